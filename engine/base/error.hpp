@@ -1,0 +1,33 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace curio {
+
+using Path = std::filesystem::path;
+
+/// A wrong call, or a file that cannot be used. The message is for the user, and may quote untrusted text: pass it
+/// through `printable` to show it.
+class Error : public std::runtime_error {
+ public:
+  template <class... Arguments>
+  explicit Error(fmt::format_string<Arguments...> format, Arguments&&... arguments)
+      : std::runtime_error(fmt::format(format, std::forward<Arguments>(arguments)...)) {}
+};
+
+/// Runs `work`, and puts the file's name before the message of any Error from it.
+template <class Work>
+auto concerning(const Path& file, Work work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    throw Error("{}: {}", file.string(), error.what());
+  }
+}
+
+}  // namespace curio

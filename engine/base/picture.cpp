@@ -1,0 +1,122 @@
+#include "engine/base/picture.hpp"
+
+#include <stb_image.h>
+#include <stb_image_write.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "engine/base/error.hpp"
+
+namespace curio {
+namespace {
+
+constexpr u8 rescale(unsigned value, unsigned from_top, unsigned to_top) {
+  return static_cast<u8>((value * to_top + from_top / 2) / from_top);
+}
+
+Colour mean_colour(const Bitmap& bitmap, Point from, Point to) {
+  unsigned red = 0;
+  unsigned green = 0;
+  unsigned blue = 0;
+  for (int y = from.y; y < to.y; ++y) {
+    for (int x = from.x; x < to.x; ++x) {
+      const Colour colour = bitmap.at({x, y});
+      red += colour.red;
+      green += colour.green;
+      blue += colour.blue;
+    }
+  }
+  const auto count = static_cast<unsigned>(std::max(1, (to.x - from.x) * (to.y - from.y)));
+  return {static_cast<u8>(red / count), static_cast<u8>(green / count), static_cast<u8>(blue / count)};
+}
+
+}  // namespace
+
+const Palette& rgb332_palette() {
+  static constexpr Palette palette = [] {
+    Palette colours;
+    for (unsigned i = 0; i < colours.size(); ++i) {
+      colours[i] = {rescale(i >> 5, 7, 255), rescale(i >> 2 & 7, 7, 255), rescale(i & 3, 3, 255)};
+    }
+    return colours;
+  }();
+  return palette;
+}
+
+const Palette& ansi_palette() {
+  static constexpr Palette palette = [] {
+    constexpr std::array<u32, 16> sixteen{0x000000, 0xCD3131, 0x2EB84B, 0xD7B52A, 0x2F63D8, 0xBC3FBC,
+                                          0x1FB0C4, 0xCCCCCC, 0x6E6E6E, 0xFF5555, 0x55F26B, 0xFFF05A,
+                                          0x5C94FF, 0xF570F5, 0x5CEBFA, 0xFFFFFF};
+    Palette colours;
+    for (unsigned i = 0; i < colours.size(); ++i) {
+      const u32 rgb = sixteen[i % 16];
+      colours[i] = {static_cast<u8>(rgb >> 16), static_cast<u8>(rgb >> 8), static_cast<u8>(rgb)};
+    }
+    return colours;
+  }();
+  return palette;
+}
+
+u8 to_rgb332(Colour colour) {
+  return static_cast<u8>(rescale(colour.red, 255, 7) << 5 | rescale(colour.green, 255, 7) << 2 |
+                         rescale(colour.blue, 255, 3));
+}
+
+Bitmap Picture::to_bitmap() const {
+  Bitmap bitmap{size, std::vector<Colour>(pixels.size())};
+  std::transform(pixels.begin(), pixels.end(), bitmap.pixels.begin(), [&](u8 index) { return (*palette)[index]; });
+  return bitmap;
+}
+
+Bitmap decode_png(std::string_view bytes) {
+  // The signature keeps stb_image's other decoders away from untrusted files.
+  constexpr size_t header_size = 24;
+  if (bytes.size() < header_size || !bytes.starts_with("\x89PNG\r\n\x1A\n") || bytes.substr(12, 4) != "IHDR") {
+    throw Error("not a PNG file");
+  }
+  if (std::max(swap_bytes(load<u32>(&bytes[16])), swap_bytes(load<u32>(&bytes[20]))) > largest_png_side) {
+    throw Error("the picture is larger than {0}x{0}", largest_png_side);
+  }
+  Bitmap bitmap;
+  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+      stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()),
+                            &bitmap.size.width, &bitmap.size.height, nullptr, STBI_rgb_alpha),
+      stbi_image_free);
+  if (!pixels) throw Error("the PNG file is damaged");
+  const auto* colours = reinterpret_cast<const Colour*>(pixels.get());
+  bitmap.pixels.assign(colours, colours + bitmap.size.area());
+  return bitmap;
+}
+
+std::string encode_png(const Bitmap& bitmap) {
+  std::vector<u8> rgb;
+  rgb.reserve(bitmap.pixels.size() * 3);
+  for (const Colour colour : bitmap.pixels) rgb.insert(rgb.end(), {colour.red, colour.green, colour.blue});
+  std::string png;
+  const auto append = [](void* context, void* data, int size) {
+    static_cast<std::string*>(context)->append(static_cast<const char*>(data), static_cast<size_t>(size));
+  };
+  if (stbi_write_png_to_func(append, &png, bitmap.size.width, bitmap.size.height, 3, rgb.data(), 0) == 0) {
+    throw Error("cannot encode the picture as a PNG");
+  }
+  return png;
+}
+
+Bitmap shrink_to_fit(const Bitmap& bitmap, Size room) {
+  const auto [width, height] = bitmap.size;
+  if (width <= room.width && height <= room.height) return bitmap;
+  const Size size = width * room.height > height * room.width
+                        ? Size{room.width, std::max(1, height * room.width / width)}
+                        : Size{std::max(1, width * room.height / height), room.height};
+  const auto source = [&](int x, int y) { return Point{x * width / size.width, y * height / size.height}; };
+  Bitmap small{size, {}};
+  for (int y = 0; y < size.height; ++y) {
+    for (int x = 0; x < size.width; ++x)
+      small.pixels.push_back(mean_colour(bitmap, source(x, y), source(x + 1, y + 1)));
+  }
+  return small;
+}
+
+}  // namespace curio

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+struct Point {
+  int x = 0;
+  int y = 0;
+  bool operator==(const Point&) const = default;
+};
+
+struct Size {
+  int width = 0;
+  int height = 0;
+  bool operator==(const Size&) const = default;
+  size_t area() const { return static_cast<size_t>(width) * static_cast<size_t>(height); }
+  bool contains(Point point) const { return point.x >= 0 && point.x < width && point.y >= 0 && point.y < height; }
+  /// The position of a point in row-by-row storage.
+  size_t index_of(Point point) const { return Size{width, point.y}.area() + static_cast<size_t>(point.x); }
+};
+
+/// Red, green, blue and alpha, in that order in memory.
+struct Colour {
+  u8 red = 0;
+  u8 green = 0;
+  u8 blue = 0;
+  u8 alpha = 255;
+  bool operator==(const Colour&) const = default;
+};
+
+using Palette = std::array<Colour, 256>;
+
+/// Three bits of red, three of green and two of blue.
+const Palette& rgb332_palette();
+/// The sixteen colours of an ANSI terminal, over and over.
+const Palette& ansi_palette();
+/// The entry of `rgb332_palette` that is nearest to a colour.
+u8 to_rgb332(Colour colour);
+
+/// A picture in true colour, row by row.
+struct Bitmap {
+  Size size;
+  std::vector<Colour> pixels;
+  Colour at(Point point) const { return pixels[size.index_of(point)]; }
+};
+
+/// What a guest's screen shows: a palette index for each pixel, row by row.
+struct Picture {
+  Picture() = default;
+  Picture(Size extent, const Palette& colours) : size(extent), palette(&colours), pixels(extent.area()) {}
+  bool operator==(const Picture&) const = default;
+
+  u8 at(Point point) const { return pixels[size.index_of(point)]; }
+  Bitmap to_bitmap() const;
+
+  Size size;
+  const Palette* palette = nullptr;
+  std::vector<u8> pixels;
+};
+
+constexpr int largest_png_side = 4096;
+
+/// Throws if `bytes` is not a PNG, or is larger than `largest_png_side`.
+Bitmap decode_png(std::string_view bytes);
+std::string encode_png(const Bitmap& bitmap);
+
+/// The bitmap shrunk to fit in `room`, each pixel the mean of those that it covers. One that fits stays as it is.
+Bitmap shrink_to_fit(const Bitmap& bitmap, Size room);
+
+}  // namespace curio

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+/// Removes one UTF-8 character from the front of `text`. If the text is empty or not valid there, it stays as it is.
+std::optional<char32_t> take_utf8(std::string_view& text);
+void append_utf8(std::string& text, char32_t character);
+/// The number of characters, counting each stray byte as one.
+size_t character_count(std::string_view text);
+
+/// The contents of a text file as UTF-8 with "\n" line ends, from UTF-8, UTF-16 or UTF-32. Bytes of a legacy code page
+/// pass through, so that the reader can allow them in comments and refuse them elsewhere.
+std::string decode_text(std::string_view bytes);
+
+/// `text` with control characters and stray bytes spelled as \xNN, so that it cannot steer a terminal.
+std::string printable(std::string_view text);
+/// The same for a line of source, whose tabs become spaces.
+std::string printable_line(std::string_view text);
+/// `text` cut to a length that suits a message.
+std::string excerpt(std::string_view text);
+
+std::string lower_case(std::string_view text);
+std::string_view trim(std::string_view text);
+/// Removes the text up to the first of `separators`, and that separator, from the front of `text`.
+std::string_view take_until(std::string_view& text, std::string_view separators);
+std::string join(std::span<const std::string> parts, std::string_view separator);
+
+/// Digits in the given base and nothing else.
+std::optional<u64> parse_digits(std::string_view text, int base);
+/// A decimal or 0x hex number.
+std::optional<u64> parse_number(std::string_view text);
+
+/// "1,234,567"
+std::string with_commas(u64 number);
+
+/// A checksum that tells files apart (64-bit FNV-1a). It is no defence against forgery.
+u64 fingerprint(std::string_view bytes);
+
+}  // namespace curio

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "engine/base/picture.hpp"
+#include "engine/devices/font.hpp"
+#include "engine/machine/state.hpp"
+
+namespace curio {
+
+/// A text screen with scrollback that understands UTF-8 and the common ANSI codes.
+class Console {
+ public:
+  static constexpr int columns = 100;
+  static constexpr int rows = 30;
+  static constexpr int scrollback = 2000;
+  static constexpr Size size{columns * glyph_size.width, rows* glyph_size.height};
+
+  explicit Console(State& state);
+
+  void write(std::string_view bytes);
+
+  /// The number of lines that have scrolled off the top and can still be seen.
+  int lines_above() const { return static_cast<int>(lines_above_); }
+  /// The text of a row, without trailing spaces. Rows above the screen are negative.
+  std::string text(int row) const;
+  /// The cell under a pixel, as an index into `cells` that stays with it when the text scrolls.
+  size_t cell_at(Point pixel) const { return index_of(pixel.y / glyph_size.height, pixel.x / glyph_size.width); }
+  const Region& cells() const { return cells_; }
+  /// The screen, scrolled back by some lines, in `ansi_palette`.
+  Picture draw(int lines_back = 0) const;
+  /// Draws the screen over a picture, which shows through wherever the background is black.
+  void draw_over(Picture& picture, int lines_back = 0) const;
+
+ private:
+  static constexpr int line_count = rows + scrollback;
+  static constexpr u8 plain_ink = 7;
+  enum class Reading : u8 { Text, Escape, Control, PrivateControl };
+
+  void write_byte(u8 byte);
+  void write_text_byte(u8 byte);
+  void write_control_byte(u8 byte);
+  void run_control(char command);
+  void select_graphics();
+  void put(char32_t character);
+  void new_line();
+  void move_to(int row, int column);
+  void erase(int from, int to);
+  size_t index_of(int row, int column) const;
+  u32 cell_for(char32_t character) const;
+
+  /// A ring of lines. A cell is background << 28 | foreground << 24 | character.
+  Array<u32> cells_{size_t{line_count} * columns};
+  u32 top_line_ = 0;
+  u32 lines_above_ = 0;
+  u8 row_ = 0;
+  u8 column_ = 0;  ///< `columns` after the last cell of a line: it wraps only when more text comes.
+  u8 saved_row_ = 0;
+  u8 saved_column_ = 0;
+  u8 foreground_ = plain_ink;
+  u8 background_ = 0;
+  bool bold_ = false;
+  bool inverse_ = false;
+  bool cursor_shown_ = true;
+
+  Reading reading_ = Reading::Text;
+  std::array<u16, 16> parameters_{};
+  u8 parameter_index_ = 0;
+  std::array<u8, 4> partial_{};  ///< The bytes so far of a UTF-8 character.
+  u8 partial_size_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+
+#include "engine/base/files.hpp"
+#include "engine/machine/machine.hpp"
+
+namespace curio {
+
+/// A disk whose contents are part of the machine's state, so that they follow rewinds and save states. Each write also
+/// goes to the user's file. Going back alone never touches that file; if the guest then writes to a disk that no longer
+/// matches it, the file is kept under a new name before it is replaced.
+class Disk {
+ public:
+  static constexpr u32 capacity = 256 * mebibyte;
+
+  /// An empty path is a drive without a disk. The file is created if it is missing.
+  Disk(State& state, Outside& outside, Path path);
+
+  bool read(u32 position, std::span<u8> into) const;
+  bool write(u32 position, std::string_view bytes);
+  /// The contents may no longer be those of the file.
+  void restored() { matches_file_ = false; }
+
+ private:
+  std::string_view contents() const { return {reinterpret_cast<const char*>(contents_.data()), length_}; }
+  void open();
+  void catch_up();
+  void write_through(u32 position, std::string_view bytes);
+
+  Outside& outside_;
+  Path path_;
+  Descriptor file_;
+  bool matches_file_ = true;
+  Array<u8> contents_;
+  u32 length_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/devices/card.hpp"
+#include "engine/devices/console.hpp"
+#include "engine/machine/machine_type.hpp"
+
+namespace curio {
+
+/// A machine with a memory of bytes that holds its ROM, whose screen is the console or the card's framebuffer.
+class TextMachine : public Machine {
+ public:
+  Size screen_size() const override { return card_.screen().value_or(Console::size); }
+  Picture draw() const override;
+  std::optional<u32> pixel_address(Point pixel) const override;
+  const Console* console() const override { return card_.screen() ? nullptr : &console_; }
+  const Card* card() const override { return &card_; }
+
+ protected:
+  TextMachine(const Setup& setup, size_t memory_size, int card_address_shift = 0);
+
+  [[gnu::noinline]] void print(std::string_view text);
+  /// Prints up to a NUL, or faults if memory ends first. `probe` hears of the bytes that were read.
+  template <class P>
+  Step print_string(u32 address, P& probe) {
+    if (address >= memory_.size()) return fault_outside_memory(address);
+    const std::string_view rest(reinterpret_cast<const char*>(memory_.data()) + address, memory_.size() - address);
+    const size_t length = rest.find('\0');
+    if (length == std::string_view::npos) return fault("the string runs past the end of memory");
+    probe.note(Access::Read, address, static_cast<u32>(length + 1));
+    print(rest.substr(0, length));
+    return Step::Yield;
+  }
+  /// Writes a register of the card, or faults.
+  [[gnu::noinline]] Step write_card(u32 index, u32 value);
+
+  Array<u8> memory_;
+  Console console_;
+  Card card_;
+};
+
+}  // namespace curio

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/picture.hpp"
+#include "engine/devices/input.hpp"
+#include "engine/machine/outside.hpp"
+#include "engine/machine/probe.hpp"
+#include "engine/machine/state.hpp"
+#include "engine/machine/time.hpp"
+
+namespace curio {
+
+class Card;
+class Console;
+
+/// What became of an instruction. Anything but Next ends a run.
+enum class Step : u8 {
+  // It completed, and counts.
+  Next,
+  Yield,  ///< It took the host a while, so the caller should look up.
+  Sleep,  ///< It ends the frame.
+  Pause,  ///< It asks for the debugger.
+  Halt,
+  // It has not happened, and the next run tries it again.
+  Poll,   ///< It ends the frame, and goes on in the next.
+  Block,  ///< It ends the frame, and cannot go on without input.
+  Ask,    ///< It wants a key from a keyboard that is read on demand.
+  Break,  ///< A probe stopped it.
+  Fault,
+};
+
+constexpr bool completed(Step step) { return step <= Step::Halt; }
+
+/// A call that has not returned.
+struct CallFrame {
+  u32 call;    ///< The address of the calling instruction.
+  u32 resume;  ///< Where it will return to.
+  u64 depth;   ///< `Machine::call_depth` once it has.
+};
+
+/// A running computer: plain data, all of it named in `state`, and the rules that change it.
+class Machine {
+ public:
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  virtual ~Machine() = default;
+
+  /// Interprets instructions until `time.steps` reaches `until`, or one of them gives a reason to stop.
+  virtual Step run(u64 until) = 0;
+  virtual Step run(u64 until, Probe& probe) = 0;
+
+  virtual Location location() const = 0;
+  virtual Size screen_size() const = 0;
+  virtual Picture draw() const = 0;
+  /// The memory that a pixel comes from, if it does.
+  virtual std::optional<u32> pixel_address(Point /*pixel*/) const { return std::nullopt; }
+
+  /// A measure that is larger inside a call than after its return.
+  virtual u64 call_depth() const { return 0; }
+  /// Up to `limit` calls, innermost first, as far as the stack shows them.
+  virtual std::vector<CallFrame> call_stack(size_t /*limit*/) const { return {}; }
+  /// Labels that the program itself keeps in memory.
+  virtual Names names_in_memory() const { return {}; }
+
+  /// The text console, while it is what the screen shows.
+  virtual const Console* console() const { return nullptr; }
+  virtual const Card* card() const { return nullptr; }
+
+  /// The one way in for input.
+  virtual void receive(const InputEvent& event) { input.apply(event, screen_size()); }
+  /// Called when the state has been replaced from outside, for a machine that keeps notes about it.
+  virtual void restored() {}
+
+  /// The address space that programs and the debugger see: the region named "memory".
+  Region& memory() const { return *state.region("memory"); }
+  const std::string& fault_cause() const { return fault_cause_; }
+
+  State state;
+  Time time;
+  Input input;
+  bool halted = false;
+  bool blocked = false;  ///< Whether the last frame ended waiting for input.
+
+ protected:
+  explicit Machine(Outside& outside);
+
+  /// An instruction returns this before it has changed anything.
+  [[gnu::cold]] Step fault(std::string_view cause);
+  [[gnu::cold]] Step fault_outside_memory(i64 address);
+
+  Outside& outside_;
+
+ private:
+  std::string fault_cause_;
+};
+
+}  // namespace curio

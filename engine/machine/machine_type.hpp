@@ -1,0 +1,98 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "engine/base/error.hpp"
+#include "engine/machine/machine.hpp"
+
+namespace curio {
+
+struct Dialect;
+
+enum class Engine : u8 {
+  Auto,  ///< Translates code once it is hot.
+  Interpreter,
+  Translator,  ///< Translates code the first time that it runs.
+};
+
+/// How a machine is set up. A MachineType lists the ones that it has, beyond `engine`, `quirks` and `clock`.
+struct Options {
+  Engine engine = Engine::Auto;
+  bool quirks = false;
+  std::optional<u64> clock;
+  std::optional<u64> memory;
+  std::optional<u64> entry;
+  std::optional<u64> sp;
+  Path disk;
+  std::vector<Path> with;
+  Path files;
+};
+
+/// What a machine is built from.
+struct Setup {
+  std::string_view rom;
+  const Options& options;
+  const Path& folder;  ///< Where the ROM lies.
+  Outside& outside;
+};
+
+/// The smallest thing that has an address.
+enum class Unit : u8 { Bit = 1, Byte = 8, Cell = 32 };
+
+constexpr int bits_in(Unit unit) { return static_cast<int>(unit); }
+constexpr u32 largest_value(Unit unit) { return 0xFFFFFFFFU >> (32 - bits_in(unit)); }
+constexpr size_t storage_size(Unit unit) { return unit == Unit::Cell ? 4 : 1; }
+constexpr std::string_view name_of(Unit unit) {
+  return unit == Unit::Bit ? "bit" : unit == Unit::Byte ? "byte" : "cell";
+}
+
+/// A key of an on-screen keypad.
+struct KeypadKey {
+  std::string_view label;
+  char character;
+};
+
+/// What Curio knows of a kind of machine without running one.
+struct MachineType {
+  std::string_view id;
+  std::string_view summary;
+  std::vector<std::string_view> rom_endings;
+  std::vector<std::string_view> source_endings;
+  std::vector<std::string_view> options{};  ///< Names of members of Options.
+  u64 clock = 0;
+  Unit unit = Unit::Byte;
+  /// Whether its people read values as signed decimal numbers rather than as unsigned hex.
+  bool signed_decimal = false;
+  size_t largest_rom = 0;  ///< In bytes.
+  /// Keys to show for the mouse, four to a row. On such a machine the pad types keys too.
+  std::span<const KeypadKey> keypad{};
+
+  /// Throws an Error if the ROM or the options do not suit the machine.
+  std::unique_ptr<Machine> (*create)(const Setup& setup) = nullptr;
+  Instruction (*decode)(const Code& code, Location location) = nullptr;
+  const Dialect* dialect = nullptr;
+  /// For machines that share a file name: whether the ROM is made for this one.
+  bool (*recognises)(std::string_view rom) = nullptr;
+
+  /// A register or a unit of memory as a number, by `signed_decimal`.
+  i64 number(u64 bits) const { return signed_decimal ? static_cast<i32>(bits) : static_cast<i64>(bits); }
+  std::string format_address(u32 address) const;
+  bool has_option(std::string_view name) const { return std::ranges::count(options, name) != 0; }
+};
+
+using MachineTypes = std::span<const MachineType* const>;
+
+/// For `MachineType::create`.
+template <class M>
+std::unique_ptr<Machine> create_machine(const Setup& setup) {
+  return std::make_unique<M>(setup);
+}
+
+/// The size of memory that the options ask for. Throws if it is out of range or too small for the ROM.
+size_t memory_size(const Setup& setup, size_t usual, size_t largest);
+
+}  // namespace curio

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// What the host answers when a guest asks something of it.
+struct Reply {
+  i64 value = 0;
+  std::string bytes{};
+  bool operator==(const Reply&) const = default;
+};
+
+/// A machine's only way to the world beyond its state. When history is run again, nothing here happens twice, and each
+/// question gets the answer that it got the first time.
+class Outside {
+ public:
+  virtual ~Outside() = default;
+
+  /// Text for standard output.
+  virtual void print(std::string_view text) = 0;
+  /// Does something on the host, such as writing a file or reading the clock.
+  virtual Reply ask(const std::function<Reply()>& operation) = 0;
+  /// Replaces the program's ROM file.
+  virtual void save_image(const std::function<std::string()>& image) = 0;
+  /// Tells the user of something that the guest did or failed to do.
+  virtual void notice(const std::string& message) = 0;
+};
+
+/// The outside of a machine that is only looked at, and never run.
+class Nowhere final : public Outside {
+ public:
+  void print(std::string_view /*text*/) override {}
+  Reply ask(const std::function<Reply()>& /*operation*/) override { return {}; }
+  void save_image(const std::function<std::string()>& /*image*/) override {}
+  void notice(const std::string& /*message*/) override {}
+};
+
+}  // namespace curio

@@ -1,0 +1,27 @@
+#include "engine/machine/probe.hpp"
+
+namespace curio {
+
+void Probe::mark(u64 first, u64 count, u8 accesses, bool on) {
+  if (first >= marks_.size()) return;
+  for (u8& marks : marks_.change(first, std::min<u64>(count, marks_.size() - first))) {
+    marks = static_cast<u8>(on ? marks | accesses : marks & ~accesses);
+  }
+}
+
+void Probe::clear_marks() {
+  marks_.clear();
+  device_marks = 0;
+}
+
+void Probe::set_counting(bool on) {
+  counts_.clear();
+  if (on) counts_.resize(marks_.size() / block_size + 1);
+}
+
+u64 Probe::count(Access access, u32 address) const {
+  const size_t block = address / block_size;
+  return block < counts_.size() && counts_[block] ? (*counts_[block])[address % block_size][column(access)] : 0;
+}
+
+}  // namespace curio

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "engine/machine/instruction.hpp"
+
+namespace curio {
+
+enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWrite = 16 };
+
+constexpr u8 mask_of(Access access) { return static_cast<u8>(access); }
+
+/// Stands in for a Probe when nobody watches, and compiles to nothing.
+struct NoProbe {
+  static constexpr bool stops_before(Location /*location*/, u64 /*step*/) { return false; }
+  static constexpr bool stops_after(Location /*location*/) { return false; }
+  static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
+};
+
+/// Watches an interpreter run. It only notices marked addresses and keeps counts: what a hit means is decided between
+/// runs, by the debugger or the translator.
+class Probe {
+ public:
+  struct Hit {
+    Access access;
+    u32 address;
+    u32 count;
+  };
+  static constexpr size_t trail_length = 256;
+
+  explicit Probe(size_t memory_size) : marks_(memory_size) {}
+
+  /// Marks or unmarks those of `count` addresses that are in memory.
+  void mark(u64 first, u64 count, u8 accesses, bool on = true);
+  void clear_marks();
+  const Array<u8>& marks() const { return marks_; }
+
+  /// Starts or stops counting every access to every address.
+  void set_counting(bool on);
+  bool counting() const { return !counts_.empty(); }
+  u64 count(Access access, u32 address) const;
+  /// Calls `visit(address, count)` for each address that has had such an access.
+  template <class Visit>
+  void each_count(Access access, Visit visit) const {
+    for (size_t block = 0; block < counts_.size(); ++block) {
+      for (u32 i = 0; counts_[block] && i < block_size; ++i) {
+        if (const u64 total = (*counts_[block])[i][column(access)])
+          visit(static_cast<u32>(block * block_size + i), total);
+      }
+    }
+  }
+
+  /// The location of the instruction that completed `back` steps before the last one.
+  Location trail(size_t back) const { return trail_[(trail_count_ - 1 - back) % trail_length]; }
+  size_t trail_size() const { return std::min<size_t>(trail_count_, trail_length); }
+  void clear_trail() { trail_count_ = 0; }
+  void copy_trail(const Probe& other) {
+    trail_ = other.trail_;
+    trail_count_ = other.trail_count_;
+  }
+
+  // The interpreter's side.
+  bool stops_before(Location location, u64 step) const {
+    const u32 address = address_of(location);
+    return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
+  }
+  bool stops_after(Location location) {
+    trail_[trail_count_++ % trail_length] = location;
+    if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
+    return !hits.empty();
+  }
+  void note(Access access, u32 address, u32 count = 1) {
+    if (access >= Access::PortRead || !marks_.holds(address, count)) {
+      if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
+      return;
+    }
+    u8 seen = 0;
+    for (u32 i = 0; i < count; ++i) seen |= marks_[address + i];
+    if ((seen & mask_of(access)) != 0) hits.push_back({access, address, count});
+    for (u32 i = 0; counting() && i < count; ++i) add_count(access, address + i);
+  }
+
+  /// The marked accesses of the last instruction. The run stops after one that has any.
+  std::vector<Hit> hits;
+  /// The kinds of access to ports, and to addresses beyond memory, that are hits.
+  u8 device_marks = 0;
+  /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
+  u64 passed_step = unlimited;
+
+ private:
+  static constexpr u32 block_size = 1024;
+  using Block = std::array<std::array<u64, 3>, block_size>;
+
+  static constexpr size_t column(Access access) { return mask_of(access) / 2; }
+  void add_count(Access access, u32 address) {
+    std::unique_ptr<Block>& block = counts_[address / block_size];
+    if (!block) block = std::make_unique<Block>();
+    ++(*block)[address % block_size][column(access)];
+  }
+
+  Array<u8> marks_;
+  std::vector<std::unique_ptr<Block>> counts_;
+  std::array<Location, trail_length> trail_{};
+  u64 trail_count_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,27 @@
+#include "engine/machine/region.hpp"
+
+#include <new>
+
+namespace curio {
+
+// calloc, unlike a vector, leaves untouched pages unmapped.
+Region::Region(size_t count, size_t unit_size)
+    : count_(count),
+      unit_size_(unit_size),
+      bytes_(static_cast<u8*>(std::calloc(std::max<size_t>(count, 1), unit_size)), std::free),
+      changes_((count * unit_size + page_size - 1) / page_size) {
+  if (!bytes_) throw std::bad_alloc();
+}
+
+void Region::copy_in(size_t offset, std::string_view data) {
+  std::copy(data.begin(), data.end(), reinterpret_cast<char*>(change_bytes(offset, data.size())));
+}
+
+void Region::clear() {
+  for (size_t index = 0; index < page_count(); ++index) {
+    const size_t size = page(index).size();
+    if (changed(index, SincePowerOn)) std::fill_n(change_bytes(index * page_size, size), size, 0);
+  }
+}
+
+}  // namespace curio

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// A block of machine state too large to copy often: memory, a stack, the console's text. It starts as zeros, costs the
+/// host nothing until it is written, and notes which pages change.
+class Region {
+ public:
+  static constexpr int page_bits = 12;
+  static constexpr size_t page_size = size_t{1} << page_bits;
+
+  /// A write sets all the bits of its page's flags. Each reader of changes clears its own.
+  enum Change : u8 { SincePowerOn = 1, SinceSnapshot = 2, SinceShown = 4, SinceViewed = 8, Everything = 0xFF };
+
+  Region(size_t count, size_t unit_size);
+
+  /// The number of units: bytes, cells, or bits that are stored one to a byte.
+  size_t size() const { return count_; }
+  size_t unit_size() const { return unit_size_; }
+  size_t byte_size() const { return count_ * unit_size_; }
+  const u8* bytes() const { return bytes_.get(); }
+  bool holds(u64 first, u64 count) const { return first <= count_ && count <= count_ - first; }
+
+  u32 unit(size_t index) const { return unit_size_ == 1 ? bytes()[index] : load<u32>(bytes() + 4 * index); }
+  void set_unit(size_t index, u32 value) {
+    std::memcpy(change_bytes(index * unit_size_, unit_size_), &value, unit_size_);
+  }
+  void copy_in(size_t offset, std::string_view data);
+  /// Back to zeros, without touching the pages that were never written.
+  void clear();
+
+  /// Writes four bytes at any offset.
+  void set_word(size_t offset, u32 value) {
+    put(offset, value);
+    changes_[(offset + 3) >> page_bits] = Everything;
+  }
+
+  /// Bytes that the caller is about to write.
+  u8* change_bytes(size_t offset, size_t count) {
+    u8* const data = bytes_.get();
+    for (size_t page = offset >> page_bits; page << page_bits < offset + count; ++page) changes_[page] = Everything;
+    return data + offset;
+  }
+
+  size_t page_count() const { return changes_.size(); }
+  std::string_view page(size_t index) const {
+    const size_t offset = index * page_size;
+    return {reinterpret_cast<const char*>(bytes()) + offset, std::min(page_size, byte_size() - offset)};
+  }
+  bool changed(size_t page, Change since) const { return (changes_[page] & since) != 0; }
+  void forget(size_t page, Change since) { changes_[page] &= static_cast<u8>(~since); }
+
+  /// For translated code, which writes the bytes and the flags itself.
+  const u8* change_flags() const { return changes_.data(); }
+
+ protected:
+  /// Writes a value, and notes the page that it starts in.
+  template <class T>
+  void put(size_t offset, T value) {
+    store(bytes_.get() + offset, value);
+    changes_[offset >> page_bits] = Everything;
+  }
+
+ private:
+  size_t count_;
+  size_t unit_size_;
+  std::unique_ptr<u8, void (*)(void*)> bytes_;
+  std::vector<u8> changes_;
+};
+
+inline bool all_zero(std::string_view bytes) {
+  return bytes.empty() || (bytes[0] == 0 && std::memcmp(bytes.data(), bytes.data() + 1, bytes.size() - 1) == 0);
+}
+
+/// A region of bytes or 32-bit cells. Indices are not checked: a machine faults before it gets here.
+template <class T>
+class Array : public Region {
+  static_assert(sizeof(T) == 1 || sizeof(T) == 4);
+
+ public:
+  explicit Array(size_t count) : Region(count, sizeof(T)) {}
+
+  const T* data() const { return reinterpret_cast<const T*>(bytes()); }
+  T operator[](size_t index) const { return data()[index]; }
+  void set(size_t index, T value) { put(index * sizeof(T), value); }
+  std::span<T> change(size_t first, size_t count) {
+    return {reinterpret_cast<T*>(change_bytes(first * sizeof(T), count * sizeof(T))), count};
+  }
+  /// For a stack, whose writes need no notes (see Stack).
+  T* unwatched() { return change(0, 0).data(); }
+  void fill(size_t first, size_t count, T value) { std::fill_n(change(first, count).data(), count, value); }
+};
+
+}  // namespace curio

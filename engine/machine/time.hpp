@@ -1,0 +1,51 @@
+#pragma once
+
+#include <compare>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+constexpr u64 frames_per_second = 60;
+constexpr u64 fastest_clock = 1'000'000'000'000;
+
+/// A point in a run. Both counts only grow, and neither is enough alone: frames pass without steps while a program
+/// waits.
+struct Moment {
+  u64 frame = 0;
+  u64 step = 0;
+  friend auto operator<=>(const Moment&, const Moment&) = default;
+  /// As a target, a moment may leave either count at 0 to mean the first with the other.
+  bool reaches(Moment target) const { return frame >= target.frame && step >= target.step; }
+};
+
+/// Emulated time, counted from power-on.
+struct Time {
+  u64 steps = 0;
+  u64 frames = 0;
+  u64 clock = 1;            ///< Steps a second.
+  u64 frame_start = 0;      ///< `steps` when this frame began.
+  u64 questions = 0;        ///< How many the machine has put to the host.
+  bool frame_open = false;  ///< Whether this frame's input has been delivered.
+
+  Moment now() const { return {frames, steps}; }
+
+  /// The step at which this frame's budget is spent. Sixty budgets add up to the clock exactly.
+  u64 frame_end() const {
+    const u64 phase = frames % frames_per_second;
+    return frame_start + (phase + 1) * clock / frames_per_second - phase * clock / frames_per_second;
+  }
+
+  u64 milliseconds() const {
+    const u64 sixtieths = frames % frames_per_second * clock + (steps - frame_start) * frames_per_second;
+    return frames / frames_per_second * 1000 + sixtieths * 1000 / (frames_per_second * clock);
+  }
+
+  void end_frame() {
+    ++frames;
+    frame_start = steps;
+    frame_open = false;
+  }
+};
+
+}  // namespace curio

@@ -1,0 +1,39 @@
+#include "machines/316/instructions.hpp"
+
+namespace curio::m316 {
+namespace {
+
+/// A label is written with the pointer that it stands for, except when it names data.
+std::string operand_text(const Code& code, Op op, u16 operand) {
+  if (op >= Op::Andr && operand <= 1) return std::to_string(operand);
+  const std::string* name = nullptr;
+  if (op == Op::Ldr || op == Op::Str || op == Op::Jz3) name = code.name_of(operand);
+  if (const u32 index = static_cast<u16>(-operand) / operand_bits; op == Op::Jz16 && operand % operand_bits == 0) {
+    name = code.name_of(index * opcode_bits);
+  }
+  if (name == nullptr) return fmt::format("{:04X}", operand);
+  return fmt::format("@{}{}", *name, op == Op::Jz3 ? ".3" : op == Op::Jz16 ? ".16" : "");
+}
+
+}  // namespace
+
+Instruction decode(const Code& code, Location location) {
+  const Pointers here = Pointers::at(location);
+  const Pointers next = here.advanced();
+  const Op op = opcode_at(code.memory.bytes(), here.p3);
+  const u16 operand = operand_at(code.memory.bytes(), here);
+  const Definition& definition = definitions[static_cast<size_t>(op)];
+
+  Instruction instruction{.text = std::string(definition.name),
+                          .help = definition.help,
+                          .size = opcode_bits,
+                          .next = next.location(),
+                          .flow = op == Op::Jz3 || op == Op::Jz16 ? Flow::Branch : Flow::Next};
+  if (op != Op::Nop || operand != 0) instruction.text += " " + operand_text(code, op, operand);
+  if (op == Op::Jz3) instruction.target = Pointers{operand, next.p16}.location();
+  if (op == Op::Jz16) instruction.target = Pointers{next.p3, operand}.location();
+  if (op == Op::Ldr || op == Op::Str) instruction.data = operand;
+  return instruction;
+}
+
+}  // namespace curio::m316

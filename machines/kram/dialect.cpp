@@ -1,0 +1,67 @@
+#include "engine/assembly/statement.hpp"
+#include "engine/base/text.hpp"
+#include "machines/kram/instructions.hpp"
+
+namespace curio::kram {
+namespace {
+
+/// A name's position, modulo 8, is its code.
+constexpr auto spellings = [] {
+  std::array<std::string_view, 20> names{"",  "",  "",  "",  "",  "",  "", "", "0", "1",
+                                         "2", "3", "4", "5", "6", "7", "", "", "",  "SP"};
+  std::ranges::copy(register_names, names.begin());
+  return names;
+}();
+
+bool register_follows(const Statement& statement) {
+  const Tokens next = statement.peek();
+  return next.size() == 2 && next[0].is("$");
+}
+
+u8 take_register(Statement& statement) {
+  constexpr std::string_view what = "a register ($A, $B, $X, $Y, $SP, $SPA, $SPB, $FLG, $PC or $0 to $7)";
+  return static_cast<u8>(
+      statement.choice(what, register_follows(statement) ? spellings : std::span<const std::string_view>(), "$") % 8);
+}
+
+void encode(Statement& statement, u32 code) {
+  const auto op = static_cast<Op>(code);
+  const Form form = definition_of(op).form;
+  // Branches and SYSCALL ignore their register, and so does NOT of a value.
+  const bool has_register =
+      register_follows(statement) || (form >= Form::Memory && (op != Op::Not || !statement.more()));
+  const u8 opcode = opcode_of(op) | (has_register ? take_register(statement) : u8{A});
+
+  if (form == Form::Bare || (!statement.more() && (form != Form::Value || op == Op::Not))) {
+    statement.emit(opcode | register_mode);
+  } else if (form != Form::Value) {
+    statement.emit(opcode);
+    statement.emit({.what = "an address", .units = 2, .bits = 16, .big_endian = true, .most = address_space - 1});
+  } else if (register_follows(statement) && op != Op::Not) {
+    statement.emit(opcode | register_mode);
+    statement.emit(take_register(statement));
+  } else {
+    statement.emit(opcode);
+    if (!statement.more()) statement.operand("a second register or a value");
+    statement.emit(statement.byte_slot());
+    if (op == Op::Xor && statement.more()) statement.emit(statement.byte_slot());  // As --quirks runs it.
+  }
+}
+
+}  // namespace
+
+const Dialect& dialect() {
+  static const Dialect syntax{
+      .hex_sigils = "#",
+      .address_space = address_space,
+      .word_units = 2,
+      .big_endian = true,
+      .data_address = 0x100,
+      .mnemonics = mnemonics_of(definitions, {{"MOVE", static_cast<u32>(Op::Mov)}}),
+      .synonyms = {{".bytes", ".byte"}},
+      .encode = encode,
+  };
+  return syntax;
+}
+
+}  // namespace curio::kram

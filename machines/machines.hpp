@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/machine/machine_type.hpp"
+
+namespace curio {
+
+/// Every machine that Curio has.
+MachineTypes all_machines();
+
+}  // namespace curio

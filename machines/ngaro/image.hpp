@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "engine/machine/region.hpp"
+
+namespace curio::ngaro {
+
+/// Whether the image's first instruction makes sense only with its bytes reversed.
+bool is_big_endian(std::string_view image);
+
+/// Copies an image of either byte order to the start of memory. Throws if it is not whole cells.
+void load_image(std::string_view image, Array<i32>& memory);
+
+/// The first `count` cells as a little-endian image, without trailing zeros.
+std::string image_of(const Array<i32>& memory, size_t count);
+
+}  // namespace curio::ngaro

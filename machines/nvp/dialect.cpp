@@ -1,0 +1,57 @@
+#include "engine/assembly/statement.hpp"
+#include "machines/nvp/instructions.hpp"
+
+namespace curio::nvp {
+namespace {
+
+constexpr u32 vector_directive = 100;
+
+u8 take_register(Statement& statement, char kind) {
+  static const auto names = [] {
+    std::array<std::string, RegisterEnd> all;
+    for (u8 code = 0; code < RegisterEnd; ++code) all[code] = register_name(code);
+    return all;
+  }();
+  std::array<std::string_view, RegisterEnd> allowed;
+  for (u8 code = R0; code < RegisterEnd; ++code) {
+    if (Definition::accepts(kind, code)) allowed[code] = names[code];
+  }
+  const std::string_view what = kind == 's'   ? "a scalar register (r0-r7, s0-s7, op, pc, sp, fl or sy)"
+                                : kind == 'v' ? "a vector register (v0-v7)"
+                                              : "a register";
+  return static_cast<u8>(statement.choice(what, allowed, "&@"));
+}
+
+void encode(Statement& statement, u32 code) {
+  Slot word = statement.word_slot();
+  if (code == vector_directive) {
+    for (u32 lane = 0; lane == 0 || (lane < lane_count && statement.more()); ++lane) statement.emit(word);
+    return;
+  }
+  const Definition& definition = definitions[code];
+  statement.emit(definition.first_byte());
+  statement.emit(static_cast<u8>(definition.op));
+  for (const char kind : definition.operands) {
+    word.what = kind == 'c' ? "a constant" : "an address";
+    Definition::is_word(kind) ? statement.emit(word) : statement.emit(take_register(statement, kind));
+  }
+}
+
+}  // namespace
+
+const Dialect& dialect() {
+  static const Dialect syntax{
+      .hex = true,
+      .name_sigils = "*",
+      .hex_sigils = "#$",
+      .address_space = largest_memory,
+      .word_units = 4,
+      .big_endian = true,
+      .mnemonics = mnemonics_of(definitions, {{".vdata", vector_directive}}),
+      .synonyms = {{".data", ".word"}, {".start", ".org"}},
+      .encode = encode,
+  };
+  return syntax;
+}
+
+}  // namespace curio::nvp

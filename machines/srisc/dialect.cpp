@@ -1,0 +1,55 @@
+#include "engine/assembly/directives.hpp"
+#include "machines/srisc/instructions.hpp"
+
+namespace curio::srisc {
+namespace {
+
+constexpr u32 half_directive = 100;
+constexpr std::array<std::string_view, 8> register_names{"r0", "r1", "r2", "r3", "r4", "r5", "r6", "r7"};
+
+/// The author's programs get their mnemonics from this file of NASM macros. Here they are built in.
+bool take_nasm_include(Statement& statement) {
+  const Tokens tokens = statement.rest;
+  return tokens.size() == 3 && tokens[0].is("%") && tokens[2].kind == Token::Kind::Quoted &&
+         tokens[2].text.substr(0, tokens[2].text.size() - 1).ends_with("simple_risc.inc");
+}
+
+void encode(Statement& statement, u32 code) {
+  if (code == half_directive) return emit_list(statement, Slot::of("16 bits", 2, 16));
+  const Definition& definition = definitions[code];
+  const u32 immediate = definition.immediate_part();
+  u32 word = code << std::countr_zero(u32{Opcode});
+  for (const u32 part : {Rd, Rs1, Rs2}) {
+    const bool wanted = (definition.parts & ~immediate & part) != 0 ||
+                        (static_cast<Op>(code) == Op::Not && part == Rs1 && statement.more());
+    if (wanted)
+      word |= static_cast<u32>(statement.choice("a register (r0-r7)", register_names)) << std::countr_zero(part);
+  }
+  if (immediate == 0) return statement.output.put(statement.output.advance(4), 4, false, word);
+
+  Slot slot = Slot::of("a 16-bit value", 4, std::popcount(immediate));
+  slot.fixed = word;
+  if (immediate != Immediate16) {
+    slot.what = definition.relative() ? "a jump's offset" : immediate == Immediate23 ? "a 23-bit value" : "an offset";
+    slot.most /= 2;
+    slot.origin = definition.relative() ? statement.output.here() + 4 : 0;
+  }
+  statement.emit(slot);
+}
+
+}  // namespace
+
+const Dialect& dialect() {
+  static const Dialect syntax{
+      .separator = Separator::Comma,
+      .address_space = largest_memory,
+      .word_units = 4,
+      .mnemonics = mnemonics_of(definitions, {{"loadl", static_cast<u32>(Op::Load)}, {".half", half_directive}}),
+      .synonyms = {{"db", ".byte"}, {"dd", ".word"}, {"%include", ".include"}},
+      .encode = encode,
+      .take_line = take_nasm_include,
+  };
+  return syntax;
+}
+
+}  // namespace curio::srisc
