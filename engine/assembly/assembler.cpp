@@ -1,0 +1,383 @@
+#include "engine/assembly/assembler.hpp"
+
+#include <functional>
+
+#include "engine/assembly/directives.hpp"
+#include "engine/assembly/limits.hpp"
+#include "engine/assembly/lines.hpp"
+#include "engine/base/text.hpp"
+#include "engine/language/spelling.hpp"
+
+namespace curio {
+namespace {
+
+namespace limits = assembly_limits;
+
+/// Reads lines once, from first to last. No instruction's size depends on a value, so a value that is not known yet
+/// only has to be filled in at the end.
+class Assembler {
+ public:
+  Assembler(const MachineType& type, Assembly& result, const Library& library)
+      : type_(type), dialect_(*type.dialect), result_(result), sources_(result.map.files, result.inputs, library) {
+    for (const auto& [name, member] : steering) {
+      keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
+    }
+    for (const Directive& directive : directives_for(dialect_)) {
+      keywords_[std::string(directive.name)].run = [this, directive](Statement& statement) {
+        if (directive.name == ".incbin" || directive.name == ".image") spend(cost_of_file, statement.place());
+        directive.run(statement, sources_);
+      };
+    }
+    for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
+    for (const Mnemonic& mnemonic : dialect_.mnemonics) {
+      keywords_[lower_case(mnemonic.name)] = {
+          [this, code = mnemonic.code](Statement& statement) { dialect_.encode(statement, code); },
+          mnemonic.name[0] != '.'};
+    }
+  }
+
+  void run() {
+    try {
+      FileLines lines(sources_[0], 0, dialect_);
+      read(lines, 0, {});
+      if (!diagnostics_.full()) output_.finish(diagnostics_);
+    } catch (const limits::Passed& passed) {
+      diagnostics_.add(passed.mistake, output_.author.context);
+    }
+    if (!diagnostics_.any()) result_.rom = output_.rom();
+    if (!diagnostics_.any() && result_.rom.empty())
+      diagnostics_.add(Mistake({}, "the source has no instructions or data"), {});
+    if (diagnostics_.any()) {
+      result_.errors = diagnostics_.text();
+      return;
+    }
+    result_.map.placements = output_.placements();
+    symbols_.describe(result_.map);
+  }
+
+ private:
+  struct Keyword {
+    std::function<void(Statement&)> run;
+    bool instruction = false;  ///< Or a macro, which is written like one.
+    Place defined{};
+  };
+  struct Conditional {
+    Place place;
+    bool active = false;
+    bool settled = true;  ///< No later branch can become active.
+    bool in_else = false;
+  };
+  /// A supply of lines that is being read.
+  struct Level {
+    Lines& lines;
+    u32 expansion;
+    std::optional<SourceLine> caller;  ///< The line that its output is put down to, within a macro.
+    u32 start;                         ///< The address where its output began.
+    std::vector<Conditional> conditionals{};
+  };
+
+  /// Opening a file takes about as long as this many tokens.
+  static constexpr size_t cost_of_file = 500;
+
+  Level& level() { return *levels_.back(); }
+
+  void spend(size_t tokens, Place place) {
+    expanded_tokens_ += tokens;
+    if (expanded_tokens_ <= limits::expanded_tokens) return;
+    throw limits::Passed(Mistake(place, "macros, repeats and includes expand to more than {} tokens",
+                                 with_commas(limits::expanded_tokens)));
+  }
+
+  bool next_line(Line& line) {
+    if (diagnostics_.full() || !level().lines.next(line)) return false;
+    Output::Author& author = output_.author;
+    author.line = level().caller.value_or(line.source);
+    author.context = {author.context.order + 1, level().expansion};
+    if (!line.tokens.empty()) author.place = line.tokens[0].place();
+    if (level().lines.expanded) spend(line.tokens.size() + 2, author.place);
+    if (author.context.order > limits::lines)
+      throw limits::Passed(Mistake(author.place, "there are more than {} lines", with_commas(limits::lines)));
+    return true;
+  }
+
+  void read(Lines& lines, u32 expansion, std::optional<SourceLine> caller) {
+    const Output::Author outer = output_.author;
+    if (levels_.size() > limits::nesting) {
+      throw limits::Passed(
+          Mistake(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
+    }
+    Level inner{lines, expansion, caller, output_.here()};
+    levels_.push_back(&inner);
+    for (Line line; next_line(line);) {
+      try {
+        if (!line.tokens.empty() && !steer_conditionals(line.tokens)) assemble_line(line.tokens);
+      } catch (const Mistake& mistake) {
+        diagnostics_.add(mistake, output_.author.context);
+      }
+    }
+    if (!inner.conditionals.empty() && !lines.ended && !diagnostics_.full()) {
+      diagnostics_.add(Mistake(inner.conditionals.back().place, "this has no '.endif'"), output_.author.context);
+    }
+    levels_.pop_back();
+    output_.author.line = outer.line;
+    output_.author.context.expansion = outer.context.expansion;
+  }
+
+  /// Takes the lines that belong to conditionals, and those that they leave out.
+  bool steer_conditionals(Tokens tokens) {
+    std::vector<Conditional>& open = level().conditionals;
+    const bool skipping = !open.empty() && !open.back().active;
+    const std::string word =
+        tokens[0].text[0] == '.' && label_length(tokens, dialect_) == 0 ? lower_case(tokens[0].text) : "";
+    if (word != ".if" && word != ".elif" && word != ".else" && word != ".endif") return skipping;
+
+    Statement statement(with_aliases(tokens), type_, symbols_, output_);
+    statement.begin(1, Separator::Space);
+    if (word == ".if") {
+      if (open.size() == limits::nesting) {
+        throw limits::Passed(Mistake(statement.place(), "conditionals are nested more than {} deep", limits::nesting));
+      }
+      open.push_back({.place = statement.place(), .settled = skipping});
+    }
+    if (open.empty()) throw Mistake(statement.place(), "there is no '.if' for this");
+    if (word == ".endif") {
+      open.pop_back();
+      statement.end();
+      return true;
+    }
+    Conditional& conditional = open.back();
+    conditional.active = false;
+    if (std::exchange(conditional.in_else, word == ".else"))
+      throw Mistake(statement.place(), "this comes after the '.else'");
+    if (std::exchange(conditional.settled, true)) return true;
+    check_tokens(tokens);
+    conditional.settled = conditional.active =
+        word == ".else" || symbols_.value(statement.remainder("a condition")) != 0;
+    statement.end();
+    return true;
+  }
+
+  Tokens with_aliases(Tokens tokens) {
+    if (aliases_.empty() || lower_case(tokens[0].text) == ".alias") return tokens;
+    std::vector<Token>& replaced = aliased_lines_[levels_.size()];
+    replaced.clear();
+    for (const Token& token : tokens) {
+      const auto alias = token.is_word() ? aliases_.find(token.text) : aliases_.end();
+      substitute(replaced, token, alias == aliases_.end() ? Tokens(&token, 1) : alias->second);
+    }
+    spend(replaced.size() - std::min(replaced.size(), tokens.size()), tokens[0].place());
+    return replaced;
+  }
+
+  void assemble_line(Tokens written) {
+    // The parameters of a macro hide aliases of the same name.
+    const Tokens tokens = lower_case(written[0].text) == ".macro" ? written : with_aliases(written);
+    check_tokens(tokens);
+    Statement statement(tokens, type_, symbols_, output_);
+    output_.author.code = false;
+    if (dialect_.take_line != nullptr && dialect_.take_line(statement)) return;
+    while (statement.more()) {
+      if (const size_t length = label_length(statement.rest, dialect_)) {
+        symbols_.define_label(statement.rest[length - 2], output_.here());
+        statement.rest = statement.rest.subspan(length);
+      } else if (is_definition(statement.rest)) {
+        define_constant(statement);
+      } else {
+        run_keyword(statement);
+      }
+    }
+  }
+
+  /// The number of tokens in the mnemonic at the front. Some have signs in them.
+  size_t keyword_length(Tokens tokens) const {
+    const size_t longest = dialect_.separator == Separator::Word && tokens[0].text[0] != '.' ? tokens.size()
+                           : tokens[0].is_word()                                             ? 1
+                                                                                             : 2;
+    size_t length = 1;
+    while (length < std::min(longest, tokens.size()) && !tokens[length].spaced) ++length;
+    return length;
+  }
+
+  const Keyword* keyword_at(Tokens tokens) const {
+    const auto found = keywords_.find(lower_case(text_of(tokens.first(keyword_length(tokens)))));
+    return found == keywords_.end() ? nullptr : &found->second;
+  }
+
+  bool is_definition(Tokens tokens) const {
+    if (tokens[0].is_one_of(dialect_.name_sigils)) tokens = tokens.subspan(1);
+    if (tokens.size() < 2) return false;
+    return tokens[1].is("=") ? keyword_at(tokens.subspan(1)) == nullptr
+                             : tokens[1].text.size() == 3 && lower_case(tokens[1].text) == "equ";
+  }
+
+  void define_constant(Statement& statement) {
+    if (statement.rest[0].is_one_of(dialect_.name_sigils)) statement.rest = statement.rest.subspan(1);
+    const Token& name = statement.rest[0];
+    statement.rest = statement.rest.subspan(1);
+    statement.begin(1, Separator::Space);
+    Expression value{{{Expression::Op::Number, 0, name.place()}}, name.place()};
+    try {
+      value = statement.remainder("a value");
+    } catch (const Mistake& mistake) {
+      statement.rest = {};
+      diagnostics_.add(mistake, output_.author.context);  // It is defined all the same, so that its uses are no errors.
+    }
+    symbols_.define_constant(name, std::move(value));
+    // A constant that nothing uses must still make sense.
+    if (Expression use = symbols_.parse({&name, 1}, 0); !symbols_.try_value(use)) output_.check_later(std::move(use));
+  }
+
+  void run_keyword(Statement& statement) {
+    const Keyword* keyword = keyword_at(statement.rest);
+    const Tokens head = statement.rest.first(keyword_length(statement.rest));
+    if (keyword == nullptr) {
+      const std::string word = text_of(head);
+      Spelling spelling(word);
+      for (const auto& [name, ignored] : keywords_) spelling.consider(name);
+      spelling.consider_all(std::array{".if", ".elif", ".else", ".endif"});
+      const std::string hint = spelling.suggestion();
+      throw Mistake(
+          place_of(head), "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
+          hint.empty() && statement.rest.size() == 1 && head[0].is_word() ? "; a label needs a ':' after it" : hint);
+    }
+    const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
+    statement.begin(head.size(),
+                    dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
+    output_.author.code = keyword->instruction;
+    keyword->run(statement);
+    if (!shares_line) statement.end();
+  }
+
+  /// Reads lines up to the directive that closes the block.
+  Block read_block(Place place, std::string_view opening, std::string_view closing) {
+    const Output::Author opener = output_.author;
+    Block block;
+    size_t depth = 1;
+    for (Line line; next_line(line);) {
+      Tokens tokens = line.tokens;
+      while (const size_t length = label_length(tokens, dialect_)) tokens = tokens.subspan(length);
+      const std::string word = tokens.empty() ? "" : lower_case(tokens[0].text);
+      depth = word == opening ? depth + 1 : word == closing ? depth - 1 : depth;
+      if (depth == 0) line.tokens.resize(line.tokens.size() - tokens.size());
+      spend(line.tokens.size(), place);
+      if (!line.tokens.empty()) block.lines.push_back(line);
+      if (depth == 0) break;
+    }
+    output_.author.place = opener.place;
+    if (depth != 0) throw Mistake(place, "this has no '{}'", closing);
+    return block;
+  }
+
+  void define_macro(Statement& statement) {
+    const auto block = std::make_shared<Block>(read_block(statement.place(), ".macro", ".endm"));
+    block->name = statement.name();
+    while (statement.more()) block->parameters.push_back(statement.name());
+    block->prepare(dialect_);
+    const Keyword macro{[this, block](Statement& call) { expand(*block, call); }, true, block->name.place()};
+    const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
+    if (added) return;
+    Mistake taken(block->name.place(), "'{}' is already {}", block->name.text,
+                  entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
+    if (entry->second.defined.at != nullptr) taken.noting(entry->second.defined, "it was defined here");
+    throw Mistake(taken);
+  }
+
+  void expand(const Block& macro, Statement& call) {
+    Arguments arguments;
+    for (const Token& parameter : macro.parameters) {
+      arguments.push_back(
+          as_argument(call.operand(call.peek().empty() ? fmt::format("an argument for '{}'", parameter.text) : "")));
+    }
+    if (dialect_.separator != Separator::Word) call.end();
+    BlockLines lines(macro, arguments, ++expansions_);
+    read(lines, diagnostics_.enter(level().expansion, call.place(), macro.name.text), output_.author.line);
+  }
+
+  void repeat(Statement& statement) {
+    Block block = read_block(statement.place(), ".rept", ".endr");
+    const auto count = static_cast<u32>(statement.known("a count", 0, limits::expanded_tokens));
+    if (statement.more()) block.parameters.push_back(statement.name());
+    statement.end();
+    block.prepare(dialect_);
+    if (count * block.lines.size() > limits::expanded_tokens / 3) spend(limits::expanded_tokens + 1, statement.place());
+    Arguments counter{{block.parameters.empty() ? Token{} : block.parameters[0]}};
+    counter[0][0].kind = Token::Kind::Counter;
+    for (u32 i = 0; i < count && !block.lines.empty() && !diagnostics_.full(); ++i) {
+      counter[0][0].number = i;
+      BlockLines lines(block, counter, ++expansions_);
+      read(lines, level().expansion, level().caller);
+    }
+  }
+
+  void include(Statement& statement) {
+    const Tokens name = statement.peek();
+    const std::string path = statement.quoted("a file name");
+    statement.end();
+    spend(cost_of_file, statement.place());
+    const Sources::Found found = sources_.include(path, place_of(name));
+    if (found.from_library && found.again) return;
+    FileLines lines(sources_[found.index], found.index, dialect_);
+    lines.expanded = found.again;
+    if (found.again) spend(sources_[found.index].text.size() / 64, statement.place());
+    read(lines, diagnostics_.enter(level().expansion, statement.place(), {}), level().caller);
+  }
+
+  void define_alias(Statement& statement) {
+    const Token& name = statement.name();
+    const Tokens meaning = statement.operand("what it stands for");
+    const auto other = meaning.size() == 1 ? aliases_.find(meaning[0].text) : aliases_.end();
+    aliases_[name.text] = other != aliases_.end() ? std::vector(other->second) : as_argument(meaning);
+  }
+
+  void set_radix(Statement& statement) {
+    constexpr std::array<std::string_view, 2> radixes{"10", "16"};
+    if (dynamic_cast<FileLines*>(&level().lines) == nullptr)
+      throw Mistake(statement.place(), "'.radix' cannot be in a macro or a repeat");
+    level().lines.hex = statement.choice("10 or 16", radixes) == 1;
+  }
+
+  void note_call(Statement& /*statement*/) { result_.map.calls.push_back({level().start, output_.here()}); }
+
+  void end_file(Statement& /*statement*/) { level().lines.ended = true; }
+
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is in a table of members.
+  void refuse_closer(Statement& statement) { throw Mistake(statement.place(), "there is nothing for this to close"); }
+
+  static constexpr auto steering = std::to_array<std::pair<std::string_view, void (Assembler::*)(Statement&)>>({
+      {".macro", &Assembler::define_macro},
+      {".rept", &Assembler::repeat},
+      {".include", &Assembler::include},
+      {".alias", &Assembler::define_alias},
+      {".radix", &Assembler::set_radix},
+      {".returns", &Assembler::note_call},
+      {".eof", &Assembler::end_file},
+      {".endm", &Assembler::refuse_closer},
+      {".endr", &Assembler::refuse_closer},
+  });
+
+  const MachineType& type_;
+  const Dialect& dialect_;
+  Assembly& result_;
+  Sources sources_;
+  Diagnostics diagnostics_{sources_};
+  Symbols symbols_{dialect_};
+  Output output_{type_, symbols_};
+  std::unordered_map<std::string, Keyword> keywords_;
+  std::unordered_map<std::string_view, std::vector<Token>> aliases_;
+  std::array<std::vector<Token>, limits::nesting + 2> aliased_lines_;  ///< For each level.
+  std::vector<Level*> levels_;
+  size_t expanded_tokens_ = 0;
+  u32 expansions_ = 0;
+};
+
+}  // namespace
+
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library) {
+  Assembly result;
+  if (!source.path.empty()) result.inputs.push_back(source.path);
+  result.map.files.push_back(std::move(source));
+  Assembler(type, result, library).run();
+  return result;
+}
+
+}  // namespace curio

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/assembly/sources.hpp"
+#include "engine/machine/machine_type.hpp"
+
+namespace curio {
+
+struct Assembly {
+  std::string rom;
+  SourceMap map;
+  std::string errors;        ///< Ready to print. If there are any, there is no ROM.
+  std::vector<Path> inputs;  ///< The files that it read, or tried to.
+};
+
+/// Assembles a source, whose text has been through `decode_text`.
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {});
+
+}  // namespace curio

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/language/token.hpp"
+
+namespace curio::assembly_limits {
+
+constexpr size_t source_bytes = 128 * mebibyte;
+constexpr size_t lines = 8'000'000;
+/// Tokens that come from macros, repeats and files that are read again.
+constexpr size_t expanded_tokens = 12'000'000;
+constexpr size_t names = 2'000'000;
+constexpr size_t forward_references = 4'200'000;
+/// Of includes, macros and repeats together; of conditionals; of constants that wait for each other.
+constexpr size_t nesting = 64;
+constexpr size_t errors = 20;
+
+/// A limit was passed, and assembly ends at once.
+struct Passed : std::exception {
+  explicit Passed(Mistake cause) : mistake(std::move(cause)) {}
+  Mistake mistake;
+};
+
+}  // namespace curio::assembly_limits

@@ -1,0 +1,77 @@
+#include "engine/assembly/sources.hpp"
+
+#include "engine/assembly/limits.hpp"
+#include "engine/base/files.hpp"
+#include "engine/base/text.hpp"
+#include "engine/language/spelling.hpp"
+
+namespace curio {
+
+const SourceFile& Sources::file_at(Place place) const {
+  for (const SourceFile& file : files_) {
+    const char* const start = file.text.data();
+    if (std::less_equal()(start, place.at) && std::less_equal()(place.at, start + file.text.size())) return file;
+  }
+  return files_.front();
+}
+
+Path Sources::path_beside(const std::string& name, Place place) const {
+  if (name.empty() || name.find('\0') != std::string::npos) throw Mistake(place, "this is not a file name");
+  return Path(file_at(place).name).parent_path() / name;
+}
+
+std::string Sources::read(const Path& path, bool built_in, Place place, size_t limit) {
+  if (built_in) {
+    if (const auto bytes = find_embedded(library_.files, path.lexically_normal().string())) return std::string(*bytes);
+    throw Mistake(place, "{}: no such file is built in", path.string());
+  }
+  if (std::ranges::count(inputs_, path) == 0) inputs_.push_back(path);
+  std::error_code ignored;
+  if (std::filesystem::is_other(path, ignored)) throw Mistake(place, "{}: not a regular file", path.string());
+  try {
+    return read_file(path, limit);
+  } catch (const Error& error) {
+    throw Mistake(place, "{}", error.what());
+  }
+}
+
+std::string Sources::read_binary(const std::string& name, Place place, size_t limit) {
+  return read(path_beside(name, place), file_at(place).path.empty(), place, limit);
+}
+
+Sources::Found Sources::include(const std::string& name, Place place) {
+  Path path = path_beside(name, place);
+  bool built_in = file_at(place).path.empty();
+  std::error_code ignored;
+  const bool beside = built_in ? find_embedded(library_.files, path.lexically_normal().string()).has_value()
+                               : std::filesystem::is_regular_file(path, ignored);
+  const bool from_library = !beside && !Path(name).has_extension() && !Path(name).has_parent_path();
+  if (from_library) {
+    const Path own = files_.front().path.parent_path() / "lib" / (name + ".asm");
+    built_in = files_.front().path.empty() || !std::filesystem::is_regular_file(own, ignored);
+    path = built_in ? Path(library_.folder) / own.filename() : own;
+    if (built_in && !find_embedded(library_.files, path.string())) {
+      Spelling spelling(name);
+      for (const EmbeddedFile& file : library_.files) {
+        if (Path(file.name).parent_path() == library_.folder) spelling.consider(Path(file.name).stem().string());
+      }
+      throw Mistake(place, "there is no file or library '{}'{}", excerpt(name), spelling.suggestion());
+    }
+  }
+
+  const std::string key =
+      built_in ? ":" + path.lexically_normal().string() : std::filesystem::weakly_canonical(path, ignored).string();
+  if (const auto known = indices_.find(key); known != indices_.end()) return {known->second, true, from_library};
+  std::string text = decode_text(read(path, built_in, place, assembly_limits::source_bytes));
+  bytes_read_ += text.size();
+  if (bytes_read_ + files_.front().text.size() > assembly_limits::source_bytes) {
+    throw assembly_limits::Passed(
+        Mistake(place, "the sources are larger than {} MiB", assembly_limits::source_bytes / mebibyte));
+  }
+  const auto index = static_cast<u32>(files_.size());
+  files_.push_back({path.string(), built_in ? Path() : path, std::move(text)});
+  indices_[key] = index;
+  return {index, false, from_library};
+}
+
+}  // namespace curio

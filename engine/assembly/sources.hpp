@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+
+#include "engine/assembly/source_map.hpp"
+#include "engine/base/embedded.hpp"
+#include "engine/language/token.hpp"
+
+namespace curio {
+
+/// Where a source's includes may come from, besides its own folder.
+struct Library {
+  EmbeddedFolder files{};
+  std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
+};
+
+/// The files of one assembly.
+class Sources {
+ public:
+  struct Found {
+    u32 index;
+    bool again;  ///< Whether it has been read before.
+    bool from_library;
+  };
+
+  Sources(std::deque<SourceFile>& files, std::vector<Path>& inputs, const Library& library)
+      : files_(files), inputs_(inputs), library_(library) {}
+
+  /// These look beside the file that holds `place`, and throw a Mistake there.
+  Found include(const std::string& name, Place place);
+  std::string read_binary(const std::string& name, Place place, size_t limit);
+
+  const SourceFile& operator[](u32 index) const { return files_[index]; }
+  /// The file that a place lies in.
+  const SourceFile& file_at(Place place) const;
+
+ private:
+  Path path_beside(const std::string& name, Place place) const;
+  std::string read(const Path& path, bool built_in, Place place, size_t limit);
+
+  std::deque<SourceFile>& files_;
+  std::vector<Path>& inputs_;
+  const Library& library_;
+  std::map<std::string, u32> indices_;
+  size_t bytes_read_ = 0;
+};
+
+}  // namespace curio

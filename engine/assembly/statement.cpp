@@ -1,0 +1,115 @@
+#include "engine/assembly/statement.hpp"
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+
+void Statement::begin(size_t count, Separator separator) {
+  head_ = rest.first(count);
+  rest = rest.subspan(count);
+  separator_ = separator;
+  start_ = output.here();
+  output.author.place = place();
+}
+
+Tokens Statement::peek() const {
+  int depth = 0;
+  bool after_value = false;
+  for (size_t i = 0; i < rest.size(); ++i) {
+    const Token& token = rest[i];
+    if (depth == 0 && token.is(",")) return rest.first(i);
+    if (depth == 0 && i > 0 && token.spaced && separator_ != Separator::Comma) {
+      const bool joins = ExpressionParser::is_infix(token) && (i + 1 == rest.size() || rest[i + 1].spaced);
+      if (separator_ == Separator::Word || (after_value && !joins)) return rest.first(i);
+    }
+    depth += token.is("(") ? 1 : token.is(")") && depth > 0 ? -1 : 0;
+    after_value = token.sign == 0 || token.is_one_of(")$");
+  }
+  return rest;
+}
+
+void Statement::lack(std::string_view what) const {
+  throw Mistake(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
+                more() ? " before this" : "");
+}
+
+Tokens Statement::operand(std::string_view what) {
+  const Tokens tokens = peek();
+  if (tokens.empty()) lack(what);
+  rest = rest.subspan(tokens.size());
+  if (rest.size() > 1 && rest[0].is(",")) rest = rest.subspan(1);
+  return tokens;
+}
+
+Expression Statement::remainder(std::string_view what) {
+  if (!more()) lack(what);
+  return value(std::exchange(rest, {}));
+}
+
+void Statement::end() const {
+  if (!more()) return;
+  if (rest[0].is(",")) throw Mistake(rest[0].place(), "expected an operand after the comma");
+  throw Mistake(place_of(rest), "too many operands for '{}'", excerpt(text_of(head_)));
+}
+
+i64 Statement::known(std::string_view what, i64 least, i64 most) {
+  const Expression expression = value(operand(what));
+  const i64 number = symbols.value(expression);
+  if (number < least || number > most) {
+    throw Mistake(expression.place, "expected {} from {} to {}, not {}", what, least, most, number);
+  }
+  return number;
+}
+
+std::string Statement::quoted(std::string_view what) {
+  const Tokens tokens = operand(what);
+  if (tokens.size() > 1 || tokens[0].kind != Token::Kind::Quoted)
+    throw Mistake(place_of(tokens), "expected {} in quotes", what);
+  return unquote(tokens[0]);
+}
+
+const Token& Statement::name() {
+  if (rest.size() > 1 && rest[0].is_one_of(type.dialect->name_sigils)) rest = rest.subspan(1);
+  if (!more()) lack("a name");
+  const Token& word = rest[0];
+  if (!word.is_word()) throw Mistake(word.place(), "expected a name");
+  rest = rest.subspan(rest.size() > 2 && rest[1].is_one_of(",=") ? 2 : 1);
+  return word;
+}
+
+std::optional<size_t> Statement::find(Tokens tokens, std::span<const std::string_view> names, std::string_view sigils) {
+  if (tokens.size() == 2 && tokens[0].is_one_of(sigils)) tokens = tokens.subspan(1);
+  if (tokens.size() != 1) return std::nullopt;
+  const std::string wanted = lower_case(tokens[0].text);
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (names[i].size() == wanted.size() && lower_case(names[i]) == wanted) return i;
+  }
+  return std::nullopt;
+}
+
+size_t Statement::choice(std::string_view what, std::span<const std::string_view> names, std::string_view sigils) {
+  const Tokens tokens = operand(what);
+  if (const std::optional<size_t> found = find(tokens, names, sigils)) return *found;
+  if (separator_ == Separator::Comma && tokens.size() > 1 && tokens[1].spaced && find(tokens.first(1), names)) {
+    throw Mistake(tokens[1].place(), "expected a comma before this");
+  }
+  throw Mistake(place_of(tokens), "expected {}, not '{}'", what, excerpt(text_of(tokens)));
+}
+
+void Statement::emit(const Slot& slot) {
+  const Tokens tokens = operand(slot.what);
+  const u32 address = output.advance(slot.units);
+  output.put(address, slot, value(tokens));
+}
+
+void Statement::emit_byte(u8 byte) {
+  const u32 units = byte_slot().units;
+  output.put(output.advance(units), units, false, byte);
+}
+
+Slot Statement::word_slot() const {
+  const u32 units = type.dialect->word_units;
+  return Slot::of("a word", units, static_cast<int>(units) * bits_in(type.unit), type.dialect->big_endian);
+}
+
+}  // namespace curio

@@ -1,0 +1,210 @@
+#include "engine/assembly/symbols.hpp"
+
+#include "engine/assembly/limits.hpp"
+#include "engine/base/text.hpp"
+#include "engine/language/spelling.hpp"
+
+namespace curio {
+namespace {
+
+/// Follows the name of a label that belongs to one expansion of a macro.
+constexpr char owner_mark = '#';
+
+std::string_view as_written(std::string_view name) { return name.substr(0, name.find(owner_mark)); }
+
+}  // namespace
+
+class Symbols::Parser : public ExpressionParser {
+ public:
+  Parser(Tokens tokens, Symbols& symbols, u32 here) : ExpressionParser(tokens), symbols_(symbols), here_(here) {}
+
+ private:
+  bool parse_value(const Token& first) override {
+    const Dialect& dialect = symbols_.dialect_;
+    const bool leads = !rest_.empty() && !rest_[0].spaced;
+    if (first.is("$") && (!leads || is_infix(rest_[0]) || rest_[0].is(")"))) return add_number(here_, first);
+    if (first.kind == Token::Kind::Counter) return add_number(first.number, first);
+    if (first.is_word()) return parse_word(first, first.hex);
+    if (!leads || !(first.is_one_of(dialect.name_sigils) || first.is_one_of(dialect.hex_sigils))) return false;
+    const bool negative = first.is_one_of(dialect.hex_sigils) && take_if("-");
+    if (rest_.empty() || !rest_[0].is_word() || (rest_.size() > 1 && rest_[1].is("("))) {
+      parse_unary();
+    } else if (first.is_one_of(dialect.hex_sigils)) {
+      parse_word(take(), true);
+    } else {
+      add_name(take());
+    }
+    if (negative) add(Expression::Op::Negate, 0, first.place());
+    return true;
+  }
+
+  bool parse_word(const Token& word, bool hex) {
+    if (word.text == symbols_.dialect_.odd_word) {
+      throw Mistake(word.place(), "'{}' is an instruction; put a space before a comment's ';'", word.text);
+    }
+    if (word.text == "defined" && take_if("(")) {
+      const Token* name = &take();
+      if (name->is_one_of(symbols_.dialect_.name_sigils)) name = &take();
+      if (!name->is_word()) throw Mistake(name->place(), "expected a name");
+      expect(")");
+      return add_number(static_cast<i64>(symbols_.symbols_[symbols_.index_of(*name)].kind != Kind::Unknown), word);
+    }
+    const std::optional<i64> number = number_in(word, hex);
+    if (!number) return add_name(word);
+    if (word.text[0] > '9') {
+      const auto same = symbols_.indices_.find(std::string(word.text));
+      if (same != symbols_.indices_.end() && symbols_.symbols_[same->second].kind != Kind::Unknown) {
+        const std::string_view sigil = word.hex ? symbols_.dialect_.name_sigils : "";
+        throw Mistake(word.place(), "'{0}' is both a name and a hex number; write {1}{0} or 0x{0}", word.text, sigil);
+      }
+    }
+    return add_number(*number, word);
+  }
+
+  void parse_suffixes() override {
+    while (!rest_.empty() && rest_[0].kind == Token::Kind::Suffix && symbols_.dialect_.apply_suffix != nullptr) {
+      const Token& suffix = take();
+      add(Expression::Op::Apply,
+          static_cast<u16>(std::min<u64>(parse_digits(suffix.text.substr(1), 10).value_or(0), 0xFFFF)), suffix.place());
+    }
+  }
+
+  bool add_number(i64 value, const Token& token) {
+    add(Expression::Op::Number, value, token.place());
+    return true;
+  }
+
+  /// A name that has a value now keeps it, which is what makes variables work.
+  bool add_name(const Token& name) {
+    const size_t index = symbols_.index_of(name);
+    if (const std::optional<i64> value = symbols_.symbols_[index].value) return add_number(*value, name);
+    add(Expression::Op::Name, static_cast<i64>(index), name.place());
+    return true;
+  }
+
+  Symbols& symbols_;
+  u32 here_;
+};
+
+Expression Symbols::parse(Tokens tokens, u32 here) { return Parser(tokens, *this, here).parse(); }
+
+size_t Symbols::index_of(const Token& name) {
+  constexpr size_t longest_name = 255;
+  if (name.text.size() > longest_name) throw Mistake(name.place(), "a name has at most {} characters", longest_name);
+  std::string key(name.text);
+  if (key[0] == '.') key = name.number == 0 ? scope_ + key : key + owner_mark + std::to_string(name.number);
+  const auto [entry, added] = indices_.try_emplace(std::move(key), symbols_.size());
+  if (added) symbols_.push_back({entry->first});
+  if (symbols_.size() > assembly_limits::names) {
+    throw assembly_limits::Passed(
+        Mistake(name.place(), "there are more than {} names", with_commas(assembly_limits::names)));
+  }
+  return entry->second;
+}
+
+Symbols::Symbol& Symbols::define(const Token& name, Kind kind) {
+  if (!name.is_word()) throw Mistake(name.place(), "expected a name");
+  if (kind != Kind::Label && number_in(name, name.hex)) {
+    throw Mistake(name.place(), "'{}' is a {}number, so it cannot be a name", name.text, name.hex ? "hex " : "");
+  }
+  Symbol& symbol = symbols_[index_of(name)];
+  if (symbol.kind != Kind::Unknown && (kind != Kind::Variable || symbol.kind != kind)) {
+    throw Mistake(name.place(), "'{}' is already defined", name.text).noting(symbol.place, "it was defined here");
+  }
+  symbol.kind = kind;
+  symbol.place = name.place();
+  ++definitions_;
+  return symbol;
+}
+
+void Symbols::define_label(const Token& name, u32 address) {
+  if (dialect_.name_sigils.empty() && name.text[0] >= '0' && name.text[0] <= '9') {
+    throw Mistake(name.place(), "a label cannot start with a digit");
+  }
+  define(name, Kind::Label).value = address;
+  if (name.text[0] != '.') scope_ = name.text;
+}
+
+void Symbols::define_constant(const Token& name, Expression value) {
+  Symbol& symbol = define(name, Kind::Constant);
+  symbol.waiting = std::move(value);
+  look_up({Expression::Op::Name, static_cast<i64>(index_of(name)), name.place()});
+}
+
+void Symbols::offer_local(std::string_view name, i64 value, Place place) {
+  Symbol& symbol = symbols_[index_of(Token{name})];
+  if (symbol.kind == Kind::Unknown)
+    symbol = {.name = symbol.name, .kind = Kind::Constant, .value = value, .place = place};
+  ++definitions_;
+}
+
+void Symbols::set_variable(const Token& name, i64 value) { define(name, Kind::Variable).value = value; }
+
+std::optional<i64> Symbols::look_up(const Expression::Node& name) {
+  Symbol& symbol = symbols_[static_cast<size_t>(name.value)];
+  if (symbol.kind == Kind::Variable)
+    throw Mistake(name.place, "'{}' is used before its first .set", as_written(symbol.name));
+  if (symbol.value) return symbol.value;
+  if (symbol.kind == Kind::Unknown || (symbol.failed_at == definitions_ && !closed_)) {
+    missing_ = name;
+    return std::nullopt;
+  }
+  if (symbol.in_progress) throw Mistake(name.place, "'{}' is defined in terms of itself", as_written(symbol.name));
+  if (depth_ == assembly_limits::nesting) {
+    throw Mistake(name.place, "more than {} constants wait for each other; define them in order", depth_);
+  }
+  symbol.in_progress = true;
+  ++depth_;
+  try {
+    symbol.value = closed_ ? value(symbol.waiting) : try_value(symbol.waiting);
+  } catch (const Mistake&) {
+    symbol.value = 0;  // One message is enough for all its uses.
+    --depth_;
+    throw;
+  }
+  symbol.in_progress = false;
+  symbol.failed_at = definitions_;
+  --depth_;
+  return symbol.value;
+}
+
+i64 Symbols::apply(const Expression::Node& function, i64 argument) {
+  return dialect_.apply_suffix(function.place, static_cast<u32>(function.value), argument);
+}
+
+i64 Symbols::value(const Expression& expression) {
+  if (const std::optional<i64> known = try_value(expression)) return *known;
+  const std::string_view name = as_written(symbols_[static_cast<size_t>(missing_.value)].name);
+  const std::string hint = suggestion_for(name);
+  if (closed_ || !hint.empty()) throw Mistake(missing_.place, "unknown name '{}'{}", name, hint);
+  throw Mistake(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
+}
+
+std::string Symbols::suggestion_for(std::string_view name) const {
+  // Local names are compared without their scope, and `loop` may be a slip for `.loop`.
+  const size_t dot = std::min(name.rfind('.'), name.size());
+  const std::string_view scope = name.substr(0, dot + 1);
+  Spelling spelling(dot < name.size() ? name.substr(dot) : name);
+  for (const Symbol& symbol : symbols_) {
+    const std::string_view known = as_written(symbol.name);
+    if (symbol.kind == Kind::Unknown || known == name) continue;
+    const bool sibling = dot < name.size()
+                             ? known.starts_with(scope)
+                             : known.ends_with(name) && known.rfind('.') == known.size() - name.size() - 1;
+    spelling.consider(sibling ? known.substr(std::min(known.rfind('.'), known.size())) : known);
+  }
+  return spelling.suggestion();
+}
+
+void Symbols::describe(SourceMap& map) const {
+  for (const Symbol& symbol : symbols_) {
+    if (!symbol.value || symbol.kind == Kind::Variable || as_written(symbol.name) != symbol.name) continue;
+    map.symbols.emplace(symbol.name, *symbol.value);
+    if (symbol.kind != Kind::Label) continue;
+    // Of several labels at one address, a global one is the most telling.
+    std::string& label = map.labels[static_cast<u32>(*symbol.value)];
+    if (label.empty() || symbol.name.find('.') == std::string_view::npos) label = symbol.name;
+  }
+}
+
+}  // namespace curio

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "engine/assembly/dialect.hpp"
+#include "engine/assembly/source_map.hpp"
+#include "engine/language/expression.hpp"
+
+namespace curio {
+
+/// The labels, constants and variables of an assembly, and the expressions that use them.
+class Symbols : private Expression::Meanings {
+ public:
+  explicit Symbols(const Dialect& dialect) : dialect_(dialect) {}
+
+  /// `here` is the value of `$`.
+  Expression parse(Tokens tokens, u32 here);
+
+  /// A label without a leading dot starts a new scope for those with one.
+  void define_label(const Token& name, u32 address);
+  /// The value may use names that are defined later.
+  void define_constant(const Token& name, Expression value);
+  /// Defines a local name in the current scope, unless it has one already.
+  void offer_local(std::string_view name, i64 value, Place place);
+  void set_variable(const Token& name, i64 value);
+
+  /// Nothing if the value depends on a name that is not defined yet.
+  std::optional<i64> try_value(const Expression& expression) { return expression.evaluate(*this); }
+  /// Throws a Mistake in that case.
+  i64 value(const Expression& expression);
+  /// From now on, a name without a value is one that does not exist.
+  void close() { closed_ = true; }
+
+  void describe(SourceMap& map) const;
+
+ private:
+  class Parser;
+  enum class Kind : u8 { Unknown, Label, Constant, Variable };
+  struct Symbol {
+    std::string_view name;
+    Kind kind = Kind::Unknown;
+    std::optional<i64> value{};
+    Expression waiting{};  ///< The value of a constant, until it is known.
+    Place place{};
+    bool in_progress = false;
+    size_t failed_at = 0;  ///< `definitions_` when it last turned out to have no value yet.
+  };
+
+  std::optional<i64> look_up(const Expression::Node& name) override;
+  i64 apply(const Expression::Node& function, i64 argument) override;
+  size_t index_of(const Token& name);
+  Symbol& define(const Token& name, Kind kind);
+  std::string suggestion_for(std::string_view name) const;
+
+  const Dialect& dialect_;
+  std::unordered_map<std::string, size_t> indices_;
+  std::deque<Symbol> symbols_;
+  std::string scope_;
+  size_t definitions_ = 1;
+  size_t depth_ = 0;
+  Expression::Node missing_{};
+  bool closed_ = false;
+};
+
+}  // namespace curio
