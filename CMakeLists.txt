@@ -1,0 +1,101 @@
+cmake_minimum_required(VERSION 3.22)
+project(curio VERSION 1.0.0 DESCRIPTION "A fantasy console for small hobby computers" LANGUAGES CXX)
+
+option(CURIO_WINDOW "Build the window, which needs SDL2 and Dear ImGui" ON)
+option(CURIO_TRANSLATOR "Build the translator to x86-64, if asmjit is there" ON)
+option(CURIO_TESTS "Build the tests and the benchmarks" OFF)
+option(CURIO_WERROR "Make warnings errors" OFF)
+set(CURIO_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+include(cmake/embed.cmake)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd cgif)
+
+if(CURIO_SANITIZE)
+  add_compile_options(-fsanitize=${CURIO_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${CURIO_SANITIZE})
+endif()
+
+add_library(curio_warnings INTERFACE)
+target_compile_options(curio_warnings INTERFACE
+  -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast $<$<BOOL:${CURIO_WERROR}>:-Werror>
+  $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 gets this wrong inside std::string.
+
+# The sources of some folders. In a unity build, each folder is compiled as one file.
+function(curio_sources target)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    target_sources(${target} PRIVATE ${sources})
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
+
+curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png icon.png)
+file(GLOB_RECURSE rom_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/roms" roms/*)
+curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${rom_sources})
+
+# Three layers, each of which links only those before it.
+add_library(curio_engine STATIC)
+curio_sources(curio_engine engine/base engine/machine engine/devices engine/language engine/assembly engine/run
+  engine/history engine/debug engine/thread)
+target_include_directories(curio_engine PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(curio_engine
+  PUBLIC curio_warnings fmt::fmt Threads::Threads
+  PRIVATE curio_assets PkgConfig::engine_libraries nlohmann_json::nlohmann_json)
+
+add_library(curio_machines STATIC)
+file(GLOB machine_folders CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" machines/*)
+list(FILTER machine_folders EXCLUDE REGEX "\\.")
+curio_sources(curio_machines machines ${machine_folders})
+target_link_libraries(curio_machines PUBLIC curio_engine)
+
+add_library(curio_frontend STATIC frontend/user_folders.cpp)
+curio_sources(curio_frontend frontend/cli)
+target_compile_definitions(curio_frontend PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(curio_frontend PUBLIC curio_machines PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+if(CURIO_WINDOW)
+  include(cmake/imgui.cmake)
+  curio_sources(curio_frontend frontend/window frontend/panels)
+  target_compile_definitions(curio_frontend PUBLIC CURIO_WINDOW)
+  target_link_libraries(curio_frontend PUBLIC curio_imgui)
+endif()
+
+# The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail.
+add_executable(curio_bundle frontend/bundle.cpp)
+target_link_libraries(curio_bundle PRIVATE curio_machines curio_rom_sources)
+set(bundle "")
+foreach(source IN LISTS rom_sources)
+  if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.asm$")
+    list(APPEND bundle "${CMAKE_MATCH_1}.rom" "${CMAKE_MATCH_1}.png")
+  endif()
+endforeach()
+list(TRANSFORM bundle PREPEND "${PROJECT_BINARY_DIR}/bundle/" OUTPUT_VARIABLE bundle_paths)
+add_custom_command(OUTPUT bundle.stamp ${bundle_paths} DEPENDS curio_bundle COMMENT "Assembling the bundled programs"
+  COMMAND curio_bundle "${PROJECT_BINARY_DIR}/bundle"
+  COMMAND "${CMAKE_COMMAND}" -E touch bundle.stamp VERBATIM)
+curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
+target_link_libraries(curio_roms PUBLIC curio_rom_sources)
+
+add_executable(curio frontend/main.cpp)
+target_link_libraries(curio PRIVATE curio_frontend curio_roms)
+
+if(CURIO_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,226 @@
+#include "engine/debug/breakpoints.hpp"
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+u8 accesses_of(Breakpoint::Kind kind) {
+  constexpr std::array<u8, 6> masks{mask_of(Access::Execute),
+                                    mask_of(Access::Read),
+                                    mask_of(Access::Write),
+                                    mask_of(Access::Read) | mask_of(Access::Write),
+                                    mask_of(Access::PortRead) | mask_of(Access::PortWrite),
+                                    0};
+  return masks[static_cast<size_t>(kind)];
+}
+
+std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool in_memory) {
+  const auto address = [&](std::string_view part) {
+    const i64 value = evaluate(part, subject, /*labels_first=*/true);
+    const u64 end = in_memory ? subject.machine.memory().size() : u64{1} << 32;
+    if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
+    return static_cast<u32>(value);
+  };
+  const size_t dots = text.find("..", 1);
+  const u32 first = address(text.substr(0, dots));
+  const u32 last = dots == std::string_view::npos ? first : address(text.substr(dots + 2));
+  if (last < first) throw Error("the range ends before it starts");
+  return {first, last};
+}
+
+/// The first line with code, from this one on.
+std::optional<SourceLine> code_line_from(const SourceMap& map, SourceLine line) {
+  std::optional<SourceLine> best;
+  for (const Placement& placement : map.placements) {
+    const SourceLine candidate = placement.source;
+    if (placement.code && candidate.file == line.file && candidate >= line && (!best || candidate < *best))
+      best = candidate;
+  }
+  return best;
+}
+
+std::string describe(const Breakpoints::Event& event, const Subject& subject) {
+  if (!event) return "Fault";
+  std::string place = event->access >= Access::PortRead ? "" : label_near(subject.labels, event->address);
+  if (place.empty()) place = subject.program.type->format_address(event->address);
+  switch (event->access) {
+    case Access::Execute: return "Breakpoint at " + place;
+    case Access::Read: return "Read of " + place;
+    case Access::Write: return "Write to " + place;
+    case Access::PortRead: return "Read of port " + place;
+    default: return "Write to port " + place;
+  }
+}
+
+std::vector<std::string_view> trimmed_lines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) lines.push_back(trim(take_until(text, "\n")));
+  return lines;
+}
+
+}  // namespace
+
+bool Breakpoint::covers(u32 first, u32 count) const {
+  return std::ranges::any_of(
+      ranges, [&](const auto& range) { return first <= range.second && range.first < u64{first} + count; });
+}
+
+u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line) {
+  const std::vector<std::string_view> before = trimmed_lines(old_text);
+  const std::vector<std::string_view> after = trimmed_lines(new_text);
+  const i64 from = line - 1;
+  // The best new home has the most of the old neighbours around it, the line itself counting most, and then is nearest.
+  const auto same = [&](i64 old_index, i64 new_index) {
+    return static_cast<size_t>(old_index) < before.size() && static_cast<size_t>(new_index) < after.size() &&
+           before[static_cast<size_t>(old_index)] == after[static_cast<size_t>(new_index)];
+  };
+  constexpr i64 reach = 4;
+  std::pair<i64, i64> best_score{0, 0};
+  i64 best = from;
+  for (i64 to = 0; to < std::ssize(after); ++to) {
+    std::pair<i64, i64> score{0, -std::abs(to - from)};
+    for (i64 offset = -reach; offset <= reach; ++offset) {
+      if (same(from + offset, to + offset)) score.first += offset == 0 ? 3 * reach : 1;
+    }
+    if (score > best_score) std::tie(best_score, best) = std::pair(score, to);
+  }
+  return static_cast<u32>(best + 1);
+}
+
+void Breakpoints::resolve(Entry& entry, const Subject& subject) {
+  Breakpoint& breakpoint = entry.breakpoint;
+  breakpoint.ranges.clear();
+  breakpoint.problem.clear();
+  entry.condition = entry.log_value = std::nullopt;
+  try {
+    const bool port = breakpoint.kind == Breakpoint::Kind::Port;
+    if (breakpoint.line) {
+      const SourceMap* map = subject.program.map.get();
+      const std::optional<SourceLine> line = map == nullptr ? std::nullopt : code_line_from(*map, *breakpoint.line);
+      if (!line) throw Error("there is no code at this line or after it");
+      breakpoint.line = line;
+      for (const u32 address : map->addresses_of(*line)) breakpoint.ranges.emplace_back(address, address);
+    } else if (port && trim(breakpoint.where).empty()) {
+      breakpoint.ranges = {{0, std::numeric_limits<u32>::max()}};
+    } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
+      breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
+    }
+    if (!trim(breakpoint.condition).empty()) entry.condition.emplace(breakpoint.condition, subject);
+    if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, subject);
+  } catch (const Error& error) {
+    breakpoint.problem = error.what();
+  }
+  entry.usable = breakpoint.enabled && breakpoint.problem.empty();
+}
+
+const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const Subject& subject) {
+  auto entry = std::ranges::find(entries_, breakpoint.id, [](const Entry& known) { return known.breakpoint.id; });
+  if (entry == entries_.end()) {
+    breakpoint.id = ++last_id_;
+    entry = entries_.insert(entry, Entry{});
+  }
+  breakpoint.hits = entry->breakpoint.hits;
+  entry->breakpoint = std::move(breakpoint);
+  resolve(*entry, subject);
+  return entry->breakpoint;
+}
+
+void Breakpoints::remove(u32 id) {
+  std::erase_if(entries_, [&](const Entry& entry) { return entry.breakpoint.id == id; });
+}
+
+void Breakpoints::carry_over(const SourceMap* old_map, const Subject& subject) {
+  const SourceMap* new_map = subject.program.map.get();
+  for (Entry& entry : entries_) {
+    std::optional<SourceLine>& line = entry.breakpoint.line;
+    if (line && old_map != nullptr && new_map != nullptr && line->file < old_map->files.size()) {
+      const SourceFile& old_file = old_map->files[line->file];
+      const auto file = std::ranges::find(new_map->files, old_file.name, &SourceFile::name);
+      line->file = static_cast<u32>(file - new_map->files.begin());
+      if (file != new_map->files.end() && file->text != old_file.text)
+        line->line = follow_line(old_file.text, file->text, line->line);
+    }
+    entry.breakpoint.hits = 0;
+    entry.recent_hits.clear();
+    resolve(entry, subject);
+  }
+}
+
+std::vector<Breakpoint> Breakpoints::list() const {
+  std::vector<Breakpoint> all;
+  for (const Entry& entry : entries_) all.push_back(entry.breakpoint);
+  return all;
+}
+
+bool Breakpoints::watching() const {
+  return std::ranges::any_of(entries_,
+                             [](const Entry& entry) { return entry.usable && !entry.breakpoint.ranges.empty(); });
+}
+
+void Breakpoints::mark(Probe& probe) const {
+  for (const Entry& entry : entries_) {
+    if (!entry.usable) continue;
+    const u8 accesses = accesses_of(entry.breakpoint.kind);
+    if (entry.breakpoint.kind == Breakpoint::Kind::Port) {
+      probe.device_marks |= accesses;
+      continue;
+    }
+    for (const auto& [first, last] : entry.breakpoint.ranges) probe.mark(first, u64{last} - first + 1, accesses);
+  }
+}
+
+bool Breakpoints::matches(Entry& entry, const Event& event, const Machine& machine) {
+  Breakpoint& breakpoint = entry.breakpoint;
+  const bool concerned = event ? (accesses_of(breakpoint.kind) & mask_of(event->access)) != 0 &&
+                                     breakpoint.covers(event->address, event->count)
+                               : breakpoint.kind == Breakpoint::Kind::Fault;
+  if (!entry.usable || !concerned) return false;
+  try {
+    return !entry.condition || entry.condition->value(machine) != 0;
+  } catch (const Error& error) {
+    breakpoint.problem = error.what();  // Stopping shows the problem; running on would hide it.
+    return true;
+  }
+}
+
+std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& subject) {
+  constexpr size_t hits_remembered = 65'536;
+  const u64 step = subject.machine.time.steps;
+  bool stop = false;
+  for (Entry& entry : entries_) {
+    if (!matches(entry, event, subject.machine)) continue;
+    if (entry.recent_hits.empty() || entry.recent_hits.back() != step) {
+      ++entry.breakpoint.hits;
+      entry.recent_hits.push_back(step);
+      if (entry.recent_hits.size() > hits_remembered) entry.recent_hits.pop_front();
+    }
+    if (entry.breakpoint.hits < entry.breakpoint.from_hit) continue;
+    stop = stop || !entry.breakpoint.log_only;
+    if (!entry.breakpoint.log_only && !entry.log_value) continue;
+    std::string line = fmt::format("{}: {}", step, describe(event, subject));
+    try {
+      if (entry.log_value)
+        line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->value(subject.machine));
+    } catch (const Error& error) {
+      line += fmt::format(": {}", error.what());
+    }
+    log_.push_back(std::move(line));
+    if (log_.size() > log_length) log_.pop_front();
+  }
+  return stop ? std::optional(describe(event, subject)) : std::nullopt;
+}
+
+std::optional<std::string> Breakpoints::would_hit(const Event& event, const Subject& subject) {
+  const auto stops = [&](Entry& entry) { return !entry.breakpoint.log_only && matches(entry, event, subject.machine); };
+  return std::any_of(entries_.begin(), entries_.end(), stops) ? std::optional(describe(event, subject)) : std::nullopt;
+}
+
+void Breakpoints::forget_after(u64 step) {
+  for (Entry& entry : entries_) {
+    for (; !entry.recent_hits.empty() && entry.recent_hits.back() > step; entry.recent_hits.pop_back())
+      --entry.breakpoint.hits;
+  }
+}
+
+}  // namespace curio

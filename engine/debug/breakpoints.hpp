@@ -1,0 +1,80 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "engine/debug/formula.hpp"
+
+namespace curio {
+
+/// A breakpoint as the user sets it.
+struct Breakpoint {
+  enum class Kind : u8 { Execute, Read, Write, ReadOrWrite, Port, Fault };
+  static constexpr std::array<const char*, 6> kind_names{"execute", "read", "write", "read or write", "port", "fault"};
+
+  u32 id = 0;  ///< 0 for a new one.
+  Kind kind = Kind::Execute;
+  std::string where{};               ///< An address, or FIRST..LAST. For a port, nothing means any.
+  std::optional<SourceLine> line{};  ///< In place of `where`.
+  std::string condition{};
+  u64 from_hit = 1;  ///< It stops at this hit and at every later one.
+  bool log_only = false;
+  std::string log_value{};  ///< An expression to show in the log.
+  bool enabled = true;
+
+  // Set by the debugger.
+  std::vector<std::pair<u32, u32>> ranges{};  ///< First and last addresses.
+  std::string problem{};
+  u64 hits = 0;
+
+  bool covers(u32 first, u32 count = 1) const;
+};
+
+/// The breakpoints of a program. It says whether something that a probe noticed is a hit.
+class Breakpoints {
+ public:
+  static constexpr size_t log_length = 1000;
+  /// What a probe noticed. A fault has no access.
+  using Event = std::optional<Probe::Hit>;
+
+  /// Adds one, or replaces the one with its id. A mistake in it goes to its `problem`.
+  const Breakpoint& set(Breakpoint breakpoint, const Subject& subject);
+  void remove(u32 id);
+  /// Finds the addresses again in a new run. If the source has changed, lines follow their text.
+  void carry_over(const SourceMap* old_map, const Subject& subject);
+
+  std::vector<Breakpoint> list() const;
+  const std::deque<std::string>& log() const { return log_; }
+  /// Whether any of them needs a probe.
+  bool watching() const;
+  void mark(Probe& probe) const;
+
+  /// Counts and logs the hits, and returns the reason if one stops the run.
+  std::optional<std::string> hit(const Event& event, const Subject& subject);
+  /// The same for going backwards, where hits are not counted.
+  std::optional<std::string> would_hit(const Event& event, const Subject& subject);
+  /// Takes back the hits from after a step.
+  void forget_after(u64 step);
+
+ private:
+  struct Entry {
+    Breakpoint breakpoint;
+    std::optional<Formula> condition{};
+    std::optional<Formula> log_value{};
+    std::deque<u64> recent_hits{};  ///< Their steps.
+    bool usable = false;
+  };
+
+  static void resolve(Entry& entry, const Subject& subject);
+  static bool matches(Entry& entry, const Event& event, const Machine& machine);
+
+  std::vector<Entry> entries_;
+  std::deque<std::string> log_;
+  u32 last_id_ = 0;
+};
+
+/// Where a line of an old text is in a new one, both counted from 1.
+u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line);
+
+}  // namespace curio

@@ -1,0 +1,132 @@
+#include "engine/debug/debugger.hpp"
+
+namespace curio {
+
+void Debugger::attach(Session& session, bool same_program) {
+  const bool profiling = probe_ && probe_->counting();
+  const std::shared_ptr<const SourceMap> old_map = std::exchange(map_, session.program()->map);
+  session_ = &session;
+  labels_ = map_ ? std::shared_ptr<const Names>(map_, &map_->labels) : std::make_shared<Names>();
+  refresh_labels();
+  probe_ = std::make_unique<Probe>(session.machine().memory().size());
+  probe_->set_counting(profiling);
+  if (!same_program) breakpoints_ = {};
+  breakpoints_.carry_over(old_map.get(), subject());
+  goal_ = nullptr;
+  destination_.reset();
+  mark();
+}
+
+void Debugger::obey(const Launch& launch) {
+  for (const std::string& where : launch.breaks) {
+    const std::string& problem = set_breakpoint({.where = where}).problem;
+    if (!problem.empty()) throw Error("{}: --break {}: {}", launch.request.file, where, problem);
+  }
+  if (!launch.trace.empty()) trace.emplace(launch.trace);
+}
+
+void Debugger::refresh_labels() {
+  Names names = session_->machine().names_in_memory();
+  if (names.empty()) return;
+  if (map_) names.insert(map_->labels.begin(), map_->labels.end());
+  if (names != *labels_) labels_ = std::make_shared<Names>(std::move(names));
+}
+
+void Debugger::mark() {
+  probe_->clear_marks();
+  breakpoints_.mark(*probe_);
+  if (destination_) probe_->mark(*destination_, 1, mask_of(Access::Execute));
+  watching_ = breakpoints_.watching() || destination_;
+}
+
+const Breakpoint& Debugger::set_breakpoint(Breakpoint breakpoint) {
+  const Breakpoint& set = breakpoints_.set(std::move(breakpoint), subject());
+  mark();
+  return set;
+}
+
+void Debugger::remove_breakpoint(u32 id) {
+  breakpoints_.remove(id);
+  mark();
+}
+
+void Debugger::set_open(bool open) {
+  if (open != std::exchange(open_, open)) probe_->clear_trail();
+}
+
+void Debugger::set_profiling(bool on) { probe_->set_counting(on); }
+
+void Debugger::set_off(Goal goal) {
+  goal_ = std::move(goal);
+  probe_->passed_step = session_->now().step;
+  if (std::exchange(destination_, std::nullopt)) mark();
+}
+
+void Debugger::set_off_to(u32 address) {
+  set_off();
+  destination_ = address;
+  mark();
+}
+
+void Debugger::moved() {
+  set_off();
+  probe_->clear_trail();
+  breakpoints_.forget_after(session_->now().step);
+}
+
+void Debugger::retrace(Moment target) {
+  Probe plain(0);
+  while (!session_->now().reaches(target)) {
+    const Step outcome = session_->replay(session_->now().step < target.step ? target.step : unlimited, &plain);
+    if (outcome == Step::Halt || outcome == Step::Fault) break;
+  }
+  moved();
+  probe_->copy_trail(plain);
+}
+
+Debugger::Result Debugger::advance(u64 until) {
+  constexpr int rounds_in_slice = 2000;
+  if (!watching_ && !open_ && !goal_ && !trace && !probe_->counting()) {
+    const Step outcome = session_->advance(until);
+    if (outcome != Step::Fault) return {outcome};
+  }
+  const u64 frame = session_->now().frame;
+  const u64 slice_end = std::min(until, session_->now().step + Session::steps_in_slice);
+  for (int round = 1;; ++round) {
+    Result result = run_once(slice_end);
+    const bool goes_on = result.step == Step::Next && !result.pause && session_->now().frame == frame;
+    if (!goes_on || session_->now().step >= slice_end || round == rounds_in_slice) return result;
+  }
+}
+
+Debugger::Result Debugger::run_once(u64 until) {
+  const Machine& machine = session_->machine();
+  const Location start = machine.location();
+  const u64 step = machine.time.steps;
+  const bool traced = trace && step >= session_->frontier().step;
+  if (trace && !traced) until = std::min(until, session_->frontier().step);
+  if (traced) trace->before(*session_);
+  Result result{session_->advance(goal_ || traced ? std::min(until, step + 1) : until, probe_.get())};
+  if (traced) trace->after(*session_);
+
+  const auto consider = [&](const Breakpoints::Event& event) {
+    std::optional<std::string> reason = breakpoints_.hit(event, subject());
+    if (!reason || result.at_breakpoint) return;
+    result.pause = std::move(reason);
+    result.at_breakpoint = true;
+  };
+  for (size_t i = 0; completed(result.step) && i < probe_->hits.size(); ++i) consider(probe_->hits[i]);
+  probe_->hits.clear();
+  if (result.step == Step::Fault) consider(std::nullopt);
+  if (result.step == Step::Break) {
+    result.step = Step::Next;
+    probe_->passed_step = machine.time.steps;
+    consider(Probe::Hit{Access::Execute, address_of(machine.location()), 1});
+    if (!result.pause && destination_ == address_of(machine.location())) result.pause = "";
+  }
+  if (result.step == Step::Pause && open_ && !result.pause) result.pause = "The program asked for a pause";
+  if (goal_ && machine.time.steps != step && goal_(start) && !result.pause) result.pause = "";
+  return result;
+}
+
+}  // namespace curio

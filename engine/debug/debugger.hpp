@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/debug/breakpoints.hpp"
+#include "engine/debug/goal.hpp"
+#include "engine/debug/trace.hpp"
+#include "engine/run/launch.hpp"
+
+namespace curio {
+
+/// Runs a session forwards, under breakpoints, a goal, the profiler and a trace. With none of them, it only passes the
+/// call on. It outlives its sessions, and so do its breakpoints.
+class Debugger {
+ public:
+  struct Result {
+    Step step = Step::Next;
+    /// Why the run must pause, if it must. Reaching a goal needs no words.
+    std::optional<std::string> pause{};
+    bool at_breakpoint = false;
+  };
+
+  /// Takes on a new session. `same_program` keeps the breakpoints.
+  void attach(Session& session, bool same_program);
+
+  /// Sets a launch's breakpoints and starts its trace. Throws if it cannot.
+  void obey(const Launch& launch);
+
+  /// Like `Session::advance`.
+  Result advance(u64 until);
+  /// Lets the next run leave the present instruction, and stop at the goal if there is one.
+  void set_off(Goal goal = nullptr);
+  /// Runs to the next time that an address is executed.
+  void set_off_to(u32 address);
+  /// Call when the session has gone to another moment.
+  void moved();
+  /// Runs a stretch of history again for the sake of the recent instructions.
+  void retrace(Moment target);
+
+  const Breakpoint& set_breakpoint(Breakpoint breakpoint);
+  void remove_breakpoint(u32 id);
+  Breakpoints& breakpoints() { return breakpoints_; }
+
+  /// While the panels are open, recent instructions are noted and a program may ask for a pause.
+  void set_open(bool open);
+  bool is_open() const { return open_; }
+  /// Starting clears the counts.
+  void set_profiling(bool on);
+  const Probe& probe() const { return *probe_; }
+
+  Subject subject() const { return {*session_->program(), session_->machine(), *labels_}; }
+  const std::shared_ptr<const Names>& labels() const { return labels_; }
+  /// Reads again the labels that the program keeps in its memory.
+  void refresh_labels();
+
+  std::optional<Trace> trace;
+
+ private:
+  void mark();
+  Result run_once(u64 until);
+
+  Session* session_ = nullptr;
+  std::shared_ptr<const SourceMap> map_;
+  std::shared_ptr<const Names> labels_;
+  std::unique_ptr<Probe> probe_;
+  Breakpoints breakpoints_;
+  Goal goal_;
+  std::optional<u32> destination_;
+  bool open_ = false;
+  bool watching_ = false;
+};
+
+}  // namespace curio

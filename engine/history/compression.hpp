@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+struct ZSTD_CCtx_s;
+struct ZSTD_DCtx_s;
+
+namespace curio {
+
+/// zstd, with its working memory kept between calls.
+class Compressor {
+ public:
+  static constexpr int fast = -1;
+  static constexpr int small = 3;
+
+  Compressor();
+
+  std::string compress(std::string_view bytes, int level);
+  /// Returns false unless the bytes expand to exactly fill `into`.
+  bool expand(std::string_view bytes, std::span<char> into);
+
+ private:
+  std::unique_ptr<ZSTD_CCtx_s, size_t (*)(ZSTD_CCtx_s*)> packer_;
+  std::unique_ptr<ZSTD_DCtx_s, size_t (*)(ZSTD_DCtx_s*)> unpacker_;
+  std::string buffer_;
+};
+
+}  // namespace curio

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "engine/run/session.hpp"
+
+namespace curio {
+
+constexpr size_t largest_state = 520 * mebibyte;
+constexpr Size thumbnail_room{200, 120};
+
+/// The bytes of a state file, as docs/formats.md describes them.
+std::string encode_state(const Session& session);
+
+/// A new session of the program, in a saved state. Throws an Error that starts with `name` if that cannot be.
+std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name);
+
+/// What a state file says about itself.
+struct StateSummary {
+  u64 frames = 0;
+  Bitmap thumbnail;
+};
+StateSummary summarise_state(std::string_view bytes);
+
+}  // namespace curio

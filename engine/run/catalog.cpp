@@ -1,0 +1,95 @@
+#include "engine/run/catalog.hpp"
+
+#include "engine/base/files.hpp"
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+bool has_ending(const Path& file, std::span<const std::string_view> endings) {
+  const std::string name = lower_case(file.filename().string());
+  return std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(lower_case(ending)); });
+}
+
+/// The text of `; Name: text`, which goes on in lines that start with `;` and three spaces.
+std::string heading_in(std::string_view source, std::string_view name) {
+  const std::string start = fmt::format("; {}: ", name);
+  std::string text;
+  while (source.starts_with(';')) {
+    const std::string_view line = take_until(source, "\n");
+    if (!text.empty() && !line.starts_with(";   ")) break;
+    if (!text.empty()) text += fmt::format(" {}", trim(line.substr(1)));
+    if (line.starts_with(start)) text = trim(line.substr(start.size()));
+  }
+  return text;
+}
+
+}  // namespace
+
+Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder)
+    : machines(types), data_folder(std::move(folder)), sources_(sources) {
+  for (const MachineType* type : machines) {
+    for (const EmbeddedFile& file : sources) {
+      if (!file.name.ends_with(type->source_endings[0]) || Path(file.name).parent_path() != type->id) continue;
+      const std::string name(file.name.substr(0, file.name.find('.')));
+      programs.push_back({name, type, std::string(file.name), file.bytes,
+                          find_embedded(bundle, name + ".rom").value_or(""),
+                          find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
+                          heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"),
+                          !heading_in(file.bytes, "Disk").empty()});
+    }
+  }
+}
+
+const MachineType& Catalog::machine(std::string_view id) const {
+  for (const MachineType* type : machines) {
+    if (type->id == lower_case(id)) return *type;
+  }
+  throw Error("there is no machine '{}'; there are {}", excerpt(id), machine_ids());
+}
+
+std::string Catalog::machine_ids() const {
+  std::vector<std::string> ids;
+  for (const MachineType* type : machines) ids.emplace_back(type->id);
+  return join(ids, ", ");
+}
+
+std::vector<const MachineType*> Catalog::machines_for_rom(const Path& file) const {
+  std::vector<const MachineType*> found;
+  std::ranges::copy_if(machines, std::back_inserter(found),
+                       [&](const MachineType* type) { return has_ending(file, type->rom_endings); });
+  return found;
+}
+
+const MachineType* Catalog::machine_for_source(const Path& file) const {
+  const auto found =
+      std::ranges::find_if(machines, [&](const MachineType* type) { return has_ending(file, type->source_endings); });
+  return found == machines.end() ? nullptr : *found;
+}
+
+bool Catalog::is_source(const Path& file) const {
+  return machine_for_source(file) != nullptr || lower_case(file.extension().string()) == ".asm";
+}
+
+Path Catalog::saved_image_of(const BundledProgram& program) const {
+  return data_folder / "programs" / (program.name + std::string(program.type->rom_endings[0]));
+}
+
+Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const {
+  std::vector<std::pair<Path, std::string_view>> files;
+  for (const EmbeddedFile& file : sources_) {
+    if (file.name != program.source_name && !file.name.starts_with(program.name + "/")) continue;
+    files.emplace_back(folder / Path(file.name).lexically_relative(program.type->id), file.bytes);
+    std::error_code ignored;
+    if (std::filesystem::exists(files.back().first, ignored)) {
+      throw Error("{}: already exists; choose another folder", files.back().first.string());
+    }
+  }
+  for (const auto& [path, bytes] : files) {
+    make_folder(path.parent_path());
+    write_file(path, bytes);
+  }
+  return folder / Path(program.source_name).filename();
+}
+
+}  // namespace curio

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/assembly/sources.hpp"
+#include "engine/machine/machine_type.hpp"
+
+namespace curio {
+
+/// A program from roms/. What is known of it comes from the `; Name: text` comments at the top of its source.
+struct BundledProgram {
+  std::string name;  ///< MACHINE/NAME
+  const MachineType* type = nullptr;
+  std::string source_name;
+  std::string_view source;
+  std::string_view rom;
+  std::string_view thumbnail;  ///< A PNG.
+  std::string title;
+  std::string about;
+  std::string controls;
+  bool has_disk = false;
+};
+
+/// The machines and programs that there are.
+class Catalog {
+ public:
+  Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder);
+
+  /// Throws if there is none of that name.
+  const MachineType& machine(std::string_view id) const;
+  std::string machine_ids() const;
+  std::vector<const MachineType*> machines_for_rom(const Path& file) const;
+  /// Null if the name does not tell.
+  const MachineType* machine_for_source(const Path& file) const;
+  bool is_source(const Path& file) const;
+
+  Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
+  Path saved_image_of(const BundledProgram& program) const;
+  /// Copies a program's source and the files that belong to it into a folder, and returns the source's new path. It
+  /// never replaces a file.
+  Path copy_out(const BundledProgram& program, const Path& folder) const;
+
+  MachineTypes machines;
+  std::vector<BundledProgram> programs;
+  Path data_folder;
+
+ private:
+  EmbeddedFolder sources_;
+};
+
+}  // namespace curio

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "engine/run/journal.hpp"
+
+namespace curio {
+
+/// An input script: events by frame, and the `# name: value` comments in which a recording describes itself.
+struct InputScript {
+  Journal journal;
+  std::map<std::string, std::string> notes;
+};
+
+constexpr size_t largest_script = 64 * mebibyte;
+constexpr size_t most_script_events = 4'000'000;
+
+/// Takes the bytes of a file. Throws an Error that starts with `name:line:`.
+InputScript parse_input_script(std::string_view bytes, std::string_view name);
+
+/// The lines for what a journal holds up to a machine's present.
+std::string script_lines(const Journal& journal, const Time& now);
+
+}  // namespace curio

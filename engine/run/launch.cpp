@@ -1,0 +1,93 @@
+#include "engine/run/launch.hpp"
+
+#include "engine/base/files.hpp"
+#include "engine/history/recording.hpp"
+#include "engine/history/save_state.hpp"
+
+namespace curio {
+namespace {
+
+void check_outputs(const Launch& launch, const Program& program) {
+  std::vector<std::pair<std::string_view, Path>> taken{
+      {"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
+  for (const Path& source : program.sources) taken.emplace_back("a source", source);
+  for (const Path& included : program.options.with) taken.emplace_back("--with", included);
+  const auto outputs = std::to_array<std::pair<std::string_view, Path>>({
+      {"--disk", program.options.disk},
+      {"--report", launch.report},
+      {"--screenshot", launch.screenshot},
+      {"--record", launch.record},
+      {"--save-state", launch.save_state},
+      {"--trace", launch.trace},
+  });
+  for (const auto& [option, path] : outputs) {
+    if (path.empty()) continue;
+    if (option != "--disk") check_writable(path);
+    for (const auto& [use, other] : taken) {
+      const bool carries_on = option == "--save-state" && use == "--load-state";
+      if (!carries_on && same_file(path, other))
+        throw Error("{}: {} would overwrite the file of {}", path.string(), option, use);
+    }
+    taken.emplace_back(option, path);
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
+  Program program = load_program(catalog, launch.request);
+  check_outputs(launch, program);
+  std::optional<InputScript> script;
+  if (!launch.input.empty()) {
+    script = parse_input_script(read_file(launch.input, largest_script), launch.input.string());
+    if (launch.load_state.empty()) adopt_options(program, *script, launch.input.string());
+  }
+  std::unique_ptr<Session> session;
+  if (launch.load_state.empty()) {
+    session = std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
+    session->disk_at_start = disk_fingerprint(session->machine());
+  } else {
+    session = decode_state(read_file(launch.load_state, largest_state), program, launch.load_state.string());
+  }
+  concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
+  if (script) play_script(*session, std::move(*script), launch.input.string());
+  return session;
+}
+
+Finish::Finish(const Launch& launch, const Session& session)
+    : limits_{saturating_add(session.now().frame, launch.max_frames.value_or(unlimited)),
+              saturating_add(session.now().step, launch.max_steps.value_or(unlimited))} {}
+
+std::optional<Status> Finish::status(const Session& session) const {
+  const Moment now = session.now();
+  const bool at_limit = now.frame >= limits_.frame || now.step >= limits_.step;
+  const std::optional<Ending>& ending = session.ending;
+  // A halt or a fault comes again by itself.
+  if (ending && ending->status != Status::Halted && ending->status != Status::Fault) {
+    if (has_limits() ? at_limit && now == ending->moment : now.reaches(ending->moment)) return ending->status;
+  }
+  return at_limit ? std::optional(Status::Limit) : std::nullopt;
+}
+
+Moment Finish::bound(const Session& session) const {
+  if (has_limits() || !session.ending || session.ending->moment.step <= session.now().step) return limits_;
+  return {unlimited, session.ending->moment.step};
+}
+
+std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
+  std::vector<std::string> errors;
+  const auto write = [&](const Path& path, Value value, auto contents) {
+    try {
+      if (!path.empty()) write_file(path, contents(), value);
+    } catch (const Error& error) {
+      errors.emplace_back(error.what());
+    }
+  };
+  write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
+  write(launch.record, Value::Precious, [&] { return recording_of(session, status); });
+  write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
+  write(launch.report, Value::Replaceable, [&] { return report_of(session, status, launch.peeks); });
+  return errors;
+}
+
+}  // namespace curio

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/run/report.hpp"
+
+namespace curio {
+
+/// One call of `curio run`, in a window or headless.
+struct Launch {
+  Request request;
+  bool unpaced = false;  ///< `--clock max`
+  Path input;
+  Path load_state;
+  std::optional<u64> max_steps;
+  std::optional<u64> max_frames;
+  std::vector<std::string> breaks;
+  bool debug = false;
+
+  Path report;
+  std::vector<Peek> peeks;
+  Path screenshot;
+  Path record;
+  Path save_state;
+  Path trace;
+};
+
+/// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
+std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);
+
+/// Where a run stops by itself: at the limits of the launch, or else where the recording that it plays stopped.
+class Finish {
+ public:
+  Finish() = default;
+  Finish(const Launch& launch, const Session& session);
+
+  /// The status, if the session is there.
+  std::optional<Status> status(const Session& session) const;
+  /// The step and the frame that the session must not pass.
+  Moment bound(const Session& session) const;
+  bool has_limits() const { return limits_ != Moment{unlimited, unlimited}; }
+
+ private:
+  Moment limits_{unlimited, unlimited};
+};
+
+/// Writes the files that the launch asks for at the end. One that fails does not stop the others. Returns the errors.
+std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status);
+
+}  // namespace curio

@@ -1,0 +1,147 @@
+#include "engine/run/program.hpp"
+
+#include "engine/assembly/limits.hpp"
+#include "engine/base/files.hpp"
+#include "engine/base/text.hpp"
+#include "engine/language/spelling.hpp"
+
+namespace curio {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_present(const Path& path) {
+  std::error_code ignored;
+  return fs::exists(fs::symlink_status(path, ignored));
+}
+
+const BundledProgram* bundled_for(const Catalog& catalog, const Request& request) {
+  if (is_present(request.file)) return nullptr;
+  Spelling spelling(request.file);
+  for (const BundledProgram& program : catalog.programs) {
+    if (program.name == request.file) return &program;
+    spelling.consider(program.name);
+  }
+  if (Path(request.file).has_extension() || spelling.suggestion().empty()) return nullptr;
+  throw Error("{}: no such file or bundled program{}", request.file, spelling.suggestion());
+}
+
+void check_options(const Program& program) {
+  const Options& options = program.options;
+  const auto given = std::to_array<std::pair<std::string_view, bool>>({
+      {"memory", options.memory.has_value()},
+      {"entry", options.entry.has_value()},
+      {"sp", options.sp.has_value()},
+      {"disk", !options.disk.empty()},
+      {"with", !options.with.empty()},
+      {"files", !options.files.empty()},
+  });
+  for (const auto& [name, present] : given) {
+    if (present && !program.type->has_option(name)) {
+      throw Error("{}: the machine {} has no option --{}", program.request.file, program.type->id, name);
+    }
+  }
+}
+
+[[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
+  std::error_code ignored;
+  if (!is_present(file) || fs::is_directory(file, ignored)) read_file(file, 0);  // Throws with the real cause.
+  throw UnknownMachine("{}: the name does not tell the machine; add --machine with one of {}", file,
+                       catalog.machine_ids());
+}
+
+const MachineType& machine_of(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+  if (!request.machine.empty() && &catalog.machine(request.machine) != bundled.type) {
+    throw Error("{}: this program is for the machine {}", request.file, bundled.type->id);
+  }
+  return *bundled.type;
+}
+
+Assembly checked(Assembly assembly) {
+  if (!assembly.errors.empty()) throw SourceErrors(assembly);
+  return assembly;
+}
+
+Program load_bundled(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+  Program program{request, &machine_of(catalog, request, bundled), std::string(bundled.rom), request.options};
+  program.bundled = &bundled;
+  program.image_file = catalog.saved_image_of(bundled);
+  program.folder = program.image_file.parent_path();
+  if (bundled.has_disk && program.options.disk.empty()) {
+    make_folder(program.folder);
+    program.options.disk = Path(program.image_file).replace_extension(".disk");
+  }
+  if (is_present(program.image_file)) {
+    program.rom = read_file(program.image_file, program.type->largest_rom);
+    program.notices.push_back(
+        fmt::format("{} starts from its saved image, {}", bundled.name, program.image_file.string()));
+  }
+  if (request.wants_map) program.map = std::make_shared<SourceMap>(assemble_file(catalog, request).second.map);
+  return program;
+}
+
+Program load_source(const Catalog& catalog, const Request& request) {
+  auto [type, assembly] = assemble_file(catalog, request);
+  Program program{request, type, std::move(assembly.rom), request.options};
+  // The image goes beside the source, never over it.
+  program.image_file = Path(request.file).replace_extension();
+  if (!program.image_file.string().ends_with(type->rom_endings[0])) program.image_file += type->rom_endings[0];
+  program.map = std::make_shared<SourceMap>(std::move(assembly.map));
+  program.sources = std::move(assembly.inputs);
+  return program;
+}
+
+Program load_rom(const Catalog& catalog, const Request& request) {
+  const std::vector<const MachineType*> candidates =
+      request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
+  if (candidates.empty()) refuse_name(catalog, request.file);
+  const size_t largest = std::ranges::max(candidates, {}, &MachineType::largest_rom)->largest_rom;
+  Program program{request, candidates[0], read_file(request.file, largest), request.options};
+  program.image_file = request.file;
+  if (candidates.size() > 1 && !program.rom.empty()) {
+    const auto recognised = std::ranges::find_if(candidates, [&](const MachineType* type) {
+      return concerning(request.file, [&] { return type->recognises(program.rom); });
+    });
+    if (recognised == candidates.end()) refuse_name(catalog, request.file);
+    program.type = *recognised;
+    program.notices.push_back(
+        fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
+  }
+  return program;
+}
+
+}  // namespace
+
+std::string Program::title() const {
+  return bundled != nullptr ? bundled->name : Path(request.file).filename().string();
+}
+
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request) {
+  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
+    const MachineType& type = machine_of(catalog, request, *bundled);
+    return {&type, checked(assemble(type, {bundled->source_name, {}, std::string(bundled->source)},
+                                    catalog.library_for(type)))};
+  }
+  const MachineType* type =
+      request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
+  if (type == nullptr) refuse_name(catalog, request.file);
+  SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
+  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type)))};
+}
+
+Program load_program(const Catalog& catalog, const Request& request) {
+  const BundledProgram* bundled = bundled_for(catalog, request);
+  Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
+                    : catalog.is_source(request.file) ? load_source(catalog, request)
+                                                      : load_rom(catalog, request);
+  if (bundled == nullptr)
+    program.folder = Path(request.file).has_parent_path() ? Path(request.file).parent_path() : ".";
+  if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
+  if (program.rom.size() > program.type->largest_rom) {
+    throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));
+  }
+  check_options(program);
+  return program;
+}
+
+}  // namespace curio

@@ -1,0 +1,256 @@
+#include "engine/run/session.hpp"
+
+#include "engine/base/files.hpp"
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+constexpr size_t journal_entry_size = 160;
+
+}  // namespace
+
+Session::Session(std::shared_ptr<const Program> program) : notices(program->notices), program_(std::move(program)) {
+  machine_ = concerning(program_->request.file, [&] {
+    return program_->type->create({program_->rom, program_->options, program_->folder, *this});
+  });
+  machine_->time.clock = program_->options.clock.value_or(program_->type->clock);
+  begin_here();
+}
+
+Session::~Session() = default;
+
+Step Session::advance(u64 until, Probe* probe) {
+  if (!machine_->halted) open_frame(/*live=*/true);
+  return replay(until, probe);
+}
+
+Step Session::replay(u64 until, Probe* probe) {
+  Machine& machine = *machine_;
+  Time& time = machine.time;
+  if (machine.halted) return Step::Halt;
+  open_frame(/*live=*/false);
+  until = std::min({until, time.frame_end(), time.steps + steps_in_slice});
+  if (const auto edit = journal_.edits.upper_bound(now());
+      edit != journal_.edits.end() && edit->first.frame == time.frames) {
+    until = std::min(until, edit->first.step);
+  }
+
+  const Moment before = now();
+  const Step outcome = run(until, probe);
+  machine.halted = outcome == Step::Halt;
+  const bool waits = outcome == Step::Sleep || outcome == Step::Poll || outcome == Step::Block;
+  if (waits || (time.steps >= time.frame_end() && !machine.halted)) time.end_frame();
+  if (now() == before) return outcome;
+  machine.blocked = outcome == Step::Block;
+  frontier_ = std::max(frontier_, now());
+  apply_edits();
+  return outcome;
+}
+
+Step Session::run(u64 until, Probe* probe) {
+  return probe != nullptr ? machine_->run(until, *probe) : machine_->run(until);
+}
+
+void Session::idle_until(u64 frame) {
+  machine_->time.frames = std::max(time().frames, frame);
+  frontier_ = std::max(frontier_, now());
+  apply_edits();
+}
+
+void Session::open_frame(bool live) {
+  if (time().frame_open) return;
+  const u64 frame = time().frames;
+  if (live && (frame < first_new_frame_ || next_scripted_frame())) {
+    const bool deliberate = std::ranges::any_of(pending_, [](const InputEvent& event) {
+      return event.kind == InputEvent::Kind::Type || event.kind == InputEvent::Kind::Press;
+    });
+    const bool differs =
+        !pending_.empty() || journal_.inputs.contains(frame) || machine_->input.held() != live_buttons_;
+    live = deliberate || (playing_on_ && differs);
+    if (live) {
+      branch();
+    } else {
+      pending_.clear();
+    }
+  }
+  machine_->time.frame_open = true;
+  first_new_frame_ = std::max(first_new_frame_, frame + 1);
+  if (live) {
+    take_live_input();
+  } else if (const auto recorded = journal_.inputs.find(frame); recorded != journal_.inputs.end()) {
+    for (const InputEvent& event : recorded->second) machine_->receive(event);
+  }
+}
+
+void Session::take_live_input() {
+  playing_on_ = false;
+  // A tap shorter than a frame is held for one, so that a program that reads the pad once a frame sees it.
+  u16 just_pressed = 0;
+  for (; !pending_.empty(); pending_.pop_front()) {
+    const InputEvent& event = pending_.front();
+    if (event.kind == InputEvent::Kind::Release && (just_pressed & bit_of(event.button)) != 0) return;
+    if (event.kind == InputEvent::Kind::Press) just_pressed |= bit_of(event.button);
+    deliver(event);
+  }
+  if (!std::exchange(buttons_stale_, false)) return;
+  for (size_t index = 0; index < button_names.size(); ++index) {
+    const auto button = static_cast<Button>(index);
+    if (((machine_->input.held() ^ live_buttons_) & bit_of(button)) == 0) continue;
+    deliver((live_buttons_ & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
+  }
+}
+
+void Session::deliver(const InputEvent& event) {
+  machine_->receive(event);
+  if (!keeps_journal) return;
+  std::vector<InputEvent>& events = journal_.inputs[time().frames];
+  if (event.kind == InputEvent::Kind::Type && !events.empty() && events.back().kind == event.kind) {
+    events.back().text += event.text;
+  } else {
+    events.push_back(event);
+    journal_size_ += journal_entry_size;
+  }
+  journal_size_ += event.text.size();
+}
+
+void Session::send(InputEvent event) {
+  constexpr size_t most_pending = 4096;
+  if (event.kind == InputEvent::Kind::Press) live_buttons_ |= bit_of(event.button);
+  if (event.kind == InputEvent::Kind::Release) live_buttons_ &= static_cast<u16>(~bit_of(event.button));
+  if (event.kind == InputEvent::Kind::Move && !pending_.empty() && pending_.back().kind == event.kind)
+    pending_.pop_back();
+  if (pending_.size() < most_pending) {
+    pending_.push_back(std::move(event));
+  } else {
+    buttons_stale_ = true;
+  }
+}
+
+// The journal has the key at the start of this frame. That is as good, since every look for a key so far has found one.
+void Session::send_now(const InputEvent& event) { deliver(event); }
+
+void Session::edit(const Edit& edit) {
+  edit.check(machine_->state);
+  open_frame(/*live=*/false);
+  branch();
+  journal_.edits[now()].push_back(edit);
+  journal_size_ += journal_entry_size;
+  apply_edits();
+}
+
+void Session::apply_edits() {
+  const auto edits = journal_.edits.find(now());
+  if (edits == journal_.edits.end()) return;
+  open_frame(/*live=*/false);
+  for (const Edit& edit : edits->second) edit.apply(machine_->state);
+  machine_->restored();
+}
+
+void Session::branch() {
+  journal_.drop_after(time());
+  frontier_ = now();
+  first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
+  ending.reset();
+  buttons_stale_ = true;
+  if (on_branch) on_branch();
+}
+
+void Session::play(Journal script, std::optional<Ending> end) {
+  for (const auto& [moment, edits] : script.edits) {
+    for (const Edit& edit : edits) edit.check(machine_->state);
+  }
+  journal_ = std::move(script);
+  journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(first_new_frame_));
+  journal_.answered = std::max(journal_.answered, time().questions);
+  ending = end;
+  buttons_stale_ = false;
+  apply_edits();
+}
+
+std::optional<u64> Session::next_scripted_frame() const {
+  u64 next = unlimited;
+  const u64 unopened = time().frames + (time().frame_open ? 1 : 0);
+  if (const auto input = journal_.inputs.lower_bound(unopened); input != journal_.inputs.end()) next = input->first;
+  if (const auto edit = journal_.edits.upper_bound(now()); edit != journal_.edits.end())
+    next = std::min(next, edit->first.frame);
+  if (ending && !now().reaches(ending->moment)) next = std::min(next, ending->moment.frame);
+  return next == unlimited ? std::nullopt : std::optional(next);
+}
+
+void Session::restored() {
+  machine_->restored();
+  buttons_stale_ = true;
+  playing_on_ = false;
+  apply_edits();
+}
+
+void Session::begin_here() {
+  journal_ = {};
+  journal_.answered = time().questions;
+  journal_size_ = 0;
+  start_ = frontier_ = now();
+  first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
+  ending.reset();
+}
+
+void Session::print(std::string_view text) {
+  if (!ran_before()) output += text;
+  if (on_print) on_print();
+}
+
+Reply Session::ask(const std::function<Reply()>& operation) {
+  const u64 question = machine_->time.questions++;
+  // A recording has its effects as it plays, but the guest hears what it heard when it was made.
+  Reply reply = ran_before() ? Reply{} : operation();
+  if (question < journal_.answered) return journal_.reply_to(question);
+  if (!keeps_journal) return reply;
+  const size_t entries = journal_.replies.size();
+  journal_.add_reply(time().frames, reply);
+  if (journal_.replies.size() != entries) journal_size_ += journal_entry_size + reply.bytes.size();
+  return reply;
+}
+
+void Session::save_image(const std::function<std::string()>& image) {
+  if (ran_before()) return;
+  std::string bytes = image();
+  if (bytes == saved_image_) return;
+  try {
+    if (program_->bundled != nullptr) make_folder(program_->folder);
+    write_file_keeping_previous(program_->image_file, bytes);
+    saved_image_ = std::move(bytes);
+    lost_image = false;
+  } catch (const Error& error) {
+    lost_image = true;
+    notice(fmt::format("the image was not saved: {}", error.what()));
+  }
+}
+
+void Session::notice(const std::string& message) {
+  constexpr size_t most_notices = 16;
+  if (!ran_before() && notices.size() < most_notices && std::ranges::count(notices, message) == 0)
+    notices.push_back(message);
+}
+
+Instruction Session::instruction_at(Location location) const {
+  const Names* names = program_->map ? &program_->map->labels : nullptr;
+  return program_->type->decode({machine_->memory(), program_->options.quirks, names}, location);
+}
+
+std::string Session::fault_message() const {
+  const MachineType& type = *program_->type;
+  const Region& memory = machine_->memory();
+  const u32 address = address_of(machine_->location());
+  // Without labels, so that a source and its ROM give the same report.
+  const Instruction instruction = type.decode({memory, program_->options.quirks}, machine_->location());
+  std::string text = instruction.text;
+  for (u32 i = 0; !instruction.valid() && i < instruction.size && memory.holds(address, i + 1); ++i) {
+    const u32 unit = memory.unit(address + i);
+    text += i == 0 ? fmt::format("{} ", name_of(type.unit)) + (instruction.size > 1 ? "values " : "") : " ";
+    text += type.signed_decimal ? std::to_string(type.number(unit)) : fmt::format("0x{:02x}", unit);
+  }
+  return fmt::format("{} at {} ({})", machine_->fault_cause(), type.format_address(address),
+                     text.empty() ? "no instruction" : text);
+}
+
+}  // namespace curio

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "engine/run/journal.hpp"
+#include "engine/run/program.hpp"
+
+namespace curio {
+
+/// Why a run ended, as in a report.
+enum class Status : u8 { Halted, Waiting, Limit, Breakpoint, Fault };
+constexpr std::array<std::string_view, 5> status_names{"halted", "waiting", "limit", "breakpoint", "fault"};
+
+/// Where a recorded run stopped.
+struct Ending {
+  Moment moment;
+  Status status = Status::Limit;
+};
+
+/// A program on its machine: the frames, the one path for input, and all effects on the host.
+///
+/// A frame opens when its first instruction is about to run, and that is when its input arrives. It ends when its
+/// budget is spent or the program waits. Whatever has run before comes from the journal and has no effect outside.
+class Session final : private Outside {
+ public:
+  /// The most steps that are interpreted between two chances to look at commands and signals.
+  static constexpr u64 steps_in_slice = 250'000;
+
+  /// Switches the machine on. Throws if the ROM or the options do not suit it.
+  explicit Session(std::shared_ptr<const Program> program);
+  ~Session() override;
+
+  /// Runs for a short while: to step `until` at most, and never past the end of the frame.
+  Step advance(u64 until, Probe* probe = nullptr);
+  /// The same for a stretch that has run before, which live input must not disturb.
+  Step replay(u64 until, Probe* probe = nullptr);
+  /// Lets frames pass while the machine is blocked.
+  void idle_until(u64 frame);
+
+  /// Queues live input for the next frame. A key or a press ends a replay.
+  void send(InputEvent event);
+  /// Answers Step::Ask.
+  void send_now(const InputEvent& event);
+  void edit(const Edit& edit);
+  /// From now on the recorded future holds only until it, or the user, has any input.
+  void play_on() { playing_on_ = true; }
+
+  /// Takes a script as the future.
+  void play(Journal script, std::optional<Ending> end);
+  /// The next frame in which the journal has something for the machine, or the recording ends.
+  std::optional<u64> next_scripted_frame() const;
+
+  /// Call after replacing the state with an earlier or later one of this run.
+  void restored();
+  /// Makes the present the beginning, with no past and no future.
+  void begin_here();
+
+  Machine& machine() const { return *machine_; }
+  const Time& time() const { return machine_->time; }
+  Moment now() const { return time().now(); }
+  const std::shared_ptr<const Program>& program() const { return program_; }
+  const Journal& journal() const { return journal_; }
+  Moment start() const { return start_; }
+  /// The furthest moment that has run.
+  Moment frontier() const { return frontier_; }
+  /// Roughly, the memory that the journal has taken.
+  size_t journal_size() const { return journal_size_; }
+  /// The image that the guest last saved, or nothing.
+  const std::string& saved_image() const { return saved_image_; }
+
+  /// The cause, address and instruction of the fault that the last `advance` returned.
+  std::string fault_message() const;
+  Instruction instruction_at(Location location) const;
+
+  std::string output;                ///< Printed text, for the host to take.
+  std::vector<std::string> notices;  ///< Likewise.
+  bool keeps_journal = true;
+  bool lost_image = false;  ///< Whether the guest's last save failed.
+  std::optional<Ending> ending;
+  /// What a recording must say about the beginning, besides the program.
+  u64 disk_at_start = 0;
+  std::function<void()> on_branch;  ///< The future has been dropped.
+  std::function<void()> on_print;   ///< Also called in a replay.
+
+ private:
+  void print(std::string_view text) override;
+  Reply ask(const std::function<Reply()>& operation) override;
+  void save_image(const std::function<std::string()>& image) override;
+  void notice(const std::string& message) override;
+
+  bool ran_before() const { return time().steps < frontier_.step; }
+  void open_frame(bool live);
+  void take_live_input();
+  void deliver(const InputEvent& event);
+  void branch();
+  void apply_edits();
+  Step run(u64 until, Probe* probe);
+
+  std::shared_ptr<const Program> program_;
+  std::unique_ptr<Machine> machine_;
+  Journal journal_;
+  size_t journal_size_ = 0;
+  Moment start_;
+  Moment frontier_;
+  u64 first_new_frame_ = 0;
+  std::string saved_image_;
+
+  std::deque<InputEvent> pending_;
+  u16 live_buttons_ = 0;
+  bool buttons_stale_ = false;  ///< Whether the machine's idea of the held buttons may not be the user's.
+  bool playing_on_ = false;
+};
+
+}  // namespace curio

@@ -1,0 +1,56 @@
+// Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
+
+#include "engine/history/recording.hpp"
+#include "frontend/cli/messages.hpp"
+#include "machines/machines.hpp"
+
+namespace curio {
+namespace {
+
+constexpr Size thumbnail_size{400, 240};
+
+void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& folder) {
+  const Path stem = folder / bundled.name;
+  make_folder(stem.parent_path());
+  Program program{{bundled.name}, bundled.type, assemble_file(catalog, {bundled.name}).second.rom};
+  write_file(stem.string() + ".rom", program.rom);
+
+  program.image_file = "/dev/null";
+  if (bundled.has_disk) write_file(program.options.disk = stem.string() + ".disk", "");
+  Session session(std::make_shared<Program>(program));
+  const std::string demo = bundled.name + ".demo";
+  InputScript script = parse_input_script(find_embedded(embedded_sources(), demo).value_or(""), demo);
+  const u64 frames = parse_number(script.notes["frames"]).value_or(frames_per_second);
+  play_script(session, std::move(script), demo);
+  while (session.now().frame < frames && !session.machine().halted) {
+    if (session.advance(unlimited) == Step::Fault) throw Error("{}: fault: {}", bundled.name, session.fault_message());
+  }
+  Bitmap picture = session.machine().draw().to_bitmap();
+  // Text is unreadable at half size, so a console shows its top left corner.
+  if (session.machine().console() != nullptr) {
+    Bitmap corner{thumbnail_size, {}};
+    for (int y = 0; y < corner.size.height; ++y) {
+      for (int x = 0; x < corner.size.width; ++x) corner.pixels.push_back(picture.at({x, y}));
+    }
+    picture = corner;
+  }
+  write_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
+}
+
+}  // namespace
+}  // namespace curio
+
+int main(int count, char** arguments) {
+  using namespace curio;
+  try {
+    if (count != 2) throw Error("usage: curio_bundle FOLDER");
+    const Catalog catalog(all_machines(), embedded_sources(), {}, {});
+    for (const BundledProgram& program : catalog.programs) bundle(catalog, program, arguments[1]);
+    return Success;
+  } catch (const SourceErrors& errors) {
+    write_all(STDERR_FILENO, errors.what());
+  } catch (const std::exception& error) {
+    tell(error.what());
+  }
+  return Refused;
+}

@@ -1,0 +1,197 @@
+#include "frontend/cli/arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "engine/base/text.hpp"
+#include "engine/language/spelling.hpp"
+
+namespace curio {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  curio                                 open the launcher
+  curio 316/snake                       play a bundled program
+  curio game.srisc.asm --debug          assemble, debug, and restart on every save
+  curio rom.bin --machine kram --headless --report end.json
+  curio asm game.316.asm -o game.316    write a ROM
+
+Numbers are decimal or 0x hex. The exit status is 0 for a halt, a wait, a limit or a breakpoint;
+1 for a guest fault or an error in a source; 2 for a wrong call or a file that cannot be used.)";
+
+u64 number_for(std::string_view option, const std::string& text) {
+  if (const std::optional<u64> number = parse_number(text)) return *number;
+  throw Error("{} needs a number, decimal or 0x hex, not '{}'", option, excerpt(text));
+}
+
+/// Adds options to a command, a line each.
+class OptionList {
+ public:
+  explicit OptionList(CLI::App& command) : command_(command) {}
+
+  CLI::Option* text(const std::string& name, const char* kind, const std::string& help,
+                    std::function<void(const std::string&)> take) {
+    const auto checked = [name, take = std::move(take)](const std::string& value) {
+      if (value.empty()) throw Error("{} is empty", name);
+      take(value);
+    };
+    return command_.add_option(name, help)->each(checked)->type_name(kind)->group(group);
+  }
+  void texts(const std::string& name, const char* kind, const std::string& help,
+             std::function<void(const std::string&)> take) {
+    text(name, kind, help + " (repeatable)", std::move(take))->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+  CLI::Option* path(const std::string& name, Path& into, const std::string& help, const char* kind = "FILE") {
+    return text(name, kind, help, [&into](const std::string& value) { into = value; });
+  }
+  void number(const std::string& name, std::optional<u64>& into, const std::string& help) {
+    text(name, "N", help, [name, &into](const std::string& value) { into = number_for(name, value); });
+  }
+  void flag(const std::string& name, bool& into, const std::string& help) {
+    command_.add_flag(name, into, help)->group(group);
+  }
+  void request(Request& into, const char* name, const char* help, const Catalog& catalog, bool required = true) {
+    text(name, "", help, [&into](const std::string& value) { into.file = value; })->required(required);
+    text("--machine", "ID", catalog.machine_ids(),
+         [&](const std::string& value) { into.machine = catalog.machine(value).id; });
+  }
+
+  std::string group = "Options";
+
+ private:
+  CLI::App& command_;
+};
+
+void take_clock(Launch& launch, const std::string& text) {
+  launch.unpaced = text == "max";
+  if (launch.unpaced) return;
+  const std::optional<u64> clock = parse_number(text);
+  if (!clock || *clock == 0 || *clock > fastest_clock) {
+    throw Error("--clock needs 'max' or a number from 1 to {}, not '{}'", with_commas(fastest_clock), excerpt(text));
+  }
+  launch.request.options.clock = clock;
+}
+
+Peek peek_in(const std::string& text) {
+  const size_t colon = text.find(':');
+  if (colon == std::string::npos) throw Error("--peek needs ADDRESS:COUNT, not '{}'", excerpt(text));
+  return {number_for("--peek", text.substr(0, colon)), number_for("--peek", text.substr(colon + 1))};
+}
+
+Engine engine_in(const std::string& text) {
+  if (text != "auto" && text != "interpreter" && text != "jit")
+    throw Error("--engine needs auto, interpreter or jit, not '{}'", excerpt(text));
+  return text == "auto" ? Engine::Auto : text == "jit" ? Engine::Translator : Engine::Interpreter;
+}
+
+void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
+  Launch& launch = call.launch;
+  Options& options = launch.request.options;
+  const auto only_for = [&](std::string_view option, std::string_view help) {
+    std::vector<std::string> ids;
+    for (const MachineType* type : catalog.machines) {
+      if (type->has_option(option)) ids.emplace_back(type->id);
+    }
+    return fmt::format("{} ({})", help, join(ids, ", "));
+  };
+  OptionList add(command);
+  add.request(launch.request, "FILE", "A ROM, a source file, or a bundled program as MACHINE/NAME", catalog, false);
+  add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
+  add.flag("--headless", call.headless, "No window and no pacing; use standard input and output");
+  add.flag("--keep-open", call.keep_open, "If FILE does not load, say so in the window instead of exiting");
+  add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { take_clock(launch, text); });
+  add.text("--engine", "NAME", "auto, interpreter, or jit to translate all code at once",
+           [&](const std::string& text) { options.engine = engine_in(text); });
+  add.group = "Input and results";
+  add.number("--max-steps", launch.max_steps, "Stop after N more steps");
+  add.number("--max-frames", launch.max_frames, "Stop after N more frames");
+  add.path("--input", launch.input, "Play an input script or a recording");
+  add.path("--record", launch.record, "Write this run's input as a script");
+  add.path("--load-state", launch.load_state, "Start from a save state");
+  add.path("--save-state", launch.save_state, "Write a save state at the end");
+  add.path("--screenshot", launch.screenshot, "Write the last picture as a PNG");
+  add.path("--report", launch.report, "Write the end state as JSON");
+  add.texts("--peek", "ADDRESS:COUNT", "Add memory to the report",
+            [&](const std::string& text) { launch.peeks.push_back(peek_in(text)); });
+  add.group = "Debugging";
+  add.flag("--debug", launch.debug, "Start paused, with the panels open");
+  add.texts("--break", "WHERE", "Stop before an address or a label",
+            [&](const std::string& text) { launch.breaks.push_back(text); });
+  add.path("--trace", launch.trace, "Write a line for each step");
+  add.group = "For some machines";
+  add.number("--memory", options.memory, only_for("memory", "Bytes of memory"));
+  add.number("--entry", options.entry, only_for("entry", "Where execution starts"));
+  add.number("--sp", options.sp, only_for("sp", "The stack pointer's first value"));
+  add.path("--disk", options.disk, only_for("disk", "The disk, created if missing"));
+  add.texts("--with", "FILE", only_for("with", "Read before the keyboard"),
+            [&](const std::string& text) { options.with.emplace_back(text); });
+  add.path("--files", options.files, only_for("files", "Where the guest may read and write"), "FOLDER");
+}
+
+[[noreturn]] void refuse_extra(const CLI::App& command, const std::string& argument) {
+  if (!argument.starts_with('-'))
+    throw Error("unexpected argument '{}'; see curio {} --help", excerpt(argument), command.get_name());
+  Spelling spelling(argument.substr(0, argument.find('=')));
+  for (const CLI::Option* option : command.get_options()) spelling.consider(option->get_name());
+  const std::string hint = spelling.suggestion();
+  throw Error("unknown option '{}'{}", excerpt(argument),
+              hint.empty() ? fmt::format("; see curio {} --help", command.get_name()) : hint);
+}
+
+}  // namespace
+
+Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog) {
+  CLI::App app("Curio: a fantasy console for small hobby computers.", "curio");
+  app.footer(examples)->require_subcommand(0, 1)->allow_extras();
+  app.get_formatter()->column_width(26);
+  app.set_version_flag("--version", "curio " CURIO_VERSION);
+
+  RunCall run;
+  CLI::App& run_command = *app.add_subcommand("run", "Run a program; the word 'run' may be left out");
+  describe_run(run_command, run, catalog);
+
+  AssembleCall assemble;
+  CLI::App& assemble_command = *app.add_subcommand("asm", "Assemble a source file into a ROM")->footer("");
+  OptionList add(assemble_command);
+  add.request(assemble.request, "SOURCE", "The source file", catalog);
+  add.path("-o,--output", assemble.output, "The ROM to write", "ROM")->required();
+  add.path("--listing", assemble.listing, "Write each line with its address and output, and the names");
+
+  DisassembleCall disassemble;
+  CLI::App& disassemble_command =
+      *app.add_subcommand("disasm", "Print source that assembles to a ROM's bytes")->footer("");
+  OptionList(disassemble_command).request(disassemble.request, "ROM", "The ROM", catalog);
+
+  const CLI::App& list_command = *app.add_subcommand("list", "List the machines and the bundled programs")->footer("");
+
+  constexpr std::array<std::string_view, 7> openers{"run", "asm", "disasm", "list", "--help", "-h", "--version"};
+  if (arguments.empty() || std::ranges::count(openers, arguments[0]) == 0) arguments.insert(arguments.begin(), "run");
+  std::ranges::reverse(arguments);
+  try {
+    app.parse(arguments);
+  } catch (const CLI::CallForHelp&) {
+    if (!app.get_subcommands().empty()) return PrintCall{app.help()};
+    const std::string overview = app.footer("")->help();
+    return PrintCall{overview.substr(0, overview.find_last_not_of('\n') + 1) + "\n\n" + run_command.help("curio")};
+  } catch (const CLI::CallForVersion& version) {
+    return PrintCall{std::string(version.what()) + '\n'};
+  } catch (const CLI::ParseError& error) {
+    throw Error("{}; see curio --help", error.what());
+  }
+  for (const std::string& extra : app.remaining(/*recurse=*/true)) {
+    if (extra != "--") refuse_extra(*app.get_subcommands().at(0), extra);
+  }
+
+  if (assemble_command.parsed()) return assemble;
+  if (disassemble_command.parsed()) return disassemble;
+  if (list_command.parsed()) return ListCall{};
+  const size_t given = run_command.count_all() - 1 - run_command.count("--keep-open");
+  if (run.launch.request.file.empty() && given > 0)
+    throw Error("name a program to run; 'curio list' shows the bundled ones");
+  if (run.headless && run.launch.debug)
+    throw Error("--debug needs the window; with --headless, use --break or --trace");
+  return run;
+}
+
+}  // namespace curio

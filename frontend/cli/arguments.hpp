@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <variant>
+
+#include "engine/run/launch.hpp"
+
+namespace curio {
+
+struct RunCall {
+  Launch launch;  ///< Without a file, it opens the launcher.
+  bool headless = false;
+  bool keep_open = false;
+};
+
+struct AssembleCall {
+  Request request;
+  Path output;
+  Path listing;
+};
+
+struct DisassembleCall {
+  Request request;
+};
+
+struct ListCall {};
+
+/// Help or the version.
+struct PrintCall {
+  std::string text;
+};
+
+using Call = std::variant<RunCall, AssembleCall, DisassembleCall, ListCall, PrintCall>;
+
+/// Takes the arguments after the program's name. Throws an Error for a wrong call.
+Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);
+
+}  // namespace curio

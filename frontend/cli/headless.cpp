@@ -1,0 +1,156 @@
+#include "frontend/cli/headless.hpp"
+
+#include <chrono>
+#include <set>
+
+#include "engine/debug/debugger.hpp"
+#include "frontend/cli/keyboard.hpp"
+
+namespace curio {
+namespace {
+
+using namespace std::chrono_literals;
+
+class Headless {
+ public:
+  Headless(const Launch& launch, Session& session)
+      : session_(session), machine_(session.machine()), finish_(launch, session) {
+    debugger_.attach(session, false);
+    debugger_.obey(launch);
+  }
+
+  Status run() {
+    for (;;) {
+      if (machine_.halted) return Status::Halted;
+      if (const std::optional<Status> status = finish_.status(session_)) {
+        const bool starved =
+            machine_.blocked && !session_.ending && keyboard_.ended() && !session_.next_scripted_frame();
+        return starved ? Status::Waiting : *status;
+      }
+      if (ending_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed()))
+        return Status::Limit;
+      if (!machine_.time.frame_open) {
+        const u64 frame = machine_.time.frames;
+        if (!prepare_frame()) return Status::Waiting;
+        if (machine_.time.frames != frame || ending_signal() != 0) continue;
+      }
+      machine_.input.on_demand = reads_on_demand();
+      const Debugger::Result result = debugger_.advance(finish_.bound(session_).step);
+      if (result.step == Step::Fault) return Status::Fault;
+      if (result.at_breakpoint) return Status::Breakpoint;
+      if (result.step == Step::Ask) answer();
+      if (!session_.notices.empty() || session_.output.size() >= 16 * kibibyte ||
+          (!session_.output.empty() && output_is_due()))
+        flush();
+    }
+  }
+
+  void flush() {
+    try {
+      if (errors.empty() && !session_.output.empty()) write_standard_output(session_.output);
+    } catch (const Error& error) {
+      if (ending_signal() == 0) errors.emplace_back(error.what());
+    }
+    session_.output.clear();
+    for (const std::string& notice : std::exchange(session_.notices, {})) {
+      constexpr size_t most_notices = 1000;
+      if (told_.size() < most_notices && told_.insert(notice).second) tell(notice);
+    }
+  }
+
+  void finish() {
+    flush();
+    try {
+      if (debugger_.trace) debugger_.trace->finish();
+    } catch (const Error& error) {
+      errors.emplace_back(error.what());
+    }
+  }
+
+  std::vector<std::string> errors;
+
+ private:
+  bool output_is_due() {
+    const auto now = std::chrono::steady_clock::now();
+    if (now < next_flush_) return false;
+    next_flush_ = now + 10ms;
+    return true;
+  }
+
+  /// A recording holds all that was typed, so standard input waits until it is over.
+  bool script_rules() const { return session_.ending && !session_.now().reaches(session_.ending->moment); }
+
+  bool reads_on_demand() const {
+    if (keyboard_.is_terminal() || script_rules()) return false;
+    return !keyboard_.ended() || (!machine_.input.ended() && !script_is_ahead());
+  }
+
+  /// The end of standard input is not told while a script has more to type.
+  bool script_is_ahead() const { return session_.next_scripted_frame().has_value(); }
+
+  /// Lets frames pass while the guest is blocked. Returns false if no input can ever come.
+  bool prepare_frame() {
+    const std::optional<u64> scripted = session_.next_scripted_frame();
+    if (keyboard_.is_terminal() && !scripted) {
+      const bool waits = machine_.blocked && !machine_.input.has_key();
+      if (waits) flush();
+      const auto now = std::chrono::steady_clock::now();
+      if (!waits && now < next_look_) return true;
+      next_look_ = now + 2ms;
+      const std::vector<InputEvent> typed = keyboard_.take_typed(waits && !pad_is_held() ? -1 : 0);
+      for (const InputEvent& event : typed) session_.send(event);
+      return !waits || !typed.empty() || !keyboard_.ended();
+    }
+    if (!machine_.blocked) return true;
+    if (!keyboard_.ready()) flush();
+    if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
+    if (scripted) session_.idle_until(std::min(*scripted, finish_.bound(session_).frame));
+    return scripted || ending_signal() != 0;
+  }
+
+  bool pad_is_held() const { return machine_.input.pad() != 0; }
+
+  void answer() {
+    if (!keyboard_.ready()) flush();
+    if (keyboard_.has_byte()) {
+      session_.send_now(InputEvent::type(std::string(1, keyboard_.take_byte())));
+    } else if (keyboard_.ended() && !script_is_ahead()) {
+      session_.send_now(InputEvent::end());
+    }
+  }
+
+  Session& session_;
+  Machine& machine_;
+  Finish finish_;
+  Debugger debugger_;
+  Keyboard keyboard_;
+
+  std::chrono::steady_clock::time_point next_flush_;
+  std::chrono::steady_clock::time_point next_look_;
+  std::set<std::string> told_;
+};
+
+}  // namespace
+
+ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors) {
+  if (status == Status::Fault)
+    tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
+  for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
+  for (const std::string& error : errors) tell(error);
+  if (!errors.empty() || session.lost_image) return Refused;
+  return status == Status::Fault ? GuestOrSourceError : Success;
+}
+
+ExitStatus run_headless(const Catalog& catalog, Launch launch) {
+  launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
+  const std::unique_ptr<Session> session = start_session(catalog, launch);
+  session->keeps_journal = !launch.record.empty();
+  catch_signals();
+  Headless headless(launch, *session);
+  headless.flush();
+  const Status status = headless.run();
+  headless.finish();
+  return conclude(launch, *session, status, std::move(headless.errors));
+}
+
+}  // namespace curio

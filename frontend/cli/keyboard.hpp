@@ -1,0 +1,52 @@
+#pragma once
+
+#include <termios.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/devices/input.hpp"
+
+namespace curio {
+
+/// Makes a closed pipe or a file size limit an error of the write that meets it.
+void ignore_write_signals();
+/// From now on, Ctrl-C and other requests to end only set a flag.
+void catch_signals();
+/// The signal that asked Curio to end, or 0.
+int ending_signal();
+/// Ends the process as that signal would have, if there was one.
+void end_by_signal();
+
+/// Standard input as a guest's keyboard. A terminal is in raw mode for as long as this lives, and is put back even if
+/// the process is suspended or crashes.
+class Keyboard {
+ public:
+  Keyboard();
+  Keyboard(const Keyboard&) = delete;
+  Keyboard& operator=(const Keyboard&) = delete;
+  ~Keyboard();
+
+  bool is_terminal() const { return terminal_; }
+  bool ended() const { return ended_ && position_ == buffer_.size(); }
+  /// Whether `has_byte` can answer without waiting.
+  bool ready() const { return ended_ || position_ < buffer_.size(); }
+
+  /// For a pipe or a file: waits until there is a byte, the end or a signal.
+  bool has_byte();
+  char take_byte() { return buffer_[position_++]; }
+
+  /// For a terminal: what is typed within the time, or at once if that is 0, or ever if it is negative.
+  std::vector<InputEvent> take_typed(int milliseconds);
+
+ private:
+  void fill(int milliseconds);
+
+  bool terminal_ = false;
+  bool ended_ = false;
+  std::string buffer_;
+  size_t position_ = 0;
+};
+
+}  // namespace curio

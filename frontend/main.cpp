@@ -1,0 +1,93 @@
+#include <fcntl.h>
+
+#include <csignal>
+
+#include "engine/assembly/disassembler.hpp"
+#include "engine/assembly/listing.hpp"
+#include "frontend/cli/arguments.hpp"
+#include "frontend/cli/headless.hpp"
+#include "frontend/cli/keyboard.hpp"
+#include "frontend/user_folders.hpp"
+#include "frontend/window/run_window.hpp"
+#include "machines/machines.hpp"
+
+namespace curio {
+namespace {
+
+ExitStatus perform(const Catalog& catalog, const RunCall& call) {
+  if (call.headless) return run_headless(catalog, call.launch);
+#ifdef CURIO_WINDOW
+  return run_window(catalog, call.launch, call.keep_open);
+#else
+  throw Error("this build has no window; add --headless");
+#endif
+}
+
+ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
+  const auto [type, assembly] = assemble_file(catalog, call.request);
+  for (const Path& input : assembly.inputs) {
+    if (same_file(input, call.output) || same_file(input, call.listing))
+      throw Error("{}: the output would overwrite this source", input.string());
+  }
+  if (same_file(call.output, call.listing))
+    throw Error("{}: the ROM and the listing need a file each", call.output.string());
+  // Both are written before either is put in place.
+  NewFile rom(call.output);
+  rom.append(assembly.rom);
+  if (!call.listing.empty()) write_file(call.listing, listing_of(*type, assembly));
+  rom.commit();
+  return Success;
+}
+
+ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
+  const Program program = load_program(catalog, call.request);
+  for (const std::string& notice : program.notices) tell(notice);
+  write_standard_output(concerning(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
+  return Success;
+}
+
+ExitStatus perform(const Catalog& catalog, const ListCall& /*call*/) {
+  std::string text = "Machines:\n";
+  for (const MachineType* type : catalog.machines) text += fmt::format("{:<20}{}\n", type->id, type->summary);
+  text += "\nPrograms:\n";
+  for (const BundledProgram& program : catalog.programs) {
+    text += fmt::format("{:<19} {}\n", program.name, program.about.substr(0, program.about.find(". ")));
+  }
+  write_standard_output(text);
+  return Success;
+}
+
+ExitStatus perform(const Catalog& /*catalog*/, const PrintCall& call) {
+  write_standard_output(call.text);
+  return Success;
+}
+
+ExitStatus run(std::vector<std::string> arguments) {
+  try {
+    const Catalog catalog(all_machines(), embedded_sources(), embedded_bundle(), data_folder());
+    return std::visit([&](const auto& call) { return perform(catalog, call); },
+                      parse_arguments(std::move(arguments), catalog));
+  } catch (const SourceErrors& errors) {
+    write_all(STDERR_FILENO, errors.what());
+    return GuestOrSourceError;
+  } catch (const std::bad_alloc&) {
+    tell("out of memory");
+  } catch (const std::exception& error) {
+    tell(error.what());
+  }
+  return Refused;
+}
+
+}  // namespace
+}  // namespace curio
+
+int main(int count, char** arguments) {
+  // If a standard stream is closed, the next file to be opened would take its place and get the guest's output.
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream) {
+    if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", O_RDONLY);
+  }
+  curio::ignore_write_signals();
+  const int status = curio::run({arguments + std::min(count, 1), arguments + count});
+  curio::end_by_signal();
+  return status;
+}

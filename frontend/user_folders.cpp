@@ -1,0 +1,33 @@
+#include "frontend/user_folders.hpp"
+
+#include <pwd.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+namespace curio {
+namespace {
+
+/// The XDG specification has relative paths ignored.
+Path folder_in(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value != nullptr && value[0] == '/' ? value : "";
+}
+
+Path own_folder(const char* variable, const char* usual) {
+  const Path base = folder_in(variable);
+  return (base.empty() ? home_folder() / usual : base) / "curio";
+}
+
+}  // namespace
+
+Path home_folder() {
+  if (Path home = folder_in("HOME"); !home.empty()) return home;
+  const passwd* user = ::getpwuid(::getuid());
+  return user != nullptr ? user->pw_dir : ".";
+}
+
+Path settings_folder() { return own_folder("XDG_CONFIG_HOME", ".config"); }
+Path data_folder() { return own_folder("XDG_DATA_HOME", ".local/share"); }
+
+}  // namespace curio

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/run/launch.hpp"
+#include "frontend/cli/messages.hpp"
+
+namespace curio {
+
+/// Opens the window, on the launch's program or on the launcher, and returns when it is closed. A program that does not
+/// load throws, unless `keep_open` has the window show why.
+ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_open);
+
+}  // namespace curio

@@ -1,0 +1,10 @@
+add_library(curio_test_support INTERFACE)
+target_compile_definitions(curio_test_support INTERFACE CURIO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(curio_test_support INTERFACE curio_machines curio_roms)
+
+add_executable(curio_play programs/play.cpp)
+target_link_libraries(curio_play PRIVATE curio_test_support)
+file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/tests" programs/*.play)
+foreach(play IN LISTS plays)
+  add_test(NAME ${play} COMMAND curio_play tests/${play} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+endforeach()
