@@ -1,0 +1,51 @@
+; The console card's registers, for PEEK and POKE, and the bits of its pad.
+;
+;   show_screen address, width, height      shows a framebuffer, which must start a page. It changes A
+;   show_console                            shows the text again. It changes A
+;   next_frame                              shows the picture and sleeps until the next frame
+;   jump_unless_held buttons, target        jumps if none of those PAD_ bits is held. It changes A
+
+.include "memory"
+
+CARD_FRAME   = #ff00
+CARD_PAD     = #ff01
+CARD_X       = #ff02
+CARD_Y       = #ff03
+CARD_BUTTONS = #ff04
+CARD_KEY     = #ff05
+CARD_RANDOM  = #ff06
+CARD_TONE    = #ff07
+CARD_ADDRESS = #ff08
+CARD_WIDTH   = #ff09
+CARD_HEIGHT  = #ff0a
+
+PAD_UP     = 1 << 0
+PAD_DOWN   = 1 << 1
+PAD_LEFT   = 1 << 2
+PAD_RIGHT  = 1 << 3
+PAD_A      = 1 << 4
+PAD_B      = 1 << 5
+PAD_SELECT = 1 << 6
+PAD_START  = 1 << 7
+
+.macro show_screen address, width, height
+        .assert lo(address) == 0, "a framebuffer's address must be a multiple of 256"
+        store CARD_ADDRESS, hi(address)
+        store CARD_WIDTH, width
+        store CARD_HEIGHT, height
+.endm
+
+.macro show_console
+        store CARD_WIDTH, 0
+.endm
+
+.macro next_frame
+        POKE $A CARD_FRAME
+.endm
+
+.macro jump_unless_held buttons, target
+        PEEK $A CARD_PAD
+        AND $A buttons
+        CMP $A 0
+        BEQ target
+.endm
