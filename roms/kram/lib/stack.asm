@@ -2,7 +2,8 @@
 ;
 ;   push $A, push $B            keep A, B and the E flag, and change X and Y
 ;   pop $A, pop $B              keep the other of the two and the E flag, and change X and Y
-;   push_return, pop_return     save and restore a routine's return address, so that it may call itself. They keep A only
+;   push_return, pop_return     save and restore a routine's return address, so that it may call itself. They keep A,
+;                               and change B, X and Y
 ;
 ; Include it where control passes, since it points SP at its own space. That is 32 bytes, unless STACK_SIZE (up to 256)
 ; is defined first. Nothing checks for overflow.
