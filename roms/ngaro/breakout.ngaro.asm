@@ -1,0 +1,137 @@
+; Title: Breakout
+; About: Knock down six walls of bricks with a bat and ball. Catch
+;   capsules for a wide bat, three balls or an extra life.
+; Controls: Mouse or arrows move the bat. Click or Z serves. Enter pauses.
+
+; Bricks, bat and text are drawn when they change. Balls, capsules and sparks are drawn last in each frame, and what
+; was under them is put back first in the next, so the rest of the game never sees them on the screen.
+
+        .include "card"
+        .include "random"
+        .include "text"
+        jump main
+
+        .include "breakout/scene.asm"
+        .include "breakout/bricks.asm"
+        .include "breakout/bat.asm"
+        .include "breakout/balls.asm"
+        .include "breakout/falling.asm"
+        .include "breakout/levels.asm"
+
+serve_buttons = mouse_left | pad_a | pad_start
+first_lives = 3
+
+main:   call scatter_stars
+        call draw_title
+        repeat
+            call wait_for_button
+            call play_game
+            call draw_game_over
+        again
+
+wait_for_button:
+        repeat
+            call next_frame
+            lit random_port in call stir
+            get pressed lit serve_buttons and if return end
+        again
+
+play_game:
+        set score 0  set level 0  set lives first_lives
+        call start_level
+        repeat
+            call serve
+            call rally
+            get bricks_left if call lose_life else call finish_level end
+            get lives while
+        again
+        get score get best call maximum put best
+        jump draw_scores
+
+start_level:
+        call draw_arena
+        jump build_wall
+
+finish_level:
+        lit 500 add_to score
+        call draw_scores
+        set ink green  quote "Wall cleared!" quote "500 bonus points" call show_message
+        lit .tune lit 7 call play_tune
+        lit 45 call wait_frames
+        increment level
+        jump start_level
+.tune:  .word 72, 76, 79, 84, 79, 84, 88, 0
+
+lose_life:
+        decrement lives
+        call draw_scores
+        lit .tune lit 8 jump play_tune
+.tune:  .word 55, 52, 48, 43, 0
+
+; The ball rides on the bat until the player lets it go.
+serve:  set bat_width narrow_bat
+        call clear_falling
+        call reset_speed
+        set ink white  quote "Ready" quote "Click or press Z to serve" call show_message
+        repeat
+            call move_bat
+            call hold_ball
+            call show_frame
+            get pressed lit serve_buttons and if jump hide_message end
+        again
+
+; Plays until the last ball or the last brick is gone.
+rally:  repeat
+            call move_bat
+            call move_balls
+            call move_falling
+            call draw_scores
+            get ball_count while
+            get bricks_left while
+            call show_frame
+            get pressed lit pad_start and if call pause end
+        again
+        return
+
+pause:  call message_box call save_area
+        set ink white  quote "Paused" quote "Click or press Enter to go on" call show_message
+        call draw_moving
+        call wait_for_button
+        jump restore_areas
+
+show_frame:
+        call draw_moving
+        call next_frame
+        jump restore_areas
+
+draw_moving:
+        call draw_falling
+        jump draw_balls
+
+draw_game_over:
+        set ink red  quote "Game over" quote "Click or press Enter to play again" jump show_message
+
+; Text is dear, so the title is spread over several frames.
+draw_title:
+        call draw_arena
+        text_size 10 7
+        lit 80 lit 72 call text_at
+        lit 0 lit 8 for .letter
+            get .letter get_item brick_faces put ink
+            get .letter get_item .name call print_character
+            call next_frame
+        next
+        text_size 1 1
+        lit 0 lit capsule_kinds for .kind
+            get .kind lit 168 * lit 88 + take .x
+            get .x lit 228 lit capsule_pictures get .kind call nth_sprite
+            set ink silver
+            get .x lit capsule_width+8 + lit 228 call text_at
+            get .kind get_item capsule_names call print
+            call next_frame
+        next
+        lit screen_width/2 lit 420 quote "The mouse or the arrows move the bat. Its ends aim the ball. Enter pauses."
+        call print_centred
+        call next_frame
+        set ink yellow  quote "Six walls" quote "Click or press Enter to play" jump show_message
+.name:  .byte "BREAKOUT"

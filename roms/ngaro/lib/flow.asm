@@ -1,0 +1,135 @@
+; Conditions and loops without labels:
+;
+;       lit 0 lit 10 for .count                 ; .count runs from 0 to 9
+;           get .count lit 5 if_less  call low  else  call high  end
+;       next
+;
+;       repeat  get fuel while  call burn  again
+;
+; A `while` stands directly in its loop, not in an `if`. A loop keeps nothing on the stacks, so `return` may leave it.
+
+        .include "variables"
+
+; The labels of the open blocks are a stack of aliases, with block_0 on top. A loop has two: its exit, and its start.
+        .set open_blocks, 0
+
+.macro open_block
+        .set open_blocks, open_blocks + 1
+        .assert open_blocks <= 8, "blocks are nested too deeply; move the inner ones to a routine"
+        .alias block_7, block_6
+        .alias block_6, block_5
+        .alias block_5, block_4
+        .alias block_4, block_3
+        .alias block_3, block_2
+        .alias block_2, block_1
+        .alias block_1, block_0
+        .alias block_0, .end_of_block
+        .if 0
+.end_of_block:                                  ; makes the name new for each block; another macro will place it
+        .endif
+.endm
+
+.macro close_block
+        .set open_blocks, open_blocks - 1
+        .assert open_blocks >= 0, "there is no block to close"
+        .alias block_0, block_1
+        .alias block_1, block_2
+        .alias block_2, block_3
+        .alias block_3, block_4
+        .alias block_4, block_5
+        .alias block_5, block_6
+        .alias block_6, block_7
+.endm
+
+.macro if_equal                                 ; ( a b -- )
+        open_block
+        !jump block_0
+.endm
+
+.macro if_different                             ; ( a b -- )
+        open_block
+        =jump block_0
+.endm
+
+.macro if_at_least                              ; ( a b -- ) If a >= b.
+        open_block
+        <jump block_0
+.endm
+
+.macro if_at_most                               ; ( a b -- ) If a <= b.
+        open_block
+        >jump block_0
+.endm
+
+.macro if_less                                  ; ( a b -- ) If a < b.
+        open_block
+        <jump .then jump block_0
+.then:
+.endm
+
+.macro if_greater                               ; ( a b -- ) If a > b.
+        open_block
+        >jump .then jump block_0
+.then:
+.endm
+
+.macro if                                       ; ( n -- ) If n is not 0.
+        lit 0 if_different
+.endm
+
+.macro if_zero                                  ; ( n -- )
+        lit 0 if_equal
+.endm
+
+.macro else
+        open_block
+        jump block_0
+block_1:
+        .alias block_1, block_0
+        close_block
+.endm
+
+.macro end
+block_0:
+        close_block
+.endm
+
+.macro repeat
+        open_block
+block_0:
+        open_block
+.endm
+
+.macro while                                    ; ( n -- ) Leaves the loop if n is 0.
+        lit 0 =jump block_0
+.endm
+
+.macro while_different                          ; ( a b -- )
+        =jump block_0
+.endm
+
+.macro while_less                               ; ( a b -- ) Leaves the loop unless a < b.
+        <jump .stay jump block_0
+.stay:
+.endm
+
+.macro again
+        jump block_1
+        end
+        close_block
+.endm
+
+; ( first limit -- ) Declares the counter, and counts from first up to limit - 1.
+.macro for counter
+        jump .start
+.limit: .word 0
+.start: put .limit take counter
+        jump .test
+        repeat
+        increment counter
+.test:  get counter get .limit while_less
+.endm
+
+.macro next
+        again
+.endm
