@@ -1,0 +1,19 @@
+; Title: Reversi
+; About: Trap the computer's discs to turn them to your colour. Whoever has more at the end wins.
+; Controls: Click a square, or type it (d3) and Enter. Also hint, undo, new, quit and 1, 2, 3.
+
+        .include "console"
+        .include "memory"
+
+        call1 set_style, PLAIN
+        gosub clear_console
+        gosub new_game
+.turn:  gosub draw_game
+        gosub read_command
+        gosub obey_command
+        jump .turn
+
+        .include "reversi/rules.asm"
+        .include "reversi/opponent.asm"
+        .include "reversi/view.asm"
+        .include "reversi/game.asm"
