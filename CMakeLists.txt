@@ -33,7 +33,8 @@ add_library(curio_warnings INTERFACE)
 target_compile_options(curio_warnings INTERFACE
   -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast $<$<BOOL:${CURIO_WERROR}>:-Werror>
   $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 gets this wrong inside std::string.
+  # GCC 12 gets these two wrong inside std::string and std::optional.
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
 
 # The sources of some folders. In a unity build, each folder is compiled as one file.
 function(curio_sources target)
@@ -65,7 +66,7 @@ list(FILTER machine_folders EXCLUDE REGEX "\\.")
 curio_sources(curio_machines machines ${machine_folders})
 target_link_libraries(curio_machines PUBLIC curio_engine)
 
-add_library(curio_frontend STATIC frontend/user_folders.cpp)
+add_library(curio_frontend STATIC frontend/settings.cpp frontend/user_folders.cpp)
 curio_sources(curio_frontend frontend/cli)
 target_compile_definitions(curio_frontend PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(curio_frontend PUBLIC curio_machines PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -1,7 +1,5 @@
 #include "engine/debug/search.hpp"
 
-#include "engine/devices/console.hpp"
-
 namespace curio {
 
 Search::Search(Session& session, History& history)
@@ -31,15 +29,10 @@ void Search::for_write(u32 address) {
   };
 }
 
-void Search::for_print(const Console& console, size_t cell) {
-  failure_ = "Nothing has been printed there since history began";
-  const auto seen = std::make_shared<u32>();
-  on_restore_ = [&console, cell, seen] { *seen = console.cells().unit(cell); };
-  session_.on_print = [this, &console, cell, seen] {
-    const u32 now = console.cells().unit(cell);
-    if (std::exchange(*seen, now) != now)
-      found_.emplace(session_.now().step, "This instruction printed that character");
-  };
+// An instruction that draws through a device yields, so a look after each slice is enough.
+void Search::for_change(PixelSource source) {
+  failure_ = "Nothing has been drawn there since history began";
+  watched_ = source;
 }
 
 void Search::for_call(u32 address, u64 depth) {
@@ -56,11 +49,15 @@ bool Search::work() {
     if (found_ || !history_.restore_before(stretch_end_)) return true;
     stretch_start_ = session_.now().step;
     probe_.passed_step = unlimited;
-    if (on_restore_) on_restore_();
+    if (watched_) watched_value_ = watched_->region->unit(watched_->index);
   }
   const Step outcome = session_.replay(stretch_end_, &probe_);
   for (size_t i = 0; completed(outcome) && i < probe_.hits.size(); ++i) judge_(probe_.hits[i]);
   probe_.hits.clear();
+  if (watched_ && watched_->region->unit(watched_->index) != watched_value_) {
+    watched_value_ = watched_->region->unit(watched_->index);
+    found_.emplace(session_.now().step - 1, "This instruction last drew there");
+  }
   if (outcome == Step::Break) {
     probe_.passed_step = session_.now().step;
     judge_({Access::Execute, address_of(session_.machine().location()), 1});

@@ -12,15 +12,15 @@ class Search {
   Search(Session& session, History& history);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
-  ~Search() { session_.on_print = nullptr; }
+  ~Search() = default;
 
   // One of these says what to look for.
   /// The last place where a forward run would have stopped.
   void for_breakpoint(Debugger& debugger);
   /// The instruction that last wrote an address.
   void for_write(u32 address);
-  /// The instruction that last changed a cell of the console.
-  void for_print(const Console& console, size_t cell);
+  /// The instruction that last changed a character or a pixel that a device keeps.
+  void for_change(PixelSource source);
   /// The last time that an address was about to run no deeper than `depth`.
   void for_call(u32 address, u64 depth);
 
@@ -38,7 +38,8 @@ class Search {
   Moment origin_;
   Probe probe_;
   std::function<void(const Probe::Hit&)> judge_;
-  std::function<void()> on_restore_;
+  std::optional<PixelSource> watched_;
+  u32 watched_value_ = 0;
   u64 stretch_start_;
   u64 stretch_end_ = 0;
   bool in_stretch_ = false;

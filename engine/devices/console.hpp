@@ -5,7 +5,7 @@
 
 #include "engine/base/picture.hpp"
 #include "engine/devices/font.hpp"
-#include "engine/machine/state.hpp"
+#include "engine/machine/machine.hpp"
 
 namespace curio {
 
@@ -25,9 +25,10 @@ class Console {
   int lines_above() const { return static_cast<int>(lines_above_); }
   /// The text of a row, without trailing spaces. Rows above the screen are negative.
   std::string text(int row) const;
-  /// The cell under a pixel, as an index into `cells` that stays with it when the text scrolls.
-  size_t cell_at(Point pixel) const { return index_of(pixel.y / glyph_size.height, pixel.x / glyph_size.width); }
-  const Region& cells() const { return cells_; }
+  /// The cell under a pixel. It stays the same one when the text scrolls.
+  PixelSource cell_at(Point pixel, int lines_back) const {
+    return {&cells_, index_of(pixel.y / glyph_size.height - lines_back, pixel.x / glyph_size.width)};
+  }
   /// The screen, scrolled back by some lines, in `ansi_palette`.
   Picture draw(int lines_back = 0) const;
   /// Draws the screen over a picture, which shows through wherever the background is black.

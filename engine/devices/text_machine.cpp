@@ -16,10 +16,10 @@ Picture TextMachine::draw() const {
   return picture;
 }
 
-std::optional<u32> TextMachine::pixel_address(Point pixel) const {
+std::optional<PixelSource> TextMachine::pixel_source(Point pixel, int lines_back) const {
   const std::optional<Size> screen = card_.screen();
-  if (!screen || !screen->contains(pixel)) return std::nullopt;
-  return card_.screen_address() + static_cast<u32>(screen->index_of(pixel));
+  return screen ? PixelSource{&memory_, card_.screen_address() + screen->index_of(pixel)}
+                : console_.cell_at(pixel, lines_back);
 }
 
 void TextMachine::print(std::string_view text) {

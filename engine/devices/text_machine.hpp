@@ -11,7 +11,7 @@ class TextMachine : public Machine {
  public:
   Size screen_size() const override { return card_.screen().value_or(Console::size); }
   Picture draw() const override;
-  std::optional<u32> pixel_address(Point pixel) const override;
+  std::optional<PixelSource> pixel_source(Point pixel, int lines_back) const override;
   const Console* console() const override { return card_.screen() ? nullptr : &console_; }
   const Card* card() const override { return &card_; }
 

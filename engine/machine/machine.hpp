@@ -20,7 +20,7 @@ class Console;
 enum class Step : u8 {
   // It completed, and counts.
   Next,
-  Yield,  ///< It took the host a while, so the caller should look up.
+  Yield,  ///< It drew or printed, or took the host a while, so the caller should look up.
   Sleep,  ///< It ends the frame.
   Pause,  ///< It asks for the debugger.
   Halt,
@@ -41,6 +41,12 @@ struct CallFrame {
   u64 depth;   ///< `Machine::call_depth` once it has.
 };
 
+/// A unit of memory, or of a device's own store.
+struct PixelSource {
+  const Region* region;
+  size_t index;
+};
+
 /// A running computer: plain data, all of it named in `state`, and the rules that change it.
 class Machine {
  public:
@@ -55,8 +61,8 @@ class Machine {
   virtual Location location() const = 0;
   virtual Size screen_size() const = 0;
   virtual Picture draw() const = 0;
-  /// The memory that a pixel comes from, if it does.
-  virtual std::optional<u32> pixel_address(Point /*pixel*/) const { return std::nullopt; }
+  /// What a pixel shows, when a console is scrolled back by some lines.
+  virtual std::optional<PixelSource> pixel_source(Point /*pixel*/, int /*lines_back*/) const { return std::nullopt; }
 
   /// A measure that is larger inside a call than after its return.
   virtual u64 call_depth() const { return 0; }

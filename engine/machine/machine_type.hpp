@@ -56,6 +56,16 @@ struct KeypadKey {
   char character;
 };
 
+/// For a machine that reads an instruction from two places at once.
+struct Streams {
+  std::string_view heading;
+  /// Where each part lies and what it holds, in the heading's columns.
+  std::string (*describe)(const Region& memory, Location location);
+  /// The location at which the assembler pairs an address.
+  Location (*locate)(u32 address);
+  Location (*before)(Location location);
+};
+
 /// What Curio knows of a kind of machine without running one.
 struct MachineType {
   std::string_view id;
@@ -75,6 +85,7 @@ struct MachineType {
   std::unique_ptr<Machine> (*create)(const Setup& setup) = nullptr;
   Instruction (*decode)(const Code& code, Location location) = nullptr;
   const Dialect* dialect = nullptr;
+  std::optional<Streams> streams{};
   /// For machines that share a file name: whether the ROM is made for this one.
   bool (*recognises)(std::string_view rom) = nullptr;
 

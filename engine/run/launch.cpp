@@ -86,7 +86,10 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
   write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
   write(launch.record, Value::Precious, [&] { return recording_of(session, status); });
   write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
-  write(launch.report, Value::Replaceable, [&] { return report_of(session, status, launch.peeks); });
+  write(launch.report, Value::Replaceable, [&] {
+    check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
+    return report_of(session, status, launch.peeks);
+  });
   return errors;
 }
 

@@ -8,19 +8,19 @@ namespace curio {
 struct Launch {
   Request request;
   bool unpaced = false;  ///< `--clock max`
-  Path input;
-  Path load_state;
-  std::optional<u64> max_steps;
-  std::optional<u64> max_frames;
-  std::vector<std::string> breaks;
+  Path input{};
+  Path load_state{};
+  std::optional<u64> max_steps{};
+  std::optional<u64> max_frames{};
+  std::vector<std::string> breaks{};
   bool debug = false;
 
-  Path report;
-  std::vector<Peek> peeks;
-  Path screenshot;
-  Path record;
-  Path save_state;
-  Path trace;
+  Path report{};
+  std::vector<Peek> peeks{};
+  Path screenshot{};
+  Path record{};
+  Path save_state{};
+  Path trace{};
 };
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.

@@ -196,7 +196,6 @@ void Session::begin_here() {
 
 void Session::print(std::string_view text) {
   if (!ran_before()) output += text;
-  if (on_print) on_print();
 }
 
 Reply Session::ask(const std::function<Reply()>& operation) {

@@ -66,8 +66,6 @@ class Session final : private Outside {
   Moment frontier() const { return frontier_; }
   /// Roughly, the memory that the journal has taken.
   size_t journal_size() const { return journal_size_; }
-  /// The image that the guest last saved, or nothing.
-  const std::string& saved_image() const { return saved_image_; }
 
   /// The cause, address and instruction of the fault that the last `advance` returned.
   std::string fault_message() const;
@@ -81,7 +79,6 @@ class Session final : private Outside {
   /// What a recording must say about the beginning, besides the program.
   u64 disk_at_start = 0;
   std::function<void()> on_branch;  ///< The future has been dropped.
-  std::function<void()> on_print;   ///< Also called in a replay.
 
  private:
   void print(std::string_view text) override;

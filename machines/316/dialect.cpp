@@ -95,9 +95,7 @@ u32 instruction_count(const Region& memory) {
 
 std::string disassemble_pairs(const Region& memory, u32 size) {
   const u32 count = size == memory_bits ? instruction_count(memory) : 0;
-  const auto location = [](u32 index) {
-    return Pointers{static_cast<u16>(index * opcode_bits), static_cast<u16>(-index * operand_bits)}.location();
-  };
+  const auto location = [](u32 index) { return Pointers::paired(index * opcode_bits).location(); };
   Names names;
   for (u32 index = 0; index < count; ++index) {
     const Pointers pointers = Pointers::at(location(index));

@@ -36,4 +36,26 @@ Instruction decode(const Code& code, Location location) {
   return instruction;
 }
 
+Streams streams() {
+  return {
+      .heading = "P3   op   P16  operand",
+      .describe =
+          [](const Region& memory, Location location) {
+            const Pointers here = Pointers::at(location);
+            return fmt::format("{:04X} {:03b}  {:04X} {:04X}   ", here.p3,
+                               static_cast<int>(opcode_at(memory.bytes(), here.p3)), here.p16,
+                               operand_at(memory.bytes(), here));
+          },
+      .locate = [](u32 address) { return Pointers::paired(address).location(); },
+      .before =
+          [](Location location) {
+            const Pointers here = Pointers::at(location);
+            return here.p3 < opcode_bits
+                       ? location
+                       : Pointers{static_cast<u16>(here.p3 - opcode_bits), static_cast<u16>(here.p16 + operand_bits)}
+                             .location();
+          },
+  };
+}
+
 }  // namespace curio::m316

@@ -40,6 +40,10 @@ struct Pointers {
   static Pointers at(Location location) { return {static_cast<u16>(location), static_cast<u16>(location >> 32)}; }
   Location location() const { return u64{p16} << 32 | p3; }
   Pointers advanced() const { return {static_cast<u16>(p3 + opcode_bits), static_cast<u16>(p16 - operand_bits)}; }
+  /// Those of the instruction that the assembler puts at an opcode's address.
+  static Pointers paired(u32 address) {
+    return {static_cast<u16>(address), static_cast<u16>(-(address / opcode_bits) * operand_bits)};
+  }
   /// The address of a bit of the operand, 0 being the least significant.
   u16 operand_bit(int bit) const { return static_cast<u16>(p16 - 1 - bit); }
 };
@@ -66,5 +70,6 @@ inline u16 operand_at(const u8* bits, Pointers pointers) {
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+Streams streams();
 
 }  // namespace curio::m316

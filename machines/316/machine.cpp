@@ -87,8 +87,8 @@ class Machine316 final : public Interpreter<Machine316> {
     return picture;
   }
 
-  std::optional<u32> pixel_address(Point pixel) const override {
-    return screen_address + static_cast<u32>(screen.index_of(pixel));
+  std::optional<PixelSource> pixel_source(Point pixel, int /*lines_back*/) const override {
+    return PixelSource{&memory_, screen_address + screen.index_of(pixel)};
   }
 
   void receive(const InputEvent& event) override {
@@ -143,6 +143,7 @@ const MachineType& machine_type() {
       .create = create_machine<Machine316>,
       .decode = decode,
       .dialect = &dialect(),
+      .streams = streams(),
   };
   return type;
 }

@@ -185,7 +185,7 @@ class Kram final : public Interpreter<Kram, TextMachine> {
         if (address >= memory_.size()) return fault_outside_memory(address);
         probe.note(Access::Read, address);
         print(std::to_string(memory_[address]));
-        return Step::Next;
+        return Step::Yield;
       default: return fault(fmt::format("unknown syscall {}", a_));
     }
   }

@@ -28,8 +28,8 @@ class Ngaro final : public Processor {
     return picture;
   }
 
-  std::optional<u32> pixel_address(Point pixel) const override {
-    return screen_address + static_cast<u32>(screen.index_of(pixel));
+  std::optional<PixelSource> pixel_source(Point pixel, int /*lines_back*/) const override {
+    return PixelSource{&memory_, screen_address + screen.index_of(pixel)};
   }
 
   void restored() override { held_picture_is_recent_ = false; }

@@ -55,7 +55,7 @@ Step Bus::write_devices(u32 address, std::span<const u8> bytes) {
   if (covers(address, bytes.size(), card_address(Card::Frame), 4)) {
     if (const auto objection = card_.objection(Card::Frame)) return fault(*objection);
   }
-  Step outcome = covers(address, bytes.size(), disk_control) ? Step::Yield : Step::Next;
+  Step outcome = address == console_data || covers(address, bytes.size(), disk_control) ? Step::Yield : Step::Next;
   u32 word = 0;
   for (u32 i = 0; i < bytes.size(); ++i) {
     const u32 at = address + i;

@@ -124,7 +124,7 @@ class Nvp final : public Interpreter<Nvp, Bus> {
 
       case Op::Bp: return Step::Pause;
       case Op::Print: return print_string(word(1), probe);
-      case Op::Rfmt: print_register(bytes[2]); break;
+      case Op::Rfmt: print_register(bytes[2]); return Step::Yield;
     }
     return Step::Next;
   }

@@ -135,8 +135,9 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
     if (is_device(address)) {
       probe.note(Access::PortWrite, address, 4);
       if (const std::optional<u32> index = card_register(address)) return write_card(*index, value);
-      if (address == output_word) print(std::string(1, static_cast<char>(value)));
-      return Step::Next;
+      if (address != output_word) return Step::Next;
+      print(std::string(1, static_cast<char>(value)));
+      return Step::Yield;
     }
     for (u32 i = 0; i < 4; ++i) {
       probe.note(Access::Write, address + i);

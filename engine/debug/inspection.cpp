@@ -1,0 +1,99 @@
+#include "engine/debug/inspection.hpp"
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+std::vector<u32> units_in(std::string_view pattern, const Subject& subject) {
+  const Unit unit = subject.program.type->unit;
+  std::vector<u32> units;
+  pattern = trim(pattern);
+  if (pattern.starts_with('"')) {
+    pattern.remove_prefix(1);
+    for (const char letter : take_until(pattern, "\"")) units.push_back(static_cast<u8>(letter));
+    pattern = {};
+  }
+  while (!pattern.empty()) {
+    const std::string_view word = take_until(pattern, " ,");
+    const size_t length = unit == Unit::Bit ? 1 : word.size();
+    for (size_t at = 0; at < word.size(); at += length) {
+      units.push_back(static_cast<u32>(typed_value(word.substr(at, length), subject, largest_value(unit))));
+    }
+  }
+  if (units.empty()) throw Error("expected values, or text in double quotes");
+  return units;
+}
+
+}  // namespace
+
+Mirror::Mirror(const Program& program)
+    : machine_(program.type->create({program.rom, program.options, program.folder, nowhere_})),
+      snapshotter_(*machine_, Region::SinceViewed, /*compressed=*/false) {}
+
+void Mirror::show(const SharedSnapshot& snapshot) {
+  if (std::exchange(shown_, snapshot) != snapshot) snapshotter_.restore(snapshot);
+}
+
+Instruction instruction_at(const Subject& subject, Location location) {
+  return subject.program.type->decode({subject.machine.memory(), subject.program.options.quirks, &subject.labels},
+                                      location);
+}
+
+Location location_of(const Subject& subject, u32 address) {
+  const auto& streams = subject.program.type->streams;
+  return streams ? streams->locate(address) : address;
+}
+
+Location location_before(const Subject& subject, Location location) {
+  if (const auto& streams = subject.program.type->streams) return streams->before(location);
+  constexpr u32 reach = 32;
+  const u32 address = address_of(location);
+  const auto leads_here = [&](u32 at) -> std::optional<u32> {
+    for (u32 next = 0; at < address; at = next) {
+      const Instruction instruction = instruction_at(subject, at);
+      next = at + instruction.size;
+      if (!instruction.valid()) break;
+      if (next == address) return at;
+    }
+    return std::nullopt;
+  };
+  // A label is a sure start. Failing that, decoding from further back tends to fall into step.
+  const u32 furthest = address - std::min(address, reach);
+  for (auto label = subject.labels.lower_bound(furthest); label != subject.labels.end() && label->first < address;
+       ++label) {
+    if (const std::optional<u32> found = leads_here(label->first)) return *found;
+  }
+  for (u32 start = furthest; start < address; ++start) {
+    if (const std::optional<u32> found = leads_here(start)) return *found;
+  }
+  return address -
+         std::min(address, instruction_at(subject, furthest).valid() ? 1 : instruction_at(subject, furthest).size);
+}
+
+std::string number_text(const MachineType& type, u64 value, int bits) {
+  return type.signed_decimal ? std::to_string(type.number(value)) : fmt::format("{:0{}x}", value, (bits + 3) / 4);
+}
+
+u64 typed_value(std::string_view text, const Subject& subject, u64 limit) {
+  const std::optional<u64> digits = subject.program.type->signed_decimal ? std::nullopt : parse_digits(trim(text), 16);
+  const i64 value = digits ? static_cast<i64>(*digits) : evaluate(text, subject);
+  const bool wraps = value < 0 && limit > 1 && std::has_single_bit(limit + 1) && static_cast<u64>(~value) <= limit / 2;
+  if (!wraps && static_cast<u64>(value) > limit)
+    throw Error("{} does not fit; the largest value is {} ({:#x})", excerpt(text), limit, limit);
+  return static_cast<u64>(value) & (wraps ? limit : unlimited);
+}
+
+std::optional<u32> find_in_memory(std::string_view pattern, const Subject& subject, u32 start) {
+  const std::vector<u32> units = units_in(pattern, subject);
+  const Region& memory = subject.machine.memory();
+  for (size_t offset = 0; offset < memory.size(); ++offset) {
+    const size_t at = start + offset - (start + offset >= memory.size() ? memory.size() : 0);
+    size_t same = 0;
+    while (same < units.size() && at + same < memory.size() && memory.unit(at + same) == units[same]) ++same;
+    if (same == units.size()) return static_cast<u32>(at);
+  }
+  return std::nullopt;
+}
+
+}  // namespace curio

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <variant>
+
+#include "engine/debug/breakpoints.hpp"
+#include "engine/run/launch.hpp"
+
+namespace curio {
+
+/// What a user interface can ask of the emulation thread. Any of them may be sent in any state.
+namespace command {
+
+struct Open {
+  Launch launch;
+};
+struct Close {};
+struct Reset {};
+struct Pause {};
+struct Resume {
+  /// In the past: whether the user takes over, rather than watching the recorded input play again.
+  bool play_on = true;
+};
+struct SetSpeed {
+  double factor = 1;  ///< 0 is as fast as it goes.
+};
+struct Send {
+  InputEvent event;
+};
+struct Scroll {
+  int lines_back = 0;  ///< Added to the console's position.
+};
+
+struct Rewind {
+  bool held = true;
+};
+struct Seek {
+  u64 frame = 0;
+};
+struct Save {
+  enum class What : u8 { State, Recording, Screenshot, Animation };
+  What what = What::State;
+  Path file;
+};
+struct LoadState {
+  Path file;
+};
+/// Takes back the last load of a state, or the last save over one.
+struct UndoState {};
+
+struct ShowDebugger {
+  bool open = true;
+};
+enum class Move : u8 { Step, StepOver, StepOverLine, StepOut, NextFrame, StepBack, StepBackOver, ReverseContinue };
+struct RunTo {
+  u32 address = 0;
+};
+struct WhoWrote {
+  u32 address = 0;
+};
+struct WhoDrew {
+  Point pixel;
+};
+struct RemoveBreakpoint {
+  u32 id = 0;
+};
+struct SetProfiling {
+  bool on = true;
+};
+
+}  // namespace command
+
+using Command =
+    std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume, command::SetSpeed,
+                 command::Send, command::Scroll, command::Rewind, command::Seek, command::Save, command::LoadState,
+                 command::UndoState, command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote,
+                 command::WhoDrew, Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
+
+}  // namespace curio

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+#include "engine/thread/controller.hpp"
+
+namespace curio {
+
+/// Runs a Controller, which nothing else may touch meanwhile. The lock is only ever held to hand things over, so
+/// neither side waits for the other's work.
+class EmulationThread {
+ public:
+  struct News {
+    std::optional<View> view;  ///< Only the latest.
+    std::vector<Notice> notices;
+  };
+
+  /// `wake` is called on the emulation thread when there is news, and not again until it has been taken.
+  EmulationThread(Controller& controller, std::function<void()> wake);
+  EmulationThread(const EmulationThread&) = delete;
+  EmulationThread& operator=(const EmulationThread&) = delete;
+  /// Commands that have been sent are carried out first.
+  ~EmulationThread();
+
+  void send(Command command);
+  News take_news();
+
+ private:
+  void loop();
+  void publish();
+
+  Controller& controller_;
+  std::function<void()> wake_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::vector<Command> commands_;
+  News news_;
+  bool quitting_ = false;
+  std::thread thread_;
+};
+
+}  // namespace curio

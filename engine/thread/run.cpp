@@ -1,0 +1,44 @@
+#include "engine/thread/run.hpp"
+
+#include "engine/base/files.hpp"
+#include "engine/history/animation.hpp"
+#include "engine/history/recording.hpp"
+#include "engine/history/save_state.hpp"
+
+namespace curio {
+
+Run::Run(std::unique_ptr<Session> session, std::string start_state)
+    : session_(std::move(session)),
+      history_(std::in_place, *session_),
+      viewer_(session_->machine(), Region::SinceViewed, /*compressed=*/false),
+      start_state_(std::move(start_state)) {}
+
+std::string Run::save(command::Save::What what, const Path& file, Status status) {
+  using enum command::Save::What;
+  if (file.has_parent_path()) make_folder(file.parent_path());
+  if (what == State) write_file(file, encode_state(*session_), Value::Precious);
+  if (what == Screenshot) write_file(file, encode_png(session_->machine().draw().to_bitmap()));
+  if (what == Animation) write_file(file, animation_of(*session_, *history_));
+  const Path start = what == Recording ? save_start_of(file) : Path();
+  if (what == Recording) write_file(file, recording_of(*session_, status), Value::Precious);
+  return fmt::format("Saved {}{}", file.string(),
+                     start.empty() ? "" : ", which starts from " + start.filename().string());
+}
+
+Path Run::save_start_of(const Path& recording) const {
+  if (start_state_.empty()) return {};
+  Path file = recording.string() + ".state";
+  write_file(file, start_state_, Value::Precious);
+  return file;
+}
+
+void Run::limit_journal() {
+  if (session_->journal_size() < History::usual_budget / 2 || session_->now() != session_->frontier()) return;
+  start_state_ = encode_state(*session_);
+  session_->begin_here();
+  session_->disk_at_start = disk_fingerprint(session_->machine());
+  history_.emplace(*session_);
+  session_->notices.emplace_back("The recorded input filled its share of memory, so history starts again from here");
+}
+
+}  // namespace curio

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/debug/breakpoints.hpp"
+#include "engine/debug/profile.hpp"
+#include "engine/history/snapshot.hpp"
+
+namespace curio {
+
+enum class RunState : u8 {
+  Empty,
+  Running,
+  Waiting,  ///< The guest is blocked on input. Frames go on passing.
+  Paused,   ///< By the user or a breakpoint.
+  Halted,
+  Faulted,
+  Rewinding,
+  Searching,
+};
+
+constexpr std::array<std::string_view, 8> run_state_names{"No program", "Running", "Waiting for input", "Paused",
+                                                          "Halted",     "Fault",   "Rewinding",         "Searching"};
+
+constexpr bool is_running(RunState state) { return state == RunState::Running || state == RunState::Waiting; }
+constexpr bool is_stopped(RunState state) { return state >= RunState::Paused && state <= RunState::Faulted; }
+
+/// What the debugger's panels show.
+struct DebugView {
+  SharedSnapshot state;
+  SharedSnapshot last_stop;  ///< For marking changes.
+  std::shared_ptr<const Names> labels;
+  std::vector<Breakpoint> breakpoints;
+  std::vector<std::string> log;
+  std::vector<Location> trail;             ///< Oldest first.
+  std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
+};
+
+/// All that a user interface knows of the emulation. Nothing that it points to ever changes.
+struct View {
+  RunState state = RunState::Empty;
+  std::shared_ptr<const Program> program;
+  std::shared_ptr<const Picture> picture;
+  std::string reason;         ///< Why it stopped.
+  std::string source_errors;  ///< Of the last attempt to assemble.
+  Moment now;
+  Moment first;
+  Moment last;
+  double steps_per_second = 0;
+  double frames_per_second = 0;
+  int lines_back = 0;
+  u32 tone = 0;
+  std::string undo;       ///< What UndoState would do, or nothing.
+  u64 stops = 0;          ///< Counts the times that it has stopped.
+  u64 summons = 0;        ///< Counts the stops that call for the debugger.
+  bool finished = false;  ///< The launch's limits say that the run is over.
+  std::shared_ptr<const DebugView> debug;
+};
+
+struct Notice {
+  enum class Kind : u8 { News, Failure, WhichMachine };
+  Kind kind = Kind::News;
+  std::string text;  ///< For WhichMachine, the file.
+};
+
+}  // namespace curio

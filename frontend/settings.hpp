@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "engine/base/error.hpp"
+#include "engine/devices/input.hpp"
+
+namespace curio {
+
+/// What the window remembers.
+struct Settings {
+  static constexpr size_t most_recent = 8;
+  static constexpr int slot_count = 6;
+  struct Recent {
+    std::string file;
+    std::string machine;
+    bool operator==(const Recent&) const = default;
+  };
+  /// The debugger's dividers, as shares: two between the columns, and one across each column.
+  using Layout = std::array<float, 5>;
+  static constexpr Layout usual_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
+
+  void remember(Recent opened);
+  bool operator==(const Settings&) const = default;
+
+  int volume = 60;
+  bool muted = false;
+  bool fitted = false;
+  int interface_scale = 0;  ///< 0 follows the display.
+  int slot = 1;
+  /// USB usage numbers, which name a key by its position: the arrows, Z, X, right Shift and Enter on a US keyboard.
+  std::array<int, pad_button_count> pad_keys{82, 81, 80, 79, 29, 27, 229, 40};
+  std::vector<Recent> recent;
+  Layout layout = usual_layout;
+  Size window{1280, 720};  ///< Before the interface's scale.
+};
+
+/// Throws an Error if the text is not settings of a format that this Curio knows.
+Settings parse_settings(std::string_view text);
+
+/// The settings file. One that cannot be read is never overwritten.
+class SettingsFile {
+ public:
+  /// A damaged file is set aside.
+  explicit SettingsFile(Path path);
+
+  /// Writes the file if the settings have changed. Throws if it cannot.
+  void save();
+
+  Settings settings;
+  std::string notice;  ///< What went wrong in reading it.
+
+ private:
+  Path path_;
+  std::string text_;
+  Settings saved_;
+  bool writable_ = true;
+};
+
+}  // namespace curio

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <SDL.h>
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// What menus, buttons and shortcuts do.
+enum class Action : u8 {
+  Launcher,
+  Open,
+  Quit,  //
+  RunOrPause,
+  Reset,
+  FastForward,
+  Rewind,
+  Paste,  //
+  SaveState,
+  LoadState,
+  Slots,
+  UndoState,
+  OpenState,
+  Screenshot,
+  Animation,
+  SaveRecording,
+  PlayRecording,  //
+  FullScreen,
+  Fitted,
+  Mute,
+  PadKeys,
+  Shortcuts,  //
+  Debugger,
+  Step,
+  StepOver,
+  StepOut,
+  RunToCursor,
+  NextFrame,
+  StepBack,
+  StepBackOver,
+  ReverseContinue,
+  ToggleBreakpoint,
+  ResetLayout,
+};
+
+struct ActionInfo {
+  enum Modifier : u8 { Plain = 0, Ctrl = 1, Shift = 2, Alt = 4 };
+  const char* label = nullptr;
+  SDL_Keycode key = SDLK_UNKNOWN;
+  u8 modifiers = Plain;
+};
+
+/// By Action. No shortcut is a key that types, so the guest gets all of those.
+constexpr auto actions = std::to_array<ActionInfo>({
+    {"Launcher", SDLK_l, ActionInfo::Ctrl},
+    {"Open...", SDLK_o, ActionInfo::Ctrl},
+    {"Quit", SDLK_q, ActionInfo::Ctrl},
+    {"Run or pause", SDLK_F5},
+    {"Reset", SDLK_r, ActionInfo::Ctrl},
+    {"Fast-forward (hold)", SDLK_F7},
+    {"Rewind (hold)", SDLK_F6},
+    {"Type the clipboard", SDLK_v, ActionInfo::Ctrl},
+    {"Save state", SDLK_F2},
+    {"Load state", SDLK_F4},
+    {"Slots...", SDLK_F3},
+    {"Undo a load or save", SDLK_z, ActionInfo::Ctrl},
+    {"Load a state file..."},
+    {"Save a screenshot", SDLK_F8},
+    {"Save a GIF of 10 s", SDLK_F8, ActionInfo::Shift},
+    {"Save a recording", SDLK_F8, ActionInfo::Ctrl},
+    {"Play a recording..."},
+    {"Full screen", SDLK_RETURN, ActionInfo::Alt},
+    {"Fit to the window"},
+    {"Mute", SDLK_m, ActionInfo::Ctrl},
+    {"Pad keys..."},
+    {"Shortcuts", SDLK_F1},
+    {"Debugger", SDLK_F12},
+    {"Step", SDLK_F11},
+    {"Step over", SDLK_F10},
+    {"Step out", SDLK_F11, ActionInfo::Shift},
+    {"Run to cursor", SDLK_F10, ActionInfo::Shift},
+    {"Next frame", SDLK_F5, ActionInfo::Shift},
+    {"Step back", SDLK_F11, ActionInfo::Ctrl},
+    {"Step back over", SDLK_F10, ActionInfo::Ctrl},
+    {"Run backwards", SDLK_F5, ActionInfo::Ctrl},
+    {"Toggle breakpoint", SDLK_F9},
+    {"Reset the layout"},
+});
+
+constexpr const ActionInfo& info_of(Action action) { return actions[static_cast<size_t>(action)]; }
+
+/// "Ctrl+O", or nothing.
+std::string shortcut_of(Action action);
+std::optional<Action> action_for(const SDL_Keysym& key);
+
+}  // namespace curio

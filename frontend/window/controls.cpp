@@ -1,0 +1,197 @@
+#include "frontend/window/controls.hpp"
+
+namespace curio {
+namespace {
+
+/// What a key types that SDL gives no text for, or 0.
+char control_character(SDL_Keycode key) {
+  switch (key) {
+    case SDLK_RETURN:
+    case SDLK_KP_ENTER: return '\n';
+    case SDLK_BACKSPACE:
+    case SDLK_TAB:
+    case SDLK_ESCAPE:
+    case SDLK_DELETE: return static_cast<char>(key);
+    default: return 0;
+  }
+}
+
+/// In the order of the pad's buttons.
+constexpr std::array controller_buttons{SDL_CONTROLLER_BUTTON_DPAD_UP,   SDL_CONTROLLER_BUTTON_DPAD_DOWN,
+                                        SDL_CONTROLLER_BUTTON_DPAD_LEFT, SDL_CONTROLLER_BUTTON_DPAD_RIGHT,
+                                        SDL_CONTROLLER_BUTTON_A,         SDL_CONTROLLER_BUTTON_B,
+                                        SDL_CONTROLLER_BUTTON_BACK,      SDL_CONTROLLER_BUTTON_START};
+
+}  // namespace
+
+Controls::Controls(Shell& shell) : shell_(shell) { SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); }
+
+// Outside the debugger, input during a pause is dropped rather than saved up.
+bool Controls::guest_listens() const {
+  return shell_.guest_has_keyboard() && (is_running(shell_.view.state) || shell_.debugging);
+}
+
+bool Controls::over_guest(int x, int y) const {
+  return shell_.has_program() && !shell_.is_covered() && is_running(shell_.view.state) &&
+         shell_.screen.contains(shell_.display.to_pixels(x, y));
+}
+
+bool Controls::is_for_interface(const SDL_Event& event) const {
+  const ImGuiIO& io = ImGui::GetIO();
+  switch (event.type) {
+    case SDL_KEYDOWN:
+      return !shell_.guest_has_keyboard() || action_for(event.key.keysym) ||
+             SDL_SCANCODE_LCTRL == event.key.keysym.scancode || SDL_SCANCODE_RCTRL == event.key.keysym.scancode;
+    case SDL_KEYUP: return io.KeysDown[event.key.keysym.scancode] || !shell_.guest_has_keyboard();
+    case SDL_TEXTINPUT: return !shell_.guest_has_keyboard();
+    case SDL_MOUSEMOTION:
+      return shell_.debugging || !over_guest(event.motion.x, event.motion.y) || io.MouseDown[0] ||
+             !shell_.screen.contains(
+                 {static_cast<int>(std::max(io.MousePos.x, -1.0F)), static_cast<int>(std::max(io.MousePos.y, -1.0F))});
+    case SDL_MOUSEBUTTONDOWN: return shell_.debugging || !over_guest(event.button.x, event.button.y);
+    case SDL_JOYAXISMOTION:
+    case SDL_CONTROLLERAXISMOTION: return !shell_.has_program();
+    default: return true;
+  }
+}
+
+void Controls::handle(const SDL_Event& event) {
+  switch (event.type) {
+    case SDL_QUIT: shell_.quitting = true; break;
+    case SDL_KEYDOWN: return key_down(event.key);
+    case SDL_KEYUP: in_chord_ = false; return release({keyboard, event.key.keysym.scancode});
+    case SDL_TEXTINPUT:
+      if (!in_chord_) type(event.text.text);
+      break;
+    case SDL_MOUSEMOTION:
+      return point_at(event.motion.x, event.motion.y,
+                      held_.lower_bound({mouse, 0}) != held_.lower_bound({keyboard, 0}));
+    case SDL_MOUSEBUTTONDOWN: return mouse_button(event.button);
+    case SDL_MOUSEBUTTONUP: return release({mouse, event.button.button});
+    case SDL_DROPFILE: return shell_.open(Owned<char, SDL_free>(event.drop.file).get());
+    case SDL_DROPTEXT: return SDL_free(event.drop.file);
+    case SDL_WINDOWEVENT:
+      if (event.window.event != SDL_WINDOWEVENT_FOCUS_LOST) break;
+      release_device(keyboard);
+      release_device(mouse);
+      break;
+    default: controller_event(event);
+  }
+}
+
+void Controls::key_down(const SDL_KeyboardEvent& event) {
+  const SDL_Keysym& key = event.keysym;
+  in_chord_ = (key.mod & (KMOD_CTRL | KMOD_LALT | KMOD_GUI)) != 0;
+  auto& pad_keys = shell_.settings.pad_keys;
+  if (const std::optional<size_t> button = std::exchange(shell_.awaited_pad_key, std::nullopt)) {
+    if (key.sym == SDLK_ESCAPE || action_for(key)) return;
+    std::ranges::replace(pad_keys, key.scancode, pad_keys[*button]);  // A key that was taken changes places.
+    pad_keys[*button] = key.scancode;
+    return;
+  }
+  if (const std::optional<Action> action = action_for(key)) {
+    const bool edits_text = (action == Action::Paste && !shell_.guest_has_keyboard()) ||
+                            (action == Action::UndoState && ImGui::GetIO().WantTextInput);
+    const bool repeats = *action >= Action::Step && *action <= Action::StepBackOver;
+    if (edits_text || (event.repeat != 0 && !repeats) || (shell_.is_covered() && action != Action::Quit)) return;
+    held_actions_[{keyboard, key.scancode}] = *action;
+    return shell_.perform(*action);
+  }
+  if (in_chord_ && key.scancode < SDL_SCANCODE_LCTRL) {
+    const int slot = key.scancode - SDL_SCANCODE_1 + 1;
+    if ((key.mod & KMOD_CTRL) != 0 && slot >= 1 && slot <= Settings::slot_count)
+      shell_.toast(fmt::format("Slot {}", shell_.settings.slot = slot));
+    return;
+  }
+  if (shell_.guest_has_keyboard() && (key.sym == SDLK_PAGEUP || key.sym == SDLK_PAGEDOWN)) {
+    return shell_.send(command::Scroll{key.sym == SDLK_PAGEUP ? 15 : -15});
+  }
+  const char control = control_character(key.sym);
+  if (control != 0) type(std::string(1, control));
+  // Where the pad types keys, a key that types must not do so twice.
+  const bool types = control != 0 || (key.sym & SDLK_SCANCODE_MASK) == 0;
+  const bool has_keypad = shell_.has_program() && !shell_.view.program->type->keypad.empty();
+  const auto* pad = std::ranges::find(pad_keys, key.scancode);
+  if (pad == pad_keys.end() || (has_keypad && types)) return;
+  if (event.repeat != 0 && (has_keypad || !shell_.has_program())) release({keyboard, key.scancode});
+  press({keyboard, key.scancode}, static_cast<Button>(pad - pad_keys.begin()));
+}
+
+void Controls::type(const std::string& text) {
+  if (guest_listens()) shell_.send(command::Send{InputEvent::type(text)});
+}
+
+void Controls::point_at(int x, int y, bool anywhere) {
+  if (!anywhere && !over_guest(x, y)) return;
+  const Point at = shell_.screen.to_guest(shell_.display.to_pixels(x, y));
+  if (std::exchange(pointer_, at) != at) shell_.send(command::Send{InputEvent::move(at)});
+}
+
+void Controls::mouse_button(const SDL_MouseButtonEvent& event) {
+  if (shell_.debugging && !shell_.is_covered())
+    shell_.guest_focused = shell_.screen.contains(shell_.display.to_pixels(event.x, event.y));
+  const bool picks_pixel = shell_.debugging && ImGui::GetIO().KeyCtrl;
+  if (!over_guest(event.x, event.y) || event.button > SDL_BUTTON_RIGHT || picks_pixel) return;
+  pointer_.reset();  // The machine may have been reset or rewound since it last heard.
+  point_at(event.x, event.y, false);
+  press({mouse, event.button}, event.button == SDL_BUTTON_LEFT    ? Button::MouseLeft
+                               : event.button == SDL_BUTTON_RIGHT ? Button::MouseRight
+                                                                  : Button::MouseMiddle);
+}
+
+void Controls::controller_event(const SDL_Event& event) {
+  if (event.type == SDL_CONTROLLERDEVICEADDED) {
+    if (SDL_GameController* controller = SDL_GameControllerOpen(event.cdevice.which)) {
+      controllers_[SDL_JoystickGetDeviceInstanceID(event.cdevice.which)].reset(controller);
+      shell_.toast("A game controller is connected");
+    }
+  } else if (event.type == SDL_CONTROLLERDEVICEREMOVED) {
+    release_device(event.cdevice.which);
+    controllers_.erase(event.cdevice.which);
+  } else if (event.type == SDL_CONTROLLERBUTTONUP) {
+    release({event.cbutton.which, event.cbutton.button});
+  } else if (event.type == SDL_CONTROLLERBUTTONDOWN) {
+    const Source source{event.cbutton.which, event.cbutton.button};
+    const auto* pad = std::ranges::find(controller_buttons, event.cbutton.button);
+    if (pad != controller_buttons.end()) return press(source, static_cast<Button>(pad - controller_buttons.begin()));
+    if (source.second == SDL_CONTROLLER_BUTTON_LEFTSHOULDER) shell_.perform(held_actions_[source] = Action::Rewind);
+    if (source.second == SDL_CONTROLLER_BUTTON_RIGHTSHOULDER)
+      shell_.perform(held_actions_[source] = Action::FastForward);
+    if (source.second == SDL_CONTROLLER_BUTTON_GUIDE) shell_.perform(Action::Launcher);
+  } else if (event.type == SDL_CONTROLLERAXISMOTION && event.caxis.axis <= SDL_CONTROLLER_AXIS_LEFTY) {
+    // It takes more to press than to stay pressed, so that a stick near the edge does not flutter.
+    for (const int sign : {-1, 1}) {
+      const int button = (event.caxis.axis == SDL_CONTROLLER_AXIS_LEFTX ? 2 : 0) + (sign > 0 ? 1 : 0);
+      const Source source{event.caxis.which, SDL_CONTROLLER_BUTTON_MAX + button};
+      if (sign * event.caxis.value > 16'000) press(source, static_cast<Button>(button));
+      if (sign * event.caxis.value < 10'000) release(source);
+    }
+  }
+}
+
+void Controls::press(Source source, Button button) {
+  if (held_.contains(source) || shell_.is_covered() || (shell_.has_program() && !guest_listens())) return;
+  const bool already = std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == button; });
+  held_[source] = button;
+  if (already) return;
+  shell_.has_program() ? shell_.send(command::Send{InputEvent::press(button)})
+                       : shell_.launcher_presses.push_back(button);
+}
+
+void Controls::release(Source source) {
+  if (const auto action = held_actions_.extract(source)) shell_.release(action.mapped());
+  const auto held = held_.extract(source);
+  if (!held || std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == held.mapped(); })) return;
+  shell_.send(command::Send{InputEvent::release(held.mapped())});
+}
+
+void Controls::release_device(int device) {
+  std::vector<Source> sources;
+  for (const auto& [source, button] : held_) sources.push_back(source);
+  for (const auto& [source, action] : held_actions_) sources.push_back(source);
+  for (const Source& source : sources) {
+    if (source.first == device) release(source);
+  }
+}
+
+}  // namespace curio

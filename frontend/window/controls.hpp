@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+
+#include "frontend/window/shell.hpp"
+
+namespace curio {
+
+/// Sorts the user's input: shortcuts become actions, and keys, pad and mouse go to the guest when it is theirs to have.
+class Controls {
+ public:
+  explicit Controls(Shell& shell);
+
+  /// Whether an event would go to ImGui, which must then draw.
+  bool is_for_interface(const SDL_Event& event) const;
+  void handle(const SDL_Event& event);
+
+ private:
+  /// A key, a mouse button, or a button or stick direction of one controller.
+  using Source = std::pair<int, int>;
+  static constexpr int keyboard = -1;
+  static constexpr int mouse = -2;
+
+  void key_down(const SDL_KeyboardEvent& event);
+  void type(const std::string& text);
+  void mouse_button(const SDL_MouseButtonEvent& event);
+  void point_at(int x, int y, bool anywhere);
+  void controller_event(const SDL_Event& event);
+  void press(Source source, Button button);
+  void release(Source source);
+  void release_device(int device);
+  bool guest_listens() const;
+  bool over_guest(int x, int y) const;
+
+  Shell& shell_;
+  std::map<Source, Button> held_;
+  std::map<Source, Action> held_actions_;
+  std::map<SDL_JoystickID, Owned<SDL_GameController, SDL_GameControllerClose>> controllers_;
+  std::optional<Point> pointer_;
+  bool in_chord_ = false;  ///< The last key came with Ctrl or Alt, so its text is not meant for the guest.
+};
+
+}  // namespace curio

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <algorithm>
+
+#include "engine/base/picture.hpp"
+
+namespace curio {
+
+/// Where a guest's screen lies in the window, in the window's pixels.
+struct ScreenFit {
+  /// In the middle of an area: at the largest whole scale, or filling it if `fitted` or if not even scale 1 fits.
+  static ScreenFit of(Size guest, Point corner, Size room, bool fitted) {
+    if (guest.area() == 0 || room.width <= 0 || room.height <= 0) return {};
+    const int whole = std::min(room.width / guest.width, room.height / guest.height);
+    Size size{guest.width * whole, guest.height * whole};
+    if (fitted || whole == 0) {
+      size = room.width * guest.height > room.height * guest.width
+                 ? Size{std::max(1, room.height * guest.width / guest.height), room.height}
+                 : Size{room.width, std::max(1, room.width * guest.height / guest.width)};
+    }
+    return {guest, {corner.x + (room.width - size.width) / 2, corner.y + (room.height - size.height) / 2}, size};
+  }
+
+  bool contains(Point point) const { return size.contains({point.x - corner.x, point.y - corner.y}); }
+  /// The guest's pixel under the middle of a window pixel, or the nearest one.
+  Point to_guest(Point point) const {
+    const auto along = [](int offset, int shown, int real) {
+      return std::clamp((2 * offset + 1) * real / (2 * shown), 0, real - 1);
+    };
+    if (size.area() == 0) return {};
+    return {along(point.x - corner.x, size.width, guest.width), along(point.y - corner.y, size.height, guest.height)};
+  }
+
+  Size guest;
+  Point corner;
+  Size size;
+};
+
+}  // namespace curio
