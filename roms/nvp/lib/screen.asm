@@ -1,0 +1,81 @@
+; Drawing on the card's framebuffer. Colours are RRRGGGBB. Positions are signed, and what is off the screen is left out.
+;
+;   open_screen     (s0 address, s1 width, s2 height)       comes first; the memory is yours to reserve
+;   clear_screen    (s0 colour)
+;   draw_pixel      (s0 x, s1 y, s2 colour)
+;   fill_rectangle  (s0 x, s1 y, s2 width, s3 height, s4 colour)
+
+.include "bytes"
+.include "card"
+.include "signed"
+.radix 10
+
+        jmp screen_end
+
+open_screen:
+        stores s0, CARD_ADDRESS
+        stores s1, CARD_WIDTH
+        stores s2, CARD_HEIGHT
+        return
+
+clear_screen:
+        moves s0, s1
+        loads s0, CARD_WIDTH
+        loads s2, CARD_HEIGHT
+        muls s2, s2, s0
+        loads s0, CARD_ADDRESS
+        jmp fill_bytes
+
+.macro pixel_address result, x, y
+        loads scratch, CARD_WIDTH
+        muls scratch, scratch, y
+        adds result, scratch, x
+        loads scratch, CARD_ADDRESS
+        adds result, result, scratch
+.endm
+
+; Unsigned, a negative position is a huge one, so one comparison checks both edges.
+draw_pixel:
+        loads s3, CARD_WIDTH
+        jump_ge s0, s3, .done
+        loads s3, CARD_HEIGHT
+        jump_ge s1, s3, .done
+        pixel_address s0, s0, s1
+        store_byte s2, s0
+.done:  return
+
+; Cuts a span down to its part between 0 and the word at `limit`, or jumps to `empty`.
+.macro clip_span start, length, limit, empty
+        jump_negative length, empty
+        jump_ltc start, SIGN_BIT, .check_end
+        adds length, length, start
+        jump_negative length, empty
+        clrs start
+.check_end:
+        loads s5, limit
+        jump_gt start, s5, empty
+        subs s5, s5, start
+        jump_lt length, s5, .clipped
+        moves s5, length
+.clipped:
+        jump_zero length, empty
+.endm
+
+fill_rectangle:
+        enter 4
+        clip_span s0, s2, CARD_WIDTH, .done
+        clip_span s1, s3, CARD_HEIGHT, .done
+        pixel_address r0, s0, s1
+        moves s4, r1
+        moves s2, r2
+        moves s3, r3
+.row:   moves r0, s0
+        moves r1, s1
+        moves r2, s2
+        call fill_bytes
+        loads s0, CARD_WIDTH
+        adds r0, r0, s0
+        repeat r3, .row
+.done:  leave 4
+
+screen_end:
