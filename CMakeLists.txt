@@ -54,11 +54,23 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # Three layers, each of which links only those before it.
 add_library(curio_engine STATIC)
 curio_sources(curio_engine engine/base engine/machine engine/devices engine/language engine/assembly engine/run
-  engine/history engine/debug engine/thread)
+  engine/history engine/debug engine/thread engine/translate)
 target_include_directories(curio_engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_engine
   PUBLIC curio_warnings fmt::fmt Threads::Threads
   PRIVATE curio_assets PkgConfig::engine_libraries nlohmann_json::nlohmann_json)
+
+if(CURIO_TRANSLATOR AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  find_package(asmjit CONFIG QUIET)
+endif()
+if(TARGET asmjit::asmjit)
+  curio_sources(curio_engine engine/translate/x86)
+  target_link_libraries(curio_engine PRIVATE asmjit::asmjit)
+  target_compile_definitions(curio_engine INTERFACE CURIO_NATIVE)
+else()
+  message(STATUS "Without the translator: programs will be interpreted")
+  curio_sources(curio_engine engine/translate/none)
+endif()
 
 add_library(curio_machines STATIC)
 file(GLOB machine_folders CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" machines/*)

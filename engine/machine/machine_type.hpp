@@ -12,6 +12,9 @@
 namespace curio {
 
 struct Dialect;
+namespace ir {
+class Builder;
+}
 
 enum class Engine : u8 {
   Auto,  ///< Translates code once it is hot.
@@ -66,6 +69,16 @@ struct Streams {
   Location (*before)(Location location);
 };
 
+/// What a machine gives the translator. Without it, the machine is only interpreted.
+struct Translation {
+  /// Writes the instruction at a position, or refuses it.
+  void (*translate)(ir::Builder& block, u32 position) = nullptr;
+  /// The registers that say what runs next. Packed into 32 bits from the lowest up, they are the position.
+  std::vector<std::string_view> position{};
+  /// If not 0: arriving at this position or above halts the machine.
+  u32 halts_from = 0;
+};
+
 /// What Curio knows of a kind of machine without running one.
 struct MachineType {
   std::string_view id;
@@ -85,6 +98,7 @@ struct MachineType {
   std::unique_ptr<Machine> (*create)(const Setup& setup) = nullptr;
   Instruction (*decode)(const Code& code, Location location) = nullptr;
   const Dialect* dialect = nullptr;
+  Translation translation{};
   std::optional<Streams> streams{};
   /// For machines that share a file name: whether the ROM is made for this one.
   bool (*recognises)(std::string_view rom) = nullptr;

@@ -8,9 +8,9 @@ namespace curio {
 Region::Region(size_t count, size_t unit_size)
     : count_(count),
       unit_size_(unit_size),
-      bytes_(static_cast<u8*>(std::calloc(std::max<size_t>(count, 1), unit_size)), std::free),
-      changes_((count * unit_size + page_size - 1) / page_size) {
+      bytes_(static_cast<u8*>(std::calloc(byte_size() + page_count() + 1, 1)), std::free) {
   if (!bytes_) throw std::bad_alloc();
+  changes_ = bytes_.get() + byte_size();
 }
 
 void Region::copy_in(size_t offset, std::string_view data) {

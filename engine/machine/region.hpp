@@ -20,7 +20,14 @@ class Region {
   static constexpr size_t page_size = size_t{1} << page_bits;
 
   /// A write sets all the bits of its page's flags. Each reader of changes clears its own.
-  enum Change : u8 { SincePowerOn = 1, SinceSnapshot = 2, SinceShown = 4, SinceViewed = 8, Everything = 0xFF };
+  enum Change : u8 {
+    SincePowerOn = 1,
+    SinceSnapshot = 2,
+    SinceShown = 4,
+    SinceViewed = 8,
+    SinceTranslated = 16,
+    Everything = 0xFF
+  };
 
   Region(size_t count, size_t unit_size);
 
@@ -52,7 +59,7 @@ class Region {
     return data + offset;
   }
 
-  size_t page_count() const { return changes_.size(); }
+  size_t page_count() const { return (byte_size() + page_size - 1) / page_size; }
   std::string_view page(size_t index) const {
     const size_t offset = index * page_size;
     return {reinterpret_cast<const char*>(bytes()) + offset, std::min(page_size, byte_size() - offset)};
@@ -60,8 +67,8 @@ class Region {
   bool changed(size_t page, Change since) const { return (changes_[page] & since) != 0; }
   void forget(size_t page, Change since) { changes_[page] &= static_cast<u8>(~since); }
 
-  /// For translated code, which writes the bytes and the flags itself.
-  const u8* change_flags() const { return changes_.data(); }
+  /// For translated code, which writes the flags itself. They lie just after the bytes, with one to spare.
+  const u8* change_flags() const { return changes_; }
 
  protected:
   /// Writes a value, and notes the page that it starts in.
@@ -75,7 +82,7 @@ class Region {
   size_t count_;
   size_t unit_size_;
   std::unique_ptr<u8, void (*)(void*)> bytes_;
-  std::vector<u8> changes_;
+  u8* changes_ = nullptr;
 };
 
 inline bool all_zero(std::string_view bytes) {

@@ -2,6 +2,7 @@
 
 #include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/translate/translator.hpp"
 
 namespace curio {
 namespace {
@@ -49,7 +50,20 @@ Step Session::replay(u64 until, Probe* probe) {
 }
 
 Step Session::run(u64 until, Probe* probe) {
-  return probe != nullptr ? machine_->run(until, *probe) : machine_->run(until);
+  constexpr u64 steps_before_translating = 20'000;
+  if (probe != nullptr) {
+    if (translator_) translator_->suspect();
+    return machine_->run(until, *probe);
+  }
+  const Translation& translation = program_->type->translation;
+  const Engine engine = translation.translate == nullptr ? Engine::Interpreter : program_->options.engine;
+  if (!translator_ &&
+      (engine == Engine::Translator || (engine == Engine::Auto && time().steps >= steps_before_translating))) {
+    translator_ = std::make_unique<Translator>(*machine_, translation, program_->options);
+    if (engine == Engine::Translator && !translator_->works())
+      notices.emplace_back("native code cannot run here, so the interpreter does");
+  }
+  return translator_ ? translator_->run(until) : machine_->run(until);
 }
 
 void Session::idle_until(u64 frame) {
@@ -145,6 +159,7 @@ void Session::apply_edits() {
   open_frame(/*live=*/false);
   for (const Edit& edit : edits->second) edit.apply(machine_->state);
   machine_->restored();
+  if (translator_) translator_->suspect();
 }
 
 void Session::branch() {
@@ -180,6 +195,7 @@ std::optional<u64> Session::next_scripted_frame() const {
 
 void Session::restored() {
   machine_->restored();
+  if (translator_) translator_->suspect();
   buttons_stale_ = true;
   playing_on_ = false;
   apply_edits();

@@ -18,6 +18,8 @@ struct Ending {
   Status status = Status::Limit;
 };
 
+class Translator;
+
 /// A program on its machine: the frames, the one path for input, and all effects on the host.
 ///
 /// A frame opens when its first instruction is about to run, and that is when its input arrives. It ends when its
@@ -61,6 +63,8 @@ class Session final : private Outside {
   Moment now() const { return time().now(); }
   const std::shared_ptr<const Program>& program() const { return program_; }
   const Journal& journal() const { return journal_; }
+  /// Null until there is a use for one.
+  const Translator* translator() const { return translator_.get(); }
   Moment start() const { return start_; }
   /// The furthest moment that has run.
   Moment frontier() const { return frontier_; }
@@ -96,6 +100,7 @@ class Session final : private Outside {
 
   std::shared_ptr<const Program> program_;
   std::unique_ptr<Machine> machine_;
+  std::unique_ptr<Translator> translator_;
   Journal journal_;
   size_t journal_size_ = 0;
   Moment start_;

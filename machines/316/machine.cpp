@@ -60,7 +60,7 @@ class Machine316 final : public Interpreter<Machine316> {
         r_ = (memory_[operand] & 1) != 0;
         break;
       case Op::Str:
-        if (operand == poll_address) return start_poll();
+        if (operand == poll_address) return start_poll(probe);
         probe.note(Access::Write, operand);
         memory_.set(operand, static_cast<u8>(r_));
         break;
@@ -99,7 +99,9 @@ class Machine316 final : public Interpreter<Machine316> {
   }
 
  private:
-  Step start_poll() {
+  template <class P>
+  Step start_poll(P& probe) {
+    probe.note(Access::Write, poll_address);
     memory_.set(poll_address, 0);
     polling_ = true;
     return Step::Poll;
@@ -143,6 +145,7 @@ const MachineType& machine_type() {
       .create = create_machine<Machine316>,
       .decode = decode,
       .dialect = &dialect(),
+      .translation = {translate, {"p3", "p16"}},
       .streams = streams(),
   };
   return type;

@@ -74,5 +74,6 @@ constexpr u32 length_of(u8 opcode, bool quirks) {
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+void translate(ir::Builder& block, u32 position);
 
 }  // namespace curio::kram

@@ -214,6 +214,7 @@ const MachineType& machine_type() {
       .create = create_machine<Kram>,
       .decode = decode,
       .dialect = &dialect(),
+      .translation = {translate, {"pc"}},
   };
   return type;
 }

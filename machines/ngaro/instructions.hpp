@@ -125,4 +125,11 @@ Instruction decode_for(const Code& code, Location location) {
   return decode(revision, code, location);
 }
 
+void translate(const Revision& revision, ir::Builder& block, u32 position);
+
+template <const Revision& revision>
+Translation translation_for() {
+  return {[](ir::Builder& block, u32 position) { translate(revision, block, position); }, {"ip"}, revision.code_size};
+}
+
 }  // namespace curio::ngaro

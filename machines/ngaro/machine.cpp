@@ -1,5 +1,6 @@
 #include "engine/devices/font.hpp"
 #include "machines/ngaro/processor.hpp"
+#include "machines/ngaro/retro_image.hpp"
 
 namespace curio::ngaro {
 namespace {
@@ -142,7 +143,7 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "ngaro",
       .summary = "dual-stack machine, 800x480 screen in 256 colours",
-      .rom_endings = {".ngaro"},
+      .rom_endings = with_retro_names(".ngaro"),
       .source_endings = {".ngaro.asm"},
       .clock = 60'000'000,
       .unit = Unit::Cell,
@@ -151,6 +152,8 @@ const MachineType& machine_type() {
       .create = create_machine<Ngaro>,
       .decode = decode_for<first_revision>,
       .dialect = &dialect,
+      .translation = translation_for<first_revision>(),
+      .recognises = is_image_for<Generation::Ngaro>,
   };
   return type;
 }

@@ -1,6 +1,7 @@
 #include "machines/ngaro/processor.hpp"
 
 #include "machines/ngaro/image.hpp"
+#include "machines/ngaro/retro_image.hpp"
 
 namespace curio::ngaro {
 namespace {
@@ -183,6 +184,8 @@ std::span<i32> Processor::device_writes(u32 first, u32 count) {
 void Processor::save_image() {
   outside_.save_image([&] { return image_of(memory_, revision_.code_size); });
 }
+
+Names Processor::names_in_memory() const { return dictionary_in(memory_); }
 
 /// Programs keep data on the address stack too, so a call is taken to be any cell that points at a calling instruction.
 std::vector<CallFrame> Processor::call_stack(size_t limit) const {

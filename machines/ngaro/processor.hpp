@@ -16,6 +16,7 @@ class Processor : public Interpreter<Processor> {
   Size screen_size() const final { return screen; }
   u64 call_depth() const final { return address_depth_; }
   std::vector<CallFrame> call_stack(size_t limit) const final;
+  Names names_in_memory() const final;
   const Card* card() const final { return &card_; }
 
  protected:
@@ -28,6 +29,7 @@ class Processor : public Interpreter<Processor> {
 
   Step fault_underflow();
   Step fault_overflow();
+  i32 peek(u32 down) const { return data_[depth_ - 1 - down]; }
   i32 pop() { return data_[--depth_]; }
   void push(i32 value) { data_stack_.set(depth_++, value); }
   /// Cells of memory that a device is about to write.

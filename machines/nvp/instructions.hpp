@@ -228,5 +228,6 @@ std::string complaint_about(const Fetched& bytes);
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+void translate(ir::Builder& block, u32 position);
 
 }  // namespace curio::nvp

@@ -228,6 +228,7 @@ const MachineType& machine_type() {
       .create = create_machine<Nvp>,
       .decode = decode,
       .dialect = &dialect(),
+      .translation = {translate, {"pc"}},
   };
   return type;
 }

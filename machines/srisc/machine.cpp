@@ -168,6 +168,7 @@ const MachineType& machine_type() {
       .create = create_machine<SimpleRisc>,
       .decode = decode,
       .dialect = &dialect(),
+      .translation = {translate, {"pc"}},
   };
   return type;
 }

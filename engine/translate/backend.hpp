@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "engine/machine/machine.hpp"
+#include "engine/translate/block.hpp"
+
+namespace curio {
+
+/// A place where native code may start. Blocks jump to each other through these, so linking and unlinking one writes no
+/// code.
+struct BlockEntry {
+  static constexpr u32 for_interpreter = 0xFF;
+
+  const void* code;  ///< Without a block, code that returns to the translator.
+  u32 position;
+  u32 variant;  ///< Blocks for one position differ in what they assume.
+};
+
+/// The entries for recent jump targets, where native code finds those that it computes.
+struct JumpTable {
+  static constexpr int bits = 13;
+  static constexpr u32 multiplier = 0x9E3779B1;
+  static size_t slot_of(u32 position) { return position * multiplier >> (32 - bits); }
+
+  std::array<BlockEntry*, size_t{1} << bits> slots;
+};
+
+/// Turns blocks into the host's code, and runs it.
+class Backend {
+ public:
+  /// Where native code stopped, and the steps that it had left.
+  struct Result {
+    u32 position;
+    u32 variant;
+    u64 budget;
+  };
+  struct Surroundings {
+    Machine& machine;
+    const u8* marks;  ///< A Probe's: translated code is marked for writes.
+    const JumpTable& table;
+    std::function<BlockEntry&(u32 position, u32 variant)> entry_for;
+  };
+
+  /// Null if this build or this host cannot run native code.
+  static std::unique_ptr<Backend> create(Surroundings surroundings, size_t capacity);
+  virtual ~Backend() = default;
+
+  virtual bool has_vectors() const = 0;
+  /// The code of an entry that has no block.
+  virtual const void* way_back() const = 0;
+  /// Null if there is no more room.
+  virtual const void* compile(const ir::Block& block, const BlockEntry& entry) = 0;
+  virtual void forget_blocks() = 0;
+  virtual Result run(const BlockEntry& entry, u64 budget) = 0;
+};
+
+}  // namespace curio

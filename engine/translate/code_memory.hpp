@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// Room for native code. A page is writable or executable, never both.
+class CodeMemory {
+ public:
+  explicit CodeMemory(size_t capacity);
+  CodeMemory(const CodeMemory&) = delete;
+  CodeMemory& operator=(const CodeMemory&) = delete;
+  ~CodeMemory();
+
+  /// Where the next code will go.
+  u8* next() const { return start_ + used_; }
+  size_t used() const { return used_; }
+  /// Returns false if there is no room, or the host forbids executable memory.
+  bool append(std::span<const u8> code);
+  /// Forgets all code after the first `size` bytes.
+  void keep(size_t size) { used_ = size; }
+
+ private:
+  u8* start_ = nullptr;
+  size_t capacity_;
+  size_t used_ = 0;
+};
+
+}  // namespace curio

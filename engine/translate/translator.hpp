@@ -1,0 +1,86 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "engine/machine/machine_type.hpp"
+#include "engine/translate/backend.hpp"
+
+namespace curio {
+
+/// Runs a machine as `Machine::run` does, with native code for the paths that it takes often.
+///
+/// Cold code, devices and faults are the interpreter's. It runs under a probe, which stops it where a block may start
+/// and when it writes over code that a block has taken as fixed. Those blocks go, and later ones read that code each
+/// time.
+class Translator {
+ public:
+  static constexpr size_t usual_capacity = 32 * mebibyte;
+  struct Counts {
+    u64 native_steps = 0;
+    u64 blocks = 0;
+    u64 restarts = 0;  ///< The times that the cache was full.
+  };
+
+  /// `capacity` is the room for native code. What is known about the blocks takes about as much again at most.
+  Translator(Machine& machine, const Translation& translation, const Options& options,
+             size_t capacity = usual_capacity);
+
+  /// False if the host cannot run native code. `run` then only interprets.
+  bool works() const { return backend_ != nullptr; }
+  Step run(u64 until);
+  /// Call when anything but `run` may have changed the machine.
+  void suspect() { suspect_ = must_interpret_ = true; }
+  const Counts& counts() const { return counts_; }
+
+ private:
+  struct Entry : BlockEntry {
+    u32 steps = 0;  ///< In its block, or 0 if it has none.
+    u32 visits_wanted = 0;
+    bool refused = false;                      ///< Its instruction was the interpreter's when last tried.
+    std::vector<std::pair<u32, u32>> fixed{};  ///< `Block::code`
+  };
+  /// The part of a page of memory that blocks depend on.
+  struct CodePage {
+    std::vector<Entry*> entries;
+    std::vector<std::pair<u32, u32>> units;  ///< Addresses and values.
+  };
+
+  u32 position() const;
+  void set_position(u32 position);
+  Entry& entry_for(u32 position, u32 variant);
+  Step run_block(Entry& entry, u64 until);
+  Step interpret(u64 until, bool stops_at_blocks = true);
+  void translate(Entry& entry);
+  void depend(Entry& entry);
+  void note_rewritten(u32 address);
+  void check_code();
+  void weigh_progress();
+  void start_afresh();
+  u32 page_of(u32 address) const { return static_cast<u32>(address * memory_.unit_size() / Region::page_size); }
+
+  Machine& machine_;
+  Region& memory_;
+  const Translation& translation_;
+  const Options& options_;
+  std::vector<const Field*> position_fields_;
+  Probe probe_;
+  Array<u8> rewritten_;
+  JumpTable table_{};
+  std::unique_ptr<Backend> backend_;
+  std::unordered_map<u64, Entry> entries_;
+  std::map<u32, CodePage> code_pages_;
+  size_t capacity_;
+  size_t notes_size_ = 0;
+  Counts counts_;
+
+  bool suspect_ = true;
+  bool must_interpret_ = true;  ///< The machine may be in the middle of an instruction.
+  u32 variant_ = 0;
+  u32 rounds_ = 0;
+  u64 steps_in_rounds_ = 0;
+  u64 rest_ = 0;  ///< The steps to leave to the plain interpreter.
+  u64 next_rest_ = 0;
+};
+
+}  // namespace curio

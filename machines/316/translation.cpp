@@ -1,0 +1,41 @@
+#include "engine/translate/builder.hpp"
+#include "machines/316/instructions.hpp"
+
+namespace curio::m316 {
+
+void translate(ir::Builder& block, u32 position) {
+  using ir::Value;
+  const Pointers here{static_cast<u16>(position), static_cast<u16>(position >> 16)};
+  const Pointers next = here.advanced();
+  const Field* const r = block.state().field("r");
+  // Bit by bit, so that only those that the program rewrites are read when the block runs.
+  const auto bits_from = [&](u32 first, u32 count, bool first_is_lowest) {
+    Value fixed_or_not = 0;
+    for (u32 i = 0; i < count; ++i)
+      fixed_or_not = fixed_or_not | (block.code((first + i) % memory_bits) & 1)
+                                        << (first_is_lowest ? i : count - 1 - i);
+    return fixed_or_not;
+  };
+  const auto operand = [&] { return bits_from(here.operand_bit(operand_bits - 1), operand_bits, false); };
+  const auto low_bit = [&] { return bits_from(here.operand_bit(0), 1, true); };
+  const u32 onward = u32{next.p16} << 16 | next.p3;
+
+  switch (static_cast<Op>(block.assume(bits_from(here.p3, opcode_bits, true)))) {
+    case Op::Nop: break;
+    case Op::Ldr: block.set(r, block.load(operand()) & 1); break;
+    case Op::Str: {
+      const Value address = operand();
+      block.require(different(address, poll_address));
+      block.store(address, block.get(r));
+      break;
+    }
+    case Op::Jz3: return block.branch(block.get(r), onward, operand() | (onward & 0xFFFF0000));
+    case Op::Jz16: return block.branch(block.get(r), onward, operand() << 16 | next.p3);
+    case Op::Andr: block.set(r, block.get(r) & low_bit()); break;
+    case Op::Orr: block.set(r, block.get(r) | low_bit()); break;
+    case Op::Xorr: block.set(r, block.get(r) ^ low_bit()); break;
+  }
+  block.jump(onward);
+}
+
+}  // namespace curio::m316
