@@ -1,10 +1,39 @@
-add_library(curio_test_support INTERFACE)
-target_compile_definitions(curio_test_support INTERFACE CURIO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(curio_test_support INTERFACE curio_machines curio_roms)
+find_package(doctest REQUIRED)
+
+add_library(curio_test_support STATIC)
+curio_sources(curio_test_support support)
+target_compile_definitions(curio_test_support PUBLIC CURIO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+  CURIO_BINARY_FOLDER="${PROJECT_BINARY_DIR}")
+target_link_libraries(curio_test_support PUBLIC curio_settings curio_machines curio_rom_sources)
+
+add_library(curio_test_main STATIC main.cpp)
+target_compile_definitions(curio_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(curio_test_main PUBLIC curio_test_support doctest::doctest nlohmann_json::nlohmann_json)
+# The suites are long to optimise and spend their time in the engine.
+target_compile_options(curio_test_main PUBLIC -O0)
+
+# A doctest program from some folders, with a CTest test for each file.
+function(curio_suite target)
+  add_executable(${target})
+  curio_sources(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE curio_test_main)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH name "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
+    add_test(NAME ${name} COMMAND ${target} "--source-file=*/tests/${name}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  endforeach()
+endfunction()
 
 add_executable(curio_play programs/play.cpp)
 target_link_libraries(curio_play PRIVATE curio_test_support)
-file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/tests" programs/*.play)
+file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" programs/*.play)
 foreach(play IN LISTS plays)
   add_test(NAME ${play} COMMAND curio_play tests/${play} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+if(CURIO_SANITIZE MATCHES fuzzer OR CURIO_LINT)
+  add_executable(curio_fuzz fuzz/fuzz.cpp)
+  target_link_libraries(curio_fuzz PRIVATE curio_test_support)
+  target_link_options(curio_fuzz PRIVATE -fsanitize=fuzzer)
+endif()

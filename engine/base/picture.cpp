@@ -105,7 +105,8 @@ std::string encode_png(const Bitmap& bitmap) {
 }
 
 Bitmap shrink_to_fit(const Bitmap& bitmap, Size room) {
-  const auto [width, height] = bitmap.size;
+  const int width = bitmap.size.width;
+  const int height = bitmap.size.height;
   if (width <= room.width && height <= room.height) return bitmap;
   const Size size = width * room.height > height * room.width
                         ? Size{room.width, std::max(1, height * room.width / width)}

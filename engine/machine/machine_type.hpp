@@ -26,13 +26,13 @@ enum class Engine : u8 {
 struct Options {
   Engine engine = Engine::Auto;
   bool quirks = false;
-  std::optional<u64> clock;
-  std::optional<u64> memory;
-  std::optional<u64> entry;
-  std::optional<u64> sp;
-  Path disk;
-  std::vector<Path> with;
-  Path files;
+  std::optional<u64> clock{};
+  std::optional<u64> memory{};
+  std::optional<u64> entry{};
+  std::optional<u64> sp{};
+  Path disk{};
+  std::vector<Path> with{};
+  Path files{};
 };
 
 /// What a machine is built from.

@@ -8,6 +8,7 @@
 #include "engine/base/embedded.hpp"
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
+#include "frontend/window/load_sdl.hpp"
 #include "frontend/window/theme.hpp"
 
 namespace curio {
@@ -16,7 +17,7 @@ namespace {
 constexpr Size smallest_window{640, 420};
 
 bool is_set(const char* variable) {
-  const char* value = SDL_getenv(variable);
+  const char* value = std::getenv(variable);
   return value != nullptr && value[0] != '\0';
 }
 
@@ -36,6 +37,7 @@ void set_icon(SDL_Window* window) {
 Display::Video::Video() {
   const bool chosen = is_set("SDL_VIDEODRIVER");
   if (!chosen && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) fail_to_open("DISPLAY is not set");
+  load_sdl();
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
@@ -94,7 +96,7 @@ int Display::density() const { return std::max(1, (to_pixels(100, 0).x + 50) / 1
 int Display::natural_scale() const {
   if (density() > 1) return density();
   if (is_set("GDK_SCALE"))
-    return static_cast<int>(std::clamp<u64>(parse_number(SDL_getenv("GDK_SCALE")).value_or(1), 1, 4));
+    return static_cast<int>(std::clamp<u64>(parse_number(std::getenv("GDK_SCALE")).value_or(1), 1, 4));
   SDL_Rect screen{};
   float dots_per_inch = 0;
   SDL_GetDisplayBounds(0, &screen);

@@ -63,10 +63,11 @@ Generation generation_of(std::string_view image) {
   for (size_t i = 0; i < cells.size(); ++i)
     cells[i] = static_cast<i32>(reversed ? swap_bytes(load<u32>(&image[4 * i])) : load<u32>(&image[4 * i]));
   constexpr std::array<i32, 5> request{cell_of(Op::Lit), 1, cell_of(Op::Lit), 2, cell_of(Op::Out)};
-  const auto found = std::ranges::search(cells, request);
-  if (found.end() == cells.end() || *found.end() != cell_of(Op::Call)) return Generation::Retro11;
+  const auto found = std::search(cells.begin(), cells.end(), request.begin(), request.end());
+  if (cells.end() - found <= std::ssize(request) || found[request.size()] != cell_of(Op::Call))
+    return Generation::Retro11;
   // On the first machine it has fetched a position before that. Later it has nothing else to do.
-  const i32 before = found.begin() == cells.begin() ? 0 : *std::prev(found.begin());
+  const i32 before = found == cells.begin() ? 0 : *std::prev(found);
   const bool starts_word =
       before == cell_of(Op::Nop) || before == cell_of(Op::Return) || before == cell_of(Op::ReturnIfZero);
   return starts_word ? Generation::Retro10 : Generation::Ngaro;

@@ -1,0 +1,198 @@
+#include "tests/support/fuzz_targets.hpp"
+
+#include "engine/assembly/dialect.hpp"
+#include "engine/assembly/disassembler.hpp"
+#include "engine/assembly/listing.hpp"
+#include "engine/debug/formula.hpp"
+#include "engine/history/compression.hpp"
+#include "engine/history/recording.hpp"
+#include "engine/history/save_state.hpp"
+#include "frontend/settings.hpp"
+#include "tests/support/random_programs.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace curio {
+namespace {
+
+/// The first byte of most inputs picks the machine.
+const MachineType& take_machine(std::string_view& bytes) {
+  const size_t index = bytes.empty() ? 0 : static_cast<u8>(bytes[0]) % all_machines().size();
+  bytes.remove_prefix(std::min<size_t>(bytes.size(), 1));
+  return *all_machines()[index];
+}
+
+template <auto make>
+std::vector<std::string> for_each_machine() {
+  std::vector<std::string> seeds;
+  for (const MachineType* type : all_machines()) seeds.push_back(static_cast<char>(seeds.size()) + make(type->id));
+  return seeds;
+}
+
+void demand(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+void unless_refused(const auto& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    demand(error.what()[0] != '\0', "a refusal has no message");
+  }
+}
+
+Program small_sample(std::string_view machine) {
+  static std::map<std::string_view, Program> programs;
+  Options options;
+  if (test_catalog().machine(machine).has_option("memory")) options.memory = 8192;
+  if (!programs.contains(machine)) programs.emplace(machine, sample_program(machine, options));
+  return programs.at(machine);
+}
+
+void exercise(Session& session) {
+  run_until(session, session.now().step + 300, session.now().frame + 3);
+  demand(session.machine().draw().size == session.machine().screen_size(), "the picture has the wrong size");
+  session.machine().call_stack(8);
+  session.machine().names_in_memory();
+}
+
+std::string source_seed(std::string_view machine) {
+  return small_sample(machine).map->files[0].text +
+         ".macro twice n\n.own: .byte n * 2, \"a\\n\"\n.endm\n.alias other, 3\n.set v, 1\nk = later - 1\n.rept 2, "
+         "i\n.if i == 0 && !defined(z)\n"
+         "twice other\n.elif v\n.word hi(k)\n.else\n.error \"no\"\n.endif\n.endr\n.align 4\n.fill 2, 1\nlater: .space "
+         "3\n.assert k, \"x\"\n.include \"card\"\n";
+}
+
+void fuzz_assembler(std::string_view bytes) {
+  // A small address space keeps `.space` and `.org` quick; the code is the same.
+  MachineType type = take_machine(bytes);
+  Dialect dialect = *type.dialect;
+  dialect.address_space = std::min<u32>(dialect.address_space, 65536);
+  type.dialect = &dialect;
+  const Assembly assembly = assemble(type, {"fuzz.asm", {}, decode_text(bytes)}, test_catalog().library_for(type));
+  demand(assembly.errors.empty() != assembly.rom.empty(), "there must be errors or a ROM");
+  demand(std::ranges::none_of(assembly.errors, [](char byte) { return byte != '\n' && byte >= 0 && byte < ' '; }),
+         "a message has a control character");
+  if (assembly.errors.empty()) listing_of(type, assembly);
+}
+
+void fuzz_expression(std::string_view bytes) {
+  static std::map<std::string_view, std::unique_ptr<Session>> sessions;
+  const std::string_view machine = take_machine(bytes).id;
+  if (!sessions.contains(machine)) run_until(*(sessions[machine] = boot(small_sample(machine))), 50, 3);
+  const Session& session = *sessions[machine];
+  for (const bool labels_first : {false, true}) {
+    unless_refused([&] {
+      evaluate(bytes, {*session.program(), session.machine(), session.program()->map->labels}, labels_first);
+    });
+  }
+}
+
+std::string expression_seed(std::string_view /*machine*/) {
+  return "steps > 1 ? word[start + 1] * -[0x10] % 7 << 2 : hi('a') || data[0] + v1[2] + $a";
+}
+
+constexpr size_t state_header = 32;
+
+/// A state with its body uncompressed, so that the fuzzer can reach what the checksum and zstd guard.
+std::string state_seed(std::string_view machine) {
+  const std::string state = encode_state(*boot(small_sample(machine)));
+  std::string body(load<u32>(&state[28]), '\0');
+  Compressor().expand(std::string_view(state).substr(state_header + load<u32>(&state[20])), body);
+  // Large entries are left out, to keep the input small.
+  std::string kept;
+  for (size_t at = 0, size = 0; at < body.size(); at += size) {
+    const size_t name = static_cast<u8>(body[at]);
+    size = 1 + name + 4 + load<u32>(&body[at + 1 + name]);
+    if (size < 400) kept += body.substr(at, size);
+  }
+  return kept;
+}
+
+void fuzz_state(std::string_view bytes) {
+  static std::map<std::string_view, std::string> beginnings;
+  const Program program = small_sample(take_machine(bytes).id);
+  unless_refused([&] { decode_state(bytes, program, "fuzz"); });
+  std::string& beginning = beginnings[program.type->id];
+  if (beginning.empty()) beginning = encode_state(*boot(program));
+  const std::string packed = Compressor().compress(bytes, Compressor::fast);
+  std::string state = beginning.substr(0, state_header + load<u32>(&beginning[20])) + packed;
+  store(&state[24], static_cast<u32>(packed.size()));
+  store(&state[28], static_cast<u32>(bytes.size()));
+  store(&state[12], fingerprint(std::string_view(state).substr(20)));
+  unless_refused([&] { exercise(*decode_state(state, program, "fuzz")); });
+}
+
+std::string script_seed(std::string_view machine) {
+  return "0 type a\\n\\x41\\s\n0 click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 1\n1 "
+         "reply 0 5 ab\n" +
+         recording_of(*boot(small_sample(machine)), Status::Limit);
+}
+
+void fuzz_script(std::string_view bytes) {
+  Program program = small_sample(take_machine(bytes).id);
+  unless_refused([&] {
+    const InputScript script = parse_input_script(bytes, "fuzz");
+    const Time end{.steps = unlimited, .frames = unlimited - 1};
+    demand(parse_input_script(script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
+           "a script changed in writing");
+    adopt_options(program, script, "fuzz");
+    const auto session = boot(program);
+    play_script(*session, script, "fuzz");
+    run_until(*session, 300, 3);
+  });
+}
+
+void fuzz_settings(std::string_view bytes) {
+  unless_refused([&] {
+    const Settings settings = parse_settings(bytes);
+    demand(settings.slot >= 1 && settings.slot <= Settings::slot_count && settings.window.width > 0,
+           "a setting is out of range");
+  });
+}
+
+std::vector<std::string> settings_seeds() { return {contents_of(project_path("tests/fixtures/1/settings.json"))}; }
+
+std::string rom_seed(std::string_view machine) { return small_sample(machine).rom.substr(0, 4000); }
+
+void fuzz_rom(std::string_view bytes) {
+  const MachineType& type = take_machine(bytes);
+  if (bytes.empty() || bytes.size() > type.largest_rom) return;
+  unless_refused([&] {
+    if (type.recognises != nullptr) type.recognises(bytes);
+    Options options{.engine = Engine::Interpreter};
+    if (type.has_option("memory")) options.memory = bytes.size() + 16;
+    exercise(*boot(program_of_rom(type.id, std::string(bytes), options)));
+    demand(assemble_text(type.id, disassemble(type, bytes)).rom == bytes, "a disassembly gives other bytes");
+  });
+}
+
+std::string engines_seed(std::string_view /*machine*/) { return "seedseed"; }
+
+/// Eight bytes seed a random program, and each further pair changes a byte of it.
+void fuzz_engines(std::string_view bytes) {
+  const std::string_view machine = take_machine(bytes).id;
+  if (bytes.size() < 8) return;
+  Random random(load<u64>(bytes.data()));
+  RandomProgram program = random_program(machine, random);
+  for (size_t at = 8; at + 1 < bytes.size(); at += 2)
+    program.rom[static_cast<u8>(bytes[at]) % program.rom.size()] = bytes[at + 1];
+  unless_refused([&] { compare_engines(machine, program, random, 24); });
+}
+
+}  // namespace
+
+std::span<const FuzzTarget> fuzz_targets() {
+  static constexpr auto targets = std::to_array<FuzzTarget>({
+      {"assembler", fuzz_assembler, for_each_machine<source_seed>},
+      {"expression", fuzz_expression, for_each_machine<expression_seed>},
+      {"state", fuzz_state, for_each_machine<state_seed>},
+      {"script", fuzz_script, for_each_machine<script_seed>},
+      {"settings", fuzz_settings, settings_seeds},
+      {"rom", fuzz_rom, for_each_machine<rom_seed>},
+      {"engines", fuzz_engines, for_each_machine<engines_seed>},
+  });
+  return targets;
+}
+
+}  // namespace curio

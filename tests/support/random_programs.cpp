@@ -1,0 +1,192 @@
+#include "tests/support/random_programs.hpp"
+
+#include "engine/translate/translator.hpp"
+#include "machines/kram/instructions.hpp"
+#include "machines/ngaro/instructions.hpp"
+#include "machines/nvp/instructions.hpp"
+#include "machines/srisc/instructions.hpp"
+
+namespace curio {
+namespace {
+
+/// Writes random source, a labelled instruction on each line.
+class Author {
+ public:
+  explicit Author(Random& random) : random_(random), count_(6 + random.below(60)), rewrites_(random.one_in(2)) {}
+
+  std::string source(std::string_view machine) {
+    std::string text;
+    for (u32 line = 0; line <= count_; ++line) {
+      text += fmt::format("i{}: {}\n", line,
+                          machine == "316"     ? for_316()
+                          : machine == "kram"  ? for_kram()
+                          : machine == "nvp"   ? for_nvp()
+                          : machine == "srisc" ? for_srisc()
+                                               : for_ngaro(machine == "retro11"));
+    }
+    text += machine == "316"                        ? "ANDR 0\nJZ16 @.back.16\n.back: JZ3 0"
+            : machine == "kram" || machine == "nvp" ? "jmp i0"
+                                                    : "jump i0";
+    return text;
+  }
+
+ private:
+  std::string label() { return fmt::format("i{}", random_.below(count_ + 1)); }
+  std::string address(u32 data) {
+    return rewrites_ && random_.one_in(4) ? fmt::format("({}+{})", label(), random_.below(4))
+                                          : fmt::format("{:#x}", data + random_.below(48));
+  }
+  u32 number() {
+    constexpr std::array<u32, 10> edges{0, 1, 2, 7, 31, 32, 255, 0x7FFFFFFF, 0x80000000, 0xFFFFFFFF};
+    return random_.one_in(4) ? random_.word() : random_.one_in(2) ? random_.pick(edges) : random_.below(9);
+  }
+
+  std::string for_316() {
+    const std::string operand_bit = fmt::format("({}.16-1-{})&0xFFFF", label(), random_.below(6));
+    const std::string place = random_.one_in(60)               ? "8000"
+                              : rewrites_ && random_.one_in(4) ? operand_bit
+                                                               : address(0x6000);
+    switch (random_.below(9)) {
+      case 0: return fmt::format("JZ3 {}.3", label());
+      case 1: return fmt::format("JZ16 {}.16", label());
+      case 2:
+      case 3: return "LDR " + place;
+      case 4:
+      case 5: return "STR " + place;
+      default:
+        return fmt::format("{} {}", random_.pick(std::array{"ANDR", "ORR", "XORR", "XORR", "NOP"}), random_.below(2));
+    }
+  }
+
+  std::string for_kram() {
+    const auto reg = [&] {
+      return fmt::format("${}", random_.one_in(30) ? 4 : random_.pick(std::array{0, 0, 1, 2, 3, 5, 6, 7}));
+    };
+    const kram::Definition definition = random_.pick(kram::definitions);
+    const bool bare = random_.one_in(5);
+    switch (definition.form) {
+      case kram::Form::Bare: return "MOV $X 2";
+      case kram::Form::Branch: return fmt::format("{} {}", definition.name, random_.one_in(20) ? "" : label());
+      case kram::Form::Memory:
+        return fmt::format("{} {} {}", definition.name, reg(),
+                           bare ? "" : address(random_.one_in(20) ? 0xFEF0 : 0x200));
+      default:
+        return fmt::format("{} {} {}", definition.name, reg(),
+                           definition.name == "NOT" && bare                ? ""
+                           : definition.name != "NOT" && random_.one_in(2) ? reg()
+                                                                           : std::to_string(number() % 256));
+    }
+  }
+
+  std::string for_nvp() {
+    if (random_.one_in(4))
+      return fmt::format("loadc {} {}", random_.pick(std::array{"r0", "r1", "r2", "s0", "sp"}),
+                         random_.one_in(2) ? address(0xFF0) : fmt::format("{:#x}", number()));
+    const nvp::Definition definition = random_.pick(nvp::definitions);
+    std::string text(definition.name);
+    for (const char kind : definition.operands) {
+      const auto scalar = static_cast<u8>(random_.one_in(8) ? nvp::OP + random_.below(5)
+                                                            : nvp::R0 + random_.below(random_.one_in(3) ? 16 : 3));
+      text += " " + (kind == 'v'                      ? fmt::format("v{}", random_.below(8))
+                     : kind == 'a'                    ? address(random_.one_in(20) ? 0xFFFFFF00 : 0xFF0)
+                     : nvp::Definition::is_word(kind) ? label()
+                                                      : nvp::register_name(scalar));
+    }
+    return text;
+  }
+
+  std::string for_srisc() {
+    const srisc::Definition definition = srisc::definitions[random_.below(20)];
+    if (definition.name.empty()) return fmt::format("loadi r{}, {}", random_.below(8), label());
+    std::vector<std::string> operands;
+    const u32 immediate = definition.immediate_part();
+    for (const u32 part : {srisc::Rd, srisc::Rs1, srisc::Rs2}) {
+      if ((definition.parts & ~immediate & part) != 0) operands.push_back(fmt::format("r{}", random_.below(8)));
+    }
+    if (definition.relative()) {
+      operands.push_back(label());
+    } else if (immediate == srisc::Immediate17) {
+      operands.push_back(random_.one_in(20) ? "-8" : address(0xFF0));
+    } else if (immediate != 0) {
+      operands.push_back(std::to_string(immediate == srisc::Immediate16 ? static_cast<i32>(number() & 0xFFFF)
+                                                                        : sign_extend(number(), 23)));
+    }
+    return fmt::format("{} {}", definition.name, join(operands, ", "));
+  }
+
+  std::string for_ngaro(bool eleventh) {
+    using ngaro::Op;
+    const auto op = static_cast<Op>(random_.below(ngaro::opcode_count));
+    const ngaro::Definition& definition = ngaro::definition_of(op == Op::Call && eleventh ? Op::Loop : op);
+    if (op == Op::Nop && eleventh) return fmt::format(".word {}", label());
+    if (op == Op::Fetch || op == Op::Store) return fmt::format("dup lit {} {}", address(1000), definition.name);
+    if (op == Op::In || op == Op::Out)
+      return fmt::format("dup lit {} {}", random_.pick(std::array{17, 21, 22, 23, 100}), definition.name);
+    if (op == Op::Wait) return fmt::format("lit {} push", label());
+    std::string text;
+    for (u32 i = definition.gives; i < definition.takes; ++i)
+      text += random_.one_in(2) ? "dup " : fmt::format("lit {} ", number());
+    return fmt::format("{}{} {}", text, definition.name,
+                       op == Op::Lit            ? std::to_string(number())
+                       : definition.has_operand ? label()
+                                                : "");
+  }
+
+  Random& random_;
+  u32 count_;
+  bool rewrites_;
+};
+
+void carry_on(Session& session, u32 address) {
+  Machine& machine = session.machine();
+  const MachineType& type = *session.program()->type;
+  machine.halted = false;
+  for (const Stack& stack : machine.state.stacks()) {
+    for (u32 i = 0; i < 8; ++i) stack.cells->set_unit(i, address);
+    machine.state.field(stack.name + ".depth")->set(0, 8);
+  }
+  session.edit({std::string(type.translation.position[0]), 0, address});
+}
+
+}  // namespace
+
+RandomProgram random_program(std::string_view machine, Random& random) {
+  const Program program = program_from(machine, Author(random).source(machine));
+  RandomProgram result{program.rom, {}};
+  for (const auto& [address, name] : program.map->labels) result.starts.push_back(address);
+  return result;
+}
+
+double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds) {
+  Options options{.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
+  if (test_catalog().machine(machine).has_option("memory"))
+    options.memory = std::max<size_t>(program.rom.size(), 0x1020);
+  const auto reference = boot(program_of_rom(machine, program.rom, options));
+  options.engine = Engine::Translator;
+  const auto translated = boot(program_of_rom(machine, program.rom, options));
+
+  for (int round = 0; round < rounds; ++round) {
+    const Moment from = reference->now();
+    const u64 until = from.step + 1 + random.below(random.one_in(4) ? 30 : 1500);
+    const InputEvent event = random.event(reference->machine().screen_size());
+    const u32 restart = random.pick(program.starts);
+    std::array<std::string, 2> ends;
+    for (Session* session : {reference.get(), translated.get()}) {
+      session->send(event);
+      const Step outcome = run_until(*session, until, from.frame + 20);
+      ends[session == reference.get() ? 0 : 1] = digest_of(session->machine()) +
+                                                 printable(std::exchange(session->output, {})) +
+                                                 (outcome == Step::Fault ? session->fault_message() : "");
+      if (outcome == Step::Fault || outcome == Step::Halt || round % 16 == 15) carry_on(*session, restart);
+    }
+    if (ends[0] != ends[1])
+      throw std::logic_error(
+          fmt::format("the engines differ on {} after step {}:\n{}\n{}", machine, from.step, ends[0], ends[1]));
+  }
+  const Translator* translator = translated->translator();
+  return translator == nullptr
+             ? 0
+             : static_cast<double>(translator->counts().native_steps) / static_cast<double>(translated->now().step + 1);
+}
+
+}  // namespace curio
