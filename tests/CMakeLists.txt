@@ -25,6 +25,11 @@ function(curio_suite target)
   endforeach()
 endfunction()
 
+curio_suite(curio_tests engine machines assembly)
+curio_suite(curio_thread_tests thread)
+curio_suite(curio_frontend_tests frontend)
+add_dependencies(curio_frontend_tests curio)
+
 add_executable(curio_play programs/play.cpp)
 target_link_libraries(curio_play PRIVATE curio_test_support)
 file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" programs/*.play)

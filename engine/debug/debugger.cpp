@@ -51,7 +51,7 @@ void Debugger::remove_breakpoint(u32 id) {
 }
 
 void Debugger::set_open(bool open) {
-  if (open != std::exchange(open_, open)) probe_->clear_trail();
+  if (open != std::exchange(open_, open) && probe_) probe_->clear_trail();
 }
 
 void Debugger::set_profiling(bool on) { probe_->set_counting(on); }

@@ -1,0 +1,78 @@
+#include <sys/stat.h>
+
+#include "tests/support/checks.hpp"
+
+namespace curio {
+namespace {
+
+using namespace std::string_literals;
+namespace fs = std::filesystem;
+
+TEST_CASE("text is decoded from every Unicode form and line end") {
+  for (const std::string& bytes :
+       {"a\xC3\xA9\nb"s,
+        "\xEF\xBB\xBF"
+        "a\xC3\xA9\r\nb"s,
+        "a\xC3\xA9\rb"s,
+        "\xFF\xFE"
+        "a\0\xE9\0\n\0b\0"s,
+        "\xFE\xFF\0a\0\xE9\0\n\0b"s, "a\0\xE9\0\n\0b\0"s, "\xFF\xFE\0\0a\0\0\0\xE9\0\0\0\n\0\0\0b\0\0\0"s}) {
+    CHECK(decode_text(bytes) == "a\xC3\xA9\nb");
+  }
+  CHECK(decode_text("\xFF\xFE\x3D\xD8\x00\xDE"s) == "\xF0\x9F\x98\x80");
+}
+
+TEST_CASE("printable text cannot steer a terminal") {
+  CHECK(printable("é\x1B[2J\xFF\n") == R"(é\x1b[2J\xff\x0a)");
+  CHECK(printable("\xC2\x9B") == Having{"\\x"});
+}
+
+TEST_CASE("numbers are decimal or hex, and nothing else") {
+  CHECK(parse_number("010") == 10U);
+  CHECK(parse_number("0xfF") == 255U);
+  CHECK(parse_number("18446744073709551615") == unlimited);
+  for (const char* text : {"", "0x", "-1", "+1", "1 ", "1e3", "18446744073709551616"}) CHECK(!parse_number(text));
+}
+
+TEST_CASE("a file appears whole or not at all") {
+  const Scratch scratch;
+  scratch.write("f", "old");
+  {
+    NewFile file(scratch / "f");
+    file.append("new");
+    CHECK(scratch.read("f") == "old");
+  }
+  CHECK(scratch.read("f") == "old");
+  CHECK(std::distance(fs::directory_iterator(scratch.folder), {}) == 1);
+}
+
+TEST_CASE("writing follows a link and keeps permissions") {
+  const Scratch scratch;
+  fs::permissions(scratch.write("f", "old"), fs::perms::owner_read | fs::perms::owner_write);
+  fs::create_symlink("f", scratch / "link");
+  write_file(scratch / "link", "new");
+  CHECK(scratch.read("f") == "new");
+  CHECK(fs::is_symlink(scratch / "link"));
+  CHECK(fs::status(scratch / "f").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+  CHECK(same_file(scratch / "link", scratch / "./f"));
+}
+
+TEST_CASE("a file that cannot be used is named, with the cause") {
+  const Scratch scratch;
+  CHECK(refusal_of([&] { read_file(scratch / "f", 9); }) == Having{scratch / "f" + ": cannot read: No such file"});
+  CHECK(refusal_of([&] { read_file(scratch.write("f", "long"), 3); }) == Having{"f: too large"});
+  CHECK(refusal_of([] { read_file("/dev/zero", 3); }) == Having{"too large"});
+  CHECK(refusal_of([] { write_file("/dev/full", "x"); }) == Having{"No space left"});
+}
+
+TEST_CASE("a PNG keeps its pixels, and anything else is refused") {
+  const Bitmap bitmap{{2, 1}, {{1, 2, 3}, {250, 251, 252}}};
+  const std::string png = encode_png(bitmap);
+  CHECK(decode_png(png).pixels == bitmap.pixels);
+  CHECK_THROWS_AS(decode_png(png.substr(0, 40)), Error);
+  CHECK_THROWS_AS(decode_png("GIF89a"), Error);
+  for (size_t index = 0; index < 256; ++index) CHECK(to_rgb332(rgb332_palette()[index]) == index);
+}
+
+}  // namespace
+}  // namespace curio

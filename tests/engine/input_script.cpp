@@ -1,0 +1,42 @@
+#include "engine/run/input_script.hpp"
+
+#include "tests/support/checks.hpp"
+
+namespace curio {
+namespace {
+
+TEST_CASE("a script gives events by frame") {
+  const auto inputs =
+      parse_input_script(
+          "# note\n\n30 press left\r\n0x10 type 2 # \\s\\x41\\n\\t\\b\\\\\n 20\tclick 400 240\n21 move 1 2", "s")
+          .journal.inputs;
+  CHECK(inputs.at(16) == std::vector{InputEvent::type("2 #  A\n\t\b\\")});
+  CHECK(inputs.at(20) == std::vector{InputEvent::move({400, 240}), InputEvent::press(Button::MouseLeft)});
+  CHECK(inputs.at(21) == std::vector{InputEvent::release(Button::MouseLeft), InputEvent::move({1, 2})});
+  CHECK(inputs.at(30) == std::vector{InputEvent::press(Button::Left)});
+}
+
+TEST_CASE("a mistake in a script is named with its line") {
+  const auto refusal = [](const std::string& line) {
+    return refusal_of([&] { parse_input_script("1 type a\n" + line, "s"); });
+  };
+  CHECK(refusal("type a") == Having{"s:2: expected a frame number"});
+  CHECK(refusal("1 clik 1 2") == "s:2: unknown event 'clik'; did you mean 'click'?");
+  CHECK(refusal("1 click 1") == "s:2: expected a y position");
+  CHECK(refusal("1 move -1 2") == Having{"s:2: expected an x position from 0 to 65535"});
+  CHECK(refusal("1 press fire") == Having{"s:2: unknown button 'fire'"});
+  CHECK(refusal("1 press a b") == "s:2: unexpected 'b' after the event");
+  CHECK(refusal("1 type \\x4") == Having{"s:2: unknown escape"});
+  CHECK(refusal("1 type \xE9") == Having{"s:2: the text is not UTF-8"});
+}
+
+TEST_CASE("any events survive being written as a script") {
+  Random random(3);
+  Journal journal;
+  for (u64 frame = 0; frame < 500; ++frame)
+    journal.inputs[frame] = {random.event({800, 480}), InputEvent::type(random.bytes(1 + random.below(4)))};
+  CHECK(parse_input_script(script_lines(journal, {.frames = 500}), "s").journal == journal);
+}
+
+}  // namespace
+}  // namespace curio

@@ -1,0 +1,88 @@
+#include "engine/translate/translator.hpp"
+
+#include <fstream>
+
+#include "engine/history/history.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/random_programs.hpp"
+
+namespace curio {
+namespace {
+
+#ifdef CURIO_NATIVE
+constexpr bool has_backend = true;
+#else
+constexpr bool has_backend = false;
+#endif
+
+TEST_CASE("random and self-modifying programs run alike on both engines" * doctest::skip(!has_backend)) {
+  on_every_machine([](std::string_view machine) {
+    constexpr int programs = 40;
+    double native_share = 0;
+    for (u64 seed = 0; seed < programs; ++seed) {
+      CAPTURE(seed);
+      Random random(seed);
+      native_share += compare_engines(machine, random_program(machine, random), random, 24) / programs;
+    }
+    CHECK(native_share > 0.2);
+  });
+}
+
+TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines") {
+  std::vector<std::string> files;
+  for (const auto& entry : std::filesystem::directory_iterator(project_path("tests/bench/roms")))
+    files.push_back(entry.path());
+  for (const BundledProgram& program : test_catalog().programs)
+    files.push_back(project_path("roms" / Path(program.source_name)));
+  for (const std::string& file : files) {
+    INFO(file);
+    Program program = load_program(test_catalog(), {file});
+    program.image_file = "/dev/null";
+    std::vector<std::string> ends;
+    for (const Engine engine : {Engine::Interpreter, Engine::Translator, Engine::Auto}) {
+      program.options.engine = engine;
+      const auto session = boot(program);
+      for (Random random(7);
+           session->now().frame < 100 && session->now().step < 400'000 && !session->machine().halted;) {
+        session->send(random.event(session->machine().screen_size()));
+        REQUIRE(run_until(*session, 400'000, session->now().frame + 1) != Step::Fault);
+      }
+      ends.push_back(digest_of(session->machine()) + session->output);
+    }
+    CHECK(ends[1] == ends[0]);
+    CHECK(ends[2] == ends[0]);
+  }
+}
+
+TEST_CASE("an edit of hot code, and going back before it, take effect at the next fetch") {
+  const auto session = boot("ngaro", "lit 0\nagain: lit 1 + jump again", {.engine = Engine::Translator});
+  History history(*session);
+  run_until(*session, 3001);
+  session->edit({"memory", 3, 5});
+  run_until(*session, 6001);
+  CHECK(stack_of(*session) == std::vector{6000});
+  history.seek({0, 2701});
+  CHECK(stack_of(*session) == std::vector{900});
+  history.seek({0, 3301});
+  CHECK(stack_of(*session) == std::vector{1500});
+}
+
+TEST_CASE("a full code cache starts afresh, and no page is writable and executable" * doctest::skip(!has_backend)) {
+  const Program program = program_from("srisc",
+                                       "loadi r1, 3\nagain:\n.rept 6000, i\nadd r2, r2, r1\nstore r2, r0, -300\nxor "
+                                       "r1, r1, r2\n.endr\nloadi r3, again\ncall r3",
+                                       {.engine = Engine::Interpreter});
+  const auto reference = boot(program);
+  const auto session = boot(program);
+  const Options options{.engine = Engine::Translator};
+  Translator translator(session->machine(), program.type->translation, options, 128 * kibibyte);
+  while (reference->now().step < 60'000) reference->machine().run(60'000);
+  while (session->now().step < 60'000) translator.run(60'000);
+  CHECK(digest_of(session->machine()) == digest_of(reference->machine()));
+  CHECK(translator.counts().restarts > 0);
+  std::ifstream maps("/proc/self/maps");
+  for (std::string line; std::getline(maps, line);) CHECK(line != Having{" rwx"});
+}
+
+}  // namespace
+}  // namespace curio

@@ -1,0 +1,138 @@
+#include "tests/frontend/user.hpp"
+
+namespace curio {
+namespace {
+
+TEST_CASE("help, the version and the list") {
+  const User user;
+  CHECK(user.run("--help").out == Having{"Examples:"});
+  CHECK(user.run("--version").out.starts_with("curio "));
+  const std::string list = user.run("list").out;
+  for (const BundledProgram& program : test_catalog().programs) CHECK(list == Having{"\n" + program.name + " "});
+}
+
+TEST_CASE("the manual and the shell's completion know every option") {
+  const User user;
+  const std::string help = user.run("--help").out + user.run("asm --help").out;
+  for (const char* file : {"docs/command-line.md", "assets/curio.1", "assets/curio.bash"}) {
+    INFO(file);
+    const std::string text = replaced(contents_of(project_path(file)), "\\-", "-");
+    for (size_t at = 0; (at = help.find("--", at)) != std::string::npos; at += 2) {
+      const std::string option = help.substr(at, help.find_first_of(" \n", at) - at);
+      CHECK_MESSAGE(text.find(option) != std::string::npos, option);
+    }
+  }
+}
+
+TEST_CASE("the report") {
+  const User user;
+  user.write("p.ngaro.asm", "lit 1 lit -2 lit 7 lit 400 ! jump $");
+  CHECK(user.report("run p.ngaro.asm --max-steps 0x190 --peek 0x190:2") ==
+        nlohmann::json::parse(R"({"machine": "ngaro", "status": "limit", "steps": 400,
+      "frames": 0, "registers": {"ip": 9}, "stacks": {"data": [1, -2], "address": []}, "memory": {"400": [7, 0]}})"));
+  CHECK(user.report("p.ngaro.asm --max-frames 3 --clock 600")["steps"] == 30);
+  CHECK(user.report("p.ngaro.asm --max-steps 0")["steps"] == 0);
+  user.write("wait.ngaro.asm", "wait");
+  CHECK(user.report("wait.ngaro.asm")["status"] == "waiting");
+  user.write("fault.ngaro.asm", "drop");
+  CHECK(user.report("fault.ngaro.asm", "", 1)["fault"].get<std::string>() == Having{"underflow at 0 (drop)"});
+}
+
+TEST_CASE("standard input is the keyboard, read on demand, and the output is the guest's alone") {
+  const User user;
+  user.write("é.srisc.asm", echo_program);
+  const std::string text = Random(10).bytes(100'000);
+  const Outcome outcome = user.run("é.srisc.asm --headless", text);
+  CHECK(outcome.status == 0);
+  CHECK((outcome.out == text));
+  CHECK(outcome.err == "");
+  CHECK(user.report("é.srisc.asm", "abc")["steps"] == 1 + 3 * 6 + 4);
+}
+
+TEST_CASE("every bundled program runs by name") {
+  const User user;
+  for (const BundledProgram& program : test_catalog().programs) {
+    CHECK(user.report(program.name + " --max-steps 1000")["machine"] == program.type->id);
+  }
+  user.report("316/hello --max-frames 2 --screenshot s.png");
+  CHECK(decode_png(user.read("s.png")).size == Size{128, 48});
+}
+
+TEST_CASE("a recording and a split run give the report of the whole run") {
+  const User user;
+  user.write("p.srisc.asm", sample_program("srisc").map->files[0].text);
+  user.write("script", "1 type ab\n2 click 9 9\n4 type c\n");
+  const std::string run = "p.srisc.asm --clock 60000 --peek 4000:40 ";
+  const auto whole = user.report(run + "--input script --max-steps 7000 --record r");
+  CHECK(user.report(run + "--input r") == whole);
+  user.report(run + "--input script --max-steps 2345 --save-state s");
+  CHECK(user.report(run + "--input script --max-steps 4655 --load-state s --save-state s") == whole);
+}
+
+TEST_CASE("--break stops before an instruction, and --trace has a line for each step") {
+  const User user;
+  user.write("p.srisc.asm", echo_program);
+  const auto report = user.report("p.srisc.asm --break echo --trace t", "a");
+  CHECK(report["status"] == "breakpoint");
+  CHECK(report["registers"]["pc"] == 20);
+  CHECK(std::ranges::count(user.read("t"), '\n') == 5);
+  CHECK(user.read("t").starts_with("1 0x00000000 loadi r2, 0x3ff"));
+  CHECK(user.report("316/hello --break 0")["steps"] == 0);
+}
+
+TEST_CASE("asm and disasm") {
+  const User user;
+  user.write("p.rm", "MOV $A 0\nSYSCALL");
+  CHECK(user.run("asm p.rm -o p.kram --listing p.txt").status == 0);
+  CHECK(hex_of(user.read("p.kram")) == "200040");
+  CHECK(user.read("p.txt") == Having{"SYSCALL"});
+  user.write("back.txt", user.run("disasm p.kram").out);
+  user.run("asm back.txt --machine kram -o back");
+  CHECK(user.read("back") == user.read("p.kram"));
+
+  user.write("p.rm", "MOV $A 999");
+  const Outcome failed = user.run("asm p.rm -o new.kram --listing new.txt");
+  CHECK(failed.status == 1);
+  CHECK(failed.err.starts_with("p.rm:1:8: error: "));
+  CHECK((!user.has("new.kram") && !user.has("new.txt")));
+  CHECK(user.run("p.rm --headless").status == 1);
+}
+
+TEST_CASE("a wrong call or a bad file gets exit status 2, with the file and the cause") {
+  const User user;
+  user.write("empty.kram", "");
+  user.write("large.316", std::string(8193, 'x'));
+  user.write("large.kram", std::string(1025, 'x'));
+  user.write("odd.ngaro", "12345");
+  user.write("rom.bin", "x");
+  user.write("p.rm", "SYSCALL");
+  for (const auto& test : std::to_array<std::pair<std::string, const char*>>({
+           {"missing.kram", "missing.kram: cannot read: No such file"},
+           {"empty.kram", "empty.kram: the file is empty"},
+           {"large.316", "large.316: too large"},
+           {"large.kram", "large.kram: "},
+           {"odd.ngaro", "odd.ngaro: "},
+           {"rom.bin", "rom.bin: the name does not tell the machine"},
+           {"rom.bin --machine z80", "z80"},
+           {"316/snak", "did you mean '316/snake'"},
+           {"p.rm --disk d", "p.rm: the machine kram has no option --disk"},
+           {"p.rm --max-step 1", "did you mean '--max-steps'"},
+           {"p.rm --max-steps -1", "--max-steps needs a number"},
+           {"p.rm --clock 0", "--clock needs"},
+           {"p.rm --peek 1020:5", "outside"},
+           {"p.rm --break nowhere", "unknown name 'nowhere'"},
+           {"p.rm --input p.rm", "p.rm:1: expected a frame number"},
+           {"p.rm --load-state rom.bin", "rom.bin: not a Curio save state"},
+           {"p.rm --report p.rm", "would overwrite"},
+           {"p.rm --report no/r", "no/r: cannot write"},
+           {"{}%s\x1B[2J.kram", R"({}%s\x1b[2J.kram)"},
+       })) {
+    CHECK(user.refusal(test.first + " --headless") == Having{test.second});
+  }
+  CHECK(user.refusal("asm p.rm -o p.rm") == Having{"would overwrite"});
+  CHECK(user.read("p.rm") == "SYSCALL");
+  CHECK(user.refusal("p.rm") == Having{"--headless"});
+}
+
+}  // namespace
+}  // namespace curio

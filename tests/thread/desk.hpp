@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/thread/controller.hpp"
+#include "tests/support/checks.hpp"
+
+namespace curio {
+
+/// A Controller driven by hand, with time that passes only as its work falls due.
+class Desk {
+ public:
+  explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog) {}
+
+  /// Writes a source and opens it, paused in the debugger.
+  void debug(const std::string& name, std::string_view source) {
+    send(command::ShowDebugger{});
+    send(command::Open{{.request = {scratch.write(name, source), "", {.clock = 6000}}, .debug = true}});
+    REQUIRE(view.source_errors == "");
+    REQUIRE(view.state == RunState::Paused);
+  }
+
+  void send(const Command& command) {
+    controller.handle(command);
+    look();
+  }
+
+  /// Sends a command, and works until the machine has stopped.
+  void order(const Command& command) {
+    send(command);
+    REQUIRE(work_until([&] { return is_stopped(view.state); }));
+  }
+
+  bool work_until(const auto& done, int turns = 2000) {
+    while (!done() && turns-- > 0) {
+      now_ = std::max(now_, controller.next_work().value_or(now_));
+      controller.work(now_);
+      look();
+    }
+    return done();
+  }
+  void work(int turns) {
+    work_until([] { return false; }, turns);
+  }
+
+  /// Only while no search is under way.
+  Session& session() { return controller.finish()->session(); }
+  Subject subject() { return {*view.program, session().machine(), *view.debug->labels}; }
+  i64 value(std::string_view expression) { return evaluate(expression, subject()); }
+  /// The program counter, by the nearest label.
+  std::string place() { return label_near(*view.debug->labels, address_of(session().machine().location())); }
+
+  Scratch scratch;
+  Controller controller;
+  View view;
+  std::string news;
+  std::string failures;
+
+ private:
+  void look() {
+    if (std::optional<View> next = controller.take_view()) view = std::move(*next);
+    for (const Notice& notice : controller.take_notices())
+      (notice.kind == Notice::Kind::Failure ? failures : news) += notice.text + '\n';
+  }
+
+  Clock::time_point now_ = Clock::now();
+};
+
+}  // namespace curio
+
+template <>
+struct doctest::StringMaker<curio::RunState> {
+  static String convert(curio::RunState state) { return curio::run_state_names[static_cast<size_t>(state)].data(); }
+};

@@ -1,0 +1,75 @@
+#include "tests/thread/desk.hpp"
+
+namespace curio {
+namespace {
+
+TEST_CASE("saving a source or an include restarts it, and an error leaves the old program running") {
+  Desk desk;
+  const auto save = [&](const char* name, const char* text) {
+    desk.scratch.write(name, text);  // By rename.
+    desk.work(30);
+  };
+  desk.scratch.write("value.inc", "value = 1");
+  desk.debug("p.kram.asm", ".include \"value.inc\"\nMOV $A value\nJMP 0");
+  desk.send(command::Resume{});
+  save("value.inc", "value = 2");
+  CHECK(desk.value("a") == 2);
+  save("value.inc", "value = oops");
+  CHECK(desk.view.source_errors == Having{"value.inc:1:9: error"});
+  CHECK(desk.view.state == RunState::Running);
+  CHECK(desk.value("a") == 2);
+  save("p.kram.asm", ".include \"new.inc\"");
+  CHECK(desk.view.source_errors == Having{"new.inc"});
+  save("new.inc", "MOV $A 3\nJMP 0");
+  CHECK(desk.view.source_errors == "");
+  CHECK(desk.value("a") == 3);
+}
+
+TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothing") {
+  Desk desk;
+  desk.debug("p.kram.asm", "ADD $A 1\nJMP 0");
+  const command::Save save{command::Save::What::State, desk.scratch / "slot"};
+  desk.order(command::Move::NextFrame);
+  desk.send(save);
+  const std::string first = desk.scratch.read("slot");
+  desk.order(command::Move::NextFrame);
+  desk.send(command::LoadState{save.file});
+  CHECK(desk.view.now.frame == 1);
+  desk.send(command::UndoState{});
+  CHECK(desk.view.now.frame == 2);
+
+  desk.send(save);
+  CHECK(desk.scratch.read("slot") != first);
+  desk.send(command::UndoState{});
+  CHECK(desk.scratch.read("slot") == first);
+
+  const std::string before = digest_of(desk.session().machine());
+  desk.send(command::LoadState{desk.scratch.write("cut", first.substr(0, 99))});
+  CHECK(desk.failures == Having{"cut: the save state is cut short"});
+  CHECK(digest_of(desk.session().machine()) == before);
+}
+
+TEST_CASE("holding rewind runs back to the start, and letting go plays on") {
+  Desk desk;
+  desk.debug("p.kram.asm", "ADD $A 1\nJMP 0");
+  desk.send(command::Resume{});
+  REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 20; }));
+  desk.send(command::Rewind{true});
+  CHECK(desk.work_until([&] { return desk.view.now == Moment{}; }));
+  CHECK(desk.view.last.frame >= 20);
+  desk.send(command::Rewind{false});
+  desk.send(command::Send{InputEvent::type("x")});
+  desk.work(2);
+  CHECK(desk.view.state == RunState::Running);
+  CHECK(desk.view.last == desk.view.now);
+}
+
+TEST_CASE("a file whose name tells no machine is asked about") {
+  Desk desk;
+  desk.send(command::Open{{.request = {desk.scratch.write("rom.bin", "\x18")}}});
+  CHECK(desk.news == desk.scratch / "rom.bin\n");
+  CHECK(desk.view.state == RunState::Empty);
+}
+
+}  // namespace
+}  // namespace curio
