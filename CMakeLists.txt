@@ -116,6 +116,8 @@ target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 add_executable(curio frontend/main.cpp)
 target_link_libraries(curio PRIVATE curio_frontend curio_roms)
 
+include(cmake/install.cmake)
+
 if(CURIO_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -27,7 +27,11 @@ endfunction()
 
 curio_suite(curio_tests engine machines assembly)
 curio_suite(curio_thread_tests thread)
-curio_suite(curio_frontend_tests frontend)
+if(CURIO_WINDOW)
+  curio_suite(curio_frontend_tests frontend window)
+else()
+  curio_suite(curio_frontend_tests frontend)
+endif()
 add_dependencies(curio_frontend_tests curio)
 
 add_executable(curio_play programs/play.cpp)
@@ -36,6 +40,12 @@ file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
 foreach(play IN LISTS plays)
   add_test(NAME ${play} COMMAND curio_play tests/${play} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
+
+if(NOT CURIO_SANITIZE)
+  add_executable(curio_bench)
+  curio_sources(curio_bench bench)
+  target_link_libraries(curio_bench PRIVATE curio_test_support nlohmann_json::nlohmann_json)
+endif()
 
 if(CURIO_SANITIZE MATCHES fuzzer OR CURIO_LINT)
   add_executable(curio_fuzz fuzz/fuzz.cpp)

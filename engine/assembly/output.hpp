@@ -43,6 +43,7 @@ class Output {
 
   u32& here() { return counters_[section]; }
   /// Takes units at an address for the author. Reserved ones at the very end are left out of the ROM.
+  bool is_claimed(u32 address) const { return address < claimed_.size() && claimed_[address]; }
   void claim(u64 address, u64 count, bool reserved = false);
   /// Claims units here and moves past them. Returns their address.
   u32 advance(u64 count, bool reserved = false);

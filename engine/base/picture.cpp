@@ -91,14 +91,19 @@ Bitmap decode_png(std::string_view bytes) {
 }
 
 std::string encode_png(const Bitmap& bitmap) {
-  std::vector<u8> rgb;
-  rgb.reserve(bitmap.pixels.size() * 3);
-  for (const Colour colour : bitmap.pixels) rgb.insert(rgb.end(), {colour.red, colour.green, colour.blue});
+  const bool opaque = std::ranges::all_of(bitmap.pixels, [](Colour colour) { return colour.alpha == 255; });
+  std::vector<u8> channels;
+  channels.reserve(bitmap.pixels.size() * 4);
+  for (const Colour colour : bitmap.pixels) {
+    channels.insert(channels.end(), {colour.red, colour.green, colour.blue});
+    if (!opaque) channels.push_back(colour.alpha);
+  }
   std::string png;
   const auto append = [](void* context, void* data, int size) {
     static_cast<std::string*>(context)->append(static_cast<const char*>(data), static_cast<size_t>(size));
   };
-  if (stbi_write_png_to_func(append, &png, bitmap.size.width, bitmap.size.height, 3, rgb.data(), 0) == 0) {
+  if (stbi_write_png_to_func(append, &png, bitmap.size.width, bitmap.size.height, opaque ? 3 : 4, channels.data(), 0) ==
+      0) {
     throw Error("cannot encode the picture as a PNG");
   }
   return png;

@@ -166,7 +166,7 @@ std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, 
     throw Error("the save state is damaged: its time makes no sense");
   time.clock = program.request.options.clock.value_or(time.clock);
   session->begin_here();
-  session->restored();
+  machine.restored();
   session->disk_at_start = disk_fingerprint(machine);
   return session;
 }

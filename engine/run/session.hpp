@@ -48,6 +48,8 @@ class Session final : private Outside {
   /// From now on the recorded future holds only until it, or the user, has any input.
   void play_on() { playing_on_ = true; }
 
+  /// In the next frame, the buttons that the machine takes as held become those that the user holds.
+  void follow_live_buttons() { buttons_stale_ = true; }
   /// Takes a script as the future.
   void play(Journal script, std::optional<Ending> end);
   /// The next frame in which the journal has something for the machine, or the recording ends.

@@ -26,6 +26,7 @@ void Controller::open(const Launch& launch) {
       run_ && view_.program->request.file == launch.request.file && view_.program->type == session->program()->type;
   // What the command line asked for holds for the whole time that the window is open.
   if (!run_ && launch_.request.file.empty()) launch_ = launch;
+  if (launch.input.empty() && !Finish(launch, *session).has_limits()) session->follow_live_buttons();
   begin(std::make_unique<Run>(std::move(session)), same_program);
   undo_ = {};
   view_.undo.clear();
@@ -105,6 +106,7 @@ void Controller::on(const command::Save& order) {
 
 void Controller::load_state(std::string bytes, const std::string& name) {
   std::unique_ptr<Session> loaded = decode_state(bytes, *view_.program, name);
+  loaded->follow_live_buttons();
   Undo undo{{}, encode_state(session())};
   const bool was_paused = state() == RunState::Paused;
   begin(std::make_unique<Run>(std::move(loaded), std::move(bytes)), /*same_program=*/true);

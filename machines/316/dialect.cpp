@@ -1,3 +1,4 @@
+#include "engine/assembly/limits.hpp"
 #include "engine/assembly/statement.hpp"
 #include "engine/base/text.hpp"
 #include "machines/316/instructions.hpp"
@@ -59,6 +60,11 @@ void encode(Statement& statement, u32 code) {
   if (output.section != 0) throw Mistake(statement.place(), "instructions belong in '.text', not in '.data'");
   if (output.here() % opcode_bits != 0 || index >= most_instructions) {
     throw Mistake(statement.place(), "an opcode must lie at a multiple of 3 below 3000 hex; put data after '.data'");
+  }
+  if (operand_address(index) == poll_address && output.is_claimed(poll_address)) {
+    throw assembly_limits::Passed(
+        Mistake(statement.place(), "only {} instructions fit beside the keypad, whose bits would be this one's operand",
+                index));
   }
   output.put(output.advance(opcode_bits), opcode_bits, false, code);
   output.author.code = false;  // Breakpoints belong on the opcode.

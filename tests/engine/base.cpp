@@ -59,10 +59,10 @@ TEST_CASE("writing follows a link and keeps permissions") {
 
 TEST_CASE("a file that cannot be used is named, with the cause") {
   const Scratch scratch;
-  CHECK(refusal_of([&] { read_file(scratch / "f", 9); }) == Having{scratch / "f" + ": cannot read: No such file"});
+  CHECK(refusal_of([&] { read_file(scratch / "f", 9); }) == Having{scratch / "f" + ": cannot read: no such file"});
   CHECK(refusal_of([&] { read_file(scratch.write("f", "long"), 3); }) == Having{"f: too large"});
   CHECK(refusal_of([] { read_file("/dev/zero", 3); }) == Having{"too large"});
-  CHECK(refusal_of([] { write_file("/dev/full", "x"); }) == Having{"No space left"});
+  CHECK(refusal_of([] { write_file("/dev/full", "x"); }) == Having{"no space left"});
 }
 
 TEST_CASE("a PNG keeps its pixels, and anything else is refused") {

@@ -71,7 +71,8 @@ TEST_CASE("the states and recordings of every released format still lead to thei
       CHECK(session->notices.empty());
       play_script(*session, parse_input_script(file("input"), "input"), "input");
       run_until(*session, unlimited, expected["frames"]);
-      CHECK(nlohmann::json::parse(report_of(*session, Status::Limit, {})) == expected);
+      const Status status = expected["status"] == "waiting" ? Status::Waiting : Status::Limit;
+      CHECK(nlohmann::json::parse(report_of(*session, status, {})) == expected);
       CHECK(session->machine().draw().to_bitmap().pixels == decode_png(file("png")).pixels);
     }
   });

@@ -15,7 +15,7 @@ TEST_CASE("the manual and the shell's completion know every option") {
   const User user;
   const std::string help = user.run("--help").out + user.run("asm --help").out;
   for (const char* file : {"docs/command-line.md", "assets/curio.1", "assets/curio.bash"}) {
-    INFO(file);
+    INFO(std::string(file));
     const std::string text = replaced(contents_of(project_path(file)), "\\-", "-");
     for (size_t at = 0; (at = help.find("--", at)) != std::string::npos; at += 2) {
       const std::string option = help.substr(at, help.find_first_of(" \n", at) - at);
@@ -69,6 +69,14 @@ TEST_CASE("a recording and a split run give the report of the whole run") {
   CHECK(user.report(run + "--input script --max-steps 4655 --load-state s --save-state s") == whole);
 }
 
+TEST_CASE("a button that is held in a state stays held") {
+  const User user;
+  user.write("p.ngaro.asm", "again: lit 17 in lit 99 ! jump again");
+  user.write("script", "1 press left\n");
+  user.report("p.ngaro.asm --input script --max-frames 3 --save-state s");
+  CHECK(user.report("p.ngaro.asm --load-state s --max-frames 3 --peek 99:1")["memory"]["99"][0] == 4);
+}
+
 TEST_CASE("--break stops before an instruction, and --trace has a line for each step") {
   const User user;
   user.write("p.srisc.asm", echo_program);
@@ -76,7 +84,7 @@ TEST_CASE("--break stops before an instruction, and --trace has a line for each 
   CHECK(report["status"] == "breakpoint");
   CHECK(report["registers"]["pc"] == 20);
   CHECK(std::ranges::count(user.read("t"), '\n') == 5);
-  CHECK(user.read("t").starts_with("1 0x00000000 loadi r2, 0x3ff"));
+  CHECK(user.read("t").starts_with("1 0x0000 loadi r2, 0x3ff"));
   CHECK(user.report("316/hello --break 0")["steps"] == 0);
 }
 
@@ -107,7 +115,7 @@ TEST_CASE("a wrong call or a bad file gets exit status 2, with the file and the 
   user.write("rom.bin", "x");
   user.write("p.rm", "SYSCALL");
   for (const auto& test : std::to_array<std::pair<std::string, const char*>>({
-           {"missing.kram", "missing.kram: cannot read: No such file"},
+           {"missing.kram", "missing.kram: cannot read: no such file"},
            {"empty.kram", "empty.kram: the file is empty"},
            {"large.316", "large.316: too large"},
            {"large.kram", "large.kram: "},

@@ -1,5 +1,7 @@
 #include <fcntl.h>
+#include <linux/capability.h>
 #include <pty.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 #include <utmp.h>
 
@@ -27,7 +29,7 @@ TEST_CASE("a closed pipe ends the run, and its files are still written") {
     ::close(ends[0]);
   });
   CHECK(outcome.status == 2);
-  CHECK(outcome.err == Having{"standard output: cannot write: Broken pipe"});
+  CHECK(outcome.err == Having{"standard output: cannot write: broken pipe"});
   CHECK(user.report("p.vs --load-state s --max-steps 1")["steps"] > 1);
 }
 
@@ -44,6 +46,21 @@ TEST_CASE("a full disk leaves the old files whole") {
   CHECK(user.read("p.ngaro") == rom);
   for (const auto& entry : std::filesystem::directory_iterator(user.folder))
     CHECK(!entry.path().filename().string().starts_with('.'));
+}
+
+TEST_CASE("a read-only folder is refused before the run") {
+  const User user;
+  user.write("locked/s", "old");
+  std::filesystem::permissions(user / "locked", std::filesystem::perms::owner_write,
+                               std::filesystem::perm_options::remove);
+  const Outcome outcome = user.run("kram/primes --headless --save-state locked/s", "", [] {
+    ::prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE);  // So that it holds for root too.
+  });
+  std::filesystem::permissions(user / "locked", std::filesystem::perms::owner_all);
+  CHECK(outcome.status == 2);
+  CHECK(outcome.out == "");
+  CHECK(outcome.err == Having{"locked/s: cannot write: permission denied"});
+  CHECK(user.read("locked/s") == "old");
 }
 
 TEST_CASE("a kill in mid-save leaves a whole image") {

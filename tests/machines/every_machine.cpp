@@ -9,8 +9,9 @@ TEST_CASE("a fault changes nothing, and comes again") {
     Random random(1);
     int faults = 0;
     for (int round = 0; round < 25 && machine != "316"; ++round) {
-      const Program program =
-          program_of_rom(machine, random_program(machine, random).rom, {.engine = Engine::Interpreter});
+      std::string rom = random_program(machine, random).rom;
+      if (round % 2 == 0) rom.replace(random.below(rom.size() / 4) * 4, 4, random.bytes(4));
+      const Program program = program_of_rom(machine, rom, {.engine = Engine::Interpreter});
       const auto faulted = boot(program);
       if (run_until(*faulted, 3000, 5) != Step::Fault || !faulted->time().frame_open ||
           faulted->time().frame_start == faulted->now().step)
@@ -28,7 +29,7 @@ TEST_CASE("a fault changes nothing, and comes again") {
 TEST_CASE("a fault names its cause, address and instruction") {
   const auto session = boot("kram", "MOV $A 1\nDIV $A 0");
   run_frames(*session, 1);
-  CHECK(session->fault_message() == "division by zero at 0x0002 (DIV $A 0)");
+  CHECK(session->fault_message() == "division by zero at 0x0002 (DIV $A #00)");
 }
 
 TEST_CASE("sixty frames are as many steps as the clock says") {

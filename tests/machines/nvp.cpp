@@ -65,7 +65,8 @@ TEST_CASE("NVP: going back leaves the disk's file alone, and writing in the past
   };
   type(*session, "a");
   const std::string early = encode_state(*session);
-  type(*session, "bc");
+  type(*session, "b");
+  type(*session, "c");
   history.seek({1, 0});
   run_frames(*session, 1);
   CHECK(scratch.read("disk") == "abc");

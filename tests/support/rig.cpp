@@ -11,7 +11,7 @@ const Catalog& test_catalog() {
 
 Assembly assemble_text(std::string_view machine, std::string source) {
   const MachineType& type = test_catalog().machine(machine);
-  return assemble(type, {"test.asm", {}, std::move(source)}, test_catalog().library_for(type));
+  return assemble(type, {"test.asm", "test.asm", std::move(source)}, test_catalog().library_for(type));
 }
 
 Program program_of_rom(std::string_view machine, std::string rom, Options options) {

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Bash completion for curio. File names are left to the shell.
+
+_curio() {
+  local word=${COMP_WORDS[COMP_CWORD]} choices='' command=${COMP_WORDS[1]}
+  case ${COMP_WORDS[COMP_CWORD - 1]} in
+    --machine) choices=$("$1" list | sed -n '2,/^$/s/ .*//p') ;;
+    --engine) choices='auto interpreter jit' ;;
+    --clock) choices=max ;;
+    -o | --*[^-]) [[ $word == -* ]] || return 0 ;;&
+    *)
+      if [[ $word != -* ]]; then
+        choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
+        ((COMP_CWORD > 1)) || choices+=' run asm disasm list'
+        compopt -o filenames 2>/dev/null
+        mapfile -t COMPREPLY < <(compgen -f -- "$word")
+      elif [[ $command == asm ]]; then
+        choices='--output --machine --listing --help'
+      elif [[ $command == disasm ]]; then
+        choices='--machine --help'
+      else
+        choices='--machine --quirks --headless --keep-open --clock --engine --max-steps --max-frames --input --record
+          --load-state --save-state --screenshot --report --peek --debug --break --trace --memory --entry --sp --disk
+          --with --files --help --version'
+      fi
+      ;;
+  esac
+  mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _curio curio

@@ -1,0 +1,23 @@
+include(GNUInstallDirs)
+install(TARGETS curio)
+install(FILES assets/curio.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES assets/curio.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME curio)
+install(FILES assets/curio.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES assets/curio.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+install(FILES assets/icon.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME curio.svg)
+# The manual links to the programs' and the libraries' sources.
+install(DIRECTORY docs roms DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Curio project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION games)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Runs, assembles and debugs programs for the 316, Ngaro, NVP, KRAM and SimpleRISC.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+if(CURIO_WINDOW)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= 2.0.18)") # Loaded at run time, so the scan does not see it.
+endif()
+include(CPack)

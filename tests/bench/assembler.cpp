@@ -1,0 +1,28 @@
+#include "tests/bench/measure.hpp"
+
+namespace curio::bench {
+
+void assembler() {
+  const Scratch scratch;
+  fmt::print("\nLines assembled        ms  peak MB\n");
+  for (const int lines : {10'000, 100'000, 1'000'000}) {
+    std::string source = ".macro twice r\n add r, r, r\n add r, r, r\n.endm\n";
+    for (int block = 0; block < lines / 5; ++block) {
+      source += fmt::format(
+          "part{0}: loadi r1, size{0} * 2 ; A name from further on.\n"
+          ".again: twice r1\n branch r1, .again\n .word part{0}\nsize{0} = {0} % 1000\n",
+          block);
+    }
+    scratch.write("long.srisc.asm", source);
+    Outcome outcome;
+    const double seconds = seconds_for(
+        [&] {
+          outcome = run_in(scratch.folder, {curio_binary, "asm", "long.srisc.asm", "-o", "rom"});
+        },
+        3);
+    fmt::print("{:<18} {:6.0f} {:8}\n", with_commas(static_cast<u64>(lines)), 1000 * seconds,
+               outcome.usage.ru_maxrss / 1000);
+  }
+}
+
+}  // namespace curio::bench

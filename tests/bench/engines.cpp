@@ -1,0 +1,97 @@
+// The interpreters and the translator, timed as whole processes.
+#include <nlohmann/json.hpp>
+
+#include "tests/bench/measure.hpp"
+
+namespace curio::bench {
+namespace {
+
+/// A third of one dependent 64-bit multiply, which varies less between hosts than a second does.
+double seconds_in_cycle() {
+  constexpr int rounds = 100'000'000;
+  const auto multiply = [] {
+    u64 value = 3;
+    for (int i = 0; i < rounds; ++i) {
+      value *= value;
+      asm volatile("" : "+r"(value));
+    }
+  };
+  return seconds_for(multiply, 3) / rounds / 3;
+}
+
+/// Seconds for each step, over a run of about half a second.
+double seconds_in_step(const Scratch& scratch, const Path& file, const char* engine) {
+  u64 steps = 20'000'000;
+  const auto run = [&] {
+    run_in(scratch.folder,
+           {curio_binary, file.string(), "--headless", "--engine", engine, "--max-steps", std::to_string(steps)});
+  };
+  for (int round = 0; round < 2; ++round) steps = static_cast<u64>(0.5 * static_cast<double>(steps) / seconds_for(run));
+  return seconds_for(run, 3) / static_cast<double>(steps);
+}
+
+}  // namespace
+
+void engines() {
+  const Scratch scratch;
+  const double cycle = seconds_in_cycle();
+  std::vector<Path> files = benchmark_roms();
+  files.emplace_back(scratch.write("rewrites-operand.ngaro.asm", "again: lit 0 1+ lit again+1 ! jump again"));
+  files.emplace_back(
+      scratch.write("rewrites-opcode.ngaro.asm", "lit 0\nagain: lit op @ lit 1 xor lit op !\nop: 1+ jump again"));
+  fmt::print("\nHost cycles for each instruction   interpreter  translator\n");
+  for (const Path& file : files) {
+    fmt::print("{:<34} {:11.2f} {:11.2f}\n", file.filename().string(),
+               seconds_in_step(scratch, file, "interpreter") / cycle, seconds_in_step(scratch, file, "auto") / cycle);
+  }
+  const auto start = [&] { run_in(scratch.folder, {curio_binary, "316/hello", "--headless", "--max-steps", "1"}); };
+  fmt::print("A headless start takes {:.1f} ms\n", 1000 * seconds_for(start, 10));
+}
+
+void programs() {
+  constexpr u64 frames = 120 * frames_per_second;
+  const Scratch scratch;
+  fmt::print("\nTwo minutes of play, unpaced   million steps  interpreter ms  translator ms  ratio\n");
+  for (const BundledProgram& program : test_catalog().programs) {
+    const auto seconds_on = [&](const char* engine) {
+      const Words command{curio_binary,
+                          program.name,
+                          "--headless",
+                          "--engine",
+                          engine,
+                          "--report",
+                          "report",
+                          "--max-frames",
+                          std::to_string(frames),
+                          "--input",
+                          project_path("roms/" + program.name + ".demo").string()};
+      return seconds_for([&] { run_in(scratch.folder, command); }, 3);
+    };
+    const double interpreted = seconds_on("interpreter");
+    const double translated = seconds_on("auto");
+    fmt::print("{:<30} {:13.1f} {:15.0f} {:14.0f} {:6.1f}\n", program.name,
+               nlohmann::json::parse(scratch.read("report"))["steps"].get<double>() / 1e6, 1000 * interpreted,
+               1000 * translated, interpreted / translated);
+  }
+}
+
+void retro(const Path& emulator, const Path& checkout) {
+  const Scratch scratch;
+  fmt::print("\nRetro 11          other ms  Curio ms  ratio\n");
+  for (const std::string name : {"benchmarks/fib", "benchmarks/loop", "benchmarks/fact", "test/core"}) {
+    scratch.write("retroImage", contents_of(checkout / "retroImage"));
+    std::string input = contents_of(checkout / (name + ".rx")) + "\nbye\n";
+    // A benchmark saves an image that runs it at boot.
+    if (name != "test/core")
+      run_in(scratch.folder, {curio_binary, "retroImage", "--headless"}, std::exchange(input, {}));
+    scratch.write("input.rx", input);
+    const auto seconds_of = [&](const Words& command) {
+      return seconds_for([&] { run_in(scratch.folder, command); }, 10);
+    };
+    const double other = seconds_of({emulator.string(), "--with", "input.rx"});
+    const double own = seconds_of({curio_binary, "retroImage", "--headless", "--with", "input.rx"});
+    fmt::print("{:<16} {:9.1f} {:9.1f} {:6.1f}\n", name, 1000 * other, 1000 * own, other / own);
+  }
+}
+
+}  // namespace curio::bench

@@ -1,0 +1,144 @@
+// History and the debugger, under the Controller that the window uses.
+#include "tests/bench/measure.hpp"
+#include "tests/support/random.hpp"
+
+namespace curio::bench {
+namespace {
+
+/// Works, and takes views as the window does, until the machine stops. Time passes as fast as the work is done.
+void settle(Controller& controller, Clock::time_point& now) {
+  for (controller.take_view(); !is_stopped(controller.state()); controller.take_view())
+    controller.work(now = std::max(now, controller.next_work().value_or(now)));
+}
+
+/// Steps a second, at best, through a quarter of a second of unpaced running.
+double speed_under(const Path& rom, Engine engine, const std::vector<Command>& commands) {
+  double best = 0;
+  for (int round = 0; round < 3; ++round) {
+    Controller controller(test_catalog());
+    controller.open({.request = {rom.string(), "", {.engine = engine, .clock = 60'000'000}}, .unpaced = true});
+    for (const Command& command : commands) controller.handle(command);
+    const double seconds = seconds_for([&] {
+      for (int turn = 0; turn < 60; ++turn) {
+        controller.work(Clock::now());
+        controller.take_view();
+      }
+    });
+    best = std::max(best, static_cast<double>(controller.finish()->session().now().step) / seconds);
+  }
+  return best;
+}
+
+/// The same for a bare session, with or without history.
+double bare_speed(const Path& rom, Engine engine, bool with_history) {
+  double best = 0;
+  for (int round = 0; round < 3; ++round) {
+    const auto session =
+        boot(load_program(test_catalog(), {rom.string(), "", {.engine = engine, .clock = 60'000'000}}));
+    History history(*session);
+    const double seconds = seconds_for([&] {
+      const Clock::time_point end = Clock::now() + std::chrono::milliseconds(250);
+      for (Clock::time_point start = Clock::now(); start < end; start = Clock::now()) {
+        session->advance(unlimited);
+        if (with_history) history.ran(Clock::now() - start);
+      }
+    });
+    best = std::max(best, static_cast<double>(session->now().step) / seconds);
+  }
+  return best;
+}
+
+/// Plays a bundled program with random input, a few events a second.
+void play(Controller& controller, Random& random, u64 frames) {
+  const Session& session = controller.finish()->session();
+  Clock::time_point now = Clock::now();
+  controller.handle(command::Resume{});
+  for (const u64 end = session.now().frame + frames; session.now().frame < end && is_running(controller.state());) {
+    if (random.one_in(6)) controller.handle(command::Send{random.event(session.machine().screen_size())});
+    controller.work(now = std::max(now, controller.next_work().value_or(now)));
+  }
+  controller.handle(command::Pause{});
+}
+
+Launch launch_of(const std::string& name) {
+  return {{project_path(fmt::format("roms/{}.{}.asm", name, name.substr(0, name.find('/')))).string()}};
+}
+
+u64 resident_megabytes() {
+  const std::string status = contents_of("/proc/self/statm");
+  std::string_view rest = status;
+  take_until(rest, " ");
+  return parse_number(take_until(rest, " ")).value_or(0) * Region::page_size / 1'000'000;
+}
+
+}  // namespace
+
+void history() {
+  fmt::print("\nSpeed that history costs   interpreter  translator\n");
+  for (const Path& rom : benchmark_roms()) {
+    const auto cost = [&](Engine engine) {
+      return 100 * (1 - bare_speed(rom, engine, true) / bare_speed(rom, engine, false));
+    };
+    fmt::print("{:<26} {:10.1f}% {:10.1f}%\n", rom.filename().string(), cost(Engine::Interpreter), cost(Engine::Auto));
+  }
+  fmt::print("\nTen minutes of play   history MB  reaches back s  slowest seek ms  slowest step back ms\n");
+  for (const char* name : {"316/snake", "ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
+    Random random(1);
+    Controller controller(test_catalog());
+    controller.open(launch_of(name));
+    play(controller, random, 600 * frames_per_second);
+    Run& run = *controller.finish();
+    const size_t size = run.history().size();
+    const u64 frames = run.session().now().frame - run.history().first().frame;
+    Clock::time_point now = Clock::now();
+    const auto time_of = [&](const Command& command) {
+      return 1000 * seconds_for([&] {
+               controller.handle(command);
+               settle(controller, now);
+             });
+    };
+    controller.handle(command::ShowDebugger{});
+    double seek = 0;
+    double step_back = 0;
+    for (int round = 0; round < 50; ++round) {
+      seek = std::max(seek, time_of(command::Seek{1 + random.below(frames)}));
+      step_back = std::max(step_back, time_of(command::Move::StepBack));
+    }
+    fmt::print("{:<21} {:10.1f} {:15} {:16.1f} {:21.1f}\n", name, static_cast<double>(size) / 1e6,
+               frames / frames_per_second, seek, step_back);
+  }
+}
+
+void debugger() {
+  const command::ShowDebugger open;
+  const Breakpoint watchpoint{.kind = Breakpoint::Kind::Write, .where = "0"};
+  fmt::print("\nShare of the speed without a debugger   closed  | of the interpreter's: watchpoint  profiler\n");
+  for (const Path& rom : benchmark_roms()) {
+    const double interpreter = bare_speed(rom, Engine::Interpreter, false);
+    fmt::print("{:<39} {:6.2f} {:35.2f} {:9.2f}\n", rom.filename().string(),
+               speed_under(rom, Engine::Auto, {}) / bare_speed(rom, Engine::Auto, true),
+               speed_under(rom, Engine::Auto, {open, watchpoint}) / interpreter,
+               speed_under(rom, Engine::Auto, {open, command::SetProfiling{}}) / interpreter);
+  }
+}
+
+void memory() {
+  const Scratch scratch;
+  scratch.write("endless.vs", "again: print *text\njmp again\ntext: .string \"on and on\\n\"");
+  fmt::print("\nMemory in MB\n");
+  for (const char* steps : {"100000", "10000000"}) {
+    const Outcome outcome = run_in(scratch.folder, {curio_binary, "endless.vs", "--headless", "--max-steps", steps});
+    fmt::print("{:<44} {:4}\n", fmt::format("headless, after printing {} bytes", with_commas(outcome.out.size())),
+               outcome.usage.ru_maxrss / 1000);
+  }
+  Random random(1);
+  Controller controller(test_catalog());
+  controller.open(launch_of("ngaro/breakout"));
+  for (int minutes = 20; minutes <= 60; minutes += 20) {
+    play(controller, random, 1200 * frames_per_second);
+    fmt::print("{:<44} {:4}\n", fmt::format("with history, after {} minutes of Breakout", minutes),
+               resident_megabytes());
+  }
+}
+
+}  // namespace curio::bench

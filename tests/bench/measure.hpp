@@ -1,0 +1,46 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include "engine/thread/controller.hpp"
+#include "tests/support/process.hpp"
+#include "tests/support/rig.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace curio::bench {
+
+/// The seconds that an action takes, at best.
+double seconds_for(const auto& action, int tries = 1) {
+  double best = std::numeric_limits<double>::infinity();
+  while (tries-- > 0) {
+    const Clock::time_point start = Clock::now();
+    action();
+    best = std::min(best, std::chrono::duration<double>(Clock::now() - start).count());
+  }
+  return best;
+}
+
+/// Runs a program to its end in a folder, and throws if it fails.
+inline Outcome run_in(const Path& folder, const Words& command, std::string_view input = {}) {
+  Outcome outcome = Process(command, input, [&] { confine_to(folder); }).wait();
+  if (outcome.status != 0) throw Error("{} failed: {}", join(command, " "), outcome.err);
+  return outcome;
+}
+
+inline std::vector<Path> benchmark_roms() {
+  std::vector<Path> roms;
+  for (const auto& entry : std::filesystem::directory_iterator(project_path("tests/bench/roms"))) roms.push_back(entry);
+  std::ranges::sort(roms);
+  return roms;
+}
+
+// The parts of `./dev bench`. Each prints a table.
+void engines();
+void programs();
+void retro(const Path& emulator, const Path& checkout);
+void assembler();
+void history();
+void debugger();
+void memory();
+
+}  // namespace curio::bench

@@ -1,0 +1,115 @@
+#include "tests/window/sitting.hpp"
+
+namespace curio {
+namespace {
+
+constexpr Colour white{255, 255, 255};
+
+TEST_CASE("a key and a click reach the guest and show, and their recording replays headless") {
+  Sitting user;
+  user.write("p.ngaro.asm", marking_program);
+  user.open("p.ngaro.asm --record r --report window.json --peek 500:2 --peek 6000000:1 --peek 6040100:1");
+  user.see("Waiting for input");
+  constexpr Point corner{240, 120};
+  user.click({corner.x - 1, corner.y - 1});
+  user.hand("key shift+k");
+  user.click({corner.x + 100, corner.y + 50});
+  CHECK(eventually([&] { return user.screen.picture().at({corner.x + 100, corner.y + 50}) == white; }));
+  const Bitmap shown = user.screen.picture();
+  REQUIRE(user.quit() == 0);
+
+  const auto report = nlohmann::json::parse(user.read("window.json"));
+  CHECK(report["memory"].dump() == R"({"500":[75,0],"6000000":[0],"6040100":[255]})");
+  CHECK(user.report("p.ngaro.asm --input r --screenshot s.png --peek 500:2 --peek 6000000:1 --peek 6040100:1") ==
+        report);
+  const Bitmap guest = decode_png(user.read("s.png"));
+  CHECK(std::ranges::count(guest.pixels, white) > 20);
+  bool same = true;
+  for (int y = 0; y < 480; ++y) {
+    for (int x = 0; x < 800; ++x) same = same && guest.at({x, y}) == shown.at({corner.x + x, corner.y + y});
+  }
+  CHECK(same);
+}
+
+TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog keeps its keys") {
+  Sitting user;
+  user.write("p.srisc.asm", echo_program);
+  user.screen.run({"setxkbmap", "de"});
+  user.open("p.srisc.asm");
+  user.hand("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
+  user.see("z@");
+  user.hand("key ctrl+o");
+  user.see("Open a ROM or a source");
+  user.hand("type secret");
+  user.see("secret");
+  user.click("Cancel");
+  user.see_gone("Open a ROM or a source");
+  const Process clipboard({"xclip", "-quiet", "-selection", "clipboard"}, "pasted é", [&] { user.screen.connect(); });
+  REQUIRE(eventually([&] {
+    return Process({"xclip", "-o", "-selection", "clipboard"}, "", [&] { user.screen.connect(); }).wait().status == 0;
+  }));
+  user.hand("key ctrl+v");
+  user.see("z@pasted é");
+  CHECK(user.quit() == 0);
+}
+
+TEST_CASE("losing the focus releases every key") {
+  Sitting user;
+  user.write("p.ngaro.asm",
+             "again: lit 17 in lit 0 !jump held lit 0 jump show\nheld: lit 255\n"
+             "show: lit 6000000 ! lit 1 lit 16 out jump again");
+  user.open("p.ngaro.asm");
+  const auto is_held = [&] { return user.screen.picture().at({240, 120}) == white; };
+  user.hand("keydown Left");
+  REQUIRE(eventually(is_held));
+  user.hand("search --maxdepth 0 --name .* windowfocus");
+  CHECK(eventually([&] { return !is_held(); }));
+}
+
+TEST_CASE("saving a source restarts it, and an error leaves the old program running") {
+  Sitting user;
+  const auto source = [](std::string_view text) {
+    return fmt::format("print *text\njmp $\ntext: .string \"{}\"", text);
+  };
+  user.write("p.vs", source("first"));
+  user.open("p.vs");
+  user.see("first");
+  user.write("p.vs", "oops");
+  user.see("p.vs:1:1: error");
+  user.see("first");
+  user.write("p.vs", source("second"));
+  user.see("second");
+  user.see_gone("error");
+  CHECK(user.quit() == 0);
+}
+
+TEST_CASE("a slot is saved and loaded, and the load is undone") {
+  Sitting user;
+  user.write("p.srisc.asm", echo_program);
+  user.open("p.srisc.asm");
+  user.hand("type one");
+  user.see("one");
+  user.hand("key F2");
+  user.see("Saved");
+  user.hand("type two");
+  user.see("onetwo");
+  user.hand("key F4");
+  user.see_gone("onetwo");
+  user.see("one ");
+  user.hand("key ctrl+z");
+  user.see("onetwo");
+  CHECK(user.quit() == 0);
+}
+
+TEST_CASE("the launcher starts a program from the keyboard, at the scale of the settings") {
+  Sitting user({1920, 1080});
+  user.write("config/curio/settings.json", R"({"interface_scale": 2})");
+  user.open("", 2);
+  user.see("Open in the debugger", 2);
+  user.hand("key Right Return");
+  user.hand("search --sync --name 316/life");
+  CHECK(user.quit() == 0);
+}
+
+}  // namespace
+}  // namespace curio

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "tests/frontend/user.hpp"
+#include "tests/support/virtual_screen.hpp"
+
+namespace curio {
+
+/// Someone in front of the real window.
+class Sitting : public User {
+ public:
+  explicit Sitting(Size size = {1280, 720}) : screen(size) {}
+
+  /// Starts Curio, and waits until its window has the keyboard.
+  void open(std::string_view arguments, int scale = 1) {
+    process_.emplace(command(arguments), "", [&] {
+      confine_to(folder);
+      screen.connect();
+      ::setenv("SDL_AUDIODRIVER", "none", 1);
+      ::setenv("SDL_RENDER_DRIVER", "software", 1);
+      ::setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
+      ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
+    });
+    see("Options", scale);
+    hand("search --sync --onlyvisible --name Curio windowfocus --sync");
+  }
+
+  /// The arguments are xdotool's.
+  void hand(std::string_view arguments) const { screen.run(command(arguments, "xdotool")); }
+  void click(Point at, int button = 1) const { hand(fmt::format("mousemove {} {} click {}", at.x, at.y, button)); }
+  void click(std::string_view text) const {
+    const Point at = see(text);
+    click({at.x + 4, at.y + 8});
+  }
+
+  /// Waits for some text to show, and returns its place.
+  Point see(std::string_view text, int scale = 1) const {
+    std::optional<Point> place;
+    if (!eventually([&] { return (place = screen.find(text, scale)).has_value(); })) give_up(text);
+    return place.value_or(Point());
+  }
+  void see_gone(std::string_view text) const {
+    if (!eventually([&] { return !screen.find(text); })) give_up(fmt::format("the end of {}", text));
+  }
+
+  /// Returns the exit status.
+  int quit() {
+    hand("key ctrl+q");
+    return process_.value().wait().status;
+  }
+
+  VirtualScreen screen;
+
+ private:
+  void give_up(std::string_view wanted) const {
+    const std::string file = CURIO_BINARY_FOLDER "/failed-screen.png";
+    write_file(file, encode_png(screen.picture()));
+    FAIL("waited in vain for ", wanted, "; see ", file);
+  }
+
+  std::optional<Process> process_;
+};
+
+/// Lights the pixel that is clicked, and draws each key beside the last. The keys also go to address 500 and on.
+constexpr std::string_view marking_program = R"(
+again:  wait
+        lit 1 in dup lit 0 =jump mark
+        dup lit count @ lit 500 + !
+        push lit count @ lit 16 * lit 0 pop lit 1 lit 2 out wait
+        lit count @ 1+ lit count !
+        lit 0 lit 0 out jump again
+mark:   drop lit 255 lit 5 in lit 6 in lit 800 * + lit 6000000 +
+paint:  !
+        lit 0 lit 0 out jump again
+count:  .word 0
+)";
+
+}  // namespace curio
