@@ -16,7 +16,7 @@ constexpr size_t errors = 20;
 
 /// A limit was passed, and assembly ends at once.
 struct Passed : std::exception {
-  explicit Passed(Mistake cause) : mistake(std::move(cause)) {}
+  explicit Passed(Mistake cause) : mistake(std::move(cause)) {}  // NOLINT(bugprone-throw-keyword-missing)
   Mistake mistake;
 };
 

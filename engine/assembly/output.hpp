@@ -42,8 +42,8 @@ class Output {
   Output(const MachineType& type, Symbols& symbols);
 
   u32& here() { return counters_[section]; }
-  /// Takes units at an address for the author. Reserved ones at the very end are left out of the ROM.
   bool is_claimed(u32 address) const { return address < claimed_.size() && claimed_[address]; }
+  /// Takes units at an address for the author. Reserved ones at the very end are left out of the ROM.
   void claim(u64 address, u64 count, bool reserved = false);
   /// Claims units here and moves past them. Returns their address.
   u32 advance(u64 count, bool reserved = false);

@@ -57,8 +57,8 @@ bool code_row(Inspector& inspector, int id, std::optional<Location> location, fl
   return clicked;
 }
 
-/// Labels, the rest and the comment, each in its colour.
-void draw_source_text(ImVec2 corner, const std::string& line, std::string_view odd_word) {
+/// Labels, the rest and the comment, each in its colour. A comment that passes `room` moves up to its code.
+void draw_source_text(ImVec2 corner, const std::string& line, std::string_view odd_word, size_t room) {
   std::vector<Token> tokens;
   tokenise(line, tokens, odd_word);
   const auto end_of = [&](const Token& token) {
@@ -68,11 +68,13 @@ void draw_source_text(ImVec2 corner, const std::string& line, std::string_view o
   const size_t label_end = colon - tokens.begin() <= 2 && colon != tokens.end() ? end_of(*colon) : 0;
   const size_t code_end = tokens.empty() ? 0 : end_of(tokens.back());
   const std::string_view whole = line;
-  for (const auto& [from, to, colour] : {std::tuple(size_t{0}, label_end, theme::teal),
-                                         {label_end, code_end, theme::text},
-                                         {code_end, line.size(), theme::dim}}) {
-    text_at(corner + ImVec2{columns(character_count(whole.substr(0, from))), 0}, whole.substr(from, to - from), colour);
-  }
+  const size_t gap = std::min(whole.find_first_not_of(' ', code_end), whole.size()) - code_end;
+  const size_t closed = std::min(gap - std::min<size_t>(gap, 2), whole.size() - std::min(whole.size(), room));
+  text_at(corner, whole.substr(0, label_end), theme::teal);
+  text_at(corner + ImVec2{columns(character_count(whole.substr(0, label_end))), 0},
+          whole.substr(label_end, code_end - label_end));
+  text_at(corner + ImVec2{columns(character_count(whole.substr(0, code_end))), 0}, whole.substr(code_end + closed),
+          theme::dim);
 }
 
 std::string units_text(const Inspector& inspector, Location location, const Instruction& instruction) {
@@ -171,7 +173,8 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
   text_at(corner + ImVec2{columns(gutter_columns), 0}, fmt::format("{:{}}", line, digits),
           location ? theme::dim : theme::hovered);
   draw_source_text(corner + ImVec2{columns(gutter_columns + digits + 1), 0}, printable_line(lines_[line - 1]),
-                   inspector.type().dialect->odd_word);
+                   inspector.type().dialect->odd_word,
+                   columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3)));
 }
 
 void DisassemblyPanel::look_at(const Inspector& inspector, Location location) {

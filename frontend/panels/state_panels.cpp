@@ -55,8 +55,8 @@ void draw_fields(Inspector& inspector, Role role) {
     name_columns = std::max(name_columns, field.name.size() + 1);
     widest = std::max(widest, value_columns(inspector.type(), field));
   }
-  const size_t pitch = name_columns + widest + 1;
-  const size_t across = std::max<size_t>(1, (columns_in(ImGui::GetContentRegionAvail().x) + 1) / pitch);
+  const size_t pitch = name_columns + widest + 2;
+  const size_t across = std::max<size_t>(1, (columns_in(ImGui::GetContentRegionAvail().x) + 2) / pitch);
   for (size_t index = 0; index < singles.size(); ++index) {
     if (index % across != 0) ImGui::SameLine(columns(index % across * pitch));
     text(singles[index]->name, theme::dim);

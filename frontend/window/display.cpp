@@ -25,6 +25,12 @@ bool is_set(const char* variable) {
   throw Error("there is no display to open a window on ({}); --headless runs a program without one", cause);
 }
 
+void set_scale_mode(SDL_Texture* texture, SDL_ScaleMode mode) {
+  SDL_SetTextureScaleMode(texture, mode);
+  // SDL 2.26's OpenGL renderers bind the texture for that, and go on as if the last one were still bound.
+  SDL_GL_UnbindTexture(texture);
+}
+
 void set_icon(SDL_Window* window) {
   Bitmap icon = shrink_to_fit(decode_png(find_embedded(embedded_assets(), "icon.png").value()), {256, 256});
   const Owned<SDL_Surface, SDL_FreeSurface> surface(SDL_CreateRGBSurfaceWithFormatFrom(
@@ -67,7 +73,7 @@ Display::Display(Size size, int interface_scale) {
   ImGui_ImplSDL2_InitForSDLRenderer(window_.get());
   ImGui_ImplSDLRenderer_Init(renderer_.get());
   ImGui_ImplSDLRenderer_CreateDeviceObjects();
-  SDL_SetTextureScaleMode(static_cast<SDL_Texture*>(ImGui::GetIO().Fonts->TexID), SDL_ScaleModeNearest);
+  set_scale_mode(static_cast<SDL_Texture*>(ImGui::GetIO().Fonts->TexID), SDL_ScaleModeNearest);
   SDL_ShowWindow(window_.get());
   SDL_StartTextInput();
 }
@@ -166,8 +172,7 @@ void Display::end_frame() {
   SDL_SetRenderDrawColor(renderer_.get(), theme::background & 0xFF, theme::background >> 8 & 0xFF,
                          theme::background >> 16 & 0xFF, 255);
   SDL_RenderClear(renderer_.get());
-  // Setting a texture's scale mode binds it behind the back of SDL's OpenGL renderer. Drawing without one resets that.
-  SDL_RenderDrawPoint(renderer_.get(), 0, 0);
+
   ImGui_ImplSDLRenderer_RenderDrawData(ImGui::GetDrawData());
   SDL_RenderPresent(renderer_.get());
 }
@@ -184,7 +189,7 @@ void Texture::load(const Display& display, const Bitmap& bitmap) {
 void Texture::draw(ImVec2 corner, ImVec2 extent) const {
   if (!texture_) return;
   const bool sharp = static_cast<int>(extent.x) % size_.width == 0 || extent.x >= 2 * static_cast<float>(size_.width);
-  SDL_SetTextureScaleMode(texture_.get(), sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
+  set_scale_mode(texture_.get(), sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
   ImGui::GetWindowDrawList()->AddImage(texture_.get(), corner, {corner.x + extent.x, corner.y + extent.y});
 }
 

@@ -95,7 +95,7 @@ TEST_CASE("a slot is saved and loaded, and the load is undone") {
   user.see("onetwo");
   user.hand("key F4");
   user.see_gone("onetwo");
-  user.see("one ");
+  user.see("one");
   user.hand("key ctrl+z");
   user.see("onetwo");
   CHECK(user.quit() == 0);
@@ -105,6 +105,7 @@ TEST_CASE("the launcher starts a program from the keyboard, at the scale of the 
   Sitting user({1920, 1080});
   user.write("config/curio/settings.json", R"({"interface_scale": 2})");
   user.open("", 2);
+  user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);
   user.hand("key Right Return");
   user.hand("search --sync --name 316/life");

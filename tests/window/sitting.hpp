@@ -16,8 +16,7 @@ class Sitting : public User {
       confine_to(folder);
       screen.connect();
       ::setenv("SDL_AUDIODRIVER", "none", 1);
-      ::setenv("SDL_RENDER_DRIVER", "software", 1);
-      ::setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
+
       ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
     });
     see("Options", scale);
