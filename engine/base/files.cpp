@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -75,6 +76,9 @@ std::string read_file(const Path& path, size_t limit) {
   if (S_ISREG(status.st_mode)) {
     if (static_cast<size_t>(status.st_size) > limit) throw too_large();
     bytes.reserve(static_cast<size_t>(status.st_size));
+    // One call is much quicker than a fault for each page. If it fails, the faults still come.
+    const size_t gap = -reinterpret_cast<uintptr_t>(bytes.data()) % static_cast<size_t>(::getpagesize());
+    if (bytes.capacity() > mebibyte) ::madvise(bytes.data() + gap, bytes.capacity() - gap, MADV_POPULATE_WRITE);
   }
   std::array<char, 16 * kibibyte> buffer{};
   while (const ssize_t count = ::read(file.get(), buffer.data(), buffer.size())) {

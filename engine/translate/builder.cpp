@@ -156,15 +156,20 @@ u32 Builder::present_memory(u32 address, u8 width, bool big_endian) const {
   return value;
 }
 
-Value Builder::code(u32 address, u8 width, bool big_endian) {
+std::optional<u32> Builder::fixed_code(u32 address, u8 width, bool big_endian) {
   bool fixed = memory_.holds(address, width);
   for (u32 i = 0; fixed && i < width; ++i)
     fixed = rewritten_.bytes()[address + i] == 0 && !stored_.contains(address + i);
-  if (!fixed) return load(address, width, big_endian);
+  if (!fixed) return std::nullopt;
   std::vector<std::pair<u32, u32>>& code = block_.code;
   if (code.empty() || code.back().first + code.back().second != address) code.emplace_back(address, 0);
   code.back().second += width;
-  return {*this, id_of(present_memory(address, width, big_endian))};
+  return present_memory(address, width, big_endian);
+}
+
+Value Builder::code(u32 address, u8 width, bool big_endian) {
+  const std::optional<u32> fixed = fixed_code(address, width, big_endian);
+  return fixed ? Value(*this, id_of(*fixed)) : load(address, width, big_endian);
 }
 
 Value Builder::load(Value address, u8 width, bool big_endian) {

@@ -45,6 +45,8 @@ class Builder {
   u32 assume(Value value);
   /// Bytes or a cell of the instruction itself: a constant, unless the program rewrites them.
   Value code(u32 address, u8 width = 1, bool big_endian = false);
+  /// The same as a plain number, or nothing if the program rewrites it.
+  std::optional<u32> fixed_code(u32 address, u8 width = 1, bool big_endian = false);
 
   Value get(const Field* field);
   void set(const Field* field, Value value);

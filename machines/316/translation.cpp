@@ -10,11 +10,18 @@ void translate(ir::Builder& block, u32 position) {
   const Field* const r = block.state().field("r");
   // Bit by bit, so that only those that the program rewrites are read when the block runs.
   const auto bits_from = [&](u32 first, u32 count, bool first_is_lowest) {
-    Value fixed_or_not = 0;
-    for (u32 i = 0; i < count; ++i)
-      fixed_or_not = fixed_or_not | (block.code((first + i) % memory_bits) & 1)
-                                        << (first_is_lowest ? i : count - 1 - i);
-    return fixed_or_not;
+    u32 fixed = 0;
+    Value rewritten = block.make(ir::Op::Or, 0, 0);
+    for (u32 i = 0; i < count; ++i) {
+      const u32 address = (first + i) % memory_bits;
+      const u32 place = first_is_lowest ? i : count - 1 - i;
+      if (const std::optional<u32> bit = block.fixed_code(address)) {
+        fixed |= (*bit & 1) << place;
+      } else {
+        rewritten = rewritten | (block.load(address) & 1) << place;
+      }
+    }
+    return rewritten | fixed;
   };
   const auto operand = [&] { return bits_from(here.operand_bit(operand_bits - 1), operand_bits, false); };
   const auto low_bit = [&] { return bits_from(here.operand_bit(0), 1, true); };

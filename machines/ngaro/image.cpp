@@ -18,9 +18,12 @@ void load_image(std::string_view image, Array<i32>& memory) {
     throw Error("an image is made of 4-byte cells, and this file has {} bytes", with_commas(image.size()));
   }
   const bool reversed = is_big_endian(image);
-  for (size_t address = 0; address < image.size() / 4; ++address) {
-    const auto cell = load<u32>(&image[4 * address]);
-    if (cell != 0) memory.set(address, static_cast<i32>(reversed ? swap_bytes(cell) : cell));
+  for (size_t start = 0; start < image.size(); start += Region::page_size) {
+    const std::string_view page = image.substr(start, Region::page_size);
+    for (size_t at = all_zero(page) ? page.size() : 0; at < page.size(); at += 4) {
+      const auto cell = load<u32>(&page[at]);
+      memory.set((start + at) / 4, static_cast<i32>(reversed ? swap_bytes(cell) : cell));
+    }
   }
 }
 

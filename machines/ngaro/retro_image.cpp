@@ -58,8 +58,9 @@ void check_cell_width(std::string_view image) {
 // The first word that prints a character tells: it writes 1 to port 2 and calls the word that waits.
 Generation generation_of(std::string_view image) {
   check_cell_width(image);
+  constexpr size_t cells_searched = 16'384;  // It is in the kernel.
   const bool reversed = is_big_endian(image);
-  std::vector<i32> cells(image.size() / 4);
+  std::vector<i32> cells(std::min(image.size() / 4, cells_searched));
   for (size_t i = 0; i < cells.size(); ++i)
     cells[i] = static_cast<i32>(reversed ? swap_bytes(load<u32>(&image[4 * i])) : load<u32>(&image[4 * i]));
   constexpr std::array<i32, 5> request{cell_of(Op::Lit), 1, cell_of(Op::Lit), 2, cell_of(Op::Out)};

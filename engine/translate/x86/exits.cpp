@@ -19,7 +19,8 @@ void Emitter::emit() {
     out_.jg(side_exits_[0].label);
   }
 
-  for (ir::Id id = 1; id < block_.nodes.size(); ++id) {
+  const auto count = static_cast<ir::Id>(block_.nodes.size());
+  for (ir::Id id = 1; id < count; ++id) {
     if (!ir::is_effect(block_.nodes[id].op) && !registers_.is_needed(id)) continue;
     emit_node(id, block_.nodes[id]);
     registers_.finish(id);
