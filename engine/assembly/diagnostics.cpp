@@ -10,10 +10,11 @@ u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro) {
 }
 
 void Diagnostics::add(const Mistake& mistake, Context context) {
-  // A mistake in a repeated line is told once.
+  // A mistake in a repeated line, or in an argument that a macro uses twice, is told once.
   const auto same = [&](const Entry& entry) {
     return entry.mistake.place.at == mistake.place.at &&
-           expansions_[entry.context.expansion].place.at == expansions_[context.expansion].place.at;
+           (entry.mistake.message == mistake.message ||
+            expansions_[entry.context.expansion].place.at == expansions_[context.expansion].place.at);
   };
   if (std::ranges::any_of(entries_, same)) {
     ++repeats_;

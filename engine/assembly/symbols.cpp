@@ -22,7 +22,9 @@ class Symbols::Parser : public ExpressionParser {
   bool parse_value(const Token& first) override {
     const Dialect& dialect = symbols_.dialect_;
     const bool leads = !rest_.empty() && !rest_[0].spaced;
-    if (first.is("$") && (!leads || is_infix(rest_[0]) || rest_[0].is(")"))) return add_number(here_, first);
+    // Where `$` and `*` are both sigils, `$*name` is the label and not a product.
+    const bool alone = !leads || rest_[0].is(")") || (is_infix(rest_[0]) && !rest_[0].is_one_of(dialect.name_sigils));
+    if (first.is("$") && alone) return add_number(here_, first);
     if (first.kind == Token::Kind::Counter) return add_number(first.number, first);
     if (first.is_word()) return parse_word(first, first.hex);
     if (!leads || !(first.is_one_of(dialect.name_sigils) || first.is_one_of(dialect.hex_sigils))) return false;

@@ -89,7 +89,7 @@ std::string read_file(const Path& path, size_t limit) {
   return bytes;
 }
 
-NewFile::NewFile(Path path) : name_(std::move(path)), target_(link_target(name_)) {
+NewFile::NewFile(Path path, const Path& model) : name_(std::move(path)), target_(link_target(name_)) {
   check_writable(name_);
   if (is_stream(name_)) {
     file_ = Descriptor(::open(name_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
@@ -99,7 +99,8 @@ NewFile::NewFile(Path path) : name_(std::move(path)), target_(link_target(name_)
       file_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
     }
     struct stat old {};
-    if (file_ && ::stat(target_.c_str(), &old) == 0) ::fchmod(file_.get(), old.st_mode & 0777);
+    if (file_ && ::stat((model.empty() ? target_ : model).c_str(), &old) == 0)
+      ::fchmod(file_.get(), old.st_mode & 0777);
   }
   if (!file_) fail();
 }
@@ -127,6 +128,12 @@ void write_file(const Path& path, std::string_view bytes, Value value) {
   file.commit(value);
 }
 
+void write_backup(const Path& original, const Path& copy, std::string_view bytes) {
+  NewFile file(copy, original);
+  file.append(bytes);
+  file.commit(Value::Precious);
+}
+
 void write_file_keeping_previous(const Path& path, std::string_view bytes) {
   std::error_code error;
   const bool exists = fs::is_regular_file(path, error);
@@ -134,7 +141,7 @@ void write_file_keeping_previous(const Path& path, std::string_view bytes) {
   if (exists && previous == bytes) return;
   NewFile file(path);
   file.append(bytes);
-  if (exists) write_file(path.string() + ".bak", previous, Value::Precious);
+  if (exists) write_backup(path, path.string() + ".bak", previous);
   file.commit(Value::Precious);
 }
 

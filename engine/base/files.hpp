@@ -44,7 +44,8 @@ enum class Value : u8 { Replaceable, Precious };
 /// followed, and a device or pipe is written directly.
 class NewFile {
  public:
-  explicit NewFile(Path path);
+  /// It takes the permissions of `model`, or else of the file that it replaces.
+  explicit NewFile(Path path, const Path& model = {});
   NewFile(const NewFile&) = delete;
   NewFile& operator=(const NewFile&) = delete;
   ~NewFile();
@@ -63,6 +64,8 @@ class NewFile {
 
 void write_file(const Path& path, std::string_view bytes, Value value = Value::Replaceable);
 
+/// Writes what a file holds or held to another, with the same permissions.
+void write_backup(const Path& original, const Path& copy, std::string_view bytes);
 /// Replaces a file and keeps what it held as `PATH.bak`. Writing the same bytes again changes neither file.
 void write_file_keeping_previous(const Path& path, std::string_view bytes);
 

@@ -16,8 +16,10 @@ u8 accesses_of(Breakpoint::Kind kind) {
 }
 
 std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool in_memory) {
+  if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
   const auto address = [&](std::string_view part) {
-    const i64 value = evaluate(part, subject, /*labels_first=*/true);
+    i64 value = evaluate(part, subject, /*labels_first=*/true);
+    if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
     const u64 end = in_memory ? subject.machine.memory().size() : u64{1} << 32;
     if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
     return static_cast<u32>(value);

@@ -19,8 +19,14 @@ class FormulaParser : public ExpressionParser {
   bool parse_value(const Token& first) override {
     if (first.is("[")) return add_reader(ReadUnit, first);
     if (first.is("$") && !rest_.empty()) return parse_value(take());
-    if (first.is_one_of("@*") && !rest_.empty() && rest_[0].is_word())
-      return add_label(rest_[0].text) ? (take(), true) : refuse(rest_[0]);
+    if (first.is("#") && !rest_.empty() && parse_digits(rest_[0].text, 16)) {
+      add(Expression::Op::Number, number_in(take(), true).value_or(0), first.place());
+      return true;
+    }
+    if (first.is_one_of("@*") && !rest_.empty() && rest_[0].is_word()) {
+      const Token& name = take();
+      return add_label(name.text) || refuse(name);
+    }
     if (!first.is_word()) return false;
     if (const std::optional<i64> number = number_in(first, false)) {
       add(Expression::Op::Number, *number, first.place());
@@ -57,7 +63,14 @@ class FormulaParser : public ExpressionParser {
   }
 
   bool add_label(std::string_view name) {
-    const std::optional<i64> value = value_of_label(name, subject_);
+    std::optional<i64> value = value_of_label(name, subject_);
+    const Dialect* dialect = subject_.program.type->dialect;
+    if (value && !rest_.empty() && rest_[0].kind == Token::Kind::Suffix && dialect != nullptr &&
+        dialect->apply_suffix != nullptr) {
+      const Token& suffix = take();
+      value = dialect->apply_suffix(suffix.place(), static_cast<u32>(parse_number(suffix.text.substr(1)).value_or(0)),
+                                    *value);
+    }
     if (value) add(Expression::Op::Number, *value, {});
     return value.has_value();
   }

@@ -64,11 +64,13 @@ bool Disk::write(u32 position, std::string_view bytes) {
 
 void Disk::catch_up() {
   if (const std::string newer = read_file(path_, capacity); newer != contents()) {
-    const Path copy = unused_path(path_, ".bak");
-    write_file(copy, newer, Value::Precious);
+    if (!newer.empty()) {
+      const Path copy = unused_path(path_, ".bak");
+      write_backup(path_, copy, newer);
+      outside_.notice(fmt::format("{} goes back in time with the program. What it held is kept as {}", path_.string(),
+                                  copy.filename().string()));
+    }
     write_file(path_, contents(), Value::Precious);
-    outside_.notice(fmt::format("{} went back in time with the program. What it held is kept as {}", path_.string(),
-                                copy.filename().string()));
   }
   open();
   matches_file_ = true;

@@ -108,8 +108,9 @@ void play_script(Session& session, InputScript script, std::string_view name) {
   for (const auto& [subject, value] : notes_on(session)) {
     const std::string* recorded = note_in(script, subject);
     if (recorded == nullptr || *recorded == value) continue;
-    session.notices.push_back(fmt::format("{} does not match this run, and may play differently. Its {} is {}, not {}",
-                                          name, subject, excerpt(*recorded), value));
+    session.notices.push_back(fmt::format(
+        "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, subject, excerpt(*recorded), value,
+        session.program()->type->has_option(subject) ? fmt::format("; give --{} as it was then", subject) : ""));
     if (subject == "start" && session.start() != Moment{}) continue;  // A state from the middle of the recorded run.
     // Only the user's input means anything to another run.
     script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};

@@ -20,6 +20,8 @@ const BundledProgram* bundled_for(const Catalog& catalog, const Request& request
   Spelling spelling(request.file);
   for (const BundledProgram& program : catalog.programs) {
     if (program.name == request.file) return &program;
+    if (program.name.ends_with("/" + request.file))
+      throw Error("{}: no such file; did you mean the bundled '{}'?", request.file, program.name);
     spelling.consider(program.name);
   }
   if (Path(request.file).has_extension() || spelling.suggestion().empty()) return nullptr;
@@ -124,6 +126,8 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
   }
   const MachineType* type =
       request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
+  if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
+    throw Error("{}: this is the name of a ROM, not of a source", request.file);
   if (type == nullptr) refuse_name(catalog, request.file);
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
   return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type)))};

@@ -32,6 +32,8 @@ struct Program {
   std::shared_ptr<const SourceMap> map{};  ///< Null for a plain ROM.
   std::vector<Path> sources{};             ///< The files that it was assembled from.
   std::vector<std::string> notices{};      ///< Choices that loading made.
+  /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
+  std::string other_rom{};
 };
 
 /// The errors of a source, ready to print.

@@ -228,6 +228,7 @@ std::optional<View> Controller::take_view() {
   if (showable) {
     const Card* card = session().machine().card();
     view_.now = session().now();
+    view_.shows_console = session().machine().console() != nullptr;
     view_.first = run_->history().first();
     view_.last = session().frontier();
     view_.steps_per_second = pacer_.steps_per_second;

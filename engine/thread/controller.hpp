@@ -85,6 +85,7 @@ class Controller {
 
   const Catalog& catalog_;
   std::unique_ptr<Run> run_;
+  std::shared_ptr<const Program> own_program_;  ///< With its source, also while a state of another ROM runs.
   Debugger debugger_;
   std::optional<Search> search_;
   bool search_ends_at_start_ = false;

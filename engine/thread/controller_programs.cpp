@@ -13,6 +13,7 @@ void Controller::begin(std::unique_ptr<Run> run, bool same_program) {
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
   finish_ = Finish(launch_, session());
   view_.program = session().program();
+  if (!same_program || view_.program->other_rom.empty()) own_program_ = view_.program;
   view_.lines_back = 0;
   this_stop_ = nullptr;
   whole_frames_until_ = 0;
@@ -87,7 +88,7 @@ void Controller::on(command::Reset /*order*/) {
   try {
     fresh = start_session(catalog_, {view_.program->request});
   } catch (const std::runtime_error&) {
-    fresh = std::make_unique<Session>(view_.program);
+    fresh = std::make_unique<Session>(own_program_);
   }
   fresh->notices.clear();
   begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
@@ -105,7 +106,7 @@ void Controller::on(const command::Save& order) {
 }
 
 void Controller::load_state(std::string bytes, const std::string& name) {
-  std::unique_ptr<Session> loaded = decode_state(bytes, *view_.program, name);
+  std::unique_ptr<Session> loaded = decode_state(bytes, *own_program_, name);
   loaded->follow_live_buttons();
   Undo undo{{}, encode_state(session())};
   const bool was_paused = state() == RunState::Paused;

@@ -21,7 +21,7 @@ std::string Run::save(command::Save::What what, const Path& file, Status status)
   if (what == Animation) write_file(file, animation_of(*session_, *history_));
   const Path start = what == Recording ? save_start_of(file) : Path();
   if (what == Recording) write_file(file, recording_of(*session_, status), Value::Precious);
-  return fmt::format("Saved {}{}", file.string(),
+  return fmt::format("Saved {}{}", (what == State ? file.filename() : file).string(),
                      start.empty() ? "" : ", which starts from " + start.filename().string());
 }
 

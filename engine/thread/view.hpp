@@ -46,6 +46,7 @@ struct View {
   Moment last;
   double steps_per_second = 0;
   double frames_per_second = 0;
+  bool shows_console = false;
   int lines_back = 0;
   u32 tone = 0;
   std::string undo;       ///< What UndoState would do, or nothing.

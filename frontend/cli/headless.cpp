@@ -1,6 +1,9 @@
 #include "frontend/cli/headless.hpp"
 
+#include <poll.h>
+
 #include <chrono>
+#include <climits>
 #include <set>
 
 #include "engine/debug/debugger.hpp"
@@ -10,6 +13,16 @@ namespace curio {
 namespace {
 
 using namespace std::chrono_literals;
+
+/// Once Curio has been asked to end, it does not wait for a reader that has stalled.
+void print_unless_ending(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(std::min<size_t>(text.size(), PIPE_BUF))) {
+    for (pollfd output{STDOUT_FILENO, POLLOUT, 0}; ::poll(&output, 1, 250) <= 0;) {
+      if (ending_signal() != 0) return;
+    }
+    write_standard_output(text.substr(0, PIPE_BUF));
+  }
+}
 
 class Headless {
  public:
@@ -34,8 +47,12 @@ class Headless {
         if (!prepare_frame()) return Status::Waiting;
         if (machine_.time.frames != frame || ending_signal() != 0) continue;
       }
-      machine_.input.on_demand = reads_on_demand();
+      // Endless keys that the machine ignores must not keep a frame from ending.
+      constexpr u32 most_asks = 65'536;
+      machine_.input.on_demand = reads_on_demand() && asks_ < most_asks;
+      const u64 step = machine_.time.steps;
       const Debugger::Result result = debugger_.advance(finish_.bound(session_).step);
+      asks_ = result.step == Step::Ask && machine_.time.steps == step ? asks_ + 1 : 0;
       if (result.step == Step::Fault) return Status::Fault;
       if (result.at_breakpoint) return Status::Breakpoint;
       if (result.step == Step::Ask) answer();
@@ -47,7 +64,8 @@ class Headless {
 
   void flush() {
     try {
-      if (errors.empty() && !session_.output.empty()) write_standard_output(session_.output);
+      if (errors.empty()) print_unless_ending(session_.output);
+      styled_ = styled_ || session_.output.find('\x1B') != std::string::npos;
     } catch (const Error& error) {
       if (ending_signal() == 0) errors.emplace_back(error.what());
     }
@@ -60,6 +78,9 @@ class Headless {
 
   void finish() {
     flush();
+    // The guest may have left a terminal in colour, and without a cursor.
+    if (styled_ && ::isatty(STDOUT_FILENO) != 0 && ::isatty(STDERR_FILENO) != 0)
+      write_all(STDERR_FILENO, "\x1B[0m\x1B[?25h\n");
     try {
       if (debugger_.trace) debugger_.trace->finish();
     } catch (const Error& error) {
@@ -128,6 +149,8 @@ class Headless {
   std::chrono::steady_clock::time_point next_flush_;
   std::chrono::steady_clock::time_point next_look_;
   std::set<std::string> told_;
+  bool styled_ = false;
+  u32 asks_ = 0;  ///< By the present instruction.
 };
 
 }  // namespace
@@ -150,6 +173,8 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   headless.flush();
   const Status status = headless.run();
   headless.finish();
+  if (status == Status::Breakpoint && ::isatty(STDERR_FILENO) != 0)
+    tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session->now().step)));
   return conclude(launch, *session, status, std::move(headless.errors));
 }
 

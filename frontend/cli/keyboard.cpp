@@ -1,5 +1,6 @@
 #include "frontend/cli/keyboard.hpp"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -73,6 +74,8 @@ void end_by_signal() {
 }
 
 Keyboard::Keyboard() {
+  if (std::array<int, 2> ends{}; ::fcntl(STDIN_FILENO, F_GETPIPE_SZ) > 0 && ::pipe2(ends.data(), O_CLOEXEC) == 0)
+    spare_pipe_ = {Descriptor(ends[0]), Descriptor(ends[1])};
   if (::tcgetattr(STDIN_FILENO, &signal_state().usual) != 0) return;
   // Touching the terminal from the background would stop the process, so such a run has no keyboard.
   const pid_t foreground = ::tcgetpgrp(STDIN_FILENO);
@@ -89,16 +92,27 @@ Keyboard::Keyboard() {
 Keyboard::~Keyboard() {
   set_terminal(/*raw=*/false);
   signal_state().raw = 0;
-  // What the guest did not read from a file is left for the next reader.
-  if (!terminal_ && position_ < buffer_.size())
+  settle();
+}
+
+void Keyboard::settle() {
+  if (spare_pipe_[0] && position_ > 0) {
+    ended_ = ended_ || ::read(STDIN_FILENO, buffer_.data(), position_) < 0;
+  } else if (!terminal_ && position_ < buffer_.size()) {
     ::lseek(STDIN_FILENO, -static_cast<off_t>(buffer_.size() - position_), SEEK_CUR);
+  }
+  buffer_.clear();
+  position_ = 0;
 }
 
 void Keyboard::fill(int milliseconds) {
+  if (ready()) return;
+  settle();
   pollfd input{STDIN_FILENO, POLLIN, 0};
-  if (ready() || ::poll(&input, 1, milliseconds) <= 0) return;
+  if (::poll(&input, 1, milliseconds) <= 0) return;
   buffer_.resize(16 * kibibyte);
-  const ssize_t count = ::read(STDIN_FILENO, buffer_.data(), buffer_.size());
+  ssize_t count = spare_pipe_[0] ? ::tee(STDIN_FILENO, spare_pipe_[1].get(), buffer_.size(), 0) : 1;
+  if (count > 0) count = ::read(spare_pipe_[0] ? spare_pipe_[0].get() : STDIN_FILENO, buffer_.data(), buffer_.size());
   ended_ = count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN);
   buffer_.resize(static_cast<size_t>(std::max<ssize_t>(count, 0)));
   position_ = 0;

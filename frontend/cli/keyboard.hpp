@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/base/files.hpp"
 #include "engine/devices/input.hpp"
 
 namespace curio {
@@ -42,6 +43,11 @@ class Keyboard {
 
  private:
   void fill(int milliseconds);
+  /// Removes from standard input what the guest has taken, and leaves the rest for the next reader.
+  void settle();
+
+  /// For a pipe, which cannot take bytes back: another, through which they are copied to be looked at.
+  std::array<Descriptor, 2> spare_pipe_;
 
   bool terminal_ = false;
   bool ended_ = false;

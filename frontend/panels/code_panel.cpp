@@ -146,7 +146,9 @@ void SourcePanel::draw(Inspector& inspector) {
   ImGui::SetNextWindowContentSize({columns(gutter_columns + 5 + longest_line_), rows(lines_.size())});
   const Child list("lines", {0, 0}, ImGuiWindowFlags_HorizontalScrollbar);
   const float offset = rows(cursor_) - ImGui::GetScrollY();
-  if (std::exchange(reveal_cursor_, false) && (offset < rows(2) || offset > ImGui::GetWindowHeight() - rows(3))) {
+  const bool other_file = std::exchange(drawn_file_, file_) != file_;
+  if (std::exchange(reveal_cursor_, false) &&
+      (other_file || offset < rows(2) || offset > ImGui::GetWindowHeight() - rows(3))) {
     ImGui::SetScrollY(rows(cursor_) - std::floor(ImGui::GetWindowHeight() / 3 / rows(1)) * rows(1));
   }
   const Placement* current =

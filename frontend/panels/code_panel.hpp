@@ -19,6 +19,7 @@ class SourcePanel {
 
   std::shared_ptr<const SourceMap> map_;
   u32 file_ = 0;
+  u32 drawn_file_ = 0;
   std::vector<std::string_view> lines_;
   size_t longest_line_ = 0;
   std::map<u32, u32> addresses_;  ///< By line.

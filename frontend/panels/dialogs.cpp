@@ -31,7 +31,10 @@ std::string key_name(int scancode) {
 void Dialogs::draw() {
   const Dialog dialog = shell_.dialog;
   if (std::exchange(shown_, dialog) != dialog) {
-    browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures" : Path());
+    const bool has_file = shell_.has_program() && shell_.view.program->bundled == nullptr;
+    browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures"
+                   : has_file                      ? shell_.view.program->folder
+                                                   : Path());
     if (dialog == Dialog::Slots) read_slots();
   }
   if (dialog == Dialog::None && shell_.failures.empty()) return;

@@ -8,9 +8,7 @@ using namespace ui;
 
 void FileBrowser::start(const Path& folder) {
   std::error_code error;
-  enter(std::filesystem::is_directory(folder, error) ? folder
-        : folder_.empty()                            ? std::filesystem::current_path(error)
-                                                     : folder_);
+  enter(std::filesystem::is_directory(folder, error) ? folder : std::filesystem::current_path(error));
 }
 
 void FileBrowser::enter(const Path& folder) {

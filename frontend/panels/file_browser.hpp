@@ -7,7 +7,7 @@ namespace curio {
 /// Picks a file or a folder, inside a dialog.
 class FileBrowser {
  public:
-  /// Shows a folder, or the last one again if it is empty.
+  /// Shows a folder, or the working folder if there is no such one.
   void start(const Path& folder);
   /// `suits` says which files stand out. Without it, a folder is picked.
   std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);

@@ -1,5 +1,7 @@
 #include "frontend/panels/inspector.hpp"
 
+#include <imgui_internal.h>
+
 namespace curio {
 
 using namespace ui;
@@ -40,6 +42,12 @@ bool Inspector::edit_field(size_t width, u64 limit) {
   const bool entered =
       field(fmt::format("##edit {} {}", edit.target, edit.index).c_str(), "", typed_, columns(width) + 2);
   ImGui::PopStyleVar();
+  // The first click of two has begun the edit, and the second must not lose the selection.
+  if (ImGuiInputTextState* input = ImGui::GetInputTextState(ImGui::GetItemID());
+      input != nullptr && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+    input->SelectAll();
+    input->SelectedAllMouseLock = true;
+  }
   if (entered || (!ImGui::IsItemActive() && frames_editing_ > frames_to_take_focus)) editing_.reset();
   if (!entered) return false;
   try {

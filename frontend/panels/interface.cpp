@@ -1,5 +1,7 @@
 #include "frontend/panels/interface.hpp"
 
+#include <imgui_internal.h>
+
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -32,6 +34,9 @@ std::string rate_text(double steps) {
 }  // namespace
 
 void Interface::draw() {
+  if ((std::exchange(shell_.closes_menus, false) || key_pressed(ImGuiKey_Escape)) && shell_.popup_open &&
+      !shell_.has_dialog())
+    ImGui::ClosePopupsOverWindow(nullptr, /*restore_focus_to_window_under_popup=*/true);
   draw_menu_bar(shell_);
   const ImVec2 window = ImGui::GetIO().DisplaySize;
   const float bar = ImGui::GetFrameHeight();
@@ -54,7 +59,8 @@ void Interface::draw() {
   }
   if (!shell_.view.source_errors.empty()) draw_source_errors(corner, size);
   dialogs_.draw();
-  draw_toasts(corner.y + size.y);
+  shell_.hold_guest();
+  draw_toasts(corner.y + (shell_.view.source_errors.empty() ? size.y : size.y / 2 - rows(1)));
   shell_.popup_open = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
   shell_.launcher_presses.clear();
   shell_.cursor_actions.clear();
@@ -115,7 +121,7 @@ void Interface::draw_toasts(float bottom) {
   for (const Shell::Toast& toast : shell_.toasts) {
     const ImVec2 size = ImGui::CalcTextSize(toast.text.c_str(), nullptr, false, widest);
     bottom -= size.y + 1.5F * margin;
-    const ImVec2 corner{margin, bottom};
+    const ImVec2 corner{widest + margin - size.x, bottom};
     list.AddRectFilled(corner, corner + size + ImVec2{2 * margin, margin}, theme::hovered, margin / 2);
     list.AddText(nullptr, 0, corner + ImVec2{margin, margin / 2}, theme::text, toast.text.c_str(), nullptr, widest);
   }

@@ -97,7 +97,7 @@ void Launcher::draw_gallery() {
   const float gap = columns(3) / 2;
   const float room = ImGui::GetContentRegionAvail().x + gap;
   const auto across =
-      static_cast<size_t>(std::max(1.0F, std::min(room / (columns(21) + gap), std::max(5.0F, room / columns(40)))));
+      static_cast<size_t>(std::max(1.0F, std::min(room / (columns(19) + gap), std::max(5.0F, room / columns(40)))));
   const float width = std::floor(room / static_cast<float>(across) - gap);
   const ImVec2 picture{width, std::floor(width * 0.6F)};
   const float caption = ImGui::GetFrameHeight();
@@ -127,8 +127,10 @@ void Launcher::draw_gallery() {
 
 void Launcher::draw_details(const BundledProgram& program) {
   const float width = ImGui::GetContentRegionAvail().x;
-  thumbnails_[chosen_].draw_within(ImGui::GetCursorScreenPos(), {width, std::floor(width * 0.6F)});
-  ImGui::Dummy({width, width * 0.6F + rows(1) / 2});
+  if (ImGui::GetWindowHeight() > rows(34)) {
+    thumbnails_[chosen_].draw_within(ImGui::GetCursorScreenPos(), {width, std::floor(width * 0.6F)});
+    ImGui::Dummy({width, width * 0.6F + rows(1) / 2});
+  }
   ImGui::SetWindowFontScale(2);
   paragraph(program.title);
   ImGui::SetWindowFontScale(1);

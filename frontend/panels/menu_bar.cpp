@@ -35,14 +35,18 @@ void options_menu(Shell& shell) {
   menu("Size of text", [&] {
     int scale = 0;
     for (const char* name : {"As the display suggests", "Normal", "Double", "Triple"}) {
-      if (ImGui::MenuItem(name, nullptr, settings.interface_scale == scale)) settings.interface_scale = scale;
-      ++scale;
+      if (ImGui::MenuItem(name, nullptr, settings.interface_scale == scale, scale <= shell.display.largest_scale()))
+        settings.interface_scale = scale;
+      if (scale++ > shell.display.largest_scale()) ui::tooltip("This needs a larger window");
     }
   });
   ImGui::Separator();
   ui::action_item(shell, Action::Mute, settings.muted);
-  ImGui::SetNextItemWidth(ui::columns(30));
-  ImGui::SliderInt("##volume", &settings.volume, 0, 100, "Volume %d", ImGuiSliderFlags_AlwaysClamp);
+  ImGui::AlignTextToFramePadding();
+  ui::text(fmt::format("Volume {:<3}", settings.volume));
+  ImGui::SameLine();
+  ImGui::SetNextItemWidth(ui::columns(19));
+  ImGui::SliderInt("##volume", &settings.volume, 0, 100, "", ImGuiSliderFlags_NoInput);
   ImGui::Separator();
   ui::action_item(shell, Action::PadKeys);
 }

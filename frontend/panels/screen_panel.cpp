@@ -4,6 +4,21 @@ namespace curio {
 
 using namespace ui;
 
+namespace {
+
+/// The top left part of a picture that holds all but its background, and that fills the room if it can.
+Size used_part(const Picture& picture, Size room) {
+  Size used{std::clamp(room.width, 1, picture.size.width), std::clamp(room.height, 1, picture.size.height)};
+  for (int y = 0; y < picture.size.height; ++y) {
+    for (int x = 0; x < picture.size.width; ++x) {
+      if (picture.at({x, y}) != 0) used = {std::max(used.width, x + 1), std::max(used.height, y + 1)};
+    }
+  }
+  return used;
+}
+
+}  // namespace
+
 void ScreenPanel::draw() {
   const View& view = shell_.view;
   if (!view.picture) return;
@@ -14,8 +29,11 @@ void ScreenPanel::draw() {
   const size_t keypad_rows = (keys.size() + 3) / 4;
   const float keypad_height =
       keys.empty() ? 0 : static_cast<float>(keypad_rows) * ImGui::GetFrameHeightWithSpacing() + rows(1) / 2;
-  const ScreenFit fit = ScreenFit::of(view.picture->size, {static_cast<int>(corner.x), static_cast<int>(corner.y)},
-                                      {static_cast<int>(room.x), static_cast<int>(room.y - keypad_height)},
+  const Size area{static_cast<int>(room.x), static_cast<int>(room.y - keypad_height)};
+  // In the debugger's small tile, a console is easier to read without its empty part.
+  const Size part = shell_.debugging && view.shows_console && !shell_.settings.fitted ? used_part(*view.picture, area)
+                                                                                      : view.picture->size;
+  const ScreenFit fit = ScreenFit::of(part, {static_cast<int>(corner.x), static_cast<int>(corner.y)}, area,
                                       shell_.settings.fitted || shell_.debugging);
   shell_.screen = fit;
   if (fit.size.area() == 0) return;
@@ -24,7 +42,7 @@ void ScreenPanel::draw() {
   const ImVec2 end = start + to_vector(fit.size);
   ImGui::GetWindowDrawList()->AddRect(start + ImVec2{-1, -1}, end + ImVec2{1, 1},
                                       shell_.debugging && shell_.guest_focused ? theme::teal : theme::raised);
-  texture_.draw(start, to_vector(fit.size));
+  texture_.draw(start, to_vector(fit.size), part);
   ImGui::SetCursorScreenPos(start);
   ImGui::Dummy(to_vector(fit.size));
   if (ImGui::IsItemHovered() && ImGui::GetIO().MouseWheel != 0)

@@ -112,12 +112,16 @@ void draw_calls(Inspector& inspector) {
       inspector.show_code = address;
     ++id;
   }
-  if (addresses.size() == 1) paragraph("No call is open, or the machine has no call instruction.", theme::dim);
+  if (addresses.size() == 1)
+    paragraph("No call is open, or this machine's calls leave no trace on a stack.", theme::dim);
 }
 
 void WatchPanel::draw(Inspector& inspector) {
-  if (field("##new", "add one, such as [0x10] + 1", typed_, -FLT_MIN) && !trim(typed_).empty())
+  if (std::exchange(program_, inspector.program->request.file) != inspector.program->request.file) watches_.clear();
+  if (field("##new", "add one, such as [0x10] + 1", typed_, -FLT_MIN) && !trim(typed_).empty()) {
     watches_.push_back(std::exchange(typed_, {}));
+    ImGui::SetKeyboardFocusHere(-1);
+  }
   std::optional<size_t> removed;
   for (size_t index = 0; index < watches_.size(); ++index) {
     ImGui::PushID(static_cast<int>(index));

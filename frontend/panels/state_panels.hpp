@@ -15,6 +15,7 @@ class WatchPanel {
   void draw(Inspector& inspector);
 
  private:
+  std::string program_;
   std::vector<std::string> watches_;
   std::string typed_;
 };

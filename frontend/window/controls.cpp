@@ -93,7 +93,8 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
     const bool edits_text = (action == Action::Paste && !shell_.guest_has_keyboard()) ||
                             (action == Action::UndoState && ImGui::GetIO().WantTextInput);
     const bool repeats = *action >= Action::Step && *action <= Action::StepBackOver;
-    if (edits_text || (event.repeat != 0 && !repeats) || (shell_.is_covered() && action != Action::Quit)) return;
+    if (edits_text || (event.repeat != 0 && !repeats) || (shell_.has_dialog() && action != Action::Quit)) return;
+    shell_.closes_menus = true;
     held_actions_[{keyboard, key.scancode}] = *action;
     return shell_.perform(*action);
   }

@@ -75,6 +75,8 @@ Display::Display(Size size, int interface_scale) {
   ImGui_ImplSDLRenderer_CreateDeviceObjects();
   set_scale_mode(static_cast<SDL_Texture*>(ImGui::GetIO().Fonts->TexID), SDL_ScaleModeNearest);
   SDL_ShowWindow(window_.get());
+  // Only the window manager knows how much room its frame leaves.
+  if (size.height * stretch >= room.h) SDL_MaximizeWindow(window_.get());
   SDL_StartTextInput();
 }
 
@@ -145,10 +147,15 @@ void Display::feed(const SDL_Event& event) {
       fed_press_ || event.type == SDL_KEYDOWN || event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP;
 }
 
+int Display::largest_scale() const {
+  return std::max(1,
+                  std::min(pixel_size().width / smallest_window.width, pixel_size().height / smallest_window.height));
+}
+
 void Display::begin_frame(int interface_scale) {
   const Size size = pixel_size();
-  const int largest = std::max(1, std::min(size.width / smallest_window.width, size.height / smallest_window.height));
-  const int scale = std::min(interface_scale != 0 ? interface_scale : std::max(natural_scale_, density()), largest);
+  const int scale =
+      std::min(interface_scale != 0 ? interface_scale : std::max(natural_scale_, density()), largest_scale());
   if (std::exchange(scale_, scale) != scale) apply_theme(scale);
   ImGui_ImplSDLRenderer_NewFrame();
   ImGui_ImplSDL2_NewFrame();
@@ -186,11 +193,14 @@ void Texture::load(const Display& display, const Bitmap& bitmap) {
   if (texture_) SDL_UpdateTexture(texture_.get(), nullptr, bitmap.pixels.data(), 4 * size_.width);
 }
 
-void Texture::draw(ImVec2 corner, ImVec2 extent) const {
+void Texture::draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part) const {
   if (!texture_) return;
-  const bool sharp = static_cast<int>(extent.x) % size_.width == 0 || extent.x >= 2 * static_cast<float>(size_.width);
+  const Size shown = part.value_or(size_);
+  const bool sharp = static_cast<int>(extent.x) % shown.width == 0 || static_cast<int>(extent.x) >= 2 * shown.width;
+  const auto share = [](int some, int all) { return static_cast<float>(some) / static_cast<float>(all); };
   set_scale_mode(texture_.get(), sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
-  ImGui::GetWindowDrawList()->AddImage(texture_.get(), corner, {corner.x + extent.x, corner.y + extent.y});
+  ImGui::GetWindowDrawList()->AddImage(texture_.get(), corner, {corner.x + extent.x, corner.y + extent.y}, {0, 0},
+                                       {share(shown.width, size_.width), share(shown.height, size_.height)});
 }
 
 void Texture::draw_within(ImVec2 corner, ImVec2 box) const {

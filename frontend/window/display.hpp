@@ -33,6 +33,8 @@ class Display {
   Point to_pixels(int x, int y) const;
   /// The window's size before the interface's scale, or nothing while it fills the screen.
   std::optional<Size> plain_size() const;
+  /// The largest scale of the interface that the window has room for.
+  int largest_scale() const;
   bool is_full_screen() const { return (SDL_GetWindowFlags(window_.get()) & SDL_WINDOW_FULLSCREEN) != 0; }
   void toggle_full_screen() {
     SDL_SetWindowFullscreen(window_.get(), is_full_screen() ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
@@ -71,7 +73,8 @@ class Texture {
  public:
   void load(const Display& display, const Bitmap& bitmap);
   /// Draws it into the current ImGui window: with sharp pixels at a whole scale or a large one, and smoothly otherwise.
-  void draw(ImVec2 corner, ImVec2 extent) const;
+  /// `part` is the size of the top left corner that shows, if not all does.
+  void draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part = {}) const;
   /// The same, as large as it fits in the middle of a black box.
   void draw_within(ImVec2 corner, ImVec2 box) const;
   explicit operator bool() const { return texture_ != nullptr; }

@@ -66,6 +66,12 @@ void Shell::open(const std::string& file, const std::string& machine, bool debug
   send(command::Open{{.request = {file, machine}, .debug = debug}});
 }
 
+void Shell::hold_guest() {
+  const bool holds = dialog != Dialog::None && (holds_guest_ || is_running(view.state));
+  if (std::exchange(holds_guest_, holds) == holds) return;
+  holds ? send(command::Pause{}) : send(command::Resume{.play_on = false});
+}
+
 void Shell::set_debugging(bool on) {
   if (std::exchange(debugging, on) == on) return;
   guest_focused = true;

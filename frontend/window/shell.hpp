@@ -49,7 +49,10 @@ class Shell {
 
   bool has_program() const { return view.program != nullptr; }
   /// Whether a menu or a dialog is in front of the guest.
-  bool is_covered() const { return popup_open || dialog != Dialog::None || !failures.empty(); }
+  bool is_covered() const { return popup_open || has_dialog(); }
+  bool has_dialog() const { return dialog != Dialog::None || !failures.empty(); }
+  /// Call once a frame. The guest stands still behind a dialog.
+  void hold_guest();
   bool guest_has_keyboard() const { return has_program() && !is_covered() && (!debugging || guest_focused); }
 
   const Catalog& catalog;
@@ -66,6 +69,7 @@ class Shell {
   std::string dialog_subject;
   Launch unopened;  ///< The command line's, if it still needs a machine.
   bool popup_open = false;
+  bool closes_menus = false;
   std::optional<size_t> awaited_pad_key;  ///< The button that the next key will be given to.
   std::vector<Button> launcher_presses;
 
@@ -81,6 +85,7 @@ class Shell {
   void move(command::Move how);
 
   EmulationThread& thread_;
+  bool holds_guest_ = false;
 };
 
 }  // namespace curio

@@ -33,6 +33,7 @@ void load_interface_font() {
   }
   face->FallbackChar = replacement_character;
   face->BuildLookupTable();
+  face->EllipsisChar = u'…';
 }
 
 void apply_theme(int scale) {

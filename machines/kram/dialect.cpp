@@ -32,12 +32,16 @@ void encode(Statement& statement, u32 code) {
       register_follows(statement) || (form >= Form::Memory && (op != Op::Not || !statement.more()));
   const u8 opcode = opcode_of(op) | (has_register ? take_register(statement) : u8{A});
 
+  if (register_follows(statement) && (form != Form::Value || op == Op::Not)) {
+    throw Mistake(statement.peek()[0].place(), "'{}' takes no second register{}", definition_of(op).name,
+                  form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y");
+  }
   if (form == Form::Bare || (!statement.more() && (form != Form::Value || op == Op::Not))) {
     statement.emit(opcode | register_mode);
   } else if (form != Form::Value) {
     statement.emit(opcode);
     statement.emit({.what = "an address", .units = 2, .bits = 16, .big_endian = true, .most = address_space - 1});
-  } else if (register_follows(statement) && op != Op::Not) {
+  } else if (register_follows(statement)) {
     statement.emit(opcode | register_mode);
     statement.emit(take_register(statement));
   } else {

@@ -76,6 +76,11 @@ TEST_CASE("includes are found beside the file that names them") {
   CHECK(std::ranges::count(assembly.inputs, Path(scratch / "sub/data")) == 1);
 }
 
+TEST_CASE("a sigil before a label's own is no product") {
+  CHECK(assembled("nop\njmp $*x\n.label x", "nvp") == assembled("nop\njmp *x\n.label x", "nvp"));
+  CHECK(assembled("nop\njmp $ * 2", "nvp") == assembled("nop\njmp 4", "nvp"));
+}
+
 TEST_CASE("a picture becomes the machine's pixels") {
   const Scratch scratch;
   const std::string png =

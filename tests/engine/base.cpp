@@ -55,6 +55,8 @@ TEST_CASE("writing follows a link and keeps permissions") {
   CHECK(fs::is_symlink(scratch / "link"));
   CHECK(fs::status(scratch / "f").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
   CHECK(same_file(scratch / "link", scratch / "./f"));
+  write_file_keeping_previous(scratch / "f", "newer");
+  CHECK(fs::status(scratch / "f.bak").permissions() == fs::status(scratch / "f").permissions());
 }
 
 TEST_CASE("a file that cannot be used is named, with the cause") {

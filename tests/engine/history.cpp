@@ -108,11 +108,11 @@ TEST_CASE("running again does not save an image again") {
 TEST_CASE("a recording reports another ROM, clock or option") {
   const std::string recording = recording_of(*boot(sample_program("kram", {.clock = 600})), Status::Limit);
   CHECK(replaying(program_from("kram", "JMP 0", {.clock = 600}), recording)->notices.at(0) ==
-        Having{"Its ROM checksum is"});
+        Having{"it has 'ROM checksum: "});
   CHECK(replaying(sample_program("kram", {.clock = 601}), recording)->notices.at(0) ==
-        Having{"Its clock is 600, not 601"});
+        Having{"it has 'clock: 600', and this run has '601'"});
   CHECK(replaying(sample_program("kram", {.quirks = true, .clock = 600}), recording)->notices.at(0) ==
-        Having{"Its quirks is off, not on"});
+        Having{"it has 'quirks: off', and this run has 'on'"});
   Program program = sample_program("kram");
   adopt_options(program, parse_input_script(recording, "r"), "r");
   CHECK(program.options.clock == 600U);

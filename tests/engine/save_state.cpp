@@ -54,7 +54,9 @@ TEST_CASE("a state brings its options, tells of another ROM, and has a thumbnail
   const auto loaded = decode_state(state, program_from("kram", "JMP 0"), "s");
   CHECK(digest_of(loaded->machine()) == digest_of(session->machine()));
   CHECK(loaded->program()->options.quirks);
-  CHECK(loaded->notices.at(0) == Having{"saved with another ROM"});
+  CHECK(loaded->notices.at(0) == Having{"saved with another version of test"});
+  CHECK(loaded->program()->map == nullptr);
+  CHECK(decode_state(encode_state(*loaded), sample_program("kram"), "s")->program()->map != nullptr);
   CHECK(summarise_state(state).frames == 7);
   CHECK(summarise_state(state).thumbnail.size == Size{200, 120});
 }

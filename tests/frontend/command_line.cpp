@@ -1,3 +1,5 @@
+#include <fcntl.h>
+
 #include "tests/frontend/user.hpp"
 
 namespace curio {
@@ -69,6 +71,22 @@ TEST_CASE("a recording and a split run give the report of the whole run") {
   CHECK(user.report(run + "--input script --max-steps 4655 --load-state s --save-state s") == whole);
 }
 
+TEST_CASE("what the guest has not read stays in a pipe") {
+  const User user;
+  user.write("p.srisc.asm", echo_program);
+  const char* script =
+      R"(cat | { "$0" p.srisc.asm --headless --max-steps 20 --save-state s; "$0" p.srisc.asm --headless --load-state s; })";
+  const std::string text = Random(11).bytes(50'000);
+  CHECK((Process({"sh", "-c", script, curio_binary}, text, [&] { confine_to(user.folder); }).wait().out == text));
+}
+
+TEST_CASE("endless keys that the machine ignores do not outlast a limit") {
+  const User user;
+  user.write("p.316.asm", "STR 8000");
+  CHECK(user.run("p.316.asm --headless --max-frames 2", "", [] { ::dup2(::open("/dev/zero", O_RDONLY), STDIN_FILENO); })
+            .status == 0);
+}
+
 TEST_CASE("a button that is held in a state stays held") {
   const User user;
   user.write("p.ngaro.asm", "again: lit 17 in lit 99 ! jump again");
@@ -86,6 +104,9 @@ TEST_CASE("--break stops before an instruction, and --trace has a line for each 
   CHECK(std::ranges::count(user.read("t"), '\n') == 5);
   CHECK(user.read("t").starts_with("1 0x0000 loadi r2, 0x3ff"));
   CHECK(user.report("316/hello --break 0")["steps"] == 0);
+  user.write("p.316.asm", "NOP\n@o: NOP");
+  CHECK(user.report("p.316.asm --break @o.3")["steps"] == 1);
+  CHECK(user.report("p.316.asm --break #c")["steps"] == 4);
 }
 
 TEST_CASE("asm and disasm") {
@@ -123,6 +144,7 @@ TEST_CASE("a wrong call or a bad file gets exit status 2, with the file and the 
            {"rom.bin", "rom.bin: the name does not tell the machine"},
            {"rom.bin --machine z80", "z80"},
            {"316/snak", "did you mean '316/snake'"},
+           {"snake", "did you mean the bundled '316/snake'"},
            {"p.rm --disk d", "p.rm: the machine kram has no option --disk"},
            {"p.rm --max-step 1", "did you mean '--max-steps'"},
            {"p.rm --max-steps -1", "--max-steps needs a number"},

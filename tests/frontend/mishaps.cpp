@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <linux/capability.h>
+#include <poll.h>
 #include <pty.h>
 #include <sys/prctl.h>
 #include <unistd.h>
@@ -85,6 +86,21 @@ TEST_CASE("Ctrl-C writes the files, and ends by the signal") {
   process.signal(SIGINT);
   CHECK(process.wait().status == 128 + SIGINT);
   CHECK(user.report("p.vs --input input") == nlohmann::json::parse(user.read("r")));
+}
+
+TEST_CASE("Ctrl-C ends a run whose reader has stalled") {
+  const User user;
+  user.write("p.vs", printing_program);
+  std::array<int, 2> ends{};
+  REQUIRE(::pipe2(ends.data(), O_CLOEXEC) == 0);
+  const Descriptor reader(ends[0]);
+  const Descriptor writer(ends[1]);
+  Process process = user.start("p.vs --headless --report r", "", [&] { ::dup2(writer.get(), STDOUT_FILENO); });
+  pollfd room{writer.get(), POLLOUT, 0};
+  REQUIRE(eventually([&] { return ::poll(&room, 1, 0) == 0; }));
+  process.signal(SIGINT);
+  CHECK(process.wait().status == 128 + SIGINT);
+  CHECK(user.has("r"));
 }
 
 TEST_CASE("a terminal gives keys as they are typed, and is restored on any exit") {

@@ -210,5 +210,24 @@ TEST_CASE("memory is searched for text and values, going round at the end") {
   CHECK(find_in_memory("7 -5", desk.subject(), 0) == std::nullopt);
 }
 
+TEST_CASE("a port breakpoint takes a device's address as a negative number too") {
+  Desk desk;
+  desk.debug("p.srisc.asm", "PAD = -220\nload r1, r0, PAD\nnext: jump $");
+  desk.send(Breakpoint{.kind = Breakpoint::Kind::Port, .where = "PAD"});
+  desk.order(command::Resume{});
+  CHECK(desk.view.reason == "Read of port 0xffffff24");
+}
+
+TEST_CASE("a state from before an edit runs without the source, which comes back when the load is undone") {
+  Desk desk;
+  desk.debug("p.rm", "JMP 0");
+  desk.send(command::Save{command::Save::What::State, desk.scratch / "s"});
+  desk.debug("p.rm", "MOV $A 1\nJMP 0");
+  desk.send(command::LoadState{desk.scratch / "s"});
+  CHECK(desk.view.program->map == nullptr);
+  desk.send(command::UndoState{});
+  CHECK(desk.view.program->map != nullptr);
+}
+
 }  // namespace
 }  // namespace curio

@@ -101,6 +101,21 @@ TEST_CASE("a slot is saved and loaded, and the load is undone") {
   CHECK(user.quit() == 0);
 }
 
+TEST_CASE("Escape or a shortcut closes a menu, and the guest stands still behind a dialog") {
+  Sitting user;
+  user.open("316/hello");
+  for (const char* key : {"key Escape", "key F1"}) {
+    user.click("Options");
+    user.see("Size of text");
+    user.hand(key);
+    user.see_gone("Size of text");
+  }
+  user.see("Paused");
+  user.hand("key Escape");
+  user.see("Running");
+  CHECK(user.quit() == 0);
+}
+
 TEST_CASE("the launcher starts a program from the keyboard, at the scale of the settings") {
   Sitting user({1920, 1080});
   user.write("config/curio/settings.json", R"({"interface_scale": 2})");
