@@ -7,7 +7,8 @@ _curio() {
     --machine) choices=$("$1" list | sed -n '2,/^$/s/ .*//p') ;;
     --engine) choices='auto interpreter jit' ;;
     --clock) choices=max ;;
-    -o | --*[^-]) [[ $word == -* ]] || return 0 ;;&
+    -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --report | --peek | --break | \
+      --trace | --memory | --entry | --sp | --disk | --with | --files) ;;
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
