@@ -50,7 +50,7 @@ void Settings::remember(Recent opened) {
 
 Settings parse_settings(std::string_view text) try {
   const Json json = parse_object(text);
-  if (json.value("format", settings_format) > settings_format) throw NewerSettings("it is from a newer Curio");
+  if (json.value("format", 0.0) > settings_format) throw NewerSettings("it is from a newer Curio");
   Settings settings;
   read_number(json, "volume", settings.volume, 0, 100);
   read_number(json, "interface_scale", settings.interface_scale, 0, 4);

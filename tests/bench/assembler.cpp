@@ -1,6 +1,33 @@
+#include <thread>
+
 #include "tests/bench/measure.hpp"
 
 namespace curio::bench {
+namespace {
+
+/// The longest time from saving a copy of a bundled program to the view of its new run.
+double slowest_reload(const BundledProgram& program) {
+  const Scratch scratch;
+  const Path source = test_catalog().copy_out(program, scratch.folder);
+  Controller controller(test_catalog());
+  controller.open({{source.string()}});
+  const auto running = [&] { return controller.finish()->session().program(); };
+  double slowest = 0;
+  for (int round = 0; round < 3; ++round) {
+    const auto old = running();
+    write_file(source, program.source);
+    slowest = std::max(slowest, seconds_for([&] {
+                         while (running() == old) {
+                           std::this_thread::sleep_until(controller.next_work().value());
+                           controller.work(Clock::now());
+                           controller.take_view();
+                         }
+                       }));
+  }
+  return slowest;
+}
+
+}  // namespace
 
 void assembler() {
   const Scratch scratch;
@@ -23,6 +50,9 @@ void assembler() {
     fmt::print("{:<18} {:6.0f} {:8}\n", with_commas(static_cast<u64>(lines)), 1000 * seconds,
                outcome.usage.ru_maxrss / 1000);
   }
+  double slowest = 0;
+  for (const BundledProgram& program : test_catalog().programs) slowest = std::max(slowest, slowest_reload(program));
+  fmt::print("From a save to the restart, the slowest bundled program takes {:.0f} ms\n", 1000 * slowest);
 }
 
 }  // namespace curio::bench

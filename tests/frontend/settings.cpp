@@ -42,6 +42,7 @@ TEST_CASE("damaged settings are set aside, and newer ones left alone") {
     CHECK(change(text) == Having{aside});
     CHECK(scratch.read(aside) == text);
   }
+  CHECK(change(R"({"format": 1e70})") == Having{"from a newer Curio"});
   CHECK(change(R"({"format": 2})") == Having{"from a newer Curio"});
   CHECK(scratch.read("settings.json") == R"({"format": 2})");
 }
