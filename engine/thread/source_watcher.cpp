@@ -24,7 +24,7 @@ bool SourceWatcher::changed(Clock::time_point now) {
     const Stamp present = stamp_of(file);
     moved = std::exchange(stamp, present) != present || moved;
   }
-  next_look_ = now + std::chrono::milliseconds(moved ? 20 : 50);
+  next_look_ = now + std::chrono::milliseconds(moved ? 15 : 30);
   return std::exchange(settling_, moved) && !moved;
 }
 

@@ -81,9 +81,8 @@ void retro(const Path& emulator, const Path& checkout) {
   for (const std::string name : {"benchmarks/fib", "benchmarks/loop", "benchmarks/fact", "test/core"}) {
     scratch.write("retroImage", contents_of(checkout / "retroImage"));
     std::string input = contents_of(checkout / (name + ".rx")) + "\nbye\n";
-    // A benchmark saves an image that runs it at boot.
-    if (name != "test/core")
-      run_in(scratch.folder, {curio_binary, "retroImage", "--headless"}, std::exchange(input, {}));
+    // A benchmark saves an image that runs it at boot, here as Retro's own makefile has it.
+    if (name != "test/core") run_in(scratch.folder, {emulator.string(), "--shrink"}, std::exchange(input, {}));
     scratch.write("input.rx", input);
     const auto seconds_of = [&](const Words& command) {
       return seconds_for([&] { run_in(scratch.folder, command); }, 10);

@@ -11,41 +11,42 @@ void settle(Controller& controller, Clock::time_point& now) {
     controller.work(now = std::max(now, controller.next_work().value_or(now)));
 }
 
-/// Steps a second, at best, through a quarter of a second of unpaced running.
-double speed_under(const Path& rom, Engine engine, const std::vector<Command>& commands) {
-  double best = 0;
-  for (int round = 0; round < 3; ++round) {
-    Controller controller(test_catalog());
-    controller.open({.request = {rom.string(), "", {.engine = engine, .clock = 60'000'000}}, .unpaced = true});
-    for (const Command& command : commands) controller.handle(command);
-    const double seconds = seconds_for([&] {
-      for (int turn = 0; turn < 60; ++turn) {
-        controller.work(Clock::now());
-        controller.take_view();
-      }
-    });
-    best = std::max(best, static_cast<double>(controller.finish()->session().now().step) / seconds);
-  }
-  return best;
+Request request_for(const Path& rom, Engine engine) {
+  return {rom.string(), "", {.engine = engine, .clock = 60'000'000}};
 }
 
-/// The same for a bare session, with or without history.
-double bare_speed(const Path& rom, Engine engine, bool with_history) {
-  double best = 0;
-  for (int round = 0; round < 3; ++round) {
-    const auto session =
-        boot(load_program(test_catalog(), {rom.string(), "", {.engine = engine, .clock = 60'000'000}}));
-    History history(*session);
-    const double seconds = seconds_for([&] {
-      const Clock::time_point end = Clock::now() + std::chrono::milliseconds(250);
-      for (Clock::time_point start = Clock::now(); start < end; start = Clock::now()) {
-        session->advance(unlimited);
-        if (with_history) history.ran(Clock::now() - start);
-      }
+/// The speed of an unpaced Controller that has had some commands, over that of a bare session on an engine. They take
+/// turns, so that a busy host slows both alike.
+double speed_under(const Path& rom, const std::vector<Command>& commands, Engine bare_engine) {
+  const auto bare = boot(load_program(test_catalog(), request_for(rom, bare_engine)));
+  Controller controller(test_catalog());
+  controller.open({.request = request_for(rom, Engine::Auto), .unpaced = true});
+  for (const Command& command : commands) controller.handle(command);
+  double own_seconds = 0;
+  double bare_seconds = 0;
+  for (int turn = 0; turn < 200; ++turn) {
+    own_seconds += seconds_for([&] {
+      controller.work(Clock::now());
+      controller.take_view();
     });
-    best = std::max(best, static_cast<double>(session->now().step) / seconds);
+    while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare->advance(unlimited); });
   }
-  return best;
+  return static_cast<double>(controller.finish()->session().now().step) / own_seconds /
+         (static_cast<double>(bare->now().step) / bare_seconds);
+}
+
+/// The share of a second of unpaced running that goes into snapshots.
+double history_share(const Path& rom, Engine engine) {
+  const auto session = boot(load_program(test_catalog(), request_for(rom, engine)));
+  History history(*session);
+  double running = 0;
+  double keeping = 0;
+  while (running < 1) {
+    const std::chrono::duration<double> spent(seconds_for([&] { session->advance(unlimited); }));
+    running += spent.count();
+    keeping += seconds_for([&] { history.ran(std::chrono::duration_cast<Clock::duration>(spent)); });
+  }
+  return keeping / (running + keeping);
 }
 
 /// Plays a bundled program with random input, a few events a second.
@@ -74,11 +75,9 @@ u64 resident_megabytes() {
 }  // namespace
 
 void history() {
-  fmt::print("\nSpeed that history costs   interpreter  translator\n");
+  fmt::print("\nTime spent on history      interpreter  translator\n");
   for (const Path& rom : benchmark_roms()) {
-    const auto cost = [&](Engine engine) {
-      return 100 * (1 - bare_speed(rom, engine, true) / bare_speed(rom, engine, false));
-    };
+    const auto cost = [&](Engine engine) { return 100 * history_share(rom, engine); };
     fmt::print("{:<26} {:10.1f}% {:10.1f}%\n", rom.filename().string(), cost(Engine::Interpreter), cost(Engine::Auto));
   }
   fmt::print("\nTen minutes of play   history MB  reaches back s  slowest seek ms  slowest step back ms\n");
@@ -112,13 +111,11 @@ void history() {
 void debugger() {
   const command::ShowDebugger open;
   const Breakpoint watchpoint{.kind = Breakpoint::Kind::Write, .where = "0"};
-  fmt::print("\nShare of the speed without a debugger   closed  | of the interpreter's: watchpoint  profiler\n");
+  fmt::print("\nShare of a bare session's speed         closed  | of the interpreter's: watchpoint  profiler\n");
   for (const Path& rom : benchmark_roms()) {
-    const double interpreter = bare_speed(rom, Engine::Interpreter, false);
-    fmt::print("{:<39} {:6.2f} {:35.2f} {:9.2f}\n", rom.filename().string(),
-               speed_under(rom, Engine::Auto, {}) / bare_speed(rom, Engine::Auto, true),
-               speed_under(rom, Engine::Auto, {open, watchpoint}) / interpreter,
-               speed_under(rom, Engine::Auto, {open, command::SetProfiling{}}) / interpreter);
+    fmt::print("{:<39} {:6.2f} {:35.2f} {:9.2f}\n", rom.filename().string(), speed_under(rom, {}, Engine::Auto),
+               speed_under(rom, {open, watchpoint}, Engine::Interpreter),
+               speed_under(rom, {open, command::SetProfiling{}}, Engine::Interpreter));
   }
 }
 
