@@ -20,6 +20,7 @@ class Desk {
 
   void send(const Command& command) {
     controller.handle(command);
+    now_ = std::max(now_, Clock::now());  // A command starts the pacer from the real time.
     look();
   }
 

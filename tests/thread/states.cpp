@@ -22,7 +22,7 @@ void bring_to(Desk& desk, RunState state) {
   if (state == Empty) return;
   desk.debug("p.ngaro.asm", obliging_program);
   desk.send(command::Resume{});
-  desk.work(3);
+  REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 3; }));
   if (state == Paused) desk.send(command::Pause{});
   if (state == Rewinding) desk.send(command::Rewind{});
   if (state == Searching) desk.send(command::WhoWrote{1000});
@@ -101,8 +101,7 @@ TEST_CASE("every command in every state") {
 TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one no new views") {
   Desk desk;
   desk.send(command::Open{{.request = {desk.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
-  desk.work(3);
-  REQUIRE(desk.view.state == RunState::Waiting);
+  REQUIRE(desk.work_until([&] { return desk.view.state == RunState::Waiting; }));
   for (int turn = 0; turn < 200; ++turn) {
     desk.controller.work(desk.controller.next_work().value());
     CHECK(!desk.controller.take_view());
@@ -113,7 +112,8 @@ TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one
 
 TEST_CASE("frames fall due sixty times a second, times the speed") {
   Desk desk;
-  bring_to(desk, RunState::Running);
+  desk.send(command::Open{
+      {.request = {desk.scratch.write("p.ngaro", program_from("ngaro", std::string(obliging_program)).rom)}}});
   for (const double speed : {1.0, 0.25}) {
     desk.send(command::SetSpeed{speed});
     desk.work(2);
