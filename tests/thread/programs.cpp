@@ -59,7 +59,7 @@ TEST_CASE("holding rewind runs back to the start, and letting go plays on") {
   CHECK(desk.view.last.frame >= 20);
   desk.send(command::Rewind{false});
   desk.send(command::Send{InputEvent::type("x")});
-  desk.work(2);
+  REQUIRE(desk.work_until([&] { return desk.view.now.frame > 0; }));
   CHECK(desk.view.state == RunState::Running);
   CHECK(desk.view.last == desk.view.now);
 }
