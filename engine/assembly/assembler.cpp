@@ -232,10 +232,10 @@ class Assembler {
     const Tokens head = statement.rest.first(keyword_length(statement.rest));
     if (keyword == nullptr) {
       const std::string word = text_of(head);
+      if (parse_number(word)) throw Mistake(place_of(head), "expected an instruction, not the number {}", word);
       Spelling spelling(word);
       for (const auto& [name, ignored] : keywords_) spelling.consider(name);
       spelling.consider_all(std::array{".if", ".elif", ".else", ".endif"});
-      if (parse_number(word)) throw Mistake(place_of(head), "expected an instruction, not the number {}", word);
       const std::string hint = spelling.suggestion();
       throw Mistake(
           place_of(head), "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),

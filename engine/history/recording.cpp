@@ -14,7 +14,7 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
   const auto number = [](std::optional<u64> value) { return value ? std::to_string(*value) : "default"; };
   std::vector<std::pair<std::string, std::string>> notes{
       {"machine", std::string(program.type->id)},
-      {"ROM checksum", fmt::format("{:016x}", fingerprint(program.rom))},
+      {"ROM checksum", program.checksum()},
       {"clock", std::to_string(session.time().clock)},
       {"quirks", options.quirks ? "on" : "off"},
       {"start", fmt::format("frame {} step {}", session.start().frame, session.start().step)},

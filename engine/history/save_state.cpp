@@ -121,10 +121,6 @@ void decode_field(std::string_view bytes, const Field& field) {
   }
 }
 
-std::string checksum_of(const Program& program) {
-  return program.other_rom.empty() ? fmt::format("{:016x}", fingerprint(program.rom)) : program.other_rom;
-}
-
 /// The program, set up as it was when the state was saved.
 Program program_for(const StateFile& file, Program program, std::string_view name) {
   if (file.text("machine") != program.type->id) {
@@ -132,7 +128,7 @@ Program program_for(const StateFile& file, Program program, std::string_view nam
   }
   program.notices.clear();
   program.other_rom.clear();
-  if (file.text("rom.checksum") != checksum_of(program)) {
+  if (file.text("rom.checksum") != program.checksum()) {
     const bool edited = file.text("rom.name") == program.title();
     program.notices.push_back(
         fmt::format("{} was saved with another {}; the program in the state runs{}", name,
@@ -189,7 +185,7 @@ std::string encode_state(const Session& session) {
   std::string summary;
   put_entry(summary, "machine", program.type->id);
   put_entry(summary, "rom.name", program.title());
-  put_entry(summary, "rom.checksum", checksum_of(program));
+  put_entry(summary, "rom.checksum", program.other_rom.empty() ? program.checksum() : program.other_rom);
   put_entry(summary, "quirks", program.options.quirks ? "1" : "0");
   put_entry(summary, "memory", std::to_string(machine.memory().size()));
   put_entry(summary, "disk", program.options.disk.empty() ? "0" : "1");

@@ -114,6 +114,8 @@ Program load_rom(const Catalog& catalog, const Request& request) {
 
 }  // namespace
 
+std::string Program::checksum() const { return fmt::format("{:016x}", fingerprint(rom)); }
+
 std::string Program::title() const {
   return bundled != nullptr ? bundled->name : Path(request.file).filename().string();
 }

@@ -21,6 +21,8 @@ struct Request {
 struct Program {
   /// The file's name without its folder, or MACHINE/NAME.
   std::string title() const;
+  /// Of the ROM, as states and recordings note it.
+  std::string checksum() const;
 
   Request request;
   const MachineType* type = nullptr;

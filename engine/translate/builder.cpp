@@ -94,12 +94,14 @@ Value Builder::get(const Field* field) {
   return {*this, value};
 }
 
-void Builder::set(const Field* field, Value value) {
-  const Binding binding{place_of(field), id_of(value), true};
-  Binding* const known = binding_at(binding.place);
+void Builder::bind(Place place, Value value) {
+  const Binding binding{place, id_of(value), true};
+  Binding* const known = binding_at(place);
   if (known == nullptr) pending_.bindings.push_back(binding);
   if (known != nullptr && known->value != binding.value) *known = binding;
 }
+
+void Builder::set(const Field* field, Value value) { bind(place_of(field), value); }
 
 void Builder::write_back(const Field* field) {
   Binding* const known = binding_at(place_of(field));
@@ -137,13 +139,11 @@ Value Builder::pop(size_t stack) {
 }
 
 void Builder::push(size_t stack, Value value) {
-  const Binding binding{{static_cast<int>(stack), pending_.growth[stack]++}, id_of(value), true};
+  const Place place{static_cast<int>(stack), pending_.growth[stack]++};
   const Stack& cells = state().stacks()[stack];
   if (i64{*cells.depth} + pending_.growth[stack] > static_cast<i64>(cells.cells->size())) return refuse();
   block_.room[stack] = std::max(block_.room[stack], pending_.growth[stack]);
-  Binding* const known = binding_at(binding.place);
-  if (known == nullptr) pending_.bindings.push_back(binding);
-  if (known != nullptr && known->value != binding.value) *known = binding;
+  bind(place, value);
 }
 
 u32 Builder::present_memory(u32 address, u8 width, bool big_endian) const {
@@ -172,8 +172,12 @@ Value Builder::code(u32 address, u8 width, bool big_endian) {
   return fixed ? Value(*this, id_of(*fixed)) : load(address, width, big_endian);
 }
 
-Value Builder::load(Value address, u8 width, bool big_endian) {
+void Builder::require_in_memory(Value address, u8 width) {
   require(make(Op::Below, address, static_cast<u32>(memory_.size() + 1 - std::min<size_t>(width, memory_.size() + 1))));
+}
+
+Value Builder::load(Value address, u8 width, bool big_endian) {
+  require_in_memory(address, width);
   const auto bytes = static_cast<u8>(width * memory_.unit_size());
   if (bytes == vector_bytes && !has_vectors_) refuse();
   const Node node{.op = bytes == vector_bytes ? Op::VectorLoad : Op::Load,
@@ -185,7 +189,7 @@ Value Builder::load(Value address, u8 width, bool big_endian) {
 }
 
 void Builder::store(Value address, Value value, u8 width, bool big_endian) {
-  require(make(Op::Below, address, static_cast<u32>(memory_.size() + 1 - std::min<size_t>(width, memory_.size() + 1))));
+  require_in_memory(address, width);
   const Node node{.op = Op::Store,
                   .a = id_of(address),
                   .b = id_of(value),

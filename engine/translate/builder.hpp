@@ -13,8 +13,7 @@ class Builder;
 
 /// A value of a block that is being built, or a plain number that has yet to become one.
 struct Value {
-  Value(u32 constant = 0)
-      : number(constant) {}  // NOLINT(google-explicit-constructor): so that `value + 1` reads as usual.
+  Value(u32 constant = 0) : number(constant) {}  // Implicit, so that `value + 1` reads as usual.
   Value(Builder& owner, Id id) : builder(&owner), number(id) {}
 
   Builder* builder = nullptr;
@@ -90,6 +89,8 @@ class Builder {
   Id comparison(Value value);
   Id opposite_of(Id compared);
   Binding* binding_at(Place place);
+  void bind(Place place, Value value);
+  void require_in_memory(Value address, u8 width);
   Place place_of(const Field* field) const {
     return {Place::no_stack, static_cast<int>(field - state().fields().data())};
   }

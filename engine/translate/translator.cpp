@@ -12,6 +12,8 @@ constexpr u32 longest_block = 160;
 constexpr u32 shortest_linked_block = 40;
 constexpr u64 longest_cold_run = 200;
 
+u32 visits_wanted(const Options& options) { return options.engine == Engine::Auto ? visits_before_translating : 0; }
+
 }  // namespace
 
 Translator::Translator(Machine& machine, const Translation& translation, const Options& options, size_t capacity)
@@ -59,8 +61,7 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
   const auto [found, added] = entries_.try_emplace(u64{variant} << 32 | position);
   Entry& entry = found->second;
   if (added) {
-    entry = {
-        {backend_->way_back(), position, variant}, 0, options_.engine == Engine::Auto ? visits_before_translating : 0};
+    entry = {{backend_->way_back(), position, variant}, 0, visits_wanted(options_)};
     notes_size_ += entry_size;
   }
   if (variant == 0) slot = &entry;
@@ -161,7 +162,6 @@ void Translator::translate(Entry& entry) {
   entry.steps = block.steps;
   entry.fixed = std::move(block.code);
   depend(entry);
-  ++counts_.blocks;
   next_rest_ /= 2;
 }
 
@@ -188,7 +188,7 @@ void Translator::note_rewritten(u32 address) {
     if (std::ranges::any_of(entry->fixed, [&](const auto& range) { return address - range.first < range.second; })) {
       entry->code = backend_->way_back();
       entry->steps = 0;
-      entry->visits_wanted = options_.engine == Engine::Auto ? visits_before_translating : 0;
+      entry->visits_wanted = visits_wanted(options_);
       entry->fixed = {};
     }
     return entry->steps == 0;

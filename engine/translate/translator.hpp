@@ -18,7 +18,6 @@ class Translator {
   static constexpr size_t usual_capacity = 32 * mebibyte;
   struct Counts {
     u64 native_steps = 0;
-    u64 blocks = 0;
     u64 restarts = 0;  ///< The times that the cache was full.
   };
 

@@ -6,9 +6,9 @@ using namespace ui;
 
 namespace {
 
-/// The top left part of a picture that holds all but its background, and that fills the room if it can.
-Size used_part(const Picture& picture, Size room) {
-  Size used{std::clamp(room.width, 1, picture.size.width), std::clamp(room.height, 1, picture.size.height)};
+/// The top left part of a picture that holds all but its background.
+Size used_part(const Picture& picture) {
+  Size used{1, 1};
   for (int y = 0; y < picture.size.height; ++y) {
     for (int x = 0; x < picture.size.width; ++x) {
       if (picture.at({x, y}) != 0) used = {std::max(used.width, x + 1), std::max(used.height, y + 1)};
@@ -22,7 +22,10 @@ Size used_part(const Picture& picture, Size room) {
 void ScreenPanel::draw() {
   const View& view = shell_.view;
   if (!view.picture) return;
-  if (std::exchange(shown_, view.picture) != view.picture) texture_.load(shell_.display, view.picture->to_bitmap());
+  if (std::exchange(shown_, view.picture) != view.picture) {
+    texture_.load(shell_.display, view.picture->to_bitmap());
+    used_.reset();
+  }
   const std::span<const KeypadKey> keys = view.program->type->keypad;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 room = ImGui::GetContentRegionAvail();
@@ -31,8 +34,11 @@ void ScreenPanel::draw() {
       keys.empty() ? 0 : static_cast<float>(keypad_rows) * ImGui::GetFrameHeightWithSpacing() + rows(1) / 2;
   const Size area{static_cast<int>(room.x), static_cast<int>(room.y - keypad_height)};
   // In the debugger's small tile, a console is easier to read without its empty part.
-  const Size part = shell_.debugging && view.shows_console && !shell_.settings.fitted ? used_part(*view.picture, area)
-                                                                                      : view.picture->size;
+  Size part = view.picture->size;
+  if (shell_.debugging && view.shows_console && !shell_.settings.fitted) {
+    if (!used_) used_ = used_part(*view.picture);
+    part = {std::clamp(area.width, used_->width, part.width), std::clamp(area.height, used_->height, part.height)};
+  }
   const ScreenFit fit = ScreenFit::of(part, {static_cast<int>(corner.x), static_cast<int>(corner.y)}, area,
                                       shell_.settings.fitted || shell_.debugging);
   shell_.screen = fit;

@@ -19,6 +19,7 @@ class ScreenPanel {
   Shell& shell_;
   Texture texture_;
   std::shared_ptr<const Picture> shown_;
+  std::optional<Size> used_;  ///< The part of it that is not empty, once that is needed.
 };
 
 }  // namespace curio

@@ -148,8 +148,8 @@ void Display::feed(const SDL_Event& event) {
 }
 
 int Display::largest_scale() const {
-  return std::max(1,
-                  std::min(pixel_size().width / smallest_window.width, pixel_size().height / smallest_window.height));
+  const Size size = pixel_size();
+  return std::max(1, std::min(size.width / smallest_window.width, size.height / smallest_window.height));
 }
 
 void Display::begin_frame(int interface_scale) {

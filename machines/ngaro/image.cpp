@@ -20,10 +20,8 @@ void load_image(std::string_view image, Array<i32>& memory) {
   const bool reversed = is_big_endian(image);
   for (size_t start = 0; start < image.size(); start += Region::page_size) {
     const std::string_view page = image.substr(start, Region::page_size);
-    for (size_t at = all_zero(page) ? page.size() : 0; at < page.size(); at += 4) {
-      const auto cell = load<u32>(&page[at]);
-      memory.set((start + at) / 4, static_cast<i32>(reversed ? swap_bytes(cell) : cell));
-    }
+    if (all_zero(page)) continue;
+    for (size_t i = 0; i < page.size() / 4; ++i) memory.set(start / 4 + i, cell_in(page, i, reversed));
   }
 }
 

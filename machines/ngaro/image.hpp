@@ -11,6 +11,11 @@ namespace curio::ngaro {
 /// Whether the image's first instruction makes sense only with its bytes reversed.
 bool is_big_endian(std::string_view image);
 
+inline i32 cell_in(std::string_view image, size_t index, bool big_endian) {
+  const auto cell = load<u32>(&image[4 * index]);
+  return static_cast<i32>(big_endian ? swap_bytes(cell) : cell);
+}
+
 /// Copies an image of either byte order to the start of memory. Throws if it is not whole cells.
 void load_image(std::string_view image, Array<i32>& memory);
 

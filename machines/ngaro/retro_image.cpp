@@ -61,8 +61,7 @@ Generation generation_of(std::string_view image) {
   constexpr size_t cells_searched = 16'384;  // It is in the kernel.
   const bool reversed = is_big_endian(image);
   std::vector<i32> cells(std::min(image.size() / 4, cells_searched));
-  for (size_t i = 0; i < cells.size(); ++i)
-    cells[i] = static_cast<i32>(reversed ? swap_bytes(load<u32>(&image[4 * i])) : load<u32>(&image[4 * i]));
+  for (size_t i = 0; i < cells.size(); ++i) cells[i] = cell_in(image, i, reversed);
   constexpr std::array<i32, 5> request{cell_of(Op::Lit), 1, cell_of(Op::Lit), 2, cell_of(Op::Out)};
   const auto found = std::search(cells.begin(), cells.end(), request.begin(), request.end());
   if (cells.end() - found <= std::ssize(request) || found[request.size()] != cell_of(Op::Call))

@@ -15,7 +15,6 @@ const curio::FuzzTarget& chosen_target() {
 
 }  // namespace
 
-// NOLINTBEGIN(readability-identifier-naming)
 extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*arguments*/) {
   const char* const folder = std::getenv("CURIO_FUZZ_SEEDS");
   if (folder == nullptr) return 0;
@@ -30,4 +29,3 @@ extern "C" int LLVMFuzzerTestOneInput(const curio::u8* bytes, size_t size) {
   target.run({reinterpret_cast<const char*>(bytes), size});
   return 0;
 }
-// NOLINTEND(readability-identifier-naming)
