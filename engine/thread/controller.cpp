@@ -39,23 +39,23 @@ void Controller::handle(const Command& command) {
   view_changed_ = view_changed_ || !passive;
 }
 
-void Controller::work(Clock::time_point now) {
+void Controller::work() {
   constexpr auto longest_turn = 4ms;
-  now_ = now;
+  now_ = clock_();
   guarded([&] {
-    if (watcher_.changed(now)) reload();
-    const Clock::time_point deadline = Clock::now() + longest_turn;
+    if (watcher_.changed(now_)) reload();
+    const Clock::time_point deadline = clock_() + longest_turn;
     do {
       if (state() == RunState::Searching) {
         search_slice();
-      } else if (state() == RunState::Rewinding && now >= pacer_.next_frame()) {
+      } else if (state() == RunState::Rewinding && now_ >= pacer_.next_frame()) {
         rewind_frame();
-      } else if (is_running(state()) && now >= pacer_.next_frame()) {
+      } else if (is_running(state()) && now_ >= pacer_.next_frame()) {
         run_slice();
       } else {
         break;
       }
-    } while (Clock::now() < deadline);
+    } while (clock_() < deadline);
   });
 }
 
@@ -71,7 +71,7 @@ void Controller::start_running() {
   view_.reason.clear();
   at_breakpoint_ = false;
   pause_at_frame_ = unlimited;
-  pacer_.restart(now_ = std::max(now_, Clock::now()), session().now());
+  restart_clock();
 }
 
 void Controller::stop(RunState state, std::string reason) {
@@ -92,9 +92,9 @@ void Controller::stop(RunState state, std::string reason) {
 void Controller::run_slice() {
   if (finish_.status(session())) return stop(RunState::Paused, finish_.has_limits() ? "" : "The recording ends here");
   const Moment before = session().now();
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = clock_();
   const Debugger::Result result = debugger_.advance(finish_.bound(session()).step);
-  run_->history().ran(Clock::now() - start);
+  run_->history().ran(clock_() - start);
 
   if (session().now().frame != before.frame) end_frame(result.step);
   if (now_ - pictured_at_ > 250ms && session().now().step != pictured_step_) picture_stale_ = true;

@@ -15,17 +15,19 @@ namespace curio {
 /// controller_history.cpp the moves through time.
 class Controller {
  public:
-  explicit Controller(const Catalog& catalog) : catalog_(catalog) {}
+  /// All that it knows of the time comes from `clock`.
+  explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
+      : catalog_(catalog), clock_(std::move(clock)) {}
 
   /// Like command::Open, but a failure is thrown.
   void open(const Launch& launch);
   /// What opening the program had to say, before there is a window to show it.
   std::vector<std::string> early_notices() const { return run_ ? session().notices : std::vector<std::string>(); }
   /// Call when time has passed in which nobody called `work`.
-  void restart_clock() { pacer_.restart(Clock::now(), run_ ? session().now() : Moment()); }
+  void restart_clock() { pacer_.restart(now_ = clock_(), run_ ? session().now() : Moment()); }
   /// A failure becomes a notice.
   void handle(const Command& command);
-  void work(Clock::time_point now);
+  void work();
   /// When `work` is next due. Nothing means that only a command can change anything.
   std::optional<Clock::time_point> next_work() const;
 
@@ -84,6 +86,7 @@ class Controller {
   Session& session() const { return run_->session(); }
 
   const Catalog& catalog_;
+  std::function<Clock::time_point()> clock_;
   std::unique_ptr<Run> run_;
   std::shared_ptr<const Program> own_program_;  ///< With its source, also while a state of another ROM runs.
   Debugger debugger_;
@@ -101,7 +104,7 @@ class Controller {
   } undo_;
 
   Pacer pacer_;
-  Clock::time_point now_;
+  Clock::time_point now_;  ///< When the present turn of work began.
   double speed_ = 1;
   u64 pause_at_frame_ = unlimited;
   u64 whole_frames_until_ = 0;

@@ -15,7 +15,7 @@ void Controller::on(command::Rewind order) {
     resume_after_rewind_ = state() != RunState::Paused;
     view_.state = RunState::Rewinding;
     view_.reason.clear();
-    pacer_.restart(now_ = std::max(now_, Clock::now()), session().now());
+    restart_clock();
     return;
   }
   stop(RunState::Paused);

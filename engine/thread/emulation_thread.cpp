@@ -48,9 +48,9 @@ void EmulationThread::loop() {
     // Working after each lets a step finish before the next one is asked for.
     for (const Command& command : commands) {
       controller_.handle(command);
-      if (std::holds_alternative<command::Move>(command)) controller_.work(Clock::now());
+      if (std::holds_alternative<command::Move>(command)) controller_.work();
     }
-    if (!quitting) controller_.work(Clock::now());
+    if (!quitting) controller_.work();
   }
 }
 

@@ -19,7 +19,7 @@ double slowest_reload(const BundledProgram& program) {
     slowest = std::max(slowest, seconds_for([&] {
                          while (running() == old) {
                            std::this_thread::sleep_until(controller.next_work().value());
-                           controller.work(Clock::now());
+                           controller.work();
                            controller.take_view();
                          }
                        }));

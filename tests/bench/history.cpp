@@ -5,11 +5,26 @@
 namespace curio::bench {
 namespace {
 
-/// Works, and takes views as the window does, until the machine stops. Time passes as fast as the work is done.
-void settle(Controller& controller, Clock::time_point& now) {
-  for (controller.take_view(); !is_stopped(controller.state()); controller.take_view())
-    controller.work(now = std::max(now, controller.next_work().value_or(now)));
-}
+/// A Controller on a clock that skips its waits.
+class Hurried : public Controller {
+ public:
+  Hurried() : Controller(test_catalog(), [this] { return now(); }) {}
+
+  void work_at_once() {
+    const Clock::time_point present = now();
+    skipped_ += std::max(present, next_work().value_or(present)) - present;
+    work();
+  }
+  /// Works, and takes views as the window does, until the machine stops.
+  void settle() {
+    for (take_view(); !is_stopped(state()); take_view()) work_at_once();
+  }
+
+ private:
+  Clock::time_point now() const { return Clock::now() + skipped_; }
+
+  Clock::duration skipped_{};
+};
 
 Request request_for(const Path& rom, Engine engine) {
   return {rom.string(), "", {.engine = engine, .clock = 60'000'000}};
@@ -26,7 +41,7 @@ double speed_under(const Path& rom, const std::vector<Command>& commands, Engine
   double bare_seconds = 0;
   for (int turn = 0; turn < 200; ++turn) {
     own_seconds += seconds_for([&] {
-      controller.work(Clock::now());
+      controller.work();
       controller.take_view();
     });
     while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare->advance(unlimited); });
@@ -50,13 +65,12 @@ double history_share(const Path& rom, Engine engine) {
 }
 
 /// Plays a bundled program with random input, a few events a second.
-void play(Controller& controller, Random& random, u64 frames) {
+void play(Hurried& controller, Random& random, u64 frames) {
   const Session& session = controller.finish()->session();
-  Clock::time_point now = Clock::now();
   controller.handle(command::Resume{});
   for (const u64 end = session.now().frame + frames; session.now().frame < end && is_running(controller.state());) {
     if (random.one_in(6)) controller.handle(command::Send{random.event(session.machine().screen_size())});
-    controller.work(now = std::max(now, controller.next_work().value_or(now)));
+    controller.work_at_once();
   }
   controller.handle(command::Pause{});
 }
@@ -83,17 +97,16 @@ void history() {
   fmt::print("\nTen minutes of play   history MB  reaches back s  slowest seek ms  slowest step back ms\n");
   for (const char* name : {"316/snake", "ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
     Random random(1);
-    Controller controller(test_catalog());
+    Hurried controller;
     controller.open(launch_of(name));
     play(controller, random, 600 * frames_per_second);
     Run& run = *controller.finish();
     const size_t size = run.history().size();
     const u64 frames = run.session().now().frame - run.history().first().frame;
-    Clock::time_point now = Clock::now();
     const auto time_of = [&](const Command& command) {
       return 1000 * seconds_for([&] {
                controller.handle(command);
-               settle(controller, now);
+               controller.settle();
              });
     };
     controller.handle(command::ShowDebugger{});
@@ -129,7 +142,7 @@ void memory() {
                outcome.usage.ru_maxrss / 1000);
   }
   Random random(1);
-  Controller controller(test_catalog());
+  Hurried controller;
   controller.open(launch_of("ngaro/breakout"));
   for (int minutes = 20; minutes <= 60; minutes += 20) {
     play(controller, random, 1200 * frames_per_second);

@@ -5,10 +5,11 @@
 
 namespace curio {
 
-/// A Controller driven by hand, with time that passes only as its work falls due.
+/// A Controller driven by hand, on a clock that has nothing to do with the host's: it moves on a tick whenever it is
+/// read, and jumps to when work falls due.
 class Desk {
  public:
-  explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog) {}
+  explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog, [this] { return now_ += tick; }) {}
 
   /// Writes a source and opens it, paused in the debugger.
   void debug(const std::string& name, std::string_view source) {
@@ -20,7 +21,6 @@ class Desk {
 
   void send(const Command& command) {
     controller.handle(command);
-    now_ = std::max(now_, Clock::now());  // A command starts the pacer from the real time.
     look();
   }
 
@@ -33,7 +33,7 @@ class Desk {
   bool work_until(const auto& done, int turns = 2000) {
     while (!done() && turns-- > 0) {
       now_ = std::max(now_, controller.next_work().value_or(now_));
-      controller.work(now_);
+      controller.work();
       look();
     }
     return done();
@@ -52,17 +52,23 @@ class Desk {
   Scratch scratch;
   Controller controller;
   View view;
+  int views_taken = 0;
   std::string news;
   std::string failures;
 
  private:
+  static constexpr std::chrono::microseconds tick{500};
+
   void look() {
-    if (std::optional<View> next = controller.take_view()) view = std::move(*next);
+    if (std::optional<View> next = controller.take_view()) {
+      view = std::move(*next);
+      ++views_taken;
+    }
     for (const Notice& notice : controller.take_notices())
       (notice.kind == Notice::Kind::Failure ? failures : news) += notice.text + '\n';
   }
 
-  Clock::time_point now_ = Clock::now();
+  Clock::time_point now_{std::chrono::hours(1)};
 };
 
 }  // namespace curio

@@ -102,10 +102,9 @@ TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one
   Desk desk;
   desk.send(command::Open{{.request = {desk.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
   REQUIRE(desk.work_until([&] { return desk.view.state == RunState::Waiting; }));
-  for (int turn = 0; turn < 200; ++turn) {
-    desk.controller.work(desk.controller.next_work().value());
-    CHECK(!desk.controller.take_view());
-  }
+  const int views = desk.views_taken;
+  desk.work(200);
+  CHECK(desk.views_taken == views);
   desk.send(command::Pause{});
   CHECK(!desk.controller.next_work());
 }
@@ -119,8 +118,8 @@ TEST_CASE("frames fall due sixty times a second, times the speed") {
     desk.work(2);
     const Clock::time_point start = desk.controller.next_work().value();
     const u64 frame = desk.session().now().frame;
-    desk.work_until([&] { return desk.controller.next_work() >= start + std::chrono::seconds(2); });
-    CHECK(static_cast<double>(desk.session().now().frame - frame) == doctest::Approx(120 * speed).epsilon(0.04));
+    desk.work_until([&] { return desk.controller.next_work() >= start + std::chrono::milliseconds(1999); });
+    CHECK(static_cast<double>(desk.session().now().frame - frame) == 120 * speed);
   }
 }
 
