@@ -118,7 +118,7 @@ class Headless {
       const auto now = std::chrono::steady_clock::now();
       if (!waits && now < next_look_) return true;
       next_look_ = now + 2ms;
-      const std::vector<InputEvent> typed = keyboard_.take_typed(waits && !pad_is_held() ? -1 : 0);
+      const std::vector<InputEvent> typed = keyboard_.take_typed(waits && !pad_is_held());
       for (const InputEvent& event : typed) session_.send(event);
       return !waits || !typed.empty() || !keyboard_.ended();
     }

@@ -124,10 +124,10 @@ bool Keyboard::has_byte() {
   return position_ < buffer_.size();
 }
 
-std::vector<InputEvent> Keyboard::take_typed(int milliseconds) {
+std::vector<InputEvent> Keyboard::take_typed(bool wait) {
   constexpr std::string_view arrow_letters = "ABDC";  // In the order of the pad's buttons.
   if (ended_) return {};
-  fill(milliseconds);
+  if (!wait || has_byte()) fill(0);
   std::vector<InputEvent> events;
   while (position_ < buffer_.size() && !ended_) {
     const std::string_view next = std::string_view(buffer_).substr(position_, 3);

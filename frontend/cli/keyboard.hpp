@@ -34,12 +34,12 @@ class Keyboard {
   /// Whether `has_byte` can answer without waiting.
   bool ready() const { return ended_ || position_ < buffer_.size(); }
 
-  /// For a pipe or a file: waits until there is a byte, the end or a signal.
+  /// Waits until there is a byte, the end or a signal.
   bool has_byte();
   char take_byte() { return buffer_[position_++]; }
 
-  /// For a terminal: what is typed within the time, or at once if that is 0, or ever if it is negative.
-  std::vector<InputEvent> take_typed(int milliseconds);
+  /// For a terminal: what has been typed. With `wait`, it first waits as `has_byte` does.
+  std::vector<InputEvent> take_typed(bool wait);
 
  private:
   void fill(int milliseconds);

@@ -1,4 +1,9 @@
+#include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
 
 #include "tests/support/checks.hpp"
 
@@ -44,6 +49,37 @@ TEST_CASE("a file appears whole or not at all") {
   }
   CHECK(scratch.read("f") == "old");
   CHECK(std::distance(fs::directory_iterator(scratch.folder), {}) == 1);
+}
+
+/// Whether a process that does this is killed as a file that it writes passes the size.
+bool is_killed_at_byte(rlim_t size, const std::function<void()>& action) {
+  const pid_t child = ::fork();
+  if (child == 0) {
+    const rlimit limit{size, size};
+    ::setrlimit(RLIMIT_FSIZE, &limit);
+    static_cast<void>(std::signal(SIGXFSZ, [](int) { ::kill(::getpid(), SIGKILL); }));
+    refusal_of(action);
+    ::_exit(0);
+  }
+  int status = 0;
+  ::waitpid(child, &status, 0);
+  return WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+}
+
+TEST_CASE("a kill at any byte of a file or of its backup leaves both as they were") {
+  const Scratch scratch;
+  scratch.write("f", "the longer");
+  scratch.write("f.bak", "older");
+  const auto save = [&] { write_file_keeping_previous(scratch / "f", "new"); };
+  for (rlim_t size = 0; size < 10; ++size) {
+    CAPTURE(size);
+    CHECK(is_killed_at_byte(size, save));
+    CHECK(scratch.read("f") == "the longer");
+    CHECK(scratch.read("f.bak") == "older");
+  }
+  CHECK(!is_killed_at_byte(10, save));
+  CHECK(scratch.read("f") == "new");
+  CHECK(scratch.read("f.bak") == "the longer");
 }
 
 TEST_CASE("writing follows a link and keeps permissions") {

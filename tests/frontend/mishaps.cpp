@@ -21,6 +21,29 @@ void limit_file_size() {
   ::setrlimit(RLIMIT_FSIZE, &limit);
 }
 
+class Terminal {
+ public:
+  Terminal() {
+    std::array<int, 2> ends{};
+    REQUIRE(::openpty(ends.data(), &ends[1], nullptr, nullptr, nullptr) == 0);
+    keyboard_ = Descriptor(ends[0]);
+    line_ = Descriptor(ends[1]);
+  }
+
+  /// For `prepare`.
+  void connect() const { ::dup2(line_.get(), STDIN_FILENO); }
+  void type(std::string_view keys) const { write_all(keyboard_.get(), keys); }
+  bool reads_lines() const {
+    termios mode{};
+    ::tcgetattr(line_.get(), &mode);
+    return (mode.c_lflag & ICANON) != 0;
+  }
+
+ private:
+  Descriptor keyboard_;
+  Descriptor line_;
+};
+
 TEST_CASE("a closed pipe ends the run, and its files are still written") {
   const User user;
   user.write("p.vs", printing_program);
@@ -66,15 +89,24 @@ TEST_CASE("a read-only folder is refused before the run") {
 
 TEST_CASE("a kill in mid-save leaves a whole image") {
   const User user;
-  user.write("p.ngaro",
-             program_from("ngaro", "again: lit 22 in lit 1 or lit 99999 ! lit 1 lit 4 out wait jump again").rom);
-  for (int round = 0; round < 5; ++round) {
+  const std::string rom =
+      program_from("ngaro", "again: lit 22 in lit 1 or lit 99999 ! lit 1 lit 4 out wait jump again").rom;
+  const auto is_saved = [&](const char* name) { return user.read(name).size() == 400'000; };
+  const auto is_whole = [&](const char* name) { return is_saved(name) || user.read(name) == rom; };
+  // The backup is written before the image, so these come to hold in turn.
+  const auto moments = std::to_array<std::function<bool()>>(
+      {[&] { return user.has("p.ngaro.bak"); }, [&] { return is_saved("p.ngaro"); },
+       [&] { return user.has("p.ngaro.bak") && is_saved("p.ngaro.bak"); }});
+  for (const auto& reached : moments) {
+    user.write("p.ngaro", rom);
     std::filesystem::remove(user / "p.ngaro.bak");
     Process process = user.start("p.ngaro --headless");
-    REQUIRE(eventually([&] { return user.has("p.ngaro.bak"); }));
+    REQUIRE(eventually(reached));
     process.signal(SIGKILL);
     CHECK(process.wait().status == 128 + SIGKILL);
-    CHECK(user.read("p.ngaro").size() == 400'000);
+    CHECK(reached());
+    CHECK(is_whole("p.ngaro"));
+    CHECK(is_whole("p.ngaro.bak"));
   }
 }
 
@@ -88,41 +120,46 @@ TEST_CASE("Ctrl-C writes the files, and ends by the signal") {
   CHECK(user.report("p.vs --input input") == nlohmann::json::parse(user.read("r")));
 }
 
-TEST_CASE("Ctrl-C ends a run whose reader has stalled") {
+TEST_CASE("Ctrl-C ends a run whose reader has stalled, also just before it waits for a terminal") {
   const User user;
   user.write("p.vs", printing_program);
-  std::array<int, 2> ends{};
-  REQUIRE(::pipe2(ends.data(), O_CLOEXEC) == 0);
-  const Descriptor reader(ends[0]);
-  const Descriptor writer(ends[1]);
-  Process process = user.start("p.vs --headless --report r", "", [&] { ::dup2(writer.get(), STDOUT_FILENO); });
-  pollfd room{writer.get(), POLLOUT, 0};
-  REQUIRE(eventually([&] { return ::poll(&room, 1, 0) == 0; }));
-  process.signal(SIGINT);
-  CHECK(process.wait().status == 128 + SIGINT);
-  CHECK(user.has("r"));
+  user.write("asks.retro11.asm", R"(
+.macro serve port
+        lit 1 lit port out lit 0 lit 0 out wait
+.endm
+        lit 'a' serve 2 lit 'b' serve 2 serve 1)");
+  for (const std::string file : {"p.vs", "asks.retro11.asm"}) {
+    INFO(file);
+    std::array<int, 2> ends{};
+    REQUIRE(::pipe2(ends.data(), O_CLOEXEC) == 0);
+    const Descriptor reader(ends[0]);
+    const Descriptor writer(ends[1]);
+    REQUIRE(::fcntl(writer.get(), F_SETPIPE_SZ, 1) > 0);  // It has no room after one write.
+    const Terminal terminal;
+    Process process = user.start(file + " --headless --report r", "", [&] {
+      terminal.connect();
+      ::dup2(writer.get(), STDOUT_FILENO);
+    });
+    pollfd room{writer.get(), POLLOUT, 0};
+    REQUIRE(eventually([&] { return ::poll(&room, 1, 0) == 0; }));
+    process.signal(SIGINT);
+    REQUIRE(eventually([&] { return std::filesystem::remove(user / "r"); }));
+    CHECK(process.wait().status == 128 + SIGINT);
+  }
 }
 
 TEST_CASE("a terminal gives keys as they are typed, and is restored on any exit") {
   const User user;
   user.write("p.srisc.asm", echo_program);
   for (const int ending : {0, SIGINT, SIGTERM, SIGUSR1}) {
-    std::array<int, 2> ends{};
-    REQUIRE(::openpty(ends.data(), &ends[1], nullptr, nullptr, nullptr) == 0);
-    const Descriptor keyboard(ends[0]);
-    const Descriptor terminal(ends[1]);
-    const auto reads_lines = [&] {
-      termios mode{};
-      ::tcgetattr(terminal.get(), &mode);
-      return (mode.c_lflag & ICANON) != 0;
-    };
-    Process process = user.start("p.srisc.asm --headless", "", [&] { ::dup2(terminal.get(), STDIN_FILENO); });
-    REQUIRE(eventually([&] { return !reads_lines(); }));
-    write_all(keyboard.get(), "k\r\x7F");
+    const Terminal terminal;
+    Process process = user.start("p.srisc.asm --headless", "", [&] { terminal.connect(); });
+    REQUIRE(eventually([&] { return !terminal.reads_lines(); }));
+    terminal.type("k\r\x7F");
     CHECK(eventually([&] { return process.output_so_far() == "k\n\b"; }));
-    ending == 0 ? static_cast<void>(write_all(keyboard.get(), "\x04")) : process.signal(ending);
+    ending == 0 ? terminal.type("\x04") : process.signal(ending);
     CHECK(process.wait().status == (ending == 0 ? 0 : 128 + ending));
-    CHECK(reads_lines());
+    CHECK(terminal.reads_lines());
   }
 }
 
