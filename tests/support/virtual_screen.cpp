@@ -27,8 +27,9 @@ std::vector<Dot> dots_of(std::string_view text, int scale) {
 
 }  // namespace
 
+// Keys do not repeat, since a busy host may hold one down for any length of time.
 VirtualScreen::VirtualScreen(Size size)
-    : server_({"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-fbdir",
+    : server_({"Xvfb", "-ardelay", "60000", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-fbdir",
                scratch_.folder.string(), "-screen", "0", fmt::format("{}x{}x24", size.width, size.height)}) {
   if (!eventually([&] { return server_.output_so_far().ends_with('\n'); })) throw Error("Xvfb did not start");
   display_ = ":" + server_.output_so_far();

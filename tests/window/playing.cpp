@@ -87,10 +87,14 @@ TEST_CASE("a slot is saved and loaded, and the load is undone") {
   Sitting user;
   user.write("p.srisc.asm", echo_program);
   user.open("p.srisc.asm");
+  // A notice goes after a few seconds, so it is asked for until it is seen.
+  CHECK(eventually([&] {
+    user.hand("key F4");
+    return user.screen.find("Slot 1 is empty").has_value();
+  }));
   user.hand("type one");
   user.see("one");
   user.hand("key F2");
-  user.see("Saved");
   user.hand("type two");
   user.see("onetwo");
   user.hand("key F4");

@@ -10,17 +10,16 @@ class Sitting : public User {
  public:
   explicit Sitting(Size size = {1280, 720}) : screen(size) {}
 
-  /// Starts Curio, and waits until its window has the keyboard.
+  /// Starts Curio, and waits until its window has the keyboard and, by its title, the program that was asked for.
   void open(std::string_view arguments, int scale = 1) {
     process_.emplace(command(arguments), "", [&] {
       confine_to(folder);
       screen.connect();
       ::setenv("SDL_AUDIODRIVER", "none", 1);
-
       ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
     });
     see("Options", scale);
-    hand("search --sync --onlyvisible --name Curio windowfocus --sync");
+    hand(fmt::format("search --sync --onlyvisible --name {}Curio windowfocus --sync", arguments.empty() ? "" : "."));
   }
 
   /// The arguments are xdotool's.
