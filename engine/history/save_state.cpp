@@ -131,7 +131,7 @@ Program program_for(const StateFile& file, Program program, std::string_view nam
   if (file.text("rom.checksum") != program.checksum()) {
     const bool edited = file.text("rom.name") == program.title();
     program.notices.push_back(
-        fmt::format("{} was saved with another {}; the program in the state runs{}", name,
+        fmt::format("{} was saved with another {}; the program in the state runs{}", Path(name).filename().string(),
                     edited ? "version of " + program.title() : "ROM, " + excerpt(file.text("rom.name")),
                     program.map ? ", without its source" : ""));
     program.other_rom = file.text("rom.checksum");

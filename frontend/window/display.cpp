@@ -40,15 +40,16 @@ void set_icon(SDL_Window* window) {
 
 }  // namespace
 
+bool Display::is_named() { return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"); }
+
 Display::Video::Video() {
-  const bool chosen = is_set("SDL_VIDEODRIVER");
-  if (!chosen && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY")) fail_to_open("DISPLAY is not set");
+  if (!is_named()) fail_to_open("DISPLAY is not set");
   load_sdl();
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
   // Left to itself, SDL falls back on a driver that shows nothing.
-  if (!chosen) SDL_SetHint(SDL_HINT_VIDEODRIVER, is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
+  if (!is_set("SDL_VIDEODRIVER")) SDL_SetHint(SDL_HINT_VIDEODRIVER, is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
   if (SDL_Init(SDL_INIT_VIDEO) != 0) fail_to_open(SDL_GetError());
 }
 

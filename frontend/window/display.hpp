@@ -18,6 +18,9 @@ using Owned = std::unique_ptr<T, std::integral_constant<decltype(destroy), destr
 /// The window, its renderer and ImGui. All positions are in the renderer's pixels, also on a high-density display.
 class Display {
  public:
+  /// Whether the environment says where a window should go.
+  static bool is_named();
+
   /// Throws if there is no display.
   Display(Size size, int interface_scale);
   Display(const Display&) = delete;

@@ -97,7 +97,7 @@ bool open_before_window(Controller& controller, const Launch& launch, bool keep_
   } catch (const UnknownMachine&) {
     // The window asks, unless the call is one that a script would make.
     const bool unattended = launch.max_steps || launch.max_frames || !launch.report.empty();
-    if (unattended || (std::getenv("DISPLAY") == nullptr && std::getenv("WAYLAND_DISPLAY") == nullptr)) throw;
+    if (unattended || !Display::is_named()) throw;
     return true;
   }
 }

@@ -51,10 +51,10 @@ TEST_CASE("a state brings its options, tells of another ROM, and has a thumbnail
   const auto session = boot(sample_program("kram", {.quirks = true, .clock = 600, .memory = 2048}));
   run_frames(*session, 7);
   const std::string state = encode_state(*session);
-  const auto loaded = decode_state(state, program_from("kram", "JMP 0"), "s");
+  const auto loaded = decode_state(state, program_from("kram", "JMP 0"), "states/s");
   CHECK(digest_of(loaded->machine()) == digest_of(session->machine()));
   CHECK(loaded->program()->options.quirks);
-  CHECK(loaded->notices.at(0) == Having{"saved with another version of test"});
+  CHECK(loaded->notices.at(0).starts_with("s was saved with another version of test"));
   CHECK(loaded->program()->map == nullptr);
   CHECK(decode_state(encode_state(*loaded), sample_program("kram"), "s")->program()->map != nullptr);
   CHECK(summarise_state(state).frames == 7);

@@ -162,6 +162,7 @@ TEST_CASE("a wrong call or a bad file gets exit status 2, with the file and the 
   CHECK(user.refusal("asm p.rm -o p.rm") == Having{"would overwrite"});
   CHECK(user.read("p.rm") == "SYSCALL");
   CHECK(user.refusal("p.rm") == Having{"--headless"});
+  CHECK(user.run("rom.bin", "", [] { ::setenv("DISPLAY", "", 1); }).err == Having{"does not tell the machine"});
 }
 
 }  // namespace
