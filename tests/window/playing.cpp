@@ -5,14 +5,34 @@ namespace {
 
 constexpr Colour white{255, 255, 255};
 
+/// Lights the pixel that is clicked, and draws each key beside the last. The keys also go to address 500 and on.
+constexpr std::string_view marking_program = R"(
+again:  wait
+        lit 1 in dup lit 0 =jump mark
+        dup lit count @ lit 500 + !
+        push lit count @ lit 16 * lit 0 pop lit 1 lit 2 out wait
+        lit count @ 1+ lit count !
+        lit 0 lit 0 out jump again
+mark:   drop lit 255 lit 5 in lit 6 in lit 800 * + lit 6000000 +
+        !
+        lit 0 lit 0 out jump again
+count:  .word 0
+)";
+
 TEST_CASE("a key and a click reach the guest and show, and their recording replays headless") {
   Sitting user;
   user.write("p.ngaro.asm", marking_program);
   user.open("p.ngaro.asm --record r --report window.json --peek 500:2 --peek 6000000:1 --peek 6040100:1");
   user.see("Waiting for input");
   constexpr Point corner{240, 120};
-  user.click({corner.x - 1, corner.y - 1});
   user.hand("key shift+k");
+  // The program would miss a click that came together with the key.
+  REQUIRE(eventually([&] {
+    const Bitmap screen = user.screen.picture();
+    return std::ranges::count(std::span(screen.pixels).subspan(screen.size.index_of({corner.x, corner.y + 8}), 16),
+                              white) > 0;
+  }));
+  user.click({corner.x - 1, corner.y - 1});
   user.click({corner.x + 100, corner.y + 50});
   CHECK(eventually([&] { return user.screen.picture().at({corner.x + 100, corner.y + 50}) == white; }));
   const Bitmap shown = user.screen.picture();

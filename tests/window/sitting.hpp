@@ -58,18 +58,4 @@ class Sitting : public User {
   std::optional<Process> process_;
 };
 
-/// Lights the pixel that is clicked, and draws each key beside the last. The keys also go to address 500 and on.
-constexpr std::string_view marking_program = R"(
-again:  wait
-        lit 1 in dup lit 0 =jump mark
-        dup lit count @ lit 500 + !
-        push lit count @ lit 16 * lit 0 pop lit 1 lit 2 out wait
-        lit count @ 1+ lit count !
-        lit 0 lit 0 out jump again
-mark:   drop lit 255 lit 5 in lit 6 in lit 800 * + lit 6000000 +
-paint:  !
-        lit 0 lit 0 out jump again
-count:  .word 0
-)";
-
 }  // namespace curio
