@@ -1,17 +1,12 @@
 #include "engine/machine/region.hpp"
 
-#include <new>
-
 namespace curio {
 
-// calloc, unlike a vector, leaves untouched pages unmapped.
 Region::Region(size_t count, size_t unit_size)
     : count_(count),
       unit_size_(unit_size),
-      bytes_(static_cast<u8*>(std::calloc(byte_size() + page_count() + 1, 1)), std::free) {
-  if (!bytes_) throw std::bad_alloc();
-  changes_ = bytes_.get() + byte_size();
-}
+      bytes_(make_zeros(byte_size() + page_count() + 1)),
+      changes_(bytes_.get() + byte_size()) {}
 
 void Region::copy_in(size_t offset, std::string_view data) {
   std::copy(data.begin(), data.end(), reinterpret_cast<char*>(change_bytes(offset, data.size())));

@@ -1,14 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
 #include <span>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "engine/base/numbers.hpp"
+#include "engine/base/zeros.hpp"
 
 namespace curio {
 
@@ -81,8 +79,8 @@ class Region {
  private:
   size_t count_;
   size_t unit_size_;
-  std::unique_ptr<u8, void (*)(void*)> bytes_;
-  u8* changes_ = nullptr;
+  Zeros bytes_;
+  u8* changes_;
 };
 
 inline bool all_zero(std::string_view bytes) {

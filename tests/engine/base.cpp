@@ -1,3 +1,4 @@
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -5,6 +6,7 @@
 
 #include <csignal>
 
+#include "engine/base/zeros.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {
@@ -37,6 +39,17 @@ TEST_CASE("numbers are decimal or hex, and nothing else") {
   CHECK(parse_number("0xfF") == 255U);
   CHECK(parse_number("18446744073709551615") == unlimited);
   for (const char* text : {"", "0x", "-1", "+1", "1 ", "1e3", "18446744073709551616"}) CHECK(!parse_number(text));
+}
+
+TEST_CASE("a large block of zeros takes no memory until it is written, however many came before it") {
+  constexpr size_t size = 28 * mebibyte;
+  std::vector<u8> in_memory(size / static_cast<size_t>(::getpagesize()));
+  for (int round = 0; round < 3; ++round) {
+    const Zeros zeros = make_zeros(size);
+    REQUIRE(::mincore(zeros.get(), size, in_memory.data()) == 0);
+    CHECK(std::ranges::none_of(in_memory, [](u8 flags) { return (flags & 1) != 0; }));
+    CHECK(std::exchange(zeros.get()[size - 1], 1) == 0);
+  }
 }
 
 TEST_CASE("a file appears whole or not at all") {
