@@ -7,18 +7,18 @@ namespace curio {
 namespace {
 
 struct Dot {
-  Point offset;
+  int offset;  ///< Among the pixels of the screen.
   bool lit;
 };
 
 /// The pixels of a text, from its first lit one on.
-std::vector<Dot> dots_of(std::string_view text, int scale) {
+std::vector<Dot> dots_of(std::string_view text, int scale, int screen_width) {
   std::vector<Dot> dots;
   for (int left = 0; const std::optional<char32_t> character = take_utf8(text); left += glyph_size.width) {
     for (int y = 0; y < glyph_size.height; ++y) {
       for (int x = 0; x < glyph_size.width; ++x) {
         const bool lit = is_lit(glyph_of(*character), x, y);
-        if (lit || !dots.empty()) dots.push_back({{(left + x) * scale, y * scale}, lit});
+        if (lit || !dots.empty()) dots.push_back({(y * screen_width + left + x) * scale, lit});
       }
     }
   }
@@ -43,29 +43,37 @@ void VirtualScreen::run(const Words& command) const {
   if (outcome.status != 0) throw Error("{} failed: {}", join(command, " "), outcome.err);
 }
 
-// Xvfb keeps its screen as an XWD file: a big-endian header, a colour table, and then blue, green, red and a gap.
-Bitmap VirtualScreen::picture() const {
+// Xvfb keeps its screen as an XWD file: a big-endian header, a colour table, and then the pixels.
+VirtualScreen::Frame VirtualScreen::frame() const {
   const std::string file = scratch_.read("Xvfb_screen0");
   const auto header = [&](size_t index) { return static_cast<int>(swap_bytes(load<u32>(&file[4 * index]))); };
-  Bitmap bitmap{{header(4), header(5)}, {}};
-  bitmap.pixels.resize(bitmap.size.area());
-  std::memcpy(static_cast<void*>(bitmap.pixels.data()), &file[file.size() - 4 * bitmap.size.area()],
-              4 * bitmap.size.area());
-  for (Colour& pixel : bitmap.pixels) pixel = {pixel.blue, pixel.green, pixel.red};
+  const Size size{header(4), header(5)};
+  Frame frame{size, std::vector<u32>(size.area())};
+  std::memcpy(frame.pixels.data(), &file[file.size() - 4 * size.area()], 4 * size.area());
+  return frame;
+}
+
+Bitmap VirtualScreen::picture() const {
+  const Frame screen = frame();
+  Bitmap bitmap{screen.size, std::vector<Colour>(screen.size.area())};
+  std::ranges::transform(screen.pixels, bitmap.pixels.begin(), [](u32 pixel) {
+    return Colour{static_cast<u8>(pixel >> 16), static_cast<u8>(pixel >> 8), static_cast<u8>(pixel)};
+  });
   return bitmap;
 }
 
+// With plain pointers, since a call for each pixel is slow under the sanitizers.
 std::optional<Point> VirtualScreen::find(std::string_view text, int scale) const {
-  const Bitmap screen = picture();
-  const std::vector<Dot> dots = dots_of(text, scale);
-  const Point extent = dots.back().offset;
-  for (int y = 0; y + extent.y < screen.size.height; ++y) {
-    for (int x = 0; x + extent.x < screen.size.width; ++x) {
-      const auto colour_of = [&](const Dot& dot) { return screen.at({x + dot.offset.x, y + dot.offset.y}); };
-      const Colour ink = colour_of(dots[0]);
-      if (std::ranges::all_of(dots, [&](const Dot& dot) { return (colour_of(dot) == ink) == dot.lit; }))
-        return Point{x, y};
-    }
+  const Frame screen = frame();
+  const std::vector<Dot> dots = dots_of(text, scale, screen.size.width);
+  const Dot* const first = dots.data();
+  const Dot* const end = first + dots.size();
+  const int places = static_cast<int>(screen.size.area()) - dots.back().offset;
+  const u32* corner = screen.pixels.data();
+  for (int place = 0; place < places; ++place, ++corner) {
+    const Dot* dot = first;
+    while (dot != end && (((corner[dot->offset] ^ corner[first->offset]) & 0xFFFFFF) == 0) == dot->lit) ++dot;
+    if (dot == end) return Point{place % screen.size.width, place / screen.size.width};
   }
   return std::nullopt;
 }

@@ -23,6 +23,11 @@ class VirtualScreen {
   std::optional<Point> find(std::string_view text, int scale = 1) const;
 
  private:
+  struct Frame {
+    Size size;
+    std::vector<u32> pixels;  ///< Each 0x??RRGGBB.
+  };
+  Frame frame() const;
   Scratch scratch_;
   Process server_;
   std::string display_;
