@@ -15,7 +15,7 @@ namespace curio {
 /// controller_history.cpp the moves through time.
 class Controller {
  public:
-  /// All that it knows of the time comes from `clock`.
+  /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
       : catalog_(catalog), clock_(std::move(clock)) {}
 

@@ -127,7 +127,11 @@ bool Keyboard::has_byte() {
 std::vector<InputEvent> Keyboard::take_typed(bool wait) {
   constexpr std::string_view arrow_letters = "ABDC";  // In the order of the pad's buttons.
   if (ended_) return {};
-  if (!wait || has_byte()) fill(0);
+  if (wait) {
+    has_byte();
+  } else {
+    fill(0);
+  }
   std::vector<InputEvent> events;
   while (position_ < buffer_.size() && !ended_) {
     const std::string_view next = std::string_view(buffer_).substr(position_, 3);

@@ -1,13 +1,12 @@
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
 
 #include "engine/base/zeros.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/process.hpp"
 
 namespace curio {
 namespace {
@@ -66,17 +65,13 @@ TEST_CASE("a file appears whole or not at all") {
 
 /// Whether a process that does this is killed as a file that it writes passes the size.
 bool is_killed_at_byte(rlim_t size, const std::function<void()>& action) {
-  const pid_t child = ::fork();
-  if (child == 0) {
+  Process process({"true"}, "", [&] {
     const rlimit limit{size, size};
     ::setrlimit(RLIMIT_FSIZE, &limit);
     static_cast<void>(std::signal(SIGXFSZ, [](int) { ::kill(::getpid(), SIGKILL); }));
     refusal_of(action);
-    ::_exit(0);
-  }
-  int status = 0;
-  ::waitpid(child, &status, 0);
-  return WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+  });
+  return process.wait().status == 128 + SIGKILL;
 }
 
 TEST_CASE("a kill at any byte of a file or of its backup leaves both as they were") {

@@ -137,7 +137,7 @@ TEST_CASE("Ctrl-C ends a run whose reader has stalled, also just before it waits
     REQUIRE(::fcntl(writer.get(), F_SETPIPE_SZ, 1) > 0);  // It has no room after one write.
     const Terminal terminal;
     Process process = user.start(file + " --headless --report r", "", [&] {
-      terminal.connect();
+      if (file != "p.vs") terminal.connect();
       ::dup2(writer.get(), STDOUT_FILENO);
     });
     pollfd room{writer.get(), POLLOUT, 0};

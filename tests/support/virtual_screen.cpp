@@ -73,7 +73,8 @@ std::optional<Point> VirtualScreen::find(std::string_view text, int scale) const
   for (int place = 0; place < places; ++place, ++corner) {
     const Dot* dot = first;
     while (dot != end && (((corner[dot->offset] ^ corner[first->offset]) & 0xFFFFFF) == 0) == dot->lit) ++dot;
-    if (dot == end) return Point{place % screen.size.width, place / screen.size.width};
+    const int width = screen.size.width;
+    if (dot == end && place % width + dots.back().offset % width < width) return Point{place % width, place / width};
   }
   return std::nullopt;
 }

@@ -31,6 +31,7 @@ TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothin
   const command::Save save{command::Save::What::State, desk.scratch / "slot"};
   desk.order(command::Move::NextFrame);
   desk.send(save);
+  CHECK(desk.news == Having{"Saved"});
   const std::string first = desk.scratch.read("slot");
   desk.order(command::Move::NextFrame);
   desk.send(command::LoadState{save.file});

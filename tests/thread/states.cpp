@@ -105,6 +105,7 @@ TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one
   const int views = desk.views_taken;
   desk.work(200);
   CHECK(desk.views_taken == views);
+  CHECK(desk.controller.next_work());
   desk.send(command::Pause{});
   CHECK(!desk.controller.next_work());
 }
