@@ -1,5 +1,7 @@
 #include "engine/assembly/diagnostics.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 

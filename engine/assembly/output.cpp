@@ -1,5 +1,7 @@
 #include "engine/assembly/output.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 

@@ -1,5 +1,7 @@
 #include "engine/assembly/source_map.hpp"
 
+#include <algorithm>
+
 namespace curio {
 
 const Placement* SourceMap::placement_at(u32 address) const {

@@ -1,5 +1,7 @@
 #include "engine/assembly/sources.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/limits.hpp"
 #include "engine/base/files.hpp"
 #include "engine/base/text.hpp"

@@ -1,5 +1,7 @@
 #include "engine/assembly/symbols.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/language/spelling.hpp"
