@@ -54,8 +54,8 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 
 # Three layers, each of which links only those before it.
 add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/base engine/machine engine/devices engine/language engine/assembly engine/run
-  engine/history engine/debug engine/thread engine/translate)
+curio_sources(curio_engine engine/base engine/machine engine/devices engine/language engine/assembly engine/session
+  engine/history engine/run engine/debug engine/thread engine/translate)
 target_include_directories(curio_engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_engine
   PUBLIC curio_warnings fmt::fmt Threads::Threads

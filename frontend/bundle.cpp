@@ -1,6 +1,7 @@
 // Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
 
 #include "engine/history/recording.hpp"
+#include "engine/run/loading.hpp"
 #include "frontend/cli/messages.hpp"
 #include "machines/machines.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/base/error.hpp"
-#include "engine/devices/input.hpp"
+#include "engine/machine/input.hpp"
 
 namespace curio {
 

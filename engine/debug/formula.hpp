@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "engine/language/expression.hpp"
-#include "engine/run/program.hpp"
+#include "engine/session/program.hpp"
 
 namespace curio {
 

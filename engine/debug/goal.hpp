@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/files.hpp"
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

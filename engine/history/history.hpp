@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "engine/history/snapshot.hpp"
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/run/input_script.hpp"
-#include "engine/run/session.hpp"
+#include "engine/session/input_script.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/base/picture.hpp"
-#include "engine/devices/input.hpp"
+#include "engine/machine/input.hpp"
 #include "engine/machine/outside.hpp"
 #include "engine/machine/probe.hpp"
 #include "engine/machine/state.hpp"

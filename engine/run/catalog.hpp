@@ -4,23 +4,9 @@
 #include <vector>
 
 #include "engine/assembly/sources.hpp"
-#include "engine/machine/machine_type.hpp"
+#include "engine/session/program.hpp"
 
 namespace curio {
-
-/// A program from roms/. What is known of it comes from the `; Name: text` comments at the top of its source.
-struct BundledProgram {
-  std::string name;  ///< MACHINE/NAME
-  const MachineType* type = nullptr;
-  std::string source_name;
-  std::string_view source;
-  std::string_view rom;
-  std::string_view thumbnail;  ///< A PNG.
-  std::string title;
-  std::string about;
-  std::string controls;
-  bool has_disk = false;
-};
 
 /// The machines and programs that there are.
 class Catalog {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/run/report.hpp"
+#include "engine/run/loading.hpp"
+#include "engine/session/report.hpp"
 
 namespace curio {
 

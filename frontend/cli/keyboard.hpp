@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "engine/base/files.hpp"
-#include "engine/devices/input.hpp"
+#include "engine/machine/input.hpp"
 
 namespace curio {
 

@@ -1,4 +1,4 @@
-#include "engine/run/input_script.hpp"
+#include "engine/session/input_script.hpp"
 
 #include "tests/support/checks.hpp"
 

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/history/recording.hpp"
-#include "engine/run/report.hpp"
+#include "engine/session/report.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

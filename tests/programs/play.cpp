@@ -6,6 +6,7 @@
 #include "engine/debug/formula.hpp"
 #include "engine/devices/console.hpp"
 #include "engine/history/recording.hpp"
+#include "engine/run/loading.hpp"
 #include "machines/machines.hpp"
 #include "tests/support/random.hpp"
 #include "tests/support/scratch.hpp"

@@ -3,7 +3,7 @@
 #include <random>
 #include <string>
 
-#include "engine/devices/input.hpp"
+#include "engine/machine/input.hpp"
 
 namespace curio {
 

@@ -4,7 +4,8 @@
 #include <string>
 
 #include "engine/base/text.hpp"
-#include "engine/run/session.hpp"
+#include "engine/run/loading.hpp"
+#include "engine/session/session.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

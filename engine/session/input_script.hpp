@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "engine/run/journal.hpp"
+#include "engine/session/journal.hpp"
 
 namespace curio {
 

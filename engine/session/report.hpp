@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 namespace curio {
 

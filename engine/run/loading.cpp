@@ -1,4 +1,4 @@
-#include "engine/run/program.hpp"
+#include "engine/run/loading.hpp"
 
 #include "engine/assembly/limits.hpp"
 #include "engine/base/files.hpp"
@@ -113,12 +113,6 @@ Program load_rom(const Catalog& catalog, const Request& request) {
 }
 
 }  // namespace
-
-std::string Program::checksum() const { return fmt::format("{:016x}", fingerprint(rom)); }
-
-std::string Program::title() const {
-  return bundled != nullptr ? bundled->name : Path(request.file).filename().string();
-}
 
 std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request) {
   if (const BundledProgram* bundled = bundled_for(catalog, request)) {

@@ -1,12 +1,25 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 
-#include "engine/assembly/assembler.hpp"
-#include "engine/run/catalog.hpp"
+#include "engine/assembly/source_map.hpp"
+#include "engine/machine/machine_type.hpp"
 
 namespace curio {
+
+/// A program from roms/. What is known of it comes from the `; Name: text` comments at the top of its source.
+struct BundledProgram {
+  std::string name;  ///< MACHINE/NAME
+  const MachineType* type = nullptr;
+  std::string source_name;
+  std::string_view source;
+  std::string_view rom;
+  std::string_view thumbnail;  ///< A PNG.
+  std::string title;
+  std::string about;
+  std::string controls;
+  bool has_disk = false;
+};
 
 /// What a user asks to run.
 struct Request {
@@ -37,24 +50,5 @@ struct Program {
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
 };
-
-/// The errors of a source, ready to print.
-class SourceErrors : public std::runtime_error {
- public:
-  explicit SourceErrors(const Assembly& assembly) : std::runtime_error(assembly.errors), sources(assembly.inputs) {}
-  std::vector<Path> sources;
-};
-
-/// The name of a file that exists does not tell its machine.
-class UnknownMachine : public Error {
- public:
-  using Error::Error;
-};
-
-/// Throws an Error or SourceErrors.
-Program load_program(const Catalog& catalog, const Request& request);
-
-/// Reads the file as a source whatever its name, and throws likewise.
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request);
 
 }  // namespace curio

@@ -1,4 +1,4 @@
-#include "engine/run/report.hpp"
+#include "engine/session/report.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,4 +1,4 @@
-#include "engine/devices/input.hpp"
+#include "engine/machine/input.hpp"
 
 namespace curio {
 

@@ -3,8 +3,8 @@
 #include <deque>
 #include <memory>
 
-#include "engine/run/journal.hpp"
-#include "engine/run/program.hpp"
+#include "engine/session/journal.hpp"
+#include "engine/session/program.hpp"
 
 namespace curio {
 

@@ -1,4 +1,4 @@
-#include "engine/run/session.hpp"
+#include "engine/session/session.hpp"
 
 #include "engine/base/files.hpp"
 #include "engine/base/text.hpp"

@@ -1,4 +1,4 @@
-#include "engine/run/journal.hpp"
+#include "engine/session/journal.hpp"
 
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
