@@ -52,39 +52,46 @@ curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png
 file(GLOB_RECURSE rom_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/roms" roms/*)
 curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${rom_sources})
 
-# Three layers, each of which links only those before it.
-add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/base engine/machine engine/devices engine/language engine/assembly engine/session
-  engine/history engine/run engine/debug engine/thread engine/translate)
-target_include_directories(curio_engine PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(curio_engine
-  PUBLIC curio_warnings fmt::fmt Threads::Threads
+# The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
+# curio_engine supplies them from engine/host/, and curio_no_host without it.
+add_library(curio_core STATIC)
+curio_sources(curio_core engine/base engine/machine engine/devices engine/language engine/assembly engine/translate
+  engine/session engine/history)
+target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(curio_core
+  PUBLIC curio_warnings fmt::fmt
   PRIVATE curio_assets PkgConfig::engine_libraries nlohmann_json::nlohmann_json)
+
+add_library(curio_no_host OBJECT EXCLUDE_FROM_ALL engine/host/none/zeros.cpp engine/translate/none/backend.cpp)
+target_link_libraries(curio_no_host PUBLIC curio_core)
+
+add_library(curio_host OBJECT)
+curio_sources(curio_host engine/host)
+target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
+
+add_library(curio_engine STATIC)
+curio_sources(curio_engine engine/run engine/debug engine/thread)
+target_link_libraries(curio_engine PUBLIC curio_host INTERFACE $<TARGET_OBJECTS:curio_host>)
 
 if(CURIO_TRANSLATOR AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   find_package(asmjit CONFIG QUIET)
 endif()
 if(TARGET asmjit::asmjit)
-  curio_sources(curio_engine engine/translate/x86)
-  target_link_libraries(curio_engine PRIVATE asmjit::asmjit)
+  curio_sources(curio_host engine/translate/x86)
+  target_link_libraries(curio_host PUBLIC asmjit::asmjit)
   target_compile_definitions(curio_engine INTERFACE CURIO_NATIVE)
 else()
   message(STATUS "Without the translator: programs will be interpreted")
-  curio_sources(curio_engine engine/translate/none)
-endif()
-
-if(CURIO_LINT)
-  add_library(curio_no_backend OBJECT engine/translate/none/backend.cpp)
-  target_link_libraries(curio_no_backend PRIVATE curio_engine)
+  curio_sources(curio_host engine/translate/none)
 endif()
 
 add_library(curio_machines STATIC)
 file(GLOB machine_folders CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" machines/*)
 list(FILTER machine_folders EXCLUDE REGEX "\\.")
 curio_sources(curio_machines machines ${machine_folders})
-target_link_libraries(curio_machines PUBLIC curio_engine)
+target_link_libraries(curio_machines PUBLIC curio_core)
 
-add_library(curio_settings STATIC frontend/settings.cpp frontend/user_folders.cpp)
+add_library(curio_settings STATIC frontend/settings.cpp)
 target_link_libraries(curio_settings PUBLIC curio_engine PRIVATE nlohmann_json::nlohmann_json)
 add_library(curio_frontend STATIC)
 curio_sources(curio_frontend frontend/cli)
@@ -99,7 +106,7 @@ endif()
 
 # The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail.
 add_executable(curio_bundle frontend/bundle.cpp)
-target_link_libraries(curio_bundle PRIVATE curio_machines curio_rom_sources)
+target_link_libraries(curio_bundle PRIVATE curio_engine curio_machines curio_rom_sources)
 set(bundle "")
 foreach(source IN LISTS rom_sources)
   if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.asm$")

@@ -1,6 +1,7 @@
 // Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
 
 #include "engine/history/recording.hpp"
+#include "engine/host/new_file.hpp"
 #include "engine/run/loading.hpp"
 #include "frontend/cli/messages.hpp"
 #include "machines/machines.hpp"
@@ -16,8 +17,7 @@ void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& f
   Program program{{bundled.name}, bundled.type, assemble_file(catalog, {bundled.name}).second.rom};
   write_file(stem.string() + ".rom", program.rom);
 
-  program.image_file = "/dev/null";
-  if (bundled.has_disk) write_file(program.options.disk = stem.string() + ".disk", "");
+  if (bundled.has_disk) program.options.disk = "blank";  // Without a host, it is no file.
   Session session(std::make_shared<Program>(program));
   const std::string demo = bundled.name + ".demo";
   InputScript script = parse_input_script(find_embedded(embedded_sources(), demo).value_or(""), demo);

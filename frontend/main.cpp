@@ -4,10 +4,11 @@
 
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
+#include "engine/host/new_file.hpp"
+#include "engine/host/user_folders.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
 #include "frontend/cli/keyboard.hpp"
-#include "frontend/user_folders.hpp"
 #include "frontend/window/run_window.hpp"
 #include "machines/machines.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 namespace {

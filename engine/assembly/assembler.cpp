@@ -17,8 +17,11 @@ namespace limits = assembly_limits;
 /// only has to be filled in at the end.
 class Assembler {
  public:
-  Assembler(const MachineType& type, Assembly& result, const Library& library)
-      : type_(type), dialect_(*type.dialect), result_(result), sources_(result.map.files, result.inputs, library) {
+  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host)
+      : type_(type),
+        dialect_(*type.dialect),
+        result_(result),
+        sources_(result.map.files, result.inputs, library, host) {
     for (const auto& [name, member] : steering) {
       keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
     }
@@ -373,11 +376,11 @@ class Assembler {
 
 }  // namespace
 
-Assembly assemble(const MachineType& type, SourceFile source, const Library& library) {
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library, const Host& host) {
   Assembly result;
   if (!source.path.empty()) result.inputs.push_back(source.path);
   result.map.files.push_back(std::move(source));
-  Assembler(type, result, library).run();
+  Assembler(type, result, library, host).run();
   return result;
 }
 

@@ -12,7 +12,7 @@ struct Assembly {
   std::vector<Path> inputs;  ///< The files that it read, or tried to.
 };
 
-/// Assembles a source, whose text has been through `decode_text`.
-Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {});
+/// Assembles a source, whose text has been through `decode_text`. The files that it names come from `host`.
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {}, const Host& host = {});
 
 }  // namespace curio

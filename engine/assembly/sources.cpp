@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engine/assembly/limits.hpp"
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
 #include "engine/language/spelling.hpp"
 
@@ -28,10 +27,8 @@ std::string Sources::read(const Path& path, bool built_in, Place place, size_t l
     throw Mistake(place, "{}: no such file is built in", path.string());
   }
   if (std::ranges::count(inputs_, path) == 0) inputs_.push_back(path);
-  std::error_code ignored;
-  if (std::filesystem::is_other(path, ignored)) throw Mistake(place, "{}: not a regular file", path.string());
   try {
-    return read_file(path, limit);
+    return host_.read(path, limit, /*streams=*/false);
   } catch (const Error& error) {
     throw Mistake(place, "{}", error.what());
   }
@@ -44,13 +41,12 @@ std::string Sources::read_binary(const std::string& name, Place place, size_t li
 Sources::Found Sources::include(const std::string& name, Place place) {
   Path path = path_beside(name, place);
   bool built_in = file_at(place).path.empty();
-  std::error_code ignored;
-  const bool beside = built_in ? find_embedded(library_.files, path.lexically_normal().string()).has_value()
-                               : std::filesystem::is_regular_file(path, ignored);
+  const bool beside =
+      built_in ? find_embedded(library_.files, path.lexically_normal().string()).has_value() : host_.has_file(path);
   const bool from_library = !beside && !Path(name).has_extension() && !Path(name).has_parent_path();
   if (from_library) {
     const Path own = files_.front().path.parent_path() / "lib" / (name + ".asm");
-    built_in = files_.front().path.empty() || !std::filesystem::is_regular_file(own, ignored);
+    built_in = files_.front().path.empty() || !host_.has_file(own);
     path = built_in ? Path(library_.folder) / own.filename() : own;
     if (built_in && !find_embedded(library_.files, path.string())) {
       Spelling spelling(name);
@@ -61,8 +57,7 @@ Sources::Found Sources::include(const std::string& name, Place place) {
     }
   }
 
-  const std::string key =
-      built_in ? ":" + path.lexically_normal().string() : std::filesystem::weakly_canonical(path, ignored).string();
+  const std::string key = built_in ? ":" + path.lexically_normal().string() : host_.identity_of(path).string();
   if (const auto known = indices_.find(key); known != indices_.end()) return {known->second, true, from_library};
   std::string text = decode_text(read(path, built_in, place, assembly_limits::source_bytes));
   bytes_read_ += text.size();

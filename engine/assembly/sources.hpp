@@ -4,6 +4,7 @@
 
 #include "engine/assembly/source_map.hpp"
 #include "engine/base/embedded.hpp"
+#include "engine/base/host.hpp"
 #include "engine/language/token.hpp"
 
 namespace curio {
@@ -23,8 +24,8 @@ class Sources {
     bool from_library;
   };
 
-  Sources(std::deque<SourceFile>& files, std::vector<Path>& inputs, const Library& library)
-      : files_(files), inputs_(inputs), library_(library) {}
+  Sources(std::deque<SourceFile>& files, std::vector<Path>& inputs, const Library& library, const Host& host)
+      : files_(files), inputs_(inputs), library_(library), host_(host) {}
 
   /// These look beside the file that holds `place`, and throw a Mistake there.
   Found include(const std::string& name, Place place);
@@ -41,6 +42,7 @@ class Sources {
   std::deque<SourceFile>& files_;
   std::vector<Path>& inputs_;
   const Library& library_;
+  const Host& host_;
   std::map<std::string, u32> indices_;
   size_t bytes_read_ = 0;
 };

@@ -28,7 +28,7 @@ std::vector<u32> units_in(std::string_view pattern, const Subject& subject) {
 }  // namespace
 
 Mirror::Mirror(const Program& program)
-    : machine_(program.type->create({program.rom, program.options, program.folder, nowhere_})),
+    : machine_(program.type->create({program.rom, program.options, program.folder, nowhere_, nowhere_})),
       snapshotter_(*machine_, Region::SinceViewed, /*compressed=*/false) {}
 
 void Mirror::show(const SharedSnapshot& snapshot) {

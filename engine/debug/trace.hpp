@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/files.hpp"
+#include "engine/host/new_file.hpp"
 #include "engine/session/session.hpp"
 
 namespace curio {

@@ -2,8 +2,7 @@
 
 #include <span>
 
-#include "engine/base/files.hpp"
-#include "engine/machine/machine.hpp"
+#include "engine/machine/machine_type.hpp"
 
 namespace curio {
 
@@ -14,8 +13,8 @@ class Disk {
  public:
   static constexpr u32 capacity = 256 * mebibyte;
 
-  /// An empty path is a drive without a disk. The file is created if it is missing.
-  Disk(State& state, Outside& outside, Path path);
+  /// Without a disk among the options, the drive is empty.
+  Disk(const Setup& setup, State& state);
 
   bool read(u32 position, std::span<u8> into) const;
   bool write(u32 position, std::string_view bytes);
@@ -24,13 +23,11 @@ class Disk {
 
  private:
   std::string_view contents() const { return {reinterpret_cast<const char*>(contents_.data()), length_}; }
-  void open();
-  void catch_up();
-  void write_through(u32 position, std::string_view bytes);
+  bool write_through(u32 position, std::string_view bytes);
 
   Outside& outside_;
   Path path_;
-  Descriptor file_;
+  std::unique_ptr<DiskFile> file_;
   bool matches_file_ = true;
   Array<u8> contents_;
   u32 length_ = 0;

@@ -1,27 +1,18 @@
 #include "engine/devices/guest_files.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include "engine/base/text.hpp"
+#include <algorithm>
 
 namespace curio {
 namespace {
 
-i64 size_on_host(int descriptor) {
-  struct stat status {};
-  return ::fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : -1;
-}
+i64 size_of(const GuestFile* file) { return file != nullptr ? file->size() : -1; }
 
 }  // namespace
 
-GuestFiles::GuestFiles(State& state, Outside& outside, const Path& folder, bool writable)
-    : outside_(outside), writable_(writable) {
-  std::error_code error;
-  if (writable && !std::filesystem::is_directory(folder, error))
-    throw Error("--files {}: there is no such folder", folder.string());
-  folder_ = std::filesystem::canonical(folder, error);
+GuestFiles::GuestFiles(const Setup& setup, State& state)
+    : outside_(setup.outside),
+      folder_(setup.host.open_folder(setup.options.files.empty() ? setup.folder : setup.options.files,
+                                     !setup.options.files.empty())) {
   state.add("files.modes", Role::Device, modes_, Modify);
   state.add("files.positions", Role::Device, positions_, largest_position);
   state.add("files.names", names_);
@@ -30,58 +21,35 @@ GuestFiles::GuestFiles(State& state, Outside& outside, const Path& folder, bool 
   state.add("files.block_sizes", Role::Internal, block_sizes_, block_size);
 }
 
-std::optional<Path> GuestFiles::resolve(const std::string& name, bool changes, bool follow_last) {
-  if (name.empty() || name.size() > longest_name || folder_.empty()) return std::nullopt;
-  const auto refuse = [&](const std::string& reason) {
-    outside_.notice(fmt::format("the guest may not use '{}': {}", excerpt(name), reason));
-    return std::nullopt;
-  };
-  // Each step must stay inside, so that going out and back in is refused too.
-  Path reached = folder_;
-  Path named;
-  for (const Path& part : Path(name)) {
-    std::error_code error;
-    named = reached / part;
-    reached = named;
-    for (int hops = 0; hops < 40 && std::filesystem::is_symlink(reached, error); ++hops) {
-      reached = reached.parent_path() / std::filesystem::read_symlink(reached, error);
+Reply GuestFiles::ask(const std::function<Reply()>& operation) {
+  return outside_.ask([&] {
+    try {
+      return operation();
+    } catch (const Error& error) {
+      outside_.notice(error.what());
+      return Reply{-1};
     }
-    reached = std::filesystem::weakly_canonical(reached, error);
-    if (error) return std::nullopt;
-    if (*reached.lexically_relative(folder_).begin() == ".." || part.has_root_path())
-      return refuse("it leads out of the folder " + folder_.string());
-  }
-  if (changes && !writable_) return refuse("writing and deleting need --files FOLDER");
-  return follow_last ? reached : named;
+  });
 }
 
-Descriptor GuestFiles::open_on_host(const std::string& name, Mode mode, bool first_time) {
-  const std::optional<Path> path = resolve(name, mode != Read);
-  if (!path) return Descriptor();
-  const int access = mode == Read ? O_RDONLY : mode == Modify ? O_RDWR : O_WRONLY;
-  const int creation = !first_time ? 0 : mode == Write ? O_CREAT | O_TRUNC : mode == Append ? O_CREAT : 0;
-  Descriptor file(::open(path->c_str(), access | creation | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666));
-  return size_on_host(file.get()) >= 0 ? std::move(file) : Descriptor();
-}
-
-int GuestFiles::descriptor_of(u32 handle) {
+GuestFile* GuestFiles::file_of(u32 handle) {
+  if (open_files_[handle]) return open_files_[handle].get();
   const std::string_view stored(reinterpret_cast<const char*>(names_.data()) + handle * (longest_name + 1),
                                 longest_name);
-  if (!descriptors_[handle])
-    descriptors_[handle] = open_on_host(std::string(stored.substr(0, stored.find('\0'))), modes_[handle], false);
-  return descriptors_[handle].get();
+  const std::string name(stored.substr(0, stored.find('\0')));
+  if (can_name(name)) open_files_[handle] = folder_->open(name, modes_[handle], false);
+  return open_files_[handle].get();
 }
 
 u32 GuestFiles::open(const std::string& name, Mode mode) {
   const auto handle = static_cast<u32>(std::find(modes_.begin() + 1, modes_.end(), Closed) - modes_.begin());
   if (handle == handle_count || name.size() > longest_name) return 0;
-  descriptors_[handle] = Descriptor();
-  const i64 size = outside_
-                       .ask([&] {
-                         descriptors_[handle] = open_on_host(name, mode, true);
-                         return Reply{size_on_host(descriptors_[handle].get())};
-                       })
-                       .value;
+  open_files_[handle] = nullptr;
+  const auto open_on_host = [&] {
+    if (can_name(name)) open_files_[handle] = folder_->open(name, mode, true);
+    return Reply{size_of(open_files_[handle].get())};
+  };
+  const i64 size = ask(open_on_host).value;
   if (size < 0) return 0;
   modes_[handle] = mode;
   positions_[handle] = mode == Append ? static_cast<u32>(std::min<i64>(size, largest_position)) : 0;
@@ -93,7 +61,7 @@ u32 GuestFiles::open(const std::string& name, Mode mode) {
 bool GuestFiles::close(u32 handle) {
   if (!is_open(handle)) return false;
   modes_[handle] = Closed;
-  descriptors_[handle] = Descriptor();
+  open_files_[handle] = nullptr;
   return true;
 }
 
@@ -102,11 +70,9 @@ std::optional<u8> GuestFiles::read(u32 handle) {
     return std::nullopt;
   u32& position = positions_[handle];
   if (position - block_starts_[handle] >= block_sizes_[handle]) {
-    const Reply block = outside_.ask([&] {
-      std::string bytes(block_size, '\0');
-      bytes.resize(static_cast<size_t>(
-          std::max<ssize_t>(::pread(descriptor_of(handle), bytes.data(), block_size, position), 0)));
-      return Reply{0, bytes};
+    const Reply block = ask([&] {
+      const GuestFile* file = file_of(handle);
+      return Reply{0, file != nullptr ? file->read(position, block_size) : ""};
     });
     const std::string_view bytes = std::string_view(block.bytes).substr(0, block_size);
     if (bytes.empty()) return std::nullopt;
@@ -119,13 +85,11 @@ std::optional<u8> GuestFiles::read(u32 handle) {
 
 bool GuestFiles::write(u32 handle, u8 byte) {
   if (!is_open(handle) || modes_[handle] == Read || positions_[handle] == largest_position) return false;
-  const Reply written = outside_.ask([&] {
-    const int file = descriptor_of(handle);
-    if (::pwrite(file, &byte, 1, modes_[handle] == Append ? size_on_host(file) : positions_[handle]) == 1)
-      return Reply{1};
-    if (file >= 0)
-      outside_.notice(fmt::format("the guest cannot write to its file in {}: {}", folder_.string(), system_cause()));
-    return Reply{0};
+  const Reply written = ask([&] {
+    GuestFile* const file = file_of(handle);
+    if (file == nullptr) return Reply{0};
+    file->write(modes_[handle] == Append ? static_cast<size_t>(file->size()) : positions_[handle], byte);
+    return Reply{1};
   });
   block_sizes_.fill(0);
   if (written.value == 1) ++positions_[handle];
@@ -144,30 +108,18 @@ bool GuestFiles::seek(u32 handle, u32 position) {
 
 u32 GuestFiles::size(u32 handle) {
   if (!is_open(handle)) return 0;
-  return static_cast<u32>(std::clamp<i64>(
-      outside_.ask([&] { return Reply{size_on_host(descriptor_of(handle))}; }).value, 0, largest_position));
+  const Reply size = ask([&] { return Reply{size_of(file_of(handle))}; });
+  return static_cast<u32>(std::clamp<i64>(size.value, 0, largest_position));
 }
 
 bool GuestFiles::remove(const std::string& name) {
-  return outside_
-             .ask([&] {
-               const std::optional<Path> path = resolve(name, true, /*follow_last=*/false);
-               return Reply{path && ::unlink(path->c_str()) == 0 ? 1 : 0};
-             })
-             .value == 1;
+  return ask([&] { return Reply{can_name(name) && folder_->remove(name) ? 1 : 0}; }).value == 1;
 }
 
 std::optional<std::string> GuestFiles::read_whole(const std::string& name, size_t limit) {
-  Reply reply = outside_.ask([&] {
-    std::error_code ignored;
-    const std::optional<Path> path = resolve(name, false);
-    if (!path || !std::filesystem::is_regular_file(*path, ignored)) return Reply{0};
-    try {
-      return Reply{1, read_file(*path, limit)};
-    } catch (const Error& error) {
-      outside_.notice(error.what());
-      return Reply{0};
-    }
+  Reply reply = ask([&] {
+    std::optional<std::string> bytes = can_name(name) ? folder_->read_whole(name, limit) : std::nullopt;
+    return bytes ? Reply{1, std::move(*bytes)} : Reply{0};
   });
   return reply.value == 1 && reply.bytes.size() <= limit ? std::optional(std::move(reply.bytes)) : std::nullopt;
 }

@@ -3,8 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "engine/base/files.hpp"
-#include "engine/machine/machine.hpp"
+#include "engine/machine/machine_type.hpp"
 
 namespace curio {
 
@@ -14,11 +13,13 @@ namespace curio {
 /// `Outside::ask`, so a replay hears the same and writes nothing. A bad handle or name fails like a missing file.
 class GuestFiles {
  public:
-  enum Mode : u8 { Closed, Read, Write, Append, Modify };
+  using Mode = GuestFile::Mode;
+  using enum GuestFile::Mode;
   static constexpr u32 handle_count = 8;  ///< 0 is no handle.
   static constexpr size_t longest_name = 1023;
 
-  GuestFiles(State& state, Outside& outside, const Path& folder, bool writable);
+  /// The folder is that of `--files`, or else the ROM's, which may only be read.
+  GuestFiles(const Setup& setup, State& state);
 
   u32 open(const std::string& name, Mode mode);
   bool close(u32 handle);
@@ -31,22 +32,22 @@ class GuestFiles {
   std::optional<std::string> read_whole(const std::string& name, size_t limit);
 
   /// The handles may now stand for other files.
-  void restored() { descriptors_ = {}; }
+  void restored() { open_files_ = {}; }
 
  private:
   static constexpr u32 block_size = 4096;
   static constexpr u32 largest_position = 0x7FFFFFFF;
 
   bool is_open(u32 handle) const { return handle != 0 && handle < handle_count && modes_[handle] != Closed; }
-  /// The host's path, if the name stays inside the folder and the guest may do that much.
-  std::optional<Path> resolve(const std::string& name, bool changes, bool follow_last = true);
-  Descriptor open_on_host(const std::string& name, Mode mode, bool first_time);
-  int descriptor_of(u32 handle);
+  bool can_name(const std::string& name) const { return folder_ && !name.empty() && name.size() <= longest_name; }
+  /// Like `Outside::ask`, but an Error becomes a notice, and the answer -1.
+  Reply ask(const std::function<Reply()>& operation);
+  /// Opens it again if the state has been replaced. Null if it is gone.
+  GuestFile* file_of(u32 handle);
 
   Outside& outside_;
-  Path folder_;
-  bool writable_;
-  std::array<Descriptor, handle_count> descriptors_;
+  std::unique_ptr<GuestFolder> folder_;
+  std::array<std::unique_ptr<GuestFile>, handle_count> open_files_;
 
   std::array<Mode, handle_count> modes_{};
   std::array<u32, handle_count> positions_{};

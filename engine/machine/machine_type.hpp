@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/base/error.hpp"
+#include "engine/base/host.hpp"
 #include "engine/machine/machine.hpp"
 
 namespace curio {
@@ -41,6 +41,7 @@ struct Setup {
   const Options& options;
   const Path& folder;  ///< Where the ROM lies.
   Outside& outside;
+  Host& host;  ///< Once the machine runs, it may use this only inside `Outside::ask`.
 };
 
 /// The smallest thing that has an address.

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/base/numbers.hpp"
+#include "engine/base/host.hpp"
 
 namespace curio {
 
@@ -31,13 +31,14 @@ class Outside {
   virtual void notice(const std::string& message) = 0;
 };
 
-/// The outside of a machine that is only looked at, and never run.
-class Nowhere final : public Outside {
+/// The outside and the host of a machine that is only looked at, and never run.
+class Nowhere final : public Outside, public Host {
  public:
   void print(std::string_view /*text*/) override {}
   Reply ask(const std::function<Reply()>& /*operation*/) override { return {}; }
   void save_image(const std::function<std::string()>& /*image*/) override {}
   void notice(const std::string& /*message*/) override {}
+  std::string read(const Path& /*path*/, size_t /*limit*/, bool /*streams*/) const override { return ""; }
 };
 
 }  // namespace curio

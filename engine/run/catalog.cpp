@@ -1,7 +1,7 @@
 #include "engine/run/catalog.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 namespace {
@@ -80,8 +80,7 @@ Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const 
   for (const EmbeddedFile& file : sources_) {
     if (file.name != program.source_name && !file.name.starts_with(program.name + "/")) continue;
     files.emplace_back(folder / Path(file.name).lexically_relative(program.type->id), file.bytes);
-    std::error_code ignored;
-    if (std::filesystem::exists(files.back().first, ignored)) {
+    if (is_present(files.back().first)) {
       throw Error("{}: already exists; choose another folder", files.back().first.string());
     }
   }

@@ -1,8 +1,8 @@
 #include "engine/run/launch.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 namespace {

@@ -1,19 +1,13 @@
 #include "engine/run/loading.hpp"
 
 #include "engine/assembly/limits.hpp"
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/files.hpp"
+#include "engine/host/system_host.hpp"
 #include "engine/language/spelling.hpp"
 
 namespace curio {
 namespace {
-
-namespace fs = std::filesystem;
-
-bool is_present(const Path& path) {
-  std::error_code ignored;
-  return fs::exists(fs::symlink_status(path, ignored));
-}
 
 const BundledProgram* bundled_for(const Catalog& catalog, const Request& request) {
   if (is_present(request.file)) return nullptr;
@@ -46,8 +40,7 @@ void check_options(const Program& program) {
 }
 
 [[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
-  std::error_code ignored;
-  if (!is_present(file) || fs::is_directory(file, ignored)) read_file(file, 0);  // Throws with the real cause.
+  if (!is_present(file) || is_folder(file)) read_file(file, 0);  // Throws with the real cause.
   throw UnknownMachine("{}: the name does not tell the machine; add --machine with one of {}", file,
                        catalog.machine_ids());
 }
@@ -126,7 +119,7 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
     throw Error("{}: this is the name of a ROM, not of a source", request.file);
   if (type == nullptr) refuse_name(catalog, request.file);
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
-  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type)))};
+  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost()))};
 }
 
 Program load_program(const Catalog& catalog, const Request& request) {
@@ -134,8 +127,8 @@ Program load_program(const Catalog& catalog, const Request& request) {
   Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
                     : catalog.is_source(request.file) ? load_source(catalog, request)
                                                       : load_rom(catalog, request);
-  if (bundled == nullptr)
-    program.folder = Path(request.file).has_parent_path() ? Path(request.file).parent_path() : ".";
+  if (bundled == nullptr) program.folder = folder_of(request.file);
+  program.host = std::make_shared<SystemHost>(bundled != nullptr ? program.folder : Path());
   if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
   if (program.rom.size() > program.type->largest_rom) {
     throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));

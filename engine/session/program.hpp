@@ -49,6 +49,7 @@ struct Program {
   std::vector<std::string> notices{};      ///< Choices that loading made.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
+  std::shared_ptr<Host> host = std::make_shared<Host>();
 };
 
 }  // namespace curio

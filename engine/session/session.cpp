@@ -1,6 +1,5 @@
 #include "engine/session/session.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
 #include "engine/translate/translator.hpp"
 
@@ -13,7 +12,7 @@ constexpr size_t journal_entry_size = 160;
 
 Session::Session(std::shared_ptr<const Program> program) : notices(program->notices), program_(std::move(program)) {
   machine_ = concerning(program_->request.file, [&] {
-    return program_->type->create({program_->rom, program_->options, program_->folder, *this});
+    return program_->type->create({program_->rom, program_->options, program_->folder, *this, *program_->host});
   });
   machine_->time.clock = program_->options.clock.value_or(program_->type->clock);
   begin_here();
@@ -231,8 +230,7 @@ void Session::save_image(const std::function<std::string()>& image) {
   std::string bytes = image();
   if (bytes == saved_image_) return;
   try {
-    if (program_->bundled != nullptr) make_folder(program_->folder);
-    write_file_keeping_previous(program_->image_file, bytes);
+    if (const std::string news = program_->host->store_image(program_->image_file, bytes); !news.empty()) notice(news);
     saved_image_ = std::move(bytes);
     lost_image = false;
   } catch (const Error& error) {

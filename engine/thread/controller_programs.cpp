@@ -1,6 +1,6 @@
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
 #include "engine/history/save_state.hpp"
+#include "engine/host/new_file.hpp"
 #include "engine/thread/controller.hpp"
 
 namespace curio {
@@ -95,9 +95,7 @@ void Controller::on(command::Reset /*order*/) {
 }
 
 void Controller::on(const command::Save& order) {
-  std::error_code ignored;
-  const bool overwrites =
-      order.what == command::Save::What::State && std::filesystem::is_regular_file(order.file, ignored);
+  const bool overwrites = order.what == command::Save::What::State && is_file(order.file);
   std::string old = overwrites ? read_file(order.file, largest_state) : "";
   notices_.push_back({Notice::Kind::News, run_->save(order.what, order.file, status())});
   if (!overwrites) return;

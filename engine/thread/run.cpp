@@ -1,9 +1,9 @@
 #include "engine/thread/run.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/history/animation.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 

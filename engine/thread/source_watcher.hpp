@@ -3,6 +3,7 @@
 #include <map>
 
 #include "engine/history/history.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 
@@ -19,10 +20,7 @@ class SourceWatcher {
   }
 
  private:
-  using Stamp = std::array<i64, 5>;
-  static Stamp stamp_of(const Path& file);
-
-  std::map<Path, Stamp> files_;
+  std::map<Path, FileStamp> files_;
   bool settling_ = false;
   Clock::time_point next_look_;
 };

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/base/files.hpp"
+#include "engine/host/descriptor.hpp"
+#include "engine/host/files.hpp"
 #include "engine/machine/input.hpp"
 
 namespace curio {

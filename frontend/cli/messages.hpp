@@ -4,8 +4,9 @@
 
 #include <string_view>
 
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/descriptor.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #include "frontend/panels/dialogs.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/history/save_state.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 

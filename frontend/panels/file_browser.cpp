@@ -1,6 +1,6 @@
 #include "frontend/panels/file_browser.hpp"
 
-#include "frontend/user_folders.hpp"
+#include "engine/host/user_folders.hpp"
 
 namespace curio {
 

@@ -1,6 +1,6 @@
 #include "frontend/panels/launcher.hpp"
 
-#include "engine/base/files.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 

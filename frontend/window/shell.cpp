@@ -1,7 +1,7 @@
 #include "frontend/window/shell.hpp"
 
-#include "engine/base/files.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 namespace {

@@ -1,5 +1,3 @@
-#include <ctime>
-
 #include "engine/devices/canvas.hpp"
 #include "engine/devices/console.hpp"
 #include "engine/devices/guest_files.hpp"
@@ -13,15 +11,11 @@ namespace {
 class Retro final : public Processor {
  public:
   Retro(const Setup& setup, const Revision& revision)
-      : Processor(setup, revision),
-        console_(state),
-        canvas_(state, screen),
-        files_(state, outside_, setup.options.files.empty() ? setup.folder : setup.options.files,
-               !setup.options.files.empty()) {
+      : Processor(setup, revision), console_(state), canvas_(state, screen), files_(setup, state), host_(setup.host) {
     state.add("includes", includes_);
     state.add("includes.size", Role::Device, included_, include_capacity);
     for (auto file = setup.options.with.rbegin(); file != setup.options.with.rend(); ++file)
-      include(read_file(*file, include_room()));
+      include(host_.read(*file, include_room(), /*streams=*/true));
   }
 
   Picture draw() const override {
@@ -162,7 +156,7 @@ class Retro final : public Processor {
       case -5: return static_cast<i32>(depth_);
       case -6: return static_cast<i32>(address_depth_);
       case -7: return yes;  // There is a mouse.
-      case -8: return static_cast<i32>(outside_.ask([] { return Reply{std::time(nullptr)}; }).value);
+      case -8: return static_cast<i32>(outside_.ask([this] { return Reply{host_.seconds_now()}; }).value);
       case environment_query:  // No variable is ever found.
         pop();
         device_writes(static_cast<u32>(pop()), 1)[0] = 0;
@@ -206,6 +200,7 @@ class Retro final : public Processor {
   Console console_;
   Canvas canvas_;
   GuestFiles files_;
+  const Host& host_;
   Array<u8> includes_{include_capacity};
   u32 included_ = 0;
 };

@@ -23,7 +23,7 @@ constexpr u32 shift_of(u32 address) { return 24 - 8 * (address % 4); }
 }  // namespace
 
 Bus::Bus(const Setup& setup)
-    : TextMachine(setup, memory_size(setup, usual_memory, largest_memory)), disk_(state, outside_, setup.options.disk) {
+    : TextMachine(setup, memory_size(setup, usual_memory, largest_memory)), disk_(setup, state) {
   state.add("console.memory", Role::Internal, console_memory_);
   state.add("disk.status", Role::Device, disk_status_);
   state.add("disk.memory", Role::Device, disk_memory_);

@@ -1,6 +1,6 @@
 // libFuzzer's entry points. CURIO_FUZZ names the target, and its seeds are written to the folder CURIO_FUZZ_SEEDS.
 
-#include "engine/base/files.hpp"
+#include "engine/host/new_file.hpp"
 #include "tests/support/fuzz_targets.hpp"
 
 namespace {

@@ -7,7 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/base/files.hpp"
+#include "engine/host/descriptor.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
 

@@ -1,5 +1,6 @@
 #include "tests/support/rig.hpp"
 
+#include "engine/host/system_host.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace curio {
@@ -11,11 +12,14 @@ const Catalog& test_catalog() {
 
 Assembly assemble_text(std::string_view machine, std::string source) {
   const MachineType& type = test_catalog().machine(machine);
-  return assemble(type, {"test.asm", "test.asm", std::move(source)}, test_catalog().library_for(type));
+  return assemble(type, {"test.asm", "test.asm", std::move(source)}, test_catalog().library_for(type), SystemHost());
 }
 
 Program program_of_rom(std::string_view machine, std::string rom, Options options) {
-  return {{"test", "", options}, &test_catalog().machine(machine), std::move(rom), std::move(options), {}, "/dev/null"};
+  Program program{{"test", "", options}, &test_catalog().machine(machine), std::move(rom), std::move(options)};
+  program.image_file = "/dev/null";
+  program.host = std::make_shared<SystemHost>();
+  return program;
 }
 
 Program program_from(std::string_view machine, std::string source, Options options) {

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string>
 
-#include "engine/base/files.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 

@@ -1,6 +1,6 @@
 #include <stdexcept>
 
-#include "engine/translate/code_memory.hpp"
+#include "engine/host/code_memory.hpp"
 #include "engine/translate/x86/emitter.hpp"
 
 namespace curio::native {

@@ -1,4 +1,4 @@
-#include "frontend/user_folders.hpp"
+#include "engine/host/user_folders.hpp"
 
 #include <pwd.h>
 #include <unistd.h>

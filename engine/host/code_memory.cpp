@@ -1,4 +1,4 @@
-#include "engine/translate/code_memory.hpp"
+#include "engine/host/code_memory.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -3,7 +3,6 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include <cstdlib>
 #include <new>
 
 namespace curio {
@@ -11,11 +10,7 @@ namespace curio {
 // calloc will not do for a large block: once one has been freed, it reuses that memory and writes every page of it.
 Zeros make_zeros(size_t size) {
   constexpr size_t large = 256 * kibibyte;
-  if (size < large) {
-    Zeros bytes(static_cast<u8*>(std::calloc(size, 1)), std::free);
-    if (!bytes) throw std::bad_alloc();
-    return bytes;
-  }
+  if (size < large) return zeros_on_heap(size);
   const auto guard = static_cast<size_t>(::getpagesize());
   const size_t whole = guard + size + guard;
   void* const mapped = ::mmap(nullptr, whole, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

@@ -1,41 +1,9 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <utility>
-
-#include "engine/base/error.hpp"
-#include "engine/base/numbers.hpp"
+#include "engine/host/descriptor.hpp"
+#include "engine/host/files.hpp"
 
 namespace curio {
-
-/// Owns a POSIX file descriptor. A negative one stands for a file that did not open.
-class Descriptor {
- public:
-  Descriptor() = default;
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-  Descriptor& operator=(Descriptor&& other) noexcept {
-    std::swap(number_, other.number_);
-    return *this;
-  }
-  ~Descriptor();
-
-  int get() const { return number_; }
-  explicit operator bool() const { return number_ >= 0; }
-
- private:
-  int number_ = -1;
-};
-
-/// What `errno` says, in words.
-std::string system_cause();
-
-/// Writes all of `bytes`, or returns false with the cause in `errno`.
-bool write_all(int descriptor, std::string_view bytes);
-
-/// The whole file. Throws if it cannot be read or is longer than `limit` bytes.
-std::string read_file(const Path& path, size_t limit);
 
 /// Whether a file must survive a power cut. That takes milliseconds, which output that can be made again need not pay.
 enum class Value : u8 { Replaceable, Precious };
@@ -71,14 +39,5 @@ void write_file_keeping_previous(const Path& path, std::string_view bytes);
 
 /// Throws now if writing `path` is bound to fail, rather than after a long run.
 void check_writable(const Path& path);
-
-/// Whether both paths lead to one regular file, existing or not.
-bool same_file(const Path& first, const Path& second);
-
-/// Creates the folder and its parents if they are missing.
-void make_folder(const Path& folder);
-
-/// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that does not exist.
-Path unused_path(const Path& stem, std::string_view extension);
 
 }  // namespace curio

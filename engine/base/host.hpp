@@ -1,0 +1,79 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/base/error.hpp"
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// The file behind a disk. Each function throws an Error if it fails.
+class DiskFile {
+ public:
+  virtual ~DiskFile() = default;
+
+  /// Hands over the whole file in pieces, and returns its length.
+  virtual size_t read(const std::function<void(size_t position, std::string_view bytes)>& take) = 0;
+  /// Writes all of `bytes`, or puts back what `contents` has in their place.
+  virtual void write(size_t position, std::string_view bytes, std::string_view contents) = 0;
+  /// Makes the file hold `contents`. If it held anything else, that is kept in another file, which is returned.
+  virtual Path replace(std::string_view contents) = 0;
+};
+
+/// A file that a guest has open.
+class GuestFile {
+ public:
+  enum Mode : u8 { Closed, Read, Write, Append, Modify };
+
+  virtual ~GuestFile() = default;
+
+  virtual i64 size() const = 0;
+  /// Fewer bytes come at the end of the file, or after an error.
+  virtual std::string read(size_t position, size_t count) const = 0;
+  /// Throws an Error if it fails.
+  virtual void write(size_t position, u8 byte) = 0;
+};
+
+/// The files under one folder, by a guest's names for them. A missing file fails quietly. Anything that the user should
+/// hear of, such as a name that leads out of the folder, throws an Error.
+class GuestFolder {
+ public:
+  virtual ~GuestFolder() = default;
+
+  /// Only the first time may create the file or empty it. Null if there is no such file.
+  virtual std::unique_ptr<GuestFile> open(const std::string& name, GuestFile::Mode mode, bool first_time) = 0;
+  virtual bool remove(const std::string& name) = 0;
+  virtual std::optional<std::string> read_whole(const std::string& name, size_t limit) = 0;
+};
+
+/// All that machines, sessions and the assembler ask of the computer that they run on. This class is one without files
+/// or a calendar; engine/host/ has the operating system's.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual bool has_file(const Path& /*path*/) const { return false; }
+  /// The same for all the paths of one file.
+  virtual Path identity_of(const Path& path) const { return path.lexically_normal(); }
+  /// Throws if it cannot be read, or is longer than `limit` bytes. Only with `streams` may it be a pipe or a device.
+  virtual std::string read(const Path& path, size_t /*limit*/, bool /*streams*/) const { throw without_files(path); }
+
+  /// Null gives a blank disk that lasts as long as its machine.
+  virtual std::unique_ptr<DiskFile> open_disk(const Path& /*path*/, size_t /*capacity*/) { return nullptr; }
+  /// Null gives the guest no files.
+  virtual std::unique_ptr<GuestFolder> open_folder(const Path& /*path*/, bool /*writable*/) { return nullptr; }
+  /// Replaces a program's image, or throws. Returns what the user should know of it, if anything.
+  virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
+
+  /// Since 1970.
+  virtual i64 seconds_now() const { return 0; }
+
+ private:
+  static Error without_files(const Path& path) { return Error("{}: there are no files here", path.string()); }
+};
+
+}  // namespace curio

@@ -1,0 +1,79 @@
+#include "engine/host/disk_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "engine/host/new_file.hpp"
+
+namespace curio {
+namespace {
+
+class SystemDiskFile final : public DiskFile {
+ public:
+  SystemDiskFile(Path path, size_t capacity) : path_(std::move(path)), capacity_(capacity) { open(); }
+
+  size_t read(const std::function<void(size_t, std::string_view)>& take) override {
+    struct stat status {};
+    if (::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode))
+      throw Error("{}: a disk must be a regular file", path_.string());
+    const auto length = static_cast<size_t>(status.st_size);
+    if (length > capacity_)
+      throw Error("{}: too large: a disk holds {} MiB at most", path_.string(), capacity_ / mebibyte);
+    std::string piece(4 * kibibyte, '\0');
+    for (size_t position = 0; position < length; position += piece.size()) {
+      const ssize_t count = ::pread(file_.get(), piece.data(), piece.size(), static_cast<off_t>(position));
+      if (count < 0) throw Error("{}: cannot read: {}", path_.string(), system_cause());
+      take(position, {piece.data(), static_cast<size_t>(count)});
+    }
+    return length;
+  }
+
+  void write(size_t position, std::string_view bytes, std::string_view contents) override {
+    if (write_at(position, bytes)) return;
+    const bool read_only = errno == EBADF;
+    const std::string cause = read_only ? "the file is read-only" : system_cause();
+    if (!read_only && ::ftruncate(file_.get(), static_cast<off_t>(contents.size())) == 0)
+      write_at(position, contents.substr(std::min(position, contents.size()), bytes.size()));
+    throw Error("{}: cannot write to the disk: {}", path_.string(), cause);
+  }
+
+  Path replace(std::string_view contents) override {
+    Path copy;
+    if (const std::string newer = read_file(path_, capacity_); newer != contents) {
+      check_writable(path_);
+      if (!newer.empty()) write_backup(path_, copy = unused_path(path_, ".bak"), newer);
+      write_file(path_, contents, Value::Precious);
+    }
+    open();
+    return copy;
+  }
+
+ private:
+  void open() {
+    file_ = Descriptor(::open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
+    if (file_) return;
+    const std::string cause = system_cause();
+    file_ = Descriptor(::open(path_.c_str(), O_RDONLY | O_CLOEXEC));  // A write-protected disk can still be read.
+    if (!file_) throw Error("{}: cannot open the disk: {}", path_.string(), cause);
+  }
+
+  bool write_at(size_t position, std::string_view bytes) {
+    return ::lseek(file_.get(), static_cast<off_t>(position), SEEK_SET) >= 0 && write_all(file_.get(), bytes);
+  }
+
+  Path path_;
+  size_t capacity_;
+  Descriptor file_;
+};
+
+}  // namespace
+
+std::unique_ptr<DiskFile> open_disk_file(const Path& path, size_t capacity) {
+  return std::make_unique<SystemDiskFile>(path, capacity);
+}
+
+}  // namespace curio

@@ -1,0 +1,130 @@
+#include "engine/host/files.hpp"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+
+#include "engine/base/text.hpp"
+#include "engine/host/descriptor.hpp"
+
+namespace curio {
+
+namespace fs = std::filesystem;
+
+Path link_target(Path path) {
+  std::error_code error;
+  for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops) {
+    path = path.parent_path() / fs::read_symlink(path, error);
+  }
+  return path;
+}
+
+Path folder_of(const Path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
+
+bool is_stream(const Path& path) {
+  std::error_code error;
+  const std::string& name = path.native();
+  return fs::is_other(path, error) || name == "/dev/stdout" || name == "/dev/stderr" || name.starts_with("/dev/fd/");
+}
+
+std::string read_file(const Path& path, size_t limit) {
+  const auto unreadable = [&] { return Error("{}: cannot read: {}", path.string(), system_cause()); };
+  const auto too_large = [&] {
+    return Error("{}: too large: the limit is {} bytes", path.string(), with_commas(limit));
+  };
+
+  // Opening a named pipe would otherwise wait for ever for a writer.
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+  struct stat status {};
+  if (!file || ::fstat(file.get(), &status) != 0 || ::fcntl(file.get(), F_SETFL, 0) != 0) throw unreadable();
+  std::string bytes;
+  if (S_ISREG(status.st_mode)) {
+    if (static_cast<size_t>(status.st_size) > limit) throw too_large();
+    bytes.reserve(static_cast<size_t>(status.st_size));
+    // One call is much quicker than a fault for each page. If it fails, the faults still come.
+    const size_t gap = -reinterpret_cast<uintptr_t>(bytes.data()) % static_cast<size_t>(::getpagesize());
+    if (bytes.capacity() > mebibyte) ::madvise(bytes.data() + gap, bytes.capacity() - gap, MADV_POPULATE_WRITE);
+  }
+  std::array<char, 16 * kibibyte> buffer{};
+  while (const ssize_t count = ::read(file.get(), buffer.data(), buffer.size())) {
+    if (count < 0) throw unreadable();
+    if (bytes.size() + static_cast<size_t>(count) > limit) throw too_large();
+    bytes.append(buffer.data(), static_cast<size_t>(count));
+  }
+  return bytes;
+}
+
+bool is_present(const Path& path) {
+  std::error_code ignored;
+  return fs::exists(fs::symlink_status(path, ignored));
+}
+
+bool is_file(const Path& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
+bool is_folder(const Path& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+Path absolute_path(const Path& path) {
+  std::error_code ignored;
+  return fs::absolute(path, ignored).lexically_normal();
+}
+
+Path real_path(const Path& path) {
+  std::error_code ignored;
+  return fs::weakly_canonical(fs::absolute(link_target(path), ignored), ignored);
+}
+
+FileStamp stamp_of(const Path& file) {
+  struct stat status {};
+  if (::stat(file.c_str(), &status) != 0) return {};
+  return {static_cast<i64>(status.st_ino), status.st_size, status.st_mtim.tv_nsec, status.st_ctim.tv_sec,
+          status.st_ctim.tv_nsec};
+}
+
+std::vector<FolderEntry> entries_of(const Path& folder) {
+  std::vector<FolderEntry> entries;
+  std::error_code error;
+  for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
+    std::error_code ignored;
+    entries.push_back({!at->is_directory(ignored), at->path().filename().string()});
+  }
+  if (error) throw Error("{}", error.message());
+  return entries;
+}
+
+void move_file(const Path& from, const Path& to) {
+  if (::rename(from.c_str(), to.c_str()) != 0) throw Error("{}: cannot rename: {}", from.string(), system_cause());
+}
+
+bool same_file(const Path& first, const Path& second) {
+  std::error_code error;
+  if (first.empty() || second.empty() || is_stream(first)) return false;
+  if (fs::equivalent(first, second, error)) return true;
+  const Path whole = real_path(first);
+  return !whole.empty() && whole == real_path(second);
+}
+
+void make_folder(const Path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw Error("{}: cannot create the folder: {}", folder.string(), lower_case(error.message()));
+}
+
+Path unused_path(const Path& stem, std::string_view extension) {
+  for (int number = 1;; ++number) {
+    Path path = fmt::format("{}-{}{}", stem.string(), number, extension);
+    if (!is_present(path)) return path;
+  }
+}
+
+}  // namespace curio

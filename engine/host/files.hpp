@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/base/error.hpp"
+#include "engine/base/numbers.hpp"
+
+namespace curio {
+
+/// The whole file. Throws if it cannot be read or is longer than `limit` bytes.
+std::string read_file(const Path& path, size_t limit);
+
+/// Whether the name is taken, even by a link that leads nowhere.
+bool is_present(const Path& path);
+/// These two follow links.
+bool is_file(const Path& path);
+bool is_folder(const Path& path);
+/// Whether it is a device, a pipe or one of this process's own streams. A rename cannot replace those.
+bool is_stream(const Path& path);
+
+/// The folder that holds a file, which is "." for a bare name.
+Path folder_of(const Path& path);
+/// Where a chain of links ends, even if nothing is there yet.
+Path link_target(Path path);
+/// From the root, with its links left as they are.
+Path absolute_path(const Path& path);
+/// From the root and without links, so that a file has one such path. It need not exist.
+Path real_path(const Path& path);
+
+/// It differs once the file has been written or replaced, and is all zeros while there is none.
+using FileStamp = std::array<i64, 5>;
+FileStamp stamp_of(const Path& file);
+
+struct FolderEntry {
+  bool is_file;
+  std::string name;
+  friend auto operator<=>(const FolderEntry&, const FolderEntry&) = default;
+};
+/// In no order. Throws the cause if the folder cannot be read.
+std::vector<FolderEntry> entries_of(const Path& folder);
+
+/// Renames a file within its folder, or throws.
+void move_file(const Path& from, const Path& to);
+
+/// Whether both paths lead to one regular file, existing or not.
+bool same_file(const Path& first, const Path& second);
+
+/// Creates the folder and its parents if they are missing.
+void make_folder(const Path& folder);
+
+/// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that does not exist.
+Path unused_path(const Path& stem, std::string_view extension);
+
+}  // namespace curio

@@ -1,0 +1,37 @@
+#include "engine/host/system_host.hpp"
+
+#include <ctime>
+
+#include "engine/host/disk_file.hpp"
+#include "engine/host/guest_folder.hpp"
+#include "engine/host/new_file.hpp"
+
+namespace curio {
+
+bool SystemHost::has_file(const Path& path) const { return is_file(path); }
+
+Path SystemHost::identity_of(const Path& path) const { return real_path(path); }
+
+std::string SystemHost::read(const Path& path, size_t limit, bool streams) const {
+  std::error_code ignored;
+  if (!streams && std::filesystem::is_other(path, ignored)) throw Error("{}: not a regular file", path.string());
+  return read_file(path, limit);
+}
+
+std::unique_ptr<DiskFile> SystemHost::open_disk(const Path& path, size_t capacity) {
+  return open_disk_file(path, capacity);
+}
+
+std::unique_ptr<GuestFolder> SystemHost::open_folder(const Path& path, bool writable) {
+  return open_guest_folder(path, writable);
+}
+
+std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
+  if (!own_folder_.empty()) make_folder(own_folder_);
+  write_file_keeping_previous(path, bytes);
+  return "";
+}
+
+i64 SystemHost::seconds_now() const { return std::time(nullptr); }
+
+}  // namespace curio

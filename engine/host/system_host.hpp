@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/base/host.hpp"
+
+namespace curio {
+
+/// The operating system, as one program's Host.
+class SystemHost final : public Host {
+ public:
+  /// `own_folder` is Curio's folder for the program, if it has one. It is made when an image is saved.
+  explicit SystemHost(Path own_folder = {}) : own_folder_(std::move(own_folder)) {}
+
+  bool has_file(const Path& path) const override;
+  Path identity_of(const Path& path) const override;
+  std::string read(const Path& path, size_t limit, bool streams) const override;
+  std::unique_ptr<DiskFile> open_disk(const Path& path, size_t capacity) override;
+  std::unique_ptr<GuestFolder> open_folder(const Path& path, bool writable) override;
+  std::string store_image(const Path& path, std::string_view bytes) override;
+  i64 seconds_now() const override;
+
+ private:
+  Path own_folder_;
+};
+
+}  // namespace curio
