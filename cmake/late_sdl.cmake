@@ -40,5 +40,4 @@ curio_sdl_functions:
 ]])
   target_sources(${target} PRIVATE "${PROJECT_BINARY_DIR}/late_sdl.cpp")
   target_compile_definitions(${target} INTERFACE CURIO_LATE_SDL)
-  target_link_libraries(${target} PUBLIC ${CMAKE_DL_LIBS})
 endfunction()

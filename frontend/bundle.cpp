@@ -1,9 +1,11 @@
 // Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
 
+#include "engine/base/text.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/host/streams.hpp"
+#include "engine/run/conclusion.hpp"
 #include "engine/run/loading.hpp"
-#include "frontend/cli/messages.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {
@@ -49,7 +51,7 @@ int main(int count, char** arguments) {
     for (const BundledProgram& program : catalog.programs) bundle(catalog, program, arguments[1]);
     return Success;
   } catch (const SourceErrors& errors) {
-    write_all(STDERR_FILENO, errors.what());
+    write_standard_error(errors.what());
   } catch (const std::exception& error) {
     tell(error.what());
   }

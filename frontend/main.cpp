@@ -1,14 +1,11 @@
-#include <fcntl.h>
-
-#include <csignal>
-
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/host/signals.hpp"
+#include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
-#include "frontend/cli/keyboard.hpp"
 #include "frontend/window/run_window.hpp"
 #include "machines/machines.hpp"
 
@@ -69,7 +66,7 @@ ExitStatus run(std::vector<std::string> arguments) {
     return std::visit([&](const auto& call) { return perform(catalog, call); },
                       parse_arguments(std::move(arguments), catalog));
   } catch (const SourceErrors& errors) {
-    write_all(STDERR_FILENO, errors.what());
+    write_standard_error(errors.what());
     return GuestOrSourceError;
   } catch (const std::bad_alloc&) {
     tell("out of memory");
@@ -83,10 +80,7 @@ ExitStatus run(std::vector<std::string> arguments) {
 }  // namespace curio
 
 int main(int count, char** arguments) {
-  // If a standard stream is closed, the next file to be opened would take its place and get the guest's output.
-  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream) {
-    if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", O_RDONLY);
-  }
+  curio::reserve_standard_streams();
   curio::ignore_write_signals();
   const int status = curio::run({arguments + std::min(count, 1), arguments + count});
   curio::end_by_signal();

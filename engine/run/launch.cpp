@@ -74,23 +74,4 @@ Moment Finish::bound(const Session& session) const {
   return {unlimited, session.ending->moment.step};
 }
 
-std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
-  std::vector<std::string> errors;
-  const auto write = [&](const Path& path, Value value, auto contents) {
-    try {
-      if (!path.empty()) write_file(path, contents(), value);
-    } catch (const Error& error) {
-      errors.emplace_back(error.what());
-    }
-  };
-  write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
-  write(launch.record, Value::Precious, [&] { return recording_of(session, status); });
-  write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
-  write(launch.report, Value::Replaceable, [&] {
-    check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
-    return report_of(session, status, launch.peeks);
-  });
-  return errors;
-}
-
 }  // namespace curio

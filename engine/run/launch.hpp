@@ -43,7 +43,4 @@ class Finish {
   Moment limits_{unlimited, unlimited};
 };
 
-/// Writes the files that the launch asks for at the end. One that fails does not stop the others. Returns the errors.
-std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status);
-
 }  // namespace curio

@@ -1,28 +1,18 @@
 #include "frontend/cli/headless.hpp"
 
-#include <poll.h>
-
 #include <chrono>
-#include <climits>
 #include <set>
 
 #include "engine/debug/debugger.hpp"
-#include "frontend/cli/keyboard.hpp"
+#include "engine/host/signals.hpp"
+#include "engine/host/standard_input.hpp"
+#include "engine/host/streams.hpp"
+#include "frontend/cli/terminal_keys.hpp"
 
 namespace curio {
 namespace {
 
 using namespace std::chrono_literals;
-
-/// Once Curio has been asked to end, it does not wait for a reader that has stalled.
-void print_unless_ending(std::string_view text) {
-  for (; !text.empty(); text.remove_prefix(std::min<size_t>(text.size(), PIPE_BUF))) {
-    for (pollfd output{STDOUT_FILENO, POLLOUT, 0}; ::poll(&output, 1, 250) <= 0;) {
-      if (ending_signal() != 0) return;
-    }
-    write_standard_output(text.substr(0, PIPE_BUF));
-  }
-}
 
 class Headless {
  public:
@@ -79,8 +69,7 @@ class Headless {
   void finish() {
     flush();
     // The guest may have left a terminal in colour, and without a cursor.
-    if (styled_ && ::isatty(STDOUT_FILENO) != 0 && ::isatty(STDERR_FILENO) != 0)
-      write_all(STDERR_FILENO, "\x1B[0m\x1B[?25h\n");
+    if (styled_ && output_is_terminal() && errors_go_to_terminal()) write_standard_error("\x1B[0m\x1B[?25h\n");
     try {
       if (debugger_.trace) debugger_.trace->finish();
     } catch (const Error& error) {
@@ -118,7 +107,7 @@ class Headless {
       const auto now = std::chrono::steady_clock::now();
       if (!waits && now < next_look_) return true;
       next_look_ = now + 2ms;
-      const std::vector<InputEvent> typed = keyboard_.take_typed(waits && !pad_is_held());
+      const std::vector<InputEvent> typed = take_typed(waits && !pad_is_held());
       for (const InputEvent& event : typed) session_.send(event);
       return !waits || !typed.empty() || !keyboard_.ended();
     }
@@ -127,6 +116,14 @@ class Headless {
     if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
     if (scripted) session_.idle_until(std::min(*scripted, finish_.bound(session_).frame));
     return scripted || ending_signal() != 0;
+  }
+
+  std::vector<InputEvent> take_typed(bool wait) {
+    if (keyboard_.ended()) return {};
+    if (wait) keyboard_.has_byte();
+    std::vector<InputEvent> events = events_for_keys(keyboard_.take_typed());
+    if (keyboard_.ended()) events.push_back(InputEvent::end());
+    return events;
   }
 
   bool pad_is_held() const { return machine_.input.pad() != 0; }
@@ -144,7 +141,7 @@ class Headless {
   Machine& machine_;
   Finish finish_;
   Debugger debugger_;
-  Keyboard keyboard_;
+  StandardInput keyboard_;
 
   std::chrono::steady_clock::time_point next_flush_;
   std::chrono::steady_clock::time_point next_look_;
@@ -155,15 +152,6 @@ class Headless {
 
 }  // namespace
 
-ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors) {
-  if (status == Status::Fault)
-    tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
-  for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
-  for (const std::string& error : errors) tell(error);
-  if (!errors.empty() || session.lost_image) return Refused;
-  return status == Status::Fault ? GuestOrSourceError : Success;
-}
-
 ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
   const std::unique_ptr<Session> session = start_session(catalog, launch);
@@ -173,7 +161,7 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   headless.flush();
   const Status status = headless.run();
   headless.finish();
-  if (status == Status::Breakpoint && ::isatty(STDERR_FILENO) != 0)
+  if (status == Status::Breakpoint && errors_go_to_terminal())
     tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session->now().step)));
   return conclude(launch, *session, status, std::move(headless.errors));
 }

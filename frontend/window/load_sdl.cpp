@@ -1,8 +1,7 @@
 #include "frontend/window/load_sdl.hpp"
 
-#include <dlfcn.h>
-
 #include "engine/base/error.hpp"
+#include "engine/host/shared_library.hpp"
 
 namespace curio {
 
@@ -13,11 +12,12 @@ struct SdlFunction {
 };
 extern "C" SdlFunction curio_sdl_functions[];  // NOLINT(modernize-avoid-c-arrays): its length is not known here.
 
-void load_sdl() {
-  void* const library = ::dlopen("libSDL2-2.0.so.0", RTLD_NOW);
-  if (library == nullptr) throw Error("the window needs SDL2 ({}); --headless runs a program without it", ::dlerror());
+void load_sdl() try {
+  const SharedLibrary library("libSDL2-2.0.so.0");
   for (SdlFunction* function = curio_sdl_functions; function->name != nullptr; ++function)
-    function->address = ::dlsym(library, function->name);
+    function->address = library.function(function->name);
+} catch (const Error& cause) {
+  throw Error("the window needs SDL2 ({}); --headless runs a program without it", cause.what());
 }
 #else
 void load_sdl() {}

@@ -1,7 +1,7 @@
 #include "frontend/window/run_window.hpp"
 
+#include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
-#include "frontend/cli/headless.hpp"
 #include "frontend/panels/interface.hpp"
 #include "frontend/window/controls.hpp"
 #include "frontend/window/speaker.hpp"

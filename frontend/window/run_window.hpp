@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/run/launch.hpp"
-#include "frontend/cli/messages.hpp"
+#include "engine/run/conclusion.hpp"
 
 namespace curio {
 

@@ -1,34 +1,21 @@
 #pragma once
 
-#include <termios.h>
-
-#include <optional>
+#include <array>
 #include <string>
-#include <vector>
+#include <string_view>
 
 #include "engine/host/descriptor.hpp"
-#include "engine/host/files.hpp"
-#include "engine/machine/input.hpp"
 
 namespace curio {
 
-/// Makes a closed pipe or a file size limit an error of the write that meets it.
-void ignore_write_signals();
-/// From now on, Ctrl-C and other requests to end only set a flag.
-void catch_signals();
-/// The signal that asked Curio to end, or 0.
-int ending_signal();
-/// Ends the process as that signal would have, if there was one.
-void end_by_signal();
-
 /// Standard input as a guest's keyboard. A terminal is in raw mode for as long as this lives, and is put back even if
 /// the process is suspended or crashes.
-class Keyboard {
+class StandardInput {
  public:
-  Keyboard();
-  Keyboard(const Keyboard&) = delete;
-  Keyboard& operator=(const Keyboard&) = delete;
-  ~Keyboard();
+  StandardInput();
+  StandardInput(const StandardInput&) = delete;
+  StandardInput& operator=(const StandardInput&) = delete;
+  ~StandardInput();
 
   bool is_terminal() const { return terminal_; }
   bool ended() const { return ended_ && position_ == buffer_.size(); }
@@ -39,8 +26,8 @@ class Keyboard {
   bool has_byte();
   char take_byte() { return buffer_[position_++]; }
 
-  /// For a terminal: what has been typed. With `wait`, it first waits as `has_byte` does.
-  std::vector<InputEvent> take_typed(bool wait);
+  /// For a terminal: takes all that has been typed, without waiting. Ctrl-D ends the input.
+  std::string take_typed();
 
  private:
   void fill(int milliseconds);

@@ -1,0 +1,60 @@
+#include "engine/host/signals.hpp"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+
+namespace curio {
+namespace {
+
+/// Signal handlers can reach nothing but this.
+struct Requests {
+  std::atomic<int> last = 0;
+};
+
+Requests& requests() {
+  static constinit Requests state;
+  return state;
+}
+
+void note_request(int number) { requests().last = number; }
+
+}  // namespace
+
+void set_signal_handler(int number, void (*handler)(int), bool restarts) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = restarts ? SA_RESTART : 0;
+  ::sigaction(number, &action, nullptr);
+}
+
+void take_default_action(int number) {
+  set_signal_handler(number, SIG_DFL);
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, number);
+  ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+  ::kill(::getpid(), number);
+}
+
+void ignore_write_signals() {
+  for (const int number : {SIGPIPE, SIGXFSZ}) set_signal_handler(number, SIG_IGN);
+}
+
+void catch_signals() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction inherited {};
+    ::sigaction(number, nullptr, &inherited);
+    if (number == SIGHUP && inherited.sa_handler == SIG_IGN) continue;  // Under nohup.
+    set_signal_handler(number, note_request);
+  }
+}
+
+int ending_signal() { return requests().last; }
+
+void end_by_signal() {
+  if (ending_signal() != 0) take_default_action(ending_signal());
+}
+
+}  // namespace curio

@@ -1,0 +1,19 @@
+#pragma once
+
+namespace curio {
+
+/// Makes a closed pipe or a file size limit an error of the write that meets it.
+void ignore_write_signals();
+/// From now on, Ctrl-C, a hang-up and other requests to end are only noted.
+void catch_signals();
+/// The signal that asked Curio to end, or 0.
+int ending_signal();
+/// Ends the process as that signal would have, if there was one.
+void end_by_signal();
+
+/// With `restarts`, a read or a write that the signal interrupts goes on afterwards.
+void set_signal_handler(int number, void (*handler)(int), bool restarts = false);
+/// Does what the signal does by default. Only a suspension comes back from that, and leaves the signal without handler.
+void take_default_action(int number);
+
+}  // namespace curio

@@ -1,0 +1,42 @@
+#include "engine/run/conclusion.hpp"
+
+#include "engine/history/recording.hpp"
+#include "engine/history/save_state.hpp"
+#include "engine/host/new_file.hpp"
+#include "engine/host/streams.hpp"
+
+namespace curio {
+namespace {
+
+/// One that fails does not stop the others. Returns the errors.
+std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
+  std::vector<std::string> errors;
+  const auto write = [&](const Path& path, Value value, auto contents) {
+    try {
+      if (!path.empty()) write_file(path, contents(), value);
+    } catch (const Error& error) {
+      errors.emplace_back(error.what());
+    }
+  };
+  write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
+  write(launch.record, Value::Precious, [&] { return recording_of(session, status); });
+  write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
+  write(launch.report, Value::Replaceable, [&] {
+    check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
+    return report_of(session, status, launch.peeks);
+  });
+  return errors;
+}
+
+}  // namespace
+
+ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors) {
+  if (status == Status::Fault)
+    tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
+  for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
+  for (const std::string& error : errors) tell(error);
+  if (!errors.empty() || session.lost_image) return Refused;
+  return status == Status::Fault ? GuestOrSourceError : Success;
+}
+
+}  // namespace curio

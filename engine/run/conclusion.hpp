@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/run/launch.hpp"
+
+namespace curio {
+
+enum ExitStatus : u8 { Success = 0, GuestOrSourceError = 1, Refused = 2 };
+
+/// Writes the launch's files, tells of a fault and of every failure, `errors` among them, and picks the exit status.
+ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors);
+
+}  // namespace curio
