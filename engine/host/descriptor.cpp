@@ -7,8 +7,20 @@
 #include <system_error>
 
 #include "engine/base/text.hpp"
+#include "engine/host/signals.hpp"
 
 namespace curio {
+namespace {
+
+/// After a read or a write has failed: waits if the stream was only not ready. Of all signals, only a new request to
+/// end gives up.
+bool can_try_again(int descriptor, short event, int earlier_requests) {
+  pollfd ready{descriptor, event, 0};
+  if (errno == EAGAIN && ::poll(&ready, 1, -1) >= 0) return true;
+  return errno == EINTR && ending_requests() == earlier_requests;
+}
+
+}  // namespace
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) ::close(number_);
@@ -17,18 +29,22 @@ Descriptor::~Descriptor() {
 std::string system_cause() { return lower_case(std::generic_category().message(errno)); }
 
 bool write_all(int descriptor, std::string_view bytes) {
+  const int requests = ending_requests();
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written >= 0) {
-      bytes.remove_prefix(static_cast<size_t>(written));
-    } else if (errno == EAGAIN) {
-      pollfd ready{descriptor, POLLOUT, 0};
-      if (::poll(&ready, 1, -1) < 0) return false;
-    } else {
-      return false;
-    }
+    if (written < 0 && !can_try_again(descriptor, POLLOUT, requests)) return false;
+    if (written > 0) bytes.remove_prefix(static_cast<size_t>(written));
   }
   return true;
+}
+
+std::optional<size_t> read_some(int descriptor, std::span<char> into) {
+  const int requests = ending_requests();
+  for (;;) {
+    if (const ssize_t count = ::read(descriptor, into.data(), into.size()); count >= 0)
+      return static_cast<size_t>(count);
+    if (!can_try_again(descriptor, POLLIN, requests)) return std::nullopt;
+  }
 }
 
 }  // namespace curio

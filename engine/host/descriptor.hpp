@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -30,5 +32,7 @@ std::string system_cause();
 
 /// Writes all of `bytes`, or returns false with the cause in `errno`.
 bool write_all(int descriptor, std::string_view bytes);
+/// Waits for some bytes, and returns their number: 0 at the end, and nothing with the cause in `errno`.
+std::optional<size_t> read_some(int descriptor, std::span<char> into);
 
 }  // namespace curio

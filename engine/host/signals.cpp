@@ -11,6 +11,7 @@ namespace {
 /// Signal handlers can reach nothing but this.
 struct Requests {
   std::atomic<int> last = 0;
+  std::atomic<int> count = 0;
 };
 
 Requests& requests() {
@@ -18,7 +19,10 @@ Requests& requests() {
   return state;
 }
 
-void note_request(int number) { requests().last = number; }
+void note_request(int number) {
+  requests().last = number;
+  ++requests().count;
+}
 
 }  // namespace
 
@@ -52,6 +56,7 @@ void catch_signals() {
 }
 
 int ending_signal() { return requests().last; }
+int ending_requests() { return requests().count; }
 
 void end_by_signal() {
   if (ending_signal() != 0) take_default_action(ending_signal());

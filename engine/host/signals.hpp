@@ -8,6 +8,8 @@ void ignore_write_signals();
 void catch_signals();
 /// The signal that asked Curio to end, or 0.
 int ending_signal();
+/// How many such signals have come. A wait that was interrupted goes on unless this has grown.
+int ending_requests();
 /// Ends the process as that signal would have, if there was one.
 void end_by_signal();
 

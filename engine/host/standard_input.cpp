@@ -17,6 +17,7 @@ namespace {
 
 /// Signal handlers can reach nothing but this.
 struct TerminalState {
+  volatile std::sig_atomic_t wanted = 0;  ///< Whether it should be raw while Curio is in the foreground.
   volatile std::sig_atomic_t raw = 0;
   termios usual{};
 };
@@ -26,22 +27,39 @@ TerminalState& terminal_state() {
   return state;
 }
 
+/// From the background, reading the terminal or setting its mode would stop the process.
+bool in_background() {
+  const pid_t foreground = ::tcgetpgrp(STDIN_FILENO);
+  return foreground > 0 && foreground != ::getpgrp();
+}
+
 void set_terminal(bool raw) {
-  termios mode = terminal_state().usual;
+  TerminalState& state = terminal_state();
+  const bool owned = state.wanted != 0 && !in_background();
+  termios mode = state.usual;
   if (raw) {
     mode.c_lflag &= ~static_cast<tcflag_t>(ICANON | ECHO);
     mode.c_iflag |= ICRNL;
     mode.c_cc[VMIN] = 1;
     mode.c_cc[VTIME] = 0;
   }
-  if (terminal_state().raw != 0) ::tcsetattr(STDIN_FILENO, TCSANOW, &mode);
+  if (owned && (raw || state.raw != 0)) ::tcsetattr(STDIN_FILENO, TCSANOW, &mode);
+  state.raw = owned && raw ? 1 : 0;
+}
+
+void take_terminal_back(int /*number*/) {
+  const int cause = errno;
+  set_terminal(/*raw=*/true);
+  errno = cause;
 }
 
 void leave_terminal_for(int number) {
+  const int cause = errno;
   set_terminal(/*raw=*/false);
   take_default_action(number);
-  set_signal_handler(number, leave_terminal_for);
+  set_signal_handler(number, leave_terminal_for, /*restarts=*/true);
   set_terminal(/*raw=*/true);
+  errno = cause;
 }
 
 }  // namespace
@@ -50,21 +68,21 @@ StandardInput::StandardInput() {
   if (std::array<int, 2> ends{}; ::fcntl(STDIN_FILENO, F_GETPIPE_SZ) > 0 && ::pipe2(ends.data(), O_CLOEXEC) == 0)
     spare_pipe_ = {Descriptor(ends[0]), Descriptor(ends[1])};
   if (::tcgetattr(STDIN_FILENO, &terminal_state().usual) != 0) return;
-  // Touching the terminal from the background would stop the process, so such a run has no keyboard.
-  const pid_t foreground = ::tcgetpgrp(STDIN_FILENO);
-  ended_ = foreground > 0 && foreground != ::getpgrp();
+  ended_ = in_background();  // A run that starts there has no keyboard.
   terminal_ = !ended_;
   if (!terminal_) return;
-  terminal_state().raw = 1;
-  for (const int number : {SIGTSTP, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGUSR1, SIGUSR2, SIGALRM}) {
-    set_signal_handler(number, leave_terminal_for);
-  }
+  terminal_state().wanted = 1;
+  for (const int number : {SIGTSTP, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGUSR1, SIGUSR2, SIGALRM})
+    set_signal_handler(number, leave_terminal_for, /*restarts=*/true);
+  set_signal_handler(SIGCONT, take_terminal_back, /*restarts=*/true);
+  // The shell may take the terminal between a look at who has it and its use.
+  set_signal_handler(SIGTTIN, SIG_IGN);
   set_terminal(/*raw=*/true);
 }
 
 StandardInput::~StandardInput() {
   set_terminal(/*raw=*/false);
-  terminal_state().raw = 0;
+  terminal_state().wanted = 0;
   settle();
 }
 
@@ -81,12 +99,15 @@ void StandardInput::settle() {
 void StandardInput::fill(int milliseconds) {
   if (ready()) return;
   settle();
-  pollfd input{STDIN_FILENO, POLLIN, 0};
+  // In the background, the keys are the shell's. Its `fg` sends no signal to a job that is running.
+  const bool away = terminal_ && in_background();
+  if (terminal_ && !away && terminal_state().raw == 0) set_terminal(/*raw=*/true);
+  pollfd input{away ? -1 : STDIN_FILENO, POLLIN, 0};
   if (::poll(&input, 1, milliseconds) <= 0) return;
   buffer_.resize(16 * kibibyte);
   ssize_t count = spare_pipe_[0] ? ::tee(STDIN_FILENO, spare_pipe_[1].get(), buffer_.size(), 0) : 1;
   if (count > 0) count = ::read(spare_pipe_[0] ? spare_pipe_[0].get() : STDIN_FILENO, buffer_.data(), buffer_.size());
-  ended_ = count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN);
+  ended_ = count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN && !(terminal_ && in_background()));
   buffer_.resize(static_cast<size_t>(std::max<ssize_t>(count, 0)));
   position_ = 0;
 }

@@ -9,7 +9,8 @@
 namespace curio {
 
 /// Standard input as a guest's keyboard. A terminal is in raw mode for as long as this lives, and is put back even if
-/// the process is suspended or crashes.
+/// the process is suspended or crashes. While the process is in the background, the terminal is left alone and no keys
+/// come.
 class StandardInput {
  public:
   StandardInput();

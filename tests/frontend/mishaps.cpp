@@ -1,48 +1,22 @@
 #include <fcntl.h>
 #include <linux/capability.h>
 #include <poll.h>
-#include <pty.h>
 #include <sys/prctl.h>
 #include <unistd.h>
-#include <utmp.h>
 
 #include <csignal>
 
 #include "tests/frontend/user.hpp"
+#include "tests/support/terminal.hpp"
 
 namespace curio {
 namespace {
-
-constexpr std::string_view printing_program = "again: print *text\njmp again\ntext: .string \"on and on\\n\"";
 
 /// For `prepare`. Writing past the size fails as it does on a full disk.
 void limit_file_size() {
   const rlimit limit{300, 300};
   ::setrlimit(RLIMIT_FSIZE, &limit);
 }
-
-class Terminal {
- public:
-  Terminal() {
-    std::array<int, 2> ends{};
-    REQUIRE(::openpty(ends.data(), &ends[1], nullptr, nullptr, nullptr) == 0);
-    keyboard_ = Descriptor(ends[0]);
-    line_ = Descriptor(ends[1]);
-  }
-
-  /// For `prepare`.
-  void connect() const { ::dup2(line_.get(), STDIN_FILENO); }
-  void type(std::string_view keys) const { write_all(keyboard_.get(), keys); }
-  bool reads_lines() const {
-    termios mode{};
-    ::tcgetattr(line_.get(), &mode);
-    return (mode.c_lflag & ICANON) != 0;
-  }
-
- private:
-  Descriptor keyboard_;
-  Descriptor line_;
-};
 
 TEST_CASE("a closed pipe ends the run, and its files are still written") {
   const User user;
