@@ -1,5 +1,6 @@
 #include "engine/host/descriptor.hpp"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -24,6 +25,12 @@ bool can_try_again(int descriptor, short event, int earlier_requests) {
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) ::close(number_);
+}
+
+Descriptor inherited_stream(int number) {
+  if (::fcntl(number, F_GETFD) == 0) return Descriptor(::fcntl(number, F_DUPFD_CLOEXEC, 0));
+  errno = EBADF;
+  return {};
 }
 
 std::string system_cause() { return lower_case(std::generic_category().message(errno)); }

@@ -27,6 +27,10 @@ class Descriptor {
   int number_ = -1;
 };
 
+/// A copy of a descriptor that the process was started with, at the same place in the same file. Curio's own files
+/// count as not open.
+Descriptor inherited_stream(int number);
+
 /// What `errno` says, in words.
 std::string system_cause();
 

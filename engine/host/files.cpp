@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cerrno>
+#include <climits>
 #include <system_error>
 
 #include "engine/base/text.hpp"
@@ -16,9 +17,11 @@ namespace curio {
 
 namespace fs = std::filesystem;
 
+constexpr int most_links = 40;
+
 Path link_target(Path path) {
   std::error_code error;
-  for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops) {
+  for (int hops = 0; hops < most_links && fs::is_symlink(path, error); ++hops) {
     path = path.parent_path() / fs::read_symlink(path, error);
   }
   return path;
@@ -26,10 +29,24 @@ Path link_target(Path path) {
 
 Path folder_of(const Path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
 
+// /dev/stdout and /dev/fd/1 are links that end in /proc/PID/fd/1.
+std::optional<int> own_stream(Path path) {
+  std::error_code error;
+  for (int hops = 0; hops < most_links; ++hops) {
+    const std::optional<u64> number = parse_digits(path.filename().native(), 10);
+    for (const char* folder : {"/proc/self/fd", "/proc/thread-self/fd"}) {
+      if (number && *number <= INT_MAX && fs::equivalent(folder_of(path), folder, error))
+        return static_cast<int>(*number);
+    }
+    if (!fs::is_symlink(path, error)) break;
+    path = path.parent_path() / fs::read_symlink(path, error);
+  }
+  return std::nullopt;
+}
+
 bool is_stream(const Path& path) {
   std::error_code error;
-  const std::string& name = path.native();
-  return fs::is_other(path, error) || name == "/dev/stdout" || name == "/dev/stderr" || name.starts_with("/dev/fd/");
+  return fs::is_other(path, error) || own_stream(path);
 }
 
 std::string read_file(const Path& path, size_t limit) {
@@ -39,9 +56,15 @@ std::string read_file(const Path& path, size_t limit) {
   };
 
   // Opening a named pipe would otherwise wait for ever for a writer.
-  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+  Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+  // A socket cannot be opened by name, nor can a pipe that another user made.
+  if (const int cause = errno; !file) {
+    const std::optional<int> stream = own_stream(path);
+    errno = cause;
+    if (stream) file = inherited_stream(*stream);
+  }
   struct stat status {};
-  if (!file || ::fstat(file.get(), &status) != 0 || ::fcntl(file.get(), F_SETFL, 0) != 0) throw unreadable();
+  if (!file || ::fstat(file.get(), &status) != 0) throw unreadable();
   std::string bytes;
   if (S_ISREG(status.st_mode)) {
     if (static_cast<size_t>(status.st_size) > limit) throw too_large();
@@ -51,10 +74,12 @@ std::string read_file(const Path& path, size_t limit) {
     if (bytes.capacity() > mebibyte) ::madvise(bytes.data() + gap, bytes.capacity() - gap, MADV_POPULATE_WRITE);
   }
   std::array<char, 16 * kibibyte> buffer{};
-  while (const ssize_t count = ::read(file.get(), buffer.data(), buffer.size())) {
-    if (count < 0) throw unreadable();
-    if (bytes.size() + static_cast<size_t>(count) > limit) throw too_large();
-    bytes.append(buffer.data(), static_cast<size_t>(count));
+  for (;;) {
+    const std::optional<size_t> count = read_some(file.get(), buffer);
+    if (!count) throw unreadable();
+    if (*count == 0) break;
+    if (bytes.size() + *count > limit) throw too_large();
+    bytes.append(buffer.data(), *count);
   }
   return bytes;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,8 @@ bool is_present(const Path& path);
 /// These two follow links.
 bool is_file(const Path& path);
 bool is_folder(const Path& path);
+/// The descriptor that a name such as /dev/stdout stands for.
+std::optional<int> own_stream(Path path);
 /// Whether it is a device, a pipe or one of this process's own streams. A rename cannot replace those.
 bool is_stream(const Path& path);
 

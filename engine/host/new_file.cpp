@@ -17,7 +17,10 @@ namespace {
 
 NewFile::NewFile(Path path, const Path& model) : name_(std::move(path)), target_(link_target(name_)) {
   check_writable(name_);
-  if (is_stream(name_)) {
+  // Opened again by name, it would have a position of its own, and write over what others add to it.
+  if (const std::optional<int> stream = own_stream(name_)) {
+    file_ = inherited_stream(*stream);
+  } else if (is_stream(name_)) {
     file_ = Descriptor(::open(name_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   } else {
     for (int attempt = 0; !file_ && (attempt == 0 || errno == EEXIST); ++attempt) {
@@ -72,6 +75,11 @@ void write_file_keeping_previous(const Path& path, std::string_view bytes) {
 
 void check_writable(const Path& path) {
   if (path.empty()) throw Error("a file name is empty");
+  if (const std::optional<int> stream = own_stream(path)) {
+    const Descriptor file = inherited_stream(*stream);
+    if (!file || (::fcntl(file.get(), F_GETFL) & O_ACCMODE) == O_RDONLY)
+      throw Error("{}: cannot write: it is not open for writing", path.string());
+  }
   if (is_stream(path)) return;
   if (is_folder(path)) throw Error("{}: cannot write: is a directory", path.string());
   if (::access(path.c_str(), W_OK) != 0 && errno != ENOENT) fail_to_write(path);

@@ -9,7 +9,7 @@ namespace curio {
 enum class Value : u8 { Replaceable, Precious };
 
 /// A file that appears whole or not at all: it grows beside its target, and `commit` renames it into place. A link is
-/// followed, and a device or pipe is written directly.
+/// followed, and a device, a pipe or a stream such as /dev/stdout is written directly.
 class NewFile {
  public:
   /// It takes the permissions of `model`, or else of the file that it replaces.
