@@ -15,7 +15,7 @@ constexpr Size thumbnail_size{400, 240};
 
 void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& folder) {
   const Path stem = folder / bundled.name;
-  make_folder(stem.parent_path());
+  make_folder(stem.parent_path(), Privacy::Usual);
   Program program{{bundled.name}, bundled.type, assemble_file(catalog, {bundled.name}).second.rom};
   write_file(stem.string() + ".rom", program.rom);
 

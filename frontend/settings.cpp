@@ -113,7 +113,7 @@ void SettingsFile::save() {
   for (size_t i = 0; i < pad_button_count; ++i) json["pad_keys"][std::string(button_names[i])] = settings.pad_keys[i];
   for (size_t i = 0; i < divider_names.size(); ++i) json["layout"][divider_names[i]] = settings.layout[i];
   for (const auto& [file, machine] : settings.recent) json["recent"].push_back({{"file", file}, {"machine", machine}});
-  make_folder(path_.parent_path());
+  make_folder(path_.parent_path(), Privacy::Private);
   write_file(path_, json.dump(2) + '\n', Value::Precious);
 }
 

@@ -14,7 +14,14 @@ namespace {
 
 class SystemDiskFile final : public DiskFile {
  public:
-  SystemDiskFile(Path path, size_t capacity) : path_(std::move(path)), capacity_(capacity) { open(); }
+  SystemDiskFile(Path path, size_t capacity) : path_(std::move(path)), capacity_(capacity) {
+    const bool is_new = !is_present(path_);
+    open();
+    if (is_new) sync_folder(folder_of(path_));
+  }
+  ~SystemDiskFile() override {
+    if (written_) ::fdatasync(file_.get());
+  }
 
   size_t read(const std::function<void(size_t, std::string_view)>& take) override {
     struct stat status {};
@@ -33,6 +40,7 @@ class SystemDiskFile final : public DiskFile {
   }
 
   void write(size_t position, std::string_view bytes, std::string_view contents) override {
+    written_ = true;
     if (write_at(position, bytes)) return;
     const bool read_only = errno == EBADF;
     const std::string cause = read_only ? "the file is read-only" : system_cause();
@@ -68,6 +76,7 @@ class SystemDiskFile final : public DiskFile {
   Path path_;
   size_t capacity_;
   Descriptor file_;
+  bool written_ = false;
 };
 
 }  // namespace

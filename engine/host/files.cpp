@@ -129,6 +129,7 @@ std::vector<FolderEntry> entries_of(const Path& folder) {
 
 void move_file(const Path& from, const Path& to) {
   if (::rename(from.c_str(), to.c_str()) != 0) throw Error("{}: cannot rename: {}", from.string(), system_cause());
+  sync_folder(folder_of(to));
 }
 
 bool same_file(const Path& first, const Path& second) {
@@ -139,10 +140,21 @@ bool same_file(const Path& first, const Path& second) {
   return !whole.empty() && whole == real_path(second);
 }
 
-void make_folder(const Path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) throw Error("{}: cannot create the folder: {}", folder.string(), lower_case(error.message()));
+void make_folder(const Path& folder, Privacy privacy) {
+  if (is_folder(folder)) return;
+  const Path parent = folder_of(folder);
+  if (parent != folder && !is_present(parent)) make_folder(parent, privacy);
+  if (::mkdir(folder.c_str(), privacy == Privacy::Private ? 0700 : 0777) == 0) {
+    sync_folder(parent);
+  } else if (const std::string cause = system_cause(); !is_folder(folder)) {
+    throw Error("{}: cannot create the folder: {}", folder.string(), cause);
+  }
+}
+
+bool sync_folder(const Path& folder) {
+  const Descriptor opened(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  // Not every folder can be read, and not every file system can sync one.
+  return !opened || ::fsync(opened.get()) == 0 || errno == EINVAL;
 }
 
 Path unused_path(const Path& stem, std::string_view extension) {

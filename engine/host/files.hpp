@@ -51,8 +51,12 @@ void move_file(const Path& from, const Path& to);
 /// Whether both paths lead to one regular file, existing or not.
 bool same_file(const Path& first, const Path& second);
 
+/// The XDG specification has new folders for settings and data private to their owner.
+enum class Privacy : u8 { Usual, Private };
 /// Creates the folder and its parents if they are missing.
-void make_folder(const Path& folder);
+void make_folder(const Path& folder, Privacy privacy);
+/// Makes the names in a folder survive a power cut, or returns false with the cause in `errno`.
+bool sync_folder(const Path& folder);
 
 /// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that does not exist.
 Path unused_path(const Path& stem, std::string_view extension);

@@ -2,15 +2,40 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <cstring>
+#include <tuple>
 
 namespace curio {
 namespace {
 
 [[noreturn]] void fail_to_write(const Path& path) {
   throw Error("{}: cannot write: {}", path.string(), system_cause());
+}
+
+/// Gives a new file the owner, group, permissions and extended attributes of an old one, as far as the user may.
+void take_after(int file, const Path& original, const struct stat& old) {
+  constexpr auto unchanged = static_cast<uid_t>(-1);
+  const bool has_group = ::fchown(file, unchanged, old.st_gid) == 0;
+  // Another group must not get rights that the old file gave only to its own.
+  ::fchmod(file, has_group ? old.st_mode & 0777 : (old.st_mode & 0707) | (old.st_mode & 07) << 3);
+
+  constexpr size_t longest = 64 * kibibyte;  // For the names together, and for a value.
+  std::string names(longest, '\0');
+  std::string value(longest, '\0');
+  names.resize(static_cast<size_t>(std::max<ssize_t>(::listxattr(original.c_str(), names.data(), longest), 0)));
+  for (const char* name = names.data(); name < names.data() + names.size(); name += std::strlen(name) + 1) {
+    const std::string_view kind = name;
+    if (!kind.starts_with("user.") && (kind != "system.posix_acl_access" || !has_group)) continue;
+    if (const ssize_t size = ::getxattr(original.c_str(), name, value.data(), longest); size >= 0)
+      ::fsetxattr(file, name, value.data(), static_cast<size_t>(size), 0);
+  }
+  // Only root may give a file away.
+  std::ignore = ::fchown(file, old.st_uid, unchanged);
 }
 
 }  // namespace
@@ -23,13 +48,14 @@ NewFile::NewFile(Path path, const Path& model) : name_(std::move(path)), target_
   } else if (is_stream(name_)) {
     file_ = Descriptor(::open(name_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   } else {
+    const Path& original = model.empty() ? target_ : model;
+    struct stat old {};
+    const bool has_model = ::stat(original.c_str(), &old) == 0;
     for (int attempt = 0; !file_ && (attempt == 0 || errno == EEXIST); ++attempt) {
       temporary_ = folder_of(target_) / fmt::format(".curio-{}-{}.tmp", ::getpid(), attempt);
-      file_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+      file_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, has_model ? 0600 : 0666));
     }
-    struct stat old {};
-    if (file_ && ::stat((model.empty() ? target_ : model).c_str(), &old) == 0)
-      ::fchmod(file_.get(), old.st_mode & 0777);
+    if (file_ && has_model) take_after(file_.get(), original, old);
   }
   if (!file_) fail();
 }
@@ -46,9 +72,12 @@ void NewFile::append(std::string_view bytes) {
 
 void NewFile::commit(Value value) {
   if (temporary_.empty()) return;
-  if (value == Value::Precious && ::fsync(file_.get()) != 0) fail();
+  // Unsynced, a power cut could leave an empty file where there was a whole one.
+  const bool durable = value == Value::Precious || is_present(target_);
+  if (durable && ::fsync(file_.get()) != 0) fail();
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();
+  if (durable && !sync_folder(folder_of(target_))) fail();
 }
 
 void write_file(const Path& path, std::string_view bytes, Value value) {

@@ -5,14 +5,15 @@
 
 namespace curio {
 
-/// Whether a file must survive a power cut. That takes milliseconds, which output that can be made again need not pay.
+/// Whether a new file must survive a power cut. That takes milliseconds, which output that can be made again need not
+/// pay. A file that replaces another always does.
 enum class Value : u8 { Replaceable, Precious };
 
 /// A file that appears whole or not at all: it grows beside its target, and `commit` renames it into place. A link is
 /// followed, and a device, a pipe or a stream such as /dev/stdout is written directly.
 class NewFile {
  public:
-  /// It takes the permissions of `model`, or else of the file that it replaces.
+  /// It takes the owner, group and permissions of `model`, or else of the file that it replaces.
   explicit NewFile(Path path, const Path& model = {});
   NewFile(const NewFile&) = delete;
   NewFile& operator=(const NewFile&) = delete;
@@ -32,7 +33,7 @@ class NewFile {
 
 void write_file(const Path& path, std::string_view bytes, Value value = Value::Replaceable);
 
-/// Writes what a file holds or held to another, with the same permissions.
+/// Writes what a file holds or held to another, with the same owner and permissions.
 void write_backup(const Path& original, const Path& copy, std::string_view bytes);
 /// Replaces a file and keeps what it held as `PATH.bak`. Writing the same bytes again changes neither file.
 void write_file_keeping_previous(const Path& path, std::string_view bytes);

@@ -27,7 +27,7 @@ std::unique_ptr<GuestFolder> SystemHost::open_folder(const Path& path, bool writ
 }
 
 std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
-  if (!own_folder_.empty()) make_folder(own_folder_);
+  if (!own_folder_.empty()) make_folder(own_folder_, Privacy::Private);
   write_file_keeping_previous(path, bytes);
   return "";
 }

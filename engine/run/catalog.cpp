@@ -85,7 +85,7 @@ Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const 
     }
   }
   for (const auto& [path, bytes] : files) {
-    make_folder(path.parent_path());
+    make_folder(path.parent_path(), Privacy::Usual);
     write_file(path, bytes);
   }
   return folder / Path(program.source_name).filename();

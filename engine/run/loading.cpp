@@ -63,7 +63,7 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
   program.image_file = catalog.saved_image_of(bundled);
   program.folder = program.image_file.parent_path();
   if (bundled.has_disk && program.options.disk.empty()) {
-    make_folder(program.folder);
+    make_folder(program.folder, Privacy::Private);
     program.options.disk = Path(program.image_file).replace_extension(".disk");
   }
   if (is_present(program.image_file)) {

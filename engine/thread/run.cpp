@@ -15,7 +15,7 @@ Run::Run(std::unique_ptr<Session> session, std::string start_state)
 
 std::string Run::save(command::Save::What what, const Path& file, Status status) {
   using enum command::Save::What;
-  if (file.has_parent_path()) make_folder(file.parent_path());
+  if (file.has_parent_path()) make_folder(file.parent_path(), Privacy::Private);
   if (what == State) write_file(file, encode_state(*session_), Value::Precious);
   if (what == Screenshot) write_file(file, encode_png(session_->machine().draw().to_bitmap()));
   if (what == Animation) write_file(file, animation_of(*session_, *history_));

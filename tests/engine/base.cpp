@@ -1,18 +1,13 @@
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
-
-#include <csignal>
 
 #include "engine/base/zeros.hpp"
 #include "tests/support/checks.hpp"
-#include "tests/support/process.hpp"
 
 namespace curio {
 namespace {
 
 using namespace std::string_literals;
-namespace fs = std::filesystem;
 
 TEST_CASE("text is decoded from every Unicode form and line end") {
   for (const std::string& bytes :
@@ -49,66 +44,6 @@ TEST_CASE("a large block of zeros takes no memory until it is written, however m
     CHECK(std::ranges::none_of(in_memory, [](u8 flags) { return (flags & 1) != 0; }));
     CHECK(std::exchange(zeros.get()[size - 1], 1) == 0);
   }
-}
-
-TEST_CASE("a file appears whole or not at all") {
-  const Scratch scratch;
-  scratch.write("f", "old");
-  {
-    NewFile file(scratch / "f");
-    file.append("new");
-    CHECK(scratch.read("f") == "old");
-  }
-  CHECK(scratch.read("f") == "old");
-  CHECK(std::distance(fs::directory_iterator(scratch.folder), {}) == 1);
-}
-
-/// Whether a process that does this is killed as a file that it writes passes the size.
-bool is_killed_at_byte(rlim_t size, const std::function<void()>& action) {
-  Process process({"true"}, "", [&] {
-    const rlimit limit{size, size};
-    ::setrlimit(RLIMIT_FSIZE, &limit);
-    static_cast<void>(std::signal(SIGXFSZ, [](int) { ::kill(::getpid(), SIGKILL); }));
-    refusal_of(action);
-  });
-  return process.wait().status == 128 + SIGKILL;
-}
-
-TEST_CASE("a kill at any byte of a file or of its backup leaves both as they were") {
-  const Scratch scratch;
-  scratch.write("f", "the longer");
-  scratch.write("f.bak", "older");
-  const auto save = [&] { write_file_keeping_previous(scratch / "f", "new"); };
-  for (rlim_t size = 0; size < 10; ++size) {
-    CAPTURE(size);
-    CHECK(is_killed_at_byte(size, save));
-    CHECK(scratch.read("f") == "the longer");
-    CHECK(scratch.read("f.bak") == "older");
-  }
-  CHECK(!is_killed_at_byte(10, save));
-  CHECK(scratch.read("f") == "new");
-  CHECK(scratch.read("f.bak") == "the longer");
-}
-
-TEST_CASE("writing follows a link and keeps permissions") {
-  const Scratch scratch;
-  fs::permissions(scratch.write("f", "old"), fs::perms::owner_read | fs::perms::owner_write);
-  fs::create_symlink("f", scratch / "link");
-  write_file(scratch / "link", "new");
-  CHECK(scratch.read("f") == "new");
-  CHECK(fs::is_symlink(scratch / "link"));
-  CHECK(fs::status(scratch / "f").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
-  CHECK(same_file(scratch / "link", scratch / "./f"));
-  write_file_keeping_previous(scratch / "f", "newer");
-  CHECK(fs::status(scratch / "f.bak").permissions() == fs::status(scratch / "f").permissions());
-}
-
-TEST_CASE("a file that cannot be used is named, with the cause") {
-  const Scratch scratch;
-  CHECK(refusal_of([&] { read_file(scratch / "f", 9); }) == Having{scratch / "f" + ": cannot read: no such file"});
-  CHECK(refusal_of([&] { read_file(scratch.write("f", "long"), 3); }) == Having{"f: too large"});
-  CHECK(refusal_of([] { read_file("/dev/zero", 3); }) == Having{"too large"});
-  CHECK(refusal_of([] { write_file("/dev/full", "x"); }) == Having{"no space left"});
 }
 
 TEST_CASE("a PNG keeps its pixels, and anything else is refused") {

@@ -84,6 +84,32 @@ TEST_CASE("a kill in mid-save leaves a whole image") {
   }
 }
 
+TEST_CASE("a file is synced before it replaces another, and its folder afterwards") {
+  const User user;
+  user.write("out/r", "old");
+  const Words command{"strace",     "-o",        "calls",      "-y",          "-e", "trace=fsync,/^rename",
+                      curio_binary, "316/hello", "--headless", "--max-steps", "1",  "--report",
+                      "out/r"};
+  const auto prepare = [&] {
+    confine_to(user.folder);
+    ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // That check cannot run under a tracer.
+  };
+  REQUIRE(Process(command, "", prepare).wait().status == 0);
+  const std::string calls = user.read("calls");
+  std::string_view rest = calls;
+  CHECK(take_until(rest, "\n") == Having{".tmp>)"});
+  CHECK(take_until(rest, "\n").starts_with("rename"));
+  CHECK(take_until(rest, "\n") == Having{"/out>)"});
+}
+
+TEST_CASE("the folders that Curio makes for its data are private") {
+  const User user;
+  user.report("nvp/notebook --max-frames 1");
+  user.report("ngaro/forth", "save\n");
+  for (const char* folder : {"data", "data/curio", "data/curio/programs/nvp", "data/curio/programs/ngaro"})
+    CHECK_MESSAGE(std::filesystem::status(user / folder).permissions() == std::filesystem::perms::owner_all, folder);
+}
+
 TEST_CASE("Ctrl-C writes the files, and ends by the signal") {
   const User user;
   user.write("p.vs", printing_program);

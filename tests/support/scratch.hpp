@@ -28,7 +28,7 @@ class Scratch {
 
   std::string operator/(const Path& name) const { return (folder / name).string(); }
   std::string write(const Path& name, std::string_view bytes) const {
-    make_folder((folder / name).parent_path());
+    make_folder((folder / name).parent_path(), Privacy::Usual);
     write_file(folder / name, bytes);
     return *this / name;
   }
