@@ -33,6 +33,8 @@ enum class Step : u8 {
 };
 
 constexpr bool completed(Step step) { return step <= Step::Halt; }
+/// Whether the program ends the frame itself, before its budget is spent.
+constexpr bool waits(Step step) { return step == Step::Sleep || step == Step::Poll || step == Step::Block; }
 
 /// A call that has not returned.
 struct CallFrame {

@@ -39,8 +39,7 @@ Step Session::replay(u64 until, Probe* probe) {
   const Moment before = now();
   const Step outcome = run(until, probe);
   machine.halted = outcome == Step::Halt;
-  const bool waits = outcome == Step::Sleep || outcome == Step::Poll || outcome == Step::Block;
-  if (waits || (time.steps >= time.frame_end() && !machine.halted)) time.end_frame();
+  if (waits(outcome) || (time.steps >= time.frame_end() && !machine.halted)) time.end_frame();
   if (now() == before) return outcome;
   machine.blocked = outcome == Step::Block;
   frontier_ = std::max(frontier_, now());

@@ -20,6 +20,10 @@ struct Resume {
   /// In the past: whether the user takes over, rather than watching the recorded input play again.
   bool play_on = true;
 };
+/// The guest stands still while it is held, as behind a dialog, and then goes on as it would have.
+struct Hold {
+  bool held = true;
+};
 struct SetSpeed {
   double factor = 1;  ///< 0 is as fast as it goes.
 };
@@ -69,10 +73,10 @@ struct SetProfiling {
 
 }  // namespace command
 
-using Command =
-    std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume, command::SetSpeed,
-                 command::Send, command::Scroll, command::Rewind, command::Seek, command::Save, command::LoadState,
-                 command::UndoState, command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote,
-                 command::WhoDrew, Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
+using Command = std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume,
+                             command::Hold, command::SetSpeed, command::Send, command::Scroll, command::Rewind,
+                             command::Seek, command::Save, command::LoadState, command::UndoState,
+                             command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote, command::WhoDrew,
+                             Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
 
 }  // namespace curio

@@ -1,30 +1,24 @@
 #pragma once
 
-#include "engine/debug/search.hpp"
-#include "engine/thread/pacer.hpp"
-#include "engine/thread/run.hpp"
-#include "engine/thread/source_watcher.hpp"
-#include "engine/thread/view.hpp"
+#include "engine/thread/saves.hpp"
+#include "engine/thread/time_travel.hpp"
 
 namespace curio {
 
-/// The emulation thread's state machine, without the thread. Commands move it between the RunStates; `work` does what
-/// is due in the present one and soon returns. Nothing in it blocks.
-///
-/// Its parts: controller.cpp has running and the views, controller_programs.cpp what replaces the run, and
-/// controller_history.cpp the moves through time.
+/// The emulation thread's state machine, without the thread. It hands each command to the part whose job that is, and
+/// gathers their views. `work` does what is due in the present RunState and soon returns. Nothing in it blocks.
 class Controller {
  public:
   /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
-      : catalog_(catalog), clock_(std::move(clock)) {}
+      : pacer_(std::move(clock)), loader_(catalog, playback_) {}
 
   /// Like command::Open, but a failure is thrown.
-  void open(const Launch& launch);
+  void open(const Launch& launch) { loader_.open(launch); }
   /// What opening the program had to say, before there is a window to show it.
-  std::vector<std::string> early_notices() const { return run_ ? session().notices : std::vector<std::string>(); }
+  std::vector<std::string> early_notices() const;
   /// Call when time has passed in which nobody called `work`.
-  void restart_clock() { pacer_.restart(now_ = clock_(), run_ ? session().now() : Moment()); }
+  void restart_clock() { pacer_.restart(has_run() ? playback_.session().now() : Moment()); }
   /// A failure becomes a notice.
   void handle(const Command& command);
   void work();
@@ -35,92 +29,52 @@ class Controller {
   std::optional<View> take_view();
   std::vector<Notice> take_notices() { return std::exchange(notices_, {}); }
 
-  RunState state() const { return view_.state; }
+  RunState state() const { return playback_.state(); }
   /// For the end: the run (or null), how it stands, and the trace to finish.
   Run* finish();
-  Status status() const;
-  std::optional<Trace>& trace() { return debugger_.trace; }
+  Status status() const { return playback_.status(); }
+  std::optional<Trace>& trace() { return playback_.debugger().trace; }
 
  private:
   void on(const command::Open& order);
   void on(command::Close order);
   void on(command::Reset order);
-  void on(const command::Save& order);
-  void on(const command::LoadState& order);
-  void on(command::UndoState order);
-  void begin(std::unique_ptr<Run> run, bool same_program);
-  void reload();
-  void load_state(std::string bytes, const std::string& name);
-  void show_errors(const SourceErrors& errors, const Request& request);
-
   void on(command::Pause order);
   void on(command::Resume order);
+  void on(command::Hold order);
   void on(command::SetSpeed order);
   void on(const command::Send& order);
   void on(command::Scroll order);
-  void on(command::ShowDebugger order);
-  void on(const Breakpoint& breakpoint);
-  void on(command::RemoveBreakpoint order);
-  void on(const Edit& edit);
-  void on(command::SetProfiling order);
-  void start_running();
-  void stop(RunState state, std::string reason = {});
-  void run_slice();
-  void end_frame(Step outcome);
-  void guarded(const std::function<void()>& action);
-  std::shared_ptr<const DebugView> debug_view();
-
   void on(command::Rewind order);
   void on(command::Seek order);
+  void on(const command::Save& order);
+  void on(const command::LoadState& order);
+  void on(command::UndoState order);
+  void on(command::ShowDebugger order);
   void on(command::Move order);
   void on(command::RunTo order);
   void on(command::WhoWrote order);
   void on(command::WhoDrew order);
-  void go_to(Moment target);
-  void step_back_over();
-  Search& start_search();
-  void search_slice();
-  void give_up_search();
-  void rewind_frame();
+  void on(const Breakpoint& breakpoint);
+  void on(command::RemoveBreakpoint order);
+  void on(const Edit& edit);
+  void on(command::SetProfiling order);
 
-  Session& session() const { return run_->session(); }
-
-  const Catalog& catalog_;
-  std::function<Clock::time_point()> clock_;
-  std::unique_ptr<Run> run_;
-  std::shared_ptr<const Program> own_program_;  ///< With its source, also while a state of another ROM runs.
-  Debugger debugger_;
-  std::optional<Search> search_;
-  bool search_ends_at_start_ = false;
-  RunState state_before_search_ = RunState::Paused;
-  Launch launch_;
-  Finish finish_;
-  std::optional<Request> watched_;
-  SourceWatcher watcher_;
-
-  struct Undo {
-    Path file;  ///< Empty to go back to a state in place of a loaded one.
-    std::string bytes;
-  } undo_;
+  void guarded(const std::function<void()>& action);
+  void announce(std::string news) { notices_.push_back({Notice::Kind::News, std::move(news)}); }
+  bool has_run() const { return playback_.run() != nullptr; }
 
   Pacer pacer_;
-  Clock::time_point now_;  ///< When the present turn of work began.
-  double speed_ = 1;
-  u64 pause_at_frame_ = unlimited;
-  u64 whole_frames_until_ = 0;
-  bool resume_after_rewind_ = false;
-  bool at_breakpoint_ = false;
+  Pictures pictures_;
+  DebugViews debug_views_;
+  Playback playback_{pacer_, pictures_, debug_views_};
+  TimeTravel time_travel_{playback_, pacer_, pictures_};
+  Loader loader_;
+  Saves saves_{playback_, loader_};
 
-  View view_;
-  std::vector<Notice> notices_;
+  View view_;  ///< The last one made.
   bool view_changed_ = true;
-  bool picture_stale_ = false;
-  u64 pictured_step_ = 0;
-  Clock::time_point pictured_at_;
-  Clock::time_point summarised_at_;
-  SharedSnapshot this_stop_;
-  SharedSnapshot last_stop_;
-  std::shared_ptr<const Profile> profile_;
+  std::vector<Notice> notices_;
 };
 
 }  // namespace curio

@@ -50,6 +50,7 @@ struct View {
   int lines_back = 0;
   u32 tone = 0;
   std::string undo;       ///< What UndoState would do, or nothing.
+  u64 openings = 0;       ///< Counts the times that a program has been opened.
   u64 stops = 0;          ///< Counts the times that it has stopped.
   u64 summons = 0;        ///< Counts the stops that call for the debugger.
   bool finished = false;  ///< The launch's limits say that the run is over.

@@ -87,7 +87,7 @@ class Headless {
     return true;
   }
 
-  /// A recording holds all that was typed, so standard input waits until it is over.
+  /// A recording holds all that was typed, so standard input starved until it is over.
   bool script_rules() const { return session_.ending && !session_.now().reaches(session_.ending->moment); }
 
   bool reads_on_demand() const {
@@ -102,14 +102,14 @@ class Headless {
   bool prepare_frame() {
     const std::optional<u64> scripted = session_.next_scripted_frame();
     if (keyboard_.is_terminal() && !scripted) {
-      const bool waits = machine_.blocked && !machine_.input.has_key();
-      if (waits) flush();
+      const bool starved = machine_.blocked && !machine_.input.has_key();
+      if (starved) flush();
       const auto now = std::chrono::steady_clock::now();
-      if (!waits && now < next_look_) return true;
+      if (!starved && now < next_look_) return true;
       next_look_ = now + 2ms;
-      const std::vector<InputEvent> typed = take_typed(waits && !pad_is_held());
+      const std::vector<InputEvent> typed = take_typed(starved && !pad_is_held());
       for (const InputEvent& event : typed) session_.send(event);
-      return !waits || !typed.empty() || !keyboard_.ended();
+      return !starved || !typed.empty() || !keyboard_.ended();
     }
     if (!machine_.blocked) return true;
     if (!keyboard_.ready()) flush();

@@ -65,6 +65,24 @@ TEST_CASE("holding rewind runs back to the start, and letting go plays on") {
   CHECK(desk.view.last == desk.view.now);
 }
 
+TEST_CASE("a held guest stands still, also through a reload, and then goes on only if it was running") {
+  Desk desk;
+  desk.send(command::Open{{.request = {desk.scratch.write("p.kram.asm", "JMP 0")}}});
+  desk.send(command::Hold{true});
+  const auto old = desk.view.program;
+  desk.scratch.write("p.kram.asm", "ADD $A 1\nJMP 0");
+  REQUIRE(desk.work_until([&] { return desk.view.program != old; }));
+  desk.work(10);
+  CHECK(desk.session().now() == Moment{});
+  desk.send(command::Hold{false});
+  CHECK(desk.view.state == RunState::Running);
+
+  desk.send(command::Hold{true});
+  desk.send(command::Open{{.request = {desk.scratch / "p.kram.asm"}, .debug = true}});
+  desk.send(command::Hold{false});
+  CHECK(desk.view.state == RunState::Paused);
+}
+
 TEST_CASE("a file whose name tells no machine is asked about") {
   Desk desk;
   desk.send(command::Open{{.request = {desk.scratch.write("rom.bin", "\x18")}}});

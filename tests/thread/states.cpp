@@ -43,6 +43,8 @@ std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& s
       {Reset{}, "ERRPRRRP"},
       {Pause{}, "EPPPHFPP"},
       {Resume{}, "ERWRHRRR"},
+      {Hold{true}, "EPPPHFBS"},
+      {Hold{false}, "ERWPHFBS"},
       {SetSpeed{2}, "ERWPHFBS"},
       {Send{InputEvent::type("x")}, "ERWPHFBS"},
       {Scroll{1}, "ERWPHFBP"},

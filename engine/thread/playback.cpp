@@ -1,0 +1,133 @@
+#include "engine/thread/playback.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/devices/card.hpp"
+
+namespace curio {
+
+void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch) {
+  const bool paused = same_program && stays_paused() && debugger_.is_open() && !at_breakpoint_;
+  run_ = std::move(run);
+  debugger_.attach(session(), same_program);
+  if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
+  finish_ = Finish(launch, session());
+  unpaced_ = launch.unpaced;
+  records_ = !launch.record.empty();
+  pictures_.begin();
+  debug_views_ = {};
+  stop(RunState::Paused);
+  if (!paused) start();
+}
+
+void Playback::close() {
+  run_.reset();
+  pictures_ = {};
+  debug_views_ = {};
+  state_ = RunState::Empty;
+  reason_.clear();
+  runs_after_hold_ = finished_ = false;
+}
+
+void Playback::start(u64 pause_at_frame) {
+  if (session().machine().halted) return;
+  state_ = held_ ? RunState::Paused : RunState::Running;
+  runs_after_hold_ = held_;
+  reason_.clear();
+  at_breakpoint_ = false;
+  pause_at_frame_ = pause_at_frame;
+  pacer_.restart(session().now());
+}
+
+void Playback::resume(bool play_on) {
+  if (is_running(state_)) return;
+  if (play_on) session().play_on();
+  if (!finish_.has_limits() && finish_.status(session())) session().ending.reset();
+  debugger_.set_off();
+  start();
+}
+
+void Playback::stop(RunState state, std::string reason) {
+  if (session().machine().halted) {
+    state = RunState::Halted;
+    reason = fmt::format("The program halted after {} steps", with_commas(session().now().step));
+  }
+  state_ = state;
+  reason_ = std::move(reason);
+  finished_ = finish_.has_limits() && (state != RunState::Paused || finish_.status(session()));
+  ++stops_;
+  at_breakpoint_ = runs_after_hold_ = false;
+  debug_views_.stopped(debugger_.is_open() ? run_->snapshot() : nullptr);
+  pictures_.outdate();
+}
+
+void Playback::enter(RunState state) {
+  state_ = state;
+  if (state != RunState::Rewinding) return;
+  reason_.clear();
+  pacer_.restart(session().now());
+}
+
+void Playback::hold(bool held) {
+  held_ = held;
+  if (held && is_running(state_)) {
+    stop(RunState::Paused);
+    runs_after_hold_ = true;
+  } else if (!held && std::exchange(runs_after_hold_, false)) {
+    start(pause_at_frame_);
+  }
+}
+
+void Playback::run_slice() {
+  if (finish_.status(session())) return stop(RunState::Paused, finish_.has_limits() ? "" : "The recording ends here");
+  const Moment before = session().now();
+  const Clock::time_point start = pacer_.read_clock();
+  const Debugger::Result result = debugger_.advance(finish_.bound(session()).step);
+  run_->history().ran(pacer_.read_clock() - start);
+
+  if (session().now().frame != before.frame) end_frame(result.step);
+  pictures_.ran(session().machine(), pacer_.now());
+  if (result.step == Step::Fault) {
+    stop(RunState::Faulted, session().fault_message());
+  } else if (result.step == Step::Halt || result.pause || session().now().frame >= pause_at_frame_) {
+    stop(RunState::Paused, result.pause.value_or(""));
+  }
+  if (!result.at_breakpoint) return;
+  at_breakpoint_ = true;
+  summon();
+}
+
+void Playback::end_frame(Step outcome) {
+  const Machine& machine = session().machine();
+  const double speed = pacer_.speed();
+  pacer_.frame_ended(machine.blocked && speed == 0 ? 1 : !waits(outcome) && unpaced_ ? 0 : speed);
+  pacer_.measure(machine.time.now());
+  state_ = machine.blocked ? RunState::Waiting : RunState::Running;
+  pictures_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
+  if (!records_) run_->limit_journal();
+}
+
+Status Playback::status() const {
+  if (state_ == RunState::Halted) return Status::Halted;
+  if (state_ == RunState::Faulted) return Status::Fault;
+  if (at_breakpoint_) return Status::Breakpoint;
+  return finish_.status(session()).value_or(session().machine().blocked ? Status::Waiting : Status::Limit);
+}
+
+bool Playback::describe(View& view) const {
+  const Card* card = is_running(state_) ? session().machine().card() : nullptr;
+  const u32 tone = card != nullptr ? card->tone() : 0;
+  const bool measured = state_ == RunState::Running && view.steps_per_second != pacer_.steps_per_second();
+  const bool changed = view.state != state_ || view.stops != stops_ || view.tone != tone || measured;
+  view.program = run_ ? session().program() : nullptr;
+  view.state = state_;
+  view.reason = reason_;
+  view.tone = tone;
+  view.steps_per_second = pacer_.steps_per_second();
+  view.frames_per_second = pacer_.frames_per_second();
+  view.stops = stops_;
+  view.summons = summons_;
+  view.finished = finished_;
+  return changed;
+}
+
+}  // namespace curio

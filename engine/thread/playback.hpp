@@ -1,0 +1,69 @@
+#pragma once
+
+#include "engine/thread/debug_views.hpp"
+#include "engine/thread/pacer.hpp"
+#include "engine/thread/pictures.hpp"
+
+namespace curio {
+
+/// Owns the run and its RunState, and takes it forwards at the right pace.
+class Playback {
+ public:
+  Playback(Pacer& pacer, Pictures& pictures, DebugViews& debug_views)
+      : pacer_(pacer), pictures_(pictures), debug_views_(debug_views) {}
+
+  /// Takes on a run, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
+  void begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch);
+  void close();
+
+  /// Runs from here, under the debugger's goal. A halted machine stays as it is.
+  void start(u64 pause_at_frame = unlimited);
+  /// The same with no goal, if it is not running.
+  void resume(bool play_on);
+  void stop(RunState state, std::string reason = {});
+  /// For Rewinding and Searching, in which TimeTravel does the work.
+  void enter(RunState state);
+  /// While it is held, whatever would run is paused instead, and runs when it is let go.
+  void hold(bool held);
+  /// Asks the user interface to open the debugger.
+  void summon() { ++summons_; }
+  void run_slice();
+
+  /// Null in the state Empty, which the next two must not be called in.
+  Run* run() const { return run_.get(); }
+  Session& session() const { return run_->session(); }
+  Status status() const;
+  Debugger& debugger() { return debugger_; }
+  RunState state() const { return state_; }
+  const std::string& reason() const { return reason_; }
+  /// Whether it is paused, and not just held.
+  bool stays_paused() const { return state_ == RunState::Paused && !runs_after_hold_; }
+
+  /// Fills in its part of a view, and returns whether that has changed.
+  bool describe(View& view) const;
+
+ private:
+  void end_frame(Step outcome);
+
+  Pacer& pacer_;
+  Pictures& pictures_;
+  DebugViews& debug_views_;
+  std::unique_ptr<Run> run_;
+  Debugger debugger_;
+
+  Finish finish_;
+  bool unpaced_ = false;
+  bool records_ = false;
+
+  RunState state_ = RunState::Empty;
+  std::string reason_;
+  u64 pause_at_frame_ = unlimited;
+  bool at_breakpoint_ = false;
+  bool held_ = false;
+  bool runs_after_hold_ = false;
+  bool finished_ = false;
+  u64 stops_ = 0;
+  u64 summons_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/thread/loader.hpp"
+
+namespace curio {
+
+/// Writes the files that the user asks for, loads states, and can take back the last load or overwrite of a state.
+/// Each function returns the news, and throws if it fails.
+class Saves {
+ public:
+  Saves(Playback& playback, Loader& loader) : playback_(playback), loader_(loader) {}
+
+  std::string save(const command::Save& order);
+  std::string load(const Path& file);
+  /// Only while there is an `undo_label`.
+  std::string undo();
+  /// What `undo` would do, or nothing.
+  std::string undo_label() const;
+  /// Another program has been opened, or none is.
+  void forget() { undo_.reset(); }
+
+ private:
+  struct Undo {
+    Path file;  ///< Empty to go back to a state in place of a loaded one.
+    std::string bytes;
+  };
+
+  void load_state(std::string bytes, const std::string& name);
+
+  Playback& playback_;
+  Loader& loader_;
+  std::optional<Undo> undo_;
+};
+
+}  // namespace curio
