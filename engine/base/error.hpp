@@ -20,11 +20,19 @@ class Error : public std::runtime_error {
       : std::runtime_error(fmt::format(format, std::forward<Arguments>(arguments)...)) {}
 };
 
+/// Another Curio may write the file, so this one must not.
+class InUse : public Error {
+ public:
+  using Error::Error;
+};
+
 /// Runs `work`, and puts the file's name before the message of any Error from it.
 template <class Work>
 auto concerning(const Path& file, Work work) {
   try {
     return work();
+  } catch (const InUse&) {
+    throw;  // It names the file that matters.
   } catch (const Error& error) {
     throw Error("{}: {}", file.string(), error.what());
   }

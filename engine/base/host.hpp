@@ -66,6 +66,8 @@ class Host {
   virtual std::unique_ptr<DiskFile> open_disk(const Path& /*path*/, size_t /*capacity*/) { return nullptr; }
   /// Null gives the guest no files.
   virtual std::unique_ptr<GuestFolder> open_folder(const Path& /*path*/, bool /*writable*/) { return nullptr; }
+  /// Call as a program starts that may save its image. `is_current` is whether it starts from the file as it is now.
+  virtual void reserve_image(const Path& /*path*/, bool /*is_current*/) {}
   /// Replaces a program's image, or throws. Returns what the user should know of it, if anything.
   virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
 

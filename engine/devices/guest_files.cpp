@@ -25,10 +25,12 @@ Reply GuestFiles::ask(const std::function<Reply()>& operation) {
   return outside_.ask([&] {
     try {
       return operation();
+    } catch (const InUse& error) {
+      outside_.locked_out(error.what());
     } catch (const Error& error) {
       outside_.notice(error.what());
-      return Reply{-1};
     }
+    return Reply{-1};
   });
 }
 

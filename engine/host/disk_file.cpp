@@ -14,8 +14,9 @@ namespace {
 
 class SystemDiskFile final : public DiskFile {
  public:
-  SystemDiskFile(Path path, size_t capacity) : path_(std::move(path)), capacity_(capacity) {
+  SystemDiskFile(Path path, size_t capacity, Locks& locks) : path_(std::move(path)), capacity_(capacity) {
     const bool is_new = !is_present(path_);
+    if (::access(path_.c_str(), W_OK) == 0 || errno == ENOENT) lock_ = locks.take(path_);
     open();
     if (is_new) sync_folder(folder_of(path_));
   }
@@ -52,7 +53,7 @@ class SystemDiskFile final : public DiskFile {
   Path replace(std::string_view contents) override {
     Path copy;
     if (const std::string newer = read_file(path_, capacity_); newer != contents) {
-      check_writable(path_);
+      if (!lock_) throw Error("{}: cannot write to the disk: the file is read-only", path_.string());
       if (!newer.empty()) write_backup(path_, copy = unused_path(path_, ".bak"), newer);
       write_file(path_, contents, Value::Precious);
     }
@@ -62,11 +63,9 @@ class SystemDiskFile final : public DiskFile {
 
  private:
   void open() {
-    file_ = Descriptor(::open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
-    if (file_) return;
-    const std::string cause = system_cause();
-    file_ = Descriptor(::open(path_.c_str(), O_RDONLY | O_CLOEXEC));  // A write-protected disk can still be read.
-    if (!file_) throw Error("{}: cannot open the disk: {}", path_.string(), cause);
+    file_ = Descriptor(::open(path_.c_str(), (lock_ ? O_RDWR | O_CREAT : O_RDONLY) | O_CLOEXEC, 0666));
+    if (!file_) throw Error("{}: cannot open the disk: {}", path_.string(), system_cause());
+    if (lock_) lock_->follow_file();
   }
 
   bool write_at(size_t position, std::string_view bytes) {
@@ -75,14 +74,15 @@ class SystemDiskFile final : public DiskFile {
 
   Path path_;
   size_t capacity_;
+  SharedLock lock_;  ///< Null for a write-protected disk, which can still be read.
   Descriptor file_;
   bool written_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<DiskFile> open_disk_file(const Path& path, size_t capacity) {
-  return std::make_unique<SystemDiskFile>(path, capacity);
+std::unique_ptr<DiskFile> open_disk_file(const Path& path, size_t capacity, Locks& locks) {
+  return std::make_unique<SystemDiskFile>(path, capacity, locks);
 }
 
 }  // namespace curio

@@ -15,7 +15,7 @@ namespace {
 
 class SystemGuestFile final : public GuestFile {
  public:
-  SystemGuestFile(Descriptor file, Path folder) : file_(std::move(file)), folder_(std::move(folder)) {}
+  SystemGuestFile(Descriptor file, SharedLock lock) : file_(std::move(file)), lock_(std::move(lock)) {}
 
   i64 size() const override {
     struct stat status {};
@@ -31,17 +31,18 @@ class SystemGuestFile final : public GuestFile {
 
   void write(size_t position, u8 byte) override {
     if (::pwrite(file_.get(), &byte, 1, static_cast<off_t>(position)) != 1)
-      throw Error("the guest cannot write to its file in {}: {}", folder_.string(), system_cause());
+      throw Error("{}: the guest cannot write: {}", lock_->path().string(), system_cause());
   }
 
  private:
   Descriptor file_;
-  Path folder_;
+  SharedLock lock_;  ///< Null if it is only read.
 };
 
 class SystemGuestFolder final : public GuestFolder {
  public:
-  SystemGuestFolder(const Path& folder, bool writable) : folder_(real_path(folder)), writable_(writable) {}
+  SystemGuestFolder(const Path& folder, bool writable, Locks& locks)
+      : folder_(real_path(folder)), writable_(writable), locks_(locks) {}
 
   std::unique_ptr<GuestFile> open(const std::string& name, GuestFile::Mode mode, bool first_time) override {
     using enum GuestFile::Mode;
@@ -49,13 +50,16 @@ class SystemGuestFolder final : public GuestFolder {
     if (!path) return nullptr;
     const int access = mode == Read ? O_RDONLY : mode == Modify ? O_RDWR : O_WRONLY;
     const int creation = !first_time ? 0 : mode == Write ? O_CREAT | O_TRUNC : mode == Append ? O_CREAT : 0;
+    SharedLock lock = mode == Read ? nullptr : locks_.take(*path);
     auto file = std::make_unique<SystemGuestFile>(
-        Descriptor(::open(path->c_str(), access | creation | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666)), folder_);
+        Descriptor(::open(path->c_str(), access | creation | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666)),
+        std::move(lock));
     return file->size() >= 0 ? std::move(file) : nullptr;
   }
 
   bool remove(const std::string& name) override {
     const std::optional<Path> path = resolve(name, true, /*follow_last=*/false);
+    const SharedLock lock = path ? locks_.take(*path) : nullptr;
     return path && ::unlink(path->c_str()) == 0;
   }
 
@@ -86,12 +90,13 @@ class SystemGuestFolder final : public GuestFolder {
 
   Path folder_;
   bool writable_;
+  Locks& locks_;
 };
 
 }  // namespace
 
-std::unique_ptr<GuestFolder> open_guest_folder(const Path& folder, bool writable) {
-  if (is_folder(folder)) return std::make_unique<SystemGuestFolder>(folder, writable);
+std::unique_ptr<GuestFolder> open_guest_folder(const Path& folder, bool writable, Locks& locks) {
+  if (is_folder(folder)) return std::make_unique<SystemGuestFolder>(folder, writable, locks);
   if (writable) throw Error("--files {}: there is no such folder", folder.string());
   return nullptr;
 }

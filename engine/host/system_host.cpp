@@ -4,7 +4,6 @@
 
 #include "engine/host/disk_file.hpp"
 #include "engine/host/guest_folder.hpp"
-#include "engine/host/new_file.hpp"
 
 namespace curio {
 
@@ -19,17 +18,21 @@ std::string SystemHost::read(const Path& path, size_t limit, bool streams) const
 }
 
 std::unique_ptr<DiskFile> SystemHost::open_disk(const Path& path, size_t capacity) {
-  return open_disk_file(path, capacity);
+  return open_disk_file(path, capacity, *locks_);
 }
 
 std::unique_ptr<GuestFolder> SystemHost::open_folder(const Path& path, bool writable) {
-  return open_guest_folder(path, writable);
+  return open_guest_folder(path, writable, *locks_);
+}
+
+void SystemHost::reserve_image(const Path& path, bool is_current) {
+  images_.try_emplace(path, path, *locks_, is_current);
 }
 
 std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
   if (!own_folder_.empty()) make_folder(own_folder_, Privacy::Private);
-  write_file_keeping_previous(path, bytes);
-  return "";
+  reserve_image(path, /*is_current=*/true);  // Unless that has been done.
+  return images_.at(path).save(bytes);
 }
 
 i64 SystemHost::seconds_now() const { return std::time(nullptr); }

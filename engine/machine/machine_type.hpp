@@ -91,7 +91,8 @@ struct MachineType {
   Unit unit = Unit::Byte;
   /// Whether its people read values as signed decimal numbers rather than as unsigned hex.
   bool signed_decimal = false;
-  size_t largest_rom = 0;  ///< In bytes.
+  size_t largest_rom = 0;    ///< In bytes.
+  bool saves_image = false;  ///< Whether a program can replace its own ROM.
   /// Keys to show for the mouse, four to a row. On such a machine the pad types keys too.
   std::span<const KeypadKey> keypad{};
 

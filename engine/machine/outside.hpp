@@ -29,6 +29,8 @@ class Outside {
   virtual void save_image(const std::function<std::string()>& image) = 0;
   /// Tells the user of something that the guest did or failed to do.
   virtual void notice(const std::string& message) = 0;
+  /// The same for a file that it could not have because another Curio has it. That counts as the run's failure.
+  virtual void locked_out(const std::string& message) = 0;
 };
 
 /// The outside and the host of a machine that is only looked at, and never run.
@@ -38,6 +40,7 @@ class Nowhere final : public Outside, public Host {
   Reply ask(const std::function<Reply()>& /*operation*/) override { return {}; }
   void save_image(const std::function<std::string()>& /*image*/) override {}
   void notice(const std::string& /*message*/) override {}
+  void locked_out(const std::string& /*message*/) override {}
   std::string read(const Path& /*path*/, size_t /*limit*/, bool /*streams*/) const override { return ""; }
 };
 

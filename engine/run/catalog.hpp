@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/assembly/sources.hpp"
+#include "engine/host/locks.hpp"
 #include "engine/session/program.hpp"
 
 namespace curio {
@@ -30,6 +31,8 @@ class Catalog {
   MachineTypes machines;
   std::vector<BundledProgram> programs;
   Path data_folder;
+  /// On the files that this instance may write.
+  std::shared_ptr<Locks> locks = std::make_shared<Locks>();
 
  private:
   EmbeddedFolder sources_;

@@ -35,7 +35,7 @@ ExitStatus conclude(const Launch& launch, const Session& session, Status status,
     tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
   for (const std::string& error : errors) tell(error);
-  if (!errors.empty() || session.lost_image) return Refused;
+  if (!errors.empty() || session.lost_image || session.was_locked_out) return Refused;
   return status == Status::Fault ? GuestOrSourceError : Success;
 }
 

@@ -7,19 +7,23 @@
 namespace curio {
 namespace {
 
+using Outputs = std::vector<std::pair<std::string_view, Path>>;
+
+Outputs outputs_of(const Launch& launch) {
+  return {{"--report", launch.report},
+          {"--screenshot", launch.screenshot},
+          {"--record", launch.record},
+          {"--save-state", launch.save_state},
+          {"--trace", launch.trace}};
+}
+
 void check_outputs(const Launch& launch, const Program& program) {
   std::vector<std::pair<std::string_view, Path>> taken{
       {"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
   for (const Path& source : program.sources) taken.emplace_back("a source", source);
   for (const Path& included : program.options.with) taken.emplace_back("--with", included);
-  const auto outputs = std::to_array<std::pair<std::string_view, Path>>({
-      {"--disk", program.options.disk},
-      {"--report", launch.report},
-      {"--screenshot", launch.screenshot},
-      {"--record", launch.record},
-      {"--save-state", launch.save_state},
-      {"--trace", launch.trace},
-  });
+  Outputs outputs = outputs_of(launch);
+  outputs.insert(outputs.begin(), {"--disk", program.options.disk});
   for (const auto& [option, path] : outputs) {
     if (path.empty()) continue;
     if (option != "--disk") check_writable(path);
@@ -34,6 +38,14 @@ void check_outputs(const Launch& launch, const Program& program) {
 
 }  // namespace
 
+std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch) {
+  std::vector<SharedLock> locks;
+  for (const auto& [option, path] : outputs_of(launch)) {
+    if (!path.empty()) locks.push_back(catalog.locks->take(path));
+  }
+  return locks;
+}
+
 std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
   Program program = load_program(catalog, launch.request);
   check_outputs(launch, program);
@@ -42,6 +54,7 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
     script = parse_input_script(read_file(launch.input, largest_script), launch.input.string());
     if (launch.load_state.empty()) adopt_options(program, *script, launch.input.string());
   }
+  if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/true);
   std::unique_ptr<Session> session;
   if (launch.load_state.empty()) {
     session = std::make_unique<Session>(std::make_shared<Program>(std::move(program)));

@@ -24,6 +24,9 @@ struct Launch {
   Path trace{};
 };
 
+/// Keeps other instances from the files that the launch writes. Throws InUse.
+[[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch);
+
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
 std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);
 

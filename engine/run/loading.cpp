@@ -119,7 +119,7 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
     throw Error("{}: this is the name of a ROM, not of a source", request.file);
   if (type == nullptr) refuse_name(catalog, request.file);
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
-  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost()))};
+  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
 }
 
 Program load_program(const Catalog& catalog, const Request& request) {
@@ -128,7 +128,7 @@ Program load_program(const Catalog& catalog, const Request& request) {
                     : catalog.is_source(request.file) ? load_source(catalog, request)
                                                       : load_rom(catalog, request);
   if (bundled == nullptr) program.folder = folder_of(request.file);
-  program.host = std::make_shared<SystemHost>(bundled != nullptr ? program.folder : Path());
+  program.host = std::make_shared<SystemHost>(catalog.locks, bundled != nullptr ? program.folder : Path());
   if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
   if (program.rom.size() > program.type->largest_rom) {
     throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));

@@ -244,6 +244,11 @@ void Session::notice(const std::string& message) {
     notices.push_back(message);
 }
 
+void Session::locked_out(const std::string& message) {
+  was_locked_out = true;
+  notice(message);
+}
+
 Instruction Session::instruction_at(Location location) const {
   const Names* names = program_->map ? &program_->map->labels : nullptr;
   return program_->type->decode({machine_->memory(), program_->options.quirks, names}, location);

@@ -80,7 +80,8 @@ class Session final : private Outside {
   std::string output;                ///< Printed text, for the host to take.
   std::vector<std::string> notices;  ///< Likewise.
   bool keeps_journal = true;
-  bool lost_image = false;  ///< Whether the guest's last save failed.
+  bool lost_image = false;      ///< Whether the guest's last save failed.
+  bool was_locked_out = false;  ///< Whether another Curio has kept the guest from a file.
   std::optional<Ending> ending;
   /// What a recording must say about the beginning, besides the program.
   u64 disk_at_start = 0;
@@ -91,6 +92,7 @@ class Session final : private Outside {
   Reply ask(const std::function<Reply()>& operation) override;
   void save_image(const std::function<std::string()>& image) override;
   void notice(const std::string& message) override;
+  void locked_out(const std::string& message) override;
 
   bool ran_before() const { return time().steps < frontier_.step; }
   void open_frame(bool live);

@@ -44,6 +44,8 @@ struct Save {
   enum class What : u8 { State, Recording, Screenshot, Animation };
   What what = What::State;
   Path file;
+  /// Whether NAME.ENDING stands for the first of NAME-1.ENDING, NAME-2.ENDING, ... that is free.
+  bool numbered = false;
 };
 struct LoadState {
   Path file;

@@ -11,7 +11,7 @@ class Controller {
  public:
   /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
-      : pacer_(std::move(clock)), loader_(catalog, playback_) {}
+      : pacer_(std::move(clock)), loader_(catalog, playback_), saves_(*catalog.locks, playback_, loader_) {}
 
   /// Like command::Open, but a failure is thrown.
   void open(const Launch& launch) { loader_.open(launch); }
@@ -70,7 +70,7 @@ class Controller {
   Playback playback_{pacer_, pictures_, debug_views_};
   TimeTravel time_travel_{playback_, pacer_, pictures_};
   Loader loader_;
-  Saves saves_{playback_, loader_};
+  Saves saves_;
 
   View view_;  ///< The last one made.
   bool view_changed_ = true;

@@ -6,10 +6,16 @@
 namespace curio {
 
 std::string Saves::save(const command::Save& order) {
-  const bool overwrites = order.what == command::Save::What::State && is_file(order.file);
-  std::string old = overwrites ? read_file(order.file, largest_state) : "";
-  std::string news = playback_.run()->save(order.what, order.file, playback_.status());
-  if (overwrites) undo_ = {order.file, std::move(old)};
+  const SharedLock lock =
+      order.numbered ? locks_.take_unused(Path(order.file).replace_extension(), order.file.extension().string())
+                     : locks_.take(order.file);
+  const Path& file = lock->path();
+  const bool is_state = order.what == command::Save::What::State;
+  const bool overwrites = is_state && is_file(file);
+  std::string old = overwrites ? read_file(file, largest_state) : "";
+  std::string news = playback_.run()->save(order.what, file, playback_.status());
+  if (is_state) saved_states_.insert(lock);
+  if (overwrites) undo_ = {file, std::move(old)};
   return news;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "engine/thread/loader.hpp"
 
 namespace curio {
@@ -8,7 +10,7 @@ namespace curio {
 /// Each function returns the news, and throws if it fails.
 class Saves {
  public:
-  Saves(Playback& playback, Loader& loader) : playback_(playback), loader_(loader) {}
+  Saves(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
 
   std::string save(const command::Save& order);
   std::string load(const Path& file);
@@ -17,7 +19,10 @@ class Saves {
   /// What `undo` would do, or nothing.
   std::string undo_label() const;
   /// Another program has been opened, or none is.
-  void forget() { undo_.reset(); }
+  void forget() {
+    undo_.reset();
+    saved_states_.clear();
+  }
 
  private:
   struct Undo {
@@ -27,9 +32,12 @@ class Saves {
 
   void load_state(std::string bytes, const std::string& name);
 
+  Locks& locks_;
   Playback& playback_;
   Loader& loader_;
   std::optional<Undo> undo_;
+  /// A state that the user has saved stays theirs to load for as long as its program is open.
+  std::set<SharedLock> saved_states_;
 };
 
 }  // namespace curio

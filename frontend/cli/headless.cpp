@@ -154,6 +154,7 @@ class Headless {
 
 ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
+  const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   const std::unique_ptr<Session> session = start_session(catalog, launch);
   session->keeps_journal = !launch.record.empty();
   catch_signals();

@@ -88,7 +88,7 @@ Path Shell::slot_file(int slot) const {
 }
 
 void Shell::capture(command::Save::What what, std::string_view ending) {
-  send(command::Save{what, unused_path(catalog.data_folder / "captures" / short_name(*view.program), ending)});
+  send(command::Save{what, catalog.data_folder / "captures" / short_name(*view.program).append(ending), true});
 }
 
 void Shell::move(command::Move how) {

@@ -149,6 +149,7 @@ const MachineType& machine_type() {
       .unit = Unit::Cell,
       .signed_decimal = true,
       .largest_rom = size_t{4} * first_revision.memory_size,
+      .saves_image = true,
       .create = create_machine<Ngaro>,
       .decode = decode_for<first_revision>,
       .dialect = &dialect,

@@ -219,6 +219,7 @@ const MachineType& retro_type(std::string_view id, std::string_view summary, std
       .unit = Unit::Cell,
       .signed_decimal = true,
       .largest_rom = size_t{4} * revision.memory_size,
+      .saves_image = true,
       .create = [](const Setup& setup) -> std::unique_ptr<Machine> {
         check_cell_width(setup.rom);
         return std::make_unique<Retro>(setup, revision);

@@ -118,6 +118,19 @@ TEST_CASE("Retro: files are written, appended to, changed, read and deleted") {
   CHECK(!scratch.has("f"));
 }
 
+TEST_CASE("Retro: a file that another instance writes can be read, but not written or deleted") {
+  const Scratch scratch;
+  scratch.write("f", "theirs");
+  Locks other;
+  const SharedLock lock = other.take(scratch / "f");
+  const auto session = retro_after(
+      retro_program(R"(open "f" 1 open "f" 2 open "f" 3 name "f" ask -8 4 open "f" 0)", {.files = scratch.folder}));
+  CHECK(stack_of(*session) == std::vector{0, 0, 0, 0, 1});
+  CHECK(session->was_locked_out);
+  CHECK(session->notices.at(0) == Having{"f: in use by another Curio"});
+  CHECK(scratch.read("f") == "theirs");
+}
+
 TEST_CASE("Retro: no path leads out of the folder") {
   const Scratch scratch;
   const std::string secret = scratch.write("box2/secret", "s");

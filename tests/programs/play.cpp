@@ -7,8 +7,8 @@
 #include "engine/devices/console.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/run/loading.hpp"
-#include "machines/machines.hpp"
 #include "tests/support/random.hpp"
+#include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace curio {
@@ -48,7 +48,7 @@ class Play {
 
  private:
   void load(std::string_view path) {
-    program_ = load_program(Catalog(all_machines(), embedded_sources(), {}, {}), {std::string(path)});
+    program_ = load_program(test_catalog(), {std::string(path)});
     program_.image_file = scratch_ / "image";
     if (program_.type->has_option("disk")) program_.options.disk = scratch_ / "disk";
   }

@@ -12,13 +12,14 @@ const Catalog& test_catalog() {
 
 Assembly assemble_text(std::string_view machine, std::string source) {
   const MachineType& type = test_catalog().machine(machine);
-  return assemble(type, {"test.asm", "test.asm", std::move(source)}, test_catalog().library_for(type), SystemHost());
+  return assemble(type, {"test.asm", "test.asm", std::move(source)}, test_catalog().library_for(type),
+                  SystemHost(test_catalog().locks));
 }
 
 Program program_of_rom(std::string_view machine, std::string rom, Options options) {
   Program program{{"test", "", options}, &test_catalog().machine(machine), std::move(rom), std::move(options)};
   program.image_file = "/dev/null";
-  program.host = std::make_shared<SystemHost>();
+  program.host = std::make_shared<SystemHost>(test_catalog().locks);
   return program;
 }
 

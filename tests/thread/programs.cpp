@@ -83,6 +83,47 @@ TEST_CASE("a held guest stands still, also through a reload, and then goes on on
   CHECK(desk.view.state == RunState::Paused);
 }
 
+TEST_CASE("one instance shares its disk with its own resets and states, and another gets a failure") {
+  const Catalog other_catalog(all_machines(), embedded_sources(), {}, {});
+  Desk desk;
+  Desk other(other_catalog);
+  const command::Open open{{.request = {desk.scratch.write("p.vs", "jmp $"), "", {.disk = desk.scratch / "disk"}}}};
+  desk.send(open);
+  desk.send(command::Save{command::Save::What::State, desk.scratch / "slot"});
+  for (const Command& command :
+       std::vector<Command>{command::Reset{}, command::LoadState{desk.scratch / "slot"}, open}) {
+    desk.send(command);
+    other.failures.clear();
+    other.send(open);
+    CHECK(other.failures == Having{"disk: in use by another Curio"});
+  }
+  CHECK(desk.failures == "");
+  desk.send(command::Close{});
+  other.send(open);
+  CHECK(other.view.state == RunState::Running);
+}
+
+TEST_CASE("a slot that one instance has saved is safe from another, and captures take different names") {
+  using What = command::Save::What;
+  const Catalog other_catalog(all_machines(), embedded_sources(), {}, {});
+  Desk desk;
+  Desk other(other_catalog);
+  desk.debug("p.rm", "JMP 0");
+  other.debug("p.rm", "ADD $A 1\nJMP 0");
+  const command::Save save{What::State, desk.scratch / "new/slot"};
+  desk.send(save);
+  const std::string saved = desk.scratch.read("new/slot");
+  other.send(save);
+  CHECK(other.failures == Having{"slot: in use by another Curio"});
+  CHECK(desk.scratch.read("new/slot") == saved);
+
+  const SharedLock being_written = other_catalog.locks->take(desk.scratch / "p-1.png");
+  for (int count = 0; count < 2; ++count) desk.send(command::Save{What::Screenshot, desk.scratch / "p.png", true});
+  CHECK(!desk.scratch.has("p-1.png"));
+  CHECK(desk.scratch.has("p-2.png"));
+  CHECK(desk.scratch.has("p-3.png"));
+}
+
 TEST_CASE("a file whose name tells no machine is asked about") {
   Desk desk;
   desk.send(command::Open{{.request = {desk.scratch.write("rom.bin", "\x18")}}});

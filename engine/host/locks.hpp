@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "engine/base/error.hpp"
+#include "engine/host/descriptor.hpp"
+
+namespace curio {
+
+/// The right to write a file, which no other Curio has while this lives. The system takes it back if the process dies.
+///
+/// It is a lock on the name, since a file may not exist yet and is replaced by each save. It leaves nothing behind: the
+/// lock lies on one byte of the folder, at a position that is a checksum of the name.
+class FileLock {
+ public:
+  /// Throws InUse. On a file system without locks it holds nothing.
+  explicit FileLock(Path path);
+
+  const Path& path() const { return path_; }
+  /// For a file that is written in place: also locks the file that has the name now, under all its other names.
+  void follow_file();
+
+ private:
+  bool try_to_take(const Path& file);
+
+  Path path_;
+  Descriptor folder_;
+  Descriptor file_;
+};
+
+using SharedLock = std::shared_ptr<FileLock>;
+
+/// The locks of one Curio. They keep out other instances, and not each other: a reset, for one, opens a disk again
+/// before it closes it. Any thread may use this.
+class Locks {
+ public:
+  /// Throws InUse.
+  SharedLock take(const Path& file);
+  /// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is about to.
+  SharedLock take_unused(const Path& stem, std::string_view extension);
+
+ private:
+  std::mutex mutex_;
+  std::map<Path, std::weak_ptr<FileLock>> held_;
+};
+
+}  // namespace curio
