@@ -1,12 +1,16 @@
 #include "engine/history/recording.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/history/beginning.hpp"
 
 namespace curio {
 namespace {
 
-constexpr std::string_view format_note = "Curio recording";
 constexpr u64 recording_format = 1;
+
+std::string start_of(const Session& session) {
+  return fmt::format("frame {} step {}", session.start().frame, session.start().step);
+}
 
 std::vector<std::pair<std::string, std::string>> notes_on(const Session& session) {
   const Program& program = *session.program();
@@ -17,13 +21,13 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
       {"ROM checksum", program.checksum()},
       {"clock", std::to_string(session.time().clock)},
       {"quirks", options.quirks ? "on" : "off"},
-      {"start", fmt::format("frame {} step {}", session.start().frame, session.start().step)},
+      {"start", start_of(session)},
   };
   for (const auto& [name, value] : std::to_array<std::pair<std::string, std::string>>({
            {"memory", number(options.memory)},
            {"entry", number(options.entry)},
            {"sp", number(options.sp)},
-           {"disk", options.disk.empty() ? "none" : fmt::format("{:016x}", session.disk_at_start)},
+           {"disk", options.disk.empty() ? "none" : fmt::format("{:016x}", session.beginning.disk_checksum)},
            {"with", fmt::format("{} files", options.with.size())},
            {"files", options.files.empty() ? "off" : "on"},
        })) {
@@ -32,15 +36,9 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
   return notes;
 }
 
-/// Null if the script is no recording, or lacks the note.
-const std::string* note_in(const InputScript& script, const std::string& name) {
-  const auto found = script.notes.find(name);
-  return found == script.notes.end() || !script.notes.contains(std::string(format_note)) ? nullptr : &found->second;
-}
-
 /// Reads "frame F step S STATUS".
 std::optional<Ending> ending_in(const InputScript& script) {
-  const std::string* note = note_in(script, "end");
+  const std::string* note = script.recorded("end");
   if (note == nullptr) return std::nullopt;
   std::array<std::string_view, 5> words;
   std::string_view rest = *note;
@@ -58,34 +56,25 @@ std::optional<Ending> ending_in(const InputScript& script) {
 
 }  // namespace
 
-u64 disk_fingerprint(const Machine& machine) {
-  const Region* disk = machine.state.region("disk.contents");
-  u64 sum = 0;
-  for (size_t page = 0; disk != nullptr && page < disk->page_count(); ++page) {
-    if (disk->changed(page, Region::SincePowerOn) && !all_zero(disk->page(page)))
-      sum += fingerprint(disk->page(page)) * (2 * page + 1);
-  }
-  return sum;
-}
-
 std::string recording_of(const Session& session, Status status) {
   std::string text =
-      fmt::format("# {}: {}\n# ROM: {}\n", format_note, recording_format, printable(session.program()->title()));
+      fmt::format("# {}: {}\n# ROM: {}\n", recording_note, recording_format, printable(session.program()->title()));
   for (const auto& [name, value] : notes_on(session)) text += fmt::format("# {}: {}\n", name, value);
+  text += held_files(session);
   return fmt::format("{}{}# end: frame {} step {} {}\n", text, script_lines(session.journal(), session.time()),
                      session.now().frame, session.now().step, status_names[static_cast<size_t>(status)]);
 }
 
 void adopt_options(Program& program, const InputScript& script, std::string_view name) {
-  if (const std::string* format = note_in(script, std::string(format_note));
+  if (const std::string* format = script.recorded(std::string(recording_note));
       format != nullptr && parse_number(*format) > recording_format) {
     throw Error("{}: this recording has format {}, from a newer Curio", name, *format);
   }
-  const std::string* machine = note_in(script, "machine");
+  const std::string* machine = script.recorded("machine");
   if (machine == nullptr || *machine != program.type->id) return;
   Options& options = program.options;
   const auto adopt = [&](const std::string& option, std::optional<u64>& setting, bool allowed) {
-    const std::string* note = note_in(script, option);
+    const std::string* note = script.recorded(option);
     const std::optional<u64> value = note == nullptr ? std::nullopt : parse_number(*note);
     if (setting || !value || !allowed ||
         (option == "clock" && (*value == program.type->clock || *value - 1 >= fastest_clock)))
@@ -97,7 +86,7 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
   adopt("memory", options.memory, program.type->has_option("memory"));
   adopt("entry", options.entry, program.type->has_option("entry"));
   adopt("sp", options.sp, program.type->has_option("sp"));
-  if (const std::string* quirks = note_in(script, "quirks"); quirks != nullptr && *quirks == "on" && !options.quirks) {
+  if (const std::string* quirks = script.recorded("quirks"); quirks != nullptr && *quirks == "on" && !options.quirks) {
     options.quirks = true;
     program.notices.push_back(fmt::format("{} was recorded with --quirks, so this run uses that", name));
   }
@@ -106,7 +95,7 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
 void play_script(Session& session, InputScript script, std::string_view name) {
   std::optional<Ending> ending = ending_in(script);
   for (const auto& [subject, value] : notes_on(session)) {
-    const std::string* recorded = note_in(script, subject);
+    const std::string* recorded = script.recorded(subject);
     if (recorded == nullptr || *recorded == value) continue;
     session.notices.push_back(fmt::format(
         "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, subject, excerpt(*recorded), value,
@@ -117,7 +106,9 @@ void play_script(Session& session, InputScript script, std::string_view name) {
     if (ending) ending = Ending{{ending->moment.frame + (ending->status == Status::Limit ? 0 : 1), 0}, Status::Limit};
     if (ending && ending->moment.frame == 0) ending->moment.frame = 1;
   }
-  concerning(name, [&] { session.play(std::move(script.journal), ending); });
+  const std::string* start = script.recorded("start");
+  const bool from_here = session.start() != Moment{} && start != nullptr && *start == start_of(session);
+  concerning(name, [&] { session.play(std::move(script.journal), ending, from_here); });
 }
 
 }  // namespace curio

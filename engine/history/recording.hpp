@@ -14,7 +14,4 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
 /// Makes the script the session's future. What differs from the recorded run goes to the session's notices.
 void play_script(Session& session, InputScript script, std::string_view name);
 
-/// For `Session::disk_at_start`: a checksum of the disk, or 0 if there is none.
-u64 disk_fingerprint(const Machine& machine);
-
 }  // namespace curio

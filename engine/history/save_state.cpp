@@ -3,8 +3,8 @@
 #include <set>
 
 #include "engine/base/text.hpp"
+#include "engine/history/beginning.hpp"
 #include "engine/history/compression.hpp"
-#include "engine/history/recording.hpp"
 
 namespace curio {
 namespace {
@@ -173,7 +173,7 @@ std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, 
   time.clock = program.request.options.clock.value_or(time.clock);
   session->begin_here();
   machine.restored();
-  session->disk_at_start = disk_fingerprint(machine);
+  session->beginning = beginning_in_state(machine, {});
   return session;
 }
 

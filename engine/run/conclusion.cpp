@@ -19,7 +19,11 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
     }
   };
   write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
-  write(launch.record, Value::Precious, [&] { return recording_of(session, status); });
+  write(launch.record, Value::Precious, [&] {
+    if (const Path start = save_beginning_of(session, launch.record); !start.empty())
+      tell(fmt::format("{} starts from {}", launch.record.string(), start.string()));
+    return recording_of(session, status);
+  });
   write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
   write(launch.report, Value::Replaceable, [&] {
     check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
@@ -29,6 +33,13 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
 }
 
 }  // namespace
+
+Path save_beginning_of(const Session& session, const Path& recording) {
+  if (session.beginning.state.empty() || is_stream(recording)) return {};
+  Path file = recording.string() + ".state";
+  write_file(file, session.beginning.state, Value::Precious);
+  return file;
+}
 
 ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors) {
   if (status == Status::Fault)

@@ -1,5 +1,6 @@
 #include "engine/run/launch.hpp"
 
+#include "engine/history/beginning.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
 #include "engine/host/new_file.hpp"
@@ -50,20 +51,25 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
   Program program = load_program(catalog, launch.request);
   check_outputs(launch, program);
   std::optional<InputScript> script;
-  if (!launch.input.empty()) {
-    script = parse_input_script(read_file(launch.input, largest_script), launch.input.string());
-    if (launch.load_state.empty()) adopt_options(program, *script, launch.input.string());
-  }
-  if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/true);
+  const std::string name = launch.input.string();
+  if (!name.empty()) script = parse_input_script(read_file(launch.input, largest_script), name);
+  const bool older_image = script && go_back_to_image(program, *script, name);
+  if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/!older_image);
+
   std::unique_ptr<Session> session;
   if (launch.load_state.empty()) {
+    if (script) adopt_options(program, *script, name);
     session = std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
-    session->disk_at_start = disk_fingerprint(session->machine());
+    session->beginning = beginning_at_power_on(session->machine());
+    session->spares_files = script && go_back_to_disk(*session, *script, name);
   } else {
-    session = decode_state(read_file(launch.load_state, largest_state), program, launch.load_state.string());
+    std::string state = read_file(launch.load_state, largest_state);
+    session = decode_state(state, program, launch.load_state.string());
+    if (same_file(launch.load_state, launch.save_state)) session->beginning.state = std::move(state);
   }
+  session->spares_files = session->spares_files || older_image;
   concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
-  if (script) play_script(*session, std::move(*script), launch.input.string());
+  if (script) play_script(*session, std::move(*script), name);
   return session;
 }
 

@@ -68,6 +68,7 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
   }
   if (is_present(program.image_file)) {
     program.rom = read_file(program.image_file, program.type->largest_rom);
+    program.is_saved_image = true;
     program.notices.push_back(
         fmt::format("{} starts from its saved image, {}", bundled.name, program.image_file.string()));
   }

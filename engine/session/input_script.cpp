@@ -153,6 +153,11 @@ std::string event_text(const InputEvent& event) {
 
 }  // namespace
 
+const std::string* InputScript::recorded(const std::string& name) const {
+  const auto found = notes.find(name);
+  return found == notes.end() || !notes.contains(std::string(recording_note)) ? nullptr : &found->second;
+}
+
 InputScript parse_input_script(std::string_view bytes, std::string_view name) {
   const std::string text = decode_text(bytes);
   ScriptReader reader;

@@ -49,6 +49,7 @@ struct Program {
   std::vector<std::string> notices{};      ///< Choices that loading made.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
+  bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.
   std::shared_ptr<Host> host = std::make_shared<Host>();
 };
 

@@ -88,11 +88,13 @@ void Session::open_frame(bool live) {
   }
   machine_->time.frame_open = true;
   first_new_frame_ = std::max(first_new_frame_, frame + 1);
-  if (live) {
-    take_live_input();
-  } else if (const auto recorded = journal_.inputs.find(frame); recorded != journal_.inputs.end()) {
-    for (const InputEvent& event : recorded->second) machine_->receive(event);
-  }
+  live ? take_live_input() : receive_recorded(frame);
+}
+
+void Session::receive_recorded(u64 frame) {
+  const auto recorded = journal_.inputs.find(frame);
+  if (recorded == journal_.inputs.end()) return;
+  for (const InputEvent& event : recorded->second) machine_->receive(event);
 }
 
 void Session::take_live_input() {
@@ -169,12 +171,14 @@ void Session::branch() {
   if (on_branch) on_branch();
 }
 
-void Session::play(Journal script, std::optional<Ending> end) {
+void Session::play(Journal script, std::optional<Ending> end, bool recorded_from_here) {
   for (const auto& [moment, edits] : script.edits) {
     for (const Edit& edit : edits) edit.check(machine_->state);
   }
   journal_ = std::move(script);
-  journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(first_new_frame_));
+  const u64 first_frame = recorded_from_here ? time().frames : first_new_frame_;
+  journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(first_frame));
+  if (first_frame < first_new_frame_) receive_recorded(first_frame);
   journal_.answered = std::max(journal_.answered, time().questions);
   ending = end;
   buttons_stale_ = false;
@@ -215,7 +219,7 @@ void Session::print(std::string_view text) {
 Reply Session::ask(const std::function<Reply()>& operation) {
   const u64 question = machine_->time.questions++;
   // A recording has its effects as it plays, but the guest hears what it heard when it was made.
-  Reply reply = ran_before() ? Reply{} : operation();
+  Reply reply = ran_before() || (is_sparing_files() && question < journal_.answered) ? Reply{} : operation();
   if (question < journal_.answered) return journal_.reply_to(question);
   if (!keeps_journal) return reply;
   const size_t entries = journal_.replies.size();
@@ -225,7 +229,7 @@ Reply Session::ask(const std::function<Reply()>& operation) {
 }
 
 void Session::save_image(const std::function<std::string()>& image) {
-  if (ran_before()) return;
+  if (ran_before() || is_sparing_files()) return;
   std::string bytes = image();
   if (bytes == saved_image_) return;
   try {

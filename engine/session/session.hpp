@@ -18,6 +18,13 @@ struct Ending {
   Status status = Status::Limit;
 };
 
+/// What a recording needs of the start of its run, besides the program. The run itself may replace these files.
+struct Beginning {
+  std::string state{};  ///< The state file, unless the run began at power-on or the user still has that file.
+  u64 disk_checksum = 0;
+  std::string disk{};  ///< Empty if it is too large to keep, or the state holds it.
+};
+
 class Translator;
 
 /// A program on its machine: the frames, the one path for input, and all effects on the host.
@@ -50,8 +57,8 @@ class Session final : private Outside {
 
   /// In the next frame, the buttons that the machine takes as held become those that the user holds.
   void follow_live_buttons() { buttons_stale_ = true; }
-  /// Takes a script as the future.
-  void play(Journal script, std::optional<Ending> end);
+  /// Takes a script as the future. If it was `recorded_from_here`, so are the keys that it has for an open frame.
+  void play(Journal script, std::optional<Ending> end, bool recorded_from_here = false);
   /// The next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
 
@@ -73,6 +80,8 @@ class Session final : private Outside {
   /// Roughly, the memory that the journal has taken.
   size_t journal_size() const { return journal_size_; }
 
+  bool has_saved_image() const { return !saved_image_.empty(); }
+
   /// The cause, address and instruction of the fault that the last `advance` returned.
   std::string fault_message() const;
   Instruction instruction_at(Location location) const;
@@ -83,8 +92,9 @@ class Session final : private Outside {
   bool lost_image = false;      ///< Whether the guest's last save failed.
   bool was_locked_out = false;  ///< Whether another Curio has kept the guest from a file.
   std::optional<Ending> ending;
-  /// What a recording must say about the beginning, besides the program.
-  u64 disk_at_start = 0;
+  Beginning beginning;
+  /// Whether the recording that plays began with an older image or disk than the files hold. It then writes no file.
+  bool spares_files = false;
   std::function<void()> on_branch;  ///< The future has been dropped.
 
  private:
@@ -95,7 +105,9 @@ class Session final : private Outside {
   void locked_out(const std::string& message) override;
 
   bool ran_before() const { return time().steps < frontier_.step; }
+  bool is_sparing_files() const { return spares_files && ending && !now().reaches(ending->moment); }
   void open_frame(bool live);
+  void receive_recorded(u64 frame);
   void take_live_input();
   void deliver(const InputEvent& event);
   void branch();

@@ -68,9 +68,10 @@ void Loader::reset() {
 
 void Loader::load_state(std::string bytes, const std::string& name) {
   std::unique_ptr<Session> loaded = decode_state(bytes, *own_program_, name);
+  loaded->beginning.state = std::move(bytes);
   loaded->follow_live_buttons();
   const bool was_paused = playback_.stays_paused();
-  begin(std::make_unique<Run>(std::move(loaded), std::move(bytes)), /*same_program=*/true);
+  begin(std::make_unique<Run>(std::move(loaded)), /*same_program=*/true);
   if (was_paused && !playback_.stays_paused()) playback_.stop(RunState::Paused);
 }
 

@@ -1,17 +1,18 @@
 #include "engine/thread/run.hpp"
 
 #include "engine/history/animation.hpp"
+#include "engine/history/beginning.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/run/conclusion.hpp"
 
 namespace curio {
 
-Run::Run(std::unique_ptr<Session> session, std::string start_state)
+Run::Run(std::unique_ptr<Session> session)
     : session_(std::move(session)),
       history_(std::in_place, *session_),
-      viewer_(session_->machine(), Region::SinceViewed, /*compressed=*/false),
-      start_state_(std::move(start_state)) {}
+      viewer_(session_->machine(), Region::SinceViewed, /*compressed=*/false) {}
 
 std::string Run::save(command::Save::What what, const Path& file, Status status) {
   using enum command::Save::What;
@@ -19,24 +20,16 @@ std::string Run::save(command::Save::What what, const Path& file, Status status)
   if (what == State) write_file(file, encode_state(*session_), Value::Precious);
   if (what == Screenshot) write_file(file, encode_png(session_->machine().draw().to_bitmap()));
   if (what == Animation) write_file(file, animation_of(*session_, *history_));
-  const Path start = what == Recording ? save_start_of(file) : Path();
+  const Path start = what == Recording ? save_beginning_of(*session_, file) : Path();
   if (what == Recording) write_file(file, recording_of(*session_, status), Value::Precious);
   return fmt::format("Saved {}{}", (what == State ? file.filename() : file).string(),
                      start.empty() ? "" : ", which starts from " + start.filename().string());
 }
 
-Path Run::save_start_of(const Path& recording) const {
-  if (start_state_.empty()) return {};
-  Path file = recording.string() + ".state";
-  write_file(file, start_state_, Value::Precious);
-  return file;
-}
-
 void Run::limit_journal() {
   if (session_->journal_size() < History::usual_budget / 2 || session_->now() != session_->frontier()) return;
-  start_state_ = encode_state(*session_);
+  session_->beginning = beginning_in_state(session_->machine(), encode_state(*session_));
   session_->begin_here();
-  session_->disk_at_start = disk_fingerprint(session_->machine());
   history_.emplace(*session_);
   session_->notices.emplace_back("The recorded input filled its share of memory, so history starts again from here");
 }

@@ -107,7 +107,6 @@ ExitStatus close_run(Controller& controller, const Launch& launch) {
   std::vector<std::string> errors;
   try {
     if (std::optional<Trace>& trace = controller.trace()) trace->finish();
-    if (run != nullptr && !launch.record.empty()) run->save_start_of(launch.record);
   } catch (const Error& error) {
     errors.emplace_back(error.what());
   }

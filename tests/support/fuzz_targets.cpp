@@ -4,6 +4,7 @@
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
 #include "engine/debug/formula.hpp"
+#include "engine/history/beginning.hpp"
 #include "engine/history/compression.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
@@ -123,21 +124,38 @@ void fuzz_state(std::string_view bytes) {
   unless_refused([&] { exercise(*decode_state(state, program, "fuzz")); });
 }
 
+/// With a blank disk that is no file, on a machine that takes one.
+Program sample_without_host(std::string_view machine) {
+  Program program = small_sample(machine);
+  program.host = std::make_shared<Host>();
+  if (program.type->has_option("disk")) program.options.disk = "disk";
+  return program;
+}
+
 std::string script_seed(std::string_view machine) {
+  Program older = sample_without_host(machine);
+  older.is_saved_image = older.type->saves_image;
+  if (older.is_saved_image) older.rom += "more";
+  const auto session = boot(older);
+  if (!older.options.disk.empty()) session->edit({"disk.contents", 0, 7});
+  if (!older.options.disk.empty()) session->edit({"disk.length", 0, 1});
+  session->beginning = beginning_at_power_on(session->machine());
   return "0 type a\\n\\x41\\s\n0 click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 1\n1 "
          "reply 0 5 ab\n" +
-         recording_of(*boot(small_sample(machine)), Status::Limit);
+         recording_of(*session, Status::Limit);
 }
 
 void fuzz_script(std::string_view bytes) {
-  Program program = small_sample(take_machine(bytes).id);
+  Program program = sample_without_host(take_machine(bytes).id);
   unless_refused([&] {
     const InputScript script = parse_input_script(bytes, "fuzz");
     const Time end{.steps = unlimited, .frames = unlimited - 1};
     demand(parse_input_script(script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
            "a script changed in writing");
     adopt_options(program, script, "fuzz");
+    go_back_to_image(program, script, "fuzz");
     const auto session = boot(program);
+    go_back_to_disk(*session, script, "fuzz");
     play_script(*session, script, "fuzz");
     run_until(*session, 300, 3);
   });
