@@ -1,5 +1,7 @@
 #include "engine/devices/console.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -16,7 +18,7 @@ void draw_glyph(Picture& picture, Point corner, const Glyph& glyph, u8 ink, u8 p
 
 }  // namespace
 
-Console::Console(State& state) {
+Console::Console(State& state) : escapes_(state) {
   state.add("console.cells", cells_);
   state.add("console.top_line", Role::Internal, top_line_, line_count - 1);
   state.add("console.lines_above", Role::Internal, lines_above_, scrollback);
@@ -29,9 +31,6 @@ Console::Console(State& state) {
   state.add("console.bold", Role::Internal, bold_);
   state.add("console.inverse", Role::Internal, inverse_);
   state.add("console.cursor_shown", Role::Internal, cursor_shown_);
-  state.add("console.reading", Role::Internal, reading_, static_cast<u64>(Reading::PrivateControl));
-  state.add("console.parameters", Role::Internal, parameters_);
-  state.add("console.parameter_index", Role::Internal, parameter_index_, parameters_.size() - 1);
   state.add("console.partial", Role::Internal, partial_);
   state.add("console.partial_size", Role::Internal, partial_size_, partial_.size() - 1);
 }
@@ -41,34 +40,32 @@ void Console::write(std::string_view bytes) {
 }
 
 void Console::write_byte(u8 byte) {
-  switch (reading_) {
-    case Reading::Text: write_text_byte(byte); break;
-    case Reading::Escape:
-      parameters_ = {};
-      parameter_index_ = 0;
-      // Bytes below '0', as in ESC ( B, lead on to a final one.
-      reading_ = byte == '[' ? Reading::Control : byte >= ' ' && byte < '0' ? Reading::Escape : Reading::Text;
-      if (byte == '7' || byte == '8') run_control(byte == '7' ? 's' : 'u');
-      if (byte == 'c') write("\x1B[m\x1B[2J\x1B[H");
-      break;
-    case Reading::Control:
-    case Reading::PrivateControl: write_control_byte(byte); break;
+  if (partial_size_ != 0 && (byte & 0xC0) != 0x80) {
+    partial_size_ = 0;
+    write_character(replacement_character);
+  }
+  if (byte < 0x80) return write_character(byte);
+  partial_[partial_size_++] = byte;
+  if (partial_size_ < std::min(std::countl_one(partial_[0]), 4)) return;
+  std::string_view bytes(reinterpret_cast<const char*>(partial_.data()), std::exchange(partial_size_, 0));
+  write_character(take_utf8(bytes).value_or(replacement_character));
+}
+
+void Console::write_character(char32_t character) {
+  constexpr u16 cursor_mode = 25;
+  switch (escapes_.read(character)) {
+    case EscapeReader::Found::Nothing: break;
+    case EscapeReader::Found::Character: show_or_obey(character); break;
+    case EscapeReader::Found::Escape: run_escape(character); break;
+    case EscapeReader::Found::Control: run_control(character); break;
+    case EscapeReader::Found::PrivateControl:
+      if ((character == 'h' || character == 'l') && std::ranges::count(escapes_.parameters(), cursor_mode) != 0)
+        cursor_shown_ = character == 'h';
   }
 }
 
-void Console::write_text_byte(u8 byte) {
-  if (partial_size_ != 0 && (byte & 0xC0) != 0x80) {
-    partial_size_ = 0;
-    put(replacement_character);
-  }
-  if (byte >= 0x80) {
-    partial_[partial_size_++] = byte;
-    if (partial_size_ < std::min(std::countl_one(partial_[0]), 4)) return;
-    std::string_view bytes(reinterpret_cast<const char*>(partial_.data()), std::exchange(partial_size_, 0));
-    put(take_utf8(bytes).value_or(replacement_character));
-    return;
-  }
-  switch (byte) {
+void Console::show_or_obey(char32_t character) {
+  switch (character) {
     case '\n': new_line(); break;
     case '\r': column_ = 0; break;
     case '\t': move_to(row_, column_ / 8 * 8 + 8); break;
@@ -76,31 +73,21 @@ void Console::write_text_byte(u8 byte) {
       // Backing into the line above lets a program rub out input that has wrapped.
       column_ == 0 && row_ > 0 ? move_to(row_ - 1, columns - 1) : move_to(row_, column_ - 1);
       break;
-    case '\x1B': reading_ = Reading::Escape; break;
     default:
-      if (byte >= ' ' && byte != 0x7F) put(byte);
+      if (character >= ' ') put(character);
   }
 }
 
-void Console::write_control_byte(u8 byte) {
-  if (byte >= '0' && byte <= '9') {
-    u16& parameter = parameters_[parameter_index_];
-    parameter = static_cast<u16>(std::min(parameter * 10 + byte - '0', 9999));
-  } else if (byte == ';') {
-    if (parameter_index_ + 1U < parameters_.size()) ++parameter_index_;
-  } else if (byte >= ' ' && byte < '@') {
-    reading_ = Reading::PrivateControl;
-  } else if (byte == '\x1B') {
-    reading_ = Reading::Escape;
-  } else if (std::exchange(reading_, Reading::Text) == Reading::Control) {
-    run_control(static_cast<char>(byte));
-  } else if (parameters_[0] == 25 && (byte == 'h' || byte == 'l')) {
-    cursor_shown_ = byte == 'h';
-  }
+void Console::run_escape(char32_t command) {
+  if (command == '7' || command == '8') run_control(command == '7' ? 's' : 'u');
+  if (command == 'c') write("\x1B[m\x1B[2J\x1B[H");
 }
 
-void Console::run_control(char command) {
-  const int mode = parameters_[0];
+void Console::run_control(char32_t command) {
+  const std::span<const u16> parameters = escapes_.parameters();
+  const int mode = parameters[0];
+  if (command != 'm' && std::ranges::count(parameters, EscapeReader::compound) != 0) return;
+  if ((command == 'J' || command == 'K') && mode > 2) return;
   const int count = std::max(mode, 1);
   const int line = row_ * columns;
   const int cursor = line + std::min<int>(column_, columns - 1);
@@ -113,7 +100,7 @@ void Console::run_control(char command) {
     case 'F': move_to(row_ - count, 0); break;
     case 'G': move_to(row_, count - 1); break;
     case 'H':
-    case 'f': move_to(count - 1, parameters_[1] - 1); break;
+    case 'f': move_to(count - 1, parameters.size() > 1 ? parameters[1] - 1 : 0); break;
     case 'J': erase(mode == 0 ? cursor : 0, mode == 1 ? cursor + 1 : rows * columns); break;
     case 'K': erase(mode == 0 ? cursor : line, mode == 1 ? cursor + 1 : line + columns); break;
     case 'm': select_graphics(); break;
@@ -127,8 +114,9 @@ void Console::run_control(char command) {
 }
 
 void Console::select_graphics() {
-  for (size_t i = 0; i <= parameter_index_; ++i) {
-    const int code = parameters_[i];
+  const std::span<const u16> parameters = escapes_.parameters();
+  for (size_t i = 0; i < parameters.size(); ++i) {
+    const int code = parameters[i];
     const int group = code / 10;
     const auto colour = static_cast<u8>(code % 10);
     if (code == 0) bold_ = inverse_ = false;
@@ -139,7 +127,9 @@ void Console::select_graphics() {
     if ((group == 3 || group == 9) && colour < 8) foreground_ = group == 9 ? colour | 8 : colour;
     if ((group == 4 || group == 10) && colour < 8) background_ = group == 10 ? colour | 8 : colour;
     // Colours beyond the sixteen are skipped with their arguments.
-    if ((code == 38 || code == 48) && i < parameter_index_) i += parameters_[i + 1] == 5 ? 2 : 4;
+    constexpr std::array<size_t, 6> arguments_by_model{1, 1, 4, 4, 5, 2};
+    if ((code == 38 || code == 48 || code == 58) && i + 1 < parameters.size())
+      i += parameters[i + 1] < arguments_by_model.size() ? arguments_by_model[parameters[i + 1]] : 1;
   }
 }
 

@@ -4,12 +4,13 @@
 #include <string_view>
 
 #include "engine/base/picture.hpp"
+#include "engine/devices/escape_reader.hpp"
 #include "engine/devices/font.hpp"
 #include "engine/machine/machine.hpp"
 
 namespace curio {
 
-/// A text screen with scrollback that understands UTF-8 and the common ANSI codes.
+/// A text screen with scrollback that understands UTF-8 and the common control functions of ECMA-48.
 class Console {
  public:
   static constexpr int columns = 100;
@@ -37,12 +38,12 @@ class Console {
  private:
   static constexpr int line_count = rows + scrollback;
   static constexpr u8 plain_ink = 7;
-  enum class Reading : u8 { Text, Escape, Control, PrivateControl };
 
   void write_byte(u8 byte);
-  void write_text_byte(u8 byte);
-  void write_control_byte(u8 byte);
-  void run_control(char command);
+  void write_character(char32_t character);
+  void show_or_obey(char32_t character);
+  void run_escape(char32_t command);
+  void run_control(char32_t command);
   void select_graphics();
   void put(char32_t character);
   void new_line();
@@ -65,9 +66,7 @@ class Console {
   bool inverse_ = false;
   bool cursor_shown_ = true;
 
-  Reading reading_ = Reading::Text;
-  std::array<u16, 16> parameters_{};
-  u8 parameter_index_ = 0;
+  EscapeReader escapes_;
   std::array<u8, 4> partial_{};  ///< The bytes so far of a UTF-8 character.
   u8 partial_size_ = 0;
 };

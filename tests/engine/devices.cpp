@@ -22,6 +22,78 @@ TEST_CASE("the console moves its cursor and erases") {
   CHECK(Terminal("a\x1B[?1049h\x1B[38;5;1mb").console.text(0) == "ab");
 }
 
+TEST_CASE("a sequence that the console does not support leaves no trace") {
+  const auto as_plain = [](const std::string& sequence) {
+    return Terminal(
+               "\x1B"
+               "7a" +
+               sequence + "b")
+               .console.draw() == Terminal("ab").console.draw();
+  };
+  // With E for ESC.
+  for (const char* sequence : {"E]0;title\a",
+                               "E]8;;http://x/\xC3\x9C"
+                               "E\\",
+                               "E]0;two\nlines\a",
+                               "EPq\a#0E\\",
+                               "E^pmE\\",
+                               "E_Gi=1E\\",
+                               "EXaE[2J\x18"
+                               "bE\\",
+                               "\xC2\x9D"
+                               "0;t\xC2\x9C",
+                               "\xC2\x9B"
+                               "5i",
+                               "\xC2\x85",
+                               "E(B",
+                               "E#8",
+                               "E(c",
+                               "E([",
+                               "E%/G",
+                               "E[2 J",
+                               "E[1 q",
+                               "E[!p",
+                               "E[>4;2m",
+                               "E[=25l",
+                               "E[?25$l",
+                               "E[2?J",
+                               "E[25?l",
+                               "E[2:1J",
+                               "E[3J",
+                               "E[7K",
+                               "E[38:5:1m",
+                               "E[38:2::1:7:31m",
+                               "E[58;5;1m",
+                               "E[58;2;1;7;31m",
+                               "E[38;4;1;1;1;7m",
+                               "E[2\x18",
+                               "E[2\x1A",
+                               "E]0;t\x18",
+                               "EEE=",
+                               "E[5\x7Fi",
+                               "E[0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;3;1m"}) {
+    CHECK_MESSAGE(as_plain(replaced(sequence, "E", "\x1B")), printable(sequence));
+  }
+}
+
+TEST_CASE("what the console supports still acts beside and inside what it does not") {
+  const auto same = [](const char* text, const char* plain) {
+    return Terminal(replaced(text, "E", "\x1B")).console.draw() ==
+           Terminal(replaced(plain, "E", "\x1B")).console.draw();
+  };
+  CHECK(same("E[31;4:3;44mx", "E[31;44mx"));
+  CHECK(same("E[?12;25l", "E[?25l"));
+  CHECK(!same("E[?25l", ""));
+  CHECK(same("aE[\n2Cb", "a\n  b"));
+  CHECK(same("E]0;cut shortE[2Cb", "  b"));
+  CHECK(same("E[1é", "é"));
+  CHECK(
+      same("a\xC2\x9B"
+           "2Cb",
+           "a  b"));
+  CHECK(same("aE7bcE8x", "axcE[D"));
+}
+
 TEST_CASE("the console wraps only when more text comes") {
   CHECK(Terminal(repeated("x", 100) + "\ny").console.text(1) == "y");
   CHECK(Terminal(repeated("x", 100) + "y").console.text(1) == "y");
@@ -52,7 +124,8 @@ TEST_CASE("the console takes any bytes, and stays within its state's limits") {
   Random random(2);
   for (int i = 0; i < 20'000; ++i) {
     terminal.console.write(random.one_in(3) ? random.bytes(1)
-                                            : random.pick(std::array{"\x1B[", ";", "9", "H", "m", "J", "38;5", "\n"}));
+                                            : random.pick(std::array{"\x1B[", ";", "9", "H", "m", "J", "38;5", "\n",
+                                                                     ":", "?", "\x1B]", "\x1B\\"}));
   }
   for (const Field& field : terminal.state.fields()) CHECK(field.get() <= field.limit);
 }
