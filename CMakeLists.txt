@@ -91,17 +91,21 @@ list(FILTER machine_folders EXCLUDE REGEX "\\.")
 curio_sources(curio_machines machines ${machine_folders})
 target_link_libraries(curio_machines PUBLIC curio_core)
 
-add_library(curio_settings STATIC frontend/settings.cpp)
+# The front ends share only the engine.
+add_library(curio_cli STATIC)
+curio_sources(curio_cli frontend/cli)
+target_compile_definitions(curio_cli PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(curio_cli PUBLIC curio_engine PRIVATE CLI11::CLI11)
+
+add_library(curio_settings STATIC) # It needs no SDL, so every build tests it.
+curio_sources(curio_settings frontend/window/settings)
 target_link_libraries(curio_settings PUBLIC curio_engine PRIVATE nlohmann_json::nlohmann_json)
-add_library(curio_frontend STATIC)
-curio_sources(curio_frontend frontend/cli)
-target_compile_definitions(curio_frontend PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(curio_frontend PUBLIC curio_settings curio_machines PRIVATE CLI11::CLI11)
 if(CURIO_WINDOW)
   include(cmake/imgui.cmake)
-  curio_sources(curio_frontend frontend/window frontend/panels)
-  target_compile_definitions(curio_frontend PUBLIC CURIO_WINDOW)
-  target_link_libraries(curio_frontend PUBLIC curio_imgui)
+  add_library(curio_window STATIC)
+  curio_sources(curio_window frontend/window frontend/window/panels frontend/window/shell frontend/window/platform)
+  target_compile_definitions(curio_window INTERFACE CURIO_WINDOW)
+  target_link_libraries(curio_window PUBLIC curio_settings curio_imgui)
 endif()
 
 # The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail.
@@ -121,7 +125,7 @@ curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
 target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 
 add_executable(curio frontend/main.cpp)
-target_link_libraries(curio PRIVATE curio_frontend curio_roms)
+target_link_libraries(curio PRIVATE curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines curio_roms)
 
 include(cmake/install.cmake)
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "frontend/window/shell.hpp"
+#include "frontend/window/shell/shell.hpp"
 
 namespace curio {
 

@@ -2,9 +2,9 @@
 
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
-#include "frontend/panels/interface.hpp"
 #include "frontend/window/controls.hpp"
-#include "frontend/window/speaker.hpp"
+#include "frontend/window/panels/interface.hpp"
+#include "frontend/window/platform/speaker.hpp"
 
 namespace curio {
 namespace {

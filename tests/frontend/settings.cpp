@@ -1,6 +1,6 @@
-#include "frontend/settings.hpp"
+#include "frontend/window/settings/settings.hpp"
 
-#include "frontend/window/screen_fit.hpp"
+#include "frontend/window/shell/screen_fit.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -8,7 +8,7 @@
 #include "engine/history/compression.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
-#include "frontend/settings.hpp"
+#include "frontend/window/settings/settings.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/scratch.hpp"
 

@@ -1,0 +1,219 @@
+#include "frontend/window/panels/dialogs.hpp"
+
+#include "engine/history/save_state.hpp"
+#include "engine/host/files.hpp"
+
+namespace curio {
+
+using namespace ui;
+
+namespace {
+
+/// By Dialog.
+constexpr std::array dialog_titles{"Something went wrong",
+                                   "Open a ROM or a source",
+                                   "Load a state",
+                                   "Play a recording",
+                                   "Copy the program to a folder",
+                                   "Which machine is it for?",
+                                   "Save states",
+                                   "Pad keys",
+                                   "Shortcuts"};
+
+std::string key_name(int scancode) {
+  const auto position = static_cast<SDL_Scancode>(scancode);
+  const std::string name = SDL_GetKeyName(SDL_GetKeyFromScancode(position));
+  return name.empty() ? SDL_GetScancodeName(position) : name;
+}
+
+}  // namespace
+
+void Dialogs::draw() {
+  const Dialog dialog = shell_.dialog;
+  if (std::exchange(shown_, dialog) != dialog) {
+    const bool has_file = shell_.has_program() && shell_.view.program->bundled == nullptr;
+    browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures"
+                   : has_file                      ? shell_.view.program->folder
+                                                   : Path());
+    if (dialog == Dialog::Slots) read_slots();
+  }
+  if (dialog == Dialog::None && shell_.failures.empty()) return;
+  const char* const title = dialog_titles[static_cast<size_t>(dialog)];
+  if (!ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+  const ImVec2 window = ImGui::GetIO().DisplaySize;
+  ImGui::SetNextWindowPos({window.x / 2, window.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+  ImGui::SetNextWindowSizeConstraints({0, 0}, window);
+  if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove)) return;
+  bool done = draw_contents();
+  const bool browses = dialog >= Dialog::OpenProgram && dialog <= Dialog::CopyProgram;
+  browses ? ImGui::SameLine() : ImGui::Separator();
+  done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
+  // The Escape that gives up waiting for a key does not also close the dialog.
+  const bool escaped = key_pressed(ImGuiKey_Escape) && !awaited_key_;
+  awaited_key_ = shell_.awaited_pad_key.has_value();
+  if (done || escaped) {
+    ImGui::CloseCurrentPopup();
+    if (dialog == Dialog::None) shell_.failures.pop_front();
+    shell_.dialog = Dialog::None;
+    shell_.awaited_pad_key.reset();
+  }
+  ImGui::EndPopup();
+}
+
+bool Dialogs::draw_contents() {
+  const Catalog& catalog = shell_.catalog;
+  const auto is_program = [&](const Path& file) {
+    return catalog.is_source(file) || !catalog.machines_for_rom(file).empty();
+  };
+  std::optional<Path> file;
+  switch (shell_.dialog) {
+    case Dialog::None:
+      ImGui::PushTextWrapPos(columns(70));
+      text(printable(shell_.failures.front()));
+      ImGui::PopTextWrapPos();
+      return !ImGui::IsWindowAppearing() && key_pressed(ImGuiKey_Enter);
+    case Dialog::OpenProgram:
+      file = browser_.draw("Open", is_program);
+      if (file) shell_.open(file->string());
+      break;
+    case Dialog::OpenState:
+      file = browser_.draw("Load", [](const Path& name) { return name.extension() == ".state"; });
+      if (file) shell_.send(command::LoadState{*file});
+      break;
+    case Dialog::OpenRecording: return open_recording();
+    case Dialog::CopyProgram: return copy_program();
+    case Dialog::WhichMachine: return choose_machine();
+    case Dialog::Slots: return choose_slot();
+    case Dialog::PadKeys: set_pad_keys(); break;
+    case Dialog::Shortcuts: list_shortcuts(); break;
+  }
+  return file.has_value();
+}
+
+bool Dialogs::open_recording() {
+  const std::optional<Path> file = browser_.draw(
+      "Play", [](const Path& name) { return name.extension() == ".input" || name.extension() == ".txt"; });
+  if (!file || !shell_.has_program()) return file.has_value();
+  const Path start = file->string() + ".state";
+  std::error_code ignored;
+  shell_.send(command::Open{{.request = shell_.view.program->request,
+                             .input = *file,
+                             .load_state = std::filesystem::exists(start, ignored) ? start : Path()}});
+  return true;
+}
+
+bool Dialogs::copy_program() {
+  const std::optional<Path> folder = browser_.draw("Copy here", nullptr);
+  if (!folder) return false;
+  try {
+    const Path source = shell_.catalog.copy_out(
+        *std::ranges::find(shell_.catalog.programs, shell_.dialog_subject, &BundledProgram::name), *folder);
+    shell_.open(source.string());
+    shell_.toast(fmt::format("Edit {}; every save restarts it", source.string()));
+  } catch (const Error& error) {
+    shell_.failures.emplace_back(error.what());
+  }
+  return true;
+}
+
+bool Dialogs::choose_machine() {
+  text(shortened(printable(shell_.dialog_subject), 72, /*keep_end=*/true), theme::teal);
+  for (const MachineType* type : shell_.catalog.machines) {
+    const bool chosen = ImGui::Button(std::string(type->id).c_str(), {columns(10), 0});
+    ImGui::SameLine();
+    text(type->summary, theme::dim);
+    if (!chosen) continue;
+    Launch launch =
+        shell_.unopened.request.file == shell_.dialog_subject ? shell_.unopened : Launch{{shell_.dialog_subject}};
+    launch.request.machine = type->id;
+    shell_.send(command::Open{launch});
+    return true;
+  }
+  return false;
+}
+
+void Dialogs::read_slots() {
+  slots_read_at_ = shell_.notices_seen;
+  for (size_t index = 0; index < slots_.size(); ++index) {
+    const Path file = shell_.slot_file(static_cast<int>(index) + 1);
+    std::error_code ignored;
+    Slot& slot = slots_[index] = {{}, "empty", std::filesystem::exists(file, ignored)};
+    try {
+      if (!slot.filled) continue;
+      const StateSummary summary = summarise_state(read_file(file, largest_state));
+      slot.thumbnail.load(shell_.display, summary.thumbnail);
+      slot.caption =
+          fmt::format("{}:{:02} in", summary.frames / frames_per_second / 60, summary.frames / frames_per_second % 60);
+    } catch (const Error&) {
+      slot.caption = "damaged";  // Loading it tells how.
+    }
+  }
+}
+
+bool Dialogs::choose_slot() {
+  if (!shell_.has_program()) return true;
+  if (slots_read_at_ != shell_.notices_seen) read_slots();
+  const ImVec2 box{columns(25), rows(1) * 7.5F};
+  bool loaded = false;
+  for (int number = 1; number <= Settings::slot_count; ++number) {
+    const Slot& slot = slots_[static_cast<size_t>(number - 1)];
+    if (number % 3 != 1) ImGui::SameLine();
+    ImGui::PushID(number);
+    ImGui::BeginGroup();
+    text(fmt::format("Slot {}: {}", number, slot.caption), number == shell_.settings.slot ? theme::amber : theme::dim);
+    slot.thumbnail.draw_within(ImGui::GetCursorScreenPos(), box);
+    const bool picked = ImGui::InvisibleButton("pick", box);
+    const bool saves = ImGui::Button("Save");
+    ImGui::SameLine();
+    ImGui::BeginDisabled(!slot.filled);
+    const bool loads = ImGui::Button("Load");
+    ImGui::EndDisabled();
+    ImGui::EndGroup();
+    ImGui::PopID();
+    if (picked || saves || loads) shell_.settings.slot = number;
+    if (saves || loads) shell_.perform(saves ? Action::SaveState : Action::LoadState);
+    loaded = loaded || loads;
+  }
+  return loaded;
+}
+
+void Dialogs::set_pad_keys() {
+  text("Click a button, then press its new key.", theme::dim);
+  for (size_t index = 0; index < pad_button_count; ++index) {
+    ImGui::AlignTextToFramePadding();
+    text(button_names[index]);
+    ImGui::SameLine(columns(10));
+    const std::string name =
+        shell_.awaited_pad_key == index ? "press a key" : key_name(shell_.settings.pad_keys[index]);
+    if (ImGui::Button(fmt::format("{} ###{}", name, index).c_str(), {columns(28), 0})) shell_.awaited_pad_key = index;
+  }
+  if (ImGui::Button("Back to the usual keys")) shell_.settings.pad_keys = Settings().pad_keys;
+}
+
+void Dialogs::list_shortcuts() {
+  const auto line = [](std::string_view keys, std::string_view meaning) {
+    text(fmt::format("{:<12}", keys), theme::amber);
+    ImGui::SameLine();
+    text(meaning);
+  };
+  const auto list = [&](size_t first, size_t end) {
+    for (size_t index = first; index < end; ++index) {
+      if (actions[index].key != SDLK_UNKNOWN) line(shortcut_of(static_cast<Action>(index)), actions[index].label);
+    }
+  };
+  const auto split = static_cast<size_t>(Action::Debugger);
+  ImGui::BeginGroup();
+  list(0, split);
+  line(fmt::format("Ctrl+1 to {}", Settings::slot_count), "Choose a slot");
+  line("PgUp, PgDn", "Scroll the console");
+  ImGui::EndGroup();
+  ImGui::SameLine(0, columns(3));
+  ImGui::BeginGroup();
+  list(split, actions.size());
+  line("Ctrl+click", "Who wrote this pixel?");
+  for (size_t index = 0; index < pad_button_count; ++index)
+    line(key_name(shell_.settings.pad_keys[index]), fmt::format("Pad: {}", button_names[index]));
+  ImGui::EndGroup();
+}
+
+}  // namespace curio

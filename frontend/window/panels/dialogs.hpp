@@ -1,0 +1,39 @@
+#pragma once
+
+#include "frontend/window/panels/file_browser.hpp"
+
+namespace curio {
+
+/// The dialog that the shell asks for, or else the oldest failure.
+class Dialogs {
+ public:
+  explicit Dialogs(Shell& shell) : shell_(shell) {}
+
+  void draw();
+
+ private:
+  struct Slot {
+    Texture thumbnail;
+    std::string caption;
+    bool filled = false;
+  };
+
+  /// These return true when the dialog is done.
+  bool draw_contents();
+  bool open_recording();
+  bool copy_program();
+  bool choose_machine();
+  bool choose_slot();
+  void read_slots();
+  void set_pad_keys();
+  void list_shortcuts();
+
+  Shell& shell_;
+  Dialog shown_ = Dialog::None;
+  FileBrowser browser_;
+  std::array<Slot, Settings::slot_count> slots_;
+  u64 slots_read_at_ = 0;
+  bool awaited_key_ = false;
+};
+
+}  // namespace curio

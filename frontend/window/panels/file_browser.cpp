@@ -1,0 +1,59 @@
+#include "frontend/window/panels/file_browser.hpp"
+
+#include "engine/host/user_folders.hpp"
+
+namespace curio {
+
+using namespace ui;
+
+void FileBrowser::start(const Path& folder) {
+  std::error_code error;
+  enter(std::filesystem::is_directory(folder, error) ? folder : std::filesystem::current_path(error));
+}
+
+void FileBrowser::enter(const Path& folder) {
+  std::error_code error;
+  folder_ = std::filesystem::weakly_canonical(folder, error);
+  entries_.clear();
+  for (std::filesystem::directory_iterator at(folder_, error), end; !error && at != end; at.increment(error)) {
+    std::error_code ignored;
+    const std::string name = at->path().filename().string();
+    if (name[0] != '.') entries_.push_back({!at->is_directory(ignored), name});
+  }
+  std::ranges::sort(entries_);
+  if (folder_.has_relative_path()) entries_.insert(entries_.begin(), {false, ".."});
+  problem_ = error ? error.message() : "";
+  typed_.clear();
+  focus_ = true;
+}
+
+std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool(const Path&)>& suits) {
+  const ImVec2 window = ImGui::GetIO().DisplaySize;
+  const float width = std::min(columns(76), window.x - columns(6));
+  text(shortened(printable(folder_.string()), columns_in(width), /*keep_end=*/true), theme::teal);
+  std::optional<Path> picked;
+  {
+    const Child list("entries", {width, std::min(rows(22), window.y - rows(10))});
+    if (!problem_.empty()) text(problem_, theme::red);
+    ImGuiListClipper clipper;
+    for (clipper.Begin(static_cast<int>(entries_.size())); clipper.Step();) {
+      for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
+        const auto& [is_file, name] = entries_[static_cast<size_t>(index)];
+        const ImU32 colour = !is_file ? theme::amber : suits && suits(name) ? theme::text : theme::dim;
+        if (row(index, printable(name) + (is_file ? "" : "/"), false, colour) && (suits || !is_file))
+          picked = folder_ / name;
+      }
+    }
+  }
+  if (std::exchange(focus_, false)) ImGui::SetKeyboardFocusHere();
+  const bool entered =
+      field("##name", suits ? "or type a name or a path" : "a new folder in this one, or nothing", typed_, width);
+  const bool confirmed = ImGui::Button(verb) || entered;
+  if (confirmed) picked = typed_.starts_with("~/") ? home_folder() / typed_.substr(2) : folder_ / typed_;
+  std::error_code ignored;
+  if (!picked || !std::filesystem::is_directory(*picked, ignored) || (confirmed && !suits)) return picked;
+  enter(*picked);
+  return std::nullopt;
+}
+
+}  // namespace curio

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "frontend/window/panels/widgets.hpp"
+
+namespace curio {
+
+/// Picks a file or a folder, inside a dialog.
+class FileBrowser {
+ public:
+  /// Shows a folder, or the working folder if there is no such one.
+  void start(const Path& folder);
+  /// `suits` says which files stand out. Without it, a folder is picked.
+  std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);
+
+ private:
+  struct Entry {
+    bool is_file;
+    std::string name;
+    friend auto operator<=>(const Entry&, const Entry&) = default;
+  };
+
+  void enter(const Path& folder);
+
+  Path folder_;
+  std::vector<Entry> entries_;
+  std::string problem_;
+  std::string typed_;
+  bool focus_ = false;
+};
+
+}  // namespace curio

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/debug/inspection.hpp"
+#include "frontend/window/panels/widgets.hpp"
+
+namespace curio {
+
+/// What the debugger's panels share: a copy of the machine to look at, and the one value that is being edited.
+class Inspector {
+ public:
+  Inspector(Shell& owner, std::shared_ptr<const Program> shown)
+      : shell(owner), program(std::move(shown)), now_(*program), before_(*program) {}
+
+  /// Call at the start of each frame.
+  void refresh();
+
+  const DebugView& view() const { return *shell.view.debug; }
+  const MachineType& type() const { return *program->type; }
+  const Machine& machine() const { return now_.machine(); }
+  /// The machine as it was at the stop before this one.
+  const Machine& before() const { return before_.machine(); }
+  Subject subject() const { return {*program, machine(), *view().labels}; }
+  /// "0x0012 loop+2"
+  std::string describe(u32 address) const;
+
+  /// Shows a number that a click makes editable. `target` names it for an Edit.
+  void value(const std::string& target, u64 index, const std::string& shown, size_t width, u64 limit, bool changed);
+  void begin_editing(const std::string& target, u64 index, std::string shown);
+  bool is_editing(const std::string& target, u64 index) const {
+    return editing_ && editing_->target == target && editing_->index == index;
+  }
+  /// The field of the value that is being edited. Returns true once a new value has been sent.
+  bool edit_field(size_t width, u64 limit);
+
+  /// The breakpoint that stops before an address, or null.
+  const Breakpoint* breakpoint_at(u32 address) const;
+  void toggle_breakpoint(u32 address);
+
+  Shell& shell;
+  const std::shared_ptr<const Program> program;
+  /// Requests from one panel to another.
+  std::optional<u32> show_code;
+  std::optional<u32> show_memory;
+
+ private:
+  Mirror now_;
+  Mirror before_;
+  std::optional<Edit> editing_;
+  std::string typed_;
+  int frames_editing_ = 0;
+};
+
+}  // namespace curio

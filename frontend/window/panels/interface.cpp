@@ -1,0 +1,131 @@
+#include "frontend/window/panels/interface.hpp"
+
+#include <imgui_internal.h>
+
+#include "engine/base/text.hpp"
+#include "frontend/window/panels/menu_bar.hpp"
+
+namespace curio {
+
+using namespace ui;
+
+namespace {
+
+constexpr ImGuiWindowFlags fixed_window = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                                          ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                                          ImGuiWindowFlags_NoBackground;
+
+void begin_area(const char* id, ImVec2 corner, ImVec2 size) {
+  ImGui::SetNextWindowPos(corner);
+  ImGui::SetNextWindowSize(size);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
+  ImGui::Begin(id, nullptr, fixed_window);
+  ImGui::PopStyleVar(3);
+}
+
+std::string rate_text(double steps) {
+  return steps >= 1e9   ? fmt::format("{:.2f} GHz", steps / 1e9)
+         : steps >= 1e6 ? fmt::format("{:.1f} MHz", steps / 1e6)
+         : steps >= 1e3 ? fmt::format("{:.0f} kHz", steps / 1e3)
+                        : fmt::format("{:.0f} Hz", steps);
+}
+
+}  // namespace
+
+void Interface::draw() {
+  if ((std::exchange(shell_.closes_menus, false) || key_pressed(ImGuiKey_Escape)) && shell_.popup_open &&
+      !shell_.has_dialog())
+    ImGui::ClosePopupsOverWindow(nullptr, /*restore_focus_to_window_under_popup=*/true);
+  draw_menu_bar(shell_);
+  const ImVec2 window = ImGui::GetIO().DisplaySize;
+  const float bar = ImGui::GetFrameHeight();
+  const ImVec2 corner{0, bar};
+  const ImVec2 size{window.x, window.y - (shell_.has_program() ? 2 : 1) * bar};
+  shell_.screen = {};
+  begin_area("body", corner, size);
+  if (!shell_.has_program()) {
+    launcher_.draw();
+  } else if (shell_.debugging && shell_.view.debug) {
+    debugger_.draw();
+  } else {
+    screen_.draw();
+  }
+  ImGui::End();
+  if (shell_.has_program()) {
+    begin_area("status", {0, window.y - bar}, {window.x, bar});
+    draw_status_line();
+    ImGui::End();
+  }
+  if (!shell_.view.source_errors.empty()) draw_source_errors(corner, size);
+  dialogs_.draw();
+  shell_.hold_guest();
+  draw_toasts(corner.y + (shell_.view.source_errors.empty() ? size.y : size.y / 2 - rows(1)));
+  shell_.popup_open = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+  shell_.launcher_presses.clear();
+  shell_.cursor_actions.clear();
+}
+
+void Interface::draw_status_line() {
+  const View& view = shell_.view;
+  ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(),
+                                            theme::panel);
+  ImGui::SetCursorPosX(columns(1));
+  ImGui::AlignTextToFramePadding();
+  text(view.program->type->id, theme::amber);
+  ImGui::SameLine(0, columns(2));
+  text(run_state_names[static_cast<size_t>(view.state)], view.state == RunState::Faulted ? theme::red : theme::teal);
+
+  std::string detail = view.reason;
+  if (view.state == RunState::Running && view.frames_per_second > 0) {
+    detail = fmt::format("{:.0f} fps  {}", view.frames_per_second, rate_text(view.steps_per_second));
+  }
+  if (view.lines_back != 0) detail += fmt::format("  {} lines back", view.lines_back);
+  if (shell_.speed != 1) detail += shell_.speed == 0 ? "  unpaced" : fmt::format("  speed x{}", shell_.speed);
+  const std::string position =
+      fmt::format("frame {}  step {}", with_commas(view.now.frame), with_commas(view.now.step));
+  const float right = shell_.debugging ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
+  ImGui::SameLine(0, columns(2));
+  text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))),
+       view.reason.empty() ? theme::dim : theme::text);
+  tooltip(printable(view.reason));
+  ImGui::SameLine(ImGui::GetWindowWidth() - right - columns(1));
+  shell_.debugging ? text(position, theme::dim) : timeline(shell_, right);
+}
+
+void Interface::draw_source_errors(ImVec2 corner, ImVec2 size) {
+  ImGui::SetNextWindowPos(corner + ImVec2{columns(2), size.y - rows(1) / 2}, ImGuiCond_Always, {0, 1});
+  ImGui::SetNextWindowSizeConstraints({size.x - columns(4), 0}, {size.x - columns(4), size.y / 2});
+  ImGui::SetNextWindowBgAlpha(0.95F);
+  ImGui::PushStyleColor(ImGuiCol_Border, theme::red);
+  ImGui::Begin("source errors", nullptr,
+               ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleColor();
+  paragraph(shell_.has_program() ? "The source has errors, so the old program runs on. Save it to try again."
+                                 : "The source has errors. Save it to try again.",
+            theme::amber);
+  for (std::string_view rest = shell_.view.source_errors; !rest.empty();) {
+    const std::string_view line = take_until(rest, "\n");
+    line.starts_with(' ') ? text(line)
+                          : paragraph(line, line.find(": error: ") != std::string_view::npos ? theme::red : theme::dim);
+  }
+  ImGui::End();
+}
+
+void Interface::draw_toasts(float bottom) {
+  std::erase_if(shell_.toasts, [](const Shell::Toast& toast) { return toast.until <= Clock::now(); });
+  ImDrawList& list = *ImGui::GetForegroundDrawList();
+  const float margin = columns(1);
+  const float widest = ImGui::GetIO().DisplaySize.x - 4 * margin;
+  for (const Shell::Toast& toast : shell_.toasts) {
+    const ImVec2 size = ImGui::CalcTextSize(toast.text.c_str(), nullptr, false, widest);
+    bottom -= size.y + 1.5F * margin;
+    const ImVec2 corner{widest + margin - size.x, bottom};
+    list.AddRectFilled(corner, corner + size + ImVec2{2 * margin, margin}, theme::hovered, margin / 2);
+    list.AddText(nullptr, 0, corner + ImVec2{margin, margin / 2}, theme::text, toast.text.c_str(), nullptr, widest);
+  }
+}
+
+}  // namespace curio

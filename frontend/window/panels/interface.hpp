@@ -1,0 +1,30 @@
+#pragma once
+
+#include "frontend/window/panels/debugger_panels.hpp"
+#include "frontend/window/panels/dialogs.hpp"
+#include "frontend/window/panels/launcher.hpp"
+#include "frontend/window/panels/screen_panel.hpp"
+
+namespace curio {
+
+/// Everything in the window: the menus, the launcher or the guest or the debugger, the status line and the dialogs.
+class Interface {
+ public:
+  explicit Interface(Shell& shell)
+      : shell_(shell), screen_(shell), launcher_(shell), debugger_(shell, screen_), dialogs_(shell) {}
+
+  void draw();
+
+ private:
+  void draw_status_line();
+  void draw_source_errors(ImVec2 corner, ImVec2 size);
+  void draw_toasts(float bottom);
+
+  Shell& shell_;
+  ScreenPanel screen_;
+  Launcher launcher_;
+  DebuggerPanels debugger_;
+  Dialogs dialogs_;
+};
+
+}  // namespace curio

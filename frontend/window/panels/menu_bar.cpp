@@ -1,0 +1,87 @@
+#include "frontend/window/panels/menu_bar.hpp"
+
+#include "engine/base/text.hpp"
+#include "frontend/window/panels/widgets.hpp"
+
+namespace curio {
+namespace {
+
+void action_items(Shell& shell, Action first, Action last) {
+  for (auto index = static_cast<u8>(first); index <= static_cast<u8>(last); ++index)
+    ui::action_item(shell, static_cast<Action>(index));
+}
+
+void menu(const char* name, const auto& contents) {
+  if (!ImGui::BeginMenu(name)) return;
+  contents();
+  ImGui::EndMenu();
+}
+
+void machine_menu(Shell& shell) {
+  constexpr auto speeds = std::to_array<std::pair<const char*, double>>(
+      {{"Quarter", 0.25}, {"Half", 0.5}, {"Normal", 1}, {"Double", 2}, {"Four times", 4}, {"Unpaced", 0}});
+  ui::action_item(shell, Action::RunOrPause, false, is_stopped(shell.view.state) ? "Run" : "Pause");
+  ui::action_item(shell, Action::Reset);
+  menu("Speed", [&] {
+    for (const auto& [name, factor] : speeds) {
+      if (ImGui::MenuItem(name, nullptr, shell.speed == factor)) shell.set_speed(factor);
+    }
+  });
+  ui::action_item(shell, Action::Paste);
+}
+
+void options_menu(Shell& shell) {
+  Settings& settings = shell.settings;
+  ui::action_item(shell, Action::FullScreen, shell.display.is_full_screen());
+  ui::action_item(shell, Action::Fitted, settings.fitted);
+  menu("Size of text", [&] {
+    int scale = 0;
+    for (const char* name : {"As the display suggests", "Normal", "Double", "Triple"}) {
+      if (ImGui::MenuItem(name, nullptr, settings.interface_scale == scale, scale <= shell.display.largest_scale()))
+        settings.interface_scale = scale;
+      if (scale++ > shell.display.largest_scale()) ui::tooltip("This needs a larger window");
+    }
+  });
+  ImGui::Separator();
+  ui::action_item(shell, Action::Mute, settings.muted);
+  ImGui::AlignTextToFramePadding();
+  ui::text(fmt::format("Volume {:<3}", settings.volume));
+  ImGui::SameLine();
+  ImGui::SetNextItemWidth(ui::columns(19));
+  ImGui::SliderInt("##volume", &settings.volume, 0, 100, "", ImGuiSliderFlags_NoInput);
+  ImGui::Separator();
+  ui::action_item(shell, Action::PadKeys);
+}
+
+}  // namespace
+
+void draw_menu_bar(Shell& shell) {
+  if (!ImGui::BeginMainMenuBar()) return;
+  menu("File", [&] { action_items(shell, Action::Launcher, Action::Quit); });
+  menu("Machine", [&] { machine_menu(shell); });
+  menu("History", [&] {
+    action_items(shell, Action::SaveState, Action::Slots);
+    ui::action_item(shell, Action::UndoState, false, shell.view.undo.empty() ? nullptr : shell.view.undo.c_str());
+    ui::action_item(shell, Action::OpenState);
+    ImGui::Separator();
+    action_items(shell, Action::Screenshot, Action::PlayRecording);
+  });
+  menu("Debug", [&] {
+    ui::action_item(shell, Action::Debugger, shell.debugging);
+    ImGui::Separator();
+    action_items(shell, Action::Step, Action::ResetLayout);
+  });
+  menu("Options", [&] { options_menu(shell); });
+  menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });
+  if (shell.has_program()) {
+    const BundledProgram* bundled = shell.view.program->bundled;
+    const std::string hint =
+        ui::shortened(bundled != nullptr ? bundled->controls : printable(shell.view.program->title()),
+                      ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
+    ImGui::SameLine(ImGui::GetWindowWidth() - ui::columns(character_count(hint) + 2));
+    ui::text(hint, theme::dim);
+  }
+  ImGui::EndMainMenuBar();
+}
+
+}  // namespace curio

@@ -1,0 +1,106 @@
+#include "frontend/window/panels/widgets.hpp"
+
+#include "engine/base/text.hpp"
+
+namespace curio::ui {
+
+void text(std::string_view words, ImU32 colour) {
+  if (words.empty()) words = "";
+  ImGui::PushStyleColor(ImGuiCol_Text, colour);
+  ImGui::TextUnformatted(words.data(), words.data() + words.size());
+  ImGui::PopStyleColor();
+}
+
+void paragraph(std::string_view words, ImU32 colour) {
+  ImGui::PushTextWrapPos();
+  text(words, colour);
+  ImGui::PopTextWrapPos();
+}
+
+void text_at(ImVec2 position, std::string_view words, ImU32 colour) {
+  if (!words.empty()) ImGui::GetWindowDrawList()->AddText(position, colour, words.data(), words.data() + words.size());
+}
+
+std::string shortened(std::string_view words, size_t length, bool keep_end) {
+  const size_t count = character_count(words);
+  if (count <= length) return std::string(words);
+  if (length == 0) return "";
+  std::string_view rest = words;
+  for (size_t taken = 0; taken < (keep_end ? count - length + 1 : length - 1); ++taken) {
+    if (!take_utf8(rest)) rest.remove_prefix(1);
+  }
+  return keep_end ? "…" + std::string(rest) : std::string(words.substr(0, words.size() - rest.size())) + "…";
+}
+
+void tooltip(std::string_view words) {
+  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || words.empty()) return;
+  ImGui::BeginTooltip();
+  ImGui::PushTextWrapPos(columns(56));
+  text(words);
+  ImGui::PopTextWrapPos();
+  ImGui::EndTooltip();
+}
+
+bool row(int id, std::string_view words, bool selected, ImU32 colour) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const std::string shown = shortened(words, columns_in(ImGui::GetContentRegionAvail().x));
+  ImGui::PushID(id);
+  const bool clicked = ImGui::Selectable("##row", selected, ImGuiSelectableFlags_DontClosePopups);
+  ImGui::PopID();
+  text_at(corner, shown, colour);
+  if (shown != words) tooltip(words);
+  return clicked;
+}
+
+void flow(float width) {
+  ImGui::SameLine();
+  if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
+}
+
+bool field(const char* id, const char* hint, std::string& words, float width) {
+  ImGui::SetNextItemWidth(width);
+  return ImGui::InputTextWithHint(id, hint, &words,
+                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+}
+
+bool key_pressed(ImGuiKey key) { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key)); }
+
+void action_item(Shell& shell, Action action, bool checked, const char* label) {
+  if (ImGui::MenuItem(label != nullptr ? label : info_of(action).label, shortcut_of(action).c_str(), checked,
+                      shell.can(action)))
+    shell.perform(action);
+}
+
+void action_button(Shell& shell, Action action, const char* label) {
+  ImGui::BeginDisabled(!shell.can(action));
+  if (ImGui::Button(label)) shell.perform(action);
+  ImGui::EndDisabled();
+  tooltip(fmt::format("{}  {}", info_of(action).label, shortcut_of(action)));
+}
+
+void timeline(Shell& shell, float width) {
+  const View& view = shell.view;
+  const auto clock_text = [](u64 frame) {
+    return fmt::format("{}:{:02}", frame / frames_per_second / 60, frame / frames_per_second % 60);
+  };
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const float height = ImGui::GetFrameHeight();
+  ImGui::InvisibleButton("timeline", {std::max(width, columns(4)), height});
+  const float radius = rows(1) / 3;
+  const float length = std::max(width, columns(4)) - 2 * radius;
+  const auto span = static_cast<double>(view.last.frame - view.first.frame);
+  const double pointed = std::clamp((ImGui::GetIO().MousePos.x - corner.x - radius) / length, 0.0F, 1.0F);
+  const u64 frame = view.first.frame + static_cast<u64>(std::llround(pointed * span));
+  if (ImGui::IsItemActivated() || (ImGui::IsItemActive() && ImGui::GetIO().MouseDelta.x != 0))
+    shell.send(command::Seek{frame});
+  tooltip(fmt::format("Go to {} (frame {})", clock_text(frame), with_commas(frame)));
+
+  const auto share = static_cast<float>(span == 0 ? 1 : static_cast<double>(view.now.frame - view.first.frame) / span);
+  const ImVec2 start = corner + ImVec2{radius, height / 2};
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddLine(start, start + ImVec2{length, 0}, theme::hovered, radius / 1.5F);
+  list.AddLine(start, start + ImVec2{length * share, 0}, theme::teal, radius / 1.5F);
+  list.AddCircleFilled(start + ImVec2{length * share, 0}, radius, view.now < view.last ? theme::amber : theme::teal);
+}
+
+}  // namespace curio::ui

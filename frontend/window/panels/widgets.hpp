@@ -1,0 +1,59 @@
+#pragma once
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <cmath>
+#include <string>
+#include <string_view>
+
+#include "engine/base/text.hpp"
+#include "frontend/window/platform/theme.hpp"
+#include "frontend/window/shell/shell.hpp"
+
+/// Small pieces that the panels share. ImGui reads `%` in its formats and `##` in its labels, so text from ROMs,
+/// sources and file names is only ever drawn through these.
+namespace curio::ui {
+
+inline ImVec2 operator+(ImVec2 left, ImVec2 right) { return {left.x + right.x, left.y + right.y}; }
+
+/// The width of so many characters, and the height of so many lines.
+inline float columns(size_t count) { return static_cast<float>(count) * ImGui::GetFontSize() / 2; }
+inline float rows(size_t count) { return static_cast<float>(count) * ImGui::GetFontSize(); }
+inline size_t columns_in(float width) { return static_cast<size_t>(std::max(0.0F, width / columns(1))); }
+inline ImVec2 to_vector(Point point) { return {static_cast<float>(point.x), static_cast<float>(point.y)}; }
+inline ImVec2 to_vector(Size size) { return {static_cast<float>(size.width), static_cast<float>(size.height)}; }
+
+void text(std::string_view words, ImU32 colour = theme::text);
+void paragraph(std::string_view words, ImU32 colour = theme::text);
+/// Draws without moving the cursor.
+void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text);
+/// The text cut to so many characters, with an ellipsis at the end or the start.
+std::string shortened(std::string_view words, size_t length, bool keep_end = false);
+/// For the last item.
+void tooltip(std::string_view words);
+/// A full-width line that can be clicked.
+bool row(int id, std::string_view words, bool selected = false, ImU32 colour = theme::text);
+/// Stays on this line if an item of that width still fits.
+void flow(float width);
+/// A text field. Returns true on Enter.
+bool field(const char* id, const char* hint, std::string& words, float width);
+bool key_pressed(ImGuiKey key);
+
+void action_item(Shell& shell, Action action, bool checked = false, const char* label = nullptr);
+void action_button(Shell& shell, Action action, const char* label);
+/// A slider over all of history.
+void timeline(Shell& shell, float width);
+
+/// A child window that is ended with its scope.
+class Child {
+ public:
+  explicit Child(const char* id, ImVec2 size = {0, 0}, ImGuiWindowFlags flags = 0) {
+    ImGui::BeginChild(id, size, false, flags);
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child() { ImGui::EndChild(); }
+};
+
+}  // namespace curio::ui
