@@ -29,13 +29,13 @@ struct flock byte_for(const Path& file, const Path& folder, short type) {
 
 }  // namespace
 
-FileLock::FileLock(Path path) : path_(std::move(path)) {
+FileLock::FileLock(Path path, unsigned attempts) : path_(std::move(path)) {
   const Path file = real_path(path_);
   if (is_stream(path_) || !file.has_relative_path()) return;
   // Two that ask at the same instant see each other, and both step back for different times.
   for (unsigned attempt = 1; !try_to_take(file); ++attempt) {
     folder_ = Descriptor();
-    if (attempt == 5) throw in_use(path_);
+    if (attempt == attempts) throw in_use(path_);
     ::usleep(1000 + static_cast<unsigned>(fingerprint(fmt::format("{} {}", ::getpid(), attempt)) % 5000));
   }
 }

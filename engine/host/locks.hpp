@@ -15,8 +15,8 @@ namespace curio {
 /// lock lies on one byte of the folder, at a position that is a checksum of the name.
 class FileLock {
  public:
-  /// Throws InUse. On a file system without locks it holds nothing.
-  explicit FileLock(Path path);
+  /// Throws InUse after so many attempts, a few milliseconds apart. On a file system without locks it holds nothing.
+  explicit FileLock(Path path, unsigned attempts = 5);
 
   const Path& path() const { return path_; }
   /// For a file that is written in place: also locks the file that has the name now, under all its other names.

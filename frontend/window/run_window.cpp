@@ -5,6 +5,7 @@
 #include "frontend/window/controls.hpp"
 #include "frontend/window/panels/interface.hpp"
 #include "frontend/window/platform/speaker.hpp"
+#include "frontend/window/settings/settings_file.hpp"
 
 namespace curio {
 namespace {
@@ -24,7 +25,7 @@ class EventLoop {
       speaker_.play(shell_.view.tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
       if (frames_owed_ > 0 || Clock::now() >= next_timed_frame_) draw();
     }
-    shell_.settings.window = shell_.display.plain_size().value_or(shell_.settings.window);
+    if (const auto size = shell_.display.plain_size()) shell_.settings.window = size;
     save_settings();
   }
 
@@ -124,7 +125,7 @@ ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_op
   {
     SettingsFile file(settings_folder() / "settings.json");
     if (!file.notice.empty()) tell(file.notice);
-    Display display(file.settings.window, file.settings.interface_scale);
+    Display display(file.settings.window.value_or(Settings::modest_window), file.settings.interface_scale);
     controller.restart_clock();
     EmulationThread thread(controller, [] {
       SDL_Event event{.type = SDL_USEREVENT};

@@ -1,5 +1,4 @@
-#include "frontend/window/settings/settings.hpp"
-
+#include "frontend/window/settings/settings_file.hpp"
 #include "frontend/window/shell/screen_fit.hpp"
 #include "tests/support/checks.hpp"
 
@@ -20,11 +19,60 @@ TEST_CASE("the settings of the first format are read whole, and unknown names ar
                                   {26, 22, 4, 7, 13, 14, 229, 40},
                                   {{"/games/é.bin", "kram"}},
                                   {0.25F, 0.75F, 0.5F, 0.5F, 0.5F},
-                                  {900, 600}});
+                                  Size{900, 600}});
   file.settings.remember({"new", "nvp"});
   file.save();
   CHECK(SettingsFile(path).settings == file.settings);
   CHECK(scratch.read("settings.json") == Having{"\"later\": 1"});
+}
+
+TEST_CASE("two instances merge their changes, in either order") {
+  const Scratch scratch;
+  const std::string path = scratch.write("settings.json", R"({"pad_keys": {"later": 5}, "recent": [
+      {"file": "a", "machine": "nvp"}, {"file": "b", "machine": "nvp"}]})");
+  SettingsFile first(path);
+  SettingsFile second(path);
+  first.settings.volume = 10;
+  first.settings.slot = 2;
+  first.settings.pad_keys[0] = 26;
+  first.settings.layout[0] = 0.25F;
+  first.settings.remember({"one", "kram"});
+  second.settings.slot = 3;
+  second.settings.pad_keys[1] = 22;
+  second.settings.window = Size{700, 500};
+  second.settings.remember({"b", "nvp"});
+  second.settings.remember({"two", "316"});
+  first.save();
+  second.save();
+  first.settings.muted = true;
+  first.save();
+
+  Settings expected = first.settings;
+  expected.slot = 3;
+  expected.pad_keys[1] = 22;
+  expected.window = Size{700, 500};
+  expected.recent = {{"two", "316"}, {"b", "nvp"}, {"one", "kram"}, {"a", "nvp"}};
+  CHECK(SettingsFile(path).settings == expected);
+  CHECK(scratch.read("settings.json") == Having{"\"later\": 5"});
+}
+
+TEST_CASE("settings wait for another writer, keep a change that failed, and spare what a newer Curio wrote") {
+  const Scratch scratch;
+  SettingsFile file(scratch / "settings.json");
+  file.settings.volume = 1;
+  {
+    const FileLock other(scratch / "settings.json");
+    CHECK(refusal_of([&] { file.save(); }) == Having{"in use"});
+  }
+  file.settings.muted = true;
+  file.save();
+  CHECK(SettingsFile(scratch / "settings.json").settings == file.settings);
+
+  scratch.write("settings.json", R"({"format": 2})");
+  file.settings.volume = 2;
+  file.save();
+  CHECK(file.notice == Having{"from a newer Curio"});
+  CHECK(scratch.read("settings.json") == R"({"format": 2})");
 }
 
 TEST_CASE("damaged settings are set aside, and newer ones left alone") {

@@ -164,8 +164,10 @@ void fuzz_script(std::string_view bytes) {
 void fuzz_settings(std::string_view bytes) {
   unless_refused([&] {
     const Settings settings = parse_settings(bytes);
-    demand(settings.slot >= 1 && settings.slot <= Settings::slot_count && settings.window.width > 0,
-           "a setting is out of range");
+    demand(
+        settings.slot >= 1 && settings.slot <= Settings::slot_count && settings.window.value_or(Size{1, 1}).width > 0,
+        "a setting is out of range");
+    demand(parse_settings(merge_settings(bytes, {}, {})) == settings, "settings changed in merging");
   });
 }
 

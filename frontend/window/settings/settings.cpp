@@ -2,8 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
-#include "engine/host/new_file.hpp"
 
 namespace curio {
 namespace {
@@ -11,11 +12,6 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr int settings_format = 1;
-
-class NewerSettings : public Error {
- public:
-  using Error::Error;
-};
 
 template <class T>
 void read_number(const Json& from, const std::string& name, T& into, T least, T most) {
@@ -37,6 +33,43 @@ Json parse_object(std::string_view text) {
 
 constexpr std::array<const char*, 5> divider_names{"left", "right", "screen", "code", "registers"};
 
+/// All but the recent files.
+Json json_of(const Settings& settings) {
+  Json json{{"volume", settings.volume},
+            {"muted", settings.muted},
+            {"fitted", settings.fitted},
+            {"interface_scale", settings.interface_scale},
+            {"slot", settings.slot}};
+  if (settings.window) json.update({{"width", settings.window->width}, {"height", settings.window->height}});
+  for (size_t i = 0; i < pad_button_count; ++i) json["pad_keys"][std::string(button_names[i])] = settings.pad_keys[i];
+  for (size_t i = 0; i < divider_names.size(); ++i) json["layout"][divider_names[i]] = settings.layout[i];
+  return json;
+}
+
+/// Copies each value of `after` that differs from `before`, or that `into` lacks.
+void take_changes(Json& into, const Json& before, const Json& after) {
+  if (!into.is_object()) into = Json::object();
+  for (const auto& item : after.items()) {
+    const Json old = before.value(item.key(), Json());
+    if (item.value().is_object()) {
+      take_changes(into[item.key()], old, item.value());
+    } else if (item.value() != old || !into.contains(item.key())) {
+      into[item.key()] = item.value();
+    }
+  }
+}
+
+/// Lets `others` remember the fewest files whose opening leads from `before` to `after`.
+std::vector<Settings::Recent> recent_files(const Settings& others, const Settings& before, const Settings& after) {
+  const auto with_newest = [&](Settings settings, size_t count) {
+    while (count-- > 0) settings.remember(after.recent[count]);
+    return settings.recent;
+  };
+  size_t count = 0;
+  while (count < after.recent.size() && with_newest(before, count) != after.recent) ++count;
+  return with_newest(others, count);
+}
+
 }  // namespace
 
 void Settings::remember(Recent opened) {
@@ -55,8 +88,11 @@ Settings parse_settings(std::string_view text) try {
   read_number(json, "volume", settings.volume, 0, 100);
   read_number(json, "interface_scale", settings.interface_scale, 0, 4);
   read_number(json, "slot", settings.slot, 1, Settings::slot_count);
-  read_number(json, "width", settings.window.width, 1, 16384);
-  read_number(json, "height", settings.window.height, 1, 16384);
+  if (json.contains("width") || json.contains("height")) {
+    Size& size = settings.window.emplace(Settings::modest_window);
+    read_number(json, "width", size.width, 1, 16384);
+    read_number(json, "height", size.height, 1, 16384);
+  }
   settings.muted = json.value("muted", settings.muted);
   settings.fitted = json.value("fitted", settings.fitted);
   for (size_t i = 0; i < pad_button_count; ++i) {
@@ -76,45 +112,15 @@ Settings parse_settings(std::string_view text) try {
   throw Error("a value is missing or of the wrong kind");
 }
 
-SettingsFile::SettingsFile(Path path) : path_(std::move(path)) {
-  std::error_code error;
-  if (!std::filesystem::exists(path_, error)) return;
-  try {
-    std::string text = read_file(path_, mebibyte);
-    saved_ = settings = parse_settings(text);
-    text_ = std::move(text);
-  } catch (const Error& cause) {
-    const Path aside = unused_path(path_.parent_path() / "settings-damaged", ".json");
-    writable_ = dynamic_cast<const NewerSettings*>(&cause) == nullptr;
-    if (writable_) std::filesystem::rename(path_, aside, error);
-    writable_ = writable_ && !error;
-    notice = fmt::format(
-        "{} cannot be used: {}. {}", path_.string(), cause.what(),
-        writable_ ? fmt::format("It is kept as {}, and the settings start afresh.", aside.filename().string())
-                  : "It is left alone, and changes to the settings will not be saved.");
-  }
-}
-
-void SettingsFile::save() {
-  if (!writable_ || settings == saved_) return;
-  saved_ = settings;                                                 // A failure is told once for each change.
-  Json json = text_.empty() ? Json::object() : parse_object(text_);  // Names that this Curio does not know stay.
-  json.update({{"format", settings_format},
-               {"volume", settings.volume},
-               {"muted", settings.muted},
-               {"fitted", settings.fitted},
-               {"interface_scale", settings.interface_scale},
-               {"slot", settings.slot},
-               {"width", settings.window.width},
-               {"height", settings.window.height},
-               {"pad_keys", Json::object()},
-               {"layout", Json::object()},
-               {"recent", Json::array()}});
-  for (size_t i = 0; i < pad_button_count; ++i) json["pad_keys"][std::string(button_names[i])] = settings.pad_keys[i];
-  for (size_t i = 0; i < divider_names.size(); ++i) json["layout"][divider_names[i]] = settings.layout[i];
-  for (const auto& [file, machine] : settings.recent) json["recent"].push_back({{"file", file}, {"machine", machine}});
-  make_folder(path_.parent_path(), Privacy::Private);
-  write_file(path_, json.dump(2) + '\n', Value::Precious);
+std::string merge_settings(std::string_view text, const Settings& before, const Settings& after) {
+  const Settings others = text.empty() ? before : parse_settings(text);
+  Json json = text.empty() ? Json::object() : parse_object(text);
+  take_changes(json, json_of(before), json_of(after));
+  json["format"] = settings_format;
+  json["recent"] = Json::array();
+  for (const auto& [file, machine] : recent_files(others, before, after))
+    json["recent"].push_back({{"file", file}, {"machine", machine}});
+  return json.dump(2) + '\n';
 }
 
 }  // namespace curio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,7 @@ struct Settings {
   /// The debugger's dividers, as shares: two between the columns, and one across each column.
   using Layout = std::array<float, 5>;
   static constexpr Layout usual_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
+  static constexpr Size modest_window{1280, 720};
 
   void remember(Recent opened);
   bool operator==(const Settings&) const = default;
@@ -34,29 +36,19 @@ struct Settings {
   std::array<int, pad_button_count> pad_keys{82, 81, 80, 79, 29, 27, 229, 40};
   std::vector<Recent> recent;
   Layout layout = usual_layout;
-  Size window{1280, 720};  ///< Before the interface's scale.
+  std::optional<Size> window{};  ///< As the user has sized it, before the interface's scale.
+};
+
+class NewerSettings : public Error {
+ public:
+  using Error::Error;
 };
 
 /// Throws an Error if the text is not settings of a format that this Curio knows.
 Settings parse_settings(std::string_view text);
 
-/// The settings file. One that cannot be read is never overwritten.
-class SettingsFile {
- public:
-  /// A damaged file is set aside.
-  explicit SettingsFile(Path path);
-
-  /// Writes the file if the settings have changed. Throws if it cannot.
-  void save();
-
-  Settings settings;
-  std::string notice;  ///< What went wrong in reading it.
-
- private:
-  Path path_;
-  std::string text_;
-  Settings saved_;
-  bool writable_ = true;
-};
+/// The text of a settings file, which may be empty, with the changes from `before` to `after`. All else in it stays,
+/// also names that this Curio does not know.
+std::string merge_settings(std::string_view text, const Settings& before, const Settings& after);
 
 }  // namespace curio
