@@ -28,12 +28,12 @@ Controls::Controls(Shell& shell) : shell_(shell) { SDL_InitSubSystem(SDL_INIT_GA
 
 // Outside the debugger, input during a pause is dropped rather than saved up.
 bool Controls::guest_listens() const {
-  return shell_.guest_has_keyboard() && (is_running(shell_.view.state) || shell_.debugging);
+  return shell_.guest_has_keyboard() && (is_running(shell_.view().state) || shell_.stage.is_debugging());
 }
 
 bool Controls::over_guest(int x, int y) const {
-  return shell_.has_program() && !shell_.is_covered() && is_running(shell_.view.state) &&
-         shell_.screen.contains(shell_.display.to_pixels(x, y));
+  return shell_.stage.shows_program() && !shell_.is_covered() && is_running(shell_.view().state) &&
+         shell_.stage.screen().contains(shell_.display.to_pixels(x, y));
 }
 
 bool Controls::is_for_interface(const SDL_Event& event) const {
@@ -45,19 +45,19 @@ bool Controls::is_for_interface(const SDL_Event& event) const {
     case SDL_KEYUP: return io.KeysDown[event.key.keysym.scancode] || !shell_.guest_has_keyboard();
     case SDL_TEXTINPUT: return !shell_.guest_has_keyboard();
     case SDL_MOUSEMOTION:
-      return shell_.debugging || !over_guest(event.motion.x, event.motion.y) || io.MouseDown[0] ||
-             !shell_.screen.contains(
+      return shell_.stage.is_debugging() || !over_guest(event.motion.x, event.motion.y) || io.MouseDown[0] ||
+             !shell_.stage.screen().contains(
                  {static_cast<int>(std::max(io.MousePos.x, -1.0F)), static_cast<int>(std::max(io.MousePos.y, -1.0F))});
-    case SDL_MOUSEBUTTONDOWN: return shell_.debugging || !over_guest(event.button.x, event.button.y);
+    case SDL_MOUSEBUTTONDOWN: return shell_.stage.is_debugging() || !over_guest(event.button.x, event.button.y);
     case SDL_JOYAXISMOTION:
-    case SDL_CONTROLLERAXISMOTION: return !shell_.has_program();
+    case SDL_CONTROLLERAXISMOTION: return !shell_.stage.shows_program();
     default: return true;
   }
 }
 
 void Controls::handle(const SDL_Event& event) {
   switch (event.type) {
-    case SDL_QUIT: shell_.quitting = true; break;
+    case SDL_QUIT: return shell_.perform(Action::Quit);
     case SDL_KEYDOWN: return key_down(event.key);
     case SDL_KEYUP: in_chord_ = false; return release({keyboard, event.key.keysym.scancode});
     case SDL_TEXTINPUT:
@@ -83,7 +83,7 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
   const SDL_Keysym& key = event.keysym;
   in_chord_ = (key.mod & (KMOD_CTRL | KMOD_LALT | KMOD_GUI)) != 0;
   auto& pad_keys = shell_.settings.pad_keys;
-  if (const std::optional<size_t> button = std::exchange(shell_.awaited_pad_key, std::nullopt)) {
+  if (const std::optional<size_t> button = shell_.overlays.take_awaited_pad_key()) {
     if (key.sym == SDLK_ESCAPE || action_for(key)) return;
     std::ranges::replace(pad_keys, key.scancode, pad_keys[*button]);  // A key that was taken changes places.
     pad_keys[*button] = key.scancode;
@@ -94,14 +94,14 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
                             (action == Action::UndoState && ImGui::GetIO().WantTextInput);
     const bool repeats = *action >= Action::Step && *action <= Action::StepBackOver;
     if (edits_text || (event.repeat != 0 && !repeats) || (shell_.has_dialog() && action != Action::Quit)) return;
-    shell_.closes_menus = true;
+    shell_.overlays.close_menus();
     held_actions_[{keyboard, key.scancode}] = *action;
     return shell_.perform(*action);
   }
   if (in_chord_ && key.scancode < SDL_SCANCODE_LCTRL) {
     const int slot = key.scancode - SDL_SCANCODE_1 + 1;
     if ((key.mod & KMOD_CTRL) != 0 && slot >= 1 && slot <= Settings::slot_count)
-      shell_.toast(fmt::format("Slot {}", shell_.settings.slot = slot));
+      shell_.messages.toast(fmt::format("Slot {}", shell_.settings.slot = slot));
     return;
   }
   if (shell_.guest_has_keyboard() && (key.sym == SDLK_PAGEUP || key.sym == SDLK_PAGEDOWN)) {
@@ -111,10 +111,10 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
   if (control != 0) type(std::string(1, control));
   // Where the pad types keys, a key that types must not do so twice.
   const bool types = control != 0 || (key.sym & SDLK_SCANCODE_MASK) == 0;
-  const bool has_keypad = shell_.has_program() && !shell_.view.program->type->keypad.empty();
+  const bool has_keypad = shell_.stage.shows_program() && !shell_.view().program->type->keypad.empty();
   const auto* pad = std::ranges::find(pad_keys, key.scancode);
   if (pad == pad_keys.end() || (has_keypad && types)) return;
-  if (event.repeat != 0 && (has_keypad || !shell_.has_program())) release({keyboard, key.scancode});
+  if (event.repeat != 0 && (has_keypad || !shell_.stage.shows_program())) release({keyboard, key.scancode});
   press({keyboard, key.scancode}, static_cast<Button>(pad - pad_keys.begin()));
 }
 
@@ -124,14 +124,14 @@ void Controls::type(const std::string& text) {
 
 void Controls::point_at(int x, int y, bool anywhere) {
   if (!anywhere && !over_guest(x, y)) return;
-  const Point at = shell_.screen.to_guest(shell_.display.to_pixels(x, y));
+  const Point at = shell_.stage.screen().to_guest(shell_.display.to_pixels(x, y));
   if (std::exchange(pointer_, at) != at) shell_.send(command::Send{InputEvent::move(at)});
 }
 
 void Controls::mouse_button(const SDL_MouseButtonEvent& event) {
-  if (shell_.debugging && !shell_.is_covered())
-    shell_.guest_focused = shell_.screen.contains(shell_.display.to_pixels(event.x, event.y));
-  const bool picks_pixel = shell_.debugging && ImGui::GetIO().KeyCtrl;
+  if (shell_.stage.is_debugging() && !shell_.is_covered())
+    shell_.stage.focus_guest(shell_.stage.screen().contains(shell_.display.to_pixels(event.x, event.y)));
+  const bool picks_pixel = shell_.stage.is_debugging() && ImGui::GetIO().KeyCtrl;
   if (!over_guest(event.x, event.y) || event.button > SDL_BUTTON_RIGHT || picks_pixel) return;
   pointer_.reset();  // The machine may have been reset or rewound since it last heard.
   point_at(event.x, event.y, false);
@@ -144,7 +144,7 @@ void Controls::controller_event(const SDL_Event& event) {
   if (event.type == SDL_CONTROLLERDEVICEADDED) {
     if (SDL_GameController* controller = SDL_GameControllerOpen(event.cdevice.which)) {
       controllers_[SDL_JoystickGetDeviceInstanceID(event.cdevice.which)].reset(controller);
-      shell_.toast("A game controller is connected");
+      shell_.messages.toast("A game controller is connected");
     }
   } else if (event.type == SDL_CONTROLLERDEVICEREMOVED) {
     release_device(event.cdevice.which);
@@ -171,12 +171,12 @@ void Controls::controller_event(const SDL_Event& event) {
 }
 
 void Controls::press(Source source, Button button) {
-  if (held_.contains(source) || shell_.is_covered() || (shell_.has_program() && !guest_listens())) return;
+  if (held_.contains(source) || shell_.is_covered() || (shell_.stage.shows_program() && !guest_listens())) return;
   const bool already = std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == button; });
   held_[source] = button;
   if (already) return;
-  shell_.has_program() ? shell_.send(command::Send{InputEvent::press(button)})
-                       : shell_.launcher_presses.push_back(button);
+  shell_.stage.shows_program() ? shell_.send(command::Send{InputEvent::press(button)})
+                               : shell_.launcher_presses.post(button);
 }
 
 void Controls::release(Source source) {

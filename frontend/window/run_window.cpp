@@ -19,10 +19,11 @@ class EventLoop {
       : shell_(shell), settings_(settings), controls_(shell), interface_(shell) {}
 
   void run() {
-    while (!shell_.quitting) {
+    while (!shell_.is_quitting()) {
       take_events();
+      shell_.emulation.hold(shell_.guest_must_stand_still());
       const Settings& settings = shell_.settings;
-      speaker_.play(shell_.view.tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
+      speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
       if (frames_owed_ > 0 || Clock::now() >= next_timed_frame_) draw();
     }
     if (const auto size = shell_.display.plain_size()) shell_.settings.window = size;
@@ -42,7 +43,8 @@ class EventLoop {
       if (waiting_) event = std::exchange(waiting_, std::nullopt).value();
       if (event.type == SDL_USEREVENT) {
         shell_.update();
-        frames_owed_ = std::max(frames_owed_, is_running(shell_.view.state) && shell_.toasts.empty() ? 1 : 2);
+        frames_owed_ =
+            std::max(frames_owed_, is_running(shell_.view().state) && shell_.messages.toasts().empty() ? 1 : 2);
         continue;
       }
       const bool for_interface = controls_.is_for_interface(event);
@@ -66,7 +68,8 @@ class EventLoop {
     const ImGuiIO& io = ImGui::GetIO();
     const bool key_repeats = io.WantTextInput && std::ranges::count(io.KeysDown, true) != 0;
     next_timed_frame_ = Clock::now() + (key_repeats || ImGui::IsAnyMouseDown() ? 30ms : io.WantTextInput ? 400ms : 1h);
-    for (const Shell::Toast& toast : shell_.toasts) next_timed_frame_ = std::min(next_timed_frame_, toast.until);
+    for (const Messages::Toast& toast : shell_.messages.toasts())
+      next_timed_frame_ = std::min(next_timed_frame_, toast.until);
     if (!ImGui::IsAnyMouseDown()) save_settings();
   }
 
@@ -74,7 +77,7 @@ class EventLoop {
     try {
       settings_.save();
     } catch (const Error& error) {
-      shell_.toast(fmt::format("The settings were not saved: {}", error.what()));
+      shell_.messages.toast(fmt::format("The settings were not saved: {}", error.what()));
     }
   }
 
@@ -132,11 +135,8 @@ ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_op
       SDL_PushEvent(&event);
     });
     Shell shell(catalog, file.settings, display, thread);
-    if (!file.notice.empty()) shell.failures.push_back(file.notice);
-    if (left_to_window) {
-      shell.unopened = launch;
-      shell.send(command::Open{launch});
-    }
+    if (!file.notice.empty()) shell.messages.fail(file.notice);
+    if (left_to_window) shell.open(launch);
     EventLoop(shell, file).run();
   }
   return close_run(controller, launch);

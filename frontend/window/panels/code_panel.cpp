@@ -108,7 +108,7 @@ void SourcePanel::show_file(u32 file) {
 }
 
 void SourcePanel::follow(Inspector& inspector) {
-  const View& view = inspector.shell.view;
+  const View& view = inspector.shell.view();
   const bool reloaded = std::exchange(map_, inspector.program->map) != inspector.program->map;
   if (reloaded) show_file(0);
   const bool stopped =
@@ -125,7 +125,7 @@ void SourcePanel::follow(Inspector& inspector) {
 }
 
 void SourcePanel::draw(Inspector& inspector) {
-  inspector.shell.shows_source = true;
+  inspector.shell.stage.note_source_in_sight(true);
   follow(inspector);
   const auto name_of_file = [&](size_t file) { return printable(Path(map_->files[file].name).filename().string()); };
   ImGui::SetNextItemWidth(-FLT_MIN);
@@ -138,7 +138,7 @@ void SourcePanel::draw(Inspector& inspector) {
     ImGui::EndCombo();
   }
   const auto at_cursor = addresses_.lower_bound(cursor_);
-  for (const Action action : inspector.shell.cursor_actions) {
+  for (const Action action : inspector.shell.cursor_actions.take()) {
     if (at_cursor != addresses_.end()) act_at(inspector, action, at_cursor->second);
   }
 
@@ -151,8 +151,9 @@ void SourcePanel::draw(Inspector& inspector) {
       (other_file || offset < rows(2) || offset > ImGui::GetWindowHeight() - rows(3))) {
     ImGui::SetScrollY(rows(cursor_) - std::floor(ImGui::GetWindowHeight() / 3 / rows(1)) * rows(1));
   }
-  const Placement* current =
-      is_stopped(inspector.shell.view.state) ? map_->placement_at(address_of(inspector.machine().location())) : nullptr;
+  const Placement* current = is_stopped(inspector.shell.view().state)
+                                 ? map_->placement_at(address_of(inspector.machine().location()))
+                                 : nullptr;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGuiListClipper clipper;
   for (clipper.Begin(static_cast<int>(lines_.size()), rows(1)); clipper.Step();) {
@@ -190,18 +191,18 @@ void DisassemblyPanel::look_at(const Inspector& inspector, Location location) {
 
 void DisassemblyPanel::draw(Inspector& inspector) {
   const Subject subject = inspector.subject();
-  const View& view = inspector.shell.view;
+  const View& view = inspector.shell.view();
   const Location here = inspector.machine().location();
   if (std::exchange(followed_stop_, view.stops) != view.stops || ImGui::IsWindowAppearing()) look_at(inspector, here);
   try {
     if (field("##go", "go to an address or a label", typed_, -FLT_MIN))
       inspector.show_code = static_cast<u32>(evaluate(typed_, subject, true));
   } catch (const Error& error) {
-    inspector.shell.toast(error.what());
+    inspector.shell.messages.toast(error.what());
   }
   if (const auto address = std::exchange(inspector.show_code, std::nullopt))
     look_at(inspector, location_of(subject, *address));
-  for (const Action action : inspector.shell.cursor_actions) act_at(inspector, action, address_of(cursor_));
+  for (const Action action : inspector.shell.cursor_actions.take()) act_at(inspector, action, address_of(cursor_));
   if (const auto& streams = inspector.type().streams)
     text(std::string(gutter_columns, ' ') + std::string(streams->heading), theme::dim);
 

@@ -40,12 +40,12 @@ void keep_in_bounds(Settings::Layout& layout) {
 }  // namespace
 
 void DebuggerPanels::draw() {
-  if (!inspector_ || inspector_->program != shell_.view.program) {
+  if (!inspector_ || inspector_->program != shell_.view().program) {
     try {
-      inspector_ = std::make_unique<Inspector>(shell_, shell_.view.program);
+      inspector_ = std::make_unique<Inspector>(shell_, shell_.view().program);
     } catch (const Error& error) {
-      shell_.failures.emplace_back(error.what());
-      return shell_.set_debugging(false);
+      shell_.messages.fail(error.what());
+      return shell_.stage.set_debugging(false);
     }
   }
   inspector_->refresh();
@@ -93,9 +93,9 @@ void DebuggerPanels::draw_toolbar() {
   ImGui::SetCursorPos({columns(1) / 2, columns(1) / 2});
   for (const auto& [action, label] : buttons) {
     action_button(shell_, action,
-                  label != nullptr                ? label
-                  : is_stopped(shell_.view.state) ? " ▶ Run ###run"
-                                                  : "■ Pause###run");
+                  label != nullptr                  ? label
+                  : is_stopped(shell_.view().state) ? " ▶ Run ###run"
+                                                    : "■ Pause###run");
     ImGui::SameLine();
   }
   timeline(shell_, ImGui::GetContentRegionAvail().x - columns(1));
@@ -112,7 +112,7 @@ void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
       tab("Heat map", [&] { draw_heat_map(inspector); });
       break;
     case 2:
-      shell_.shows_source = false;
+      shell_.stage.note_source_in_sight(false);
       if (inspector.program->map) tab("Source", [&] { source_.draw(inspector); });
       tab(
           "Disassembly", [&] { disassembly_.draw(inspector); }, std::exchange(source_.lacks_line, false));

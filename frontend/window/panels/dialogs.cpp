@@ -29,15 +29,15 @@ std::string key_name(int scancode) {
 }  // namespace
 
 void Dialogs::draw() {
-  const Dialog dialog = shell_.dialog;
+  const Dialog dialog = shell_.overlays.dialog();
   if (std::exchange(shown_, dialog) != dialog) {
-    const bool has_file = shell_.has_program() && shell_.view.program->bundled == nullptr;
+    const bool has_file = shell_.stage.shows_program() && shell_.view().program->bundled == nullptr;
     browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures"
-                   : has_file                      ? shell_.view.program->folder
+                   : has_file                      ? shell_.view().program->folder
                                                    : Path());
     if (dialog == Dialog::Slots) read_slots();
   }
-  if (dialog == Dialog::None && shell_.failures.empty()) return;
+  if (dialog == Dialog::None && shell_.messages.failure() == nullptr) return;
   const char* const title = dialog_titles[static_cast<size_t>(dialog)];
   if (!ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
   const ImVec2 window = ImGui::GetIO().DisplaySize;
@@ -50,12 +50,11 @@ void Dialogs::draw() {
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
   const bool escaped = key_pressed(ImGuiKey_Escape) && !awaited_key_;
-  awaited_key_ = shell_.awaited_pad_key.has_value();
+  awaited_key_ = shell_.overlays.awaited_pad_key().has_value();
   if (done || escaped) {
     ImGui::CloseCurrentPopup();
-    if (dialog == Dialog::None) shell_.failures.pop_front();
-    shell_.dialog = Dialog::None;
-    shell_.awaited_pad_key.reset();
+    if (dialog == Dialog::None) shell_.messages.dismiss_failure();
+    shell_.overlays.close();
   }
   ImGui::EndPopup();
 }
@@ -66,10 +65,10 @@ bool Dialogs::draw_contents() {
     return catalog.is_source(file) || !catalog.machines_for_rom(file).empty();
   };
   std::optional<Path> file;
-  switch (shell_.dialog) {
+  switch (shell_.overlays.dialog()) {
     case Dialog::None:
       ImGui::PushTextWrapPos(columns(70));
-      text(printable(shell_.failures.front()));
+      text(*shell_.messages.failure());
       ImGui::PopTextWrapPos();
       return !ImGui::IsWindowAppearing() && key_pressed(ImGuiKey_Enter);
     case Dialog::OpenProgram:
@@ -93,12 +92,10 @@ bool Dialogs::draw_contents() {
 bool Dialogs::open_recording() {
   const std::optional<Path> file = browser_.draw(
       "Play", [](const Path& name) { return name.extension() == ".input" || name.extension() == ".txt"; });
-  if (!file || !shell_.has_program()) return file.has_value();
+  if (!file || !shell_.stage.shows_program()) return file.has_value();
   const Path start = file->string() + ".state";
-  std::error_code ignored;
-  shell_.send(command::Open{{.request = shell_.view.program->request,
-                             .input = *file,
-                             .load_state = std::filesystem::exists(start, ignored) ? start : Path()}});
+  shell_.open(
+      {.request = shell_.view().program->request, .input = *file, .load_state = is_file(start) ? start : Path()});
   return true;
 }
 
@@ -107,37 +104,33 @@ bool Dialogs::copy_program() {
   if (!folder) return false;
   try {
     const Path source = shell_.catalog.copy_out(
-        *std::ranges::find(shell_.catalog.programs, shell_.dialog_subject, &BundledProgram::name), *folder);
+        *std::ranges::find(shell_.catalog.programs, shell_.overlays.subject(), &BundledProgram::name), *folder);
     shell_.open(source.string());
-    shell_.toast(fmt::format("Edit {}; every save restarts it", source.string()));
+    shell_.messages.toast(fmt::format("Edit {}; every save restarts it", source.string()));
   } catch (const Error& error) {
-    shell_.failures.emplace_back(error.what());
+    shell_.messages.fail(error.what());
   }
   return true;
 }
 
 bool Dialogs::choose_machine() {
-  text(shortened(printable(shell_.dialog_subject), 72, /*keep_end=*/true), theme::teal);
+  text(shortened(printable(shell_.overlays.subject()), 72, /*keep_end=*/true), theme::teal);
   for (const MachineType* type : shell_.catalog.machines) {
     const bool chosen = ImGui::Button(std::string(type->id).c_str(), {columns(10), 0});
     ImGui::SameLine();
     text(type->summary, theme::dim);
     if (!chosen) continue;
-    Launch launch =
-        shell_.unopened.request.file == shell_.dialog_subject ? shell_.unopened : Launch{{shell_.dialog_subject}};
-    launch.request.machine = type->id;
-    shell_.send(command::Open{launch});
+    shell_.open_on(shell_.overlays.subject(), type->id);
     return true;
   }
   return false;
 }
 
 void Dialogs::read_slots() {
-  slots_read_at_ = shell_.notices_seen;
+  slots_read_at_ = shell_.emulation.notice_count();
   for (size_t index = 0; index < slots_.size(); ++index) {
     const Path file = shell_.slot_file(static_cast<int>(index) + 1);
-    std::error_code ignored;
-    Slot& slot = slots_[index] = {{}, "empty", std::filesystem::exists(file, ignored)};
+    Slot& slot = slots_[index] = {{}, "empty", is_present(file)};
     try {
       if (!slot.filled) continue;
       const StateSummary summary = summarise_state(read_file(file, largest_state));
@@ -151,8 +144,8 @@ void Dialogs::read_slots() {
 }
 
 bool Dialogs::choose_slot() {
-  if (!shell_.has_program()) return true;
-  if (slots_read_at_ != shell_.notices_seen) read_slots();
+  if (!shell_.stage.shows_program()) return true;
+  if (slots_read_at_ != shell_.emulation.notice_count()) read_slots();
   const ImVec2 box{columns(25), rows(1) * 7.5F};
   bool loaded = false;
   for (int number = 1; number <= Settings::slot_count; ++number) {
@@ -184,8 +177,9 @@ void Dialogs::set_pad_keys() {
     text(button_names[index]);
     ImGui::SameLine(columns(10));
     const std::string name =
-        shell_.awaited_pad_key == index ? "press a key" : key_name(shell_.settings.pad_keys[index]);
-    if (ImGui::Button(fmt::format("{} ###{}", name, index).c_str(), {columns(28), 0})) shell_.awaited_pad_key = index;
+        shell_.overlays.awaited_pad_key() == index ? "press a key" : key_name(shell_.settings.pad_keys[index]);
+    if (ImGui::Button(fmt::format("{} ###{}", name, index).c_str(), {columns(28), 0}))
+      shell_.overlays.await_pad_key(index);
   }
   if (ImGui::Button("Back to the usual keys")) shell_.settings.pad_keys = Settings().pad_keys;
 }

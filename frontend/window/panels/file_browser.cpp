@@ -6,23 +6,20 @@ namespace curio {
 
 using namespace ui;
 
-void FileBrowser::start(const Path& folder) {
-  std::error_code error;
-  enter(std::filesystem::is_directory(folder, error) ? folder : std::filesystem::current_path(error));
-}
+void FileBrowser::start(const Path& folder) { enter(is_folder(folder) ? folder : "."); }
 
 void FileBrowser::enter(const Path& folder) {
-  std::error_code error;
-  folder_ = std::filesystem::weakly_canonical(folder, error);
+  folder_ = real_path(folder);
   entries_.clear();
-  for (std::filesystem::directory_iterator at(folder_, error), end; !error && at != end; at.increment(error)) {
-    std::error_code ignored;
-    const std::string name = at->path().filename().string();
-    if (name[0] != '.') entries_.push_back({!at->is_directory(ignored), name});
+  problem_.clear();
+  try {
+    entries_ = entries_of(folder_);
+  } catch (const Error& error) {
+    problem_ = error.what();
   }
+  std::erase_if(entries_, [](const FolderEntry& entry) { return entry.name.starts_with('.'); });
   std::ranges::sort(entries_);
   if (folder_.has_relative_path()) entries_.insert(entries_.begin(), {false, ".."});
-  problem_ = error ? error.message() : "";
   typed_.clear();
   focus_ = true;
 }
@@ -50,8 +47,7 @@ std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool
       field("##name", suits ? "or type a name or a path" : "a new folder in this one, or nothing", typed_, width);
   const bool confirmed = ImGui::Button(verb) || entered;
   if (confirmed) picked = typed_.starts_with("~/") ? home_folder() / typed_.substr(2) : folder_ / typed_;
-  std::error_code ignored;
-  if (!picked || !std::filesystem::is_directory(*picked, ignored) || (confirmed && !suits)) return picked;
+  if (!picked || !is_folder(*picked) || (confirmed && !suits)) return picked;
   enter(*picked);
   return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/host/files.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {
@@ -13,16 +14,10 @@ class FileBrowser {
   std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);
 
  private:
-  struct Entry {
-    bool is_file;
-    std::string name;
-    friend auto operator<=>(const Entry&, const Entry&) = default;
-  };
-
   void enter(const Path& folder);
 
   Path folder_;
-  std::vector<Entry> entries_;
+  std::vector<FolderEntry> entries_;
   std::string problem_;
   std::string typed_;
   bool focus_ = false;

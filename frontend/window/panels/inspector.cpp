@@ -55,7 +55,7 @@ bool Inspector::edit_field(size_t width, u64 limit) {
     shell.send(edit);
     return true;
   } catch (const Error& error) {
-    shell.toast(error.what());
+    shell.messages.toast(error.what());
     return false;
   }
 }

@@ -14,7 +14,7 @@ class Inspector {
   /// Call at the start of each frame.
   void refresh();
 
-  const DebugView& view() const { return *shell.view.debug; }
+  const DebugView& view() const { return *shell.view().debug; }
   const MachineType& type() const { return *program->type; }
   const Machine& machine() const { return now_.machine(); }
   /// The machine as it was at the stop before this one.

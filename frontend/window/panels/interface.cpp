@@ -35,40 +35,40 @@ std::string rate_text(double steps) {
 }  // namespace
 
 void Interface::draw() {
-  if ((std::exchange(shell_.closes_menus, false) || key_pressed(ImGuiKey_Escape)) && shell_.popup_open &&
+  if ((shell_.overlays.take_order_to_close_menus() || key_pressed(ImGuiKey_Escape)) && shell_.overlays.has_popup() &&
       !shell_.has_dialog())
     ImGui::ClosePopupsOverWindow(nullptr, /*restore_focus_to_window_under_popup=*/true);
   draw_menu_bar(shell_);
   const ImVec2 window = ImGui::GetIO().DisplaySize;
   const float bar = ImGui::GetFrameHeight();
   const ImVec2 corner{0, bar};
-  const ImVec2 size{window.x, window.y - (shell_.has_program() ? 2 : 1) * bar};
-  shell_.screen = {};
+  const ImVec2 size{window.x, window.y - (shell_.stage.shows_program() ? 2 : 1) * bar};
+  shell_.stage.place_screen({});
   begin_area("body", corner, size);
-  if (!shell_.has_program()) {
+  if (!shell_.stage.shows_program()) {
     launcher_.draw();
-  } else if (shell_.debugging && shell_.view.debug) {
+  } else if (shell_.stage.is_debugging() && shell_.view().debug) {
     debugger_.draw();
   } else {
     screen_.draw();
   }
   ImGui::End();
-  if (shell_.has_program()) {
+  if (shell_.stage.shows_program()) {
     begin_area("status", {0, window.y - bar}, {window.x, bar});
     draw_status_line();
     ImGui::End();
   }
-  if (!shell_.view.source_errors.empty()) draw_source_errors(corner, size);
+  if (!shell_.view().source_errors.empty()) draw_source_errors(corner, size);
   dialogs_.draw();
-  shell_.hold_guest();
-  draw_toasts(corner.y + (shell_.view.source_errors.empty() ? size.y : size.y / 2 - rows(1)));
-  shell_.popup_open = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
-  shell_.launcher_presses.clear();
-  shell_.cursor_actions.clear();
+  draw_toasts(corner.y + (shell_.view().source_errors.empty() ? size.y : size.y / 2 - rows(1)));
+  shell_.overlays.note_popup(ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
+  // What no panel has taken by now was meant for one that is out of sight.
+  shell_.launcher_presses.take();
+  shell_.cursor_actions.take();
 }
 
 void Interface::draw_status_line() {
-  const View& view = shell_.view;
+  const View& view = shell_.view();
   ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(),
                                             theme::panel);
   ImGui::SetCursorPosX(columns(1));
@@ -82,16 +82,17 @@ void Interface::draw_status_line() {
     detail = fmt::format("{:.0f} fps  {}", view.frames_per_second, rate_text(view.steps_per_second));
   }
   if (view.lines_back != 0) detail += fmt::format("  {} lines back", view.lines_back);
-  if (shell_.speed != 1) detail += shell_.speed == 0 ? "  unpaced" : fmt::format("  speed x{}", shell_.speed);
+  if (shell_.emulation.speed() != 1)
+    detail += shell_.emulation.speed() == 0 ? "  unpaced" : fmt::format("  speed x{}", shell_.emulation.speed());
   const std::string position =
       fmt::format("frame {}  step {}", with_commas(view.now.frame), with_commas(view.now.step));
-  const float right = shell_.debugging ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
+  const float right = shell_.stage.is_debugging() ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
   ImGui::SameLine(0, columns(2));
   text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))),
        view.reason.empty() ? theme::dim : theme::text);
   tooltip(printable(view.reason));
   ImGui::SameLine(ImGui::GetWindowWidth() - right - columns(1));
-  shell_.debugging ? text(position, theme::dim) : timeline(shell_, right);
+  shell_.stage.is_debugging() ? text(position, theme::dim) : timeline(shell_, right);
 }
 
 void Interface::draw_source_errors(ImVec2 corner, ImVec2 size) {
@@ -103,10 +104,10 @@ void Interface::draw_source_errors(ImVec2 corner, ImVec2 size) {
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoFocusOnAppearing);
   ImGui::PopStyleColor();
-  paragraph(shell_.has_program() ? "The source has errors, so the old program runs on. Save it to try again."
-                                 : "The source has errors. Save it to try again.",
+  paragraph(shell_.stage.shows_program() ? "The source has errors, so the old program runs on. Save it to try again."
+                                         : "The source has errors. Save it to try again.",
             theme::amber);
-  for (std::string_view rest = shell_.view.source_errors; !rest.empty();) {
+  for (std::string_view rest = shell_.view().source_errors; !rest.empty();) {
     const std::string_view line = take_until(rest, "\n");
     line.starts_with(' ') ? text(line)
                           : paragraph(line, line.find(": error: ") != std::string_view::npos ? theme::red : theme::dim);
@@ -115,11 +116,11 @@ void Interface::draw_source_errors(ImVec2 corner, ImVec2 size) {
 }
 
 void Interface::draw_toasts(float bottom) {
-  std::erase_if(shell_.toasts, [](const Shell::Toast& toast) { return toast.until <= Clock::now(); });
+  shell_.messages.drop_old_toasts();
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   const float margin = columns(1);
   const float widest = ImGui::GetIO().DisplaySize.x - 4 * margin;
-  for (const Shell::Toast& toast : shell_.toasts) {
+  for (const Messages::Toast& toast : shell_.messages.toasts()) {
     const ImVec2 size = ImGui::CalcTextSize(toast.text.c_str(), nullptr, false, widest);
     bottom -= size.y + 1.5F * margin;
     const ImVec2 corner{widest + margin - size.x, bottom};

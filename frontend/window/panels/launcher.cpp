@@ -40,7 +40,7 @@ void Launcher::start(size_t index) {
 }
 
 void Launcher::steer() {
-  std::vector<Button> presses = shell_.launcher_presses;
+  std::vector<Button> presses = shell_.launcher_presses.take();
   // The arrows and Enter work even when the pad has been moved to other keys.
   constexpr std::array<ImGuiKey, 5> keys{ImGuiKey_UpArrow, ImGuiKey_DownArrow, ImGuiKey_LeftArrow, ImGuiKey_RightArrow,
                                          ImGuiKey_Enter};
@@ -147,17 +147,19 @@ void Launcher::draw_details(const BundledProgram& program) {
   if (ImGui::Button("▶ Play", {width, rows(2)})) start(chosen_);
   ImGui::PopStyleColor(3);
   if (ImGui::Button("Open in the debugger", {width, 0})) shell_.open(program.name, {}, /*debug=*/true);
-  if (ImGui::Button("Copy to a folder...", {width, 0})) {
-    shell_.dialog = Dialog::CopyProgram;
-    shell_.dialog_subject = program.name;
-  }
+  if (ImGui::Button("Copy to a folder...", {width, 0})) shell_.overlays.open(Dialog::CopyProgram, program.name);
   const Path image = shell_.catalog.saved_image_of(program);
-  std::error_code error;
-  if (!std::filesystem::exists(image, error) || !ImGui::Button("Set its saved image aside", {width, 0})) return;
-  const Path aside = unused_path(Path(image).replace_extension(), image.extension().string());
-  std::filesystem::rename(image, aside, error);
-  shell_.toast(error ? fmt::format("{}: {}", image.string(), error.message())
-                     : "The image is kept as " + aside.string());
+  if (is_present(image) && ImGui::Button("Set its saved image aside", {width, 0})) set_aside(image);
+}
+
+void Launcher::set_aside(const Path& image) try {
+  Locks& locks = *shell_.catalog.locks;
+  const SharedLock from = locks.take(image);
+  const SharedLock to = locks.take_unused(Path(image).replace_extension(), image.extension().string());
+  move_file(image, to->path());
+  shell_.messages.toast("The image is kept as " + to->path().string());
+} catch (const Error& error) {
+  shell_.messages.fail(error.what());
 }
 
 }  // namespace curio

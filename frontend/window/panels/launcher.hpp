@@ -17,6 +17,7 @@ class Launcher {
   bool card(size_t index, ImVec2 size);
   void draw_details(const BundledProgram& program);
   void start(size_t index);
+  void set_aside(const Path& image);
 
   Shell& shell_;
   std::vector<Texture> thumbnails_;

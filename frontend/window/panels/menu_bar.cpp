@@ -20,11 +20,11 @@ void menu(const char* name, const auto& contents) {
 void machine_menu(Shell& shell) {
   constexpr auto speeds = std::to_array<std::pair<const char*, double>>(
       {{"Quarter", 0.25}, {"Half", 0.5}, {"Normal", 1}, {"Double", 2}, {"Four times", 4}, {"Unpaced", 0}});
-  ui::action_item(shell, Action::RunOrPause, false, is_stopped(shell.view.state) ? "Run" : "Pause");
+  ui::action_item(shell, Action::RunOrPause, false, is_stopped(shell.view().state) ? "Run" : "Pause");
   ui::action_item(shell, Action::Reset);
   menu("Speed", [&] {
     for (const auto& [name, factor] : speeds) {
-      if (ImGui::MenuItem(name, nullptr, shell.speed == factor)) shell.set_speed(factor);
+      if (ImGui::MenuItem(name, nullptr, shell.emulation.speed() == factor)) shell.emulation.set_speed(factor);
     }
   });
   ui::action_item(shell, Action::Paste);
@@ -61,22 +61,22 @@ void draw_menu_bar(Shell& shell) {
   menu("Machine", [&] { machine_menu(shell); });
   menu("History", [&] {
     action_items(shell, Action::SaveState, Action::Slots);
-    ui::action_item(shell, Action::UndoState, false, shell.view.undo.empty() ? nullptr : shell.view.undo.c_str());
+    ui::action_item(shell, Action::UndoState, false, shell.view().undo.empty() ? nullptr : shell.view().undo.c_str());
     ui::action_item(shell, Action::OpenState);
     ImGui::Separator();
     action_items(shell, Action::Screenshot, Action::PlayRecording);
   });
   menu("Debug", [&] {
-    ui::action_item(shell, Action::Debugger, shell.debugging);
+    ui::action_item(shell, Action::Debugger, shell.stage.is_debugging());
     ImGui::Separator();
     action_items(shell, Action::Step, Action::ResetLayout);
   });
   menu("Options", [&] { options_menu(shell); });
   menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });
-  if (shell.has_program()) {
-    const BundledProgram* bundled = shell.view.program->bundled;
+  if (shell.stage.shows_program()) {
+    const BundledProgram* bundled = shell.view().program->bundled;
     const std::string hint =
-        ui::shortened(bundled != nullptr ? bundled->controls : printable(shell.view.program->title()),
+        ui::shortened(bundled != nullptr ? bundled->controls : printable(shell.view().program->title()),
                       ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
     ImGui::SameLine(ImGui::GetWindowWidth() - ui::columns(character_count(hint) + 2));
     ui::text(hint, theme::dim);

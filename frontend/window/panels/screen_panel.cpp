@@ -20,7 +20,7 @@ Size used_part(const Picture& picture) {
 }  // namespace
 
 void ScreenPanel::draw() {
-  const View& view = shell_.view;
+  const View& view = shell_.view();
   if (!view.picture) return;
   if (std::exchange(shown_, view.picture) != view.picture) {
     texture_.load(shell_.display, view.picture->to_bitmap());
@@ -35,29 +35,30 @@ void ScreenPanel::draw() {
   const Size area{static_cast<int>(room.x), static_cast<int>(room.y - keypad_height)};
   // In the debugger's small tile, a console is easier to read without its empty part.
   Size part = view.picture->size;
-  if (shell_.debugging && view.shows_console && !shell_.settings.fitted) {
+  if (shell_.stage.is_debugging() && view.shows_console && !shell_.settings.fitted) {
     if (!used_) used_ = used_part(*view.picture);
     part = {std::clamp(area.width, used_->width, part.width), std::clamp(area.height, used_->height, part.height)};
   }
   const ScreenFit fit = ScreenFit::of(part, {static_cast<int>(corner.x), static_cast<int>(corner.y)}, area,
-                                      shell_.settings.fitted || shell_.debugging);
-  shell_.screen = fit;
+                                      shell_.settings.fitted || shell_.stage.is_debugging());
+  shell_.stage.place_screen(fit);
   if (fit.size.area() == 0) return;
 
   const ImVec2 start = to_vector(fit.corner);
   const ImVec2 end = start + to_vector(fit.size);
-  ImGui::GetWindowDrawList()->AddRect(start + ImVec2{-1, -1}, end + ImVec2{1, 1},
-                                      shell_.debugging && shell_.guest_focused ? theme::teal : theme::raised);
+  ImGui::GetWindowDrawList()->AddRect(
+      start + ImVec2{-1, -1}, end + ImVec2{1, 1},
+      shell_.stage.is_debugging() && shell_.stage.guest_is_focused() ? theme::teal : theme::raised);
   texture_.draw(start, to_vector(fit.size), part);
   ImGui::SetCursorScreenPos(start);
   ImGui::Dummy(to_vector(fit.size));
   if (ImGui::IsItemHovered() && ImGui::GetIO().MouseWheel != 0)
     shell_.send(command::Scroll{static_cast<int>(3 * ImGui::GetIO().MouseWheel)});
-  if (shell_.debugging && ImGui::IsItemHovered()) offer_pixel();
+  if (shell_.stage.is_debugging() && ImGui::IsItemHovered()) offer_pixel();
   if (!keys.empty()) draw_keypad(keys, {corner.x + room.x / 2, end.y + rows(1) / 2});
 
   // In the border, so that the last picture stays whole. Without room there, the status line says it alone.
-  if (!shell_.debugging && is_stopped(view.state) && start.y - corner.y >= rows(1) * 1.5F) {
+  if (!shell_.stage.is_debugging() && is_stopped(view.state) && start.y - corner.y >= rows(1) * 1.5F) {
     const std::string advice =
         view.state == RunState::Paused ? "Paused. F5 runs on." : "Ctrl+R starts again, and holding F6 rewinds.";
     const std::string line =
@@ -69,9 +70,10 @@ void ScreenPanel::draw() {
 
 void ScreenPanel::offer_pixel() {
   const ImGuiIO& io = ImGui::GetIO();
-  const bool stopped = is_stopped(shell_.view.state);
+  const bool stopped = is_stopped(shell_.view().state);
   if (!stopped && !io.KeyCtrl) return;
-  const Point pixel = shell_.screen.to_guest({static_cast<int>(io.MousePos.x), static_cast<int>(io.MousePos.y)});
+  const Point pixel =
+      shell_.stage.screen().to_guest({static_cast<int>(io.MousePos.x), static_cast<int>(io.MousePos.y)});
   tooltip(fmt::format("{}, {}: colour {}\n{}: who wrote this?", pixel.x, pixel.y, shown_->at(pixel),
                       stopped ? "Right-click" : "Click"));
   if (ImGui::IsMouseClicked(io.KeyCtrl ? ImGuiMouseButton_Left : ImGuiMouseButton_Right))
@@ -87,7 +89,7 @@ void ScreenPanel::draw_keypad(std::span<const KeypadKey> keys, ImVec2 middle) {
     ImGui::Button(std::string(keys[index].label).c_str(), {pitch.x - columns(1) / 2, 0});
     if (!ImGui::IsItemActivated()) continue;
     shell_.send(command::Send{InputEvent::type(std::string(1, keys[index].character))});
-    shell_.guest_focused = true;
+    shell_.stage.focus_guest(true);
   }
 }
 

@@ -79,7 +79,7 @@ void action_button(Shell& shell, Action action, const char* label) {
 }
 
 void timeline(Shell& shell, float width) {
-  const View& view = shell.view;
+  const View& view = shell.view();
   const auto clock_text = [](u64 frame) {
     return fmt::format("{}:{:02}", frame / frames_per_second / 60, frame / frames_per_second % 60);
   };

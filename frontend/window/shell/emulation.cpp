@@ -1,0 +1,21 @@
+#include "frontend/window/shell/emulation.hpp"
+
+namespace curio {
+
+Emulation::News Emulation::take_news() {
+  auto [next, notices] = thread_.take_news();
+  notice_count_ += notices.size();
+  News news{.notices = std::move(notices)};
+  if (!next) return news;
+  const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
+  news.other_program = file_of(*next) != file_of(view_);
+  news.summoned = next->summons != view_.summons;
+  view_ = std::move(*next);
+  return news;
+}
+
+void Emulation::hold(bool held) {
+  if (std::exchange(held_, held) != held) send(command::Hold{held});
+}
+
+}  // namespace curio

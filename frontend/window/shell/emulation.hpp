@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/thread/emulation_thread.hpp"
+
+namespace curio {
+
+/// The window's end of the emulation thread. Commands go in, and the latest view comes out.
+class Emulation {
+ public:
+  /// What has happened since the last look.
+  struct News {
+    bool other_program = false;  ///< Or none any more.
+    bool summoned = false;       ///< It has stopped in a way that calls for the debugger.
+    std::vector<Notice> notices;
+  };
+
+  explicit Emulation(EmulationThread& thread) : thread_(thread) {}
+
+  News take_news();
+  void send(Command command) { thread_.send(std::move(command)); }
+  void set_speed(double factor) { send(command::SetSpeed{speed_ = factor}); }
+  void fast_forward(bool on) { send(command::SetSpeed{on ? 0 : speed_}); }
+  /// Makes the guest stand still, or lets it go on as it would have.
+  void hold(bool held);
+
+  const View& view() const { return view_; }
+  double speed() const { return speed_; }
+  /// It grows with each notice, such as that of a saved state.
+  u64 notice_count() const { return notice_count_; }
+
+ private:
+  EmulationThread& thread_;
+  View view_;
+  double speed_ = 1;
+  bool held_ = false;
+  u64 notice_count_ = 0;
+};
+
+}  // namespace curio
