@@ -18,6 +18,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Runs, assembles and debugs programs for the 316, Ngaro, NVP, KRAM and SimpleRISC.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 if(CURIO_WINDOW)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= 2.0.18)") # Loaded at run time, so the scan does not see it.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= ${curio_oldest_sdl})") # Loaded at run time, so the scan does not see it.
 endif()
 include(CPack)

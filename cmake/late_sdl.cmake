@@ -1,9 +1,8 @@
 # Linking SDL2 makes every start load some fifty libraries, which takes longer than a whole headless run. On x86-64 the
 # program is linked against one jump for each of SDL's functions instead, and `load_sdl` aims them when a window opens.
-function(curio_link_sdl target)
-  target_include_directories(${target} SYSTEM PUBLIC ${sdl_INCLUDE_DIRS})
+function(curio_add_sdl target)
   if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    target_link_libraries(${target} PUBLIC PkgConfig::sdl)
+    add_library(${target} ALIAS PkgConfig::sdl)
     return()
   endif()
   find_path(sdl_headers SDL_video.h HINTS ${sdl_INCLUDE_DIRS} REQUIRED)
@@ -38,6 +37,8 @@ curio_sdl_functions:
 .quad 0, 0
 .popsection)");
 ]])
-  target_sources(${target} PRIVATE "${PROJECT_BINARY_DIR}/late_sdl.cpp")
+  add_library(${target} STATIC "${PROJECT_BINARY_DIR}/late_sdl.cpp")
+  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
+  target_include_directories(${target} SYSTEM PUBLIC ${sdl_INCLUDE_DIRS})
   target_compile_definitions(${target} INTERFACE CURIO_LATE_SDL)
 endfunction()

@@ -1,13 +1,16 @@
 #include "frontend/window/controls.hpp"
 
+#include <algorithm>
+
+#include "frontend/window/platform/keys.hpp"
+
 namespace curio {
 namespace {
 
 /// What a key types that SDL gives no text for, or 0.
 char control_character(SDL_Keycode key) {
   switch (key) {
-    case SDLK_RETURN:
-    case SDLK_KP_ENTER: return '\n';
+    case SDLK_RETURN: return '\n';
     case SDLK_BACKSPACE:
     case SDLK_TAB:
     case SDLK_ESCAPE:
@@ -15,6 +18,14 @@ char control_character(SDL_Keycode key) {
     default: return 0;
   }
 }
+
+constexpr auto launcher_keys = std::to_array<std::pair<SDL_Keycode, Button>>({
+    {SDLK_UP, Button::Up},
+    {SDLK_DOWN, Button::Down},
+    {SDLK_LEFT, Button::Left},
+    {SDLK_RIGHT, Button::Right},
+    {SDLK_RETURN, Button::Start},
+});
 
 /// In the order of the pad's buttons.
 constexpr std::array controller_buttons{SDL_CONTROLLER_BUTTON_DPAD_UP,   SDL_CONTROLLER_BUTTON_DPAD_DOWN,
@@ -37,17 +48,16 @@ bool Controls::over_guest(int x, int y) const {
 }
 
 bool Controls::is_for_interface(const SDL_Event& event) const {
-  const ImGuiIO& io = ImGui::GetIO();
+  const ImguiInput& input = shell_.display.input();
+  // Ctrl changes what the debugger's screen offers.
+  const auto changes_ctrl = [&] { return input.holds_ctrl() != ((event.key.keysym.mod & KMOD_CTRL) != 0); };
   switch (event.type) {
-    case SDL_KEYDOWN:
-      return !shell_.guest_has_keyboard() || action_for(event.key.keysym) ||
-             SDL_SCANCODE_LCTRL == event.key.keysym.scancode || SDL_SCANCODE_RCTRL == event.key.keysym.scancode;
-    case SDL_KEYUP: return io.KeysDown[event.key.keysym.scancode] || !shell_.guest_has_keyboard();
+    case SDL_KEYDOWN: return !shell_.guest_has_keyboard() || action_for(event.key.keysym) || changes_ctrl();
+    case SDL_KEYUP: return !shell_.guest_has_keyboard() || input.holds_key(event.key.keysym.scancode) || changes_ctrl();
     case SDL_TEXTINPUT: return !shell_.guest_has_keyboard();
     case SDL_MOUSEMOTION:
-      return shell_.stage.is_debugging() || !over_guest(event.motion.x, event.motion.y) || io.MouseDown[0] ||
-             !shell_.stage.screen().contains(
-                 {static_cast<int>(std::max(io.MousePos.x, -1.0F)), static_cast<int>(std::max(io.MousePos.y, -1.0F))});
+      return shell_.stage.is_debugging() || !over_guest(event.motion.x, event.motion.y) || input.holds_button() ||
+             !shell_.stage.screen().contains(input.pointer().value_or(Point{-1, -1}));
     case SDL_MOUSEBUTTONDOWN: return shell_.stage.is_debugging() || !over_guest(event.button.x, event.button.y);
     case SDL_JOYAXISMOTION:
     case SDL_CONTROLLERAXISMOTION: return !shell_.stage.shows_program();
@@ -56,6 +66,7 @@ bool Controls::is_for_interface(const SDL_Event& event) const {
 }
 
 void Controls::handle(const SDL_Event& event) {
+  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) shell_.display.input().note_modifiers(event.key.keysym.mod);
   switch (event.type) {
     case SDL_QUIT: return shell_.perform(Action::Quit);
     case SDL_KEYDOWN: return key_down(event.key);
@@ -104,18 +115,43 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
       shell_.messages.toast(fmt::format("Slot {}", shell_.settings.slot = slot));
     return;
   }
-  if (shell_.guest_has_keyboard() && (key.sym == SDLK_PAGEUP || key.sym == SDLK_PAGEDOWN)) {
-    return shell_.send(command::Scroll{key.sym == SDLK_PAGEUP ? 15 : -15});
+  shell_.stage.shows_program() ? key_for_guest(event) : key_for_launcher(key);
+}
+
+// A key of the keypad does what its twin does, unless the user has given it a button of its own.
+std::optional<Button> Controls::pad_button_for(const SDL_Keysym& key) const {
+  const auto& pad_keys = shell_.settings.pad_keys;
+  for (const SDL_Scancode position : {key.scancode, main_key_for(key).scancode}) {
+    const auto* pad = std::ranges::find(pad_keys, position);
+    if (pad != pad_keys.end()) return static_cast<Button>(pad - pad_keys.begin());
   }
-  const char control = control_character(key.sym);
+  return std::nullopt;
+}
+
+void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
+  const SDL_Keysym& key = event.keysym;
+  const SDL_Keycode meaning = main_key_for(key).sym;
+  const std::optional<Button> button = pad_button_for(key);
+  if (!button && shell_.guest_has_keyboard() && (meaning == SDLK_PAGEUP || meaning == SDLK_PAGEDOWN))
+    return shell_.send(command::Scroll{meaning == SDLK_PAGEUP ? 15 : -15});
+  const char control = control_character(meaning);
   if (control != 0) type(std::string(1, control));
   // Where the pad types keys, a key that types must not do so twice.
-  const bool types = control != 0 || (key.sym & SDLK_SCANCODE_MASK) == 0;
-  const bool has_keypad = shell_.stage.shows_program() && !shell_.view().program->type->keypad.empty();
-  const auto* pad = std::ranges::find(pad_keys, key.scancode);
-  if (pad == pad_keys.end() || (has_keypad && types)) return;
-  if (event.repeat != 0 && (has_keypad || !shell_.stage.shows_program())) release({keyboard, key.scancode});
-  press({keyboard, key.scancode}, static_cast<Button>(pad - pad_keys.begin()));
+  const bool types = control != 0 || (meaning & SDLK_SCANCODE_MASK) == 0;
+  const bool has_keypad = !shell_.view().program->type->keypad.empty();
+  if (!button || (has_keypad && types)) return;
+  if (event.repeat != 0 && has_keypad) release({keyboard, key.scancode});
+  press({keyboard, key.scancode}, *button);
+}
+
+// The arrows and Enter work even when the pad has been moved to other keys. Nothing here takes digits.
+void Controls::key_for_launcher(SDL_Keysym key) {
+  key.mod = KMOD_NONE;
+  std::optional<Button> button = pad_button_for(key);
+  for (const auto& [meaning, usual] : launcher_keys) {
+    if (!button && meaning == meaning_of(key)) button = usual;
+  }
+  if (button && !shell_.is_covered()) shell_.launcher_presses.post(*button);
 }
 
 void Controls::type(const std::string& text) {
@@ -131,7 +167,7 @@ void Controls::point_at(int x, int y, bool anywhere) {
 void Controls::mouse_button(const SDL_MouseButtonEvent& event) {
   if (shell_.stage.is_debugging() && !shell_.is_covered())
     shell_.stage.focus_guest(shell_.stage.screen().contains(shell_.display.to_pixels(event.x, event.y)));
-  const bool picks_pixel = shell_.stage.is_debugging() && ImGui::GetIO().KeyCtrl;
+  const bool picks_pixel = shell_.stage.is_debugging() && shell_.display.input().holds_ctrl();
   if (!over_guest(event.x, event.y) || event.button > SDL_BUTTON_RIGHT || picks_pixel) return;
   pointer_.reset();  // The machine may have been reset or rewound since it last heard.
   point_at(event.x, event.y, false);

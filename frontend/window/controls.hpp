@@ -22,6 +22,9 @@ class Controls {
   static constexpr int mouse = -2;
 
   void key_down(const SDL_KeyboardEvent& event);
+  std::optional<Button> pad_button_for(const SDL_Keysym& key) const;
+  void key_for_guest(const SDL_KeyboardEvent& event);
+  void key_for_launcher(SDL_Keysym key);
   void type(const std::string& text);
   void mouse_button(const SDL_MouseButtonEvent& event);
   void point_at(int x, int y, bool anywhere);

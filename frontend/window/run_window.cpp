@@ -48,7 +48,7 @@ class EventLoop {
         continue;
       }
       const bool for_interface = controls_.is_for_interface(event);
-      if (shell_.display.must_wait(event)) {
+      if (shell_.display.input().must_wait(event)) {
         waiting_ = event;
         return;
       }
@@ -66,7 +66,7 @@ class EventLoop {
     shell_.display.end_frame();
     frames_owed_ = std::max(frames_owed_ - 1, 0);
     const ImGuiIO& io = ImGui::GetIO();
-    const bool key_repeats = io.WantTextInput && std::ranges::count(io.KeysDown, true) != 0;
+    const bool key_repeats = io.WantTextInput && shell_.display.input().holds_any_key();
     next_timed_frame_ = Clock::now() + (key_repeats || ImGui::IsAnyMouseDown() ? 30ms : io.WantTextInput ? 400ms : 1h);
     for (const Messages::Toast& toast : shell_.messages.toasts())
       next_timed_frame_ = std::min(next_timed_frame_, toast.until);

@@ -64,10 +64,7 @@ TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog kee
   user.see("secret");
   user.click("Cancel");
   user.see_gone("Open a ROM or a source");
-  const Process clipboard({"xclip", "-quiet", "-selection", "clipboard"}, "pasted é", [&] { user.screen.connect(); });
-  REQUIRE(eventually([&] {
-    return Process({"xclip", "-o", "-selection", "clipboard"}, "", [&] { user.screen.connect(); }).wait().status == 0;
-  }));
+  const auto clipboard = user.copy("pasted é");
   user.hand("key ctrl+v");
   user.see("z@pasted é");
   CHECK(user.quit() == 0);
@@ -147,7 +144,7 @@ TEST_CASE("the launcher starts a program from the keyboard, at the scale of the 
   user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);
   user.hand("key Right Return");
-  user.hand("search --sync --name 316/life");
+  user.see_title("316/life");
   CHECK(user.quit() == 0);
 }
 

@@ -40,6 +40,17 @@ class Sitting : public User {
     if (!eventually([&] { return !screen.find(text); })) give_up(fmt::format("the end of {}", text));
   }
 
+  void see_title(std::string_view title) const { hand(fmt::format("search --sync --name {}", title)); }
+
+  /// The clipboard holds the text while the process lives.
+  [[nodiscard]] std::unique_ptr<Process> copy(std::string_view text) const {
+    const auto connect = [&] { screen.connect(); };
+    auto owner = std::make_unique<Process>(command("-quiet -selection clipboard", "xclip"), text, connect);
+    REQUIRE(eventually(
+        [&] { return Process(command("-o -selection clipboard", "xclip"), "", connect).wait().out == text; }));
+    return owner;
+  }
+
   /// Returns the exit status.
   int quit() {
     hand("key ctrl+q");

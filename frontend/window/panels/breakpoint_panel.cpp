@@ -96,7 +96,7 @@ void BreakpointPanel::draw_form(Inspector& inspector) {
   ImGui::Checkbox("Only log, and run on", &edited_.log_only);
   done = ImGui::Button("Apply") || done;
   if (done) inspector.shell.send(edited_);
-  if (done || key_pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
+  if (done || ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
 }
 
 void draw_log(const Inspector& inspector) {

@@ -64,9 +64,9 @@ void DebuggerPanels::draw() {
     for (size_t half = 0; half < 2; ++half) {
       ImGui::SetCursorScreenPos(corner + ImVec2{left, half == 0 ? 0 : split + gap});
       ImGui::PushStyleColor(ImGuiCol_ChildBg, theme::panel);
-      const Child tile(
-          fmt::format("tile {} {}", column, half).c_str(), {width, half == 0 ? split : room.y - split - gap},
-          ImGuiWindowFlags_AlwaysUseWindowPadding | ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+      const Child tile(fmt::format("tile {} {}", column, half).c_str(),
+                       {width, half == 0 ? split : room.y - split - gap},
+                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse, Child::Padded);
       ImGui::PopStyleColor();
       draw_tile(2 * column + half, *inspector_);
     }

@@ -49,7 +49,7 @@ void Dialogs::draw() {
   browses ? ImGui::SameLine() : ImGui::Separator();
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
-  const bool escaped = key_pressed(ImGuiKey_Escape) && !awaited_key_;
+  const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape) && !awaited_key_;
   awaited_key_ = shell_.overlays.awaited_pad_key().has_value();
   if (done || escaped) {
     ImGui::CloseCurrentPopup();
@@ -70,7 +70,7 @@ bool Dialogs::draw_contents() {
       ImGui::PushTextWrapPos(columns(70));
       text(*shell_.messages.failure());
       ImGui::PopTextWrapPos();
-      return !ImGui::IsWindowAppearing() && key_pressed(ImGuiKey_Enter);
+      return !ImGui::IsWindowAppearing() && ImGui::IsKeyPressed(ImGuiKey_Enter);
     case Dialog::OpenProgram:
       file = browser_.draw("Open", is_program);
       if (file) shell_.open(file->string());

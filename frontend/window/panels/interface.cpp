@@ -35,8 +35,8 @@ std::string rate_text(double steps) {
 }  // namespace
 
 void Interface::draw() {
-  if ((shell_.overlays.take_order_to_close_menus() || key_pressed(ImGuiKey_Escape)) && shell_.overlays.has_popup() &&
-      !shell_.has_dialog())
+  if ((shell_.overlays.take_order_to_close_menus() || ImGui::IsKeyPressed(ImGuiKey_Escape)) &&
+      shell_.overlays.has_popup() && !shell_.has_dialog())
     ImGui::ClosePopupsOverWindow(nullptr, /*restore_focus_to_window_under_popup=*/true);
   draw_menu_bar(shell_);
   const ImVec2 window = ImGui::GetIO().DisplaySize;

@@ -15,12 +15,12 @@ void Launcher::draw() {
   const float details_width = std::min(columns(40), ImGui::GetContentRegionAvail().x * 0.4F);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {columns(2), rows(1) * 0.75F});
   {
-    const Child gallery("gallery", {-details_width, 0}, ImGuiWindowFlags_AlwaysUseWindowPadding);
+    const Child gallery("gallery", {-details_width, 0}, 0, Child::Padded);
     draw_gallery();
   }
   ImGui::SameLine(0, 0);
   ImGui::PushStyleColor(ImGuiCol_ChildBg, theme::panel);
-  const Child details("details", {0, 0}, ImGuiWindowFlags_AlwaysUseWindowPadding);
+  const Child details("details", {0, 0}, 0, Child::Padded);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   if (chosen_ < programs.size()) {
@@ -40,15 +40,7 @@ void Launcher::start(size_t index) {
 }
 
 void Launcher::steer() {
-  std::vector<Button> presses = shell_.launcher_presses.take();
-  // The arrows and Enter work even when the pad has been moved to other keys.
-  constexpr std::array<ImGuiKey, 5> keys{ImGuiKey_UpArrow, ImGuiKey_DownArrow, ImGuiKey_LeftArrow, ImGuiKey_RightArrow,
-                                         ImGuiKey_Enter};
-  for (size_t index = 0; index < keys.size() && !shell_.is_covered(); ++index) {
-    const bool is_pad_key = std::ranges::count(shell_.settings.pad_keys, ImGui::GetKeyIndex(keys[index])) != 0;
-    if (!is_pad_key && key_pressed(keys[index])) presses.push_back(static_cast<Button>(index));
-  }
-  for (const Button button : presses) {
+  for (const Button button : shell_.launcher_presses.take()) {
     if (chosen_ >= corners_.size()) return;
     reveal_ = true;
     if (button == Button::A || button == Button::Start) start(chosen_);

@@ -45,7 +45,7 @@ bool row(int id, std::string_view words, bool selected, ImU32 colour) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const std::string shown = shortened(words, columns_in(ImGui::GetContentRegionAvail().x));
   ImGui::PushID(id);
-  const bool clicked = ImGui::Selectable("##row", selected, ImGuiSelectableFlags_DontClosePopups);
+  const bool clicked = ImGui::Selectable("##row", selected, imgui::keeps_popup_open);
   ImGui::PopID();
   text_at(corner, shown, colour);
   if (shown != words) tooltip(words);
@@ -62,8 +62,6 @@ bool field(const char* id, const char* hint, std::string& words, float width) {
   return ImGui::InputTextWithHint(id, hint, &words,
                                   ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
 }
-
-bool key_pressed(ImGuiKey key) { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key)); }
 
 void action_item(Shell& shell, Action action, bool checked, const char* label) {
   if (ImGui::MenuItem(label != nullptr ? label : info_of(action).label, shortcut_of(action).c_str(), checked,

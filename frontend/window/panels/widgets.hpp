@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "engine/base/text.hpp"
+#include "frontend/window/platform/texture.hpp"
 #include "frontend/window/platform/theme.hpp"
 #include "frontend/window/shell/shell.hpp"
 
@@ -38,7 +39,6 @@ bool row(int id, std::string_view words, bool selected = false, ImU32 colour = t
 void flow(float width);
 /// A text field. Returns true on Enter.
 bool field(const char* id, const char* hint, std::string& words, float width);
-bool key_pressed(ImGuiKey key);
 
 void action_item(Shell& shell, Action action, bool checked = false, const char* label = nullptr);
 void action_button(Shell& shell, Action action, const char* label);
@@ -48,8 +48,10 @@ void timeline(Shell& shell, float width);
 /// A child window that is ended with its scope.
 class Child {
  public:
-  explicit Child(const char* id, ImVec2 size = {0, 0}, ImGuiWindowFlags flags = 0) {
-    ImGui::BeginChild(id, size, false, flags);
+  enum Edge : u8 { Flush, Padded };
+
+  explicit Child(const char* id, ImVec2 size = {0, 0}, ImGuiWindowFlags flags = 0, Edge edge = Flush) {
+    imgui::begin_child(id, size, edge == Padded, flags);
   }
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;

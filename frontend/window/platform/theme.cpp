@@ -2,6 +2,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/devices/font.hpp"
+#include "frontend/window/platform/imgui_versions.hpp"
 
 namespace curio {
 
@@ -32,8 +33,8 @@ void load_interface_font() {
     }
   }
   face->FallbackChar = replacement_character;
-  face->BuildLookupTable();
   face->EllipsisChar = u'…';
+  face->BuildLookupTable();
 }
 
 void apply_theme(int scale) {
@@ -52,15 +53,15 @@ void apply_theme(int scale) {
   };
   paint(theme::text, {ImGuiCol_Text});
   paint(theme::dim, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered});
-  paint(theme::panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg, ImGuiCol_PopupBg, ImGuiCol_Tab, ImGuiCol_TabUnfocused,
+  paint(theme::panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg, ImGuiCol_PopupBg, ImGuiCol_Tab, imgui::dimmed_tab,
                        ImGuiCol_ScrollbarBg});
   paint(theme::raised, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive,
                         ImGuiCol_TableHeaderBg});
   paint(theme::hovered, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
-                         ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_TabHovered, ImGuiCol_TabActive,
-                         ImGuiCol_TabUnfocusedActive, ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
+                         ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_TabHovered, imgui::selected_tab,
+                         imgui::dimmed_selected_tab, ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
   paint(theme::amber, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_ScrollbarGrabActive,
-                       ImGuiCol_NavHighlight});
+                       imgui::keyboard_cursor});
   paint(theme::current_line, {ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg});
   paint(theme::rgb(0, 150), {ImGuiCol_ModalWindowDimBg});
   ImGui::GetStyle() = style;
