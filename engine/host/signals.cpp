@@ -5,6 +5,8 @@
 #include <atomic>
 #include <csignal>
 
+#include "engine/host/doorbell.hpp"
+
 namespace curio {
 namespace {
 
@@ -12,6 +14,7 @@ namespace {
 struct Requests {
   std::atomic<int> last = 0;
   std::atomic<int> count = 0;
+  std::atomic<const Doorbell*> bell = nullptr;
 };
 
 Requests& requests() {
@@ -22,6 +25,7 @@ Requests& requests() {
 void note_request(int number) {
   requests().last = number;
   ++requests().count;
+  if (const Doorbell* bell = requests().bell) bell->ring();
 }
 
 }  // namespace
@@ -55,11 +59,17 @@ void catch_signals() {
   }
 }
 
+void ring_on_signals(const Doorbell* bell) { requests().bell = bell; }
+
 int ending_signal() { return requests().last; }
 int ending_requests() { return requests().count; }
 
 void end_by_signal() {
   if (ending_signal() != 0) take_default_action(ending_signal());
+}
+
+void take_signal_as_quit() {
+  if (ending_signal() != SIGHUP) requests().last = 0;
 }
 
 }  // namespace curio

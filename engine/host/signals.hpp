@@ -2,16 +2,22 @@
 
 namespace curio {
 
+class Doorbell;
+
 /// Makes a closed pipe or a file size limit an error of the write that meets it.
 void ignore_write_signals();
 /// From now on, Ctrl-C, a hang-up and other requests to end are only noted.
 void catch_signals();
+/// Such a request also rings this bell, until it is replaced by null.
+void ring_on_signals(const Doorbell* bell);
 /// The signal that asked Curio to end, or 0.
 int ending_signal();
 /// How many such signals have come. A wait that was interrupted goes on unless this has grown.
 int ending_requests();
 /// Ends the process as that signal would have, if there was one.
 void end_by_signal();
+/// Lets the process end with its own status after all, unless the signal was a hang-up.
+void take_signal_as_quit();
 
 /// With `restarts`, a read or a write that the signal interrupts goes on afterwards.
 void set_signal_handler(int number, void (*handler)(int), bool restarts = false);

@@ -5,13 +5,13 @@ namespace curio {
 EmulationThread::EmulationThread(Controller& controller, std::function<void()> wake)
     : controller_(controller), wake_(std::move(wake)), thread_([this] { loop(); }) {}
 
-EmulationThread::~EmulationThread() {
+void EmulationThread::stop() {
   {
     const std::scoped_lock lock(mutex_);
     quitting_ = true;
   }
   changed_.notify_one();
-  thread_.join();
+  std::call_once(joined_, [this] { thread_.join(); });
 }
 
 void EmulationThread::send(Command command) {

@@ -21,9 +21,10 @@ class EmulationThread {
   EmulationThread(Controller& controller, std::function<void()> wake);
   EmulationThread(const EmulationThread&) = delete;
   EmulationThread& operator=(const EmulationThread&) = delete;
-  /// Commands that have been sent are carried out first.
-  ~EmulationThread();
+  ~EmulationThread() { stop(); }
 
+  /// Carries out the commands that have been sent, and ends the thread. Any other thread may call it.
+  void stop();
   void send(Command command);
   News take_news();
 
@@ -38,6 +39,7 @@ class EmulationThread {
   std::vector<Command> commands_;
   News news_;
   bool quitting_ = false;
+  std::once_flag joined_;
   std::thread thread_;
 };
 

@@ -1,145 +1,106 @@
 #include "frontend/window/run_window.hpp"
 
+#include <mutex>
+
+#include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
-#include "frontend/window/controls.hpp"
-#include "frontend/window/panels/interface.hpp"
-#include "frontend/window/platform/speaker.hpp"
-#include "frontend/window/settings/settings_file.hpp"
+#include "frontend/window/event_loop.hpp"
+#include "frontend/window/platform/display_loss.hpp"
+#include "frontend/window/platform/waker.hpp"
 
 namespace curio {
 namespace {
 
-using namespace std::chrono_literals;
+/// What became of the launch before there was a window.
+struct Opening {
+  Launch launch;  ///< Empty if it was refused.
+  std::vector<SharedLock> locks{};
+  bool left_to_window = false;
+  std::string refusal{};  ///< For a dialog.
+};
 
-/// The window's loop. It sleeps until there is an event or news, and draws only then.
-class EventLoop {
+/// A call that a script would make gets an error where a person gets a dialog.
+bool is_attended(const Launch& launch) {
+  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Display::is_named();
+}
+
+Opening open_before_window(const Catalog& catalog, Controller& controller, const Launch& launch, bool keep_open) {
+  Opening opening{launch};
+  try {
+    opening.locks = lock_outputs(catalog, launch);
+    if (launch.request.file.empty()) return opening;
+    if (!keep_open) controller.open(launch);
+    opening.left_to_window = keep_open;
+  } catch (const UnknownMachine&) {
+    if (!is_attended(launch)) throw;
+    opening.left_to_window = true;
+  } catch (const InUse& error) {
+    if (!is_attended(launch)) throw;
+    tell(error.what());
+    return {.refusal = error.what()};
+  }
+  return opening;
+}
+
+/// Stops the emulation and writes the launch's files, once, whichever thread comes to it first.
+class Closing {
  public:
-  EventLoop(Shell& shell, SettingsFile& settings)
-      : shell_(shell), settings_(settings), controls_(shell), interface_(shell) {}
+  Closing(Controller& controller, EmulationThread& thread, const Opening& opening)
+      : controller_(controller), thread_(thread), opening_(opening) {}
 
-  void run() {
-    while (!shell_.is_quitting()) {
-      take_events();
-      shell_.emulation.hold(shell_.guest_must_stand_still());
-      const Settings& settings = shell_.settings;
-      speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
-      if (frames_owed_ > 0 || Clock::now() >= next_timed_frame_) draw();
-    }
-    if (const auto size = shell_.display.plain_size()) shell_.settings.window = size;
-    save_settings();
+  ExitStatus close(std::vector<std::string> errors = {}) {
+    std::call_once(closed_, [&] { status_ = write_files(std::move(errors)); });
+    return status_;
   }
 
  private:
-  /// ImGui needs a few frames to settle after input: a popup opens in one and finds its size in the next.
-  static constexpr int frames_to_settle = 3;
-
-  void take_events() {
-    if (frames_owed_ == 0 && !waiting_) {
-      const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_timed_frame_ - Clock::now());
-      SDL_WaitEventTimeout(nullptr, static_cast<int>(std::clamp<i64>(wait.count(), 0, 60'000)));
-    }
-    for (SDL_Event event; waiting_ || SDL_PollEvent(&event) != 0;) {
-      if (waiting_) event = std::exchange(waiting_, std::nullopt).value();
-      if (event.type == SDL_USEREVENT) {
-        shell_.update();
-        frames_owed_ =
-            std::max(frames_owed_, is_running(shell_.view().state) && shell_.messages.toasts().empty() ? 1 : 2);
-        continue;
-      }
-      const bool for_interface = controls_.is_for_interface(event);
-      if (shell_.display.input().must_wait(event)) {
-        waiting_ = event;
-        return;
-      }
-      if (for_interface) {
-        shell_.display.feed(event);
-        frames_owed_ = frames_to_settle;
-      }
-      controls_.handle(event);
-    }
-  }
-
-  void draw() {
-    shell_.display.begin_frame(shell_.settings.interface_scale);
-    interface_.draw();
-    shell_.display.end_frame();
-    frames_owed_ = std::max(frames_owed_ - 1, 0);
-    const ImGuiIO& io = ImGui::GetIO();
-    const bool key_repeats = io.WantTextInput && shell_.display.input().holds_any_key();
-    next_timed_frame_ = Clock::now() + (key_repeats || ImGui::IsAnyMouseDown() ? 30ms : io.WantTextInput ? 400ms : 1h);
-    for (const Messages::Toast& toast : shell_.messages.toasts())
-      next_timed_frame_ = std::min(next_timed_frame_, toast.until);
-    if (!ImGui::IsAnyMouseDown()) save_settings();
-  }
-
-  void save_settings() {
+  ExitStatus write_files(std::vector<std::string> errors) {
+    thread_.stop();
+    Run* const run = controller_.finish();
     try {
-      settings_.save();
+      if (std::optional<Trace>& trace = controller_.trace()) trace->finish();
     } catch (const Error& error) {
-      shell_.messages.toast(fmt::format("The settings were not saved: {}", error.what()));
+      errors.emplace_back(error.what());
     }
+    if (run != nullptr) return conclude(opening_.launch, run->session(), controller_.status(), std::move(errors));
+    for (const std::string& error : errors) tell(error);
+    return errors.empty() && opening_.refusal.empty() ? Success : Refused;
   }
 
-  Shell& shell_;
-  SettingsFile& settings_;
-  Controls controls_;
-  Speaker speaker_;
-  Interface interface_;
-  std::optional<SDL_Event> waiting_;
-  int frames_owed_ = frames_to_settle;
-  Clock::time_point next_timed_frame_;
+  Controller& controller_;
+  EmulationThread& thread_;
+  const Opening& opening_;
+  std::once_flag closed_;
+  ExitStatus status_ = Success;
 };
-
-/// Returns true if the window has to deal with the launch.
-bool open_before_window(Controller& controller, const Launch& launch, bool keep_open) {
-  if (launch.request.file.empty()) return false;
-  if (keep_open) return true;
-  try {
-    controller.open(launch);
-    return false;
-  } catch (const UnknownMachine&) {
-    // The window asks, unless the call is one that a script would make.
-    const bool unattended = launch.max_steps || launch.max_frames || !launch.report.empty();
-    if (unattended || !Display::is_named()) throw;
-    return true;
-  }
-}
-
-ExitStatus close_run(Controller& controller, const Launch& launch) {
-  Run* const run = controller.finish();
-  std::vector<std::string> errors;
-  try {
-    if (std::optional<Trace>& trace = controller.trace()) trace->finish();
-  } catch (const Error& error) {
-    errors.emplace_back(error.what());
-  }
-  if (run != nullptr) return conclude(launch, run->session(), controller.status(), std::move(errors));
-  for (const std::string& error : errors) tell(error);
-  return errors.empty() ? Success : Refused;
-}
 
 }  // namespace
 
 ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_open) {
   Controller controller(catalog);
-  const bool left_to_window = open_before_window(controller, launch, keep_open);
+  const Opening opening = open_before_window(catalog, controller, launch, keep_open);
   for (const std::string& notice : controller.early_notices()) tell(notice);
-  {
-    SettingsFile file(settings_folder() / "settings.json");
-    if (!file.notice.empty()) tell(file.notice);
-    Display display(file.settings.window.value_or(Settings::modest_window), file.settings.interface_scale);
-    controller.restart_clock();
-    EmulationThread thread(controller, [] {
-      SDL_Event event{.type = SDL_USEREVENT};
-      SDL_PushEvent(&event);
-    });
+  SettingsFile file(settings_folder() / "settings.json");
+  if (!file.notice.empty()) tell(file.notice);
+  catch_signals();  // Before SDL starts, which would take two of them for itself.
+  Display display(file.settings.window.value_or(Settings::modest_window), file.settings.interface_scale);
+  const Waker waker;
+  controller.restart_clock();
+  EmulationThread thread(controller, [&] { waker.wake(); });
+  Closing closing(controller, thread, opening);
+  const OnDisplayLoss on_loss([&] { return closing.close({"the connection to the display was lost"}); });
+  try {
     Shell shell(catalog, file.settings, display, thread);
-    if (!file.notice.empty()) shell.messages.fail(file.notice);
-    if (left_to_window) shell.open(launch);
+    if (!opening.refusal.empty()) shell.messages.fail(opening.refusal);
+    if (opening.left_to_window) shell.open(launch);
     EventLoop(shell, file).run();
+  } catch (const std::exception& error) {
+    closing.close({error.what()});
   }
-  return close_run(controller, launch);
+  const ExitStatus status = closing.close();
+  take_signal_as_quit();
+  return status;
 }
 
 }  // namespace curio

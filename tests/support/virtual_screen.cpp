@@ -1,5 +1,7 @@
 #include "tests/support/virtual_screen.hpp"
 
+#include <csignal>
+
 #include "engine/base/text.hpp"
 #include "engine/devices/font.hpp"
 
@@ -42,6 +44,8 @@ void VirtualScreen::run(const Words& command) const {
   const Outcome outcome = Process(command, {}, [this] { connect(); }).wait();
   if (outcome.status != 0) throw Error("{} failed: {}", join(command, " "), outcome.err);
 }
+
+void VirtualScreen::shut_down() const { server_.signal(SIGTERM); }
 
 // Xvfb keeps its screen as an XWD file: a big-endian header, a colour table, and then the pixels.
 VirtualScreen::Frame VirtualScreen::frame() const {

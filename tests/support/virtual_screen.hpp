@@ -18,6 +18,9 @@ class VirtualScreen {
   /// Runs a tool on this screen, and throws if it fails.
   void run(const Words& command) const;
 
+  /// Ends the server under its clients.
+  void shut_down() const;
+
   Bitmap picture() const;
   /// Where some text stands in Curio's font, in any colour, with square pixels of the given size.
   std::optional<Point> find(std::string_view text, int scale = 1) const;

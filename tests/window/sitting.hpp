@@ -10,16 +10,22 @@ class Sitting : public User {
  public:
   explicit Sitting(Size size = {1280, 720}) : screen(size) {}
 
-  /// Starts Curio, and waits until its window has the keyboard and, by its title, the program that was asked for.
-  void open(std::string_view arguments, int scale = 1) {
+  void start_window(std::string_view arguments) {
     process_.emplace(command(arguments), "", [&] {
       confine_to(folder);
       screen.connect();
       ::setenv("SDL_AUDIODRIVER", "none", 1);
       ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
     });
+  }
+  void take_keyboard(std::string_view title) const {
+    hand(fmt::format("search --sync --onlyvisible --name {} windowfocus --sync", title));
+  }
+  /// Starts Curio, and waits until its window has the keyboard and, by its title, the program that was asked for.
+  void open(std::string_view arguments, int scale = 1) {
+    start_window(arguments);
     see("Options", scale);
-    hand(fmt::format("search --sync --onlyvisible --name {}Curio windowfocus --sync", arguments.empty() ? "" : "."));
+    take_keyboard(arguments.empty() ? "Curio" : ".Curio");
   }
 
   /// The arguments are xdotool's.
@@ -40,7 +46,10 @@ class Sitting : public User {
     if (!eventually([&] { return !screen.find(text); })) give_up(fmt::format("the end of {}", text));
   }
 
-  void see_title(std::string_view title) const { hand(fmt::format("search --sync --name {}", title)); }
+  void see_title(std::string_view title) const {
+    const Words search{"xdotool", "search", "--name", std::string(title)};
+    if (!eventually([&] { return Process(search, "", [&] { screen.connect(); }).wait().status == 0; })) give_up(title);
+  }
 
   /// The clipboard holds the text while the process lives.
   [[nodiscard]] std::unique_ptr<Process> copy(std::string_view text) const {
@@ -54,8 +63,10 @@ class Sitting : public User {
   /// Returns the exit status.
   int quit() {
     hand("key ctrl+q");
-    return process_.value().wait().status;
+    return wait().status;
   }
+  void signal(int number) const { process_.value().signal(number); }
+  Outcome wait() { return process_.value().wait(); }
 
   VirtualScreen screen;
 

@@ -1,0 +1,26 @@
+#include "engine/host/doorbell.hpp"
+
+#include <sys/eventfd.h>
+
+#include <cerrno>
+
+#include "engine/base/error.hpp"
+
+namespace curio {
+
+Doorbell::Doorbell() : counter_(::eventfd(0, EFD_CLOEXEC)) {
+  if (!counter_) throw Error("cannot make an event counter: {}", system_cause());
+}
+
+void Doorbell::ring() const {
+  const int cause = errno;  // Of the code that a signal has interrupted.
+  ::eventfd_write(counter_.get(), 1);
+  errno = cause;
+}
+
+void Doorbell::wait() const {
+  for (eventfd_t rings = 0; ::eventfd_read(counter_.get(), &rings) != 0 && errno == EINTR;) {
+  }
+}
+
+}  // namespace curio

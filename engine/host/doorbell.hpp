@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/host/descriptor.hpp"
+
+namespace curio {
+
+/// Wakes a thread that waits. Ringing never blocks, and a signal handler may do it.
+class Doorbell {
+ public:
+  Doorbell();
+
+  void ring() const;
+  /// Returns once it has rung since the last wait.
+  void wait() const;
+
+ private:
+  Descriptor counter_;
+};
+
+}  // namespace curio

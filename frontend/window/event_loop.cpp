@@ -1,0 +1,84 @@
+#include "frontend/window/event_loop.hpp"
+
+#include <algorithm>
+
+#include "engine/host/signals.hpp"
+
+namespace curio {
+
+using namespace std::chrono_literals;
+
+void EventLoop::run() {
+  while (!shell_.is_quitting() && ending_signal() == 0) {
+    sleep();
+    turn();
+  }
+  if (const auto size = shell_.display.plain_size()) shell_.settings.window = size;
+  save_settings();
+}
+
+void EventLoop::turn() {
+  take_events();
+  const Settings& settings = shell_.settings;
+  speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
+  if (frames_owed_ > 0 || waiting_ || Clock::now() >= next_timed_frame_) draw();
+  shell_.emulation.hold(shell_.guest_must_stand_still());
+  if (!shell_.display.input().holds_button()) save_settings();
+}
+
+void EventLoop::sleep() const {
+  if (frames_owed_ > 0 || waiting_) return;
+  const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_timed_frame_ - Clock::now());
+  SDL_WaitEventTimeout(nullptr, static_cast<int>(std::clamp<i64>(wait.count(), 0, 60'000)));
+}
+
+void EventLoop::take_events() {
+  for (SDL_Event event; waiting_ || SDL_PollEvent(&event) != 0;) {
+    if (waiting_) event = std::exchange(waiting_, std::nullopt).value();
+    if (event.type == SDL_USEREVENT) {
+      take_news();
+      continue;
+    }
+    if (shell_.display.input().must_wait(event)) {
+      waiting_ = event;
+      return;
+    }
+    if (controls_.is_for_interface(event)) {
+      shell_.display.feed(event);
+      frames_owed_ = frames_to_settle;
+    }
+    controls_.handle(event);
+  }
+}
+
+void EventLoop::take_news() {
+  shell_.update();
+  frames_owed_ = std::max(frames_owed_, is_running(shell_.view().state) && shell_.messages.toasts().empty() ? 1 : 2);
+}
+
+void EventLoop::draw() {
+  shell_.display.begin_frame(shell_.settings.interface_scale);
+  interface_.draw();
+  shell_.display.end_frame();
+  frames_owed_ = std::max(frames_owed_ - 1, 0);
+  const bool edits_text = ImGui::GetIO().WantTextInput;
+  const ImguiInput& input = shell_.display.input();
+  const bool repeats = (edits_text && input.holds_any_key()) || input.holds_button();
+  next_timed_frame_ = Clock::now() + (repeats ? 30ms : edits_text ? 400ms : 1h);
+  for (const Messages::Toast& toast : shell_.messages.toasts())
+    next_timed_frame_ = std::min(next_timed_frame_, toast.until);
+}
+
+void EventLoop::save_settings() {
+  try {
+    settings_.save();
+  } catch (const Error& error) {
+    shell_.messages.toast(fmt::format("The settings were not saved: {}", error.what()));
+    frames_owed_ = frames_to_settle;
+  }
+  if (settings_.notice.empty()) return;
+  shell_.messages.fail(std::exchange(settings_.notice, {}));
+  frames_owed_ = frames_to_settle;
+}
+
+}  // namespace curio

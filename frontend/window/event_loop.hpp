@@ -1,0 +1,41 @@
+#pragma once
+
+#include "frontend/window/controls.hpp"
+#include "frontend/window/panels/interface.hpp"
+#include "frontend/window/platform/speaker.hpp"
+#include "frontend/window/settings/settings_file.hpp"
+
+namespace curio {
+
+/// The window's loop. It sleeps until there is an event or news, and draws only then.
+class EventLoop {
+ public:
+  EventLoop(Shell& shell, SettingsFile& settings)
+      : shell_(shell), settings_(settings), controls_(shell), interface_(shell) {}
+
+  /// Returns when the user, the launch's limits or a signal say that the run is over.
+  void run();
+  /// Takes the events that are there, and draws if that is due. It does not sleep.
+  void turn();
+
+ private:
+  /// ImGui needs a few frames to settle after input: a popup opens in one and finds its size in the next.
+  static constexpr int frames_to_settle = 3;
+
+  void sleep() const;
+  void take_events();
+  void take_news();
+  void draw();
+  void save_settings();
+
+  Shell& shell_;
+  SettingsFile& settings_;
+  Controls controls_;
+  Speaker speaker_;
+  Interface interface_;
+  std::optional<SDL_Event> waiting_;  ///< For the next frame.
+  int frames_owed_ = frames_to_settle;
+  Clock::time_point next_timed_frame_;
+};
+
+}  // namespace curio

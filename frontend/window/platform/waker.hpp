@@ -1,0 +1,31 @@
+#pragma once
+
+#include <atomic>
+#include <thread>
+
+#include "engine/host/doorbell.hpp"
+
+namespace curio {
+
+/// Wakes the window with an SDL_USEREVENT, for the emulation thread and for signals that ask Curio to end.
+///
+/// A thread of its own posts the event. A signal handler must not call SDL, and neither must the emulation thread:
+/// posting writes to the display, and if that is lost, Xlib never returns.
+class Waker {
+ public:
+  Waker();
+  Waker(const Waker&) = delete;
+  Waker& operator=(const Waker&) = delete;
+  ~Waker();
+
+  void wake() const { bell_.ring(); }
+
+ private:
+  void relay();
+
+  Doorbell bell_;
+  std::atomic<bool> ending_ = false;
+  std::thread thread_;
+};
+
+}  // namespace curio
