@@ -13,7 +13,7 @@ void EventLoop::run() {
     sleep();
     turn();
   }
-  if (const auto size = shell_.display.plain_size()) shell_.settings.window = size;
+  if (const auto size = shell_.display.chosen_size(shell_.settings.interface_scale)) shell_.settings.window = size;
   save_settings();
 }
 
@@ -21,15 +21,19 @@ void EventLoop::turn() {
   take_events();
   const Settings& settings = shell_.settings;
   speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
-  if (frames_owed_ > 0 || waiting_ || Clock::now() >= next_timed_frame_) draw();
+  if (Clock::now() >= next_frame()) draw();
   shell_.emulation.hold(shell_.guest_must_stand_still());
   if (!shell_.display.input().holds_button()) save_settings();
 }
 
+Clock::time_point EventLoop::next_frame() const {
+  if (!shell_.display.is_in_sight()) return Clock::time_point::max();
+  return frames_owed_ > 0 || waiting_ ? Clock::time_point() : next_timed_frame_;
+}
+
 void EventLoop::sleep() const {
-  if (frames_owed_ > 0 || waiting_) return;
-  const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_timed_frame_ - Clock::now());
-  SDL_WaitEventTimeout(nullptr, static_cast<int>(std::clamp<i64>(wait.count(), 0, 60'000)));
+  const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_frame() - Clock::now());
+  if (wait > 0ms && !waiting_) SDL_WaitEventTimeout(nullptr, static_cast<int>(std::min<i64>(wait.count(), 60'000)));
 }
 
 void EventLoop::take_events() {
@@ -39,7 +43,7 @@ void EventLoop::take_events() {
       take_news();
       continue;
     }
-    if (shell_.display.input().must_wait(event)) {
+    if (shell_.display.is_in_sight() && shell_.display.input().must_wait(event)) {
       waiting_ = event;
       return;
     }

@@ -22,6 +22,7 @@ class EventLoop {
   /// ImGui needs a few frames to settle after input: a popup opens in one and finds its size in the next.
   static constexpr int frames_to_settle = 3;
 
+  Clock::time_point next_frame() const;
   void sleep() const;
   void take_events();
   void take_news();

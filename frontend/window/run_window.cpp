@@ -84,7 +84,7 @@ ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_op
   SettingsFile file(settings_folder() / "settings.json");
   if (!file.notice.empty()) tell(file.notice);
   catch_signals();  // Before SDL starts, which would take two of them for itself.
-  Display display(file.settings.window.value_or(Settings::modest_window), file.settings.interface_scale);
+  Display display(file.settings.window, file.settings.interface_scale);
   const Waker waker;
   controller.restart_clock();
   EmulationThread thread(controller, [&] { waker.wake(); });

@@ -22,7 +22,7 @@ void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
   const bool upright = size.y > size.x;
   ImGui::SetCursorScreenPos(corner);
   ImGui::PushID(id);
-  ImGui::InvisibleButton("divider", size);
+  hot_spot("divider", size);
   ImGui::PopID();
   if (!ImGui::IsItemHovered() && !ImGui::IsItemActive()) return;
   ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);

@@ -155,7 +155,7 @@ bool Dialogs::choose_slot() {
     ImGui::BeginGroup();
     text(fmt::format("Slot {}: {}", number, slot.caption), number == shell_.settings.slot ? theme::amber : theme::dim);
     slot.thumbnail.draw_within(ImGui::GetCursorScreenPos(), box);
-    const bool picked = ImGui::InvisibleButton("pick", box);
+    const bool picked = hot_spot("pick", box);
     const bool saves = ImGui::Button("Save");
     ImGui::SameLine();
     ImGui::BeginDisabled(!slot.filled);

@@ -61,7 +61,7 @@ void Launcher::steer() {
 bool Launcher::card(size_t index, ImVec2 size) {
   const ImVec2 corner = corners_.emplace_back(ImGui::GetCursorScreenPos());
   ImGui::PushID(static_cast<int>(index));
-  if (ImGui::InvisibleButton("card", size) && std::exchange(chosen_, index) == index) start(index);
+  if (hot_spot("card", size) && std::exchange(chosen_, index) == index) start(index);
   ImGui::PopID();
   if (index == chosen_ && std::exchange(reveal_, false)) ImGui::SetScrollHereY();
   ImDrawList& list = *ImGui::GetWindowDrawList();

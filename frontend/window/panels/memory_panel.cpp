@@ -127,7 +127,7 @@ void MemoryPanel::draw_unit(Inspector& inspector, const Grid& grid, u32 address)
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{columns(grid.unit_columns), rows(1)};
   ImGui::PushID(static_cast<int>(address));
-  if (ImGui::InvisibleButton("unit", size)) {
+  if (hot_spot("unit", size)) {
     problem_.clear();
     if (std::exchange(chosen_, address) == address) inspector.begin_editing("memory", address, text_of_unit(address));
   }

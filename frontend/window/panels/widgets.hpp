@@ -35,6 +35,8 @@ std::string shortened(std::string_view words, size_t length, bool keep_end = fal
 void tooltip(std::string_view words);
 /// A full-width line that can be clicked.
 bool row(int id, std::string_view words, bool selected = false, ImU32 colour = theme::text);
+/// An area that can be clicked, and draws nothing. A size that has shrunk to nothing counts as one pixel.
+bool hot_spot(const char* id, ImVec2 size);
 /// Stays on this line if an item of that width still fits.
 void flow(float width);
 /// A text field. Returns true on Enter.

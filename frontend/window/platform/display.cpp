@@ -13,6 +13,15 @@ namespace curio {
 namespace {
 
 constexpr Size smallest_window{640, 420};
+/// A window manager need not respect that. The interface is never laid out for less than this, and is then cut off.
+constexpr Size smallest_layout{320, 240};
+constexpr Size modest_window{1280, 720};
+/// Twice the card's picture, with the menu bar and the status line.
+constexpr Size generous_window{1600, 1004};
+/// More than a window's frame and title take.
+constexpr int frame_allowance = 40;
+
+Size divided(Size size, int divisor) { return {std::max(1, size.width / divisor), std::max(1, size.height / divisor)}; }
 
 bool is_set(const char* variable) {
   const char* value = std::getenv(variable);
@@ -45,18 +54,24 @@ Display::Video::Video() {
   if (SDL_Init(SDL_INIT_VIDEO) != 0) fail_to_open(SDL_GetError());
 }
 
-Display::Display(Size size, int interface_scale) {
-  window_.reset(SDL_CreateWindow("Curio", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.width, size.height,
+Display::Display(std::optional<Size> size, int interface_scale) {
+  const Size trial = size.value_or(modest_window);
+  window_.reset(SDL_CreateWindow("Curio", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, trial.width, trial.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN));
   if (window_) renderer_.reset(SDL_CreateRenderer(window_.get(), -1, SDL_RENDERER_PRESENTVSYNC));
   if (!renderer_) fail_to_open(SDL_GetError());
 
   natural_scale_ = natural_scale();
-  const int stretch = std::max(1, (interface_scale != 0 ? interface_scale : natural_scale_) / density());
-  SDL_Rect room{0, 0, size.width, size.height};
-  SDL_GetDisplayUsableBounds(0, &room);
+  const int stretch = stretch_for(interface_scale);
+  const Size room = usable_screen();
+  const bool roomy = generous_window.width * stretch <= room.width &&
+                     generous_window.height * stretch + frame_allowance <= room.height;
+  const Size wanted = size.value_or(roomy ? generous_window : modest_window);
   SDL_SetWindowMinimumSize(window_.get(), smallest_window.width, smallest_window.height);
-  SDL_SetWindowSize(window_.get(), std::min(size.width * stretch, room.w), std::min(size.height * stretch, room.h));
+  SDL_SetWindowSize(window_.get(), std::min(wanted.width * stretch, room.width),
+                    std::min(wanted.height * stretch, room.height));
+  free_size_ = point_size();
+  first_size_ = divided(free_size_, stretch);
   SDL_SetWindowPosition(window_.get(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED);
   set_icon(window_.get());
 
@@ -67,8 +82,24 @@ Display::Display(Size size, int interface_scale) {
   painter_ = std::make_unique<ImguiRenderer>(renderer_.get());
   SDL_ShowWindow(window_.get());
   // Only the window manager knows how much room its frame leaves.
-  if (size.height * stretch >= room.h) SDL_MaximizeWindow(window_.get());
+  if (wanted.height * stretch >= room.height) SDL_MaximizeWindow(window_.get());
   SDL_StartTextInput();
+}
+
+Size Display::point_size() const {
+  Size size;
+  SDL_GetWindowSize(window_.get(), &size.width, &size.height);
+  return size;
+}
+
+Size Display::usable_screen() const {
+  SDL_Rect room{0, 0, modest_window.width, modest_window.height};
+  SDL_GetDisplayUsableBounds(std::max(0, SDL_GetWindowDisplayIndex(window_.get())), &room);
+  return {room.w, room.h};
+}
+
+int Display::stretch_for(int interface_scale) const {
+  return std::max(1, (interface_scale != 0 ? interface_scale : natural_scale_) / density());
 }
 
 Size Display::pixel_size() const {
@@ -78,8 +109,7 @@ Size Display::pixel_size() const {
 }
 
 Point Display::to_pixels(int x, int y) const {
-  Size points;
-  SDL_GetWindowSize(window_.get(), &points.width, &points.height);
+  const Size points = point_size();
   const Size pixels = pixel_size();
   return {x * pixels.width / std::max(points.width, 1), y * pixels.height / std::max(points.height, 1)};
 }
@@ -98,13 +128,22 @@ int Display::natural_scale() const {
   return screen.h >= 1800 || (screen.h >= 1440 && dots_per_inch >= 160) ? 2 : 1;
 }
 
-std::optional<Size> Display::plain_size() const {
-  if ((SDL_GetWindowFlags(window_.get()) & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MAXIMIZED)) != 0 || scale_ == 0)
-    return std::nullopt;
-  return Size{pixel_size().width / scale_, pixel_size().height / scale_};
+std::optional<Size> Display::chosen_size(int interface_scale) const {
+  const Size size = divided(fills_screen() ? free_size_ : point_size(), stretch_for(interface_scale));
+  return size == first_size_ ? std::nullopt : std::optional(size);
+}
+
+// A window manager may resize the window before it says that it has maximised it.
+void Display::note_resizing(Size size) {
+  const Size room = usable_screen();
+  const bool nearly_fills =
+      size.width + frame_allowance >= room.width && size.height + 2 * frame_allowance >= room.height;
+  if (!fills_screen() && !nearly_fills) free_size_ = size;
 }
 
 void Display::feed(SDL_Event event) {
+  if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED)
+    note_resizing({event.window.data1, event.window.data2});
   if (event.type == SDL_MOUSEMOTION) {
     const Point at = to_pixels(event.motion.x, event.motion.y);
     event.motion.x = at.x;
@@ -123,7 +162,8 @@ void Display::begin_frame(int interface_scale) {
   const int scale =
       std::min(interface_scale != 0 ? interface_scale : std::max(natural_scale_, density()), largest_scale());
   if (std::exchange(scale_, scale) != scale) apply_theme(scale);
-  ImGui::GetIO().DisplaySize = {static_cast<float>(size.width), static_cast<float>(size.height)};
+  ImGui::GetIO().DisplaySize = {static_cast<float>(std::max(size.width, smallest_layout.width)),
+                                static_cast<float>(std::max(size.height, smallest_layout.height))};
   input_->begin_frame();
   ImGui::NewFrame();
 }

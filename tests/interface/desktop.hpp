@@ -1,0 +1,65 @@
+#pragma once
+
+#include "frontend/window/event_loop.hpp"
+#include "frontend/window/platform/waker.hpp"
+#include "machines/machines.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/process.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace curio {
+
+/// The window's parts in this process, on SDL's dummy display, where a test can make up any event.
+class Desktop : public Scratch {
+ public:
+  /// Takes turns until the condition holds.
+  bool reaches(const std::function<bool()>& holds) {
+    return eventually([&] {
+      loop.turn();
+      return holds();
+    });
+  }
+  /// Takes enough turns for all input so far to show.
+  void settle() {
+    for (int turn = 0; turn < 4; ++turn) loop.turn();
+  }
+  void post(SDL_Event event) {
+    SDL_PushEvent(&event);
+    settle();
+  }
+  void press(SDL_GameControllerButton button) {
+    for (const u32 type : {SDL_CONTROLLERBUTTONDOWN, SDL_CONTROLLERBUTTONUP})
+      post({.cbutton = {.type = type, .button = static_cast<u8>(button)}});
+  }
+  void open(const std::string& name, bool debug = false) {
+    const u64 openings = shell.view().openings;
+    shell.open(name, {}, debug);
+    REQUIRE(reaches([&] { return shell.view().openings != openings && (!debug || shell.view().debug); }));
+  }
+  SDL_Window* window() const { return SDL_RenderGetWindow(display.renderer()); }
+
+ private:
+  static std::optional<Size> prepare() {
+    ::setenv("SDL_VIDEODRIVER", "dummy", 1);
+    ::setenv("SDL_AUDIODRIVER", "none", 1);
+    ::setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1);
+    return Size{800, 600};
+  }
+
+  Catalog catalog_{all_machines(), embedded_sources(), embedded_bundle(), folder};
+  Controller controller_{catalog_};
+  SettingsFile settings_{folder / "settings.json"};
+
+ public:
+  Display display{prepare(), 1};
+
+ private:
+  Waker waker_;
+  EmulationThread thread_{controller_, [this] { waker_.wake(); }};
+
+ public:
+  Shell shell{catalog_, settings_.settings, display, thread_};
+  EventLoop loop{shell, settings_};
+};
+
+}  // namespace curio

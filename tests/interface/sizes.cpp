@@ -1,0 +1,54 @@
+#include "tests/interface/desktop.hpp"
+
+namespace curio {
+namespace {
+
+TEST_CASE("a window that is out of sight draws nothing, and its program runs on") {
+  Desktop desktop;
+  desktop.open("316/life");
+  SDL_HideWindow(desktop.window());
+  const int drawn = ImGui::GetFrameCount();
+  const u64 frame = desktop.shell.view().now.frame;
+  desktop.post({.button = {.type = SDL_MOUSEBUTTONUP, .button = SDL_BUTTON_LEFT}});
+  desktop.post(
+      {.key = {.type = SDL_KEYDOWN, .keysym = {.scancode = SDL_SCANCODE_M, .sym = SDLK_m, .mod = KMOD_LCTRL}}});
+  CHECK(desktop.shell.settings.muted);
+  CHECK(desktop.reaches([&] { return desktop.shell.view().now.frame > frame + 10; }));
+  CHECK(ImGui::GetFrameCount() == drawn);
+  SDL_ShowWindow(desktop.window());
+  desktop.loop.turn();
+  CHECK(ImGui::GetFrameCount() == drawn + 1);
+}
+
+// ImGui's assertions end the process.
+TEST_CASE("every screen can be drawn at any size") {
+  Desktop desktop;
+  SDL_SetWindowMinimumSize(desktop.window(), 1, 1);
+  const auto sweep = [&] {
+    const int drawn = ImGui::GetFrameCount();
+    int sizes = 0;
+    for (int length = 1; length < 420; length += length < 100 ? 7 : 23) {
+      for (const Size size : {Size{640, length}, Size{length, 420}, Size{length, length}}) {
+        SDL_SetWindowSize(desktop.window(), size.width, size.height);
+        desktop.loop.turn();
+        ++sizes;
+      }
+    }
+    CHECK(ImGui::GetFrameCount() == drawn + sizes);
+  };
+  sweep();
+  desktop.open("316/hello");
+  sweep();
+  desktop.open("nvp/notebook", /*debug=*/true);
+  for (const float share : {0.0F, 0.5F, 1.0F}) {
+    desktop.shell.settings.layout.fill(share);
+    sweep();
+  }
+  for (const Dialog dialog : {Dialog::OpenProgram, Dialog::WhichMachine, Dialog::Slots, Dialog::Shortcuts}) {
+    desktop.shell.overlays.open(dialog);
+    sweep();
+  }
+}
+
+}  // namespace
+}  // namespace curio
