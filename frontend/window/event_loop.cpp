@@ -20,7 +20,8 @@ void EventLoop::run() {
 void EventLoop::turn() {
   take_events();
   const Settings& settings = shell_.settings;
-  speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100);
+  speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100, Clock::now());
+  screen_saver_.update(Clock::now());
   if (Clock::now() >= next_frame()) draw();
   shell_.emulation.hold(shell_.guest_must_stand_still());
   if (!shell_.display.input().holds_button()) save_settings();
@@ -32,7 +33,8 @@ Clock::time_point EventLoop::next_frame() const {
 }
 
 void EventLoop::sleep() const {
-  const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_frame() - Clock::now());
+  const auto wait =
+      std::chrono::ceil<std::chrono::milliseconds>(std::min(next_frame(), speaker_.next_try()) - Clock::now());
   if (wait > 0ms && !waiting_) SDL_WaitEventTimeout(nullptr, static_cast<int>(std::min<i64>(wait.count(), 60'000)));
 }
 
@@ -52,6 +54,8 @@ void EventLoop::take_events() {
       frames_owed_ = frames_to_settle;
     }
     controls_.handle(event);
+    screen_saver_.note(event, Clock::now());
+    if (event.type == SDL_AUDIODEVICEADDED) speaker_.note_new_device();
   }
 }
 

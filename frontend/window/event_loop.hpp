@@ -2,6 +2,7 @@
 
 #include "frontend/window/controls.hpp"
 #include "frontend/window/panels/interface.hpp"
+#include "frontend/window/platform/screen_saver.hpp"
 #include "frontend/window/platform/speaker.hpp"
 #include "frontend/window/settings/settings_file.hpp"
 
@@ -33,6 +34,7 @@ class EventLoop {
   SettingsFile& settings_;
   Controls controls_;
   Speaker speaker_;
+  ScreenSaver screen_saver_;
   Interface interface_;
   std::optional<SDL_Event> waiting_;  ///< For the next frame.
   int frames_owed_ = frames_to_settle;

@@ -1,20 +1,37 @@
 #include "frontend/window/platform/speaker.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace curio {
 
-Speaker::~Speaker() {
-  if (device_ != 0) SDL_CloseAudioDevice(device_);
-}
+using namespace std::chrono_literals;
 
-void Speaker::play(u32 note, float volume) {
+void Speaker::play(u32 note, float volume, Clock::time_point now) {
   note_ = note;
   volume_ = volume;
-  if (note != 0 && volume > 0 && !std::exchange(tried_, true)) open();
+  if (is_open() && SDL_GetAudioDeviceStatus(device_) == SDL_AUDIO_STOPPED) close();
+  if (!lacks_device() || now < next_try_) return;
+  open();
+  SDL_FlushEvent(SDL_AUDIODEVICEADDED);  // Each start lists the devices that have just been tried.
+  // A try can take a while and print complaints, so a computer that has never had sound is seldom asked.
+  has_worked_ = has_worked_ || is_open();
+  pause_ = std::min<Clock::duration>(2 * pause_, has_worked_ ? 2s : 1h);
+  next_try_ = now + pause_;
 }
 
+void Speaker::note_new_device() {
+  pause_ = first_pause;
+  next_try_ = {};
+}
+
+void Speaker::close() {
+  if (is_open()) SDL_CloseAudioDevice(std::exchange(device_, 0));
+}
+
+// SDL connects to the sound server only as it starts, and the server may be a new one.
 void Speaker::open() {
+  if (SDL_WasInit(SDL_INIT_AUDIO) != 0) SDL_QuitSubSystem(SDL_INIT_AUDIO);
   if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0) return;
   SDL_AudioSpec format{};
   format.freq = ToneGenerator::sample_rate;

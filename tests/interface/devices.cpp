@@ -1,0 +1,87 @@
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "engine/host/signals.hpp"
+#include "tests/interface/desktop.hpp"
+
+namespace curio {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// SDL's `disk` driver writes its samples to a file.
+void send_sound_to(const std::string& file) {
+  ::setenv("SDL_AUDIODRIVER", "disk", 1);
+  ::setenv("SDL_DISKAUDIOFILE", file.c_str(), 1);
+}
+
+bool has_sound(const Scratch& scratch, const Path& file) {
+  return scratch.has(file) && scratch.read(file).find_first_not_of('\0') != std::string::npos;
+}
+
+TEST_CASE("an audio device that is lost is opened again") {
+  ignore_write_signals();
+  const Desktop desktop;
+  REQUIRE(::mkfifo((desktop / "first").c_str(), 0600) == 0);
+  Descriptor listener(::open((desktop / "first").c_str(), O_RDONLY | O_NONBLOCK));
+  send_sound_to(desktop / "first");
+  Speaker speaker;
+  Clock::time_point now;
+  speaker.play(69, 1, now);
+  REQUIRE(speaker.is_open());
+
+  listener = Descriptor();
+  send_sound_to(desktop / "missing/device");
+  REQUIRE(eventually([&] {
+    speaker.play(69, 1, now);
+    return !speaker.is_open();
+  }));
+  for (int attempt = 0; attempt < 10; ++attempt) {
+    CHECK(speaker.next_try() <= now + 2s);
+    speaker.play(69, 1, now = speaker.next_try());
+    CHECK_FALSE(speaker.is_open());
+  }
+  send_sound_to(desktop / "second");
+  speaker.play(69, 1, speaker.next_try());
+  CHECK(eventually([&] { return has_sound(desktop, "second"); }));
+}
+
+TEST_CASE("without a device, tries become rare, and happen only for a note or a new device") {
+  const Desktop desktop;
+  send_sound_to(desktop / "later/device");
+  Speaker speaker;
+  int tries = 0;
+  Clock::time_point now;
+  for (; now < Clock::time_point(1h); now = speaker.next_try(), ++tries) speaker.play(69, 1, now);
+  CHECK(tries < 20);
+  now = Clock::time_point(1h);
+  make_folder(desktop / "later", Privacy::Usual);
+  speaker.play(69, 1, now);
+  CHECK_FALSE(speaker.is_open());
+  speaker.note_new_device();
+  speaker.play(0, 1, now);
+  CHECK(speaker.next_try() == Clock::time_point::max());
+  speaker.play(69, 1, now);
+  CHECK(eventually([&] { return has_sound(desktop, "later/device"); }));
+}
+
+TEST_CASE("a game controller keeps the screen saver away, while it is in use") {
+  Desktop desktop;
+  desktop.open("316/life");
+  desktop.post({.caxis = {.type = SDL_CONTROLLERAXISMOTION, .value = 3000}});
+  CHECK(SDL_IsScreenSaverEnabled());
+  desktop.press(SDL_CONTROLLER_BUTTON_A);
+  CHECK_FALSE(SDL_IsScreenSaverEnabled());
+
+  ScreenSaver saver;
+  const Clock::time_point start;
+  saver.note({.caxis = {.type = SDL_CONTROLLERAXISMOTION, .value = -30000}}, start);
+  saver.update(start + ScreenSaver::respite - 1s);
+  CHECK_FALSE(SDL_IsScreenSaverEnabled());
+  saver.update(start + ScreenSaver::respite);
+  CHECK(SDL_IsScreenSaverEnabled());
+}
+
+}  // namespace
+}  // namespace curio
