@@ -54,7 +54,7 @@ bool Controls::is_for_interface(const SDL_Event& event) const {
   switch (event.type) {
     case SDL_KEYDOWN: return !shell_.guest_has_keyboard() || action_for(event.key.keysym) || changes_ctrl();
     case SDL_KEYUP: return !shell_.guest_has_keyboard() || input.holds_key(event.key.keysym.scancode) || changes_ctrl();
-    case SDL_TEXTINPUT: return !shell_.guest_has_keyboard();
+    case SDL_TEXTINPUT: return !shell_.guest_has_keyboard() && !in_chord_;
     case SDL_MOUSEMOTION:
       return shell_.stage.is_debugging() || !over_guest(event.motion.x, event.motion.y) || input.holds_button() ||
              !shell_.stage.screen().contains(input.pointer().value_or(Point{-1, -1}));

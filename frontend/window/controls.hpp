@@ -40,7 +40,7 @@ class Controls {
   std::map<Source, Action> held_actions_;
   std::map<SDL_JoystickID, Owned<SDL_GameController, SDL_GameControllerClose>> controllers_;
   std::optional<Point> pointer_;
-  bool in_chord_ = false;  ///< The last key came with Ctrl or Alt, so its text is not meant for the guest.
+  bool in_chord_ = false;  ///< The last key came with Ctrl or Alt, so its text is not meant to be typed.
 };
 
 }  // namespace curio
