@@ -28,7 +28,7 @@ TEST_CASE("the keypad's Enter is Start, and its arrows are the pad's unless they
 
 TEST_CASE("the keypad steers the launcher, with Num Lock or without, and wherever the pad is") {
   Sitting user;
-  user.write("config/curio/settings.json", R"({"pad_keys": {"right": 7, "start": 44}})");
+  user.write_settings(R"({"pad_keys": {"right": 7, "start": 44}})");
   user.open("");
   user.see("Arrows choose");
   user.hand("key KP_Right KP_Right Num_Lock 83 KP_Enter");  // 83 is the key of the 4.
@@ -62,7 +62,7 @@ TEST_CASE("the Shift of a shortcut does not stay down") {
 
 TEST_CASE("the shortcuts of a text field follow the keyboard's layout") {
   for (const char* layout : {"us(dvorak)", "fr", "de", "ru"}) {
-    CAPTURE(layout);
+    INFO(std::string(layout));
     Sitting user;
     user.screen.run({"setxkbmap", layout});
     user.open("316/hello");

@@ -139,7 +139,7 @@ TEST_CASE("Escape or a shortcut closes a menu, and the guest stands still behind
 
 TEST_CASE("the launcher starts a program from the keyboard, at the scale of the settings") {
   Sitting user({1920, 1080});
-  user.write("config/curio/settings.json", R"({"interface_scale": 2})");
+  user.write_settings(R"({"interface_scale": 2})");
   user.open("", 2);
   user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);

@@ -8,7 +8,10 @@ namespace curio {
 /// Someone in front of the real window.
 class Sitting : public User {
  public:
-  explicit Sitting(Size size = {1280, 720}) : screen(size) {}
+  /// It begins with whole scales, so that a guest's text can be found on the screen.
+  explicit Sitting(Size size = {1280, 720}) : screen(size) { write_settings(R"({"fitted": false})"); }
+
+  void write_settings(std::string_view text) const { write("config/curio/settings.json", text); }
 
   void start_window(std::string_view arguments) {
     process_.emplace(command(arguments), "", [&] {

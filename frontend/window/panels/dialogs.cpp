@@ -149,7 +149,7 @@ bool Dialogs::choose_slot() {
   const ImVec2 box{columns(25), rows(1) * 7.5F};
   bool loaded = false;
   for (int number = 1; number <= Settings::slot_count; ++number) {
-    const Slot& slot = slots_[static_cast<size_t>(number - 1)];
+    Slot& slot = slots_[static_cast<size_t>(number - 1)];
     if (number % 3 != 1) ImGui::SameLine();
     ImGui::PushID(number);
     ImGui::BeginGroup();

@@ -78,6 +78,10 @@ void Interface::draw_status_line() {
   text(run_state_names[static_cast<size_t>(view.state)], view.state == RunState::Faulted ? theme::red : theme::teal);
 
   std::string detail = view.reason;
+  if (is_stopped(view.state) && !shell_.stage.is_debugging() && !shell_.guest_must_stand_still()) {
+    detail += detail.empty() ? "" : ". ";
+    detail += view.state == RunState::Paused ? "F5 runs on." : "Ctrl+R starts again, and holding F6 rewinds.";
+  }
   if (view.state == RunState::Running && view.frames_per_second > 0) {
     detail = fmt::format("{:.0f} fps  {}", view.frames_per_second, rate_text(view.steps_per_second));
   }
@@ -89,8 +93,8 @@ void Interface::draw_status_line() {
   const float right = shell_.stage.is_debugging() ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
   ImGui::SameLine(0, columns(2));
   text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))),
-       view.reason.empty() ? theme::dim : theme::text);
-  tooltip(printable(view.reason));
+       is_stopped(view.state) ? theme::text : theme::dim);
+  if (is_stopped(view.state)) tooltip(printable(detail));
   ImGui::SameLine(ImGui::GetWindowWidth() - right - columns(1));
   shell_.stage.is_debugging() ? text(position, theme::dim) : timeline(shell_, right);
 }

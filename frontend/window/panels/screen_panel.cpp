@@ -35,7 +35,7 @@ void ScreenPanel::draw() {
   const Size area{static_cast<int>(room.x), static_cast<int>(room.y - keypad_height)};
   // In the debugger's small tile, a console is easier to read without its empty part.
   Size part = view.picture->size;
-  if (shell_.stage.is_debugging() && view.shows_console && !shell_.settings.fitted) {
+  if (shell_.stage.is_debugging() && view.shows_console) {
     if (!used_) used_ = used_part(*view.picture);
     part = {std::clamp(area.width, used_->width, part.width), std::clamp(area.height, used_->height, part.height)};
   }
@@ -56,16 +56,6 @@ void ScreenPanel::draw() {
     shell_.send(command::Scroll{static_cast<int>(3 * ImGui::GetIO().MouseWheel)});
   if (shell_.stage.is_debugging() && ImGui::IsItemHovered()) offer_pixel();
   if (!keys.empty()) draw_keypad(keys, {corner.x + room.x / 2, end.y + rows(1) / 2});
-
-  // In the border, so that the last picture stays whole. Without room there, the status line says it alone.
-  if (!shell_.stage.is_debugging() && is_stopped(view.state) && start.y - corner.y >= rows(1) * 1.5F) {
-    const std::string advice =
-        view.state == RunState::Paused ? "Paused. F5 runs on." : "Ctrl+R starts again, and holding F6 rewinds.";
-    const std::string line =
-        shortened(view.reason.empty() ? advice : printable(view.reason) + ". " + advice, columns_in(room.x));
-    text_at({std::floor(corner.x + (room.x - columns(character_count(line))) / 2), start.y - rows(1) * 1.25F}, line,
-            view.state == RunState::Faulted ? theme::red : theme::amber);
-  }
 }
 
 void ScreenPanel::offer_pixel() {

@@ -7,26 +7,48 @@
 namespace curio {
 
 void Texture::load(const Display& display, const Bitmap& bitmap) {
-  if (!texture_ || std::exchange(size_, bitmap.size) != bitmap.size) {
+  if (!texture_ || size_ != bitmap.size) {
+    renderer_ = display.renderer();
     size_ = bitmap.size;
-    texture_.reset(SDL_CreateTexture(display.renderer(), SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STREAMING,
-                                     size_.width, size_.height));
+    factor_ = 0;
+    texture_.reset(
+        SDL_CreateTexture(renderer_, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STREAMING, size_.width, size_.height));
   }
   if (texture_) SDL_UpdateTexture(texture_.get(), nullptr, bitmap.pixels.data(), 4 * size_.width);
+  enlarged_is_stale_ = true;
 }
 
-void Texture::draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part) const {
+SDL_Texture* Texture::enlarged_by(int factor) {
+  if (std::exchange(factor_, factor) != factor) {
+    enlarged_.reset(SDL_CreateTexture(renderer_, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_TARGET,
+                                      factor * size_.width, factor * size_.height));
+    enlarged_is_stale_ = true;
+  }
+  if (enlarged_ && std::exchange(enlarged_is_stale_, false)) {
+    set_scale_mode(texture_.get(), SDL_ScaleModeNearest);
+    SDL_SetRenderTarget(renderer_, enlarged_.get());
+    SDL_RenderCopy(renderer_, texture_.get(), nullptr, nullptr);
+    SDL_SetRenderTarget(renderer_, nullptr);
+  }
+  return enlarged_.get();
+}
+
+// Between whole scales, the nearest pixel would make some columns wider than others, and smoothing would blur them all.
+// So the picture grows to the next whole scale and shrinks from there, which blends only where two pixels meet.
+void Texture::draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part) {
   if (!texture_) return;
   const Size shown = part.value_or(size_);
-  const bool sharp = static_cast<int>(extent.x) % shown.width == 0 || static_cast<int>(extent.x) >= 2 * shown.width;
+  const int factor = (static_cast<int>(extent.x) + shown.width - 1) / shown.width;
+  const bool whole = factor * shown.width == static_cast<int>(extent.x);
+  SDL_Texture* const enlarged = whole || factor <= 1 ? nullptr : enlarged_by(factor);
+  SDL_Texture* const source = enlarged != nullptr ? enlarged : texture_.get();
+  set_scale_mode(source, enlarged != nullptr || (!whole && factor <= 1) ? SDL_ScaleModeLinear : SDL_ScaleModeNearest);
   const auto share = [](int some, int all) { return static_cast<float>(some) / static_cast<float>(all); };
-  set_scale_mode(texture_.get(), sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
-  ImGui::GetWindowDrawList()->AddImage(imgui::name_of(texture_.get()), corner,
-                                       {corner.x + extent.x, corner.y + extent.y}, {0, 0},
-                                       {share(shown.width, size_.width), share(shown.height, size_.height)});
+  ImGui::GetWindowDrawList()->AddImage(imgui::name_of(source), corner, {corner.x + extent.x, corner.y + extent.y},
+                                       {0, 0}, {share(shown.width, size_.width), share(shown.height, size_.height)});
 }
 
-void Texture::draw_within(ImVec2 corner, ImVec2 box) const {
+void Texture::draw_within(ImVec2 corner, ImVec2 box) {
   ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + box.x, corner.y + box.y}, IM_COL32_BLACK);
   if (!texture_) return;
   const float scale = std::min(box.x / static_cast<float>(size_.width), box.y / static_cast<float>(size_.height));

@@ -8,16 +8,22 @@ namespace curio {
 class Texture {
  public:
   void load(const Display& display, const Bitmap& bitmap);
-  /// Draws it into the current ImGui window: with sharp pixels at a whole scale or a large one, and smoothly otherwise.
+  /// Draws it into the current ImGui window, with pixels that are sharp and of even size at any scale above 1.
   /// `part` is the size of the top left corner that shows, if not all does.
-  void draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part = {}) const;
+  void draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part = {});
   /// The same, as large as it fits in the middle of a black box.
-  void draw_within(ImVec2 corner, ImVec2 box) const;
+  void draw_within(ImVec2 corner, ImVec2 box);
   explicit operator bool() const { return texture_ != nullptr; }
 
  private:
+  SDL_Texture* enlarged_by(int factor);
+
+  SDL_Renderer* renderer_ = nullptr;
   Owned<SDL_Texture, SDL_DestroyTexture> texture_;
   Size size_;
+  Owned<SDL_Texture, SDL_DestroyTexture> enlarged_;
+  int factor_ = 0;  ///< Of `enlarged_`.
+  bool enlarged_is_stale_ = true;
 };
 
 }  // namespace curio

@@ -28,7 +28,7 @@ struct Settings {
 
   int volume = 60;
   bool muted = false;
-  bool fitted = false;
+  bool fitted = true;
   int interface_scale = 0;  ///< 0 follows the display.
   int slot = 1;
   /// USB usage numbers, which name a key by its position: the arrows, Z, X, right Shift and Enter on a US keyboard.
