@@ -25,6 +25,7 @@ constexpr auto launcher_keys = std::to_array<std::pair<SDL_Keycode, Button>>({
     {SDLK_LEFT, Button::Left},
     {SDLK_RIGHT, Button::Right},
     {SDLK_RETURN, Button::Start},
+    {SDLK_ESCAPE, Button::B},
 });
 
 /// In the order of the pad's buttons.
@@ -130,6 +131,8 @@ std::optional<Button> Controls::pad_button_for(const SDL_Keysym& key) const {
 
 void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
   const SDL_Keysym& key = event.keysym;
+  const auto held = held_.find({keyboard, key.scancode});
+  if (held != held_.end() && !held->second) return;  // It repeats what it did in the launcher.
   const SDL_Keycode meaning = main_key_for(key).sym;
   const std::optional<Button> button = pad_button_for(key);
   if (!button && shell_.guest_has_keyboard() && (meaning == SDLK_PAGEUP || meaning == SDLK_PAGEDOWN))
@@ -151,7 +154,9 @@ void Controls::key_for_launcher(SDL_Keysym key) {
   for (const auto& [meaning, usual] : launcher_keys) {
     if (!button && meaning == meaning_of(key)) button = usual;
   }
-  if (button && !shell_.is_covered()) shell_.launcher_presses.post(*button);
+  if (!button) return;
+  release({keyboard, key.scancode});  // So that a key repeats.
+  press({keyboard, key.scancode}, *button);
 }
 
 void Controls::type(const std::string& text) {
@@ -206,20 +211,26 @@ void Controls::controller_event(const SDL_Event& event) {
   }
 }
 
+bool Controls::guest_holds(Button button) const {
+  return std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == button; });
+}
+
 void Controls::press(Source source, Button button) {
-  if (held_.contains(source) || shell_.is_covered() || (shell_.stage.shows_program() && !guest_listens())) return;
-  const bool already = std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == button; });
+  if (held_.contains(source) || shell_.is_covered()) return;
+  if (!shell_.stage.shows_program()) {
+    held_[source] = std::nullopt;
+    return shell_.launcher_presses.post(button);
+  }
+  if (!guest_listens()) return;
+  if (!guest_holds(button)) shell_.send(command::Send{InputEvent::press(button)});
   held_[source] = button;
-  if (already) return;
-  shell_.stage.shows_program() ? shell_.send(command::Send{InputEvent::press(button)})
-                               : shell_.launcher_presses.post(button);
 }
 
 void Controls::release(Source source) {
   if (const auto action = held_actions_.extract(source)) shell_.release(action.mapped());
   const auto held = held_.extract(source);
-  if (!held || std::ranges::any_of(held_, [&](const auto& entry) { return entry.second == held.mapped(); })) return;
-  shell_.send(command::Send{InputEvent::release(held.mapped())});
+  const std::optional<Button> button = held ? held.mapped() : std::nullopt;
+  if (button && !guest_holds(*button)) shell_.send(command::Send{InputEvent::release(*button)});
 }
 
 void Controls::release_device(int device) {

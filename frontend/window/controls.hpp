@@ -32,11 +32,12 @@ class Controls {
   void press(Source source, Button button);
   void release(Source source);
   void release_device(int device);
+  bool guest_holds(Button button) const;
   bool guest_listens() const;
   bool over_guest(int x, int y) const;
 
   Shell& shell_;
-  std::map<Source, Button> held_;
+  std::map<Source, std::optional<Button>> held_;  ///< With the button that the guest got, if the press was its own.
   std::map<Source, Action> held_actions_;
   std::map<SDL_JoystickID, Owned<SDL_GameController, SDL_GameControllerClose>> controllers_;
   std::optional<Point> pointer_;

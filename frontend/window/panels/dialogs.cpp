@@ -135,8 +135,7 @@ void Dialogs::read_slots() {
       if (!slot.filled) continue;
       const StateSummary summary = summarise_state(read_file(file, largest_state));
       slot.thumbnail.load(shell_.display, summary.thumbnail);
-      slot.caption =
-          fmt::format("{}:{:02} in", summary.frames / frames_per_second / 60, summary.frames / frames_per_second % 60);
+      slot.caption = clock_text(summary.frames) + " in";
     } catch (const Error&) {
       slot.caption = "damaged";  // Loading it tells how.
     }

@@ -58,9 +58,9 @@ void Interface::draw() {
     draw_status_line();
     ImGui::End();
   }
-  if (!shell_.view().source_errors.empty()) draw_source_errors(corner, size);
+  if (shell_.stage.shows_source_errors()) draw_source_errors(corner, size);
   dialogs_.draw();
-  draw_toasts(corner.y + (shell_.view().source_errors.empty() ? size.y : size.y / 2 - rows(1)));
+  draw_toasts(corner.y + (shell_.stage.shows_source_errors() ? size.y / 2 - rows(1) : size.y));
   shell_.overlays.note_popup(ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
   // What no panel has taken by now was meant for one that is out of sight.
   shell_.launcher_presses.take();

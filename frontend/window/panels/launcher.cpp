@@ -1,16 +1,36 @@
 #include "frontend/window/panels/launcher.hpp"
 
+#include <algorithm>
+
 #include "engine/host/files.hpp"
 
 namespace curio {
 
 using namespace ui;
 
+namespace {
+
+constexpr size_t longest_title = 60;
+
+void heading(Texture& picture, std::string_view title) {
+  const float width = ImGui::GetContentRegionAvail().x;
+  if (ImGui::GetWindowHeight() > rows(34)) {
+    picture.draw_within(ImGui::GetCursorScreenPos(), {width, std::floor(width * 0.6F)});
+    ImGui::Dummy({width, width * 0.6F + rows(1) / 2});
+  }
+  ImGui::SetWindowFontScale(2);
+  paragraph(title);
+  ImGui::SetWindowFontScale(1);
+}
+
+}  // namespace
+
 void Launcher::draw() {
   const std::vector<BundledProgram>& programs = shell_.catalog.programs;
   for (size_t index = thumbnails_.size(); index < programs.size(); ++index) {
     thumbnails_.emplace_back().load(shell_.display, decode_png(programs[index].thumbnail));
   }
+  follow_program();
   steer();
   const float details_width = std::min(columns(40), ImGui::GetContentRegionAvail().x * 0.4F);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {columns(2), rows(1) * 0.75F});
@@ -23,56 +43,87 @@ void Launcher::draw() {
   const Child details("details", {0, 0}, 0, Child::Padded);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
-  if (chosen_ < programs.size()) {
-    draw_details(programs[chosen_]);
-  } else if (chosen_ < corners_.size()) {
-    paragraph(printable(shell_.settings.recent[chosen_ - programs.size()].file));
-    if (ImGui::Button("Open", {-FLT_MIN, rows(2)})) start(chosen_);
-  }
+  draw_details();
 }
 
-void Launcher::start(size_t index) {
+void Launcher::follow_program() {
+  if (std::exchange(visits_, shell_.stage.launcher_visits()) != shell_.stage.launcher_visits()) {
+    chosen_ = {Choice::Waiting};
+    reveal_ = true;
+  }
+  if (chosen_.kind == Choice::Waiting && !shell_.stage.has_program()) chosen_ = {};
+  const std::shared_ptr<const Picture>& picture = shell_.view().picture;
+  if (std::exchange(shown_, picture) != picture && picture) last_picture_.load(shell_.display, picture->to_bitmap());
+}
+
+std::string Launcher::waiting_title() const {
+  const Program& program = *shell_.view().program;
+  const std::string title =
+      program.bundled != nullptr ? program.bundled->title : Path(program.title()).filename().string();
+  return shortened(printable(title), longest_title);
+}
+
+void Launcher::start(Choice choice) {
   const std::vector<BundledProgram>& programs = shell_.catalog.programs;
-  if (index < programs.size()) return shell_.open(programs[index].name);
-  if (index - programs.size() >= shell_.settings.recent.size()) return;
-  const Settings::Recent& recent = shell_.settings.recent[index - programs.size()];
-  shell_.open(recent.file, recent.machine);
+  const std::vector<Settings::Recent>& recent = shell_.settings.recent;
+  if (choice.kind == Choice::Waiting) shell_.stage.resume();
+  if (choice.kind == Choice::Bundled && choice.index < programs.size()) shell_.open(programs[choice.index].name);
+  if (choice.kind == Choice::Recent && choice.index < recent.size())
+    shell_.open(recent[choice.index].file, recent[choice.index].machine);
 }
 
 void Launcher::steer() {
   for (const Button button : shell_.launcher_presses.take()) {
-    if (chosen_ >= corners_.size()) return;
     reveal_ = true;
     if (button == Button::A || button == Button::Start) start(chosen_);
-    if (button == Button::Left && chosen_ > 0) --chosen_;
-    if (button == Button::Right && chosen_ + 1 < corners_.size()) ++chosen_;
-    if (button != Button::Up && button != Button::Down) continue;
-    const ImVec2 from = corners_[chosen_];
-    std::pair nearest{FLT_MAX, FLT_MAX};
-    for (size_t index = 0; index < corners_.size(); ++index) {
-      const std::pair distance{(corners_[index].y - from.y) * (button == Button::Up ? -1.0F : 1.0F),
-                               std::abs(corners_[index].x - from.x)};
-      if (distance.first > 0 && distance < nearest) std::tie(nearest, chosen_) = std::pair(distance, index);
-    }
+    if (button == Button::B) shell_.stage.resume();
+    if (button <= Button::Right) move_choice(button);
+  }
+}
+
+void Launcher::move_choice(Button direction) {
+  const auto from = std::ranges::find(cards_, chosen_, &Card::choice);
+  if (from == cards_.end()) return;
+  if (direction == Button::Left && from != cards_.begin()) chosen_ = from[-1].choice;
+  if (direction == Button::Right && from + 1 != cards_.end()) chosen_ = from[1].choice;
+  if (direction != Button::Up && direction != Button::Down) return;
+  std::pair nearest{FLT_MAX, FLT_MAX};
+  for (const Card& other : cards_) {
+    const std::pair distance{(other.corner.y - from->corner.y) * (direction == Button::Up ? -1.0F : 1.0F),
+                             std::abs(other.corner.x - from->corner.x)};
+    if (distance.first > 0 && distance < nearest) std::tie(nearest, chosen_) = std::pair(distance, other.choice);
   }
 }
 
 // A first click chooses, so that the details can be read, and a second starts.
-bool Launcher::card(size_t index, ImVec2 size) {
-  const ImVec2 corner = corners_.emplace_back(ImGui::GetCursorScreenPos());
-  ImGui::PushID(static_cast<int>(index));
-  if (hot_spot("card", size) && std::exchange(chosen_, index) == index) start(index);
+bool Launcher::card(Choice choice, ImVec2 size) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  cards_.push_back({choice, corner});
+  ImGui::PushID(static_cast<int>(cards_.size()));
+  if (hot_spot("card", size) && std::exchange(chosen_, choice) == choice) start(choice);
   ImGui::PopID();
-  if (index == chosen_ && std::exchange(reveal_, false)) ImGui::SetScrollHereY();
+  if (choice == chosen_ && std::exchange(reveal_, false)) ImGui::SetScrollHereY();
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const float edge = columns(1) / 4;
   list.AddRectFilled(corner + ImVec2{-edge, -edge}, corner + size + ImVec2{edge, edge},
-                     index == chosen_         ? theme::amber
+                     choice == chosen_        ? theme::amber
                      : ImGui::IsItemHovered() ? theme::dim
                                               : theme::raised,
                      edge);
   list.AddRectFilled(corner, corner + size, theme::raised);
   return ImGui::IsItemVisible();
+}
+
+void Launcher::draw_waiting_card() {
+  const ImVec2 picture{rows(5), rows(3)};
+  const float width = ImGui::GetContentRegionAvail().x;
+  if (!card({Choice::Waiting}, {width, picture.y})) return;
+  const ImVec2 corner = cards_.back().corner;
+  last_picture_.draw_within(corner, picture);
+  const ImVec2 start = corner + ImVec2{picture.x + columns(2), rows(1) / 2};
+  const size_t room = columns_in(width - picture.x - columns(3));
+  text_at(start, shortened("Resume " + waiting_title(), room), theme::amber);
+  text_at(start + ImVec2{0, rows(1)}, shortened("Escape or Ctrl+L also goes back to it.", room), theme::dim);
 }
 
 void Launcher::draw_gallery() {
@@ -100,44 +151,61 @@ void Launcher::draw_gallery() {
   };
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
   ImGui::Dummy({0, 0});
-  corners_.clear();
+  cards_.clear();
+  if (shell_.stage.has_program()) draw_waiting_card();
   for (size_t index = 0; index < programs.size(); ++index) {
     if (index % across != 0) ImGui::SameLine();
-    if (!card(index, picture + ImVec2{0, caption})) continue;
-    thumbnails_[index].draw_within(corners_.back(), picture);
-    label(corners_.back() + ImVec2{0, picture.y}, programs[index].title, programs[index].type->id);
+    if (!card({Choice::Bundled, index}, picture + ImVec2{0, caption})) continue;
+    thumbnails_[index].draw_within(cards_.back().corner, picture);
+    label(cards_.back().corner + ImVec2{0, picture.y}, programs[index].title, programs[index].type->id);
   }
   const std::vector<Settings::Recent>& recent = shell_.settings.recent;
   if (!recent.empty()) text("Recent files", theme::dim);
   for (size_t index = 0; index < recent.size(); ++index) {
     if (index % across != 0) ImGui::SameLine();
-    card(programs.size() + index, {width, caption});
-    label(corners_.back(), printable(Path(recent[index].file).filename().string()), printable(recent[index].machine));
+    card({Choice::Recent, index}, {width, caption});
+    label(cards_.back().corner, printable(Path(recent[index].file).filename().string()),
+          printable(recent[index].machine));
   }
   ImGui::PopStyleVar();
 }
 
-void Launcher::draw_details(const BundledProgram& program) {
+void Launcher::draw_details() {
+  if (chosen_.kind == Choice::Waiting) return draw_waiting_details();
+  if (chosen_.kind == Choice::Bundled && chosen_.index < thumbnails_.size()) return draw_bundled_details(chosen_.index);
+  if (chosen_.kind != Choice::Recent || chosen_.index >= shell_.settings.recent.size()) return;
+  paragraph(printable(shell_.settings.recent[chosen_.index].file));
+  start_button("Open");
+}
+
+void Launcher::start_button(const char* label) {
+  ImGui::Dummy({0, rows(1) / 2});
+  if (chosen_.kind != Choice::Waiting && shell_.stage.has_program())
+    paragraph(fmt::format("This ends your run of {}.", waiting_title()), theme::amber);
+  ImGui::PushStyleColor(ImGuiCol_Button, theme::amber);
+  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, theme::text);
+  ImGui::PushStyleColor(ImGuiCol_Text, theme::background);
+  if (ImGui::Button(label, {-FLT_MIN, rows(2)})) start(chosen_);
+  ImGui::PopStyleColor(3);
+}
+
+void Launcher::draw_waiting_details() {
+  heading(last_picture_, waiting_title());
+  paragraph(fmt::format("It waits where you left it, {} in.", clock_text(shell_.view().now.frame)), theme::dim);
+  start_button("▶ Resume");
+  if (ImGui::Button("Close it", {-FLT_MIN, 0})) shell_.send(command::Close{});
+}
+
+void Launcher::draw_bundled_details(size_t index) {
+  const BundledProgram& program = shell_.catalog.programs[index];
   const float width = ImGui::GetContentRegionAvail().x;
-  if (ImGui::GetWindowHeight() > rows(34)) {
-    thumbnails_[chosen_].draw_within(ImGui::GetCursorScreenPos(), {width, std::floor(width * 0.6F)});
-    ImGui::Dummy({width, width * 0.6F + rows(1) / 2});
-  }
-  ImGui::SetWindowFontScale(2);
-  paragraph(program.title);
-  ImGui::SetWindowFontScale(1);
+  heading(thumbnails_[index], program.title);
   paragraph(fmt::format("{}: {}", program.type->id, program.type->summary), theme::teal);
   ImGui::Dummy({0, rows(1) / 4});
   paragraph(program.about);
   ImGui::Dummy({0, rows(1) / 4});
   paragraph(program.controls, theme::dim);
-  ImGui::Dummy({0, rows(1) / 2});
-
-  ImGui::PushStyleColor(ImGuiCol_Button, theme::amber);
-  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, theme::text);
-  ImGui::PushStyleColor(ImGuiCol_Text, theme::background);
-  if (ImGui::Button("▶ Play", {width, rows(2)})) start(chosen_);
-  ImGui::PopStyleColor(3);
+  start_button("▶ Play");
   if (ImGui::Button("Open in the debugger", {width, 0})) shell_.open(program.name, {}, /*debug=*/true);
   if (ImGui::Button("Copy to a folder...", {width, 0})) shell_.overlays.open(Dialog::CopyProgram, program.name);
   const Path image = shell_.catalog.saved_image_of(program);

@@ -4,7 +4,7 @@
 
 namespace curio {
 
-/// The gallery of bundled programs, and the recent files.
+/// The gallery of bundled programs, the recent files, and the program that waits to be resumed.
 class Launcher {
  public:
   explicit Launcher(Shell& shell) : shell_(shell) {}
@@ -12,19 +12,41 @@ class Launcher {
   void draw();
 
  private:
+  struct Choice {
+    enum Kind : u8 { Waiting, Bundled, Recent };
+    Kind kind = Bundled;
+    size_t index = 0;
+    bool operator==(const Choice&) const = default;
+  };
+  struct Card {
+    Choice choice;
+    ImVec2 corner;
+  };
+
+  void follow_program();
   void steer();
+  void move_choice(Button direction);
+  void start(Choice choice);
+
   void draw_gallery();
-  bool card(size_t index, ImVec2 size);
-  void draw_details(const BundledProgram& program);
-  void start(size_t index);
+  void draw_waiting_card();
+  bool card(Choice choice, ImVec2 size);
+
+  void draw_details();
+  void draw_waiting_details();
+  void draw_bundled_details(size_t index);
+  void start_button(const char* label);
   void set_aside(const Path& image);
+  std::string waiting_title() const;
 
   Shell& shell_;
   std::vector<Texture> thumbnails_;
-  /// The programs come first and then the recent files.
-  size_t chosen_ = 0;
+  Texture last_picture_;  ///< Of the program that waits.
+  std::shared_ptr<const Picture> shown_;
+  Choice chosen_;
   bool reveal_ = false;
-  std::vector<ImVec2> corners_;
+  u64 visits_ = 0;
+  std::vector<Card> cards_;  ///< As last drawn, in reading order.
 };
 
 }  // namespace curio

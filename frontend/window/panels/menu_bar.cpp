@@ -57,7 +57,10 @@ void options_menu(Shell& shell) {
 
 void draw_menu_bar(Shell& shell) {
   if (!ImGui::BeginMainMenuBar()) return;
-  menu("File", [&] { action_items(shell, Action::Launcher, Action::Quit); });
+  menu("File", [&] {
+    ui::action_item(shell, Action::Launcher, false, shell.stage.program_waits() ? "Resume" : nullptr);
+    action_items(shell, Action::Open, Action::Quit);
+  });
   menu("Machine", [&] { machine_menu(shell); });
   menu("History", [&] {
     action_items(shell, Action::SaveState, Action::Slots);

@@ -32,6 +32,10 @@ std::string shortened(std::string_view words, size_t length, bool keep_end) {
   return keep_end ? "…" + std::string(rest) : std::string(words.substr(0, words.size() - rest.size())) + "…";
 }
 
+std::string clock_text(u64 frames) {
+  return fmt::format("{}:{:02}", frames / frames_per_second / 60, frames / frames_per_second % 60);
+}
+
 void tooltip(std::string_view words) {
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || words.empty()) return;
   ImGui::BeginTooltip();
@@ -82,9 +86,6 @@ void action_button(Shell& shell, Action action, const char* label) {
 
 void timeline(Shell& shell, float width) {
   const View& view = shell.view();
-  const auto clock_text = [](u64 frame) {
-    return fmt::format("{}:{:02}", frame / frames_per_second / 60, frame / frames_per_second % 60);
-  };
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const float height = ImGui::GetFrameHeight();
   hot_spot("timeline", {std::max(width, columns(4)), height});

@@ -31,6 +31,8 @@ void paragraph(std::string_view words, ImU32 colour = theme::text);
 void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text);
 /// The text cut to so many characters, with an ellipsis at the end or the start.
 std::string shortened(std::string_view words, size_t length, bool keep_end = false);
+/// Minutes and seconds.
+std::string clock_text(u64 frames);
 /// For the last item.
 void tooltip(std::string_view words);
 /// A full-width line that can be clicked.

@@ -9,6 +9,7 @@ Emulation::News Emulation::take_news() {
   if (!next) return news;
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
   news.other_program = file_of(*next) != file_of(view_);
+  news.opened = next->openings != view_.openings;
   news.summoned = next->summons != view_.summons;
   view_ = std::move(*next);
   return news;

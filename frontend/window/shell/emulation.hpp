@@ -9,6 +9,7 @@ class Emulation {
  public:
   /// What has happened since the last look.
   struct News {
+    bool opened = false;         ///< Perhaps the same program again.
     bool other_program = false;  ///< Or none any more.
     bool summoned = false;       ///< It has stopped in a way that calls for the debugger.
     std::vector<Notice> notices;

@@ -40,10 +40,15 @@ void Shell::introduce_program() {
 
 void Shell::open(const std::string& file, const std::string& machine, bool debug) {
   if (!file.ends_with(".state")) return open({.request = {file, machine}, .debug = debug});
-  stage.shows_program() ? send(command::LoadState{file}) : messages.fail(file + ": open the state's program first");
+  if (!stage.has_program()) return messages.fail(file + ": open the state's program first");
+  stage.resume();
+  send(command::LoadState{file});
 }
 
-void Shell::open(const Launch& launch) { send(command::Open{last_launch_ = launch}); }
+void Shell::open(const Launch& launch) {
+  stage.expect_program();
+  send(command::Open{last_launch_ = launch});
+}
 
 void Shell::open_on(const std::string& file, std::string_view machine) {
   Launch launch = last_launch_.request.file == file ? last_launch_ : Launch{{file}};
@@ -58,6 +63,11 @@ Path Shell::slot_file(int slot) const {
   return catalog.data_folder / "states" / view().program->type->id / folder / fmt::format("slot-{}.state", slot);
 }
 
+void Shell::toggle_launcher() {
+  if (!stage.has_program()) return send(command::Close{});  // Gives up a source that has errors.
+  stage.program_waits() ? stage.resume() : stage.show_launcher();
+}
+
 void Shell::capture(command::Save::What what, std::string_view ending) {
   send(command::Save{what, catalog.data_folder / "captures" / short_name(*view().program).append(ending), true});
 }
@@ -70,7 +80,7 @@ void Shell::move(command::Move how) {
 bool Shell::can(Action action) const {
   using enum Action;
   switch (action) {
-    case Launcher: return stage.shows_program() || !view().source_errors.empty();
+    case Launcher: return stage.has_program() || !view().source_errors.empty();
     case Open:
     case Quit:
     case FullScreen:
@@ -78,7 +88,7 @@ bool Shell::can(Action action) const {
     case Mute:
     case PadKeys:
     case Shortcuts: return true;
-    case UndoState: return !view().undo.empty();
+    case UndoState: return stage.shows_program() && !view().undo.empty();
     case RunToCursor:
     case ToggleBreakpoint:
     case ResetLayout: return stage.is_debugging();
@@ -95,7 +105,7 @@ void Shell::perform(Action action) {
   using What = command::Save::What;
   if (!can(action)) return;
   switch (action) {
-    case Action::Launcher: return send(command::Close{});
+    case Action::Launcher: return toggle_launcher();
     case Action::Open: return overlays.open(Dialog::OpenProgram);
     case Action::Quit: quitting_ = true; break;
     case Action::RunOrPause:

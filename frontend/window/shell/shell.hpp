@@ -36,7 +36,7 @@ class Shell {
   /// Whether a menu or a dialog is in front of the guest.
   bool is_covered() const { return overlays.has_popup() || has_dialog(); }
   bool guest_has_keyboard() const { return stage.guest_is_focused() && !is_covered(); }
-  bool guest_must_stand_still() const { return overlays.dialog() != Dialog::None; }
+  bool guest_must_stand_still() const { return overlays.dialog() != Dialog::None || stage.program_waits(); }
 
   const Catalog& catalog;
   Settings& settings;
@@ -50,6 +50,7 @@ class Shell {
 
  private:
   void introduce_program();
+  void toggle_launcher();
   void capture(command::Save::What what, std::string_view ending);
   void move(command::Move how);
 

@@ -3,9 +3,26 @@
 namespace curio {
 
 void Stage::follow(const Emulation::News& news) {
+  if (news.opened || !has_program()) in_launcher_ = false;
   if (news.other_program) guest_focused_ = true;
-  if (!emulation_.view().program) return set_debugging(false);
+  if (!has_program()) return set_debugging(false);
   if (news.summoned) set_debugging(true);
+}
+
+void Stage::show_launcher() {
+  in_launcher_ = true;
+  ++launcher_visits_;
+  hidden_errors_ = emulation_.view().source_errors;
+}
+
+void Stage::expect_program() {
+  hidden_errors_.clear();
+  if (in_launcher_) set_debugging(false);
+}
+
+bool Stage::shows_source_errors() const {
+  const std::string& errors = emulation_.view().source_errors;
+  return !errors.empty() && !(in_launcher_ && errors == hidden_errors_);
 }
 
 void Stage::set_debugging(bool on) {

@@ -12,13 +12,24 @@ class Stage {
 
   void follow(const Emulation::News& news);
   void set_debugging(bool on);
+  /// Puts the launcher in front of the program, which waits there until `resume`, or until another is opened.
+  void show_launcher();
+  void resume() { in_launcher_ = false; }
+  /// A program is about to be opened.
+  void expect_program();
   void focus_guest(bool focused) { guest_focused_ = focused; }
   /// The panels tell these two as they draw.
   void place_screen(const ScreenFit& screen) { screen_ = screen; }
   void note_source_in_sight(bool in_sight) { shows_source_ = in_sight; }
 
-  bool shows_program() const { return emulation_.view().program != nullptr; }
-  bool is_debugging() const { return debugging_; }
+  bool has_program() const { return emulation_.view().program != nullptr; }
+  bool shows_program() const { return has_program() && !in_launcher_; }
+  bool program_waits() const { return has_program() && in_launcher_; }
+  /// It grows each time that the launcher comes in front of a program.
+  u64 launcher_visits() const { return launcher_visits_; }
+  /// Those of a program that waits stay behind the launcher with it.
+  bool shows_source_errors() const;
+  bool is_debugging() const { return debugging_ && !in_launcher_; }
   /// Outside the debugger, there is nothing else to focus.
   bool guest_is_focused() const { return shows_program() && (!debugging_ || guest_focused_); }
   const ScreenFit& screen() const { return screen_; }
@@ -27,6 +38,9 @@ class Stage {
  private:
   Emulation& emulation_;
   ScreenFit screen_;
+  bool in_launcher_ = false;
+  u64 launcher_visits_ = 0;
+  std::string hidden_errors_;
   bool debugging_ = false;
   bool guest_focused_ = true;
   bool shows_source_ = false;
