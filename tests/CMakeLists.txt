@@ -25,7 +25,7 @@ function(curio_suite target)
   endforeach()
 endfunction()
 
-curio_suite(curio_tests engine machines assembly)
+curio_suite(curio_tests engine machines assembly structure)
 curio_suite(curio_thread_tests thread)
 if(CURIO_WINDOW)
   curio_suite(curio_frontend_tests frontend window)
@@ -35,6 +35,18 @@ else()
   curio_suite(curio_frontend_tests frontend)
 endif()
 add_dependencies(curio_frontend_tests curio)
+
+# It links no part of engine/host/.
+add_executable(curio_hostless_tests hostless/session.cpp)
+target_link_libraries(curio_hostless_tests PRIVATE curio_no_host curio_machines curio_rom_sources doctest::doctest)
+target_compile_options(curio_hostless_tests PRIVATE -O0)
+add_test(NAME hostless/session.cpp COMMAND curio_hostless_tests)
+
+if(NOT CURIO_SANITIZE)
+  add_test(NAME building/dependencies.cmake COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}"
+    "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/dependencies" -DWINDOW=${CURIO_WINDOW} -DPROCESSOR=${CMAKE_SYSTEM_PROCESSOR}
+    -P "${CMAKE_CURRENT_SOURCE_DIR}/building/dependencies.cmake")
+endif()
 
 add_executable(curio_play programs/play.cpp)
 target_link_libraries(curio_play PRIVATE curio_test_support)

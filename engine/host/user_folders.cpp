@@ -10,8 +10,8 @@ namespace {
 
 /// The XDG specification has relative paths ignored.
 Path folder_in(const char* variable) {
-  const char* value = std::getenv(variable);
-  return value != nullptr && value[0] == '/' ? value : "";
+  const std::string value = environment_variable(variable);
+  return value.starts_with('/') ? value : "";
 }
 
 Path own_folder(const char* variable, const char* usual) {
@@ -20,6 +20,11 @@ Path own_folder(const char* variable, const char* usual) {
 }
 
 }  // namespace
+
+std::string environment_variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
 
 Path home_folder() {
   if (Path home = folder_in("HOME"); !home.empty()) return home;

@@ -9,4 +9,7 @@ Path settings_folder();
 Path data_folder();
 Path home_folder();
 
+/// Empty if it is not set.
+std::string environment_variable(const char* name);
+
 }  // namespace curio

@@ -6,6 +6,7 @@
 #include "engine/base/embedded.hpp"
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
+#include "engine/host/user_folders.hpp"
 #include "frontend/window/platform/load_sdl.hpp"
 #include "frontend/window/platform/theme.hpp"
 
@@ -23,10 +24,7 @@ constexpr int frame_allowance = 40;
 
 Size divided(Size size, int divisor) { return {std::max(1, size.width / divisor), std::max(1, size.height / divisor)}; }
 
-bool is_set(const char* variable) {
-  const char* value = std::getenv(variable);
-  return value != nullptr && value[0] != '\0';
-}
+bool is_set(const char* variable) { return !environment_variable(variable).empty(); }
 
 [[noreturn]] void fail_to_open(std::string_view cause) {
   throw Error("there is no display to open a window on ({}); --headless runs a program without one", cause);
@@ -120,7 +118,7 @@ int Display::density() const { return std::max(1, (to_pixels(100, 0).x + 50) / 1
 int Display::natural_scale() const {
   if (density() > 1) return density();
   if (is_set("GDK_SCALE"))
-    return static_cast<int>(std::clamp<u64>(parse_number(std::getenv("GDK_SCALE")).value_or(1), 1, 4));
+    return static_cast<int>(std::clamp<u64>(parse_number(environment_variable("GDK_SCALE")).value_or(1), 1, 4));
   SDL_Rect screen{};
   float dots_per_inch = 0;
   SDL_GetDisplayBounds(0, &screen);

@@ -1,0 +1,31 @@
+# Configures Curio against made-up libraries from the future. SOURCE is the project, and WORK an empty folder to be.
+file(REMOVE_RECURSE "${WORK}")
+
+function(configure expected_status expected_text)
+  execute_process(COMMAND "${CMAKE_COMMAND}" -S "${SOURCE}" -B "${WORK}/build" -G Ninja --log-level=NOTICE ${ARGN}
+    RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
+  string(REGEX REPLACE "[ \n]+" " " output "${output}")
+  if(NOT status EQUAL expected_status OR NOT output MATCHES "${expected_text}")
+    message(FATAL_ERROR "Expected status ${expected_status} and '${expected_text}', but got ${status}: ${output}")
+  endif()
+endfunction()
+
+file(WRITE "${WORK}/asmjit/core/api-config.h" "#define ASMJIT_LIBRARY_VERSION ASMJIT_LIBRARY_MAKE_VERSION(7, 3, 0)\n")
+file(WRITE "${WORK}/asmjit/x86.h" "#include <all has changed>\n")
+file(WRITE "${WORK}/asmjit-config.cmake" "add_library(asmjit::asmjit INTERFACE IMPORTED)
+  target_include_directories(asmjit::asmjit INTERFACE [[${WORK}]])")
+if(PROCESSOR MATCHES "x86_64|AMD64")
+  configure(0 "asmjit 7.3, so programs will be interpreted" -DCURIO_WINDOW=OFF "-Dasmjit_DIR=${WORK}")
+  file(READ "${WORK}/build/compile_commands.json" rules)
+  if(rules MATCHES "translate/x86/backend.cpp")
+    message(FATAL_ERROR "The translator would still be built")
+  endif()
+endif()
+
+if(WINDOW)
+  configure(1 "no imgui.cpp in .* CURIO_IMGUI_DIR" -DCURIO_WINDOW=ON "-DCURIO_IMGUI_DIR=${WORK}/imgui")
+  file(WRITE "${WORK}/imgui/imgui.cpp" "")
+  file(WRITE "${WORK}/imgui/imgui.h" "#define IMGUI_VERSION       \"1.92.0\"\n")
+  configure(1 "version 1.92. Curio needs Dear ImGui 1.86 to 1.91")
+endif()
+file(REMOVE_RECURSE "${WORK}")

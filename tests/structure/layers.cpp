@@ -1,0 +1,136 @@
+#include <algorithm>
+
+#include "engine/base/text.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace curio {
+namespace {
+
+struct Layer {
+  std::string_view folder;  ///< A `*` stands for each folder there that has no line of its own.
+  bool is_core = false;     ///< It must build without the host.
+  std::string_view libraries{};
+};
+
+/// A folder includes only from itself and from those above it here.
+constexpr auto layers = std::to_array<Layer>({
+    {"engine/base", true, "stb_image"},
+    {"engine/language", true},
+    {"engine/machine", true},
+    {"engine/devices", true},
+    {"engine/assembly", true},
+    {"engine/host/none", true},
+    {"engine/host"},
+    {"engine/translate", true},
+    {"engine/translate/none", true},
+    {"engine/translate/x86", false, "asmjit/"},
+    {"engine/session", true, "nlohmann/"},
+    {"engine/history", true, "zstd.h cgif.h"},
+    {"engine/run"},
+    {"engine/debug"},
+    {"engine/thread"},
+    {"machines/*", true},
+    {"machines", true},
+    {"frontend/cli", false, "CLI/"},
+    {"frontend/window/settings", false, "nlohmann/"},
+    {"frontend/window/platform", false, "SDL.h imgui"},
+    {"frontend/window/shell", false, "SDL.h imgui"},
+    {"frontend/window/panels", false, "SDL.h imgui"},
+    {"frontend/window", false, "SDL.h imgui"},
+    {"frontend"},
+});
+
+std::string folder_of(std::string_view file) { return Path(file).parent_path().string(); }
+
+const Layer* layer_of(std::string_view file) {
+  const std::string folder = folder_of(file);
+  for (const std::string& name : {folder, folder_of(folder) + "/*"}) {
+    const auto* layer = std::ranges::find(layers, name, &Layer::folder);
+    if (layer != layers.end()) return layer;
+  }
+  return nullptr;
+}
+
+/// "cli" or "window", or nothing for a file outside their folders.
+std::string_view front_end_of(std::string_view file) {
+  if (take_until(file, "/") != "frontend" || file.find('/') == std::string_view::npos) return {};
+  return take_until(file, "/");
+}
+
+/// What is wrong with including one of the project's headers, or nothing.
+std::string_view fault_of_own(std::string_view file, std::string_view header) {
+  const Layer* const from = layer_of(file);
+  const Layer* const to = layer_of(header);
+  if (to == nullptr) return "it is in no layer";
+  if (folder_of(file) == folder_of(header)) return {};
+  if (to >= from) return "it is not in an earlier layer";
+  if (from->is_core && !to->is_core) return "it needs the host";
+  if (front_end_of(file).empty()) return {};
+  const bool is_engine = header.starts_with("engine/");
+  return is_engine || front_end_of(header) == front_end_of(file) ? "" : "a front end shares only the engine";
+}
+
+std::string_view fault_of_foreign(std::string_view file, std::string_view header) {
+  constexpr std::array<std::string_view, 5> ways_to_the_system{"fstream", "iostream", "cstdio", "csignal", "cerrno"};
+  const Layer& layer = *layer_of(file);
+  if (layer.folder == "engine/host" || header.starts_with("fmt/")) return {};
+  for (std::string_view rest = layer.libraries; !rest.empty();) {
+    if (header.starts_with(take_until(rest, " "))) return {};
+  }
+  if (layer.is_core && header == "thread") return "it needs the host";
+  const bool standard = header.find_first_of("./") == std::string_view::npos;
+  return standard && std::ranges::count(ways_to_the_system, header) == 0 ? "" : "it is not for this folder";
+}
+
+std::string faults_in(const std::string& file, std::string_view text) {
+  if (layer_of(file) == nullptr) return file + " is in no layer\n";
+  std::string faults;
+  const bool is_host = layer_of(file)->folder == "engine/host";
+  while (!text.empty()) {
+    std::string_view line = take_until(text, "\n");
+    const auto has = [&](std::string_view word) { return line.find(word) != std::string_view::npos; };
+    if (!is_host && (has("getenv") || (has("std::filesystem") && !has("using Path"))))
+      faults += fmt::format("{} asks the system itself: {}\n", file, line);
+    if (take_until(line, " ") != "#include") continue;
+    const std::string_view header = line.substr(1, line.find_first_of("\">", 1) - 1);
+    const std::string_view fault = line[0] == '"' ? fault_of_own(file, header) : fault_of_foreign(file, header);
+    if (!fault.empty()) faults += fmt::format("{} includes {}, but {}\n", file, header, fault);
+  }
+  return faults;
+}
+
+TEST_CASE("every include points one way, and only engine/host/ knows the operating system") {
+  std::string faults;
+  int files = 0;
+  for (const char* top : {"engine", "machines", "frontend"}) {
+    for (const Path& file : std::filesystem::recursive_directory_iterator(project_path(top))) {
+      if (file.extension() != ".cpp" && file.extension() != ".hpp") continue;
+      faults += faults_in(file.lexically_relative(project_path("")).string(), contents_of(file));
+      ++files;
+    }
+  }
+  CHECK(files > 100);
+  CHECK(faults == "");
+}
+
+TEST_CASE("that check notices each kind of breach") {
+  const auto breaches = std::to_array<std::array<const char*, 3>>({
+      {"engine/history/a.cpp", R"(#include "engine/run/launch.hpp")", "not in an earlier layer"},
+      {"engine/machine/a.cpp", R"(#include "engine/devices/card.hpp")", "not in an earlier layer"},
+      {"machines/kram/a.cpp", R"(#include "machines/nvp/instructions.hpp")", "not in an earlier layer"},
+      {"frontend/window/panels/a.cpp", R"(#include "frontend/window/controls.hpp")", "not in an earlier layer"},
+      {"frontend/window/a.cpp", R"(#include "frontend/cli/arguments.hpp")", "shares only the engine"},
+      {"frontend/cli/a.cpp", R"(#include "machines/machines.hpp")", "shares only the engine"},
+      {"engine/session/a.cpp", R"(#include "engine/host/files.hpp")", "needs the host"},
+      {"engine/run/a.cpp", "#include <unistd.h>", "not for this folder"},
+      {"engine/run/a.cpp", "#include <fstream>", "not for this folder"},
+      {"engine/thread/a.cpp", "#include <SDL.h>", "not for this folder"},
+      {"engine/run/a.cpp", "std::filesystem::remove(file);", "asks the system itself"},
+      {"engine/new/a.cpp", "", "in no layer"},
+  });
+  for (const auto& [file, text, fault] : breaches) CHECK(faults_in(file, text) == Having{fault});
+}
+
+}  // namespace
+}  // namespace curio
