@@ -1,5 +1,7 @@
 #include "engine/assembly/disassembler.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/dialect.hpp"
 #include "engine/base/text.hpp"
 

@@ -1,5 +1,7 @@
 #include "engine/debug/breakpoints.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio {

@@ -1,5 +1,7 @@
 #include "engine/debug/profile.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio {

@@ -1,5 +1,6 @@
 #include "engine/devices/canvas.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace curio {

@@ -2,6 +2,8 @@
 
 #include <cgif.h>
 
+#include <algorithm>
+
 namespace curio {
 namespace {
 

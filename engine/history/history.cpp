@@ -1,5 +1,6 @@
 #include "engine/history/history.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace curio {

@@ -1,5 +1,7 @@
 #include "engine/history/recording.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 #include "engine/history/beginning.hpp"
 

@@ -1,5 +1,7 @@
 #include "engine/history/snapshot.hpp"
 
+#include <algorithm>
+
 namespace curio {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "engine/machine/input.hpp"
 
+#include <algorithm>
+
 namespace curio {
 
 Input::Input(State& state) {

@@ -1,5 +1,7 @@
 #include "engine/run/catalog.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 #include "engine/host/new_file.hpp"
 

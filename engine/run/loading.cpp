@@ -1,5 +1,7 @@
 #include "engine/run/loading.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"

@@ -1,5 +1,7 @@
 #include "engine/session/input_script.hpp"
 
+#include <algorithm>
+
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
 #include "engine/language/spelling.hpp"

@@ -1,5 +1,7 @@
 #include "engine/session/session.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 #include "engine/translate/translator.hpp"
 

@@ -1,5 +1,7 @@
 #include "engine/translate/builder.hpp"
 
+#include <algorithm>
+
 namespace curio::ir {
 
 Builder::Builder(const Machine& machine, const Options& options, const Region& rewritten, bool has_vectors)

@@ -1,5 +1,7 @@
 #include "engine/translate/translator.hpp"
 
+#include <algorithm>
+
 #include "engine/translate/builder.hpp"
 
 namespace curio {

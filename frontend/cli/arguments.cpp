@@ -4,6 +4,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 #include "engine/language/spelling.hpp"
 

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <set>
 
+#include "engine/base/text.hpp"
 #include "engine/debug/debugger.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/standard_input.hpp"

@@ -14,7 +14,7 @@ namespace {
 
 /// What became of the launch before there was a window.
 struct Opening {
-  Launch launch;  ///< Empty if it was refused.
+  Launch launch{};  ///< Empty if it was refused.
   std::vector<SharedLock> locks{};
   bool left_to_window = false;
   std::string refusal{};  ///< For a dialog.

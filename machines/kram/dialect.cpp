@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "engine/assembly/statement.hpp"
 #include "engine/base/text.hpp"
 #include "machines/kram/instructions.hpp"

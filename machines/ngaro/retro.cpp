@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "engine/devices/canvas.hpp"
 #include "engine/devices/console.hpp"
 #include "engine/devices/guest_files.hpp"

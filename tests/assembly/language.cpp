@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "engine/assembly/listing.hpp"
 #include "tests/support/checks.hpp"
 

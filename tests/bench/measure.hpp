@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "engine/thread/controller.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/rig.hpp"

@@ -1,6 +1,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "engine/base/zeros.hpp"
 #include "tests/support/checks.hpp"
 

@@ -1,5 +1,7 @@
 #include <fcntl.h>
 
+#include <algorithm>
+
 #include "tests/frontend/user.hpp"
 
 namespace curio {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"
 

@@ -1,5 +1,7 @@
 #include "tests/support/fuzz_targets.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/dialect.hpp"
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"

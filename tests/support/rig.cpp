@@ -1,5 +1,7 @@
 #include "tests/support/rig.hpp"
 
+#include <algorithm>
+
 #include "engine/host/system_host.hpp"
 #include "tests/support/scratch.hpp"
 

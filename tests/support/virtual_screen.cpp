@@ -1,5 +1,6 @@
 #include "tests/support/virtual_screen.hpp"
 
+#include <algorithm>
 #include <csignal>
 
 #include "engine/base/text.hpp"

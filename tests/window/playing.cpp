@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "tests/window/sitting.hpp"
 
 namespace curio {

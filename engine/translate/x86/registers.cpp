@@ -1,5 +1,6 @@
 #include "engine/translate/x86/registers.hpp"
 
+#include <algorithm>
 #include <span>
 
 namespace curio::native {

@@ -1,5 +1,7 @@
 #include "frontend/window/panels/code_panel.hpp"
 
+#include <algorithm>
+
 #include "engine/assembly/dialect.hpp"
 
 namespace curio {

@@ -1,5 +1,7 @@
 #include "frontend/window/panels/debugger_panels.hpp"
 
+#include <algorithm>
+
 #include "frontend/window/panels/profile_panels.hpp"
 
 namespace curio {

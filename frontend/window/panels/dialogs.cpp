@@ -1,5 +1,7 @@
 #include "frontend/window/panels/dialogs.hpp"
 
+#include <algorithm>
+
 #include "engine/history/save_state.hpp"
 #include "engine/host/files.hpp"
 

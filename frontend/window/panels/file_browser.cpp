@@ -1,5 +1,7 @@
 #include "frontend/window/panels/file_browser.hpp"
 
+#include <algorithm>
+
 #include "engine/host/user_folders.hpp"
 
 namespace curio {

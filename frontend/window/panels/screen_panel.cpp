@@ -1,5 +1,7 @@
 #include "frontend/window/panels/screen_panel.hpp"
 
+#include <algorithm>
+
 namespace curio {
 
 using namespace ui;

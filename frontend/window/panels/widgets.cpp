@@ -1,5 +1,7 @@
 #include "frontend/window/panels/widgets.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio::ui {
