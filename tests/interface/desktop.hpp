@@ -9,6 +9,13 @@
 
 namespace curio {
 
+inline SDL_Event event_of(u32 type) {
+  SDL_Event event;
+  SDL_zero(event);
+  event.type = type;
+  return event;
+}
+
 /// The window's parts in this process, on SDL's dummy display, where a test can make up any event.
 class Desktop : public Scratch {
  public:
@@ -28,8 +35,11 @@ class Desktop : public Scratch {
     settle();
   }
   void press(SDL_GameControllerButton button) {
-    for (const u32 type : {SDL_CONTROLLERBUTTONDOWN, SDL_CONTROLLERBUTTONUP})
-      post({.cbutton = {.type = type, .button = static_cast<u8>(button)}});
+    for (const u32 type : {SDL_CONTROLLERBUTTONDOWN, SDL_CONTROLLERBUTTONUP}) {
+      SDL_Event event = event_of(type);
+      event.cbutton.button = static_cast<u8>(button);
+      post(event);
+    }
   }
   void open(const std::string& name, bool debug = false) {
     const u64 openings = shell.view().openings;

@@ -66,17 +66,23 @@ TEST_CASE("without a device, tries become rare, and happen only for a note or a 
   CHECK(eventually([&] { return has_sound(desktop, "later/device"); }));
 }
 
+SDL_Event stick_at(Sint16 value) {
+  SDL_Event event = event_of(SDL_CONTROLLERAXISMOTION);
+  event.caxis.value = value;
+  return event;
+}
+
 TEST_CASE("a game controller keeps the screen saver away, while it is in use") {
   Desktop desktop;
   desktop.open("316/life");
-  desktop.post({.caxis = {.type = SDL_CONTROLLERAXISMOTION, .value = 3000}});
+  desktop.post(stick_at(3000));
   CHECK(SDL_IsScreenSaverEnabled());
   desktop.press(SDL_CONTROLLER_BUTTON_A);
   CHECK_FALSE(SDL_IsScreenSaverEnabled());
 
   ScreenSaver saver;
   const Clock::time_point start;
-  saver.note({.caxis = {.type = SDL_CONTROLLERAXISMOTION, .value = -30000}}, start);
+  saver.note(stick_at(-30000), start);
   saver.update(start + ScreenSaver::respite - 1s);
   CHECK_FALSE(SDL_IsScreenSaverEnabled());
   saver.update(start + ScreenSaver::respite);

@@ -9,9 +9,10 @@ TEST_CASE("a window that is out of sight draws nothing, and its program runs on"
   SDL_HideWindow(desktop.window());
   const int drawn = ImGui::GetFrameCount();
   const u64 frame = desktop.shell.view().now.frame;
-  desktop.post({.button = {.type = SDL_MOUSEBUTTONUP, .button = SDL_BUTTON_LEFT}});
-  desktop.post(
-      {.key = {.type = SDL_KEYDOWN, .keysym = {.scancode = SDL_SCANCODE_M, .sym = SDLK_m, .mod = KMOD_LCTRL}}});
+  desktop.post(event_of(SDL_MOUSEBUTTONUP));  // In sight, the next key would wait for a frame after this.
+  SDL_Event mute = event_of(SDL_KEYDOWN);
+  mute.key.keysym = {SDL_SCANCODE_M, SDLK_m, KMOD_LCTRL, 0};
+  desktop.post(mute);
   CHECK(desktop.shell.settings.muted);
   CHECK(desktop.reaches([&] { return desktop.shell.view().now.frame > frame + 10; }));
   CHECK(ImGui::GetFrameCount() == drawn);

@@ -47,8 +47,8 @@ TEST_CASE("so does the loss of the display") {
 TEST_CASE("a window keeps other instances from its disk and its files") {
   Sitting user;
   user.open("nvp/notebook --record r");
-  CHECK(user.refusal("nvp/notebook --headless") == Having{"in use by another Curio"});
-  CHECK(user.refusal("316/hello --headless --record r") == Having{"r: in use by another Curio"});
+  CHECK(user.refusal("nvp/notebook --headless --max-frames 1") == Having{"in use by another Curio"});
+  CHECK(user.refusal("316/hello --headless --max-frames 1 --record r") == Having{"r: in use by another Curio"});
   CHECK(user.quit() == 0);
   user.report("nvp/notebook --record r --max-frames 1");
 }
