@@ -154,6 +154,7 @@ bool Dialogs::choose_slot() {
     if (number % 3 != 1) ImGui::SameLine();
     ImGui::PushID(number);
     ImGui::BeginGroup();
+    ImGui::AlignTextToFramePadding();
     text(fmt::format("Slot {}: {}", number, slot.caption), number == shell_.settings.slot ? theme::amber : theme::dim);
     slot.thumbnail.draw_within(ImGui::GetCursorScreenPos(), box);
     const bool picked = hot_spot("pick", box);

@@ -60,6 +60,8 @@ void Interface::draw() {
   }
   if (shell_.stage.shows_source_errors()) draw_source_errors(corner, size);
   dialogs_.draw();
+  // ImGui would dim the background gradually, over frames that the window does not draw.
+  if (shell_.has_dialog()) ImGui::GetCurrentContext()->DimBgRatio = 1;
   draw_toasts(corner.y + (shell_.stage.shows_source_errors() ? size.y / 2 - rows(1) : size.y));
   shell_.overlays.note_popup(ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
   // What no panel has taken by now was meant for one that is out of sight.
