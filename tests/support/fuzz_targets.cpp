@@ -74,7 +74,7 @@ void fuzz_assembler(std::string_view bytes) {
   type.dialect = &dialect;
   const Assembly assembly = assemble(type, {"fuzz.asm", {}, decode_text(bytes)}, test_catalog().library_for(type));
   demand(assembly.errors.empty() != assembly.rom.empty(), "there must be errors or a ROM");
-  demand(std::ranges::none_of(assembly.errors, [](char byte) { return byte != '\n' && byte >= 0 && byte < ' '; }),
+  demand(std::ranges::none_of(assembly.errors, [](char byte) { return byte != '\n' && static_cast<u8>(byte) < ' '; }),
          "a message has a control character");
   if (assembly.errors.empty()) listing_of(type, assembly);
 }
