@@ -1,7 +1,9 @@
 #include "engine/host/doorbell.hpp"
 
+#include <poll.h>
 #include <sys/eventfd.h>
 
+#include <array>
 #include <cerrno>
 
 #include "engine/base/error.hpp"
@@ -21,6 +23,15 @@ void Doorbell::ring() const {
 void Doorbell::wait() const {
   for (eventfd_t rings = 0; ::eventfd_read(counter_.get(), &rings) != 0 && errno == EINTR;) {
   }
+}
+
+bool Doorbell::wait_while_open(int socket) const {
+  std::array<pollfd, 2> watched{{{counter_.get(), POLLIN, 0}, {socket, POLLRDHUP, 0}}};
+  while (::poll(watched.data(), watched.size(), -1) < 0 && errno == EINTR) {
+  }
+  if (watched[1].revents != 0) return false;
+  wait();
+  return true;
 }
 
 }  // namespace curio

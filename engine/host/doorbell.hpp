@@ -12,6 +12,8 @@ class Doorbell {
   void ring() const;
   /// Returns once it has rung since the last wait.
   void wait() const;
+  /// The same, but returns false as soon as the other end of a socket is closed.
+  bool wait_while_open(int socket) const;
 
  private:
   Descriptor counter_;

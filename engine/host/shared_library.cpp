@@ -10,6 +10,6 @@ SharedLibrary::SharedLibrary(const char* name) : handle_(::dlopen(name, RTLD_NOW
   if (handle_ == nullptr) throw Error("{}", ::dlerror());
 }
 
-void* SharedLibrary::function(const char* name) const { return ::dlsym(handle_, name); }
+void* SharedLibrary::symbol(const char* name) const { return ::dlsym(handle_, name); }
 
 }  // namespace curio

@@ -9,7 +9,11 @@ class SharedLibrary {
   explicit SharedLibrary(const char* name);
 
   /// Null if it has none of that name.
-  void* function(const char* name) const;
+  void* symbol(const char* name) const;
+  template <class Signature>
+  Signature* function(const char* name) const {
+    return reinterpret_cast<Signature*>(symbol(name));
+  }
 
  private:
   void* handle_;

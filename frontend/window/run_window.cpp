@@ -22,7 +22,7 @@ struct Opening {
 
 /// A call that a script would make gets an error where a person gets a dialog.
 bool is_attended(const Launch& launch) {
-  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Display::is_named();
+  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_named();
 }
 
 Opening open_before_window(const Catalog& catalog, Controller& controller, const Launch& launch, bool keep_open) {

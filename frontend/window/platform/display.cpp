@@ -4,10 +4,8 @@
 #include <utility>
 
 #include "engine/base/embedded.hpp"
-#include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
 #include "engine/host/user_folders.hpp"
-#include "frontend/window/platform/load_sdl.hpp"
 #include "frontend/window/platform/theme.hpp"
 
 namespace curio {
@@ -24,12 +22,6 @@ constexpr int frame_allowance = 40;
 
 Size divided(Size size, int divisor) { return {std::max(1, size.width / divisor), std::max(1, size.height / divisor)}; }
 
-bool is_set(const char* variable) { return !environment_variable(variable).empty(); }
-
-[[noreturn]] void fail_to_open(std::string_view cause) {
-  throw Error("there is no display to open a window on ({}); --headless runs a program without one", cause);
-}
-
 void set_icon(SDL_Window* window) {
   Bitmap icon = shrink_to_fit(decode_png(find_embedded(embedded_assets(), "icon.png").value()), {256, 256});
   const Owned<SDL_Surface, SDL_FreeSurface> surface(SDL_CreateRGBSurfaceWithFormatFrom(
@@ -39,25 +31,12 @@ void set_icon(SDL_Window* window) {
 
 }  // namespace
 
-bool Display::is_named() { return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"); }
-
-Display::Video::Video() {
-  if (!is_named()) fail_to_open("DISPLAY is not set");
-  load_sdl();
-  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-  SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-  SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-  // Left to itself, SDL falls back on a driver that shows nothing.
-  if (!is_set("SDL_VIDEODRIVER")) SDL_SetHint(SDL_HINT_VIDEODRIVER, is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
-  if (SDL_Init(SDL_INIT_VIDEO) != 0) fail_to_open(SDL_GetError());
-}
-
 Display::Display(std::optional<Size> size, int interface_scale) {
   const Size trial = size.value_or(modest_window);
   window_.reset(SDL_CreateWindow("Curio", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, trial.width, trial.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN));
   if (window_) renderer_.reset(SDL_CreateRenderer(window_.get(), -1, SDL_RENDERER_PRESENTVSYNC));
-  if (!renderer_) fail_to_open(SDL_GetError());
+  if (!renderer_) Video::fail(SDL_GetError());
 
   natural_scale_ = natural_scale();
   const int stretch = stretch_for(interface_scale);
@@ -117,8 +96,8 @@ int Display::density() const { return std::max(1, (to_pixels(100, 0).x + 50) / 1
 // X11 has no scale of its own, so the desktop's variable is asked, and then the size of the screen.
 int Display::natural_scale() const {
   if (density() > 1) return density();
-  if (is_set("GDK_SCALE"))
-    return static_cast<int>(std::clamp<u64>(parse_number(environment_variable("GDK_SCALE")).value_or(1), 1, 4));
+  if (const std::string scale = environment_variable("GDK_SCALE"); !scale.empty())
+    return static_cast<int>(std::clamp<u64>(parse_number(scale).value_or(1), 1, 4));
   SDL_Rect screen{};
   float dots_per_inch = 0;
   SDL_GetDisplayBounds(0, &screen);

@@ -5,15 +5,13 @@
 
 #include "frontend/window/platform/imgui_input.hpp"
 #include "frontend/window/platform/imgui_renderer.hpp"
+#include "frontend/window/platform/video.hpp"
 
 namespace curio {
 
 /// The window, its renderer and ImGui. All positions are in the renderer's pixels, also on a high-density display.
 class Display {
  public:
-  /// Whether the environment says where a window should go.
-  static bool is_named();
-
   /// `size` is before the interface's scale. Without one, the screen decides. Throws if there is no display.
   Display(std::optional<Size> size, int interface_scale);
 
@@ -38,13 +36,6 @@ class Display {
   SDL_Renderer* renderer() const { return renderer_.get(); }
 
  private:
-  struct Video {
-    Video();
-    Video(const Video&) = delete;
-    Video& operator=(const Video&) = delete;
-    ~Video() { SDL_Quit(); }
-  };
-
   bool has_flags(u32 any) const { return (SDL_GetWindowFlags(window_.get()) & any) != 0; }
   bool fills_screen() const { return has_flags(SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MAXIMIZED); }
   Size point_size() const;

@@ -8,6 +8,7 @@
 
 #include "engine/base/error.hpp"
 #include "engine/host/shared_library.hpp"
+#include "frontend/window/platform/wayland_link.hpp"
 
 namespace curio {
 namespace {
@@ -21,10 +22,20 @@ std::atomic<const std::function<int()>*>& present_act() {
 }  // namespace
 
 OnDisplayLoss::OnDisplayLoss(std::function<int()> last_act) : last_act_(std::move(last_act)) {
-  if (SDL_GetCurrentVideoDriver() != std::string_view("x11")) return;
+  const std::string_view driver = SDL_GetCurrentVideoDriver();
+  if (driver == "x11") hook_xlib();
+  if (driver == "wayland") watch_wayland();
+}
+
+void OnDisplayLoss::watch_wayland() {
+  watcher_ = std::thread([this, link = std::make_unique<WaylandLink>()] {
+    if (link->is_open() && !dismissal_.wait_while_open(link->descriptor())) std::_Exit(last_act_());
+  });
+}
+
+void OnDisplayLoss::hook_xlib() {
   try {
-    set_handler_ =
-        reinterpret_cast<decltype(set_handler_)>(SharedLibrary("libX11.so.6").function("XSetIOErrorHandler"));
+    set_handler_ = SharedLibrary("libX11.so.6").function<Handler(Handler)>("XSetIOErrorHandler");
   } catch (const Error&) {
     return;  // SDL has found Xlib under another name.
   }
@@ -34,6 +45,8 @@ OnDisplayLoss::OnDisplayLoss(std::function<int()> last_act) : last_act_(std::mov
 
 OnDisplayLoss::~OnDisplayLoss() {
   if (set_handler_ != nullptr) set_handler_(old_handler_);
+  dismissal_.ring();
+  if (watcher_.joinable()) watcher_.join();
 }
 
 }  // namespace curio

@@ -1,13 +1,15 @@
 #pragma once
 
 #include <functional>
+#include <thread>
+
+#include "engine/host/doorbell.hpp"
 
 namespace curio {
 
-/// Xlib ends the process when it loses its server, as at a logout. While this lives, `last_act` runs first, on any
-/// thread that has called SDL, and perhaps on two. It must not call SDL, and returns the exit status.
-///
-/// Under Wayland, SDL turns such a loss into an ordinary request to quit.
+/// When the display goes away, as at a logout, Xlib ends the process, and under Wayland SDL may spin for ever. While
+/// this lives, `last_act` runs instead, and the process ends with the status that it returns. It may run on any thread
+/// but the emulation's, and on two at once. It must not call SDL.
 class OnDisplayLoss {
  public:
   explicit OnDisplayLoss(std::function<int()> last_act);
@@ -18,9 +20,14 @@ class OnDisplayLoss {
  private:
   using Handler = int (*)(void* connection);
 
+  void hook_xlib();
+  void watch_wayland();
+
   std::function<int()> last_act_;
   Handler (*set_handler_)(Handler) = nullptr;
   Handler old_handler_ = nullptr;
+  Doorbell dismissal_;
+  std::thread watcher_;
 };
 
 }  // namespace curio

@@ -15,7 +15,7 @@ extern "C" SdlFunction curio_sdl_functions[];  // NOLINT(modernize-avoid-c-array
 void load_sdl() try {
   const SharedLibrary library("libSDL2-2.0.so.0");
   for (SdlFunction* function = curio_sdl_functions; function->name != nullptr; ++function)
-    function->address = library.function(function->name);
+    function->address = library.symbol(function->name);
 } catch (const Error& cause) {
   throw Error("the window needs SDL2 ({}); --headless runs a program without it", cause.what());
 }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/host/shared_library.hpp"
+
+namespace curio {
+
+/// A connection to the Wayland compositor beside SDL's, to learn what SDL does not tell.
+class WaylandLink {
+ public:
+  WaylandLink();
+  WaylandLink(const WaylandLink&) = delete;
+  WaylandLink& operator=(const WaylandLink&) = delete;
+  ~WaylandLink();
+
+  bool is_open() const { return display_ != nullptr; }
+  /// These two need an open link. A seat is a keyboard, a mouse or a touch screen.
+  bool has_seat() const;
+  int descriptor() const { return library_->function<int(void*)>("wl_display_get_fd")(display_); }
+
+ private:
+  std::unique_ptr<SharedLibrary> library_;
+  void* display_ = nullptr;
+};
+
+}  // namespace curio
