@@ -164,7 +164,7 @@ void Controls::type(const std::string& text) {
 }
 
 void Controls::point_at(int x, int y, bool anywhere) {
-  if (!anywhere && !over_guest(x, y)) return;
+  if (!shell_.stage.shows_program() || (!anywhere && !over_guest(x, y))) return;
   const Point at = shell_.stage.screen().to_guest(shell_.display.to_pixels(x, y));
   if (std::exchange(pointer_, at) != at) shell_.send(command::Send{InputEvent::move(at)});
 }
