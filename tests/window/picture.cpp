@@ -49,5 +49,16 @@ TEST_CASE("on a larger screen, the window is made for exactly twice the picture"
   CHECK(std::ranges::count(shown.pixels, blue) == 800 * 960);
 }
 
+TEST_CASE("the launcher shows the chosen program's picture at two sizes at once") {
+  Sitting user({1920, 1080});
+  user.open("");
+  const Point label = user.see("Hello");
+  CHECK(eventually([&] {
+    const Bitmap shown = user.screen.picture();
+    const auto row = std::span(shown.pixels).subspan(shown.size.index_of({label.x, label.y - 100}), 200);
+    return std::ranges::count(row, Colour{255, 255, 255}) > 10;
+  }));
+}
+
 }  // namespace
 }  // namespace curio

@@ -10,27 +10,30 @@ void Texture::load(const Display& display, const Bitmap& bitmap) {
   if (!texture_ || size_ != bitmap.size) {
     renderer_ = display.renderer();
     size_ = bitmap.size;
-    factor_ = 0;
+    enlargements_.clear();
     texture_.reset(
         SDL_CreateTexture(renderer_, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STREAMING, size_.width, size_.height));
   }
   if (texture_) SDL_UpdateTexture(texture_.get(), nullptr, bitmap.pixels.data(), 4 * size_.width);
-  enlarged_is_stale_ = true;
+  for (auto& [factor, enlargement] : enlargements_) enlargement.is_stale = true;
 }
 
 SDL_Texture* Texture::enlarged_by(int factor) {
-  if (std::exchange(factor_, factor) != factor) {
-    enlarged_.reset(SDL_CreateTexture(renderer_, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_TARGET,
-                                      factor * size_.width, factor * size_.height));
-    enlarged_is_stale_ = true;
+  const int frame = ImGui::GetFrameCount();
+  Enlargement& wanted = enlargements_[factor];
+  wanted.last_frame = frame;
+  std::erase_if(enlargements_, [&](const auto& entry) { return entry.second.last_frame < frame - 1; });
+  if (!wanted.texture) {
+    wanted.texture.reset(SDL_CreateTexture(renderer_, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_TARGET,
+                                           factor * size_.width, factor * size_.height));
   }
-  if (enlarged_ && std::exchange(enlarged_is_stale_, false)) {
+  if (wanted.texture && std::exchange(wanted.is_stale, false)) {
     set_scale_mode(texture_.get(), SDL_ScaleModeNearest);
-    SDL_SetRenderTarget(renderer_, enlarged_.get());
+    SDL_SetRenderTarget(renderer_, wanted.texture.get());
     SDL_RenderCopy(renderer_, texture_.get(), nullptr, nullptr);
     SDL_SetRenderTarget(renderer_, nullptr);
   }
-  return enlarged_.get();
+  return wanted.texture.get();
 }
 
 // Between whole scales, the nearest pixel would make some columns wider than others, and smoothing would blur them all.

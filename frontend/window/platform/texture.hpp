@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "frontend/window/platform/display.hpp"
 
 namespace curio {
@@ -16,14 +18,18 @@ class Texture {
   explicit operator bool() const { return texture_ != nullptr; }
 
  private:
+  struct Enlargement {
+    Owned<SDL_Texture, SDL_DestroyTexture> texture;
+    bool is_stale = true;
+    int last_frame = 0;
+  };
+
   SDL_Texture* enlarged_by(int factor);
 
   SDL_Renderer* renderer_ = nullptr;
   Owned<SDL_Texture, SDL_DestroyTexture> texture_;
   Size size_;
-  Owned<SDL_Texture, SDL_DestroyTexture> enlarged_;
-  int factor_ = 0;  ///< Of `enlarged_`.
-  bool enlarged_is_stale_ = true;
+  std::map<int, Enlargement> enlargements_;  ///< By factor, since one frame may show the picture at two sizes.
 };
 
 }  // namespace curio
