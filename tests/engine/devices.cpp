@@ -33,18 +33,14 @@ TEST_CASE("a sequence that the console does not support leaves no trace") {
   };
   // With E for ESC.
   for (const char* sequence : {"E]0;title\a",
-                               "E]8;;http://x/\xC3\x9C"
-                               "E\\",
+                               "E]8;;http://x/\xC3\234E\\",
                                "E]0;two\nlines\a",
                                "EPq\a#0E\\",
                                "E^pmE\\",
                                "E_Gi=1E\\",
-                               "EXaE[2J\x18"
-                               "bE\\",
-                               "\xC2\x9D"
-                               "0;t\xC2\x9C",
-                               "\xC2\x9B"
-                               "5i",
+                               "EXaE[2J\030bE\\",
+                               "\xC2\2350;t\xC2\x9C",
+                               "\xC2\2335i",
                                "\xC2\x85",
                                "E(B",
                                "E#8",

@@ -21,10 +21,10 @@ TEST_CASE("recordings that save an image replay from the image that they began w
     const User user;
     user.run("asm ngaro/forth -o own.ngaro");
     const std::string image = program == "own.ngaro" ? program : forth_image;
-    std::vector<nlohmann::json> reports;
-    for (int round = 0; round < 3; ++round) {
-      reports.push_back(user.report(fmt::format("{} --record r{} --screenshot s{}", program, round, round),
-                                    fmt::format(": word{} 1 ; save here .\n", round)));
+    std::array<nlohmann::json, 3> reports;
+    for (size_t round = 0; round < reports.size(); ++round) {
+      reports[round] = user.report(fmt::format("{} --record r{} --screenshot s{}", program, round, round),
+                                   fmt::format(": word{} 1 ; save here .\n", round));
     }
     const std::string newest = user.read(image);
     for (size_t round = 0; round < reports.size(); ++round) {
