@@ -1,5 +1,4 @@
 # curio_imgui: SDL2 and Dear ImGui.
-set(CURIO_IMGUI_DIR "" CACHE PATH "A source tree of Dear ImGui, 1.86 to 1.91, to use in place of the system's")
 set(curio_oldest_sdl 2.0.22)
 
 pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2>=${curio_oldest_sdl})
