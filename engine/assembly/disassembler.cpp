@@ -120,8 +120,8 @@ class Disassembler {
     // The program's own names may hold any character, so they are made safe, and unique by their address.
     for (auto [address, name] : known_names_) {
       if (address >= size_ || uses_[address] == Use::Inside) continue;
-      std::ranges::replace_if(
-          name, [](char letter) { return std::isalnum(static_cast<u8>(letter)) == 0; }, '_');
+      const auto is_unsafe = [](char letter) { return std::isalnum(static_cast<u8>(letter)) == 0; };
+      std::ranges::replace_if(name, is_unsafe, '_');
       names_[address] = fmt::format("{}{}_{}", name.empty() || name[0] <= '9' ? "_" : "", name, address);
     }
   }

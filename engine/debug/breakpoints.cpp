@@ -153,6 +153,7 @@ void Breakpoints::carry_over(const SourceMap* old_map, const Subject& subject) {
 
 std::vector<Breakpoint> Breakpoints::list() const {
   std::vector<Breakpoint> all;
+  all.reserve(entries_.size());
   for (const Entry& entry : entries_) all.push_back(entry.breakpoint);
   return all;
 }

@@ -25,7 +25,7 @@ class SystemDiskFile final : public DiskFile {
   }
 
   size_t read(const std::function<void(size_t, std::string_view)>& take) override {
-    struct stat status {};
+    struct stat status = {};
     if (::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode))
       throw Error("{}: a disk must be a regular file", path_.string());
     const auto length = static_cast<size_t>(status.st_size);

@@ -63,7 +63,7 @@ std::string read_file(const Path& path, size_t limit) {
     errno = cause;
     if (stream) file = inherited_stream(*stream);
   }
-  struct stat status {};
+  struct stat status = {};
   if (!file || ::fstat(file.get(), &status) != 0) throw unreadable();
   std::string bytes;
   if (S_ISREG(status.st_mode)) {
@@ -110,7 +110,7 @@ Path real_path(const Path& path) {
 }
 
 FileStamp stamp_of(const Path& file) {
-  struct stat status {};
+  struct stat status = {};
   if (::stat(file.c_str(), &status) != 0) return {};
   return {static_cast<i64>(status.st_ino), status.st_size, status.st_mtim.tv_nsec, status.st_ctim.tv_sec,
           status.st_ctim.tv_nsec};

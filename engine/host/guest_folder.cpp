@@ -18,7 +18,7 @@ class SystemGuestFile final : public GuestFile {
   SystemGuestFile(Descriptor file, SharedLock lock) : file_(std::move(file)), lock_(std::move(lock)) {}
 
   i64 size() const override {
-    struct stat status {};
+    struct stat status = {};
     return ::fstat(file_.get(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : -1;
   }
 

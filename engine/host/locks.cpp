@@ -20,7 +20,7 @@ Descriptor open_folder(const Path& folder) {
 }
 
 struct flock byte_for(const Path& file, const Path& folder, short type) {
-  struct flock byte {};
+  struct flock byte = {};
   byte.l_type = type;
   byte.l_start = static_cast<off_t>(fingerprint(file.lexically_relative(folder).native()) >> (66 - 8 * sizeof(off_t)));
   byte.l_len = 1;
@@ -57,8 +57,8 @@ bool FileLock::try_to_take(const Path& file) {
 }
 
 void FileLock::follow_file() {
-  struct stat held {};
-  struct stat named {};
+  struct stat held = {};
+  struct stat named = {};
   if (::stat(path_.c_str(), &named) != 0 || !S_ISREG(named.st_mode)) return;
   if (::fstat(file_.get(), &held) == 0 && held.st_dev == named.st_dev && held.st_ino == named.st_ino) return;
   Descriptor file(::open(path_.c_str(), O_RDWR | O_CLOEXEC));

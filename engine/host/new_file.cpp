@@ -49,7 +49,7 @@ NewFile::NewFile(Path path, const Path& model) : name_(std::move(path)), target_
     file_ = Descriptor(::open(name_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   } else {
     const Path& original = model.empty() ? target_ : model;
-    struct stat old {};
+    struct stat old = {};
     const bool has_model = ::stat(original.c_str(), &old) == 0;
     for (int attempt = 0; !file_ && (attempt == 0 || errno == EEXIST); ++attempt) {
       temporary_ = folder_of(target_) / fmt::format(".curio-{}-{}.tmp", ::getpid(), attempt);

@@ -31,7 +31,7 @@ void note_request(int number) {
 }  // namespace
 
 void set_signal_handler(int number, void (*handler)(int), bool restarts) {
-  struct sigaction action {};
+  struct sigaction action = {};
   action.sa_handler = handler;
   action.sa_flags = restarts ? SA_RESTART : 0;
   ::sigaction(number, &action, nullptr);
@@ -52,7 +52,7 @@ void ignore_write_signals() {
 
 void catch_signals() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction inherited {};
+    struct sigaction inherited = {};
     ::sigaction(number, nullptr, &inherited);
     if (number == SIGHUP && inherited.sa_handler == SIG_IGN) continue;  // Under nohup.
     set_signal_handler(number, note_request);

@@ -235,6 +235,7 @@ void Controls::release(Source source) {
 
 void Controls::release_device(int device) {
   std::vector<Source> sources;
+  sources.reserve(held_.size() + held_actions_.size());
   for (const auto& [source, button] : held_) sources.push_back(source);
   for (const auto& [source, action] : held_actions_) sources.push_back(source);
   for (const Source& source : sources) {

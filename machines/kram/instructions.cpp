@@ -23,7 +23,7 @@ Instruction decode(const Code& code, Location location) {
   // A branch ignores its register, so it is written only when its bits are not the usual zeros.
   if (definition.form >= Form::Memory || own != A) instruction.text += fmt::format(" ${}", register_names[own]);
   if (definition.form == Form::Value) {
-    const bool names_register = !immediate && !(op == Op::Xor && code.quirks);
+    const bool names_register = !immediate && (op != Op::Xor || !code.quirks);
     for (u32 i = 1; i < length; ++i) {
       instruction.text += names_register ? fmt::format(" ${}", register_names[byte(i) & register_bits])
                                          : fmt::format(" #{:02x}", byte(i));

@@ -42,11 +42,8 @@ void assembler() {
     }
     scratch.write("long.srisc.asm", source);
     Outcome outcome;
-    const double seconds = seconds_for(
-        [&] {
-          outcome = run_in(scratch.folder, {curio_binary, "asm", "long.srisc.asm", "-o", "rom"});
-        },
-        3);
+    const Words command{curio_binary, "asm", "long.srisc.asm", "-o", "rom"};
+    const double seconds = seconds_for([&] { outcome = run_in(scratch.folder, command); }, 3);
     fmt::print("{:<18} {:6.0f} {:8}\n", with_commas(static_cast<u64>(lines)), 1000 * seconds,
                outcome.usage.ru_maxrss / 1000);
   }

@@ -75,7 +75,7 @@ TEST_CASE("a file that cannot be used is named, with the cause") {
 
 /// "OWNER GROUP MODE"
 std::string rights_of(const Path& file) {
-  struct stat status {};
+  struct stat status = {};
   REQUIRE(::stat(file.c_str(), &status) == 0);
   return fmt::format("{} {} {:o}", status.st_uid, status.st_gid, status.st_mode & 0777);
 }

@@ -10,7 +10,7 @@ using namespace ui;
 
 namespace {
 
-void tab(const char* name, const auto& contents, bool select = false) {
+void tab(const char* name, bool select, const auto& contents) {
   if (!ImGui::BeginTabItem(name, nullptr, select ? ImGuiTabItemFlags_SetSelected : 0)) return;
   {
     const Child body(name);
@@ -18,6 +18,8 @@ void tab(const char* name, const auto& contents, bool select = false) {
   }
   ImGui::EndTabItem();
 }
+
+void tab(const char* name, const auto& contents) { tab(name, false, contents); }
 
 /// A gap between tiles that can be dragged. `share` is its place along `length`.
 void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
@@ -108,16 +110,14 @@ void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
   if (!ImGui::BeginTabBar("tabs")) return;
   switch (tile) {
     case 1:
-      tab(
-          "Memory", [&] { memory_.draw(inspector); }, inspector.show_memory.has_value());
+      tab("Memory", inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
       tab("Profile", [&] { draw_profile(inspector); });
       tab("Heat map", [&] { draw_heat_map(inspector); });
       break;
     case 2:
       shell_.stage.note_source_in_sight(false);
       if (inspector.program->map) tab("Source", [&] { source_.draw(inspector); });
-      tab(
-          "Disassembly", [&] { disassembly_.draw(inspector); }, std::exchange(source_.lacks_line, false));
+      tab("Disassembly", std::exchange(source_.lacks_line, false), [&] { disassembly_.draw(inspector); });
       break;
     case 3:
       tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
