@@ -28,5 +28,6 @@ SimpleRISC. It comes with games, and its debugger also steps backwards.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 if(CURIO_WINDOW)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= ${curio_oldest_sdl})") # Loaded at run time, so the scan does not see it.
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1, libegl1")
 endif()
 include(CPack)

@@ -3,6 +3,7 @@
 #include <SDL.h>
 
 #include "engine/base/error.hpp"
+#include "engine/host/shared_library.hpp"
 #include "engine/host/user_folders.hpp"
 #include "frontend/window/platform/load_sdl.hpp"
 #include "frontend/window/platform/wayland_link.hpp"
@@ -18,6 +19,21 @@ bool wayland_would_crash() {
   if (version.minor < 26 || version.minor >= 30) return false;
   const WaylandLink link;
   return link.is_open() && !link.has_seat();
+}
+
+bool has_library(const char* name) try {
+  const SharedLibrary library(name);
+  return true;
+} catch (const Error&) {
+  return false;
+}
+
+// Under Wayland, SDL draws only with OpenGL or OpenGL ES, and it crashes if it tries one that is not installed.
+void choose_wayland_renderer() {
+  const bool has_opengl = has_library("libGL.so.1");
+  if (!has_library("libEGL.so.1") || (!has_opengl && !has_library("libGLESv2.so.2")))
+    Video::fail("Wayland needs libEGL, and libGL or libGLESv2");
+  if (!has_opengl) SDL_SetHint(SDL_HINT_RENDER_DRIVER, "opengles2");
 }
 
 bool start_with(const std::string& drivers) {
@@ -46,6 +62,7 @@ Video::Video() {
                            ? start_with(environment_variable("SDL_VIDEODRIVER"))
                            : start_with("x11") || (is_set("WAYLAND_DISPLAY") && start_with("wayland"));
   if (!started) fail(SDL_GetError());
+  if (SDL_GetCurrentVideoDriver() == std::string_view("wayland")) choose_wayland_renderer();
 }
 
 Video::~Video() { SDL_Quit(); }
