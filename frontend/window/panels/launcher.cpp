@@ -123,7 +123,7 @@ void Launcher::draw_waiting_card() {
   const ImVec2 start = corner + ImVec2{picture.x + columns(2), rows(1) / 2};
   const size_t room = columns_in(width - picture.x - columns(3));
   text_at(start, shortened("Resume " + waiting_title(), room), theme::amber);
-  text_at(start + ImVec2{0, rows(1)}, shortened("Escape or Ctrl+L also goes back to it.", room), theme::dim);
+  text_at(start + ImVec2{0, rows(1)}, shortened("Or press Escape or Ctrl+L.", room), theme::dim);
 }
 
 void Launcher::draw_gallery() {
