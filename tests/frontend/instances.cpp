@@ -41,7 +41,6 @@ class Instance {
 };
 
 const Having in_use{"in use by another Curio"};
-constexpr std::string_view waiting_program = "print *text\njmp $\ntext: .string \"ready\"";
 
 TEST_CASE("a disk is refused to a second instance, by any name, until the first is gone") {
   const User user;

@@ -49,6 +49,8 @@ class User : public Scratch {
 
 constexpr std::string_view printing_program = "again: print *text\njmp again\ntext: .string \"on and on\\n\"";
 
+constexpr std::string_view waiting_program = "print *text\njmp $\ntext: .string \"ready\"";
+
 constexpr std::string_view echo_program = R"(loadi r2, 0x3FF
 again:  load r1, r0, -8
         branch r1, again

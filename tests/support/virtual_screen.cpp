@@ -41,8 +41,12 @@ VirtualScreen::VirtualScreen(Size size)
 
 void VirtualScreen::connect() const { ::setenv("DISPLAY", display_.c_str(), 1); }
 
+Outcome VirtualScreen::ask(const Words& command) const {
+  return Process(command, {}, [this] { connect(); }).wait();
+}
+
 void VirtualScreen::run(const Words& command) const {
-  const Outcome outcome = Process(command, {}, [this] { connect(); }).wait();
+  const Outcome outcome = ask(command);
   if (outcome.status != 0) throw Error("{} failed: {}", join(command, " "), outcome.err);
 }
 

@@ -15,7 +15,9 @@ class VirtualScreen {
 
   /// For a process's `prepare`.
   void connect() const;
-  /// Runs a tool on this screen, and throws if it fails.
+  /// Runs a tool on this screen.
+  Outcome ask(const Words& command) const;
+  /// The same, but throws if it fails.
   void run(const Words& command) const;
 
   /// Ends the server under its clients.

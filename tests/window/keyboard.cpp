@@ -3,8 +3,6 @@
 namespace curio {
 namespace {
 
-constexpr std::string_view idle_program = "print *text\njmp $\ntext: .string \"ready\"";
-
 /// The buttons that a recording presses, in order.
 std::string presses_in(std::string_view recording) {
   std::string buttons;
@@ -38,7 +36,7 @@ TEST_CASE("the keypad steers the launcher, with Num Lock or without, and whereve
 
 TEST_CASE("the keypad's Enter confirms a text field") {
   Sitting user;
-  user.write("p.vs", idle_program);
+  user.write("p.vs", waiting_program);
   user.open("316/hello");
   user.hand("key ctrl+o");
   user.see("or type a name");

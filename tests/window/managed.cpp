@@ -7,12 +7,12 @@ namespace {
 class ManagedSitting : public Sitting {
  public:
   explicit ManagedSitting(Size size) : Sitting(size) {
-    REQUIRE(eventually([&] { return ask("wmctrl", "-m").status == 0; }));
+    REQUIRE(eventually([&] { return screen.ask({"wmctrl", "-m"}).status == 0; }));
   }
 
   Size window_size() const {
     Size size;
-    const std::string answer = ask("xdotool", "search --name Curio getwindowgeometry --shell").out;
+    const std::string answer = screen.ask(command("search --name Curio getwindowgeometry --shell", "xdotool")).out;
     for (std::string_view rest = answer; !rest.empty();) {
       std::string_view line = take_until(rest, "\n");
       const std::string_view name = take_until(line, "=");
@@ -20,10 +20,6 @@ class ManagedSitting : public Sitting {
       if (name == "HEIGHT") size.height = static_cast<int>(parse_number(line).value_or(0));
     }
     return size;
-  }
-
-  Outcome ask(const char* tool, std::string_view arguments) const {
-    return Process(command(arguments, tool), "", [&] { screen.connect(); }).wait();
   }
 
  private:

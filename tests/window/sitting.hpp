@@ -5,6 +5,12 @@
 
 namespace curio {
 
+/// For the `prepare` of a Curio that opens a window.
+inline void prepare_for_window() {
+  ::setenv("SDL_AUDIODRIVER", "none", 1);
+  ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
+}
+
 /// Someone in front of the real window.
 class Sitting : public User {
  public:
@@ -17,8 +23,7 @@ class Sitting : public User {
     process_.emplace(command(arguments), "", [&] {
       confine_to(folder);
       screen.connect();
-      ::setenv("SDL_AUDIODRIVER", "none", 1);
-      ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
+      prepare_for_window();
     });
   }
   void take_keyboard(std::string_view title) const {
@@ -51,15 +56,14 @@ class Sitting : public User {
 
   void see_title(std::string_view title) const {
     const Words search{"xdotool", "search", "--name", std::string(title)};
-    if (!eventually([&] { return Process(search, "", [&] { screen.connect(); }).wait().status == 0; })) give_up(title);
+    if (!eventually([&] { return screen.ask(search).status == 0; })) give_up(title);
   }
 
   /// The clipboard holds the text while the process lives.
   [[nodiscard]] std::unique_ptr<Process> copy(std::string_view text) const {
-    const auto connect = [&] { screen.connect(); };
-    auto owner = std::make_unique<Process>(command("-quiet -selection clipboard", "xclip"), text, connect);
-    REQUIRE(eventually(
-        [&] { return Process(command("-o -selection clipboard", "xclip"), "", connect).wait().out == text; }));
+    auto owner =
+        std::make_unique<Process>(command("-quiet -selection clipboard", "xclip"), text, [&] { screen.connect(); });
+    REQUIRE(eventually([&] { return screen.ask(command("-o -selection clipboard", "xclip")).out == text; }));
     return owner;
   }
 

@@ -24,8 +24,7 @@ class Compositor {
   Process start(std::string_view arguments) const {
     return user_.start(arguments, "", [] {
       ::setenv("WAYLAND_DISPLAY", "socket", 1);
-      ::setenv("SDL_AUDIODRIVER", "none", 1);
-      ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+      prepare_for_window();
     });
   }
   void kill() const { process_.signal(SIGKILL); }
