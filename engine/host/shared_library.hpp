@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 namespace curio {
 
 /// A library that is loaded while the program runs, and stays loaded.
@@ -7,6 +9,8 @@ class SharedLibrary {
  public:
   /// Throws an Error with the cause if it cannot be loaded.
   explicit SharedLibrary(const char* name);
+  /// The same for one that the program can do without.
+  static std::optional<SharedLibrary> find(const char* name);
 
   /// Null if it has none of that name.
   void* symbol(const char* name) const;

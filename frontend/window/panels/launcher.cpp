@@ -58,9 +58,7 @@ void Launcher::follow_program() {
 
 std::string Launcher::waiting_title() const {
   const Program& program = *shell_.view().program;
-  const std::string title =
-      program.bundled != nullptr ? program.bundled->title : Path(program.title()).filename().string();
-  return shortened(printable(title), longest_title);
+  return shortened(printable(program.bundled != nullptr ? program.bundled->title : program.title()), longest_title);
 }
 
 void Launcher::start(Choice choice) {

@@ -7,6 +7,7 @@
 #include "engine/base/text.hpp"
 #include "engine/host/user_folders.hpp"
 #include "frontend/window/platform/theme.hpp"
+#include "frontend/window/settings/settings.hpp"
 
 namespace curio {
 namespace {
@@ -14,7 +15,6 @@ namespace {
 constexpr Size smallest_window{640, 420};
 /// A window manager need not respect that. The interface is never laid out for less than this, and is then cut off.
 constexpr Size smallest_layout{320, 240};
-constexpr Size modest_window{1280, 720};
 /// Twice the card's picture, with the menu bar and the status line.
 constexpr Size generous_window{1600, 1004};
 /// More than a window's frame and title take.
@@ -32,7 +32,7 @@ void set_icon(SDL_Window* window) {
 }  // namespace
 
 Display::Display(std::optional<Size> size, int interface_scale) {
-  const Size trial = size.value_or(modest_window);
+  const Size trial = size.value_or(Settings::modest_window);
   window_.reset(SDL_CreateWindow("Curio", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, trial.width, trial.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN));
   if (window_) renderer_.reset(SDL_CreateRenderer(window_.get(), -1, SDL_RENDERER_PRESENTVSYNC));
@@ -43,7 +43,7 @@ Display::Display(std::optional<Size> size, int interface_scale) {
   const Size room = usable_screen();
   const bool roomy = generous_window.width * stretch <= room.width &&
                      generous_window.height * stretch + frame_allowance <= room.height;
-  const Size wanted = size.value_or(roomy ? generous_window : modest_window);
+  const Size wanted = size.value_or(roomy ? generous_window : Settings::modest_window);
   SDL_SetWindowMinimumSize(window_.get(), smallest_window.width, smallest_window.height);
   SDL_SetWindowSize(window_.get(), std::min(wanted.width * stretch, room.width),
                     std::min(wanted.height * stretch, room.height));
@@ -70,7 +70,7 @@ Size Display::point_size() const {
 }
 
 Size Display::usable_screen() const {
-  SDL_Rect room{0, 0, modest_window.width, modest_window.height};
+  SDL_Rect room{0, 0, Settings::modest_window.width, Settings::modest_window.height};
   SDL_GetDisplayUsableBounds(std::max(0, SDL_GetWindowDisplayIndex(window_.get())), &room);
   return {room.w, room.h};
 }

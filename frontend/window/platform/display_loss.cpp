@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "engine/base/error.hpp"
 #include "engine/host/shared_library.hpp"
 #include "frontend/window/platform/wayland_link.hpp"
 
@@ -34,11 +33,9 @@ void OnDisplayLoss::watch_wayland() {
 }
 
 void OnDisplayLoss::hook_xlib() {
-  try {
-    set_handler_ = SharedLibrary("libX11.so.6").function<Handler(Handler)>("XSetIOErrorHandler");
-  } catch (const Error&) {
-    return;  // SDL has found Xlib under another name.
-  }
+  const std::optional<SharedLibrary> xlib = SharedLibrary::find("libX11.so.6");
+  if (!xlib) return;  // SDL has found it under another name.
+  set_handler_ = xlib->function<Handler(Handler)>("XSetIOErrorHandler");
   present_act() = &last_act_;
   old_handler_ = set_handler_([](void* /*connection*/) -> int { std::_Exit((*present_act())()); });
 }

@@ -93,8 +93,9 @@ void ImguiInput::feed_key(const SDL_KeyboardEvent& event) {
     return;
   }
   fed_.press = true;
+  const SDL_Keycode meant = meaning_of(event.keysym);
   for (const auto& [meaning, key] : interface_keys) {
-    if (meaning == meaning_of(event.keysym)) keys_[event.keysym.scancode] = key;
+    if (meaning == meant) keys_[event.keysym.scancode] = key;
   }
 }
 

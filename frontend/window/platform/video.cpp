@@ -21,12 +21,7 @@ bool wayland_would_crash() {
   return link.is_open() && !link.has_seat();
 }
 
-bool has_library(const char* name) try {
-  const SharedLibrary library(name);
-  return true;
-} catch (const Error&) {
-  return false;
-}
+bool has_library(const char* name) { return SharedLibrary::find(name).has_value(); }
 
 // Under Wayland, SDL draws only with OpenGL or OpenGL ES, and it crashes if it tries one that is not installed.
 void choose_wayland_renderer() {

@@ -2,19 +2,14 @@
 
 #include <string_view>
 
-#include "engine/base/error.hpp"
 #include "engine/host/user_folders.hpp"
 
 namespace curio {
 
 WaylandLink::WaylandLink() {
   if (!environment_variable("WAYLAND_SOCKET").empty()) return;  // That one can be used only once, and is SDL's.
-  try {
-    library_ = std::make_unique<SharedLibrary>("libwayland-client.so.0");
-  } catch (const Error&) {
-    return;
-  }
-  display_ = library_->function<void*(const char*)>("wl_display_connect")(nullptr);
+  library_ = SharedLibrary::find("libwayland-client.so.0");
+  if (library_) display_ = library_->function<void*(const char*)>("wl_display_connect")(nullptr);
 }
 
 WaylandLink::~WaylandLink() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <memory>
+#include <optional>
 
 #include "engine/host/shared_library.hpp"
 
@@ -20,7 +20,7 @@ class WaylandLink {
   int descriptor() const { return library_->function<int(void*)>("wl_display_get_fd")(display_); }
 
  private:
-  std::unique_ptr<SharedLibrary> library_;
+  std::optional<SharedLibrary> library_;
   void* display_ = nullptr;
 };
 

@@ -89,7 +89,7 @@ Settings parse_settings(std::string_view text) try {
   read_number(json, "interface_scale", settings.interface_scale, 0, 4);
   read_number(json, "slot", settings.slot, 1, Settings::slot_count);
   if (json.contains("width") || json.contains("height")) {
-    Size& size = settings.window.emplace(Size{1280, 720});  // For the one that is missing.
+    Size& size = settings.window.emplace(Settings::modest_window);
     read_number(json, "width", size.width, 1, 16384);
     read_number(json, "height", size.height, 1, 16384);
   }

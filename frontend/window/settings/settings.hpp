@@ -22,6 +22,7 @@ struct Settings {
   /// The debugger's dividers, as shares: two between the columns, and one across each column.
   using Layout = std::array<float, 5>;
   static constexpr Layout usual_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
+  static constexpr Size modest_window{1280, 720};
 
   void remember(Recent opened);
   bool operator==(const Settings&) const = default;

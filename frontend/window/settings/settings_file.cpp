@@ -37,7 +37,8 @@ std::string SettingsFile::read() {
 
 void SettingsFile::save() {
   constexpr unsigned attempts = 400;  // Another instance has the lock only while it writes.
-  if (!writable_ || std::exchange(tried_, settings) == settings) return;
+  if (!writable_ || tried_ == settings) return;
+  tried_ = settings;
   make_folder(path_.parent_path(), Privacy::Private);
   const FileLock lock(path_, attempts);
   const std::string text = read();

@@ -8,9 +8,9 @@ namespace curio {
 
 void Messages::toast(const std::string& text) {
   constexpr size_t most_toasts = 3;
-  std::erase_if(toasts_, [&](const Toast& old) { return old.text == printable(text); });
-  toasts_.push_back(
-      {printable(text), Clock::now() + std::chrono::milliseconds(2000 + 40 * std::min<size_t>(text.size(), 200))});
+  const std::string shown = printable(text);
+  std::erase_if(toasts_, [&](const Toast& old) { return old.text == shown; });
+  toasts_.push_back({shown, Clock::now() + std::chrono::milliseconds(2000 + 40 * std::min<size_t>(text.size(), 200))});
   if (toasts_.size() > most_toasts) toasts_.pop_front();
 }
 
@@ -19,7 +19,8 @@ void Messages::drop_old_toasts() {
 }
 
 void Messages::fail(const std::string& text) {
-  if (std::ranges::count(failures_, printable(text)) == 0) failures_.push_back(printable(text));
+  const std::string shown = printable(text);
+  if (std::ranges::count(failures_, shown) == 0) failures_.push_back(shown);
 }
 
 }  // namespace curio
