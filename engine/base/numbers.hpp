@@ -30,6 +30,13 @@ constexpr i32 sign_extend(u32 value, int bits) { return static_cast<i32>(value <
 
 constexpr u32 swap_bytes(u32 value) { return __builtin_bswap32(value); }
 
+/// MurmurHash3's finaliser: each bit of the value stirs every bit of the result.
+constexpr u32 scramble(u32 value) {
+  value = (value ^ value >> 16) * 0x85EBCA6B;
+  value = (value ^ value >> 13) * 0xC2B2AE35;
+  return value ^ value >> 16;
+}
+
 /// Reads a little-endian value at any alignment.
 template <class T>
 T load(const void* from) {

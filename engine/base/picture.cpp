@@ -31,6 +31,19 @@ Colour mean_colour(const Bitmap& bitmap, Point from, Point to) {
   return {static_cast<u8>(red / count), static_cast<u8>(green / count), static_cast<u8>(blue / count)};
 }
 
+/// The contents of a PNG's first chunk of a type, or nothing.
+std::string_view chunk_in(std::string_view png, std::string_view type) {
+  constexpr size_t signature_size = 8;
+  constexpr size_t frame_size = 12;  // Its length, type and checksum.
+  for (png.remove_prefix(signature_size); png.size() >= frame_size;) {
+    const size_t length = swap_bytes(load<u32>(png.data()));
+    if (length > png.size() - frame_size) break;
+    if (png.substr(4, 4) == type) return png.substr(8, length);
+    png.remove_prefix(length + frame_size);
+  }
+  return {};
+}
+
 }  // namespace
 
 const Palette& rgb332_palette() {
@@ -66,7 +79,7 @@ u8 to_rgb332(Colour colour) {
 
 Bitmap Picture::to_bitmap() const {
   Bitmap bitmap{size, std::vector<Colour>(pixels.size())};
-  std::transform(pixels.begin(), pixels.end(), bitmap.pixels.begin(), [&](u8 index) { return (*palette)[index]; });
+  std::transform(pixels.begin(), pixels.end(), bitmap.pixels.begin(), [&](u8 index) { return palette[index]; });
   return bitmap;
 }
 
@@ -88,6 +101,27 @@ Bitmap decode_png(std::string_view bytes) {
   const auto* colours = reinterpret_cast<const Colour*>(pixels.get());
   bitmap.pixels.assign(colours, colours + bitmap.size.area());
   return bitmap;
+}
+
+// stb_image gives only colours. So it gets a copy whose palette is a ramp, in which each colour is its own index.
+std::optional<std::pair<Picture, size_t>> decode_indexed_png(std::string_view bytes) {
+  constexpr size_t colour_type_at = 25;
+  if (bytes.size() <= colour_type_at || bytes[colour_type_at] != 3) return std::nullopt;
+  const std::string_view entries = chunk_in(bytes, "PLTE");
+  const std::string_view opacities = chunk_in(bytes, "tRNS");
+  Palette palette;
+  const size_t count = std::min(entries.size() / 3, palette.size());
+  std::string ramp(bytes);
+  for (size_t index = 0; index < count; ++index) {
+    const auto channel = [&](size_t offset) { return static_cast<u8>(entries[3 * index + offset]); };
+    palette[index] = {channel(0), channel(1), channel(2)};
+    if (index < opacities.size()) palette[index].alpha = static_cast<u8>(opacities[index]);
+    ramp.replace(static_cast<size_t>(&entries[3 * index] - bytes.data()), 3, 3, static_cast<char>(index));
+  }
+  const Bitmap indices = decode_png(ramp);
+  Picture picture(indices.size, palette);
+  std::ranges::transform(indices.pixels, picture.pixels.begin(), &Colour::red);
+  return std::pair(std::move(picture), count);
 }
 
 std::string encode_png(const Bitmap& bitmap) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -53,14 +54,14 @@ struct Bitmap {
 /// What a guest's screen shows: a palette index for each pixel, row by row.
 struct Picture {
   Picture() = default;
-  Picture(Size extent, const Palette& colours) : size(extent), palette(&colours), pixels(extent.area()) {}
+  Picture(Size extent, const Palette& colours) : size(extent), palette(colours), pixels(extent.area()) {}
   bool operator==(const Picture&) const = default;
 
   u8 at(Point point) const { return pixels[size.index_of(point)]; }
   Bitmap to_bitmap() const;
 
   Size size;
-  const Palette* palette = nullptr;
+  Palette palette;
   std::vector<u8> pixels;
 };
 
@@ -68,6 +69,9 @@ constexpr int largest_png_side = 4096;
 
 /// Throws if `bytes` is not a PNG, or is larger than `largest_png_side`.
 Bitmap decode_png(std::string_view bytes);
+/// An indexed PNG as it is stored, with the transparency of each entry, and how many entries it has. Nothing for a PNG
+/// of another kind. Throws like `decode_png`.
+std::optional<std::pair<Picture, size_t>> decode_indexed_png(std::string_view bytes);
 std::string encode_png(const Bitmap& bitmap);
 
 /// The bitmap shrunk to fit in `room`, each pixel the mean of those that it covers. One that fits stays as it is.

@@ -175,6 +175,10 @@ std::optional<u64> parse_number(std::string_view text) {
   return text.starts_with("0x") || text.starts_with("0X") ? parse_digits(text.substr(2), 16) : parse_digits(text, 10);
 }
 
+void append_number(std::string& bytes, u64 number, size_t size) {
+  for (size_t index = 0; index < size; ++index) bytes += static_cast<char>(number >> 8 * index);
+}
+
 std::string with_commas(u64 number) {
   return number < 1000 ? std::to_string(number) : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
 }

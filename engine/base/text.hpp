@@ -40,6 +40,9 @@ std::optional<u64> parse_digits(std::string_view text, int base);
 /// A decimal or 0x hex number.
 std::optional<u64> parse_number(std::string_view text);
 
+/// Appends the low `size` bytes of a number, lowest first.
+void append_number(std::string& bytes, u64 number, size_t size);
+
 /// "1,234,567"
 std::string with_commas(u64 number);
 

@@ -24,18 +24,23 @@ std::vector<u8> resampled(const Picture& picture, Size size) {
   return pixels;
 }
 
+std::vector<u8> channels_of(const Palette& palette) {
+  std::vector<u8> channels;
+  for (const Colour colour : palette) channels.insert(channels.end(), {colour.red, colour.green, colour.blue});
+  return channels;
+}
+
 class GifWriter {
  public:
-  explicit GifWriter(const Picture& model) : palette_(*model.palette) {
+  explicit GifWriter(const Picture& model) : rgb_(channels_of(model.palette)) {
     const int scale = std::max(1, std::min(512 / model.size.width, 480 / model.size.height));
     size_ = {model.size.width * scale, model.size.height * scale};
-    for (const Colour colour : palette_) rgb_.insert(rgb_.end(), {colour.red, colour.green, colour.blue});
     CGIF_Config config{};
     config.attrFlags = CGIF_ATTR_IS_ANIMATED;
     config.width = static_cast<u16>(size_.width);
     config.height = static_cast<u16>(size_.height);
     config.pGlobalPalette = rgb_.data();
-    config.numGlobalPaletteEntries = static_cast<u16>(palette_.size());
+    config.numGlobalPaletteEntries = static_cast<u16>(model.palette.size());
     config.pContext = &bytes_;
     config.pWriteFn = [](void* context, const u8* data, size_t size) {
       static_cast<std::string*>(context)->append(reinterpret_cast<const char*>(data), size);
@@ -47,13 +52,10 @@ class GifWriter {
 
   void add(const Picture& picture) {
     std::vector<u8> pixels = resampled(picture, size_);
-    if (picture.palette != &palette_) {
-      std::array<u8, 256> nearest{};
-      std::ranges::transform(*picture.palette, nearest.begin(), [&](Colour colour) { return nearest_to(colour); });
-      for (u8& pixel : pixels) pixel = nearest[pixel];
-    }
-    if (pixels != held_) flush();
+    std::vector<u8> rgb = channels_of(picture.palette);
+    if (pixels != held_ || rgb != held_rgb_) flush();
     held_ = std::move(pixels);
+    held_rgb_ = std::move(rgb);
     held_for_ += picture_delay;
   }
 
@@ -64,29 +66,26 @@ class GifWriter {
   }
 
  private:
-  u8 nearest_to(Colour colour) const {
-    const auto distance = [&](Colour other) {
-      return std::abs(colour.red - other.red) + std::abs(colour.green - other.green) +
-             std::abs(colour.blue - other.blue);
-    };
-    return static_cast<u8>(std::ranges::min_element(palette_, {}, distance) - palette_.begin());
-  }
-
   void flush() {
     if (held_.empty()) return;
     CGIF_FrameConfig frame{};
     frame.pImageData = held_.data();
     frame.genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW;
+    if (held_rgb_ != rgb_) {
+      frame.attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE;
+      frame.pLocalPalette = held_rgb_.data();
+      frame.numLocalPaletteEntries = static_cast<u16>(held_rgb_.size() / 3);
+    }
     frame.delay = std::exchange(held_for_, 0);
     if (cgif_addframe(gif_.get(), &frame) != CGIF_OK) throw Error("cannot encode the GIF");
   }
 
-  const Palette& palette_;
   Size size_;
   std::vector<u8> rgb_;
   std::string bytes_;
   std::unique_ptr<CGIF, int (*)(CGIF*)> gif_{nullptr, cgif_close};
   std::vector<u8> held_;
+  std::vector<u8> held_rgb_;
   u16 held_for_ = 0;
 };
 
