@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/base/error.hpp"
+#include "engine/machine/probe.hpp"
+
+namespace curio {
+
+/// What a command costs, and who watches it.
+struct Meter {
+  Probe* probe = nullptr;
+  u64 work = 0;  ///< About one for each pixel.
+};
+
+/// Guest memory as a command sees it: a byte at each address, which on a machine of cells is the cell's low byte.
+class GuestBytes {
+ public:
+  GuestBytes(Region& memory, Meter& meter) : memory_(memory), meter_(meter) {}
+
+  /// Throws unless they are all in memory. `what` is for the message: "the sheet".
+  void check(u64 address, u64 count, std::string_view what) const;
+  /// The same for the header of something that starts with a tag, which `directive` makes.
+  void check_header(u64 address, u64 count, u8 tag, std::string_view what, std::string_view directive) const;
+  /// Tells the debugger that the command reads them.
+  void note_read(u64 address, u64 count) const;
+
+  // These take addresses that have been checked. Numbers have their lowest byte first.
+  u8 operator[](u64 address) const { return memory_.bytes()[address * memory_.unit_size()]; }
+  u32 number(u64 address, u32 size) const;
+  void write(u64 address, std::string_view bytes) const;
+  void write_number(u64 address, u32 value, u32 size) const;
+
+ private:
+  Region& memory_;
+  Meter& meter_;
+};
+
+}  // namespace curio

@@ -1,0 +1,66 @@
+#include "engine/card/sheet.hpp"
+
+#include <vector>
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+constexpr u8 palette_tag = 'P';
+
+}  // namespace
+
+std::string Sheet::header(Size size, size_t count, u16 clear) {
+  std::string bytes(1, tag);
+  for (const int number : {size.width, size.height, static_cast<int>(count), int{clear}})
+    append_number(bytes, static_cast<u64>(number), 2);
+  return bytes;
+}
+
+Sheet::Sheet(const GuestBytes& memory, u32 address) : memory_(memory), address_(address) {
+  memory.check_header(address, header_size, tag, "the sheet", ".sheet");
+  size = {static_cast<int>(memory.number(address + 1, 2)), static_cast<int>(memory.number(address + 3, 2))};
+  count = memory.number(address + 5, 2);
+  clear_ = memory.number(address + 7, 2);
+  if (size.area() == 0 || count == 0) throw Error("the sheet at {:#x} is empty", address);
+  memory.check(address, start_of(count) - address, "the sheet");
+}
+
+void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
+  const bool turned = (flips & FlipDiagonal) != 0;
+  const Box whole = turned ? Box::at(x, y, size.height, size.width) : Box::at(x, y, size.width, size.height);
+  const Box part = whole.within(painter.visible());
+  if (part.is_empty()) return;
+  memory_.note_read(start_of(sprite), size.area());
+  std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
+  for (i64 row = part.top; row < part.bottom; ++row) {
+    const i64 down = (flips & FlipY) != 0 ? whole.bottom - 1 - row : row - y;
+    for (i64 column = part.left; u16 & colour : pixels) {
+      const i64 across = (flips & FlipX) != 0 ? whole.right - 1 - column : column - x;
+      colour = turned ? pixel(sprite, down, across) : pixel(sprite, across, down);
+      ++column;
+    }
+    painter.row(part.left, row, pixels);
+  }
+}
+
+std::string palette_bytes(std::span<const Colour> colours) {
+  std::string bytes{palette_tag, static_cast<char>(colours.size() - 1)};
+  for (const Colour colour : colours)
+    bytes += {static_cast<char>(colour.red), static_cast<char>(colour.green), static_cast<char>(colour.blue)};
+  return bytes;
+}
+
+Palette palette_at(const GuestBytes& memory, u32 address) {
+  memory.check_header(address, 2, palette_tag, "the palette", ".palette");
+  const u32 count = memory[address + 1] + 1U;
+  memory.check(address, 2 + 3 * count, "the palette");
+  memory.note_read(address + 2, 3 * u64{count});
+  Palette palette = rgb332_palette();
+  for (u32 index = 0, at = address + 2; index < count; ++index, at += 3)
+    palette[index] = {memory[at], memory[at + 1], memory[at + 2]};
+  return palette;
+}
+
+}  // namespace curio
