@@ -49,14 +49,14 @@ function(curio_sources target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
-curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png icon.png)
+curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png small_font.png icon.png)
 file(GLOB_RECURSE rom_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/roms" roms/*)
 curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${rom_sources})
 
 # The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
-curio_sources(curio_core engine/base engine/machine engine/devices engine/language engine/assembly engine/translate
+curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language engine/assembly engine/translate
   engine/session engine/history)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core

@@ -7,8 +7,8 @@ _curio() {
     --machine) choices=$("$1" list | sed -n '2,/^$/s/ .*//p') ;;
     --engine) choices='auto interpreter jit' ;;
     --clock) choices=max ;;
-    -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --report | --peek | --break | \
-      --trace | --memory | --entry | --sp | --disk | --with | --files) ;;
+    -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
+      --break | --trace | --memory | --entry | --sp | --disk | --with | --files) ;;
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
@@ -21,8 +21,8 @@ _curio() {
         choices='--machine --help'
       else
         choices='--machine --quirks --headless --keep-open --clock --engine --max-steps --max-frames --input --record
-          --load-state --save-state --screenshot --report --peek --debug --break --trace --memory --entry --sp --disk
-          --with --files --help --version'
+          --load-state --save-state --screenshot --audio --report --peek --debug --break --trace --memory --entry --sp
+          --disk --with --files --help --version'
       fi
       ;;
   esac

@@ -11,6 +11,8 @@
 
 namespace curio {
 
+constexpr size_t saved_data_size = 4 * kibibyte;
+
 /// The file behind a disk. Each function throws an Error if it fails.
 class DiskFile {
  public:
@@ -70,6 +72,14 @@ class Host {
   virtual void reserve_image(const Path& /*path*/, bool /*is_current*/) {}
   /// Replaces a program's image, or throws. Returns what the user should know of it, if anything.
   virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
+
+  /// Empty if nothing has been saved. Throws if it cannot be read.
+  virtual std::string read_save_file(const Path& /*path*/) const { return ""; }
+  /// Lets `change` alter all `saved_data_size` bytes, and stores them or throws. If `change` returns true, the old ones
+  /// are kept in another file, which is returned.
+  virtual Path change_save_file(const Path& /*path*/, const std::function<bool(std::string&)>& /*change*/) {
+    return {};
+  }
 
   /// Since 1970.
   virtual i64 seconds_now() const { return 0; }

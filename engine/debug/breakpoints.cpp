@@ -195,14 +195,16 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
   bool stop = false;
   for (Entry& entry : entries_) {
     if (!matches(entry, event, subject.machine)) continue;
-    if (entry.recent_hits.empty() || entry.recent_hits.back() != step) {
+    // One instruction may touch the place many times, as a drawing command does.
+    const bool is_new = entry.recent_hits.empty() || entry.recent_hits.back() != step;
+    if (is_new) {
       ++entry.breakpoint.hits;
       entry.recent_hits.push_back(step);
       if (entry.recent_hits.size() > hits_remembered) entry.recent_hits.pop_front();
     }
     if (entry.breakpoint.hits < entry.breakpoint.from_hit) continue;
     stop = stop || !entry.breakpoint.log_only;
-    if (!entry.breakpoint.log_only && !entry.log_value) continue;
+    if (!is_new || (!entry.breakpoint.log_only && !entry.log_value)) continue;
     std::string line = fmt::format("{}: {}", step, describe(event, subject));
     try {
       if (entry.log_value)

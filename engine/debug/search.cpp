@@ -29,10 +29,13 @@ void Search::for_write(u32 address) {
   };
 }
 
-// An instruction that draws through a device yields, so a look after each slice is enough.
+// The card tells the probe where it draws. Any other device yields, so a look after each slice is enough.
 void Search::for_change(PixelSource source) {
   failure_ = "Nothing has been drawn there since history began";
   watched_ = source;
+  probe_.watched_store = source.region;
+  probe_.watched_index = source.index;
+  judge_ = [this](const Probe::Hit&) { found_.emplace(session_.now().step - 1, "This instruction last drew there"); };
 }
 
 void Search::for_call(u32 address, u64 depth) {
@@ -56,7 +59,7 @@ bool Search::work() {
   probe_.hits.clear();
   if (watched_ && watched_->region->unit(watched_->index) != watched_value_) {
     watched_value_ = watched_->region->unit(watched_->index);
-    found_.emplace(session_.now().step - 1, "This instruction last drew there");
+    judge_({});
   }
   if (outcome == Step::Break) {
     probe_.passed_step = session_.now().step;

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
+#include "engine/base/font.hpp"
 #include "engine/base/picture.hpp"
 #include "engine/devices/escape_reader.hpp"
-#include "engine/devices/font.hpp"
 #include "engine/machine/machine.hpp"
 
 namespace curio {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/devices/card.hpp"
+#include "engine/card/card.hpp"
 #include "engine/devices/console.hpp"
 #include "engine/machine/machine_type.hpp"
 
@@ -9,14 +9,13 @@ namespace curio {
 /// A machine with a memory of bytes that holds its ROM, whose screen is the console or the card's framebuffer.
 class TextMachine : public Machine {
  public:
-  Size screen_size() const override { return card_.screen().value_or(Console::size); }
+  Size screen_size() const override { return card_.screen.size().value_or(Console::size); }
   Picture draw() const override;
   std::optional<PixelSource> pixel_source(Point pixel, int lines_back) const override;
-  const Console* console() const override { return card_.screen() ? nullptr : &console_; }
-  const Card* card() const override { return &card_; }
+  const Console* console() const override { return card_.screen.size() ? nullptr : &console_; }
 
  protected:
-  TextMachine(const Setup& setup, size_t memory_size, int card_address_shift = 0);
+  TextMachine(const Setup& setup, size_t memory_size, const CardWiring& wiring = {});
 
   [[gnu::noinline]] void print(std::string_view text);
   /// Prints up to a NUL, or faults if memory ends first. `probe` hears of the bytes that were read.
@@ -30,8 +29,6 @@ class TextMachine : public Machine {
     print(rest.substr(0, length));
     return Step::Yield;
   }
-  /// Writes a register of the card, or faults.
-  [[gnu::noinline]] Step write_card(u32 index, u32 value);
 
   Array<u8> memory_;
   Console console_;

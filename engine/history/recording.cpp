@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/card/card.hpp"
 #include "engine/history/beginning.hpp"
 
 namespace curio {
@@ -21,7 +22,7 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
   std::vector<std::pair<std::string, std::string>> notes{
       {"machine", std::string(program.type->id)},
       {"ROM checksum", program.checksum()},
-      {"clock", std::to_string(session.time().clock)},
+      {"clock", std::to_string(session.start_clock())},
       {"quirks", options.quirks ? "on" : "off"},
       {"start", start_of(session)},
   };
@@ -35,7 +36,14 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
        })) {
     if (program.type->has_option(name)) notes.emplace_back(name, value);
   }
+  if (session.time().clock_is_fixed) notes.emplace_back("clock is fixed", "yes");
   return notes;
+}
+
+/// Whether the run starts from a state in which the program may already have asked for its clock.
+bool may_have_set_clock(const Session& session) {
+  const Card* card = session.machine().card();
+  return card != nullptr && card->is_unlocked() && !session.time().clock_is_fixed;
 }
 
 /// Reads "frame F step S STATUS".
@@ -78,9 +86,8 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
   const auto adopt = [&](const std::string& option, std::optional<u64>& setting, bool allowed) {
     const std::string* note = script.recorded(option);
     const std::optional<u64> value = note == nullptr ? std::nullopt : parse_number(*note);
-    if (setting || !value || !allowed ||
-        (option == "clock" && (*value == program.type->clock || *value - 1 >= fastest_clock)))
-      return;
+    const bool is_usual_clock = value == program.type->clock && script.recorded("clock is fixed") == nullptr;
+    if (setting || !value || !allowed || (option == "clock" && (is_usual_clock || *value - 1 >= fastest_clock))) return;
     setting = value;
     program.notices.push_back(fmt::format("{} was recorded with --{} {}, so this run uses that", name, option, *value));
   };
@@ -98,7 +105,7 @@ void play_script(Session& session, InputScript script, std::string_view name) {
   std::optional<Ending> ending = ending_in(script);
   for (const auto& [subject, value] : notes_on(session)) {
     const std::string* recorded = script.recorded(subject);
-    if (recorded == nullptr || *recorded == value) continue;
+    if (recorded == nullptr || *recorded == value || (subject == "clock" && may_have_set_clock(session))) continue;
     session.notices.push_back(fmt::format(
         "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, subject, excerpt(*recorded), value,
         session.program()->type->has_option(subject) ? fmt::format("; give --{} as it was then", subject) : ""));

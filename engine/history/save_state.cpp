@@ -171,6 +171,7 @@ std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, 
   if (time.clock == 0 || time.frame_start > time.steps)
     throw Error("the save state is damaged: its time makes no sense");
   time.clock = program.request.options.clock.value_or(time.clock);
+  time.clock_is_fixed = time.clock_is_fixed || program.request.options.clock;
   session->begin_here();
   machine.restored();
   session->beginning = beginning_in_state(machine, {});

@@ -4,6 +4,7 @@
 
 #include "engine/host/disk_file.hpp"
 #include "engine/host/guest_folder.hpp"
+#include "engine/host/new_file.hpp"
 
 namespace curio {
 
@@ -33,6 +34,23 @@ std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
   if (!own_folder_.empty()) make_folder(own_folder_, Privacy::Private);
   reserve_image(path, /*is_current=*/true);  // Unless that has been done.
   return images_.at(path).save(bytes);
+}
+
+std::string SystemHost::read_save_file(const Path& path) const {
+  return is_present(path) ? read(path, saved_data_size, /*streams=*/false) : "";
+}
+
+// The file is read afresh under its lock, so that two Curios that play one game lose nothing of each other's.
+Path SystemHost::change_save_file(const Path& path, const std::function<bool(std::string&)>& change) {
+  make_folder(path.parent_path(), Privacy::Private);
+  const SharedLock lock = locks_->take(path);
+  std::string before = read_save_file(path);
+  before.resize(saved_data_size);
+  std::string after = before;
+  Path copy = change(after) ? unused_path(path, ".bak") : Path();
+  if (!copy.empty()) write_backup(path, copy, before);
+  if (after != before) write_file(path, after, Value::Precious);
+  return copy;
 }
 
 i64 SystemHost::seconds_now() const { return std::time(nullptr); }

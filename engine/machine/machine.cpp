@@ -9,6 +9,7 @@ Machine::Machine(Outside& outside) : input(state), outside_(outside) {
   state.add("time.steps", Role::Internal, time.steps, longest_run);
   state.add("time.frames", Role::Internal, time.frames, longest_run);
   state.add("time.clock", Role::Internal, time.clock, fastest_clock);
+  state.add("time.clock_is_fixed", Role::Internal, time.clock_is_fixed);
   state.add("time.frame_start", Role::Internal, time.frame_start, longest_run);
   state.add("time.questions", Role::Internal, time.questions, longest_run);
   state.add("time.frame_open", Role::Internal, time.frame_open);

@@ -27,6 +27,7 @@ enum class Step : u8 {
   // It has not happened, and the next run tries it again.
   Poll,   ///< It ends the frame, and goes on in the next.
   Block,  ///< It ends the frame, and cannot go on without input.
+  Stall,  ///< A device has done all that it can in a frame. It ends the frame, and goes on in the next.
   Ask,    ///< It wants a key from a keyboard that is read on demand.
   Break,  ///< A probe stopped it.
   Fault,
@@ -75,7 +76,8 @@ class Machine {
 
   /// The text console, while it is what the screen shows.
   virtual const Console* console() const { return nullptr; }
-  virtual const Card* card() const { return nullptr; }
+  /// Null on a machine without one.
+  Card* card() const { return fitted_card_; }
 
   /// The one way in for input.
   virtual void receive(const InputEvent& event) { input.apply(event, screen_size()); }
@@ -102,6 +104,9 @@ class Machine {
   Outside& outside_;
 
  private:
+  friend Card;  // It acts for the instruction that writes to it.
+
+  Card* fitted_card_ = nullptr;
   std::string fault_cause_;
 };
 

@@ -15,6 +15,14 @@ struct Reply {
   bool operator==(const Reply&) const = default;
 };
 
+/// A write to a program's saved data.
+struct SavedChange {
+  size_t offset = 0;
+  std::string_view before;  ///< What the machine had there.
+  std::string_view after;
+  bool is_best = false;  ///< Whether it is a number of four bytes that replaces only a smaller one.
+};
+
 /// A machine's only way to the world beyond its state. When history is run again, nothing here happens twice, and each
 /// question gets the answer that it got the first time.
 class Outside {
@@ -27,6 +35,9 @@ class Outside {
   virtual Reply ask(const std::function<Reply()>& operation) = 0;
   /// Replaces the program's ROM file.
   virtual void save_image(const std::function<std::string()>& image) = 0;
+  /// At most `saved_data_size` bytes. The rest are 0.
+  virtual std::string read_saved_data() = 0;
+  virtual void change_saved_data(const SavedChange& change) = 0;
   /// Tells the user of something that the guest did or failed to do.
   virtual void notice(const std::string& message) = 0;
   /// The same for a file that it could not have because another Curio has it. That counts as the run's failure.
@@ -39,6 +50,8 @@ class Nowhere final : public Outside, public Host {
   void print(std::string_view /*text*/) override {}
   Reply ask(const std::function<Reply()>& /*operation*/) override { return {}; }
   void save_image(const std::function<std::string()>& /*image*/) override {}
+  std::string read_saved_data() override { return ""; }
+  void change_saved_data(const SavedChange& /*change*/) override {}
   void notice(const std::string& /*message*/) override {}
   void locked_out(const std::string& /*message*/) override {}
   std::string read(const Path& /*path*/, size_t /*limit*/, bool /*streams*/) const override { return ""; }

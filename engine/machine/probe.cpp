@@ -14,6 +14,13 @@ void Probe::clear_marks() {
   device_marks = 0;
 }
 
+void Probe::note_stretch(Access access, u32 address, u32 count) {
+  const size_t earlier = hits.size();
+  if (marks_.holds(address, count)) note(access, address, count);
+  if (hits.size() == earlier) return;
+  for (Hit& hit = hits.back(); (marks_[hit.address] & mask_of(access)) == 0; ++hit.address) --hit.count;
+}
+
 void Probe::set_counting(bool on) {
   counts_.clear();
   if (on) counts_.resize(marks_.size() / block_size + 1);

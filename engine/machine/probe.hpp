@@ -11,11 +11,14 @@ enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWri
 
 constexpr u8 mask_of(Access access) { return static_cast<u8>(access); }
 
+class Probe;
+
 /// Stands in for a Probe when nobody watches, and compiles to nothing.
 struct NoProbe {
   static constexpr bool stops_before(Location /*location*/, u64 /*step*/) { return false; }
   static constexpr bool stops_after(Location /*location*/) { return false; }
   static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
+  static constexpr Probe* for_device() { return nullptr; }
 };
 
 /// Watches an interpreter run. It only notices marked addresses and keeps counts: what a hit means is decided between
@@ -81,10 +84,22 @@ class Probe {
     for (u32 i = 0; counting() && i < count; ++i) add_count(access, address + i);
   }
 
+  // A device's side.
+  Probe* for_device() { return this; }
+  /// For a long stretch of memory. A hit starts at the first marked address.
+  void note_stretch(Access access, u32 address, u32 count);
+  /// For a write to the device's own store.
+  void note_store(const Region& store, size_t first, size_t count) {
+    if (&store == watched_store && watched_index - first < count) hits.push_back({Access::PortWrite, 0, 0});
+  }
+
   /// The marked accesses of the last instruction. The run stops after one that has any.
   std::vector<Hit> hits;
   /// The kinds of access to ports, and to addresses beyond memory, that are hits.
   u8 device_marks = 0;
+  /// A unit outside memory, for which a write is a hit.
+  const Region* watched_store = nullptr;
+  size_t watched_index = 0;
   /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
   u64 passed_step = unlimited;
 

@@ -23,10 +23,11 @@ struct Moment {
 struct Time {
   u64 steps = 0;
   u64 frames = 0;
-  u64 clock = 1;            ///< Steps a second.
-  u64 frame_start = 0;      ///< `steps` when this frame began.
-  u64 questions = 0;        ///< How many the machine has put to the host.
-  bool frame_open = false;  ///< Whether this frame's input has been delivered.
+  u64 clock = 1;                ///< Steps a second.
+  u64 frame_start = 0;          ///< `steps` when this frame began.
+  u64 questions = 0;            ///< How many the machine has put to the host.
+  bool frame_open = false;      ///< Whether this frame's input has been delivered.
+  bool clock_is_fixed = false;  ///< Whether the user chose the clock, so that the program cannot.
 
   Moment now() const { return {frames, steps}; }
 

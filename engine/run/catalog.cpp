@@ -77,6 +77,15 @@ Path Catalog::saved_image_of(const BundledProgram& program) const {
   return data_folder / "programs" / (program.name + std::string(program.type->rom_endings[0]));
 }
 
+std::string whole_name(const Program& program) {
+  return program.bundled != nullptr ? program.bundled->name : absolute_path(program.request.file).string();
+}
+
+Path Catalog::place_for(std::string_view kind, const Program& program) const {
+  return data_folder / kind / program.type->id /
+         fmt::format("{}-{:08x}", program.short_name(), static_cast<u32>(fingerprint(whole_name(program))));
+}
+
 Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const {
   std::vector<std::pair<Path, std::string_view>> files;
   for (const EmbeddedFile& file : sources_) {

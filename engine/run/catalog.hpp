@@ -24,6 +24,9 @@ class Catalog {
 
   Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
   Path saved_image_of(const BundledProgram& program) const;
+  /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
+  /// than its contents, so that it outlasts edits and saved images.
+  Path place_for(std::string_view kind, const Program& program) const;
   /// Copies a program's source and the files that belong to it into a folder, and returns the source's new path. It
   /// never replaces a file.
   Path copy_out(const BundledProgram& program, const Path& folder) const;
@@ -37,5 +40,8 @@ class Catalog {
  private:
   EmbeddedFolder sources_;
 };
+
+/// MACHINE/NAME, or the file's path from the root.
+std::string whole_name(const Program& program);
 
 }  // namespace curio

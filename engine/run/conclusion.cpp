@@ -8,6 +8,14 @@
 namespace curio {
 namespace {
 
+void write_sound(const Session& session, const Path& path) {
+  const Soundtrack& soundtrack = session.soundtrack.value();
+  concerning(path, [&] { soundtrack.check_length(session.now().frame); });
+  NewFile file(path);
+  soundtrack.write(session.now().frame, [&](std::string_view bytes) { file.append(bytes); });
+  file.commit();
+}
+
 /// One that fails does not stop the others. Returns the errors.
 std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
   std::vector<std::string> errors;
@@ -29,6 +37,11 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
     check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
     return report_of(session, status, launch.peeks);
   });
+  try {
+    if (!launch.audio.empty()) write_sound(session, launch.audio);
+  } catch (const Error& error) {
+    errors.emplace_back(error.what());
+  }
   return errors;
 }
 
@@ -41,12 +54,15 @@ Path save_beginning_of(const Session& session, const Path& recording) {
   return file;
 }
 
-ExitStatus conclude(const Launch& launch, const Session& session, Status status, std::vector<std::string> errors) {
+ExitStatus conclude(const Launch& launch, Session& session, Status status, std::vector<std::string> errors) {
+  session.notices.clear();
+  const bool is_stored = session.store_saved_data();
+  for (const std::string& notice : session.notices) tell(notice);
   if (status == Status::Fault)
     tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
   for (const std::string& error : errors) tell(error);
-  if (!errors.empty() || session.lost_image || session.was_locked_out) return Refused;
+  if (!errors.empty() || !is_stored || session.lost_image || session.was_locked_out) return Refused;
   return status == Status::Fault ? GuestOrSourceError : Success;
 }
 

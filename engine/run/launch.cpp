@@ -11,11 +11,8 @@ namespace {
 using Outputs = std::vector<std::pair<std::string_view, Path>>;
 
 Outputs outputs_of(const Launch& launch) {
-  return {{"--report", launch.report},
-          {"--screenshot", launch.screenshot},
-          {"--record", launch.record},
-          {"--save-state", launch.save_state},
-          {"--trace", launch.trace}};
+  return {{"--report", launch.report}, {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
+          {"--record", launch.record}, {"--save-state", launch.save_state}, {"--trace", launch.trace}};
 }
 
 void check_outputs(const Launch& launch, const Program& program) {

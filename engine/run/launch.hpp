@@ -19,6 +19,7 @@ struct Launch {
   Path report{};
   std::vector<Peek> peeks{};
   Path screenshot{};
+  Path audio{};
   Path record{};
   Path save_state{};
   Path trace{};

@@ -131,6 +131,7 @@ Program load_program(const Catalog& catalog, const Request& request) {
                     : catalog.is_source(request.file) ? load_source(catalog, request)
                                                       : load_rom(catalog, request);
   if (bundled == nullptr) program.folder = folder_of(request.file);
+  program.saved_file = catalog.place_for("saves", program) += ".save";
   program.host = std::make_shared<SystemHost>(catalog.locks, bundled != nullptr ? program.folder : Path());
   if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
   if (program.rom.size() > program.type->largest_rom) {

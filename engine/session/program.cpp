@@ -1,10 +1,17 @@
 #include "engine/session/program.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio {
 
 std::string Program::checksum() const { return fmt::format("{:016x}", fingerprint(rom)); }
+
+std::string Program::short_name() const {
+  const std::string name = Path(title()).filename().string();
+  return name.substr(0, std::min<size_t>(name.find('.', 1), 100));
+}
 
 std::string Program::title() const {
   return bundled != nullptr ? bundled->name : Path(request.file).filename().string();

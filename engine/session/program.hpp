@@ -34,6 +34,8 @@ struct Request {
 struct Program {
   /// The file's name without its folder, or MACHINE/NAME.
   std::string title() const;
+  /// The title without its folder and endings.
+  std::string short_name() const;
   /// Of the ROM, as states and recordings note it.
   std::string checksum() const;
 
@@ -43,6 +45,7 @@ struct Program {
   Options options{};
   Path folder{};
   Path image_file{};  ///< Where the guest's saved image goes.
+  Path saved_file{};  ///< Where its saved data lasts, if anywhere.
   const BundledProgram* bundled = nullptr;
   std::shared_ptr<const SourceMap> map{};  ///< Null for a plain ROM.
   std::vector<Path> sources{};             ///< The files that it was assembled from.

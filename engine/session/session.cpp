@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/card/card.hpp"
 #include "engine/translate/translator.hpp"
 
 namespace curio {
@@ -17,10 +18,11 @@ Session::Session(std::shared_ptr<const Program> program) : notices(program->noti
     return program_->type->create({program_->rom, program_->options, program_->folder, *this, *program_->host});
   });
   machine_->time.clock = program_->options.clock.value_or(program_->type->clock);
+  machine_->time.clock_is_fixed = program_->options.clock.has_value();
   begin_here();
 }
 
-Session::~Session() = default;
+Session::~Session() { store_saved_data(); }
 
 Step Session::advance(u64 until, Probe* probe) {
   if (!machine_->halted) open_frame(/*live=*/true);
@@ -41,9 +43,11 @@ Step Session::replay(u64 until, Probe* probe) {
   const Moment before = now();
   const Step outcome = run(until, probe);
   machine.halted = outcome == Step::Halt;
-  if (waits(outcome) || (time.steps >= time.frame_end() && !machine.halted)) time.end_frame();
+  if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
   if (now() == before) return outcome;
   machine.blocked = outcome == Step::Block;
+  if (save_file_.has_changes() && now().frame != before.frame && (frames_until_storing_ == 0 || machine.blocked))
+    store_saved_data();
   frontier_ = std::max(frontier_, now());
   apply_edits();
   return outcome;
@@ -67,7 +71,14 @@ Step Session::run(u64 until, Probe* probe) {
 }
 
 void Session::idle_until(u64 frame) {
-  machine_->time.frames = std::max(time().frames, frame);
+  constexpr u64 longest_slice = 60 * frames_per_second;
+  const Card* const card = machine_->card();
+  const auto is_busy = [&] { return card != nullptr && card->is_busy(); };
+  for (u64 round = 0; time().frames < frame && round < longest_slice; ++round) {
+    const u64 count = is_busy() ? 1 : frame - time().frames;
+    machine_->time.frames += count;
+    pass_frames(count);
+  }
   frontier_ = std::max(frontier_, now());
   apply_edits();
 }
@@ -91,6 +102,27 @@ void Session::open_frame(bool live) {
   machine_->time.frame_open = true;
   first_new_frame_ = std::max(first_new_frame_, frame + 1);
   live ? take_live_input() : receive_recorded(frame);
+  if (Card* const card = machine_->card()) card->begin_frame();
+}
+
+void Session::end_frame() {
+  Time& time = machine_->time;
+  const u64 budget = std::max<u64>(time.frame_end() - time.frame_start, 1);
+  last_load_ = std::min(1.0, static_cast<double>(time.steps - time.frame_start) / static_cast<double>(budget));
+  if (const Card* const card = machine_->card()) last_load_ = std::max(last_load_, card->load());
+  time.end_frame();
+  pass_frames(1);
+}
+
+void Session::pass_frames(u64 count) {
+  if (Card* const card = machine_->card()) last_chord_ = card->end_frames(count);
+  if (soundtrack) soundtrack->note(time().frames - count, count, last_chord_);
+  frames_until_storing_ -= std::min(frames_until_storing_, count);
+}
+
+void Session::record_sound() {
+  const Card* const card = machine_->card();
+  soundtrack.emplace(time().frames, card != nullptr ? card->sound.synthesizer() : Synthesizer());
 }
 
 void Session::receive_recorded(u64 frame) {
@@ -210,6 +242,7 @@ void Session::begin_here() {
   journal_.answered = time().questions;
   journal_size_ = 0;
   start_ = frontier_ = now();
+  start_clock_ = time().clock;
   first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
   ending.reset();
 }
@@ -242,6 +275,43 @@ void Session::save_image(const std::function<std::string()>& image) {
     lost_image = true;
     notice(fmt::format("the image was not saved: {}", error.what()));
   }
+}
+
+std::string Session::read_saved_data() {
+  const Reply reply = ask([&] {
+    store_saved_data();
+    try {
+      return Reply{0, save_file_.read()};
+    } catch (const Error& error) {
+      tell_of_lost_data(fmt::format("the saved data was not read: {}", error.what()));
+      return Reply{};
+    }
+  });
+  return reply.bytes;
+}
+
+// A recording shows what happened to someone's saved data, and leaves the user's alone.
+void Session::change_saved_data(const SavedChange& change) {
+  if (!ran_before() && !plays_recording()) save_file_.note(change);
+}
+
+bool Session::store_saved_data() {
+  if (!save_file_.has_changes()) return true;
+  frames_until_storing_ = frames_per_second / 2;
+  try {
+    if (std::string news = save_file_.store(); !news.empty()) notices.push_back(std::move(news));
+    data_failure_.clear();
+    return true;
+  } catch (const Error& error) {
+    tell_of_lost_data(fmt::format("the saved data was not written: {}", error.what()));
+    return false;
+  }
+}
+
+void Session::tell_of_lost_data(std::string message) {
+  if (message == data_failure_) return;
+  lost_data = true;
+  notices.push_back(data_failure_ = std::move(message));
 }
 
 void Session::notice(const std::string& message) {

@@ -5,6 +5,8 @@
 
 #include "engine/session/journal.hpp"
 #include "engine/session/program.hpp"
+#include "engine/session/save_file.hpp"
+#include "engine/sound/soundtrack.hpp"
 
 namespace curio {
 
@@ -44,7 +46,7 @@ class Session final : private Outside {
   Step advance(u64 until, Probe* probe = nullptr);
   /// The same for a stretch that has run before, which live input must not disturb.
   Step replay(u64 until, Probe* probe = nullptr);
-  /// Lets frames pass while the machine is blocked.
+  /// Lets frames pass while the machine is blocked. While a tune plays, it may stop short.
   void idle_until(u64 frame);
 
   /// Queues live input for the next frame. A key or a press ends a replay.
@@ -67,6 +69,11 @@ class Session final : private Outside {
   /// Makes the present the beginning, with no past and no future.
   void begin_here();
 
+  /// Keeps the sound from here on in `soundtrack`.
+  void record_sound();
+  /// Writes what the guest has saved, which also happens by itself within half a second. False if that fails.
+  bool store_saved_data();
+
   Machine& machine() const { return *machine_; }
   const Time& time() const { return machine_->time; }
   Moment now() const { return time().now(); }
@@ -75,10 +82,15 @@ class Session final : private Outside {
   /// Null until there is a use for one.
   const Translator* translator() const { return translator_.get(); }
   Moment start() const { return start_; }
+  u64 start_clock() const { return start_clock_; }
   /// The furthest moment that has run.
   Moment frontier() const { return frontier_; }
   /// Roughly, the memory that the journal has taken.
   size_t journal_size() const { return journal_size_; }
+
+  /// The sound of the frame that ended last, and how much of its budget it used, from 0 to 1.
+  const Chord& last_chord() const { return last_chord_; }
+  double last_load() const { return last_load_; }
 
   bool has_saved_image() const { return !saved_image_.empty(); }
 
@@ -90,9 +102,11 @@ class Session final : private Outside {
   std::vector<std::string> notices;  ///< Likewise.
   bool keeps_journal = true;
   bool lost_image = false;      ///< Whether the guest's last save failed.
+  bool lost_data = false;       ///< Whether `notices` tells of saved data that could not be read or written.
   bool was_locked_out = false;  ///< Whether another Curio has kept the guest from a file.
   std::optional<Ending> ending;
   Beginning beginning;
+  std::optional<Soundtrack> soundtrack;
   /// Whether the recording that plays began with an older image or disk than the files hold. It then writes no file.
   bool spares_files = false;
   std::function<void()> on_branch;  ///< The future has been dropped.
@@ -101,12 +115,18 @@ class Session final : private Outside {
   void print(std::string_view text) override;
   Reply ask(const std::function<Reply()>& operation) override;
   void save_image(const std::function<std::string()>& image) override;
+  std::string read_saved_data() override;
+  void change_saved_data(const SavedChange& change) override;
   void notice(const std::string& message) override;
   void locked_out(const std::string& message) override;
 
   bool ran_before() const { return time().steps < frontier_.step; }
-  bool is_sparing_files() const { return spares_files && ending && !now().reaches(ending->moment); }
+  bool plays_recording() const { return ending && !now().reaches(ending->moment); }
+  bool is_sparing_files() const { return spares_files && plays_recording(); }
   void open_frame(bool live);
+  void end_frame();
+  void pass_frames(u64 count);
+  void tell_of_lost_data(std::string message);
   void receive_recorded(u64 frame);
   void take_live_input();
   void deliver(const InputEvent& event);
@@ -122,7 +142,13 @@ class Session final : private Outside {
   Moment start_;
   Moment frontier_;
   u64 first_new_frame_ = 0;
+  u64 start_clock_ = 0;
   std::string saved_image_;
+  SaveFile save_file_{*program_->host, program_->saved_file};
+  u64 frames_until_storing_ = 0;
+  std::string data_failure_;  ///< The last that the user was told of.
+  Chord last_chord_{};
+  double last_load_ = 0;
 
   std::deque<InputEvent> pending_;
   u16 live_buttons_ = 0;

@@ -30,7 +30,8 @@ void Controller::guarded(const std::function<void()>& action) {
   if (!has_run()) return;
   Session& session = playback_.session();
   for (std::string& text : std::exchange(session.notices, {})) {
-    const bool failed = std::exchange(session.lost_image, false) || std::exchange(session.was_locked_out, false);
+    const bool failed = std::exchange(session.lost_image, false) || std::exchange(session.lost_data, false) ||
+                        std::exchange(session.was_locked_out, false);
     notices_.push_back({failed ? Notice::Kind::Failure : Notice::Kind::News, std::move(text)});
   }
   session.output.clear();

@@ -29,6 +29,9 @@ class Controller {
   std::optional<View> take_view();
   std::vector<Notice> take_notices() { return std::exchange(notices_, {}); }
 
+  /// The one part that another thread may use.
+  SoundQueue& sound() { return playback_.sound(); }
+
   RunState state() const { return playback_.state(); }
   /// For the end: the run (or null), how it stands, and the trace to finish.
   Run* finish();

@@ -27,6 +27,7 @@ class EmulationThread {
   void stop();
   void send(Command command);
   News take_news();
+  SoundQueue& sound() { return controller_.sound(); }
 
  private:
   void loop();

@@ -9,6 +9,8 @@ using Seconds = std::chrono::duration<double>;
 void Pacer::restart(Moment moment) {
   next_frame_ = measured_from_ = now_ = clock_();
   measured_moment_ = moment;
+  pictures_ = 0;
+  load_of_pictures_ = load_of_unfinished_ = 0;
 }
 
 void Pacer::frame_ended(double speed) {
@@ -22,13 +24,25 @@ void Pacer::frame_ended(double speed) {
   next_frame_ = std::max(next_frame_, now_ - longest_lag) + std::chrono::duration_cast<Clock::duration>(period);
 }
 
-void Pacer::measure(Moment moment) {
+void Pacer::measure(Moment moment, bool waited, double load) {
+  has_waited_ = has_waited_ || waited;
+  load_of_unfinished_ += load;
+  if (waited || !has_waited_) {
+    ++pictures_;
+    load_of_pictures_ += std::exchange(load_of_unfinished_, 0);
+  }
   const double seconds = Seconds(now_ - measured_from_).count();
   if (seconds < 1) return;
-  step_rate_ = static_cast<double>(moment.step - measured_moment_.step) / seconds;
-  frame_rate_ = static_cast<double>(moment.frame - measured_moment_.frame) / seconds;
+  const auto pictures = static_cast<double>(std::exchange(pictures_, 0));
+  rates_ = {static_cast<double>(moment.step - measured_moment_.step) / seconds, pictures / seconds,
+            pictures == 0 ? load_of_unfinished_ : std::exchange(load_of_pictures_, 0) / pictures};
   measured_from_ = now_;
   measured_moment_ = moment;
+}
+
+void Pacer::forget_rates() {
+  has_waited_ = false;
+  rates_ = {};
 }
 
 }  // namespace curio

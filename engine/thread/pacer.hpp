@@ -6,6 +6,16 @@
 
 namespace curio {
 
+/// How a run fared in its last second of the host's time.
+struct Rates {
+  double steps = 0;
+  /// Those that it finished by waiting. For a program that has never waited, each frame is one.
+  double pictures = 0;
+  /// The frames' worth of budget that a picture took. Above 1, there cannot be sixty a second.
+  double load = 0;
+  bool operator==(const Rates&) const = default;
+};
+
 /// Keeps the emulation thread's time: says when the next frame is due, and measures the speed that is reached.
 class Pacer {
  public:
@@ -27,10 +37,11 @@ class Pacer {
   /// Puts the next frame off by one frame's time at the given speed.
   void frame_ended(double speed);
 
-  /// Renews the two rates once a second.
-  void measure(Moment moment);
-  double steps_per_second() const { return step_rate_; }
-  double frames_per_second() const { return frame_rate_; }
+  /// Call as each frame ends, with whether the program waited and how much of the budget it used.
+  void measure(Moment moment, bool waited, double load);
+  /// Another program takes over.
+  void forget_rates();
+  const Rates& rates() const { return rates_; }
 
  private:
   std::function<Clock::time_point()> clock_;
@@ -39,8 +50,11 @@ class Pacer {
   Clock::time_point next_frame_;
   Clock::time_point measured_from_;
   Moment measured_moment_;
-  double step_rate_ = 0;
-  double frame_rate_ = 0;
+  bool has_waited_ = false;
+  u64 pictures_ = 0;
+  double load_of_pictures_ = 0;
+  double load_of_unfinished_ = 0;
+  Rates rates_;
 };
 
 }  // namespace curio

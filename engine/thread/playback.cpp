@@ -1,7 +1,8 @@
 #include "engine/thread/playback.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
-#include "engine/devices/card.hpp"
 
 namespace curio {
 
@@ -13,6 +14,9 @@ void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& 
   finish_ = Finish(launch, session());
   unpaced_ = launch.unpaced;
   records_ = !launch.record.empty();
+  if (!launch.audio.empty()) session().record_sound();
+  sounds_ = false;
+  pacer_.forget_rates();
   pictures_.begin();
   debug_views_ = {};
   stop(RunState::Paused);
@@ -21,6 +25,7 @@ void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& 
 
 void Playback::close() {
   run_.reset();
+  sound_.hush();
   pictures_ = {};
   debug_views_ = {};
   state_ = RunState::Empty;
@@ -55,6 +60,8 @@ void Playback::stop(RunState state, std::string reason) {
   reason_ = std::move(reason);
   finished_ = finish_.has_limits() && (state != RunState::Paused || finish_.status(session()));
   ++stops_;
+  sound_.hush();
+  session().store_saved_data();
   at_breakpoint_ = runs_after_hold_ = false;
   debug_views_.stopped(debugger_.is_open() ? run_->snapshot() : nullptr);
   pictures_.outdate();
@@ -62,6 +69,7 @@ void Playback::stop(RunState state, std::string reason) {
 
 void Playback::enter(RunState state) {
   state_ = state;
+  sound_.hush();
   if (state != RunState::Rewinding) return;
   reason_.clear();
   pacer_.restart(session().now());
@@ -100,7 +108,9 @@ void Playback::end_frame(Step outcome) {
   const Machine& machine = session().machine();
   const double speed = pacer_.speed();
   pacer_.frame_ended(machine.blocked && speed == 0 ? 1 : !waits(outcome) && unpaced_ ? 0 : speed);
-  pacer_.measure(machine.time.now());
+  pacer_.measure(machine.time.now(), waits(outcome), session().last_load());
+  sound_.push(session().last_chord());
+  sounds_ = sounds_ || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
   pictures_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
   if (!records_) run_->limit_journal();
@@ -114,16 +124,14 @@ Status Playback::status() const {
 }
 
 bool Playback::describe(View& view) const {
-  const Card* card = is_running(state_) ? session().machine().card() : nullptr;
-  const u32 tone = card != nullptr ? card->tone() : 0;
-  const bool measured = state_ == RunState::Running && view.steps_per_second != pacer_.steps_per_second();
-  const bool changed = view.state != state_ || view.stops != stops_ || view.tone != tone || measured;
+  const bool sounds = sounds_ && is_running(state_);
+  const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
+  const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured;
   view.program = run_ ? session().program() : nullptr;
   view.state = state_;
   view.reason = reason_;
-  view.tone = tone;
-  view.steps_per_second = pacer_.steps_per_second();
-  view.frames_per_second = pacer_.frames_per_second();
+  view.sounds = sounds;
+  view.rates = pacer_.rates();
   view.stops = stops_;
   view.summons = summons_;
   view.finished = finished_;

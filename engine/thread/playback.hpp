@@ -3,6 +3,7 @@
 #include "engine/thread/debug_views.hpp"
 #include "engine/thread/pacer.hpp"
 #include "engine/thread/pictures.hpp"
+#include "engine/thread/sound_queue.hpp"
 
 namespace curio {
 
@@ -34,6 +35,7 @@ class Playback {
   Session& session() const { return run_->session(); }
   Status status() const;
   Debugger& debugger() { return debugger_; }
+  SoundQueue& sound() { return sound_; }
   RunState state() const { return state_; }
   const std::string& reason() const { return reason_; }
   /// Whether it is paused, and not just held.
@@ -50,6 +52,8 @@ class Playback {
   DebugViews& debug_views_;
   std::unique_ptr<Run> run_;
   Debugger debugger_;
+  SoundQueue sound_;
+  bool sounds_ = false;  ///< Whether the run has made any sound.
 
   Finish finish_;
   bool unpaced_ = false;

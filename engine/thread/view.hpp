@@ -3,6 +3,7 @@
 #include "engine/debug/breakpoints.hpp"
 #include "engine/debug/profile.hpp"
 #include "engine/history/snapshot.hpp"
+#include "engine/thread/pacer.hpp"
 
 namespace curio {
 
@@ -44,11 +45,10 @@ struct View {
   Moment now;
   Moment first;
   Moment last;
-  double steps_per_second = 0;
-  double frames_per_second = 0;
+  Rates rates;
   bool shows_console = false;
   int lines_back = 0;
-  u32 tone = 0;
+  bool sounds = false;    ///< Whether a speaker is needed.
   std::string undo;       ///< What UndoState would do, or nothing.
   u64 openings = 0;       ///< Counts the times that a program has been opened.
   u64 stops = 0;          ///< Counts the times that it has stopped.

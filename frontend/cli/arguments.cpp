@@ -113,6 +113,7 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   add.path("--load-state", launch.load_state, "Start from a save state");
   add.path("--save-state", launch.save_state, "Write a save state at the end");
   add.path("--screenshot", launch.screenshot, "Write the last picture as a PNG");
+  add.path("--audio", launch.audio, "Write the sound as a WAV file");
   add.path("--report", launch.report, "Write the end state as JSON");
   add.texts("--peek", "ADDRESS:COUNT", "Add memory to the report",
             [&](const std::string& text) { launch.peeks.push_back(peek_in(text)); });

@@ -158,6 +158,7 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   const std::unique_ptr<Session> session = start_session(catalog, launch);
   session->keeps_journal = !launch.record.empty();
+  if (!launch.audio.empty()) session->record_sound();
   catch_signals();
   Headless headless(launch, *session);
   headless.flush();

@@ -20,7 +20,7 @@ void EventLoop::run() {
 void EventLoop::turn() {
   take_events();
   const Settings& settings = shell_.settings;
-  speaker_.play(shell_.view().tone, settings.muted ? 0 : static_cast<float>(settings.volume) / 100, Clock::now());
+  speaker_.play(shell_.view().sounds, settings.muted ? 0 : static_cast<float>(settings.volume) / 100, Clock::now());
   screen_saver_.update(Clock::now());
   if (Clock::now() >= next_frame() && !shell_.is_quitting()) draw();
   shell_.emulation.hold(shell_.guest_must_stand_still());

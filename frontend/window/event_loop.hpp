@@ -12,7 +12,7 @@ namespace curio {
 class EventLoop {
  public:
   EventLoop(Shell& shell, SettingsFile& settings)
-      : shell_(shell), settings_(settings), controls_(shell), interface_(shell) {}
+      : shell_(shell), settings_(settings), controls_(shell), speaker_(shell.emulation.sound()), interface_(shell) {}
 
   /// Returns when the user, the launch's limits or a signal say that the run is over.
   void run();

@@ -11,7 +11,7 @@ constexpr u64 usual_sp = 0x200;
 class Kram final : public Interpreter<Kram, TextMachine> {
  public:
   explicit Kram(const Setup& setup)
-      : Interpreter(setup, memory_size(setup, usual_memory, address_space), /*card_address_shift=*/8),
+      : Interpreter(setup, memory_size(setup, usual_memory, address_space), {.is_narrow = true}),
         quirks_(setup.options.quirks) {
     const u64 entry = setup.options.entry.value_or(0);
     const u64 sp = setup.options.sp.value_or(usual_sp);
@@ -146,7 +146,9 @@ class Kram final : public Interpreter<Kram, TextMachine> {
     return Step::Next;
   }
 
-  bool is_card(u16 address) const { return memory_.size() <= card_base && address - card_base < Card::RegisterCount; }
+  bool is_card(u16 address) const {
+    return memory_.size() <= card_base && address - card_base < card_.register_count();
+  }
 
   template <class P>
   Step peek(u16 address, u8 into, u16& next, P& probe) {
@@ -173,7 +175,7 @@ class Kram final : public Interpreter<Kram, TextMachine> {
     }
     if (!is_card(address)) return fault_outside_memory(address);
     probe.note(Access::PortWrite, address);
-    return write_card(address - card_base, value);
+    return card_.write(address - card_base, value, probe.for_device());
   }
 
   template <class P>

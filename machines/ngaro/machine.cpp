@@ -1,4 +1,4 @@
-#include "engine/devices/font.hpp"
+#include "engine/base/font.hpp"
 #include "machines/ngaro/processor.hpp"
 #include "machines/ngaro/retro_image.hpp"
 
@@ -11,7 +11,7 @@ constexpr int character_size = 16;
 /// The machine of the 2008 document: a framebuffer in memory, and a character generator that draws into it.
 class Ngaro final : public Processor {
  public:
-  explicit Ngaro(const Setup& setup) : Processor(setup, first_revision) {
+  explicit Ngaro(const Setup& setup) : Processor(setup, first_revision, {.framebuffer = {{screen_address, screen}}}) {
     ports_[Video] = 1;
     state.add("video.holding", Role::Device, holding_);
     state.add("video.held_picture", held_picture_);
@@ -19,8 +19,11 @@ class Ngaro final : public Processor {
     state.add("text.last_y", Role::Internal, last_y_);
   }
 
+  Size screen_size() const override { return card_.screen.size().value_or(screen); }
+
   Picture draw() const override {
-    Picture picture(screen, rgb332_palette());
+    if (card_.screen.size()) return card_.screen.draw();
+    Picture picture(screen, card_.screen.palette());
     if (holding_) {
       std::copy_n(held_picture_.data(), screen.area(), picture.pixels.data());
     } else {
@@ -30,6 +33,7 @@ class Ngaro final : public Processor {
   }
 
   std::optional<PixelSource> pixel_source(Point pixel, int /*lines_back*/) const override {
+    if (card_.screen.size()) return card_.screen.source_of(pixel);
     return PixelSource{&memory_, screen_address + screen.index_of(pixel)};
   }
 

@@ -13,10 +13,11 @@ constexpr i32 wrapped(i64 value) { return static_cast<i32>(value); }
 
 }  // namespace
 
-Processor::Processor(const Setup& setup, const Revision& revision)
+Processor::Processor(const Setup& setup, const Revision& revision, const CardWiring& wiring)
     : Interpreter(setup.outside),
       revision_(revision),
       memory_(revision.memory_size),
+      card_(*this, wiring),
       address_stack_(revision.address_stack_size) {
   state.add("ip", Role::Register, ip_);
   state.add("ports", Role::Device, ports_);
@@ -160,17 +161,20 @@ template <class P>
   const auto port = static_cast<u32>(top);
   if (port >= port_count) return fault(fmt::format("there is no port {}", top));
   const u32 card_index = port - card_port;
+  const bool is_card = card_index < Card::Address || (card_index >= Card::Data && card_index < card_.register_count());
   probe.note(op == Op::In ? Access::PortRead : Access::PortWrite, port);
   if (op == Op::In) {
-    if (card_index >= Card::Address) return read_port(port, top);
+    if (!is_card) return read_port(port, top);
     if (card_.must_ask(card_index)) return Step::Ask;
     top = static_cast<i32>(card_.read(card_index));
     return Step::Next;
   }
-  pop();
-  const i32 value = pop();
+  const i32 value = peek(1);
+  const Step outcome = is_card ? card_.write(card_index, static_cast<u32>(value), probe.for_device()) : Step::Next;
+  if (!completed(outcome)) return outcome;
+  depth_ -= 2;
   if (!revision_.implicit_calls) ports_[0] = 0;
-  return card_index >= Card::Address ? write_port(port, value) : card_.write(card_index, static_cast<u32>(value));
+  return is_card ? outcome : write_port(port, value);
 }
 
 Step Processor::fault_underflow() { return fault("data stack underflow"); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/devices/card.hpp"
+#include "engine/card/card.hpp"
 #include "engine/machine/interpreter.hpp"
 #include "machines/ngaro/instructions.hpp"
 
@@ -13,14 +13,13 @@ class Processor : public Interpreter<Processor> {
   Step step(P& probe);
 
   Location location() const final { return ip_; }
-  Size screen_size() const final { return screen; }
+  Size screen_size() const override { return screen; }
   u64 call_depth() const final { return address_depth_; }
   std::vector<CallFrame> call_stack(size_t limit) const final;
   Names names_in_memory() const final;
-  const Card* card() const final { return &card_; }
 
  protected:
-  Processor(const Setup& setup, const Revision& revision);
+  Processor(const Setup& setup, const Revision& revision, const CardWiring& wiring);
 
   /// IN, OUT and WAIT, apart from the card. Like any instruction, they must fault before they change anything.
   virtual Step read_port(u32 port, i32& value) = 0;
@@ -41,6 +40,7 @@ class Processor : public Interpreter<Processor> {
   std::array<i32, port_count> ports_{};
   u32 depth_ = 0;
   u32 address_depth_ = 0;
+  Card card_;
 
  private:
   template <class P>
@@ -56,7 +56,6 @@ class Processor : public Interpreter<Processor> {
   Array<i32> address_stack_;
   i32* const data_ = data_stack_.unwatched();
   i32* const addresses_ = address_stack_.unwatched();
-  Card card_{*this};
   Probe* device_probe_ = nullptr;  ///< Set while a probe watches a device at work.
 };
 

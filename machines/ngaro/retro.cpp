@@ -13,7 +13,11 @@ namespace {
 class Retro final : public Processor {
  public:
   Retro(const Setup& setup, const Revision& revision)
-      : Processor(setup, revision), console_(state), canvas_(state, screen), files_(setup, state), host_(setup.host) {
+      : Processor(setup, revision, {.has_commands = false}),
+        console_(state),
+        canvas_(state, screen),
+        files_(setup, state),
+        host_(setup.host) {
     state.add("includes", includes_);
     state.add("includes.size", Role::Device, included_, include_capacity);
     for (auto file = setup.options.with.rbegin(); file != setup.options.with.rend(); ++file)

@@ -6,7 +6,6 @@ namespace {
 constexpr u32 console_data = 0xFFFFFF00;
 constexpr u32 disk_data = 0xFFFFFF10;
 constexpr u32 disk_control = disk_data + 1;
-constexpr u32 devices_end = Card::word_base + 4 * Card::RegisterCount;
 
 enum DiskCommand : u8 { ReadDisk = 0x10, WriteDisk = 0x11 };
 enum DiskStatus : u8 { NothingNew, Done, Failed };
@@ -30,6 +29,7 @@ Bus::Bus(const Setup& setup)
 }
 
 Step Bus::check_devices(u32 address, size_t size) {
+  const u32 devices_end = card_address(card_.register_count());
   if (address >= console_data && address + size <= devices_end) return Step::Next;
   const u64 first_bad =
       address < console_data ? std::max<u64>(address, memory_.size()) : std::max(address, devices_end);
@@ -50,11 +50,14 @@ Step Bus::read_devices(u32 address, std::span<u8> bytes) {
   return Step::Next;
 }
 
-Step Bus::write_devices(u32 address, std::span<const u8> bytes) {
+Step Bus::write_devices(u32 address, std::span<const u8> bytes, Probe* probe) {
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   if (covers(address, bytes.size(), card_address(Card::Frame), 4)) {
-    if (const auto objection = card_.objection(Card::Frame)) return fault(*objection);
+    if (const auto objection = card_.screen.objection()) return fault(*objection);
   }
+  // A command may fault or stall, which must come before any other effect.
+  if (covers(address, bytes.size(), card_address(Card::Command), 4) && address < card_address(Card::Command))
+    return fault("the card's COMMAND register must be written by itself");
   Step outcome = address == console_data || covers(address, bytes.size(), disk_control) ? Step::Yield : Step::Next;
   u32 word = 0;
   for (u32 i = 0; i < bytes.size(); ++i) {
@@ -66,7 +69,7 @@ Step Bus::write_devices(u32 address, std::span<const u8> bytes) {
     const u32 index = (at - Card::word_base) / 4;
     if (i == 0 || at % 4 == 0) word = card_.written(index);
     word = (word & ~(0xFFU << shift_of(at))) | u32{bytes[i]} << shift_of(at);
-    if (i + 1 == bytes.size() || at % 4 == 3) outcome = std::max(outcome, card_.write(index, word));
+    if (i + 1 == bytes.size() || at % 4 == 3) outcome = std::max(outcome, card_.write(index, word, probe));
   }
   return outcome;
 }

@@ -32,7 +32,7 @@ class Bus : public TextMachine {
   Step write(u32 address, const std::array<u8, size>& bytes, P& probe) {
     if (!memory_.holds(address, size)) [[unlikely]] {
       probe.note(Access::PortWrite, address, size);
-      const Step outcome = write_devices(address, bytes);
+      const Step outcome = write_devices(address, bytes, probe.for_device());
       if (const auto moved = std::exchange(transfer_, {})) probe.note(moved->access, moved->address, moved->count);
       return outcome;
     }
@@ -45,7 +45,7 @@ class Bus : public TextMachine {
   /// Whether every byte belongs to a device; a fault if not.
   Step check_devices(u32 address, size_t size);
   Step read_devices(u32 address, std::span<u8> bytes);
-  Step write_devices(u32 address, std::span<const u8> bytes);
+  Step write_devices(u32 address, std::span<const u8> bytes, Probe* probe);
   u8 read_device(u32 address);
   void write_device(u32 address, u8 value);
   bool run_disk_command(u8 command);

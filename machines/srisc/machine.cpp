@@ -9,15 +9,6 @@ constexpr u32 timer_word = 0xFFFFFFF4;
 constexpr u32 input_word = 0xFFFFFFF8;
 constexpr u32 output_word = 0xFFFFFFFC;
 
-constexpr std::optional<u32> card_register(u32 address) {
-  const u32 offset = address - Card::word_base;
-  return offset % 4 == 0 && offset / 4 < Card::RegisterCount ? std::optional(offset / 4) : std::nullopt;
-}
-
-constexpr bool is_device(u32 address) {
-  return address == timer_word || address == input_word || address == output_word || card_register(address);
-}
-
 class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
  public:
   explicit SimpleRisc(const Setup& setup)
@@ -74,6 +65,15 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
   Location location() const override { return pc_; }
 
  private:
+  std::optional<u32> card_register(u32 address) const {
+    const u32 offset = address - Card::word_base;
+    return offset % 4 == 0 && offset / 4 < card_.register_count() ? std::optional(offset / 4) : std::nullopt;
+  }
+
+  bool is_device(u32 address) const {
+    return address == timer_word || address == input_word || address == output_word || card_register(address);
+  }
+
   Step finish(Step outcome) {
     if (completed(outcome)) pc_ += 4;
     return outcome;
@@ -134,7 +134,8 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
   [[gnu::noinline]] Step store_beyond_memory(u32 address, u32 value, P& probe) {
     if (is_device(address)) {
       probe.note(Access::PortWrite, address, 4);
-      if (const std::optional<u32> index = card_register(address)) return write_card(*index, value);
+      if (const std::optional<u32> index = card_register(address))
+        return card_.write(*index, value, probe.for_device());
       if (address != output_word) return Step::Next;
       print(std::string(1, static_cast<char>(value)));
       return Step::Yield;

@@ -2,7 +2,6 @@
 #include <cmath>
 
 #include "engine/devices/console.hpp"
-#include "engine/devices/tone.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {
@@ -138,22 +137,6 @@ TEST_CASE("keys wait in order, up to a limit") {
   CHECK(rest.size() == Input::key_capacity);
   CHECK(rest.starts_with("bc"));
   CHECK(rest.ends_with("cy"));
-}
-
-TEST_CASE("the tone has its pitch, and starts and ends without a click") {
-  ToneGenerator generator;
-  std::vector<float> samples(ToneGenerator::sample_rate);
-  generator.fill(samples, 69, 1);
-  int rises = 0;
-  for (size_t i = 1; i < samples.size(); ++i) rises += samples[i - 1] < 0 && samples[i] >= 0 ? 1 : 0;
-  CHECK(std::abs(rises - 440) <= 1);
-  const float peak = std::ranges::max(samples);
-  CHECK(peak > 0.05F);
-  CHECK(std::abs(samples[2]) < peak / 10);
-
-  generator.fill(samples, 0, 1);
-  CHECK(*std::max_element(samples.begin(), samples.begin() + 110) > peak / 4);
-  CHECK(std::abs(samples[ToneGenerator::sample_rate / 10]) < 1e-4F);
 }
 
 }  // namespace

@@ -16,7 +16,8 @@ void send_sound_to(const std::string& file) {
   ::setenv("SDL_DISKAUDIOFILE", file.c_str(), 1);
 }
 
-bool has_sound(const Scratch& scratch, const Path& file) {
+bool has_sound(SoundQueue& sound, const Scratch& scratch, const Path& file) {
+  sound.push({Part{Wave::Pulse, 50, 69 * semitone, 1000, 1000}});
   return scratch.has(file) && scratch.read(file).find_first_not_of('\0') != std::string::npos;
 }
 
@@ -26,44 +27,46 @@ TEST_CASE("an audio device that is lost is opened again") {
   REQUIRE(::mkfifo((desktop / "first").c_str(), 0600) == 0);
   Descriptor listener(::open((desktop / "first").c_str(), O_RDONLY | O_NONBLOCK));
   send_sound_to(desktop / "first");
-  Speaker speaker;
+  SoundQueue sound;
+  Speaker speaker(sound);
   Clock::time_point now;
-  speaker.play(69, 1, now);
+  speaker.play(true, 1, now);
   REQUIRE(speaker.is_open());
 
   listener = Descriptor();
   send_sound_to(desktop / "missing/device");
   REQUIRE(eventually([&] {
-    speaker.play(69, 1, now);
+    speaker.play(true, 1, now);
     return !speaker.is_open();
   }));
   for (int attempt = 0; attempt < 10; ++attempt) {
     CHECK(speaker.next_try() <= now + 2s);
-    speaker.play(69, 1, now = speaker.next_try());
+    speaker.play(true, 1, now = speaker.next_try());
     CHECK_FALSE(speaker.is_open());
   }
   send_sound_to(desktop / "second");
-  speaker.play(69, 1, speaker.next_try());
-  CHECK(eventually([&] { return has_sound(desktop, "second"); }));
+  speaker.play(true, 1, speaker.next_try());
+  CHECK(eventually([&] { return has_sound(sound, desktop, "second"); }));
 }
 
 TEST_CASE("without a device, tries become rare, and happen only for a note or a new device") {
   const Desktop desktop;
   send_sound_to(desktop / "later/device");
-  Speaker speaker;
+  SoundQueue sound;
+  Speaker speaker(sound);
   int tries = 0;
   Clock::time_point now;
-  for (; now < Clock::time_point(1h); now = speaker.next_try(), ++tries) speaker.play(69, 1, now);
+  for (; now < Clock::time_point(1h); now = speaker.next_try(), ++tries) speaker.play(true, 1, now);
   CHECK(tries < 20);
   now = Clock::time_point(1h);
   make_folder(desktop / "later", Privacy::Usual);
-  speaker.play(69, 1, now);
+  speaker.play(true, 1, now);
   CHECK_FALSE(speaker.is_open());
   speaker.note_new_device();
-  speaker.play(0, 1, now);
+  speaker.play(false, 1, now);
   CHECK(speaker.next_try() == Clock::time_point::max());
-  speaker.play(69, 1, now);
-  CHECK(eventually([&] { return has_sound(desktop, "later/device"); }));
+  speaker.play(true, 1, now);
+  CHECK(eventually([&] { return has_sound(sound, desktop, "later/device"); }));
 }
 
 SDL_Event stick_at(Sint16 value) {

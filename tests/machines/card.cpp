@@ -1,4 +1,4 @@
-#include "engine/devices/card.hpp"
+#include "engine/card/card.hpp"
 
 #include "tests/support/checks.hpp"
 

@@ -50,11 +50,13 @@ class Play {
   void load(std::string_view path) {
     program_ = load_program(test_catalog(), {std::string(path)});
     program_.image_file = scratch_ / "image";
+    program_.saved_file = scratch_ / "saved";
     if (program_.type->has_option("disk")) program_.options.disk = scratch_ / "disk";
   }
 
   void switch_on(std::string_view script) {
     if (program_.type == nullptr) throw Error("no program has been named");
+    session_.reset();
     if (scratch_.has("image")) program_.rom = scratch_.read("image");
     session_ = std::make_unique<Session>(std::make_shared<Program>(program_));
     play_script(*session_, parse_input_script(script, "the script"), "the script");
@@ -65,7 +67,7 @@ class Play {
       const u64 before = session.now().frame;
       const Step outcome = session.advance(unlimited);
       if (outcome == Step::Fault) throw Error("fault in frame {}: {}", before, session.fault_message());
-      if (outcome <= Step::Yield && session.now().frame != before && before >= real_time_from_) {
+      if (!waits(outcome) && session.now().frame != before && before >= real_time_from_) {
         throw Error("frame {} used up its budget", before);
       }
     }
@@ -76,6 +78,7 @@ class Play {
     const Scratch folder;
     Program program = program_;
     program.image_file = "/dev/null";
+    program.saved_file.clear();
     if (!program.options.disk.empty()) program.options.disk = folder / "disk";
     std::unique_ptr<Session> session;
     for (u64 frame = 0; frame < 60 * frames_per_second; ++frame) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <csignal>
 
+#include "engine/base/font.hpp"
 #include "engine/base/text.hpp"
-#include "engine/devices/font.hpp"
 
 namespace curio {
 namespace {

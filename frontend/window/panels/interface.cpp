@@ -84,8 +84,10 @@ void Interface::draw_status_line() {
     detail += detail.empty() ? "" : ". ";
     detail += view.state == RunState::Paused ? "F5 runs on." : "Ctrl+R starts again, and holding F6 rewinds.";
   }
-  if (view.state == RunState::Running && view.frames_per_second > 0) {
-    detail = fmt::format("{:.0f} fps  {}", view.frames_per_second, rate_text(view.steps_per_second));
+  const bool shows_rates = view.state == RunState::Running && view.rates.steps > 0;
+  if (shows_rates) {
+    detail = fmt::format("{:.0f} fps  {:.0f}% of a frame  {}", view.rates.pictures, 100 * view.rates.load,
+                         rate_text(view.rates.steps));
   }
   if (view.lines_back != 0) detail += fmt::format("  {} lines back", view.lines_back);
   if (shell_.emulation.speed() != 1)
@@ -95,7 +97,14 @@ void Interface::draw_status_line() {
   const float right = shell_.stage.is_debugging() ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
   ImGui::SameLine(0, columns(2));
   text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))),
-       is_stopped(view.state) ? theme::text : theme::dim);
+       is_stopped(view.state)               ? theme::text
+       : shows_rates && view.rates.load > 1 ? theme::amber
+                                            : theme::dim);
+  if (shows_rates) {
+    tooltip(
+        "The pictures that the program finishes in a second,\nhow much of a frame's budget each takes,\nand its steps "
+        "a second");
+  }
   if (is_stopped(view.state)) tooltip(printable(detail));
   ImGui::SameLine(ImGui::GetWindowWidth() - right - columns(1));
   shell_.stage.is_debugging() ? text(position, theme::dim) : timeline(shell_, right);

@@ -7,8 +7,8 @@ namespace curio {
 
 using namespace std::chrono_literals;
 
-void Speaker::play(u32 note, float volume, Clock::time_point now) {
-  note_ = note;
+void Speaker::play(bool sounds, float volume, Clock::time_point now) {
+  sounds_ = sounds;
   volume_ = volume;
   if (is_open() && SDL_GetAudioDeviceStatus(device_) == SDL_AUDIO_STOPPED) close();
   if (!lacks_device() || now < next_try_) return;
@@ -29,20 +29,28 @@ void Speaker::close() {
   if (is_open()) SDL_CloseAudioDevice(std::exchange(device_, 0));
 }
 
+void Speaker::fill(std::span<i16> samples) {
+  constexpr float fade_step = 1 / (0.004F * sample_rate);
+  const float volume = volume_;
+  sound_.fill(samples);
+  for (i16& sample : samples) {
+    gain_ += std::clamp(volume * volume - gain_, -fade_step, fade_step);
+    sample = static_cast<i16>(gain_ * static_cast<float>(sample));
+  }
+}
+
 // SDL connects to the sound server only as it starts, and the server may be a new one.
 void Speaker::open() {
   if (SDL_WasInit(SDL_INIT_AUDIO) != 0) SDL_QuitSubSystem(SDL_INIT_AUDIO);
   if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0) return;
   SDL_AudioSpec format{};
-  format.freq = ToneGenerator::sample_rate;
-  format.format = AUDIO_F32SYS;
+  format.freq = sample_rate;
+  format.format = AUDIO_S16SYS;
   format.channels = 1;
   format.samples = 512;
   format.userdata = this;
   format.callback = [](void* context, Uint8* bytes, int size) {
-    Speaker& speaker = *static_cast<Speaker*>(context);
-    speaker.generator_.fill({reinterpret_cast<float*>(bytes), static_cast<size_t>(size) / sizeof(float)}, speaker.note_,
-                            speaker.volume_);
+    static_cast<Speaker*>(context)->fill({reinterpret_cast<i16*>(bytes), static_cast<size_t>(size) / sizeof(i16)});
   };
   device_ = SDL_OpenAudioDevice(nullptr, 0, &format, nullptr, 0);
   if (device_ != 0) SDL_PauseAudioDevice(device_, 0);

@@ -4,20 +4,21 @@
 
 #include <atomic>
 
-#include "engine/devices/tone.hpp"
 #include "engine/thread/pacer.hpp"
+#include "engine/thread/sound_queue.hpp"
 
 namespace curio {
 
-/// Plays the card's tone. The device is opened at the first note, and again if it is lost or was not there.
+/// Plays the card's sound. The device is opened at the first note, and again if it is lost or was not there.
 class Speaker {
  public:
-  Speaker() = default;
+  explicit Speaker(SoundQueue& sound) : sound_(sound) {}
   Speaker(const Speaker&) = delete;
   Speaker& operator=(const Speaker&) = delete;
   ~Speaker() { close(); }
 
-  void play(u32 note, float volume, Clock::time_point now);
+  /// `sounds` is whether there is anything to play, and `volume` from 0 to 1.
+  void play(bool sounds, float volume, Clock::time_point now);
   /// SDL has found a new device, which is worth a try at once.
   void note_new_device();
   /// When `play` should be called again although nothing has changed.
@@ -27,17 +28,19 @@ class Speaker {
  private:
   static constexpr Clock::duration first_pause = std::chrono::milliseconds(250);
 
-  bool lacks_device() const { return !is_open() && note_ != 0 && volume_ > 0; }
+  bool lacks_device() const { return !is_open() && sounds_ && volume_ > 0; }
   void open();
   void close();
+  void fill(std::span<i16> samples);
 
+  SoundQueue& sound_;
   SDL_AudioDeviceID device_ = 0;
   bool has_worked_ = false;
   Clock::duration pause_ = first_pause;
   Clock::time_point next_try_;
-  std::atomic<u32> note_ = 0;
+  bool sounds_ = false;
   std::atomic<float> volume_ = 0;
-  ToneGenerator generator_;  ///< The audio thread's.
+  float gain_ = 0;  ///< The audio thread's. It follows the volume gradually.
 };
 
 }  // namespace curio

@@ -1,7 +1,7 @@
 #include "frontend/window/platform/theme.hpp"
 
+#include "engine/base/font.hpp"
 #include "engine/base/text.hpp"
-#include "engine/devices/font.hpp"
 #include "frontend/window/platform/imgui_versions.hpp"
 
 namespace curio {

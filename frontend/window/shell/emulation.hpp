@@ -25,6 +25,7 @@ class Emulation {
   void hold(bool held);
 
   const View& view() const { return view_; }
+  SoundQueue& sound() { return thread_.sound(); }
   double speed() const { return speed_; }
   /// It grows with each notice, such as that of a saved state.
   u64 notice_count() const { return notice_count_; }

@@ -4,18 +4,6 @@
 #include "engine/host/files.hpp"
 
 namespace curio {
-namespace {
-
-std::string whole_name(const Program& program) {
-  return program.bundled != nullptr ? program.bundled->name : absolute_path(program.request.file).string();
-}
-
-std::string short_name(const Program& program) {
-  const std::string name = Path(program.title()).filename().string();
-  return name.substr(0, std::min<size_t>(name.find('.', 1), 100));
-}
-
-}  // namespace
 
 void Shell::update() {
   const Emulation::News news = emulation.take_news();
@@ -56,11 +44,8 @@ void Shell::open_on(const std::string& file, std::string_view machine) {
   open(launch);
 }
 
-// Slots go by the file's place rather than its contents, so that they outlast edits and saved images.
 Path Shell::slot_file(int slot) const {
-  const std::string folder =
-      fmt::format("{}-{:08x}", short_name(*view().program), static_cast<u32>(fingerprint(whole_name(*view().program))));
-  return catalog.data_folder / "states" / view().program->type->id / folder / fmt::format("slot-{}.state", slot);
+  return catalog.place_for("states", *view().program) / fmt::format("slot-{}.state", slot);
 }
 
 void Shell::toggle_launcher() {
@@ -69,7 +54,7 @@ void Shell::toggle_launcher() {
 }
 
 void Shell::capture(command::Save::What what, std::string_view ending) {
-  send(command::Save{what, catalog.data_folder / "captures" / short_name(*view().program).append(ending), true});
+  send(command::Save{what, catalog.data_folder / "captures" / view().program->short_name().append(ending), true});
 }
 
 void Shell::move(command::Move how) {

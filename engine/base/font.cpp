@@ -1,4 +1,6 @@
-#include "engine/devices/font.hpp"
+#include "engine/base/font.hpp"
+
+#include <algorithm>
 
 #include "engine/base/embedded.hpp"
 #include "engine/base/text.hpp"
@@ -18,11 +20,13 @@ constexpr std::array<std::pair<char32_t, char32_t>, 8> font_ranges{{{0x0000, 0x0
                                                                     {0x2660, 0x267F},
                                                                     {0xFFE0, 0xFFFF}}};
 
-Glyph cut_glyph(const Bitmap& sheet, int cell) {
-  const Point corner{cell % glyphs_per_row * glyph_size.width, cell / glyphs_per_row * glyph_size.height};
+Bitmap load_sheet(std::string_view name) { return decode_png(find_embedded(embedded_assets(), name).value()); }
+
+Glyph cut_glyph(const Bitmap& sheet, int cell, Size size = glyph_size) {
+  const Point corner{cell % glyphs_per_row * size.width, cell / glyphs_per_row * size.height};
   Glyph glyph{};
-  for (int y = 0; y < glyph_size.height; ++y) {
-    for (int x = 0; x < glyph_size.width; ++x) {
+  for (int y = 0; y < size.height; ++y) {
+    for (int x = 0; x < size.width; ++x) {
       if (sheet.at({corner.x + x, corner.y + y}).red >= 128)
         glyph[static_cast<size_t>(y)] |= static_cast<u8>(0x80 >> x);
     }
@@ -31,7 +35,7 @@ Glyph cut_glyph(const Bitmap& sheet, int cell) {
 }
 
 std::map<char32_t, Glyph> load_font() {
-  const Bitmap sheet = decode_png(find_embedded(embedded_assets(), "font.png").value());
+  const Bitmap sheet = load_sheet("font.png");
   std::map<char32_t, Glyph> glyphs{{U' ', {}}, {U'\u00A0', {}}};
   int cell = 0;
   for (const auto& [first, last] : font_ranges) {
@@ -52,6 +56,17 @@ const std::map<char32_t, Glyph>& font() {
 const Glyph& glyph_of(char32_t character) {
   const auto found = font().find(character < ' ' || character == 0x7F ? ' ' : character);
   return found != font().end() ? found->second : font().at(replacement_character);
+}
+
+const Glyph& small_glyph_of(char32_t character) {
+  static const auto glyphs = [] {
+    const Bitmap sheet = load_sheet("small_font.png");
+    std::array<Glyph, 0x80 - ' '> all{};
+    for (size_t cell = 0; cell < all.size(); ++cell)
+      all[cell] = cut_glyph(sheet, static_cast<int>(cell), small_glyph_size);
+    return all;
+  }();
+  return glyphs[std::clamp<char32_t>(character, ' ', 0x7F) - ' '];
 }
 
 }  // namespace curio

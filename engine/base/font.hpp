@@ -20,4 +20,10 @@ const std::map<char32_t, Glyph>& font();
 /// A blank for a control character, and the replacement sign for one that the font lacks.
 const Glyph& glyph_of(char32_t character);
 
+/// Includes the gap to the next character.
+constexpr Size small_glyph_size{6, 8};
+
+/// From assets/small_font.png, which has ASCII. Anything else is a box.
+const Glyph& small_glyph_of(char32_t character);
+
 }  // namespace curio
