@@ -24,7 +24,7 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
-pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd cgif)
+pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd zlib cgif pugixml)
 
 if(CURIO_SANITIZE)
   add_compile_options(-fsanitize=${CURIO_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
@@ -56,7 +56,7 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
-curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language engine/assembly engine/translate
+curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language engine/content engine/assembly engine/translate
   engine/session engine/history)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core

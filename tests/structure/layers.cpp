@@ -21,6 +21,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/sound", true},
     {"engine/card", true},
     {"engine/devices", true},
+    {"engine/content", true, "nlohmann/ pugixml.hpp zlib.h zstd.h"},
     {"engine/assembly", true},
     {"engine/host/none", true},
     {"engine/host"},

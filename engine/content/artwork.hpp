@@ -1,0 +1,58 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/base/picture.hpp"
+
+namespace curio {
+
+/// A PNG on its way to the card.
+struct Artwork {
+  /// Throws like `decode_png`.
+  explicit Artwork(std::string_view png);
+
+  /// The palette of an indexed PNG, and otherwise its colours in the order in which they first appear. Throws if there
+  /// are more than 256.
+  std::vector<Colour> palette() const;
+
+  Bitmap bitmap;
+  std::vector<u8> indices;  ///< Both are empty unless the PNG is indexed.
+  std::vector<Colour> entries;
+};
+
+/// Where the sprites lie in a picture.
+struct Grid {
+  /// The top left corners, row by row.
+  std::vector<Point> corners_in(Size picture) const;
+
+  Size cell;
+  int margin = 0;
+  int spacing = 0;
+};
+
+/// Makes a sheet in the colours of one palette.
+class SheetMaker {
+ public:
+  /// `palette` replaces the first colours of RRRGGGBB.
+  SheetMaker(Size sprite, std::span<const Colour> palette);
+
+  void add(const Artwork& artwork, Point corner);
+  /// The sheet as a guest's memory holds it. Pixels of the colour `clear` are transparent too. Throws if no colour is
+  /// left to stand for transparency.
+  std::string bytes(std::optional<u8> clear = {}) const;
+
+ private:
+  u16 colour_at(const Artwork& artwork, size_t index);
+
+  Size size_;
+  bool is_plain_;
+  Palette palette_ = rgb332_palette();
+  std::map<u32, u8> nearest_;
+  std::vector<u16> pixels_;
+};
+
+}  // namespace curio

@@ -1,0 +1,54 @@
+#include "engine/content/unpacking.hpp"
+
+#include <zlib.h>
+#include <zstd.h>
+
+#include "engine/base/error.hpp"
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+bool inflate_into(std::string& packed, std::string& bytes) {
+  constexpr int either_header = 32;
+  z_stream stream{};
+  if (inflateInit2(&stream, MAX_WBITS + either_header) != Z_OK) return false;
+  stream.next_in = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_in = static_cast<uInt>(packed.size());
+  stream.next_out = reinterpret_cast<Bytef*>(bytes.data());
+  stream.avail_out = static_cast<uInt>(bytes.size());
+  const bool is_whole = inflate(&stream, Z_FINISH) == Z_STREAM_END && stream.avail_out == 0;
+  inflateEnd(&stream);
+  return is_whole;
+}
+
+}  // namespace
+
+std::string decode_base64(std::string_view text) {
+  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string bytes;
+  size_t bits = 0;
+  size_t count = 0;
+  for (const char letter : text) {
+    if (letter == ' ' || letter == '\t' || letter == '\n' || letter == '=') continue;
+    const size_t digit = digits.find(letter);
+    if (digit == std::string_view::npos) throw Error("its data is not Base64");
+    bits = bits << 6 | digit;
+    count += 6;
+    if (count >= 8) bytes += static_cast<char>(bits >> (count -= 8));
+  }
+  return bytes;
+}
+
+std::string unpack(std::string bytes, std::string_view method, size_t size) {
+  if (method.empty() && bytes.size() == size) return bytes;
+  if (!method.empty() && method != "zlib" && method != "gzip" && method != "zstd")
+    throw Error("its data is packed with '{}'; in the map's properties, set Tile Layer Format to CSV", excerpt(method));
+  std::string unpacked(size, '\0');
+  const bool is_whole = method == "zstd" ? ZSTD_decompress(unpacked.data(), size, bytes.data(), bytes.size()) == size
+                                         : !method.empty() && inflate_into(bytes, unpacked);
+  if (!is_whole) throw Error("its data is damaged, or of another size than the map");
+  return unpacked;
+}
+
+}  // namespace curio
