@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "engine/assembly/content_directives.hpp"
 #include "engine/assembly/directives.hpp"
 #include "engine/assembly/limits.hpp"
 #include "engine/assembly/lines.hpp"
@@ -30,6 +31,11 @@ class Assembler {
         if (directive.name == ".incbin" || directive.name == ".image") spend(cost_of_file, statement.place());
         directive.run(statement, sources_);
       };
+    }
+    for (const auto& [name, member] : ContentDirectives::entries()) {
+      if (type.unit == Unit::Bit) break;
+      keywords_[std::string(name)] = {.run = [this, run = member](Statement& statement) { (content_.*run)(statement); },
+                                      .gives_way = true};
     }
     for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
     for (const Mnemonic& mnemonic : dialect_.mnemonics) {
@@ -63,6 +69,8 @@ class Assembler {
     std::function<void(Statement&)> run;
     bool instruction = false;  ///< Or a macro, which is written like one.
     Place defined{};
+    /// Whether a macro may take its name, as one could before there was such a directive.
+    bool gives_way = false;
   };
   struct Conditional {
     Place place;
@@ -280,6 +288,10 @@ class Assembler {
     const Keyword macro{[this, block](Statement& call) { expand(*block, call); }, true, block->name.place()};
     const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
     if (added) return;
+    if (entry->second.gives_way) {
+      entry->second = macro;
+      return;
+    }
     Mistake taken(block->name.place(), "'{}' is already {}", block->name.text,
                   entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
     if (entry->second.defined.at != nullptr) taken.noting(entry->second.defined, "it was defined here");
@@ -363,6 +375,7 @@ class Assembler {
   const Dialect& dialect_;
   Assembly& result_;
   Sources sources_;
+  ContentDirectives content_{sources_};
   Diagnostics diagnostics_{sources_};
   Symbols symbols_{dialect_};
   Output output_{type_, symbols_};

@@ -45,6 +45,8 @@ struct Dialect {
 
   /// Reads an instruction's operands and emits it.
   void (*encode)(Statement& statement, u32 code) = nullptr;
+  /// Whether an operand names a register, for the function `is_register`.
+  bool (*is_register)(Tokens operand) = nullptr;
   /// Takes a line of a form that only this machine has, and says whether it did.
   bool (*take_line)(Statement& statement) = nullptr;
   /// The value of `value.suffix`.

@@ -5,6 +5,8 @@
 namespace curio::assembly_limits {
 
 constexpr size_t source_bytes = 128 * mebibyte;
+/// The files of sheets, maps and palettes, and their pixels.
+constexpr size_t content_bytes = 128 * mebibyte;
 constexpr size_t lines = 8'000'000;
 /// Tokens that come from macros, repeats and files that are read again.
 constexpr size_t expanded_tokens = 12'000'000;

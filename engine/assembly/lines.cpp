@@ -69,7 +69,7 @@ std::vector<Token> as_argument(Tokens tokens) {
   int depth = 0;
   bool open_operator = false;
   for (const Token& token : tokens) {
-    depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") ? -1 : 0;
     open_operator = open_operator || (depth == 0 && &token != tokens.data() && ExpressionParser::is_infix(token));
   }
   if (!open_operator) return argument;

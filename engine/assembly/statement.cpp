@@ -22,8 +22,8 @@ Tokens Statement::peek() const {
       const bool joins = ExpressionParser::is_infix(token) && (i + 1 == rest.size() || rest[i + 1].spaced);
       if (separator_ == Separator::Word || (after_value && !joins)) return rest.first(i);
     }
-    depth += token.is("(") ? 1 : token.is(")") && depth > 0 ? -1 : 0;
-    after_value = token.sign == 0 || token.is_one_of(")$");
+    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") && depth > 0 ? -1 : 0;
+    after_value = token.sign == 0 || token.is_one_of(")]$");
   }
   return rest;
 }

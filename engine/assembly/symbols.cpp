@@ -16,82 +16,6 @@ std::string_view as_written(std::string_view name) { return name.substr(0, name.
 
 }  // namespace
 
-class Symbols::Parser : public ExpressionParser {
- public:
-  Parser(Tokens tokens, Symbols& symbols, u32 here) : ExpressionParser(tokens), symbols_(symbols), here_(here) {}
-
- private:
-  bool parse_value(const Token& first) override {
-    const Dialect& dialect = symbols_.dialect_;
-    const bool leads = !rest_.empty() && !rest_[0].spaced;
-    // Where `$` and `*` are both sigils, `$*name` is the label and not a product.
-    const bool alone = !leads || rest_[0].is(")") || (is_infix(rest_[0]) && !rest_[0].is_one_of(dialect.name_sigils));
-    if (first.is("$") && alone) return add_number(here_, first);
-    if (first.kind == Token::Kind::Counter) return add_number(first.number, first);
-    if (first.is_word()) return parse_word(first, first.hex);
-    if (!leads || !(first.is_one_of(dialect.name_sigils) || first.is_one_of(dialect.hex_sigils))) return false;
-    const bool negative = first.is_one_of(dialect.hex_sigils) && take_if("-");
-    if (rest_.empty() || !rest_[0].is_word() || (rest_.size() > 1 && rest_[1].is("("))) {
-      parse_unary();
-    } else if (first.is_one_of(dialect.hex_sigils)) {
-      parse_word(take(), true);
-    } else {
-      add_name(take());
-    }
-    if (negative) add(Expression::Op::Negate, 0, first.place());
-    return true;
-  }
-
-  bool parse_word(const Token& word, bool hex) {
-    if (word.text == symbols_.dialect_.odd_word) {
-      throw Mistake(word.place(), "'{}' is an instruction; put a space before a comment's ';'", word.text);
-    }
-    if (word.text == "defined" && take_if("(")) {
-      const Token* name = &take();
-      if (name->is_one_of(symbols_.dialect_.name_sigils)) name = &take();
-      if (!name->is_word()) throw Mistake(name->place(), "expected a name");
-      expect(")");
-      return add_number(static_cast<i64>(symbols_.symbols_[symbols_.index_of(*name)].kind != Kind::Unknown), word);
-    }
-    const std::optional<i64> number = number_in(word, hex);
-    if (!number) return add_name(word);
-    if (word.text[0] > '9') {
-      const auto same = symbols_.indices_.find(std::string(word.text));
-      if (same != symbols_.indices_.end() && symbols_.symbols_[same->second].kind != Kind::Unknown) {
-        const std::string_view sigil = word.hex ? symbols_.dialect_.name_sigils : "";
-        throw Mistake(word.place(), "'{0}' is both a name and a hex number; write {1}{0} or 0x{0}", word.text, sigil);
-      }
-    }
-    return add_number(*number, word);
-  }
-
-  void parse_suffixes() override {
-    while (!rest_.empty() && rest_[0].kind == Token::Kind::Suffix && symbols_.dialect_.apply_suffix != nullptr) {
-      const Token& suffix = take();
-      add(Expression::Op::Apply,
-          static_cast<u16>(std::min<u64>(parse_digits(suffix.text.substr(1), 10).value_or(0), 0xFFFF)), suffix.place());
-    }
-  }
-
-  bool add_number(i64 value, const Token& token) {
-    add(Expression::Op::Number, value, token.place());
-    return true;
-  }
-
-  /// A name that has a value now keeps it, which is what makes variables work.
-  bool add_name(const Token& name) {
-    const size_t index = symbols_.index_of(name);
-    if (const std::optional<i64> value = symbols_.symbols_[index].value) return add_number(*value, name);
-    add(Expression::Op::Name, static_cast<i64>(index), name.place());
-    return true;
-  }
-
-  Symbols& symbols_;
-  u32 here_;
-};
-
-Expression Symbols::parse(Tokens tokens, u32 here) { return Parser(tokens, *this, here).parse(); }
-
 size_t Symbols::index_of(const Token& name) {
   constexpr size_t longest_name = 255;
   if (name.text.size() > longest_name) throw Mistake(name.place(), "a name has at most {} characters", longest_name);
@@ -145,6 +69,11 @@ void Symbols::offer_local(std::string_view name, i64 value, Place place) {
 void Symbols::set_variable(const Token& name, i64 value) { define(name, Kind::Variable).value = value; }
 
 std::optional<i64> Symbols::look_up(const Expression::Node& name) {
+  if (name.value < 0) {
+    const Kind kind = symbols_[static_cast<size_t>(~name.value)].kind;
+    missing_ = {name.op, ~name.value, name.place};
+    return kind == Kind::Unknown && !closed_ ? std::nullopt : std::optional<i64>(kind == Kind::Label ? 1 : 0);
+  }
   Symbol& symbol = symbols_[static_cast<size_t>(name.value)];
   if (symbol.kind == Kind::Variable)
     throw Mistake(name.place, "'{}' is used before its first .set", as_written(symbol.name));

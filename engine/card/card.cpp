@@ -15,6 +15,7 @@ Card::Card(Machine& machine, const CardWiring& wiring)
   sound.add_to(state);
   if (!wiring.has_commands) return;
   saved_data.add_to(state);
+  state.add("card.is_seeded", Role::Internal, is_seeded_);
   state.add("card.password_length", Role::Internal, password_length_, password.size());
   state.add("card.arguments", Role::Internal, arguments_);
   state.add("card.argument_count", Role::Internal, argument_count_);
@@ -29,6 +30,10 @@ Card::Card(Machine& machine, const CardWiring& wiring)
 
 // A scrambled counter: every seed is a good one, 0 included, and so is every bit.
 u32 Card::next_random() { return scramble(random_ += 0x9E3779B9); }
+
+u32 Card::random_below(u32 limit) {
+  return (next_random() ^ (is_seeded_ ? 0 : scramble(static_cast<u32>(machine_.time.frames)))) % limit;
+}
 
 u32 Card::read(u32 index) {
   Input& input = machine_.input;
@@ -62,7 +67,10 @@ Step Card::write(u32 index, u32 value, Probe* probe) {
       picture_is_done_ = true;
       return Step::Sleep;
     case Pad: take_password(value); break;
-    case Random: random_ = value; break;
+    case Random:
+      random_ = value;
+      is_seeded_ = true;
+      break;
     case Tone: tone_ = value; break;
     case Address: screen.set_address(value); break;
     case Width: screen.width = value; break;

@@ -48,7 +48,8 @@ class Card {
 
   /// The MIDI note that TONE sounds, or 0.
   u32 tone() const { return tone_ <= highest_note ? tone_ : 0; }
-  u32 next_random();
+  /// Unless the program has chosen a seed, the time stirs it, and so the player does.
+  u32 random_below(u32 limit);
   /// The buttons of the pad and the mouse that are down, and those that have gone down since the picture before.
   u16 held() const { return machine_.input.held(); }
   u16 pressed() const { return pressed_; }
@@ -60,12 +61,14 @@ class Card {
   SavedData saved_data;
 
  private:
+  u32 next_random();
   Step run_command(u32 number, Probe* probe);
   void take_password(u32 value);
 
   Machine& machine_;
   CardWiring wiring_;
   u32 random_ = 0;
+  bool is_seeded_ = false;
   u32 tone_ = 0;
   u8 password_length_ = 0;
 

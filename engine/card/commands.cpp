@@ -253,10 +253,7 @@ constexpr auto command_table = std::to_array<CardCommand>({
     {"get_held", 1, [](Order& order) { order.result = (order.card.held() & order[0]) != 0 ? 1 : 0; }},
     {"get_pressed", 1, [](Order& order) { order.result = (order.card.pressed() & order[0]) != 0 ? 1 : 0; }},
     {"get_random", 1,
-     [](Order& order) {
-       const u32 limit = order.within(0, "the limit", 1);
-       order.result = static_cast<i32>(order.card.next_random() % limit);
-     }},
+     [](Order& order) { order.result = static_cast<i32>(order.card.random_below(order.within(0, "the limit", 1))); }},
     {"get_distance", 4, get_distance},
     {"set_clock", 1, set_clock},
 });

@@ -15,10 +15,8 @@ constexpr auto spellings = [] {
   return names;
 }();
 
-bool register_follows(const Statement& statement) {
-  const Tokens next = statement.peek();
-  return next.size() == 2 && next[0].is("$");
-}
+bool is_register(Tokens operand) { return operand.size() == 2 && operand[0].is("$"); }
+bool register_follows(const Statement& statement) { return is_register(statement.peek()); }
 
 u8 take_register(Statement& statement) {
   constexpr std::string_view what = "a register ($A, $B, $X, $Y, $SP, $SPA, $SPB, $FLG, $PC or $0 to $7)";
@@ -66,6 +64,7 @@ const Dialect& dialect() {
       .mnemonics = mnemonics_of(definitions, {{"MOVE", static_cast<u32>(Op::Mov)}}),
       .synonyms = {{".bytes", ".byte"}},
       .encode = encode,
+      .is_register = is_register,
   };
   return syntax;
 }

@@ -6,7 +6,8 @@ namespace {
 
 constexpr u32 vector_directive = 100;
 
-u8 take_register(Statement& statement, char kind) {
+/// The names of the registers of a kind, by their codes.
+std::array<std::string_view, RegisterEnd> registers_for(char kind) {
   static const auto names = [] {
     std::array<std::string, RegisterEnd> all;
     for (u8 code = 0; code < RegisterEnd; ++code) all[code] = register_name(code);
@@ -16,10 +17,16 @@ u8 take_register(Statement& statement, char kind) {
   for (u8 code = R0; code < RegisterEnd; ++code) {
     if (Definition::accepts(kind, code)) allowed[code] = names[code];
   }
+  return allowed;
+}
+
+constexpr std::string_view register_sigils = "&@";
+
+u8 take_register(Statement& statement, char kind) {
   const std::string_view what = kind == 's'   ? "a scalar register (r0-r7, s0-s7, op, pc, sp, fl or sy)"
                                 : kind == 'v' ? "a vector register (v0-v7)"
                                               : "a register";
-  return static_cast<u8>(statement.choice(what, allowed, "&@"));
+  return static_cast<u8>(statement.choice(what, registers_for(kind), register_sigils));
 }
 
 void encode(Statement& statement, u32 code) {
@@ -50,6 +57,8 @@ const Dialect& dialect() {
       .mnemonics = mnemonics_of(definitions, {{".vdata", vector_directive}}),
       .synonyms = {{".data", ".word"}, {".start", ".org"}},
       .encode = encode,
+      .is_register =
+          [](Tokens operand) { return Statement::find(operand, registers_for('s'), register_sigils).has_value(); },
   };
   return syntax;
 }

@@ -47,6 +47,7 @@ const Dialect& dialect() {
       .mnemonics = mnemonics_of(definitions, {{"loadl", static_cast<u32>(Op::Load)}, {".half", half_directive}}),
       .synonyms = {{"db", ".byte"}, {"dd", ".word"}, {"%include", ".include"}},
       .encode = encode,
+      .is_register = [](Tokens operand) { return Statement::find(operand, register_names).has_value(); },
       .take_line = take_nasm_include,
   };
   return syntax;
