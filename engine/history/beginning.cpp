@@ -50,11 +50,27 @@ bool has_note(const InputScript& script, const std::string& name, std::string_vi
   return note != nullptr && *note == value;
 }
 
+bool was_made_with(const InputScript& script, std::string_view rom) {
+  return has_note(script, "ROM checksum", fmt::format("{:016x}", fingerprint(rom)));
+}
+
+bool go_back_to_release(Program& program, const InputScript& script, std::string_view name) {
+  if (program.bundled == nullptr) return false;
+  for (const std::string_view rom : program.bundled->released_roms) {
+    if (!was_made_with(script, rom)) continue;
+    program.rom = rom;
+    program.map = nullptr;
+    program.is_saved_image = false;
+    program.notices = {
+        fmt::format("{} was recorded with an earlier release of {}, so it plays on that one", name, program.title())};
+    return true;
+  }
+  return false;
+}
+
 /// The image that a recording began with, if it is to be had.
 std::optional<std::string> image_for(const Program& program, const InputScript& script, std::string_view name) {
-  const auto is_it = [&](std::string_view rom) {
-    return has_note(script, "ROM checksum", fmt::format("{:016x}", fingerprint(rom)));
-  };
+  const auto is_it = [&](std::string_view rom) { return was_made_with(script, rom); };
   if (is_it(program.rom)) return std::nullopt;
   if (const std::string* note = script.recorded("held image")) {
     std::string held = bytes_in(*note, name, "image");
@@ -98,6 +114,7 @@ std::string held_files(const Session& session) {
 }
 
 bool go_back_to_image(Program& program, const InputScript& script, std::string_view name) {
+  if (go_back_to_release(program, script, name)) return true;
   // A source never starts from its saved image.
   if (!program.type->saves_image || !program.sources.empty() || !has_note(script, "machine", program.type->id) ||
       !has_note(script, "ROM", printable(program.title())))

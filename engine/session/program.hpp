@@ -19,6 +19,8 @@ struct BundledProgram {
   std::string about;
   std::string controls;
   bool has_disk = false;
+  /// What it was in earlier releases, for their recordings.
+  std::vector<std::string_view> released_roms{};
 };
 
 /// What a user asks to run.
