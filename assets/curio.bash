@@ -6,17 +6,20 @@ _curio() {
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     --machine) choices=$("$1" list | sed -n '2,/^$/s/ .*//p') ;;
     --engine) choices='auto interpreter jit' ;;
+    --language) choices=asm ;;
     --clock) choices=max ;;
     -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
       --break | --trace | --memory | --entry | --sp | --disk | --with | --files) ;;
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
-        ((COMP_CWORD > 1)) || choices+=' run asm disasm list'
+        ((COMP_CWORD > 1)) || choices+=' run new asm disasm list'
         compopt -o filenames 2>/dev/null
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
       elif [[ $command == asm ]]; then
         choices='--output --machine --listing --help'
+      elif [[ $command == new ]]; then
+        choices='--machine --language --help'
       elif [[ $command == disasm ]]; then
         choices='--machine --help'
       else

@@ -1,5 +1,6 @@
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
+#include "engine/base/text.hpp"
 #include "engine/host/new_file.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
@@ -41,6 +42,13 @@ ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
   const Program program = load_program(catalog, call.request);
   for (const std::string& notice : program.notices) tell(notice);
   write_standard_output(concerning(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
+  return Success;
+}
+
+ExitStatus perform(const Catalog& catalog, const NewCall& call) {
+  const std::string source = catalog.write_new_game(catalog.machine(call.machine), call.folder).string();
+  write_standard_output((output_is_terminal() ? printable(source) : source) + '\n');
+  if (errors_go_to_terminal()) tell(fmt::format("run it with 'curio {}'; every save restarts it", source));
   return Success;
 }
 

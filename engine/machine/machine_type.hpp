@@ -92,8 +92,9 @@ struct MachineType {
   Unit unit = Unit::Byte;
   /// Whether its people read values as signed decimal numbers rather than as unsigned hex.
   bool signed_decimal = false;
-  size_t largest_rom = 0;    ///< In bytes.
-  bool saves_image = false;  ///< Whether a program can replace its own ROM.
+  size_t largest_rom = 0;        ///< In bytes.
+  bool saves_image = false;      ///< Whether a program can replace its own ROM.
+  bool suits_beginners = false;  ///< Whether new games are for it, unless the user names another.
   /// Keys to show for the mouse, four to a row. On such a machine the pad types keys too.
   std::span<const KeypadKey> keypad{};
 

@@ -26,6 +26,18 @@ std::string heading_in(std::string_view source, std::string_view name) {
   return text;
 }
 
+Path new_game_of(const MachineType& type) { return fmt::format("{}/new/game{}", type.id, type.source_endings[0]); }
+
+/// Those of MACHINE/NAME are MACHINE/released/NAME.RELEASE.rom.
+std::vector<std::string_view> released_roms_of(EmbeddedFolder sources, const Path& name) {
+  std::vector<std::string_view> roms;
+  for (const EmbeddedFile& file : sources) {
+    if (file.name.starts_with((name.parent_path() / "released" / name.filename()).string() + '.'))
+      roms.push_back(file.bytes);
+  }
+  return roms;
+}
+
 }  // namespace
 
 Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder)
@@ -38,7 +50,7 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
                           find_embedded(bundle, name + ".rom").value_or(""),
                           find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
                           heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"),
-                          !heading_in(file.bytes, "Disk").empty()});
+                          !heading_in(file.bytes, "Disk").empty(), released_roms_of(sources, name)});
     }
   }
 }
@@ -48,6 +60,10 @@ const MachineType& Catalog::machine(std::string_view id) const {
     if (type->id == lower_case(id)) return *type;
   }
   throw Error("there is no machine '{}'; there are {}", excerpt(id), machine_ids());
+}
+
+const MachineType& Catalog::usual_machine() const {
+  return **std::ranges::max_element(machines, {}, &MachineType::suits_beginners);
 }
 
 std::string Catalog::machine_ids() const {
@@ -87,10 +103,27 @@ Path Catalog::place_for(std::string_view kind, const Program& program) const {
 }
 
 Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const {
+  return copy_files(program.source_name, program.name + "/", folder);
+}
+
+bool Catalog::has_new_game(const MachineType& type) const {
+  return find_embedded(sources_, new_game_of(type).string()).has_value();
+}
+
+Path Catalog::write_new_game(const MachineType& type, const Path& folder) const {
+  if (has_new_game(type)) return copy_files(new_game_of(type), new_game_of(type).parent_path().string() + "/", folder);
+  std::vector<std::string> ids;
+  for (const MachineType* other : machines) {
+    if (has_new_game(*other)) ids.emplace_back(other->id);
+  }
+  throw Error("there is no new game for {}; there is one for {}", type.id, join(ids, ", "));
+}
+
+Path Catalog::copy_files(const Path& source, const std::string& parts, const Path& folder) const {
   std::vector<std::pair<Path, std::string_view>> files;
   for (const EmbeddedFile& file : sources_) {
-    if (file.name != program.source_name && !file.name.starts_with(program.name + "/")) continue;
-    files.emplace_back(folder / Path(file.name).lexically_relative(program.type->id), file.bytes);
+    if (file.name != source && !file.name.starts_with(parts)) continue;
+    files.emplace_back(folder / Path(file.name).lexically_relative(source.parent_path()), file.bytes);
     if (is_present(files.back().first)) {
       throw Error("{}: already exists; choose another folder", files.back().first.string());
     }
@@ -99,7 +132,7 @@ Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const 
     make_folder(path.parent_path(), Privacy::Usual);
     write_file(path, bytes);
   }
-  return folder / Path(program.source_name).filename();
+  return folder / source.filename();
 }
 
 }  // namespace curio

@@ -17,6 +17,8 @@ class Catalog {
   /// Throws if there is none of that name.
   const MachineType& machine(std::string_view id) const;
   std::string machine_ids() const;
+  /// The one for a new game, if the user names none.
+  const MachineType& usual_machine() const;
   std::vector<const MachineType*> machines_for_rom(const Path& file) const;
   /// Null if the name does not tell.
   const MachineType* machine_for_source(const Path& file) const;
@@ -30,6 +32,10 @@ class Catalog {
   /// Copies a program's source and the files that belong to it into a folder, and returns the source's new path. It
   /// never replaces a file.
   Path copy_out(const BundledProgram& program, const Path& folder) const;
+  /// Whether there is a small game to start from for the machine.
+  bool has_new_game(const MachineType& type) const;
+  /// Writes that game in the same way. Throws if there is none.
+  Path write_new_game(const MachineType& type, const Path& folder) const;
 
   MachineTypes machines;
   std::vector<BundledProgram> programs;
@@ -38,6 +44,9 @@ class Catalog {
   std::shared_ptr<Locks> locks = std::make_shared<Locks>();
 
  private:
+  /// Copies the built-in `source` and all in `parts`, by their names relative to the folder of `source`.
+  Path copy_files(const Path& source, const std::string& parts, const Path& folder) const;
+
   EmbeddedFolder sources_;
 };
 

@@ -15,6 +15,7 @@ namespace {
 constexpr const char* examples = R"(Examples:
   curio                                 open the launcher
   curio 316/snake                       play a bundled program
+  curio new coins                       start a game in the folder coins
   curio game.srisc.asm --debug          assemble, debug, and restart on every save
   curio rom.bin --machine kram --headless --report end.json
   curio asm game.316.asm -o game.316    write a ROM
@@ -55,8 +56,10 @@ class OptionList {
   }
   void request(Request& into, const char* name, const char* help, const Catalog& catalog, bool required = true) {
     text(name, "", help, [&into](const std::string& value) { into.file = value; })->required(required);
-    text("--machine", "ID", catalog.machine_ids(),
-         [&](const std::string& value) { into.machine = catalog.machine(value).id; });
+    machine(into.machine, catalog.machine_ids(), catalog);
+  }
+  void machine(std::string& into, const std::string& help, const Catalog& catalog) {
+    text("--machine", "ID", help, [&](const std::string& value) { into = catalog.machine(value).id; });
   }
 
   std::string group = "Options";
@@ -132,6 +135,17 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   add.path("--files", options.files, only_for("files", "Where the guest may read and write"), "FOLDER");
 }
 
+void describe_new(CLI::App& command, NewCall& call, const Catalog& catalog) {
+  call.machine = catalog.usual_machine().id;
+  OptionList add(command);
+  add.path("FOLDER", call.folder, "Where it goes. No file there is replaced", "")->required();
+  add.machine(call.machine, fmt::format("{} if you name none", call.machine), catalog);
+  add.text("--language", "NAME", "asm", [](const std::string& name) {
+    if (name == "c") throw Error("this Curio has no C; leave --language out to get assembly");
+    if (name != "asm") throw Error("--language needs asm, not '{}'", excerpt(name));
+  });
+}
+
 [[noreturn]] void refuse_extra(const CLI::App& command, const std::string& argument) {
   if (!argument.starts_with('-'))
     throw Error("unexpected argument '{}'; see curio {} --help", excerpt(argument), command.get_name());
@@ -166,9 +180,14 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
       *app.add_subcommand("disasm", "Print source that assembles to a ROM's bytes")->footer("");
   OptionList(disassemble_command).request(disassemble.request, "ROM", "The ROM", catalog);
 
+  NewCall fresh;
+  CLI::App& new_command =
+      *app.add_subcommand("new", "Write a small game to start from, and print its source's path")->footer("");
+  describe_new(new_command, fresh, catalog);
+
   const CLI::App& list_command = *app.add_subcommand("list", "List the machines and the bundled programs")->footer("");
 
-  constexpr std::array<std::string_view, 7> openers{"run", "asm", "disasm", "list", "--help", "-h", "--version"};
+  constexpr std::array<std::string_view, 8> openers{"run", "asm", "disasm", "new", "list", "--help", "-h", "--version"};
   if (arguments.empty() || std::ranges::count(openers, arguments[0]) == 0) arguments.insert(arguments.begin(), "run");
   std::ranges::reverse(arguments);
   try {
@@ -188,6 +207,7 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
 
   if (assemble_command.parsed()) return assemble;
   if (disassemble_command.parsed()) return disassemble;
+  if (new_command.parsed()) return fresh;
   if (list_command.parsed()) return ListCall{};
   const size_t given = run_command.count_all() - 1 - run_command.count("--keep-open");
   if (run.launch.request.file.empty() && given > 0)

@@ -24,6 +24,11 @@ struct DisassembleCall {
   Request request;
 };
 
+struct NewCall {
+  Path folder;
+  std::string machine;
+};
+
 struct ListCall {};
 
 /// Help or the version.
@@ -31,7 +36,7 @@ struct PrintCall {
   std::string text;
 };
 
-using Call = std::variant<RunCall, AssembleCall, DisassembleCall, ListCall, PrintCall>;
+using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, ListCall, PrintCall>;
 
 /// Takes the arguments after the program's name. Throws an Error for a wrong call.
 Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);

@@ -166,6 +166,7 @@ const MachineType& machine_type() {
       .options = {"memory"},
       .clock = 12'000'000,
       .largest_rom = largest_memory,
+      .suits_beginners = true,
       .create = create_machine<SimpleRisc>,
       .decode = decode,
       .dialect = &dialect(),
