@@ -48,6 +48,7 @@ u8 to_rgb332(Colour colour);
 struct Bitmap {
   Size size;
   std::vector<Colour> pixels;
+  bool operator==(const Bitmap&) const = default;
   Colour at(Point point) const { return pixels[size.index_of(point)]; }
 };
 

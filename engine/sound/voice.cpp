@@ -6,8 +6,6 @@ namespace curio {
 namespace {
 
 constexpr u32 full_level = 100 * 100;
-/// Four of these and TONE together stay within a sample.
-constexpr u32 loudest_gain = 6000;
 constexpr i32 wait_for_tick = 60 * frames_per_second / tune::ticks_in_beat;
 
 u16 limited_pitch(i32 pitch) { return static_cast<u16>(std::clamp(pitch, 0, highest_note * semitone)); }

@@ -7,6 +7,9 @@ namespace curio {
 /// One note at a time, with its envelope and slide, and its place in a tune.
 class Voice {
  public:
+  /// Four of these and TONE together stay within a sample.
+  static constexpr u32 loudest_gain = 6000;
+
   void add_to(State& state, const std::string& name);
 
   /// Follows the events at `start`, which belong to the tune at `tune`.

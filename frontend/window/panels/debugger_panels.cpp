@@ -105,6 +105,14 @@ void DebuggerPanels::draw_toolbar() {
   timeline(shell_, ImGui::GetContentRegionAvail().x - columns(1));
 }
 
+void DebuggerPanels::draw_card(Inspector& inspector) {
+  if (!ImGui::BeginTabBar("card")) return;
+  tab("Voices", [&] { draw_voices(inspector); });
+  tab("Palette", [&] { draw_palette(inspector); });
+  tab("Sheets", [&] { sheets_.draw(inspector); });
+  ImGui::EndTabBar();
+}
+
 void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
   if (tile == 0) return screen_.draw();
   if (!ImGui::BeginTabBar("tabs")) return;
@@ -123,6 +131,7 @@ void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
       tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
       tab("Recent steps", [&] { draw_recent_steps(inspector); });
       tab("Log", [&] { draw_log(inspector); });
+      if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
       break;
     case 4:
       tab("Registers", [&] { draw_registers(inspector); });

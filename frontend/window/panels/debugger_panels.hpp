@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frontend/window/panels/breakpoint_panel.hpp"
+#include "frontend/window/panels/card_panels.hpp"
 #include "frontend/window/panels/code_panel.hpp"
 #include "frontend/window/panels/memory_panel.hpp"
 #include "frontend/window/panels/screen_panel.hpp"
@@ -17,6 +18,7 @@ class DebuggerPanels {
 
  private:
   void draw_toolbar();
+  void draw_card(Inspector& inspector);
   void draw_tile(size_t tile, Inspector& inspector);
 
   Shell& shell_;
@@ -27,6 +29,7 @@ class DebuggerPanels {
   MemoryPanel memory_;
   BreakpointPanel breakpoints_;
   WatchPanel watches_;
+  SheetPanel sheets_;
 };
 
 }  // namespace curio

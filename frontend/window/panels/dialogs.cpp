@@ -16,17 +16,13 @@ constexpr std::array dialog_titles{"Something went wrong",
                                    "Open a ROM or a source",
                                    "Load a state",
                                    "Play a recording",
+                                   "Start a new game",
                                    "Copy the program to a folder",
+                                   "Your game is running",
                                    "Which machine is it for?",
                                    "Save states",
                                    "Pad keys",
                                    "Shortcuts"};
-
-std::string key_name(int scancode) {
-  const auto position = static_cast<SDL_Scancode>(scancode);
-  const std::string name = SDL_GetKeyName(SDL_GetKeyFromScancode(position));
-  return name.empty() ? SDL_GetScancodeName(position) : name;
-}
 
 }  // namespace
 
@@ -48,7 +44,7 @@ void Dialogs::draw() {
   if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove)) return;
   bool done = draw_contents();
   const bool browses = dialog >= Dialog::OpenProgram && dialog <= Dialog::CopyProgram;
-  browses ? ImGui::SameLine() : ImGui::Separator();
+  browses || dialog == Dialog::OfferEditor ? ImGui::SameLine() : ImGui::Separator();
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
   const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape) && !awaited_key_;
@@ -56,7 +52,7 @@ void Dialogs::draw() {
   if (done || escaped) {
     ImGui::CloseCurrentPopup();
     if (dialog == Dialog::None) shell_.messages.dismiss_failure();
-    shell_.overlays.close();
+    if (shell_.overlays.dialog() == dialog) shell_.overlays.close();  // It may have led to another.
   }
   ImGui::EndPopup();
 }
@@ -82,7 +78,9 @@ bool Dialogs::draw_contents() {
       if (file) shell_.send(command::LoadState{*file});
       break;
     case Dialog::OpenRecording: return open_recording();
+    case Dialog::NewGame: return start_game();
     case Dialog::CopyProgram: return copy_program();
+    case Dialog::OfferEditor: return offer_editor();
     case Dialog::WhichMachine: return choose_machine();
     case Dialog::Slots: return choose_slot();
     case Dialog::PadKeys: set_pad_keys(); break;
@@ -101,17 +99,46 @@ bool Dialogs::open_recording() {
   return true;
 }
 
+bool Dialogs::start_game() {
+  const Catalog& catalog = shell_.catalog;
+  ImGui::AlignTextToFramePadding();
+  text("Machine", theme::dim);
+  for (const MachineType* type : catalog.machines) {
+    if (!catalog.has_new_game(*type)) continue;
+    ImGui::SameLine(0, columns(2));
+    if (ImGui::RadioButton(std::string(type->id).c_str(), type == machine_)) machine_ = type;
+    tooltip(type->summary);
+  }
+  return write_sources("Create here", [&](const Path& folder) { return catalog.write_new_game(*machine_, folder); });
+}
+
 bool Dialogs::copy_program() {
-  const std::optional<Path> folder = browser_.draw("Copy here", nullptr);
+  const Catalog& catalog = shell_.catalog;
+  return write_sources("Copy here", [&](const Path& folder) {
+    return catalog.copy_out(*std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name),
+                            folder);
+  });
+}
+
+bool Dialogs::write_sources(const char* verb, const std::function<Path(const Path&)>& write) {
+  const std::optional<Path> folder = browser_.draw(verb, nullptr);
   if (!folder) return false;
   try {
-    const Path source = shell_.catalog.copy_out(
-        *std::ranges::find(shell_.catalog.programs, shell_.overlays.subject(), &BundledProgram::name), *folder);
-    shell_.open(source.string());
-    shell_.messages.toast(fmt::format("Edit {}; every save restarts it", source.string()));
+    const std::string source = write(*folder).string();
+    shell_.open(source);
+    shell_.overlays.open(Dialog::OfferEditor, source);
   } catch (const Error& error) {
     shell_.messages.fail(error.what());
   }
+  return true;
+}
+
+bool Dialogs::offer_editor() {
+  text(shortened(printable(shell_.overlays.subject()), 64, /*keep_end=*/true), theme::teal);
+  text("Every save of this file restarts it.");
+  const bool entered = !ImGui::IsWindowAppearing() && ImGui::IsKeyPressed(ImGuiKey_Enter, /*repeat=*/false);
+  if (!ImGui::Button("Open it in my editor") && !entered) return false;
+  shell_.edit(shell_.overlays.subject());
   return true;
 }
 

@@ -21,7 +21,11 @@ class Dialogs {
   /// These return true when the dialog is done.
   bool draw_contents();
   bool open_recording();
+  bool start_game();
   bool copy_program();
+  /// Asks for a folder, has `write` fill it, and runs the source that it returns.
+  bool write_sources(const char* verb, const std::function<Path(const Path&)>& write);
+  bool offer_editor();
   bool choose_machine();
   bool choose_slot();
   void read_slots();
@@ -31,6 +35,7 @@ class Dialogs {
   Shell& shell_;
   Dialog shown_ = Dialog::None;
   FileBrowser browser_;
+  const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< For a new game.
   std::array<Slot, Settings::slot_count> slots_;
   u64 slots_read_at_ = 0;
   bool awaited_key_ = false;

@@ -202,7 +202,7 @@ void Launcher::draw_bundled_details(size_t index) {
   ImGui::Dummy({0, rows(1) / 4});
   paragraph(program.about);
   ImGui::Dummy({0, rows(1) / 4});
-  paragraph(program.controls, theme::dim);
+  paragraph(with_pad_keys(program.controls, shell_.settings), theme::dim);
   start_button("▶ Play");
   if (ImGui::Button("Open in the debugger", {width, 0})) shell_.open(program.name, {}, /*debug=*/true);
   if (ImGui::Button("Copy to a folder...", {width, 0})) shell_.overlays.open(Dialog::CopyProgram, program.name);

@@ -59,7 +59,7 @@ void draw_menu_bar(Shell& shell) {
   if (!ImGui::BeginMainMenuBar()) return;
   menu("File", [&] {
     ui::action_item(shell, Action::Launcher, false, shell.stage.program_waits() ? "Resume" : nullptr);
-    action_items(shell, Action::Open, Action::Quit);
+    action_items(shell, Action::New, Action::Quit);
   });
   menu("Machine", [&] { machine_menu(shell); });
   menu("History", [&] {
@@ -78,9 +78,9 @@ void draw_menu_bar(Shell& shell) {
   menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });
   if (shell.stage.shows_program()) {
     const BundledProgram* bundled = shell.view().program->bundled;
-    const std::string hint =
-        ui::shortened(bundled != nullptr ? bundled->controls : printable(shell.view().program->title()),
-                      ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
+    const std::string hint = ui::shortened(bundled != nullptr ? ui::with_pad_keys(bundled->controls, shell.settings)
+                                                              : printable(shell.view().program->title()),
+                                           ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
     ImGui::SameLine(ImGui::GetWindowWidth() - ui::columns(character_count(hint) + 2));
     ui::text(hint, theme::dim);
   }

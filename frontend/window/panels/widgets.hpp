@@ -33,6 +33,10 @@ void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text
 std::string shortened(std::string_view words, size_t length, bool keep_end = false);
 /// Minutes and seconds.
 std::string clock_text(u64 frames);
+/// What the keyboard's layout has at a position.
+std::string key_name(int scancode);
+/// Replaces a button's name in braces, such as `{a}`, by its key and its name: "Z (A)".
+std::string with_pad_keys(std::string words, const Settings& settings);
 /// For the last item.
 void tooltip(std::string_view words);
 /// A full-width line that can be clicked.

@@ -13,7 +13,9 @@ namespace curio {
 /// What menus, buttons and shortcuts do.
 enum class Action : u8 {
   Launcher,
+  New,
   Open,
+  Edit,
   Quit,  //
   RunOrPause,
   Reset,
@@ -57,7 +59,9 @@ struct ActionInfo {
 /// By Action. No shortcut is a key that types, so the guest gets all of those.
 constexpr auto actions = std::to_array<ActionInfo>({
     {"Launcher", SDLK_l, ActionInfo::Ctrl},
+    {"New...", SDLK_n, ActionInfo::Ctrl},
     {"Open...", SDLK_o, ActionInfo::Ctrl},
+    {"Edit the source", SDLK_e, ActionInfo::Ctrl},
     {"Quit", SDLK_q, ActionInfo::Ctrl},
     {"Run or pause", SDLK_F5},
     {"Reset", SDLK_r, ActionInfo::Ctrl},

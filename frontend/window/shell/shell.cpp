@@ -1,6 +1,7 @@
 #include "frontend/window/shell/shell.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/host/editor.hpp"
 #include "engine/host/files.hpp"
 
 namespace curio {
@@ -44,6 +45,14 @@ void Shell::open_on(const std::string& file, std::string_view machine) {
   open(launch);
 }
 
+void Shell::edit(const Path& source) {
+  try {
+    open_in_editor(source);
+  } catch (const Error& error) {
+    messages.fail(error.what());
+  }
+}
+
 Path Shell::slot_file(int slot) const {
   return catalog.place_for("states", *view().program) / fmt::format("slot-{}.state", slot);
 }
@@ -66,6 +75,8 @@ bool Shell::can(Action action) const {
   using enum Action;
   switch (action) {
     case Launcher: return stage.has_program() || !view().source_errors.empty();
+    case Action::Edit: return stage.has_program() && !view().program->sources.empty();
+    case New:
     case Open:
     case Quit:
     case FullScreen:
@@ -91,7 +102,9 @@ void Shell::perform(Action action) {
   if (!can(action)) return;
   switch (action) {
     case Action::Launcher: return toggle_launcher();
+    case Action::New: return overlays.open(Dialog::NewGame);
     case Action::Open: return overlays.open(Dialog::OpenProgram);
+    case Action::Edit: return edit(view().program->sources[0]);
     case Action::Quit: quitting_ = true; break;
     case Action::RunOrPause:
       if (is_stopped(view().state) && !ImGui::GetIO().WantTextInput) stage.focus_guest(true);

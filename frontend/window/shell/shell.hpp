@@ -27,6 +27,7 @@ class Shell {
   void open(const Launch& launch);
   /// Tries the last launch again, now that the user has said which machine its file is for.
   void open_on(const std::string& file, std::string_view machine);
+  void edit(const Path& source);
   Path slot_file(int slot) const;
 
   void send(Command command) { emulation.send(std::move(command)); }
@@ -36,7 +37,9 @@ class Shell {
   /// Whether a menu or a dialog is in front of the guest.
   bool is_covered() const { return overlays.has_popup() || has_dialog(); }
   bool guest_has_keyboard() const { return stage.guest_is_focused() && !is_covered(); }
-  bool guest_must_stand_still() const { return overlays.dialog() != Dialog::None || stage.program_waits(); }
+  bool guest_must_stand_still() const {
+    return (overlays.dialog() != Dialog::None && overlays.dialog() != Dialog::OfferEditor) || stage.program_waits();
+  }
 
   const Catalog& catalog;
   Settings& settings;
