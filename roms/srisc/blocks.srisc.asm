@@ -1,9 +1,10 @@
 ; Title: Blocks
 ; About: Fit the falling blocks together to clear lines. Every ten lines they fall faster.
-; Controls: Arrows move, Up or Z turns, Space or X drops, C holds, Enter starts and pauses.
+; Controls: Arrows move, Up or {a} turns, Space or {b} drops, C holds, {start} pauses.
 
+        .include "game"
         .include "text"
-        .include "images"
+        .include "memory"
 
         call2 open_screen, 400, 240
         gosub show_title
@@ -17,3 +18,4 @@
         .include "blocks/controls.asm"
         .include "blocks/view.asm"
         .include "blocks/title.asm"
+        .include "blocks/sounds.asm"

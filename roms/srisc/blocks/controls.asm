@@ -66,7 +66,7 @@ obey_slide:
 .move:  loadi r1, 0
         gosub try_move
         if_zero r0, leave
-        call1 play_sound, move_sound
+        play_effect move_sound
         gosub reprieve
         return
 
@@ -79,7 +79,7 @@ obey_turn:
         return
 .turn:  gosub try_turn
         if_zero r0, leave
-        call1 play_sound, turn_sound
+        play_effect turn_sound
         gosub reprieve
         return
 

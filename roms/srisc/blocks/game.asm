@@ -6,6 +6,7 @@ TOP_SPEED_LEVEL = 15
 LOCK_FRAMES = 30                        ; How long a piece may rest before it locks
 LOCK_REPRIEVES = 15                     ; How often a move may start that time again
 SOFT_DROP_FRAMES = 2
+BEST_SLOT = 0                           ; In the saved data
 
 score:          .word 0
 best:           .word 0
@@ -24,18 +25,11 @@ full_count:     .word 0
 
 frames_for_row: .byte 48, 40, 33, 27, 21, 16, 12, 9, 7, 6, 5, 4, 3, 2, 1, 0         ; By level
 line_points:    .word 100, 300, 500, 800                                            ; Times the level
-
-move_sound:     .byte 67, 1, 0, 0
-turn_sound:     .byte 72, 1, 79, 2, 0, 0
-hold_sound:     .byte 76, 2, 69, 3, 0, 0
-lock_sound:     .byte 45, 2, 38, 3, 0, 0
-line_sound:     .byte 72, 4, 76, 4, 79, 4, 84, 6, 0, 0
-four_sound:     .byte 72, 3, 76, 3, 79, 3, 84, 3, 79, 3, 84, 3, 88, 3, 91, 9, 0, 0
-level_sound:    .byte 79, 5, 0, 1, 79, 5, 81, 5, 83, 5, 86, 12, 0, 0
-over_sound:     .byte 64, 10, 62, 10, 60, 10, 59, 10, 57, 24, 0, 0
+line_semitones: .word 0, 5, 7                                                       ; More lines sound higher.
 
 new_game:
         enter
+        load_number [best], BEST_SLOT
         puti 0, score
         puti 0, lines
         puti 0, held_shape
@@ -53,6 +47,8 @@ new_game:
 
 ; Returns when a piece has no room to enter.
 play:   enter
+        stop_sound                      ; The last game's jingle may not have ended.
+        play_music theme
         gosub next_piece
 .frame: gosub draw_changes
         gosub next_frame
@@ -102,7 +98,7 @@ hold_piece:
         enter
         if_any has_held, 1, leave
         puti 1, has_held
-        call1 play_sound, hold_sound
+        play_effect hold_sound
         get r0, held_shape
         get r1, piece_shape
         put r1, held_shape
@@ -177,14 +173,17 @@ lock_piece:
         get r1, piece_shape
         gosub stamp_piece
         puti 0, piece_shape
-        call1 play_sound, lock_sound
         gosub find_full_rows
-        if_zero r0, .next
+        if_zero r0, .no_lines
         gosub score_lines
         gosub wipe_full_rows
         gosub advance_level
         gosub take_typed_key            ; A late space must not drop a piece that the player has not seen.
-.next:  gosub next_piece
+        gosub next_piece
+        return
+.no_lines:
+        play_effect lock_sound          ; On top of the lines' sound, it would take a voice too many from the music.
+        gosub next_piece
         return
 
 ; Lists the full rows from the top down. r0 = how many there are.
@@ -215,10 +214,12 @@ score_lines:
         gosub multiply
         gosub add_points
         gosub draw_reward
-        loadi r0, line_sound
-        if_lti r2, 4, .sound
-        loadi r0, four_sound
-.sound: gosub play_sound
+        if_eqi r2, 4, .four
+        muli r0, r2, 4
+        load r0, r0, line_semitones - 4
+        play_effect_at line_sound, r0
+        return
+.four:  play_effect four_sound
         return
 
 add_points:
@@ -229,6 +230,7 @@ add_points:
         get r2, best
         if_le r1, r2, leave
         put r1, best
+        save_best BEST_SLOT, r1
         return
 
 ; The full rows flash, vanish from the middle outwards, and close up.
@@ -275,20 +277,24 @@ advance_level:
         get r1, level
         if_eq r0, r1, leave
         put r0, level
-        call1 play_sound, level_sound
+        play_effect level_sound
         return
 
 pause:  enter
+        pause_music 1
+        play_effect pause_sound
         gosub draw_banner
         write draw_centred, WELL_MIDDLE, BANNER_Y + 14, "PAUSED", 2, GOLD
-        write draw_centred, WELL_MIDDLE, BANNER_Y + 38, "Enter resumes", 1, SNOW
+        write draw_centred, WELL_MIDDLE, BANNER_Y + 38, "Start resumes", 1, SNOW
         gosub wait_for_start
+        pause_music 0
         return
 
 ; Turns the stack to stone from the floor up, and waits for the player.
 game_over:
         enter
-        call1 play_sound, over_sound
+        stop_music
+        play_effect over_sound
         loadi r1, FLOOR
         loadi r2, STONE
 .cell:  addi r1, r1, -1
@@ -301,6 +307,6 @@ game_over:
         if_gti r1, FIRST_SEEN, .cell
         gosub draw_banner
         write draw_centred, WELL_MIDDLE, BANNER_Y + 14, "GAME OVER", 2, GOLD
-        write draw_centred, WELL_MIDDLE, BANNER_Y + 38, "Enter plays again", 1, SNOW
+        write draw_centred, WELL_MIDDLE, BANNER_Y + 38, "Start plays again", 1, SNOW
         gosub wait_for_start
         return

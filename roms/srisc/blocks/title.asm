@@ -24,7 +24,7 @@ show_title:
         write draw_centred, 200, 138, "Four at once score the most.", 1, SNOW
         write draw_centred, 200, LEVEL_Y - 16, "LEVEL", 1, SKY
         write draw_centred, 200, LEVEL_Y - 2, "\x7F    \x80", 2, SKY
-        write draw_centred, 200, 205, "Press Enter to start", 1, GOLD
+        write draw_centred, 200, 205, "Press Start to play", 1, GOLD
 .level: call5 fill_rectangle, 184, LEVEL_Y - 2, 32, 14, COAL
         get r2, first_level
         loadi r3, 2
@@ -42,7 +42,7 @@ show_title:
         if_zero r1, .frame
         if_gti r1, HIGHEST_FIRST_LEVEL, .frame
         put r1, first_level
-        call1 play_sound, turn_sound
+        play_effect turn_sound
         jump .level
 
 draw_logo:
@@ -53,7 +53,7 @@ draw_logo:
 .cell:  load_byte r2, r3, 0
         if_eqi r2, ' ', .next
         addi r2, r2, -'0'
-        gosub draw_tile
+        draw_sprite r0, r1, tiles, r2, FLIP_NONE
 .next:  addi r3, r3, 1
         count_up r0, TILE, LOGO_X + LOGO_COLUMNS * TILE, .cell
         addi r1, r1, TILE

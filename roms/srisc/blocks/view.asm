@@ -1,4 +1,4 @@
-; Drawing. The well and the numbers are compared with what the screen shows, and only the differences are drawn.
+; Drawing. The card draws the whole well in every frame, and a number is drawn only when it changes.
 
 TILE = 11
 WELL_X = 145
@@ -12,11 +12,10 @@ NUMBERS_Y = 67
 NUMBER_SPACING = 34
 KEYS_Y = 125
 PREVIEW_SPACING = 30
-BANNER_ROW = 7
-BANNER_ROWS = 5
-BANNER_Y = WELL_Y + BANNER_ROW * TILE
+BANNER_Y = WELL_Y + 7 * TILE
+BANNER_HEIGHT = 5 * TILE
 REWARD_FRAMES = 90
-UNKNOWN = 0xFF                          ; No tile has this number, so a cell that shows it is drawn again.
+UNKNOWN = 0xFF                          ; No number is made of these bytes, so one that shows them is drawn again.
 
 COAL = 0
 NIGHT = 0y000_000_01
@@ -26,10 +25,9 @@ SKY = 0y100_101_11
 GOLD = 0y111_110_00
 SNOW = 0xFF
 
-tiles:          .image "tiles.png"
+tiles:          .sheet "tiles.png", TILE, TILE
                 .align 4
 wanted:         .space WELL_SIZE        ; The well with the piece and its ghost
-shown:          .space WELL_SIZE
 numbers:        .word score, best, level, lines
 .end:
 shown_numbers:  .space numbers.end - numbers
@@ -76,14 +74,16 @@ draw_layout:
         call4 draw_panel, RIGHT_X, KEYS_Y, PANEL_WIDTH, 108
         write draw_centred, LEFT_X + PANEL_WIDTH / 2, PANEL_Y + 6, "HOLD", 1, SKY
         write draw_centred, RIGHT_X + PANEL_WIDTH / 2, PANEL_Y + 6, "NEXT", 1, SKY
-        write draw_centred, RIGHT_X + PANEL_WIDTH / 2, KEYS_Y + 6, "KEYS", 1, SKY
         write draw_text, LEFT_X + 10, NUMBERS_Y + 8, "SCORE", 1, SKY
         write draw_text, LEFT_X + 10, NUMBERS_Y + 8 + NUMBER_SPACING, "BEST", 1, SKY
         write draw_text, LEFT_X + 10, NUMBERS_Y + 8 + 2 * NUMBER_SPACING, "LEVEL", 1, SKY
         write draw_text, LEFT_X + 10, NUMBERS_Y + 8 + 3 * NUMBER_SPACING, "LINES", 1, SKY
-        write draw_text, RIGHT_X + 12, KEYS_Y + 26, "\x7F \x80\n\x81 Z\n\x82\nSpace X\nC\nEnter", 1, GOLD
-        write draw_text, RIGHT_X + 66, KEYS_Y + 26, "move\nturn\nfall\ndrop\nhold\npause", 1, SNOW
-        call3 fill_bytes, shown, UNKNOWN, WELL_SIZE
+        ; The colours tell the pad's A and B from the keyboard's C.
+        write draw_centred, RIGHT_X + PANEL_WIDTH / 2, KEYS_Y + 6, "PAD       ", 1, GOLD
+        write draw_centred, RIGHT_X + PANEL_WIDTH / 2, KEYS_Y + 6, "    / KEYS", 1, SKY
+        write draw_text, RIGHT_X + 10, KEYS_Y + 26, "\x7F \x80\n\x81 A\n\x82\nB\nSelect\nStart", 1, GOLD
+        write draw_text, RIGHT_X + 10, KEYS_Y + 26, "\n\n\n  Space\n       C", 1, SKY
+        write draw_text, RIGHT_X + 69, KEYS_Y + 26, "move\nturn\nfall\ndrop\nhold\npause", 1, SNOW
         call3 fill_bytes, shown_numbers, UNKNOWN, numbers.end - numbers
         return
 
@@ -121,48 +121,13 @@ draw_well:
         enter
         loadi r1, WELL_Y
         loadi r3, FIRST_SEEN
-.row:   .rept (COLUMNS + 3) / 4, word   ; Most rows have not changed, and three words tell.
-            load r4, r3, wanted + 4 * word
-            load r5, r3, shown + 4 * word
-            if_ne r4, r5, .changed
-        .endr
-        jump .next
-.changed:
-        gosub draw_well_row
-.next:  addi r1, r1, TILE
-        count_up r3, ROW, FLOOR, .row
-        return
-
-; Brings the row that starts at place r3, and at height r1, up to date.
-draw_well_row:
-        enter
-        loadi r0, WELL_X
+.row:   loadi r0, WELL_X
 .cell:  load_byte r2, r3, wanted
-        load_byte r4, r3, shown
-        if_eq r2, r4, .next
-        gosub draw_tile
-.next:  addi r3, r3, 1
+        draw_sprite r0, r1, tiles, r2, FLIP_NONE
+        addi r3, r3, 1
         count_up r0, TILE, WELL_X + COLUMNS * TILE, .cell
-        addi r0, r3, shown - COLUMNS
-        addi r1, r3, wanted - COLUMNS
-        loadi r2, ROW / 4
-        gosub copy_words
-        return
-
-; Draws tile r2 at r0, r1. This is `draw_image` unrolled and without clipping, since a frame may need 200 of them.
-draw_tile:
-        enter
-        pixel_address r3, r0, r1
-        muli r2, r2, TILE * TILE
-        get r1, screen_width
-        .rept TILE, row
-            .rept 3, word
-                .set offset, word == 2 ? TILE - 4 : 4 * word
-                load r0, r2, tiles + row * TILE + offset
-                store r0, r3, offset
-            .endr
-            add r3, r3, r1
-        .endr
+        addi r1, r1, TILE
+        count_up r3, ROW - COLUMNS, FLOOR, .row
         return
 
 draw_numbers:
@@ -257,14 +222,13 @@ draw_preview:
             if_zero r1, .draw
             loadi r1, TILE
 .draw:      add r1, r1, r5
-            gosub draw_tile
+            draw_sprite r0, r1, tiles, r2, FLIP_NONE
         .endr
         return
 
 ; Lays a band for a message across the well, until the well is next drawn.
 draw_banner:
         enter
-        call5 fill_rectangle, WELL_X, BANNER_Y, COLUMNS * TILE, BANNER_ROWS * TILE, SKY
-        call5 fill_rectangle, WELL_X, BANNER_Y + 1, COLUMNS * TILE, BANNER_ROWS * TILE - 2, NIGHT
-        call3 fill_bytes, shown + FIRST_SEEN + BANNER_ROW * ROW, UNKNOWN, BANNER_ROWS * ROW
+        call5 fill_rectangle, WELL_X, BANNER_Y, COLUMNS * TILE, BANNER_HEIGHT, SKY
+        call5 fill_rectangle, WELL_X, BANNER_Y + 1, COLUMNS * TILE, BANNER_HEIGHT - 2, NIGHT
         return

@@ -1,7 +1,8 @@
-; Blocks with nine lines made and a full row at the bottom of a tall stack, all of which must be drawn again.
+; Blocks with nine lines made and a full row at the bottom of a tall stack.
 
+        .include "game"
         .include "text"
-        .include "images"
+        .include "memory"
 
         call2 open_screen, 400, 240
         gosub new_game
@@ -21,3 +22,4 @@ row:    gosub fill_bytes
         .include "../../../roms/srisc/blocks/game.asm"
         .include "../../../roms/srisc/blocks/controls.asm"
         .include "../../../roms/srisc/blocks/view.asm"
+        .include "../../../roms/srisc/blocks/sounds.asm"
