@@ -1,7 +1,8 @@
 ; Title: 2048
 ; About: Slide the tiles and join equal numbers to make 2048. Every move adds a tile, so keep some room.
-; Controls: Arrows slide, Z undoes a move, Enter starts a new game.
+; Controls: Arrows slide, {a} undoes a move, {start} starts a new game.
 
+        .include "game"
         .include "text"
         .include "memory"
 
@@ -13,3 +14,4 @@
         .include "2048/rules.asm"
         .include "2048/view.asm"
         .include "2048/game.asm"
+        .include "2048/sounds.asm"

@@ -1,17 +1,11 @@
 ; The main loop: a button, a move, its animation and its sound.
 
+BEST_SLOT = 0                           ; In the saved data
+
 best:           .word 0
 undo_position:  .space 4 * POSITION_WORDS
 can_undo:       .word 0
 waiting_button: .word 0                 ; A press is kept until the tiles have stopped sliding.
-
-slide_sound:    .byte 50, 2, 0, 0
-join_sound:     .byte 0, 3, 0, 4, 0, 0  ; The notes are filled in: the bigger the tile, the higher.
-undo_sound:     .byte 67, 3, 60, 3, 0, 0
-win_sound:      .byte 72, 6, 76, 6, 79, 6, 84, 12, 79, 6, 84, 24, 0, 0
-stuck_sound:    .byte 0, 10, 60, 10, 56, 10, 53, 10, 48, 24, 0, 0
-join_notes:     .byte 0, 0, 60, 62, 64, 67, 69, 72, 74, 76, 79, 81, 84, 86, 88, 91, 93, 96
-                .align 4
 
 ; Jumps with a direction in r0 if its button is waiting.
 .macro if_arrow button, way, target
@@ -32,6 +26,7 @@ play:   get r1, waiting_button
         if_eqi r1, PAD_A, .undo
         if_nei r1, PAD_START, play
         call1 keep_for_undo, board      ; So that a slip of the finger does not cost the game
+        play_effect new_sound
         gosub new_game
         jump play
 .move:  gosub make_move
@@ -49,6 +44,7 @@ tick:   enter
 
 new_game:
         enter
+        load_number [best], BEST_SLOT
         call3 fill_bytes, board, 0, 4 * POSITION_WORDS
         gosub draw_position
         gosub forget_slide
@@ -63,17 +59,23 @@ make_move:
         gosub slide_board
         if_zero r0, leave
         call1 keep_for_undo, before
+        gosub keep_best
         gosub sound_move
         gosub animate_slide
         gosub add_tile
-        get r0, score
-        get r1, best
-        if_le r0, r1, .show
-        put r0, best
-.show:  gosub draw_scores
+        gosub draw_scores
         gosub animate_events
         gosub announce_win
         gosub announce_stuck
+        return
+
+keep_best:
+        enter
+        get r0, score
+        get r1, best
+        if_le r0, r1, leave
+        put r0, best
+        save_best BEST_SLOT, r0
         return
 
 ; Keeps the position at r0.
@@ -90,7 +92,7 @@ undo:   enter
         if_zero r0, leave
         puti 0, can_undo
         call3 copy_words, board, undo_position, POSITION_WORDS
-        call1 play_sound, undo_sound
+        play_effect undo_sound
         gosub draw_position
         gosub tick
         gosub announce_stuck
@@ -107,14 +109,10 @@ sound_move:
         if_le r0, r1, .next
         move r1, r0
 .next:  count_up r2, ACROSS, BOARD_SIZE, .cell
-        loadi r0, slide_sound
-        if_zero r1, .play
-        loadi r0, join_sound
-        load_byte r1, r1, join_notes
-        store_byte r1, r0, 0
-        addi r1, r1, 7
-        store_byte r1, r0, 2
-.play:  gosub play_sound
+        play_effect slide_sound
+        if_zero r1, leave
+        load_byte r1, r1, join_semitones - 2
+        play_effect_at join_sound, r1
         return
 
 ; Celebrates the first 2048 of a game until a button is pressed.
@@ -124,7 +122,7 @@ announce_win:
         if_gei r0, WINNING_POWER, leave
         call1 highest_power, board
         if_lti r0, WINNING_POWER, leave
-        call1 play_sound, win_sound
+        play_effect win_sound
         gosub draw_banner
         write draw_centred, BOARD_MIDDLE, BANNER_Y + 13, "YOU WIN!", 3, GOLD
         write draw_centred, BOARD_MIDDLE, BANNER_Y + 45, "Press an arrow to play on", 1, SNOW
@@ -142,9 +140,9 @@ announce_stuck:
         enter
         gosub can_move
         if_nonzero r0, leave
-        call1 play_sound, stuck_sound
+        play_effect stuck_sound
         gosub draw_banner
         write draw_centred, BOARD_MIDDLE, BANNER_Y + 13, "GAME OVER", 3, SNOW
-        write draw_centred, BOARD_MIDDLE, BANNER_Y + 45, "Enter starts a new game", 1, GOLD
+        write draw_centred, BOARD_MIDDLE, BANNER_Y + 45, "Press Start for a new game", 1, GOLD
         gosub tick
         return

@@ -67,7 +67,7 @@ draw_layout:
         write draw_centred, PANEL_MIDDLE, SCORE_Y + 6, "SCORE", 1, SKY
         call5 fill_rounded, PANEL_X, BEST_Y, PANEL_WIDTH, 38, SLATE
         write draw_centred, PANEL_MIDDLE, BEST_Y + 6, "BEST", 1, SKY
-        write draw_text, PANEL_X + 12, 190, "\x7F \x80 \x81 \x82\nZ\nEnter", 1, GOLD
+        write draw_text, PANEL_X + 12, 190, "\x7F \x80 \x81 \x82\nA\nStart", 1, GOLD
         write draw_text, PANEL_X + 76, 190, "slide\nundo\nnew game", 1, SNOW
         return
 

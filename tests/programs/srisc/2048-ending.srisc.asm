@@ -1,5 +1,6 @@
 ; 2048 from a board that is one move from a win. It is full of the numbers that take longest to draw.
 
+        .include "game"
         .include "text"
         .include "memory"
 
@@ -19,3 +20,4 @@ position:
         .include "../../../roms/srisc/2048/rules.asm"
         .include "../../../roms/srisc/2048/view.asm"
         .include "../../../roms/srisc/2048/game.asm"
+        .include "../../../roms/srisc/2048/sounds.asm"
