@@ -2,6 +2,7 @@
 ; About: Trap the computer's discs to turn them to your colour. Whoever has more at the end wins.
 ; Controls: Click a square, or type it (d3) and Enter. Also hint, undo, new, quit and 1, 2, 3.
 
+        .include "game"
         .include "console"
         .include "memory"
 
@@ -16,4 +17,5 @@
         .include "reversi/rules.asm"
         .include "reversi/opponent.asm"
         .include "reversi/view.asm"
+        .include "reversi/sounds.asm"
         .include "reversi/game.asm"

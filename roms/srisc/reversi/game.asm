@@ -4,6 +4,7 @@ COMMAND_SIZE = 16
 MOST_TURNS = SIDE * SIDE - 4
 TURNING_FRAMES = 8
 THINKING_FRAMES = 24                    ; Time to see one move before the next
+BEST_SLOT = 0                           ; In the saved data
 
 board:          .space BOARD_SIZE
 previous:       .space BOARD_SIZE       ; Before the last move
@@ -11,16 +12,11 @@ side_to_move:   .word 0                 ; 0 while discs turn, and when the game 
 last_move:      .word 0                 ; The computer's
 hinted_square:  .word 0
 message:        .word 0
+best:           .word 0                 ; The most discs that the player has won by
 level:          .word 2
 depths:         .byte 1, 2, DEEPEST, 0  ; By level
 command:        .space COMMAND_SIZE
 history_end:    .word history
-
-player_sound:   .byte 67, 2, 72, 3, 0, 0
-computer_sound: .byte 60, 2, 55, 3, 0, 0
-win_sound:      .byte 72, 6, 76, 6, 79, 6, 84, 18, 0, 0
-lose_sound:     .byte 60, 9, 56, 9, 53, 18, 0, 0
-                .align 4
 
 ; Sets the line under the board. It changes r0.
 .macro say text
@@ -37,6 +33,7 @@ lose_sound:     .byte 60, 9, 56, 9, 53, 18, 0, 0
 
 new_game:
         enter
+        load_number [best], BEST_SLOT
         puti history, history_end
         loadi r1, opening
         gosub resume_from
@@ -134,7 +131,6 @@ obey_command:
         return
 
 quit:   print "\r\e[K  Thanks for playing.\n"
-        puti 0, CARD_TONE
         halt
 
 give_hint:
@@ -144,6 +140,7 @@ give_hint:
         loadi r3, DEEPEST
         call1 choose_move, board
         put r0, hinted_square
+        play_effect hint_sound
         say "Try the square that is marked in yellow."
         return
 
@@ -154,6 +151,7 @@ undo:   enter
         addi r1, r1, -BOARD_SIZE
         put r1, history_end
         gosub resume_from
+        play_effect undo_sound
         say "Taken back. Your move."
         return
 
@@ -192,6 +190,7 @@ play_turn:
 .over:  gosub announce_result
         return
 .illegal:
+        play_effect illegal_sound
         say "You cannot play there. Pick one of the squares that are named on the board."
         return
 
@@ -221,7 +220,7 @@ computer_move:
 ; Plays side r2 on square r1 with the sound r0, and shows the discs edge on as they turn.
 show_move:
         enter
-        gosub play_sound
+        play_effect r0
         call3 copy_words, previous, board, BOARD_WORDS
         load r1, sp, SAVED_R1
         load r2, sp, SAVED_R2
@@ -239,13 +238,20 @@ announce_result:
         call1 count_lead, board
         if_gti r0, 0, .won
         if_zero r0, .drawn
-        call1 play_sound, lose_sound
+        play_effect lose_sound
         say "Game over: the computer wins. Type new for another game, or undo."
         return
-.drawn: say "Game over: a draw. Type new for another game."
+.drawn: play_effect draw_sound
+        say "Game over: a draw. Type new for another game."
         return
-.won:   call1 play_sound, win_sound
+.won:   play_effect win_sound
+        get r1, best
+        if_gt r0, r1, .best
         say "Game over: you win! Type new for another game."
+        return
+.best:  put r0, best
+        save_best BEST_SLOT, r0
+        say "Game over: your best win yet! Type new for another game."
         return
 
 ; The board before each of the player's moves. It comes last, where it takes no room in the ROM.

@@ -141,6 +141,7 @@ draw_panel:
         get r0, level
         gosub print_number
         print " of 3"
+        gosub draw_best
         panel_line 9, PLAIN, "Place a disc so that a line of white"
         panel_line 10, PLAIN, "discs lies between it and another of"
         panel_line 11, PLAIN, "yours. They all turn black. Whoever has"
@@ -153,6 +154,17 @@ draw_panel:
         panel_line 21, INK + BRIGHT + CYAN, "1 2 3 \e[m  easy, fair or hard"
         panel_line 22, INK + BRIGHT + CYAN, "new   \e[m  start again"
         panel_line 23, INK + BRIGHT + CYAN, "quit  \e[m  leave"
+        return
+
+draw_best:
+        enter
+        panel_line 7, PLAIN, "Best win: "
+        get r0, best
+        if_zero r0, .none
+        print "by "
+        gosub print_number
+        return
+.none:  print "none yet"
         return
 
 ; Prints how many discs side r2 has.
