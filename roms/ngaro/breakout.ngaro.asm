@@ -1,7 +1,7 @@
 ; Title: Breakout
 ; About: Knock down six walls of bricks with a bat and ball. Catch
 ;   capsules for a wide bat, three balls or an extra life.
-; Controls: Mouse or arrows move the bat. Click or Z serves. Enter pauses.
+; Controls: Mouse or arrows move the bat. Click or {a} serves. {start} pauses.
 
 ; Bricks, bat and text are drawn when they change. Balls, capsules and sparks are drawn last in each frame, and what
 ; was under them is put back first in the next, so the rest of the game never sees them on the screen.
@@ -9,6 +9,7 @@
         .include "card"
         .include "random"
         .include "text"
+        .include "game"
         jump main
 
         .include "breakout/scene.asm"
@@ -17,16 +18,18 @@
         .include "breakout/balls.asm"
         .include "breakout/falling.asm"
         .include "breakout/levels.asm"
+        .include "breakout/sounds.asm"
 
 serve_buttons = mouse_left | pad_a | pad_start
 first_lives = 3
 
-main:   call scatter_stars
+main:   load_number [best], best_slot
+        call scatter_stars
         call draw_title
         repeat
             call wait_for_button
             call play_game
-            call draw_game_over
+            call end_game
         again
 
 wait_for_button:
@@ -37,6 +40,7 @@ wait_for_button:
         again
 
 play_game:
+        stop_sound                              ; the last game's jingle may still be playing
         set score 0  set level 0  set lives first_lives
         call start_level
         repeat
@@ -45,39 +49,42 @@ play_game:
             get bricks_left if call lose_life else call finish_level end
             get lives while
         again
-        get score get best call maximum put best
-        jump draw_scores
+        return
 
 start_level:
         call draw_arena
         jump build_wall
 
 finish_level:
-        lit 500 add_to score
+        lit 500 call add_score
         call draw_scores
         set ink green  quote "Wall cleared!" quote "500 bonus points" call show_message
-        lit .tune lit 7 call play_tune
-        lit 45 call wait_frames
+        pause_music 1
+        play_effect cleared_jingle
+        lit 94 call wait_frames
         increment level
         jump start_level
-.tune:  .word 72, 76, 79, 84, 79, 84, 88, 0
 
 lose_life:
         decrement lives
         call draw_scores
-        lit .tune lit 8 jump play_tune
-.tune:  .word 55, 52, 48, 43, 0
+        play_effect miss_sound
+        lit 32 jump wait_frames
 
 ; The ball rides on the bat until the player lets it go.
 serve:  set bat_width narrow_bat
         call clear_falling
         call reset_speed
-        set ink white  quote "Ready" quote "Click or press Z to serve" call show_message
+        play_music theme                        ; or lets it go on, after the jingle for a wall
+        set ink white  quote "Ready" quote "Click or press button A to serve" call show_message
         repeat
             call move_bat
             call hold_ball
             call show_frame
-            get pressed lit serve_buttons and if jump hide_message end
+            get pressed lit serve_buttons and if
+                play_effect serve_sound
+                jump hide_message
+            end
         again
 
 ; Plays until the last ball or the last brick is gone.
@@ -93,10 +100,12 @@ rally:  repeat
         again
         return
 
-pause:  call message_box call save_area
-        set ink white  quote "Paused" quote "Click or press Enter to go on" call show_message
+pause:  pause_music 1
+        call message_box call save_area
+        set ink white  quote "Paused" quote "Click or press Start to go on" call show_message
         call draw_moving
         call wait_for_button
+        pause_music 0
         jump restore_areas
 
 show_frame:
@@ -108,8 +117,10 @@ draw_moving:
         call draw_falling
         jump draw_balls
 
-draw_game_over:
-        set ink red  quote "Game over" quote "Click or press Enter to play again" jump show_message
+end_game:
+        stop_music
+        play_effect over_jingle
+        set ink red  quote "Game over" quote "Click or press Start to play again" jump show_message
 
 ; Text is dear, so the title is spread over several frames.
 draw_title:
@@ -130,8 +141,8 @@ draw_title:
             get .kind get_item capsule_names call print
             call next_frame
         next
-        lit screen_width/2 lit 420 quote "The mouse or the arrows move the bat. Its ends aim the ball. Enter pauses."
+        lit screen_width/2 lit 420 quote "The mouse or the arrows move the bat. Its ends aim the ball. Start pauses."
         call print_centred
         call next_frame
-        set ink yellow  quote "Six walls" quote "Click or press Enter to play" jump show_message
+        set ink yellow  quote "Six walls" quote "Click or press Start to play" jump show_message
 .name:  .byte "BREAKOUT"

@@ -82,7 +82,7 @@ move_across:
         get .x lit field_left lit field_right-field_left call within if
             get .x get .y  get .x get .y lit ball_size-1 +  call strike_edge if_zero return end
         else
-            call wall_sound
+            play_effect wall_sound
         end
         get .before put ball_x
         get heading_x negate put heading_x
@@ -96,7 +96,7 @@ move_up_or_down:
         get .y lit field_top if_at_least
             get .x get .y  get .x lit ball_size-1 + get .y  call strike_edge if_zero return end
         else
-            call wall_sound
+            play_effect wall_sound
             ; The ceiling is a little rough, or the ball could be caught in a loop above bricks that never break.
             get heading_x lit 9 call random_below + lit 4 - lit -flattest lit flattest call clamp call aim
         end
@@ -108,9 +108,6 @@ strike_edge:                                    ; ( x y x y -- flag ) Tries two 
         call strike if drop2 lit 1 return end
         jump strike
 
-wall_sound:
-        lit 57 lit 2 jump beep
-
 ; The further from its middle the bat is hit, the flatter the ball leaves. Each hit makes it a little faster.
 meet_bat:
         get heading_y lit 0 if_less return end
@@ -120,7 +117,7 @@ meet_bat:
             call ball_pixel drop lit ball_size/2 + get bat_x -
             lit 2*flattest * get bat_width lit ball_size + divide call aim
             get ball_speed lit 20 + lit fastest_ball call minimum put ball_speed
-            lit 64 lit 3 call beep
+            play_effect bat_sound
         end
         return
 

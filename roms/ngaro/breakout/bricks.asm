@@ -36,7 +36,7 @@ build_wall:
             dup lit 0 lit solid call within add_to bricks_left
             lit no_brick if_different get .brick call draw_brick end
             get .brick 1+ lit brick_columns modulo if_zero
-                get .brick lit brick_columns divide dup + lit 60 + lit 2 call beep
+                get .brick lit brick_columns divide get_item row_pitches  play_effect_at row_sound, stack
                 lit 3 call wait_frames
             end
         next
@@ -65,7 +65,7 @@ strike: take2 .x .y
         get .kind lit armoured if_less
             get .brick call break_brick
         else
-            lit 50 lit 3 call beep
+            play_effect armour_sound
             get .kind lit armoured if_equal
                 lit cracked get .brick put_item bricks
                 get .brick call draw_brick
@@ -75,8 +75,8 @@ strike: take2 .x .y
 
 break_brick: take .brick                        ; ( brick -- ) Higher rows score more and sound higher.
         lit brick_rows get .brick lit brick_columns divide - take .height
-        get .height lit 10 * add_to score
-        get .height dup + lit 70 + lit 3 call beep
+        get .height lit 10 * call add_score
+        get .height 1- get_item row_pitches  play_effect_at brick_sound, stack
         get .brick call brick_box drop2
         dup2 get .brick get_item bricks get_item brick_faces call throw_sparks
         call offer_capsule

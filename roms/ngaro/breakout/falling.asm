@@ -78,8 +78,8 @@ move_capsule:
         call bat_left lit capsule_width - lit bat_top-capsule_height
         get bat_width lit capsule_width + lit bat_height+capsule_height call inside if
             set capsule_falling 0
-            lit 50 add_to score
-            lit 91 lit 8 call beep
+            lit 50 call add_score
+            play_effect capsule_sound
             get capsule_kind get_item capsule_gifts execute
         end
         return

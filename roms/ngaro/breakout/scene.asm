@@ -6,6 +6,7 @@ field_right     = screen_width - wall
 field_top       = 48
 star_count      = 70
 most_lives      = 6
+best_slot       = 0                             ; in the saved data
 
         variable score
         variable best
@@ -14,6 +15,14 @@ most_lives      = 6
         array shown_scores 4                    ; those four, as they are on the screen
         array star_xs star_count
         array star_ys star_count
+
+add_score:                                      ; ( points -- ) A new best is saved at once, in case the player quits.
+        add_to score
+        get score get best if_greater
+            get score put best
+            save_best best_slot, [best]
+        end
+        return
 
 scatter_stars:
         lit 0 lit star_count for .star
