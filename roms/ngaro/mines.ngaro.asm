@@ -1,52 +1,70 @@
 ; Title: Mines
-; About: Clear the field without digging up a mine. It needs only the
-;   machine's own ports, with no console card.
-; Controls: Click a square. Space swaps Dig and Flag, N starts again, 1 2 3 pick a size.
+; About: Clear the field without digging up a mine, as fast as you
+;   can. Each of the three sizes keeps its best time.
+; Controls: Click digs, right click flags. Space swaps Dig and Flag, N restarts, 1 2 3 pick a size.
 
-; Ports 0 to 6 tell where a click fell but not which button made it, hence the switch between digging and flagging.
-; They have no clock either, so the score is the number of moves, and the clicks themselves seed the mines.
+; A touch screen has no right button, hence the switch between digging and flagging. The clicks seed the mines.
 
         .include "random"
-        .include "text"
+        .include "screen"
+        .include "ports"
+        .include "game"
+
+        variable stale                          ; a flag: the picture must be drawn again
 
         call new_game
         repeat
-            call draw_changes
-            call show_picture
-            call wait_for_event
-            call hold_picture
-            get clicked if call handle_click end
-            get typed call lower_case call handle_key
+            get stale if call draw_everything end
+            next_frame
+            call pass_time put stale
+            get_pressed stack, MOUSE_LEFT+MOUSE_MIDDLE  if call handle_click end
+            get_pressed stack, MOUSE_RIGHT  if lit flag_square call click_field end
+            get_key stack  call lower_case call handle_key
         again
 
         .include "mines/rules.asm"
         .include "mines/view.asm"
+        .include "mines/sounds.asm"
+
+pointer:                                        ; ( -- x y )
+        get_pointer_x stack  get_pointer_y stack  return
 
 handle_click:
-        get click_x get click_y call pixel_address call stir
+        call pointer call pixel_address call stir
         lit 0 lit button_count for .button
-            get click_x get click_y get .button call button_box call inside if
+            call pointer get .button call button_box call inside if
                 get .button get_item button_keys jump handle_key
             end
         next
-        get click_x get click_y call field_box call inside if
-            get click_x get field_left - lit tile divide
-            get click_y get field_top - lit tile divide
-            call square_at jump play_square
+        lit play_square jump click_field
+
+click_field: take .routine                      ; ( routine -- ) Calls it with the square under the pointer, if any.
+        call pointer take2 .x .y
+        get .x get .y call field_box call inside if
+            get .x get field_left - lit tile divide
+            get .y get field_top - lit tile divide
+            call square_at get .routine execute
+            set stale 1
         end
         return
 
 handle_key: take .key                           ; ( character -- )
-        get .key lit 'd' if_equal set flagging 0 end
-        get .key lit 'f' if_equal set flagging 1 end
-        get .key lit ' ' if_equal get flagging lit 1 xor put flagging end
-        get .key lit 'n' =jump new_game
-        get .key lit '1' lit level_count call within if
-            get .key lit '1' - put level
-            jump new_game
-        end
-        return
+        get .key lit 'd' if_equal lit 0 jump choose_tool end
+        get .key lit 'f' if_equal lit 1 jump choose_tool end
+        get .key lit ' ' if_equal get flagging lit 1 xor jump choose_tool end
+        get .key lit 'n' =jump .restart
+        get .key lit '1' lit level_count call within if_zero return end
+        get .key lit '1' - put level
+.restart:
+        play_effect button_sound
+        jump new_game
+
+choose_tool:                                    ; ( flagging -- )
+        put flagging
+        play_effect button_sound
+        set stale 1 return
 
 new_game:
         call clear_field
-        jump draw_background
+        call centre_field
+        set stale 1 return

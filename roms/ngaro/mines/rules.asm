@@ -22,10 +22,14 @@ playing = 1
 won     = 2
 lost    = 3
 
+; The card keeps the larger of two numbers, so a level's slot holds how many seconds its best time is short of this.
+; An empty slot then reads as a time that the clock never reaches.
+no_time = 1000
+frames_a_second = 60
+
         array covers square_count
         array mined square_count
         array mines_near square_count
-        array best_moves level_count            ; 0 until that level is won
         variable level
         variable columns
         variable rows
@@ -34,7 +38,8 @@ lost    = 3
         variable flagging
         variable flag_count
         variable safe_left
-        variable moves
+        variable frames_played                  ; since the first dig
+        variable best_time                      ; of this level, in seconds
 
 square_at:                                      ; ( column row -- square )
         1+ lit stride * + 1+ return
@@ -62,12 +67,23 @@ clear_field:
         get level get_item level_rows put rows
         get level get_item level_mines put mine_count
         get columns get rows * get mine_count - put safe_left
-        set state fresh  set flagging 0  set flag_count 0  set moves 0
+        set state fresh  set flagging 0  set flag_count 0  set frames_played 0
+        call load_best_time
         lit 0 lit mined lit square_count call fill_cells
         lit 0 lit mines_near lit square_count call fill_cells
         lit dug lit covers lit square_count call fill_cells
         lit .cover jump for_each_square
 .cover: lit covered swap put_item covers return
+
+load_best_time:
+        lit no_time  load_number stack, [level]  - put best_time return
+
+seconds:                                        ; ( -- n )
+        get frames_played lit frames_a_second divide lit no_time-1 jump minimum
+
+pass_time:                                      ; ( -- flag ) Counts a frame, and tells whether a second is full.
+        get state lit playing if_different lit 0 return end
+        call seconds  increment frames_played  call seconds xor return
 
 ; ( square -- ) Keeps the mines off this square and its neighbours, so that the first dig opens an area.
 lay_mines:
@@ -94,16 +110,24 @@ play_square: take .square                       ; ( square -- )
         get .square get_item covers lit dug if_equal
             get .square call dig_around
         else
-            get flagging if get .square jump toggle_flag end
+            get flagging if get .square jump flag_square end
             get .square get_item covers lit flagged if_equal return end
             get state lit fresh if_equal get .square call lay_mines end
             get .square call dig
         end
-        get safe_left get .safe_before if_different increment moves end
-        get state lit playing if_equal
-            get safe_left lit 0 =jump win
-        end
+        get state lit lost if_equal play_effect boom_sound return end
+        get safe_left lit 0 =jump win
+        get .safe_before get safe_left - take .opened
+        get .opened lit 1 if_equal play_effect dig_sound end
+        get .opened lit 1 if_greater play_effect spread_sound end
         return
+
+flag_square: take .square                       ; ( square -- )
+        get state lit won if_at_least return end
+        get .square get_item covers take .cover
+        get .cover lit dug if_equal return end
+        get .cover lit flagged if_equal play_effect unflag_sound else play_effect flag_sound end
+        get .square jump toggle_flag
 
 toggle_flag: take .square                       ; ( square -- )
         get .square get_item covers lit flagged if_equal
@@ -133,9 +157,9 @@ dig_around: take .square                        ; ( square -- ) Only if it has a
         return
 
 win:    set state won
-        get level get_item best_moves
-        dup if_zero drop get moves end
-        get moves call minimum get level put_item best_moves
+        play_effect win_jingle
+        lit no_time call seconds -  save_best [level], stack
+        call load_best_time
         lit .flag jump for_each_square
 .flag:  dup get_item covers lit covered =jump toggle_flag
         drop return

@@ -1,4 +1,4 @@
-; The buttons, the field and the status line. Each remembers how it looks, and is drawn only when that changes.
+; The buttons, the field and the status line. The card is fast enough to draw them all after each change.
 
 tile            = 32
 bar_height      = 52
@@ -18,9 +18,8 @@ looks_flagged   = 10                            ; this and the next three are in
 looks_mined     = 11
 looks_mistaken  = 12
 looks_exploded  = 13
-unknown         = -1
 
-        pictures icons "icons.png" 5
+icons:  .sheet "icons.png", 24, 24
 flag_icon       = 0
 spade_icon      = 4
 
@@ -40,15 +39,12 @@ button_labels:  .word .dig, .flag, .easy, .medium, .hard, .new
 .new:           .string "New game"
 
 messages:       .word .fresh, .playing, .won, .lost     ; by state
-.fresh:         .string "Dig anywhere: the first is safe. A number counts the mines that touch it."
-.playing:       .string "Space swaps Dig and Flag. Click a fully flagged number to dig round it."
+.fresh:         .string "Dig anywhere: the first is safe. A number counts the mines that touch it. Right click flags."
+.playing:       .string "Right click flags. Space swaps Dig and Flag. Click a fully flagged number to dig round it."
 .won:           .string "Cleared! N for a new game."
 .lost:          .string "Boom! N to try again."
 message_colours: .word silver, silver, green, orange
 
-        array square_looks square_count
-        array button_looks button_count
-        variable status_look
         variable field_left
         variable field_top
 
@@ -58,23 +54,27 @@ field_box:                                      ; ( -- x y width height )
 button_box:                                     ; ( button -- x y width height )
         dup get_item button_lefts lit button_top rot get_item button_widths lit button_height return
 
-; ( look address -- flag ) Notes the look, and tells whether it differs from the one that was there.
-look_changed:
-        dup2 @ xor push ! pop return
-
-draw_background:
+centre_field:
         lit screen_width get columns lit tile * - lit 2 divide put field_left
         lit bar_height+status_top get rows lit tile * - lit 2 divide put field_top
-        lit unknown lit square_looks lit square_count call fill_cells
-        lit unknown lit button_looks lit button_count call fill_cells
-        set status_look unknown
-        call clear_screen
-        set ink navy
-        lit 0 lit 0 lit screen_width lit bar_height call rectangle
-        call field_box take4 .x .y .width .height
-        get .x lit 4 - get .y lit 4 - get .width lit 8 + get .height lit 8 + lit slate lit grey lit 4 jump edges
+        return
 
-draw_changes:
+; ( x y width height face light dark thickness -- ) A box whose top and left edges are light, and the others dark.
+draw_block: take4 .face .light .dark .edge
+        take4 .x .y .width .height
+        fill_rectangle [.x], [.y], [.width], [.height], [.dark]
+        get .width get .edge -  get .height get .edge -
+        dup2  fill_rectangle [.x], [.y], stack, stack, [.light]
+        get .edge - put .height  get .edge - put .width
+        get .x get .edge +  get .y get .edge +  fill_rectangle stack, stack, [.width], [.height], [.face]
+        return
+
+draw_everything:
+        clear_screen navy
+        fill_rectangle 0, bar_height, screen_width, status_top-bar_height, black
+        call field_box take4 .x .y .width .height
+        get .x lit 4 - get .y lit 4 - get .width lit 8 + get .height lit 8 +
+        lit black lit slate lit grey lit 4 call draw_block
         lit draw_square call for_each_square
         lit 0 lit button_count for .button get .button call draw_button next
         call draw_counters
@@ -99,7 +99,6 @@ look_of: take .square                           ; ( square -- look )
 
 draw_square: take .square                       ; ( square -- )
         get .square call look_of take .look
-        get .look get .square lit square_looks + call look_changed if_zero return end
         get .square call place_of
         lit tile * get field_top + take .y
         lit tile * get field_left + take .x
@@ -108,27 +107,22 @@ draw_square: take .square                       ; ( square -- )
             get .x lit 7 + get .y lit 1 + get .look call draw_count
         end
         get .look lit looks_flagged if_at_least
-            get .x lit 4 + get .y lit 4 + lit icons get .look lit looks_flagged - call nth_sprite
+            get .x lit 4 + get .y lit 4 + get .look lit looks_flagged -
+            draw_sprite stack, stack, icons, stack, FLIP_NONE
         end
         return
 
-draw_ground: take3 .x .y .look                  ; ( x y look -- )
-        get .look lit looks_covered if_less
-            set ink sand  call .box call rectangle
-            call .box lit sand_dark lit sand_dark lit 1 jump edges
-        end
-        get .look lit looks_exploded if_equal set ink red else set ink grass end
-        call .box call rectangle
-        call .box lit grass_light lit grass_dark lit 2 jump edges
-.box:   get .x get .y lit tile lit tile return
+draw_ground: take .look                         ; ( x y look -- )
+        lit tile lit tile
+        get .look lit looks_covered if_less lit sand lit sand_dark lit sand_dark lit 1 jump draw_block end
+        get .look lit looks_exploded if_equal lit red else lit grass end
+        lit grass_light lit grass_dark lit 2 jump draw_block
 
 draw_count: take3 .x .y .count                  ; ( x y count -- ) Twice, a pixel apart, to make it bold.
-        text_size 2 2
-        get .count get_item number_colours put ink
-        lit 0 lit 2 for .shift
-            get .x get .shift + get .y call text_at
-            get .count call print_number
-        next
+        set_text_style 2, TEXT_CONSOLE_FONT
+        get .count get_item number_colours take .colour
+        draw_number [.x], [.y], [.count], [.colour]
+        get .x 1+  draw_number stack, [.y], [.count], [.colour]
         return
 
 is_chosen:                                      ; ( button -- flag )
@@ -139,45 +133,42 @@ is_chosen:                                      ; ( button -- flag )
 
 draw_button: take .button                       ; ( button -- )
         get .button call is_chosen take .chosen
-        get .chosen get .button lit button_looks + call look_changed if_zero return end
-        get .chosen if set ink yellow else set ink slate end
-        get .button call button_box call rectangle
         get .button call button_box
-        get .chosen if lit orange lit orange else lit grey lit black end
-        lit 2 call edges
+        get .chosen if lit yellow lit orange lit orange else lit slate lit grey lit black end
+        lit 2 call draw_block
         get .button get_item button_lefts take .left
         get .button lit 2 if_less
-            get .left lit 12 + lit button_top+4 lit icons
-            get .button if lit flag_icon else lit spade_icon end
-            call nth_sprite
+            get .left lit 12 +  get .button if lit flag_icon else lit spade_icon end
+            draw_sprite stack, button_top+4, icons, stack, FLIP_NONE
         end
-        text_size 1 1
-        get .chosen if set ink black else set ink white end
-        get .button get_item button_widths lit 2 divide get .left +  lit button_top+8
-        get .button get_item button_labels jump print_centred
+        set_text_style 1, TEXT_CONSOLE_FONT+TEXT_CENTRED
+        get .button get_item button_widths lit 2 divide get .left +
+        get .button get_item button_labels
+        get .chosen if lit black else lit white end
+        draw_text stack, button_top+8, stack, stack
+        return
 
 draw_counters:
-        set ink navy
-        lit 224 lit 0 lit 192 lit bar_height call rectangle
-        get mine_count get flag_count -  quote "Mines" lit 240 call .counter
-        get moves  quote "Moves" lit 336
-.counter: take .x                               ; ( n label x -- )
-        text_size 1 1  set ink silver
-        get .x lit 2 call text_at call print
-        text_size 2 2  set ink white
-        get .x lit 18 call text_at jump print_number
+        set_text_style 1, TEXT_CONSOLE_FONT+TEXT_CENTRED
+        draw_text .mines_x, 2, "Mines", silver
+        draw_text .time_x, 2, "Time", silver
+        draw_text .best_x, 2, "Best", silver
+        set_text_style 2, TEXT_CONSOLE_FONT+TEXT_CENTRED
+        get mine_count get flag_count -  draw_number .mines_x, 18, stack, white
+        call seconds  draw_number .time_x, 18, stack, white
+        get best_time lit no_time if_equal
+            draw_text .best_x, 18, "-", yellow
+        else
+            draw_number .best_x, 18, [best_time], yellow
+        end
+        return
+.mines_x = 250
+.time_x = 318
+.best_x = 386
 
 draw_status:
-        get state lit status_look call look_changed if_zero return end
-        set ink navy
-        lit 0 lit status_top lit screen_width lit screen_height-status_top call rectangle
-        get state lit won if_at_least text_size 2 2 lit status_top else text_size 1 1 lit status_top+8 end
-        lit 16 swap call text_at
-        get state get_item message_colours put ink
-        get state get_item messages call print
-        get level get_item best_moves if
-            text_size 1 1  set ink yellow
-            lit 664 lit status_top+8 call text_at
-            say "Best: " get level get_item best_moves call print_number say " moves"
-        end
+        get state lit won if_at_least lit status_top lit 2 else lit status_top+8 lit 1 end
+        set_text_style stack, TEXT_CONSOLE_FONT
+        get state get_item messages  get state get_item message_colours
+        draw_text 16, stack, stack, stack
         return
