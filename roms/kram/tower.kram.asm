@@ -1,41 +1,30 @@
 ; Title: Tower
 ; About: Drop sliding slabs to build a rainbow tower. What overhangs breaks off; three perfect drops win a piece back.
-; Controls: Z, any other button or a click drops the slab, and starts again.
+; Controls: {a}, any other button or a click drops the slab, and starts again.
 
-; Everything fits in 1,024 bytes: three pages of program, and one of screen. The screen is also the only record of the
-; tower. A position is the low byte of a pixel's address, so with SCREEN_PAGE in X, Y reaches every pixel.
+; Everything fits in 1,024 bytes, since the card keeps the screen. Positions and widths are in pixels.
 
 .include "call"
-.include "card"
-.include "system"
+.include "game"
 
-SCREEN_PAGE = 3
-SCREEN = SCREEN_PAGE << 8
-WIDTH = 20
-HEIGHT = 12
-AREA = WIDTH * HEIGHT
-FIELD_WIDTH = 11                        ; The scores take the columns to the right of these.
-SCROLL_ROW = 3                          ; Once the slab has climbed to here, the tower sinks instead.
-SCORE_POSITION = 0 * WIDTH + 12
-BEST_POSITION = 7 * WIDTH + 12
+CELL = 10                               ; The slab moves by this much, and a floor is this high.
+WIDTH = 20 * CELL
+HEIGHT = 12 * CELL
+FIELD_WIDTH = 11 * CELL                 ; The scores are to the right of this.
+SCROLL_Y = 3 * CELL                     ; Once the slab has climbed to here, the tower sinks instead.
 
-FULL_SLAB = 5
+FULL_SLAB = 5 * CELL
 STREAK_TO_GROW = 3
 TOP_SCORE = 99
+BEST_SLOT = 0                           ; In the saved data.
 
 ; Colours are RRRGGGBB.
 SKY    = 0b000_000_01
 DUSK   = 0b010_000_00
 STONE  = 0b011_011_01
 RUBBLE = 0b101_101_10
-WHITE  = 0b111_111_11
 GOLD   = 0b110_100_00
 RAINBOW_SIZE = 12
-
-; MIDI notes.
-CRASH_NOTE = 36
-CHIP_NOTE = 52
-PERFECT_NOTE = 68
 
 ; The program needs no stack, so the halves of SP serve as two more registers.
 .alias count, $SPA
@@ -46,73 +35,63 @@ PERFECT_NOTE = 68
         MOV register $A
 .endm
 
-; Ends a loop that takes Y through every position, upwards from 0.
-.macro next_position loop
-        advance $Y, 1
-        CMP $Y AREA
-        BNE loop
+.macro copy to, from
+        PEEK $A from
+        POKE $A to
 .endm
 
-        JMP show_title
+        JMP start
 
-.include "tower/time.asm"
+.include "tower/content.asm"
 .include "tower/draw.asm"
+.include "tower/time.asm"
 
-        .assert SKY == 1, "new_game makes the sky's colour out of a quotient"
-new_game:
-        point_at SCREEN
-.clear: DIV $Y WIDTH
-        DIV $B FIELD_WIDTH
-        XOR $A SKY                      ; 0 in the field and 1 beside it become sky and black.
-        POKE $A
-        next_position .clear
+start:  open_screen WIDTH, HEIGHT
+        load_number [best], BEST_SLOT
+await_game:
+        pause 1
+        BEQ await_game
 
         store score, 0
         POKE $A streak
-        store slab, AREA - WIDTH + (FIELD_WIDTH - FULL_SLAB) / 2
+        store message, no_text
+        store sky, SKY
+        store slab_y, HEIGHT - CELL
+        store slab_x, (FIELD_WIDTH - FULL_SLAB) / 2
         store slab_width, FULL_SLAB
-        store slab_colour, STONE
+        store floor_colour, STONE
 
 ; The slab has come to rest as the tower's top floor. Start another above it.
 next_slab:
-        PEEK $B slab_colour
-        POKE $B floor_colour
-        call paint_slab
-        show_number best, BEST_POSITION, GOLD
-        show_number score, SCORE_POSITION, WHITE
-        PEEK $A score
-        CMP $A TOP_SCORE
-        BEQ game_over
-        DIV $A RAINBOW_SIZE
+        copy slab_colour, floor_colour
+        PEEK spare score
+        CMP spare TOP_SCORE
+        BEQ complete
+        add_floor
+        DIV spare RAINBOW_SIZE
         look_up rainbow, $B
         POKE $A slab_colour
+        POKE $A floor_colour
 
-        PEEK $A slab
-        DIV $A WIDTH
-        MOV spare $B                    ; The tower's column.
-        CMP $A SCROLL_ROW
-        BNE .climb
-        scroll_field
-        MOV $A SCROLL_ROW + 1
-.climb: SUB $A 1
-        MUL $A WIDTH
-        MOV $Y $A
+        PEEK $A slab_y
+        CMP $A SCROLL_Y
+        BEQ .enter
+        SUB $A CELL
+        POKE $A slab_y
 
-        DIV spare FULL_SLAB - 1         ; Enter on the side away from the tower, so that there is time to aim.
+.enter: PEEK $A slab_x                  ; Enter on the side away from the tower, so that there is time to aim.
+        DIV $A FULL_SLAB - CELL
         CMP $A 0
-        MOV $B 1
-        BNE .enter
-        MOV $B -1
-        PEEK $X slab_width
-        ADD $Y FIELD_WIDTH
-        SUB $A $X
-        MOV $Y $A
-.enter: POKE $Y slab
-        POKE $B direction
+        MOV $A 0
+        MOV $X -CELL
+        BNE move_slab.place
+        PEEK $B slab_width
+        MOV $A FIELD_WIDTH
+        SUB $A $B
+        MOV $X CELL
+        JMP move_slab.place
 
-slide:  PEEK $B slab_colour
-        call paint_slab
-        PEEK $A score                   ; A step takes 9 frames at first, 5 from a score of 9, and 3 from 41.
+slide:  PEEK $A score                   ; A step takes 9 frames at first, 5 from a score of 9, and 3 from 41.
         ADD $A 8
         MOV $B 48
         DIV $B $A
@@ -120,16 +99,14 @@ slide:  PEEK $B slab_colour
         call wait
         BNE drop
 
-        MOV $B SKY
-        call paint_slab
+move_slab:
         PEEK $X direction
-        PEEK $A slab
+        PEEK $A slab_x
         ADD $A $X
-        POKE $A slab
-        DIV $A WIDTH
-        CMP $B 0
+.place: POKE $A slab_x                  ; At either edge it turns round, so it enters as if it were heading out.
+        CMP $A 0
         BEQ .bounce
-        PEEK $A slab_width
+        PEEK $B slab_width
         ADD $A $B
         CMP $A FIELD_WIDTH
         BNE slide
@@ -138,110 +115,84 @@ slide:  PEEK $B slab_colour
         POKE $A direction
         JMP slide
 
-; Keep the pixels that stand on the floor below, and turn the others to rubble. Going from right to left leaves `slab`
-; on the leftmost that is kept.
-drop:   MOV $X SCREEN_PAGE
-        MOV count 0
-        PEEK spare slab
-        PEEK $A slab_width
-        ADD $A spare
-        MOV $Y $A
-.pixel: advance $Y, WIDTH - 1
-        PEEK $B
-        advance $Y, -WIDTH
-        PEEK $A floor_colour
-        CMP $A $B
-        BEQ .keep
-        MOV $A RUBBLE
-        POKE $A
-        JMP .next
-.keep:  POKE $Y slab
-        advance count, 1
-.next:  CMP $Y spare
-        BNE .pixel
-
-        CMP count 0
-        BEQ crash
-        PEEK $A score
-        PEEK $B best
-        CMP $A $B                       ; A score that had caught up with the best takes it along.
-        ADD $A 1
-        POKE $A score
-        BNE .scored
-        POKE $A best
-.scored:
-        PEEK $A slab_width
-        POKE count slab_width
-        CMP $A count
+; The slab is as wide as the floor below, so it overhangs by the distance between their left ends.
+drop:   PEEK $X slab_x
+        PEEK $Y top_floor_x
+        PEEK count slab_width
+        CMP $X $Y
         BEQ perfect
+
+        copy rubble_y, slab_y
+        POKE $X rubble_x
+        SUB $X $Y
+        MOV spare $A                    ; The overhang.
+        AND $A #80
+        CMP $A 0
+        ADD $Y count
+        MOV $Y $A                       ; Where the rubble starts.
+        BEQ .cut
+        MOV $Y $X                       ; The distance was negative: the overhang is on the left.
+        MUL spare -1
+        MOV spare $A
+        copy slab_x, top_floor_x
+.cut:   DIV spare count
+        CMP $A 0
+        BNE crash
+        POKE $Y rubble_x
+        POKE spare rubble_width
+        SUB count spare
+        POKE $A slab_width
         store streak, 0
-        store CARD_TONE, CHIP_NOTE
+        play_effect chip_sound
         JMP settle
 
 perfect:
+        store slab_colour, COLOUR_WHITE
         increment streak
+        MOV spare $A
         MUL $A 4                        ; Each drop of a streak sounds a third higher.
-        ADD $A PERFECT_NOTE
-        POKE $A CARD_TONE
-        CMP $A PERFECT_NOTE + 4 * STREAK_TO_GROW
-        BNE .flash
+        play_effect_at perfect_sound, $A
+        CMP spare STREAK_TO_GROW
+        BNE settle
         store streak, 0
         CMP count FULL_SLAB
-        BEQ .flash
-        increment slab_width
-        PEEK $A slab                    ; Grow towards the middle, where there is sure to be room.
-        DIV $A WIDTH
-        DIV $B FULL_SLAB - 1
+        BEQ settle
+        ADD count CELL
+        POKE $A slab_width
+        DIV $X FULL_SLAB - CELL         ; Grow towards the middle, where there is sure to be room.
         CMP $A 0
-        BEQ .flash
-        decrement slab
-.flash: MOV $B WHITE
-        call paint_slab
+        BEQ settle
+        SUB $X CELL
+        POKE $A slab_x
 
-settle: pause 6
+settle: increment score
+        save_best BEST_SLOT, $A
+        load_number [best], BEST_SLOT
+        pause 6
         JMP next_slab
 
-crash:  store CARD_TONE, CRASH_NOTE
-        store slab_colour, DUSK
+; The sky turns to dusk after a crash, and to gold for a tower that is complete.
+crash:  POKE count rubble_width
+        store slab_width, 0
+        MOV $A DUSK
+        MOV $B crash_sound
+        JMP game_over
 
-; The sky turns to dusk after a crash, and to the colour of the last floor for a tower that is complete.
+complete:
+        MOV $A GOLD
+        MOV $B complete_jingle
+
 game_over:
+        POKE $A sky
+        play_effect $B
         pause 30                        ; Also takes a late press, which would start the next game.
-        point_at SCREEN
-        PEEK $B slab_colour
-.pixel: PEEK $A
-        CMP $A RUBBLE
-        BEQ .tint
-        CMP $A SKY
-        BNE .next
-.tint:  POKE $B
-.next:  next_position .pixel
-        wait_for_press
-        JMP new_game
+        store message, prompt_text
+        JMP await_game
 
-slab:         .byte 0                   ; The position of its left end.
-slab_width:   .byte 0
-slab_colour:  .byte 0
-floor_colour: .byte 0
+        within_page RAINBOW_SIZE
+rainbow:      .byte #e0, #ec, #f4, #fc, #9c, #1c, #1e, #1f, #13, #6b, #c3, #e2
+floor_colour: .byte 0                   ; What the slab will keep, after any flash.
+direction:    .byte 0                   ; CELL or -CELL.
+streak:       .byte 0                   ; Perfect drops in a row.
 
-; The title is only needed before the first game, so it borrows the screen's memory.
-        .org SCREEN
-show_title:
-        print_string .text
-        wait_for_press
-        show_screen SCREEN, WIDTH, HEIGHT
-        JMP new_game
-
-.text:  .byte "\e[?25l\e[9;43H\e[30;101m T \e[103m O \e[102m W \e[106m E \e[105m R \e[m"
-        .byte "\e[12;37HZ drops the slab. Aim well:"
-        .byte "\e[13;36H3 perfect drops make it grow."
-        .byte "\e[15;40HYour best is in gold."
-        .string "\e[18;42H\e[93mPress Z to start"
-
-; The last 16 bytes. Rubble in the bottom row looks here for sky, so the rainbow must come first.
-        .org SCREEN + AREA
-rainbow:   .byte #e0, #ec, #f4, #fc, #9c, #1c, #1e, #1f, #13, #6b, #c3, #e2
-direction: .byte 0                      ; 1 or -1.
-streak:    .byte 0                      ; Perfect drops in a row.
-score:     .byte 0
-best:      .byte 0
+.include "tower/scene.asm"

@@ -1,84 +1,45 @@
-; Drawing the slab, the field and the scores.
+; Drawing the picture from the tables in scene.asm, afresh for each frame.
 
-; Paints the slab in colour B.
-routine paint_slab
-        MOV $X SCREEN_PAGE
-        PEEK $Y slab
-        PEEK count slab_width
-.pixel: POKE $B
-        advance $Y, 1
-        advance count, -1
-        CMP count 0
-        BNE .pixel
-        return
-
-; Moves the field down a row. The top row is always sky, and stays.
-.macro scroll_field
-        point_at SCREEN + AREA - WIDTH
-.pixel: advance $Y, -1
-        DIV $Y WIDTH
-        DIV $B FIELD_WIDTH
-        CMP $A 0
-        BNE .next
+; Moves each floor a place down the table, which leaves the slab as a copy of the top one.
+.macro add_floor
+        point_at floors + (FLOOR_COUNT - 1) * FLOOR_SIZE
+.move:  advance $Y, -1
         PEEK $B
-        advance $Y, WIDTH
+        advance $Y, FLOOR_SIZE
         POKE $B
-        advance $Y, -WIDTH
-.next:  CMP $Y 0
-        BNE .pixel
+        advance $Y, -FLOOR_SIZE
+        CMP $Y lo(floors)
+        BNE .move
 .endm
 
-.alias column_top, $SPA
-.alias ink, $SPB
-
-.macro show_number address, position, colour
-        PEEK $A address
-        MOV column_top position
-        MOV ink colour
-        call draw_number
+; Moves X:Y on to the next byte, and reads it.
+.macro read_next register
+        advance $Y, 1
+        PEEK register
 .endm
 
-; Draws A as two digits, from column_top to the screen's right edge.
-routine draw_number
-        DIV $A 10
-        POKE $B .ones
-.column:
-        POKE $A .index
-        look_up font, $A
-        MOV $B $A
-        MOV $X SCREEN_PAGE
-        MOV $Y column_top
-.pixel: DIV $B 2
-        MOV $FLG $A                     ; The remaining bits. FLG is free until the next CMP.
-        MUL $B ink
-        POKE $A
-        MOV $B $FLG
-        advance $Y, WIDTH
-        CMP $B 1
-        BNE .pixel
-
-        advance column_top, 1
-        PEEK $A .index
-        ADD $A 10
-        DIV $A FONT_SIZE
-        CMP $A 0
-        MOV $A $B
-        BEQ .column
-
-        advance column_top, 1           ; The gap after a digit.
-        DIV $A WIDTH
+.macro draw_picture
+        point_at scene - 1
+.command:
+        read_next $B
+.argument:
+        read_next $A
         CMP $B 0
-        PEEK $A .ones
-        BNE .column
-        return
+        BEQ .run
+        POKE $A CARD_DATA
+        advance $B, -1
+        JMP .argument
+.run:   POKE $A CARD_COMMAND
+        CMP $Y lo(end_of_scene - 1)
+        BNE .command
 
-.ones:  .byte 0
-.index: .byte 0
-
-; The ten digits' left columns, then their middle ones, then their right ones. Bit 0 is the top pixel of five, and the
-; 1 in bit 5 marks the end.
-FONT_SIZE = 30
-        within_page FONT_SIZE
-font:   .byte #3f, #32, #3d, #35, #27, #37, #3f, #21, #3f, #37
-        .byte #31, #3f, #35, #35, #24, #35, #35, #21, #35, #35
-        .byte #3f, #30, #37, #3f, #3f, #3d, #3d, #3f, #3f, #3f
+        read_next spare                 ; slab_y comes next, and then the floors.
+.floor: read_next $B
+        POKE $B floor_x
+        read_next $B
+        read_next $A
+        fill_rectangle [floor_x], spare, $B, CELL - 1, $A
+        advance spare, CELL
+        CMP spare HEIGHT
+        BNE .floor
+.endm
