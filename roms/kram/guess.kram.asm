@@ -3,47 +3,121 @@
 ; Controls: Type a number and press Enter. Backspace corrects.
 
 LINE_SIZE = 3
-
-.include "compare"
-.include "input"
-
 LARGEST = 100
 TRIES = 7                               ; Just enough, for a player who always halves the range.
 NUMBERS_PER_CELL = 4
+BEST_SLOT = 0                           ; In the saved data.
 
-; The program needs no stack, so half of SP serves as a register that no library changes.
+; The card keeps the larger number, so the digit of the fewest tries is saved XORed with this. That turns the order
+; of the digits round, and makes an empty slot show as a question mark.
+BEST_MASK = '?'
+
+; The program needs no stack, so the halves of SP serve as registers that no library changes.
 .alias guess, $SPA
+.alias cell, $SPB
+
+        JMP start
+
+; The effects lie in the first page, so that a register can hold the address of each.
+higher_sound: .tune "triangle c5/16 g"
+lower_sound:  .tune "triangle g5/16 c"
+won_sound:    .tune "duty=25 c5/16 e g c6/4"
+lost_sound:   .tune "saw e4/8 eb slide=-8 d/4"
+
+; Memory is short, so the texts are kept apart from the code, which need not jump over them. A digit that changes is
+; written straight into its text.
+secret:       .byte 0
+lowest:       .byte 0
+highest:      .byte 0
+wins:         .byte 0
+range_text:   .string "\e[m\e[30G\e[K"
+to_text:      .string " to "
+ask_text:     .string "? \e[97m"
+lost_text:    .string "\n \e[91mOut of tries. It was "
+wins_text:    .string ".\e[m Wins: "
+again_text:   .byte ". Best: "
+again_best:   .string "?\n Again? (Y/n) "
+no_text:      .string "n\n"
+title_text:   .byte "\ec\n \e[30;103m GUESS \e[m Find my number in 7 tries. Best: "
+title_best:   .string "?\n Type it and press Enter.\n\n"
+try_text:     .byte "\e[m "
+try:          .string "1 "
+cell_text:    .byte "\e[9"
+cell_colour:  .string "0m■"
+higher_text:  .string "\e[45G\e[96mhigher\n"
+lower_text:   .string "\e[45G\e[95mlower\n"
+won_text:     .byte "\e[45G\e[92mright!\n\n Got it in "
+won_tries:    .string "0"
+
+start:
+.include "input"
+.include "game"
+
+; Prints something more from the first page, while X is still 0 from the last time.
+.macro print_more kind, address
+        .assert address < 256, "this must start in the first page"
+        MOV $Y address
+        system_call kind
+.endm
+
+.macro write_best address
+        load_number $A, BEST_SLOT
+        XOR $A BEST_MASK
+        POKE $A address
+.endm
 
 new_game:
-        print "\ec\n \e[30;103m GUESS \e[m Find my number in 7 tries.\n Type a guess and press Enter.\n\n"
+        write_best title_best
+        print_string title_text
         store lowest, 1
         store highest, LARGEST
-        store try, 1
+        store try, '1'
 
+; Draws a bar for all the numbers, lit from the lowest that is still possible to the highest.
 next_try:
-        print "\e[m "
-        print_byte_at try
-        call draw_range
-ask:    print "\e[m\e[30G\e[K"
-        print_byte_at lowest
-        print " to "
-        print_byte_at highest
-        print "? \e[97m"
+        print_string try_text
+        MOV cell 0                      ; The number just before the cell's own.
+.cell:  PEEK $B highest
+        DIV cell $B
+        MOV $X $A                       ; 0 if the cell starts no later than the highest.
+        ADD cell NUMBERS_PER_CELL
+        MOV cell $A
+        PEEK $A lowest
+        SUB $A 1
+        DIV $A cell                     ; 0 if it ends no earlier than the lowest.
+        OR $A $X
+        CMP $A 0
+        MOV $A '2'                      ; Green
+        BEQ .draw
+        MOV $A '0'                      ; Grey
+.draw:  POKE $A cell_colour
+        print_string cell_text
+        CMP cell LARGEST
+        BNE .cell
+
+ask:    print_string range_text
+        print_more SYSTEM_PRINT_BYTE, lowest
+        print_more SYSTEM_PRINT_STRING, to_text
+        print_more SYSTEM_PRINT_BYTE, highest
+        print_more SYSTEM_PRINT_STRING, ask_text
         call read_line
         call parse_byte
         BNE ask
         MOV guess $A
 
-        ; A number outside the range costs no try. One below it wraps round, so a single comparison does for both ends.
+        ; A number outside the range costs no try. One below it wraps round, so a single division does for both ends.
         PEEK $B lowest
         SUB guess $B
         MOV $X $A
         PEEK $A highest
         SUB $A $B
-        jump_if_greater $X, $A, ask
+        ADD $A 1
+        DIV $X $A
+        CMP $A 0
+        BNE ask
 
         PEEK $A try
-        CMP $A 1
+        CMP $A '1'
         BNE judge
 .choose:                                ; Only now has waiting for keys stirred the generator.
         PEEK $A CARD_RANDOM
@@ -53,36 +127,50 @@ ask:    print "\e[m\e[30G\e[K"
         ADD $B 1
         POKE $A secret
 
-judge:  print "\e[45G"
-        PEEK $A secret
+judge:  PEEK $A secret
         CMP $A guess
         BEQ won
-        jump_if_at_least guess, $A, too_high
-        print "\e[96mhigher\n"
+        DIV guess $A
+        CMP $A 0
+        BNE too_high
         ADD guess 1
         POKE $A lowest
+        point_at higher_text
+        MOV $B higher_sound
         JMP missed
 
 too_high:
-        print "\e[95mlower\n"
         SUB guess 1
         POKE $A highest
+        point_at lower_text
+        MOV $B lower_sound
 
-missed: increment try
-        CMP $A TRIES + 1
-        BNE next_try
-        print "\n \e[91mOut of tries. It was "
-        print_byte_at secret
-        JMP game_over
+missed: system_call SYSTEM_PRINT_STRING
+        increment try
+        CMP $A '1' + TRIES
+        BNE sound
+        print_string lost_text
+        print_more SYSTEM_PRINT_BYTE, secret
+        MOV $B lost_sound
+        JMP sound
 
 won:    increment wins
-        print "\e[92mright!\n\n You got it in "
-        print_byte_at try
+        PEEK $A try
+        POKE $A won_tries
+        XOR $A BEST_MASK
+        save_best BEST_SLOT, $A
+        print_string won_text
+        MOV $B won_sound
 
-game_over:
-        print ".\e[m Games won: "
-        print_byte_at wins
-        print ".\n Play again? (Y/n) "
+sound:  play_effect $B
+        DIV $B won_sound                ; The game goes on after the two hints, which lie below this.
+        CMP $A 0
+        BEQ next_try
+
+        print_string wins_text
+        print_more SYSTEM_PRINT_BYTE, wins
+        write_best again_best
+        print_more SYSTEM_PRINT_STRING, again_text
 .answer:
         call read_key
         CMP $A '\n'
@@ -92,38 +180,5 @@ game_over:
         BEQ new_game
         CMP $A 'n'
         BNE .answer
-        print "n\n"
+        print_string no_text
         halt
-
-; A = the bar's cell for the number at the address, counting from 1.
-.macro find_cell address
-        PEEK $A address
-        ADD $A NUMBERS_PER_CELL - 1
-        DIV $A NUMBERS_PER_CELL
-.endm
-
-; Draws a bar for all the numbers, lit from the lowest that is still possible to the highest.
-routine draw_range
-        .alias cell, $SPB
-        print " \e[90m"
-        MOV cell 1
-.next:  find_cell lowest
-        CMP $A cell
-        BNE .draw
-        print "\e[92m"
-.draw:  print "■"
-        find_cell highest
-        CMP $A cell
-        BNE .drawn
-        print "\e[90m"
-.drawn: CMP cell LARGEST / NUMBERS_PER_CELL
-        ADD cell 1
-        MOV cell $A
-        BNE .next
-        return
-
-secret:  .byte 0
-lowest:  .byte 0
-highest: .byte 0
-try:     .byte 0
-wins:    .byte 0
