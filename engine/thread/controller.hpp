@@ -18,7 +18,7 @@ class Controller {
   /// What opening the program had to say, before there is a window to show it.
   std::vector<std::string> early_notices() const;
   /// Call when time has passed in which nobody called `work`.
-  void restart_clock() { pacer_.restart(has_run() ? playback_.session().now() : Moment()); }
+  void restart_clock() { pacer_.restart(); }
   /// A failure becomes a notice.
   void handle(const Command& command);
   void work();

@@ -6,11 +6,9 @@ namespace curio {
 
 using Seconds = std::chrono::duration<double>;
 
-void Pacer::restart(Moment moment) {
-  next_frame_ = measured_from_ = now_ = clock_();
-  measured_moment_ = moment;
-  pictures_ = 0;
-  load_of_pictures_ = load_of_unfinished_ = 0;
+void Pacer::restart() {
+  next_frame_ = now_ = clock_();
+  second_.reset();
 }
 
 void Pacer::frame_ended(double speed) {
@@ -24,24 +22,25 @@ void Pacer::frame_ended(double speed) {
   next_frame_ = std::max(next_frame_, now_ - longest_lag) + std::chrono::duration_cast<Clock::duration>(period);
 }
 
-void Pacer::measure(Moment moment, bool waited, double load) {
-  has_waited_ = has_waited_ || waited;
-  load_of_unfinished_ += load;
-  if (waited || !has_waited_) {
-    ++pictures_;
-    load_of_pictures_ += std::exchange(load_of_unfinished_, 0);
+// A second runs from the end of one picture to the end of another, unless a picture takes longer than that.
+void Pacer::measure(u64 step, Step outcome, double load) {
+  shows_pictures_ = shows_pictures_ || (waits(outcome) && outcome != Step::Block);
+  const bool finished = waits(outcome) || !shows_pictures_;
+  if (!second_) {
+    second_ = {now_, step};
+    return;
   }
-  const double seconds = Seconds(now_ - measured_from_).count();
-  if (seconds < 1) return;
-  const auto pictures = static_cast<double>(std::exchange(pictures_, 0));
-  rates_ = {static_cast<double>(moment.step - measured_moment_.step) / seconds, pictures / seconds,
-            pictures == 0 ? load_of_unfinished_ : std::exchange(load_of_pictures_, 0) / pictures};
-  measured_from_ = now_;
-  measured_moment_ = moment;
+  second_->load += load;
+  second_->pictures += finished ? 1 : 0;
+  const double seconds = Seconds(now_ - second_->start).count();
+  if (seconds < (finished ? 1 : 2)) return;
+  rates_ = {static_cast<double>(step - second_->first_step) / seconds, second_->pictures / seconds,
+            second_->load / std::max(second_->pictures, 1.0)};
+  second_ = {now_, step};
 }
 
 void Pacer::forget_rates() {
-  has_waited_ = false;
+  shows_pictures_ = false;
   rates_ = {};
 }
 

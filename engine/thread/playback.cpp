@@ -40,7 +40,7 @@ void Playback::start(u64 pause_at_frame) {
   reason_.clear();
   at_breakpoint_ = false;
   pause_at_frame_ = pause_at_frame;
-  pacer_.restart(session().now());
+  pacer_.restart();
 }
 
 void Playback::resume(bool play_on) {
@@ -72,7 +72,7 @@ void Playback::enter(RunState state) {
   sound_.hush();
   if (state != RunState::Rewinding) return;
   reason_.clear();
-  pacer_.restart(session().now());
+  pacer_.restart();
 }
 
 void Playback::hold(bool held) {
@@ -108,7 +108,7 @@ void Playback::end_frame(Step outcome) {
   const Machine& machine = session().machine();
   const double speed = pacer_.speed();
   pacer_.frame_ended(machine.blocked && speed == 0 ? 1 : !waits(outcome) && unpaced_ ? 0 : speed);
-  pacer_.measure(machine.time.now(), waits(outcome), session().last_load());
+  pacer_.measure(machine.time.steps, outcome, session().last_load());
   sound_.push(session().last_chord());
   sounds_ = sounds_ || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;

@@ -44,12 +44,12 @@ void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index
                                        wave_names[static_cast<size_t>(instrument.wave)], role,
                                        voice.tune() != 0 ? inspector.describe(voice.tune()) : "");
   text(shortened(line, columns_in(ImGui::GetContentRegionAvail().x)));
-  std::string settings;
-  for (const InstrumentSetting& setting : instrument_settings)
-    settings += fmt::format("{}={} ", setting.name, instrument.*setting.member);
-  ImGui::Indent(columns(2));
-  paragraph(fmt::format("{}slide={}", settings, instrument.slide), theme::dim);
-  ImGui::Unindent(columns(2));
+  const std::string shape =
+      fmt::format("  volume {}  envelope {} {} {}% {}  slide {}{}", instrument.volume, instrument.attack,
+                  instrument.decay, instrument.sustain, instrument.release, instrument.slide,
+                  instrument.wave == Wave::Pulse ? fmt::format("  duty {}", instrument.duty) : "");
+  text(shortened(shape, columns_in(ImGui::GetContentRegionAvail().x)), theme::dim);
+  tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(shape)));
 }
 
 /// The first `count` sprites in rows, with a gap after each and a chequerboard where they are transparent.
@@ -83,7 +83,10 @@ std::optional<int> hovered_cell(ImVec2 corner, ImVec2 pitch, int across, int cou
 
 void draw_voices(Inspector& inspector) {
   const Card& card = *inspector.machine().card();
-  for (size_t index = 0; index < voice_count; ++index) draw_voice(inspector, card.sound, index);
+  for (size_t index = 0; index < voice_count; ++index) {
+    draw_voice(inspector, card.sound, index);
+    if (!card.sound.voice(index).is_busy()) text("");  // So that the rows stay in place as effects come and go.
+  }
   if (card.tone() != 0) text(fmt::format("TONE plays {}", note_name(static_cast<u16>(card.tone() * semitone))));
 }
 

@@ -129,7 +129,7 @@ void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
       break;
     case 3:
       tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
-      tab("Recent steps", [&] { draw_recent_steps(inspector); });
+      tab("Steps", [&] { draw_recent_steps(inspector); });
       tab("Log", [&] { draw_log(inspector); });
       if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
       break;

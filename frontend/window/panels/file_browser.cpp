@@ -32,7 +32,7 @@ std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool
   text(shortened(printable(folder_.string()), columns_in(width), /*keep_end=*/true), theme::teal);
   std::optional<Path> picked;
   {
-    const Child list("entries", {width, std::min(rows(22), window.y - rows(10))});
+    const Child list("entries", {width, std::min(rows(22), window.y - rows(12))});
     if (!problem_.empty()) text(problem_, theme::red);
     ImGuiListClipper clipper;
     for (clipper.Begin(static_cast<int>(entries_.size())); clipper.Step();) {

@@ -86,8 +86,8 @@ void Interface::draw_status_line() {
   }
   const bool shows_rates = view.state == RunState::Running && view.rates.steps > 0;
   if (shows_rates) {
-    detail = fmt::format("{:.0f} fps  {:.0f}% of a frame  {}", view.rates.pictures, 100 * view.rates.load,
-                         rate_text(view.rates.steps));
+    detail = fmt::format("{:.0f} fps  {}{:.0f}% of a frame  {}", view.rates.pictures,
+                         view.rates.pictures == 0 ? "over " : "", 100 * view.rates.load, rate_text(view.rates.steps));
   }
   if (view.lines_back != 0) detail += fmt::format("  {} lines back", view.lines_back);
   if (shell_.emulation.speed() != 1)
