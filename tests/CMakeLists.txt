@@ -25,7 +25,7 @@ function(curio_suite target)
   endforeach()
 endfunction()
 
-curio_suite(curio_tests engine machines assembly structure)
+curio_suite(curio_tests engine machines card assembly structure)
 curio_suite(curio_thread_tests thread)
 if(CURIO_WINDOW)
   curio_suite(curio_frontend_tests frontend window)

@@ -10,8 +10,10 @@ CARD_FRAME      = 16
 CARD_PAD        = 17
 CARD_X          = 18
 CARD_Y          = 19
+CARD_BUTTONS    = 20
 CARD_KEY        = 21
 CARD_RANDOM     = 22
+CARD_TONE       = 23
 CARD_DATA       = 27
 CARD_COMMAND    = 28
 
