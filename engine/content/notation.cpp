@@ -42,12 +42,14 @@ std::string_view take_word(std::string_view& text) {
 
 void Notation::next_voice() {
   pen_ = {};
+  is_reading_ = false;
   has_begun_ = true;
 }
 
 std::string Notation::read(std::string_view text) {
   events_.clear();
   repeats_.clear();
+  pen_.is_lost = std::exchange(is_reading_, true) || pen_.is_lost;
   while (!text.empty()) {
     if (text[0] == ' ' || text[0] == '\t') {
       text.remove_prefix(1);
@@ -56,6 +58,7 @@ std::string Notation::read(std::string_view text) {
     }
   }
   if (!repeats_.empty()) throw Mistake(repeats_.back().place, "this repeat must end on its line, as in (c e)x2");
+  is_reading_ = false;
   return events_;
 }
 
@@ -134,7 +137,7 @@ void Notation::close_repeat(std::string_view word) {
 
 void Notation::check_bar(std::string_view word) {
   const u64 ticks = pen_.ticks - std::exchange(pen_.bar_start, pen_.ticks);
-  if (ticks % (u64{beats_in_bar_} * tune::ticks_in_beat) == 0) return;
+  if (std::exchange(pen_.is_lost, false) || ticks % (u64{beats_in_bar_} * tune::ticks_in_beat) == 0) return;
   throw Mistake(place_in(word), "the bar before this line has {:.4g} beats, not {}",
                 static_cast<double>(ticks) / tune::ticks_in_beat, beats_in_bar_);
 }

@@ -24,6 +24,7 @@ class Notation {
     u64 bar_start = 0;
     i32 octave = 4;
     u32 length = tune::ticks_in_beat;
+    bool is_lost = false;  ///< After a mistake, the next bar line is taken on trust.
   };
   struct Repeat {
     Place place;
@@ -41,6 +42,7 @@ class Notation {
   u32 tempo_ = 120;
   u32 beats_in_bar_ = 4;
   bool has_begun_ = false;
+  bool is_reading_ = false;  ///< It stays set if a mistake ends the reading.
   Pen pen_;
   std::string events_;
   std::vector<Repeat> repeats_;

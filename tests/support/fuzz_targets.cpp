@@ -5,6 +5,9 @@
 #include "engine/assembly/dialect.hpp"
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
+#include "engine/card/commands.hpp"
+#include "engine/card/tile_map.hpp"
+#include "engine/content/tiled_map.hpp"
 #include "engine/debug/formula.hpp"
 #include "engine/history/beginning.hpp"
 #include "engine/history/compression.hpp"
@@ -63,7 +66,9 @@ std::string source_seed(std::string_view machine) {
          ".macro twice n\n.own: .byte n * 2, \"a\\n\"\n.endm\n.alias other, 3\n.set v, 1\nk = later - 1\n.rept 2, "
          "i\n.if i == 0 && !defined(z)\n"
          "twice other\n.elif v\n.word hi(k)\n.else\n.error \"no\"\n.endif\n.endr\n.align 4\n.fill 2, 1\nlater: .space "
-         "3\n.assert k, \"x\"\n.include \"card\"\n";
+         "3\n.assert k, \"x\"\n.include \"card\"\n"
+         ".tune \"tempo=90 saw duty=3 (c#5/8. r -)x2 |\"\n.voice \"slide=-4 g\"\n"
+         ".byte is_known(k), is_label(later), same(a, [b]), inside([v])\n";
 }
 
 void fuzz_assembler(std::string_view bytes) {
@@ -202,6 +207,67 @@ void fuzz_engines(std::string_view bytes) {
   unless_refused([&] { compare_engines(machine, program, random, 24); });
 }
 
+std::vector<std::string> map_seeds() {
+  return {
+      R"(<map orientation="orthogonal" width="2" height="1" tilewidth="8" tileheight="8"><tileset firstgid="1" tilewidth="8"
+             tileheight="8" margin="0"><image source="a.png" trans="ff0000"/><tile id="1"><animation/></tile></tileset>
+             <group><layer name="a"><data encoding="csv">2147483649,0</data></layer></group>
+             <layer><data encoding="base64" compression="zlib">eJxjYGBgYGRgYAAAAAwAAg==</data></layer>
+             <objectgroup><object name="b" x="1.5"/></objectgroup></map>)",
+      R"({"orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8, "infinite": false,
+              "tilesets": [{"firstgid": 1, "source": "self", "image": "a.png"}], "image": "a.png",
+              "layers": [{"type": "tilelayer", "visible": true, "data": [1]}, {"type": "tilelayer", "data": "AgAAAA=="}]})"};
+}
+
+/// Any file that it names is a PNG, or the input again.
+void fuzz_map(std::string_view bytes) {
+  const auto read = [&](const Path& file) {
+    return std::string(file.extension() == ".png" ? find_embedded(embedded_sources(), "kram/new/sprites.png").value()
+                                                  : bytes);
+  };
+  unless_refused([&] {
+    const TiledMap map = read_tiled_map("fuzz", read, {});
+    demand(map.cells.size() == 2 * map.size.area() * map.layers.size(), "a map has the wrong number of cells");
+  });
+}
+
+std::string card_seed(std::string_view /*machine*/) {
+  std::string seed = Sheet::header({2, 2}, 2, 0) + "abcdefgh" + TileMap::header({2, 2}, 1, 1, 0x100) +
+                     std::string("\1\0\2\xE0\0\0\1\0", 8) + assemble_text("kram", ".tune \"slide=9 c/64 r\"").rom;
+  seed.resize(64);
+  return seed + std::string("\1\x20\x20\0\x11\1\1\xC0\1\5\x12\0\0\xD1\x19\xE5\0\x1B\xE5\3\0", 21);
+}
+
+/// The first 64 bytes are memory at 0x100. The rest are commands, with a byte for each argument; 0 ends a frame.
+void fuzz_card(std::string_view bytes) {
+  constexpr size_t data_size = 64;
+  const auto session = boot(sample_without_host(take_machine(bytes).id));
+  Card* const card = session->machine().card();
+  if (card == nullptr || bytes.size() < data_size) return;
+  const auto take = [&] { return bytes.empty() ? 0U : static_cast<u8>(std::exchange(bytes, bytes.substr(1))[0]); };
+  for (u32 address = 0x100; address < 0x100 + data_size; ++address)
+    session->machine().memory().set_unit(address, take());
+  for (const char letter : Card::password) card->write(Card::Pad, static_cast<u8>(letter), nullptr);
+  Synthesizer synthesizer;
+  for (Step outcome = Step::Next; card->is_unlocked() && !bytes.empty() && outcome == Step::Next;) {
+    const u32 number = take() % (card_commands().size() + 1);
+    if (number == 0) synthesizer.play(card->end_frames(1));
+    if (number == 0) continue;
+    std::vector<u32> arguments(card_commands()[number - 1].argument_count);
+    // Small numbers, the ends of 32 bits, and addresses in the data.
+    for (u32& argument : arguments) {
+      const u32 code = take();
+      argument = code < 0x80   ? code
+                 : code < 0xA0 ? code - 0xA0
+                 : code < 0xC0 ? 0x8000'0000 + code - 0xB0
+                               : 0x100 + code - 0xC0;
+    }
+    for (size_t index = arguments.size(); index-- > 0;) card->write(Card::Data, arguments[index], nullptr);
+    outcome = card->write(Card::Command, number, nullptr);
+  }
+  exercise(*session);
+}
+
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
@@ -212,6 +278,8 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"script", fuzz_script, for_each_machine<script_seed>},
       {"settings", fuzz_settings, settings_seeds},
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
+      {"map", fuzz_map, map_seeds},
+      {"card", fuzz_card, for_each_machine<card_seed>},
       {"engines", fuzz_engines, for_each_machine<engines_seed>},
   });
   return targets;

@@ -8,7 +8,8 @@
 namespace curio {
 
 const Catalog& test_catalog() {
-  static const Catalog catalog(all_machines(), embedded_sources(), {}, "/nonexistent");
+  static const Scratch data;
+  static const Catalog catalog(all_machines(), embedded_sources(), {}, data.folder);
   return catalog;
 }
 
