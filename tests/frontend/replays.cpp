@@ -79,5 +79,21 @@ TEST_CASE("a recording keeps the state that it began with, if its run replaces t
   CHECK(user.report("p.srisc.asm --load-state r.state --input r") == report);
 }
 
+TEST_CASE("the first release's recordings and states of a bundled program play as they did, though it has changed") {
+  for (const BundledProgram& program : test_catalog().programs) {
+    if (program.released_roms.empty()) continue;
+    INFO(program.name);
+    const User user;
+    const std::string stem = "tests/fixtures/bundled-1/" + Path(program.name).filename().string();
+    user.write("old.input", contents_of(project_path(stem + ".input")));
+    user.write("old.state", contents_of(project_path(stem + ".state")));
+    const nlohmann::json end = nlohmann::json::parse(contents_of(project_path(stem + ".json")));
+    CHECK(user.report(program.name + " --input old.input --record again") == end);
+    CHECK(user.report(program.name + " --input again") == end);
+    CHECK(user.report(program.name + " --input old.input --load-state old.state") == end);
+    CHECK(user.report(program.name + " --load-state old.state --max-frames 0")["frames"] == 30);
+  }
+}
+
 }  // namespace
 }  // namespace curio
