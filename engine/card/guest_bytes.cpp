@@ -17,7 +17,8 @@ void GuestBytes::check_header(u64 address, u64 count, u8 tag, std::string_view w
 }
 
 void GuestBytes::note_read(u64 address, u64 count) const {
-  meter_.work += count / 4 + 1;
+  constexpr u64 work_of_starting = 4;
+  meter_.work += work_of_starting + count / 4;
   if (meter_.probe != nullptr)
     meter_.probe->note_stretch(Access::Read, static_cast<u32>(address), static_cast<u32>(count));
 }

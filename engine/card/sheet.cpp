@@ -24,7 +24,7 @@ Sheet::Sheet(const GuestBytes& memory, u32 address) : memory_(memory), address_(
   count = memory.number(address + 5, 2);
   clear_ = memory.number(address + 7, 2);
   if (size.area() == 0 || count == 0) throw Error("the sheet at {:#x} is empty", address);
-  memory.check(address, start_of(count) - address, "the sheet");
+  memory.check(address, address_of(count, 0, 0) - address, "the sheet");
 }
 
 void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
@@ -32,14 +32,22 @@ void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
   const Box whole = turned ? Box::at(x, y, size.height, size.width) : Box::at(x, y, size.width, size.height);
   const Box part = whole.within(painter.visible());
   if (part.is_empty()) return;
-  memory_.note_read(start_of(sprite), size.area());
+  // Where a pixel of the screen comes from.
+  const auto source = [&](i64 column, i64 row) {
+    const i64 across = (flips & FlipX) != 0 ? whole.right - 1 - column : column - x;
+    const i64 down = (flips & FlipY) != 0 ? whole.bottom - 1 - row : row - y;
+    return turned ? std::pair(down, across) : std::pair(across, down);
+  };
+  const auto [x1, y1] = source(part.left, part.top);
+  const auto [x2, y2] = source(part.right - 1, part.bottom - 1);
+  for (i64 row = std::min(y1, y2); row <= std::max(y1, y2); ++row)
+    memory_.note_read(address_of(sprite, std::min(x1, x2), row), static_cast<u64>(std::abs(x2 - x1) + 1));
+
   std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
   for (i64 row = part.top; row < part.bottom; ++row) {
-    const i64 down = (flips & FlipY) != 0 ? whole.bottom - 1 - row : row - y;
     for (i64 column = part.left; u16 & colour : pixels) {
-      const i64 across = (flips & FlipX) != 0 ? whole.right - 1 - column : column - x;
-      colour = turned ? pixel(sprite, down, across) : pixel(sprite, across, down);
-      ++column;
+      const auto [across, down] = source(column++, row);
+      colour = pixel(sprite, across, down);
     }
     painter.row(part.left, row, pixels);
   }

@@ -23,7 +23,7 @@ class Sheet {
   void draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const;
   /// A colour, or `Painter::transparent`.
   u16 pixel(u32 sprite, i64 x, i64 y) const {
-    const u8 colour = memory_[start_of(sprite) + static_cast<u64>(y * size.width + x)];
+    const u8 colour = memory_[address_of(sprite, x, y)];
     return colour == clear_ ? Painter::transparent : colour;
   }
   u32 address() const { return address_; }
@@ -35,7 +35,9 @@ class Sheet {
   static constexpr u8 tag = 'S';
   static constexpr u32 header_size = 9;
 
-  u64 start_of(u32 sprite) const { return u64{address_} + header_size + u64{sprite} * size.area(); }
+  u64 address_of(u32 sprite, i64 x, i64 y) const {
+    return u64{address_} + header_size + u64{sprite} * size.area() + static_cast<u64>(y * size.width + x);
+  }
 
   GuestBytes memory_;
   u32 address_;

@@ -136,6 +136,7 @@ Program program_for(const StateFile& file, Program program, std::string_view nam
                     program.map ? ", without its source" : ""));
     program.other_rom = file.text("rom.checksum");
     program.map = nullptr;
+    if (!edited) program.saved_file.clear();  // The file belongs to another program.
   }
   if (program.request.options.quirks && file.text("quirks") != "1") throw Error("the state was saved without --quirks");
   program.options.quirks = file.text("quirks") == "1";

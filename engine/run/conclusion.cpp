@@ -9,7 +9,8 @@ namespace curio {
 namespace {
 
 void write_sound(const Session& session, const Path& path) {
-  const Soundtrack& soundtrack = session.soundtrack.value();
+  if (!session.soundtrack) throw Error("{}: the program that was to be recorded never ran", path.string());
+  const Soundtrack& soundtrack = *session.soundtrack;
   concerning(path, [&] { soundtrack.check_length(session.now().frame); });
   NewFile file(path);
   soundtrack.write(session.now().frame, [&](std::string_view bytes) { file.append(bytes); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/card/card.hpp"
 
 namespace curio {
 
@@ -110,7 +111,9 @@ void Playback::end_frame(Step outcome) {
   pacer_.frame_ended(machine.blocked && speed == 0 ? 1 : !waits(outcome) && unpaced_ ? 0 : speed);
   pacer_.measure(machine.time.steps, outcome, session().last_load());
   sound_.push(session().last_chord());
-  sounds_ = sounds_ || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
+  // Opening a speaker takes a while, so a program that can play tunes has one before its first note.
+  const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
+  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
   pictures_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
   if (!records_) run_->limit_journal();

@@ -53,7 +53,7 @@ class Playback {
   std::unique_ptr<Run> run_;
   Debugger debugger_;
   SoundQueue sound_;
-  bool sounds_ = false;  ///< Whether the run has made any sound.
+  bool sounds_ = false;  ///< Whether the run has needed a speaker.
 
   Finish finish_;
   bool unpaced_ = false;

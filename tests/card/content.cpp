@@ -1,3 +1,4 @@
+#include "engine/history/animation.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {
@@ -69,6 +70,16 @@ TEST_CASE("with its palette a PNG shows its exact colours, and an indexed one ke
       CHECK((driver.machine().draw().palette == rgb332_palette()));
     });
   }
+}
+
+TEST_CASE("a GIF has the colours that each of its pictures had") {
+  const auto session = boot(game_from(
+      "srisc", "open_screen 8, 8\nset_colour 0, 11, 22, 33\n.rept 9\nnext_frame\n.endr\nset_colour 0, 44, 55, 66"));
+  History history(*session);
+  run_frames(*session, 20);
+  const std::string gif = hex_of(animation_of(*session, history));
+  for (const char* first_colours : {"0b1621000055", "2c3742000055"})
+    CHECK(gif.find(first_colours) != std::string::npos);
 }
 
 TEST_CASE("a picture that does not suit is refused with its name") {

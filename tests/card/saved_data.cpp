@@ -91,6 +91,17 @@ TEST_CASE("a run that saves over what it has not seen keeps a copy, and touches 
   CHECK(stale.session->notices[0] == Having{"game.save-1.bak"});
 }
 
+TEST_CASE("another program's state saves nothing to this program's file") {
+  const Saver saver;
+  Program other = saver.game("next_frame\nsave_best 0, 9");
+  other.request.file = "other";
+  const std::string state = encode_state(*Driver(other).session);
+  run_frames(*decode_state(state, saver.game(), "state"), 2);
+  CHECK(!saver.has("saves"));
+  run_frames(*decode_state(state, other, "state"), 2);
+  CHECK(saver.slot(0) == 9);
+}
+
 TEST_CASE("a recording holds what was read, and writes nothing") {
   const Saver saver;
   const std::string code = "load_number r1, 7\naddi r1, r1, 1\nsave_number 7, r1";
