@@ -29,13 +29,15 @@ class Assembler {
     for (const Directive& directive : directives_for(dialect_)) {
       keywords_[std::string(directive.name)].run = [this, directive](Statement& statement) {
         if (directive.name == ".incbin" || directive.name == ".image") spend(cost_of_file, statement.place());
-        directive.run(statement, sources_);
+        const auto work = [&] { directive.run(statement, sources_); };
+        directive.name == ".image" ? offering_names(work) : work();
       };
     }
     for (const auto& [name, member] : ContentDirectives::entries()) {
       if (type.unit == Unit::Bit) break;
-      keywords_[std::string(name)] = {.run = [this, run = member](Statement& statement) { (content_.*run)(statement); },
-                                      .gives_way = true};
+      keywords_[std::string(name)] = {
+          .run = [this, run = member](Statement& statement) { offering_names([&] { (content_.*run)(statement); }); },
+          .gives_way = true};
     }
     for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
     for (const Mnemonic& mnemonic : dialect_.mnemonics) {
@@ -97,6 +99,15 @@ class Assembler {
     if (expanded_tokens_ <= limits::expanded_tokens) return;
     throw limits::Passed(Mistake(place, "macros, repeats and includes expand to more than {} tokens",
                                  with_commas(limits::expanded_tokens)));
+  }
+
+  void offering_names(const std::function<void()>& directive) {
+    try {
+      directive();
+    } catch (const Mistake&) {
+      symbols_.excuse_scope();
+      throw;
+    }
   }
 
   bool next_line(Line& line) {
@@ -238,20 +249,26 @@ class Assembler {
     if (Expression use = symbols_.parse({&name, 1}, 0); !symbols_.try_value(use)) output_.check_later(std::move(use));
   }
 
+  [[noreturn]] void refuse_keyword(const Statement& statement, Tokens head) const {
+    const std::string word = text_of(head);
+    if (parse_number(word)) throw Mistake(place_of(head), "expected an instruction, not the number {}", word);
+    if (const std::string library = sources_.library_with_macro(word); !library.empty())
+      throw Mistake(place_of(head), "'{}' is a macro from a library; add .include \"{}\" above", word, library);
+    if (symbols_.is_label(word))
+      throw Mistake(place_of(head), "'{}' is a label, not an instruction; call it or jump to it", excerpt(word));
+    Spelling spelling(word);
+    for (const auto& [name, ignored] : keywords_) spelling.consider(name);
+    spelling.consider_all(std::array{".if", ".elif", ".else", ".endif"});
+    const std::string hint = spelling.suggestion();
+    throw Mistake(
+        place_of(head), "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
+        hint.empty() && statement.rest.size() == 1 && head[0].is_word() ? "; a label needs a ':' after it" : hint);
+  }
+
   void run_keyword(Statement& statement) {
     const Keyword* keyword = keyword_at(statement.rest);
     const Tokens head = statement.rest.first(keyword_length(statement.rest));
-    if (keyword == nullptr) {
-      const std::string word = text_of(head);
-      if (parse_number(word)) throw Mistake(place_of(head), "expected an instruction, not the number {}", word);
-      Spelling spelling(word);
-      for (const auto& [name, ignored] : keywords_) spelling.consider(name);
-      spelling.consider_all(std::array{".if", ".elif", ".else", ".endif"});
-      const std::string hint = spelling.suggestion();
-      throw Mistake(
-          place_of(head), "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
-          hint.empty() && statement.rest.size() == 1 && head[0].is_word() ? "; a label needs a ':' after it" : hint);
-    }
+    if (keyword == nullptr) refuse_keyword(statement, head);
     const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);

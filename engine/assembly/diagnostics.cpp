@@ -11,7 +11,22 @@ u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro) {
   return static_cast<u32>(expansions_.size() - 1);
 }
 
-void Diagnostics::add(const Mistake& mistake, Context context) {
+// The fault is hardly the library's, and its insides mean nothing to the user.
+void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
+  const auto is_built_in = [&](Place place) { return sources_.file_at(place).path.empty(); };
+  u32 call = context.expansion;
+  while (!expansions_[call].macro.empty() && is_built_in(expansions_[call].place)) call = expansions_[call].parent;
+  const Expansion& outermost = expansions_[call];
+  if (outermost.macro.empty() || (call == context.expansion && !is_built_in(mistake.place))) return;
+  if (is_built_in(mistake.place)) {
+    mistake.place = outermost.place;
+    mistake.message = fmt::format("in '{}': {}", outermost.macro, mistake.message);
+  }
+  context.expansion = outermost.parent;
+}
+
+void Diagnostics::add(Mistake mistake, Context context) {
+  leave_library(mistake, context);
   // A mistake in a repeated line, or in an argument that a macro uses twice, is told once.
   const auto same = [&](const Entry& entry) {
     return entry.mistake.place.at == mistake.place.at &&
@@ -21,7 +36,7 @@ void Diagnostics::add(const Mistake& mistake, Context context) {
   if (std::ranges::any_of(entries_, same)) {
     ++repeats_;
   } else {
-    entries_.push_back({mistake, context});
+    entries_.push_back({std::move(mistake), context});
   }
 }
 

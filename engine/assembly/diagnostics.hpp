@@ -21,7 +21,7 @@ class Diagnostics {
   /// Notes a macro call, or an include if the name is empty, for the messages about what it holds.
   u32 enter(u32 parent, Place place, std::string_view macro);
 
-  void add(const Mistake& mistake, Context context);
+  void add(Mistake mistake, Context context);
   bool any() const { return !entries_.empty(); }
   /// Whether there is no point in looking for more.
   bool full() const;
@@ -39,6 +39,8 @@ class Diagnostics {
     std::string_view macro;
   };
 
+  /// Moves a mistake out of the built-in macros, to the user's call of them.
+  void leave_library(Mistake& mistake, Context& context) const;
   std::string describe(Place place, std::string_view kind, std::string_view message) const;
   std::string describe_expansions(u32 innermost) const;
 

@@ -92,14 +92,21 @@ void set_variable(Statement& statement, Sources& /*sources*/) {
   statement.symbols.set_variable(name, statement.symbols.value(statement.remainder("a value")));
 }
 
+Place culprit_in(Statement& statement) { return place_of(statement.operand("what to point at")); }
+
 void raise_error(Statement& statement, Sources& /*sources*/) {
-  throw Mistake(statement.place(), "{}", statement.quoted("a message"));
+  const std::string message = statement.quoted("a message");
+  throw Mistake(statement.more() ? culprit_in(statement) : statement.place(), "{}", message);
 }
 
 void assert_true(Statement& statement, Sources& /*sources*/) {
   Expression condition = statement.value(statement.operand("a condition"));
-  statement.output.check_later(std::move(condition),
-                               "assertion failed" + (statement.more() ? ": " + statement.quoted("a message") : ""));
+  const std::string message = statement.more() ? statement.quoted("a message") : "";
+  const bool blames = statement.more();
+  if (blames) condition.place = culprit_in(statement);
+  statement.output.check_later(
+      std::move(condition),
+      blames && !message.empty() ? message : "assertion failed" + (message.empty() ? "" : ": " + message));
 }
 
 }  // namespace

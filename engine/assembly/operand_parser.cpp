@@ -14,7 +14,7 @@ class Symbols::Parser : public ExpressionParser {
  private:
   bool parse_value(const Token& first) override {
     if (first.is("["))
-      throw Mistake(first.place(), "only the macros of the library \"game\" take a variable in square brackets");
+      throw Mistake(first.place(), "a [variable] can only be a whole argument of a macro from the library \"game\"");
     const Dialect& dialect = symbols_.dialect_;
     const bool leads = !rest_.empty() && !rest_[0].spaced;
     // Where `$` and `*` are both sigils, `$*name` is the label and not a product.
@@ -86,7 +86,8 @@ class Symbols::Parser : public ExpressionParser {
     if (question == "is_text") return one_if(argument.size() == 1 && argument[0].text.starts_with('"'));
     if (question == "is_register")
       return one_if(symbols_.dialect_.is_register != nullptr && symbols_.dialect_.is_register(argument));
-    if (question == "is_variable") return !argument.back().is("]") ? 0 : argument[0].text == "word" ? 2 : 1;
+    if (question == "is_variable")
+      return !argument.back().is("]") ? 0 : argument[0].text == "word" ? 2 : one_if(argument[0].is("["));
     if (question == "same") {
       expect(",");
       return one_if(lower_case(text_of(argument)) == lower_case(text_of(take_argument())));
@@ -98,8 +99,11 @@ class Symbols::Parser : public ExpressionParser {
 
   /// A name may turn out to be a label only later, so the test is a Name node, with the index inverted.
   void add_label_test(Tokens argument, const Token& function) {
-    const bool is_name = argument.size() == 1 && argument[0].is_word() && !number_in(argument[0], argument[0].hex) &&
-                         answer("is_register", argument) == 0;
+    if (argument.size() > 1 && argument[0].is("(")) argument = argument.subspan(1);
+    const bool is_sum = argument.size() > 1 && argument[1].is("+") &&
+                        std::ranges::none_of(argument, [](const Token& token) { return token.is("-"); });
+    const bool is_name = (argument.size() == 1 || is_sum) && argument[0].is_word() &&
+                         !number_in(argument[0], argument[0].hex) && answer("is_register", argument) == 0;
     is_name ? add(Expression::Op::Name, ~static_cast<i64>(symbols_.index_of(argument[0])), argument[0].place())
             : add(Expression::Op::Number, 0, function.place());
   }

@@ -38,6 +38,21 @@ std::string Sources::read_binary(const std::string& name, Place place, size_t li
   return read(path_beside(name, place), file_at(place).path.empty(), place, limit);
 }
 
+std::string Sources::library_with_macro(std::string_view macro) const {
+  const std::string head = ".macro " + lower_case(macro);
+  const auto defines = [&](std::string_view text) {
+    return text.find(head + ' ') != std::string_view::npos || text.find(head + '\n') != std::string_view::npos;
+  };
+  // Most of the library "game" is in a file that the machines share.
+  const bool is_shared = defines(find_embedded(library_.files, "card/commands.asm").value_or(""));
+  for (const EmbeddedFile& file : library_.files) {
+    const Path name(file.name);
+    if (name.parent_path() == library_.folder && (is_shared ? name.stem() == "game" : defines(file.bytes)))
+      return name.stem().string();
+  }
+  return "";
+}
+
 Sources::Found Sources::include(const std::string& name, Place place) {
   Path path = path_beside(name, place);
   bool built_in = file_at(place).path.empty();

@@ -31,6 +31,9 @@ class Sources {
   Found include(const std::string& name, Place place);
   std::string read_binary(const std::string& name, Place place, size_t limit);
 
+  /// The name of a built-in library that defines a macro, or nothing.
+  std::string library_with_macro(std::string_view macro) const;
+
   const SourceFile& operator[](u32 index) const { return files_[index]; }
   /// The file that a place lies in.
   const SourceFile& file_at(Place place) const;

@@ -78,6 +78,9 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   if (symbol.kind == Kind::Variable)
     throw Mistake(name.place, "'{}' is used before its first .set", as_written(symbol.name));
   if (symbol.value) return symbol.value;
+  if (const size_t dot = symbol.name.find('.');
+      symbol.kind == Kind::Unknown && dot != std::string_view::npos && excused_.contains(symbol.name.substr(0, dot)))
+    return 1;
   if (symbol.kind == Kind::Unknown || (symbol.failed_at == definitions_ && !closed_)) {
     missing_ = name;
     return std::nullopt;
@@ -108,7 +111,10 @@ i64 Symbols::apply(const Expression::Node& function, i64 argument) {
 i64 Symbols::value(const Expression& expression) {
   if (const std::optional<i64> known = try_value(expression)) return *known;
   const std::string_view name = as_written(symbols_[static_cast<size_t>(missing_.value)].name);
-  const std::string hint = suggestion_for(name);
+  if (const Token word{name}; dialect_.is_register != nullptr && dialect_.is_register({&word, 1}))
+    throw Mistake(missing_.place, "'{}' is a register, and only a constant can go here", name);
+  const bool is_written_whole = name.find('.') != std::string_view::npos && missing_.place.at[0] != '.';
+  const std::string hint = is_written_whole && closed_ ? locals_beside(name) : suggestion_for(name);
   if (closed_ || !hint.empty()) throw Mistake(missing_.place, "unknown name '{}'{}", name, hint);
   throw Mistake(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
 }
@@ -127,6 +133,26 @@ std::string Symbols::suggestion_for(std::string_view name) const {
     spelling.consider(sibling ? known.substr(std::min(known.rfind('.'), known.size())) : known);
   }
   return spelling.suggestion();
+}
+
+std::string Symbols::locals_beside(std::string_view name) const {
+  constexpr size_t most_listed = 12;
+  const std::string_view scope = name.substr(0, name.find('.') + 1);
+  Spelling spelling(name);
+  std::vector<std::string> locals;
+  for (const Symbol& symbol : symbols_) {
+    if (symbol.kind == Kind::Unknown || as_written(symbol.name) != symbol.name) continue;
+    spelling.consider(symbol.name);
+    if (symbol.name.starts_with(scope) && locals.size() < most_listed)
+      locals.emplace_back(symbol.name.substr(scope.size() - 1));
+  }
+  if (!spelling.suggestion().empty() || locals.empty()) return spelling.suggestion();
+  return fmt::format("; {} has {}", scope.substr(0, scope.size() - 1), join(locals, ", "));
+}
+
+bool Symbols::is_label(std::string_view name) const {
+  const auto found = indices_.find(std::string(name));
+  return found != indices_.end() && symbols_[found->second].kind == Kind::Label;
 }
 
 void Symbols::describe(SourceMap& map) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 #include <unordered_map>
 
 #include "engine/assembly/dialect.hpp"
@@ -23,6 +24,9 @@ class Symbols : private Expression::Meanings {
   void define_constant(const Token& name, Expression value);
   /// Defines a local name in the current scope, unless it has one already.
   void offer_local(std::string_view name, i64 value, Place place);
+  /// The directive that was to offer local names has failed. Uses of them are then no further errors.
+  void excuse_scope() { excused_.insert(scope_); }
+  bool is_label(std::string_view name) const;
   void set_variable(const Token& name, i64 value);
 
   /// Nothing if the value depends on a name that is not defined yet.
@@ -52,11 +56,13 @@ class Symbols : private Expression::Meanings {
   size_t index_of(const Token& name);
   Symbol& define(const Token& name, Kind kind);
   std::string suggestion_for(std::string_view name) const;
+  std::string locals_beside(std::string_view name) const;
 
   const Dialect& dialect_;
   std::unordered_map<std::string, size_t> indices_;
   std::deque<Symbol> symbols_;
   std::string scope_;
+  std::set<std::string, std::less<>> excused_;
   size_t definitions_ = 1;
   size_t depth_ = 0;
   Expression::Node missing_{};

@@ -28,8 +28,8 @@
 
 .macro card_check value, is_address
         .if !same(value, _)
-            .assert is_address || !is_label(value), "a label is an address; for the number that it holds, write it in [ ]"
-            .assert is_address || !is_text(value), "this argument is a number, not text"
+            .assert is_address || !is_label(value), "expected a number; for what a label holds, write it in [ ]", value
+            .assert is_address || !is_text(value), "expected a number, not text", value
             card_prepare value
         .endif
 .endm

@@ -156,6 +156,13 @@ TEST_CASE("what the card cannot show names the setting to change") {
     CHECK(errors == Having{"test.asm:1:13: error: " + atlas / "bad.tmx: "});
     CHECK(errors == Having{advice});
   }
+  // The names that the map would have given are no further errors.
+  const std::string uses = repeated(".word level.walls, level.start.x\n", 30);
+  CHECK(assemble_text("srisc", uses + atlas.directive("bad.tmx") + uses).errors.ends_with("\n1 error\n"));
+  CHECK(assemble_text("srisc", atlas.directive("map.tmx") + "x: .word level.Walls").errors ==
+        Having{"did you mean 'level.walls'?"});
+  CHECK(assemble_text("srisc", atlas.directive("map.tmx") + "x: .word level.treasure").errors ==
+        Having{"level has .width, .height, .sheet, .ground"});
   atlas.write("bad.tmj", "{\n\"width\": 3,,");
   CHECK(atlas.assembled("bad.tmj").errors == Having{"bad.tmj: line 2 is not valid JSON"});
   CHECK(atlas.assembled("art/first.tsx").errors == Having{"first.tsx: this is not a map"});

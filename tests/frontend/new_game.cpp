@@ -16,6 +16,7 @@ TEST_CASE("curio new writes a game for each machine, in which a coin can be caug
     const Outcome outcome = user.run(machine == "srisc" ? "new a/b --language asm" : "new a/b --machine " + machine);
     CHECK(outcome.status == 0);
     CHECK(outcome.out == source + '\n');
+    CHECK(user.refusal("a/b --headless") == Having{"did you mean '" + source});
     user.write("walk", machine == "316" ? "5 type ddddddd" : "5 press right");
     const Assembly assembly = assemble_file(test_catalog(), {user / source}).second;
     const std::string score = std::to_string(assembly.map.symbols.at("score"));

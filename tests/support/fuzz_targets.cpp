@@ -250,7 +250,7 @@ void fuzz_card(std::string_view bytes) {
   for (const char letter : Card::password) card->write(Card::Pad, static_cast<u8>(letter), nullptr);
   Synthesizer synthesizer;
   for (Step outcome = Step::Next; card->is_unlocked() && !bytes.empty() && outcome == Step::Next;) {
-    const u32 number = take() % (card_commands().size() + 1);
+    const u32 number = take() % static_cast<u32>(card_commands().size() + 1);
     if (number == 0) synthesizer.play(card->end_frames(1));
     if (number == 0) continue;
     std::vector<u32> arguments(card_commands()[number - 1].argument_count);

@@ -13,7 +13,7 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
 
 ; The other arguments pass through A, so it waits in FLG.
 .macro card_prepare value
-        .assert !same(value, $FLG), "the macros change FLG, so it cannot be an argument"
+        .assert !same(value, $FLG), "the macros change FLG, so it cannot be an argument", value
         .if same(value, $A) || same(value, $0)
             MOV $FLG $A
         .endif
@@ -34,7 +34,7 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
         .elif register != CARD_DATA || is_known(value) && value >= 0 && value <= 255
             store register, value
         .else
-            .assert value >= -32768 && value <= 65535, "the value does not fit in 16 bits"
+            .assert value >= -32768 && value <= 65535, "the value does not fit in 16 bits", value
             store CARD_DATA, lo(value)
             store CARD_HIGH, hi(value)
         .endif
@@ -53,7 +53,7 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
                 store inside(result), 0
             .endif
         .else
-            .error "a result goes to a register or a [variable]"
+            .error "a result goes to a register or a [variable]", result
         .endif
 .endm
 

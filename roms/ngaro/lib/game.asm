@@ -38,7 +38,7 @@ SCREEN_MEMORY   = 6_000_000             ; Where the machine's own screen is
         .if is_variable(result)
             lit inside(result) !
         .elif !same(result, stack)
-            .error "a result goes to the stack or a [variable]"
+            .error "a result goes to the stack or a [variable]", result
         .endif
 .endm
 

@@ -12,7 +12,7 @@ SCREEN_MEMORY = 0xA0000                 ; The largest screen ends just below 1 M
 .endif
 
 .macro card_prepare value
-        .assert !same(value, scratch), "the macros change s7, so it cannot be an argument"
+        .assert !same(value, scratch), "the macros change s7, so it cannot be an argument", value
 .endm
 
 .macro card_write register, value
@@ -33,7 +33,7 @@ SCREEN_MEMORY = 0xA0000                 ; The largest screen ends just below 1 M
             loads scratch, register
             stores scratch, inside(result)
         .else
-            .error "a result goes to a register or a [variable]"
+            .error "a result goes to a register or a [variable]", result
         .endif
 .endm
 

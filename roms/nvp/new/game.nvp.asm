@@ -1,4 +1,5 @@
 ; Steer the hero to the coin with the arrow keys. Curio restarts the game whenever you save this file or sprites.png.
+; The manual's page "The game library" has all that a game can draw, play and save.
 
         .include "game"
         .radix 10                       ; Without this, plain numbers are hex.

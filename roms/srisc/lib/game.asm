@@ -11,7 +11,7 @@ SCREEN_MEMORY = 0x300780                ; Where the library "screen" has it too
 .endif
 
 .macro card_prepare value
-        .assert !same(value, scratch), "the macros change r6, so it cannot be an argument"
+        .assert !same(value, scratch), "the macros change r6, so it cannot be an argument", value
 .endm
 
 .macro card_write register, value
@@ -38,7 +38,7 @@ SCREEN_MEMORY = 0x300780                ; Where the library "screen" has it too
             put r0, inside(result)
             load r0, sp, -4
         .else
-            .error "a result goes to a register or a [variable]"
+            .error "a result goes to a register or a [variable]", result
         .endif
 .endm
 
