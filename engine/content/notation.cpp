@@ -23,8 +23,11 @@ i32 whole_number(std::string_view text, std::string_view what, i32 least, i32 mo
 
 /// Brackets and bar lines need no spaces around them.
 std::string_view take_word(std::string_view& text) {
-  constexpr std::string_view ends = " \t()|";
-  const size_t length = text[0] == '(' || text[0] == '|' ? 1 : std::min(text.find_first_of(ends, 1), text.size());
+  const auto ends_word = [&](size_t at) {
+    return blank_length(text.substr(at)) != 0 || std::string_view("()|").find(text[at]) != std::string_view::npos;
+  };
+  size_t length = 1;
+  while (text[0] != '(' && text[0] != '|' && length < text.size() && !ends_word(length)) ++length;
   return std::exchange(text, text.substr(length)).substr(0, length);
 }
 
@@ -51,8 +54,8 @@ std::string Notation::read(std::string_view text) {
   repeats_.clear();
   pen_.is_lost = std::exchange(is_reading_, true) || pen_.is_lost;
   while (!text.empty()) {
-    if (text[0] == ' ' || text[0] == '\t') {
-      text.remove_prefix(1);
+    if (const size_t blank = blank_length(text)) {
+      text.remove_prefix(blank);
     } else {
       read_word(take_word(text));
     }

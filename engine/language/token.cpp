@@ -14,12 +14,6 @@ constexpr bool is_letter_or_digit(char character) {
   return is_digit(character) || character == '_' || ((character | 0x20) >= 'a' && (character | 0x20) <= 'z');
 }
 
-/// White space, and the no-break space that comes with code copied from a web page.
-size_t blank_length(std::string_view text) {
-  if (text[0] == ' ' || text[0] == '\t' || text[0] == '\f' || text[0] == '\v') return 1;
-  return text.starts_with("\xC2\xA0") ? 2 : 0;
-}
-
 size_t word_length(std::string_view text) {
   size_t length = 1;
   const auto joins = [&] { return text[length] == '.' && (length + 1 == text.size() || !is_digit(text[length + 1])); };
@@ -65,6 +59,11 @@ char take_escape(std::string_view& text) {
 }
 
 }  // namespace
+
+size_t blank_length(std::string_view text) {
+  if (text[0] == ' ' || text[0] == '\t' || text[0] == '\f' || text[0] == '\v') return 1;
+  return text.starts_with("\xC2\xA0") ? 2 : 0;
+}
 
 void tokenise(std::string_view line, std::vector<Token>& tokens, std::string_view odd_word) {
   bool spaced = true;

@@ -77,6 +77,9 @@ using Tokens = std::span<const Token>;
 
 constexpr size_t most_tokens_in_line = 65'536;
 
+/// The length of the white space character at the front, or 0. Code copied from a web page brings no-break spaces.
+size_t blank_length(std::string_view text);
+
 /// Appends the tokens of a line, up to a `;` comment, and at most one more than `most_tokens_in_line`. `odd_word` is a
 /// word that the usual rules would break up.
 void tokenise(std::string_view line, std::vector<Token>& tokens, std::string_view odd_word = {});

@@ -26,6 +26,10 @@ TEST_CASE("the notation gives the bytes that the manual describes") {
       events_of(".tune \"beats=3 c d e|(c/8)x6 c/2. |\"\n.rept 2\n.notes \"d |\"\n.endr").ends_with("3c903e903e90ff"));
 }
 
+TEST_CASE("notes may be set apart by tabs and no-break spaces") {
+  CHECK(events_of(".tune \"c\td\u00A0e\u00A0\"") == events_of(".tune \"c d e\""));
+}
+
 TEST_CASE("a mistake in a tune does not upset the bar lines after it") {
   const std::string errors = assemble_text("kram", ".tune \"c x e f |\"\n.notes \"c d e f | c d e |\"").errors;
   CHECK(errors == Having{"test.asm:2:25: error: the bar before this line has 3 beats"});

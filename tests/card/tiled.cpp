@@ -95,8 +95,7 @@ TEST_CASE("every layer format gives the same bytes, and a damaged one is refused
     return assembly.errors + hex_of(assembly.rom.substr(0, 16));
   };
   for (const std::string_view data : {
-           R"(<data encoding="csv"> 2147483650,)"
-           "\r\n 3 ",
+           "<data encoding=\"csv\"> 2147483650,\r\n 3 ",
            R"(<data><tile gid="2147483650"/><tile gid="3"/>)",
            R"(<data encoding="base64"> AgAAgAMAAAA= )",
            R"(<data encoding="base64" compression="zlib">eJxjYmBoYGZgYAAAAqQAhg==)",
