@@ -94,7 +94,7 @@ void Card::take_password(u32 value) {
 }
 
 Step Card::run_command(u32 number, Probe* probe) {
-  constexpr u64 work_of_command = 100;
+  constexpr u64 work_of_command = 200;
   if (number - 1 >= card_commands().size()) return machine_.fault(fmt::format("the card has no command {}", number));
   const CardCommand& command = card_commands()[number - 1];
   if (argument_count_ != command.argument_count) {

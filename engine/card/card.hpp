@@ -20,8 +20,8 @@ class Card {
   /// machine's, so programs that know nothing of them cannot meet them.
   static constexpr std::string_view password = "GAME";
   static constexpr size_t most_arguments = 8;
-  /// About ten of the largest screens. A command that finds this spent waits for the next frame.
-  static constexpr u64 work_in_frame = 4'000'000;
+  /// A command that finds this spent waits for the next frame.
+  static constexpr u64 work_in_frame = 6'000'000;
   static constexpr u32 fastest_wanted_clock = 120'000'000;
 
   Card(Machine& machine, const CardWiring& wiring);

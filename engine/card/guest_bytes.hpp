@@ -10,7 +10,7 @@ namespace curio {
 /// What a command costs, and who watches it.
 struct Meter {
   Probe* probe = nullptr;
-  u64 work = 0;  ///< About one for each pixel.
+  u64 work = 0;  ///< Roughly, the host's nanoseconds. It depends only on the command, so it is the same everywhere.
 };
 
 /// Guest memory as a command sees it: a byte at each address, which on a machine of cells is the cell's low byte.

@@ -14,10 +14,10 @@ void Painter::move_camera(Point camera) {
 }
 
 void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
-  constexpr u64 work_of_starting = 8;
+  constexpr u64 work_of_starting = 4;
   Region& region = *surface_.region;
   const size_t first = index_of(x, y);
-  meter_.work += work_of_starting + count;
+  meter_.work += work_of_starting + count / 4;
   if (Probe* const probe = meter_.probe) {
     surface_.is_memory ? probe->note_stretch(Access::Write, static_cast<u32>(first), static_cast<u32>(count))
                        : probe->note_store(region, first, count);

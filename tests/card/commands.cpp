@@ -81,15 +81,24 @@ TEST_CASE("a bad address or size is a fault that names the command, and changes 
 
 TEST_CASE("a frame holds only so much drawing, and the command that must wait is not lost") {
   on_card_machines([](std::string_view machine) {
-    const auto session = boot(game_from(machine, "open_screen 800, 480\n.rept 25, i\nclear_screen i\n.endr"));
-    for (const int last_colour : {10, 20}) {
+    const auto session = boot(game_from(machine, "open_screen 800, 480\n.rept 150, i\nclear_screen i\n.endr"));
+    for (const int screens : {60, 120}) {
       CHECK(run_frames(*session, 1) == Step::Stall);
       CHECK(session->last_load() == 1);
-      CHECK(session->machine().draw().at({799, 479}) == last_colour);
+      CHECK(session->machine().draw().at({799, 479}) / 10 == screens / 10);
     }
     CHECK(run_frames(*session, 1) == Step::Sleep);
-    CHECK(session->machine().draw().at({0, 0}) == 24);
+    CHECK(session->machine().draw().at({0, 0}) == 149);
   });
+}
+
+TEST_CASE("six layers of 8x8 tiles over the largest screen fit in a frame") {
+  const auto session = boot(game_from("srisc", "open_screen 800, 480\ndraw_map 0, 0, level",
+                                      "tiles: .byte 'S', 8, 0, 8, 0, 1, 1, 0, 1\n.fill 257 * 64, 1\n"
+                                      "level: .byte 'M', 100, 0, 60, 0, 6, 255, 0\n.word tiles\n.fill 6 * 12000, 1"));
+  run_frames(*session, 1);
+  CHECK(session->last_load() > 0.9);
+  CHECK(session->last_load() < 1);
 }
 
 TEST_CASE("a command that draws over translated code is noticed") {
