@@ -37,8 +37,7 @@ auto blaming(Place place, const auto& work) {
 /// A name from Tiled as a local name: "Tile Layer 1" gives ".Tile_Layer_1".
 std::string local_name(std::string_view name) {
   std::string local(name.substr(0, 100));
-  std::ranges::replace_if(
-      local, [](char letter) { return std::isalnum(static_cast<u8>(letter)) == 0; }, '_');
+  for (char& letter : local) letter = std::isalnum(static_cast<u8>(letter)) != 0 ? letter : '_';
   return '.' + local;
 }
 

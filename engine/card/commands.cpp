@@ -17,6 +17,8 @@ void open_screen(Order& order) {
                                             order.signed_within(1, "the height", 0, largest.height)});
 }
 
+void set_camera(Order& order) { order.card.screen.camera = {order[0], order[1]}; }
+
 void set_clip(Order& order) {
   order.box(0);
   order.card.screen.set_clip(order[0], order[1], order[2], order[3]);
@@ -40,6 +42,8 @@ void clear_screen(Order& order) {
   Painter painter = order.painter();
   painter.fill(painter.visible(), order.colour(0));
 }
+
+void draw_line(Order& order) { order.painter().line({order[0], order[1]}, {order[2], order[3]}, order.colour(4)); }
 
 template <bool filled>
 void draw_circle(Order& order) {
@@ -200,10 +204,7 @@ void set_clock(Order& order) {
 
 constexpr auto command_table = std::to_array<CardCommand>({
     {"open_screen", 3, open_screen},
-    {"set_camera", 2,
-     [](Order& order) {
-       order.card.screen.camera = {order[0], order[1]};
-     }},
+    {"set_camera", 2, set_camera},
     {"set_clip", 4, set_clip},
     {"set_colour", 4, set_colour},
     {"use_palette", 1, use_palette},
@@ -211,10 +212,7 @@ constexpr auto command_table = std::to_array<CardCommand>({
     {"clear_screen", 1, clear_screen},
     {"draw_pixel", 3, [](Order& order) { order.painter().fill(Box::at(order[0], order[1], 1, 1), order.colour(2)); }},
     {"get_pixel", 2, [](Order& order) { order.result = order.painter().pixel(order[0], order[1]); }},
-    {"draw_line", 5,
-     [](Order& order) {
-       order.painter().line({order[0], order[1]}, {order[2], order[3]}, order.colour(4));
-     }},
+    {"draw_line", 5, draw_line},
     {"draw_rectangle", 5, [](Order& order) { order.painter().outline(order.box(0), order.colour(4)); }},
     {"fill_rectangle", 5, [](Order& order) { order.painter().fill(order.box(0), order.colour(4)); }},
     {"draw_circle", 4, draw_circle<false>},

@@ -27,9 +27,8 @@ bool is_installed(const std::string& program) {
 }
 
 bool needs_terminal(const Words& editor) {
-  constexpr auto in_terminal =
-      std::to_array<std::string_view>({"vi", "vim", "nvim", "nano", "pico", "ed", "joe", "jed", "mcedit", "micro", "hx",
-                                       "kak", "ne", "mg", "editor", "sensible-editor"});
+  constexpr auto in_terminal = std::to_array<std::string_view>(
+      {"vi", "vim", "nvim", "nano", "pico", "ed", "joe", "jed", "mcedit", "micro", "hx", "kak", "ne", "mg", "editor"});
   return std::ranges::count(in_terminal, Path(editor[0]).filename().string()) + std::ranges::count(editor, "-nw") != 0;
 }
 

@@ -22,8 +22,10 @@ struct Instrument {
 
 /// A number of an Instrument that a tune or a command can set.
 struct InstrumentSetting {
+  using Member = u8 Instrument::*;
+
   std::string_view name;
-  u8 Instrument::*member;
+  Member member;
   u8 least;
   u8 most;
 };

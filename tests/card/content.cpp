@@ -54,18 +54,15 @@ TEST_CASE("a sheet is cut row by row, and its transparent pixels take a colour t
 
 TEST_CASE("with its palette a PNG shows its exact colours, and an indexed one keeps its indices") {
   const Scratch scratch;
-  const Bitmap indexed = decode_png(contents_of(sprites_png()));
-  Bitmap odd = indexed;
+  Bitmap odd = decode_png(contents_of(sprites_png()));
   for (Colour& colour : odd.pixels) colour.blue = static_cast<u8>(colour.blue / 2 + 7);
-  for (const auto& [file, bitmap] :
-       {std::pair(sprites_png(), indexed), {scratch.write("odd.png", encode_png(odd)), odd}}) {
-    on_card_machines([&, &file = file, &bitmap = bitmap](std::string_view machine) {
+  for (const std::string& file : {sprites_png(), scratch.write("odd.png", encode_png(odd))}) {
+    const Bitmap bitmap = decode_png(contents_of(file));
+    on_card_machines([&](std::string_view machine) {
       const Driver driver(
           game_from(machine, "open_screen 48, 8\nuse_palette colours\nclear_screen 255\ndraw_sprite 0, 0, all, 0, 0",
                     fmt::format("colours: .palette \"{0}\"\nall: .sheet \"{0}\"", file)));
-      Bitmap expected = bitmap;
-      std::ranges::replace_if(
-          expected.pixels, [](Colour colour) { return colour.alpha == 0; }, Colour{255, 255, 255});
+      const Bitmap expected = over({255, 255, 255}, bitmap);
       const Picture picture = driver.machine().draw();
       CHECK((picture.to_bitmap() == expected));
       if (file == sprites_png())

@@ -26,6 +26,12 @@ inline Program game_from(std::string_view machine, std::string_view code, std::s
       std::move(options));
 }
 
+/// The bitmap as it looks over a background.
+inline Bitmap over(Colour background, Bitmap bitmap) {
+  for (Colour& colour : bitmap.pixels) colour = colour.alpha == 0 ? background : colour;
+  return bitmap;
+}
+
 /// Gives commands to a sleeping program's card, as a write to its registers would.
 class Driver {
  public:

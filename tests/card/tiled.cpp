@@ -64,9 +64,7 @@ class Atlas : public Scratch {
 TEST_CASE("a map is drawn as tmxrasterizer draws it, on every machine, also after Tiled has saved it as JSON") {
   const Atlas atlas;
   atlas.tiled({"tmxrasterizer", "--no-smoothing", "map.tmx", "expected.png"});
-  Bitmap expected = decode_png(atlas.read("expected.png"));
-  std::ranges::replace_if(
-      expected.pixels, [](Colour colour) { return colour.alpha == 0; }, Colour{});
+  const Bitmap expected = over(Colour(), decode_png(atlas.read("expected.png")));
   atlas.tiled({"tiled", "--export-map", "json", "map.tmx", "map.tmj"});
   atlas.tiled({"tiled", "--embed-tilesets", "--export-map", "json", "map.tmx", "embedded.tmj"});
   atlas.tiled({"tiled", "--export-tileset", "json", "art/first.tsx", "art/first.tsj"});
