@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <span>
 
 #include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 
 #include "engine/assembly/statement.hpp"
 #include "engine/content/artwork.hpp"

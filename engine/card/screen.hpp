@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "engine/card/lettering.hpp"
 #include "engine/card/wiring.hpp"

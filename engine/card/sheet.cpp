@@ -1,5 +1,7 @@
 #include "engine/card/sheet.hpp"
 
+#include <algorithm>
+#include <span>
 #include <vector>
 
 #include "engine/base/text.hpp"

@@ -1,5 +1,7 @@
 #include "engine/card/tile_map.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 
 namespace curio {

@@ -1,6 +1,7 @@
 #include "engine/session/save_file.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace curio {
 

@@ -1,6 +1,7 @@
 #include "engine/sound/soundtrack.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"

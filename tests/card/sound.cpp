@@ -16,7 +16,7 @@ Sound recorded_by(const Session& session) {
   std::string bytes;
   session.soundtrack.value().write(session.now().frame, [&](std::string_view piece) { bytes += piece; });
   Sound sound((bytes.size() - wav_header_size) / 2);
-  std::memcpy(sound.data(), &bytes[wav_header_size], 2 * sound.size());
+  for (size_t at = 0; at < sound.size(); ++at) sound[at] = load<i16>(&bytes[wav_header_size + 2 * at]);
   return sound;
 }
 
