@@ -26,15 +26,6 @@ void put_pair(Statement& statement, u32 address, u32 number) {
   put_bytes(statement, address, std::string{static_cast<char>(number), static_cast<char>(number >> 8)});
 }
 
-/// Runs `work`, and makes a Mistake of any Error from it.
-auto blaming(Place place, const auto& work) {
-  try {
-    return work();
-  } catch (const Error& error) {
-    throw Mistake(place, "{}", error.what());
-  }
-}
-
 /// A name from Tiled as a local name: "Tile Layer 1" gives ".Tile_Layer_1".
 std::string local_name(std::string_view name) {
   std::string local(name.substr(0, 100));
@@ -72,7 +63,7 @@ std::string ContentDirectives::read(const Path& name, Place place) {
 
 Artwork ContentDirectives::read_artwork(const std::string& name, Place place) {
   const std::string png = read(name, place);
-  Artwork artwork = blaming(place, [&] { return concerning(name, [&] { return Artwork(png); }); });
+  Artwork artwork = blaming(place, name, [&] { return Artwork(png); });
   spend(artwork.bitmap.pixels.size(), place);
   return artwork;
 }
@@ -88,7 +79,7 @@ void ContentDirectives::add_palette(Statement& statement) {
   if (!palette_ && !sheets_.empty())
     throw Mistake(statement.place(), "the sheets and maps above are already in RRRGGGBB; move this above them");
   const Artwork artwork = read_artwork(name, place);
-  palette_ = blaming(place, [&] { return concerning(name, [&] { return artwork.palette(); }); });
+  palette_ = blaming(place, name, [&] { return artwork.palette(); });
   emit_bytes(statement, palette_bytes(*palette_));
   statement.symbols.offer_local(".count", std::ssize(*palette_), statement.place());
 }
@@ -113,8 +104,7 @@ void ContentDirectives::add_sheet(Statement& statement) {
   }
   SheetMaker maker(size, palette_.value_or(std::vector<Colour>()));
   for (const Point corner : Grid{size}.corners_in(whole)) maker.add(artwork, corner);
-  const std::string bytes =
-      blaming(place_of(file), [&] { return concerning(name, [&] { return maker.bytes(clear); }); });
+  const std::string bytes = blaming(place_of(file), name, [&] { return maker.bytes(clear); });
   sheets_[bytes] = emit_bytes(statement, bytes);
   statement.symbols.offer_local(".width", size.width, statement.place());
   statement.symbols.offer_local(".height", size.height, statement.place());

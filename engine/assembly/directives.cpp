@@ -65,12 +65,8 @@ void include_image(Statement& statement, Sources& sources) {
   const std::string path = statement.quoted("a file name");
   const bool one_bit = statement.type.unit == Unit::Bit;
   const auto clear = static_cast<u32>(statement.more() ? statement.known("a colour", 0, one_bit ? 1 : 255) : 0);
-  Bitmap bitmap;
-  try {
-    bitmap = decode_png(sources.read_binary(path, place_of(name), 64 * mebibyte));
-  } catch (const Error& error) {
-    throw Mistake(place_of(name), "{}: {}", path, error.what());
-  }
+  const std::string png = sources.read_binary(path, place_of(name), 64 * mebibyte);
+  const Bitmap bitmap = blaming(place_of(name), path, [&] { return decode_png(png); });
   u32 address = statement.output.advance(bitmap.pixels.size());
   for (const Colour colour : bitmap.pixels) {
     const bool bright = 30 * colour.red + 59 * colour.green + 11 * colour.blue >= 100 * 128;

@@ -27,11 +27,7 @@ std::string Sources::read(const Path& path, bool built_in, Place place, size_t l
     throw Mistake(place, "{}: no such file is built in", path.string());
   }
   if (std::ranges::count(inputs_, path) == 0) inputs_.push_back(path);
-  try {
-    return host_.read(path, limit, /*streams=*/false);
-  } catch (const Error& error) {
-    throw Mistake(place, "{}", error.what());
-  }
+  return blaming(place, [&] { return host_.read(path, limit, /*streams=*/false); });
 }
 
 std::string Sources::read_binary(const std::string& name, Place place, size_t limit) {

@@ -15,6 +15,20 @@ struct Library {
   std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
 };
 
+/// Runs `work`, and makes a Mistake of any Error from it.
+auto blaming(Place place, const auto& work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    throw Mistake(place, "{}", error.what());
+  }
+}
+
+/// The same for work on a file, whose name then leads the message.
+auto blaming(Place place, const Path& file, const auto& work) {
+  return blaming(place, [&] { return concerning(file, work); });
+}
+
 /// The files of one assembly.
 class Sources {
  public:

@@ -77,6 +77,13 @@ u8 to_rgb332(Colour colour) {
                          rescale(colour.blue, 255, 3));
 }
 
+std::vector<u8> channels_of(std::span<const Colour> colours) {
+  std::vector<u8> channels;
+  channels.reserve(3 * colours.size());
+  for (const Colour colour : colours) channels.insert(channels.end(), {colour.red, colour.green, colour.blue});
+  return channels;
+}
+
 Bitmap Picture::to_bitmap() const {
   Bitmap bitmap{size, std::vector<Colour>(pixels.size())};
   std::transform(pixels.begin(), pixels.end(), bitmap.pixels.begin(), [&](u8 index) { return palette[index]; });

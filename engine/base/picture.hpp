@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -43,6 +44,8 @@ const Palette& rgb332_palette();
 const Palette& ansi_palette();
 /// The entry of `rgb332_palette` that is nearest to a colour.
 u8 to_rgb332(Colour colour);
+/// Red, green and blue for each colour.
+std::vector<u8> channels_of(std::span<const Colour> colours);
 
 /// A picture in true colour, row by row.
 struct Bitmap {

@@ -87,10 +87,7 @@ Palette CardScreen::palette() const {
   return palette;
 }
 
-void CardScreen::set_palette(const Palette& palette) {
-  for (u8* channel = colours_.data(); const Colour colour : palette)
-    channel = std::ranges::copy(std::array{colour.red, colour.green, colour.blue}, channel).out;
-}
+void CardScreen::set_palette(const Palette& palette) { std::ranges::copy(channels_of(palette), colours_.begin()); }
 
 void CardScreen::note_sheet(u32 sheet) {
   if (std::ranges::count(sheets_, sheet) != 0) return;

@@ -57,8 +57,7 @@ void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
 
 std::string palette_bytes(std::span<const Colour> colours) {
   std::string bytes{palette_tag, static_cast<char>(colours.size() - 1)};
-  for (const Colour colour : colours)
-    bytes += {static_cast<char>(colour.red), static_cast<char>(colour.green), static_cast<char>(colour.blue)};
+  std::ranges::copy(channels_of(colours), std::back_inserter(bytes));
   return bytes;
 }
 

@@ -1,8 +1,8 @@
 #include "engine/content/unpacking.hpp"
 
 #include <zlib.h>
-#include <zstd.h>
 
+#include "engine/base/compression.hpp"
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
 
@@ -45,8 +45,8 @@ std::string unpack(std::string bytes, std::string_view method, size_t size) {
   if (!method.empty() && method != "zlib" && method != "gzip" && method != "zstd")
     throw Error("its data is packed with '{}'; in the map's properties, set Tile Layer Format to CSV", excerpt(method));
   std::string unpacked(size, '\0');
-  const bool is_whole = method == "zstd" ? ZSTD_decompress(unpacked.data(), size, bytes.data(), bytes.size()) == size
-                                         : !method.empty() && inflate_into(bytes, unpacked);
+  const bool is_whole =
+      method == "zstd" ? Compressor().expand(bytes, unpacked) : !method.empty() && inflate_into(bytes, unpacked);
   if (!is_whole) throw Error("its data is damaged, or of another size than the map");
   return unpacked;
 }

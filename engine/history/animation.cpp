@@ -24,12 +24,6 @@ std::vector<u8> resampled(const Picture& picture, Size size) {
   return pixels;
 }
 
-std::vector<u8> channels_of(const Palette& palette) {
-  std::vector<u8> channels;
-  for (const Colour colour : palette) channels.insert(channels.end(), {colour.red, colour.green, colour.blue});
-  return channels;
-}
-
 class GifWriter {
  public:
   explicit GifWriter(const Picture& model) : rgb_(channels_of(model.palette)) {

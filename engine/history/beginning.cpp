@@ -1,7 +1,7 @@
 #include "engine/history/beginning.hpp"
 
+#include "engine/base/compression.hpp"
 #include "engine/base/text.hpp"
-#include "engine/history/compression.hpp"
 
 namespace curio {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "engine/base/compression.hpp"
 #include "engine/base/text.hpp"
 #include "engine/history/beginning.hpp"
-#include "engine/history/compression.hpp"
 
 namespace curio {
 namespace {
@@ -14,7 +14,7 @@ constexpr u32 state_version = 1;
 
 template <class T>
 void put(std::string& bytes, T value) {
-  bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+  append_number(bytes, value, sizeof value);
 }
 
 void put_entry(std::string& bytes, std::string_view name, std::string_view value) {

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "engine/history/compression.hpp"
+#include "engine/base/compression.hpp"
 #include "engine/machine/machine.hpp"
 
 namespace curio {

@@ -26,14 +26,14 @@ std::string heading_in(std::string_view source, std::string_view name) {
   return text;
 }
 
-Path new_game_of(const MachineType& type) { return fmt::format("{}/new/game{}", type.id, type.source_endings[0]); }
+Path new_game_of(const MachineType& type) { return Path(type.id) / "new" / new_game_name(type); }
 
 /// Those of MACHINE/NAME are MACHINE/released/NAME.RELEASE.rom.
 std::vector<std::string_view> released_roms_of(EmbeddedFolder sources, const Path& name) {
+  const std::string start = (name.parent_path() / "released" / name.filename()).string() + '.';
   std::vector<std::string_view> roms;
   for (const EmbeddedFile& file : sources) {
-    if (file.name.starts_with((name.parent_path() / "released" / name.filename()).string() + '.'))
-      roms.push_back(file.bytes);
+    if (file.name.starts_with(start)) roms.push_back(file.bytes);
   }
   return roms;
 }
@@ -92,6 +92,8 @@ bool Catalog::is_source(const Path& file) const {
 Path Catalog::saved_image_of(const BundledProgram& program) const {
   return data_folder / "programs" / (program.name + std::string(program.type->rom_endings[0]));
 }
+
+Path new_game_name(const MachineType& type) { return fmt::format("game{}", type.source_endings[0]); }
 
 std::string whole_name(const Program& program) {
   return program.bundled != nullptr ? program.bundled->name : absolute_path(program.request.file).string();

@@ -50,6 +50,9 @@ class Catalog {
   EmbeddedFolder sources_;
 };
 
+/// The name of the main source in a new game's folder.
+Path new_game_name(const MachineType& type);
+
 /// MACHINE/NAME, or the file's path from the root.
 std::string whole_name(const Program& program);
 

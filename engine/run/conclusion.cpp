@@ -20,12 +20,15 @@ void write_sound(const Session& session, const Path& path) {
 /// One that fails does not stop the others. Returns the errors.
 std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
   std::vector<std::string> errors;
-  const auto write = [&](const Path& path, Value value, auto contents) {
+  const auto attempt = [&](const Path& path, const auto& work) {
     try {
-      if (!path.empty()) write_file(path, contents(), value);
+      if (!path.empty()) work();
     } catch (const Error& error) {
       errors.emplace_back(error.what());
     }
+  };
+  const auto write = [&](const Path& path, Value value, const auto& contents) {
+    attempt(path, [&] { write_file(path, contents(), value); });
   };
   write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
   write(launch.record, Value::Precious, [&] {
@@ -38,11 +41,7 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
     check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
     return report_of(session, status, launch.peeks);
   });
-  try {
-    if (!launch.audio.empty()) write_sound(session, launch.audio);
-  } catch (const Error& error) {
-    errors.emplace_back(error.what());
-  }
+  attempt(launch.audio, [&] { write_sound(session, launch.audio); });
   return errors;
 }
 

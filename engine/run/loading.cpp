@@ -43,7 +43,7 @@ void check_options(const Program& program) {
 
 [[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
   for (const MachineType* type : catalog.machines) {
-    if (const Path game = Path(file) / fmt::format("game{}", type->source_endings[0]); is_file(game))
+    if (const Path game = file / new_game_name(*type); is_file(game))
       throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
   }
   if (!is_present(file) || is_folder(file)) read_file(file, 0);  // Throws with the real cause.

@@ -15,13 +15,13 @@ struct Layer {
 
 /// A folder includes only from itself and from those above it here.
 constexpr auto layers = std::to_array<Layer>({
-    {"engine/base", true, "stb_image"},
+    {"engine/base", true, "stb_image zstd.h"},
     {"engine/language", true},
     {"engine/machine", true},
     {"engine/sound", true},
     {"engine/card", true},
     {"engine/devices", true},
-    {"engine/content", true, "nlohmann/ pugixml.hpp zlib.h zstd.h"},
+    {"engine/content", true, "nlohmann/ pugixml.hpp zlib.h"},
     {"engine/assembly", true},
     {"engine/host/none", true},
     {"engine/host"},
@@ -29,7 +29,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/translate/none", true},
     {"engine/translate/x86", false, "asmjit/"},
     {"engine/session", true, "nlohmann/"},
-    {"engine/history", true, "zstd.h cgif.h"},
+    {"engine/history", true, "cgif.h"},
     {"engine/run"},
     {"engine/debug"},
     {"engine/thread"},

@@ -9,7 +9,7 @@
 
 namespace curio {
 
-/// Plays the card's sound. The device is opened at the first note, and again if it is lost or was not there.
+/// Plays the card's sound. The device is opened when it is first needed, and again if it is lost or was not there.
 class Speaker {
  public:
   explicit Speaker(SoundQueue& sound) : sound_(sound) {}

@@ -1,4 +1,4 @@
-#include "engine/history/compression.hpp"
+#include "engine/base/compression.hpp"
 
 #include <zstd.h>
 
