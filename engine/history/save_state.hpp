@@ -10,8 +10,11 @@ namespace curio {
 constexpr size_t largest_state = 520 * mebibyte;
 constexpr Size thumbnail_room{200, 120};
 
+/// Making the thumbnail takes longer than all the rest.
+enum class Thumbnail : u8 { With, Without };
+
 /// The bytes of a state file, as docs/formats.md describes them.
-std::string encode_state(const Session& session);
+std::string encode_state(const Session& session, Thumbnail thumbnail = Thumbnail::With);
 
 /// A new session of the program, in a saved state. Throws an Error that starts with `name` if that cannot be.
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name);
