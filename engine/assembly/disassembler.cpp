@@ -53,7 +53,7 @@ class Disassembler {
     Instruction instruction = type_.decode({memory_}, at);
     if (!instruction.valid() || instruction.size > size_ - at) return std::nullopt;
     const auto units = std::span(uses_).subspan(at, instruction.size);
-    if (std::ranges::count(units, Use::Data) != instruction.size) return std::nullopt;
+    if (i64{std::ranges::count(units, Use::Data)} != instruction.size) return std::nullopt;
     return instruction;
   }
 

@@ -11,7 +11,7 @@ enum DiskCommand : u8 { ReadDisk = 0x10, WriteDisk = 0x11 };
 enum DiskStatus : u8 { NothingNew, Done, Failed };
 
 constexpr bool covers(u32 first, size_t count, u32 address, u32 size = 1) {
-  return first < u64{address} + size && address < first + count;
+  return first < u64{address} + size && address < u64{first} + count;
 }
 
 constexpr u32 card_address(u32 index) { return Card::word_base + 4 * index; }
@@ -30,7 +30,7 @@ Bus::Bus(const Setup& setup)
 
 Step Bus::check_devices(u32 address, size_t size) {
   const u32 devices_end = card_address(card_.register_count());
-  if (address >= console_data && address + size <= devices_end) return Step::Next;
+  if (address >= console_data && u64{address} + size <= devices_end) return Step::Next;
   const u64 first_bad =
       address < console_data ? std::max<u64>(address, memory_.size()) : std::max(address, devices_end);
   return fault(fmt::format("address {:#x} is neither memory nor a device", first_bad));
