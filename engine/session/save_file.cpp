@@ -1,9 +1,13 @@
 #include "engine/session/save_file.hpp"
 
 #include <algorithm>
-#include <span>
 
 namespace curio {
+
+i32 SaveFile::number_in(std::span<const Byte> slot) {
+  const std::array number{slot[0].after, slot[1].after, slot[2].after, slot[3].after};
+  return load<i32>(number.data());
+}
 
 std::string SaveFile::read() const {
   std::string contents = path_.empty() ? "" : host_.read_save_file(path_);
@@ -15,6 +19,10 @@ void SaveFile::note(const SavedChange& change) {
   if (path_.empty()) return;
   const auto bytes = std::span(bytes_).subspan(change.offset, change.after.size());
   const bool is_best = change.is_best && std::ranges::count(bytes, Byte::Written, &Byte::kind) == 0;
+  // After a rewind, a lower score may follow a best that has yet to be stored.
+  if (is_best && std::ranges::count(bytes, Byte::Best, &Byte::kind) == 4 &&
+      number_in(bytes) >= load<i32>(change.after.data()))
+    return;
   for (size_t index = 0; Byte & byte : bytes) {
     byte = {is_best ? Byte::Best : Byte::Written, byte.kind == Byte::Untouched ? change.before[index] : byte.before,
             change.after[index]};
@@ -28,8 +36,7 @@ bool SaveFile::apply(std::string& contents) const {
   for (size_t slot = 0; slot < bytes_.size(); slot += 4) {
     const auto bytes = std::span(bytes_).subspan(slot, 4);
     const bool is_best = std::ranges::count(bytes, Byte::Best, &Byte::kind) == 4;
-    const std::array number{bytes[0].after, bytes[1].after, bytes[2].after, bytes[3].after};
-    if (is_best && load<i32>(&contents[slot]) >= load<i32>(number.data())) continue;
+    if (is_best && load<i32>(&contents[slot]) >= number_in(bytes)) continue;
     for (size_t at = slot; at < slot + 4; ++at) {
       const Byte& byte = bytes_[at];
       if (byte.kind == Byte::Untouched) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string>
 
 #include "engine/machine/outside.hpp"
@@ -31,6 +32,7 @@ class SaveFile {
     char after = 0;
   };
 
+  static i32 number_in(std::span<const Byte> slot);
   /// Returns whether something would be lost.
   bool apply(std::string& contents) const;
 
