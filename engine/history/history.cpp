@@ -106,6 +106,13 @@ bool History::restore_before(u64 step) {
   return true;
 }
 
+bool History::rewind() {
+  constexpr u64 frames_at_a_time = 2;
+  const Moment before = session_.now();
+  seek({before.frame - std::min(before.frame, frames_at_a_time), 0});
+  return session_.now() != before;
+}
+
 void History::seek(Moment target) {
   if (!session_.frontier().reaches(target)) target = session_.frontier();
   if (session_.now() == target) return;

@@ -28,12 +28,18 @@ class History {
 
   /// Goes to the first moment that reaches the target, or as near as history goes.
   void seek(Moment target);
+  /// Goes back as far as one frame of rewinding does. False if that is where it was.
+  bool rewind();
   /// Restores the last snapshot from before a step, or returns false if there is none.
   bool restore_before(u64 step);
 
   Moment first() const { return entries_.front().snapshot->time.now(); }
   size_t snapshot_count() const { return entries_.size(); }
   size_t size() const { return size_ + session_.journal_size(); }
+  /// Whether the journal alone takes half of the budget, so that history should start afresh from the present.
+  bool journal_is_full() const {
+    return session_.journal_size() >= budget_ / 2 && session_.now() == session_.frontier();
+  }
 
  private:
   struct Entry {

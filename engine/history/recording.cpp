@@ -31,7 +31,7 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
            {"entry", number(options.entry)},
            {"sp", number(options.sp)},
            {"disk", options.disk.empty() ? "none" : fmt::format("{:016x}", session.beginning.disk_checksum)},
-           {"with", fmt::format("{} files", options.with.size())},
+           {"with", fmt::format("{} files", options.with.size() + options.with_texts.size())},
            {"files", options.files.empty() ? "off" : "on"},
        })) {
     if (program.type->has_option(name)) notes.emplace_back(name, value);

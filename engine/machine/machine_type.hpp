@@ -33,6 +33,7 @@ struct Options {
   std::optional<u64> sp{};
   Path disk{};
   std::vector<Path> with{};
+  std::vector<std::string> with_texts{};  ///< The contents of such files, which are read before them.
   Path files{};
 };
 
@@ -40,7 +41,7 @@ struct Options {
 struct Setup {
   std::string_view rom;
   const Options& options;
-  const Path& folder;  ///< Where the ROM lies.
+  const Path& folder;  ///< Where the ROM lies. If it is empty, the guest gets no files from there.
   Outside& outside;
   Host& host;  ///< Once the machine runs, it may use this only inside `Outside::ask`.
 };

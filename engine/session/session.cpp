@@ -120,10 +120,12 @@ void Session::pass_frames(u64 count) {
   frames_until_storing_ -= std::min(frames_until_storing_, count);
 }
 
-void Session::record_sound() {
+Synthesizer Session::synthesizer() const {
   const Card* const card = machine_->card();
-  soundtrack.emplace(time().frames, card != nullptr ? card->sound.synthesizer() : Synthesizer());
+  return card != nullptr ? card->sound.synthesizer() : Synthesizer();
 }
+
+void Session::record_sound() { soundtrack.emplace(time().frames, synthesizer()); }
 
 void Session::receive_recorded(u64 frame) {
   const auto recorded = journal_.inputs.find(frame);

@@ -69,6 +69,8 @@ class Session final : private Outside {
   /// Makes the present the beginning, with no past and no future.
   void begin_here();
 
+  /// One that goes on from the present moment, given the chords of the frames to come.
+  Synthesizer synthesizer() const;
   /// Keeps the sound from here on in `soundtrack`.
   void record_sound();
   /// Writes what the guest has saved, which also happens by itself within half a second. False if that fails.

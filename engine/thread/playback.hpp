@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/player/pictures.hpp"
 #include "engine/thread/debug_views.hpp"
 #include "engine/thread/pacer.hpp"
-#include "engine/thread/pictures.hpp"
 #include "engine/thread/sound_queue.hpp"
 
 namespace curio {

@@ -27,7 +27,7 @@ std::string Run::save(command::Save::What what, const Path& file, Status status)
 }
 
 void Run::limit_journal() {
-  if (session_->journal_size() < History::usual_budget / 2 || session_->now() != session_->frontier()) return;
+  if (!history_->journal_is_full()) return;
   session_->beginning = beginning_in_state(session_->machine(), encode_state(*session_));
   session_->begin_here();
   history_.emplace(*session_);

@@ -15,12 +15,9 @@ void TimeTravel::rewind(bool held) {
 }
 
 void TimeTravel::rewind_frame() {
-  constexpr u64 frames_at_a_time = 2;
-  const Moment before = session().now();
-  history().seek({before.frame - std::min(before.frame, frames_at_a_time), 0});
+  if (history().rewind()) pictures_.outdate();
   playback_.debugger().moved();
   pacer_.frame_ended(1);
-  if (session().now() != before) pictures_.outdate();
 }
 
 void TimeTravel::seek(u64 frame) {

@@ -22,6 +22,10 @@ class Retro final : public Processor {
     state.add("includes.size", Role::Device, included_, include_capacity);
     for (auto file = setup.options.with.rbegin(); file != setup.options.with.rend(); ++file)
       include(host_.read(*file, include_room(), /*streams=*/true));
+    for (auto text = setup.options.with_texts.rbegin(); text != setup.options.with_texts.rend(); ++text) {
+      if (text->size() > include_room()) throw Error("the files of --with are too large together");
+      include(*text);
+    }
   }
 
   Picture draw() const override {

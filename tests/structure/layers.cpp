@@ -30,6 +30,8 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/translate/x86", false, "asmjit/"},
     {"engine/session", true, "nlohmann/"},
     {"engine/history", true, "cgif.h"},
+    {"engine/player", true},
+    {"engine/share", true, "zlib.h"},
     {"engine/run"},
     {"engine/debug"},
     {"engine/thread"},
@@ -41,6 +43,8 @@ constexpr auto layers = std::to_array<Layer>({
     {"frontend/window/shell", false, "SDL.h imgui"},
     {"frontend/window/panels", false, "SDL.h imgui"},
     {"frontend/window", false, "SDL.h imgui"},
+    {"frontend/web", true, "stb_image.h range/v3/"},
+    {"frontend/libretro", false, "libretro.h"},
     {"frontend"},
 });
 
@@ -55,7 +59,7 @@ const Layer* layer_of(std::string_view file) {
   return nullptr;
 }
 
-/// "cli" or "window", or nothing for a file outside their folders.
+/// Such as "cli" or "window", or nothing for a file outside their folders.
 std::string_view front_end_of(std::string_view file) {
   if (take_until(file, "/") != "frontend" || file.find('/') == std::string_view::npos) return {};
   return take_until(file, "/");
@@ -71,6 +75,9 @@ std::string_view fault_of_own(std::string_view file, std::string_view header) {
   if (from->is_core && !to->is_core) return "it needs the host";
   if (front_end_of(file).empty()) return {};
   const bool is_engine = header.starts_with("engine/");
+  // The page and the core have no main.cpp to hand them the machines.
+  const bool stands_alone = front_end_of(file) == "web" || front_end_of(file) == "libretro";
+  if (stands_alone && header == "machines/machines.hpp") return {};
   return is_engine || front_end_of(header) == front_end_of(file) ? "" : "a front end shares only the engine";
 }
 

@@ -1,4 +1,4 @@
-#include "engine/thread/pictures.hpp"
+#include "engine/player/pictures.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/history/history.hpp"
-#include "engine/thread/view.hpp"
 
 namespace curio {
 
