@@ -42,11 +42,11 @@ struct SourceMap {
   /// The addresses where a line's code starts: several if the line is repeated, and none if it has no code.
   std::vector<u32> addresses_of(SourceLine line) const;
 
-  std::deque<SourceFile> files;
-  std::vector<Placement> placements;  ///< By address.
-  std::map<std::string, i64, std::less<>> symbols;
-  Names labels;
-  std::vector<MacroCall> calls;
+  std::deque<SourceFile> files{};
+  std::vector<Placement> placements{};  ///< By address.
+  std::map<std::string, i64, std::less<>> symbols{};
+  Names labels{};
+  std::vector<MacroCall> calls{};
 };
 
 }  // namespace curio

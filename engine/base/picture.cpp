@@ -31,19 +31,6 @@ Colour mean_colour(const Bitmap& bitmap, Point from, Point to) {
   return {static_cast<u8>(red / count), static_cast<u8>(green / count), static_cast<u8>(blue / count)};
 }
 
-/// The contents of a PNG's first chunk of a type, or nothing.
-std::string_view chunk_in(std::string_view png, std::string_view type) {
-  constexpr size_t signature_size = 8;
-  constexpr size_t frame_size = 12;  // Its length, type and checksum.
-  for (png.remove_prefix(signature_size); png.size() >= frame_size;) {
-    const size_t length = swap_bytes(load<u32>(png.data()));
-    if (length > png.size() - frame_size) break;
-    if (png.substr(4, 4) == type) return png.substr(8, length);
-    png.remove_prefix(length + frame_size);
-  }
-  return {};
-}
-
 }  // namespace
 
 const Palette& rgb332_palette() {
@@ -90,10 +77,21 @@ Bitmap Picture::to_bitmap() const {
   return bitmap;
 }
 
+std::optional<std::string_view> chunk_in(std::string_view png, std::string_view type) {
+  constexpr size_t frame_size = 12;  // Its length, type and checksum.
+  for (png.remove_prefix(png_signature.size()); png.size() >= frame_size;) {
+    const size_t length = swap_bytes(load<u32>(png.data()));
+    if (length > png.size() - frame_size) break;
+    if (png.substr(4, 4) == type) return png.substr(8, length);
+    png.remove_prefix(length + frame_size);
+  }
+  return std::nullopt;
+}
+
 Bitmap decode_png(std::string_view bytes) {
   // The signature keeps stb_image's other decoders away from untrusted files.
   constexpr size_t header_size = 24;
-  if (bytes.size() < header_size || !bytes.starts_with("\x89PNG\r\n\x1A\n") || bytes.substr(12, 4) != "IHDR") {
+  if (bytes.size() < header_size || !bytes.starts_with(png_signature) || bytes.substr(12, 4) != "IHDR") {
     throw Error("not a PNG file");
   }
   if (std::max(swap_bytes(load<u32>(&bytes[16])), swap_bytes(load<u32>(&bytes[20]))) > largest_png_side) {
@@ -114,8 +112,8 @@ Bitmap decode_png(std::string_view bytes) {
 std::optional<std::pair<Picture, size_t>> decode_indexed_png(std::string_view bytes) {
   constexpr size_t colour_type_at = 25;
   if (bytes.size() <= colour_type_at || bytes[colour_type_at] != 3) return std::nullopt;
-  const std::string_view entries = chunk_in(bytes, "PLTE");
-  const std::string_view opacities = chunk_in(bytes, "tRNS");
+  const std::string_view entries = chunk_in(bytes, "PLTE").value_or("");
+  const std::string_view opacities = chunk_in(bytes, "tRNS").value_or("");
   Palette palette;
   const size_t count = std::min(entries.size() / 3, palette.size());
   std::string ramp(bytes);

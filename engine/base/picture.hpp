@@ -70,7 +70,10 @@ struct Picture {
 };
 
 constexpr int largest_png_side = 4096;
+constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 
+/// The contents of the first whole chunk of a type, in bytes that start with the signature.
+std::optional<std::string_view> chunk_in(std::string_view png, std::string_view type);
 /// Throws if `bytes` is not a PNG, or is larger than `largest_png_side`.
 Bitmap decode_png(std::string_view bytes);
 /// An indexed PNG as it is stored, with the transparency of each entry, and how many entries it has. Nothing for a PNG

@@ -13,6 +13,8 @@
 #include "engine/history/beginning.hpp"
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
+#include "engine/player/player.hpp"
+#include "engine/share/cartridge.hpp"
 #include "frontend/window/settings/settings.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/scratch.hpp"
@@ -268,6 +270,41 @@ void fuzz_card(std::string_view bytes) {
   exercise(*session);
 }
 
+/// Uncompressed and with one line of source, so that the fuzzer can reach what the checksum and zstd guard.
+std::vector<std::string> cartridge_seeds() {
+  std::vector<std::string> seeds;
+  for (const MachineType* type : all_machines()) {
+    const std::string source = "start: .byte 1";
+    const std::string name = fmt::format("a/game{}", type->source_endings[0]);
+    SourceMap map{.files = {{name, {}, source}}, .placements = {{0, 1, {0, 1}, true}}, .calls = {{0, 1}}};
+    map.labels[0] = "start";
+    map.symbols["start"] = 0;
+    Game game{type, rom_seed(type->id).substr(0, 200), small_sample(type->id).options, false, "disk", "Title"};
+    game.options.clock = 6000;
+    game.options.with_texts = {"text"};
+    seeds.push_back(cartridge_body({game, {{name, source}, {"b.png", ""}}, std::make_shared<SourceMap>(map)}));
+  }
+  return seeds;
+}
+
+void fuzz_cartridge(std::string_view bytes) {
+  unless_refused([&] { decode_cartridge(std::string(png_signature).append(bytes), all_machines()); });
+  unless_refused([&] {
+    Cartridge cartridge = cartridge_of_body(bytes, all_machines());
+    const std::string body = cartridge_body(cartridge);
+    demand(cartridge_body(cartridge_of_body(body, all_machines())) == body, "a cartridge changed in writing");
+    for (const CarriedFile& file : cartridge.files)
+      demand(("/in" / Path(file.name)).lexically_normal().string().starts_with("/in/"),
+             "a source is outside its folder");
+    if (cartridge.map) cartridge.map->placement_at(0);
+    if (cartridge.game.options.memory > mebibyte) return;
+    cartridge.game.options.engine = Engine::Interpreter;
+    Storage storage;
+    Player player(cartridge.game, storage, {.limits = {3, 300}});
+    while (!player.has_stopped()) player.run(300);
+  });
+}
+
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
@@ -280,6 +317,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
       {"map", fuzz_map, map_seeds},
       {"card", fuzz_card, for_each_machine<card_seed>},
+      {"cartridge", fuzz_cartridge, cartridge_seeds},
       {"engines", fuzz_engines, for_each_machine<engines_seed>},
   });
   return targets;

@@ -1,0 +1,82 @@
+#include "engine/share/page.hpp"
+
+#include <zlib.h>
+
+#include <algorithm>
+
+#include "engine/base/embedded.hpp"
+
+namespace curio {
+namespace {
+
+std::string base64_of(std::string_view bytes) {
+  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (size_t at = 0; at < bytes.size(); at += 3) {
+    const size_t count = std::min<size_t>(3, bytes.size() - at);
+    u32 group = 0;
+    for (size_t index = 0; index < count; ++index) group |= u32{static_cast<u8>(bytes[at + index])} << (16 - 8 * index);
+    for (size_t index = 0; index < 4; ++index) text += index <= count ? digits[group >> (18 - 6 * index) & 63] : '=';
+  }
+  return text;
+}
+
+/// In the one compression that every browser can undo.
+std::string packed_for_page(std::string_view bytes) {
+  uLongf size = compressBound(bytes.size());
+  std::string packed(size, '\0');
+  if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
+                bytes.size(), Z_BEST_COMPRESSION) != Z_OK)
+    throw std::bad_alloc();
+  return base64_of(std::string_view(packed).substr(0, size));
+}
+
+std::string keypad_of(const MachineType& type) {
+  std::string buttons;
+  for (const auto& [label, character] : type.keypad)
+    buttons += fmt::format(R"(<button type="button" data-code="{}">{}</button>)", int{character}, escape_html(label));
+  return buttons;
+}
+
+}  // namespace
+
+std::string escape_html(std::string_view text) {
+  std::string escaped;
+  for (const char character : text) {
+    const bool is_special = std::string_view("&<>\"'").find(character) != std::string_view::npos;
+    escaped += is_special ? fmt::format("&#{};", int{character}) : std::string(1, character);
+  }
+  return escaped;
+}
+
+std::string fill_template(std::string_view text, const std::map<std::string_view, std::string>& values) {
+  std::string filled;
+  for (size_t start = 0; (start = text.find("{{")) != std::string_view::npos;) {
+    const size_t end = text.find("}}", start);
+    const auto value = values.find(text.substr(start + 2, end - start - 2));
+    if (value == values.end()) throw Error("the page's template is from another version of Curio");
+    filled.append(text.substr(0, start)).append(value->second);
+    text.remove_prefix(end + 2);
+  }
+  return filled.append(text);
+}
+
+std::string page_of(const Game& game, const Opening& opening, u64 identity,
+                    const std::function<std::string(std::string_view name)>& read_part) {
+  const std::string contents = encode_game(game) + encode_opening(opening);
+  if (contents.size() > largest_game) throw Error("a page holds {} MiB at most", largest_game / mebibyte);
+  return fill_template(read_part("page.html"),
+                       {{"title", escape_html(game.title)},
+                        {"about", escape_html(game.about)},
+                        {"controls", escape_html(game.controls)},
+                        {"machine", escape_html(game.type->id)},
+                        {"keypad", keypad_of(*game.type)},
+                        {"identity", fmt::format("{:016x}", identity)},
+                        {"icon", base64_of(find_embedded(embedded_assets(), "icon.png").value())},
+                        {"style", read_part("page.css")},
+                        {"script", read_part("page.js")},
+                        {"engine", packed_for_page(read_part("engine.wasm"))},
+                        {"game", packed_for_page(contents)}});
+}
+
+}  // namespace curio

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/player/game.hpp"
+#include "engine/player/opening.hpp"
+
+namespace curio {
+
+/// The text with every character that means something in HTML spelled out, for an element or a quoted attribute.
+std::string escape_html(std::string_view text);
+/// Replaces each `{{NAME}}` by its value, which is not looked at again.
+std::string fill_template(std::string_view text, const std::map<std::string_view, std::string>& values);
+
+/// One page that plays a game. `read_part` gives the files that the build makes from frontend/web/. A browser keeps
+/// what the game saves under `identity`.
+std::string page_of(const Game& game, const Opening& opening, u64 identity,
+                    const std::function<std::string(std::string_view name)>& read_part);
+
+}  // namespace curio
