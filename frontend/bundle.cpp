@@ -1,11 +1,11 @@
 // Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
 
-#include "engine/base/text.hpp"
-#include "engine/history/recording.hpp"
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/run/conclusion.hpp"
+#include "engine/run/demo.hpp"
 #include "engine/run/loading.hpp"
+#include "engine/share/label.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {
@@ -21,22 +21,9 @@ void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& f
 
   if (bundled.has_disk) program.options.disk = "blank";  // Without a host, it is no file.
   Session session(std::make_shared<Program>(program));
-  const std::string demo = bundled.name + ".demo";
-  InputScript script = parse_input_script(find_embedded(embedded_sources(), demo).value_or(""), demo);
-  const u64 frames = parse_number(script.notes["frames"]).value_or(frames_per_second);
-  play_script(session, std::move(script), demo);
-  while (session.now().frame < frames && !session.machine().halted) {
-    if (session.advance(unlimited) == Step::Fault) throw Error("{}: fault: {}", bundled.name, session.fault_message());
-  }
-  Bitmap picture = session.machine().draw().to_bitmap();
-  // Text is unreadable at half size, so a console shows its top left corner.
-  if (session.machine().console() != nullptr) {
-    Bitmap corner{thumbnail_size, {}};
-    for (int y = 0; y < corner.size.height; ++y) {
-      for (int x = 0; x < corner.size.width; ++x) corner.pixels.push_back(picture.at({x, y}));
-    }
-    picture = corner;
-  }
+  if (!run_for(session, {play_demo(session, bundled), unlimited}))
+    throw Error("{}: fault: {}", bundled.name, session.fault_message());
+  const Bitmap picture = portrait_of(session.machine().draw(), session.machine().console() != nullptr, thumbnail_size);
   write_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
 }
 

@@ -5,6 +5,7 @@
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
+#include "engine/run/cartridge_loading.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
 #include "frontend/window/run_window.hpp"
@@ -46,9 +47,18 @@ ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
 }
 
 ExitStatus perform(const Catalog& catalog, const NewCall& call) {
-  const std::string source = catalog.write_new_game(catalog.machine(call.machine), call.folder).string();
+  const Program carried = call.cartridge.empty() ? Program() : load_program(catalog, {call.cartridge});
+  const std::string source = call.cartridge.empty() ? catalog.write_new_game(catalog.machine(call.machine), call.folder)
+                                                    : copy_out(catalog, carried, call.folder);
+  const std::string flags = flags_of(carried.options);
   write_standard_output((output_is_terminal() ? printable(source) : source) + '\n');
-  if (errors_go_to_terminal()) tell(fmt::format("run it with 'curio {}'; every save restarts it", source));
+  if (errors_go_to_terminal() || !flags.empty())
+    tell(fmt::format("run it with 'curio {}{}'; every save restarts it", source, flags));
+  return Success;
+}
+
+ExitStatus perform(const Catalog& catalog, const Export& call) {
+  for (const std::string& notice : export_program(catalog, call)) tell(notice);
   return Success;
 }
 

@@ -32,6 +32,11 @@ Path home_folder() {
   return user != nullptr ? user->pw_dir : ".";
 }
 
+Path folder_of_curio() {
+  std::error_code ignored;
+  return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+}
+
 Path settings_folder() { return own_folder("XDG_CONFIG_HOME", ".config"); }
 Path data_folder() { return own_folder("XDG_DATA_HOME", ".local/share"); }
 

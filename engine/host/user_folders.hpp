@@ -8,6 +8,8 @@ namespace curio {
 Path settings_folder();
 Path data_folder();
 Path home_folder();
+/// Where the running program lies.
+Path folder_of_curio();
 
 /// Empty if it is not set.
 std::string environment_variable(const char* name);

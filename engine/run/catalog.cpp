@@ -13,19 +13,6 @@ bool has_ending(const Path& file, std::span<const std::string_view> endings) {
   return std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(lower_case(ending)); });
 }
 
-/// The text of `; Name: text`, which goes on in lines that start with `;` and three spaces.
-std::string heading_in(std::string_view source, std::string_view name) {
-  const std::string start = fmt::format("; {}: ", name);
-  std::string text;
-  while (source.starts_with(';')) {
-    const std::string_view line = take_until(source, "\n");
-    if (!text.empty() && !line.starts_with(";   ")) break;
-    if (!text.empty()) text += fmt::format(" {}", trim(line.substr(1)));
-    if (line.starts_with(start)) text = trim(line.substr(start.size()));
-  }
-  return text;
-}
-
 Path new_game_of(const MachineType& type) { return Path(type.id) / "new" / new_game_name(type); }
 
 /// Those of MACHINE/NAME are MACHINE/released/NAME.RELEASE.rom.
@@ -40,17 +27,29 @@ std::vector<std::string_view> released_roms_of(EmbeddedFolder sources, const Pat
 
 }  // namespace
 
+std::string heading_in(std::string_view source, std::string_view name) {
+  const std::string start = fmt::format("; {}: ", name);
+  std::string text;
+  while (source.starts_with(';')) {
+    const std::string_view line = take_until(source, "\n");
+    if (!text.empty() && !line.starts_with(";   ")) break;
+    if (!text.empty()) text += fmt::format(" {}", trim(line.substr(1)));
+    if (line.starts_with(start)) text = trim(line.substr(start.size()));
+  }
+  return text;
+}
+
 Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder)
     : machines(types), data_folder(std::move(folder)), sources_(sources) {
   for (const MachineType* type : machines) {
     for (const EmbeddedFile& file : sources) {
       if (!file.name.ends_with(type->source_endings[0]) || Path(file.name).parent_path() != type->id) continue;
       const std::string name(file.name.substr(0, file.name.find('.')));
-      programs.push_back({name, type, std::string(file.name), file.bytes,
-                          find_embedded(bundle, name + ".rom").value_or(""),
-                          find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
-                          heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"),
-                          !heading_in(file.bytes, "Disk").empty(), released_roms_of(sources, name)});
+      programs.push_back(
+          {name, type, std::string(file.name), file.bytes, find_embedded(bundle, name + ".rom").value_or(""),
+           find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
+           heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"), !heading_in(file.bytes, "Disk").empty(),
+           find_embedded(sources, name + ".demo").value_or(""), released_roms_of(sources, name)});
     }
   }
 }
@@ -104,8 +103,8 @@ Path Catalog::place_for(std::string_view kind, const Program& program) const {
          fmt::format("{}-{:08x}", program.short_name(), static_cast<u32>(fingerprint(whole_name(program))));
 }
 
-Path Catalog::copy_out(const BundledProgram& program, const Path& folder) const {
-  return copy_files(program.source_name, program.name + "/", folder);
+CarriedFiles Catalog::files_of(const BundledProgram& program) const {
+  return files_of(program.source_name, program.name + "/");
 }
 
 bool Catalog::has_new_game(const MachineType& type) const {
@@ -113,7 +112,8 @@ bool Catalog::has_new_game(const MachineType& type) const {
 }
 
 Path Catalog::write_new_game(const MachineType& type, const Path& folder) const {
-  if (has_new_game(type)) return copy_files(new_game_of(type), new_game_of(type).parent_path().string() + "/", folder);
+  if (has_new_game(type))
+    return write_new_files(files_of(new_game_of(type), new_game_of(type).parent_path().string() + "/"), folder);
   std::vector<std::string> ids;
   for (const MachineType* other : machines) {
     if (has_new_game(*other)) ids.emplace_back(other->id);
@@ -121,20 +121,26 @@ Path Catalog::write_new_game(const MachineType& type, const Path& folder) const 
   throw Error("there is no new game for {}; there is one for {}", type.id, join(ids, ", "));
 }
 
-Path Catalog::copy_files(const Path& source, const std::string& parts, const Path& folder) const {
-  std::vector<std::pair<Path, std::string_view>> files;
+CarriedFiles Catalog::files_of(const Path& source, const std::string& parts) const {
+  CarriedFiles files;
   for (const EmbeddedFile& file : sources_) {
     if (file.name != source && !file.name.starts_with(parts)) continue;
-    files.emplace_back(folder / Path(file.name).lexically_relative(source.parent_path()), file.bytes);
-    if (is_present(files.back().first)) {
-      throw Error("{}: already exists; choose another folder", files.back().first.string());
-    }
+    files.insert(file.name == source ? files.begin() : files.end(),
+                 {Path(file.name).lexically_relative(source.parent_path()).string(), std::string(file.bytes)});
   }
-  for (const auto& [path, bytes] : files) {
-    make_folder(path.parent_path(), Privacy::Usual);
-    write_file(path, bytes);
+  return files;
+}
+
+Path write_new_files(const CarriedFiles& files, const Path& folder) {
+  for (const CarriedFile& file : files) {
+    if (is_present(folder / file.name))
+      throw Error("{}: already exists; choose another folder", (folder / file.name).string());
   }
-  return folder / source.filename();
+  for (const auto& [name, bytes] : files) {
+    make_folder((folder / name).parent_path(), Privacy::Usual);
+    write_file(folder / name, bytes);
+  }
+  return folder / files.at(0).name;
 }
 
 }  // namespace curio

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "engine/assembly/sources.hpp"
 #include "engine/host/locks.hpp"
 #include "engine/session/program.hpp"
+#include "engine/share/carried_sources.hpp"
 
 namespace curio {
 
@@ -29,12 +29,11 @@ class Catalog {
   /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
   /// than its contents, so that it outlasts edits and saved images.
   Path place_for(std::string_view kind, const Program& program) const;
-  /// Copies a program's source and the files that belong to it into a folder, and returns the source's new path. It
-  /// never replaces a file.
-  Path copy_out(const BundledProgram& program, const Path& folder) const;
+  /// A program's source and the files that belong to it.
+  CarriedFiles files_of(const BundledProgram& program) const;
   /// Whether there is a small game to start from for the machine.
   bool has_new_game(const MachineType& type) const;
-  /// Writes that game in the same way. Throws if there is none.
+  /// Writes that game with `write_new_files`. Throws if there is none.
   Path write_new_game(const MachineType& type, const Path& folder) const;
 
   MachineTypes machines;
@@ -44,11 +43,17 @@ class Catalog {
   std::shared_ptr<Locks> locks = std::make_shared<Locks>();
 
  private:
-  /// Copies the built-in `source` and all in `parts`, by their names relative to the folder of `source`.
-  Path copy_files(const Path& source, const std::string& parts, const Path& folder) const;
+  /// The built-in `source` and all in `parts`, by their names relative to the folder of `source`.
+  CarriedFiles files_of(const Path& source, const std::string& parts) const;
 
   EmbeddedFolder sources_;
 };
+
+/// Writes the files into a folder, and returns the main source's new path. It never replaces a file.
+Path write_new_files(const CarriedFiles& files, const Path& folder);
+
+/// The text of `; Name: text` at the top of a source, which goes on in lines that start with `;` and three spaces.
+std::string heading_in(std::string_view source, std::string_view name);
 
 /// The name of the main source in a new game's folder.
 Path new_game_name(const MachineType& type);

@@ -4,23 +4,19 @@
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/run/cartridge_loading.hpp"
 
 namespace curio {
 namespace {
 
-using Outputs = std::vector<std::pair<std::string_view, Path>>;
-
-Outputs outputs_of(const Launch& launch) {
+Uses outputs_of(const Launch& launch) {
   return {{"--report", launch.report}, {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
           {"--record", launch.record}, {"--save-state", launch.save_state}, {"--trace", launch.trace}};
 }
 
 void check_outputs(const Launch& launch, const Program& program) {
-  std::vector<std::pair<std::string_view, Path>> taken{
-      {"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
-  for (const Path& source : program.sources) taken.emplace_back("a source", source);
-  for (const Path& included : program.options.with) taken.emplace_back("--with", included);
-  Outputs outputs = outputs_of(launch);
+  Uses taken = inputs_of(launch, program);
+  Uses outputs = outputs_of(launch);
   outputs.insert(outputs.begin(), {"--disk", program.options.disk});
   for (const auto& [option, path] : outputs) {
     if (path.empty()) continue;
@@ -36,6 +32,13 @@ void check_outputs(const Launch& launch, const Program& program) {
 
 }  // namespace
 
+Uses inputs_of(const Launch& launch, const Program& program) {
+  Uses inputs{{"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
+  for (const Path& source : program.sources) inputs.emplace_back("a source", source);
+  for (const Path& included : program.options.with) inputs.emplace_back("--with", included);
+  return inputs;
+}
+
 std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch) {
   std::vector<SharedLock> locks;
   for (const auto& [option, path] : outputs_of(launch)) {
@@ -44,12 +47,11 @@ std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launc
   return locks;
 }
 
-std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
-  Program program = load_program(catalog, launch.request);
-  check_outputs(launch, program);
+Start prepare_start(Program program, const Launch& launch) {
   std::optional<InputScript> script;
   const std::string name = launch.input.string();
-  if (!name.empty()) script = parse_input_script(read_file(launch.input, largest_script), name);
+  std::string script_bytes = name.empty() ? "" : read_file(launch.input, largest_script);
+  if (!name.empty()) script = parse_input_script(script_bytes, name);
   const bool older_image = script && go_back_to_image(program, *script, name);
   if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/!older_image);
 
@@ -66,8 +68,16 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
   }
   session->spares_files = session->spares_files || older_image;
   concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
-  if (script) play_script(*session, std::move(*script), name);
-  return session;
+  return {std::move(session), std::move(script), std::move(script_bytes)};
+}
+
+std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
+  Program program = load_program(catalog, launch.request);
+  check_outputs(launch, program);
+  unpack_disk(program);
+  Start start = prepare_start(std::move(program), launch);
+  if (start.script) play_script(*start.session, std::move(*start.script), launch.input.string());
+  return std::move(start.session);
 }
 
 Finish::Finish(const Launch& launch, const Session& session)

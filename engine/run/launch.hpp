@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/run/loading.hpp"
+#include "engine/session/input_script.hpp"
 #include "engine/session/report.hpp"
 
 namespace curio {
@@ -25,8 +26,20 @@ struct Launch {
   Path trace{};
 };
 
+/// Files, each with what it is for.
+using Uses = std::vector<std::pair<std::string_view, Path>>;
+Uses inputs_of(const Launch& launch, const Program& program);
+
 /// Keeps other instances from the files that the launch writes. Throws InUse.
 [[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch);
+
+/// A session at power-on or in the launch's state, and the script that it has yet to be given.
+struct Start {
+  std::unique_ptr<Session> session;
+  std::optional<InputScript> script;
+  std::string script_bytes;
+};
+Start prepare_start(Program program, const Launch& launch);
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
 std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);

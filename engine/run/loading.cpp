@@ -7,6 +7,7 @@
 #include "engine/host/files.hpp"
 #include "engine/host/system_host.hpp"
 #include "engine/language/spelling.hpp"
+#include "engine/run/cartridge_loading.hpp"
 
 namespace curio {
 namespace {
@@ -63,6 +64,14 @@ Assembly checked(Assembly assembly) {
   return assembly;
 }
 
+void start_from_saved_image(Program& program) {
+  if (!is_present(program.image_file)) return;
+  program.rom = read_file(program.image_file, program.type->largest_rom);
+  program.is_saved_image = true;
+  program.notices.push_back(
+      fmt::format("{} starts from its saved image, {}", program.title(), program.image_file.string()));
+}
+
 Program load_bundled(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
   Program program{request, &machine_of(catalog, request, bundled), std::string(bundled.rom), request.options};
   program.bundled = &bundled;
@@ -72,12 +81,7 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
     make_folder(program.folder, Privacy::Private);
     program.options.disk = Path(program.image_file).replace_extension(".disk");
   }
-  if (is_present(program.image_file)) {
-    program.rom = read_file(program.image_file, program.type->largest_rom);
-    program.is_saved_image = true;
-    program.notices.push_back(
-        fmt::format("{} starts from its saved image, {}", bundled.name, program.image_file.string()));
-  }
+  start_from_saved_image(program);
   if (request.wants_map) program.map = std::make_shared<SourceMap>(assemble_file(catalog, request).second.map);
   return program;
 }
@@ -94,6 +98,10 @@ Program load_source(const Catalog& catalog, const Request& request) {
 }
 
 Program load_rom(const Catalog& catalog, const Request& request) {
+  if (std::optional<Program> program = load_cartridge(catalog, request)) {
+    start_from_saved_image(*program);
+    return std::move(*program);
+  }
   const std::vector<const MachineType*> candidates =
       request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
   if (candidates.empty()) refuse_name(catalog, request.file);
@@ -124,6 +132,8 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
       request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
   if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
     throw Error("{}: this is the name of a ROM, not of a source", request.file);
+  if (type == nullptr && is_cartridge_name(request.file))
+    throw Error("{0}: this is the name of a cartridge; 'curio new FOLDER --from {0}' copies its sources", request.file);
   if (type == nullptr) refuse_name(catalog, request.file);
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
   return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
@@ -134,9 +144,10 @@ Program load_program(const Catalog& catalog, const Request& request) {
   Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
                     : catalog.is_source(request.file) ? load_source(catalog, request)
                                                       : load_rom(catalog, request);
-  if (bundled == nullptr) program.folder = folder_of(request.file);
+  const bool is_users_own = bundled == nullptr && !program.cartridge;
+  if (is_users_own) program.folder = folder_of(request.file);
   program.saved_file = catalog.place_for("saves", program) += ".save";
-  program.host = std::make_shared<SystemHost>(catalog.locks, bundled != nullptr ? program.folder : Path());
+  program.host = std::make_shared<SystemHost>(catalog.locks, is_users_own ? Path() : program.image_file.parent_path());
   if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
   if (program.rom.size() > program.type->largest_rom) {
     throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));

@@ -7,6 +7,8 @@
 
 namespace curio {
 
+struct Cartridge;
+
 /// A program from roms/. What is known of it comes from the `; Name: text` comments at the top of its source.
 struct BundledProgram {
   std::string name;  ///< MACHINE/NAME
@@ -19,6 +21,7 @@ struct BundledProgram {
   std::string about;
   std::string controls;
   bool has_disk = false;
+  std::string_view demo{};  ///< An input script that leads to a good picture of it.
   /// What it was in earlier releases, for their recordings.
   std::vector<std::string_view> released_roms{};
 };
@@ -49,9 +52,10 @@ struct Program {
   Path image_file{};  ///< Where the guest's saved image goes.
   Path saved_file{};  ///< Where its saved data lasts, if anywhere.
   const BundledProgram* bundled = nullptr;
-  std::shared_ptr<const SourceMap> map{};  ///< Null for a plain ROM.
-  std::vector<Path> sources{};             ///< The files that it was assembled from.
-  std::vector<std::string> notices{};      ///< Choices that loading made.
+  std::shared_ptr<const Cartridge> cartridge{};  ///< If it came from one.
+  std::shared_ptr<const SourceMap> map{};        ///< Null for a plain ROM.
+  std::vector<Path> sources{};                   ///< The files that it was assembled from.
+  std::vector<std::string> notices{};            ///< Choices that loading made.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
   bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.

@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/card/card.hpp"
+#include "engine/share/cartridge.hpp"
 
 namespace curio {
 
@@ -13,7 +14,8 @@ void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& 
   debugger_.attach(session(), same_program);
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
   finish_ = Finish(launch, session());
-  unpaced_ = launch.unpaced;
+  const Program& program = *session().program();
+  unpaced_ = launch.unpaced || (program.cartridge && program.cartridge->game.unpaced && !program.request.options.clock);
   records_ = !launch.record.empty();
   if (!launch.audio.empty()) session().record_sound();
   sounds_ = false;

@@ -19,6 +19,8 @@ constexpr const char* examples = R"(Examples:
   curio game.srisc.asm --debug          assemble, debug, and restart on every save
   curio rom.bin --machine kram --headless --report end.json
   curio asm game.316.asm -o game.316    write a ROM
+  curio export game.srisc.asm -o game.html
+                                        write one web page that plays it
 
 Numbers are decimal or 0x hex. The exit status is 0 for a halt, a wait, a limit or a breakpoint;
 1 for a guest fault or an error in a source; 2 for a wrong call or a file that cannot be used.)";
@@ -90,9 +92,24 @@ Engine engine_in(const std::string& text) {
   return text == "auto" ? Engine::Auto : text == "jit" ? Engine::Translator : Engine::Interpreter;
 }
 
-void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
-  Launch& launch = call.launch;
+void describe_setup(OptionList& add, Launch& launch) {
   Options& options = launch.request.options;
+  add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
+  add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { take_clock(launch, text); });
+  add.text("--engine", "NAME", "auto, interpreter, or jit to translate all code at once",
+           [&](const std::string& text) { options.engine = engine_in(text); });
+}
+
+void describe_input(OptionList& add, Launch& launch) {
+  add.number("--max-steps", launch.max_steps, "Stop after N more steps");
+  add.number("--max-frames", launch.max_frames, "Stop after N more frames");
+  add.path("--input", launch.input, "Play an input script or a recording");
+  add.path("--load-state", launch.load_state, "Start from a save state");
+  add.texts("--peek", "ADDRESS:COUNT", "Add memory to the report",
+            [&](const std::string& text) { launch.peeks.push_back(peek_in(text)); });
+}
+
+void describe_machine_options(OptionList& add, Options& options, const Catalog& catalog) {
   const auto only_for = [&](std::string_view option, std::string_view help) {
     std::vector<std::string> ids;
     for (const MachineType* type : catalog.machines) {
@@ -100,31 +117,6 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
     }
     return fmt::format("{} ({})", help, join(ids, ", "));
   };
-  OptionList add(command);
-  add.request(launch.request, "FILE", "A ROM, a source file, or a bundled program as MACHINE/NAME", catalog, false);
-  add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
-  add.flag("--headless", call.headless, "No window and no pacing; use standard input and output");
-  add.flag("--keep-open", call.keep_open, "If FILE does not load, say so in the window instead of exiting");
-  add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { take_clock(launch, text); });
-  add.text("--engine", "NAME", "auto, interpreter, or jit to translate all code at once",
-           [&](const std::string& text) { options.engine = engine_in(text); });
-  add.group = "Input and results";
-  add.number("--max-steps", launch.max_steps, "Stop after N more steps");
-  add.number("--max-frames", launch.max_frames, "Stop after N more frames");
-  add.path("--input", launch.input, "Play an input script or a recording");
-  add.path("--record", launch.record, "Write this run's input as a script");
-  add.path("--load-state", launch.load_state, "Start from a save state");
-  add.path("--save-state", launch.save_state, "Write a save state at the end");
-  add.path("--screenshot", launch.screenshot, "Write the last picture as a PNG");
-  add.path("--audio", launch.audio, "Write the sound as a WAV file");
-  add.path("--report", launch.report, "Write the end state as JSON");
-  add.texts("--peek", "ADDRESS:COUNT", "Add memory to the report",
-            [&](const std::string& text) { launch.peeks.push_back(peek_in(text)); });
-  add.group = "Debugging";
-  add.flag("--debug", launch.debug, "Start paused, with the panels open");
-  add.texts("--break", "WHERE", "Stop before an address or a label",
-            [&](const std::string& text) { launch.breaks.push_back(text); });
-  add.path("--trace", launch.trace, "Write a line for each step");
   add.group = "For some machines";
   add.number("--memory", options.memory, only_for("memory", "Bytes of memory"));
   add.number("--entry", options.entry, only_for("entry", "Where execution starts"));
@@ -135,11 +127,50 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   add.path("--files", options.files, only_for("files", "Where the guest may read and write"), "FOLDER");
 }
 
+constexpr const char* program_help = "A ROM, a source file, a cartridge, or a bundled program as MACHINE/NAME";
+
+void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
+  Launch& launch = call.launch;
+  OptionList add(command);
+  add.request(launch.request, "FILE", program_help, catalog, false);
+  add.flag("--headless", call.headless, "No window and no pacing; use standard input and output");
+  add.flag("--keep-open", call.keep_open, "If FILE does not load, say so in the window instead of exiting");
+  describe_setup(add, launch);
+  add.group = "Input and results";
+  describe_input(add, launch);
+  add.path("--record", launch.record, "Write this run's input as a script");
+  add.path("--save-state", launch.save_state, "Write a save state at the end");
+  add.path("--screenshot", launch.screenshot, "Write the last picture as a PNG");
+  add.path("--audio", launch.audio, "Write the sound as a WAV file");
+  add.path("--report", launch.report, "Write the end state as JSON");
+  add.group = "Debugging";
+  add.flag("--debug", launch.debug, "Start paused, with the panels open");
+  add.texts("--break", "WHERE", "Stop before an address or a label",
+            [&](const std::string& text) { launch.breaks.push_back(text); });
+  add.path("--trace", launch.trace, "Write a line for each step");
+  describe_machine_options(add, launch.request.options, catalog);
+}
+
+void describe_export(CLI::App& command, Export& call, const Catalog& catalog) {
+  OptionList add(command);
+  add.request(call.launch.request, "PROGRAM", program_help, catalog);
+  add.path("-o,--output", call.output, "NAME.html for a web page, or NAME.png for a cartridge")->required();
+  add.text("--title", "TEXT", "In place of the source's '; Title:' or the file's name",
+           [&](const std::string& text) { call.title = text; });
+  add.flag("--no-sources", call.without_sources, "Leave the sources out of a cartridge");
+  add.path("--picture", call.picture_file, "A PNG for a cartridge's label");
+  describe_setup(add, call.launch);
+  add.group = "What a page plays, or a label shows";
+  describe_input(add, call.launch);
+  describe_machine_options(add, call.launch.request.options, catalog);
+}
+
 void describe_new(CLI::App& command, NewCall& call, const Catalog& catalog) {
   call.machine = catalog.usual_machine().id;
   OptionList add(command);
   add.path("FOLDER", call.folder, "Where it goes. No file there is replaced", "")->required();
   add.machine(call.machine, fmt::format("{} if you name none", call.machine), catalog);
+  add.path("--from", call.cartridge, "Copy a cartridge's sources instead", "CARTRIDGE")->excludes("--machine");
   add.text("--language", "NAME", "asm", [](const std::string& name) {
     if (name == "c") throw Error("this Curio has no C; leave --language out to get assembly");
     if (name != "asm") throw Error("--language needs asm, not '{}'", excerpt(name));
@@ -185,9 +216,14 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
       *app.add_subcommand("new", "Write a small game to start from, and print its source's path")->footer("");
   describe_new(new_command, fresh, catalog);
 
+  Export sharing;
+  CLI::App& export_command = *app.add_subcommand("export", "Write a program as a web page or a cartridge")->footer("");
+  describe_export(export_command, sharing, catalog);
+
   const CLI::App& list_command = *app.add_subcommand("list", "List the machines and the bundled programs")->footer("");
 
-  constexpr std::array<std::string_view, 8> openers{"run", "asm", "disasm", "new", "list", "--help", "-h", "--version"};
+  constexpr auto openers =
+      std::to_array<std::string_view>({"run", "asm", "disasm", "new", "export", "list", "--help", "-h", "--version"});
   if (arguments.empty() || std::ranges::count(openers, arguments[0]) == 0) arguments.insert(arguments.begin(), "run");
   std::ranges::reverse(arguments);
   try {
@@ -208,6 +244,7 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
   if (assemble_command.parsed()) return assemble;
   if (disassemble_command.parsed()) return disassemble;
   if (new_command.parsed()) return fresh;
+  if (export_command.parsed()) return sharing;
   if (list_command.parsed()) return ListCall{};
   const size_t given = run_command.count_all() - 1 - run_command.count("--keep-open");
   if (run.launch.request.file.empty() && given > 0)

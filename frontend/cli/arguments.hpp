@@ -4,7 +4,7 @@
 #include <string>
 #include <variant>
 
-#include "engine/run/launch.hpp"
+#include "engine/run/exporting.hpp"
 
 namespace curio {
 
@@ -27,6 +27,7 @@ struct DisassembleCall {
 struct NewCall {
   Path folder;
   std::string machine;
+  Path cartridge;
 };
 
 struct ListCall {};
@@ -36,7 +37,7 @@ struct PrintCall {
   std::string text;
 };
 
-using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, ListCall, PrintCall>;
+using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, Export, ListCall, PrintCall>;
 
 /// Takes the arguments after the program's name. Throws an Error for a wrong call.
 Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);

@@ -8,7 +8,7 @@ namespace {
 /// The longest time from saving a copy of a bundled program to the view of its new run.
 double slowest_reload(const BundledProgram& program) {
   const Scratch scratch;
-  const Path source = test_catalog().copy_out(program, scratch.folder);
+  const Path source = write_new_files(test_catalog().files_of(program), scratch.folder);
   Controller controller(test_catalog());
   controller.open({{source.string()}});
   const auto running = [&] { return controller.finish()->session().program(); };

@@ -69,11 +69,11 @@ TEST_CASE("every bundled program is described, and is played by a test with rand
 TEST_CASE("a copy of a bundled program assembles to the same ROM, and replaces nothing") {
   for (const BundledProgram& program : test_catalog().programs) {
     const Scratch scratch;
-    const Path copy = test_catalog().copy_out(program, scratch.folder);
+    const Path copy = write_new_files(test_catalog().files_of(program), scratch.folder);
     CHECK(assemble_file(test_catalog(), {copy.string()}).second.rom ==
           assemble_file(test_catalog(), {program.name}).second.rom);
     write_file(copy, "mine");
-    refusal_of([&] { test_catalog().copy_out(program, scratch.folder); });
+    refusal_of([&] { write_new_files(test_catalog().files_of(program), scratch.folder); });
     CHECK(contents_of(copy) == "mine");
   }
 }

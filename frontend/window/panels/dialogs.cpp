@@ -115,8 +115,9 @@ bool Dialogs::start_game() {
 bool Dialogs::copy_program() {
   const Catalog& catalog = shell_.catalog;
   return write_sources("Copy here", [&](const Path& folder) {
-    return catalog.copy_out(*std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name),
-                            folder);
+    return write_new_files(
+        catalog.files_of(*std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name)),
+        folder);
   });
 }
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/run/catalog.hpp"
+
+namespace curio {
+
+/// Whether it ends in .png, or in .curio, which RetroArch does not mistake for a picture.
+bool is_cartridge_name(const Path& file);
+
+/// Nothing if the request is not for a cartridge. The user's options come before the cartridge's. Its disk and saved
+/// image lie in the data folder, and it gets no other file unless the user's options name one.
+std::optional<Program> load_cartridge(const Catalog& catalog, const Request& request);
+
+/// Before the first run of a cartridge, writes the disk that it brings.
+void unpack_disk(const Program& program);
+
+/// Writes a cartridge's sources with `write_new_files`. Throws if it has none, or if they name any other file.
+Path copy_out(const Catalog& catalog, const Program& program, const Path& folder);
+
+/// The options that the cartridge sets, as flags with a space before each.
+std::string flags_of(const Options& carried);
+
+}  // namespace curio

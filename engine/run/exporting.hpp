@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/run/launch.hpp"
+#include "engine/share/cartridge.hpp"
+
+namespace curio {
+
+/// One call of `curio export`.
+struct Export {
+  /// The program and its options. Its state, script and limits say where a page starts, or what a label shows.
+  Launch launch;
+  Path output{};  ///< Its ending tells a page from a cartridge.
+  std::string title{};
+  bool without_sources = false;
+  // Either of these takes the place of the picture that running the game gives a label.
+  Path picture_file{};
+  std::optional<Bitmap> picture{};
+};
+
+/// From the source's `; Title:`, or else the file's name.
+std::string title_for_sharing(const Program& program);
+
+/// The program as it would run on another computer. Throws if it cannot.
+Game game_of(const Program& program);
+
+/// Writes the page or the cartridge, whole or not at all. Returns what the user should know, or throws.
+std::vector<std::string> export_program(const Catalog& catalog, const Export& order);
+
+}  // namespace curio
