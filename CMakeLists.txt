@@ -3,6 +3,7 @@ project(curio VERSION 1.0.0 DESCRIPTION "A fantasy console for small hobby compu
 
 option(CURIO_WINDOW "Build the window, which needs SDL2 and Dear ImGui" ON)
 option(CURIO_TRANSLATOR "Build the translator to x86-64, if asmjit is there" ON)
+option(CURIO_WEB "Build the web player with all else, which needs Emscripten, and test it in Chromium" OFF)
 option(CURIO_TESTS "Build the tests and the benchmarks" OFF)
 option(CURIO_WERROR "Make warnings errors" OFF)
 option(CURIO_LINT "List every source in compile_commands.json, whether this build needs it or not" OFF)
@@ -13,10 +14,20 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The libretro core shares the engine's objects. With hidden symbols, they are as fast as a program's.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+include(GNUInstallDirs)
+set(curio_core_folder "${CMAKE_INSTALL_LIBDIR}/libretro")
+if(CMAKE_LIBRARY_ARCHITECTURE) # Where Debian's RetroArch looks, whatever the prefix.
+  set(curio_core_folder "lib/${CMAKE_LIBRARY_ARCHITECTURE}/libretro")
+endif()
 
 include(cmake/embed.cmake)
 find_package(PkgConfig REQUIRED)
@@ -56,8 +67,8 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
-curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language engine/content engine/assembly engine/translate
-  engine/session engine/history engine/player engine/share)
+curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language
+  engine/content engine/assembly engine/translate engine/session engine/history engine/player engine/share)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core
   PUBLIC curio_warnings fmt::fmt
@@ -70,19 +81,28 @@ add_library(curio_host OBJECT)
 curio_sources(curio_host engine/host)
 target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
 
+add_library(curio_run STATIC)
+curio_sources(curio_run engine/run)
+target_link_libraries(curio_run PUBLIC curio_host)
+target_compile_definitions(curio_run PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
+
+add_library(curio_backend OBJECT)
+target_link_libraries(curio_backend PUBLIC curio_core)
+
 add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/run engine/debug engine/thread)
-target_link_libraries(curio_engine PUBLIC curio_host INTERFACE $<TARGET_OBJECTS:curio_host>)
+curio_sources(curio_engine engine/debug engine/thread)
+target_link_libraries(curio_engine PUBLIC curio_run curio_backend
+  INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
 
 include(cmake/asmjit.cmake)
 if(curio_translates)
-  curio_sources(curio_host engine/translate/x86)
-  target_link_libraries(curio_host PUBLIC asmjit::asmjit)
+  curio_sources(curio_backend engine/translate/x86)
+  target_link_libraries(curio_backend PUBLIC asmjit::asmjit)
   # That check reads a signature in front of each function that is called, and translated code has none.
-  target_compile_options(curio_host PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function>)
+  target_compile_options(curio_backend PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=function>)
   target_compile_definitions(curio_engine INTERFACE CURIO_NATIVE)
 else()
-  curio_sources(curio_host engine/translate/none)
+  curio_sources(curio_backend engine/translate/none)
 endif()
 
 add_library(curio_machines STATIC)
@@ -127,6 +147,7 @@ target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 add_executable(curio frontend/main.cpp)
 target_link_libraries(curio PRIVATE curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines curio_roms)
 
+include(cmake/web.cmake)
 include(cmake/install.cmake)
 
 if(CURIO_TESTS)

@@ -1,0 +1,134 @@
+// The Player as a WebAssembly module. engine.ts is the other side of every function here.
+
+#include "engine/player/player.hpp"
+#include "machines/machines.hpp"
+
+extern "C" {
+
+// From the page. Text and bytes go to it as a place and a size.
+[[clang::import_name("fail")]] void page_fail(const char* text, size_t size);
+[[clang::import_name("answer")]] void page_answer(const char* text, size_t size);
+/// Puts what it keeps under the name in the inbox, if there is any such thing.
+[[clang::import_name("read")]] bool page_read(const char* name, size_t name_size);
+[[clang::import_name("write")]] bool page_write(const char* name, size_t name_size, const char* bytes, size_t size);
+}
+
+namespace curio {
+namespace {
+
+/// A phone has less to spare than a desktop.
+constexpr size_t page_history_budget = 64 * mebibyte;
+
+class Bridge final : public Storage {
+ public:
+  std::optional<std::string> read(std::string_view name) const override {
+    return page_read(name.data(), name.size()) ? std::optional(std::move(inbox)) : std::nullopt;
+  }
+  void write(std::string_view name, std::string_view bytes) override {
+    if (!page_write(name.data(), name.size(), bytes.data(), bytes.size())) throw Error("the browser's storage is full");
+  }
+
+  mutable std::string inbox;  ///< Where the page puts the bytes for a call.
+  std::optional<Player> player;
+  std::shared_ptr<const Picture> shown;
+  Bitmap pixels;
+};
+
+/// No exception may reach the page, so it gets the message and a result of 0.
+template <class Work>
+auto guarded(Work work) -> decltype(work()) {
+  const auto fail = [](std::string_view text) { page_fail(text.data(), text.size()); };
+  try {
+    return work();
+  } catch (const std::bad_alloc&) {
+    fail("out of memory");
+  } catch (const std::exception& error) {
+    fail(printable(error.what()));
+  }
+  return decltype(work())();
+}
+
+void answer(std::string_view text) { page_answer(text.data(), text.size()); }
+
+}  // namespace
+
+extern "C" {
+
+[[clang::export_name("create")]] Bridge* bridge_create() { return new Bridge; }
+
+[[clang::export_name("inbox")]] char* bridge_inbox(Bridge& bridge, size_t size) {
+  return guarded([&] { return bridge.inbox.assign(size, '\0').data(); });
+}
+
+[[clang::export_name("start")]] void bridge_start(Bridge& bridge) {
+  guarded([&] {
+    const std::string bytes = std::move(bridge.inbox);
+    const Entries entries = Reader(bytes, "the game").take_entries();
+    bridge.player.emplace(decode_game(entries, all_machines(), "the game"), bridge, decode_opening(entries, "the game"),
+                          page_history_budget);
+  });
+}
+
+[[clang::export_name("hold")]] void bridge_hold(Bridge& bridge, u16 buttons) {
+  guarded([&] { bridge.player.value().hold(buttons); });
+}
+
+[[clang::export_name("point")]] void bridge_point(Bridge& bridge, int x, int y) {
+  guarded([&] { bridge.player.value().point_at({x, y}); });
+}
+
+[[clang::export_name("type")]] void bridge_type(Bridge& bridge) {
+  guarded([&] { bridge.player.value().type(decode_text(bridge.inbox)); });
+}
+
+[[clang::export_name("run")]] bool bridge_run(Bridge& bridge, u32 most_steps) {
+  return guarded([&] { return bridge.player.value().run(most_steps); });
+}
+
+[[clang::export_name("rewind")]] void bridge_rewind(Bridge& bridge) {
+  guarded([&] { bridge.player.value().rewind(); });
+}
+
+[[clang::export_name("store")]] void bridge_store(Bridge& bridge) {
+  guarded([&] { bridge.player.value().store(); });
+}
+
+/// Null if the picture is as it was.
+[[clang::export_name("draw")]] const Colour* bridge_draw(Bridge& bridge, bool exact) {
+  return guarded([&]() -> const Colour* {
+    const std::shared_ptr<const Picture>& picture = bridge.player.value().picture(exact);
+    if (std::exchange(bridge.shown, picture) == picture) return nullptr;
+    bridge.pixels = picture->to_bitmap();
+    return bridge.pixels.pixels.data();
+  });
+}
+
+[[clang::export_name("width")]] int bridge_width(const Bridge& bridge) { return bridge.pixels.size.width; }
+[[clang::export_name("height")]] int bridge_height(const Bridge& bridge) { return bridge.pixels.size.height; }
+
+[[clang::export_name("sound")]] const i16* bridge_sound(Bridge& bridge) {
+  return guarded([&] { return bridge.player.value().sound().data(); });
+}
+
+[[clang::export_name("flags")]] int bridge_flags(Bridge& bridge) {
+  return guarded([&] {
+    const Player& player = bridge.player.value();
+    return int{player.has_stopped()} | int{player.status() == Status::Fault} << 1 | int{player.is_starved()} << 2 |
+           int{player.hurries()} << 3 | int{player.takes_text()} << 4 | int{player.machine().console() != nullptr} << 5;
+  });
+}
+
+[[clang::export_name("reason")]] void bridge_reason(Bridge& bridge) {
+  guarded([&] { answer(bridge.player.value().reason()); });
+}
+
+[[clang::export_name("notices")]] void bridge_notices(Bridge& bridge) {
+  guarded([&] { answer(join(bridge.player.value().take_notices(), "\n")); });
+}
+
+[[clang::export_name("report")]] void bridge_report(Bridge& bridge) {
+  guarded([&] { answer(bridge.player.value().report()); });
+}
+}
+
+}  // namespace curio
