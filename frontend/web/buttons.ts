@@ -1,0 +1,40 @@
+import type { Player } from "./player";
+
+/** The engine's buttons in the order of their bits, and one that is the page's own. */
+const names = ["up", "down", "left", "right", "a", "b", "select", "start", "mouse1", "mouse2", "mouse3", "rewind"] as const;
+export type Button = (typeof names)[number];
+
+export function buttonNamed(name: string | undefined): Button[] {
+  return names.filter((known) => known === name);
+}
+
+/** A button is down while any key, finger or controller holds it. */
+export class Buttons {
+  private readonly sources = new Map<string, Button[]>();
+
+  constructor(private readonly player: Player) {
+    addEventListener("blur", () => this.releaseAll());
+  }
+
+  /** Sets what one source holds. */
+  hold(source: string, buttons: Button[]): void {
+    if ((this.sources.get(source) ?? []).join() === buttons.join()) return;
+    if (buttons.length > 0) this.sources.set(source, buttons);
+    else this.sources.delete(source);
+    this.changed();
+  }
+
+  releaseAll(): void {
+    this.sources.clear();
+    this.changed();
+  }
+
+  private changed(): void {
+    const held = new Set<string | undefined>([...this.sources.values()].flat());
+    for (const key of document.querySelectorAll<HTMLElement>("[data-button]")) {
+      key.classList.toggle("held", held.has(key.dataset["button"]));
+    }
+    this.player.isRewinding = held.delete("rewind");
+    this.player.hold(names.reduce((bits, name, index) => (held.has(name) ? bits | (1 << index) : bits), 0));
+  }
+}

@@ -1,0 +1,137 @@
+// The other side of bridge.cpp.
+
+import type { GameStorage } from "./storage";
+
+export const samplesInFrame = 800;
+
+export const enum Flag {
+  Stopped = 1,
+  Fault = 2,
+  Starved = 4,
+  Hurries = 8,
+  TakesText = 16,
+  HasConsole = 32,
+}
+
+type Call =
+  | "create" | "inbox" | "start" | "hold" | "point" | "type" | "run" | "rewind" | "store"
+  | "draw" | "width" | "height" | "sound" | "flags" | "reason" | "notices" | "report";
+
+type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
+
+/** One run of the game, from power-on. Each method throws an Error if the engine fails. */
+export class Engine {
+  private exports!: Exports;
+  private bridge = 0;
+  private failure: string | null = null;
+  private answer = "";
+
+  static async start(module: WebAssembly.Module, game: Uint8Array, storage: GameStorage): Promise<Engine> {
+    const engine = new Engine();
+    engine.exports = (await WebAssembly.instantiate(module, engine.imports(storage))).exports as Exports;
+    engine.exports._initialize();
+    engine.bridge = engine.exports.create();
+    engine.post(game);
+    engine.call("start");
+    return engine;
+  }
+
+  hold(buttons: number): void {
+    this.call("hold", buttons);
+  }
+
+  point(x: number, y: number): void {
+    this.call("point", x, y);
+  }
+
+  type(text: string): void {
+    this.post(new TextEncoder().encode(text));
+    this.call("type");
+  }
+
+  /** Runs for about a millisecond at most, and returns whether the frame has ended. */
+  runSlice(): boolean {
+    return this.call("run", 100_000) !== 0;
+  }
+
+  rewind(): void {
+    this.call("rewind");
+  }
+
+  store(): void {
+    this.call("store");
+  }
+
+  /** Null if the picture is as it was. Like the sound, it holds only until the next call. */
+  draw(exact: boolean): ImageData | null {
+    const at = this.call("draw", Number(exact));
+    if (at === 0) return null;
+    const [width, height] = [this.call("width"), this.call("height")];
+    return new ImageData(new Uint8ClampedArray(this.exports.memory.buffer, at, 4 * width * height), width, height);
+  }
+
+  sound(): Int16Array {
+    const at = this.call("sound");
+    return new Int16Array(this.exports.memory.buffer, at, samplesInFrame);
+  }
+
+  /** Whether any of the flags is set. */
+  is(flags: number): boolean {
+    return (this.call("flags") & flags) !== 0;
+  }
+
+  text(name: "reason" | "notices" | "report"): string {
+    this.call(name);
+    return this.answer;
+  }
+
+  private call(name: Call, ...numbers: number[]): number {
+    const result = this.exports[name](this.bridge, ...numbers) >>> 0;
+    const failure = this.failure;
+    this.failure = null;
+    if (failure !== null) throw new Error(failure);
+    return result;
+  }
+
+  private bytesAt(at: number, size: number): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer, at >>> 0, size);
+  }
+
+  private post(bytes: Uint8Array): void {
+    this.bytesAt(this.call("inbox", bytes.length), bytes.length).set(bytes);
+  }
+
+  private imports(storage: GameStorage): WebAssembly.Imports {
+    const textAt = (at: number, size: number): string => new TextDecoder().decode(this.bytesAt(at, size));
+    const view = (): DataView => new DataView(this.exports.memory.buffer);
+    return {
+      env: {
+        fail: (at: number, size: number): void => void (this.failure = textAt(at, size)),
+        answer: (at: number, size: number): void => void (this.answer = textAt(at, size)),
+        read: (name: number, nameSize: number): boolean => {
+          const bytes = storage.read(textAt(name, nameSize));
+          if (bytes) this.post(bytes);
+          return bytes !== null;
+        },
+        write: (name: number, nameSize: number, at: number, size: number): boolean =>
+          storage.write(textAt(name, nameSize), this.bytesAt(at, size)),
+        emscripten_notify_memory_growth: (): void => undefined,
+      },
+      wasi_snapshot_preview1: {
+        clock_time_get: (clock: number, _precision: bigint, at: number): number => {
+          const milliseconds = clock === 0 ? Date.now() : performance.now();
+          view().setBigUint64(at >>> 0, BigInt(Math.round(milliseconds * 1000)) * 1000n, true);
+          return 0;
+        },
+        environ_sizes_get: (count: number, size: number): number => {
+          for (const at of [count, size]) view().setUint32(at, 0);
+          return 0;
+        },
+        environ_get: (): number => 0,
+        proc_exit: (): never => {
+          throw new Error("the engine has stopped");
+        },
+      },
+    };
+  }
+}

@@ -1,0 +1,45 @@
+import { samplesInFrame } from "./engine";
+
+const sampleRate = 60 * samplesInFrame;
+/** How far ahead of the ear a frame is queued, in samples: at first, and at most. */
+const usualLead = 3 * samplesInFrame;
+const longestLead = 9 * samplesInFrame;
+
+/** Queues each frame's sound right behind the last one's. */
+export class Speaker {
+  isMuted = false;
+  private context: AudioContext | null = null;
+  private end = 0;
+
+  /** A browser allows sound only after a gesture, and not after every kind, so each is tried. */
+  constructor() {
+    for (const gesture of ["keydown", "pointerdown", "pointerup", "touchend", "click"]) {
+      addEventListener(gesture, () => this.wake(), { capture: true, passive: true });
+    }
+  }
+
+  wake(): void {
+    if (typeof AudioContext === "undefined") return;
+    this.context ??= new AudioContext({ sampleRate });
+    if (this.context.state !== "running") this.context.resume().catch(() => undefined);
+  }
+
+  play(samples: Int16Array): void {
+    const context = this.context;
+    if (context?.state !== "running" || this.isMuted) return;
+    const now = Math.ceil(context.currentTime * sampleRate);
+    const isSilent = samples.every((sample) => sample === 0);
+    // The display's clock and the sound card's drift apart, and silence is where a correction is not heard.
+    if (this.end < now || (isSilent && this.end < now + usualLead)) this.end = now + usualLead;
+    if (this.end > now + (isSilent ? usualLead + samplesInFrame : longestLead)) return;
+    if (!isSilent) {
+      const buffer = context.createBuffer(1, samples.length, sampleRate);
+      buffer.getChannelData(0).set(Float32Array.from(samples, (sample) => sample / 32768));
+      const source = context.createBufferSource();
+      source.buffer = buffer;
+      source.connect(context.destination);
+      source.start(this.end / sampleRate);
+    }
+    this.end += samples.length;
+  }
+}

@@ -1,0 +1,59 @@
+import { buttonNamed, type Button, type Buttons } from "./buttons";
+import { element } from "./elements";
+import type { Player } from "./player";
+
+/** One of eight ways from the middle of the cross. The four straight ones are wider, since they are meant more often. */
+function directionsAt(cross: HTMLElement, event: PointerEvent): Button[] {
+  const box = cross.getBoundingClientRect();
+  const x = (event.clientX - box.left) / box.width - 0.5;
+  const y = (event.clientY - box.top) / box.height - 0.5;
+  const directions: Button[] = [];
+  if (Math.hypot(x, y) < 0.08) return directions;
+  if (Math.abs(y) > 0.6 * Math.abs(x)) directions.push(y < 0 ? "up" : "down");
+  if (Math.abs(x) > 0.6 * Math.abs(y)) directions.push(x < 0 ? "left" : "right");
+  return directions;
+}
+
+function buttonAt(event: PointerEvent): Button[] {
+  const key = document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>(".pad[data-button], #actions *");
+  return buttonNamed(key?.dataset["button"]);
+}
+
+/** The buttons on the page that are held rather than clicked. Each finger may slide from one to the next. */
+export function listenToTouchPad(player: Player, buttons: Buttons): void {
+  const cross = element("cross", HTMLDivElement);
+  const fingers = new Map<number, (event: PointerEvent) => Button[]>();
+  const follow = (event: PointerEvent): void => {
+    const find = fingers.get(event.pointerId);
+    const hasLeft = event.type === "pointerup" || event.type === "pointercancel";
+    if (find) buttons.hold(`finger ${String(event.pointerId)}`, hasLeft ? [] : find(event));
+    if (hasLeft) fingers.delete(event.pointerId);
+  };
+  for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) addEventListener(type, follow);
+  cross.addEventListener("pointerdown", (event) => fingers.set(event.pointerId, (now) => directionsAt(cross, now)));
+
+  for (const key of document.querySelectorAll<HTMLElement>("[data-button]")) {
+    const own = buttonNamed(key.dataset["button"]);
+    key.addEventListener("pointerdown", (event) => {
+      fingers.set(event.pointerId, key.closest(".pad") ? buttonAt : () => own);
+    });
+    key.addEventListener("keydown", (event) => {
+      if (event.key !== " " && event.key !== "Enter") return;
+      event.preventDefault();
+      buttons.hold(event.code, own);
+    });
+  }
+  for (const key of document.querySelectorAll<HTMLElement>("[data-code]")) {
+    const type = (): void => player.type(String.fromCharCode(Number(key.dataset["code"])));
+    key.addEventListener("pointerdown", type);
+    key.addEventListener("click", (event) => {
+      if (event.detail === 0) type(); // From a key or a screen reader.
+    });
+  }
+  addEventListener("contextmenu", (event) => {
+    if (event.target instanceof Element && event.target.closest(".pad, button")) event.preventDefault();
+  });
+
+  document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
+  addEventListener("touchend", () => document.body.classList.add("touch"));
+}
