@@ -36,6 +36,23 @@ else()
 endif()
 add_dependencies(curio_frontend_tests curio)
 
+if(CURIO_WEB)
+  file(GLOB web_tests CONFIGURE_DEPENDS web/*.ts)
+  file(GLOB web_entries RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" web/*.test.ts)
+  add_custom_command(OUTPUT web/bench.js DEPENDS ${web_tests} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    COMMAND esbuild ${web_entries} web/bench.ts --bundle --platform=node --target=node18 --external:playwright-core
+      --sourcemap=inline --log-level=warning "--outdir=${CMAKE_CURRENT_BINARY_DIR}/web"
+    COMMENT "Bundling the page's tests" VERBATIM)
+  add_custom_target(curio_web_tests ALL DEPENDS web/bench.js)
+  add_dependencies(curio_web_tests curio curio_web)
+  foreach(entry IN LISTS web_entries)
+    string(REPLACE ".ts" ".js" script "${entry}")
+    add_test(NAME ${entry} COMMAND node --enable-source-maps ${script})
+    set_tests_properties(${entry} PROPERTIES TIMEOUT 900 ENVIRONMENT "NODE_PATH=${web_sources}/node_modules;\
+CURIO_SOURCE_FOLDER=${PROJECT_SOURCE_DIR};CURIO_BINARY_FOLDER=${PROJECT_BINARY_DIR}")
+  endforeach()
+endif()
+
 # It links no part of engine/host/.
 add_executable(curio_hostless_tests hostless/session.cpp)
 target_link_libraries(curio_hostless_tests PRIVATE curio_no_host curio_machines curio_rom_sources doctest::doctest)

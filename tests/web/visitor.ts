@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import * as path from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+
+export interface Report {
+  status: string;
+  frames: number;
+  registers: Record<string, number>;
+  memory: Record<string, number[]>;
+}
+
+declare global {
+  const curio: Record<"pause" | "resume" | "reset", () => Promise<void>> & {
+    ready: Promise<void>;
+    advance(frames: number): Promise<void>;
+    report(): Promise<Report>;
+  };
+  /** From `byHand`: so many refreshes of a display. */
+  function refresh(count: number, hertz?: number): void;
+}
+
+export const phone = { viewport: { width: 390, height: 750 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+
+export function projectFile(name: string): string {
+  return path.join(process.env.CURIO_SOURCE_FOLDER ?? ".", name);
+}
+
+export function launchChromium(): Promise<Browser> {
+  const folders = (process.env.PATH ?? "").split(":");
+  const found = folders.flatMap((folder) => [`${folder}/chromium`, `${folder}/chromium-browser`]).find(fs.existsSync);
+  assert.ok(found, "there is no chromium on PATH");
+  return chromium.launch({ executablePath: found, args: ["--disable-quic", "--disable-gpu"] });
+}
+
+/** Runs in the page before its own script, so that only `refresh` makes time pass. */
+export function byHand(): void {
+  let waiting: FrameRequestCallback[] = [];
+  let now = 0;
+  Object.assign(window, {
+    requestAnimationFrame: (callback: FrameRequestCallback) => waiting.push(callback),
+    refresh: (count: number, hertz = 60) => {
+      for (; count > 0; --count) {
+        now += 1000 / hertz;
+        const due = waiting;
+        waiting = [];
+        for (const callback of due) callback(now);
+      }
+    },
+  });
+  performance.now = () => now;
+}
+
+/** Someone with a folder, the real `curio` and a browser profile of their own. */
+export class Visitor {
+  readonly folder = fs.mkdtempSync(path.join(tmpdir(), "curio test é "));
+  readonly errors: string[] = [];
+  readonly requests: string[] = [];
+  page!: Page;
+
+  static async arrive(browser: Browser, options: BrowserContextOptions = {}): Promise<Visitor> {
+    const visitor = new Visitor();
+    visitor.page = await (await browser.newContext(options)).newPage();
+    visitor.page.setDefaultTimeout(120_000);
+    visitor.page.on("pageerror", (error) => visitor.errors.push(error.message));
+    visitor.page.on("request", (request) => visitor.requests.push(request.url()));
+    return visitor;
+  }
+
+  async leave(): Promise<void> {
+    await this.page.context().close();
+    fs.rmSync(this.folder, { recursive: true });
+    assert.deepEqual(this.errors, []);
+  }
+
+  write(name: string, contents: string | Uint8Array): string {
+    fs.writeFileSync(path.join(this.folder, name), contents);
+    return name;
+  }
+
+  read(name: string): Buffer {
+    return fs.readFileSync(path.join(this.folder, name));
+  }
+
+  /** Each call has a new data folder. A guest's fault is no failure. */
+  call(...words: string[]): string {
+    const env = { XDG_DATA_HOME: fs.mkdtempSync(path.join(this.folder, "data")) };
+    const program = `${process.env.CURIO_BINARY_FOLDER ?? "build"}/curio`;
+    try {
+      return execFileSync(program, words, { cwd: this.folder, env, input: "", stdio: "pipe" }).toString();
+    } catch (error) {
+      if (words.includes("--report") && (error as { status: number }).status === 1) return "";
+      throw error;
+    }
+  }
+
+  bundled(): string[] {
+    return this.call("list").match(/^\w+\/\w+/gm) ?? [];
+  }
+
+  headlessReport(...words: string[]): Report {
+    this.call(...words, "--headless", "--report", "report.json");
+    return JSON.parse(this.read("report.json").toString()) as Report;
+  }
+
+  /** Returns the page's address. */
+  export(...words: string[]): string {
+    this.call("export", ...words, "-o", "game.html");
+    return this.addressOf("game.html");
+  }
+
+  addressOf(name: string): string {
+    return pathToFileURL(path.join(this.folder, name)).href;
+  }
+
+  /** Opens an export, in which time passes only by `frames`. */
+  async play(...words: string[]): Promise<void> {
+    if (this.page.url() === "about:blank") await this.page.addInitScript(byHand);
+    await this.page.goto(this.export(...words));
+    await this.page.evaluate(() => curio.ready);
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload();
+    await this.page.evaluate(() => curio.ready);
+  }
+
+  async frames(count = 2, hertz = 60): Promise<Report> {
+    await this.page.evaluate(([times, rate]) => curio.report().then(() => refresh(times, rate)), [count, hertz]);
+    return this.page.evaluate(() => curio.report());
+  }
+
+  async middleOf(selector: string, across = 0.5, down = 0.5): Promise<{ x: number; y: number }> {
+    const box = await this.page.locator(selector).boundingBox();
+    assert.ok(box, `${selector} is not shown`);
+    return { x: box.x + across * box.width, y: box.y + down * box.height };
+  }
+
+  async click(selector: string): Promise<void> {
+    const { x, y } = await this.middleOf(selector);
+    await this.page.mouse.click(x, y);
+  }
+
+  async tap(selector: string, across = 0.5, down = 0.5): Promise<void> {
+    const { x, y } = await this.middleOf(selector, across, down);
+    await this.page.touchscreen.tap(x, y);
+  }
+}
