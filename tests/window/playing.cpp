@@ -61,11 +61,11 @@ TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog kee
   user.hand("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
   user.see("z@");
   user.hand("key ctrl+o");
-  user.see("Open a ROM or a source");
+  user.see("Open a ROM, a source");
   user.hand("type secret");
   user.see("secret");
   user.click("Cancel");
-  user.see_gone("Open a ROM or a source");
+  user.see_gone("Open a ROM, a source");
   const auto clipboard = user.copy("pasted é");
   user.hand("key ctrl+v");
   user.see("z@pasted é");

@@ -4,6 +4,7 @@
 
 #include "engine/history/save_state.hpp"
 #include "engine/host/files.hpp"
+#include "engine/run/cartridge_loading.hpp"
 
 namespace curio {
 
@@ -13,10 +14,12 @@ namespace {
 
 /// By Dialog.
 constexpr std::array dialog_titles{"Something went wrong",
-                                   "Open a ROM or a source",
+                                   "Open a ROM, a source or a cartridge",
                                    "Load a state",
                                    "Play a recording",
                                    "Start a new game",
+                                   "Export a web page",
+                                   "Export a cartridge",
                                    "Copy the program to a folder",
                                    "Your game is running",
                                    "Which machine is it for?",
@@ -30,9 +33,10 @@ void Dialogs::draw() {
   const Dialog dialog = shell_.overlays.dialog();
   if (std::exchange(shown_, dialog) != dialog) {
     const bool has_file = shell_.stage.shows_program() && shell_.view().program->bundled == nullptr;
-    browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures"
-                   : has_file                      ? shell_.view().program->folder
-                                                   : Path());
+    const Path folder = has_file ? folder_of(shell_.view().program->request.file) : Path();
+    browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures" : folder);
+    if ((dialog == Dialog::ExportPage || dialog == Dialog::ExportCartridge) && shell_.stage.has_program())
+      export_.start(folder, dialog == Dialog::ExportPage);
     if (dialog == Dialog::Slots) read_slots();
   }
   if (dialog == Dialog::None && shell_.messages.failure() == nullptr) return;
@@ -60,7 +64,7 @@ void Dialogs::draw() {
 bool Dialogs::draw_contents() {
   const Catalog& catalog = shell_.catalog;
   const auto is_program = [&](const Path& file) {
-    return catalog.is_source(file) || !catalog.machines_for_rom(file).empty();
+    return catalog.is_source(file) || is_cartridge_name(file) || !catalog.machines_for_rom(file).empty();
   };
   std::optional<Path> file;
   switch (shell_.overlays.dialog()) {
@@ -79,6 +83,8 @@ bool Dialogs::draw_contents() {
       break;
     case Dialog::OpenRecording: return open_recording();
     case Dialog::NewGame: return start_game();
+    case Dialog::ExportPage:
+    case Dialog::ExportCartridge: return !shell_.stage.has_program() || export_.draw();
     case Dialog::CopyProgram: return copy_program();
     case Dialog::OfferEditor: return offer_editor();
     case Dialog::WhichMachine: return choose_machine();
@@ -114,19 +120,23 @@ bool Dialogs::start_game() {
 
 bool Dialogs::copy_program() {
   const Catalog& catalog = shell_.catalog;
-  return write_sources("Copy here", [&](const Path& folder) {
-    return write_new_files(
-        catalog.files_of(*std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name)),
-        folder);
-  });
+  const auto bundled = std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name);
+  if (bundled != catalog.programs.end())
+    return write_sources("Copy here",
+                         [&](const Path& folder) { return write_new_files(catalog.files_of(*bundled), folder); });
+  const std::shared_ptr<const Program> program = shell_.view().program;
+  if (!program || !program->cartridge) return true;
+  return write_sources(
+      "Copy here", [&](const Path& folder) { return copy_out(catalog, *program, folder); },
+      program->cartridge->game.options);
 }
 
-bool Dialogs::write_sources(const char* verb, const std::function<Path(const Path&)>& write) {
+bool Dialogs::write_sources(const char* verb, const std::function<Path(const Path&)>& write, const Options& options) {
   const std::optional<Path> folder = browser_.draw(verb, nullptr);
   if (!folder) return false;
   try {
     const std::string source = write(*folder).string();
-    shell_.open(source);
+    shell_.open(Launch{{.file = source, .options = options}});
     shell_.overlays.open(Dialog::OfferEditor, source);
   } catch (const Error& error) {
     shell_.messages.fail(error.what());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/window/panels/file_browser.hpp"
+#include "frontend/window/panels/export_dialog.hpp"
 
 namespace curio {
 
@@ -24,7 +24,7 @@ class Dialogs {
   bool start_game();
   bool copy_program();
   /// Asks for a folder, has `write` fill it, and runs the source that it returns.
-  bool write_sources(const char* verb, const std::function<Path(const Path&)>& write);
+  bool write_sources(const char* verb, const std::function<Path(const Path&)>& write, const Options& options = {});
   bool offer_editor();
   bool choose_machine();
   bool choose_slot();
@@ -35,6 +35,7 @@ class Dialogs {
   Shell& shell_;
   Dialog shown_ = Dialog::None;
   FileBrowser browser_;
+  ExportDialog export_{shell_};
   const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< For a new game.
   std::array<Slot, Settings::slot_count> slots_;
   u64 slots_read_at_ = 0;

@@ -8,7 +8,10 @@ namespace curio {
 
 using namespace ui;
 
-void FileBrowser::start(const Path& folder) { enter(is_folder(folder) ? folder : "."); }
+void FileBrowser::start(const Path& folder, std::string name) {
+  offered_ = std::move(name);
+  enter(is_folder(folder) ? folder : ".");
+}
 
 void FileBrowser::enter(const Path& folder) {
   folder_ = real_path(folder);
@@ -22,7 +25,7 @@ void FileBrowser::enter(const Path& folder) {
   std::erase_if(entries_, [](const FolderEntry& entry) { return entry.name.starts_with('.'); });
   std::ranges::sort(entries_);
   if (folder_.has_relative_path()) entries_.insert(entries_.begin(), {false, ".."});
-  typed_.clear();
+  typed_ = offered_;
   focus_ = true;
 }
 

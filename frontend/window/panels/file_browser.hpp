@@ -8,8 +8,8 @@ namespace curio {
 /// Picks a file or a folder, inside a dialog.
 class FileBrowser {
  public:
-  /// Shows a folder, or the working folder if there is no such one.
-  void start(const Path& folder);
+  /// Shows a folder, or the working folder if there is no such one. `name` is offered in every folder.
+  void start(const Path& folder, std::string name = {});
   /// `suits` says which files stand out. Without it, a folder is picked.
   std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);
 
@@ -19,6 +19,7 @@ class FileBrowser {
   Path folder_;
   std::vector<FolderEntry> entries_;
   std::string problem_;
+  std::string offered_;
   std::string typed_;
   bool focus_ = false;
 };

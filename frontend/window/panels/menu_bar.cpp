@@ -53,13 +53,24 @@ void options_menu(Shell& shell) {
   ui::action_item(shell, Action::PadKeys);
 }
 
+std::string hint_for(const Program& program, const Settings& settings) {
+  if (program.bundled != nullptr) return ui::with_pad_keys(program.bundled->controls, settings);
+  if (!program.cartridge) return printable(program.title());
+  const Game& game = program.cartridge->game;
+  return game.controls.empty() ? game.title : ui::with_pad_keys(game.controls, settings);
+}
+
 }  // namespace
 
 void draw_menu_bar(Shell& shell) {
   if (!ImGui::BeginMainMenuBar()) return;
   menu("File", [&] {
     ui::action_item(shell, Action::Launcher, false, shell.stage.program_waits() ? "Resume" : nullptr);
-    action_items(shell, Action::New, Action::Quit);
+    action_items(shell, Action::New, Action::CopySources);
+    ImGui::Separator();
+    action_items(shell, Action::ExportPage, Action::PlayInRetroArch);
+    ImGui::Separator();
+    ui::action_item(shell, Action::Quit);
   });
   menu("Machine", [&] { machine_menu(shell); });
   menu("History", [&] {
@@ -77,9 +88,7 @@ void draw_menu_bar(Shell& shell) {
   menu("Options", [&] { options_menu(shell); });
   menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });
   if (shell.stage.shows_program()) {
-    const BundledProgram* bundled = shell.view().program->bundled;
-    const std::string hint = ui::shortened(bundled != nullptr ? ui::with_pad_keys(bundled->controls, shell.settings)
-                                                              : printable(shell.view().program->title()),
+    const std::string hint = ui::shortened(hint_for(*shell.view().program, shell.settings),
                                            ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
     ImGui::SameLine(ImGui::GetWindowWidth() - ui::columns(character_count(hint) + 2));
     ui::text(hint, theme::dim);

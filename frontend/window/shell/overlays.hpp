@@ -14,6 +14,8 @@ enum class Dialog : u8 {
   OpenState,
   OpenRecording,
   NewGame,
+  ExportPage,
+  ExportCartridge,
   CopyProgram,
   OfferEditor,
   WhichMachine,

@@ -3,6 +3,8 @@
 #include "engine/base/text.hpp"
 #include "engine/host/editor.hpp"
 #include "engine/host/files.hpp"
+#include "engine/run/retroarch.hpp"
+#include "engine/share/label.hpp"
 
 namespace curio {
 
@@ -25,6 +27,8 @@ void Shell::introduce_program() {
   display.set_title(program != nullptr ? printable(program->title()) + " - Curio" : "Curio");
   if (program != nullptr && program->bundled == nullptr)
     settings.remember({whole_name(*program), std::string(program->type->id)});
+  if (can(Action::CopySources) && program->cartridge)
+    messages.toast("This cartridge has its sources. F12 debugs them, and the File menu copies them");
 }
 
 void Shell::open(const std::string& file, const std::string& machine, bool debug) {
@@ -53,6 +57,23 @@ void Shell::edit(const Path& source) {
   }
 }
 
+Export Shell::export_order() const {
+  const Request& request = view().program->request;
+  Export order{{.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
+  if (view().picture) order.picture = portrait_of(*view().picture, view().shows_console, label_window);
+  return order;
+}
+
+void Shell::hand_to_retroarch() {
+  try {
+    play_in_retroarch(catalog, *view().program, export_order());
+    send(command::Pause{});
+    messages.toast("RetroArch is starting");
+  } catch (const std::runtime_error& error) {
+    messages.fail(error.what());
+  }
+}
+
 Path Shell::slot_file(int slot) const {
   return catalog.place_for("states", *view().program) / fmt::format("slot-{}.state", slot);
 }
@@ -76,6 +97,11 @@ bool Shell::can(Action action) const {
   switch (action) {
     case Launcher: return stage.has_program() || !view().source_errors.empty();
     case Action::Edit: return stage.has_program() && !view().program->sources.empty();
+    case CopySources: {
+      const Program* const program = stage.shows_program() ? view().program.get() : nullptr;
+      return program != nullptr &&
+             (program->bundled != nullptr || (program->cartridge && !program->cartridge->files.empty()));
+    }
     case New:
     case Open:
     case Quit:
@@ -105,6 +131,11 @@ void Shell::perform(Action action) {
     case Action::New: return overlays.open(Dialog::NewGame);
     case Action::Open: return overlays.open(Dialog::OpenProgram);
     case Action::Edit: return edit(view().program->sources[0]);
+    case Action::CopySources:
+      return overlays.open(Dialog::CopyProgram, view().program->cartridge ? "" : view().program->bundled->name);
+    case Action::ExportPage: return overlays.open(Dialog::ExportPage);
+    case Action::ExportCartridge: return overlays.open(Dialog::ExportCartridge);
+    case Action::PlayInRetroArch: return hand_to_retroarch();
     case Action::Quit: quitting_ = true; break;
     case Action::RunOrPause:
       if (is_stopped(view().state) && !ImGui::GetIO().WantTextInput) stage.focus_guest(true);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/run/exporting.hpp"
 #include "frontend/window/platform/display.hpp"
 #include "frontend/window/settings/settings.hpp"
 #include "frontend/window/shell/actions.hpp"
@@ -28,6 +29,8 @@ class Shell {
   /// Tries the last launch again, now that the user has said which machine its file is for.
   void open_on(const std::string& file, std::string_view machine);
   void edit(const Path& source);
+  /// For the program that runs, with its present picture on the label.
+  Export export_order() const;
   Path slot_file(int slot) const;
 
   void send(Command command) { emulation.send(std::move(command)); }
@@ -54,6 +57,7 @@ class Shell {
  private:
   void introduce_program();
   void toggle_launcher();
+  void hand_to_retroarch();
   void capture(command::Save::What what, std::string_view ending);
   void move(command::Move how);
 

@@ -1,0 +1,58 @@
+#include "frontend/window/panels/export_dialog.hpp"
+
+namespace curio {
+
+using namespace ui;
+
+void ExportDialog::start(const Path& folder, bool is_page) {
+  const Program& program = *shell_.view().program;
+  order_ = shell_.export_order();
+  order_.title = title_for_sharing(program);
+  ending_ = is_page ? ".html" : ".png";
+  has_sources_ = !is_page && (program.map || program.bundled != nullptr);
+  browser_.start(folder, program.short_name() + ending_);
+}
+
+bool ExportDialog::draw() {
+  if (!order_.output.empty()) return confirm_replacing();
+  ImGui::AlignTextToFramePadding();
+  text("Title", theme::dim);
+  ImGui::SameLine();
+  field("##title", "", order_.title, columns(36));
+  if (has_sources_) {
+    ImGui::SameLine(0, columns(2));
+    bool includes = !order_.without_sources;
+    ImGui::Checkbox("With the sources", &includes);
+    order_.without_sources = !includes;
+  }
+  const auto suits = [&](const Path& file) { return lower_case(file.extension().string()) == ending_; };
+  const std::optional<Path> file = browser_.draw("Export", suits);
+  if (!file) return false;
+  order_.output = suits(*file) ? *file : Path(file->string() + ending_);
+  if (is_present(order_.output)) return false;
+  write();
+  return true;
+}
+
+bool ExportDialog::confirm_replacing() {
+  text(shortened(printable(order_.output.string()), 64, /*keep_end=*/true), theme::teal);
+  text("This file exists already.");
+  if (ImGui::Button("Replace it")) {
+    write();
+    return true;
+  }
+  ImGui::SameLine();
+  if (ImGui::Button("Choose another name")) order_.output.clear();
+  return false;
+}
+
+void ExportDialog::write() {
+  try {
+    for (const std::string& notice : export_program(shell_.catalog, order_)) shell_.messages.toast(notice);
+    shell_.messages.toast(fmt::format("Wrote {}", order_.output.string()));
+  } catch (const std::runtime_error& error) {
+    shell_.messages.fail(error.what());
+  }
+}
+
+}  // namespace curio
