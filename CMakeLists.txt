@@ -148,6 +148,7 @@ add_executable(curio frontend/main.cpp)
 target_link_libraries(curio PRIVATE curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines curio_roms)
 
 include(cmake/web.cmake)
+include(cmake/libretro.cmake)
 include(cmake/install.cmake)
 
 if(CURIO_TESTS)

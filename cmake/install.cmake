@@ -1,5 +1,9 @@
-include(GNUInstallDirs)
 install(TARGETS curio)
+install(FILES ${web_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/curio/web OPTIONAL)
+if(TARGET curio_libretro)
+  install(TARGETS curio_libretro DESTINATION "${curio_core_folder}" OPTIONAL)
+  install(FILES "${PROJECT_BINARY_DIR}/curio_libretro.info" DESTINATION ${CMAKE_INSTALL_DATADIR}/libretro/info)
+endif()
 install(FILES assets/curio.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES assets/curio.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME curio)
 install(FILES assets/curio.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
@@ -26,6 +30,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs) # Where Debian has its emulators.
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Curio runs, assembles and debugs programs for the 316, Ngaro, NVP, KRAM and
 SimpleRISC. It comes with games, and its debugger also steps backwards.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS retroarch)
 if(CURIO_WINDOW)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= ${curio_oldest_sdl})") # Loaded at run time, so the scan does not see it.
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1, libegl1")

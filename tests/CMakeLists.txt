@@ -36,6 +36,15 @@ else()
 endif()
 add_dependencies(curio_frontend_tests curio)
 
+if(TARGET curio_libretro)
+  curio_suite(curio_libretro_tests libretro)
+  target_include_directories(curio_libretro_tests SYSTEM PRIVATE "${curio_libretro_headers}")
+  add_dependencies(curio_libretro_tests curio curio_libretro)
+  if(CURIO_SANITIZE) # RetroArch cannot load such a core.
+    set_tests_properties(libretro/retroarch.cpp PROPERTIES DISABLED ON)
+  endif()
+endif()
+
 if(CURIO_WEB)
   file(GLOB web_tests CONFIGURE_DEPENDS web/*.ts)
   file(GLOB web_entries RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" web/*.test.ts)

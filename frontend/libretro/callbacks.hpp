@@ -1,0 +1,32 @@
+#pragma once
+
+#include <libretro.h>
+
+#include <string>
+
+namespace curio {
+
+/// The ways to RetroArch, or to whichever program has loaded the core.
+struct Callbacks {
+  /// Whether the request is understood.
+  template <class T>
+  bool ask(unsigned request, T& data) const {
+    return environment != nullptr && environment(request, &data);
+  }
+  /// Shows a line on the screen, and logs it.
+  void tell(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {
+    constexpr unsigned frames_on_screen = 360;
+    retro_message message{text.c_str(), frames_on_screen};
+    ask(RETRO_ENVIRONMENT_SET_MESSAGE, message);
+    if (retro_log_callback log{}; ask(RETRO_ENVIRONMENT_GET_LOG_INTERFACE, log) && log.log != nullptr)
+      log.log(level, "Curio: %s\n", text.c_str());
+  }
+
+  retro_environment_t environment = nullptr;
+  retro_video_refresh_t show = nullptr;
+  retro_audio_sample_batch_t play = nullptr;
+  retro_input_poll_t poll = nullptr;
+  retro_input_state_t input = nullptr;
+};
+
+}  // namespace curio

@@ -1,0 +1,125 @@
+#include "frontend/libretro/core.hpp"
+
+#include <algorithm>
+
+#include "engine/card/screen.hpp"
+#include "engine/host/files.hpp"
+#include "engine/run/exporting.hpp"
+#include "machines/machines.hpp"
+
+namespace curio {
+namespace {
+
+Path save_stem_of(const Callbacks& callbacks, const Path& file) {
+  const char* folder = nullptr;
+  const bool has_folder =
+      callbacks.ask(RETRO_ENVIRONMENT_GET_SAVE_DIRECTORY, folder) && folder != nullptr && *folder != 0;
+  return (has_folder ? Path(folder) : folder_of(file)) / file.stem();
+}
+
+/// The data folder is one that nothing writes to, so no saved image of Curio's own comes into it.
+Game game_in(const Path& file) {
+  const Catalog catalog(all_machines(), embedded_sources(), {}, file);
+  return game_of(load_program(catalog, {absolute_path(file).string()}));
+}
+
+retro_game_geometry geometry_of(Size size) {
+  const auto side = [](int pixels) { return static_cast<unsigned>(pixels); };
+  return {side(size.width), side(size.height), side(CardScreen::largest.width), side(CardScreen::largest.height), 0};
+}
+
+}  // namespace
+
+Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t on_key)
+    : storage(save_stem_of(callbacks, file)),
+      input(callbacks, on_key),
+      callbacks_(callbacks),
+      player_(game_in(file), storage),
+      size_(player_.machine().screen_size()) {
+  retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;
+  if (!callbacks.ask(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format)) throw Error("the front end lacks 32-bit colour");
+  u64 quirks = RETRO_SERIALIZATION_QUIRK_CORE_VARIABLE_SIZE;
+  callbacks.ask(RETRO_ENVIRONMENT_SET_SERIALIZATION_QUIRKS, quirks);
+}
+
+retro_system_av_info Core::picture_and_sound() const {
+  return {geometry_of(size_), {frames_per_second, frames_per_second * std::tuple_size_v<Samples>}};
+}
+
+// RetroArch must get its turn, so a frame with a very fast clock is spread over several calls.
+void Core::run_frame() {
+  constexpr u64 most_steps = 4'000'000;
+  if (!is_on_) return;
+  input.deliver(player_);
+  const u64 start = player_.machine().time.steps;
+  const bool has_ended = player_.run(most_steps);
+  play_sound(has_ended ? player_.sound() : Samples{});
+  for (int extra = 0; extra < 1000 && player_.hurries() && player_.machine().time.steps - start < most_steps / 2;
+       ++extra)
+    player_.run(most_steps / 2);
+  player_.store_saved_data();
+  show_picture();
+  for (const std::string& notice : player_.take_notices()) callbacks_.tell(notice);
+  if (std::exchange(reason_, player_.reason()) != player_.reason() && !reason_.empty()) callbacks_.tell(reason_);
+}
+
+void Core::reset() {
+  is_on_ = false;
+  player_.reset();
+  is_on_ = true;
+}
+
+void Core::show_picture() {
+  const Bitmap bitmap = player_.picture()->to_bitmap();
+  retro_game_geometry geometry = geometry_of(bitmap.size);
+  if (std::exchange(size_, bitmap.size) != bitmap.size) callbacks_.ask(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
+  pixels_.resize(bitmap.pixels.size());
+  std::ranges::transform(bitmap.pixels, pixels_.begin(),
+                         [](Colour colour) { return u32{colour.red} << 16 | u32{colour.green} << 8 | colour.blue; });
+  if (const std::optional<Point> pointer = input.recent_pointer()) draw_pointer(*pointer);
+  callbacks_.show(pixels_.data(), geometry.base_width, geometry.base_height, geometry.base_width * sizeof(u32));
+}
+
+// RetroArch hides the system's in full screen.
+void Core::draw_pointer(Point tip) {
+  constexpr std::array<std::string_view, 7> arrow{"x", "xx", "xox", "xoox", "xooox", "xoxxx", "xx"};
+  retro_variable option{pointer_option.key, nullptr};
+  if (!callbacks_.ask(RETRO_ENVIRONMENT_GET_VARIABLE, option) || option.value == nullptr ||
+      std::string_view(option.value) != "enabled")
+    return;
+  const int scale = 1 + size_.height / 300;
+  for (int y = 0; y < std::min(static_cast<int>(arrow.size()) * scale, size_.height - tip.y); ++y) {
+    const std::string_view row = arrow[y / scale];
+    for (int x = 0; x < std::min(static_cast<int>(row.size()) * scale, size_.width - tip.x); ++x)
+      pixels_[(tip.y + y) * size_.width + tip.x + x] = row[x / scale] == 'o' ? 0xFFFFFF : 0;
+  }
+}
+
+void Core::play_sound(const Samples& samples) const {
+  std::array<i16, 2 * std::tuple_size_v<Samples>> stereo{};
+  for (size_t index = 0; index < stereo.size(); ++index) stereo[index] = samples[index / 2];
+  callbacks_.play(stereo.data(), samples.size());
+}
+
+size_t Core::state_size() {
+  const size_t needed = is_on_ ? player_.save_state().size() : 0;
+  if (needed + mebibyte / 2 > state_size_) state_size_ = 2 * needed + mebibyte;
+  return state_size_;
+}
+
+bool Core::save_state(std::span<char> into) const {
+  if (!is_on_) return false;
+  const std::string state = player_.save_state();
+  if (sizeof(u32) + state.size() > into.size()) return false;
+  store(into.data(), static_cast<u32>(state.size()));
+  std::fill(std::ranges::copy(state, into.begin() + sizeof(u32)).out, into.end(), '\0');
+  return true;
+}
+
+void Core::load_state(std::string_view bytes) {
+  Reader reader(bytes, "the state");
+  player_.load_state(reader.take_bytes(reader.take<u32>()));
+  is_on_ = true;
+}
+
+}  // namespace curio

@@ -1,0 +1,126 @@
+#include "frontend/libretro/core_input.hpp"
+
+#include <algorithm>
+
+namespace curio {
+namespace {
+
+struct Binding {
+  unsigned pad;
+  unsigned key;  ///< RetroArch's own for that button, which it leaves to the core while the game has the focus.
+  const char* name;
+};
+
+/// In the order of the pad's buttons.
+constexpr std::array<Binding, pad_button_count> bindings{{
+    {RETRO_DEVICE_ID_JOYPAD_UP, RETROK_UP, "Up"},
+    {RETRO_DEVICE_ID_JOYPAD_DOWN, RETROK_DOWN, "Down"},
+    {RETRO_DEVICE_ID_JOYPAD_LEFT, RETROK_LEFT, "Left"},
+    {RETRO_DEVICE_ID_JOYPAD_RIGHT, RETROK_RIGHT, "Right"},
+    {RETRO_DEVICE_ID_JOYPAD_A, RETROK_x, "A"},
+    {RETRO_DEVICE_ID_JOYPAD_B, RETROK_z, "B"},
+    {RETRO_DEVICE_ID_JOYPAD_SELECT, RETROK_RSHIFT, "Select"},
+    {RETRO_DEVICE_ID_JOYPAD_START, RETROK_RETURN, "Start"},
+}};
+
+/// 0 for a key that types nothing.
+char32_t character_of(unsigned key, char32_t character, u16 modifiers) {
+  if (key == RETROK_RETURN || key == RETROK_KP_ENTER) return '\n';
+  if (key == RETROK_BACKSPACE || key == RETROK_TAB || key == RETROK_ESCAPE || key == RETROK_DELETE) return key;
+  if (character != 0) return character >= ' ' && character <= 0x10FFFF ? character : 0;
+  if (key < RETROK_SPACE || key > RETROK_DELETE || (modifiers & (RETROKMOD_CTRL | RETROKMOD_ALT)) != 0) return 0;
+  if ((modifiers & RETROKMOD_SHIFT) == 0) return key;
+  // Without the character, an American keyboard is the best guess.
+  constexpr std::string_view plain = "`1234567890-=[]\\;',./";
+  constexpr std::string_view shifted = "~!@#$%^&*()_+{}|:\"<>?";
+  if (const size_t index = plain.find(static_cast<char>(key)); index != std::string_view::npos)
+    return static_cast<u8>(shifted[index]);
+  return key >= RETROK_a && key <= RETROK_z ? key - 'a' + 'A' : key;
+}
+
+}  // namespace
+
+CoreInput::CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key) : callbacks_(callbacks) {
+  std::array<retro_input_descriptor, bindings.size() + 1> names{};
+  std::ranges::transform(bindings, names.begin(), [](const Binding& binding) {
+    return retro_input_descriptor{0, RETRO_DEVICE_JOYPAD, 0, binding.pad, binding.name};
+  });
+  callbacks.ask(RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS, names[0]);
+  retro_keyboard_callback keyboard{on_key};
+  sends_keys_ = callbacks.ask(RETRO_ENVIRONMENT_SET_KEYBOARD_CALLBACK, keyboard);
+}
+
+void CoreInput::key_went_down(unsigned key, char32_t character, u16 modifiers) {
+  const std::scoped_lock lock(typing_);
+  // RetroArch's SDL driver gives each key's number as its character, even Shift's.
+  lacks_characters_ = lacks_characters_ || (character == key && key >= RETROK_KP0);
+  if (const char32_t typed = character_of(key, lacks_characters_ ? 0 : character, modifiers); typed != 0)
+    append_utf8(typed_, typed);
+}
+
+void CoreInput::poll_keys() {
+  const bool shifted =
+      state_of(RETRO_DEVICE_KEYBOARD, RETROK_LSHIFT) != 0 || state_of(RETRO_DEVICE_KEYBOARD, RETROK_RSHIFT) != 0;
+  for (unsigned key = RETROK_BACKSPACE; key < keys_down_.size(); ++key) {
+    const bool is_down = state_of(RETRO_DEVICE_KEYBOARD, key) != 0;
+    if (is_down && !keys_down_[key]) key_went_down(key, 0, shifted ? RETROKMOD_SHIFT : RETROKMOD_NONE);
+    keys_down_[key] = is_down;
+  }
+}
+
+u16 CoreInput::pad_buttons() const {
+  u16 held = 0;
+  for (size_t index = 0; index < bindings.size(); ++index) {
+    if (state_of(RETRO_DEVICE_JOYPAD, bindings[index].pad) != 0 ||
+        state_of(RETRO_DEVICE_KEYBOARD, bindings[index].key) != 0)
+      held |= bit_of(static_cast<Button>(index));
+  }
+  return held;
+}
+
+u16 CoreInput::follow_mouse(Player& player) {
+  constexpr int reach = 0x8000;  // A position runs from minus this to this, and one outside is that or 0, 0.
+  const Size screen = player.machine().screen_size();
+  const Point told{state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_X),
+                   state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_Y)};
+  const bool touches = state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_PRESSED) != 0;
+  Point at = pointer_;
+  if ((told != Point{} || touches) && told.x != -reach && told.y != -reach) {
+    knows_position_ = true;
+    at = {(told.x + reach) * screen.width / (2 * reach), (told.y + reach) * screen.height / (2 * reach)};
+  } else if (!knows_position_) {
+    at = {std::clamp(at.x + state_of(RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_X), 0, screen.width - 1),
+          std::clamp(at.y + state_of(RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_Y), 0, screen.height - 1)};
+  }
+  u16 held = touches ? bit_of(Button::MouseLeft) : 0;
+  for (const auto& [id, button] : {std::pair(RETRO_DEVICE_ID_MOUSE_LEFT, Button::MouseLeft),
+                                   {RETRO_DEVICE_ID_MOUSE_RIGHT, Button::MouseRight},
+                                   {RETRO_DEVICE_ID_MOUSE_MIDDLE, Button::MouseMiddle}}) {
+    if (state_of(RETRO_DEVICE_MOUSE, static_cast<unsigned>(id)) != 0) held |= bit_of(button);
+  }
+  frames_of_pointer_ -= std::min<u64>(frames_of_pointer_, 1);
+  if (std::exchange(pointer_, at) == at && held == 0) return 0;
+  frames_of_pointer_ = 3 * frames_per_second;
+  if (player.machine().input.pointer(screen) != at) player.point_at(at);
+  return held;
+}
+
+void CoreInput::deliver(Player& player) {
+  callbacks_.poll();
+  if (!sends_keys_) poll_keys();
+  std::unique_lock lock(typing_);
+  const std::string typed = std::exchange(typed_, {});
+  lock.unlock();
+  player.type(typed);
+  // Where the pad types keys, a key that types must not do so twice.
+  const u16 before = std::exchange(pad_, pad_buttons());
+  if (!typed.empty() && !player.game().type->keypad.empty()) ignored_ |= pad_ & static_cast<u16>(~before);
+  ignored_ &= pad_;
+  player.hold(follow_mouse(player) | (pad_ ^ ignored_));
+}
+
+std::optional<Point> CoreInput::recent_pointer() const {
+  return frames_of_pointer_ != 0 ? std::optional(pointer_) : std::nullopt;
+}
+
+}  // namespace curio

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <bitset>
+#include <mutex>
+
+#include "engine/player/player.hpp"
+#include "frontend/libretro/callbacks.hpp"
+
+namespace curio {
+
+/// Turns RetroArch's first pad, its keyboard and its mouse into a game's input.
+class CoreInput {
+ public:
+  /// Names the buttons for RetroArch's menus, and asks for keys to be sent to `on_key`.
+  CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key);
+
+  /// Any thread may call this. `character` is 0 if the front end does not know what the key types.
+  void key_went_down(unsigned key, char32_t character, u16 modifiers);
+  /// Hands the player all that has happened since the last frame.
+  void deliver(Player& player);
+  /// Where the mouse is, if it was used in the last few seconds.
+  std::optional<Point> recent_pointer() const;
+
+ private:
+  i16 state_of(unsigned device, unsigned id) const { return callbacks_.input(0, device, 0, id); }
+  void poll_keys();
+  u16 pad_buttons() const;
+  u16 follow_mouse(Player& player);
+
+  const Callbacks& callbacks_;
+  bool sends_keys_ = false;
+  std::bitset<128> keys_down_;
+  std::mutex typing_;
+  std::string typed_;
+  bool lacks_characters_ = false;
+  u16 pad_ = 0;
+  u16 ignored_ = 0;  ///< Buttons that are held by a key that has also typed.
+  Point pointer_{};
+  bool knows_position_ = false;  ///< Whether the front end tells where the mouse is, and not only how it moves.
+  u64 frames_of_pointer_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,161 @@
+#include "tests/libretro/host.hpp"
+
+namespace curio {
+namespace {
+
+void make_rom(const CoreHost& host, const std::string& source) {
+  host.write("game.srisc.asm", ".include \"game\"\n" + source);
+  REQUIRE(host.run("asm game.srisc.asm -o game.srisc").status == 0);
+}
+
+i32 saved_number(const CoreHost& host, size_t slot) { return load<i32>(&host.save_ram()[4 * slot]); }
+
+TEST_CASE("the core plays a ROM or a cartridge of each machine as the command line does, also from a state") {
+  for (const std::string machine : {"316", "ngaro", "nvp", "kram", "srisc"}) {
+    INFO(machine);
+    CoreHost host;
+    host.run("new . --machine " + machine);
+    host.run(fmt::format("asm game.{0}.asm -o game.{0}", machine));
+    host.run(fmt::format("export game.{}.asm -o game.png", machine));
+    host.write("walk", "5 press right");
+    host.report("game.png --input walk --max-frames 80 --screenshot end.png --audio all.wav");
+    for (const std::string& file : {"game." + machine, std::string("game.png")}) {
+      host.inputs.clear();
+      host.sound.clear();
+      REQUIRE(host.load(file));
+      std::string state(host.call<size_t()>("retro_serialize_size"), '?');
+      host.frames(5);
+      host.inputs[{RETRO_DEVICE_JOYPAD, RETRO_DEVICE_ID_JOYPAD_RIGHT}] = 1;
+      host.frames(64);
+      REQUIRE(host.call<decltype(retro_serialize)>("retro_serialize", state.data(), state.size()));
+      const size_t heard = host.sound.size();
+      host.frames(11);
+      CHECK(host.shows("end.png"));
+      host.sound.resize(heard);
+      host.call<void()>("retro_reset");
+      CHECK(!host.call<decltype(retro_unserialize)>("retro_unserialize", state.data(), size_t{100}));
+      REQUIRE(host.call<decltype(retro_unserialize)>("retro_unserialize", state.data(), state.size()));
+      host.frames(11);
+      CHECK(host.shows("end.png"));
+      CHECK((host.sound == host.read("all.wav").substr(44)));
+    }
+  }
+}
+
+TEST_CASE("saved data is the save RAM, which the front end fills after loading") {
+  CoreHost host;
+  make_rom(host,
+           "load_number r1, 0\nagain: jump_not_pressed PAD_A, .wait\naddi r1, r1, 1\nsave_best 0, r1\n"
+           ".wait: next_frame\njump again");
+  REQUIRE(host.load("game.srisc"));
+  REQUIRE(host.save_ram().size() == 4096);
+  host.save_ram()[0] = 40;
+  host.tap(RETRO_DEVICE_JOYPAD, RETRO_DEVICE_ID_JOYPAD_A);
+  host.tap(RETRO_DEVICE_KEYBOARD, RETROK_x);
+  CHECK(saved_number(host, 0) == 42);
+}
+
+TEST_CASE("keys and the mouse arrive, whichever way the front end tells of them") {
+  for (const bool modern : {true, false}) {
+    INFO(modern);
+    CoreHost host;
+    host.sends_keys = modern;
+    make_rom(host, R"(open_screen 160, 96
+again:  get_pointer_x r1
+        save_number 0, r1
+        get_pointer_y r1
+        save_number 1, r1
+        card_read r1, CARD_BUTTONS
+        save_number 2, r1
+        get_key r1
+        if_eqi r1, 0, .wait
+        save_number 3, r1
+.wait:  next_frame
+        jump again)");
+    REQUIRE(host.load("game.srisc"));
+    if (modern) host.key(true, RETROK_2, '@', RETROKMOD_SHIFT);
+    host.inputs[{RETRO_DEVICE_KEYBOARD, RETROK_q}] = 1;
+    host.inputs[{RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_RIGHT}] = 1;
+    host.inputs[{RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_X}] = 40;
+    host.inputs[{RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_Y}] = 8;
+    if (modern) host.inputs[{RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_X}] = 0x4000;
+    host.frames(3);
+    CHECK(host.geometry == Size{160, 96});
+    CHECK(std::vector{saved_number(host, 0), saved_number(host, 1), saved_number(host, 2), saved_number(host, 3)} ==
+          std::vector<i32>{120, modern ? 48 : 24, 2, modern ? '@' : 'q'});
+    CHECK(std::ranges::count(host.pixels, 0xFFFFFF) == 0);
+    host.key(true, RETROK_LSHIFT, RETROK_LSHIFT, RETROKMOD_SHIFT);
+    host.key(true, RETROK_8, RETROK_8, RETROKMOD_SHIFT);
+    host.inputs.clear();
+    host.pointer_option = "enabled";
+    host.frames(1);
+    CHECK(std::ranges::count(host.pixels, 0xFFFFFF) > 0);
+    CHECK(saved_number(host, 3) == '*');
+  }
+}
+
+TEST_CASE("on the 316, a key that is also a button types once") {
+  CoreHost host;
+  host.run("export 316/life -o life.curio");
+  host.write("keys", "0 type c\n10 type \\n");
+  host.report("life.curio --input keys --max-frames 60 --screenshot end.png");
+  REQUIRE(host.load("life.curio"));
+  host.key(true, RETROK_c, 'c', 0);
+  host.frames(10);
+  host.key(true, RETROK_RETURN, '\r', 0);
+  host.tap(RETRO_DEVICE_JOYPAD, RETRO_DEVICE_ID_JOYPAD_START);
+  host.frames(48);
+  CHECK(host.shows("end.png"));
+}
+
+TEST_CASE("a disk lasts in the save folder") {
+  const CoreHost host;
+  host.run("export nvp/notebook -o notes.png");
+  REQUIRE(host.load("notes.png"));
+  for (const char letter : std::string_view("diary")) host.key(true, letter, letter, 0);
+  host.frames(70);
+  host.call<void()>("retro_unload_game");
+  CHECK(host.read("notes.curio-disk") == Having{"diary"});
+  REQUIRE(host.load("notes.png"));
+  host.key(true, '!', '!', 0);
+  host.frames(70);
+  host.call<void()>("retro_unload_game");
+  CHECK(host.read("notes.curio-disk") == Having{"diary!"});
+}
+
+TEST_CASE("a file that does not load, and a fault, get a message") {
+  CoreHost host;
+  host.write("plain.png", encode_png({{1, 1}, {Colour{}}}));
+  CHECK(!host.load("plain.png"));
+  CHECK(host.messages == Having{"plain.png: this picture holds no game"});
+  host.frames(1);
+  CHECK(host.save_ram().empty());
+  make_rom(host, ".word 0xFFFFFFFF");
+  REQUIRE(host.load("game.srisc"));
+  host.messages.clear();
+  host.frames(1);
+  const std::string first = host.messages;
+  host.frames(5);
+  CHECK((first.starts_with("Fault: ") && host.messages == first));
+}
+
+TEST_CASE("the .info file has the core's extensions, and no machine's screen is larger than it says") {
+  const CoreHost host;
+  retro_system_info info{};
+  host.call<decltype(retro_get_system_info)>("retro_get_system_info", &info);
+  CHECK(contents_of(CURIO_BINARY_FOLDER "/curio_libretro.info") ==
+        Having{fmt::format("supported_extensions = \"{}\"", info.valid_extensions)});
+  on_every_machine([&](std::string_view machine) {
+    const std::string file = fmt::format("game.{}", machine);
+    host.write(file, sample_program(machine).rom);
+    REQUIRE(host.load(file));
+    retro_system_av_info shown{};
+    host.call<decltype(retro_get_system_av_info)>("retro_get_system_av_info", &shown);
+    CHECK((shown.geometry.base_width <= shown.geometry.max_width &&
+           shown.geometry.base_height <= shown.geometry.max_height));
+    CHECK((shown.timing.fps == 60 && shown.timing.sample_rate == 48000));
+  });
+}
+
+}  // namespace
+}  // namespace curio
