@@ -147,6 +147,9 @@ target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 add_executable(curio frontend/main.cpp)
 target_link_libraries(curio PRIVATE curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines curio_roms)
 
+add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
+target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
+
 include(cmake/web.cmake)
 include(cmake/libretro.cmake)
 include(cmake/install.cmake)

@@ -7,7 +7,8 @@ trap 'rm -rf "$folder"' EXIT
 
 lintian --allow-root --fail-on error "$package"
 dpkg -x "$package" "$folder"
-holders=("The Curio authors" "Omar Cornut" "Tristan Grimmer" "Sean Barrett" "Henry Schreiner" "Niels Lohmann" "Victor Zverovich")
+holders=("The Curio authors" "Omar Cornut" "Tristan Grimmer" "Sean Barrett" "Henry Schreiner" "Niels Lohmann" "Victor Zverovich"
+  "Emscripten authors" "The RetroArch team")
 notice=$(XDG_DATA_HOME=$folder "$folder/usr/bin/curio" srisc/blocks --headless --engine jit --max-frames 10 2>&1 </dev/null)
 [[ $notice == *"native code cannot run here"* ]] || holders+=("Petr Kobalicek") # Of asmjit.
 for holder in "${holders[@]}"; do
@@ -16,4 +17,10 @@ for holder in "${holders[@]}"; do
     exit 1
   fi
 done
+# With an empty PATH there is no compiler to call.
+env -i XDG_DATA_HOME="$folder" "$folder/usr/bin/curio" export srisc/blocks -o "$folder/blocks.html"
+grep -qF "<title>Blocks</title>" "$folder/blocks.html"
+cores=$(sed -n 's/^libretro_directory = "\(.*\)"/\1/p' /etc/retroarch.cfg)
+infos=$(sed -n 's/^libretro_info_path = "\(.*\)"/\1/p' /etc/retroarch.cfg)
+ls "$folder$cores/curio_libretro.so" "$folder$infos/curio_libretro.info" >/dev/null
 echo "the package passed"

@@ -1,0 +1,60 @@
+// `./dev site` runs this: writes a page and a cartridge of each bundled program into a folder, and an index of them.
+
+#include "engine/host/new_file.hpp"
+#include "engine/host/streams.hpp"
+#include "engine/run/conclusion.hpp"
+#include "engine/run/exporting.hpp"
+#include "engine/share/page.hpp"
+#include "machines/machines.hpp"
+
+namespace curio {
+namespace {
+
+constexpr std::string_view site_card = R"(<li>
+  <a class="play" href="{{name}}.html"><img src="{{name}}-small.png" alt=""><h3>{{title}}</h3></a>
+  <p>{{about}}</p>
+  <a href="{{name}}.png" download aria-label="The cartridge of {{title}}">Cartridge</a>
+</li>
+)";
+
+std::string export_to_site(const Catalog& catalog, const BundledProgram& program, const Path& folder) {
+  const std::string name = fmt::format("{}-{}", program.type->id, Path(program.name).filename().string());
+  for (const char* ending : {".html", ".png"}) export_program(catalog, {{{program.name}}, folder / (name + ending)});
+  write_file(folder / (name + "-small.png"), program.thumbnail);
+  return fill_template(
+      site_card,
+      {{"name", escape_html(name)}, {"title", escape_html(program.title)}, {"about", escape_html(program.about)}});
+}
+
+/// `scratch` is an empty folder that stands for the user's data, so that nothing of theirs gets into the site.
+void write_site(const Path& index, const Path& folder, const Path& scratch) {
+  const Catalog catalog(all_machines(), embedded_sources(), embedded_bundle(), scratch);
+  make_folder(folder, Privacy::Usual);
+  std::string sections;
+  for (const MachineType* type : catalog.machines) {
+    std::string cards;
+    for (const BundledProgram& program : catalog.programs) {
+      if (program.type == type) cards += export_to_site(catalog, program, folder);
+    }
+    if (cards.empty()) continue;
+    sections += fmt::format("<h2>{} <small>{}</small></h2>\n<ul>\n{}</ul>\n", escape_html(type->id),
+                            escape_html(type->summary), cards);
+  }
+  write_file(folder / "icon.png", find_embedded(embedded_assets(), "icon.png").value());
+  write_file(folder / "index.html", fill_template(read_file(index, mebibyte), {{"sections", sections}}));
+}
+
+}  // namespace
+}  // namespace curio
+
+int main(int count, char** arguments) {
+  using namespace curio;
+  try {
+    if (count != 4) throw Error("usage: curio_site TEMPLATE FOLDER SCRATCH");
+    write_site(arguments[1], arguments[2], arguments[3]);
+    return Success;
+  } catch (const std::exception& error) {
+    tell(error.what());
+  }
+  return Refused;
+}
