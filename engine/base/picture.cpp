@@ -4,6 +4,7 @@
 #include <stb_image_write.h>
 
 #include <algorithm>
+#include <cstring>
 #include <memory>
 
 #include "engine/base/error.hpp"
@@ -69,6 +70,12 @@ std::vector<u8> channels_of(std::span<const Colour> colours) {
   channels.reserve(3 * colours.size());
   for (const Colour colour : colours) channels.insert(channels.end(), {colour.red, colour.green, colour.blue});
   return channels;
+}
+
+// In WebAssembly, comparing the vectors goes byte by byte, and takes longer than most frames.
+bool Picture::operator==(const Picture& other) const {
+  return size == other.size && palette == other.palette && pixels.size() == other.pixels.size() &&
+         (pixels.empty() || std::memcmp(pixels.data(), other.pixels.data(), pixels.size()) == 0);
 }
 
 Bitmap Picture::to_bitmap() const {

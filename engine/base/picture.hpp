@@ -59,7 +59,7 @@ struct Bitmap {
 struct Picture {
   Picture() = default;
   Picture(Size extent, const Palette& colours) : size(extent), palette(colours), pixels(extent.area()) {}
-  bool operator==(const Picture&) const = default;
+  bool operator==(const Picture& other) const;
 
   u8 at(Point point) const { return pixels[size.index_of(point)]; }
   Bitmap to_bitmap() const;

@@ -9,8 +9,9 @@ import type { GameStorage } from "./storage";
 /** Who wants the game to stand still. A script's pause outlasts input, and the user's does not. */
 export type Pause = "user" | "script" | "hidden" | "dialog";
 
-/** How many milliseconds of each refresh the game may take. */
-const timeForRunning = 12;
+/** How many milliseconds the game may keep the browser waiting, and how many of a refresh `--clock max` may fill. */
+const timeForDueFrames = 30;
+const timeForHurrying = 12;
 
 /** Runs the game in time with the display. */
 export class Player {
@@ -139,12 +140,16 @@ export class Player {
   }
 
   private run(engine: Engine, due: number): void {
-    const deadline = performance.now() + timeForRunning;
-    for (let done = 0; done < due || engine.is(Flag.Hurries); ) {
-      const hasEnded = engine.runSlice();
-      if (hasEnded && ++done <= due) this.speaker.play(engine.sound());
-      if (performance.now() > deadline + (done < due ? timeForRunning * (due - 1) : 0)) return;
+    const start = performance.now();
+    let done = 0;
+    while (done < due || engine.is(Flag.Hurries)) {
+      if (engine.runSlice() && done < due) {
+        this.speaker.play(engine.sound());
+        ++done;
+      }
+      if (performance.now() - start > (done < due ? timeForDueFrames : timeForHurrying)) break;
     }
+    this.pacer.postpone(due - done);
   }
 
   private show(engine: Engine, exact: boolean): void {

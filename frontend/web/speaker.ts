@@ -3,7 +3,7 @@ import { samplesInFrame } from "./engine";
 const sampleRate = 60 * samplesInFrame;
 /** How far ahead of the ear a frame is queued, in samples: at first, and at most. */
 const usualLead = 3 * samplesInFrame;
-const longestLead = 9 * samplesInFrame;
+const longestLead = 12 * samplesInFrame;
 
 /** Queues each frame's sound right behind the last one's. */
 export class Speaker {

@@ -13,10 +13,12 @@ async function measure(visitor: Visitor, name: string): Promise<string> {
     await curio.ready;
     await new Promise(requestAnimationFrame);
     const firstPicture = performance.now();
+    await new Promise((resolve) => setTimeout(resolve, 1000)); // The browser is still compiling.
     const first = await curio.report();
+    const begin = performance.now();
     await new Promise((resolve) => setTimeout(resolve, 5000));
     const last = await curio.report();
-    const rate = last.status === "halted" ? NaN : ((last.frames - first.frames) * 1000) / (performance.now() - firstPicture);
+    const rate = last.status === "halted" ? NaN : ((last.frames - first.frames) * 1000) / (performance.now() - begin);
     await curio.pause();
     await curio.reset();
     let slowest = 0;
