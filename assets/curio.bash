@@ -9,17 +9,20 @@ _curio() {
     --language) choices=asm ;;
     --clock) choices=max ;;
     -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
-      --break | --trace | --memory | --entry | --sp | --disk | --with | --files) ;;
+      --break | --trace | --memory | --entry | --sp | --disk | --with | --files | --title | --picture | --from) ;;
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
-        ((COMP_CWORD > 1)) || choices+=' run new asm disasm list'
+        ((COMP_CWORD > 1)) || choices+=' run new export asm disasm list'
         compopt -o filenames 2>/dev/null
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
       elif [[ $command == asm ]]; then
         choices='--output --machine --listing --help'
       elif [[ $command == new ]]; then
-        choices='--machine --language --help'
+        choices='--machine --language --from --help'
+      elif [[ $command == export ]]; then
+        choices='--output --machine --title --no-sources --picture --quirks --clock --engine --max-steps --max-frames
+          --input --load-state --peek --memory --entry --sp --disk --with --help'
       elif [[ $command == disasm ]]; then
         choices='--machine --help'
       else

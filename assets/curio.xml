@@ -12,6 +12,7 @@
     <glob pattern="*.retro10"/>
     <glob pattern="*.retro11"/>
     <glob pattern="retroImage"/>
+    <glob pattern="*.curio"/>
   </mime-type>
   <!-- Without .rm and .vs, which other programs use. -->
   <mime-type type="text/x-curio-source">
