@@ -176,6 +176,11 @@ class Exporter {
 
 }  // namespace
 
+bool is_page_name(const Path& file) {
+  const std::string ending = lower_case(file.extension().string());
+  return ending == ".html" || ending == ".htm";
+}
+
 std::string title_for_sharing(const Program& program) {
   if (program.cartridge) return program.cartridge->game.title;
   const std::string title = heading_in(main_source_of(program), "Title");
@@ -198,8 +203,7 @@ Game game_of(const Program& program) {
 }
 
 std::vector<std::string> export_program(const Catalog& catalog, const Export& order) {
-  const std::string ending = lower_case(order.output.extension().string());
-  const bool is_page = ending == ".html" || ending == ".htm";
+  const bool is_page = is_page_name(order.output);
   if (!is_page && !is_cartridge_name(order.output))
     throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());
   if (is_page && !order.picture_file.empty()) throw Error("--picture is for a cartridge's label, and a page has none");

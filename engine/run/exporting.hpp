@@ -17,6 +17,8 @@ struct Export {
   std::optional<Bitmap> picture{};
 };
 
+bool is_page_name(const Path& file);
+
 /// From the source's `; Title:`, or else the file's name.
 std::string title_for_sharing(const Program& program);
 

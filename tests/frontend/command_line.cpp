@@ -17,7 +17,8 @@ TEST_CASE("help, the version and the list") {
 
 TEST_CASE("the manual and the shell's completion know every option") {
   const User user;
-  const std::string help = user.run("--help").out + user.run("asm --help").out + user.run("new --help").out;
+  const std::string help =
+      user.run("--help").out + user.run("asm --help").out + user.run("new --help").out + user.run("export --help").out;
   for (const char* file : {"docs/command-line.md", "assets/curio.1", "assets/curio.bash"}) {
     INFO(std::string(file));
     const std::string text = replaced(contents_of(project_path(file)), "\\-", "-");

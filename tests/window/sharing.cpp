@@ -12,7 +12,7 @@ TEST_CASE("the File menu exports a cartridge, and asks before it replaces a file
   sitting.click("File");
   sitting.click("Export a cartridge...");
   sitting.click("With the sources");
-  sitting.click("game.png");
+  sitting.click("Save");
   sitting.see("This file exists already");
   CHECK(sitting.read("coins/game.png") == "mine");
   sitting.click("Replace it");

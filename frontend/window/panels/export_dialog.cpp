@@ -1,5 +1,7 @@
 #include "frontend/window/panels/export_dialog.hpp"
 
+#include "engine/run/cartridge_loading.hpp"
+
 namespace curio {
 
 using namespace ui;
@@ -25,8 +27,8 @@ bool ExportDialog::draw() {
     ImGui::Checkbox("With the sources", &includes);
     order_.without_sources = !includes;
   }
-  const auto suits = [&](const Path& file) { return lower_case(file.extension().string()) == ending_; };
-  const std::optional<Path> file = browser_.draw("Export", suits);
+  const auto suits = [&](const Path& file) { return ending_ == ".png" ? is_cartridge_name(file) : is_page_name(file); };
+  const std::optional<Path> file = browser_.draw("Save", suits);
   if (!file) return false;
   order_.output = suits(*file) ? *file : Path(file->string() + ending_);
   if (is_present(order_.output)) return false;
