@@ -11,7 +11,7 @@ namespace curio {
 namespace {
 
 constexpr std::string_view site_card = R"(<li>
-  <a class="play" href="{{name}}.html"><img src="{{name}}-small.png" alt=""><h3>{{title}}</h3></a>
+  <a class="play" href="{{name}}.html"><img class="{{scaling}}" src="{{name}}-small.png" alt=""><h3>{{title}}</h3></a>
   <p>{{about}}</p>
   <a href="{{name}}.png" download aria-label="The cartridge of {{title}}">Cartridge</a>
 </li>
@@ -21,9 +21,11 @@ std::string export_to_site(const Catalog& catalog, const BundledProgram& program
   const std::string name = fmt::format("{}-{}", program.type->id, Path(program.name).filename().string());
   for (const char* ending : {".html", ".png"}) export_program(catalog, {{{program.name}}, folder / (name + ending)});
   write_file(folder / (name + "-small.png"), program.thumbnail);
-  return fill_template(
-      site_card,
-      {{"name", escape_html(name)}, {"title", escape_html(program.title)}, {"about", escape_html(program.about)}});
+  const bool is_small = decode_png(program.thumbnail).size.width < 250;
+  return fill_template(site_card, {{"name", escape_html(name)},
+                                   {"scaling", is_small ? "enlarged" : ""},
+                                   {"title", escape_html(program.title)},
+                                   {"about", escape_html(program.about)}});
 }
 
 /// `scratch` is an empty folder that stands for the user's data, so that nothing of theirs gets into the site.

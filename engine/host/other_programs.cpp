@@ -23,6 +23,7 @@ bool is_installed(const std::string& program) {
 
 void start_program(std::vector<std::string> words) {
   std::vector<char*> arguments;
+  arguments.reserve(words.size() + 1);
   for (std::string& word : words) arguments.push_back(word.data());
   arguments.push_back(nullptr);
   sigset_t signals;

@@ -11,7 +11,7 @@ struct Callbacks {
   /// Whether the request is understood.
   template <class T>
   bool ask(unsigned request, T& data) const {
-    return environment != nullptr && environment(request, &data);
+    return environment != nullptr && environment(request, static_cast<void*>(&data));
   }
   /// Shows a line on the screen, and logs it.
   void tell(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {

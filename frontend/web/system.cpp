@@ -13,7 +13,8 @@
 #include "engine/base/compression.hpp"
 #include "engine/machine/region.hpp"
 
-extern "C" void* sbrk(std::intptr_t increment);
+// The C library's, which in WebAssembly only moves a pointer.
+extern "C" void* sbrk(std::intptr_t) noexcept;  // NOLINT(readability-redundant-declaration,readability-named-parameter)
 
 namespace curio {
 

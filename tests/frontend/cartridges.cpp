@@ -23,7 +23,7 @@ TEST_CASE("a cartridge runs and disassembles like its source, and its sources co
     export_as(user, source + " -o game.png --clock 600000");
     CHECK(cartridge_in(user, "game.png").game.title == "coins");
     const std::string play = " --max-frames 90 --input walk --peek 0:64";
-    CHECK(user.report("game.png" + play) == user.report(source + " --clock 600000" + play));
+    CHECK(user.report("game.png" + play) == user.report(fmt::format("{} --clock 600000{}", source, play)));
     user.run("asm " + source + " -o rom");
     CHECK(user.run("disasm game.png").out == user.run("disasm rom --machine " + machine).out);
     const Outcome copied = user.run("new copy --from game.png");

@@ -22,10 +22,7 @@ class CoreHost : public User {
     call<decltype(retro_set_video_refresh)>("retro_set_video_refresh", show);
     call<decltype(retro_set_audio_sample_batch)>("retro_set_audio_sample_batch", play);
     call<decltype(retro_set_input_poll)>("retro_set_input_poll", [] {});
-    call<decltype(retro_set_input_state)>("retro_set_input_state",
-                                          [](unsigned, unsigned device, unsigned, unsigned id) {
-                                            return self()->inputs[{device, id}];
-                                          });
+    call<decltype(retro_set_input_state)>("retro_set_input_state", input);
     call<void()>("retro_init");
   }
   CoreHost(const CoreHost&) = delete;
@@ -96,6 +93,10 @@ class CoreHost : public User {
       default: return false;
     }
     return true;
+  }
+
+  static i16 input(unsigned /*port*/, unsigned device, unsigned /*index*/, unsigned id) {
+    return self()->inputs[{device, id}];
   }
 
   static void show(const void* data, unsigned width, unsigned height, size_t pitch) {
