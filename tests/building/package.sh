@@ -8,7 +8,7 @@ trap 'rm -rf "$folder"' EXIT
 lintian --allow-root --fail-on error "$package"
 dpkg -x "$package" "$folder"
 holders=("The Curio authors" "Omar Cornut" "Tristan Grimmer" "Sean Barrett" "Henry Schreiner" "Niels Lohmann" "Victor Zverovich"
-  "Emscripten authors" "The RetroArch team")
+  "Rich Felker" "The RetroArch team")
 notice=$(XDG_DATA_HOME=$folder "$folder/usr/bin/curio" srisc/blocks --headless --engine jit --max-frames 10 2>&1 </dev/null)
 [[ $notice == *"native code cannot run here"* ]] || holders+=("Petr Kobalicek") # Of asmjit.
 for holder in "${holders[@]}"; do
