@@ -31,19 +31,20 @@ export class Screen {
     ];
   }
 
-  // Every pixel gets the same whole number of the display's, unless that would waste much of a small screen.
+  // Every pixel gets the same whole number of the display's, unless that would waste much of a phone or a full screen.
   private fit(): void {
     const { width, height, style } = this.canvas;
     const density = (this.density = devicePixelRatio);
     const box = this.stage.getBoundingClientRect();
     const [roomWidth, roomHeight] = [box.width * density, box.height * density];
     const most = Math.min(roomWidth / width, roomHeight / height);
-    const scale = Math.floor(most) >= (density > 1 ? 0.8 : 0.5) * most ? Math.floor(most) : most;
+    const leastShare = density > 1 || document.fullscreenElement ? 0.85 : 0.5;
+    const scale = Math.floor(most) >= leastShare * most ? Math.floor(most) : most;
     const length = (pixels: number): string => `${String(Math.floor(pixels) / density)}px`;
     style.width = length(width * scale);
     style.height = length(height * scale);
     style.left = length((roomWidth - width * scale) / 2);
     style.top = length((roomHeight - height * scale) / 2);
-    this.canvas.classList.toggle("shrunk", scale < 2 && scale !== 1);
+    this.canvas.classList.toggle("smooth", scale < 1 || (density > 1 && scale > 1 && scale < 2));
   }
 }

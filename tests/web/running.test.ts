@@ -153,6 +153,16 @@ visits("a running page", (visit) => {
     assert.equal(await visitor.page.locator("img").count(), 0);
   });
 
+  visit("enlarges its picture by a whole number, without blurring it", async (visitor) => {
+    await visitor.play("316/hello");
+    await visitor.frames();
+    const shown = await visitor.page.locator("canvas").evaluate((canvas) => {
+      const { width, height, imageRendering } = getComputedStyle(canvas);
+      return [width, height, imageRendering];
+    });
+    assert.deepEqual(shown, ["896px", "336px", "pixelated"]);
+  }, { viewport: { width: 1000, height: 700 } });
+
   const screens = [[320, 500], [390, 750], [568, 280], [850, 390], [820, 1100]];
   visit("has nothing that overlaps or leaves a phone's screen", async (visitor) => {
     for (const name of ["316/snake", "srisc/blocks"]) {
