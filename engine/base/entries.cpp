@@ -4,11 +4,15 @@
 
 namespace curio {
 
+void put_text(std::string& bytes, std::string_view text) {
+  put(bytes, static_cast<u32>(text.size()));
+  bytes += text;
+}
+
 void put_entry(std::string& bytes, std::string_view name, std::string_view value) {
   put(bytes, static_cast<u8>(name.size()));
   bytes += name;
-  put(bytes, static_cast<u32>(value.size()));
-  bytes += value;
+  put_text(bytes, value);
 }
 
 std::string_view Reader::take_bytes(u64 count) {
@@ -25,7 +29,7 @@ void Reader::take_version(u32 known) {
 
 std::pair<std::string_view, std::string_view> Reader::take_entry() {
   const std::string_view name = take_bytes(take<u8>());
-  return {name, take_bytes(take<u32>())};
+  return {name, take_text()};
 }
 
 Entries Reader::take_entries() {

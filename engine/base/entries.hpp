@@ -14,6 +14,8 @@ void put(std::string& bytes, T value) {
   append_number(bytes, static_cast<u64>(value), sizeof value);
 }
 
+/// Four bytes for its length, and then the text.
+void put_text(std::string& bytes, std::string_view text);
 /// The name has at most 255 bytes.
 void put_entry(std::string& bytes, std::string_view name, std::string_view value);
 
@@ -33,6 +35,7 @@ class Reader {
   T take() {
     return load<T>(take_bytes(sizeof(T)).data());
   }
+  std::string_view take_text() { return take_bytes(take<u32>()); }
   /// Throws unless the next four bytes are this number of a format.
   void take_version(u32 known);
   /// The name and the value of one entry.

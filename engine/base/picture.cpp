@@ -53,7 +53,7 @@ const Palette& ansi_palette() {
     Palette colours;
     for (unsigned i = 0; i < colours.size(); ++i) {
       const u32 rgb = sixteen[i % 16];
-      colours[i] = {static_cast<u8>(rgb >> 16), static_cast<u8>(rgb >> 8), static_cast<u8>(rgb)};
+      colours[i] = colour_of(rgb);
     }
     return colours;
   }();

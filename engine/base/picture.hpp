@@ -36,6 +36,11 @@ struct Colour {
   bool operator==(const Colour&) const = default;
 };
 
+/// From 0xRRGGBB.
+constexpr Colour colour_of(u32 code) {
+  return {static_cast<u8>(code >> 16), static_cast<u8>(code >> 8), static_cast<u8>(code)};
+}
+
 using Palette = std::array<Colour, 256>;
 
 /// Three bits of red, three of green and two of blue.

@@ -134,6 +134,17 @@ std::string excerpt(std::string_view text) {
   return text.size() <= longest ? std::string(text) : std::string(text.substr(0, longest)) + "...";
 }
 
+std::string shortened(std::string_view words, size_t length, bool keep_end) {
+  const size_t count = character_count(words);
+  if (count <= length) return std::string(words);
+  if (length == 0) return "";
+  std::string_view rest = words;
+  for (size_t taken = 0; taken < (keep_end ? count - length + 1 : length - 1); ++taken) {
+    if (!take_utf8(rest)) rest.remove_prefix(1);
+  }
+  return keep_end ? "…" + std::string(rest) : std::string(words.substr(0, words.size() - rest.size())) + "…";
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& letter : lower) {

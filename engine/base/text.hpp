@@ -28,6 +28,8 @@ std::string printable(std::string_view text);
 std::string printable_line(std::string_view text);
 /// `text` cut to a length that suits a message.
 std::string excerpt(std::string_view text);
+/// The text cut to so many characters, with an ellipsis at the end or the start.
+std::string shortened(std::string_view words, size_t length, bool keep_end = false);
 
 std::string lower_case(std::string_view text);
 std::string_view trim(std::string_view text);

@@ -27,7 +27,7 @@ void make_transparent(Artwork& artwork, std::string_view hex) {
   if (hex.empty()) return;
   const std::optional<u64> code = parse_digits(hex.substr(hex.starts_with('#') ? 1 : 0), 16);
   require(code.has_value(), "its Transparent Color is not a colour");
-  const Colour key{static_cast<u8>(*code >> 16), static_cast<u8>(*code >> 8), static_cast<u8>(*code)};
+  const Colour key = colour_of(static_cast<u32>(*code));
   std::ranges::replace(artwork.bitmap.pixels, key, Colour{0, 0, 0, 0});
 }
 

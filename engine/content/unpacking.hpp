@@ -5,6 +5,7 @@
 
 namespace curio {
 
+std::string encode_base64(std::string_view bytes);
 /// White space is ignored. Throws if anything else is not Base64.
 std::string decode_base64(std::string_view text);
 

@@ -17,6 +17,8 @@ struct Moment {
   friend auto operator<=>(const Moment&, const Moment&) = default;
   /// As a target, a moment may leave either count at 0 to mean the first with the other.
   bool reaches(Moment target) const { return frame >= target.frame && step >= target.step; }
+  /// So many frames and steps later. Either may be `unlimited`.
+  Moment after(Moment span) const { return {saturating_add(frame, span.frame), saturating_add(step, span.step)}; }
 };
 
 /// Emulated time, counted from power-on.

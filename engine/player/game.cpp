@@ -5,11 +5,7 @@
 namespace curio {
 
 std::string caption_of(std::string_view text, size_t longest) {
-  std::string line = printable(trim(text.substr(0, 4 * longest + 4)));
-  if (character_count(line) <= longest) return line;
-  std::string_view rest = line;
-  for (size_t count = 1; count < longest; ++count) take_utf8(rest);
-  return line.substr(0, line.size() - rest.size()) + "…";
+  return shortened(printable(trim(text.substr(0, 4 * longest + 4))), longest);
 }
 
 std::string encode_game(const Game& game) {

@@ -32,8 +32,7 @@ void Player::reset() {
   if (!opening_.state.empty()) decode_machine(opening_.state, *session);
   session->beginning = beginning_in_state(session->machine(), {});
   if (!opening_.script.empty()) play_script(*session, parse_input_script(opening_.script, "the script"), "the script");
-  limits_ = {saturating_add(session->now().frame, opening_.limits.frame),
-             saturating_add(session->now().step, opening_.limits.step)};
+  limits_ = session->now().after(opening_.limits);
   begin(std::move(session));
 }
 

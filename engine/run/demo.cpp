@@ -14,7 +14,7 @@ u64 play_demo(Session& session, const BundledProgram& program) {
 }
 
 bool run_for(Session& session, Moment limits) {
-  const Moment end{saturating_add(session.now().frame, limits.frame), saturating_add(session.now().step, limits.step)};
+  const Moment end = session.now().after(limits);
   while (session.now().frame < end.frame && session.now().step < end.step && !session.machine().halted) {
     if (session.advance(end.step) == Step::Fault) return false;
     session.output.clear();

@@ -99,10 +99,8 @@ class Exporter {
     game_.rom = session.program()->rom;
     game_.options = session.program()->options;
     if (game_.disk && start_.script && session.spares_files) game_.disk = session.beginning.disk;
-    const Opening opening{launch.load_state.empty() ? "" : encode_machine(session.machine()),
-                          start_.script_bytes,
-                          {launch.max_frames.value_or(unlimited), launch.max_steps.value_or(unlimited)},
-                          launch.peeks};
+    const Opening opening{launch.load_state.empty() ? "" : encode_machine(session.machine()), start_.script_bytes,
+                          limits_of(launch), launch.peeks};
     play_its_script();
     const std::string identity =
         fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());

@@ -32,6 +32,10 @@ void check_outputs(const Launch& launch, const Program& program) {
 
 }  // namespace
 
+Moment limits_of(const Launch& launch) {
+  return {launch.max_frames.value_or(unlimited), launch.max_steps.value_or(unlimited)};
+}
+
 Uses inputs_of(const Launch& launch, const Program& program) {
   Uses inputs{{"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
   for (const Path& source : program.sources) inputs.emplace_back("a source", source);
@@ -80,9 +84,7 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
   return std::move(start.session);
 }
 
-Finish::Finish(const Launch& launch, const Session& session)
-    : limits_{saturating_add(session.now().frame, launch.max_frames.value_or(unlimited)),
-              saturating_add(session.now().step, launch.max_steps.value_or(unlimited))} {}
+Finish::Finish(const Launch& launch, const Session& session) : limits_(session.now().after(limits_of(launch))) {}
 
 std::optional<Status> Finish::status(const Session& session) const {
   const Moment now = session.now();

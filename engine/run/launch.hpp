@@ -26,6 +26,9 @@ struct Launch {
   Path trace{};
 };
 
+/// How many frames and steps may pass.
+Moment limits_of(const Launch& launch);
+
 /// Files, each with what it is for.
 using Uses = std::vector<std::pair<std::string_view, Path>>;
 Uses inputs_of(const Launch& launch, const Program& program);

@@ -8,10 +8,6 @@
 namespace curio {
 namespace {
 
-constexpr Colour colour_of(u32 code) {
-  return {static_cast<u8>(code >> 16), static_cast<u8>(code >> 8), static_cast<u8>(code)};
-}
-
 constexpr Colour shell_dark = colour_of(0x0E0F16);
 constexpr Colour shell_colour = colour_of(0x282D41);
 constexpr Colour shell_light = colour_of(0x454D72);

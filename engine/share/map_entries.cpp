@@ -5,16 +5,6 @@
 #include "engine/share/carried_sources.hpp"
 
 namespace curio {
-namespace {
-
-void put_text(std::string& bytes, std::string_view text) {
-  put(bytes, static_cast<u32>(text.size()));
-  bytes += text;
-}
-
-std::string take_text(Reader& reader) { return std::string(reader.take_bytes(reader.take<u32>())); }
-
-}  // namespace
 
 std::string encode_map(const SourceMap& map) {
   std::string bytes;
@@ -55,14 +45,14 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
     for (Reader list(entries.text(name), subject); !list.rest().empty();) take_item(list);
   };
   const auto take_name = [&](Reader& list) {
-    std::string name = take_text(list);
+    std::string name(list.take_text());
     demand(!name.empty() && printable(name) == name);
     return name;
   };
   SourceMap map;
   std::vector<size_t> line_counts;
   take_list("map.files", [&](Reader& list) {
-    map.files.push_back({take_text(list), {}, take_text(list)});
+    map.files.push_back({std::string(list.take_text()), {}, std::string(list.take_text())});
     demand(is_safe_name(map.files.back().name));
     line_counts.push_back(1 + static_cast<size_t>(std::ranges::count(map.files.back().text, '\n')));
   });

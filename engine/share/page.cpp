@@ -2,24 +2,11 @@
 
 #include <zlib.h>
 
-#include <algorithm>
-
 #include "engine/base/embedded.hpp"
+#include "engine/content/unpacking.hpp"
 
 namespace curio {
 namespace {
-
-std::string base64_of(std::string_view bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (size_t at = 0; at < bytes.size(); at += 3) {
-    const size_t count = std::min<size_t>(3, bytes.size() - at);
-    u32 group = 0;
-    for (size_t index = 0; index < count; ++index) group |= u32{static_cast<u8>(bytes[at + index])} << (16 - 8 * index);
-    for (size_t index = 0; index < 4; ++index) text += index <= count ? digits[group >> (18 - 6 * index) & 63] : '=';
-  }
-  return text;
-}
 
 /// In the one compression that every browser can undo.
 std::string packed_for_page(std::string_view bytes) {
@@ -28,7 +15,7 @@ std::string packed_for_page(std::string_view bytes) {
   if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
                 bytes.size(), Z_BEST_COMPRESSION) != Z_OK)
     throw std::bad_alloc();
-  return base64_of(std::string_view(packed).substr(0, size));
+  return encode_base64(std::string_view(packed).substr(0, size));
 }
 
 std::string keypad_of(const MachineType& type) {
@@ -72,7 +59,7 @@ std::string page_of(const Game& game, const Opening& opening, u64 identity,
                         {"machine", escape_html(game.type->id)},
                         {"keypad", keypad_of(*game.type)},
                         {"identity", fmt::format("{:016x}", identity)},
-                        {"icon", base64_of(find_embedded(embedded_assets(), "icon.png").value())},
+                        {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},
                         {"style", read_part("page.css")},
                         {"script", read_part("page.js")},
                         {"engine", packed_for_page(read_part("engine.wasm"))},

@@ -42,9 +42,7 @@ Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t 
   callbacks.ask(RETRO_ENVIRONMENT_SET_SERIALIZATION_QUIRKS, quirks);
 }
 
-retro_system_av_info Core::picture_and_sound() const {
-  return {geometry_of(size_), {frames_per_second, frames_per_second * std::tuple_size_v<Samples>}};
-}
+retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_), {frames_per_second, sample_rate}}; }
 
 // RetroArch must get its turn, so a frame with a very fast clock is spread over several calls.
 void Core::run_frame() {
@@ -96,7 +94,7 @@ void Core::draw_pointer(Point tip) {
 }
 
 void Core::play_sound(const Samples& samples) const {
-  std::array<i16, 2 * std::tuple_size_v<Samples>> stereo{};
+  std::array<i16, size_t{2} * samples_in_frame> stereo{};
   for (size_t index = 0; index < stereo.size(); ++index) stereo[index] = samples[index / 2];
   callbacks_.play(stereo.data(), samples.size());
 }
@@ -118,7 +116,7 @@ bool Core::save_state(std::span<char> into) const {
 
 void Core::load_state(std::string_view bytes) {
   Reader reader(bytes, "the state");
-  player_.load_state(reader.take_bytes(reader.take<u32>()));
+  player_.load_state(reader.take_text());
   is_on_ = true;
 }
 

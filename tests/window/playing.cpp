@@ -61,7 +61,7 @@ TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog kee
   user.hand("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
   user.see("z@");
   user.hand("key ctrl+o");
-  user.see("Open a ROM, a source");
+  user.see("Open a ROM, a source or a cartridge");
   user.hand("type secret");
   user.see("secret");
   user.click("Cancel");

@@ -88,8 +88,8 @@ void draw_menu_bar(Shell& shell) {
   menu("Options", [&] { options_menu(shell); });
   menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });
   if (shell.stage.shows_program()) {
-    const std::string hint = ui::shortened(hint_for(*shell.view().program, shell.settings),
-                                           ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
+    const std::string hint = shortened(hint_for(*shell.view().program, shell.settings),
+                                       ui::columns_in(ImGui::GetContentRegionAvail().x - ui::columns(3)));
     ImGui::SameLine(ImGui::GetWindowWidth() - ui::columns(character_count(hint) + 2));
     ui::text(hint, theme::dim);
   }

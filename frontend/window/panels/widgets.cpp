@@ -23,17 +23,6 @@ void text_at(ImVec2 position, std::string_view words, ImU32 colour) {
   if (!words.empty()) ImGui::GetWindowDrawList()->AddText(position, colour, words.data(), words.data() + words.size());
 }
 
-std::string shortened(std::string_view words, size_t length, bool keep_end) {
-  const size_t count = character_count(words);
-  if (count <= length) return std::string(words);
-  if (length == 0) return "";
-  std::string_view rest = words;
-  for (size_t taken = 0; taken < (keep_end ? count - length + 1 : length - 1); ++taken) {
-    if (!take_utf8(rest)) rest.remove_prefix(1);
-  }
-  return keep_end ? "…" + std::string(rest) : std::string(words.substr(0, words.size() - rest.size())) + "…";
-}
-
 std::string clock_text(u64 frames) {
   return fmt::format("{}:{:02}", frames / frames_per_second / 60, frames / frames_per_second % 60);
 }

@@ -29,8 +29,6 @@ void text(std::string_view words, ImU32 colour = theme::text);
 void paragraph(std::string_view words, ImU32 colour = theme::text);
 /// Draws without moving the cursor.
 void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text);
-/// The text cut to so many characters, with an ellipsis at the end or the start.
-std::string shortened(std::string_view words, size_t length, bool keep_end = false);
 /// Minutes and seconds.
 std::string clock_text(u64 frames);
 /// What the keyboard's layout has at a position.
