@@ -22,13 +22,13 @@ void Player::reset() {
   history_.reset();
   session_.reset();
   host_ = std::make_shared<GameHost>(game_, storage_);
-  program_ = program_of(game_, host_);
+  program_ = std::make_shared<Program>(program_of(game_, host_));
   if (game_.type->saves_image && opening_.state.empty() && opening_.script.empty()) {
     std::optional<std::string> image = host_->saved_image();
     if (image && image->size() > game_.type->largest_rom) throw Error("the saved image is too large");
-    if (image && !image->empty()) program_.rom = std::move(*image);
+    if (image && !image->empty()) program_->rom = std::move(*image);
   }
-  auto session = std::make_unique<Session>(std::make_shared<Program>(program_));
+  auto session = std::make_unique<Session>(program_);
   if (!opening_.state.empty()) decode_machine(opening_.state, *session);
   session->beginning = beginning_in_state(session->machine(), {});
   if (!opening_.script.empty()) play_script(*session, parse_input_script(opening_.script, "the script"), "the script");
@@ -76,6 +76,7 @@ void Player::type(std::string_view text) {
 bool Player::run(u64 most_steps) {
   constexpr u64 cost_of_a_turn = 100;  // A step that hands over to the host takes as long as many others.
   const u64 frame = session_->now().frame;
+  const bool had_stopped = has_stopped();
   has_input_ = has_input_ && machine().time.frame_open;
   const Clock::time_point start = Clock::now();
   Step outcome = Step::Next;
@@ -95,7 +96,7 @@ bool Player::run(u64 most_steps) {
     samples_ = synthesizer_.play({});
   }
   if (!has_stopped()) return session_->now().frame != frame;
-  pictures_.outdate();
+  if (!had_stopped) pictures_.outdate();
   store();
   return true;
 }
@@ -162,6 +163,6 @@ std::vector<std::string> Player::take_notices() {
 
 std::string Player::save_state() const { return encode_state(*session_, Thumbnail::Without); }
 
-void Player::load_state(std::string_view bytes) { begin(decode_state(bytes, program_, "the state")); }
+void Player::load_state(std::string_view bytes) { begin(decode_state(bytes, *program_, "the state")); }
 
 }  // namespace curio

@@ -73,7 +73,7 @@ class Player {
   Opening opening_;
   size_t history_budget_;
   std::shared_ptr<GameHost> host_;
-  Program program_;  ///< As it was switched on.
+  std::shared_ptr<Program> program_;  ///< As it was switched on.
   std::unique_ptr<Session> session_;
   std::optional<History> history_;
   Pictures pictures_;

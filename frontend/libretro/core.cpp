@@ -58,7 +58,8 @@ void Core::run_frame() {
   player_.store_saved_data();
   show_picture();
   for (const std::string& notice : player_.take_notices()) callbacks_.tell(notice);
-  if (std::exchange(reason_, player_.reason()) != player_.reason() && !reason_.empty()) callbacks_.tell(reason_);
+  const std::string reason = player_.reason();
+  if (std::exchange(reason_, reason) != reason && !reason.empty()) callbacks_.tell(reason);
 }
 
 void Core::reset() {
@@ -68,12 +69,14 @@ void Core::reset() {
 }
 
 void Core::show_picture() {
-  const Bitmap bitmap = player_.picture()->to_bitmap();
-  retro_game_geometry geometry = geometry_of(bitmap.size);
-  if (std::exchange(size_, bitmap.size) != bitmap.size) callbacks_.ask(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
-  pixels_.resize(bitmap.pixels.size());
-  std::ranges::transform(bitmap.pixels, pixels_.begin(),
-                         [](Colour colour) { return u32{colour.red} << 16 | u32{colour.green} << 8 | colour.blue; });
+  const Picture& picture = *player_.picture();
+  retro_game_geometry geometry = geometry_of(picture.size);
+  if (std::exchange(size_, picture.size) != picture.size) callbacks_.ask(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
+  pixels_.resize(picture.pixels.size());
+  std::ranges::transform(picture.pixels, pixels_.begin(), [&](u8 index) {
+    const Colour colour = picture.palette[index];
+    return u32{colour.red} << 16 | u32{colour.green} << 8 | colour.blue;
+  });
   if (const std::optional<Point> pointer = input.recent_pointer()) draw_pointer(*pointer);
   callbacks_.show(pixels_.data(), geometry.base_width, geometry.base_height, geometry.base_width * sizeof(u32));
 }
