@@ -191,6 +191,7 @@ Game game_of(const Program& program) {
   if (!asked.files.empty()) throw Error("--files cannot be shared: on another computer, a game gets no files");
   Game game = program.cartridge ? program.cartridge->game : Game{program.type};
   game.rom = program.rom;
+  if (asked.clock) game.unpaced = false;
   if (!program.cartridge) describe(game, program);
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))

@@ -49,6 +49,15 @@ TEST_CASE("a cartridge is debugged by its labels, unless its author kept the sou
   CHECK(user.refusal("new copy --from shut.png") == Having{"shut.png: this cartridge has no sources"});
 }
 
+TEST_CASE("an export's own clock comes before a cartridge's --clock max") {
+  const User user;
+  export_as(user, "kram/primes --clock max -o fast.png");
+  export_as(user, "fast.png -o same.png");
+  export_as(user, "fast.png --clock 6000 -o slow.png");
+  CHECK(cartridge_in(user, "same.png").game.unpaced);
+  CHECK(!cartridge_in(user, "slow.png").game.unpaced);
+}
+
 TEST_CASE("the cartridges of format 1 still open") {
   const User user;
   const Path folder = project_path("tests/fixtures/cartridge-1");
