@@ -55,7 +55,7 @@ SCREEN_MEMORY = 0x300780                ; Where the library "screen" has it too
         .endif
 .endm
 
-.macro next_frame
+.macro next_frame                       ; Shows the picture, and sleeps until the next sixtieth of a second.
         put r0, CARD_FRAME
 .endm
 

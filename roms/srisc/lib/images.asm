@@ -1,4 +1,4 @@
-; Pictures on the framebuffer, clipped to the screen. Both routines take x, y, width, height and the pixels' address.
+; Pictures on the framebuffer, clipped to the screen.
 ;
 ;           call5 draw_sprite, 20, 30, ship.width, ship.height, ship
 ;   ship:   .image "ship.png", TRANSPARENT
@@ -9,14 +9,14 @@
 
 TRANSPARENT = 0y111_000_11
 
-; Draws every pixel, four at a time.
+; Draws the picture at r4, r2 wide and r3 high, with its top left at r0, r1. It copies every pixel, four at a time.
 draw_image:
         enter
         loadi r5, copy_image_row
         gosub draw_image_rows
         return
 
-; Draws the pixels that are not TRANSPARENT.
+; Draws the picture at r4, r2 wide and r3 high, with its top left at r0, r1, but for its TRANSPARENT pixels.
 draw_sprite:
         enter
         loadi r5, copy_sprite_row

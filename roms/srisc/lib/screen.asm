@@ -47,7 +47,7 @@ clear_screen:
         call4 fill_rectangle, 0, 0, SCREEN_MOST_WIDTH, SCREEN_MOST_HEIGHT
         return
 
-; Sets one pixel.
+; Sets the pixel at r0, r1 to the colour r4.
 plot:   enter
         loadi r2, 1
         loadi r3, 1
@@ -68,7 +68,7 @@ plot:   enter
         if_lti length, 1, leave
 .endm
 
-; Fills a rectangle r2 wide and r3 high.
+; Fills a rectangle r2 wide and r3 high, with its top left at r0, r1, in the colour r4.
 ;
 ; A row is filled by jumping into a long run of stores, as far from its end as the row is wide: each store is four
 ; bytes of code and sets four pixels. One more store, which overlaps the others, covers any odd pixels.
@@ -107,7 +107,8 @@ fill_rectangle:
         count_down r3, .narrow
         return
 
-; Fills a rectangle r2 wide and r3 high, both at least 4, but for three pixels at each corner.
+; Like `fill_rectangle` at r0, r1 in the colour r4, but for three pixels at each corner. The width r2 and the height r3
+; are both at least 4.
 fill_rounded:
         enter
         addi r1, r1, 2
@@ -127,7 +128,7 @@ fill_rounded:
         .endr
         return
 
-; Draws a line from r0, r1 to r2, r3, by Bresenham's method.
+; Draws a line from r0, r1 to r2, r3 in the colour r4, by Bresenham's method.
 draw_line:
         enter
         sub r0, r2, r0

@@ -17,7 +17,7 @@
         call2 routine, x, y
 .endm
 
-; Draws the string at r2 with its top left at r0, r1. A line end starts a new line.
+; Draws the string at r2 with its top left at r0, r1, at scale r3 in the colour r4. A line end starts a new line.
 draw_text:
         enter
         move r5, r2
@@ -35,7 +35,7 @@ draw_text:
         add r1, r1, r2
         jump .next
 
-; Draws one line of text with the middle of its top at r0, r1.
+; Draws the one-line string at r2 with the middle of its top at r0, r1, at scale r3 in the colour r4.
 draw_centred:
         enter
         move r5, r0
@@ -62,13 +62,14 @@ draw_centred:
         return
 .endm
 
-; These draw the signed number r2.
+; Draws the signed number r2 with its top left at r0, r1, at scale r3 in the colour r4.
 draw_number:
         draw_formatted draw_text
+; Draws the signed number r2 with the middle of its top at r0, r1, at scale r3 in the colour r4.
 draw_number_centred:
         draw_formatted draw_centred
 
-; Draws the character r2. One that the font lacks is left blank.
+; Draws the character r2 at r0, r1, at scale r3 in the colour r4. One that the font lacks is left blank.
 draw_character:
         enter
         if_lti r2, FONT_FIRST, leave
