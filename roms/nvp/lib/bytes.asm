@@ -1,21 +1,16 @@
 ; Bytes at an address that is in a register. loadb and storeb take only a fixed address, so these work on the word
 ; that starts at the byte. They are not for devices, nor for the last three bytes of memory.
-;
-;   load_byte       result, pointer         macros, with operands in the order of rloads and rstores
-;   store_byte      value, pointer
-;   copy_bytes      (s0 to, s1 from, s2 count)      the two may overlap
-;   fill_bytes      (s0 to, s1 value, s2 count)
-;   string_length   (s0 string) -> s0
+; The macros' operands are in the order of rloads and rstores.
 
 .include "vector"
 .radix 10
 
-.macro load_byte result, pointer
+.macro load_byte result, pointer        ; result = the byte at the address in the register pointer
         rloads result, pointer
         divc result, result, 1 << 24    ; words are big-endian
 .endm
 
-.macro store_byte value, pointer
+.macro store_byte value, pointer        ; The byte at the address in pointer = the low byte of the register value
         rloads scratch, pointer
         stores scratch, byte_buffer
         storeb value, byte_buffer
@@ -27,6 +22,7 @@
 
 byte_buffer: .word 0
 
+; Copies s2 bytes to s0 from s1. The two may overlap.
 ; Whole vectors go first and then the odd bytes, from whichever end does not overwrite what is still to be read.
 copy_bytes:
         loadc s3, VECTOR_SIZE
@@ -81,7 +77,7 @@ copy_bytes:
         store register, s2
 .endm
 
-fill_bytes:
+fill_bytes:                             ; Sets s2 bytes at s0 to s1.
         jump_ltc s2, 4, .bytes
         modc s1, s1, 256
         mulc s1, s1, 0x01010101
@@ -97,7 +93,7 @@ fill_bytes:
         repeat s2, .next
 .done:  return
 
-string_length:
+string_length:                          ; s0 = the number of bytes in the string at s0
         subc s1, s0, 1
 .next:  addc s1, s1, 1
         load_byte s2, s1

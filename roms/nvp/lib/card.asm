@@ -1,9 +1,4 @@
 ; The console card: names for its registers, which are words for loads and stores, and a game's routine chores.
-;
-;   next_frame      shows the picture, sleeps, then brings `held` and `pressed` up to date and ends a finished beep
-;   held, pressed   words: the PAD_ and MOUSE_ bits that are down, and those that went down in this frame
-;   random_below    (s0 limit, not 0) -> s0
-;   beep            (s0 MIDI note, s1 frames)
 
 .include "logic"
 .radix 10
@@ -35,10 +30,11 @@ MOUSE_MIDDLE = 1 << 10
 
         jmp card_end
 
-held:        .word 0
-pressed:     .word 0
+held:        .word 0                    ; the PAD_ and MOUSE_ bits that are down
+pressed:     .word 0                    ; those that went down in this frame
 beep_frames: .word 0
 
+; Shows the picture, sleeps, then brings `held` and `pressed` up to date and ends a finished beep.
 next_frame:
         stores s0, CARD_FRAME
         loads s0, CARD_BUTTONS
@@ -59,11 +55,12 @@ next_frame:
         stores s0, CARD_TONE
 .done:  return
 
-random_below:
+random_below:                           ; s0 = a random number from 0 to s0 - 1. The limit must not be 0.
         loads s1, CARD_RANDOM
         mods s0, s1, s0
         return
 
+; Starts the MIDI note s0, which the routine `next_frame` ends after s1 frames.
 beep:   jump_zero s1, .done
         stores s0, CARD_TONE
         stores s1, beep_frames

@@ -7,13 +7,6 @@
 ;   r0-r7   survive a call. A routine that needs the first n starts with `enter n` and ends with `leave n`.
 ;   v0-v6   survive a call to a library. v7 does not.
 ;   fl      is 0 between statements. A comparison that fails leaves fl alone, so each is followed by its jump.
-;
-;   addc, subc, mulc, divc, modc   result, register, constant     arithmetic with a constant
-;   storec                         constant, address
-;   jump_eq, _ne, _lt, _le, _gt, _ge   left, right, target        unsigned; jump_eqc and so on take a constant right
-;   jump_zero, jump_nonzero        register, target
-;   repeat                         counter, target                counts down, and jumps until 0 is reached
-;   call1 ... call5                routine, constants...          loads the arguments and calls
 
 .radix 10
 .if !defined(STACK_SIZE)
@@ -21,69 +14,71 @@ STACK_SIZE = 4096
 .endif
 .alias scratch, s7
 
+; Applies an instruction such as adds to the register left and a constant, by way of scratch.
 .macro with_constant operation, result, left, constant
         loadc scratch, constant
         operation result, left, scratch
 .endm
 
-.macro addc result, left, constant
+.macro addc result, left, constant      ; result = the register left + constant
         with_constant adds, result, left, constant
 .endm
 
-.macro subc result, left, constant
+.macro subc result, left, constant      ; result = the register left - constant
         with_constant subs, result, left, constant
 .endm
 
-.macro mulc result, left, constant
+.macro mulc result, left, constant      ; result = the register left * constant
         with_constant muls, result, left, constant
 .endm
 
-.macro divc result, left, constant
+.macro divc result, left, constant      ; result = the register left / constant, unsigned
         with_constant divs, result, left, constant
 .endm
 
-.macro modc result, left, constant
+.macro modc result, left, constant      ; result = the remainder of the register left / constant, unsigned
         with_constant mods, result, left, constant
 .endm
 
-.macro storec constant, address
+.macro storec constant, address         ; The word at the address = constant
         loadc scratch, constant
         stores scratch, address
 .endm
 
+; Jumps if two registers differ.
 ; fl is an ordinary register and cjmp takes any value but 0 as true, so a difference can serve as a comparison.
 .macro jump_ne left, right, target
         subs fl, left, right
         cjmp target
 .endm
 
-.macro jump_nonzero register, target
+.macro jump_nonzero register, target    ; Jumps if the register is not 0.
         moves register, fl
         cjmp target
 .endm
 
-.macro jump_eq left, right, target
+.macro jump_eq left, right, target      ; Jumps if two registers are equal.
         eqs left, right
         cjmp target
 .endm
 
-.macro jump_lt left, right, target
+.macro jump_lt left, right, target      ; Jumps if left < right. Both are registers, and unsigned.
         lts left, right
         cjmp target
 .endm
 
-.macro jump_gt left, right, target
+.macro jump_gt left, right, target      ; Jumps if left > right. Both are registers, and unsigned.
         gts left, right
         cjmp target
 .endm
 
-.macro jump_le left, right, target
+.macro jump_le left, right, target      ; Jumps if left <= right. Both are registers, and unsigned.
         jump_gt left, right, .stay
         jmp target
 .stay:
 .endm
 
-.macro jump_ge left, right, target
+.macro jump_ge left, right, target      ; Jumps if left >= right. Both are registers, and unsigned.
         jump_le right, left, target
 .endm
 
@@ -92,59 +87,62 @@ STACK_SIZE = 4096
         jump left, scratch, target
 .endm
 
-.macro jump_eqc left, constant, target
+.macro jump_eqc left, constant, target  ; Jumps if the register left equals the constant.
         against_constant jump_eq, left, constant, target
 .endm
 
-.macro jump_nec left, constant, target
+.macro jump_nec left, constant, target  ; Jumps if the register left differs from the constant.
         against_constant jump_ne, left, constant, target
 .endm
 
-.macro jump_ltc left, constant, target
+.macro jump_ltc left, constant, target  ; Jumps if the register left < constant, unsigned.
         against_constant jump_lt, left, constant, target
 .endm
 
-.macro jump_lec left, constant, target
+.macro jump_lec left, constant, target  ; Jumps if the register left <= constant, unsigned.
         against_constant jump_le, left, constant, target
 .endm
 
-.macro jump_gtc left, constant, target
+.macro jump_gtc left, constant, target  ; Jumps if the register left > constant, unsigned.
         against_constant jump_gt, left, constant, target
 .endm
 
-.macro jump_gec left, constant, target
+.macro jump_gec left, constant, target  ; Jumps if the register left >= constant, unsigned.
         against_constant jump_ge, left, constant, target
 .endm
 
-.macro jump_zero register, target
+.macro jump_zero register, target       ; Jumps if the register is 0.
         jump_eqc register, 0, target
 .endm
 
-.macro repeat counter, target
+.macro repeat counter, target           ; Takes 1 from the counter, and jumps unless it is then 0.
         subc counter, counter, 1
         jump_nonzero counter, target
 .endm
 
-.macro call1 routine, first
+.macro call1 routine, first             ; Loads a constant into s0, and calls the routine.
         loadc s0, first
         call routine
 .endm
 
-.macro call2 routine, first, second
+.macro call2 routine, first, second     ; Loads constants into s0 and s1, and calls the routine.
         loadc s1, second
         call1 routine, first
 .endm
 
+; Loads constants into s0 to s2, and calls the routine.
 .macro call3 routine, first, second, third
         loadc s2, third
         call2 routine, first, second
 .endm
 
+; Loads constants into s0 to s3, and calls the routine.
 .macro call4 routine, first, second, third, fourth
         loadc s3, fourth
         call3 routine, first, second, third
 .endm
 
+; Loads constants into s0 to s4, and calls the routine.
 .macro call5 routine, first, second, third, fourth, fifth
         loadc s4, fifth
         call4 routine, first, second, third, fourth
@@ -173,13 +171,13 @@ STACK_SIZE = 4096
   .endif
 .endm
 
-.macro enter count
+.macro enter count                      ; Starts a routine: pushes the first `count` of r0-r7.
   .rept count, number
         on_register push, number
   .endr
 .endm
 
-.macro leave count
+.macro leave count                      ; Pops the registers that `enter count` pushed, and returns.
   .rept count, number
         on_register pop, count - 1 - number
   .endr

@@ -1,8 +1,5 @@
-; The disk, in pieces of any length. Both routines return 1 in s0 if all went well, and otherwise 0: there is no disk,
-; or it is write-protected or full, or the memory does not exist. What was never written reads as zeros.
-;
-;   disk_read, disk_write   (s0 position on the disk, s1 address in memory, s2 count)
-;   disk_present            -> s0
+; The disk, in pieces of any length. A transfer fails if there is no disk, or it is write-protected or full, or the
+; memory does not exist. What was never written reads as zeros.
 
 .include "core"
 .radix 10
@@ -18,15 +15,17 @@ DISK_LONGEST = 255
 
         jmp disk_end
 
-; Even a read of nothing fails without a disk.
+; s0 = 1 if there is a disk, or else 0. Even a read of nothing fails without one.
 disk_present:
         clrs s0
         clrs s1
         clrs s2
+; Reads s2 bytes from position s0 on the disk to the address s1. s0 = 1 if all went well, or else 0.
 disk_read:
         loadc s3, DISK_READ
         jmp disk_transfer
 
+; Writes s2 bytes from the address s1 to position s0 on the disk. s0 = 1 if all went well, or else 0.
 disk_write:
         loadc s3, DISK_WRITE
 disk_transfer:

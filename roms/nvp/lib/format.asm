@@ -1,7 +1,4 @@
 ; Numbers as strings. Each routine returns the string's address in s0; the next call overwrites it.
-;
-;   format_unsigned, format_signed, format_hex   (s0 number)
-;   format_number   (s0 number, s1 base from 2 to 16, s2 least digits, up to 32)
 
 .include "bytes"
 .include "signed"
@@ -9,7 +6,7 @@
 
         jmp format_end
 
-format_signed:
+format_signed:                          ; s0 = the address of the signed number s0 as a decimal string
         jump_ltc s0, SIGN_BIT, format_unsigned
         negate s0, s0
         call format_unsigned
@@ -18,16 +15,17 @@ format_signed:
         store_byte s1, s0
         return
 
-format_hex:
+format_hex:                             ; s0 = the address of the number s0 as a hex string
         loadc s1, 16
         loadc s2, 1
         jmp format_number
 
-format_unsigned:
+format_unsigned:                        ; s0 = the address of the unsigned number s0 as a decimal string
         loadc s1, 10
         loadc s2, 1
         ; and on into format_number
 
+; s0 = the address of the number s0 as a string in base s1, from 2 to 16, of at least s2 digits, up to 32.
 ; Division yields the last digit first, so the string grows backwards from its end.
 format_number:
         loadc s3, .end

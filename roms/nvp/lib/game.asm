@@ -52,7 +52,7 @@ SCREEN_MEMORY = 0xA0000                 ; The largest screen ends just below 1 M
 .done:
 .endm
 
-.macro next_frame
+.macro next_frame                       ; Shows the picture, and sleeps until the next sixtieth of a second.
         stores scratch, CARD_FRAME
 .endm
 

@@ -1,35 +1,29 @@
 ; Bitwise logic, made of nands, and shifts, made of multiplication and division. In the macros the result may be the
 ; same register as an operand.
-;
-;   not             result, register
-;   and, or, xor    result, left, right
-;   andc            result, register, mask
-;   shlc, shrc      result, register, places        by a constant from 0 to 31
-;   jump_any, jump_none   register, mask, target    if any, or none, of the mask's bits is set
-;   shift_left, shift_right   (s0 value, s1 places) -> s0. Routines; 32 places or more give 0
 
 .include "core"
 .radix 10
 
-.macro not result, register
+.macro not result, register             ; result = ~register
         nands result, register, register
 .endm
 
-.macro and result, left, right
+.macro and result, left, right          ; result = left & right
         nands result, left, right
         not result, result
 .endm
 
-.macro andc result, register, mask
+.macro andc result, register, mask      ; result = register & a constant mask
         with_constant and, result, register, mask
 .endm
 
-.macro or result, left, right
+.macro or result, left, right           ; result = left | right
         not scratch, right
         not result, left
         nands result, result, scratch
 .endm
 
+; result = left ^ right.
 ; A sum without its carries. The usual four nands would need a second scratch register.
 .macro xor result, left, right
         and scratch, left, right
@@ -38,20 +32,20 @@
         subs result, result, scratch
 .endm
 
-.macro shlc result, register, places
+.macro shlc result, register, places    ; result = register << places, a constant from 0 to 31
         mulc result, register, 1 << places
 .endm
 
-.macro shrc result, register, places
+.macro shrc result, register, places    ; result = register >> places, a constant from 0 to 31. Zeros come in.
         divc result, register, 1 << places
 .endm
 
-.macro jump_any register, mask, target
+.macro jump_any register, mask, target  ; Jumps if the register has any of the constant mask's bits set.
         andc fl, register, mask
         cjmp target
 .endm
 
-.macro jump_none register, mask, target
+.macro jump_none register, mask, target ; Jumps if the register has none of the constant mask's bits set.
         jump_any register, mask, .stay
         jmp target
 .stay:
@@ -59,12 +53,12 @@
 
         jmp logic_end
 
-shift_left:
+shift_left:                             ; s0 = s0 << s1. 32 places or more give 0.
         call power_of_two
         muls s0, s0, s1
         return
 
-shift_right:
+shift_right:                            ; s0 = s0 >> s1, with zeros coming in. 32 places or more give 0.
         call power_of_two
         jump_zero s1, .nothing_left
         divs s0, s0, s1

@@ -1,13 +1,4 @@
 ; Writing on the console. NVP's own `print` takes only a string at a fixed address.
-;
-;   say             "text"          a macro: prints the text that stands beside it. Changes no register
-;   print_character (s0 byte)
-;   print_string    (s0 address)
-;   print_unsigned, print_signed, print_hex   (s0 number)
-;   print_newline
-;   clear_console
-;   move_cursor     (s0 column, s1 row), both from 0
-;   set_colours     (s0 ink, s1 paper), each ANSI_BLACK to ANSI_WHITE, perhaps + ANSI_BRIGHT
 
 .include "format"
 .radix 10
@@ -26,7 +17,7 @@ ANSI_CYAN = 6
 ANSI_WHITE = 7
 ANSI_BRIGHT = 8
 
-.macro say text
+.macro say text                         ; Prints the text in quotes that stands beside it. Changes no register.
         print .text
         jmp .after
 .text:  .string text
@@ -35,13 +26,13 @@ ANSI_BRIGHT = 8
 
         jmp print_end
 
-print_newline:
+print_newline:                          ; Starts a new line.
         loadc s0, '\n'
-print_character:
+print_character:                        ; Prints the byte s0.
         storeb s0, CONSOLE
         return
 
-print_string:
+print_string:                           ; Prints the string at s0.
         load_byte s1, s0
         jump_zero s1, .done
         storeb s1, CONSOLE
@@ -49,23 +40,23 @@ print_string:
         jmp print_string
 .done:  return
 
-print_unsigned:
+print_unsigned:                         ; Prints s0 in decimal, unsigned.
         call format_unsigned
         jmp print_string
 
-print_signed:
+print_signed:                           ; Prints s0 in decimal, signed.
         call format_signed
         jmp print_string
 
-print_hex:
+print_hex:                              ; Prints s0 in hex.
         call format_hex
         jmp print_string
 
-clear_console:
+clear_console:                          ; Clears the console and puts the cursor at the top left.
         say "\e[2J\e[H"
         return
 
-move_cursor:
+move_cursor:                            ; Puts the cursor at column s0 of row s1. Both count from 0.
         addc s2, s0, 1
         addc s0, s1, 1
         moves s2, s1
@@ -81,6 +72,7 @@ move_cursor:
         addc register, register, code_of_black
 .endm
 
+; Sets the ink to s0 and the paper to s1, each ANSI_BLACK to ANSI_WHITE, perhaps + ANSI_BRIGHT.
 set_colours:
         colour_code s0, 30
         colour_code s1, 40

@@ -1,9 +1,4 @@
 ; Drawing on the card's framebuffer. Colours are RRRGGGBB. Positions are signed, and what is off the screen is left out.
-;
-;   open_screen     (s0 address, s1 width, s2 height)       comes first; the memory is yours to reserve
-;   clear_screen    (s0 colour)
-;   draw_pixel      (s0 x, s1 y, s2 colour)
-;   fill_rectangle  (s0 x, s1 y, s2 width, s3 height, s4 colour)
 
 .include "bytes"
 .include "card"
@@ -12,13 +7,14 @@
 
         jmp screen_end
 
+; Shows the framebuffer at s0, s1 wide and s2 high. It comes before any drawing; the memory is yours to reserve.
 open_screen:
         stores s0, CARD_ADDRESS
         stores s1, CARD_WIDTH
         stores s2, CARD_HEIGHT
         return
 
-clear_screen:
+clear_screen:                           ; Fills the screen with the colour s0.
         moves s0, s1
         loads s0, CARD_WIDTH
         loads s2, CARD_HEIGHT
@@ -26,7 +22,7 @@ clear_screen:
         loads s0, CARD_ADDRESS
         jmp fill_bytes
 
-.macro pixel_address result, x, y
+.macro pixel_address result, x, y       ; result = the address of the pixel at x, y, which must be on the screen
         loads scratch, CARD_WIDTH
         muls scratch, scratch, y
         adds result, scratch, x
@@ -34,6 +30,7 @@ clear_screen:
         adds result, result, scratch
 .endm
 
+; Sets the pixel at s0, s1 to the colour s2.
 ; Unsigned, a negative position is a huge one, so one comparison checks both edges.
 draw_pixel:
         loads s3, CARD_WIDTH
@@ -61,6 +58,7 @@ draw_pixel:
         jump_zero length, empty
 .endm
 
+; Fills a rectangle s2 wide and s3 high, with its top left at s0, s1, in the colour s4.
 fill_rectangle:
         enter 4
         clip_span s0, s2, CARD_WIDTH, .done

@@ -1,27 +1,19 @@
 ; Two's complement numbers. adds, subs and muls already suit them; comparison and division do not.
-;
-;   negate              result, register
-;   jump_negative       register, target
-;   jump_less           left, right, target      signed; the operands must be different registers
-;   absolute            (s0) -> s0
-;   signed_divide       (s0, s1) -> s0 quotient, rounded towards 0, and s1 remainder, with the sign of s0.
-;                       Dividing by 0 gives the quotient 0 and leaves all of s0 as the remainder
-;   signed_shift_right  (s0 value, s1 places) -> s0, rounded down
-;   clamp               (s0 value, s1 least, s2 most) -> s0
 
 .include "logic"
 .radix 10
 
 SIGN_BIT = 0x80000000
 
-.macro negate result, register
+.macro negate result, register          ; result = -register
         mulc result, register, -1
 .endm
 
-.macro jump_negative register, target
+.macro jump_negative register, target   ; Jumps if the register is below 0.
         jump_gtc register, SIGN_BIT - 1, target
 .endm
 
+; Jumps if left < right, signed. They must be different registers.
 ; Adding the sign bit turns signed order into unsigned order, and adding it again undoes that.
 .macro jump_less left, right, target
         loadc scratch, SIGN_BIT
@@ -42,11 +34,13 @@ SIGN_BIT = 0x80000000
 
         jmp signed_end
 
-absolute:
+absolute:                               ; s0 = s0 without its sign
         sign_of s1, s0
         muls s0, s0, s1
         return
 
+; s0 = s0 / s1, rounded towards 0, and s1 = the remainder, with the sign of the dividend. Dividing by 0 gives the
+; quotient 0 and leaves all of the dividend as the remainder.
 signed_divide:
         sign_of s2, s0
         sign_of s3, s1
@@ -62,13 +56,14 @@ signed_divide:
         moves s6, s0
         return
 
-signed_shift_right:
+signed_shift_right:                     ; s0 = the signed number s0 >> s1, rounded down
         jump_ltc s0, SIGN_BIT, shift_right
         not s0, s0                      ; so that the zeros shifted in come out as ones
         call shift_right
         not s0, s0
         return
 
+; s0 = s0, but at least s1 and at most s2. All are signed.
 clamp:  jump_less s0, s1, .least
         jump_less s2, s0, .most
         return

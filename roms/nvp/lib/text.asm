@@ -1,17 +1,12 @@
 ; Text on the framebuffer, in cells of 6x8 pixels. Only the ink is drawn, so clear the place before writing over it.
-; Each routine returns the next x in s0 and keeps s1 and s2, so that calls can follow one another.
-;
-;   draw_character  (s0 x, s1 y, s2 colour, s3 character)       anything but printable ASCII is drawn as '?'
-;   draw_text       (s0 x, s1 y, s2 colour, s3 string)
-;   draw_number     (s0 x, s1 y, s2 colour, s3 signed number)
-;   write           colour, "text"          a macro: draws the text that stands beside it at (s0, s1)
+; Each routine moves s0 on and keeps s1 and s2, so that calls can follow one another.
 
 .include "font"
 .include "format"
 .include "screen"
 .radix 10
 
-.macro write colour, text
+.macro write colour, text               ; Draws the text in quotes that stands beside it at s0, s1. s0 = the next x.
         loadc s2, colour
         loadc s3, .text
         call draw_text
@@ -22,6 +17,7 @@
 
         jmp text_end
 
+; Draws the character s3 at s0, s1 in the colour s2. s0 = the next x. Anything but printable ASCII is drawn as '?'.
 draw_character:
         enter 6
         moves s0, r0
@@ -55,6 +51,7 @@ draw_character:
         moves r2, s2
         leave 6
 
+; Draws the signed number s3 at s0, s1 in the colour s2. s0 = the next x.
 draw_number:
         push s0
         push s1
@@ -67,6 +64,7 @@ draw_number:
         pop s0
         ; and on into draw_text
 
+; Draws the string at s3 with its top left at s0, s1, in the colour s2. s0 = the next x.
 draw_text:
         enter 1
         moves s3, r0

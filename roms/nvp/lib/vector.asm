@@ -1,10 +1,4 @@
 ; Getting numbers into the eight lanes.
-;
-;   lanes       constant            data for loadv: the constant eight times
-;   loadcv      vector, constant    the same constant in every lane
-;   broadcast   vector, register    the register in every lane
-;   with_memory operation, result, vector, address      arithmetic with a vector in memory, by way of v7
-;   lane_numbers                    the address of the vector 0 1 2 3 4 5 6 7
 
 .include "core"
 .radix 10
@@ -12,32 +6,33 @@
 LANES = 8
 VECTOR_SIZE = 4 * LANES
 
-.macro lanes constant
+.macro lanes constant                   ; Data for loadv: the constant eight times
   .rept LANES
         .word constant
   .endr
 .endm
 
-.macro loadcv vector, constant
+.macro loadcv vector, constant          ; Puts the constant in every lane of the vector.
         loadv vector, .value
         jmp .after
 .value: lanes constant
 .after:
 .endm
 
-.macro broadcast vector, register
+.macro broadcast vector, register       ; Puts the register in every lane of the vector.
   .rept LANES, lane
         stores register, broadcast_buffer + 4 * lane
   .endr
         loadv vector, broadcast_buffer
 .endm
 
+; Applies an instruction such as addv to the vector left and the vector at the address, by way of v7.
 .macro with_memory operation, result, left, address
         loadv v7, address
         operation result, left, v7
 .endm
 
         jmp vector_end
-lane_numbers:     .vdata 0, 1, 2, 3, 4, 5, 6, 7
+lane_numbers:     .vdata 0, 1, 2, 3, 4, 5, 6, 7         ; for loadv: each lane's own number
 broadcast_buffer: .space VECTOR_SIZE
 vector_end:
