@@ -5,10 +5,6 @@
 ;           store_word operand
 ;           load_word total
 ;           call add_word
-;
-;   call add_word               A:B = A:B + operand
-;   call subtract_word          A:B = A:B - operand
-;   call word_is_less           sets the E flag if A:B < operand, and clears it if not. It changes A and B
 
 .include "call"
 .include "compare"
@@ -18,7 +14,7 @@
 
 operand: .word 0
 
-routine add_word
+routine add_word                        ; A:B = A:B + operand
         PEEK $X operand
         ADD $A $X
         MOV $X $A
@@ -32,7 +28,7 @@ routine add_word
         MOV $B $Y
         return
 
-routine subtract_word
+routine subtract_word                   ; A:B = A:B - operand
         PEEK $X operand
         SUB $A $X
         MOV $X $A
@@ -46,7 +42,7 @@ routine subtract_word
         MOV $B $Y
         return
 
-routine word_is_less
+routine word_is_less                    ; Sets the E flag if A:B < operand, and clears it if not. It changes A and B.
         PEEK $X operand
         CMP $A $X
         BNE .decide

@@ -1,9 +1,4 @@
 ; The console card's registers, for PEEK and POKE, and the bits of its pad.
-;
-;   show_screen address, width, height      shows a framebuffer, which must start a page. It changes A
-;   show_console                            shows the text again. It changes A
-;   next_frame                              shows the picture and sleeps until the next frame
-;   jump_unless_held buttons, target        jumps if none of those PAD_ bits is held. It changes A
 
 .include "memory"
 
@@ -28,6 +23,7 @@ PAD_B      = 1 << 5
 PAD_SELECT = 1 << 6
 PAD_START  = 1 << 7
 
+; Shows the framebuffer at the address, which must start a page. It changes A.
 .macro show_screen address, width, height
         .assert lo(address) == 0, "a framebuffer's address must be a multiple of 256"
         store CARD_ADDRESS, hi(address)
@@ -35,15 +31,15 @@ PAD_START  = 1 << 7
         store CARD_HEIGHT, height
 .endm
 
-.macro show_console
+.macro show_console                     ; Shows the text again. It changes A.
         store CARD_WIDTH, 0
 .endm
 
-.macro next_frame
+.macro next_frame                       ; Shows the picture, and sleeps until the next sixtieth of a second.
         POKE $A CARD_FRAME
 .endm
 
-.macro jump_unless_held buttons, target
+.macro jump_unless_held buttons, target ; Jumps if none of those PAD_ bits is held. It changes A.
         PEEK $A CARD_PAD
         AND $A buttons
         CMP $A 0

@@ -1,12 +1,8 @@
 ; Jumps on the order of two unsigned bytes. CMP can only tell whether they are equal.
 ;
-;   jump_if_less left, right, target
-;   jump_if_greater left, right, target
-;   jump_if_at_least left, right, target
-;   jump_if_at_most left, right, target
-;
-; Each side is a value or a register other than FLG. They change A, B and FLG, and keep X and Y.
+; Each side is a value or a register other than FLG. They keep X and Y.
 
+; Jumps if left >= right, unsigned. It changes A, B and FLG.
 ; A quotient is 0 just when the left is less than the right.
 .macro jump_if_at_least left, right, target
         MOV $FLG right                  ; By way of FLG, in case the left is B and the right is A.
@@ -19,16 +15,19 @@
         BNE target
 .endm
 
+; Jumps if left < right, unsigned. It changes A, B and FLG.
 .macro jump_if_less left, right, target
         jump_if_at_least left, right, .not_less
         JMP target
 .not_less:
 .endm
 
+; Jumps if left <= right, unsigned. It changes A, B and FLG.
 .macro jump_if_at_most left, right, target
         jump_if_at_least right, left, target
 .endm
 
+; Jumps if left > right, unsigned. It changes A, B and FLG.
 .macro jump_if_greater left, right, target
         jump_if_less right, left, target
 .endm

@@ -1,7 +1,4 @@
 ; Prints unsigned 16-bit words in decimal. Both routines change A, B, X and Y.
-;
-;   call print_word             prints A:B
-;   call print_word_padded      prints A:B at the right of five columns
 
 .include "call"
 .include "system"
@@ -15,14 +12,14 @@ DECIMAL_DIGITS = 5
 decimal_text:
         .space DECIMAL_DIGITS + 1
 
-routine print_word
+routine print_word                      ; Prints A:B in decimal.
         call format_word
         point_at decimal_text
         MOV $Y $B
         system_call SYSTEM_PRINT_STRING
         return
 
-routine print_word_padded
+routine print_word_padded               ; Prints A:B in decimal, at the right of five columns.
         MOV $X ' '
         .rept DECIMAL_DIGITS - 1, index
         POKE $X decimal_text + index

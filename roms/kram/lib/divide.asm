@@ -1,8 +1,4 @@
 ; Division of unsigned 16-bit words, with the `operand` of "add".
-;
-;   call divide_word            A:B = A:B / operand, and the word `remainder` = what is left
-;
-; Dividing by 0 gives 65,535 and leaves the whole dividend.
 
 .include "add"
 .include "memory"
@@ -13,6 +9,8 @@
 remainder: .word 0
 dividend:  .word 0
 
+; A:B = A:B / operand, and the word `remainder` = what is left. Dividing by 0 gives 65,535 and leaves the whole
+; dividend.
 routine divide_word
         store_word dividend
         set_word 0

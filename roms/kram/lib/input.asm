@@ -1,10 +1,5 @@
 ; The keyboard, by way of the card. These change A, B, X and Y.
 ;
-;   call read_key               sleeps until a character is typed; A = that character
-;   call read_line              reads and shows a line, with Backspace, until Enter. `line` = its text, ended by a 0,
-;                               and A = its length. The cursor stays at its end
-;   call parse_byte             if `line` is a number from 0 to 255, A = that and the E flag is set; if not, it is clear
-;
 ; A line holds 16 ASCII characters, unless LINE_SIZE (up to 255) is defined first. Waiting stirs CARD_RANDOM.
 
 .include "card"
@@ -19,7 +14,7 @@ LINE_SIZE = 16
         within_page LINE_SIZE + 1
 line:   .space LINE_SIZE + 1
 
-routine read_key
+routine read_key                        ; Sleeps until a character is typed. A = that character.
 .poll:  PEEK $A CARD_KEY
         CMP $A 0
         return_unless_equal
@@ -27,9 +22,10 @@ routine read_key
         next_frame
         JMP .poll
 
-; B is the length so far: read_key and the printing routines leave it alone.
+; Reads and shows a line, with Backspace, until Enter. `line` = its text, ended by a 0, and A = its length. The cursor
+; stays at its end.
 routine read_line
-        MOV $B 0
+        MOV $B 0                        ; The length so far: read_key and the printing routines leave B alone.
 .next_key:
         call read_key
         MOV $X $A
@@ -68,6 +64,7 @@ routine read_line
         MOV $A $B
         return
 
+; If `line` is a number from 0 to 255, A = that and the E flag is set. If not, the flag is clear.
 routine parse_byte
         store .value, 0
         point_at line

@@ -1,34 +1,28 @@
 ; Macros for variables and tables in memory.
-;
-;   store address, value        the byte at the address = the value; so does A
-;   increment address           adds 1 to the byte; A = the result
-;   decrement address           takes 1 from the byte; A = the result
-;   point_at address            X:Y = the address
-;   look_up table, index        A = table[index], and X:Y = its address. The index is a register
-;   within_page size            put before a table, so that one value of X reaches all of it
 
-.macro store address, value
+.macro store address, value             ; The byte at the address = the value, and so does A.
         MOV $A value
         POKE $A address
 .endm
 
-.macro increment address
+.macro increment address                ; Adds 1 to the byte at the address. A = the result.
         PEEK $A address
         ADD $A 1
         POKE $A address
 .endm
 
-.macro decrement address
+.macro decrement address                ; Takes 1 from the byte at the address. A = the result.
         PEEK $A address
         SUB $A 1
         POKE $A address
 .endm
 
-.macro point_at address
+.macro point_at address                 ; X:Y = the address
         MOV $X hi(address)
         MOV $Y lo(address)
 .endm
 
+; A = table[index], and X:Y = its address. The index is a register.
 ; Nothing carries from Y into X, so the table must be within a page.
 .macro look_up table, index
         ADD index lo(table)
@@ -37,7 +31,7 @@
         PEEK $A
 .endm
 
-.macro within_page size
+.macro within_page size                 ; Put it before a table of that size, so that one value of X reaches all of it.
         .if hi($) != hi($ + size - 1)
         .align 256
         .endif

@@ -1,12 +1,11 @@
 ; Multiplication of 16-bit words, with the `operand` of "add".
-;
-;   call multiply_word          A:B = A:B * operand, modulo 65,536
 
 .include "add"
 .include "memory"
 
         JMP end_of_multiply
 
+; A:B = A:B * operand, modulo 65,536.
 ; Long multiplication in base 2: for each bit of the multiplier, from the top, double the product, and add the operand
 ; if the bit is set.
 routine multiply_word

@@ -1,15 +1,11 @@
 ; Printing on the console. Each of these changes A, X and Y, and keeps B.
 ;
-;   print "text"                prints the text
-;   call print_character        prints the character in A
-;   call print_byte             prints A in decimal
-;
 ; It includes "system", for halt and print_string.
 
 .include "call"
 .include "system"
 
-.macro print text
+.macro print text                       ; Prints the text in quotes that stands beside it.
         print_string .string
         JMP .after
 .string: .string text
@@ -21,12 +17,12 @@
 ; The system calls only print from memory.
 print_buffer: .byte 0, 0
 
-routine print_character
+routine print_character                 ; Prints the character in A.
         POKE $A print_buffer
         print_string print_buffer
         return
 
-routine print_byte
+routine print_byte                      ; Prints A in decimal.
         POKE $A print_buffer
         print_byte_at print_buffer
         return

@@ -1,10 +1,5 @@
 ; A stack of bytes, which grows upwards from SP.
 ;
-;   push $A, push $B            keep A, B and the E flag, and change X and Y
-;   pop $A, pop $B              keep the other of the two and the E flag, and change X and Y
-;   push_return, pop_return     save and restore a routine's return address, so that it may call itself. They keep A,
-;                               and change B, X and Y
-;
 ; Include it where control passes, since it points SP at its own space. That is 32 bytes, unless STACK_SIZE (up to 256)
 ; is defined first. Nothing checks for overflow.
 
@@ -22,20 +17,21 @@ STACK_SIZE = 32
         MOV $A $X
 .endm
 
-.macro push register
+.macro push register                    ; Pushes $A or $B. It keeps both and the E flag, and changes X and Y.
         MOV $X $SPA
         MOV $Y $SPB
         POKE register
         move_stack_pointer 1
 .endm
 
-.macro pop register
+.macro pop register                     ; Pops into $A or $B. It keeps the other and the E flag, and changes X and Y.
         move_stack_pointer -1
         MOV $X $SPA
         MOV $Y $SPB
         PEEK register
 .endm
 
+; Saves the routine's return address, so that it may call itself. It keeps A, and changes B, X and Y.
 .macro push_return
         .rept 2, index
         PEEK $B return_jump + 1 + index
@@ -43,6 +39,7 @@ STACK_SIZE = 32
         .endr
 .endm
 
+; Restores the return address that `push_return` saved. It keeps A, and changes B, X and Y.
 .macro pop_return
         .rept 2, index
         pop $B
