@@ -1,9 +1,4 @@
-; Arrays. INDEX is the address of a number, which is copied into the operand of a load or a store.
-;
-;       load_bit ARRAY, INDEX, INDEX_WIDTH                      R = array[index]
-;       store_bit ARRAY, INDEX, INDEX_WIDTH                     array[index] = R, which is kept
-;       load_item NUMBER, ARRAY, INDEX, INDEX_WIDTH, WIDTH      number = array[index]
-;       store_item ARRAY, INDEX, INDEX_WIDTH, NUMBER, WIDTH     array[index] = number
+; Arrays. An index is copied into the operand of a load or a store.
 ;
 ; The index replaces bits of the address rather than being added to it. So items lie a power of two apart (those of
 ; 3 bits take 4), and an array is aligned to the size that its index can reach:
@@ -23,11 +18,13 @@
         patch_each first, count, 2, index_shift, index, index_width
 .endm
 
+; R = array[index], where index is the address of a number of index_width bits.
 .macro load_bit array, index, index_width
         patch_index .load, 1, array, index, index_width, 1
 .load:  LDR array
 .endm
 
+; array[index] = R, which is kept. The index is the address of a number of index_width bits.
 .macro store_bit array, index, index_width
         store_operand .restore, 0
         patch_index .store, 1, array, index, index_width, 1
@@ -36,6 +33,7 @@
 .store: STR array
 .endm
 
+; number = array[index], an item of `width` bits. The index is the address of a number of index_width bits.
 .macro load_item number, array, index, index_width, width
         patch_index .loads, width, array, index, index_width, width
 .loads:
@@ -45,6 +43,7 @@
     .endr
 .endm
 
+; array[index] = number, an item of `width` bits. The index is the address of a number of index_width bits.
 .macro store_item array, index, index_width, number, width
         patch_index .loads + 3, width, array, index, index_width, width
 .loads:

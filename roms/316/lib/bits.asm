@@ -1,21 +1,14 @@
 ; Single bits, and the operands of instructions. Every other library is built on these.
 ;
-;       and_bit ADDRESS         R = R and the bit at the address; also or_bit and xor_bit
-;       flip ADDRESS            inverts the bit, and leaves its new value in R
-;
-; The 316 has no pointers, so a program rewrites the operands of its own instructions. INSTRUCTION is a label, and
+; The 316 has no pointers, so a program rewrites the operands of its own instructions. An `instruction` is a label, and
 ; bit 0 is the operand's lowest.
-;
-;       store_operand INSTRUCTION, BIT                  stores R in one bit of the operand
-;       patch INSTRUCTION, BIT, SOURCE, WIDTH           copies a number into the operand, from that bit up
-;       set_operand INSTRUCTION, BIT, VALUE, WIDTH      does so with a constant defined above, and leaves R at 0
-;       patch_each FIRST, COUNT, STRIDE, BIT, SOURCE, WIDTH     patches several, which lie STRIDE instructions apart
         .radix 10
 
-.macro store_operand instruction, bit
+.macro store_operand instruction, bit   ; Stores R in one bit of the operand of the instruction at that label.
         STR ((instruction).16 - 1 - bit) & 0xFFFF
 .endm
 
+; Like `patch`, for `count` instructions that lie `stride` instructions apart.
 .macro patch_each first, count, stride, bit, source, width
     .rept width, place
         LDR source + place
@@ -25,16 +18,19 @@
     .endr
 .endm
 
+; Copies the number of `width` bits at source into the instruction's operand, from that bit up.
 .macro patch instruction, bit, source, width
         patch_each instruction, 1, 1, bit, source, width
 .endm
 
+; R = R and the bit at the address.
 ; LDR is opcode 001 and NOP is 000, so storing R in the opcode's low bit cancels the load when R is already 0.
 .macro and_bit address
         STR .load
 .load:  LDR address
 .endm
 
+; R = R or the bit at the address.
 ; ORR and XORR only take a constant, so R becomes that constant.
 .macro or_bit address
         store_operand .combine, 0
@@ -42,13 +38,13 @@
 .combine: ORR 0
 .endm
 
-.macro xor_bit address
+.macro xor_bit address                  ; R = R xor the bit at the address.
         store_operand .combine, 0
         LDR address
 .combine: XORR 0
 .endm
 
-.macro flip address
+.macro flip address                     ; Inverts the bit at the address, and leaves its new value in R.
         LDR address
         XORR 1
         STR address
@@ -72,6 +68,7 @@
         store_where first, stride, ~value, width
 .endm
 
+; Writes `width` bits of a constant defined above into the instruction's operand, from that bit up. It leaves R at 0.
 .macro set_operand instruction, bit, value, width
         store_constant (instruction).16 - 1 - bit, -1, value, width
 .endm

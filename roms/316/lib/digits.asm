@@ -1,9 +1,6 @@
 ; Counts and prints in decimal. A decimal number has 4 bits for each digit, units first, so that nothing needs dividing.
 ; It can be set, copied and compared like any other: `set score, 0x250, 12` makes it 250.
 ;
-;       increment_decimal NUMBER, DIGITS        R = 1 if it wrapped round to 0
-;       print_number NUMBER, DIGITS             at the pen (see "pictures"), which moves 4 pixels for each digit
-;
 ; Digits are 3 by 5 pixels. Those above 9 are A to F, so a binary number prints in hex.
         .radix 10
         .include "pictures"
@@ -30,6 +27,7 @@ digit_shapes:
         .bits 111_100_110_100_100 0
         .text
 
+; Adds 1 to a decimal number of so many digits. R = 1 if it wrapped round to 0.
 .macro increment_decimal number, digits
     .rept digits, place
 .digit = number + 4 * place
@@ -45,6 +43,7 @@ digit_shapes:
 .done:  landing
 .endm
 
+; Draws so many digits at the pen (see "pictures"), which moves 4 pixels for each.
 .macro print_number number, digits
     .rept digits, place
         copy digit_to_print, number + 4 * (digits - 1 - place), 4

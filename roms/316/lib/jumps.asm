@@ -1,10 +1,7 @@
 ; Jumps that move both pointers. EVERY TARGET MUST BE A `landing`; a jump to any other label runs wild.
 ;
-;       again:  landing                 harmless to run through, and keeps R
+;       again:  landing
 ;               jump again
-;
-;       jump_if_0 TARGET                if R is 0; also jump_if_1
-;       jump_if ADDRESS, TARGET         if the bit at the address is 1; also jump_unless
 ;
 ; R is 0 after a jump that is taken, and 1 after one that is not.
 ;
@@ -13,31 +10,31 @@
 ; the pointers are in step again.
         .radix 10
 
-.macro landing
+.macro landing                          ; What every jump must go to. It is harmless to run through, and keeps R.
         JZ3 $ + 3
 .endm
 
-.macro jump_if_0 target
+.macro jump_if_0 target                 ; Jumps to a `landing` if R is 0.
         JZ16 (target).16
         landing                         ; Any JZ3 would do. This one gives a call somewhere to come back to.
 .endm
 
-.macro jump_if_1 target
+.macro jump_if_1 target                 ; Jumps to a `landing` if R is 1.
         XORR 1
         jump_if_0 target
 .endm
 
-.macro jump target
+.macro jump target                      ; Jumps to a `landing`.
         ANDR 0
         jump_if_0 target
 .endm
 
-.macro jump_if address, target
+.macro jump_if address, target          ; Jumps to a `landing` if the bit at the address is 1.
         LDR address
         jump_if_1 target
 .endm
 
-.macro jump_unless address, target
+.macro jump_unless address, target      ; Jumps to a `landing` if the bit at the address is 0.
         LDR address
         jump_if_0 target
 .endm

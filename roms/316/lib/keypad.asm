@@ -1,10 +1,4 @@
 ; The sixteen keys, and time. A poll ends the frame and brings at most one key. There are no key releases.
-;
-;       poll                    sleeps until the next frame
-;       wait_key                sleeps until there is a key
-;       key_is KEY              R = 1 if the last poll brought that key, such as key_enter
-;       jump_if_key KEY, TARGET
-;       read_direction NUMBER   R = 1 if it brought an arrow or W, A, S or D; the 2-bit number then says which
         .radix 10
         .include "arrays"
         .include "numbers"
@@ -50,26 +44,27 @@ key_steers:
         .number 16, 1 << key_w | 1 << key_a | 1 << key_s | 1 << key_d
         .text
 
-.macro poll
+.macro poll                             ; Sleeps until the next frame, which may bring a key.
         ANDR 0
         STR key_pressed
 .endm
 
-.macro wait_key
+.macro wait_key                         ; Sleeps until there is a key.
         ORR 1
         STR key_pressed
 .endm
 
-.macro key_is key
+.macro key_is key                       ; R = 1 if the last poll brought that key, such as key_enter.
         equal_to key_code, key, 4
         and_bit key_pressed
 .endm
 
-.macro jump_if_key key, target
+.macro jump_if_key key, target          ; Jumps if the last poll brought that key.
         key_is key
         jump_if_1 target
 .endm
 
+; R = 1 if the last poll brought an arrow or W, A, S or D. The 2-bit number then says which, such as direction_up.
 .macro read_direction number
         load_item number, key_directions, key_code, 4, 2
         load_bit key_steers, key_code, 4

@@ -1,14 +1,5 @@
 ; Unsigned numbers of any width, lowest bit first, as `.number WIDTH, VALUE` lays them out. They wrap round.
-; A VALUE is a constant defined above; the other arguments before WIDTH are addresses.
-;
-;       set NUMBER, VALUE, WIDTH
-;       copy NUMBER, SOURCE, WIDTH
-;       increment NUMBER, WIDTH         R = 1 if it wrapped; also decrement
-;       nudge NUMBER, BIT, WIDTH        decrements if the bit is 1, or else increments; R = 1 if it wrapped
-;       add NUMBER, SOURCE, WIDTH       R = 1 if it wrapped; also subtract
-;       equal LEFT, RIGHT, WIDTH        R = 1 if so; also less
-;       equal_to NUMBER, VALUE, WIDTH   R = 1 if so; also less_than
-;       repeat NUMBER, WIDTH, TARGET    decrements, and jumps unless it wrapped: a loop from N runs N + 1 times
+; A `value` is a constant defined above; the other arguments before `width` are addresses.
 ;
 ; Part of a number is a number too: `increment x + 2, 5` adds 4 to a 7-bit x.
         .radix 10
@@ -19,11 +10,11 @@
 carry_bit: .space 1
         .text
 
-.macro set number, value, width
+.macro set number, value, width         ; number = a constant defined above. It leaves R at 0.
         store_constant number, 1, value, width
 .endm
 
-.macro copy number, source, width
+.macro copy number, source, width       ; number = the number at source
     .rept width, place
         LDR source + place
         STR number + place
@@ -39,14 +30,16 @@ carry_bit: .space 1
 .done = $ - 3                           ; Every jump ends in a landing, so the last one serves them all.
 .endm
 
-.macro increment number, width
+.macro increment number, width          ; Adds 1 to the number. R = 1 if it wrapped.
         count_up number, 1, width
 .endm
 
+; Adds 1 to `width` bits of the instruction's operand, from that bit up. R = 1 if they wrapped.
 .macro increment_operand instruction, bit, width
         count_up (instruction).16 - 1 - bit, -1, width
 .endm
 
+; Decrements the number, and jumps unless it wrapped: a loop from N runs N + 1 times.
 ; Flips bits from the lowest up, until one becomes 0.
 .macro repeat number, width, target
     .rept width, place
@@ -55,11 +48,12 @@ carry_bit: .space 1
     .endr
 .endm
 
-.macro decrement number, width
+.macro decrement number, width          ; Takes 1 from the number. R = 1 if it wrapped.
         repeat number, width, .done
 .done = $ - 3
 .endm
 
+; Decrements the number if the bit at `downward` is 1, or else increments it. R = 1 if it wrapped.
 ; Counting up and down differ only in whether a flipped bit is inverted before the test.
 .macro nudge number, downward, width
         LDR downward
@@ -99,15 +93,15 @@ carry_bit: .space 1
         LDR carry_bit
 .endm
 
-.macro add number, source, width
+.macro add number, source, width        ; Adds the number at source to the number. R = 1 if it wrapped.
         ripple number, source, width, 0
 .endm
 
-.macro subtract number, source, width
+.macro subtract number, source, width   ; Takes the number at source from the number. R = 1 if it wrapped.
         ripple number, source, width, 1
 .endm
 
-.macro equal left, right, width
+.macro equal left, right, width         ; R = 1 if the numbers at left and right are equal.
     .rept width, place
         LDR left + place
         xor_bit right + place
@@ -116,6 +110,7 @@ carry_bit: .space 1
 .done = $ - 3
 .endm
 
+; R = 1 if the number at left is less than that at right.
 ; The highest bit that differs decides. STR is opcode 010, so its middle bit can cancel it where they are the same.
 .macro less left, right, width
         ANDR 0
@@ -130,6 +125,7 @@ carry_bit: .space 1
         LDR carry_bit
 .endm
 
+; R = 1 if the number equals a constant defined above.
 ; None of the bits that should be 0, and all of those that should be 1.
 .macro equal_to number, value, width
         .assert value >> width == 0, "the value does not fit in that many bits"
@@ -147,6 +143,7 @@ carry_bit: .space 1
     .endr
 .endm
 
+; R = 1 if the number is less than a constant defined above.
 ; Until the end, R says whether the bits so far are at least those of the value.
 .macro less_than number, value, width
         .assert value >> width == 0, "the value does not fit in that many bits"

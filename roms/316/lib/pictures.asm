@@ -1,10 +1,5 @@
 ; Draws pictures: rows of bits, from `.image` or `.bits`, which must be defined above the code that draws them.
 ;
-;       move_pen X, Y                   or change pen_x (7 bits) and pen_y (6 bits) yourself
-;       draw PICTURE, WIDTH, HEIGHT     with its top left corner at the pen, which stays where it is
-;       draw_item PICTURES, INDEX, INDEX_WIDTH, WIDTH, HEIGHT       one of an array of pictures (see "arrays")
-;       slowly                          makes the next picture unroll at four rows a frame; keys are lost meanwhile
-;
 ; Dark pixels are drawn too, so a picture with a dark margin wipes its own trail. Pictures wrap round at the right
 ; edge, and rows 48 to 63 go to the unseen bits at 7800 to 7FFF. A frame has time for about 1,200 pixels.
         .radix 10
@@ -24,11 +19,12 @@ picture_rows_left: .space 6
 picture_is_slow: .space 1
         .text
 
+; Puts the pen at x, y, which are constants. Or change pen_x (7 bits) and pen_y (6 bits) yourself.
 .macro move_pen x, y
         set pen_x, y * screen_width + x, 13
 .endm
 
-.macro slowly
+.macro slowly                           ; Makes the next picture unroll at four rows a frame. Keys are lost meanwhile.
         ORR 1
         STR picture_is_slow
 .endm
@@ -39,11 +35,12 @@ picture_is_slow: .space 1
         set picture_rows_left, height - 1, 6
 .endm
 
-.macro draw picture, width, height
+.macro draw picture, width, height      ; Draws the picture with its top left at the pen, which stays where it is.
         choose_picture picture, width, height
         call draw_picture
 .endm
 
+; Like `draw`, for one of an array of pictures (see "arrays"). The index is the address of a number of index_width bits.
 .macro draw_item pictures, index, index_width, width, height
         choose_picture pictures, width, height
         patch_index draw_picture.read, 1, pictures, index, index_width, width * height

@@ -1,7 +1,5 @@
 ; Random bits, from a shift register that repeats after 32,767 steps.
 ;
-;       stir_random             shifts a new bit into the 15-bit number `random`, and leaves that bit in R
-;
 ; It starts the same every time. Stir it each frame, and the player's timing makes every game different.
         .radix 10
         .include "numbers"
@@ -11,7 +9,7 @@ random: .number 15, 0x4D2B
 random_new_bit: .space 1
         .text
 
-.macro stir_random
+.macro stir_random                      ; Shifts a new bit into the 15-bit number `random`, and leaves that bit in R.
         LDR random
         xor_bit random + 7
         STR random_new_bit
