@@ -38,7 +38,7 @@ mouse_middle    = 1 << 10
         variable pointer_moved                  ; a flag: since the frame before
         variable beep_frames
 
-; Shows the picture, sleeps until the next frame, and sets the variables above.
+; Shows the picture, sleeps until the next frame, and sets `held`, `pressed` and the three `pointer_` variables.
 next_frame:
         lit 0 lit frame_port out
         lit pad_port in  lit buttons_port in lit 8 << or
@@ -53,7 +53,7 @@ next_frame:
         end
         return
 
-wait_frames:                                    ; ( count -- )
+wait_frames:                                    ; ( count -- ) Calls `next_frame` that many times.
         lit 0 swap for .frame call next_frame next
         return
 

@@ -50,7 +50,7 @@ SCREEN_MEMORY   = 6_000_000             ; Where the machine's own screen is
         lit CARD_DATA in lit answer =jump target
 .endm
 
-.macro next_frame
+.macro next_frame                               ; Shows the picture, and sleeps until the next sixtieth of a second.
         lit 0 lit CARD_FRAME out
 .endm
 

@@ -14,10 +14,10 @@ maximum:                                        ; ( a b -- larger )
         dup2 if_less swap end
         drop return
 
-clamp:                                          ; ( n least most -- n )
+clamp:                                          ; ( n least most -- n ) The nearest number to n from least to most.
         push call maximum pop jump minimum
 
-absolute:                                       ; ( n -- size )
+absolute:                                       ; ( n -- size ) The number without its sign.
         dup lit 0 if_less negate end
         return
 

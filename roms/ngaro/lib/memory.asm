@@ -25,7 +25,7 @@ unrolled_cells = 64
         end
 .endm
 
-fill_cells:                                     ; ( value address count -- )
+fill_cells:                                     ; ( value address count -- ) Sets that many cells to the value.
         rot take .value
         run_unrolled .first .last
         return

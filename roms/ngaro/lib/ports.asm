@@ -19,8 +19,8 @@ mouse_y_port    = 6
         variable click_x
         variable click_y
 
-; Sleeps until a key is typed or any mouse button is pressed, and sets the four variables. Both may have happened.
-; The ports give a click at 0, 0 just as they give none, so that one pixel is dead.
+; Sleeps until a key is typed or any mouse button is pressed, and sets `typed`, `clicked`, `click_x` and `click_y`.
+; Both may have happened. The ports give a click at 0, 0 just as they give none, so that one pixel is dead.
 wait_for_event:
         lit 0 lit event_port out wait
         lit mouse_x_port in put click_x
@@ -32,7 +32,7 @@ wait_for_event:
 read_key:                                       ; ( -- character ) 0 if none is waiting.
         lit keyboard_port in return
 
-lower_case:                                     ; ( character -- character )
+lower_case:                                     ; ( character -- character ) Turns A to Z into a to z.
         dup lit 'A' if_at_least
             dup lit 'Z' if_at_most lit 'a'-'A' + end
         end
@@ -47,7 +47,7 @@ clear_screen:                                   ; To black, in a few steps.
 hold_picture:                                   ; Hides drawing until `show_picture`.
         lit 0 lit video_port out return
 
-show_picture:
+show_picture:                                   ; Shows the drawing again, after `hold_picture`.
         lit 1 lit video_port out return
 
 save_image:                                     ; Writes memory over the image file.

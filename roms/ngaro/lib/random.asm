@@ -9,7 +9,7 @@
 
         variable random_state
 
-stir:                                           ; ( n -- )
+stir:                                           ; ( n -- ) Mixes n into the numbers that follow.
         add_to random_state
         call random drop return
 

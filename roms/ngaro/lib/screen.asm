@@ -33,12 +33,12 @@ ink:    .word white
 pixel_address:                                  ; ( x y -- address ) The point must be on the screen.
         lit screen_width * + lit screen + return
 
-inside: take4 .left .top .width .height         ; ( x y left top width height -- flag )
+inside: take4 .left .top .width .height         ; ( x y left top width height -- flag ) 1 if x, y is in it, else 0.
         get .top get .height call within
         swap get .left get .width call within
         and return
 
-plot:   take2 .x .y                             ; ( x y -- )
+plot:   take2 .x .y                             ; ( x y -- ) Sets the pixel to the colour in `ink`.
         get .x lit 0 <jump .outside  get .x lit screen_width-1 >jump .outside
         get .y lit 0 <jump .outside  get .y lit screen_height-1 >jump .outside
         get ink get .x get .y call pixel_address !
@@ -57,7 +57,7 @@ clip:   take4 .x .y .width .height
         get .y get .height lit screen_height call clip_range
         push swap pop return
 
-rectangle:                                      ; ( x y width height -- )
+rectangle:                                      ; ( x y width height -- ) Fills it with the colour in `ink`.
         call clip take2 .width .height
         call pixel_address
         lit 0 get .height for .row

@@ -18,13 +18,13 @@ name:   .word .width, .height / count
         .image file, transparent
 .endm
 
-.macro picture name, file
+.macro picture name, file                       ; A PNG file as data for `sprite`, at the label `name`.
         pictures name file 1
 .endm
 
-sprite: lit 0 jump nth_sprite                   ; ( x y picture -- )
+sprite: lit 0 jump nth_sprite                   ; ( x y picture -- ) Draws it with its top left at x, y.
 
-nth_sprite: take4 .x .y .picture .index         ; ( x y pictures index -- )
+nth_sprite: take4 .x .y .picture .index         ; ( x y pictures index -- ) Draws one of them, counted from 0.
         get .picture call picture_size take2 .width .height
         get .x get .y get .width get .height call clip take4 .left .top .columns .rows
         get .top dup get .rows + for .row
@@ -60,10 +60,11 @@ saved_top: .word saved_areas
         decrement saved_top get saved_top @
 .endm
 
-save_under_sprite:                              ; ( x y picture -- )
+save_under_sprite:                              ; ( x y picture -- ) Saves the area that `sprite` would cover.
         call picture_size jump save_area
 
-save_area:                                      ; ( x y width height -- ) There is room for a little over one screen.
+; ( x y width height -- ) Saves that part of the screen for `restore_area`. There is room for a little over one screen.
+save_area:
         call clip take2 .width .height
         call pixel_address
         lit 0 get .height for .row

@@ -26,13 +26,13 @@ dot_height: .word 1
         array glyph_owners glyph_slots          ; the character whose shape each slot holds
         array glyph_rows glyph_slots*glyph_height       ; a bit for each dot, the leftmost lowest
 
-.macro quote characters                         ; ( -- string )
+.macro quote characters                         ; ( -- string ) The address of the text in quotes beside it.
         lit .start jump .after
 .start: .string characters
 .after:
 .endm
 
-.macro say characters
+.macro say characters                           ; Prints the text in quotes beside it.
         quote characters call print
 .endm
 
@@ -52,11 +52,11 @@ print_centred: take3 .x .y .string              ; ( x y string -- ) The x is tha
         get .x get .string call text_width lit 1 >> -  get .y call text_at
         get .string jump print
 
-print:                                          ; ( string -- )
+print:                                          ; ( string -- ) Draws it at the place that `text_at` set, and moves on.
         repeat  dup @ while  dup @ call print_character 1+  again
         drop return
 
-print_number:                                   ; ( n -- )
+print_number:                                   ; ( n -- ) Prints it in decimal, signed.
         dup lit 0 if_less lit '-' call print_character end
         lit 1 jump print_digits
 
@@ -65,7 +65,7 @@ print_digits:                                   ; ( n count -- ) At least that m
         dup2 lit 0 call maximum or if call print_digits else drop2 end
         call absolute lit '0' + jump print_character
 
-print_character: take .character                ; ( character -- )
+print_character: take .character                ; ( character -- ) Prints it. 10 starts a new line.
         get .character lit '\n' if_equal
             get text_margin put text_x
             get dot_height lit glyph_height * add_to text_y

@@ -11,7 +11,7 @@
 
         .set next_variable, 1_000_000
 
-.macro array name, count
+.macro array name, count                        ; Declares `count` cells, which start as 0.
         .set after_declaration, $
         .org next_variable
 name:   .space count
@@ -20,56 +20,55 @@ name:   .space count
         .org after_declaration
 .endm
 
-.macro variable name
+.macro variable name                            ; Declares one cell, which starts as 0.
         array name 1
 .endm
 
-.macro get name                                 ; ( -- n )
+.macro get name                                 ; ( -- n ) Reads the variable.
         lit name @
 .endm
 
-.macro put name                                 ; ( n -- )
+.macro put name                                 ; ( n -- ) Stores n in the variable.
         lit name !
 .endm
 
-.macro set name, value                          ; ( -- )
+.macro set name, value                          ; ( -- ) Stores a constant in the variable.
         lit value put name
 .endm
 
-.macro add_to name                              ; ( n -- )
+.macro add_to name                              ; ( n -- ) Adds n to the variable.
         get name + put name
 .endm
 
-.macro increment name                           ; ( -- )
+.macro increment name                           ; ( -- ) Adds 1 to the variable.
         get name 1+ put name
 .endm
 
-.macro decrement name                           ; ( -- )
+.macro decrement name                           ; ( -- ) Takes 1 from the variable.
         get name 1- put name
 .endm
 
-.macro get_item name                            ; ( index -- n )
+.macro get_item name                            ; ( index -- n ) Reads a cell of the array, counted from 0.
         lit name + @
 .endm
 
-.macro put_item name                            ; ( n index -- )
+.macro put_item name                            ; ( n index -- ) Stores n in a cell of the array, counted from 0.
         lit name + !
 .endm
 
-; These declare variables and fill them from the stack. The names are in the order of the stack comment.
-.macro take a
+.macro take a                                   ; ( a -- ) Declares a variable and fills it from the stack.
         variable a
         put a
 .endm
 
-.macro take2 a, b
+.macro take2 a, b                               ; ( a b -- ) Declares two variables and fills them from the stack.
         take b take a
 .endm
 
-.macro take3 a, b, c
+.macro take3 a, b, c                            ; ( a b c -- ) Declares three variables and fills them from the stack.
         take c take2 a b
 .endm
 
-.macro take4 a, b, c, d
+.macro take4 a, b, c, d                         ; ( a b c d -- ) Declares four variables and fills them from the stack.
         take d take3 a b c
 .endm
