@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <utility>
 
 namespace curio {
 namespace {
@@ -129,9 +131,44 @@ std::string printable_line(std::string_view text) {
   return shown;
 }
 
+bool is_odd_space(char32_t character) {
+  return (character >= 0x2000 && character <= 0x200A) ||
+         std::u32string_view(U"\u00A0\u1680\u2028\u2029\u202F\u205F\u3000").find(character) !=
+             std::u32string_view::npos;
+}
+
+bool is_invisible(char32_t character) {
+  constexpr auto ranges = std::to_array<std::pair<char32_t, char32_t>>({{0xAD, 0xAD},
+                                                                        {0x34F, 0x34F},
+                                                                        {0x61C, 0x61C},
+                                                                        {0x115F, 0x1160},
+                                                                        {0x180B, 0x180F},
+                                                                        {0x200B, 0x200F},
+                                                                        {0x202A, 0x202E},
+                                                                        {0x2060, 0x206F},
+                                                                        {0x3164, 0x3164},
+                                                                        {0xFE00, 0xFE0F},
+                                                                        {0xFEFF, 0xFEFF},
+                                                                        {0xE0000, 0xE0FFF}});
+  return std::ranges::any_of(ranges,
+                             [&](const auto& range) { return character >= range.first && character <= range.second; });
+}
+
+std::string code_point(char32_t character) { return fmt::format("U+{:04X}", static_cast<u32>(character)); }
+
 std::string excerpt(std::string_view text) {
   constexpr size_t longest = 60;
-  return text.size() <= longest ? std::string(text) : std::string(text.substr(0, longest)) + "...";
+  std::string shown;
+  for (const size_t size = text.size(); !text.empty() && size - text.size() < longest;) {
+    if (const std::optional<char32_t> character = take_utf8(text); !character) {
+      shown += std::exchange(text, text.substr(1))[0];
+    } else if (is_odd_space(*character) || is_invisible(*character)) {
+      shown += '<' + code_point(*character) + '>';
+    } else {
+      append_utf8(shown, *character);
+    }
+  }
+  return text.empty() ? shown : shown + "...";
 }
 
 std::string shortened(std::string_view words, size_t length, bool keep_end) {

@@ -26,7 +26,12 @@ std::string decode_text(std::string_view bytes);
 std::string printable(std::string_view text);
 /// The same for a line of source, whose tabs become spaces.
 std::string printable_line(std::string_view text);
-/// `text` cut to a length that suits a message.
+/// Whether a character beyond ASCII is a space of some width, and whether it shows as nothing at all.
+bool is_odd_space(char32_t character);
+bool is_invisible(char32_t character);
+/// "U+200B"
+std::string code_point(char32_t character);
+/// `text` cut to a length that suits a message, with the code points of the characters that cannot be seen.
 std::string excerpt(std::string_view text);
 /// The text cut to so many characters, with an ellipsis at the end or the start.
 std::string shortened(std::string_view words, size_t length, bool keep_end = false);

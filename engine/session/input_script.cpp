@@ -5,6 +5,7 @@
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
 #include "engine/language/spelling.hpp"
+#include "engine/language/token.hpp"
 
 namespace curio {
 namespace {
@@ -57,6 +58,7 @@ class ScriptReader {
  public:
   void read_line(std::string_view line) {
     rest_ = trim(line);
+    skip_blanks();
     if (rest_.empty()) return;
     if (rest_[0] == '#') return read_note();
     const u64 frame = number("a frame number", last_frame);
@@ -71,9 +73,23 @@ class ScriptReader {
  private:
   std::string_view word(std::string_view what) {
     if (rest_.empty()) throw Error("expected {}", what);
-    const std::string_view taken = take_until(rest_, " \t");
-    rest_ = trim(rest_);
+    size_t length = 1;
+    while (length < rest_.size() && blank_length(rest_.substr(length)) == 0) ++length;
+    const std::string_view taken = rest_.substr(0, length);
+    rest_.remove_prefix(length);
+    text_ = rest_.empty() ? rest_ : trim(rest_.substr(blank_length(rest_)));
+    skip_blanks();
     return taken;
+  }
+
+  void skip_blanks() {
+    while (!rest_.empty() && blank_length(rest_) != 0) rest_.remove_prefix(blank_length(rest_));
+  }
+
+  /// The rest of the line. A no-break space is part of it, unless that is what ends the word before it.
+  std::string text() {
+    rest_ = {};
+    return unescape(text_);
   }
 
   u64 number(std::string_view what, u64 most) {
@@ -100,8 +116,8 @@ class ScriptReader {
     Journal& journal = script.journal;
     const auto add = [&](InputEvent event) { journal.inputs[frame].push_back(std::move(event)); };
     if (verb == "type") {
-      if (rest_.empty()) throw Error(R"(expected text to type; a space is \s)");
-      add(InputEvent::type(unescape(std::exchange(rest_, {}))));
+      if (text_.empty()) throw Error(R"(expected text to type; a space is \s)");
+      add(InputEvent::type(text()));
     } else if (verb == "move" || verb == "click") {
       add(InputEvent::move(position()));
       if (verb == "move") return;
@@ -120,7 +136,7 @@ class ScriptReader {
     } else if (verb == "reply") {
       const u64 question = number("a question's number", last_frame);
       const auto value = static_cast<i64>(number("a value", unlimited));
-      journal.replies[question] = {frame, {value, unescape(std::exchange(rest_, {}))}};
+      journal.replies[question] = {frame, {value, text()}};
       journal.answered = std::max(journal.answered, question + 1);
     } else {
       Spelling spelling(verb);
@@ -139,6 +155,7 @@ class ScriptReader {
   }
 
   std::string_view rest_;
+  std::string_view text_;  ///< What follows the last word.
   size_t events_ = 0;
 };
 

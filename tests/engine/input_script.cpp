@@ -16,6 +16,16 @@ TEST_CASE("a script gives events by frame") {
   CHECK(inputs.at(30) == std::vector{InputEvent::press(Button::Left)});
 }
 
+TEST_CASE("a no-break space separates a script's words, and stays in its text") {
+  const auto inputs =
+      parse_input_script("\u00A010\u00A0press\u00A0 left\u00A0\n\u00A0\n11 type\u00A0a\u00A0b\n12 type \u00A0", "s")
+          .journal.inputs;
+  CHECK(inputs.at(10) == std::vector{InputEvent::press(Button::Left)});
+  CHECK(inputs.at(11) == std::vector{InputEvent::type("a\u00A0b")});
+  CHECK(inputs.at(12) == std::vector{InputEvent::type("\u00A0")});
+  CHECK(refusal_of([] { parse_input_script("1 press\u200Ba", "s"); }) == Having{"'press<U+200B>a'"});
+}
+
 TEST_CASE("a mistake in a script is named with its line") {
   const auto refusal = [](const std::string& line) {
     return refusal_of([&] { parse_input_script("1 type a\n" + line, "s"); });
