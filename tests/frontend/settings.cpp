@@ -106,5 +106,19 @@ TEST_CASE("the screen takes the largest whole scale, and the pointer maps exactl
   CHECK(ScreenFit::of({800, 480}, {}, {400, 400}, false).size == Size{400, 240});
 }
 
+TEST_CASE("a wrong value in the settings is named by its key") {
+  const auto cases = std::to_array<std::pair<const char*, const char*>>({
+      {R"({"muted": "yes"})", R"('muted' must be true or false, not "yes")"},
+      {R"({"volume": 101})", "'volume' must be a number from 0 to 100, not 101"},
+      {R"({"format": "one"})", R"('format' must be 1, not "one")"},
+      {R"({"pad_keys": {"up": null}})", "'pad_keys.up' must be a number from 0 to 511, not null"},
+      {R"({"layout": 3})", "'layout' must be an object in { }"},
+      {R"({"recent": {}})", "'recent' must be a list in [ ], not {}"},
+      {R"({"recent": [{"file": 1}]})", "'recent[0].file' must be text in quotes, not 1"},
+      {R"({"recent": [{"file": "a"}]})", "'recent[0].machine' is missing"},
+  });
+  for (const auto& wrong : cases) CHECK(refusal_of([&] { parse_settings(wrong.first); }) == wrong.second);
+}
+
 }  // namespace
 }  // namespace curio

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <functional>
 
 #include "engine/base/text.hpp"
 
@@ -13,13 +14,53 @@ using Json = nlohmann::json;
 
 constexpr int settings_format = 1;
 
-template <class T>
-void read_number(const Json& from, const std::string& name, T& into, T least, T most) {
-  if (!from.contains(name)) return;
-  const Json& value = from.at(name);
-  if (!value.is_number() || value < least || value > most) throw Error("'{}' must be from {} to {}", name, least, most);
-  into = value.get<T>();
-}
+/// An object of the file, whose values are refused by their whole keys, such as `pad_keys.up`.
+class Section {
+ public:
+  Section(const Json& json, std::string key) : json_(json), key_(std::move(key)) {
+    if (!json.is_object()) throw Error("'{}' must be an object in {{ }}", key_);
+  }
+
+  template <class T>
+  void number(const std::string& name, T& into, T least, T most) const {
+    const auto fits = [&](const Json& value) { return value.is_number() && value >= least && value <= most; };
+    if (const Json* value = find(name, fmt::format("a number from {} to {}", least, most), fits))
+      into = value->get<T>();
+  }
+  void flag(const std::string& name, bool& into) const {
+    if (const Json* value = find(name, "true or false", &Json::is_boolean)) into = *value;
+  }
+  std::string text(const std::string& name) const {
+    const Json* value = find(name, "text in quotes", &Json::is_string);
+    if (value == nullptr) throw Error("'{}' is missing", key_of(name));
+    return *value;
+  }
+  Section section(const std::string& name) const {
+    static const Json nothing = Json::object();
+    return {json_.contains(name) ? json_.at(name) : nothing, key_of(name)};
+  }
+  std::vector<Section> sections(const std::string& name) const {
+    std::vector<Section> all;
+    const Json* list = find(name, "a list in [ ]", &Json::is_array);
+    while (list != nullptr && all.size() < list->size())
+      all.emplace_back(list->at(all.size()), fmt::format("{}[{}]", key_of(name), all.size()));
+    return all;
+  }
+
+ private:
+  std::string key_of(const std::string& name) const { return key_.empty() ? name : key_ + '.' + name; }
+
+  template <class Test>
+  const Json* find(const std::string& name, std::string_view wanted, Test is_right) const {
+    if (!json_.contains(name)) return nullptr;
+    const Json& value = json_.at(name);
+    if (std::invoke(is_right, value)) return &value;
+    throw Error("'{}' must be {}, not {}", key_of(name), wanted, excerpt(value.dump()));
+  }
+
+  const Json& json_;
+  std::string key_;
+};
 
 Json parse_object(std::string_view text) {
   static constexpr int deepest = 16;
@@ -32,6 +73,8 @@ Json parse_object(std::string_view text) {
 }
 
 constexpr std::array<const char*, 5> divider_names{"left", "right", "screen", "code", "registers"};
+constexpr std::array<const char*, Settings::panel_count> panel_keys{"screen",      "memory",    "code",
+                                                                    "breakpoints", "registers", "watch"};
 
 /// All but the recent files.
 Json json_of(const Settings& settings) {
@@ -39,10 +82,12 @@ Json json_of(const Settings& settings) {
             {"muted", settings.muted},
             {"fitted", settings.fitted},
             {"interface_scale", settings.interface_scale},
+            {"replay_on_save", settings.replays_on_save},
             {"slot", settings.slot}};
   if (settings.window) json.update({{"width", settings.window->width}, {"height", settings.window->height}});
   for (size_t i = 0; i < pad_button_count; ++i) json["pad_keys"][std::string(button_names[i])] = settings.pad_keys[i];
   for (size_t i = 0; i < divider_names.size(); ++i) json["layout"][divider_names[i]] = settings.layout[i];
+  for (size_t i = 0; i < panel_keys.size(); ++i) json["hidden"][panel_keys[i]] = settings.hidden[i];
   return json;
 }
 
@@ -83,33 +128,36 @@ void Settings::remember(Recent opened) {
 
 Settings parse_settings(std::string_view text) try {
   const Json json = parse_object(text);
-  if (json.value("format", 0.0) > settings_format) throw NewerSettings("it is from a newer Curio");
+  const Section file(json, "");
+  const Json format = json.value("format", Json(settings_format));
+  if (!format.is_number()) throw Error("'format' must be {}, not {}", settings_format, excerpt(format.dump()));
+  if (format > settings_format) throw NewerSettings("it is from a newer Curio");
   Settings settings;
-  read_number(json, "volume", settings.volume, 0, 100);
-  read_number(json, "interface_scale", settings.interface_scale, 0, 4);
-  read_number(json, "slot", settings.slot, 1, Settings::slot_count);
+  file.number("volume", settings.volume, 0, 100);
+  file.number("interface_scale", settings.interface_scale, 0, 4);
+  file.number("slot", settings.slot, 1, Settings::slot_count);
   if (json.contains("width") || json.contains("height")) {
     Size& size = settings.window.emplace(Settings::modest_window);
-    read_number(json, "width", size.width, 1, 16384);
-    read_number(json, "height", size.height, 1, 16384);
+    file.number("width", size.width, 1, 16384);
+    file.number("height", size.height, 1, 16384);
   }
-  settings.muted = json.value("muted", settings.muted);
-  settings.fitted = json.value("fitted", settings.fitted);
-  for (size_t i = 0; i < pad_button_count; ++i) {
-    read_number(json.value("pad_keys", Json::object()), std::string(button_names[i]), settings.pad_keys[i], 0, 511);
-  }
-  for (size_t i = 0; i < divider_names.size(); ++i) {
-    read_number(json.value("layout", Json::object()), divider_names[i], settings.layout[i], 0.0F, 1.0F);
-  }
-  for (const Json& entry : json.value("recent", Json::array())) {
+  file.flag("muted", settings.muted);
+  file.flag("fitted", settings.fitted);
+  file.flag("replay_on_save", settings.replays_on_save);
+  for (size_t i = 0; i < pad_button_count; ++i)
+    file.section("pad_keys").number(std::string(button_names[i]), settings.pad_keys[i], 0, 511);
+  for (size_t i = 0; i < divider_names.size(); ++i)
+    file.section("layout").number(divider_names[i], settings.layout[i], 0.0F, 1.0F);
+  for (size_t i = 0; i < panel_keys.size(); ++i) file.section("hidden").flag(panel_keys[i], settings.hidden[i]);
+  for (const Section& entry : file.sections("recent")) {
     if (settings.recent.size() < Settings::most_recent)
-      settings.recent.push_back({entry.at("file"), entry.at("machine")});
+      settings.recent.push_back({entry.text("file"), entry.text("machine")});
   }
   return settings;
 } catch (const Json::parse_error& error) {
   throw Error("it is not JSON, from byte {} on", error.byte);
-} catch (const Json::exception&) {
-  throw Error("a value is missing or of the wrong kind");
+} catch (const Json::out_of_range&) {
+  throw Error("it holds a number that is too large to read");
 }
 
 std::string merge_settings(std::string_view text, const Settings& before, const Settings& after) {

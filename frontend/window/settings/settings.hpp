@@ -14,6 +14,8 @@ namespace curio {
 struct Settings {
   static constexpr size_t most_recent = 8;
   static constexpr int slot_count = 6;
+  /// The debugger's, column by column.
+  static constexpr size_t panel_count = 6;
   struct Recent {
     std::string file;
     std::string machine;
@@ -37,6 +39,8 @@ struct Settings {
   std::vector<Recent> recent;
   Layout layout = usual_layout;
   std::optional<Size> window{};  ///< As the user has sized it, before the interface's scale.
+  std::array<bool, panel_count> hidden{};
+  bool replays_on_save = false;  ///< Whether a program that is running keeps its place, as a paused one does.
 };
 
 class NewerSettings : public Error {
