@@ -101,6 +101,7 @@ Step Card::run_command(u32 number, Probe* probe) {
     return machine_.fault(fmt::format("{}: it takes {} argument{}, not {}", command.name, command.argument_count,
                                       command.argument_count == 1 ? "" : "s", argument_count_));
   }
+  if (command.looks_for_key && machine_.input.must_ask()) return Step::Ask;
   if (work_ >= work_in_frame) return Step::Stall;
   Meter meter{probe, work_of_command};
   Order order{*this, meter, {machine_.memory(), meter}, arguments_, wiring_.is_narrow};

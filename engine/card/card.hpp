@@ -52,6 +52,7 @@ class Card {
   /// Unless the program has chosen a seed, the time stirs it, and so the player does.
   u32 random_below(u32 limit);
   /// The buttons of the pad and the mouse that are down, and those that have gone down since the picture before.
+  bool has_input_ended() const { return machine_.input.ended() && !machine_.input.has_key(); }
   u16 held() const { return machine_.input.held(); }
   u16 pressed() const { return pressed_; }
   /// It starts with the next frame.

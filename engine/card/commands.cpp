@@ -254,6 +254,8 @@ constexpr auto command_table = std::to_array<CardCommand>({
      [](Order& order) { order.result = static_cast<i32>(order.card.random_below(order.within(0, "the limit", 1))); }},
     {"get_distance", 4, get_distance},
     {"set_clock", 1, set_clock},
+    {"get_input_ended", 0, [](Order& order) { order.result = order.card.has_input_ended() ? 1 : 0; },
+     /*looks_for_key=*/true},
 });
 
 }  // namespace

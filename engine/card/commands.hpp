@@ -37,6 +37,7 @@ struct CardCommand {
   u32 argument_count;
   /// It throws an Error before it has changed anything, or not at all.
   void (*run)(Order& order);
+  bool looks_for_key = false;
 };
 
 /// By number, from 1. ROMs hold the numbers, so new commands go at the end.

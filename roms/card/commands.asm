@@ -231,6 +231,12 @@
         card_call 41, 0, millions, _, _, _, _, _
 .endm
 
+; result = 1 if the keyboard is a file or a pipe and its last byte has been read, or else 0.
+.macro get_input_ended result
+        card_call 42, 0, _, _, _, _, _, _
+        card_read result, CARD_DATA
+.endm
+
 ; Shorter ways to say some of those
 
 ; Shows a screen of up to 800x480 pixels, and resets the camera and the clipping.

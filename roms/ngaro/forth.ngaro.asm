@@ -32,6 +32,7 @@
 ; A saved image starts here too, with the user's words but with a blank screen and blank scratch memory.
 start:  call abandon_definition
         call forget_keys
+        call unlock_card
         call paint_paper
         call clear_text
         call go_home

@@ -6,6 +6,14 @@
 keys_added:     .word 0
 keys_taken:     .word 0
 line_length:    .word 0
+after_return:   .word 0                 ; 1 from a line that ends in CR until the next key, which may be its LF
+
+unlock_card:
+        send 'G', PAD_PORT
+        send 'A', PAD_PORT
+        send 'M', PAD_PORT
+        send 'E', PAD_PORT
+        return
 
 forget_keys:
         assign keys_added, 0
@@ -27,6 +35,12 @@ queue_key:
 
 ; ( -- key ) The next key, or 0, left in the queue.
 peek_key:
+        call oldest_key dup if_zero done
+        get after_return if_zero done
+        assign after_return, 0
+        dup lit '\n' !jump done
+        drop increment keys_taken
+oldest_key:
         get keys_added get keys_taken =jump queue_key
         get keys_taken call queue_slot @ return
 
@@ -51,14 +65,26 @@ wait_for_typing:
         drop call flip_turtle call idle call flip_turtle
         jump wait_for_typing
 
+; ( -- key ) A file or a pipe may end in the middle of a line, and that counts as Enter.
+key_for_line:
+        get line_length if_zero wait_for_typing
+        call peek_key if_not_zero wait_for_typing
+        send INPUT_ENDED, COMMAND_PORT
+        lit RESULT_PORT in if_zero wait_for_typing
+        lit '\n' return
+
 ; Fills LINE, and ends it with 0.
 read_line:
         assign line_length, 0
         assign text_ink, TYPING_INK
-.key:   call wait_for_typing
+.key:   call key_for_line
+        dup lit '\r' =jump .return
         dup lit '\n' =jump .enter
         call edit_line
         jump .key
+.return:
+        drop lit '\n'
+        assign after_return, 1
 .enter: call print_character
         lit 0 get line_length lit LINE + !
         get line_length 0; 1+ push
@@ -70,6 +96,9 @@ edit_line:
         dup lit DELETE =jump .backspace
         dup lit '\t' =jump .tab
         dup lit ESCAPE =jump .escape
+        dup lit DELETE >jump beyond_ascii
+        dup lit '\x0B' =jump blank
+        dup lit '\x0C' =jump blank
         if_outside ' ', '~', drop_one
         jump append_to_line
 .backspace:
@@ -82,6 +111,25 @@ edit_line:
 .escape:
         drop call peek_key lit '[' !jump erase_line
         call take_key call take_key jump drop_two
+
+; ( byte -- ) Takes the rest of a UTF-8 character. A space of any width is a space, and a mark that shows as nothing
+; is dropped. Any other becomes a ~, so that its neighbours do not run together.
+beyond_ascii:
+        call peek_key lit 0xC0 and lit 0x80 !jump .whole
+        lit 8 << call take_key or
+        jump beyond_ascii
+.whole: dup lit 0xA0 =jump blank
+        dup lit 0xC2A0 =jump blank
+        dup lit 0xE280AF =jump blank
+        dup lit 0xE38080 =jump blank
+        dup lit 0xEFBBBF =jump drop_one
+        if_outside 0xE28080, 0xE2808F, .other
+        dup lit 0xE2808A >jump drop_one
+        jump blank
+.other: drop lit '~' jump append_to_line
+
+; ( key -- )
+blank:  drop lit ' '
 
 ; ( character -- )
 append_to_line:

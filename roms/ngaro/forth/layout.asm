@@ -22,9 +22,12 @@ MOUSE_Y_PORT    = 19
 BUTTONS_PORT    = 20
 RANDOM_PORT     = 22
 TONE_PORT       = 23
+RESULT_PORT     = 27
+COMMAND_PORT    = 28
 
 DATA_DEPTH      = -5                    ; questions for the query port
 ADDRESS_DEPTH   = -6
+INPUT_ENDED     = 42                    ; a command of the card
 LEFT_BUTTON     = 1
 RIGHT_BUTTON    = 2
 
