@@ -42,15 +42,15 @@ class Assembler {
     for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
     for (const Mnemonic& mnemonic : dialect_.mnemonics) {
       keywords_[lower_case(mnemonic.name)] = {
-          [this, code = mnemonic.code](Statement& statement) { dialect_.encode(statement, code); },
-          mnemonic.name[0] != '.'};
+          [this, code = mnemonic.code](Statement& statement) { encode(statement, code); }, mnemonic.name[0] != '.'};
     }
   }
 
   void run() {
     try {
       FileLines lines(sources_[0], 0, dialect_);
-      read(lines, 0, {});
+      look_over(sources_[0], 0);
+      read(lines, 0, nullptr);
       if (!diagnostics_.full()) output_.finish(diagnostics_);
     } catch (const limits::Passed& passed) {
       diagnostics_.add(passed.mistake, output_.author.context);
@@ -58,12 +58,14 @@ class Assembler {
     if (!diagnostics_.any()) result_.rom = output_.rom();
     if (!diagnostics_.any() && result_.rom.empty())
       diagnostics_.add(Mistake({}, "the source has no instructions or data"), {});
+    result_.warnings = diagnostics_.warnings();
     if (diagnostics_.any()) {
-      result_.errors = diagnostics_.text();
+      result_.errors = diagnostics_.errors();
       return;
     }
     result_.map.placements = output_.placements();
-    symbols_.describe(result_.map);
+    result_.map.pieces = output_.pieces();
+    symbols_.describe(result_.map, sources_);
   }
 
  private:
@@ -84,8 +86,9 @@ class Assembler {
   struct Level {
     Lines& lines;
     u32 expansion;
-    std::optional<SourceLine> caller;  ///< The line that its output is put down to, within a macro.
-    u32 start;                         ///< The address where its output began.
+    Level* caller;            ///< Within a macro: the level whose present line called it.
+    SourceLine line{};        ///< The present one.
+    u32 use = LineUse::none;  ///< That of the present line, once it has given an instruction.
     std::vector<Conditional> conditionals{};
   };
 
@@ -113,7 +116,9 @@ class Assembler {
   bool next_line(Line& line) {
     if (diagnostics_.full() || !level().lines.next(line)) return false;
     Output::Author& author = output_.author;
-    author.line = level().caller.value_or(line.source);
+    level().line = line.source;
+    level().use = LineUse::none;
+    if (level().caller == nullptr) author.line = line.source;
     author.context = {author.context.order + 1, level().expansion};
     if (!line.tokens.empty()) author.place = line.tokens[0].place();
     if (level().lines.expanded) spend(line.tokens.size() + 2, author.place);
@@ -122,20 +127,29 @@ class Assembler {
     return true;
   }
 
-  void read(Lines& lines, u32 expansion, std::optional<SourceLine> caller) {
+  void look_over(const SourceFile& file, u32 expansion) {
+    if (dialect_.doubts_in == nullptr || file.is_library) return;
+    for (Mistake& doubt : dialect_.doubts_in(file.text))
+      diagnostics_.warn(std::move(doubt), {output_.author.context.order, expansion});
+  }
+
+  void read(Lines& lines, u32 expansion, Level* caller) {
     const Output::Author outer = output_.author;
     if (levels_.size() > limits::nesting) {
       throw limits::Passed(
           Mistake(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
     }
-    Level inner{lines, expansion, caller, output_.here()};
+    Level inner{lines, expansion, caller};
     levels_.push_back(&inner);
     for (Line line; next_line(line);) {
       try {
         if (!line.tokens.empty() && !steer_conditionals(line.tokens)) assemble_line(line.tokens);
       } catch (const Mistake& mistake) {
         diagnostics_.add(mistake, output_.author.context);
+        symbols_.excuse(line.tokens);
       }
+      for (Mistake& doubt : std::exchange(symbols_.doubts, {}))
+        diagnostics_.warn(std::move(doubt), output_.author.context);
     }
     if (!inner.conditionals.empty() && !lines.ended && !diagnostics_.full()) {
       diagnostics_.add(Mistake(inner.conditionals.back().place, "this has no '.endif'"), output_.author.context);
@@ -194,19 +208,23 @@ class Assembler {
   void assemble_line(Tokens written) {
     // The parameters of a macro hide aliases of the same name.
     const Tokens tokens = lower_case(written[0].text) == ".macro" ? written : with_aliases(written);
-    check_tokens(tokens);
     Statement statement(tokens, type_, symbols_, output_);
     output_.author.code = false;
+    try {
+      check_tokens(tokens);
+    } catch (const Mistake&) {
+      take_labels(statement);  // The local labels below depend on them.
+      throw;
+    }
     if (dialect_.take_line != nullptr && dialect_.take_line(statement)) return;
-    while (statement.more()) {
-      if (const size_t length = label_length(statement.rest, dialect_)) {
-        symbols_.define_label(statement.rest[length - 2], output_.here());
-        statement.rest = statement.rest.subspan(length);
-      } else if (is_definition(statement.rest)) {
-        define_constant(statement);
-      } else {
-        run_keyword(statement);
-      }
+    for (take_labels(statement); statement.more(); take_labels(statement))
+      is_definition(statement.rest) ? define_constant(statement) : run_keyword(statement);
+  }
+
+  void take_labels(Statement& statement) {
+    while (const size_t length = label_length(statement.rest, dialect_)) {
+      symbols_.define_label(statement.rest[length - 2], output_.here());
+      statement.rest = statement.rest.subspan(length);
     }
   }
 
@@ -251,7 +269,14 @@ class Assembler {
 
   [[noreturn]] void refuse_keyword(const Statement& statement, Tokens head) const {
     const std::string word = text_of(head);
-    if (parse_number(word)) throw Mistake(place_of(head), "expected an instruction, not the number {}", word);
+    if (parse_number(word)) {
+      throw Mistake(place_of(head), "expected an instruction, not the number {}; {}", word,
+                    dialect_.separator == Separator::Word
+                        ? fmt::format("to push it, write '{} {}'", dialect_.loader, word)
+                        : "for data, write '.word " + word + "'");
+    }
+    if (word.starts_with("//") || word.starts_with("/*") || word.starts_with('#'))
+      throw Mistake(place_of(head), "expected an instruction; a comment starts with ';'");
     if (const std::string library = sources_.library_with_macro(word); !library.empty())
       throw Mistake(place_of(head), "'{}' is a macro from a library; add .include \"{}\" above", word, library);
     if (symbols_.is_label(word))
@@ -273,8 +298,24 @@ class Assembler {
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
     output_.author.code = keyword->instruction;
+    output_.author.context.keyword = head[0].text;
     keyword->run(statement);
     if (!shares_line) statement.end();
+  }
+
+  u32 use_of(Level& at) {
+    if (at.use != LineUse::none) return at.use;
+    const u32 outer = at.caller != nullptr ? use_of(*at.caller) : LineUse::none;
+    result_.map.uses.push_back({at.line, output_.here(), outer});
+    return at.use = static_cast<u32>(result_.map.uses.size() - 1);
+  }
+
+  void encode(Statement& statement, u32 code) {
+    if (output_.author.code) {
+      output_.author.use = use_of(level());
+      last_instruction_ = output_.here();
+    }
+    dialect_.encode(statement, code);
   }
 
   /// Reads lines up to the directive that closes the block.
@@ -302,7 +343,13 @@ class Assembler {
     block->name = statement.name();
     while (statement.more()) block->parameters.push_back(statement.name());
     block->prepare(dialect_);
-    const Keyword macro{[this, block](Statement& call) { expand(*block, call); }, true, block->name.place()};
+    const bool is_library = sources_.file_at(statement.place()).is_library;
+    const Keyword macro{[this, block, is_library](Statement& call) { expand(*block, call, is_library); }, true,
+                        block->name.place()};
+    std::vector<std::string> parameters;
+    for (const Token& parameter : block->parameters) parameters.emplace_back(parameter.text);
+    result_.map.macros[lower_case(block->name.text)] = {sources_.line_at(block->name.place()), false,
+                                                        join(parameters, ", ")};
     const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
     if (added) return;
     if (entry->second.gives_way) {
@@ -315,7 +362,7 @@ class Assembler {
     throw Mistake(taken);
   }
 
-  void expand(const Block& macro, Statement& call) {
+  void expand(const Block& macro, Statement& call, bool is_library) {
     Arguments arguments;
     for (const Token& parameter : macro.parameters) {
       arguments.push_back(
@@ -323,7 +370,7 @@ class Assembler {
     }
     if (dialect_.separator != Separator::Word) call.end();
     BlockLines lines(macro, arguments, ++expansions_);
-    read(lines, diagnostics_.enter(level().expansion, call.place(), macro.name.text), output_.author.line);
+    read(lines, diagnostics_.enter(level().expansion, call.place(), macro.name.text, is_library), &level());
   }
 
   void repeat(Statement& statement) {
@@ -352,7 +399,10 @@ class Assembler {
     FileLines lines(sources_[found.index], found.index, dialect_);
     lines.expanded = found.again;
     if (found.again) spend(sources_[found.index].text.size() / 64, statement.place());
-    read(lines, diagnostics_.enter(level().expansion, statement.place(), {}), level().caller);
+    const SourceFile& file = sources_[found.index];
+    const u32 expansion = diagnostics_.enter(level().expansion, statement.place(), {}, file.is_library);
+    if (!found.again) look_over(file, expansion);
+    read(lines, expansion, level().caller);
   }
 
   void define_alias(Statement& statement) {
@@ -360,6 +410,9 @@ class Assembler {
     const Tokens meaning = statement.operand("what it stands for");
     const auto other = meaning.size() == 1 ? aliases_.find(meaning[0].text) : aliases_.end();
     aliases_[name.text] = other != aliases_.end() ? std::vector(other->second) : as_argument(meaning);
+    if (level().caller == nullptr)
+      result_.map.aliases.push_back(
+          {std::string(name.text), text_of(aliases_[name.text]), output_.here(), level().line});
   }
 
   void set_radix(Statement& statement) {
@@ -369,7 +422,13 @@ class Assembler {
     level().lines.hex = statement.choice("10 or 16", radixes) == 1;
   }
 
-  void note_call(Statement& /*statement*/) { result_.map.calls.push_back({level().start, output_.here()}); }
+  void note_call(Statement& /*statement*/) {
+    result_.map.calls.push_back(
+        {result_.map.uses.empty()
+             ? 0
+             : result_.map.uses[level().caller != nullptr ? use_of(*level().caller) : output_.author.use].start,
+         output_.here()});
+  }
 
   void end_file(Statement& /*statement*/) { level().lines.ended = true; }
 
@@ -393,7 +452,7 @@ class Assembler {
   Assembly& result_;
   Sources sources_;
   ContentDirectives content_{sources_};
-  Diagnostics diagnostics_{sources_};
+  Diagnostics diagnostics_{sources_, dialect_};
   Symbols symbols_{dialect_};
   Output output_{type_, symbols_};
   std::unordered_map<std::string, Keyword> keywords_;
@@ -402,6 +461,7 @@ class Assembler {
   std::vector<Level*> levels_;
   size_t expanded_tokens_ = 0;
   u32 expansions_ = 0;
+  u32 last_instruction_ = 0;
 };
 
 }  // namespace

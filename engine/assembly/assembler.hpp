@@ -9,6 +9,7 @@ struct Assembly {
   std::string rom;
   SourceMap map;
   std::string errors;        ///< Ready to print. If there are any, there is no ROM.
+  std::string warnings;      ///< Likewise ready to print.
   std::vector<Path> inputs;  ///< The files that it read, or tried to.
 };
 

@@ -6,53 +6,92 @@
 #include "engine/base/text.hpp"
 
 namespace curio {
-u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro) {
-  expansions_.push_back({parent, place, macro});
+
+u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro, bool is_library) {
+  expansions_.push_back({parent, place, macro, is_library});
   return static_cast<u32>(expansions_.size() - 1);
 }
 
 // The fault is hardly the library's, and its insides mean nothing to the user.
 void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
-  const auto is_built_in = [&](Place place) { return sources_.file_at(place).path.empty(); };
+  const auto is_in_library = [&](Place place) { return sources_.file_at(place).is_library; };
   u32 call = context.expansion;
-  while (!expansions_[call].macro.empty() && is_built_in(expansions_[call].place)) call = expansions_[call].parent;
+  if (!expansions_[call].is_library) return;
+  while (expansions_[expansions_[call].parent].is_library) call = expansions_[call].parent;
   const Expansion& outermost = expansions_[call];
-  if (outermost.macro.empty() || (call == context.expansion && !is_built_in(mistake.place))) return;
-  if (is_built_in(mistake.place)) {
-    mistake.place = outermost.place;
-    mistake.message = fmt::format("in '{}': {}", outermost.macro, mistake.message);
-  }
   context.expansion = outermost.parent;
+  context.keyword = outermost.macro;
+  if (!is_in_library(mistake.place)) return;
+  if (!mistake.note.empty() && !is_in_library(mistake.note_place)) {
+    std::swap(mistake.place, mistake.note_place);
+    mistake.message = fmt::format("this clashes with a library, where {}", mistake.message);
+    mistake.note = "the library's line is here";
+    return;
+  }
+  mistake.place = outermost.place;
+  mistake.message = outermost.macro.empty() ? "in this library: " + mistake.message
+                                            : fmt::format("in '{}': {}", outermost.macro, mistake.message);
 }
 
-void Diagnostics::add(Mistake mistake, Context context) {
+std::string Diagnostics::advice_on(Mistake::Given given, std::string_view keyword) const {
+  const bool is_constant = given == Mistake::Given::Constant;
+  for (const Twins& twins : dialect_.twins) {
+    if (lower_case(keyword) != (is_constant ? twins.with_register : twins.with_constant)) continue;
+    if (!is_constant && !twins.remark.empty()) continue;
+    const std::string_view other = is_constant ? twins.with_constant : twins.with_register;
+    const std::string library = sources_.library_with_macro(other);
+    return fmt::format("; for {}, use '{}'{}{}{}", is_constant ? "a constant or a label" : "a register", other,
+                       library.empty() ? "" : fmt::format(" from the library \"{}\"", library),
+                       twins.remark.empty() ? "" : ", ", twins.remark);
+  }
+  return is_constant ? fmt::format("; put a constant in a register first, with '{}'", dialect_.loader) : "";
+}
+
+bool Diagnostics::add_to(std::vector<Entry>& entries, Mistake mistake, Context context) const {
   leave_library(mistake, context);
   // A mistake in a repeated line, or in an argument that a macro uses twice, is told once.
   const auto same = [&](const Entry& entry) {
     return entry.mistake.place.at == mistake.place.at &&
            (entry.mistake.message == mistake.message ||
+            (entry.mistake.given != Mistake::Given::Neither && entry.mistake.given == mistake.given) ||
             expansions_[entry.context.expansion].place.at == expansions_[context.expansion].place.at);
   };
-  if (std::ranges::any_of(entries_, same)) {
-    ++repeats_;
-  } else {
-    entries_.push_back({std::move(mistake), context});
-  }
+  if (std::ranges::any_of(entries, same)) return false;
+  if (mistake.given != Mistake::Given::Neither) mistake.message += advice_on(mistake.given, context.keyword);
+  entries.push_back({std::move(mistake), context});
+  return true;
 }
 
-bool Diagnostics::full() const { return entries_.size() > assembly_limits::errors || repeats_ > 10'000; }
+void Diagnostics::add(Mistake mistake, Context context) {
+  if (!add_to(errors_, std::move(mistake), context)) ++repeats_;
+}
 
-std::string Diagnostics::text() {
-  std::stable_sort(entries_.begin(), entries_.end(),
+void Diagnostics::warn(Mistake doubt, Context context) {
+  if (warnings_.size() <= assembly_limits::errors) add_to(warnings_, std::move(doubt), context);
+}
+
+bool Diagnostics::full() const { return errors_.size() > assembly_limits::errors || repeats_ > 10'000; }
+
+std::string Diagnostics::errors() {
+  const size_t count = std::min(errors_.size(), assembly_limits::errors);
+  return describe(errors_, "error") +
+         fmt::format("{} error{}{}\n", count, count == 1 ? "" : "s", full() ? "; stopped looking for more" : "");
+}
+
+std::string Diagnostics::warnings() {
+  return describe(warnings_, "warning") + (warnings_.size() > assembly_limits::errors ? "and more warnings\n" : "");
+}
+
+std::string Diagnostics::describe(std::vector<Entry>& entries, std::string_view kind) const {
+  std::stable_sort(entries.begin(), entries.end(),
                    [](const Entry& left, const Entry& right) { return left.context.order < right.context.order; });
-  const size_t count = std::min(entries_.size(), assembly_limits::errors);
   std::string text;
-  for (const auto& [mistake, context] : std::span(entries_).first(count)) {
-    text += describe(mistake.place, "error", mistake.message);
+  for (const auto& [mistake, context] : std::span(entries).first(std::min(entries.size(), assembly_limits::errors))) {
+    text += describe(mistake.place, kind, mistake.message);
     if (!mistake.note.empty()) text += describe(mistake.note_place, "note", mistake.note);
     text += describe_expansions(context.expansion);
   }
-  return text + fmt::format("{} error{}{}\n", count, count == 1 ? "" : "s", full() ? "; stopped looking for more" : "");
+  return text;
 }
 
 std::string Diagnostics::describe_expansions(u32 innermost) const {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/assembly/dialect.hpp"
 #include "engine/assembly/sources.hpp"
 
 namespace curio {
@@ -11,22 +12,25 @@ namespace curio {
 struct Context {
   u32 order = 0;      ///< The number of lines read before it.
   u32 expansion = 0;  ///< From `Diagnostics::enter`, or 0 at the top level.
+  std::string_view keyword{};
 };
 
-/// Collects mistakes, and writes them out as a compiler does.
+/// Collects errors and warnings, and writes them out as a compiler does.
 class Diagnostics {
  public:
-  explicit Diagnostics(const Sources& sources) : sources_(sources) {}
+  Diagnostics(const Sources& sources, const Dialect& dialect) : sources_(sources), dialect_(dialect) {}
 
   /// Notes a macro call, or an include if the name is empty, for the messages about what it holds.
-  u32 enter(u32 parent, Place place, std::string_view macro);
+  u32 enter(u32 parent, Place place, std::string_view macro, bool is_library);
 
   void add(Mistake mistake, Context context);
-  bool any() const { return !entries_.empty(); }
+  void warn(Mistake doubt, Context context);
+  bool any() const { return !errors_.empty(); }
   /// Whether there is no point in looking for more.
   bool full() const;
   /// In the order of the source, and safe to print.
-  std::string text();
+  std::string errors();
+  std::string warnings();
 
  private:
   struct Entry {
@@ -37,15 +41,23 @@ class Diagnostics {
     u32 parent;
     Place place;
     std::string_view macro;
+    bool is_library;  ///< The macro or the file that it leads to.
   };
 
-  /// Moves a mistake out of the built-in macros, to the user's call of them.
+  /// Moves a mistake out of the libraries, to the user's line that led there.
   void leave_library(Mistake& mistake, Context& context) const;
+  /// Names the form that takes what the user gave.
+  std::string advice_on(Mistake::Given given, std::string_view keyword) const;
+  /// Returns false if the list has it already.
+  bool add_to(std::vector<Entry>& entries, Mistake mistake, Context context) const;
+  std::string describe(std::vector<Entry>& entries, std::string_view kind) const;
   std::string describe(Place place, std::string_view kind, std::string_view message) const;
   std::string describe_expansions(u32 innermost) const;
 
   const Sources& sources_;
-  std::vector<Entry> entries_;
+  const Dialect& dialect_;
+  std::vector<Entry> errors_;
+  std::vector<Entry> warnings_;
   size_t repeats_ = 0;
   std::vector<Expansion> expansions_{{}};
 };

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "engine/base/text.hpp"
 #include "engine/language/token.hpp"
 #include "engine/machine/instruction.hpp"
 
@@ -22,6 +24,14 @@ enum class Separator : u8 {
 struct Mnemonic {
   std::string_view name;
   u32 code = 0;  ///< For `Dialect::encode`.
+};
+
+/// Two instructions or library macros that do the same, one with a register and the other with a constant or a label.
+struct Twins {
+  std::string_view with_register;
+  std::string_view with_constant;
+  /// If not empty, the two differ by this, as in "with the number negated".
+  std::string_view remark{};
 };
 
 /// A machine's assembly syntax: the assembler's back end.
@@ -43,19 +53,46 @@ struct Dialect {
   /// The machine's own spellings of the common directives.
   std::vector<std::pair<std::string_view, std::string_view>> synonyms{};
 
+  /// Each way to write a register, in lower case and without a sigil, and its name in the machine's state.
+  std::map<std::string, std::string, std::less<>> registers{};
+  std::string_view register_sigils{};
+  bool registers_need_sigil = false;
+  /// For messages: the forms to suggest, and the instruction that puts a constant in a register.
+  std::vector<Twins> twins{};
+  std::string_view loader{};
+
   /// Reads an instruction's operands and emits it.
   void (*encode)(Statement& statement, u32 code) = nullptr;
   /// Whether an operand names a register, for the function `is_register`.
   bool (*is_register)(Tokens operand) = nullptr;
   /// Takes a line of a form that only this machine has, and says whether it did.
   bool (*take_line)(Statement& statement) = nullptr;
+  /// Finds what the machine's document would read in another way, in the text of a file.
+  std::vector<Mistake> (*doubts_in)(std::string_view source) = nullptr;
   /// The value of `value.suffix`.
   i64 (*apply_suffix)(Place place, u32 suffix, i64 value) = nullptr;
   /// For a machine that loads cells in either byte order: whether this ROM's are big-endian.
   bool (*is_reversed)(std::string_view rom) = nullptr;
   /// Replaces the common disassembler, for a machine whose instructions do not lie in one piece.
   std::string (*disassemble)(const Region& memory, u32 size) = nullptr;
+
+  /// The state's name of the register that an operand stands for, or null.
+  const std::string* register_in(Tokens operand) const {
+    const bool has_sigil = operand.size() == 2 && operand[0].is_one_of(register_sigils);
+    if (!has_sigil && (operand.size() != 1 || registers_need_sigil)) return nullptr;
+    const auto found = registers.find(lower_case(operand.back().text));
+    return found == registers.end() ? nullptr : &found->second;
+  }
 };
+
+/// For `Dialect::registers`, from names as the state has them. Empty ones are left out.
+std::map<std::string, std::string, std::less<>> registers_of(const auto& names) {
+  std::map<std::string, std::string, std::less<>> registers;
+  for (const std::string_view name : names) {
+    if (!name.empty()) registers.emplace(lower_case(name), lower_case(name));
+  }
+  return registers;
+}
 
 /// A mnemonic for each named entry of an instruction table, with its index as the code, and then the `extras`.
 std::vector<Mnemonic> mnemonics_of(const auto& definitions, std::vector<Mnemonic> extras = {}) {

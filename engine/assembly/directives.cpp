@@ -95,14 +95,14 @@ void raise_error(Statement& statement, Sources& /*sources*/) {
   throw Mistake(statement.more() ? culprit_in(statement) : statement.place(), "{}", message);
 }
 
-void assert_true(Statement& statement, Sources& /*sources*/) {
+void assert_true(Statement& statement, Sources& sources) {
   Expression condition = statement.value(statement.operand("a condition"));
   const std::string message = statement.more() ? statement.quoted("a message") : "";
   const bool blames = statement.more();
   if (blames) condition.place = culprit_in(statement);
-  statement.output.check_later(
-      std::move(condition),
-      blames && !message.empty() ? message : "assertion failed" + (message.empty() ? "" : ": " + message));
+  const bool explains = !message.empty() && (blames || sources.file_at(statement.place()).is_library);
+  statement.output.check_later(std::move(condition),
+                               explains ? message : "assertion failed" + (message.empty() ? "" : ": " + message));
 }
 
 }  // namespace

@@ -127,7 +127,7 @@ class Disassembler {
   }
 
   u32 write_instruction(u32 at) {
-    const Instruction instruction = type_.decode({.memory = memory_, .names = &names_}, at);
+    const Instruction instruction = type_.decode({.memory = memory_, .names = &names_, .as_source = true}, at);
     if (instruction.exact) {
       text_ += fmt::format("{}{}\n", indent, instruction.text);
     } else {

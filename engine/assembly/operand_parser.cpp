@@ -22,7 +22,11 @@ class Symbols::Parser : public ExpressionParser {
     if (first.is("$") && alone) return add_number(here_, first);
     if (first.kind == Token::Kind::Counter) return add_number(first.number, first);
     if (first.is_word()) return parse_word(first, first.hex);
-    if (!leads || !(first.is_one_of(dialect.name_sigils) || first.is_one_of(dialect.hex_sigils))) return false;
+    if (!leads) return false;
+    if (!first.is_one_of(dialect.name_sigils) && !first.is_one_of(dialect.hex_sigils)) {
+      if (first.is_one_of("$#%&@") && rest_[0].is_word()) refuse_sigil({&first, 2});
+      return false;
+    }
     const bool negative = first.is_one_of(dialect.hex_sigils) && take_if("-");
     if (rest_.empty() || !rest_[0].is_word() || (rest_.size() > 1 && rest_[1].is("("))) {
       parse_unary();
@@ -33,6 +37,31 @@ class Symbols::Parser : public ExpressionParser {
     }
     if (negative) add(Expression::Op::Negate, 0, first.place());
     return true;
+  }
+
+  /// Other assemblers put such signs before numbers and registers.
+  [[noreturn]] void refuse_sigil(Tokens both) const {
+    const std::string written = excerpt(text_of(both));
+    const std::string word = excerpt(both[1].text);
+    if (symbols_.dialect_.register_in(both) != nullptr) refuse_register(place_of(both), written);
+    std::string advice = fmt::format("leave out the '{}'", both[0].text);
+    if (both[0].is("%") && parse_digits(word, 2)) {
+      advice = "for binary, write 0y" + word;
+    } else if (both[0].is_one_of("$&#") && parse_digits(word, 16)) {
+      const bool may_be_decimal = both[0].is("#") && !both[1].hex && parse_digits(word, 10);
+      advice = fmt::format("{}for hex, write 0x{}", may_be_decimal ? advice + ", or " : "", word);
+    }
+    throw Mistake(place_of(both), "'{}' is not a value here; {}", written, advice);
+  }
+
+  /// On the 316, 0B10 is the usual way to write that address.
+  void doubt_binary(const Token& word) {
+    const std::string_view text = word.text;
+    const bool has_prefix = text.starts_with("0b") || (text.starts_with("0B") && text.size() != 4);
+    if (!has_prefix || text.size() == 2 || text.find_first_not_of("01_", 2) != std::string_view::npos) return;
+    symbols_.doubts.push_back(
+        Mistake(word.place(), "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
+                excerpt(text.substr(2))));
   }
 
   bool parse_word(const Token& word, bool hex) {
@@ -49,6 +78,7 @@ class Symbols::Parser : public ExpressionParser {
     if (!rest_.empty() && rest_[0].is("(") && parse_question(word)) return true;
     const std::optional<i64> number = number_in(word, hex);
     if (!number) return add_name(word);
+    if (word.hex) doubt_binary(word);
     if (word.text[0] > '9') {
       const auto same = symbols_.indices_.find(std::string(word.text));
       if (same != symbols_.indices_.end() && symbols_.symbols_[same->second].kind != Kind::Unknown) {

@@ -35,12 +35,13 @@ void Output::claim(u64 address, u64 count, bool reserved) {
 
   if (!claims_.empty()) {
     Claim& last = claims_.back();
-    if (last.order == author.context.order && last.placement.address + last.placement.size == first) {
+    if (last.order == author.context.order && last.use == author.use &&
+        last.placement.address + last.placement.size == first) {
       last.placement.size += end - first;
       return;
     }
   }
-  claims_.push_back({{first, end - first, author.line, author.code}, author.place, author.context.order});
+  claims_.push_back({{first, end - first, author.line, author.code}, author.place, author.context.order, author.use});
 }
 
 u32 Output::advance(u64 count, bool reserved) {
@@ -143,6 +144,15 @@ std::vector<Placement> Output::placements() const {
     }
   }
   return merged;
+}
+
+std::vector<CodePiece> Output::pieces() const {
+  std::vector<CodePiece> pieces;
+  for (const Claim& claimed : claims_) {
+    if (claimed.placement.code) pieces.push_back({claimed.placement.address, claimed.placement.size, claimed.use});
+  }
+  std::ranges::sort(pieces, {}, &CodePiece::address);
+  return pieces;
 }
 
 }  // namespace curio

@@ -37,6 +37,7 @@ class Output {
     SourceLine line;
     Context context;
     bool code = false;
+    u32 use = LineUse::none;  ///< For code.
   };
 
   Output(const MachineType& type, Symbols& symbols);
@@ -58,6 +59,7 @@ class Output {
   void finish(Diagnostics& diagnostics);
   std::string rom() const;
   std::vector<Placement> placements() const;
+  std::vector<CodePiece> pieces() const;
 
   Author author;
   size_t section = 0;
@@ -70,6 +72,7 @@ class Output {
     Placement placement;
     Place place;
     u32 order;
+    u32 use;
   };
   struct Waiting {
     Expression value;

@@ -3,12 +3,39 @@
 #include <algorithm>
 
 namespace curio {
+namespace {
 
-const Placement* SourceMap::placement_at(u32 address) const {
-  const auto after = std::ranges::upper_bound(placements, address, {}, &Placement::address);
-  if (after == placements.begin()) return nullptr;
-  const Placement& placement = *std::prev(after);
-  return address - placement.address < placement.size ? &placement : nullptr;
+template <class Piece>
+const Piece* piece_at(const std::vector<Piece>& pieces, u32 address) {
+  const auto after = std::ranges::upper_bound(pieces, address, {}, &Piece::address);
+  if (after == pieces.begin()) return nullptr;
+  const Piece& piece = *std::prev(after);
+  return address - piece.address < piece.size ? &piece : nullptr;
+}
+
+}  // namespace
+
+const Placement* SourceMap::placement_at(u32 address) const { return piece_at(placements, address); }
+
+std::vector<const LineUse*> SourceMap::lines_at(u32 address) const {
+  std::vector<const LineUse*> lines;
+  const CodePiece* const piece = piece_at(pieces, address);
+  for (u32 use = piece != nullptr ? piece->use : LineUse::none; use != LineUse::none; use = uses[use].outer)
+    lines.push_back(&uses[use]);
+  return {lines.rbegin(), lines.rend()};
+}
+
+bool SourceMap::is_own_code(u32 address) const {
+  const Placement* const placement = placement_at(address);
+  return placement != nullptr && placement->code && !files[placement->source.file].is_library;
+}
+
+const Alias* SourceMap::alias_at(std::string_view name, u32 address) const {
+  const Alias* found = nullptr;
+  for (const Alias& alias : aliases) {
+    if (alias.name == name && (found == nullptr || alias.address <= address)) found = &alias;
+  }
+  return found;
 }
 
 std::vector<u32> SourceMap::addresses_of(SourceLine line) const {

@@ -8,12 +8,21 @@
 
 namespace curio {
 
-const SourceFile& Sources::file_at(Place place) const {
-  for (const SourceFile& file : files_) {
-    const char* const start = file.text.data();
-    if (std::less_equal()(start, place.at) && std::less_equal()(place.at, start + file.text.size())) return file;
+u32 Sources::index_at(Place place) const {
+  for (u32 index = 0; index < files_.size(); ++index) {
+    const std::string& text = files_[index].text;
+    if (std::less_equal()(text.data(), place.at) && std::less_equal()(place.at, text.data() + text.size()))
+      return index;
   }
-  return files_.front();
+  return 0;
+}
+
+SourceLine Sources::line_at(Place place) {
+  const u32 index = index_at(place);
+  std::vector<const char*>& starts = line_starts_[index];
+  for (std::string_view rest = starts.empty() ? files_[index].text : std::string_view(); !rest.empty();)
+    starts.push_back(take_until(rest, "\n").data());
+  return {index, std::max(1U, static_cast<u32>(std::ranges::upper_bound(starts, place.at) - starts.begin()))};
 }
 
 Path Sources::path_beside(const std::string& name, Place place) const {
@@ -37,7 +46,14 @@ std::string Sources::read_binary(const std::string& name, Place place, size_t li
 std::string Sources::library_with_macro(std::string_view macro) const {
   const std::string head = ".macro " + lower_case(macro);
   const auto defines = [&](std::string_view text) {
-    return text.find(head + ' ') != std::string_view::npos || text.find(head + '\n') != std::string_view::npos;
+    const auto has = [&](const std::string& part) { return text.find(part) != std::string_view::npos; };
+    // One macro may define others, whose names are then its arguments.
+    for (size_t at = 0; (at = text.find(" define_", at)) != std::string_view::npos; ++at) {
+      const std::string_view line = text.substr(at, text.find_first_of(";\n", at) - at);
+      if (!text.substr(0, at).ends_with(".macro") && line.find(' ' + lower_case(macro) + ',') != std::string_view::npos)
+        return true;
+    }
+    return has(head + ' ') || has(head + '\n');
   };
   // Most of the library "game" is in a file that the machines share.
   const bool is_shared = defines(find_embedded(library_.files, "card/commands.asm").value_or(""));
@@ -77,7 +93,8 @@ Sources::Found Sources::include(const std::string& name, Place place) {
         Mistake(place, "the sources are larger than {} MiB", assembly_limits::source_bytes / mebibyte));
   }
   const auto index = static_cast<u32>(files_.size());
-  files_.push_back({path.string(), built_in ? Path() : path, std::move(text)});
+  const bool is_library = built_in && (from_library || file_at(place).is_library);
+  files_.push_back({path.string(), built_in ? Path() : path, std::move(text), is_library});
   indices_[key] = index;
   return {index, false, from_library};
 }

@@ -50,9 +50,11 @@ class Sources {
 
   const SourceFile& operator[](u32 index) const { return files_[index]; }
   /// The file that a place lies in.
-  const SourceFile& file_at(Place place) const;
+  const SourceFile& file_at(Place place) const { return files_[index_at(place)]; }
+  SourceLine line_at(Place place);
 
  private:
+  u32 index_at(Place place) const;
   Path path_beside(const std::string& name, Place place) const;
   std::string read(const Path& path, bool built_in, Place place, size_t limit);
 
@@ -61,6 +63,7 @@ class Sources {
   const Library& library_;
   const Host& host_;
   std::map<std::string, u32> indices_;
+  std::map<u32, std::vector<const char*>> line_starts_;  ///< Of the files that `line_at` has been asked about.
   size_t bytes_read_ = 0;
 };
 

@@ -49,7 +49,9 @@ Expression Statement::remainder(std::string_view what) {
 void Statement::end() const {
   if (!more()) return;
   if (rest[0].is(",")) throw Mistake(rest[0].place(), "expected an operand after the comma");
-  throw Mistake(place_of(rest), "too many operands for '{}'", excerpt(text_of(head_)));
+  const bool is_comment = rest[0].is_one_of("/#");
+  throw Mistake(place_of(rest), "too many operands for '{}'{}", excerpt(text_of(head_)),
+                is_comment ? "; a comment starts with ';'" : "");
 }
 
 i64 Statement::known(std::string_view what, i64 least, i64 most) {
@@ -94,6 +96,31 @@ size_t Statement::choice(std::string_view what, std::span<const std::string_view
     throw Mistake(tokens[1].place(), "expected a comma before this");
   }
   throw Mistake(place_of(tokens), "expected {}, not '{}'", what, excerpt(text_of(tokens)));
+}
+
+size_t Statement::register_choice(std::string_view what, std::span<const std::string_view> names) {
+  const Dialect& dialect = *type.dialect;
+  const Tokens tokens = peek();
+  try {
+    return choice(what, names, dialect.register_sigils);
+  } catch (Mistake& mistake) {
+    if (tokens.empty() || mistake.place.at != tokens[0].text.data()) throw;
+    const std::string word = lower_case(tokens.back().text);
+    const bool has_sigil = tokens[0].is_one_of(dialect.register_sigils);
+    const bool is_numbered = word[0] >= 'a' && word[0] <= 'z' && parse_digits(word.substr(1), 10);  // Such as r9.
+    if (tokens.size() <= 2 && dialect.registers.contains(word) && dialect.register_in(tokens) == nullptr &&
+        (dialect.registers_need_sigil ? word[0] > '9' : tokens[0].is_one_of("$%&@"))) {
+      mistake.message += fmt::format("; the register is written {}{}",
+                                     dialect.registers_need_sigil ? dialect.register_sigils : "", tokens.back().text);
+    } else if (has_sigil && parse_digits(word, 16)) {
+      mistake.message += "; for hex, write 0x" + excerpt(tokens.back().text);
+    } else if (tokens[0].is("[")) {
+      mistake.message += "; leave out the brackets";
+    } else if (!has_sigil && !is_numbered && dialect.register_in(tokens) == nullptr) {
+      mistake.having(Mistake::Given::Constant);
+    }
+    throw;
+  }
 }
 
 void Statement::emit(const Slot& slot) {

@@ -36,6 +36,8 @@ class Statement {
                                     std::string_view sigils = {});
   /// Takes an operand that must be one of them.
   size_t choice(std::string_view what, std::span<const std::string_view> names, std::string_view sigils = {});
+  /// The same for registers, with a message that tells what to write instead.
+  size_t register_choice(std::string_view what, std::span<const std::string_view> names);
 
   void emit(u32 unit) { output.put(output.advance(1), 1, false, unit); }
   /// Takes an operand and emits it.

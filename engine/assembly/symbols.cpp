@@ -11,13 +11,25 @@ namespace {
 
 /// Follows the name of a label that belongs to one expansion of a macro.
 constexpr char owner_mark = '#';
+constexpr size_t longest_name = 255;
 
 std::string_view as_written(std::string_view name) { return name.substr(0, name.find(owner_mark)); }
 
+/// What an unknown name may have been meant as, if not a name.
+std::string other_reading_of(std::string_view name, const Dialect& dialect) {
+  if (dialect.registers.contains(lower_case(name)))
+    return fmt::format("; the register is written {}{}", dialect.register_sigils, name);
+  const std::string_view digits = name.substr(0, name.size() - (lower_case(name).ends_with('h') ? 1 : 0));
+  return digits.size() > 1 && parse_digits(digits, 16) ? fmt::format("; for hex, write 0x{}", digits) : "";
+}
+
 }  // namespace
 
+void Symbols::refuse_register(Place place, std::string_view name) {
+  throw Mistake(place, "'{}' is a register, and only a constant can go here", name).having(Mistake::Given::Register);
+}
+
 size_t Symbols::index_of(const Token& name) {
-  constexpr size_t longest_name = 255;
   if (name.text.size() > longest_name) throw Mistake(name.place(), "a name has at most {} characters", longest_name);
   std::string key(name.text);
   if (key[0] == '.') key = name.number == 0 ? scope_ + key : key + owner_mark + std::to_string(name.number);
@@ -66,6 +78,16 @@ void Symbols::offer_local(std::string_view name, i64 value, Place place) {
   ++definitions_;
 }
 
+void Symbols::excuse(Tokens line) {
+  std::string joined;  // A stray character may have cut a name in two.
+  for (const Token& token : line) {
+    if (token.kind == Token::Kind::Stray) continue;
+    if (token.spaced || !token.is_word()) joined.clear();
+    if (!token.is_word() || (joined += token.text).size() > longest_name) continue;
+    symbols_[index_of(Token{.text = joined, .number = token.number})].excused = true;
+  }
+}
+
 void Symbols::set_variable(const Token& name, i64 value) { define(name, Kind::Variable).value = value; }
 
 std::optional<i64> Symbols::look_up(const Expression::Node& name) {
@@ -78,6 +100,7 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   if (symbol.kind == Kind::Variable)
     throw Mistake(name.place, "'{}' is used before its first .set", as_written(symbol.name));
   if (symbol.value) return symbol.value;
+  if (symbol.kind == Kind::Unknown && symbol.excused && closed_) return 1;
   if (const size_t dot = symbol.name.find('.');
       symbol.kind == Kind::Unknown && dot != std::string_view::npos && excused_.contains(symbol.name.substr(0, dot)))
     return 1;
@@ -111,10 +134,10 @@ i64 Symbols::apply(const Expression::Node& function, i64 argument) {
 i64 Symbols::value(const Expression& expression) {
   if (const std::optional<i64> known = try_value(expression)) return *known;
   const std::string_view name = as_written(symbols_[static_cast<size_t>(missing_.value)].name);
-  if (const Token word{name}; dialect_.is_register != nullptr && dialect_.is_register({&word, 1}))
-    throw Mistake(missing_.place, "'{}' is a register, and only a constant can go here", name);
+  if (const Token word{name}; dialect_.register_in({&word, 1}) != nullptr) refuse_register(missing_.place, name);
   const bool is_written_whole = name.find('.') != std::string_view::npos && missing_.place.at[0] != '.';
-  const std::string hint = is_written_whole && closed_ ? locals_beside(name) : suggestion_for(name);
+  std::string hint = is_written_whole && closed_ ? locals_beside(name) : suggestion_for(name);
+  if (hint.empty() && closed_) hint = other_reading_of(name, dialect_);
   if (closed_ || !hint.empty()) throw Mistake(missing_.place, "unknown name '{}'{}", name, hint);
   throw Mistake(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
 }
@@ -155,10 +178,11 @@ bool Symbols::is_label(std::string_view name) const {
   return found != indices_.end() && symbols_[found->second].kind == Kind::Label;
 }
 
-void Symbols::describe(SourceMap& map) const {
+void Symbols::describe(SourceMap& map, Sources& sources) const {
   for (const Symbol& symbol : symbols_) {
     if (!symbol.value || symbol.kind == Kind::Variable || as_written(symbol.name) != symbol.name) continue;
     map.symbols.emplace(symbol.name, *symbol.value);
+    map.declarations.emplace(symbol.name, Declaration{sources.line_at(symbol.place), symbol.kind == Kind::Label});
     if (symbol.kind != Kind::Label) continue;
     // Of several labels at one address, a global one is the most telling.
     std::string& label = map.labels[static_cast<u32>(*symbol.value)];

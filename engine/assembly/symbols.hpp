@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "engine/assembly/dialect.hpp"
-#include "engine/assembly/source_map.hpp"
+#include "engine/assembly/sources.hpp"
 #include "engine/language/expression.hpp"
 
 namespace curio {
@@ -26,6 +26,8 @@ class Symbols : private Expression::Meanings {
   void offer_local(std::string_view name, i64 value, Place place);
   /// The directive that was to offer local names has failed. Uses of them are then no further errors.
   void excuse_scope() { excused_.insert(scope_); }
+  /// The same for the names in a line that has failed, since it may have been their definition.
+  void excuse(Tokens line);
   bool is_label(std::string_view name) const;
   void set_variable(const Token& name, i64 value);
 
@@ -36,7 +38,9 @@ class Symbols : private Expression::Meanings {
   /// From now on, a name without a value is one that does not exist.
   void close() { closed_ = true; }
 
-  void describe(SourceMap& map) const;
+  void describe(SourceMap& map, Sources& sources) const;
+
+  std::vector<Mistake> doubts;  ///< The warnings about the present line.
 
  private:
   class Parser;
@@ -48,8 +52,11 @@ class Symbols : private Expression::Meanings {
     Expression waiting{};  ///< The value of a constant, until it is known.
     Place place{};
     bool in_progress = false;
+    bool excused = false;
     size_t failed_at = 0;  ///< `definitions_` when it last turned out to have no value yet.
   };
+
+  [[noreturn]] static void refuse_register(Place place, std::string_view name);
 
   std::optional<i64> look_up(const Expression::Node& name) override;
   i64 apply(const Expression::Node& function, i64 argument) override;

@@ -58,6 +58,30 @@ char take_escape(std::string_view& text) {
   return static_cast<char>(*code);
 }
 
+/// The ASCII character that a word processor or a wide keyboard layout has replaced, or 0.
+char plain_form_of(char32_t character) {
+  constexpr std::u32string_view fancy = U"“”„‟″«»‘’‚‛′´‐‑‒–—−×÷";
+  constexpr std::string_view plain = R"("""""""''''''------*/)";
+  static_assert(fancy.size() == plain.size());
+  if (character >= 0xFF01 && character <= 0xFF5E) return static_cast<char>(character - 0xFF01 + '!');
+  const size_t index = fancy.find(character);
+  return index == std::u32string_view::npos ? '\0' : plain[index];
+}
+
+std::string complaint_about(std::string_view stray) {
+  if (stray[0] == '"' || stray[0] == '\'') return "the closing quote is missing";
+  std::string_view rest = stray;
+  const std::optional<char32_t> character = take_utf8(rest);
+  if (!character) return fmt::format("stray byte {:#x}, which is not UTF-8; delete it", static_cast<u8>(stray[0]));
+  const std::string code = code_point(*character);
+  if (is_odd_space(*character)) return fmt::format("stray space {}; write a plain space", code);
+  if (*character < 0xA0 || is_invisible(*character))
+    return fmt::format("stray invisible character {}; delete it", code);
+  const char plain = plain_form_of(*character);
+  return fmt::format("stray character '{}' ({}); {}", stray, code,
+                     plain != 0 ? fmt::format("write a plain {}", plain) : "only strings and comments may hold it");
+}
+
 }  // namespace
 
 size_t blank_length(std::string_view text) {
@@ -85,9 +109,7 @@ void check_tokens(Tokens tokens) {
     throw Mistake(tokens[0].place(), "the line has more than {} tokens", with_commas(most_tokens_in_line));
   }
   for (const Token& token : tokens) {
-    if (token.kind != Token::Kind::Stray) continue;
-    if (token.text[0] == '"' || token.text[0] == '\'') throw Mistake(token.place(), "the closing quote is missing");
-    throw Mistake(token.place(), "stray character '{}'", token.text);
+    if (token.kind == Token::Kind::Stray) throw Mistake(token.place(), "{}", complaint_about(token.text));
   }
 }
 

@@ -34,8 +34,16 @@ struct Mistake : std::exception {
     return *this;
   }
 
+  /// What stood where the other kind of operand belongs. The assembler can then name a form that takes it.
+  enum class Given : u8 { Neither, Constant, Register };
+  Mistake& having(Given operand) {
+    given = operand;
+    return *this;
+  }
+
   Place place;
   std::string message;
+  Given given = Given::Neither;
   Place note_place;
   std::string note;
 };

@@ -48,6 +48,7 @@ struct Code {
   const Region& memory;
   bool quirks = false;
   const Names* names = nullptr;
+  bool as_source = false;  ///< Whether the text is for the assembler, which must find nothing to warn of.
 
   /// The label at an address, or null.
   const std::string* name_of(u32 address) const {

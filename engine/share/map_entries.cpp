@@ -2,9 +2,22 @@
 
 #include <algorithm>
 
+#include "engine/assembly/limits.hpp"
 #include "engine/share/carried_sources.hpp"
 
 namespace curio {
+namespace {
+
+/// For a cartridge that does not tell what its macros did.
+void take_lines_as_uses(SourceMap& map) {
+  for (const Placement& placement : map.placements) {
+    if (!placement.code) continue;
+    map.pieces.push_back({placement.address, placement.size, static_cast<u32>(map.uses.size())});
+    map.uses.push_back({placement.source, placement.address});
+  }
+}
+
+}  // namespace
 
 std::string encode_map(const SourceMap& map) {
   std::string bytes;
@@ -34,6 +47,26 @@ std::string encode_map(const SourceMap& map) {
     put(list, call.start);
     put(list, call.resume);
   });
+  put_list("map.libraries", map.files, [](std::string& list, const SourceFile& file) { put(list, file.is_library); });
+  put_list("map.uses", map.uses, [](std::string& list, const LineUse& use) {
+    for (const u32 number : {use.source.file, use.source.line, use.start, use.outer}) put(list, number);
+  });
+  put_list("map.pieces", map.pieces, [](std::string& list, const CodePiece& piece) {
+    for (const u32 number : {piece.address, piece.size, piece.use}) put(list, number);
+  });
+  const auto put_declaration = [](std::string& list, const auto& entry) {
+    put_text(list, entry.first);
+    for (const u32 number : {entry.second.source.file, entry.second.source.line}) put(list, number);
+    put(list, entry.second.is_label);
+    put_text(list, entry.second.parameters);
+  };
+  put_list("map.declarations", map.declarations, put_declaration);
+  put_list("map.macros", map.macros, put_declaration);
+  put_list("map.aliases", map.aliases, [](std::string& list, const Alias& alias) {
+    put_text(list, alias.name);
+    put_text(list, alias.meaning);
+    for (const u32 number : {alias.address, alias.source.file, alias.source.line}) put(list, number);
+  });
   return bytes;
 }
 
@@ -57,10 +90,13 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
     line_counts.push_back(1 + static_cast<size_t>(std::ranges::count(map.files.back().text, '\n')));
   });
   demand(!map.files.empty());
+  const auto take_line = [&](Reader& list) {
+    const SourceLine line{list.take<u32>(), list.take<u32>()};
+    demand(line.file < line_counts.size() && line.line - 1 < line_counts[line.file]);
+    return line;
+  };
   take_list("map.lines", [&](Reader& list) {
-    const Placement next{
-        list.take<u32>(), list.take<u32>(), {list.take<u32>(), list.take<u32>()}, list.take<u8>() != 0};
-    demand(next.source.file < line_counts.size() && next.source.line - 1 < line_counts[next.source.file]);
+    const Placement next{list.take<u32>(), list.take<u32>(), take_line(list), list.take<u8>() != 0};
     demand(map.placements.empty() || map.placements.back().address <= next.address);
     map.placements.push_back(next);
   });
@@ -73,6 +109,33 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
     map.labels[address] = take_name(list);
   });
   take_list("map.calls", [&](Reader& list) { map.calls.push_back({list.take<u32>(), list.take<u32>()}); });
+  const std::string_view libraries = entries.text("map.libraries");
+  for (size_t file = 0; file < std::min(libraries.size(), map.files.size()); ++file)
+    map.files[file].is_library = libraries[file] != 0;
+  std::vector<size_t> depths;
+  take_list("map.uses", [&](Reader& list) {
+    const LineUse next{take_line(list), list.take<u32>(), list.take<u32>()};
+    demand(next.outer == LineUse::none ||
+           (next.outer < depths.size() && depths[next.outer] <= assembly_limits::nesting));
+    depths.push_back(next.outer == LineUse::none ? 0 : depths[next.outer] + 1);
+    map.uses.push_back(next);
+  });
+  take_list("map.pieces", [&](Reader& list) {
+    const CodePiece next{list.take<u32>(), list.take<u32>(), list.take<u32>()};
+    demand(next.use < map.uses.size() && (map.pieces.empty() || map.pieces.back().address <= next.address));
+    map.pieces.push_back(next);
+  });
+  if (!entries.contains("map.uses")) take_lines_as_uses(map);
+  for (const auto& [name, declarations] :
+       {std::pair("map.declarations", &map.declarations), {"map.macros", &map.macros}}) {
+    take_list(name, [&, into = declarations](Reader& list) {
+      std::string declared = take_name(list);
+      (*into)[std::move(declared)] = {take_line(list), list.take<u8>() != 0, std::string(list.take_text())};
+    });
+  }
+  take_list("map.aliases", [&](Reader& list) {
+    map.aliases.push_back({take_name(list), std::string(list.take_text()), list.take<u32>(), take_line(list)});
+  });
   return map;
 }
 

@@ -15,13 +15,22 @@ constexpr auto spellings = [] {
   return names;
 }();
 
+auto registers_by_spelling() {
+  auto registers = registers_of(register_names);
+  for (size_t index = register_names.size(); index < spellings.size(); ++index) {
+    if (!spellings[index].empty()) registers[lower_case(spellings[index])] = lower_case(register_names[index % 8]);
+  }
+  return registers;
+}
+
 bool is_register(Tokens operand) { return operand.size() == 2 && operand[0].is("$"); }
 bool register_follows(const Statement& statement) { return is_register(statement.peek()); }
 
 u8 take_register(Statement& statement) {
   constexpr std::string_view what = "a register ($A, $B, $X, $Y, $SP, $SPA, $SPB, $FLG, $PC or $0 to $7)";
   return static_cast<u8>(
-      statement.choice(what, register_follows(statement) ? spellings : std::span<const std::string_view>(), "$") % 8);
+      statement.register_choice(what, register_follows(statement) ? spellings : std::span<const std::string_view>()) %
+      8);
 }
 
 void encode(Statement& statement, u32 code) {
@@ -63,6 +72,11 @@ const Dialect& dialect() {
       .data_address = 0x100,
       .mnemonics = mnemonics_of(definitions, {{"MOVE", static_cast<u32>(Op::Mov)}}),
       .synonyms = {{".bytes", ".byte"}},
+      .registers = registers_by_spelling(),
+      .register_sigils = "$",
+      .registers_need_sigil = true,
+      .twins = {{"poke", "store", "with the address first"}},
+      .loader = "MOV",
       .encode = encode,
       .is_register = is_register,
   };

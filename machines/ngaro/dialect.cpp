@@ -1,3 +1,4 @@
+#include "engine/assembly/limits.hpp"
 #include "engine/assembly/statement.hpp"
 #include "machines/ngaro/image.hpp"
 #include "machines/ngaro/instructions.hpp"
@@ -16,6 +17,39 @@ void encode(Statement& statement, u32 code) {
   if (definition_of(op).has_operand) statement.emit(Slot::of(op == Op::Lit ? "a value" : "an address", 1, 32));
 }
 
+/// The author writes `return` as `;`. One with no words after it, and no comment above or below, is likely that.
+std::vector<Mistake> semicolons_in(std::string_view source) {
+  std::vector<Mistake> doubts;
+  std::vector<Place> bare;  // In the present block of comment lines, while none of them has words.
+  bool block_has_words = false;
+  const auto doubt = [&](Place place) {
+    doubts.push_back(Mistake(place, "this ';' starts a comment; for the instruction ';', write 'return'"));
+  };
+  const auto end_block = [&] {
+    if (!block_has_words && bare.size() == 1) doubt(bare[0]);
+    bare.clear();
+    block_has_words = false;
+  };
+  for (std::vector<Token> tokens; !source.empty() && doubts.size() <= assembly_limits::errors; tokens.clear()) {
+    std::string_view line = take_until(source, "\n");
+    if (line.find(';') != std::string_view::npos) tokenise(line, tokens, definition_of(Op::ReturnIfZero).name);
+    if (!tokens.empty()) line.remove_prefix(static_cast<size_t>(tokens.back().text.end() - line.begin()));
+    const size_t at = line.find(';');
+    if (!tokens.empty() || at == std::string_view::npos) end_block();
+    if (at == std::string_view::npos) continue;
+    const std::string_view words = trim(line.substr(at + 1));
+    if (tokens.empty()) {
+      bare.push_back({&line[at], 1});
+      block_has_words = block_has_words || !words.empty();
+    } else if ((words.empty() || (words[0] == ';' && line[at + 1] != ';')) &&
+               lower_case(tokens.back().text) != "return") {
+      doubt({&line[at], 1});
+    }
+  }
+  end_block();
+  return doubts;
+}
+
 }  // namespace
 
 Dialect dialect_for(const Revision& revision) {
@@ -29,7 +63,9 @@ Dialect dialect_for(const Revision& revision) {
       .odd_word = definition_of(Op::ReturnIfZero).name,
       .address_space = revision.memory_size,
       .mnemonics = std::move(mnemonics),
+      .loader = "lit",
       .encode = encode,
+      .doubts_in = semicolons_in,
       .is_reversed = is_big_endian,
   };
 }

@@ -26,7 +26,7 @@ u8 take_register(Statement& statement, char kind) {
   const std::string_view what = kind == 's'   ? "a scalar register (r0-r7, s0-s7, op, pc, sp, fl or sy)"
                                 : kind == 'v' ? "a vector register (v0-v7)"
                                               : "a register";
-  return static_cast<u8>(statement.choice(what, registers_for(kind), register_sigils));
+  return static_cast<u8>(statement.register_choice(what, registers_for(kind)));
 }
 
 void encode(Statement& statement, u32 code) {
@@ -56,6 +56,33 @@ const Dialect& dialect() {
       .big_endian = true,
       .mnemonics = mnemonics_of(definitions, {{".vdata", vector_directive}}),
       .synonyms = {{".data", ".word"}, {".start", ".org"}},
+      .registers = registers_of(registers_for('r')),
+      .register_sigils = register_sigils,
+      .twins = {{"adds", "addc"},
+                {"subs", "subc"},
+                {"muls", "mulc"},
+                {"divs", "divc"},
+                {"mods", "modc"},
+                {"and", "andc"},
+                {"stores", "storec"},
+                {"rloads", "loads"},
+                {"rstores", "stores"},
+                {"rloadv", "loadv"},
+                {"rstorev", "storev"},
+                {"jmpr", "jmp"},
+                {"cjmpr", "cjmp"},
+                {"moves", "loadc", "with the operands swapped"},
+                {"broadcast", "loadcv"},
+                {"jump_eq", "jump_eqc"},
+                {"jump_ne", "jump_nec"},
+                {"jump_lt", "jump_ltc"},
+                {"jump_le", "jump_lec"},
+                {"jump_gt", "jump_gtc"},
+                {"jump_ge", "jump_gec"},
+                {"eqs", "jump_eqc", "which compares and jumps"},
+                {"lts", "jump_ltc", "which compares and jumps"},
+                {"gts", "jump_gtc", "which compares and jumps"}},
+      .loader = "loadc",
       .encode = encode,
       .is_register =
           [](Tokens operand) { return Statement::find(operand, registers_for('s'), register_sigils).has_value(); },

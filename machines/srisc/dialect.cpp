@@ -14,6 +14,21 @@ bool take_nasm_include(Statement& statement) {
          tokens[2].text.substr(0, tokens[2].text.size() - 1).ends_with("simple_risc.inc");
 }
 
+/// The document writes a jump's target as a distance, so a bare number is more likely that than an address.
+void doubt_bare_target(Statement& statement) {
+  const Tokens target = statement.peek();
+  const auto is_named = [](const Token& token) {
+    return token.is("$") || (token.is_word() && (token.text[0] < '0' || token.text[0] > '9'));
+  };
+  if (target.empty() || std::ranges::any_of(target, is_named)) return;
+  const i64 distance = i64{static_cast<i32>(statement.symbols.value(statement.value(target)))} + 4;
+  statement.symbols.doubts.push_back(
+      Mistake(place_of(target),
+              "{} is taken as an address, not as an offset from the next instruction; for "
+              "the offset write '$ {} {}', and for an address a label or a constant's name",
+              excerpt(text_of(target)), distance < 0 ? '-' : '+', std::abs(distance)));
+}
+
 void encode(Statement& statement, u32 code) {
   if (code == half_directive) return emit_list(statement, Slot::of("16 bits", 2, 16));
   const Definition& definition = definitions[code];
@@ -23,7 +38,8 @@ void encode(Statement& statement, u32 code) {
     const bool wanted = (definition.parts & ~immediate & part) != 0 ||
                         (static_cast<Op>(code) == Op::Not && part == Rs1 && statement.more());
     if (wanted)
-      word |= static_cast<u32>(statement.choice("a register (r0-r7)", register_names)) << std::countr_zero(part);
+      word |= static_cast<u32>(statement.register_choice("a register (r0-r7)", register_names))
+              << std::countr_zero(part);
   }
   if (immediate == 0) return statement.output.put(statement.output.advance(4), 4, false, word);
 
@@ -34,6 +50,7 @@ void encode(Statement& statement, u32 code) {
     slot.most /= 2;
     slot.origin = definition.relative() ? statement.output.here() + 4 : 0;
   }
+  if (definition.relative()) doubt_bare_target(statement);
   statement.emit(slot);
 }
 
@@ -46,6 +63,23 @@ const Dialect& dialect() {
       .word_units = 4,
       .mnemonics = mnemonics_of(definitions, {{"loadl", static_cast<u32>(Op::Load)}, {".half", half_directive}}),
       .synonyms = {{"db", ".byte"}, {"dd", ".word"}, {"%include", ".include"}},
+      .registers = registers_of(register_names),
+      .twins = {{"add", "addi"},
+                {"sub", "addi", "with the number negated"},
+                {"and", "andi"},
+                {"move", "loadi"},
+                {"call", "gosub"},
+                {"put", "puti"},
+                {"load", "get"},
+                {"store", "put"},
+                {"if_eq", "if_eqi"},
+                {"if_ne", "if_nei"},
+                {"if_lt", "if_lti"},
+                {"if_le", "if_lei"},
+                {"if_gt", "if_gti"},
+                {"if_ge", "if_gei"},
+                {"cmp", "if_eqi", "or one like it, to compare and jump"}},
+      .loader = "loadi",
       .encode = encode,
       .is_register = [](Tokens operand) { return Statement::find(operand, register_names).has_value(); },
       .take_line = take_nasm_include,

@@ -30,7 +30,11 @@ Instruction decode(const Code& code, Location location) {
   if (definition.relative()) {
     const u32 target = at + 4 + static_cast<u32>(sign_extend(word, 17));
     const std::string* name = code.name_of(target);
-    operands.push_back(name != nullptr ? *name : target == at ? "$" : fmt::format("{:#x}", target));
+    const auto distance = static_cast<i32>(target - at);
+    operands.push_back(name != nullptr  ? *name
+                       : distance == 0  ? "$"
+                       : code.as_source ? fmt::format("$ {} {}", distance < 0 ? '-' : '+', std::abs(distance))
+                                        : fmt::format("{:#x}", target));
     instruction.target = target;
   } else if (immediate == Immediate16) {
     operands.push_back(fmt::format("{:#x}", word & immediate));

@@ -9,6 +9,7 @@ std::string check_round_trip(std::string_view machine, const std::string& rom) {
   std::string source = disassemble(test_catalog().machine(machine), rom);
   const Assembly assembly = assemble_text(machine, source);
   CHECK(assembly.errors == "");
+  CHECK(assembly.warnings == "");
   CHECK(hex_of(assembly.rom) == hex_of(rom));
   return source;
 }
@@ -35,6 +36,11 @@ TEST_CASE("the bundled programs assemble back") {
     INFO(program.name);
     check_round_trip(program.type->id, assemble_file(test_catalog(), {program.name}).second.rom);
   }
+}
+
+TEST_CASE("a disassembly gives no cause for a warning") {
+  CHECK(check_round_trip("srisc", program_from("srisc", "beq r0, $ + 0x100\njump $ - 6").rom) == Having{"jump $ - 6"});
+  CHECK(check_round_trip("316", program_from("316", "LDR 0xb10").rom) == Having{"LDR 0B10"});
 }
 
 TEST_CASE("a disassembly has labels, instructions and text") {

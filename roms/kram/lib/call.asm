@@ -13,7 +13,7 @@
 ; and is small: 7 bytes for a call, 9 for a routine and 3 for a return. A routine that calls itself must keep the
 ; address with push_return and pop_return, from "stack".
 
-.macro call target
+.macro call target                      ; Calls a routine. It changes X and Y.
         MOV $X hi(.resume)
         MOV $Y lo(.resume)
         JMP target
@@ -29,15 +29,23 @@ name:   POKE $X return_jump + 1
         POKE $Y return_jump + 2
 .endm
 
-; These leave the routine that was last started above them.
-.macro return
+.macro call.need_routine
+        .if !defined(return_jump)
+            .error "there is no routine to leave; start one above with 'routine NAME'"
+        .endif
+.endm
+
+.macro return                           ; Leaves the routine that was last started above.
+        call.need_routine
         JMP return_jump
 .endm
 
-.macro return_if_equal
+.macro return_if_equal                  ; Returns if the E flag is set.
+        call.need_routine
         BEQ return_jump
 .endm
 
-.macro return_unless_equal
+.macro return_unless_equal              ; Returns if the E flag is clear.
+        call.need_routine
         BNE return_jump
 .endm

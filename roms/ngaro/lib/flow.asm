@@ -13,6 +13,24 @@
 ; The labels of the open blocks are a stack of aliases, with block_0 on top. A loop has two: its exit, and its start.
         .set open_blocks, 0
 
+.macro flow.open_condition
+        open_block
+        .assert is_label(block_0), "the block is never closed; write 'end' after it"
+.endm
+
+; Says what is missing, in place of the errors that the labels of no block would give.
+.macro flow.need_block complaint
+        .if open_blocks == 0
+            .error complaint
+            open_block
+        .endif
+.endm
+
+.macro flow.need_loop
+        flow.need_block "there is no loop to leave; write 'repeat' or 'for' before it"
+        .assert is_label(block_0), "the loop is never closed; write 'again' or 'next' after it"
+.endm
+
 .macro open_block
         .set open_blocks, open_blocks + 1
         .assert open_blocks <= 8, "blocks are nested too deeply; move the inner ones to a routine"
@@ -41,34 +59,34 @@
         .alias block_6, block_7
 .endm
 
-.macro if_equal                                 ; ( a b -- )
-        open_block
+.macro if_equal                                 ; ( a b -- ) If a = b.
+        flow.open_condition
         !jump block_0
 .endm
 
-.macro if_different                             ; ( a b -- )
-        open_block
+.macro if_different                             ; ( a b -- ) If a and b differ.
+        flow.open_condition
         =jump block_0
 .endm
 
 .macro if_at_least                              ; ( a b -- ) If a >= b.
-        open_block
+        flow.open_condition
         <jump block_0
 .endm
 
 .macro if_at_most                               ; ( a b -- ) If a <= b.
-        open_block
+        flow.open_condition
         >jump block_0
 .endm
 
 .macro if_less                                  ; ( a b -- ) If a < b.
-        open_block
+        flow.open_condition
         <jump .then jump block_0
 .then:
 .endm
 
 .macro if_greater                               ; ( a b -- ) If a > b.
-        open_block
+        flow.open_condition
         >jump .then jump block_0
 .then:
 .endm
@@ -77,43 +95,51 @@
         lit 0 if_different
 .endm
 
-.macro if_zero                                  ; ( n -- )
+.macro if_zero                                  ; ( n -- ) If n is 0.
         lit 0 if_equal
 .endm
 
-.macro else
-        open_block
+.macro else                                     ; Starts the other branch of the last `if`.
+        flow.need_block "there is no 'if' for it"
+        flow.open_condition
         jump block_0
 block_1:
         .alias block_1, block_0
         close_block
 .endm
 
-.macro end
+.macro end                                      ; Closes an `if` or its `else`.
+        flow.need_block "there is no block to close"
 block_0:
         close_block
 .endm
 
-.macro repeat
+.macro repeat                                   ; Starts a loop, which `again` closes.
         open_block
 block_0:
         open_block
 .endm
 
 .macro while                                    ; ( n -- ) Leaves the loop if n is 0.
-        lit 0 =jump block_0
+        lit 0 while_different
 .endm
 
-.macro while_different                          ; ( a b -- )
+.macro while_different                          ; ( a b -- ) Leaves the loop if a = b.
+        flow.need_loop
         =jump block_0
 .endm
 
 .macro while_less                               ; ( a b -- ) Leaves the loop unless a < b.
+        flow.need_loop
         <jump .stay jump block_0
 .stay:
 .endm
 
-.macro again
+.macro again                                    ; Goes back to the start of the loop, and closes it.
+        .assert open_blocks >= 2 && is_label(block_1), "there is no loop to close; an 'if' is closed by 'end'"
+        .if open_blocks < 2
+            repeat
+        .endif
         jump block_1
         end
         close_block
@@ -130,6 +156,6 @@ block_0:
 .test:  get counter get .limit while_less
 .endm
 
-.macro next
+.macro next                                     ; Closes a `for`.
         again
 .endm
