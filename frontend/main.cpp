@@ -15,6 +15,8 @@ namespace curio {
 namespace {
 
 ExitStatus perform(const Catalog& catalog, const RunCall& call) {
+  if (call.headless && call.keep_open)
+    tell("warning: --keep-open is for the window, so it does nothing with --headless");
   if (call.headless) return run_headless(catalog, call.launch);
 #ifdef CURIO_WINDOW
   return run_window(catalog, call.launch, call.keep_open);
@@ -25,6 +27,7 @@ ExitStatus perform(const Catalog& catalog, const RunCall& call) {
 
 ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
   const auto [type, assembly] = assemble_file(catalog, call.request);
+  write_standard_error(assembly.warnings);
   for (const Path& input : assembly.inputs) {
     if (same_file(input, call.output) || same_file(input, call.listing))
       throw Error("{}: the output would overwrite this source", input.string());
@@ -41,6 +44,7 @@ ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
 
 ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
   const Program program = load_program(catalog, call.request);
+  write_standard_error(program.warnings);
   for (const std::string& notice : program.notices) tell(notice);
   write_standard_output(concerning(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
   return Success;
@@ -58,7 +62,9 @@ ExitStatus perform(const Catalog& catalog, const NewCall& call) {
 }
 
 ExitStatus perform(const Catalog& catalog, const Export& call) {
-  for (const std::string& notice : export_program(catalog, call)) tell(notice);
+  const Exported exported = export_program(catalog, call);
+  write_standard_error(exported.warnings);
+  for (const std::string& notice : exported.notices) tell(notice);
   return Success;
 }
 

@@ -121,6 +121,8 @@ class Exporter {
     return concerning(order_.output, [&] { return encode_cartridge(cartridge, label); });
   }
 
+  const std::string& warnings() const { return program_.warnings; }
+
   std::vector<std::string> notices;
 
  private:
@@ -201,7 +203,7 @@ Game game_of(const Program& program) {
   return game;
 }
 
-std::vector<std::string> export_program(const Catalog& catalog, const Export& order) {
+Exported export_program(const Catalog& catalog, const Export& order) {
   const bool is_page = is_page_name(order.output);
   if (!is_page && !is_cartridge_name(order.output))
     throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());
@@ -209,7 +211,9 @@ std::vector<std::string> export_program(const Catalog& catalog, const Export& or
   check_writable(order.output);
   Exporter exporter(catalog, order);
   write_file(order.output, is_page ? exporter.page() : exporter.cartridge());
-  return exporter.notices;
+  if (!is_page && !order.launch.peeks.empty())
+    exporter.notices.emplace_back("warning: --peek adds memory to a page's report, so it does nothing for a cartridge");
+  return {exporter.warnings(), exporter.notices};
 }
 
 }  // namespace curio

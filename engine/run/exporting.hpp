@@ -25,7 +25,13 @@ std::string title_for_sharing(const Program& program);
 /// The program as it would run on another computer. Throws if it cannot.
 Game game_of(const Program& program);
 
-/// Writes the page or the cartridge, whole or not at all. Returns what the user should know, or throws.
-std::vector<std::string> export_program(const Catalog& catalog, const Export& order);
+/// What the user should know of an export.
+struct Exported {
+  std::string warnings;  ///< Ready to print.
+  std::vector<std::string> notices;
+};
+
+/// Writes the page or the cartridge, whole or not at all, or throws.
+Exported export_program(const Catalog& catalog, const Export& order);
 
 }  // namespace curio

@@ -30,6 +30,18 @@ void check_outputs(const Launch& launch, const Program& program) {
   }
 }
 
+/// A source that is taken as a ROM may be refused for its size, and its warning then tells the real cause.
+std::unique_ptr<Session> switch_on(Program program) {
+  const std::string warning = program.map ? "" : program.warnings.substr(0, program.warnings.find('\n'));
+  try {
+    return std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
+  } catch (const InUse&) {
+    throw;
+  } catch (const Error& error) {
+    throw Error("{}{}{}", error.what(), warning.empty() ? "" : ". ", warning);
+  }
+}
+
 }  // namespace
 
 Moment limits_of(const Launch& launch) {
@@ -62,7 +74,7 @@ Start prepare_start(Program program, const Launch& launch) {
   std::unique_ptr<Session> session;
   if (launch.load_state.empty()) {
     if (script) adopt_options(program, *script, name);
-    session = std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
+    session = switch_on(std::move(program));
     session->beginning = beginning_at_power_on(session->machine());
     session->spares_files = script && go_back_to_disk(*session, *script, name);
   } else {
@@ -79,6 +91,8 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
   Program program = load_program(catalog, launch.request);
   check_outputs(launch, program);
   unpack_disk(program);
+  if (!launch.peeks.empty() && launch.report.empty())
+    program.warnings += "curio: warning: --peek adds memory to the report, so it does nothing without --report FILE\n";
   Start start = prepare_start(std::move(program), launch);
   if (start.script) play_script(*start.session, std::move(*start.script), launch.input.string());
   return std::move(start.session);

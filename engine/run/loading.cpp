@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/assembly/limits.hpp"
+#include "engine/assembly/lines.hpp"
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"
 #include "engine/host/system_host.hpp"
@@ -94,7 +95,24 @@ Program load_source(const Catalog& catalog, const Request& request) {
   if (!program.image_file.string().ends_with(type->rom_endings[0])) program.image_file += type->rom_endings[0];
   program.map = std::make_shared<SourceMap>(std::move(assembly.map));
   program.sources = std::move(assembly.inputs);
+  program.warnings = std::move(assembly.warnings);
   return program;
+}
+
+/// Whether it is text in which a line starts like a line of the machine's assembly.
+bool looks_like_source(std::string_view rom, const MachineType& type) {
+  const std::string text = decode_text(rom.substr(0, 64 * kibibyte));
+  const auto is_control = [](char byte) { return static_cast<u8>(byte) < ' ' && (byte < '\t' || byte > '\r'); };
+  if (type.dialect == nullptr || std::ranges::any_of(text, is_control)) return false;
+  std::vector<Token> tokens;
+  for (std::string_view rest = text; !rest.empty(); tokens.clear()) {
+    tokenise(take_until(rest, "\n"), tokens);
+    const size_t label = label_length(tokens, *type.dialect);
+    const std::string word = label < tokens.size() ? lower_case(tokens[label].text) : "";
+    const auto is_it = [&](const Mnemonic& mnemonic) { return lower_case(mnemonic.name) == word; };
+    if (word.size() > 1 && (word == ".include" || std::ranges::any_of(type.dialect->mnemonics, is_it))) return true;
+  }
+  return false;
 }
 
 Program load_rom(const Catalog& catalog, const Request& request) {
@@ -116,6 +134,12 @@ Program load_rom(const Catalog& catalog, const Request& request) {
     program.type = *recognised;
     program.notices.push_back(
         fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
+  }
+  if (looks_like_source(program.rom, *program.type)) {
+    program.warnings = fmt::format(
+        "{}:1:1: warning: this looks like source text, but is taken as a ROM; to have it assembled, end its name in "
+        "{}\n",
+        printable(request.file), program.type->source_endings[0]);
   }
   return program;
 }

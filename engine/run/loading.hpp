@@ -10,7 +10,8 @@ namespace curio {
 /// The errors of a source, ready to print.
 class SourceErrors : public std::runtime_error {
  public:
-  explicit SourceErrors(const Assembly& assembly) : std::runtime_error(assembly.errors), sources(assembly.inputs) {}
+  explicit SourceErrors(const Assembly& assembly)
+      : std::runtime_error(assembly.warnings + assembly.errors), sources(assembly.inputs) {}
   std::vector<Path> sources;
 };
 

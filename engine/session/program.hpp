@@ -56,6 +56,7 @@ struct Program {
   std::shared_ptr<const SourceMap> map{};        ///< Null for a plain ROM.
   std::vector<Path> sources{};                   ///< The files that it was assembled from.
   std::vector<std::string> notices{};            ///< Choices that loading made.
+  std::string warnings{};                        ///< About its files, ready to print.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
   bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.

@@ -17,6 +17,7 @@ class Controller {
   void open(const Launch& launch) { loader_.open(launch); }
   /// What opening the program had to say, before there is a window to show it.
   std::vector<std::string> early_notices() const;
+  std::string early_warnings() const { return has_run() ? playback_.session().program()->warnings : ""; }
   /// Call when time has passed in which nobody called `work`.
   void restart_clock() { pacer_.restart(); }
   /// A failure becomes a notice.

@@ -157,6 +157,7 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   const std::unique_ptr<Session> session = start_session(catalog, launch);
+  write_standard_error(session->program()->warnings);
   session->keeps_journal = !launch.record.empty();
   if (!launch.audio.empty()) session->record_sound();
   catch_signals();

@@ -80,6 +80,7 @@ class Closing {
 ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_open) {
   Controller controller(catalog);
   const Opening opening = open_before_window(catalog, controller, launch, keep_open);
+  write_standard_error(controller.early_warnings());
   for (const std::string& notice : controller.early_notices()) tell(notice);
   SettingsFile file(settings_folder() / "settings.json");
   if (!file.notice.empty()) tell(file.notice);

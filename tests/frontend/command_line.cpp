@@ -168,5 +168,45 @@ TEST_CASE("a wrong call or a bad file gets exit status 2, with the file and the 
   CHECK(user.run("rom.bin", "", [] { ::setenv("DISPLAY", "", 1); }).err == Having{"does not tell the machine"});
 }
 
+TEST_CASE("warnings go to standard error, and leave the exit status alone") {
+  const User user;
+  user.write("p.srisc.asm", "LOADI R1, 1\nJUMP 4");
+  for (const char* call : {"p.srisc.asm --headless", "asm p.srisc.asm -o p.srisc", "export p.srisc.asm -o p.png"}) {
+    const Outcome outcome = user.run(call);
+    CHECK(outcome.status == 0);
+    CHECK(outcome.err.starts_with("p.srisc.asm:2:6: warning: 4 is taken as an address"));
+  }
+  CHECK(user.run("p.srisc --headless --peek 0:1").err == Having{"warning: --peek adds memory to the report"});
+  CHECK(user.run("p.srisc --headless --peek 0:1 --report r").err == "");
+  CHECK(user.run("p.srisc --headless --keep-open").err == Having{"warning: --keep-open"});
+}
+
+TEST_CASE("a source that is taken as a ROM gets a warning") {
+  on_every_machine([](std::string_view machine) {
+    const User user;
+    const Program program = sample_program(machine);
+    user.write("game.txt", program.map->files[0].text);
+    user.write("game.bin", program.rom);
+    const std::string options = fmt::format(" --machine {} --headless --max-steps 0", machine);
+    CHECK(user.run("game.txt" + options).err == Having{"game.txt:1:1: warning: this looks like source text"});
+    CHECK(user.run("game.bin" + options).err == "");
+  });
+}
+
+TEST_CASE("Forth takes text with any line ends and spaces") {
+  const User user;
+  const auto stack_after = [&](std::string_view text) {
+    const nlohmann::json report = user.report("ngaro/forth --record r", text);
+    CHECK(user.report("ngaro/forth --input r") == report);
+    return report["stacks"]["data"].dump();
+  };
+  for (const char* text : {"6 7", "6\r7\r", "6\r\n7\r\n", "6\u00A07\n", "\uFEFF6\u20097",
+                           "6\xA0"
+                           "7\n"})
+    CHECK(stack_after(text) == "[6,7]");
+  CHECK(stack_after("key\r\nA") == "[65]");
+  CHECK(user.run("ngaro/forth --headless", "6\u00E97\n").out == Having{"6~7"});
+}
+
 }  // namespace
 }  // namespace curio

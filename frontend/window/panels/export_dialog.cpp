@@ -50,7 +50,7 @@ bool ExportDialog::confirm_replacing() {
 
 void ExportDialog::write() {
   try {
-    for (const std::string& notice : export_program(shell_.catalog, order_)) shell_.messages.toast(notice);
+    for (const std::string& notice : export_program(shell_.catalog, order_).notices) shell_.messages.toast(notice);
     shell_.messages.toast(fmt::format("Wrote {}", order_.output.string()));
   } catch (const std::runtime_error& error) {
     shell_.messages.fail(error.what());
