@@ -1,6 +1,7 @@
 #include "engine/debug/profile.hpp"
 
 #include <algorithm>
+#include <queue>
 
 #include "engine/base/text.hpp"
 
@@ -20,57 +21,110 @@ std::vector<Profile::Entry> ranked(const std::map<Key, Profile::Entry>& totals, 
   return entries;
 }
 
-void add_heat(Profile& profile, const Probe& probe) {
-  std::map<u32, Profile::HeatRow> rows;
-  const auto row_size = [&] { return profile.units_in_square * Profile::heat_columns; };
-  const auto halve_detail = [&] {
-    const u32 old_units = std::exchange(profile.units_in_square, 2 * profile.units_in_square);
-    for (const auto& [number, row] : std::exchange(rows, {})) {
-      for (u32 column = 0; column < Profile::heat_columns; ++column) {
-        const u32 address = (number * Profile::heat_columns + column) * old_units;
-        auto& counts = rows[address / row_size()].counts[address % row_size() / profile.units_in_square];
-        std::ranges::transform(counts, row.counts[column], counts.begin(), std::plus());
-      }
-    }
-  };
-  size_t kind = 0;
-  for (const Access access : {Access::Execute, Access::Read, Access::Write}) {
-    probe.each_count(access, [&](u32 address, u64 count) {
-      rows[address / row_size()].counts[address % row_size() / profile.units_in_square][kind] += count;
-      while (rows.size() > Profile::most_heat_rows) halve_detail();
-    });
-    ++kind;
+using Counts = Probe::Counts;
+
+/// Calls `visit(first address, counts)` for each block in which anything has happened.
+void each_block(const Probe& probe, const auto& visit) {
+  for (u32 first = 0; const std::unique_ptr<Counts>& block : probe.counts()) {
+    if (block) visit(first, *block);
+    first += Counts::size;
   }
-  for (const auto& [number, row] : rows) profile.heat.push_back({number * row_size(), row.counts});
+}
+
+/// Calls `visit(address, counts)` for each address in use, or for a whole block where `is_whole` allows it.
+void each_count(const Probe& probe, const auto& is_whole, const auto& visit) {
+  each_block(probe, [&](u32 first, const Counts& block) {
+    if (is_whole(first, block)) return visit(first, block.total);
+    for (u32 index = 0; index < Counts::size; ++index) {
+      if (block.each[index] != Counts::Kinds{}) visit(first + index, block.each[index]);
+    }
+  });
+}
+
+void add_heat(Profile& profile, const Probe& probe) {
+  const auto row_size = [&] { return profile.units_in_square * Profile::heat_columns; };
+  const auto each_stretch = [&](u32 size, const auto& visit) {
+    each_count(
+        probe, [&](u32, const Counts&) { return size >= Counts::size; }, visit);
+  };
+  const auto rows_needed = [&](u32 size) {
+    size_t rows = 0;
+    std::optional<u32> last;
+    each_stretch(size, [&](u32 address, const Counts::Kinds&) {
+      rows += std::exchange(last, address / size) != address / size ? 1U : 0U;
+    });
+    return rows;
+  };
+  while (rows_needed(std::max(row_size(), Counts::size)) > Profile::most_heat_rows ||
+         rows_needed(row_size()) > Profile::most_heat_rows)
+    profile.units_in_square *= 2;
+  each_stretch(profile.units_in_square, [&](u32 address, const Counts::Kinds& counts) {
+    const u32 row = address - address % row_size();
+    if (profile.heat.empty() || profile.heat.back().address != row) profile.heat.push_back({row});
+    Counts::Kinds& square = profile.heat.back().counts[(address - row) / profile.units_in_square];
+    std::ranges::transform(square, counts, square.begin(), std::plus());
+  });
+}
+
+std::vector<Profile::Entry> by_label(const Probe& probe, const Subject& subject) {
+  std::map<std::string_view, Profile::Entry> labels;
+  const auto has_one_label = [&](u32 first, const Counts& block) {
+    const auto next = subject.labels.upper_bound(first);
+    return block.total[0] == 0 || next == subject.labels.end() || next->first - first >= Counts::size;
+  };
+  each_count(probe, has_one_label, [&](u32 address, const Counts::Kinds& counts) {
+    if (counts[0] == 0) return;
+    const auto after = subject.labels.upper_bound(address);
+    const bool has_label = after != subject.labels.begin();
+    std::string_view label = has_label ? std::string_view(std::prev(after)->second) : "(no label)";
+    if (subject.program.map) label = label.substr(0, label.find('.', 1));  // Local labels count for their parent.
+    labels.try_emplace(label, Profile::Entry{"", has_label ? std::prev(after)->first : address}).first->second.steps +=
+        counts[0];
+  });
+  return ranked(labels, [](std::string_view label, u32 /*address*/) { return std::string(label); });
+}
+
+/// Instructions that no line accounts for stand for themselves. Only the blocks with the hottest ones can make the
+/// list.
+std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) {
+  constexpr u32 no_file = std::numeric_limits<u32>::max();
+  const SourceMap* map = subject.program.map.get();
+  std::map<SourceLine, Profile::Entry> lines;
+  for (const Placement& placement : map == nullptr ? std::span<const Placement>() : map->placements) {
+    u64 steps = 0;
+    for (u32 unit = 0; placement.code && unit < placement.size; ++unit)
+      steps += probe.count(Access::Execute, placement.address + unit);
+    if (steps > 0)
+      lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
+  }
+  std::vector<std::pair<u32, const Counts*>> blocks;
+  each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
+  std::ranges::stable_sort(blocks, std::greater(), [](const auto& block) { return block.second->most_executes; });
+  std::priority_queue<u64, std::vector<u64>, std::greater<>> best;
+  const auto makes_list = [&](u64 steps) { return steps > (best.size() < Profile::longest_list ? 0 : best.top()); };
+  for (const auto& [first, block] : blocks) {
+    for (u32 address = first; address < first + Counts::size && makes_list(block->most_executes); ++address) {
+      const u64 steps = block->each[address - first][0];
+      const Placement* placement = map != nullptr && steps > 0 ? map->placement_at(address) : nullptr;
+      if (!makes_list(steps) || (placement != nullptr && placement->code)) continue;
+      lines[{no_file, address}] = {"", address, steps};
+      best.push(steps);
+      if (best.size() > Profile::longest_list) best.pop();
+    }
+  }
+  return ranked(lines, [&](SourceLine line, u32 address) {
+    if (line.file != no_file) return map->short_name_of(line);
+    return fmt::format("{} {}", subject.program.type->format_address(address), label_near(subject.labels, address));
+  });
 }
 
 }  // namespace
 
 Profile profile_of(const Probe& probe, const Subject& subject) {
-  const MachineType& type = *subject.program.type;
-  const SourceMap* map = subject.program.map.get();
-  constexpr u32 no_file = std::numeric_limits<u32>::max();
   Profile profile;
-  std::map<std::string_view, Profile::Entry> labels;
-  std::map<SourceLine, Profile::Entry> lines;
-  probe.each_count(Access::Execute, [&](u32 address, u64 count) {
-    profile.steps += count;
-    const auto after = subject.labels.upper_bound(address);
-    std::string_view label =
-        after == subject.labels.begin() ? "(no label)" : std::string_view(std::prev(after)->second);
-    if (map != nullptr) label = label.substr(0, label.find('.', 1));  // Local labels count for their parent.
-    const Placement* placement = map == nullptr ? nullptr : map->placement_at(address);
-    const Profile::Entry first{.name = "", .address = address};
-    labels.try_emplace(label, first).first->second.steps += count;
-    lines.try_emplace(placement != nullptr ? placement->source : SourceLine{no_file, address}, first)
-        .first->second.steps += count;
-  });
-  profile.by_label = ranked(labels, [](std::string_view label, u32 /*address*/) { return std::string(label); });
-  profile.by_line = ranked(lines, [&](SourceLine line, u32 address) {
-    if (line.file == no_file)
-      return fmt::format("{} {}", type.format_address(address), label_near(subject.labels, address));
-    return fmt::format("{}:{}", Path(map->files[line.file].name).filename().string(), line.line);
-  });
+  each_block(probe, [&](u32 /*first*/, const Counts& block) { profile.steps += block.total[0]; });
+  profile.by_label = by_label(probe, subject);
+  profile.by_line = by_line(probe, subject);
   add_heat(profile, probe);
   return profile;
 }

@@ -23,12 +23,12 @@ void Probe::note_stretch(Access access, u32 address, u32 count) {
 
 void Probe::set_counting(bool on) {
   counts_.clear();
-  if (on) counts_.resize(marks_.size() / block_size + 1);
+  if (on) counts_.resize(marks_.size() / Counts::size + 1);
 }
 
 u64 Probe::count(Access access, u32 address) const {
-  const size_t block = address / block_size;
-  return block < counts_.size() && counts_[block] ? (*counts_[block])[address % block_size][column(access)] : 0;
+  const size_t block = address / Counts::size;
+  return block < counts_.size() && counts_[block] ? counts_[block]->each[address % Counts::size][column(access)] : 0;
 }
 
 }  // namespace curio

@@ -30,6 +30,14 @@ class Probe {
     u32 address;
     u32 count;
   };
+  /// For a block of addresses. With the sums, a summary need not look at each of the millions that a runaway visits.
+  struct Counts {
+    static constexpr u32 size = 1024;
+    using Kinds = std::array<u64, 3>;  ///< Executes, reads and writes.
+    Kinds total{};
+    u64 most_executes = 0;
+    std::array<Kinds, size> each{};
+  };
   static constexpr size_t trail_length = 256;
 
   explicit Probe(size_t memory_size) : marks_(memory_size) {}
@@ -43,16 +51,8 @@ class Probe {
   void set_counting(bool on);
   bool counting() const { return !counts_.empty(); }
   u64 count(Access access, u32 address) const;
-  /// Calls `visit(address, count)` for each address that has had such an access.
-  template <class Visit>
-  void each_count(Access access, Visit visit) const {
-    for (size_t block = 0; block < counts_.size(); ++block) {
-      for (u32 i = 0; counts_[block] && i < block_size; ++i) {
-        if (const u64 total = (*counts_[block])[i][column(access)])
-          visit(static_cast<u32>(block * block_size + i), total);
-      }
-    }
-  }
+  /// By address / `Counts::size`. Null where nothing has happened.
+  const std::vector<std::unique_ptr<Counts>>& counts() const { return counts_; }
 
   /// The location of the instruction that completed `back` steps before the last one.
   Location trail(size_t back) const { return trail_[(trail_count_ - 1 - back) % trail_length]; }
@@ -104,18 +104,17 @@ class Probe {
   u64 passed_step = unlimited;
 
  private:
-  static constexpr u32 block_size = 1024;
-  using Block = std::array<std::array<u64, 3>, block_size>;
-
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
   void add_count(Access access, u32 address) {
-    std::unique_ptr<Block>& block = counts_[address / block_size];
-    if (!block) block = std::make_unique<Block>();
-    ++(*block)[address % block_size][column(access)];
+    std::unique_ptr<Counts>& block = counts_[address / Counts::size];
+    if (!block) block = std::make_unique<Counts>();
+    const u64 count = ++block->each[address % Counts::size][column(access)];
+    ++block->total[column(access)];
+    if (access == Access::Execute) block->most_executes = std::max(block->most_executes, count);
   }
 
   Array<u8> marks_;
-  std::vector<std::unique_ptr<Block>> counts_;
+  std::vector<std::unique_ptr<Counts>> counts_;
   std::array<Location, trail_length> trail_{};
   u64 trail_count_ = 0;
 };
