@@ -53,7 +53,8 @@ struct Dialect {
   /// The machine's own spellings of the common directives.
   std::vector<std::pair<std::string_view, std::string_view>> synonyms{};
 
-  /// Each way to write a register, in lower case and without a sigil, and its name in the machine's state.
+  /// Each way to write a register, in lower case and without a sigil, and its name in the machine's state. A part of
+  /// a register there is hi(NAME) or lo(NAME).
   std::map<std::string, std::string, std::less<>> registers{};
   std::string_view register_sigils{};
   bool registers_need_sigil = false;

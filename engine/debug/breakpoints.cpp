@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/debug/following.hpp"
 
 namespace curio {
 namespace {
@@ -57,12 +58,6 @@ std::string describe(const Breakpoints::Event& event, const Subject& subject) {
   }
 }
 
-std::vector<std::string_view> trimmed_lines(std::string_view text) {
-  std::vector<std::string_view> lines;
-  while (!text.empty()) lines.push_back(trim(take_until(text, "\n")));
-  return lines;
-}
-
 }  // namespace
 
 bool Breakpoint::covers(u32 first, u32 count) const {
@@ -70,32 +65,11 @@ bool Breakpoint::covers(u32 first, u32 count) const {
       ranges, [&](const auto& range) { return first <= range.second && range.first < u64{first} + count; });
 }
 
-u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line) {
-  const std::vector<std::string_view> before = trimmed_lines(old_text);
-  const std::vector<std::string_view> after = trimmed_lines(new_text);
-  const i64 from = line - 1;
-  // The best new home has the most of the old neighbours around it, the line itself counting most, and then is nearest.
-  const auto same = [&](i64 old_index, i64 new_index) {
-    return static_cast<size_t>(old_index) < before.size() && static_cast<size_t>(new_index) < after.size() &&
-           before[static_cast<size_t>(old_index)] == after[static_cast<size_t>(new_index)];
-  };
-  constexpr i64 reach = 4;
-  std::pair<i64, i64> best_score{0, 0};
-  i64 best = from;
-  for (i64 to = 0; to < std::ssize(after); ++to) {
-    std::pair<i64, i64> score{0, -std::abs(to - from)};
-    for (i64 offset = -reach; offset <= reach; ++offset) {
-      if (same(from + offset, to + offset)) score.first += offset == 0 ? 3 * reach : 1;
-    }
-    if (score > best_score) std::tie(best_score, best) = std::pair(score, to);
-  }
-  return static_cast<u32>(best + 1);
-}
-
 void Breakpoints::resolve(Entry& entry, const Subject& subject) {
   Breakpoint& breakpoint = entry.breakpoint;
   breakpoint.ranges.clear();
   breakpoint.problem.clear();
+  breakpoint.warning.clear();
   entry.condition = entry.log_value = std::nullopt;
   try {
     const bool port = breakpoint.kind == Breakpoint::Kind::Port;
@@ -110,8 +84,12 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
     } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
       breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
     }
-    if (!trim(breakpoint.condition).empty()) entry.condition.emplace(breakpoint.condition, subject);
-    if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, subject);
+    Subject there = subject;
+    if (breakpoint.kind == Breakpoint::Kind::Execute && !breakpoint.ranges.empty())
+      there.scope = breakpoint.ranges[0].first;
+    if (!trim(breakpoint.condition).empty())
+      breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).doubt();
+    if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, there);
   } catch (const Error& error) {
     breakpoint.problem = error.what();
   }
@@ -138,13 +116,8 @@ void Breakpoints::carry_over(const SourceMap* old_map, const Subject& subject) {
   const SourceMap* new_map = subject.program.map.get();
   for (Entry& entry : entries_) {
     std::optional<SourceLine>& line = entry.breakpoint.line;
-    if (line && old_map != nullptr && new_map != nullptr && line->file < old_map->files.size()) {
-      const SourceFile& old_file = old_map->files[line->file];
-      const auto file = std::ranges::find(new_map->files, old_file.name, &SourceFile::name);
-      line->file = static_cast<u32>(file - new_map->files.begin());
-      if (file != new_map->files.end() && file->text != old_file.text)
-        line->line = follow_line(old_file.text, file->text, line->line);
-    }
+    if (line && old_map != nullptr && new_map != nullptr && line->file < old_map->files.size())
+      line = follow_line(*old_map, *new_map, *line);
     entry.breakpoint.hits = 0;
     entry.recent_hits.clear();
     resolve(entry, subject);

@@ -26,6 +26,7 @@ struct Breakpoint {
   // Set by the debugger.
   std::vector<std::pair<u32, u32>> ranges{};  ///< First and last addresses.
   std::string problem{};
+  std::string warning{};  ///< About a condition that is likely not what was meant.
   u64 hits = 0;
 
   bool covers(u32 first, u32 count = 1) const;
@@ -73,8 +74,5 @@ class Breakpoints {
   std::deque<std::string> log_;
   u32 last_id_ = 0;
 };
-
-/// Where a line of an old text is in a new one, both counted from 1.
-u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line);
 
 }  // namespace curio

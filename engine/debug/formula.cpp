@@ -2,22 +2,48 @@
 
 #include "engine/assembly/dialect.hpp"
 #include "engine/base/text.hpp"
+#include "engine/debug/ranges.hpp"
 #include "engine/language/spelling.hpp"
 
 namespace curio {
 namespace {
 
-// A Name node holds the index of a field. An Apply node holds that, or one of these; stacks count down from the last.
-enum Reader : i64 { ReadUnit = -1, ReadWord = -2, ReadFirstStack = -3 };
+// A Name node holds the index of a field. An Apply node holds that, or one of these: stacks count down from theirs, and
+// the two casts count their bits up from theirs.
+enum Reader : i64 { ReadUnit = -1, ReadWord = -2, ReadFirstStack = -3, ToSigned = -200, ToUnsigned = -300 };
+
+bool is_cast(i64 reader) { return reader <= ToSigned + 64; }
+int bits_of_cast(i64 reader) { return static_cast<int>(reader - (reader < ToSigned ? ToUnsigned : ToSigned)); }
+
+int bits_read_by(i64 reader, const Subject& subject) {
+  const MachineType& type = *subject.program.type;
+  if (reader >= 0)
+    return static_cast<int>(std::bit_width(subject.machine.state.fields()[static_cast<size_t>(reader)].limit));
+  if (is_cast(reader)) return bits_of_cast(reader);
+  return reader <= ReadFirstStack ? 32
+                                  : bits_in(type.unit) * static_cast<int>(reader == ReadWord ? word_units_of(type) : 1);
+}
+
+Range range_read_by(i64 reader, const Subject& subject) {
+  const int bits = bits_read_by(reader, subject);
+  if (bits == 0 || bits > 32) return {};
+  const bool is_signed = is_cast(reader) ? reader > ToSigned : bits == 32 && subject.program.type->signed_decimal;
+  return is_signed ? Range{-(i64{1} << (bits - 1)), (i64{1} << (bits - 1)) - 1} : Range{0, (i64{1} << bits) - 1};
+}
 
 class FormulaParser : public ExpressionParser {
  public:
   FormulaParser(Tokens tokens, const Subject& subject, bool labels_first)
       : ExpressionParser(tokens), subject_(subject), state_(subject.machine.state), labels_first_(labels_first) {}
 
+  int bits = 0;  ///< Of the widest reading so far.
+  std::string doubt;
+
  private:
   bool parse_value(const Token& first) override {
     if (first.is("[")) return add_reader(ReadUnit, first);
+    if (const std::string* name = first.is_one_of("$&") && !rest_.empty() ? register_in({&first, 2}) : nullptr)
+      return add_register(*name, take());
     if (first.is("$") && !rest_.empty()) return parse_value(take());
     if (first.is("#") && !rest_.empty() && parse_digits(rest_[0].text, 16)) {
       add(Expression::Op::Number, number_in(take(), true).value_or(0), first.place());
@@ -32,12 +58,66 @@ class FormulaParser : public ExpressionParser {
       add(Expression::Op::Number, *number, first.place());
       return true;
     }
-    if (labels_first_ && add_label(first.text)) return true;
-    return add_part_of_machine(first) || add_label(first.text) || refuse(first);
+    const std::string name = lower_case(first.text);
+    if ((name == "signed" || name == "unsigned") && take_if("(")) return add_cast(first, name == "signed");
+    const bool is_indexed = !rest_.empty() && rest_[0].is("[");
+    if (labels_first_ && !is_indexed && add_label(first.text)) return true;
+    if (add_part_of_machine(name, first)) {
+      if (!is_indexed && value_of_label(first.text, subject_))
+        doubt = fmt::format("{0} is the register here; for the source's {0}, write @{0}", first.text);
+      return true;
+    }
+    return add_alias(first) || add_label(first.text) || add_synonym(name, first) || refuse(first);
   }
 
-  bool add_part_of_machine(const Token& word) {
-    std::string name = lower_case(word.text);
+  const std::string* register_in(Tokens operand) const {
+    const Dialect* dialect = subject_.program.type->dialect;
+    return dialect != nullptr ? dialect->register_in(operand) : nullptr;
+  }
+
+  /// Takes a name from `Dialect::registers`.
+  bool add_register(const std::string& name, const Token& word) {
+    if (!name.ends_with(')')) return add_part_of_machine(name, word);
+    const int outer = bits;
+    if (!add_part_of_machine(name.substr(3, name.size() - 4), word)) return false;
+    add(name.starts_with("hi") ? Expression::Op::High : Expression::Op::Low, 0, word.place());
+    bits = std::max(outer, 8);
+    return true;
+  }
+
+  bool add_alias(const Token& word) {
+    const SourceMap* map = subject_.program.map.get();
+    const u32 scope = subject_.scope.value_or(address_of(subject_.machine.location()));
+    const Alias* alias = map != nullptr ? map->alias_at(word.text, scope) : nullptr;
+    if (alias == nullptr) return false;
+    std::vector<Token> meaning;
+    tokenise(alias->meaning, meaning);
+    const std::string* name = register_in(meaning);
+    return name != nullptr ? add_register(*name, word) : add_label(alias->meaning);
+  }
+
+  /// Another spelling of a register, without its sigil.
+  bool add_synonym(const std::string& name, const Token& word) {
+    const Dialect* dialect = subject_.program.type->dialect;
+    return dialect != nullptr && dialect->registers.contains(name) && add_register(dialect->registers.at(name), word);
+  }
+
+  bool add_cast(const Token& function, bool is_signed) {
+    const int outer = std::exchange(bits, 0);
+    parse_nested();
+    const Place place = place_up_to_next(function);
+    expect(")");
+    if (bits == 0) bits = bits_read_by(ReadWord, subject_);
+    add(Expression::Op::Apply, (is_signed ? ToSigned : ToUnsigned) + i64{bits}, place);
+    bits = std::max(bits, outer);
+    return true;
+  }
+
+  Place place_up_to_next(const Token& first) const {
+    return rest_.empty() ? first.place() : place_of(Tokens(&first, rest_.data() + 1));
+  }
+
+  bool add_part_of_machine(std::string name, const Token& word) {
     if (name == "steps" || name == "frames") name = "time." + name;
     if (const Field* field = state_.field(name)) {
       const i64 index = field - state_.fields().data();
@@ -45,6 +125,7 @@ class FormulaParser : public ExpressionParser {
       if (field->count > 1)
         throw Mistake(word.place(), "{0} has {1} items; pick one, as in {0}[0]", name, field->count);
       add(Expression::Op::Name, index, word.place());
+      bits = std::max(bits, bits_read_by(index, subject_));
       return true;
     }
     if (name == "word" && take_if("[")) return add_reader(ReadWord, word);
@@ -56,9 +137,15 @@ class FormulaParser : public ExpressionParser {
   }
 
   bool add_reader(i64 reader, const Token& token) {
+    const int outer = bits;
+    const bool was_labels_first = labels_first_;
+    labels_first_ = labels_first_ || reader == ReadUnit || reader == ReadWord;
     parse_nested();
+    labels_first_ = was_labels_first;
+    const Place place = place_up_to_next(token);
     expect("]");
-    add(Expression::Op::Apply, reader, token.place());
+    add(Expression::Op::Apply, reader, place);
+    bits = std::max(outer, bits_read_by(reader, subject_));
     return true;
   }
 
@@ -118,19 +205,14 @@ class MachineMeanings : public Expression::Meanings {
       if (index >= field.count) throw Mistake({}, "{} has no item {}", field.name, argument);
       return field.width == sizeof(u64) ? static_cast<i64>(field.get(index)) : type_.number(field.get(index));
     }
+    if (is_cast(function.value))
+      return (function.value > ToSigned ? as_signed : as_unsigned)(argument, bits_of_cast(function.value));
     if (function.value <= ReadFirstStack) {
       const Stack& stack = machine_.state.stacks()[static_cast<size_t>(ReadFirstStack - function.value)];
       if (index >= *stack.depth) throw Mistake({}, "the {} stack has no item {}", stack.name, argument);
       return type_.number(stack.cells->unit(*stack.depth - 1 - index));
     }
-    const u32 count = function.value == ReadWord && type_.dialect != nullptr ? type_.dialect->word_units : 1;
-    if (!machine_.memory().holds(index, count)) throw Mistake({}, "address {} is outside memory", argument);
-    u64 value = 0;
-    for (u32 i = 0; i < count; ++i) {
-      value = value << bits_in(type_.unit) |
-              machine_.memory().unit(index + (count > 1 && type_.dialect->big_endian ? i : count - 1 - i));
-    }
-    return type_.number(value);
+    return type_.number(read_units(type_, machine_, argument, function.value == ReadWord ? word_units_of(type_) : 1));
   }
 
  private:
@@ -153,7 +235,12 @@ Formula::Formula(std::string_view text, const Subject& subject, bool labels_firs
   if (tokens.empty()) throw Error("expected an expression");
   try {
     check_tokens(tokens);
-    expression_ = FormulaParser(tokens, subject, labels_first).parse();
+    FormulaParser parser(tokens, subject, labels_first);
+    expression_ = parser.parse();
+    bits_ = parser.bits;
+    doubt_ = !parser.doubt.empty() ? parser.doubt : doubt_about(expression_, [&](const Expression::Node& node) {
+      return range_read_by(node.value, subject);
+    });
   } catch (const Mistake& mistake) {
     throw Error("{}", mistake.message);
   }
@@ -166,6 +253,18 @@ i64 Formula::value(const Machine& machine) const {
   } catch (const Mistake& mistake) {
     throw Error("{}", mistake.message);
   }
+}
+
+u32 word_units_of(const MachineType& type) { return type.dialect != nullptr ? type.dialect->word_units : 1; }
+
+u64 read_units(const MachineType& type, const Machine& machine, i64 address, u32 count) {
+  const auto first = static_cast<u64>(address);
+  if (!machine.memory().holds(first, count)) throw Error("address {} is outside memory", address);
+  u64 value = 0;
+  for (u32 i = 0; i < count; ++i)
+    value = value << bits_in(type.unit) |
+            machine.memory().unit(first + (count > 1 && type.dialect->big_endian ? i : count - 1 - i));
+  return value;
 }
 
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {

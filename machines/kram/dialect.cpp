@@ -17,8 +17,11 @@ constexpr auto spellings = [] {
 
 auto registers_by_spelling() {
   auto registers = registers_of(register_names);
+  registers["spa"] = "hi(sp)";
+  registers["spb"] = "lo(sp)";
   for (size_t index = register_names.size(); index < spellings.size(); ++index) {
-    if (!spellings[index].empty()) registers[lower_case(spellings[index])] = lower_case(register_names[index % 8]);
+    if (!spellings[index].empty())
+      registers[lower_case(spellings[index])] = registers.at(lower_case(register_names[index % 8]));
   }
   return registers;
 }

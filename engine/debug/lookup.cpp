@@ -1,0 +1,98 @@
+#include "engine/debug/lookup.hpp"
+
+#include <algorithm>
+
+#include "engine/assembly/lines.hpp"
+
+namespace curio {
+namespace {
+
+std::vector<Token> tokens_in(std::string_view line, const Dialect& dialect) {
+  std::vector<Token> tokens;
+  tokenise(line, tokens, dialect.odd_word);
+  return tokens;
+}
+
+/// The lines of a file up to this one.
+std::vector<std::string_view> lines_up_to(const SourceMap& map, SourceLine last) {
+  std::vector<std::string_view> lines;
+  for (std::string_view rest = map.files[last.file].text; lines.size() < last.line;)
+    lines.push_back(take_until(rest, "\n"));
+  return lines;
+}
+
+std::string comment_of(const SourceMap& map, SourceLine definition, const Dialect& dialect) {
+  constexpr size_t most_lines = 12;
+  const std::vector<std::string_view> lines = lines_up_to(map, definition);
+  size_t first = lines.size() - 1;
+  while (first > 0 && trim(lines[first - 1]).starts_with(';')) --first;
+  std::vector<std::string> comment;
+  for (std::string_view line : std::span(lines).subspan(first)) {
+    if (const std::vector<Token> code = tokens_in(line, dialect); !code.empty())
+      line.remove_prefix(static_cast<size_t>(code.back().text.end() - line.begin()));
+    take_until(line, ";");
+    if (!trim(line).empty()) comment.push_back(printable_line(line.substr(line[0] == ' ' ? 1 : 0)));
+  }
+  // A long block is more likely the file's introduction, whose end lies nearest.
+  return join(std::span(comment).last(std::min(comment.size(), most_lines)), "\n");
+}
+
+/// The last label without a dot that is defined at or above a line, in its file.
+std::string_view scope_at(const SourceMap& map, SourceLine use) {
+  const std::pair<const std::string, Declaration>* best = nullptr;
+  for (const auto& entry : map.declarations) {
+    const SourceLine source = entry.second.source;
+    const bool is_above = entry.second.is_label && source.file == use.file && source <= use;
+    if (is_above && entry.first.find('.') == std::string::npos && (best == nullptr || source > best->second.source))
+      best = &entry;
+  }
+  return best != nullptr ? std::string_view(best->first) : "";
+}
+
+}  // namespace
+
+std::string_view name_at(std::string_view line, size_t offset, const Dialect& dialect) {
+  for (const Token& token : tokens_in(line, dialect)) {
+    if (token.is_word() && offset - static_cast<size_t>(token.text.data() - line.data()) < token.text.size())
+      return token.text;
+  }
+  return {};
+}
+
+std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect) {
+  const auto found = [&](SourceLine source, std::string heading) {
+    return Meaning{source, printable(heading), comment_of(map, source, dialect)};
+  };
+  if (name.empty()) return std::nullopt;
+  const std::vector<u32> addresses = map.addresses_of(use);
+  if (const Alias* alias = map.alias_at(name, addresses.empty() ? 0 : addresses[0]))
+    return found(alias->source, fmt::format("{} stands for {}", name, alias->meaning));
+
+  const auto macro = map.macros.find(lower_case(name));
+  const auto symbol = map.declarations.find(fmt::format("{}{}", name[0] == '.' ? scope_at(map, use) : "", name));
+  // A macro and a routine may share a name. It is the macro where an instruction would stand.
+  const std::vector<Token> tokens = tokens_in(lines_up_to(map, use).back(), dialect);
+  const size_t head = label_length(tokens, dialect);
+  const bool leads = head < tokens.size() && tokens[head].text == name;
+  if (macro != map.macros.end() && (leads || symbol == map.declarations.end()))
+    return found(macro->second.source, std::string(trim(macro->first + ' ' + macro->second.parameters)));
+  const auto value = symbol == map.declarations.end() ? map.symbols.end() : map.symbols.find(symbol->first);
+  if (value == map.symbols.end()) return std::nullopt;
+  return found(symbol->second.source, symbol->second.is_label
+                                          ? fmt::format("{}: at {} ({:#x})", value->first, value->second, value->second)
+                                          : fmt::format("{} = {}", value->first, value->second));
+}
+
+std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from) {
+  const std::string wanted = lower_case(text);
+  for (size_t round = 0; round <= map.files.size(); ++round) {
+    SourceLine line{static_cast<u32>((from.file + round) % map.files.size()), 1};
+    for (std::string_view rest = map.files[line.file].text; !rest.empty(); ++line.line) {
+      const bool holds = lower_case(take_until(rest, "\n")).find(wanted) != std::string::npos;
+      if (holds && (round > 0 || line > from)) return line;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace curio
