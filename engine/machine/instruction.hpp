@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "engine/machine/region.hpp"
 
@@ -41,6 +42,13 @@ struct Instruction {
   bool exact = true;                 ///< Whether `text` assembles to these very bits.
 
   bool valid() const { return !text.empty(); }
+  /// The addresses that it can lead to by itself, with its target first.
+  std::vector<u32> successors() const {
+    std::vector<u32> addresses;
+    if (target) addresses.push_back(address_of(*target));
+    if (flow != Flow::Jump && flow != Flow::Return && flow != Flow::End) addresses.push_back(address_of(next));
+    return addresses;
+  }
 };
 
 /// What a decoder reads.

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "engine/base/host.hpp"
-#include "engine/machine/machine.hpp"
+#include "engine/machine/call_convention.hpp"
 
 namespace curio {
 
@@ -105,6 +105,7 @@ struct MachineType {
   const Dialect* dialect = nullptr;
   Translation translation{};
   std::optional<Streams> streams{};
+  std::optional<CallConvention> call_convention{};  ///< For a machine whose calls leave it no trace.
   /// For machines that share a file name: whether the ROM is made for this one.
   bool (*recognises)(std::string_view rom) = nullptr;
 

@@ -70,6 +70,7 @@ inline u16 operand_at(const u8* bits, Pointers pointers) {
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+CallConvention call_convention();
 void translate(ir::Builder& block, u32 position);
 Streams streams();
 

@@ -147,6 +147,7 @@ const MachineType& machine_type() {
       .dialect = &dialect(),
       .translation = {translate, {"p3", "p16"}},
       .streams = streams(),
+      .call_convention = call_convention(),
   };
   return type;
 }

@@ -74,6 +74,7 @@ constexpr u32 length_of(u8 opcode, bool quirks) {
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+CallConvention call_convention();
 void translate(ir::Builder& block, u32 position);
 
 }  // namespace curio::kram

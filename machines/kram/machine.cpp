@@ -217,6 +217,7 @@ const MachineType& machine_type() {
       .decode = decode,
       .dialect = &dialect(),
       .translation = {translate, {"pc"}},
+      .call_convention = call_convention(),
   };
   return type;
 }

@@ -199,6 +199,9 @@ std::vector<CallFrame> Processor::call_stack(size_t limit) const {
     const u32 call = revision_.implicit_calls ? saved : saved - 1;
     if (call < revision_.code_size && definition_of(op_of(memory_[call], revision_)).flow == Flow::Call) {
       calls.push_back({call, saved + 1, depth});
+    } else if (saved - 1 < revision_.code_size - 1 && op_of(memory_[saved - 1], revision_) == Op::Push &&
+               op_of(memory_[saved], revision_) == Op::Return) {
+      calls.push_back({saved, saved + 1, depth});  // A computed call, as the library's `execute` makes it.
     }
   }
   return calls;

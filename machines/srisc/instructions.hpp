@@ -88,6 +88,7 @@ constexpr u32 stray_bits(u32 word) { return word & ~(Opcode | definition_of(word
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
+CallConvention call_convention();
 void translate(ir::Builder& block, u32 position);
 
 }  // namespace curio::srisc
