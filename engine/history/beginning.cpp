@@ -92,6 +92,16 @@ std::string going_back(std::string_view name, std::string_view what) {
   return fmt::format("{} was recorded with another {}, so it plays on that one and changes no file", name, what);
 }
 
+void replace_disk(Session& session, std::string_view contents) {
+  Machine& machine = session.machine();
+  Region& disk = *machine.state.region("disk.contents");
+  disk.clear();
+  disk.copy_in(0, contents);
+  machine.state.field("disk.length")->set(0, contents.size());
+  machine.restored();
+  session.beginning = beginning_at_power_on(machine);
+}
+
 }  // namespace
 
 Beginning beginning_at_power_on(const Machine& machine) {
@@ -128,18 +138,17 @@ bool go_back_to_image(Program& program, const InputScript& script, std::string_v
   return true;
 }
 
+void take_disk_from(const Beginning& beginning, Session& session) {
+  const bool is_held = !beginning.disk.empty() || beginning.disk_checksum == 0;
+  if (is_held && beginning.disk_checksum != session.beginning.disk_checksum) replace_disk(session, beginning.disk);
+}
+
 bool go_back_to_disk(Session& session, const InputScript& script, std::string_view name) {
-  Machine& machine = session.machine();
-  Region* const disk = machine.state.region("disk.contents");
+  const Region* const disk = session.machine().state.region("disk.contents");
   const auto is_it = [&](u64 checksum) { return has_note(script, "disk", fmt::format("{:016x}", checksum)); };
   const std::string* note = script.recorded("held disk");
   if (disk == nullptr || is_it(session.beginning.disk_checksum) || (note == nullptr && !is_it(0))) return false;
-  const std::string held = note != nullptr ? bytes_in(*note, name, "disk") : "";
-  disk->clear();
-  disk->copy_in(0, held);
-  machine.state.field("disk.length")->set(0, held.size());
-  machine.restored();
-  session.beginning = beginning_at_power_on(machine);
+  replace_disk(session, note != nullptr ? bytes_in(*note, name, "disk") : "");
   if (!is_it(session.beginning.disk_checksum)) refuse_damaged(name, "disk");
   session.notices.push_back(going_back(name, "disk"));
   return true;

@@ -20,5 +20,7 @@ std::string held_files(const Session& session);
 bool go_back_to_image(Program& program, const InputScript& script, std::string_view name);
 /// The same for the disk of a session that has not run yet. The disk's file stays as it is.
 bool go_back_to_disk(Session& session, const InputScript& script, std::string_view name);
+/// Gives a session at power-on the disk that an earlier run on the same file began with, if that is held.
+void take_disk_from(const Beginning& beginning, Session& session);
 
 }  // namespace curio

@@ -38,8 +38,12 @@ const Reply& Journal::reply_to(u64 question) const {
 void Journal::drop_after(const Time& now) {
   inputs.erase(inputs.lower_bound(now.frames + (now.frame_open ? 1 : 0)), inputs.end());
   edits.erase(edits.upper_bound(now.now()), edits.end());
-  replies.erase(replies.lower_bound(now.questions), replies.end());
-  answered = now.questions;
+  drop_replies_from(now.questions);
+}
+
+void Journal::drop_replies_from(u64 question) {
+  replies.erase(replies.lower_bound(question), replies.end());
+  answered = question;
 }
 
 }  // namespace curio

@@ -27,6 +27,7 @@ struct Journal {
   const Reply& reply_to(u64 question) const;
   /// Forgets what comes after a machine's present.
   void drop_after(const Time& now);
+  void drop_replies_from(u64 question);
 
   struct Answer {
     u64 frame;

@@ -221,6 +221,18 @@ void Session::play(Journal script, std::optional<Ending> end, bool recorded_from
   apply_edits();
 }
 
+void Session::rehearse(const Journal& old) {
+  play({.inputs = old.inputs, .edits = {}, .replies = old.replies, .answered = old.answered}, std::nullopt);
+  rehearses_ = true;
+}
+
+// The replies to come were for the old code's questions.
+void Session::end_rehearsal() {
+  if (!std::exchange(rehearses_, false)) return;
+  journal_.drop_replies_from(time().questions);
+  follow_live_buttons();
+}
+
 std::optional<u64> Session::next_scripted_frame() const {
   u64 next = unlimited;
   const u64 unopened = time().frames + (time().frame_open ? 1 : 0);
@@ -247,6 +259,13 @@ void Session::begin_here() {
   start_clock_ = time().clock;
   first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
   ending.reset();
+}
+
+void Session::forget_past() {
+  journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(time().frames));
+  const auto later = journal_.replies.upper_bound(time().questions);
+  if (later != journal_.replies.begin()) journal_.replies.erase(journal_.replies.begin(), std::prev(later));
+  journal_size_ = 0;
 }
 
 void Session::print(std::string_view text) {

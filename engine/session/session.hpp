@@ -61,6 +61,10 @@ class Session final : private Outside {
   void follow_live_buttons() { buttons_stale_ = true; }
   /// Takes a script as the future. If it was `recorded_from_here`, so are the keys that it has for an open frame.
   void play(Journal script, std::optional<Ending> end, bool recorded_from_here = false);
+  /// Takes the input and the replies of another version of the program as the future. Until `end_rehearsal`, what that
+  /// one has done on the host is not done again.
+  void rehearse(const Journal& old);
+  void end_rehearsal();
   /// The next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
 
@@ -68,6 +72,8 @@ class Session final : private Outside {
   void restored();
   /// Makes the present the beginning, with no past and no future.
   void begin_here();
+  /// Drops what the journal holds of earlier frames.
+  void forget_past();
 
   /// One that goes on from the present moment, given the chords of the frames to come.
   Synthesizer synthesizer() const;
@@ -123,8 +129,8 @@ class Session final : private Outside {
   void locked_out(const std::string& message) override;
 
   bool ran_before() const { return time().steps < frontier_.step; }
-  bool plays_recording() const { return ending && !now().reaches(ending->moment); }
-  bool is_sparing_files() const { return spares_files && plays_recording(); }
+  bool plays_recording() const { return rehearses_ || (ending && !now().reaches(ending->moment)); }
+  bool is_sparing_files() const { return rehearses_ || (spares_files && plays_recording()); }
   void open_frame(bool live);
   void end_frame();
   void pass_frames(u64 count);
@@ -156,6 +162,7 @@ class Session final : private Outside {
   u16 live_buttons_ = 0;
   bool buttons_stale_ = false;  ///< Whether the machine's idea of the held buttons may not be the user's.
   bool playing_on_ = false;
+  bool rehearses_ = false;
 };
 
 }  // namespace curio
