@@ -422,13 +422,7 @@ class Assembler {
     level().lines.hex = statement.choice("10 or 16", radixes) == 1;
   }
 
-  void note_call(Statement& /*statement*/) {
-    result_.map.calls.push_back(
-        {result_.map.uses.empty()
-             ? 0
-             : result_.map.uses[level().caller != nullptr ? use_of(*level().caller) : output_.author.use].start,
-         output_.here()});
-  }
+  void note_call(Statement& /*statement*/) { result_.map.calls.push_back({last_instruction_, output_.here()}); }
 
   void end_file(Statement& /*statement*/) { level().lines.ended = true; }
 

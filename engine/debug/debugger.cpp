@@ -13,6 +13,8 @@ void Debugger::attach(Session& session, bool same_program) {
   if (!same_program) breakpoints_ = {};
   breakpoints_.carry_over(old_map.get(), subject());
   goal_ = nullptr;
+  calls_.emplace(session);
+  footing = {};
   destination_.reset();
   mark();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/footing.hpp"
 #include "engine/debug/goal.hpp"
 #include "engine/debug/trace.hpp"
 #include "engine/run/launch.hpp"
@@ -46,12 +47,14 @@ class Debugger {
   void set_profiling(bool on);
   const Probe& probe() const { return *probe_; }
 
+  Calls& calls() { return calls_.value(); }
   Subject subject() const { return {*session_->program(), session_->machine(), *labels_}; }
   const std::shared_ptr<const Names>& labels() const { return labels_; }
   /// Reads again the labels that the program keeps in its memory.
   void refresh_labels();
 
   std::optional<Trace> trace;
+  Footing footing;
 
  private:
   void mark();
@@ -61,6 +64,7 @@ class Debugger {
   std::shared_ptr<const SourceMap> map_;
   std::shared_ptr<const Names> labels_;
   std::unique_ptr<Probe> probe_;
+  std::optional<Calls> calls_;
   Breakpoints breakpoints_;
   Goal goal_;
   std::optional<u32> destination_;

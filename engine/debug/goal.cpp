@@ -1,6 +1,6 @@
 #include "engine/debug/goal.hpp"
 
-#include <set>
+#include <algorithm>
 
 namespace curio {
 namespace {
@@ -11,58 +11,116 @@ bool has_returned(const Session& session, Location executed, u64 depth) {
   return last.flow == Flow::Return || (last.flow == Flow::ReturnOrNext && last.next != session.machine().location());
 }
 
-/// Follows the calls that macros make on a machine that has none of its own.
-class MacroCallDepth {
+/// Follows the calls that macros make.
+class MacroCallStack {
  public:
-  explicit MacroCallDepth(const SourceMap* map) {
-    for (const MacroCall& call : map == nullptr ? std::span<const MacroCall>() : map->calls) {
-      starts_.insert(call.start);
-      resumes_.insert(call.resume);
-    }
-  }
+  explicit MacroCallStack(const Calls& calls) : calls_(calls) {}
 
-  bool any() const { return !starts_.empty(); }
-  int after(Location executed, Location next) {
-    depth_ += static_cast<int>(starts_.contains(address_of(executed))) -
-              static_cast<int>(resumes_.contains(address_of(next)));
-    return depth_;
+  bool is_in_call() const { return !open_.empty(); }
+
+  /// Takes note of a step. Returns true if it has left a call that was open before the first.
+  bool leaves_with(Location executed, Location next) {
+    if (const Calls::Site* site = calls_.entered(address_of(executed), address_of(next))) {
+      open_.push_back(site);
+    } else if (const Calls::Site* ended = calls_.returned_to(executed, address_of(next))) {
+      while (!open_.empty() && open_.back() != ended) open_.pop_back();
+      if (open_.empty()) return true;
+      open_.pop_back();
+    }
+    return false;
   }
 
  private:
-  std::set<u32> starts_;
-  std::set<u32> resumes_;
-  int depth_ = 0;
+  const Calls& calls_;
+  std::vector<const Calls::Site*> open_;
+};
+
+/// The lines of a source as they are stepped through from one place.
+class Stride {
+ public:
+  Stride(const Session& session, std::optional<size_t> macro_depth) : map_(session.program()->map.get()) {
+    const u32 here = address_of(session.machine().location());
+    if (!macro_depth || map_ == nullptr) return;
+    lines_ = map_->lines_at(here);
+    lines_.resize(std::min(lines_.size(), *macro_depth + 1));
+    is_own_ = map_->is_own_code(here);
+  }
+
+  /// The line that it starts in. Null if it goes by instructions.
+  const LineUse* line() const { return lines_.empty() ? nullptr : lines_.back(); }
+
+  /// The line of an address, as deep in macros as the start is.
+  const LineUse* line_at(u32 address) const {
+    if (lines_.empty()) return nullptr;
+    const std::vector<const LineUse*> other = map_->lines_at(address);
+    return other.empty() ? nullptr
+                         : other[std::min({shared_depth(lines_, other), lines_.size() - 1, other.size() - 1})];
+  }
+
+  bool passes(u32 address) const { return is_own_ && line_at(address) != nullptr && !map_->is_own_code(address); }
+
+ private:
+  const SourceMap* map_;
+  std::vector<const LineUse*> lines_;
+  bool is_own_ = false;
 };
 
 }  // namespace
+
+size_t shared_depth(const std::vector<const LineUse*>& first, const std::vector<const LineUse*>& second) {
+  return static_cast<size_t>(std::ranges::mismatch(first, second).in1 - first.begin());
+}
 
 Goal goal_of_step() {
   return [](Location) { return true; };
 }
 
-Goal goal_of_step_over(const Session& session, bool whole_line) {
+Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional<size_t> macro_depth) {
   const Machine& machine = session.machine();
-  const SourceMap* map = session.program()->map.get();
-  const Placement* line = whole_line && map != nullptr ? map->placement_at(address_of(machine.location())) : nullptr;
-  return [&session, &machine, map, line, macros = MacroCallDepth(map), depth = machine.call_depth(),
-          in_call = false](Location executed) mutable {
-    in_call = in_call ? !has_returned(session, executed, depth) : session.instruction_at(executed).flow == Flow::Call;
+  return [&session, &machine, stride = Stride(session, macro_depth), macros = MacroCallStack(calls),
+          depth = machine.call_depth(), in_call = false](Location executed) mutable {
+    if (in_call) {
+      in_call = !has_returned(session, executed, depth);
+    } else {
+      in_call = !macros.is_in_call() && session.instruction_at(executed).flow == Flow::Call;
+      macros.leaves_with(executed, machine.location());
+    }
     if (!in_call) depth = machine.call_depth();
-    if (macros.after(executed, machine.location()) > 0 || in_call) return false;
+    if (in_call || macros.is_in_call()) return false;
     const u32 address = address_of(machine.location());
-    return line == nullptr || map->placement_at(address) != line || address == line->address;
+    const LineUse* const line = stride.line();
+    return line == nullptr || address == line->start || (stride.line_at(address) != line && !stride.passes(address));
   };
 }
 
-Goal goal_of_step_out(const Session& session) {
-  const std::vector<CallFrame> calls = session.machine().call_stack(1);
-  if (!calls.empty()) {
-    return [&session, depth = calls[0].depth](Location executed) { return has_returned(session, executed, depth); };
-  }
-  MacroCallDepth macros(session.program()->map.get());
-  if (!macros.any()) throw Error("there is no call to step out of");
-  return [&session, macros](Location executed) mutable {
-    return macros.after(executed, session.machine().location()) < 0;
+Goal goal_of_step_out(const Session& session, const Calls& calls) {
+  if (const std::vector<CallFrame> frames = session.machine().call_stack(1); !frames.empty())
+    return [&session, depth = frames[0].depth](Location executed) { return has_returned(session, executed, depth); };
+  return [&session, macros = MacroCallStack(calls)](Location executed) mutable {
+    return macros.leaves_with(executed, session.machine().location());
+  };
+}
+
+PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth) {
+  return [&calls, stride = Stride(session, macro_depth), ended = std::vector<u32>(),
+          line = static_cast<const LineUse*>(nullptr)](Location executed, u32 next) mutable {
+    const u32 address = address_of(executed);
+    if (const std::optional<u32> call = calls.call_ended_by(executed, next)) {
+      ended.push_back(*call);
+    } else if (!ended.empty() && ended.back() == address) {
+      ended.pop_back();
+    }
+    if (!ended.empty() || (line == nullptr && stride.passes(address))) return Verdict::Pass;
+    const LineUse* const here = stride.line_at(address);
+    if (line != nullptr && here != line) return Verdict::TooFar;
+    line = here;
+    return line == nullptr || address == line->start ? Verdict::Here : Verdict::Perhaps;
+  };
+}
+
+PastGoal goal_of_own_code(const SourceMap& map) {
+  return [&map](Location executed, u32 /*next*/) {
+    return map.is_own_code(address_of(executed)) ? Verdict::Here : Verdict::Pass;
   };
 }
 

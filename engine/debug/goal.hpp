@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "engine/session/session.hpp"
+#include "engine/debug/calls.hpp"
 
 namespace curio {
 
@@ -11,9 +11,27 @@ using Goal = std::function<bool(Location executed)>;
 
 /// One instruction.
 Goal goal_of_step();
-/// One instruction, or with `whole_line` one line of source, and all that it calls.
-Goal goal_of_step_over(const Session& session, bool whole_line);
-/// The return from the current call. Throws an Error if there is none to be seen.
-Goal goal_of_step_out(const Session& session);
+/// One instruction and all that it calls. With a `macro_depth`, one line of source instead: 0 is a line of the file, 1
+/// a line in the body of the macro that it calls, and so on. From the program's own lines, it passes the libraries'.
+Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional<size_t> macro_depth);
+/// The return from the current call.
+Goal goal_of_step_out(const Session& session, const Calls& calls);
+
+/// The same for going backwards. It is shown each instruction that has run, newest first, and where that led.
+enum class Verdict : u8 {
+  Pass,
+  Perhaps,  ///< Stop here, unless an earlier one suits too.
+  Here,
+  TooFar,  ///< Stop at the last Perhaps.
+};
+using PastGoal = std::function<Verdict(Location executed, u32 next)>;
+
+/// The start of the instruction or the line before, with all that it called.
+PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth);
+/// The last instruction that came from the program's own lines.
+PastGoal goal_of_own_code(const SourceMap& map);
+
+/// The number of lines at the front of two results of `SourceMap::lines_at` that are the same.
+size_t shared_depth(const std::vector<const LineUse*>& first, const std::vector<const LineUse*>& second);
 
 }  // namespace curio

@@ -7,7 +7,8 @@ Search::Search(Session& session, History& history)
       history_(history),
       origin_(session.now()),
       probe_(session.machine().memory().size()),
-      stretch_start_(origin_.step) {}
+      stretch_start_(origin_.step),
+      after_stretch_(session.machine().location()) {}
 
 void Search::for_breakpoint(Debugger& debugger) {
   failure_ = "No earlier breakpoint; this is the start of history";
@@ -15,7 +16,7 @@ void Search::for_breakpoint(Debugger& debugger) {
   judge_ = [this, &debugger](const Probe::Hit& hit) {
     if (session_.now().step >= origin_.step) return;
     if (auto reason = debugger.breakpoints().would_hit(hit, debugger.subject()))
-      found_.emplace(session_.now().step, std::move(*reason));
+      found_ = {session_.now().step, std::move(*reason)};
   };
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;
 }
@@ -25,7 +26,7 @@ void Search::for_write(u32 address) {
   failure_ = fmt::format("Nothing has written {} since history began", place);
   probe_.mark(address, 1, mask_of(Access::Write));
   judge_ = [this, reason = "This instruction last wrote " + place](const Probe::Hit&) {
-    found_.emplace(session_.now().step - 1, reason);
+    found_ = {session_.now().step - 1, reason};
   };
 }
 
@@ -35,18 +36,40 @@ void Search::for_change(PixelSource source) {
   watched_ = source;
   probe_.watched_store = source.region;
   probe_.watched_index = source.index;
-  judge_ = [this](const Probe::Hit&) { found_.emplace(session_.now().step - 1, "This instruction last drew there"); };
+  judge_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
 }
 
-void Search::for_call(u32 address, u64 depth) {
-  failure_ = "The call was made before history began";
-  probe_.mark(address, 1, mask_of(Access::Execute));
-  judge_ = [this, depth](const Probe::Hit&) {
-    if (session_.machine().call_depth() <= depth) found_.emplace(session_.now().step, "");
-  };
+void Search::for_goal(PastGoal goal, std::string reason, std::string failure) {
+  goal_ = std::move(goal);
+  goal_reason_ = std::move(reason);
+  failure_ = std::move(failure);
+}
+
+// Most goals are near, so the stretches start short.
+bool Search::walk_back() {
+  constexpr u64 longest_stretch = 500'000;
+  const u64 end = stretch_start_;
+  const u64 length = std::clamp<u64>(8 * (origin_.step - end), 4 * Probe::trail_length, longest_stretch);
+  stretch_start_ = end - std::min(length, end - history_.first().step);
+  history_.seek({0, stretch_start_});
+  std::vector<Location> path;
+  for (Step outcome = Step::Next; session_.now().step < end && outcome != Step::Halt && outcome != Step::Fault;) {
+    probe_.clear_trail();
+    outcome = session_.replay(std::min(end, session_.now().step + Probe::trail_length), &probe_);
+    for (size_t back = probe_.trail_size(); back-- > 0;) path.push_back(probe_.trail(back));
+  }
+  if (path.size() != end - stretch_start_) return true;
+  for (size_t index = path.size(); index-- > 0;) {
+    const Verdict verdict = goal_(path[index], address_of(std::exchange(after_stretch_, path[index])));
+    if (verdict == Verdict::Perhaps || verdict == Verdict::Here)
+      found_ = {stretch_start_ + index, goal_reason_, address_of(path[index])};
+    if (verdict == Verdict::Here || verdict == Verdict::TooFar) return true;
+  }
+  return stretch_start_ == history_.first().step;
 }
 
 bool Search::work() {
+  if (goal_) return walk_back();
   if (!in_stretch_) {
     stretch_end_ = stretch_start_;
     if (found_ || !history_.restore_before(stretch_end_)) return true;

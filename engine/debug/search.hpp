@@ -9,6 +9,12 @@ namespace curio {
 /// again, newest first, a slice at a time so that it can be given up.
 class Search {
  public:
+  struct Found {
+    u64 step;
+    std::string reason;
+    u32 address = 0;  ///< Of the instruction there, after `for_goal`.
+  };
+
   Search(Session& session, History& history);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
@@ -21,18 +27,20 @@ class Search {
   void for_write(u32 address);
   /// The instruction that last changed a character or a pixel that a device keeps.
   void for_change(PixelSource source);
-  /// The last time that an address was about to run no deeper than `depth`.
-  void for_call(u32 address, u64 depth);
+  /// The instruction at which a goal is reached.
+  void for_goal(PastGoal goal, std::string reason, std::string failure);
 
   /// Returns true once it is over. The session is then at some moment of the past, and the caller seeks.
   bool work();
 
   Moment origin() const { return origin_; }
-  /// Where the search ended: the step and why, or nothing if history has no such thing.
-  const std::optional<std::pair<u64, std::string>>& found() const { return found_; }
+  /// Where the search ended, or nothing if history has no such thing.
+  const std::optional<Found>& found() const { return found_; }
   const std::string& failure() const { return failure_; }
 
  private:
+  bool walk_back();
+
   Session& session_;
   History& history_;
   Moment origin_;
@@ -43,7 +51,10 @@ class Search {
   u64 stretch_start_;
   u64 stretch_end_ = 0;
   bool in_stretch_ = false;
-  std::optional<std::pair<u64, std::string>> found_;
+  PastGoal goal_;
+  std::string goal_reason_;
+  Location after_stretch_;
+  std::optional<Found> found_;
   std::string failure_;
 };
 

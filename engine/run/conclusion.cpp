@@ -58,8 +58,6 @@ ExitStatus conclude(const Launch& launch, Session& session, Status status, std::
   session.notices.clear();
   const bool is_stored = session.store_saved_data();
   for (const std::string& notice : session.notices) tell(notice);
-  if (status == Status::Fault)
-    tell(fmt::format("{}: fault: {}", session.program()->request.file, session.fault_message()));
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
   for (const std::string& error : errors) tell(error);
   if (!errors.empty() || !is_stored || session.lost_image || session.was_locked_out) return Refused;

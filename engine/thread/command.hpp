@@ -27,6 +27,10 @@ struct Hold {
 struct SetSpeed {
   double factor = 1;  ///< 0 is as fast as it goes.
 };
+/// Whether a program that is running keeps its place when its source is saved, as one that is paused does.
+struct SetReplayOnSave {
+  bool on = true;
+};
 struct Send {
   InputEvent event;
 };
@@ -56,7 +60,18 @@ struct UndoState {};
 struct ShowDebugger {
   bool open = true;
 };
-enum class Move : u8 { Step, StepOver, StepOverLine, StepOut, NextFrame, StepBack, StepBackOver, ReverseContinue };
+enum class Move : u8 {
+  Step,
+  StepOver,
+  StepOverLine,
+  StepOut,
+  NextFrame,
+  StepBack,
+  StepBackOver,
+  StepBackOverLine,
+  BackToOwnCode,  ///< To the last of the program's own lines that ran.
+  ReverseContinue,
+};
 struct RunTo {
   u32 address = 0;
 };
@@ -76,8 +91,8 @@ struct SetProfiling {
 }  // namespace command
 
 using Command = std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume,
-                             command::Hold, command::SetSpeed, command::Send, command::Scroll, command::Rewind,
-                             command::Seek, command::Save, command::LoadState, command::UndoState,
+                             command::Hold, command::SetSpeed, command::SetReplayOnSave, command::Send, command::Scroll,
+                             command::Rewind, command::Seek, command::Save, command::LoadState, command::UndoState,
                              command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote, command::WhoDrew,
                              Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
 

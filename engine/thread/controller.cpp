@@ -37,15 +37,39 @@ void Controller::guarded(const std::function<void()>& action) {
   session.output.clear();
 }
 
+void Controller::interrupt() {
+  time_travel_.give_up_search();
+  catch_up_.give_up();
+}
+
 void Controller::handle(const Command& command) {
   using namespace command;
-  if (!has_run() && !is_any_of<Open, Close, Hold, SetSpeed, ShowDebugger>(command)) return;
-  const bool passive = is_any_of<Send, SetSpeed, Hold>(command);
+  if (!has_run() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger>(command)) return;
+  const bool passive = is_any_of<Send, SetSpeed, SetReplayOnSave, Hold>(command);
   guarded([&] {
-    if (!passive) time_travel_.give_up_search();
+    if (!passive && !is_any_of<ShowDebugger>(command)) interrupt();
     std::visit([this](const auto& order) { on(order); }, command);
   });
   view_changed_ = view_changed_ || !passive;
+}
+
+bool Controller::work_slice() {
+  const RunState before = state();
+  if (before == RunState::Searching) {
+    if (std::optional<std::string> failure = time_travel_.search_slice()) announce(std::move(*failure));
+    return true;
+  }
+  if (before == RunState::Replaying) {
+    catch_up_.slice();
+  } else if (before == RunState::Rewinding && pacer_.frame_is_due()) {
+    time_travel_.rewind_frame();
+  } else if (is_running(before) && pacer_.frame_is_due()) {
+    playback_.run_slice();
+  } else {
+    return false;
+  }
+  if (state() == RunState::Faulted) time_travel_.explain_fault();
+  return true;
 }
 
 void Controller::work() {
@@ -58,34 +82,29 @@ void Controller::work() {
       loader_.reload();
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
-    do {
-      if (state() == RunState::Searching) {
-        if (std::optional<std::string> failure = time_travel_.search_slice()) announce(std::move(*failure));
-      } else if (state() == RunState::Rewinding && pacer_.frame_is_due()) {
-        time_travel_.rewind_frame();
-      } else if (is_running(state()) && pacer_.frame_is_due()) {
-        playback_.run_slice();
-      } else {
-        break;
-      }
-    } while (pacer_.read_clock() < deadline);
+    while (work_slice() && pacer_.read_clock() < deadline) {
+    }
   });
 }
 
 std::optional<Clock::time_point> Controller::next_work() const {
   if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look();
-  const Clock::time_point due = state() == RunState::Searching ? pacer_.now() : pacer_.next_frame();
+  const Clock::time_point due = state() >= RunState::Searching ? pacer_.now() : pacer_.next_frame();
   return std::min(due, loader_.next_look().value_or(due));
 }
 
 Run* Controller::finish() {
-  time_travel_.give_up_search();
+  interrupt();
   return playback_.run();
 }
 
 std::optional<View> Controller::take_view() {
-  // A search leaves the machine at moments that mean nothing to the user.
-  const bool showable = has_run() && !time_travel_.is_searching();
+  // A search or a replay leaves the machine at moments that mean nothing to the user.
+  const bool showable = has_run() && state() < RunState::Searching;
+  if (state() == RunState::Replaying) {
+    view_.replayed = {playback_.session().now().frame, catch_up_.wanted_frame()};
+    view_changed_ = true;
+  }
   Debugger& debugger = playback_.debugger();
   if (showable && pictures_.refresh(playback_.session().machine(), pacer_.now())) {
     view_changed_ =
@@ -131,6 +150,8 @@ void Controller::on(command::Resume order) { playback_.resume(order.play_on); }
 void Controller::on(command::Hold order) { playback_.hold(order.held); }
 void Controller::on(command::SetSpeed order) { pacer_.set_speed(order.factor); }
 
+void Controller::on(command::SetReplayOnSave order) { catch_up_.also_while_running = order.on; }
+
 void Controller::on(const command::Send& order) {
   if (order.event.kind == InputEvent::Kind::Type && pictures_.lines_back() != 0)
     on(command::Scroll{-pictures_.lines_back()});
@@ -150,7 +171,7 @@ void Controller::on(command::UndoState /*order*/) {
 void Controller::on(command::ShowDebugger order) {
   const bool opens = order.open && !playback_.debugger().is_open();
   playback_.debugger().set_open(order.open);
-  if (!opens || !has_run()) return;
+  if (!opens || !has_run() || state() >= RunState::Searching) return;
   if (is_stopped(state())) time_travel_.go_to(playback_.session().now());  // For the recent instructions.
   debug_views_.opened(playback_.run()->snapshot());
 }
@@ -159,18 +180,24 @@ void Controller::on(command::Move order) {
   using enum command::Move;
   if (order >= StepBack) return time_travel_.move_back(order);
   const Session& session = playback_.session();
-  const SourceMap* map = session.program()->map.get();
-  if (order == StepOut && session.machine().call_stack(1).empty() && (map == nullptr || map->calls.empty()))
-    return announce("There is no call to step out of");
-  playback_.debugger().set_off(order == Step        ? goal_of_step()
-                               : order == StepOut   ? goal_of_step_out(session)
-                               : order == NextFrame ? nullptr
-                                                    : goal_of_step_over(session, order == StepOverLine));
+  Debugger& debugger = playback_.debugger();
+  Calls& calls = debugger.calls();
+  if (order == StepOut && !calls.may_be_in_call()) return announce("There is no call to step out of");
+  const auto depth = order == StepOverLine ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
+  debugger.set_off(order == Step        ? goal_of_step()
+                   : order == StepOut   ? goal_of_step_out(session, calls)
+                   : order == NextFrame ? nullptr
+                                        : goal_of_step_over(session, calls, depth));
+  if (order != NextFrame) {
+    debugger.footing.set_off(session, order == Step ? Footing::Arrival::ByInstruction : Footing::Arrival::ByLine,
+                             /*is_stride=*/order == StepOver || order == StepOverLine);
+  }
   playback_.start(order == NextFrame ? session.now().frame + 1 : unlimited);
 }
 
 void Controller::on(command::RunTo order) {
   playback_.debugger().set_off_to(order.address);
+  playback_.debugger().footing.set_off(playback_.session(), Footing::Arrival::ByLine);
   playback_.start();
 }
 

@@ -11,7 +11,7 @@ class Controller {
  public:
   /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
-      : pacer_(std::move(clock)), loader_(catalog, playback_), saves_(*catalog.locks, playback_, loader_) {}
+      : pacer_(std::move(clock)), loader_(catalog, playback_, catch_up_), saves_(*catalog.locks, playback_, loader_) {}
 
   /// Like command::Open, but a failure is thrown.
   void open(const Launch& launch) { loader_.open(launch); }
@@ -47,6 +47,7 @@ class Controller {
   void on(command::Resume order);
   void on(command::Hold order);
   void on(command::SetSpeed order);
+  void on(command::SetReplayOnSave order);
   void on(const command::Send& order);
   void on(command::Scroll order);
   void on(command::Rewind order);
@@ -64,6 +65,10 @@ class Controller {
   void on(const Edit& edit);
   void on(command::SetProfiling order);
 
+  /// Ends a search or a replay.
+  void interrupt();
+  /// Does a slice of the work that is due, or returns false if none is.
+  bool work_slice();
   void guarded(const std::function<void()>& action);
   void announce(std::string news) { notices_.push_back({Notice::Kind::News, std::move(news)}); }
   bool has_run() const { return playback_.run() != nullptr; }
@@ -73,6 +78,7 @@ class Controller {
   DebugViews debug_views_;
   Playback playback_{pacer_, pictures_, debug_views_};
   TimeTravel time_travel_{playback_, pacer_, pictures_};
+  CatchUp catch_up_{playback_, time_travel_, pacer_};
   Loader loader_;
   Saves saves_;
 

@@ -17,7 +17,10 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
                  debugger.breakpoints().list(),
                  {log.begin(), log.end()},
                  {},
-                 profile_};
+                 profile_,
+                 debugger.calls().open(),
+                 debugger.footing.arrival(),
+                 debugger.footing.macro_depth()};
   for (size_t back = probe.trail_size(); back-- > 0;) view.trail.push_back(probe.trail(back));
   return std::make_shared<DebugView>(std::move(view));
 }

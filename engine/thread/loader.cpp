@@ -44,7 +44,10 @@ void Loader::reload() {
   const Request request = watched_;
   try {
     if (playback_.run() == nullptr || program().request.file != request.file) return open({request});
-    begin(std::make_unique<Run>(start_session(catalog_, {request})), /*same_program=*/true);
+    std::unique_ptr<Session> fresh = start_session(catalog_, {request});
+    const std::optional<CatchUp::Bookmark> place = catch_up_.hand_over(*fresh);
+    begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
+    if (place) catch_up_.start(*place);
     source_errors_.clear();
     watcher_.watch(program().sources);
   } catch (const SourceErrors& errors) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/thread/playback.hpp"
+#include "engine/thread/catch_up.hpp"
 #include "engine/thread/source_watcher.hpp"
 
 namespace curio {
@@ -8,7 +8,8 @@ namespace curio {
 /// Gives the Playback its runs: opens programs, resets them, and reloads them when their sources are saved.
 class Loader {
  public:
-  Loader(const Catalog& catalog, Playback& playback) : catalog_(catalog), playback_(playback) {}
+  Loader(const Catalog& catalog, Playback& playback, CatchUp& catch_up)
+      : catalog_(catalog), playback_(playback), catch_up_(catch_up) {}
 
   /// Throws if it cannot, and leaves the old run as it is.
   void open(const Launch& launch);
@@ -33,6 +34,7 @@ class Loader {
 
   const Catalog& catalog_;
   Playback& playback_;
+  CatchUp& catch_up_;
   Launch first_launch_;  ///< What the command line asked for holds for the whole time that the window is open.
   std::shared_ptr<const Program> own_program_;  ///< With its source, also while a state of another ROM runs.
   Request watched_;

@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/card/card.hpp"
+#include "engine/debug/faults.hpp"
 #include "engine/share/cartridge.hpp"
 
 namespace curio {
@@ -59,6 +60,7 @@ void Playback::stop(RunState state, std::string reason) {
     state = RunState::Halted;
     reason = fmt::format("The program halted after {} steps", with_commas(session().now().step));
   }
+  debugger_.footing.stopped(session());
   state_ = state;
   reason_ = std::move(reason);
   finished_ = finish_.has_limits() && (state != RunState::Paused || finish_.status(session()));
@@ -68,6 +70,11 @@ void Playback::stop(RunState state, std::string reason) {
   at_breakpoint_ = runs_after_hold_ = false;
   debug_views_.stopped(debugger_.is_open() ? run_->snapshot() : nullptr);
   pictures_.outdate();
+}
+
+void Playback::stop_for(Step outcome, std::string_view more) {
+  stop(RunState::Faulted, outcome == Step::Fault ? FaultReport(session(), debugger_.calls()).for_window() : "");
+  reason_ += more;
 }
 
 void Playback::enter(RunState state) {
@@ -97,9 +104,9 @@ void Playback::run_slice() {
 
   if (session().now().frame != before.frame) end_frame(result.step);
   pictures_.ran(session().machine(), pacer_.now());
-  if (result.step == Step::Fault) {
-    stop(RunState::Faulted, session().fault_message());
-  } else if (result.step == Step::Halt || result.pause || session().now().frame >= pause_at_frame_) {
+  if (result.step == Step::Fault || result.step == Step::Halt) {
+    stop_for(result.step);
+  } else if (result.pause || session().now().frame >= pause_at_frame_) {
     stop(RunState::Paused, result.pause.value_or(""));
   }
   if (!result.at_breakpoint) return;
@@ -132,7 +139,7 @@ bool Playback::describe(View& view) const {
   const bool sounds = sounds_ && is_running(state_);
   const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
   const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured;
-  view.program = run_ ? session().program() : nullptr;
+  if (state_ != RunState::Replaying) view.program = run_ ? session().program() : nullptr;  // It goes with the picture.
   view.state = state_;
   view.reason = reason_;
   view.sounds = sounds;

@@ -22,7 +22,9 @@ class Playback {
   /// The same with no goal, if it is not running.
   void resume(bool play_on);
   void stop(RunState state, std::string reason = {});
-  /// For Rewinding and Searching, in which TimeTravel does the work.
+  /// Stops for the halt or the fault that the session has just had. `more` goes after the reason.
+  void stop_for(Step outcome, std::string_view more = {});
+  /// For Rewinding, Searching and Replaying, in which others do the work.
   void enter(RunState state);
   /// While it is held, whatever would run is paused instead, and runs when it is let go.
   void hold(bool held);
@@ -40,6 +42,7 @@ class Playback {
   const std::string& reason() const { return reason_; }
   /// Whether it is paused, and not just held.
   bool stays_paused() const { return state_ == RunState::Paused && !runs_after_hold_; }
+  bool is_meant_to_run() const { return is_running(state_) || runs_after_hold_; }
 
   /// Fills in its part of a view, and returns whether that has changed.
   bool describe(View& view) const;

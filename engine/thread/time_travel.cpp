@@ -30,13 +30,19 @@ void TimeTravel::seek(u64 frame) {
 void TimeTravel::move_back(command::Move how) {
   const u64 step = session().now().step;
   if (step == history().first().step) return playback_.stop(RunState::Paused, "This is the start of history");
-  if (how == command::Move::ReverseContinue) {
-    start_search().for_breakpoint(playback_.debugger());
-    search_ends_at_start_ = true;
-    return;
+  using enum command::Move;
+  Debugger& debugger = playback_.debugger();
+  const SourceMap* const map = session().program()->map.get();
+  if (how == ReverseContinue) return start_search(Purpose::GoOrStart).for_breakpoint(debugger);
+  if (how == BackToOwnCode) {
+    if (map == nullptr) return;
+    return start_search().for_goal(goal_of_own_code(*map), "This is the last line that ran",
+                                   "No line of the source has run since history began");
   }
-  how == command::Move::StepBack ? go_to({0, step - 1}) : step_back_over();
-  if (!search_) playback_.stop(RunState::Paused);
+  if (how != StepBack) return step_back_over(how == StepBackOverLine);
+  debugger.footing.set_off(session(), Footing::Arrival::ByInstruction);
+  go_to({0, step - 1});
+  playback_.stop(RunState::Paused);
 }
 
 void TimeTravel::go_to(Moment target) {
@@ -45,19 +51,21 @@ void TimeTravel::go_to(Moment target) {
   playback_.debugger().retrace(target);
 }
 
-void TimeTravel::step_back_over() {
-  const Machine& machine = session().machine();
-  const u32 resume = address_of(machine.location());
-  const u64 depth = machine.call_depth();
-  go_to({0, session().now().step - 1});
-  const std::vector<CallFrame> calls = machine.call_stack(1);
-  const Flow flow = session().instruction_at(machine.location()).flow;
-  if ((flow == Flow::Return || flow == Flow::ReturnOrNext) && machine.call_depth() > depth && !calls.empty())
-    return start_search().for_call(calls[0].call, depth);
-  if (!session().program()->map) return;
-  for (const MacroCall& call : session().program()->map->calls) {
-    if (call.resume == resume) return start_search().for_call(call.start, unlimited);
+void TimeTravel::step_back_over(bool by_line) {
+  Debugger& debugger = playback_.debugger();
+  if (const std::optional<u64> step = debugger.footing.undo_stride(session())) {
+    go_to({0, *step});
+    return playback_.stop(RunState::Paused);
   }
+  debugger.footing.set_off(session(), Footing::Arrival::ByLine);
+  const auto depth = by_line ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
+  start_search().for_goal(goal_of_step_back_over(session(), debugger.calls(), depth), "",
+                          "The call was made before history began");
+}
+
+void TimeTravel::explain_fault() {
+  const FaultReport& fault = fault_.emplace(session(), playback_.debugger().calls());
+  if (fault.has_left_code) start_search(Purpose::Explain).for_goal(goal_of_own_code(*fault.program->map), "", "");
 }
 
 void TimeTravel::find_write(u32 address) { start_search().for_write(address); }
@@ -71,8 +79,8 @@ void TimeTravel::find_drawing(Point pixel) {
   start_search().for_change(*source);
 }
 
-Search& TimeTravel::start_search() {
-  search_ends_at_start_ = false;
+Search& TimeTravel::start_search(Purpose purpose) {
+  purpose_ = purpose;
   state_before_search_ = is_stopped(playback_.state()) ? playback_.state() : RunState::Paused;
   playback_.enter(RunState::Searching);
   return search_.emplace(session(), history());
@@ -83,14 +91,27 @@ std::optional<std::string> TimeTravel::search_slice() {
   if (!search.work()) return std::nullopt;
   const auto found = search.found();
   std::string failure = search.failure();
-  if (!found && !search_ends_at_start_) {
+  if (purpose_ == Purpose::Explain) {
+    if (found) fault_.value().add_last_line(*found);
+    give_up_search();
+    if (found) playback_.stop(RunState::Faulted, fault_.value().for_window());
+    return std::nullopt;
+  }
+  if (!found && purpose_ == Purpose::Go) {
     give_up_search();
     return failure;
   }
   search_.reset();
-  go_to(found ? Moment{0, found->first} : history().first());
-  playback_.stop(RunState::Paused, found ? found->second : failure);
+  go_to(found ? Moment{0, found->step} : history().first());
+  playback_.stop(RunState::Paused, !found ? failure : found->reason.empty() ? "" : found->reason + caller_note());
   return std::nullopt;
+}
+
+std::string TimeTravel::caller_note() {
+  const std::optional<u32> own = playback_.debugger().calls().own_address();
+  if (!own || *own == address_of(session().machine().location())) return "";
+  const SourceMap& map = *session().program()->map;
+  return ", in the call at " + map.short_name_of(map.placement_at(*own)->source);
 }
 
 void TimeTravel::give_up_search() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/debug/search.hpp"
+#include "engine/debug/faults.hpp"
 #include "engine/thread/playback.hpp"
 
 namespace curio {
@@ -15,22 +15,28 @@ class TimeTravel {
   /// The work of the state Rewinding.
   void rewind_frame();
   void seek(u64 frame);
-  /// StepBack, StepBackOver or ReverseContinue.
+  /// The moves from StepBack on.
   void move_back(command::Move how);
   /// Goes to a moment by a way that fills the debugger's recent instructions.
   void go_to(Moment target);
 
   void find_write(u32 address);
   void find_drawing(Point pixel);
+  /// Call after a fault. If the program had left its code, this finds the last line for the reason.
+  void explain_fault();
   /// The work of the state Searching. Returns what to tell the user if the search has come to nothing.
   std::optional<std::string> search_slice();
   /// Goes back to where the search began, if there is one.
   void give_up_search();
-  bool is_searching() const { return search_.has_value(); }
 
  private:
-  void step_back_over();
-  Search& start_search();
+  /// What a search does when it is over.
+  enum class Purpose : u8 { Go, GoOrStart, Explain };
+
+  void step_back_over(bool by_line);
+  Search& start_search(Purpose purpose = Purpose::Go);
+  /// Names the program's own line, if it stands in a library's routine.
+  std::string caller_note();
   Session& session() const { return playback_.session(); }
   History& history() const { return playback_.run()->history(); }
 
@@ -39,7 +45,8 @@ class TimeTravel {
   Pictures& pictures_;
   bool resumes_after_rewind_ = false;
   std::optional<Search> search_;
-  bool search_ends_at_start_ = false;
+  Purpose purpose_ = Purpose::Go;
+  std::optional<FaultReport> fault_;
   RunState state_before_search_ = RunState::Paused;
 };
 

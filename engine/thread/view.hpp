@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/footing.hpp"
 #include "engine/debug/profile.hpp"
 #include "engine/history/snapshot.hpp"
 #include "engine/thread/pacer.hpp"
@@ -16,10 +17,11 @@ enum class RunState : u8 {
   Faulted,
   Rewinding,
   Searching,
+  Replaying,  ///< The input of the program before an edit.
 };
 
-constexpr std::array<std::string_view, 8> run_state_names{"No program", "Running", "Waiting for input", "Paused",
-                                                          "Halted",     "Fault",   "Rewinding",         "Searching"};
+constexpr std::array<std::string_view, 9> run_state_names{
+    "No program", "Running", "Waiting for input", "Paused", "Halted", "Fault", "Rewinding", "Searching", "Replaying"};
 
 constexpr bool is_running(RunState state) { return state == RunState::Running || state == RunState::Waiting; }
 constexpr bool is_stopped(RunState state) { return state >= RunState::Paused && state <= RunState::Faulted; }
@@ -33,6 +35,9 @@ struct DebugView {
   std::vector<std::string> log;
   std::vector<Location> trail;             ///< Oldest first.
   std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
+  std::vector<u32> calls;                  ///< The instructions that made the open calls, innermost first.
+  Footing::Arrival arrival;
+  size_t macro_depth;
 };
 
 /// All that a user interface knows of the emulation. Nothing that it points to ever changes.
@@ -45,6 +50,7 @@ struct View {
   Moment now;
   Moment first;
   Moment last;
+  std::pair<u64, u64> replayed;  ///< While Replaying: the frames that are done, and all of them.
   Rates rates;
   bool shows_console = false;
   int lines_back = 0;

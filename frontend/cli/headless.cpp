@@ -4,7 +4,7 @@
 #include <set>
 
 #include "engine/base/text.hpp"
-#include "engine/debug/debugger.hpp"
+#include "engine/debug/faults.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/standard_input.hpp"
 #include "engine/host/streams.hpp"
@@ -18,7 +18,10 @@ using namespace std::chrono_literals;
 class Headless {
  public:
   Headless(const Launch& launch, Session& session)
-      : session_(session), machine_(session.machine()), finish_(launch, session) {
+      : session_(session),
+        machine_(session.machine()),
+        finish_(launch, session),
+        hindsight_(session, !launch.record.empty()) {
     debugger_.attach(session, false);
     debugger_.obey(launch);
   }
@@ -35,6 +38,7 @@ class Headless {
         return Status::Limit;
       if (!machine_.time.frame_open) {
         const u64 frame = machine_.time.frames;
+        hindsight_.between_frames();
         if (!prepare_frame()) return Status::Waiting;
         if (machine_.time.frames != frame || ending_signal() != 0) continue;
       }
@@ -77,6 +81,8 @@ class Headless {
       errors.emplace_back(error.what());
     }
   }
+
+  void tell_of_fault() { tell(explain_fault(session_, hindsight_.history())); }
 
   std::vector<std::string> errors;
 
@@ -141,6 +147,7 @@ class Headless {
   Session& session_;
   Machine& machine_;
   Finish finish_;
+  Hindsight hindsight_;
   Debugger debugger_;
   StandardInput keyboard_;
 
@@ -158,7 +165,6 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   const std::unique_ptr<Session> session = start_session(catalog, launch);
   write_standard_error(session->program()->warnings);
-  session->keeps_journal = !launch.record.empty();
   if (!launch.audio.empty()) session->record_sound();
   catch_signals();
   Headless headless(launch, *session);
@@ -167,7 +173,9 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   headless.finish();
   if (status == Status::Breakpoint && errors_go_to_terminal())
     tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session->now().step)));
-  return conclude(launch, *session, status, std::move(headless.errors));
+  const ExitStatus exit_status = conclude(launch, *session, status, std::move(headless.errors));
+  if (status == Status::Fault) headless.tell_of_fault();
+  return exit_status;
 }
 
 }  // namespace curio

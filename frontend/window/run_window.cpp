@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "engine/debug/faults.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
@@ -63,7 +64,11 @@ class Closing {
     } catch (const Error& error) {
       errors.emplace_back(error.what());
     }
-    if (run != nullptr) return conclude(opening_.launch, run->session(), controller_.status(), std::move(errors));
+    if (run != nullptr) {
+      const ExitStatus status = conclude(opening_.launch, run->session(), controller_.status(), std::move(errors));
+      if (controller_.status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
+      return status;
+    }
     for (const std::string& error : errors) tell(error);
     return errors.empty() && opening_.refusal.empty() ? Success : Refused;
   }

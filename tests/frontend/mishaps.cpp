@@ -163,5 +163,23 @@ TEST_CASE("a terminal gives keys as they are typed, and is restored on any exit"
   }
 }
 
+TEST_CASE("a fault's message names the line, or the last one that ran") {
+  const User user;
+  user.write("p.kram.asm", "MOV $A 1\nDIV $A 0");
+  CHECK(user.run("p.kram.asm --headless").err ==
+        "curio: p.kram.asm:2: fault: division by zero at 0x0002 (DIV $A #00)\n");
+  user.write("runaway.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")));
+  CHECK(user.run("runaway.srisc.asm --headless")
+            .err.starts_with("curio: runaway.srisc.asm:3: fault: fetch from unmapped"));
+  CHECK(user.report("runaway.srisc.asm", "", 1)["steps"] == 4'189'187);
+
+  // The way out depends on input, which is long enough for the history to start afresh.
+  user.write("keys.srisc.asm",
+             "loadi r2, 0x171\nloadi r3, 0xF000\nagain: load r1, r0, -8\ncmp r1, r2\nbne r0, again\ncall r3");
+  const Outcome outcome = user.run("keys.srisc.asm --headless --memory 0x10000", std::string(1'200'000, 'a') + 'q');
+  CHECK(outcome.status == 1);
+  CHECK(outcome.err.starts_with("curio: keys.srisc.asm:6: fault: "));
+}
+
 }  // namespace
 }  // namespace curio

@@ -184,7 +184,8 @@ TEST_CASE("a breakpoint follows its line through a reload, and survives a reset"
   REQUIRE(desk.work_until([&] { return desk.view.program != old && is_stopped(desk.view.state); }));
   CHECK(desk.place() == "store");
   CHECK(desk.view.debug->breakpoints.at(1).line == SourceLine{0, 7});
-  desk.order(command::Reset{});
+  desk.send(command::Reset{});
+  desk.order(command::Resume{});
   CHECK(desk.place() == "store");
 }
 

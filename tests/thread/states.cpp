@@ -24,6 +24,11 @@ void bring_to(Desk& desk, RunState state) {
   desk.send(command::Resume{});
   REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 3; }));
   if (state == Paused) desk.send(command::Pause{});
+  if (state == Replaying) {
+    REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 20; }));
+    desk.send(command::Pause{});
+    desk.scratch.write("p.ngaro.asm", "nop" + std::string(obliging_program));
+  }
   if (state == Rewinding) desk.send(command::Rewind{});
   if (state == Searching) desk.send(command::WhoWrote{1000});
   if (state == Waiting || state == Halted || state == Faulted)
@@ -32,52 +37,55 @@ void bring_to(Desk& desk, RunState state) {
 }
 
 /// Every command, and the state right after it for each state before it, in the order of RunState: Empty, Running,
-/// Waiting, Paused, Halted, Faulted, rewinding (B for backwards) and Searching.
+/// Waiting, Paused, Halted, Faulted, rewinding (B for backwards), Searching and replaying (C for catching up).
 std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& scratch) {
   using namespace command;
   const std::string state = scratch.write("s.state", encode_state(*boot("ngaro", std::string(obliging_program))));
   return {
-      {Open{{.request = {scratch.write("other.kram.asm", "JMP 0")}}}, "RRRRRRRR"},
-      {Open{{.request = {scratch / "missing.kram"}}}, "ERWPHFBP"},
-      {Close{}, "EEEEEEEE"},
-      {Reset{}, "ERRPRRRP"},
-      {Pause{}, "EPPPHFPP"},
-      {Resume{}, "ERWRHRRR"},
-      {Hold{true}, "EPPPHFBS"},
-      {Hold{false}, "ERWPHFBS"},
-      {SetSpeed{2}, "ERWPHFBS"},
-      {Send{InputEvent::type("x")}, "ERWPHFBS"},
-      {Scroll{1}, "ERWPHFBP"},
-      {Rewind{true}, "EBBBBBBB"},
-      {Rewind{false}, "ERWPHFRP"},
-      {Seek{1}, "EPPPPPPP"},
-      {Save{Save::What::State, scratch / "saved"}, "ERWPHFBP"},
-      {Save{Save::What::Recording, scratch / "saved.input"}, "ERWPHFBP"},
-      {LoadState{state}, "ERRPRRRP"},
-      {LoadState{scratch / "other.kram.asm"}, "ERWPHFBP"},
-      {UndoState{}, "ERWPHFBP"},
-      {ShowDebugger{true}, "ERWPHFBP"},
-      {ShowDebugger{false}, "ERWPHFBP"},
-      {Move::Step, "ERRRHRRR"},
-      {Move::StepOver, "ERRRHRRR"},
-      {Move::StepOverLine, "ERRRHRRR"},
-      {Move::StepOut, "ERWPHFBP"},
-      {Move::NextFrame, "ERRRHRRR"},
-      {Move::StepBack, "EPPPPPPP"},
-      {Move::StepBackOver, "EPPPPPPP"},
-      {Move::ReverseContinue, "ESSSSSSS"},
-      {RunTo{0}, "ERRRHRRR"},
-      {WhoWrote{1000}, "ESSSSSSS"},
-      {WhoDrew{{1, 1}}, "ESSSSSSS"},
-      {Breakpoint{.where = "3"}, "ERWPHFBP"},
-      {RemoveBreakpoint{1}, "ERWPHFBP"},
-      {Edit{"memory", 1001, 1}, "ERWPHPBP"},
-      {SetProfiling{}, "ERWPHFBP"},
+      {Open{{.request = {scratch.write("other.kram.asm", "JMP 0")}}}, "RRRRRRRRR"},
+      {Open{{.request = {scratch / "missing.kram"}}}, "ERWPHFBPP"},
+      {Close{}, "EEEEEEEEE"},
+      {Reset{}, "ERRPRRRPP"},
+      {Pause{}, "EPPPHFPPP"},
+      {Resume{}, "ERWRHRRRR"},
+      {Hold{true}, "EPPPHFBSC"},
+      {Hold{false}, "ERWPHFBSC"},
+      {SetSpeed{2}, "ERWPHFBSC"},
+      {SetReplayOnSave{}, "ERWPHFBSC"},
+      {Send{InputEvent::type("x")}, "ERWPHFBSC"},
+      {Scroll{1}, "ERWPHFBPP"},
+      {Rewind{true}, "EBBBBBBBB"},
+      {Rewind{false}, "ERWPHFRPP"},
+      {Seek{1}, "EPPPPPPPP"},
+      {Save{Save::What::State, scratch / "saved"}, "ERWPHFBPP"},
+      {Save{Save::What::Recording, scratch / "saved.input"}, "ERWPHFBPP"},
+      {LoadState{state}, "ERRPRRRPP"},
+      {LoadState{scratch / "other.kram.asm"}, "ERWPHFBPP"},
+      {UndoState{}, "ERWPHFBPP"},
+      {ShowDebugger{true}, "ERWPHFBSC"},
+      {ShowDebugger{false}, "ERWPHFBSC"},
+      {Move::Step, "ERRRHRRRR"},
+      {Move::StepOver, "ERRRHRRRR"},
+      {Move::StepOverLine, "ERRRHRRRR"},
+      {Move::StepOut, "ERWPHFBPP"},
+      {Move::NextFrame, "ERRRHRRRR"},
+      {Move::StepBack, "EPPPPPPPP"},
+      {Move::StepBackOver, "ESSSSSSSS"},
+      {Move::StepBackOverLine, "ESSSSSSSS"},
+      {Move::BackToOwnCode, "ESSSSSSSS"},
+      {Move::ReverseContinue, "ESSSSSSSS"},
+      {RunTo{0}, "ERRRHRRRR"},
+      {WhoWrote{1000}, "ESSSSSSSS"},
+      {WhoDrew{{1, 1}}, "ESSSSSSSS"},
+      {Breakpoint{.where = "3"}, "ERWPHFBPP"},
+      {RemoveBreakpoint{1}, "ERWPHFBPP"},
+      {Edit{"memory", 1001, 1}, "ERWPHPBPP"},
+      {SetProfiling{}, "ERWPHFBPP"},
   };
 }
 
 TEST_CASE("every command in every state") {
-  constexpr std::string_view letters = "ERWPHFBS";
+  constexpr std::string_view letters = "ERWPHFBSC";
   const Scratch scratch;
   std::set<size_t> kinds;
   size_t row = 0;

@@ -1,0 +1,71 @@
+#include "engine/debug/faults.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/host/signals.hpp"
+
+namespace curio {
+
+FaultReport::FaultReport(const Session& session, Calls& calls)
+    : program(session.program()), step(session.now().step), message(session.fault_message()) {
+  const SourceMap* const map = program->map.get();
+  if (map == nullptr) return;
+  const Placement* const here = map->placement_at(address_of(session.machine().location()));
+  has_left_code = here == nullptr || !here->code;
+  if (has_left_code) return;
+  const std::optional<u32> own = calls.own_address();
+  line = own ? map->placement_at(*own)->source : here->source;
+  if (line != here->source) message += fmt::format(", in this line's call, at {}", map->short_name_of(here->source));
+}
+
+void FaultReport::add_last_line(const Search::Found& last) {
+  const u64 steps = step - last.step;
+  line = program->map->placement_at(last.address)->source;
+  message += fmt::format("; the program left its code after this line, {} step{} earlier", with_commas(steps),
+                         steps == 1 ? "" : "s");
+}
+
+std::string FaultReport::for_terminal() const {
+  return fmt::format("{}: fault: {}", line ? program->map->name_of(*line) : program->request.file, message);
+}
+
+std::string FaultReport::for_window() const {
+  return line ? fmt::format("{}: {}", program->map->short_name_of(*line), message) : message;
+}
+
+std::string explain_fault(Session& session, History* history) {
+  Calls calls(session);
+  FaultReport report(session, calls);
+  if (!report.has_left_code || history == nullptr) return report.for_terminal();
+  session.machine().input.on_demand = false;
+  Search search(session, *history);
+  search.for_goal(goal_of_own_code(*report.program->map), "", "");
+  while (!search.work() && ending_signal() == 0) {
+  }
+  if (search.found()) report.add_last_line(*search.found());
+  return report.for_terminal();
+}
+
+Hindsight::Hindsight(Session& session, bool recorded)
+    : session_(session), recorded_(recorded), last_frame_(session.now().frame) {
+  session.keeps_journal = recorded || session.program()->map != nullptr;
+  if (session.program()->map) begin();
+}
+
+void Hindsight::begin() {
+  constexpr size_t budget = 2 * mebibyte;
+  history_.emplace(session_, budget);
+}
+
+void Hindsight::between_frames() {
+  constexpr int fewer_snapshots = 20;
+  constexpr u64 longest_idle = 3600 * frames_per_second;  // Running through more would take long.
+  if (!history_) return;
+  const bool has_idled = session_.now().frame - std::exchange(last_frame_, session_.now().frame) > longest_idle;
+  const bool is_full = !recorded_ && history_->journal_is_full();
+  if (is_full) session_.forget_past();
+  if (is_full || has_idled) return begin();
+  const Clock::time_point now = Clock::now();
+  history_->ran((now - std::exchange(last_call_, now)) / fewer_snapshots);
+}
+
+}  // namespace curio
