@@ -16,13 +16,6 @@ void GuestBytes::check_header(u64 address, u64 count, u8 tag, std::string_view w
   note_read(address, count);
 }
 
-void GuestBytes::note_read(u64 address, u64 count) const {
-  constexpr u64 work_of_starting = 4;
-  meter_.work += work_of_starting + count / 4;
-  if (meter_.probe != nullptr)
-    meter_.probe->note_stretch(Access::Read, static_cast<u32>(address), static_cast<u32>(count));
-}
-
 u32 GuestBytes::number(u64 address, u32 size) const {
   u32 value = 0;
   while (size-- > 0) value = value << 8 | (*this)[address + size];

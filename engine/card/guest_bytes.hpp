@@ -23,10 +23,17 @@ class GuestBytes {
   /// The same for the header of something that starts with a tag, which `directive` makes.
   void check_header(u64 address, u64 count, u8 tag, std::string_view what, std::string_view directive) const;
   /// Tells the debugger that the command reads them.
-  void note_read(u64 address, u64 count) const;
+  void note_read(u64 address, u64 count) const {
+    constexpr u64 work_of_starting = 4;
+    meter_.work += work_of_starting + count / 4;
+    if (meter_.probe != nullptr)
+      meter_.probe->note_stretch(Access::Read, static_cast<u32>(address), static_cast<u32>(count));
+  }
 
   // These take addresses that have been checked. Numbers have their lowest byte first.
   u8 operator[](u64 address) const { return memory_.bytes()[address * memory_.unit_size()]; }
+  /// Null on a machine of cells.
+  const u8* bytes_at(u64 address) const { return memory_.unit_size() == 1 ? memory_.bytes() + address : nullptr; }
   u32 number(u64 address, u32 size) const;
   void write(u64 address, std::string_view bytes) const;
   void write_number(u64 address, u32 value, u32 size) const;

@@ -4,6 +4,21 @@
 #include <cmath>
 
 namespace curio {
+namespace {
+
+constexpr u64 work_of_run(u64 pixels) { return 4 + pixels / 4; }
+
+/// Sprites' rows are short, and a call of memcpy for each would take longer than the copying.
+void copy_short(u8* to, const u8* from, size_t count) {
+  if (count < sizeof(u64)) {
+    for (size_t at = 0; at < count; ++at) to[at] = from[at];
+    return;
+  }
+  for (size_t at = 0; at + sizeof(u64) < count; at += sizeof(u64)) store(to + at, load<u64>(from + at));
+  store(to + count - sizeof(u64), load<u64>(from + count - sizeof(u64)));
+}
+
+}  // namespace
 
 Painter::Painter(const Surface& surface, Meter& meter)
     : surface_(surface), meter_(meter), visible_{0, 0, surface.size.width, surface.size.height} {}
@@ -14,10 +29,9 @@ void Painter::move_camera(Point camera) {
 }
 
 void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
-  constexpr u64 work_of_starting = 4;
   Region& region = *surface_.region;
   const size_t first = index_of(x, y);
-  meter_.work += work_of_starting + count / 4;
+  meter_.work += work_of_run(count);
   if (Probe* const probe = meter_.probe) {
     surface_.is_memory ? probe->note_stretch(Access::Write, static_cast<u32>(first), static_cast<u32>(count))
                        : probe->note_store(region, first, count);
@@ -84,6 +98,35 @@ void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
     }
     start = end == pixels.end() ? end : end + 1;
   }
+}
+
+bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
+  Region& region = *surface_.region;
+  const auto width = static_cast<size_t>(box.right - box.left);
+  const auto height = static_cast<size_t>(box.bottom - box.top);
+  const size_t start = index_of(box.left, box.top);
+  const size_t extent = index_of(box.right - 1, box.bottom - 1) + 1 - start;
+  const size_t source_extent = (height - 1) * stride + width;
+  const bool overlaps =
+      std::less()(first, region.bytes() + start + extent) && std::less()(region.bytes() + start, first + source_extent);
+  if (meter_.probe != nullptr || region.unit_size() != 1 || overlaps) return false;
+
+  const bool is_opaque = clear > 0xFF || std::memchr(first, static_cast<int>(clear), source_extent) == nullptr;
+  u8* const target = region.change_bytes(start, extent);
+  u64 work = width * height;
+  for (size_t line = 0; line < height; ++line) {
+    const u8* const from = first + line * stride;
+    u8* const to = target + line * static_cast<size_t>(surface_.size.width);
+    for (size_t at = 0; at < width; ++at) {
+      size_t end = is_opaque ? width : at;
+      while (end < width && from[end] != clear) ++end;
+      if (end > at) work += work_of_run(end - at);
+      copy_short(to + at, from + at, end - at);
+      at = end;
+    }
+  }
+  meter_.work += work;
+  return true;
 }
 
 u8 Painter::pixel(i64 x, i64 y) const {

@@ -56,6 +56,9 @@ class Painter {
   void circle(i64 x, i64 y, i64 radius, bool filled, u8 colour);
   /// The pixels must all be visible.
   void row(i64 x, i64 y, std::span<const u16> pixels);
+  /// The quick way to draw a visible box from rows of bytes, `stride` apart, leaving out the colour `clear`. It costs
+  /// the same work as `row` for each. Returns false, having done nothing, where only that will do.
+  bool stamp(const Box& box, const u8* first, size_t stride, u32 clear);
   /// 0 outside the visible part.
   u8 pixel(i64 x, i64 y) const;
 

@@ -75,6 +75,21 @@ void play(Hurried& controller, Random& random, u64 frames) {
   controller.handle(command::Pause{});
 }
 
+/// Plays as a person would, who starts the game and never pauses it.
+void steer(Hurried& controller, Random& random, u64 frames) {
+  constexpr std::array buttons{Button::Left, Button::Right, Button::A};
+  const Session& session = controller.finish()->session();
+  for (Button button = Button::Start; session.now().frame < frames && is_running(controller.state());
+       button = buttons[random.below(buttons.size())]) {
+    for (const InputEvent& event : {InputEvent::press(button), InputEvent::release(button)}) {
+      for (const u64 end = session.now().frame + 5; session.now().frame < end && is_running(controller.state());)
+        controller.work_at_once();
+      controller.handle(command::Send{event});
+    }
+  }
+  controller.handle(command::Pause{});
+}
+
 Launch launch_of(const std::string& name) {
   return {{project_path(fmt::format("roms/{}.{}.asm", name, name.substr(0, name.find('/')))).string()}};
 }
@@ -121,6 +136,29 @@ void history() {
   }
 }
 
+void editing() {
+  fmt::print("\nTwo minutes of play        steps  from the save to the same frame, ms\n");
+  for (const char* name : {"316/snake", "ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
+    const Scratch scratch;
+    const Catalog& catalog = test_catalog();
+    const Path source = write_new_files(
+        catalog.files_of(*std::ranges::find(catalog.programs, name, &BundledProgram::name)), scratch.folder);
+    Random random(1);
+    Hurried controller;
+    controller.open({{source.string()}});
+    steer(controller, random, 120 * frames_per_second);
+    const auto old = controller.finish()->session().program();
+    const double seconds = seconds_for([&] {
+      write_file(source, contents_of(source) + "\n");
+      for (auto shown = old; shown == old; controller.work_at_once()) {
+        if (const std::optional<View> view = controller.take_view()) shown = view->program;
+      }
+    });
+    fmt::print("{:<16} {:>15} {:36.0f}\n", name, with_commas(controller.finish()->session().now().step),
+               1000 * seconds);
+  }
+}
+
 void debugger() {
   const command::ShowDebugger open;
   const Breakpoint watchpoint{.kind = Breakpoint::Kind::Write, .where = "0"};
@@ -130,6 +168,20 @@ void debugger() {
                speed_under(rom, {open, watchpoint}, Engine::Interpreter),
                speed_under(rom, {open, command::SetProfiling{}}, Engine::Interpreter));
   }
+
+  const Scratch scratch;
+  Hurried controller;
+  controller.open({{scratch.write("runaway.srisc.asm", "not r0")}});
+  controller.handle(open);
+  controller.handle(command::SetProfiling{});
+  double longest = 0;
+  while (!is_stopped(controller.state())) {
+    longest = std::max(longest, seconds_for([&] {
+                         controller.work_at_once();
+                         controller.take_view();
+                       }));
+  }
+  fmt::print("The longest turn while a runaway is profiled, ms: {:.0f}\n", 1000 * longest);
 }
 
 void memory() {

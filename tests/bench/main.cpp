@@ -9,6 +9,7 @@ int main(int count, char** arguments) try {
       {"programs", bench::programs},
       {"assembler", bench::assembler},
       {"history", bench::history},
+      {"editing", bench::editing},
       {"debugger", bench::debugger},
   });
   Words chosen(arguments + 1, arguments + count);
@@ -19,7 +20,8 @@ int main(int count, char** arguments) try {
   if (chosen.size() == 3 && chosen[0] == "--retro") {
     bench::retro(std::filesystem::absolute(chosen[1]), std::filesystem::absolute(chosen[2]));
   } else if (!chosen.empty()) {
-    throw Error("usage: ./dev bench [memory engines programs assembler history debugger] [--retro EMULATOR CHECKOUT]");
+    throw Error(
+        "usage: ./dev bench [memory engines programs assembler history editing debugger] [--retro EMULATOR CHECKOUT]");
   }
   return 0;
 } catch (const std::exception& error) {

@@ -42,6 +42,7 @@ void programs();
 void retro(const Path& emulator, const Path& checkout);
 void assembler();
 void history();
+void editing();
 void debugger();
 void memory();
 

@@ -1,4 +1,5 @@
 #include "engine/base/font.hpp"
+#include "engine/card/sheet.hpp"
 #include "engine/card/tile_map.hpp"
 #include "tests/card/driver.hpp"
 
@@ -202,6 +203,30 @@ TEST_CASE("every drawing command matches a plain reference, in memory and on the
       for (int round = 0; round < 400; ++round) comparison.draw_something();
     }
   });
+}
+
+TEST_CASE("a sprite gives the same pixels and costs the same work, whether or not the debugger watches") {
+  constexpr Size screen{40, 30};
+  Random random(3);
+  for (int round = 0; round < 300; ++round) {
+    CAPTURE(round);
+    const Size size{1 + static_cast<int>(random.below(20)), 1 + static_cast<int>(random.below(6))};
+    std::string sheet = Sheet::header(size, 1, random.one_in(4) ? Painter::transparent : 0);
+    const u64 colours = random.one_in(2) ? 3 : 200;
+    for (size_t pixel = 0; pixel < size.area(); ++pixel) sheet += static_cast<char>(random.below(colours));
+    const u32 address = random.one_in(4) ? 200 : 2000;  // The first lies on the screen itself.
+    const Point at{static_cast<int>(random.below(60)) - 15, static_cast<int>(random.below(20)) - 5};
+    const auto drawn_under = [&](Probe* probe) {
+      Array<u8> memory(4000);
+      memory.copy_in(address, sheet);
+      Meter meter{probe};
+      Painter painter({&memory, 0, screen, /*is_memory=*/true}, meter);
+      Sheet({memory, meter}, address).draw(painter, at.x, at.y, 0, 0);
+      return std::pair(fingerprint(memory.page(0)), meter.work);
+    };
+    Probe probe(4000);
+    CHECK(drawn_under(nullptr) == drawn_under(&probe));
+  }
 }
 
 TEST_CASE("shapes at the ends of 32 bits are drawn, and cost only what shows") {
