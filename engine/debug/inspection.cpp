@@ -1,5 +1,8 @@
 #include "engine/debug/inspection.hpp"
 
+#include <set>
+
+#include "engine/assembly/dialect.hpp"
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -18,11 +21,24 @@ std::vector<u32> units_in(std::string_view pattern, const Subject& subject) {
     const std::string_view word = take_until(pattern, " ,");
     const size_t length = unit == Unit::Bit ? 1 : word.size();
     for (size_t at = 0; at < word.size(); at += length) {
-      units.push_back(static_cast<u32>(typed_value(word.substr(at, length), subject, largest_value(unit))));
+      units.push_back(static_cast<u32>(
+          typed_value(word.substr(at, length), subject, largest_value(unit), !subject.program.type->signed_decimal)));
     }
   }
   if (units.empty()) throw Error("expected values, or text in double quotes");
   return units;
+}
+
+std::optional<u32> address_of_label(std::string_view name, const Subject& subject) {
+  if (const SourceMap* map = subject.program.map.get()) {
+    const auto declared = map->declarations.find(name);
+    const auto symbol = map->symbols.find(name);
+    if (declared != map->declarations.end() && symbol != map->symbols.end())
+      return declared->second.is_label ? std::optional(static_cast<u32>(symbol->second)) : std::nullopt;
+  }
+  const auto label = std::find_if(subject.labels.rbegin(), subject.labels.rend(),
+                                  [&](const auto& entry) { return entry.second == name; });
+  return label == subject.labels.rend() ? std::nullopt : std::optional(label->first);
 }
 
 }  // namespace
@@ -75,13 +91,52 @@ std::string number_text(const MachineType& type, u64 value, int bits) {
   return type.signed_decimal ? std::to_string(type.number(value)) : fmt::format("{:0{}x}", value, (bits + 3) / 4);
 }
 
-u64 typed_value(std::string_view text, const Subject& subject, u64 limit) {
-  const std::optional<u64> digits = subject.program.type->signed_decimal ? std::nullopt : parse_digits(trim(text), 16);
+u64 typed_value(std::string_view text, const Subject& subject, u64 limit, bool is_hex) {
+  const std::optional<u64> digits = is_hex ? parse_digits(trim(text), 16) : std::nullopt;
   const i64 value = digits ? static_cast<i64>(*digits) : evaluate(text, subject);
   const bool wraps = value < 0 && limit > 1 && std::has_single_bit(limit + 1) && static_cast<u64>(~value) <= limit / 2;
   if (!wraps && static_cast<u64>(value) > limit)
     throw Error("{} does not fit; the largest value is {} ({:#x})", excerpt(text), limit, limit);
   return static_cast<u64>(value) & (wraps ? limit : unlimited);
+}
+
+std::vector<Edit> edits_for(const MachineType& type, u32 address, u32 count, u64 value) {
+  std::vector<Edit> edits;
+  for (u32 index = 0; index < count; ++index, value >>= bits_in(type.unit)) {
+    const u32 offset = count > 1 && type.dialect->big_endian ? count - 1 - index : index;
+    edits.push_back({"memory", address + offset, value & largest_value(type.unit)});
+  }
+  return edits;
+}
+
+std::string readings_of(i64 value, int bits) {
+  if (value >= 0 && value <= 9) return std::to_string(value);
+  if (bits < 8 || bits > 32 || (value != as_signed(value, bits) && value != as_unsigned(value, bits)))
+    return value < 0 ? std::to_string(value) : fmt::format("{0} ({0:#x})", value);
+  const std::string other = value < 0                         ? fmt::format(", unsigned {}", as_unsigned(value, bits))
+                            : as_signed(value, bits) != value ? fmt::format(", signed {}", as_signed(value, bits))
+                                                              : "";
+  return fmt::format("{} ({:#x}{})", value, as_unsigned(value, bits), other);
+}
+
+std::string watch_text(std::string_view text, const Subject& subject) {
+  const MachineType& type = *subject.program.type;
+  const Formula formula(text, subject);
+  const i64 value = formula.value(subject.machine);
+  std::string shown = "= " + readings_of(value, formula.bits());
+  std::string_view name = trim(text);
+  if (name.starts_with('@') || name.starts_with('*')) name.remove_prefix(1);
+  const std::optional<u32> address = address_of_label(name, subject);
+  if (!address) return shown;
+  const bool is_hidden = formula.bits() != 0;  // By a register of that name.
+  shown = fmt::format("{}is at {}", is_hidden ? shown + "; the label " : "", type.format_address(*address));
+  for (const u32 count : std::set<u32, std::greater<>>{word_units_of(type), 1}) {
+    if (!subject.machine.memory().holds(*address, count)) continue;
+    const i64 held = type.number(read_units(type, subject.machine, *address, count));
+    shown += fmt::format("\n{} {}", count > 1 ? "word" : name_of(type.unit),
+                         readings_of(held, bits_in(type.unit) * static_cast<int>(count)));
+  }
+  return shown;
 }
 
 std::optional<u32> find_in_memory(std::string_view pattern, const Subject& subject, u32 start) {

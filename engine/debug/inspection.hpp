@@ -6,6 +6,7 @@
 
 #include "engine/debug/formula.hpp"
 #include "engine/history/snapshot.hpp"
+#include "engine/session/journal.hpp"
 
 namespace curio {
 
@@ -32,8 +33,16 @@ Location location_before(const Subject& subject, Location location);
 
 /// A number as the machine's people write it: signed decimal, or hex with the digits for so many bits.
 std::string number_text(const MachineType& type, u64 value, int bits);
-/// The bits of a value that is typed as `number_text` shows it, or as an expression. Throws if it is above `limit`.
-u64 typed_value(std::string_view text, const Subject& subject, u64 limit);
+/// The bits of a value that is typed as an expression, or with `is_hex` as hex digits. Throws if it is above `limit`.
+u64 typed_value(std::string_view text, const Subject& subject, u64 limit, bool is_hex);
+
+/// The edits that put a value in so many units of memory.
+std::vector<Edit> edits_for(const MachineType& type, u32 address, u32 count, u64 value);
+
+/// "7", or "255 (0xff, signed -1)": a value, and its other readings where it has so many bits.
+std::string readings_of(i64 value, int bits);
+/// What Watch shows after an expression. For a label, that includes what is there. Throws an Error.
+std::string watch_text(std::string_view text, const Subject& subject);
 
 /// The next address from `start` on, going round at the end, that holds "text" or a list of values. Throws if it is
 /// neither.

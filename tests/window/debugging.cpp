@@ -51,5 +51,94 @@ TEST_CASE("a fault opens the debugger, and typing in a panel stays there") {
   CHECK(user.read("r") != Having{" type "});
 }
 
+TEST_CASE("calls, macros and definitions lead to their lines") {
+  Sitting user;
+  user.write("p.srisc.asm",
+             contents_of(project_path("tests/samples/recursion.srisc.asm")) + repeated("\n", 60) + "; The far end");
+  user.open("p.srisc.asm --break site");
+  user.see("step 17");
+  user.hand("key F11");
+  user.see("In the macro, at core.asm");
+  user.see("jump routine");
+  user.hand("key ctrl+F11 ctrl+F10");
+  user.see("step 15");
+
+  user.click("Calls");
+  user.click("Disassembly");
+  user.see_gone("gosub down");
+  user.click("p.srisc.asm:3");
+  const Point name = user.see("increase n");
+  user.hand(fmt::format("mousemove {} {}", name.x + 8, name.y + 8));
+  user.see("increase variable, amount");
+  user.hand("keydown ctrl click 1 keyup ctrl mousemove 0 0");
+  user.see(".macro increase");
+  user.hand("key ctrl+f");
+  user.see_gone("Ctrl+click goes");
+  user.hand("type far");
+  user.hand("key Return");
+  user.see("The far end");
+  CHECK(user.quit() == 0);
+}
+
+TEST_CASE("a runaway is told by its last line, and one key goes back there") {
+  Sitting user;
+  user.write("p.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")));
+  user.open("p.srisc.asm");
+  user.see("p.srisc.asm:3: fetch from unmapped memory");
+  user.see("Back to my last line");
+  user.hand("key ctrl+b");
+  user.see("This is the last line that ran");
+  user.see("call r1");
+  CHECK(user.quit() == 0);
+}
+
+TEST_CASE("typing replaces a signed word, in a panel that takes a small window") {
+  Sitting user;
+  user.write_settings(R"({"width": 800, "height": 600})");
+  user.write("p.srisc.asm", ".word 123456, 0x04030201");
+  user.open("p.srisc.asm --debug --report r --peek 0:8");
+  CHECK(user.see("01 02 03 04").y == user.see("e2 01").y);
+  const Point tabs = user.see("Memory");
+  user.click({tabs.x + 250, tabs.y + 8});
+  user.click("Take the whole window");
+  user.see_gone("Registers");
+  user.click("bytes");
+  user.click("signed words");
+  user.click("123456");
+  user.see_gone("Click, and type");
+  user.hand("type -- -2");
+  user.hand("key Return");
+  user.see(" -2");
+  user.click("Debug");
+  user.click("Panels");
+  user.click("Memory and profile");
+  user.see("Registers");
+  user.see_gone("Who wrote this?");
+  REQUIRE(user.quit() == 0);
+  CHECK(nlohmann::json::parse(user.read("r"))["memory"]["0"].dump() == "[254,255,255,255,1,2,3,4]");
+  CHECK(nlohmann::json::parse(user.read("config/curio/settings.json"))["hidden"]["memory"] == true);
+}
+
+TEST_CASE("a save while paused keeps the place, and shows its warnings") {
+  Sitting user;
+  user.write("p.srisc.asm", "again: store r0, r0, -0xE0\njump again");
+  user.open("p.srisc.asm --debug");
+  user.see("step 0");
+  for (const char* frame : {"frame 1", "frame 2"}) {
+    user.hand("key shift+F5");
+    user.see(frame);
+  }
+  user.write("p.srisc.asm", "store r0, r0, -0xE0\njump 0");
+  user.see("Replayed to frame 2 on the new code");
+  user.see("p.srisc.asm:2:6: warning");
+  user.click("Dismiss");
+  user.see_gone("warning");
+  user.click("Machine");
+  user.click("Keep my place on save");
+  user.see_gone("Keep my place on save");
+  REQUIRE(user.quit() == 0);
+  CHECK(nlohmann::json::parse(user.read("config/curio/settings.json"))["replay_on_save"] == true);
+}
+
 }  // namespace
 }  // namespace curio

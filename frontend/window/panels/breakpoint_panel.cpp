@@ -8,7 +8,8 @@ namespace {
 
 void choose_kind(Breakpoint::Kind& kind) {
   int index = static_cast<int>(kind);
-  ImGui::SetNextItemWidth(columns(18));
+  ImGui::SetNextItemWidth(
+      std::min(columns(18), ImGui::CalcTextSize(Breakpoint::kind_names[static_cast<size_t>(kind)]).x + columns(5)));
   ImGui::Combo("##kind", &index, Breakpoint::kind_names.data(), static_cast<int>(Breakpoint::kind_names.size()));
   kind = static_cast<Breakpoint::Kind>(index);
 }
@@ -16,8 +17,7 @@ void choose_kind(Breakpoint::Kind& kind) {
 std::string summary_of(const Breakpoint& breakpoint, const SourceMap* map) {
   std::string summary = Breakpoint::kind_names[static_cast<size_t>(breakpoint.kind)];
   if (breakpoint.line && map != nullptr && breakpoint.line->file < map->files.size()) {
-    summary =
-        fmt::format("{}:{}", Path(map->files[breakpoint.line->file].name).filename().string(), breakpoint.line->line);
+    summary = map->short_name_of(*breakpoint.line);
   } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
     summary += " " + breakpoint.where;
   }
@@ -45,10 +45,10 @@ void BreakpointPanel::draw(Inspector& inspector) {
   choose_kind(draft_.kind);
   ImGui::SameLine();
   const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
-  bool adds = field("##where", "label, a or a..b", draft_.where, half);
-  tooltip("An address, a label or a range. Enter adds the breakpoint");
+  bool adds = field("##where", "An address, a label or a range. Enter adds the breakpoint\nlabel, a or a..b\nwhere",
+                    draft_.where, half);
   ImGui::SameLine();
-  adds = field("##condition", "if, such as [x]>3", draft_.condition, half) || adds;
+  adds = field("##condition", "if, such as [x]>3\nif", draft_.condition, half) || adds;
   if (adds) inspector.shell.send(std::exchange(draft_, {.kind = draft_.kind}));
   const Child list("list");
   for (const Breakpoint& breakpoint : inspector.view().breakpoints) {
@@ -77,6 +77,7 @@ void BreakpointPanel::draw_entry(Inspector& inspector, const Breakpoint& breakpo
         breakpoint.ranges[0].first;
   }
   if (!breakpoint.problem.empty()) paragraph(printable(breakpoint.problem), theme::red);
+  if (!breakpoint.warning.empty()) paragraph(printable(breakpoint.warning), theme::amber);
   if (!ImGui::BeginPopup("form")) return;
   draw_form(inspector);
   ImGui::EndPopup();

@@ -55,31 +55,61 @@ void DebuggerPanels::draw() {
   inspector_->refresh();
   draw_toolbar();
 
-  Settings::Layout& layout = shell_.settings.layout;
+  if (inspector_->show_code || shell_.stage.has_order_to_find()) shell_.reveal(Panel::Code);
+  if (inspector_->show_memory) shell_.reveal(Panel::Memory);
+
   const float gap = columns(1) / 2;
   const ImVec2 corner{ImGui::GetWindowPos().x, ImGui::GetCursorScreenPos().y};
   const ImVec2 room{ImGui::GetWindowWidth(), ImGui::GetContentRegionAvail().y - gap};
-  keep_in_bounds(layout);
-  const std::array<float, 4> edges{0, std::floor(room.x * layout[0]), std::floor(room.x * layout[1]), room.x - gap};
-  for (size_t column = 0; column < 3; ++column) {
-    const float left = edges[column] + gap;
-    const float width = edges[column + 1] - left;
-    const float split = std::floor(room.y * layout[2 + column]);
-    for (size_t half = 0; half < 2; ++half) {
-      ImGui::SetCursorScreenPos(corner + ImVec2{left, half == 0 ? 0 : split + gap});
-      ImGui::PushStyleColor(ImGuiCol_ChildBg, theme::panel);
-      const Child tile(fmt::format("tile {} {}", column, half).c_str(),
-                       {width, half == 0 ? split : room.y - split - gap},
-                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse, Child::Padded);
-      ImGui::PopStyleColor();
-      draw_tile(2 * column + half, *inspector_);
-    }
-    divider(static_cast<int>(2 + column), corner + ImVec2{left, split}, {width, gap}, layout[2 + column], room.y);
-    if (column > 0)
-      divider(static_cast<int>(column - 1), corner + ImVec2{edges[column], 0}, {gap, room.y}, layout[column - 1],
-              room.x);
+  if (const std::optional<Panel> whole = shell_.stage.whole_panel)
+    return place_tile(*whole, corner + ImVec2{gap, 0}, {room.x - 2 * gap, room.y});
+  if (std::ranges::count(shell_.settings.hidden, false) == 0)
+    return paragraph(" Every panel is hidden. Debug > Panels brings them back.", theme::dim);
+  keep_in_bounds(shell_.settings.layout);
+  draw_columns(corner, room);
+  keep_in_bounds(shell_.settings.layout);
+}
+
+// The others share the room of a column whose two tiles are hidden.
+void DebuggerPanels::draw_columns(ImVec2 corner, ImVec2 room) {
+  Settings::Layout& layout = shell_.settings.layout;
+  const auto hidden = shell_.settings.hidden;
+  const float gap = columns(1) / 2;
+  std::array shares{layout[0], layout[1] - layout[0], 1 - layout[1]};
+  for (size_t column = 0; column < shares.size(); ++column) {
+    if (hidden[2 * column] && hidden[2 * column + 1]) shares[column] = 0;
   }
-  keep_in_bounds(layout);
+  const float scale = room.x / (shares[0] + shares[1] + shares[2]);
+  float used = 0;
+  for (size_t column = 0; column < shares.size(); ++column) {
+    if (shares[column] == 0) continue;
+    const float edge = std::floor(scale * used);
+    used += shares[column];
+    const float left = edge + gap;
+    const float width = std::min(std::floor(scale * used), room.x - gap) - left;
+    const auto upper = static_cast<Panel>(2 * column);
+    const auto lower = static_cast<Panel>(2 * column + 1);
+    if (hidden[2 * column] || hidden[2 * column + 1]) {
+      place_tile(hidden[2 * column] ? lower : upper, corner + ImVec2{left, 0}, {width, room.y});
+    } else {
+      const float split = std::floor(room.y * layout[2 + column]);
+      place_tile(upper, corner + ImVec2{left, 0}, {width, split});
+      place_tile(lower, corner + ImVec2{left, split + gap}, {width, room.y - split - gap});
+      divider(static_cast<int>(2 + column), corner + ImVec2{left, split}, {width, gap}, layout[2 + column], room.y);
+    }
+    if (edge > 0)
+      divider(static_cast<int>(column - 1), corner + ImVec2{edge, 0}, {gap, room.y}, layout[column - 1], scale);
+  }
+}
+
+void DebuggerPanels::place_tile(Panel panel, ImVec2 corner, ImVec2 size) {
+  ImGui::SetCursorScreenPos(corner);
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, theme::panel);
+  const Child tile(name_of(panel), size, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse,
+                   Child::Padded);
+  ImGui::PopStyleColor();
+  draw_tile(panel, *inspector_);
+  draw_tile_menu(panel);
 }
 
 void DebuggerPanels::draw_toolbar() {
@@ -113,27 +143,71 @@ void DebuggerPanels::draw_card(Inspector& inspector) {
   ImGui::EndTabBar();
 }
 
-void DebuggerPanels::draw_tile(size_t tile, Inspector& inspector) {
-  if (tile == 0) return screen_.draw();
+void DebuggerPanels::draw_tile_menu(Panel panel) {
+  std::optional<Panel>& whole = shell_.stage.whole_panel;
+  // The screen's button lies over the picture, so it shows only while the mouse is there.
+  const bool is_near =
+      ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) || ImGui::IsPopupOpen("tile");
+  if (panel == Panel::Screen && !is_near) return;
+  ImGui::SetCursorPos({ImGui::GetWindowWidth() - columns(3), columns(1)});
+  const bool opens = ImGui::SmallButton("▼");
+  tooltip("Enlarge or hide this panel");
+  if (opens) ImGui::OpenPopup("tile");
+  if (!ImGui::BeginPopup("tile")) return;
+  if (ImGui::MenuItem(whole ? "Show the other panels" : "Take the whole window"))
+    whole = whole ? std::nullopt : std::optional(panel);
+  if (ImGui::MenuItem("Hide")) shell_.hide(panel);
+  ImGui::EndPopup();
+}
+
+void DebuggerPanels::draw_code(Inspector& inspector) {
+  const SourceMap* const map = inspector.program->map.get();
+  const auto has_line = [&](u32 address) { return map != nullptr && !map->lines_at(address).empty(); };
+  const bool is_astray =
+      map != nullptr && is_stopped(shell_.view().state) && !has_line(address_of(inspector.machine().location()));
+  const bool is_new_stop = std::exchange(followed_stop_, shell_.view().stops) != shell_.view().stops;
+  const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_order_to_find();
+  const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_astray;
+  const bool returns = !lacks_line && (wants_line || (is_new_stop && has_left_source_));
+  has_left_source_ = lacks_line ? has_left_source_ || shell_.stage.shows_source() : has_left_source_ && !returns;
+  // The tab changes in the next frame, and the one in front must not take the request meanwhile.
+  const bool holds_request = map != nullptr && returns && !shell_.stage.shows_source();
+  const std::optional<u32> request = holds_request ? std::exchange(inspector.show_code, std::nullopt) : std::nullopt;
+  const auto offer_way_back = [&] {
+    if (is_astray)
+      action_button(shell_, Action::BackToOwnCode,
+                    ("◀ Back to my last line  " + shortcut_of(Action::BackToOwnCode)).c_str());
+  };
+  if (map != nullptr) {
+    tab("Source", returns, [&] {
+      offer_way_back();
+      source_.draw(inspector);
+    });
+  }
+  tab("Disassembly", lacks_line, [&] {
+    offer_way_back();
+    disassembly_.draw(inspector);
+  });
+  if (request) inspector.show_code = request;
+}
+
+void DebuggerPanels::draw_tile(Panel panel, Inspector& inspector) {
+  if (panel == Panel::Screen) return screen_.draw();
   if (!ImGui::BeginTabBar("tabs")) return;
-  switch (tile) {
-    case 1:
+  switch (panel) {
+    case Panel::Memory:
       tab("Memory", inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
       tab("Profile", [&] { draw_profile(inspector); });
       tab("Heat map", [&] { draw_heat_map(inspector); });
       break;
-    case 2:
-      shell_.stage.note_source_in_sight(false);
-      if (inspector.program->map) tab("Source", [&] { source_.draw(inspector); });
-      tab("Disassembly", std::exchange(source_.lacks_line, false), [&] { disassembly_.draw(inspector); });
-      break;
-    case 3:
+    case Panel::Code: draw_code(inspector); break;
+    case Panel::Breakpoints:
       tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
       tab("Steps", [&] { draw_recent_steps(inspector); });
       tab("Log", [&] { draw_log(inspector); });
       if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
       break;
-    case 4:
+    case Panel::Registers:
       tab("Registers", [&] { draw_registers(inspector); });
       tab("Devices", [&] { draw_devices(inspector); });
       break;

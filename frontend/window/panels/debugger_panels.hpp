@@ -2,14 +2,15 @@
 
 #include "frontend/window/panels/breakpoint_panel.hpp"
 #include "frontend/window/panels/card_panels.hpp"
-#include "frontend/window/panels/code_panel.hpp"
+#include "frontend/window/panels/disassembly_panel.hpp"
 #include "frontend/window/panels/memory_panel.hpp"
 #include "frontend/window/panels/screen_panel.hpp"
+#include "frontend/window/panels/source_panel.hpp"
 #include "frontend/window/panels/state_panels.hpp"
 
 namespace curio {
 
-/// The debugger: a toolbar, and six tiles with dividers between them. Tiles cannot overlap or leave the window.
+/// The debugger: a toolbar, and up to six tiles with dividers between them. Tiles cannot overlap or leave the window.
 class DebuggerPanels {
  public:
   DebuggerPanels(Shell& shell, ScreenPanel& screen) : shell_(shell), screen_(screen) {}
@@ -19,7 +20,11 @@ class DebuggerPanels {
  private:
   void draw_toolbar();
   void draw_card(Inspector& inspector);
-  void draw_tile(size_t tile, Inspector& inspector);
+  void draw_columns(ImVec2 corner, ImVec2 room);
+  void place_tile(Panel panel, ImVec2 corner, ImVec2 size);
+  void draw_tile(Panel panel, Inspector& inspector);
+  void draw_tile_menu(Panel panel);
+  void draw_code(Inspector& inspector);
 
   Shell& shell_;
   ScreenPanel& screen_;
@@ -30,6 +35,8 @@ class DebuggerPanels {
   BreakpointPanel breakpoints_;
   WatchPanel watches_;
   SheetPanel sheets_;
+  u64 followed_stop_ = 0;
+  bool has_left_source_ = false;  ///< Whether the disassembly came to the front for lack of a line.
 };
 
 }  // namespace curio

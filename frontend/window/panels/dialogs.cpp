@@ -245,6 +245,7 @@ void Dialogs::list_shortcuts() {
   ImGui::BeginGroup();
   list(split, actions.size());
   line("Ctrl+click", "Who wrote this pixel?");
+  line("Ctrl+click", "Where is this defined?");
   for (size_t index = 0; index < pad_button_count; ++index)
     line(key_name(shell_.settings.pad_keys[index]), fmt::format("Pad: {}", button_names[index]));
   ImGui::EndGroup();

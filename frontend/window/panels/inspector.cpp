@@ -1,7 +1,5 @@
 #include "frontend/window/panels/inspector.hpp"
 
-#include <imgui_internal.h>
-
 #include <algorithm>
 
 namespace curio {
@@ -21,44 +19,37 @@ std::string Inspector::describe(u32 address) const {
 void Inspector::value(const std::string& target, u64 index, const std::string& shown, size_t width, u64 limit,
                       bool changed) {
   if (is_editing(target, index)) {
-    edit_field(width, limit);
+    if (const std::optional<u64> typed = edit_field(shown, width, limit, !type().signed_decimal))
+      shell.send(Edit{target, index, *typed});
     return;
   }
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   if (ImGui::Selectable(fmt::format("##{} {}", target, index).c_str(), false, 0, {columns(width), 0}))
-    begin_editing(target, index, shown);
+    begin_editing(target, index);
   text_at(corner, shown, changed ? theme::amber : theme::text);
 }
 
-void Inspector::begin_editing(const std::string& target, u64 index, std::string shown) {
+void Inspector::begin_editing(const std::string& target, u64 index) {
   editing_ = Edit{target, index};
-  typed_ = std::move(shown);
+  typed_.clear();
   frames_editing_ = 0;
 }
 
-bool Inspector::edit_field(size_t width, u64 limit) {
+std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex) {
   constexpr int frames_to_take_focus = 2;
-  Edit edit = editing_.value();
+  const Edit edit = editing_.value();
   if (frames_editing_++ == 0) ImGui::SetKeyboardFocusHere();
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
   const bool entered =
-      field(fmt::format("##edit {} {}", edit.target, edit.index).c_str(), "", typed_, columns(width) + 2);
+      field(fmt::format("##edit {} {}", edit.target, edit.index).c_str(), shown, typed_, columns(width) + 2);
   ImGui::PopStyleVar();
-  // The first click of two has begun the edit, and the second must not lose the selection.
-  if (ImGuiInputTextState* input = ImGui::GetInputTextState(ImGui::GetItemID());
-      input != nullptr && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-    input->SelectAll();
-    input->SelectedAllMouseLock = true;
-  }
   if (entered || (!ImGui::IsItemActive() && frames_editing_ > frames_to_take_focus)) editing_.reset();
-  if (!entered) return false;
+  if (!entered || trim(typed_).empty()) return std::nullopt;
   try {
-    edit.value = typed_value(typed_, subject(), limit);
-    shell.send(edit);
-    return true;
+    return typed_value(typed_, subject(), limit, is_hex);
   } catch (const Error& error) {
     shell.messages.toast(error.what());
-    return false;
+    return std::nullopt;
   }
 }
 

@@ -20,17 +20,18 @@ class Inspector {
   /// The machine as it was at the stop before this one.
   const Machine& before() const { return before_.machine(); }
   Subject subject() const { return {*program, machine(), *view().labels}; }
+  Subject subject_before() const { return {*program, before(), *view().labels, address_of(machine().location())}; }
   /// "0x0012 loop+2"
   std::string describe(u32 address) const;
 
   /// Shows a number that a click makes editable. `target` names it for an Edit.
   void value(const std::string& target, u64 index, const std::string& shown, size_t width, u64 limit, bool changed);
-  void begin_editing(const std::string& target, u64 index, std::string shown);
+  void begin_editing(const std::string& target, u64 index);
   bool is_editing(const std::string& target, u64 index) const {
     return editing_ && editing_->target == target && editing_->index == index;
   }
-  /// The field of the value that is being edited. Returns true once a new value has been sent.
-  bool edit_field(size_t width, u64 limit);
+  /// The field of the value that is being edited. It starts empty, over the old value. Returns the new one on Enter.
+  std::optional<u64> edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex);
 
   /// The breakpoint that stops before an address, or null.
   const Breakpoint* breakpoint_at(u32 address) const;
@@ -40,6 +41,7 @@ class Inspector {
   const std::shared_ptr<const Program> program;
   /// Requests from one panel to another.
   std::optional<u32> show_code;
+  bool prefers_source = false;  ///< For `show_code`, even if the disassembly is in front.
   std::optional<u32> show_memory;
 
  private:

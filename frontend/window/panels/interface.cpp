@@ -32,6 +32,15 @@ std::string rate_text(double steps) {
                         : fmt::format("{:.0f} Hz", steps);
 }
 
+void draw_progress(u64 frame, u64 frames) {
+  ImGui::SameLine(0, columns(2));
+  ImGui::ProgressBar(static_cast<float>(frame) / static_cast<float>(std::max<u64>(frames, 1)),
+                     {ImGui::GetWindowWidth() / 4, 0}, "");
+  ImGui::SameLine(0, columns(2));
+  text(shortened(fmt::format("{} of {}. F5 stops here.", clock_text(frame), clock_text(frames)),
+                 columns_in(ImGui::GetContentRegionAvail().x)));
+}
+
 }  // namespace
 
 void Interface::draw() {
@@ -58,11 +67,11 @@ void Interface::draw() {
     draw_status_line();
     ImGui::End();
   }
-  if (shell_.stage.shows_source_errors()) draw_source_errors(corner, size);
+  const float free_bottom = draw_source_messages(corner, size);
   dialogs_.draw();
   // ImGui would dim the background gradually, over frames that the window does not draw.
   if (shell_.has_dialog()) ImGui::GetCurrentContext()->DimBgRatio = 1;
-  draw_toasts(corner.y + (shell_.stage.shows_source_errors() ? size.y / 2 - rows(1) : size.y));
+  draw_toasts(free_bottom);
   shell_.overlays.note_popup(ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
   // What no panel has taken by now was meant for one that is out of sight.
   shell_.launcher_presses.take();
@@ -84,6 +93,7 @@ void Interface::draw_status_line() {
     detail += detail.empty() ? "" : ". ";
     detail += view.state == RunState::Paused ? "F5 runs on." : "Ctrl+R starts again, and holding F6 rewinds.";
   }
+  if (view.state == RunState::Replaying) return draw_progress(view.replayed.first, view.replayed.second);
   const bool shows_rates = view.state == RunState::Running && view.rates.steps > 0;
   if (shows_rates) {
     detail = fmt::format("{:.0f} fps  {}{:.0f}% of a frame  {}", view.rates.pictures,
@@ -110,24 +120,38 @@ void Interface::draw_status_line() {
   shell_.stage.is_debugging() ? text(position, theme::dim) : timeline(shell_, right);
 }
 
-void Interface::draw_source_errors(ImVec2 corner, ImVec2 size) {
+float Interface::draw_source_messages(ImVec2 corner, ImVec2 size) {
+  const bool has_errors = shell_.stage.shows_source_errors();
+  const std::string_view messages = has_errors ? shell_.view().source_errors : shell_.stage.warnings();
+  if (messages.empty()) return corner.y + size.y;
   ImGui::SetNextWindowPos(corner + ImVec2{columns(2), size.y - rows(1) / 2}, ImGuiCond_Always, {0, 1});
   ImGui::SetNextWindowSizeConstraints({size.x - columns(4), 0}, {size.x - columns(4), size.y / 2});
   ImGui::SetNextWindowBgAlpha(0.95F);
-  ImGui::PushStyleColor(ImGuiCol_Border, theme::red);
+  ImGui::PushStyleColor(ImGuiCol_Border, has_errors ? theme::red : theme::amber);
   ImGui::Begin("source errors", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoFocusOnAppearing);
   ImGui::PopStyleColor();
-  paragraph(shell_.stage.shows_program() ? "The source has errors, so the old program runs on. Save it to try again."
-                                         : "The source has errors. Save it to try again.",
-            theme::amber);
-  for (std::string_view rest = shell_.view().source_errors; !rest.empty();) {
-    const std::string_view line = take_until(rest, "\n");
-    line.starts_with(' ') ? text(line)
-                          : paragraph(line, line.find(": error: ") != std::string_view::npos ? theme::red : theme::dim);
+  if (has_errors) {
+    paragraph(shell_.stage.shows_program() ? "The source has errors, so the old program runs on. Save it to try again."
+                                           : "The source has errors. Save it to try again.",
+              theme::amber);
+  } else {
+    if (ImGui::SmallButton("Dismiss")) shell_.stage.dismiss_warnings();
+    ImGui::SameLine();
+    paragraph("The program runs, but may not do what you meant.", theme::dim);
   }
+  for (std::string_view rest = messages; !rest.empty();) {
+    const std::string_view line = take_until(rest, "\n");
+    const auto is = [&](std::string_view kind) { return line.find(kind) != std::string_view::npos; };
+    line.starts_with(' ') ? text(line)
+                          : paragraph(line, is(": error: ")     ? theme::red
+                                            : is(": warning: ") ? theme::amber
+                                                                : theme::dim);
+  }
+  const float top = ImGui::GetWindowPos().y;
   ImGui::End();
+  return top;
 }
 
 void Interface::draw_toasts(float bottom) {

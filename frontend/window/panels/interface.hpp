@@ -17,7 +17,8 @@ class Interface {
 
  private:
   void draw_status_line();
-  void draw_source_errors(ImVec2 corner, ImVec2 size);
+  /// The errors, or else the warnings. Returns the top of their box.
+  float draw_source_messages(ImVec2 corner, ImVec2 size);
   void draw_toasts(float bottom);
 
   Shell& shell_;

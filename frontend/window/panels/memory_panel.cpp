@@ -6,6 +6,14 @@ namespace curio {
 
 using namespace ui;
 
+std::vector<MemoryPanel::Form> MemoryPanel::forms_for(const MachineType& type) {
+  if (type.unit == Unit::Cell) return {{"cells", 1, true}, {"hex cells", 1, false}};
+  const Form words{"words", word_units_of(type), false};
+  const Form signed_words{"signed words", words.units, true};
+  if (type.unit == Unit::Bit) return {{"bits", 1, false}, words, signed_words};
+  return {{"bytes", 1, false}, {"signed bytes", 1, true}, words, signed_words};
+}
+
 void MemoryPanel::draw(Inspector& inspector) {
   draw_controls(inspector);
   const auto last = static_cast<u32>(inspector.machine().memory().size() - 1);
@@ -34,10 +42,22 @@ void MemoryPanel::draw(Inspector& inspector) {
 }
 
 void MemoryPanel::draw_controls(Inspector& inspector) {
-  const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
-  const bool goes = field("##place", "go to address or label", place_, half);
+  const std::vector<Form> forms = forms_for(inspector.type());
+  form_ = std::min(form_, forms.size() - 1);
+  ImGui::SetNextItemWidth(ImGui::CalcTextSize(forms[form_].name).x + columns(2));
+  if (ImGui::BeginCombo("##form", forms[form_].name, ImGuiComboFlags_NoArrowButton)) {
+    for (size_t index = 0; index < forms.size(); ++index) {
+      if (ImGui::Selectable(forms[index].name, index == form_)) form_ = index;
+    }
+    ImGui::EndCombo();
+    reveal_ = true;
+  }
+  tooltip("How to read memory");
   ImGui::SameLine();
-  const bool finds = field("##pattern", "find values or \"text\"", pattern_, half);
+  const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
+  const bool goes = field("##place", "go to address or label\ngo to a label\ngo to", place_, half);
+  ImGui::SameLine();
+  const bool finds = field("##pattern", "find values or \"text\"\nfind values\nfind", pattern_, half);
   if (finds) ImGui::SetKeyboardFocusHere(-1);  // So that Enter finds the next.
   if (!goes && !finds) return;
   problem_.clear();
@@ -53,101 +73,123 @@ void MemoryPanel::draw_controls(Inspector& inspector) {
   }
 }
 
-void MemoryPanel::draw_rows(Inspector& inspector) {
+MemoryPanel::Grid MemoryPanel::grid_for(const Inspector& inspector, size_t room) const {
+  constexpr size_t label_columns = 8;
   const MachineType& type = inspector.type();
-  const auto size = static_cast<u32>(inspector.machine().memory().size());
+  const Form form = forms_for(type)[form_];
+  const int bits = bits_in(type.unit) * static_cast<int>(form.units);
+  const size_t width = form.is_signed && type.unit != Unit::Cell ? std::to_string(-(i64{1} << (bits - 1))).size()
+                                                                 : static_cast<size_t>(bits + 3) / 4;
+  const std::string last_address = type.format_address(static_cast<u32>(inspector.machine().memory().size() - 1));
+  const auto fitted = [&](bool is_narrow) {
+    Grid grid{form, bits, last_address.size() + 1 - (is_narrow && !type.signed_decimal ? 2 : 0), width,
+              width + (bits == 1 ? 0 : 1)};
+    grid.is_narrow = is_narrow;
+    const auto needed = [&] {
+      return grid.address_columns + grid.across * (grid.pitch + (grid.has_letters() ? 1 : 0)) +
+             (bits == 1 ? grid.across / 16 : 0) + (is_narrow ? 0 : label_columns + 1) - 1;
+    };
+    while (grid.across > 1 && needed() > room) grid.across /= 2;
+    return grid;
+  };
+  const Grid usual = fitted(false);
+  const Grid narrow = fitted(true);
+  return usual.across * static_cast<u32>(bits) < 64 && narrow.across > usual.across ? narrow : usual;
+}
+
+void MemoryPanel::draw_rows(Inspector& inspector) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const float bar = ImGui::GetStyle().ScrollbarSize;
-  const size_t unit_columns = type.unit == Unit::Bit ? 1 : type.unit == Unit::Byte ? 2 : 8;
-  Grid grid{type.format_address(size - 1).size() + 1, unit_columns, unit_columns + (type.unit == Unit::Bit ? 0 : 1),
-            64};
-  // Room is kept at the right for the row's text and its first label.
-  const auto columns_needed = [&] {
-    return grid.address_columns + grid.across * (grid.pitch + (type.unit == Unit::Byte ? 1 : 0)) + 8;
-  };
-  while (grid.across > 1 && columns_needed() > columns_in(room.x - bar)) grid.across /= 2;
+  const Grid grid = grid_for(inspector, columns_in(room.x - bar));
+  // Words lie in step with the chosen one, which may be at any address.
+  const u32 phase = chosen_ % grid.form.units;
+  const u32 size = static_cast<u32>(inspector.machine().memory().size()) - phase;
 
   const u32 shown = std::max(1U, static_cast<u32>(room.y / rows(1)));
-  const i64 last_top = std::max<i64>(0, i64{(size - 1) / grid.across} + 1 - shown);
-  i64 top_row = top_ / grid.across;
-  const i64 chosen_row = chosen_ / grid.across;
+  const i64 last_top = std::max<i64>(0, i64{(size - 1) / grid.row_units()} + 1 - shown);
+  i64 top_row = top_ / grid.row_units();
+  const i64 chosen_row = chosen_ / grid.row_units();
   if (std::exchange(reveal_, false) && (chosen_row < top_row || chosen_row >= top_row + shown))
     top_row = chosen_row - 1;
   if (ImGui::IsWindowHovered()) top_row -= static_cast<i64>(3 * ImGui::GetIO().MouseWheel);
   top_row = std::clamp<i64>(top_row, 0, last_top);
 
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  for (u32 line = 0; line < shown && (top_row + line) * grid.across < size; ++line) {
+  for (u32 line = 0; line < shown && (top_row + line) * grid.row_units() < size; ++line) {
     ImGui::SetCursorScreenPos(corner + ImVec2{0, rows(line)});
-    draw_row(inspector, grid, static_cast<u32>(top_row + line) * grid.across);
+    draw_row(inspector, grid, phase + static_cast<u32>(top_row + line) * grid.row_units());
   }
   ImGui::SetCursorScreenPos(corner + ImVec2{room.x - bar, 0});
   const i64 first_top = 0;
   i64 from_end = last_top - top_row;
   ImGui::VSliderScalar("##scroll", {bar, std::max(room.y, 1.0F)}, ImGuiDataType_S64, &from_end, &first_top, &last_top,
                        "");
-  top_ = static_cast<u32>(last_top - from_end) * grid.across;
+  top_ = static_cast<u32>(last_top - from_end) * grid.row_units();
 }
 
 void MemoryPanel::draw_row(Inspector& inspector, const Grid& grid, u32 first) {
   const Region& memory = inspector.machine().memory();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const size_t room = columns_in(ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize);
-  text_at(corner, inspector.type().format_address(first), theme::dim);
+  const std::string address = inspector.type().format_address(first);
+  text_at(corner, std::string_view(address).substr(grid.is_narrow && address.starts_with("0x") ? 2 : 0), theme::dim);
   std::string letters;
-  for (u32 i = 0; i < grid.across && first + i < memory.size(); ++i) {
+  for (u32 i = 0; i < grid.across && memory.holds(first, u64{i + 1} * grid.form.units); ++i) {
     // Bits are set apart in eights.
     const u32 groups = grid.pitch == 1 ? i / 8 : 0;
     ImGui::SetCursorScreenPos(corner + ImVec2{columns(grid.address_columns + i * grid.pitch) + columns(groups) / 2, 0});
-    draw_unit(inspector, grid, first + i);
+    draw_value(inspector, grid, first + i * grid.form.units);
     const u32 unit = memory.unit(first + i);
-    if (inspector.type().unit == Unit::Byte) letters += unit >= ' ' && unit <= '~' ? static_cast<char>(unit) : '.';
+    if (grid.has_letters()) letters += unit >= ' ' && unit <= '~' ? static_cast<char>(unit) : '.';
   }
   size_t used = grid.address_columns + grid.across * grid.pitch + (grid.pitch == 1 ? grid.across / 16 + 1 : 0);
   text_at(corner + ImVec2{columns(used), 0}, letters, theme::dim);
   used += letters.empty() ? 0 : grid.across + 1;
   const Names& labels = *inspector.view().labels;
-  const auto label = labels.lower_bound(chosen_ - first < grid.across && labels.contains(chosen_) ? chosen_ : first);
-  if (label == labels.end() || label->first >= first + grid.across || used >= room) return;
+  const auto label =
+      labels.lower_bound(chosen_ - first < grid.row_units() && labels.contains(chosen_) ? chosen_ : first);
+  if (label == labels.end() || label->first >= first + grid.row_units() || used + 1 >= room) return;
   text_at(corner + ImVec2{columns(used), 0}, shortened(printable(label->second), room - used), theme::teal);
 }
 
-void MemoryPanel::draw_unit(Inspector& inspector, const Grid& grid, u32 address) {
+void MemoryPanel::draw_value(Inspector& inspector, const Grid& grid, u32 address) {
   const MachineType& type = inspector.type();
-  const auto text_of_unit = [&](u32 at) {
-    return number_text(type, inspector.machine().memory().unit(at), bits_in(type.unit));
-  };
+  const u32 units = grid.form.units;
+  const u64 value = read_units(type, inspector.machine(), address, units);
+  const i64 signed_value = as_signed(static_cast<i64>(value), grid.bits);
+  const std::string plain =
+      grid.form.is_signed ? std::to_string(signed_value) : fmt::format("{:0{}x}", value, grid.value_columns);
   if (inspector.is_editing("memory", address)) {
-    if (!inspector.edit_field(grid.unit_columns, largest_value(type.unit)) ||
-        address + 1 == inspector.machine().memory().size())
-      return;
-    chosen_ = address + 1;
+    const auto typed =
+        inspector.edit_field(plain, grid.value_columns, unlimited >> (64 - grid.bits), !grid.form.is_signed);
+    if (!typed) return;
+    for (const Edit& edit : edits_for(type, address, units, *typed)) inspector.shell.send(edit);
+    if (!inspector.machine().memory().holds(address + units, units)) return;
     reveal_ = true;
-    return inspector.begin_editing("memory", chosen_, text_of_unit(chosen_));
+    return inspector.begin_editing("memory", chosen_ = address + units);
   }
-  const u32 unit = inspector.machine().memory().unit(address);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 size{columns(grid.unit_columns), rows(1)};
+  const ImVec2 size{columns(grid.value_columns), rows(1)};
   ImGui::PushID(static_cast<int>(address));
-  if (hot_spot("unit", size)) {
+  if (hot_spot("value", size)) {
     problem_.clear();
-    if (std::exchange(chosen_, address) == address) inspector.begin_editing("memory", address, text_of_unit(address));
+    inspector.begin_editing("memory", chosen_ = address);
   }
   ImGui::PopID();
-  if (ImGui::IsItemHovered())
-    tooltip(fmt::format("{}\n{} = {:#x}{}", inspector.describe(address), type.number(unit), unit,
-                        address == chosen_ ? "\nClick to edit" : ""));
+  if (ImGui::IsItemHovered()) {
+    tooltip(fmt::format("{}\n{}\nClick, and type a new value", inspector.describe(address),
+                        readings_of(grid.form.is_signed ? signed_value : static_cast<i64>(value), grid.bits)));
+  }
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (address == chosen_) list.AddRectFilled(corner, corner + size, theme::hovered);
   if (inspector.view().labels->contains(address))
     list.AddLine(corner + ImVec2{0, size.y - 1}, corner + ImVec2{size.x, size.y - 1}, theme::teal);
   // A cell too long for decimal fits as hex.
-  const std::string shown =
-      text_of_unit(address).size() > grid.unit_columns ? fmt::format("{:08X}", unit) : text_of_unit(address);
-  const ImU32 colour = unit != inspector.before().memory().unit(address) ? theme::amber
-                       : shown != text_of_unit(address)                  ? theme::teal
-                       : unit == 0                                       ? theme::dim
-                                                                         : theme::text;
+  const std::string shown = plain.size() > grid.value_columns ? fmt::format("{:08X}", value) : plain;
+  const ImU32 colour = value != read_units(type, inspector.before(), address, units) ? theme::amber
+                       : shown != plain                                              ? theme::teal
+                       : value == 0                                                  ? theme::dim
+                                                                                     : theme::text;
   text_at(corner + ImVec2{size.x - columns(shown.size()), 0}, shown, colour);
 }
 

@@ -11,18 +11,33 @@ class MemoryPanel {
   void draw(Inspector& inspector);
 
  private:
+  /// A way to read memory.
+  struct Form {
+    const char* name;
+    u32 units;  ///< In each value.
+    bool is_signed;
+  };
   struct Grid {
+    Form form;
+    int bits;
     size_t address_columns;
-    size_t unit_columns;  ///< Without the space between.
+    size_t value_columns;  ///< Without the space between.
     size_t pitch;
-    u32 across;
+    u32 across = 64;         ///< Values in a row.
+    bool is_narrow = false;  ///< If so, the rows have no room for letters or for 0x.
+
+    u32 row_units() const { return across * form.units; }
+    bool has_letters() const { return bits == 8 && !is_narrow; }
   };
 
+  static std::vector<Form> forms_for(const MachineType& type);
+  Grid grid_for(const Inspector& inspector, size_t room) const;
   void draw_controls(Inspector& inspector);
   void draw_rows(Inspector& inspector);
   void draw_row(Inspector& inspector, const Grid& grid, u32 first);
-  void draw_unit(Inspector& inspector, const Grid& grid, u32 address);
+  void draw_value(Inspector& inspector, const Grid& grid, u32 address);
 
+  size_t form_ = 0;
   u32 top_ = 0;
   u32 chosen_ = 0;
   bool reveal_ = false;

@@ -28,6 +28,20 @@ void machine_menu(Shell& shell) {
     }
   });
   ui::action_item(shell, Action::Paste);
+  ImGui::Separator();
+  ui::action_item(shell, Action::ReplayOnSave, shell.settings.replays_on_save);
+  ui::tooltip(
+      "Saving the source replays your input on the new code and plays on from there. A paused program always keeps its "
+      "place");
+}
+
+void panels_menu(Shell& shell) {
+  for (size_t index = 0; index < Settings::panel_count; ++index) {
+    const auto panel = static_cast<Panel>(index);
+    const bool is_shown = shell.stage.whole_panel ? shell.stage.whole_panel == panel : !shell.settings.hidden[index];
+    if (ImGui::MenuItem(name_of(panel), nullptr, is_shown, shell.stage.is_debugging()))
+      is_shown ? shell.hide(panel) : shell.reveal(panel);
+  }
 }
 
 void options_menu(Shell& shell) {
@@ -83,7 +97,10 @@ void draw_menu_bar(Shell& shell) {
   menu("Debug", [&] {
     ui::action_item(shell, Action::Debugger, shell.stage.is_debugging());
     ImGui::Separator();
-    action_items(shell, Action::Step, Action::ResetLayout);
+    action_items(shell, Action::Step, Action::Find);
+    ImGui::Separator();
+    menu("Panels", [&] { panels_menu(shell); });
+    ui::action_item(shell, Action::ResetLayout);
   });
   menu("Options", [&] { options_menu(shell); });
   menu("Help", [&] { ui::action_item(shell, Action::Shortcuts); });

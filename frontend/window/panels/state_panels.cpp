@@ -17,8 +17,8 @@ void draw_value(Inspector& inspector, const Field& field, size_t index) {
                   value_columns(type, field), field.limit,
                   field.get(index) != inspector.before().state.field(field.name)->get(index));
   if (ImGui::IsItemHovered()) {
-    tooltip(fmt::format("{}{} = {} = {:#x}", field.name, field.count > 1 ? fmt::format("[{}]", index) : "",
-                        type.number(field.get(index)), field.get(index)));
+    tooltip(fmt::format("{}{} = {}", field.name, field.count > 1 ? fmt::format("[{}]", index) : "",
+                        readings_of(type.number(field.get(index)), static_cast<int>(std::bit_width(field.limit)))));
   }
 }
 
@@ -103,22 +103,36 @@ void draw_registers(Inspector& inspector) {
 void draw_devices(Inspector& inspector) { draw_fields(inspector, Role::Device); }
 
 void draw_calls(Inspector& inspector) {
-  constexpr size_t most_calls = 200;
+  const SourceMap* const map = inspector.program->map.get();
   std::vector<u32> addresses{address_of(inspector.machine().location())};
-  for (const CallFrame& call : inspector.machine().call_stack(most_calls)) addresses.push_back(call.call);
-  int id = 0;
-  for (const u32 address : addresses) {
-    if (row(id, inspector.describe(address), false, id == 0 ? theme::amber : theme::text))
+  addresses.insert(addresses.end(), inspector.view().calls.begin(), inspector.view().calls.end());
+  for (int id = 0; const u32 address : addresses) {
+    const Placement* const placement = map != nullptr ? map->placement_at(address) : nullptr;
+    std::string line = inspector.describe(address);
+    if (placement != nullptr && placement->code) {
+      std::string label = label_near(map->labels, address);
+      label.resize(std::min(label.size(), label.find_first_of(".+")));
+      const auto declared = map->declarations.find(label);
+      if (declared != map->declarations.end() && declared->second.source.file != placement->source.file) label.clear();
+      line = printable(fmt::format("{} {}", label, map->short_name_of(placement->source)));
+    }
+    const bool is_library = placement != nullptr && !map->is_own_code(address);
+    if (row(id, trim(line), false, id == 0 ? theme::amber : is_library ? theme::dim : theme::text)) {
       inspector.show_code = address;
+      inspector.prefers_source = true;
+    }
     ++id;
   }
-  if (addresses.size() == 1)
-    paragraph("No call is open, or this machine's calls leave no trace on a stack.", theme::dim);
+  if (addresses.size() > 1) return;
+  paragraph(map == nullptr && inspector.type().call_convention ? "On this machine, only a source shows the calls."
+                                                               : "No call is open.",
+            theme::dim);
 }
 
 void WatchPanel::draw(Inspector& inspector) {
   if (std::exchange(program_, inspector.program->request.file) != inspector.program->request.file) watches_.clear();
-  if (field("##new", "add one, such as [0x10] + 1", typed_, -FLT_MIN) && !trim(typed_).empty()) {
+  if (field("##new", "add one, such as [0x10] + 1\nadd one, such as [16]\nadd one", typed_, -FLT_MIN) &&
+      !trim(typed_).empty()) {
     watches_.push_back(std::exchange(typed_, {}));
     ImGui::SetKeyboardFocusHere(-1);
   }
@@ -130,15 +144,15 @@ void WatchPanel::draw(Inspector& inspector) {
     ImGui::SameLine();
     try {
       const Formula formula(watches_[index], inspector.subject());
-      const i64 value = formula.value(inspector.machine());
+      const std::string shown = watch_text(watches_[index], inspector.subject());
       bool changed = true;
       try {
-        changed = formula.value(inspector.before()) != value;
+        changed = watch_text(watches_[index], inspector.subject_before()) != shown;
       } catch (const Error&) {  // It had no value then.
       }
-      paragraph(
-          fmt::format("{} = {}{}", printable(watches_[index]), value, value > 9 ? fmt::format(" ({:#x})", value) : ""),
-          changed ? theme::amber : theme::text);
+      paragraph(printable(watches_[index]) + ' ' + shown, changed ? theme::amber : theme::text);
+      if (!formula.doubt().empty() && shown.find('\n') == std::string::npos)
+        paragraph(printable(formula.doubt()), theme::dim);
     } catch (const Error& error) {
       paragraph(printable(fmt::format("{}: {}", watches_[index], error.what())), theme::red);
     }

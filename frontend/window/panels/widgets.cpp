@@ -75,10 +75,17 @@ void flow(float width) {
   if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
 }
 
-bool field(const char* id, const char* hint, std::string& words, float width) {
+bool field(const char* id, std::string_view hints, std::string& words, float width) {
   ImGui::SetNextItemWidth(width);
-  return ImGui::InputTextWithHint(id, hint, &words,
-                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const size_t room = columns_in(ImGui::CalcItemWidth() - 2 * ImGui::GetStyle().FramePadding.x);
+  const std::string_view whole = take_until(hints, "\n");
+  std::string_view hint = whole;
+  while (character_count(hint) > room && !hints.empty()) hint = take_until(hints, "\n");
+  const std::string shown = shortened(hint, room);
+  const bool entered = ImGui::InputTextWithHint(
+      id, shown.c_str(), &words, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  if (shown != whole && words.empty() && !ImGui::IsItemActive()) tooltip(whole);
+  return entered;
 }
 
 void action_item(Shell& shell, Action action, bool checked, const char* label) {

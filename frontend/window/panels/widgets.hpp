@@ -43,8 +43,8 @@ bool row(int id, std::string_view words, bool selected = false, ImU32 colour = t
 bool hot_spot(const char* id, ImVec2 size);
 /// Stays on this line if an item of that width still fits.
 void flow(float width);
-/// A text field. Returns true on Enter.
-bool field(const char* id, const char* hint, std::string& words, float width);
+/// A text field. Returns true on Enter. Each line of `hints` is a shorter hint, for where the one before does not fit.
+bool field(const char* id, std::string_view hints, std::string& words, float width);
 
 void action_item(Shell& shell, Action action, bool checked = false, const char* label = nullptr);
 void action_button(Shell& shell, Action action, const char* label);

@@ -60,8 +60,8 @@ void apply_theme(int scale) {
   paint(theme::hovered, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
                          ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_TabHovered, imgui::selected_tab,
                          imgui::dimmed_selected_tab, ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
-  paint(theme::amber, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_ScrollbarGrabActive,
-                       imgui::keyboard_cursor});
+  paint(theme::amber, {ImGuiCol_PlotHistogram, ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive,
+                       ImGuiCol_ScrollbarGrabActive, imgui::keyboard_cursor});
   paint(theme::current_line, {ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg});
   paint(theme::rgb(0, 150), {ImGuiCol_ModalWindowDimBg});
   ImGui::GetStyle() = style;

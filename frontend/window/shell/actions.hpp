@@ -25,7 +25,8 @@ enum class Action : u8 {
   Reset,
   FastForward,
   Rewind,
-  Paste,  //
+  Paste,
+  ReplayOnSave,  //
   SaveState,
   LoadState,
   Slots,
@@ -49,7 +50,9 @@ enum class Action : u8 {
   StepBack,
   StepBackOver,
   ReverseContinue,
+  BackToOwnCode,
   ToggleBreakpoint,
+  Find,
   ResetLayout,
 };
 
@@ -76,6 +79,7 @@ constexpr auto actions = std::to_array<ActionInfo>({
     {"Fast-forward (hold)", SDLK_F7},
     {"Rewind (hold)", SDLK_F6},
     {"Type the clipboard", SDLK_v, ActionInfo::Ctrl},
+    {"Keep my place on save"},
     {"Save state", SDLK_F2},
     {"Load state", SDLK_F4},
     {"Slots...", SDLK_F3},
@@ -99,7 +103,9 @@ constexpr auto actions = std::to_array<ActionInfo>({
     {"Step back", SDLK_F11, ActionInfo::Ctrl},
     {"Step back over", SDLK_F10, ActionInfo::Ctrl},
     {"Run backwards", SDLK_F5, ActionInfo::Ctrl},
+    {"Back to my last line", SDLK_b, ActionInfo::Ctrl},
     {"Toggle breakpoint", SDLK_F9},
+    {"Find in the sources", SDLK_f, ActionInfo::Ctrl},
     {"Reset the layout"},
 });
 

@@ -78,6 +78,16 @@ Path Shell::slot_file(int slot) const {
   return catalog.place_for("states", *view().program) / fmt::format("slot-{}.state", slot);
 }
 
+void Shell::hide(Panel panel) {
+  settings.hidden[static_cast<size_t>(panel)] = true;
+  if (stage.whole_panel == panel) stage.whole_panel.reset();
+}
+
+void Shell::reveal(Panel panel) {
+  settings.hidden[static_cast<size_t>(panel)] = false;
+  if (stage.whole_panel != panel) stage.whole_panel.reset();
+}
+
 void Shell::toggle_launcher() {
   if (!stage.has_program()) return send(command::Close{});  // Gives up a source that has errors.
   stage.program_waits() ? stage.resume() : stage.show_launcher();
@@ -108,12 +118,15 @@ bool Shell::can(Action action) const {
     case FullScreen:
     case Fitted:
     case Mute:
+    case ReplayOnSave:
     case PadKeys:
     case Shortcuts: return true;
     case UndoState: return stage.shows_program() && !view().undo.empty();
     case RunToCursor:
     case ToggleBreakpoint:
     case ResetLayout: return stage.is_debugging();
+    case BackToOwnCode: return stage.shows_program() && view().program->map != nullptr;
+    case Find: return stage.is_debugging() && view().program->map != nullptr;
     case RunOrPause:
     case Step:
     case StepOver:
@@ -150,6 +163,8 @@ void Shell::perform(Action action) {
         return messages.toast("The clipboard holds more than the 1 MiB that can wait to be typed");
       return send(command::Send{InputEvent::type(typed)});
     }
+    case Action::ReplayOnSave:
+      return send(command::SetReplayOnSave{settings.replays_on_save = !settings.replays_on_save});
     case Action::SaveState: return send(command::Save{What::State, slot_file(settings.slot)});
     case Action::LoadState:
       if (!is_present(slot_file(settings.slot))) return messages.toast(fmt::format("Slot {} is empty", settings.slot));
@@ -172,11 +187,18 @@ void Shell::perform(Action action) {
     case Action::StepOut: return move(command::Move::StepOut);
     case Action::NextFrame: return send(command::Move::NextFrame);
     case Action::StepBack: return move(command::Move::StepBack);
-    case Action::StepBackOver: return move(command::Move::StepBackOver);
+    case Action::StepBackOver:
+      return move(stage.shows_source() ? command::Move::StepBackOverLine : command::Move::StepBackOver);
+    case Action::BackToOwnCode: return move(command::Move::BackToOwnCode);
+    case Action::Find: stage.focus_guest(false); return stage.order_to_find();
     case Action::ReverseContinue: return move(command::Move::ReverseContinue);
     case Action::RunToCursor:
     case Action::ToggleBreakpoint: return cursor_actions.post(action);
-    case Action::ResetLayout: settings.layout = Settings::usual_layout; break;
+    case Action::ResetLayout:
+      settings.layout = Settings::usual_layout;
+      settings.hidden = {};
+      stage.whole_panel.reset();
+      break;
   }
 }
 

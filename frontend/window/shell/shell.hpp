@@ -15,7 +15,9 @@ namespace curio {
 class Shell {
  public:
   Shell(const Catalog& programs, Settings& preferences, Display& window, EmulationThread& thread)
-      : catalog(programs), settings(preferences), display(window), emulation(thread) {}
+      : catalog(programs), settings(preferences), display(window), emulation(thread) {
+    send(command::SetReplayOnSave{settings.replays_on_save});
+  }
 
   /// Hands the emulation thread's news to the parts.
   void update();
@@ -32,6 +34,8 @@ class Shell {
   /// For the program that runs, with its present picture on the label.
   Export export_order() const;
   Path slot_file(int slot) const;
+  void hide(Panel panel);
+  void reveal(Panel panel);
 
   void send(Command command) { emulation.send(std::move(command)); }
   const View& view() const { return emulation.view(); }

@@ -4,6 +4,7 @@ namespace curio {
 
 void Stage::follow(const Emulation::News& news) {
   if (news.opened || !has_program()) in_launcher_ = false;
+  if (news.opened) dismissed_warnings_.clear();
   if (news.other_program) guest_focused_ = true;
   if (!has_program()) return set_debugging(false);
   if (news.summoned) set_debugging(true);
@@ -23,6 +24,11 @@ void Stage::expect_program() {
 bool Stage::shows_source_errors() const {
   const std::string& errors = emulation_.view().source_errors;
   return !errors.empty() && !(in_launcher_ && errors == hidden_errors_);
+}
+
+std::string_view Stage::warnings() const {
+  if (!shows_program() || emulation_.view().program->warnings == dismissed_warnings_) return {};
+  return emulation_.view().program->warnings;
 }
 
 void Stage::set_debugging(bool on) {

@@ -1,0 +1,246 @@
+#include "frontend/window/panels/source_panel.hpp"
+
+#include <algorithm>
+
+#include "frontend/window/panels/code_row.hpp"
+
+namespace curio {
+
+using namespace ui;
+
+namespace {
+
+constexpr size_t most_columns = 400;
+
+/// Labels, the rest and the comment, each in its colour. A comment that passes `room` moves up to its code.
+void draw_source_text(ImVec2 corner, const std::string& line, std::string_view odd_word, size_t room) {
+  std::vector<Token> tokens;
+  tokenise(line, tokens, odd_word);
+  const auto end_of = [&](const Token& token) {
+    return static_cast<size_t>(token.text.data() + token.text.size() - line.data());
+  };
+  const auto colon = std::ranges::find_if(tokens, [](const Token& token) { return token.is(":"); });
+  const size_t label_end = colon - tokens.begin() <= 2 && colon != tokens.end() ? end_of(*colon) : 0;
+  const size_t code_end = tokens.empty() ? 0 : end_of(tokens.back());
+  const std::string_view whole = line;
+  const size_t gap = std::min(whole.find_first_not_of(' ', code_end), whole.size()) - code_end;
+  const size_t closed = std::min(gap - std::min<size_t>(gap, 2), whole.size() - std::min(whole.size(), room));
+  text_at(corner, whole.substr(0, label_end), theme::teal);
+  text_at(corner + ImVec2{columns(character_count(whole.substr(0, label_end))), 0},
+          whole.substr(label_end, code_end - label_end));
+  text_at(corner + ImVec2{columns(character_count(whole.substr(0, code_end))), 0}, whole.substr(code_end + closed),
+          theme::dim);
+}
+
+void mark_matches(ImVec2 corner, std::string_view line, std::string_view sought) {
+  const std::string lower = lower_case(line);
+  for (size_t at = 0; !sought.empty() && (at = lower.find(lower_case(sought), at)) != std::string::npos;
+       at += sought.size()) {
+    const ImVec2 start = corner + ImVec2{columns(character_count(line.substr(0, at))), 0};
+    ImGui::GetWindowDrawList()->AddRectFilled(start, start + ImVec2{columns(character_count(sought)), rows(1)},
+                                              theme::found);
+  }
+}
+
+/// Where the machine stands: the line to mark, and perhaps another that is running on its behalf.
+struct Standing {
+  std::optional<SourceLine> line{};
+  std::optional<SourceLine> inside{};
+  const char* inside_of = "";
+};
+
+Standing standing_of(const Inspector& inspector, const SourceMap& map) {
+  const DebugView& view = inspector.view();
+  const u32 here = address_of(inspector.machine().location());
+  const std::vector<const LineUse*> lines = map.lines_at(here);
+  if (lines.empty()) return {};
+  if (view.arrival == Footing::Arrival::Other && !map.is_own_code(here) && inspector.breakpoint_at(here) == nullptr) {
+    const auto own = std::ranges::find_if(view.calls, [&](u32 call) { return map.is_own_code(call); });
+    if (own != view.calls.end()) return {map.placement_at(*own)->source, lines[0]->source, "In this call"};
+  }
+  const size_t depth = std::max<size_t>(view.macro_depth, view.arrival == Footing::Arrival::ByInstruction ? 1 : 0);
+  if (depth == 0 || depth >= lines.size()) return {lines[0]->source};
+  return {lines[0]->source, lines[depth]->source, "In the macro"};
+}
+
+}  // namespace
+
+void SourcePanel::show_file(u32 file) {
+  file_ = file;
+  lines_.clear();
+  addresses_.clear();
+  longest_line_ = 0;
+  for (std::string_view rest = map_->files[file].text; !rest.empty();) {
+    lines_.push_back(take_until(rest, "\n").substr(0, most_columns));
+    longest_line_ = std::max(longest_line_,
+                             lines_.back().size() + 7 * static_cast<size_t>(std::ranges::count(lines_.back(), '\t')));
+  }
+  for (const Placement& placement : map_->placements) {
+    if (placement.code && placement.source.file == file) addresses_.emplace(placement.source.line, placement.address);
+  }
+}
+
+void SourcePanel::show(SourceLine line) {
+  if (line.file != file_) show_file(line.file);
+  cursor_ = line.line;
+  reveal_cursor_ = true;
+}
+
+void SourcePanel::visit(SourceLine line) {
+  visited_.push_back({file_, cursor_});
+  show(line);
+}
+
+void SourcePanel::follow(Inspector& inspector) {
+  const View& view = inspector.shell.view();
+  const bool reloaded = std::exchange(map_, inspector.program->map) != inspector.program->map;
+  if (reloaded) {
+    show_file(0);
+    hovered_name_ = {};
+  }
+  if (std::exchange(followed_stop_, view.stops) != view.stops || reloaded) {
+    visited_.clear();
+    if (const std::optional<SourceLine> line = standing_of(inspector, *map_).line) show(*line);
+  }
+  if (const auto line = std::exchange(clicked_definition_, std::nullopt); line && !reloaded) visit(*line);
+  const Placement* asked = inspector.show_code ? map_->placement_at(*inspector.show_code) : nullptr;
+  if (asked == nullptr || !asked->code) return;
+  inspector.show_code.reset();
+  show(asked->source);
+}
+
+void SourcePanel::draw_controls(Inspector& inspector) {
+  if (!visited_.empty()) {
+    if (ImGui::Button("◀")) {
+      show(visited_.back());
+      visited_.pop_back();
+    }
+    tooltip("Back from the definition");
+    ImGui::SameLine();
+  }
+  const auto name_of_file = [&](size_t file) { return printable(Path(map_->files[file].name).filename().string()); };
+  ImGui::SetNextItemWidth(0.62F * ImGui::GetContentRegionAvail().x);
+  if (ImGui::BeginCombo("##file", name_of_file(file_).c_str())) {
+    for (u32 file = 0; file < map_->files.size(); ++file) {
+      if (!row(static_cast<int>(file), name_of_file(file), file == file_)) continue;
+      show({file, 1});
+      ImGui::CloseCurrentPopup();
+    }
+    ImGui::EndCombo();
+  }
+  ImGui::SameLine();
+  if (inspector.shell.stage.take_order_to_find()) ImGui::SetKeyboardFocusHere();
+  if (!field("##find", "find in the sources\nfind", sought_, -FLT_MIN) || sought_.empty()) return;
+  ImGui::SetKeyboardFocusHere(-1);  // So that Enter finds the next.
+  if (const std::optional<SourceLine> line = find_in_sources(*map_, sought_, {file_, cursor_})) return show(*line);
+  inspector.shell.messages.toast(fmt::format("No source has '{}'", excerpt(sought_)));
+}
+
+void SourcePanel::draw(Inspector& inspector) {
+  inspector.shell.stage.note_source_in_sight(true);
+  follow(inspector);
+  draw_controls(inspector);
+  const auto at_cursor = addresses_.lower_bound(cursor_);
+  for (const Action action : inspector.shell.cursor_actions.take()) {
+    if (at_cursor != addresses_.end()) act_at(inspector, action, at_cursor->second);
+  }
+  const Standing standing = is_stopped(inspector.shell.view().state) ? standing_of(inspector, *map_) : Standing{};
+  const size_t inside_rows =
+      std::clamp<size_t>(static_cast<size_t>(std::max(0.0F, ImGui::GetContentRegionAvail().y / rows(3))), 1, 7);
+  draw_lines(inspector, standing.line,
+             standing.inside ? -rows(inside_rows + 1) - 3 * ImGui::GetStyle().ItemSpacing.y : 0);
+  if (standing.inside)
+    draw_inside(inspector, *standing.inside,
+                fmt::format("{}, at {}", standing.inside_of, map_->short_name_of(*standing.inside)), inside_rows);
+}
+
+void SourcePanel::draw_lines(Inspector& inspector, std::optional<SourceLine> current, float height) {
+  // The size is given so that a jump to a line of another file is not held to the old file's length.
+  ImGui::SetNextWindowContentSize({columns(gutter_columns + 5 + longest_line_), rows(lines_.size())});
+  const Child list("lines", {0, height}, ImGuiWindowFlags_HorizontalScrollbar);
+  const float offset = rows(cursor_) - ImGui::GetScrollY();
+  const bool other_file = std::exchange(drawn_file_, file_) != file_;
+  if (std::exchange(reveal_cursor_, false) &&
+      (other_file || offset < rows(2) || offset > ImGui::GetWindowHeight() - rows(3))) {
+    ImGui::SetScrollY(rows(cursor_) - std::floor(ImGui::GetWindowHeight() / 3 / rows(1)) * rows(1));
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  ImGuiListClipper clipper;
+  for (clipper.Begin(static_cast<int>(lines_.size()), rows(1)); clipper.Step();) {
+    for (auto line = static_cast<u32>(clipper.DisplayStart) + 1; line <= static_cast<u32>(clipper.DisplayEnd); ++line)
+      draw_line(inspector, line, current == SourceLine{file_, line});
+  }
+  ImGui::PopStyleVar();
+}
+
+const Meaning* SourcePanel::meaning_under_mouse(const Inspector& inspector, u32 line, std::string_view words,
+                                                float left) {
+  const ImVec2 mouse = ImGui::GetIO().MousePos;
+  const float top = ImGui::GetCursorScreenPos().y;
+  if (!ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) || mouse.y < top ||
+      mouse.y >= top + rows(1) || mouse.x < left)
+    return nullptr;
+  std::string_view rest = words;
+  for (size_t column = columns_in(mouse.x - left); column > 0 && take_utf8(rest);) --column;
+  const Dialect& dialect = *inspector.type().dialect;
+  const std::pair name(SourceLine{file_, line}, std::string(name_at(words, words.size() - rest.size(), dialect)));
+  if (std::exchange(hovered_name_, name) != name)
+    hovered_meaning_ = meaning_of(name.second, name.first, *map_, dialect);
+  return hovered_meaning_ ? &*hovered_meaning_ : nullptr;
+}
+
+void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const auto address = addresses_.find(line);
+  const auto location =
+      address == addresses_.end() ? std::nullopt : std::optional(location_of(inspector.subject(), address->second));
+  const size_t digits = std::max<size_t>(3, std::to_string(lines_.size()).size());
+  const ImVec2 start = corner + ImVec2{columns(gutter_columns + digits + 1), 0};
+  const std::string words = printable_line(lines_[line - 1]);
+  const Meaning* const meaning = meaning_under_mouse(inspector, line, words, start.x);
+  if (code_row(inspector, static_cast<int>(line),
+               {location,
+                std::max(columns(gutter_columns + 5 + longest_line_),
+                         ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize),
+                current, line == cursor_, meaning != nullptr})) {
+    cursor_ = line;
+    if (meaning != nullptr && ImGui::GetIO().KeyCtrl) clicked_definition_ = meaning->source;
+  }
+  if (meaning != nullptr && ImGui::IsItemHovered()) {
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(columns(72));
+    text(meaning->heading, theme::teal);
+    if (!meaning->comment.empty()) text(meaning->comment);
+    text("Ctrl+click goes to " + printable(map_->short_name_of(meaning->source)), theme::dim);
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+  }
+  text_at(corner + ImVec2{columns(gutter_columns), 0}, fmt::format("{:{}}", line, digits),
+          location ? theme::dim : theme::hovered);
+  const size_t room = columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3));
+  const bool has_match = !sought_.empty() && lower_case(words).find(lower_case(sought_)) != std::string::npos;
+  if (has_match) mark_matches(start, words, sought_);
+  draw_source_text(start, words, inspector.type().dialect->odd_word, has_match ? words.size() : room);
+}
+
+void SourcePanel::draw_inside(const Inspector& inspector, SourceLine line, const std::string& title, size_t count) {
+  ImGui::Separator();
+  if (row(0, printable(title), false, theme::amber)) clicked_definition_ = line;
+  const u32 first = line.line - std::min(line.line - 1, static_cast<u32>(count / 2));
+  const size_t room = columns_in(ImGui::GetContentRegionAvail().x - columns(gutter_columns));
+  std::string_view rest = map_->files[line.file].text;
+  for (u32 number = 1; number < first + count && !rest.empty(); ++number) {
+    const std::string_view words = take_until(rest, "\n").substr(0, most_columns);
+    if (number < first) continue;
+    const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{0, rows(number - first)};
+    if (number == line.line) {
+      ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{ImGui::GetContentRegionAvail().x, rows(1)},
+                                                theme::current_line);
+      text_at(corner + ImVec2{columns(1) / 2, 0}, "▶", theme::amber);
+    }
+    draw_source_text(corner + ImVec2{columns(gutter_columns), 0}, shortened(printable_line(words), room),
+                     inspector.type().dialect->odd_word, room);
+  }
+}
+
+}  // namespace curio
