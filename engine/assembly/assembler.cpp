@@ -148,8 +148,7 @@ class Assembler {
         diagnostics_.add(mistake, output_.author.context);
         symbols_.excuse(line.tokens);
       }
-      for (Mistake& doubt : std::exchange(symbols_.doubts, {}))
-        diagnostics_.warn(std::move(doubt), output_.author.context);
+      for (Mistake& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
     }
     if (!inner.conditionals.empty() && !lines.ended && !diagnostics_.full()) {
       diagnostics_.add(Mistake(inner.conditionals.back().place, "this has no '.endif'"), output_.author.context);

@@ -59,9 +59,9 @@ class Symbols::Parser : public ExpressionParser {
     const std::string_view text = word.text;
     const bool has_prefix = text.starts_with("0b") || (text.starts_with("0B") && text.size() != 4);
     if (!has_prefix || text.size() == 2 || text.find_first_not_of("01_", 2) != std::string_view::npos) return;
-    symbols_.doubts.push_back(
-        Mistake(word.place(), "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
-                excerpt(text.substr(2))));
+    symbols_.doubt(Mistake(word.place(),
+                           "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
+                           excerpt(text.substr(2))));
   }
 
   bool parse_word(const Token& word, bool hex) {

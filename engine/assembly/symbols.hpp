@@ -40,7 +40,9 @@ class Symbols : private Expression::Meanings {
 
   void describe(SourceMap& map, Sources& sources) const;
 
-  std::vector<Mistake> doubts;  ///< The warnings about the present line.
+  /// A warning about the present line.
+  void doubt(Mistake warning) { doubts_.push_back(std::move(warning)); }
+  std::vector<Mistake> take_doubts() { return std::exchange(doubts_, {}); }
 
  private:
   class Parser;
@@ -70,6 +72,7 @@ class Symbols : private Expression::Meanings {
   std::deque<Symbol> symbols_;
   std::string scope_;
   std::set<std::string, std::less<>> excused_;
+  std::vector<Mistake> doubts_;
   size_t definitions_ = 1;
   size_t depth_ = 0;
   Expression::Node missing_{};

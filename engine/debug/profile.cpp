@@ -90,10 +90,12 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
   constexpr u32 no_file = std::numeric_limits<u32>::max();
   const SourceMap* map = subject.program.map.get();
   std::map<SourceLine, Profile::Entry> lines;
+  u64 at = 0;  // It only grows, whatever the placements of a cartridge say.
   for (const Placement& placement : map == nullptr ? std::span<const Placement>() : map->placements) {
+    const u64 end = std::min<u64>(u64{placement.address} + placement.size, subject.machine.memory().size());
     u64 steps = 0;
-    for (u32 unit = 0; placement.code && unit < placement.size; ++unit)
-      steps += probe.count(Access::Execute, placement.address + unit);
+    for (at = std::max<u64>(at, placement.address); placement.code && at < end; ++at)
+      steps += probe.count(Access::Execute, static_cast<u32>(at));
     if (steps > 0)
       lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
   }

@@ -23,7 +23,8 @@ std::vector<Mistake> semicolons_in(std::string_view source) {
   std::vector<Place> bare;  // In the present block of comment lines, while none of them has words.
   bool block_has_words = false;
   const auto doubt = [&](Place place) {
-    doubts.push_back(Mistake(place, "this ';' starts a comment; for the instruction ';', write 'return'"));
+    const Mistake warning(place, "this ';' starts a comment; for the instruction ';', write 'return'");
+    doubts.push_back(warning);
   };
   const auto end_block = [&] {
     if (!block_has_words && bare.size() == 1) doubt(bare[0]);

@@ -138,7 +138,7 @@ void history() {
 
 void editing() {
   fmt::print("\nTwo minutes of play        steps  from the save to the same frame, ms\n");
-  for (const char* name : {"316/snake", "ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
+  for (const char* name : {"ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
     const Scratch scratch;
     const Catalog& catalog = test_catalog();
     const Path source = write_new_files(

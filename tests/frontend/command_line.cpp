@@ -200,9 +200,7 @@ TEST_CASE("Forth takes text with any line ends and spaces") {
     CHECK(user.report("ngaro/forth --input r") == report);
     return report["stacks"]["data"].dump();
   };
-  for (const char* text : {"6 7", "6\r7\r", "6\r\n7\r\n", "6\u00A07\n", "\uFEFF6\u20097",
-                           "6\xA0"
-                           "7\n"})
+  for (const char* text : {"6 7", "6\r7\r", "6\r\n7\r\n", "6\u00A07\n", "\uFEFF6\u20097", "6\2407\n"})
     CHECK(stack_after(text) == "[6,7]");
   CHECK(stack_after("key\r\nA") == "[65]");
   CHECK(user.run("ngaro/forth --headless", "6\u00E97\n").out == Having{"6~7"});

@@ -1,4 +1,5 @@
 // Calls that macros make: the list of them, and stepping by lines in both directions.
+#include "engine/run/exporting.hpp"
 #include "tests/thread/desk.hpp"
 
 namespace curio {
@@ -248,6 +249,21 @@ two:    twice
   CHECK(desk.view.debug->macro_depth == 2);
   CHECK(lines_after({Step, StepOverLine, StepBackOverLine, StepBackOverLine}) == std::vector<u32>{4, 5, 4, 3});
   CHECK(lines_after({StepOverLine, StepOverLine, StepOverLine}) == std::vector<u32>{4, 5, 11});
+}
+
+TEST_CASE("a cartridge has the calls and the lines of its source") {
+  const auto& [name, source] = nested_programs[0];
+  Desk desk;
+  export_program(test_catalog(), {{{desk.scratch.write(name, source)}}, desk.scratch / "p.png"});
+  desk.send(command::ShowDebugger{});
+  desk.send(command::Open{{.request = {desk.scratch / "p.png"}, .debug = true}});
+  run_to(desk, "deepest");
+  CHECK(callers_of(desk) == "site site site first ");
+  CHECK(desk.value("sp") == desk.value("r7"));
+  desk.order(Move::Step);
+  CHECK(desk.view.debug->macro_depth == 1);
+  CHECK(desk.view.program->map->macros.at("gosub").parameters == "routine");
+  CHECK(desk.view.program->map->files.at(1).is_library);
 }
 
 TEST_CASE("a pixel's last write names the program's own line") {

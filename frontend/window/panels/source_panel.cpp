@@ -12,24 +12,31 @@ namespace {
 
 constexpr size_t most_columns = 400;
 
-/// Labels, the rest and the comment, each in its colour. A comment that passes `room` moves up to its code.
-void draw_source_text(ImVec2 corner, const std::string& line, std::string_view odd_word, size_t room) {
+/// Where a line's label ends, and where its code does.
+std::pair<size_t, size_t> ends_in(std::string_view line, const Dialect& dialect) {
   std::vector<Token> tokens;
-  tokenise(line, tokens, odd_word);
-  const auto end_of = [&](const Token& token) {
-    return static_cast<size_t>(token.text.data() + token.text.size() - line.data());
-  };
+  tokenise(line, tokens, dialect.odd_word);
+  const auto end_of = [&](const Token& token) { return static_cast<size_t>(token.text.end() - line.begin()); };
   const auto colon = std::ranges::find_if(tokens, [](const Token& token) { return token.is(":"); });
-  const size_t label_end = colon - tokens.begin() <= 2 && colon != tokens.end() ? end_of(*colon) : 0;
-  const size_t code_end = tokens.empty() ? 0 : end_of(tokens.back());
-  const std::string_view whole = line;
-  const size_t gap = std::min(whole.find_first_not_of(' ', code_end), whole.size()) - code_end;
-  const size_t closed = std::min(gap - std::min<size_t>(gap, 2), whole.size() - std::min(whole.size(), room));
-  text_at(corner, whole.substr(0, label_end), theme::teal);
-  text_at(corner + ImVec2{columns(character_count(whole.substr(0, label_end))), 0},
-          whole.substr(label_end, code_end - label_end));
-  text_at(corner + ImVec2{columns(character_count(whole.substr(0, code_end))), 0}, whole.substr(code_end + closed),
-          theme::dim);
+  return {colon - tokens.begin() <= 2 && colon != tokens.end() ? end_of(*colon) : 0,
+          tokens.empty() ? 0 : end_of(tokens.back())};
+}
+
+/// A line as it is shown: a comment that passes `room` moves up to its code.
+std::string fitted(std::string_view source, const Dialect& dialect, size_t room) {
+  std::string line = printable_line(source.substr(0, most_columns));
+  const size_t code_end = ends_in(line, dialect).second;
+  const size_t gap = std::min(line.find_first_not_of(' ', code_end), line.size()) - code_end;
+  return line.erase(code_end, std::min(gap - std::min<size_t>(gap, 2), line.size() - std::min(line.size(), room)));
+}
+
+/// Labels, the rest and the comment, each in its colour.
+void draw_source_text(ImVec2 corner, std::string_view line, const Dialect& dialect) {
+  const auto [label_end, code_end] = ends_in(line, dialect);
+  text_at(corner, line.substr(0, label_end), theme::teal);
+  text_at(corner + ImVec2{columns(character_count(line.substr(0, label_end))), 0},
+          line.substr(label_end, code_end - label_end));
+  text_at(corner + ImVec2{columns(character_count(line.substr(0, code_end))), 0}, line.substr(code_end), theme::dim);
 }
 
 void mark_matches(ImVec2 corner, std::string_view line, std::string_view sought) {
@@ -196,7 +203,9 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
       address == addresses_.end() ? std::nullopt : std::optional(location_of(inspector.subject(), address->second));
   const size_t digits = std::max<size_t>(3, std::to_string(lines_.size()).size());
   const ImVec2 start = corner + ImVec2{columns(gutter_columns + digits + 1), 0};
-  const std::string words = printable_line(lines_[line - 1]);
+  const Dialect& dialect = *inspector.type().dialect;
+  const std::string words =
+      fitted(lines_[line - 1], dialect, columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3)));
   const Meaning* const meaning = meaning_under_mouse(inspector, line, words, start.x);
   if (code_row(inspector, static_cast<int>(line),
                {location,
@@ -217,10 +226,8 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
   }
   text_at(corner + ImVec2{columns(gutter_columns), 0}, fmt::format("{:{}}", line, digits),
           location ? theme::dim : theme::hovered);
-  const size_t room = columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3));
-  const bool has_match = !sought_.empty() && lower_case(words).find(lower_case(sought_)) != std::string::npos;
-  if (has_match) mark_matches(start, words, sought_);
-  draw_source_text(start, words, inspector.type().dialect->odd_word, has_match ? words.size() : room);
+  mark_matches(start, words, sought_);
+  draw_source_text(start, words, dialect);
 }
 
 void SourcePanel::draw_inside(const Inspector& inspector, SourceLine line, const std::string& title, size_t count) {
@@ -228,9 +235,10 @@ void SourcePanel::draw_inside(const Inspector& inspector, SourceLine line, const
   if (row(0, printable(title), false, theme::amber)) clicked_definition_ = line;
   const u32 first = line.line - std::min(line.line - 1, static_cast<u32>(count / 2));
   const size_t room = columns_in(ImGui::GetContentRegionAvail().x - columns(gutter_columns));
+  const Dialect& dialect = *inspector.type().dialect;
   std::string_view rest = map_->files[line.file].text;
   for (u32 number = 1; number < first + count && !rest.empty(); ++number) {
-    const std::string_view words = take_until(rest, "\n").substr(0, most_columns);
+    const std::string_view words = take_until(rest, "\n");
     if (number < first) continue;
     const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{0, rows(number - first)};
     if (number == line.line) {
@@ -238,8 +246,8 @@ void SourcePanel::draw_inside(const Inspector& inspector, SourceLine line, const
                                                 theme::current_line);
       text_at(corner + ImVec2{columns(1) / 2, 0}, "▶", theme::amber);
     }
-    draw_source_text(corner + ImVec2{columns(gutter_columns), 0}, shortened(printable_line(words), room),
-                     inspector.type().dialect->odd_word, room);
+    draw_source_text(corner + ImVec2{columns(gutter_columns), 0}, shortened(fitted(words, dialect, room), room),
+                     dialect);
   }
 }
 
