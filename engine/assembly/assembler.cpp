@@ -6,8 +6,8 @@
 #include "engine/assembly/directives.hpp"
 #include "engine/assembly/limits.hpp"
 #include "engine/assembly/lines.hpp"
+#include "engine/assembly/unknown_keyword.hpp"
 #include "engine/base/text.hpp"
-#include "engine/language/spelling.hpp"
 
 namespace curio {
 namespace {
@@ -266,33 +266,14 @@ class Assembler {
     if (Expression use = symbols_.parse({&name, 1}, 0); !symbols_.try_value(use)) output_.check_later(std::move(use));
   }
 
-  [[noreturn]] void refuse_keyword(const Statement& statement, Tokens head) const {
-    const std::string word = text_of(head);
-    if (parse_number(word)) {
-      throw Mistake(place_of(head), "expected an instruction, not the number {}; {}", word,
-                    dialect_.separator == Separator::Word
-                        ? fmt::format("to push it, write '{} {}'", dialect_.loader, word)
-                        : "for data, write '.word " + word + "'");
-    }
-    if (word.starts_with("//") || word.starts_with("/*") || word.starts_with('#'))
-      throw Mistake(place_of(head), "expected an instruction; a comment starts with ';'");
-    if (const std::string library = sources_.library_with_macro(word); !library.empty())
-      throw Mistake(place_of(head), "'{}' is a macro from a library; add .include \"{}\" above", word, library);
-    if (symbols_.is_label(word))
-      throw Mistake(place_of(head), "'{}' is a label, not an instruction; call it or jump to it", excerpt(word));
-    Spelling spelling(word);
-    for (const auto& [name, ignored] : keywords_) spelling.consider(name);
-    spelling.consider_all(std::array{".if", ".elif", ".else", ".endif"});
-    const std::string hint = spelling.suggestion();
-    throw Mistake(
-        place_of(head), "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
-        hint.empty() && statement.rest.size() == 1 && head[0].is_word() ? "; a label needs a ':' after it" : hint);
-  }
-
   void run_keyword(Statement& statement) {
     const Keyword* keyword = keyword_at(statement.rest);
     const Tokens head = statement.rest.first(keyword_length(statement.rest));
-    if (keyword == nullptr) refuse_keyword(statement, head);
+    if (keyword == nullptr) {
+      std::vector<std::string_view> known{".if", ".elif", ".else", ".endif"};
+      for (const auto& [name, ignored] : keywords_) known.emplace_back(name);
+      refuse_keyword(statement, head, known, sources_);
+    }
     const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);

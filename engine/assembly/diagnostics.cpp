@@ -21,6 +21,12 @@ void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
   const Expansion& outermost = expansions_[call];
   context.expansion = outermost.parent;
   context.keyword = outermost.macro;
+  // The instruction that the operand has ended up in is not the user's.
+  if (mistake.given == Mistake::Given::ConstantBeforeRegister) mistake.given = Mistake::Given::Constant;
+  if (mistake.given == Mistake::Given::Register && !outermost.macro.empty()) {
+    if (is_in_library(mistake.place)) mistake.place = outermost.place;
+    mistake.message = fmt::format("'{}' takes a constant or a label here, not a register", outermost.macro);
+  }
   if (!is_in_library(mistake.place)) return;
   if (!mistake.note.empty() && !is_in_library(mistake.note_place)) {
     std::swap(mistake.place, mistake.note_place);
@@ -34,6 +40,7 @@ void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
 }
 
 std::string Diagnostics::advice_on(Mistake::Given given, std::string_view keyword) const {
+  if (given == Mistake::Given::ConstantBeforeRegister) return "; the register comes first";
   const bool is_constant = given == Mistake::Given::Constant;
   for (const Twins& twins : dialect_.twins) {
     if (lower_case(keyword) != (is_constant ? twins.with_register : twins.with_constant)) continue;
@@ -44,7 +51,9 @@ std::string Diagnostics::advice_on(Mistake::Given given, std::string_view keywor
                        library.empty() ? "" : fmt::format(" from the library \"{}\"", library),
                        twins.remark.empty() ? "" : ", ", twins.remark);
   }
-  return is_constant ? fmt::format("; put a constant in a register first, with '{}'", dialect_.loader) : "";
+  return is_constant ? fmt::format("; load it into a register first: a constant with '{}', a variable with '{}'",
+                                   dialect_.loader, dialect_.fetcher)
+                     : "";
 }
 
 bool Diagnostics::add_to(std::vector<Entry>& entries, Mistake mistake, Context context) const {

@@ -58,9 +58,10 @@ struct Dialect {
   std::map<std::string, std::string, std::less<>> registers{};
   std::string_view register_sigils{};
   bool registers_need_sigil = false;
-  /// For messages: the forms to suggest, and the instruction that puts a constant in a register.
+  /// For messages: the forms to suggest, and those that put a constant and a variable in a register.
   std::vector<Twins> twins{};
   std::string_view loader{};
+  std::string_view fetcher{};
 
   /// Reads an instruction's operands and emits it.
   void (*encode)(Statement& statement, u32 code) = nullptr;

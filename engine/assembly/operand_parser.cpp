@@ -14,7 +14,9 @@ class Symbols::Parser : public ExpressionParser {
  private:
   bool parse_value(const Token& first) override {
     if (first.is("["))
-      throw Mistake(first.place(), "a [variable] can only be a whole argument of a macro from the library \"game\"");
+      throw Mistake(first.place(),
+                    "write the label without [ ] here; only a number or a result of a macro from the library \"game\" "
+                    "can be a [variable]");
     const Dialect& dialect = symbols_.dialect_;
     const bool leads = !rest_.empty() && !rest_[0].spaced;
     // Where `$` and `*` are both sigils, `$*name` is the label and not a product.

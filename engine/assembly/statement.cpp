@@ -7,6 +7,7 @@ namespace curio {
 void Statement::begin(size_t count, Separator separator) {
   head_ = rest.first(count);
   rest = rest.subspan(count);
+  is_bracketed_ = more() && rest[0].is("(") && !rest[0].spaced && rest.back().is(")");
   separator_ = separator;
   start_ = output.here();
   output.author.place = place();
@@ -30,7 +31,9 @@ Tokens Statement::peek() const {
 
 void Statement::lack(std::string_view what) const {
   throw Mistake(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
-                more() ? " before this" : "");
+                more()          ? " before this"
+                : is_bracketed_ ? "; write the operands without brackets around them"
+                                : "");
 }
 
 Tokens Statement::operand(std::string_view what) {
@@ -101,6 +104,7 @@ size_t Statement::choice(std::string_view what, std::span<const std::string_view
 size_t Statement::register_choice(std::string_view what, std::span<const std::string_view> names) {
   const Dialect& dialect = *type.dialect;
   const Tokens tokens = peek();
+  const bool is_first = rest.data() == head_.data() + head_.size();
   try {
     return choice(what, names, dialect.register_sigils);
   } catch (Mistake& mistake) {
@@ -110,14 +114,16 @@ size_t Statement::register_choice(std::string_view what, std::span<const std::st
     const bool is_numbered = word[0] >= 'a' && word[0] <= 'z' && parse_digits(word.substr(1), 10);  // Such as r9.
     if (tokens.size() <= 2 && dialect.registers.contains(word) && dialect.register_in(tokens) == nullptr &&
         (dialect.registers_need_sigil ? word[0] > '9' : tokens[0].is_one_of("$%&@"))) {
-      mistake.message += fmt::format("; the register is written {}{}",
+      mistake.message += fmt::format("; {}the register is written {}{}",
+                                     dialect.registers_need_sigil ? "a label cannot go here, and " : "",
                                      dialect.registers_need_sigil ? dialect.register_sigils : "", tokens.back().text);
     } else if (has_sigil && parse_digits(word, 16)) {
       mistake.message += "; for hex, write 0x" + excerpt(tokens.back().text);
     } else if (tokens[0].is("[")) {
       mistake.message += "; leave out the brackets";
     } else if (!has_sigil && !is_numbered && dialect.register_in(tokens) == nullptr) {
-      mistake.having(Mistake::Given::Constant);
+      const bool is_swapped = is_first && dialect.register_in(peek()) != nullptr;
+      mistake.having(is_swapped ? Mistake::Given::ConstantBeforeRegister : Mistake::Given::Constant);
     }
     throw;
   }

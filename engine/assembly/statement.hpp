@@ -55,6 +55,7 @@ class Statement {
   [[noreturn]] void lack(std::string_view what) const;
 
   Tokens head_;
+  bool is_bracketed_ = false;  ///< Whether it is written like a call in C.
   Separator separator_ = Separator::Space;
   u32 start_;
 };

@@ -147,6 +147,8 @@ std::string Symbols::suggestion_for(std::string_view name) const {
   const size_t dot = std::min(name.rfind('.'), name.size());
   const std::string_view scope = name.substr(0, dot + 1);
   Spelling spelling(dot < name.size() ? name.substr(dot) : name);
+  const std::string ending = '_' + lower_case(name);  // As in RED for COLOUR_RED.
+  std::string_view longer;
   for (const Symbol& symbol : symbols_) {
     const std::string_view known = as_written(symbol.name);
     if (symbol.kind == Kind::Unknown || known == name) continue;
@@ -154,8 +156,11 @@ std::string Symbols::suggestion_for(std::string_view name) const {
                              ? known.starts_with(scope)
                              : known.ends_with(name) && known.rfind('.') == known.size() - name.size() - 1;
     spelling.consider(sibling ? known.substr(std::min(known.rfind('.'), known.size())) : known);
+    if (longer.empty() && known[0] < 'a' && lower_case(known).ends_with(ending)) longer = known;
   }
-  return spelling.suggestion();
+  return spelling.suggestion().empty() && !longer.empty() && name.size() > 2
+             ? fmt::format("; did you mean '{}'?", longer)
+             : spelling.suggestion();
 }
 
 std::string Symbols::locals_beside(std::string_view name) const {

@@ -83,7 +83,9 @@ i64 character_in(const Token& token) {
   if (bytes.size() == 1) return static_cast<u8>(bytes[0]);
   std::string_view rest = bytes;
   const std::optional<char32_t> character = take_utf8(rest);
-  if (!character || !rest.empty()) throw Mistake(token.place(), "only a single character can stand for a number");
+  if (!character || !rest.empty())
+    throw Mistake(token.place(), "only a single character can stand for a number{}",
+                  token.text[0] == '"' ? "" : "; text goes in double quotes");
   return *character;
 }
 

@@ -35,7 +35,7 @@ struct Mistake : std::exception {
   }
 
   /// What stood where the other kind of operand belongs. The assembler can then name a form that takes it.
-  enum class Given : u8 { Neither, Constant, Register };
+  enum class Given : u8 { Neither, Constant, ConstantBeforeRegister, Register };
   Mistake& having(Given operand) {
     given = operand;
     return *this;

@@ -79,7 +79,7 @@ i64 pointer_at(Place place, u32 suffix, i64 label) {
   if (suffix != opcode_bits && suffix != operand_bits) throw Mistake(place, "expected '.3' or '.16'");
   if (suffix == opcode_bits) return label;
   if (label < 0 || label % opcode_bits != 0 || label / opcode_bits >= most_instructions) {
-    throw Mistake(place, "'.16' needs the label of an instruction");
+    throw Mistake(place, "only the label of an instruction can go here, not one of data");
   }
   return static_cast<u16>(-label / opcode_bits * operand_bits);
 }

@@ -46,7 +46,8 @@ void encode(Statement& statement, u32 code) {
 
   if (register_follows(statement) && (form != Form::Value || op == Op::Not)) {
     throw Mistake(statement.peek()[0].place(), "'{}' takes no second register{}", definition_of(op).name,
-                  form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y");
+                  form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y")
+        .having(Mistake::Given::Register);
   }
   if (form == Form::Bare || (!statement.more() && (form != Form::Value || op == Op::Not))) {
     statement.emit(opcode | register_mode);
@@ -80,6 +81,7 @@ const Dialect& dialect() {
       .registers_need_sigil = true,
       .twins = {{"poke", "store", "with the address first"}},
       .loader = "MOV",
+      .fetcher = "PEEK",
       .encode = encode,
       .is_register = is_register,
   };

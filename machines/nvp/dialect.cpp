@@ -83,6 +83,7 @@ const Dialect& dialect() {
                 {"lts", "jump_ltc", "which compares and jumps"},
                 {"gts", "jump_gtc", "which compares and jumps"}},
       .loader = "loadc",
+      .fetcher = "loads",
       .encode = encode,
       .is_register =
           [](Tokens operand) { return Statement::find(operand, registers_for('s'), register_sigils).has_value(); },
