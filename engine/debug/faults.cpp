@@ -20,8 +20,8 @@ FaultReport::FaultReport(const Session& session, Calls& calls)
 void FaultReport::add_last_line(const Search::Found& last) {
   const u64 steps = step - last.step;
   line = program->map->placement_at(last.address)->source;
-  message += fmt::format("; the program left its code after this line, {} step{} earlier", with_commas(steps),
-                         steps == 1 ? "" : "s");
+  message = fmt::format("the program left its code after this line; {} step{} later: {}", with_commas(steps),
+                        steps == 1 ? "" : "s", message);
 }
 
 std::string FaultReport::for_terminal() const {

@@ -7,7 +7,7 @@
 namespace curio {
 
 void Footing::set_off(const Session& session, Arrival arrival, bool is_stride) {
-  under_way_ = {session.now().step, address_of(session.machine().location()), macro_depth_, arrival, is_stride};
+  under_way_ = {session.now(), address_of(session.machine().location()), macro_depth_, arrival, is_stride};
 }
 
 void Footing::stopped(const Session& session) {
@@ -15,7 +15,7 @@ void Footing::stopped(const Session& session) {
   const u64 step = session.now().step;
   const std::optional<Departure> from = std::exchange(under_way_, std::nullopt);
   while (!strides_.empty() && strides_.back().second > step) strides_.pop_back();
-  if (from && from->is_stride && from->step < step) strides_.emplace_back(*from, step);
+  if (from && from->is_stride && from->moment.step < step) strides_.emplace_back(*from, step);
   if (strides_.size() > most_strides) strides_.pop_front();
 
   arrival_ = from ? from->arrival : Arrival::Other;
@@ -31,11 +31,11 @@ void Footing::stopped(const Session& session) {
   macro_depth_ = std::min(depth, lines.size() - 1);
 }
 
-std::optional<u64> Footing::undo_stride(const Session& session) {
+std::optional<Moment> Footing::undo_stride(const Session& session) {
   if (strides_.empty() || strides_.back().second != session.now().step) return std::nullopt;
   under_way_ = strides_.back().first;
   under_way_->is_stride = false;
-  return under_way_->step;
+  return under_way_->moment;
 }
 
 }  // namespace curio

@@ -22,12 +22,12 @@ class Footing {
   /// Call before a move. A stride is a step over, which `undo_stride` can take back.
   void set_off(const Session& session, Arrival arrival, bool is_stride = false);
   void stopped(const Session& session);
-  /// If a stride has led to the present: the step that it began at. The next stop is then taken to be there.
-  std::optional<u64> undo_stride(const Session& session);
+  /// If a stride has led to the present: the moment that it began at. The next stop is then taken to be there.
+  std::optional<Moment> undo_stride(const Session& session);
 
  private:
   struct Departure {
-    u64 step;
+    Moment moment;
     u32 address;
     size_t macro_depth;
     Arrival arrival;

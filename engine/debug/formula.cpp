@@ -64,7 +64,8 @@ class FormulaParser : public ExpressionParser {
     if (labels_first_ && !is_indexed && add_label(first.text)) return true;
     if (add_part_of_machine(name, first)) {
       if (!is_indexed && value_of_label(first.text, subject_))
-        doubt = fmt::format("{0} is the register here; for the source's {0}, write @{0}", first.text);
+        doubt =
+            fmt::format("{0} is the register here; for the label, write @{0}, and for what it holds [{0}]", first.text);
       return true;
     }
     return add_alias(first) || add_label(first.text) || add_synonym(name, first) || refuse(first);

@@ -60,7 +60,7 @@ std::string_view name_at(std::string_view line, size_t offset, const Dialect& di
 }
 
 std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect) {
-  const auto found = [&](SourceLine source, std::string heading) {
+  const auto found = [&](SourceLine source, std::string_view heading) {
     return Meaning{source, printable(heading), comment_of(map, source, dialect)};
   };
   if (name.empty()) return std::nullopt;

@@ -221,8 +221,11 @@ void Session::play(Journal script, std::optional<Ending> end, bool recorded_from
   apply_edits();
 }
 
-void Session::rehearse(const Journal& old) {
-  play({.inputs = old.inputs, .edits = {}, .replies = old.replies, .answered = old.answered}, std::nullopt);
+void Session::rehearse(const Session& old) {
+  journal_ = old.journal_;
+  journal_.edits.clear();
+  journal_size_ = old.journal_size_;
+  first_new_frame_ = old.first_new_frame_;  // A button that was held stays so in the frames up to there.
   rehearses_ = true;
 }
 

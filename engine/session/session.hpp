@@ -63,7 +63,7 @@ class Session final : private Outside {
   void play(Journal script, std::optional<Ending> end, bool recorded_from_here = false);
   /// Takes the input and the replies of another version of the program as the future. Until `end_rehearsal`, what that
   /// one has done on the host is not done again.
-  void rehearse(const Journal& old);
+  void rehearse(const Session& old);
   void end_rehearsal();
   /// The next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;

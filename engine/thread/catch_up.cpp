@@ -43,7 +43,7 @@ std::optional<CatchUp::Bookmark> CatchUp::hand_over(Session& fresh) {
   }
   if (!old.journal().edits.empty()) fresh.notices.emplace_back("Your edits of registers and memory are not replayed");
   take_disk_from(old.beginning, fresh);
-  fresh.rehearse(old.journal());
+  fresh.rehearse(old);
   return wanted_;
 }
 
@@ -94,7 +94,7 @@ void CatchUp::arrive() {
 
 void CatchUp::give_up() {
   if (playback_.state() != RunState::Replaying) return;
-  const u64 frame = std::exchange(wanted_, std::nullopt).value().frame;
+  const u64 frame = wanted_frame();
   end(session().now());
   playback_.stop(RunState::Paused, fmt::format("The replay stopped at frame {} of {}",
                                                with_commas(session().now().frame), with_commas(frame)));

@@ -65,6 +65,7 @@ enum class Move : u8 {
   StepOver,
   StepOverLine,
   StepOut,
+  StepOutOfMacro,
   NextFrame,
   StepBack,
   StepBackOver,

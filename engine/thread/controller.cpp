@@ -183,7 +183,9 @@ void Controller::on(command::Move order) {
   Debugger& debugger = playback_.debugger();
   Calls& calls = debugger.calls();
   if (order == StepOut && !calls.may_be_in_call()) return announce("There is no call to step out of");
-  const auto depth = order == StepOverLine ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
+  std::optional<size_t> depth;
+  if (order == StepOverLine) depth = debugger.footing.macro_depth();
+  if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.footing.macro_depth(), 1) - 1;
   debugger.set_off(order == Step        ? goal_of_step()
                    : order == StepOut   ? goal_of_step_out(session, calls)
                    : order == NextFrame ? nullptr

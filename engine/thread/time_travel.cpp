@@ -53,8 +53,8 @@ void TimeTravel::go_to(Moment target) {
 
 void TimeTravel::step_back_over(bool by_line) {
   Debugger& debugger = playback_.debugger();
-  if (const std::optional<u64> step = debugger.footing.undo_stride(session())) {
-    go_to({0, *step});
+  if (const std::optional<Moment> start = debugger.footing.undo_stride(session())) {
+    go_to(*start);
     return playback_.stop(RunState::Paused);
   }
   debugger.footing.set_off(session(), Footing::Arrival::ByLine);

@@ -61,7 +61,9 @@ void EventLoop::take_events() {
 
 void EventLoop::take_news() {
   shell_.update();
-  frames_owed_ = std::max(frames_owed_, is_running(shell_.view().state) && shell_.messages.toasts().empty() ? 1 : 2);
+  // A stop may bring a tab to the front, which then finds its size and scrolls to its line.
+  const int frames = !is_running(shell_.view().state) ? frames_to_settle + 1 : shell_.messages.toasts().empty() ? 1 : 2;
+  frames_owed_ = std::max(frames_owed_, frames);
 }
 
 void EventLoop::draw() {

@@ -169,8 +169,8 @@ TEST_CASE("a fault's message names the line, or the last one that ran") {
   CHECK(user.run("p.kram.asm --headless").err ==
         "curio: p.kram.asm:2: fault: division by zero at 0x0002 (DIV $A #00)\n");
   user.write("runaway.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")));
-  CHECK(user.run("runaway.srisc.asm --headless")
-            .err.starts_with("curio: runaway.srisc.asm:3: fault: fetch from unmapped"));
+  CHECK(
+      user.run("runaway.srisc.asm --headless").err.starts_with("curio: runaway.srisc.asm:3: fault: the program left"));
   CHECK(user.report("runaway.srisc.asm", "", 1)["steps"] == 4'189'187);
 
   // The way out depends on input, which is long enough for the history to start afresh.

@@ -186,6 +186,17 @@ TEST_CASE("stepping back over a line finds its start, however the user came to t
   }
 }
 
+TEST_CASE("stepping back over a wait comes back to the same frame") {
+  Desk desk;
+  desk.debug("p.316.asm", "ORR 1\nSTR 8000\nNOP\nNOP");
+  for (int frame = 0; frame < 5; ++frame) desk.order(Move::NextFrame);
+  const Moment start = desk.view.now;
+  desk.send(command::Send{InputEvent::type("q")});
+  desk.order(Move::StepOverLine);
+  desk.order(Move::StepBackOverLine);
+  CHECK(desk.view.now == start);
+}
+
 TEST_CASE("a recursive call is stepped over in both directions") {
   Desk desk;
   desk.debug("p.srisc.asm", contents_of(project_path("tests/samples/recursion.srisc.asm")));
@@ -249,6 +260,7 @@ two:    twice
   CHECK(desk.view.debug->macro_depth == 2);
   CHECK(lines_after({Step, StepOverLine, StepBackOverLine, StepBackOverLine}) == std::vector<u32>{4, 5, 4, 3});
   CHECK(lines_after({StepOverLine, StepOverLine, StepOverLine}) == std::vector<u32>{4, 5, 11});
+  CHECK(lines_after({StepBack, StepOutOfMacro}).back() == 11);
 }
 
 TEST_CASE("a cartridge has the calls and the lines of its source") {

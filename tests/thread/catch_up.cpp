@@ -61,6 +61,17 @@ TEST_CASE("saving while paused shows the same frame with the new code, and keeps
   CHECK(digest_of(again->machine()) == digest_of(desk.session().machine()));
 }
 
+TEST_CASE("a button that was down at the pause stays down through the frames that had run") {
+  Desk desk;
+  walk(desk);
+  desk.send(command::Send{InputEvent::press(Button::A)});
+  run_frames(desk, 10);
+  desk.order(command::Seek{20});
+  save(desk, walking_with("STEP = 1", "STEP = 2"));
+  run_frames(desk, 30);
+  CHECK(desk.value("word[x]") == 40);
+}
+
 TEST_CASE("a replay on unchanged code arrives at the very same state, on every machine") {
   on_every_machine([](std::string_view machine) {
     Desk desk;
@@ -134,6 +145,8 @@ TEST_CASE("a replay shows its progress, and can be given up") {
   desk.send(command::Pause{});
   CHECK(desk.view.state == RunState::Paused);
   CHECK(desk.view.reason == fmt::format("The replay stopped at frame {} of 30", done));
+  save(desk, walking_with("STEP = 1", "STEP = 3"));
+  CHECK(desk.view.now.frame == 30);
 }
 
 TEST_CASE("a replay starts from the old saved data and disk, and writes neither") {

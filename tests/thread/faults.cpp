@@ -29,8 +29,8 @@ TEST_CASE("after a runaway, the fault names the last line that ran, and one move
   CHECK(desk.view.state == RunState::Faulted);
   CHECK(desk.view.now.step == 4'189'187);
   CHECK(desk.view.reason ==
-        "p.srisc.asm:3: fetch from unmapped memory at 0x1000000 (no instruction); the program left its code after this "
-        "line, 4,189,185 steps earlier");
+        "p.srisc.asm:3: the program left its code after this line; 4,189,185 steps later: fetch from unmapped memory "
+        "at 0x1000000 (no instruction)");
   desk.order(command::Move::BackToOwnCode);
   CHECK(desk.view.now.step == 2);
   CHECK(desk.view.reason == "This is the last line that ran");

@@ -59,7 +59,7 @@ TEST_CASE("a condition that cannot hold gets a warning") {
   CHECK(doubt("r1 >= 0") == Having{"always holds"});
   CHECK(doubt("[x] == 300") == "a comparison here never holds: [x] is from 0 to 255");
   CHECK(doubt("r0 & 3 == 4") == "a comparison here never holds: one side is from 0 to 3");
-  CHECK(doubt("n == 200") == "n is the register here; for the source's n, write @n");
+  CHECK(doubt("n == 200") == "n is the register here; for the label, write @n, and for what it holds [n]");
   for (const char* sound :
        {"signed(word[x]) < 0", "r0 - r1 < 0", "r0 <= 0", "[x] >= 255", "steps > 9", "r0 ? -1 : 1 < 0"})
     CHECK(doubt(sound) == "");

@@ -68,6 +68,7 @@ std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& s
       {Move::StepOver, "ERRRHRRRR"},
       {Move::StepOverLine, "ERRRHRRRR"},
       {Move::StepOut, "ERWPHFBPP"},
+      {Move::StepOutOfMacro, "ERRRHRRRR"},
       {Move::NextFrame, "ERRRHRRRR"},
       {Move::StepBack, "EPPPPPPPP"},
       {Move::StepBackOver, "ESSSSSSSS"},

@@ -82,9 +82,9 @@ TEST_CASE("calls, macros and definitions lead to their lines") {
 
 TEST_CASE("a runaway is told by its last line, and one key goes back there") {
   Sitting user;
-  user.write("p.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")));
+  user.write("p.srisc.asm", repeated("\n", 80) + contents_of(project_path("tests/samples/runaway.srisc.asm")));
   user.open("p.srisc.asm");
-  user.see("p.srisc.asm:3: fetch from unmapped memory");
+  user.see("p.srisc.asm:83: the program left its code after this line");
   user.see("Back to my last line");
   user.hand("key ctrl+b");
   user.see("This is the last line that ran");

@@ -184,7 +184,10 @@ void Shell::perform(Action action) {
     case Action::Debugger: return stage.set_debugging(!stage.is_debugging());
     case Action::Step: return move(command::Move::Step);
     case Action::StepOver: return move(stage.shows_source() ? command::Move::StepOverLine : command::Move::StepOver);
-    case Action::StepOut: return move(command::Move::StepOut);
+    case Action::StepOut: {
+      const bool in_macro = stage.shows_source() && view().debug && view().debug->macro_depth > 0;
+      return move(in_macro ? command::Move::StepOutOfMacro : command::Move::StepOut);
+    }
     case Action::NextFrame: return send(command::Move::NextFrame);
     case Action::StepBack: return move(command::Move::StepBack);
     case Action::StepBackOver:
