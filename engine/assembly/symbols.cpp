@@ -83,7 +83,9 @@ void Symbols::excuse(Tokens line) {
   for (const Token& token : line) {
     if (token.kind == Token::Kind::Stray) continue;
     if (token.spaced || !token.is_word()) joined.clear();
-    if (!token.is_word() || (joined += token.text).size() > longest_name) continue;
+    if (!token.is_word()) continue;
+    joined += token.text;
+    if (joined.size() > longest_name) continue;
     symbols_[index_of(Token{.text = joined, .number = token.number})].excused = true;
   }
 }

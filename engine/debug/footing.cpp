@@ -25,9 +25,10 @@ void Footing::stopped(const Session& session) {
   const u32 here = address_of(session.machine().location());
   const std::vector<const LineUse*> lines = map->lines_at(here);
   if (lines.empty()) return;
-  const size_t depth = arrival_ == Arrival::ByInstruction
-                           ? static_cast<size_t>(std::ranges::find(lines, here, &LineUse::start) - lines.begin())
-                           : std::min(from->macro_depth, shared_depth(lines, map->lines_at(from->address)));
+  // A step goes into one macro at a time, and no deeper than the first line that starts here.
+  const size_t kept = std::min(from->macro_depth, shared_depth(lines, map->lines_at(from->address)));
+  const auto starting = static_cast<size_t>(std::ranges::find(lines, here, &LineUse::start) - lines.begin());
+  const size_t depth = arrival_ == Arrival::ByInstruction ? std::min(kept + 1, starting) : kept;
   macro_depth_ = std::min(depth, lines.size() - 1);
 }
 

@@ -44,8 +44,8 @@ void each_count(const Probe& probe, const auto& is_whole, const auto& visit) {
 void add_heat(Profile& profile, const Probe& probe) {
   const auto row_size = [&] { return profile.units_in_square * Profile::heat_columns; };
   const auto each_stretch = [&](u32 size, const auto& visit) {
-    each_count(
-        probe, [&](u32, const Counts&) { return size >= Counts::size; }, visit);
+    const auto is_whole = [&](u32 /*first*/, const Counts& /*block*/) { return size >= Counts::size; };
+    each_count(probe, is_whole, visit);
   };
   const auto rows_needed = [&](u32 size) {
     size_t rows = 0;

@@ -256,8 +256,8 @@ two:    twice
   using enum Move;
   run_to(desk, "text");
   CHECK(lines_after({StepOverLine, StepOverLine}) == std::vector<u32>{9, 10});
-  desk.order(Step);
-  CHECK(desk.view.debug->macro_depth == 2);
+  CHECK(lines_after({Step}) == std::vector<u32>{3});
+  CHECK(desk.view.debug->macro_depth == 1);
   CHECK(lines_after({Step, StepOverLine, StepBackOverLine, StepBackOverLine}) == std::vector<u32>{4, 5, 4, 3});
   CHECK(lines_after({StepOverLine, StepOverLine, StepOverLine}) == std::vector<u32>{4, 5, 11});
   CHECK(lines_after({StepBack, StepOutOfMacro}).back() == 11);
