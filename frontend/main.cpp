@@ -17,6 +17,8 @@ namespace {
 ExitStatus perform(const Catalog& catalog, const RunCall& call) {
   if (call.headless && call.keep_open)
     tell("warning: --keep-open is for the window, so it does nothing with --headless");
+  if (!call.launch.peeks.empty() && call.launch.report.empty())
+    tell("warning: --peek adds memory to the report, so it does nothing without --report FILE");
   if (call.headless) return run_headless(catalog, call.launch);
 #ifdef CURIO_WINDOW
   return run_window(catalog, call.launch, call.keep_open);

@@ -91,8 +91,6 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& lau
   Program program = load_program(catalog, launch.request);
   check_outputs(launch, program);
   unpack_disk(program);
-  if (!launch.peeks.empty() && launch.report.empty())
-    program.warnings += "curio: warning: --peek adds memory to the report, so it does nothing without --report FILE\n";
   Start start = prepare_start(std::move(program), launch);
   if (start.script) play_script(*start.session, std::move(*start.script), launch.input.string());
   return std::move(start.session);

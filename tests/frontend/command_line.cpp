@@ -178,6 +178,8 @@ TEST_CASE("warnings go to standard error, and leave the exit status alone") {
   }
   CHECK(user.run("p.srisc --headless --peek 0:1").err == Having{"warning: --peek adds memory to the report"});
   CHECK(user.run("p.srisc --headless --peek 0:1 --report r").err == "");
+  user.write("odd.ngaro", "abc");
+  CHECK(user.run("odd.ngaro --headless --peek 0:1").err.ends_with("this file has 3 bytes\n"));
   CHECK(user.run("p.srisc --headless --keep-open").err == Having{"warning: --keep-open"});
 }
 
