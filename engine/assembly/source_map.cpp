@@ -17,6 +17,11 @@ const Piece* piece_at(const std::vector<Piece>& pieces, u32 address) {
 
 const Placement* SourceMap::placement_at(u32 address) const { return piece_at(placements, address); }
 
+const Placement* SourceMap::code_at(u32 address) const {
+  const Placement* const placement = placement_at(address);
+  return placement != nullptr && placement->code ? placement : nullptr;
+}
+
 std::vector<const LineUse*> SourceMap::lines_at(u32 address) const {
   std::vector<const LineUse*> lines;
   const CodePiece* const piece = piece_at(pieces, address);
@@ -26,8 +31,8 @@ std::vector<const LineUse*> SourceMap::lines_at(u32 address) const {
 }
 
 bool SourceMap::is_own_code(u32 address) const {
-  const Placement* const placement = placement_at(address);
-  return placement != nullptr && placement->code && !files[placement->source.file].is_library;
+  const Placement* const placement = code_at(address);
+  return placement != nullptr && !files[placement->source.file].is_library;
 }
 
 const Alias* SourceMap::alias_at(std::string_view name, u32 address) const {

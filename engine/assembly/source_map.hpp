@@ -70,6 +70,8 @@ struct Alias {
 /// What the assembler knows about a ROM, for listings and the debugger.
 struct SourceMap {
   const Placement* placement_at(u32 address) const;
+  /// The same, but null for data.
+  const Placement* code_at(u32 address) const;
   /// The addresses where a line's code starts: several if the line is repeated, and none if it has no code.
   std::vector<u32> addresses_of(SourceLine line) const;
   /// The line of the instruction at an address, and then the lines of the macros that it went through.

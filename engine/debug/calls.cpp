@@ -73,8 +73,7 @@ void Calls::trace_from(u32 routine, const std::function<bool(u32, bool)>& visit)
   for (std::vector<std::pair<u32, bool>> pending{{routine, false}}; !pending.empty();) {
     const auto [address, stacked] = pending.back();
     pending.pop_back();
-    const Placement* const placement = map_->placement_at(address);
-    if (placement == nullptr || !placement->code || !seen.insert(address).second || !visit(address, stacked)) continue;
+    if (map_->code_at(address) == nullptr || !seen.insert(address).second || !visit(address, stacked)) continue;
     const bool after =
         convention_->stacks_link != nullptr && convention_->stacks_link(memory, routine, address, stacked);
     const auto call = resumes_.find(address);

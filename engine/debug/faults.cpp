@@ -9,8 +9,8 @@ FaultReport::FaultReport(const Session& session, Calls& calls)
     : program(session.program()), step(session.now().step), message(session.fault_message()) {
   const SourceMap* const map = program->map.get();
   if (map == nullptr) return;
-  const Placement* const here = map->placement_at(address_of(session.machine().location()));
-  has_left_code = here == nullptr || !here->code;
+  const Placement* const here = map->code_at(address_of(session.machine().location()));
+  has_left_code = here == nullptr;
   if (has_left_code) return;
   const std::optional<u32> own = calls.own_address();
   line = own ? map->placement_at(*own)->source : here->source;

@@ -22,9 +22,8 @@ std::vector<const LineUse*> uses_of(const SourceMap& map, SourceLine line) {
   return uses;
 }
 
-}  // namespace
-
-u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line) {
+/// Where a line of an old text is in a new one, both counted from 1.
+u32 follow_text_line(std::string_view old_text, std::string_view new_text, u32 line) {
   const std::vector<std::string_view> before = trimmed_lines(old_text);
   const std::vector<std::string_view> after = trimmed_lines(new_text);
   const i64 from = line - 1;
@@ -46,12 +45,14 @@ u32 follow_line(std::string_view old_text, std::string_view new_text, u32 line) 
   return static_cast<u32>(best + 1);
 }
 
+}  // namespace
+
 SourceLine follow_line(const SourceMap& old_map, const SourceMap& new_map, SourceLine line) {
   const SourceFile& old_file = old_map.files[line.file];
   const auto file = std::ranges::find(new_map.files, old_file.name, &SourceFile::name);
   const bool is_edited = file != new_map.files.end() && file->text != old_file.text;
   return {static_cast<u32>(file - new_map.files.begin()),
-          is_edited ? follow_line(old_file.text, file->text, line.line) : line.line};
+          is_edited ? follow_text_line(old_file.text, file->text, line.line) : line.line};
 }
 
 std::optional<u32> follow_address(const SourceMap& old_map, const SourceMap& new_map, u32 address) {

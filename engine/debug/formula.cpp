@@ -180,11 +180,7 @@ class FormulaParser : public ExpressionParser {
     if (const SourceMap* map = subject.program.map.get()) {
       if (const auto symbol = map->symbols.find(name); symbol != map->symbols.end()) return symbol->second;
     }
-    // The newest word of a name hides the older ones.
-    for (auto label = subject.labels.rbegin(); label != subject.labels.rend(); ++label) {
-      if (label->second == name) return label->first;
-    }
-    return std::nullopt;
+    return label_named(subject.labels, name);
   }
 
  private:
@@ -270,6 +266,13 @@ u64 read_units(const MachineType& type, const Machine& machine, i64 address, u32
 
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {
   return Formula(text, subject, labels_first).value(subject.machine);
+}
+
+std::optional<u32> label_named(const Names& labels, std::string_view name) {
+  for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
+    if (label->second == name) return label->first;
+  }
+  return std::nullopt;
 }
 
 std::string label_near(const Names& labels, u32 address) {

@@ -52,6 +52,8 @@ constexpr i64 as_unsigned(i64 value, int bits) {
 /// The value of a text, now.
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first = false);
 
+/// The address of the last label of that name, since a Forth's newest word hides the older ones.
+std::optional<u32> label_named(const Names& labels, std::string_view name);
 /// "name" or "name+3" by the nearest label at or before an address, or nothing if none is near.
 std::string label_near(const Names& labels, u32 address);
 

@@ -36,9 +36,7 @@ std::optional<u32> address_of_label(std::string_view name, const Subject& subjec
     if (declared != map->declarations.end() && symbol != map->symbols.end())
       return declared->second.is_label ? std::optional(static_cast<u32>(symbol->second)) : std::nullopt;
   }
-  const auto label = std::find_if(subject.labels.rbegin(), subject.labels.rend(),
-                                  [&](const auto& entry) { return entry.second == name; });
-  return label == subject.labels.rend() ? std::nullopt : std::optional(label->first);
+  return label_named(subject.labels, name);
 }
 
 }  // namespace

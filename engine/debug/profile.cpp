@@ -107,8 +107,7 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
   for (const auto& [first, block] : blocks) {
     for (u32 address = first; address < first + Counts::size && makes_list(block->most_executes); ++address) {
       const u64 steps = block->each[address - first][0];
-      const Placement* placement = map != nullptr && steps > 0 ? map->placement_at(address) : nullptr;
-      if (!makes_list(steps) || (placement != nullptr && placement->code)) continue;
+      if (!makes_list(steps) || (map != nullptr && map->code_at(address) != nullptr)) continue;
       lines[{no_file, address}] = {"", address, steps};
       best.push(steps);
       if (best.size() > Profile::longest_list) best.pop();

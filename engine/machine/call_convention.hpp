@@ -23,4 +23,9 @@ struct CallConvention {
   int saved_registers = 0;
 };
 
+/// The value of a register, which the machine must have.
+inline u32 register_of(const Machine& machine, std::string_view name) {
+  return static_cast<u32>(machine.state.field(name)->get());
+}
+
 }  // namespace curio

@@ -11,10 +11,6 @@ u32 word_or_0(const Region& memory, u32 address) {
   return byte_or_0(memory, address) << 8 | byte_or_0(memory, address + 1);
 }
 
-u32 value_of(const Machine& machine, std::string_view name) {
-  return static_cast<u32>(machine.state.field(name)->get());
-}
-
 bool accesses(const Region& memory, u32 address, Op op, Register own, u32 data) {
   return byte_or_0(memory, address) == (opcode_of(op) | u32{own}) && word_or_0(memory, address + 1) == data;
 }
@@ -31,7 +27,7 @@ std::vector<u32> successors(const Region& memory, u32 address) {
 
 u32 link(const Machine& machine, u32 routine, u32 address) {
   constexpr u32 two_pokes = 6;
-  return address - routine < two_pokes ? value_of(machine, "x") << 8 | value_of(machine, "y")
+  return address - routine < two_pokes ? register_of(machine, "x") << 8 | register_of(machine, "y")
                                        : word_or_0(machine.memory(), routine - 2);
 }
 
@@ -46,7 +42,8 @@ bool stacks_link(const Region& memory, u32 routine, u32 address, bool stacked) {
 // The stack lies within one page, and grows upwards.
 std::vector<u32> stack(const Machine& machine) {
   std::vector<u32> words;
-  for (u32 end = value_of(machine, "sp"); end % 256 >= 2; --end) words.push_back(word_or_0(machine.memory(), end - 2));
+  for (u32 end = register_of(machine, "sp"); end % 256 >= 2; --end)
+    words.push_back(word_or_0(machine.memory(), end - 2));
   return words;
 }
 

@@ -12,10 +12,6 @@ u32 word_or_0(const Region& memory, u32 address) {
   return memory.holds(address, 4) ? load<u32>(memory.bytes() + address) : 0;
 }
 
-u32 value_of(const Machine& machine, std::string_view name) {
-  return static_cast<u32>(machine.state.field(name)->get());
-}
-
 bool moves_stack(u32 word) { return static_cast<Op>(part_of(word, Opcode)) == Op::Add && part_of(word, Rd) == 7; }
 
 /// `load r6, r7, -4`
@@ -32,8 +28,8 @@ CallConvention call_convention() {
       .link =
           [](const Machine& machine, u32 /*routine*/, u32 address) {
             const u32 word = word_or_0(machine.memory(), address);
-            return moves_stack(word) || fetches_link(word) ? word_or_0(machine.memory(), value_of(machine, "r7") - 4)
-                                                           : value_of(machine, "r6");
+            return moves_stack(word) || fetches_link(word) ? word_or_0(machine.memory(), register_of(machine, "r7") - 4)
+                                                           : register_of(machine, "r6");
           },
       .stacks_link =
           [](const Region& memory, u32 /*routine*/, u32 address, bool stacked) {
@@ -42,7 +38,7 @@ CallConvention call_convention() {
       .stack =
           [](const Machine& machine) {
             constexpr size_t most_words = 4096;
-            const u32 top = value_of(machine, "r7");
+            const u32 top = register_of(machine, "r7");
             std::vector<u32> words;
             for (u32 at = top; at != stack_top && words.size() < most_words; at += 4)
               words.push_back(word_or_0(machine.memory(), at));

@@ -63,9 +63,8 @@ const Breakpoint* Inspector::breakpoint_at(u32 address) const {
 // It is tied to a line or a label where there is one, so that it keeps its place when the source changes.
 void Inspector::toggle_breakpoint(u32 address) {
   if (const Breakpoint* existing = breakpoint_at(address)) return shell.send(command::RemoveBreakpoint{existing->id});
-  const Placement* placement = program->map ? program->map->placement_at(address) : nullptr;
-  if (placement != nullptr && placement->code && placement->address == address)
-    return shell.send(Breakpoint{.line = placement->source});
+  const Placement* placement = program->map ? program->map->code_at(address) : nullptr;
+  if (placement != nullptr && placement->address == address) return shell.send(Breakpoint{.line = placement->source});
   const std::string label = program->map ? label_near(program->map->labels, address) : "";
   shell.send(Breakpoint{.where = label.empty() ? type().format_address(address) : label});
 }

@@ -110,8 +110,8 @@ void SourcePanel::follow(Inspector& inspector) {
     if (const std::optional<SourceLine> line = standing_of(inspector, *map_).line) show(*line);
   }
   if (const auto line = std::exchange(clicked_definition_, std::nullopt); line && !reloaded) visit(*line);
-  const Placement* asked = inspector.show_code ? map_->placement_at(*inspector.show_code) : nullptr;
-  if (asked == nullptr || !asked->code) return;
+  const Placement* asked = inspector.show_code ? map_->code_at(*inspector.show_code) : nullptr;
+  if (asked == nullptr) return;
   inspector.show_code.reset();
   show(asked->source);
 }

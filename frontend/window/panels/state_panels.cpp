@@ -107,9 +107,9 @@ void draw_calls(Inspector& inspector) {
   std::vector<u32> addresses{address_of(inspector.machine().location())};
   addresses.insert(addresses.end(), inspector.view().calls.begin(), inspector.view().calls.end());
   for (int id = 0; const u32 address : addresses) {
-    const Placement* const placement = map != nullptr ? map->placement_at(address) : nullptr;
+    const Placement* const placement = map != nullptr ? map->code_at(address) : nullptr;
     std::string line = inspector.describe(address);
-    if (placement != nullptr && placement->code) {
+    if (placement != nullptr) {
       std::string label = label_near(map->labels, address);
       label.resize(std::min(label.size(), label.find_first_of(".+")));
       const auto declared = map->declarations.find(label);
