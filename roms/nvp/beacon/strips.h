@@ -1,0 +1,104 @@
+// The card cannot stretch a picture, but it fills a rectangle in one step. So each column of a picture is cut into runs
+// of one colour, and a stretched column is a rectangle for each run.
+
+#pragma once
+
+#include <stdint.h>
+
+#include "light.h"
+
+typedef struct Run {
+  uint8_t top, bottom, colour;
+} Run;
+
+/// One column of a picture.
+typedef struct Strip {
+  const Run* first;
+  const Run* end;
+} Strip;
+
+enum { FLOOR_PICTURES = FLOOR_ORNAMENT + 1, FINE = 16 };
+
+static Strip floor_strips[FLOOR_PICTURES][PICTURE_SIZE];
+static Strip thing_strips[SPRITE_COUNT][PICTURE_SIZE];
+
+// Enough for the worst pictures, in which no two neighbouring texels are alike.
+static Run floor_runs[FLOOR_PICTURES * PICTURE_SIZE * PICTURE_SIZE];
+static Run thing_runs[SPRITE_COUNT * PICTURE_SIZE * PICTURE_SIZE];
+
+/// The colour that has the most runs in a column.
+static int busiest_colour(const unsigned char* texels) {
+  uint8_t counts[FIRST_MATERIAL + MATERIAL_COUNT] = {0};
+  int busiest = texels[0];
+  for (unsigned row = 0, above = 256; row < PICTURE_SIZE; ++row) {
+    const unsigned colour = texels[row * PICTURE_SIZE];
+    if (colour != above && colour < sizeof counts && ++counts[colour] > counts[busiest]) busiest = colour;
+    above = colour;
+  }
+  return busiest;
+}
+
+/// Writes the runs from `next` on, and returns their end.
+static Run* cut_column(const unsigned char* texels, int left_out, Run* next) {
+  for (int top = 0, bottom = 0; top < PICTURE_SIZE; top = bottom) {
+    const int colour = texels[top * PICTURE_SIZE];
+    while (bottom < PICTURE_SIZE && texels[bottom * PICTURE_SIZE] == colour) ++bottom;
+    if (colour != left_out) *next++ = (Run){top, bottom, colour};
+  }
+  return next;
+}
+
+static Run* cut_sprite(const Sheet* sheet, int sprite, Strip* strips, Run* next) {
+  for (int column = 0; column < PICTURE_SIZE; ++column) {
+    strips[column].first = next;
+    strips[column].end = next = cut_column(sprite_pixels(sheet, sprite) + column, sheet->clear, next);
+  }
+  return next;
+}
+
+/// A wall has no holes, so one long run beneath the others can stand for all those of its busiest colour.
+static Run* cut_wall(const Sheet* sheet, int sprite, Strip* strips, Run* next) {
+  for (int column = 0; column < PICTURE_SIZE; ++column) {
+    const unsigned char* texels = sprite_pixels(sheet, sprite) + column;
+    const int beneath = busiest_colour(texels);
+    strips[column].first = next;
+    *next++ = (Run){0, PICTURE_SIZE, beneath};
+    strips[column].end = next = cut_column(texels, beneath, next);
+  }
+  return next;
+}
+
+// These two are too much work for one frame, so they take several.
+
+static void cut_thing_pictures(void) {
+  Run* next = thing_runs;
+  for (int sprite = 0; sprite < SPRITE_COUNT; ++sprite) {
+    next = cut_sprite(thing_sheet, sprite, thing_strips[sprite], next);
+    if (sprite % 5 == 4) next_frame();
+  }
+}
+
+static void cut_floor_pictures(const Sheet* sheet) {
+  Run* next = cut_sprite(sheet, FLOOR_ORNAMENT, floor_strips[FLOOR_ORNAMENT], floor_runs);
+  for (int wall = 0; wall < FLOOR_ORNAMENT; ++wall) {
+    next = cut_wall(sheet, wall, floor_strips[wall], next);
+    if (wall % 2 == 1) next_frame();
+  }
+}
+
+/// The height, in pixels times FINE, of a wall at that distance.
+static inline unsigned height_at(unsigned distance) {
+  const unsigned nearest = CELL / 8;
+  return FOCUS * FINE * CELL / (distance < nearest ? nearest : distance);
+}
+
+/// `top` and `height` are in pixels times FINE.
+static inline void draw_strip(const Strip* strip, int x, int width, unsigned top, unsigned height, unsigned shade) {
+  const unsigned scale = FINE * PICTURE_SIZE;
+  const unsigned origin = top * PICTURE_SIZE + scale / 2;
+  for (const Run *run = strip->first, *end = strip->end; run != end; ++run) {
+    const unsigned from = (origin + run->top * height) / scale;
+    const unsigned to = (origin + run->bottom * height) / scale;
+    if (from != to) fill_rectangle(x, from, width, to - from, shaded(run->colour, shade));
+  }
+}
