@@ -1,0 +1,39 @@
+// The state of a run, and the records that outlast it.
+
+#pragma once
+
+#include <curio.h>
+
+typedef enum Scene { SCENE_TITLE, SCENE_PLAYING, SCENE_PAUSED, SCENE_SNUFFED, SCENE_CLEARED, SCENE_ENDING } Scene;
+
+enum { SLOT_BEST_SCORE, SLOT_FURTHEST_LEVEL, SLOT_SECONDS_TO_SPARE };
+enum { SPARK_POINTS = 50, ENEMY_POINTS = 100, SECOND_POINTS = 10, QUEEN_POINTS = 2000 };
+enum { LONGEST_TIME = 100 * 60 - 1 };
+
+static struct {
+  Scene scene;
+  int ticks;        ///< Frames since the scene began.
+  int world_ticks;  ///< Frames for which the level has moved. They stand still in a pause.
+  int first_level, level;
+  int score;
+  int sparks, level_sparks;  ///< Taken in this level, and placed in it.
+  int all_sparks;
+  int frames, all_frames;  ///< Played in this level, and in the earlier ones.
+  int falls;
+  int shake;   ///< Frames for which the screen still shakes.
+  int freeze;  ///< Frames for which the world holds still, to give a hit some weight.
+} game;
+
+static void enter_scene(Scene scene) {
+  game.scene = scene;
+  game.ticks = 0;
+}
+
+/// `save_best` keeps the larger number, so a time is saved as what was left of the longest one.
+static void save_best_time(int seconds) { save_best(SLOT_SECONDS_TO_SPARE, LONGEST_TIME - seconds); }
+
+/// 0 if the whole game has never been played through.
+static int load_best_time(void) {
+  const int spare = load_number(SLOT_SECONDS_TO_SPARE);
+  return spare > 0 && spare <= LONGEST_TIME ? LONGEST_TIME - spare : 0;
+}
