@@ -1,0 +1,84 @@
+// Pictures, maps and tunes, each brought in with one line. A line may stand in a header that several files include.
+
+#ifndef CURIO_CONTENT_H
+#define CURIO_CONTENT_H
+
+#include <curio/card.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct __attribute__((packed)) Sheet {
+  char tag;
+  unsigned short width, height;  ///< Of one sprite.
+  unsigned short count;
+  unsigned short clear;  ///< The colour that is not drawn, or 256.
+} Sheet;
+
+typedef struct Palette {
+  char tag;
+  unsigned char last;  ///< The number of its last colour.
+} Palette;
+
+typedef struct Tune {
+  char tag;
+} Tune;
+
+/// In pixels.
+typedef struct MapObject {
+  const char* name;
+  int x, y, width, height;
+} MapObject;
+
+typedef struct Map {
+  int width, height;  ///< In pixels.
+  const Sheet* sheet;
+  int layer_count;
+  const char* const* layer_names;
+  int object_count;
+  const MapObject* objects;
+  void* tiles;  ///< What the card reads.
+} Map;
+
+/// PALETTE(colours, "file.png"): the picture's colours, for `use_palette` and for the sheets and maps below it.
+#define PALETTE(name, file) CURIO_CONTENT(Palette, name, file, )
+/// SHEET(sprites, "file.png", width, height): a picture cut into sprites. Without a size, it is one sprite. A third
+/// number names the colour that is not drawn.
+#define SHEET(name, file, ...) CURIO_CONTENT(Sheet, name, file, __VA_ARGS__)
+/// MAP(level, "file.tmx"): a map from the editor Tiled.
+#define MAP(name, file) CURIO_CONTENT(Map, name, file, )
+/// TUNE(song, "notes", "more notes"): a text for each of up to four voices.
+#define TUNE(name, ...) CURIO_VOICES(name, __VA_ARGS__, "", "", "", "", )
+
+/// The number of the tile layer of that name. It is a fault if there is none.
+int find_layer(const Map* map, const char* name);
+/// The first object of that name, or null. With one of the map's objects as `after`, it is the next.
+const MapObject* find_object(const Map* map, const char* name, const MapObject* after);
+
+/// A sprite's pixels, row by row.
+CURIO_INLINE const unsigned char* sprite_pixels(const Sheet* sheet, int sprite) {
+  return (const unsigned char*)(sheet + 1) + sprite * sheet->width * sheet->height;
+}
+
+// Each line leaves a note in the object file. Curio reads the notes, and links in what they ask for.
+#define CURIO_VOICES(name, a, b, c, d, e, ...) CURIO_CONTENT(Tune, name, a "\0" b "\0" c "\0" d "\0" e, )
+#define CURIO_CONTENT(Type, name, words, ...)                               \
+  __attribute__((section(".curio_content"), used)) static const struct {    \
+    int order, line, size, count, numbers[4];                               \
+    char text[sizeof(#Type "\0" #name "\0" __FILE__ "\0" words)];           \
+  } curio_note_##name = {__COUNTER__,                                       \
+                         __LINE__,                                          \
+                         sizeof(#Type "\0" #name "\0" __FILE__ "\0" words), \
+                         CURIO_COUNT(__VA_ARGS__),                          \
+                         {0, __VA_ARGS__},                                  \
+                         #Type "\0" #name "\0" __FILE__ "\0" words};        \
+  extern const Type name[] __asm__("content." #name)
+#define CURIO_COUNT(...) CURIO_FIFTH(0 __VA_OPT__(, ) __VA_ARGS__, 3, 2, 1, 0, )
+#define CURIO_FIFTH(a, b, c, d, fifth, ...) fifth
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
