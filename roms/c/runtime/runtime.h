@@ -1,0 +1,19 @@
+// What the parts of the runtime share.
+
+#pragma once
+
+#define CURIO_RUNTIME
+#include <curio.h>
+#include <stddef.h>
+
+/// A program may have its own thing of this name.
+#define REPLACEABLE __attribute__((weak))
+
+/// Faults, with the three texts in a row as the message.
+_Noreturn void curio_fail(const char* first, const char* second, const char* third);
+/// Moves the end of the heap, and returns the old one. Null if the stack would have too little room left.
+void* curio_grow_heap(ptrdiff_t bytes);
+
+extern bool curio_shows_console;
+/// For a machine that has no console of its own.
+void curio_draw_on_console(char byte);
