@@ -96,19 +96,12 @@ void ContentDirectives::add_sheet(Statement& statement) {
   }
   std::optional<u8> clear;
   if (statement.more()) clear = static_cast<u8>(statement.known("a colour", 0, 255));
-  const size_t count = whole.area() / size.area();
-  if (whole.width % size.width != 0 || whole.height % size.height != 0 || count > Sheet::most_sprites) {
-    throw Mistake(place_of(file), "{}: {}x{} pixels {} sprites of {}x{}", name, whole.width, whole.height,
-                  count > Sheet::most_sprites ? "make more than 65,535" : "cannot be cut into", size.width,
-                  size.height);
-  }
-  SheetMaker maker(size, palette_.value_or(std::vector<Colour>()));
-  for (const Point corner : Grid{size}.corners_in(whole)) maker.add(artwork, corner);
-  const std::string bytes = blaming(place_of(file), name, [&] { return maker.bytes(clear); });
+  const std::string bytes = blaming(
+      place_of(file), name, [&] { return cut_sheet(artwork, size, palette_.value_or(std::vector<Colour>()), clear); });
   sheets_[bytes] = emit_bytes(statement, bytes);
   statement.symbols.offer_local(".width", size.width, statement.place());
   statement.symbols.offer_local(".height", size.height, statement.place());
-  statement.symbols.offer_local(".count", static_cast<i64>(count), statement.place());
+  statement.symbols.offer_local(".count", static_cast<i64>(whole.area() / size.area()), statement.place());
 }
 
 void ContentDirectives::add_map(Statement& statement) {

@@ -122,8 +122,11 @@ std::string Diagnostics::describe_expansions(u32 innermost) const {
 }
 
 std::string Diagnostics::describe(Place place, std::string_view kind, std::string_view message) const {
+  return message_about(sources_.file_at(place), place, kind, message);
+}
+
+std::string message_about(const SourceFile& file, Place place, std::string_view kind, std::string_view message) {
   constexpr size_t widest = 100;
-  const SourceFile& file = sources_.file_at(place);
   const std::string_view text = file.text;
   const size_t offset = place.at == nullptr ? 0 : static_cast<size_t>(place.at - text.data());
   const auto line = std::ranges::count(text.substr(0, offset), '\n') + 1;

@@ -8,6 +8,9 @@
 
 namespace curio {
 
+/// "FILE:LINE:COLUMN: KIND: MESSAGE", and then the line with the place marked. It is safe to print.
+std::string message_about(const SourceFile& file, Place place, std::string_view kind, std::string_view message);
+
 /// How the assembler came to a line.
 struct Context {
   u32 order = 0;      ///< The number of lines read before it.

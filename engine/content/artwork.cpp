@@ -82,4 +82,16 @@ std::string SheetMaker::bytes(std::optional<u8> clear) const {
   return bytes;
 }
 
+std::string cut_sheet(const Artwork& artwork, Size sprite, std::span<const Colour> palette, std::optional<u8> clear) {
+  const Size whole = artwork.bitmap.size;
+  const bool is_too_many = whole.area() / sprite.area() > Sheet::most_sprites;
+  if (whole.width % sprite.width != 0 || whole.height % sprite.height != 0 || is_too_many) {
+    throw Error("{}x{} pixels {} sprites of {}x{}", whole.width, whole.height,
+                is_too_many ? "make more than 65,535" : "cannot be cut into", sprite.width, sprite.height);
+  }
+  SheetMaker maker(sprite, palette);
+  for (const Point corner : Grid{sprite}.corners_in(whole)) maker.add(artwork, corner);
+  return maker.bytes(clear);
+}
+
 }  // namespace curio

@@ -55,4 +55,7 @@ class SheetMaker {
   std::vector<u16> pixels_;
 };
 
+/// A whole picture as a sheet of sprites of one size. Throws if they do not fill it exactly, or are too many.
+std::string cut_sheet(const Artwork& artwork, Size sprite, std::span<const Colour> palette, std::optional<u8> clear);
+
 }  // namespace curio
