@@ -68,7 +68,7 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
 curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language
-  engine/content engine/assembly engine/translate engine/session engine/history engine/player engine/share)
+  engine/content engine/lowering engine/assembly engine/translate engine/session engine/history engine/player engine/share)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core
   PUBLIC curio_warnings fmt::fmt

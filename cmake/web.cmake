@@ -14,7 +14,7 @@ list(TRANSFORM web_folders PREPEND "-idirafter")
 # Without floating point and locales, fmt is far smaller.
 set(web_fmt -DFMT_HEADER_ONLY -DFMT_USE_FLOAT=0 -DFMT_USE_DOUBLE=0 -DFMT_USE_LONG_DOUBLE=0 -DFMT_USE_INT128=0
   -DFMT_STATIC_THOUSANDS_SEPARATOR=44)
-set(web_options -std=c++20 -fwasm-exceptions -DNDEBUG ${web_fmt} "-I${PROJECT_SOURCE_DIR}" ${web_folders}
+set(web_options -std=c++20 -fwasm-exceptions -DNDEBUG -DCURIO_PLAYS_ONLY ${web_fmt} "-I${PROJECT_SOURCE_DIR}" ${web_folders}
   -include "${web_sources}/old_library.hpp" -Wall -Wextra -Wshadow $<$<BOOL:${CURIO_WERROR}>:-Werror>)
 
 set(web_objects "")
@@ -28,7 +28,8 @@ function(curio_web_object name optimisation text)
 endfunction()
 
 # The sources that match are compiled as one file, unless an earlier group has them. The linker drops what is not called.
-set(web_taken "${PROJECT_SOURCE_DIR}/engine/base/compression.cpp" "${PROJECT_SOURCE_DIR}/engine/history/animation.cpp")
+file(GLOB web_taken CONFIGURE_DEPENDS engine/base/compression.cpp engine/history/animation.cpp machines/*/dialect.cpp
+  machines/*/translation.cpp)
 function(curio_web_group name optimisation)
   list(TRANSFORM ARGN APPEND ".cpp")
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
@@ -41,9 +42,9 @@ function(curio_web_group name optimisation)
 endfunction()
 
 # The linker keeps the first copy of an inline function, so the small ones come first.
-curio_web_group(tools -Oz machines/*/dialect machines/*/translation machines/*/instructions)
-curio_web_group(language -Oz engine/language/* engine/assembly/*)
-curio_web_group(session -Oz engine/translate/* engine/translate/none/* engine/session/*)
+curio_web_group(tools -Oz machines/*/instructions machines/*/lowering)
+curio_web_group(language -Oz engine/language/* engine/lowering/ending)
+curio_web_group(session -Oz engine/session/*)
 curio_web_group(player -Oz engine/history/* engine/player/* machines/*)
 curio_web_group(bridge -Oz frontend/web/*)
 # What runs for each step, pixel or sample is several times faster with -O2.

@@ -16,6 +16,16 @@ struct Dialect;
 namespace ir {
 class Builder;
 }
+namespace lowering {
+struct Target;
+}
+
+/// Whether this build assembles, compiles and translates. An exported page only plays, and is a fifth smaller for it.
+#ifdef CURIO_PLAYS_ONLY
+constexpr bool has_tools = false;
+#else
+constexpr bool has_tools = true;
+#endif
 
 enum class Engine : u8 {
   Auto,  ///< Translates code once it is hot.
@@ -104,6 +114,7 @@ struct MachineType {
   Instruction (*decode)(const Code& code, Location location) = nullptr;
   const Dialect* dialect = nullptr;
   Translation translation{};
+  const lowering::Target* c_target = nullptr;  ///< Null if it does not run C.
   std::optional<Streams> streams{};
   std::optional<CallConvention> call_convention{};  ///< For a machine whose calls leave it no trace.
   /// For machines that share a file name: whether the ROM is made for this one.

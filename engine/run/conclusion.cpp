@@ -4,6 +4,7 @@
 #include "engine/history/save_state.hpp"
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/lowering/ending.hpp"
 
 namespace curio {
 namespace {
@@ -61,7 +62,8 @@ ExitStatus conclude(const Launch& launch, Session& session, Status status, std::
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
   for (const std::string& error : errors) tell(error);
   if (!errors.empty() || !is_stored || session.lost_image || session.was_locked_out) return Refused;
-  return status == Status::Fault ? GuestOrSourceError : Success;
+  const bool has_failed = status == Status::Fault || lowering::exit_code_of(session.machine()).value_or(0) != 0;
+  return has_failed ? GuestOrSourceError : Success;
 }
 
 }  // namespace curio

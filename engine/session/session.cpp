@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/card/card.hpp"
+#include "engine/lowering/ending.hpp"
 #include "engine/translate/translator.hpp"
 
 namespace curio {
@@ -59,6 +60,7 @@ Step Session::run(u64 until, Probe* probe) {
     if (translator_) translator_->suspect();
     return machine_->run(until, *probe);
   }
+  if (!has_tools) return machine_->run(until);
   const Translation& translation = program_->type->translation;
   const Engine engine = translation.translate == nullptr ? Engine::Interpreter : program_->options.engine;
   if (!translator_ &&
@@ -356,6 +358,7 @@ Instruction Session::instruction_at(Location location) const {
 
 std::string Session::fault_message() const {
   const MachineType& type = *program_->type;
+  if (std::optional<std::string> message = lowering::stop_message(type, *machine_)) return std::move(*message);
   const Region& memory = machine_->memory();
   const u32 address = address_of(machine_->location());
   // Without labels, so that a source and its ROM give the same report.

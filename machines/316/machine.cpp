@@ -144,8 +144,8 @@ const MachineType& machine_type() {
       .keypad = keypad,
       .create = create_machine<Machine316>,
       .decode = decode,
-      .dialect = &dialect(),
-      .translation = {translate, {"p3", "p16"}},
+      .dialect = has_tools ? &dialect() : nullptr,
+      .translation = {has_tools ? translate : nullptr, {"p3", "p16"}},
       .streams = streams(),
       .call_convention = call_convention(),
   };

@@ -215,8 +215,8 @@ const MachineType& machine_type() {
       .largest_rom = address_space,
       .create = create_machine<Kram>,
       .decode = decode,
-      .dialect = &dialect(),
-      .translation = {translate, {"pc"}},
+      .dialect = has_tools ? &dialect() : nullptr,
+      .translation = {has_tools ? translate : nullptr, {"pc"}},
       .call_convention = call_convention(),
   };
   return type;

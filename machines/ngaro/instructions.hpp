@@ -10,6 +10,9 @@ namespace curio::ngaro {
 constexpr u32 data_stack_size = 1024;
 constexpr u32 port_count = 1024;
 constexpr Size screen{800, 480};
+constexpr u32 screen_address = 6'000'000;  ///< In the first revision.
+/// The card's first register is this port. Those of its framebuffer are left out, and are ports like any other.
+constexpr u32 card_port = 16;
 
 /// What differs between the processors of the family.
 struct Revision {
@@ -126,9 +129,11 @@ Instruction decode_for(const Code& code, Location location) {
 }
 
 void translate(const Revision& revision, ir::Builder& block, u32 position);
+extern const lowering::Target c_target;
 
 template <const Revision& revision>
 Translation translation_for() {
+  if (!has_tools) return {};
   return {[](ir::Builder& block, u32 position) { translate(revision, block, position); }, {"ip"}, revision.code_size};
 }
 

@@ -5,7 +5,6 @@
 namespace curio::ngaro {
 namespace {
 
-constexpr u32 screen_address = 6'000'000;
 constexpr int character_size = 16;
 
 /// The machine of the 2008 document: a framebuffer in memory, and a character generator that draws into it.
@@ -143,7 +142,7 @@ class Ngaro final : public Processor {
 }  // namespace
 
 const MachineType& machine_type() {
-  static const Dialect dialect = dialect_for(first_revision);
+  static const Dialect dialect = has_tools ? dialect_for(first_revision) : Dialect();
   static const MachineType type{
       .id = "ngaro",
       .summary = "dual-stack machine, 800x480 screen in 256 colours",
@@ -158,6 +157,7 @@ const MachineType& machine_type() {
       .decode = decode_for<first_revision>,
       .dialect = &dialect,
       .translation = translation_for<first_revision>(),
+      .c_target = &c_target,
       .recognises = is_image_for<Generation::Ngaro>,
   };
   return type;

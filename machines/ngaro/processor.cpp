@@ -6,9 +6,6 @@
 namespace curio::ngaro {
 namespace {
 
-/// The card's first register is this port. Those of its framebuffer are left out, and are ports like any other.
-constexpr u32 card_port = 16;
-
 constexpr i32 wrapped(i64 value) { return static_cast<i32>(value); }
 
 }  // namespace

@@ -218,7 +218,7 @@ class Retro final : public Processor {
 template <const Revision& revision, Generation generation>
 const MachineType& retro_type(std::string_view id, std::string_view summary, std::string_view rom_ending,
                               std::string_view source_ending) {
-  static const Dialect dialect = dialect_for(revision);
+  static const Dialect dialect = has_tools ? dialect_for(revision) : Dialect();
   static const MachineType type{
       .id = id,
       .summary = summary,

@@ -3,7 +3,6 @@
 namespace curio::nvp {
 namespace {
 
-constexpr u32 console_data = 0xFFFFFF00;
 constexpr u32 disk_data = 0xFFFFFF10;
 constexpr u32 disk_control = disk_data + 1;
 

@@ -10,6 +10,7 @@ constexpr size_t usual_memory = mebibyte;
 constexpr size_t largest_memory = 256 * mebibyte;
 constexpr u32 lane_count = 8;
 constexpr u32 vector_size = 4 * lane_count;
+constexpr u32 console_data = 0xFFFFFF00;
 
 /// Register codes. r0 to s7 and v0 to v7 follow on from the first of each.
 enum Register : u8 { R0 = 0x10, S0 = 0x18, V0 = 0x20, OP = 0x30, PC, SP, FL, SY, RegisterEnd };
@@ -229,5 +230,6 @@ std::string complaint_about(const Fetched& bytes);
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
 void translate(ir::Builder& block, u32 position);
+extern const lowering::Target c_target;
 
 }  // namespace curio::nvp

@@ -227,8 +227,9 @@ const MachineType& machine_type() {
       .largest_rom = largest_memory,
       .create = create_machine<Nvp>,
       .decode = decode,
-      .dialect = &dialect(),
-      .translation = {translate, {"pc"}},
+      .dialect = has_tools ? &dialect() : nullptr,
+      .translation = {has_tools ? translate : nullptr, {"pc"}},
+      .c_target = &c_target,
   };
   return type;
 }

@@ -9,6 +9,10 @@ namespace curio::srisc {
 constexpr size_t usual_memory = 16 * mebibyte;
 constexpr size_t largest_memory = 256 * mebibyte;
 
+constexpr u32 timer_word = 0xFFFFFFF4;
+constexpr u32 input_word = 0xFFFFFFF8;
+constexpr u32 output_word = 0xFFFFFFFC;
+
 enum class Op : u8 {
   Add,
   Sub,
@@ -90,5 +94,6 @@ Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
 CallConvention call_convention();
 void translate(ir::Builder& block, u32 position);
+extern const lowering::Target c_target;
 
 }  // namespace curio::srisc

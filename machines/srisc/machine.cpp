@@ -5,10 +5,6 @@
 namespace curio::srisc {
 namespace {
 
-constexpr u32 timer_word = 0xFFFFFFF4;
-constexpr u32 input_word = 0xFFFFFFF8;
-constexpr u32 output_word = 0xFFFFFFFC;
-
 class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
  public:
   explicit SimpleRisc(const Setup& setup)
@@ -169,8 +165,9 @@ const MachineType& machine_type() {
       .suits_beginners = true,
       .create = create_machine<SimpleRisc>,
       .decode = decode,
-      .dialect = &dialect(),
-      .translation = {translate, {"pc"}},
+      .dialect = has_tools ? &dialect() : nullptr,
+      .translation = {has_tools ? translate : nullptr, {"pc"}},
+      .c_target = &c_target,
       .call_convention = call_convention(),
   };
   return type;
