@@ -1,6 +1,9 @@
 #include "engine/assembly/source_map.hpp"
 
 #include <algorithm>
+#include <span>
+
+#include "engine/assembly/debug_info.hpp"
 
 namespace curio {
 namespace {
@@ -35,6 +38,14 @@ bool SourceMap::is_own_code(u32 address) const {
   return placement != nullptr && !files[placement->source.file].is_library;
 }
 
+void SourceMap::take_lines_as_uses() {
+  for (const Placement& placement : placements) {
+    if (!placement.code) continue;
+    pieces.push_back({placement.address, placement.size, static_cast<u32>(uses.size())});
+    uses.push_back({placement.source, placement.address});
+  }
+}
+
 const Alias* SourceMap::alias_at(std::string_view name, u32 address) const {
   const Alias* found = nullptr;
   for (const Alias& alias : aliases) {
@@ -45,10 +56,22 @@ const Alias* SourceMap::alias_at(std::string_view name, u32 address) const {
 
 std::vector<u32> SourceMap::addresses_of(SourceLine line) const {
   std::vector<u32> addresses;
-  for (const Placement& placement : placements) {
-    if (placement.code && placement.source == line) addresses.push_back(placement.address);
+  for (const auto& [source, address] : line_starts()) {
+    if (source == line) addresses.push_back(address);
   }
   return addresses;
+}
+
+std::vector<std::pair<SourceLine, u32>> SourceMap::line_starts() const {
+  std::vector<std::pair<SourceLine, u32>> starts;
+  for (const c::LineStart& start : c ? c->line_starts : std::span<const c::LineStart>()) {
+    if (const std::optional<u32> address = c->layout.address_of(start.origin))
+      starts.emplace_back(start.line, *address);
+  }
+  for (const Placement& placement : c ? std::span<const Placement>() : placements) {
+    if (placement.code) starts.emplace_back(placement.source, placement.address);
+  }
+  return starts;
 }
 
 }  // namespace curio

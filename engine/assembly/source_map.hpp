@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,10 @@
 #include "engine/machine/instruction.hpp"
 
 namespace curio {
+
+namespace c {
+struct DebugInfo;
+}
 
 struct SourceFile {
   std::string name;  ///< For messages.
@@ -67,13 +72,15 @@ struct Alias {
   SourceLine source;
 };
 
-/// What the assembler knows about a ROM, for listings and the debugger.
+/// What the assembler or the compiler knows about a ROM, for listings and the debugger.
 struct SourceMap {
   const Placement* placement_at(u32 address) const;
   /// The same, but null for data.
   const Placement* code_at(u32 address) const;
   /// The addresses where a line's code starts: several if the line is repeated, and none if it has no code.
   std::vector<u32> addresses_of(SourceLine line) const;
+  /// The same for all lines, by address.
+  std::vector<std::pair<SourceLine, u32>> line_starts() const;
   /// The line of the instruction at an address, and then the lines of the macros that it went through.
   std::vector<const LineUse*> lines_at(u32 address) const;
   /// Whether an address holds an instruction from a line outside the libraries.
@@ -86,6 +93,9 @@ struct SourceMap {
     return fmt::format("{}:{}", Path(files[line.file].name).filename().string(), line.line);
   }
 
+  /// Makes `uses` and `pieces` from `placements`, where no macros are known.
+  void take_lines_as_uses();
+
   std::deque<SourceFile> files{};
   std::vector<Placement> placements{};  ///< By address.
   std::map<std::string, i64, std::less<>> symbols{};
@@ -96,6 +106,7 @@ struct SourceMap {
   std::map<std::string, Declaration, std::less<>> declarations{};  ///< Of the `symbols`.
   std::map<std::string, Declaration, std::less<>> macros{};        ///< By their names in lower case.
   std::vector<Alias> aliases{};
+  std::shared_ptr<const c::DebugInfo> c{};  ///< Null for assembly.
 };
 
 }  // namespace curio

@@ -4,20 +4,9 @@
 
 #include "engine/assembly/limits.hpp"
 #include "engine/share/carried_sources.hpp"
+#include "engine/share/debug_entries.hpp"
 
 namespace curio {
-namespace {
-
-/// For a cartridge that does not tell what its macros did.
-void take_lines_as_uses(SourceMap& map) {
-  for (const Placement& placement : map.placements) {
-    if (!placement.code) continue;
-    map.pieces.push_back({placement.address, placement.size, static_cast<u32>(map.uses.size())});
-    map.uses.push_back({placement.source, placement.address});
-  }
-}
-
-}  // namespace
 
 std::string encode_map(const SourceMap& map) {
   std::string bytes;
@@ -67,6 +56,7 @@ std::string encode_map(const SourceMap& map) {
     put_text(list, alias.meaning);
     for (const u32 number : {alias.address, alias.source.file, alias.source.line}) put(list, number);
   });
+  if (map.c) put_entry(bytes, "map.c", encode_debug_info(*map.c));
   return bytes;
 }
 
@@ -125,7 +115,7 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
     demand(next.use < map.uses.size() && (map.pieces.empty() || map.pieces.back().address <= next.address));
     map.pieces.push_back(next);
   });
-  if (!entries.contains("map.uses")) take_lines_as_uses(map);
+  if (!entries.contains("map.uses")) map.take_lines_as_uses();
   for (const auto& [name, declarations] :
        {std::pair("map.declarations", &map.declarations), {"map.macros", &map.macros}}) {
     take_list(name, [&, into = declarations](Reader& list) {
@@ -136,6 +126,8 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
   take_list("map.aliases", [&](Reader& list) {
     map.aliases.push_back({take_name(list), std::string(list.take_text()), list.take<u32>(), take_line(list)});
   });
+  if (entries.contains("map.c"))
+    map.c = std::make_shared<c::DebugInfo>(decode_debug_info(entries.text("map.c"), line_counts, subject));
   return map;
 }
 
