@@ -6,6 +6,11 @@
 
 namespace curio {
 
+bool is_c_source(const Path& file) {
+  const std::string ending = lower_case(file.extension().string());
+  return ending == ".c" || ending == ".cpp" || ending == ".cc" || ending == ".cxx";
+}
+
 std::string Program::checksum() const { return fmt::format("{:016x}", fingerprint(rom)); }
 
 std::string Program::short_name() const {

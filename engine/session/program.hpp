@@ -9,7 +9,7 @@ namespace curio {
 
 struct Cartridge;
 
-/// A program from roms/. What is known of it comes from the `; Name: text` comments at the top of its source.
+/// A program from roms/. What is known of it comes from the `Name: text` comments at the top of its source.
 struct BundledProgram {
   std::string name;  ///< MACHINE/NAME
   const MachineType* type = nullptr;
@@ -24,6 +24,18 @@ struct BundledProgram {
   std::string_view demo{};  ///< An input script that leads to a good picture of it.
   /// What it was in earlier releases, for their recordings.
   std::vector<std::string_view> released_roms{};
+  std::string_view map{};  ///< For one in C: its source map, packed.
+};
+
+/// Whether a file's name is that of a source in C or C++.
+bool is_c_source(const Path& file);
+
+/// What the user tells the C compiler.
+struct COptions {
+  std::vector<Path> more_sources{};
+  std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE
+  std::vector<Path> include_folders{};
+  char optimisation = '2';  ///< As in -O0, -Og and -O2.
 };
 
 /// What a user asks to run.
@@ -33,6 +45,7 @@ struct Request {
   Options options{};
   /// Whether a bundled program comes with its source map, which takes assembling it.
   bool wants_map = true;
+  COptions c{};
 };
 
 /// A ROM and all that is needed to switch it on.
