@@ -36,6 +36,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd zlib cgif pugixml)
+pkg_check_modules(dwarf_libraries REQUIRED IMPORTED_TARGET libdw libelf)
 
 if(CURIO_SANITIZE)
   add_compile_options(-fsanitize=${CURIO_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
@@ -81,9 +82,13 @@ add_library(curio_host OBJECT)
 curio_sources(curio_host engine/host)
 target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
 
+add_library(curio_compiler STATIC)
+curio_sources(curio_compiler engine/compiler)
+target_link_libraries(curio_compiler PUBLIC curio_host PRIVATE PkgConfig::dwarf_libraries)
+
 add_library(curio_run STATIC)
 curio_sources(curio_run engine/run)
-target_link_libraries(curio_run PUBLIC curio_host)
+target_link_libraries(curio_run PUBLIC curio_compiler)
 target_compile_definitions(curio_run PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
 
 add_library(curio_backend OBJECT)
@@ -128,18 +133,27 @@ if(CURIO_WINDOW)
   target_link_libraries(curio_window PUBLIC curio_settings curio_imgui)
 endif()
 
-# The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail.
+# The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail. One in C also gets a source map.
+find_program(CURIO_C_COMPILER riscv64-unknown-elf-gcc)
+if(NOT CURIO_C_COMPILER)
+  message(WARNING "Without riscv64-unknown-elf-gcc, the bundled games in C are left out")
+endif()
 add_executable(curio_bundle frontend/bundle.cpp)
 target_link_libraries(curio_bundle PRIVATE curio_engine curio_machines curio_rom_sources)
 set(bundle "")
+set(bundle_names "")
 foreach(source IN LISTS rom_sources)
-  if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.asm$")
+  if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.(asm|c)$" AND (CURIO_C_COMPILER OR CMAKE_MATCH_2 STREQUAL "asm"))
+    list(APPEND bundle_names "${CMAKE_MATCH_1}")
     list(APPEND bundle "${CMAKE_MATCH_1}.rom" "${CMAKE_MATCH_1}.png")
+    if(CMAKE_MATCH_2 STREQUAL "c")
+      list(APPEND bundle "${CMAKE_MATCH_1}.map")
+    endif()
   endif()
 endforeach()
 list(TRANSFORM bundle PREPEND "${PROJECT_BINARY_DIR}/bundle/" OUTPUT_VARIABLE bundle_paths)
 add_custom_command(OUTPUT bundle.stamp ${bundle_paths} DEPENDS curio_bundle COMMENT "Assembling the bundled programs"
-  COMMAND curio_bundle "${PROJECT_BINARY_DIR}/bundle"
+  COMMAND curio_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle_names}
   COMMAND "${CMAKE_COMMAND}" -E touch bundle.stamp VERBATIM)
 curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
 target_link_libraries(curio_roms PUBLIC curio_rom_sources)

@@ -1,7 +1,8 @@
-// Run by the build: assembles the programs in roms/, and plays each one's demo script for a thumbnail.
+// Run by the build: assembles or compiles programs in roms/, and plays each one's demo script for a thumbnail.
 
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/run/c_loading.hpp"
 #include "engine/run/conclusion.hpp"
 #include "engine/run/demo.hpp"
 #include "engine/run/loading.hpp"
@@ -16,7 +17,9 @@ constexpr Size thumbnail_size{400, 240};
 void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& folder) {
   const Path stem = folder / bundled.name;
   make_folder(stem.parent_path(), Privacy::Usual);
-  Program program{{bundled.name}, bundled.type, assemble_file(catalog, {bundled.name}).second.rom};
+  const Assembly assembly = assemble_file(catalog, {bundled.name}).second;
+  Program program{{bundled.name}, bundled.type, assembly.rom};
+  if (assembly.map.c) write_file(stem.string() + ".map", packed_map(assembly.map));
   write_file(stem.string() + ".rom", program.rom);
 
   if (bundled.has_disk) program.options.disk = "blank";  // Without a host, it is no file.
@@ -33,9 +36,11 @@ void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& f
 int main(int count, char** arguments) {
   using namespace curio;
   try {
-    if (count != 2) throw Error("usage: curio_bundle FOLDER");
+    if (count < 2) throw Error("usage: curio_bundle FOLDER MACHINE/NAME...");
     const Catalog catalog(all_machines(), embedded_sources(), {}, {});
-    for (const BundledProgram& program : catalog.programs) bundle(catalog, program, arguments[1]);
+    for (const BundledProgram& program : catalog.programs) {
+      if (std::count(arguments + 2, arguments + count, program.name) != 0) bundle(catalog, program, arguments[1]);
+    }
     return Success;
   } catch (const SourceErrors& errors) {
     write_standard_error(errors.what());

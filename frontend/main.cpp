@@ -53,10 +53,12 @@ ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
 }
 
 ExitStatus perform(const Catalog& catalog, const NewCall& call) {
-  const Program carried = call.cartridge.empty() ? Program() : load_program(catalog, {call.cartridge});
-  const std::string source = call.cartridge.empty() ? catalog.write_new_game(catalog.machine(call.machine), call.folder)
-                                                    : copy_out(catalog, carried, call.folder);
-  const std::string flags = flags_of(carried.options);
+  const Request request =
+      call.cartridge.empty()
+          ? Request{catalog.write_new_game(catalog.machine(call.machine), call.folder, call.language)}
+          : copy_out(catalog, load_program(catalog, {call.cartridge}), call.folder);
+  const std::string& source = request.file;
+  const std::string flags = flags_of(request);
   write_standard_output((output_is_terminal() ? printable(source) : source) + '\n');
   if (errors_go_to_terminal() || !flags.empty())
     tell(fmt::format("run it with 'curio {}{}'; every save restarts it", source, flags));

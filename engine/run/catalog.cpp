@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/run/c_loading.hpp"
 
 namespace curio {
 namespace {
@@ -13,7 +14,9 @@ bool has_ending(const Path& file, std::span<const std::string_view> endings) {
   return std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(lower_case(ending)); });
 }
 
-Path new_game_of(const MachineType& type) { return Path(type.id) / "new" / new_game_name(type); }
+Path new_game_of(const MachineType& type) {
+  return Path(type.id) / "new" / fmt::format("game{}", type.source_endings[0]);
+}
 
 /// Those of MACHINE/NAME are MACHINE/released/NAME.RELEASE.rom.
 std::vector<std::string_view> released_roms_of(EmbeddedFolder sources, const Path& name) {
@@ -28,12 +31,13 @@ std::vector<std::string_view> released_roms_of(EmbeddedFolder sources, const Pat
 }  // namespace
 
 std::string heading_in(std::string_view source, std::string_view name) {
-  const std::string start = fmt::format("; {}: ", name);
+  const std::string_view mark = source.starts_with("//") ? "//" : ";";
+  const std::string start = fmt::format(" {}: ", name);
   std::string text;
-  while (source.starts_with(';')) {
-    const std::string_view line = take_until(source, "\n");
-    if (!text.empty() && !line.starts_with(";   ")) break;
-    if (!text.empty()) text += fmt::format(" {}", trim(line.substr(1)));
+  while (source.starts_with(mark)) {
+    const std::string_view line = take_until(source, "\n").substr(mark.size());
+    if (!text.empty() && !line.starts_with("   ")) break;
+    if (!text.empty()) text += fmt::format(" {}", trim(line));
     if (line.starts_with(start)) text = trim(line.substr(start.size()));
   }
   return text;
@@ -43,15 +47,20 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
     : machines(types), data_folder(std::move(folder)), sources_(sources) {
   for (const MachineType* type : machines) {
     for (const EmbeddedFile& file : sources) {
-      if (!file.name.ends_with(type->source_endings[0]) || Path(file.name).parent_path() != type->id) continue;
+      const bool is_c = file.name.ends_with(".c");
+      if (!(is_c || file.name.ends_with(type->source_endings[0])) || Path(file.name).parent_path() != type->id)
+        continue;
       const std::string name(file.name.substr(0, file.name.find('.')));
-      programs.push_back(
-          {name, type, std::string(file.name), file.bytes, find_embedded(bundle, name + ".rom").value_or(""),
-           find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
-           heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"), !heading_in(file.bytes, "Disk").empty(),
-           find_embedded(sources, name + ".demo").value_or(""), released_roms_of(sources, name)});
+      if (is_c && !bundle.empty() && !find_embedded(bundle, name + ".rom")) continue;  // The build had no compiler.
+      programs.push_back({name, type, std::string(file.name), file.bytes,
+                          find_embedded(bundle, name + ".rom").value_or(""),
+                          find_embedded(bundle, name + ".png").value_or(""), heading_in(file.bytes, "Title"),
+                          heading_in(file.bytes, "About"), heading_in(file.bytes, "Controls"),
+                          !heading_in(file.bytes, "Disk").empty(), find_embedded(sources, name + ".demo").value_or(""),
+                          released_roms_of(sources, name), find_embedded(bundle, name + ".map").value_or("")});
     }
   }
+  std::ranges::stable_partition(programs, is_c_source, &BundledProgram::source_name);
 }
 
 const MachineType& Catalog::machine(std::string_view id) const {
@@ -79,6 +88,12 @@ std::vector<const MachineType*> Catalog::machines_for_rom(const Path& file) cons
 }
 
 const MachineType* Catalog::machine_for_source(const Path& file) const {
+  if (is_c_source(file)) {
+    const std::string middle = lower_case(file.stem().extension().string());
+    const auto named =
+        std::ranges::find_if(machines, [&](const MachineType* type) { return middle == fmt::format(".{}", type->id); });
+    return named != machines.end() ? *named : &usual_machine();
+  }
   const auto found =
       std::ranges::find_if(machines, [&](const MachineType* type) { return has_ending(file, type->source_endings); });
   return found == machines.end() ? nullptr : *found;
@@ -92,7 +107,10 @@ Path Catalog::saved_image_of(const BundledProgram& program) const {
   return data_folder / "programs" / (program.name + std::string(program.type->rom_endings[0]));
 }
 
-Path new_game_name(const MachineType& type) { return fmt::format("game{}", type.source_endings[0]); }
+Path Catalog::new_game_name(const MachineType& type, Language language) const {
+  if (language == Language::Assembly) return new_game_of(type).filename();
+  return &type == &usual_machine() ? "game.c" : fmt::format("game.{}.c", type.id);
+}
 
 std::string whole_name(const Program& program) {
   return program.bundled != nullptr ? program.bundled->name : absolute_path(program.request.file).string();
@@ -107,11 +125,21 @@ CarriedFiles Catalog::files_of(const BundledProgram& program) const {
   return files_of(program.source_name, program.name + "/");
 }
 
-bool Catalog::has_new_game(const MachineType& type) const {
-  return find_embedded(sources_, new_game_of(type).string()).has_value();
+bool Catalog::has_new_game(const MachineType& type, Language language) const {
+  return language == Language::C ? type.c_target != nullptr
+                                 : find_embedded(sources_, new_game_of(type).string()).has_value();
 }
 
-Path Catalog::write_new_game(const MachineType& type, const Path& folder) const {
+Path Catalog::write_new_game(const MachineType& type, const Path& folder, Language language) const {
+  if (language == Language::C) {
+    require_c(*this, type);
+    CarriedFiles files = files_of("c/new/game.c", "c/new/");
+    files[0].name = new_game_name(type, language);
+    // Only an editor reads these. The compiler always gets Curio's own.
+    for (const CarriedFile& header : files_of("c/include/curio.h", "c/include/curio/"))
+      files.push_back({"clangd/" + header.name, header.bytes});
+    return write_new_files(files, folder);
+  }
   if (has_new_game(type))
     return write_new_files(files_of(new_game_of(type), new_game_of(type).parent_path().string() + "/"), folder);
   std::vector<std::string> ids;

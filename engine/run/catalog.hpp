@@ -9,6 +9,8 @@
 
 namespace curio {
 
+enum class Language : u8 { Assembly, C };
+
 /// The machines and programs that there are.
 class Catalog {
  public:
@@ -25,6 +27,7 @@ class Catalog {
   bool is_source(const Path& file) const;
 
   Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
+  EmbeddedFolder sources() const { return sources_; }
   Path saved_image_of(const BundledProgram& program) const;
   /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
   /// than its contents, so that it outlasts edits and saved images.
@@ -32,12 +35,14 @@ class Catalog {
   /// A program's source and the files that belong to it.
   CarriedFiles files_of(const BundledProgram& program) const;
   /// Whether there is a small game to start from for the machine.
-  bool has_new_game(const MachineType& type) const;
+  bool has_new_game(const MachineType& type, Language language = Language::Assembly) const;
   /// Writes that game with `write_new_files`. Throws if there is none.
-  Path write_new_game(const MachineType& type, const Path& folder) const;
+  Path write_new_game(const MachineType& type, const Path& folder, Language language = Language::Assembly) const;
+  /// The name of the main source in a new game's folder.
+  Path new_game_name(const MachineType& type, Language language) const;
 
   MachineTypes machines;
-  std::vector<BundledProgram> programs;
+  std::vector<BundledProgram> programs;  ///< Those in C come first.
   Path data_folder;
   /// On the files that this instance may write.
   std::shared_ptr<Locks> locks = std::make_shared<Locks>();
@@ -52,11 +57,9 @@ class Catalog {
 /// Writes the files into a folder, and returns the main source's new path. It never replaces a file.
 Path write_new_files(const CarriedFiles& files, const Path& folder);
 
-/// The text of `; Name: text` at the top of a source, which goes on in lines that start with `;` and three spaces.
+/// The text of `; Name: text` at the top of a source, which goes on in lines that start with `;` and three spaces. In
+/// C, they start with `//`.
 std::string heading_in(std::string_view source, std::string_view name);
-
-/// The name of the main source in a new game's folder.
-Path new_game_name(const MachineType& type);
 
 /// MACHINE/NAME, or the file's path from the root.
 std::string whole_name(const Program& program);

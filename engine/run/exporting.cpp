@@ -20,7 +20,9 @@ namespace {
 std::string title_from_name(const Program& program) {
   const Path file = absolute_path(program.request.file).lexically_normal();
   const std::string folder = file.parent_path().filename().string();
-  return file.filename() == new_game_name(*program.type) && !folder.empty() ? folder : program.short_name();
+  const bool is_new = is_c_source(file) ? program.short_name() == "game"
+                                        : file.filename() == fmt::format("game{}", program.type->source_endings[0]);
+  return is_new && !folder.empty() ? folder : program.short_name();
 }
 
 std::string_view main_source_of(const Program& program) {
@@ -35,10 +37,29 @@ void describe(Game& game, const Program& program) {
   game.controls = caption_of(heading_in(source, "Controls"), longest_description);
 }
 
+/// A folder of headers is known by a file in it that is carried.
+COptions carried_options(const COptions& given, const std::map<Path, std::string>& names) {
+  COptions carried;
+  std::ranges::copy_if(given.definitions, std::back_inserter(carried.definitions),
+                       [](const std::string& text) { return printable(text) == text; });
+  for (const auto& [path, name] : names) {
+    const auto is_it = [&, &file = path](const Path& source) { return same_file(source, file); };
+    if (std::ranges::any_of(given.more_sources, is_it)) carried.more_sources.emplace_back(name);
+    for (const Path& folder : given.include_folders) {
+      const std::string inside = '/' + real_path(path).lexically_relative(real_path(folder)).string();
+      if (inside.starts_with("/..") || !('/' + name).ends_with(inside)) continue;
+      const Path there = name.size() < inside.size() ? "." : name.substr(0, name.size() - inside.size());
+      if (std::ranges::count(carried.include_folders, there) == 0) carried.include_folders.push_back(there);
+    }
+  }
+  return carried;
+}
+
 void add_sources(Cartridge& cartridge, const Catalog& catalog, const Program& program) {
   if (program.cartridge) {
     cartridge.files = program.cartridge->files;
     cartridge.map = program.cartridge->map;
+    cartridge.c = program.cartridge->c;
     return;
   }
   if (!program.map) return;
@@ -52,6 +73,7 @@ void add_sources(Cartridge& cartridge, const Catalog& catalog, const Program& pr
         cartridge.files.push_back({names[source], read_file(source, assembly_limits::source_bytes)});
     }
   }
+  cartridge.c = carried_options(program.request.c, names);
   SourceMap map = *program.map;
   for (SourceFile& file : map.files)
     file.name = file.path.empty() ? Path(file.name).lexically_normal().string() : names.at(file.path);
@@ -73,7 +95,7 @@ class Exporter {
   Exporter(const Catalog& catalog, const Export& order)
       : catalog_(catalog),
         order_(order),
-        program_(load_program(catalog, order.launch.request)),
+        program_(order.compiled ? *order.compiled : load_program(catalog, order.launch.request)),
         game_(game_of(program_)) {
     game_.unpaced = game_.unpaced || order.launch.unpaced;
     if (!order.title.empty()) game_.title = caption_of(order.title, longest_game_title);

@@ -15,6 +15,8 @@ struct Export {
   // Either of these takes the place of the picture that running the game gives a label.
   Path picture_file{};
   std::optional<Bitmap> picture{};
+  /// The launch's program, if the caller has it and a compiler would take a while.
+  std::shared_ptr<const Program> compiled{};
 };
 
 bool is_page_name(const Path& file);

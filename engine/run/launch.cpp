@@ -88,7 +88,10 @@ Start prepare_start(Program program, const Launch& launch) {
 }
 
 std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
-  Program program = load_program(catalog, launch.request);
+  return start_session(load_program(catalog, launch.request), launch);
+}
+
+std::unique_ptr<Session> start_session(Program program, const Launch& launch) {
   check_outputs(launch, program);
   unpack_disk(program);
   Start start = prepare_start(std::move(program), launch);

@@ -46,6 +46,8 @@ Start prepare_start(Program program, const Launch& launch);
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
 std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);
+/// The same for a program that has been loaded.
+std::unique_ptr<Session> start_session(Program program, const Launch& launch);
 
 /// Where a run stops by itself: at the limits of the launch, or else where the recording that it plays stopped.
 class Finish {

@@ -8,6 +8,7 @@
 #include "engine/host/files.hpp"
 #include "engine/host/system_host.hpp"
 #include "engine/language/spelling.hpp"
+#include "engine/run/c_loading.hpp"
 #include "engine/run/cartridge_loading.hpp"
 
 namespace curio {
@@ -45,8 +46,10 @@ void check_options(const Program& program) {
 
 [[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
   for (const MachineType* type : catalog.machines) {
-    if (const Path game = file / new_game_name(*type); is_file(game))
-      throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
+    for (const Language language : {Language::Assembly, Language::C}) {
+      if (const Path game = file / catalog.new_game_name(*type, language); is_file(game))
+        throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
+    }
   }
   if (!is_present(file) || is_folder(file)) read_file(file, 0);  // Throws with the real cause.
   throw UnknownMachine("{}: the name does not tell the machine; add --machine with one of {}", file,
@@ -83,12 +86,13 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
     program.options.disk = Path(program.image_file).replace_extension(".disk");
   }
   start_from_saved_image(program);
-  if (request.wants_map) program.map = std::make_shared<SourceMap>(assemble_file(catalog, request).second.map);
+  if (request.wants_map || is_c_source(bundled.source_name))
+    program.map = std::make_shared<SourceMap>(assemble_file(catalog, request).second.map);
   return program;
 }
 
-Program load_source(const Catalog& catalog, const Request& request) {
-  auto [type, assembly] = assemble_file(catalog, request);
+Program load_source(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
+  auto [type, assembly] = assemble_file(catalog, request, give_up);
   Program program{request, type, std::move(assembly.rom), request.options};
   // The image goes beside the source, never over it.
   program.image_file = Path(request.file).replace_extension();
@@ -146,9 +150,11 @@ Program load_rom(const Catalog& catalog, const Request& request) {
 
 }  // namespace
 
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request) {
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
+                                                      const std::atomic<bool>* give_up) {
   if (const BundledProgram* bundled = bundled_for(catalog, request)) {
     const MachineType& type = machine_of(catalog, request, *bundled);
+    if (is_c_source(bundled->source_name)) return {&type, checked(bundled_c_program(catalog, *bundled))};
     return {&type, checked(assemble(type, {bundled->source_name, {}, std::string(bundled->source)},
                                     catalog.library_for(type)))};
   }
@@ -159,14 +165,18 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
   if (type == nullptr && is_cartridge_name(request.file))
     throw Error("{0}: this is the name of a cartridge; 'curio new FOLDER --from {0}' copies its sources", request.file);
   if (type == nullptr) refuse_name(catalog, request.file);
+  if (is_c_source(request.file)) {
+    check_options({request, type, "", request.options});
+    return {type, checked(compile_request(catalog, request, *type, give_up))};
+  }
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
   return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
 }
 
-Program load_program(const Catalog& catalog, const Request& request) {
+Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
   const BundledProgram* bundled = bundled_for(catalog, request);
   Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
-                    : catalog.is_source(request.file) ? load_source(catalog, request)
+                    : catalog.is_source(request.file) ? load_source(catalog, request, give_up)
                                                       : load_rom(catalog, request);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
   if (is_users_own) program.folder = folder_of(request.file);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <stdexcept>
 
 #include "engine/assembly/assembler.hpp"
@@ -21,10 +22,11 @@ class UnknownMachine : public Error {
   using Error::Error;
 };
 
-/// Throws an Error or SourceErrors.
-Program load_program(const Catalog& catalog, const Request& request);
+/// Throws an Error or SourceErrors. Another thread may set `give_up` to stop a compiler.
+Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up = nullptr);
 
 /// Reads the file as a source whatever its name, and throws likewise.
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request);
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
+                                                      const std::atomic<bool>* give_up = nullptr);
 
 }  // namespace curio

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "engine/base/text.hpp"
+#include "engine/session/program.hpp"
 
 namespace curio {
 namespace {
@@ -29,7 +30,7 @@ class CarriedHost final : public Host {
 
 bool names_a_source(std::string_view name, const MachineType& type) {
   const std::string lower = lower_case(name);
-  return lower.ends_with(".asm") ||
+  return lower.ends_with(".asm") || (type.c_target != nullptr && is_c_source(name)) ||
          std::ranges::any_of(type.source_endings, [&](std::string_view ending) { return lower.ends_with(ending); });
 }
 
@@ -82,7 +83,9 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
   for (size_t index = 0; index < inputs.size(); ++index) {
     std::string name = beside[index].empty() ? "" : (end_of(folder, most_up) / beside[index]).lexically_normal();
     const std::string file = inputs[index].filename().string();
-    if (!is_safe_name(name) && index == 0) name = fmt::format("carried{}", type.source_endings[0]);
+    if (!is_safe_name(name) && index == 0)
+      name = fmt::format("carried{}",
+                         is_c_source(file) ? Path(file).extension().string() : std::string(type.source_endings[0]));
     if (!is_safe_name(name)) name = fmt::format("elsewhere/{}/{}", index, is_safe_name(file) ? file : "file");
     names.emplace(inputs[index], std::move(name));
   }
@@ -91,6 +94,7 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
 
 std::string objection_to(const CarriedFiles& files, const MachineType& type, const Library& library) {
   const auto& [name, bytes] = files.at(0);
+  if (is_c_source(name)) return "";
   const std::string errors = assemble(type, {name, name, decode_text(bytes)}, library, CarriedHost(files)).errors;
   return errors.substr(0, errors.find('\n'));
 }

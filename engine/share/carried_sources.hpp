@@ -23,7 +23,7 @@ void check_names(const CarriedFiles& files, const MachineType& type);
 /// tell no more of the host's folders than that takes. `folder` is the main source's, from the root.
 std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const MachineType& type);
 
-/// The first error in assembling the files where there are no others, or nothing.
+/// The first error in assembling the files where there are no others, or nothing. C is never compiled for this.
 std::string objection_to(const CarriedFiles& files, const MachineType& type, const Library& library);
 
 }  // namespace curio

@@ -36,6 +36,27 @@ std::string_view chunk_of_cartridge(std::string_view png) {
       "for the original file, sent as a file or in a zip");
 }
 
+std::string encode_c_options(const COptions& options) {
+  std::string bytes;
+  for (const Path& source : options.more_sources) put_entry(bytes, "source", source.string());
+  for (const Path& folder : options.include_folders) put_entry(bytes, "folder", folder.string());
+  for (const std::string& definition : options.definitions) put_entry(bytes, "definition", definition);
+  return bytes;
+}
+
+COptions decode_c_options(std::string_view bytes) {
+  COptions options;
+  for (Reader reader(bytes, cartridge_subject); !reader.rest().empty();) {
+    const auto [kind, text] = reader.take_entry();
+    const bool is_path = kind == "source" || kind == "folder";
+    if (text.empty() || printable(text) != text || (is_path && text != "." && !is_safe_name(text)))
+      throw Error("the cartridge has the compiler's option '{}', which is not allowed", excerpt(text));
+    if (is_path) (kind == "source" ? options.more_sources : options.include_folders).emplace_back(text);
+    if (kind == "definition") options.definitions.emplace_back(text);
+  }
+  return options;
+}
+
 }  // namespace
 
 std::string cartridge_body(const Cartridge& cartridge) {
@@ -46,6 +67,8 @@ std::string cartridge_body(const Cartridge& cartridge) {
     put_entry(sources, "bytes", bytes);
   }
   if (!sources.empty()) put_entry(body, "sources", sources);
+  if (const std::string options = encode_c_options(cartridge.c); !options.empty())
+    put_entry(body, "c.options", options);
   return cartridge.map ? body + encode_map(*cartridge.map) : body;
 }
 
@@ -58,6 +81,7 @@ Cartridge cartridge_of_body(std::string_view body, MachineTypes machines) {
     cartridge.files.push_back({std::string(sources.take_entry().second), std::string(sources.take_entry().second)});
   }
   check_names(cartridge.files, *cartridge.game.type);
+  cartridge.c = decode_c_options(entries.text("c.options"));
   if (entries.contains("map.files"))
     cartridge.map = std::make_shared<SourceMap>(decode_map(entries, cartridge_subject));
   return cartridge;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/player/game.hpp"
+#include "engine/session/program.hpp"
 #include "engine/share/carried_sources.hpp"
 
 namespace curio {
@@ -12,6 +13,7 @@ struct Cartridge {
   Game game;
   CarriedFiles files{};
   std::shared_ptr<const SourceMap> map{};
+  COptions c{};  ///< How to compile the files again, with paths by their names here.
 };
 
 /// A PNG of the label, with the cartridge in a chunk of its own, as docs/formats.md describes it.

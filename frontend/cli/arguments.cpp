@@ -16,6 +16,7 @@ constexpr const char* examples = R"(Examples:
   curio                                 open the launcher
   curio 316/snake                       play a bundled program
   curio new coins                       start a game in the folder coins
+  curio new coins --language c          the same in C
   curio game.srisc.asm --debug          assemble, debug, and restart on every save
   curio rom.bin --machine kram --headless --report end.json
   curio asm game.316.asm -o game.316    write a ROM
@@ -46,6 +47,12 @@ class OptionList {
   void texts(const std::string& name, const char* kind, const std::string& help,
              std::function<void(const std::string&)> take) {
     text(name, kind, help + " (repeatable)", std::move(take))->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+  void positionals(const std::string& name, const std::string& help, std::function<void(const std::string&)> take) {
+    text(name, "", help, std::move(take))
+        ->expected(0, -1)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+        ->allow_extra_args();
   }
   CLI::Option* path(const std::string& name, Path& into, const std::string& help, const char* kind = "FILE") {
     return text(name, kind, help, [&into](const std::string& value) { into = value; });
@@ -127,6 +134,45 @@ void describe_machine_options(OptionList& add, Options& options, const Catalog& 
   add.path("--files", options.files, only_for("files", "Where the guest may read and write"), "FOLDER");
 }
 
+[[noreturn]] void refuse_extra(const CLI::App& command, const std::string& argument) {
+  if (!argument.starts_with('-'))
+    throw Error("unexpected argument '{}'; see curio {} --help", excerpt(argument), command.get_name());
+  Spelling spelling(argument.substr(0, argument.find('=')));
+  for (const CLI::Option* option : command.get_options()) spelling.consider(option->get_name());
+  const std::string hint = spelling.suggestion();
+  throw Error("unknown option '{}'{}", excerpt(argument),
+              hint.empty() ? fmt::format("; see curio {} --help", command.get_name()) : hint);
+}
+
+/// Call after the main source has been added.
+void describe_compiler(OptionList& add, COptions& options) {
+  add.positionals("MORE.c", "More sources of a program in C",
+                  [&](const std::string& text) { options.more_sources.emplace_back(text); });
+  const std::string group = std::exchange(add.group, "For C");
+  add.texts("-D", "NAME=VALUE", "Define a macro",
+            [&](const std::string& text) { options.definitions.push_back(text); });
+  add.texts("-I", "FOLDER", "Look for headers there too",
+            [&](const std::string& text) { options.include_folders.emplace_back(text); });
+  add.text("-O", "0|g|2", "Optimise: -O2, or with --debug -Og, unless you say",
+           [&](const std::string& text) {
+             if (text != "0" && text != "g" && text != "2")
+               throw Error("the levels of optimisation are -O0, -Og and -O2, not -O{}", excerpt(text));
+             options.optimisation = text[0];
+           })
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  add.group = group;
+}
+
+void check_compiler_options(const CLI::App& command, const Request& request) {
+  for (const Path& more : request.c.more_sources) {
+    if (!is_c_source(request.file) || !is_c_source(more)) refuse_extra(command, more.string());
+  }
+  for (const char* name : {"-D", "-I", "-O"}) {
+    if (command.count(name) > 0 && !is_c_source(request.file))
+      throw Error("{}: {} is only for a source in C", request.file, name);
+  }
+}
+
 constexpr const char* program_help = "A ROM, a source file, a cartridge, or a bundled program as MACHINE/NAME";
 
 void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
@@ -145,9 +191,10 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   add.path("--report", launch.report, "Write the end state as JSON");
   add.group = "Debugging";
   add.flag("--debug", launch.debug, "Start paused, with the panels open");
-  add.texts("--break", "WHERE", "Stop before an address or a label",
+  add.texts("--break", "WHERE", "Stop before an address, a label, a function or FILE:LINE",
             [&](const std::string& text) { launch.breaks.push_back(text); });
   add.path("--trace", launch.trace, "Write a line for each step");
+  describe_compiler(add, launch.request.c);
   describe_machine_options(add, launch.request.options, catalog);
 }
 
@@ -162,6 +209,7 @@ void describe_export(CLI::App& command, Export& call, const Catalog& catalog) {
   describe_setup(add, call.launch);
   add.group = "What a page plays, or a label shows";
   describe_input(add, call.launch);
+  describe_compiler(add, call.launch.request.c);
   describe_machine_options(add, call.launch.request.options, catalog);
 }
 
@@ -171,20 +219,10 @@ void describe_new(CLI::App& command, NewCall& call, const Catalog& catalog) {
   add.path("FOLDER", call.folder, "Where it goes. No file there is replaced", "")->required();
   add.machine(call.machine, fmt::format("{} if you name none", call.machine), catalog);
   add.path("--from", call.cartridge, "Copy a cartridge's sources instead", "CARTRIDGE")->excludes("--machine");
-  add.text("--language", "NAME", "asm", [](const std::string& name) {
-    if (name == "c") throw Error("this Curio has no C; leave --language out to get assembly");
-    if (name != "asm") throw Error("--language needs asm, not '{}'", excerpt(name));
+  add.text("--language", "NAME", "asm or c; asm if you name none", [&](const std::string& name) {
+    if (name != "asm" && name != "c") throw Error("--language needs asm or c, not '{}'", excerpt(name));
+    call.language = name == "c" ? Language::C : Language::Assembly;
   });
-}
-
-[[noreturn]] void refuse_extra(const CLI::App& command, const std::string& argument) {
-  if (!argument.starts_with('-'))
-    throw Error("unexpected argument '{}'; see curio {} --help", excerpt(argument), command.get_name());
-  Spelling spelling(argument.substr(0, argument.find('=')));
-  for (const CLI::Option* option : command.get_options()) spelling.consider(option->get_name());
-  const std::string hint = spelling.suggestion();
-  throw Error("unknown option '{}'{}", excerpt(argument),
-              hint.empty() ? fmt::format("; see curio {} --help", command.get_name()) : hint);
 }
 
 }  // namespace
@@ -200,11 +238,14 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
   describe_run(run_command, run, catalog);
 
   AssembleCall assemble;
-  CLI::App& assemble_command = *app.add_subcommand("asm", "Assemble a source file into a ROM")->footer("");
+  CLI::App& assemble_command = *app.add_subcommand("asm", "Assemble or compile a source into a ROM")->footer("");
   OptionList add(assemble_command);
   add.request(assemble.request, "SOURCE", "The source file", catalog);
   add.path("-o,--output", assemble.output, "The ROM to write", "ROM")->required();
   add.path("--listing", assemble.listing, "Write each line with its address and output, and the names");
+  describe_compiler(add, assemble.request.c);
+  add.group = "For C";
+  add.number("--memory", assemble.request.options.memory, "The bytes of memory that it will run with");
 
   DisassembleCall disassemble;
   CLI::App& disassemble_command =
@@ -240,6 +281,13 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
   for (const std::string& extra : app.remaining(/*recurse=*/true)) {
     if (extra != "--") refuse_extra(*app.get_subcommands().at(0), extra);
   }
+
+  check_compiler_options(run_command, run.launch.request);
+  check_compiler_options(assemble_command, assemble.request);
+  check_compiler_options(export_command, sharing.launch.request);
+  if (run.launch.debug && run_command.count("-O") == 0) run.launch.request.c.optimisation = 'g';
+  if (assemble.request.options.memory && !is_c_source(assemble.request.file))
+    throw Error("{}: --memory is only for a source in C, or for running", assemble.request.file);
 
   if (assemble_command.parsed()) return assemble;
   if (disassemble_command.parsed()) return disassemble;

@@ -28,6 +28,7 @@ struct NewCall {
   Path folder;
   std::string machine;
   Path cartridge;
+  Language language = Language::Assembly;
 };
 
 struct ListCall {};

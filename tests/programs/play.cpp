@@ -34,8 +34,9 @@ class Play {
     for (int number = 1; !rest.empty(); ++number) {
       std::string_view line = take_until(rest, "\n");
       try {
-        if (take_prefix(line, "# program: ")) load(line);
-        if (line.ends_with(".asm") || line == "# restart") switch_on(rest.substr(0, rest.find("# restart\n")));
+        const bool names_program = take_prefix(line, "# program: ");
+        if (names_program) load(line);
+        if (names_program || line == "# restart") switch_on(rest.substr(0, rest.find("# restart\n")));
         if (take_prefix(line, "# real time from: ")) real_time_from_ = take_number(line);
         if (take_prefix(line, "# at ")) check(line);
         if (line == "# survive") survive();

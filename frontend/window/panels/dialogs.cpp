@@ -110,34 +110,37 @@ bool Dialogs::start_game() {
   ImGui::AlignTextToFramePadding();
   text("Machine", theme::dim);
   for (const MachineType* type : catalog.machines) {
-    if (!catalog.has_new_game(*type)) continue;
+    if (!catalog.has_new_game(*type, language_)) continue;
     ImGui::SameLine(0, columns(2));
     if (ImGui::RadioButton(std::string(type->id).c_str(), type == machine_)) machine_ = type;
     tooltip(type->summary);
   }
-  return write_sources("Create here", [&](const Path& folder) { return catalog.write_new_game(*machine_, folder); });
+  ImGui::SameLine(0, columns(4));
+  if (bool is_c = language_ == Language::C; ImGui::Checkbox("In C", &is_c))
+    language_ = is_c ? Language::C : Language::Assembly;
+  if (!catalog.has_new_game(*machine_, language_)) machine_ = &catalog.usual_machine();
+  return write_sources(
+      "Create here", [&](const Path& folder) { return Request{catalog.write_new_game(*machine_, folder, language_)}; });
 }
 
 bool Dialogs::copy_program() {
   const Catalog& catalog = shell_.catalog;
   const auto bundled = std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name);
   if (bundled != catalog.programs.end())
-    return write_sources("Copy here",
-                         [&](const Path& folder) { return write_new_files(catalog.files_of(*bundled), folder); });
+    return write_sources(
+        "Copy here", [&](const Path& folder) { return Request{write_new_files(catalog.files_of(*bundled), folder)}; });
   const std::shared_ptr<const Program> program = shell_.view().program;
   if (!program || !program->cartridge) return true;
-  return write_sources(
-      "Copy here", [&](const Path& folder) { return copy_out(catalog, *program, folder); },
-      program->cartridge->game.options);
+  return write_sources("Copy here", [&](const Path& folder) { return copy_out(catalog, *program, folder); });
 }
 
-bool Dialogs::write_sources(const char* verb, const std::function<Path(const Path&)>& write, const Options& options) {
+bool Dialogs::write_sources(const char* verb, const std::function<Request(const Path&)>& write) {
   const std::optional<Path> folder = browser_.draw(verb, nullptr);
   if (!folder) return false;
   try {
-    const std::string source = write(*folder).string();
-    shell_.open(Launch{{.file = source, .options = options}});
-    shell_.overlays.open(Dialog::OfferEditor, source);
+    const Request request = write(*folder);
+    shell_.open(Launch{request});
+    shell_.overlays.open(Dialog::OfferEditor, request.file);
   } catch (const Error& error) {
     shell_.messages.fail(error.what());
   }

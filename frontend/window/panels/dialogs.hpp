@@ -24,7 +24,7 @@ class Dialogs {
   bool start_game();
   bool copy_program();
   /// Asks for a folder, has `write` fill it, and runs the source that it returns.
-  bool write_sources(const char* verb, const std::function<Path(const Path&)>& write, const Options& options = {});
+  bool write_sources(const char* verb, const std::function<Request(const Path&)>& write);
   bool offer_editor();
   bool choose_machine();
   bool choose_slot();
@@ -37,6 +37,7 @@ class Dialogs {
   FileBrowser browser_;
   ExportDialog export_{shell_};
   const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< For a new game.
+  Language language_ = Language::Assembly;
   std::array<Slot, Settings::slot_count> slots_;
   u64 slots_read_at_ = 0;
   bool awaited_key_ = false;
