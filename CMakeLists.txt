@@ -95,7 +95,7 @@ add_library(curio_backend OBJECT)
 target_link_libraries(curio_backend PUBLIC curio_core)
 
 add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/debug engine/thread)
+curio_sources(curio_engine engine/c_state engine/debug engine/thread)
 target_link_libraries(curio_engine PUBLIC curio_run curio_backend
   INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/c_state/names.hpp"
 #include "engine/debug/following.hpp"
 
 namespace curio {
@@ -20,8 +21,11 @@ u8 accesses_of(Breakpoint::Kind kind) {
 
 std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool in_memory) {
   if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
+  u32 extent = 1;
   const auto address = [&](std::string_view part) {
-    i64 value = evaluate(part, subject, /*labels_first=*/true);
+    const Formula formula(part, subject, /*labels_first=*/true);
+    i64 value = formula.value(subject.machine);
+    extent = formula.extent();
     if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
     const u64 end = in_memory ? subject.machine.memory().size() : u64{1} << 32;
     if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
@@ -29,7 +33,8 @@ std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool
   };
   const size_t dots = text.find("..", 1);
   const u32 first = address(text.substr(0, dots));
-  const u32 last = dots == std::string_view::npos ? first : address(text.substr(dots + 2));
+  u32 last = dots == std::string_view::npos ? first : address(text.substr(dots + 2));
+  last += extent - 1;
   if (last < first) throw Error("the range ends before it starts");
   return {first, last};
 }
@@ -37,16 +42,35 @@ std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool
 /// The first line with code, from this one on.
 std::optional<SourceLine> code_line_from(const SourceMap& map, SourceLine line) {
   std::optional<SourceLine> best;
-  for (const Placement& placement : map.placements) {
-    const SourceLine candidate = placement.source;
-    if (placement.code && candidate.file == line.file && candidate >= line && (!best || candidate < *best))
-      best = candidate;
+  for (const auto& [candidate, address] : map.line_starts()) {
+    if (candidate.file == line.file && candidate >= line && (!best || candidate < *best)) best = candidate;
   }
   return best;
 }
 
+/// For a place that is written as FILE:LINE. The file may go without its folders.
+std::optional<SourceLine> line_named(std::string_view where, const SourceMap* map) {
+  const size_t colon = where.rfind(':');
+  const std::optional<u64> number =
+      colon == std::string_view::npos ? std::nullopt : parse_digits(trim(where.substr(colon + 1)), 10);
+  if (map == nullptr || !number || where.find('?') != std::string_view::npos) return std::nullopt;
+  const std::string_view name = trim(where.substr(0, colon));
+  for (u32 file = 0; file < map->files.size(); ++file) {
+    if (('/' + map->files[file].name).ends_with(fmt::format("/{}", name)))
+      return SourceLine{file, static_cast<u32>(std::min<u64>(*number, 1U << 30))};
+  }
+  if (name.find('.') == std::string_view::npos) return std::nullopt;
+  throw Error("the program has no source '{}'", excerpt(name));
+}
+
 std::string describe(const Breakpoints::Event& event, const Subject& subject) {
   if (!event) return "Fault";
+  if (subject.is_c() && event->access == Access::Execute) {
+    c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
+    if (stack.first_own() == 0)
+      return fmt::format("Breakpoint in {}, at {}", stack.name_of(*stack.at(0)),
+                         stack.map.short_name_of(stack.at(0)->line));
+  }
   std::string place = event->access >= Access::PortRead ? "" : label_near(subject.labels, event->address);
   if (place.empty()) place = subject.program.type->format_address(event->address);
   switch (event->access) {
@@ -73,20 +97,25 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
   entry.condition = entry.log_value = std::nullopt;
   try {
     const bool port = breakpoint.kind == Breakpoint::Kind::Port;
+    const bool executes = breakpoint.kind == Breakpoint::Kind::Execute;
+    const SourceMap* map = subject.program.map.get();
+    if (executes && !breakpoint.line) breakpoint.line = line_named(breakpoint.where, map);
+    const std::vector<u32> entries =
+        executes && subject.is_c() ? c::entries_of(*map->c, trim(breakpoint.where)) : std::vector<u32>();
     if (breakpoint.line) {
-      const SourceMap* map = subject.program.map.get();
       const std::optional<SourceLine> line = map == nullptr ? std::nullopt : code_line_from(*map, *breakpoint.line);
       if (!line) throw Error("there is no code at this line or after it");
       breakpoint.line = line;
       for (const u32 address : map->addresses_of(*line)) breakpoint.ranges.emplace_back(address, address);
+    } else if (!entries.empty()) {
+      for (const u32 address : entries) breakpoint.ranges.emplace_back(address, address);
     } else if (port && trim(breakpoint.where).empty()) {
       breakpoint.ranges = {{0, std::numeric_limits<u32>::max()}};
     } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
       breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
     }
     Subject there = subject;
-    if (breakpoint.kind == Breakpoint::Kind::Execute && !breakpoint.ranges.empty())
-      there.scope = breakpoint.ranges[0].first;
+    if (executes && !breakpoint.ranges.empty()) there.scope = breakpoint.ranges[0].first;
     if (!trim(breakpoint.condition).empty())
       breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).doubt();
     if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, there);
@@ -181,7 +210,7 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
     std::string line = fmt::format("{}: {}", step, describe(event, subject));
     try {
       if (entry.log_value)
-        line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->value(subject.machine));
+        line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->text(subject.machine));
     } catch (const Error& error) {
       line += fmt::format(": {}", error.what());
     }

@@ -15,7 +15,7 @@ struct Breakpoint {
 
   u32 id = 0;  ///< 0 for a new one.
   Kind kind = Kind::Execute;
-  std::string where{};               ///< An address, or FIRST..LAST. For a port, nothing means any.
+  std::string where{};               ///< An address, FIRST..LAST or FILE:LINE. For a port, nothing means any.
   std::optional<SourceLine> line{};  ///< In place of `where`.
   std::string condition{};
   u64 from_hit = 1;  ///< It stops at this hit and at every later one.

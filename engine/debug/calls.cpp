@@ -148,9 +148,19 @@ std::vector<u32> Calls::unwind(size_t limit) {
   return calls;
 }
 
+std::optional<c::CallStack> Calls::c_stack() const {
+  if (map_ == nullptr || !map_->c) return std::nullopt;
+  return c::CallStack(*map_, *session_.program()->type, session_.machine());
+}
+
 std::vector<u32> Calls::open(size_t limit) {
   if (convention_ != nullptr) return unwind(limit);
   std::vector<u32> calls;
+  if (std::optional<c::CallStack> stack = c_stack()) {
+    for (size_t index = 1; index < stack->size() && calls.size() < limit; ++index)
+      calls.push_back(stack->at(index)->address);
+    return calls;
+  }
   for (const CallFrame& frame : session_.machine().call_stack(limit)) calls.push_back(frame.call);
   return calls;
 }
@@ -159,6 +169,8 @@ std::optional<u32> Calls::own_address() {
   const u32 here = address_of(session_.machine().location());
   if (map_ == nullptr) return std::nullopt;
   if (map_->is_own_code(here)) return here;
+  if (std::optional<c::CallStack> stack = c_stack())
+    return stack->first_own() ? std::optional(stack->at(*stack->first_own())->address) : std::nullopt;
   const std::vector<u32> calls = open();
   const auto own = std::ranges::find_if(calls, [&](u32 call) { return map_->is_own_code(call); });
   return own == calls.end() ? std::nullopt : std::optional(*own);
@@ -166,6 +178,7 @@ std::optional<u32> Calls::own_address() {
 
 // A program's own macros may keep a return address in a way that `open` does not know.
 bool Calls::may_be_in_call() {
+  if (std::optional<c::CallStack> stack = c_stack()) return stack->first_own() && stack->size() > 1;
   if (convention_ == nullptr) return !sites_.empty() || !session_.machine().call_stack(1).empty();
   trace_routines();
   return !top_level_.contains(address_of(session_.machine().location()));

@@ -4,6 +4,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "engine/c_state/call_stack.hpp"
 #include "engine/session/session.hpp"
 
 namespace curio {
@@ -20,6 +21,8 @@ class Calls {
 
   explicit Calls(const Session& session);
 
+  /// Nothing unless the program is in C.
+  std::optional<c::CallStack> c_stack() const;
   /// The addresses of the instructions that made the open calls, innermost first.
   std::vector<u32> open(size_t limit = 200);
   /// The present instruction if it is the program's own, or else the innermost open call that is.

@@ -1,5 +1,7 @@
 #include "engine/debug/debugger.hpp"
 
+#include "engine/debug/c_accesses.hpp"
+
 namespace curio {
 
 void Debugger::attach(Session& session, bool same_program) {
@@ -95,13 +97,13 @@ Debugger::Result Debugger::advance(u64 until) {
   const u64 frame = session_->now().frame;
   const u64 slice_end = std::min(until, session_->now().step + Session::steps_in_slice);
   for (int round = 1;; ++round) {
-    Result result = run_once(slice_end);
+    Result result = run_once(slice_end, until);
     const bool goes_on = result.step == Step::Next && !result.pause && session_->now().frame == frame;
     if (!goes_on || session_->now().step >= slice_end || round == rounds_in_slice) return result;
   }
 }
 
-Debugger::Result Debugger::run_once(u64 until) {
+Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   const Machine& machine = session_->machine();
   const Location start = machine.location();
   const u64 step = machine.time.steps;
@@ -110,6 +112,14 @@ Debugger::Result Debugger::run_once(u64 until) {
   if (traced) trace->before(*session_);
   Result result{session_->advance(goal_ || traced ? std::min(until, step + 1) : until, probe_.get())};
   if (traced) trace->after(*session_);
+  if (completed(result.step) && !probe_->hits.empty()) {
+    c::complete_access(*session_, *probe_, result.step, limit, [&](u64 next) {
+      if (traced) trace->before(*session_);
+      const Step outcome = session_->advance(next, probe_.get());
+      if (traced) trace->after(*session_);
+      return outcome;
+    });
+  }
 
   const auto consider = [&](const Breakpoints::Event& event) {
     std::optional<std::string> reason = breakpoints_.hit(event, subject());

@@ -58,7 +58,8 @@ class Debugger {
 
  private:
   void mark();
-  Result run_once(u64 until);
+  /// To finish an access in C, it may go past `until`, up to `limit`.
+  Result run_once(u64 until, u64 limit);
 
   Session* session_ = nullptr;
   std::shared_ptr<const SourceMap> map_;

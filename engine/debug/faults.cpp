@@ -9,6 +9,16 @@ FaultReport::FaultReport(const Session& session, Calls& calls)
     : program(session.program()), step(session.now().step), message(session.fault_message()) {
   const SourceMap* const map = program->map.get();
   if (map == nullptr) return;
+  if (std::optional<c::CallStack> stack = calls.c_stack()) {
+    has_left_code = stack->at(0) == nullptr;
+    const std::optional<size_t> own = stack->first_own();
+    if (own) line = stack->at(*own)->line;
+    // The runtime's messages name their function themselves, and the compiler's helpers mean nothing to the user.
+    const std::string called = own > 0U ? stack->name_of(*stack->at(*own - 1)) : "_";
+    if (!called.starts_with('_') && message.find(called) == std::string::npos)
+      message += ", in this line's call of " + called;
+    return;
+  }
   const Placement* const here = map->code_at(address_of(session.machine().location()));
   has_left_code = here == nullptr;
   if (has_left_code) return;

@@ -2,6 +2,8 @@
 
 #include "engine/assembly/dialect.hpp"
 #include "engine/base/text.hpp"
+#include "engine/c_state/evaluation.hpp"
+#include "engine/c_state/wording.hpp"
 #include "engine/debug/ranges.hpp"
 #include "engine/language/spelling.hpp"
 
@@ -220,6 +222,40 @@ class MachineMeanings : public Expression::Meanings {
 }  // namespace
 
 Formula::Formula(std::string_view text, const Subject& subject, bool labels_first) : type_(subject.program.type) {
+  if (!subject.is_c()) {
+    parse(text, subject, labels_first);
+    return;
+  }
+  try {
+    parse_c(text, subject, labels_first);
+  } catch (const Error&) {
+    // Only the machine's own forms, such as [16], start with a sign that C has no use for there.
+    const bool is_machines = text.find_first_of("@$#") != std::string_view::npos || trim(text).starts_with('[') ||
+                             text.find("word[") != std::string_view::npos ||
+                             (labels_first && text.find('+') != std::string_view::npos);
+    if (!is_machines) throw;
+    parse(text, subject, labels_first);
+  }
+}
+
+void Formula::parse_c(std::string_view text, const Subject& subject, bool wants_address) {
+  c::CallStack stack(*subject.program.map, *type_, subject.machine);
+  if (wants_address) {
+    const c::Value place = c::evaluate(text, stack, subject.frame);
+    const bool is_code = place.shape.is(c::Type::Kind::Pointer) && place.shape.target().is(c::Type::Kind::Function);
+    if (is_code && !place.address()) return parse(text, subject, /*labels_first=*/true);
+    if (place.start().first.source != 0) throw Error("{} is in a register, so it has no address", excerpt(text));
+    if (place.address()) extent_ = std::max(place.size(), 1U);
+    expression_.nodes = {{Expression::Op::Number, place.address() ? *place.address() : place.integer(stack), {}}};
+    return;
+  }
+  subject.scope ? void(c::check(text, stack, *subject.scope)) : void(c::evaluate(text, stack, subject.frame));
+  c_map_ = subject.program.map;
+  c_text_ = text;
+  c_frame_ = subject.frame;
+}
+
+void Formula::parse(std::string_view text, const Subject& subject, bool labels_first) {
   // A Forth word may be made of signs, so the whole text is tried as a label first.
   const std::string_view whole = trim(text);
   if (const auto label =
@@ -243,25 +279,27 @@ Formula::Formula(std::string_view text, const Subject& subject, bool labels_firs
   }
 }
 
+std::string Formula::text(const Machine& machine) const {
+  if (!c_map_) return std::to_string(value(machine));
+  c::CallStack stack(*c_map_, *type_, machine);
+  return c::text_of(c::evaluate(c_text_, stack, c_frame_), stack);
+}
+
 i64 Formula::value(const Machine& machine) const {
+  if (c_map_) {
+    c::CallStack stack(*c_map_, *type_, machine);
+    const c::Value result = c::evaluate(c_text_, stack, c_frame_);
+    // As a condition, 0.5 holds.
+    return result.shape.is(c::Type::Kind::Float) && result.integer(stack) == 0 && result.real(stack) != 0
+               ? 1
+               : result.integer(stack);
+  }
   MachineMeanings meanings(*type_, machine);
   try {
     return expression_.evaluate(meanings).value_or(0);
   } catch (const Mistake& mistake) {
     throw Error("{}", mistake.message);
   }
-}
-
-u32 word_units_of(const MachineType& type) { return type.dialect != nullptr ? type.dialect->word_units : 1; }
-
-u64 read_units(const MachineType& type, const Machine& machine, i64 address, u32 count) {
-  const auto first = static_cast<u64>(address);
-  if (!machine.memory().holds(first, count)) throw Error("address {} is outside memory", address);
-  u64 value = 0;
-  for (u32 i = 0; i < count; ++i)
-    value = value << bits_in(type.unit) |
-            machine.memory().unit(first + (count > 1 && type.dialect->big_endian ? i : count - 1 - i));
-  return value;
 }
 
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {

@@ -4,6 +4,7 @@
 
 #include "engine/language/expression.hpp"
 #include "engine/session/program.hpp"
+#include "engine/session/units.hpp"
 
 namespace curio {
 
@@ -13,41 +14,46 @@ struct Subject {
   const Machine& machine;
   /// From the source, or from the program's own memory.
   const Names& labels;
-  /// The address whose aliases hold, if not that of the present instruction.
+  /// The address whose aliases or variables hold, if not that of the present instruction.
   std::optional<u32> scope{};
+  /// In C: the call whose variables count, if not the innermost of the program's own.
+  std::optional<size_t> frame{};
+
+  bool is_c() const { return program.map && program.map->c; }
 };
 
-/// An expression about a machine, for conditions, watches and addresses.
+/// An expression about a machine, for conditions, watches and addresses. For a program in C, it is C where it can be.
 class Formula {
  public:
   /// Throws an Error that says what is wrong. Where a register and a label share a name, `labels_first` picks the
-  /// label.
+  /// label. It also makes a variable of C stand for its address.
   Formula(std::string_view text, const Subject& subject, bool labels_first = false);
 
   /// The machine must be of the same kind as the subject's. Throws an Error for an address outside memory and the like.
   i64 value(const Machine& machine) const;
+  /// The same as text. In C, that goes by its type.
+  std::string text(const Machine& machine) const;
+  /// For a variable of C that stands for its address: its size. Otherwise 1.
+  u32 extent() const { return extent_; }
+  bool is_c() const { return c_map_ != nullptr; }
   /// The bits of the widest register or piece of memory that it reads, or 0 if it reads none.
   int bits() const { return bits_; }
   /// A warning, if it likely does not mean what it seems to.
   const std::string& doubt() const { return doubt_; }
 
  private:
+  void parse(std::string_view text, const Subject& subject, bool labels_first);
+  void parse_c(std::string_view text, const Subject& subject, bool wants_address);
+
   const MachineType* type_;
+  std::shared_ptr<const SourceMap> c_map_;
+  std::string c_text_;
+  std::optional<size_t> c_frame_;
+  u32 extent_ = 1;
   int bits_ = 0;
   std::string doubt_;
   Expression expression_;
 };
-
-/// The bits in so many units of memory, in the machine's order. Throws an Error if they lie outside it.
-u64 read_units(const MachineType& type, const Machine& machine, i64 address, u32 count);
-u32 word_units_of(const MachineType& type);
-/// The low `bits` of a value as a signed number, and as an unsigned one.
-constexpr i64 as_signed(i64 value, int bits) {
-  return static_cast<i64>(static_cast<u64>(value) << (64 - bits)) >> (64 - bits);
-}
-constexpr i64 as_unsigned(i64 value, int bits) {
-  return static_cast<i64>(static_cast<u64>(value) & unlimited >> (64 - bits));
-}
 
 /// The value of a text, now.
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first = false);

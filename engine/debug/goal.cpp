@@ -35,6 +35,25 @@ class MacroCallStack {
   std::vector<const Calls::Site*> open_;
 };
 
+/// Follows the calls that a walk backwards enters by their returns.
+class EndedCalls {
+ public:
+  explicit EndedCalls(Calls& calls) : calls_(calls) {}
+
+  bool is_in_one() const { return !ended_.empty(); }
+  void note(Location executed, u32 next) {
+    if (const std::optional<u32> call = calls_.call_ended_by(executed, next)) {
+      ended_.push_back(*call);
+    } else if (is_in_one() && ended_.back() == address_of(executed)) {
+      ended_.pop_back();
+    }
+  }
+
+ private:
+  Calls& calls_;
+  std::vector<u32> ended_;
+};
+
 /// The lines of a source as they are stepped through from one place.
 class Stride {
  public:
@@ -102,19 +121,26 @@ Goal goal_of_step_out(const Session& session, const Calls& calls) {
 }
 
 PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth) {
-  return [&calls, stride = Stride(session, macro_depth), ended = std::vector<u32>(),
+  return [stride = Stride(session, macro_depth), ended = EndedCalls(calls),
           line = static_cast<const LineUse*>(nullptr)](Location executed, u32 next) mutable {
     const u32 address = address_of(executed);
-    if (const std::optional<u32> call = calls.call_ended_by(executed, next)) {
-      ended.push_back(*call);
-    } else if (!ended.empty() && ended.back() == address) {
-      ended.pop_back();
-    }
-    if (!ended.empty() || (line == nullptr && stride.passes(address))) return Verdict::Pass;
+    ended.note(executed, next);
+    if (ended.is_in_one() || (line == nullptr && stride.passes(address))) return Verdict::Pass;
     const LineUse* const here = stride.line_at(address);
     if (line != nullptr && here != line) return Verdict::TooFar;
     line = here;
     return line == nullptr || address == line->start ? Verdict::Here : Verdict::Perhaps;
+  };
+}
+
+PastGoal goal_of_step_back_out(const Session& session, Calls& calls) {
+  return [&session, &calls, ended = EndedCalls(calls)](Location executed, u32 next) mutable {
+    const bool was_in_one = ended.is_in_one();
+    ended.note(executed, next);
+    if (was_in_one || ended.is_in_one()) return Verdict::Pass;
+    const bool is_call =
+        calls.entered(address_of(executed), next) != nullptr || session.instruction_at(executed).flow == Flow::Call;
+    return is_call ? Verdict::Here : Verdict::Pass;
   };
 }
 

@@ -28,6 +28,8 @@ using PastGoal = std::function<Verdict(Location executed, u32 next)>;
 
 /// The start of the instruction or the line before, with all that it called.
 PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth);
+/// The instruction that made the present call.
+PastGoal goal_of_step_back_out(const Session& session, Calls& calls);
 /// The last instruction that came from the program's own lines.
 PastGoal goal_of_own_code(const SourceMap& map);
 

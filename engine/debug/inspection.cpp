@@ -98,15 +98,6 @@ u64 typed_value(std::string_view text, const Subject& subject, u64 limit, bool i
   return static_cast<u64>(value) & (wraps ? limit : unlimited);
 }
 
-std::vector<Edit> edits_for(const MachineType& type, u32 address, u32 count, u64 value) {
-  std::vector<Edit> edits;
-  for (u32 index = 0; index < count; ++index, value >>= bits_in(type.unit)) {
-    const u32 offset = count > 1 && type.dialect->big_endian ? count - 1 - index : index;
-    edits.push_back({"memory", address + offset, value & largest_value(type.unit)});
-  }
-  return edits;
-}
-
 std::string readings_of(i64 value, int bits) {
   if (value >= 0 && value <= 9) return std::to_string(value);
   if (bits < 8 || bits > 32 || (value != as_signed(value, bits) && value != as_unsigned(value, bits)))
@@ -120,6 +111,7 @@ std::string readings_of(i64 value, int bits) {
 std::string watch_text(std::string_view text, const Subject& subject) {
   const MachineType& type = *subject.program.type;
   const Formula formula(text, subject);
+  if (formula.is_c()) return "= " + formula.text(subject.machine);
   const i64 value = formula.value(subject.machine);
   std::string shown = "= " + readings_of(value, formula.bits());
   std::string_view name = trim(text);

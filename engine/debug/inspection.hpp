@@ -36,9 +36,6 @@ std::string number_text(const MachineType& type, u64 value, int bits);
 /// The bits of a value that is typed as an expression, or with `is_hex` as hex digits. Throws if it is above `limit`.
 u64 typed_value(std::string_view text, const Subject& subject, u64 limit, bool is_hex);
 
-/// The edits that put a value in so many units of memory.
-std::vector<Edit> edits_for(const MachineType& type, u32 address, u32 count, u64 value);
-
 /// "7", or "255 (0xff, signed -1)": a value, and its other readings where it has so many bits.
 std::string readings_of(i64 value, int bits);
 /// What Watch shows after an expression. For a label, that includes what is there. Throws an Error.

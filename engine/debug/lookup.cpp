@@ -3,6 +3,10 @@
 #include <algorithm>
 
 #include "engine/assembly/lines.hpp"
+#include "engine/base/text.hpp"
+#include "engine/c_state/evaluation.hpp"
+#include "engine/c_state/names.hpp"
+#include "engine/c_state/wording.hpp"
 
 namespace curio {
 namespace {
@@ -81,6 +85,38 @@ std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const S
   return found(symbol->second.source, symbol->second.is_label
                                           ? fmt::format("{}: at {} ({:#x})", value->first, value->second, value->second)
                                           : fmt::format("{} = {}", value->first, value->second));
+}
+
+std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& subject) {
+  constexpr size_t most_lines = 12;
+  if (designator.empty()) return std::nullopt;
+  const SourceMap& map = *subject.program.map;
+  c::CallStack stack(map, *subject.program.type, subject.machine);
+  const c::Frame* const frame = stack.at(subject.frame.value_or(stack.first_own().value_or(0)));
+  const std::string_view root = designator.substr(0, designator.find_first_of(".-[ "));
+  const std::optional<c::NamedValue> named =
+      c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);
+  const auto declared = map.declarations.find(root);
+  if (!named && declared == map.declarations.end()) return std::nullopt;
+  Meaning meaning{named ? named->declared : declared->second.source, printable(designator), ""};
+  const std::vector<std::string_view> lines = lines_up_to(map, meaning.source);
+  for (size_t above = 2;
+       above <= std::min(lines.size(), most_lines) && trim(lines[lines.size() - above]).starts_with("//"); ++above) {
+    const std::string_view line = trim(lines[lines.size() - above]);
+    meaning.comment =
+        printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n' + meaning.comment;
+  }
+  meaning.comment = trim(meaning.comment);
+  try {
+    if (!c::entries_of(stack.info, root).empty() && !lines.empty())
+      return Meaning{meaning.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
+                     meaning.comment};
+    const c::Value value = c::evaluate(designator, stack, subject.frame);
+    meaning.heading = fmt::format("{} {} = {}", value.shape.name(), meaning.heading, c::text_of(value, stack));
+  } catch (const Error& error) {
+    meaning.heading += ": " + printable(error.what());
+  }
+  return meaning;
 }
 
 std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/assembly/dialect.hpp"
-#include "engine/assembly/source_map.hpp"
+#include "engine/debug/formula.hpp"
 
 namespace curio {
 
@@ -17,6 +17,9 @@ std::string_view name_at(std::string_view line, size_t offset, const Dialect& di
 
 /// Looks up a name as it is used at a line.
 std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect);
+
+/// A variable or a part of one with its type and its value, or a function with its comment. A source's line may be 0.
+std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& subject);
 
 /// The next line that holds a text in either case, going on through all the files and round. `from` comes last.
 std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from);

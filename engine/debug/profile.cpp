@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <queue>
 
+#include "engine/assembly/debug_info.hpp"
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -84,6 +85,25 @@ std::vector<Profile::Entry> by_label(const Probe& probe, const Subject& subject)
   return ranked(labels, [](std::string_view label, u32 /*address*/) { return std::string(label); });
 }
 
+/// A function that is inlined counts for itself.
+std::vector<Profile::Entry> by_function(const Probe& probe, const Subject& subject) {
+  const c::DebugInfo& info = *subject.program.map->c;
+  std::map<std::string_view, Profile::Entry> functions;
+  const auto never = [](u32 /*first*/, const Counts& /*block*/) { return false; };
+  each_count(probe, never, [&](u32 address, const Counts::Kinds& counts) {
+    if (counts[0] == 0) return;
+    const std::optional<u32> origin = info.layout.origin_of(address);
+    const u32 function = origin ? info.function_of(info.spot_at(*origin).scope) : c::none;
+    const auto after = subject.labels.upper_bound(address);
+    const bool is_start = address < info.layout.starts[0] || after == subject.labels.begin();
+    const std::string_view name = function != c::none ? info.scopes[function].name
+                                  : is_start          ? std::string_view("(start)")
+                                                      : std::prev(after)->second;
+    functions.try_emplace(name, Profile::Entry{"", address}).first->second.steps += counts[0];
+  });
+  return ranked(functions, [](std::string_view name, u32 /*address*/) { return std::string(name); });
+}
+
 /// Instructions that no line accounts for stand for themselves. Only the blocks with the hottest ones can make the
 /// list.
 std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) {
@@ -100,7 +120,8 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
       lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
   }
   std::vector<std::pair<u32, const Counts*>> blocks;
-  each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
+  if (!subject.is_c())  // The instructions of its libraries would crowd out its lines.
+    each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
   std::ranges::stable_sort(blocks, std::greater(), [](const auto& block) { return block.second->most_executes; });
   std::priority_queue<u64, std::vector<u64>, std::greater<>> best;
   const auto makes_list = [&](u64 steps) { return steps > (best.size() < Profile::longest_list ? 0 : best.top()); };
@@ -124,7 +145,7 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
 Profile profile_of(const Probe& probe, const Subject& subject) {
   Profile profile;
   each_block(probe, [&](u32 /*first*/, const Counts& block) { profile.steps += block.total[0]; });
-  profile.by_label = by_label(probe, subject);
+  profile.by_label = subject.is_c() ? by_function(probe, subject) : by_label(probe, subject);
   profile.by_line = by_line(probe, subject);
   add_heat(profile, probe);
   return profile;

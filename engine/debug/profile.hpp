@@ -26,7 +26,7 @@ struct Profile {
   };
 
   u64 steps = 0;
-  std::vector<Entry> by_label;  ///< Largest first.
+  std::vector<Entry> by_label;  ///< Largest first. In C, by function.
   std::vector<Entry> by_line;   ///< By source line, or by instruction where there is no source.
   u32 units_in_square = 1;
   std::vector<HeatRow> heat;

@@ -1,5 +1,7 @@
 #include "engine/debug/search.hpp"
 
+#include "engine/debug/c_accesses.hpp"
+
 namespace curio {
 
 Search::Search(Session& session, History& history)
@@ -21,12 +23,13 @@ void Search::for_breakpoint(Debugger& debugger) {
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;
 }
 
-void Search::for_write(u32 address) {
-  const std::string place = session_.program()->type->format_address(address);
+void Search::for_write(u32 address, u32 count, const std::string& name) {
+  const std::string place = name.empty() ? session_.program()->type->format_address(address) : name;
   failure_ = fmt::format("Nothing has written {} since history began", place);
-  probe_.mark(address, 1, mask_of(Access::Write));
-  judge_ = [this, reason = "This instruction last wrote " + place](const Probe::Hit&) {
-    found_ = {session_.now().step - 1, reason};
+  probe_.mark(address, count, mask_of(Access::Write));
+  judge_ = [this, reason = fmt::format("This {} last wrote {}", name.empty() ? "instruction" : "line", place)](
+               const Probe::Hit&) {
+    found_ = {access_began_, reason};
   };
 }
 
@@ -75,9 +78,13 @@ bool Search::work() {
     if (found_ || !history_.restore_before(stretch_end_)) return true;
     stretch_start_ = session_.now().step;
     probe_.passed_step = unlimited;
+    probe_.clear_trail();
     if (watched_) watched_value_ = watched_->region->unit(watched_->index);
   }
-  const Step outcome = session_.replay(stretch_end_, &probe_);
+  Step outcome = session_.replay(stretch_end_, &probe_);
+  if (completed(outcome) && !probe_.hits.empty())
+    access_began_ = c::complete_access(session_, probe_, outcome, origin_.step,
+                                       [&](u64 next) { return session_.replay(next, &probe_); });
   for (size_t i = 0; completed(outcome) && i < probe_.hits.size(); ++i) judge_(probe_.hits[i]);
   probe_.hits.clear();
   if (watched_ && watched_->region->unit(watched_->index) != watched_value_) {

@@ -23,8 +23,8 @@ class Search {
   // One of these says what to look for.
   /// The last place where a forward run would have stopped.
   void for_breakpoint(Debugger& debugger);
-  /// The instruction that last wrote an address.
-  void for_write(u32 address);
+  /// The instruction that last wrote one of some addresses. `name` is that of the variable there, if it is one.
+  void for_write(u32 address, u32 count = 1, const std::string& name = "");
   /// The instruction that last changed a character or a pixel that a device keeps.
   void for_change(PixelSource source);
   /// The instruction at which a goal is reached.
@@ -48,6 +48,7 @@ class Search {
   std::function<void(const Probe::Hit&)> judge_;
   std::optional<PixelSource> watched_;
   u32 watched_value_ = 0;
+  u64 access_began_ = 0;
   u64 stretch_start_;
   u64 stretch_end_ = 0;
   bool in_stretch_ = false;

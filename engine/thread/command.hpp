@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/c_goals.hpp"
 #include "engine/run/launch.hpp"
 
 namespace curio {
@@ -62,22 +63,37 @@ struct ShowDebugger {
 };
 enum class Move : u8 {
   Step,
+  StepIntoLine,  ///< In assembly, it is a Step.
   StepOver,
   StepOverLine,
   StepOut,
   StepOutOfMacro,
   NextFrame,
   StepBack,
+  StepBackIntoLine,
   StepBackOver,
   StepBackOverLine,
+  StepBackOut,
   BackToOwnCode,  ///< To the last of the program's own lines that ran.
   ReverseContinue,
 };
+/// What a move means in C, unless it goes by instructions or to a place.
+constexpr std::optional<c::Stride> stride_of(Move move) {
+  using enum Move;
+  if (move == StepIntoLine || move == StepBackIntoLine) return c::Stride::Into;
+  if (move == StepOverLine || move == StepBackOverLine) return c::Stride::Over;
+  return move == StepOut || move == StepBackOut ? std::optional(c::Stride::Out) : std::nullopt;
+}
 struct RunTo {
   u32 address = 0;
 };
 struct WhoWrote {
   u32 address = 0;
+  u32 count = 1;
+  std::string name{};  ///< Of the variable of C.
+  /// For one in a register of RISC-V: that register, and the calls that are open inside its function.
+  u8 source = 0;
+  size_t depth = 0;
 };
 struct WhoDrew {
   Point pixel;

@@ -76,10 +76,10 @@ void Controller::work() {
   constexpr std::chrono::milliseconds longest_turn(4);
   pacer_.begin_turn();
   guarded([&] {
-    if (loader_.sources_changed(pacer_.now())) {
+    if (loader_.has_news(pacer_.now())) {
       time_travel_.give_up_search();
       view_changed_ = true;
-      loader_.reload();
+      loader_.follow_news();
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
     while (work_slice() && pacer_.read_clock() < deadline) {
@@ -88,9 +88,9 @@ void Controller::work() {
 }
 
 std::optional<Clock::time_point> Controller::next_work() const {
-  if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look();
+  if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look(pacer_.now());
   const Clock::time_point due = state() >= RunState::Searching ? pacer_.now() : pacer_.next_frame();
-  return std::min(due, loader_.next_look().value_or(due));
+  return std::min(due, loader_.next_look(pacer_.now()).value_or(due));
 }
 
 Run* Controller::finish() {
@@ -130,9 +130,7 @@ std::optional<View> Controller::take_view() {
 
 void Controller::on(const command::Open& order) {
   try {
-    loader_.open(order.launch);
-  } catch (const SourceErrors& errors) {
-    loader_.watch_failure(errors, order.launch.request);
+    loader_.open_soon(order.launch);
   } catch (const UnknownMachine&) {
     notices_.push_back({Notice::Kind::WhichMachine, order.launch.request.file});
   }
@@ -178,15 +176,20 @@ void Controller::on(command::ShowDebugger order) {
 
 void Controller::on(command::Move order) {
   using enum command::Move;
-  if (order >= StepBack) return time_travel_.move_back(order);
   const Session& session = playback_.session();
   Debugger& debugger = playback_.debugger();
   Calls& calls = debugger.calls();
-  if (order == StepOut && !calls.may_be_in_call()) return announce("There is no call to step out of");
+  const bool is_c = debugger.subject().is_c();
+  if (!is_c) order = order == StepIntoLine ? Step : order == StepBackIntoLine ? StepBack : order;
+  if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
+    return announce("There is no call to step out of");
+  if (order >= StepBack) return time_travel_.move_back(order);
   std::optional<size_t> depth;
   if (order == StepOverLine) depth = debugger.footing.macro_depth();
   if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.footing.macro_depth(), 1) - 1;
-  debugger.set_off(order == Step        ? goal_of_step()
+  const std::optional<c::Stride> stride = is_c ? command::stride_of(order) : std::nullopt;
+  debugger.set_off(stride               ? c::goal_of_line(session, *stride)
+                   : order == Step      ? goal_of_step()
                    : order == StepOut   ? goal_of_step_out(session, calls)
                    : order == NextFrame ? nullptr
                                         : goal_of_step_over(session, calls, depth));
@@ -203,7 +206,7 @@ void Controller::on(command::RunTo order) {
   playback_.start();
 }
 
-void Controller::on(command::WhoWrote order) { time_travel_.find_write(order.address); }
+void Controller::on(const command::WhoWrote& order) { time_travel_.find_write(order); }
 void Controller::on(command::WhoDrew order) { time_travel_.find_drawing(order.pixel); }
 void Controller::on(const Breakpoint& breakpoint) { playback_.debugger().set_breakpoint(breakpoint); }
 void Controller::on(command::RemoveBreakpoint order) { playback_.debugger().remove_breakpoint(order.id); }

@@ -58,7 +58,7 @@ class Controller {
   void on(command::ShowDebugger order);
   void on(command::Move order);
   void on(command::RunTo order);
-  void on(command::WhoWrote order);
+  void on(const command::WhoWrote& order);
   void on(command::WhoDrew order);
   void on(const Breakpoint& breakpoint);
   void on(command::RemoveBreakpoint order);

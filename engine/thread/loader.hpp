@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/thread/background_load.hpp"
 #include "engine/thread/catch_up.hpp"
 #include "engine/thread/source_watcher.hpp"
 
@@ -13,22 +14,29 @@ class Loader {
 
   /// Throws if it cannot, and leaves the old run as it is.
   void open(const Launch& launch);
-  /// Keeps a source's errors on show, and tries it again when it is saved.
-  void watch_failure(const SourceErrors& errors, const Request& request);
+  /// The same, but a source's errors stay on show until it is saved, and C is compiled while the old run goes on.
+  void open_soon(const Launch& launch);
   void close();
   void reset();
   /// Replaces the run with a saved state of the same program, or throws.
   void load_state(std::string bytes, const std::string& name);
 
-  bool sources_changed(Clock::time_point now) { return watcher_.changed(now); }
-  std::optional<Clock::time_point> next_look() const { return watcher_.next_look(); }
-  void reload();
+  /// Whether a source has been saved, or a compiler has finished. If so, call `follow_news`.
+  bool has_news(Clock::time_point now);
+  void follow_news();
+  std::optional<Clock::time_point> next_look(Clock::time_point now) const;
 
   const std::string& source_errors() const { return source_errors_; }
   /// Counts the times that a program has been opened.
   u64 openings() const { return openings_; }
 
  private:
+  using Load = std::function<Program()>;
+
+  void open(const Launch& launch, Program loaded);
+  void open_or_watch(const Launch& launch, const Load& load);
+  void reload(const Load& load);
+  void watch_failure(const SourceErrors& errors, const Request& request);
   void begin(std::unique_ptr<Run> run, bool same_program);
   const Program& program() const { return *playback_.session().program(); }
 
@@ -40,6 +48,9 @@ class Loader {
   Request watched_;
   SourceWatcher watcher_;
   std::string source_errors_;
+  std::unique_ptr<BackgroundLoad> compiling_;
+  bool compiles_to_open_ = false;  ///< Or else for a reload.
+  bool is_saved_ = false;
   u64 openings_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include "engine/base/text.hpp"
 #include "engine/card/card.hpp"
 #include "engine/debug/faults.hpp"
+#include "engine/lowering/ending.hpp"
 #include "engine/share/cartridge.hpp"
 
 namespace curio {
@@ -58,7 +59,9 @@ void Playback::resume(bool play_on) {
 void Playback::stop(RunState state, std::string reason) {
   if (session().machine().halted) {
     state = RunState::Halted;
-    reason = fmt::format("The program halted after {} steps", with_commas(session().now().step));
+    const std::optional<i32> code = lowering::exit_code_of(session().machine());
+    reason = fmt::format("The program {} after {} steps", code ? fmt::format("ended with code {}", *code) : "halted",
+                         with_commas(session().now().step));
   }
   debugger_.footing.stopped(session());
   state_ = state;

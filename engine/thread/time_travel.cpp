@@ -39,7 +39,7 @@ void TimeTravel::move_back(command::Move how) {
     return start_search().for_goal(goal_of_own_code(*map), "This is the last line that ran",
                                    "No line of the source has run since history began");
   }
-  if (how != StepBack) return step_back_over(how == StepBackOverLine);
+  if (how != StepBack) return stride_back(how);
   debugger.footing.set_off(session(), Footing::Arrival::ByInstruction);
   go_to({0, step - 1});
   playback_.stop(RunState::Paused);
@@ -51,16 +51,23 @@ void TimeTravel::go_to(Moment target) {
   playback_.debugger().retrace(target);
 }
 
-void TimeTravel::step_back_over(bool by_line) {
+void TimeTravel::stride_back(command::Move how) {
+  using enum command::Move;
   Debugger& debugger = playback_.debugger();
-  if (const std::optional<Moment> start = debugger.footing.undo_stride(session())) {
+  const bool is_over = how == StepBackOver || how == StepBackOverLine;
+  if (const std::optional<Moment> start = is_over ? debugger.footing.undo_stride(session()) : std::nullopt) {
     go_to(*start);
     return playback_.stop(RunState::Paused);
   }
   debugger.footing.set_off(session(), Footing::Arrival::ByLine);
-  const auto depth = by_line ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
-  start_search().for_goal(goal_of_step_back_over(session(), debugger.calls(), depth), "",
-                          "The call was made before history began");
+  const auto depth = how == StepBackOverLine ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
+  const std::optional<c::Stride> stride = debugger.subject().is_c() ? command::stride_of(how) : std::nullopt;
+  PastGoal goal = stride    ? c::past_goal_of_line(session(), *stride)
+                  : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
+                            : goal_of_step_back_out(session(), debugger.calls());
+  start_search().for_goal(std::move(goal), "",
+                          stride && how != StepBackOut ? "No earlier line has run since history began"
+                                                       : "The call was made before history began");
 }
 
 void TimeTravel::explain_fault() {
@@ -68,14 +75,20 @@ void TimeTravel::explain_fault() {
   if (fault.has_left_code) start_search(Purpose::Explain).for_goal(goal_of_own_code(*fault.program->map), "", "");
 }
 
-void TimeTravel::find_write(u32 address) { start_search().for_write(address); }
+void TimeTravel::find_write(const command::WhoWrote& order) {
+  if (order.source == 0 || !playback_.debugger().subject().is_c())
+    return start_search().for_write(order.address, order.count, order.name);
+  PastGoal goal = c::past_goal_of_register(session(), order.source, order.depth);
+  start_search().for_goal(std::move(goal), "This line last wrote " + order.name,
+                          fmt::format("Nothing has written {} since history began", order.name));
+}
 
 void TimeTravel::find_drawing(Point pixel) {
   const Machine& machine = session().machine();
   if (!machine.screen_size().contains(pixel)) return;
   const std::optional<PixelSource> source = machine.pixel_source(pixel, pictures_.lines_back());
   if (!source) return;
-  if (source->region == &machine.memory()) return find_write(static_cast<u32>(source->index));
+  if (source->region == &machine.memory()) return find_write({static_cast<u32>(source->index)});
   start_search().for_change(*source);
 }
 

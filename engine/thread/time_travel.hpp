@@ -20,7 +20,7 @@ class TimeTravel {
   /// Goes to a moment by a way that fills the debugger's recent instructions.
   void go_to(Moment target);
 
-  void find_write(u32 address);
+  void find_write(const command::WhoWrote& order);
   void find_drawing(Point pixel);
   /// Call after a fault. If the program had left its code, this finds the last line for the reason.
   void explain_fault();
@@ -33,7 +33,7 @@ class TimeTravel {
   /// What a search does when it is over.
   enum class Purpose : u8 { Go, GoOrStart, Explain };
 
-  void step_back_over(bool by_line);
+  void stride_back(command::Move how);
   Search& start_search(Purpose purpose = Purpose::Go);
   /// Names the program's own line, if it stands in a library's routine.
   std::string caller_note();

@@ -1,0 +1,52 @@
+#include "engine/debug/c_accesses.hpp"
+
+#include <algorithm>
+
+#include "engine/assembly/debug_info.hpp"
+
+namespace curio::c {
+namespace {
+
+/// Moves the hits of the last step to `kept`, cut down to the marked bytes that its instruction is about.
+void sift(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>& kept) {
+  const auto narrow = std::ranges::lower_bound(layout.narrow_accesses, address_of(probe.trail(0)), {},
+                                               &lowering::NarrowAccess::address);
+  const bool is_narrow = narrow != layout.narrow_accesses.end() && narrow->address == address_of(probe.trail(0));
+  for (Probe::Hit hit : std::exchange(probe.hits, {})) {
+    if (is_narrow) hit = {hit.access, hit.address + narrow->skipped, narrow->size};
+    bool is_marked = !is_narrow;
+    for (u32 at = hit.address; at - hit.address < hit.count && !is_marked && at < probe.marks().size(); ++at)
+      is_marked = (probe.marks()[at] & mask_of(hit.access)) != 0;
+    if (is_marked) kept.push_back(hit);
+  }
+}
+
+}  // namespace
+
+u64 complete_access(const Session& session, Probe& probe, Step& outcome, u64 limit,
+                    const std::function<Step(u64)>& step) {
+  const SourceMap* const map = session.program()->map.get();
+  u64 began = session.now().step - 1;
+  if (map == nullptr || !map->c) return began;
+  const lowering::Layout& layout = map->c->layout;
+  for (size_t back = 0; back + 1 < probe.trail_size() && layout.origin_of(address_of(probe.trail(back))) &&
+                        !layout.starts_at(address_of(probe.trail(back)));
+       ++back)
+    --began;
+  std::vector<Probe::Hit> kept;
+  sift(layout, probe, kept);
+  const auto is_inside = [&] {
+    const u32 here = address_of(session.machine().location());
+    return layout.origin_of(here) && !layout.starts_at(here);
+  };
+  while (!kept.empty() && outcome == Step::Next && session.now().step < limit && is_inside()) {
+    outcome = step(session.now().step + 1);
+    sift(layout, probe, kept);
+  }
+  // Ngaro writes a word from its last byte down.
+  std::ranges::stable_sort(kept, {}, &Probe::Hit::address);
+  probe.hits = std::move(kept);
+  return began;
+}
+
+}  // namespace curio::c

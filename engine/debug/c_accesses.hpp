@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/session/session.hpp"
+
+namespace curio::c {
+
+/// A store in C takes several of a machine's instructions, and may touch more bytes than it changes. Call this after a
+/// step that gave hits. It runs on with `step` to the end of the RISC-V instruction, but not past step `limit`, and
+/// leaves the probe with the hits that C would see. `outcome` becomes that of the last step.
+///
+/// Returns the step at which the instruction began. For a program in assembly, that is all that it does.
+u64 complete_access(const Session& session, Probe& probe, Step& outcome, u64 limit,
+                    const std::function<Step(u64 until)>& step);
+
+}  // namespace curio::c
