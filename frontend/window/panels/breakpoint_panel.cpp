@@ -45,10 +45,15 @@ void BreakpointPanel::draw(Inspector& inspector) {
   choose_kind(draft_.kind);
   ImGui::SameLine();
   const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
-  bool adds = field("##where", "An address, a label or a range. Enter adds the breakpoint\nlabel, a or a..b\nwhere",
+  bool adds = field("##where",
+                    inspector.is_c()
+                        ? "A function, FILE:LINE or a variable. Enter adds the breakpoint\nfunction, variable\nwhere"
+                        : "An address, a label or a range. Enter adds the breakpoint\nlabel, a or a..b\nwhere",
                     draft_.where, half);
   ImGui::SameLine();
-  adds = field("##condition", "if, such as [x]>3\nif", draft_.condition, half) || adds;
+  adds = field("##condition", inspector.is_c() ? "if, such as x > 3\nif" : "if, such as [x]>3\nif", draft_.condition,
+               half) ||
+         adds;
   if (adds) inspector.shell.send(std::exchange(draft_, {.kind = draft_.kind}));
   const Child list("list");
   for (const Breakpoint& breakpoint : inspector.view().breakpoints) {

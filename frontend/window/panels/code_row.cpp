@@ -6,12 +6,13 @@ namespace curio {
 
 using namespace ui;
 
-void act_at(Inspector& inspector, Action action, u32 address) {
-  action == Action::RunToCursor ? inspector.shell.send(command::RunTo{address}) : inspector.toggle_breakpoint(address);
+void act_at(Inspector& inspector, Action action, u32 address, std::optional<SourceLine> line) {
+  action == Action::RunToCursor ? inspector.shell.send(command::RunTo{address})
+                                : inspector.toggle_breakpoint(address, line);
 }
 
 bool code_row(Inspector& inspector, int id, const CodeRow& line) {
-  const auto& [location, width, current, chosen, is_explained] = line;
+  const auto& [location, width, current, chosen, is_explained, source] = line;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{std::max(width, ImGui::GetContentRegionAvail().x), rows(1)};
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -21,15 +22,15 @@ bool code_row(Inspector& inspector, int id, const CodeRow& line) {
   const bool in_gutter = ImGui::IsItemHovered() && ImGui::GetIO().MousePos.x < corner.x + columns(gutter_columns + 4);
   if (location) {
     const u32 address = address_of(*location);
-    const Breakpoint* breakpoint = inspector.breakpoint_at(address);
+    const Breakpoint* breakpoint = inspector.breakpoint_at(address, source);
     const ImVec2 centre = corner + ImVec2{columns(1), rows(1) / 2};
     if (breakpoint != nullptr && breakpoint->enabled) {
       list.AddCircleFilled(centre, rows(1) / 3, breakpoint->log_only ? theme::teal : theme::red);
     } else if (breakpoint != nullptr || in_gutter) {
       list.AddCircle(centre, rows(1) / 3, theme::red);
     }
-    if (clicked && in_gutter) inspector.toggle_breakpoint(address);
-    if (ImGui::IsItemHovered() && !in_gutter && !is_explained) {
+    if (clicked && in_gutter) inspector.toggle_breakpoint(address, source);
+    if (ImGui::IsItemHovered() && !in_gutter && !is_explained && !source) {
       const Instruction instruction = instruction_at(inspector.subject(), *location);
       const bool has_data = instruction.data && *instruction.data < inspector.machine().memory().size();
       tooltip(fmt::format(
@@ -41,7 +42,8 @@ bool code_row(Inspector& inspector, int id, const CodeRow& line) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {columns(1), rows(1) / 4});
     if (ImGui::BeginPopupContextItem("menu")) {
       for (const Action action : {Action::RunToCursor, Action::ToggleBreakpoint}) {
-        if (ImGui::MenuItem(info_of(action).label, shortcut_of(action).c_str())) act_at(inspector, action, address);
+        if (ImGui::MenuItem(info_of(action).label, shortcut_of(action).c_str()))
+          act_at(inspector, action, address, source);
       }
       if (ImGui::MenuItem("Show in memory")) inspector.show_memory = address;
       ImGui::EndPopup();

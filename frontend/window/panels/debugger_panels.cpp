@@ -56,6 +56,7 @@ void DebuggerPanels::draw() {
   draw_toolbar();
 
   if (inspector_->show_code || shell_.stage.has_order_to_find()) shell_.reveal(Panel::Code);
+  if (inspector_->new_watch) shell_.reveal(Panel::Watch);
   if (inspector_->show_memory) shell_.reveal(Panel::Memory);
 
   const float gap = columns(1) / 2;
@@ -163,8 +164,12 @@ void DebuggerPanels::draw_tile_menu(Panel panel) {
 void DebuggerPanels::draw_code(Inspector& inspector) {
   const SourceMap* const map = inspector.program->map.get();
   const auto has_line = [&](u32 address) { return map != nullptr && !map->lines_at(address).empty(); };
-  const bool is_astray =
-      map != nullptr && is_stopped(shell_.view().state) && !has_line(address_of(inspector.machine().location()));
+  const u32 here = address_of(inspector.machine().location());
+  // The runtime and the libraries of C have no lines.
+  const bool is_in_code = inspector.is_c()
+                              ? inspector.c_stack().at(0) != nullptr || shell_.view().state != RunState::Faulted
+                              : has_line(here);
+  const bool is_astray = map != nullptr && is_stopped(shell_.view().state) && !is_in_code;
   const bool is_new_stop = std::exchange(followed_stop_, shell_.view().stops) != shell_.view().stops;
   const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_order_to_find();
   const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_astray;
@@ -208,10 +213,14 @@ void DebuggerPanels::draw_tile(Panel panel, Inspector& inspector) {
       if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
       break;
     case Panel::Registers:
+      if (inspector.is_c()) tab("Variables", [&] { variables_.draw(inspector); });
       tab("Registers", [&] { draw_registers(inspector); });
       tab("Devices", [&] { draw_devices(inspector); });
       break;
-    default: tab("Watch", [&] { watches_.draw(inspector); }); tab("Calls", [&] { draw_calls(inspector); });
+    default:
+      if (inspector.is_c()) tab("Calls##c", [&] { draw_c_calls(inspector); });
+      tab("Watch", inspector.new_watch.has_value(), [&] { watches_.draw(inspector); });
+      if (!inspector.is_c()) tab("Calls", [&] { draw_calls(inspector); });
   }
   ImGui::EndTabBar();
 }

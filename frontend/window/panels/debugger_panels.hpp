@@ -7,6 +7,7 @@
 #include "frontend/window/panels/screen_panel.hpp"
 #include "frontend/window/panels/source_panel.hpp"
 #include "frontend/window/panels/state_panels.hpp"
+#include "frontend/window/panels/variables_panel.hpp"
 
 namespace curio {
 
@@ -34,6 +35,7 @@ class DebuggerPanels {
   MemoryPanel memory_;
   BreakpointPanel breakpoints_;
   WatchPanel watches_;
+  VariablesPanel variables_;
   SheetPanel sheets_;
   u64 followed_stop_ = 0;
   bool has_left_source_ = false;  ///< Whether the disassembly came to the front for lack of a line.

@@ -9,6 +9,7 @@ using namespace ui;
 void Inspector::refresh() {
   now_.show(view().state);
   before_.show(view().last_stop);
+  if (std::exchange(stop_, shell.view().stops) != shell.view().stops || !is_stopped(shell.view().state)) frame.reset();
 }
 
 std::string Inspector::describe(u32 address) const {
@@ -35,7 +36,7 @@ void Inspector::begin_editing(const std::string& target, u64 index) {
   frames_editing_ = 0;
 }
 
-std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex) {
+std::optional<std::string> Inspector::edit_text(const std::string& shown, size_t width) {
   constexpr int frames_to_take_focus = 2;
   const Edit edit = editing_.value();
   if (frames_editing_++ == 0) ImGui::SetKeyboardFocusHere();
@@ -44,7 +45,11 @@ std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width,
       field(fmt::format("##edit {} {}", edit.target, edit.index).c_str(), shown, typed_, columns(width) + 2);
   ImGui::PopStyleVar();
   if (entered || (!ImGui::IsItemActive() && frames_editing_ > frames_to_take_focus)) editing_.reset();
-  if (!entered || trim(typed_).empty()) return std::nullopt;
+  return entered && !trim(typed_).empty() ? std::optional(typed_) : std::nullopt;
+}
+
+std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex) {
+  if (!edit_text(shown, width)) return std::nullopt;
   try {
     return typed_value(typed_, subject(), limit, is_hex);
   } catch (const Error& error) {
@@ -53,16 +58,20 @@ std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width,
   }
 }
 
-const Breakpoint* Inspector::breakpoint_at(u32 address) const {
+const Breakpoint* Inspector::breakpoint_at(u32 address, std::optional<SourceLine> line) const {
   const auto found = std::ranges::find_if(view().breakpoints, [&](const Breakpoint& breakpoint) {
+    if (line && breakpoint.line) return line == breakpoint.line;
     return breakpoint.kind == Breakpoint::Kind::Execute && breakpoint.covers(address);
   });
   return found == view().breakpoints.end() ? nullptr : &*found;
 }
 
 // It is tied to a line or a label where there is one, so that it keeps its place when the source changes.
-void Inspector::toggle_breakpoint(u32 address) {
-  if (const Breakpoint* existing = breakpoint_at(address)) return shell.send(command::RemoveBreakpoint{existing->id});
+void Inspector::toggle_breakpoint(u32 address, std::optional<SourceLine> line) {
+  if (const Breakpoint* existing = breakpoint_at(address, line))
+    return shell.send(command::RemoveBreakpoint{existing->id});
+  if (line) return shell.send(Breakpoint{.line = line});
+  if (is_c()) return shell.send(Breakpoint{.where = type().format_address(address)});
   const Placement* placement = program->map ? program->map->code_at(address) : nullptr;
   if (placement != nullptr && placement->address == address) return shell.send(Breakpoint{.line = placement->source});
   const std::string label = program->map ? label_near(program->map->labels, address) : "";

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/c_state/call_stack.hpp"
 #include "engine/debug/inspection.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
@@ -19,8 +20,16 @@ class Inspector {
   const Machine& machine() const { return now_.machine(); }
   /// The machine as it was at the stop before this one.
   const Machine& before() const { return before_.machine(); }
-  Subject subject() const { return {*program, machine(), *view().labels}; }
-  Subject subject_before() const { return {*program, before(), *view().labels, address_of(machine().location())}; }
+  Subject subject() const { return {*program, machine(), *view().labels, {}, frame}; }
+  Subject subject_before() const {
+    return {*program, before(), *view().labels, address_of(machine().location()), frame};
+  }
+  bool is_c() const { return program->map && program->map->c; }
+  c::CallStack c_stack() const { return {*program->map, type(), machine()}; }
+  void choose_frame(std::optional<size_t> index) {
+    frame = index;
+    prefers_source = shows_frame = true;
+  }
   /// "0x0012 loop+2"
   std::string describe(u32 address) const;
 
@@ -32,10 +41,12 @@ class Inspector {
   }
   /// The field of the value that is being edited. It starts empty, over the old value. Returns the new one on Enter.
   std::optional<u64> edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex);
+  /// The same, with what was typed as it is.
+  std::optional<std::string> edit_text(const std::string& shown, size_t width);
 
-  /// The breakpoint that stops before an address, or null.
-  const Breakpoint* breakpoint_at(u32 address) const;
-  void toggle_breakpoint(u32 address);
+  /// The breakpoint that stops before an address, or null. In C, several lines may start at one address.
+  const Breakpoint* breakpoint_at(u32 address, std::optional<SourceLine> line = {}) const;
+  void toggle_breakpoint(u32 address, std::optional<SourceLine> line = {});
 
   Shell& shell;
   const std::shared_ptr<const Program> program;
@@ -43,6 +54,10 @@ class Inspector {
   std::optional<u32> show_code;
   bool prefers_source = false;  ///< For `show_code`, even if the disassembly is in front.
   std::optional<u32> show_memory;
+  std::optional<std::string> new_watch;
+  bool shows_frame = false;
+  /// In C: the call that the user has chosen since the last stop.
+  std::optional<size_t> frame;
 
  private:
   Mirror now_;
@@ -50,6 +65,7 @@ class Inspector {
   std::optional<Edit> editing_;
   std::string typed_;
   int frames_editing_ = 0;
+  u64 stop_ = 0;
 };
 
 }  // namespace curio

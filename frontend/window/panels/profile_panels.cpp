@@ -48,7 +48,7 @@ void draw_profile(Inspector& inspector) {
   ImGui::SameLine();
   text(with_commas(profile->steps) + " steps", theme::dim);
   const float half = ImGui::GetContentRegionAvail().x / 2;
-  draw_ranking(inspector, "By label", profile->by_label, profile->steps, half);
+  draw_ranking(inspector, inspector.is_c() ? "By function" : "By label", profile->by_label, profile->steps, half);
   ImGui::SameLine();
   draw_ranking(inspector, "By line", profile->by_line, profile->steps, 0);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/c_state/tokens.hpp"
 #include "frontend/window/panels/code_row.hpp"
 
 namespace curio {
@@ -9,35 +10,6 @@ namespace curio {
 using namespace ui;
 
 namespace {
-
-constexpr size_t most_columns = 400;
-
-/// Where a line's label ends, and where its code does.
-std::pair<size_t, size_t> ends_in(std::string_view line, const Dialect& dialect) {
-  std::vector<Token> tokens;
-  tokenise(line, tokens, dialect.odd_word);
-  const auto end_of = [&](const Token& token) { return static_cast<size_t>(token.text.end() - line.begin()); };
-  const auto colon = std::ranges::find_if(tokens, [](const Token& token) { return token.is(":"); });
-  return {colon - tokens.begin() <= 2 && colon != tokens.end() ? end_of(*colon) : 0,
-          tokens.empty() ? 0 : end_of(tokens.back())};
-}
-
-/// A line as it is shown: a comment that passes `room` moves up to its code.
-std::string fitted(std::string_view source, const Dialect& dialect, size_t room) {
-  std::string line = printable_line(source.substr(0, most_columns));
-  const size_t code_end = ends_in(line, dialect).second;
-  const size_t gap = std::min(line.find_first_not_of(' ', code_end), line.size()) - code_end;
-  return line.erase(code_end, std::min(gap - std::min<size_t>(gap, 2), line.size() - std::min(line.size(), room)));
-}
-
-/// Labels, the rest and the comment, each in its colour.
-void draw_source_text(ImVec2 corner, std::string_view line, const Dialect& dialect) {
-  const auto [label_end, code_end] = ends_in(line, dialect);
-  text_at(corner, line.substr(0, label_end), theme::teal);
-  text_at(corner + ImVec2{columns(character_count(line.substr(0, label_end))), 0},
-          line.substr(label_end, code_end - label_end));
-  text_at(corner + ImVec2{columns(character_count(line.substr(0, code_end))), 0}, line.substr(code_end), theme::dim);
-}
 
 void mark_matches(ImVec2 corner, std::string_view line, std::string_view sought) {
   const std::string lower = lower_case(line);
@@ -57,6 +29,11 @@ struct Standing {
 };
 
 Standing standing_of(const Inspector& inspector, const SourceMap& map) {
+  if (inspector.is_c()) {
+    c::CallStack stack = inspector.c_stack();
+    const std::optional<size_t> chosen = inspector.frame ? inspector.frame : stack.first_own();
+    return chosen && stack.at(*chosen) != nullptr ? Standing{stack.at(*chosen)->line} : Standing{};
+  }
   const DebugView& view = inspector.view();
   const u32 here = address_of(inspector.machine().location());
   const std::vector<const LineUse*> lines = map.lines_at(here);
@@ -74,16 +51,29 @@ Standing standing_of(const Inspector& inspector, const SourceMap& map) {
 
 void SourcePanel::show_file(u32 file) {
   file_ = file;
-  lines_.clear();
+  text_ = {map_->files[file].text, map_->c ? nullptr : dialect_};
   addresses_.clear();
-  longest_line_ = 0;
-  for (std::string_view rest = map_->files[file].text; !rest.empty();) {
-    lines_.push_back(take_until(rest, "\n").substr(0, most_columns));
-    longest_line_ = std::max(longest_line_,
-                             lines_.back().size() + 7 * static_cast<size_t>(std::ranges::count(lines_.back(), '\t')));
+  rows_.clear();
+  for (const auto& [line, address] : map_->line_starts()) {
+    if (line.file == file) addresses_.emplace(line.line, address);
   }
-  for (const Placement& placement : map_->placements) {
-    if (placement.code && placement.source.file == file) addresses_.emplace(placement.source.line, placement.address);
+}
+
+void SourcePanel::list_rows(const Inspector& inspector) {
+  std::multimap<u32, const Placement*> pieces;
+  for (const Placement& placement : shows_instructions_ && map_->c ? map_->placements : std::span<const Placement>()) {
+    if (placement.code && placement.source.file == file_) pieces.emplace(placement.source.line, &placement);
+  }
+  constexpr size_t most_rows = 1'000'000;
+  auto piece = pieces.begin();
+  for (u32 line = 1; line <= text_.line_count(); ++line) {
+    rows_.push_back({line});
+    for (; piece != pieces.end() && piece->first == line; ++piece) {
+      const Placement& code = *piece->second;
+      for (u32 at = code.address; at - code.address < code.size && rows_.size() < most_rows;
+           at += instruction_at(inspector.subject(), at).size)
+        rows_.push_back({line, at});
+    }
   }
 }
 
@@ -102,10 +92,12 @@ void SourcePanel::follow(Inspector& inspector) {
   const View& view = inspector.shell.view();
   const bool reloaded = std::exchange(map_, inspector.program->map) != inspector.program->map;
   if (reloaded) {
+    dialect_ = inspector.type().dialect;
     show_file(0);
     hovered_name_ = {};
   }
-  if (std::exchange(followed_stop_, view.stops) != view.stops || reloaded) {
+  if (std::exchange(followed_stop_, view.stops) != view.stops || std::exchange(inspector.shows_frame, false) ||
+      reloaded) {
     visited_.clear();
     if (const std::optional<SourceLine> line = standing_of(inspector, *map_).line) show(*line);
   }
@@ -126,6 +118,14 @@ void SourcePanel::draw_controls(Inspector& inspector) {
     ImGui::SameLine();
   }
   const auto name_of_file = [&](size_t file) { return printable(Path(map_->files[file].name).filename().string()); };
+  if (map_->c) {
+    if (ImGui::Checkbox("asm", &shows_instructions_)) {
+      rows_.clear();
+      reveal_cursor_ = true;
+    }
+    tooltip("Show the machine's instructions under each line");
+    ImGui::SameLine();
+  }
   ImGui::SetNextItemWidth(0.62F * ImGui::GetContentRegionAvail().x);
   if (ImGui::BeginCombo("##file", name_of_file(file_).c_str())) {
     for (u32 file = 0; file < map_->files.size(); ++file) {
@@ -149,7 +149,7 @@ void SourcePanel::draw(Inspector& inspector) {
   draw_controls(inspector);
   const auto at_cursor = addresses_.lower_bound(cursor_);
   for (const Action action : inspector.shell.cursor_actions.take()) {
-    if (at_cursor != addresses_.end()) act_at(inspector, action, at_cursor->second);
+    if (at_cursor != addresses_.end()) act_at(inspector, action, at_cursor->second, line_of_c(at_cursor->first));
   }
   const Standing standing = is_stopped(inspector.shell.view().state) ? standing_of(inspector, *map_) : Standing{};
   const size_t inside_rows =
@@ -157,25 +157,31 @@ void SourcePanel::draw(Inspector& inspector) {
   draw_lines(inspector, standing.line,
              standing.inside ? -rows(inside_rows + 1) - 3 * ImGui::GetStyle().ItemSpacing.y : 0);
   if (standing.inside)
-    draw_inside(inspector, *standing.inside,
-                fmt::format("{}, at {}", standing.inside_of, map_->short_name_of(*standing.inside)), inside_rows);
+    draw_inside(*standing.inside, fmt::format("{}, at {}", standing.inside_of, map_->short_name_of(*standing.inside)),
+                inside_rows);
 }
 
 void SourcePanel::draw_lines(Inspector& inspector, std::optional<SourceLine> current, float height) {
+  if (rows_.empty()) list_rows(inspector);
+  const auto cursor_row =
+      static_cast<size_t>(std::ranges::lower_bound(rows_, cursor_, {}, &Row::line) - rows_.begin()) + 1;
   // The size is given so that a jump to a line of another file is not held to the old file's length.
-  ImGui::SetNextWindowContentSize({columns(gutter_columns + 5 + longest_line_), rows(lines_.size())});
+  ImGui::SetNextWindowContentSize({columns(gutter_columns + 5 + text_.longest_line()), rows(rows_.size())});
   const Child list("lines", {0, height}, ImGuiWindowFlags_HorizontalScrollbar);
-  const float offset = rows(cursor_) - ImGui::GetScrollY();
+  const float offset = rows(cursor_row) - ImGui::GetScrollY();
   const bool other_file = std::exchange(drawn_file_, file_) != file_;
   if (std::exchange(reveal_cursor_, false) &&
       (other_file || offset < rows(2) || offset > ImGui::GetWindowHeight() - rows(3))) {
-    ImGui::SetScrollY(rows(cursor_) - std::floor(ImGui::GetWindowHeight() / 3 / rows(1)) * rows(1));
+    ImGui::SetScrollY(rows(cursor_row) - std::floor(ImGui::GetWindowHeight() / 3 / rows(1)) * rows(1));
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGuiListClipper clipper;
-  for (clipper.Begin(static_cast<int>(lines_.size()), rows(1)); clipper.Step();) {
-    for (auto line = static_cast<u32>(clipper.DisplayStart) + 1; line <= static_cast<u32>(clipper.DisplayEnd); ++line)
-      draw_line(inspector, line, current == SourceLine{file_, line});
+  for (clipper.Begin(static_cast<int>(rows_.size()), rows(1)); clipper.Step();) {
+    for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
+      const auto [line, instruction] = rows_[static_cast<size_t>(index)];
+      instruction ? draw_instruction(inspector, *instruction)
+                  : draw_line(inspector, line, current == SourceLine{file_, line});
+    }
   }
   ImGui::PopStyleVar();
 }
@@ -189,10 +195,14 @@ const Meaning* SourcePanel::meaning_under_mouse(const Inspector& inspector, u32 
     return nullptr;
   std::string_view rest = words;
   for (size_t column = columns_in(mouse.x - left); column > 0 && take_utf8(rest);) --column;
-  const Dialect& dialect = *inspector.type().dialect;
-  const std::pair name(SourceLine{file_, line}, std::string(name_at(words, words.size() - rest.size(), dialect)));
-  if (std::exchange(hovered_name_, name) != name)
-    hovered_meaning_ = meaning_of(name.second, name.first, *map_, dialect);
+  const size_t offset = words.size() - rest.size();
+  const std::pair name(SourceLine{file_, line},
+                       std::string(map_->c ? c::designator_at(words, offset) : name_at(words, offset, *dialect_)));
+  if (map_->c) {  // Its value may have changed.
+    hovered_meaning_ = meaning_in_c(name.second, inspector.subject());
+  } else if (std::exchange(hovered_name_, name) != name) {
+    hovered_meaning_ = meaning_of(name.second, name.first, *map_, *dialect_);
+  }
   return hovered_meaning_ ? &*hovered_meaning_ : nullptr;
 }
 
@@ -201,53 +211,61 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
   const auto address = addresses_.find(line);
   const auto location =
       address == addresses_.end() ? std::nullopt : std::optional(location_of(inspector.subject(), address->second));
-  const size_t digits = std::max<size_t>(3, std::to_string(lines_.size()).size());
+  const size_t digits = std::max<size_t>(3, std::to_string(text_.line_count()).size());
   const ImVec2 start = corner + ImVec2{columns(gutter_columns + digits + 1), 0};
-  const Dialect& dialect = *inspector.type().dialect;
   const std::string words =
-      fitted(lines_[line - 1], dialect, columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3)));
+      text_.fitted(line, columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3)));
   const Meaning* const meaning = meaning_under_mouse(inspector, line, words, start.x);
   if (code_row(inspector, static_cast<int>(line),
-               {location,
-                std::max(columns(gutter_columns + 5 + longest_line_),
-                         ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize),
-                current, line == cursor_, meaning != nullptr})) {
+               {location, row_width(), current, line == cursor_, meaning != nullptr, line_of_c(line)})) {
     cursor_ = line;
-    if (meaning != nullptr && ImGui::GetIO().KeyCtrl) clicked_definition_ = meaning->source;
+    if (meaning != nullptr && meaning->source.line != 0 && ImGui::GetIO().KeyCtrl)
+      clicked_definition_ = meaning->source;
   }
   if (meaning != nullptr && ImGui::IsItemHovered()) {
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(columns(72));
     text(meaning->heading, theme::teal);
     if (!meaning->comment.empty()) text(meaning->comment);
-    text("Ctrl+click goes to " + printable(map_->short_name_of(meaning->source)), theme::dim);
+    if (meaning->source.line != 0)
+      text("Ctrl+click goes to " + printable(map_->short_name_of(meaning->source)), theme::dim);
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
   }
   text_at(corner + ImVec2{columns(gutter_columns), 0}, fmt::format("{:{}}", line, digits),
           location ? theme::dim : theme::hovered);
   mark_matches(start, words, sought_);
-  draw_source_text(start, words, dialect);
+  text_.draw(start, line, words);
 }
 
-void SourcePanel::draw_inside(const Inspector& inspector, SourceLine line, const std::string& title, size_t count) {
+float SourcePanel::row_width() const {
+  return std::max(columns(gutter_columns + 5 + text_.longest_line()),
+                  ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize);
+}
+
+void SourcePanel::draw_instruction(Inspector& inspector, u32 address) const {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const bool is_next = is_stopped(inspector.shell.view().state) && inspector.machine().location() == address;
+  code_row(inspector, -1 - static_cast<int>(address), {address, row_width(), is_next});
+  const Instruction instruction = instruction_at(inspector.subject(), address);
+  text_at(corner + ImVec2{columns(gutter_columns + 8), 0},
+          instruction.valid() ? printable(instruction.text) : "(a fault)", theme::dim);
+}
+
+void SourcePanel::draw_inside(SourceLine line, const std::string& title, size_t count) {
   ImGui::Separator();
   if (row(0, printable(title), false, theme::amber)) clicked_definition_ = line;
   const u32 first = line.line - std::min(line.line - 1, static_cast<u32>(count / 2));
   const size_t room = columns_in(ImGui::GetContentRegionAvail().x - columns(gutter_columns));
-  const Dialect& dialect = *inspector.type().dialect;
-  std::string_view rest = map_->files[line.file].text;
-  for (u32 number = 1; number < first + count && !rest.empty(); ++number) {
-    const std::string_view words = take_until(rest, "\n");
-    if (number < first) continue;
+  const SourceText other(map_->files[line.file].text, dialect_);
+  for (u32 number = first; number < first + count && number <= other.line_count(); ++number) {
     const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{0, rows(number - first)};
     if (number == line.line) {
       ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{ImGui::GetContentRegionAvail().x, rows(1)},
                                                 theme::current_line);
       text_at(corner + ImVec2{columns(1) / 2, 0}, "▶", theme::amber);
     }
-    draw_source_text(corner + ImVec2{columns(gutter_columns), 0}, shortened(fitted(words, dialect, room), room),
-                     dialect);
+    other.draw(corner + ImVec2{columns(gutter_columns), 0}, number, shortened(other.fitted(number, room), room));
   }
 }
 

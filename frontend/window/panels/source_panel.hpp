@@ -2,6 +2,7 @@
 
 #include "engine/debug/lookup.hpp"
 #include "frontend/window/panels/inspector.hpp"
+#include "frontend/window/panels/source_text.hpp"
 
 namespace curio {
 
@@ -11,7 +12,14 @@ class SourcePanel {
   void draw(Inspector& inspector);
 
  private:
+  /// A line, or one of its instructions.
+  struct Row {
+    u32 line;
+    std::optional<u32> instruction{};
+  };
+
   void show_file(u32 file);
+  void list_rows(const Inspector& inspector);
   void show(SourceLine line);
   /// The same for a move that the button can take back.
   void visit(SourceLine line);
@@ -19,16 +27,23 @@ class SourcePanel {
   void draw_controls(Inspector& inspector);
   void draw_lines(Inspector& inspector, std::optional<SourceLine> current, float height);
   void draw_line(Inspector& inspector, u32 line, bool current);
+  void draw_instruction(Inspector& inspector, u32 address) const;
+  float row_width() const;
+  std::optional<SourceLine> line_of_c(u32 line) const {
+    return map_->c ? std::optional(SourceLine{file_, line}) : std::nullopt;
+  }
   /// What the name under the mouse stands for, in a line whose text starts at `left`.
   const Meaning* meaning_under_mouse(const Inspector& inspector, u32 line, std::string_view words, float left);
   /// The lines around the one that is really running, in a macro or a library.
-  void draw_inside(const Inspector& inspector, SourceLine line, const std::string& title, size_t count);
+  void draw_inside(SourceLine line, const std::string& title, size_t count);
 
   std::shared_ptr<const SourceMap> map_;
   u32 file_ = 0;
   u32 drawn_file_ = 0;
-  std::vector<std::string_view> lines_;
-  size_t longest_line_ = 0;
+  const Dialect* dialect_ = nullptr;
+  SourceText text_;
+  std::vector<Row> rows_;
+  bool shows_instructions_ = false;
   std::map<u32, u32> addresses_;  ///< By line.
   u32 cursor_ = 0;
   bool reveal_cursor_ = false;

@@ -131,8 +131,10 @@ void draw_calls(Inspector& inspector) {
 
 void WatchPanel::draw(Inspector& inspector) {
   if (std::exchange(program_, inspector.program->request.file) != inspector.program->request.file) watches_.clear();
-  if (field("##new", "add one, such as [0x10] + 1\nadd one, such as [16]\nadd one", typed_, -FLT_MIN) &&
-      !trim(typed_).empty()) {
+  if (inspector.new_watch) watches_.push_back(*std::exchange(inspector.new_watch, std::nullopt));
+  const char* const hints = inspector.is_c() ? "add one, such as enemies[i].x\nadd one, such as a[i].x\nadd one"
+                                             : "add one, such as [0x10] + 1\nadd one, such as [16]\nadd one";
+  if (field("##new", hints, typed_, -FLT_MIN) && !trim(typed_).empty()) {
     watches_.push_back(std::exchange(typed_, {}));
     ImGui::SetKeyboardFocusHere(-1);
   }
