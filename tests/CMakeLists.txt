@@ -27,6 +27,7 @@ endfunction()
 
 curio_suite(curio_tests engine machines card assembly structure)
 curio_suite(curio_thread_tests thread)
+curio_suite(curio_c_tests c)
 if(CURIO_WINDOW)
   curio_suite(curio_frontend_tests frontend window)
   curio_suite(curio_interface_tests interface)
