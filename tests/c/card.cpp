@@ -1,0 +1,163 @@
+// curio.h against the assembly library, and the lines that bring in content.
+
+#include "engine/card/card.hpp"
+
+#include <regex>
+
+#include "engine/debug/formula.hpp"
+#include "tests/c/c_rig.hpp"
+
+namespace curio {
+namespace {
+
+std::vector<std::string> names_in(const Path& file, const char* pattern) {
+  const std::string text = contents_of(project_path(file));
+  const std::regex form(pattern);
+  std::vector<std::string> names;
+  for (std::sregex_iterator match(text.begin(), text.end(), form); match != std::sregex_iterator(); ++match)
+    names.push_back((*match)[1]);
+  REQUIRE(names.size() > 30);
+  return names;
+}
+
+TEST_CASE("curio.h has each name of the assembly library, with the same value") {
+  const Scratch scratch;
+  const Assembly library = assemble_text("srisc", ".include \"game\"\nhalt");
+  std::string source = "#include <curio.h>\nint main(void) {\n";
+  for (const std::string& name : names_in("roms/card/names.asm", R"(\n([A-Z_]+) = )"))
+    source += fmt::format("_Static_assert({} == {}, \"\");\n", name, library.map.symbols.at(name));
+  for (const std::string& name : names_in("roms/card/commands.asm", R"(\.macro (?!jump_)(\w+))"))
+    source += fmt::format("(void){};\n", name);
+  CHECK(compiled(scratch.write("names.c", source + "}"), "srisc").warnings == "");
+}
+
+constexpr std::string_view small_map =
+    R"({"orientation": "orthogonal", "width": 3, "height": 2, "tilewidth": 8, "tileheight": 8,
+  "tilesets": [{"firstgid": 1, "image": "sprites.png", "tilewidth": 8, "tileheight": 8}],
+  "layers": [{"type": "tilelayer", "name": "back", "width": 3, "height": 2, "data": [1, 0, 2, 0, 3, 0]},
+             {"type": "tilelayer", "name": "coins", "width": 3, "height": 2, "data": [0, 3, 0, 3, 0, 3]},
+             {"type": "objectgroup", "objects": [{"name": "bat", "x": 1, "y": 2, "width": 3, "height": 4},
+                {"name": "start", "x": 5, "y": 6}, {"name": "bat", "x": 7, "y": 8}]}]})";
+
+/// Calls that are the same in both languages, with their arguments.
+constexpr std::string_view shared_calls = R"(open_screen 96, 64
+use_palette colours
+set_colour 200, 10, 20, 30
+clear_screen 200
+set_clip 1, 2, 90, 60
+set_camera -3, -1
+draw_pixel 1, 2, 255
+draw_line 0, 9, 40, 20, 28
+draw_rectangle 5, 6, 20, 10, 224
+fill_rectangle 50, 6, 20, 10, 31
+draw_circle 30, 40, 9, 252
+fill_circle 60, 40, 7, 227
+set_text_style 2, TEXT_CENTRED
+draw_text 40, 20, "Hi", 255
+draw_number 70, 44, -12, 146
+reset_clip
+draw_sprite 80, 30, sprites, 1, FLIP_X
+set_tile level, 0, 8, 0, 2
+draw_map 0, 44, level
+draw_layer 70, 0, level, 1
+set_instrument 3, WAVE_SAW, 30, 60, -4
+set_envelope 3, 2, 4, 50, 6
+play_note 3, 64, 20
+play_music song
+play_effect_at chime, 5
+set_clock 30
+)";
+
+TEST_CASE("the same calls draw and play the same as in assembly, on each machine") {
+  const Scratch scratch;
+  scratch.write("art/sprites.png", contents_of(project_path("roms/c/new/sprites.png")));
+  scratch.write("art/level.tmj", small_map);
+  scratch.write("art/art.h", R"(#include <curio.h>
+PALETTE(colours, "sprites.png");
+SHEET(sprites, "sprites.png", 8, 2 * 4);
+MAP(level, "level.tmj");
+TUNE(song, "tempo=140 c/8 e " "g", "triangle c3/2");
+TUNE(chime, "b5/32 e6/8");
+)");
+  const std::string calls = std::regex_replace(std::string(shared_calls), std::regex(R"((\w+) ?(.*)\n)"), "$1($2);\n");
+  const std::string other =
+      scratch.write("other.c", "#include \"art/art.h\"\nint count(void) { return sprites->count; }");
+  const std::string game = scratch.write(
+      "game.c", "#include \"art/art.h\"\nint count(void);\nint found[9];\nint main(void) {\n" + calls + R"(
+    const MapObject* second = find_object(level, "bat", find_object(level, "bat", 0));
+    const int coins = find_layer(level, "coins");
+    const int facts[] = {count() == sprites->count, level->width, second->x, find_object(level, "bat", second) == 0, coins,
+        take_tiles(level, coins, 0, 8, 24, 8), count_tiles(level, coins, 0, 0, 24, 16), SCREEN_MEMORY[3 * 96 + 4], get_pixel(1, 2)};
+    for (int index = 0; index < 9; ++index) found[index] = facts[index];
+    for (;;) next_frame();
+  })");
+  const auto assembled =
+      boot(load_program(test_catalog(), {scratch.write("game.srisc.asm", fmt::format(R"(.include "game"
+{}again: next_frame
+jump again
+colours: .palette "art/sprites.png"
+sprites: .sheet "art/sprites.png", 8, 8
+level: .map "art/level.tmj"
+song: .tune "tempo=140 c/8 e g"
+.voice "triangle c3/2"
+chime: .tune "b5/32 e6/8")",
+                                                                                     shared_calls))}));
+  const auto sound_of = [](Session& session) {
+    std::string samples;
+    session.record_sound();
+    run_frames(session, 40);
+    session.soundtrack->write(40, [&](std::string_view bytes) { samples += bytes; });
+    return fingerprint(samples);
+  };
+  const u64 sound = sound_of(*assembled);
+  on_c_machines([&](std::string_view id) {
+    const auto session = boot(compiled(game, id, {.more_sources = {other}}));
+    CHECK(sound_of(*session) == sound);
+    CHECK(encode_png(session->machine().draw().to_bitmap()) == encode_png(assembled->machine().draw().to_bitmap()));
+    CHECK(session->time().clock == 30'000'000);
+    const Subject subject{*session->program(), session->machine(), session->program()->map->labels};
+    CHECK(Formula("found", subject).text(session->machine()) == "{1, 24, 7, 1, 1, 2, 1, 255, 255}");
+  });
+}
+
+TEST_CASE("a mistake in a line of content is an error at that line") {
+  const Scratch scratch;
+  scratch.write("sprites.png", contents_of(project_path("roms/c/new/sprites.png")));
+  const std::string file = scratch.write("game.c", R"(#include <curio.h>
+SHEET(a, "gone.png");
+SHEET(b, "sprites.png", 7, 8);
+SHEET(c, "sprites.png", 8);
+MAP(d, "sprites.png");
+TUNE(e, "c d e "
+        "c dd e");
+TUNE(f, "c", "c", "c", "c", "c");
+int main(void) {})");
+  const std::string errors = refusal_of([&] { compiled(file, "nvp"); });
+  CHECK(errors == Having{"game.c:2:11: error: " + scratch / "gone.png" + ": cannot read"});
+  CHECK(errors == Having{"game.c:3:11: error: sprites.png: "});
+  CHECK(errors == Having{"cannot be cut into sprites of 7x8"});
+  CHECK(errors == Having{"game.c:4:11: error: a sprite's height is missing"});
+  CHECK(errors == Having{"game.c:5:9: error: sprites.png: "});
+  CHECK(errors == Having{"game.c:7:12: error: 'dd' is no note"});
+  CHECK(errors == Having{"error: a tune has at most 4 voices"});
+}
+
+TEST_CASE("the console that Ngaro draws lights the same pixels as a real one") {
+  const Scratch scratch;
+  const std::string file = scratch.write("game.c", R"(#include <curio.h>
+#include <stdio.h>
+int main(void) {
+  printf("gone\033[2J\033[H\033[?25l");
+  for (int line = 0; line < 35; ++line, next_frame()) printf("%d\tété %0*d\n", line, 3 * line, 1);
+  printf("wrong\rright\b\bHT\033[3;5Hé\033[K\033[2B\033[3Dx\033[1m");
+})");
+  const auto lit = [&](std::string_view id) {
+    std::vector<u8> pixels = finished(compiled(file, id))->machine().draw().pixels;
+    for (u8& pixel : pixels) pixel = pixel != 0 ? 1 : 0;
+    return pixels;
+  };
+  CHECK((lit("ngaro") == lit("nvp")));
+}
+
+}  // namespace
+}  // namespace curio
