@@ -6,9 +6,9 @@ _curio() {
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     --machine) choices=$("$1" list | sed -n '2,/^$/s/ .*//p') ;;
     --engine) choices='auto interpreter jit' ;;
-    --language) choices=asm ;;
+    --language) choices='asm c' ;;
     --clock) choices=max ;;
-    -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
+    -D | -I | -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
       --break | --trace | --memory | --entry | --sp | --disk | --with | --files | --title | --picture | --from) ;;
     *)
       if [[ $word != -* ]]; then
@@ -17,18 +17,18 @@ _curio() {
         compopt -o filenames 2>/dev/null
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
       elif [[ $command == asm ]]; then
-        choices='--output --machine --listing --help'
+        choices='--output --machine --listing --memory -D -I -O0 -Og -O2 --help'
       elif [[ $command == new ]]; then
         choices='--machine --language --from --help'
       elif [[ $command == export ]]; then
         choices='--output --machine --title --no-sources --picture --quirks --clock --engine --max-steps --max-frames
-          --input --load-state --peek --memory --entry --sp --disk --with --help'
+          --input --load-state --peek --memory --entry --sp --disk --with -D -I -O0 -Og -O2 --help'
       elif [[ $command == disasm ]]; then
         choices='--machine --help'
       else
         choices='--machine --quirks --headless --keep-open --clock --engine --max-steps --max-frames --input --record
           --load-state --save-state --screenshot --audio --report --peek --debug --break --trace --memory --entry --sp
-          --disk --with --files --help --version'
+          --disk --with --files -D -I -O0 -Og -O2 --help --version'
       fi
       ;;
   esac

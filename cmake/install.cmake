@@ -30,9 +30,10 @@ set(CPACK_DEBIAN_PACKAGE_SECTION otherosfs) # Where Debian has its emulators.
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Curio runs, assembles and debugs programs for the 316, Ngaro, NVP, KRAM and
 SimpleRISC. It comes with games, and its debugger also steps backwards.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS retroarch)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "picolibc-riscv64-unknown-elf, retroarch")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gcc-riscv64-unknown-elf)
 if(CURIO_WINDOW)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= ${curio_oldest_sdl})") # Loaded at run time, so the scan does not see it.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1, libegl1")
+  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libgl1, libegl1")
 endif()
 include(CPack)

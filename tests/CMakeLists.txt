@@ -82,6 +82,11 @@ foreach(play IN LISTS plays)
   add_test(NAME ${play} COMMAND curio_play tests/${play} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
 
+if(CURIO_SANITIZE) # These are long, and spend their time in the compiler and the guest. Shorter ones take the same paths.
+  set_tests_properties(c/against_host.cpp programs/nvp/beacon.play programs/nvp/beacon-defeat.play programs/srisc/wick.play
+    programs/srisc/wick-controls.play PROPERTIES DISABLED ON)
+endif()
+
 if(NOT CURIO_SANITIZE)
   add_executable(curio_bench)
   curio_sources(curio_bench bench)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/compiler/dwarf_frames.hpp"
 #include "engine/compiler/dwarf_scopes.hpp"
 
 namespace curio::c {
@@ -108,44 +109,6 @@ class LineReader {
   u32 awaits_entry_ = none;
 };
 
-std::optional<Unwinding> unwinding_in(Dwarf_Frame* frame, int link) {
-  Dwarf_Op* operations = nullptr;
-  size_t count = 0;
-  if (dwarf_frame_cfa(frame, &operations, &count) != 0 || count != 1 || operations->atom != DW_OP_bregx)
-    return std::nullopt;
-  Unwinding unwinding{static_cast<u8>(operations->number), static_cast<i32>(operations->number2),
-                      static_cast<u8>(link)};
-  for (u8 source = 1; source < lowering::first_spare; ++source) {
-    std::array<Dwarf_Op, 3> room{};
-    if (dwarf_frame_register(frame, source, room.data(), &operations, &count) != 0) continue;
-    const bool is_saved = count > 0 && count <= 2 && operations[0].atom == DW_OP_call_frame_cfa &&
-                          operations[count - 1].atom != DW_OP_stack_value;
-    if (is_saved) unwinding.saved.push_back({source, count == 2 ? static_cast<i32>(operations[1].number) : 0});
-  }
-  return unwinding;
-}
-
-void read_unwindings(Dwarf* dwarf, DebugInfo& info) {
-  Dwarf_CFI* const table = dwarf_getcfi(dwarf);
-  std::map<std::tuple<u8, i32, u8, std::vector<Unwinding::Saved>>, u32> known;
-  for (size_t index = 0; table != nullptr && index < info.spots.size();) {
-    Dwarf_Frame* frame = nullptr;
-    Dwarf_Addr end = 0;
-    u32 rule = 0;
-    if (dwarf_cfi_addrframe(table, text_address + 4 * index, &frame) == 0) {
-      const std::unique_ptr<Dwarf_Frame, void (*)(void*)> owned(frame, std::free);
-      if (const std::optional<Unwinding> found = unwinding_in(frame, dwarf_frame_info(frame, nullptr, &end, nullptr))) {
-        const auto [entry, is_new] = known.try_emplace({found->base, found->offset, found->link, found->saved},
-                                                       static_cast<u32>(info.unwindings.size()));
-        if (is_new) info.unwindings.push_back(*found);
-        rule = entry->second;
-      }
-    }
-    do info.spots[index++].unwinding = rule;
-    while (index < info.spots.size() && text_address + 4 * index < end);
-  }
-}
-
 /// The compiler notes its options in each unit, and only the program's own sources get this one.
 bool is_own(const Entry& unit) {
   std::optional<Dwarf_Attribute> producer = unit.attribute(DW_AT_producer);
@@ -188,7 +151,7 @@ void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool
     lines.read_unit(Entry(top));
   }
   lines.finish(scopes.library_calls);
-  if (dwarf) read_unwindings(dwarf.get(), info);
+  if (dwarf) read_unwindings(dwarf.get(), file.section(".text"), info);
   add_lines(map, lines.lines, info.layout);
   add_names(map, file, info.layout);
   for (const auto& [name, line] : scopes.declarations) {

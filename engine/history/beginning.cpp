@@ -54,15 +54,26 @@ bool was_made_with(const InputScript& script, std::string_view rom) {
   return has_note(script, "ROM checksum", fmt::format("{:016x}", fingerprint(rom)));
 }
 
+/// The ROM of such a program differs with the version of the compiler that built Curio, so a recording holds it.
+bool is_compiled(const Program& program) {
+  return program.bundled != nullptr && is_c_source(program.bundled->source_name);
+}
+
 bool go_back_to_release(Program& program, const InputScript& script, std::string_view name) {
   if (program.bundled == nullptr) return false;
-  for (const std::string_view rom : program.bundled->released_roms) {
+  std::vector<std::string_view> roms = program.bundled->released_roms;
+  const std::string* const note = script.recorded("held image");
+  const bool holds_it = is_compiled(program) && note != nullptr && has_note(script, "ROM", program.title()) &&
+                        !was_made_with(script, program.rom);
+  const std::string held = holds_it ? bytes_in(*note, name, "image") : "";
+  if (holds_it) roms.emplace_back(held);
+  for (const std::string_view rom : roms) {
     if (!was_made_with(script, rom)) continue;
     program.rom = rom;
     program.map = nullptr;
     program.is_saved_image = false;
-    program.notices = {
-        fmt::format("{} was recorded with an earlier release of {}, so it plays on that one", name, program.title())};
+    program.notices = {fmt::format("{} was recorded with {} of {}, so it plays on that one", name,
+                                   holds_it ? "another build" : "an earlier release", program.title())};
     return true;
   }
   return false;
@@ -119,7 +130,8 @@ Beginning beginning_in_state(const Machine& machine, std::string state) {
 std::string held_files(const Session& session) {
   const Program& program = *session.program();
   const bool is_replaced = session.has_saved_image() && program.image_file == program.request.file;
-  return note_holding("held image", program.is_saved_image || is_replaced ? std::string_view(program.rom) : "") +
+  const bool holds_rom = program.is_saved_image || is_replaced || is_compiled(program);
+  return note_holding("held image", holds_rom ? std::string_view(program.rom) : "") +
          note_holding("held disk", session.beginning.disk);
 }
 

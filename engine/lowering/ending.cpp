@@ -13,7 +13,7 @@ enum EndingPart : u8 { HasExited = 0, ExitCode = 4, Message = 8, EndingSize = 12
 
 std::optional<u64> ending_in(const Region& memory) {
   constexpr u32 size = signature.size();
-  if (!memory.holds(signature_address, size + 4) ||
+  if (!memory.holds(signature_address, size + 8) ||
       read_number(memory, signature_address, size) != load<u64>(signature.data()))
     return std::nullopt;
   const u64 ending = read_number(memory, signature_address + size, 4);
@@ -30,9 +30,10 @@ std::string message_at(const Region& memory, u64 address) {
 
 }  // namespace
 
-void put_signature(Emitter& code, u32 ending) {
+void put_signature(Emitter& code, u32 ending, u32 memory) {
   std::string bytes(signature);
   append_number(bytes, ending, 4);
+  append_number(bytes, memory, 4);
   code.pad_to(signature_address);
   code.put_bytes(bytes);
 }
@@ -54,7 +55,10 @@ std::optional<i32> exit_code_of(const Machine& machine) {
 std::optional<std::string> stop_message(const MachineType& type, const Machine& machine) {
   const Region& memory = machine.memory();
   const std::optional<u64> ending = type.c_target != nullptr ? ending_in(memory) : std::nullopt;
-  const u32 cause = ending ? type.c_target->stop_at(memory, address_of(machine.location())) : 0;
+  if (!ending) return std::nullopt;
+  if (const u64 needed = read_number(memory, signature_address + signature.size() + 4, 4); needed > memory.size())
+    return fmt::format("the stack lies outside memory, since this ROM was built for --memory {:#x}", needed);
+  const u32 cause = type.c_target->stop_at(memory, address_of(machine.location()));
   if (cause == 0 || cause > static_cast<u32>(Stop::OwnMessage)) return std::nullopt;
   switch (static_cast<Stop>(cause)) {
     case Stop::NullWrite: return "write through a null pointer";

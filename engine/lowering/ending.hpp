@@ -5,8 +5,8 @@
 /// How a C program has ended. Its memory alone tells, so a ROM or a page reports the same as the source.
 namespace curio::lowering {
 
-/// Marks a ROM as C, and says where the runtime notes its ending.
-void put_signature(Emitter& code, u32 ending);
+/// Marks a ROM as C, and says where the runtime notes its ending and how much memory it needs.
+void put_signature(Emitter& code, u32 ending, u32 memory);
 
 /// Nothing unless a C program has called `exit` or returned from `main`.
 std::optional<i32> exit_code_of(const Machine& machine);

@@ -5,17 +5,17 @@
 namespace curio::bench {
 namespace {
 
-/// The longest time from saving a copy of a bundled program to the view of its new run.
-double slowest_reload(const BundledProgram& program) {
+/// The longest time from saving a program's main source to the view of its new run.
+double slowest_reload(const CarriedFiles& files) {
   const Scratch scratch;
-  const Path source = write_new_files(test_catalog().files_of(program), scratch.folder);
+  const Path source = write_new_files(files, scratch.folder);
   Controller controller(test_catalog());
   controller.open({{source.string()}});
   const auto running = [&] { return controller.finish()->session().program(); };
   double slowest = 0;
   for (int round = 0; round < 3; ++round) {
     const auto old = running();
-    write_file(source, program.source);
+    write_file(source, files[0].bytes);
     slowest = std::max(slowest, seconds_for([&] {
                          while (running() == old) {
                            std::this_thread::sleep_until(controller.next_work().value());
@@ -48,8 +48,44 @@ void assembler() {
                outcome.usage.ru_maxrss / 1000);
   }
   double slowest = 0;
-  for (const BundledProgram& program : test_catalog().programs) slowest = std::max(slowest, slowest_reload(program));
+  for (const BundledProgram& program : test_catalog().programs) {
+    if (!is_c_source(program.source_name))
+      slowest = std::max(slowest, slowest_reload(test_catalog().files_of(program)));
+  }
   fmt::print("From a save to the restart, the slowest bundled program takes {:.0f} ms\n", 1000 * slowest);
+}
+
+void compiler() {
+  constexpr int kinds = 45;
+  std::string game = "#include <curio.h>\n#include <stdio.h>\nstruct { int x, y, speed; } things[16];\nint score;\n";
+  std::string calls;
+  for (int kind = 0; kind < kinds; ++kind) {
+    game += fmt::format(R"(void move{0}(int count) {{
+  for (int i = 0; i < count; ++i) {{
+    things[i].x += things[i].speed * {0} / 7;
+    if (things[i].x > 160 || get_held(PAD_A)) things[i].speed = -things[i].speed;
+    if (get_distance(things[i].x, things[i].y, {0}, 9) < 8) score += {0};
+    fill_circle(things[i].x, things[i].y, 3, {0});
+  }}
+  if (score % 97 == {0}) printf("%d\n", score);
+}}
+
+)",
+                        kind);
+    calls += fmt::format("    move{}(get_random(2));\n", kind);
+  }
+  game += "int main(void) {\n  for (open_screen(160, 96);; next_frame()) {\n" + calls + "  }\n}\n";
+  fmt::print("\nFrom a save of C to the restart   lines     ms\n");
+  const auto measure = [](std::string_view name, const CarriedFiles& files) {
+    i64 lines = 0;
+    for (const auto& [file, text] : files)
+      lines += is_c_source(file) || file.ends_with(".h") ? std::ranges::count(text, '\n') : 0;
+    fmt::print("{:<32} {:6} {:6.0f}\n", name, lines, 1000 * slowest_reload(files));
+  };
+  for (const char* name : {"game.c", "game.nvp.c", "game.ngaro.c"}) measure(name, {{name, game}});
+  for (const BundledProgram& program : test_catalog().programs) {
+    if (is_c_source(program.source_name)) measure(program.name, test_catalog().files_of(program));
+  }
 }
 
 }  // namespace curio::bench

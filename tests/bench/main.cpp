@@ -8,6 +8,7 @@ int main(int count, char** arguments) try {
       {"engines", bench::engines},
       {"programs", bench::programs},
       {"assembler", bench::assembler},
+      {"compiler", bench::compiler},
       {"history", bench::history},
       {"editing", bench::editing},
       {"debugger", bench::debugger},
@@ -21,7 +22,8 @@ int main(int count, char** arguments) try {
     bench::retro(std::filesystem::absolute(chosen[1]), std::filesystem::absolute(chosen[2]));
   } else if (!chosen.empty()) {
     throw Error(
-        "usage: ./dev bench [memory engines programs assembler history editing debugger] [--retro EMULATOR CHECKOUT]");
+        "usage: ./dev bench [memory engines programs assembler compiler history editing debugger] [--retro EMULATOR "
+        "CHECKOUT]");
   }
   return 0;
 } catch (const std::exception& error) {

@@ -41,6 +41,7 @@ void engines();
 void programs();
 void retro(const Path& emulator, const Path& checkout);
 void assembler();
+void compiler();
 void history();
 void editing();
 void debugger();

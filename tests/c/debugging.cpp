@@ -252,11 +252,11 @@ TEST_CASE("the calls are known at each step, also in the library and in the rout
       c::CallStack stack = arena.stack();
       REQUIRE(stack.size() > 0);
       if (stack.name_of(*stack.at(stack.size() - 1)) == "main") continue;
-      // The compiler's notes are wrong around the helpers that save and restore the library's registers.
-      REQUIRE(stack.at(0)->line.line == 0);
+      // libgcc does not describe the end of its helper that saves the library's registers.
+      REQUIRE(stack.name_of(*stack.at(0)) == Having{"__riscv_save"});
       ++lost;
     }
-    CHECK(lost < session.now().step / 20);
+    CHECK(lost < session.now().step / 50);
   });
 }
 

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "engine/base/compression.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {
@@ -30,6 +31,9 @@ int main(void) {
     CHECK(report["exit_code"] == -2);
     CHECK(report == user.report("sum." + machine + " --quirks", "4", 1));
   }
+  for (const std::string rom : {"sum.srisc", "sum.nvp"})
+    CHECK(user.report(rom + " --memory 0x80000", "", 1)["fault"].get<std::string>() ==
+          Having{"was built for --memory 0x10000"});
   user.write("typing", "30 type 17\\x088\\n\n40 type x\\n\n");
   CHECK(user.run("sum.nvp --headless --input typing").out == Having{"17\b \b8\nx\n18 after 2 s"});
 }
@@ -144,6 +148,22 @@ case "$*" in *-print-file-name*) echo picolibc.specs ;; *) PATH=${PATH#*:} exec 
   }
   CHECK(pictures.size() == 1);
   CHECK(user.report("coins/game.c --input walk --max-frames 90 --break game.c:27")["status"] == "breakpoint");
+}
+
+TEST_CASE("a recording of a bundled game in C plays on the build that it was made with") {
+  const User user;
+  const auto report = user.report("srisc/wick --max-frames 20 --record wick.input");
+  REQUIRE(user.read("wick.input") == Having{"# held image: "});
+  // This stands for what another compiler made of the game.
+  user.write("other.c", "#include <curio.h>\nint main(void) { for (;;) next_frame(); }");
+  REQUIRE(user.run("asm other.c -o other.srisc").status == 0);
+  const auto other = user.report("other.srisc --max-frames 20 --record other.input");
+  const std::string rom = user.read("other.srisc");
+  const std::string note = fmt::format("# ROM: srisc/wick\n# held image: {} {}\n", rom.size(),
+                                       hex_of(Compressor().compress(rom, Compressor::small)));
+  user.write("other.input", replaced(user.read("other.input"), "# ROM: other.srisc\n", note));
+  CHECK(user.report("srisc/wick --input other.input") == other);
+  CHECK(user.report("srisc/wick --input wick.input") == report);
 }
 
 TEST_CASE("the bundled games in C play and debug without a compiler") {

@@ -62,7 +62,13 @@ TEST_CASE("every bundled program is described, and is played by a test with rand
     CHECK(!program.title.empty());
     CHECK(!program.about.empty());
     CHECK(!program.controls.empty());
-    CHECK(contents_of(project_path("tests/programs/" + program.name + ".play")) == Having{"\n# survive"});
+    const Path stem = project_path("tests/programs/" + program.name);
+    std::string plays = contents_of(stem.string() + ".play");
+    for (const FolderEntry& entry : entries_of(stem.parent_path())) {
+      if (entry.name.starts_with(stem.filename().string() + '-') && entry.name.ends_with(".play"))
+        plays += contents_of(stem.parent_path() / entry.name);
+    }
+    CHECK(plays == Having{"\n# survive"});
   }
 }
 

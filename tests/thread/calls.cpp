@@ -141,7 +141,7 @@ TEST_CASE("the list of macros' calls is right at every step") {
     CHECK(wrong_lists(*boot(machine, program.second), 999, random) <= (machine == "kram" ? 6 : 0));
   }
   for (const BundledProgram& bundled : test_catalog().programs) {
-    if (!bundled.type->call_convention) continue;
+    if (!bundled.type->call_convention || is_c_source(bundled.source_name)) continue;
     INFO(bundled.name);
     auto [type, assembly] = assemble_file(test_catalog(), {bundled.name});
     Program program = program_of_rom(type->id, assembly.rom);

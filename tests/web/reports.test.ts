@@ -69,6 +69,13 @@ visits("a page and the command line", (visit) => {
     }
   });
 
+  visit("agree on how a program in C ends", async (visitor) => {
+    const source = "volatile int zero;\nint main(void) { return RESULT; }";
+    for (const [machine, result] of [["srisc", "0"], ["nvp", "zero"], ["ngaro", "zero * 3"]] as const) {
+      await compare(visitor, 3, visitor.write("game.c", source), "--machine", machine, `-DRESULT=${result}`);
+    }
+  });
+
   // WebAssembly's sizes and pointers have 32 bits. CURIO_EVERY_CASE=1 runs them all.
   visit("agree on conformance cases", async (visitor) => {
     for (const machine of [...machines, "retro11"]) {

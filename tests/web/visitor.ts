@@ -87,7 +87,7 @@ export class Visitor {
 
   /** Each call has a new data folder. A guest's fault is no failure. */
   call(...words: string[]): string {
-    const env = { XDG_DATA_HOME: fs.mkdtempSync(path.join(this.folder, "data")) };
+    const env = { PATH: process.env.PATH, XDG_DATA_HOME: fs.mkdtempSync(path.join(this.folder, "data")) };
     const program = `${process.env.CURIO_BINARY_FOLDER ?? "build"}/curio`;
     try {
       return execFileSync(program, words, { cwd: this.folder, env, input: "", stdio: "pipe" }).toString();

@@ -30,7 +30,7 @@ TEST_CASE("the keypad steers the launcher, with Num Lock or without, and whereve
   user.open("");
   user.see("Arrows choose");
   user.hand("key KP_Right KP_Right Num_Lock 83 KP_Enter");  // 83 is the key of the 4.
-  user.see_title("316/life");
+  user.see_title("srisc/wick");
   CHECK(user.quit() == 0);
 }
 

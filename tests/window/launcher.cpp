@@ -36,7 +36,7 @@ TEST_CASE("the launcher warns before another program takes the waiting one's pla
   user.hand("key Right");
   user.see("This ends your run of");
   user.hand("key Return");
-  user.see_title("316/hello");
+  user.see_title("nvp/beacon");
   user.see("Running");
   user.report("nvp/notebook --max-frames 1");  // Its disk is free again.
   user.hand("key ctrl+l");

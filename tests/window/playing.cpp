@@ -146,7 +146,7 @@ TEST_CASE("the launcher starts a program from the keyboard, at the scale of the 
   user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);
   user.hand("key Right Return");
-  user.see_title("316/life");
+  user.see_title("srisc/wick");
   CHECK(user.quit() == 0);
 }
 

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "tests/support/checks.hpp"
+
+/// For following the examples of the manual.
+namespace curio {
+
+inline std::vector<std::string> blocks_in(std::string_view page, std::string_view language) {
+  std::vector<std::string> blocks;
+  const std::string fence = fmt::format("```{}\n", language);
+  for (size_t at = 0; (at = page.find(fence, at)) != std::string_view::npos;) {
+    at += fence.size();
+    blocks.emplace_back(page.substr(at, page.find("```", at) - at));
+  }
+  return blocks;
+}
+
+/// Does what a reader does. Each change must fit exactly one place.
+inline std::string patched(std::string source, const std::string& changes) {
+  std::string before;
+  std::string after;
+  const std::string ended = changes + "@@\n";
+  for (std::string_view rest = ended; !rest.empty();) {
+    const std::string_view line = take_until(rest, "\n");
+    if (line == "@@") {
+      REQUIRE(source == Having{before});
+      CHECK(source.find(before) == source.rfind(before));
+      source = replaced(source, before, after);
+      before.clear();
+      after.clear();
+      continue;
+    }
+    if (!line.starts_with('+')) before.append(line.substr(line.empty() ? 0 : 1)) += '\n';
+    if (!line.starts_with('-')) after.append(line.substr(line.empty() ? 0 : 1)) += '\n';
+  }
+  return source;
+}
+
+}  // namespace curio
