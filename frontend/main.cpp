@@ -30,6 +30,10 @@ ExitStatus perform(const Catalog& catalog, const RunCall& call) {
 ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
   const auto [type, assembly] = assemble_file(catalog, call.request);
   write_standard_error(assembly.warnings);
+  const std::vector<const MachineType*> named = catalog.machines_for_rom(call.output);
+  if (assembly.map.c && named.size() == 1 && named[0] != type)
+    tell(fmt::format("warning: {} holds a ROM for {}; add --machine {} for the one that its name tells",
+                     call.output.string(), type->id, named[0]->id));
   for (const Path& input : assembly.inputs) {
     if (same_file(input, call.output) || same_file(input, call.listing))
       throw Error("{}: the output would overwrite this source", input.string());

@@ -92,6 +92,7 @@ class ValueWriter {
   }
 
   void write_parts(const Value& value) {
+    if (value.shape.is(Type::Kind::Array) && value.shape.count() == 0) throw Error("its length is not known");
     text += '{';
     const size_t count = part_count(value, stack_);
     for (size_t index = 0; index < count; ++index) {

@@ -47,6 +47,25 @@ std::optional<Unwinding> unwinding_by_epilogue(std::string_view text, size_t off
   return std::nullopt;
 }
 
+/// Likewise for the helpers that save registers, which are called with t0 as the link. Gives `visit` each offset in
+/// one.
+void each_step_of_prologue(std::string_view text, size_t offset, const auto& visit) {
+  using namespace lowering;
+  constexpr u8 t0 = 5;
+  constexpr int longest = 32;
+  const Fields call{load<u32>(&text[offset])};
+  if (call.opcode() != JalOpcode || call.rd() != t0) return;
+  offset += static_cast<size_t>(call.jump_offset());
+  Unwinding unwinding{.link = t0};
+  for (int count = 0; count < longest && offset < text.size() && text.size() - offset >= 4; ++count) {
+    visit(offset, unwinding);
+    const Fields fields{load<u32>(&text[offset])};
+    if (fields.opcode() == JalrOpcode || fields.opcode() == RegisterOpcode) return;  // What follows differs by caller.
+    if (fields.result() == sp) unwinding.offset -= fields.immediate();
+    offset += static_cast<size_t>(fields.opcode() == JalOpcode ? fields.jump_offset() : 4);
+  }
+}
+
 }  // namespace
 
 void read_unwindings(Dwarf* dwarf, std::string_view text, DebugInfo& info) {
@@ -71,6 +90,11 @@ void read_unwindings(Dwarf* dwarf, std::string_view text, DebugInfo& info) {
     }
     Spot& spot = info.spots[index];
     spot.unwinding = spot.scope == none ? index_of(unwinding_by_epilogue(text, 4 * index), rule) : rule;
+  }
+  for (size_t index = 0; index < std::min(info.spots.size(), text.size() / 4); ++index) {
+    each_step_of_prologue(text, 4 * index, [&](size_t offset, const Unwinding& unwinding) {
+      info.spots.at(offset / 4).unwinding = index_of(unwinding, 0);
+    });
   }
 }
 

@@ -154,6 +154,7 @@ void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool
   if (dwarf) read_unwindings(dwarf.get(), file.section(".text"), info);
   add_lines(map, lines.lines, info.layout);
   add_names(map, file, info.layout);
+  scopes.add_externals(map.symbols);
   for (const auto& [name, line] : scopes.declarations) {
     if (!name.empty()) map.declarations[name] = {line, true};
   }

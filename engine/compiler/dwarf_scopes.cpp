@@ -138,12 +138,32 @@ void ScopeReader::read_variable(const Entry& entry, u32 scope) {
   const bool is_only_declared = dwarf_hasattr(entry.get(), DW_AT_declaration) != 0;
   const bool is_global = info_.scopes[scope].kind == Scope::Kind::File;
   const bool is_of_macro = variable.name.starts_with("curio_") || variable.name.starts_with("__");
-  if (variable.name.empty() || is_only_declared || is_of_macro || (is_global && variable.declared.line == 0)) return;
+  if (variable.name.empty() || is_of_macro) return;
+  if (is_only_declared && !variable.name.starts_with('_'))
+    externals_.emplace(variable.name, std::pair(entry, variable.declared));
+  if (is_only_declared || (is_global && variable.declared.line == 0)) return;
   variable.type = types_.type_of(entry);
   variable.places = places_in(entry.attribute(DW_AT_location));
+  std::erase_if(variable.places, [](const Whereabouts& place) {  // The linker has dropped it.
+    return !place.recipe.empty() && place.recipe[0].code == DW_OP_addr && place.recipe[0].first < text_address;
+  });
   if (variable.places.empty()) variable.places = places_of_constant(entry);
   if (is_global) declarations.emplace(variable.name, variable.declared);
   info_.scopes[scope].variables.push_back(std::move(variable));
+}
+
+void ScopeReader::add_externals(const std::map<std::string, i64, std::less<>>& addresses) {
+  Scope scope;
+  for (const auto& [name, external] : externals_) {
+    if (declarations.contains(name) || !addresses.contains(name)) continue;
+    u32 type = types_.type_of(external.first);
+    while (info_.types[type].kind == Type::Kind::Alias && info_.types[type].name.empty())
+      type = info_.types[type].target;
+    // Content is declared as an array without a size, so that its name is a pointer.
+    if (Type& array = info_.types[type]; array.kind == Type::Kind::Array) array.count = std::max(array.count, 1U);
+    scope.variables.push_back({name, type, false, external.second, {{0, none, {{DW_OP_addr, addresses.at(name)}}}}});
+  }
+  info_.scopes.push_back(std::move(scope));
 }
 
 void ScopeReader::read_call(const Entry& entry) {

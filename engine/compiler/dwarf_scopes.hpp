@@ -12,6 +12,8 @@ class ScopeReader {
       : library_calls(info.spots.size()), info_(info), sources_(sources), types_(info.types) {}
 
   void read_unit(const Entry& unit);
+  /// Call last. Adds the variables that the units only declare, such as sheets and tunes.
+  void add_externals(const std::map<std::string, i64, std::less<>>& addresses);
 
   /// For each instruction from a library's inline function, such as those of curio.h: the line that called it.
   std::vector<SourceLine> library_calls;
@@ -31,6 +33,7 @@ class ScopeReader {
   SourceSet& sources_;
   TypeReader types_;
   Dwarf_Files* files_ = nullptr;
+  std::map<std::string, std::pair<Entry, SourceLine>> externals_;
 };
 
 }  // namespace curio::c

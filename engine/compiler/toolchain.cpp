@@ -110,7 +110,8 @@ std::vector<Job> Toolchain::jobs_for_runtime() {
                                    scratch("c/runtime/" + name + ".c")};
     append(words, name == "start" ? "-O2" : "-O1");
     append(words,
-           "-c -g1 -std=gnu17 -fno-builtin -fno-tree-loop-distribute-patterns -ffunction-sections -fdata-sections");
+           "-c -g1 -std=gnu17 -fno-optimize-sibling-calls -fno-builtin -fno-tree-loop-distribute-patterns "
+           "-ffunction-sections -fdata-sections");
     if (draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
     jobs.push_back(job(name, std::move(words)));
   }
@@ -131,6 +132,8 @@ std::vector<std::string> Toolchain::compile() {
     for (const std::string& header :
          report_compiler_output(read_file(jobs[index].output, largest_output), sources_, scratch_.path())) {
       if (!has_library_ && is_header_of_library(header)) ask_for_library(header);
+      if (is_cpp(units_[index]) && header.find('.') == std::string::npos)
+        sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
     }
   }
   for (const Job& done : jobs) report_failure(done);
@@ -150,6 +153,9 @@ std::string Toolchain::link(const std::string& content) {
   run_jobs({&linking, 1}, compilation_.give_up);
   if (linking.has_succeeded) return read_file(scratch("program"), largest_output);
   for (const std::string& name : report_linker_output(read_file(linking.output, largest_output), sources_)) {
+    if (find_embedded(compilation_.built_in, "c/include/curio.h").value_or("").find(' ' + name + '(') !=
+        std::string_view::npos)
+      sources_.report("note", sources_[0].name, fmt::format("'{}' needs #include <curio.h>", name));
     if (!has_library_ && name.starts_with("operator ")) ask_for_library(name.substr(0, name.find('(')));
   }
   report_failure(linking);

@@ -63,13 +63,22 @@ std::optional<SourceLine> line_named(std::string_view where, const SourceMap* ma
   throw Error("the program has no source '{}'", excerpt(name));
 }
 
-std::string describe(const Breakpoints::Event& event, const Subject& subject) {
+/// An access has just ended, so its line is that of the instruction before.
+std::string describe_in_c(Access access, const Breakpoint& breakpoint, c::CallStack& stack) {
+  const c::Frame& frame = *stack.at(stack.first_own().value());
+  if (access == Access::Execute)
+    return fmt::format("Breakpoint in {}, at {}", stack.name_of(frame), stack.map.short_name_of(frame.line));
+  const Placement* const before = frame.depth == 0 ? stack.map.code_at(frame.address - 1) : nullptr;
+  return fmt::format("{} {}, at {}", access == Access::Read ? "Read of" : "Write to", trim(breakpoint.where),
+                     stack.map.short_name_of(before != nullptr ? before->source : frame.line));
+}
+
+std::string describe(const Breakpoints::Event& event, const Breakpoint& breakpoint, const Subject& subject) {
   if (!event) return "Fault";
-  if (subject.is_c() && event->access == Access::Execute) {
+  if (subject.is_c() && event->access < Access::PortRead) {
     c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
-    if (stack.first_own() == 0)
-      return fmt::format("Breakpoint in {}, at {}", stack.name_of(*stack.at(0)),
-                         stack.map.short_name_of(stack.at(0)->line));
+    const std::optional<size_t> own = stack.first_own();
+    if (own == 0U || (own && event->access != Access::Execute)) return describe_in_c(event->access, breakpoint, stack);
   }
   std::string place = event->access >= Access::PortRead ? "" : label_near(subject.labels, event->address);
   if (place.empty()) place = subject.program.type->format_address(event->address);
@@ -114,6 +123,9 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
     } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
       breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
     }
+    if (executes && subject.is_c() && !breakpoint.ranges.empty() &&
+        breakpoint.ranges[0].first - 1 < map->c->layout.starts[0] - 1 && !parse_number(trim(breakpoint.where)))
+      throw Error("this is no code; to stop at a variable, choose read or write");
     Subject there = subject;
     if (executes && !breakpoint.ranges.empty()) there.scope = breakpoint.ranges[0].first;
     if (!trim(breakpoint.condition).empty())
@@ -194,7 +206,7 @@ bool Breakpoints::matches(Entry& entry, const Event& event, const Machine& machi
 std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& subject) {
   constexpr size_t hits_remembered = 65'536;
   const u64 step = subject.machine.time.steps;
-  bool stop = false;
+  std::optional<std::string> reason;
   for (Entry& entry : entries_) {
     if (!matches(entry, event, subject.machine)) continue;
     // One instruction may touch the place many times, as a drawing command does.
@@ -205,9 +217,9 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
       if (entry.recent_hits.size() > hits_remembered) entry.recent_hits.pop_front();
     }
     if (entry.breakpoint.hits < entry.breakpoint.from_hit) continue;
-    stop = stop || !entry.breakpoint.log_only;
+    if (!reason && !entry.breakpoint.log_only) reason = describe(event, entry.breakpoint, subject);
     if (!is_new || (!entry.breakpoint.log_only && !entry.log_value)) continue;
-    std::string line = fmt::format("{}: {}", step, describe(event, subject));
+    std::string line = fmt::format("{}: {}", step, describe(event, entry.breakpoint, subject));
     try {
       if (entry.log_value)
         line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->text(subject.machine));
@@ -217,12 +229,13 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
     log_.push_back(std::move(line));
     if (log_.size() > log_length) log_.pop_front();
   }
-  return stop ? std::optional(describe(event, subject)) : std::nullopt;
+  return reason;
 }
 
 std::optional<std::string> Breakpoints::would_hit(const Event& event, const Subject& subject) {
   const auto stops = [&](Entry& entry) { return !entry.breakpoint.log_only && matches(entry, event, subject.machine); };
-  return std::any_of(entries_.begin(), entries_.end(), stops) ? std::optional(describe(event, subject)) : std::nullopt;
+  const auto entry = std::find_if(entries_.begin(), entries_.end(), stops);
+  return entry != entries_.end() ? std::optional(describe(event, entry->breakpoint, subject)) : std::nullopt;
 }
 
 void Breakpoints::forget_after(u64 step) {

@@ -95,7 +95,10 @@ PastGoal past_goal_of_line(const Session& session, Stride stride) {
     const u32 address = address_of(executed);
     const Flow flow = walk.flow_between(address, next);
     const bool leaves = flow == Flow::Call && open == 0;
-    if (flow != Flow::Next && !leaves) open += flow == Flow::Return ? 1 : -1;
+    // The runtime has no line to stay in, as after `main` has returned.
+    const bool enters = flow == Flow::Return && open == 0 && walk.function == none && stride == Stride::Over;
+    if (enters) walk.go_on_at(address);
+    if (flow != Flow::Next && !leaves && !enters) open += flow == Flow::Return ? 1 : -1;
     if (!found.empty() && (leaves || (stride == Stride::Into && walk.changes_function(flow, address, next))))
       return Verdict::TooFar;
     if (leaves) walk.go_on_at(address);

@@ -59,7 +59,10 @@ std::optional<std::string> stop_message(const MachineType& type, const Machine& 
   if (const u64 needed = read_number(memory, signature_address + signature.size() + 4, 4); needed > memory.size())
     return fmt::format("the stack lies outside memory, since this ROM was built for --memory {:#x}", needed);
   const u32 cause = type.c_target->stop_at(memory, address_of(machine.location()));
-  if (cause == 0 || cause > static_cast<u32>(Stop::OwnMessage)) return std::nullopt;
+  if (cause == 0 || cause > static_cast<u32>(Stop::OwnMessage)) {
+    // The card's complaint, say, needs no instruction beside it.
+    return type.decode({memory}, machine.location()).valid() ? std::optional(machine.fault_cause()) : std::nullopt;
+  }
   switch (static_cast<Stop>(cause)) {
     case Stop::NullWrite: return "write through a null pointer";
     case Stop::NullRead: return "read through a null pointer";

@@ -10,7 +10,7 @@ void put_signature(Emitter& code, u32 ending, u32 memory);
 
 /// Nothing unless a C program has called `exit` or returned from `main`.
 std::optional<i32> exit_code_of(const Machine& machine);
-/// After a fault: the cause in C's terms, if the program has stopped itself.
+/// After a fault: the cause in C's terms. Nothing if the program is not C, or has left its code.
 std::optional<std::string> stop_message(const MachineType& type, const Machine& machine);
 
 /// A number of up to eight bytes as C keeps it. Throws an Error if it lies outside memory.

@@ -44,7 +44,11 @@ void Loader::open(const Launch& launch, Program loaded) {
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
   playback_.summon();
-  // What comes before `main` is the runtime's.
+  pause_at_main();
+}
+
+// What comes before `main` is the runtime's.
+void Loader::pause_at_main() {
   const bool starts_c = playback_.debugger().subject().is_c() && playback_.session().now() == Moment();
   for (const u32 entry : starts_c ? c::entries_of(*program().map->c, "main") : std::vector<u32>()) {
     playback_.debugger().set_off_to(entry);
@@ -119,6 +123,7 @@ void Loader::reset() {
   }
   fresh->notices.clear();
   begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
+  if (playback_.stays_paused()) pause_at_main();
 }
 
 void Loader::load_state(std::string bytes, const std::string& name) {

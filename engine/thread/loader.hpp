@@ -37,6 +37,7 @@ class Loader {
   void open_or_watch(const Launch& launch, const Load& load);
   void reload(const Load& load);
   void watch_failure(const SourceErrors& errors, const Request& request);
+  void pause_at_main();
   void begin(std::unique_ptr<Run> run, bool same_program);
   const Program& program() const { return *playback_.session().program(); }
 

@@ -146,8 +146,10 @@ void describe_machine_options(OptionList& add, Options& options, const Catalog& 
 
 /// Call after the main source has been added.
 void describe_compiler(OptionList& add, COptions& options) {
-  add.positionals("MORE.c", "More sources of a program in C",
-                  [&](const std::string& text) { options.more_sources.emplace_back(text); });
+  add.positionals("MORE.c", "More sources of a program in C", [&](const std::string& text) {
+    if (!text.ends_with(".h"))
+      options.more_sources.emplace_back(text);  // The sources include their headers themselves.
+  });
   const std::string group = std::exchange(add.group, "For C");
   add.texts("-D", "NAME=VALUE", "Define a macro",
             [&](const std::string& text) { options.definitions.push_back(text); });

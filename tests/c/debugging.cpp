@@ -103,6 +103,9 @@ TEST_CASE("steps go by line into, over and out, forwards and backwards") {
     CHECK(arena.news == Having{"no call to step out of"});
     arena.order(command::Resume{});
     CHECK(arena.view.reason == Having{"ended with code 0"});
+    CHECK(arena.after(Move::StepBackOverLine) == "last");
+    arena.order(command::Reset{});
+    CHECK(arena.mark() == "pointer");  // The line before it has no code.
   });
 }
 
@@ -200,6 +203,8 @@ TEST_CASE("a watchpoint and 'who wrote this' see whole stores, and only those of
     arena.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "enemies[1].rank"});
     arena.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "enemies[2].x", .condition = "enemies[2].x == 15"});
     arena.order(command::Resume{});
+    CHECK(arena.view.reason ==
+          fmt::format("Write to enemies[1].rank, at arena.c:{}", line_marked(arena.source, "rank")));
     const u64 first_stop = arena.view.now.step;
     CHECK(arena.text("enemies[1].rank") == "99 'c'");
     CHECK(arena.text("enemies[1].health") == "20");
@@ -228,6 +233,7 @@ TEST_CASE("breakpoints go on functions and lines by name, and log values") {
   arena.send(Breakpoint{.where = fmt::format("arena.c:{}", line_marked(arena.source, "copy"))});
   for (const auto& [where, condition, problem] : {std::array{"factoral", "", "unknown name 'factoral'"},
                                                   {"move", "sum > 1", "unknown name 'sum'"},
+                                                  {"total", "", "this is no code"},
                                                   {"other.c:3", "", "no source 'other.c'"}}) {
     arena.send(Breakpoint{.where = where, .condition = condition});
     CHECK(arena.view.debug->breakpoints.back().problem == Having{problem});
@@ -258,6 +264,28 @@ TEST_CASE("the calls are known at each step, also in the library and in the rout
     }
     CHECK(lost < session.now().step / 50);
   });
+}
+
+TEST_CASE("content has its types, and what cannot be shown says why") {
+  const Scratch scratch;
+  const Program program = compiled(scratch.write("game.c", R"(#include <curio.h>
+TUNE(song, "c");
+int unused = 7;
+int main(void) {
+  open_screen(8, 8);
+  char some[get_random(1) + 2];
+  load_bytes(0, some, 2);
+  SCREEN_MEMORY[1] = 9;
+  for (play_music(song);; next_frame()) save_bytes(0, some, 2);
+})"),
+                                   "nvp", {.optimisation = '0'});
+  const auto session = boot(program);
+  run_frames(*session, 2);
+  for (const auto& [expression, text] : {std::pair("song->tag", "84 'T'"),
+                                         {"SCREEN_MEMORY[1]", "9"},
+                                         {"unused", "<optimised away>"},
+                                         {"some", "<its length is not known>"}})
+    CHECK(Formula(expression, {program, session->machine(), program.map->labels}).text(session->machine()) == text);
 }
 
 TEST_CASE("C++ has its members and its names") {

@@ -60,8 +60,8 @@ TEST_CASE("a mistake stops the program with its cause and its line") {
       {"assert", "assertion failed: count < 3"},
       {"abort", "the program called abort"},
       {"pointer", "jump to no function"},
-      {"card", "fill_circle: the radius must be at least 0, not -100"},
-      {"screen", "open_screen: the width must be from 0 to 800, not 900"},
+      {"card", "fill_circle: the radius must be at least 0, not -100\n"},
+      {"screen", "open_screen: the width must be from 0 to 800, not 900\n"},
       {"in the library", "stack overflow"},
       {"read", "read through a null pointer"},
   });
@@ -74,7 +74,7 @@ TEST_CASE("a mistake stops the program with its cause and its line") {
         const auto session = boot(program);
         session->send(InputEvent::type({key++}));
         REQUIRE(run_until(*session, 1'000'000'000) == Step::Fault);
-        CHECK(explain_fault(*session, nullptr) ==
+        CHECK(explain_fault(*session, nullptr) + '\n' ==
               Having{fmt::format("{}:{}: fault: {}", file, line_marked(faulty_source, mark), cause)});
       }
     }

@@ -66,6 +66,9 @@ TEST_CASE("the name picks the machine, the options reach the compiler, and a car
   CHECK(copied.err == Having{"copy/@main.nvp.c copy/-more.c -I 'copy/parts #$' -D 'WIDTH=1 + 2' --machine srisc"});
   CHECK(user.read("copy/parts #$/level.h") == "#define LEVEL 20\n");
 
+  user.write("plain.c", "int main(void) {}");
+  CHECK(user.run("asm plain.c plain.h -o plain.nvp").err ==
+        Having{"plain.nvp holds a ROM for srisc; add --machine nvp"});
   CHECK(user.refusal("kram/guess -O2") == Having{"-O is only for a source in C"});
   CHECK(user.refusal("a.c -O3") == Having{"-O0, -Og and -O2, not -O3"});
   CHECK(user.refusal("a.c b.txt") == Having{"unexpected argument 'b.txt'"});
@@ -91,6 +94,7 @@ TEST_CASE("the compiler's and the linker's messages have the assembler's form") 
   CHECK(errors_of("void gone(void);\nint main(void) {\n  gone();\n}") ==
         Having{"src/game.c:3:3: error: 'gone' is not defined in any file"});
   CHECK(errors_of("int mian(void) { return 0; }") == Having{"src/game.c:1:1: error: there is no function 'main'"});
+  CHECK(errors_of("int main(void) { next_frame(); }") == Having{"note: 'next_frame' needs #include <curio.h>"});
   user.write("twin.c", "\nint twin = 2;");
   CHECK(errors_of("int twin = 1;\nint main(void) { return twin; }", 1, " twin.c") ==
         Having{"twin.c:2:5: error: 'twin' is defined in more than one file"});

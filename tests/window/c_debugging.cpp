@@ -25,6 +25,7 @@ TEST_CASE("C is stepped by line, and its variables are opened, changed and trace
   user.hand("type by-78");
   user.hand("key Return");
   user.see("-77");
+  user.click({top.x + 4, top.y + 24});
   const Point action = user.see("<factorial>");
   user.click({action.x + 4, action.y + 8}, 3);
   const Point second_item = user.see("Stop when it is written");

@@ -107,7 +107,10 @@ bool Dialogs::open_recording() {
 
 bool Dialogs::start_game() {
   const Catalog& catalog = shell_.catalog;
-  ImGui::AlignTextToFramePadding();
+  if (bool is_c = language_ == Language::C; ImGui::Checkbox("In C", &is_c))
+    language_ = is_c ? Language::C : Language::Assembly;
+  if (!catalog.has_new_game(*machine_, language_)) machine_ = &catalog.usual_machine();
+  ImGui::SameLine(0, columns(4));
   text("Machine", theme::dim);
   for (const MachineType* type : catalog.machines) {
     if (!catalog.has_new_game(*type, language_)) continue;
@@ -115,10 +118,7 @@ bool Dialogs::start_game() {
     if (ImGui::RadioButton(std::string(type->id).c_str(), type == machine_)) machine_ = type;
     tooltip(type->summary);
   }
-  ImGui::SameLine(0, columns(4));
-  if (bool is_c = language_ == Language::C; ImGui::Checkbox("In C", &is_c))
-    language_ = is_c ? Language::C : Language::Assembly;
-  if (!catalog.has_new_game(*machine_, language_)) machine_ = &catalog.usual_machine();
+
   return write_sources(
       "Create here", [&](const Path& folder) { return Request{catalog.write_new_game(*machine_, folder, language_)}; });
 }

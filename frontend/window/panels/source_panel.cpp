@@ -233,7 +233,7 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
     ImGui::EndTooltip();
   }
   text_at(corner + ImVec2{columns(gutter_columns), 0}, fmt::format("{:{}}", line, digits),
-          location ? theme::dim : theme::hovered);
+          location || current ? theme::dim : theme::hovered);
   mark_matches(start, words, sought_);
   text_.draw(start, line, words);
 }

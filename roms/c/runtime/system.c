@@ -66,6 +66,15 @@ FILE* const stdin = &keyboard;
 FILE* const stdout = &console;
 FILE* const stderr = &console;
 
+// That of picolibc 1.8 loses a last line that has no line end.
+REPLACEABLE char* fgets(char* text, int room, FILE* file) {
+  int size = 0;
+  for (int byte = 0; size + 1 < room && byte != '\n' && (byte = fgetc(file)) != EOF;) text[size++] = (char)byte;
+  if (size == 0 && room != 1) return NULL;
+  text[size] = 0;
+  return text;
+}
+
 // picolibc was built for a char without a sign. With one, its ctype.h looks for this table, which starts at -128.
 #define AT(character) (128 + (character))
 // clang-format off

@@ -56,7 +56,7 @@ static void use_files(void) {
   fputs("one\ntwo\n", file);
   fclose(file);
   file = fopen("notes.txt", "a");
-  fprintf(file, "%d\n", 3);
+  fprintf(file, "%d", 3);
   fclose(file);
   rename("notes.txt", "old.txt");
   file = fopen("old.txt", "r");
