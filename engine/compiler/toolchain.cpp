@@ -19,13 +19,15 @@ void append(std::vector<std::string>& words, std::string_view more) {
 }
 
 /// char has a sign and int32_t is int, as on most desktops. The rest keeps each fault in the source a fault at its
-/// line: the optimiser would drop a write through null, and turn endless recursion into a loop.
+/// line: the optimiser would drop a write through null, turn endless recursion into a loop, work out 1 / x without
+/// dividing, and let two lines share one failure.
 constexpr std::string_view language_options =
     "-fsigned-char -U__INT32_TYPE__ -D__INT32_TYPE__=int -U__UINT32_TYPE__ -D__UINT32_TYPE__=unsigned "
     "-U__INT_LEAST32_TYPE__ -D__INT_LEAST32_TYPE__=int -U__UINT_LEAST32_TYPE__ -D__UINT_LEAST32_TYPE__=unsigned "
     "-U__INT32_C -D__INT32_C(c)=c -U__UINT32_C -D__UINT32_C(c)=c##U -U__INT32_MAX__ -D__INT32_MAX__=__INT_MAX__ "
     "-U__UINT32_MAX__ -D__UINT32_MAX__=0xffffffffU -D__ILP32__ -D__CURIO__ "
     "-fno-delete-null-pointer-checks -fno-isolate-erroneous-paths-dereference -fno-optimize-sibling-calls "
+    "-fno-finite-loops -fsanitize=integer-divide-by-zero -fno-sanitize-recover -fno-crossjumping -fno-tree-tail-merge "
     // No machine has a pipeline, and without scheduling, fewer registers are in use and lines stay in order.
     "-fno-schedule-insns -fno-schedule-insns2";
 

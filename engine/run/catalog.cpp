@@ -60,7 +60,8 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
                           released_roms_of(sources, name), find_embedded(bundle, name + ".map").value_or("")});
     }
   }
-  std::ranges::stable_partition(programs, is_c_source, &BundledProgram::source_name);
+  std::stable_partition(programs.begin(), programs.end(),
+                        [](const BundledProgram& program) { return is_c_source(program.source_name); });
 }
 
 const MachineType& Catalog::machine(std::string_view id) const {

@@ -111,7 +111,8 @@ TEST_CASE("steps go by line into, over and out, forwards and backwards") {
 
 TEST_CASE("at each level of optimisation, steps back retrace the steps forwards") {
   for (const auto& [id, level] : {std::pair("srisc", '2'), {"nvp", '0'}, {"ngaro", 'g'}}) {
-    INFO("on ", std::string(id));
+    const std::string machine = id;
+    INFO("on ", machine);
     Arena arena(id, level);
     std::vector<u64> stops;
     for (; arena.view.state == RunState::Paused; arena.order(Move::StepIntoLine)) stops.push_back(arena.view.now.step);

@@ -38,7 +38,9 @@ int main(void) {
     case 'm': open_screen(9, 9), fill_circle(1, 1, -count, 0); break;  // card
     case 'n': open_screen(count * 9, 1); break;  // screen
     case 'o': return chat(0);
-    case 'p': return nothing->second;  // read
+    case 'p': return 1 / zero;  // inverse
+    case 'q': assert(count > 300); break;  // second assert
+    case 'r': return nothing->second;  // read
   }
   return 0;
 }
@@ -63,6 +65,8 @@ TEST_CASE("a mistake stops the program with its cause and its line") {
       {"card", "fill_circle: the radius must be at least 0, not -100\n"},
       {"screen", "open_screen: the width must be from 0 to 800, not 900\n"},
       {"in the library", "stack overflow"},
+      {"inverse", "division by zero"},
+      {"second assert", "assertion failed: count > 300"},
       {"read", "read through a null pointer"},
   });
   on_c_machines([&](std::string_view id) {

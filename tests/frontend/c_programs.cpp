@@ -21,7 +21,7 @@ int main(void) {
   return sum - 6;
 })");
   for (const std::string machine : {"srisc", "nvp", "ngaro"}) {
-    REQUIRE(user.run("asm sum.c -o sum." + machine + " --machine " + machine).status == 0);
+    REQUIRE(user.run(fmt::format("asm sum.c -o sum.{0} --machine {0}", machine)).status == 0);
     const Outcome outcome = user.run("sum." + machine + " --headless", "1 2\n3");
     CHECK(outcome.out == std::string_view("6 after 2 s\0", 12));
     CHECK(outcome.err == "");

@@ -248,8 +248,10 @@ void SourcePanel::draw_instruction(Inspector& inspector, u32 address) const {
   const bool is_next = is_stopped(inspector.shell.view().state) && inspector.machine().location() == address;
   code_row(inspector, -1 - static_cast<int>(address), {address, row_width(), is_next});
   const Instruction instruction = instruction_at(inspector.subject(), address);
-  text_at(corner + ImVec2{columns(gutter_columns + 8), 0},
-          instruction.valid() ? printable(instruction.text) : "(a fault)", theme::dim);
+  text_at(corner + ImVec2{columns(gutter_columns + 6), 0},
+          fmt::format("{}  {}", inspector.type().format_address(address),
+                      instruction.valid() ? printable(instruction.text) : "(a fault)"),
+          theme::dim);
 }
 
 void SourcePanel::draw_inside(SourceLine line, const std::string& title, size_t count) {

@@ -19,7 +19,7 @@ class VariablesPanel {
   };
 
   void draw_row(Inspector& inspector, c::CallStack& stack, const Row& row);
-  void draw_value(Inspector& inspector, c::CallStack& stack, const Row& row);
+  static void draw_value(Inspector& inspector, c::CallStack& stack, const Row& row);
   void draw_parts(Inspector& inspector, c::CallStack& stack, const Row& parent, size_t& shown);
 
   /// Of the rows that are open: how many of their parts are shown.

@@ -75,6 +75,7 @@ _Noreturn void curio_fail(const char* first, const char* second, const char* thi
 }
 
 REPLACEABLE _Noreturn void abort(void) { curio_fail("the program called abort", "", ""); }
+_Noreturn void __ubsan_handle_divrem_overflow_abort(void) { curio_fail("division by zero", "", ""); }
 REPLACEABLE _Noreturn void __cxa_pure_virtual(void) { curio_fail("call of a pure virtual function", "", ""); }
 
 REPLACEABLE _Noreturn void __assert_func(const char* file, int line, const char* function, const char* condition) {

@@ -29,7 +29,7 @@ int main(void) {
       sum = stir(sum, (uint64_t)a * (uint64_t)b);
       sum = stir(sum, (uint64_t)a << (b & 63));
       sum = stir(sum, (uint64_t)(a >> (b & 63)));
-      sum = stir(sum, (uint64_t)((a < b) + 2 * ((uint32_t)a < (uint32_t)b) + 4 * ((int8_t)a < (int16_t)b)));
+      sum = stir(sum, (unsigned)((a < b) + 2 * ((uint32_t)a < (uint32_t)b) + 4 * ((int8_t)a < (int16_t)b)));
       if (b != 0) sum = stir(sum, (uint64_t)(a / b) + (uint64_t)(a % b) + (uint64_t)a / (uint64_t)b);
       if ((uint32_t)b != 0) sum = stir(sum, (uint32_t)a / (uint32_t)b + (uint32_t)a % (uint32_t)b);
     }
