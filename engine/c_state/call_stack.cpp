@@ -114,6 +114,11 @@ std::optional<size_t> CallStack::first_own() {
   return std::nullopt;
 }
 
+const Frame* CallStack::chosen(std::optional<size_t> index) {
+  if (!index) index = first_own();
+  return index ? at(*index) : nullptr;
+}
+
 const Frame* CallStack::caller_of(const Frame& frame) {
   size_t index = 0;
   while (at(index) != nullptr && at(index)->depth <= frame.depth) ++index;

@@ -46,6 +46,8 @@ class CallStack {
   size_t size();
   /// The innermost that has a line.
   std::optional<size_t> first_own();
+  /// The frame of that index, or without one the innermost that has a line. Null if there is none.
+  const Frame* chosen(std::optional<size_t> index);
   /// The real caller of a frame, or null.
   const Frame* caller_of(const Frame& frame);
   std::string name_of(const Frame& frame) const;

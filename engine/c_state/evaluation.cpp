@@ -210,15 +210,12 @@ class Evaluator {
 }  // namespace
 
 Value evaluate(std::string_view text, CallStack& stack, std::optional<size_t> frame) {
-  const Frame* const chosen = stack.at(frame ? *frame : stack.first_own().value_or(0));
+  const Frame* const chosen = stack.chosen(frame);
   return Evaluator(text, stack, {stack, chosen != nullptr ? chosen->scope : none, chosen}, /*is_dry=*/false).whole();
 }
 
-Shape check(std::string_view text, CallStack& stack, u32 address) {
-  const std::optional<u32> origin = stack.info.layout.origin_of(address);
-  return Evaluator(text, stack, {stack, origin ? stack.info.spot_at(*origin).scope : none, nullptr}, /*is_dry=*/true)
-      .whole()
-      .shape;
+void check(std::string_view text, CallStack& stack, u32 scope) {
+  Evaluator(text, stack, {stack, scope, nullptr}, /*is_dry=*/true).whole();
 }
 
 std::vector<Edit> assignment(const Value& target, std::string_view text, CallStack& stack,

@@ -8,8 +8,8 @@ namespace curio::c {
 /// `steps` and `frames`. Without a `frame`, the innermost of the program's own counts. Throws an Error.
 Value evaluate(std::string_view text, CallStack& stack, std::optional<size_t> frame = {});
 
-/// Throws like `evaluate` if the names and types would not do at one of the machine's addresses. It reads nothing.
-Shape check(std::string_view text, CallStack& stack, u32 address);
+/// Throws like `evaluate` if the names and types would not do in a scope. It reads nothing.
+void check(std::string_view text, CallStack& stack, u32 scope);
 
 /// What it takes to give a variable the value of an expression. An array of char takes "text" too.
 std::vector<Edit> assignment(const Value& target, std::string_view text, CallStack& stack,

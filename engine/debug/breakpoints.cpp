@@ -122,10 +122,10 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
       breakpoint.ranges = {{0, std::numeric_limits<u32>::max()}};
     } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
       breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
+      const bool is_named = subject.is_c() && !parse_number(trim(breakpoint.where));
+      if (executes && is_named && !map->c->layout.origin_of(breakpoint.ranges[0].first))
+        throw Error("this is no code; to stop at a variable, choose read or write");
     }
-    if (executes && subject.is_c() && !breakpoint.ranges.empty() &&
-        breakpoint.ranges[0].first - 1 < map->c->layout.starts[0] - 1 && !parse_number(trim(breakpoint.where)))
-      throw Error("this is no code; to stop at a variable, choose read or write");
     Subject there = subject;
     if (executes && !breakpoint.ranges.empty()) there.scope = breakpoint.ranges[0].first;
     if (!trim(breakpoint.condition).empty())

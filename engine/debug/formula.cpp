@@ -229,7 +229,7 @@ Formula::Formula(std::string_view text, const Subject& subject, bool labels_firs
   try {
     parse_c(text, subject, labels_first);
   } catch (const Error&) {
-    // Only the machine's own forms, such as [16], start with a sign that C has no use for there.
+    // The machine's own forms, such as [16] and label+4, work too. Any other mistake is told in C's terms.
     const bool is_machines = text.find_first_of("@$#") != std::string_view::npos || trim(text).starts_with('[') ||
                              text.find("word[") != std::string_view::npos ||
                              (labels_first && text.find('+') != std::string_view::npos);
@@ -249,7 +249,9 @@ void Formula::parse_c(std::string_view text, const Subject& subject, bool wants_
     expression_.nodes = {{Expression::Op::Number, place.address() ? *place.address() : place.integer(stack), {}}};
     return;
   }
-  subject.scope ? void(c::check(text, stack, *subject.scope)) : void(c::evaluate(text, stack, subject.frame));
+  const c::Frame* const frame = subject.scope ? nullptr : stack.chosen(subject.frame);
+  const std::optional<u32> origin = subject.scope ? stack.info.layout.origin_of(*subject.scope) : std::nullopt;
+  c::check(text, stack, origin ? stack.info.spot_at(*origin).scope : frame != nullptr ? frame->scope : c::none);
   c_map_ = subject.program.map;
   c_text_ = text;
   c_frame_ = subject.frame;

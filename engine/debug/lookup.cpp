@@ -92,7 +92,7 @@ std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& 
   if (designator.empty()) return std::nullopt;
   const SourceMap& map = *subject.program.map;
   c::CallStack stack(map, *subject.program.type, subject.machine);
-  const c::Frame* const frame = stack.at(subject.frame.value_or(stack.first_own().value_or(0)));
+  const c::Frame* const frame = stack.chosen(subject.frame);
   const std::string_view root = designator.substr(0, designator.find_first_of(".-[ "));
   const std::optional<c::NamedValue> named =
       c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);

@@ -201,7 +201,9 @@ TEST_CASE("variables can be changed, wherever they are") {
 TEST_CASE("a watchpoint and 'who wrote this' see whole stores, and only those of their variable") {
   on_c_machines([](std::string_view id) {
     Arena arena(id);
-    arena.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "enemies[1].rank"});
+    // This condition has no value until it is needed.
+    arena.send(Breakpoint{
+        .kind = Breakpoint::Kind::Write, .where = "enemies[1].rank", .condition = "1 / (enemies[1].rank - 'b')"});
     arena.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "enemies[2].x", .condition = "enemies[2].x == 15"});
     arena.order(command::Resume{});
     CHECK(arena.view.reason ==

@@ -22,7 +22,8 @@ class Inspector {
   const Machine& before() const { return before_.machine(); }
   Subject subject() const { return {*program, machine(), *view().labels, {}, frame}; }
   Subject subject_before() const {
-    return {*program, before(), *view().labels, address_of(machine().location()), frame};
+    return {*program, before(), *view().labels, is_c() ? std::nullopt : std::optional(address_of(machine().location())),
+            frame};
   }
   bool is_c() const { return program->map && program->map->c; }
   c::CallStack c_stack() const { return {*program->map, type(), machine()}; }

@@ -31,8 +31,8 @@ struct Standing {
 Standing standing_of(const Inspector& inspector, const SourceMap& map) {
   if (inspector.is_c()) {
     c::CallStack stack = inspector.c_stack();
-    const std::optional<size_t> chosen = inspector.frame ? inspector.frame : stack.first_own();
-    return chosen && stack.at(*chosen) != nullptr ? Standing{stack.at(*chosen)->line} : Standing{};
+    const c::Frame* const frame = stack.chosen(inspector.frame);
+    return frame != nullptr ? Standing{frame->line} : Standing{};
   }
   const DebugView& view = inspector.view();
   const u32 here = address_of(inspector.machine().location());

@@ -48,8 +48,7 @@ void draw_variable_menu(Inspector& inspector, const std::string& expression, con
 void VariablesPanel::draw(Inspector& inspector) {
   c::CallStack stack = inspector.c_stack();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  const std::optional<size_t> chosen = inspector.frame ? inspector.frame : stack.first_own();
-  if (const c::Frame* const frame = chosen ? stack.at(*chosen) : nullptr) {
+  if (const c::Frame* const frame = stack.chosen(inspector.frame)) {
     row(0, "In " + stack.name_of(*frame), false, theme::teal);
     for (c::NamedValue& local : c::locals_of(*frame, stack)) draw_row(inspector, stack, {local, local.name});
     ImGui::Dummy({0, rows(1) / 2});
@@ -85,7 +84,7 @@ void VariablesPanel::draw_row(Inspector& inspector, c::CallStack& stack, const R
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {columns(1), rows(1) / 4});
   if (ImGui::BeginPopup("menu")) {
-    const c::Frame* const frame = stack.at(inspector.frame.value_or(stack.first_own().value_or(0)));
+    const c::Frame* const frame = stack.chosen(inspector.frame);
     draw_variable_menu(inspector, row.expression, row.named.value, frame != nullptr ? frame->depth : 0);
     ImGui::EndPopup();
   }
@@ -137,12 +136,12 @@ void VariablesPanel::draw_parts(Inspector& inspector, c::CallStack& stack, const
 
 void draw_c_calls(Inspector& inspector) {
   c::CallStack stack = inspector.c_stack();
-  const std::optional<size_t> chosen = inspector.frame ? inspector.frame : stack.first_own();
+  const c::Frame* const chosen = stack.chosen(inspector.frame);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (size_t index = 0; index < stack.size(); ++index) {
     const c::Frame& frame = *stack.at(index);
     const bool is_own = frame.line.line != 0;
-    const ImU32 colour = index == chosen ? theme::amber : is_own ? theme::text : theme::dim;
+    const ImU32 colour = &frame == chosen ? theme::amber : is_own ? theme::text : theme::dim;
     const auto id = static_cast<int>(2 * index);
     bool is_picked = row(id, ImGui::IsRectVisible({1, rows(1)}) ? c::text_of(frame, stack) : "", false, colour);
     if (is_own)
