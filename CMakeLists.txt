@@ -158,8 +158,16 @@ add_custom_command(OUTPUT bundle.stamp ${bundle_paths} DEPENDS curio_bundle COMM
 curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
 target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 
-add_executable(curio frontend/main.cpp)
-target_link_libraries(curio PRIVATE curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines curio_roms)
+add_library(curio_main OBJECT frontend/main.cpp) # Apart, so that it need not wait for the bundled programs.
+target_link_libraries(curio_main PUBLIC curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines)
+add_executable(curio)
+target_link_libraries(curio PRIVATE curio_main curio_roms)
+
+include(cmake/precompiled.cmake)
+curio_share_headers(curio_headers "" curio_core curio_host curio_engine curio_machines)
+# These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
+curio_share_headers(curio_light_headers "$<$<CONFIG:Release>:-Og>"
+  curio_compiler curio_run curio_cli curio_settings curio_window curio_main)
 
 add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
 target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
