@@ -42,7 +42,9 @@ void Soundtrack::write(u64 end_frame, const std::function<void(std::string_view)
   for (const Chord& chord : std::span(chords_).first(count)) {
     const Samples samples = synthesizer.play(chord);
     bytes.append(reinterpret_cast<const char*>(samples.data()), sizeof samples);
-    if (bytes.size() >= mebibyte) take(std::exchange(bytes, {}));
+    if (bytes.size() < mebibyte) continue;
+    take(bytes);
+    bytes.clear();
   }
   take(bytes);
 }
