@@ -116,6 +116,10 @@ list(FILTER machine_folders EXCLUDE REGEX "\\.")
 curio_sources(curio_machines machines ${machine_folders})
 target_link_libraries(curio_machines PUBLIC curio_core)
 
+add_library(curio_editing STATIC)
+curio_sources(curio_editing engine/editing)
+target_link_libraries(curio_editing PUBLIC curio_engine)
+
 # The front ends share only the engine.
 add_library(curio_cli STATIC)
 curio_sources(curio_cli frontend/cli)
@@ -167,10 +171,13 @@ include(cmake/precompiled.cmake)
 curio_share_headers(curio_headers "" curio_core curio_host curio_engine curio_machines)
 # These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
 curio_share_headers(curio_light_headers "$<$<CONFIG:Release>:-Og>"
-  curio_compiler curio_run curio_cli curio_settings curio_window curio_main)
+  curio_compiler curio_run curio_editing curio_cli curio_settings curio_window curio_main)
 
 add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
 target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
+
+add_executable(curio_words EXCLUDE_FROM_ALL frontend/words.cpp)
+target_link_libraries(curio_words PRIVATE curio_editing curio_machines nlohmann_json::nlohmann_json)
 
 include(cmake/web.cmake)
 include(cmake/libretro.cmake)

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "engine/assembly/conditionals.hpp"
 #include "engine/assembly/content_directives.hpp"
 #include "engine/assembly/directives.hpp"
 #include "engine/assembly/limits.hpp"
@@ -68,6 +69,12 @@ class Assembler {
     symbols_.describe(result_.map, sources_);
   }
 
+  std::vector<std::string_view> keywords() const {
+    std::vector<std::string_view> known(Conditionals::keywords.begin(), Conditionals::keywords.end());
+    for (const auto& [name, ignored] : keywords_) known.emplace_back(name);
+    return known;
+  }
+
  private:
   struct Keyword {
     std::function<void(Statement&)> run;
@@ -76,12 +83,6 @@ class Assembler {
     /// Whether a macro may take its name, as one could before there was such a directive.
     bool gives_way = false;
   };
-  struct Conditional {
-    Place place;
-    bool active = false;
-    bool settled = true;  ///< No later branch can become active.
-    bool in_else = false;
-  };
   /// A supply of lines that is being read.
   struct Level {
     Lines& lines;
@@ -89,7 +90,7 @@ class Assembler {
     Level* caller;            ///< Within a macro: the level whose present line called it.
     SourceLine line{};        ///< The present one.
     u32 use = LineUse::none;  ///< That of the present line, once it has given an instruction.
-    std::vector<Conditional> conditionals{};
+    Conditionals conditionals{};
   };
 
   /// Opening a file takes about as long as this many tokens.
@@ -150,9 +151,8 @@ class Assembler {
       }
       for (Mistake& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
     }
-    if (!inner.conditionals.empty() && !lines.ended && !diagnostics_.full()) {
-      diagnostics_.add(Mistake(inner.conditionals.back().place, "this has no '.endif'"), output_.author.context);
-    }
+    if (const std::optional<Place> open = inner.conditionals.unclosed(); open && !lines.ended && !diagnostics_.full())
+      diagnostics_.add(Mistake(*open, "this has no '.endif'"), output_.author.context);
     levels_.pop_back();
     output_.author.line = outer.line;
     output_.author.context.expansion = outer.context.expansion;
@@ -160,35 +160,9 @@ class Assembler {
 
   /// Takes the lines that belong to conditionals, and those that they leave out.
   bool steer_conditionals(Tokens tokens) {
-    std::vector<Conditional>& open = level().conditionals;
-    const bool skipping = !open.empty() && !open.back().active;
-    const std::string word =
-        tokens[0].text[0] == '.' && label_length(tokens, dialect_) == 0 ? lower_case(tokens[0].text) : "";
-    if (word != ".if" && word != ".elif" && word != ".else" && word != ".endif") return skipping;
-
+    if (!Conditionals::is_keyword(tokens, dialect_)) return level().conditionals.skip_lines();
     Statement statement(with_aliases(tokens), type_, symbols_, output_);
-    statement.begin(1, Separator::Space);
-    if (word == ".if") {
-      if (open.size() == limits::nesting) {
-        throw limits::Passed(Mistake(statement.place(), "conditionals are nested more than {} deep", limits::nesting));
-      }
-      open.push_back({.place = statement.place(), .settled = skipping});
-    }
-    if (open.empty()) throw Mistake(statement.place(), "there is no '.if' for this");
-    if (word == ".endif") {
-      open.pop_back();
-      statement.end();
-      return true;
-    }
-    Conditional& conditional = open.back();
-    conditional.active = false;
-    if (std::exchange(conditional.in_else, word == ".else"))
-      throw Mistake(statement.place(), "this comes after the '.else'");
-    if (std::exchange(conditional.settled, true)) return true;
-    check_tokens(tokens);
-    conditional.settled = conditional.active =
-        word == ".else" || symbols_.value(statement.remainder("a condition")) != 0;
-    statement.end();
+    level().conditionals.obey(lower_case(tokens[0].text), statement);
     return true;
   }
 
@@ -227,18 +201,8 @@ class Assembler {
     }
   }
 
-  /// The number of tokens in the mnemonic at the front. Some have signs in them.
-  size_t keyword_length(Tokens tokens) const {
-    const size_t longest = dialect_.separator == Separator::Word && tokens[0].text[0] != '.' ? tokens.size()
-                           : tokens[0].is_word()                                             ? 1
-                                                                                             : 2;
-    size_t length = 1;
-    while (length < std::min(longest, tokens.size()) && !tokens[length].spaced) ++length;
-    return length;
-  }
-
   const Keyword* keyword_at(Tokens tokens) const {
-    const auto found = keywords_.find(lower_case(text_of(tokens.first(keyword_length(tokens)))));
+    const auto found = keywords_.find(lower_case(text_of(tokens.first(keyword_length(tokens, dialect_)))));
     return found == keywords_.end() ? nullptr : &found->second;
   }
 
@@ -268,12 +232,8 @@ class Assembler {
 
   void run_keyword(Statement& statement) {
     const Keyword* keyword = keyword_at(statement.rest);
-    const Tokens head = statement.rest.first(keyword_length(statement.rest));
-    if (keyword == nullptr) {
-      std::vector<std::string_view> known{".if", ".elif", ".else", ".endif"};
-      for (const auto& [name, ignored] : keywords_) known.emplace_back(name);
-      refuse_keyword(statement, head, known, sources_);
-    }
+    const Tokens head = statement.rest.first(keyword_length(statement.rest, dialect_));
+    if (keyword == nullptr) refuse_keyword(statement, head, keywords(), sources_);
     const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
@@ -446,6 +406,15 @@ Assembly assemble(const MachineType& type, SourceFile source, const Library& lib
   result.map.files.push_back(std::move(source));
   Assembler(type, result, library, host).run();
   return result;
+}
+
+std::vector<std::string> keywords_of(const MachineType& type) {
+  Assembly unused;
+  const Library library;
+  const Host host;
+  const Assembler assembler(type, unused, library, host);
+  const std::vector<std::string_view> keywords = assembler.keywords();
+  return {keywords.begin(), keywords.end()};
 }
 
 }  // namespace curio

@@ -24,6 +24,8 @@ enum class Separator : u8 {
 struct Mnemonic {
   std::string_view name;
   u32 code = 0;  ///< For `Dialect::encode`.
+  std::string_view help{};
+  std::string operands{};  ///< A word or two for each, with commas between them.
 };
 
 /// Two instructions or library macros that do the same, one with a register and the other with a constant or a label.
@@ -96,10 +98,17 @@ std::map<std::string, std::string, std::less<>> registers_of(const auto& names) 
   return registers;
 }
 
-/// A mnemonic for each named entry of an instruction table, with its index as the code, and then the `extras`.
-std::vector<Mnemonic> mnemonics_of(const auto& definitions, std::vector<Mnemonic> extras = {}) {
+/// A mnemonic for each named entry of an instruction table, with its index as the code, and the `extras`. An extra with
+/// such a code is another name for that entry.
+std::vector<Mnemonic> mnemonics_of(const auto& definitions, const auto& operands_of,
+                                   std::vector<Mnemonic> extras = {}) {
   for (u32 index = 0; index < definitions.size(); ++index) {
     if (!definitions[index].name.empty()) extras.push_back({definitions[index].name, index});
+  }
+  for (Mnemonic& mnemonic : extras) {
+    if (mnemonic.code >= definitions.size()) continue;
+    mnemonic.help = definitions[mnemonic.code].help;
+    mnemonic.operands = operands_of(definitions[mnemonic.code]);
   }
   return extras;
 }

@@ -29,6 +29,31 @@ size_t label_length(Tokens tokens, const Dialect& dialect) {
   return name + 1 < tokens.size() && tokens[name].is_word() && tokens[name + 1].is(":") ? name + 2 : 0;
 }
 
+size_t keyword_length(Tokens tokens, const Dialect& dialect) {
+  const size_t longest = dialect.separator == Separator::Word && tokens[0].text[0] != '.' ? tokens.size()
+                         : tokens[0].is_word()                                            ? 1
+                                                                                          : 2;
+  size_t length = 1;
+  while (length < std::min(longest, tokens.size()) && !tokens[length].spaced) ++length;
+  return length;
+}
+
+Tokens first_operand(Tokens tokens, Separator separator) {
+  int depth = 0;
+  bool after_value = false;
+  for (size_t i = 0; i < tokens.size(); ++i) {
+    const Token& token = tokens[i];
+    if (depth == 0 && token.is(",")) return tokens.first(i);
+    if (depth == 0 && i > 0 && token.spaced && separator != Separator::Comma) {
+      const bool joins = ExpressionParser::is_infix(token) && (i + 1 == tokens.size() || tokens[i + 1].spaced);
+      if (separator == Separator::Word || (after_value && !joins)) return tokens.first(i);
+    }
+    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") && depth > 0 ? -1 : 0;
+    after_value = token.sign == 0 || token.is_one_of(")]$");
+  }
+  return tokens;
+}
+
 void Block::prepare(const Dialect& dialect) {
   std::set<std::pair<std::string_view, u32>> own;
   const auto claim = [&](const Token& token) {

@@ -69,5 +69,9 @@ class BlockLines final : public Lines {
 
 /// The number of tokens in the label at the front, `name:`, or 0 if there is none.
 size_t label_length(Tokens tokens, const Dialect& dialect);
+/// The number of tokens in the mnemonic at the front. Some have signs in them.
+size_t keyword_length(Tokens tokens, const Dialect& dialect);
+/// The operand at the front, which may be empty.
+Tokens first_operand(Tokens tokens, Separator separator);
 
 }  // namespace curio

@@ -13,22 +13,6 @@ void Statement::begin(size_t count, Separator separator) {
   output.author.place = place();
 }
 
-Tokens Statement::peek() const {
-  int depth = 0;
-  bool after_value = false;
-  for (size_t i = 0; i < rest.size(); ++i) {
-    const Token& token = rest[i];
-    if (depth == 0 && token.is(",")) return rest.first(i);
-    if (depth == 0 && i > 0 && token.spaced && separator_ != Separator::Comma) {
-      const bool joins = ExpressionParser::is_infix(token) && (i + 1 == rest.size() || rest[i + 1].spaced);
-      if (separator_ == Separator::Word || (after_value && !joins)) return rest.first(i);
-    }
-    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") && depth > 0 ? -1 : 0;
-    after_value = token.sign == 0 || token.is_one_of(")]$");
-  }
-  return rest;
-}
-
 void Statement::lack(std::string_view what) const {
   throw Mistake(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
                 more()          ? " before this"

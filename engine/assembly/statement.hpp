@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/assembly/lines.hpp"
 #include "engine/assembly/output.hpp"
 
 namespace curio {
@@ -16,7 +17,7 @@ class Statement {
 
   bool more() const { return !rest.empty(); }
   /// The next operand, or none.
-  Tokens peek() const;
+  Tokens peek() const { return first_operand(rest, separator_); }
   /// `what` is for the message if it is missing: "a register".
   Tokens operand(std::string_view what);
   /// All that is left as one expression.

@@ -75,6 +75,10 @@ void encode(Statement& statement, u32 code) {
   output.put(operand_address(index), slot, statement.value(statement.operand(slot.what)));
 }
 
+std::string operands_of(const Definition& definition) {
+  return definition.help.find("address") != std::string_view::npos ? "address" : "operand";
+}
+
 i64 pointer_at(Place place, u32 suffix, i64 label) {
   if (suffix != opcode_bits && suffix != operand_bits) throw Mistake(place, "expected '.3' or '.16'");
   if (suffix == opcode_bits) return label;
@@ -142,7 +146,10 @@ const Dialect& dialect() {
       .word_units = 16,
       .least_size = memory_bits,
       .data_address = 0x2000,
-      .mnemonics = mnemonics_of(definitions, {{".bits", bits_directive}, {".number", number_directive}}),
+      .mnemonics = mnemonics_of(
+          definitions, operands_of,
+          {{".bits", bits_directive, "Bits, in the order written.", "bits..."},
+           {".number", number_directive, "Numbers of 1 to 32 bits, lowest bit first.", "width, value..."}}),
       .encode = encode,
       .take_line = take_bits_line,
       .apply_suffix = pointer_at,

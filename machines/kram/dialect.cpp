@@ -36,6 +36,12 @@ u8 take_register(Statement& statement) {
       8);
 }
 
+std::string operands_of(const Definition& definition) {
+  if (definition.form == Form::Bare) return "";
+  if (definition.form == Form::Branch) return "address";
+  return definition.form == Form::Memory ? "register, address" : "register, value";
+}
+
 void encode(Statement& statement, u32 code) {
   const auto op = static_cast<Op>(code);
   const Form form = definition_of(op).form;
@@ -74,7 +80,7 @@ const Dialect& dialect() {
       .word_units = 2,
       .big_endian = true,
       .data_address = 0x100,
-      .mnemonics = mnemonics_of(definitions, {{"MOVE", static_cast<u32>(Op::Mov)}}),
+      .mnemonics = mnemonics_of(definitions, operands_of, {{"MOVE", static_cast<u32>(Op::Mov)}}),
       .synonyms = {{".bytes", ".byte"}},
       .registers = registers_by_spelling(),
       .register_sigils = "$",

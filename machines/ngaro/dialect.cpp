@@ -17,6 +17,13 @@ void encode(Statement& statement, u32 code) {
   if (definition_of(op).has_operand) statement.emit(Slot::of(op == Op::Lit ? "a value" : "an address", 1, 32));
 }
 
+std::string operands_of(const Definition& definition) {
+  return definition.flow == Flow::Call   ? "address"
+         : !definition.has_operand       ? ""
+         : definition.flow == Flow::Next ? "value"
+                                         : "address";
+}
+
 /// The author writes `return` as `;`. One with no words after it, and no comment above or below, is likely that.
 std::vector<Mistake> semicolons_in(std::string_view source) {
   std::vector<Mistake> doubts;
@@ -54,7 +61,7 @@ std::vector<Mistake> semicolons_in(std::string_view source) {
 }  // namespace
 
 Dialect dialect_for(const Revision& revision) {
-  std::vector<Mnemonic> mnemonics = mnemonics_of(definitions);
+  std::vector<Mnemonic> mnemonics = mnemonics_of(definitions, operands_of);
   std::erase_if(mnemonics, [&](const Mnemonic& mnemonic) {
     const auto op = static_cast<Op>(mnemonic.code);
     return revision.implicit_calls ? op == Op::Call : op > Op::Wait;

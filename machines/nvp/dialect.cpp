@@ -29,6 +29,18 @@ u8 take_register(Statement& statement, char kind) {
   return static_cast<u8>(statement.register_choice(what, registers_for(kind)));
 }
 
+std::string operands_of(const Definition& definition) {
+  std::vector<std::string> names;
+  for (const char kind : definition.operands) {
+    names.emplace_back(kind == 's'   ? "scalar"
+                       : kind == 'v' ? "vector"
+                       : kind == 'r' ? "register"
+                       : kind == 'c' ? "constant"
+                                     : "address");
+  }
+  return join(names, ", ");
+}
+
 void encode(Statement& statement, u32 code) {
   Slot word = statement.word_slot();
   if (code == vector_directive) {
@@ -54,7 +66,8 @@ const Dialect& dialect() {
       .address_space = largest_memory,
       .word_units = 4,
       .big_endian = true,
-      .mnemonics = mnemonics_of(definitions, {{".vdata", vector_directive}}),
+      .mnemonics =
+          mnemonics_of(definitions, operands_of, {{".vdata", vector_directive, "One to eight words.", "value..."}}),
       .synonyms = {{".data", ".word"}, {".start", ".org"}},
       .registers = registers_of(registers_for('r')),
       .register_sigils = register_sigils,

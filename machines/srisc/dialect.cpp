@@ -28,6 +28,17 @@ void doubt_bare_target(Statement& statement) {
                                   excerpt(text_of(target)), distance < 0 ? '-' : '+', std::abs(distance)));
 }
 
+std::string operands_of(const Definition& definition) {
+  const u32 immediate = definition.immediate_part();
+  std::vector<std::string> names;
+  for (const u32 part : {Rd, Rs1, Rs2}) {
+    if ((definition.parts & ~immediate & part) != 0) names.emplace_back("register");
+  }
+  if (immediate != 0)
+    names.emplace_back(definition.relative() ? "address" : immediate == Immediate17 ? "offset" : "value");
+  return join(names, ", ");
+}
+
 void encode(Statement& statement, u32 code) {
   if (code == half_directive) return emit_list(statement, Slot::of("16 bits", 2, 16));
   const Definition& definition = definitions[code];
@@ -60,7 +71,9 @@ const Dialect& dialect() {
       .separator = Separator::Comma,
       .address_space = largest_memory,
       .word_units = 4,
-      .mnemonics = mnemonics_of(definitions, {{"loadl", static_cast<u32>(Op::Load)}, {".half", half_directive}}),
+      .mnemonics = mnemonics_of(
+          definitions, operands_of,
+          {{"loadl", static_cast<u32>(Op::Load)}, {".half", half_directive, "Values of 16 bits.", "value..."}}),
       .synonyms = {{"db", ".byte"}, {"dd", ".word"}, {"%include", ".include"}},
       .registers = registers_of(register_names),
       .twins = {{"add", "addi"},

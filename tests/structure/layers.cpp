@@ -37,6 +37,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/run"},
     {"engine/c_state", false, "dwarf.h"},
     {"engine/debug"},
+    {"engine/editing"},
     {"engine/thread"},
     {"machines/*", true},
     {"machines", true},
@@ -48,7 +49,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"frontend/window", false, "SDL.h imgui"},
     {"frontend/web", true, "stb_image.h range/v3/"},
     {"frontend/libretro", false, "libretro.h"},
-    {"frontend"},
+    {"frontend", false, "nlohmann/"},
 });
 
 std::string folder_of(std::string_view file) { return Path(file).parent_path().string(); }

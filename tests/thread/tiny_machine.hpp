@@ -63,7 +63,7 @@ inline Instruction decode(const Code& code, Location at) {
 inline const MachineType& type() {
   static const Dialect dialect{
       .address_space = 256,
-      .mnemonics = mnemonics_of(definitions),
+      .mnemonics = mnemonics_of(definitions, [](const auto&) { return "value"; }),
       .encode =
           [](Statement& statement, u32 code) {
             statement.emit(code);
