@@ -1,0 +1,88 @@
+import { EventEmitter, Uri, workspace } from "vscode";
+import { LanguageClient, State } from "vscode-languageclient/node";
+import type { Owner } from "./choice";
+import { globOf, includedEndings } from "./languages";
+import { findCurio, sayCurioIsMissing } from "./settings";
+
+/** Pictures, Tiled's maps and tile sets, and what `.incbin` commonly reads. */
+const contentEndings = [".png", ".tmx", ".tmj", ".tsx", ".tsj", ".json", ".bin", ".dat", ".rom", ".txt"];
+
+/** Runs `curio lsp`, from the first time that it is needed. */
+export class LanguageServer {
+  private readonly started = new EventEmitter<void>();
+  readonly onStart = this.started.event;
+  private running: { client: LanguageClient; release: () => void } | undefined;
+  private needed = false;
+  private complained = false;
+  /** Starts and stops wait here for their turn. */
+  private changes = Promise.resolve();
+
+  constructor(
+    private readonly languages: string[],
+    private readonly endings: string[],
+  ) {}
+
+  /** There is a source for Curio. If the program was missing, this looks for it again. */
+  need(): void {
+    this.needed = true;
+    void this.inTurn(() => this.start());
+  }
+
+  restart(): void {
+    this.complained = false;
+    void this.stop();
+    if (this.needed) this.need();
+  }
+
+  stop(): Promise<void> {
+    return this.inTurn(async () => {
+      const running = this.running;
+      this.running = undefined;
+      await running?.client.dispose().finally(running.release);
+    });
+  }
+
+  /** There are none while no server runs. */
+  async ownersOf(file: string): Promise<Owner[]> {
+    await this.changes;
+    const client = this.running?.client;
+    if (!client?.isRunning()) return [];
+    const textDocument = { uri: client.code2ProtocolConverter.asUri(Uri.file(file)) };
+    try {
+      const found = await client.sendRequest<{ uri: string | null; machine: string }[]>("curio/programs", {
+        textDocument,
+      });
+      return found.map(({ uri, machine }) => ({ file: uri === null ? null : Uri.parse(uri).fsPath, machine }));
+    } catch (error) {
+      client.error("The request curio/programs failed.", error, false);
+      return [];
+    }
+  }
+
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    // The client reports its own failures.
+    return (this.changes = this.changes.then(change).catch(() => undefined));
+  }
+
+  private async start(): Promise<void> {
+    if (this.running !== undefined) return;
+    const command = findCurio();
+    if (command === undefined) {
+      if (!this.complained) void sayCurioIsMissing();
+      this.complained = true;
+      return;
+    }
+    const watcher = workspace.createFileSystemWatcher(globOf([...this.endings, ...includedEndings, ...contentEndings]));
+    const documentSelector = [
+      ...this.languages.map((language) => ({ scheme: "file", language })),
+      { scheme: "file", pattern: globOf(includedEndings) },
+    ];
+    const options = { documentSelector, synchronize: { fileEvents: watcher } };
+    const client = new LanguageClient("curio", "Curio", { command, args: ["lsp"] }, options);
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) this.started.fire();
+    });
+    this.running = { client, release: () => void watcher.dispose() };
+    await client.start();
+  }
+}
