@@ -1,6 +1,6 @@
 import { Disposable, languages, type Memento, type TextDocument, window, workspace } from "vscode";
 import type { LanguageServer } from "./language_server";
-import { endsWithAny, includedEndings, languageOf } from "./languages";
+import { endsWithAny, includedEndings, languageOf, machineOf } from "./languages";
 
 function isAssociated(document: TextDocument): boolean {
   const patterns = Object.keys(workspace.getConfiguration("files", document).get<object>("associations") ?? {});
@@ -14,6 +14,8 @@ export class IncludedFiles {
   private readonly lastSeen = new WeakMap<TextDocument, string>();
   /** The language that each document was last given here. A change to any other is the user's pick. */
   private readonly given = new WeakMap<TextDocument, string>();
+  /** Curio's language that the user was last in. A file that several machines share gets it. */
+  private recent = window.activeTextEditor?.document.languageId;
 
   constructor(
     private readonly server: LanguageServer,
@@ -31,7 +33,11 @@ export class IncludedFiles {
       workspace.onDidOpenTextDocument((document) => this.visit(document)),
       // An edit elsewhere may have added the line that includes a file.
       workspace.onDidSaveTextDocument(visitAll),
-      window.onDidChangeActiveTextEditor((editor) => editor && this.visit(editor.document)),
+      window.onDidChangeActiveTextEditor((editor) => {
+        if (editor === undefined) return;
+        if (machineOf(editor.document.languageId) !== undefined) this.recent = editor.document.languageId;
+        void this.visit(editor.document);
+      }),
     );
   }
 
@@ -45,9 +51,10 @@ export class IncludedFiles {
     if (this.picks.get(uri.toString()) === language || isAssociated(document)) return;
 
     const fitting = (await this.server.ownersOf(fileName)).map(({ machine }) => languageOf(machine));
-    if (fitting[0] === undefined || fitting.includes(language)) return;
+    const best = fitting.find((other) => other === this.recent) ?? fitting[0];
+    if (best === undefined || fitting.includes(language)) return;
     if (document.isClosed || document.languageId !== language) return;
-    this.given.set(document, fitting[0]);
-    await languages.setTextDocumentLanguage(document, fitting[0]);
+    this.given.set(document, best);
+    await languages.setTextDocumentLanguage(document, best);
   }
 }
