@@ -38,11 +38,18 @@ constexpr auto infixes = std::to_array<Infix>({
     {"||", 1, Operation::OrElse},
 });
 
-const Infix* infix_of(const Token& token) {
-  if (token.sign == 0) return nullptr;
-  const auto* found = std::ranges::find_if(infixes, [&](const Infix& infix) { return token.is(infix.sign); });
-  return found == infixes.end() ? nullptr : found;
+/// Each sign that a token can be has a slot of its own: a second character is either the first again, or `=`.
+constexpr size_t slot_of(u16 sign) {
+  return (sign >> 8 & 0x7FU) * 3 + ((sign & 0xFF) == 0 ? 0 : (sign & 0xFF) == '=' ? 1 : 2);
 }
+
+constexpr auto infix_by_slot = [] {
+  std::array<const Infix*, slot_of(0x7FFF) + 1> slots{};
+  for (const Infix& infix : infixes) slots[slot_of(Token::code_of(infix.sign))] = &infix;
+  return slots;
+}();
+
+const Infix* infix_of(const Token& token) { return infix_by_slot[slot_of(token.sign)]; }
 
 i64 combine(const Expression::Node& node, i64 left, i64 right) {
   const Operation op = node.op;
@@ -94,6 +101,7 @@ i64 character_in(const Token& token) {
 std::optional<i64> Expression::evaluate(Meanings& meanings) const {
   if (nodes.size() == 1) return nodes[0].op == Op::Name ? meanings.look_up(nodes[0]) : nodes[0].value;
   std::vector<i64> below;
+  below.reserve(nodes.size());
   i64 top = 0;
   const auto pop = [&] {
     const i64 popped = std::exchange(top, below.back());
@@ -141,6 +149,7 @@ std::optional<i64> Expression::evaluate(Meanings& meanings) const {
 bool ExpressionParser::is_infix(const Token& token) { return infix_of(token) != nullptr || token.is_one_of("?:"); }
 
 Expression ExpressionParser::parse() {
+  result_.nodes.reserve(rest_.size());
   parse_nested();
   if (!rest_.empty()) {
     throw Mistake(rest_[0].place(), "unexpected '{}'{}", excerpt(rest_[0].text),
@@ -238,7 +247,10 @@ void ExpressionParser::expect(std::string_view sign) {
 std::optional<i64> number_in(const Token& word, bool hex) {
   constexpr std::string_view digit_signs = "0123456789abcdef";
   const bool starts_with_digit = word.text[0] >= '0' && word.text[0] <= '9';
-  if (!starts_with_digit && !hex) return std::nullopt;
+  const auto is_hex_digit = [](char letter) {
+    return (letter >= '0' && letter <= '9') || ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'f');
+  };
+  if (!starts_with_digit && (!hex || !std::ranges::all_of(word.text, is_hex_digit))) return std::nullopt;
   std::string digits = lower_case(word.text);
   if (starts_with_digit) std::erase(digits, '_');
   const auto take_prefix = [&](std::string_view prefix) {
@@ -258,7 +270,6 @@ std::optional<i64> number_in(const Token& word, bool hex) {
     base = 2;
   }
   if (digits.empty() || digits.find_first_not_of(digit_signs.substr(0, base)) != std::string::npos) {
-    if (!starts_with_digit) return std::nullopt;
     throw Mistake(word.place(), "'{}' is not a {} number", excerpt(word.text),
                   base == 16   ? "hex"
                   : base == 10 ? "decimal"

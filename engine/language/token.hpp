@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <exception>
 #include <span>
 #include <string>
@@ -69,6 +70,11 @@ struct Token {
   bool is(std::string_view wanted) const { return sign == code_of(wanted); }
   bool is_one_of(std::string_view signs) const {
     return sign != 0 && (sign & 0xFF) == 0 && signs.find(static_cast<char>(sign >> 8)) != std::string_view::npos;
+  }
+  /// In either case. `word` is in lower case.
+  bool spells(std::string_view word) const {
+    return std::ranges::equal(
+        text, word, [](char own, char wanted) { return (own >= 'A' && own <= 'Z' ? own | 0x20 : own) == wanted; });
   }
   bool is_word() const { return kind == Kind::Word; }
   Place place() const { return {text.data(), text.size()}; }
