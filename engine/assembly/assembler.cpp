@@ -19,10 +19,11 @@ namespace limits = assembly_limits;
 /// only has to be filled in at the end.
 class Assembler {
  public:
-  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host)
+  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host, Survey* survey)
       : type_(type),
         dialect_(*type.dialect),
         result_(result),
+        survey_(survey),
         sources_(result.map.files, result.inputs, library, host) {
     for (const auto& [name, member] : steering) {
       keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
@@ -60,10 +61,13 @@ class Assembler {
     if (!diagnostics_.any() && result_.rom.empty())
       diagnostics_.add(Mistake({}, "the source has no instructions or data"), {});
     result_.warnings = diagnostics_.warnings();
-    if (diagnostics_.any()) {
-      result_.errors = diagnostics_.errors();
-      return;
+    if (diagnostics_.any()) result_.errors = diagnostics_.errors();
+    if (survey_ != nullptr) {
+      diagnostics_.describe(*survey_);
+      symbols_.describe(*survey_);
+      survey_->follow_includes(sources_, dialect_);
     }
+    if (diagnostics_.any() && survey_ == nullptr) return;
     result_.map.placements = output_.placements();
     result_.map.pieces = output_.pieces();
     symbols_.describe(result_.map, sources_);
@@ -82,6 +86,11 @@ class Assembler {
     Place defined{};
     /// Whether a macro may take its name, as one could before there was such a directive.
     bool gives_way = false;
+    std::optional<size_t> surveyed{};  ///< A macro's index among the survey's definitions.
+  };
+  struct Aliased {
+    std::vector<Token> tokens;
+    std::optional<size_t> surveyed;
   };
   /// A supply of lines that is being read.
   struct Level {
@@ -103,6 +112,17 @@ class Assembler {
     if (expanded_tokens_ <= limits::expanded_tokens) return;
     throw limits::Passed(Mistake(place, "macros, repeats and includes expand to more than {} tokens",
                                  with_commas(limits::expanded_tokens)));
+  }
+
+  std::optional<size_t> note(Survey::Definition definition) {
+    if (survey_ == nullptr) return std::nullopt;
+    note_use(definition.place, survey_->definitions.size());
+    survey_->definitions.push_back(std::move(definition));
+    return survey_->definitions.size() - 1;
+  }
+
+  void note_use(Place place, std::optional<size_t> definition) {
+    if (definition) survey_->uses.add(place, *definition);
   }
 
   void offering_names(const std::function<void()>& directive) {
@@ -167,12 +187,14 @@ class Assembler {
   }
 
   Tokens with_aliases(Tokens tokens) {
-    if (aliases_.empty() || lower_case(tokens[0].text) == ".alias") return tokens;
+    const auto is_alias = [this](const Token& token) { return token.is_word() && aliases_.contains(token.text); };
+    if (aliases_.empty() || tokens[0].spells(".alias") || std::ranges::none_of(tokens, is_alias)) return tokens;
     std::vector<Token>& replaced = aliased_lines_[levels_.size()];
     replaced.clear();
     for (const Token& token : tokens) {
       const auto alias = token.is_word() ? aliases_.find(token.text) : aliases_.end();
-      substitute(replaced, token, alias == aliases_.end() ? Tokens(&token, 1) : alias->second);
+      if (alias != aliases_.end()) note_use(token.place(), alias->second.surveyed);
+      substitute(replaced, token, alias == aliases_.end() ? Tokens(&token, 1) : alias->second.tokens);
     }
     spend(replaced.size() - std::min(replaced.size(), tokens.size()), tokens[0].place());
     return replaced;
@@ -180,7 +202,7 @@ class Assembler {
 
   void assemble_line(Tokens written) {
     // The parameters of a macro hide aliases of the same name.
-    const Tokens tokens = lower_case(written[0].text) == ".macro" ? written : with_aliases(written);
+    const Tokens tokens = written[0].spells(".macro") ? written : with_aliases(written);
     Statement statement(tokens, type_, symbols_, output_);
     output_.author.code = false;
     try {
@@ -209,8 +231,7 @@ class Assembler {
   bool is_definition(Tokens tokens) const {
     if (tokens[0].is_one_of(dialect_.name_sigils)) tokens = tokens.subspan(1);
     if (tokens.size() < 2) return false;
-    return tokens[1].is("=") ? keyword_at(tokens.subspan(1)) == nullptr
-                             : tokens[1].text.size() == 3 && lower_case(tokens[1].text) == "equ";
+    return tokens[1].is("=") ? keyword_at(tokens.subspan(1)) == nullptr : tokens[1].spells("equ");
   }
 
   void define_constant(Statement& statement) {
@@ -234,6 +255,7 @@ class Assembler {
     const Keyword* keyword = keyword_at(statement.rest);
     const Tokens head = statement.rest.first(keyword_length(statement.rest, dialect_));
     if (keyword == nullptr) refuse_keyword(statement, head, keywords(), sources_);
+    note_use(head[0].place(), keyword->surveyed);
     const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
@@ -284,12 +306,14 @@ class Assembler {
     while (statement.more()) block->parameters.push_back(statement.name());
     block->prepare(dialect_);
     const bool is_library = sources_.file_at(statement.place()).is_library;
-    const Keyword macro{[this, block, is_library](Statement& call) { expand(*block, call, is_library); }, true,
-                        block->name.place()};
+    Keyword macro{[this, block, is_library](Statement& call) { expand(*block, call, is_library); }, true,
+                  block->name.place()};
     std::vector<std::string> parameters;
     for (const Token& parameter : block->parameters) parameters.emplace_back(parameter.text);
     result_.map.macros[lower_case(block->name.text)] = {sources_.line_at(block->name.place()), false,
                                                         join(parameters, ", ")};
+    macro.surveyed =
+        note({Survey::Kind::Macro, std::string(block->name.text), block->name.place(), {}, std::move(parameters)});
     const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
     if (added) return;
     if (entry->second.gives_way) {
@@ -349,10 +373,14 @@ class Assembler {
     const Token& name = statement.name();
     const Tokens meaning = statement.operand("what it stands for");
     const auto other = meaning.size() == 1 ? aliases_.find(meaning[0].text) : aliases_.end();
-    aliases_[name.text] = other != aliases_.end() ? std::vector(other->second) : as_argument(meaning);
+    if (other != aliases_.end()) note_use(meaning[0].place(), other->second.surveyed);
+    std::vector<Token> tokens = other != aliases_.end() ? other->second.tokens : as_argument(meaning);
+    const std::string text = text_of(tokens);
+    aliases_[name.text] = {
+        std::move(tokens),
+        note({.kind = Survey::Kind::Alias, .name = std::string(name.text), .place = name.place(), .meaning = text})};
     if (level().caller == nullptr)
-      result_.map.aliases.push_back(
-          {std::string(name.text), text_of(aliases_[name.text]), output_.here(), level().line});
+      result_.map.aliases.push_back({std::string(name.text), text, output_.here(), level().line});
   }
 
   void set_radix(Statement& statement) {
@@ -384,13 +412,14 @@ class Assembler {
   const MachineType& type_;
   const Dialect& dialect_;
   Assembly& result_;
+  Survey* survey_;
   Sources sources_;
   ContentDirectives content_{sources_};
-  Diagnostics diagnostics_{sources_, dialect_};
-  Symbols symbols_{dialect_};
+  Diagnostics diagnostics_{sources_, dialect_, survey_ != nullptr ? limits::errors_for_editor : limits::errors};
+  Symbols symbols_{dialect_, survey_ != nullptr};
   Output output_{type_, symbols_};
   std::unordered_map<std::string, Keyword> keywords_;
-  std::unordered_map<std::string_view, std::vector<Token>> aliases_;
+  std::unordered_map<std::string_view, Aliased> aliases_;
   std::array<std::vector<Token>, limits::nesting + 2> aliased_lines_;  ///< For each level.
   std::vector<Level*> levels_;
   size_t expanded_tokens_ = 0;
@@ -400,11 +429,12 @@ class Assembler {
 
 }  // namespace
 
-Assembly assemble(const MachineType& type, SourceFile source, const Library& library, const Host& host) {
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library, const Host& host,
+                  Survey* survey) {
   Assembly result;
   if (!source.path.empty()) result.inputs.push_back(source.path);
   result.map.files.push_back(std::move(source));
-  Assembler(type, result, library, host).run();
+  Assembler(type, result, library, host, survey).run();
   return result;
 }
 
@@ -412,7 +442,7 @@ std::vector<std::string> keywords_of(const MachineType& type) {
   Assembly unused;
   const Library library;
   const Host host;
-  const Assembler assembler(type, unused, library, host);
+  const Assembler assembler(type, unused, library, host, nullptr);
   const std::vector<std::string_view> keywords = assembler.keywords();
   return {keywords.begin(), keywords.end()};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/assembly/sources.hpp"
+#include "engine/assembly/survey.hpp"
 #include "engine/machine/machine_type.hpp"
 
 namespace curio {
@@ -14,7 +14,8 @@ struct Assembly {
 };
 
 /// Assembles a source, whose text has been through `decode_text`. The files that it names come from `host`.
-Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {}, const Host& host = {});
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {}, const Host& host = {},
+                  Survey* survey = nullptr);
 
 /// The instructions and directives that the assembler knows for a machine, in lower case and in no order.
 std::vector<std::string> keywords_of(const MachineType& type);

@@ -6,7 +6,7 @@ namespace curio {
 
 bool Conditionals::is_keyword(Tokens line, const Dialect& dialect) {
   return line[0].text[0] == '.' && label_length(line, dialect) == 0 &&
-         std::ranges::count(keywords, lower_case(line[0].text)) != 0;
+         std::ranges::any_of(keywords, [&](std::string_view keyword) { return line[0].spells(keyword); });
 }
 
 void Conditionals::obey(std::string_view keyword, Statement& statement) {

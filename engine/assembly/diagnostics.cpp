@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -76,31 +75,48 @@ void Diagnostics::add(Mistake mistake, Context context) {
 }
 
 void Diagnostics::warn(Mistake doubt, Context context) {
-  if (warnings_.size() <= assembly_limits::errors) add_to(warnings_, std::move(doubt), context);
+  if (warnings_.size() <= most_) add_to(warnings_, std::move(doubt), context);
 }
 
-bool Diagnostics::full() const { return errors_.size() > assembly_limits::errors || repeats_ > 10'000; }
+bool Diagnostics::full() const { return errors_.size() > most_ || repeats_ > 10'000; }
 
 std::string Diagnostics::errors() {
-  const size_t count = std::min(errors_.size(), assembly_limits::errors);
+  const size_t count = std::min(errors_.size(), most_);
   return describe(errors_, "error") +
          fmt::format("{} error{}{}\n", count, count == 1 ? "" : "s", full() ? "; stopped looking for more" : "");
 }
 
 std::string Diagnostics::warnings() {
-  return describe(warnings_, "warning") + (warnings_.size() > assembly_limits::errors ? "and more warnings\n" : "");
+  return describe(warnings_, "warning") + (warnings_.size() > most_ ? "and more warnings\n" : "");
 }
 
 std::string Diagnostics::describe(std::vector<Entry>& entries, std::string_view kind) const {
   std::stable_sort(entries.begin(), entries.end(),
                    [](const Entry& left, const Entry& right) { return left.context.order < right.context.order; });
   std::string text;
-  for (const auto& [mistake, context] : std::span(entries).first(std::min(entries.size(), assembly_limits::errors))) {
+  for (const auto& [mistake, context] : std::span(entries).first(std::min(entries.size(), most_))) {
     text += describe(mistake.place, kind, mistake.message);
     if (!mistake.note.empty()) text += describe(mistake.note_place, "note", mistake.note);
     text += describe_expansions(context.expansion);
   }
   return text;
+}
+
+void Diagnostics::describe(Survey& survey) const {
+  for (const std::vector<Entry>* entries : {&errors_, &warnings_}) {
+    for (const auto& [mistake, context] : *entries) {
+      Survey::Finding finding{entries == &errors_, {{mistake.place, mistake.message}}};
+      if (!mistake.note.empty()) finding.remarks.push_back({mistake.note_place, mistake.note});
+      for (u32 at = context.expansion; at != 0; at = expansions_[at].parent)
+        finding.remarks.push_back({expansions_[at].place, note_on(expansions_[at])});
+      survey.findings.push_back(std::move(finding));
+    }
+  }
+}
+
+std::string Diagnostics::note_on(const Expansion& step) {
+  return step.macro.empty() ? "in the file included here"
+                            : fmt::format("in macro '{}', used here", excerpt(step.macro));
 }
 
 std::string Diagnostics::describe_expansions(u32 innermost) const {
@@ -113,10 +129,7 @@ std::string Diagnostics::describe_expansions(u32 innermost) const {
       text += fmt::format("note: {} more levels\n", chain.size() - 2 * shown_at_each_end);
       i = chain.size() - shown_at_each_end;
     }
-    const Expansion& step = *chain[i];
-    text += describe(step.place, "note",
-                     step.macro.empty() ? "in the file included here"
-                                        : fmt::format("in macro '{}', used here", excerpt(step.macro)));
+    text += describe(chain[i]->place, "note", note_on(*chain[i]));
   }
   return text;
 }

@@ -3,8 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/assembly/dialect.hpp"
-#include "engine/assembly/sources.hpp"
+#include "engine/assembly/survey.hpp"
 
 namespace curio {
 
@@ -21,7 +20,9 @@ struct Context {
 /// Collects errors and warnings, and writes them out as a compiler does.
 class Diagnostics {
  public:
-  Diagnostics(const Sources& sources, const Dialect& dialect) : sources_(sources), dialect_(dialect) {}
+  /// It keeps `most` errors, and as many warnings.
+  Diagnostics(const Sources& sources, const Dialect& dialect, size_t most)
+      : sources_(sources), dialect_(dialect), most_(most) {}
 
   /// Notes a macro call, or an include if the name is empty, for the messages about what it holds.
   u32 enter(u32 parent, Place place, std::string_view macro, bool is_library);
@@ -34,6 +35,7 @@ class Diagnostics {
   /// In the order of the source, and safe to print.
   std::string errors();
   std::string warnings();
+  void describe(Survey& survey) const;
 
  private:
   struct Entry {
@@ -56,9 +58,11 @@ class Diagnostics {
   std::string describe(std::vector<Entry>& entries, std::string_view kind) const;
   std::string describe(Place place, std::string_view kind, std::string_view message) const;
   std::string describe_expansions(u32 innermost) const;
+  static std::string note_on(const Expansion& step);
 
   const Sources& sources_;
   const Dialect& dialect_;
+  size_t most_;
   std::vector<Entry> errors_;
   std::vector<Entry> warnings_;
   size_t repeats_ = 0;

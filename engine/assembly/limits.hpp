@@ -15,6 +15,7 @@ constexpr size_t forward_references = 4'200'000;
 /// Of includes, macros and repeats together; of conditionals; of constants that wait for each other.
 constexpr size_t nesting = 64;
 constexpr size_t errors = 20;
+constexpr size_t errors_for_editor = 100;
 
 /// A limit was passed, and assembly ends at once.
 struct Passed : std::exception {

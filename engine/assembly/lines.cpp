@@ -107,8 +107,8 @@ std::vector<Token> as_argument(Tokens tokens) {
 
 void substitute(std::vector<Token>& line, const Token& replaced, Tokens tokens) {
   if (line.size() > most_tokens_in_line) return;  // The line will be refused anyway.
-  line.insert(line.end(), tokens.begin(), tokens.end());
-  line[line.size() - tokens.size()].spaced = replaced.spaced;
+  line.emplace_back(tokens[0]).spaced = replaced.spaced;
+  for (const Token& token : tokens.subspan(1)) line.push_back(token);
 }
 
 bool BlockLines::next(Line& line) {

@@ -75,7 +75,7 @@ class Symbols::Parser : public ExpressionParser {
       if (name->is_one_of(symbols_.dialect_.name_sigils)) name = &take();
       if (!name->is_word()) throw Mistake(name->place(), "expected a name");
       expect(")");
-      return add_number(static_cast<i64>(symbols_.symbols_[symbols_.index_of(*name)].kind != Kind::Unknown), word);
+      return add_number(static_cast<i64>(symbols_.symbols_[symbols_.use(*name)].kind != Kind::Unknown), word);
     }
     if (!rest_.empty() && rest_[0].is("(") && parse_question(word)) return true;
     const std::optional<i64> number = number_in(word, hex);
@@ -136,7 +136,7 @@ class Symbols::Parser : public ExpressionParser {
                         std::ranges::none_of(argument, [](const Token& token) { return token.is("-"); });
     const bool is_name = (argument.size() == 1 || is_sum) && argument[0].is_word() &&
                          !number_in(argument[0], argument[0].hex) && answer("is_register", argument) == 0;
-    is_name ? add(Expression::Op::Name, ~static_cast<i64>(symbols_.index_of(argument[0])), argument[0].place())
+    is_name ? add(Expression::Op::Name, ~static_cast<i64>(symbols_.use(argument[0])), argument[0].place())
             : add(Expression::Op::Number, 0, function.place());
   }
 
@@ -165,7 +165,7 @@ class Symbols::Parser : public ExpressionParser {
 
   /// A name that has a value now keeps it, which is what makes variables work.
   bool add_name(const Token& name) {
-    const size_t index = symbols_.index_of(name);
+    const size_t index = symbols_.use(name);
     if (const std::optional<i64> value = symbols_.symbols_[index].value) return add_number(*value, name);
     add(Expression::Op::Name, static_cast<i64>(index), name.place());
     return true;

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/assembly/debug_info.hpp"
+#include "engine/base/text.hpp"
 
 namespace curio {
 namespace {
@@ -62,8 +63,23 @@ std::vector<u32> SourceMap::addresses_of(SourceLine line) const {
   return addresses;
 }
 
-std::vector<std::pair<SourceLine, u32>> SourceMap::line_starts() const {
-  std::vector<std::pair<SourceLine, u32>> starts;
+SourceMap::LineStarts SourceMap::stopping_places() const {
+  LineStarts starts = line_starts();
+  for (const LineUse& use : uses) {
+    if (use.outer != LineUse::none) starts.emplace_back(use.source, use.start);
+  }
+  std::sort(starts.begin(), starts.end());
+  return starts;
+}
+
+std::string_view SourceMap::text_of(SourceLine line) const {
+  std::string_view rest = files[line.file].text;
+  for (u32 above = 1; above < line.line; ++above) take_until(rest, "\n");
+  return rest.substr(0, rest.find('\n'));
+}
+
+SourceMap::LineStarts SourceMap::line_starts() const {
+  LineStarts starts;
   for (const c::LineStart& start : c ? c->line_starts : std::span<const c::LineStart>()) {
     if (const std::optional<u32> address = c->layout.address_of(start.origin))
       starts.emplace_back(start.line, *address);

@@ -74,13 +74,18 @@ struct Alias {
 
 /// What the assembler or the compiler knows about a ROM, for listings and the debugger.
 struct SourceMap {
+  using LineStarts = std::vector<std::pair<SourceLine, u32>>;
+
   const Placement* placement_at(u32 address) const;
   /// The same, but null for data.
   const Placement* code_at(u32 address) const;
   /// The addresses where a line's code starts: several if the line is repeated, and none if it has no code.
   std::vector<u32> addresses_of(SourceLine line) const;
   /// The same for all lines, by address.
-  std::vector<std::pair<SourceLine, u32>> line_starts() const;
+  LineStarts line_starts() const;
+  /// Where breakpoints can go, by line. A line in a macro has a place in each expansion.
+  LineStarts stopping_places() const;
+  std::string_view text_of(SourceLine line) const;
   /// The line of the instruction at an address, and then the lines of the macros that it went through.
   std::vector<const LineUse*> lines_at(u32 address) const;
   /// Whether an address holds an instruction from a line outside the libraries.

@@ -8,9 +8,9 @@
 
 namespace curio {
 
-u32 Sources::index_at(Place place) const {
-  for (u32 index = 0; index < files_.size(); ++index) {
-    const std::string& text = files_[index].text;
+u32 file_index_at(const std::deque<SourceFile>& files, Place place) {
+  for (u32 index = 0; index < files.size(); ++index) {
+    const std::string& text = files[index].text;
     if (std::less_equal()(text.data(), place.at) && std::less_equal()(place.at, text.data() + text.size()))
       return index;
   }
@@ -18,7 +18,7 @@ u32 Sources::index_at(Place place) const {
 }
 
 SourceLine Sources::line_at(Place place) {
-  const u32 index = index_at(place);
+  const u32 index = file_index_at(files_, place);
   std::vector<const char*>& starts = line_starts_[index];
   for (std::string_view rest = starts.empty() ? files_[index].text : std::string_view(); !rest.empty();)
     starts.push_back(take_until(rest, "\n").data());

@@ -29,6 +29,9 @@ auto blaming(Place place, const Path& file, const auto& work) {
   return blaming(place, [&] { return concerning(file, work); });
 }
 
+/// The file that a place lies in, or else the first.
+u32 file_index_at(const std::deque<SourceFile>& files, Place place);
+
 /// The files of one assembly.
 class Sources {
  public:
@@ -49,12 +52,12 @@ class Sources {
   std::string library_with_macro(std::string_view macro) const;
 
   const SourceFile& operator[](u32 index) const { return files_[index]; }
+  size_t count() const { return files_.size(); }
   /// The file that a place lies in.
-  const SourceFile& file_at(Place place) const { return files_[index_at(place)]; }
+  const SourceFile& file_at(Place place) const { return files_[file_index_at(files_, place)]; }
   SourceLine line_at(Place place);
 
  private:
-  u32 index_at(Place place) const;
   Path path_beside(const std::string& name, Place place) const;
   std::string read(const Path& path, bool built_in, Place place, size_t limit);
 

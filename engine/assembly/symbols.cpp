@@ -42,17 +42,22 @@ size_t Symbols::index_of(const Token& name) {
   return entry->second;
 }
 
+size_t Symbols::use(const Token& name) {
+  const size_t index = index_of(name);
+  if (uses_) uses_->add(name.place(), index);
+  return index;
+}
+
 Symbols::Symbol& Symbols::define(const Token& name, Kind kind) {
   if (!name.is_word()) throw Mistake(name.place(), "expected a name");
   if (kind != Kind::Label && number_in(name, name.hex)) {
     throw Mistake(name.place(), "'{}' is a {}number, so it cannot be a name", name.text, name.hex ? "hex " : "");
   }
-  Symbol& symbol = symbols_[index_of(name)];
+  Symbol& symbol = symbols_[use(name)];
   if (symbol.kind != Kind::Unknown && (kind != Kind::Variable || symbol.kind != kind)) {
     throw Mistake(name.place(), "'{}' is already defined", name.text).noting(symbol.place, "it was defined here");
   }
-  symbol.kind = kind;
-  symbol.place = name.place();
+  if (std::exchange(symbol.kind, kind) == Kind::Unknown) symbol.place = name.place();
   ++definitions_;
   return symbol;
 }
@@ -194,6 +199,21 @@ void Symbols::describe(SourceMap& map, Sources& sources) const {
     // Of several labels at one address, a global one is the most telling.
     std::string& label = map.labels[static_cast<u32>(*symbol.value)];
     if (label.empty() || symbol.name.find('.') == std::string_view::npos) label = symbol.name;
+  }
+}
+
+void Symbols::describe(Survey& survey) const {
+  std::vector<size_t> definitions;
+  for (const Symbol& symbol : symbols_) {
+    definitions.push_back(survey.definitions.size());
+    if (symbol.kind == Kind::Unknown) continue;
+    const Survey::Kind kind = symbol.kind == Kind::Label      ? Survey::Kind::Label
+                              : symbol.kind == Kind::Constant ? Survey::Kind::Constant
+                                                              : Survey::Kind::Variable;
+    survey.definitions.push_back({kind, std::string(as_written(symbol.name)), symbol.place, symbol.value});
+  }
+  for (const auto& [place, index] : uses_.value().all()) {
+    if (symbols_[index].kind != Kind::Unknown) survey.uses.add(place, definitions[index]);
   }
 }
 

@@ -4,8 +4,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "engine/assembly/dialect.hpp"
-#include "engine/assembly/sources.hpp"
+#include "engine/assembly/survey.hpp"
 #include "engine/language/expression.hpp"
 
 namespace curio {
@@ -13,7 +12,9 @@ namespace curio {
 /// The labels, constants and variables of an assembly, and the expressions that use them.
 class Symbols : private Expression::Meanings {
  public:
-  explicit Symbols(const Dialect& dialect) : dialect_(dialect) {}
+  Symbols(const Dialect& dialect, bool notes_uses) : dialect_(dialect) {
+    if (notes_uses) uses_.emplace();
+  }
 
   /// `here` is the value of `$`.
   Expression parse(Tokens tokens, u32 here);
@@ -39,6 +40,7 @@ class Symbols : private Expression::Meanings {
   void close() { closed_ = true; }
 
   void describe(SourceMap& map, Sources& sources) const;
+  void describe(Survey& survey) const;
 
   /// A warning about the present line.
   void doubt(Mistake warning) { doubts_.push_back(std::move(warning)); }
@@ -63,11 +65,14 @@ class Symbols : private Expression::Meanings {
   std::optional<i64> look_up(const Expression::Node& name) override;
   i64 apply(const Expression::Node& function, i64 argument) override;
   size_t index_of(const Token& name);
+  /// The same for a name as it stands in the source.
+  size_t use(const Token& name);
   Symbol& define(const Token& name, Kind kind);
   std::string suggestion_for(std::string_view name) const;
   std::string locals_beside(std::string_view name) const;
 
   const Dialect& dialect_;
+  std::optional<Survey::Uses> uses_;  ///< Of the symbols, by their indices.
   std::unordered_map<std::string, size_t> indices_;
   std::deque<Symbol> symbols_;
   std::string scope_;

@@ -25,22 +25,6 @@ std::vector<std::string_view> lines_up_to(const SourceMap& map, SourceLine last)
   return lines;
 }
 
-std::string comment_of(const SourceMap& map, SourceLine definition, const Dialect& dialect) {
-  constexpr size_t most_lines = 12;
-  const std::vector<std::string_view> lines = lines_up_to(map, definition);
-  size_t first = lines.size() - 1;
-  while (first > 0 && trim(lines[first - 1]).starts_with(';')) --first;
-  std::vector<std::string> comment;
-  for (std::string_view line : std::span(lines).subspan(first)) {
-    if (const std::vector<Token> code = tokens_in(line, dialect); !code.empty())
-      line.remove_prefix(static_cast<size_t>(code.back().text.end() - line.begin()));
-    take_until(line, ";");
-    if (!trim(line).empty()) comment.push_back(printable_line(line.substr(line[0] == ' ' ? 1 : 0)));
-  }
-  // A long block is more likely the file's introduction, whose end lies nearest.
-  return join(std::span(comment).last(std::min(comment.size(), most_lines)), "\n");
-}
-
 /// The last label without a dot that is defined at or above a line, in its file.
 std::string_view scope_at(const SourceMap& map, SourceLine use) {
   const std::pair<const std::string, Declaration>* best = nullptr;
@@ -55,6 +39,25 @@ std::string_view scope_at(const SourceMap& map, SourceLine use) {
 
 }  // namespace
 
+std::string comment_at(std::string_view text, size_t offset, const Dialect& dialect) {
+  constexpr size_t most_lines = 12;
+  const auto start_of_line = [&](size_t at) { return at == 0 ? 0 : text.rfind('\n', at - 1) + 1; };
+  size_t first = start_of_line(offset);
+  while (first > 0 &&
+         trim(text.substr(start_of_line(first - 1), first - 1 - start_of_line(first - 1))).starts_with(';'))
+    first = start_of_line(first - 1);
+  std::vector<std::string> comment;
+  for (std::string_view rest = text.substr(first, text.find('\n', offset) - first); !rest.empty();) {
+    std::string_view line = take_until(rest, "\n");
+    if (const std::vector<Token> code = tokens_in(line, dialect); !code.empty())
+      line.remove_prefix(static_cast<size_t>(code.back().text.end() - line.begin()));
+    take_until(line, ";");
+    if (!trim(line).empty()) comment.push_back(printable_line(line.substr(line[0] == ' ' ? 1 : 0)));
+  }
+  // A long block is more likely the file's introduction, whose end lies nearest.
+  return join(std::span(comment).last(std::min(comment.size(), most_lines)), "\n");
+}
+
 std::string_view name_at(std::string_view line, size_t offset, const Dialect& dialect) {
   for (const Token& token : tokens_in(line, dialect)) {
     if (token.is_word() && offset - static_cast<size_t>(token.text.data() - line.data()) < token.text.size())
@@ -65,7 +68,9 @@ std::string_view name_at(std::string_view line, size_t offset, const Dialect& di
 
 std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect) {
   const auto found = [&](SourceLine source, std::string_view heading) {
-    return Meaning{source, printable(heading), comment_of(map, source, dialect)};
+    const std::string& text = map.files[source.file].text;
+    const auto offset = static_cast<size_t>(map.text_of(source).data() - text.data());
+    return Meaning{source, printable(heading), comment_at(text, offset, dialect)};
   };
   if (name.empty()) return std::nullopt;
   const std::vector<u32> addresses = map.addresses_of(use);
@@ -75,7 +80,7 @@ std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const S
   const auto macro = map.macros.find(lower_case(name));
   const auto symbol = map.declarations.find(fmt::format("{}{}", name[0] == '.' ? scope_at(map, use) : "", name));
   // A macro and a routine may share a name. It is the macro where an instruction would stand.
-  const std::vector<Token> tokens = tokens_in(lines_up_to(map, use).back(), dialect);
+  const std::vector<Token> tokens = tokens_in(map.text_of(use), dialect);
   const size_t head = label_length(tokens, dialect);
   const bool leads = head < tokens.size() && tokens[head].text == name;
   if (macro != map.macros.end() && (leads || symbol == map.declarations.end()))
