@@ -64,12 +64,15 @@ pid_t spawn(Job job, short flags) {
 /// It does not outlive this object.
 class RunningJob {
  public:
-  explicit RunningJob(Job& job) : job_(job), process_(spawn(job, 0)) {}
+  /// A compiler starts programs of its own, which can only be ended with it if they are a group apart. Such a group
+  /// does not get the terminal's Ctrl-C, though.
+  RunningJob(Job& job, bool is_apart)
+      : job_(job), process_(spawn(job, is_apart ? POSIX_SPAWN_SETPGROUP : 0)), is_apart_(is_apart) {}
   RunningJob(const RunningJob&) = delete;
   RunningJob& operator=(const RunningJob&) = delete;
   ~RunningJob() {
     if (has_ended_) return;
-    ::kill(process_, SIGKILL);
+    ::kill(is_apart_ ? -process_ : process_, SIGKILL);
     ::waitpid(process_, nullptr, 0);
   }
 
@@ -83,6 +86,7 @@ class RunningJob {
  private:
   Job& job_;
   pid_t process_;
+  bool is_apart_;
   bool has_ended_ = false;
 };
 
@@ -103,7 +107,8 @@ void run_jobs(std::span<Job> jobs, const std::atomic<bool>* give_up) {
   const size_t most = std::max(2U, std::thread::hardware_concurrency());
   std::list<RunningJob> running;
   while (!jobs.empty() || !running.empty()) {
-    for (; !jobs.empty() && running.size() < most; jobs = jobs.subspan(1)) running.emplace_back(jobs[0]);
+    for (; !jobs.empty() && running.size() < most; jobs = jobs.subspan(1))
+      running.emplace_back(jobs[0], give_up != nullptr);
     if (give_up != nullptr && *give_up) throw Error("it was given up");
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
     running.remove_if([](RunningJob& job) { return job.has_ended(); });
