@@ -28,7 +28,7 @@ constexpr auto directives = std::to_array<std::array<std::string_view, 3>>({
     {".include", "\"file\"", "Reads a source, or with a name that has no ending, a library."},
     {".label", "name", "Names the next item's address."},
     {".macro", "name, parameter...", "Defines a macro, up to .endm."},
-    {".map", "\"file.tmx\", \"layer\"", "A map from Tiled, for the card. The layer is optional."},
+    {".map", "\"file.tmx\"", "A map from Tiled, for the card. Its layers and objects become local names."},
     {".notes", "\"notes\"", "Goes on with the voice above."},
     {".org", "address", "Moves to an address."},
     {".palette", "\"file.png\"", "Colours for the card. The sheets below it use them."},
