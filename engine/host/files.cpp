@@ -127,6 +127,12 @@ std::vector<FolderEntry> entries_of(const Path& folder) {
   return entries;
 }
 
+void make_read_only(const Path& file) { ::chmod(file.c_str(), S_IRUSR | S_IRGRP | S_IROTH); }
+
+void enter_folder(const Path& folder) {
+  if (::chdir(folder.c_str()) != 0) throw Error("{}: {}", folder.string(), system_cause());
+}
+
 void move_file(const Path& from, const Path& to) {
   if (::rename(from.c_str(), to.c_str()) != 0) throw Error("{}: cannot rename: {}", from.string(), system_cause());
   sync_folder(folder_of(to));

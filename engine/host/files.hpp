@@ -45,6 +45,11 @@ struct FolderEntry {
 /// In no order. Throws the cause if the folder cannot be read.
 std::vector<FolderEntry> entries_of(const Path& folder);
 
+/// Tells editors that a file is not for changing. It is no failure if the file system cannot.
+void make_read_only(const Path& file);
+/// Where relative paths start from, for the whole process. Throws.
+void enter_folder(const Path& folder);
+
 /// Renames a file within its folder, or throws.
 void move_file(const Path& from, const Path& to);
 
