@@ -117,6 +117,12 @@ std::string text_of(const Value& value, const CallStack& stack, size_t room) {
   return printable(writer.text);
 }
 
+std::string expression_of(const std::string& parent, const Value& whole, const std::string& part) {
+  if (part == "*") return "(*" + parent + ')';
+  if (part.empty() || part.starts_with('[')) return parent + part;
+  return parent + (whole.shape.is(Type::Kind::Pointer) ? "->" : ".") + part;
+}
+
 std::string text_of(const Frame& frame, CallStack& stack) {
   constexpr size_t room = 30;
   std::vector<std::string> arguments;

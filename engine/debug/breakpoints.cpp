@@ -39,13 +39,15 @@ std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool
   return {first, last};
 }
 
-/// The first line with code, from this one on.
-std::optional<SourceLine> code_line_from(const SourceMap& map, SourceLine line) {
-  std::optional<SourceLine> best;
-  for (const auto& [candidate, address] : map.line_starts()) {
-    if (candidate.file == line.file && candidate >= line && (!best || candidate < *best)) best = candidate;
+/// Moves it to the first line with code, from its own on.
+void place_at_line(Breakpoint& breakpoint, SourceLine line, const SourceMap* map) {
+  for (const auto& [candidate, address] : map != nullptr ? map->stopping_places() : SourceMap::LineStarts()) {
+    if (candidate.file != line.file || candidate < line) continue;
+    if (!breakpoint.ranges.empty() && candidate != breakpoint.line) break;
+    breakpoint.line = candidate;
+    breakpoint.ranges.emplace_back(address, address);
   }
-  return best;
+  if (breakpoint.ranges.empty()) throw Error("there is no code at this line or after it");
 }
 
 /// For a place that is written as FILE:LINE. The file may go without its folders.
@@ -104,6 +106,7 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
   breakpoint.problem.clear();
   breakpoint.warning.clear();
   entry.condition = entry.log_value = std::nullopt;
+  entry.message.reset();
   try {
     const bool port = breakpoint.kind == Breakpoint::Kind::Port;
     const bool executes = breakpoint.kind == Breakpoint::Kind::Execute;
@@ -112,10 +115,7 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
     const std::vector<u32> entries =
         executes && subject.is_c() ? c::entries_of(*map->c, trim(breakpoint.where)) : std::vector<u32>();
     if (breakpoint.line) {
-      const std::optional<SourceLine> line = map == nullptr ? std::nullopt : code_line_from(*map, *breakpoint.line);
-      if (!line) throw Error("there is no code at this line or after it");
-      breakpoint.line = line;
-      for (const u32 address : map->addresses_of(*line)) breakpoint.ranges.emplace_back(address, address);
+      place_at_line(breakpoint, *breakpoint.line, map);
     } else if (!entries.empty()) {
       for (const u32 address : entries) breakpoint.ranges.emplace_back(address, address);
     } else if (port && trim(breakpoint.where).empty()) {
@@ -131,6 +131,7 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
     if (!trim(breakpoint.condition).empty())
       breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).doubt();
     if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, there);
+    if (!breakpoint.message.empty()) entry.message.emplace(breakpoint.message, there);
   } catch (const Error& error) {
     breakpoint.problem = error.what();
   }
@@ -151,6 +152,16 @@ const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const Subject& subject
 
 void Breakpoints::remove(u32 id) {
   std::erase_if(entries_, [&](const Entry& entry) { return entry.breakpoint.id == id; });
+}
+
+void Breakpoints::clear() {
+  entries_.clear();
+  log_.clear();
+}
+
+const Breakpoint* Breakpoints::find(u32 id) const {
+  const auto entry = std::ranges::find(entries_, id, [](const Entry& known) { return known.breakpoint.id; });
+  return entry == entries_.end() ? nullptr : &entry->breakpoint;
 }
 
 void Breakpoints::carry_over(const SourceMap* old_map, const Subject& subject) {
@@ -216,26 +227,41 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
       entry.recent_hits.push_back(step);
       if (entry.recent_hits.size() > hits_remembered) entry.recent_hits.pop_front();
     }
-    if (entry.breakpoint.hits < entry.breakpoint.from_hit) continue;
-    if (!reason && !entry.breakpoint.log_only) reason = describe(event, entry.breakpoint, subject);
-    if (!is_new || (!entry.breakpoint.log_only && !entry.log_value)) continue;
-    std::string line = fmt::format("{}: {}", step, describe(event, entry.breakpoint, subject));
-    try {
-      if (entry.log_value)
-        line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->text(subject.machine));
-    } catch (const Error& error) {
-      line += fmt::format(": {}", error.what());
+    const Breakpoint& breakpoint = entry.breakpoint;
+    const u64 hits = breakpoint.hits;
+    if (hits < breakpoint.from_hit || hits > breakpoint.to_hit || hits % breakpoint.every_hit != 0) continue;
+    if (is_new && (breakpoint.log_only || entry.log_value)) log(entry, event, subject);
+    if (breakpoint.log_only) continue;
+    if (!reason) {
+      reason = describe(event, breakpoint, subject);
+      causes_.clear();
     }
-    log_.push_back(std::move(line));
-    if (log_.size() > log_length) log_.pop_front();
+    causes_.push_back(breakpoint.id);
   }
   return reason;
+}
+
+void Breakpoints::log(const Entry& entry, const Event& event, const Subject& subject) {
+  const Machine& machine = subject.machine;
+  std::string line = entry.message
+                         ? entry.message->text(machine)
+                         : fmt::format("{}: {}", machine.time.steps, describe(event, entry.breakpoint, subject));
+  try {
+    if (entry.log_value) line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->text(machine));
+  } catch (const Error& error) {
+    line += fmt::format(": {}", error.what());
+  }
+  if (on_log) on_log(line);
+  log_.push_back(std::move(line));
+  if (log_.size() > log_length) log_.pop_front();
 }
 
 std::optional<std::string> Breakpoints::would_hit(const Event& event, const Subject& subject) {
   const auto stops = [&](Entry& entry) { return !entry.breakpoint.log_only && matches(entry, event, subject.machine); };
   const auto entry = std::find_if(entries_.begin(), entries_.end(), stops);
-  return entry != entries_.end() ? std::optional(describe(event, entry->breakpoint, subject)) : std::nullopt;
+  if (entry == entries_.end()) return std::nullopt;
+  causes_ = {entry->breakpoint.id};
+  return describe(event, entry->breakpoint, subject);
 }
 
 void Breakpoints::forget_after(u64 step) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/debug/formula.hpp"
+#include "engine/debug/log_message.hpp"
 
 namespace curio {
 
@@ -18,9 +18,12 @@ struct Breakpoint {
   std::string where{};               ///< An address, FIRST..LAST or FILE:LINE. For a port, nothing means any.
   std::optional<SourceLine> line{};  ///< In place of `where`.
   std::string condition{};
-  u64 from_hit = 1;  ///< It stops at this hit and at every later one.
+  u64 from_hit = 1;        ///< It stops at this hit and at every later one,
+  u64 to_hit = unlimited;  ///< up to this one,
+  u64 every_hit = 1;       ///< if its number is a multiple of this.
   bool log_only = false;
   std::string log_value{};  ///< An expression to show in the log.
+  std::string message{};    ///< In place of the log's usual line. Each {expression} in it is replaced by its value.
   bool enabled = true;
 
   // Set by the debugger.
@@ -42,10 +45,13 @@ class Breakpoints {
   /// Adds one, or replaces the one with its id. A mistake in it goes to its `problem`.
   const Breakpoint& set(Breakpoint breakpoint, const Subject& subject);
   void remove(u32 id);
+  /// No id is used twice.
+  void clear();
   /// Finds the addresses again in a new run. If the source has changed, lines follow their text.
   void carry_over(const SourceMap* old_map, const Subject& subject);
 
   std::vector<Breakpoint> list() const;
+  const Breakpoint* find(u32 id) const;
   const std::deque<std::string>& log() const { return log_; }
   /// Whether any of them needs a probe.
   bool watching() const;
@@ -55,14 +61,19 @@ class Breakpoints {
   std::optional<std::string> hit(const Event& event, const Subject& subject);
   /// The same for going backwards, where hits are not counted.
   std::optional<std::string> would_hit(const Event& event, const Subject& subject);
+  /// The ids of those that gave the last reason, if this has not been called since.
+  std::vector<u32> take_causes() { return std::exchange(causes_, {}); }
   /// Takes back the hits from after a step.
   void forget_after(u64 step);
+
+  std::function<void(const std::string&)> on_log;
 
  private:
   struct Entry {
     Breakpoint breakpoint;
     std::optional<Formula> condition{};
     std::optional<Formula> log_value{};
+    std::optional<LogMessage> message{};
     std::deque<u64> recent_hits{};  ///< Their steps.
     bool usable = false;
   };
@@ -70,7 +81,10 @@ class Breakpoints {
   static void resolve(Entry& entry, const Subject& subject);
   static bool matches(Entry& entry, const Event& event, const Machine& machine);
 
+  void log(const Entry& entry, const Event& event, const Subject& subject);
+
   std::vector<Entry> entries_;
+  std::vector<u32> causes_;
   std::deque<std::string> log_;
   u32 last_id_ = 0;
 };

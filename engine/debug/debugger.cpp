@@ -3,6 +3,11 @@
 #include "engine/debug/c_accesses.hpp"
 
 namespace curio {
+namespace {
+
+constexpr const char* pause_request = "The program asked for a pause";
+
+}  // namespace
 
 void Debugger::attach(Session& session, bool same_program) {
   const bool profiling = probe_ && probe_->counting();
@@ -12,7 +17,7 @@ void Debugger::attach(Session& session, bool same_program) {
   refresh_labels();
   probe_ = std::make_unique<Probe>(session.machine().memory().size());
   probe_->set_counting(profiling);
-  if (!same_program) breakpoints_ = {};
+  if (!same_program) breakpoints_.clear();
   breakpoints_.carry_over(old_map.get(), subject());
   goal_ = nullptr;
   calls_.emplace(session);
@@ -92,6 +97,7 @@ Debugger::Result Debugger::advance(u64 until) {
   constexpr int rounds_in_slice = 2000;
   if (!watching_ && !open_ && !goal_ && !trace && !probe_->counting()) {
     const Step outcome = session_->advance(until);
+    if (outcome == Step::Pause && is_attended) return {outcome, pause_request};
     if (outcome != Step::Fault) return {outcome};
   }
   const u64 frame = session_->now().frame;
@@ -136,7 +142,7 @@ Debugger::Result Debugger::run_once(u64 until, u64 limit) {
     consider(Probe::Hit{Access::Execute, address_of(machine.location()), 1});
     if (!result.pause && destination_ == address_of(machine.location())) result.pause = "";
   }
-  if (result.step == Step::Pause && open_ && !result.pause) result.pause = "The program asked for a pause";
+  if (result.step == Step::Pause && is_in_use() && !result.pause) result.pause = pause_request;
   if (goal_ && machine.time.steps != step && goal_(start) && !result.pause) result.pause = "";
   return result;
 }

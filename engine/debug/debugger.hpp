@@ -43,6 +43,7 @@ class Debugger {
   /// While the panels are open, recent instructions are noted and a program may ask for a pause.
   void set_open(bool open);
   bool is_open() const { return open_; }
+  bool is_in_use() const { return open_ || is_attended; }
   /// Starting clears the counts.
   void set_profiling(bool on);
   const Probe& probe() const { return *probe_; }
@@ -55,6 +56,7 @@ class Debugger {
 
   std::optional<Trace> trace;
   Footing footing;
+  bool is_attended = false;  ///< By an editor. Unlike the panels, that costs no speed.
 
  private:
   void mark();

@@ -19,6 +19,12 @@ class Footing {
   /// How many macros the user has stepped into.
   size_t macro_depth() const { return macro_depth_; }
 
+  /// Shows the present instruction that deep in its macros.
+  void enter_macros(size_t depth) {
+    macro_depth_ = depth;
+    arrival_ = Arrival::ByLine;
+  }
+
   /// Call before a move. A stride is a step over, which `undo_stride` can take back.
   void set_off(const Session& session, Arrival arrival, bool is_stride = false);
   void stopped(const Session& session);

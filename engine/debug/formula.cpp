@@ -238,6 +238,12 @@ Formula::Formula(std::string_view text, const Subject& subject, bool labels_firs
   }
 }
 
+Formula Formula::of_machine(std::string_view text, const Subject& subject) {
+  Formula formula(*subject.program.type);
+  formula.parse(text, subject, /*labels_first=*/false);
+  return formula;
+}
+
 void Formula::parse_c(std::string_view text, const Subject& subject, bool wants_address) {
   c::CallStack stack(*subject.program.map, *type_, subject.machine);
   if (wants_address) {
@@ -302,6 +308,26 @@ i64 Formula::value(const Machine& machine) const {
   } catch (const Mistake& mistake) {
     throw Error("{}", mistake.message);
   }
+}
+
+std::vector<Edit> Formula::edits_to(u64 value, const Machine& machine) const {
+  using Op = Expression::Op;
+  const auto is_choice = [&](const Expression::Node& node) {
+    return node.op == Op::Skip && std::cmp_equal(node.value, expression_.nodes.size());
+  };
+  const Expression::Node* const last = expression_.nodes.empty() ? nullptr : &expression_.nodes.back();
+  if (last == nullptr || (last->op != Op::Name && (last->op != Op::Apply || is_cast(last->value))) ||
+      std::ranges::any_of(expression_.nodes, is_choice))
+    throw Error("only a register, a stack's item, [address] or word[address] can be changed");
+  this->value(machine);  // Throws if there is no such place.
+  Formula inner = *this;
+  inner.expression_.nodes.pop_back();
+  const auto index = static_cast<u32>(last->op == Op::Apply ? inner.value(machine) : 0);
+  if (last->value >= 0) return {{machine.state.fields()[static_cast<size_t>(last->value)].name, index, value}};
+  if (last->value > ReadFirstStack)
+    return edits_for(*type_, index, last->value == ReadWord ? word_units_of(*type_) : 1, value);
+  const Stack& stack = machine.state.stacks()[static_cast<size_t>(ReadFirstStack - last->value)];
+  return {{stack.name + ".stack", *stack.depth - 1 - index, value}};
 }
 
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {

@@ -29,10 +29,15 @@ class Formula {
   /// label. It also makes a variable of C stand for its address.
   Formula(std::string_view text, const Subject& subject, bool labels_first = false);
 
+  /// The same in the machine's own terms, also for a program in C.
+  static Formula of_machine(std::string_view text, const Subject& subject);
+
   /// The machine must be of the same kind as the subject's. Throws an Error for an address outside memory and the like.
   i64 value(const Machine& machine) const;
   /// The same as text. In C, that goes by its type.
   std::string text(const Machine& machine) const;
+  /// What it takes to give it another value, if it is a register, an item of a stack or a piece of memory.
+  std::vector<Edit> edits_to(u64 value, const Machine& machine) const;
   /// For a variable of C that stands for its address: its size. Otherwise 1.
   u32 extent() const { return extent_; }
   bool is_c() const { return c_map_ != nullptr; }
@@ -42,6 +47,7 @@ class Formula {
   const std::string& doubt() const { return doubt_; }
 
  private:
+  explicit Formula(const MachineType& type) : type_(&type) {}
   void parse(std::string_view text, const Subject& subject, bool labels_first);
   void parse_c(std::string_view text, const Subject& subject, bool wants_address);
 

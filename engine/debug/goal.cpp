@@ -112,6 +112,30 @@ Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional
   };
 }
 
+Goal goal_of_step_into(const Session& session, size_t macro_depth) {
+  return [&session, stride = Stride(session, macro_depth)](Location /*executed*/) {
+    const u32 address = address_of(session.machine().location());
+    return stride.line() == nullptr || address == stride.line()->start || stride.line_at(address) != stride.line();
+  };
+}
+
+bool steps_into_macro(const Session& session, size_t macro_depth) {
+  const SourceMap* const map = session.program()->map.get();
+  const Location here = session.machine().location();
+  const std::vector<const LineUse*> lines =
+      map != nullptr ? map->lines_at(address_of(here)) : std::vector<const LineUse*>();
+  if (lines.size() <= macro_depth + 1) return false;
+  if (!map->files[lines[macro_depth + 1]->source.file].is_library) return true;
+  const Stride stride(session, macro_depth);
+  for (Location at = here; stride.line_at(address_of(at)) == stride.line();) {
+    const Instruction instruction = session.instruction_at(at);
+    if (instruction.flow == Flow::Call || std::ranges::count(map->calls, address_of(at), &MacroCall::start) != 0)
+      return false;
+    if (address_of(instruction.next) <= address_of(std::exchange(at, instruction.next))) break;
+  }
+  return true;
+}
+
 Goal goal_of_step_out(const Session& session, const Calls& calls) {
   if (const std::vector<CallFrame> frames = session.machine().call_stack(1); !frames.empty())
     return [&session, depth = frames[0].depth](Location executed) { return has_returned(session, executed, depth); };

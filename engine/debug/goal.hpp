@@ -14,6 +14,11 @@ Goal goal_of_step();
 /// One instruction and all that it calls. With a `macro_depth`, one line of source instead: 0 is a line of the file, 1
 /// a line in the body of the macro that it calls, and so on. From the program's own lines, it passes the libraries'.
 Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional<size_t> macro_depth);
+/// The next line, also if it is in a routine that this one calls.
+Goal goal_of_step_into(const Session& session, size_t macro_depth);
+/// Whether stepping into the present line means going into the body of its macro, which takes no step. A library's
+/// macro that makes a call is only the way to the routine.
+bool steps_into_macro(const Session& session, size_t macro_depth);
 /// The return from the current call.
 Goal goal_of_step_out(const Session& session, const Calls& calls);
 

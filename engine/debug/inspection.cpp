@@ -4,6 +4,7 @@
 
 #include "engine/assembly/dialect.hpp"
 #include "engine/base/text.hpp"
+#include "engine/c_state/evaluation.hpp"
 
 namespace curio {
 namespace {
@@ -29,6 +30,8 @@ std::vector<u32> units_in(std::string_view pattern, const Subject& subject) {
   return units;
 }
 
+}  // namespace
+
 std::optional<u32> address_of_label(std::string_view name, const Subject& subject) {
   if (const SourceMap* map = subject.program.map.get()) {
     const auto declared = map->declarations.find(name);
@@ -39,7 +42,12 @@ std::optional<u32> address_of_label(std::string_view name, const Subject& subjec
   return label_named(subject.labels, name);
 }
 
-}  // namespace
+std::string routine_at(const SourceMap& map, const Placement& code, u32 address) {
+  std::string label = label_near(map.labels, address);
+  label.resize(std::min(label.size(), label.find_first_of(".+")));
+  const auto declared = map.declarations.find(label);
+  return declared != map.declarations.end() && declared->second.source.file != code.source.file ? "" : label;
+}
 
 Mirror::Mirror(const Program& program)
     : machine_(program.type->create({program.rom, program.options, program.folder, nowhere_, nowhere_})),
@@ -96,6 +104,22 @@ u64 typed_value(std::string_view text, const Subject& subject, u64 limit, bool i
   if (!wraps && static_cast<u64>(value) > limit)
     throw Error("{} does not fit; the largest value is {} ({:#x})", excerpt(text), limit, limit);
   return static_cast<u64>(value) & (wraps ? limit : unlimited);
+}
+
+std::vector<Edit> assignment(std::string_view target, std::string_view value, const Subject& subject) {
+  if (Formula(target, subject).is_c()) {
+    c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
+    const c::Value variable = c::evaluate(target, stack, subject.frame);
+    const bool is_register =
+        variable.start().first.kind == c::Piece::Kind::Number && subject.machine.state.field(trim(target)) != nullptr;
+    if (!is_register) return c::assignment(variable, value, stack, subject.frame);
+  }
+  return assignment(Formula::of_machine(target, subject), value, subject);
+}
+
+std::vector<Edit> assignment(const Formula& place, std::string_view value, const Subject& subject) {
+  const u64 limit = place.bits() == 0 ? unlimited : unlimited >> (64 - place.bits());
+  return place.edits_to(typed_value(value, subject, limit, /*is_hex=*/false), subject.machine);
 }
 
 std::string readings_of(i64 value, int bits) {

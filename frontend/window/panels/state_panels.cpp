@@ -109,13 +109,9 @@ void draw_calls(Inspector& inspector) {
   for (int id = 0; const u32 address : addresses) {
     const Placement* const placement = map != nullptr ? map->code_at(address) : nullptr;
     std::string line = inspector.describe(address);
-    if (placement != nullptr) {
-      std::string label = label_near(map->labels, address);
-      label.resize(std::min(label.size(), label.find_first_of(".+")));
-      const auto declared = map->declarations.find(label);
-      if (declared != map->declarations.end() && declared->second.source.file != placement->source.file) label.clear();
-      line = printable(fmt::format("{} {}", label, map->short_name_of(placement->source)));
-    }
+    if (placement != nullptr)
+      line =
+          printable(fmt::format("{} {}", routine_at(*map, *placement, address), map->short_name_of(placement->source)));
     const bool is_library = placement != nullptr && !map->is_own_code(address);
     if (row(id, trim(line), false, id == 0 ? theme::amber : is_library ? theme::dim : theme::text)) {
       inspector.show_code = address;

@@ -11,13 +11,6 @@ namespace {
 
 constexpr size_t parts_in_page = 100;
 
-/// How C names a part. A member without a name is its parent.
-std::string expression_of(const std::string& parent, const c::Value& whole, const std::string& part) {
-  if (part == "*") return "(*" + parent + ')';
-  if (part.empty() || part.starts_with('[')) return parent + part;
-  return parent + (whole.shape.is(c::Type::Kind::Pointer) ? "->" : ".") + part;
-}
-
 bool has_changed(const Inspector& inspector, const std::string& expression, const std::string& shown) {
   try {
     c::CallStack before(*inspector.program->map, inspector.type(), inspector.before());
@@ -127,7 +120,7 @@ void VariablesPanel::draw_parts(Inspector& inspector, c::CallStack& stack, const
   for (size_t index = 0; index < std::min(count, shown); ++index) {
     const c::NamedValue part = c::part_of(whole, index, stack);
     draw_row(inspector, stack,
-             {part, expression_of(parent.expression, whole, part.name), parent.is_global, parent.indent + 1});
+             {part, c::expression_of(parent.expression, whole, part.name), parent.is_global, parent.indent + 1});
   }
   if (count > shown &&
       row(1, fmt::format("{:{}}and {} more", "", parent.indent + 3, with_commas(count - shown)), false, theme::teal))
