@@ -64,6 +64,7 @@ struct ShowDebugger {
 enum class Move : u8 {
   Step,
   StepIntoLine,  ///< In assembly, it is a Step.
+  EnterLine,     ///< The same, but in assembly too it goes by lines.
   StepOver,
   StepOverLine,
   StepOut,
@@ -80,7 +81,7 @@ enum class Move : u8 {
 /// What a move means in C, unless it goes by instructions or to a place.
 constexpr std::optional<c::Stride> stride_of(Move move) {
   using enum Move;
-  if (move == StepIntoLine || move == StepBackIntoLine) return c::Stride::Into;
+  if (move == StepIntoLine || move == EnterLine || move == StepBackIntoLine) return c::Stride::Into;
   if (move == StepOverLine || move == StepBackOverLine) return c::Stride::Over;
   return move == StepOut || move == StepBackOut ? std::optional(c::Stride::Out) : std::nullopt;
 }

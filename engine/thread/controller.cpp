@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/host/streams.hpp"
+
 namespace curio {
 namespace {
 
@@ -21,10 +23,10 @@ void Controller::guarded(const std::function<void()>& action) {
   try {
     action();
   } catch (const std::bad_alloc&) {
-    notices_.push_back({Notice::Kind::Failure, "out of memory"});
+    announce("out of memory", Notice::Kind::Failure);
     if (is_running(state())) playback_.enter(RunState::Paused);
   } catch (const std::exception& error) {
-    notices_.push_back({Notice::Kind::Failure, error.what()});
+    announce(error.what(), Notice::Kind::Failure);
   }
   if (!has_run() || loader_.openings() != openings) saves_.forget();
   if (!has_run()) return;
@@ -32,9 +34,49 @@ void Controller::guarded(const std::function<void()>& action) {
   for (std::string& text : std::exchange(session.notices, {})) {
     const bool failed = std::exchange(session.lost_image, false) || std::exchange(session.lost_data, false) ||
                         std::exchange(session.was_locked_out, false);
-    notices_.push_back({failed ? Notice::Kind::Failure : Notice::Kind::News, std::move(text)});
+    announce(std::move(text), failed ? Notice::Kind::Failure : Notice::Kind::News);
   }
-  session.output.clear();
+  pass_on_output();
+}
+
+void Controller::announce(std::string text, Notice::Kind kind) {
+  notices_.push_back({kind, std::move(text)});
+  if (attendant_ != nullptr) attendant_->noticed(notices_.back());
+}
+
+void Controller::pass_on_output() {
+  std::string& output = playback_.session().output;
+  if (attendant_ != nullptr && !output.empty()) attendant_->printed(output);
+  output.clear();
+}
+
+void Controller::take_on(Attendant& attendant) {
+  attendant_ = &attendant;
+  playback_.debugger().is_attended = true;
+  playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
+    pass_on_output();
+    attendant_->logged(line);
+  };
+}
+
+void Controller::open_paused(const Launch& launch, Program loaded) {
+  interrupt();
+  loader_.open(launch, std::move(loaded));
+  saves_.forget();
+  handle(command::Pause{});
+}
+
+void Controller::set_going(bool stops_on_entry) {
+  const Session& session = playback_.session();
+  const SourceMap* const map = session.program()->map.get();
+  const auto is_in_own_code = [&session, map](Location /*executed*/) {
+    return map->is_own_code(address_of(session.machine().location()));
+  };
+  if (!stops_on_entry) return playback_.start();
+  if (playback_.debugger().subject().is_c()) return loader_.pause_at_main();
+  if (map == nullptr || is_in_own_code(0)) return;
+  playback_.debugger().set_off(is_in_own_code);
+  playback_.start();
 }
 
 void Controller::interrupt() {
@@ -80,6 +122,7 @@ void Controller::work() {
       time_travel_.give_up_search();
       view_changed_ = true;
       loader_.follow_news();
+      if (attendant_ != nullptr) return;  // It has breakpoints to set before the new code runs.
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
     while (work_slice() && pacer_.read_clock() < deadline) {
@@ -96,6 +139,23 @@ std::optional<Clock::time_point> Controller::next_work() const {
 Run* Controller::finish() {
   interrupt();
   return playback_.run();
+}
+
+ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> errors) {
+  Run* const run = finish();
+  try {
+    if (std::optional<Trace>& trace = playback_.debugger().trace) trace->finish();
+  } catch (const Error& error) {
+    errors.emplace_back(error.what());
+  }
+  playback_.debugger().trace.reset();
+  if (run == nullptr) {
+    for (const std::string& error : errors) tell(error);
+    return errors.empty() ? Success : Refused;
+  }
+  const ExitStatus result = curio::conclude(launch, run->session(), status(), std::move(errors));
+  if (status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
+  return result;
 }
 
 std::optional<View> Controller::take_view() {
@@ -132,7 +192,7 @@ void Controller::on(const command::Open& order) {
   try {
     loader_.open_soon(order.launch);
   } catch (const UnknownMachine&) {
-    notices_.push_back({Notice::Kind::WhichMachine, order.launch.request.file});
+    announce(order.launch.request.file, Notice::Kind::WhichMachine);
   }
 }
 
@@ -184,12 +244,17 @@ void Controller::on(command::Move order) {
   if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
     return announce("There is no call to step out of");
   if (order >= StepBack) return time_travel_.move_back(order);
+  if (const size_t macros = debugger.footing.macro_depth(); order == EnterLine && steps_into_macro(session, macros)) {
+    playback_.stop(RunState::Paused);
+    return debugger.footing.enter_macros(macros + 1);
+  }
   std::optional<size_t> depth;
   if (order == StepOverLine) depth = debugger.footing.macro_depth();
   if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.footing.macro_depth(), 1) - 1;
   const std::optional<c::Stride> stride = is_c ? command::stride_of(order) : std::nullopt;
   debugger.set_off(stride               ? c::goal_of_line(session, *stride)
                    : order == Step      ? goal_of_step()
+                   : order == EnterLine ? goal_of_step_into(session, debugger.footing.macro_depth())
                    : order == StepOut   ? goal_of_step_out(session, calls)
                    : order == NextFrame ? nullptr
                                         : goal_of_step_over(session, calls, depth));

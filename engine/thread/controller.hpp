@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/run/conclusion.hpp"
+#include "engine/thread/attendant.hpp"
 #include "engine/thread/saves.hpp"
 #include "engine/thread/time_travel.hpp"
 
@@ -37,7 +39,21 @@ class Controller {
   /// For the end: the run (or null), how it stands, and the trace to finish.
   Run* finish();
   Status status() const { return playback_.status(); }
-  std::optional<Trace>& trace() { return playback_.debugger().trace; }
+  /// Writes the launch's files and tells of any fault, as `conclude` does for a session.
+  ExitStatus conclude(const Launch& launch, std::vector<std::string> errors);
+
+  /// It must outlive the Controller's work.
+  void take_on(Attendant& attendant);
+  Attendant* attendant() const { return attendant_; }
+  // For the attendant.
+  /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
+  void open_paused(const Launch& launch, Program loaded);
+  /// Starts that program, without passing a breakpoint where it stands. It may stop at its first own line.
+  void set_going(bool stops_on_entry);
+  Playback& playback() { return playback_; }
+  /// Call after changing the debugger, so that the window shows it too.
+  void outdate_view() { view_changed_ = true; }
+  const std::string& source_errors() const { return loader_.source_errors(); }
 
  private:
   void on(const command::Open& order);
@@ -70,7 +86,8 @@ class Controller {
   /// Does a slice of the work that is due, or returns false if none is.
   bool work_slice();
   void guarded(const std::function<void()>& action);
-  void announce(std::string news) { notices_.push_back({Notice::Kind::News, std::move(news)}); }
+  void announce(std::string text, Notice::Kind kind = Notice::Kind::News);
+  void pass_on_output();
   bool has_run() const { return playback_.run() != nullptr; }
 
   Pacer pacer_;
@@ -82,6 +99,7 @@ class Controller {
   Loader loader_;
   Saves saves_;
 
+  Attendant* attendant_ = nullptr;
   View view_;  ///< The last one made.
   bool view_changed_ = true;
   std::vector<Notice> notices_;

@@ -19,11 +19,35 @@ void EmulationThread::send(Command command) {
     const std::scoped_lock lock(mutex_);
     // Dragging the timeline makes seeks faster than they can be done, and only the last matters.
     const auto is_seek = [](const Command& candidate) { return std::holds_alternative<command::Seek>(candidate); };
-    if (is_seek(command) && !commands_.empty() && is_seek(commands_.back())) commands_.pop_back();
-    commands_.push_back(std::move(command));
+    const Command* const last = commands_.empty() ? nullptr : std::get_if<Command>(&commands_.back());
+    if (is_seek(command) && last != nullptr && is_seek(*last)) commands_.pop_back();
+    commands_.emplace_back(std::move(command));
   }
   changed_.notify_one();
 }
+
+void EmulationThread::post(std::function<void()> task) {
+  {
+    const std::scoped_lock lock(mutex_);
+    commands_.emplace_back(std::move(task));
+  }
+  changed_.notify_one();
+}
+
+void EmulationThread::listen(std::function<void()> wake) {
+  const std::scoped_lock lock(wake_mutex_, mutex_);
+  news_.is_dismissal = false;
+  wake_ = std::move(wake);
+  wake_();
+}
+
+void EmulationThread::dismiss_window() {
+  const std::scoped_lock lock(wake_mutex_, mutex_);
+  news_.is_dismissal = true;
+  wake_();
+}
+
+bool EmulationThread::attend() { return controller_.attendant() == nullptr || controller_.attendant()->attend(); }
 
 EmulationThread::News EmulationThread::take_news() {
   const std::scoped_lock lock(mutex_);
@@ -32,12 +56,14 @@ EmulationThread::News EmulationThread::take_news() {
 
 void EmulationThread::loop() {
   for (bool quitting = false; !quitting;) {
+    const bool may_work = attend();
     publish();
-    std::vector<Command> commands;
+    decltype(commands_) commands;
     {
       std::unique_lock lock(mutex_);
       const auto called = [this] { return quitting_ || !commands_.empty(); };
-      if (const std::optional<Clock::time_point> due = controller_.next_work()) {
+      if (const std::optional<Clock::time_point> due =
+              may_work ? controller_.next_work() : Clock::now() + std::chrono::milliseconds(5)) {
         changed_.wait_until(lock, *due, called);
       } else {
         changed_.wait(lock, called);
@@ -46,11 +72,12 @@ void EmulationThread::loop() {
       quitting = quitting_;
     }
     // Working after each lets a step finish before the next one is asked for.
-    for (const Command& command : commands) {
-      controller_.handle(command);
-      if (std::holds_alternative<command::Move>(command)) controller_.work();
+    for (const auto& order : commands) {
+      const Command* const command = std::get_if<Command>(&order);
+      command != nullptr ? controller_.handle(*command) : std::get<1>(order)();
+      if (command != nullptr && std::holds_alternative<command::Move>(*command)) controller_.work();
     }
-    if (!quitting) controller_.work();
+    if (!quitting && attend()) controller_.work();
   }
 }
 
@@ -68,6 +95,7 @@ void EmulationThread::publish() {
       if (news_.notices.size() < most_notices) news_.notices.push_back(std::move(notice));
     }
   }
+  const std::scoped_lock lock(wake_mutex_);
   if (was_taken) wake_();
 }
 

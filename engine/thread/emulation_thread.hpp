@@ -15,6 +15,7 @@ class EmulationThread {
   struct News {
     std::optional<View> view;  ///< Only the latest.
     std::vector<Notice> notices;
+    bool is_dismissal = false;  ///< The window is to close.
   };
 
   /// `wake` is called on the emulation thread when there is news, and not again until it has been taken.
@@ -26,18 +27,25 @@ class EmulationThread {
   /// Carries out the commands that have been sent, and ends the thread. Any other thread may call it.
   void stop();
   void send(Command command);
+  /// Runs something on the emulation thread, in turn with the commands.
+  void post(std::function<void()> task);
+  /// For a window that comes or goes while the thread runs. `wake` is called at once, and the old one never again.
+  void listen(std::function<void()> wake);
+  void dismiss_window();
   News take_news();
   SoundQueue& sound() { return controller_.sound(); }
 
  private:
   void loop();
   void publish();
+  bool attend();
 
   Controller& controller_;
   std::function<void()> wake_;
+  std::mutex wake_mutex_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<Command> commands_;
+  std::vector<std::variant<Command, std::function<void()>>> commands_;
   News news_;
   bool quitting_ = false;
   std::once_flag joined_;

@@ -14,10 +14,13 @@ class Loader {
 
   /// Throws if it cannot, and leaves the old run as it is.
   void open(const Launch& launch);
+  void open(const Launch& launch, Program loaded);
   /// The same, but a source's errors stay on show until it is saved, and C is compiled while the old run goes on.
   void open_soon(const Launch& launch);
   void close();
   void reset();
+  /// Runs a program in C that has yet to start as far as `main`.
+  void pause_at_main();
   /// Replaces the run with a saved state of the same program, or throws.
   void load_state(std::string bytes, const std::string& name);
 
@@ -33,11 +36,9 @@ class Loader {
  private:
   using Load = std::function<Program()>;
 
-  void open(const Launch& launch, Program loaded);
   void open_or_watch(const Launch& launch, const Load& load);
   void reload(const Load& load);
   void watch_failure(const SourceErrors& errors, const Request& request);
-  void pause_at_main();
   void begin(std::unique_ptr<Run> run, bool same_program);
   const Program& program() const { return *playback_.session().program(); }
 

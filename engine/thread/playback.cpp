@@ -11,7 +11,7 @@
 namespace curio {
 
 void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch) {
-  const bool paused = same_program && stays_paused() && debugger_.is_open() && !at_breakpoint_;
+  const bool paused = same_program && stays_paused() && debugger_.is_in_use() && !at_breakpoint_;
   run_ = std::move(run);
   debugger_.attach(session(), same_program);
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});

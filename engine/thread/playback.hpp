@@ -28,8 +28,8 @@ class Playback {
   void enter(RunState state);
   /// While it is held, whatever would run is paused instead, and runs when it is let go.
   void hold(bool held);
-  /// Asks the user interface to open the debugger.
-  void summon() { ++summons_; }
+  /// Asks the window to open the debugger, unless an editor has that job.
+  void summon() { summons_ += debugger_.is_attended ? 0 : 1; }
   void run_slice();
 
   /// Null in the state Empty, which the next two must not be called in.
@@ -40,6 +40,9 @@ class Playback {
   SoundQueue& sound() { return sound_; }
   RunState state() const { return state_; }
   const std::string& reason() const { return reason_; }
+  u64 stops() const { return stops_; }
+  /// Whether the limits of the launch say that the run is over.
+  bool is_finished() const { return finished_; }
   /// Whether it is paused, and not just held.
   bool stays_paused() const { return state_ == RunState::Paused && !runs_after_hold_; }
   bool is_meant_to_run() const { return is_running(state_) || runs_after_hold_; }

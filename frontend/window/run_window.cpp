@@ -2,7 +2,6 @@
 
 #include <mutex>
 
-#include "engine/debug/faults.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
@@ -58,19 +57,8 @@ class Closing {
  private:
   ExitStatus write_files(std::vector<std::string> errors) {
     thread_.stop();
-    Run* const run = controller_.finish();
-    try {
-      if (std::optional<Trace>& trace = controller_.trace()) trace->finish();
-    } catch (const Error& error) {
-      errors.emplace_back(error.what());
-    }
-    if (run != nullptr) {
-      const ExitStatus status = conclude(opening_.launch, run->session(), controller_.status(), std::move(errors));
-      if (controller_.status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
-      return status;
-    }
-    for (const std::string& error : errors) tell(error);
-    return errors.empty() && opening_.refusal.empty() ? Success : Refused;
+    const ExitStatus status = controller_.conclude(opening_.launch, std::move(errors));
+    return controller_.state() == RunState::Empty && !opening_.refusal.empty() ? Refused : status;
   }
 
   Controller& controller_;
@@ -107,6 +95,20 @@ ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_op
   const ExitStatus status = closing.close();
   take_signal_as_quit();
   return status;
+}
+
+void lend_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
+                 const std::function<int()>& last_act) {
+  SettingsFile file(settings_folder() / "settings.json");
+  Display display(file.settings.window, file.settings.interface_scale);
+  const Waker waker;
+  const OnDisplayLoss on_loss(last_act);
+  Shell shell(catalog, file.settings, display, thread);
+  const auto stop_listening = [](EmulationThread* source) { source->listen([] {}); };
+  const std::unique_ptr<EmulationThread, decltype(stop_listening)> listening(&thread);
+  thread.listen([&] { waker.wake(); });
+  opened();
+  EventLoop(shell, file).run();
 }
 
 }  // namespace curio

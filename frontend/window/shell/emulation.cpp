@@ -3,9 +3,9 @@
 namespace curio {
 
 Emulation::News Emulation::take_news() {
-  auto [next, notices] = thread_.take_news();
+  auto [next, notices, is_dismissal] = thread_.take_news();
   notice_count_ += notices.size();
-  News news{.notices = std::move(notices)};
+  News news{.is_dismissal = is_dismissal, .notices = std::move(notices)};
   if (!next) return news;
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
   news.other_program = file_of(*next) != file_of(view_);

@@ -12,6 +12,7 @@ class Emulation {
     bool opened = false;         ///< Perhaps the same program again.
     bool other_program = false;  ///< Or none any more.
     bool summoned = false;       ///< It has stopped in a way that calls for the debugger.
+    bool is_dismissal = false;
     std::vector<Notice> notices;
   };
 

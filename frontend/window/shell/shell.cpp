@@ -10,7 +10,7 @@ namespace curio {
 
 void Shell::update() {
   const Emulation::News news = emulation.take_news();
-  quitting_ = quitting_ || view().finished;
+  quitting_ = quitting_ || view().finished || news.is_dismissal;
   stage.follow(news);
   if (news.other_program) introduce_program();
   for (const Notice& notice : news.notices) {
