@@ -15,6 +15,9 @@ class Doorbell {
   /// The same, but returns false as soon as the other end of a socket is closed.
   bool wait_while_open(int socket) const;
 
+  /// For poll: it can be read once the bell has rung.
+  int descriptor() const { return counter_.get(); }
+
  private:
   Descriptor counter_;
 };

@@ -47,6 +47,8 @@ constexpr auto layers = std::to_array<Layer>({
     {"frontend/window/shell", false, "SDL.h imgui"},
     {"frontend/window/panels", false, "SDL.h imgui"},
     {"frontend/window", false, "SDL.h imgui"},
+    {"frontend/editors/protocol", false, "nlohmann/"},
+    {"frontend/editors/*"},
     {"frontend/web", true, "stb_image.h range/v3/"},
     {"frontend/libretro", false, "libretro.h"},
     {"frontend", false, "nlohmann/"},
