@@ -1,0 +1,144 @@
+#include "frontend/editors/lsp/conversation.hpp"
+
+namespace curio::lsp {
+namespace {
+
+enum ErrorCode {
+  ParseError = -32700,
+  InvalidRequest = -32600,
+  MethodNotFound = -32601,
+  InvalidParams = -32602,
+  InternalError = -32603,
+  ServerNotInitialized = -32002,
+  RequestFailed = -32803,
+};
+
+}  // namespace
+
+void Conversation::take(const Message& message) {
+  if (is_over_) return;
+  if (!message.fault.empty()) return refuse(nullptr, ParseError, message.fault);
+  const Json& id = member(message.body, "id");
+  const Json& method = member(message.body, "method");
+  const bool is_request = id.is_string() || id.is_number();
+  if (message.body.contains("result") || message.body.contains("error")) return;  // This server asks nothing.
+  if (!method.is_string() || (!is_request && !id.is_null()))
+    return refuse(is_request ? id : Json(), InvalidRequest, "this is neither a request nor a notification");
+  if (method != "textDocument/didChange") publish();
+  if (is_request) return take_request(id, method, member(message.body, "params"));
+  try {
+    take_notification(method, member(message.body, "params"));
+  } catch (const std::exception& error) {
+    log(fmt::format("{}: {}", method.get<std::string>(), error.what()));
+  }
+}
+
+void Conversation::take_request(const Json& id, const std::string& method, const Json& parameters) {
+  if (stage_ == Stage::ShutDown) return refuse(id, InvalidRequest, "the server has been shut down");
+  if (stage_ == Stage::New && method != "initialize")
+    return refuse(id, ServerNotInitialized, "'initialize' comes first");
+  if (stage_ != Stage::New && method == "initialize") return refuse(id, InvalidRequest, "'initialize' has come before");
+  try {
+    std::optional<Json> result = answer(method, parameters);
+    if (!result) return refuse(id, MethodNotFound, fmt::format("there is no request '{}'", excerpt(method)));
+    Json response{{"jsonrpc", "2.0"}, {"id", id}};
+    response["result"] = std::move(*result);
+    send_(response);
+  } catch (const BadArgument& error) {
+    refuse(id, InvalidParams, error.what());
+  } catch (const Error& error) {
+    refuse(id, RequestFailed, error.what());
+  } catch (const std::exception& error) {
+    refuse(id, InternalError, error.what());
+  }
+}
+
+std::optional<Json> Conversation::answer(const std::string& method, const Json& parameters) {
+  if (method == "initialize") return initialise(parameters);
+  if (method == "curio/programs") return programs_for(parameters);
+  if (method == "workspace/symbol") return names_matching(text_in(parameters, "query", ""), documents_);
+  if (method == "shutdown") {
+    stage_ = Stage::ShutDown;
+    return Json();
+  }
+  const Answerer answerer = answerer_for(method);
+  if (answerer == nullptr) return std::nullopt;
+  const std::optional<Documents::Source> source = documents_.source_for(parameters);
+  return source ? answerer({parameters, *source, documents_, catalog_, abilities_}) : Json();
+}
+
+Json Conversation::initialise(const Json& parameters) {
+  const std::string machine = text_in(member(parameters, "initializationOptions"), "machine", "");
+  if (!machine.empty()) documents_.usual_machine = &catalog_.machine(machine);
+  take_folders(list_in(parameters, "workspaceFolders"), true);
+  if (const auto root = path_in(text_in(parameters, "rootUri", ""))) documents_.workspace.folders.insert(*root);
+  const Json& offered = member(member(parameters, "capabilities"), "textDocument");
+  const Json& formats = list_in(member(offered, "hover"), "contentFormat");
+  abilities_ = {std::find(formats.begin(), formats.end(), "markdown") != formats.end(),
+                flag_in(member(offered, "documentSymbol"), "hierarchicalDocumentSymbolSupport")};
+  stage_ = Stage::Serving;
+  return {{"capabilities", capabilities()}, {"serverInfo", {{"name", "curio"}, {"version", CURIO_VERSION}}}};
+}
+
+Json Conversation::programs_for(const Json& parameters) {
+  const Path path = Documents::path_for(uri_in(parameters));
+  Json programs = Json::array();
+  for (const editing::Workspace::Program& program : documents_.workspace.all_programs_with(path))
+    programs.push_back({{"uri", documents_.uri_for(*program, 0)}, {"machine", program->type.id}});
+  const bool is_lone_library = programs.empty() && documents_.workspace.is_built_in(path);
+  if (const editing::Workspace::Program alone = is_lone_library ? documents_.workspace.guess_for(path) : nullptr)
+    programs.push_back({{"uri", nullptr}, {"machine", alone->type.id}});
+  return programs;
+}
+
+void Conversation::take_folders(const Json& list, bool are_added) {
+  for (const Json& folder : list) {
+    const std::optional<Path> path = path_in(text_in(folder, "uri"));
+    if (path && are_added) documents_.workspace.folders.insert(*path);
+    if (path && !are_added) documents_.workspace.folders.erase(*path);
+  }
+}
+
+void Conversation::take_notification(const std::string& method, const Json& parameters) {
+  is_over_ = method == "exit";
+  if (stage_ != Stage::Serving) return;
+  if (method == "textDocument/didChange") {
+    documents_.change(parameters);
+  } else if (method == "textDocument/didOpen") {
+    documents_.open(parameters);
+  } else if (method == "textDocument/didClose") {
+    documents_.close(parameters);
+  } else if (method == "workspace/didChangeWorkspaceFolders") {
+    take_folders(list_in(member(parameters, "event"), "removed"), false);
+    take_folders(list_in(member(parameters, "event"), "added"), true);
+  } else if (method != "textDocument/didSave" && method != "workspace/didChangeWatchedFiles") {
+    return;
+  }
+  is_stale_ = true;
+  if (method != "textDocument/didChange") documents_.workspace.look_again();
+  if (method.starts_with("textDocument/")) touched_.insert(uri_in(parameters));
+}
+
+void Conversation::publish() {
+  if (!std::exchange(is_stale_, false)) return;
+  try {
+    for (Json& news : diagnostics_.news(documents_, std::exchange(touched_, {})))
+      notify("textDocument/publishDiagnostics", std::move(news));
+  } catch (const std::exception& error) {
+    log(error.what());
+  }
+}
+
+void Conversation::refuse(const Json& id, int code, std::string_view message) {
+  send_({{"jsonrpc", "2.0"}, {"id", id}, {"error", {{"code", code}, {"message", printable(message)}}}});
+}
+
+void Conversation::notify(const char* method, Json parameters) {
+  send_({{"jsonrpc", "2.0"}, {"method", method}, {"params", std::move(parameters)}});
+}
+
+void Conversation::log(std::string_view message) {
+  notify("window/logMessage", {{"type", 1}, {"message", printable(message)}});
+}
+
+}  // namespace curio::lsp

@@ -1,0 +1,69 @@
+#include "frontend/editors/lsp/diagnostics.hpp"
+
+namespace curio::lsp {
+namespace {
+
+enum Severity : u8 { ErrorSeverity = 1, WarningSeverity, InformationSeverity };
+
+Json diagnostic_of(Json range, Severity severity, std::string_view message) {
+  return {{"range", std::move(range)}, {"severity", severity}, {"source", "curio"}, {"message", printable(message)}};
+}
+
+void add_findings(const editing::Analysis& program, const Documents& documents, std::map<std::string, Json>& lists) {
+  for (const auto& [is_error, remarks] : program.survey().findings) {
+    const auto is_own = [&](const Survey::Remark& remark) {
+      return !program.is_built_in(program.span_of(remark.place).file);
+    };
+    const auto own = std::ranges::find_if(remarks, is_own);
+    if (own == remarks.end()) continue;
+    const editing::Span span = program.span_of(own->place);
+    Json diagnostic =
+        diagnostic_of(range_of(program, span), is_error ? ErrorSeverity : WarningSeverity, remarks[0].message);
+    for (const auto& [place, message] : std::span(remarks).subspan(1)) {
+      try {
+        const Json location = documents.location_of(program, program.span_of(place));
+        diagnostic["relatedInformation"].push_back({{"location", location}, {"message", printable(message)}});
+      } catch (const Error&) {  // The library cannot be written out, and the error is worth more than its note.
+      }
+    }
+    Json& list = lists[documents.uri_for(program, span.file)];
+    if (std::find(list.begin(), list.end(), diagnostic) == list.end()) list.push_back(std::move(diagnostic));
+  }
+}
+
+Json note_on_stray_file() {
+  const Json start{{"line", 0}, {"character", 0}};
+  return diagnostic_of({{"start", start}, {"end", start}}, InformationSeverity,
+                       "this file is not checked: no program includes it, and its name does not end in .MACHINE.asm");
+}
+
+}  // namespace
+
+std::vector<Json> Diagnostics::news(Documents& documents, const std::set<std::string>& touched) {
+  std::map<std::string, Json> lists;
+  std::set<editing::Workspace::Program> seen;
+  for (const auto& [uri, document] : documents.by_uri()) {
+    if (documents.workspace.is_built_in(document.path)) continue;
+    const std::vector<editing::Workspace::Program> programs = documents.workspace.programs_with(document.path);
+    if (programs.empty()) lists[uri].push_back(note_on_stray_file());
+    for (const editing::Workspace::Program& program : programs) {
+      if (seen.insert(program).second) add_findings(*program, documents, lists);
+    }
+  }
+  for (const std::string& uri : touched) lists.try_emplace(uri);
+  for (const auto& [uri, list] : told_) lists.try_emplace(uri);
+
+  std::vector<Json> notifications;
+  for (const auto& [uri, list] : lists) {
+    if (std::exchange(told_[uri], list) == list && !touched.contains(uri)) continue;
+    Json& parameters =
+        notifications.emplace_back(Json{{"uri", uri}, {"diagnostics", list.is_null() ? Json::array() : list}});
+    const auto open = documents.by_uri().find(uri);
+    if (open != documents.by_uri().end() && open->second.version.is_number_integer())
+      parameters["version"] = open->second.version;
+  }
+  std::erase_if(told_, [](const auto& entry) { return entry.second.is_null(); });
+  return notifications;
+}
+
+}  // namespace curio::lsp

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/run/conclusion.hpp"
+
+namespace curio::lsp {
+
+/// Speaks the Language Server Protocol on standard input and output, until the editor says to exit or is gone.
+ExitStatus serve(const Catalog& catalog);
+
+}  // namespace curio::lsp
