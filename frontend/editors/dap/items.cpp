@@ -1,0 +1,202 @@
+#include "frontend/editors/dap/items.hpp"
+
+#include "engine/assembly/dialect.hpp"
+#include "engine/c_state/evaluation.hpp"
+#include "engine/c_state/wording.hpp"
+#include "engine/debug/inspection.hpp"
+
+namespace curio::dap {
+namespace {
+
+using SharedStack = std::shared_ptr<c::CallStack>;
+
+SharedStack c_stack_of(const Subject& subject) {
+  return std::make_shared<c::CallStack>(*subject.program.map, *subject.program.type, subject.machine);
+}
+
+Item group_of(std::string name, std::vector<Item> parts) {
+  Item group{.name = std::move(name), .count = parts.size()};
+  group.part = [parts = std::move(parts)](size_t index) { return parts[index]; };
+  return group;
+}
+
+/// A number that the machine's own expressions can name.
+Item number_of(std::string name, const std::string& expression, const Subject& subject) {
+  const Formula formula = Formula::of_machine(expression, subject);
+  Item item{std::move(name), expression};
+  item.text = [formula, subject] { return readings_of(formula.value(subject.machine), formula.bits()); };
+  item.edits_to = [formula, subject](std::string_view value) { return assignment(formula, value, subject); };
+  return item;
+}
+
+Item row_of(std::string name, size_t count, std::function<Item(size_t)> part) {
+  constexpr size_t most_shown = 8;
+  Item row{.name = std::move(name),
+           .type = fmt::format("{} items", count),
+           .count = count,
+           .is_indexed = true,
+           .part = part};
+  row.text = [count, part = std::move(part)] {
+    std::vector<std::string> first;
+    for (size_t index = 0; index < count && index < most_shown; ++index) {
+      const std::string text = part(index).text();
+      first.push_back(text.substr(0, text.find(' ')));
+    }
+    return fmt::format("{{{}{}}}", join(first, ", "), count > most_shown ? ", ..." : "");
+  };
+  return row;
+}
+
+Item numbered_row_of(const std::string& name, size_t count, const Subject& subject) {
+  return row_of(name, count, [name, subject](size_t index) {
+    return number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", name, index), subject);
+  });
+}
+
+Item fields_of(std::string name, Role role, const Subject& subject) {
+  std::vector<Item> items;
+  for (const Field& field : subject.machine.state.fields()) {
+    if (field.role != role) continue;
+    items.push_back(field.count > 1 ? numbered_row_of(field.name, field.count, subject)
+                                    : number_of(field.name, field.name, subject));
+    if (field.count == 1 && field.limit > 0xFF && field.get() < subject.machine.memory().size())
+      items.back().target = static_cast<u32>(field.get());
+  }
+  return group_of(std::move(name), std::move(items));
+}
+
+/// What lies at a label, up to the next one. Nothing for code.
+std::optional<Item> data_at(const std::string& label, u32 address, const Subject& subject) {
+  const SourceMap& map = *subject.program.map;
+  const Placement* const first = map.placement_at(address);
+  if (first == nullptr || first->code || !subject.machine.memory().holds(address, 1)) return std::nullopt;
+  const auto next = map.labels.upper_bound(address);
+  const u64 limit = std::min<u64>(next == map.labels.end() ? unlimited : next->first, subject.machine.memory().size());
+  u32 end = address;
+  for (const Placement* more = first; more != nullptr && !more->code && end < limit; more = map.placement_at(end))
+    end = static_cast<u32>(std::min(u64{more->address} + more->size, limit));
+  // Only the source tells words from bytes.
+  const u32 word = word_units_of(*subject.program.type);
+  const std::string line = lower_case(map.text_of(first->source));
+  const auto has = [&](std::string_view text) { return line.find(text) < line.find_first_of(";\""); };
+  const auto has_own_word = [&](const auto& synonym) {
+    return synonym.second == ".word" && has(fmt::format(" {} ", synonym.first));
+  };
+  const bool is_words = has(".word") || std::ranges::any_of(subject.program.type->dialect->synonyms, has_own_word) ||
+                        (first->size == word && !has(".byte") && !has(".string"));
+  const u32 step = is_words && end - address >= word ? word : 1;
+
+  const auto piece = [label, address, step, subject](size_t index) {
+    const auto offset = static_cast<u32>(index) * step;
+    const std::string start = offset == 0 ? label : fmt::format("{}+{}", label, offset);
+    Item item = number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", step > 1 ? "word" : "", start), subject);
+    item.type = step > 1 ? "word" : name_of(subject.program.type->unit);
+    item.address = address + offset;
+    item.size = step;
+    item.place = step > 1 ? fmt::format("{}..{}+{}", start, label, offset + step - 1) : start;
+    return item;
+  };
+  const u32 count = (end - address) / step;
+  Item item = count == 1 ? piece(0) : row_of(label, count, piece);
+  item.name = label;
+  if (count == 1) return item;
+  item.address = address;
+  item.size = end - address;
+  item.place = fmt::format("{0}..{0}+{1}", label, item.size - 1);
+  return item;
+}
+
+Item data_of(const Subject& subject) {
+  std::vector<Item> items;
+  const SourceMap& map = *subject.program.map;
+  for (const auto& [name, declaration] : map.declarations) {
+    const auto value = map.symbols.find(name);
+    if (!declaration.is_label || map.files[declaration.source.file].is_library || value == map.symbols.end()) continue;
+    try {
+      if (std::optional<Item> item = data_at(name, static_cast<u32>(value->second), subject))
+        items.push_back(std::move(*item));
+    } catch (const Error&) {  // No expression can name it.
+    }
+  }
+  return group_of("Data", std::move(items));
+}
+
+Item variable_of(const c::NamedValue& named, const std::string& expression, bool is_global, const SharedStack& stack,
+                 std::optional<size_t> frame) {
+  const c::Value& value = named.value;
+  Item item{named.name.empty() ? "<unnamed>" : named.name, expression, value.shape.name()};
+  item.text = [value, stack] { return c::text_of(value, *stack); };
+  item.edits_to = [value, stack, frame](std::string_view text) { return c::assignment(value, text, *stack, frame); };
+  item.address = value.address();
+  item.size = value.size();
+  if (is_global) item.place = expression;
+  item.count = c::part_count(value, *stack);
+  item.is_indexed = value.shape.is(c::Type::Kind::Array);
+  const bool is_pointer = value.shape.is(c::Type::Kind::Pointer);
+  if (is_pointer && item.count > 0) item.target = static_cast<u32>(value.integer(*stack));
+  item.part = [=](size_t index) {
+    const c::NamedValue part = c::part_of(value, index, *stack);
+    return variable_of(part, c::expression_of(expression, value, part.name), is_global && !is_pointer, stack, frame);
+  };
+  return item;
+}
+
+Item variables_of(std::string name, const std::vector<c::NamedValue>& values, bool are_global, const SharedStack& stack,
+                  std::optional<size_t> frame) {
+  std::vector<Item> items;
+  std::map<std::string, int> uses;
+  for (const c::NamedValue& value : values) {
+    items.push_back(variable_of(value, value.name, are_global, stack, frame));
+    if (const int use = ++uses[value.name]; use > 1)
+      items.back().name += fmt::format(" #{}", use);  // Editors go by the names.
+  }
+  return group_of(std::move(name), std::move(items));
+}
+
+}  // namespace
+
+std::vector<Item> scopes_of(const Subject& subject) {
+  std::vector<Item> scopes;
+  if (subject.is_c()) {
+    const SharedStack stack = c_stack_of(subject);
+    const c::Frame* const frame = subject.frame ? stack->at(*subject.frame) : nullptr;
+    if (frame != nullptr)
+      scopes.push_back(variables_of("Locals", c::locals_of(*frame, *stack), false, stack, subject.frame));
+    scopes.push_back(variables_of("Globals", c::globals_of(*stack), true, stack, subject.frame));
+  }
+  scopes.push_back(fields_of("Registers", Role::Register, subject));
+  std::vector<Item> stacks;
+  for (const Stack& stack : subject.machine.state.stacks())
+    stacks.push_back(numbered_row_of(stack.name, *stack.depth, subject));
+  scopes.push_back(group_of("Stacks", std::move(stacks)));
+  if (subject.program.map && !subject.is_c()) scopes.push_back(data_of(subject));
+  scopes.push_back(fields_of("Devices", Role::Device, subject));
+  std::erase_if(scopes, [](const Item& scope) { return scope.count == 0 && scope.name != "Locals"; });
+  return scopes;
+}
+
+Item item_for(std::string_view expression, const Subject& subject) {
+  const std::string text(trim(expression));
+  const Field* const field = subject.is_c() ? nullptr : subject.machine.state.field(text);
+  if (field != nullptr && field->count > 1) return numbered_row_of(text, field->count, subject);
+  const Formula formula(text, subject);
+  if (formula.is_c()) {
+    const SharedStack stack = c_stack_of(subject);
+    Item item = variable_of({text, c::evaluate(text, *stack, subject.frame)}, text, false, stack, subject.frame);
+    item.edits_to = [text, subject](std::string_view value) { return assignment(text, value, subject); };
+    return item;
+  }
+  Item item = number_of(text, text, subject);
+  const i64 value = formula.value(subject.machine);
+  if (subject.machine.memory().holds(static_cast<u64>(value), 1)) item.target = static_cast<u32>(value);
+  const std::string label = text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0);
+  const std::optional<u32> address =
+      formula.bits() == 0 && subject.program.map ? address_of_label(label, subject) : std::nullopt;
+  const std::optional<Item> data = address ? data_at(label, *address, subject) : std::nullopt;
+  if (!data) return item;
+  item = *data;
+  item.text = [data, shown = readings_of(value, 0)] { return fmt::format("{}, which holds {}", shown, data->text()); };
+  return item;
+}
+
+}  // namespace curio::dap

@@ -1,0 +1,114 @@
+#include "frontend/editors/dap/memory.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/content/unpacking.hpp"
+#include "engine/debug/inspection.hpp"
+
+namespace curio::dap {
+namespace {
+
+i64 first_byte_in(const Json& arguments, const Region& memory) {
+  return address_in(arguments, "memoryReference") * static_cast<i64>(memory.unit_size()) +
+         number_in(arguments, "offset", 0);
+}
+
+Json describe(Location location, const Instruction& instruction, const Subject& subject, Client& client) {
+  const u32 address = address_of(location);
+  const Region& memory = subject.machine.memory();
+  std::vector<std::string> units;
+  for (u32 at = address; at - address < instruction.size && at < memory.size(); ++at)
+    units.push_back(number_text(*subject.program.type, memory.unit(at), bits_in(subject.program.type->unit)));
+  Json entry{{"address", reference_for(address)},
+             {"instructionBytes", join(units, " ")},
+             {"instruction", instruction.valid() ? printable(instruction.text) : "??"}};
+  if (const auto label = subject.labels.find(address); label != subject.labels.end())
+    entry["symbol"] = printable(label->second);
+  const SourceMap* const map = subject.program.map.get();
+  if (const Placement* const code = map != nullptr ? map->code_at(address) : nullptr;
+      code != nullptr && code->source.line != 0) {
+    entry["location"] = client.source_for(map->files[code->source.file]);
+    entry["line"] = client.line_for(code->source.line);
+  }
+  return entry;
+}
+
+Json filler_for(i64 address) {
+  return {{"address", address < 0 ? "-1" : reference_for(static_cast<u64>(address))},
+          {"instruction", "??"},
+          {"presentationHint", "invalid"}};
+}
+
+}  // namespace
+
+Json read_memory(const Json& arguments, const Subject& subject) {
+  const Region& memory = subject.machine.memory();
+  const auto size = static_cast<i64>(memory.byte_size());
+  const i64 first = first_byte_in(arguments, memory);
+  const i64 count = number_in(arguments, "count");
+  if (count < 0) throw Error("'count' cannot be negative");
+  const i64 start = std::clamp<i64>(first, 0, size);
+  const i64 end = std::clamp<i64>(first + count, start, std::min<i64>(size, start + 16 * mebibyte));
+  return {{"address", reference_for(static_cast<u64>(std::max<i64>(first, 0)) / memory.unit_size())},
+          {"data",
+           encode_base64({reinterpret_cast<const char*>(memory.bytes()) + start, static_cast<size_t>(end - start)})},
+          {"unreadableBytes", std::clamp<i64>(first + count - size, 0, count)}};
+}
+
+Json write_memory(const Json& arguments, Controller& controller) {
+  const Subject subject = controller.playback().debugger().subject();
+  const Region& memory = subject.machine.memory();
+  const Unit unit = subject.program.type->unit;
+  std::string bytes = decode_base64(text_in(arguments, "data"));
+  if (bytes.size() > 4 * kibibyte) throw Error("at most 4 KiB can be written at a time");
+  const auto first = static_cast<u64>(first_byte_in(arguments, memory));
+  if (first < memory.byte_size() && flag_in(arguments, "allowPartial"))
+    bytes.resize(std::min<u64>(bytes.size(), memory.byte_size() - first));
+  if (first >= memory.byte_size() || bytes.size() > memory.byte_size() - first) throw Error("that lies outside memory");
+  std::map<u64, u32> units;
+  for (u64 at = first; const char byte : bytes) {
+    const u64 index = at / memory.unit_size();
+    const u64 shift = 8 * (at++ % memory.unit_size());
+    u32& value = units.try_emplace(index, memory.unit(index)).first->second;
+    value = (value & ~(0xFFU << shift)) | u32{static_cast<u8>(byte)} << shift;
+    if (value > largest_value(unit)) throw Error("{} does not fit in a {}", value, name_of(unit));
+  }
+  for (const auto& [index, value] : units) controller.handle(Edit{"memory", index, value});
+  return {{"bytesWritten", bytes.size()}};
+}
+
+Json disassemble(const Json& arguments, const Subject& subject, Client& client) {
+  constexpr i64 most = 10'000;
+  const auto size = static_cast<i64>(subject.machine.memory().size());
+  const i64 count = number_in(arguments, "instructionCount");
+  i64 skip = number_in(arguments, "instructionOffset", 0);
+  if (count < 0 || count > most || std::abs(skip) > most)
+    throw Error("at most {} instructions can be asked for or passed over", with_commas(most));
+  const i64 address = address_in(arguments, "memoryReference") + number_in(arguments, "offset", 0);
+  if (address < 0 || address >= size) throw Error("address {} is outside memory", address);
+  const Location here = subject.machine.location();
+  const Location start = address == address_of(here) ? here : location_of(subject, static_cast<u32>(address));
+
+  // Decoding forwards from a guess might miss the start, so each way is walked from there.
+  std::deque<Location> before;
+  for (Location at = start; std::ssize(before) < -skip;) {
+    const Location earlier = location_before(subject, at);
+    if (address_of(earlier) >= address_of(std::exchange(at, earlier))) break;
+    before.push_front(at);
+  }
+  Json list = Json::array();
+  for (; skip < 0 && std::ssize(list) < count; ++skip) {
+    const Location* const at = -skip <= std::ssize(before) ? &before.end()[skip] : nullptr;
+    list.push_back(at != nullptr ? describe(*at, instruction_at(subject, *at), subject, client) : filler_for(-1));
+  }
+  i64 reached = address;
+  for (Location at = start; std::ssize(list) < count; --skip) {
+    const std::optional<Instruction> instruction =
+        reached < size ? std::optional(instruction_at(subject, at)) : std::nullopt;
+    if (skip <= 0) list.push_back(instruction ? describe(at, *instruction, subject, client) : filler_for(reached));
+    reached += instruction ? instruction->size : 1;
+    if (instruction) at = instruction->next;
+  }
+  return {{"instructions", list}};
+}
+
+}  // namespace curio::dap

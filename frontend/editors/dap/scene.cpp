@@ -1,0 +1,224 @@
+#include "frontend/editors/dap/scene.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/debug/inspection.hpp"
+
+namespace curio::dap {
+namespace {
+
+/// The stretch of a list that some arguments ask for.
+std::pair<size_t, size_t> page_in(const Json& arguments, const char* start, const char* count, size_t size) {
+  constexpr i64 longest = 10'000;
+  const auto first = static_cast<size_t>(std::clamp<i64>(number_in(arguments, start, 0), 0, static_cast<i64>(size)));
+  const i64 wanted = number_in(arguments, count, 0);
+  return {first, std::min(size, first + static_cast<size_t>(wanted > 0 ? std::min(wanted, longest) : longest))};
+}
+
+std::string macro_around(SourceLine line, const SourceMap& map) {
+  const std::pair<const std::string, Declaration>* best = nullptr;
+  for (const auto& macro : map.macros) {
+    const SourceLine start = macro.second.source;
+    if (start.file == line.file && start < line && (best == nullptr || start > best->second.source)) best = &macro;
+  }
+  return best != nullptr ? "macro " + best->first : "macro";
+}
+
+/// An editor offers the value as it was shown, and the other readings may still stand after the number.
+std::string_view without_readings(std::string_view value) {
+  const std::string_view number = value.substr(0, value.find(" (0x"));
+  return parse_number(number.substr(number.starts_with('-') ? 1 : 0)) ? number : value;
+}
+
+}  // namespace
+
+Scene::Scene(Controller& controller, Client& client)
+    : controller_(controller), client_(client), debugger_(controller.playback().debugger()) {
+  debugger_.refresh_labels();
+  labels_ = debugger_.labels();
+}
+
+const std::vector<Scene::Frame>& Scene::frames() {
+  if (!frames_.empty()) return frames_;
+  const u32 here = address_of(debugger_.subject().machine.location());
+  if (std::optional<c::CallStack> stack = debugger_.calls().c_stack()) {
+    for (size_t index = 0; index < stack->size(); ++index) {
+      const c::Frame& frame = *stack->at(index);
+      frames_.push_back({stack->name_of(frame), frame.depth == 0 ? here : frame.address, frame.line,
+                         frame.line.line != 0 ? std::optional(index) : std::nullopt});
+    }
+    if (frames_.empty()) frames_.push_back({reference_for(here), here});
+    return frames_;
+  }
+  add_assembly_frames(here, debugger_.footing.macro_depth());
+  for (const u32 call : debugger_.calls().open()) add_assembly_frames(call, 0);
+  return frames_;
+}
+
+void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
+  const SourceMap* const map = debugger_.subject().program.map.get();
+  const Placement* const code = map != nullptr ? map->code_at(address) : nullptr;
+  const std::vector<const LineUse*> lines = code != nullptr ? map->lines_at(address) : std::vector<const LineUse*>();
+  for (size_t depth = std::min(macro_depth + 1, lines.size()); depth-- > 1;)
+    frames_.push_back({macro_around(lines[depth]->source, *map), address, lines[depth]->source});
+  const std::string name = code != nullptr ? routine_at(*map, *code, address) : label_near(*labels_, address);
+  frames_.push_back({!name.empty()     ? name
+                     : code != nullptr ? "(top level)"
+                                       : reference_for(address),
+                     address, code != nullptr ? code->source : SourceLine()});
+}
+
+Json Scene::stack_trace(const Json& arguments) {
+  const SourceMap* const map = debugger_.subject().program.map.get();
+  const auto is_own = [&](const Frame& frame) {
+    return frame.line.line != 0 && !map->files[frame.line.file].is_library;
+  };
+  // Unless the user has stepped into a library, the line that called it matters more.
+  const bool passes_libraries = debugger_.footing.arrival() == Footing::Arrival::Other &&
+                                controller_.status() != Status::Breakpoint && std::ranges::any_of(frames(), is_own);
+  Json list = Json::array();
+  for (auto [index, end] = page_in(arguments, "startFrame", "levels", frames().size()); index < end; ++index) {
+    const Frame& frame = frames()[index];
+    Json& entry = list.emplace_back(Json{{"id", index + 1},
+                                         {"name", printable(frame.name)},
+                                         {"line", 0},
+                                         {"column", 0},
+                                         {"instructionPointerReference", reference_for(frame.address)}});
+    if (!is_own(frame)) entry["presentationHint"] = "subtle";
+    if (frame.line.line == 0) continue;
+    entry["source"] = client_.source_for(map->files[frame.line.file]);
+    entry["line"] = client_.line_for(frame.line.line);
+    entry["column"] = client_.first_column();
+    if (!is_own(frame) && passes_libraries) entry["source"]["presentationHint"] = "deemphasize";
+  }
+  return {{"stackFrames", list}, {"totalFrames", frames().size()}};
+}
+
+Subject Scene::subject_for(const Json& arguments) {
+  Subject subject{debugger_.subject().program, debugger_.subject().machine, *labels_};
+  const i64 id = is_stopped(controller_.state()) ? number_in(arguments, "frameId", 0) : 0;
+  if (id == 0) return subject;
+  if (id < 0 || id > std::ssize(frames())) throw Error("there is no frame {}", id);
+  const Frame& frame = frames()[static_cast<size_t>(id - 1)];
+  subject.frame = frame.c_frame;
+  if (!subject.is_c()) subject.scope = frame.address;
+  return subject;
+}
+
+Json Scene::scopes(const Json& arguments) {
+  Json list = Json::array();
+  for (const Item& scope : scopes_of(subject_for(arguments))) {
+    items_.push_back(scope);
+    Json& entry = list.emplace_back(Json{{"name", scope.name},
+                                         {"variablesReference", items_.size()},
+                                         {"namedVariables", scope.count},
+                                         {"expensive", false}});
+    if (scope.name == "Locals" || scope.name == "Registers") entry["presentationHint"] = lower_case(scope.name);
+  }
+  return {{"scopes", list}};
+}
+
+i64 Scene::refer_to(const Item& item) {
+  if (item.count == 0) return 0;
+  items_.push_back(item);
+  return std::ssize(items_);
+}
+
+const Item& Scene::item_in(const Json& arguments) const {
+  const i64 reference = number_in(arguments, "variablesReference");
+  if (reference < 1 || reference > std::ssize(items_))
+    throw Error("there are no variables with the reference {}", reference);
+  return items_[static_cast<size_t>(reference - 1)];
+}
+
+Item Scene::part_in(const Json& arguments) const {
+  const Item& whole = item_in(arguments);
+  const std::string name = text_in(arguments, "name");
+  const std::optional<u64> number =
+      whole.is_indexed && name.size() > 2 ? parse_digits(name.substr(1, name.size() - 2), 10) : std::nullopt;
+  if (number && *number < whole.count) return whole.part(*number);
+  for (size_t index = 0; index < whole.count && !whole.is_indexed; ++index) {
+    if (Item part = whole.part(index); printable(part.name) == name) return part;
+  }
+  throw Error("there is no variable '{}'", excerpt(name));
+}
+
+Json Scene::describe(const Item& item, const char* text) {
+  Json entry{{text, item.text()}, {"variablesReference", refer_to(item)}};
+  if (client_.shows_types && !item.type.empty()) entry["type"] = printable(item.type);
+  if (item.count > 0) entry[item.is_indexed ? "indexedVariables" : "namedVariables"] = item.count;
+  if (const std::optional<u32> address = item.target ? item.target : item.address)
+    entry["memoryReference"] = reference_for(*address);
+  return entry;
+}
+
+Json Scene::variables(const Json& arguments) {
+  const Item& whole = item_in(arguments);
+  const bool is_left_out = text_in(arguments, "filter", "") == (whole.is_indexed ? "named" : "indexed");
+  Json list = Json::array();
+  for (auto [index, end] = page_in(arguments, "start", "count", is_left_out ? 0 : whole.count); index < end; ++index) {
+    const Item part = whole.part(index);
+    Json& entry = list.emplace_back(describe(part, "value"));
+    entry["name"] = printable(part.name);
+    if (!part.expression.empty()) entry["evaluateName"] = printable(part.expression);
+  }
+  return {{"variables", list}};
+}
+
+Json Scene::assign(const Item& item, const Json& arguments) {
+  if (!item.edits_to) throw Error("change its items one by one");
+  const std::vector<Edit> edits = item.edits_to(without_readings(text_in(arguments, "value")));
+  for (const Edit& edit : edits) edit.check(debugger_.subject().machine.state);
+  for (const Edit& edit : edits) controller_.handle(edit);
+  frames_.clear();
+  return describe(item, "value");
+}
+
+Json Scene::set_variable(const Json& arguments) { return assign(part_in(arguments), arguments); }
+
+Json Scene::set_expression(const Json& arguments) {
+  return assign(item_for(text_in(arguments, "expression"), subject_for(arguments)), arguments);
+}
+
+Json Scene::evaluate(const Json& arguments) {
+  const std::string expression = text_in(arguments, "expression");
+  const size_t sign = expression.find('=');
+  const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
+                       expression.find_first_of("=!<>") == sign && expression[sign + 1] != '=';
+  const Item item = item_for(expression.substr(0, assigns ? sign : expression.size()), subject_for(arguments));
+  if (!assigns) return describe(item, "result");
+  assign(item, {{"value", expression.substr(sign + 1)}});
+  if (client_.follows_changes) client_.announce("invalidated", {{"areas", {"stacks", "variables"}}});
+  return describe(item, "result");
+}
+
+Json Scene::data_breakpoint_info(const Json& arguments) {
+  const std::string name = text_in(arguments, "name");
+  try {
+    Item item{name};
+    const Subject subject = subject_for(arguments);
+    if (number_in(arguments, "variablesReference", 0) != 0) {
+      item = part_in(arguments);
+    } else {
+      if (!flag_in(arguments, "asAddress")) item = item_for(name, subject);
+      if (!item.address) {
+        const Formula place(name, subject, /*labels_first=*/true);
+        const i64 address = place.value(subject.machine);
+        if (!subject.machine.memory().holds(static_cast<u64>(address), 1))
+          throw Error("address {} is outside memory", address);
+        item = {.name = name, .address = static_cast<u32>(address), .size = place.extent()};
+      }
+    }
+    if (!item.address) throw Error("{} is not in memory", item.name);
+    const auto unit = static_cast<i64>(subject.machine.memory().unit_size());
+    const i64 size = std::max<i64>((number_in(arguments, "bytes", item.size * unit) + unit - 1) / unit, 1);
+    const bool lasts = !item.place.empty() && size == item.size;
+    return {{"dataId", lasts ? item.place : fmt::format("{:#x}..{:#x}", *item.address, *item.address + size - 1)},
+            {"description", printable(item.expression.empty() ? item.name : item.expression)},
+            {"accessTypes", {"read", "write", "readWrite"}},
+            {"canPersist", lasts}};
+  } catch (const Error& error) {
+    return {{"dataId", nullptr}, {"description", printable(error.what())}};
+  }
+}
+
+}  // namespace curio::dap
