@@ -4,6 +4,7 @@ project(curio VERSION 1.0.0 DESCRIPTION "A fantasy console for small hobby compu
 option(CURIO_WINDOW "Build the window, which needs SDL2 and Dear ImGui" ON)
 option(CURIO_TRANSLATOR "Build the translator to x86-64, if asmjit is there" ON)
 option(CURIO_WEB "Build the web player with all else, which needs Emscripten, and test it in Chromium" OFF)
+option(CURIO_EDITORS "Test the editors' servers, which needs Node and Neovim; with CURIO_WEB, the VS Code extension too" OFF)
 option(CURIO_TESTS "Build the tests and the benchmarks" OFF)
 option(CURIO_WERROR "Make warnings errors" OFF)
 option(CURIO_LINT "List every source in compile_commands.json, whether this build needs it or not" OFF)
@@ -126,6 +127,13 @@ curio_sources(curio_cli frontend/cli)
 target_compile_definitions(curio_cli PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(curio_cli PUBLIC curio_engine PRIVATE CLI11::CLI11)
 
+add_library(curio_editors STATIC)
+curio_sources(curio_editors frontend/editors/protocol frontend/editors/lsp frontend/editors/dap)
+get_target_property(editors_sources curio_editors SOURCES)
+set_source_files_properties(${editors_sources} PROPERTIES UNITY_GROUP editors) # The JSON library is slow to compile.
+target_compile_definitions(curio_editors PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(curio_editors PUBLIC curio_editing nlohmann_json::nlohmann_json)
+
 add_library(curio_settings STATIC) # It needs no SDL, so every build tests it.
 curio_sources(curio_settings frontend/window/settings)
 target_link_libraries(curio_settings PUBLIC curio_engine PRIVATE nlohmann_json::nlohmann_json)
@@ -163,7 +171,7 @@ curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
 target_link_libraries(curio_roms PUBLIC curio_rom_sources)
 
 add_library(curio_main OBJECT frontend/main.cpp) # Apart, so that it need not wait for the bundled programs.
-target_link_libraries(curio_main PUBLIC curio_cli $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines)
+target_link_libraries(curio_main PUBLIC curio_cli curio_editors $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines)
 add_executable(curio)
 target_link_libraries(curio PRIVATE curio_main curio_roms)
 
@@ -171,7 +179,7 @@ include(cmake/precompiled.cmake)
 curio_share_headers(curio_headers "" curio_core curio_host curio_engine curio_machines)
 # These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
 curio_share_headers(curio_light_headers "$<$<CONFIG:Release>:-Og>"
-  curio_compiler curio_run curio_editing curio_cli curio_settings curio_window curio_main)
+  curio_compiler curio_run curio_editing curio_cli curio_editors curio_settings curio_window curio_main)
 
 add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
 target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
@@ -181,6 +189,7 @@ target_link_libraries(curio_words PRIVATE curio_editing curio_machines nlohmann_
 
 include(cmake/web.cmake)
 include(cmake/libretro.cmake)
+include(cmake/vscode.cmake)
 include(cmake/install.cmake)
 
 if(CURIO_TESTS)

@@ -8,6 +8,8 @@
 #include "engine/run/cartridge_loading.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
+#include "frontend/editors/dap/server.hpp"
+#include "frontend/editors/lsp/server.hpp"
 #include "frontend/window/run_window.hpp"
 #include "machines/machines.hpp"
 
@@ -85,6 +87,21 @@ ExitStatus perform(const Catalog& catalog, const ListCall& /*call*/) {
   }
   write_standard_output(text);
   return Success;
+}
+
+ExitStatus perform(const Catalog& catalog, const LanguageServerCall& /*call*/) { return lsp::serve(catalog); }
+
+ExitStatus perform(const Catalog& catalog, const DebugAdapterCall& /*call*/) {
+  const auto launch_for = [&](std::vector<std::string> words) {
+    const Call call = parse_arguments(std::move(words), catalog);
+    if (!std::holds_alternative<RunCall>(call)) throw Error("'args' takes only the options of 'curio run'");
+    return std::get<RunCall>(call).launch;
+  };
+#ifdef CURIO_WINDOW
+  return dap::serve(catalog, launch_for, lend_window);
+#else
+  return dap::serve(catalog, launch_for, [](const auto&...) { throw Error("this build has no window"); });
+#endif
 }
 
 ExitStatus perform(const Catalog& /*catalog*/, const PrintCall& call) {

@@ -265,8 +265,12 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
 
   const CLI::App& list_command = *app.add_subcommand("list", "List the machines and the bundled programs")->footer("");
 
-  constexpr auto openers =
-      std::to_array<std::string_view>({"run", "asm", "disasm", "new", "export", "list", "--help", "-h", "--version"});
+  CLI::App& lsp_command = *app.add_subcommand("lsp", "Be an editor's language server for assembly")->footer("");
+  CLI::App& dap_command = *app.add_subcommand("dap", "Be an editor's debug adapter for assembly and C")->footer("");
+  for (CLI::App* server : {&lsp_command, &dap_command}) server->add_flag("--stdio")->group("");  // Some editors add it.
+
+  constexpr auto openers = std::to_array<std::string_view>(
+      {"run", "asm", "disasm", "new", "export", "list", "lsp", "dap", "--help", "-h", "--version"});
   if (arguments.empty() || std::ranges::count(openers, arguments[0]) == 0) arguments.insert(arguments.begin(), "run");
   std::ranges::reverse(arguments);
   try {
@@ -296,6 +300,8 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
   if (new_command.parsed()) return fresh;
   if (export_command.parsed()) return sharing;
   if (list_command.parsed()) return ListCall{};
+  if (lsp_command.parsed()) return LanguageServerCall{};
+  if (dap_command.parsed()) return DebugAdapterCall{};
   const size_t given = run_command.count_all() - 1 - run_command.count("--keep-open");
   if (run.launch.request.file.empty() && given > 0)
     throw Error("name a program to run; 'curio list' shows the bundled ones");

@@ -32,13 +32,16 @@ struct NewCall {
 };
 
 struct ListCall {};
+struct LanguageServerCall {};
+struct DebugAdapterCall {};
 
 /// Help or the version.
 struct PrintCall {
   std::string text;
 };
 
-using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, Export, ListCall, PrintCall>;
+using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, Export, ListCall, LanguageServerCall,
+                          DebugAdapterCall, PrintCall>;
 
 /// Takes the arguments after the program's name. Throws an Error for a wrong call.
 Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);

@@ -14,7 +14,8 @@ function launchAttributes(machines: Words[]): object {
       enumDescriptions: machines.map(({ summary }) => summary),
       description: "The machine, whatever the program's name.",
     },
-    stopOnEntry: { type: "boolean", default: false, description: "Stop before the first instruction, or at main." },
+    stopOnEntry: { type: "boolean", default: false, description: "Stop at the program's first line, or at main." },
+    stopOnExit: { type: "boolean", default: false, description: "Stop at the end, to look around or step back." },
     input: { type: "string", description: "An input script to play." },
     headless: { type: "boolean", default: false, description: "Run without Curio's window." },
     cwd: {

@@ -1,0 +1,229 @@
+#include "frontend/editors/dap/adapter.hpp"
+
+#include "frontend/editors/dap/memory.hpp"
+
+namespace curio::dap {
+namespace {
+
+using command::Move;
+using Stage = Debuggee::Stage;
+
+constexpr const char* capabilities = R"({
+  "supportsConfigurationDoneRequest": true, "supportsRestartRequest": true, "supportsTerminateRequest": true,
+  "supportsFunctionBreakpoints": true, "supportsInstructionBreakpoints": true, "supportsDataBreakpoints": true,
+  "supportsDataBreakpointBytes": true, "supportsConditionalBreakpoints": true, "supportsLogPoints": true,
+  "supportsHitConditionalBreakpoints": true, "supportsBreakpointLocationsRequest": true,
+  "supportsExceptionInfoRequest": true, "supportsStepBack": true, "supportsSteppingGranularity": true,
+  "supportsDelayedStackTraceLoading": true, "supportsSetVariable": true, "supportsSetExpression": true,
+  "supportsEvaluateForHovers": true, "supportsReadMemoryRequest": true, "supportsWriteMemoryRequest": true,
+  "supportsDisassembleRequest": true, "supportsLoadedSourcesRequest": true,
+  "exceptionBreakpointFilters": [{"filter": "fault", "label": "Faults", "default": true}]
+})";
+
+}  // namespace
+
+Adapter::Adapter(const Catalog& catalog, Controller& controller, std::function<void(const Json&)> send,
+                 Surroundings surroundings)
+    : controller_(controller),
+      surroundings_(std::move(surroundings)),
+      client_(std::move(send)),
+      debuggee_(catalog, controller, client_, surroundings_) {
+  controller.take_on(*this);
+}
+
+std::span<const Adapter::Handler> Adapter::handlers() {
+  using enum Need;
+  using Kind = Wishes::Kind;
+  using Self = Adapter&;
+  using In = const Json&;
+  static constexpr auto all = std::to_array<Handler>({
+      {"initialize", Nothing, [](Self self, In in) { return self.initialise(in); }},
+      {"launch", Introduction, nullptr},
+      {"restart", Introduction, nullptr},
+      {"attach", Introduction,
+       [](Self, In) -> Json { throw Error("Curio cannot attach to a program; launch it instead"); }},
+      {"configurationDone", Introduction, [](Self, In) { return Json(); }},
+      {"terminate", Introduction, [](Self, In) { return Json(); }},
+      {"disconnect", Nothing, [](Self, In) { return Json(); }},
+      {"threads", Introduction, [](Self, In) { return Json::parse(R"({"threads": [{"id": 1, "name": "machine"}]})"); }},
+
+      {"setBreakpoints", Introduction, [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Line, in); }},
+      {"setFunctionBreakpoints", Introduction,
+       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Function, in); }},
+      {"setInstructionBreakpoints", Introduction,
+       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Instruction, in); }},
+      {"setDataBreakpoints", Introduction,
+       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Data, in); }},
+      {"setExceptionBreakpoints", Introduction, [](Self self, In in) { return self.set_exception_filters(in); }},
+      {"breakpointLocations", Introduction, [](Self self, In in) { return self.debuggee_.wishes.lines_with_code(in); }},
+      {"dataBreakpointInfo", Program, [](Self self, In in) { return self.debuggee_.scene().data_breakpoint_info(in); }},
+
+      {"continue", Start, [](Self self, In) { return self.resume(); }},
+      {"pause", Start, [](Self self, In) { return self.pause(); }},
+      {"next", Stop, [](Self self, In in) { return self.move(Move::StepOverLine, Move::StepOver, in); }},
+      {"stepIn", Stop, [](Self self, In in) { return self.move(Move::EnterLine, Move::Step, in); }},
+      {"stepOut", Stop, [](Self self, In) { return self.step_out(); }},
+      {"stepBack", Stop, [](Self self, In in) { return self.move(Move::StepBackOverLine, Move::StepBack, in); }},
+      {"reverseContinue", Stop,
+       [](Self self, In in) { return self.move(Move::ReverseContinue, Move::ReverseContinue, in); }},
+
+      {"stackTrace", Stop, [](Self self, In in) { return self.debuggee_.scene().stack_trace(in); }},
+      {"scopes", Stop, [](Self self, In in) { return self.debuggee_.scene().scopes(in); }},
+      {"variables", Stop, [](Self self, In in) { return self.debuggee_.scene().variables(in); }},
+      {"setVariable", Stop, [](Self self, In in) { return self.debuggee_.scene().set_variable(in); }},
+      {"setExpression", Stop, [](Self self, In in) { return self.debuggee_.scene().set_expression(in); }},
+      {"evaluate", Program, [](Self self, In in) { return self.debuggee_.scene().evaluate(in); }},
+      {"exceptionInfo", Stop, [](Self self, In) { return self.describe_fault(); }},
+      {"readMemory", Program, [](Self self, In in) { return read_memory(in, self.subject()); }},
+      {"writeMemory", Stop, [](Self self, In in) { return write_memory(in, self.controller_); }},
+      {"disassemble", Program, [](Self self, In in) { return disassemble(in, self.subject(), self.client_); }},
+      {"source", Program, [](Self self, In in) { return self.source(in); }},
+      {"loadedSources", Program, [](Self self, In) { return self.loaded_sources(); }},
+  });
+  return all;
+}
+
+void Adapter::take(Message message) {
+  const Json& body = message.body;
+  const Json& type = member(body, "type");
+  if (type == "response" || type == "event") return;  // This adapter asks nothing.
+  if (member(body, "seq").is_number_integer() && type == "request") {
+    if (!member(body, "command").is_string()) message.body["command"] = "";
+    return requests_.push_back(std::move(message.body));
+  }
+  client_.tell("curio: " + (message.fault.empty() ? "a message is not a request with a number" : message.fault),
+               "stderr");
+}
+
+bool Adapter::attend() {
+  try {
+    debuggee_.follow();
+    for (auto next = next_request(); next != requests_.end(); next = next_request()) {
+      const Json request = std::move(*next);
+      requests_.erase(next);
+      answer(request);
+      debuggee_.follow();
+    }
+  } catch (const std::exception& error) {
+    client_.tell(error.what(), "stderr");
+  }
+  client_.flush();
+  return debuggee_.stage() != Stage::Loading && !surroundings_.is_swamped();
+}
+
+// While a program loads, or a search or a replay has the machine, only the requests that can end that go ahead.
+std::deque<Json>::iterator Adapter::next_request() {
+  const bool is_launching = debuggee_.stage() == Stage::Loading || debuggee_.stage() == Stage::OpeningWindow;
+  if (!is_launching && controller_.state() < RunState::Searching) return requests_.begin();
+  return std::find_if(requests_.begin(), requests_.end(), [&](const Json& request) {
+    const Json& command = member(request, "command");
+    return command == "disconnect" || command == "terminate" || command == "threads" ||
+           (!is_launching && (command == "pause" || command == "restart"));
+  });
+}
+
+void Adapter::answer(const Json& request) {
+  const std::string command = text_in(request, "command");
+  const Json& arguments = member(request, "arguments");
+  try {
+    const auto handler = std::ranges::find(handlers(), command, &Handler::command);
+    if (handler == handlers().end()) throw Error("there is no request '{}'", excerpt(command));
+    check(handler->need);
+    if (command == "launch" && debuggee_.stage() != Stage::Absent) throw Error("a program has been launched already");
+    if (command == "launch") return debuggee_.launch(request, arguments);
+    if (command == "restart") return debuggee_.restart(request, member(arguments, "arguments"));
+    if (command == "disconnect") debuggee_.end();
+    client_.respond(request, handler->run(*this, arguments));
+  } catch (const std::exception& error) {
+    return client_.refuse(request, error.what(), /*is_shown=*/command == "launch" || command == "restart");
+  }
+  // Events that a request leads to come after its response.
+  if (command == "initialize") client_.announce("initialized");
+  if (command == "configurationDone") debuggee_.is_configured = true;
+  if (command == "terminate") debuggee_.end();
+  if (command == "disconnect") surroundings_.quit();
+  debuggee_.note_change();
+}
+
+void Adapter::check(Need need) const {
+  if (need >= Need::Introduction && !is_introduced_) throw Error("'initialize' comes first");
+  if (need >= Need::Program && debuggee_.stage() < Stage::Waiting) throw Error("no program is running");
+  if (need >= Need::Start && debuggee_.stage() != Stage::Live) throw Error("'configurationDone' comes first");
+  if (need >= Need::Stop && !debuggee_.is_stopped()) throw Error("notStopped");
+}
+
+void Adapter::noticed(const Notice& notice) {
+  client_.tell(printable(notice.text), notice.kind == Notice::Kind::News ? "console" : "stderr");
+}
+
+Json Adapter::initialise(const Json& arguments) {
+  if (is_introduced_) throw Error("'initialize' has come before");
+  client_.introduce(arguments);
+  is_introduced_ = true;
+  return Json::parse(capabilities);
+}
+
+Json Adapter::set_exception_filters(const Json& arguments) {
+  const Json& filters = list_in(arguments, "filters");
+  debuggee_.stops_at_faults = std::find(filters.begin(), filters.end(), "fault") != filters.end();
+  return nullptr;
+}
+
+Json Adapter::describe_fault() {
+  if (controller_.state() != RunState::Faulted) throw Error("the program has not stopped at a fault");
+  return {
+      {"exceptionId", "fault"}, {"description", printable(controller_.playback().reason())}, {"breakMode", "always"}};
+}
+
+Json Adapter::move(Move by_line, Move by_instruction, const Json& arguments) {
+  const Move how = text_in(arguments, "granularity", "") == "instruction" ? by_instruction : by_line;
+  if (how < Move::StepBack && controller_.state() == RunState::Halted) return resume();
+  debuggee_.expect(how == Move::ReverseContinue ? "entry" : "step");
+  controller_.handle(how);
+  controller_.work();  // A short step is then over before the next request.
+  return nullptr;
+}
+
+Json Adapter::step_out() {
+  Debugger& debugger = controller_.playback().debugger();
+  const bool is_in_macro = debugger.footing.macro_depth() > 0;
+  if (!is_in_macro && !debugger.calls().may_be_in_call()) throw Error("there is no call to step out of");
+  return move(is_in_macro ? Move::StepOutOfMacro : Move::StepOut, Move::StepOut, nullptr);
+}
+
+Json Adapter::resume() {
+  if (debuggee_.is_stopped()) {
+    debuggee_.expect("pause");
+    controller_.state() == RunState::Paused ? controller_.handle(command::Resume{/*play_on=*/false})
+                                            : debuggee_.let_go();
+  }
+  return {{"allThreadsContinued", true}};
+}
+
+Json Adapter::pause() {
+  if (debuggee_.is_stopped()) return nullptr;
+  debuggee_.expect("pause");
+  controller_.handle(command::Pause{});
+  controller_.playback().debugger().breakpoints().take_causes();  // Of a search that has been given up.
+  return nullptr;
+}
+
+Json Adapter::source(const Json& arguments) {
+  const SourceMap* const map = subject().program.map.get();
+  const bool has_reference = number_in(arguments, "sourceReference", 0) > 0;
+  const std::optional<u32> file =
+      index_of(client_.file_in(has_reference ? arguments : member(arguments, "source")), map);
+  if (!file) throw Error("that source is not part of the program");
+  return {{"content", map->files[*file].text},
+          {"mimeType", map->c ? "text/x-c" : fmt::format("text/x-curio-{}", subject().program.type->id)}};
+}
+
+Json Adapter::loaded_sources() {
+  Json sources = Json::array();
+  if (const SourceMap* const map = subject().program.map.get()) {
+    for (const SourceFile& file : map->files) sources.push_back(client_.source_for(file));
+  }
+  return {{"sources", sources}};
+}
+
+}  // namespace curio::dap

@@ -1,0 +1,193 @@
+#include "frontend/editors/dap/debuggee.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/editing/workspace.hpp"
+#include "engine/lowering/ending.hpp"
+
+namespace curio::dap {
+namespace {
+
+/// The file that is being edited may be only a part of a program.
+std::string main_source_for(const std::string& file, const Catalog& catalog) {
+  if (!catalog.is_source(file) || is_c_source(file)) return file;
+  const std::vector<editing::Workspace::Program> programs =
+      editing::Workspace(catalog).programs_with(absolute_path(file));
+  return programs.empty() || same_file(programs[0]->path_of(0), file) ? file : programs[0]->path_of(0).string();
+}
+
+/// As for `curio run`. With --debug, C gets -Og.
+std::vector<std::string> words_for(const Json& arguments, const Catalog& catalog) {
+  std::string program = text_in(arguments, "program");
+  program = path_in(program).value_or(program).string();
+  const std::string machine = text_in(arguments, "machine", "");
+  if (machine.empty() && catalog.machine_for_source(program) == nullptr) program = main_source_for(program, catalog);
+  std::vector<std::string> words{"run", (program.starts_with('-') ? "./" : "") + program, "--debug"};
+  if (!machine.empty()) words.push_back("--machine=" + machine);
+  if (const std::string input = text_in(arguments, "input", ""); !input.empty()) words.push_back("--input=" + input);
+  for (const Json& word : list_in(arguments, "args")) {
+    if (!word.is_string()) throw BadArgument("'args' must be a list of strings");
+    words.push_back(word);
+  }
+  return words;
+}
+
+}  // namespace
+
+void Debuggee::launch(const Json& request, const Json& arguments) {
+  if (const std::string folder = text_in(arguments, "cwd", ""); !folder.empty()) enter_folder(folder);
+  Launch launch = surroundings_.launch_for(words_for(arguments, catalog_));
+  launch.debug = false;
+  is_headless_ = flag_in(arguments, "headless");
+  is_debugged_ = !flag_in(arguments, "noDebug");
+  stops_on_entry_ = is_debugged_ && flag_in(arguments, "stopOnEntry");
+  stops_on_exit_ = is_debugged_ && flag_in(arguments, "stopOnExit");
+  load_ = std::make_unique<BackgroundLoad>(catalog_, std::move(launch));
+  arguments_ = arguments;
+  arguments_.erase("cwd");  // It may be relative.
+  request_ = request;
+  stage_ = Stage::Loading;
+}
+
+void Debuggee::restart(const Json& request, const Json& arguments) {
+  if (arguments_.is_null()) throw Error("no program has been launched");
+  launch(request, Json(arguments.contains("program") ? arguments : arguments_));
+}
+
+void Debuggee::open_program() {
+  const std::unique_ptr<BackgroundLoad> load = std::move(load_);
+  try {
+    std::vector<SharedLock> locks = lock_outputs(catalog_, load->launch);
+    controller_.open_paused(load->launch, load->take());
+    locks_ = std::move(locks);
+  } catch (const std::exception& error) {
+    return fail_launch(error.what());
+  }
+  launch_ = load->launch;
+  wishes.ignore(!is_debugged_);
+  follow_program();
+  stage_ = Stage::OpeningWindow;
+  if (is_headless_) controller_.handle(command::SetSpeed{0});
+  if (is_headless_ || has_window_) return window_opened();
+  surroundings_.show_window(true);
+}
+
+// After a restart that fails, the old program goes on.
+void Debuggee::fail_launch(std::string_view reason) {
+  client_.tell(reason, "stderr");
+  client_.refuse(std::exchange(request_, {}), reason, /*is_shown=*/true);
+  stage_ = !has_program() ? Stage::Absent : is_configured ? Stage::Live : Stage::Waiting;
+}
+
+void Debuggee::window_opened() {
+  if (stage_ != Stage::OpeningWindow) return surroundings_.show_window(false);
+  has_window_ = has_window_ || !is_headless_;
+  client_.respond(std::exchange(request_, {}), nullptr);
+  stage_ = Stage::Waiting;
+}
+
+void Debuggee::window_closed(std::string_view failure) {
+  if (stage_ == Stage::OpeningWindow && !failure.empty()) {
+    controller_.handle(command::Close{});
+    return fail_launch(fmt::format("{}. To debug without a window, launch with \"headless\": true", failure));
+  }
+  client_.tell(failure, "stderr");
+  if (has_window_) end();
+}
+
+void Debuggee::end() {
+  load_.reset();
+  if (!request_.is_null()) client_.refuse(std::exchange(request_, {}), "cancelled");
+  if (std::exchange(stage_, Stage::Absent) == Stage::Absent) return;
+  scene_.reset();
+  stops_.reset();
+  if (has_program()) {
+    const std::optional<i32> code = lowering::exit_code_of(controller_.playback().session().machine());
+    const ExitStatus status = controller_.conclude(launch_, {});
+    controller_.handle(command::Close{});
+    client_.announce("exited", {{"exitCode", code.value_or(0) != 0 ? *code : int{status}}});
+  }
+  client_.announce("terminated");
+  locks_.clear();
+  has_window_ = false;
+  surroundings_.show_window(false);
+}
+
+void Debuggee::expect(const char* reason) {
+  reason_ = reason;
+  stops_.reset();
+  scene_.reset();
+}
+
+Scene& Debuggee::scene() {
+  if (!is_stopped()) scene_.reset();
+  return scene_ ? *scene_ : scene_.emplace(controller_, client_);
+}
+
+void Debuggee::follow() {
+  if (stage_ == Stage::Loading && load_->is_done()) open_program();
+  if (stage_ == Stage::Waiting && is_configured) {
+    stage_ = Stage::Live;
+    if (stops_) client_.announce("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
+    expect(stops_on_entry_ ? "entry" : "pause");
+    controller_.set_going(stops_on_entry_);
+  }
+  if (stage_ < Stage::Waiting) return;
+  if (!has_program() || std::exchange(is_let_go_, false)) return end();
+  follow_program();
+  if (stage_ != Stage::Live || (is_stopped() && stops_ == controller_.playback().stops())) return;
+  scene_.reset();
+  // The window, or a saved source, has moved it.
+  if (std::exchange(stops_, std::nullopt))
+    client_.announce("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
+  if (is_stopped()) report_stop();
+}
+
+void Debuggee::follow_program() {
+  if (source_errors_ != controller_.source_errors())
+    client_.tell(source_errors_ = controller_.source_errors(), "stderr");
+  const std::shared_ptr<const Program>& program = controller_.playback().session().program();
+  if (program == program_) return;
+  scene_.reset();
+  program_ = program;
+  client_.tell(program->warnings, "stderr");
+  wishes.renew();
+}
+
+void Debuggee::report_stop() {
+  Playback& playback = controller_.playback();
+  const std::vector<u32> causes = playback.debugger().breakpoints().take_causes();
+  const std::string reason = printable(playback.reason());
+  const bool has_faulted = playback.state() == RunState::Faulted;
+  const bool has_halted = playback.state() == RunState::Halted;
+  // The editor has a program's text, but its picture would be gone with the window.
+  const bool keeps_picture = has_window_ && playback.session().machine().console() == nullptr;
+  if (has_faulted || has_halted) client_.tell(reason, has_faulted ? "stderr" : "console");
+  if ((has_faulted && !(stops_at_faults && is_debugged_)) || (has_halted && !stops_on_exit_ && !keeps_picture) ||
+      playback.is_finished())
+    return end();
+
+  Json event{
+      {"reason", has_halted ? "end" : std::exchange(reason_, "pause")}, {"threadId", 1}, {"allThreadsStopped", true}};
+  if (!reason.empty()) event["description"] = reason;
+  if (has_faulted) {
+    event["reason"] = "exception";
+    event["text"] = reason;
+  } else if (!causes.empty() && !reason.empty() && !has_halted) {
+    event["reason"] = "breakpoint";
+    wishes.blame(causes, event);
+    enter_macros_for(causes);
+  }
+  stops_ = playback.stops();
+  client_.announce("stopped", std::move(event));
+}
+
+void Debuggee::enter_macros_for(const std::vector<u32>& causes) {
+  Debugger& debugger = controller_.playback().debugger();
+  const Breakpoint* const cause = debugger.breakpoints().find(causes[0]);
+  if (cause == nullptr || !cause->line) return;
+  const std::vector<const LineUse*> lines = program_->map->lines_at(address_of(debugger.subject().machine.location()));
+  const auto line = std::ranges::find(lines, *cause->line, &LineUse::source);
+  if (line != lines.end()) debugger.footing.enter_macros(static_cast<size_t>(line - lines.begin()));
+}
+
+}  // namespace curio::dap
