@@ -1,5 +1,6 @@
 install(TARGETS curio)
 install(FILES ${web_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/curio/web OPTIONAL)
+install(FILES "${PROJECT_BINARY_DIR}/curio.vsix" DESTINATION ${CMAKE_INSTALL_DATADIR}/curio OPTIONAL)
 if(TARGET curio_libretro)
   install(TARGETS curio_libretro DESTINATION "${curio_core_folder}" OPTIONAL)
   install(FILES "${PROJECT_BINARY_DIR}/curio_libretro.info" DESTINATION ${CMAKE_INSTALL_DATADIR}/libretro/info)

@@ -26,6 +26,7 @@ function(curio_suite target)
 endfunction()
 
 curio_suite(curio_tests engine machines card assembly structure)
+target_link_libraries(curio_tests PRIVATE curio_editors)
 curio_suite(curio_thread_tests thread)
 curio_suite(curio_c_tests c)
 if(CURIO_WINDOW)
@@ -46,21 +47,35 @@ if(TARGET curio_libretro)
   endif()
 endif()
 
-if(CURIO_WEB)
-  file(GLOB web_tests CONFIGURE_DEPENDS web/*.ts)
-  file(GLOB web_entries RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" web/*.test.ts)
-  add_custom_command(OUTPUT web/bench.js DEPENDS ${web_tests} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    COMMAND esbuild ${web_entries} web/bench.ts --bundle --platform=node --target=node18 --external:playwright-core
-      --sourcemap=inline --log-level=warning "--outdir=${CMAKE_CURRENT_BINARY_DIR}/web"
-    COMMENT "Bundling the page's tests" VERBATIM)
-  add_custom_target(curio_web_tests ALL DEPENDS web/bench.js)
-  add_dependencies(curio_web_tests curio curio_web)
-  foreach(entry IN LISTS web_entries)
+# curio_scripts(FOLDER MODULES ENTRIES...) bundles some TypeScript, with a CTest test for each NAME.test.ts.
+function(curio_scripts folder modules)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.ts "${modules}/*.ts")
+  file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
+  list(TRANSFORM entries REPLACE "\\.ts$" ".js" OUTPUT_VARIABLE scripts)
+  add_custom_command(OUTPUT ${scripts} DEPENDS ${sources} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    COMMAND esbuild ${entries} --bundle --platform=node --target=node18 --packages=external --sourcemap=inline
+      --log-level=warning "--outdir=${CMAKE_CURRENT_BINARY_DIR}/${folder}"
+    COMMENT "Bundling the tests in ${folder}/" VERBATIM)
+  add_custom_target(curio_${folder}_tests ALL DEPENDS ${scripts})
+  add_dependencies(curio_${folder}_tests curio)
+  list(FILTER entries INCLUDE REGEX "\\.test\\.ts$")
+  foreach(entry IN LISTS entries)
     string(REPLACE ".ts" ".js" script "${entry}")
     add_test(NAME ${entry} COMMAND node --enable-source-maps ${script})
-    set_tests_properties(${entry} PROPERTIES TIMEOUT 900 ENVIRONMENT "NODE_PATH=${web_sources}/node_modules;\
+    set_tests_properties(${entry} PROPERTIES TIMEOUT 900 ENVIRONMENT "NODE_PATH=${modules}/node_modules;\
 CURIO_SOURCE_FOLDER=${PROJECT_SOURCE_DIR};CURIO_BINARY_FOLDER=${PROJECT_BINARY_DIR}")
   endforeach()
+endfunction()
+
+if(CURIO_WEB)
+  curio_scripts(web "${web_sources}" web/*.test.ts web/bench.ts)
+  add_dependencies(curio_web_tests curio_web)
+endif()
+if(CURIO_EDITORS AND CURIO_WEB)
+  curio_scripts(editors "${vscode_sources}" editors/*.test.ts editors/bench.ts)
+  add_dependencies(curio_editors_tests curio_vscode)
+elseif(CURIO_EDITORS)
+  curio_scripts(editors "${vscode_sources}" editors/dap*.test.ts editors/lsp*.test.ts)
 endif()
 
 # It links no part of engine/host/.
@@ -95,6 +110,6 @@ endif()
 
 if(CURIO_SANITIZE MATCHES fuzzer OR CURIO_LINT)
   add_executable(curio_fuzz fuzz/fuzz.cpp)
-  target_link_libraries(curio_fuzz PRIVATE curio_test_support)
+  target_link_libraries(curio_fuzz PRIVATE curio_test_support curio_editors)
   target_link_options(curio_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
