@@ -158,14 +158,14 @@ class Disassembler {
   }
 
   u32 write_data(u32 at) {
-    constexpr u32 longest_text = 64;
+    constexpr u32 longest_string = 64;
     const u32 room = room_at(at);
     if (const u32 zeros = zeros_at(at, room); zeros >= shortest_gap) {
       text_ += fmt::format("{}.fill {}\n", indent,
                            type_.signed_decimal ? std::to_string(zeros) : fmt::format("{:#x}", zeros));
       return zeros;
     }
-    if (const u32 length = text_at(at, std::min(room, longest_text)); length >= shortest_text) {
+    if (const u32 length = text_at(at, std::min(room, longest_string)); length >= shortest_text) {
       const bool terminated = length < room && memory_.unit(at + length) == 0;
       text_ += fmt::format("{}{} \"", indent, terminated ? ".string" : ".byte");
       for (u32 i = 0; i < length; ++i) {

@@ -103,9 +103,9 @@ void Notation::read_note(std::string_view word) {
   if (name != "r" && name != "-") {
     if (name.empty() || scale.find(name[0]) == std::string_view::npos) refuse_word(word);
     const i32 accidental = name[1] == '#' ? 1 : name[1] == 'b' ? -1 : 0;
-    const std::string_view octave = head.substr(accidental == 0 ? 1 : 2);
-    if (!octave.empty() && (octave[0] < '0' || octave[0] > '9')) refuse_word(word);
-    if (!octave.empty()) pen_.octave = whole_number(octave, "the octave", 0, 9);
+    const std::string_view digit = head.substr(accidental == 0 ? 1 : 2);
+    if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) refuse_word(word);
+    if (!digit.empty()) pen_.octave = whole_number(digit, "the octave", 0, 9);
     event = 12 * (pen_.octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
     if (event > highest_note) throw Mistake(place_in(head), "this is above the highest note, g9");
   }
