@@ -39,15 +39,27 @@ std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool
   return {first, last};
 }
 
-/// Moves it to the first line with code, from its own on.
+/// Moves it to the first line with code, from its own on. It does not move into a macro from above.
 void place_at_line(Breakpoint& breakpoint, SourceLine line, const SourceMap* map) {
-  for (const auto& [candidate, address] : map != nullptr ? map->stopping_places() : SourceMap::LineStarts()) {
-    if (candidate.file != line.file || candidate < line) continue;
-    if (!breakpoint.ranges.empty() && candidate != breakpoint.line) break;
-    breakpoint.line = candidate;
-    breakpoint.ranges.emplace_back(address, address);
+  if (map == nullptr) throw Error("there is no code at this line or after it");
+  const auto first_from_line = [&](const SourceMap::LineStarts& starts) {
+    std::optional<SourceLine> best;
+    for (const auto& [candidate, address] : starts) {
+      if (candidate.file == line.file && candidate >= line && (!best || candidate < *best)) best = candidate;
+    }
+    return best;
+  };
+  const SourceMap::LineStarts places = map->stopping_places();
+  std::optional<SourceLine> found = first_from_line(places);
+  const auto lies_between = [&](const auto& macro) {
+    return macro.second.source > line && macro.second.source < found;
+  };
+  if (std::ranges::any_of(map->macros, lies_between)) found = first_from_line(map->line_starts());
+  if (!found) throw Error("there is no code at this line or after it");
+  breakpoint.line = found;
+  for (const auto& [candidate, address] : places) {
+    if (candidate == found) breakpoint.ranges.emplace_back(address, address);
   }
-  if (breakpoint.ranges.empty()) throw Error("there is no code at this line or after it");
 }
 
 /// For a place that is written as FILE:LINE. The file may go without its folders.

@@ -180,7 +180,8 @@ class FormulaParser : public ExpressionParser {
  public:
   static std::optional<i64> value_of_label(std::string_view name, const Subject& subject) {
     if (const SourceMap* map = subject.program.map.get()) {
-      if (const auto symbol = map->symbols.find(name); symbol != map->symbols.end()) return symbol->second;
+      if (const auto symbol = map->symbols.find(whole_name_of(name, subject)); symbol != map->symbols.end())
+        return symbol->second;
     }
     return label_named(subject.labels, name);
   }
@@ -332,6 +333,12 @@ std::vector<Edit> Formula::edits_to(u64 value, const Machine& machine) const {
 
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {
   return Formula(text, subject, labels_first).value(subject.machine);
+}
+
+std::string whole_name_of(std::string_view name, const Subject& subject) {
+  const u32 scope = subject.scope.value_or(address_of(subject.machine.location()));
+  const std::string label = name.starts_with('.') ? label_near(subject.labels, scope) : "";
+  return label.substr(0, label.find_first_of(".+")).append(name);
 }
 
 std::optional<u32> label_named(const Names& labels, std::string_view name) {

@@ -64,6 +64,8 @@ class Formula {
 /// The value of a text, now.
 i64 evaluate(std::string_view text, const Subject& subject, bool labels_first = false);
 
+/// A local name such as `.loop` gets the label of the code in the subject's scope. Any other stays as it is.
+std::string whole_name_of(std::string_view name, const Subject& subject);
 /// The address of the last label of that name, since a Forth's newest word hides the older ones.
 std::optional<u32> label_named(const Names& labels, std::string_view name);
 /// "name" or "name+3" by the nearest label at or before an address, or nothing if none is near.

@@ -34,8 +34,9 @@ std::vector<u32> units_in(std::string_view pattern, const Subject& subject) {
 
 std::optional<u32> address_of_label(std::string_view name, const Subject& subject) {
   if (const SourceMap* map = subject.program.map.get()) {
-    const auto declared = map->declarations.find(name);
-    const auto symbol = map->symbols.find(name);
+    const std::string whole = whole_name_of(name, subject);
+    const auto declared = map->declarations.find(whole);
+    const auto symbol = map->symbols.find(whole);
     if (declared != map->declarations.end() && symbol != map->symbols.end())
       return declared->second.is_label ? std::optional(static_cast<u32>(symbol->second)) : std::nullopt;
   }

@@ -73,8 +73,8 @@ struct Token {
   }
   /// In either case. `word` is in lower case.
   bool spells(std::string_view word) const {
-    return std::ranges::equal(
-        text, word, [](char own, char wanted) { return (own >= 'A' && own <= 'Z' ? own | 0x20 : own) == wanted; });
+    return std::equal(text.begin(), text.end(), word.begin(), word.end(),
+                      [](char own, char wanted) { return (own >= 'A' && own <= 'Z' ? own | 0x20 : own) == wanted; });
   }
   bool is_word() const { return kind == Kind::Word; }
   Place place() const { return {text.data(), text.size()}; }
