@@ -124,11 +124,12 @@ Description description_of(const Index::Name& name, const Analysis& program) {
   }
   description.comment = comment_at(program.map().files[name.span.file].text, name.span.start, *program.type.dialect);
   if (name.kind == Alias && !name.meaning.empty()) description.value = " stands for " + printable(name.meaning);
-  if (!name.value || name.kind == Variable) return description;
+  if (!name.value) return description;
   const i64 value = *name.value;
   const bool has_hex = name.kind == Label || value > 9;
   description.value =
       fmt::format("{} {}{}", name.kind == Label ? ": at" : " =", value, has_hex ? fmt::format(" ({:#x})", value) : "");
+  if (name.kind == Variable) description.value += " at the end";
   const Placement* const placement = name.kind == Label ? program.map().placement_at(static_cast<u32>(value)) : nullptr;
   if (placement != nullptr && !placement->code) description.kind = Sort::Data;
   return description;
@@ -146,9 +147,10 @@ std::optional<std::pair<Description, Span>> describe(const Cursor& cursor) {
       return std::pair(*description, head);
   }
   for (const Token& token : line.tokens) {
-    const Word* const function = program.vocabulary().function(token.text);
+    const Word* word = program.vocabulary().function(token.text);
+    if (word == nullptr && token.is_word()) word = program.vocabulary().keyword(token.text);  // As a macro's argument.
     const Span span = program.span_of(token.place());
-    if (function != nullptr && holds(span)) return std::pair(description_of(*function), span);
+    if (word != nullptr && holds(span)) return std::pair(description_of(*word), span);
   }
   return std::nullopt;
 }

@@ -147,6 +147,7 @@ size_t Index::Reader::define(const Token& word, Kind kind) {
   if (is_own) bodies_[body_].locals[word.text] = name;
   if (is_own && bodies_[body_].macro != none) index_.names[name].parent = bodies_[body_].macro;
   if (kind == Kind::Label && !is_local) enter_label(name);
+  if (kind == Kind::Macro || (kind == Kind::Constant && !is_local)) enter_label(label_);  // It only ends its lines.
   return name;
 }
 
@@ -205,9 +206,9 @@ std::span<const Index::Mention> Index::Reader::known(const Token& word) const {
   return !there.empty() && there[0].span.start == span.start ? there : std::span<const Mention>();
 }
 
-size_t Index::Reader::find_in_bodies(size_t body, Names Body::*names, std::string_view text) const {
+size_t Index::Reader::find_in_bodies(size_t body, Names Body::*kind, std::string_view text) const {
   for (; body != none; body = bodies_[body].outer) {
-    if (const size_t name = found_in(bodies_[body].*names, text); name != none) return name;
+    if (const size_t name = found_in(bodies_[body].*kind, text); name != none) return name;
   }
   return none;
 }

@@ -44,7 +44,7 @@ class Index::Reader {
 
   /// What the assembler has taken a word for.
   std::span<const Mention> known(const Token& word) const;
-  size_t find_in_bodies(size_t body, Names Body::*names, std::string_view text) const;
+  size_t find_in_bodies(size_t body, Names Body::*kind, std::string_view text) const;
   void mention(const Token& word, size_t name) { found_.emplace_back(word.place(), name); }
 
   Index& index_;

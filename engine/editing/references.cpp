@@ -64,6 +64,11 @@ void compare(const Analysis& before, const Analysis& after, std::string_view nam
       throw Error("'{}' will not do: {}", name, error);
   }
   if (after.index().names.size() < before.index().names.size()) throw Error("'{}' is taken", name);
+  const std::vector<Index::Mention>& mentions = before.index().mentions;
+  const auto has_same_name = [](const auto& old, const auto& fresh) { return old.name == fresh.name; };
+  if (after.index().mentions.size() == mentions.size() &&
+      !std::ranges::equal(mentions, after.index().mentions, has_same_name))
+    throw Error("'{}' will not do: in some places it is another name already", name);
   if (old_errors.empty() && after.rom() != before.rom())
     throw Error("'{}' will not do: it would change what {} does", name, before.path_of(0).filename().string());
 }

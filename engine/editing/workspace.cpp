@@ -197,7 +197,7 @@ Workspace::Program Workspace::guess_for(const Path& file) {
   return mains.empty() ? nullptr : analyse(file, *machine_of(mains[0]));
 }
 
-void Workspace::write_out(const Analysis& program, u32 file) const {
+void Workspace::write_out(const Analysis& program, u32 file) {
   const Path& path = program.path_of(file);
   if (!program.is_built_in(file) || is_file(path)) return;
   make_folder(path.parent_path(), Privacy::Private);

@@ -41,7 +41,7 @@ class Workspace {
 
   bool is_built_in(const Path& file) const { return !built_in_name_of(file).empty(); }
   /// Puts a built-in file where `Analysis::path_of` says that it is, since editors open only real files. Throws.
-  void write_out(const Analysis& program, u32 file) const;
+  static void write_out(const Analysis& program, u32 file);
 
  private:
   class Reader;

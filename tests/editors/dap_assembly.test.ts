@@ -92,6 +92,10 @@ test("a library's source comes through a request, and takes breakpoints", () =>
     assert.equal(content, fs.readFileSync(projectFile("roms/srisc/lib/console.asm"), "utf8"));
     await client.ask("setBreakpoints", { source, breakpoints: [{ line: line + 1 }] });
     assert.match(await client.move("continue"), new RegExp(`^breakpoint .*console.asm:${line + 1}$`));
+    await client.ask("setBreakpoints", { source, breakpoints: [] });
+    client.folder.write("copy/srisc/lib/console.asm", content);
+    await client.breakAt("copy/srisc/lib/console.asm", line + 2);
+    assert.match(await client.move("continue"), new RegExp(`^breakpoint .*console.asm:${line + 2}$`));
     assert.ok((await client.ask("loadedSources")).sources.length > 3);
   }));
 
@@ -103,6 +107,7 @@ test("breakpoints move to code, have conditions, counts and logs, and stop in ma
       "unknown name '",
       "a hit count is",
     ]);
+    assert.deepEqual((await client.breakAt(name, 3)).map(({ line }) => line), [4]);
     const log = { line: 12, logMessage: "{r1} gave {r0} {{%s}} {[-9]}" };
     const [moved] = await client.breakAt(name, { line: 9, condition: "word[score] == 2" }, log);
     assert.equal(moved.line, 10);
@@ -114,6 +119,11 @@ test("breakpoints move to code, have conditions, counts and logs, and stop in ma
     const source = { path: client.folder.path(name) };
     const { breakpoints } = await client.ask("breakpointLocations", { source, line: 3, endLine: 10 });
     assert.deepEqual(breakpoints.map(({ line }: { line: number }) => line), [4, 5, 7, 8, 10]);
+  }));
+
+test("a breakpoint above a macro does not move into it", () =>
+  Debugger.with({ "a.kram.asm": "; Here.\n.macro m\n MOV $A 0\n.endm\n MOV $B 0\n m\n" }, async (client) => {
+    assert.equal((await client.breakAt("a.kram.asm", 1))[0].line, 5);
   }));
 
 test("each form of hit count picks its hits", () =>
@@ -146,8 +156,7 @@ test("data and instruction breakpoints stop it in both directions", () =>
     assert.equal(await client.move("reverseContinue"), `instruction breakpoint ${at(11)}`);
     assert.equal(await client.value("r1"), "2");
     await client.ask("setInstructionBreakpoints", { breakpoints: [] });
-    assert.match(await client.move("reverseContinue"), /^entry/);
-    assert.equal(await client.value("steps"), "0");
+    assert.match(await client.move("reverseContinue"), /^entry .*sums.asm:1$/);
   }));
 
 test("registers, data and memory can be read and changed", () =>
@@ -180,6 +189,14 @@ test("Ngaro has stacks and cells, and several instructions to a line", () =>
     assert.equal(await client.value("data[0]"), "2");
     await client.ask("writeMemory", { memoryReference: "0x1", offset: 1, data: "AQ==" });
     assert.equal(await client.value("[1]"), "261 (0x105)");
+  }));
+
+test("a routine's local variables go by their short names", () =>
+  Debugger.with({ "a.ngaro.asm": '.include "variables"\nlit 4 call f\nlit 9 call f\nf: take .n\n return\n' }, async (client) => {
+    await client.breakAt("a.ngaro.asm", { line: 5, condition: "[.n] == 9" });
+    await client.move("continue");
+    assert.match(await client.value(".n", { context: "hover", frameId: 1 }), /which holds 9$/);
+    assert.deepEqual(await client.variables(["Data"]), { "f.n": "9" });
   }));
 
 test("on every machine it steps, pauses, disassembles and sets each register and device", async () => {
@@ -236,6 +253,11 @@ test("it can stay at the end, and NVP's bp pauses it", () =>
     },
     { stopOnExit: true },
   ));
+
+test("a label that has a register's name is shown beside it", () =>
+  Debugger.with({ "a.kram.asm": "PEEK $A x\nx: .byte 40\n" }, async (client) => {
+    assert.equal(await client.value("x", { context: "hover" }), "0; the label holds 40 (0x28)");
+  }));
 
 const counter = `start:  MOV $B 0
 frame:  PEEK $X 0xFF05

@@ -39,6 +39,7 @@ test("C is stepped by line in both directions on each machine, and its exit code
       assert.equal(await client.move("stepBack"), "step main game.c:9");
       assert.equal(await client.value("score"), "2");
       await client.breakAt("game.c");
+      assert.match(await client.move("reverseContinue"), /^entry main game.c/);
       await client.ask("continue");
       assert.equal((await client.event("exited")).exitCode, 12);
     };

@@ -25,6 +25,7 @@ test("malformed, unknown and untimely messages get errors, and the adapter goes 
       ["launch", { program: "a.srisc.asm", headless: "yes" }, /'headless' must be true or false/],
       ["launch", { program: "a.srisc.asm", args: ["--help"] }, /only the options of 'curio run'/],
       ["launch", { program: "a.srisc.asm", input: "none.input" }, /none.input/],
+      ["launch", { program: "a.srisc.asm", input: "/dev/stdin" }, /not a regular file/],
       ["launch", { program: "a.srisc.asm" }, /launch with "headless": true/],
     ] as const;
     for (const [command, given, reason] of refusals) await assert.rejects(client.ask(command, given), reason);

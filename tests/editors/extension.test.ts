@@ -191,7 +191,7 @@ describe("the packed extension", () => {
 
   test("lets a launch name any machine, and requires nothing of it", () => {
     const { properties, required } = debuggers[0].configurationAttributes.launch;
-    assert.equal(Object.keys(properties).join(" "), "program machine stopOnEntry input headless cwd args");
+    assert.equal(Object.keys(properties).join(" "), "program machine stopOnEntry stopOnExit input headless cwd args");
     assert.deepEqual(
       properties.machine.enum,
       machines.map(({ id }) => id),

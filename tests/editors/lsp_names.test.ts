@@ -159,8 +159,11 @@ test("a rename that would break the program is refused with the reason", async (
     ] as const;
     for (const [place, newName, reason] of refusals) await assert.rejects(editor.ask("rename", place, { newName }), reason);
   });
-  await Editor.with({ "a.kram.asm": "N = 1\n.macro m x\n .byte x, N\n.endm\n m 2\n" }, (editor) =>
-    assert.rejects(editor.ask("rename", "|N =", { newName: "x" }), /would change what a.kram.asm does/),
+  await Editor.with({ "a.kram.asm": "N = 1\n.macro m x\n .byte x, N\n.endm\n .byte 2\n" }, (editor) =>
+    assert.rejects(editor.ask("rename", "|N =", { newName: "x" }), /it is another name already/),
+  );
+  await Editor.with({ "a.kram.asm": "N = 1\n .byte defined(M)\n" }, (editor) =>
+    assert.rejects(editor.ask("rename", "|N =", { newName: "M" }), /would change what a.kram.asm does/),
   );
   await Editor.with({ "a.nvp.asm": "size = 1\n loadc r0 size\n" }, (editor) =>
     assert.rejects(editor.ask("rename", "|size =", { newName: "face" }), /hex number/),
@@ -168,7 +171,7 @@ test("a rename that would break the program is refused with the reason", async (
 });
 
 test("names that macros define, and names in a file that two programs share, are renamed everywhere", async () => {
-  const forth = '.include "variables"\nvariable total\nsum: take2 .a .b get .a add_to total\nother: take1 .a get .a\n';
+  const forth = '.include "variables"\nvariable total\nsum: take2 .a .b get .a add_to total\nother: take .a get .a\n';
   await Editor.with({ "a.ngaro.asm": forth }, async (editor) => {
     assert.deepEqual(await editor.renamed("add_to |total", "all"), { "a.ngaro.asm": forth.replaceAll("total", "all") });
     assert.deepEqual(await editor.places("references", "get |.a add"), ["a.ngaro.asm:3 .a", "a.ngaro.asm:3 .a"]);
@@ -201,6 +204,9 @@ test("the outline has local names under their labels and macros", () =>
         "finish/12/18 .loop/12/18",
         "score/13/20",
       ]);
+      editor.type("game.srisc.asm", "data: .word 0\n\nSIZE = 1\n.macro m\n.endm\n");
+      assert.deepEqual((await editor.ask("documentSymbol", "|")).map(show), ["data/13/1", "SIZE/14/3", "m/6/5"]);
+      editor.type("game.srisc.asm", main);
       const found = await editor.request("workspace/symbol", { query: "DOUB" });
       assert.equal(editor.show(found[0].location.uri, found[0].location.range), "more.asm:3 double");
     },

@@ -178,7 +178,8 @@ Json Adapter::describe_fault() {
 Json Adapter::move(Move by_line, Move by_instruction, const Json& arguments) {
   const Move how = text_in(arguments, "granularity", "") == "instruction" ? by_instruction : by_line;
   if (how < Move::StepBack && controller_.state() == RunState::Halted) return resume();
-  debuggee_.expect(how == Move::ReverseContinue ? "entry" : "step");
+  const bool runs_back = how == Move::ReverseContinue;
+  debuggee_.expect(runs_back ? "entry" : "step", runs_back);
   controller_.handle(how);
   controller_.work();  // A short step is then over before the next request.
   return nullptr;

@@ -121,12 +121,15 @@ SourceFile Client::file_in(const Json& source) const {
 }
 
 std::optional<u32> index_of(const SourceFile& wanted, const SourceMap* map) {
+  std::optional<u32> copied;  // The language server shows a built-in file as a copy.
   for (u32 index = 0; map != nullptr && index < map->files.size(); ++index) {
     const SourceFile& file = map->files[index];
     if (file.path.empty() ? file.name == wanted.name : !wanted.path.empty() && same_file(file.path, wanted.path))
       return index;
+    if (file.path.empty() && wanted.path.string().ends_with('/' + Path(file.name).lexically_normal().string()))
+      copied = index;
   }
-  return std::nullopt;
+  return copied;
 }
 
 std::string reference_for(u64 address) { return fmt::format("{:#06x}", address); }

@@ -37,6 +37,11 @@ void Debuggee::launch(const Json& request, const Json& arguments) {
   if (const std::string folder = text_in(arguments, "cwd", ""); !folder.empty()) enter_folder(folder);
   Launch launch = surroundings_.launch_for(words_for(arguments, catalog_));
   launch.debug = false;
+  std::vector<Path> inputs = launch.request.options.with;
+  inputs.insert(inputs.end(), {launch.request.file, launch.input, launch.load_state});
+  for (const Path& input : inputs) {  // Nothing could end the wait for a pipe.
+    if (is_stream(input)) throw Error("{}: not a regular file", input.string());
+  }
   is_headless_ = flag_in(arguments, "headless");
   is_debugged_ = !flag_in(arguments, "noDebug");
   stops_on_entry_ = is_debugged_ && flag_in(arguments, "stopOnEntry");
@@ -88,7 +93,8 @@ void Debuggee::window_opened() {
 void Debuggee::window_closed(std::string_view failure) {
   if (stage_ == Stage::OpeningWindow && !failure.empty()) {
     controller_.handle(command::Close{});
-    return fail_launch(fmt::format("{}. To debug without a window, launch with \"headless\": true", failure));
+    return fail_launch(fmt::format(R"({}; to debug without a window, launch with "headless": true)",
+                                   failure.substr(0, failure.find("; --"))));
   }
   client_.tell(failure, "stderr");
   if (has_window_) end();
@@ -112,8 +118,9 @@ void Debuggee::end() {
   surroundings_.show_window(false);
 }
 
-void Debuggee::expect(const char* reason) {
+void Debuggee::expect(const char* reason, bool runs_back) {
   reason_ = reason;
+  runs_back_ = runs_back;
   stops_.reset();
   scene_.reset();
 }
@@ -161,6 +168,11 @@ void Debuggee::report_stop() {
   const bool has_halted = playback.state() == RunState::Halted;
   // The editor has a program's text, but its picture would be gone with the window.
   const bool keeps_picture = has_window_ && playback.session().machine().console() == nullptr;
+  // Running back to the start has passed the entry, and what lies before it means nothing to the user.
+  if (std::exchange(runs_back_, false) && causes.empty() && playback.session().now() == Moment()) {
+    controller_.set_going(/*stops_on_entry=*/true);
+    if (!is_stopped()) return;
+  }
   if (has_faulted || has_halted) client_.tell(reason, has_faulted ? "stderr" : "console");
   if ((has_faulted && !(stops_at_faults && is_debugged_)) || (has_halted && !stops_on_exit_ && !keeps_picture) ||
       playback.is_finished())

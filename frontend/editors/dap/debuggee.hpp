@@ -46,7 +46,7 @@ class Debuggee {
   /// Goes on with a launch, and tells the editor what has changed.
   void follow();
   /// Call before a move that the editor has asked for. `reason` is for the stop, if nothing else causes it.
-  void expect(const char* reason);
+  void expect(const char* reason, bool runs_back = false);
   /// Call after a change that the editor has asked for, which is no new stop.
   void note_change() {
     if (stops_) stops_ = controller_.playback().stops();
@@ -96,6 +96,7 @@ class Debuggee {
   std::string source_errors_;
   std::optional<u64> stops_;  ///< Nothing while it takes the program to be running.
   const char* reason_ = "pause";
+  bool runs_back_ = false;
   std::optional<Scene> scene_;
 };
 

@@ -189,11 +189,14 @@ Item item_for(std::string_view expression, const Subject& subject) {
   Item item = number_of(text, text, subject);
   const i64 value = formula.value(subject.machine);
   if (subject.machine.memory().holds(static_cast<u64>(value), 1)) item.target = static_cast<u32>(value);
-  const std::string label = text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0);
-  const std::optional<u32> address =
-      formula.bits() == 0 && subject.program.map ? address_of_label(label, subject) : std::nullopt;
+  const std::string label = whole_name_of(text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0), subject);
+  const std::optional<u32> address = subject.program.map ? address_of_label(label, subject) : std::nullopt;
   const std::optional<Item> data = address ? data_at(label, *address, subject) : std::nullopt;
   if (!data) return item;
+  if (formula.bits() != 0) {  // A register has the label's name.
+    item.text = [data, own = item.text] { return fmt::format("{}; the label holds {}", own(), data->text()); };
+    return item;
+  }
   item = *data;
   item.text = [data, shown = readings_of(value, 0)] { return fmt::format("{}, which holds {}", shown, data->text()); };
   return item;

@@ -24,13 +24,13 @@ class Server {
     ring_on_signals(nullptr);
     link_.hang_up();
     reader_.join();
-    finish();
   }
 
   void run(const Window& window) {
     for (ring_on_signals(&bell_); !is_quitting_ && ending_signal() == 0; ring_on_signals(&bell_)) {
       wants_window_.exchange(false) ? lend(window) : bell_.wait();
     }
+    finish();
   }
 
  private:

@@ -28,8 +28,7 @@ Json hover(const Question& question) {
   if (!found) return nullptr;
   const auto& [description, span] = *found;
   const bool is_markdown = question.abilities.markdown;
-  std::string text =
-      is_markdown ? fenced(description.heading(), fmt::format("curio-{}", program.type.id)) : description.heading();
+  std::string text = is_markdown ? fenced(description.heading(), "") : description.heading();
   if (!description.comment.empty())
     text += is_markdown ? fenced(description.comment, "text") : "\n\n" + description.comment;
   return {{"contents", {{"kind", is_markdown ? "markdown" : "plaintext"}, {"value", text}}},

@@ -59,8 +59,7 @@ std::vector<Json> Diagnostics::news(Documents& documents, const std::set<std::st
     Json& parameters =
         notifications.emplace_back(Json{{"uri", uri}, {"diagnostics", list.is_null() ? Json::array() : list}});
     const auto open = documents.by_uri().find(uri);
-    if (open != documents.by_uri().end() && open->second.version.is_number_integer())
-      parameters["version"] = open->second.version;
+    if (open != documents.by_uri().end() && open->second.version) parameters["version"] = *open->second.version;
   }
   std::erase_if(told_, [](const auto& entry) { return entry.second.is_null(); });
   return notifications;

@@ -1,6 +1,13 @@
 #include "frontend/editors/lsp/documents.hpp"
 
 namespace curio::lsp {
+namespace {
+
+std::optional<i64> version_in(const Json& document) {
+  return member(document, "version").is_number() ? std::optional(number_in(document, "version")) : std::nullopt;
+}
+
+}  // namespace
 
 std::string uri_in(const Json& parameters) { return text_in(member(parameters, "textDocument"), "uri"); }
 
@@ -34,7 +41,7 @@ void Documents::open(const Json& parameters) {
   for (const MachineType* type : catalog_.machines) {
     if (language == fmt::format("curio-{}", type->id) || language == type->id) machine = type;
   }
-  Document document{path_for(uri), text_in(item, "text"), member(item, "version")};
+  Document document{path_for(uri), text_in(item, "text"), version_in(item)};
   if (editing::is_c(document.path)) return;
   workspace.open(document.path, document.text, machine);
   uris_[real_path(document.path)] = uri;
@@ -52,7 +59,7 @@ void Documents::change(const Json& parameters) {
         range.is_null() ? document.text.size() : editing::offset_in(document.text, position_in(range, "end"));
     document.text.replace(start, std::max(start, end) - start, text_in(change, "text"));
   }
-  document.version = member(member(parameters, "textDocument"), "version");
+  document.version = version_in(member(parameters, "textDocument"));
   workspace.change(document.path, document.text);
 }
 
@@ -77,7 +84,7 @@ std::string Documents::uri_for(const editing::Analysis& program, u32 file) const
 }
 
 Json Documents::location_of(const editing::Analysis& program, editing::Span span) const {
-  workspace.write_out(program, span.file);
+  editing::Workspace::write_out(program, span.file);
   return {{"uri", uri_for(program, span.file)}, {"range", range_of(program, span)}};
 }
 

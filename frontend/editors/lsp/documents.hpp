@@ -13,7 +13,7 @@ class Documents {
   struct Document {
     Path path;
     std::string text;
-    Json version;
+    std::optional<i64> version;
   };
   /// One of a program's files.
   struct Source {
