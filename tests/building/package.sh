@@ -20,6 +20,7 @@ done
 # With an empty PATH there is no compiler to call.
 env -i XDG_DATA_HOME="$folder" "$folder/usr/bin/curio" export srisc/blocks -o "$folder/blocks.html"
 grep -qF "<title>Blocks</title>" "$folder/blocks.html"
+[[ -s $folder/usr/share/curio/curio.vsix ]]
 cores=$(sed -n 's/^libretro_directory = "\(.*\)"/\1/p' /etc/retroarch.cfg)
 infos=$(sed -n 's/^libretro_info_path = "\(.*\)"/\1/p' /etc/retroarch.cfg)
 ls "$folder$cores/curio_libretro.so" "$folder$infos/curio_libretro.info" >/dev/null

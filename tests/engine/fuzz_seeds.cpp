@@ -1,11 +1,11 @@
 #include "tests/support/checks.hpp"
-#include "tests/support/fuzz_targets.hpp"
+#include "tests/support/editor_targets.hpp"
 
 namespace curio {
 namespace {
 
 TEST_CASE("every fuzz target takes its seeds, whole and damaged") {
-  for (const FuzzTarget& target : fuzz_targets()) {
+  for (const FuzzTarget& target : all_fuzz_targets()) {
     INFO(target.name);
     Random random(8);
     for (std::string input : target.seeds()) {

@@ -1,13 +1,13 @@
 // libFuzzer's entry points. CURIO_FUZZ names the target, and its seeds are written to the folder CURIO_FUZZ_SEEDS.
 
 #include "engine/host/new_file.hpp"
-#include "tests/support/fuzz_targets.hpp"
+#include "tests/support/editor_targets.hpp"
 
 namespace {
 
-const curio::FuzzTarget& chosen_target() {
+curio::FuzzTarget chosen_target() {
   const char* const name = std::getenv("CURIO_FUZZ");
-  for (const curio::FuzzTarget& target : curio::fuzz_targets()) {
+  for (const curio::FuzzTarget& target : curio::all_fuzz_targets()) {
     if (name != nullptr && target.name == name) return target;
   }
   throw curio::Error("CURIO_FUZZ must name a target");
@@ -25,7 +25,7 @@ extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*arguments*/) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const curio::u8* bytes, size_t size) {
-  static const curio::FuzzTarget& target = chosen_target();
+  static const curio::FuzzTarget target = chosen_target();
   target.run({reinterpret_cast<const char*>(bytes), size});
   return 0;
 }
