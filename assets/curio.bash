@@ -13,7 +13,7 @@ _curio() {
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
-        ((COMP_CWORD > 1)) || choices+=' run new export asm disasm list'
+        ((COMP_CWORD > 1)) || choices+=' run new export asm disasm list lsp dap'
         compopt -o filenames 2>/dev/null
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
       elif [[ $command == asm ]]; then
@@ -23,6 +23,8 @@ _curio() {
       elif [[ $command == export ]]; then
         choices='--output --machine --title --no-sources --picture --quirks --clock --engine --max-steps --max-frames
           --input --load-state --peek --memory --entry --sp --disk --with -D -I -O0 -Og -O2 --help'
+      elif [[ $command == lsp || $command == dap ]]; then
+        choices=--help
       elif [[ $command == disasm ]]; then
         choices='--machine --help'
       else
