@@ -251,6 +251,9 @@ std::optional<i64> number_in(const Token& word, bool hex) {
     return (letter >= '0' && letter <= '9') || ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'f');
   };
   if (!starts_with_digit && (!hex || !std::ranges::all_of(word.text, is_hex_digit))) return std::nullopt;
+  // Most numbers are short and plain.
+  if (const auto plain = word.text.size() < 8 ? parse_digits(word.text, hex ? 16 : 10) : std::nullopt)
+    return static_cast<i64>(*plain);
   std::string digits = lower_case(word.text);
   if (starts_with_digit) std::erase(digits, '_');
   const auto take_prefix = [&](std::string_view prefix) {

@@ -69,7 +69,9 @@ struct Token {
 
   bool is(std::string_view wanted) const { return sign == code_of(wanted); }
   bool is_one_of(std::string_view signs) const {
-    return sign != 0 && (sign & 0xFF) == 0 && signs.find(static_cast<char>(sign >> 8)) != std::string_view::npos;
+    bool is_among = false;
+    for (const char one : signs) is_among = is_among || sign == one << 8;
+    return is_among;
   }
   /// In either case. `word` is in lower case.
   bool spells(std::string_view word) const {
