@@ -95,8 +95,9 @@ void EmulationThread::publish() {
       if (news_.notices.size() < most_notices) news_.notices.push_back(std::move(notice));
     }
   }
+  if (!was_taken) return;
   const std::scoped_lock lock(wake_mutex_);
-  if (was_taken) wake_();
+  wake_();
 }
 
 }  // namespace curio

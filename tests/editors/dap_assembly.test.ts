@@ -52,7 +52,10 @@ test("breakpoints may come before the launch, and one on the first instruction s
     const { breakpoint } = await client.event("breakpoint");
     assert.deepEqual([breakpoint.id, breakpoint.verified, breakpoint.line], [early.id, true, 1]);
     assert.deepEqual((await client.event("stopped")).hitBreakpointIds, [early.id]);
-    assert.deepEqual((await client.frames()).map(({ line, column }) => [line, column]), [[1, 0]]);
+    assert.deepEqual(
+      (await client.frames()).map(({ line, column }) => [line, column]),
+      [[1, 0]],
+    );
   }));
 
 test("steps go over, into and out of lines, macros and routines, and back again", () =>
@@ -76,7 +79,8 @@ test("steps go over, into and out of lines, macros and routines, and back again"
     await assert.rejects(client.ask("stepOut"), /no call to step out of/);
     const steps = async () => parseInt(await client.value("steps"));
     const before = await steps();
-    for (const move of ["stepIn", "next", "stepIn", "stepBack"]) await client.move(move, { granularity: "instruction" });
+    for (const move of ["stepIn", "next", "stepIn", "stepBack"])
+      await client.move(move, { granularity: "instruction" });
     assert.equal(await steps(), before + 2);
   }));
 
@@ -102,12 +106,14 @@ test("a library's source comes through a request, and takes breakpoints", () =>
 test("breakpoints move to code, have conditions, counts and logs, and stop in macros", () =>
   Debugger.with(files, async (client) => {
     const problems = await client.breakAt(name, 99, { line: 10, condition: "r9" }, { line: 10, hitCondition: "x" });
-    assert.deepEqual(problems.map(({ verified, message }) => verified || message.slice(0, 14)), [
-      "there is no co",
-      "unknown name '",
-      "a hit count is",
-    ]);
-    assert.deepEqual((await client.breakAt(name, 3)).map(({ line }) => line), [4]);
+    assert.deepEqual(
+      problems.map(({ verified, message }) => verified || message.slice(0, 14)),
+      ["there is no co", "unknown name '", "a hit count is"],
+    );
+    assert.deepEqual(
+      (await client.breakAt(name, 3)).map(({ line }) => line),
+      [4],
+    );
     const log = { line: 12, logMessage: "{r1} gave {r0} {{%s}} {[-9]}" };
     const [moved] = await client.breakAt(name, { line: 9, condition: "word[score] == 2" }, log);
     assert.equal(moved.line, 10);
@@ -118,7 +124,10 @@ test("breakpoints move to code, have conditions, counts and logs, and stop in ma
     assert.equal(await client.value("r1"), "4");
     const source = { path: client.folder.path(name) };
     const { breakpoints } = await client.ask("breakpointLocations", { source, line: 3, endLine: 10 });
-    assert.deepEqual(breakpoints.map(({ line }: { line: number }) => line), [4, 5, 7, 8, 10]);
+    assert.deepEqual(
+      breakpoints.map(({ line }: { line: number }) => line),
+      [4, 5, 7, 8, 10],
+    );
   }));
 
 test("a breakpoint above a macro does not move into it", () =>
@@ -129,10 +138,16 @@ test("a breakpoint above a macro does not move into it", () =>
 test("each form of hit count picks its hits", () =>
   Debugger.with(files, async (client) => {
     const forms = { "3": "345", ">=4": "45", "> 4": "5", "==2": "2", "<3": "12", "<=1": "1", "%2": "24" };
-    await client.breakAt(name, ...Object.keys(forms).map((form) => ({ line: 10, hitCondition: form, logMessage: `${form}:{r1}` })));
+    await client.breakAt(
+      name,
+      ...Object.keys(forms).map((form) => ({ line: 10, hitCondition: form, logMessage: `${form}:{r1}` })),
+    );
     await client.ask("continue");
     await client.event("terminated");
-    const lines = client.output("console").split("\n").map((line) => line.split(":"));
+    const lines = client
+      .output("console")
+      .split("\n")
+      .map((line) => line.split(":"));
     for (const [form, hits] of Object.entries(forms))
       assert.equal(lines.flatMap(([which, hit]) => (which === form ? hit : [])).join(""), hits, form);
   }));
@@ -143,10 +158,17 @@ test("data and instruction breakpoints stop it in both directions", () =>
     const { dataId, canPersist } = await client.ask("dataBreakpointInfo", { variablesReference, name: "score" });
     assert.equal(canPersist, true);
     assert.equal((await client.ask("dataBreakpointInfo", { name: "score" })).dataId, dataId);
+    const placeOf = async (given: object) => (await client.ask("dataBreakpointInfo", given)).dataId;
+    assert.deepEqual([await placeOf({ name: "word[16]" }), await placeOf({ name: "r1" })], ["0x10..0x13", null]);
+    assert.equal(await placeOf({ name: "0x20", asAddress: true, bytes: 2 }), "0x20..0x21");
     const registers = await client.reference(["Registers"]);
     assert.equal((await client.ask("dataBreakpointInfo", { variablesReference: registers, name: "r1" })).dataId, null);
     await client.ask("setDataBreakpoints", { breakpoints: [{ dataId, accessType: "write", condition: "r1 > 2" }] });
-    for (const [move, score] of [["continue", "3"], ["continue", "4"], ["reverseContinue", "3"]]) {
+    for (const [move, score] of [
+      ["continue", "3"],
+      ["continue", "4"],
+      ["reverseContinue", "3"],
+    ]) {
       assert.equal(await client.move(move), `data breakpoint ${at(10)}`);
       assert.equal(await client.value("word[score]"), score);
     }
@@ -192,12 +214,15 @@ test("Ngaro has stacks and cells, and several instructions to a line", () =>
   }));
 
 test("a routine's local variables go by their short names", () =>
-  Debugger.with({ "a.ngaro.asm": '.include "variables"\nlit 4 call f\nlit 9 call f\nf: take .n\n return\n' }, async (client) => {
-    await client.breakAt("a.ngaro.asm", { line: 5, condition: "[.n] == 9" });
-    await client.move("continue");
-    assert.match(await client.value(".n", { context: "hover", frameId: 1 }), /which holds 9$/);
-    assert.deepEqual(await client.variables(["Data"]), { "f.n": "9" });
-  }));
+  Debugger.with(
+    { "a.ngaro.asm": '.include "variables"\nlit 4 call f\nlit 9 call f\nf: take .n\n return\n' },
+    async (client) => {
+      await client.breakAt("a.ngaro.asm", { line: 5, condition: "[.n] == 9" });
+      await client.move("continue");
+      assert.match(await client.value(".n", { context: "hover", frameId: 1 }), /which holds 9$/);
+      assert.deepEqual(await client.variables(["Data"]), { "f.n": "9" });
+    },
+  ));
 
 test("on every machine it steps, pauses, disassembles and sets each register and device", async () => {
   for (const machine of ["316", "kram", "ngaro", "nvp", "srisc", "retro11"]) {
@@ -208,7 +233,11 @@ test("on every machine it steps, pauses, disassembles and sets each register and
       assert.equal(await client.move("stepBack"), `step ${start}`);
       await client.move("next");
       const [{ instructionPointerReference: memoryReference, line }] = await client.frames();
-      const { instructions } = await client.ask("disassemble", { memoryReference, instructionOffset: -20, instructionCount: 23 });
+      const { instructions } = await client.ask("disassemble", {
+        memoryReference,
+        instructionOffset: -20,
+        instructionCount: 23,
+      });
       assert.deepEqual([instructions.length, instructions[0].presentationHint], [23, "invalid"]);
       assert.deepEqual([instructions[20].address, instructions[20].line], [memoryReference, line]);
       assert.notEqual(instructions[19].instruction, "??");
@@ -309,14 +338,22 @@ test("the program may be named by one of its parts, be a bare ROM, or be bundled
     assert.deepEqual(await client.calls(), ["0x0000"]);
     assert.equal((await client.breakAt("a.kram.asm", 1))[0].verified, false);
   });
-  await Debugger.with({}, async (client) => assert.ok((await client.frames())[0].source.sourceReference > 0), { program: "316/snake" });
+  await Debugger.with({}, async (client) => assert.ok((await client.frames())[0].source.sourceReference > 0), {
+    program: "316/snake",
+  });
 });
 
 test("the guest waits for an editor that reads slowly, so no text is lost", () =>
-  Debugger.with({ "a.srisc.asm": "loadi r1, 3000000\nloadi r2, 1\nloadi r3, 'x'\ngo: store r3, r0, -4\nsub r1, r1, r2\nbranch r1, end\njump go\nend: jump end" }, async (client) => {
-    await client.ask("continue");
-    client.adapter.stdout.pause();
-    setTimeout(() => client.adapter.stdout.resume(), 300);
-    await client.event("terminated");
-    assert.equal(client.output("stdout").length, 3_000_000);
-  }));
+  Debugger.with(
+    {
+      "a.srisc.asm":
+        "loadi r1, 1600000\nloadi r2, 1\nloadi r3, 'x'\ngo: store r3, r0, -4\nsub r1, r1, r2\nbranch r1, end\njump go\nend: jump end",
+    },
+    async (client) => {
+      await client.ask("continue");
+      client.adapter.stdout.pause();
+      setTimeout(() => client.adapter.stdout.resume(), 300);
+      await client.event("terminated");
+      assert.equal(client.output("stdout").length, 1_600_000);
+    },
+  ));

@@ -82,7 +82,8 @@ test("variables open, change, and take data breakpoints; a save replays", () =>
   ));
 
 test("text is output, a null pointer is an exception, and a compiler's errors refuse the launch", async () => {
-  const source = '#include <stdio.h>\nint* nowhere;\nint main(void) {\n  printf("%d%%\\n", 5);\n  *nowhere = 1;\n  return 0;\n}\n';
+  const source =
+    '#include <stdio.h>\nint* nowhere;\nint main(void) {\n  printf("%d%%\\n", 5);\n  *nowhere = 1;\n  return 0;\n}\n';
   await Debugger.with({ "a.c": source }, async (client) => {
     await client.move("continue");
     assert.equal((await client.ask("exceptionInfo")).exceptionId, "fault");

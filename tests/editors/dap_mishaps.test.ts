@@ -11,7 +11,8 @@ test("malformed, unknown and untimely messages get errors, and the adapter goes 
   Debugger.idle({ ...files, "bad.kram.asm": "oops {_reason}" }, async (client) => {
     await assert.rejects(client.ask("launch", { program: "a.srisc.asm" }), /'initialize' comes first/);
     await client.initializeRequest();
-    for (const message of ["noise\r\n\r\n", Buffer.from("{"), [], { type: "request", seq: "one" }]) client.sendRaw(message);
+    for (const message of ["noise\r\n\r\n", Buffer.from("{"), [], { type: "request", seq: "one" }])
+      client.sendRaw(message);
     const refusals = [
       ["initialize", {}, /has come before/],
       ["dance", {}, /no request 'dance'/],
@@ -42,23 +43,34 @@ test("malformed, unknown and untimely messages get errors, and the adapter goes 
 
 test("every request is answered once, whatever its arguments and the program's state", () =>
   Debugger.with(files, async (client) => {
-    const commands = `continue pause next stepIn stepOut stepBack reverseContinue stackTrace scopes variables setVariable
+    const commands =
+      `continue pause next stepIn stepOut stepBack reverseContinue stackTrace scopes variables setVariable
       setExpression evaluate exceptionInfo readMemory writeMemory disassemble source loadedSources threads setBreakpoints
-      setFunctionBreakpoints setInstructionBreakpoints setDataBreakpoints dataBreakpointInfo breakpointLocations`.split(/\s+/);
-    const numbers = `frameId variablesReference start count offset instructionOffset instructionCount sourceReference line
+      setFunctionBreakpoints setInstructionBreakpoints setDataBreakpoints dataBreakpointInfo breakpointLocations`.split(
+        /\s+/,
+      );
+    const numbers =
+      `frameId variablesReference start count offset instructionOffset instructionCount sourceReference line
       endLine bytes levels startFrame`.split(/\s+/);
-    const texts = "name value expression memoryReference instructionReference data dataId condition hitCondition".split(" ");
+    const texts = "name value expression memoryReference instructionReference data dataId condition hitCondition".split(
+      " ",
+    );
     let seed = 17;
     const pick = <Item>(items: Item[]): Item => items[(seed = (seed * 48271) % 0x7fffffff) % items.length];
     const members = (): object =>
       Object.fromEntries([
         ...numbers.map((name) => [name, pick([1, 1, 1, 2, 3, 0, -1, 9999, 2 ** 32, -1e300, undefined])]),
-        ...texts.map((name) => [name, pick(["r1", "pc", "0x10", "0xffffffff", "start", "[0]", "AAAA", "", "%s{", 5, undefined])]),
+        ...texts.map((name) => [
+          name,
+          pick(["r1", "pc", "0x10", "0xffffffff", "start", "[0]", "AAAA", "", "%s{", 5, undefined]),
+        ]),
       ]);
     const source = { path: client.folder.path("a.srisc.asm") };
     await client.ask("setExceptionBreakpoints", { filters: ["fault"] });
     for (let round = 0; round < 30; ++round) {
-      const burst = Array.from({ length: 10 }, () => client.ask(pick(commands), { ...members(), source, breakpoints: [members()] }));
+      const burst = Array.from({ length: 10 }, () =>
+        client.ask(pick(commands), { ...members(), source, breakpoints: [members()] }),
+      );
       await Promise.allSettled([...burst, client.ask(pick(["pause", "pause", "restart"]))]);
     }
     const answered = client.messages.filter(({ type }) => type === "response").map((response) => response.request_seq);
@@ -110,7 +122,10 @@ test("a client that vanishes leaves no process: idle, running, stopped, or while
       const [status, signal] = await client.ended;
       assert.ok(status === 0 || signal === "SIGTERM");
       await eventually(() => processesIn(client.folder).length === 0);
-      assert.deepEqual(fs.readdirSync(client.folder.home).filter((name) => name.startsWith("curio")), []);
+      assert.deepEqual(
+        fs.readdirSync(client.folder.home).filter((name) => name.startsWith("curio")),
+        [],
+      );
     }
   }
 });

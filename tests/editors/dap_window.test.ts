@@ -9,7 +9,9 @@ const echo = "start: PEEK $A 0xFF05\n POKE $A 0xFF00\n CMP $A 0\n BEQ start\n MO
 const files = { "echo.kram.asm": echo };
 
 /** A display of the test's own. */
-async function onScreen(work: (folder: Folder, xdotool: (...words: string[]) => string, stop: () => void) => Promise<void>) {
+async function onScreen(
+  work: (folder: Folder, xdotool: (...words: string[]) => string, stop: () => void) => Promise<void>,
+) {
   const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x720x24"]);
   const folder = new Folder(files);
   folder.environment.DISPLAY = `:${(await once(server.stdout, "data")).toString().trim()}`;

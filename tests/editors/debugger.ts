@@ -18,7 +18,10 @@ export class Debugger extends DebugClient {
     this.defaultTimeout = 120_000;
     this.adapter = spawn(curio, ["dap"], { env: folder.environment, cwd: folder.root });
     this.ended = once(this.adapter, "close");
-    this.adapter.stderr.on("data", (bytes: Buffer) => /Sanitizer|runtime error/.test(`${bytes}`) && console.error(`${bytes}`));
+    this.adapter.stderr.on(
+      "data",
+      (bytes: Buffer) => /Sanitizer|runtime error/.test(`${bytes}`) && console.error(`${bytes}`),
+    );
     readMessages(this.adapter.stdout, (message) => {
       this.messages.push(message);
       // The messages can be kept, to check them against the protocol's schema.
@@ -101,12 +104,16 @@ export class Debugger extends DebugClient {
   }
 
   async variables(way: string[], frameId = 1, more = {}): Promise<Record<string, string>> {
-    const { variables } = await this.ask("variables", { variablesReference: await this.reference(way, frameId), ...more });
+    const { variables } = await this.ask("variables", {
+      variablesReference: await this.reference(way, frameId),
+      ...more,
+    });
     return Object.fromEntries(variables.map(({ name, value }: any) => [name, value]));
   }
 
   async set(way: string[], name: string, value: string, frameId = 1): Promise<string> {
-    return (await this.ask("setVariable", { variablesReference: await this.reference(way, frameId), name, value })).value;
+    return (await this.ask("setVariable", { variablesReference: await this.reference(way, frameId), name, value }))
+      .value;
   }
 
   output(category: string): string {

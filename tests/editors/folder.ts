@@ -11,7 +11,7 @@ export function projectFile(name: string): string {
 
 /** Waits for something that a process will bring about. The time limit only turns a hang into a failure. */
 export async function eventually(holds: () => boolean): Promise<void> {
-  for (const deadline = Date.now() + 120_000; !holds(); ) {
+  for (const deadline = Date.now() + 120_000; !holds();) {
     if (Date.now() > deadline) throw new Error(`this never came to hold: ${holds.toString()}`);
     await new Promise((resolve) => setTimeout(resolve, 5));
   }
@@ -27,7 +27,7 @@ export function readMessages(stream: NodeJS.ReadableStream, take: (message: neve
   let pending = Buffer.alloc(0);
   stream.on("data", (bytes: Buffer) => {
     pending = Buffer.concat([pending, bytes]);
-    for (let end; (end = pending.indexOf("\r\n\r\n")) >= 0; ) {
+    for (let end; (end = pending.indexOf("\r\n\r\n")) >= 0;) {
       const length = Number(/^Content-Length: (\d+)$/.exec(pending.subarray(0, end).toString())?.[1]);
       if (pending.length < end + 4 + length) break;
       const body = pending.subarray(end + 4, end + 4 + length);

@@ -117,8 +117,14 @@ test("malformed, unknown and untimely messages get errors, and the server goes o
 
   const textDocument = { uri: editor.folder.uri("a.kram.asm") };
   assert.equal(await codeOf("textDocument/hover", { textDocument, position: "here" }), -32602);
-  assert.equal(await codeOf("textDocument/hover", { textDocument, position: { line: 1e30, character: -4 } }), undefined);
-  const opening = JSON.stringify({ method: "textDocument/didOpen", params: { textDocument: { ...textDocument, text: "?" } } });
+  assert.equal(
+    await codeOf("textDocument/hover", { textDocument, position: { line: 1e30, character: -4 } }),
+    undefined,
+  );
+  const opening = JSON.stringify({
+    method: "textDocument/didOpen",
+    params: { textDocument: { ...textDocument, text: "?" } },
+  });
   for (const byte of framed(Buffer.from(opening.replace('"?"', '"; \xff \\ud800\\nJMP far"'), "latin1")))
     editor.server.stdin.write(Buffer.of(byte));
   assert.equal((await editor.diagnostics())[0].message, "unknown name 'far'");

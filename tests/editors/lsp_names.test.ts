@@ -84,7 +84,7 @@ const slips = {
   "a line that is half typed": main.replace("\n\nstart", '\n .byte "half (\nstart'),
   "an open macro": main.replace(".alias tally, r3", ".macro fresh"),
   "an open conditional": main.replace('        .include "console"', ".if 0"),
-  };
+};
 for (const [state, text] of Object.entries(slips)) {
   test(`definitions, references and renaming work with ${state}`, () =>
     Editor.with(files, async (editor) => {
@@ -105,7 +105,9 @@ for (const [state, text] of Object.entries(slips)) {
         "more.asm": more.replace("WIDTH", "BREADTH"),
       });
       const outline = await editor.ask("documentSymbol", "|");
-      assert.ok(["twice", "start", "start.loop", "score"].every((name) => outline.some((each: never) => each["name"] === name)));
+      assert.ok(
+        ["twice", "start", "start.loop", "score"].every((name) => outline.some((each: never) => each["name"] === name)),
+      );
     }));
 }
 
@@ -133,7 +135,10 @@ test("a definition in a library is in a real file, which cannot be changed and c
 test("renaming keeps to a name's scope", () =>
   Editor.with(files, async (editor) => {
     const renamed = async (place: string, name: string) => (await editor.renamed(place, name))["game.srisc.asm"];
-    const local = main.replace(".loop:", ".next:").replace("jump .loop", "jump .next").replace("start.loop", "start.next");
+    const local = main
+      .replace(".loop:", ".next:")
+      .replace("jump .loop", "jump .next")
+      .replace("start.loop", "start.next");
     assert.equal(await renamed("start.lo|op", "next"), local);
     assert.equal(await renamed("|start.loop", "begin"), main.replaceAll("start", "begin"));
     assert.equal(await renamed("|.again:", ".more"), main.replaceAll(".again", ".more"));
@@ -157,7 +162,8 @@ test("a rename that would break the program is refused with the reason", async (
       ["|print_string", "say", /built-in library srisc\/lib\/console.asm/],
       ["|jump .again", "leap", /no name here/],
     ] as const;
-    for (const [place, newName, reason] of refusals) await assert.rejects(editor.ask("rename", place, { newName }), reason);
+    for (const [place, newName, reason] of refusals)
+      await assert.rejects(editor.ask("rename", place, { newName }), reason);
   });
   await Editor.with({ "a.kram.asm": "N = 1\n.macro m x\n .byte x, N\n.endm\n .byte 2\n" }, (editor) =>
     assert.rejects(editor.ask("rename", "|N =", { newName: "x" }), /it is another name already/),
@@ -177,7 +183,12 @@ test("names that macros define, and names in a file that two programs share, are
     assert.deepEqual(await editor.places("references", "get |.a add"), ["a.ngaro.asm:3 .a", "a.ngaro.asm:3 .a"]);
   });
   const user = 'LIVES = 3\n.include "../shared.asm"\n';
-  const shared = { "a/a.kram.asm": user, "b/b.srisc.asm": user, "shared.asm": ".byte LIVES\n", "c.kram.asm": "LIVES = 1" };
+  const shared = {
+    "a/a.kram.asm": user,
+    "b/b.srisc.asm": user,
+    "shared.asm": ".byte LIVES\n",
+    "c.kram.asm": "LIVES = 1",
+  };
   await Editor.with(shared, async (editor) => {
     const changed = Object.keys(await editor.renamed("|LIVES", "TRIES"));
     assert.deepEqual(changed.sort(), ["a/a.kram.asm", "b/b.srisc.asm", "shared.asm"]);
@@ -249,7 +260,11 @@ test("signature help marks the operand that is being typed", async () => {
 test("completion offers what can stand there", async () => {
   const offers = async (editor: Editor, typed: string, wanted: string[], unwanted: string[]) => {
     const items: { label: string }[] = await typing(editor, "completion", typed);
-    assert.deepEqual([...wanted, ...unwanted].filter((word) => items.some(({ label }) => label === word)), wanted, typed);
+    assert.deepEqual(
+      [...wanted, ...unwanted].filter((word) => items.some(({ label }) => label === word)),
+      wanted,
+      typed,
+    );
   };
   await Editor.with(files, async (editor) => {
     await offers(editor, " tw|", ["twice", "loadi", "print", ".word"], ["WIDTH", "r1"]);
@@ -261,7 +276,13 @@ test("completion offers what can stand there", async () => {
     const [first] = await typing(editor, "completion", " jump .l|");
     assert.deepEqual([first.label, first.textEdit.range.start.character], [".loop", 6]);
     const inMacro: { label: string }[] = await editor.ask("completion", "register, register, |amount");
-    assert.deepEqual(inMacro.slice(0, 3).map(({ label }) => label).sort(), [".again", "amount", "register"]);
+    assert.deepEqual(
+      inMacro
+        .slice(0, 3)
+        .map(({ label }) => label)
+        .sort(),
+      [".again", "amount", "register"],
+    );
   });
   await Editor.with({ "a.kram.asm": "\n" }, async (editor) => {
     await offers(editor, " MOV |", ["$a"], ["a"]);

@@ -65,6 +65,17 @@ Item fields_of(std::string name, Role role, const Subject& subject) {
   return group_of(std::move(name), std::move(items));
 }
 
+/// For an expression such as word[16].
+void note_place(Item& item, const Formula& formula, const Subject& subject) {
+  try {
+    const std::vector<Edit> edits = formula.edits_to(0, subject.machine);
+    if (edits[0].target != "memory") return;
+    item.address = static_cast<u32>(std::ranges::min(edits, {}, &Edit::index).index);
+    item.size = static_cast<u32>(edits.size());
+  } catch (const Error&) {  // It is a sum or the like.
+  }
+}
+
 /// What lies at a label, up to the next one. Nothing for code.
 std::optional<Item> data_at(const std::string& label, u32 address, const Subject& subject) {
   const SourceMap& map = *subject.program.map;
@@ -189,6 +200,7 @@ Item item_for(std::string_view expression, const Subject& subject) {
   Item item = number_of(text, text, subject);
   const i64 value = formula.value(subject.machine);
   if (subject.machine.memory().holds(static_cast<u64>(value), 1)) item.target = static_cast<u32>(value);
+  if (text.ends_with(']')) note_place(item, formula, subject);
   const std::string label = whole_name_of(text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0), subject);
   const std::optional<u32> address = subject.program.map ? address_of_label(label, subject) : std::nullopt;
   const std::optional<Item> data = address ? data_at(label, *address, subject) : std::nullopt;

@@ -202,6 +202,7 @@ Json Scene::data_breakpoint_info(const Json& arguments) {
       if (!flag_in(arguments, "asAddress")) item = item_for(name, subject);
       if (!item.address) {
         const Formula place(name, subject, /*labels_first=*/true);
+        if (place.bits() != 0 && !flag_in(arguments, "asAddress")) throw Error("{} is not in memory", name);
         const i64 address = place.value(subject.machine);
         if (!subject.machine.memory().holds(static_cast<u64>(address), 1))
           throw Error("address {} is outside memory", address);
