@@ -51,14 +51,14 @@ target_compile_options(curio_warnings INTERFACE
   # GCC 12 gets these two wrong inside std::string and std::optional.
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
 
-# The sources of some folders. In a unity build, each folder is compiled as one file. The builds that only check do that
-# for each target, since they seldom build twice and most of their time goes into the headers.
+# The sources of some folders. In a unity build, each folder is compiled as one file. For lint each target is, since
+# most of its time goes into the headers. A build that runs must not be: one folder's private name can hide another's.
 function(curio_sources target)
   foreach(folder IN LISTS ARGN)
     file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     target_sources(${target} PRIVATE ${sources})
     string(MAKE_C_IDENTIFIER "${folder}" group)
-    if(CURIO_LINT OR CURIO_SANITIZE)
+    if(CURIO_LINT)
       set(group all)
     endif()
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")

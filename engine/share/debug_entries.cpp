@@ -22,7 +22,7 @@ void each_field(R& it, auto& visit) {
   if constexpr (is_a<R, LineStart>) visit(it.line, it.origin);
   if constexpr (is_a<R, Type::Member>) visit(it.name, it.type, it.value, it.bits);
   if constexpr (is_a<R, Type>) visit(it.kind, it.name, it.size, it.target, it.count, it.members);
-  if constexpr (is_a<R, Operation>) visit(it.code, it.first);
+  if constexpr (is_a<R, c::Operation>) visit(it.code, it.first);
   if constexpr (is_a<R, Whereabouts>) visit(it.start, it.end, it.recipe);
   if constexpr (is_a<R, Variable>) visit(it.name, it.type, it.is_parameter, it.declared, it.places);
   if constexpr (is_a<R, Scope>) visit(it.kind, it.parent, it.name, it.entry, it.call, it.variables);

@@ -14,6 +14,7 @@ async function onScreen(
 ) {
   const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x720x24"]);
   const folder = new Folder(files);
+  folder.environment.ASAN_OPTIONS = "detect_leaks=0"; // X11 and D-Bus keep some memory for good.
   folder.environment.DISPLAY = `:${(await once(server.stdout, "data")).toString().trim()}`;
   const xdotool = (...words: string[]) => {
     try {

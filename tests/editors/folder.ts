@@ -46,7 +46,6 @@ export class Folder {
   readonly root = path.join(this.home, "work #1 100%");
   readonly environment: NodeJS.ProcessEnv = {
     PATH: process.env.PATH,
-    ASAN_OPTIONS: process.env.ASAN_OPTIONS,
     HOME: this.home,
     TMPDIR: this.home,
     SDL_AUDIODRIVER: "dummy",
