@@ -39,8 +39,14 @@ class Sitting : public User {
   /// The arguments are xdotool's.
   void hand(std::string_view arguments) const { screen.run(command(arguments, "xdotool")); }
   void click(Point at, int button = 1) const { hand(fmt::format("mousemove {} {} click {}", at.x, at.y, button)); }
+  /// A dialog whose contents change finds its new place a frame later, so the text must first stand still.
   void click(std::string_view text) const {
-    const Point at = see(text);
+    Point at = see(text);
+    eventually([&, looks = 0]() mutable {
+      const Point before = std::exchange(at, see(text));
+      looks = before.x == at.x && before.y == at.y ? looks + 1 : 0;
+      return looks == 4;
+    });
     click({at.x + 4, at.y + 8});
   }
 
