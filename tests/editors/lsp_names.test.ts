@@ -182,16 +182,16 @@ test("names that macros define, and names in a file that two programs share, are
     assert.deepEqual(await editor.renamed("add_to |total", "all"), { "a.ngaro.asm": forth.replaceAll("total", "all") });
     assert.deepEqual(await editor.places("references", "get |.a add"), ["a.ngaro.asm:3 .a", "a.ngaro.asm:3 .a"]);
   });
-  const user = 'LIVES = 3\n.include "../shared.asm"\n';
+  const user = 'LIVES = 3\n.include "../common.asm"\n';
   const shared = {
     "a/a.kram.asm": user,
     "b/b.srisc.asm": user,
-    "shared.asm": ".byte LIVES\n",
+    "common.asm": ".byte LIVES\n",
     "c.kram.asm": "LIVES = 1",
   };
   await Editor.with(shared, async (editor) => {
     const changed = Object.keys(await editor.renamed("|LIVES", "TRIES"));
-    assert.deepEqual(changed.sort(), ["a/a.kram.asm", "b/b.srisc.asm", "shared.asm"]);
+    assert.deepEqual(changed.sort(), ["a/a.kram.asm", "b/b.srisc.asm", "common.asm"]);
   });
 });
 
