@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "engine/base/error.hpp"
+#include "engine/base/json_nesting.hpp"
 #include "engine/base/text.hpp"
 #include "engine/content/unpacking.hpp"
 
@@ -14,6 +15,10 @@ namespace curio {
 namespace {
 
 using Json = nlohmann::json;
+
+constexpr int deepest_node = 64;
+
+[[noreturn]] void refuse_depth() { throw Error("the file is nested more than {} deep", deepest_node); }
 
 void add_data(Json& layer, const pugi::xml_node& data) {
   const std::string encoding = data.attribute("encoding").value();
@@ -29,8 +34,7 @@ void add_data(Json& layer, const pugi::xml_node& data) {
 }
 
 Json json_of(const pugi::xml_node& element, int depth) {
-  constexpr int deepest = 64;
-  if (depth > deepest) throw Error("the file is nested more than {} deep", deepest);
+  if (depth > deepest_node) refuse_depth();
   Json json = Json::object();
   for (const pugi::xml_attribute& attribute : element.attributes()) json[attribute.name()] = attribute.value();
   const auto list = [&](const char* name) -> Json& {
@@ -72,6 +76,7 @@ TiledNode TiledNode::parse(std::string_view bytes) {
     return TiledNode(std::make_shared<Json>(json_of(document.document_element(), 0)));
   }
   if (text[start] != '{') throw Error("this is not one of Tiled's XML or JSON files");
+  if (is_nested_deeper(text, deepest_node)) refuse_depth();
   try {
     return TiledNode(std::make_shared<Json>(Json::parse(text)));
   } catch (const Json::parse_error& error) {

@@ -162,6 +162,8 @@ TEST_CASE("what the card cannot show names the setting to change") {
         Having{"level has .width, .height, .sheet, .ground"});
   atlas.write("bad.tmj", "{\n\"width\": 3,,");
   CHECK(atlas.assembled("bad.tmj").errors == Having{"bad.tmj: line 2 is not valid JSON"});
+  atlas.write("bad.tmj", "{\"layers\": " + repeated("[", 64));
+  CHECK(atlas.assembled("bad.tmj").errors == Having{"bad.tmj: the file is nested more than 64 deep"});
   CHECK(atlas.assembled("art/first.tsx").errors == Having{"first.tsx: this is not a map"});
   atlas.write("bad.tmx", replaced(atlas.map, "first.tsx", "gone.tsx"));
   CHECK(atlas.assembled("bad.tmx").errors == Having{"gone.tsx: "});

@@ -1,5 +1,6 @@
 #include "frontend/editors/protocol/messages.hpp"
 
+#include "engine/base/json_nesting.hpp"
 #include "engine/base/text.hpp"
 
 namespace curio::protocol {
@@ -34,15 +35,10 @@ std::string mended(std::string_view text) {
 }
 
 Message message_in(std::string_view text) {
-  bool is_too_deep = false;
-  const auto keeps = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    is_too_deep = is_too_deep || depth > MessageReader::deepest_nesting;
-    return !is_too_deep;
-  };
-  Json body = Json::parse(text, keeps, /*allow_exceptions=*/false);
-  if (body.is_discarded()) body = Json::parse(mended(text), keeps, /*allow_exceptions=*/false);
-  if (is_too_deep)
+  if (is_nested_deeper(text, MessageReader::deepest_nesting))
     return {.fault = fmt::format("a message is nested more than {} deep", MessageReader::deepest_nesting)};
+  Json body = Json::parse(text, nullptr, /*allow_exceptions=*/false);
+  if (body.is_discarded()) body = Json::parse(mended(text), nullptr, /*allow_exceptions=*/false);
   return body.is_discarded() ? Message{.fault = "a message is not JSON"} : Message{.body = std::move(body)};
 }
 

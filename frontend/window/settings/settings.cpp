@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "engine/base/json_nesting.hpp"
 #include "engine/base/text.hpp"
 
 namespace curio {
@@ -62,12 +63,11 @@ class Section {
   std::string key_;
 };
 
-Json parse_object(std::string_view text) {
-  static constexpr int deepest = 16;
-  Json json = Json::parse(decode_text(text), [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    if (depth > deepest) throw Error("it is nested more than {} deep", deepest);
-    return true;
-  });
+Json parse_object(std::string_view bytes) {
+  constexpr int deepest = 16;
+  const std::string text = decode_text(bytes);
+  if (is_nested_deeper(text, deepest)) throw Error("it is nested more than {} deep", deepest);
+  Json json = Json::parse(text);
   if (!json.is_object()) throw Error("it is not a JSON object");
   return json;
 }
