@@ -32,6 +32,30 @@ Colour mean_colour(const Bitmap& bitmap, Point from, Point to) {
   return {static_cast<u8>(red / count), static_cast<u8>(green / count), static_cast<u8>(blue / count)};
 }
 
+/// The signature keeps stb_image's other decoders away from untrusted files.
+void check_header(std::string_view png) {
+  constexpr size_t header_size = 24;
+  if (png.size() < header_size || !png.starts_with(png_signature) || png.substr(12, 4) != "IHDR") {
+    throw Error("not a PNG file");
+  }
+  if (std::max(swap_bytes(load<u32>(&png[16])), swap_bytes(load<u32>(&png[20]))) > largest_png_side) {
+    throw Error("the picture is larger than {0}x{0}", largest_png_side);
+  }
+}
+
+/// Call `check_header` first.
+Bitmap colours_in(std::string_view png) {
+  Bitmap bitmap;
+  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+      stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(png.data()), static_cast<int>(png.size()),
+                            &bitmap.size.width, &bitmap.size.height, nullptr, STBI_rgb_alpha),
+      stbi_image_free);
+  if (!pixels) throw Error("the PNG file is damaged");
+  const auto* colours = reinterpret_cast<const Colour*>(pixels.get());
+  bitmap.pixels.assign(colours, colours + bitmap.size.area());
+  return bitmap;
+}
+
 }  // namespace
 
 const Palette& rgb332_palette() {
@@ -96,41 +120,31 @@ std::optional<std::string_view> chunk_in(std::string_view png, std::string_view 
 }
 
 Bitmap decode_png(std::string_view bytes) {
-  // The signature keeps stb_image's other decoders away from untrusted files.
-  constexpr size_t header_size = 24;
-  if (bytes.size() < header_size || !bytes.starts_with(png_signature) || bytes.substr(12, 4) != "IHDR") {
-    throw Error("not a PNG file");
-  }
-  if (std::max(swap_bytes(load<u32>(&bytes[16])), swap_bytes(load<u32>(&bytes[20]))) > largest_png_side) {
-    throw Error("the picture is larger than {0}x{0}", largest_png_side);
-  }
-  Bitmap bitmap;
-  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
-      stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()),
-                            &bitmap.size.width, &bitmap.size.height, nullptr, STBI_rgb_alpha),
-      stbi_image_free);
-  if (!pixels) throw Error("the PNG file is damaged");
-  const auto* colours = reinterpret_cast<const Colour*>(pixels.get());
-  bitmap.pixels.assign(colours, colours + bitmap.size.area());
-  return bitmap;
+  const auto indexed = decode_indexed_png(bytes);
+  return indexed ? indexed->first.to_bitmap() : colours_in(bytes);
 }
 
-// stb_image gives only colours. So it gets a copy whose palette is a ramp, in which each colour is its own index.
+// stb_image gives only colours. So it gets a copy whose palette is a ramp, in which each colour is its own index. The
+// ramp has all 256, since for an index past the palette's end stb_image gives whatever lies on its stack.
 std::optional<std::pair<Picture, size_t>> decode_indexed_png(std::string_view bytes) {
   constexpr size_t colour_type_at = 25;
+  check_header(bytes);
   if (bytes.size() <= colour_type_at || bytes[colour_type_at] != 3) return std::nullopt;
   const std::string_view entries = chunk_in(bytes, "PLTE").value_or("");
   const std::string_view opacities = chunk_in(bytes, "tRNS").value_or("");
   Palette palette;
-  const size_t count = std::min(entries.size() / 3, palette.size());
-  std::string ramp(bytes);
+  const size_t count = entries.size() / 3;
+  if (count == 0 || count > palette.size() || entries.size() % 3 != 0) throw Error("the PNG file is damaged");
   for (size_t index = 0; index < count; ++index) {
     const auto channel = [&](size_t offset) { return static_cast<u8>(entries[3 * index + offset]); };
     palette[index] = {channel(0), channel(1), channel(2)};
     if (index < opacities.size()) palette[index].alpha = static_cast<u8>(opacities[index]);
-    ramp.replace(static_cast<size_t>(&entries[3 * index] - bytes.data()), 3, 3, static_cast<char>(index));
   }
-  const Bitmap indices = decode_png(ramp);
+  const auto start = static_cast<size_t>(entries.data() - bytes.data());
+  std::string ramp(bytes.substr(0, start));
+  store(&ramp[start - 8], swap_bytes(static_cast<u32>(3 * palette.size())));  // The chunk's length.
+  for (size_t index = 0; index < palette.size(); ++index) ramp.append(3, static_cast<char>(index));
+  const Bitmap indices = colours_in(ramp.append(bytes.substr(start + entries.size())));
   Picture picture(indices.size, palette);
   std::ranges::transform(indices.pixels, picture.pixels.begin(), &Colour::red);
   return std::pair(std::move(picture), count);

@@ -57,5 +57,16 @@ TEST_CASE("a PNG keeps its pixels, and anything else is refused") {
   for (size_t index = 0; index < 256; ++index) CHECK(to_rgb332(rgb332_palette()[index]) == index);
 }
 
+TEST_CASE("a pixel past the end of a PNG's palette is black") {
+  const std::string png = std::string(png_signature) +
+                          "\0\0\0\x0DIHDR\0\0\0\3\0\0\0\1\x08\3\0\0\0sum."
+                          "\0\0\0\3PLTE\7\7\7sum."
+                          "\0\0\0\x0FIDAT\x78\1\1\4\0\xFB\xFF\0\0\x64\xFFsum.sum."
+                          "\0\0\0\0IENDsum."s;
+  CHECK((decode_png(png).pixels == std::vector<Colour>{{7, 7, 7}, {}, {}}));
+  CHECK(decode_indexed_png(png).value().first.pixels == std::vector<u8>{0, 100, 255});
+  CHECK(refusal_of([&] { decode_png(replaced(png, "PLTE", "gone")); }) == "the PNG file is damaged");
+}
+
 }  // namespace
 }  // namespace curio
