@@ -48,15 +48,14 @@ std::span<const ContentDirectives::Entry> ContentDirectives::entries() {
 }
 
 void ContentDirectives::spend(size_t bytes, Place place) {
-  constexpr size_t cost_of_opening = 16 * kibibyte;
-  bytes_read_ += cost_of_opening + bytes;
+  bytes_read_ += assembly_limits::cost_of_opening + bytes;
   if (bytes_read_ <= assembly_limits::content_bytes) return;
   throw assembly_limits::Passed(Mistake(place, "the sheets, maps and palettes come to more than {} MiB",
                                         assembly_limits::content_bytes / mebibyte));
 }
 
 std::string ContentDirectives::read(const Path& name, Place place) {
-  std::string bytes = sources_.read_binary(name.string(), place, 64 * mebibyte);
+  std::string bytes = sources_.read_binary(name.string(), place, assembly_limits::content_file_bytes);
   spend(bytes.size(), place);
   return bytes;
 }
@@ -111,7 +110,7 @@ void ContentDirectives::add_map(Statement& statement) {
   const auto read_part = [&](const Path& part) { return read(part, place); };
   const TiledMap map =
       blaming(place, [&] { return read_tiled_map(name, read_part, palette_.value_or(std::vector<Colour>())); });
-  spend(map.sheet.size(), place);
+  spend(map.pixels_read + map.cells.size(), place);
   const u32 header = statement.output.advance(TileMap::header_size);
   emit_bytes(statement, map.cells);
   if (!sheets_.contains(map.sheet)) sheets_[map.sheet] = emit_bytes(statement, map.sheet);

@@ -5,8 +5,11 @@
 namespace curio::assembly_limits {
 
 constexpr size_t source_bytes = 128 * mebibyte;
-/// The files of sheets, maps and palettes, and their pixels.
+/// The files of sheets, maps and palettes, with their pixels and cells.
 constexpr size_t content_bytes = 128 * mebibyte;
+/// What each of those counts for beyond its size.
+constexpr size_t cost_of_opening = 16 * kibibyte;
+constexpr size_t content_file_bytes = 64 * mebibyte;
 constexpr size_t lines = 8'000'000;
 /// Tokens that come from macros, repeats and files that are read again.
 constexpr size_t expanded_tokens = 12'000'000;

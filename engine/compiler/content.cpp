@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/assembly/limits.hpp"
 #include "engine/base/entries.hpp"
 #include "engine/card/tile_map.hpp"
 #include "engine/compiler/elf_file.hpp"
@@ -81,7 +82,7 @@ class ContentWriter {
     if (first.type != note.type || first.texts != note.texts || first.numbers != note.numbers)
       report(fmt::format("another file has something else by the name '{}'", note.name), note.name);
     try {
-      if (is_new) add(note);
+      if (is_new && bytes_read_ <= assembly_limits::content_bytes) add(note);
     } catch (const Error& error) {
       report(error.what(), note.texts[0]);
     } catch (const Mistake& mistake) {
@@ -126,16 +127,27 @@ class ContentWriter {
         section_count_++, symbol, body);
   }
 
+  void spend(size_t bytes, const Path& file) {
+    bytes_read_ += assembly_limits::cost_of_opening + bytes;
+    if (bytes_read_ <= assembly_limits::content_bytes) return;
+    throw Error("{}: the sheets, maps and palettes come to more than {} MiB", file.string(),
+                assembly_limits::content_bytes / mebibyte);
+  }
+
   std::string read(const Note& note, const Path& file) {
     const Path name = Path(note.source).parent_path() / file;
     sources_.add_input(name);
     if (is_stream(sources_.path_of(name))) throw Error("{}: not a regular file", file.string());
-    return read_file(sources_.path_of(name), 64 * mebibyte);
+    std::string bytes = read_file(sources_.path_of(name), assembly_limits::content_file_bytes);
+    spend(bytes.size(), file);
+    return bytes;
   }
 
   Artwork artwork_of(const Note& note) {
     const std::string png = read(note, note.texts[0]);
-    return concerning(note.texts[0], [&] { return Artwork(png); });
+    Artwork artwork = concerning(note.texts[0], [&] { return Artwork(png); });
+    spend(artwork.bitmap.pixels.size(), note.texts[0]);
+    return artwork;
   }
 
   std::string palette(const Note& note) {
@@ -165,6 +177,7 @@ class ContentWriter {
   std::string map(const Note& note) {
     const TiledMap tiled = read_tiled_map(
         note.texts[0], [&](const Path& part) { return read(note, part); }, palette_);
+    spend(tiled.pixels_read + tiled.cells.size(), note.texts[0]);
     const auto [shared, is_new] = tile_sheets_.try_emplace(tiled.sheet, fmt::format("content.{}.sheet", note.name));
     if (is_new) define(shared->second, as_bytes(tiled.sheet));
     std::string names;
@@ -206,6 +219,7 @@ class ContentWriter {
   SourceSet& sources_;
   std::string text_;
   int section_count_ = 0;
+  size_t bytes_read_ = 0;
   std::map<std::string, const Note*> written_;
   std::map<std::string, std::vector<Colour>> palettes_;
   std::optional<std::vector<Colour>> first_palette_;

@@ -85,9 +85,9 @@ class MapReader {
     make_transparent(artwork, set.text("transparentcolor"));
     const std::vector<Point> corners = grid.corners_in(artwork.bitmap.size);
     require(!corners.empty(), "its Image is smaller than a tile");
-    pixel_count_ += artwork.bitmap.pixels.size();
+    map.pixels_read += artwork.bitmap.pixels.size();
     if (tile_count_ + corners.size() > TileMap::most_tiles ||
-        pixel_count_ > Size{largest_png_side, largest_png_side}.area()) {
+        map.pixels_read > Size{largest_png_side, largest_png_side}.area()) {
       throw Error("a map's tile sets may have {} tiles and {}x{} pixels in all; use a smaller Image",
                   TileMap::most_tiles, largest_png_side, largest_png_side);
     }
@@ -163,7 +163,6 @@ class MapReader {
   std::vector<TileSet> sets_;
   std::set<u32> animated_;
   u32 tile_count_ = 0;
-  size_t pixel_count_ = 0;
 };
 
 }  // namespace

@@ -19,6 +19,7 @@ struct TiledMap {
   std::string cells;
   /// The tiles of all its tile sets, one set after another.
   std::string sheet;
+  size_t pixels_read = 0;  ///< In the pictures of those sets.
 
   struct Object {
     std::string name;

@@ -143,6 +143,21 @@ int main(void) {})");
   CHECK(errors == Having{"error: a tune has at most 4 voices"});
 }
 
+TEST_CASE("content has the same limit in all as in assembly") {
+  const Scratch scratch;
+  std::filesystem::resize_file(scratch.write("a.png", contents_of(project_path("roms/c/new/sprites.png"))),
+                               43 * mebibyte);
+  const std::string file = scratch.write("game.c", R"(#include <curio.h>
+PALETTE(a, "a.png");
+SHEET(b, "a.png");
+SHEET(c, "a.png");
+SHEET(d, "a.png");
+int main(void) {})");
+  const std::string errors = refusal_of([&] { compiled(file, "nvp"); });
+  CHECK(errors == Having{"game.c:4:11: error: a.png: the sheets, maps and palettes come to more than 128 MiB"});
+  CHECK(errors != Having{"game.c:5"});
+}
+
 TEST_CASE("the tutorial's game plays at each stage, and so does the manual's example") {
   const Scratch scratch;
   const Path file = test_catalog().write_new_game(test_catalog().usual_machine(), scratch.folder, Language::C);
