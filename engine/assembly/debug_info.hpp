@@ -8,6 +8,8 @@
 namespace curio::c {
 
 constexpr u32 none = 0xFFFFFFFF;
+/// How many scopes may lie around one.
+constexpr size_t deepest_scope = 1000;
 
 struct Type {
   enum class Kind : u8 { Void, Signed, Unsigned, Boolean, Float, Pointer, Array, Record, Enum, Function, Alias };

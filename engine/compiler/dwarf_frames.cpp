@@ -10,6 +10,7 @@ std::optional<Unwinding> unwinding_in(Dwarf_Frame* frame, int link) {
   size_t count = 0;
   if (dwarf_frame_cfa(frame, &operations, &count) != 0 || count != 1 || operations->atom != DW_OP_bregx)
     return std::nullopt;
+  if (operations->number >= lowering::first_spare || link < 0 || link >= lowering::first_spare) return std::nullopt;
   Unwinding unwinding{static_cast<u8>(operations->number), static_cast<i32>(operations->number2),
                       static_cast<u8>(link)};
   for (u8 source = 1; source < lowering::first_spare; ++source) {

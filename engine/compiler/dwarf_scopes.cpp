@@ -65,6 +65,7 @@ void ScopeReader::read_unit(const Entry& unit) {
 }
 
 void ScopeReader::read_children(const Entry& entry, u32 scope) {
+  ++depth_;
   // An inlined function has its parameters in any order, and its declaration has the right one.
   std::vector<Entry> children = entry.children();
   std::ranges::stable_sort(children, {}, [](const Entry& child) {
@@ -80,7 +81,9 @@ void ScopeReader::read_children(const Entry& entry, u32 scope) {
       case DW_TAG_formal_parameter: read_variable(child, scope); break;
       case DW_TAG_call_site:
       case DW_TAG_GNU_call_site: read_call(child); break;
-      case DW_TAG_namespace: read_children(child, scope); break;
+      case DW_TAG_namespace:
+        if (depth_ <= deepest_scope) read_children(child, scope);
+        break;
       // Expressions may name these, though no variable has them.
       case DW_TAG_enumeration_type: types_.index_of(child); break;
       case DW_TAG_typedef:
@@ -90,6 +93,7 @@ void ScopeReader::read_children(const Entry& entry, u32 scope) {
       default: break;
     }
   }
+  --depth_;
 }
 
 std::vector<u32> ScopeReader::instructions_of(const Entry& entry) const {
@@ -114,11 +118,12 @@ SourceLine ScopeReader::line_of(const Entry& entry, unsigned file, unsigned line
 
 void ScopeReader::read_scope(const Entry& entry, u32 parent) {
   const std::vector<u32> instructions = instructions_of(entry);
-  if (instructions.empty()) return;
+  if (instructions.empty() || depth_ > deepest_scope) return;  // Deeper code counts as part of the scope around it.
   using enum Scope::Kind;
   const Scope::Kind kind = entry.tag() == DW_TAG_subprogram      ? Function
                            : entry.tag() == DW_TAG_lexical_block ? Block
                                                                  : Inlined;
+  if (kind != Function && info_.scopes[parent].kind == File) return;  // The debugger counts on a function around it.
   const SourceLine call = line_of(entry, DW_AT_call_file, DW_AT_call_line);
   const SourceLine declared = line_of(entry, DW_AT_decl_file, DW_AT_decl_line);
   if (kind != Block && declared.line == 0) {
@@ -157,8 +162,11 @@ void ScopeReader::add_externals(const std::map<std::string, i64, std::less<>>& a
   for (const auto& [name, external] : externals_) {
     if (declarations.contains(name) || !addresses.contains(name)) continue;
     u32 type = types_.type_of(external.first);
-    while (info_.types[type].kind == Type::Kind::Alias && info_.types[type].name.empty())
-      type = info_.types[type].target;
+    constexpr int most_qualifiers = 8;  // They may go round in a circle.
+    for (int count = 0; count < most_qualifiers; ++count) {
+      if (info_.types[type].kind == Type::Kind::Alias && info_.types[type].name.empty())
+        type = info_.types[type].target;
+    }
     // Content is declared as an array without a size, so that its name is a pointer.
     if (Type& array = info_.types[type]; array.kind == Type::Kind::Array) array.count = std::max(array.count, 1U);
     scope.variables.push_back({name, type, false, external.second, {{0, none, {{DW_OP_addr, addresses.at(name)}}}}});

@@ -32,6 +32,7 @@ class ScopeReader {
   DebugInfo& info_;
   SourceSet& sources_;
   TypeReader types_;
+  size_t depth_ = 0;
   Dwarf_Files* files_ = nullptr;
   std::map<std::string, std::pair<Entry, SourceLine>> externals_;
 };

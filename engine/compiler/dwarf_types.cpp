@@ -21,14 +21,19 @@ u32 TypeReader::type_of(const Entry& user) {
   return type ? index_of(*type) : 0;
 }
 
-// It has its place before it is read, since it may point to itself.
+// It has its place before it is read, since it may point to itself. The outermost call reads all that it leads to,
+// since a chain of types may be longer than the stack could follow.
 u32 TypeReader::index_of(const Entry& entry) {
   const auto [known, is_new] = indices_.try_emplace(dwarf_dieoffset(entry.get()), static_cast<u32>(types_.size()));
   const u32 index = known->second;
   if (!is_new) return index;
   types_.emplace_back();
-  Type type = read(entry);
-  types_[index] = std::move(type);
+  unread_.emplace_back(index, entry);
+  if (unread_.size() > 1) return index;
+  for (; !unread_.empty(); unread_.pop_front()) {
+    Type type = read(unread_.front().second);
+    types_[unread_.front().first] = std::move(type);
+  }
   return index;
 }
 
@@ -58,8 +63,8 @@ Type TypeReader::read_array(const Entry& entry) {
   std::vector<Entry> dimensions = entry.children();
   for (; !dimensions.empty(); dimensions.pop_back()) {
     const Entry& range = dimensions.back();
-    array.count =
-        static_cast<u32>(range.number(DW_AT_count).value_or(range.number(DW_AT_upper_bound).value_or(-1) + 1));
+    const auto last = static_cast<u32>(range.number(DW_AT_upper_bound).value_or(-1));
+    array.count = static_cast<u32>(range.number(DW_AT_count).value_or(last + 1));
     if (dimensions.size() == 1) break;
     types_.push_back(array);
     array.target = static_cast<u32>(types_.size() - 1);
@@ -74,11 +79,14 @@ std::vector<Type::Member> TypeReader::members_of(const Entry& record) {
       members.push_back({child.name(), 0, child.number(DW_AT_const_value).value_or(0)});
     if ((child.tag() != DW_TAG_member && child.tag() != DW_TAG_inheritance) || child.attribute(DW_AT_declaration))
       continue;
-    const i64 bits = child.number(DW_AT_bit_size).value_or(0);
-    i64 start = child.number(DW_AT_data_bit_offset).value_or(8 * child.number(DW_AT_data_member_location).value_or(0));
-    if (const std::optional<i64> from_top = child.number(DW_AT_bit_offset))  // The form before DWARF 5.
-      start += 8 * child.number(DW_AT_byte_size).value_or(4) - *from_top - bits;
-    members.push_back({child.name(), type_of(child), start, static_cast<u32>(bits)});
+    const auto number = [&](unsigned name, u64 usual) {
+      return static_cast<u64>(child.number(name).value_or(static_cast<i64>(usual)));
+    };
+    const u64 bits = number(DW_AT_bit_size, 0);
+    u64 start = number(DW_AT_data_bit_offset, 8 * number(DW_AT_data_member_location, 0));
+    if (child.number(DW_AT_bit_offset))  // The form before DWARF 5.
+      start += 8 * number(DW_AT_byte_size, 4) - number(DW_AT_bit_offset, 0) - bits;
+    members.push_back({child.name(), type_of(child), static_cast<i64>(start), static_cast<u32>(bits)});
   }
   return members;
 }

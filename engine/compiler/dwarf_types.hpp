@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "engine/compiler/dwarf_entry.hpp"
 
 namespace curio::c {
@@ -20,6 +22,7 @@ class TypeReader {
 
   std::vector<Type>& types_;
   std::map<Dwarf_Off, u32> indices_;
+  std::deque<std::pair<u32, Entry>> unread_;
 };
 
 }  // namespace curio::c

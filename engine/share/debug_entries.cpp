@@ -104,7 +104,6 @@ bool has_sound_code(const c::DebugInfo& info) {
 
 bool has_sound_names(const c::DebugInfo& info) {
   using namespace c;
-  constexpr size_t deepest_scope = 1000;
   const auto is_type = [&](u32 index) { return index < info.types.size(); };
   std::vector<size_t> depths;
   for (const Scope& scope : info.scopes) {
