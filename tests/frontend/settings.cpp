@@ -26,6 +26,15 @@ TEST_CASE("the settings of the first format are read whole, and unknown names ar
   CHECK(scratch.read("settings.json") == Having{"\"later\": 1"});
 }
 
+TEST_CASE("the second release's settings are read whole") {
+  Settings expected = parse_settings(contents_of(project_path("tests/fixtures/1/settings.json")));
+  expected.fitted = false;
+  expected.recent = {{"/games/é.c", "nvp"}};
+  expected.hidden = {false, true, false, true, false, true};
+  expected.replays_on_save = true;
+  CHECK(parse_settings(contents_of(project_path("tests/fixtures/settings-2/settings.json"))) == expected);
+}
+
 TEST_CASE("two instances merge their changes, in either order") {
   const Scratch scratch;
   const std::string path = scratch.write("settings.json", R"({"pad_keys": {"later": 5}, "recent": [

@@ -123,6 +123,31 @@ TEST_CASE("a disk lasts in the save folder") {
   CHECK(host.read("notes.curio-disk") == Having{"diary!"});
 }
 
+// See tests/fixtures/README.md.
+TEST_CASE("a stored state, disk and image still open") {
+  CoreHost host;
+  const Path fixtures = project_path("tests/fixtures");
+  std::filesystem::copy(fixtures / "player-1", host.folder);
+  host.write("game.srisc", contents_of(fixtures / "card-1/srisc.bin"));
+  host.write("notes.png", contents_of(fixtures / "cartridge-1/notes.png"));
+
+  REQUIRE(host.load("game.srisc"));
+  const std::string state = host.read("game.state");
+  REQUIRE(host.call<decltype(retro_unserialize)>("retro_unserialize", state.data(), state.size()));
+  host.frames(30);
+  CHECK(host.shows(fixtures / "card-1/game.png"));
+
+  REQUIRE(host.load("count.ngaro"));
+  host.frames(3);
+  CHECK(saved_number(host, 0) == 4);
+
+  REQUIRE(host.load("notes.png"));
+  host.key(true, '!', '!', 0);
+  host.frames(70);
+  host.call<void()>("retro_unload_game");
+  CHECK(host.read("notes.curio-disk") == Having{"diary!"});
+}
+
 TEST_CASE("a file that does not load, and a fault, get a message") {
   CoreHost host;
   host.write("plain.png", encode_png({{1, 1}, {Colour{}}}));
