@@ -3,7 +3,7 @@
 #include "engine/editing/hints.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 #include "tests/support/fuzz_targets.hpp"
-#include "tests/support/rig.hpp"
+#include "tests/support/server_targets.hpp"
 
 /// The fuzz targets for editors. They are in a header so that only the programs that run them need the editors' code.
 namespace curio::editor_targets {
@@ -28,16 +28,20 @@ inline std::vector<std::string> message_seeds() {
           "file:///a%20b"};
 }
 
-/// The first byte picks the machine. Every place in the source is asked about.
+/// The first byte picks the machine. Places all over the source are asked about.
+/// Completing is slow, so only two of them get that.
 inline void fuzz_editing(std::string_view bytes) {
   if (bytes.empty()) return;
   const MachineType& type = *all_machines()[static_cast<u8>(bytes[0]) % all_machines().size()];
   const Library library = test_catalog().library_for(type);
   const editing::Analysis program(type, {"game", {}, decode_text(bytes.substr(1))}, library, {}, "/dev/null");
   const std::string& text = program.map().files[0].text;
-  for (u32 offset = 0; offset <= text.size(); offset += 1 + static_cast<u32>(text.size() / 64)) {
+  for (u32 offset = 0; offset <= text.size(); offset += 1 + static_cast<u32>(text.size() / 16)) {
     describe(editing::Cursor{program, 0, offset});
     signature_at(editing::Cursor{program, 0, offset});
+  }
+  for (const u64 place : {fingerprint(text) % (text.size() + 1), u64{text.size()}}) {
+    const auto offset = static_cast<u32>(place);
     const editing::Span typed = completions_at(editing::Cursor{program, 0, offset}, library).typed;
     if (typed.start > offset) throw std::logic_error("a completion starts after the cursor");
   }
@@ -65,6 +69,8 @@ inline std::vector<FuzzTarget> all_fuzz_targets() {
   std::vector<FuzzTarget> targets(fuzz_targets().begin(), fuzz_targets().end());
   targets.push_back({"messages", editor_targets::fuzz_messages, editor_targets::message_seeds});
   targets.push_back({"editing", editor_targets::fuzz_editing, editor_targets::editing_seeds});
+  targets.push_back({"language_server", server_targets::fuzz_language_server, server_targets::language_server_seeds});
+  targets.push_back({"adapter", server_targets::fuzz_adapter, server_targets::adapter_seeds});
   return targets;
 }
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "engine/assembly/debug_info.hpp"
 #include "engine/assembly/dialect.hpp"
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
 #include "engine/base/compression.hpp"
 #include "engine/card/commands.hpp"
 #include "engine/card/tile_map.hpp"
-#include "engine/content/tiled_map.hpp"
 #include "engine/debug/formula.hpp"
 #include "engine/history/beginning.hpp"
 #include "engine/history/recording.hpp"
@@ -16,6 +16,9 @@
 #include "engine/player/player.hpp"
 #include "engine/share/cartridge.hpp"
 #include "frontend/window/settings/settings.hpp"
+#include "tests/support/c_targets.hpp"
+#include "tests/support/content_targets.hpp"
+#include "tests/support/fuzz_tools.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/scratch.hpp"
 
@@ -24,9 +27,7 @@ namespace {
 
 /// The first byte of most inputs picks the machine.
 const MachineType& take_machine(std::string_view& bytes) {
-  const size_t index = bytes.empty() ? 0 : static_cast<u8>(bytes[0]) % all_machines().size();
-  bytes.remove_prefix(std::min<size_t>(bytes.size(), 1));
-  return *all_machines()[index];
+  return *all_machines()[take_choice(bytes, all_machines().size())];
 }
 
 template <auto make>
@@ -34,18 +35,6 @@ std::vector<std::string> for_each_machine() {
   std::vector<std::string> seeds;
   for (const MachineType* type : all_machines()) seeds.push_back(static_cast<char>(seeds.size()) + make(type->id));
   return seeds;
-}
-
-void demand(bool holds, const char* what) {
-  if (!holds) throw std::logic_error(what);
-}
-
-void unless_refused(const auto& action) {
-  try {
-    action();
-  } catch (const Error& error) {
-    demand(error.what()[0] != '\0', "a refusal has no message");
-  }
 }
 
 Program small_sample(std::string_view machine) {
@@ -104,9 +93,8 @@ std::string expression_seed(std::string_view /*machine*/) {
 
 constexpr size_t state_header = 32;
 
-/// A state with its body uncompressed, so that the fuzzer can reach what the checksum and zstd guard.
-std::string state_seed(std::string_view machine) {
-  const std::string state = encode_state(*boot(small_sample(machine)));
+/// A state's body, uncompressed so that the fuzzer can reach what the checksum and zstd guard.
+std::string small_body_of(const std::string& state) {
   std::string body(load<u32>(&state[28]), '\0');
   Compressor().expand(std::string_view(state).substr(state_header + load<u32>(&state[20])), body);
   // Large entries are left out, to keep the input small.
@@ -117,6 +105,17 @@ std::string state_seed(std::string_view machine) {
     if (size < 400) kept += body.substr(at, size);
   }
   return kept;
+}
+
+std::string state_seed(std::string_view machine) { return small_body_of(encode_state(*boot(small_sample(machine)))); }
+
+/// In the last, the card is drawing and playing.
+std::vector<std::string> state_seeds() {
+  std::vector<std::string> seeds = for_each_machine<state_seed>();
+  const auto kram = std::ranges::find(all_machines(), "kram", &MachineType::id) - all_machines().begin();
+  seeds.push_back(static_cast<char>(kram) +
+                  small_body_of(contents_of(project_path("tests/fixtures/card-1/kram.state"))));
+  return seeds;
 }
 
 void fuzz_state(std::string_view bytes) {
@@ -130,7 +129,12 @@ void fuzz_state(std::string_view bytes) {
   store(&state[24], static_cast<u32>(packed.size()));
   store(&state[28], static_cast<u32>(bytes.size()));
   store(&state[12], fingerprint(std::string_view(state).substr(20)));
-  unless_refused([&] { exercise(*decode_state(state, program, "fuzz")); });
+  unless_refused([&] {
+    const auto session = decode_state(state, program, "fuzz");
+    Synthesizer synthesizer = session->synthesizer();
+    if (Card* const card = session->machine().card()) synthesizer.play(card->end_frames(1));
+    exercise(*session);
+  });
 }
 
 /// With a blank disk that is no file, on a machine that takes one.
@@ -149,7 +153,8 @@ std::string script_seed(std::string_view machine) {
   if (!older.options.disk.empty()) session->edit({"disk.contents", 0, 7});
   if (!older.options.disk.empty()) session->edit({"disk.length", 0, 1});
   session->beginning = beginning_at_power_on(session->machine());
-  return "0 type a\\n\\x41\\s\n0 click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 1\n1 "
+  return "0 type a\\n\\x41\\s\n0\u00A0click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 "
+         "1\n1 "
          "reply 0 5 ab\n" +
          recording_of(*session, Status::Limit);
 }
@@ -180,7 +185,10 @@ void fuzz_settings(std::string_view bytes) {
   });
 }
 
-std::vector<std::string> settings_seeds() { return {contents_of(project_path("tests/fixtures/1/settings.json"))}; }
+std::vector<std::string> settings_seeds() {
+  return {contents_of(project_path("tests/fixtures/1/settings.json")),
+          contents_of(project_path("tests/fixtures/settings-2/settings.json"))};
+}
 
 std::string rom_seed(std::string_view machine) { return small_sample(machine).rom.substr(0, 4000); }
 
@@ -207,30 +215,6 @@ void fuzz_engines(std::string_view bytes) {
   for (size_t at = 8; at + 1 < bytes.size(); at += 2)
     program.rom[static_cast<u8>(bytes[at]) % program.rom.size()] = bytes[at + 1];
   unless_refused([&] { compare_engines(machine, program, random, 24); });
-}
-
-std::vector<std::string> map_seeds() {
-  return {
-      R"(<map orientation="orthogonal" width="2" height="1" tilewidth="8" tileheight="8"><tileset firstgid="1" tilewidth="8"
-             tileheight="8" margin="0"><image source="a.png" trans="ff0000"/><tile id="1"><animation/></tile></tileset>
-             <group><layer name="a"><data encoding="csv">2147483649,0</data></layer></group>
-             <layer><data encoding="base64" compression="zlib">eJxjYGBgYGRgYAAAAAwAAg==</data></layer>
-             <objectgroup><object name="b" x="1.5"/></objectgroup></map>)",
-      R"({"orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8, "infinite": false,
-              "tilesets": [{"firstgid": 1, "source": "self", "image": "a.png"}], "image": "a.png",
-              "layers": [{"type": "tilelayer", "visible": true, "data": [1]}, {"type": "tilelayer", "data": "AgAAAA=="}]})"};
-}
-
-/// Any file that it names is a PNG, or the input again.
-void fuzz_map(std::string_view bytes) {
-  const auto read = [&](const Path& file) {
-    return std::string(file.extension() == ".png" ? find_embedded(embedded_sources(), "kram/new/sprites.png").value()
-                                                  : bytes);
-  };
-  unless_refused([&] {
-    const TiledMap map = read_tiled_map("fuzz", read, {});
-    demand(map.cells.size() == 2 * map.size.area() * map.layers.size(), "a map has the wrong number of cells");
-  });
 }
 
 std::string card_seed(std::string_view /*machine*/) {
@@ -270,6 +254,29 @@ void fuzz_card(std::string_view bytes) {
   exercise(*session);
 }
 
+/// With one of each thing that a source map and the debug info can hold.
+Cartridge cartridge_in_c() {
+  const SourceLine line{0, 1};
+  const c::Recipe recipe{{3, 16}};
+  const c::DebugInfo info{
+      {{0, 4}, {{}}, std::vector<lowering::Home>(lowering::first_spare), 0, 4, {{}}},
+      {{1, 0, line}},
+      {{line, lowering::text_address}},
+      {{}, {c::Type::Kind::Record, "struct s", 4, 0, 0, {{"m"}}}},
+      {{.variables = {{"v", 1, false, line, {{0, 9, recipe}}}}}, {c::Scope::Kind::Function, 0, "f"}},
+      {{.saved = {{1, -4}}}},
+      {{4, 10, recipe}}};
+  SourceMap map{.files = {{"game.c", {}, "int v;"}}, .placements = {{0, 4, line, true}}};
+  map.take_lines_as_uses();
+  map.declarations["v"] = map.macros["m"] = {line, true, "a"};
+  map.aliases.push_back({"a", "r1", 0, line});
+  map.c = std::make_shared<c::DebugInfo>(info);
+  return {{&test_catalog().usual_machine(), "code", {.memory = 8192}},
+          {{"game.c", "int v;"}, {"b/c.c", ""}},
+          std::make_shared<SourceMap>(map),
+          {{"b/c.c"}, {"N=1"}, {"b"}}};
+}
+
 /// Uncompressed and with one line of source, so that the fuzzer can reach what the checksum and zstd guard.
 std::vector<std::string> cartridge_seeds() {
   std::vector<std::string> seeds;
@@ -284,6 +291,7 @@ std::vector<std::string> cartridge_seeds() {
     game.options.with_texts = {"text"};
     seeds.push_back(cartridge_body({game, {{name, source}, {"b.png", ""}}, std::make_shared<SourceMap>(map)}));
   }
+  seeds.push_back(cartridge_body(cartridge_in_c()));
   return seeds;
 }
 
@@ -305,19 +313,55 @@ void fuzz_cartridge(std::string_view bytes) {
   });
 }
 
+/// The first byte says what the rest is: saved data, a disk or an image from a player's storage, or a page's opening.
+void fuzz_player(std::string_view bytes) {
+  constexpr auto machines = std::to_array<std::string_view>({"kram", "nvp", "ngaro", "kram"});
+  const size_t kind = take_choice(bytes, machines.size());
+  const Program program = small_sample(machines[kind]);
+  Game game{program.type, program.rom, program.options};
+  game.options.engine = Engine::Interpreter;
+  if (kind == 0) game.rom = contents_of(project_path("tests/fixtures/card-1/kram.bin"));
+  if (kind == 1) game.disk = "first";
+  Storage storage;
+  const std::array<std::string, machines.size()> names{std::string(Storage::saved_data), std::string(Storage::disk),
+                                                       fmt::format("image-{:016x}", fingerprint(game.rom))};
+  // A disk ends with a whole page, which is more than an input can hold.
+  std::string kept(bytes);
+  if (kind == 1 && kept.size() > 8) kept.resize(12 + 4 * kibibyte);
+  storage.write(names[kind], kept);
+  unless_refused([&] {
+    Opening opening = kind == 3 ? decode_opening(Reader(bytes, "the page").take_entries(), "the page") : Opening();
+    opening.limits = {3, 600};
+    Player player(game, storage, opening);
+    for (int turn = 0; turn < 20 && !player.has_stopped(); ++turn) player.run(600);
+    player.picture();
+  });
+}
+
+std::vector<std::string> player_seeds() {
+  return {'\0' + contents_of(project_path("tests/fixtures/card-1/game.save")).substr(0, 12),
+          '\1' + contents_of(project_path("tests/fixtures/player-1/notes.curio-disk")).substr(0, 64),
+          '\2' + rom_seed("ngaro").substr(0, 200),
+          '\3' + encode_opening({state_seed("kram"), "1 press a\n0 reply 0 0 *", {}, {{0, 4}}})};
+}
+
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr auto targets = std::to_array<FuzzTarget>({
+  static const auto targets = std::to_array<FuzzTarget>({
       {"assembler", fuzz_assembler, for_each_machine<source_seed>},
       {"expression", fuzz_expression, for_each_machine<expression_seed>},
-      {"state", fuzz_state, for_each_machine<state_seed>},
+      {"state", fuzz_state, state_seeds},
       {"script", fuzz_script, for_each_machine<script_seed>},
       {"settings", fuzz_settings, settings_seeds},
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
-      {"map", fuzz_map, map_seeds},
+      map_target(),
+      content_target(),
+      c_debugging_target(),
+      compiler_target(),
       {"card", fuzz_card, for_each_machine<card_seed>},
       {"cartridge", fuzz_cartridge, cartridge_seeds},
+      {"player", fuzz_player, player_seeds},
       {"engines", fuzz_engines, for_each_machine<engines_seed>},
   });
   return targets;

@@ -1,0 +1,158 @@
+#include "tests/support/c_targets.hpp"
+
+#include "engine/c_state/tokens.hpp"
+#include "engine/c_state/wording.hpp"
+#include "engine/compiler/content.hpp"
+#include "engine/compiler/dwarf_map.hpp"
+#include "engine/compiler/messages.hpp"
+#include "engine/compiler/toolchain.hpp"
+#include "engine/debug/debugger.hpp"
+#include "engine/debug/inspection.hpp"
+#include "engine/debug/log_message.hpp"
+#include "engine/debug/lookup.hpp"
+#include "engine/share/debug_entries.hpp"
+#include "tests/support/fuzz_tools.hpp"
+#include "tests/support/rig.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace curio {
+namespace {
+
+constexpr auto c_machines = std::to_array<std::string_view>({"srisc", "nvp", "ngaro"});
+
+std::unique_ptr<Session> stopped_in_move(std::string_view machine) {
+  const Path cartridge = project_path(fmt::format("tests/fixtures/c-1/{}.png", machine));
+  std::unique_ptr<Session> session = boot(load_program(test_catalog(), {.file = cartridge}));
+  Debugger debugger;
+  debugger.attach(*session, /*same_program=*/false);
+  debugger.set_breakpoint({.where = "move"});
+  while (!debugger.advance(unlimited).pause) demand(!session->machine().halted, "the game never calls 'move'");
+  return session;
+}
+
+std::vector<size_t> line_counts_of(const SourceMap& map) {
+  std::vector<size_t> counts;
+  for (const SourceFile& file : map.files)
+    counts.push_back(1 + static_cast<size_t>(std::ranges::count(file.text, '\n')));
+  return counts;
+}
+
+void ask_about(std::string_view text, const Subject& subject) {
+  unless_refused([&] { watch_text(text, subject); });
+  unless_refused([&] { evaluate(text, subject, /*labels_first=*/true); });
+  unless_refused([&] { LogMessage(text, subject).text(subject.machine); });
+  unless_refused([&] { meaning_in_c(c::designator_at(text, text.size() / 2), subject); });
+  const std::string_view target = take_until(text, ";");
+  if (!text.empty()) unless_refused([&] { assignment(target, text, subject); });
+}
+
+void show_variables(const Subject& subject) {
+  c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
+  for (size_t index = 0; index < stack.size(); ++index) c::text_of(*stack.at(index), stack);
+  for (const c::NamedValue& global : c::globals_of(stack)) {
+    const std::string text = c::text_of(global.value, stack);
+    demand(printable(text) == text, "a value is not printable");
+    if (const size_t count = c::part_count(global.value, stack); count > 0) c::part_of(global.value, count - 1, stack);
+  }
+}
+
+/// A machine, a line of text, and then changes to the debug info. A semicolon in the text makes an assignment.
+void fuzz_c_debugging(std::string_view bytes) {
+  static std::array<std::unique_ptr<Session>, c_machines.size()> sessions;
+  const size_t machine = take_choice(bytes, c_machines.size());
+  if (!sessions[machine]) sessions[machine] = stopped_in_move(c_machines[machine]);
+  const Session& session = *sessions[machine];
+  const SourceMap& whole = *session.program()->map;
+  const std::string_view text = take_until(bytes, "\n");
+  if (bytes.empty()) return ask_about(text, {*session.program(), session.machine(), whole.labels});
+  unless_refused([&] {
+    const auto map = std::make_shared<SourceMap>(whole);
+    map->c = std::make_shared<c::DebugInfo>(
+        decode_debug_info(with_changes(encode_debug_info(*whole.c), bytes), line_counts_of(whole), "it"));
+    const Program program{.request = {}, .type = session.program()->type, .map = map};
+    ask_about(text, {program, session.machine(), whole.labels});
+    show_variables({program, session.machine(), whole.labels});
+  });
+}
+
+std::vector<std::string> c_debugging_seeds() {
+  return {std::string(1, '\0') +
+              "walkers[1].leader->place[by] * -ratio + sizeof(struct Walker) >= (char)0x1fu ? 1e3f : 'a'",
+          "\1{*walker} and {total >> 3 | ANGRY % 2 && !is_awake} {{{&motto[1] - motto} {action} {pc}",
+          "\2walkers[0].lean;(unsigned long long)~walkers->speed\nabc", "\3walker->name;\"Cy\\n\"\n\1\x10\1"};
+}
+
+/// One compilation, in which GCC has something to say.
+struct CompilerOutput {
+  CompilerOutput() {
+    scratch.write("a.png", find_embedded(embedded_sources(), "kram/new/sprites.png").value());
+    scratch.write("a.tmj", R"({"orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8,
+        "tilesets": [{"firstgid": 1, "image": "a.png", "tilewidth": 8, "tileheight": 8}],
+        "layers": [{"type": "tilelayer", "data": [1]}, {"type": "objectgroup", "objects": [{"name": "b"}]}]})");
+    source = scratch.write("game.c", contents_of(project_path("tests/fixtures/c-1/game.c")) +
+                                         R"(PALETTE(p, "a.png"); SHEET(s, "a.png", 8, 8, 0); MAP(m, "a.tmj");)");
+    const Compilation compilation{type, source, {.definitions = {"STEPS=1"}}, {}, embedded_sources(), false};
+    Assembly assembly;
+    c::SourceSet sources(assembly, source);
+    c::Toolchain toolchain(compilation, sources);
+    object = toolchain.compile().at(0);
+    linked = toolchain.link(c::content_for({&object, 1}, sources));
+  }
+
+  const MachineType& type = test_catalog().machine(c_machines[0]);
+  Scratch scratch;
+  Path source;
+  std::string object;
+  std::string linked;
+};
+
+void read_notes(std::string object, std::string_view changes, c::SourceSet& sources) {
+  const std::string notes(c::ElfFile(object).section(".curio_content"));
+  object.replace(object.find(notes), notes.size(), with_changes(notes, changes));
+  c::content_for({&object, 1}, sources);
+}
+
+void read_linked(std::string linked, const MachineType& type, SourceMap& map, c::SourceSet& sources) {
+  const c::ElfFile file(std::move(linked));
+  if (file.end() > mebibyte) return;
+  lowering::Lowered lowered = lowering::lower(file.program(), type, mebibyte);
+  c::describe(map, file, std::move(lowered.layout), /*is_optimised=*/true, sources);
+  // The debugger trusts the compiler's info as it does a cartridge's that has been checked.
+  try {
+    decode_debug_info(encode_debug_info(*map.c), line_counts_of(map), "it");
+  } catch (const Error&) {
+    demand(false, "the debug info is not safe to use");
+  }
+}
+
+/// The first byte says what the rest is: messages, or changes to the notes or to the linked file.
+void fuzz_compiler(std::string_view bytes) {
+  static const CompilerOutput output;
+  Assembly assembly;
+  c::SourceSet sources(assembly, output.source);
+  sources.add(output.source.filename());
+  const size_t kind = take_choice(bytes, 3);
+  unless_refused([&] {
+    if (kind == 1) return read_notes(output.object, bytes, sources);
+    if (kind == 2) return read_linked(with_changes(output.linked, bytes), output.type, assembly.map, sources);
+    std::string messages(bytes);
+    std::erase(messages, '/');  // So they name no file outside the folder.
+    c::report_compiler_output(messages, sources, "scratch");
+    c::report_linker_output(messages, sources);
+    c::dependencies_in(messages);
+  });
+}
+
+std::vector<std::string> compiler_seeds() {
+  return {
+      "\3scratch.h:1:2: warning: w\ngame.c:3:9: note: n\ngame.c:4:1: fatal error: b.h: No such file or directory\n"
+      "ld: 0.o:game.c:5: undefined reference to `f'\ngame.c:(.text+0x4): multiple definition of `g'; a\\ b $$ \\\n",
+      "\1  ", "\2  "};
+}
+
+}  // namespace
+
+FuzzTarget c_debugging_target() { return {"c_debugging", fuzz_c_debugging, c_debugging_seeds}; }
+FuzzTarget compiler_target() { return {"compiler", fuzz_compiler, compiler_seeds}; }
+
+}  // namespace curio
