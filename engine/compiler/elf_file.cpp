@@ -35,12 +35,14 @@ void ElfFile::each_section(const auto& visit) const {
   size_t names = 0;
   elf_getshdrstrndx(get(), &names);
   for (Elf_Scn* section = nullptr; (section = elf_nextscn(get(), section)) != nullptr;) {
-    const Elf32_Shdr* const header = elf32_getshdr(section);
-    const char* const name = header != nullptr ? elf_strptr(get(), names, header->sh_name) : nullptr;
+    const void* const stored = elf32_getshdr(section);  // It may not be aligned.
+    if (stored == nullptr) continue;
+    const auto header = load<Elf32_Shdr>(stored);
+    const char* const name = elf_strptr(get(), names, header.sh_name);
     if (name == nullptr) continue;
-    const bool is_stored = header->sh_type != SHT_NOBITS && header->sh_offset <= bytes_.size();
-    visit(std::string_view(name), *header,
-          is_stored ? std::string_view(bytes_).substr(header->sh_offset, header->sh_size) : "");
+    const bool is_stored = header.sh_type != SHT_NOBITS && header.sh_offset <= bytes_.size();
+    visit(std::string_view(name), header,
+          is_stored ? std::string_view(bytes_).substr(header.sh_offset, header.sh_size) : "");
   }
 }
 

@@ -1,4 +1,6 @@
 #include "engine/assembly/debug_info.hpp"
+
+#include "engine/compiler/elf_file.hpp"
 #include "engine/debug/formula.hpp"
 #include "engine/share/map_entries.hpp"
 #include "tests/c/c_rig.hpp"
@@ -56,6 +58,20 @@ TEST_CASE("DWARF that makes no sense is passed over") {
     })c");
   CHECK(text_at_end(program, "sum") == "7");
   CHECK(std::ranges::count(program.map->c->scopes, c::Scope::Kind::Block, &c::Scope::kind) == 0);
+}
+
+TEST_CASE("a table of sections may lie at an odd place") {
+  const std::string names("\0ab\0\0", 5);
+  std::string file(sizeof(Elf32_Ehdr) + names.size() + 2 * sizeof(Elf32_Shdr), '\0');
+  Elf32_Ehdr header{};
+  std::ranges::copy(std::string_view(ELFMAG "\1\1\1"), header.e_ident);
+  header.e_shoff = sizeof header + 5;
+  header.e_shnum = 2;
+  header.e_shstrndx = 1;
+  store(file.data(), header);
+  file.replace(sizeof header, names.size(), names);
+  store(&file[file.size() - sizeof(Elf32_Shdr)], Elf32_Shdr{1, SHT_STRTAB, 0, 0, sizeof header, 5, 0, 0, 1, 0});
+  CHECK(c::ElfFile(file).section("ab") == names);
 }
 
 }  // namespace
