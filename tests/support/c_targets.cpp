@@ -97,6 +97,14 @@ struct CompilerOutput {
     c::Toolchain toolchain(compilation, sources);
     object = toolchain.compile().at(0);
     linked = toolchain.link(c::content_for({&object, 1}, sources));
+    program = c::ElfFile(linked).program();
+    layout = lowering::lower(program, type, mebibyte).layout;
+  }
+
+  /// Lowering takes most of the time, and most changes leave the program alone.
+  lowering::Layout layout_of(const lowering::LinkedProgram& other) const {
+    const bool is_same = other.bytes == program.bytes && other.text_size == program.text_size;
+    return is_same ? layout : lowering::lower(other, type, mebibyte).layout;
   }
 
   const MachineType& type = test_catalog().machine(c_machines[0]);
@@ -104,6 +112,8 @@ struct CompilerOutput {
   Path source;
   std::string object;
   std::string linked;
+  lowering::LinkedProgram program;
+  lowering::Layout layout;
 };
 
 void read_notes(std::string object, std::string_view changes, c::SourceSet& sources) {
@@ -112,11 +122,10 @@ void read_notes(std::string object, std::string_view changes, c::SourceSet& sour
   c::content_for({&object, 1}, sources);
 }
 
-void read_linked(std::string linked, const MachineType& type, SourceMap& map, c::SourceSet& sources) {
-  const c::ElfFile file(std::move(linked));
+void read_linked(const CompilerOutput& output, std::string_view changes, SourceMap& map, c::SourceSet& sources) {
+  const c::ElfFile file(with_changes(output.linked, changes));
   if (file.end() > mebibyte) return;
-  lowering::Lowered lowered = lowering::lower(file.program(), type, mebibyte);
-  c::describe(map, file, std::move(lowered.layout), /*is_optimised=*/true, sources);
+  c::describe(map, file, output.layout_of(file.program()), /*is_optimised=*/true, sources);
   // The debugger trusts the compiler's info as it does a cartridge's that has been checked.
   try {
     decode_debug_info(encode_debug_info(*map.c), line_counts_of(map), "it");
@@ -134,7 +143,7 @@ void fuzz_compiler(std::string_view bytes) {
   const size_t kind = take_choice(bytes, 3);
   unless_refused([&] {
     if (kind == 1) return read_notes(output.object, bytes, sources);
-    if (kind == 2) return read_linked(with_changes(output.linked, bytes), output.type, assembly.map, sources);
+    if (kind == 2) return read_linked(output, bytes, assembly.map, sources);
     std::string messages(bytes);
     std::erase(messages, '/');  // So they name no file outside the folder.
     c::report_compiler_output(messages, sources, "scratch");
