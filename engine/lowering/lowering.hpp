@@ -122,7 +122,8 @@ struct Target {
   u32 usual_memory;             ///< How much C may use, without `--memory`.
   u32 code_limit = 0xFFFFFFFF;  ///< Code lies below this.
   bool divides_signed = false;  ///< Which kind `Divide` and `Remainder` are. The other is made from it.
-  bool draws_console = false;   ///< Whether the machine has no text console, so that the runtime must draw one.
+  bool has_multiply = true;  ///< If not, `Multiply` by a constant is far quicker than by a register, or than `Divide`.
+  bool draws_console = false;  ///< Whether the machine has no text console, so that the runtime must draw one.
 };
 
 template <class L>

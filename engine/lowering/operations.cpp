@@ -62,12 +62,26 @@ void Operations::require(Condition condition, Operand left, Operand right, Stop 
   when(opposite(condition), left, right, [&] { machine_.stop(cause); });
 }
 
+void Operations::multiply(Register to, Operand left, Operand right, std::optional<u32> likely) {
+  if (target_.has_multiply || !likely || right.is_constant) return compute(Operation::Multiply, to, left, right);
+  const Label other = machine_.code.new_label();
+  const Label done = machine_.code.new_label();
+  branch(Condition::Different, right, Operand::constant(*likely), other);
+  compute(Operation::Multiply, to, left, Operand::constant(*likely));
+  machine_.jump(done);
+  machine_.code.place(other);
+  compute(Operation::Multiply, to, left, right);
+  machine_.code.place(done);
+}
+
 // By halves, as on paper. With a sign, an operand that is negative is 2^32 less, which takes the other from the result.
 void Operations::multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed) {
   using enum Operation;
   constexpr Operand half = Operand::constant(16);
   constexpr Operand low_half = Operand::constant(0xFFFF);
   const auto result = [&](int index, Operation operation, Operand first, Operand second) {
+    if (first.is_constant && (operation == And || operation == ShiftRight))
+      return Operand::constant(operation == And ? first.value & second.value : first.value >> second.value);
     compute(operation, spare(index), first, second);
     return Operand::in(spare(index));
   };
@@ -88,10 +102,56 @@ void Operations::multiply_high(Register to, Operand left, bool left_signed, Oper
   move(to, high);
 }
 
-void Operations::divide(Operation operation, bool is_signed, Register to, Operand left, Operand right) {
+void Operations::divide(Operation operation, bool is_signed, Register to, Operand left, Operand right,
+                        std::optional<u32> likely) {
+  if (target_.has_multiply || static_cast<i32>(likely.value_or(0)) < 2 || left.is_constant)
+    return divide_by_any(operation, is_signed, to, left, right);
+  const Label other = machine_.code.new_label();
+  const Label done = machine_.code.new_label();
+  branch(Condition::Different, right, Operand::constant(*likely), other);
+  if (is_signed) branch(Condition::Less, left, zero, other);
+  divide_by_constant(operation, to, left, *likely);
+  machine_.jump(done);
+  machine_.code.place(other);
+  divide_by_any(operation, is_signed, to, left, right);
+  machine_.code.place(done);
+}
+
+// The quotient is the upper part of a product with the divisor's reciprocal. With one bit more than the dividend has,
+// and rounded up, that is exact (Granlund and Montgomery, 1994). `left` counts as having no sign.
+void Operations::divide_by_constant(Operation operation, Register to, Operand left, u32 divisor) {
+  using enum Operation;
+  constexpr u32 small_bits = 15;
+  const auto divisor_bits = static_cast<u32>(std::bit_width(divisor - 1));
+  const auto reciprocal = [&](u32 bits) {
+    return Operand::constant(static_cast<u32>((u64{1} << (bits + divisor_bits)) / divisor + 1));
+  };
+  const Operand quotient = Operand::in(spare(0));
+  const Label large = machine_.code.new_label();
+  const Label found = machine_.code.new_label();
+  if (divisor_bits <= small_bits) {
+    branch(Condition::NotBelow, left, Operand::constant(1U << small_bits), large);
+    compute(Multiply, spare(0), left, reciprocal(small_bits));
+    compute(ShiftRight, spare(0), quotient, Operand::constant(small_bits + divisor_bits));
+    machine_.jump(found);
+  }
+  machine_.code.place(large);
+  // The reciprocal's 33rd bit is the dividend itself, which is added by halves so that nothing overflows.
+  multiply_high(spare(0), left, false, reciprocal(32), false);
+  compute(Subtract, spare(1), left, quotient);
+  compute(ShiftRight, spare(1), Operand::in(spare(1)), one);
+  compute(Add, spare(0), quotient, Operand::in(spare(1)));
+  compute(ShiftRight, spare(0), quotient, Operand::constant(divisor_bits - 1));
+  machine_.code.place(found);
+  if (operation == Divide) return move(to, quotient);
+  compute(Multiply, spare(0), quotient, Operand::constant(divisor));
+  compute(Subtract, to, left, quotient);
+}
+
+void Operations::divide_by_any(Operation operation, bool is_signed, Register to, Operand left, Operand right) {
   require(Condition::Different, right, zero, Stop::DivisionByZero);
   if (to == 0) return;
-  if (is_signed == divides_signed_) return machine_.compute(operation, to, left, right);
+  if (is_signed == target_.divides_signed) return machine_.compute(operation, to, left, right);
   // The two kinds agree unless a top bit is set.
   const Label differ = machine_.code.new_label();
   const Label done = machine_.code.new_label();

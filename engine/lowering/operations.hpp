@@ -8,17 +8,19 @@ namespace curio::lowering {
 /// may go to register 0.
 class Operations {
  public:
-  Operations(Lowering& machine, const Target& target) : machine_(machine), divides_signed_(target.divides_signed) {}
+  Operations(Lowering& machine, const Target& target) : machine_(machine), target_(target) {}
 
   void move(Register to, Operand from);
   /// Not for divisions.
   void compute(Operation operation, Register to, Operand left, Operand right);
   /// 1 if the condition holds, and otherwise 0.
   void compare(Condition condition, Register to, Operand left, Operand right);
+  /// `likely` is what `right` probably holds. A machine without a multiplier gets quicker code for that case.
+  void multiply(Register to, Operand left, Operand right, std::optional<u32> likely);
   /// The upper half of a product of 64 bits.
   void multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed);
   /// `operation` is Divide or Remainder.
-  void divide(Operation operation, bool is_signed, Register to, Operand left, Operand right);
+  void divide(Operation operation, bool is_signed, Register to, Operand left, Operand right, std::optional<u32> likely);
 
   void branch(Condition condition, Operand left, Operand right, Label target);
   /// Stops the program unless the condition holds.
@@ -33,11 +35,13 @@ class Operations {
   }
 
  private:
+  void divide_by_any(Operation operation, bool is_signed, Register to, Operand left, Operand right);
+  void divide_by_constant(Operation operation, Register to, Operand left, u32 divisor);
   void divide_with_signs(Operation operation, Register to, Operand left, Operand right);
   void divide_without_signs(Operation operation, Register to, Operand left, Operand right);
 
   Lowering& machine_;
-  bool divides_signed_;
+  const Target& target_;
 };
 
 }  // namespace curio::lowering

@@ -31,7 +31,7 @@ class Pass {
 
     code_.place(start);
     machine_->begin();
-    operations_.move(sp, Operand::constant(memory / alignment * alignment - alignment));
+    operations_.move(sp, Operand::constant(memory / alignment * alignment - headroom));
     operations_.move(gp, Operand::constant(aligned(code_.address_of(end))));
     jump_to(program_.entry);
     Layout layout = write_instructions();
@@ -47,6 +47,8 @@ class Pass {
 
  private:
   static constexpr u32 alignment = 16;
+  /// Above the stack. Native code must check each access near the end of memory by itself.
+  static constexpr u32 headroom = 256;
   static constexpr Operand spare = Operand::in(first_spare);
   static u32 aligned(u32 address) { return (address + alignment - 1) / alignment * alignment; }
 
@@ -60,12 +62,21 @@ class Pass {
       layout.effects.push_back({fields.flow(), fields.result()});
       if (!write_instruction(fields)) machine_->stop(Stop::UnknownInstruction);
       if (code_.here() == layout.starts.back()) idle();  // The debugger must be able to stop there.
+      likely_[fields.result()] = likely_result(fields);
       is_static_[fields.result()] = fields.opcode() == LuiOpcode || fields.opcode() == AuipcOpcode;
     }
     code_.place(labels_.back());
     layout.starts.push_back(code_.here());
     machine_->stop(Stop::BadJump);
     return layout;
+  }
+
+  std::optional<u32> likely_result(Fields fields) const {
+    if (fields.result() == 0) return 0;
+    if (fields.opcode() == LuiOpcode) return fields.upper();
+    const std::optional<u32> source = likely_[fields.rs1()];
+    if (fields.opcode() != ImmediateOpcode || fields.funct3() != 0 || !source) return std::nullopt;
+    return *source + static_cast<u32>(fields.immediate());
   }
 
   /// Returns false for one that RV32IM lacks.
@@ -173,12 +184,15 @@ class Pass {
     const u32 kind = fields.funct3();
     const Operand left = Operand::in(fields.rs1());
     const Operand right = Operand::in(fields.rs2());
+    const std::optional<u32> likely = likely_[fields.rs2()];
     if (kind == 0) {
-      operations_.compute(Operation::Multiply, fields.rd(), left, right);
+      likely ? operations_.multiply(fields.rd(), left, right, likely)
+             : operations_.multiply(fields.rd(), right, left, likely_[fields.rs1()]);
     } else if (kind < 4) {
       operations_.multiply_high(fields.rd(), left, kind != 3, right, kind == 1);
     } else {
-      operations_.divide(kind < 6 ? Operation::Divide : Operation::Remainder, kind % 2 == 0, fields.rd(), left, right);
+      operations_.divide(kind < 6 ? Operation::Divide : Operation::Remainder, kind % 2 == 0, fields.rd(), left, right,
+                         likely);
     }
     return true;
   }
@@ -208,6 +222,8 @@ class Pass {
   u32 pc_ = 0;
   /// Whether the last instruction above that set a register gave it the upper part of a variable's address.
   std::array<bool, first_spare> is_static_{};
+  /// The constant that the last instruction above that set a register gave it. Code that relies on one checks it first.
+  std::array<std::optional<u32>, first_spare> likely_{0};
 };
 
 }  // namespace

@@ -50,6 +50,7 @@ class RiscLowering final : public Lowering {
       shift(operation, result, fetch(left, T), right.value);
       return keep(to, result);
     }
+    if (operation == Multiply && right.is_constant) return keep(to, multiply(fetch(left, T), right.value));
     copy(T, fetch(left, T));
     copy(U, fetch(right, U));
     const Label back = code.new_label();
@@ -270,6 +271,25 @@ class RiscLowering final : public Lowering {
     if (operation == Operation::ShiftRightSigned) extend_sign(to, 32 - count);
   }
 
+  /// By shifts and sums, from the top. A run of ones takes a sum and a difference, as 15 is 16 less 1.
+  Own multiply(Own number, u32 factor) {
+    const u64 triple = 3 * u64{factor};
+    const auto added = static_cast<u32>((triple & ~u64{factor}) >> 1);
+    const auto taken = static_cast<u32>((~triple & factor) >> 1);
+    Own product = Zero;
+    u32 last = 0;
+    for (u32 bit = 32; bit-- > 0;) {
+      if (((added | taken) >> bit & 1) == 0) continue;
+      if (product != Zero) shift(Operation::ShiftLeft, V, std::exchange(product, V), last - bit);
+      const bool adds = (added >> bit & 1) != 0;
+      if (product != Zero || !adds) put(adds ? Op::Add : Op::Sub, V, product, number);
+      product = product != Zero || !adds ? V : number;
+      last = bit;
+    }
+    if (last > 0) shift(Operation::ShiftLeft, V, std::exchange(product, V), last);
+    return product;
+  }
+
   // Routines. Their operands are in T and U.
 
   void leave(Own spare) {
@@ -400,6 +420,7 @@ u32 stop_in(const Region& memory, u32 address) {
 
 }  // namespace
 
-const lowering::Target c_target{create_lowering<RiscLowering>, stop_in, usual_memory};
+const lowering::Target c_target{
+    .create = create_lowering<RiscLowering>, .stop_at = stop_in, .usual_memory = usual_memory, .has_multiply = false};
 
 }  // namespace curio::srisc

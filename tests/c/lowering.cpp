@@ -1,12 +1,12 @@
 // Each of RISC-V's instructions on edge values, against what its manual says. No compiler takes part.
 
-#include "engine/lowering/riscv.hpp"
 #include "tests/c/c_rig.hpp"
+#include "tests/support/riscv_words.hpp"
 
 namespace curio {
 namespace {
 
-using lowering::Register;
+using riscv::i_type, riscv::r_type, riscv::Register, riscv::s_type;
 
 constexpr auto edge_values =
     std::to_array<u32>({0, 1, 2, 7, 31, 32, 0xFF, 0x100, 0x8000, 0xFFFF, 0x12345678, 0x7FFFFFFF, 0x80000000, 0x80000001,
@@ -19,21 +19,10 @@ class Exercise {
   static constexpr u32 results = 0x60000;
   static constexpr u32 playground = results - 0x1000;
 
-  static u32 r_type(u32 funct7, Register rs2, Register rs1, u32 funct3, Register rd, u32 opcode = 0x33) {
-    return funct7 << 25 | u32{rs2} << 20 | u32{rs1} << 15 | funct3 << 12 | u32{rd} << 7 | opcode;
-  }
-  static u32 i_type(i32 immediate, Register rs1, u32 funct3, Register rd, u32 opcode = 0x13) {
-    return static_cast<u32>(immediate) << 20 | r_type(0, 0, rs1, funct3, rd, opcode);
-  }
-  static u32 s_type(i32 offset, Register rs2, Register rs1, u32 funct3) {
-    return r_type(static_cast<u32>(offset >> 5) & 0x7F, rs2, rs1, funct3, static_cast<Register>(offset & 31), 0x23);
-  }
-
   u32 here() const { return lowering::text_address + static_cast<u32>(text_.size()); }
   void put(u32 word) { append_number(text_, word, 4); }
   void set(Register to, u32 value) {
-    put(((value + 0x800) & 0xFFFFF000) | u32{to} << 7 | 0x37);
-    put(i_type(sign_extend(value, 12), to, 0, to));
+    for (const u32 word : riscv::setting(to, value)) put(word);
   }
 
   /// Some are in the machine's registers, and some in memory.
@@ -131,7 +120,7 @@ TEST_CASE("arithmetic on registers") {
        {std::pair(0U, 0U), {0, 0x20}, {1, 0}, {2, 0}, {3, 0}, {4, 0}, {5, 0}, {5, 0x20}, {6, 0}, {7, 0}}) {
     each_pair(exercise, [&, funct3 = kind, funct7 = variant](u32 left, Register first, u32 right, Register second) {
       const Register result = exercise.any();
-      exercise.put(Exercise::r_type(funct7, second, first, funct3, result));
+      exercise.put(r_type(funct7, second, first, funct3, result));
       exercise.expect(result, arithmetic(funct3, funct7 != 0, left, right),
                       fmt::format("{}/{} of {:#x} and {:#x}", funct3, funct7, left, right));
     });
@@ -145,9 +134,31 @@ TEST_CASE("products and quotients") {
     each_pair(exercise, [&](u32 left, Register first, u32 right, Register second) {
       if (funct3 >= 4 && right == 0) return;
       const Register result = exercise.any();
-      exercise.put(Exercise::r_type(1, second, first, funct3, result));
+      exercise.put(r_type(1, second, first, funct3, result));
       exercise.expect(result, product(funct3, left, right), fmt::format("{} of {:#x} and {:#x}", funct3, left, right));
     });
+  }
+  exercise.run();
+}
+
+TEST_CASE("a product or a quotient by a constant is exact, and so is one by a register that only seems to hold one") {
+  constexpr Register divisor = 6;
+  Exercise exercise;
+  Random random(3);
+  for (int round = 0; round < 400; ++round) {
+    const u32 right = std::max(random.word() >> random.below(32), 1U);
+    const u32 multiple = (random.word() >> random.below(32)) / right * right;
+    const u32 left = round % 5 == 0 ? 0x8000 - random.below(2) : multiple - random.below(2);
+    const u32 funct3 = random.pick(std::array{0U, 4U, 5U, 6U, 7U});
+    const Register first = exercise.holding(left);
+    exercise.set(divisor, right);
+    if (round % 4 == 0) {
+      exercise.put(riscv::b_type(8, 0, 0, 0));
+      exercise.put(i_type(10, 0, 0, divisor));  // It is skipped.
+    }
+    const Register result = exercise.any();
+    exercise.put(r_type(1, divisor, first, funct3, result));
+    exercise.expect(result, product(funct3, left, right), fmt::format("{} of {:#x} and {:#x}", funct3, left, right));
   }
   exercise.run();
 }
@@ -157,7 +168,7 @@ TEST_CASE("arithmetic with constants, and every shift") {
   const auto add_case = [&](u32 funct3, u32 value, i32 immediate, bool is_variant) {
     const Register source = exercise.holding(value);
     const Register result = exercise.any();
-    exercise.put(Exercise::i_type(immediate | (is_variant ? 0x400 : 0), source, funct3, result));
+    exercise.put(i_type(immediate | (is_variant ? 0x400 : 0), source, funct3, result));
     exercise.expect(result, arithmetic(funct3, is_variant, value, static_cast<u32>(immediate)),
                     fmt::format("{} of {:#x} and {}", funct3, value, immediate));
   };
@@ -171,8 +182,8 @@ TEST_CASE("arithmetic with constants, and every shift") {
       for (const u32 value : {1U, 0x7FFFFFFFU, 0x80000000U, 0xFEDCBA98U, 0xFFFFFFFFU})
         add_case(funct3, value, count, is_variant);
       const Register source = exercise.holding(0xFEDCBA98);
-      exercise.put(Exercise::r_type(is_variant ? 0x20 : 0, exercise.holding(static_cast<u32>(count), source), source,
-                                    funct3, source));
+      exercise.put(
+          r_type(is_variant ? 0x20 : 0, exercise.holding(static_cast<u32>(count), source), source, funct3, source));
       exercise.expect(source, arithmetic(funct3, is_variant, 0xFEDCBA98, static_cast<u32>(count)),
                       fmt::format("a shift by {}", count));
     }
@@ -185,9 +196,9 @@ TEST_CASE("branches and jumps") {
   Exercise exercise;
   for (const u32 funct3 : {0U, 1U, 4U, 5U, 6U, 7U}) {
     each_pair(exercise, [&](u32 left, Register first, u32 right, Register second) {
-      exercise.put(Exercise::i_type(1, 0, 0, taken));
-      exercise.put(Exercise::r_type(0, second, first, funct3, 8, 0x63));  // Over the next.
-      exercise.put(Exercise::i_type(0, 0, 0, taken));
+      exercise.put(i_type(1, 0, 0, taken));
+      exercise.put(r_type(0, second, first, funct3, 8, 0x63));  // Over the next.
+      exercise.put(i_type(0, 0, 0, taken));
       const u32 holds = funct3 < 2 ? (left == right ? 1 : 0) : arithmetic(funct3 / 2, false, left, right);
       exercise.expect(taken, holds ^ (funct3 & 1), fmt::format("branch {} on {:#x} and {:#x}", funct3, left, right));
     });
@@ -196,7 +207,7 @@ TEST_CASE("branches and jumps") {
     for (const Register link : std::to_array<Register>({1, 15, 20})) {
       const u32 resume = exercise.here() + 12;
       exercise.set(15, resume + 4 - static_cast<u32>(offset));
-      exercise.put(Exercise::i_type(offset, 15, 0, link, 0x67));
+      exercise.put(i_type(offset, 15, 0, link, 0x67));
       exercise.put(0);  // No instruction.
       exercise.expect(link, resume, "jalr");
     }
@@ -216,12 +227,12 @@ TEST_CASE("loads and stores of each size at each alignment leave their neighbour
     const Register base = exercise.holding(Exercise::playground + at - static_cast<u32>(offset));
     if (stores) {
       std::memcpy(&bytes[at], &value, 1U << funct3);
-      return exercise.put(Exercise::s_type(offset, exercise.holding(value, base), base, funct3));
+      return exercise.put(s_type(offset, exercise.holding(value, base), base, funct3));
     }
     const int bits = 8 << funct3 % 4;
     const auto word = load<u32>(&bytes[at]);
     const Register result = exercise.any();
-    exercise.put(Exercise::i_type(offset, base, funct3, result, 0x03));
+    exercise.put(i_type(offset, base, funct3, result, 0x03));
     exercise.expect(result, funct3 < 4 ? static_cast<u32>(sign_extend(word, bits)) : word & ((1U << bits) - 1),
                     fmt::format("load {} at {} after {:#x}", funct3, at, value));
   };
