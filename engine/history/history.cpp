@@ -36,7 +36,9 @@ void History::take_snapshot() {
   const size_t index = first_ahead();
   if (index > 0 && entries_[index - 1].snapshot->time.now() == session_.now()) return;
   const Clock::time_point start = Clock::now();
-  entries_.insert(entries_.begin() + static_cast<std::ptrdiff_t>(index), {snapshotter_.take(), 0, work_});
+  Entry entry{.snapshot = nullptr, .work = work_};
+  entry.snapshot = snapshotter_.take(&entry.written);
+  entries_.insert(entries_.begin() + static_cast<std::ptrdiff_t>(index), std::move(entry));
   if (index + 1 < entries_.size()) entries_[index + 1].work -= std::min(work_, entries_[index + 1].work);
   remeasure(index);
   remeasure(index + 1);
@@ -52,12 +54,19 @@ void History::remeasure(size_t index) {
   if (index >= entries_.size()) return;
   Entry& entry = entries_[index];
   size_ -= entry.size;
-  entry.size = entry.snapshot->size_beside(index == 0 ? nullptr : entries_[index - 1].snapshot.get());
+  entry.size = entry.snapshot->size_beside(index == 0 ? nullptr : entries_[index - 1].snapshot.get()) +
+               entry.written.capacity() * sizeof(PageId);
   size_ += entry.size;
 }
 
 void History::remove(size_t index) {
-  if (index + 1 < entries_.size()) entries_[index + 1].work += entries_[index].work;
+  if (index + 1 < entries_.size()) {
+    const Entry& gone = entries_[index];
+    Entry& next = entries_[index + 1];
+    next.work += gone.work;
+    const std::vector<PageId> own = std::exchange(next.written, {});
+    std::set_union(gone.written.begin(), gone.written.end(), own.begin(), own.end(), std::back_inserter(next.written));
+  }
   size_ -= entries_[index].size;
   entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(index));
   remeasure(index);
@@ -98,12 +107,33 @@ void History::restore(size_t index) {
   last_seen_ = session_.now();
 }
 
+size_t History::first_from(u64 step) const {
+  const auto steps = [](const Entry& entry) { return entry.snapshot->time.steps; };
+  return static_cast<size_t>(std::ranges::lower_bound(entries_, step, {}, steps) - entries_.begin());
+}
+
 bool History::restore_before(u64 step) {
-  const auto later =
-      std::ranges::lower_bound(entries_, step, {}, [](const Entry& entry) { return entry.snapshot->time.steps; });
-  if (later == entries_.begin()) return false;
-  restore(static_cast<size_t>(later - entries_.begin() - 1));
-  return true;
+  const size_t later = first_from(step);
+  if (later > 0) restore(later - 1);
+  return later > 0;
+}
+
+u64 History::unwritten_since(u64 step, const std::vector<PageId>& pages) const {
+  const auto is_wanted = [&](PageId page) { return std::binary_search(pages.begin(), pages.end(), page); };
+  size_t index = first_from(step);
+  if (index == entries_.size()) return step;
+  while (index > 0 && std::ranges::none_of(entries_[index].written, is_wanted)) --index;
+  return std::min(step, entries_[index].snapshot->time.steps);
+}
+
+Probe History::retrace(Moment target, u64 steps) {
+  seek(steps == 0 ? target : Moment{0, target.step - std::min(target.step, steps)});
+  Probe probe(0);
+  while (!session_.now().reaches(target)) {
+    const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited, &probe);
+    if (outcome == Step::Halt || outcome == Step::Fault) break;
+  }
+  return probe;
 }
 
 bool History::rewind() {

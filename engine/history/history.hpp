@@ -28,10 +28,15 @@ class History {
 
   /// Goes to the first moment that reaches the target, or as near as history goes.
   void seek(Moment target);
+  /// The same, but it interprets the last steps, and returns a probe with their trail.
+  Probe retrace(Moment target, u64 steps);
   /// Goes back as far as one frame of rewinding does. False if that is where it was.
   bool rewind();
   /// Restores the last snapshot from before a step, or returns false if there is none.
   bool restore_before(u64 step);
+  /// An earlier step, or the same, from which on and up to this one nothing has written to the pages. They are in
+  /// order.
+  u64 unwritten_since(u64 step, const std::vector<PageId>& pages) const;
 
   Moment first() const { return entries_.front().snapshot->time.now(); }
   size_t snapshot_count() const { return entries_.size(); }
@@ -44,12 +49,15 @@ class History {
  private:
   struct Entry {
     SharedSnapshot snapshot;
-    size_t size = 0;         ///< Beyond what it shares with the entry before it.
-    Clock::duration work{};  ///< How long it takes to run here from that entry.
+    size_t size = 0;                ///< Beyond what it shares with the entry before it.
+    Clock::duration work{};         ///< How long it takes to run here from that entry.
+    std::vector<PageId> written{};  ///< All that were written on that way, and perhaps more. In order.
   };
 
   /// The index of the first entry that is later than the present.
   size_t first_ahead() const;
+  /// That of the first entry which has reached a step.
+  size_t first_from(u64 step) const;
   void restore(size_t index);
   void remeasure(size_t index);
   void remove(size_t index);

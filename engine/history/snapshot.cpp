@@ -51,7 +51,7 @@ std::shared_ptr<const std::string> Snapshotter::store_page(std::string_view page
   return old && *old == bytes ? old : std::make_shared<const std::string>(std::move(bytes));
 }
 
-SharedSnapshot Snapshotter::take() {
+SharedSnapshot Snapshotter::take(std::vector<PageId>* written) {
   const State& state = machine_.state;
   const auto snapshot = std::make_shared<Snapshot>();
   snapshot->time = machine_.time;
@@ -65,6 +65,7 @@ SharedSnapshot Snapshotter::take() {
     if (!region.changed(index, Region::SincePowerOn)) return;
     const auto& before = old.at(number, index);
     auto bytes = region.changed(index, since_) ? store_page(region.page(index), before) : before;
+    if (written != nullptr && region.changed(index, since_)) written->emplace_back(number, index);
     if (bytes) snapshot->pages.push_back({number, index, std::move(bytes)});
     region.forget(index, since_);
   });

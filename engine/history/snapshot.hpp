@@ -25,6 +25,9 @@ struct Snapshot {
   std::vector<Page> pages;  ///< In order.
 };
 
+/// A page of a state: the number of its region, and its own.
+using PageId = std::pair<u32, u32>;
+
 using SharedSnapshot = std::shared_ptr<const Snapshot>;
 
 /// Takes and restores snapshots of one machine, at a cost that follows what has changed.
@@ -34,7 +37,9 @@ class Snapshotter {
   Snapshotter(Machine& machine, Region::Change since, bool compressed)
       : machine_(machine), since_(since), compressed_(compressed) {}
 
-  SharedSnapshot take();
+  /// Adds the pages that were flagged to `written`, in order. Unlike a comparison, that also finds a write that has
+  /// left a page as it was.
+  SharedSnapshot take(std::vector<PageId>* written = nullptr);
   /// The snapshot may be from another machine that was set up in the same way.
   void restore(SharedSnapshot snapshot);
 
