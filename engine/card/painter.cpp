@@ -109,7 +109,8 @@ bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
   const size_t source_extent = (height - 1) * stride + width;
   const bool overlaps =
       std::less()(first, region.bytes() + start + extent) && std::less()(region.bytes() + start, first + source_extent);
-  if (meter_.probe != nullptr || region.unit_size() != 1 || overlaps) return false;
+  const bool is_watched = meter_.probe != nullptr && (!surface_.is_memory || meter_.probe->may_notice(start, extent));
+  if (is_watched || region.unit_size() != 1 || overlaps) return false;
 
   const bool is_opaque = clear > 0xFF || std::memchr(first, static_cast<int>(clear), source_extent) == nullptr;
   u8* const target = region.change_bytes(start, extent);

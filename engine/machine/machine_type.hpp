@@ -90,6 +90,8 @@ struct Translation {
   std::vector<std::string_view> position{};
   /// If not 0: arriving at this position or above halts the machine.
   u32 halts_from = 0;
+  /// Up to six busy registers, which stay in the host's from block to block.
+  std::vector<std::string_view> kept{};
 };
 
 /// What Curio knows of a kind of machine without running one.

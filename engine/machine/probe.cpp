@@ -2,21 +2,31 @@
 
 namespace curio {
 
-void Probe::mark(u64 first, u64 count, u8 accesses, bool on) {
+void Probe::mark(u64 first, u64 count, u8 accesses) {
   if (first >= marks_.size()) return;
-  for (u8& marks : marks_.change(first, std::min<u64>(count, marks_.size() - first))) {
-    marks = static_cast<u8>(on ? marks | accesses : marks & ~accesses);
-  }
+  count = std::min<u64>(count, marks_.size() - first);
+  ranges_.push_back({static_cast<u32>(first), static_cast<u32>(count), accesses});
+  for (u8& marks : marks_.change(first, count)) marks |= accesses;
 }
 
 void Probe::clear_marks() {
   marks_.clear();
+  ranges_.clear();
   device_marks = 0;
 }
 
+bool Probe::may_notice(size_t first, size_t count) const {
+  bool may = counting() || (rider != nullptr && rider->may_notice(first, count));
+  for (size_t page = first / Region::page_size; page * Region::page_size < std::min(first + count, marks_.size());
+       ++page)
+    may = may || marks_.changed(page, Region::SincePowerOn);
+  return may;
+}
+
 void Probe::note_stretch(Access access, u32 address, u32 count) {
+  if (rider != nullptr) rider->note_stretch(access, address, count);
   const size_t earlier = hits.size();
-  if (marks_.holds(address, count)) note(access, address, count);
+  if (marks_.holds(address, count) && may_notice(address, count)) notice(access, address, count);
   if (hits.size() == earlier) return;
   for (Hit& hit = hits.back(); (marks_[hit.address] & mask_of(access)) == 0; ++hit.address) --hit.count;
 }

@@ -30,6 +30,13 @@ class Probe {
     u32 address;
     u32 count;
   };
+  /// Addresses, with the kinds of access to them that are hits.
+  struct Range {
+    u32 first;
+    u32 count;
+    u8 accesses;
+    bool operator==(const Range&) const = default;
+  };
   /// For a block of addresses. With the sums, a summary need not look at each of the millions that a runaway visits.
   struct Counts {
     static constexpr u32 size = 1024;
@@ -42,15 +49,25 @@ class Probe {
 
   explicit Probe(size_t memory_size) : marks_(memory_size) {}
 
-  /// Marks or unmarks those of `count` addresses that are in memory.
-  void mark(u64 first, u64 count, u8 accesses, bool on = true);
+  /// Marks those of `count` addresses that are in memory.
+  void mark(u64 first, u64 count, u8 accesses);
   void clear_marks();
   const Array<u8>& marks() const { return marks_; }
+  const std::vector<Range>& ranges() const { return ranges_; }
+  /// For the translator, which has too many marks to list in `ranges`. It may also use the bits that no Access has.
+  void set_marks(u32 address, u8 marks) { marks_.set(address, marks); }
 
   /// Starts or stops counting every access to every address.
   void set_counting(bool on);
   bool counting() const { return !counts_.empty(); }
   u64 count(Access access, u32 address) const;
+  void add_count(Access access, u32 address, u64 times = 1) {
+    std::unique_ptr<Counts>& block = counts_[address / Counts::size];
+    if (!block) block = std::make_unique<Counts>();
+    const u64 count = block->each[address % Counts::size][column(access)] += times;
+    block->total[column(access)] += times;
+    if (access == Access::Execute) block->most_executes = std::max(block->most_executes, count);
+  }
   /// By address / `Counts::size`. Null where nothing has happened.
   const std::vector<std::unique_ptr<Counts>>& counts() const { return counts_; }
 
@@ -65,27 +82,22 @@ class Probe {
 
   // The interpreter's side.
   bool stops_before(Location location, u64 step) const {
-    const u32 address = address_of(location);
-    return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
+    return is_stop(location, step) || (rider != nullptr && rider->is_stop(location, step));
   }
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
-    return !hits.empty();
+    return !hits.empty() || (rider != nullptr && !rider->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
-    if (access >= Access::PortRead || !marks_.holds(address, count)) {
-      if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
-      return;
-    }
-    u8 seen = 0;
-    for (u32 i = 0; i < count; ++i) seen |= marks_[address + i];
-    if ((seen & mask_of(access)) != 0) hits.push_back({access, address, count});
-    for (u32 i = 0; counting() && i < count; ++i) add_count(access, address + i);
+    if (rider != nullptr) rider->notice(access, address, count);
+    notice(access, address, count);
   }
 
   // A device's side.
   Probe* for_device() { return this; }
+  /// False if it is sure to ignore any access to these addresses, which a device then need not tell one by one.
+  bool may_notice(size_t first, size_t count) const;
   /// For a long stretch of memory. A hit starts at the first marked address.
   void note_stretch(Access access, u32 address, u32 count);
   /// For a write to the device's own store.
@@ -102,18 +114,31 @@ class Probe {
   size_t watched_index = 0;
   /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
   u64 passed_step = unlimited;
+  /// If not, the translator may run what makes no hit. The trail then starts after the last native code, and the counts
+  /// are whole only after `Session::gather_counts`.
+  bool needs_every_step = true;
+  /// Another probe that is told the same: the translator's, while it interprets for this one.
+  Probe* rider = nullptr;
 
  private:
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
-  void add_count(Access access, u32 address) {
-    std::unique_ptr<Counts>& block = counts_[address / Counts::size];
-    if (!block) block = std::make_unique<Counts>();
-    const u64 count = ++block->each[address % Counts::size][column(access)];
-    ++block->total[column(access)];
-    if (access == Access::Execute) block->most_executes = std::max(block->most_executes, count);
+  bool is_stop(Location location, u64 step) const {
+    const u32 address = address_of(location);
+    return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
+  }
+  void notice(Access access, u32 address, u32 count) {
+    if (access >= Access::PortRead || !marks_.holds(address, count)) {
+      if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
+      return;
+    }
+    u8 seen = 0;
+    for (u32 i = 0; i < count; ++i) seen |= marks_[address + i];
+    if ((seen & mask_of(access)) != 0) hits.push_back({access, address, count});
+    for (u32 i = 0; counting() && i < count; ++i) add_count(access, address + i);
   }
 
   Array<u8> marks_;
+  std::vector<Range> ranges_;
   std::vector<std::unique_ptr<Counts>> counts_;
   std::array<Location, trail_length> trail_{};
   u64 trail_count_ = 0;

@@ -24,6 +24,7 @@ class Region {
     SinceShown = 4,
     SinceViewed = 8,
     SinceTranslated = 16,
+    SinceTranslatedForProbe = 32,
     Everything = 0xFF
   };
 
@@ -63,10 +64,15 @@ class Region {
     return {reinterpret_cast<const char*>(bytes()) + offset, std::min(page_size, byte_size() - offset)};
   }
   bool changed(size_t page, Change since) const { return (changes_[page] & since) != 0; }
-  void forget(size_t page, Change since) { changes_[page] &= static_cast<u8>(~since); }
+  void forget(size_t page, Change since) {
+    forgettings_ += changed(page, since) ? 1U : 0U;
+    changes_[page] &= static_cast<u8>(~since);
+  }
 
   /// For translated code, which writes the flags itself. They lie just after the bytes, with one to spare.
   const u8* change_flags() const { return changes_; }
+  /// As long as this count stays the same, flags that were set still are.
+  u64 forgettings() const { return forgettings_; }
 
  protected:
   /// Writes a value, and notes the page that it starts in.
@@ -81,6 +87,7 @@ class Region {
   size_t unit_size_;
   Zeros bytes_;
   u8* changes_;
+  u64 forgettings_ = 0;
 };
 
 inline bool all_zero(std::string_view bytes) {

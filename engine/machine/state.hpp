@@ -27,11 +27,13 @@ struct Field {
 
   size_t byte_size() const { return width * count; }
   u64 get(size_t index = 0) const {
-    u64 value = 0;
-    std::memcpy(&value, static_cast<const u8*>(data) + index * width, width);
-    return value;
+    const u8* const from = static_cast<const u8*>(data) + index * width;
+    return width == 4 ? load<u32>(from) : width == 1 ? *from : width == 2 ? load<u16>(from) : load<u64>(from);
   }
-  void set(size_t index, u64 value) const { std::memcpy(static_cast<u8*>(data) + index * width, &value, width); }
+  void set(size_t index, u64 value) const {
+    u8* const to = static_cast<u8*>(data) + index * width;
+    width == 4 ? store(to, static_cast<u32>(value)) : void(std::memcpy(to, &value, width));
+  }
 };
 
 struct NamedRegion {
