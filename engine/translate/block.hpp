@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "engine/base/numbers.hpp"
+#include "engine/machine/probe.hpp"
 
 /// The translator's intermediate form.
 namespace curio::ir {
@@ -11,14 +11,15 @@ namespace curio::ir {
 /// The index of the node that makes a value. Node 0 is the constant 0, and stands for an unused operand.
 using Id = u16;
 
-/// Values have 32 bits, or eight lanes of 32.
+/// Values have 32 bits, or eight lanes of 32. A node that is about memory means the `width` units at address
+/// a + `number`, a sum that does not wrap.
 enum class Op : u8 {
   Constant,   ///< `number`
   Field,      ///< The state's field `number`.
-  StackTop,   ///< A host pointer just past stack `number`, as deep as it was when the block began.
-  StackCell,  ///< The cell `number` cells from pointer a.
-  Load,       ///< `width` bytes of memory at address a.
-  Lane,       ///< Lane a of field `number`.
+  Kept,       ///< The same for the kept field `number`, as the block before has left it in a register.
+  StackCell,  ///< The cell `number` cells from the top that stack `width` had when the block began.
+  Load,
+  Lane,  ///< Lane a of field `number`.
   Add,
   Subtract,
   Multiply,
@@ -28,6 +29,8 @@ enum class Op : u8 {
   ShiftLeft,
   ShiftRight,
   ShiftRightSigned,
+  RotateLeft,
+  Swap,  ///< The bytes of a in the opposite order.
   Divide,
   DivideSigned,  //
   // Each comparison is followed by its opposite.
@@ -43,6 +46,7 @@ enum class Op : u8 {
 
   VectorField,
   VectorLoad,
+  VectorSwap,
   VectorZero,
   VectorAdd,
   VectorSubtract,
@@ -50,24 +54,35 @@ enum class Op : u8 {
   VectorDivide,      ///< Anything in a lane whose divisor is 0.
   VectorUnlessZero,  ///< b in the lanes where a is not 0, and c in the others.
 
-  // These make no value, and stay in their order.
-  Guard,      ///< Takes exit `number` unless the comparison a holds.
-  GuardData,  ///< Takes exit `number` if any of `width` units at address a is translated code.
-  Store,      ///< Writes `width` bytes of b at address a.
-  SetField,   ///< Writes a to field `number` now, rather than at the exits.
-  SetLane,    ///< Writes b to lane a of field `number`.
+  // These make no value, and stay in their order. A guard takes its `exit` unless what it says holds.
+  Guard,           ///< The comparison a.
+  GuardDepth,      ///< Stack `width` had `number` cells when the block began.
+  GuardPlain,      ///< The address lies in a plain patch, as `Ledger` has it. That also flags the page as changed.
+  GuardUnwatched,  ///< No probe watches for reads of this memory.
+  GuardData,       ///< This memory is no translated code, and no probe watches for writes to it.
+  Store,           ///< Writes b.
+  FlagChange,      ///< Sets the flags of this memory's pages.
+  CountRead,
+  CountWrite,
+  SetField,  ///< Writes a to field `number` now, rather than at the exits.
+  SetLane,   ///< Writes b to lane a of field `number`.
+  Refund,    ///< Gives back a steps, which a branch without a jump has skipped.
 };
 
 constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotLess; }
 constexpr bool is_vector(Op op) { return op >= Op::VectorField && op <= Op::VectorUnlessZero; }
 constexpr bool is_effect(Op op) { return op >= Op::Guard; }
+constexpr bool is_guard(Op op) { return op >= Op::Guard && op <= Op::GuardData; }
 constexpr Op opposite(Op op) {
   return static_cast<Op>(static_cast<u8>(Op::Equal) + ((static_cast<u8>(op) - static_cast<u8>(Op::Equal)) ^ 1));
 }
 
 constexpr u8 vector_bytes = 32;
 constexpr size_t most_stacks = 2;
-constexpr size_t most_nodes = 1024;
+constexpr size_t most_kept = 6;
+constexpr size_t most_nodes = 2048;
+constexpr u32 all_bits = 0xFFFFFFFF;
+constexpr u32 top_bit = 0x80000000;
 
 struct Node {
   Op op = Op::Constant;
@@ -76,7 +91,7 @@ struct Node {
   Id c = 0;
   u32 number = 0;
   u8 width = 0;
-  bool big_endian = false;
+  u16 exit = 0;
 };
 
 /// A field, or a cell of a stack counted from its top at the start of the block.
@@ -90,16 +105,26 @@ struct Place {
 /// A way out of a block. Registers and stacks are written only here, so that until then they can live in the host's.
 struct Exit {
   enum class Kind : u8 {
-    Onward,     ///< To the block at the target.
-    Variant,    ///< To a block at the target that assumes something else.
-    Interpret,  ///< The instruction at the target needs the interpreter.
+    Onward,   ///< To the block at the target.
+    Variant,  ///< To a block at the target that assumes something else.
+    // These return to the translator.
+    Interpret,   ///< The instruction at the target needs the interpreter.
+    NearEdge,    ///< That instruction reaches memory near code, a watchpoint or the end, and needs exact checks.
+    WrongGuess,  ///< One of the block's guesses does not hold.
   };
 
   Kind kind = Kind::Onward;
   Id target = 0;
   u32 steps = 0;  ///< The instructions that have completed.
-  std::vector<std::pair<Place, Id>> writes;
+  std::vector<std::pair<Place, Id>> writes{};
   std::array<int, most_stacks> growth{};
+  std::array<Id, most_kept> kept{};  ///< The values of the kept fields, changed or not.
+};
+
+/// What a block does at an address that is known in advance, once it has run so many steps.
+struct Touch {
+  u32 steps;
+  Probe::Hit what;
 };
 
 /// One path through a program, across jumps, calls and returns. Its last exit is where the path ends.
@@ -108,8 +133,11 @@ struct Block {
   u32 steps = 0;
   std::vector<Node> nodes;
   std::vector<Exit> exits;
-  std::array<int, most_stacks> room{};    ///< The most that each stack grows.
-  std::vector<std::pair<u32, u32>> code;  ///< The first address and the count of the units that it took as fixed.
+  std::array<int, most_stacks> room{};   ///< The most that each stack grows.
+  std::array<u32, most_stacks> depth{};  ///< The cells that each must have. With fewer, the next variant runs instead.
+  std::vector<std::pair<u32, u32>> guesses;  ///< Fields, with the values that they must have at the start.
+  std::vector<std::pair<u32, u32>> code;     ///< The first address and the count of the units that it took as fixed.
+  std::vector<Touch> touches;                ///< Only while a probe counts.
 };
 
 }  // namespace curio::ir

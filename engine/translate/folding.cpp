@@ -1,137 +1,131 @@
-// The builder's arithmetic: it works out what it can, and makes each remaining node only once.
+// The rules of arithmetic. Small machines build their operations out of others, and these rules find the one that the
+// host has. Each function returns a simpler form, if it knows one.
 
-#include "engine/translate/builder.hpp"
+#include "engine/translate/graph.hpp"
 
 namespace curio::ir {
-namespace {
 
-u32 result_of(Op op, u32 a, u32 b, u32 c) {
-  const auto is = [](bool truth) { return truth ? 1U : 0U; };
-  switch (op) {
-    case Op::Add: return a + b;
-    case Op::Subtract: return a - b;
-    case Op::Multiply: return a * b;
-    case Op::And: return a & b;
-    case Op::Or: return a | b;
-    case Op::Xor: return a ^ b;
-    case Op::ShiftLeft: return a << b % 32;
-    case Op::ShiftRight: return a >> b % 32;
-    case Op::ShiftRightSigned: return static_cast<u32>(static_cast<i32>(a) >> b % 32);
-    case Op::Divide: return b == 0 ? 0 : a / b;
-    case Op::DivideSigned: return b == 0 ? 0 : static_cast<u32>(i64{static_cast<i32>(a)} / static_cast<i32>(b));
-    case Op::Equal: return is(a == b);
-    case Op::Different: return is(a != b);
-    case Op::Below: return is(a < b);
-    case Op::NotBelow: return is(a >= b);
-    case Op::Less: return is(static_cast<i32>(a) < static_cast<i32>(b));
-    case Op::NotLess: return is(static_cast<i32>(a) >= static_cast<i32>(b));
-    case Op::Select: return a != 0 ? b : c;
-    default: return 0;  // Vectors are not worked out, which only makes some guesses worse.
+std::optional<Value> Graph::simplified(Op op, Id a, Id b) {
+  if (is_comparison(op)) return simpler_comparison(op, a, b);
+  if (a == b && (op == Op::And || op == Op::Or)) return value_of(a);
+  if (a == b && (op == Op::Xor || op == Op::Subtract)) return 0;
+  if (const std::optional<Value> multiple = as_multiple(op, a, b)) return multiple;
+  if (const std::optional<Value> plain = without_nands(op, a, b)) return plain;
+  if (const std::optional<u32> constant = constant_in(b)) return with_constant(op, a, *constant);
+  const Node left = nodes_[a];
+  const Node right = nodes_[b];
+  for (const auto& [order, equality] : {std::pair(left, right), {right, left}}) {
+    const bool same_operands = std::minmax(order.a, order.b) == std::minmax(equality.a, equality.b);
+    if (op == Op::Or && order.op == Op::Less && equality.op == Op::Equal && same_operands)
+      return make(Op::NotLess, value_of(order.b), value_of(order.a));
   }
-}
-
-u32 possible_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
-  const auto up_to = [](u64 most) { return most == 0 ? 0 : static_cast<u32>(unlimited >> std::countl_zero(most)); };
-  switch (op) {
-    case Op::Add: return up_to(u64{a} + b);
-    case Op::And: return a & b;
-    case Op::Or:
-    case Op::Xor: return a | b;
-    case Op::ShiftLeft: return b_is_constant ? a << b % 32 : 0xFFFFFFFF;
-    case Op::ShiftRight: return b_is_constant ? a >> b % 32 : up_to(a);
-    case Op::Divide: return up_to(a);
-    case Op::Select: return b | c;
-    default: return is_comparison(op) || op == Op::AllEqual || op == Op::AllAbove ? 1 : 0xFFFFFFFF;
-  }
-}
-
-constexpr bool commutes(Op op) {
-  return op == Op::Add || (op >= Op::Multiply && op <= Op::Xor) || op == Op::Equal || op == Op::Different;
-}
-
-}  // namespace
-
-Id Builder::append(const Node& node, Knowledge knowledge) {
-  block_.nodes.push_back(node);
-  knowledge_.push_back(knowledge);
-  proven_.push_back(false);
-  return static_cast<Id>(block_.nodes.size() - 1);
-}
-
-Id Builder::intern(const Node& node, Knowledge knowledge) {
-  // A node that is interned has a number or operands, never both.
-  const u64 key = u64{static_cast<u8>(node.op)} << 56 | u64{node.a} << 32 | u64{node.b} << 16 | node.c | node.number;
-  const auto [entry, added] = interned_.try_emplace(key, static_cast<Id>(block_.nodes.size()));
-  return added ? append(node, knowledge) : entry->second;
-}
-
-Id Builder::id_of(Value value) {
-  return value.builder != nullptr ? static_cast<Id>(value.number)
-                                  : intern({.number = value.number}, {value.number, value.number});
-}
-
-std::optional<u32> Builder::constant_in(Id id) const {
-  return block_.nodes[id].op == Op::Constant ? std::optional(block_.nodes[id].number) : std::nullopt;
-}
-
-Id Builder::comparison(Value value) {
-  const Id id = id_of(value);
-  return is_comparison(block_.nodes[id].op) ? id : id_of(make(Op::Different, value, 0));
-}
-
-Id Builder::opposite_of(Id compared) { return id_of(make(Op::Equal, {*this, compared}, 0)); }
-
-Value Builder::select(Value condition, Value then, Value otherwise) {
-  const Value compared(*this, comparison(condition));
-  if (const std::optional<u32> known = constant_in(id_of(compared)))
-    return {*this, id_of(*known != 0 ? then : otherwise)};
-  if (constant_in(id_of(then)) == 1 && id_of(otherwise) == 0) return compared;
-  return make(Op::Select, compared, then, otherwise);
-}
-
-/// For an operation whose second operand is a constant.
-std::optional<Value> Builder::simplified(Op op, Id a, Id b) {
-  const u32 constant = block_.nodes[b].number;
-  const Node left = block_.nodes[a];
-  const Value same(*this, a);
-  const u32 possible = knowledge_[a].possible;
-  const auto operand = [&](Id id) { return Value(*this, id); };
-  const bool power_of_two = std::has_single_bit(constant);
-  if (op == Op::Subtract) return same + (0 - constant);
-  if (constant == 0 && (op == Op::Add || (op >= Op::Or && op <= Op::ShiftRightSigned))) return same;
-  if (op == Op::Multiply && power_of_two) return same << static_cast<u32>(std::countr_zero(constant));
-  if (op == Op::Divide && power_of_two) return same >> static_cast<u32>(std::countr_zero(constant));
-  if (op == Op::And && (possible & ~constant) == 0) return same;
-  if (op == Op::Below && possible < constant) return 1;
-  if (op == Op::Or && (possible & ~constant) == 0) return constant;
-  if (op == left.op && op != Op::Multiply && commutes(op) && !is_comparison(op) && constant_in(left.b)) {
-    return make(op, operand(left.a), result_of(op, block_.nodes[left.b].number, constant, 0));
-  }
-  if (op == Op::And && left.op == Op::Or && (knowledge_[left.a].possible & constant) == 0)
-    return operand(left.b) & constant;
-  if (op == Op::And && left.op == Op::Or && (knowledge_[left.b].possible & constant) == 0)
-    return operand(left.a) & constant;
-  if (constant == 0 && is_comparison(left.op) && op == Op::Different) return same;
-  if (constant == 0 && is_comparison(left.op) && op == Op::Equal)
-    return make(opposite(left.op), operand(left.a), operand(left.b));
   return std::nullopt;
 }
 
-Value Builder::make(Op op, Value a, Value b, Value c) {
-  Node node{op, id_of(a), id_of(b), id_of(c)};
-  if (commutes(op) && constant_in(node.a)) std::swap(node.a, node.b);
-  if (is_vector(op) && !has_vectors_) refuse();
-  const Knowledge left = knowledge_[node.a];
-  const Knowledge right = knowledge_[node.b];
-  const Knowledge third = knowledge_[node.c];
-  const bool fixed_right = constant_in(node.b).has_value();
-  const Knowledge result{result_of(op, left.present, right.present, third.present),
-                         possible_bits(op, left.possible, right.possible, third.possible, fixed_right)};
-  if (op < Op::Select && fixed_right) {
-    if (constant_in(node.a) || result.possible == 0) return {*this, id_of(result.present)};
-    if (const std::optional<Value> simpler = simplified(op, node.a, node.b)) return {*this, id_of(*simpler)};
+std::optional<Value> Graph::with_constant(Op op, Id a, u32 constant) {
+  const Node left = nodes_[a];
+  const Value same = value_of(a);
+  const bool power_of_two = std::has_single_bit(constant);
+  if (op == Op::Subtract) return same + (0 - constant);
+  if (constant == 0 && (op == Op::Add || (op >= Op::Or && op <= Op::RotateLeft))) return same;
+  if (op == Op::Add && constant == top_bit) return same ^ top_bit;
+  if (op == Op::Multiply && power_of_two) return same << static_cast<u32>(std::countr_zero(constant));
+  if (op == Op::Divide && power_of_two) return same >> static_cast<u32>(std::countr_zero(constant));
+  if (op == Op::And && (possible(a) & constant) == 0) return 0;
+  if (op == Op::And && (possible(a) & ~constant) == 0) return same;
+  if (op == Op::Or && (possible(a) & ~constant) == 0) return constant;
+  if (const std::optional<u32> earlier = commutes(op) ? applies(a, op) : std::nullopt)
+    return make(op, value_of(left.a), result_of(op, *earlier, constant));
+  if (op == Op::And && left.op >= Op::Add && left.op <= Op::Multiply && std::has_single_bit(constant + 1)) {
+    // The low bits of a sum or a product depend only on the low bits of its operands.
+    const Id first = unmasked(left.a, constant);
+    const Id second = unmasked(left.b, constant);
+    if (first != left.a || second != left.b) return make(left.op, value_of(first), value_of(second)) & constant;
   }
-  return {*this, intern(node, result)};
+  if (op == Op::And && left.op == Op::Or && (possible(left.a) & constant) == 0) return value_of(left.b) & constant;
+  if (op == Op::And && left.op == Op::Or && (possible(left.b) & constant) == 0) return value_of(left.a) & constant;
+  return std::nullopt;
+}
+
+/// Sums and shifts of one value are a product.
+std::optional<Value> Graph::as_multiple(Op op, Id a, Id b) {
+  const auto factors_of = [&](Id id) -> std::pair<Id, u32> {
+    if (const std::optional<u32> factor = applies(id, Op::Multiply)) return {nodes_[id].a, *factor};
+    if (const std::optional<u32> count = applies(id, Op::ShiftLeft)) return {nodes_[id].a, 1U << *count % 32};
+    return {id, 1};
+  };
+  const auto [left, left_factor] = factors_of(a);
+  const auto [right, right_factor] = factors_of(b);
+  const bool scales = (op == Op::ShiftLeft || op == Op::Multiply) && constant_in(b);
+  if (scales && left != a) return value_of(left) * result_of(op, left_factor, present(b));
+  if ((op == Op::Add || op == Op::Subtract) && left == right)
+    return value_of(left) * result_of(op, left_factor, right_factor);
+  return std::nullopt;
+}
+
+/// OR and XOR, where a machine has made them out of AND and NOT.
+std::optional<Value> Graph::without_nands(Op op, Id a, Id b) {
+  const auto is_inverted = [&](Id id) { return applies(id, Op::Xor) == all_bits; };
+  const Node left = nodes_[a];
+  const Node right = nodes_[b];
+  if (op == Op::Xor && constant_in(b) == all_bits && left.op == Op::And && is_inverted(left.a) &&
+      (is_inverted(left.b) || constant_in(left.b)))
+    return ~value_of(left.a) | ~value_of(left.b);
+  // (x & nand) | (y & nand), where nand is that of x and y, and so is newer than both.
+  if (op != Op::Or || left.op != Op::And || right.op != Op::And || left.b != right.b || !is_inverted(left.b))
+    return std::nullopt;
+  const Node both = nodes_[nodes_[left.b].a];
+  if (both.op != Op::And || std::minmax(both.a, both.b) != std::minmax(left.a, right.a)) return std::nullopt;
+  return value_of(left.a) ^ value_of(right.a);
+}
+
+std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
+  const Node left = nodes_[a];
+  const std::optional<u32> constant = constant_in(b);
+  if (a == b) return result_of(op, 0, 0);
+  if (op >= Op::Below && constant_in(a)) {
+    if (present(a) == (op >= Op::Less ? ~top_bit : all_bits)) return result_of(op, present(a), 0);
+    return make(opposite(op), value_of(b), present(a) + 1);
+  }
+  if (op <= Op::Different && constant) {
+    if ((*constant & ~possible(a)) != 0) return op == Op::Different ? 1 : 0;
+    if (const std::optional<u32> added = applies(a, Op::Add)) return make(op, value_of(left.a), *constant - *added);
+    if (*constant != 0) return std::nullopt;
+    if (is_comparison(left.op))
+      return op == Op::Different ? value_of(a) : make(opposite(left.op), value_of(left.a), value_of(left.b));
+    if (left.op == Op::Subtract || left.op == Op::Xor) return make(op, value_of(left.a), value_of(left.b));
+    if (applies(a, Op::ShiftRight) == 31) return make(op == Op::Equal ? Op::NotLess : Op::Less, value_of(left.a), 0);
+  }
+  if (op == Op::Below || op == Op::NotBelow) {
+    if (constant && possible(a) < *constant) return op == Op::Below ? 1 : 0;
+    // With their top bits turned over, numbers without signs compare like those with them.
+    const bool is_turned = applies(a, Op::Xor) == top_bit && (constant || applies(b, Op::Xor) == top_bit);
+    if (is_turned || constant == top_bit)
+      return make(op == Op::Below ? Op::Less : Op::NotLess, value_of(a) ^ top_bit, value_of(b) ^ top_bit);
+  }
+  if (op < Op::Less || b != 0) return std::nullopt;
+  const std::optional<Value> negative = sign_of(a);
+  return negative && op == Op::NotLess ? make(Op::Equal, *negative, 0) : negative;
+}
+
+/// Whether a value is negative, where that is how a machine compares two others.
+std::optional<Value> Graph::sign_of(Id id) {
+  const Node node = nodes_[id];
+  if (is_never_negative(id)) return 0;
+  if (applies(id, Op::Xor) >= top_bit) return make(Op::NotLess, value_of(node.a), 0);
+  if (applies(id, Op::Add) > top_bit && is_never_negative(node.a)) return less(value_of(node.a), 0 - present(node.b));
+  if (node.op == Op::Subtract && is_never_negative(node.a) && is_never_negative(node.b))
+    return less(value_of(node.a), value_of(node.b));
+  // A difference cannot overflow if both have the same sign. Otherwise the sign of one of them decides.
+  const Node test = nodes_[node.a];
+  if (node.op != Op::Select || test.op != Op::Less || test.b != 0) return std::nullopt;
+  const Node signs = nodes_[test.a];
+  const Node difference = nodes_[node.c];
+  if (signs.op != Op::Xor || difference.op != Op::Subtract ||
+      std::minmax(signs.a, signs.b) != std::minmax(difference.a, difference.b))
+    return std::nullopt;
+  if (node.b != difference.a && node.b != difference.b) return std::nullopt;
+  return make(node.b == difference.a ? Op::Less : Op::Below, value_of(difference.a), value_of(difference.b));
 }
 
 }  // namespace curio::ir

@@ -1,0 +1,139 @@
+#include "engine/translate/graph.hpp"
+
+namespace curio::ir {
+namespace {
+
+/// The bits that a number can have if it is no larger than this.
+u32 bits_up_to(u64 most) { return most == 0 ? 0 : static_cast<u32>(unlimited >> std::countl_zero(most)); }
+
+u32 possible_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
+  const u32 lowest = (a | b) & (0 - (a | b));
+  switch (op) {
+    case Op::Add: return bits_up_to(u64{a} + b) & (0 - lowest);
+    case Op::Multiply: return bits_up_to(u64{a} * b);
+    case Op::And: return a & b;
+    case Op::Or:
+    case Op::Xor: return a | b;
+    case Op::ShiftLeft:
+    case Op::RotateLeft: return b_is_constant ? result_of(op, a, b) : all_bits;
+    case Op::ShiftRight: return b_is_constant ? result_of(op, a, b) : bits_up_to(a);
+    case Op::Swap: return swap_bytes(a);
+    case Op::Divide: return bits_up_to(a);
+    case Op::Select: return b | c;
+    default: return is_comparison(op) || op == Op::AllEqual || op == Op::AllAbove ? 1 : all_bits;
+  }
+}
+
+}  // namespace
+
+u32 result_of(Op op, u32 a, u32 b, u32 c) {
+  const auto is = [](bool truth) { return truth ? 1U : 0U; };
+  switch (op) {
+    case Op::Add: return a + b;
+    case Op::Subtract: return a - b;
+    case Op::Multiply: return a * b;
+    case Op::And: return a & b;
+    case Op::Or: return a | b;
+    case Op::Xor: return a ^ b;
+    case Op::ShiftLeft: return a << b % 32;
+    case Op::ShiftRight: return a >> b % 32;
+    case Op::ShiftRightSigned: return static_cast<u32>(static_cast<i32>(a) >> b % 32);
+    case Op::RotateLeft: return std::rotl(a, static_cast<int>(b % 32));
+    case Op::Swap: return swap_bytes(a);
+    case Op::Divide: return b == 0 ? 0 : a / b;
+    case Op::DivideSigned: return b == 0 ? 0 : static_cast<u32>(i64{static_cast<i32>(a)} / static_cast<i32>(b));
+    case Op::Equal: return is(a == b);
+    case Op::Different: return is(a != b);
+    case Op::Below: return is(a < b);
+    case Op::NotBelow: return is(a >= b);
+    case Op::Less: return is(static_cast<i32>(a) < static_cast<i32>(b));
+    case Op::NotLess: return is(static_cast<i32>(a) >= static_cast<i32>(b));
+    case Op::Select: return a != 0 ? b : c;
+    default: return 0;
+  }
+}
+
+Graph::Graph() {
+  interned_.reserve(most_nodes / 2);
+  append({}, {0, 0});
+}
+
+Id Graph::append(const Node& node, Knowledge knowledge) {
+  const auto id = static_cast<Id>(nodes_.size());
+  nodes_.push_back(node);
+  knowledge_.push_back(knowledge);
+  truths_.emplace_back();
+  if (node.op == Op::Store) last_store_ = id;
+  return id;
+}
+
+Id Graph::id_of(Value value) {
+  if (value.is_node || value.number == 0) return static_cast<Id>(value.number);
+  const auto [entry, added] = interned_.try_emplace(value.number, static_cast<Id>(nodes_.size()));
+  return added ? append({.number = value.number}, {value.number, value.number}) : entry->second;
+}
+
+Id Graph::intern(Op op, Id a, Id b, Id c) {
+  const u64 key = u64{static_cast<u8>(op)} << 48 | u64{a} << 32 | u64{b} << 16 | c;
+  const auto [entry, added] = interned_.try_emplace(key, static_cast<Id>(nodes_.size()));
+  if (!added) return entry->second;
+  return append({op, a, b, c}, {result_of(op, present(a), present(b), present(c)),
+                                possible_bits(op, possible(a), possible(b), possible(c), constant_in(b).has_value())});
+}
+
+std::optional<u32> Graph::constant_in(Id id) const {
+  return nodes_[id].op == Op::Constant ? std::optional(nodes_[id].number) : std::nullopt;
+}
+
+Id Graph::settled(Id id) {
+  const std::optional<bool> truth = truths_[id];
+  return truth ? id_of(*truth ? 1 : 0) : possible(id) == 0 ? 0 : id;
+}
+
+Value Graph::make(Op op, Value a, Value b, Value c) {
+  if (refused_) return plain(0);
+  if (op < Op::Select && !a.is_node && !b.is_node) return plain(result_of(op, a.number, b.number));
+  Id left = settled(id_of(a));
+  Id right = settled(id_of(b));
+  if (commutes(op) && !constant_in(right) && (constant_in(left) || right < left)) std::swap(left, right);
+  if (op < Op::Select) {
+    if (constant_in(left) && constant_in(right)) return plain(result_of(op, present(left), present(right)));
+    if (const std::optional<Value> simpler = simplified(op, left, right))
+      return simpler->is_node ? *simpler : plain(simpler->number);
+  }
+  if (op == Op::VectorSwap && nodes_[left].op == op) return value_of(nodes_[left].a);
+  return value_of(rearranged(settled(intern(op, left, right, id_of(c)))));
+}
+
+Value Graph::select(Value condition, Value then, Value otherwise) {
+  const Id compared = comparison(condition);
+  const Id first = id_of(then);
+  const Id second = id_of(otherwise);
+  if (constant_in(compared) || first == second) return value_of(present(compared) != 0 ? first : second);
+  if (constant_in(first) == 1 && second == 0) return value_of(compared);
+  if (constant_in(second) == 1 && first == 0) return value_of(opposite_of(compared));
+  return make(Op::Select, value_of(compared), then, otherwise);
+}
+
+Id Graph::comparison(Value value) { return id_of(make(Op::Different, value, 0)); }
+
+Id Graph::opposite_of(Id compared) { return id_of(make(Op::Equal, value_of(compared), 0)); }
+
+void Graph::prove(Id compared) {
+  const Node node = nodes_[compared];
+  const Id contrary = intern(opposite(node.op), node.a, node.b);
+  truths_[compared] = true;
+  truths_[contrary] = false;
+  if (node.op == Op::Less) {  // A machine's comparison sets a flag for equality too.
+    if (const Id same = id_of(make(Op::Equal, value_of(node.a), value_of(node.b))); !constant_in(same))
+      truths_[same] = false;
+  }
+  const std::optional<u32> limit = constant_in(node.b);
+  if (!limit) return;
+  u32& bits = knowledge_[node.a].possible;
+  if (node.op == Op::Equal) bits &= *limit;
+  if (node.op == Op::Below) bits &= bits_up_to(*limit - 1);
+  if (node.op == Op::NotLess && *limit < top_bit) bits &= ~top_bit;
+}
+
+}  // namespace curio::ir
