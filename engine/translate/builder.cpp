@@ -1,83 +1,109 @@
 #include "engine/translate/builder.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace curio::ir {
 
-Builder::Builder(const Machine& machine, const Options& options, const Region& rewritten, bool has_vectors)
-    : machine_(machine),
-      memory_(machine.memory()),
-      rewritten_(rewritten),
-      quirks_(options.quirks),
-      has_vectors_(has_vectors) {
-  id_of(0);
-}
-
-Block Builder::build(u32 start, const Translation& translation, const std::function<bool(u32, u32)>& ends) {
-  constexpr size_t most_nodes_in_instruction = 128;
+Block Builder::build(u32 start, const std::function<bool(u32, u32)>& ends) {
+  constexpr size_t most_nodes_in_instruction = 512;
   block_.start = position_ = start;
-  do {
-    before_ = pending_;
-    refusal_exit_.reset();
-    const size_t node_count = block_.nodes.size();
-    translation.translate(*this, position_);
-    if (refused_) {
-      // What it made is unused, and so costs nothing, once its effects are gone.
-      for (Node& node : std::span(block_.nodes).subspan(node_count)) node = is_effect(node.op) ? Node{} : node;
-      pending_ = before_;
-      break;
-    }
+  for (const u32 index : setting_.kept)
+    append({.op = Op::Kept, .number = static_cast<u32>(nodes_.size() - 1)}, knowledge_of(state().fields()[index]));
+  while (translate_instruction()) {
     ++block_.steps;
-    position_ = next_;
-  } while (block_.nodes.size() < most_nodes - most_nodes_in_instruction && !ends(position_, block_.steps));
+    if (nodes_.size() > most_nodes - most_nodes_in_instruction || ends(position_, block_.steps)) break;
+  }
+  refused_ = false;
+  flush();
   add_exit(pending_, Exit::Kind::Onward, position_, block_.steps);
+  block_.nodes = std::move(nodes_);
   return std::move(block_);
 }
 
-u32 Builder::add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps) {
+/// Returns false if it is refused. What it has made by then is unused, and so costs nothing.
+bool Builder::translate_instruction() {
+  before_ = pending_;
+  counts_.clear();
+  const u32 address = position_ & address_mask_;
+  if (address >= memory_.size() || ledger_.has(address, 1, Ledger::Breakpoint)) return false;
+  count(Access::Execute, {0, address}, 1);
+  setting_.translation.translate(*this, position_);
+  if (refused_) pending_ = before_;
+  if (!refused_) position_ = next_;
+  return !refused_;
+}
+
+u16 Builder::add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps) {
   Exit exit{kind, id_of(target), steps, {}, pending.growth};
   exit.writes.reserve(pending.bindings.size());
-  for (const auto& [place, value, changed] : pending.bindings) {
+  std::iota(exit.kept.begin(), exit.kept.begin() + std::ssize(setting_.kept), 1);
+  for (const auto& [place, value, in_machine] : pending.bindings) {
+    if (const Id kept = kept_node(place); kept != 0) {
+      exit.kept[kept - 1U] = settled(value);
+      continue;
+    }
     const bool popped =
         place.stack != Place::no_stack && place.index >= pending.growth[static_cast<size_t>(place.stack)];
-    if (changed && !popped) exit.writes.emplace_back(place, value);
+    if (value != in_machine && !popped && settled(value) != in_machine) exit.writes.emplace_back(place, settled(value));
   }
   block_.exits.push_back(std::move(exit));
-  return static_cast<u32>(block_.exits.size() - 1);
+  return static_cast<u16>(block_.exits.size() - 1);
 }
 
-u32 Builder::exit_to_interpreter() {
-  if (!refusal_exit_) refusal_exit_ = add_exit(before_, Exit::Kind::Interpret, position_, block_.steps);
-  return *refusal_exit_;
+void Builder::add_effect(const Node& node) {
+  if (in_arm_) refuse();
+  if (!refused_) append(node, {});
 }
 
-void Builder::guard(Id compared, const Pending& pending, Exit::Kind kind, Value target, u32 steps) {
-  if (constant_in(compared) || proven_[compared]) return;
-  proven_[compared] = true;
-  const u32 exit = kind == Exit::Kind::Interpret ? exit_to_interpreter() : add_exit(pending, kind, target, steps);
-  append({.op = Op::Guard, .a = compared, .number = exit}, {});
+/// Its exit leaves before the present instruction.
+void Builder::add_guard(Node node, Exit::Kind kind) {
+  if (in_arm_ || refused_) return refuse();
+  flush();
+  node.exit = add_exit(before_, kind, position_, block_.steps);
+  add_effect(node);
 }
 
-void Builder::require(Value condition) {
-  const Id compared = comparison(condition);
-  if (knowledge_[compared].present == 0) refuse();
-  guard(compared, before_, Exit::Kind::Interpret, position_, block_.steps);
+void Builder::guard(Id compared, Exit::Kind kind) {
+  if (present(compared) == 0) refuse();
+  if (constant_in(compared)) return;
+  add_guard({.op = Op::Guard, .a = compared}, kind);
+  if (!refused_) prove(compared);
 }
+
+void Builder::require(Value condition) { guard(comparison(condition), Exit::Kind::Interpret); }
 
 u32 Builder::assume(Value value) {
-  const u32 present = knowledge_[id_of(value)].present;
-  guard(comparison(make(Op::Equal, value, present)), before_, Exit::Kind::Variant, position_, block_.steps);
-  return present;
+  if (!value.is_node) return value.number;
+  const u32 now = present(id_of(value));
+  guard(id_of(make(Op::Equal, value, now)), Exit::Kind::Variant);
+  return now;
+}
+
+/// Leaves after the present instruction. The exit knows how the comparison came out, and need not work it out again.
+void Builder::leave_unless(Id compared, Value target) {
+  if (constant_in(compared)) return;
+  if (in_arm_ || refused_) return refuse();
+  flush();
+  const u16 exit = add_exit(pending_, Exit::Kind::Onward, target, block_.steps + 1);
+  const Id contrary = opposite_of(compared);
+  for (auto& [place, value] : block_.exits[exit].writes)
+    value = value == compared ? 0 : value == contrary ? id_of(1) : value;
+  add_effect({.op = Op::Guard, .a = compared, .exit = exit});
+  prove(compared);
 }
 
 void Builder::branch(Value condition, Value target, Value otherwise) {
+  if (refused_) return;
+  for (const Node& node : std::exchange(counts_, {})) add_effect(node);
   const Id compared = comparison(condition);
-  const bool taken = knowledge_[compared].present != 0;
-  guard(taken ? compared : opposite_of(compared), pending_, Exit::Kind::Onward, taken ? otherwise : target,
-        block_.steps + 1);
+  const bool is_fork = !constant_in(compared) && !target.is_node && !otherwise.is_node;
+  if (is_fork && take_both_ways(compared, target.number, otherwise.number)) return;
+  const bool taken = present(compared) != 0;
+  leave_unless(taken ? compared : opposite_of(compared), taken ? otherwise : target);
   const Value onward = taken ? target : otherwise;
-  next_ = knowledge_[id_of(onward)].present;
-  guard(comparison(make(Op::Equal, onward, next_)), pending_, Exit::Kind::Onward, onward, block_.steps + 1);
+  next_ = onward.is_node ? present(id_of(onward)) : onward.number;
+  leave_unless(id_of(make(Op::Equal, onward, next_)), onward);
 }
 
 Builder::Binding* Builder::binding_at(Place place) {
@@ -85,124 +111,90 @@ Builder::Binding* Builder::binding_at(Place place) {
   return found == pending_.bindings.end() ? nullptr : &*found;
 }
 
+Graph::Knowledge Builder::knowledge_of(const Field& field) {
+  return {static_cast<u32>(field.get()), static_cast<u32>(unlimited >> std::countl_zero(field.limit))};
+}
+
+/// The first nodes are the kept fields'. Any other place gives 0.
+Id Builder::kept_node(Place place) const {
+  const auto found = std::ranges::find(setting_.kept, static_cast<u32>(place.index));
+  return place.stack != Place::no_stack || found == setting_.kept.end()
+             ? Id{0}
+             : static_cast<Id>(1 + (found - setting_.kept.begin()));
+}
+
 Value Builder::get(const Field* field) {
-  if (const Binding* known = binding_at(place_of(field))) return {*this, known->value};
-  if (field->count > 1 && !has_vectors_) refuse();
-  const Node node{.op = field->count > 1 ? Op::VectorField : Op::Field,
-                  .number = static_cast<u32>(place_of(field).index)};
+  const Place place = place_of(field);
+  if (const Binding* known = binding_at(place)) return value_of(known->value);
+  if (field->count > 1 && !setting_.has_vectors) refuse();
+  const auto index = static_cast<u32>(place.index);
+  const auto now = static_cast<u32>(field->get());
+  const std::pair guess(index, now);
+  const bool is_steady = std::ranges::count(setting_.steady, guess) != 0;
+  if (is_steady && std::ranges::count(block_.guesses, guess) == 0) block_.guesses.push_back(guess);
   const Id value =
-      append(node, {static_cast<u32>(field->get()), static_cast<u32>(unlimited >> std::countl_zero(field->limit))});
-  pending_.bindings.push_back({place_of(field), value, false});
-  return {*this, value};
+      is_steady ? id_of(now)
+      : kept_node(place) != 0
+          ? kept_node(place)
+          : append({.op = field->count > 1 ? Op::VectorField : Op::Field, .number = index}, knowledge_of(*field));
+  pending_.bindings.push_back({place, value, value});
+  return value_of(value);
 }
 
 void Builder::bind(Place place, Value value) {
-  const Binding binding{place, id_of(value), true};
   Binding* const known = binding_at(place);
-  if (known == nullptr) pending_.bindings.push_back(binding);
-  if (known != nullptr && known->value != binding.value) *known = binding;
+  if (known != nullptr) known->value = id_of(value);
+  if (known == nullptr) pending_.bindings.push_back({place, id_of(value), unknown});
 }
 
-void Builder::set(const Field* field, Value value) { bind(place_of(field), value); }
+void Builder::set(const Field* field, Value value) {
+  if (field->count > 1 && !setting_.has_vectors) refuse();
+  bind(place_of(field), value);
+}
 
 void Builder::write_back(const Field* field) {
   Binding* const known = binding_at(place_of(field));
-  if (known != nullptr && std::exchange(known->changed, false)) {
-    append({.op = Op::SetField, .a = known->value, .number = static_cast<u32>(known->place.index)}, {});
-  }
+  if (known != nullptr && std::exchange(known->in_machine, known->value) != known->value)
+    add_effect({.op = Op::SetField, .a = known->value, .number = static_cast<u32>(known->place.index)});
 }
 
 Value Builder::lane(const Field* field, Value index) {
   write_back(field);
-  const u32 guess = static_cast<u32>(field->get(knowledge_[id_of(index)].present % field->count));
-  return {*this, append({.op = Op::Lane, .a = id_of(index), .number = static_cast<u32>(place_of(field).index)},
-                        {guess, 0xFFFFFFFF})};
+  const u32 guess = static_cast<u32>(field->get(present(id_of(index)) % field->count));
+  return value_of(
+      append({.op = Op::Lane, .a = id_of(index), .number = static_cast<u32>(place_of(field).index)}, {guess}));
 }
 
 void Builder::set_lane(const Field* field, Value index, Value value) {
   write_back(field);
-  append({.op = Op::SetLane, .a = id_of(index), .b = id_of(value), .number = static_cast<u32>(place_of(field).index)},
-         {});
+  add_effect(
+      {.op = Op::SetLane, .a = id_of(index), .b = id_of(value), .number = static_cast<u32>(place_of(field).index)});
   std::erase_if(pending_.bindings, [&](const Binding& binding) { return binding.place == place_of(field); });
 }
 
 Value Builder::pop(size_t stack) {
+  if (in_arm_) refuse();
   const Place place{static_cast<int>(stack), --pending_.growth[stack]};
-  if (const Binding* known = binding_at(place)) return {*this, known->value};
+  if (const Binding* known = binding_at(place)) return value_of(known->value);
   const Stack& cells = state().stacks()[stack];
   const auto needed = static_cast<u32>(-place.index);
-  require(make(Op::NotBelow, get(state().field(cells.name + ".depth")), needed));
-  const Id top = intern({.op = Op::StackTop, .number = static_cast<u32>(stack)}, {});
-  const u32 present = *cells.depth >= needed ? cells.cells->unit(*cells.depth - needed) : 0;
-  const Id value =
-      append({.op = Op::StackCell, .a = top, .number = static_cast<u32>(place.index)}, {present, 0xFFFFFFFF});
-  pending_.bindings.push_back({place, value, false});
-  return {*this, value};
+  if (*cells.depth < needed) refuse();
+  if (refused_) return value_of(0);
+  if (!setting_.is_variant) block_.depth[stack] = needed;
+  if (setting_.is_variant)
+    add_guard({.op = Op::GuardDepth, .number = needed, .width = static_cast<u8>(stack)}, Exit::Kind::Interpret);
+  const Id value = append({.op = Op::StackCell, .number = 0 - needed, .width = static_cast<u8>(stack)},
+                          {cells.cells->unit(*cells.depth - needed)});
+  pending_.bindings.push_back({place, value, value});
+  return value_of(value);
 }
 
 void Builder::push(size_t stack, Value value) {
   const Place place{static_cast<int>(stack), pending_.growth[stack]++};
   const Stack& cells = state().stacks()[stack];
-  if (i64{*cells.depth} + pending_.growth[stack] > static_cast<i64>(cells.cells->size())) return refuse();
+  if (in_arm_ || i64{*cells.depth} + pending_.growth[stack] > static_cast<i64>(cells.cells->size())) return refuse();
   block_.room[stack] = std::max(block_.room[stack], pending_.growth[stack]);
   bind(place, value);
-}
-
-u32 Builder::present_memory(u32 address, u8 width, bool big_endian) const {
-  u32 value = 0;
-  for (u32 i = 0; i < width && width <= 4 && memory_.holds(address, width); ++i) {
-    const auto stored = stored_.find(address + i);
-    value |= (stored != stored_.end() ? stored->second : memory_.unit(address + i))
-             << 8 * (big_endian ? width - 1 - i : i);
-  }
-  return value;
-}
-
-std::optional<u32> Builder::fixed_code(u32 address, u8 width, bool big_endian) {
-  bool fixed = memory_.holds(address, width);
-  for (u32 i = 0; fixed && i < width; ++i)
-    fixed = rewritten_.bytes()[address + i] == 0 && !stored_.contains(address + i);
-  if (!fixed) return std::nullopt;
-  std::vector<std::pair<u32, u32>>& code = block_.code;
-  if (code.empty() || code.back().first + code.back().second != address) code.emplace_back(address, 0);
-  code.back().second += width;
-  return present_memory(address, width, big_endian);
-}
-
-Value Builder::code(u32 address, u8 width, bool big_endian) {
-  const std::optional<u32> fixed = fixed_code(address, width, big_endian);
-  return fixed ? Value(*this, id_of(*fixed)) : load(address, width, big_endian);
-}
-
-void Builder::require_in_memory(Value address, u8 width) {
-  require(make(Op::Below, address, static_cast<u32>(memory_.size() + 1 - std::min<size_t>(width, memory_.size() + 1))));
-}
-
-Value Builder::load(Value address, u8 width, bool big_endian) {
-  require_in_memory(address, width);
-  const auto bytes = static_cast<u8>(width * memory_.unit_size());
-  if (bytes == vector_bytes && !has_vectors_) refuse();
-  const Node node{.op = bytes == vector_bytes ? Op::VectorLoad : Op::Load,
-                  .a = id_of(address),
-                  .width = bytes,
-                  .big_endian = big_endian};
-  return {*this, append(node, {present_memory(knowledge_[node.a].present, width, big_endian),
-                               bytes == 1 ? 0xFF : 0xFFFFFFFF})};
-}
-
-void Builder::store(Value address, Value value, u8 width, bool big_endian) {
-  require_in_memory(address, width);
-  const Node node{.op = Op::Store,
-                  .a = id_of(address),
-                  .b = id_of(value),
-                  .width = static_cast<u8>(width * memory_.unit_size()),
-                  .big_endian = big_endian};
-  append({.op = Op::GuardData, .a = node.a, .number = exit_to_interpreter(), .width = width}, {});
-  append(node, {});
-  for (u32 i = 0; i < width && width <= 4; ++i) {
-    const u32 part = knowledge_[node.b].present >> 8 * (big_endian ? width - 1 - i : i);
-    stored_[knowledge_[node.a].present + i] = memory_.unit_size() == 1 ? part & 0xFF : part;
-  }
 }
 
 }  // namespace curio::ir

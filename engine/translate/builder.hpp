@@ -1,40 +1,43 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <unordered_map>
+#include <set>
 
 #include "engine/machine/machine_type.hpp"
-#include "engine/translate/block.hpp"
+#include "engine/translate/graph.hpp"
+#include "engine/translate/ledger.hpp"
 
 namespace curio::ir {
-
-class Builder;
-
-/// A value of a block that is being built, or a plain number that has yet to become one.
-struct Value {
-  Value(u32 constant = 0) : number(constant) {}  // Implicit, so that `value + 1` reads as usual.
-  Value(Builder& owner, Id id) : builder(&owner), number(id) {}
-
-  Builder* builder = nullptr;
-  u32 number;
-};
 
 /// What a machine's translation writes an instruction with. It reads like the interpreter, but makes nodes.
 ///
 /// The builder also works out each value as it would be if the block ran now. That is how it knows which way a branch
 /// is likely to go; a guard checks every such guess when the block runs.
-class Builder {
+///
+/// builder.cpp has the path and the registers, memory.cpp the loads and stores, and forks.cpp the branches without
+/// jumps.
+class Builder : public Graph {
  public:
-  /// `rewritten` has a byte for each unit of memory, set where the program is known to change its code.
-  Builder(const Machine& machine, const Options& options, const Region& rewritten, bool has_vectors);
+  struct Setting {
+    const Machine& machine;
+    const Translation& translation;
+    Ledger& ledger;
+    std::span<const std::pair<u32, u32>> steady;  ///< Fields, with the value that each has had at every visit.
+    std::span<const u32> kept;                    ///< The fields of `Translation::kept`.
+    bool is_variant;
+    bool quirks;
+    bool has_vectors;
+    bool counts;  ///< Whether a probe counts the accesses.
+  };
+
+  explicit Builder(const Setting& setting) : setting_(setting) {}
 
   /// Follows the program from a position until `ends` says to stop before one, or an instruction is refused.
-  Block build(u32 start, const Translation& translation, const std::function<bool(u32 position, u32 steps)>& ends);
+  Block build(u32 start, const std::function<bool(u32 position, u32 steps)>& ends);
 
-  const State& state() const { return machine_.state; }
+  const State& state() const { return setting_.machine.state; }
   size_t memory_size() const { return memory_.size(); }
-  bool quirks() const { return quirks_; }
+  bool quirks() const { return setting_.quirks; }
 
   /// Leaves this instruction to the interpreter.
   void refuse() { refused_ = true; }
@@ -45,9 +48,10 @@ class Builder {
   /// Bytes or a cell of the instruction itself: a constant, unless the program rewrites them.
   Value code(u32 address, u8 width = 1, bool big_endian = false);
   /// The same as a plain number, or nothing if the program rewrites it.
-  std::optional<u32> fixed_code(u32 address, u8 width = 1, bool big_endian = false);
+  std::optional<u32> fixed_code(u32 address, u8 width = 1);
 
   Value get(const Field* field);
+  /// The value must be within the field's limit.
   void set(const Field* field, Value value);
   Value lane(const Field* field, Value index);
   void set_lane(const Field* field, Value index, Value value);
@@ -57,87 +61,106 @@ class Builder {
   Value load(Value address, u8 width = 1, bool big_endian = false);
   void store(Value address, Value value, u8 width = 1, bool big_endian = false);
 
-  Value make(Op op, Value a, Value b = 0, Value c = 0);
-  Value select(Value condition, Value then, Value otherwise);
-
   /// Every instruction ends with one of these.
   void jump(Value target) { branch(1, target, target); }
   void branch(Value condition, Value target, Value otherwise);
 
  private:
+  static constexpr Id unknown = 0xFFFF;
+
   struct Binding {
     Place place;
     Id value;
-    bool changed;
+    Id in_machine;  ///< What the place itself holds, or `unknown`.
   };
   /// What the block has made of the registers and the stacks so far.
   struct Pending {
     std::vector<Binding> bindings;
     std::array<int, most_stacks> growth{};
   };
-  struct Knowledge {
-    u32 present;   ///< The value if the block ran now.
-    u32 possible;  ///< The bits that can be set.
+  /// An address. It is fixed if the base is node 0.
+  struct Spot {
+    Id base = 0;
+    u32 offset = 0;
+    auto operator<=>(const Spot&) const = default;
+    Spot after(u32 units) const { return {base, offset + units}; }
+    Spot patch() const { return {base, offset / Ledger::patch_size * Ledger::patch_size}; }
+  };
+  /// A unit of memory, as the part of a value that starts at a bit. A store waits here until it must be made.
+  struct Cell {
+    Bit now;
+    Bit in_memory{unknown};
+  };
+  struct Put {
+    u32 address;
+    u8 width;
+    Id value;
+  };
+  /// How far one side of a branch has come.
+  struct Arm {
+    u32 position;
+    u32 steps;
+    Pending pending;
+    std::optional<Put> put;
   };
 
-  Id id_of(Value value);
-  Id append(const Node& node, Knowledge knowledge);
-  /// The same, unless an equal node is there already.
-  Id intern(const Node& node, Knowledge knowledge);
-  std::optional<u32> constant_in(Id id) const;
-  std::optional<Value> simplified(Op op, Id a, Id b);
-  Id comparison(Value value);
-  Id opposite_of(Id compared);
+  // builder.cpp
+  bool translate_instruction();
   Binding* binding_at(Place place);
+  static Knowledge knowledge_of(const Field& field);
+  Id kept_node(Place place) const;
   void bind(Place place, Value value);
-  void require_in_memory(Value address, u8 width);
   Place place_of(const Field* field) const {
     return {Place::no_stack, static_cast<int>(field - state().fields().data())};
   }
   void write_back(const Field* field);
-  void guard(Id compared, const Pending& pending, Exit::Kind kind, Value target, u32 steps);
-  u32 add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps);
-  u32 exit_to_interpreter();
-  u32 present_memory(u32 address, u8 width, bool big_endian) const;
+  void add_effect(const Node& node);
+  void add_guard(Node node, Exit::Kind kind);
+  void guard(Id compared, Exit::Kind kind);
+  void leave_unless(Id compared, Value target);
+  u16 add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps);
 
-  const Machine& machine_;
-  const Region& memory_;
-  const Region& rewritten_;
-  bool quirks_;
-  bool has_vectors_;
+  // memory.cpp
+  Spot spot_of(Value address);
+  Spot checked(Value address, u8 width, bool stores);
+  bool is_fenced(Spot spot, u8 width);
+  Id read(Spot spot, u8 width);
+  void write(Spot spot, u8 width, Id value);
+  Id fetch(Spot spot, u8 width);
+  Id put_together(Spot spot, u8 width);
+  Bit part_of(Id value, u32 unit) const;
+  void make_store(Spot spot, u8 width, Id value);
+  void flush();
+  Value in_order(Value value, u8 width, bool big_endian);
+  u32 present_memory(u32 address, u8 width) const;
+  void count(Access access, Spot spot, u8 width);
+
+  // forks.cpp
+  bool take_both_ways(Id compared, u32 target, u32 otherwise);
+  std::vector<Arm> walk(u32 position);
+  bool join(Id compared, const Arm& taken, const Arm& other);
+
+  Setting setting_;
+  const Region& memory_ = setting_.machine.memory();
+  Ledger& ledger_ = setting_.ledger;
+  /// The first register of a position is the instruction's address.
+  u32 address_mask_ = all_bits >> (32 - 8 * state().field(setting_.translation.position[0])->width);
 
   Block block_;
-  std::vector<Knowledge> knowledge_;
-  std::unordered_map<u64, Id> interned_;
-  std::vector<bool> proven_;   ///< The comparisons that a guard has passed.
-  std::map<u32, u32> stored_;  ///< What the block would have written to memory by now.
   Pending pending_;
-  Pending before_;                   ///< As the present instruction found it.
-  std::optional<u32> refusal_exit_;  ///< That instruction's way to the interpreter.
+  Pending before_;  ///< As the present instruction found it.
   u32 position_ = 0;
   u32 next_ = 0;
-  bool refused_ = false;
-};
 
-/// At least one side must belong to a builder.
-inline Value combined(Op op, Value a, Value b) {
-  return (a.builder != nullptr ? a.builder : b.builder)->make(op, a, b);
-}
-inline Value operator+(Value a, Value b) { return combined(Op::Add, a, b); }
-inline Value operator-(Value a, Value b) { return combined(Op::Subtract, a, b); }
-inline Value operator*(Value a, Value b) { return combined(Op::Multiply, a, b); }
-inline Value operator/(Value a, Value b) { return combined(Op::Divide, a, b); }
-inline Value operator%(Value a, Value b) { return a - a / b * b; }
-inline Value operator&(Value a, Value b) { return combined(Op::And, a, b); }
-inline Value operator|(Value a, Value b) { return combined(Op::Or, a, b); }
-inline Value operator^(Value a, Value b) { return combined(Op::Xor, a, b); }
-inline Value operator~(Value a) { return a ^ 0xFFFFFFFF; }
-/// Shift counts are taken modulo 32.
-inline Value operator<<(Value a, Value b) { return combined(Op::ShiftLeft, a, b); }
-inline Value operator>>(Value a, Value b) { return combined(Op::ShiftRight, a, b); }
-inline Value equal(Value a, Value b) { return combined(Op::Equal, a, b); }
-inline Value different(Value a, Value b) { return combined(Op::Different, a, b); }
-inline Value below(Value a, Value b) { return combined(Op::Below, a, b); }
-inline Value less(Value a, Value b) { return combined(Op::Less, a, b); }
+  std::map<Spot, Cell> cells_;
+  bool has_waiting_stores_ = false;
+  std::set<Spot> plain_patches_;
+  std::set<u32> flagged_pages_;
+  std::unordered_map<u32, u32> stored_;  ///< What the block would have written to memory by now.
+  std::vector<Node> counts_;             ///< Of the present instruction, which count once it is sure to complete.
+
+  bool in_arm_ = false;  ///< An arm may have no effect but one store to a fixed address, which waits in `put_`.
+  std::optional<Put> put_;
+};
 
 }  // namespace curio::ir

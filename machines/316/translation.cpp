@@ -18,7 +18,7 @@ void translate(ir::Builder& block, u32 position) {
       if (const std::optional<u32> bit = block.fixed_code(address)) {
         fixed |= (*bit & 1) << place;
       } else {
-        rewritten = rewritten | (block.load(address) & 1) << place;
+        rewritten = rewritten | (block.code(address) & 1) << place;
       }
     }
     return rewritten | fixed;
