@@ -4,15 +4,14 @@
 #include <memory>
 
 #include "engine/machine/machine.hpp"
-#include "engine/translate/block.hpp"
+#include "engine/translate/ledger.hpp"
+#include "engine/translate/tally.hpp"
 
 namespace curio {
 
 /// A place where native code may start. Blocks jump to each other through these, so linking and unlinking one writes no
 /// code.
 struct BlockEntry {
-  static constexpr u32 for_interpreter = 0xFF;
-
   const void* code;  ///< Without a block, code that returns to the translator.
   u32 position;
   u32 variant;  ///< Blocks for one position differ in what they assume.
@@ -30,16 +29,18 @@ struct JumpTable {
 /// Turns blocks into the host's code, and runs it.
 class Backend {
  public:
-  /// Where native code stopped, and the steps that it had left.
+  /// Where native code stopped and why, and the steps that it had left.
   struct Result {
     u32 position;
     u32 variant;
     u64 budget;
+    ir::Exit::Kind kind;
+    BlockEntry* left;  ///< That of the block which has stopped, unless the kind is Onward.
   };
   struct Surroundings {
     Machine& machine;
-    const u8* marks;  ///< A Probe's: translated code is marked for writes.
-    const JumpTable& table;
+    const Ledger& ledger;
+    std::span<const u32> kept;  ///< The fields that stay in the host's registers.
     std::function<BlockEntry&(u32 position, u32 variant)> entry_for;
   };
 
@@ -50,9 +51,12 @@ class Backend {
   virtual bool has_vectors() const = 0;
   /// The code of an entry that has no block.
   virtual const void* way_back() const = 0;
-  /// Null if there is no more room.
-  virtual const void* compile(const ir::Block& block, const BlockEntry& entry) = 0;
+  virtual JumpTable& jump_table() = 0;
+  /// Null if there is no more room. With a tally, the code counts what it does.
+  virtual const void* compile(const ir::Block& block, const BlockEntry& entry, Tally* tally) = 0;
   virtual void forget_blocks() = 0;
+  /// Call when a patch has ceased to be plain, or a page's flags have been cleared.
+  virtual void close_patches() = 0;
   virtual Result run(const BlockEntry& entry, u64 budget) = 0;
 };
 

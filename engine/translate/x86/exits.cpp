@@ -3,106 +3,150 @@
 namespace curio::native {
 
 void Emitter::emit() {
-  start_ = out_.newLabel();
+  emit_entry();
+  emit_nodes(schedule_.path());
+  emit_exit(block_.exits.back());
+  for (const auto& emit_part : afterwards_) emit_part();
+  out_.bind(no_room_);
+  out_.add(budget, block_.steps);
+  emit_return(ir::Exit::Kind::Interpret, block_.start);
+  out_.bind(wrong_guess_);
+  emit_return(ir::Exit::Kind::WrongGuess, block_.start);
+  out_.bind(too_shallow_);
+  if (block_.depth != decltype(block_.depth){}) emit_link(block_.start, entry_.variant + 1);
+}
+
+// The budget and the stacks are checked once, for the whole path. An exit gives back the steps it did not take.
+void Emitter::emit_entry() {
   out_.bind(start_);
-  // The budget and the room on the stacks are checked once, for the whole path. An exit gives back the steps it did not
-  // take.
-  const ir::Exit not_at_all{.kind = ir::Exit::Kind::Interpret, .writes = {}};
-  side_exits_.push_back(
-      {out_.newLabel(), &not_at_all, 0, {{ir::Op::Constant, asmjit::Imm(static_cast<i32>(block_.start)), {}}}});
+  for (const auto& [index, value] : block_.guesses) {
+    const auto kept = static_cast<size_t>(std::ranges::find(around_.kept, index) - around_.kept.begin());
+    const Operand field = kept < around_.kept.size() ? Operand(x86::gpd(kept_registers[kept])) : field_at(index);
+    out_.emit(x86::Inst::kIdCmp, field, sign_extend(value, 8 * static_cast<int>(field.size())));
+    out_.jne(wrong_guess_);
+  }
+  out_.bind(after_guesses_);
+  for (size_t stack = 0; stack < stacks_.size(); ++stack) {
+    if (block_.depth[stack] == 0) continue;
+    compare_depth(stack, block_.depth[stack]);
+    out_.js(too_shallow_);
+  }
   out_.sub(budget, block_.steps);
-  out_.jb(side_exits_[0].label);
-  for (size_t index = 0; index < around_.machine.state.stacks().size(); ++index) {
-    const Stack& stack = around_.machine.state.stacks()[index];
-    if (block_.room[index] == 0) continue;
-    out_.cmp(at(stack.depth, 4), static_cast<int>(stack.cells->size()) - block_.room[index]);
-    out_.jg(side_exits_[0].label);
-  }
-
-  const auto count = static_cast<ir::Id>(block_.nodes.size());
-  for (ir::Id id = 1; id < count; ++id) {
-    if (!ir::is_effect(block_.nodes[id].op) && !registers_.is_needed(id)) continue;
-    emit_node(id, block_.nodes[id]);
-    registers_.finish(id);
-  }
-  emit_exit(describe(block_.exits.back()));
-  for (const SideExit& side : side_exits_) {
-    out_.bind(side.label);
-    emit_exit(side);
+  out_.jb(no_room_);
+  for (size_t stack = 0; stack < stacks_.size(); ++stack) {
+    if (block_.room[stack] == 0) continue;
+    compare_depth(stack, stacks_[stack].cells->size() + 1 - static_cast<size_t>(block_.room[stack]));
+    out_.jns(no_room_);
   }
 }
 
-Emitter::SideExit Emitter::describe(const ir::Exit& exit) {
-  SideExit side{{}, &exit, registers_.spills(), {}};
-  const auto add = [&](ir::Id id) {
-    const ir::Node& node = block_.nodes[id];
-    side.sources.push_back(ir::is_comparison(node.op) ? Source{node.op, registers_[node.a], registers_[node.b]}
-                                                      : Source{node.op, registers_[id], {}});
-  };
-  side.sources.reserve(exit.writes.size() + 1);
-  for (const auto& [place, value] : exit.writes) add(value);
-  add(exit.target);
-  return side;
+// A stack is far smaller than 2 GiB, so the low halves of two addresses in it tell which is larger.
+void Emitter::compare_depth(size_t stack, size_t cells) {
+  const auto bottom = reinterpret_cast<std::uintptr_t>(stacks_[stack].cells->bytes());
+  out_.cmp(stack_tops[stack].r32(), static_cast<i32>(bottom + 4 * cells));
 }
 
-asmjit::Label Emitter::label_of(u32 exit) {
-  if (side_exits_.back().exit != &block_.exits[exit] || side_exits_.back().spills != registers_.spills()) {
-    side_exits_.emplace_back(describe(block_.exits[exit])).label = out_.newLabel();
-  }
-  return side_exits_.back().label;
+asmjit::Label Emitter::exit_of(ir::Id guard) {
+  const asmjit::Label label = out_.newLabel();
+  const ir::Exit& exit = block_.exits[block_.nodes[guard].exit];
+  const ir::Schedule::Tail& tail = schedule_.tail_of(guard);
+  afterwards_.emplace_back([this, label, &exit, &tail, homes = registers_.homes_of(tail)] {
+    out_.bind(label);
+    registers_.turn_to(exit, tail, homes);
+    emit_nodes(tail.nodes);
+    emit_exit(exit);
+  });
+  return label;
 }
 
-void Emitter::emit_exit(const SideExit& side) {
-  const ir::Exit& exit = *side.exit;
-  const std::span<const Stack> stacks = around_.machine.state.stacks();
-  for (int stack = ir::Place::no_stack; stack < std::ssize(stacks); ++stack) {
-    bool top_is_known = false;
-    for (size_t i = 0; i < exit.writes.size(); ++i) {
-      const ir::Place place = exit.writes[i].first;
-      if (place.stack != stack) continue;
-      if (stack != ir::Place::no_stack && !std::exchange(top_is_known, true)) {
-        out_.mov(x86::eax, at(stacks[static_cast<size_t>(stack)].depth, 4));
-        out_.mov(x86::rcx, stacks[static_cast<size_t>(stack)].cells->bytes());
-        out_.lea(x86::rcx, x86::ptr(x86::rcx, x86::rax, 2));
-      }
-      write(stack == ir::Place::no_stack ? field_at(static_cast<u32>(place.index))
-                                         : x86::dword_ptr(x86::rcx, 4 * place.index),
-            side.sources[i]);
-    }
+void Emitter::emit_exit(const ir::Exit& exit) {
+  for (const auto& [place, value] : exit.writes) {
+    write(place.stack == ir::Place::no_stack
+              ? field_at(static_cast<u32>(place.index))
+              : x86::dword_ptr(stack_tops[static_cast<size_t>(place.stack)], 4 * place.index),
+          registers_[value]);
   }
-  for (size_t index = 0; index < stacks.size(); ++index) {
-    if (exit.growth[index] != 0) out_.add(at(stacks[index].depth, 4), exit.growth[index]);
+  for (size_t stack = 0; stack < stacks_.size(); ++stack) {
+    if (exit.growth[stack] != 0) out_.add(stack_tops[stack], 4 * exit.growth[stack]);
   }
   if (exit.steps != block_.steps) out_.add(budget, block_.steps - exit.steps);
-  emit_jump(exit, side.sources.back());
+  if (exit_counts_ != nullptr) {
+    out_.mov(x86::rax, exit_counts_ + exit.steps);
+    out_.add(x86::qword_ptr(x86::rax), 1);
+  }
+  if (block_.nodes[exit.target].op != ir::Op::Constant) move(x86::eax, registers_[exit.target]);
+  emit_kept(exit);
+  emit_jump(exit);
 }
 
-void Emitter::emit_jump(const ir::Exit& exit, const Source& target) {
+// A register is set only once no other move needs what it holds. In a ring of moves, rcx takes the place of one.
+void Emitter::emit_kept(const ir::Exit& exit) {
+  std::vector<std::pair<Operand, Operand>> moves;
+  for (size_t index = 0; index < around_.kept.size(); ++index) {
+    const Operand to = x86::gpd(kept_registers[index]);
+    if (to != registers_[exit.kept[index]]) moves.emplace_back(to, registers_[exit.kept[index]]);
+  }
+  while (!moves.empty()) {
+    const auto is_free = [&](const auto& one) {
+      return std::ranges::count(moves, one.first, &std::pair<Operand, Operand>::second) == 0;
+    };
+    if (const auto next = std::ranges::find_if(moves, is_free); next != moves.end()) {
+      move(next->first, next->second);
+      moves.erase(next);
+      continue;
+    }
+    move(x86::ecx, moves[0].first);
+    for (auto& [to, from] : moves) from = from == moves[0].first ? Operand(x86::ecx) : from;
+  }
+}
+
+bool Emitter::keeps_guesses(const ir::Exit& exit) const {
+  return std::ranges::all_of(block_.guesses, [&](const auto& guess) {
+    const auto kept = static_cast<size_t>(std::ranges::find(around_.kept, guess.first) - around_.kept.begin());
+    const ir::Place place{ir::Place::no_stack, static_cast<int>(guess.first)};
+    if (kept == around_.kept.size())
+      return std::ranges::count(exit.writes, place, &std::pair<ir::Place, ir::Id>::first) == 0;
+    const ir::Node& value = block_.nodes[exit.kept[kept]];
+    return exit.kept[kept] == kept + 1 || (value.op == ir::Op::Constant && value.number == guess.second);
+  });
+}
+
+void Emitter::emit_jump(const ir::Exit& exit) {
+  using Kind = ir::Exit::Kind;
   constexpr u32 most_variants = 6;
-  if (target.op != ir::Op::Constant) {
-    const x86::Mem scratch = x86::dword_ptr(x86::rsp, spill_bytes - 4);
-    if (ir::is_comparison(target.op)) write(scratch, target);
-    move(x86::eax, ir::is_comparison(target.op) ? scratch : target.left);
+  if (block_.nodes[exit.target].op != ir::Op::Constant) {
     out_.imul(x86::ecx, x86::eax, static_cast<i32>(JumpTable::multiplier));
     out_.shr(x86::ecx, 32 - JumpTable::bits);
-    out_.mov(x86::rdx, around_.table.slots.data());
-    out_.mov(x86::rdx, x86::ptr(x86::rdx, x86::rcx, 3));
+    out_.mov(x86::rdx, x86::ptr(workspace_base, x86::rcx, 3, offsetof(Workspace, table)));
     out_.cmp(x86::eax, x86::dword_ptr(x86::rdx, offsetof(BlockEntry, position)));
-    out_.jne(asmjit::Imm(leave_));
+    out_.jne(asmjit::Imm(gate_.leave));
     out_.jmp(x86::qword_ptr(x86::rdx));
     return;
   }
-  const auto position = target.left.as<asmjit::Imm>().valueAs<u32>();
-  const u32 variant = exit.kind == ir::Exit::Kind::Variant && exit.steps == 0 ? entry_.variant + 1 : 0;
-  if (exit.kind == ir::Exit::Kind::Interpret || variant == most_variants) {
-    out_.mov(x86::rax, u64{BlockEntry::for_interpreter} << 32 | position);
-    out_.jmp(asmjit::Imm(leave_));
+  const u32 position = block_.nodes[exit.target].number;
+  const u32 variant = exit.kind == Kind::Variant && exit.steps == 0 ? entry_.variant + 1 : 0;
+  if (exit.kind >= Kind::Interpret || variant == most_variants) {
+    emit_return(std::max(exit.kind, Kind::Interpret), position);
   } else if (position == entry_.position && variant == entry_.variant) {
-    out_.jmp(start_);
+    out_.jmp(keeps_guesses(exit) ? after_guesses_ : start_);
   } else {
-    out_.mov(x86::rdx, &around_.entry_for(position, variant));
-    out_.jmp(x86::qword_ptr(x86::rdx));
+    emit_link(position, variant);
   }
+}
+
+void Emitter::emit_link(u32 position, u32 variant) {
+  out_.mov(x86::rdx, &around_.entry_for(position, variant));
+  out_.jmp(x86::qword_ptr(x86::rdx));
+}
+
+void Emitter::emit_return(ir::Exit::Kind kind, u32 position) {
+  if (kind != ir::Exit::Kind::Interpret) {
+    out_.mov(x86::rax, &entry_);
+    out_.mov(x86::ptr(workspace_base, offsetof(Workspace, left)), x86::rax);
+  }
+  out_.mov(x86::byte_ptr(workspace_base, offsetof(Workspace, kind)), static_cast<u8>(kind));
+  out_.mov(x86::eax, position);
+  out_.jmp(asmjit::Imm(gate_.leave));
 }
 
 }  // namespace curio::native

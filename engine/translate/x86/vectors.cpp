@@ -19,11 +19,6 @@ x86::Ymm Emitter::vector_in(ir::Id id, const x86::Ymm& scratch) {
   return scratch;
 }
 
-void Emitter::swap_lane_bytes(const x86::Ymm& result, const x86::Ymm& source) {
-  out_.mov(x86::rax, constants.byte_order.data());
-  out_.vpshufb(result, source, x86::ptr(x86::rax));
-}
-
 void Emitter::emit_vector(ir::Id id, const ir::Node& node) {
   using namespace x86::Inst;
   const x86::Ymm to = x86::ymm(registers_.define(id));
@@ -32,9 +27,10 @@ void Emitter::emit_vector(ir::Id id, const ir::Node& node) {
   };
   switch (node.op) {
     case ir::Op::VectorField: out_.vmovdqu(to, field_at(node.number)); break;
-    case ir::Op::VectorLoad:
-      out_.vmovdqu(to, memory_at(node));
-      if (node.big_endian) swap_lane_bytes(to, to);
+    case ir::Op::VectorLoad: out_.vmovdqu(to, memory_at(node)); break;
+    case ir::Op::VectorSwap:
+      out_.mov(x86::rax, constants.byte_order.data());
+      out_.vpshufb(to, vector_in(node.a, x86::ymm15), x86::ptr(x86::rax));
       break;
     case ir::Op::VectorZero: out_.vpxor(to, to, to); break;
     case ir::Op::VectorAdd: return lane_by_lane(kIdVpaddd);

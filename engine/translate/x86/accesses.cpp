@@ -1,0 +1,96 @@
+#include "engine/translate/x86/emitter.hpp"
+
+namespace curio::native {
+
+x86::Mem Emitter::indexed(const x86::Gp& array, ir::Id base, u32 offset, u32 shift, u32 size) {
+  const ir::Node& node = block_.nodes[base];
+  if (node.op == ir::Op::Constant) return x86::ptr(array, static_cast<i32>((node.number + offset) << shift), size);
+  return x86::ptr(array, general(registers_[base], x86::ecx).r64(), shift, static_cast<i32>(offset << shift), size);
+}
+
+x86::Mem Emitter::memory_at(const ir::Node& node) {
+  const u32 shift = memory_.unit_size() == 4 ? 2 : 0;
+  return indexed(memory_base, node.a, node.number, shift, u32{node.width} << shift);
+}
+
+void Emitter::emit_access(ir::Id id, const ir::Node& node) {
+  switch (node.op) {
+    case ir::Op::GuardPlain: return emit_patch_guard(id);
+    case ir::Op::GuardUnwatched: return emit_note_guard(id, Ledger::WatchedRead);
+    case ir::Op::GuardData: return emit_note_guard(id, Ledger::Code | Ledger::WatchedWrite);
+    case ir::Op::Store: return write(memory_at(node), registers_[node.b]);
+    case ir::Op::FlagChange: return emit_change(node);
+    default: return emit_count(node);
+  }
+}
+
+void Emitter::emit_patch_guard(ir::Id id) {
+  const u32 patches_on = block_.nodes[id].number / Ledger::patch_size;
+  const asmjit::Label closed = out_.newLabel();
+  const asmjit::Label resume = out_.newLabel();
+  move(x86::ecx, registers_[block_.nodes[id].a]);
+  out_.shr(x86::ecx, Ledger::patch_bits);
+  // The workspace starts a page, so its address ends with 0. The host fuses this with the jump, unlike a constant.
+  out_.cmp(x86::byte_ptr(workspace_base, x86::rcx, 0, static_cast<i32>(sizeof(Workspace) + patches_on)),
+           workspace_base.r8());
+  out_.je(closed);
+  out_.bind(resume);
+  afterwards_.emplace_back([=, this] {
+    out_.bind(closed);
+    out_.add(x86::ecx, patches_on);
+    out_.call(asmjit::Imm(gate_.open_patch));
+    out_.jnz(resume);
+  });
+  exit_of(id);  // It comes straight after that.
+}
+
+void Emitter::emit_note_guard(ir::Id id, u8 notes) {
+  const ir::Node& node = block_.nodes[id];
+  out_.mov(x86::rax, around_.ledger.probe.marks().data());
+  const x86::Mem marks = indexed(x86::rax, node.a, node.number, 0, node.width);
+  const auto mask = static_cast<i32>(notes * 0x01010101U);
+  if (node.width == ir::vector_bytes) {
+    out_.vmovdqu(x86::ymm15, marks);
+    out_.mov(x86::eax, mask);
+    out_.vmovd(x86::xmm14, x86::eax);
+    out_.vpbroadcastd(x86::ymm14, x86::xmm14);
+    out_.vptest(x86::ymm15, x86::ymm14);
+  } else {
+    out_.test(marks, node.width == 4 ? mask : static_cast<i8>(mask));
+  }
+  out_.jnz(exit_of(id));
+}
+
+// A store of several units may reach into the next page, and flagging that one too is cheaper than finding out.
+void Emitter::emit_change(const ir::Node& node) {
+  const int shift = Region::page_bits - (memory_.unit_size() == 4 ? 2 : 0);
+  x86::Mem flags = page_flags(memory_, node.width > 1 ? 2 : 1);
+  if (node.a == 0) {
+    flags.resetIndex();
+    flags.addOffset(node.number >> shift);
+  } else {
+    move(x86::ecx, registers_[node.a]);
+    out_.shr(x86::ecx, shift);
+  }
+  out_.mov(flags, -1);
+}
+
+void Emitter::emit_count(const ir::Node& node) {
+  out_.mov(x86::rax, tally_->counters(node.op == ir::Op::CountWrite ? Access::Write : Access::Read, node.width));
+  out_.sub(indexed(x86::rax, node.a, node.number, 2, 4), 1);
+  const asmjit::Label first_use = out_.newLabel();
+  const asmjit::Label resume = out_.newLabel();
+  out_.jc(first_use);
+  out_.bind(resume);
+  afterwards_.emplace_back([=, this, base = registers_[node.a]] {
+    out_.bind(first_use);
+    move(x86::ecx, base);
+    out_.add(x86::ecx, node.number);
+    out_.shr(x86::ecx, Tally::stretch_bits);
+    out_.mov(x86::rax, tally_->touched());
+    out_.mov(x86::byte_ptr(x86::rax, x86::rcx), 1);
+    out_.jmp(resume);
+  });
+}
+
+}  // namespace curio::native

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <asmjit/x86.h>
+
+#include "engine/translate/backend.hpp"
+
+/// What all native code agrees on.
+namespace curio::native {
+
+namespace x86 = asmjit::x86;
+
+// rax, rcx and ymm12 to ymm15 are scratch. These hold the same in every block, and the rest hold values.
+inline const x86::Gp budget = x86::r12;
+inline const x86::Gp machine_base = x86::r13;
+inline const x86::Gp memory_base = x86::r14;
+inline const x86::Gp workspace_base = x86::r15;
+/// On a machine with stacks, each one's top as it was when the block began.
+inline const std::array<x86::Gp, ir::most_stacks> stack_tops{x86::r11, x86::r10};
+
+/// Between blocks, these hold the kept fields.
+constexpr std::array<u32, ir::most_kept> kept_registers{3, 5, 6, 7, 8, 9};
+
+/// What native code keeps beside the machine. A byte for each patch follows it, which is set while that is open.
+struct Workspace {
+  BlockEntry* left;  ///< These two are for `Backend::Result`.
+  ir::Exit::Kind kind;
+  JumpTable table;
+  /// Room for every value of a block, and again for an exit.
+  alignas(ir::vector_bytes) std::array<std::array<u8, ir::vector_bytes>, 2 * ir::most_nodes> spills;
+};
+
+/// The code that all blocks share.
+struct Gate {
+  const void* way_back = nullptr;    ///< Returns to the translator at the entry in rdx.
+  const void* leave = nullptr;       ///< The same with the position and the variant in rax.
+  const void* open_patch = nullptr;  ///< A routine. It opens the patch in ecx if that is plain, and then clears ZF.
+};
+
+inline x86::Mem in_machine(const Machine& machine, const void* part, size_t size) {
+  const auto offset = static_cast<const u8*>(part) - reinterpret_cast<const u8*>(&machine);
+  return x86::ptr(machine_base, static_cast<i32>(offset), static_cast<u32>(size));
+}
+
+inline x86::Mem field_in(const Machine& machine, u32 index) {
+  const Field& field = machine.state.fields()[index];
+  return in_machine(machine, field.data, field.byte_size());
+}
+
+/// The flags of the page in rcx.
+inline x86::Mem page_flags(const Region& memory, u32 size) {
+  return x86::ptr(memory_base, x86::rcx, 0, static_cast<i32>(memory.change_flags() - memory.bytes()), size);
+}
+
+/// A value in a register always has 32 bits, though it may have fewer in memory.
+inline void move(x86::Assembler& out, const asmjit::Operand& to, asmjit::Operand from) {
+  if (to.size() == 1) from = from.as<x86::Gp>().r8();
+  if (to.size() == 2) from = from.as<x86::Gp>().r16();
+  if (to != from) out.emit(from.isMem() && from.size() < 4 ? x86::Inst::kIdMovzx : x86::Inst::kIdMov, to, from);
+}
+
+}  // namespace curio::native
