@@ -54,22 +54,43 @@ Step Session::replay(u64 until, Probe* probe) {
   return outcome;
 }
 
+// Blocks are made for a probe's marks, and history runs without them all the time. So each has its own translator.
 Step Session::run(u64 until, Probe* probe) {
   constexpr u64 steps_before_translating = 20'000;
-  if (probe != nullptr) {
-    if (translator_) translator_->suspect();
-    return machine_->run(until, *probe);
-  }
-  if (!has_tools) return machine_->run(until);
   const Translation& translation = program_->type->translation;
-  const Engine engine = translation.translate == nullptr ? Engine::Interpreter : program_->options.engine;
-  if (!translator_ &&
-      (engine == Engine::Translator || (engine == Engine::Auto && time().steps >= steps_before_translating))) {
-    translator_ = std::make_unique<Translator>(*machine_, translation, program_->options);
-    if (engine == Engine::Translator && !translator_->works())
+  const Engine engine = program_->options.engine;
+  const bool is_worth_it =
+      engine == Engine::Translator || (engine == Engine::Auto && time().steps >= steps_before_translating);
+  if (!has_tools || translation.translate == nullptr || !is_worth_it || (probe != nullptr && probe->needs_every_step)) {
+    suspect_translators();
+    return probe != nullptr ? machine_->run(until, *probe) : machine_->run(until);
+  }
+  std::unique_ptr<Translator>& translator = probe != nullptr ? probe_translator_ : translator_;
+  if (!translator) {
+    const bool is_first = !translator_ && !probe_translator_;
+    translator =
+        std::make_unique<Translator>(*machine_, translation, program_->options,
+                                     probe != nullptr ? Region::SinceTranslatedForProbe : Region::SinceTranslated);
+    if (engine == Engine::Translator && is_first && !translator->works())
       notices.emplace_back("native code cannot run here, so the interpreter does");
   }
-  return translator_ ? translator_->run(until) : machine_->run(until);
+  suspect_translators(translator.get());
+  return translator->run(until, probe);
+}
+
+void Session::suspect_translators(const Translator* except) {
+  for (Translator* translator : {translator_.get(), probe_translator_.get()}) {
+    if (translator != nullptr && translator != except) translator->suspect();
+  }
+}
+
+void Session::gather_counts(Probe& probe) {
+  if (probe_translator_) probe_translator_->gather_counts(probe);
+}
+
+u64 Session::native_steps() const {
+  const auto steps_of = [](const auto& translator) { return translator ? translator->counts().native_steps : 0; };
+  return steps_of(translator_) + steps_of(probe_translator_);
 }
 
 void Session::idle_until(u64 frame) {
@@ -197,7 +218,7 @@ void Session::apply_edits() {
   open_frame(/*live=*/false);
   for (const Edit& edit : edits->second) edit.apply(machine_->state);
   machine_->restored();
-  if (translator_) translator_->suspect();
+  suspect_translators();
 }
 
 void Session::branch() {
@@ -250,7 +271,7 @@ std::optional<u64> Session::next_scripted_frame() const {
 
 void Session::restored() {
   machine_->restored();
-  if (translator_) translator_->suspect();
+  suspect_translators();
   buttons_stale_ = true;
   playing_on_ = false;
   apply_edits();

@@ -46,6 +46,8 @@ class Session final : private Outside {
   Step advance(u64 until, Probe* probe = nullptr);
   /// The same for a stretch that has run before, which live input must not disturb.
   Step replay(u64 until, Probe* probe = nullptr);
+  /// Adds to a counting probe what native code has counted for it.
+  void gather_counts(Probe& probe);
   /// Lets frames pass while the machine is blocked. While a tune plays, it may stop short.
   void idle_until(u64 frame);
 
@@ -87,8 +89,7 @@ class Session final : private Outside {
   Moment now() const { return time().now(); }
   const std::shared_ptr<const Program>& program() const { return program_; }
   const Journal& journal() const { return journal_; }
-  /// Null until there is a use for one.
-  const Translator* translator() const { return translator_.get(); }
+  u64 native_steps() const;
   Moment start() const { return start_; }
   u64 start_clock() const { return start_clock_; }
   /// The furthest moment that has run.
@@ -141,10 +142,12 @@ class Session final : private Outside {
   void branch();
   void apply_edits();
   Step run(u64 until, Probe* probe);
+  void suspect_translators(const Translator* except = nullptr);
 
   std::shared_ptr<const Program> program_;
   std::unique_ptr<Machine> machine_;
-  std::unique_ptr<Translator> translator_;
+  std::unique_ptr<Translator> translator_;  ///< Both are null until there is a use for them.
+  std::unique_ptr<Translator> probe_translator_;
   Journal journal_;
   size_t journal_size_ = 0;
   Moment start_;

@@ -18,17 +18,20 @@ u32 visits_wanted(const Options& options) { return options.engine == Engine::Aut
 
 }  // namespace
 
-Translator::Translator(Machine& machine, const Translation& translation, const Options& options, size_t capacity)
+Translator::Translator(Machine& machine, const Translation& translation, const Options& options, Region::Change since,
+                       size_t capacity)
     : machine_(machine),
       memory_(machine.memory()),
       translation_(translation),
       options_(options),
-      probe_(memory_.size()),
-      rewritten_(memory_.size()),
+      since_(since),
+      ledger_(memory_.size()),
       capacity_(capacity) {
   for (const std::string_view name : translation.position) position_fields_.push_back(machine.state.field(name));
+  for (const std::string_view name : translation.kept)
+    kept_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
   backend_ =
-      Backend::create({machine, probe_.marks().data(), table_,
+      Backend::create({machine, ledger_, kept_fields_,
                        [this](u32 position, u32 variant) -> BlockEntry& { return entry_for(position, variant); }},
                       capacity);
   if (backend_) start_afresh();
@@ -38,10 +41,10 @@ void Translator::start_afresh() {
   entries_.clear();
   code_pages_.clear();
   notes_size_ = 0;
-  probe_.clear_marks();
-  rewritten_.clear();
+  ledger_.start_afresh(watched_);
+  if (tally_) tally_->retire_blocks();
   backend_->forget_blocks();
-  table_.slots.fill(&entry_for(position(), 0));
+  backend_->jump_table().slots.fill(&entry_for(position(), 0));
 }
 
 u32 Translator::position() const {
@@ -58,7 +61,7 @@ void Translator::set_position(u32 position) {
 
 Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
   constexpr size_t entry_size = sizeof(Entry) + 32;
-  BlockEntry*& slot = table_.slots[JumpTable::slot_of(position)];
+  BlockEntry*& slot = backend_->jump_table().slots[JumpTable::slot_of(position)];
   if (variant == 0 && !entries_.empty() && slot->position == position) return static_cast<Entry&>(*slot);
   const auto [found, added] = entries_.try_emplace(u64{variant} << 32 | position);
   Entry& entry = found->second;
@@ -70,13 +73,33 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
   return entry;
 }
 
-Step Translator::run(u64 until) {
+void Translator::serve(Probe* probe) {
+  probe_ = probe;
+  if (probe == nullptr || !backend_) return;
+  if (probe->ranges() != watched_ || probe->counting() != is_counting_) {
+    watched_ = probe->ranges();
+    is_counting_ = probe->counting();
+    if (is_counting_ && !tally_) tally_.emplace(memory_.size());
+    start_afresh();
+  }
+  if (counts_.native_steps - gathered_at_ > Tally::most_steps) gather_counts(*probe);
+}
+
+void Translator::gather_counts(Probe& probe) {
+  if (!tally_ || !probe.counting()) return;
+  tally_->gather(probe);
+  gathered_at_ = counts_.native_steps;
+}
+
+Step Translator::run(u64 until, Probe* probe) {
+  serve(probe);
   const u64& steps = machine_.time.steps;
   Step outcome = Step::Next;
-  while (outcome == Step::Next && steps < until) {
+  while (outcome == Step::Next && steps < until && (probe == nullptr || probe->hits.empty())) {
     const u64 before = steps;
     if (!backend_ || rest_ > 0) {
-      outcome = machine_.run(backend_ ? std::min(until, steps + rest_) : until);
+      const u64 end = backend_ ? std::min(until, steps + rest_) : until;
+      outcome = probe != nullptr ? machine_.run(end, *probe) : machine_.run(end);
       rest_ -= std::min(rest_, steps - before);
       suspect();
       continue;
@@ -84,57 +107,91 @@ Step Translator::run(u64 until) {
     if (std::exchange(suspect_, false)) check_code();
     if (notes_size_ > capacity_) {
       start_afresh();
+      if (probe != nullptr) gather_counts(*probe);
       ++counts_.restarts;
     }
     if (must_interpret_) variant_ = 0;
     outcome = std::exchange(must_interpret_, false)
-                  ? interpret(steps + 1)
+                  ? interpret(std::min(until, steps + (options_.engine == Engine::Auto ? longest_cold_run : 1)))
                   : run_block(entry_for(position(), std::exchange(variant_, 0)), until);
     steps_in_rounds_ += steps - before;
     weigh_progress();
   }
-  must_interpret_ = must_interpret_ || !completed(outcome);
+  // A run may end anywhere, and blocks that started at all those places would only split the useful ones.
+  must_interpret_ = must_interpret_ || !completed(outcome) || outcome == Step::Next;
   return outcome;
 }
 
 Step Translator::run_block(Entry& entry, u64 until) {
-  u64& steps = machine_.time.steps;
-  if (entry.steps == 0) probe_.mark(address_of(machine_.location()), 1, mask_of(Access::Execute));
+  const u64 steps = machine_.time.steps;
+  if (entry.steps == 0 && (!entry.refused || entry.visits_wanted < visits_before_translating)) observe(entry);
   if (entry.steps == 0 && entry.visits_wanted-- == 0) translate(entry);
   if (entry.steps == 0) return interpret(std::min(until, steps + (entry.refused ? 1 : longest_cold_run)));
-  if (entry.steps > until - steps) return interpret(until, /*stops_at_blocks=*/false);
+  return entry.steps > until - steps ? interpret(until, /*stops_at_blocks=*/false) : run_native(entry, until);
+}
 
+Step Translator::run_native(const Entry& entry, u64 until) {
+  using Kind = ir::Exit::Kind;
+  u64& steps = machine_.time.steps;
+  if (const bool has_news = ledger_.take_news();
+      std::exchange(forgettings_, memory_.forgettings()) != forgettings_ || has_news)
+    backend_->close_patches();
   const Backend::Result result = backend_->run(entry, until - steps);
   counts_.native_steps += until - result.budget - steps;
   steps = until - result.budget;
   set_position(result.position);
+  if (probe_ != nullptr) probe_->clear_trail();
   if (translation_.halts_from != 0 && static_cast<i32>(result.position) >= static_cast<i32>(translation_.halts_from))
     return Step::Halt;
-  if (result.variant != BlockEntry::for_interpreter) {
-    variant_ = result.variant;
-    return Step::Next;
-  }
-  return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
+  if (result.kind == Kind::Interpret)
+    return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
+  if (result.kind != Kind::Onward) drop(static_cast<Entry&>(*result.left));
+  if (result.kind == Kind::NearEdge) ledger_.near_edges.insert(result.position);
+  variant_ = result.kind == Kind::WrongGuess ? result.left->variant : result.variant;
+  return Step::Next;
 }
 
 Step Translator::interpret(u64 until, bool stops_at_blocks) {
+  Probe& own = ledger_.probe;
   for (;;) {
-    probe_.passed_step = machine_.time.steps;
-    const Step outcome = machine_.run(until, probe_);
-    for (const Probe::Hit& hit : probe_.hits) {
+    own.passed_step = machine_.time.steps;
+    if (probe_ != nullptr) probe_->rider = &own;
+    const Step outcome = machine_.run(until, probe_ != nullptr ? *probe_ : own);
+    if (probe_ != nullptr) probe_->rider = nullptr;
+    for (const Probe::Hit& hit : own.hits) {
       for (u32 i = 0; i < hit.count; ++i) note_rewritten(hit.address + i);
     }
-    probe_.hits.clear();
+    own.hits.clear();
     if (outcome != Step::Break) return outcome;
+    if (probe_ != nullptr && probe_->stops_before(machine_.location(), machine_.time.steps)) return outcome;
     if (stops_at_blocks) return Step::Next;
   }
+}
+
+// Programs keep the constants that a machine's instructions cannot hold in registers. Those that let arithmetic fold
+// are 0 and the powers of two.
+void Translator::observe(Entry& entry) {
+  const std::span<const Field> fields = machine_.state.fields();
+  if (entry.steady) {
+    std::erase_if(*entry.steady, [&](const auto& guess) { return fields[guess.first].get() != guess.second; });
+    return;
+  }
+  if (const u32 address = address_of(machine_.location()); address < memory_.size())
+    ledger_.add(address, Ledger::BlockStart);
+  entry.steady.emplace();
+  for (u32 index = 0; index < fields.size(); ++index) {
+    const Field& field = fields[index];
+    if (field.role == Role::Register && field.count == 1 && std::popcount(field.get()) <= 1)
+      entry.steady->emplace_back(index, field.get());
+  }
+  notes_size_ += entry.steady->capacity() * sizeof(entry.steady->front());
 }
 
 // Going back and forth between native code and the interpreter every few steps is slower than interpreting. Where that
 // goes on, the plain interpreter takes over for longer and longer.
 void Translator::weigh_progress() {
   constexpr u32 rounds_weighed = 512;
-  constexpr u64 steps_worth_a_round = 10;
+  constexpr u64 steps_worth_a_round = 4;
   if (++rounds_ < rounds_weighed) return;
   const bool slow = steps_in_rounds_ < rounds_weighed * steps_worth_a_round && options_.engine == Engine::Auto;
   next_rest_ = slow ? std::min<u64>(2 * next_rest_ + 64, 500'000) : next_rest_ / 8;
@@ -145,17 +202,18 @@ void Translator::weigh_progress() {
 
 void Translator::translate(Entry& entry) {
   const auto ends = [&](u32 position, u32 steps) {
-    if (steps == longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
+    if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
     if (steps < shortest_linked_block) return false;
     const auto other = entries_.find(position);
     return position == entry.position || (other != entries_.end() && other->second.steps != 0);
   };
-  ir::Block block =
-      ir::Builder(machine_, options_, rewritten_, backend_->has_vectors()).build(entry.position, translation_, ends);
+  ir::Block block = ir::Builder({machine_, translation_, ledger_, entry.steady.value(), kept_fields_, entry.variant > 0,
+                                 options_.quirks, backend_->has_vectors(), is_counting_})
+                        .build(entry.position, ends);
   entry.visits_wanted = visits_before_retrying;
   entry.refused = block.steps == 0;
   if (entry.refused) return;
-  const void* const code = backend_->compile(block, entry);
+  const void* const code = backend_->compile(block, entry, is_counting_ ? &*tally_ : nullptr);
   if (code == nullptr) {
     notes_size_ = capacity_ + 1;  // So that the next round starts afresh.
     return;
@@ -167,6 +225,13 @@ void Translator::translate(Entry& entry) {
   next_rest_ /= 2;
 }
 
+void Translator::drop(Entry& entry) {
+  entry.code = backend_->way_back();
+  entry.steps = 0;
+  entry.visits_wanted = visits_wanted(options_);
+  entry.fixed = {};
+}
+
 void Translator::depend(Entry& entry) {
   notes_size_ += entry.fixed.capacity() * sizeof(entry.fixed[0]);
   for (const auto& [first, count] : entry.fixed) {
@@ -174,8 +239,8 @@ void Translator::depend(Entry& entry) {
     for (u32 address = first; address < first + count; ++address) {
       if (page == nullptr || page_of(address) != page_of(address - 1)) page = &code_pages_[page_of(address)];
       if (page->entries.empty() || page->entries.back() != &entry) page->entries.push_back(&entry);
-      if ((probe_.marks()[address] & mask_of(Access::Write)) != 0) continue;
-      probe_.mark(address, 1, mask_of(Access::Write));
+      if (ledger_.has(address, 1, Ledger::Code)) continue;
+      ledger_.add(address, Ledger::Code);
       page->units.emplace_back(address, memory_.unit(address));
       notes_size_ += 2 * sizeof(page->units[0]);
     }
@@ -183,24 +248,20 @@ void Translator::depend(Entry& entry) {
 }
 
 void Translator::note_rewritten(u32 address) {
-  if ((probe_.marks()[address] & mask_of(Access::Write)) == 0) return;
-  probe_.mark(address, 1, mask_of(Access::Write), /*on=*/false);
-  rewritten_.set(address, 1);
+  if (!ledger_.has(address, 1, Ledger::Code)) return;
+  ledger_.remove(address, Ledger::Code);
+  ledger_.add(address, Ledger::Rewritten);
   std::erase_if(code_pages_[page_of(address)].entries, [&](Entry* entry) {
-    if (std::ranges::any_of(entry->fixed, [&](const auto& range) { return address - range.first < range.second; })) {
-      entry->code = backend_->way_back();
-      entry->steps = 0;
-      entry->visits_wanted = visits_wanted(options_);
-      entry->fixed = {};
-    }
+    if (std::ranges::any_of(entry->fixed, [&](const auto& range) { return address - range.first < range.second; }))
+      drop(*entry);
     return entry->steps == 0;
   });
 }
 
 void Translator::check_code() {
   for (const auto& [index, page] : code_pages_) {
-    if (!memory_.changed(index, Region::SinceTranslated)) continue;
-    memory_.forget(index, Region::SinceTranslated);
+    if (!memory_.changed(index, since_)) continue;
+    memory_.forget(index, since_);
     for (const auto& [address, value] : page.units) {
       if (memory_.unit(address) != value) note_rewritten(address);
     }

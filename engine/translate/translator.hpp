@@ -10,9 +10,9 @@ namespace curio {
 
 /// Runs a machine as `Machine::run` does, with native code for the paths that it takes often.
 ///
-/// Cold code, devices and faults are the interpreter's. It runs under a probe, which stops it where a block may start
-/// and when it writes over code that a block has taken as fixed. Those blocks go, and later ones read that code each
-/// time.
+/// Cold code, devices and faults are the interpreter's. It runs under the ledger's probe, which stops it where a block
+/// may start and when it writes over code that a block has taken as fixed. Those blocks go, and later ones read that
+/// code each time. Whatever a caller's probe could take as a hit is the interpreter's too.
 class Translator {
  public:
   static constexpr size_t usual_capacity = 32 * mebibyte;
@@ -21,13 +21,17 @@ class Translator {
     u64 restarts = 0;  ///< The times that the cache was full.
   };
 
-  /// `capacity` is the room for native code. What is known about the blocks takes about as much again at most.
-  Translator(Machine& machine, const Translation& translation, const Options& options,
+  /// Nothing else may clear the `since` flag of the memory's pages. `capacity` is the room for native code. What is
+  /// known about the blocks takes about as much again at most.
+  Translator(Machine& machine, const Translation& translation, const Options& options, Region::Change since,
              size_t capacity = usual_capacity);
 
   /// False if the host cannot run native code. `run` then only interprets.
   bool works() const { return backend_ != nullptr; }
-  Step run(u64 until);
+  /// Blocks are made for a probe's marks, so it starts afresh whenever those are not the same as last time.
+  Step run(u64 until, Probe* probe = nullptr);
+  /// Adds what native code has counted to the probe for which it was.
+  void gather_counts(Probe& probe);
   /// Call when anything but `run` may have changed the machine.
   void suspect() { suspect_ = must_interpret_ = true; }
   const Counts& counts() const { return counts_; }
@@ -38,6 +42,8 @@ class Translator {
     u32 visits_wanted = 0;
     bool refused = false;                      ///< Its instruction was the interpreter's when last tried.
     std::vector<std::pair<u32, u32>> fixed{};  ///< `Block::code`
+    /// The fields that have had the same value at each visit, with that value. Nothing before the first visit.
+    std::optional<std::vector<std::pair<u32, u32>>> steady{};
   };
   /// The part of a page of memory that blocks depend on.
   struct CodePage {
@@ -48,9 +54,13 @@ class Translator {
   u32 position() const;
   void set_position(u32 position);
   Entry& entry_for(u32 position, u32 variant);
+  void serve(Probe* probe);
   Step run_block(Entry& entry, u64 until);
+  Step run_native(const Entry& entry, u64 until);
   Step interpret(u64 until, bool stops_at_blocks = true);
+  void observe(Entry& entry);
   void translate(Entry& entry);
+  void drop(Entry& entry);
   void depend(Entry& entry);
   void note_rewritten(u32 address);
   void check_code();
@@ -62,19 +72,26 @@ class Translator {
   Region& memory_;
   const Translation& translation_;
   const Options& options_;
+  Region::Change since_;
   std::vector<const Field*> position_fields_;
-  Probe probe_;
-  Array<u8> rewritten_;
-  JumpTable table_{};
+  std::vector<u32> kept_fields_;
+  Ledger ledger_;
   std::unique_ptr<Backend> backend_;
   std::unordered_map<u64, Entry> entries_;
   std::map<u32, CodePage> code_pages_;
   size_t capacity_;
   size_t notes_size_ = 0;
+  u64 forgettings_ = 0;  ///< The memory's, when the patches were last closed.
   Counts counts_;
 
+  Probe* probe_ = nullptr;  ///< The caller's, during a run.
+  std::vector<Probe::Range> watched_;
+  bool is_counting_ = false;
+  std::optional<Tally> tally_;
+  u64 gathered_at_ = 0;  ///< In native steps.
+
   bool suspect_ = true;
-  bool must_interpret_ = true;  ///< The machine may be in the middle of an instruction.
+  bool must_interpret_ = true;  ///< Up to the next block. The machine may be in the middle of an instruction.
   u32 variant_ = 0;
   u32 rounds_ = 0;
   u64 steps_in_rounds_ = 0;
