@@ -21,32 +21,35 @@ void sift(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>&
   }
 }
 
+bool is_inside(const lowering::Layout& layout, Location location) {
+  return layout.origin_of(address_of(location)) && !layout.starts_at(address_of(location));
+}
+
 }  // namespace
 
-u64 complete_access(const Session& session, Probe& probe, Step& outcome, u64 limit,
-                    const std::function<Step(u64)>& step) {
+u64 start_of_access(const Session& session, const Probe& probe) {
   const SourceMap* const map = session.program()->map.get();
-  u64 began = session.now().step - 1;
-  if (map == nullptr || !map->c) return began;
+  size_t back = 0;
+  while (map != nullptr && map->c && back + 1 < probe.trail_size() && is_inside(map->c->layout, probe.trail(back)))
+    ++back;
+  return session.now().step - 1 - back;
+}
+
+void complete_access(const Session& session, Probe& probe, Step& outcome, u64 limit,
+                     const std::function<Step(u64)>& step) {
+  const SourceMap* const map = session.program()->map.get();
+  if (map == nullptr || !map->c) return;
   const lowering::Layout& layout = map->c->layout;
-  for (size_t back = 0; back + 1 < probe.trail_size() && layout.origin_of(address_of(probe.trail(back))) &&
-                        !layout.starts_at(address_of(probe.trail(back)));
-       ++back)
-    --began;
   std::vector<Probe::Hit> kept;
   sift(layout, probe, kept);
-  const auto is_inside = [&] {
-    const u32 here = address_of(session.machine().location());
-    return layout.origin_of(here) && !layout.starts_at(here);
-  };
-  while (!kept.empty() && outcome == Step::Next && session.now().step < limit && is_inside()) {
+  while (!kept.empty() && outcome == Step::Next && session.now().step < limit &&
+         is_inside(layout, session.machine().location())) {
     outcome = step(session.now().step + 1);
     sift(layout, probe, kept);
   }
   // Ngaro writes a word from its last byte down.
   std::ranges::stable_sort(kept, {}, &Probe::Hit::address);
   probe.hits = std::move(kept);
-  return began;
 }
 
 }  // namespace curio::c

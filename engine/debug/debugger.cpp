@@ -23,6 +23,7 @@ void Debugger::attach(Session& session, bool same_program) {
   calls_.emplace(session);
   footing = {};
   destination_.reset();
+  lacks_trail_ = false;
   mark();
 }
 
@@ -59,11 +60,10 @@ void Debugger::remove_breakpoint(u32 id) {
   mark();
 }
 
-void Debugger::set_open(bool open) {
-  if (open != std::exchange(open_, open) && probe_) probe_->clear_trail();
+void Debugger::set_profiling(bool on) {
+  gather_counts();
+  probe_->set_counting(on);
 }
-
-void Debugger::set_profiling(bool on) { probe_->set_counting(on); }
 
 void Debugger::set_off(Goal goal) {
   goal_ = std::move(goal);
@@ -79,25 +79,22 @@ void Debugger::set_off_to(u32 address) {
 
 void Debugger::moved() {
   set_off();
-  probe_->clear_trail();
+  take_trail(Probe(0));
   breakpoints_.forget_after(session_->now().step);
 }
 
-void Debugger::retrace(Moment target) {
-  Probe plain(0);
-  while (!session_->now().reaches(target)) {
-    const Step outcome = session_->replay(session_->now().step < target.step ? target.step : unlimited, &plain);
-    if (outcome == Step::Halt || outcome == Step::Fault) break;
-  }
-  moved();
-  probe_->copy_trail(plain);
+void Debugger::take_trail(const Probe& other) {
+  probe_->copy_trail(other);
+  lacks_trail_ = false;
 }
 
 Debugger::Result Debugger::advance(u64 until) {
   constexpr int rounds_in_slice = 2000;
-  if (!watching_ && !open_ && !goal_ && !trace && !probe_->counting()) {
+  probe_->needs_every_step = goal_ || trace;
+  lacks_trail_ = lacks_trail_ || !probe_->needs_every_step;
+  if (!watching_ && !probe_->needs_every_step && !probe_->counting()) {
     const Step outcome = session_->advance(until);
-    if (outcome == Step::Pause && is_attended) return {outcome, pause_request};
+    if (outcome == Step::Pause && is_in_use()) return {outcome, pause_request};
     if (outcome != Step::Fault) return {outcome};
   }
   const u64 frame = session_->now().frame;

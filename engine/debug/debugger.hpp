@@ -33,19 +33,22 @@ class Debugger {
   void set_off_to(u32 address);
   /// Call when the session has gone to another moment.
   void moved();
-  /// Runs a stretch of history again for the sake of the recent instructions.
-  void retrace(Moment target);
+  /// Native code leaves no trail of recent instructions, so that must come from running them again.
+  bool lacks_trail() const { return lacks_trail_; }
+  void take_trail(const Probe& other);
 
   const Breakpoint& set_breakpoint(Breakpoint breakpoint);
   void remove_breakpoint(u32 id);
   Breakpoints& breakpoints() { return breakpoints_; }
 
-  /// While the panels are open, recent instructions are noted and a program may ask for a pause.
-  void set_open(bool open);
+  /// While the panels are open, a program may ask for a pause.
+  void set_open(bool open) { open_ = open; }
   bool is_open() const { return open_; }
   bool is_in_use() const { return open_ || is_attended; }
   /// Starting clears the counts.
   void set_profiling(bool on);
+  /// Brings the probe's counts up to date.
+  void gather_counts() { session_->gather_counts(*probe_); }
   const Probe& probe() const { return *probe_; }
 
   Calls& calls() { return calls_.value(); }
@@ -56,7 +59,7 @@ class Debugger {
 
   std::optional<Trace> trace;
   Footing footing;
-  bool is_attended = false;  ///< By an editor. Unlike the panels, that costs no speed.
+  bool is_attended = false;  ///< By an editor.
 
  private:
   void mark();
@@ -73,6 +76,7 @@ class Debugger {
   std::optional<u32> destination_;
   bool open_ = false;
   bool watching_ = false;
+  bool lacks_trail_ = false;
 };
 
 }  // namespace curio

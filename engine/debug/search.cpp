@@ -10,7 +10,17 @@ Search::Search(Session& session, History& history)
       origin_(session.now()),
       probe_(session.machine().memory().size()),
       stretch_start_(origin_.step),
-      after_stretch_(session.machine().location()) {}
+      after_stretch_(session.machine().location()) {
+  probe_.needs_every_step = false;
+}
+
+void Search::want_pages(const Region& region, size_t first, size_t count) {
+  const std::span<const NamedRegion> regions = session_.machine().state.regions();
+  const auto number = static_cast<u32>(std::ranges::find(regions, &region, &NamedRegion::region) - regions.begin());
+  for (size_t page = first * region.unit_size() / Region::page_size;
+       page * Region::page_size < (first + count) * region.unit_size(); ++page)
+    pages_.emplace_back(number, static_cast<u32>(page));
+}
 
 void Search::for_breakpoint(Debugger& debugger) {
   failure_ = "No earlier breakpoint; this is the start of history";
@@ -21,15 +31,21 @@ void Search::for_breakpoint(Debugger& debugger) {
       found_ = {session_.now().step, std::move(*reason)};
   };
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;
+  const auto is_write = [](const Probe::Range& range) { return range.accesses == mask_of(Access::Write); };
+  if (probe_.device_marks != 0 || !std::ranges::all_of(probe_.ranges(), is_write)) return;
+  for (const Probe::Range& range : probe_.ranges()) want_pages(session_.machine().memory(), range.first, range.count);
+  std::ranges::sort(pages_);
 }
 
 void Search::for_write(u32 address, u32 count, const std::string& name) {
   const std::string place = name.empty() ? session_.program()->type->format_address(address) : name;
   failure_ = fmt::format("Nothing has written {} since history began", place);
   probe_.mark(address, count, mask_of(Access::Write));
+  want_pages(session_.machine().memory(), address, count);
+  wants_writer_ = true;
   judge_ = [this, reason = fmt::format("This {} last wrote {}", name.empty() ? "instruction" : "line", place)](
                const Probe::Hit&) {
-    found_ = {access_began_, reason};
+    found_ = {hit_step_, reason};
   };
 }
 
@@ -39,10 +55,12 @@ void Search::for_change(PixelSource source) {
   watched_ = source;
   probe_.watched_store = source.region;
   probe_.watched_index = source.index;
+  want_pages(*source.region, source.index, 1);
   judge_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
 }
 
 void Search::for_goal(PastGoal goal, std::string reason, std::string failure) {
+  probe_.needs_every_step = true;
   goal_ = std::move(goal);
   goal_reason_ = std::move(reason);
   failure_ = std::move(failure);
@@ -71,20 +89,26 @@ bool Search::walk_back() {
   return stretch_start_ == history_.first().step;
 }
 
+/// Returns false if the search is over.
+bool Search::begin_stretch() {
+  if (found_ && wants_writer_)
+    found_->step = c::start_of_access(session_, history_.retrace({0, found_->step + 1}, Probe::trail_length));
+  stretch_end_ = pages_.empty() ? stretch_start_ : history_.unwritten_since(stretch_start_, pages_);
+  if (found_ || !history_.restore_before(stretch_end_)) return false;
+  stretch_start_ = session_.now().step;
+  probe_.passed_step = unlimited;
+  if (watched_) watched_value_ = watched_->region->unit(watched_->index);
+  return true;
+}
+
 bool Search::work() {
   if (goal_) return walk_back();
-  if (!in_stretch_) {
-    stretch_end_ = stretch_start_;
-    if (found_ || !history_.restore_before(stretch_end_)) return true;
-    stretch_start_ = session_.now().step;
-    probe_.passed_step = unlimited;
-    probe_.clear_trail();
-    if (watched_) watched_value_ = watched_->region->unit(watched_->index);
-  }
+  if (!in_stretch_ && !begin_stretch()) return true;
   Step outcome = session_.replay(stretch_end_, &probe_);
+  hit_step_ = session_.now().step - 1;
   if (completed(outcome) && !probe_.hits.empty())
-    access_began_ = c::complete_access(session_, probe_, outcome, origin_.step,
-                                       [&](u64 next) { return session_.replay(next, &probe_); });
+    c::complete_access(session_, probe_, outcome, origin_.step,
+                       [&](u64 next) { return session_.replay(next, &probe_); });
   for (size_t i = 0; completed(outcome) && i < probe_.hits.size(); ++i) judge_(probe_.hits[i]);
   probe_.hits.clear();
   if (watched_ && watched_->region->unit(watched_->index) != watched_value_) {

@@ -6,7 +6,8 @@
 namespace curio {
 
 /// A look back through history for the last time that something happened. It runs the stretches between snapshots
-/// again, newest first, a slice at a time so that it can be given up.
+/// again, newest first, a slice at a time so that it can be given up. If it looks only for writes, it skips the
+/// stretches that have not written those pages.
 class Search {
  public:
   struct Found {
@@ -40,6 +41,8 @@ class Search {
 
  private:
   bool walk_back();
+  bool begin_stretch();
+  void want_pages(const Region& region, size_t first, size_t count);
 
   Session& session_;
   History& history_;
@@ -48,7 +51,9 @@ class Search {
   std::function<void(const Probe::Hit&)> judge_;
   std::optional<PixelSource> watched_;
   u32 watched_value_ = 0;
-  u64 access_began_ = 0;
+  std::vector<PageId> pages_;  ///< Those whose writes it looks for, unless it looks for more.
+  bool wants_writer_ = false;  ///< Whether to end at the start of the instruction that made the hit.
+  u64 hit_step_ = 0;
   u64 stretch_start_;
   u64 stretch_end_ = 0;
   bool in_stretch_ = false;

@@ -179,6 +179,7 @@ std::optional<View> Controller::take_view() {
   view_.undo = saves_.undo_label();
   if (!has_run()) view_.debug = nullptr;
   if (!showable) return view_;
+  if (debugger.is_open() && debugger.lacks_trail() && is_stopped(state())) time_travel_.recall_recent_steps();
   Run& run = *playback_.run();
   view_.now = run.session().now();
   view_.first = run.history().first();
@@ -230,7 +231,7 @@ void Controller::on(command::ShowDebugger order) {
   const bool opens = order.open && !playback_.debugger().is_open();
   playback_.debugger().set_open(order.open);
   if (!opens || !has_run() || state() >= RunState::Searching) return;
-  if (is_stopped(state())) time_travel_.go_to(playback_.session().now());  // For the recent instructions.
+  if (is_stopped(state())) time_travel_.recall_recent_steps();
   debug_views_.opened(playback_.run()->snapshot());
 }
 

@@ -7,6 +7,7 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
   if (now - summarised_at_ > std::chrono::milliseconds(400)) {
     summarised_at_ = now;
     debugger.refresh_labels();
+    debugger.gather_counts();
     profile_ = probe.counting() ? std::make_shared<Profile>(profile_of(probe, debugger.subject())) : nullptr;
   }
   const SharedSnapshot state = run.snapshot();
@@ -21,7 +22,8 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
                  debugger.calls().open(),
                  debugger.footing.arrival(),
                  debugger.footing.macro_depth()};
-  for (size_t back = probe.trail_size(); back-- > 0;) view.trail.push_back(probe.trail(back));
+  for (size_t back = debugger.lacks_trail() ? 0 : probe.trail_size(); back-- > 0;)
+    view.trail.push_back(probe.trail(back));
   return std::make_shared<DebugView>(std::move(view));
 }
 

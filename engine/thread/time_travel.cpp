@@ -46,9 +46,16 @@ void TimeTravel::move_back(command::Move how) {
 }
 
 void TimeTravel::go_to(Moment target) {
-  const u64 lead = playback_.debugger().is_open() ? Probe::trail_length : 0;
-  history().seek(lead == 0 ? target : Moment{0, target.step - std::min(target.step, lead)});
-  playback_.debugger().retrace(target);
+  Debugger& debugger = playback_.debugger();
+  const Probe recent = history().retrace(target, debugger.is_open() ? Probe::trail_length : 0);
+  debugger.moved();
+  debugger.take_trail(recent);
+}
+
+void TimeTravel::recall_recent_steps() {
+  const Time present = session().time();
+  playback_.debugger().take_trail(history().retrace(present.now(), Probe::trail_length));
+  if (present.frame_open) session().replay(present.steps);  // That runs nothing, but delivers the frame's input again.
 }
 
 void TimeTravel::stride_back(command::Move how) {

@@ -19,6 +19,8 @@ class TimeTravel {
   void move_back(command::Move how);
   /// Goes to a moment by a way that fills the debugger's recent instructions.
   void go_to(Moment target);
+  /// Runs up to the present again, to fill the debugger's recent instructions.
+  void recall_recent_steps();
 
   void find_write(const command::WhoWrote& order);
   void find_drawing(Point pixel);

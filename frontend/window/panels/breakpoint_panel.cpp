@@ -113,6 +113,7 @@ void draw_log(const Inspector& inspector) {
 
 void draw_recent_steps(Inspector& inspector) {
   const std::vector<Location>& trail = inspector.view().trail;
+  if (trail.empty()) return paragraph("When the program stops, its last instructions are listed here.", theme::dim);
   const u64 first_step = inspector.machine().time.steps - trail.size() + 1;
   draw_tail(trail.size(), [&](int index) {
     const Location location = trail[static_cast<size_t>(index)];
