@@ -28,6 +28,20 @@ TEST_CASE("random and self-modifying programs run alike on both engines" * docte
   });
 }
 
+TEST_CASE("random RISC-V, lowered as C is, runs alike on both engines" * doctest::skip(!has_backend)) {
+  on_every_machine([](std::string_view machine) {
+    if (test_catalog().machine(machine).c_target == nullptr) return;
+    constexpr int programs = 30;
+    double native_share = 0;
+    for (u64 seed = 0; seed < programs; ++seed) {
+      CAPTURE(seed);
+      Random random(seed);
+      native_share += compare_engines(machine, random_lowered_program(machine, random), random, 24) / programs;
+    }
+    CHECK(native_share > 0.5);
+  });
+}
+
 TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines") {
   std::vector<std::string> files;
   for (const auto& entry : std::filesystem::directory_iterator(project_path("tests/bench/roms")))
@@ -76,7 +90,8 @@ TEST_CASE("a full code cache starts afresh, and no page is writable and executab
   const auto reference = boot(program);
   const auto session = boot(program);
   const Options options{.engine = Engine::Translator};
-  Translator translator(session->machine(), program.type->translation, options, 128 * kibibyte);
+  Translator translator(session->machine(), program.type->translation, options, Region::SinceTranslated,
+                        128 * kibibyte);
   while (reference->now().step < 60'000) reference->machine().run(60'000);
   while (session->now().step < 60'000) translator.run(60'000);
   CHECK(digest_of(session->machine()) == digest_of(reference->machine()));

@@ -206,15 +206,19 @@ void fuzz_rom(std::string_view bytes) {
 
 std::string engines_seed(std::string_view /*machine*/) { return "seedseed"; }
 
-/// Eight bytes seed a random program, and each further pair changes a byte of it.
+/// Eight bytes seed a random program and its probes. Each further pair changes a byte near the start of an instruction.
 void fuzz_engines(std::string_view bytes) {
-  const std::string_view machine = take_machine(bytes).id;
+  const MachineType& type = take_machine(bytes);
   if (bytes.size() < 8) return;
   Random random(load<u64>(bytes.data()));
-  RandomProgram program = random_program(machine, random);
-  for (size_t at = 8; at + 1 < bytes.size(); at += 2)
-    program.rom[static_cast<u8>(bytes[at]) % program.rom.size()] = bytes[at + 1];
-  unless_refused([&] { compare_engines(machine, program, random, 24); });
+  RandomProgram program = any_random_program(type, random);
+  for (size_t at = 8; at + 1 < bytes.size(); at += 2) {
+    const size_t choice = static_cast<u8>(bytes[at]);
+    const size_t start =
+        program.starts[choice / 4 % program.starts.size()] * static_cast<size_t>(bits_in(type.unit)) / 8;
+    program.rom[(start + choice % 4) % program.rom.size()] = bytes[at + 1];
+  }
+  unless_refused([&] { compare_engines(type.id, program, random, 24); });
 }
 
 std::string card_seed(std::string_view /*machine*/) {

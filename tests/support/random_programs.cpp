@@ -1,6 +1,5 @@
 #include "tests/support/random_programs.hpp"
 
-#include "engine/translate/translator.hpp"
 #include "machines/kram/instructions.hpp"
 #include "machines/ngaro/instructions.hpp"
 #include "machines/nvp/instructions.hpp"
@@ -12,12 +11,16 @@ namespace {
 /// Writes random source, a labelled instruction on each line.
 class Author {
  public:
-  explicit Author(Random& random) : random_(random), count_(6 + random.below(60)), rewrites_(random.one_in(2)) {}
+  explicit Author(Random& random)
+      : random_(random),
+        count_(6 + random.below(60)),
+        rewrites_(random.one_in(2)),
+        spread_(random.one_in(2) ? 8 : 48) {}
 
   std::string source(std::string_view machine) {
     std::string text;
-    for (u32 line = 0; line <= count_; ++line) {
-      text += fmt::format("i{}: {}\n", line,
+    for (line_ = 0; line_ <= count_; ++line_) {
+      text += fmt::format("i{}: {}\n", line_,
                           machine == "316"     ? for_316()
                           : machine == "kram"  ? for_kram()
                           : machine == "nvp"   ? for_nvp()
@@ -31,15 +34,22 @@ class Author {
   }
 
  private:
-  std::string label() { return fmt::format("i{}", random_.below(count_ + 1)); }
+  /// Half of them lie just ahead, where a branch needs no jump.
+  std::string label() {
+    return fmt::format("i{}",
+                       random_.one_in(2) ? random_.below(count_ + 1) : std::min(count_, line_ + 1 + random_.below(4)));
+  }
   std::string address(u32 data) {
     return rewrites_ && random_.one_in(4) ? fmt::format("({}+{})", label(), random_.below(4))
-                                          : fmt::format("{:#x}", data + random_.below(48));
+                                          : fmt::format("{:#x}", data + random_.below(spread_));
   }
   u32 number() {
     constexpr std::array<u32, 10> edges{0, 1, 2, 7, 31, 32, 255, 0x7FFFFFFF, 0x80000000, 0xFFFFFFFF};
     return random_.one_in(4) ? random_.word() : random_.one_in(2) ? random_.pick(edges) : random_.below(9);
   }
+
+  /// Low in memory, across the first page's end, and further up.
+  u32 data_address() { return random_.pick(std::array{0x800U, 0xFFCU, 0xFFCU, 0x1438U}); }
 
   std::string for_316() {
     const std::string operand_bit = fmt::format("({}.16-1-{})&0xFFFF", label(), random_.below(6));
@@ -81,14 +91,14 @@ class Author {
   std::string for_nvp() {
     if (random_.one_in(4))
       return fmt::format("loadc {} {}", random_.pick(std::array{"r0", "r1", "r2", "s0", "sp"}),
-                         random_.one_in(2) ? address(0xFF0) : fmt::format("{:#x}", number()));
+                         random_.one_in(2) ? address(data_address()) : fmt::format("{:#x}", number()));
     const nvp::Definition definition = random_.pick(nvp::definitions);
     std::string text(definition.name);
     for (const char kind : definition.operands) {
       const auto scalar = static_cast<u8>(random_.one_in(8) ? nvp::OP + random_.below(5)
                                                             : nvp::R0 + random_.below(random_.one_in(3) ? 16 : 3));
       text += " " + (kind == 'v'                      ? fmt::format("v{}", random_.below(8))
-                     : kind == 'a'                    ? address(random_.one_in(20) ? 0xFFFFFF00 : 0xFF0)
+                     : kind == 'a'                    ? address(random_.one_in(20) ? 0xFFFFFF00 : data_address())
                      : nvp::Definition::is_word(kind) ? label()
                                                       : nvp::register_name(scalar));
     }
@@ -106,7 +116,7 @@ class Author {
     if (definition.relative()) {
       operands.push_back(label());
     } else if (immediate == srisc::Immediate17) {
-      operands.push_back(random_.one_in(20) ? "-8" : address(0xFF0));
+      operands.push_back(random_.one_in(20) ? "-8" : address(data_address()));
     } else if (immediate != 0) {
       operands.push_back(std::to_string(immediate == srisc::Immediate16 ? static_cast<i32>(number() & 0xFFFF)
                                                                         : sign_extend(number(), 23)));
@@ -119,7 +129,9 @@ class Author {
     const auto op = static_cast<Op>(random_.below(ngaro::opcode_count));
     const ngaro::Definition& definition = ngaro::definition_of(op == Op::Call && eleventh ? Op::Loop : op);
     if (op == Op::Nop && eleventh) return fmt::format(".word {}", label());
-    if (op == Op::Fetch || op == Op::Store) return fmt::format("dup lit {} {}", address(1000), definition.name);
+    if (op == Op::Fetch || op == Op::Store)
+      return fmt::format("dup {} lit {} + {}", random_.one_in(2) ? "lit 0" : "dup lit 7 and", address(data_address()),
+                         definition.name);
     if (op == Op::In || op == Op::Out)
       return fmt::format("dup lit {} {}", random_.pick(std::array{17, 21, 22, 23, 100}), definition.name);
     if (op == Op::Wait) return fmt::format("lit {} push", label());
@@ -135,58 +147,17 @@ class Author {
   Random& random_;
   u32 count_;
   bool rewrites_;
+  u32 spread_;  ///< Of the addresses of data.
+  u32 line_ = 0;
 };
-
-void carry_on(Session& session, u32 address) {
-  Machine& machine = session.machine();
-  const MachineType& type = *session.program()->type;
-  machine.halted = false;
-  for (const Stack& stack : machine.state.stacks()) {
-    for (u32 i = 0; i < 8; ++i) stack.cells->set_unit(i, address);
-    machine.state.field(stack.name + ".depth")->set(0, 8);
-  }
-  session.edit({std::string(type.translation.position[0]), 0, address});
-}
 
 }  // namespace
 
 RandomProgram random_program(std::string_view machine, Random& random) {
   const Program program = program_from(machine, Author(random).source(machine));
-  RandomProgram result{program.rom, {}};
+  RandomProgram result{program.rom, {}, {0x200, 0x800, 0xFFC, 0x1438, 0x6000}, random.one_in(3) ? 0x1020U : 0x2000U};
   for (const auto& [address, name] : program.map->labels) result.starts.push_back(address);
   return result;
-}
-
-double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds) {
-  Options options{.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
-  if (test_catalog().machine(machine).has_option("memory"))
-    options.memory = std::max<size_t>(program.rom.size(), 0x1020);
-  const auto reference = boot(program_of_rom(machine, program.rom, options));
-  options.engine = Engine::Translator;
-  const auto translated = boot(program_of_rom(machine, program.rom, options));
-
-  for (int round = 0; round < rounds; ++round) {
-    const Moment from = reference->now();
-    const u64 until = from.step + 1 + random.below(random.one_in(4) ? 30 : 1500);
-    const InputEvent event = random.event(reference->machine().screen_size());
-    const u32 restart = random.pick(program.starts);
-    std::array<std::string, 2> ends;
-    for (Session* session : {reference.get(), translated.get()}) {
-      session->send(event);
-      const Step outcome = run_until(*session, until, from.frame + 20);
-      ends[session == reference.get() ? 0 : 1] = digest_of(session->machine()) +
-                                                 printable(std::exchange(session->output, {})) +
-                                                 (outcome == Step::Fault ? session->fault_message() : "");
-      if (outcome == Step::Fault || outcome == Step::Halt || round % 16 == 15) carry_on(*session, restart);
-    }
-    if (ends[0] != ends[1])
-      throw std::logic_error(
-          fmt::format("the engines differ on {} after step {}:\n{}\n{}", machine, from.step, ends[0], ends[1]));
-  }
-  const Translator* translator = translated->translator();
-  return translator == nullptr
-             ? 0
-             : static_cast<double>(translator->counts().native_steps) / static_cast<double>(translated->now().step + 1);
 }
 
 }  // namespace curio

@@ -5,17 +5,26 @@
 
 namespace curio {
 
-/// A ROM of sound instructions that loop, branch, use devices and write over their own code.
 struct RandomProgram {
   std::string rom;
   std::vector<u32> starts;  ///< The addresses of its instructions.
+  std::vector<u32> data;    ///< Addresses just after which it reads and writes.
+  size_t memory;            ///< Enough for it, where a machine lets that be chosen.
 };
 
+/// A ROM of sound instructions that loop, branch, use devices and write over their own code.
 RandomProgram random_program(std::string_view machine, Random& random);
+/// Random RISC-V, lowered as C is. The machine must run C.
+RandomProgram random_lowered_program(std::string_view machine, Random& random);
+/// One or the other.
+inline RandomProgram any_random_program(const MachineType& type, Random& random) {
+  return (type.c_target != nullptr && random.one_in(2) ? random_lowered_program : random_program)(type.id, random);
+}
 
-/// Runs a program on the interpreter and on the translator, stopping at random steps, and throws if they ever differ.
-/// After a fault or a halt both go on from one of the program's instructions. Returns the share of steps that ran
-/// natively.
+/// Runs a program on the interpreter and on the translator, and throws if they ever differ: in their states, in the
+/// pages that they flag as changed, or in what random breakpoints, watchpoints and counts notice. They stop at random
+/// steps, and after a fault or a halt both go on from one of the program's instructions. Returns the share of steps
+/// that ran natively.
 double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds);
 
 }  // namespace curio

@@ -1,0 +1,135 @@
+#include "tests/support/random_programs.hpp"
+
+namespace curio {
+namespace {
+
+/// One engine's side of a comparison.
+class Contestant {
+ public:
+  explicit Contestant(Program program) : session(boot(std::move(program))), probe_(session->machine().memory().size()) {
+    probe_.needs_every_step = false;
+  }
+
+  void watch(const std::vector<Probe::Range>& ranges, u8 device_marks, bool counts) {
+    session->gather_counts(probe_);
+    probe_.clear_marks();
+    for (const auto& [first, count, accesses] : ranges) probe_.mark(first, count, accesses);
+    probe_.device_marks = device_marks;
+    probe_.set_counting(counts);
+  }
+
+  /// Returns all that can be seen of the run.
+  std::string run(Moment end, bool is_watched) {
+    std::string seen;
+    outcome = Step::Next;
+    while (session->now().step < end.step && session->now().frame < end.frame && !has_stopped()) {
+      outcome = session->advance(end.step, is_watched ? &probe_ : nullptr);
+      if (outcome == Step::Break) seen += fmt::format("break at step {}\n", probe_.passed_step = session->now().step);
+      for (const auto& [access, address, count] : std::exchange(probe_.hits, {})) {
+        seen += fmt::format("hit {} of {} at {} in step {}\n", mask_of(access), count, address, session->now().step);
+        if (completed(outcome)) seen += fmt::format("by {}\n", probe_.trail(0));
+      }
+    }
+    return seen + digest_of(session->machine()) + printable(std::exchange(session->output, {})) +
+           (outcome == Step::Fault ? session->fault_message() : "");
+  }
+
+  std::string counts() {
+    session->gather_counts(probe_);
+    std::string text;
+    for (size_t index = 0; const auto& block : probe_.counts()) {
+      if (block)
+        text += fmt::format("counts {}: {:x}\n", index,
+                            fingerprint({reinterpret_cast<const char*>(block.get()), sizeof(*block)}));
+      ++index;
+    }
+    return text;
+  }
+
+  bool has_stopped() const { return outcome == Step::Fault || outcome == Step::Halt; }
+
+  void carry_on(u32 address) const {
+    Machine& machine = session->machine();
+    machine.halted = false;
+    for (const Stack& stack : machine.state.stacks()) {
+      for (u32 i = 0; i < 8; ++i) stack.cells->set_unit(i, address);
+      machine.state.field(stack.name + ".depth")->set(0, 8);
+    }
+    session->edit({std::string(session->program()->type->translation.position[0]), 0, address});
+  }
+
+  std::unique_ptr<Session> session;
+  Step outcome = Step::Next;
+
+ private:
+  Probe probe_;
+};
+
+std::vector<Probe::Range> random_ranges(const RandomProgram& program, Random& random) {
+  std::vector<Probe::Range> ranges(random.below(4));
+  for (Probe::Range& range : ranges) {
+    const bool is_data = !random.one_in(3);
+    range.first =
+        is_data ? random.pick(program.data) + random.below(random.one_in(2) ? 16 : 300) : random.pick(program.starts);
+    range.count = random.one_in(2) ? 1 : 1 + random.below(8);
+    range.accesses = static_cast<u8>(is_data || random.one_in(4) ? 2 + 2 * random.below(3) : mask_of(Access::Execute));
+  }
+  return ranges;
+}
+
+/// The translator may flag more pages than the interpreter, but no fewer. It looks at the first ones, which are in use.
+bool flags_suffice(Region& reference, Region& translated) {
+  bool suffice = true;
+  for (size_t page = 0; page < std::min<size_t>(reference.page_count(), 64); ++page) {
+    suffice =
+        suffice && (translated.changed(page, Region::SinceSnapshot) || !reference.changed(page, Region::SinceSnapshot));
+    reference.forget(page, Region::SinceSnapshot);
+    translated.forget(page, Region::SinceSnapshot);
+  }
+  return suffice;
+}
+
+}  // namespace
+
+double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds) {
+  Options options{.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
+  if (test_catalog().machine(machine).has_option("memory"))
+    options.memory = std::max(program.rom.size(), program.memory);
+  Contestant reference(program_of_rom(machine, program.rom, options));
+  options.engine = Engine::Translator;
+  Contestant translated(program_of_rom(machine, program.rom, options));
+
+  const bool is_debugged = random.one_in(2);
+  for (int round = 0; round < rounds; ++round) {
+    const Moment from = reference.session->now();
+    const auto demand_same = [&](const std::string& expected, const std::string& actual) {
+      if (expected == actual) return;
+      throw std::logic_error(
+          fmt::format("the engines differ on {} after step {}:\n{}\n{}", machine, from.step, expected, actual));
+    };
+    if (is_debugged && (round == 0 || random.one_in(12))) {
+      const std::vector<Probe::Range> ranges = random_ranges(program, random);
+      const u8 device_marks = random.one_in(4) ? mask_of(Access::PortRead) | mask_of(Access::PortWrite) : 0;
+      const bool counts = random.one_in(2);
+      for (Contestant* each : {&reference, &translated}) each->watch(ranges, device_marks, counts);
+    }
+    const Moment end = from.after({20, 1 + random.below(random.one_in(4) ? 30 : 1500)});
+    const InputEvent event = random.event(reference.session->machine().screen_size());
+    const bool is_watched = is_debugged && !random.one_in(6);
+    for (Contestant* each : {&reference, &translated}) each->session->send(event);
+    demand_same(reference.run(end, is_watched), translated.run(end, is_watched));
+    if (random.one_in(8) || round + 1 == rounds) demand_same(reference.counts(), translated.counts());
+    if (random.one_in(2) &&
+        !flags_suffice(reference.session->machine().memory(), translated.session->machine().memory()))
+      demand_same("a page is flagged as changed", "it is not");
+
+    const u32 restart = random.pick(program.starts);
+    for (Contestant* each : {&reference, &translated}) {
+      if (each->has_stopped() || round % 16 == 15) each->carry_on(restart);
+    }
+  }
+  return static_cast<double>(translated.session->native_steps()) /
+         static_cast<double>(translated.session->now().step + 1);
+}
+
+}  // namespace curio
