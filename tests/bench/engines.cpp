@@ -48,6 +48,32 @@ void engines() {
   fmt::print("A headless start takes {:.1f} ms\n", 1000 * seconds_for(start, 10));
 }
 
+void compiled_code() {
+  const Scratch scratch;
+  fmt::print("\nC against the host's gcc -O2   host ms  srisc ms  ratio  nvp ms  ratio\n");
+  for (const auto& [name, rounds] : {std::pair("sort.c", 300), {"hash.c", 600}, {"bytecode.c", 200}, {"path.c", 200}}) {
+    const std::string source = project_path("tests/bench/c") / name;
+    const std::string definition = fmt::format("-DROUNDS={}", rounds);
+    run_in(scratch.folder, {"gcc", "-O2", definition, source, "-o", "host"});
+    std::string columns;
+    double best_on_host = std::numeric_limits<double>::infinity();
+    for (const std::string machine : {"srisc", "nvp"}) {
+      run_in(scratch.folder, {curio_binary, "asm", source, "--machine", machine, definition, "-o", "rom." + machine});
+      std::array<std::string, 2> printed;
+      const auto [host, own] =
+          best_by_turns([&] { printed[0] = run_in(scratch.folder, {scratch / "host"}).out; },
+                        [&] {
+                          printed[1] = run_in(scratch.folder, {curio_binary, "rom." + machine, "--headless"}).out;
+                        });
+      if (printed[0] != printed[1])
+        throw Error("{} prints {} on {}, but {} on the host", name, printed[1], machine, printed[0]);
+      best_on_host = std::min(best_on_host, host);
+      columns += fmt::format(" {:8.0f} {:6.2f}", 1000 * own, own / host);
+    }
+    fmt::print("{:<30} {:7.0f}{}\n", name, 1000 * best_on_host, columns);
+  }
+}
+
 void programs() {
   constexpr u64 frames = 120 * frames_per_second;
   const Scratch scratch;

@@ -1,54 +1,9 @@
-// History and the debugger, under the Controller that the window uses.
-#include "tests/bench/measure.hpp"
+// History, under the Controller that the window uses.
+#include "tests/bench/hurried.hpp"
 #include "tests/support/random.hpp"
 
 namespace curio::bench {
 namespace {
-
-/// A Controller on a clock that skips its waits.
-class Hurried : public Controller {
- public:
-  Hurried() : Controller(test_catalog(), [this] { return now(); }) {}
-
-  void work_at_once() {
-    const Clock::time_point present = now();
-    skipped_ += std::max(present, next_work().value_or(present)) - present;
-    work();
-  }
-  /// Works, and takes views as the window does, until the machine stops.
-  void settle() {
-    for (take_view(); !is_stopped(state()); take_view()) work_at_once();
-  }
-
- private:
-  Clock::time_point now() const { return Clock::now() + skipped_; }
-
-  Clock::duration skipped_{};
-};
-
-Request request_for(const Path& rom, Engine engine) {
-  return {rom.string(), "", {.engine = engine, .clock = 60'000'000}};
-}
-
-/// The speed of an unpaced Controller that has had some commands, over that of a bare session on an engine. They take
-/// turns, so that a busy host slows both alike.
-double speed_under(const Path& rom, const std::vector<Command>& commands, Engine bare_engine) {
-  const auto bare = boot(load_program(test_catalog(), request_for(rom, bare_engine)));
-  Controller controller(test_catalog());
-  controller.open({.request = request_for(rom, Engine::Auto), .unpaced = true});
-  for (const Command& command : commands) controller.handle(command);
-  double own_seconds = 0;
-  double bare_seconds = 0;
-  for (int turn = 0; turn < 200; ++turn) {
-    own_seconds += seconds_for([&] {
-      controller.work();
-      controller.take_view();
-    });
-    while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare->advance(unlimited); });
-  }
-  return static_cast<double>(controller.finish()->session().now().step) / own_seconds /
-         (static_cast<double>(bare->now().step) / bare_seconds);
-}
 
 /// The share of a second of unpaced running that goes into snapshots.
 double history_share(const Path& rom, Engine engine) {
@@ -88,10 +43,6 @@ void steer(Hurried& controller, Random& random, u64 frames) {
     }
   }
   controller.handle(command::Pause{});
-}
-
-Launch launch_of(const std::string& name) {
-  return {{project_path(fmt::format("roms/{}.{}.asm", name, name.substr(0, name.find('/')))).string()}};
 }
 
 u64 resident_megabytes() {
@@ -157,31 +108,6 @@ void editing() {
     fmt::print("{:<16} {:>15} {:36.0f}\n", name, with_commas(controller.finish()->session().now().step),
                1000 * seconds);
   }
-}
-
-void debugger() {
-  const command::ShowDebugger open;
-  const Breakpoint watchpoint{.kind = Breakpoint::Kind::Write, .where = "0"};
-  fmt::print("\nShare of a bare session's speed         closed  | of the interpreter's: watchpoint  profiler\n");
-  for (const Path& rom : benchmark_roms()) {
-    fmt::print("{:<39} {:6.2f} {:35.2f} {:9.2f}\n", rom.filename().string(), speed_under(rom, {}, Engine::Auto),
-               speed_under(rom, {open, watchpoint}, Engine::Interpreter),
-               speed_under(rom, {open, command::SetProfiling{}}, Engine::Interpreter));
-  }
-
-  const Scratch scratch;
-  Hurried controller;
-  controller.open({{scratch.write("runaway.srisc.asm", "not r0")}});
-  controller.handle(open);
-  controller.handle(command::SetProfiling{});
-  double longest = 0;
-  while (!is_stopped(controller.state())) {
-    longest = std::max(longest, seconds_for([&] {
-                         controller.work_at_once();
-                         controller.take_view();
-                       }));
-  }
-  fmt::print("The longest turn while a runaway is profiled, ms: {:.0f}\n", 1000 * longest);
 }
 
 void memory() {

@@ -1,4 +1,4 @@
-// ./dev bench [PART...] [--retro EMULATOR CHECKOUT]. docs/speed.md has the method.
+// ./dev bench [PART...] [OPTION...]. docs/speed.md has the method.
 #include "tests/bench/measure.hpp"
 
 int main(int count, char** arguments) try {
@@ -6,6 +6,7 @@ int main(int count, char** arguments) try {
   const auto parts = std::to_array<std::pair<std::string_view, void (*)()>>({
       {"memory", bench::memory},  // First, since a child's peak starts at the size of its parent.
       {"engines", bench::engines},
+      {"c", bench::compiled_code},
       {"programs", bench::programs},
       {"assembler", bench::assembler},
       {"compiler", bench::compiler},
@@ -20,10 +21,12 @@ int main(int count, char** arguments) try {
   }
   if (chosen.size() == 3 && chosen[0] == "--retro") {
     bench::retro(std::filesystem::absolute(chosen[1]), std::filesystem::absolute(chosen[2]));
+  } else if (chosen.size() == 3 && chosen[0] == "--agreement" && parse_number(chosen[1]) && parse_number(chosen[2])) {
+    bench::agreement(*parse_number(chosen[1]), *parse_number(chosen[2]));
   } else if (!chosen.empty()) {
     throw Error(
-        "usage: ./dev bench [memory engines programs assembler compiler history editing debugger] [--retro EMULATOR "
-        "CHECKOUT]");
+        "usage: ./dev bench [memory engines c programs assembler compiler history editing debugger]\n"
+        "       ./dev bench --retro EMULATOR CHECKOUT\n       ./dev bench --agreement FIRST_SEED COUNT");
   }
   return 0;
 } catch (const std::exception& error) {

@@ -22,6 +22,14 @@ double seconds_for(const auto& action, int tries = 1) {
   return best;
 }
 
+/// The best seconds of two actions, which take turns so that a busy host slows both alike.
+std::pair<double, double> best_by_turns(const auto& first, const auto& second) {
+  std::pair best(seconds_for(first), seconds_for(second));
+  for (int turn = 1; turn < 5; ++turn)
+    best = {std::min(best.first, seconds_for(first)), std::min(best.second, seconds_for(second))};
+  return best;
+}
+
 /// Runs a program to its end in a folder, and throws if it fails.
 inline Outcome run_in(const Path& folder, const Words& command, std::string_view input = {}) {
   Outcome outcome = Process(command, input, [&] { confine_to(folder); }).wait();
@@ -38,6 +46,7 @@ inline std::vector<Path> benchmark_roms() {
 
 // The parts of `./dev bench`. Each prints a table.
 void engines();
+void compiled_code();
 void programs();
 void retro(const Path& emulator, const Path& checkout);
 void assembler();
@@ -46,5 +55,6 @@ void history();
 void editing();
 void debugger();
 void memory();
+void agreement(u64 first_seed, u64 count);
 
 }  // namespace curio::bench
