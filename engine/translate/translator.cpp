@@ -10,8 +10,6 @@ namespace {
 constexpr u32 visits_before_translating = 150;
 constexpr u32 visits_before_retrying = 4096;
 constexpr u32 longest_block = 160;
-/// A short loop is followed round again, so that its values stay in registers.
-constexpr u32 shortest_linked_block = 40;
 constexpr u64 longest_cold_run = 200;
 
 u32 visits_wanted(const Options& options) { return options.engine == Engine::Auto ? visits_before_translating : 0; }
@@ -201,6 +199,9 @@ void Translator::weigh_progress() {
 }
 
 void Translator::translate(Entry& entry) {
+  // A short loop is followed round again, so that its values stay in registers. With stacks, a link costs more: they
+  // are written out before it, and checked after it.
+  const u32 shortest_linked_block = machine_.state.stacks().empty() ? 40 : 96;
   const auto ends = [&](u32 position, u32 steps) {
     if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
     if (steps < shortest_linked_block) return false;
