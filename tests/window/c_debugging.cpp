@@ -1,3 +1,5 @@
+#include <csignal>
+
 #include "tests/window/sitting.hpp"
 
 namespace curio {
@@ -21,8 +23,10 @@ TEST_CASE("C is stepped by line, and its variables are opened, changed and trace
   const Point top = user.see("In move");
   user.click({top.x + 4, top.y + 24});  // Opens the first argument.
   const Point health = user.see("-300");
+  user.signal(SIGSTOP);  // So the keys wait behind the click, before the field has the focus.
   user.click({health.x + 4, health.y + 8});
   user.hand("type by-78");
+  user.signal(SIGCONT);
   user.hand("key Return");
   user.see("-77");
   user.click({top.x + 4, top.y + 24});

@@ -1,5 +1,7 @@
 #include "frontend/window/platform/imgui_input.hpp"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -52,13 +54,15 @@ ImguiInput::ImguiInput() {
 }
 
 bool ImguiInput::must_wait(const SDL_Event& event) const {
+  // A field ignores text in the frame in which it gets the focus.
+  const bool moves_focus = ImGui::GetCurrentContext()->NavMoveSubmitted;
   switch (event.type) {
-    case SDL_KEYDOWN: return fed_.press || fed_.typing;
+    case SDL_KEYDOWN: return fed_.press || fed_.typing || moves_focus;
+    case SDL_TEXTINPUT: return fed_.press || moves_focus;
     case SDL_MOUSEBUTTONDOWN: return fed_.press || fed_.motion;
     case SDL_KEYUP:
     case SDL_MOUSEBUTTONUP:
-    case SDL_MOUSEMOTION:
-    case SDL_TEXTINPUT: return fed_.press;
+    case SDL_MOUSEMOTION: return fed_.press;
     default: return false;
   }
 }
