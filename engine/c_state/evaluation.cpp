@@ -17,7 +17,9 @@ constexpr auto levels = std::to_array<std::string_view>(
     {" || ", " && ", " | ", " ^ ", " & ", " == != ", " < <= > >= ", " << >> ", " + - ", " * / % "});
 
 std::string unquoted(std::string_view text) {
-  if (text.size() < 2 || text.back() != text[0]) throw Error("{} lacks its closing quote", excerpt(text));
+  const auto ends_escaped = [&] { return (text.size() - text.find_last_not_of('\\', text.size() - 2)) % 2 != 0; };
+  if (text.size() < 2 || text.back() != text[0] || ends_escaped())
+    throw Error("{} lacks its closing quote", excerpt(text));
   try {
     return unquote({text, curio::Token::Kind::Quoted});
   } catch (const Mistake& mistake) {

@@ -150,6 +150,8 @@ TEST_CASE("values show by their types, and expressions are C") {
       {"ratoi", "unknown name 'ratoi'; did you mean 'ratio'?"},
       {"by = 2", "unexpected '='; compare with =="},
       {"by / (by - 2)", "division by zero"},
+      {R"('\\' + '\'')", "131"},
+      {R"("a\")", R"("a\" lacks its closing quote)"},
   });
   on_c_machines([&](std::string_view id) {
     Arena arena(id, id == "nvp" ? '0' : 'g');
