@@ -51,11 +51,14 @@ inline x86::Mem page_flags(const Region& memory, u32 size) {
   return x86::ptr(memory_base, x86::rcx, 0, static_cast<i32>(memory.change_flags() - memory.bytes()), size);
 }
 
+/// `Operand::size` is deprecated in asmjit 1.11, and 1.9 lacks what replaces it.
+inline u32 bytes_in(const asmjit::Operand& operand) { return operand.signature().size(); }
+
 /// A value in a register always has 32 bits, though it may have fewer in memory.
 inline void move(x86::Assembler& out, const asmjit::Operand& to, asmjit::Operand from) {
-  if (to.size() == 1) from = from.as<x86::Gp>().r8();
-  if (to.size() == 2) from = from.as<x86::Gp>().r16();
-  if (to != from) out.emit(from.isMem() && from.size() < 4 ? x86::Inst::kIdMovzx : x86::Inst::kIdMov, to, from);
+  if (bytes_in(to) == 1) from = from.as<x86::Gp>().r8();
+  if (bytes_in(to) == 2) from = from.as<x86::Gp>().r16();
+  if (to != from) out.emit(from.isMem() && bytes_in(from) < 4 ? x86::Inst::kIdMovzx : x86::Inst::kIdMov, to, from);
 }
 
 }  // namespace curio::native

@@ -22,7 +22,7 @@ void Emitter::emit_entry() {
   for (const auto& [index, value] : block_.guesses) {
     const auto kept = static_cast<size_t>(std::ranges::find(around_.kept, index) - around_.kept.begin());
     const Operand field = kept < around_.kept.size() ? Operand(x86::gpd(kept_registers[kept])) : field_at(index);
-    out_.emit(x86::Inst::kIdCmp, field, sign_extend(value, 8 * static_cast<int>(field.size())));
+    out_.emit(x86::Inst::kIdCmp, field, sign_extend(value, 8 * static_cast<int>(bytes_in(field))));
     out_.jne(wrong_guess_);
   }
   out_.bind(after_guesses_);
