@@ -79,23 +79,26 @@ std::optional<Value> Graph::without_nands(Op op, Id a, Id b) {
   return value_of(left.a) ^ value_of(right.a);
 }
 
-std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
+std::optional<Value> Graph::simpler_equality(Op op, Id a, u32 constant) {
   const Node left = nodes_[a];
+  if ((constant & ~possible(a)) != 0) return op == Op::Different ? 1 : 0;
+  if (const std::optional<u32> added = applies(a, Op::Add)) return make(op, value_of(left.a), constant - *added);
+  if (constant != 0) return std::nullopt;
+  if (is_comparison(left.op))
+    return op == Op::Different ? value_of(a) : make(opposite(left.op), value_of(left.a), value_of(left.b));
+  if (left.op == Op::Subtract || left.op == Op::Xor) return make(op, value_of(left.a), value_of(left.b));
+  if (applies(a, Op::ShiftRight) == 31) return make(op == Op::Equal ? Op::NotLess : Op::Less, value_of(left.a), 0);
+  return std::nullopt;
+}
+
+std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
   const std::optional<u32> constant = constant_in(b);
   if (a == b) return result_of(op, 0, 0);
   if (op >= Op::Below && constant_in(a)) {
     if (present(a) == (op >= Op::Less ? ~top_bit : all_bits)) return result_of(op, present(a), 0);
     return make(opposite(op), value_of(b), present(a) + 1);
   }
-  if (op <= Op::Different && constant) {
-    if ((*constant & ~possible(a)) != 0) return op == Op::Different ? 1 : 0;
-    if (const std::optional<u32> added = applies(a, Op::Add)) return make(op, value_of(left.a), *constant - *added);
-    if (*constant != 0) return std::nullopt;
-    if (is_comparison(left.op))
-      return op == Op::Different ? value_of(a) : make(opposite(left.op), value_of(left.a), value_of(left.b));
-    if (left.op == Op::Subtract || left.op == Op::Xor) return make(op, value_of(left.a), value_of(left.b));
-    if (applies(a, Op::ShiftRight) == 31) return make(op == Op::Equal ? Op::NotLess : Op::Less, value_of(left.a), 0);
-  }
+  if (op <= Op::Different && constant) return simpler_equality(op, a, *constant);
   if (op == Op::Below || op == Op::NotBelow) {
     if (constant && possible(a) < *constant) return op == Op::Below ? 1 : 0;
     // With their top bits turned over, numbers without signs compare like those with them.

@@ -80,6 +80,7 @@ class Graph {
   std::optional<Value> with_constant(Op op, Id a, u32 constant);
   std::optional<Value> as_multiple(Op op, Id a, Id b);
   std::optional<Value> without_nands(Op op, Id a, Id b);
+  std::optional<Value> simpler_equality(Op op, Id a, u32 constant);
   std::optional<Value> simpler_comparison(Op op, Id a, Id b);
   std::optional<Value> sign_of(Id id);
   Id rearranged(Id id);

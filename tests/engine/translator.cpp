@@ -15,30 +15,25 @@ constexpr bool has_backend = true;
 constexpr bool has_backend = false;
 #endif
 
+/// Returns the mean share of steps that ran natively.
+double compare_many(std::string_view machine, decltype(random_program) make, u64 programs) {
+  double native_share = 0;
+  for (u64 seed = 0; seed < programs; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    native_share += compare_engines(machine, make(machine, random), random, 24);
+  }
+  return native_share / static_cast<double>(programs);
+}
+
 TEST_CASE("random and self-modifying programs run alike on both engines" * doctest::skip(!has_backend)) {
-  on_every_machine([](std::string_view machine) {
-    constexpr int programs = 40;
-    double native_share = 0;
-    for (u64 seed = 0; seed < programs; ++seed) {
-      CAPTURE(seed);
-      Random random(seed);
-      native_share += compare_engines(machine, random_program(machine, random), random, 24) / programs;
-    }
-    CHECK(native_share > 0.2);
-  });
+  on_every_machine([](std::string_view machine) { CHECK(compare_many(machine, random_program, 40) > 0.2); });
 }
 
 TEST_CASE("random RISC-V, lowered as C is, runs alike on both engines" * doctest::skip(!has_backend)) {
   on_every_machine([](std::string_view machine) {
-    if (test_catalog().machine(machine).c_target == nullptr) return;
-    constexpr int programs = 30;
-    double native_share = 0;
-    for (u64 seed = 0; seed < programs; ++seed) {
-      CAPTURE(seed);
-      Random random(seed);
-      native_share += compare_engines(machine, random_lowered_program(machine, random), random, 24) / programs;
-    }
-    CHECK(native_share > 0.5);
+    if (test_catalog().machine(machine).c_target != nullptr)
+      CHECK(compare_many(machine, random_lowered_program, 30) > 0.5);
   });
 }
 
