@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(curio VERSION 1.0.0 DESCRIPTION "A fantasy console for small hobby computers" LANGUAGES CXX)
+project(curio VERSION 1.1.0 DESCRIPTION "A fantasy console for small hobby computers" LANGUAGES CXX)
 
 option(CURIO_WINDOW "Build the window, which needs SDL2 and Dear ImGui" ON)
 option(CURIO_TRANSLATOR "Build the translator to x86-64, if asmjit is there" ON)
