@@ -337,8 +337,7 @@ i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {
 
 std::string whole_name_of(std::string_view name, const Subject& subject) {
   const u32 scope = subject.scope.value_or(address_of(subject.machine.location()));
-  const std::string label = name.starts_with('.') ? label_near(subject.labels, scope) : "";
-  return label.substr(0, label.find_first_of(".+")).append(name);
+  return (name.starts_with('.') ? routine_near(subject.labels, scope) : "").append(name);
 }
 
 std::optional<u32> label_named(const Names& labels, std::string_view name) {
@@ -354,6 +353,11 @@ std::string label_near(const Names& labels, u32 address) {
   if (after == labels.begin()) return "";
   const auto& [start, name] = *std::prev(after);
   return address == start ? name : address - start <= farthest ? fmt::format("{}+{}", name, address - start) : "";
+}
+
+std::string routine_near(const Names& labels, u32 address) {
+  const std::string label = label_near(labels, address);
+  return label.substr(0, label.find_first_of(".+"));
 }
 
 }  // namespace curio

@@ -70,5 +70,7 @@ std::string whole_name_of(std::string_view name, const Subject& subject);
 std::optional<u32> label_named(const Names& labels, std::string_view name);
 /// "name" or "name+3" by the nearest label at or before an address, or nothing if none is near.
 std::string label_near(const Names& labels, u32 address);
+/// The same without its local part or its distance: "draw" for "draw.row+3".
+std::string routine_near(const Names& labels, u32 address);
 
 }  // namespace curio

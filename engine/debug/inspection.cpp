@@ -44,8 +44,7 @@ std::optional<u32> address_of_label(std::string_view name, const Subject& subjec
 }
 
 std::string routine_at(const SourceMap& map, const Placement& code, u32 address) {
-  std::string label = label_near(map.labels, address);
-  label.resize(std::min(label.size(), label.find_first_of(".+")));
+  const std::string label = routine_near(map.labels, address);
   const auto declared = map.declarations.find(label);
   return declared != map.declarations.end() && declared->second.source.file != code.source.file ? "" : label;
 }
