@@ -40,13 +40,29 @@ void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
   region.unit_size() == 1 ? fill(std::span(bytes, count)) : fill(std::span(reinterpret_cast<u32*>(bytes), count));
 }
 
+u8* Painter::unwatched_bytes(const Box& box) {
+  const size_t start = index_of(box.left, box.top);
+  const Probe* const probe = meter_.probe;
+  const bool is_watched = probe != nullptr && (surface_.is_memory ? probe->may_notice(start, extent_of(box))
+                                                                  : probe->watched_store == surface_.region);
+  return is_watched || surface_.region->unit_size() != 1 ? nullptr
+                                                         : surface_.region->change_bytes(start, extent_of(box));
+}
+
 void Painter::fill(const Box& box, u8 colour) {
   ++meter_.work;
   const Box part = box.within(visible_);
-  for (i64 y = part.top; y < part.bottom && part.left < part.right; ++y) {
-    write(part.left, y, static_cast<size_t>(part.right - part.left),
-          [&](auto units) { std::fill(units.begin(), units.end(), colour); });
+  if (part.is_empty()) return;
+  const auto width = static_cast<size_t>(part.right - part.left);
+  const auto height = static_cast<size_t>(part.bottom - part.top);
+  if (u8* const target = unwatched_bytes(part)) {
+    const auto stride = static_cast<size_t>(surface_.size.width);
+    for (size_t line = 0; line < height; ++line) std::memset(target + line * stride, colour, width);
+    meter_.work += height * work_of_run(width);
+    return;
   }
+  for (i64 y = part.top; y < part.bottom; ++y)
+    write(part.left, y, width, [&](auto units) { std::fill(units.begin(), units.end(), colour); });
 }
 
 void Painter::outline(const Box& box, u8 colour) {
@@ -101,19 +117,15 @@ void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
 }
 
 bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
-  Region& region = *surface_.region;
   const auto width = static_cast<size_t>(box.right - box.left);
   const auto height = static_cast<size_t>(box.bottom - box.top);
-  const size_t start = index_of(box.left, box.top);
-  const size_t extent = index_of(box.right - 1, box.bottom - 1) + 1 - start;
   const size_t source_extent = (height - 1) * stride + width;
-  const bool overlaps =
-      std::less()(first, region.bytes() + start + extent) && std::less()(region.bytes() + start, first + source_extent);
-  const bool is_watched = meter_.probe != nullptr && (!surface_.is_memory || meter_.probe->may_notice(start, extent));
-  if (is_watched || region.unit_size() != 1 || overlaps) return false;
+  u8* const target = unwatched_bytes(box);
+  if (target == nullptr ||
+      (std::less<const u8*>()(first, target + extent_of(box)) && std::less<const u8*>()(target, first + source_extent)))
+    return false;
 
   const bool is_opaque = clear > 0xFF || std::memchr(first, static_cast<int>(clear), source_extent) == nullptr;
-  u8* const target = region.change_bytes(start, extent);
   u64 work = width * height;
   for (size_t line = 0; line < height; ++line) {
     const u8* const from = first + line * stride;

@@ -66,6 +66,13 @@ class Painter {
   size_t index_of(i64 x, i64 y) const {
     return surface_.first + surface_.size.index_of({static_cast<int>(x - camera_.x), static_cast<int>(y - camera_.y)});
   }
+  /// The units from a box's first pixel to its last.
+  size_t extent_of(const Box& box) const {
+    return index_of(box.right - 1, box.bottom - 1) + 1 - index_of(box.left, box.top);
+  }
+  /// The first pixel of a visible box that is about to be written. Null if pixels are cells, or if the probe must be
+  /// told of each row.
+  u8* unwatched_bytes(const Box& box);
   /// Calls `fill` with the units that are about to be written.
   void write(i64 x, i64 y, size_t count, const auto& fill);
 

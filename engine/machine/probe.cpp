@@ -17,9 +17,12 @@ void Probe::clear_marks() {
 
 bool Probe::may_notice(size_t first, size_t count) const {
   bool may = counting() || (rider != nullptr && rider->may_notice(first, count));
-  for (size_t page = first / Region::page_size; page * Region::page_size < std::min(first + count, marks_.size());
-       ++page)
-    may = may || marks_.changed(page, Region::SincePowerOn);
+  const size_t end = std::min(first + count, marks_.size());
+  for (size_t at = first; at < end && !may; at = (at / Region::page_size + 1) * Region::page_size) {
+    const size_t page = at / Region::page_size;
+    may = marks_.changed(page, Region::SincePowerOn) &&
+          !all_zero(marks_.page(page).substr(at % Region::page_size, end - at));
+  }
   return may;
 }
 

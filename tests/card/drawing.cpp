@@ -205,7 +205,7 @@ TEST_CASE("every drawing command matches a plain reference, in memory and on the
   });
 }
 
-TEST_CASE("a sprite gives the same pixels and costs the same work, whether or not the debugger watches") {
+TEST_CASE("a sprite and a rectangle give the same pixels and cost the same work, whether or not the debugger watches") {
   constexpr Size screen{40, 30};
   Random random(3);
   for (int round = 0; round < 300; ++round) {
@@ -222,10 +222,31 @@ TEST_CASE("a sprite gives the same pixels and costs the same work, whether or no
       Meter meter{probe};
       Painter painter({&memory, 0, screen, /*is_memory=*/true}, meter);
       Sheet({memory, meter}, address).draw(painter, at.x, at.y, 0, 0);
+      painter.fill(Box::at(at.y, at.x, size.width, size.height), 7);
       return std::pair(fingerprint(memory.page(0)), meter.work);
     };
     Probe probe(4000);
+    probe.mark(0, screen.area(), mask_of(Access::Write));
     CHECK(drawn_under(nullptr) == drawn_under(&probe));
+  }
+}
+
+TEST_CASE("a watchpoint sees exactly the rectangles that cover it") {
+  constexpr Size screen{200, 60};  // Three pages.
+  Random random(5);
+  for (int round = 0; round < 300; ++round) {
+    CAPTURE(round);
+    const Box box = Box::at(random.below(190), random.below(40), 1 + random.below(10), 1 + random.below(20));
+    const auto near = [&](i64 first, i64 end) {
+      return static_cast<int>(std::max<i64>(0, random.pick(std::array{first - 1, first, end - 1, end})));
+    };
+    const Point watched{near(box.left, box.right), near(box.top, box.bottom)};
+    Array<u8> memory(screen.area());
+    Probe probe(screen.area());
+    probe.mark(screen.index_of(watched), 1, mask_of(Access::Write));
+    Meter meter{&probe};
+    Painter({&memory, 0, screen, /*is_memory=*/true}, meter).fill(box, 1);
+    CHECK(probe.hits.size() == memory[screen.index_of(watched)]);
   }
 }
 
