@@ -51,7 +51,8 @@ void engines() {
 void compiled_code() {
   const Scratch scratch;
   fmt::print("\nC against the host's gcc -O2   host ms  srisc ms  ratio  nvp ms  ratio\n");
-  for (const auto& [name, rounds] : {std::pair("sort.c", 300), {"hash.c", 600}, {"bytecode.c", 200}, {"path.c", 200}}) {
+  for (const auto& [name, rounds] :
+       {std::pair("sort.c", 300), {"hash.c", 600}, {"bytecode.c", 200}, {"path.c", 200}, {"euclid.c", 200}}) {
     const std::string source = project_path("tests/bench/c") / name;
     const std::string definition = fmt::format("-DROUNDS={}", rounds);
     run_in(scratch.folder, {"gcc", "-O2", definition, source, "-o", "host"});
