@@ -82,6 +82,12 @@ struct Streams {
   Location (*before)(Location location);
 };
 
+/// Where the card's first register is, and how many addresses each takes.
+struct CardPlace {
+  u32 base = 0;
+  u8 width = 0;
+};
+
 /// What a machine gives the translator. Without it, the machine is only interpreted.
 struct Translation {
   /// Writes the instruction at a position, or refuses it.
@@ -92,6 +98,8 @@ struct Translation {
   u32 halts_from = 0;
   /// Up to six busy registers, which stay in the host's from block to block.
   std::vector<std::string_view> kept{};
+  /// If loads and stores reach the card. Native code then passes its commands' arguments.
+  CardPlace card{};
 };
 
 /// What Curio knows of a kind of machine without running one.

@@ -14,8 +14,8 @@ namespace curio::ir {
 /// The builder also works out each value as it would be if the block ran now. That is how it knows which way a branch
 /// is likely to go; a guard checks every such guess when the block runs.
 ///
-/// builder.cpp has the path and the registers, memory.cpp the loads and stores, and forks.cpp the branches without
-/// jumps.
+/// builder.cpp has the path and the registers, memory.cpp the loads and stores, forks.cpp the branches without jumps,
+/// and card_data.cpp the one device that native code uses.
 class Builder : public Graph {
  public:
   struct Setting {
@@ -57,9 +57,13 @@ class Builder : public Graph {
   void set_lane(const Field* field, Value index, Value value);
   Value pop(size_t stack);
   void push(size_t stack, Value value);
-  /// `width` counts units of memory. An address outside memory is left to the interpreter.
+  /// `width` counts units of memory. An address outside memory is left to the interpreter, except the card's DATA.
   Value load(Value address, u8 width = 1, bool big_endian = false);
   void store(Value address, Value value, u8 width = 1, bool big_endian = false);
+  /// For a machine that has the card among its ports. If this is true, the instruction may use the next two.
+  bool reaches_card_data(Value address, CardPlace card);
+  Value read_card_data();
+  void write_card_data(Value value);
 
   /// Every instruction ends with one of these.
   void jump(Value target) { branch(1, target, target); }
@@ -134,6 +138,9 @@ class Builder : public Graph {
   Value in_order(Value value, u8 width, bool big_endian);
   u32 present_memory(u32 address, u8 width) const;
   void count(Access access, Spot spot, u8 width);
+
+  // card_data.cpp
+  bool is_card_access(Value address, u8 width);
 
   // forks.cpp
   bool take_both_ways(Id compared, u32 target, u32 otherwise);

@@ -58,6 +58,7 @@ class Ledger {
   bool take_news() { return std::exchange(has_shut_, false); }
 
   Probe probe;
+  bool watches_ports = false;  ///< Whether the caller's probe does.
   /// The positions of instructions that have reached memory outside the plain patches.
   std::unordered_set<u32> near_edges;
 

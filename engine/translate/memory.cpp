@@ -86,6 +86,7 @@ void Builder::count(Access access, Spot spot, u8 width) {
 }
 
 Value Builder::load(Value address, u8 width, bool big_endian) {
+  if (is_card_access(address, width)) return read_card_data();
   const Spot spot = checked(address, width, /*stores=*/false);
   if (put_ || (!refused_ && spot.base == 0 && ledger_.has(spot.offset, width, Ledger::WatchedRead))) refuse();
   if (spot.base != 0 && ledger_.watches_reads())
@@ -96,6 +97,7 @@ Value Builder::load(Value address, u8 width, bool big_endian) {
 }
 
 void Builder::store(Value address, Value value, u8 width, bool big_endian) {
+  if (is_card_access(address, width)) return write_card_data(width == 1 ? value & 0xFF : value);
   const Spot spot = checked(address, width, /*stores=*/true);
   if (refused_) return;
   if (spot.base == 0) {

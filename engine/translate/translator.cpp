@@ -74,8 +74,10 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
 void Translator::serve(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
-  if (probe->ranges() != watched_ || probe->counting() != is_counting_) {
+  const bool watches_ports = probe->device_marks != 0;
+  if (probe->ranges() != watched_ || watches_ports != ledger_.watches_ports || probe->counting() != is_counting_) {
     watched_ = probe->ranges();
+    ledger_.watches_ports = watches_ports;
     is_counting_ = probe->counting();
     if (is_counting_ && !tally_) tally_.emplace(memory_.size());
     start_afresh();

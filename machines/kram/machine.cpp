@@ -216,7 +216,7 @@ const MachineType& machine_type() {
       .create = create_machine<Kram>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"a", "b", "y", "flg"}},
+      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"a", "b", "y", "flg"}, {card_base, 1}},
       .call_convention = call_convention(),
   };
   return type;

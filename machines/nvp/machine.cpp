@@ -228,7 +228,7 @@ const MachineType& machine_type() {
       .create = create_machine<Nvp>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"s2", "s3", "s4", "s5"}},
+      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"s2", "s3", "s4", "s5"}, {Card::word_base, 4}},
       .c_target = &c_target,
   };
   return type;

@@ -166,7 +166,8 @@ const MachineType& machine_type() {
       .create = create_machine<SimpleRisc>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"r1", "r3", "r4", "r5", "r6", "r7"}},
+      .translation =
+          {has_tools ? translate : nullptr, {"pc"}, 0, {"r1", "r3", "r4", "r5", "r6", "r7"}, {Card::word_base, 4}},
       .c_target = &c_target,
       .call_convention = call_convention(),
   };

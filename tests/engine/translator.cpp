@@ -64,6 +64,27 @@ TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines
   }
 }
 
+TEST_CASE("native code passes the card's arguments, and the interpreter runs only the commands" *
+          doctest::skip(!has_backend)) {
+  for (const std::string_view machine : {"kram", "ngaro", "nvp", "srisc"}) {
+    INFO(machine);
+    const std::string source =
+        fmt::format(".include \"game\"\nagain: get_distance [x], 1, 2, 3, 9\n{} again\nx: .word 0",
+                    machine == "kram" || machine == "nvp" ? "jmp" : "jump");
+    const auto session = boot(machine, source, {.engine = Engine::Translator});
+    run_until(*session, 1000);
+    const auto interpreted = [&] { return session->now().step - session->native_steps(); };
+    const u64 before = interpreted();
+    const u64 work_before = field_of(*session, "card.work");
+    run_until(*session, 3000);
+    constexpr u64 work_of_command = 200;
+    const u64 commands = (field_of(*session, "card.work") - work_before) / work_of_command;
+    CHECK(field_of(*session, "card.result") == 7);
+    CHECK(commands > 50);
+    CHECK(interpreted() - before < 2 * commands);
+  }
+}
+
 TEST_CASE("an edit of hot code, and going back before it, take effect at the next fetch") {
   const auto session = boot("ngaro", "lit 0\nagain: lit 1 + jump again", {.engine = Engine::Translator});
   History history(*session);

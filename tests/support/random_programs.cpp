@@ -1,5 +1,6 @@
 #include "tests/support/random_programs.hpp"
 
+#include "engine/card/card.hpp"
 #include "machines/kram/instructions.hpp"
 #include "machines/ngaro/instructions.hpp"
 #include "machines/nvp/instructions.hpp"
@@ -15,6 +16,7 @@ class Author {
       : random_(random),
         count_(6 + random.below(60)),
         rewrites_(random.one_in(2)),
+        uses_card_(random.one_in(3)),
         spread_(random.one_in(2) ? 8 : 48) {}
 
   std::string source(std::string_view machine) {
@@ -22,6 +24,7 @@ class Author {
     for (line_ = 0; line_ <= count_; ++line_) {
       text += fmt::format("i{}: {}\n", line_,
                           machine == "316"     ? for_316()
+                          : is_for_card()      ? for_card(machine)
                           : machine == "kram"  ? for_kram()
                           : machine == "nvp"   ? for_nvp()
                           : machine == "srisc" ? for_srisc()
@@ -50,6 +53,47 @@ class Author {
 
   /// Low in memory, across the first page's end, and further up.
   u32 data_address() { return random_.pick(std::array{0x800U, 0xFFCU, 0xFFCU, 0x1438U}); }
+
+  bool is_for_card() { return uses_card_ && (line_ == 0 || random_.one_in(6)); }
+
+  /// The password, a whole command, or a single access to DATA. A number that is left out is one that the program has.
+  std::string for_card(std::string_view machine) {
+    constexpr u32 get_distance = 40;
+    std::string text;
+    const auto write = [&](Card::Register to, std::optional<u32> number = {}) {
+      text += card_access(machine, to, /*writes=*/true, number);
+    };
+    if (random_.one_in(line_ == 0 ? 1 : 12) && !random_.one_in(8)) {
+      for (const char letter : Card::password) write(Card::Pad, letter);
+    } else if (random_.one_in(8)) {
+      write(Card::Data);
+    } else if (!random_.one_in(8)) {
+      for (int argument = 0; argument < 4; ++argument) write(Card::Data);
+      write(Card::Command, get_distance);
+    }
+    return text + card_access(machine, Card::Data, /*writes=*/false, {});
+  }
+
+  std::string card_access(std::string_view machine, u32 index, bool writes, std::optional<u32> number) {
+    const u32 reg = random_.below(3);
+    const auto first = [&](const std::string& setting) {
+      return number ? fmt::format("{} {:#x}\n", setting, *number) : "";
+    };
+    if (machine == "kram")
+      return first(fmt::format("MOV ${}", reg)) +
+             fmt::format("{} ${} {}\n", writes ? "POKE" : "PEEK", reg, kram::card_base + index);
+    const u32 address = Card::word_base + 4 * index;
+    if (machine == "nvp")
+      return first(fmt::format("loadc r{}", reg)) +
+             fmt::format("{} r{} {:#x}\n", writes ? "stores" : "loads", reg, address);
+    if (machine == "srisc") {
+      // Now and then the base register keeps what it has, so that the address may change.
+      return first(fmt::format("loadi r{},", reg)) + (random_.one_in(12) ? "" : "loadi r7, 0\n") +
+             fmt::format("{} r{}, r7, {}\n", writes ? "store" : "load", reg, static_cast<i32>(address));
+    }
+    return (number || !writes ? first("lit") : "dup ") +
+           fmt::format("lit {} {}\n", ngaro::card_port + index, writes ? "out" : "in");
+  }
 
   std::string for_316() {
     const std::string operand_bit = fmt::format("({}.16-1-{})&0xFFFF", label(), random_.below(6));
@@ -133,7 +177,7 @@ class Author {
       return fmt::format("dup {} lit {} + {}", random_.one_in(2) ? "lit 0" : "dup lit 7 and", address(data_address()),
                          definition.name);
     if (op == Op::In || op == Op::Out)
-      return fmt::format("dup lit {} {}", random_.pick(std::array{17, 21, 22, 23, 100}), definition.name);
+      return fmt::format("dup lit {} {}", random_.pick(std::array{0, 17, 21, 22, 23, 100}), definition.name);
     if (op == Op::Wait) return fmt::format("lit {} push", label());
     std::string text;
     for (u32 i = definition.gives; i < definition.takes; ++i)
@@ -147,6 +191,7 @@ class Author {
   Random& random_;
   u32 count_;
   bool rewrites_;
+  bool uses_card_;
   u32 spread_;  ///< Of the addresses of data.
   u32 line_ = 0;
 };
