@@ -14,6 +14,13 @@ constexpr u64 longest_cold_run = 200;
 
 u32 visits_wanted(const Options& options) { return options.engine == Engine::Auto ? visits_before_translating : 0; }
 
+bool soon_computes_a_jump(const ir::Block& block) {
+  constexpr u32 soon = 60;
+  return std::ranges::any_of(block.exits, [&](const ir::Exit& exit) {
+    return exit.steps < soon && block.nodes[exit.target].op != ir::Op::Constant;
+  });
+}
+
 }  // namespace
 
 Translator::Translator(Machine& machine, const Translation& translation, const Options& options, Region::Change since,
@@ -202,13 +209,15 @@ void Translator::weigh_progress() {
 
 void Translator::translate(Entry& entry) {
   // A short loop is followed round again, so that its values stay in registers. With stacks, a link costs more: they
-  // are written out before it, and checked after it.
+  // are written out before it, and checked after it. A block runs on through a junction, since the host predicts a
+  // computed jump better if each way to it has its own copy.
   const u32 shortest_linked_block = machine_.state.stacks().empty() ? 40 : 96;
   const auto ends = [&](u32 position, u32 steps) {
     if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
     if (steps < shortest_linked_block) return false;
     const auto other = entries_.find(position);
-    return position == entry.position || (other != entries_.end() && other->second.steps != 0);
+    return position == entry.position ||
+           (other != entries_.end() && other->second.steps != 0 && !other->second.is_junction);
   };
   ir::Block block = ir::Builder({machine_, translation_, ledger_, entry.steady.value(), kept_fields_, entry.variant > 0,
                                  options_.quirks, backend_->has_vectors(), is_counting_})
@@ -223,6 +232,7 @@ void Translator::translate(Entry& entry) {
   }
   entry.code = code;
   entry.steps = block.steps;
+  entry.is_junction = soon_computes_a_jump(block);
   entry.fixed = std::move(block.code);
   depend(entry);
   next_rest_ /= 2;

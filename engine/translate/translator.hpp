@@ -41,6 +41,7 @@ class Translator {
     u32 steps = 0;  ///< In its block, or 0 if it has none.
     u32 visits_wanted = 0;
     bool refused = false;                      ///< Its instruction was the interpreter's when last tried.
+    bool is_junction = false;                  ///< Its block soon makes a computed jump, as for a `switch` or a return.
     std::vector<std::pair<u32, u32>> fixed{};  ///< `Block::code`
     /// The fields that have had the same value at each visit, with that value. Nothing before the first visit.
     std::optional<std::vector<std::pair<u32, u32>>> steady{};
