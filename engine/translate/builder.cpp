@@ -21,6 +21,12 @@ Block Builder::build(u32 start, const std::function<bool(u32, u32)>& ends) {
   return std::move(block_);
 }
 
+bool Builder::is_costly_to_leave() const {
+  return !state().stacks().empty() || std::ranges::any_of(pending_.bindings, [&](const Binding& binding) {
+    return is_vector(nodes_[binding.value].op) && binding.value != binding.in_machine;
+  });
+}
+
 /// Returns false if it is refused. What it has made by then is unused, and so costs nothing.
 bool Builder::translate_instruction() {
   before_ = pending_;

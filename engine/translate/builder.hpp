@@ -35,6 +35,9 @@ class Builder : public Graph {
   /// Follows the program from a position until `ends` says to stop before one, or an instruction is refused.
   Block build(u32 start, const std::function<bool(u32 position, u32 steps)>& ends);
 
+  /// Whether an exit here would have stacks or vectors to write out, which the next block must read back.
+  bool is_costly_to_leave() const;
+
   const State& state() const { return setting_.machine.state; }
   size_t memory_size() const { return memory_.size(); }
   bool quirks() const { return setting_.quirks; }

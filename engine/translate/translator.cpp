@@ -208,20 +208,18 @@ void Translator::weigh_progress() {
 }
 
 void Translator::translate(Entry& entry) {
-  // A short loop is followed round again, so that its values stay in registers. With stacks, a link costs more: they
-  // are written out before it, and checked after it. A block runs on through a junction, since the host predicts a
-  // computed jump better if each way to it has its own copy.
-  const u32 shortest_linked_block = machine_.state.stacks().empty() ? 40 : 96;
+  ir::Builder builder({machine_, translation_, ledger_, entry.steady.value(), kept_fields_, entry.variant > 0,
+                       options_.quirks, backend_->has_vectors(), is_counting_});
+  // A short loop is followed round again, so that its values stay in registers. A block also runs on through a
+  // junction, since the host predicts a computed jump better if each way to it has its own copy.
   const auto ends = [&](u32 position, u32 steps) {
     if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
-    if (steps < shortest_linked_block) return false;
+    if (steps < (builder.is_costly_to_leave() ? 96 : 40)) return false;
     const auto other = entries_.find(position);
     return position == entry.position ||
            (other != entries_.end() && other->second.steps != 0 && !other->second.is_junction);
   };
-  ir::Block block = ir::Builder({machine_, translation_, ledger_, entry.steady.value(), kept_fields_, entry.variant > 0,
-                                 options_.quirks, backend_->has_vectors(), is_counting_})
-                        .build(entry.position, ends);
+  ir::Block block = builder.build(entry.position, ends);
   entry.visits_wanted = visits_before_retrying;
   entry.refused = block.steps == 0;
   if (entry.refused) return;
