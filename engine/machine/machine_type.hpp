@@ -129,6 +129,8 @@ struct MachineType {
   std::optional<CallConvention> call_convention{};  ///< For a machine whose calls leave it no trace.
   /// For machines that share a file name: whether the ROM is made for this one.
   bool (*recognises)(std::string_view rom) = nullptr;
+  /// Throws an Error if a ROM file looks made for a variant that Curio lacks. What Curio assembled needs no such guess.
+  void (*check_file)(std::string_view rom) = nullptr;
 
   /// A register or a unit of memory as a number, by `signed_decimal`.
   i64 number(u64 bits) const { return signed_decimal ? static_cast<i32>(bits) : static_cast<i64>(bits); }

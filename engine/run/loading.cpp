@@ -139,6 +139,7 @@ Program load_rom(const Catalog& catalog, const Request& request) {
     program.notices.push_back(
         fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
   }
+  if (program.type->check_file != nullptr) concerning(request.file, [&] { program.type->check_file(program.rom); });
   if (looks_like_source(program.rom, *program.type)) {
     program.warnings = fmt::format(
         "{}:1:1: warning: this looks like source text, but is taken as a ROM; to have it assembled, end its name in "

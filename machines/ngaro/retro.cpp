@@ -230,14 +230,12 @@ const MachineType& retro_type(std::string_view id, std::string_view summary, std
       .signed_decimal = true,
       .largest_rom = size_t{4} * revision.memory_size,
       .saves_image = true,
-      .create = [](const Setup& setup) -> std::unique_ptr<Machine> {
-        check_cell_width(setup.rom);
-        return std::make_unique<Retro>(setup, revision);
-      },
+      .create = [](const Setup& setup) -> std::unique_ptr<Machine> { return std::make_unique<Retro>(setup, revision); },
       .decode = decode_for<revision>,
       .dialect = &dialect,
       .translation = translation_for<revision>(),
       .recognises = is_image_for<generation>,
+      .check_file = check_cell_width,
   };
   return type;
 }

@@ -11,7 +11,7 @@ void agreement(u64 first_seed, u64 count) {
     const MachineType& type = *random.pick(all_machines());
     try {
       native_share += compare_engines(type.id, any_random_program(type, random), random, 8);
-    } catch (const std::logic_error& error) {
+    } catch (const std::exception& error) {
       throw Error("seed {}: {}", seed, error.what());
     }
   }

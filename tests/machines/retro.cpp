@@ -214,6 +214,21 @@ TEST_CASE("Retro: an image's way of printing tells its machine, and other cell w
     other[width] = 30;
     CHECK(refusal_of([&] { machine_of(other); }) ==
           Having{fmt::format("retroImage: this is a {}-bit Retro image", 8 * width)});
+    for (const char* machine : {"retro10", "retro11"}) {
+      CHECK(refusal_of([&] {
+              load_program(test_catalog(), {scratch.write("image", other), machine});
+            }) == Having{fmt::format("image: this is a {}-bit Retro image", 8 * width)});
+    }
+  }
+}
+
+TEST_CASE("Retro: a source runs even if its cells look like those of another width") {
+  const Scratch scratch;
+  for (const char* name : {"a.retro10.asm", "a.retro11.asm"}) {
+    for (const char* source : {"main: jump main\n.word 2, 0, 0, 0", ".word 0x20008, 0"}) {
+      const auto session = boot(load_program(test_catalog(), {scratch.write(name, source)}));
+      CHECK(session->machine().memory().unit(0) % 0x10000 == 8);
+    }
   }
 }
 
