@@ -5,6 +5,7 @@
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
+#include "engine/run/cartridge_copying.hpp"
 #include "engine/run/cartridge_loading.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
@@ -58,16 +59,22 @@ ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
   return Success;
 }
 
+CopiedSources write_sources(const Catalog& catalog, const NewCall& call) {
+  if (call.cartridge.empty())
+    return {{catalog.write_new_game(catalog.machine(call.machine), call.folder, call.language)}};
+  const std::optional<Program> program = load_cartridge(catalog, {call.cartridge});
+  if (!program) throw Error("{}: this is no cartridge, whose name ends in .png or .curio", call.cartridge.string());
+  return copy_out(catalog, *program, call.folder);
+}
+
 ExitStatus perform(const Catalog& catalog, const NewCall& call) {
-  const Request request =
-      call.cartridge.empty()
-          ? Request{catalog.write_new_game(catalog.machine(call.machine), call.folder, call.language)}
-          : copy_out(catalog, load_program(catalog, {call.cartridge}), call.folder);
-  const std::string& source = request.file;
-  const std::string flags = flags_of(request);
-  write_standard_output((output_is_terminal() ? printable(source) : source) + '\n');
-  if (errors_go_to_terminal() || !flags.empty())
-    tell(fmt::format("run it with 'curio {}{}'; every save restarts it", source, flags));
+  const auto [request, can_read_files, notices] = write_sources(catalog, call);
+  write_standard_output((output_is_terminal() ? printable(request.file) : request.file) + '\n');
+  for (const std::string& notice : notices) tell(notice);
+  if (can_read_files) tell("read these sources before you run them, since they can include any file of yours");
+  const std::string command = command_for(request);
+  if (errors_go_to_terminal() || can_read_files || command != "curio " + request.file)
+    tell(fmt::format("run it with '{}'; every save restarts it", command));
   return Success;
 }
 

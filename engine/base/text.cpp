@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <charconv>
 #include <utility>
 
@@ -180,6 +181,18 @@ std::string shortened(std::string_view words, size_t length, bool keep_end) {
     if (!take_utf8(rest)) rest.remove_prefix(1);
   }
   return keep_end ? "…" + std::string(rest) : std::string(words.substr(0, words.size() - rest.size())) + "…";
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_among = [](char letter, std::string_view set) { return set.find(letter) != std::string_view::npos; };
+  const auto is_plain = [&](char letter) {
+    return std::isalnum(static_cast<u8>(letter)) != 0 || is_among(letter, "_=./@+-");
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
+  std::string word = "'";
+  for (const char letter : text)
+    word += is_among(letter, R"('"`\;&|<>()!)") ? fmt::format("'\\{}'", letter) : std::string(1, letter);
+  return word + '\'';
 }
 
 std::string lower_case(std::string_view text) {

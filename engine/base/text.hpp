@@ -36,6 +36,10 @@ std::string excerpt(std::string_view text);
 /// The text cut to so many characters, with an ellipsis at the end or the start.
 std::string shortened(std::string_view words, size_t length, bool keep_end = false);
 
+/// The text as one word of a command, for the user to paste into a shell. It runs nothing, even if the quotes that a
+/// message puts around the whole command are pasted with it.
+std::string shell_word(std::string_view text);
+
 std::string lower_case(std::string_view text);
 std::string_view trim(std::string_view text);
 /// Removes the text up to the first of `separators`, and that separator, from the front of `text`.

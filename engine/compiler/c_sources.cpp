@@ -16,8 +16,8 @@ bool is_in_word(char letter) { return std::isalnum(static_cast<u8>(letter)) != 0
 
 std::string SourceSet::name_for(const Path& path) const {
   const Path name = (real_path(folder_of(path)) / path.filename()).lexically_proximate(real_path(folder()));
-  // The compiler would take these for an option, and for a file of options.
-  return name.string().starts_with('-') || name.string().starts_with('@') ? "." / name : name;
+  // GCC takes these for an option, a file of options, and two ways to name its own root folder.
+  return name.string().find_first_of("-@=") == 0 || name.string().starts_with("$SYSROOT") ? "." / name : name;
 }
 
 void SourceSet::add_input(const Path& name) {

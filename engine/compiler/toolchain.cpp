@@ -89,7 +89,10 @@ Job Toolchain::job_for_source(size_t index) {
   append(words, language_options);
   append(words,
          is_cpp(source) ? "-x c++ -std=gnu++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics" : "-x c -std=gnu17");
-  for (const std::string& definition : options.definitions) words.push_back("-D" + definition);
+  for (const std::string& definition : options.definitions) {
+    if (!is_definition(definition)) throw Error("-D needs NAME or NAME=VALUE, not '{}'", excerpt(definition));
+    words.push_back("-D" + definition);
+  }
   for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
   // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
   const std::string bytes = read_file(sources_.path_of(source), assembly_limits::source_bytes);
@@ -152,6 +155,7 @@ std::string Toolchain::link(const std::string& content) {
   append(words, "-fno-lto -fno-use-linker-plugin -Wl,--gc-sections,--nmagic");
   append(words, has_library_ ? "-nostartfiles" : "-nostdlib -lgcc");
   Job linking = job("link", std::move(words));
+  linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
   run_jobs({&linking, 1}, compilation_.give_up);
   if (linking.has_succeeded) return read_file(scratch("program"), largest_output);
   for (const std::string& name : report_linker_output(read_file(linking.output, largest_output), sources_)) {

@@ -84,6 +84,11 @@ std::string read_file(const Path& path, size_t limit) {
   return bytes;
 }
 
+bool has_contents(const Path& path, std::string_view bytes) {
+  std::error_code ignored;
+  return fs::file_size(path, ignored) == bytes.size() && read_file(path, bytes.size()) == bytes;
+}
+
 bool is_present(const Path& path) {
   std::error_code ignored;
   return fs::exists(fs::symlink_status(path, ignored));

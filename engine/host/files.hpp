@@ -14,6 +14,9 @@ namespace curio {
 /// The whole file. Throws if it cannot be read or is longer than `limit` bytes.
 std::string read_file(const Path& path, size_t limit);
 
+/// Whether it is a file with exactly these bytes.
+bool has_contents(const Path& path, std::string_view bytes);
+
 /// Whether the name is taken, even by a link that leads nowhere.
 bool is_present(const Path& path);
 /// These two follow links.

@@ -80,6 +80,25 @@ void NewFile::commit(Value value) {
   if (durable && !sync_folder(folder_of(target_))) fail();
 }
 
+NewFiles::~NewFiles() {
+  std::error_code ignored;
+  for (; !made_.empty(); made_.pop_back()) std::filesystem::remove(made_.back(), ignored);
+}
+
+void NewFiles::add_folder(const Path& folder) {
+  if (!is_present(folder) && folder_of(folder) != folder) add_folder(folder_of(folder));
+  const bool is_new = !is_present(folder);
+  make_folder(folder, Privacy::Usual);
+  if (is_new) made_.push_back(folder);
+}
+
+void NewFiles::add(const Path& path, std::string_view bytes) {
+  add_folder(folder_of(path));
+  if (is_present(path)) throw Error("{}: already exists", path.string());
+  write_file(path, bytes);
+  made_.push_back(path);
+}
+
 void write_file(const Path& path, std::string_view bytes, Value value) {
   NewFile file(path);
   file.append(bytes);

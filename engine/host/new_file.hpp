@@ -31,6 +31,24 @@ class NewFile {
   Descriptor file_;
 };
 
+/// Files that belong together. Unless they are kept, they are removed again, with the folders that were made for them.
+class NewFiles {
+ public:
+  NewFiles() = default;
+  NewFiles(const NewFiles&) = delete;
+  NewFiles& operator=(const NewFiles&) = delete;
+  ~NewFiles();
+
+  /// Throws if the name is taken, or the file cannot be written.
+  void add(const Path& path, std::string_view bytes);
+  void keep() { made_.clear(); }
+
+ private:
+  void add_folder(const Path& folder);
+
+  std::vector<Path> made_;
+};
+
 void write_file(const Path& path, std::string_view bytes, Value value = Value::Replaceable);
 
 /// Writes what a file holds or held to another, with the same owner and permissions.

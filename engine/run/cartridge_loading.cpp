@@ -15,18 +15,6 @@ Options combined(Options asked, const Options& carried) {
   return asked;
 }
 
-/// It stays one plain word when the user pastes it into a shell.
-std::string shell_word(const std::string& text) {
-  const auto is_plain = [](char letter) {
-    return std::isalnum(static_cast<u8>(letter)) != 0 ||
-           std::string_view("_=./-").find(letter) != std::string_view::npos;
-  };
-  if (std::ranges::all_of(text, is_plain)) return text;
-  std::string quoted = "'";
-  for (const char letter : text) quoted += letter == '\'' ? R"('\'')" : std::string(1, letter);
-  return quoted + '\'';
-}
-
 }  // namespace
 
 bool is_cartridge_name(const Path& file) {
@@ -59,38 +47,6 @@ void unpack_disk(const Program& program) {
   if (!program.cartridge || disk.empty() || !program.request.options.disk.empty() || is_present(disk)) return;
   make_folder(disk.parent_path(), Privacy::Private);
   write_file(disk, program.cartridge->game.disk.value_or(""));
-}
-
-Request copy_out(const Catalog& catalog, const Program& program, const Path& folder) {
-  const std::string& file = program.request.file;
-  if (!program.cartridge) throw Error("{}: this is no cartridge", file);
-  const CarriedFiles& files = program.cartridge->files;
-  if (files.empty()) throw Error("{}: this cartridge has no sources", file);
-  if (const std::string objection = objection_to(files, *program.type, catalog.library_for(*program.type));
-      !objection.empty())
-    throw Error("{}: the sources are not copied, since they do not assemble by themselves: {}", file, objection);
-  Request request{write_new_files(files, folder).string(), "", program.cartridge->game.options, true,
-                  program.cartridge->c};
-  if (is_c_source(request.file) && catalog.machine_for_source(request.file) != program.type)
-    request.machine = program.type->id;
-  for (std::vector<Path>* paths : {&request.c.more_sources, &request.c.include_folders}) {
-    for (Path& path : *paths) path = folder / path;
-  }
-  return request;
-}
-
-std::string flags_of(const Request& request) {
-  const Options& carried = request.options;
-  std::string flags;
-  for (const Path& source : request.c.more_sources) flags += ' ' + shell_word(source);
-  for (const Path& folder : request.c.include_folders) flags += " -I " + shell_word(folder);
-  for (const std::string& definition : request.c.definitions) flags += " -D " + shell_word(definition);
-  if (!request.machine.empty()) flags += " --machine " + request.machine;
-  if (carried.quirks) flags += " --quirks";
-  for (const auto& [name, option] : numeric_options) {
-    if (const std::optional<u64>& value = carried.*option) flags += fmt::format(" --{} {}", name, *value);
-  }
-  return flags;
 }
 
 }  // namespace curio

@@ -14,11 +14,4 @@ std::optional<Program> load_cartridge(const Catalog& catalog, const Request& req
 /// Before the first run of a cartridge, writes the disk that it brings.
 void unpack_disk(const Program& program);
 
-/// Writes a cartridge's sources with `write_new_files`, and returns the request that runs them. Throws if it has none,
-/// or if they name any other file.
-Request copy_out(const Catalog& catalog, const Program& program, const Path& folder);
-
-/// What such a request has besides its file, as arguments with a space before each.
-std::string flags_of(const Request& request);
-
 }  // namespace curio

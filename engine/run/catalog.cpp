@@ -161,15 +161,22 @@ CarriedFiles Catalog::files_of(const Path& source, const std::string& parts) con
 }
 
 Path write_new_files(const CarriedFiles& files, const Path& folder) {
+  const auto refusal = [&](const CarriedFile& file) {
+    return Error("{}: already exists; choose another folder", (folder / file.name).string());
+  };
+  std::vector<const CarriedFile*> missing;
   for (const CarriedFile& file : files) {
-    if (is_present(folder / file.name))
-      throw Error("{}: already exists; choose another folder", (folder / file.name).string());
+    if (!is_present(folder / file.name)) {
+      missing.push_back(&file);
+    } else if (!has_contents(folder / file.name, file.bytes)) {
+      throw refusal(file);
+    }
   }
-  for (const auto& [name, bytes] : files) {
-    make_folder((folder / name).parent_path(), Privacy::Usual);
-    write_file(folder / name, bytes);
-  }
-  return folder / files.at(0).name;
+  if (missing.empty()) throw refusal(files.at(0));
+  NewFiles written;
+  for (const CarriedFile* file : missing) written.add(folder / file->name, file->bytes);
+  written.keep();
+  return folder / files[0].name;
 }
 
 }  // namespace curio

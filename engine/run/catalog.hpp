@@ -54,7 +54,8 @@ class Catalog {
   EmbeddedFolder sources_;
 };
 
-/// Writes the files into a folder, and returns the main source's new path. It never replaces a file.
+/// Writes the files into a folder, and returns the main source's new path. It never replaces a file, and
+/// leaves nothing behind if it throws. It completes a folder that holds only some of them, as after a kill.
 Path write_new_files(const CarriedFiles& files, const Path& folder);
 
 /// The text of `; Name: text` at the top of a source, which goes on in lines that start with `;` and three spaces. In

@@ -94,9 +94,7 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
 Program load_source(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
   auto [type, assembly] = assemble_file(catalog, request, give_up);
   Program program{request, type, std::move(assembly.rom), request.options};
-  // The image goes beside the source, never over it.
-  program.image_file = Path(request.file).replace_extension();
-  if (!program.image_file.string().ends_with(type->rom_endings[0])) program.image_file += type->rom_endings[0];
+  program.image_file = image_beside(request.file, *type);
   program.map = std::make_shared<SourceMap>(std::move(assembly.map));
   program.sources = std::move(assembly.inputs);
   program.warnings = std::move(assembly.warnings);
@@ -151,6 +149,12 @@ Program load_rom(const Catalog& catalog, const Request& request) {
 
 }  // namespace
 
+Path image_beside(const Path& source, const MachineType& type) {
+  Path image = Path(source).replace_extension();
+  if (!image.string().ends_with(type.rom_endings[0])) image += type.rom_endings[0];
+  return image;
+}
+
 std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
                                                       const std::atomic<bool>* give_up) {
   if (const BundledProgram* bundled = bundled_for(catalog, request)) {
@@ -164,7 +168,8 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
   if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
     throw Error("{}: this is the name of a ROM, not of a source", request.file);
   if (type == nullptr && is_cartridge_name(request.file))
-    throw Error("{0}: this is the name of a cartridge; 'curio new FOLDER --from {0}' copies its sources", request.file);
+    throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
+                shell_word(request.file));
   if (type == nullptr) refuse_name(catalog, request.file);
   if (is_c_source(request.file)) {
     check_options({request, type, "", request.options});

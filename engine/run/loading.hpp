@@ -25,6 +25,9 @@ class UnknownMachine : public Error {
 /// Throws an Error or SourceErrors. Another thread may set `give_up` to stop a compiler.
 Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up = nullptr);
 
+/// Where a program that runs from its source saves its image. That is never the source itself.
+Path image_beside(const Path& source, const MachineType& type);
+
 /// Reads the file as a source whatever its name, and throws likewise.
 std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
                                                       const std::atomic<bool>* give_up = nullptr);

@@ -30,6 +30,9 @@ struct BundledProgram {
 /// Whether a file's name is that of a source in C or C++.
 bool is_c_source(const Path& file);
 
+/// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
+bool is_definition(std::string_view text);
+
 /// What the user tells the C compiler.
 struct COptions {
   std::vector<Path> more_sources{};

@@ -120,11 +120,11 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
        {std::pair("map.declarations", &map.declarations), {"map.macros", &map.macros}}) {
     take_list(name, [&, into = declarations](Reader& list) {
       std::string declared = take_name(list);
-      (*into)[std::move(declared)] = {take_line(list), list.take<u8>() != 0, std::string(list.take_text())};
+      (*into)[std::move(declared)] = {take_line(list), list.take<u8>() != 0, printable(list.take_text())};
     });
   }
   take_list("map.aliases", [&](Reader& list) {
-    map.aliases.push_back({take_name(list), std::string(list.take_text()), list.take<u32>(), take_line(list)});
+    map.aliases.push_back({take_name(list), printable(list.take_text()), list.take<u32>(), take_line(list)});
   });
   if (entries.contains("map.c"))
     map.c = std::make_shared<c::DebugInfo>(decode_debug_info(entries.text("map.c"), line_counts, subject));

@@ -43,6 +43,24 @@ TEST_CASE("curio new replaces nothing, and refuses what it cannot make") {
   CHECK(!user.has("x"));
 }
 
+TEST_CASE("a curio new that fails leaves nothing, and one that was killed is completed by the next") {
+  const User user;
+  const auto limit_files = [] {
+    constexpr rlimit limit{4 * kibibyte, 4 * kibibyte};
+    ::setrlimit(RLIMIT_FSIZE, &limit);
+  };
+  user.write("old/mine", "mine");
+  for (const std::string folder : {"a/b", "old"})
+    CHECK(user.run("new --language c " + folder, "", limit_files).err == Having{"curio.h: cannot write"});
+  CHECK(!user.has("a"));
+  CHECK(entries_of(user / "old").size() == 1);
+  REQUIRE(user.run("new --language c a/b").status == 0);
+  std::filesystem::remove_all(user / "a/b/clangd");
+  CHECK(user.run("new --language c a/b").status == 0);
+  CHECK(user.has("a/b/clangd/curio.h"));
+  CHECK(user.refusal("new --language c a/b") == Having{"a/b/game.c: already exists"});
+}
+
 TEST_CASE("--audio writes a WAV file, and a game's music goes on through a state") {
   const User user;
   user.write("play", "5 press start\n6 release start\n40 press left\n50 release left");

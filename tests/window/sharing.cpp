@@ -40,6 +40,26 @@ TEST_CASE("a cartridge is debugged with its source, which the File menu copies t
   CHECK(sitting.quit() == 0);
 }
 
+TEST_CASE("a cartridge's C is copied, and compiled only when the user says so") {
+  Sitting sitting;
+  sitting.write("gift.png", contents_of(project_path("tests/faults/gift.png")));
+  sitting.write("notes.txt", "mine");
+  sitting.open("gift.png");
+  sitting.click("File");
+  sitting.click("Copy the sources...");
+  sitting.see("Copy here");
+  sitting.hand("type copy");
+  sitting.hand("key Return Return");
+  sitting.see("Read them before you run them");
+  sitting.see("is left out");
+  sitting.see_title("gift.png");
+  sitting.write("copy/game.c", "#error Compiled after the click");
+  sitting.click("Compile and run");
+  sitting.see("Compiled after the click");
+  CHECK(sitting.read("notes.txt") == "mine");
+  CHECK(sitting.quit() == 0);
+}
+
 TEST_CASE("the File menu exports a page, or says what it lacks") {
   Sitting sitting;
   sitting.open("kram/tower");

@@ -22,6 +22,7 @@ constexpr std::array dialog_titles{"Something went wrong",
                                    "Export a cartridge",
                                    "Copy the program to a folder",
                                    "Your game is running",
+                                   "The sources are copied",
                                    "Which machine is it for?",
                                    "Save states",
                                    "Pad keys",
@@ -48,7 +49,8 @@ void Dialogs::draw() {
   if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove)) return;
   bool done = draw_contents();
   const bool browses = dialog >= Dialog::OpenProgram && dialog <= Dialog::CopyProgram;
-  browses || dialog == Dialog::OfferEditor ? ImGui::SameLine() : ImGui::Separator();
+  const bool offers = dialog == Dialog::OfferEditor || dialog == Dialog::OfferToRun;
+  browses || offers ? ImGui::SameLine() : ImGui::Separator();
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
   const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape) && !awaited_key_;
@@ -87,6 +89,7 @@ bool Dialogs::draw_contents() {
     case Dialog::ExportCartridge: return !shell_.stage.has_program() || export_.draw();
     case Dialog::CopyProgram: return copy_program();
     case Dialog::OfferEditor: return offer_editor();
+    case Dialog::OfferToRun: return offer_to_run();
     case Dialog::WhichMachine: return choose_machine();
     case Dialog::Slots: return choose_slot();
     case Dialog::PadKeys: set_pad_keys(); break;
@@ -119,28 +122,33 @@ bool Dialogs::start_game() {
     tooltip(type->summary);
   }
 
-  return write_sources(
-      "Create here", [&](const Path& folder) { return Request{catalog.write_new_game(*machine_, folder, language_)}; });
+  return write_sources("Create here", [&](const Path& folder) {
+    return CopiedSources{{catalog.write_new_game(*machine_, folder, language_)}};
+  });
 }
 
 bool Dialogs::copy_program() {
   const Catalog& catalog = shell_.catalog;
   const auto bundled = std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name);
   if (bundled != catalog.programs.end())
-    return write_sources(
-        "Copy here", [&](const Path& folder) { return Request{write_new_files(catalog.files_of(*bundled), folder)}; });
+    return write_sources("Copy here", [&](const Path& folder) {
+      return CopiedSources{{write_new_files(catalog.files_of(*bundled), folder)}};
+    });
   const std::shared_ptr<const Program> program = shell_.view().program;
   if (!program || !program->cartridge) return true;
   return write_sources("Copy here", [&](const Path& folder) { return copy_out(catalog, *program, folder); });
 }
 
-bool Dialogs::write_sources(const char* verb, const std::function<Request(const Path&)>& write) {
+bool Dialogs::write_sources(const char* verb, const std::function<CopiedSources(const Path&)>& write) {
   const std::optional<Path> folder = browser_.draw(verb, nullptr);
   if (!folder) return false;
   try {
-    const Request request = write(*folder);
-    shell_.open(Launch{request});
-    shell_.overlays.open(Dialog::OfferEditor, request.file);
+    copied_ = write(*folder);
+    if (!copied_.can_read_files) {
+      for (const std::string& notice : copied_.notices) shell_.messages.toast(notice);
+      shell_.open(Launch{copied_.request});
+    }
+    shell_.overlays.open(copied_.can_read_files ? Dialog::OfferToRun : Dialog::OfferEditor, copied_.request.file);
   } catch (const Error& error) {
     shell_.messages.fail(error.what());
   }
@@ -153,6 +161,20 @@ bool Dialogs::offer_editor() {
   const bool entered = !ImGui::IsWindowAppearing() && ImGui::IsKeyPressed(ImGuiKey_Enter, /*repeat=*/false);
   if (!ImGui::Button("Open it in my editor") && !entered) return false;
   shell_.edit(shell_.overlays.subject());
+  return true;
+}
+
+// No key says yes here, since the Enter that chose the folder may still be down.
+bool Dialogs::offer_to_run() {
+  text(shortened(printable(copied_.request.file), 64, /*keep_end=*/true), theme::teal);
+  ImGui::PushTextWrapPos(columns(66));
+  text("Read them before you run them: they can include any file of yours.");
+  for (const std::string& notice : copied_.notices) text("Note: " + printable(notice), theme::amber);
+  ImGui::PopTextWrapPos();
+  if (ImGui::Button("Read it in my editor")) shell_.edit(copied_.request.file);
+  ImGui::SameLine();
+  if (!ImGui::Button(is_c_source(copied_.request.file) ? "Compile and run" : "Run them")) return false;
+  shell_.open(Launch{copied_.request});
   return true;
 }
 

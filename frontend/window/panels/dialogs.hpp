@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/run/cartridge_copying.hpp"
 #include "frontend/window/panels/export_dialog.hpp"
 
 namespace curio {
@@ -23,9 +24,10 @@ class Dialogs {
   bool open_recording();
   bool start_game();
   bool copy_program();
-  /// Asks for a folder, has `write` fill it, and runs the source that it returns.
-  bool write_sources(const char* verb, const std::function<Request(const Path&)>& write);
+  /// Asks for a folder, has `write` fill it, and runs the sources or asks whether to.
+  bool write_sources(const char* verb, const std::function<CopiedSources(const Path&)>& write);
   bool offer_editor();
+  bool offer_to_run();
   bool choose_machine();
   bool choose_slot();
   void read_slots();
@@ -38,6 +40,7 @@ class Dialogs {
   ExportDialog export_{shell_};
   const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< For a new game.
   Language language_ = Language::Assembly;
+  CopiedSources copied_;
   std::array<Slot, Settings::slot_count> slots_;
   u64 slots_read_at_ = 0;
   bool awaited_key_ = false;

@@ -18,6 +18,7 @@ enum class Dialog : u8 {
   ExportCartridge,
   CopyProgram,
   OfferEditor,
+  OfferToRun,
   WhichMachine,
   Slots,
   PadKeys,

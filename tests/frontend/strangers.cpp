@@ -1,0 +1,100 @@
+// Cartridges from people who mean harm.
+
+#include "engine/run/cartridge_copying.hpp"
+#include "engine/run/loading.hpp"
+#include "engine/share/cartridge.hpp"
+#include "tests/frontend/user.hpp"
+
+namespace curio {
+namespace {
+
+void receive(const User& user, std::string_view machine, CarriedFiles files, COptions options = {}) {
+  const Cartridge cartridge{{&test_catalog().machine(machine), "romm"}, std::move(files), {}, std::move(options)};
+  user.write("gift.png", encode_cartridge(cartridge, {{1, 1}, {Colour{}}}));
+}
+
+/// What `curio new` has printed between its quotes.
+std::string command_in(const std::string& message) {
+  constexpr std::string_view before = "run it with '";
+  REQUIRE(message == Having{std::string(before)});
+  const size_t start = message.find(before) + before.size();
+  return message.substr(start, message.rfind("'; every save") - start);
+}
+
+Outcome paste(const User& user, const std::string& line) {
+  const std::string path = fmt::format("{}:{}", CURIO_BINARY_FOLDER, std::getenv("PATH"));
+  return Process({"sh", "-c", line}, "", [&] { confine_to(user.folder), ::setenv("PATH", path.c_str(), 1); }).wait();
+}
+
+TEST_CASE("a cartridge with a file of options for GCC plays, but the option is not copied or obeyed") {
+  const User user;
+  user.write("gift.png", contents_of(project_path("tests/faults/gift.png")));
+  user.write("notes.txt", "mine");
+  CHECK(user.report("gift.png --max-frames 3")["frames"] == 3);
+  const Outcome copied = user.run("new copy --from gift.png");
+  CHECK(copied.err == Having{"'-D @level.h' is left out"});
+  CHECK(copied.err == Having{"read these sources before you run them"});
+  CHECK(command_in(copied.err) == "curio copy/game.c");
+  user.run("copy/game.c --headless --max-frames 1");
+  CHECK(user.refusal("copy/game.c --headless -D @level.h") == Having{"-D needs NAME or NAME=VALUE, not '@level.h'"});
+  CHECK(user.read("notes.txt") == "mine");
+}
+
+TEST_CASE("no name of a cartridge's source or folder is an option, and files that steer tools stay behind") {
+  const User user;
+  const std::string options = "-aux-info ../notes.txt";
+  user.write("notes.txt", "mine");
+  receive(user, "srisc",
+          {{"@a.c", "#include <n.h>\n#include <m.h>\nint b(void);\nint main(void) { return N + M + b(); }"},
+           {"a.c", options},
+           {"-b.c", "int b(void) { return 4; }"},
+           {"@in/n.h", "#define N 1"},
+           {"=/m.h", "#define M 2"},
+           {"in", options},
+           {"@in/n.h.gch", "x"},
+           {"m.h.GCH/any", "x"},
+           {"compile_flags.txt", options}},
+          {.more_sources = {"-b.c", "in", "gone.c"}, .definitions = {"-o", "@in"}, .include_folders = {"@in", "="}});
+  const Outcome copied = user.run("new . --from gift.png");
+  for (const std::string name : {"@in/n.h.gch", "m.h.GCH/any", "compile_flags.txt", "in", "gone.c", "-D -o", "-D @in"})
+    CHECK(copied.err == Having{"'" + name + "' is left out"});
+  CHECK(!(user.has("compile_flags.txt") || user.has("m.h.GCH") || user.has("@in/n.h.gch")));
+  CHECK(paste(user, command_in(copied.err) + " --headless --report r").err == "");
+  CHECK(user.read("r") == Having{R"("exit_code":7,)"});
+  CHECK(user.read("notes.txt") == "mine");
+}
+
+TEST_CASE("the command that curio new prints runs the sources, whatever their names, and nothing else") {
+  for (const std::string name :
+       {"my game", "a;touch harm;", "$(touch harm)", "`touch harm`", "it's & \"it\" >harm", "*é"}) {
+    INFO(name);
+    const User user;
+    receive(user, "nvp", {{name + ".c", "int main(void) { return sizeof TEXT(1); }"}},
+            {.definitions = {R"(TEXT(x)="';touch harm;\\")"}});
+    const std::string command = command_in(user.run("new copy --from gift.png").err);
+    paste(user, command + " --headless --report r");
+    CHECK(user.read("r") == Having{R"({"machine":"nvp","status":"halted","exit_code":15,)"});
+    paste(user, '\'' + command + '\'');
+    CHECK(!user.has("harm"));
+  }
+  CHECK(command_for({.file = "-x/a.kram.asm"}) == "curio ./-x/a.kram.asm");
+}
+
+TEST_CASE("copied assembly runs on the cartridge's machine, and cannot save its image over a file of the user's") {
+  const User user;
+  receive(user, "kram", {{"game.asm", "JMP 0"}}, {.definitions = {"A"}});
+  CHECK(command_in(user.run("new one --from gift.png").err) == "curio one/game.asm --machine kram");
+  receive(user, "ngaro", {{"words.ngaro.asm", "nop"}});
+  user.write("two/words.ngaro", "mine");
+  CHECK(user.refusal("new two --from gift.png") == Having{"two/words.ngaro: already exists"});
+  CHECK(user.refusal("new three --from one/game.asm") == Having{"this is no cartridge"});
+
+  for (const std::string machine : {"ngaro", "retro11"}) {
+    receive(user, machine, {{"game.asm", "nop"}});
+    const Program program = load_program(test_catalog(), {user / "gift.png"});
+    CHECK(copy_out(test_catalog(), program, user / machine).can_read_files == (machine == "retro11"));
+  }
+}
+
+}  // namespace
+}  // namespace curio
