@@ -1,12 +1,12 @@
 #include "engine/assembly/disassembler.hpp"
 #include "engine/assembly/listing.hpp"
 #include "engine/base/text.hpp"
-#include "engine/host/new_file.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/user_folders.hpp"
 #include "engine/run/cartridge_copying.hpp"
 #include "engine/run/cartridge_loading.hpp"
+#include "engine/run/output_file.hpp"
 #include "frontend/cli/arguments.hpp"
 #include "frontend/cli/headless.hpp"
 #include "frontend/editors/dap/server.hpp"
@@ -44,10 +44,10 @@ ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
   if (same_file(call.output, call.listing))
     throw Error("{}: the ROM and the listing need a file each", call.output.string());
   // Both are written before either is put in place.
-  NewFile rom(call.output);
+  OutputFile rom(call.output);
   rom.append(assembly.rom);
-  if (!call.listing.empty()) write_file(call.listing, listing_of(*type, assembly));
-  rom.commit();
+  if (!call.listing.empty()) tell_if_any(write_output(call.listing, listing_of(*type, assembly)));
+  tell_if_any(rom.commit());
   return Success;
 }
 

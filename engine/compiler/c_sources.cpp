@@ -52,6 +52,11 @@ SourceLine SourceSet::line_in(const std::string& name, int line) {
 
 void SourceSet::report(std::string_view kind, SourceLine line, size_t column, std::string_view message,
                        std::string_view word) {
+  // Finding a line is slow, and a large source may have a warning on each.
+  if (kind == "note" ? last_list_ == nullptr : counts_[std::string(kind)] >= assembly_limits::errors) {
+    last_list_ = nullptr;
+    return;
+  }
   const SourceFile& file = (*this)[line.file];
   std::string_view rest = file.text;
   for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");

@@ -1,5 +1,7 @@
 #include "engine/compiler/messages.hpp"
 
+#include <algorithm>
+
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"
 
@@ -55,6 +57,57 @@ SourceLine own_line(const Position& position, SourceSet& sources) {
   return sources.line_in(position.file, position.line);
 }
 
+/// Follows the lines that say "In file included from", to notice headers that include each other.
+class IncludeChain {
+ public:
+  /// Returns whether the line is a part of a chain.
+  bool take(std::string_view line) {
+    constexpr std::string_view first = "In file included from ";
+    constexpr std::string_view further = "                 from ";
+    if (!line.starts_with(first) && !line.starts_with(further)) return false;
+    if (line.starts_with(first)) includers_.clear();
+    includers_.emplace_back(line.substr(first.size(), line.size() - first.size() - 1));
+    return true;
+  }
+
+  /// Call with the file of each error. If that lies inside a copy of itself, this reports the #include that closes the
+  /// circle, once.
+  void report_cycle(const std::string& file, SourceSet& sources) {
+    std::vector<Position> way(includers_.rbegin(), includers_.rend());
+    way.emplace_back(file);
+    includers_.clear();
+    std::vector<u32> files;
+    for (size_t depth = 0; depth < way.size() && !has_reported_; ++depth) {
+      own_line(way[depth], sources);
+      const std::optional<u32> index = sources.find(way[depth].file);
+      if (!index) return;
+      const auto earlier = std::ranges::find(files, *index);
+      if (earlier != files.end()) return report(std::span(earlier, files.end()), way[depth - 1], sources);
+      files.push_back(*index);
+    }
+  }
+
+  /// The chain was that of a note, which tells nothing of the next error.
+  void forget() { includers_.clear(); }
+  bool has_cycle() const { return has_reported_; }
+
+ private:
+  void report(std::span<const u32> circle, const Position& closing, SourceSet& sources) {
+    const auto name_of = [&](u32 file) { return Path(sources[file].name).filename().string(); };
+    std::vector<std::string> names;
+    for (const u32 file : circle.subspan(1)) names.push_back(name_of(file));
+    names.push_back(name_of(circle[0]));
+    const SourceLine line = own_line(closing, sources);
+    has_reported_ = true;
+    sources.report("error", line.line != 0 ? line : SourceLine{0, 1}, 0,
+                   fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top",
+                               name_of(circle[0]), join(names, ", which includes ")));
+  }
+
+  std::vector<Position> includers_;  ///< The innermost first.
+  bool has_reported_ = false;
+};
+
 std::string_view quoted_in(std::string_view text) {
   take_until(text, "`");
   return text.substr(0, text.rfind('\'', text.find(';')));
@@ -73,10 +126,18 @@ std::vector<std::string> report_compiler_output(std::string_view output, SourceS
     sources.report(in_library->kind, place, in_library->text);
     in_library.reset();
   };
+  IncludeChain chain;
   while (!output.empty()) {
-    std::optional<Message> message = message_in(take_until(output, "\n"));
+    const std::string_view text = take_until(output, "\n");
+    std::optional<Message> message = chain.take(text) ? std::nullopt : message_in(text);
     if (!message) continue;
     const Position position(message->place);
+    if (message->kind == "error") {
+      chain.report_cycle(position.file, sources);
+    } else if (message->kind == "note") {
+      chain.forget();
+    }
+    if (chain.has_cycle() && message->text.starts_with("#include nested depth")) continue;
     const SourceLine line = own_line(position, sources);
     if (message->kind != "note") flush();
     if (line.line == 0 && message->kind != "note") in_library = message;
@@ -112,6 +173,18 @@ std::vector<std::string> report_linker_output(std::string_view output, SourceSet
     if (at == reference) undefined.push_back(name);
   }
   return undefined;
+}
+
+Shortage shortage_in(std::string_view output) {
+  while (!output.empty()) {
+    const std::string_view line = take_until(output, "\n");
+    const auto has = [&](std::string_view words) { return line.find(words) != absent; };
+    const std::optional<Message> message = message_in(line);
+    if (message && Position(message->place).line != 0) continue;  // It may quote the source.
+    if (has("out of memory allocating") || has("memory exhausted")) return Shortage::Memory;
+    if (has("File size limit exceeded")) return Shortage::FileSize;
+  }
+  return Shortage::None;
 }
 
 std::vector<std::string> dependencies_in(std::string_view rule) {

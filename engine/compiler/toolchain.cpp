@@ -12,7 +12,7 @@ namespace curio::c {
 namespace {
 
 constexpr const char* gcc = "riscv64-unknown-elf-gcc";
-constexpr size_t largest_output = 1024 * mebibyte;
+constexpr size_t largest_output = compiler_limits.file_bytes;
 
 void append(std::vector<std::string>& words, std::string_view more) {
   while (!more.empty()) words.emplace_back(take_until(more, " "));
@@ -62,7 +62,7 @@ Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
   }
   if (!compilation.may_use_library) return;
   Job question = job("question", {"-print-file-name=picolibc.specs"});
-  run_jobs({&question, 1}, compilation.give_up);
+  run({&question, 1});
   has_library_ = read_file(question.output, largest_output).starts_with('/');
 }
 
@@ -87,6 +87,8 @@ Job Toolchain::job_for_source(size_t index) {
   std::vector<std::string> words{"-c", "-g", "-Wall", fmt::format("-O{}", options.optimisation)};
   if (options.optimisation == 'g') words.emplace_back("-fno-inline");
   append(words, language_options);
+  // Headers that include each other would give errors for ever. Curio shows fewer, but leaves out those that repeat.
+  words.push_back(fmt::format("-fmax-errors={}", 5 * assembly_limits::errors));
   append(words,
          is_cpp(source) ? "-x c++ -std=gnu++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics" : "-x c -std=gnu17");
   for (const std::string& definition : options.definitions) {
@@ -127,13 +129,15 @@ std::vector<std::string> Toolchain::compile() {
   std::vector<Job> jobs;
   for (size_t index = 0; index < units_.size(); ++index) jobs.push_back(job_for_source(index));
   std::ranges::move(jobs_for_runtime(), std::back_inserter(jobs));
-  run_jobs(jobs, compilation_.give_up);
+  run(jobs);
 
   for (size_t index = 0; index < units_.size(); ++index) {
+    if (jobs[index].result == Job::Result::Unfinished) continue;
     const Path rule = scratch(fmt::format("{}.d", index));
     for (const std::string& file : dependencies_in(is_file(rule) ? read_file(rule, largest_output) : "")) {
       if (!file.starts_with(scratch_.path().string()) && is_file(sources_.path_of(file))) sources_.add(file);
     }
+    if (report_limit(jobs[index], static_cast<u32>(index))) continue;
     for (const std::string& header :
          report_compiler_output(read_file(jobs[index].output, largest_output), sources_, scratch_.path())) {
       if (!has_library_ && is_header_of_library(header)) ask_for_library(header);
@@ -141,6 +145,7 @@ std::vector<std::string> Toolchain::compile() {
         sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
     }
   }
+  for (const Job& runtime : std::span(jobs).subspan(units_.size())) report_limit(runtime, 0);
   for (const Job& done : jobs) report_failure(done);
   std::vector<std::string> objects;
   for (size_t index = 0; index < units_.size() && !sources_.has_errors(); ++index)
@@ -156,8 +161,9 @@ std::string Toolchain::link(const std::string& content) {
   append(words, has_library_ ? "-nostartfiles" : "-nostdlib -lgcc");
   Job linking = job("link", std::move(words));
   linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
-  run_jobs({&linking, 1}, compilation_.give_up);
-  if (linking.has_succeeded) return read_file(scratch("program"), largest_output);
+  run({&linking, 1});
+  if (linking.result == Job::Result::Succeeded) return read_file(scratch("program"), largest_output);
+  if (report_limit(linking, 0)) return "";
   for (const std::string& name : report_linker_output(read_file(linking.output, largest_output), sources_)) {
     if (find_embedded(compilation_.built_in, "c/include/curio.h").value_or("").find(' ' + name + '(') !=
         std::string_view::npos)
@@ -168,8 +174,30 @@ std::string Toolchain::link(const std::string& content) {
   return "";
 }
 
+bool Toolchain::report_limit(const Job& done, u32 source) {
+  const JobLimits& limits = compilation_.limits;
+  const Shortage shortage =
+      done.result == Job::Result::Failed ? shortage_in(read_file(done.output, largest_output)) : Shortage::None;
+  std::string limit;
+  if (done.result == Job::Result::OutOfTime) {
+    limit = fmt::format("{} seconds. Split this file, or look for an #include that never ends",
+                        limits.time / std::chrono::seconds(1));
+  } else if (done.result == Job::Result::PrintedTooMuch) {
+    limit = fmt::format("{} MiB of messages", limits.printed_bytes / mebibyte);
+  } else if (shortage == Shortage::Memory) {
+    limit = fmt::format("{} MiB of memory. Look for an #include or a macro that never ends",
+                        with_commas(limits.memory_bytes / mebibyte));
+  } else if (shortage == Shortage::FileSize) {
+    limit = fmt::format("{} MiB of output", with_commas(limits.file_bytes / mebibyte));
+  } else {
+    return false;
+  }
+  sources_.report("error", SourceLine{source, 1}, 1, "the compiler was stopped at its limit of " + limit);
+  return true;
+}
+
 void Toolchain::report_failure(const Job& failed) {
-  if (failed.has_succeeded || sources_.has_errors()) return;
+  if (failed.result != Job::Result::Failed || sources_.has_errors()) return;
   const std::string output = read_file(failed.output, largest_output);
   std::vector<std::string> lines;
   for (std::string_view rest = output; !rest.empty() && lines.size() < 3;) lines.emplace_back(take_until(rest, "\n"));

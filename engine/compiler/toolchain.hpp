@@ -23,6 +23,9 @@ class Toolchain {
   Job job_for_source(size_t index);
   std::vector<Job> jobs_for_runtime();
   Path scratch(const std::string& name) const { return scratch_.path() / name; }
+  void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.give_up); }
+  /// Returns whether the job has passed a limit. The error then stands at the top of the `source`th file.
+  bool report_limit(const Job& done, u32 source);
   /// For a job that has failed and has given no message that is understood.
   void report_failure(const Job& failed);
   [[noreturn]] void ask_for_library(std::string_view needer) const;

@@ -1,6 +1,7 @@
 #include "engine/debug/trace.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/host/streams.hpp"
 
 namespace curio {
 
@@ -55,7 +56,7 @@ void Trace::flush() {
 void Trace::finish() {
   flush();
   if (failed()) throw Error("{}", failure_);
-  file_.commit();
+  tell_if_any(file_.commit());
 }
 
 }  // namespace curio

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/host/new_file.hpp"
+#include "engine/run/output_file.hpp"
 #include "engine/session/session.hpp"
 
 namespace curio {
@@ -20,7 +20,7 @@ class Trace {
  private:
   void flush();
 
-  NewFile file_;
+  OutputFile file_;
   std::string lines_;
   std::string failure_;
   u64 step_ = 0;

@@ -121,6 +121,19 @@ FileStamp stamp_of(const Path& file) {
           status.st_ctim.tv_nsec};
 }
 
+bool has_changed_since(const Path& file, std::chrono::system_clock::time_point moment) {
+  using namespace std::chrono;
+  struct stat status = {};
+  if (::stat(file.c_str(), &status) != 0) return false;
+  const system_clock::time_point changed(seconds(status.st_ctim.tv_sec) + nanoseconds(status.st_ctim.tv_nsec));
+  return moment < changed && changed <= system_clock::now();
+}
+
+fs::file_time_type written_at(const Path& file) {
+  std::error_code ignored;
+  return fs::last_write_time(file, ignored);
+}
+
 std::vector<FolderEntry> entries_of(const Path& folder) {
   std::vector<FolderEntry> entries;
   std::error_code error;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -39,6 +40,10 @@ Path real_path(const Path& path);
 /// It differs once the file has been written or replaced, and is all zeros while there is none.
 using FileStamp = std::array<i64, 5>;
 FileStamp stamp_of(const Path& file);
+/// Whether the file was written or replaced between a moment and now.
+bool has_changed_since(const Path& file, std::chrono::system_clock::time_point moment);
+/// When its contents were last written. It is the start of time if there is no such file.
+std::filesystem::file_time_type written_at(const Path& file);
 
 struct FolderEntry {
   bool is_file;
@@ -53,7 +58,7 @@ void make_read_only(const Path& file);
 /// Where relative paths start from, for the whole process. Throws.
 void enter_folder(const Path& folder);
 
-/// Renames a file within its folder, or throws.
+/// Renames a file within its file system, or throws.
 void move_file(const Path& from, const Path& to);
 
 /// Whether both paths lead to one regular file, existing or not.

@@ -66,12 +66,12 @@ void FileLock::follow_file() {
   file_ = std::move(file);
 }
 
-SharedLock Locks::take(const Path& file) {
+SharedLock Locks::take(const Path& file, unsigned attempts) {
   const std::scoped_lock guard(mutex_);
   std::erase_if(held_, [](const auto& entry) { return entry.second.expired(); });
   std::weak_ptr<FileLock>& held = held_[real_path(file)];
   SharedLock lock = held.lock();
-  if (!lock) held = lock = std::make_shared<FileLock>(file);
+  if (!lock) held = lock = std::make_shared<FileLock>(file, attempts);
   return lock;
 }
 

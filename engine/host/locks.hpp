@@ -15,8 +15,11 @@ namespace curio {
 /// lock lies on one byte of the folder, at a position that is a checksum of the name.
 class FileLock {
  public:
+  /// Enough to tell a holder from another instance that asks at the same instant.
+  static constexpr unsigned few_attempts = 5;
+
   /// Throws InUse after so many attempts, a few milliseconds apart. On a file system without locks it holds nothing.
-  explicit FileLock(Path path, unsigned attempts = 5);
+  explicit FileLock(Path path, unsigned attempts = few_attempts);
 
   const Path& path() const { return path_; }
   /// For a file that is written in place: also locks the file that has the name now, under all its other names.
@@ -30,6 +33,9 @@ class FileLock {
   Descriptor file_;
 };
 
+/// For saved data, which others lock only while they write it. It comes to ten seconds or more.
+constexpr unsigned patient_attempts = 3000;
+
 using SharedLock = std::shared_ptr<FileLock>;
 
 /// The locks of one Curio. They keep out other instances, and not each other: a reset, for one, opens a disk again
@@ -37,7 +43,7 @@ using SharedLock = std::shared_ptr<FileLock>;
 class Locks {
  public:
   /// Throws InUse.
-  SharedLock take(const Path& file);
+  SharedLock take(const Path& file, unsigned attempts = FileLock::few_attempts);
   /// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is about to.
   SharedLock take_unused(const Path& stem, std::string_view extension);
 

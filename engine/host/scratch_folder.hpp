@@ -1,10 +1,11 @@
 #pragma once
 
 #include "engine/base/error.hpp"
+#include "engine/host/signals.hpp"
 
 namespace curio {
 
-/// A new private folder among the temporary files. It is removed with all that it holds.
+/// A new private folder among the temporary files. It is removed with all that it holds, also if a signal ends Curio.
 class ScratchFolder {
  public:
   /// Throws if it cannot be made.
@@ -17,6 +18,7 @@ class ScratchFolder {
   const Path& path() const { return path_; }
 
  private:
+  DelayedEnding ending_;
   Path path_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 
@@ -57,6 +58,19 @@ void catch_signals() {
     if (number == SIGHUP && inherited.sa_handler == SIG_IGN) continue;  // Under nohup.
     set_signal_handler(number, note_request);
   }
+}
+
+DelayedEnding::DelayedEnding() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+    struct sigaction present = {};
+    ::sigaction(number, nullptr, &present);
+    if (present.sa_handler == SIG_DFL) set_signal_handler(delayed_.emplace_back(number), note_request);
+  }
+}
+
+DelayedEnding::~DelayedEnding() {
+  for (const int number : delayed_) set_signal_handler(number, SIG_DFL);
+  if (std::ranges::count(delayed_, ending_signal()) != 0) end_by_signal();
 }
 
 void ring_on_signals(const Doorbell* bell) { requests().bell = bell; }

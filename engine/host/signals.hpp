@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 namespace curio {
 
 class Doorbell;
@@ -18,6 +20,19 @@ int ending_requests();
 void end_by_signal();
 /// Lets the process end with its own status after all, unless the signal was a hang-up.
 void take_signal_as_quit();
+
+/// While this lives, a signal that would end Curio at once is only noted, so that work can stop and tidy up. The
+/// destructor then ends the process. Signals that are caught or ignored stay so.
+class DelayedEnding {
+ public:
+  DelayedEnding();
+  DelayedEnding(const DelayedEnding&) = delete;
+  DelayedEnding& operator=(const DelayedEnding&) = delete;
+  ~DelayedEnding();
+
+ private:
+  std::vector<int> delayed_;
+};
 
 /// With `restarts`, a read or a write that the signal interrupts goes on afterwards.
 void set_signal_handler(int number, void (*handler)(int), bool restarts = false);

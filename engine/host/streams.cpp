@@ -37,6 +37,10 @@ void write_standard_error(std::string_view bytes) { write_all(STDERR_FILENO, byt
 
 void tell(std::string_view message) { write_standard_error("curio: " + printable(message) + '\n'); }
 
+void tell_if_any(const std::optional<std::string>& message) {
+  if (message) tell(*message);
+}
+
 bool output_is_terminal() { return ::isatty(STDOUT_FILENO) != 0; }
 bool errors_go_to_terminal() { return ::isatty(STDERR_FILENO) != 0; }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 
 namespace curio {
@@ -14,6 +16,7 @@ void print_unless_ending(std::string_view bytes);
 void write_standard_error(std::string_view bytes);
 /// One of Curio's own messages, on standard error.
 void tell(std::string_view message);
+void tell_if_any(const std::optional<std::string>& message);
 
 bool output_is_terminal();
 bool errors_go_to_terminal();

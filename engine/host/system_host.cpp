@@ -43,7 +43,7 @@ std::string SystemHost::read_save_file(const Path& path) const {
 // The file is read afresh under its lock, so that two Curios that play one game lose nothing of each other's.
 Path SystemHost::change_save_file(const Path& path, const std::function<bool(std::string&)>& change) {
   make_folder(path.parent_path(), Privacy::Private);
-  const SharedLock lock = locks_->take(path);
+  const SharedLock lock = locks_->take(path, patient_attempts);
   std::string before = read_save_file(path);
   before.resize(saved_data_size);
   std::string after = before;

@@ -118,6 +118,12 @@ std::string whole_name(const Program& program) {
 }
 
 Path Catalog::place_for(std::string_view kind, const Program& program) const {
+  const std::string& file = program.request.file;
+  if (program.bundled != nullptr || is_stream(file)) return place_by_name(kind, program);
+  return place_by_name(kind, {{real_path(file).string()}, program.type});
+}
+
+Path Catalog::place_by_name(std::string_view kind, const Program& program) const {
   return data_folder / kind / program.type->id /
          fmt::format("{}-{:08x}", program.short_name(), static_cast<u32>(fingerprint(whole_name(program))));
 }

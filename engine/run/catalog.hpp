@@ -30,8 +30,10 @@ class Catalog {
   EmbeddedFolder sources() const { return sources_; }
   Path saved_image_of(const BundledProgram& program) const;
   /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
-  /// than its contents, so that it outlasts edits and saved images.
+  /// than its contents, so that it outlasts edits and saved images. All links to a file lead to one place.
   Path place_for(std::string_view kind, const Program& program) const;
+  /// The same without following links, which is where version 1.1 kept the data.
+  Path place_by_name(std::string_view kind, const Program& program) const;
   /// A program's source and the files that belong to it.
   CarriedFiles files_of(const BundledProgram& program) const;
   /// Whether there is a small game to start from for the machine.

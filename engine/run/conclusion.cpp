@@ -2,9 +2,9 @@
 
 #include "engine/history/recording.hpp"
 #include "engine/history/save_state.hpp"
-#include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/lowering/ending.hpp"
+#include "engine/run/output_file.hpp"
 
 namespace curio {
 namespace {
@@ -13,9 +13,9 @@ void write_sound(const Session& session, const Path& path) {
   if (!session.soundtrack) throw Error("{}: the program that was to be recorded never ran", path.string());
   const Soundtrack& soundtrack = *session.soundtrack;
   concerning(path, [&] { soundtrack.check_length(session.now().frame); });
-  NewFile file(path);
+  OutputFile file(path);
   soundtrack.write(session.now().frame, [&](std::string_view bytes) { file.append(bytes); });
-  file.commit();
+  tell_if_any(file.commit());
 }
 
 /// One that fails does not stop the others. Returns the errors.
@@ -28,8 +28,8 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
       errors.emplace_back(error.what());
     }
   };
-  const auto write = [&](const Path& path, Value value, const auto& contents) {
-    attempt(path, [&] { write_file(path, contents(), value); });
+  const auto write = [&](const Path& path, Value value, const auto& contents, OutputKind kind = OutputKind::Other) {
+    attempt(path, [&] { tell_if_any(write_output(path, contents(), kind, value)); });
   };
   write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
   write(launch.record, Value::Precious, [&] {
@@ -37,7 +37,9 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
       tell(fmt::format("{} starts from {}", launch.record.string(), start.string()));
     return recording_of(session, status);
   });
-  write(launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); });
+  write(
+      launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); },
+      OutputKind::Screenshot);
   write(launch.report, Value::Replaceable, [&] {
     check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
     return report_of(session, status, launch.peeks);

@@ -10,6 +10,7 @@
 #include "engine/player/game_host.hpp"
 #include "engine/run/cartridge_loading.hpp"
 #include "engine/run/demo.hpp"
+#include "engine/run/output_file.hpp"
 #include "engine/share/label.hpp"
 #include "engine/share/page.hpp"
 
@@ -232,7 +233,10 @@ Exported export_program(const Catalog& catalog, const Export& order) {
   if (is_page && !order.picture_file.empty()) throw Error("--picture is for a cartridge's label, and a page has none");
   check_writable(order.output);
   Exporter exporter(catalog, order);
-  write_file(order.output, is_page ? exporter.page() : exporter.cartridge());
+  const std::optional<std::string> kept = is_page
+                                              ? write_output(order.output, exporter.page(), OutputKind::Page)
+                                              : write_output(order.output, exporter.cartridge(), OutputKind::Cartridge);
+  if (kept) exporter.notices.push_back(*kept);
   if (!is_page && !order.launch.peeks.empty())
     exporter.notices.emplace_back("warning: --peek adds memory to a page's report, so it does nothing for a cartridge");
   return {exporter.warnings(), exporter.notices};

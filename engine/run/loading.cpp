@@ -10,6 +10,7 @@
 #include "engine/language/spelling.hpp"
 #include "engine/run/c_loading.hpp"
 #include "engine/run/cartridge_loading.hpp"
+#include "engine/run/linked_data.hpp"
 
 namespace curio {
 namespace {
@@ -92,8 +93,17 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
 }
 
 Program load_source(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
-  auto [type, assembly] = assemble_file(catalog, request, give_up);
+  const auto read_at = std::chrono::system_clock::now();
+  const MachineType* type = nullptr;
+  Assembly assembly;
+  try {
+    std::tie(type, assembly) = assemble_file(catalog, request, give_up);
+  } catch (SourceErrors& errors) {
+    errors.read_at = read_at;
+    throw;
+  }
   Program program{request, type, std::move(assembly.rom), request.options};
+  program.read_at = read_at;
   program.image_file = image_beside(request.file, *type);
   program.map = std::make_shared<SourceMap>(std::move(assembly.map));
   program.sources = std::move(assembly.inputs);
@@ -118,10 +128,7 @@ bool looks_like_source(std::string_view rom, const MachineType& type) {
 }
 
 Program load_rom(const Catalog& catalog, const Request& request) {
-  if (std::optional<Program> program = load_cartridge(catalog, request)) {
-    start_from_saved_image(*program);
-    return std::move(*program);
-  }
+  if (std::optional<Program> program = load_cartridge(catalog, request)) return std::move(*program);
   const std::vector<const MachineType*> candidates =
       request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
   if (candidates.empty()) refuse_name(catalog, request.file);
@@ -184,6 +191,8 @@ Program load_program(const Catalog& catalog, const Request& request, const std::
   Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
                     : catalog.is_source(request.file) ? load_source(catalog, request, give_up)
                                                       : load_rom(catalog, request);
+  for (std::string& notice : join_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
+  if (program.cartridge) start_from_saved_image(program);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
   if (is_users_own) program.folder = folder_of(request.file);
   program.saved_file = catalog.place_for("saves", program) += ".save";

@@ -14,6 +14,7 @@ class SourceErrors : public std::runtime_error {
   explicit SourceErrors(const Assembly& assembly)
       : std::runtime_error(assembly.warnings + assembly.errors), sources(assembly.inputs) {}
   std::vector<Path> sources;
+  std::chrono::system_clock::time_point read_at{};  ///< As in a Program.
 };
 
 /// The name of a file that exists does not tell its machine.

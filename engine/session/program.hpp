@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <memory>
 
 #include "engine/assembly/source_map.hpp"
@@ -76,6 +77,7 @@ struct Program {
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
   bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.
+  std::chrono::system_clock::time_point read_at{};  ///< When the reading of `sources` began.
   std::shared_ptr<Host> host = std::make_shared<Host>();
 };
 

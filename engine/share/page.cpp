@@ -66,4 +66,8 @@ std::string page_of(const Game& game, const Opening& opening, u64 identity,
                         {"game", packed_for_page(contents)}});
 }
 
+bool is_exported_page(std::string_view html) {
+  return html.find(R"(<script type="text/plain" id="engine">)") != std::string_view::npos;
+}
+
 }  // namespace curio

@@ -17,4 +17,7 @@ std::string fill_template(std::string_view text, const std::map<std::string_view
 std::string page_of(const Game& game, const Opening& opening, u64 identity,
                     const std::function<std::string(std::string_view name)>& read_part);
 
+/// Whether a file is such a page, from any version of Curio.
+bool is_exported_page(std::string_view html);
+
 }  // namespace curio

@@ -55,7 +55,7 @@ struct Save {
 struct LoadState {
   Path file;
 };
-/// Takes back the last load of a state, or the last save over one.
+/// Takes back the last reset, load of a state, or save over one.
 struct UndoState {};
 
 struct ShowDebugger {

@@ -142,6 +142,7 @@ Run* Controller::finish() {
 }
 
 ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> errors) {
+  loader_.stop_compiling();  // After the loss of a display, no destructor would.
   Run* const run = finish();
   try {
     if (std::optional<Trace>& trace = playback_.debugger().trace) trace->finish();
@@ -198,7 +199,7 @@ void Controller::on(const command::Open& order) {
 }
 
 void Controller::on(command::Close /*order*/) { loader_.close(); }
-void Controller::on(command::Reset /*order*/) { loader_.reset(); }
+void Controller::on(command::Reset /*order*/) { saves_.reset(); }
 
 void Controller::on(command::Pause /*order*/) {
   if (!is_stopped(state()) || (state() == RunState::Paused && !playback_.stays_paused()))

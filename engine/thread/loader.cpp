@@ -39,7 +39,7 @@ void Loader::open(const Launch& launch, Program loaded) {
   source_errors_.clear();
   watched_ = launch.request;
   watcher_ = {};
-  watcher_.watch(program().sources);
+  watcher_.watch(program().sources, program().read_at);
   playback_.debugger().obey(launch);
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
@@ -63,7 +63,7 @@ void Loader::watch_failure(const SourceErrors& errors, const Request& request) {
   std::vector<Path> files = errors.sources;
   if (own_program_ && own_program_->request.file == request.file && is_c_source(request.file))
     files.insert(files.end(), own_program_->sources.begin(), own_program_->sources.end());
-  watcher_.watch(files);
+  watcher_.watch(files, errors.read_at);
 }
 
 void Loader::close() {
@@ -103,7 +103,7 @@ void Loader::reload(const Load& load) {
     begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
     if (place) catch_up_.start(*place);
     source_errors_.clear();
-    watcher_.watch(program().sources);
+    watcher_.watch(program().sources, program().read_at);
   } catch (const SourceErrors& errors) {
     watch_failure(errors, request);
   } catch (const Error& error) {

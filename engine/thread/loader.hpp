@@ -19,6 +19,7 @@ class Loader {
   void open_soon(const Launch& launch);
   void close();
   void reset();
+  void stop_compiling() { compiling_.reset(); }
   /// Runs a program in C that has yet to start as far as `main`.
   void pause_at_main();
   /// Replaces the run with a saved state of the same program, or throws.

@@ -15,14 +15,22 @@ std::string Saves::save(const command::Save& order) {
   std::string old = overwrites ? read_file(file, largest_state) : "";
   std::string news = playback_.run()->save(order.what, file, playback_.status());
   if (is_state) saved_states_.insert(lock);
-  if (overwrites) undo_ = {file, std::move(old)};
+  if (overwrites) undo_ = {file, std::move(old), "save"};
   return news;
 }
 
 void Saves::load_state(std::string bytes, const std::string& name) {
   std::string before = encode_state(playback_.session());
   loader_.load_state(std::move(bytes), name);
-  undo_ = {{}, std::move(before)};
+  undo_ = {{}, std::move(before), "load"};
+}
+
+// A second reset from a double press must not replace the state that the first one put aside.
+void Saves::reset() {
+  const bool is_repeat = undo_ && undo_->action == "reset" && playback_.session().now().frame < frames_per_second;
+  std::string before = is_repeat ? undo_->bytes : encode_state(playback_.session(), Thumbnail::Without);
+  loader_.reset();
+  undo_ = {{}, std::move(before), "reset"};
 }
 
 std::string Saves::load(const Path& file) {
@@ -33,8 +41,9 @@ std::string Saves::load(const Path& file) {
 std::string Saves::undo() {
   Undo& undo = undo_.value();
   if (undo.file.empty()) {
-    load_state(undo.bytes, "the state before the load");
-    return "Back to the state before the load";
+    const std::string name = fmt::format("the state before the {}", undo.action);
+    load_state(undo.bytes, name);
+    return "Back to " + name;
   }
   std::string newer = read_file(undo.file, largest_state);
   write_file(undo.file, undo.bytes, Value::Precious);
@@ -42,6 +51,6 @@ std::string Saves::undo() {
   return undo.file.filename().string() + " is as it was before";
 }
 
-std::string Saves::undo_label() const { return !undo_ ? "" : undo_->file.empty() ? "Undo the load" : "Undo the save"; }
+std::string Saves::undo_label() const { return undo_ ? fmt::format("Undo the {}", undo_->action) : ""; }
 
 }  // namespace curio

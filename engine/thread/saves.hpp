@@ -6,14 +6,15 @@
 
 namespace curio {
 
-/// Writes the files that the user asks for, loads states, and can take back the last load or overwrite of a state.
-/// Each function returns the news, and throws if it fails.
+/// Writes the files that the user asks for, loads states, and can take back the last reset, load or overwrite of a
+/// state. Each function returns the news, and throws if it fails.
 class Saves {
  public:
   Saves(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
 
   std::string save(const command::Save& order);
   std::string load(const Path& file);
+  void reset();
   /// Only while there is an `undo_label`.
   std::string undo();
   /// What `undo` would do, or nothing.
@@ -28,6 +29,7 @@ class Saves {
   struct Undo {
     Path file;  ///< Empty to go back to a state in place of a loaded one.
     std::string bytes;
+    std::string_view action;  ///< "load", "save" or "reset"
   };
 
   void load_state(std::string bytes, const std::string& name);

@@ -2,9 +2,12 @@
 
 namespace curio {
 
-void SourceWatcher::watch(const std::vector<Path>& files) {
+void SourceWatcher::watch(const std::vector<Path>& files, std::chrono::system_clock::time_point read_at) {
   std::map<Path, FileStamp> stamps;
-  for (const Path& file : files) stamps[file] = files_.contains(file) ? files_[file] : stamp_of(file);
+  for (const Path& file : files) {
+    stamps[file] = files_.contains(file) ? files_[file] : stamp_of(file);
+    if (has_changed_since(file, read_at)) stamps[file] = {};
+  }
   files_ = std::move(stamps);
 }
 

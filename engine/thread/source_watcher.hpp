@@ -11,8 +11,9 @@ namespace curio {
 /// writes in place or by rename, and links and network folders work.
 class SourceWatcher {
  public:
-  /// A file that was already watched is compared with what it was when the last change was reported.
-  void watch(const std::vector<Path>& files);
+  /// A file that was already watched is compared with what it was when the last change was reported. One that has been
+  /// saved since `read_at`, while a compiler worked, counts as changed.
+  void watch(const std::vector<Path>& files, std::chrono::system_clock::time_point read_at);
   /// Whether a file has changed and then stayed the same for one look, so that its editor has finished.
   bool changed(Clock::time_point now);
   std::optional<Clock::time_point> next_look() const {

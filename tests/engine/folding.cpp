@@ -4,7 +4,7 @@
 #include "tests/support/checks.hpp"
 #include "tests/support/random.hpp"
 
-namespace curio {
+namespace curio::ir {
 namespace {
 
 using ir::Op;
@@ -92,4 +92,4 @@ TEST_CASE("what machines build out of simple steps becomes one operation") {
 }
 
 }  // namespace
-}  // namespace curio
+}  // namespace curio::ir

@@ -1,3 +1,4 @@
+#include "tests/support/process.hpp"
 #include "tests/thread/desk.hpp"
 
 namespace curio {
@@ -23,6 +24,34 @@ TEST_CASE("saving a source or an include restarts it, and an error leaves the ol
   save("new.inc", "MOV $A 3\nJMP 0");
   CHECK(desk.view.source_errors == "");
   CHECK(desk.value("a") == 3);
+}
+
+TEST_CASE("a save between the reading of a source and the start of its program is not missed") {
+  for (const char* name : {"p.kram.asm", "value.inc"}) {
+    INFO(name);
+    Desk desk;
+    desk.scratch.write("value.inc", "MOV $A 1\nJMP 0");
+    const Launch launch{{desk.scratch.write("p.kram.asm", ".include \"value.inc\"")}};
+    Program loaded = load_program(test_catalog(), launch.request);
+    // A file's times move on in ticks of a few milliseconds.
+    REQUIRE(eventually([&] { return has_changed_since(desk.scratch.write(name, "MOV $A 2\nJMP 0"), loaded.read_at); }));
+    desk.controller.open_paused(launch, std::move(loaded));
+    desk.send(command::ShowDebugger{});
+    desk.send(command::Resume{});
+    desk.work(30);
+    CHECK(desk.value("a") == 2);
+  }
+}
+
+TEST_CASE("a reset can be undone, also after a double press") {
+  Desk desk;
+  desk.debug("p.kram.asm", "MOV $A 7\nJMP 0");
+  desk.order(command::Move::Step);
+  desk.send(command::Reset{});
+  desk.send(command::Reset{});
+  CHECK((desk.value("a") == 0 && desk.view.undo == "Undo the reset"));
+  desk.send(command::UndoState{});
+  CHECK(desk.value("a") == 7);
 }
 
 TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothing") {

@@ -84,7 +84,7 @@ constexpr auto actions = std::to_array<ActionInfo>({
     {"Save state", SDLK_F2},
     {"Load state", SDLK_F4},
     {"Slots...", SDLK_F3},
-    {"Undo a load or save", SDLK_z, ActionInfo::Ctrl},
+    {"Undo a load, save or reset", SDLK_z, ActionInfo::Ctrl},
     {"Load a state file..."},
     {"Save a screenshot", SDLK_F8},
     {"Save a GIF of 10 s", SDLK_F8, ActionInfo::Shift},
