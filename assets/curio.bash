@@ -21,8 +21,9 @@ _curio() {
       elif [[ $command == new ]]; then
         choices='--machine --language --from --help'
       elif [[ $command == export ]]; then
-        choices='--output --machine --title --no-sources --picture --quirks --clock --engine --max-steps --max-frames
-          --input --load-state --peek --memory --entry --sp --disk --with -D -I -O0 -Og -O2 --help'
+        choices='--output --machine --title --no-sources --picture --bare --no-rewind --quirks --clock --engine
+          --max-steps --max-frames --input --load-state --peek --memory --entry --sp --disk --with
+          -D -I -O0 -Og -O2 --help'
       elif [[ $command == lsp || $command == dap ]]; then
         choices=--help
       elif [[ $command == disasm ]]; then

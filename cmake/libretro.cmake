@@ -9,7 +9,7 @@ add_library(curio_libretro MODULE $<TARGET_OBJECTS:curio_host> engine/translate/
 curio_sources(curio_libretro frontend/libretro)
 target_include_directories(curio_libretro SYSTEM PRIVATE "${curio_libretro_headers}")
 target_compile_definitions(curio_libretro PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(curio_libretro PRIVATE curio_run curio_machines curio_rom_sources)
+target_link_libraries(curio_libretro PRIVATE curio_run curio_machines curio_rom_sources PkgConfig::engine_libraries)
 target_link_options(curio_libretro PRIVATE "LINKER:--version-script=${core_sources}/exports.map" LINKER:--as-needed)
 if(NOT CURIO_SANITIZE)
   target_link_options(curio_libretro PRIVATE LINKER:--no-undefined)

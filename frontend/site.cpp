@@ -1,5 +1,7 @@
 // `./dev site` runs this: writes a page and a cartridge of each bundled program into a folder, and an index of them.
 
+#include <algorithm>
+
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/run/conclusion.hpp"
@@ -10,16 +12,32 @@
 namespace curio {
 namespace {
 
-constexpr std::string_view site_card = R"(<li>
+constexpr std::string_view site_card = R"(<li id="{{name}}">
   <a class="play" href="{{name}}.html"><img class="{{scaling}}" src="{{name}}-small.png" alt=""><h3>{{title}}</h3></a>
   <p>{{about}}</p>
   <a href="{{name}}.png" download aria-label="The cartridge of {{title}}">Cartridge</a>
 </li>
 )";
 
+std::string name_on_site(const BundledProgram& program) {
+  return fmt::format("{}-{}", program.type->id, Path(program.name).filename().string());
+}
+
+/// A link to each program's page, in the order of their titles.
+std::string index_of(std::vector<BundledProgram> programs) {
+  std::ranges::sort(programs, {}, &BundledProgram::title);
+  std::string links;
+  for (const BundledProgram& program : programs)
+    links +=
+        fmt::format("<a href=\"{}.html\">{}</a>\n", escape_html(name_on_site(program)), escape_html(program.title));
+  return links;
+}
+
 std::string export_to_site(const Catalog& catalog, const BundledProgram& program, const Path& folder) {
-  const std::string name = fmt::format("{}-{}", program.type->id, Path(program.name).filename().string());
-  for (const char* ending : {".html", ".png"}) export_program(catalog, {{{program.name}}, folder / (name + ending)});
+  const std::string name = name_on_site(program);
+  for (const char* ending : {".html", ".png"})
+    export_program(catalog,
+                   {.launch = {{program.name}}, .output = folder / (name + ending), .gallery = "index.html#" + name});
   write_file(folder / (name + "-small.png"), program.thumbnail);
   const bool is_small = decode_png(program.thumbnail).size.width < 250;
   return fill_template(site_card, {{"name", escape_html(name)},
@@ -32,6 +50,7 @@ std::string export_to_site(const Catalog& catalog, const BundledProgram& program
 void write_site(const Path& index, const Path& folder, const Path& scratch) {
   const Catalog catalog(all_machines(), embedded_sources(), embedded_bundle(), scratch);
   make_folder(folder, Privacy::Usual);
+  std::string machines;
   std::string sections;
   for (const MachineType* type : catalog.machines) {
     std::string cards;
@@ -39,11 +58,14 @@ void write_site(const Path& index, const Path& folder, const Path& scratch) {
       if (program.type == type) cards += export_to_site(catalog, program, folder);
     }
     if (cards.empty()) continue;
-    sections += fmt::format("<h2>{} <small>{}</small></h2>\n<ul>\n{}</ul>\n", escape_html(type->id),
+    machines += fmt::format("<a href=\"#{0}\">{0}</a>\n", escape_html(type->id));
+    sections += fmt::format("<h2 id=\"{0}\">{0} <small>{1}</small></h2>\n<ul>\n{2}</ul>\n", escape_html(type->id),
                             escape_html(type->summary), cards);
   }
   write_file(folder / "icon.png", find_embedded(embedded_assets(), "icon.png").value());
-  write_file(folder / "index.html", fill_template(read_file(index, mebibyte), {{"sections", sections}}));
+  write_file(folder / "index.html",
+             fill_template(read_file(index, mebibyte),
+                           {{"programs", index_of(catalog.programs)}, {"machines", machines}, {"sections", sections}}));
 }
 
 }  // namespace

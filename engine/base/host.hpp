@@ -24,6 +24,8 @@ class DiskFile {
   virtual void write(size_t position, std::string_view bytes, std::string_view contents) = 0;
   /// Makes the file hold `contents`. If it held anything else, that is kept in another file, which is returned.
   virtual Path replace(std::string_view contents) = 0;
+  /// Stores the writes that have gathered, and returns whether all of the file will outlast the run. It never throws.
+  virtual bool flush() { return true; }
 };
 
 /// A file that a guest has open.

@@ -39,10 +39,10 @@ u32 Card::read(u32 index) {
   Input& input = machine_.input;
   switch (index) {
     case Frame: return static_cast<u32>(machine_.time.frames);
-    case Pad: return input.pad();
-    case X: return static_cast<u32>(input.pointer(machine_.screen_size()).x);
-    case Y: return static_cast<u32>(input.pointer(machine_.screen_size()).y);
-    case Buttons: return input.mouse_buttons();
+    case Pad: return input.read_pad();
+    case X: return static_cast<u32>(input.read_pointer(machine_.screen_size()).x);
+    case Y: return static_cast<u32>(input.read_pointer(machine_.screen_size()).y);
+    case Buttons: return input.read_mouse_buttons();
     case Key: return input.take_key().value_or(0);
     case Random: return next_random();
     case Data: return static_cast<u32>(result_);
@@ -118,8 +118,9 @@ Step Card::run_command(u32 number, Probe* probe) {
 
 // A press in the middle of a slow picture is kept for the next, so that a program sees each press exactly once.
 void Card::begin_frame() {
-  pressed_since_ |= static_cast<u16>(held() & ~held_before_);
-  held_before_ = held();
+  const u16 held = machine_.input.held();
+  pressed_since_ |= static_cast<u16>(held & ~held_before_);
+  held_before_ = held;
   if (std::exchange(picture_is_done_, false)) pressed_ = std::exchange(pressed_since_, 0);
 }
 

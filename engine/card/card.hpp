@@ -51,10 +51,11 @@ class Card {
   u32 tone() const { return tone_ <= highest_note ? tone_ : 0; }
   /// Unless the program has chosen a seed, the time stirs it, and so the player does.
   u32 random_below(u32 limit);
-  /// The buttons of the pad and the mouse that are down, and those that have gone down since the picture before.
   bool has_input_ended() const { return machine_.input.ended() && !machine_.input.has_key(); }
-  u16 held() const { return machine_.input.held(); }
-  u16 pressed() const { return pressed_; }
+  /// Whether any of these buttons of the pad and the mouse is down, or has gone down since the picture before.
+  bool is_held(i32 buttons) { return (machine_.input.held() & machine_.input.note_buttons(buttons)) != 0; }
+  bool was_pressed(i32 buttons) { return (pressed_ & machine_.input.note_buttons(buttons)) != 0; }
+  DiskStorage flush_disk() { return machine_.outside_.flush_disk(); }
   /// It starts with the next frame.
   void ask_for_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
 

@@ -248,14 +248,15 @@ constexpr auto command_table = std::to_array<CardCommand>({
     {"load_bytes", 3, copy_saved_bytes<false>},
     {"save_bytes", 3, copy_saved_bytes<true>},
 
-    {"get_held", 1, [](Order& order) { order.result = (order.card.held() & order[0]) != 0 ? 1 : 0; }},
-    {"get_pressed", 1, [](Order& order) { order.result = (order.card.pressed() & order[0]) != 0 ? 1 : 0; }},
+    {"get_held", 1, [](Order& order) { order.result = order.card.is_held(order[0]) ? 1 : 0; }},
+    {"get_pressed", 1, [](Order& order) { order.result = order.card.was_pressed(order[0]) ? 1 : 0; }},
     {"get_random", 1,
      [](Order& order) { order.result = static_cast<i32>(order.card.random_below(order.within(0, "the limit", 1))); }},
     {"get_distance", 4, get_distance},
     {"set_clock", 1, set_clock},
     {"get_input_ended", 0, [](Order& order) { order.result = order.card.has_input_ended() ? 1 : 0; },
      /*looks_for_key=*/true},
+    {"flush_disk", 0, [](Order& order) { order.result = static_cast<i32>(order.card.flush_disk()); }},
 });
 
 }  // namespace

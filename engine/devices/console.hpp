@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -26,6 +27,8 @@ class Console {
   int lines_above() const { return static_cast<int>(lines_above_); }
   /// The text of a row, without trailing spaces. Rows above the screen are negative.
   std::string text(int row) const;
+  /// The top left pixel of the cell where the next character goes.
+  Point cursor() const { return {std::min<int>(column_, columns - 1) * glyph_size.width, row_ * glyph_size.height}; }
   /// The cell under a pixel. It stays the same one when the text scrolls.
   PixelSource cell_at(Point pixel, int lines_back) const {
     return {&cells_, index_of(pixel.y / glyph_size.height - lines_back, pixel.x / glyph_size.width)};

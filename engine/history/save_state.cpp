@@ -42,59 +42,67 @@ struct StateFile {
 };
 
 /// The program, set up as it was when the state was saved.
-Program program_for(const StateFile& file, Program program, std::string_view name) {
-  if (file.text("machine") != program.type->id) {
-    throw Error("the save state is for the machine {}, not {}", excerpt(file.text("machine")), program.type->id);
+Program program_for(const Entries& summary, Program program, std::string_view name) {
+  if (summary.text("machine") != program.type->id) {
+    throw Error("the save state is for the machine {}, not {}", excerpt(summary.text("machine")), program.type->id);
   }
   program.notices.clear();
   program.other_rom.clear();
-  if (file.text("rom.checksum") != program.checksum()) {
-    const bool edited = file.text("rom.name") == program.title();
+  if (summary.text("rom.checksum") != program.checksum()) {
+    const bool edited = summary.text("rom.name") == program.title();
     program.notices.push_back(
         fmt::format("{} was saved with another {}; the program in the state runs{}", Path(name).filename().string(),
-                    edited ? "version of " + program.title() : "ROM, " + excerpt(file.text("rom.name")),
+                    edited ? "version of " + program.title() : "ROM, " + excerpt(summary.text("rom.name")),
                     program.map ? ", without its source" : ""));
-    program.other_rom = file.text("rom.checksum");
+    program.other_rom = summary.text("rom.checksum");
     program.map = nullptr;
     if (!edited) program.saved_file.clear();  // The file belongs to another program.
   }
-  if (program.request.options.quirks && file.text("quirks") != "1") throw Error("the state was saved without --quirks");
-  program.options.quirks = file.text("quirks") == "1";
+  if (program.request.options.quirks && summary.text("quirks") != "1")
+    throw Error("the state was saved without --quirks");
+  program.options.quirks = summary.text("quirks") == "1";
   if (program.type->has_option("memory") && !program.request.options.memory)
-    program.options.memory = parse_number(file.text("memory"));
+    program.options.memory = parse_number(summary.text("memory"));
   return program;
+}
+
+std::unique_ptr<Session> session_for(const Entries& summary, const Program& program, std::string_view name) {
+  auto session = std::make_unique<Session>(std::make_shared<Program>(program_for(summary, program, name)));
+  if (summary.text("disk") == "1" && program.options.disk.empty())
+    throw Error("the state was saved with a disk; add --disk");
+  return session;
 }
 
 std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, std::string_view name) {
   const StateFile file(bytes);
-  auto session = std::make_unique<Session>(std::make_shared<Program>(program_for(file, program, name)));
-  Machine& machine = session->machine();
-  size_t room = mebibyte;
-  for (const NamedRegion& named : machine.state.regions())
-    room += named.region->byte_size() + 4 * named.region->page_count();
-  if (file.text("disk") == "1" && program.options.disk.empty())
-    throw Error("the state was saved with a disk; add --disk");
-  if (file.body_size > room) throw Error("the save state is too large for this machine");
+  std::unique_ptr<Session> session = session_for(file.summary, program, name);
+  if (file.body_size > largest_body_of(session->machine())) throw Error("the save state is too large for this machine");
   std::string body(file.body_size, '\0');
   if (!Compressor().expand(file.packed, body)) throw Error("the save state is damaged: it does not decompress");
 
   decode_machine(body, *session);
-  session->beginning = beginning_in_state(machine, {});
+  session->beginning = beginning_in_state(session->machine(), {});
   return session;
+}
+
+/// The part of a summary that loading needs.
+std::string summary_of(const Session& session) {
+  const Program& program = *session.program();
+  std::string summary;
+  put_entry(summary, "machine", program.type->id);
+  put_entry(summary, "rom.name", program.title());
+  put_entry(summary, "rom.checksum", program.other_rom.empty() ? session.rom_checksum() : program.other_rom);
+  put_entry(summary, "quirks", program.options.quirks ? "1" : "0");
+  put_entry(summary, "memory", std::to_string(session.machine().memory().size()));
+  put_entry(summary, "disk", program.options.disk.empty() ? "0" : "1");
+  return summary;
 }
 
 }  // namespace
 
 std::string encode_state(const Session& session, Thumbnail thumbnail) {
-  const Program& program = *session.program();
   const Machine& machine = session.machine();
-  std::string summary;
-  put_entry(summary, "machine", program.type->id);
-  put_entry(summary, "rom.name", program.title());
-  put_entry(summary, "rom.checksum", program.other_rom.empty() ? program.checksum() : program.other_rom);
-  put_entry(summary, "quirks", program.options.quirks ? "1" : "0");
-  put_entry(summary, "memory", std::to_string(machine.memory().size()));
-  put_entry(summary, "disk", program.options.disk.empty() ? "0" : "1");
+  std::string summary = summary_of(session);
   put_entry(summary, "frames", std::to_string(machine.time.frames));
   if (thumbnail == Thumbnail::With)
     put_entry(summary, "thumbnail", encode_png(shrink_to_fit(machine.draw().to_bitmap(), thumbnail_room)));
@@ -112,6 +120,21 @@ std::string encode_state(const Session& session, Thumbnail thumbnail) {
 
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name) {
   return concerning(name, [&] { return decode(bytes, program, name); });
+}
+
+void append_plain_state(std::string& bytes, const Session& session) {
+  put_text(bytes, summary_of(session));
+  append_machine(bytes, session.machine());
+}
+
+std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name) {
+  return concerning(name, [&] {
+    Reader reader(bytes, save_state_subject);
+    const Entries summary = Reader(reader.take_text(), save_state_subject).take_entries();
+    std::unique_ptr<Session> session = session_for(summary, program, name);
+    decode_machine(reader.rest(), *session);
+    return session;
+  });
 }
 
 StateSummary summarise_state(std::string_view bytes) {

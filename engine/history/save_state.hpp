@@ -19,6 +19,11 @@ std::string encode_state(const Session& session, Thumbnail thumbnail = Thumbnail
 /// A new session of the program, in a saved state. Throws an Error that starts with `name` if that cannot be.
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name);
 
+/// A plain state is a state file's summary, led by its length, and its body. It is quick to make in every frame, and
+/// two that follow each other differ only where the machine does.
+void append_plain_state(std::string& bytes, const Session& session);
+std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name);
+
 /// What a state file says about itself.
 struct StateSummary {
   u64 frames = 0;

@@ -5,17 +5,20 @@
 namespace curio {
 namespace {
 
-std::string encode_region(const Region& region, size_t live_bytes) {
-  std::string bytes;
-  put(bytes, static_cast<u32>(region.byte_size()));
+/// An entry, as `put_entry` would write it, but without a second copy of the pages.
+void append_region(std::string& body, std::string_view name, const Region& region, size_t live_bytes) {
+  put_entry(body, name, "");
+  const size_t start = body.size();
+  put(body, static_cast<u32>(region.byte_size()));
   for (size_t index = 0; index * Region::page_size < live_bytes; ++index) {
+    if (!region.changed(index, Region::SincePowerOn)) continue;
     const std::string_view page = region.page(index);
     const std::string_view live = page.substr(0, live_bytes - index * Region::page_size);
-    if (!region.changed(index, Region::SincePowerOn) || all_zero(live)) continue;
-    put(bytes, static_cast<u32>(index));
-    bytes.append(live).append(page.size() - live.size(), '\0');
+    if (all_zero(live)) continue;
+    put(body, static_cast<u32>(index));
+    body.append(live).append(page.size() - live.size(), '\0');
   }
-  return bytes;
+  store(&body[start - sizeof(u32)], static_cast<u32>(body.size() - start));
 }
 
 void decode_region(std::string_view name, std::string_view bytes, Region& region) {
@@ -48,8 +51,7 @@ void decode_field(std::string_view bytes, const Field& field) {
 
 }  // namespace
 
-std::string encode_machine(const Machine& machine) {
-  std::string body;
+void append_machine(std::string& body, const Machine& machine) {
   for (const Field& field : machine.state.fields()) {
     put_entry(body, field.name,
               static_cast<char>(field.width) + std::string(static_cast<const char*>(field.data), field.byte_size()));
@@ -60,9 +62,21 @@ std::string encode_machine(const Machine& machine) {
     for (const Stack& stack : machine.state.stacks()) {
       if (stack.cells == region) live_bytes = *stack.depth * region->unit_size();
     }
-    put_entry(body, name, encode_region(*region, live_bytes));
+    append_region(body, name, *region, live_bytes);
   }
+}
+
+std::string encode_machine(const Machine& machine) {
+  std::string body;
+  append_machine(body, machine);
   return body;
+}
+
+size_t largest_body_of(const Machine& machine) {
+  size_t size = 64 * kibibyte;  // For the fields and all names.
+  for (const NamedRegion& named : machine.state.regions())
+    size += named.region->byte_size() + sizeof(u32) * named.region->page_count();
+  return size;
 }
 
 void decode_machine(std::string_view body, Session& session) {

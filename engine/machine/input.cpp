@@ -31,7 +31,7 @@ void Input::apply(const InputEvent& event, Size screen) {
     case InputEvent::Kind::Press:
       held_ |= bit_of(event.button);
       if (event.button >= Button::MouseLeft) {
-        if (click_count_ == click_capacity) take_click();
+        if (click_count_ == click_capacity) take_oldest_click();
         const Point at = pointer(screen);
         clicks_[click_count_++] = static_cast<u32>(at.y << 16 | at.x);
       }
@@ -42,6 +42,7 @@ void Input::apply(const InputEvent& event, Size screen) {
 }
 
 std::optional<u8> Input::take_key() {
+  note_keyboard();
   if (!has_key()) return std::nullopt;
   const u8 key = keys_[first_key_];
   keys_.set(first_key_, 0);  // So that the state does not show how the keys arrived.
@@ -51,11 +52,26 @@ std::optional<u8> Input::take_key() {
 }
 
 std::optional<Point> Input::take_click() {
-  if (click_count_ == 0) return std::nullopt;
+  used_ |= bit_of(Button::MouseLeft);
+  return click_count_ == 0 ? std::nullopt : std::optional(take_oldest_click());
+}
+
+Point Input::take_oldest_click() {
   const u32 click = clicks_[0];
   std::copy(clicks_.begin() + 1, clicks_.end(), clicks_.begin());
   --click_count_;
   return Point{static_cast<int>(click & 0xFFFF), static_cast<int>(click >> 16)};
+}
+
+Point Input::read_pointer(Size screen) {
+  used_ |= bit_of(Button::MouseLeft);
+  return pointer(screen);
+}
+
+u16 Input::note_buttons(i32 buttons) {
+  const auto known = static_cast<u16>(buttons & (pad_bits | mouse_bits));
+  used_ |= known;
+  return known;
 }
 
 Point Input::pointer(Size screen) const {

@@ -19,6 +19,11 @@ constexpr std::array<std::string_view, 11> button_names{"up",     "down",  "left
 
 constexpr u16 bit_of(Button button) { return static_cast<u16>(1U << static_cast<int>(button)); }
 
+/// Sets of controls have a bit for each button, and one for the keyboard.
+constexpr u16 pad_bits = (1U << pad_button_count) - 1;
+constexpr u16 keyboard_bit = 1U << button_names.size();
+constexpr u16 mouse_bits = keyboard_bit - 1 - pad_bits;
+
 struct InputEvent {
   enum class Kind : u8 { Type, Move, Press, Release, End };
 
@@ -57,6 +62,17 @@ class Input {
   u8 mouse_buttons() const { return static_cast<u8>(held_ >> pad_button_count); }
   Point pointer(Size screen) const;
 
+  // A program reads through these, and through `take_key` and `take_click`, which note what it uses.
+  u8 read_pad() { return static_cast<u8>(held_ & note_buttons(pad_bits)); }
+  u8 read_mouse_buttons() { return static_cast<u8>((held_ & note_buttons(mouse_bits)) >> pad_button_count); }
+  Point read_pointer(Size screen);
+  /// Returns those bits that are buttons.
+  u16 note_buttons(i32 buttons);
+  /// For a machine that waits for a key before it takes one.
+  void note_keyboard() { used_ |= keyboard_bit; }
+  /// The controls that the program has read so far, for a page to show. This belongs to the host, not to the state.
+  u16 used() const { return used_; }
+
   /// Whether an instruction that is about to look for a key must first return Step::Ask.
   bool must_ask() const { return on_demand && !has_key(); }
   /// Set while the host has keys that it hands over one at a time. It belongs to the host, not to the state.
@@ -64,6 +80,8 @@ class Input {
 
  private:
   static constexpr u32 click_capacity = 256;
+
+  Point take_oldest_click();
 
   Array<u8> keys_{key_capacity};
   u32 first_key_ = 0;
@@ -74,6 +92,7 @@ class Input {
   u16 x_ = 0;
   u16 y_ = 0;
   bool ended_ = false;
+  u16 used_ = 0;
 };
 
 }  // namespace curio

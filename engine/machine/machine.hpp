@@ -15,6 +15,7 @@ namespace curio {
 
 class Card;
 class Console;
+class Disk;
 
 /// What became of an instruction. Anything but Next ends a run.
 enum class Step : u8 {
@@ -76,7 +77,8 @@ class Machine {
 
   /// The text console, while it is what the screen shows.
   virtual const Console* console() const { return nullptr; }
-  /// Null on a machine without one.
+  /// Each of these two is null on a machine without one.
+  virtual const Disk* disk() const { return nullptr; }
   Card* card() const { return fitted_card_; }
 
   /// The one way in for input.

@@ -23,6 +23,13 @@ struct SavedChange {
   bool is_best = false;  ///< Whether it is a number of four bytes that replaces only a smaller one.
 };
 
+/// Whether a machine's disk will be there for the next run. Programs see these numbers.
+enum class DiskStorage : u8 {
+  Stored,
+  Rewound,  ///< The user's file has what was written later, until the program writes again.
+  Failed,
+};
+
 /// A machine's only way to the world beyond its state. When history is run again, nothing here happens twice, and each
 /// question gets the answer that it got the first time.
 class Outside {
@@ -38,6 +45,7 @@ class Outside {
   /// At most `saved_data_size` bytes. The rest are 0.
   virtual std::string read_saved_data() = 0;
   virtual void change_saved_data(const SavedChange& change) = 0;
+  virtual DiskStorage flush_disk() = 0;
   /// Tells the user of something that the guest did or failed to do.
   virtual void notice(const std::string& message) = 0;
   /// The same for a file that it could not have because another Curio has it. That counts as the run's failure.
@@ -52,6 +60,7 @@ class Nowhere final : public Outside, public Host {
   void save_image(const std::function<std::string()>& /*image*/) override {}
   std::string read_saved_data() override { return ""; }
   void change_saved_data(const SavedChange& /*change*/) override {}
+  DiskStorage flush_disk() override { return DiskStorage::Stored; }
   void notice(const std::string& /*message*/) override {}
   void locked_out(const std::string& /*message*/) override {}
   std::string read(const Path& /*path*/, size_t /*limit*/, bool /*streams*/) const override { return ""; }

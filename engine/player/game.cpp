@@ -14,6 +14,9 @@ std::string encode_game(const Game& game) {
   put_entry(bytes, "title", game.title);
   put_entry(bytes, "about", game.about);
   put_entry(bytes, "controls", game.controls);
+  if (!game.touch_controls.empty()) put_entry(bytes, "touch.controls", game.touch_controls);
+  if (!game.touch_buttons.empty()) put_entry(bytes, "touch.buttons", game.touch_buttons);
+  if (!game.rewinds) put_entry(bytes, "no_rewind", "");
   put_entry(bytes, "rom", game.rom);
   for (const auto& [name, option] : numeric_options) {
     if (const std::optional<u64>& value = game.options.*option) put_entry(bytes, name, std::to_string(*value));
@@ -36,7 +39,10 @@ Game decode_game(const Entries& entries, MachineTypes machines, std::string_view
             .unpaced = entries.contains("unpaced"),
             .title = caption_of(entries.text("title"), longest_game_title),
             .about = caption_of(entries.text("about"), longest_description),
-            .controls = caption_of(entries.text("controls"), longest_description)};
+            .controls = caption_of(entries.text("controls"), longest_description),
+            .touch_controls = caption_of(entries.text("touch.controls"), longest_description),
+            .touch_buttons = caption_of(entries.text("touch.buttons"), longest_description),
+            .rewinds = !entries.contains("no_rewind")};
   if (game.rom.empty() || game.rom.size() > game.type->largest_rom)
     throw Error("{} is damaged: its ROM is empty or too large", subject);
   for (const auto& [name, option] : numeric_options) {

@@ -25,7 +25,11 @@ struct Game {
   // Each of these is one printable line.
   std::string title{};
   std::string about{};
-  std::string controls{};  ///< A button's name in braces stands for its key.
+  std::string controls{};        ///< A button's name in braces stands for its key.
+  std::string touch_controls{};  ///< Takes the place of `controls` on a touch screen.
+  std::string touch_buttons{};   ///< The words that engine/share/touch_buttons.hpp reads.
+
+  bool rewinds = true;  ///< Whether its page lets the player rewind.
 };
 
 /// Any text as a printable line of so many characters at most.

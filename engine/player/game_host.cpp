@@ -6,6 +6,7 @@ namespace curio {
 
 GameHost::GameHost(const Game& game, Storage& storage)
     : storage_(storage), image_name_(fmt::format("image-{:016x}", fingerprint(game.rom))) {
+  if (game.type->saves_image) image_ = storage.read(image_name_);
   if (game.disk) disk_.emplace(storage, *game.disk);
 }
 
@@ -18,7 +19,9 @@ std::unique_ptr<DiskFile> GameHost::open_disk(const Path& /*path*/, size_t /*cap
 }
 
 std::string GameHost::store_image(const Path& /*path*/, std::string_view bytes) {
+  if (storage_.read(image_name_) != image_) throw Error("another run of this game has changed it since this one began");
   storage_.write(image_name_, bytes);
+  image_ = bytes;
   return "";
 }
 

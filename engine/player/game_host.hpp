@@ -13,7 +13,7 @@ class GameHost final : public Host {
   GameHost(const Game& game, Storage& storage);
 
   /// The image that this version of the game has saved, if any.
-  std::optional<std::string> saved_image() const { return storage_.read(image_name_); }
+  const std::optional<std::string>& saved_image() const { return image_; }
   /// Throws if it fails.
   void store_disk();
 
@@ -26,6 +26,7 @@ class GameHost final : public Host {
  private:
   Storage& storage_;
   std::string image_name_;
+  std::optional<std::string> image_;  ///< As last seen, to notice another run of the game.
   std::optional<KeptDisk> disk_;
 };
 

@@ -30,6 +30,14 @@ class KeptDisk::File final : public DiskFile {
     disk_.write(0, contents);
     return {};
   }
+  bool flush() override {
+    try {
+      disk_.store();
+      return disk_.storage_.lasts(Storage::disk);
+    } catch (const Error&) {
+      return false;  // The Player tells the user, when its own try fails.
+    }
+  }
 
  private:
   KeptDisk& disk_;

@@ -161,6 +161,15 @@ std::vector<std::string> Player::take_notices() {
   return notices;
 }
 
+std::string Player::unsaved_work() const {
+  if (!disk_failure_.empty()) return "the disk is not saved: " + printable(disk_failure_);
+  return session_->lost_image ? "the last image is not saved" : "";
+}
+
+void Player::save_plain_state(std::string& into) const { append_plain_state(into, *session_); }
+
+void Player::load_plain_state(std::string_view bytes) { begin(decode_plain_state(bytes, *program_, "the state")); }
+
 std::string Player::save_state() const { return encode_state(*session_, Thumbnail::Without); }
 
 void Player::load_state(std::string_view bytes) { begin(decode_state(bytes, *program_, "the state")); }

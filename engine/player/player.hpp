@@ -46,6 +46,8 @@ class Player {
   bool is_starved() const;
   /// Whether the next frame need not wait for its turn.
   bool hurries() const { return game_.unpaced && !waited_ && !has_stopped(); }
+  /// Whether the game has ever stopped to wait for input.
+  bool has_blocked() const { return has_blocked_; }
   /// Whether the game is played by typing, as far as it has shown.
   bool takes_text() const { return has_blocked_ || machine().console() != nullptr; }
   Status status() const;
@@ -53,12 +55,18 @@ class Player {
   std::string reason() const;
   /// Printable lines for the user.
   std::vector<std::string> take_notices();
+  /// A printable sentence for as long as the disk or an image could not be stored, and otherwise nothing.
+  std::string unsaved_work() const;
+  bool has_rewound_disk() const { return session_->has_rewound_disk(); }
   std::string report() const { return report_of(*session_, status(), opening_.peeks); }
 
   /// A state file, without its thumbnail.
   std::string save_state() const;
   /// If it throws, the game goes on as it was.
   void load_state(std::string_view bytes);
+  /// The same two for a plain state, as in `append_plain_state`.
+  void save_plain_state(std::string& into) const;
+  void load_plain_state(std::string_view bytes);
 
   const Game& game() const { return game_; }
   const Machine& machine() const { return session_->machine(); }

@@ -23,6 +23,8 @@ class Storage {
   }
   /// Stores all of the bytes, or none.
   virtual void write(std::string_view name, std::string_view bytes) { kept_[std::string(name)] = bytes; }
+  /// Whether what was written under a name will outlast the run. A page keeps in memory what its browser refuses.
+  virtual bool lasts(std::string_view /*name*/) const { return true; }
 
  private:
   std::map<std::string, std::string, std::less<>> kept_;

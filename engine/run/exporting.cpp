@@ -36,6 +36,8 @@ void describe(Game& game, const Program& program) {
   game.title = title_for_sharing(program);
   game.about = caption_of(heading_in(source, "About"), longest_description);
   game.controls = caption_of(heading_in(source, "Controls"), longest_description);
+  game.touch_controls = caption_of(heading_in(source, "Touch controls"), longest_description);
+  game.touch_buttons = caption_of(heading_in(source, "Touch buttons"), longest_description);
 }
 
 /// A folder of headers is known by a file in it that is carried.
@@ -99,6 +101,7 @@ class Exporter {
         program_(order.compiled ? *order.compiled : load_program(catalog, order.launch.request)),
         game_(game_of(program_)) {
     game_.unpaced = game_.unpaced || order.launch.unpaced;
+    game_.rewinds = game_.rewinds && !order.without_rewind;
     if (!order.title.empty()) game_.title = caption_of(order.title, longest_game_title);
     Uses inputs = inputs_of(order.launch, program_);
     inputs.insert(inputs.end(), {{"--disk", program_.options.disk}, {"--picture", order.picture_file}});
@@ -127,7 +130,10 @@ class Exporter {
     play_its_script();
     const std::string identity =
         fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());
-    return page_of(game_, opening, fingerprint(identity), read_page_part);
+    const PageSetup setup{fingerprint(identity), order_.is_bare, order_.gallery,
+                          touch_buttons_of(game_, controls_in_trial())};
+    if (!setup.buttons.warning.empty()) notices.push_back(setup.buttons.warning);
+    return page_of(game_, opening, setup, read_page_part);
   }
 
   std::string cartridge() {
@@ -153,6 +159,13 @@ class Exporter {
     if (!start_.script) return;
     play_script(*start_.session, std::move(*start_.script), order_.launch.input.string());
     notices = start_.session->notices;
+  }
+
+  /// What the game reads in its first moments, so that its page has those buttons from the start.
+  u16 controls_in_trial() {
+    constexpr Moment trial{frames_per_second, 30'000'000};
+    run_for(*start_.session, trial);
+    return start_.session->machine().input.used();
   }
 
   Bitmap picture() {
@@ -231,6 +244,7 @@ Exported export_program(const Catalog& catalog, const Export& order) {
   if (!is_page && !is_cartridge_name(order.output))
     throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());
   if (is_page && !order.picture_file.empty()) throw Error("--picture is for a cartridge's label, and a page has none");
+  if (!is_page && order.is_bare) throw Error("--bare is for a page, whose name ends in .html");
   check_writable(order.output);
   Exporter exporter(catalog, order);
   const std::optional<std::string> kept = is_page

@@ -12,6 +12,9 @@ struct Export {
   Path output{};  ///< Its ending tells a page from a cartridge.
   std::string title{};
   bool without_sources = false;
+  bool without_rewind = false;
+  bool is_bare = false;
+  std::string gallery{};  ///< As in a PageSetup.
   // Either of these takes the place of the picture that running the game gives a label.
   Path picture_file{};
   std::optional<Bitmap> picture{};

@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/card/card.hpp"
+#include "engine/devices/disk.hpp"
 #include "engine/lowering/ending.hpp"
 #include "engine/translate/translator.hpp"
 
@@ -88,6 +89,11 @@ void Session::gather_counts(Probe& probe) {
   if (probe_translator_) probe_translator_->gather_counts(probe);
 }
 
+const std::string& Session::rom_checksum() const {
+  if (rom_checksum_.empty()) rom_checksum_ = program_->checksum();
+  return rom_checksum_;
+}
+
 u64 Session::native_steps() const {
   const auto steps_of = [](const auto& translator) { return translator ? translator->counts().native_steps : 0; };
   return steps_of(translator_) + steps_of(probe_translator_);
@@ -115,7 +121,8 @@ void Session::open_frame(bool live) {
     });
     const bool differs =
         !pending_.empty() || journal_.inputs.contains(frame) || machine_->input.held() != live_buttons_;
-    live = deliberate || (playing_on_ && differs);
+    // The journal would tell a guest that its disk is stored, when that is no longer so.
+    live = deliberate || (playing_on_ && (differs || (guest_watches_disk_ && has_rewound_disk())));
     if (live) {
       branch();
     } else {
@@ -341,6 +348,16 @@ std::string Session::read_saved_data() {
 void Session::change_saved_data(const SavedChange& change) {
   if (!ran_before() && !plays_recording()) save_file_.note(change);
 }
+
+DiskStorage Session::flush_disk() {
+  const Disk* const disk = machine_->disk();
+  guest_watches_disk_ = true;
+  const Reply reply =
+      ask([&] { return Reply{static_cast<i64>(disk != nullptr ? disk->flush() : DiskStorage::Stored)}; });
+  return static_cast<DiskStorage>(reply.value);
+}
+
+bool Session::has_rewound_disk() const { return machine_->disk() != nullptr && machine_->disk()->is_rewound(); }
 
 bool Session::store_saved_data() {
   if (!save_file_.has_changes()) return true;

@@ -88,6 +88,8 @@ class Session final : private Outside {
   const Time& time() const { return machine_->time; }
   Moment now() const { return time().now(); }
   const std::shared_ptr<const Program>& program() const { return program_; }
+  /// `Program::checksum`, worked out once.
+  const std::string& rom_checksum() const;
   const Journal& journal() const { return journal_; }
   u64 native_steps() const;
   Moment start() const { return start_; }
@@ -102,6 +104,8 @@ class Session final : private Outside {
   double last_load() const { return last_load_; }
 
   bool has_saved_image() const { return !saved_image_.empty(); }
+
+  bool has_rewound_disk() const;
 
   /// The cause, address and instruction of the fault that the last `advance` returned.
   std::string fault_message() const;
@@ -126,6 +130,7 @@ class Session final : private Outside {
   void save_image(const std::function<std::string()>& image) override;
   std::string read_saved_data() override;
   void change_saved_data(const SavedChange& change) override;
+  DiskStorage flush_disk() override;
   void notice(const std::string& message) override;
   void locked_out(const std::string& message) override;
 
@@ -154,6 +159,7 @@ class Session final : private Outside {
   Moment frontier_;
   u64 first_new_frame_ = 0;
   u64 start_clock_ = 0;
+  mutable std::string rom_checksum_;
   std::string saved_image_;
   SaveFile save_file_{*program_->host, program_->saved_file};
   u64 frames_until_storing_ = 0;
@@ -166,6 +172,7 @@ class Session final : private Outside {
   bool buttons_stale_ = false;  ///< Whether the machine's idea of the held buttons may not be the user's.
   bool playing_on_ = false;
   bool rehearses_ = false;
+  bool guest_watches_disk_ = false;  ///< Whether it has asked if its disk is stored.
 };
 
 }  // namespace curio

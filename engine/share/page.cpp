@@ -18,11 +18,22 @@ std::string packed_for_page(std::string_view bytes) {
   return encode_base64(std::string_view(packed).substr(0, size));
 }
 
-std::string keypad_of(const MachineType& type) {
+std::string keypad_of(const TouchButtons& touch) {
   std::string buttons;
-  for (const auto& [label, character] : type.keypad)
+  for (const auto& [label, character] : touch.keys)
     buttons += fmt::format(R"(<button type="button" data-code="{}">{}</button>)", int{character}, escape_html(label));
   return buttons;
+}
+
+/// The classes of the page's body, which its style and its script both read.
+std::string classes_of(const Game& game, const PageSetup& setup) {
+  std::vector<std::string> classes;
+  if (setup.is_bare) classes.emplace_back("bare");
+  if (!game.rewinds) classes.emplace_back("no-rewind");
+  if (!game.type->keypad.empty()) classes.emplace_back("has-keypad");
+  if (setup.buttons.is_listed) classes.emplace_back("listed");
+  if (setup.buttons.taps_to_type) classes.emplace_back("taps-to-type");
+  return join(classes, " ");
 }
 
 }  // namespace
@@ -48,7 +59,7 @@ std::string fill_template(std::string_view text, const std::map<std::string_view
   return filled.append(text);
 }
 
-std::string page_of(const Game& game, const Opening& opening, u64 identity,
+std::string page_of(const Game& game, const Opening& opening, const PageSetup& setup,
                     const std::function<std::string(std::string_view name)>& read_part) {
   const std::string contents = encode_game(game) + encode_opening(opening);
   if (contents.size() > largest_game) throw Error("a page holds {} MiB at most", largest_game / mebibyte);
@@ -57,8 +68,13 @@ std::string page_of(const Game& game, const Opening& opening, u64 identity,
                         {"about", escape_html(game.about)},
                         {"controls", escape_html(game.controls)},
                         {"machine", escape_html(game.type->id)},
-                        {"keypad", keypad_of(*game.type)},
-                        {"identity", fmt::format("{:016x}", identity)},
+                        {"touch_controls", escape_html(game.touch_controls)},
+                        {"keypad", keypad_of(setup.buttons)},
+                        {"shown", std::to_string(setup.buttons.shown)},
+                        {"hidden", std::to_string(setup.buttons.hidden)},
+                        {"classes", classes_of(game, setup)},
+                        {"gallery", escape_html(setup.gallery)},
+                        {"identity", fmt::format("{:016x}", setup.identity)},
                         {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},
                         {"style", read_part("page.css")},
                         {"script", read_part("page.js")},

@@ -4,6 +4,7 @@
 
 #include "engine/player/game.hpp"
 #include "engine/player/opening.hpp"
+#include "engine/share/touch_buttons.hpp"
 
 namespace curio {
 
@@ -12,9 +13,16 @@ std::string escape_html(std::string_view text);
 /// Replaces each `{{NAME}}` by its value, which is not looked at again.
 std::string fill_template(std::string_view text, const std::map<std::string_view, std::string>& values);
 
-/// One page that plays a game. `read_part` gives the files that the build makes from frontend/web/. A browser keeps
-/// what the game saves under `identity`.
-std::string page_of(const Game& game, const Opening& opening, u64 identity,
+/// What a page has besides its game.
+struct PageSetup {
+  u64 identity = 0;  ///< A browser keeps what the game saves under this.
+  bool is_bare = false;
+  std::string gallery{};  ///< The address of a page to link back to, if any.
+  TouchButtons buttons{};
+};
+
+/// One page that plays a game. `read_part` gives the files that the build makes from frontend/web/.
+std::string page_of(const Game& game, const Opening& opening, const PageSetup& setup,
                     const std::function<std::string(std::string_view name)>& read_part);
 
 /// Whether a file is such a page, from any version of Curio.

@@ -207,6 +207,8 @@ void describe_export(CLI::App& command, Export& call, const Catalog& catalog) {
   add.text("--title", "TEXT", "In place of the source's '; Title:' or the file's name",
            [&](const std::string& text) { call.title = text; });
   add.flag("--no-sources", call.without_sources, "Leave the sources out of a cartridge");
+  add.flag("--bare", call.is_bare, "A page with the picture alone, for embedding");
+  add.flag("--no-rewind", call.without_rewind, "A page that cannot be rewound");
   add.path("--picture", call.picture_file, "A PNG for a cartridge's label");
   describe_setup(add, call.launch);
   add.group = "What a page plays, or a label shows";

@@ -8,6 +8,8 @@ namespace curio {
 
 /// The ways to RetroArch, or to whichever program has loaded the core.
 struct Callbacks {
+  static constexpr unsigned frames_on_screen = 360;
+
   /// Whether the request is understood.
   template <class T>
   bool ask(unsigned request, T& data) const {
@@ -15,7 +17,6 @@ struct Callbacks {
   }
   /// Shows a line on the screen, and logs it.
   void tell(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {
-    constexpr unsigned frames_on_screen = 360;
     retro_message message{text.c_str(), frames_on_screen};
     ask(RETRO_ENVIRONMENT_SET_MESSAGE, message);
     if (retro_log_callback log{}; ask(RETRO_ENVIRONMENT_GET_LOG_INTERFACE, log) && log.log != nullptr)

@@ -35,11 +35,10 @@ Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t 
       input(callbacks, on_key),
       callbacks_(callbacks),
       player_(game_in(file), storage),
-      size_(player_.machine().screen_size()) {
+      size_(player_.machine().screen_size()),
+      states_(player_) {
   retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;
   if (!callbacks.ask(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format)) throw Error("the front end lacks 32-bit colour");
-  u64 quirks = RETRO_SERIALIZATION_QUIRK_CORE_VARIABLE_SIZE;
-  callbacks.ask(RETRO_ENVIRONMENT_SET_SERIALIZATION_QUIRKS, quirks);
 }
 
 retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_), {frames_per_second, sample_rate}}; }
@@ -60,6 +59,14 @@ void Core::run_frame() {
   for (const std::string& notice : player_.take_notices()) callbacks_.tell(notice);
   const std::string reason = player_.reason();
   if (std::exchange(reason_, reason) != reason && !reason.empty()) callbacks_.tell(reason);
+  frames_until_warning_ -= std::min(frames_until_warning_, 1U);
+  if (const std::string unsaved = player_.unsaved_work(); !unsaved.empty()) keep_warning(unsaved);
+}
+
+void Core::keep_warning(const std::string& text) {
+  if (frames_until_warning_ != 0) return;
+  frames_until_warning_ = Callbacks::frames_on_screen;
+  callbacks_.tell(text);
 }
 
 void Core::reset() {
@@ -102,24 +109,16 @@ void Core::play_sound(const Samples& samples) const {
   callbacks_.play(stereo.data(), samples.size());
 }
 
-size_t Core::state_size() {
-  const size_t needed = is_on_ ? player_.save_state().size() : 0;
-  if (needed + mebibyte / 2 > state_size_) state_size_ = 2 * needed + mebibyte;
-  return state_size_;
-}
-
-bool Core::save_state(std::span<char> into) const {
+bool Core::save_state(std::span<char> into) {
   if (!is_on_) return false;
-  const std::string state = player_.save_state();
-  if (sizeof(u32) + state.size() > into.size()) return false;
-  store(into.data(), static_cast<u32>(state.size()));
-  std::fill(std::ranges::copy(state, into.begin() + sizeof(u32)).out, into.end(), '\0');
-  return true;
+  if (states_.save(player_, into)) return true;
+  keep_warning(fmt::format("the game has outgrown the {} MiB of a state, so saving and rewinding do not work",
+                           into.size() / mebibyte));
+  return false;
 }
 
 void Core::load_state(std::string_view bytes) {
-  Reader reader(bytes, "the state");
-  player_.load_state(reader.take_text());
+  CoreStates::load(player_, bytes);
   is_on_ = true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frontend/libretro/core_input.hpp"
+#include "frontend/libretro/core_states.hpp"
 #include "frontend/libretro/core_storage.hpp"
 
 namespace curio {
@@ -17,16 +18,17 @@ class Core {
   void run_frame();
   void reset();
 
-  /// It never shrinks, and has room to spare, since RetroArch asks only once when it rewinds.
-  size_t state_size();
-  /// The state's length, the state, and zeros. False if it does not fit.
-  bool save_state(std::span<char> into) const;
+  size_t state_size() const { return states_.size(); }
+  /// False if it does not fit, which the user is then told.
+  bool save_state(std::span<char> into);
   void load_state(std::string_view bytes);
 
   CoreStorage storage;
   CoreInput input;
 
  private:
+  /// Call in every frame for as long as the warning holds, and it stays on the screen.
+  void keep_warning(const std::string& text);
   void show_picture();
   void draw_pointer(Point tip);
   void play_sound(const Samples& samples) const;
@@ -36,7 +38,8 @@ class Core {
   bool is_on_ = true;  ///< False after a reset has failed.
   Size size_;
   std::vector<u32> pixels_;
-  size_t state_size_ = 0;
+  CoreStates states_;
+  unsigned frames_until_warning_ = 0;
   std::string reason_;  ///< The last that the user was told of.
 };
 

@@ -108,11 +108,11 @@ void retro_reset() {
 }
 
 size_t retro_serialize_size() {
-  return with_core([](Core& core) { return core.state_size(); });
+  return with_core([](const Core& core) { return core.state_size(); });
 }
 
 bool retro_serialize(void* data, size_t size) {
-  return with_core([&](const Core& core) { return core.save_state({static_cast<char*>(data), size}); });
+  return with_core([&](Core& core) { return core.save_state({static_cast<char*>(data), size}); });
 }
 
 bool retro_unserialize(const void* data, size_t size) {

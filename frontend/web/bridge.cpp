@@ -1,5 +1,6 @@
 // The Player as a WebAssembly module. engine.ts is the other side of every function here.
 
+#include "engine/devices/console.hpp"
 #include "engine/player/player.hpp"
 #include "machines/machines.hpp"
 
@@ -10,7 +11,8 @@ extern "C" {
 [[clang::import_name("answer")]] void page_answer(const char* text, size_t size);
 /// Puts what it keeps under the name in the inbox, if there is any such thing.
 [[clang::import_name("read")]] bool page_read(const char* name, size_t name_size);
-[[clang::import_name("write")]] bool page_write(const char* name, size_t name_size, const char* bytes, size_t size);
+[[clang::import_name("write")]] void page_write(const char* name, size_t name_size, const char* bytes, size_t size);
+[[clang::import_name("lasts")]] bool page_lasts(const char* name, size_t name_size);
 }
 
 namespace curio {
@@ -25,8 +27,9 @@ class Bridge final : public Storage {
     return page_read(name.data(), name.size()) ? std::optional(std::move(inbox)) : std::nullopt;
   }
   void write(std::string_view name, std::string_view bytes) override {
-    if (!page_write(name.data(), name.size(), bytes.data(), bytes.size())) throw Error("the browser's storage is full");
+    page_write(name.data(), name.size(), bytes.data(), bytes.size());
   }
+  bool lasts(std::string_view name) const override { return page_lasts(name.data(), name.size()); }
 
   mutable std::string inbox;  ///< Where the page puts the bytes for a call.
   std::optional<Player> player;
@@ -64,8 +67,9 @@ extern "C" {
   guarded([&] {
     const std::string bytes = std::move(bridge.inbox);
     const Entries entries = Reader(bytes, "the game").take_entries();
-    bridge.player.emplace(decode_game(entries, all_machines(), "the game"), bridge, decode_opening(entries, "the game"),
-                          page_history_budget);
+    Game game = decode_game(entries, all_machines(), "the game");
+    const size_t history_budget = game.rewinds ? page_history_budget : 0;
+    bridge.player.emplace(std::move(game), bridge, decode_opening(entries, "the game"), history_budget);
   });
 }
 
@@ -93,6 +97,10 @@ extern "C" {
   guarded([&] { bridge.player.value().store(); });
 }
 
+[[clang::export_name("store_saved_data")]] void bridge_store_saved_data(Bridge& bridge) {
+  guarded([&] { bridge.player.value().store_saved_data(); });
+}
+
 /// Null if the picture is as it was.
 [[clang::export_name("draw")]] const Colour* bridge_draw(Bridge& bridge, bool exact) {
   return guarded([&]() -> const Colour* {
@@ -113,8 +121,25 @@ extern "C" {
 [[clang::export_name("flags")]] int bridge_flags(Bridge& bridge) {
   return guarded([&] {
     const Player& player = bridge.player.value();
-    return int{player.has_stopped()} | int{player.status() == Status::Fault} << 1 | int{player.is_starved()} << 2 |
-           int{player.hurries()} << 3 | int{player.takes_text()} << 4 | int{player.machine().console() != nullptr} << 5;
+    // In the order of `Flag` in engine.ts.
+    const std::array flags{
+        player.has_stopped(), player.status() == Status::Fault, player.is_starved(),  player.hurries(),
+        player.takes_text(),  player.machine().blocked,         player.has_blocked(), player.has_rewound_disk()};
+    int bits = 0;
+    for (size_t index = 0; index < flags.size(); ++index) bits |= int{flags[index]} << index;
+    return bits;
+  });
+}
+
+[[clang::export_name("used")]] int bridge_used(Bridge& bridge) {
+  return guarded([&] { return int{bridge.player.value().machine().input.used()}; });
+}
+
+/// The console's cursor as 1 << 30 | y << 16 | x, or 0 while no console shows.
+[[clang::export_name("cursor")]] int bridge_cursor(Bridge& bridge) {
+  return guarded([&] {
+    const Console* const console = bridge.player.value().machine().console();
+    return console == nullptr ? 0 : 1 << 30 | console->cursor().y << 16 | console->cursor().x;
   });
 }
 

@@ -8,8 +8,13 @@ export function buttonNamed(name: string | undefined): Button[] {
   return names.filter((known) => known === name);
 }
 
+export function bitOf(button: Button): number {
+  return 1 << names.indexOf(button);
+}
+
 /** A button is down while any key, finger or controller holds it. */
 export class Buttons {
+  onPress: (button: Button) => void = () => undefined;
   private readonly sources = new Map<string, Button[]>();
 
   constructor(private readonly player: Player) {
@@ -22,6 +27,7 @@ export class Buttons {
     if (buttons.length > 0) this.sources.set(source, buttons);
     else this.sources.delete(source);
     this.changed();
+    buttons.forEach(this.onPress);
   }
 
   releaseAll(): void {
@@ -34,7 +40,7 @@ export class Buttons {
     for (const key of document.querySelectorAll<HTMLElement>("[data-button]")) {
       key.classList.toggle("held", held.has(key.dataset["button"]));
     }
-    this.player.isRewinding = held.delete("rewind");
-    this.player.hold(names.reduce((bits, name, index) => (held.has(name) ? bits | (1 << index) : bits), 0));
+    this.player.isRewinding = held.delete("rewind") && !document.body.matches(".no-rewind");
+    this.player.hold(names.reduce((bits, name) => (held.has(name) ? bits | bitOf(name) : bits), 0));
   }
 }

@@ -1,14 +1,12 @@
+import { Assignments, isActive } from "./bindings";
 import type { Button, Buttons } from "./buttons";
+import { ControllerDialog } from "./controller_dialog";
+import type { Dialogs } from "./dialogs";
+import type { Lines } from "./lines";
 
-/** By their numbers in the browsers' standard layout. */
-const controllerButtons: [number, Button][] = [
-  [0, "a"], [1, "b"], [4, "rewind"], [8, "select"], [9, "start"], [12, "up"], [13, "down"], [14, "left"], [15, "right"],
-];
-const stickWays: [axis: number, sign: number, Button][] = [[0, -1, "left"], [0, 1, "right"], [1, -1, "up"], [1, 1, "down"]];
-
-function connectedControllers(): (Gamepad | null)[] {
+function connectedControllers(): Gamepad[] {
   try {
-    return navigator.getGamepads();
+    return [...navigator.getGamepads()].filter((controller) => controller !== null);
   } catch {
     return []; // A page that embeds this one may forbid them.
   }
@@ -16,23 +14,33 @@ function connectedControllers(): (Gamepad | null)[] {
 
 /** Controllers send no events, so they are read at each refresh. */
 export class Controllers {
+  private readonly assignments = new Assignments();
+  private readonly dialog: ControllerDialog;
+  private readonly offered = new Set<string>();
   private held: Button[] = [];
 
   constructor(
     private readonly buttons: Buttons,
+    private readonly dialogs: Dialogs,
+    private readonly lines: Lines,
     private readonly onPress: () => void,
-  ) {}
+  ) {
+    this.dialog = new ControllerDialog(dialogs, this.assignments, connectedControllers);
+  }
 
   poll(): void {
-    const held: Button[] = [];
-    for (const controller of connectedControllers()) {
-      for (const [index, button] of controllerButtons) if (controller?.buttons[index]?.pressed) held.push(button);
-      // It takes more to press than to stay pressed, so that a stick near the edge does not flutter.
-      for (const [axis, sign, button] of stickWays) {
-        if (sign * (controller?.axes[axis] ?? 0) > (this.held.includes(button) ? 0.3 : 0.5)) held.push(button);
-      }
-    }
+    this.dialog.poll();
+    const held = this.dialogs.isOpen ? [] : connectedControllers().flatMap((controller) => this.heldBy(controller));
     if (held.length > this.held.length) this.onPress();
     this.buttons.hold("controllers", (this.held = held));
+  }
+
+  private heldBy(controller: Gamepad): Button[] {
+    const bindings = this.assignments.bindingsOf(controller);
+    if (!bindings && !this.offered.has(controller.id)) {
+      this.offered.add(controller.id);
+      this.lines.tell("The browser does not know this controller's buttons.", { label: "Assign them", action: () => this.dialog.open() });
+    }
+    return (bindings ?? []).filter(([name, source]) => isActive(controller, source, this.held.includes(name))).map(([name]) => name);
   }
 }

@@ -9,6 +9,22 @@ export function button(id: string): HTMLButtonElement {
   return element(id, HTMLButtonElement);
 }
 
+/** A `data-` attribute of the body, which `export` fills in. */
+export function pageData(name: string): string {
+  return document.body.dataset[name] ?? "";
+}
+
+export function isTouch(): boolean {
+  return document.body.matches(".touch");
+}
+
+/** Hands the visitor a file. */
+export function download(contents: Blob, name: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(contents), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 /** The bytes that an element holds as compressed base64. */
 export async function unpack(id: string): Promise<Uint8Array> {
   const packed = bytesOf(atob(element(id, HTMLScriptElement).text));
@@ -21,4 +37,11 @@ export function bytesOf(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; ++index) bytes[index] = text.charCodeAt(index);
   return bytes;
+}
+
+export function textOf(bytes: Uint8Array): string {
+  const piece = 8192; // A call takes only so many arguments.
+  let text = "";
+  for (let at = 0; at < bytes.length; at += piece) text += String.fromCharCode(...bytes.subarray(at, at + piece));
+  return text;
 }

@@ -1,6 +1,7 @@
 // The other side of bridge.cpp.
 
-import type { GameStorage } from "./storage";
+import { bytesOf, textOf } from "./elements";
+import type { Store } from "./storage";
 
 export const samplesInFrame = 800;
 
@@ -10,12 +11,14 @@ export const enum Flag {
   Starved = 4,
   Hurries = 8,
   TakesText = 16,
-  HasConsole = 32,
+  Blocked = 32,
+  HasBlocked = 64,
+  DiskIsRewound = 128,
 }
 
 type Call =
-  | "create" | "inbox" | "start" | "hold" | "point" | "type" | "run" | "rewind" | "store"
-  | "draw" | "width" | "height" | "sound" | "flags" | "reason" | "notices" | "report";
+  | "create" | "inbox" | "start" | "hold" | "point" | "type" | "run" | "rewind" | "store" | "store_saved_data"
+  | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor" | "reason" | "notices" | "report";
 
 type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
 
@@ -26,7 +29,7 @@ export class Engine {
   private failure: string | null = null;
   private answer = "";
 
-  static async start(module: WebAssembly.Module, game: Uint8Array, storage: GameStorage): Promise<Engine> {
+  static async start(module: WebAssembly.Module, game: Uint8Array, storage: Store): Promise<Engine> {
     const engine = new Engine();
     engine.exports = (await WebAssembly.instantiate(module, engine.imports(storage))).exports as Exports;
     engine.exports._initialize();
@@ -60,6 +63,22 @@ export class Engine {
 
   store(): void {
     this.call("store");
+  }
+
+  /** The part of `store` that costs little. */
+  storeSavedData(): void {
+    this.call("store_saved_data");
+  }
+
+  /** The controls that the game has read, by their bits. */
+  used(): number {
+    return this.call("used");
+  }
+
+  /** The pixel of the console's cursor, if a console shows. */
+  cursor(): [number, number] | null {
+    const packed = this.call("cursor");
+    return packed === 0 ? null : [packed & 0xffff, (packed >> 16) & 0x3fff];
   }
 
   /** Null if the picture is as it was. Like the sound, it holds only until the next call. */
@@ -101,7 +120,7 @@ export class Engine {
     this.bytesAt(this.call("inbox", bytes.length), bytes.length).set(bytes);
   }
 
-  private imports(storage: GameStorage): WebAssembly.Imports {
+  private imports(storage: Store): WebAssembly.Imports {
     const textAt = (at: number, size: number): string => new TextDecoder().decode(this.bytesAt(at, size));
     const view = (): DataView => new DataView(this.exports.memory.buffer);
     return {
@@ -109,12 +128,13 @@ export class Engine {
         fail: (at: number, size: number): void => void (this.failure = textAt(at, size)),
         answer: (at: number, size: number): void => void (this.answer = textAt(at, size)),
         read: (name: number, nameSize: number): boolean => {
-          const bytes = storage.read(textAt(name, nameSize));
-          if (bytes) this.post(bytes);
-          return bytes !== null;
+          const value = storage.read(textAt(name, nameSize));
+          if (value !== null) this.post(bytesOf(value));
+          return value !== null;
         },
-        write: (name: number, nameSize: number, at: number, size: number): boolean =>
-          storage.write(textAt(name, nameSize), this.bytesAt(at, size)),
+        write: (name: number, nameSize: number, at: number, size: number): void =>
+          storage.write(textAt(name, nameSize), textOf(this.bytesAt(at, size))),
+        lasts: (name: number, nameSize: number): boolean => storage.lasts(textAt(name, nameSize)),
         emscripten_notify_memory_growth: (): void => undefined,
       },
       wasi_snapshot_preview1: {

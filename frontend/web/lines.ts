@@ -1,10 +1,11 @@
-import { element } from "./elements";
+import { button, element } from "./elements";
 
 /** The lines of text below the picture. */
 export class Lines {
   private readonly reason = element("reason", HTMLParagraphElement);
-  private readonly notice = element("notice", HTMLParagraphElement);
-  private standing = "";
+  private readonly warning = element("warning", HTMLDivElement);
+  private readonly warningText = element("warning-text", HTMLSpanElement);
+  private readonly notice = element("notice", HTMLDivElement);
   private timer = 0;
 
   /** Why the game does not run, or nothing. */
@@ -13,16 +14,19 @@ export class Lines {
     this.reason.classList.toggle("failure", isFailure);
   }
 
-  /** Stays for as long as the page does. */
+  /** Stays until it is replaced, whatever else is told. */
   warn(text: string): void {
-    this.notice.textContent = this.standing = text;
+    if (this.warningText.textContent !== text) this.warningText.textContent = text;
+    this.warning.hidden = text === "";
   }
 
-  /** Stays for a while. */
-  tell(text: string): void {
+  /** Stays for a while, and may have a button. */
+  tell(text: string, offer?: { label: string; action: () => void }): void {
     if (text === "") return;
-    this.notice.textContent = text.charAt(0).toUpperCase() + text.slice(1);
+    element("notice-text", HTMLSpanElement).textContent = text.charAt(0).toUpperCase() + text.slice(1);
+    Object.assign(button("offer"), { hidden: !offer, textContent: offer?.label, onclick: offer?.action });
+    this.notice.hidden = false;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => (this.notice.textContent = this.standing), 10_000);
+    this.timer = setTimeout(() => (this.notice.hidden = true), 10_000);
   }
 }

@@ -1,37 +1,85 @@
-// Puts an exported page together, and gives it the global `curio` that docs/sharing.md describes.
+// Puts an exported page together, and gives it the global `curio` that docs/page.md describes.
 
 import { Buttons } from "./buttons";
 import { Controllers } from "./controllers";
-import { nameKeys } from "./key_names";
+import { Dialogs } from "./dialogs";
+import { element, pageData } from "./elements";
+import { Finger } from "./finger";
+import { followFocus } from "./focus";
+import { Hints } from "./hints";
 import { listenToKeyboard } from "./keyboard";
+import { Layout } from "./layout";
 import { Lines } from "./lines";
 import { Player } from "./player";
 import { listenToPointer } from "./pointer";
+import { Saving } from "./saving";
 import { Screen } from "./screen";
 import { Speaker } from "./speaker";
 import { GameStorage } from "./storage";
 import { TextField } from "./text_field";
 import { connectTools } from "./tools";
 import { listenToTouchPad } from "./touch_pad";
+import { UsedControls } from "./used_controls";
+import { Zoom } from "./zoom";
+
+const hasKeypad = document.body.matches(".has-keypad");
+document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
+// A machine's keypad takes the place of the pad's buttons. A few keys for typing lie below the picture.
+if (hasKeypad) element("pad", HTMLDivElement).append(element("keypad", HTMLDivElement));
 
 const screen = new Screen();
+const layout = new Layout(screen);
 const speaker = new Speaker();
 const lines = new Lines();
-const storage = new GameStorage(document.body.dataset["identity"] ?? "");
+const storage = new GameStorage(pageData("identity"));
 const player = new Player(screen, speaker, lines, storage);
+const dialogs = new Dialogs(player);
+const saving = new Saving(storage, player, lines, dialogs);
 const buttons = new Buttons(player);
 const field = new TextField(player);
-const controllers = new Controllers(buttons, () => speaker.wake());
-const hasKeypad = document.body.classList.toggle("has-keypad", document.querySelector("[data-code]") !== null);
+const used = new UsedControls();
+const hints = new Hints(used);
+const zoom = new Zoom(screen, player);
+const finger = new Finger(player, buttons, screen, used);
+const controllers = new Controllers(buttons, dialogs, lines, () => speaker.wake());
 
 listenToKeyboard(player, buttons, field, hasKeypad);
-listenToPointer(player, buttons, screen, field);
+listenToPointer(player, buttons, screen);
 listenToTouchPad(player, buttons);
-connectTools(player, speaker, field);
-void nameKeys();
-player.onRefresh = () => controllers.poll();
-if (storage.isDenied) lines.warn("This browser denies storage, so what the game saves is lost when the page closes.");
-if (window.top === window) field.focus();
+connectTools(player, speaker, screen, dialogs);
+followFocus(field);
+
+function arrange(): void {
+  hints.write();
+  layout.choose();
+}
+arrange();
+screen.onResize = used.onChange = arrange;
+document.addEventListener("fullscreenchange", arrange);
+addEventListener("touchend", () => {
+  document.body.classList.add("touch");
+  arrange();
+}, { once: true });
+
+buttons.onPress = (button) => hints.notePress(button);
+player.onType = () => zoom.noteKey();
+player.onRefresh = (now) => {
+  controllers.poll();
+  saving.poll(now);
+};
+player.onShow = (engine) => {
+  used.follow(engine.used());
+  zoom.poll();
+};
+field.onKeyboard = (shown) => {
+  layout.choose();
+  if (shown && !hasKeypad) zoom.set(true);
+};
+finger.onTapToType = (pixel) => {
+  if (document.body.matches(".typing")) return;
+  field.showKeyboard(true);
+  zoom.set(true, pixel);
+};
 
 function followVisibility(): void {
   const isHidden = document.hidden || document.visibilityState === "hidden";
@@ -40,7 +88,6 @@ function followVisibility(): void {
 }
 document.addEventListener("visibilitychange", followVisibility);
 followVisibility();
-addEventListener("pagehide", () => player.store());
 
 player.ready.catch(() => undefined); // The page shows it.
 Object.assign(window, {

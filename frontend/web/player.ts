@@ -4,7 +4,7 @@ import type { Lines } from "./lines";
 import { Pacer } from "./pacer";
 import type { Screen } from "./screen";
 import type { Speaker } from "./speaker";
-import type { GameStorage } from "./storage";
+import type { GameStorage, Items } from "./storage";
 
 /** Who wants the game to stand still. A script's pause outlasts input, and the user's does not. */
 export type Pause = "user" | "script" | "hidden" | "dialog";
@@ -17,9 +17,14 @@ const timeForHurrying = 12;
 export class Player {
   readonly ready: Promise<void>;
   /** Called before each refresh's frames. */
-  onRefresh = (): void => undefined;
+  onRefresh: (now: number) => void = () => undefined;
+  /** Called whenever the game may have changed what it shows. */
+  onShow: (engine: Engine) => void = () => undefined;
+  onType = (): void => undefined;
   onPause = (): void => undefined;
   isRewinding = false;
+  /** Whether this run has had any input, so that a restart would lose something. */
+  hasBeenPlayed = false;
   /** The buttons that are down. */
   private held = 0;
   private engine: Engine | null = null;
@@ -39,7 +44,7 @@ export class Player {
     this.ready = this.reset();
     const refresh = (now: number): void => {
       requestAnimationFrame(refresh);
-      this.onRefresh();
+      this.onRefresh(now);
       this.use((engine) => this.refresh(engine, now));
     };
     requestAnimationFrame(refresh);
@@ -72,7 +77,7 @@ export class Player {
   }
 
   hold(buttons: number): void {
-    if ((buttons & ~this.held) !== 0) this.pause("user", false);
+    if ((buttons & ~this.held) !== 0) this.noteInput();
     if (buttons !== this.held) this.use((engine) => engine.hold(buttons));
     this.held = buttons;
   }
@@ -83,16 +88,42 @@ export class Player {
 
   type(text: string): void {
     if (text === "") return;
-    this.pause("user", false);
+    this.noteInput();
+    this.onType();
     this.use((engine) => engine.type(text));
   }
 
-  /** A new instance of the engine has untouched memory, which costs the browser nothing. */
-  reset(erasing = false): Promise<void> {
+  cursor(): [number, number] | null {
+    return this.use((engine) => engine.cursor());
+  }
+
+  /** A reset that the visitor has asked for. A failure shows on the page. */
+  restart(between?: () => void): void {
+    this.pause("user", false);
+    this.reset(between).catch(() => undefined);
+  }
+
+  /** Throws unless the game can start from these, and has a use for any image among them. */
+  async checkItems(items: Items): Promise<void> {
+    const unread = new Set([...items.keys()].filter((name) => name.startsWith("image")));
+    const images = unread.size;
+    const read = (name: string): string | null => {
+      unread.delete(name);
+      return items.get(name) ?? null;
+    };
+    await Engine.start(...(await this.parts), { read, write: () => undefined, lasts: () => false });
+    if (images === items.size && unread.size === images) throw new Error("its image is for another version of the game");
+  }
+
+  /** A new instance of the engine has untouched memory, which costs the browser nothing. `between` runs while there is none. */
+  reset(between?: () => void): Promise<void> {
     return this.inTurn(async () => {
       this.store();
       this.engine = null;
-      if (erasing) this.storage.erase();
+      this.hasBeenPlayed = false;
+      await this.storage.ready;
+      between?.();
+      this.storage.beginRun();
       try {
         const engine = await Engine.start(...(await this.parts), this.storage);
         engine.hold(this.held);
@@ -132,10 +163,16 @@ export class Player {
     return result;
   }
 
+  private noteInput(): void {
+    this.hasBeenPlayed = true;
+    this.pause("user", false);
+  }
+
   private refresh(engine: Engine, now: number): void {
     if (this.waiting > 0 || (this.pauses.size > 0 && !this.isRewinding)) this.pacer.rest();
     else if (this.isRewinding) for (let count = this.pacer.due(now); count > 0; --count) engine.rewind();
     else this.run(engine, this.pacer.due(now));
+    engine.storeSavedData(); // At once, so that nothing is in the air when another tab takes over.
     this.show(engine, false);
   }
 
@@ -155,7 +192,14 @@ export class Player {
   private show(engine: Engine, exact: boolean): void {
     this.screen.show(engine.draw(exact));
     this.lines.tell(engine.text("notices"));
-    this.lines.explain(engine.text("reason") || (this.pauses.has("user") ? "Paused" : ""), engine.is(Flag.Fault));
+    this.lines.explain(this.reasonOf(engine), engine.is(Flag.Fault));
+    this.onShow(engine);
+  }
+
+  private reasonOf(engine: Engine): string {
+    const reasons = [engine.text("reason") || (this.pauses.has("user") ? "Paused" : "")];
+    if (engine.is(Flag.DiskIsRewound)) reasons.push("Not saved: the disk is rewound. A change replaces the later one");
+    return reasons.filter((reason) => reason !== "").join(". ");
   }
 
   private runningEngine(): Engine {

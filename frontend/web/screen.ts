@@ -4,6 +4,9 @@ import { element } from "./elements";
 export class Screen {
   readonly canvas = element("picture", HTMLCanvasElement);
   readonly stage = element("stage", HTMLDivElement);
+  onResize = (): void => undefined;
+  /** Whether the picture is enlarged beyond the stage, which then scrolls. */
+  isZoomed = false;
   private readonly context = this.canvas.getContext("2d");
   private density = 0;
 
@@ -15,10 +18,21 @@ export class Screen {
     if (picture && (picture.width !== this.canvas.width || picture.height !== this.canvas.height)) {
       this.canvas.width = picture.width;
       this.canvas.height = picture.height;
-      this.density = 0;
+      this.onResize();
     }
     if (picture) this.context?.putImageData(picture, 0, 0);
     if (this.density !== devicePixelRatio) this.fit();
+  }
+
+  /** The picture as it shows now, a number for each pixel. */
+  pixels(): Uint32Array {
+    return new Uint32Array(this.context?.getImageData(0, 0, this.canvas.width, this.canvas.height).data.buffer ?? new ArrayBuffer(0));
+  }
+
+  /** How many times the whole picture could be enlarged inside an element. */
+  scaleWithin(room: Element): number {
+    const box = room.getBoundingClientRect();
+    return Math.min(box.width / this.canvas.width, box.height / this.canvas.height);
   }
 
   /** The guest's pixel that is nearest to a pointer. */
@@ -31,20 +45,24 @@ export class Screen {
     ];
   }
 
-  // Every pixel gets the same whole number of the display's, unless that would waste much of a phone or a full screen.
-  private fit(): void {
+  // Every pixel gets the same whole number of the display's, unless that would waste much of a phone or a small frame.
+  fit(): void {
     const { width, height, style } = this.canvas;
     const density = (this.density = devicePixelRatio);
     const box = this.stage.getBoundingClientRect();
     const [roomWidth, roomHeight] = [box.width * density, box.height * density];
-    const most = Math.min(roomWidth / width, roomHeight / height);
-    const leastShare = density > 1 || document.fullscreenElement ? 0.85 : 0.5;
-    const scale = Math.floor(most) >= leastShare * most ? Math.floor(most) : most;
-    const length = (pixels: number): string => `${String(Math.floor(pixels) / density)}px`;
+    const whole = this.scaleWithin(this.stage);
+    const isSmall = document.body.classList.toggle("small-picture", whole < 0.9);
+    const most = density * (document.body.classList.toggle("zoomed", this.isZoomed && isSmall) ? 1 : whole);
+    const hasRoomToSpare = density === 1 && Math.floor(most) * width >= 800 && !document.body.matches(".alone");
+    const scale = Math.floor(most) >= (hasRoomToSpare ? 0.5 : 0.95) * most ? Math.floor(most) : most;
+    // A pad that lies over the picture covers less of one that stands at the top.
+    const shareAbove = document.body.matches(".touch.has-pad[data-pad=over]") ? 0 : 0.5;
+    const length = (pixels: number): string => `${String(Math.max(0, Math.floor(pixels)) / density)}px`;
     style.width = length(width * scale);
     style.height = length(height * scale);
     style.left = length((roomWidth - width * scale) / 2);
-    style.top = length((roomHeight - height * scale) / 2);
-    this.canvas.classList.toggle("smooth", scale < 1 || (density > 1 && scale > 1 && scale < 2));
+    style.top = length((roomHeight - height * scale) * shareAbove);
+    this.canvas.classList.toggle("smooth", scale < 2 && scale !== 1);
   }
 }

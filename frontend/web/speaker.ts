@@ -1,3 +1,4 @@
+import { preference, setPreference } from "./browser_storage";
 import { samplesInFrame } from "./engine";
 
 const sampleRate = 60 * samplesInFrame;
@@ -5,9 +6,14 @@ const sampleRate = 60 * samplesInFrame;
 const usualLead = 3 * samplesInFrame;
 const longestLead = 12 * samplesInFrame;
 
+/** Only Safari has it. */
+interface SessionNavigator {
+  audioSession?: { type: string };
+}
+
 /** Queues each frame's sound right behind the last one's. */
 export class Speaker {
-  isMuted = false;
+  private muted = preference("muted") !== null;
   private context: AudioContext | null = null;
   private end = 0;
 
@@ -18,7 +24,20 @@ export class Speaker {
     }
   }
 
+  get isMuted(): boolean {
+    return this.muted;
+  }
+
+  set isMuted(muted: boolean) {
+    this.muted = muted;
+    setPreference("muted", muted ? "1" : null);
+    this.wake();
+  }
+
   wake(): void {
+    // An iPhone's silent switch mutes all but playback. A muted page leaves the visitor's own music playing.
+    const session = (navigator as SessionNavigator).audioSession;
+    if (session) session.type = this.muted ? "ambient" : "playback";
     if (typeof AudioContext === "undefined") return;
     this.context ??= new AudioContext({ sampleRate });
     if (this.context.state !== "running") this.context.resume().catch(() => undefined);

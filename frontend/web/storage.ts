@@ -1,53 +1,141 @@
-import { bytesOf } from "./elements";
+import { attempt } from "./browser_storage";
+import { TabLock } from "./tab_lock";
 
-function textOf(bytes: Uint8Array): string {
-  const piece = 8192; // A call takes only so many arguments.
-  let text = "";
-  for (let at = 0; at < bytes.length; at += piece) text += String.fromCharCode(...bytes.subarray(at, at + piece));
-  return text;
+/** What a game keeps, by name. Each character of a value is one byte. */
+export type Items = Map<string, string>;
+
+/** The engine's `Storage`. */
+export interface Store {
+  read(name: string): string | null;
+  write(name: string, value: string): void;
+  lasts(name: string): boolean;
 }
 
-/** Even looking at `localStorage` throws where it is denied. */
-function attempt<T>(action: (storage: Storage) => T): T | null {
-  try {
-    return action(localStorage);
-  } catch {
-    return null;
-  }
-}
+/** Why the browser does not take what the game saves. "elsewhere" is another tab. */
+export type Trouble = "denied" | "full" | "elsewhere";
 
-/** What one game keeps in the browser. Where the browser keeps nothing, it lasts as long as the page. */
-export class GameStorage {
-  readonly isDenied: boolean;
+/** What one game keeps in the browser. Whatever cannot go there waits in memory, and is never dropped unasked. */
+export class GameStorage implements Store {
+  onChange = (): void => undefined;
+  readonly ready: Promise<void>;
+  readonly unsaved: Items = new Map();
+  /** What the browser had when this run last read or wrote it. A tab never writes over a value that it has not seen. */
+  private readonly seen = new Map<string, string | null>();
   private readonly prefix: string;
-  private readonly inMemory = new Map<string, string>();
+  private readonly lock: TabLock;
+  private isDenied = attempt((storage) => storage.length) === null;
+  private hasConflict = false;
 
-  constructor(identity: string) {
+  constructor(readonly identity: string) {
     this.prefix = `curio/${identity}/`;
-    this.isDenied = !this.put("trial", "");
-    attempt((storage) => storage.removeItem(this.prefix + "trial"));
-  }
-
-  read(name: string): Uint8Array | null {
-    const text = this.inMemory.get(name) ?? attempt((storage) => storage.getItem(this.prefix + name));
-    return text === null ? null : bytesOf(text);
-  }
-
-  /** False if there is no room. */
-  write(name: string, bytes: Uint8Array): boolean {
-    if (!this.isDenied) return this.put(name, textOf(bytes));
-    this.inMemory.set(name, textOf(bytes));
-    return true;
-  }
-
-  erase(): void {
-    this.inMemory.clear();
-    attempt((storage) => {
-      for (const key of Object.keys(storage)) if (key.startsWith(this.prefix)) storage.removeItem(key);
+    this.lock = new TabLock(this.prefix, () => this.flush());
+    this.ready = this.lock.ready;
+    addEventListener("storage", (event) => {
+      if (event.key?.startsWith(this.prefix) !== true || !this.isOutdated) return;
+      this.hasConflict = true;
+      this.onChange();
     });
   }
 
-  private put(name: string, text: string): boolean {
-    return attempt((storage) => storage.setItem(this.prefix + name, text)) !== null;
+  get trouble(): Trouble | null {
+    if (this.isDenied) return "denied";
+    if (!this.lock.isHeld || this.hasConflict) return "elsewhere";
+    return this.unsaved.size > 0 ? "full" : null;
+  }
+
+  /** Whether the game has read or written anything. */
+  get isUsed(): boolean {
+    return this.seen.size > 0;
+  }
+
+  /** Whether another tab has changed something that this run has read. */
+  get isOutdated(): boolean {
+    return [...this.seen].some(([name, value]) => this.stored(name) !== value);
+  }
+
+  read(name: string): string | null {
+    this.look(name);
+    return this.unsaved.get(name) ?? this.seen.get(name) ?? null;
+  }
+
+  write(name: string, value: string): void {
+    this.look(name);
+    if (value === this.seen.get(name)) this.unsaved.delete(name);
+    else this.unsaved.set(name, value);
+    this.flush();
+  }
+
+  lasts(name: string): boolean {
+    return this.trouble === null || (this.trouble === "full" && !this.unsaved.has(name));
+  }
+
+  /** Everything that the game has saved, with what is still unsaved. */
+  items(): Items {
+    return new Map([...this.storedNames().map((name) => [name, this.stored(name) ?? ""] as const), ...this.unsaved]);
+  }
+
+  /** There may be room by now, or the other tab may have gone. */
+  retry(): void {
+    if (this.trouble === "elsewhere" && !this.isOutdated) void this.lock.takeIfFree();
+    if (this.unsaved.size > 0) this.flush();
+  }
+
+  /** If the storage `isOutdated`, a new run must follow. */
+  takeOver(): Promise<void> {
+    return this.lock.steal();
+  }
+
+  leave(): void {
+    this.lock.letGo();
+  }
+
+  /** A new run starts from what another tab has saved, and otherwise from what this one has. */
+  beginRun(): void {
+    for (const [name, value] of this.seen) {
+      if (this.stored(name) !== value) this.unsaved.delete(name);
+      if (!this.unsaved.has(name)) this.seen.delete(name);
+    }
+    this.hasConflict = false;
+    this.flush();
+  }
+
+  /** Call between two runs, after `takeOver`. */
+  replace(items: Items): void {
+    this.unsaved.clear();
+    this.seen.clear();
+    this.hasConflict = false;
+    for (const name of this.storedNames()) if (!items.has(name)) attempt((storage) => storage.removeItem(this.prefix + name));
+    for (const [name, value] of items) this.write(name, value);
+  }
+
+  private stored(name: string): string | null {
+    return attempt((storage) => storage.getItem(this.prefix + name));
+  }
+
+  private storedNames(): string[] {
+    const keys = attempt((storage) => Object.keys(storage)) ?? [];
+    return keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length));
+  }
+
+  private look(name: string): void {
+    if (this.seen.has(name)) return;
+    this.seen.set(name, this.stored(name));
+    this.onChange();
+  }
+
+  private flush(): void {
+    for (const [name, value] of this.unsaved) {
+      // A value that has gone was cleared by the visitor, and is nobody's to lose.
+      this.hasConflict ||= ![null, this.seen.get(name)].includes(this.stored(name));
+      if (this.trouble !== "full") break;
+      try {
+        localStorage.setItem(this.prefix + name, value);
+        this.seen.set(name, value);
+        this.unsaved.delete(name);
+      } catch (error) {
+        this.isDenied = !(error instanceof DOMException && error.name === "QuotaExceededError");
+      }
+    }
+    this.onChange();
   }
 }

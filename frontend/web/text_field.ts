@@ -7,6 +7,8 @@ const filler = "  ";
 /** An unseen field takes what no single key tells: pasted text, accents, input methods and a phone's keyboard. */
 export class TextField {
   readonly element = element("typing", HTMLTextAreaElement);
+  /** Called when a phone's keyboard comes or goes. */
+  onKeyboard: (shown: boolean) => void = () => undefined;
   private readonly toggle = button("keyboard");
   /** What the game has had of the field's contents. */
   private sent = filler;
@@ -50,14 +52,16 @@ export class TextField {
   }
 
   private setKeyboard(shown: boolean): void {
+    if (shown === this.showsKeyboard) return;
     this.element.inputMode = shown ? "text" : "none";
     this.toggle.setAttribute("aria-pressed", String(shown));
     document.body.classList.toggle("typing", shown);
     this.fitPage();
+    this.onKeyboard(shown);
   }
 
   private fitPage(): void {
-    const height = this.showsKeyboard && visualViewport ? `${String(visualViewport.height)}px` : null;
+    const height = this.showsKeyboard && visualViewport ? `${String(visualViewport.height * visualViewport.scale)}px` : null;
     document.body.style.setProperty("--visible-height", height);
   }
 

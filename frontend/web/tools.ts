@@ -1,13 +1,8 @@
-import { button, element } from "./elements";
+import type { Dialogs } from "./dialogs";
+import { button, download, element, pageData } from "./elements";
 import type { Player } from "./player";
+import type { Screen } from "./screen";
 import type { Speaker } from "./speaker";
-import type { TextField } from "./text_field";
-
-/** The player shows a failure itself. */
-function restart(player: Player, erasing: boolean): void {
-  player.pause("user", false);
-  player.reset(erasing).catch(() => undefined);
-}
 
 function connectFullScreen(): void {
   const toggle = (): void => {
@@ -21,41 +16,51 @@ function connectFullScreen(): void {
   });
 }
 
-function connectAbout(player: Player): void {
-  const about = element("about", HTMLDialogElement);
-  const erase = button("erase");
-  const eraseLabel = erase.textContent;
-  button("help").addEventListener("click", () => {
-    delete erase.dataset["sure"];
-    erase.textContent = eraseLabel;
-    about.showModal();
-    player.pause("dialog");
-  });
-  about.addEventListener("close", () => player.pause("dialog", false));
-  button("close").addEventListener("click", () => about.close());
-  erase.addEventListener("click", () => {
-    if (erase.toggleAttribute("data-sure")) {
-      erase.textContent = "Erase it for good";
-      return;
-    }
-    restart(player, true);
-    about.close();
+/** The one button that stands for the others where they are folded away. A picture that is alone shows it only briefly. */
+function connectMenu(screen: Screen): void {
+  const menu = button("menu");
+  const setOpen = (isOpen: boolean): void => {
+    menu.setAttribute("aria-expanded", String(document.body.classList.toggle("menu-open", isOpen)));
+  };
+  menu.addEventListener("click", () => setOpen(!document.body.matches(".menu-open")));
+  for (const part of [screen.stage, element("pad", HTMLDivElement)]) part.addEventListener("pointerdown", () => setOpen(false));
+  for (const id of ["keyboard", "zoom", "full-screen", "help", "restart"]) button(id).addEventListener("click", () => setOpen(false));
+
+  let timer = 0;
+  const reveal = (): void => {
+    document.body.classList.add("stirred");
+    clearTimeout(timer);
+    timer = setTimeout(() => document.body.classList.remove("stirred"), 2500);
+  };
+  for (const type of ["pointermove", "pointerdown"]) screen.stage.addEventListener(type, reveal);
+  addEventListener("keydown", (event) => {
+    if (event.key === "Tab") reveal();
   });
 }
 
-/** The row of buttons above the picture. */
-export function connectTools(player: Player, speaker: Speaker, field: TextField): void {
-  const [pause, mute] = [button("pause"), button("mute")];
+/** The row of buttons above the picture, and those of the dialog that is about the game. */
+export function connectTools(player: Player, speaker: Speaker, screen: Screen, dialogs: Dialogs): void {
+  const [pause, mute, back] = [button("pause"), button("mute"), element("back", HTMLAnchorElement)];
+  const mayLose = async (question: string, verb: string): Promise<boolean> =>
+    !player.hasBeenPlayed || dialogs.ask(`${question} Whatever the game has not saved is lost.`, verb);
   player.onPause = () => pause.setAttribute("aria-pressed", String(player.isPaused));
   pause.addEventListener("click", () => (player.isPaused ? player.resume() : player.pause("user")));
+  mute.setAttribute("aria-pressed", String(speaker.isMuted));
   mute.addEventListener("click", () => mute.setAttribute("aria-pressed", String((speaker.isMuted = !speaker.isMuted))));
-  button("restart").addEventListener("click", () => restart(player, false));
-  connectFullScreen();
-  connectAbout(player);
-  // After a click, Space and Enter must still go to the game.
-  addEventListener("mousedown", (event) => {
-    if (event.target instanceof Element && event.target.closest("dialog, #lines")) return;
-    event.preventDefault();
-    field.focus();
+  button("restart").addEventListener("click", () => {
+    void mayLose("Restart the game?", "Restart").then((yes) => yes && player.restart());
   });
+  back.hidden = pageData("gallery") === "";
+  if (!back.hidden) back.href = pageData("gallery");
+  back.addEventListener("click", (event) => {
+    if (!player.hasBeenPlayed || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    void mayLose("Go back to the gallery?", "Go back").then((yes) => yes && location.assign(back.href));
+  });
+  button("help").addEventListener("click", () => dialogs.show("about"));
+  button("save-picture").addEventListener("click", () => {
+    screen.canvas.toBlob((png) => png && download(png, `${document.title}.png`));
+  });
+  connectFullScreen();
+  connectMenu(screen);
 }

@@ -11,11 +11,11 @@ function directionsAt(cross: HTMLElement, event: PointerEvent): Button[] {
   if (Math.hypot(x, y) < 0.08) return directions;
   if (Math.abs(y) > 0.6 * Math.abs(x)) directions.push(y < 0 ? "up" : "down");
   if (Math.abs(x) > 0.6 * Math.abs(y)) directions.push(x < 0 ? "left" : "right");
-  return directions;
+  return directions.filter((name) => cross.querySelector(`[data-button=${name}]:not([hidden])`));
 }
 
 function buttonAt(event: PointerEvent): Button[] {
-  const key = document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>(".pad[data-button], #actions *");
+  const key = document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>("#pad [data-button]:not(#cross *)");
   return buttonNamed(key?.dataset["button"]);
 }
 
@@ -35,7 +35,7 @@ export function listenToTouchPad(player: Player, buttons: Buttons): void {
   for (const key of document.querySelectorAll<HTMLElement>("[data-button]")) {
     const own = buttonNamed(key.dataset["button"]);
     key.addEventListener("pointerdown", (event) => {
-      fingers.set(event.pointerId, key.closest(".pad") ? buttonAt : () => own);
+      fingers.set(event.pointerId, key.closest("#pad") ? buttonAt : () => own);
     });
     key.addEventListener("keydown", (event) => {
       if (event.key !== " " && event.key !== "Enter") return;
@@ -51,9 +51,6 @@ export function listenToTouchPad(player: Player, buttons: Buttons): void {
     });
   }
   addEventListener("contextmenu", (event) => {
-    if (event.target instanceof Element && event.target.closest(".pad, button")) event.preventDefault();
+    if (event.target instanceof Element && event.target.closest("#pad, button")) event.preventDefault();
   });
-
-  document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
-  addEventListener("touchend", () => document.body.classList.add("touch"));
 }

@@ -74,6 +74,7 @@ class Ngaro final : public Processor {
     }
     if (asks) ports_[Query] = answer(ports_[Query]);
     if (!draws && !saves && !asks) {
+      input.note_keyboard();
       if (const std::optional<Point> click = input.take_click()) {
         ports_[MouseX] = click->x;
         ports_[MouseY] = click->y;

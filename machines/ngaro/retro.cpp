@@ -63,6 +63,7 @@ class Retro final : public Processor {
     if (ports_[Event] == 1) return Step::Next;
     const bool reads_key = ports_[Event] == 0 && ports_[Keyboard] == 1;
     if (const Step verdict = check_requests(); verdict != Step::Next) return verdict;
+    if (reads_key) input.note_keyboard();
     if (reads_key && included_ == 0 && !input.has_key()) return input.must_ask() ? Step::Ask : Step::Block;
 
     const bool exits = ports_[Query] == exit_query;
@@ -194,10 +195,10 @@ class Retro final : public Processor {
   }
 
   void read_mouse(i32 request) {
-    if (request == 2) push(input.mouse_buttons());
+    if (request == 2) push(input.read_mouse_buttons());
     if (request != 1) return;
-    push(input.pointer(screen).x);
-    push(input.pointer(screen).y);
+    push(input.read_pointer(screen).x);
+    push(input.read_pointer(screen).y);
   }
 
   void style_text(i32 request) {

@@ -11,6 +11,7 @@ namespace curio::nvp {
 /// Everything of an NVP but its processor: memory, and the console, disk and card in the top 256 addresses.
 class Bus : public TextMachine {
  public:
+  const Disk* disk() const override { return &disk_; }
   void restored() override { disk_.restored(); }
 
  protected:

@@ -1,6 +1,7 @@
 ; Title: Hello
 ; About: A robot strolls by to say hello. A short program to read first: a picture, a loop and the keypad.
 ; Controls: Left and right make the robot walk. Up or down makes it stop and wave.
+; Touch buttons: arrows
         .radix 10
         .include "pictures"
 

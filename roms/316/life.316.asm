@@ -1,6 +1,7 @@
 ; Title: Life
 ; About: Conway's Game of Life, on a world whose edges join. Watch the title come alive, or draw cells of your own.
 ; Controls: Enter runs. Arrows stop and move the cursor, Space flips a cell. R random, C clear.
+; Touch buttons: arrows Enter Space R C
         .radix 10
         .include "digits"
         .include "random"

@@ -1,6 +1,8 @@
 ; Title: Pong
 ; About: Beat the computer to seven points. The ends of your bat send the ball off steeply, and every hit is faster.
 ; Controls: Tap up and down, or W and S, to move the left bat. Space pauses, Enter starts.
+; Touch controls: Tap up and down to move the left bat. Space pauses, Enter starts.
+; Touch buttons: {up} {down} Space Enter
         .radix 10
         .include "pictures"
         .include "random"

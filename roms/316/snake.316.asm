@@ -1,6 +1,8 @@
 ; Title: Snake
 ; About: Eat, grow, and keep clear of your own tail. The snake speeds up with every ten apples.
 ; Controls: Arrows or W A S D steer, Space pauses, Enter starts.
+; Touch controls: Arrows steer, Space pauses, Enter starts.
+; Touch buttons: arrows Space Enter
         .radix 10
         .include "digits"
         .include "random"

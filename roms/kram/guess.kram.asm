@@ -1,6 +1,8 @@
 ; Title: Guess
 ; About: Find the secret number from 1 to 100 in seven tries. A bar shows where it can still be hiding.
 ; Controls: Type a number and press Enter. Backspace corrects.
+; Touch controls: Tap to open the keyboard, and type a number.
+; Touch buttons: typing
 
 LINE_SIZE = 3
 LARGEST = 100

@@ -1,6 +1,8 @@
 ; Title: Tower
 ; About: Drop sliding slabs to build a rainbow tower. What overhangs breaks off; three perfect drops win a piece back.
 ; Controls: {a}, any other button or a click drops the slab, and starts again.
+; Touch controls: {a} or a tap drops the slab, and starts again.
+; Touch buttons: {a}
 
 ; Everything fits in 1,024 bytes, since the card keeps the screen. Positions and widths are in pixels.
 

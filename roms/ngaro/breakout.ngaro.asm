@@ -2,6 +2,8 @@
 ; About: Knock down six walls of bricks with a bat and ball. Catch
 ;   capsules for a wide bat, three balls or an extra life.
 ; Controls: Mouse or arrows move the bat. Click or {a} serves. {start} pauses.
+; Touch controls: Drag, or use the arrows, to move the bat. A tap or {a} serves. {start} pauses.
+; Touch buttons: {left} {right} {a} {start}
 
 ; Bricks, bat and text are drawn when they change. Balls, capsules and sparks are drawn last in each frame, and what
 ; was under them is put back first in the next, so the rest of the game never sees them on the screen.

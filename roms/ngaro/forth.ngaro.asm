@@ -1,6 +1,8 @@
 ; Title: Forth
 ; About: Teach the machine new words, and draw with a turtle. Each word is compiled to native Ngaro code.
 ; Controls: Type a line and press Enter. Tab recalls it, Esc stops a program. Try: help
+; Touch controls: Tap to type a line. Tab recalls it, Escape stops a program. Try: help
+; Touch buttons: typing Escape Tab
 ;
 ; Forth's stack is the machine's data stack, and a Forth word is an ordinary subroutine. A comment such as
 ; ( a b -- sum ) shows what a routine takes from the stack and what it leaves there, with the top on the right.

@@ -2,6 +2,8 @@
 ; About: Clear the field without digging up a mine, as fast as you
 ;   can. Each of the three sizes keeps its best time.
 ; Controls: Click digs, right click flags. Space swaps Dig and Flag, N restarts, 1 2 3 pick a size.
+; Touch controls: A tap digs. A long press is the right button, and flags.
+; Touch buttons: right-click
 
 ; A touch screen has no right button, hence the switch between digging and flagging. The clicks seed the mines.
 

@@ -2,6 +2,8 @@
 ; About: Draw with brushes, shapes, a spray can and a fill. Undo and
 ;   redo go back through hundreds of strokes.
 ; Controls: The left button draws, the right picks up a colour. Keys are shown on the buttons.
+; Touch controls: Drag to draw. A long press picks up a colour. Pinch to zoom.
+; Touch buttons: right-click
 
         .include "card"
         .include "random"

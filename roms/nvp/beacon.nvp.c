@@ -1,6 +1,7 @@
 // Title: Beacon
 // About: Climb a dark lighthouse, in first person. Light the lamps of its five floors, and keep away from the snuffers.
 // Controls: Arrows walk and turn, {a} flares the lantern, hold {b} to run, {start} shows the map.
+// Touch buttons: arrows {a} {b} {start}
 
 // The drawing begins in beacon/view.h, and the rays are cast in beacon/rays.h. To make a floor of your own, change a
 // plan in beacon/floors.h.

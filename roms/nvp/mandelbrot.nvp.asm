@@ -1,6 +1,7 @@
 ; Title: Mandelbrot
 ; About: Dive into the Mandelbrot set, eight pixels at a time. The vector unit takes you 65,536 times closer.
 ; Controls: Click or {a} zooms in, right click or {b} out, arrows pan, {start} changes colours.
+; Touch buttons: arrows {a} {b} {start} right-click
 ;
 ; Drawing a picture takes many frames. It is written as one long job that calls `spend` as it goes, which ends the
 ; frame when its steps run out and notes what the user wants. The job then gives up, and starts again on the new view.

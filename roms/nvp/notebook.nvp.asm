@@ -1,6 +1,8 @@
 ; Title: Notebook
 ; About: A notebook that saves every key as you type it. Your text is still on NVP's disk the next time you open it.
 ; Controls: Type. Arrows or a click move the cursor, Backspace rubs out.
+; Touch controls: Tap to move the cursor and to type.
+; Touch buttons: typing
 ; Disk: yes
 ;
 ; The text is one run of UTF-8 bytes with a 0 after it. A position is the address of a character in it.
@@ -29,7 +31,9 @@ DELETE = 127
 .endm
 
         storec text, row_starts
+        call unlock_card
         call open_notebook
+        call check_storage
         call draw_frame
 .frame: call scroll_to_cursor
         call draw_changes
@@ -38,12 +42,13 @@ DELETE = 127
         call read_keys
         call read_arrows
         call read_mouse
+        call save_changes
+        call check_storage
         loads s0, touched
         jump_zero s0, .rest
-        call save_changes
         jmp .frame
 
-touched:      .word 0                   ; whether the user did anything in this frame
+touched:      .word 0                   ; whether there is anything new to show in this frame
 arrow_frames: .word 0                   ; until the held arrow acts again
 
 read_keys:

@@ -1,6 +1,7 @@
 ; Title: Plasma
 ; About: Four flowing light shows from the vector unit. Pick an effect and a palette, and drag it about with the mouse.
 ; Controls: Left and right change the effect, up and down the colours. Drag to steer.
+; Touch buttons: arrows
 ;
 ; The picture is a grid of cells of 2x2 pixels. An effect works out a shade for each cell of a row, eight at a time;
 ; paint_row turns the shades into dithered pixels.

@@ -1,6 +1,7 @@
 ; Title: 2048
 ; About: Slide the tiles and join equal numbers to make 2048. Every move adds a tile, so keep some room.
 ; Controls: Arrows slide, {a} undoes a move, {start} starts a new game.
+; Touch buttons: arrows {a} {start}
 
         .include "game"
         .include "text"

@@ -1,6 +1,8 @@
 ; Title: Blocks
 ; About: Fit the falling blocks together to clear lines. Every ten lines they fall faster.
-; Controls: Arrows move, Up or {a} turns, Space or {b} drops, C holds, {start} pauses.
+; Controls: Arrows move, Up or {a} turns, Space or {b} drops, C or {select} holds, {start} pauses.
+; Touch controls: Arrows move, Up or {a} turns, {b} drops, {select} holds, {start} pauses.
+; Touch buttons: arrows {a} {b} {select} {start}
 
         .include "game"
         .include "text"

@@ -2,6 +2,7 @@
 // About: The lighthouse has gone dark, and one small candle sets out to light it.
 //   Run, jump and dash through six levels to face the Moth Queen.
 // Controls: Arrows run, {a} jumps, {b} dashes, Down drops through a ledge, {start} pauses.
+// Touch buttons: arrows {a} {b} {start}
 
 #include <curio.h>
 

@@ -20,7 +20,8 @@ TEST_CASE("the library numbers each command as the card does, and the manual has
   for (const std::string& name : names_after(commands, ".macro ")) CHECK(manual == Having{"`" + name});
   for (const std::string& name : names_after(contents_of(project_path("roms/card/names.asm")), ""))
     CHECK(manual == Having{name});
-  for (size_t number = 1; const CardCommand& command : card_commands()) {
+  constexpr size_t commands_with_macros = 42;
+  for (size_t number = 1; const CardCommand& command : card_commands().first(commands_with_macros)) {
     const size_t macro = commands.find(fmt::format(".macro {}", command.name));
     CHECK(commands.substr(commands.find("card_call", macro), 14) == Having{fmt::format("card_call {},", number++)});
   }

@@ -106,8 +106,24 @@ TEST_CASE("text in a page is neither markup nor a placeholder") {
   Game game = small_cartridge().game;
   game.title = "</title><b a='\"&{{script}}";
   const std::string page = page_of(
-      game, {}, 1, [](std::string_view part) { return part == "page.html" ? "{{title}}|{{script}}" : "run()"; });
+      game, {}, {}, [](std::string_view part) { return part == "page.html" ? "{{title}}|{{script}}" : "run()"; });
   CHECK(page == "&#60;/title&#62;&#60;b a=&#39;&#34;&#38;{{script}}|run()");
+}
+
+TEST_CASE("a page's buttons come from the line Touch buttons, or else from what the game reads and says") {
+  Game game = small_cartridge().game;
+  game.controls = "Arrows walk, {start} pauses. Right click flags.";
+  CHECK(touch_buttons_of(game, 0x810).shown == 0xA9F);
+  game.touch_buttons = "{A},  {left} typing escape C";
+  const TouchButtons listed = touch_buttons_of(game, 0x7FF);
+  CHECK((listed.shown == 0xD14 && listed.hidden == 0x2EB && listed.taps_to_type && listed.warning.empty()));
+  REQUIRE(listed.keys.size() == 2);
+  CHECK((listed.keys[0].character == '\x1B' && listed.keys[1].label == "C" && listed.keys[1].character == 'c'));
+  game.touch_buttons = "{a} jump";
+  CHECK(touch_buttons_of(game, 0x20).shown == 0x2AF);
+  CHECK(touch_buttons_of(game, 0).warning == Having{"'jump' is no button or key"});
+  game.touch_buttons = repeated("x ", 17);
+  CHECK(touch_buttons_of(game, 0).warning == Having{"over 16 keys"});
 }
 
 }  // namespace

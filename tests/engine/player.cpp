@@ -1,5 +1,7 @@
 #include "engine/player/player.hpp"
 
+#include "engine/devices/console.hpp"
+#include "engine/run/loading.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {
@@ -205,6 +207,64 @@ TEST_CASE("a saved image starts the next run, but not a new version of the game"
   CHECK(count_after_a_run(game_from_program(program), storage) == 1);
   CHECK(count_after_a_run(game_from_program(program), storage) == 2);
   CHECK(count_after_a_run(game_from_source("retro11", saver + ".word 7"), storage) == 1);
+}
+
+TEST_CASE("an older run does not write over a newer one's image, and says so for as long as that holds") {
+  const Game game = game_from_program(load_program(test_catalog(), {project_path("roms/ngaro/forth.ngaro.asm")}));
+  Storage storage;
+  Player older(game, storage);
+  Player newer(game, storage);
+  for (const auto& [player, word] : {std::pair(&newer, "one"), {&newer, "two"}, {&older, "three"}}) {
+    player->type(fmt::format(": {} ; save\n", word));
+    play_frames(*player, 30);
+  }
+  CHECK(newer.unsaved_work() == "");
+  CHECK(older.take_notices().at(0) == Having{"another run of this game has changed it"});
+  CHECK(older.unsaved_work() == "the last image is not saved");
+}
+
+TEST_CASE("Notebook says Saved only while its text is stored") {
+  Game game = game_from_program(load_program(test_catalog(), {project_path("roms/nvp/notebook.nvp.asm")}));
+  game.disk = "";
+  FailingStorage storage;
+  Player player(game, storage, {}, mebibyte);
+  const auto status_after = [&](std::string_view keys, int frames) {
+    player.type(keys);
+    play_frames(player, frames);
+    return player.machine().console()->text(Console::rows - 1);
+  };
+  status_after("", 5);
+  CHECK(status_after("one", 1) == Having{"NOT SAVED: the disk is not being stored"});
+  storage.is_full = false;
+  CHECK(status_after("", 30) == Having{" Saved "});
+  CHECK(status_after(" two", 1) == Having{" Saved "});
+  CHECK(storage.read(Storage::disk).value_or("") == Having{"one two"});
+  status_after("", 10);
+  player.rewind();
+  CHECK(status_after("", 1) == Having{" Saved "});
+  for (int held = 0; held < 10; ++held) player.rewind();
+  CHECK(player.has_rewound_disk());
+  CHECK(status_after("", 1) == Having{"NOT SAVED: rewound"});
+  CHECK(status_after("", 60) == Having{"NOT SAVED: rewound"});
+  CHECK(storage.read(Storage::disk).value_or("") == Having{"one two"});
+  CHECK(status_after("!", 1) == Having{" Saved "});
+  CHECK(storage.read(Storage::disk).value_or("") == Having{"one!"});
+}
+
+TEST_CASE("a machine notes the controls that its program reads") {
+  for (const auto& [line, used] : {std::pair<std::string, int>{"get_pressed r1, PAD_A + MOUSE_RIGHT", 0x210},
+                                   {"get_held r1, -1", 0x7FF},
+                                   {"card_read r1, CARD_PAD", 0xFF},
+                                   {"card_read r1, CARD_BUTTONS", 0x700},
+                                   {"get_pointer_x r1", 0x100},
+                                   {"get_key r1", 0x800},
+                                   {"next_frame", 0}}) {
+    Storage storage;
+    Player player(game_from_source("srisc", ".include \"game\"\n" + line + "\nhalt"), storage);
+    player.hold(bit_of(Button::MouseLeft));
+    play_frames(player, 2);
+    CHECK(player.machine().input.used() == used);
+  }
 }
 
 }  // namespace

@@ -79,12 +79,14 @@ TEST_CASE("a recording keeps the state that it began with, if its run replaces t
   CHECK(user.report("p.srisc.asm --load-state r.state --input r") == report);
 }
 
-TEST_CASE("the first release's recordings and states of a bundled program play as they did, though it has changed") {
+TEST_CASE("a release's recordings and states of a bundled program play as they did, though it has changed") {
   for (const BundledProgram& program : test_catalog().programs) {
     if (program.released_roms.empty()) continue;
     INFO(program.name);
     const User user;
-    const std::string stem = "tests/fixtures/bundled-1/" + Path(program.name).filename().string();
+    const std::string name = Path(program.name).filename();
+    const bool is_from_first = is_file(project_path("tests/fixtures/bundled-1/" + name + ".input"));
+    const std::string stem = fmt::format("tests/fixtures/bundled-{}/{}", is_from_first ? 1 : 3, name);
     user.write("old.input", contents_of(project_path(stem + ".input")));
     user.write("old.state", contents_of(project_path(stem + ".state")));
     const nlohmann::json end = nlohmann::json::parse(contents_of(project_path(stem + ".json")));

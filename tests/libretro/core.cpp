@@ -42,6 +42,70 @@ TEST_CASE("the core plays a ROM or a cartridge of each machine as the command li
   }
 }
 
+TEST_CASE("the size of a state never changes, and a game that has grown is rewound by one frame") {
+  for (const std::string machine : {"srisc", "nvp", "ngaro"}) {
+    INFO(machine);
+    CoreHost host;
+    host.write("grow.c", contents_of(project_path("tests/faults/grow.c")));
+    REQUIRE(host.run("export grow.c -o grow.png --machine " + machine).status == 0);
+    REQUIRE(host.load("grow.png"));
+    const size_t size = host.state_size();
+    CHECK(size <= 17 * mebibyte);
+    std::string state(size, '?');
+    for (int frame = 0; frame < 80; ++frame) {
+      host.frames(1);
+      REQUIRE((host.state_size() == size && host.save(state)));
+    }
+    host.frames(1);
+    const std::vector<u32> next = host.pixels;
+    host.frames(5);
+    REQUIRE(host.restore(state));
+    host.frames(1);
+    CHECK((host.pixels == next));
+
+    // A buffer that has held a larger state ends up like a new one.
+    host.call<void()>("retro_reset");
+    std::string fresh(size, '!');
+    CHECK((host.save(state) && host.save(fresh) && state == fresh));
+    state[100] ^= 1;
+    CHECK(!host.restore(state));
+  }
+}
+
+TEST_CASE("a state holds any 16 MiB of memory, and one that cannot fit is told of and leaves no older one") {
+  CoreHost host;
+  make_rom(host, R"(        loadi r1, 0x1000
+        loadi32 r3, 0x1000000
+again:  card_read r2, CARD_RANDOM
+        store r2, r1, 0
+        addi r1, r1, 4
+        if_ne r1, r3, again
+        halt)");
+  REQUIRE(host.load("game.srisc"));
+  std::string state(host.state_size(), '\0');
+  std::string small(mebibyte, '\0');
+  REQUIRE(host.save(small));
+  for (int frame = 0; frame < 2000 && host.messages.empty(); ++frame) host.frames(1);
+  REQUIRE(host.messages == "The program has ended");
+  CHECK((host.state_size() == state.size() && host.save(state) && host.restore(state)));
+  CHECK(!host.save(small));
+  CHECK(host.messages == Having{"saving and rewinding do not work"});
+  CHECK(!host.restore(small));
+}
+
+TEST_CASE("a disk that cannot be stored is warned of again and again") {
+  CoreHost host;
+  host.run("export nvp/notebook -o notes.png");
+  REQUIRE(host.load("notes.png"));
+  host.write("notes.curio-disk", "from another RetroArch");
+  host.key(true, 'a', 'a', 0);
+  for (int round = 0; round < 2; ++round) {
+    host.messages.clear();
+    host.frames(400);
+    CHECK(host.messages == Having{"the disk is not saved: another run"});
+  }
+}
+
 TEST_CASE("saved data is the save RAM, which the front end fills after loading") {
   CoreHost host;
   make_rom(host,

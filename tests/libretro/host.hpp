@@ -48,6 +48,13 @@ class CoreHost : public User {
       frames(1);
     }
   }
+  size_t state_size() const { return call<size_t()>("retro_serialize_size"); }
+  bool save(std::string& state) const {
+    return call<decltype(retro_serialize)>("retro_serialize", state.data(), state.size());
+  }
+  bool restore(const std::string& state) const {
+    return call<decltype(retro_unserialize)>("retro_unserialize", state.data(), state.size());
+  }
   std::span<char> save_ram() const {
     return {static_cast<char*>(call<void*(unsigned)>("retro_get_memory_data", RETRO_MEMORY_SAVE_RAM)),
             call<size_t(unsigned)>("retro_get_memory_size", RETRO_MEMORY_SAVE_RAM)};

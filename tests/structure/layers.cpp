@@ -50,7 +50,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"frontend/editors/protocol", false, "nlohmann/"},
     {"frontend/editors/*"},
     {"frontend/web", true, "stb_image.h range/v3/"},
-    {"frontend/libretro", false, "libretro.h"},
+    {"frontend/libretro", false, "libretro.h zlib.h"},
     {"frontend", false, "nlohmann/"},
 });
 

@@ -1,3 +1,4 @@
+#include "engine/devices/console.hpp"
 #include "tests/support/process.hpp"
 #include "tests/thread/desk.hpp"
 
@@ -41,6 +42,22 @@ TEST_CASE("a save between the reading of a source and the start of its program i
     desk.work(30);
     CHECK(desk.value("a") == 2);
   }
+}
+
+TEST_CASE("after a rewind, Notebook says that its file has other text, and the file is left alone") {
+  Desk desk;
+  const auto status = [&] { return desk.session().machine().console()->text(Console::rows - 1); };
+  desk.send(command::Open{{{project_path("roms/nvp/notebook.nvp.asm"), "", {.disk = desk.scratch / "disk"}}}});
+  for (const auto& [keys, frame] : {std::pair("", 10U), {"one", 40U}, {" two", 50U}}) {
+    desk.send(command::Send{InputEvent::type(keys)});
+    REQUIRE(desk.work_until([&, end = frame] { return desk.session().now().frame >= end; }));
+  }
+  CHECK(status() == Having{" Saved "});
+  desk.send(command::Seek{20});
+  desk.send(command::Resume{});
+  REQUIRE(desk.work_until([&] { return desk.session().now().frame >= 22; }));
+  CHECK(status() == Having{"NOT SAVED: rewound"});
+  CHECK(desk.scratch.read("disk") == Having{"one two"});
 }
 
 TEST_CASE("a reset can be undone, also after a double press") {

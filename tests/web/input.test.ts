@@ -53,9 +53,35 @@ visits("input to a page", (visit) => {
     for (const [tilt, expected] of [[0.4, 0], [0.6, pad.right], [0.4, pad.right], [0.1, 0]]) {
       await visitor.page.evaluate((axis) => {
         const buttons = Array.from({ length: 16 }, (_, index) => ({ pressed: index === 1 || index === 12 }));
-        Object.assign(navigator, { getGamepads: () => [null, { buttons, axes: [axis, 0] }] });
+        Object.assign(navigator, { getGamepads: () => [null, { id: "pad", mapping: "standard", buttons, axes: [axis, 0] }] });
       }, tilt);
       assert.equal((await look()).pad, pad.b | pad.up | expected);
+    }
+  });
+
+  visit("a controller of unknown layout does nothing until its buttons are assigned, which is remembered", async (visitor) => {
+    let look = await watchInput(visitor);
+    // Axis 0 is a pedal, and axis 1 a hat.
+    const hold = (pressed: number, pedal = -1, hat = 9 / 7) => visitor.page.evaluate(([down, ...axes]) => {
+      const buttons = Array.from({ length: 8 }, (_, index) => ({ pressed: index === down }));
+      Object.assign(navigator, { getGamepads: () => [{ id: "wheel", index: 0, mapping: "", buttons, axes }] });
+    }, [pressed, pedal, hat]);
+    await hold(4);
+    const before = (await visitor.frames()).frames;
+    assert.deepEqual([(await look()).pad, (await visitor.frames()).frames], [0, before + 6]);
+    await visitor.click("#offer");
+    for (const posture of [[-1, -1, -1], [-1, -1, 1 / 7], [-1, -1, 5 / 7], [-1, -1, -3 / 7], [-1, 1], [4]] as [number, number?, number?][]) {
+      for (const held of [[-1] as [number], posture, posture]) {
+        await hold(...held);
+        await visitor.frames(1);
+      }
+    }
+    assert.equal(await visitor.textOf("#assigning-prompt"), "Press what should be Select.");
+    for (let count = 0; count < 3; ++count) await visitor.click("#skip");
+    look = await watchInput(visitor);
+    for (const [posture, expected] of [[[-1], 0], [[4, 0], pad.a | pad.b], [[-1, -1, 1], pad.up | pad.left], [[0, -1, 1 / 7], pad.down]]) {
+      await hold(...(posture as [number]));
+      assert.equal((await look()).pad, expected);
     }
   });
 
@@ -79,7 +105,7 @@ visits("input to a page", (visit) => {
   });
 
   for (const [way, width, height] of [["upright", 390, 750], ["sideways", 750, 340]] as const) {
-    visit(`${way}, fingers hold several buttons and slide between them, and a tap is a click`, async (visitor) => {
+    visit(`${way}, fingers hold several buttons and slide between them, and a tap, a drag and a long press are the mouse`, async (visitor) => {
       const look = await watchInput(visitor);
       const devices = await visitor.page.context().newCDPSession(visitor.page);
       const touch = async (type: "touchStart" | "touchMove" | "touchEnd", ...places: { x: number; y: number }[]) => {
@@ -92,8 +118,21 @@ visits("input to a page", (visit) => {
       const corner = await visitor.middleOf("#cross", 0.9, 0.1);
       assert.equal((await touch("touchMove", corner, b, start)).pad, pad.up | pad.right | pad.b | pad.start);
       assert.equal((await touch("touchEnd")).pad, 0);
-      assert.deepEqual((await touch("touchStart", await visitor.middleOf("canvas", 0.753, 0.255))).mouse, [120, 24, 1]);
-      assert.deepEqual((await touch("touchEnd")).mouse, [120, 24, 0]);
+
+      await visitor.holdTimers();
+      const [place, aside] = [await visitor.middleOf("canvas", 0.503, 0.255), await visitor.middleOf("canvas", 0.603, 0.255)];
+      assert.deepEqual((await touch("touchStart", place)).mouse, [80, 24, 0]);
+      await devices.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      assert.equal((await visitor.frames(1)).registers.r4, 1);
+      assert.equal((await touch("touchStart", place)).mouse[2], 0);
+      await visitor.page.evaluate(() => elapse(500));
+      assert.equal((await look()).mouse[2], 2);
+      assert.equal((await touch("touchEnd")).mouse[2], 0);
+      await touch("touchStart", place);
+      assert.deepEqual((await touch("touchMove", aside)).mouse, [80, 24, 1]);
+      await visitor.page.evaluate(() => elapse(500));
+      assert.equal((await look()).mouse[2], 1);
+      assert.deepEqual((await touch("touchEnd")).mouse, [96, 24, 0]);
     }, { ...phone, viewport: { width, height } });
   }
 
@@ -113,6 +152,30 @@ visits("input to a page", (visit) => {
     await devices.send("Input.insertText", { text: "the" });
     await visitor.page.evaluate(() => document.execCommand("delete"));
     assert.equal((await look()).typed, "teh\b\bhe\b");
+  }, phone);
+
+  visit("a tap opens the keyboard on a prompt, and not on a board", async (visitor) => {
+    for (const [name, down, opens] of [["ngaro/forth", 0.55, true], ["nvp/notebook", 0.3, true], ["srisc/reversi", 0.95, true],
+      ["srisc/reversi", 0.3, false], ["ngaro/mines", 0.5, false], ["kram/primes", 0.5, false]] as const) {
+      await visitor.play(name);
+      await visitor.frames(30);
+      await visitor.holdTimers();
+      await visitor.page.evaluate("addEventListener('click', () => (window.clicked = true))");
+      await visitor.tap("canvas", 0.2, down);
+      await visitor.until("window.clicked");
+      assert.equal(await visitor.page.evaluate("typing.inputMode === 'text'"), opens, `${name} at ${down}`);
+    }
+  }, phone);
+
+  visit("on a phone, Escape stops a program in Forth, and the pad comes when one reads it", async (visitor) => {
+    await visitor.play("ngaro/forth");
+    await visitor.frames(30);
+    assert.equal(await visitor.page.isVisible("#pad"), false);
+    await visitor.page.keyboard.type(": spin begin joypad drop frame 0 until ; spin\n");
+    assert.equal((await visitor.frames(30)).status, "limit");
+    assert.equal(await visitor.page.isVisible("[data-button=a]"), true);
+    await visitor.tap("#keypad :text-is('Escape')");
+    assert.equal((await visitor.frames(30)).status, "waiting");
   }, phone);
 
   visit("on the 316, a key, the keypad and the pad each type once", async (visitor) => {

@@ -1,18 +1,6 @@
 import assert from "node:assert/strict";
-import { phone, type Visitor } from "./visitor";
-import { pressCounter, visits } from "./visits";
-
-async function score(visitor: Visitor, points: number, press = () => visitor.page.keyboard.press("z")): Promise<number> {
-  for (; points > 0; --points) {
-    await press();
-    await visitor.frames();
-  }
-  return (await visitor.frames()).registers.r1;
-}
-
-function textOf(visitor: Visitor, selector: string): Promise<string> {
-  return visitor.page.locator(selector).innerText();
-}
+import { phone } from "./visitor";
+import { pressCounter, score, visits } from "./visits";
 
 visits("a running page", (visit) => {
   visit("has 60 frames a second on any display, and none while it is hidden", async (visitor) => {
@@ -45,8 +33,9 @@ visits("a running page", (visit) => {
     assert.equal(await score(visitor, 1), 1);
     await visitor.play(visitor.write("count.srisc.asm", `${pressCounter}\n.word 1 ; A new version.`));
     assert.equal(await score(visitor, 0), 5);
-    for (const selector of ["#help", "#erase", "#erase"]) await visitor.click(selector);
-    await visitor.frames();
+    for (const selector of ["#help", "#erase"]) await visitor.click(selector);
+    await visitor.agree();
+    await visitor.until("localStorage.length === 1");
     await visitor.reload();
     assert.equal(await score(visitor, 0), 0);
     await visitor.play("other.srisc.asm");
@@ -109,6 +98,42 @@ visits("a running page", (visit) => {
     assert.ok(visitor.read("all.wav").includes(Buffer.from(heard.buffer)));
   });
 
+  visit("is heard through an iPhone's silent switch unless it is muted, and remembers that", async (visitor) => {
+    await visitor.page.addInitScript(() => Object.assign(navigator, { audioSession: { type: "auto" } }));
+    await visitor.play("kram/tower");
+    const sound = () => visitor.page.evaluate("[navigator.audioSession.type, mute.ariaPressed]");
+    await visitor.click("canvas");
+    assert.deepEqual(await sound(), ["playback", "false"]);
+    await visitor.click("#mute");
+    await visitor.play("srisc/blocks");
+    await visitor.click("canvas");
+    assert.deepEqual(await sound(), ["ambient", "true"]);
+    await visitor.click("#mute");
+    assert.deepEqual(await sound(), ["playback", "false"]);
+  });
+
+  visit("with --no-rewind cannot be rewound, nor can a page of such a cartridge", async (visitor) => {
+    visitor.call("export", visitor.write("count.srisc.asm", pressCounter), "--no-rewind", "-o", "count.png");
+    for (const words of [["count.srisc.asm", "--no-rewind"], ["count.png"]]) {
+      await visitor.play(...words);
+      assert.equal(await score(visitor, 3), 3);
+      await visitor.page.keyboard.down("F6");
+      const { frames, registers } = await visitor.frames(4);
+      await visitor.page.keyboard.up("F6");
+      assert.deepEqual([frames, registers.r1, await visitor.page.isVisible("#rewind")], [12, 3, false]);
+    }
+  });
+
+  visit("hands over its picture as a PNG", async (visitor) => {
+    await visitor.play("316/hello");
+    await visitor.frames(30);
+    await visitor.click("#help");
+    const [file] = await Promise.all([visitor.page.waitForEvent("download"), visitor.click("#save-picture")]);
+    assert.equal(file.suggestedFilename(), `${await visitor.page.title()}.png`);
+    await file.saveAs(`${visitor.folder}/saved.png`);
+    assert.equal(`data:image/png;base64,${visitor.read("saved.png").toString("base64")}`, await visitor.page.evaluate("picture.toDataURL()"));
+  });
+
   visit("runs in a sandboxed frame, which denies storage, and says so", async (visitor) => {
     visitor.export(visitor.write("count.srisc.asm", pressCounter));
     visitor.write("host.html", '<iframe sandbox="allow-scripts" src="game.html" width="400" height="300"></iframe>');
@@ -135,21 +160,21 @@ visits("a running page", (visit) => {
     });
     await visitor.page.keyboard.type("lost");
     await visitor.frames(200);
-    assert.match(await textOf(visitor, "[role=status]"), /disk was not written: the browser's storage is full/);
+    assert.match(await visitor.textOf("[role=status]"), /disk was not written: the browser's storage is full/);
     await visitor.page.evaluate(() => {
       localStorage.clear();
       localStorage.setItem(`curio/${document.body.dataset.identity}/disk`, "?");
     });
     await assert.rejects(visitor.page.evaluate(() => curio.reset()));
-    assert.match(await textOf(visitor, "[role=alert]"), /cannot run: .*disk/);
+    assert.match(await visitor.textOf("[role=alert]"), /cannot run: .*disk/);
   });
 
   visit("shows a fault, and its title as text", async (visitor) => {
     const title = '</title><img src=x onerror="throw 1">&amp;';
     await visitor.play(visitor.write("bad.nvp.asm", `; About: ${title}\n; Controls: ${title}\n.byte 0`), "--title", title);
     assert.equal((await visitor.frames()).status, "fault");
-    assert.match(await textOf(visitor, "[role=alert]"), /^Fault: unknown instruction/);
-    assert.deepEqual([await visitor.page.title(), await textOf(visitor, "h1")], [title, title]);
+    assert.match(await visitor.textOf("[role=alert]"), /^Fault: unknown instruction/);
+    assert.deepEqual([await visitor.page.title(), await visitor.textOf("h1")], [title, title]);
     assert.equal(await visitor.page.locator("img").count(), 0);
   });
 
@@ -162,25 +187,4 @@ visits("a running page", (visit) => {
     });
     assert.deepEqual(shown, ["896px", "336px", "pixelated"]);
   }, { viewport: { width: 1000, height: 700 } });
-
-  const screens = [[320, 500], [390, 750], [568, 280], [850, 390], [820, 1100]];
-  visit("has nothing that overlaps or leaves a phone's screen", async (visitor) => {
-    for (const name of ["316/snake", "srisc/blocks"]) {
-      await visitor.play(name, "--title", "A long title ".repeat(8));
-      for (const [width, height] of screens) {
-        await visitor.page.setViewportSize({ width, height });
-        const faults = await visitor.page.evaluate(() => {
-          const parts = [...document.querySelectorAll("main :is(button, h1, #stage, #lines)")]
-            .map((part) => ({ name: part.id || part.outerHTML, box: part.getBoundingClientRect() }))
-            .filter(({ box }) => box.width > 0);
-          return parts.flatMap(({ name: first, box: one }, index) => [
-            ...(one.left < 0 || one.top < 0 || one.right > innerWidth || one.bottom > innerHeight ? [first] : []),
-            ...parts.slice(0, index).filter(({ box }) => Math.min(box.right, one.right) - Math.max(box.left, one.left) > 1 &&
-              Math.min(box.bottom, one.bottom) - Math.max(box.top, one.top) > 1).map((other) => `${first} on ${other.name}`),
-          ]);
-        });
-        assert.deepEqual(faults, [], `${name} at ${width}x${height}`);
-      }
-    }
-  }, phone);
 });

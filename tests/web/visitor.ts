@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -21,6 +23,8 @@ declare global {
   };
   /** From `byHand`: so many refreshes of a display. */
   function refresh(count: number, hertz?: number): void;
+  /** From `Visitor.holdTimers`: fires the timers that are due within so many milliseconds. */
+  function elapse(milliseconds: number): void;
 }
 
 export const phone = { viewport: { width: 390, height: 750 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
@@ -60,18 +64,21 @@ export class Visitor {
   readonly errors: string[] = [];
   readonly requests: string[] = [];
   page!: Page;
+  private server: Server | null = null;
 
   static async arrive(browser: Browser, options: BrowserContextOptions = {}): Promise<Visitor> {
     const visitor = new Visitor();
-    visitor.page = await (await browser.newContext(options)).newPage();
-    visitor.page.setDefaultTimeout(120_000);
-    visitor.page.on("pageerror", (error) => visitor.errors.push(error.message));
-    visitor.page.on("request", (request) => visitor.requests.push(request.url()));
+    const context = await browser.newContext(options);
+    context.setDefaultTimeout(120_000);
+    context.on("weberror", (error) => visitor.errors.push(error.error().message));
+    context.on("request", (request) => visitor.requests.push(request.url()));
+    visitor.page = await context.newPage();
     return visitor;
   }
 
   async leave(): Promise<void> {
     await this.page.context().close();
+    this.server?.close();
     fs.rmSync(this.folder, { recursive: true });
     assert.deepEqual(this.errors, []);
   }
@@ -121,6 +128,58 @@ export class Visitor {
     if (this.page.url() === "about:blank") await this.page.addInitScript(byHand);
     await this.page.goto(this.export(...words));
     await this.page.evaluate(() => curio.ready);
+  }
+
+  /** Serves the folder on this computer, and returns a file's address there. */
+  async serve(name: string): Promise<string> {
+    const server = (this.server = createServer((request, response) => {
+      const file = path.join(this.folder, path.basename(request.url ?? ""));
+      response.writeHead(fs.existsSync(file) ? 200 : 404, { "content-type": "text/html" });
+      response.end(fs.existsSync(file) ? fs.readFileSync(file) : "");
+    }));
+    await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+    return `http://127.0.0.1:${(server.address() as AddressInfo).port}/${name}`;
+  }
+
+  /** Opens another tab and turns to it. Time passes there only by `frames`. */
+  async openTab(address: string): Promise<Page> {
+    this.page = await this.page.context().newPage();
+    await this.page.addInitScript(byHand);
+    await this.page.goto(address);
+    await this.page.evaluate(() => curio.ready);
+    return this.page;
+  }
+
+  /** From now on, the page's timers fire only by `elapse`. */
+  async holdTimers(): Promise<void> {
+    await this.page.evaluate(() => {
+      const timers = new Map<number, [number, () => void]>();
+      let last = 1000;
+      Object.assign(window, {
+        setTimeout: (callback: () => void, delay = 0) => (timers.set(++last, [delay, callback]), last),
+        clearTimeout: (id: number) => timers.delete(id),
+        elapse: (milliseconds: number) => {
+          for (const [id, [delay, callback]] of timers) if (delay <= milliseconds && timers.delete(id)) callback();
+        },
+      });
+    });
+  }
+
+  /** Waits until an expression holds in the page. */
+  async until(expression: string): Promise<void> {
+    await this.page.waitForFunction(expression, null, { polling: 20 });
+  }
+
+  /** Says yes to the question that the page is asking, and waits until the game can go on. */
+  async agree(): Promise<void> {
+    await this.until("document.querySelector('#question[open] #yes:enabled')");
+    await this.page.evaluate("void (window.closing = new Promise((done) => question.addEventListener('close', done)))");
+    await this.click("#yes");
+    await this.page.evaluate("closing");
+  }
+
+  textOf(selector: string): Promise<string> {
+    return this.page.locator(selector).innerText();
   }
 
   async reload(): Promise<void> {

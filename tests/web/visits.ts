@@ -32,6 +32,15 @@ again:  jump_not_pressed PAD_A, .wait
 .wait:  next_frame
         jump again`;
 
+/** Presses A so many times, and returns the count. */
+export async function score(visitor: Visitor, points: number, press = () => visitor.page.keyboard.press("z")): Promise<number> {
+  for (; points > 0; --points) {
+    await press();
+    await visitor.frames();
+  }
+  return (await visitor.frames()).registers.r1;
+}
+
 /** Has the pad in r1, the pointer in r2 and r3, and the mouse's buttons in r4. It writes each key from address 4. */
 const watcher = `jump start
 typed:  .space 400

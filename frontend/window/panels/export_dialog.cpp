@@ -27,6 +27,11 @@ bool ExportDialog::draw() {
     ImGui::Checkbox("With the sources", &includes);
     order_.without_sources = !includes;
   }
+  if (ending_ == ".html") {
+    ImGui::Checkbox("The picture alone", &order_.is_bare);
+    ImGui::SameLine(0, columns(2));
+    ImGui::Checkbox("No rewinding", &order_.without_rewind);
+  }
   const auto suits = [&](const Path& file) { return ending_ == ".png" ? is_cartridge_name(file) : is_page_name(file); };
   const std::optional<Path> file = browser_.draw("Save", suits);
   if (!file) return false;

@@ -96,6 +96,9 @@ draw_status:
         jump_eqc s0, FOREIGN_DISK, .foreign
         loads s0, save_failed
         jump_nonzero s0, .failed
+        loads s0, stored
+        jump_eqc s0, DISK_REWOUND, .rewound
+        jump_eqc s0, DISK_NOT_STORED, .not_stored
         loads s0, refused
         jump_nonzero s0, .full
         loads s0, storage
@@ -107,6 +110,10 @@ draw_status:
         status BRIGHT_WHITE, ANSI_RED, "NOT SAVING: there is no disk. Start with --disk FILE"
 .foreign:
         status BRIGHT_WHITE, ANSI_RED, "NOT SAVING: the disk holds something else, and is left alone"
+.rewound:
+        status ANSI_BLACK, ANSI_YELLOW, "NOT SAVED: rewound. Typing replaces the later text on the disk"
+.not_stored:
+        status BRIGHT_WHITE, ANSI_RED, "NOT SAVED: the disk is not being stored"
 .failed:
         status BRIGHT_WHITE, ANSI_RED, "NOT SAVED: the disk cannot be written to"
 

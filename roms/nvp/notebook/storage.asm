@@ -13,7 +13,15 @@ SECOND_SLOT = FIRST_SLOT + CAPACITY
 BLANK_SIZE = 1 << 20                    ; a disk is blank if this much is zeros. It covers all that is ever written
 SAMPLE_SIZE = 4096
 
+CARD_DATA = CARD_FRAME + 44
+CARD_COMMAND = CARD_FRAME + 48
+FLUSH_DISK = 43                         ; the card's command, and its answers
+DISK_STORED = 0
+DISK_REWOUND = 1
+DISK_NOT_STORED = 2
+
 storage:     .word NO_DISK
+stored:      .word DISK_STORED
 unsaved:     .word 0
 save_failed: .word 0
 slot:        .word FIRST_SLOT           ; the one that the header on the disk names
@@ -26,6 +34,24 @@ header_slot:   .word 0
 header_length: .word 0
 header_cursor: .word 0
 HEADER_SIZE = $ - header
+
+unlock_card:
+        storec 'G', CARD_PAD
+        storec 'A', CARD_PAD
+        storec 'M', CARD_PAD
+        storec 'E', CARD_PAD
+        return
+
+; A write that the drive has taken may not last: a browser can refuse it, and a rewind leaves the file as it was. Only
+; the card knows.
+check_storage:
+        storec FLUSH_DISK, CARD_COMMAND
+        loads s0, CARD_DATA
+        loads s1, stored
+        jump_eq s0, s1, .done
+        stores s0, stored
+        storec 1, touched
+.done:  return
 
 ; Finds out what is in the drive, and loads the text if it is a notebook.
 open_notebook:

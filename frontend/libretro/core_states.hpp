@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/player/player.hpp"
+
+namespace curio {
+
+/// A game's states, in the buffers of a front end. Those have one size for as long as the game is loaded, and one is
+/// filled in every frame while rewinding is on. docs/formats.md has the two forms of a state.
+class CoreStates {
+ public:
+  /// The player must have just been switched on.
+  explicit CoreStates(const Player& player);
+
+  size_t size() const { return size_; }
+  /// Returns false if the state does not fit. The buffer then holds no state, not even an older one.
+  bool save(const Player& player, std::span<char> into);
+  /// If it throws, the game goes on as it was.
+  static void load(Player& player, std::string_view bytes);
+
+ private:
+  size_t size_;
+  std::string plain_;  ///< Kept for its memory.
+};
+
+}  // namespace curio

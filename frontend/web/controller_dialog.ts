@@ -1,0 +1,70 @@
+import { isActive, postureOf, pushedSince, type Assignments, type Bindings, type Posture } from "./bindings";
+import type { Button } from "./buttons";
+import type { Dialogs } from "./dialogs";
+import { button, element } from "./elements";
+
+const wanted: [Button, string][] = [
+  ["up", "Up"], ["down", "Down"], ["left", "Left"], ["right", "Right"], ["a", "A"], ["b", "B"], ["select", "Select"], ["start", "Start"],
+  ["rewind", "Rewind"],
+];
+
+/** Asks for each button in turn. The controller that answers first is the one that is being set up. */
+export class ControllerDialog {
+  private readonly dialog = element("assigning", HTMLDialogElement);
+  private readonly prompt = element("assigning-prompt", HTMLParagraphElement);
+  private readonly postures = new Map<number, Posture>();
+  private chosen: Gamepad | null = null;
+  private bindings: Bindings = [];
+  private step = 0;
+
+  constructor(
+    private readonly dialogs: Dialogs,
+    private readonly assignments: Assignments,
+    private readonly connected: () => Gamepad[],
+  ) {
+    button("assign").addEventListener("click", () => this.open());
+    button("skip").addEventListener("click", () => this.next());
+    button("forget").addEventListener("click", () => {
+      for (const { id } of connected()) assignments.assign(id, null);
+      dialogs.closeAll();
+    });
+  }
+
+  open(): void {
+    this.postures.clear();
+    this.chosen = null;
+    this.bindings = [];
+    this.step = 0;
+    this.dialogs.show("assigning");
+    this.poll();
+  }
+
+  poll(): void {
+    if (!this.dialog.open) return;
+    const controllers = this.connected().filter(({ index }) => index === (this.chosen?.index ?? index));
+    for (const controller of controllers) this.listenTo(controller);
+    const [, label = ""] = wanted[this.step] ?? [];
+    const text = controllers.length > 0 ? `Press what should be ${label}.` : "Connect a controller, and press any of its buttons.";
+    if (this.prompt.textContent !== text) this.prompt.textContent = text;
+  }
+
+  private listenTo(controller: Gamepad): void {
+    const rest = this.postures.get(controller.index) ?? postureOf(controller);
+    this.postures.set(controller.index, rest);
+    // A browser shows a controller only once a button is down. That button can be chosen after its release.
+    rest.buttons = rest.buttons.map((wasDown, index) => wasDown && controller.buttons[index]?.pressed === true);
+    const [name] = wanted[this.step] ?? [];
+    const source = pushedSince(controller, rest);
+    if (!name || !source || this.bindings.some(([, bound]) => isActive(controller, bound, true))) return;
+    this.chosen = controller;
+    this.bindings.push([name, source]);
+    this.next();
+  }
+
+  private next(): void {
+    const count = document.body.matches(".no-rewind") ? wanted.length - 1 : wanted.length;
+    if (++this.step < count) return;
+    if (this.chosen) this.assignments.assign(this.chosen.id, this.bindings);
+    this.dialogs.closeAll();
+  }
+}

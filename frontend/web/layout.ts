@@ -1,0 +1,43 @@
+import { element, isTouch } from "./elements";
+import type { Screen } from "./screen";
+
+/** The buttons above the picture and the hint below it are shown, or folded away behind one button. */
+type Bars = "shown" | "folded";
+type PadPlace = "below" | "beside" | "over";
+
+/** From the most comfortable to the one that leaves the picture the whole page. */
+const layouts: [Bars, PadPlace][] = [["shown", "below"], ["shown", "beside"], ["folded", "below"], ["folded", "beside"], ["folded", "over"]];
+/** Of the width that the picture could have if it were alone. */
+const leastShare = 0.8;
+
+/** Arranges the page around the picture, which comes first at every size. */
+export class Layout {
+  private readonly main = element("main", HTMLElement);
+
+  constructor(private readonly screen: Screen) {
+    new ResizeObserver(() => this.choose()).observe(this.main);
+  }
+
+  /** Tries the layouts in turn. The browser draws only the last. */
+  choose(): void {
+    const { classList, dataset } = document.body;
+    const isAlone = classList.contains("bare") || (document.fullscreenElement !== null && !isTouch());
+    const best = this.screen.scaleWithin(this.main);
+    classList.toggle("alone", isAlone);
+    classList.add("measuring");
+    for (const [bars, place] of layouts) {
+      if (isAlone && bars === "shown") continue;
+      Object.assign(dataset, { bars, pad: place });
+      if (this.screen.scaleWithin(this.screen.stage) >= leastShare * best && this.padFits(place)) break;
+    }
+    classList.remove("measuring");
+    this.screen.fit();
+  }
+
+  /** Beside the picture, the pad must not reach up into the buttons. */
+  private padFits(place: PadPlace): boolean {
+    const top = this.screen.stage.getBoundingClientRect().top;
+    const parts = [...document.querySelectorAll("#pad button")].map((part) => part.getBoundingClientRect());
+    return place !== "beside" || parts.every((box) => box.height === 0 || box.top >= top);
+  }
+}

@@ -1,0 +1,79 @@
+import { button } from "./elements";
+import type { Player } from "./player";
+import type { Screen } from "./screen";
+
+/** In the guest's pixels: a few letters around the cursor stay in view. */
+const margin = 40;
+/** For how many refreshes after a key a change of the picture counts as its echo. */
+const looksAfterKey = 30;
+
+/** The lower left corner of all that differs between two pictures. */
+function cornerOfChange(before: Uint32Array, after: Uint32Array, width: number): [number, number] | null {
+  let corner: [number, number] | null = null;
+  for (let index = 0; index < after.length; ++index) {
+    if (before[index] !== after[index]) corner = [Math.min(corner?.[0] ?? width, index % width), Math.floor(index / width)];
+  }
+  return corner;
+}
+
+/** Shows a large picture on a small screen at a size that can be read, and follows the typing. Pinching is the browser's. */
+export class Zoom {
+  private readonly toggle = button("zoom");
+  private cursor = "";
+  private before: Uint32Array | null = null;
+  private looksLeft = 0;
+  private target: [number, number] | null = null;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly player: Player,
+  ) {
+    this.toggle.addEventListener("click", () => this.set(!screen.isZoomed));
+    // A phone's keyboard takes its room a moment after the tap.
+    new ResizeObserver(() => this.reveal()).observe(screen.stage);
+  }
+
+  /** `pixel` is where to look, if no cursor says. */
+  set(isOn: boolean, pixel: [number, number] | null = null): void {
+    this.screen.isZoomed = isOn;
+    this.toggle.setAttribute("aria-pressed", String(isOn));
+    this.screen.fit();
+    const { canvas, stage } = this.screen;
+    this.target = this.player.cursor() ?? pixel ?? this.target;
+    if (!this.target && !document.body.matches(".taps-to-type")) {
+      stage.scrollTo((canvas.clientWidth - stage.clientWidth) / 2, (canvas.clientHeight - stage.clientHeight) / 2);
+    }
+    this.reveal();
+  }
+
+  noteKey(): void {
+    if (!this.screen.isZoomed) return;
+    this.looksLeft = looksAfterKey;
+    this.before ??= this.screen.pixels();
+  }
+
+  /** Call after each picture. A program that draws its own text is followed by where its picture changes. */
+  poll(): void {
+    if (!this.screen.isZoomed) return;
+    const cursor = this.player.cursor();
+    let news = document.body.matches(".typing") && cursor?.join() !== this.cursor ? cursor : null;
+    this.cursor = cursor?.join() ?? "";
+    if (!cursor && this.before) {
+      const after = this.screen.pixels();
+      news = cornerOfChange(this.before, after, this.screen.canvas.width);
+      this.before = --this.looksLeft > 0 ? after : null;
+    }
+    if (!news) return;
+    this.target = news;
+    this.reveal();
+  }
+
+  private reveal(): void {
+    if (!this.target) return;
+    const { canvas, stage } = this.screen;
+    const scale = canvas.clientWidth / canvas.width;
+    const along = (offset: number, room: number, pixel: number): number =>
+      Math.min(Math.max(offset, (pixel + margin) * scale - room), (pixel - margin) * scale);
+    stage.scrollTo(along(stage.scrollLeft, stage.clientWidth, this.target[0]), along(stage.scrollTop, stage.clientHeight, this.target[1]));
+  }
+}
