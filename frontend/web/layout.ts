@@ -24,6 +24,7 @@ export class Layout {
     const isAlone = classList.contains("bare") || (document.fullscreenElement !== null && !isTouch());
     const best = this.screen.scaleWithin(this.main);
     classList.toggle("alone", isAlone);
+    classList.toggle("small-picture", best < 1);
     classList.add("measuring");
     for (const [bars, place] of layouts) {
       if (isAlone && bars === "shown") continue;

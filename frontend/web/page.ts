@@ -62,7 +62,7 @@ addEventListener("touchend", () => {
 }, { once: true });
 
 buttons.onPress = (button) => hints.notePress(button);
-player.onType = () => zoom.noteKey();
+player.onType = (text) => zoom.noteTyping(text);
 player.onRefresh = (now) => {
   controllers.poll();
   saving.poll(now);

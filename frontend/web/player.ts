@@ -20,7 +20,7 @@ export class Player {
   onRefresh: (now: number) => void = () => undefined;
   /** Called whenever the game may have changed what it shows. */
   onShow: (engine: Engine) => void = () => undefined;
-  onType = (): void => undefined;
+  onType: (text: string) => void = () => undefined;
   onPause = (): void => undefined;
   isRewinding = false;
   /** Whether this run has had any input, so that a restart would lose something. */
@@ -89,7 +89,7 @@ export class Player {
   type(text: string): void {
     if (text === "") return;
     this.noteInput();
-    this.onType();
+    this.onType(text);
     this.use((engine) => engine.type(text));
   }
 

@@ -52,8 +52,8 @@ export class Screen {
     const box = this.stage.getBoundingClientRect();
     const [roomWidth, roomHeight] = [box.width * density, box.height * density];
     const whole = this.scaleWithin(this.stage);
-    const isSmall = document.body.classList.toggle("small-picture", whole < 0.9);
-    const most = density * (document.body.classList.toggle("zoomed", this.isZoomed && isSmall) ? 1 : whole);
+    const isZoomed = document.body.classList.toggle("zoomed", this.isZoomed && document.body.matches(".small-picture"));
+    const most = density * (isZoomed ? 1 : whole);
     const hasRoomToSpare = density === 1 && Math.floor(most) * width >= 800 && !document.body.matches(".alone");
     const scale = Math.floor(most) >= (hasRoomToSpare ? 0.5 : 0.95) * most ? Math.floor(most) : most;
     // A pad that lies over the picture covers less of one that stands at the top.

@@ -22,6 +22,7 @@ export class Zoom {
   private cursor = "";
   private before: Uint32Array | null = null;
   private looksLeft = 0;
+  private hasEntered = false;
   private target: [number, number] | null = null;
 
   constructor(
@@ -46,8 +47,9 @@ export class Zoom {
     this.reveal();
   }
 
-  noteKey(): void {
+  noteTyping(text: string): void {
     if (!this.screen.isZoomed) return;
+    this.hasEntered = text.endsWith("\n");
     this.looksLeft = looksAfterKey;
     this.before ??= this.screen.pixels();
   }
@@ -61,6 +63,8 @@ export class Zoom {
     if (!cursor && this.before) {
       const after = this.screen.pixels();
       news = cornerOfChange(this.before, after, this.screen.canvas.width);
+      // Text that scrolls after Enter may change only near the top, while the prompt stays below.
+      if (news && this.hasEntered) news[1] = Math.max(news[1], this.target?.[1] ?? 0);
       this.before = --this.looksLeft > 0 ? after : null;
     }
     if (!news) return;

@@ -31,7 +31,7 @@ visits("a page's layout", (visit) => {
         await resize(visitor, width, height);
         const faults = await visitor.page.evaluate(() => {
           const isUnder = (part: Element, other: Element) => other.id === "stage" &&
-            (part.id === "menu" || (document.body.dataset.pad === "over" && part.closest("#pad") !== null));
+            (part.matches("#menu, [data-bars=folded] #keys *") || (document.body.dataset.pad === "over" && part.closest("#pad") !== null));
           const parts = [...document.querySelectorAll("main :is(button, h1, #stage, #lines)")]
             .map((part) => ({ part, name: part.id || part.outerHTML, box: part.getBoundingClientRect() }))
             .filter(({ box }) => box.width > 0);
@@ -114,7 +114,7 @@ again:  jump_not_pressed PAD_A, .wait
   }, phone);
 
   visit("while a phone's keyboard is open, the text is enlarged and the view follows the typing", async (visitor) => {
-    for (const [name, keys, scrolled] of [["nvp/notebook", "x".repeat(70), "Left"], ["ngaro/forth", "\n".repeat(12), "Top"]]) {
+    for (const [name, keys, scrolled] of [["nvp/notebook", "y".repeat(70), "Left"], ["ngaro/forth", "\n".repeat(12), "Top"]]) {
       await visitor.play(name);
       await visitor.frames(30);
       await visitor.holdTimers();
