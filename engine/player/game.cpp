@@ -16,6 +16,7 @@ std::string encode_game(const Game& game) {
   put_entry(bytes, "controls", game.controls);
   if (!game.touch_controls.empty()) put_entry(bytes, "touch.controls", game.touch_controls);
   if (!game.touch_buttons.empty()) put_entry(bytes, "touch.buttons", game.touch_buttons);
+  if (!game.may_have_heap) put_entry(bytes, "no_heap", "");
   if (!game.rewinds) put_entry(bytes, "no_rewind", "");
   put_entry(bytes, "rom", game.rom);
   for (const auto& [name, option] : numeric_options) {
@@ -42,6 +43,7 @@ Game decode_game(const Entries& entries, MachineTypes machines, std::string_view
             .controls = caption_of(entries.text("controls"), longest_description),
             .touch_controls = caption_of(entries.text("touch.controls"), longest_description),
             .touch_buttons = caption_of(entries.text("touch.buttons"), longest_description),
+            .may_have_heap = !entries.contains("no_heap"),
             .rewinds = !entries.contains("no_rewind")};
   if (game.rom.empty() || game.rom.size() > game.type->largest_rom)
     throw Error("{} is damaged: its ROM is empty or too large", subject);

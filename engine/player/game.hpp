@@ -29,6 +29,8 @@ struct Game {
   std::string touch_controls{};  ///< Takes the place of `controls` on a touch screen.
   std::string touch_buttons{};   ///< The words that engine/share/touch_buttons.hpp reads.
 
+  /// False for C that never calls malloc. Its memory is then only its ROM, its screen and its stack.
+  bool may_have_heap = true;
   bool rewinds = true;  ///< Whether its page lets the player rewind.
 };
 

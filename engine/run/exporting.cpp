@@ -231,6 +231,7 @@ Game game_of(const Program& program) {
   game.rom = program.rom;
   if (asked.clock) game.unpaced = false;
   if (!program.cartridge) describe(game, program);
+  if (program.map && program.map->c) game.may_have_heap = program.map->symbols.contains("sbrk");
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))
     game.options.with_texts.push_back(read_file(file, largest_game));

@@ -15,6 +15,11 @@ struct Callbacks {
   bool ask(unsigned request, T& data) const {
     return environment != nullptr && environment(request, static_cast<void*>(&data));
   }
+  /// What the user has chosen for one of the core's options. Empty if the front end does not say.
+  std::string value_of(const retro_variable& option) const {
+    retro_variable asked{option.key, nullptr};
+    return ask(RETRO_ENVIRONMENT_GET_VARIABLE, asked) && asked.value != nullptr ? asked.value : "";
+  }
   /// Shows a line on the screen, and logs it.
   void tell(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {
     retro_message message{text.c_str(), frames_on_screen};

@@ -23,6 +23,11 @@ Game game_in(const Path& file) {
   return game_of(load_program(catalog, {absolute_path(file).string()}));
 }
 
+CoreStates::Room room_in(std::string_view choice) {
+  if (choice == "full") return CoreStates::Room::Full;
+  return choice == "small" ? CoreStates::Room::Small : CoreStates::Room::Automatic;
+}
+
 retro_game_geometry geometry_of(Size size) {
   const auto side = [](int pixels) { return static_cast<unsigned>(pixels); };
   return {side(size.width), side(size.height), side(CardScreen::largest.width), side(CardScreen::largest.height), 0};
@@ -36,7 +41,7 @@ Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t 
       callbacks_(callbacks),
       player_(game_in(file), storage),
       size_(player_.machine().screen_size()),
-      states_(player_) {
+      states_(player_, room_in(callbacks.value_of(room_option))) {
   retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;
   if (!callbacks.ask(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format)) throw Error("the front end lacks 32-bit colour");
 }
@@ -91,10 +96,7 @@ void Core::show_picture() {
 // RetroArch hides the system's in full screen.
 void Core::draw_pointer(Point tip) {
   constexpr std::array<std::string_view, 7> arrow{"x", "xx", "xox", "xoox", "xooox", "xoxxx", "xx"};
-  retro_variable option{pointer_option.key, nullptr};
-  if (!callbacks_.ask(RETRO_ENVIRONMENT_GET_VARIABLE, option) || option.value == nullptr ||
-      std::string_view(option.value) != "enabled")
-    return;
+  if (callbacks_.value_of(pointer_option) != "enabled") return;
   const int scale = 1 + size_.height / 300;
   for (int y = 0; y < std::min(static_cast<int>(arrow.size()) * scale, size_.height - tip.y); ++y) {
     const std::string_view row = arrow[y / scale];
@@ -112,8 +114,10 @@ void Core::play_sound(const Samples& samples) const {
 bool Core::save_state(std::span<char> into) {
   if (!is_on_) return false;
   if (states_.save(player_, into)) return true;
-  keep_warning(fmt::format("the game has outgrown the {} MiB of a state, so saving and rewinding do not work",
-                           into.size() / mebibyte));
+  keep_warning(
+      fmt::format("the game has outgrown the {} MiB of a state, so saving and rewinding do not work; "
+                  "see the core's options",
+                  into.size() / mebibyte));
   return false;
 }
 

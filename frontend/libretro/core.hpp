@@ -6,8 +6,9 @@
 
 namespace curio {
 
-/// The core's one option, in the form that RetroArch reads.
+/// The core's options, in the form that RetroArch reads.
 constexpr retro_variable pointer_option{"curio_pointer", "Draw the mouse pointer; enabled|disabled"};
+constexpr retro_variable room_option{"curio_state_room", "Room in a state (needs a restart); auto|full|small"};
 
 /// One loaded game. Its functions may throw an Error.
 class Core {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/card/screen.hpp"
 #include "engine/history/state_body.hpp"
 
 namespace curio {
@@ -18,13 +19,18 @@ u32 crc_of(std::string_view bytes) {
   return static_cast<u32>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
 }
 
-/// RetroArch rewinds only if a state is smaller than its buffer, which is 20 MiB unless the user enlarges it. The usual
+/// RetroArch rewinds only if a state is smaller than its buffer, which is 20 MiB unless the user enlarges it. The full
 /// room holds any state of 16 MiB of memory. A larger machine's state nearly always fits once it is compressed.
-size_t room_for(const Player& player) {
-  constexpr size_t usual_room = 17 * mebibyte;
-  const size_t asked_memory = player.game().options.memory ? player.machine().memory().byte_size() : 0;
-  const size_t wanted = std::max(asked_memory, 2 * player.save_state().size()) + mebibyte;
-  return std::min(largest_body_of(player.machine()), std::max(usual_room, wanted));
+size_t size_for(const Player& player, CoreStates::Room room) {
+  const Game& game = player.game();
+  const size_t full = std::max(game.options.memory ? player.machine().memory().byte_size() : 0, 16 * mebibyte);
+  size_t usual = full;
+  if (room == CoreStates::Room::Small) usual = 2 * mebibyte;
+  if (room == CoreStates::Room::Automatic && !game.may_have_heap) {
+    const size_t screen = CardScreen::largest.area() * player.machine().memory().unit_size();
+    usual = std::min(full, game.rom.size() + screen);
+  }
+  return std::min(largest_body_of(player.machine()), std::max(usual, 2 * player.save_state().size()) + mebibyte);
 }
 
 /// A buffer that holds a plain state has only zeros after it, so most of a buffer that is used again needs no clearing.
@@ -54,7 +60,7 @@ bool fill(std::span<char> buffer, std::string_view header, std::string_view stat
 
 }  // namespace
 
-CoreStates::CoreStates(const Player& player) : size_(room_for(player)) {}
+CoreStates::CoreStates(const Player& player, Room room) : size_(size_for(player, room)) {}
 
 bool CoreStates::save(const Player& player, std::span<char> into) {
   plain_.clear();

@@ -8,8 +8,11 @@ namespace curio {
 /// filled in every frame while rewinding is on. docs/formats.md has the two forms of a state.
 class CoreStates {
  public:
+  /// RetroArch compares all of a buffer in each frame, so room costs time.
+  enum class Room : u8 { Automatic, Full, Small };
+
   /// The player must have just been switched on.
-  explicit CoreStates(const Player& player);
+  CoreStates(const Player& player, Room room);
 
   size_t size() const { return size_; }
   /// Returns false if the state does not fit. The buffer then holds no state, not even an older one.

@@ -66,7 +66,7 @@ void retro_deinit() { loaded().core.reset(); }
 
 void retro_set_environment(retro_environment_t environment) {
   loaded().callbacks.environment = environment;
-  std::array<retro_variable, 2> options{curio::pointer_option};
+  std::array<retro_variable, 3> options{curio::pointer_option, curio::room_option};
   loaded().callbacks.ask(RETRO_ENVIRONMENT_SET_VARIABLES, options[0]);
 }
 

@@ -50,7 +50,7 @@ TEST_CASE("the size of a state never changes, and a game that has grown is rewou
     REQUIRE(host.run("export grow.c -o grow.png --machine " + machine).status == 0);
     REQUIRE(host.load("grow.png"));
     const size_t size = host.state_size();
-    CHECK(size <= 17 * mebibyte);
+    CHECK(size <= (machine == "ngaro" ? 6 : 3) * mebibyte);
     std::string state(size, '?');
     for (int frame = 0; frame < 80; ++frame) {
       host.frames(1);
@@ -91,6 +91,25 @@ again:  card_read r2, CARD_RANDOM
   CHECK(!host.save(small));
   CHECK(host.messages == Having{"saving and rewinding do not work"});
   CHECK(!host.restore(small));
+  host.options["curio_state_room"] = "small";
+  CHECK(host.state_size() == 17 * mebibyte);
+  REQUIRE(host.load("game.srisc"));
+  CHECK(host.state_size() == 3 * mebibyte);
+}
+
+TEST_CASE("C gets the full room for its states if it has a heap, or if the user asks") {
+  CoreHost host;
+  const auto size_with = [&](std::string_view statement) {
+    host.write("game.c", fmt::format("#include <stdlib.h>\nvoid* volatile p;\nint main(void) {{ {} }}", statement));
+    REQUIRE(host.run("export game.c --no-sources -o game.png").status == 0);
+    REQUIRE(host.load("game.png"));
+    return host.state_size() / mebibyte;
+  };
+  CHECK(size_with("p = calloc(9, 9);") == 17);
+  CHECK(size_with("static char world[8 << 20]; p = world;") == 9);
+  CHECK(size_with("p = 0;") == 1);
+  host.options["curio_state_room"] = "full";
+  CHECK(size_with("p = 0;") == 17);
 }
 
 TEST_CASE("a disk that cannot be stored is warned of again and again") {
@@ -151,7 +170,7 @@ again:  get_pointer_x r1
     host.key(true, RETROK_LSHIFT, RETROK_LSHIFT, RETROKMOD_SHIFT);
     host.key(true, RETROK_8, RETROK_8, RETROKMOD_SHIFT);
     host.inputs.clear();
-    host.pointer_option = "enabled";
+    host.options["curio_pointer"] = "enabled";
     host.frames(1);
     CHECK(std::ranges::count(host.pixels, 0xFFFFFF) > 0);
     CHECK(saved_number(host, 3) == '*');

@@ -69,7 +69,7 @@ class CoreHost : public User {
   std::map<std::pair<unsigned, unsigned>, i16> inputs;
   bool sends_keys = true;
   retro_keyboard_event_t key = nullptr;
-  const char* pointer_option = "disabled";
+  std::map<std::string, const char*> options;
   Size size;
   std::vector<u32> pixels;
   Size geometry;
@@ -87,7 +87,11 @@ class CoreHost : public User {
       case RETRO_ENVIRONMENT_SET_PIXEL_FORMAT:
         return *static_cast<retro_pixel_format*>(data) == RETRO_PIXEL_FORMAT_XRGB8888;
       case RETRO_ENVIRONMENT_GET_SAVE_DIRECTORY: *static_cast<const char**>(data) = self()->save_folder_.c_str(); break;
-      case RETRO_ENVIRONMENT_GET_VARIABLE: static_cast<retro_variable*>(data)->value = self()->pointer_option; break;
+      case RETRO_ENVIRONMENT_GET_VARIABLE: {
+        auto& option = *static_cast<retro_variable*>(data);
+        option.value = self()->options[option.key];
+        break;
+      }
       case RETRO_ENVIRONMENT_SET_MESSAGE: self()->messages += static_cast<retro_message*>(data)->msg; break;
       case RETRO_ENVIRONMENT_SET_KEYBOARD_CALLBACK:
         self()->key = static_cast<retro_keyboard_callback*>(data)->callback;
