@@ -75,6 +75,8 @@ class Host {
   /// Replaces a program's image, or throws. Returns what the user should know of it, if anything.
   virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
 
+  /// Keeps other runs from the saved data for as long as the result lives, if it can.
+  virtual std::shared_ptr<void> lock_save_file(const Path& /*path*/) { return nullptr; }
   /// Empty if nothing has been saved. Throws if it cannot be read.
   virtual std::string read_save_file(const Path& /*path*/) const { return ""; }
   /// Lets `change` alter all `saved_data_size` bytes, and stores them or throws. If `change` returns true, the old ones

@@ -36,6 +36,14 @@ std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
   return images_.at(path).save(bytes);
 }
 
+std::shared_ptr<void> SystemHost::lock_save_file(const Path& path) {
+  try {
+    return locks_->take(path, patient_attempts);
+  } catch (const InUse&) {
+    return nullptr;  // The file can still be read, since it is always whole.
+  }
+}
+
 std::string SystemHost::read_save_file(const Path& path) const {
   return is_present(path) ? read(path, saved_data_size, /*streams=*/false) : "";
 }

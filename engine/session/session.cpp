@@ -44,6 +44,7 @@ Step Session::replay(u64 until, Probe* probe) {
 
   const Moment before = now();
   const Step outcome = run(until, probe);
+  if (const std::shared_ptr<void> lock = std::move(save_lock_)) store_saved_data();
   machine.halted = outcome == Step::Halt;
   if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
   if (now() == before) return outcome;
@@ -333,6 +334,7 @@ void Session::save_image(const std::function<std::string()>& image) {
 
 std::string Session::read_saved_data() {
   const Reply reply = ask([&] {
+    if (!program_->saved_file.empty()) save_lock_ = program_->host->lock_save_file(program_->saved_file);
     store_saved_data();
     try {
       return Reply{0, save_file_.read()};

@@ -65,18 +65,18 @@ TEST_CASE("an output replaces one of its own kind without a word") {
   CHECK(holds_cartridge(user.read("a.png-1.bak")));
 }
 
-TEST_CASE("instances that save at once wait for each other") {
+TEST_CASE("instances that save at once wait for each other, and lose no count") {
   const User user;
   user.write("game.srisc.asm",
-             ".include \"game\"\nget_key r2\nload_number r1, r2\naddi r1, r1, 1\nsave_number r2, r1\nhalt");
+             ".include \"game\"\nget_key r2\nload_number r1, r2\naddi r1, r1, 1\nsave_number r2, r1\n"
+             "load_number r1, 0\naddi r1, r1, 1\nsave_number 0, r1\nhalt");
   const Path file = user / (place_by_name(user, "saves", "srisc", "game.srisc.asm") + ".save");
-  make_folder(file.parent_path(), Privacy::Private);
   std::deque<Process> all;
   for (char slot = 1; slot <= 20; ++slot)
     all.emplace_back(User::command("game.srisc.asm --headless"), std::string(1, slot),
                      [&] { confine_to(user.folder); });
   for (Process& process : all) CHECK(process.wait().err == "");
-  CHECK(hex_of(contents_of(file).substr(0, 88)) == "00000000" + repeated("01000000", 20) + "00000000");
+  CHECK(hex_of(contents_of(file).substr(0, 88)) == "14000000" + repeated("01000000", 20) + "00000000");
 }
 
 TEST_CASE("a game has one set of saved data through any link, and two sets of version 1.1 are joined") {

@@ -220,6 +220,10 @@ TEST_CASE("a stored state, disk and image still open") {
   host.frames(30);
   CHECK(host.shows(fixtures / "card-1/game.png"));
 
+  REQUIRE(host.restore(contents_of(fixtures / "player-2/game.state")));
+  host.frames(30);
+  CHECK(host.shows(fixtures / "card-1/game.png"));
+
   REQUIRE(host.load("count.ngaro"));
   host.frames(3);
   CHECK(saved_number(host, 0) == 4);

@@ -15,6 +15,7 @@
 #include "engine/history/save_state.hpp"
 #include "engine/player/player.hpp"
 #include "engine/share/cartridge.hpp"
+#include "engine/share/touch_buttons.hpp"
 #include "frontend/window/settings/settings.hpp"
 #include "tests/support/c_targets.hpp"
 #include "tests/support/content_targets.hpp"
@@ -309,6 +310,7 @@ void fuzz_cartridge(std::string_view bytes) {
       demand(("/in" / Path(file.name)).lexically_normal().string().starts_with("/in/"),
              "a source is outside its folder");
     if (cartridge.map) cartridge.map->placement_at(0);
+    touch_buttons_of(cartridge.game, 0);
     if (cartridge.game.options.memory > mebibyte) return;
     cartridge.game.options.engine = Engine::Interpreter;
     Storage storage;
@@ -317,9 +319,10 @@ void fuzz_cartridge(std::string_view bytes) {
   });
 }
 
-/// The first byte says what the rest is: saved data, a disk or an image from a player's storage, or a page's opening.
+/// The first byte says what the rest is: saved data, a disk or an image from a player's storage, a page's opening, or
+/// a plain state of the libretro core.
 void fuzz_player(std::string_view bytes) {
-  constexpr auto machines = std::to_array<std::string_view>({"kram", "nvp", "ngaro", "kram"});
+  constexpr auto machines = std::to_array<std::string_view>({"kram", "nvp", "ngaro", "kram", "kram"});
   const size_t kind = take_choice(bytes, machines.size());
   const Program program = small_sample(machines[kind]);
   Game game{program.type, program.rom, program.options};
@@ -337,16 +340,19 @@ void fuzz_player(std::string_view bytes) {
     Opening opening = kind == 3 ? decode_opening(Reader(bytes, "the page").take_entries(), "the page") : Opening();
     opening.limits = {3, 600};
     Player player(game, storage, opening);
+    if (kind == 4) player.load_plain_state(bytes);
     for (int turn = 0; turn < 20 && !player.has_stopped(); ++turn) player.run(600);
     player.picture();
   });
 }
 
 std::vector<std::string> player_seeds() {
+  std::string plain_state = "\4";
+  append_plain_state(plain_state, *boot(small_sample("kram")));
   return {'\0' + contents_of(project_path("tests/fixtures/card-1/game.save")).substr(0, 12),
           '\1' + contents_of(project_path("tests/fixtures/player-1/notes.curio-disk")).substr(0, 64),
           '\2' + rom_seed("ngaro").substr(0, 200),
-          '\3' + encode_opening({state_seed("kram"), "1 press a\n0 reply 0 0 *", {}, {{0, 4}}})};
+          '\3' + encode_opening({state_seed("kram"), "1 press a\n0 reply 0 0 *", {}, {{0, 4}}}), plain_state};
 }
 
 }  // namespace
