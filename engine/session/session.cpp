@@ -44,9 +44,9 @@ Step Session::replay(u64 until, Probe* probe) {
 
   const Moment before = now();
   const Step outcome = run(until, probe);
-  if (const std::shared_ptr<void> lock = std::move(save_lock_)) store_saved_data();
   machine.halted = outcome == Step::Halt;
   if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
+  if (const std::shared_ptr<void> lock = std::move(save_lock_)) store_saved_data();
   if (now() == before) return outcome;
   machine.blocked = outcome == Step::Block;
   if (save_file_.has_changes() && now().frame != before.frame && (frames_until_storing_ == 0 || machine.blocked))

@@ -12,15 +12,13 @@ constexpr u16 arrow_bits = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Bu
 constexpr auto named_keys =
     std::to_array<KeypadKey>({{"Escape", '\x1B'}, {"Tab", '\t'}, {"Space", ' '}, {"Enter", '\n'}, {"Backspace", '\b'}});
 
-/// The buttons that a text in lower case names.
-u16 buttons_in(std::string_view text) {
-  const auto has = [&](std::string_view word) { return text.find(word) != std::string_view::npos; };
-  u16 buttons = has("arrows") ? arrow_bits : 0;
-  if (has("right click") || has("right-click")) buttons |= bit_of(Button::MouseRight);
-  for (size_t index = 0; index < pad_button_count; ++index) {
-    if (has(fmt::format("{{{}}}", button_names[index]))) buttons |= bit_of(static_cast<Button>(index));
-  }
-  return buttons;
+/// The words that name buttons, in lower case.
+std::map<std::string, u16> button_words() {
+  constexpr u16 right = bit_of(Button::MouseRight);
+  std::map<std::string, u16> words{{"arrows", arrow_bits}, {"right-click", right}, {"right click", right}, {"none", 0}};
+  for (size_t index = 0; index < pad_button_count; ++index)
+    words[fmt::format("{{{}}}", button_names[index])] = bit_of(static_cast<Button>(index));
+  return words;
 }
 
 /// Returns false for a word that means nothing.
@@ -34,15 +32,19 @@ bool take_word(TouchButtons& buttons, std::string_view word) {
     buttons.keys.push_back({std::string(word), lower[0]});
   } else if (lower == "typing") {
     buttons.taps_to_type = true;
+  } else if (const auto words = button_words(); words.contains(lower)) {
+    buttons.shown |= words.at(lower);
   } else {
-    buttons.shown |= buttons_in(lower);
-    return buttons_in(lower) != 0 || lower == "none" || lower.empty();
+    return word.empty();
   }
   return true;
 }
 
 TouchButtons unlisted_buttons(const Game& game, u16 used) {
-  TouchButtons buttons{.shown = static_cast<u16>(used | buttons_in(lower_case(game.controls)))};
+  TouchButtons buttons{.shown = used};
+  for (const auto& [word, bits] : button_words()) {
+    if (lower_case(game.controls).find(word) != std::string::npos) buttons.shown |= bits;
+  }
   for (const auto& [label, character] : game.type->keypad) buttons.keys.push_back({std::string(label), character});
   if (!buttons.keys.empty()) buttons.shown = arrow_bits | keyboard_bit;
   return buttons;

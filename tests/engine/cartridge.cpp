@@ -122,6 +122,8 @@ TEST_CASE("a page's buttons come from the line Touch buttons, or else from what 
   game.touch_buttons = "{a} jump";
   CHECK(touch_buttons_of(game, 0x20).shown == 0x2AF);
   CHECK(touch_buttons_of(game, 0).warning == Having{"'jump' is no button or key"});
+  game.touch_buttons = "{a}M";
+  CHECK(touch_buttons_of(game, 0).warning == Having{"'{a}M' is no button or key"});
   game.touch_buttons = repeated("x ", 17);
   CHECK(touch_buttons_of(game, 0).warning == Having{"over 16 keys"});
 }

@@ -142,10 +142,10 @@ TEST_CASE("a curio without the web player names the command that brings it") {
 
 TEST_CASE("a cartridge carries what its page needs, and only a page can be bare") {
   const User user;
-  user.write("game.kram.asm", "; Touch controls: Tap.\n; Touch buttons: {a}\nJMP 0");
+  user.write("game.kram.asm", ";\tTouch\u00A0controls: Tap.\n; Touch buttons: {a}\t{b}\u00A0M\nJMP 0");
   export_as(user, "game.kram.asm --no-rewind -o game.png");
   const Game game = cartridge_in(user, "game.png").game;
-  CHECK((game.touch_controls == "Tap." && game.touch_buttons == "{a}" && !game.rewinds));
+  CHECK((game.touch_controls == "Tap." && game.touch_buttons == "{a} {b} M" && !game.rewinds));
   CHECK(user.refusal("export game.png --bare -o again.png") == Having{"--bare is for a page"});
 }
 

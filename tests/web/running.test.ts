@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { phone } from "./visitor";
-import { pressCounter, score, visits } from "./visits";
+import { fillStorage, pressCounter, score, visits } from "./visits";
 
 visits("a running page", (visit) => {
   visit("has 60 frames a second on any display, and none while it is hidden", async (visitor) => {
@@ -149,15 +149,7 @@ visits("a running page", (visit) => {
 
   visit("tells of storage that is full or damaged", async (visitor) => {
     await visitor.play("nvp/notebook");
-    await visitor.page.evaluate(() => {
-      for (let size = 1 << 23; size > 0; size >>= 1) {
-        try {
-          localStorage.setItem(String(size), "x".repeat(size));
-        } catch {
-          continue;
-        }
-      }
-    });
+    await fillStorage(visitor);
     await visitor.page.keyboard.type("lost");
     await visitor.frames(200);
     assert.match(await visitor.textOf("[role=status]"), /disk was not written: the browser's storage is full/);

@@ -1,30 +1,11 @@
 import assert from "node:assert/strict";
 import type { Visitor } from "./visitor";
-import { pressCounter, score, visits } from "./visits";
+import { fillStorage, pressCounter, score, visits } from "./visits";
 
 const plainCounter = pressCounter.replace("save_best", "save_number");
 
 function stored(visitor: Visitor, name: string): Promise<string | null> {
   return visitor.page.evaluate((item) => localStorage.getItem(`curio/${document.body.dataset.identity}/${item}`), name);
-}
-
-function fillStorage(visitor: Visitor): Promise<void> {
-  return visitor.page.evaluate(() => {
-    for (let size = 1 << 23; size > 0; size >>= 1) {
-      try {
-        localStorage.setItem(String(size), "x".repeat(size));
-      } catch {
-        continue;
-      }
-    }
-    for (let size = 1; size < 20; ++size) {
-      try {
-        localStorage.setItem("1", "x".repeat(size));
-      } catch {
-        break;
-      }
-    }
-  });
 }
 
 /** Notebook's status bar is green only when it says "Saved". */

@@ -41,6 +41,26 @@ export async function score(visitor: Visitor, points: number, press = () => visi
   return (await visitor.frames()).registers.r1;
 }
 
+/** To the last byte. */
+export function fillStorage(visitor: Visitor): Promise<void> {
+  return visitor.page.evaluate(() => {
+    for (let size = 1 << 23; size > 0; size >>= 1) {
+      try {
+        localStorage.setItem(String(size), "x".repeat(size));
+      } catch {
+        continue;
+      }
+    }
+    for (let size = 1; size < 20; ++size) {
+      try {
+        localStorage.setItem("1", "x".repeat(size));
+      } catch {
+        break;
+      }
+    }
+  });
+}
+
 /** Has the pad in r1, the pointer in r2 and r3, and the mouse's buttons in r4. It writes each key from address 4. */
 const watcher = `jump start
 typed:  .space 400

@@ -167,7 +167,7 @@ bool Dialogs::offer_editor() {
 // No key says yes here, since the Enter that chose the folder may still be down.
 bool Dialogs::offer_to_run() {
   text(shortened(printable(copied_.request.file), 64, /*keep_end=*/true), theme::teal);
-  ImGui::PushTextWrapPos(columns(66));
+  ImGui::PushTextWrapPos(columns(72));
   text("Read them before you run them: they can include any file of yours.");
   for (const std::string& notice : copied_.notices) text("Note: " + printable(notice), theme::amber);
   ImGui::PopTextWrapPos();
