@@ -57,54 +57,61 @@ SourceLine own_line(const Position& position, SourceSet& sources) {
   return sources.line_in(position.file, position.line);
 }
 
-/// Follows the lines that say "In file included from", to notice headers that include each other.
-class IncludeChain {
+/// Follows the lines that say "In file included from", to notice headers that include each other. GCC tells each link
+/// only once, so the chain before a message may be only the end of the way to it.
+class IncludeChains {
  public:
-  /// Returns whether the line is a part of a chain.
-  bool take(std::string_view line) {
+  explicit IncludeChains(SourceSet& sources) : sources_(sources) {}
+
+  /// Returns whether the line is a link of a chain.
+  bool take_link(std::string_view line) {
     constexpr std::string_view first = "In file included from ";
     constexpr std::string_view further = "                 from ";
     if (!line.starts_with(first) && !line.starts_with(further)) return false;
-    if (line.starts_with(first)) includers_.clear();
-    includers_.emplace_back(line.substr(first.size(), line.size() - first.size() - 1));
+    chain_.emplace_back(line.substr(first.size(), line.size() - first.size() - 1));
     return true;
   }
 
-  /// Call with the file of each error. If that lies inside a copy of itself, this reports the #include that closes the
-  /// circle, once.
-  void report_cycle(const std::string& file, SourceSet& sources) {
-    std::vector<Position> way(includers_.rbegin(), includers_.rend());
-    way.emplace_back(file);
-    includers_.clear();
-    std::vector<u32> files;
-    for (size_t depth = 0; depth < way.size() && !has_reported_; ++depth) {
-      own_line(way[depth], sources);
-      const std::optional<u32> index = sources.find(way[depth].file);
-      if (!index) return;
-      const auto earlier = std::ranges::find(files, *index);
-      if (earlier != files.end()) return report(std::span(earlier, files.end()), way[depth - 1], sources);
-      files.push_back(*index);
-    }
+  /// Call with the file of each message, where the chain before it leads.
+  void end_chain(const std::string& file) {
+    for (size_t link = chain_.size(); link-- > 0 && !closing_;)
+      add_link(chain_[link], link == 0 ? file : chain_[link - 1].file);
+    chain_.clear();
   }
 
-  /// The chain was that of a note, which tells nothing of the next error.
-  void forget() { includers_.clear(); }
-  bool has_cycle() const { return has_reported_; }
+  /// Reports the first #include that has closed a circle, once. Returns whether there is one.
+  bool report_cycle() {
+    if (!closing_) return false;
+    if (std::exchange(has_reported_, true)) return true;
+    const SourceLine line = own_line(*closing_, sources_);
+    const std::string others = join(std::span(circle_).subspan(1), ", which includes ");
+    sources_.report(
+        "error", line.line != 0 ? line : SourceLine{0, 1}, 0,
+        fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top", circle_[0], others));
+    return true;
+  }
 
  private:
-  void report(std::span<const u32> circle, const Position& closing, SourceSet& sources) {
-    const auto name_of = [&](u32 file) { return Path(sources[file].name).filename().string(); };
-    std::vector<std::string> names;
-    for (const u32 file : circle.subspan(1)) names.push_back(name_of(file));
-    names.push_back(name_of(circle[0]));
-    const SourceLine line = own_line(closing, sources);
-    has_reported_ = true;
-    sources.report("error", line.line != 0 ? line : SourceLine{0, 1}, 0,
-                   fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top",
-                               name_of(circle[0]), join(names, ", which includes ")));
+  void add_link(const Position& includer, const std::string& included) {
+    own_line(includer, sources_);  // So that a save of any of them compiles again.
+    const Path from = real_path(sources_.path_of(includer.file));
+    const Path to = real_path(sources_.path_of(included));
+    std::vector<std::string> names{to.filename()};
+    for (Path outer = from; !outer.empty(); outer = includers_[outer]) {
+      names.insert(names.begin(), outer.filename());
+      if (outer != to) continue;
+      closing_ = includer;
+      circle_ = std::move(names);
+      return;
+    }
+    includers_[to] = from;
   }
 
-  std::vector<Position> includers_;  ///< The innermost first.
+  SourceSet& sources_;
+  std::vector<Position> chain_;     ///< The innermost link first.
+  std::map<Path, Path> includers_;  ///< Of each file, the last that has included it. They form no circle.
+  std::optional<Position> closing_;
+  std::vector<std::string> circle_;  ///< It ends with its first name again.
   bool has_reported_ = false;
 };
 
@@ -126,18 +133,14 @@ std::vector<std::string> report_compiler_output(std::string_view output, SourceS
     sources.report(in_library->kind, place, in_library->text);
     in_library.reset();
   };
-  IncludeChain chain;
+  IncludeChains chains(sources);
   while (!output.empty()) {
     const std::string_view text = take_until(output, "\n");
-    std::optional<Message> message = chain.take(text) ? std::nullopt : message_in(text);
+    std::optional<Message> message = chains.take_link(text) ? std::nullopt : message_in(text);
     if (!message) continue;
     const Position position(message->place);
-    if (message->kind == "error") {
-      chain.report_cycle(position.file, sources);
-    } else if (message->kind == "note") {
-      chain.forget();
-    }
-    if (chain.has_cycle() && message->text.starts_with("#include nested depth")) continue;
+    chains.end_chain(position.file);
+    if (message->kind == "error" && chains.report_cycle() && message->text.starts_with("#include nested")) continue;
     const SourceLine line = own_line(position, sources);
     if (message->kind != "note") flush();
     if (line.line == 0 && message->kind != "note") in_library = message;

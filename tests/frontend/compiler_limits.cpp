@@ -45,6 +45,16 @@ TEST_CASE("headers that include each other get an error that names them") {
     CHECK(user.run("asm -o rom " + source)
               .err.starts_with("parts/d.h:1:1: error: c.h includes d.h, which includes c.h again"));
   }
+  user.write("c.h", "#warning c\n#include \"parts/d.h\"\n");
+  user.write("parts/d.h", "#warning d\n#include \"../c.h\"\n#include \"../c.h\"\n");
+  CHECK(user.run("asm game.c -o rom").err ==
+        Having{"parts/d.h:2:1: error: c.h includes d.h, which includes c.h again"});
+
+  // A warning in a header and an error after it make no circle.
+  user.write("c.h", "#pragma once\n#include \"parts/d.h\"");
+  user.write("game.c", "#include \"c.h\"\nint wrong = ;");
+  CHECK(user.run("asm game.c -o rom").err.find("again") == std::string::npos);
+  user.write("parts/d.h", "#include \"../c.h\"");
   user.write("c.h", "#pragma once\n#include \"parts/d.h\"\nint wrong = ;");
   CHECK(user.run("asm game.c -o rom").err.starts_with("c.h:3:13: error: expected expression"));
 }
