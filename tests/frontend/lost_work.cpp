@@ -41,9 +41,10 @@ TEST_CASE("every output keeps the source or the picture that it replaces, and sa
                                               {"Title.PNG", "Title.PNG", artwork},
                                               {"level.json", "level.json", R"({"tilewidth": 8})"},
                                               {"link", "parts/linked.h", "int linked;"}}) {
-      INFO(call, name);
+      const std::string command = call + name;
+      INFO(command);
       user.write(target, bytes);
-      const Outcome outcome = user.run(call + name);
+      const Outcome outcome = user.run(command);
       CHECK(outcome.status == 0);
       CHECK(outcome.err == Having{"which is kept as " + target + "-1.bak"});
       CHECK((user.read(target + "-1.bak") == bytes && user.read(target) != bytes));
