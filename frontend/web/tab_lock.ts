@@ -11,9 +11,7 @@ export class TabLock {
     private readonly name: string,
     private readonly onChange: () => void,
   ) {
-    const waiting = new AbortController();
-    setTimeout(() => waiting.abort(), firstWait);
-    this.ready = this.request({ signal: waiting.signal });
+    this.ready = this.takeAtStart();
   }
 
   takeIfFree(): Promise<void> {
@@ -29,6 +27,13 @@ export class TabLock {
     this.isHeld = false;
   }
 
+  private async takeAtStart(): Promise<void> {
+    await this.takeIfFree();
+    if (this.isHeld) return;
+    await new Promise((resume) => setTimeout(resume, firstWait));
+    await this.takeIfFree();
+  }
+
   private request(options: LockOptions): Promise<void> {
     if (this.isHeld) return Promise.resolve();
     return new Promise((answer) => {
@@ -41,7 +46,7 @@ export class TabLock {
         settle(lock !== null || this.isHeld);
         if (lock) await new Promise<void>((release) => (this.release = release));
       };
-      // An AbortError means that another tab has the lock. Any other failure means that there are no locks, as over
+      // An AbortError means that another tab has stolen the lock. Any other failure means that there are no locks, as over
       // plain HTTP. Every tab then counts as the holder, and GameStorage still notices another's writes.
       Promise.resolve()
         .then(() => navigator.locks.request(this.name, options, hold))

@@ -60,6 +60,17 @@ visits("what a page saves", (visit) => {
     });
   }
 
+  visit("a lone tab owns the storage, however slowly its browser grants the lock", async (visitor) => {
+    await visitor.page.addInitScript(() => {
+      const request = navigator.locks.request.bind(navigator.locks) as (...all: unknown[]) => Promise<unknown>;
+      const late = (...all: unknown[]) => new Promise((resume) => setTimeout(resume, 1000)).then(() => request(...all));
+      Object.assign(navigator.locks, { request: late });
+    });
+    await visitor.play(visitor.write("count.srisc.asm", pressCounter));
+    await score(visitor, 1);
+    assert.equal(await stored(visitor, "saved"), "\x01");
+  });
+
   visit("a word that Forth saves in a second tab leaves the first tab's alone, and can be downloaded", async (visitor) => {
     visitor.export("ngaro/forth");
     const address = await visitor.serve("game.html");
