@@ -63,7 +63,8 @@ CopiedSources write_sources(const Catalog& catalog, const NewCall& call) {
   if (call.cartridge.empty())
     return {{catalog.write_new_game(catalog.machine(call.machine), call.folder, call.language)}};
   const std::optional<Program> program = load_cartridge(catalog, {call.cartridge});
-  if (!program) throw Error("{}: this is no cartridge, whose name ends in .png or .curio", call.cartridge.string());
+  if (!program)
+    throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", call.cartridge.string());
   return copy_out(catalog, *program, call.folder);
 }
 

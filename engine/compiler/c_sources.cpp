@@ -52,8 +52,10 @@ SourceLine SourceSet::line_in(const std::string& name, int line) {
 
 void SourceSet::report(std::string_view kind, SourceLine line, size_t column, std::string_view message,
                        std::string_view word) {
-  // Finding a line is slow, and a large source may have a warning on each.
-  if (kind == "note" ? last_list_ == nullptr : counts_[std::string(kind)] >= assembly_limits::errors) {
+  // A message that `append` would drop is dropped here, since finding its line is slow and there may be thousands.
+  const bool follows_dropped = kind == "note" && last_list_ == nullptr;
+  const bool is_past_limit = kind != "note" && counts_[std::string(kind)] >= assembly_limits::errors;
+  if (follows_dropped || is_past_limit) {
     last_list_ = nullptr;
     return;
   }

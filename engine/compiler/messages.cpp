@@ -79,15 +79,15 @@ class IncludeChains {
     chain_.clear();
   }
 
-  /// Reports the first #include that has closed a circle, once. Returns whether there is one.
+  /// Reports the first #include that has closed a cycle, once. Returns whether there is one.
   bool report_cycle() {
     if (!closing_) return false;
     if (std::exchange(has_reported_, true)) return true;
     const SourceLine line = own_line(*closing_, sources_);
-    const std::string others = join(std::span(circle_).subspan(1), ", which includes ");
+    const std::string others = join(std::span(cycle_).subspan(1), ", which includes ");
     sources_.report(
         "error", line.line != 0 ? line : SourceLine{0, 1}, 0,
-        fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top", circle_[0], others));
+        fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top", cycle_[0], others));
     return true;
   }
 
@@ -101,17 +101,17 @@ class IncludeChains {
       names.insert(names.begin(), outer.filename());
       if (outer != to) continue;
       closing_ = includer;
-      circle_ = std::move(names);
+      cycle_ = std::move(names);
       return;
     }
     includers_[to] = from;
   }
 
   SourceSet& sources_;
-  std::vector<Position> chain_;     ///< The innermost link first.
-  std::map<Path, Path> includers_;  ///< Of each file, the last that has included it. They form no circle.
-  std::optional<Position> closing_;
-  std::vector<std::string> circle_;  ///< It ends with its first name again.
+  std::vector<Position> chain_;      ///< The innermost link first.
+  std::map<Path, Path> includers_;   ///< Of each file, the last that has included it. They form no cycle.
+  std::optional<Position> closing_;  ///< The #include that closes the first cycle.
+  std::vector<std::string> cycle_;   ///< The names of its files, with the first again at the end.
   bool has_reported_ = false;
 };
 
@@ -183,7 +183,7 @@ Shortage shortage_in(std::string_view output) {
     const std::string_view line = take_until(output, "\n");
     const auto has = [&](std::string_view words) { return line.find(words) != absent; };
     const std::optional<Message> message = message_in(line);
-    if (message && Position(message->place).line != 0) continue;  // It may quote the source.
+    if (message && Position(message->place).line != 0) continue;  // Such a message may quote the source.
     if (has("out of memory allocating") || has("memory exhausted")) return Shortage::Memory;
     if (has("File size limit exceeded")) return Shortage::FileSize;
   }

@@ -9,9 +9,11 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <list>
 #include <thread>
+#include <tuple>
 
 #include "engine/base/text.hpp"
 #include "engine/host/descriptor.hpp"
@@ -40,7 +42,6 @@ std::vector<std::string> environment_for(const Job& job) {
   return settings;
 }
 
-// These two run between fork and exec, where a process that had threads may only make system calls.
 void lower_limit(int resource, u64 most) {
   rlimit limit{};
   ::getrlimit(resource, &limit);
@@ -48,6 +49,7 @@ void lower_limit(int resource, u64 most) {
   ::setrlimit(resource, &limit);
 }
 
+/// Runs between fork and exec, where the child of a process with threads may only make system calls.
 bool prepare_child(const Job& job, const JobLimits* limits) {
   ::setsid();
   for (int number = 1; number < NSIG; ++number) set_signal_handler(number, SIG_DFL);
@@ -89,7 +91,8 @@ pid_t spawn(Job job, const JobLimits* limits) {
     if (grandchild > 0) ::_exit(0);
     if (grandchild == 0 && prepare_child(job, limits)) ::execvpe(words[0], words.data(), settings.data());
     const int cause = errno;
-    ::_exit(::write(ends[1], &cause, sizeof cause) > 0 ? 126 : 127);
+    std::ignore = ::write(ends[1], &cause, sizeof cause);
+    ::_exit(EXIT_FAILURE);
   }
   failure_writer = Descriptor();
   int cause = 0;
@@ -116,7 +119,7 @@ class RunningJob {
   }
 
   /// Brings the job's result up to date, and returns it.
-  Job::Result look() {
+  Job::Result poll() {
     using enum Job::Result;
     int status = 0;  // It stays so if Curio was started with SIGCHLD ignored. The job's files then tell of a failure.
     has_exited_ = ::waitpid(process_, &status, WNOHANG) != 0;
@@ -160,7 +163,7 @@ void run_jobs(std::span<Job> jobs, const JobLimits& limits, const std::atomic<bo
     for (; !jobs.empty() && running.size() < most; jobs = jobs.subspan(1)) running.emplace_back(jobs[0], limits);
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
     for (auto job = running.begin(); job != running.end();) {
-      const Job::Result result = job->look();
+      const Job::Result result = job->poll();
       if (result == Job::Result::OutOfTime || result == Job::Result::PrintedTooMuch) return;
       job = result == Job::Result::Unfinished ? std::next(job) : running.erase(job);
     }

@@ -52,7 +52,7 @@ std::optional<u8> Input::take_key() {
 }
 
 std::optional<Point> Input::take_click() {
-  used_ |= bit_of(Button::MouseLeft);
+  note_buttons(bit_of(Button::MouseLeft));
   return click_count_ == 0 ? std::nullopt : std::optional(take_oldest_click());
 }
 
@@ -64,7 +64,7 @@ Point Input::take_oldest_click() {
 }
 
 Point Input::read_pointer(Size screen) {
-  used_ |= bit_of(Button::MouseLeft);
+  note_buttons(bit_of(Button::MouseLeft));
   return pointer(screen);
 }
 

@@ -59,14 +59,13 @@ class Input {
 
   u16 held() const { return held_; }
   u8 pad() const { return static_cast<u8>(held_); }
-  u8 mouse_buttons() const { return static_cast<u8>(held_ >> pad_button_count); }
   Point pointer(Size screen) const;
 
   // A program reads through these, and through `take_key` and `take_click`, which note what it uses.
   u8 read_pad() { return static_cast<u8>(held_ & note_buttons(pad_bits)); }
   u8 read_mouse_buttons() { return static_cast<u8>((held_ & note_buttons(mouse_bits)) >> pad_button_count); }
   Point read_pointer(Size screen);
-  /// Returns those bits that are buttons.
+  /// Counts these buttons as used, and returns them without any bit that is no button.
   u16 note_buttons(i32 buttons);
   /// For a machine that waits for a key before it takes one.
   void note_keyboard() { used_ |= keyboard_bit; }

@@ -77,8 +77,9 @@ class Machine {
 
   /// The text console, while it is what the screen shows.
   virtual const Console* console() const { return nullptr; }
-  /// Each of these two is null on a machine without one.
+  /// Null on a machine without a drive.
   virtual const Disk* disk() const { return nullptr; }
+  /// Null on a machine without a card.
   Card* card() const { return fitted_card_; }
 
   /// The one way in for input.

@@ -64,7 +64,7 @@ class Player {
   std::string save_state() const;
   /// If it throws, the game goes on as it was.
   void load_state(std::string_view bytes);
-  /// The same two for a plain state, as in `append_plain_state`.
+  /// Save and load the uncompressed form that `append_plain_state` describes.
   void save_plain_state(std::string& into) const;
   void load_plain_state(std::string_view bytes);
 

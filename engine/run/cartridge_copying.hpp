@@ -6,7 +6,7 @@ namespace curio {
 
 /// The sources of a stranger's cartridge, in a folder of the user's.
 struct CopiedSources {
-  Request request;  ///< It runs them.
+  Request request;  ///< What runs the copied sources.
   /// Whether compiling or running them can read the user's files, so that Curio must not start that by itself.
   bool can_read_files = false;
   std::vector<std::string> notices{};  ///< About what was left out.

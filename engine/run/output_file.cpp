@@ -8,15 +8,17 @@ namespace curio {
 namespace {
 
 /// Code, maps, projects and web pages, and then pictures.
-constexpr std::string_view endings_of_work =
+constexpr std::string_view source_and_picture_endings =
     " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .toml .html .htm"
     " .png .curio .gif .jpg .jpeg .bmp .webp .svg .ase .aseprite .xcf .kra .psd ";
 
 std::string ending_of(const Path& file) { return lower_case(file.extension().string()); }
 
-bool is_named_as_work(const Path& file) {
-  return endings_of_work.find(fmt::format(" {} ", ending_of(file))) != std::string_view::npos;
+bool names_source_or_picture(const Path& file) {
+  return source_and_picture_endings.find(fmt::format(" {} ", ending_of(file))) != std::string_view::npos;
 }
+
+bool is_from_tiled(std::string_view json) { return decode_text(json).find(R"("tilewidth")") != std::string::npos; }
 
 /// A screenshot is a plain PNG like any artwork, but only Curio's encoder gives the very same bytes again.
 bool is_screenshot(std::string_view bytes) {
@@ -40,12 +42,13 @@ bool is_of_kind(std::string_view bytes, OutputKind kind) {
 
 std::optional<std::string> OutputFile::keep_old_file() const {
   const Path target = link_target(path_);
-  const bool is_work = is_named_as_work(path_) || is_named_as_work(target);
-  if (is_stream(path_) || !is_file(target) || !(is_work || ending_of(target) == ".json")) return std::nullopt;
+  if (is_stream(path_) || !is_file(target)) return std::nullopt;
+  const bool is_protected = names_source_or_picture(path_) || names_source_or_picture(target);
+  if (!is_protected && ending_of(target) != ".json") return std::nullopt;
   const std::string old = read_file(target, 1024 * mebibyte);
-  // Reports end in .json, and so may Tiled's maps and tile sets.
-  const bool is_from_tiled = decode_text(is_work ? "" : old).find(R"("tilewidth")") != std::string::npos;
-  if (old.empty() || !(is_work || is_from_tiled) || is_of_kind(old, kind_)) return std::nullopt;
+  // Reports end in .json, and so may Tiled's maps and tile sets, so only the contents can tell.
+  if (!is_protected && !is_from_tiled(old)) return std::nullopt;
+  if (old.empty() || is_of_kind(old, kind_)) return std::nullopt;
   const Path copy = unused_path(target, ".bak");
   write_backup(target, copy, old);
   return fmt::format("{} held something else, which is kept as {}", path_.string(), copy.string());

@@ -46,7 +46,10 @@ Step Session::replay(u64 until, Probe* probe) {
   const Step outcome = run(until, probe);
   machine.halted = outcome == Step::Halt;
   if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
-  if (const std::shared_ptr<void> lock = std::move(save_lock_)) store_saved_data();
+  if (save_lock_) {
+    store_saved_data();
+    save_lock_.reset();
+  }
   if (now() == before) return outcome;
   machine.blocked = outcome == Step::Block;
   if (save_file_.has_changes() && now().frame != before.frame && (frames_until_storing_ == 0 || machine.blocked))

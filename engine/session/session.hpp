@@ -162,7 +162,7 @@ class Session final : private Outside {
   mutable std::string rom_checksum_;
   std::string saved_image_;
   SaveFile save_file_{*program_->host, program_->saved_file};
-  /// Held from the guest's read to the end of that slice, so that instances which count at once lose no count.
+  /// On the saved data, from the guest's read until that slice's writes are stored. No other instance can save between.
   std::shared_ptr<void> save_lock_;
   u64 frames_until_storing_ = 0;
   std::string data_failure_;  ///< The last that the user was told of.

@@ -22,7 +22,7 @@ class CoreStates {
 
  private:
   size_t size_;
-  std::string plain_;  ///< Kept for its memory.
+  std::string plain_;  ///< The last plain state, whose allocation the next one reuses.
 };
 
 }  // namespace curio

@@ -4,6 +4,11 @@ import type { Player } from "./player";
 const names = ["up", "down", "left", "right", "a", "b", "select", "start", "mouse1", "mouse2", "mouse3", "rewind"] as const;
 export type Button = (typeof names)[number];
 
+/** The pad's buttons, as a player reads them. */
+export const padLabels = new Map<Button, string>([
+  ["up", "Up"], ["down", "Down"], ["left", "Left"], ["right", "Right"], ["a", "A"], ["b", "B"], ["select", "Select"], ["start", "Start"],
+]);
+
 export function buttonNamed(name: string | undefined): Button[] {
   return names.filter((known) => known === name);
 }

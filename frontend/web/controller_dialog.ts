@@ -1,12 +1,9 @@
 import { isActive, postureOf, pushedSince, type Assignments, type Bindings, type Posture } from "./bindings";
-import type { Button } from "./buttons";
+import { padLabels, type Button } from "./buttons";
 import type { Dialogs } from "./dialogs";
 import { button, element } from "./elements";
 
-const wanted: [Button, string][] = [
-  ["up", "Up"], ["down", "Down"], ["left", "Left"], ["right", "Right"], ["a", "A"], ["b", "B"], ["select", "Select"], ["start", "Start"],
-  ["rewind", "Rewind"],
-];
+const wanted: [Button, string][] = [...padLabels, ["rewind", "Rewind"]];
 
 /** Asks for each button in turn. The controller that answers first is the one that is being set up. */
 export class ControllerDialog {

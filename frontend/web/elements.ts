@@ -18,6 +18,10 @@ export function isTouch(): boolean {
   return document.body.matches(".touch");
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Hands the visitor a file. */
 export function download(contents: Blob, name: string): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(contents), download: name });

@@ -1,4 +1,5 @@
 import type { Button, Buttons } from "./buttons";
+import { isTouch } from "./elements";
 import { Flag } from "./engine";
 import type { Player } from "./player";
 import type { Screen } from "./screen";
@@ -7,6 +8,7 @@ import type { UsedControls } from "./used_controls";
 const longPressTime = 450;
 /** How far a finger may slip, in CSS pixels, and still count as resting. */
 const slip = 8;
+/** Of the console's text, in the guest's pixels. */
 const rowHeight = 16;
 
 /** The first finger on the picture is the game's mouse: a tap or a drag is its left button, and a long press its right. */
@@ -30,7 +32,7 @@ export class Finger {
     for (const type of ["pointerup", "pointercancel"] as const) screen.canvas.addEventListener(type, (event) => this.up(event));
     screen.stage.addEventListener("click", (event) => {
       const pixel = screen.pixelAt(event);
-      const isTap = event.target === screen.canvas ? this.isTap : document.body.matches(".touch");
+      const isTap = event.target === screen.canvas ? this.isTap : isTouch();
       if (isTap && this.meansTyping(pixel)) this.onTapToType(pixel);
       this.isTap = false;
     });
@@ -93,6 +95,7 @@ export class Finger {
   /** Where taps are also clicks, only one on the console's prompt asks for the keyboard. */
   private meansTyping([, y]: [number, number]): boolean {
     const { player, used } = this;
+    // A program that blocks at its prompt, such as Forth, wants no keyboard while it runs.
     if (document.body.matches(".taps-to-type")) return !player.is(Flag.HasBlocked) || player.is(Flag.Blocked);
     if (!used.usesKeyboard || document.body.matches(".has-keypad")) return false;
     const cursor = player.cursor();

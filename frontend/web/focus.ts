@@ -15,7 +15,7 @@ export function followFocus(field: TextField): void {
     window.focus();
     show(true);
   });
-  for (const type of ["keydown", "pointerdown"]) addEventListener(type, () => document.body.classList.add("was-entered"));
+  for (const type of ["keydown", "pointerdown"]) addEventListener(type, () => document.body.classList.add("has-had-input"));
   // After a click, Space and Enter must still go to the game.
   addEventListener("mousedown", (event) => {
     if (event.target instanceof Element && event.target.closest("dialog, #lines :is(p, span)")) return;

@@ -1,4 +1,4 @@
-import type { Button } from "./buttons";
+import { padLabels, type Button } from "./buttons";
 import { element, isTouch, pageData } from "./elements";
 import type { UsedControls } from "./used_controls";
 
@@ -7,9 +7,11 @@ interface LayoutNavigator {
   keyboard?: { getLayoutMap(): Promise<Map<string, string>> };
 }
 
-const labels = new Map([
-  ["up", "Up"], ["down", "Down"], ["left", "Left"], ["right", "Right"], ["a", "A"], ["b", "B"], ["select", "Select"], ["start", "Start"],
-]);
+/** Replaces each mark such as `{a}` that names a button of the pad. */
+function fillMarks(text: string, wordsFor: (label: string, button: Button) => string): string {
+  for (const [button, label] of padLabels) text = text.replaceAll(`{${button}}`, () => wordsFor(label, button));
+  return text;
+}
 
 /** Replaces some words, and keeps their capital letter. */
 function reword(text: string, words: RegExp, replacement: string): string {
@@ -51,20 +53,20 @@ export class Hints {
     const unknown = [...this.keys].filter(([button]) => isWanted && this.used.uses(button) && !this.pressed.has(button));
     element("legend", HTMLParagraphElement).replaceChildren(...unknown.map(([button, key]) => {
       const entry = document.createElement("span");
-      entry.append(`${labels.get(button) ?? ""} is `, Object.assign(document.createElement("kbd"), { textContent: key }));
+      entry.append(`${padLabels.get(button) ?? ""} is `, Object.assign(document.createElement("kbd"), { textContent: key }));
       return entry;
     }));
   }
 
   private forKeys(text: string): string {
-    return text.replace(/\{(\w+)\}/g, (mark, name: string) => {
-      const [label, key] = [labels.get(name) ?? mark, this.keys.get(name as Button)];
+    return fillMarks(text, (label, button) => {
+      const key = this.keys.get(button);
       return key === undefined ? label : `${key} (${label})`;
     });
   }
 
   private forTouch(): string {
     const guessed = reword(reword(this.controls, /\bright[ -]click\b/gi, "long press"), /\b(left[ -])?click\b/gi, "tap");
-    return (pageData("touchControls") || guessed).replace(/\{(\w+)\}/g, (mark, name: string) => labels.get(name) ?? mark);
+    return fillMarks(pageData("touchControls") || guessed, (label) => label);
   }
 }

@@ -1,4 +1,4 @@
-import { unpack } from "./elements";
+import { messageOf, unpack } from "./elements";
 import { Engine, Flag } from "./engine";
 import type { Lines } from "./lines";
 import { Pacer } from "./pacer";
@@ -103,16 +103,16 @@ export class Player {
     this.reset(between).catch(() => undefined);
   }
 
-  /** Throws unless the game can start from these, and has a use for any image among them. */
+  /** Throws unless the game can start from these items, and they are more than images of its other versions. */
   async checkItems(items: Items): Promise<void> {
-    const unread = new Set([...items.keys()].filter((name) => name.startsWith("image")));
-    const images = unread.size;
+    const namesRead = new Set<string>();
     const read = (name: string): string | null => {
-      unread.delete(name);
+      namesRead.add(name);
       return items.get(name) ?? null;
     };
     await Engine.start(...(await this.parts), { read, write: () => undefined, lasts: () => false });
-    if (images === items.size && unread.size === images) throw new Error("its image is for another version of the game");
+    const isOtherImage = (name: string): boolean => name.startsWith("image") && !namesRead.has(name);
+    if ([...items.keys()].every(isOtherImage)) throw new Error("its image is for another version of the game");
   }
 
   /** A new instance of the engine has untouched memory, which costs the browser nothing. `between` runs while there is none. */
@@ -172,7 +172,7 @@ export class Player {
     if (this.waiting > 0 || (this.pauses.size > 0 && !this.isRewinding)) this.pacer.rest();
     else if (this.isRewinding) for (let count = this.pacer.due(now); count > 0; --count) engine.rewind();
     else this.run(engine, this.pacer.due(now));
-    engine.storeSavedData(); // At once, so that nothing is in the air when another tab takes over.
+    engine.storeSavedData(); // In every refresh, so that no save is still waiting when another tab takes over.
     this.show(engine, false);
   }
 
@@ -218,7 +218,7 @@ export class Player {
 
   private fail(error: unknown): void {
     this.engine = null;
-    this.failure = `The game cannot run: ${error instanceof Error ? error.message : String(error)}`;
+    this.failure = `The game cannot run: ${messageOf(error)}`;
     this.lines.explain(this.failure, true);
   }
 }

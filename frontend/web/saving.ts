@@ -1,5 +1,5 @@
 import type { Dialogs } from "./dialogs";
-import { button, download, element, pageData } from "./elements";
+import { button, download, element, messageOf, pageData } from "./elements";
 import type { Lines } from "./lines";
 import type { Player } from "./player";
 import { decodeSavedFile, encodeSavedFile, type SavedFile } from "./saved_file";
@@ -108,7 +108,7 @@ export class Saving {
       if (saved.machine !== this.game.machine) throw new Error(`it is for "${saved.title}", on another machine`);
       await this.player.checkItems(saved.items);
     } catch (error) {
-      this.refuse(`Cannot load ${file.name}: ${error instanceof Error ? error.message : String(error)}`);
+      this.refuse(`Cannot load ${file.name}: ${messageOf(error)}`);
       return;
     }
     const isOwn = saved.identity === this.game.identity || saved.title === this.game.title;

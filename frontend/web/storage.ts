@@ -54,12 +54,12 @@ export class GameStorage implements Store {
   }
 
   read(name: string): string | null {
-    this.look(name);
+    this.noteSeen(name);
     return this.unsaved.get(name) ?? this.seen.get(name) ?? null;
   }
 
   write(name: string, value: string): void {
-    this.look(name);
+    this.noteSeen(name);
     if (value === this.seen.get(name)) this.unsaved.delete(name);
     else this.unsaved.set(name, value);
     this.flush();
@@ -117,7 +117,7 @@ export class GameStorage implements Store {
     return keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length));
   }
 
-  private look(name: string): void {
+  private noteSeen(name: string): void {
     if (this.seen.has(name)) return;
     this.seen.set(name, this.stored(name));
     this.onChange();

@@ -28,9 +28,9 @@ function connectMenu(screen: Screen): void {
 
   let timer = 0;
   const reveal = (): void => {
-    document.body.classList.add("stirred");
+    document.body.classList.add("menu-revealed");
     clearTimeout(timer);
-    timer = setTimeout(() => document.body.classList.remove("stirred"), 2500);
+    timer = setTimeout(() => document.body.classList.remove("menu-revealed"), 2500);
   };
   for (const type of ["pointermove", "pointerdown"]) screen.stage.addEventListener(type, reveal);
   addEventListener("keydown", (event) => {

@@ -5,7 +5,7 @@ import type { Screen } from "./screen";
 /** In the guest's pixels: a few letters around the cursor stay in view. */
 const margin = 40;
 /** For how many refreshes after a key a change of the picture counts as its echo. */
-const looksAfterKey = 30;
+const refreshesAfterKey = 30;
 
 /** The lower left corner of all that differs between two pictures. */
 function cornerOfChange(before: Uint32Array, after: Uint32Array, width: number): [number, number] | null {
@@ -21,8 +21,8 @@ export class Zoom {
   private readonly toggle = button("zoom");
   private cursor = "";
   private before: Uint32Array | null = null;
-  private looksLeft = 0;
-  private hasEntered = false;
+  private refreshesLeft = 0;
+  private lastKeyWasEnter = false;
   private target: [number, number] | null = null;
 
   constructor(
@@ -49,8 +49,8 @@ export class Zoom {
 
   noteTyping(text: string): void {
     if (!this.screen.isZoomed) return;
-    this.hasEntered = text.endsWith("\n");
-    this.looksLeft = looksAfterKey;
+    this.lastKeyWasEnter = text.endsWith("\n");
+    this.refreshesLeft = refreshesAfterKey;
     this.before ??= this.screen.pixels();
   }
 
@@ -58,17 +58,17 @@ export class Zoom {
   poll(): void {
     if (!this.screen.isZoomed) return;
     const cursor = this.player.cursor();
-    let news = document.body.matches(".typing") && cursor?.join() !== this.cursor ? cursor : null;
+    let moved = document.body.matches(".typing") && cursor?.join() !== this.cursor ? cursor : null;
     this.cursor = cursor?.join() ?? "";
     if (!cursor && this.before) {
       const after = this.screen.pixels();
-      news = cornerOfChange(this.before, after, this.screen.canvas.width);
+      moved = cornerOfChange(this.before, after, this.screen.canvas.width);
       // Text that scrolls after Enter may change only near the top, while the prompt stays below.
-      if (news && this.hasEntered) news[1] = Math.max(news[1], this.target?.[1] ?? 0);
-      this.before = --this.looksLeft > 0 ? after : null;
+      if (moved && this.lastKeyWasEnter) moved[1] = Math.max(moved[1], this.target?.[1] ?? 0);
+      this.before = --this.refreshesLeft > 0 ? after : null;
     }
-    if (!news) return;
-    this.target = news;
+    if (!moved) return;
+    this.target = moved;
     this.reveal();
   }
 

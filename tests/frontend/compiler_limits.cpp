@@ -50,7 +50,7 @@ TEST_CASE("headers that include each other get an error that names them") {
   CHECK(user.run("asm game.c -o rom").err ==
         Having{"parts/d.h:2:1: error: c.h includes d.h, which includes c.h again"});
 
-  // A warning in a header and an error after it make no circle.
+  // A warning in a header and an error after it make no cycle.
   user.write("c.h", "#pragma once\n#include \"parts/d.h\"");
   user.write("game.c", "#include \"c.h\"\nint wrong = ;");
   CHECK(user.run("asm game.c -o rom").err.find("again") == std::string::npos);
