@@ -124,6 +124,13 @@ visits("a running page", (visit) => {
     }
   });
 
+  visit("keeps a page of the author's that it replaces, but not an earlier export", async (visitor) => {
+    visitor.write("game.html", "<p>Mine");
+    for (const name of ["kram/primes", "kram/tower"]) visitor.export(name);
+    assert.equal(visitor.read("game.html-1.bak").toString(), "<p>Mine");
+    assert.throws(() => visitor.read("game.html-2.bak"), /ENOENT/);
+  });
+
   visit("hands over its picture as a PNG", async (visitor) => {
     await visitor.play("316/hello");
     await visitor.frames(30);
