@@ -73,8 +73,10 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
-curio_sources(curio_core engine/base engine/machine engine/sound engine/card engine/devices engine/language
-  engine/content engine/lowering engine/assembly engine/translate engine/session engine/history engine/player engine/share)
+curio_sources(curio_core engine/base engine/hardware/machine engine/hardware/sound engine/hardware/card
+  engine/hardware/devices engine/translate engine/toolchain/syntax engine/toolchain/content engine/toolchain/lowering
+  engine/toolchain/debug_info engine/toolchain/assembly engine/runtime/session engine/runtime/history engine/runtime/player
+  engine/programs/formats)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core
   PUBLIC curio_warnings fmt::fmt
@@ -84,15 +86,15 @@ add_library(curio_no_host OBJECT EXCLUDE_FROM_ALL engine/host/none/zeros.cpp eng
 target_link_libraries(curio_no_host PUBLIC curio_core)
 
 add_library(curio_host OBJECT)
-curio_sources(curio_host engine/host)
+curio_sources(curio_host engine/host engine/host/linux)
 target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
 
 add_library(curio_compiler STATIC)
-curio_sources(curio_compiler engine/compiler)
+curio_sources(curio_compiler engine/toolchain/compiler)
 target_link_libraries(curio_compiler PUBLIC curio_host PRIVATE PkgConfig::dwarf_libraries)
 
 add_library(curio_run STATIC)
-curio_sources(curio_run engine/run)
+curio_sources(curio_run engine/programs/loading engine/programs/running engine/programs/exporting)
 target_link_libraries(curio_run PUBLIC curio_compiler)
 target_compile_definitions(curio_run PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
 
@@ -100,7 +102,7 @@ add_library(curio_backend OBJECT)
 target_link_libraries(curio_backend PUBLIC curio_core)
 
 add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/c_state engine/debug engine/thread)
+curio_sources(curio_engine engine/debug/c engine/debug/inspection engine/debug engine/control)
 target_link_libraries(curio_engine PUBLIC curio_run curio_backend
   INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
 
@@ -122,7 +124,7 @@ curio_sources(curio_machines machines ${machine_folders})
 target_link_libraries(curio_machines PUBLIC curio_core)
 
 add_library(curio_editing STATIC)
-curio_sources(curio_editing engine/editing)
+curio_sources(curio_editing engine/toolchain/analysis)
 target_link_libraries(curio_editing PUBLIC curio_engine)
 
 # The front ends share only the engine.

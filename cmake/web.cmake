@@ -28,7 +28,7 @@ function(curio_web_object name optimisation text)
 endfunction()
 
 # The sources that match are compiled as one file, unless an earlier group has them. The linker drops what is not called.
-file(GLOB web_taken CONFIGURE_DEPENDS engine/base/compression.cpp engine/history/animation.cpp machines/*/dialect.cpp
+file(GLOB web_taken CONFIGURE_DEPENDS engine/base/compression.cpp engine/runtime/history/animation.cpp machines/*/dialect.cpp
   machines/*/translation.cpp)
 function(curio_web_group name optimisation)
   list(TRANSFORM ARGN APPEND ".cpp")
@@ -43,15 +43,15 @@ endfunction()
 
 # The linker keeps the first copy of an inline function, so the small ones come first.
 curio_web_group(tools -Oz machines/*/instructions machines/*/lowering)
-curio_web_group(language -Oz engine/language/* engine/lowering/ending)
-curio_web_group(session -Oz engine/session/*)
-curio_web_group(player -Oz engine/history/* engine/player/* machines/*)
+curio_web_group(language -Oz engine/toolchain/syntax/* engine/toolchain/lowering/exit_record)
+curio_web_group(session -Oz engine/runtime/session/*)
+curio_web_group(player -Oz engine/runtime/history/* engine/runtime/player/* machines/*)
 curio_web_group(bridge -Oz frontend/web/*)
 # What runs for each step, pixel or sample is several times faster with -O2.
 curio_web_group(machines -O2 machines/*/*)
-curio_web_group(drawing -O2 engine/base/picture engine/card/painter engine/card/sheet engine/card/tile_map
-  engine/devices/canvas engine/devices/console engine/sound/synthesizer)
-curio_web_group(devices -Os engine/base/* engine/machine/* engine/sound/* engine/card/* engine/devices/*)
+curio_web_group(drawing -O2 engine/base/picture engine/hardware/card/painter engine/hardware/card/sheet engine/hardware/card/tile_map
+  engine/hardware/devices/canvas engine/hardware/devices/console engine/hardware/sound/synthesizer)
+curio_web_group(devices -Os engine/base/* engine/hardware/machine/* engine/hardware/sound/* engine/hardware/card/* engine/hardware/devices/*)
 
 # WebAssembly has no .incbin, so the fonts are spelled out.
 set(fonts "")

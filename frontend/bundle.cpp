@@ -2,11 +2,11 @@
 
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
-#include "engine/run/c_loading.hpp"
-#include "engine/run/conclusion.hpp"
-#include "engine/run/demo.hpp"
-#include "engine/run/loading.hpp"
-#include "engine/share/label.hpp"
+#include "engine/programs/exporting/label.hpp"
+#include "engine/programs/loading/c_loading.hpp"
+#include "engine/programs/loading/loading.hpp"
+#include "engine/programs/running/demo.hpp"
+#include "engine/programs/running/run_results.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

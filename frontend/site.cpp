@@ -4,9 +4,9 @@
 
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
-#include "engine/run/conclusion.hpp"
-#include "engine/run/exporting.hpp"
-#include "engine/share/page.hpp"
+#include "engine/programs/exporting/exporting.hpp"
+#include "engine/programs/formats/page.hpp"
+#include "engine/programs/running/run_results.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

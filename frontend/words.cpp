@@ -1,10 +1,10 @@
 // curio_words FILE writes each machine's words as JSON, from which the build makes the editors' grammars.
 #include <nlohmann/json.hpp>
 
-#include "engine/assembly/dialect.hpp"
-#include "engine/editing/vocabulary.hpp"
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/toolchain/analysis/vocabulary.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

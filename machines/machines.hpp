@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/machine/machine_type.hpp"
+#include "engine/hardware/machine/machine_type.hpp"
 
 namespace curio {
 

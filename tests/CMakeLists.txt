@@ -27,7 +27,7 @@ endfunction()
 
 curio_suite(curio_tests engine machines card assembly structure)
 target_link_libraries(curio_tests PRIVATE curio_editors)
-curio_suite(curio_thread_tests thread)
+curio_suite(curio_control_tests control)
 curio_suite(curio_c_tests c)
 if(CURIO_WINDOW)
   curio_suite(curio_frontend_tests frontend window)

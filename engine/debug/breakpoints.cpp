@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
-#include "engine/c_state/names.hpp"
-#include "engine/debug/following.hpp"
+#include "engine/debug/c/names.hpp"
+#include "engine/debug/line_tracking.hpp"
 
 namespace curio {
 namespace {

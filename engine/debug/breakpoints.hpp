@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/debug/log_message.hpp"
+#include "engine/debug/inspection/log_message.hpp"
 
 namespace curio {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/assembly/debug_info.hpp"
+#include "engine/toolchain/debug_info/c_debug_info.hpp"
 
 namespace curio::c {
 namespace {

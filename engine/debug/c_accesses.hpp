@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/session/session.hpp"
+#include "engine/runtime/session/session.hpp"
 
 namespace curio::c {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/c_state/call_stack.hpp"
+#include "engine/debug/c/call_stack.hpp"
 
 namespace curio::c {
 namespace {

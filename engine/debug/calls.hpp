@@ -4,8 +4,8 @@
 #include <set>
 #include <unordered_map>
 
-#include "engine/c_state/call_stack.hpp"
-#include "engine/session/session.hpp"
+#include "engine/debug/c/call_stack.hpp"
+#include "engine/runtime/session/session.hpp"
 
 namespace curio {
 

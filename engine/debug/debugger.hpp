@@ -1,10 +1,10 @@
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
-#include "engine/debug/footing.hpp"
 #include "engine/debug/goal.hpp"
+#include "engine/debug/step_state.hpp"
 #include "engine/debug/trace.hpp"
-#include "engine/run/launch.hpp"
+#include "engine/programs/running/launch_options.hpp"
 
 namespace curio {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <queue>
 
-#include "engine/assembly/debug_info.hpp"
 #include "engine/base/text.hpp"
+#include "engine/toolchain/debug_info/c_debug_info.hpp"
 
 namespace curio {
 namespace {

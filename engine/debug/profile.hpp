@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/debug/formula.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/debug/debugger.hpp"
-#include "engine/history/history.hpp"
+#include "engine/runtime/history/history.hpp"
 
 namespace curio {
 

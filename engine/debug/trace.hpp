@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/run/output_file.hpp"
-#include "engine/session/session.hpp"
+#include "engine/programs/running/output_file.hpp"
+#include "engine/runtime/session/session.hpp"
 
 namespace curio {
 

@@ -3,9 +3,9 @@
 #include <functional>
 #include <memory>
 
-#include "engine/machine/machine.hpp"
-#include "engine/translate/ledger.hpp"
-#include "engine/translate/tally.hpp"
+#include "engine/hardware/machine/machine.hpp"
+#include "engine/translate/code_map.hpp"
+#include "engine/translate/profile_counters.hpp"
 
 namespace curio {
 

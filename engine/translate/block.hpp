@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "engine/machine/probe.hpp"
+#include "engine/hardware/machine/probe.hpp"
 
 /// The translator's intermediate form.
 namespace curio::ir {

@@ -3,9 +3,9 @@
 #include <map>
 #include <set>
 
-#include "engine/machine/machine_type.hpp"
+#include "engine/hardware/machine/machine_type.hpp"
+#include "engine/translate/code_map.hpp"
 #include "engine/translate/graph.hpp"
-#include "engine/translate/ledger.hpp"
 
 namespace curio::ir {
 

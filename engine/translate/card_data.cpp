@@ -1,7 +1,7 @@
 // The card's DATA register. A game writes it several times for each command, and leaving native code for each write
 // would take longer than most commands do.
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "engine/translate/builder.hpp"
 
 namespace curio::ir {

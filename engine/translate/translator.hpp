@@ -3,7 +3,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "engine/machine/machine_type.hpp"
+#include "engine/hardware/machine/machine_type.hpp"
 #include "engine/translate/backend.hpp"
 
 namespace curio {

@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
-#include "engine/language/spelling.hpp"
+#include "engine/toolchain/syntax/spelling.hpp"
 
 namespace curio {
 namespace {

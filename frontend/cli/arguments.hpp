@@ -4,7 +4,7 @@
 #include <string>
 #include <variant>
 
-#include "engine/run/exporting.hpp"
+#include "engine/programs/exporting/exporting.hpp"
 
 namespace curio {
 

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/machine/input.hpp"
+#include "engine/hardware/machine/input.hpp"
 
 namespace curio {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "engine/card/screen.hpp"
+#include "engine/hardware/card/screen.hpp"
 #include "engine/host/files.hpp"
-#include "engine/run/exporting.hpp"
+#include "engine/programs/exporting/exporting.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

@@ -3,7 +3,7 @@
 #include <bitset>
 #include <mutex>
 
-#include "engine/player/player.hpp"
+#include "engine/runtime/player/player.hpp"
 #include "frontend/libretro/callbacks.hpp"
 
 namespace curio {

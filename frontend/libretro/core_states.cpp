@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "engine/card/screen.hpp"
-#include "engine/history/state_body.hpp"
+#include "engine/hardware/card/screen.hpp"
+#include "engine/runtime/history/state_body.hpp"
 
 namespace curio {
 namespace {

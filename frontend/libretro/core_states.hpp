@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/player/player.hpp"
+#include "engine/runtime/player/player.hpp"
 
 namespace curio {
 

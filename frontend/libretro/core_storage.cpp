@@ -1,7 +1,7 @@
 #include "frontend/libretro/core_storage.hpp"
 
 #include "engine/host/new_file.hpp"
-#include "engine/player/game.hpp"
+#include "engine/runtime/player/game.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/machine/outside.hpp"
-#include "engine/player/storage.hpp"
+#include "engine/hardware/machine/environment.hpp"
+#include "engine/runtime/player/storage.hpp"
 
 namespace curio {
 

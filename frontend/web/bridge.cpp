@@ -1,7 +1,7 @@
 // The Player as a WebAssembly module. engine.ts is the other side of every function here.
 
-#include "engine/devices/console.hpp"
-#include "engine/player/player.hpp"
+#include "engine/hardware/devices/console.hpp"
+#include "engine/runtime/player/player.hpp"
 #include "machines/machines.hpp"
 
 extern "C" {

@@ -11,7 +11,7 @@
 #include <cstdint>
 
 #include "engine/base/compression.hpp"
-#include "engine/machine/region.hpp"
+#include "engine/hardware/machine/region.hpp"
 
 // The C library's, which in WebAssembly only moves a pointer.
 extern "C" void* sbrk(std::intptr_t) noexcept;  // NOLINT(readability-redundant-declaration,readability-named-parameter)

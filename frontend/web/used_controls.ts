@@ -1,7 +1,7 @@
 import { bitOf, buttonNamed, type Button } from "./buttons";
 import { button, pageData } from "./elements";
 
-// As in engine/machine/input.hpp.
+// As in engine/hardware/machine/input.hpp.
 const padBits = 0xff;
 const mouseBits = 0x700;
 const keyboardBit = 0x800;

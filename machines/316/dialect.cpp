@@ -1,6 +1,6 @@
-#include "engine/assembly/limits.hpp"
-#include "engine/assembly/statement.hpp"
 #include "engine/base/text.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/assembly/statement.hpp"
 #include "machines/316/instructions.hpp"
 
 namespace curio::m316 {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/machine/machine_type.hpp"
+#include "engine/hardware/machine/machine_type.hpp"
 
 namespace curio::m316 {
 

@@ -1,5 +1,5 @@
 #include "engine/base/text.hpp"
-#include "engine/machine/interpreter.hpp"
+#include "engine/hardware/machine/interpreter.hpp"
 #include "machines/316/instructions.hpp"
 
 namespace curio::m316 {

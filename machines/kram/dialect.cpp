@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "engine/assembly/statement.hpp"
 #include "engine/base/text.hpp"
+#include "engine/toolchain/assembly/statement.hpp"
 #include "machines/kram/instructions.hpp"
 
 namespace curio::kram {

@@ -1,5 +1,5 @@
-#include "engine/devices/text_machine.hpp"
-#include "engine/machine/interpreter.hpp"
+#include "engine/hardware/devices/text_machine.hpp"
+#include "engine/hardware/machine/interpreter.hpp"
 #include "machines/kram/instructions.hpp"
 
 namespace curio::kram {

@@ -1,5 +1,5 @@
-#include "engine/assembly/limits.hpp"
-#include "engine/assembly/statement.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/assembly/statement.hpp"
 #include "machines/ngaro/image.hpp"
 #include "machines/ngaro/instructions.hpp"
 

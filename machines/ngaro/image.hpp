@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/machine/region.hpp"
+#include "engine/hardware/machine/region.hpp"
 
 namespace curio::ngaro {
 

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "engine/assembly/dialect.hpp"
-#include "engine/machine/machine_type.hpp"
+#include "engine/hardware/machine/machine_type.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
 
 namespace curio::ngaro {
 

@@ -1,7 +1,7 @@
 // C for Ngaro. Each of C's bytes takes a cell, as the card expects, and each register has a whole cell. The stacks are
 // empty between operations.
 
-#include "engine/lowering/lowering.hpp"
+#include "engine/toolchain/lowering/lowering.hpp"
 
 #include "machines/ngaro/instructions.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/card/card.hpp"
-#include "engine/machine/interpreter.hpp"
+#include "engine/hardware/card/card.hpp"
+#include "engine/hardware/machine/interpreter.hpp"
 #include "machines/ngaro/instructions.hpp"
 
 namespace curio::ngaro {

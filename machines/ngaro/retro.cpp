@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "engine/devices/canvas.hpp"
-#include "engine/devices/console.hpp"
-#include "engine/devices/guest_files.hpp"
+#include "engine/hardware/devices/canvas.hpp"
+#include "engine/hardware/devices/console.hpp"
+#include "engine/hardware/devices/guest_files.hpp"
 #include "machines/ngaro/processor.hpp"
 #include "machines/ngaro/retro_image.hpp"
 

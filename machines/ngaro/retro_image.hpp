@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/machine/instruction.hpp"
+#include "engine/hardware/machine/instruction.hpp"
 
 namespace curio::ngaro {
 

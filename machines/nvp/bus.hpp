@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "engine/devices/disk.hpp"
-#include "engine/devices/text_machine.hpp"
+#include "engine/hardware/devices/disk.hpp"
+#include "engine/hardware/devices/text_machine.hpp"
 #include "machines/nvp/instructions.hpp"
 
 namespace curio::nvp {

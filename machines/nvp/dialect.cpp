@@ -1,4 +1,4 @@
-#include "engine/assembly/statement.hpp"
+#include "engine/toolchain/assembly/statement.hpp"
 #include "machines/nvp/instructions.hpp"
 
 namespace curio::nvp {

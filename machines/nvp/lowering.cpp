@@ -1,9 +1,9 @@
 // C for NVP. Its words are big-endian and C's are not, so each load and store reverses its bytes, and memory is the
 // same as on the other machines. Between operations fl is 0, which makes comparisons the same with --quirks.
 
-#include "engine/lowering/lowering.hpp"
+#include "engine/toolchain/lowering/lowering.hpp"
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "machines/nvp/instructions.hpp"
 
 namespace curio::nvp {

@@ -1,4 +1,4 @@
-#include "engine/machine/interpreter.hpp"
+#include "engine/hardware/machine/interpreter.hpp"
 #include "machines/nvp/bus.hpp"
 #include "machines/nvp/vector_unit.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/assembly/directives.hpp"
+#include "engine/toolchain/assembly/directives.hpp"
 #include "machines/srisc/instructions.hpp"
 
 namespace curio::srisc {

@@ -1,9 +1,9 @@
 // C for SimpleRISC. The code never uses CMP, so that BEQ, BNE and BLT go on testing a register. It never uses NOT or
 // BGT either, which --quirks changes.
 
-#include "engine/lowering/lowering.hpp"
+#include "engine/toolchain/lowering/lowering.hpp"
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "machines/srisc/instructions.hpp"
 
 namespace curio::srisc {

@@ -1,4 +1,4 @@
-#include "engine/editing/references.hpp"
+#include "engine/toolchain/analysis/references.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

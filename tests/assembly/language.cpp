@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "engine/assembly/listing.hpp"
+#include "engine/toolchain/assembly/listing.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,6 +1,6 @@
 // In messages.txt, "=== MACHINE" starts a source, and "---" the exact text of its warnings and errors.
-#include "engine/assembly/dialect.hpp"
-#include "engine/assembly/limits.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

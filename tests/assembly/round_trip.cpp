@@ -1,4 +1,4 @@
-#include "engine/assembly/disassembler.hpp"
+#include "engine/toolchain/assembly/disassembler.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "engine/thread/controller.hpp"
+#include "engine/control/controller.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/lowering/ending.hpp"
+#include "engine/toolchain/lowering/exit_record.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

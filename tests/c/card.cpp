@@ -1,10 +1,10 @@
 // curio.h against the assembly library, and the lines that bring in content.
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 
 #include <regex>
 
-#include "engine/debug/formula.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 #include "tests/c/c_rig.hpp"
 #include "tests/support/manual.hpp"
 

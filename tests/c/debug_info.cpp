@@ -1,8 +1,7 @@
-#include "engine/assembly/debug_info.hpp"
-
-#include "engine/compiler/elf_file.hpp"
-#include "engine/debug/formula.hpp"
-#include "engine/share/map_entries.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
+#include "engine/programs/formats/map_entries.hpp"
+#include "engine/toolchain/compiler/elf_file.hpp"
+#include "engine/toolchain/debug_info/c_debug_info.hpp"
 #include "tests/c/c_rig.hpp"
 
 namespace curio {

@@ -1,11 +1,11 @@
-#include "engine/c_state/evaluation.hpp"
-#include "engine/c_state/tokens.hpp"
-#include "engine/c_state/wording.hpp"
-#include "engine/debug/lookup.hpp"
-#include "engine/share/map_entries.hpp"
+#include "engine/debug/c/evaluation.hpp"
+#include "engine/debug/c/tokens.hpp"
+#include "engine/debug/c/value_text.hpp"
+#include "engine/debug/inspection/lookup.hpp"
+#include "engine/programs/formats/map_entries.hpp"
 #include "tests/c/c_rig.hpp"
+#include "tests/control/desk.hpp"
 #include "tests/support/process.hpp"
-#include "tests/thread/desk.hpp"
 
 namespace curio {
 namespace {

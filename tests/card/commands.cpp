@@ -1,7 +1,7 @@
 #include <set>
 
-#include "engine/history/recording.hpp"
-#include "engine/history/save_state.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

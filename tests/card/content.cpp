@@ -1,4 +1,4 @@
-#include "engine/history/animation.hpp"
+#include "engine/runtime/history/animation.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

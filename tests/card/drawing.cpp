@@ -1,6 +1,6 @@
 #include "engine/base/font.hpp"
-#include "engine/card/sheet.hpp"
-#include "engine/card/tile_map.hpp"
+#include "engine/hardware/card/sheet.hpp"
+#include "engine/hardware/card/tile_map.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

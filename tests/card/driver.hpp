@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/card/commands.hpp"
+#include "engine/hardware/card/commands.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

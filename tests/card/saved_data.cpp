@@ -1,6 +1,6 @@
-#include "engine/history/history.hpp"
-#include "engine/history/recording.hpp"
-#include "engine/history/save_state.hpp"
+#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

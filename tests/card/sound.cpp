@@ -1,9 +1,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "engine/history/history.hpp"
-#include "engine/history/save_state.hpp"
-#include "engine/thread/sound_queue.hpp"
+#include "engine/control/sound_queue.hpp"
+#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

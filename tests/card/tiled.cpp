@@ -1,4 +1,4 @@
-#include "engine/card/tile_map.hpp"
+#include "engine/hardware/card/tile_map.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/process.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/debug/formula.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/manual.hpp"
 

@@ -1,7 +1,7 @@
-#include "engine/share/cartridge.hpp"
+#include "engine/programs/formats/cartridge.hpp"
 
-#include "engine/share/label.hpp"
-#include "engine/share/page.hpp"
+#include "engine/programs/exporting/label.hpp"
+#include "engine/programs/formats/page.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/devices/console.hpp"
+#include "engine/hardware/devices/console.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

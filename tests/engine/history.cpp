@@ -1,7 +1,7 @@
-#include "engine/history/history.hpp"
+#include "engine/runtime/history/history.hpp"
 
-#include "engine/history/animation.hpp"
-#include "engine/history/recording.hpp"
+#include "engine/runtime/history/animation.hpp"
+#include "engine/runtime/history/recording.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,4 +1,4 @@
-#include "engine/session/input_script.hpp"
+#include "engine/runtime/session/input_script.hpp"
 
 #include "tests/support/checks.hpp"
 

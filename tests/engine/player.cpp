@@ -1,7 +1,7 @@
-#include "engine/player/player.hpp"
+#include "engine/runtime/player/player.hpp"
 
-#include "engine/devices/console.hpp"
-#include "engine/run/loading.hpp"
+#include "engine/hardware/devices/console.hpp"
+#include "engine/programs/loading/loading.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

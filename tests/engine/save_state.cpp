@@ -1,9 +1,9 @@
-#include "engine/history/save_state.hpp"
+#include "engine/runtime/history/save_state.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include "engine/history/recording.hpp"
-#include "engine/session/report.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/session/report.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -2,7 +2,7 @@
 
 #include <fstream>
 
-#include "engine/history/history.hpp"
+#include "engine/runtime/history/history.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/share/cartridge.hpp"
+#include "engine/programs/formats/cartridge.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {

@@ -7,7 +7,7 @@
 
 #include <csignal>
 
-#include "engine/compiler/compiler.hpp"
+#include "engine/toolchain/compiler/compiler.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {

@@ -1,9 +1,9 @@
 // See tests/fixtures/README.md.
 
-#include "engine/c_state/call_stack.hpp"
+#include "engine/debug/c/call_stack.hpp"
 #include "engine/debug/debugger.hpp"
-#include "engine/debug/log_message.hpp"
-#include "engine/history/save_state.hpp"
+#include "engine/debug/inspection/log_message.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {

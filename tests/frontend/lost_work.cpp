@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "engine/host/locks.hpp"
-#include "engine/share/cartridge.hpp"
+#include "engine/programs/formats/cartridge.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {

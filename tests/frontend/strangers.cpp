@@ -1,8 +1,8 @@
 // Cartridges from people who mean harm.
 
-#include "engine/run/cartridge_copying.hpp"
-#include "engine/run/loading.hpp"
-#include "engine/share/cartridge.hpp"
+#include "engine/programs/formats/cartridge.hpp"
+#include "engine/programs/loading/cartridge_copying.hpp"
+#include "engine/programs/loading/loading.hpp"
 #include "tests/frontend/user.hpp"
 
 namespace curio {

@@ -3,9 +3,9 @@
 
 #include <set>
 
-#include "engine/assembly/assembler.hpp"
-#include "engine/history/save_state.hpp"
-#include "engine/session/report.hpp"
+#include "engine/runtime/history/save_state.hpp"
+#include "engine/runtime/session/report.hpp"
+#include "engine/toolchain/assembly/assembler.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

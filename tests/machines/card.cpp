@@ -1,4 +1,4 @@
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 
 #include "tests/support/checks.hpp"
 

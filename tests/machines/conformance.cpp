@@ -1,7 +1,7 @@
 // Each line of cases/*.jsonl is a random program with the end state that the machine's document and author give it.
 #include <nlohmann/json.hpp>
 
-#include "engine/session/report.hpp"
+#include "engine/runtime/session/report.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,5 +1,5 @@
-#include "engine/history/history.hpp"
-#include "engine/history/save_state.hpp"
+#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

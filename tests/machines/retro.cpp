@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <ctime>
 
-#include "engine/devices/console.hpp"
-#include "engine/history/history.hpp"
-#include "engine/history/recording.hpp"
+#include "engine/hardware/devices/console.hpp"
+#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/history/recording.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "engine/base/text.hpp"
-#include "engine/debug/formula.hpp"
-#include "engine/devices/console.hpp"
-#include "engine/history/recording.hpp"
-#include "engine/run/loading.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
+#include "engine/hardware/devices/console.hpp"
+#include "engine/programs/loading/loading.hpp"
+#include "engine/runtime/history/recording.hpp"
 #include "tests/support/random.hpp"
 #include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"

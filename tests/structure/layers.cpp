@@ -132,8 +132,8 @@ TEST_CASE("every include points one way, and only engine/host/ knows the operati
 
 TEST_CASE("that check notices each kind of breach") {
   const auto breaches = std::to_array<std::array<const char*, 3>>({
-      {"engine/history/a.cpp", R"(#include "engine/run/launch.hpp")", "not in an earlier layer"},
-      {"engine/machine/a.cpp", R"(#include "engine/card/card.hpp")", "not in an earlier layer"},
+      {"engine/history/a.cpp", R"(#include "engine/programs/running/launch_options.hpp")", "not in an earlier layer"},
+      {"engine/machine/a.cpp", R"(#include "engine/hardware/card/card.hpp")", "not in an earlier layer"},
       {"machines/kram/a.cpp", R"(#include "machines/nvp/instructions.hpp")", "not in an earlier layer"},
       {"frontend/window/panels/a.cpp", R"(#include "frontend/window/controls.hpp")", "not in an earlier layer"},
       {"frontend/window/a.cpp", R"(#include "frontend/cli/arguments.hpp")", "shares only the engine"},

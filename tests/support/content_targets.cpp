@@ -1,7 +1,7 @@
 #include "tests/support/content_targets.hpp"
 
 #include "engine/base/entries.hpp"
-#include "engine/content/tiled_map.hpp"
+#include "engine/toolchain/content/tiled_map.hpp"
 #include "tests/support/fuzz_tools.hpp"
 #include "tests/support/rig.hpp"
 

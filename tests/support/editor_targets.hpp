@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/editing/hints.hpp"
+#include "engine/toolchain/analysis/hints.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 #include "tests/support/fuzz_targets.hpp"
 #include "tests/support/server_targets.hpp"

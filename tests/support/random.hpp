@@ -3,7 +3,7 @@
 #include <random>
 #include <string>
 
-#include "engine/machine/input.hpp"
+#include "engine/hardware/machine/input.hpp"
 
 namespace curio {
 

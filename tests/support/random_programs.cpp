@@ -1,6 +1,6 @@
 #include "tests/support/random_programs.hpp"
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "machines/kram/instructions.hpp"
 #include "machines/ngaro/instructions.hpp"
 #include "machines/nvp/instructions.hpp"

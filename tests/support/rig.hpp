@@ -4,8 +4,8 @@
 #include <string>
 
 #include "engine/base/text.hpp"
-#include "engine/run/loading.hpp"
-#include "engine/session/session.hpp"
+#include "engine/programs/loading/loading.hpp"
+#include "engine/runtime/session/session.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/lowering/riscv.hpp"
+#include "engine/toolchain/lowering/riscv.hpp"
 
 /// RISC-V's instructions, for tests that need no compiler.
 namespace curio::riscv {

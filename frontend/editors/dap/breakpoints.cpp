@@ -1,8 +1,8 @@
 #include "frontend/editors/dap/breakpoints.hpp"
 
-#include "engine/assembly/limits.hpp"
 #include "engine/base/text.hpp"
 #include "engine/host/system_host.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
 
 namespace curio::dap {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/assembly/source_map.hpp"
-#include "engine/devices/escape_reader.hpp"
+#include "engine/hardware/devices/escape_reader.hpp"
+#include "engine/toolchain/debug_info/source_map.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 
 namespace curio::dap {

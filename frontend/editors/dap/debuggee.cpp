@@ -1,8 +1,8 @@
 #include "frontend/editors/dap/debuggee.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/editing/workspace.hpp"
-#include "engine/lowering/ending.hpp"
+#include "engine/toolchain/analysis/workspace.hpp"
+#include "engine/toolchain/lowering/exit_record.hpp"
 
 namespace curio::dap {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/thread/background_load.hpp"
+#include "engine/control/background_load.hpp"
 #include "frontend/editors/dap/breakpoints.hpp"
 #include "frontend/editors/dap/scene.hpp"
 

@@ -1,9 +1,9 @@
 #include "frontend/editors/dap/items.hpp"
 
-#include "engine/assembly/dialect.hpp"
-#include "engine/c_state/evaluation.hpp"
-#include "engine/c_state/wording.hpp"
-#include "engine/debug/inspection.hpp"
+#include "engine/debug/c/evaluation.hpp"
+#include "engine/debug/c/value_text.hpp"
+#include "engine/debug/inspection/inspection.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
 
 namespace curio::dap {
 namespace {

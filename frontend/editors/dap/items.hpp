@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "engine/c_state/value.hpp"
-#include "engine/debug/formula.hpp"
+#include "engine/debug/c/value.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 
 /// Registers, stacks, labelled data and the variables of C, all as one kind of tree.
 namespace curio::dap {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/thread/controller.hpp"
+#include "engine/control/controller.hpp"
 #include "frontend/editors/dap/client.hpp"
 
 /// The requests about memory. A reference is one of the machine's addresses. The protocol's offsets and counts are in

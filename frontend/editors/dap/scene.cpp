@@ -1,7 +1,7 @@
 #include "frontend/editors/dap/scene.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/debug/inspection.hpp"
+#include "engine/debug/inspection/inspection.hpp"
 
 namespace curio::dap {
 namespace {

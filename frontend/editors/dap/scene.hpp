@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/thread/controller.hpp"
+#include "engine/control/controller.hpp"
 #include "frontend/editors/dap/client.hpp"
 #include "frontend/editors/dap/items.hpp"
 

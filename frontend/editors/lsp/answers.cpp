@@ -1,7 +1,7 @@
 #include "frontend/editors/lsp/answers.hpp"
 
-#include "engine/editing/hints.hpp"
-#include "engine/editing/references.hpp"
+#include "engine/toolchain/analysis/hints.hpp"
+#include "engine/toolchain/analysis/references.hpp"
 
 namespace curio::lsp {
 namespace {

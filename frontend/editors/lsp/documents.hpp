@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/editing/workspace.hpp"
+#include "engine/toolchain/analysis/workspace.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 
 namespace curio::lsp {

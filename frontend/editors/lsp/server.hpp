@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/run/conclusion.hpp"
+#include "engine/programs/running/run_results.hpp"
 
 namespace curio::lsp {
 

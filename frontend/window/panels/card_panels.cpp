@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/card/sheet.hpp"
+#include "engine/hardware/card/sheet.hpp"
 
 namespace curio {
 

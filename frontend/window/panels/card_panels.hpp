@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/card/card.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "frontend/window/panels/inspector.hpp"
 
 namespace curio {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "engine/history/save_state.hpp"
 #include "engine/host/files.hpp"
-#include "engine/run/cartridge_loading.hpp"
+#include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/runtime/history/save_state.hpp"
 
 namespace curio {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/run/cartridge_copying.hpp"
+#include "engine/programs/loading/cartridge_copying.hpp"
 #include "frontend/window/panels/export_dialog.hpp"
 
 namespace curio {

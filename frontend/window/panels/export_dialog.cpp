@@ -1,6 +1,6 @@
 #include "frontend/window/panels/export_dialog.hpp"
 
-#include "engine/run/cartridge_loading.hpp"
+#include "engine/programs/loading/cartridge_loading.hpp"
 
 namespace curio {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/c_state/call_stack.hpp"
-#include "engine/debug/inspection.hpp"
+#include "engine/debug/c/call_stack.hpp"
+#include "engine/debug/inspection/inspection.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {

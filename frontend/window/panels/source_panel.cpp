@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/c_state/tokens.hpp"
+#include "engine/debug/c/tokens.hpp"
 #include "frontend/window/panels/code_row.hpp"
 
 namespace curio {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/assembly/dialect.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {

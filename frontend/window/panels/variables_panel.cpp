@@ -1,7 +1,7 @@
 #include "frontend/window/panels/variables_panel.hpp"
 
-#include "engine/c_state/evaluation.hpp"
-#include "engine/c_state/wording.hpp"
+#include "engine/debug/c/evaluation.hpp"
+#include "engine/debug/c/value_text.hpp"
 
 namespace curio {
 

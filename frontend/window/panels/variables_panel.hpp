@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/c_state/value.hpp"
+#include "engine/debug/c/value.hpp"
 #include "frontend/window/panels/inspector.hpp"
 
 namespace curio {

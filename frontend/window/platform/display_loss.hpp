@@ -3,7 +3,7 @@
 #include <functional>
 #include <thread>
 
-#include "engine/host/doorbell.hpp"
+#include "engine/host/wake_event.hpp"
 
 namespace curio {
 

@@ -2,7 +2,7 @@
 
 #include <SDL.h>
 
-#include "engine/thread/pacer.hpp"
+#include "engine/control/pacer.hpp"
 
 namespace curio {
 

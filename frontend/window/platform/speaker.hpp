@@ -4,8 +4,8 @@
 
 #include <atomic>
 
-#include "engine/thread/pacer.hpp"
-#include "engine/thread/sound_queue.hpp"
+#include "engine/control/pacer.hpp"
+#include "engine/control/sound_queue.hpp"
 
 namespace curio {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/base/error.hpp"
-#include "engine/machine/input.hpp"
+#include "engine/hardware/machine/input.hpp"
 
 namespace curio {
 

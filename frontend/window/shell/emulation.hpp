@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/thread/emulation_thread.hpp"
+#include "engine/control/emulation_thread.hpp"
 
 namespace curio {
 

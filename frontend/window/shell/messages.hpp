@@ -3,7 +3,7 @@
 #include <deque>
 #include <string>
 
-#include "engine/thread/pacer.hpp"
+#include "engine/control/pacer.hpp"
 
 namespace curio {
 

@@ -3,8 +3,8 @@
 #include "engine/base/text.hpp"
 #include "engine/host/editor.hpp"
 #include "engine/host/files.hpp"
-#include "engine/run/retroarch.hpp"
-#include "engine/share/label.hpp"
+#include "engine/programs/exporting/label.hpp"
+#include "engine/programs/exporting/retroarch.hpp"
 
 namespace curio {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/run/exporting.hpp"
+#include "engine/programs/exporting/exporting.hpp"
 #include "frontend/window/platform/display.hpp"
 #include "frontend/window/settings/settings.hpp"
 #include "frontend/window/shell/actions.hpp"

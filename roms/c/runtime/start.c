@@ -2,7 +2,7 @@
 
 #include "runtime.h"
 
-/// Curio reads this, in engine/lowering/ending.cpp.
+/// Curio reads this, in engine/toolchain/lowering/exit_record.cpp.
 struct {
   int has_exited;
   int exit_code;

@@ -1,5 +1,5 @@
 // How C reaches the devices. RISC-V's two instructions for control registers stand for a read and a write, and each
-// machine's lowering makes its own of them. The numbers are those of engine/lowering/lowering.hpp.
+// machine's lowering makes its own of them. The numbers are those of engine/toolchain/lowering/lowering.hpp.
 
 #ifndef CURIO_CARD_H
 #define CURIO_CARD_H

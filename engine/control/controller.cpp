@@ -1,0 +1,295 @@
+#include "engine/control/controller.hpp"
+
+#include <algorithm>
+
+#include "engine/host/streams.hpp"
+
+namespace curio {
+namespace {
+
+template <class... Kinds>
+bool is_any_of(const Command& command) {
+  return (std::holds_alternative<Kinds>(command) || ...);
+}
+
+}  // namespace
+
+std::vector<std::string> Controller::early_notices() const {
+  return has_run() ? playback_.session().notices : std::vector<std::string>();
+}
+
+void Controller::guarded(const std::function<void()>& action) {
+  const u64 openings = loader_.openings();
+  try {
+    action();
+  } catch (const std::bad_alloc&) {
+    announce("out of memory", Notice::Kind::Failure);
+    if (is_running(state())) playback_.enter(RunState::Paused);
+  } catch (const std::exception& error) {
+    announce(error.what(), Notice::Kind::Failure);
+  }
+  if (!has_run() || loader_.openings() != openings) saves_.forget();
+  if (!has_run()) return;
+  Session& session = playback_.session();
+  for (std::string& text : std::exchange(session.notices, {})) {
+    const bool failed = std::exchange(session.lost_image, false) || std::exchange(session.lost_data, false) ||
+                        std::exchange(session.was_locked_out, false);
+    announce(std::move(text), failed ? Notice::Kind::Failure : Notice::Kind::News);
+  }
+  pass_on_output();
+}
+
+void Controller::announce(std::string text, Notice::Kind kind) {
+  notices_.push_back({kind, std::move(text)});
+  if (attendant_ != nullptr) attendant_->noticed(notices_.back());
+}
+
+void Controller::pass_on_output() {
+  std::string& output = playback_.session().output;
+  if (attendant_ != nullptr && !output.empty()) attendant_->printed(output);
+  output.clear();
+}
+
+void Controller::take_on(Attendant& attendant) {
+  attendant_ = &attendant;
+  playback_.debugger().is_attended = true;
+  playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
+    pass_on_output();
+    attendant_->logged(line);
+  };
+}
+
+void Controller::open_paused(const Launch& launch, Program loaded) {
+  interrupt();
+  loader_.open(launch, std::move(loaded));
+  saves_.forget();
+  handle(command::Pause{});
+}
+
+void Controller::set_going(bool stops_on_entry) {
+  const Session& session = playback_.session();
+  const SourceMap* const map = session.program()->map.get();
+  const auto is_in_own_code = [&session, map](Location /*executed*/) {
+    return map->is_own_code(address_of(session.machine().location()));
+  };
+  if (!stops_on_entry) return playback_.start();
+  if (playback_.debugger().subject().is_c()) return loader_.pause_at_main();
+  if (map == nullptr || is_in_own_code(0)) return;
+  playback_.debugger().set_off(is_in_own_code);
+  playback_.start();
+}
+
+void Controller::interrupt() {
+  time_travel_.give_up_search();
+  catch_up_.give_up();
+}
+
+void Controller::handle(const Command& command) {
+  using namespace command;
+  if (!has_run() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger>(command)) return;
+  const bool passive = is_any_of<Send, SetSpeed, SetReplayOnSave, Hold>(command);
+  guarded([&] {
+    if (!passive && !is_any_of<ShowDebugger>(command)) interrupt();
+    std::visit([this](const auto& order) { on(order); }, command);
+  });
+  view_changed_ = view_changed_ || !passive;
+}
+
+bool Controller::work_slice() {
+  const RunState before = state();
+  if (before == RunState::Searching) {
+    if (std::optional<std::string> failure = time_travel_.search_slice()) announce(std::move(*failure));
+    return true;
+  }
+  if (before == RunState::Replaying) {
+    catch_up_.slice();
+  } else if (before == RunState::Rewinding && pacer_.frame_is_due()) {
+    time_travel_.rewind_frame();
+  } else if (is_running(before) && pacer_.frame_is_due()) {
+    playback_.run_slice();
+  } else {
+    return false;
+  }
+  if (state() == RunState::Faulted) time_travel_.explain_fault();
+  return true;
+}
+
+void Controller::work() {
+  constexpr std::chrono::milliseconds longest_turn(4);
+  pacer_.begin_turn();
+  guarded([&] {
+    if (loader_.has_news(pacer_.now())) {
+      time_travel_.give_up_search();
+      view_changed_ = true;
+      loader_.follow_news();
+      if (attendant_ != nullptr) return;  // It has breakpoints to set before the new code runs.
+    }
+    const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
+    while (work_slice() && pacer_.read_clock() < deadline) {
+    }
+  });
+}
+
+std::optional<Clock::time_point> Controller::next_work() const {
+  if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look(pacer_.now());
+  const Clock::time_point due = state() >= RunState::Searching ? pacer_.now() : pacer_.next_frame();
+  return std::min(due, loader_.next_look(pacer_.now()).value_or(due));
+}
+
+Run* Controller::finish() {
+  interrupt();
+  return playback_.run();
+}
+
+ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> errors) {
+  loader_.stop_compiling();  // After the loss of a display, no destructor would.
+  Run* const run = finish();
+  try {
+    if (std::optional<Trace>& trace = playback_.debugger().trace) trace->finish();
+  } catch (const Error& error) {
+    errors.emplace_back(error.what());
+  }
+  playback_.debugger().trace.reset();
+  if (run == nullptr) {
+    for (const std::string& error : errors) tell(error);
+    return errors.empty() ? Success : Refused;
+  }
+  const ExitStatus result = curio::conclude(launch, run->session(), status(), std::move(errors));
+  if (status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
+  return result;
+}
+
+std::optional<View> Controller::take_view() {
+  // A search or a replay leaves the machine at moments that mean nothing to the user.
+  const bool showable = has_run() && state() < RunState::Searching;
+  if (state() == RunState::Replaying) {
+    view_.replayed = {playback_.session().now().frame, catch_up_.wanted_frame()};
+    view_changed_ = true;
+  }
+  Debugger& debugger = playback_.debugger();
+  if (showable && pictures_.refresh(playback_.session().machine(), pacer_.now())) {
+    view_changed_ =
+        view_changed_ || view_.picture != pictures_.picture() || debugger.is_open() || state() == RunState::Rewinding;
+  }
+  const bool playback_changed = playback_.describe(view_);
+  if (!std::exchange(view_changed_, false) && !playback_changed) return std::nullopt;
+  view_.picture = pictures_.picture();
+  view_.lines_back = pictures_.lines_back();
+  view_.source_errors = loader_.source_errors();
+  view_.openings = loader_.openings();
+  view_.undo = saves_.undo_label();
+  if (!has_run()) view_.debug = nullptr;
+  if (!showable) return view_;
+  if (debugger.is_open() && debugger.lacks_trail() && is_stopped(state())) time_travel_.recall_recent_steps();
+  Run& run = *playback_.run();
+  view_.now = run.session().now();
+  view_.first = run.history().first();
+  view_.last = run.session().frontier();
+  view_.shows_console = run.session().machine().console() != nullptr;
+  view_.debug = debugger.is_open() ? debug_views_.make(run, debugger, is_stopped(state()), pacer_.now()) : nullptr;
+  return view_;
+}
+
+void Controller::on(const command::Open& order) {
+  try {
+    loader_.open_soon(order.launch);
+  } catch (const UnknownMachine&) {
+    announce(order.launch.request.file, Notice::Kind::WhichMachine);
+  }
+}
+
+void Controller::on(command::Close /*order*/) { loader_.close(); }
+void Controller::on(command::Reset /*order*/) { saves_.reset(); }
+
+void Controller::on(command::Pause /*order*/) {
+  if (!is_stopped(state()) || (state() == RunState::Paused && !playback_.stays_paused()))
+    playback_.stop(RunState::Paused);
+}
+
+void Controller::on(command::Resume order) { playback_.resume(order.play_on); }
+void Controller::on(command::Hold order) { playback_.hold(order.held); }
+void Controller::on(command::SetSpeed order) { pacer_.set_speed(order.factor); }
+
+void Controller::on(command::SetReplayOnSave order) { catch_up_.also_while_running = order.on; }
+
+void Controller::on(const command::Send& order) {
+  if (order.event.kind == InputEvent::Kind::Type && pictures_.lines_back() != 0)
+    on(command::Scroll{-pictures_.lines_back()});
+  playback_.session().send(order.event);
+}
+
+void Controller::on(command::Scroll order) { pictures_.scroll(playback_.session().machine(), order.lines_back); }
+void Controller::on(command::Rewind order) { time_travel_.rewind(order.held); }
+void Controller::on(command::Seek order) { time_travel_.seek(order.frame); }
+void Controller::on(const command::Save& order) { announce(saves_.save(order)); }
+void Controller::on(const command::LoadState& order) { announce(saves_.load(order.file)); }
+
+void Controller::on(command::UndoState /*order*/) {
+  if (!saves_.undo_label().empty()) announce(saves_.undo());
+}
+
+void Controller::on(command::ShowDebugger order) {
+  const bool opens = order.open && !playback_.debugger().is_open();
+  playback_.debugger().set_open(order.open);
+  if (!opens || !has_run() || state() >= RunState::Searching) return;
+  if (is_stopped(state())) time_travel_.recall_recent_steps();
+  debug_views_.opened(playback_.run()->snapshot());
+}
+
+void Controller::on(command::Move order) {
+  using enum command::Move;
+  const Session& session = playback_.session();
+  Debugger& debugger = playback_.debugger();
+  Calls& calls = debugger.calls();
+  const bool is_c = debugger.subject().is_c();
+  if (!is_c) order = order == StepIntoLine ? Step : order == StepBackIntoLine ? StepBack : order;
+  if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
+    return announce("There is no call to step out of");
+  if (order >= StepBack) return time_travel_.move_back(order);
+  if (const size_t macros = debugger.footing.macro_depth(); order == EnterLine && steps_into_macro(session, macros)) {
+    playback_.stop(RunState::Paused);
+    return debugger.footing.enter_macros(macros + 1);
+  }
+  std::optional<size_t> depth;
+  if (order == StepOverLine) depth = debugger.footing.macro_depth();
+  if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.footing.macro_depth(), 1) - 1;
+  const std::optional<c::Stride> stride = is_c ? command::stride_of(order) : std::nullopt;
+  debugger.set_off(stride               ? c::goal_of_line(session, *stride)
+                   : order == Step      ? goal_of_step()
+                   : order == EnterLine ? goal_of_step_into(session, debugger.footing.macro_depth())
+                   : order == StepOut   ? goal_of_step_out(session, calls)
+                   : order == NextFrame ? nullptr
+                                        : goal_of_step_over(session, calls, depth));
+  if (order != NextFrame) {
+    debugger.footing.set_off(session, order == Step ? Footing::Arrival::ByInstruction : Footing::Arrival::ByLine,
+                             /*is_stride=*/order == StepOver || order == StepOverLine);
+  }
+  playback_.start(order == NextFrame ? session.now().frame + 1 : unlimited);
+}
+
+void Controller::on(command::RunTo order) {
+  playback_.debugger().set_off_to(order.address);
+  playback_.debugger().footing.set_off(playback_.session(), Footing::Arrival::ByLine);
+  playback_.start();
+}
+
+void Controller::on(const command::WhoWrote& order) { time_travel_.find_write(order); }
+void Controller::on(command::WhoDrew order) { time_travel_.find_drawing(order.pixel); }
+void Controller::on(const Breakpoint& breakpoint) { playback_.debugger().set_breakpoint(breakpoint); }
+void Controller::on(command::RemoveBreakpoint order) { playback_.debugger().remove_breakpoint(order.id); }
+
+void Controller::on(const Edit& edit) {
+  const Unit unit = playback_.session().program()->type->unit;
+  if (edit.target == "memory" && edit.value > largest_value(unit))
+    throw Error("{} does not fit in a {}", edit.value, name_of(unit));
+  playback_.session().edit(edit);
+  if (state() == RunState::Faulted) playback_.stop(RunState::Paused);
+  pictures_.outdate();
+}
+
+void Controller::on(command::SetProfiling order) {
+  playback_.debugger().set_profiling(order.on);
+  debug_views_.outdate();
+}
+
+}  // namespace curio

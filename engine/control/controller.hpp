@@ -1,0 +1,108 @@
+#pragma once
+
+#include "engine/control/debug_client.hpp"
+#include "engine/control/saves.hpp"
+#include "engine/control/time_travel.hpp"
+#include "engine/programs/running/run_results.hpp"
+
+namespace curio {
+
+/// The emulation thread's state machine, without the thread. It hands each command to the part whose job that is, and
+/// gathers their views. `work` does what is due in the present RunState and soon returns. Nothing in it blocks.
+class Controller {
+ public:
+  /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
+  explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
+      : pacer_(std::move(clock)), loader_(catalog, playback_, catch_up_), saves_(*catalog.locks, playback_, loader_) {}
+
+  /// Like command::Open, but a failure is thrown.
+  void open(const Launch& launch) { loader_.open(launch); }
+  /// What opening the program had to say, before there is a window to show it.
+  std::vector<std::string> early_notices() const;
+  std::string early_warnings() const { return has_run() ? playback_.session().program()->warnings : ""; }
+  /// Call when time has passed in which nobody called `work`.
+  void restart_clock() { pacer_.restart(); }
+  /// A failure becomes a notice.
+  void handle(const Command& command);
+  void work();
+  /// When `work` is next due. Nothing means that only a command can change anything.
+  std::optional<Clock::time_point> next_work() const;
+
+  /// The view, if it has changed since the last call.
+  std::optional<View> take_view();
+  std::vector<Notice> take_notices() { return std::exchange(notices_, {}); }
+
+  /// The one part that another thread may use.
+  SoundQueue& sound() { return playback_.sound(); }
+
+  RunState state() const { return playback_.state(); }
+  /// For the end: the run (or null), how it stands, and the trace to finish.
+  Run* finish();
+  Status status() const { return playback_.status(); }
+  /// Writes the launch's files and tells of any fault, as `conclude` does for a session.
+  ExitStatus conclude(const Launch& launch, std::vector<std::string> errors);
+
+  /// It must outlive the Controller's work.
+  void take_on(Attendant& attendant);
+  Attendant* attendant() const { return attendant_; }
+  // For the attendant.
+  /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
+  void open_paused(const Launch& launch, Program loaded);
+  /// Starts that program, without passing a breakpoint where it stands. It may stop at its first own line.
+  void set_going(bool stops_on_entry);
+  Playback& playback() { return playback_; }
+  /// Call after changing the debugger, so that the window shows it too.
+  void outdate_view() { view_changed_ = true; }
+  const std::string& source_errors() const { return loader_.source_errors(); }
+
+ private:
+  void on(const command::Open& order);
+  void on(command::Close order);
+  void on(command::Reset order);
+  void on(command::Pause order);
+  void on(command::Resume order);
+  void on(command::Hold order);
+  void on(command::SetSpeed order);
+  void on(command::SetReplayOnSave order);
+  void on(const command::Send& order);
+  void on(command::Scroll order);
+  void on(command::Rewind order);
+  void on(command::Seek order);
+  void on(const command::Save& order);
+  void on(const command::LoadState& order);
+  void on(command::UndoState order);
+  void on(command::ShowDebugger order);
+  void on(command::Move order);
+  void on(command::RunTo order);
+  void on(const command::WhoWrote& order);
+  void on(command::WhoDrew order);
+  void on(const Breakpoint& breakpoint);
+  void on(command::RemoveBreakpoint order);
+  void on(const Edit& edit);
+  void on(command::SetProfiling order);
+
+  /// Ends a search or a replay.
+  void interrupt();
+  /// Does a slice of the work that is due, or returns false if none is.
+  bool work_slice();
+  void guarded(const std::function<void()>& action);
+  void announce(std::string text, Notice::Kind kind = Notice::Kind::News);
+  void pass_on_output();
+  bool has_run() const { return playback_.run() != nullptr; }
+
+  Pacer pacer_;
+  Pictures pictures_;
+  DebugViews debug_views_;
+  Playback playback_{pacer_, pictures_, debug_views_};
+  TimeTravel time_travel_{playback_, pacer_, pictures_};
+  CatchUp catch_up_{playback_, time_travel_, pacer_};
+  Loader loader_;
+  Saves saves_;
+
+  Attendant* attendant_ = nullptr;
+  View view_;  ///< The last one made.
+  bool view_changed_ = true;
+  std::vector<Notice> notices_;
+};
+
+}  // namespace curio

@@ -1,0 +1,30 @@
+#include "engine/control/debug_views.hpp"
+
+namespace curio {
+
+std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, bool stopped, Clock::time_point now) {
+  const Probe& probe = debugger.probe();
+  if (now - summarised_at_ > std::chrono::milliseconds(400)) {
+    summarised_at_ = now;
+    debugger.refresh_labels();
+    debugger.gather_counts();
+    profile_ = probe.counting() ? std::make_shared<Profile>(profile_of(probe, debugger.subject())) : nullptr;
+  }
+  const SharedSnapshot state = run.snapshot();
+  const std::deque<std::string>& log = debugger.breakpoints().log();
+  DebugView view{state,
+                 stopped && last_stop_ ? last_stop_ : state,
+                 debugger.labels(),
+                 debugger.breakpoints().list(),
+                 {log.begin(), log.end()},
+                 {},
+                 profile_,
+                 debugger.calls().open(),
+                 debugger.footing.arrival(),
+                 debugger.footing.macro_depth()};
+  for (size_t back = debugger.lacks_trail() ? 0 : probe.trail_size(); back-- > 0;)
+    view.trail.push_back(probe.trail(back));
+  return std::make_shared<DebugView>(std::move(view));
+}
+
+}  // namespace curio

@@ -1,0 +1,138 @@
+#include "engine/control/loader.hpp"
+
+#include "engine/base/text.hpp"
+#include "engine/debug/c/names.hpp"
+#include "engine/runtime/history/save_state.hpp"
+
+namespace curio {
+
+void Loader::begin(std::unique_ptr<Run> run, bool same_program) {
+  playback_.begin(std::move(run), same_program, first_launch_);
+  if (!same_program || program().other_rom.empty()) own_program_ = playback_.session().program();
+}
+
+void Loader::open(const Launch& launch) { open(launch, load_program(catalog_, launch.request)); }
+
+void Loader::open_soon(const Launch& launch) {
+  compiling_.reset();
+  if (!is_c_source(launch.request.file))
+    return open_or_watch(launch, [&] { return load_program(catalog_, launch.request); });
+  compiling_ = std::make_unique<BackgroundLoad>(catalog_, launch);
+  compiles_to_open_ = true;
+}
+
+void Loader::open_or_watch(const Launch& launch, const Load& load) {
+  try {
+    open(launch, load());
+  } catch (const SourceErrors& errors) {
+    watch_failure(errors, launch.request);
+  }
+}
+
+void Loader::open(const Launch& launch, Program loaded) {
+  std::unique_ptr<Session> session = start_session(std::move(loaded), launch);
+  const bool same_program = playback_.run() != nullptr && program().request.file == launch.request.file &&
+                            program().type == session->program()->type;
+  if (openings_++ == 0) first_launch_ = launch;
+  if (launch.input.empty() && !Finish(launch, *session).has_limits()) session->follow_live_buttons();
+  begin(std::make_unique<Run>(std::move(session)), same_program);
+  source_errors_.clear();
+  watched_ = launch.request;
+  watcher_ = {};
+  watcher_.watch(program().sources, program().read_at);
+  playback_.debugger().obey(launch);
+  if (!launch.debug) return;
+  playback_.stop(RunState::Paused);
+  playback_.summon();
+  pause_at_main();
+}
+
+// What comes before `main` is the runtime's.
+void Loader::pause_at_main() {
+  const bool starts_c = playback_.debugger().subject().is_c() && playback_.session().now() == Moment();
+  for (const u32 entry : starts_c ? c::entries_of(*program().map->c, "main") : std::vector<u32>()) {
+    playback_.debugger().set_off_to(entry);
+    playback_.start();
+  }
+}
+
+void Loader::watch_failure(const SourceErrors& errors, const Request& request) {
+  source_errors_ = errors.what();
+  watched_ = request;
+  // A compiler that gives up early has not seen all the files.
+  std::vector<Path> files = errors.sources;
+  if (own_program_ && own_program_->request.file == request.file && is_c_source(request.file))
+    files.insert(files.end(), own_program_->sources.begin(), own_program_->sources.end());
+  watcher_.watch(files, errors.read_at);
+}
+
+void Loader::close() {
+  playback_.close();
+  compiling_.reset();
+  own_program_ = nullptr;
+  watcher_ = {};
+  source_errors_.clear();
+}
+
+bool Loader::has_news(Clock::time_point now) {
+  is_saved_ = watcher_.changed(now) && !(compiling_ && compiles_to_open_);
+  return is_saved_ || (compiling_ && compiling_->is_done());
+}
+
+std::optional<Clock::time_point> Loader::next_look(Clock::time_point now) const {
+  return compiling_ ? now + std::chrono::milliseconds(5) : watcher_.next_look();
+}
+
+void Loader::follow_news() {
+  const std::unique_ptr<BackgroundLoad> done = std::move(compiling_);
+  if (!is_saved_) {
+    const auto take = [&] { return done->take(); };
+    return compiles_to_open_ ? open_or_watch(done->launch, take) : reload(take);
+  }
+  if (!is_c_source(watched_.file)) return reload([&] { return load_program(catalog_, watched_); });
+  compiling_ = std::make_unique<BackgroundLoad>(catalog_, Launch{watched_});
+  compiles_to_open_ = false;
+}
+
+void Loader::reload(const Load& load) {
+  const Request request = watched_;
+  try {
+    if (playback_.run() == nullptr || program().request.file != request.file) return open({request}, load());
+    std::unique_ptr<Session> fresh = start_session(load(), {request});
+    const std::optional<CatchUp::Bookmark> place = catch_up_.hand_over(*fresh);
+    begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
+    if (place) catch_up_.start(*place);
+    source_errors_.clear();
+    watcher_.watch(program().sources, program().read_at);
+  } catch (const SourceErrors& errors) {
+    watch_failure(errors, request);
+  } catch (const Error& error) {
+    source_errors_ = printable(error.what());
+  }
+}
+
+// The file is read again, since the guest may have saved its image. If it is gone, the ROM in hand will do, as it does
+// for C.
+void Loader::reset() {
+  std::unique_ptr<Session> fresh;
+  try {
+    fresh = is_c_source(program().request.file) ? std::make_unique<Session>(own_program_)
+                                                : start_session(catalog_, {program().request});
+  } catch (const std::runtime_error&) {
+    fresh = std::make_unique<Session>(own_program_);
+  }
+  fresh->notices.clear();
+  begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
+  if (playback_.stays_paused()) pause_at_main();
+}
+
+void Loader::load_state(std::string bytes, const std::string& name) {
+  std::unique_ptr<Session> loaded = decode_state(bytes, *own_program_, name);
+  loaded->beginning.state = std::move(bytes);
+  loaded->follow_live_buttons();
+  const bool was_paused = playback_.stays_paused();
+  begin(std::make_unique<Run>(std::move(loaded)), /*same_program=*/true);
+  if (was_paused && !playback_.stays_paused()) playback_.stop(RunState::Paused);
+}
+
+}  // namespace curio

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "engine/control/debug_views.hpp"
+#include "engine/control/pacer.hpp"
+#include "engine/control/sound_queue.hpp"
+#include "engine/runtime/player/frame_presenter.hpp"
+
+namespace curio {
+
+/// Owns the run and its RunState, and takes it forwards at the right pace.
+class Playback {
+ public:
+  Playback(Pacer& pacer, Pictures& pictures, DebugViews& debug_views)
+      : pacer_(pacer), pictures_(pictures), debug_views_(debug_views) {}
+
+  /// Takes on a run, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
+  void begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch);
+  void close();
+
+  /// Runs from here, under the debugger's goal. A halted machine stays as it is.
+  void start(u64 pause_at_frame = unlimited);
+  /// The same with no goal, if it is not running.
+  void resume(bool play_on);
+  void stop(RunState state, std::string reason = {});
+  /// Stops for the halt or the fault that the session has just had. `more` goes after the reason.
+  void stop_for(Step outcome, std::string_view more = {});
+  /// For Rewinding, Searching and Replaying, in which others do the work.
+  void enter(RunState state);
+  /// While it is held, whatever would run is paused instead, and runs when it is let go.
+  void hold(bool held);
+  /// Asks the window to open the debugger, unless an editor has that job.
+  void summon() { summons_ += debugger_.is_attended ? 0 : 1; }
+  void run_slice();
+
+  /// Null in the state Empty, which the next two must not be called in.
+  Run* run() const { return run_.get(); }
+  Session& session() const { return run_->session(); }
+  Status status() const;
+  Debugger& debugger() { return debugger_; }
+  SoundQueue& sound() { return sound_; }
+  RunState state() const { return state_; }
+  const std::string& reason() const { return reason_; }
+  u64 stops() const { return stops_; }
+  /// Whether the limits of the launch say that the run is over.
+  bool is_finished() const { return finished_; }
+  /// Whether it is paused, and not just held.
+  bool stays_paused() const { return state_ == RunState::Paused && !runs_after_hold_; }
+  bool is_meant_to_run() const { return is_running(state_) || runs_after_hold_; }
+
+  /// Fills in its part of a view, and returns whether that has changed.
+  bool describe(View& view) const;
+
+ private:
+  void end_frame(Step outcome);
+
+  Pacer& pacer_;
+  Pictures& pictures_;
+  DebugViews& debug_views_;
+  std::unique_ptr<Run> run_;
+  Debugger debugger_;
+  SoundQueue sound_;
+  bool sounds_ = false;  ///< Whether the run has needed a speaker.
+
+  Finish finish_;
+  bool unpaced_ = false;
+  bool records_ = false;
+
+  RunState state_ = RunState::Empty;
+  std::string reason_;
+  u64 pause_at_frame_ = unlimited;
+  bool at_breakpoint_ = false;
+  bool held_ = false;
+  bool runs_after_hold_ = false;
+  bool finished_ = false;
+  u64 stops_ = 0;
+  u64 summons_ = 0;
+};
+
+}  // namespace curio

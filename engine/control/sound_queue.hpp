@@ -1,0 +1,42 @@
+#pragma once
+
+#include <mutex>
+#include <span>
+
+#include "engine/hardware/sound/synthesizer.hpp"
+
+namespace curio {
+
+/// Carries sound from the emulation thread straight to the speaker's, so that a busy window cannot delay it.
+///
+/// The two go by different clocks. When chords come too fast the oldest is dropped, and when one is late the last is
+/// held for a while. Neither clicks, since the samples are made at the speaker's end.
+class SoundQueue {
+ public:
+  /// No chord waits for longer than this many frames.
+  static constexpr size_t capacity = 3;
+
+  /// The emulation thread's end.
+  void push(const Chord& chord);
+  /// Forgets what is waiting, and fades out.
+  void hush();
+
+  /// The speaker's end.
+  void fill(std::span<i16> samples);
+
+ private:
+  Chord take();
+
+  std::mutex mutex_;
+  std::array<Chord, capacity> waiting_{};
+  size_t count_ = 0;
+  Chord held_{};
+  int frames_held_ = 0;
+
+  // Only the speaker's thread touches these.
+  Synthesizer synthesizer_;
+  Samples frame_{};
+  size_t played_ = samples_in_frame;
+};
+
+}  // namespace curio

@@ -1,0 +1,145 @@
+#include "engine/control/time_travel.hpp"
+
+#include <algorithm>
+
+namespace curio {
+
+void TimeTravel::rewind(bool held) {
+  if (held == (playback_.state() == RunState::Rewinding)) return;
+  if (held) {
+    resumes_after_rewind_ = !playback_.stays_paused();
+    return playback_.enter(RunState::Rewinding);
+  }
+  playback_.stop(RunState::Paused);
+  if (resumes_after_rewind_) playback_.resume(/*play_on=*/true);
+}
+
+void TimeTravel::rewind_frame() {
+  if (history().rewind()) pictures_.outdate();
+  playback_.debugger().moved();
+  pacer_.frame_ended(1);
+}
+
+void TimeTravel::seek(u64 frame) {
+  const Moment last = session().frontier();
+  history().seek(frame >= last.frame && frame != 0 ? last : Moment{frame, 0});
+  playback_.debugger().moved();
+  playback_.stop(RunState::Paused);
+}
+
+void TimeTravel::move_back(command::Move how) {
+  const u64 step = session().now().step;
+  if (step == history().first().step) return playback_.stop(RunState::Paused, "This is the start of history");
+  using enum command::Move;
+  Debugger& debugger = playback_.debugger();
+  const SourceMap* const map = session().program()->map.get();
+  if (how == ReverseContinue) return start_search(Purpose::GoOrStart).for_breakpoint(debugger);
+  if (how == BackToOwnCode) {
+    if (map == nullptr) return;
+    return start_search().for_goal(goal_of_own_code(*map), "This is the last line that ran",
+                                   "No line of the source has run since history began");
+  }
+  if (how != StepBack) return stride_back(how);
+  debugger.footing.set_off(session(), Footing::Arrival::ByInstruction);
+  go_to({0, step - 1});
+  playback_.stop(RunState::Paused);
+}
+
+void TimeTravel::go_to(Moment target) {
+  Debugger& debugger = playback_.debugger();
+  const Probe recent = history().retrace(target, debugger.is_open() ? Probe::trail_length : 0);
+  debugger.moved();
+  debugger.take_trail(recent);
+}
+
+void TimeTravel::recall_recent_steps() {
+  const Time present = session().time();
+  playback_.debugger().take_trail(history().retrace(present.now(), Probe::trail_length));
+  if (present.frame_open) session().replay(present.steps);  // That runs nothing, but delivers the frame's input again.
+}
+
+void TimeTravel::stride_back(command::Move how) {
+  using enum command::Move;
+  Debugger& debugger = playback_.debugger();
+  const bool is_over = how == StepBackOver || how == StepBackOverLine;
+  if (const std::optional<Moment> start = is_over ? debugger.footing.undo_stride(session()) : std::nullopt) {
+    go_to(*start);
+    return playback_.stop(RunState::Paused);
+  }
+  debugger.footing.set_off(session(), Footing::Arrival::ByLine);
+  const auto depth = how == StepBackOverLine ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
+  const std::optional<c::Stride> stride = debugger.subject().is_c() ? command::stride_of(how) : std::nullopt;
+  PastGoal goal = stride    ? c::past_goal_of_line(session(), *stride)
+                  : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
+                            : goal_of_step_back_out(session(), debugger.calls());
+  start_search().for_goal(std::move(goal), "",
+                          stride && how != StepBackOut ? "No earlier line has run since history began"
+                                                       : "The call was made before history began");
+}
+
+void TimeTravel::explain_fault() {
+  const FaultReport& fault = fault_.emplace(session(), playback_.debugger().calls());
+  if (fault.has_left_code) start_search(Purpose::Explain).for_goal(goal_of_own_code(*fault.program->map), "", "");
+}
+
+void TimeTravel::find_write(const command::WhoWrote& order) {
+  if (order.source == 0 || !playback_.debugger().subject().is_c())
+    return start_search().for_write(order.address, order.count, order.name);
+  PastGoal goal = c::past_goal_of_register(session(), order.source, order.depth);
+  start_search().for_goal(std::move(goal), "This line last wrote " + order.name,
+                          fmt::format("Nothing has written {} since history began", order.name));
+}
+
+void TimeTravel::find_drawing(Point pixel) {
+  const Machine& machine = session().machine();
+  if (!machine.screen_size().contains(pixel)) return;
+  const std::optional<PixelSource> source = machine.pixel_source(pixel, pictures_.lines_back());
+  if (!source) return;
+  if (source->region == &machine.memory()) return find_write({static_cast<u32>(source->index)});
+  start_search().for_change(*source);
+}
+
+Search& TimeTravel::start_search(Purpose purpose) {
+  purpose_ = purpose;
+  state_before_search_ = is_stopped(playback_.state()) ? playback_.state() : RunState::Paused;
+  playback_.enter(RunState::Searching);
+  return search_.emplace(session(), history());
+}
+
+std::optional<std::string> TimeTravel::search_slice() {
+  Search& search = search_.value();
+  if (!search.work()) return std::nullopt;
+  const auto found = search.found();
+  std::string failure = search.failure();
+  if (purpose_ == Purpose::Explain) {
+    if (found) fault_.value().add_last_line(*found);
+    give_up_search();
+    if (found) playback_.stop(RunState::Faulted, fault_.value().for_window());
+    return std::nullopt;
+  }
+  if (!found && purpose_ == Purpose::Go) {
+    give_up_search();
+    return failure;
+  }
+  search_.reset();
+  go_to(found ? Moment{0, found->step} : history().first());
+  playback_.stop(RunState::Paused, !found ? failure : found->reason.empty() ? "" : found->reason + caller_note());
+  return std::nullopt;
+}
+
+std::string TimeTravel::caller_note() {
+  const std::optional<u32> own = playback_.debugger().calls().own_address();
+  if (!own || *own == address_of(session().machine().location())) return "";
+  const SourceMap& map = *session().program()->map;
+  return ", in the call at " + map.short_name_of(map.placement_at(*own)->source);
+}
+
+void TimeTravel::give_up_search() {
+  if (!search_) return;
+  const Moment origin = search_->origin();
+  search_.reset();
+  go_to(origin);
+  playback_.stop(state_before_search_, playback_.reason());
+}
+
+}  // namespace curio

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "engine/control/pacer.hpp"
+#include "engine/debug/breakpoints.hpp"
+#include "engine/debug/profile.hpp"
+#include "engine/debug/step_state.hpp"
+#include "engine/runtime/history/snapshot.hpp"
+
+namespace curio {
+
+enum class RunState : u8 {
+  Empty,
+  Running,
+  Waiting,  ///< The guest is blocked on input. Frames go on passing.
+  Paused,   ///< By the user or a breakpoint.
+  Halted,
+  Faulted,
+  Rewinding,
+  Searching,
+  Replaying,  ///< The input of the program before an edit.
+};
+
+constexpr std::array<std::string_view, 9> run_state_names{
+    "No program", "Running", "Waiting for input", "Paused", "Halted", "Fault", "Rewinding", "Searching", "Replaying"};
+
+constexpr bool is_running(RunState state) { return state == RunState::Running || state == RunState::Waiting; }
+constexpr bool is_stopped(RunState state) { return state >= RunState::Paused && state <= RunState::Faulted; }
+
+/// What the debugger's panels show.
+struct DebugView {
+  SharedSnapshot state;
+  SharedSnapshot last_stop;  ///< For marking changes.
+  std::shared_ptr<const Names> labels;
+  std::vector<Breakpoint> breakpoints;
+  std::vector<std::string> log;
+  std::vector<Location> trail;             ///< Oldest first.
+  std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
+  std::vector<u32> calls;                  ///< The instructions that made the open calls, innermost first.
+  Footing::Arrival arrival;
+  size_t macro_depth;
+};
+
+/// All that a user interface knows of the emulation. Nothing that it points to ever changes.
+struct View {
+  RunState state = RunState::Empty;
+  std::shared_ptr<const Program> program;
+  std::shared_ptr<const Picture> picture;
+  std::string reason;         ///< Why it stopped.
+  std::string source_errors;  ///< Of the last attempt to assemble.
+  Moment now;
+  Moment first;
+  Moment last;
+  std::pair<u64, u64> replayed;  ///< While Replaying: the frames that are done, and all of them.
+  Rates rates;
+  bool shows_console = false;
+  int lines_back = 0;
+  bool sounds = false;    ///< Whether a speaker is needed.
+  std::string undo;       ///< What UndoState would do, or nothing.
+  u64 openings = 0;       ///< Counts the times that a program has been opened.
+  u64 stops = 0;          ///< Counts the times that it has stopped.
+  u64 summons = 0;        ///< Counts the stops that call for the debugger.
+  bool finished = false;  ///< The launch's limits say that the run is over.
+  std::shared_ptr<const DebugView> debug;
+};
+
+struct Notice {
+  enum class Kind : u8 { News, Failure, WhichMachine };
+  Kind kind = Kind::News;
+  std::string text;  ///< For WhichMachine, the file.
+};
+
+}  // namespace curio

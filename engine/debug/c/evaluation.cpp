@@ -1,0 +1,242 @@
+#include "engine/debug/c/evaluation.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "engine/base/text.hpp"
+#include "engine/debug/c/arithmetic.hpp"
+#include "engine/debug/c/names.hpp"
+#include "engine/debug/c/tokens.hpp"
+#include "engine/toolchain/syntax/token.hpp"
+
+namespace curio::c {
+namespace {
+
+/// From the loosest to the tightest.
+constexpr auto levels = std::to_array<std::string_view>(
+    {" || ", " && ", " | ", " ^ ", " & ", " == != ", " < <= > >= ", " << >> ", " + - ", " * / % "});
+
+std::string unquoted(std::string_view text) {
+  const auto ends_escaped = [&] { return (text.size() - text.find_last_not_of('\\', text.size() - 2)) % 2 != 0; };
+  if (text.size() < 2 || text.back() != text[0] || ends_escaped())
+    throw Error("{} lacks its closing quote", excerpt(text));
+  try {
+    return unquote({text, curio::Token::Kind::Quoted});
+  } catch (const Mistake& mistake) {
+    throw Error("{}", mistake.message);
+  }
+}
+
+/// It works the value out as it reads.
+class Evaluator {
+ public:
+  Evaluator(std::string_view text, CallStack& stack, NameFinder names, bool is_dry)
+      : stack_(stack), names_(names), arithmetic_(stack) {
+    constexpr size_t most_tokens = 200;
+    bool in_comment = false;
+    tokens_ = tokens_of(text, in_comment);
+    if (tokens_.size() > most_tokens) throw Error("the expression is too long");
+    arithmetic_.is_dry = is_dry;
+  }
+
+  Value whole() {
+    Value value = choice();
+    if (next_ < tokens_.size())
+      throw Error("unexpected '{}'{}", excerpt(peek()), peek() == "=" ? "; compare with ==" : "");
+    return value;
+  }
+
+ private:
+  std::string_view peek(size_t ahead = 0) const {
+    return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead].text : "";
+  }
+  std::string_view take() { return std::exchange(next_, next_ + 1) < tokens_.size() ? tokens_[next_ - 1].text : ""; }
+  bool take_if(std::string_view sign) { return peek() == sign && (++next_, true); }
+  bool is_next(std::string_view signs) const {
+    return !peek().empty() && signs.find(fmt::format(" {} ", peek())) != std::string_view::npos;
+  }
+  void expect(std::string_view sign) {
+    if (!take_if(sign)) throw Error("expected '{}'", sign);
+  }
+
+  /// Reads a part whose value may not be needed.
+  Value only_if(bool is_needed, const auto& read) {
+    const bool was_dry = std::exchange(arithmetic_.is_dry, arithmetic_.is_dry || !is_needed);
+    Value value = read();
+    arithmetic_.is_dry = was_dry;
+    return value;
+  }
+
+  Value choice() {
+    Value condition = level(0);
+    if (!take_if("?")) return condition;
+    const bool holds = arithmetic_.is_true(condition);
+    const Value first = only_if(holds, [&] { return choice(); });
+    expect(":");
+    const Value second = only_if(!holds, [&] { return choice(); });
+    return holds ? first : second;
+  }
+
+  Value level(size_t index) {
+    if (index == levels.size()) return prefixed();
+    Value left = level(index + 1);
+    while (is_next(levels[index])) {
+      const std::string_view sign = take();
+      if (index > 1) {
+        left = arithmetic_.binary(sign, left, level(index + 1));
+        continue;
+      }
+      const bool holds = arithmetic_.is_true(left);
+      const bool is_open = holds == (sign == "&&");
+      const Value right = only_if(is_open, [&] { return arithmetic_.truth(arithmetic_.is_true(level(index + 1))); });
+      left = is_open ? right : arithmetic_.truth(holds);
+    }
+    return left;
+  }
+
+  Value prefixed() {
+    if (is_next(" + - ~ ! * & ")) {
+      const std::string_view sign = take();
+      return arithmetic_.unary(sign, prefixed());
+    }
+    if (take_if("sizeof")) {
+      std::optional<Shape> shape = type_in_brackets();
+      if (!shape) shape = only_if(false, [&] { return prefixed(); }).shape;
+      return Value::number(Shape::integer(stack_.info, 4, false), shape->size());
+    }
+    if (const std::optional<Shape> shape = type_in_brackets()) return arithmetic_.cast(*shape, prefixed());
+    Value value = primary();
+    for (;;) {
+      if (take_if("[")) {
+        value = arithmetic_.index(value, choice());
+        expect("]");
+      } else if (take_if(".") || take_if("->")) {
+        value = arithmetic_.member(value, take());
+      } else if (peek() == "(") {
+        throw Error("a function cannot be called here");
+      } else {
+        return value;
+      }
+    }
+  }
+
+  /// Takes nothing unless it is one.
+  std::optional<Shape> type_in_brackets() {
+    const size_t start = next_;
+    std::optional<Shape> shape = take_if("(") ? type() : std::nullopt;
+    while (shape && take_if("*")) shape = shape->pointer();
+    if (shape) expect(")");
+    if (!shape) next_ = start;
+    return shape;
+  }
+
+  std::optional<Shape> type() {
+    take_if("const");
+    if (is_next(" struct union enum ")) {
+      const std::string_view keyword = take();
+      const std::string name = fmt::format("{} {}", keyword, take());
+      if (const std::optional<Shape> shape = names_.find_type(name)) return shape;
+      throw Error("unknown type '{}'", excerpt(name));
+    }
+    if (take_if("void")) return Shape(stack_.info, 0);
+    if (is_next(" float double ")) return Shape::floating(stack_.info, take() == "float" ? 4 : 8);
+    std::string words;
+    while (is_next(" signed unsigned char short int long ")) words += take();
+    if (words.empty()) return peek().empty() || names_.find(peek()) ? std::nullopt : names_.find_type(take());
+    const auto has = [&](std::string_view word) { return words.find(word) != std::string::npos; };
+    return Shape::integer(stack_.info, has("char") ? 1 : has("short") ? 2 : has("longlong") ? 8 : 4, !has("unsigned"));
+  }
+
+  Value primary() {
+    if (next_ >= tokens_.size()) throw Error("expected an expression");
+    const auto [kind, text] = tokens_[next_++];
+    if (text == "(") {
+      Value inner = choice();
+      expect(")");
+      return inner;
+    }
+    if (kind == Token::Kind::Number) return number(text);
+    if (kind == Token::Kind::Quoted) {
+      const std::string letters = unquoted(text);
+      if (text[0] == '"' || letters.size() != 1)
+        throw Error("text cannot be compared; try one character, as in name[0] == 'a'");
+      return Value::number(Shape::integer(stack_.info, 1, true), static_cast<u8>(letters[0]));
+    }
+    if (std::optional<NamedValue> named = names_.find(text)) return std::move(named->value);
+    if (text == "true" || text == "false") return arithmetic_.truth(text == "true");
+    if (text == "NULL" || text == "nullptr") return Value::number(Shape(stack_.info, 0).pointer(), 0);
+    if (kind != Token::Kind::Name) throw Error("unexpected '{}'", excerpt(text));
+    if (const std::optional<NamedValue> self = names_.find("this")) return arithmetic_.member(self->value, text);
+    return part_of_machine(text);
+  }
+
+  Value part_of_machine(std::string_view word) {
+    const State& state = stack_.machine.state;
+    std::string name = word == "steps" || word == "frames" ? fmt::format("time.{}", word) : std::string(word);
+    while (state.field(name) == nullptr && take_if(".")) name += fmt::format(".{}", take());
+    const Field* const field = state.field(name);
+    if (field == nullptr) throw Error("unknown name '{}'{}", excerpt(word), names_.suggestion_for(word));
+    return Value::number(
+        Shape::integer(stack_.info, 8, true),
+        static_cast<u64>(field->width == 8 ? static_cast<i64>(field->get()) : stack_.type.number(field->get())));
+  }
+
+  Value number(std::string_view text) const {
+    const std::string lower = lower_case(text);
+    const bool is_hex = lower.starts_with("0x");
+    if (!is_hex && lower.find_first_of(".e") != std::string::npos) {
+      double real = 0;
+      const std::string_view ending = std::from_chars(lower.data(), lower.data() + lower.size(), real).ptr;
+      if (!ending.empty() && ending != "f") throw Error("'{}' is no number", excerpt(text));
+      return Value::converted(Shape::floating(stack_.info, ending.empty() ? 8 : 4), real);
+    }
+    const std::string_view digits = std::string_view(lower).substr(0, lower.find_first_of("ul"));
+    const std::string_view ending = std::string_view(lower).substr(digits.size());
+    const int base = is_hex ? 16 : digits.starts_with("0b") ? 2 : digits.starts_with('0') ? 8 : 10;
+    const std::optional<u64> value = parse_digits(digits.substr(base == 16 || base == 2 ? 2 : 0), base);
+    if (!value || ending.find_first_not_of("ul") != std::string_view::npos)
+      throw Error("'{}' is no number", excerpt(text));
+    const bool has_u = ending.find('u') != std::string_view::npos;
+    const bool is_long = ending.find("ll") != std::string_view::npos || *value >> (has_u || base != 10 ? 32 : 31) != 0;
+    return Value::number(Shape::integer(stack_.info, is_long ? 8 : 4, !has_u && *value >> (is_long ? 63 : 31) == 0),
+                         *value);
+  }
+
+  CallStack& stack_;
+  NameFinder names_;
+  Arithmetic arithmetic_;
+  std::vector<Token> tokens_;
+  size_t next_ = 0;
+};
+
+}  // namespace
+
+Value evaluate(std::string_view text, CallStack& stack, std::optional<size_t> frame) {
+  const Frame* const chosen = stack.chosen(frame);
+  return Evaluator(text, stack, {stack, chosen != nullptr ? chosen->scope : none, chosen}, /*is_dry=*/false).whole();
+}
+
+void check(std::string_view text, CallStack& stack, u32 scope) {
+  Evaluator(text, stack, {stack, scope, nullptr}, /*is_dry=*/true).whole();
+}
+
+std::vector<Edit> assignment(const Value& target, std::string_view text, CallStack& stack,
+                             std::optional<size_t> frame) {
+  const bool takes_text = target.shape.is(Type::Kind::Array) && target.shape.target().is_character();
+  if (!takes_text) {
+    const Value value = evaluate(text, stack, frame);
+    return target.edits_to(value.shape.is(Type::Kind::Array) ? Arithmetic(stack).cast(target.shape, value) : value,
+                           stack);
+  }
+  if (!trim(text).starts_with('"')) throw Error("write the text in double quotes");
+  const std::string letters = unquoted(trim(text)) + '\0';
+  if (letters.size() > target.shape.count()) throw Error("the text does not fit in {}", target.shape.name());
+  std::vector<Edit> edits;
+  for (size_t index = 0; index < letters.size(); ++index) {
+    const Value letter = Value::number(target.shape.target(), static_cast<u8>(letters[index]));
+    std::ranges::move(target.item(static_cast<i64>(index)).edits_to(letter, stack), std::back_inserter(edits));
+  }
+  return edits;
+}
+
+}  // namespace curio::c

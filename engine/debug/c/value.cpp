@@ -1,0 +1,180 @@
+#include "engine/debug/c/value.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/debug/c/locations.hpp"
+#include "engine/runtime/session/units.hpp"
+#include "engine/toolchain/lowering/exit_record.hpp"
+
+namespace curio::c {
+namespace {
+
+u8 byte_of(const Value& value, u64 index, const CallStack& stack) {
+  const auto [piece, offset] = value.piece_at(index);
+  if (piece.kind == Piece::Kind::Memory)
+    return static_cast<u8>(lowering::read_number(stack.machine.memory(), static_cast<u32>(piece.value + offset), 1));
+  const u64 whole = piece.kind == Piece::Kind::Number ? piece.value : stack.word_in(piece);
+  return static_cast<u8>(offset < 8 ? whole >> 8 * offset : 0);
+}
+
+u32 width_of(const Value& value) { return std::clamp(value.bits != 0 ? value.bits : 8 * value.shape.size(), 1U, 64U); }
+
+/// Up to 64 bits, from so many bits into a value.
+u64 bits_of(const Value& value, u32 skipped, u32 count, const CallStack& stack) {
+  const u64 first = value.first_bit % 8 + skipped;
+  u64 bits = byte_of(value, first / 8, stack) >> first % 8;
+  for (u64 have = 8 - first % 8; have < count; have += 8)
+    bits |= u64{byte_of(value, (first + have) / 8, stack)} << have;
+  return bits & unlimited >> (64 - count);
+}
+
+i64 whole_part(double number) { return std::abs(number) < 0x1p63 ? static_cast<i64>(number) : 0; }
+
+void require_number(const Value& value) {
+  if (!value.shape.is_integer() && !value.shape.is(Type::Kind::Float) && !value.shape.is(Type::Kind::Pointer))
+    throw Error("this is no number, but {}", value.shape.name());
+}
+
+}  // namespace
+
+Value Value::converted(Shape shape, double number) {
+  if (!shape.is(Type::Kind::Float)) return Value::number(shape, static_cast<u64>(whole_part(number)));
+  if (shape.size() != 4) return Value::number(shape, load<u64>(&number));
+  const auto single = static_cast<float>(number);
+  return Value::number(shape, load<u32>(&single));
+}
+
+std::pair<Piece, u64> Value::piece_at(u64 byte) const {
+  byte += first_bit / 8;
+  for (const Piece& piece : pieces) {
+    if (piece.size == none || byte < piece.size) return {piece, byte};
+    byte -= piece.size;
+  }
+  return {};
+}
+
+std::optional<u32> Value::address() const {
+  const auto [piece, offset] = start();
+  return piece.kind == Piece::Kind::Memory && piece.source == 0 ? std::optional(static_cast<u32>(piece.value + offset))
+                                                                : std::nullopt;
+}
+
+Value Value::member(const Type::Member& part) const {
+  return {shape.shape_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
+}
+
+Value Value::item(i64 index) const {
+  return {shape.target(), pieces, first_bit + 8 * static_cast<u64>(index) * shape.target().size(), 0, true};
+}
+
+i64 Value::integer(const CallStack& stack) const {
+  require_number(*this);
+  if (shape.is(Type::Kind::Float)) return whole_part(real(stack));
+  const u32 width = width_of(*this);
+  const auto raw = static_cast<i64>(bits_of(*this, 0, width, stack));
+  return shape.is_signed() ? as_signed(raw, static_cast<int>(width)) : raw;
+}
+
+double Value::real(const CallStack& stack) const {
+  if (!shape.is(Type::Kind::Float))
+    return shape.is_signed() ? static_cast<double>(integer(stack))
+                             : static_cast<double>(static_cast<u64>(integer(stack)));
+  if (shape.size() <= 8) {
+    const u64 raw = bits_of(*this, 0, width_of(*this), stack);
+    return shape.size() == 4 ? load<float>(&raw) : load<double>(&raw);
+  }
+  // A long double has a sign, 15 bits of exponent, and 112 of fraction.
+  const u64 top = bits_of(*this, 112, 16, stack);
+  const auto fraction = static_cast<double>(bits_of(*this, 60, 52, stack) | u64{1} << 52);
+  return std::ldexp(top >> 15 != 0 ? -fraction : fraction, static_cast<int>(top & 0x7FFF) - 16383 - 52);
+}
+
+std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) const {
+  require_number(*this);
+  if (shape.size() > 8) throw Error("a {} cannot be changed here", shape.name());
+  const u32 width = width_of(*this);
+  const i64 number = shape.is(Type::Kind::Float) ? static_cast<i64>(converted(shape, other.real(stack)).pieces[0].value)
+                     : shape.is(Type::Kind::Boolean) ? (other.real(stack) != 0 ? 1 : 0)
+                                                     : other.integer(stack);
+  if (number != as_signed(number, static_cast<int>(width)) && number != as_unsigned(number, static_cast<int>(width)))
+    throw Error("{} does not fit in {} bits", number, width);
+
+  std::vector<Edit> edits;
+  std::map<u8, u32> registers;
+  for (u32 index = 0; index < size(); ++index) {
+    const auto [piece, offset] = piece_at(index);
+    if (piece.kind == Piece::Kind::Number) throw Error("this is worked out from other values, so it cannot be changed");
+    u8 byte = byte_of(*this, index, stack);
+    for (u32 bit = 0; bit < 8; ++bit) {
+      const u64 from = 8 * index + bit - first_bit % 8;
+      if (from < width) byte = static_cast<u8>((byte & ~(1U << bit)) | (number >> from & 1) << bit);
+    }
+    if (piece.kind == Piece::Kind::Memory) edits.push_back({"memory", static_cast<u32>(piece.value + offset), byte});
+    if (piece.kind == Piece::Kind::Memory || offset >= 4) continue;
+    // In a register, a narrow integer fills the whole word.
+    u32& word = registers.try_emplace(piece.source, stack.word_in(piece)).first->second;
+    word = (word & ~(0xFFU << 8 * offset)) | u32{byte} << 8 * offset;
+    if (!is_part && shape.size() < 4)
+      word = static_cast<u32>((shape.is_signed() ? as_signed : as_unsigned)(number, static_cast<int>(width)));
+  }
+  for (const auto& [source, word] : registers) {
+    const lowering::Home& home = stack.info.layout.homes.at(source);
+    if (!home.name.empty()) edits.push_back({home.name, 0, word});
+    if (home.name.empty())
+      std::ranges::move(edits_for(stack.type, home.address, word_units_of(stack.type), word),
+                        std::back_inserter(edits));
+  }
+  return edits;
+}
+
+NamedValue named_value(const Variable& variable, const Frame* frame, CallStack& stack) {
+  return {variable.name,
+          {{stack.info, variable.type}, pieces_of(variable, frame, stack)},
+          variable.is_parameter,
+          variable.declared};
+}
+
+std::vector<NamedValue> locals_of(const Frame& frame, CallStack& stack) {
+  std::vector<NamedValue> locals;
+  const u32 function = stack.info.function_of(frame.scope);
+  for (u32 scope = frame.scope; scope != none; scope = scope == function ? none : stack.info.scopes[scope].parent) {
+    auto next = locals.begin();
+    for (const Variable& variable : stack.info.scopes[scope].variables) {
+      const bool is_hidden = std::ranges::count(locals, variable.name, &NamedValue::name) != 0;
+      if (!is_hidden) next = locals.insert(next, named_value(variable, &frame, stack)) + 1;
+    }
+  }
+  return locals;
+}
+
+std::vector<NamedValue> globals_of(CallStack& stack) {
+  std::vector<NamedValue> globals;
+  for (const Scope& scope : stack.info.scopes) {
+    if (scope.kind != Scope::Kind::File) continue;
+    for (const Variable& variable : scope.variables) globals.push_back(named_value(variable, nullptr, stack));
+  }
+  return globals;
+}
+
+size_t part_count(const Value& value, const CallStack& stack) {
+  if (value.shape.is(Type::Kind::Record)) return value.shape.members().size();
+  if (value.shape.is(Type::Kind::Array)) return value.shape.count();
+  try {
+    if (!value.shape.is(Type::Kind::Pointer) || value.shape.target().size() == 0 || value.integer(stack) == 0) return 0;
+  } catch (const Error&) {
+    return 0;
+  }
+  return value.shape.target().is(Type::Kind::Record) ? value.shape.target().members().size() : 1;
+}
+
+NamedValue part_of(const Value& value, size_t index, const CallStack& stack) {
+  if (value.shape.is(Type::Kind::Array)) return {fmt::format("[{}]", index), value.item(static_cast<i64>(index))};
+  const Value whole = value.shape.is(Type::Kind::Pointer)
+                          ? Value::in_memory(value.shape.target(), static_cast<u32>(value.integer(stack)))
+                          : value;
+  if (!whole.shape.is(Type::Kind::Record)) return {"*", whole};
+  return {whole.shape.members()[index].name, whole.member(whole.shape.members()[index])};
+}
+
+}  // namespace curio::c

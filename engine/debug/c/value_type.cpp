@@ -1,0 +1,67 @@
+#include "engine/debug/c/value_type.hpp"
+
+namespace curio::c {
+namespace {
+
+using Kind = Type::Kind;
+
+/// A cartridge's types may go round in a circle.
+constexpr int deepest_type = 32;
+
+}  // namespace
+
+Shape::Shape(const DebugInfo& info, const Type& named, u32 pointers)
+    : info_(&info), named_(&named), type_(&named), pointers_(pointers) {
+  for (int depth = 0; type_->kind == Kind::Alias; ++depth)
+    type_ = &info.types[depth < deepest_type ? type_->target : 0];
+}
+
+Shape Shape::integer(const DebugInfo& info, u32 size, bool is_signed) {
+  static const std::array<Type, 8> integers{{
+      {Kind::Unsigned, "unsigned char", 1},
+      {Kind::Signed, "char", 1},
+      {Kind::Unsigned, "unsigned short", 2},
+      {Kind::Signed, "short", 2},
+      {Kind::Unsigned, "unsigned", 4},
+      {Kind::Signed, "int", 4},
+      {Kind::Unsigned, "unsigned long long", 8},
+      {Kind::Signed, "long long", 8},
+  }};
+  return {info, integers.at(2 * static_cast<size_t>(std::countr_zero(size)) + (is_signed ? 1 : 0))};
+}
+
+Shape Shape::floating(const DebugInfo& info, u32 size) {
+  static const std::array<Type, 2> floats{{{Kind::Float, "float", 4}, {Kind::Float, "double", 8}}};
+  return {info, floats[size == 4 ? 0 : 1]};
+}
+
+Shape Shape::function(const DebugInfo& info) {
+  static const Type any{Kind::Function, "function"};
+  return {info, any};
+}
+
+bool Shape::is_integer() const { return is(Kind::Signed) || is(Kind::Unsigned) || is(Kind::Boolean) || is(Kind::Enum); }
+
+bool Shape::is_signed() const { return is(Kind::Signed) || (is(Kind::Enum) && !target().is(Kind::Unsigned)); }
+
+u32 Shape::size() const {
+  u32 count = 1;
+  Shape item = *this;
+  for (int depth = 0; item.is(Kind::Array) && depth < deepest_type; ++depth, item = item.target())
+    count *= item.count();
+  return count * (item.pointers_ > 0 ? 4 : item.type_->size);
+}
+
+std::string Shape::name() const {
+  std::string stars(pointers_, '*');
+  std::string sizes;
+  const Type* type = named_;
+  for (int depth = 0; type->name.empty() && type->kind != Kind::Void && depth < deepest_type; ++depth) {
+    if (type->kind == Kind::Pointer) stars += '*';
+    if (type->kind == Kind::Array) sizes += fmt::format("[{}]", type->count);
+    type = &info_->types[type->target];
+  }
+  return (type->name.empty() ? "void" : type->name) + stars + sizes;
+}
+
+}  // namespace curio::c

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/debug/inspection/debug_expression.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
+
+namespace curio {
+
+/// What a name in a source stands for.
+struct Meaning {
+  SourceLine source;    ///< Where it is defined.
+  std::string heading;  ///< A macro with its parameters, or a name with its value.
+  std::string comment;  ///< The lines just above the definition, and the end of its own.
+};
+
+/// The comment lines just above the line that holds a byte of a source, and the comment in that line.
+std::string comment_at(std::string_view text, size_t offset, const Dialect& dialect);
+
+/// The name that covers a byte of a line of source, or nothing.
+std::string_view name_at(std::string_view line, size_t offset, const Dialect& dialect);
+
+/// Looks up a name as it is used at a line.
+std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect);
+
+/// A variable or a part of one with its type and its value, or a function with its comment. A source's line may be 0.
+std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& subject);
+
+/// The next line that holds a text in either case, going on through all the files and round. `from` comes last.
+std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from);
+
+}  // namespace curio

@@ -1,0 +1,42 @@
+#include "engine/debug/step_state.hpp"
+
+#include <algorithm>
+
+#include "engine/debug/goal.hpp"
+
+namespace curio {
+
+void Footing::set_off(const Session& session, Arrival arrival, bool is_stride) {
+  under_way_ = {session.now(), address_of(session.machine().location()), macro_depth_, arrival, is_stride};
+}
+
+void Footing::stopped(const Session& session) {
+  constexpr size_t most_strides = 10'000;
+  const u64 step = session.now().step;
+  const std::optional<Departure> from = std::exchange(under_way_, std::nullopt);
+  while (!strides_.empty() && strides_.back().second > step) strides_.pop_back();
+  if (from && from->is_stride && from->moment.step < step) strides_.emplace_back(*from, step);
+  if (strides_.size() > most_strides) strides_.pop_front();
+
+  arrival_ = from ? from->arrival : Arrival::Other;
+  macro_depth_ = 0;
+  const SourceMap* const map = session.program()->map.get();
+  if (!from || map == nullptr) return;
+  const u32 here = address_of(session.machine().location());
+  const std::vector<const LineUse*> lines = map->lines_at(here);
+  if (lines.empty()) return;
+  // A step goes into one macro at a time, and no deeper than the first line that starts here.
+  const size_t kept = std::min(from->macro_depth, shared_depth(lines, map->lines_at(from->address)));
+  const auto starting = static_cast<size_t>(std::ranges::find(lines, here, &LineUse::start) - lines.begin());
+  const size_t depth = arrival_ == Arrival::ByInstruction ? std::min(kept + 1, starting) : kept;
+  macro_depth_ = std::min(depth, lines.size() - 1);
+}
+
+std::optional<Moment> Footing::undo_stride(const Session& session) {
+  if (strides_.empty() || strides_.back().second != session.now().step) return std::nullopt;
+  under_way_ = strides_.back().first;
+  under_way_->is_stride = false;
+  return under_way_->moment;
+}
+
+}  // namespace curio

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+
+#include "engine/hardware/card/saved_data.hpp"
+#include "engine/hardware/card/screen.hpp"
+#include "engine/hardware/sound/sound_chip.hpp"
+
+namespace curio {
+
+/// The console card: a frame clock, the pad and mouse, random numbers, a screen, sound and saved data. A machine only
+/// decides where its registers appear.
+class Card {
+ public:
+  enum Register : u8 { Frame, Pad, X, Y, Buttons, Key, Random, Tone, Address, Width, Height, Data, Command, High };
+  /// Where machines with 32-bit addresses map it, a word for each register.
+  static constexpr u32 word_base = 0xFFFFFF20;
+  /// Written to PAD a byte at a time, this makes the registers from DATA on appear. Until then their addresses are the
+  /// machine's, so programs that know nothing of them cannot meet them.
+  static constexpr std::string_view password = "GAME";
+  static constexpr size_t most_arguments = 8;
+  /// A command that finds this spent waits for the next frame.
+  static constexpr u64 work_in_frame = 6'000'000;
+  static constexpr u32 fastest_wanted_clock = 120'000'000;
+
+  Card(Machine& machine, const CardWiring& wiring);
+  Card(const Card&) = delete;
+  Card& operator=(const Card&) = delete;
+
+  bool is_unlocked() const { return password_length_ == password.size(); }
+  u32 register_count() const { return !is_unlocked() ? Data : wiring_.is_narrow ? High + 1 : High; }
+  /// Whether a read of the register must first return Step::Ask.
+  bool must_ask(u32 index) const { return index == Key && machine_.input.must_ask(); }
+  u32 read(u32 index);
+  /// The value that a write last gave the register, for a machine that can write a part of one.
+  u32 written(u32 index) const;
+  /// Like an instruction, it changes nothing unless it completes.
+  [[gnu::noinline]] Step write(u32 index, u32 value, Probe* probe);
+
+  /// Call once the frame's input has arrived.
+  void begin_frame();
+  /// Call after the time has gone on by so many frames, which must be 1 while `is_busy`. Returns their sound.
+  Chord end_frames(u64 count);
+  bool is_busy() const { return sound.is_busy() || work_ != 0; }
+  /// How much of this frame's work it has done, from 0 to 1.
+  double load() const { return std::min(1.0, static_cast<double>(work_) / work_in_frame); }
+
+  /// The MIDI note that TONE sounds, or 0.
+  u32 tone() const { return tone_ <= highest_note ? tone_ : 0; }
+  /// Unless the program has chosen a seed, the time stirs it, and so the player does.
+  u32 random_below(u32 limit);
+  bool has_input_ended() const { return machine_.input.ended() && !machine_.input.has_key(); }
+  /// Whether any of these buttons of the pad and the mouse is down, or has gone down since the picture before.
+  bool is_held(i32 buttons) { return (machine_.input.held() & machine_.input.note_buttons(buttons)) != 0; }
+  bool was_pressed(i32 buttons) { return (pressed_ & machine_.input.note_buttons(buttons)) != 0; }
+  DiskStorage flush_disk() { return machine_.outside_.flush_disk(); }
+  /// It starts with the next frame.
+  void ask_for_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
+
+  CardScreen screen;
+  SoundChip sound;
+  SavedData saved_data;
+
+ private:
+  u32 next_random();
+  Step run_command(u32 number, Probe* probe);
+  void take_password(u32 value);
+
+  Machine& machine_;
+  CardWiring wiring_;
+  u32 random_ = 0;
+  bool is_seeded_ = false;
+  u32 tone_ = 0;
+  u8 password_length_ = 0;
+
+  std::array<i32, most_arguments> arguments_{};  ///< The last one written first.
+  u8 argument_count_ = 0;
+  i32 result_ = 0;
+  u64 work_ = 0;
+  u32 wanted_clock_ = 0;
+
+  bool picture_is_done_ = true;
+  u16 held_before_ = 0;
+  u16 pressed_since_ = 0;
+  u16 pressed_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,38 @@
+#include "engine/hardware/card/guest_bytes.hpp"
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+
+void GuestBytes::check(u64 address, u64 count, std::string_view what) const {
+  if (memory_.holds(address, count)) return;
+  throw Error("{} at {:#x} {} memory", what, address,
+              address < memory_.size() ? "runs past the end of" : "lies outside");
+}
+
+void GuestBytes::check_header(u64 address, u64 count, u8 tag, std::string_view what, std::string_view directive) const {
+  check(address, count, what);
+  if ((*this)[address] != tag) throw Error("{} at {:#x} was not made by {}", what, address, directive);
+  note_read(address, count);
+}
+
+u32 GuestBytes::number(u64 address, u32 size) const {
+  u32 value = 0;
+  while (size-- > 0) value = value << 8 | (*this)[address + size];
+  return value;
+}
+
+void GuestBytes::write(u64 address, std::string_view bytes) const {
+  meter_.work += bytes.size();
+  if (meter_.probe != nullptr)
+    meter_.probe->note_stretch(Access::Write, static_cast<u32>(address), static_cast<u32>(bytes.size()));
+  for (const char byte : bytes) memory_.set_unit(address++, static_cast<u8>(byte));
+}
+
+void GuestBytes::write_number(u64 address, u32 value, u32 size) const {
+  std::string bytes;
+  append_number(bytes, value, size);
+  write(address, bytes);
+}
+
+}  // namespace curio

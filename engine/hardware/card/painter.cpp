@@ -1,0 +1,152 @@
+#include "engine/hardware/card/painter.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace curio {
+namespace {
+
+constexpr u64 work_of_run(u64 pixels) { return 4 + pixels / 4; }
+
+/// Sprites' rows are short, and a call of memcpy for each would take longer than the copying.
+void copy_short(u8* to, const u8* from, size_t count) {
+  if (count < sizeof(u64)) {
+    for (size_t at = 0; at < count; ++at) to[at] = from[at];
+    return;
+  }
+  for (size_t at = 0; at + sizeof(u64) < count; at += sizeof(u64)) store(to + at, load<u64>(from + at));
+  store(to + count - sizeof(u64), load<u64>(from + count - sizeof(u64)));
+}
+
+}  // namespace
+
+Painter::Painter(const Surface& surface, Meter& meter)
+    : surface_(surface), meter_(meter), visible_{0, 0, surface.size.width, surface.size.height} {}
+
+void Painter::move_camera(Point camera) {
+  camera_ = camera;
+  visible_ = {visible_.left + camera.x, visible_.top + camera.y, visible_.right + camera.x, visible_.bottom + camera.y};
+}
+
+void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
+  Region& region = *surface_.region;
+  const size_t first = index_of(x, y);
+  meter_.work += work_of_run(count);
+  if (Probe* const probe = meter_.probe) {
+    surface_.is_memory ? probe->note_stretch(Access::Write, static_cast<u32>(first), static_cast<u32>(count))
+                       : probe->note_store(region, first, count);
+  }
+  u8* const bytes = region.change_bytes(first * region.unit_size(), count * region.unit_size());
+  region.unit_size() == 1 ? fill(std::span(bytes, count)) : fill(std::span(reinterpret_cast<u32*>(bytes), count));
+}
+
+u8* Painter::unwatched_bytes(const Box& box) {
+  const size_t start = index_of(box.left, box.top);
+  const Probe* const probe = meter_.probe;
+  const bool is_watched = probe != nullptr && (surface_.is_memory ? probe->may_notice(start, extent_of(box))
+                                                                  : probe->watched_store == surface_.region);
+  return is_watched || surface_.region->unit_size() != 1 ? nullptr
+                                                         : surface_.region->change_bytes(start, extent_of(box));
+}
+
+void Painter::fill(const Box& box, u8 colour) {
+  ++meter_.work;
+  const Box part = box.within(visible_);
+  if (part.is_empty()) return;
+  const auto width = static_cast<size_t>(part.right - part.left);
+  const auto height = static_cast<size_t>(part.bottom - part.top);
+  if (u8* const target = unwatched_bytes(part)) {
+    const auto stride = static_cast<size_t>(surface_.size.width);
+    for (size_t line = 0; line < height; ++line) std::memset(target + line * stride, colour, width);
+    meter_.work += height * work_of_run(width);
+    return;
+  }
+  for (i64 y = part.top; y < part.bottom; ++y)
+    write(part.left, y, width, [&](auto units) { std::fill(units.begin(), units.end(), colour); });
+}
+
+void Painter::outline(const Box& box, u8 colour) {
+  if (box.is_empty()) return;
+  for (const i64 y : {box.top, box.bottom - 1}) fill({box.left, y, box.right, y + 1}, colour);
+  for (const i64 x : {box.left, box.right - 1}) fill({x, box.top, x + 1, box.bottom}, colour);
+}
+
+// There is a pixel for each step along the longer axis, at the nearest place across it.
+void Painter::line(Point from, Point to, u8 colour) {
+  const auto distance = [](i64 start, i64 end) { return static_cast<u64>(std::abs(end - start)); };
+  const bool steep = distance(from.y, to.y) > distance(from.x, to.x);
+  if (steep) {
+    std::swap(from.x, from.y);
+    std::swap(to.x, to.y);
+  }
+  if (from.x > to.x) std::swap(from, to);
+  const u64 length = std::max<u64>(distance(from.x, to.x), 1);
+  const i64 end = std::min(i64{to.x} + 1, steep ? visible_.bottom : visible_.right);
+  for (i64 along = std::max<i64>(from.x, steep ? visible_.top : visible_.left); along < end; ++along) {
+    const auto rise = static_cast<i64>((distance(from.x, along) * distance(from.y, to.y) + length / 2) / length);
+    const i64 across = to.y > from.y ? from.y + rise : from.y - rise;
+    fill(steep ? Box::at(across, along, 1, 1) : Box::at(along, across, 1, 1), colour);
+  }
+}
+
+void Painter::circle(i64 x, i64 y, i64 radius, bool filled, u8 colour) {
+  // Half the width of a disc, so many rows from its middle; -1 beyond it.
+  const auto reach = [](i64 size, i64 rows) {
+    return std::abs(rows) > size ? -1
+                                 : static_cast<i64>(std::sqrt(static_cast<double>(size * size + size - rows * rows)));
+  };
+  for (i64 row = std::max(y - radius, visible_.top); row <= std::min(y + radius, visible_.bottom - 1); ++row) {
+    const i64 outer = reach(radius, row - y);
+    const i64 inner = filled ? -1 : std::min(outer - 1, reach(radius - 1, row - y));
+    fill(Box::at(x - outer, row, outer - inner, 1), colour);
+    fill(Box::at(x + inner + 1, row, outer - inner, 1), colour);
+  }
+}
+
+void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
+  meter_.work += pixels.size();
+  for (auto start = pixels.begin(); start != pixels.end();) {
+    const auto end = std::find(start, pixels.end(), transparent);
+    if (end != start) {
+      write(x + (start - pixels.begin()), y, static_cast<size_t>(end - start), [&](auto units) {
+        std::transform(start, end, units.begin(), [](u16 pixel) { return static_cast<u8>(pixel); });
+      });
+    }
+    start = end == pixels.end() ? end : end + 1;
+  }
+}
+
+bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
+  const auto width = static_cast<size_t>(box.right - box.left);
+  const auto height = static_cast<size_t>(box.bottom - box.top);
+  const size_t source_extent = (height - 1) * stride + width;
+  u8* const target = unwatched_bytes(box);
+  if (target == nullptr ||
+      (std::less<const u8*>()(first, target + extent_of(box)) && std::less<const u8*>()(target, first + source_extent)))
+    return false;
+
+  const bool is_opaque = clear > 0xFF || std::memchr(first, static_cast<int>(clear), source_extent) == nullptr;
+  u64 work = width * height;
+  for (size_t line = 0; line < height; ++line) {
+    const u8* const from = first + line * stride;
+    u8* const to = target + line * static_cast<size_t>(surface_.size.width);
+    for (size_t at = 0; at < width; ++at) {
+      size_t end = is_opaque ? width : at;
+      while (end < width && from[end] != clear) ++end;
+      if (end > at) work += work_of_run(end - at);
+      copy_short(to + at, from + at, end - at);
+      at = end;
+    }
+  }
+  meter_.work += work;
+  return true;
+}
+
+u8 Painter::pixel(i64 x, i64 y) const {
+  if (Box::at(x, y, 1, 1).within(visible_).is_empty()) return 0;
+  if (meter_.probe != nullptr && surface_.is_memory)
+    meter_.probe->note_stretch(Access::Read, static_cast<u32>(index_of(x, y)), 1);
+  return static_cast<u8>(surface_.region->unit(index_of(x, y)));
+}
+
+}  // namespace curio

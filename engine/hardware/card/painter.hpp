@@ -1,0 +1,85 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "engine/base/picture.hpp"
+#include "engine/hardware/card/guest_bytes.hpp"
+
+namespace curio {
+
+/// Pixels, row by row, in memory or in a device's own store. Each takes a unit.
+struct Surface {
+  Region* region = nullptr;
+  size_t first = 0;
+  Size size;
+  bool is_memory = false;
+};
+
+/// From the left and top up to, but without, the right and bottom.
+struct Box {
+  i64 left = 0;
+  i64 top = 0;
+  i64 right = 0;
+  i64 bottom = 0;
+
+  /// A negative width or height reaches left or up.
+  static Box at(i64 x, i64 y, i64 width, i64 height) {
+    return {std::min(x, x + width), std::min(y, y + height), std::max(x, x + width), std::max(y, y + height)};
+  }
+  Box within(const Box& other) const {
+    return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
+            std::min(bottom, other.bottom)};
+  }
+  bool is_empty() const { return left >= right || top >= bottom; }
+};
+
+/// Draws shapes. Any 32-bit position and size is allowed, and the work depends only on the part that shows.
+class Painter {
+ public:
+  /// In a row of pixels: one that is left as it is.
+  static constexpr u16 transparent = 256;
+
+  Painter(const Surface& surface, Meter& meter);
+
+  /// Draws only within this part of the surface from now on.
+  void clip(const Box& box) { visible_ = visible_.within(box); }
+  /// From now on, this point is drawn at the surface's top left corner.
+  void move_camera(Point camera);
+  /// All that can be drawn on, as the camera sees it.
+  const Box& visible() const { return visible_; }
+
+  void fill(const Box& box, u8 colour);
+  void outline(const Box& box, u8 colour);
+  /// Includes both ends, and is the same in either direction.
+  void line(Point from, Point to, u8 colour);
+  void circle(i64 x, i64 y, i64 radius, bool filled, u8 colour);
+  /// The pixels must all be visible.
+  void row(i64 x, i64 y, std::span<const u16> pixels);
+  /// The quick way to draw a visible box from rows of bytes, `stride` apart, leaving out the colour `clear`. It costs
+  /// the same work as `row` for each. Returns false, having done nothing, where only that will do.
+  bool stamp(const Box& box, const u8* first, size_t stride, u32 clear);
+  /// 0 outside the visible part.
+  u8 pixel(i64 x, i64 y) const;
+
+ private:
+  size_t index_of(i64 x, i64 y) const {
+    return surface_.first + surface_.size.index_of({static_cast<int>(x - camera_.x), static_cast<int>(y - camera_.y)});
+  }
+  /// The units from a box's first pixel to its last.
+  size_t extent_of(const Box& box) const {
+    return index_of(box.right - 1, box.bottom - 1) + 1 - index_of(box.left, box.top);
+  }
+  /// The first pixel of a visible box that is about to be written. Null if pixels are cells, or if the probe must be
+  /// told of each row.
+  u8* unwatched_bytes(const Box& box);
+  /// Calls `fill` with the units that are about to be written.
+  void write(i64 x, i64 y, size_t count, const auto& fill);
+
+  Surface surface_;
+  Meter& meter_;
+  Box visible_;
+  Point camera_;
+};
+
+}  // namespace curio

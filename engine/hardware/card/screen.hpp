@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "engine/hardware/card/lettering.hpp"
+#include "engine/hardware/card/wiring.hpp"
+#include "engine/hardware/machine/machine.hpp"
+
+namespace curio {
+
+/// The card's picture: where it lies, its palette, and the settings that drawing commands share.
+class CardScreen {
+ public:
+  static constexpr Size largest{800, 480};
+  static constexpr size_t sheets_remembered = 8;
+
+  CardScreen(Machine& machine, const CardWiring& wiring);
+
+  /// With address 0, the pixels are the card's own. Throws if they do not fit.
+  void open(u32 first, Size extent);
+  void set_address(u32 value) {
+    address = value;
+    is_own_ = false;
+  }
+  /// Why the framebuffer that the registers describe cannot be shown, if it cannot.
+  std::optional<std::string> objection() const;
+
+  /// Nothing if the machine shows its own screen. The next two are for when there is one.
+  std::optional<Size> size() const;
+  Picture draw() const;
+  PixelSource source_of(Point pixel) const;
+
+  /// For this screen or the machine's own, under the camera and the clipping. Throws if there is neither.
+  Painter painter(Meter& meter);
+
+  Palette palette() const;
+  void set_palette(const Palette& palette);
+
+  void set_clip(i32 x, i32 y, i32 across, i32 down) { clip_ = {x, y, across, down}; }
+  /// For the debugger, which shows the sheets that were last drawn from.
+  void note_sheet(u32 sheet);
+  std::span<const u32> sheets() const { return sheets_; }
+
+  // The registers.
+  u32 address = 0;
+  u32 width = 0;
+  u32 height = 0;
+
+  Point camera;
+  TextStyle text_style;
+
+ private:
+  u32 first_pixel() const { return is_own_ ? 0 : address << wiring_.address_shift(); }
+  const Region& pixels() const { return is_own_ ? static_cast<const Region&>(own_pixels_) : machine_.memory(); }
+
+  Machine& machine_;
+  CardWiring wiring_;
+  bool is_own_ = false;
+  Array<u8> own_pixels_{largest.area()};
+  std::array<u8, 3 * std::tuple_size_v<Palette>> colours_{};
+  std::array<i32, 4> clip_{0, 0, largest.width, largest.height};
+  std::array<u32, sheets_remembered> sheets_{};  ///< The latest first, and 0 for none.
+};
+
+}  // namespace curio

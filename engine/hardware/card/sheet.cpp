@@ -1,0 +1,77 @@
+#include "engine/hardware/card/sheet.hpp"
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "engine/base/text.hpp"
+
+namespace curio {
+namespace {
+
+constexpr u8 palette_tag = 'P';
+
+}  // namespace
+
+std::string Sheet::header(Size size, size_t count, u16 clear) {
+  std::string bytes(1, tag);
+  for (const int number : {size.width, size.height, static_cast<int>(count), int{clear}})
+    append_number(bytes, static_cast<u64>(number), 2);
+  return bytes;
+}
+
+Sheet::Sheet(const GuestBytes& memory, u32 address) : memory_(memory), address_(address) {
+  memory.check_header(address, header_size, tag, "the sheet", ".sheet");
+  size = {static_cast<int>(memory.number(address + 1, 2)), static_cast<int>(memory.number(address + 3, 2))};
+  count = memory.number(address + 5, 2);
+  clear_ = memory.number(address + 7, 2);
+  if (size.area() == 0 || count == 0) throw Error("the sheet at {:#x} is empty", address);
+  memory.check(address, address_of(count, 0, 0) - address, "the sheet");
+}
+
+void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
+  const bool turned = (flips & FlipDiagonal) != 0;
+  const Box whole = turned ? Box::at(x, y, size.height, size.width) : Box::at(x, y, size.width, size.height);
+  const Box part = whole.within(painter.visible());
+  if (part.is_empty()) return;
+  // Where a pixel of the screen comes from.
+  const auto source = [&](i64 column, i64 row) {
+    const i64 across = (flips & FlipX) != 0 ? whole.right - 1 - column : column - x;
+    const i64 down = (flips & FlipY) != 0 ? whole.bottom - 1 - row : row - y;
+    return turned ? std::pair(down, across) : std::pair(across, down);
+  };
+  const auto [x1, y1] = source(part.left, part.top);
+  const auto [x2, y2] = source(part.right - 1, part.bottom - 1);
+  for (i64 row = std::min(y1, y2); row <= std::max(y1, y2); ++row)
+    memory_.note_read(address_of(sprite, std::min(x1, x2), row), static_cast<u64>(std::abs(x2 - x1) + 1));
+
+  const u8* const first = flips == 0 ? memory_.bytes_at(address_of(sprite, x1, y1)) : nullptr;
+  if (first != nullptr && painter.stamp(part, first, static_cast<size_t>(size.width), clear_)) return;
+  std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
+  for (i64 row = part.top; row < part.bottom; ++row) {
+    for (i64 column = part.left; u16 & colour : pixels) {
+      const auto [across, down] = source(column++, row);
+      colour = pixel(sprite, across, down);
+    }
+    painter.row(part.left, row, pixels);
+  }
+}
+
+std::string palette_bytes(std::span<const Colour> colours) {
+  std::string bytes{palette_tag, static_cast<char>(colours.size() - 1)};
+  std::ranges::copy(channels_of(colours), std::back_inserter(bytes));
+  return bytes;
+}
+
+Palette palette_at(const GuestBytes& memory, u32 address) {
+  memory.check_header(address, 2, palette_tag, "the palette", ".palette");
+  const u32 count = memory[address + 1] + 1U;
+  memory.check(address, 2 + 3 * count, "the palette");
+  memory.note_read(address + 2, 3 * u64{count});
+  Palette palette = rgb332_palette();
+  for (u32 index = 0, at = address + 2; index < count; ++index, at += 3)
+    palette[index] = {memory[at], memory[at + 1], memory[at + 2]};
+  return palette;
+}
+
+}  // namespace curio

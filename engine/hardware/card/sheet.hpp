@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "engine/hardware/card/painter.hpp"
+
+namespace curio {
+
+/// A diagonal flip swaps x and y, and comes before the other two.
+enum Flip : u8 { FlipX = 1, FlipY = 2, FlipDiagonal = 4, EveryFlip = 7 };
+
+/// Sprites of one size in a guest's memory: a header, and then each sprite row by row.
+class Sheet {
+ public:
+  static constexpr u32 most_sprites = 0xFFFF;
+  /// `clear` is the colour that is not drawn, or `Painter::transparent` for none.
+  static std::string header(Size size, size_t count, u16 clear);
+
+  /// Throws if there is none at the address.
+  Sheet(const GuestBytes& memory, u32 address);
+
+  /// `sprite` must be below `count`.
+  void draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const;
+  /// A colour, or `Painter::transparent`.
+  u16 pixel(u32 sprite, i64 x, i64 y) const {
+    const u8 colour = memory_[address_of(sprite, x, y)];
+    return colour == clear_ ? Painter::transparent : colour;
+  }
+  u32 address() const { return address_; }
+
+  Size size;
+  u32 count = 0;
+
+ private:
+  static constexpr u8 tag = 'S';
+  static constexpr u32 header_size = 9;
+
+  u64 address_of(u32 sprite, i64 x, i64 y) const {
+    return u64{address_} + header_size + u64{sprite} * size.area() + static_cast<u64>(y * size.width + x);
+  }
+
+  GuestBytes memory_;
+  u32 address_;
+  u32 clear_ = 0;
+};
+
+/// The first colours of a palette, as they lie in a guest's memory.
+std::string palette_bytes(std::span<const Colour> colours);
+/// Those that it lacks are RRRGGGBB. Throws if there is none at the address.
+Palette palette_at(const GuestBytes& memory, u32 address);
+
+}  // namespace curio

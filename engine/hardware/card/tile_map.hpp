@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/hardware/card/sheet.hpp"
+
+namespace curio {
+
+/// Layers of tiles in a guest's memory: a header, and then each layer row by row, with two bytes for a cell. Its tiles
+/// are the sprites of a sheet. Places are in pixels from its top left corner.
+class TileMap {
+ public:
+  static constexpr u32 most_layers = 16;
+  static constexpr u32 most_tiles = 0xFFF;
+  static constexpr int largest_side = 1024;
+  static constexpr u32 header_size = 12;
+  static constexpr i32 no_tile = -1;
+
+  /// `shown` has a bit for each layer that `draw` draws.
+  static std::string header(Size size, size_t layers, u16 shown, u32 sheet);
+  static constexpr u16 cell_of(i32 tile, u32 flips) {
+    return static_cast<u16>(static_cast<u32>(tile + 1) | flips << flips_at);
+  }
+
+  /// Throws if there is none at the address.
+  TileMap(const GuestBytes& memory, u32 address);
+
+  void draw(Painter& painter, i64 x, i64 y) const;
+  // Each `layer` must be below `layers`.
+  void draw_layer(Painter& painter, i64 x, i64 y, u32 layer) const;
+  i32 tile_at(u32 layer, i64 x, i64 y) const;
+  /// Outside the map it does nothing.
+  void set_tile(u32 layer, i64 x, i64 y, i32 tile) const;
+  /// The number of tiles that a box touches. Those that it `takes` count as gone until `restore`.
+  i32 count_tiles(u32 layer, const Box& box, bool takes) const;
+  void restore() const;
+
+  Sheet sheet;
+  Size size;
+  u32 layers = 0;
+
+ private:
+  static constexpr u32 taken = 0x1000;
+  static constexpr u32 flips_at = 13;
+
+  static i32 tile_in(u32 cell) { return (cell & taken) != 0 ? no_tile : static_cast<i32>(cell & most_tiles) - 1; }
+  /// Calls `visit(column, row, address, cell)` for each cell that a box touches.
+  void each_cell(u32 layer, const Box& box, const auto& visit) const;
+
+  GuestBytes memory_;
+  u32 address_;
+  u32 shown_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/hardware/card/painter.hpp"
+#include "engine/hardware/machine/machine.hpp"
+
+namespace curio {
+
+/// A picture outside the machine's memory that is drawn on by shapes. Any position and size is allowed, and clipped.
+class Canvas {
+ public:
+  Canvas(State& state, Size size);
+
+  void clear() { pixels_.clear(); }
+  void fill_box(i64 x, i64 y, i64 width, i64 height) { painter().fill(Box::at(x, y, width, height), colour); }
+  void outline_box(i64 x, i64 y, i64 width, i64 height) { painter().outline(Box::at(x, y, width, height), colour); }
+  void circle(i64 x, i64 y, i64 radius, bool filled) { painter().circle(x, y, radius, filled, colour); }
+
+  Picture draw(const Palette& palette) const;
+  PixelSource source_of(Point pixel) const { return {&pixels_, size_.index_of(pixel)}; }
+
+  u8 colour = 15;
+
+ private:
+  Painter painter() { return {{&pixels_, 0, size_}, meter_}; }
+
+  Meter meter_;  ///< Nobody reads it.
+  Size size_;
+  Array<u8> pixels_;
+};
+
+}  // namespace curio

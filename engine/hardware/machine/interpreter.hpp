@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/hardware/machine/machine.hpp"
+
+namespace curio {
+
+/// Gives a machine its two run loops. `Core` supplies `template <class P> Step step(P& probe)`, which executes one
+/// instruction and tells the probe what it touches. It is compiled once with a Probe and once with a NoProbe, so a
+/// closed debugger costs nothing.
+template <class Core, class Base = Machine>
+class Interpreter : public Base {
+ public:
+  Step run(u64 until) final {
+    NoProbe nothing;
+    return loop(until, nothing);
+  }
+  Step run(u64 until, Probe& probe) final { return loop(until, probe); }
+
+ protected:
+  using Base::Base;
+
+ private:
+  template <class P>
+  [[gnu::flatten]] Step loop(u64 until, P& probe) {
+    Core& core = static_cast<Core&>(*this);
+    for (u64 steps = this->time.steps; steps < until;) {
+      const Location here = core.Core::location();
+      if (probe.stops_before(here, steps)) return Step::Break;
+      const Step outcome = core.step(probe);
+      if (!completed(outcome)) [[unlikely]]
+        return outcome;
+      this->time.steps = ++steps;
+      if (probe.stops_after(here) || outcome != Step::Next) [[unlikely]]
+        return outcome;
+    }
+    return Step::Next;
+  }
+};
+
+}  // namespace curio

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/picture.hpp"
+#include "engine/hardware/machine/environment.hpp"
+#include "engine/hardware/machine/input.hpp"
+#include "engine/hardware/machine/probe.hpp"
+#include "engine/hardware/machine/state.hpp"
+#include "engine/hardware/machine/time.hpp"
+
+namespace curio {
+
+class Card;
+class Console;
+class Disk;
+
+/// What became of an instruction. Anything but Next ends a run.
+enum class Step : u8 {
+  // It completed, and counts.
+  Next,
+  Yield,  ///< It drew or printed, or took the host a while, so the caller should look up.
+  Sleep,  ///< It ends the frame.
+  Pause,  ///< It asks for the debugger.
+  Halt,
+  // It has not happened, and the next run tries it again.
+  Poll,   ///< It ends the frame, and goes on in the next.
+  Block,  ///< It ends the frame, and cannot go on without input.
+  Stall,  ///< A device has done all that it can in a frame. It ends the frame, and goes on in the next.
+  Ask,    ///< It wants a key from a keyboard that is read on demand.
+  Break,  ///< A probe stopped it.
+  Fault,
+};
+
+constexpr bool completed(Step step) { return step <= Step::Halt; }
+/// Whether the program ends the frame itself, before its budget is spent.
+constexpr bool waits(Step step) { return step == Step::Sleep || step == Step::Poll || step == Step::Block; }
+
+/// A call that has not returned.
+struct CallFrame {
+  u32 call;    ///< The address of the calling instruction.
+  u32 resume;  ///< Where it will return to.
+  u64 depth;   ///< `Machine::call_depth` once it has.
+};
+
+/// A unit of memory, or of a device's own store.
+struct PixelSource {
+  const Region* region;
+  size_t index;
+};
+
+/// A running computer: plain data, all of it named in `state`, and the rules that change it.
+class Machine {
+ public:
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  virtual ~Machine() = default;
+
+  /// Interprets instructions until `time.steps` reaches `until`, or one of them gives a reason to stop.
+  virtual Step run(u64 until) = 0;
+  virtual Step run(u64 until, Probe& probe) = 0;
+
+  virtual Location location() const = 0;
+  virtual Size screen_size() const = 0;
+  virtual Picture draw() const = 0;
+  /// What a pixel shows, when a console is scrolled back by some lines.
+  virtual std::optional<PixelSource> pixel_source(Point /*pixel*/, int /*lines_back*/) const { return std::nullopt; }
+
+  /// A measure that is larger inside a call than after its return.
+  virtual u64 call_depth() const { return 0; }
+  /// Up to `limit` calls, innermost first, as far as the stack shows them.
+  virtual std::vector<CallFrame> call_stack(size_t /*limit*/) const { return {}; }
+  /// Labels that the program itself keeps in memory.
+  virtual Names names_in_memory() const { return {}; }
+
+  /// The text console, while it is what the screen shows.
+  virtual const Console* console() const { return nullptr; }
+  /// Null on a machine without a drive.
+  virtual const Disk* disk() const { return nullptr; }
+  /// Null on a machine without a card.
+  Card* card() const { return fitted_card_; }
+
+  /// The one way in for input.
+  virtual void receive(const InputEvent& event) { input.apply(event, screen_size()); }
+  /// Called when the state has been replaced from outside, for a machine that keeps notes about it.
+  virtual void restored() {}
+
+  /// The address space that programs and the debugger see: the region named "memory".
+  Region& memory() const { return *state.region("memory"); }
+  const std::string& fault_cause() const { return fault_cause_; }
+
+  State state;
+  Time time;
+  Input input;
+  bool halted = false;
+  bool blocked = false;  ///< Whether the last frame ended waiting for input.
+
+ protected:
+  explicit Machine(Outside& outside);
+
+  /// An instruction returns this before it has changed anything.
+  [[gnu::cold]] Step fault(std::string_view cause);
+  [[gnu::cold]] Step fault_outside_memory(i64 address);
+
+  Outside& outside_;
+
+ private:
+  friend Card;  // It acts for the instruction that writes to it.
+
+  Card* fitted_card_ = nullptr;
+  std::string fault_cause_;
+};
+
+}  // namespace curio

@@ -1,0 +1,147 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "engine/hardware/machine/instruction.hpp"
+
+namespace curio {
+
+enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWrite = 16 };
+
+constexpr u8 mask_of(Access access) { return static_cast<u8>(access); }
+
+class Probe;
+
+/// Stands in for a Probe when nobody watches, and compiles to nothing.
+struct NoProbe {
+  static constexpr bool stops_before(Location /*location*/, u64 /*step*/) { return false; }
+  static constexpr bool stops_after(Location /*location*/) { return false; }
+  static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
+  static constexpr Probe* for_device() { return nullptr; }
+};
+
+/// Watches an interpreter run. It only notices marked addresses and keeps counts: what a hit means is decided between
+/// runs, by the debugger or the translator.
+class Probe {
+ public:
+  struct Hit {
+    Access access;
+    u32 address;
+    u32 count;
+  };
+  /// Addresses, with the kinds of access to them that are hits.
+  struct Range {
+    u32 first;
+    u32 count;
+    u8 accesses;
+    bool operator==(const Range&) const = default;
+  };
+  /// For a block of addresses. With the sums, a summary need not look at each of the millions that a runaway visits.
+  struct Counts {
+    static constexpr u32 size = 1024;
+    using Kinds = std::array<u64, 3>;  ///< Executes, reads and writes.
+    Kinds total{};
+    u64 most_executes = 0;
+    std::array<Kinds, size> each{};
+  };
+  static constexpr size_t trail_length = 256;
+
+  explicit Probe(size_t memory_size) : marks_(memory_size) {}
+
+  /// Marks those of `count` addresses that are in memory.
+  void mark(u64 first, u64 count, u8 accesses);
+  void clear_marks();
+  const Array<u8>& marks() const { return marks_; }
+  const std::vector<Range>& ranges() const { return ranges_; }
+  /// For the translator, which has too many marks to list in `ranges`. It may also use the bits that no Access has.
+  void set_marks(u32 address, u8 marks) { marks_.set(address, marks); }
+
+  /// Starts or stops counting every access to every address.
+  void set_counting(bool on);
+  bool counting() const { return !counts_.empty(); }
+  u64 count(Access access, u32 address) const;
+  void add_count(Access access, u32 address, u64 times = 1) {
+    std::unique_ptr<Counts>& block = counts_[address / Counts::size];
+    if (!block) block = std::make_unique<Counts>();
+    const u64 count = block->each[address % Counts::size][column(access)] += times;
+    block->total[column(access)] += times;
+    if (access == Access::Execute) block->most_executes = std::max(block->most_executes, count);
+  }
+  /// By address / `Counts::size`. Null where nothing has happened.
+  const std::vector<std::unique_ptr<Counts>>& counts() const { return counts_; }
+
+  /// The location of the instruction that completed `back` steps before the last one.
+  Location trail(size_t back) const { return trail_[(trail_count_ - 1 - back) % trail_length]; }
+  size_t trail_size() const { return std::min<size_t>(trail_count_, trail_length); }
+  void clear_trail() { trail_count_ = 0; }
+  void copy_trail(const Probe& other) {
+    trail_ = other.trail_;
+    trail_count_ = other.trail_count_;
+  }
+
+  // The interpreter's side.
+  bool stops_before(Location location, u64 step) const {
+    return is_stop(location, step) || (rider != nullptr && rider->is_stop(location, step));
+  }
+  bool stops_after(Location location) {
+    trail_[trail_count_++ % trail_length] = location;
+    if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
+    return !hits.empty() || (rider != nullptr && !rider->hits.empty());
+  }
+  void note(Access access, u32 address, u32 count = 1) {
+    if (rider != nullptr) rider->notice(access, address, count);
+    notice(access, address, count);
+  }
+
+  // A device's side.
+  Probe* for_device() { return this; }
+  /// False if it is sure to ignore any access to these addresses, which a device then need not tell one by one.
+  bool may_notice(size_t first, size_t count) const;
+  /// For a long stretch of memory. A hit starts at the first marked address.
+  void note_stretch(Access access, u32 address, u32 count);
+  /// For a write to the device's own store.
+  void note_store(const Region& store, size_t first, size_t count) {
+    if (&store == watched_store && watched_index - first < count) hits.push_back({Access::PortWrite, 0, 0});
+  }
+
+  /// The marked accesses of the last instruction. The run stops after one that has any.
+  std::vector<Hit> hits;
+  /// The kinds of access to ports, and to addresses beyond memory, that are hits.
+  u8 device_marks = 0;
+  /// A unit outside memory, for which a write is a hit.
+  const Region* watched_store = nullptr;
+  size_t watched_index = 0;
+  /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
+  u64 passed_step = unlimited;
+  /// If not, the translator may run what makes no hit. The trail then starts after the last native code, and the counts
+  /// are whole only after `Session::gather_counts`.
+  bool needs_every_step = true;
+  /// Another probe that is told the same: the translator's, while it interprets for this one.
+  Probe* rider = nullptr;
+
+ private:
+  static constexpr size_t column(Access access) { return mask_of(access) / 2; }
+  bool is_stop(Location location, u64 step) const {
+    const u32 address = address_of(location);
+    return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
+  }
+  void notice(Access access, u32 address, u32 count) {
+    if (access >= Access::PortRead || !marks_.holds(address, count)) {
+      if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
+      return;
+    }
+    u8 seen = 0;
+    for (u32 i = 0; i < count; ++i) seen |= marks_[address + i];
+    if ((seen & mask_of(access)) != 0) hits.push_back({access, address, count});
+    for (u32 i = 0; counting() && i < count; ++i) add_count(access, address + i);
+  }
+
+  Array<u8> marks_;
+  std::vector<Range> ranges_;
+  std::vector<std::unique_ptr<Counts>> counts_;
+  std::array<Location, trail_length> trail_{};
+  u64 trail_count_ = 0;
+};
+
+}  // namespace curio

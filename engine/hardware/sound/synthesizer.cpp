@@ -1,0 +1,92 @@
+#include "engine/hardware/sound/synthesizer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace curio {
+namespace {
+
+constexpr double cycle = 4'294'967'296.0;
+constexpr u32 fade_samples = sample_rate * 4 / 1000;
+constexpr u32 octave = 12 * semitone;
+
+/// The phase of one sample. It comes from a table of integers, since the host's exp2 may round its own way.
+u64 increment_of(u16 pitch) {
+  constexpr int spare_bits = 16;
+  static constexpr auto lowest_octave = [] {
+    constexpr double lowest_hertz = 8.175798915643707;
+    constexpr double ratio = 1.0009631679660835;  // The 720th root of 2.
+    std::array<u64, octave> increments{};
+    double increment = lowest_hertz / sample_rate * cycle * (1 << spare_bits);
+    for (u64& entry : increments) entry = static_cast<u64>(std::exchange(increment, increment * ratio));
+    return increments;
+  }();
+  return lowest_octave[pitch % octave] << pitch / octave >> spare_bits;
+}
+
+/// Rounds off a rising edge at phase 0 over the two samples around it, which keeps high notes from aliasing.
+double edge(double phase, double step) {
+  const double near = phase < step ? phase / step - 1 : phase > 1 - step ? (phase - 1) / step + 1 : 0;
+  return near * std::abs(near);
+}
+
+/// From -1 to 1, with a mean of 0.
+double sample_of(const Part& part, u64 whole_phase, double step) {
+  const double phase = static_cast<u32>(whole_phase) / cycle;
+  if (part.wave == Wave::Triangle) return 1 - 4 * std::abs(phase - 0.5);
+  if (part.wave == Wave::Saw) return 2 * phase - 1 - edge(phase, step);
+  // Noise takes a new level sixteen times in a cycle.
+  if (part.wave == Wave::Noise) return 2 * (scramble(static_cast<u32>(whole_phase >> 28)) / cycle) - 1;
+  const double duty = part.duty / 100.0;
+  const double square =
+      (phase < duty ? 1 : -1) + edge(phase, step) - edge(phase < duty ? phase - duty + 1 : phase - duty, step);
+  return (square + 1 - 2 * duty) / (2 * std::max(duty, 1 - duty));
+}
+
+}  // namespace
+
+void Synthesizer::add_to(State& state) {
+  for (size_t index = 0; auto& [phase, last] : oscillators_) {
+    const std::string name = fmt::format("card.oscillator{}.", index++);
+    state.add(name + "phase", Role::Internal, phase);
+    state.add(name + "wave", Role::Internal, last.wave, wave_names.size() - 1);
+    state.add(name + "duty", Role::Internal, last.duty, 99);
+    state.add(name + "pitch", Role::Internal, last.pitch, u64{highest_note} * semitone);
+    state.add(name + "gain", Role::Internal, last.last_gain);
+  }
+}
+
+Samples Synthesizer::play(const Chord& chord) {
+  std::array<double, samples_in_frame> mix{};
+  for (size_t index = 0; index < chord.size(); ++index) {
+    const Part& part = chord[index];
+    const Part& last = oscillators_[index].last;
+    if (part.is_silent() && last.last_gain == 0) continue;
+    const u64 increment = increment_of(part.is_silent() ? last.pitch : part.pitch);
+    const double step = static_cast<double>(increment) / cycle;
+    for (u32 at = 0; at < samples_in_frame; ++at) {
+      const u64 phase = oscillators_[index].phase + at * increment;
+      const double gain = part.first_gain + (part.last_gain - part.first_gain) * (at / double{samples_in_frame});
+      const double faded_in = std::min(1.0, at / double{fade_samples});
+      mix[at] += faded_in * gain * sample_of(part, phase, step);
+      if (at < fade_samples) mix[at] += (1 - faded_in) * last.last_gain * sample_of(last, phase, step);
+    }
+  }
+  skip(chord);
+  Samples samples{};
+  std::ranges::transform(mix, samples.begin(),
+                         [](double sum) { return static_cast<i16>(std::clamp(sum, -32'767.0, 32'767.0)); });
+  return samples;
+}
+
+void Synthesizer::skip(const Chord& chord, u64 frames) {
+  for (size_t index = 0; index < chord.size(); ++index) {
+    Oscillator& oscillator = oscillators_[index];
+    if (!chord[index].is_silent()) oscillator.phase += increment_of(chord[index].pitch) * samples_in_frame * frames;
+    oscillator.last = chord[index];
+  }
+}
+
+}  // namespace curio

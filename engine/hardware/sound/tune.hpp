@@ -1,0 +1,72 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/hardware/sound/synthesizer.hpp"
+
+namespace curio {
+
+/// How a voice shapes its notes.
+struct Instrument {
+  Wave wave = Wave::Pulse;
+  u8 duty = 50;
+  u8 volume = 70;   ///< A percentage.
+  u8 attack = 0;    ///< The frames from silence to that volume,
+  u8 decay = 8;     ///< and from there to
+  u8 sustain = 70;  ///< this percentage of it.
+  u8 release = 2;   ///< The frames from the end of the note to silence.
+  i16 slide = 0;    ///< Semitones a second.
+
+  void add_to(State& state, const std::string& name);
+};
+
+/// A number of an Instrument that a tune or a command can set.
+struct InstrumentSetting {
+  using Member = u8 Instrument::*;
+
+  std::string_view name;
+  Member member;
+  u8 least;
+  u8 most;
+};
+
+constexpr auto instrument_settings = std::to_array<InstrumentSetting>({
+    {"duty", &Instrument::duty, 1, 99},
+    {"volume", &Instrument::volume, 0, 100},
+    {"attack", &Instrument::attack, 0, 255},
+    {"decay", &Instrument::decay, 0, 255},
+    {"sustain", &Instrument::sustain, 0, 100},
+    {"release", &Instrument::release, 0, 255},
+});
+
+constexpr i32 fastest_slide = 2000;
+
+/// A tune as it lies in a guest's memory. docs/card.md describes it.
+namespace tune {
+
+constexpr u8 tag = 'T';
+constexpr u32 tempo_at = 1;
+constexpr u32 voices_at = 3;  ///< For each voice, two bytes that hold the distance to its events, or 0.
+constexpr u32 header_size = voices_at + 2 * voice_count;
+constexpr u32 largest = 0xFFFF;
+constexpr u32 fastest_tempo = 999;
+constexpr u32 ticks_in_beat = 48;
+
+/// A byte below these is a MIDI note. Like a rest and a tie, it is followed by its length in ticks.
+enum Event : u8 {
+  Rest = 0x80,
+  Tie,
+  SetWave,
+  SetSlide,
+  FirstSetting,  ///< And so on, through `instrument_settings`.
+  End = 0xFF,
+};
+
+/// Its bytes, or 0 if there is no such event.
+constexpr u32 size_of(u8 event) {
+  return event == End ? 1 : event == SetSlide ? 3 : event < FirstSetting + instrument_settings.size() ? 2 : 0;
+}
+
+}  // namespace tune
+
+}  // namespace curio

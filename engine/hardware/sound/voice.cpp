@@ -1,0 +1,119 @@
+#include "engine/hardware/sound/voice.hpp"
+
+#include <algorithm>
+
+namespace curio {
+namespace {
+
+constexpr u32 full_level = 100 * 100;
+constexpr i32 wait_for_tick = 60 * frames_per_second / tune::ticks_in_beat;
+
+u16 limited_pitch(i32 pitch) { return static_cast<u16>(std::clamp(pitch, 0, highest_note * semitone)); }
+
+}  // namespace
+
+void Voice::add_to(State& state, const std::string& name) {
+  instrument_.add_to(state, name);
+  state.add(name + "stage", Role::Internal, stage_, static_cast<u64>(Stage::Released));
+  state.add(name + "pitch", Role::Internal, pitch_, u64{highest_note} * semitone);
+  state.add(name + "age", Role::Internal, age_);
+  state.add(name + "release_level", Role::Internal, release_level_, full_level);
+  state.add(name + "tune", Role::Internal, tune_);
+  state.add(name + "start", Role::Internal, start_);
+  state.add(name + "next", Role::Internal, next_);
+  state.add(name + "transposition", Role::Internal, transposition_);
+  state.add(name + "tempo", Role::Internal, tempo_);
+  state.add(name + "wait", Role::Internal, wait_);
+}
+
+void Voice::follow(u32 tune, u32 start, u32 tempo, i32 transposition) {
+  stop();
+  tune_ = tune;
+  start_ = next_ = start;
+  tempo_ = static_cast<u16>(tempo);
+  transposition_ = static_cast<i16>(transposition);
+}
+
+void Voice::play(const Instrument& instrument, u8 note, u16 frames) {
+  end();
+  if (note == 0) return;
+  stop();
+  instrument_ = instrument;
+  strike(note);
+  tempo_ = frames == 0 ? 0 : 1;
+  wait_ = frames;
+}
+
+Part Voice::next_frame(const Region& memory, bool loops) {
+  constexpr int most_events = 256;
+  for (int events = 0; tempo_ != 0 && wait_ <= 0; ++events)
+    tune_ != 0 && events < most_events ? take_event(memory, loops) : end();
+  wait_ -= tempo_;
+  const Part sound = part();
+  if (stage_ == Stage::Silent) return sound;
+  if (age_ < std::numeric_limits<u16>::max()) ++age_;
+  if (stage_ == Stage::Released && age_ >= instrument_.release) stage_ = Stage::Silent;
+  pitch_ = limited_pitch(pitch_ + instrument_.slide);
+  return sound;
+}
+
+Part Voice::part() const {
+  const auto gain = [&](u32 age) {
+    return static_cast<u16>(level_at(age) * instrument_.volume / 100 * loudest_gain / full_level);
+  };
+  return {instrument_.wave, instrument_.duty, pitch_, gain(age_), gain(age_ + 1U)};
+}
+
+u32 Voice::level_at(u32 age) const {
+  const Instrument& shape = instrument_;
+  if (stage_ == Stage::Silent) return 0;
+  if (stage_ == Stage::Released)
+    return age < shape.release ? release_level_ * (shape.release - age) / shape.release : 0;
+  if (age < shape.attack) return full_level * age / shape.attack;
+  const u32 sustained = shape.sustain * 100U;
+  age -= shape.attack;
+  return age < shape.decay ? full_level - (full_level - sustained) * age / shape.decay : sustained;
+}
+
+void Voice::take_event(const Region& memory, bool loops) {
+  const auto byte = [&](u32 offset) { return static_cast<u8>(memory.unit(next_ + offset)); };
+  if (!memory.holds(next_, 1)) return end();
+  const u8 event = byte(0);
+  const u32 size = tune::size_of(event);
+  if (size == 0 || !memory.holds(next_, size) || (event == tune::End && !loops)) return end();
+  if (event == tune::End) {
+    instrument_ = {};
+    next_ = start_;
+    return;
+  }
+  if (event <= tune::Tie) wait_ += byte(1) * wait_for_tick;
+  if (event < tune::Rest) strike(event + transposition_);
+  if (event == tune::Rest) release();
+  if (event == tune::SetWave) instrument_.wave = static_cast<Wave>(byte(1) % wave_names.size());
+  if (event == tune::SetSlide) instrument_.slide = static_cast<i16>(byte(1) | byte(2) << 8);
+  if (event >= tune::FirstSetting) {
+    const InstrumentSetting& setting = instrument_settings[event - tune::FirstSetting];
+    instrument_.*setting.member = std::clamp(byte(1), setting.least, setting.most);
+  }
+  next_ += size;
+}
+
+void Voice::strike(i32 note) {
+  stage_ = Stage::Held;
+  pitch_ = limited_pitch(note * semitone);
+  age_ = 0;
+}
+
+void Voice::release() {
+  if (stage_ != Stage::Held) return;
+  release_level_ = static_cast<u16>(level_at(age_));
+  stage_ = Stage::Released;
+  age_ = 0;
+}
+
+void Voice::end() {
+  release();
+  tempo_ = 0;
+}
+
+}  // namespace curio

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/hardware/sound/tune.hpp"
+
+namespace curio {
+
+/// One note at a time, with its envelope and slide, and its place in a tune.
+class Voice {
+ public:
+  /// Four of these and TONE together stay within a sample.
+  static constexpr u32 loudest_gain = 6000;
+
+  void add_to(State& state, const std::string& name);
+
+  /// Follows the events at `start`, which belong to the tune at `tune`.
+  void follow(u32 tune, u32 start, u32 tempo, i32 transposition);
+  /// Plays one note for some frames, or with 0 until further notice. Note 0 ends the note.
+  void play(const Instrument& instrument, u8 note, u16 frames);
+  void stop() { *this = {}; }
+
+  /// Goes on by a frame, and returns its sound. Events that make no sense end the tune.
+  Part next_frame(const Region& memory, bool loops);
+
+  /// Whether it sounds, or has more to play.
+  bool is_busy() const { return stage_ != Stage::Silent || tempo_ != 0; }
+  /// The tune that it follows, or 0.
+  u32 tune() const { return is_busy() ? tune_ : 0; }
+  const Instrument& instrument() const { return instrument_; }
+  /// What it plays at this point of its envelope.
+  Part part() const;
+
+ private:
+  enum class Stage : u8 { Silent, Held, Released };
+
+  void take_event(const Region& memory, bool loops);
+  void strike(i32 note);
+  void release();
+  void end();
+  u32 level_at(u32 age) const;
+
+  Instrument instrument_;
+  Stage stage_ = Stage::Silent;
+  u16 pitch_ = 0;
+  u16 age_ = 0;            ///< The frames since the stage began.
+  u16 release_level_ = 0;  ///< Where the release began.
+
+  u32 tune_ = 0;
+  u32 start_ = 0;
+  u32 next_ = 0;
+  i16 transposition_ = 0;
+  /// Each frame takes `tempo_` from `wait_`, and the next event is due when nothing is left. The remainder is kept, so
+  /// voices never drift apart.
+  u16 tempo_ = 0;
+  i32 wait_ = 0;
+};
+
+}  // namespace curio

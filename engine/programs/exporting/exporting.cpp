@@ -1,0 +1,260 @@
+#include "engine/programs/exporting/exporting.hpp"
+
+#include <algorithm>
+
+#include "engine/host/new_file.hpp"
+#include "engine/host/user_folders.hpp"
+#include "engine/programs/exporting/label.hpp"
+#include "engine/programs/formats/page.hpp"
+#include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/running/demo.hpp"
+#include "engine/programs/running/output_file.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/history/state_body.hpp"
+#include "engine/runtime/player/game_host.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+
+namespace curio {
+namespace {
+
+/// A game from `curio new` goes by its folder.
+std::string title_from_name(const Program& program) {
+  const Path file = absolute_path(program.request.file).lexically_normal();
+  const std::string folder = file.parent_path().filename().string();
+  const bool is_new = is_c_source(file) ? program.short_name() == "game"
+                                        : file.filename() == fmt::format("game{}", program.type->source_endings[0]);
+  return is_new && !folder.empty() ? folder : program.short_name();
+}
+
+std::string_view main_source_of(const Program& program) {
+  if (program.bundled != nullptr) return program.bundled->source;
+  return program.map ? std::string_view(program.map->files[0].text) : "";
+}
+
+void describe(Game& game, const Program& program) {
+  const std::string_view source = main_source_of(program);
+  game.title = title_for_sharing(program);
+  game.about = caption_of(heading_in(source, "About"), longest_description);
+  game.controls = caption_of(heading_in(source, "Controls"), longest_description);
+  game.touch_controls = caption_of(heading_in(source, "Touch controls"), longest_description);
+  game.touch_buttons = caption_of(heading_in(source, "Touch buttons"), longest_description);
+}
+
+/// A folder of headers is known by a file in it that is carried.
+COptions carried_options(const COptions& given, const std::map<Path, std::string>& names) {
+  COptions carried;
+  std::ranges::copy_if(given.definitions, std::back_inserter(carried.definitions),
+                       [](const std::string& text) { return printable(text) == text; });
+  for (const auto& [path, name] : names) {
+    const auto is_it = [&, &file = path](const Path& source) { return same_file(source, file); };
+    if (std::ranges::any_of(given.more_sources, is_it)) carried.more_sources.emplace_back(name);
+    for (const Path& folder : given.include_folders) {
+      const std::string inside = '/' + real_path(path).lexically_relative(real_path(folder)).string();
+      if (inside.starts_with("/..") || !('/' + name).ends_with(inside)) continue;
+      const Path there = name.size() < inside.size() ? "." : name.substr(0, name.size() - inside.size());
+      if (std::ranges::count(carried.include_folders, there) == 0) carried.include_folders.push_back(there);
+    }
+  }
+  return carried;
+}
+
+void add_sources(Cartridge& cartridge, const Catalog& catalog, const Program& program) {
+  if (program.cartridge) {
+    cartridge.files = program.cartridge->files;
+    cartridge.map = program.cartridge->map;
+    cartridge.c = program.cartridge->c;
+    return;
+  }
+  if (!program.map) return;
+  std::map<Path, std::string> names;
+  if (program.bundled != nullptr) {
+    cartridge.files = catalog.files_of(*program.bundled);
+  } else {
+    names = carried_names(program.sources, real_path(program.folder), *program.type);
+    for (const Path& source : program.sources) {
+      if (std::ranges::count(cartridge.files, names[source], &CarriedFile::name) == 0)
+        cartridge.files.push_back({names[source], read_file(source, assembly_limits::source_bytes)});
+    }
+  }
+  cartridge.c = carried_options(program.request.c, names);
+  SourceMap map = *program.map;
+  for (SourceFile& file : map.files)
+    file.name = file.path.empty() ? Path(file.name).lexically_normal().string() : names.at(file.path);
+  cartridge.map = std::make_shared<SourceMap>(std::move(map));
+}
+
+/// Beside the program in a build, and in the shared data of an installation.
+std::string read_page_part(std::string_view name) {
+  const Path own = folder_of_curio();
+  for (const Path& folder : {own / "web", own.parent_path() / "share/curio/web"}) {
+    if (is_file(folder / "engine.wasm") && is_file(folder / "page.js")) return read_file(folder / name, 16 * mebibyte);
+  }
+  throw Error("this Curio was built without its web player. In Curio's sources, './dev web' adds it");
+}
+
+/// One export, from the loaded program to the bytes of its file.
+class Exporter {
+ public:
+  Exporter(const Catalog& catalog, const Export& order)
+      : catalog_(catalog),
+        order_(order),
+        program_(order.compiled ? *order.compiled : load_program(catalog, order.launch.request)),
+        game_(game_of(program_)) {
+    game_.unpaced = game_.unpaced || order.launch.unpaced;
+    game_.rewinds = game_.rewinds && !order.without_rewind;
+    if (!order.title.empty()) game_.title = caption_of(order.title, longest_game_title);
+    Uses inputs = inputs_of(order.launch, program_);
+    inputs.insert(inputs.end(), {{"--disk", program_.options.disk}, {"--picture", order.picture_file}});
+    for (const auto& [use, input] : inputs) {
+      if (same_file(order.output, input))
+        throw Error("{}: the output would overwrite the file of {}", order.output.string(), use);
+    }
+    // The game is switched on here with nothing to write to, which also shows that it starts.
+    Program apart = program_of(game_, std::make_shared<GameHost>(game_, storage_));
+    apart.request = program_.request;
+    apart.bundled = program_.bundled;
+    apart.notices = program_.notices;
+    start_ = prepare_start(std::move(apart), order.launch);
+    notices = start_.session->notices;
+  }
+
+  std::string page() {
+    const Launch& launch = order_.launch;
+    const Session& session = *start_.session;
+    // A recording or a state may have brought its own options, image and disk.
+    game_.rom = session.program()->rom;
+    game_.options = session.program()->options;
+    if (game_.disk && start_.script && session.spares_files) game_.disk = session.beginning.disk;
+    const Opening opening{launch.load_state.empty() ? "" : encode_machine(session.machine()), start_.script_bytes,
+                          limits_of(launch), launch.peeks};
+    play_its_script();
+    const std::string identity =
+        fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());
+    const PageSetup setup{fingerprint(identity), order_.is_bare, order_.gallery,
+                          touch_buttons_of(game_, controls_in_trial())};
+    if (!setup.buttons.warning.empty()) notices.push_back(setup.buttons.warning);
+    return page_of(game_, opening, setup, read_page_part);
+  }
+
+  std::string cartridge() {
+    Cartridge cartridge{game_};
+    if (!order_.without_sources) add_sources(cartridge, catalog_, program_);
+    if (!cartridge.files.empty() && !program_.cartridge) {
+      const std::string objection = objection_to(cartridge.files, *game_.type, catalog_.library_for(*game_.type));
+      if (!objection.empty()) {
+        notices.push_back("the debugger will show the sources, but they cannot be copied out of the cartridge, since " +
+                          objection);
+      }
+    }
+    const Bitmap label = label_of(game_, picture());
+    return concerning(order_.output, [&] { return encode_cartridge(cartridge, label); });
+  }
+
+  const std::string& warnings() const { return program_.warnings; }
+
+  std::vector<std::string> notices;
+
+ private:
+  void play_its_script() {
+    if (!start_.script) return;
+    play_script(*start_.session, std::move(*start_.script), order_.launch.input.string());
+    notices = start_.session->notices;
+  }
+
+  /// What the game reads in its first moments, so that its page has those buttons from the start.
+  u16 controls_in_trial() {
+    constexpr Moment trial{frames_per_second, 30'000'000};
+    run_for(*start_.session, trial);
+    return start_.session->machine().input.used();
+  }
+
+  Bitmap picture() {
+    if (order_.picture) return *order_.picture;
+    if (const Path& file = order_.picture_file; !file.empty()) {
+      const std::string png = read_file(file, 64 * mebibyte);
+      return concerning(file, [&] { return decode_png(png); });
+    }
+    return picture_from_running();
+  }
+
+  Bitmap picture_from_running() {
+    const Launch& launch = order_.launch;
+    Session& session = *start_.session;
+    const bool shows_demo = program_.bundled != nullptr && !start_.script && launch.load_state.empty() &&
+                            launch.request.options.disk.empty();
+    u64 frames = shows_demo                  ? play_demo(session, *program_.bundled)
+                 : launch.load_state.empty() ? 2 * frames_per_second
+                                             : 0;
+    play_its_script();
+    const auto& inputs = session.journal().inputs;
+    if (!launch.input.empty() && !inputs.empty())
+      frames = std::max(inputs.rbegin()->first, session.now().frame) - session.now().frame + frames_per_second;
+    if (session.ending)
+      frames = session.ending->moment.frame - std::min(session.now().frame, session.ending->moment.frame);
+    constexpr u64 usual_steps = 2'000'000'000;
+    constexpr u64 usual_frames = 3600 * frames_per_second;
+    const bool has_limit = launch.max_frames || launch.max_steps;
+    const Moment limits{launch.max_frames.value_or(has_limit ? usual_frames : std::min(frames, usual_frames)),
+                        launch.max_steps.value_or(has_limit ? unlimited : usual_steps)};
+    if (!run_for(session, limits))
+      notices.push_back(
+          fmt::format("{}: the label shows it at a fault: {}", launch.request.file, session.fault_message()));
+    return portrait_of(session.machine().draw(), session.machine().console() != nullptr, label_window);
+  }
+
+  const Catalog& catalog_;
+  const Export& order_;
+  Program program_;
+  Game game_;
+  Storage storage_;
+  Start start_;
+};
+
+}  // namespace
+
+bool is_page_name(const Path& file) {
+  const std::string ending = lower_case(file.extension().string());
+  return ending == ".html" || ending == ".htm";
+}
+
+std::string title_for_sharing(const Program& program) {
+  if (program.cartridge) return program.cartridge->game.title;
+  const std::string title = heading_in(main_source_of(program), "Title");
+  return caption_of(title.empty() ? title_from_name(program) : title, longest_game_title);
+}
+
+// What the user has written on a disk stays out, unless the user names that disk.
+Game game_of(const Program& program) {
+  const Options& asked = program.request.options;
+  if (!asked.files.empty()) throw Error("--files cannot be shared: on another computer, a game gets no files");
+  Game game = program.cartridge ? program.cartridge->game : Game{program.type};
+  game.rom = program.rom;
+  if (asked.clock) game.unpaced = false;
+  if (!program.cartridge) describe(game, program);
+  if (program.map && program.map->c) game.may_have_heap = program.map->symbols.contains("sbrk");
+  game.options = program.options;
+  for (const Path& file : std::exchange(game.options.with, {}))
+    game.options.with_texts.push_back(read_file(file, largest_game));
+  if (!std::exchange(game.options.disk, {}).empty() && !game.disk) game.disk = "";
+  if (!asked.disk.empty()) game.disk = is_present(asked.disk) ? read_file(asked.disk, largest_game) : "";
+  return game;
+}
+
+Exported export_program(const Catalog& catalog, const Export& order) {
+  const bool is_page = is_page_name(order.output);
+  if (!is_page && !is_cartridge_name(order.output))
+    throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());
+  if (is_page && !order.picture_file.empty()) throw Error("--picture is for a cartridge's label, and a page has none");
+  if (!is_page && order.is_bare) throw Error("--bare is for a page, whose name ends in .html");
+  check_writable(order.output);
+  Exporter exporter(catalog, order);
+  const std::optional<std::string> kept = is_page
+                                              ? write_output(order.output, exporter.page(), OutputKind::Page)
+                                              : write_output(order.output, exporter.cartridge(), OutputKind::Cartridge);
+  if (kept) exporter.notices.push_back(*kept);
+  if (!is_page && !order.launch.peeks.empty())
+    exporter.notices.emplace_back("warning: --peek adds memory to a page's report, so it does nothing for a cartridge");
+  return {exporter.warnings(), exporter.notices};
+}
+
+}  // namespace curio

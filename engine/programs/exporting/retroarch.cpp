@@ -1,0 +1,31 @@
+#include "engine/programs/exporting/retroarch.hpp"
+
+#include "engine/host/files.hpp"
+#include "engine/host/other_programs.hpp"
+#include "engine/host/user_folders.hpp"
+
+namespace curio {
+namespace {
+
+/// Beside the program in a build, and among the libraries of an installation.
+Path libretro_core() {
+  const Path own = folder_of_curio();
+  for (const Path& folder : {own, own.parent_path() / CURIO_CORE_FOLDER}) {
+    if (is_file(folder / "curio_libretro.so")) return folder / "curio_libretro.so";
+  }
+  throw Error("this Curio was built without its libretro core. In Curio's sources, './dev build' adds it");
+}
+
+}  // namespace
+
+void play_in_retroarch(const Catalog& catalog, const Program& program, Export order) {
+  if (!is_installed("retroarch")) throw Error("RetroArch was not found. On Debian, 'apt install retroarch' brings it");
+  const Path core = libretro_core();
+  order.output = absolute_path(catalog.place_for("cartridges", program) += ".curio");
+  order.without_sources = true;
+  make_folder(order.output.parent_path(), Privacy::Private);
+  export_program(catalog, order);
+  start_program({"retroarch", "--libretro", core.string(), order.output.string()});
+}
+
+}  // namespace curio

@@ -1,0 +1,142 @@
+#include "engine/programs/formats/debug_entries.hpp"
+
+#include <algorithm>
+
+namespace curio {
+namespace {
+
+template <class Record, class Wanted>
+constexpr bool is_a = std::is_same_v<std::remove_const_t<Record>, Wanted>;
+
+/// Hands the fields of a record to `visit`, in the order of the file.
+template <class R>
+void each_field(R& it, auto& visit) {
+  using namespace c;
+  if constexpr (is_a<R, SourceLine>) visit(it.file, it.line);
+  if constexpr (is_a<R, lowering::Effect>) visit(it.flow, it.result);
+  if constexpr (is_a<R, lowering::Home>) visit(it.name, it.address);
+  if constexpr (is_a<R, lowering::NarrowAccess>) visit(it.address, it.skipped, it.size);
+  if constexpr (is_a<R, lowering::Layout>)
+    visit(it.starts, it.effects, it.homes, it.link_address, it.end, it.narrow_accesses);
+  if constexpr (is_a<R, Spot>) visit(it.scope, it.unwinding, it.statement);
+  if constexpr (is_a<R, LineStart>) visit(it.line, it.origin);
+  if constexpr (is_a<R, Type::Member>) visit(it.name, it.type, it.value, it.bits);
+  if constexpr (is_a<R, Type>) visit(it.kind, it.name, it.size, it.target, it.count, it.members);
+  if constexpr (is_a<R, c::Operation>) visit(it.code, it.first);
+  if constexpr (is_a<R, Whereabouts>) visit(it.start, it.end, it.recipe);
+  if constexpr (is_a<R, Variable>) visit(it.name, it.type, it.is_parameter, it.declared, it.places);
+  if constexpr (is_a<R, Scope>) visit(it.kind, it.parent, it.name, it.entry, it.call, it.variables);
+  if constexpr (is_a<R, Unwinding::Saved>) visit(it.source, it.offset);
+  if constexpr (is_a<R, Unwinding>) visit(it.base, it.offset, it.link, it.saved);
+  if constexpr (is_a<R, Passed>) visit(it.resume, it.source, it.recipe);
+  if constexpr (is_a<R, DebugInfo>)
+    visit(it.layout, it.spots, it.line_starts, it.types, it.scopes, it.unwindings, it.passed);
+}
+
+template <class T>
+constexpr bool is_list = requires(T list) {
+  list.emplace_back();
+};
+
+struct InfoWriter {
+  void operator()(const auto&... fields) { (write(fields), ...); }
+
+  template <class T>
+  void write(const T& field) {
+    if constexpr (std::is_scalar_v<T>) {
+      put(bytes, field);
+    } else if constexpr (is_a<T, std::string>) {
+      put_text(bytes, field);
+    } else if constexpr (is_list<T>) {
+      put(bytes, static_cast<u32>(field.size()));
+      for (const auto& item : field) write(item);
+    } else {
+      each_field(field, *this);
+    }
+  }
+
+  std::string bytes;
+};
+
+struct InfoReader {
+  void operator()(auto&... fields) { (read(fields), ...); }
+
+  template <class T>
+  void read(T& field) {
+    if constexpr (is_a<T, bool>) {
+      field = reader.take<u8>() != 0;
+    } else if constexpr (std::is_scalar_v<T>) {
+      field = reader.take<T>();
+    } else if constexpr (is_a<T, std::string>) {
+      field = printable(reader.take_text());
+    } else if constexpr (is_list<T>) {
+      field.clear();
+      for (auto count = reader.take<u32>(); count > 0; --count) read(field.emplace_back());
+    } else {
+      each_field(field, *this);
+    }
+    if constexpr (is_a<T, SourceLine>)
+      is_sound = is_sound && field.file < line_counts.size() && field.line <= line_counts[field.file];
+  }
+
+  Reader reader;
+  std::span<const size_t> line_counts;
+  bool is_sound = true;
+};
+
+bool has_sound_code(const c::DebugInfo& info) {
+  using namespace c;
+  const lowering::Layout& layout = info.layout;
+  const auto is_register = [](u8 source) { return source < lowering::first_spare; };
+  return layout.starts.size() == info.spots.size() + 1 && layout.effects.size() == info.spots.size() &&
+         layout.homes.size() == lowering::first_spare && std::ranges::is_sorted(layout.starts) &&
+         std::ranges::is_sorted(layout.narrow_accesses, {}, &lowering::NarrowAccess::address) &&
+         std::ranges::all_of(info.spots,
+                             [&](const Spot& spot) {
+                               return (spot.scope == none || spot.scope < info.scopes.size()) &&
+                                      spot.unwinding < info.unwindings.size();
+                             }) &&
+         std::ranges::all_of(info.unwindings, [&](const Unwinding& unwinding) {
+           return is_register(unwinding.base) && is_register(unwinding.link) &&
+                  std::ranges::all_of(unwinding.saved, is_register, &Unwinding::Saved::source);
+         });
+}
+
+bool has_sound_names(const c::DebugInfo& info) {
+  using namespace c;
+  const auto is_type = [&](u32 index) { return index < info.types.size(); };
+  std::vector<size_t> depths;
+  for (const Scope& scope : info.scopes) {
+    const bool has_place = scope.kind == Scope::Kind::File
+                               ? scope.parent == none
+                               : scope.parent < depths.size() && depths[scope.parent] < deepest_scope;
+    if (!has_place || scope.kind > Scope::Kind::Block ||
+        !std::ranges::all_of(scope.variables, is_type, &Variable::type))
+      return false;
+    depths.push_back(scope.parent == none ? 0 : depths[scope.parent] + 1);
+  }
+  return !info.types.empty() && info.types[0].kind == Type::Kind::Void &&
+         std::ranges::all_of(info.types, [&](const Type& type) {
+           return type.kind <= Type::Kind::Alias && is_type(type.target) &&
+                  std::ranges::all_of(type.members, is_type, &Type::Member::type);
+         });
+}
+
+}  // namespace
+
+std::string encode_debug_info(const c::DebugInfo& info) {
+  InfoWriter writer;
+  writer(info);
+  return std::move(writer.bytes);
+}
+
+c::DebugInfo decode_debug_info(std::string_view bytes, std::span<const size_t> line_counts, std::string_view subject) {
+  c::DebugInfo info;
+  InfoReader reader{{bytes, subject}, line_counts};
+  reader(info);
+  if (!reader.is_sound || !has_sound_code(info) || !has_sound_names(info))
+    throw Error("{} is damaged: its source map makes no sense", subject);
+  return info;
+}
+
+}  // namespace curio

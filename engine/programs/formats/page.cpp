@@ -1,0 +1,89 @@
+#include "engine/programs/formats/page.hpp"
+
+#include <zlib.h>
+
+#include "engine/base/embedded.hpp"
+#include "engine/toolchain/content/unpacking.hpp"
+
+namespace curio {
+namespace {
+
+/// In the one compression that every browser can undo.
+std::string packed_for_page(std::string_view bytes) {
+  uLongf size = compressBound(bytes.size());
+  std::string packed(size, '\0');
+  if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
+                bytes.size(), Z_BEST_COMPRESSION) != Z_OK)
+    throw std::bad_alloc();
+  return encode_base64(std::string_view(packed).substr(0, size));
+}
+
+std::string keypad_of(const TouchButtons& touch) {
+  std::string buttons;
+  for (const auto& [label, character] : touch.keys)
+    buttons += fmt::format(R"(<button type="button" data-code="{}">{}</button>)", int{character}, escape_html(label));
+  return buttons;
+}
+
+/// The classes of the page's body, which its style and its script both read.
+std::string classes_of(const Game& game, const PageSetup& setup) {
+  std::vector<std::string> classes;
+  if (setup.is_bare) classes.emplace_back("bare");
+  if (!game.rewinds) classes.emplace_back("no-rewind");
+  if (!game.type->keypad.empty()) classes.emplace_back("has-keypad");
+  if (setup.buttons.is_listed) classes.emplace_back("listed");
+  if (setup.buttons.taps_to_type) classes.emplace_back("taps-to-type");
+  return join(classes, " ");
+}
+
+}  // namespace
+
+std::string escape_html(std::string_view text) {
+  std::string escaped;
+  for (const char character : text) {
+    const bool is_special = std::string_view("&<>\"'").find(character) != std::string_view::npos;
+    escaped += is_special ? fmt::format("&#{};", int{character}) : std::string(1, character);
+  }
+  return escaped;
+}
+
+std::string fill_template(std::string_view text, const std::map<std::string_view, std::string>& values) {
+  std::string filled;
+  for (size_t start = 0; (start = text.find("{{")) != std::string_view::npos;) {
+    const size_t end = text.find("}}", start);
+    const auto value = values.find(text.substr(start + 2, end - start - 2));
+    if (value == values.end()) throw Error("the page's template is from another version of Curio");
+    filled.append(text.substr(0, start)).append(value->second);
+    text.remove_prefix(end + 2);
+  }
+  return filled.append(text);
+}
+
+std::string page_of(const Game& game, const Opening& opening, const PageSetup& setup,
+                    const std::function<std::string(std::string_view name)>& read_part) {
+  const std::string contents = encode_game(game) + encode_opening(opening);
+  if (contents.size() > largest_game) throw Error("a page holds {} MiB at most", largest_game / mebibyte);
+  return fill_template(read_part("page.html"),
+                       {{"title", escape_html(game.title)},
+                        {"about", escape_html(game.about)},
+                        {"controls", escape_html(game.controls)},
+                        {"machine", escape_html(game.type->id)},
+                        {"touch_controls", escape_html(game.touch_controls)},
+                        {"keypad", keypad_of(setup.buttons)},
+                        {"shown", std::to_string(setup.buttons.shown)},
+                        {"hidden", std::to_string(setup.buttons.hidden)},
+                        {"classes", classes_of(game, setup)},
+                        {"gallery", escape_html(setup.gallery)},
+                        {"identity", fmt::format("{:016x}", setup.identity)},
+                        {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},
+                        {"style", read_part("page.css")},
+                        {"script", read_part("page.js")},
+                        {"engine", packed_for_page(read_part("engine.wasm"))},
+                        {"game", packed_for_page(contents)}});
+}
+
+bool is_exported_page(std::string_view html) {
+  return html.find(R"(<script type="text/plain" id="engine">)") != std::string_view::npos;
+}
+
+}  // namespace curio

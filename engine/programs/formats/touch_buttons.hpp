@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/runtime/player/game.hpp"
+
+namespace curio {
+
+/// What a page shows of a game's controls. The sets have the bits of `Input::used`.
+struct TouchButtons {
+  struct Key {
+    std::string label;
+    char character = 0;
+  };
+
+  u16 shown = 0;
+  /// Controls that the program reads, but that its author has not listed. A library may read the whole pad.
+  u16 hidden = 0;
+  std::vector<Key> keys{};
+  bool is_listed = false;     ///< Whether the source has a line `Touch buttons:` that makes sense.
+  bool taps_to_type = false;  ///< Whether a tap on the picture opens the keyboard.
+  std::string warning{};      ///< For the author, about that line.
+};
+
+/// From the game's line `Touch buttons:`, or else from its line `Controls:` and what it has `used` in a trial run.
+TouchButtons touch_buttons_of(const Game& game, u16 used);
+
+}  // namespace curio

@@ -1,0 +1,51 @@
+#include "engine/programs/loading/c_loading.hpp"
+
+#include "engine/base/compression.hpp"
+#include "engine/host/scratch_folder.hpp"
+#include "engine/programs/formats/map_entries.hpp"
+#include "engine/toolchain/compiler/compiler.hpp"
+
+namespace curio {
+
+void require_c(const Catalog& catalog, const MachineType& type) {
+  std::vector<std::string> ids;
+  for (const MachineType* other : catalog.machines) {
+    if (other->c_target != nullptr) ids.emplace_back(other->id);
+  }
+  if (type.c_target == nullptr) throw Error("{} does not run C; these do: {}", type.id, join(ids, ", "));
+}
+
+Assembly compile_request(const Catalog& catalog, const Request& request, const MachineType& type,
+                         const std::atomic<bool>* give_up) {
+  concerning(request.file, [&] { require_c(catalog, type); });
+  return compile(
+      {type, request.file, request.c, request.options.memory, catalog.sources(), /*may_use_library=*/true, give_up});
+}
+
+Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program) {
+  if (!program.map.empty()) {
+    Reader reader(program.map, program.name);
+    std::string entries(reader.take<u32>(), '\0');
+    Compressor().expand(reader.rest(), entries);
+    return {
+        std::string(program.rom), decode_map(Reader(entries, program.name).take_entries(), program.name), "", "", {}};
+  }
+  const ScratchFolder scratch;
+  const Path source = write_new_files(catalog.files_of(program), scratch.path());
+  Assembly assembly = compile({*program.type, source, {}, {}, catalog.sources(), /*may_use_library=*/false});
+  for (SourceFile& file : assembly.map.files)
+    file.name = Path(program.source_name).parent_path() /
+                std::exchange(file.path, {}).lexically_normal().lexically_relative(scratch.path());
+  assembly.inputs.clear();
+  return assembly;
+}
+
+std::string packed_map(const SourceMap& map) {
+  constexpr int level = 9;
+  const std::string entries = encode_map(map);
+  std::string bytes;
+  put(bytes, static_cast<u32>(entries.size()));
+  return bytes + std::string(Compressor().compress(entries, level));
+}
+
+}  // namespace curio

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/programs/loading/catalog.hpp"
+
+namespace curio {
+
+/// The sources of a stranger's cartridge, in a folder of the user's.
+struct CopiedSources {
+  Request request;  ///< What runs the copied sources.
+  /// Whether compiling or running them can read the user's files, so that Curio must not start that by itself.
+  bool can_read_files = false;
+  std::vector<std::string> notices{};  ///< About what was left out.
+};
+
+/// Writes a cartridge's sources with `write_new_files`, and leaves out whatever a tool would take as an option. Throws
+/// if the cartridge has no sources, or if they are assembly that names any other file.
+CopiedSources copy_out(const Catalog& catalog, const Program& program, const Path& folder);
+
+/// The command that runs a request, for the user to paste into a shell.
+std::string command_for(const Request& request);
+
+}  // namespace curio

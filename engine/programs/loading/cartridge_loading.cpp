@@ -1,0 +1,52 @@
+#include "engine/programs/loading/cartridge_loading.hpp"
+
+#include "engine/host/new_file.hpp"
+#include "engine/programs/formats/cartridge.hpp"
+
+namespace curio {
+namespace {
+
+Options combined(Options asked, const Options& carried) {
+  asked.quirks = asked.quirks || carried.quirks;
+  asked.with_texts = carried.with_texts;
+  for (const auto& [name, option] : numeric_options) {
+    if (!(asked.*option)) asked.*option = carried.*option;
+  }
+  return asked;
+}
+
+}  // namespace
+
+bool is_cartridge_name(const Path& file) {
+  const std::string ending = lower_case(file.extension().string());
+  return ending == ".png" || ending == ".curio";
+}
+
+std::optional<Program> load_cartridge(const Catalog& catalog, const Request& request) {
+  if (!is_cartridge_name(request.file) || (!request.machine.empty() && is_stream(request.file))) return std::nullopt;
+  const std::string bytes = read_file(request.file, largest_cartridge);
+  if (!request.machine.empty() && !holds_cartridge(bytes)) return std::nullopt;  // A ROM may have any name.
+  const auto cartridge = std::make_shared<const Cartridge>(
+      concerning(request.file, [&] { return decode_cartridge(bytes, catalog.machines); }));
+  const Game& game = cartridge->game;
+  if (!request.machine.empty() && &catalog.machine(request.machine) != game.type)
+    throw Error("{}: this cartridge is for the machine {}", request.file, game.type->id);
+
+  Program program{request, game.type, game.rom, combined(request.options, game.options)};
+  program.cartridge = cartridge;
+  program.map = cartridge->map;
+  const std::string place = catalog.place_for("programs", program).string();
+  if (game.disk && program.options.disk.empty()) program.options.disk = place + ".disk";
+  // A new version of the cartridge does not start from the image that an old one saved.
+  program.image_file = fmt::format("{}-{}{}", place, program.checksum(), game.type->rom_endings[0]);
+  return program;
+}
+
+void unpack_disk(const Program& program) {
+  const Path& disk = program.options.disk;
+  if (!program.cartridge || disk.empty() || !program.request.options.disk.empty() || is_present(disk)) return;
+  make_folder(disk.parent_path(), Privacy::Private);
+  write_file(disk, program.cartridge->game.disk.value_or(""));
+}
+
+}  // namespace curio

@@ -1,0 +1,90 @@
+#include "engine/programs/loading/linked_data.hpp"
+
+#include "engine/host/new_file.hpp"
+
+namespace curio {
+namespace {
+
+/// A slot that is 0 in the newer data comes from the older.
+std::string merged_saves(std::string newer, std::string older) {
+  constexpr size_t slot_size = 4;
+  newer.resize(saved_data_size);
+  older.resize(saved_data_size);
+  for (size_t at = 0; at < saved_data_size; at += slot_size) {
+    if (load<i32>(&newer[at]) == 0) newer.replace(at, slot_size, older, at, slot_size);
+  }
+  return newer;
+}
+
+class Joiner {
+ public:
+  explicit Joiner(Locks& locks) : locks_(locks) {}
+
+  void join_saves(const Path& linked, const Path& own) {
+    if (!is_file(linked)) return;
+    const std::array locks{locks_.take(linked, patient_attempts), locks_.take(own, patient_attempts)};
+    if (!is_file(linked)) return;  // Another instance has done it.
+    if (!is_present(own)) return move_file(linked, own);
+    const std::string linked_bytes = read_file(linked, saved_data_size);
+    const std::string own_bytes = read_file(own, saved_data_size);
+    const bool is_newer = written_at(linked) > written_at(own);
+    const Path own_copy = unused_path(own, ".bak");
+    write_backup(own, own_copy, own_bytes);
+    write_file(own, is_newer ? merged_saves(linked_bytes, own_bytes) : merged_saves(own_bytes, linked_bytes),
+               Value::Precious);
+    const Path linked_copy = unused_path(own, ".bak");
+    move_file(linked, linked_copy);
+    notices.push_back(
+        fmt::format("this program had a second set of saved data, from being run through a link. The two are "
+                    "joined, and each is kept as it was: {} and {}",
+                    own_copy.string(), linked_copy.filename().string()));
+  }
+
+  /// Every file whose path starts with `linked` gets one that starts with `own`.
+  void join_files(const Path& linked, const Path& own) {
+    if (!is_folder(linked.parent_path())) return;
+    const std::string start = linked.filename().string();
+    for (const auto& [is_plain, name] : entries_of(linked.parent_path())) {
+      if (is_plain && name.starts_with(start))
+        join_file(linked.parent_path() / name, own.string() + name.substr(start.size()));
+    }
+  }
+
+  std::vector<std::string> notices;
+
+ private:
+  void join_file(const Path& linked, const Path& own) {
+    const std::array locks{locks_.take(linked), locks_.take(own)};
+    make_folder(own.parent_path(), Privacy::Private);
+    if (!is_present(own)) return move_file(linked, own);
+    const Path older = unused_path(Path(own).replace_extension(), own.extension().string());
+    const bool is_newer = written_at(linked) > written_at(own);
+    if (is_newer) move_file(own, older);
+    move_file(linked, is_newer ? own : older);
+    notices.push_back(
+        fmt::format("this program had a second {}, from being run through a link. The older one is kept as {}",
+                    own.filename().string(), older.string()));
+  }
+
+  Locks& locks_;
+};
+
+}  // namespace
+
+std::vector<std::string> join_linked_data(const Catalog& catalog, const Program& program) {
+  const auto linked = [&](std::string_view kind) { return catalog.place_by_name(kind, program); };
+  const auto own = [&](std::string_view kind) { return catalog.place_for(kind, program); };
+  if (linked("saves") == own("saves")) return {};
+  Joiner joiner(*catalog.locks);
+  try {
+    joiner.join_saves(linked("saves") += ".save", own("saves") += ".save");
+    joiner.join_files(linked("programs"), own("programs"));
+    joiner.join_files(linked("states") / "", own("states") / "");
+  } catch (const Error& error) {
+    joiner.notices.push_back(
+        fmt::format("what this program saved under the link's name stays there for now: {}", error.what()));
+  }
+  return joiner.notices;
+}
+
+}  // namespace curio

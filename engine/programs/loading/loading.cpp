@@ -1,0 +1,208 @@
+#include "engine/programs/loading/loading.hpp"
+
+#include <algorithm>
+
+#include "engine/base/text.hpp"
+#include "engine/host/files.hpp"
+#include "engine/host/system_host.hpp"
+#include "engine/programs/loading/c_loading.hpp"
+#include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/loading/linked_data.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/assembly/lines.hpp"
+#include "engine/toolchain/syntax/spelling.hpp"
+
+namespace curio {
+namespace {
+
+const BundledProgram* bundled_for(const Catalog& catalog, const Request& request) {
+  if (is_present(request.file)) return nullptr;
+  Spelling spelling(request.file);
+  for (const BundledProgram& program : catalog.programs) {
+    if (program.name == request.file) return &program;
+    if (program.name.ends_with("/" + request.file))
+      throw Error("{}: no such file; did you mean the bundled '{}'?", request.file, program.name);
+    spelling.consider(program.name);
+  }
+  if (Path(request.file).has_extension() || spelling.suggestion().empty()) return nullptr;
+  throw Error("{}: no such file or bundled program{}", request.file, spelling.suggestion());
+}
+
+void check_options(const Program& program) {
+  const Options& options = program.options;
+  const auto given = std::to_array<std::pair<std::string_view, bool>>({
+      {"memory", options.memory.has_value()},
+      {"entry", options.entry.has_value()},
+      {"sp", options.sp.has_value()},
+      {"disk", !options.disk.empty()},
+      {"with", !options.with.empty()},
+      {"files", !options.files.empty()},
+  });
+  for (const auto& [name, present] : given) {
+    if (present && !program.type->has_option(name)) {
+      throw Error("{}: the machine {} has no option --{}", program.request.file, program.type->id, name);
+    }
+  }
+}
+
+[[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
+  for (const MachineType* type : catalog.machines) {
+    for (const Language language : {Language::Assembly, Language::C}) {
+      if (const Path game = file / catalog.new_game_name(*type, language); is_file(game))
+        throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
+    }
+  }
+  if (!is_present(file) || is_folder(file)) read_file(file, 0);  // Throws with the real cause.
+  throw UnknownMachine("{}: the name does not tell the machine; add --machine with one of {}", file,
+                       catalog.machine_ids());
+}
+
+const MachineType& machine_of(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+  if (!request.machine.empty() && &catalog.machine(request.machine) != bundled.type) {
+    throw Error("{}: this program is for the machine {}", request.file, bundled.type->id);
+  }
+  return *bundled.type;
+}
+
+Assembly checked(Assembly assembly) {
+  if (!assembly.errors.empty()) throw SourceErrors(assembly);
+  return assembly;
+}
+
+void start_from_saved_image(Program& program) {
+  if (!is_present(program.image_file)) return;
+  program.rom = read_file(program.image_file, program.type->largest_rom);
+  program.is_saved_image = true;
+  program.notices.push_back(
+      fmt::format("{} starts from its saved image, {}", program.title(), program.image_file.string()));
+}
+
+Program load_bundled(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+  Program program{request, &machine_of(catalog, request, bundled), std::string(bundled.rom), request.options};
+  program.bundled = &bundled;
+  program.image_file = catalog.saved_image_of(bundled);
+  program.folder = program.image_file.parent_path();
+  if (bundled.has_disk && program.options.disk.empty()) {
+    make_folder(program.folder, Privacy::Private);
+    program.options.disk = Path(program.image_file).replace_extension(".disk");
+  }
+  start_from_saved_image(program);
+  if (request.wants_map || is_c_source(bundled.source_name))
+    program.map = std::make_shared<SourceMap>(assemble_file(catalog, request).second.map);
+  return program;
+}
+
+Program load_source(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
+  const auto read_at = std::chrono::system_clock::now();
+  const MachineType* type = nullptr;
+  Assembly assembly;
+  try {
+    std::tie(type, assembly) = assemble_file(catalog, request, give_up);
+  } catch (SourceErrors& errors) {
+    errors.read_at = read_at;
+    throw;
+  }
+  Program program{request, type, std::move(assembly.rom), request.options};
+  program.read_at = read_at;
+  program.image_file = image_beside(request.file, *type);
+  program.map = std::make_shared<SourceMap>(std::move(assembly.map));
+  program.sources = std::move(assembly.inputs);
+  program.warnings = std::move(assembly.warnings);
+  return program;
+}
+
+/// Whether it is text in which a line starts like a line of the machine's assembly.
+bool looks_like_source(std::string_view rom, const MachineType& type) {
+  const std::string text = decode_text(rom.substr(0, 64 * kibibyte));
+  const auto is_control = [](char byte) { return static_cast<u8>(byte) < ' ' && (byte < '\t' || byte > '\r'); };
+  if (type.dialect == nullptr || std::ranges::any_of(text, is_control)) return false;
+  std::vector<Token> tokens;
+  for (std::string_view rest = text; !rest.empty(); tokens.clear()) {
+    tokenise(take_until(rest, "\n"), tokens);
+    const size_t label = label_length(tokens, *type.dialect);
+    const std::string word = label < tokens.size() ? lower_case(tokens[label].text) : "";
+    const auto is_it = [&](const Mnemonic& mnemonic) { return lower_case(mnemonic.name) == word; };
+    if (word.size() > 1 && (word == ".include" || std::ranges::any_of(type.dialect->mnemonics, is_it))) return true;
+  }
+  return false;
+}
+
+Program load_rom(const Catalog& catalog, const Request& request) {
+  if (std::optional<Program> program = load_cartridge(catalog, request)) return std::move(*program);
+  const std::vector<const MachineType*> candidates =
+      request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
+  if (candidates.empty()) refuse_name(catalog, request.file);
+  const size_t largest = std::ranges::max(candidates, {}, &MachineType::largest_rom)->largest_rom;
+  Program program{request, candidates[0], read_file(request.file, largest), request.options};
+  program.image_file = request.file;
+  if (candidates.size() > 1 && !program.rom.empty()) {
+    const auto recognised = std::ranges::find_if(candidates, [&](const MachineType* type) {
+      return concerning(request.file, [&] { return type->recognises(program.rom); });
+    });
+    if (recognised == candidates.end()) refuse_name(catalog, request.file);
+    program.type = *recognised;
+    program.notices.push_back(
+        fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
+  }
+  if (program.type->check_file != nullptr) concerning(request.file, [&] { program.type->check_file(program.rom); });
+  if (looks_like_source(program.rom, *program.type)) {
+    program.warnings = fmt::format(
+        "{}:1:1: warning: this looks like source text, but is taken as a ROM; to have it assembled, end its name in "
+        "{}\n",
+        printable(request.file), program.type->source_endings[0]);
+  }
+  return program;
+}
+
+}  // namespace
+
+Path image_beside(const Path& source, const MachineType& type) {
+  Path image = Path(source).replace_extension();
+  if (!image.string().ends_with(type.rom_endings[0])) image += type.rom_endings[0];
+  return image;
+}
+
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
+                                                      const std::atomic<bool>* give_up) {
+  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
+    const MachineType& type = machine_of(catalog, request, *bundled);
+    if (is_c_source(bundled->source_name)) return {&type, checked(bundled_c_program(catalog, *bundled))};
+    return {&type, checked(assemble(type, {bundled->source_name, {}, std::string(bundled->source)},
+                                    catalog.library_for(type)))};
+  }
+  const MachineType* type =
+      request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
+  if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
+    throw Error("{}: this is the name of a ROM, not of a source", request.file);
+  if (type == nullptr && is_cartridge_name(request.file))
+    throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
+                shell_word(request.file));
+  if (type == nullptr) refuse_name(catalog, request.file);
+  if (is_c_source(request.file)) {
+    check_options({request, type, "", request.options});
+    return {type, checked(compile_request(catalog, request, *type, give_up))};
+  }
+  SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
+  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
+}
+
+Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
+  const BundledProgram* bundled = bundled_for(catalog, request);
+  Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
+                    : catalog.is_source(request.file) ? load_source(catalog, request, give_up)
+                                                      : load_rom(catalog, request);
+  for (std::string& notice : join_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
+  if (program.cartridge) start_from_saved_image(program);
+  const bool is_users_own = bundled == nullptr && !program.cartridge;
+  if (is_users_own) program.folder = folder_of(request.file);
+  program.saved_file = catalog.place_for("saves", program) += ".save";
+  program.host = std::make_shared<SystemHost>(catalog.locks, is_users_own ? Path() : program.image_file.parent_path());
+  if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
+  if (program.rom.size() > program.type->largest_rom) {
+    throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));
+  }
+  check_options(program);
+  return program;
+}
+
+}  // namespace curio

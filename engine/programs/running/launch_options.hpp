@@ -1,0 +1,68 @@
+#pragma once
+
+#include "engine/programs/loading/loading.hpp"
+#include "engine/runtime/session/input_script.hpp"
+#include "engine/runtime/session/report.hpp"
+
+namespace curio {
+
+/// One call of `curio run`, in a window or headless.
+struct Launch {
+  Request request;
+  bool unpaced = false;  ///< `--clock max`
+  Path input{};
+  Path load_state{};
+  std::optional<u64> max_steps{};
+  std::optional<u64> max_frames{};
+  std::vector<std::string> breaks{};
+  bool debug = false;
+
+  Path report{};
+  std::vector<Peek> peeks{};
+  Path screenshot{};
+  Path audio{};
+  Path record{};
+  Path save_state{};
+  Path trace{};
+};
+
+/// How many frames and steps may pass.
+Moment limits_of(const Launch& launch);
+
+/// Files, each with what it is for.
+using Uses = std::vector<std::pair<std::string_view, Path>>;
+Uses inputs_of(const Launch& launch, const Program& program);
+
+/// Keeps other instances from the files that the launch writes. Throws InUse.
+[[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch);
+
+/// A session at power-on or in the launch's state, and the script that it has yet to be given.
+struct Start {
+  std::unique_ptr<Session> session;
+  std::optional<InputScript> script;
+  std::string script_bytes;
+};
+Start prepare_start(Program program, const Launch& launch);
+
+/// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
+std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);
+/// The same for a program that has been loaded.
+std::unique_ptr<Session> start_session(Program program, const Launch& launch);
+
+/// Where a run stops by itself: at the limits of the launch, or else where the recording that it plays stopped.
+class Finish {
+ public:
+  Finish() = default;
+  Finish(const Launch& launch, const Session& session);
+
+  /// The status, if the session is there.
+  std::optional<Status> status(const Session& session) const;
+  /// The step and the frame that the session must not pass.
+  Moment bound(const Session& session) const;
+  bool has_limits() const { return limits_ != Moment{unlimited, unlimited}; }
+
+ private:
+  Moment limits_{unlimited, unlimited};
+};
+
+}  // namespace curio

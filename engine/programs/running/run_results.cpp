@@ -1,0 +1,71 @@
+#include "engine/programs/running/run_results.hpp"
+
+#include "engine/host/streams.hpp"
+#include "engine/programs/running/output_file.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/history/save_state.hpp"
+#include "engine/toolchain/lowering/exit_record.hpp"
+
+namespace curio {
+namespace {
+
+void write_sound(const Session& session, const Path& path) {
+  if (!session.soundtrack) throw Error("{}: the program that was to be recorded never ran", path.string());
+  const Soundtrack& soundtrack = *session.soundtrack;
+  concerning(path, [&] { soundtrack.check_length(session.now().frame); });
+  OutputFile file(path);
+  soundtrack.write(session.now().frame, [&](std::string_view bytes) { file.append(bytes); });
+  tell_if_any(file.commit());
+}
+
+/// One that fails does not stop the others. Returns the errors.
+std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
+  std::vector<std::string> errors;
+  const auto attempt = [&](const Path& path, const auto& work) {
+    try {
+      if (!path.empty()) work();
+    } catch (const Error& error) {
+      errors.emplace_back(error.what());
+    }
+  };
+  const auto write = [&](const Path& path, Value value, const auto& contents, OutputKind kind = OutputKind::Other) {
+    attempt(path, [&] { tell_if_any(write_output(path, contents(), kind, value)); });
+  };
+  write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
+  write(launch.record, Value::Precious, [&] {
+    if (const Path start = save_beginning_of(session, launch.record); !start.empty())
+      tell(fmt::format("{} starts from {}", launch.record.string(), start.string()));
+    return recording_of(session, status);
+  });
+  write(
+      launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); },
+      OutputKind::Screenshot);
+  write(launch.report, Value::Replaceable, [&] {
+    check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
+    return report_of(session, status, launch.peeks);
+  });
+  attempt(launch.audio, [&] { write_sound(session, launch.audio); });
+  return errors;
+}
+
+}  // namespace
+
+Path save_beginning_of(const Session& session, const Path& recording) {
+  if (session.beginning.state.empty() || is_stream(recording)) return {};
+  Path file = recording.string() + ".state";
+  write_file(file, session.beginning.state, Value::Precious);
+  return file;
+}
+
+ExitStatus conclude(const Launch& launch, Session& session, Status status, std::vector<std::string> errors) {
+  session.notices.clear();
+  const bool is_stored = session.store_saved_data();
+  for (const std::string& notice : session.notices) tell(notice);
+  for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
+  for (const std::string& error : errors) tell(error);
+  if (!errors.empty() || !is_stored || session.lost_image || session.was_locked_out) return Refused;
+  const bool has_failed = status == Status::Fault || lowering::exit_code_of(session.machine()).value_or(0) != 0;
+  return has_failed ? GuestOrSourceError : Success;
+}
+
+}  // namespace curio

@@ -1,0 +1,162 @@
+#include "engine/runtime/history/history.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace curio {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A seek runs for about this long at most, unless snapshots are so slow that they would take too large a share.
+constexpr Clock::duration shortest_interval = 10ms;
+constexpr int work_for_each_snapshot = 14;
+
+}  // namespace
+
+History::History(Session& session, size_t budget)
+    : session_(session), budget_(budget), snapshotter_(session.machine(), Region::SinceSnapshot, /*compressed=*/true) {
+  session_.on_branch = [this] { drop_future(); };
+  take_snapshot();
+  interval_ = shortest_interval;
+}
+
+size_t History::first_ahead() const {
+  const auto moment = [](const Entry& entry) { return entry.snapshot->time.now(); };
+  return static_cast<size_t>(std::ranges::upper_bound(entries_, session_.now(), {}, moment) - entries_.begin());
+}
+
+void History::ran(Clock::duration spent) {
+  const Moment passed = entries_[first_ahead() - 1].snapshot->time.now();
+  work_ = passed > std::exchange(last_seen_, session_.now()) ? Clock::duration() : work_ + spent;
+  if (work_ >= interval_) take_snapshot();
+}
+
+void History::take_snapshot() {
+  const size_t index = first_ahead();
+  if (index > 0 && entries_[index - 1].snapshot->time.now() == session_.now()) return;
+  const Clock::time_point start = Clock::now();
+  Entry entry{.snapshot = nullptr, .work = work_};
+  entry.snapshot = snapshotter_.take(&entry.written);
+  entries_.insert(entries_.begin() + static_cast<std::ptrdiff_t>(index), std::move(entry));
+  if (index + 1 < entries_.size()) entries_[index + 1].work -= std::min(work_, entries_[index + 1].work);
+  remeasure(index);
+  remeasure(index + 1);
+  thin();
+  work_ = {};
+  last_seen_ = session_.now();
+  // A mean, since one slow snapshot may only mean that the host was busy.
+  interval_ = std::max(shortest_interval,
+                       (3 * interval_ + std::min(work_for_each_snapshot * (Clock::now() - start), 5 * interval_)) / 4);
+}
+
+void History::remeasure(size_t index) {
+  if (index >= entries_.size()) return;
+  Entry& entry = entries_[index];
+  size_ -= entry.size;
+  entry.size = entry.snapshot->size_beside(index == 0 ? nullptr : entries_[index - 1].snapshot.get()) +
+               entry.written.capacity() * sizeof(PageId);
+  size_ += entry.size;
+}
+
+void History::remove(size_t index) {
+  if (index + 1 < entries_.size()) {
+    const Entry& gone = entries_[index];
+    Entry& next = entries_[index + 1];
+    next.work += gone.work;
+    const std::vector<PageId> own = std::exchange(next.written, {});
+    std::set_union(gone.written.begin(), gone.written.end(), own.begin(), own.end(), std::back_inserter(next.written));
+  }
+  size_ -= entries_[index].size;
+  entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(index));
+  remeasure(index);
+}
+
+// The entry to go is the one that leaves the smallest gap for its distance from the present. The first always stays.
+void History::thin() {
+  while (size_ + std::min(session_.journal_size(), budget_ / 2) > budget_ && entries_.size() > 2) {
+    const size_t present = first_ahead() - 1;
+    size_t victim = 0;
+    double least_loss = std::numeric_limits<double>::infinity();
+    for (size_t index = 1; index < entries_.size(); ++index) {
+      if (index == present) continue;
+      const Clock::duration gap = entries_[index].work + entries_[std::min(index + 1, entries_.size() - 1)].work;
+      const double distance = std::abs(static_cast<double>(index) - static_cast<double>(present));
+      if (const double loss = static_cast<double>(gap.count() + 1) / std::sqrt(distance); loss < least_loss) {
+        least_loss = loss;
+        victim = index;
+      }
+    }
+    remove(victim);
+  }
+}
+
+void History::drop_future() {
+  // An entry of this very moment stays, unless it has had input that the machine has not.
+  const auto outdated = [&](const Time& time) {
+    return time.now() > session_.now() ||
+           (time.now() == session_.now() && time.frame_open && !session_.time().frame_open);
+  };
+  while (entries_.size() > 1 && outdated(entries_.back().snapshot->time)) remove(entries_.size() - 1);
+}
+
+void History::restore(size_t index) {
+  snapshotter_.restore(entries_[index].snapshot);
+  session_.restored();
+  work_ = {};
+  last_seen_ = session_.now();
+}
+
+size_t History::first_from(u64 step) const {
+  const auto steps = [](const Entry& entry) { return entry.snapshot->time.steps; };
+  return static_cast<size_t>(std::ranges::lower_bound(entries_, step, {}, steps) - entries_.begin());
+}
+
+bool History::restore_before(u64 step) {
+  const size_t later = first_from(step);
+  if (later > 0) restore(later - 1);
+  return later > 0;
+}
+
+u64 History::unwritten_since(u64 step, const std::vector<PageId>& pages) const {
+  const auto is_wanted = [&](PageId page) { return std::binary_search(pages.begin(), pages.end(), page); };
+  size_t index = first_from(step);
+  if (index == entries_.size()) return step;
+  while (index > 0 && std::ranges::none_of(entries_[index].written, is_wanted)) --index;
+  return std::min(step, entries_[index].snapshot->time.steps);
+}
+
+Probe History::retrace(Moment target, u64 steps) {
+  seek(steps == 0 ? target : Moment{0, target.step - std::min(target.step, steps)});
+  Probe probe(0);
+  while (!session_.now().reaches(target)) {
+    const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited, &probe);
+    if (outcome == Step::Halt || outcome == Step::Fault) break;
+  }
+  return probe;
+}
+
+bool History::rewind() {
+  constexpr u64 frames_at_a_time = 2;
+  const Moment before = session_.now();
+  seek({before.frame - std::min(before.frame, frames_at_a_time), 0});
+  return session_.now() != before;
+}
+
+void History::seek(Moment target) {
+  if (!session_.frontier().reaches(target)) target = session_.frontier();
+  if (session_.now() == target) return;
+  const auto later = std::ranges::partition_point(entries_, [&](const Entry& entry) {
+    return !entry.snapshot->time.now().reaches(target) || entry.snapshot->time.now() == target;
+  });
+  const auto index = static_cast<size_t>(std::max<std::ptrdiff_t>(later - entries_.begin() - 1, 0));
+  if (session_.now().reaches(target) || session_.now() < entries_[index].snapshot->time.now()) restore(index);
+
+  for (Clock::time_point start = Clock::now(); !session_.now().reaches(target); start = Clock::now()) {
+    const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited);
+    if (outcome == Step::Halt || outcome == Step::Fault) return;
+    ran(Clock::now() - start);
+  }
+}
+
+}  // namespace curio

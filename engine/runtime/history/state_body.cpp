@@ -1,0 +1,104 @@
+#include "engine/runtime/history/state_body.hpp"
+
+#include "engine/base/entries.hpp"
+
+namespace curio {
+namespace {
+
+/// An entry, as `put_entry` would write it, but without a second copy of the pages.
+void append_region(std::string& body, std::string_view name, const Region& region, size_t live_bytes) {
+  put_entry(body, name, "");
+  const size_t start = body.size();
+  put(body, static_cast<u32>(region.byte_size()));
+  for (size_t index = 0; index * Region::page_size < live_bytes; ++index) {
+    if (!region.changed(index, Region::SincePowerOn)) continue;
+    const std::string_view page = region.page(index);
+    const std::string_view live = page.substr(0, live_bytes - index * Region::page_size);
+    if (all_zero(live)) continue;
+    put(body, static_cast<u32>(index));
+    body.append(live).append(page.size() - live.size(), '\0');
+  }
+  store(&body[start - sizeof(u32)], static_cast<u32>(body.size() - start));
+}
+
+void decode_region(std::string_view name, std::string_view bytes, Region& region) {
+  Reader reader(bytes, save_state_subject);
+  if (const auto size = reader.take<u32>(); size != region.byte_size()) {
+    throw Error("the save state's {} has {} bytes, and this machine's has {}", name, with_commas(size),
+                with_commas(region.byte_size()));
+  }
+  region.clear();
+  while (!reader.rest().empty()) {
+    const auto index = reader.take<u32>();
+    if (index >= region.page_count()) throw Error("the save state is damaged: {} has no page {}", name, index);
+    region.copy_in(index * Region::page_size, reader.take_bytes(region.page(index).size()));
+  }
+}
+
+void decode_field(std::string_view bytes, const Field& field) {
+  const size_t width = Reader(bytes, save_state_subject).take<u8>();
+  bytes.remove_prefix(1);
+  if (width == 0 || width > sizeof(u64) || bytes.size() != width * field.count) {
+    throw Error("the save state is damaged: {} has the wrong size", field.name);
+  }
+  for (size_t index = 0; index < field.count; ++index) {
+    u64 value = 0;
+    std::memcpy(&value, &bytes[index * width], width);
+    if (value > field.limit) throw Error("the save state is damaged: {} cannot be {}", field.name, value);
+    field.set(index, value);
+  }
+}
+
+}  // namespace
+
+void append_machine(std::string& body, const Machine& machine) {
+  for (const Field& field : machine.state.fields()) {
+    put_entry(body, field.name,
+              static_cast<char>(field.width) + std::string(static_cast<const char*>(field.data), field.byte_size()));
+  }
+  machine.state.touch_stacks();
+  for (const auto& [name, region] : machine.state.regions()) {
+    size_t live_bytes = region->byte_size();
+    for (const Stack& stack : machine.state.stacks()) {
+      if (stack.cells == region) live_bytes = *stack.depth * region->unit_size();
+    }
+    append_region(body, name, *region, live_bytes);
+  }
+}
+
+std::string encode_machine(const Machine& machine) {
+  std::string body;
+  append_machine(body, machine);
+  return body;
+}
+
+size_t largest_body_of(const Machine& machine) {
+  size_t size = 64 * kibibyte;  // For the fields and all names.
+  for (const NamedRegion& named : machine.state.regions())
+    size += named.region->byte_size() + sizeof(u32) * named.region->page_count();
+  return size;
+}
+
+void decode_machine(std::string_view body, Session& session) {
+  Machine& machine = session.machine();
+  const std::optional<u64>& clock = session.program()->request.options.clock;
+  // What an older state lacks keeps its power-on value.
+  for (const auto& [key, value] : Reader(body, save_state_subject).take_entries()) {
+    if (const Field* field = machine.state.field(key)) {
+      decode_field(value, *field);
+    } else if (Region* region = machine.state.region(key)) {
+      decode_region(key, value, *region);
+    } else {
+      throw Error("the save state holds '{}', which this machine does not have", excerpt(key));
+    }
+  }
+  Time& time = machine.time;
+  if (time.clock == 0 || time.frame_start > time.steps)
+    throw Error("the save state is damaged: its time makes no sense");
+  time.clock = clock.value_or(time.clock);
+  time.clock_is_fixed = time.clock_is_fixed || clock;
+  session.begin_here();
+  machine.restored();
+}
+
+}  // namespace curio

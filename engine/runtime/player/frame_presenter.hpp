@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/runtime/history/history.hpp"
+
+namespace curio {
+
+/// Decides when the guest's screen is drawn for the user, and keeps the last picture.
+class Pictures {
+ public:
+  /// The machine has changed, so the next `refresh` must draw.
+  void outdate() { stale_ = true; }
+  /// Call after each slice of running, so that a frame that takes long still shows progress.
+  void ran(const Machine& machine, Clock::time_point now);
+  /// `hurried` is whether frames may come faster than a display shows them.
+  void frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool hurried);
+  /// Moves the console so many more lines back.
+  void scroll(const Machine& machine, int lines);
+  /// Another machine takes over.
+  void begin();
+
+  /// Draws if that is due, and returns whether it was. An unchanged picture stays the same object.
+  bool refresh(const Machine& machine, Clock::time_point now);
+  const std::shared_ptr<const Picture>& picture() const { return picture_; }
+  int lines_back() const { return lines_back_; }
+
+ private:
+  std::shared_ptr<const Picture> picture_;
+  bool stale_ = false;
+  u64 drawn_step_ = 0;
+  Clock::time_point drawn_at_;
+  u64 whole_frames_until_ = 0;
+  int lines_back_ = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,177 @@
+#include "engine/runtime/player/player.hpp"
+
+#include <algorithm>
+
+#include "engine/runtime/history/initial_state.hpp"
+#include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/history/save_state.hpp"
+#include "engine/runtime/history/state_body.hpp"
+
+namespace curio {
+
+Player::Player(Game game, Storage& storage, Opening opening, size_t history_budget)
+    : game_(std::move(game)), storage_(storage), opening_(std::move(opening)), history_budget_(history_budget) {
+  reset();
+}
+
+Player::~Player() { store(); }
+
+// The old machine goes first, since a small computer may not have the memory for two.
+void Player::reset() {
+  store();
+  history_.reset();
+  session_.reset();
+  host_ = std::make_shared<GameHost>(game_, storage_);
+  program_ = std::make_shared<Program>(program_of(game_, host_));
+  if (game_.type->saves_image && opening_.state.empty() && opening_.script.empty()) {
+    std::optional<std::string> image = host_->saved_image();
+    if (image && image->size() > game_.type->largest_rom) throw Error("the saved image is too large");
+    if (image && !image->empty()) program_->rom = std::move(*image);
+  }
+  auto session = std::make_unique<Session>(program_);
+  if (!opening_.state.empty()) decode_machine(opening_.state, *session);
+  session->beginning = beginning_in_state(session->machine(), {});
+  if (!opening_.script.empty()) play_script(*session, parse_input_script(opening_.script, "the script"), "the script");
+  limits_ = session->now().after(opening_.limits);
+  begin(std::move(session));
+}
+
+void Player::begin(std::unique_ptr<Session> session) {
+  history_.reset();
+  session_ = std::move(session);
+  session_->keeps_journal = history_budget_ != 0;
+  if (history_budget_ != 0) history_.emplace(*session_, history_budget_);
+  synthesizer_ = session_->synthesizer();
+  samples_ = {};
+  pictures_.begin();
+  pictures_.outdate();
+  held_ = machine().input.held();
+  has_input_ = has_faulted_ = false;
+}
+
+void Player::send(InputEvent event) {
+  has_input_ = true;
+  session_->send(std::move(event));
+}
+
+void Player::hold(u16 buttons) {
+  for (size_t index = 0; index < button_names.size(); ++index) {
+    const auto button = static_cast<Button>(index);
+    if (((buttons ^ held_) & bit_of(button)) == 0) continue;
+    send((buttons & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
+  }
+  held_ = buttons;
+}
+
+void Player::point_at(Point position) { send(InputEvent::move(position)); }
+
+void Player::type(std::string_view text) {
+  if (text.size() > Input::key_capacity) {
+    session_->notices.emplace_back("that is more than the 1 MiB that can wait to be typed");
+  } else if (!text.empty() && !has_stopped()) {
+    send(InputEvent::type(std::string(text)));
+  }
+}
+
+bool Player::run(u64 most_steps) {
+  constexpr u64 cost_of_a_turn = 100;  // A step that hands over to the host takes as long as many others.
+  const u64 frame = session_->now().frame;
+  const bool had_stopped = has_stopped();
+  has_input_ = has_input_ && machine().time.frame_open;
+  const Clock::time_point start = Clock::now();
+  Step outcome = Step::Next;
+  for (u64 done = 0; done < most_steps && session_->now().frame == frame && !has_stopped();) {
+    const u64 step = session_->now().step;
+    outcome = session_->advance(limits_.step);
+    has_faulted_ = outcome == Step::Fault;
+    done += session_->now().step - step + cost_of_a_turn;
+  }
+  session_->output.clear();
+  const Clock::time_point now = Clock::now();
+  if (history_) history_->ran(now - start);
+  pictures_.ran(machine(), now);
+  if (session_->now().frame != frame) {
+    end_frame(outcome);
+  } else if (has_stopped()) {
+    samples_ = synthesizer_.play({});
+  }
+  if (!has_stopped()) return session_->now().frame != frame;
+  if (!had_stopped) pictures_.outdate();
+  store();
+  return true;
+}
+
+void Player::end_frame(Step outcome) {
+  samples_ = synthesizer_.play(session_->last_chord());
+  waited_ = waits(outcome);
+  has_blocked_ = has_blocked_ || machine().blocked;
+  pictures_.frame_ended(machine(), outcome, Clock::now(), /*hurried=*/false);
+  if (session_->now().frame % (frames_per_second / 2) == 0) store();
+  if (history_ && history_->journal_is_full()) {
+    session_->begin_here();
+    history_.emplace(*session_, history_budget_);
+  }
+}
+
+void Player::rewind() {
+  if (!history_ || !history_->rewind()) return;
+  session_->play_on();
+  has_faulted_ = false;
+  pictures_.outdate();
+}
+
+void Player::store() {
+  if (!session_) return;
+  session_->store_saved_data();
+  try {
+    host_->store_disk();
+    disk_failure_.clear();
+  } catch (const Error& error) {
+    if (std::exchange(disk_failure_, error.what()) != error.what())
+      session_->notices.push_back(fmt::format("the disk was not written: {}", error.what()));
+  }
+}
+
+const std::shared_ptr<const Picture>& Player::picture(bool exact) {
+  if (exact) pictures_.outdate();
+  pictures_.refresh(machine(), Clock::now());
+  return pictures_.picture();
+}
+
+bool Player::has_stopped() const {
+  const Moment now = session_->now();
+  return has_faulted_ || machine().halted || now.frame >= limits_.frame || now.step >= limits_.step;
+}
+
+bool Player::is_starved() const { return machine().blocked && !has_input_ && !session_->next_scripted_frame(); }
+
+Status Player::status() const {
+  if (has_faulted_ || machine().halted) return has_faulted_ ? Status::Fault : Status::Halted;
+  return is_starved() ? Status::Waiting : Status::Limit;
+}
+
+std::string Player::reason() const {
+  if (has_faulted_) return "Fault: " + printable(session_->fault_message());
+  return machine().halted ? "The program has ended" : has_stopped() ? "The run has reached its limit" : "";
+}
+
+std::vector<std::string> Player::take_notices() {
+  std::vector<std::string> notices = std::exchange(session_->notices, {});
+  for (std::string& notice : notices) notice = printable(notice);
+  return notices;
+}
+
+std::string Player::unsaved_work() const {
+  if (!disk_failure_.empty()) return "the disk is not saved: " + printable(disk_failure_);
+  return session_->lost_image ? "the last image is not saved" : "";
+}
+
+void Player::save_plain_state(std::string& into) const { append_plain_state(into, *session_); }
+
+void Player::load_plain_state(std::string_view bytes) { begin(decode_plain_state(bytes, *program_, "the state")); }
+
+std::string Player::save_state() const { return encode_state(*session_, Thumbnail::Without); }
+
+void Player::load_state(std::string_view bytes) { begin(decode_state(bytes, *program_, "the state")); }
+
+}  // namespace curio

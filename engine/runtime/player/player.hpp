@@ -1,0 +1,99 @@
+#pragma once
+
+#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/player/frame_presenter.hpp"
+#include "engine/runtime/player/game_host.hpp"
+#include "engine/runtime/player/player_options.hpp"
+
+namespace curio {
+
+/// Plays one game for a front end that has a loop of its own, such as a browser or RetroArch. It has no thread, and
+/// keeps no pace: the front end asks for each frame, and takes its picture and its sound.
+class Player {
+ public:
+  /// `history_budget` is the memory for rewinding, or 0 for none. Throws an Error if the game cannot start.
+  Player(Game game, Storage& storage, Opening opening = {}, size_t history_budget = 0);
+  Player(const Player&) = delete;
+  Player& operator=(const Player&) = delete;
+  ~Player();
+
+  /// Starts again, from the saved image if there is one. If it throws, only another `reset` may follow.
+  void reset();
+
+  /// The buttons that are down now, by `bit_of`.
+  void hold(u16 buttons);
+  void point_at(Point position);
+  void type(std::string_view text);
+
+  /// Runs to the end of the frame and returns true, or returns false after about `most_steps`. A frame also ends, with
+  /// nothing done, once the game has stopped.
+  bool run(u64 most_steps);
+  /// Goes back a little. The game goes on from there.
+  void rewind();
+  /// Hands all that the game has saved to the storage, which also happens by itself within half a second.
+  void store();
+  /// Only the part of that which is no disk, and so costs little.
+  void store_saved_data() { session_->store_saved_data(); }
+
+  /// The same object for as long as it is unchanged. Unless it must be `exact`, one that is half drawn is left out.
+  const std::shared_ptr<const Picture>& picture(bool exact = false);
+  /// Of the frame that ended last.
+  const Samples& sound() const { return samples_; }
+
+  /// Whether the game has halted, faulted or reached its limits.
+  bool has_stopped() const;
+  /// Whether nothing can happen until the user does something.
+  bool is_starved() const;
+  /// Whether the next frame need not wait for its turn.
+  bool hurries() const { return game_.unpaced && !waited_ && !has_stopped(); }
+  /// Whether the game has ever stopped to wait for input.
+  bool has_blocked() const { return has_blocked_; }
+  /// Whether the game is played by typing, as far as it has shown.
+  bool takes_text() const { return has_blocked_ || machine().console() != nullptr; }
+  Status status() const;
+  /// Why it has stopped, as a printable sentence.
+  std::string reason() const;
+  /// Printable lines for the user.
+  std::vector<std::string> take_notices();
+  /// A printable sentence for as long as the disk or an image could not be stored, and otherwise nothing.
+  std::string unsaved_work() const;
+  bool has_rewound_disk() const { return session_->has_rewound_disk(); }
+  std::string report() const { return report_of(*session_, status(), opening_.peeks); }
+
+  /// A state file, without its thumbnail.
+  std::string save_state() const;
+  /// If it throws, the game goes on as it was.
+  void load_state(std::string_view bytes);
+  /// Save and load the uncompressed form that `append_plain_state` describes.
+  void save_plain_state(std::string& into) const;
+  void load_plain_state(std::string_view bytes);
+
+  const Game& game() const { return game_; }
+  const Machine& machine() const { return session_->machine(); }
+
+ private:
+  void begin(std::unique_ptr<Session> session);
+  void end_frame(Step outcome);
+  void send(InputEvent event);
+
+  Game game_;
+  Storage& storage_;
+  Opening opening_;
+  size_t history_budget_;
+  std::shared_ptr<GameHost> host_;
+  std::shared_ptr<Program> program_;  ///< As it was switched on.
+  std::unique_ptr<Session> session_;
+  std::optional<History> history_;
+  Pictures pictures_;
+  Synthesizer synthesizer_;
+  Samples samples_{};
+  Moment limits_{unlimited, unlimited};
+  u16 held_ = 0;
+  bool has_input_ = false;  ///< That the machine has not had yet.
+  bool has_faulted_ = false;
+  bool has_blocked_ = false;
+  bool waited_ = false;
+  std::string disk_failure_;  ///< The last that the user was told of.
+};
+
+}  // namespace curio

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "engine/hardware/machine/machine.hpp"
+
+namespace curio {
+
+/// A change made from the debugger to one number of a field or a region.
+struct Edit {
+  /// Throws if the machine has no such number, or it cannot hold the value.
+  void check(const State& state) const;
+  void apply(const State& state) const;
+  bool operator==(const Edit&) const = default;
+
+  std::string target;
+  u64 index = 0;
+  u64 value = 0;
+};
+
+/// Everything that reached a machine from outside, and when. With a state, it settles the machine's future.
+struct Journal {
+  /// Notes the reply to the next question.
+  void add_reply(u64 frame, Reply reply);
+  /// `question` must be below `answered`.
+  const Reply& reply_to(u64 question) const;
+  /// Forgets what comes after a machine's present.
+  void drop_after(const Time& now);
+  void drop_replies_from(u64 question);
+
+  struct Answer {
+    u64 frame;
+    Reply reply;
+    bool operator==(const Answer&) const = default;
+  };
+  bool operator==(const Journal&) const = default;
+
+  std::map<u64, std::vector<InputEvent>> inputs;  ///< By frame.
+  std::map<Moment, std::vector<Edit>> edits;
+  /// By the number of the question. A reply that repeats the one before it is left out.
+  std::map<u64, Answer> replies;
+  u64 answered = 0;
+};
+
+}  // namespace curio

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+
+#include "engine/hardware/machine/machine_type.hpp"
+#include "engine/toolchain/debug_info/source_map.hpp"
+
+namespace curio {
+
+struct Cartridge;
+
+/// A program from roms/. What is known of it comes from the `Name: text` comments at the top of its source.
+struct BundledProgram {
+  std::string name;  ///< MACHINE/NAME
+  const MachineType* type = nullptr;
+  std::string source_name;
+  std::string_view source;
+  std::string_view rom;
+  std::string_view thumbnail;  ///< A PNG.
+  std::string title;
+  std::string about;
+  std::string controls;
+  bool has_disk = false;
+  std::string_view demo{};  ///< An input script that leads to a good picture of it.
+  /// What it was in earlier releases, for their recordings.
+  std::vector<std::string_view> released_roms{};
+  std::string_view map{};  ///< For one in C: its source map, packed.
+};
+
+/// Whether a file's name is that of a source in C or C++.
+bool is_c_source(const Path& file);
+
+/// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
+bool is_definition(std::string_view text);
+
+/// What the user tells the C compiler.
+struct COptions {
+  std::vector<Path> more_sources{};
+  std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE
+  std::vector<Path> include_folders{};
+  char optimisation = '2';  ///< As in -O0, -Og and -O2.
+};
+
+/// What a user asks to run.
+struct Request {
+  std::string file;  ///< A ROM, a source, or a bundled program as MACHINE/NAME.
+  std::string machine{};
+  Options options{};
+  /// Whether a bundled program comes with its source map, which takes assembling it.
+  bool wants_map = true;
+  COptions c{};
+};
+
+/// A ROM and all that is needed to switch it on.
+struct Program {
+  /// The file's name without its folder, or MACHINE/NAME.
+  std::string title() const;
+  /// The title without its folder and endings.
+  std::string short_name() const;
+  /// Of the ROM, as states and recordings note it.
+  std::string checksum() const;
+
+  Request request;
+  const MachineType* type = nullptr;
+  std::string rom{};
+  Options options{};
+  Path folder{};
+  Path image_file{};  ///< Where the guest's saved image goes.
+  Path saved_file{};  ///< Where its saved data lasts, if anywhere.
+  const BundledProgram* bundled = nullptr;
+  std::shared_ptr<const Cartridge> cartridge{};  ///< If it came from one.
+  std::shared_ptr<const SourceMap> map{};        ///< Null for a plain ROM.
+  std::vector<Path> sources{};                   ///< The files that it was assembled from.
+  std::vector<std::string> notices{};            ///< Choices that loading made.
+  std::string warnings{};                        ///< About its files, ready to print.
+  /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
+  std::string other_rom{};
+  bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.
+  std::chrono::system_clock::time_point read_at{};  ///< When the reading of `sources` began.
+  std::shared_ptr<Host> host = std::make_shared<Host>();
+};
+
+}  // namespace curio

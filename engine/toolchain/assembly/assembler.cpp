@@ -1,0 +1,450 @@
+#include "engine/toolchain/assembly/assembler.hpp"
+
+#include <functional>
+
+#include "engine/base/text.hpp"
+#include "engine/toolchain/assembly/conditionals.hpp"
+#include "engine/toolchain/assembly/content_directives.hpp"
+#include "engine/toolchain/assembly/directives.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/assembly/lines.hpp"
+#include "engine/toolchain/assembly/unknown_keyword.hpp"
+
+namespace curio {
+namespace {
+
+namespace limits = assembly_limits;
+
+/// Reads lines once, from first to last. No instruction's size depends on a value, so a value that is not known yet
+/// only has to be filled in at the end.
+class Assembler {
+ public:
+  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host, Survey* survey)
+      : type_(type),
+        dialect_(*type.dialect),
+        result_(result),
+        survey_(survey),
+        sources_(result.map.files, result.inputs, library, host) {
+    for (const auto& [name, member] : steering) {
+      keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
+    }
+    for (const Directive& directive : directives_for(dialect_)) {
+      keywords_[std::string(directive.name)].run = [this, directive](Statement& statement) {
+        if (directive.name == ".incbin" || directive.name == ".image") spend(cost_of_file, statement.place());
+        const auto work = [&] { directive.run(statement, sources_); };
+        directive.name == ".image" ? offering_names(work) : work();
+      };
+    }
+    for (const auto& [name, member] : ContentDirectives::entries()) {
+      if (type.unit == Unit::Bit) break;
+      keywords_[std::string(name)] = {
+          .run = [this, run = member](Statement& statement) { offering_names([&] { (content_.*run)(statement); }); },
+          .gives_way = true};
+    }
+    for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
+    for (const Mnemonic& mnemonic : dialect_.mnemonics) {
+      keywords_[lower_case(mnemonic.name)] = {
+          [this, code = mnemonic.code](Statement& statement) { encode(statement, code); }, mnemonic.name[0] != '.'};
+    }
+  }
+
+  void run() {
+    try {
+      FileLines lines(sources_[0], 0, dialect_);
+      look_over(sources_[0], 0);
+      read(lines, 0, nullptr);
+      if (!diagnostics_.full()) output_.finish(diagnostics_);
+    } catch (const limits::Passed& passed) {
+      diagnostics_.add(passed.mistake, output_.author.context);
+    }
+    if (!diagnostics_.any()) result_.rom = output_.rom();
+    if (!diagnostics_.any() && result_.rom.empty())
+      diagnostics_.add(Mistake({}, "the source has no instructions or data"), {});
+    result_.warnings = diagnostics_.warnings();
+    if (diagnostics_.any()) result_.errors = diagnostics_.errors();
+    if (survey_ != nullptr) {
+      diagnostics_.describe(*survey_);
+      symbols_.describe(*survey_);
+      survey_->follow_includes(sources_, dialect_);
+    }
+    if (diagnostics_.any() && survey_ == nullptr) return;
+    result_.map.placements = output_.placements();
+    result_.map.pieces = output_.pieces();
+    symbols_.describe(result_.map, sources_);
+  }
+
+  std::vector<std::string_view> keywords() const {
+    std::vector<std::string_view> known(Conditionals::keywords.begin(), Conditionals::keywords.end());
+    for (const auto& [name, ignored] : keywords_) known.emplace_back(name);
+    return known;
+  }
+
+ private:
+  struct Keyword {
+    std::function<void(Statement&)> run;
+    bool instruction = false;  ///< Or a macro, which is written like one.
+    Place defined{};
+    /// Whether a macro may take its name, as one could before there was such a directive.
+    bool gives_way = false;
+    std::optional<size_t> surveyed{};  ///< A macro's index among the survey's definitions.
+  };
+  struct Aliased {
+    std::vector<Token> tokens;
+    std::optional<size_t> surveyed;
+  };
+  /// A supply of lines that is being read.
+  struct Level {
+    Lines& lines;
+    u32 expansion;
+    Level* caller;            ///< Within a macro: the level whose present line called it.
+    SourceLine line{};        ///< The present one.
+    u32 use = LineUse::none;  ///< That of the present line, once it has given an instruction.
+    Conditionals conditionals{};
+  };
+
+  /// Opening a file takes about as long as this many tokens.
+  static constexpr size_t cost_of_file = 500;
+
+  Level& level() { return *levels_.back(); }
+
+  void spend(size_t tokens, Place place) {
+    expanded_tokens_ += tokens;
+    if (expanded_tokens_ <= limits::expanded_tokens) return;
+    throw limits::Passed(Mistake(place, "macros, repeats and includes expand to more than {} tokens",
+                                 with_commas(limits::expanded_tokens)));
+  }
+
+  std::optional<size_t> note(Survey::Definition definition) {
+    if (survey_ == nullptr) return std::nullopt;
+    note_use(definition.place, survey_->definitions.size());
+    survey_->definitions.push_back(std::move(definition));
+    return survey_->definitions.size() - 1;
+  }
+
+  void note_use(Place place, std::optional<size_t> definition) {
+    if (definition) survey_->uses.add(place, *definition);
+  }
+
+  void offering_names(const std::function<void()>& directive) {
+    try {
+      directive();
+    } catch (const Mistake&) {
+      symbols_.excuse_scope();
+      throw;
+    }
+  }
+
+  bool next_line(Line& line) {
+    if (diagnostics_.full() || !level().lines.next(line)) return false;
+    Output::Author& author = output_.author;
+    level().line = line.source;
+    level().use = LineUse::none;
+    if (level().caller == nullptr) author.line = line.source;
+    author.context = {author.context.order + 1, level().expansion};
+    if (!line.tokens.empty()) author.place = line.tokens[0].place();
+    if (level().lines.expanded) spend(line.tokens.size() + 2, author.place);
+    if (author.context.order > limits::lines)
+      throw limits::Passed(Mistake(author.place, "there are more than {} lines", with_commas(limits::lines)));
+    return true;
+  }
+
+  void look_over(const SourceFile& file, u32 expansion) {
+    if (dialect_.doubts_in == nullptr || file.is_library) return;
+    for (Mistake& doubt : dialect_.doubts_in(file.text))
+      diagnostics_.warn(std::move(doubt), {output_.author.context.order, expansion});
+  }
+
+  void read(Lines& lines, u32 expansion, Level* caller) {
+    const Output::Author outer = output_.author;
+    if (levels_.size() > limits::nesting) {
+      throw limits::Passed(
+          Mistake(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
+    }
+    Level inner{lines, expansion, caller};
+    levels_.push_back(&inner);
+    for (Line line; next_line(line);) {
+      try {
+        if (!line.tokens.empty() && !steer_conditionals(line.tokens)) assemble_line(line.tokens);
+      } catch (const Mistake& mistake) {
+        diagnostics_.add(mistake, output_.author.context);
+        symbols_.excuse(line.tokens);
+      }
+      for (Mistake& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
+    }
+    if (const std::optional<Place> open = inner.conditionals.unclosed(); open && !lines.ended && !diagnostics_.full())
+      diagnostics_.add(Mistake(*open, "this has no '.endif'"), output_.author.context);
+    levels_.pop_back();
+    output_.author.line = outer.line;
+    output_.author.context.expansion = outer.context.expansion;
+  }
+
+  /// Takes the lines that belong to conditionals, and those that they leave out.
+  bool steer_conditionals(Tokens tokens) {
+    if (!Conditionals::is_keyword(tokens, dialect_)) return level().conditionals.skip_lines();
+    Statement statement(with_aliases(tokens), type_, symbols_, output_);
+    level().conditionals.obey(lower_case(tokens[0].text), statement);
+    return true;
+  }
+
+  Tokens with_aliases(Tokens tokens) {
+    const auto is_alias = [this](const Token& token) { return token.is_word() && aliases_.contains(token.text); };
+    if (aliases_.empty() || tokens[0].spells(".alias") || std::ranges::none_of(tokens, is_alias)) return tokens;
+    std::vector<Token>& replaced = aliased_lines_[levels_.size()];
+    replaced.clear();
+    for (const Token& token : tokens) {
+      const auto alias = token.is_word() ? aliases_.find(token.text) : aliases_.end();
+      if (alias != aliases_.end()) note_use(token.place(), alias->second.surveyed);
+      substitute(replaced, token, alias == aliases_.end() ? Tokens(&token, 1) : alias->second.tokens);
+    }
+    spend(replaced.size() - std::min(replaced.size(), tokens.size()), tokens[0].place());
+    return replaced;
+  }
+
+  void assemble_line(Tokens written) {
+    // The parameters of a macro hide aliases of the same name.
+    const Tokens tokens = written[0].spells(".macro") ? written : with_aliases(written);
+    Statement statement(tokens, type_, symbols_, output_);
+    output_.author.code = false;
+    try {
+      check_tokens(tokens);
+    } catch (const Mistake&) {
+      take_labels(statement);  // The local labels below depend on them.
+      throw;
+    }
+    if (dialect_.take_line != nullptr && dialect_.take_line(statement)) return;
+    for (take_labels(statement); statement.more(); take_labels(statement))
+      is_definition(statement.rest) ? define_constant(statement) : run_keyword(statement);
+  }
+
+  void take_labels(Statement& statement) {
+    while (const size_t length = label_length(statement.rest, dialect_)) {
+      symbols_.define_label(statement.rest[length - 2], output_.here());
+      statement.rest = statement.rest.subspan(length);
+    }
+  }
+
+  const Keyword* keyword_at(Tokens tokens) const {
+    const auto found = keywords_.find(lower_case(text_of(tokens.first(keyword_length(tokens, dialect_)))));
+    return found == keywords_.end() ? nullptr : &found->second;
+  }
+
+  bool is_definition(Tokens tokens) const {
+    if (tokens[0].is_one_of(dialect_.name_sigils)) tokens = tokens.subspan(1);
+    if (tokens.size() < 2) return false;
+    return tokens[1].is("=") ? keyword_at(tokens.subspan(1)) == nullptr : tokens[1].spells("equ");
+  }
+
+  void define_constant(Statement& statement) {
+    if (statement.rest[0].is_one_of(dialect_.name_sigils)) statement.rest = statement.rest.subspan(1);
+    const Token& name = statement.rest[0];
+    statement.rest = statement.rest.subspan(1);
+    statement.begin(1, Separator::Space);
+    Expression value{{{Expression::Op::Number, 0, name.place()}}, name.place()};
+    try {
+      value = statement.remainder("a value");
+    } catch (const Mistake& mistake) {
+      statement.rest = {};
+      diagnostics_.add(mistake, output_.author.context);  // It is defined all the same, so that its uses are no errors.
+    }
+    symbols_.define_constant(name, std::move(value));
+    // A constant that nothing uses must still make sense.
+    if (Expression use = symbols_.parse({&name, 1}, 0); !symbols_.try_value(use)) output_.check_later(std::move(use));
+  }
+
+  void run_keyword(Statement& statement) {
+    const Keyword* keyword = keyword_at(statement.rest);
+    const Tokens head = statement.rest.first(keyword_length(statement.rest, dialect_));
+    if (keyword == nullptr) refuse_keyword(statement, head, keywords(), sources_);
+    note_use(head[0].place(), keyword->surveyed);
+    const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
+    statement.begin(head.size(),
+                    dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
+    output_.author.code = keyword->instruction;
+    output_.author.context.keyword = head[0].text;
+    keyword->run(statement);
+    if (!shares_line) statement.end();
+  }
+
+  u32 use_of(Level& at) {
+    if (at.use != LineUse::none) return at.use;
+    const u32 outer = at.caller != nullptr ? use_of(*at.caller) : LineUse::none;
+    result_.map.uses.push_back({at.line, output_.here(), outer});
+    return at.use = static_cast<u32>(result_.map.uses.size() - 1);
+  }
+
+  void encode(Statement& statement, u32 code) {
+    if (output_.author.code) {
+      output_.author.use = use_of(level());
+      last_instruction_ = output_.here();
+    }
+    dialect_.encode(statement, code);
+  }
+
+  /// Reads lines up to the directive that closes the block.
+  Block read_block(Place place, std::string_view opening, std::string_view closing) {
+    const Output::Author opener = output_.author;
+    Block block;
+    size_t depth = 1;
+    for (Line line; next_line(line);) {
+      Tokens tokens = line.tokens;
+      while (const size_t length = label_length(tokens, dialect_)) tokens = tokens.subspan(length);
+      const std::string word = tokens.empty() ? "" : lower_case(tokens[0].text);
+      depth = word == opening ? depth + 1 : word == closing ? depth - 1 : depth;
+      if (depth == 0) line.tokens.resize(line.tokens.size() - tokens.size());
+      spend(line.tokens.size(), place);
+      if (!line.tokens.empty()) block.lines.push_back(line);
+      if (depth == 0) break;
+    }
+    output_.author.place = opener.place;
+    if (depth != 0) throw Mistake(place, "this has no '{}'", closing);
+    return block;
+  }
+
+  void define_macro(Statement& statement) {
+    const auto block = std::make_shared<Block>(read_block(statement.place(), ".macro", ".endm"));
+    block->name = statement.name();
+    while (statement.more()) block->parameters.push_back(statement.name());
+    block->prepare(dialect_);
+    const bool is_library = sources_.file_at(statement.place()).is_library;
+    Keyword macro{[this, block, is_library](Statement& call) { expand(*block, call, is_library); }, true,
+                  block->name.place()};
+    std::vector<std::string> parameters;
+    for (const Token& parameter : block->parameters) parameters.emplace_back(parameter.text);
+    result_.map.macros[lower_case(block->name.text)] = {sources_.line_at(block->name.place()), false,
+                                                        join(parameters, ", ")};
+    macro.surveyed =
+        note({Survey::Kind::Macro, std::string(block->name.text), block->name.place(), {}, std::move(parameters)});
+    const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
+    if (added) return;
+    if (entry->second.gives_way) {
+      entry->second = macro;
+      return;
+    }
+    Mistake taken(block->name.place(), "'{}' is already {}", block->name.text,
+                  entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
+    if (entry->second.defined.at != nullptr) taken.noting(entry->second.defined, "it was defined here");
+    throw Mistake(taken);
+  }
+
+  void expand(const Block& macro, Statement& call, bool is_library) {
+    Arguments arguments;
+    for (const Token& parameter : macro.parameters) {
+      arguments.push_back(
+          as_argument(call.operand(call.peek().empty() ? fmt::format("an argument for '{}'", parameter.text) : "")));
+    }
+    if (dialect_.separator != Separator::Word) call.end();
+    BlockLines lines(macro, arguments, ++expansions_);
+    read(lines, diagnostics_.enter(level().expansion, call.place(), macro.name.text, is_library), &level());
+  }
+
+  void repeat(Statement& statement) {
+    Block block = read_block(statement.place(), ".rept", ".endr");
+    const auto count = static_cast<u32>(statement.known("a count", 0, limits::expanded_tokens));
+    if (statement.more()) block.parameters.push_back(statement.name());
+    statement.end();
+    block.prepare(dialect_);
+    if (count * block.lines.size() > limits::expanded_tokens / 3) spend(limits::expanded_tokens + 1, statement.place());
+    Arguments counter{{block.parameters.empty() ? Token{} : block.parameters[0]}};
+    counter[0][0].kind = Token::Kind::Counter;
+    for (u32 i = 0; i < count && !block.lines.empty() && !diagnostics_.full(); ++i) {
+      counter[0][0].number = i;
+      BlockLines lines(block, counter, ++expansions_);
+      read(lines, level().expansion, level().caller);
+    }
+  }
+
+  void include(Statement& statement) {
+    const Tokens name = statement.peek();
+    const std::string path = statement.quoted("a file name");
+    statement.end();
+    spend(cost_of_file, statement.place());
+    const Sources::Found found = sources_.include(path, place_of(name));
+    if (found.from_library && found.again) return;
+    FileLines lines(sources_[found.index], found.index, dialect_);
+    lines.expanded = found.again;
+    if (found.again) spend(sources_[found.index].text.size() / 64, statement.place());
+    const SourceFile& file = sources_[found.index];
+    const u32 expansion = diagnostics_.enter(level().expansion, statement.place(), {}, file.is_library);
+    if (!found.again) look_over(file, expansion);
+    read(lines, expansion, level().caller);
+  }
+
+  void define_alias(Statement& statement) {
+    const Token& name = statement.name();
+    const Tokens meaning = statement.operand("what it stands for");
+    const auto other = meaning.size() == 1 ? aliases_.find(meaning[0].text) : aliases_.end();
+    if (other != aliases_.end()) note_use(meaning[0].place(), other->second.surveyed);
+    std::vector<Token> tokens = other != aliases_.end() ? other->second.tokens : as_argument(meaning);
+    const std::string text = text_of(tokens);
+    aliases_[name.text] = {
+        std::move(tokens),
+        note({.kind = Survey::Kind::Alias, .name = std::string(name.text), .place = name.place(), .meaning = text})};
+    if (level().caller == nullptr)
+      result_.map.aliases.push_back({std::string(name.text), text, output_.here(), level().line});
+  }
+
+  void set_radix(Statement& statement) {
+    constexpr std::array<std::string_view, 2> radixes{"10", "16"};
+    if (dynamic_cast<FileLines*>(&level().lines) == nullptr)
+      throw Mistake(statement.place(), "'.radix' cannot be in a macro or a repeat");
+    level().lines.hex = statement.choice("10 or 16", radixes) == 1;
+  }
+
+  void note_call(Statement& /*statement*/) { result_.map.calls.push_back({last_instruction_, output_.here()}); }
+
+  void end_file(Statement& /*statement*/) { level().lines.ended = true; }
+
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is in a table of members.
+  void refuse_closer(Statement& statement) { throw Mistake(statement.place(), "there is nothing for this to close"); }
+
+  static constexpr auto steering = std::to_array<std::pair<std::string_view, void (Assembler::*)(Statement&)>>({
+      {".macro", &Assembler::define_macro},
+      {".rept", &Assembler::repeat},
+      {".include", &Assembler::include},
+      {".alias", &Assembler::define_alias},
+      {".radix", &Assembler::set_radix},
+      {".returns", &Assembler::note_call},
+      {".eof", &Assembler::end_file},
+      {".endm", &Assembler::refuse_closer},
+      {".endr", &Assembler::refuse_closer},
+  });
+
+  const MachineType& type_;
+  const Dialect& dialect_;
+  Assembly& result_;
+  Survey* survey_;
+  Sources sources_;
+  ContentDirectives content_{sources_};
+  Diagnostics diagnostics_{sources_, dialect_, survey_ != nullptr ? limits::errors_for_editor : limits::errors};
+  Symbols symbols_{dialect_, survey_ != nullptr};
+  Output output_{type_, symbols_};
+  std::unordered_map<std::string, Keyword> keywords_;
+  std::unordered_map<std::string_view, Aliased> aliases_;
+  std::array<std::vector<Token>, limits::nesting + 2> aliased_lines_;  ///< For each level.
+  std::vector<Level*> levels_;
+  size_t expanded_tokens_ = 0;
+  u32 expansions_ = 0;
+  u32 last_instruction_ = 0;
+};
+
+}  // namespace
+
+Assembly assemble(const MachineType& type, SourceFile source, const Library& library, const Host& host,
+                  Survey* survey) {
+  Assembly result;
+  if (!source.path.empty()) result.inputs.push_back(source.path);
+  result.map.files.push_back(std::move(source));
+  Assembler(type, result, library, host, survey).run();
+  return result;
+}
+
+std::vector<std::string> keywords_of(const MachineType& type) {
+  Assembly unused;
+  const Library library;
+  const Host host;
+  const Assembler assembler(type, unused, library, host, nullptr);
+  const std::vector<std::string_view> keywords = assembler.keywords();
+  return {keywords.begin(), keywords.end()};
+}
+
+}  // namespace curio

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/toolchain/assembly/assembler.hpp"
+
+namespace curio {
+
+/// Each line of source beside its address and output, and then the names with their values.
+std::string listing_of(const MachineType& type, const Assembly& assembly);
+
+}  // namespace curio

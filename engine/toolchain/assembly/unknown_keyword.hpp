@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/toolchain/assembly/statement.hpp"
+
+namespace curio {
+
+/// Throws the Mistake for a word at the front of a statement that is none of the `known` instructions, macros and
+/// directives, with the best guess at what was meant.
+[[noreturn]] void refuse_keyword(const Statement& statement, Tokens head, std::span<const std::string_view> known,
+                                 const Sources& sources);
+
+}  // namespace curio

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/toolchain/compiler/c_sources.hpp"
+
+namespace curio::c {
+
+/// Reads the notes that PALETTE, SHEET, MAP and TUNE have left in the object files, and returns what they ask for in
+/// RISC-V's assembly language. roms/c/include/curio/content.h has the forms of both. Mistakes go to the sources.
+std::string content_for(std::span<const std::string> objects, SourceSet& sources);
+
+}  // namespace curio::c

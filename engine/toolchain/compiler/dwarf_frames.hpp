@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/toolchain/compiler/dwarf_entry.hpp"
+
+namespace curio::c {
+
+/// Gives each of the spots its unwinding. `text` is the RISC-V code.
+void read_unwindings(Dwarf* dwarf, std::string_view text, DebugInfo& info);
+
+}  // namespace curio::c

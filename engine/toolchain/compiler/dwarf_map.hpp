@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/toolchain/compiler/c_sources.hpp"
+#include "engine/toolchain/compiler/elf_file.hpp"
+
+namespace curio::c {
+
+/// Fills in the lines, the names and `SourceMap::c` for a linked program.
+void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised, SourceSet& sources);
+
+}  // namespace curio::c

@@ -1,0 +1,97 @@
+#include "engine/toolchain/compiler/elf_file.hpp"
+
+#include <cxxabi.h>
+
+#include <algorithm>
+
+#include "engine/base/text.hpp"
+
+namespace curio::c {
+namespace {
+
+Elf* open_elf(std::string& bytes) {
+  static const bool is_ready = elf_version(EV_CURRENT) != EV_NONE;
+  return is_ready ? elf_memory(bytes.data(), bytes.size()) : nullptr;
+}
+
+/// Without what the compiler adds for its copies of a function, and for C++ without the parameters.
+std::string plain_name(const char* symbol) {
+  std::string name = symbol;
+  if (name.starts_with("content.")) return name.substr(name.find('.') + 1);
+  name = name.substr(0, name.find('.'));
+  const std::unique_ptr<char, void (*)(void*)> readable(
+      name.starts_with("_Z") ? abi::__cxa_demangle(name.c_str(), nullptr, nullptr, nullptr) : nullptr, std::free);
+  if (readable) name = readable.get();
+  return printable(name.substr(0, name.find('(', 1)));
+}
+
+}  // namespace
+
+ElfFile::ElfFile(std::string bytes) : bytes_(std::move(bytes)), elf_(open_elf(bytes_), elf_end) {
+  if (!elf_ || elf32_getehdr(get()) == nullptr) throw Error("the compiler has written a file that is not for RV32");
+}
+
+void ElfFile::each_section(const auto& visit) const {
+  size_t names = 0;
+  elf_getshdrstrndx(get(), &names);
+  for (Elf_Scn* section = nullptr; (section = elf_nextscn(get(), section)) != nullptr;) {
+    const void* const stored = elf32_getshdr(section);  // It may not be aligned.
+    if (stored == nullptr) continue;
+    const auto header = load<Elf32_Shdr>(stored);
+    const char* const name = elf_strptr(get(), names, header.sh_name);
+    if (name == nullptr) continue;
+    const bool is_stored = header.sh_type != SHT_NOBITS && header.sh_offset <= bytes_.size();
+    visit(std::string_view(name), header,
+          is_stored ? std::string_view(bytes_).substr(header.sh_offset, header.sh_size) : "");
+  }
+}
+
+std::string_view ElfFile::section(std::string_view name) const {
+  std::string_view found;
+  each_section([&](std::string_view its_name, const Elf32_Shdr& /*header*/, std::string_view bytes) {
+    if (its_name == name) found = bytes;
+  });
+  return found;
+}
+
+std::vector<ElfFile::Symbol> ElfFile::symbols() const {
+  std::vector<Symbol> symbols;
+  each_section([&](std::string_view /*name*/, const Elf32_Shdr& header, std::string_view bytes) {
+    for (; header.sh_type == SHT_SYMTAB && bytes.size() >= sizeof(Elf32_Sym); bytes.remove_prefix(sizeof(Elf32_Sym))) {
+      const auto symbol = load<Elf32_Sym>(bytes.data());
+      const int kind = ELF32_ST_TYPE(symbol.st_info);
+      const char* const name = elf_strptr(get(), header.sh_link, symbol.st_name);
+      if ((kind == STT_FUNC || kind == STT_OBJECT) && name != nullptr && symbol.st_value >= lowering::text_address &&
+          !plain_name(name).empty())
+        symbols.push_back({plain_name(name), symbol.st_value, symbol.st_size, kind == STT_FUNC});
+    }
+  });
+  return symbols;
+}
+
+u64 ElfFile::end() const {
+  u64 end = lowering::text_address;
+  each_section([&](std::string_view /*name*/, const Elf32_Shdr& header, std::string_view /*bytes*/) {
+    if ((header.sh_flags & SHF_ALLOC) != 0) end = std::max(end, u64{header.sh_addr} + header.sh_size);
+  });
+  return end;
+}
+
+lowering::LinkedProgram ElfFile::program() const {
+  using lowering::text_address;
+  lowering::LinkedProgram program{.end = static_cast<u32>(end()), .entry = elf32_getehdr(get())->e_entry};
+  each_section([&](std::string_view /*name*/, const Elf32_Shdr& header, std::string_view bytes) {
+    if ((header.sh_flags & SHF_ALLOC) == 0 || bytes.empty() || header.sh_addr < text_address) return;
+    const size_t offset = header.sh_addr - text_address;
+    program.bytes.resize(std::max(program.bytes.size(), offset + bytes.size()));
+    program.bytes.replace(offset, bytes.size(), bytes);
+    if ((header.sh_flags & SHF_EXECINSTR) != 0)
+      program.text_size = std::max(program.text_size, static_cast<u32>(offset + bytes.size()) / 4 * 4);
+  });
+  for (const Symbol& symbol : symbols()) {
+    if (symbol.name == "curio_ending") program.ending = symbol.address;
+  }
+  return program;
+}
+
+}  // namespace curio::c

@@ -1,0 +1,213 @@
+#include "engine/toolchain/compiler/toolchain.hpp"
+
+#include <algorithm>
+
+#include "engine/base/text.hpp"
+#include "engine/host/new_file.hpp"
+#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/compiler/messages.hpp"
+#include "engine/toolchain/lowering/lowering.hpp"
+
+namespace curio::c {
+namespace {
+
+constexpr const char* gcc = "riscv64-unknown-elf-gcc";
+constexpr size_t largest_output = compiler_limits.file_bytes;
+
+void append(std::vector<std::string>& words, std::string_view more) {
+  while (!more.empty()) words.emplace_back(take_until(more, " "));
+}
+
+/// char has a sign and int32_t is int, as on most desktops. The rest keeps each fault in the source a fault at its
+/// line: the optimiser would drop a write through null, turn endless recursion into a loop, work out 1 / x without
+/// dividing, and let two lines share one failure.
+constexpr std::string_view language_options =
+    "-fsigned-char -U__INT32_TYPE__ -D__INT32_TYPE__=int -U__UINT32_TYPE__ -D__UINT32_TYPE__=unsigned "
+    "-U__INT_LEAST32_TYPE__ -D__INT_LEAST32_TYPE__=int -U__UINT_LEAST32_TYPE__ -D__UINT_LEAST32_TYPE__=unsigned "
+    "-U__INT32_C -D__INT32_C(c)=c -U__UINT32_C -D__UINT32_C(c)=c##U -U__INT32_MAX__ -D__INT32_MAX__=__INT_MAX__ "
+    "-U__UINT32_MAX__ -D__UINT32_MAX__=0xffffffffU -D__ILP32__ -D__CURIO__ "
+    "-fno-delete-null-pointer-checks -fno-isolate-erroneous-paths-dereference -fno-optimize-sibling-calls "
+    "-fno-finite-loops -fsanitize=integer-divide-by-zero -fno-sanitize-recover -fno-crossjumping -fno-tree-tail-merge "
+    // No machine has a pipeline, and without scheduling, fewer registers are in use and lines stay in order.
+    "-fno-schedule-insns -fno-schedule-insns2";
+
+bool is_header_of_library(std::string_view name) {
+  constexpr std::string_view headers =
+      " assert.h complex.h ctype.h errno.h fenv.h inttypes.h locale.h math.h setjmp.h signal.h stdio.h stdlib.h "
+      "string.h strings.h tgmath.h time.h unistd.h wchar.h wctype.h ";
+  return headers.find(fmt::format(" {} ", name)) != std::string_view::npos;
+}
+
+bool is_cpp(const Path& file) { return lower_case(file.extension().string()) != ".c"; }
+
+}  // namespace
+
+Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
+    : compilation_(compilation), sources_(sources) {
+  std::vector<Path> files = compilation.options.more_sources;
+  files.insert(files.begin(), compilation.source);
+  for (const Path& file : files) {
+    if (!is_file(file) && !is_stream(file)) read_file(file, 0);  // Throws with the real cause.
+    if (sources.find(sources.name_for(file))) continue;
+    sources.add(units_.emplace_back(sources.name_for(file)));
+  }
+  if (!is_installed(gcc)) {
+    throw Error("{}: C needs a compiler; install it with: sudo apt install gcc-riscv64-unknown-elf",
+                compilation.source.string());
+  }
+  for (const EmbeddedFile& file : compilation.built_in) {
+    if (!file.name.starts_with("c/include/") && !file.name.starts_with("c/runtime/")) continue;
+    make_folder(scratch(std::string(file.name)).parent_path(), Privacy::Private);
+    write_file(scratch(std::string(file.name)), file.bytes);
+  }
+  if (!compilation.may_use_library) return;
+  Job question = job("question", {"-print-file-name=picolibc.specs"});
+  run({&question, 1});
+  has_library_ = read_file(question.output, largest_output).starts_with('/');
+}
+
+Job Toolchain::job(const std::string& name, std::vector<std::string> arguments) const {
+  std::vector<std::string> words{gcc, "-march=rv32im", "-mabi=ilp32", "-pipe", "-isystem", scratch("c/include")};
+  append(words, "-fdiagnostics-color=never -fno-diagnostics-show-caret -ftabstop=1");
+  if (has_library_) words.emplace_back("--specs=picolibc.specs");
+  if (!has_library_) words.insert(words.end(), {"-idirafter", scratch("c/include/fallback")});
+  words.insert(words.end(), arguments.begin(), arguments.end());
+  // Folders of headers and libraries that the user has set are for the host.
+  return {std::move(words),
+          sources_.folder(),
+          scratch(name + ".log"),
+          {"LC_ALL=C", "TMPDIR=" + scratch_.path().string(), "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH",
+           "LIBRARY_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"}};
+}
+
+Job Toolchain::job_for_source(size_t index) {
+  const COptions& options = compilation_.options;
+  const std::string name = std::to_string(index);
+  std::string source = units_[index];
+  std::vector<std::string> words{"-c", "-g", "-Wall", fmt::format("-O{}", options.optimisation)};
+  if (options.optimisation == 'g') words.emplace_back("-fno-inline");
+  append(words, language_options);
+  // Headers that include each other would give errors for ever. Curio shows fewer, but leaves out those that repeat.
+  words.push_back(fmt::format("-fmax-errors={}", 5 * assembly_limits::errors));
+  append(words,
+         is_cpp(source) ? "-x c++ -std=gnu++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics" : "-x c -std=gnu17");
+  for (const std::string& definition : options.definitions) {
+    if (!is_definition(definition)) throw Error("-D needs NAME or NAME=VALUE, not '{}'", excerpt(definition));
+    words.push_back("-D" + definition);
+  }
+  for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
+  // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
+  const std::string bytes = read_file(sources_.path_of(source), assembly_limits::source_bytes);
+  if (bytes.substr(0, 4).find('\0') != std::string::npos && source.find_first_of("\"\\\n") == std::string::npos) {
+    words.insert(words.end(), {"-iquote", folder_of(source)});
+    write_file(scratch(name + ".copy"), fmt::format("#line 1 \"{}\"\n{}", source, decode_text(bytes)));
+    source = scratch(name + ".copy");
+  }
+  words.insert(words.end(), {"-MMD", "-MT", "object", "-MF", scratch(name + ".d"), "-o",
+                             objects_.emplace_back(scratch(name + ".o")), source});
+  return job(name, std::move(words));
+}
+
+std::vector<Job> Toolchain::jobs_for_runtime() {
+  const bool draws_console = compilation_.type.c_target->draws_console;
+  std::vector<Job> jobs;
+  for (const std::string name : {"start", "system", "console"}) {
+    if ((name != "start" && !has_library_) || (name == "console" && !draws_console)) continue;
+    std::vector<std::string> words{"-o", objects_.emplace_back(scratch(name + ".o")),
+                                   scratch("c/runtime/" + name + ".c")};
+    append(words, name == "start" ? "-O2" : "-O1");
+    append(words,
+           "-c -g1 -std=gnu17 -fno-optimize-sibling-calls -fno-builtin -fno-tree-loop-distribute-patterns "
+           "-ffunction-sections -fdata-sections");
+    if (draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
+    jobs.push_back(job(name, std::move(words)));
+  }
+  return jobs;
+}
+
+std::vector<std::string> Toolchain::compile() {
+  std::vector<Job> jobs;
+  for (size_t index = 0; index < units_.size(); ++index) jobs.push_back(job_for_source(index));
+  std::ranges::move(jobs_for_runtime(), std::back_inserter(jobs));
+  run(jobs);
+
+  for (size_t index = 0; index < units_.size(); ++index) {
+    if (jobs[index].result == Job::Result::Unfinished) continue;
+    const Path rule = scratch(fmt::format("{}.d", index));
+    for (const std::string& file : dependencies_in(is_file(rule) ? read_file(rule, largest_output) : "")) {
+      if (!file.starts_with(scratch_.path().string()) && is_file(sources_.path_of(file))) sources_.add(file);
+    }
+    if (report_limit(jobs[index], static_cast<u32>(index))) continue;
+    for (const std::string& header :
+         report_compiler_output(read_file(jobs[index].output, largest_output), sources_, scratch_.path())) {
+      if (!has_library_ && is_header_of_library(header)) ask_for_library(header);
+      if (is_cpp(units_[index]) && header.find('.') == std::string::npos)
+        sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
+    }
+  }
+  for (const Job& runtime : std::span(jobs).subspan(units_.size())) report_limit(runtime, 0);
+  for (const Job& done : jobs) report_failure(done);
+  std::vector<std::string> objects;
+  for (size_t index = 0; index < units_.size() && !sources_.has_errors(); ++index)
+    objects.push_back(read_file(objects_[index], largest_output));
+  return objects;
+}
+
+std::string Toolchain::link(const std::string& content) {
+  write_file(scratch("content.s"), content);
+  std::vector<std::string> words{"-T", scratch("c/runtime/program.ld"), "-o", scratch("program"), scratch("content.s")};
+  words.insert(words.end(), objects_.begin(), objects_.end());
+  append(words, "-fno-lto -fno-use-linker-plugin -Wl,--gc-sections,--nmagic");
+  append(words, has_library_ ? "-nostartfiles" : "-nostdlib -lgcc");
+  Job linking = job("link", std::move(words));
+  linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
+  run({&linking, 1});
+  if (linking.result == Job::Result::Succeeded) return read_file(scratch("program"), largest_output);
+  if (report_limit(linking, 0)) return "";
+  for (const std::string& name : report_linker_output(read_file(linking.output, largest_output), sources_)) {
+    if (find_embedded(compilation_.built_in, "c/include/curio.h").value_or("").find(' ' + name + '(') !=
+        std::string_view::npos)
+      sources_.report("note", sources_[0].name, fmt::format("'{}' needs #include <curio.h>", name));
+    if (!has_library_ && name.starts_with("operator ")) ask_for_library(name.substr(0, name.find('(')));
+  }
+  report_failure(linking);
+  return "";
+}
+
+bool Toolchain::report_limit(const Job& done, u32 source) {
+  const JobLimits& limits = compilation_.limits;
+  const Shortage shortage =
+      done.result == Job::Result::Failed ? shortage_in(read_file(done.output, largest_output)) : Shortage::None;
+  std::string limit;
+  if (done.result == Job::Result::OutOfTime) {
+    limit = fmt::format("{} seconds. Split this file, or look for an #include that never ends",
+                        limits.time / std::chrono::seconds(1));
+  } else if (done.result == Job::Result::PrintedTooMuch) {
+    limit = fmt::format("{} MiB of messages", limits.printed_bytes / mebibyte);
+  } else if (shortage == Shortage::Memory) {
+    limit = fmt::format("{} MiB of memory. Look for an #include or a macro that never ends",
+                        with_commas(limits.memory_bytes / mebibyte));
+  } else if (shortage == Shortage::FileSize) {
+    limit = fmt::format("{} MiB of output", with_commas(limits.file_bytes / mebibyte));
+  } else {
+    return false;
+  }
+  sources_.report("error", SourceLine{source, 1}, 1, "the compiler was stopped at its limit of " + limit);
+  return true;
+}
+
+void Toolchain::report_failure(const Job& failed) {
+  if (failed.result != Job::Result::Failed || sources_.has_errors()) return;
+  const std::string output = read_file(failed.output, largest_output);
+  std::vector<std::string> lines;
+  for (std::string_view rest = output; !rest.empty() && lines.size() < 3;) lines.emplace_back(take_until(rest, "\n"));
+  sources_.report("error", SourceLine{0, 1}, 1,
+                  fmt::format("the compiler failed{}{}", lines.empty() ? "" : ": ", join(lines, " ")));
+}
+
+void Toolchain::ask_for_library(std::string_view needer) const {
+  throw Error("{}: {} needs the C library; install it with: sudo apt install picolibc-riscv64-unknown-elf",
+              compilation_.source.string(), needer);
+}
+
+}  // namespace curio::c

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/toolchain/lowering/lowering.hpp"
+
+namespace curio::lowering {
+
+/// All of RISC-V's arithmetic, out of the little that a machine supplies. Any operand may be a constant, and a result
+/// may go to register 0.
+class Operations {
+ public:
+  Operations(Lowering& machine, const Target& target) : machine_(machine), target_(target) {}
+
+  void move(Register to, Operand from);
+  /// Not for divisions.
+  void compute(Operation operation, Register to, Operand left, Operand right);
+  /// 1 if the condition holds, and otherwise 0.
+  void compare(Condition condition, Register to, Operand left, Operand right);
+  /// `likely` is what `right` probably holds. A machine without a multiplier gets quicker code for that case.
+  void multiply(Register to, Operand left, Operand right, std::optional<u32> likely);
+  /// The upper half of a product of 64 bits.
+  void multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed);
+  /// `operation` is Divide or Remainder.
+  void divide(Operation operation, bool is_signed, Register to, Operand left, Operand right, std::optional<u32> likely);
+
+  void branch(Condition condition, Operand left, Operand right, Label target);
+  /// Stops the program unless the condition holds.
+  void require(Condition condition, Operand left, Operand right, Stop cause);
+
+  /// Writes code that runs only if a condition holds.
+  void when(Condition condition, Operand left, Operand right, const auto& write) {
+    const Label after = machine_.code.new_label();
+    branch(opposite(condition), left, right, after);
+    write();
+    machine_.code.place(after);
+  }
+
+ private:
+  void divide_by_any(Operation operation, bool is_signed, Register to, Operand left, Operand right);
+  void divide_by_constant(Operation operation, Register to, Operand left, u32 divisor);
+  void divide_with_signs(Operation operation, Register to, Operand left, Operand right);
+  void divide_without_signs(Operation operation, Register to, Operand left, Operand right);
+
+  Lowering& machine_;
+  const Target& target_;
+};
+
+}  // namespace curio::lowering

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "engine/control/controller.hpp"
+#include "tests/support/checks.hpp"
+
+namespace curio {
+
+/// A Controller driven by hand, on a clock that has nothing to do with the host's: it moves on a tick whenever it is
+/// read, and jumps to when work falls due.
+class Desk {
+ public:
+  explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog, [this] { return now_ += tick; }) {}
+
+  /// Writes a source and opens it, paused in the debugger.
+  void debug(const std::string& name, std::string_view source) {
+    send(command::ShowDebugger{});
+    send(command::Open{{.request = {scratch.write(name, source), "", {.clock = 6000}}, .debug = true}});
+    REQUIRE(view.source_errors == "");
+    REQUIRE(view.state == RunState::Paused);
+  }
+
+  void send(const Command& command) {
+    controller.handle(command);
+    look();
+  }
+
+  /// Sends a command, and works until the machine has stopped.
+  void order(const Command& command) {
+    send(command);
+    REQUIRE(work_until([&] { return is_stopped(view.state); }));
+  }
+
+  bool work_until(const auto& done, int turns = 2000) {
+    while (!done() && turns-- > 0) {
+      now_ = std::max(now_, controller.next_work().value_or(now_));
+      controller.work();
+      look();
+    }
+    return done();
+  }
+  void work(int turns) {
+    work_until([] { return false; }, turns);
+  }
+
+  /// Only while no search is under way.
+  Session& session() { return controller.finish()->session(); }
+  Subject subject() { return {*view.program, session().machine(), *view.debug->labels}; }
+  i64 value(std::string_view expression) { return evaluate(expression, subject()); }
+  /// The program counter, by the nearest label.
+  std::string place() { return label_near(*view.debug->labels, address_of(session().machine().location())); }
+
+  Scratch scratch;
+  Controller controller;
+  View view;
+  int views_taken = 0;
+  std::string news;
+  std::string failures;
+
+ private:
+  static constexpr std::chrono::microseconds tick{500};
+
+  void look() {
+    if (std::optional<View> next = controller.take_view()) {
+      view = std::move(*next);
+      ++views_taken;
+    }
+    for (const Notice& notice : controller.take_notices())
+      (notice.kind == Notice::Kind::Failure ? failures : news) += notice.text + '\n';
+  }
+
+  Clock::time_point now_{std::chrono::hours(1)};
+};
+
+}  // namespace curio
+
+template <>
+struct doctest::StringMaker<curio::RunState> {
+  static String convert(curio::RunState state) { return curio::run_state_names[static_cast<size_t>(state)].data(); }
+};

@@ -1,0 +1,123 @@
+// What the debugger knows of names and values: expressions, watches, and looking things up in the source.
+#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/lookup.hpp"
+#include "tests/control/desk.hpp"
+
+namespace curio {
+namespace {
+
+constexpr std::string_view named_program = R"(.include "core"
+.alias count, r1
+LIMIT = 20                      ; The most that fit.
+start:  loadi count, -2
+.again: put count, x
+.alias count, r2
+second: loadi count, 5
+.again: gosub tidy
+        halt
+
+; Puts things away.
+;   r0 says how many.
+tidy:   enter                   ; It keeps r1.
+        return
+x:      .word 0
+n:      .word 200)";
+
+TEST_CASE("values can be read signed and unsigned") {
+  Desk desk;
+  desk.debug("p.srisc.asm", named_program);
+  desk.order(command::Resume{});
+  CHECK(desk.value("word[x]") == 0xFFFFFFFE);
+  CHECK(desk.value("signed(word[x])") == -2);
+  CHECK(desk.value("signed([n])") == -56);
+  CHECK(desk.value("signed(word[n])") == 200);
+  CHECK(desk.value("signed(r1 + 1)") == -1);
+  CHECK(desk.value("signed(0xFFFFFFFF)") == -1);
+  CHECK(watch_text("word[x]", desk.subject()) == "= 4294967294 (0xfffffffe, signed -2)");
+  CHECK(watch_text("x", desk.subject()) ==
+        Having{"\nword 4294967294 (0xfffffffe, signed -2)\nbyte 254 (0xfe, signed -2)"});
+  CHECK(watch_text("n", desk.subject()) == Having{"= 0; the label is at 0x"});
+  CHECK(watch_text("LIMIT", desk.subject()) == "= 20 (0x14)");
+
+  desk.debug("p.ngaro.asm", "x: .word -1");
+  CHECK(desk.value("unsigned([x])") == 0xFFFFFFFF);
+  CHECK(watch_text("x", desk.subject()) == "is at 0\ncell -1 (0xffffffff, unsigned 4294967295)");
+  desk.debug("p.kram.asm", "w: .word -2");
+  CHECK(desk.value("signed(word[w])") == -2);
+  desk.debug("p.316.asm", "w: .word 0 - 2");
+  CHECK(desk.value("signed(word[w])") == -2);
+}
+
+TEST_CASE("a condition that cannot hold gets a warning") {
+  Desk desk;
+  desk.debug("p.srisc.asm", named_program);
+  const auto doubt = [&](const char* text) { return Formula(text, desk.subject()).doubt(); };
+  desk.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
+  CHECK(desk.view.debug->breakpoints.at(1).warning ==
+        "a comparison here never holds: word[x] is from 0 to 4294967295; write signed(word[x])");
+  CHECK(doubt("r0 == 3 || -1 == r1") == Having{"never holds: r1 is from 0 to 4294967295; write signed(r1)"});
+  CHECK(doubt("r1 >= 0") == Having{"always holds"});
+  CHECK(doubt("[x] == 300") == "a comparison here never holds: [x] is from 0 to 255");
+  CHECK(doubt("r0 & 3 == 4") == "a comparison here never holds: one side is from 0 to 3");
+  CHECK(doubt("n == 200") == "n is the register here; for the label, write @n, and for what it holds [n]");
+  for (const char* sound :
+       {"signed(word[x]) < 0", "r0 - r1 < 0", "r0 <= 0", "[x] >= 255", "steps > 9", "r0 ? -1 : 1 < 0"})
+    CHECK(doubt(sound) == "");
+  desk.debug("p.ngaro.asm", "nop");
+  CHECK(doubt("data[0] == 0xFFFFFFFF") == Having{"write unsigned(data[0])"});
+  CHECK(doubt("data[0] < 0") == "");
+}
+
+TEST_CASE("a register goes by its aliases, as they are at the place in question") {
+  Desk desk;
+  desk.debug("p.srisc.asm", named_program);
+  desk.send(Breakpoint{.where = "second.again", .condition = "count == 5"});
+  desk.order(command::RunTo{static_cast<u32>(desk.value("start.again"))});
+  CHECK(desk.value("sp") == 0x300000);
+  CHECK(desk.value("signed(count)") == -2);
+  desk.order(command::Resume{});
+  CHECK(desk.place() == "second.again");
+
+  desk.debug("p.kram.asm", ".alias kept, $SPB\nMOV $SP 7\nMOV kept 9\nSYSCALL");
+  desk.order(command::Resume{});
+  for (const char* spelling : {"sp >> 8", "$SP", "$3", "spa"}) CHECK(desk.value(spelling) == 7);
+  CHECK(desk.value("kept") == 9);
+  desk.debug("p.nvp.asm", ".alias lanes, v1\nhalt");
+  CHECK(desk.value("lanes[2] + &r0") == 0);
+}
+
+TEST_CASE("a name in the source leads to its definition and its comment") {
+  const Program program = program_from("srisc", std::string(named_program));
+  const SourceMap& map = *program.map;
+  const auto meaning = [&](const char* name, u32 line) {
+    const std::optional<Meaning> found = meaning_of(name, {0, line}, map, *program.type->dialect);
+    return found ? fmt::format("{} | {} | {}", map.short_name_of(found->source), found->heading, found->comment) : "";
+  };
+  CHECK(name_at(".again: gosub tidy ; tidy", 16, *program.type->dialect) == "tidy");
+  CHECK(name_at(".again: gosub tidy ; tidy", 22, *program.type->dialect) == "");
+  CHECK(meaning("tidy", 8).starts_with("test.asm:13 | tidy: at "));
+  CHECK(meaning("tidy", 8).ends_with(" | Puts things away.\n  r0 says how many.\nIt keeps r1."));
+  CHECK(meaning("GOSUB", 8) == Having{" | gosub routine | Calls a routine"});
+  CHECK(meaning("LIMIT", 4) == "test.asm:3 | LIMIT = 20 | The most that fit.");
+  CHECK(meaning(".again", 5).starts_with("test.asm:5 "));
+  CHECK(meaning(".again", 9).starts_with("test.asm:8 "));
+  CHECK(meaning("count", 7) == "test.asm:6 | count stands for r2 | ");
+  CHECK(meaning("loadi", 4) == "");
+
+  CHECK(find_in_sources(map, "TIDY", {0, 8}) == SourceLine{0, 13});
+  CHECK(find_in_sources(map, "tidy", {0, 13}) == SourceLine{0, 8});
+  CHECK(find_in_sources(map, "STACK_TOP", {0, 1}).value_or(SourceLine{}).file == 1);
+  CHECK(find_in_sources(map, "nowhere to be found", {0, 1}) == std::nullopt);
+}
+
+TEST_CASE("a word that is typed in goes to memory in the machine's order") {
+  on_every_machine([](std::string_view machine) {
+    const auto session = boot(sample_program(machine));
+    const MachineType& type = *session->program()->type;
+    for (const Edit& edit : edits_for(type, 301, word_units_of(type), 0x1234)) session->edit(edit);
+    CHECK(evaluate("word[301]", {*session->program(), session->machine(), {}}) == 0x1234);
+  });
+}
+
+}  // namespace
+}  // namespace curio

@@ -1,0 +1,178 @@
+#include <set>
+
+#include "engine/control/emulation_thread.hpp"
+#include "engine/debug/inspection/inspection.hpp"
+#include "engine/runtime/history/save_state.hpp"
+#include "tests/control/desk.hpp"
+
+namespace curio {
+namespace {
+
+/// It runs a frame at a time. The key "w" makes it wait, "h" halt, and "f" fault.
+constexpr std::string_view obliging_program = R"(
+again:  lit 16 in lit 1000 ! lit 1 lit 16 out lit 1 in
+        dup lit 'h' =jump 5000000
+        dup lit 'f' =jump fault
+        lit 'w' !jump again
+        wait jump again
+fault:  lit -1 @)";
+
+void bring_to(Desk& desk, RunState state) {
+  using enum RunState;
+  if (state == Empty) return;
+  desk.debug("p.ngaro.asm", obliging_program);
+  desk.send(command::Resume{});
+  REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 3; }));
+  if (state == Paused) desk.send(command::Pause{});
+  if (state == Replaying) {
+    REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 20; }));
+    desk.send(command::Pause{});
+    desk.scratch.write("p.ngaro.asm", "nop" + std::string(obliging_program));
+  }
+  if (state == Rewinding) desk.send(command::Rewind{});
+  if (state == Searching) desk.send(command::WhoWrote{1000});
+  if (state == Waiting || state == Halted || state == Faulted)
+    desk.send(command::Send{InputEvent::type(state == Waiting ? "w" : state == Halted ? "h" : "f")});
+  REQUIRE(desk.work_until([&] { return desk.view.state == state; }));
+}
+
+/// Every command, and the state right after it for each state before it, in the order of RunState: Empty, Running,
+/// Waiting, Paused, Halted, Faulted, rewinding (B for backwards), Searching and replaying (C for catching up).
+std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& scratch) {
+  using namespace command;
+  const std::string state = scratch.write("s.state", encode_state(*boot("ngaro", std::string(obliging_program))));
+  return {
+      {Open{{.request = {scratch.write("other.kram.asm", "JMP 0")}}}, "RRRRRRRRR"},
+      {Open{{.request = {scratch / "missing.kram"}}}, "ERWPHFBPP"},
+      {Close{}, "EEEEEEEEE"},
+      {Reset{}, "ERRPRRRPP"},
+      {Pause{}, "EPPPHFPPP"},
+      {Resume{}, "ERWRHRRRR"},
+      {Hold{true}, "EPPPHFBSC"},
+      {Hold{false}, "ERWPHFBSC"},
+      {SetSpeed{2}, "ERWPHFBSC"},
+      {SetReplayOnSave{}, "ERWPHFBSC"},
+      {Send{InputEvent::type("x")}, "ERWPHFBSC"},
+      {Scroll{1}, "ERWPHFBPP"},
+      {Rewind{true}, "EBBBBBBBB"},
+      {Rewind{false}, "ERWPHFRPP"},
+      {Seek{1}, "EPPPPPPPP"},
+      {Save{Save::What::State, scratch / "saved"}, "ERWPHFBPP"},
+      {Save{Save::What::Recording, scratch / "saved.input"}, "ERWPHFBPP"},
+      {LoadState{state}, "ERRPRRRPP"},
+      {LoadState{scratch / "other.kram.asm"}, "ERWPHFBPP"},
+      {UndoState{}, "ERWPHFBPP"},
+      {ShowDebugger{true}, "ERWPHFBSC"},
+      {ShowDebugger{false}, "ERWPHFBSC"},
+      {Move::Step, "ERRRHRRRR"},
+      {Move::EnterLine, "ERRRHRRRR"},
+      {Move::StepOver, "ERRRHRRRR"},
+      {Move::StepOverLine, "ERRRHRRRR"},
+      {Move::StepOut, "ERWPHFBPP"},
+      {Move::StepOutOfMacro, "ERRRHRRRR"},
+      {Move::NextFrame, "ERRRHRRRR"},
+      {Move::StepBack, "EPPPPPPPP"},
+      {Move::StepBackOver, "ESSSSSSSS"},
+      {Move::StepBackOverLine, "ESSSSSSSS"},
+      {Move::BackToOwnCode, "ESSSSSSSS"},
+      {Move::ReverseContinue, "ESSSSSSSS"},
+      {RunTo{0}, "ERRRHRRRR"},
+      {WhoWrote{1000}, "ESSSSSSSS"},
+      {WhoDrew{{1, 1}}, "ESSSSSSSS"},
+      {Breakpoint{.where = "3"}, "ERWPHFBPP"},
+      {RemoveBreakpoint{1}, "ERWPHFBPP"},
+      {Edit{"memory", 1001, 1}, "ERWPHPBPP"},
+      {SetProfiling{}, "ERWPHFBPP"},
+  };
+}
+
+TEST_CASE("every command in every state") {
+  constexpr std::string_view letters = "ERWPHFBSC";
+  const Scratch scratch;
+  std::set<size_t> kinds;
+  size_t row = 0;
+  for (const auto& [command, expected] : every_command(scratch)) {
+    CAPTURE(row);
+    kinds.insert(command.index());
+    std::string reached;
+    for (size_t before = 0; before < letters.size(); ++before) {
+      Desk desk;
+      bring_to(desk, static_cast<RunState>(before));
+      desk.send(command);
+      reached += letters[static_cast<size_t>(desk.controller.state())];
+      desk.work(2);
+      desk.send(command::Pause{});
+      CHECK((desk.view.state == RunState::Empty || is_stopped(desk.view.state)));
+    }
+    CHECK(reached == std::string(expected));
+    ++row;
+  }
+  CHECK(kinds.size() == std::variant_size_v<Command>);
+}
+
+TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one no new views") {
+  Desk desk;
+  desk.send(command::Open{{.request = {desk.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
+  REQUIRE(desk.work_until([&] { return desk.view.state == RunState::Waiting; }));
+  const int views = desk.views_taken;
+  desk.work(200);
+  CHECK(desk.views_taken == views);
+  CHECK(desk.controller.next_work());
+  desk.send(command::Pause{});
+  CHECK(!desk.controller.next_work());
+}
+
+TEST_CASE("frames fall due sixty times a second, times the speed") {
+  Desk desk;
+  desk.send(command::Open{
+      {.request = {desk.scratch.write("p.ngaro", program_from("ngaro", std::string(obliging_program)).rom)}}});
+  for (const double speed : {1.0, 0.25}) {
+    desk.send(command::SetSpeed{speed});
+    desk.work(2);
+    const Clock::time_point start = desk.controller.next_work().value();
+    const u64 frame = desk.session().now().frame;
+    desk.work_until([&] { return desk.controller.next_work() >= start + std::chrono::milliseconds(1999); });
+    CHECK(static_cast<double>(desk.session().now().frame - frame) == 120 * speed);
+  }
+}
+
+TEST_CASE("the real thread takes a storm of commands, and hands over views that never change") {
+  const Scratch scratch;
+  const auto commands = every_command(scratch);
+  const command::Open open{{.request = {scratch.write("p.ngaro.asm", obliging_program)}}};
+  Controller controller(test_catalog());
+  std::mutex mutex;
+  std::condition_variable woken;
+  bool has_news = false;
+  {
+    EmulationThread thread(controller, [&] {
+      const std::scoped_lock lock(mutex);
+      has_news = true;
+      woken.notify_one();
+    });
+    Random random(9);
+    int views = 0;
+    for (int round = 0; round < 150; ++round) {
+      for (u32 count = random.below(4); count > 0; --count) thread.send(random.pick(commands).first);
+      thread.send(command::Send{InputEvent::type({random.pick(std::string_view("xxxwhf"))})});
+      thread.send(round % 10 == 0 ? Command(open) : command::ShowDebugger{});
+      std::unique_lock lock(mutex);
+      woken.wait(lock, [&] { return std::exchange(has_news, false); });
+      lock.unlock();
+      const std::optional<View> view = thread.take_news().view;
+      if (!view || !view->debug || !view->picture) continue;
+      Mirror mirror(*view->program);
+      mirror.show(view->debug->state);
+      CHECK(mirror.machine().time.now() == view->now);
+      CHECK(view->picture->pixels.size() == view->picture->size.area());
+      ++views;
+    }
+    CHECK(views > 0);
+    thread.send(open);
+    thread.send(command::Pause{});
+  }
+  CHECK(controller.state() == RunState::Paused);
+}
+
+}  // namespace
+}  // namespace curio
