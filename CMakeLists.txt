@@ -75,7 +75,7 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 add_library(curio_core STATIC)
 curio_sources(curio_core engine/base engine/hardware/machine engine/hardware/sound engine/hardware/card
   engine/hardware/devices engine/translate engine/toolchain/syntax engine/toolchain/content engine/toolchain/lowering
-  engine/toolchain/debug_info engine/toolchain/assembly engine/runtime/session engine/runtime/history engine/runtime/player
+  engine/toolchain/debug_info engine/toolchain/assembly engine/toolchain engine/runtime/session engine/runtime/history engine/runtime/player
   engine/programs/formats)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core
@@ -93,16 +93,20 @@ add_library(curio_compiler STATIC)
 curio_sources(curio_compiler engine/toolchain/compiler)
 target_link_libraries(curio_compiler PUBLIC curio_host PRIVATE PkgConfig::dwarf_libraries)
 
+add_library(curio_debug STATIC)
+curio_sources(curio_debug engine/debug/c engine/debug/inspection engine/debug)
+target_link_libraries(curio_debug PUBLIC curio_host)
+
 add_library(curio_run STATIC)
 curio_sources(curio_run engine/programs/loading engine/programs/running engine/programs/exporting)
-target_link_libraries(curio_run PUBLIC curio_compiler)
+target_link_libraries(curio_run PUBLIC curio_compiler curio_debug)
 target_compile_definitions(curio_run PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
 
 add_library(curio_backend OBJECT)
 target_link_libraries(curio_backend PUBLIC curio_core)
 
 add_library(curio_engine STATIC)
-curio_sources(curio_engine engine/debug/c engine/debug/inspection engine/debug engine/control)
+curio_sources(curio_engine engine/control)
 target_link_libraries(curio_engine PUBLIC curio_run curio_backend
   INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
 
@@ -182,7 +186,7 @@ add_executable(curio)
 target_link_libraries(curio PRIVATE curio_main curio_roms)
 
 include(cmake/precompiled.cmake)
-curio_share_headers(curio_headers "" curio_core curio_host curio_engine curio_machines)
+curio_share_headers(curio_headers "" curio_core curio_host curio_debug curio_engine curio_machines)
 # These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
 curio_share_headers(curio_light_headers "$<$<CONFIG:Release>:-Og>"
   curio_compiler curio_run curio_editing curio_cli curio_editors curio_settings curio_window curio_main)

@@ -43,7 +43,7 @@ endfunction()
 
 # The linker keeps the first copy of an inline function, so the small ones come first.
 curio_web_group(tools -Oz machines/*/instructions machines/*/lowering)
-curio_web_group(language -Oz engine/toolchain/syntax/* engine/toolchain/lowering/exit_record)
+curio_web_group(language -Oz engine/toolchain/syntax/* engine/toolchain/c_options engine/toolchain/lowering/exit_record)
 curio_web_group(session -Oz engine/runtime/session/*)
 curio_web_group(player -Oz engine/runtime/history/* engine/runtime/player/* machines/*)
 curio_web_group(bridge -Oz frontend/web/*)

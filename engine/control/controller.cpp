@@ -145,7 +145,7 @@ ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> e
   loader_.stop_compiling();  // After the loss of a display, no destructor would.
   Run* const run = finish();
   try {
-    if (std::optional<Trace>& trace = playback_.debugger().trace) trace->finish();
+    if (const std::unique_ptr<Trace>& trace = playback_.debugger().trace) trace->finish();
   } catch (const Error& error) {
     errors.emplace_back(error.what());
   }

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/debug/c/names.hpp"
+#include "engine/programs/running/debug_options.hpp"
 #include "engine/runtime/history/save_state.hpp"
 
 namespace curio {
@@ -40,7 +41,7 @@ void Loader::open(const Launch& launch, Program loaded) {
   watched_ = launch.request;
   watcher_ = {};
   watcher_.watch(program().sources, program().read_at);
-  playback_.debugger().obey(launch);
+  apply_debug_options(launch, playback_.debugger());
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
   playback_.summon();

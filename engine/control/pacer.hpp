@@ -3,7 +3,8 @@
 #include <functional>
 #include <optional>
 
-#include "engine/runtime/history/history.hpp"
+#include "engine/base/clock.hpp"
+#include "engine/hardware/machine/machine.hpp"
 
 namespace curio {
 

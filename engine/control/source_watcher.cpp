@@ -1,5 +1,7 @@
 #include "engine/control/source_watcher.hpp"
 
+#include <utility>
+
 namespace curio {
 
 void SourceWatcher::watch(const std::vector<Path>& files, std::chrono::system_clock::time_point read_at) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
+#include <vector>
 
+#include "engine/base/clock.hpp"
 #include "engine/host/files.hpp"
-#include "engine/runtime/history/history.hpp"
 
 namespace curio {
 

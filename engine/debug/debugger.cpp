@@ -27,14 +27,6 @@ void Debugger::attach(Session& session, bool same_program) {
   mark();
 }
 
-void Debugger::obey(const Launch& launch) {
-  for (const std::string& where : launch.breaks) {
-    const std::string& problem = set_breakpoint({.where = where}).problem;
-    if (!problem.empty()) throw Error("{}: --break {}: {}", launch.request.file, where, problem);
-  }
-  if (!launch.trace.empty()) trace.emplace(launch.trace);
-}
-
 void Debugger::refresh_labels() {
   Names names = session_->machine().names_in_memory();
   if (names.empty()) return;

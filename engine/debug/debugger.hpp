@@ -4,7 +4,6 @@
 #include "engine/debug/goal.hpp"
 #include "engine/debug/step_state.hpp"
 #include "engine/debug/trace.hpp"
-#include "engine/programs/running/launch_options.hpp"
 
 namespace curio {
 
@@ -21,9 +20,6 @@ class Debugger {
 
   /// Takes on a new session. `same_program` keeps the breakpoints.
   void attach(Session& session, bool same_program);
-
-  /// Sets a launch's breakpoints and starts its trace. Throws if it cannot.
-  void obey(const Launch& launch);
 
   /// Like `Session::advance`.
   Result advance(u64 until);
@@ -57,7 +53,7 @@ class Debugger {
   /// Reads again the labels that the program keeps in its memory.
   void refresh_labels();
 
-  std::optional<Trace> trace;
+  std::unique_ptr<Trace> trace;
   Footing footing;
   bool is_attended = false;  ///< By an editor.
 

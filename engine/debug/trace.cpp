@@ -1,7 +1,6 @@
 #include "engine/debug/trace.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/host/streams.hpp"
 
 namespace curio {
 
@@ -46,7 +45,7 @@ void Trace::after(const Session& session) {
 
 void Trace::flush() {
   try {
-    if (!failed()) file_.append(lines_);
+    if (!failed()) append(lines_);
   } catch (const Error& error) {
     failure_ = error.what();
   }
@@ -56,7 +55,7 @@ void Trace::flush() {
 void Trace::finish() {
   flush();
   if (failed()) throw Error("{}", failure_);
-  tell_if_any(file_.commit());
+  commit();
 }
 
 }  // namespace curio

@@ -1,26 +1,29 @@
+// A trace has a line for each step: its number, the address, the instruction, and the registers that it changed.
 #pragma once
 
-#include "engine/programs/running/output_file.hpp"
 #include "engine/runtime/session/session.hpp"
 
 namespace curio {
 
-/// A file with a line for each step: its number, the address, the instruction, and the registers that it changed.
+/// Makes the lines. A derived class stores them.
 class Trace {
  public:
-  explicit Trace(const Path& path) : file_(path) {}
+  virtual ~Trace() = default;
 
   /// Call these around a run of one step at most.
   void before(const Session& session);
   void after(const Session& session);
-  /// Puts the file in place. Throws if any of it could not be written.
+
+  /// Stores the remaining lines and commits them all. Throws if any could not be written.
   void finish();
   bool failed() const { return !failure_.empty(); }
 
  private:
+  /// Both throw an Error if they fail.
+  virtual void append(std::string_view lines) = 0;
+  virtual void commit() = 0;
   void flush();
 
-  OutputFile file_;
   std::string lines_;
   std::string failure_;
   u64 step_ = 0;

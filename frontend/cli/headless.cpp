@@ -8,6 +8,7 @@
 #include "engine/host/signals.hpp"
 #include "engine/host/standard_input.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/programs/running/debug_options.hpp"
 #include "frontend/cli/terminal_keys.hpp"
 
 namespace curio {
@@ -23,7 +24,7 @@ class Headless {
         finish_(launch, session),
         hindsight_(session, !launch.record.empty()) {
     debugger_.attach(session, false);
-    debugger_.obey(launch);
+    apply_debug_options(launch, debugger_);
   }
 
   Status run() {

@@ -28,7 +28,7 @@ TEST_CASE("the names in the bundled programs can be renamed") {
     if (is_c_source(bundled.source_name)) continue;
     const Scratch scratch;
     const Path main = write_new_files(test_catalog().files_of(bundled), scratch.folder);
-    Workspace workspace(test_catalog());
+    Workspace workspace(test_catalog(), test_catalog().data_folder);
     const Workspace::Program program = workspace.programs_with(main).at(0);
     std::vector<Span> own;
     for (const Index::Name& name : program->index().names) {

@@ -16,29 +16,35 @@ struct Layer {
 /// A folder includes only from itself and from those above it here.
 constexpr auto layers = std::to_array<Layer>({
     {"engine/base", true, "stb_image zstd.h"},
-    {"engine/language", true},
-    {"engine/machine", true},
-    {"engine/sound", true},
-    {"engine/card", true},
-    {"engine/devices", true},
-    {"engine/content", true, "nlohmann/ pugixml.hpp zlib.h"},
-    {"engine/lowering", true},
-    {"engine/assembly", true},
-    {"engine/host/none", true},
     {"engine/host"},
+    {"engine/host/none", true},
+    {"engine/host/linux"},
+    {"engine/hardware/machine", true},
+    {"engine/hardware/sound", true},
+    {"engine/hardware/card", true},
+    {"engine/hardware/devices", true},
     {"engine/translate", true},
     {"engine/translate/none", true},
     {"engine/translate/x86", false, "asmjit/"},
-    {"engine/session", true, "nlohmann/"},
-    {"engine/history", true, "cgif.h"},
-    {"engine/player", true},
-    {"engine/share", true, "zlib.h"},
-    {"engine/compiler", false, "dwarf.h elfutils/ gelf.h cxxabi.h"},
-    {"engine/run"},
-    {"engine/c_state", false, "dwarf.h"},
+    {"engine/toolchain/syntax", true},
+    {"engine/toolchain/content", true, "nlohmann/ pugixml.hpp zlib.h"},
+    {"engine/toolchain/lowering", true},
+    {"engine/toolchain/debug_info", true},
+    {"engine/toolchain/assembly", true},
+    {"engine/toolchain", true},
+    {"engine/toolchain/compiler", false, "dwarf.h elfutils/ gelf.h cxxabi.h"},
+    {"engine/toolchain/analysis"},
+    {"engine/runtime/session", true, "nlohmann/"},
+    {"engine/runtime/history", true, "cgif.h"},
+    {"engine/runtime/player", true},
+    {"engine/debug/c", false, "dwarf.h"},
+    {"engine/debug/inspection"},
     {"engine/debug"},
-    {"engine/editing"},
-    {"engine/thread"},
+    {"engine/programs/formats", true, "zlib.h"},
+    {"engine/programs/loading"},
+    {"engine/programs/running"},
+    {"engine/programs/exporting"},
+    {"engine/control"},
     {"machines/*", true},
     {"machines", true},
     {"frontend/cli", false, "CLI/"},
@@ -90,7 +96,7 @@ std::string_view fault_of_own(std::string_view file, std::string_view header) {
 std::string_view fault_of_foreign(std::string_view file, std::string_view header) {
   constexpr std::array<std::string_view, 5> ways_to_the_system{"fstream", "iostream", "cstdio", "csignal", "cerrno"};
   const Layer& layer = *layer_of(file);
-  if (layer.folder == "engine/host" || header.starts_with("fmt/")) return {};
+  if (layer.folder == "engine/host/linux" || header.starts_with("fmt/")) return {};
   for (std::string_view rest = layer.libraries; !rest.empty();) {
     if (header.starts_with(take_until(rest, " "))) return {};
   }
@@ -102,7 +108,7 @@ std::string_view fault_of_foreign(std::string_view file, std::string_view header
 std::string faults_in(const std::string& file, std::string_view text) {
   if (layer_of(file) == nullptr) return file + " is in no layer\n";
   std::string faults;
-  const bool is_host = layer_of(file)->folder == "engine/host";
+  const bool is_host = file.starts_with("engine/host/");
   while (!text.empty()) {
     std::string_view line = take_until(text, "\n");
     const auto has = [&](std::string_view word) { return line.find(word) != std::string_view::npos; };
@@ -132,17 +138,18 @@ TEST_CASE("every include points one way, and only engine/host/ knows the operati
 
 TEST_CASE("that check notices each kind of breach") {
   const auto breaches = std::to_array<std::array<const char*, 3>>({
-      {"engine/history/a.cpp", R"(#include "engine/programs/running/launch_options.hpp")", "not in an earlier layer"},
-      {"engine/machine/a.cpp", R"(#include "engine/hardware/card/card.hpp")", "not in an earlier layer"},
+      {"engine/runtime/history/a.cpp", R"(#include "engine/programs/running/launch_options.hpp")",
+       "not in an earlier layer"},
+      {"engine/hardware/machine/a.cpp", R"(#include "engine/hardware/card/card.hpp")", "not in an earlier layer"},
       {"machines/kram/a.cpp", R"(#include "machines/nvp/instructions.hpp")", "not in an earlier layer"},
       {"frontend/window/panels/a.cpp", R"(#include "frontend/window/controls.hpp")", "not in an earlier layer"},
       {"frontend/window/a.cpp", R"(#include "frontend/cli/arguments.hpp")", "shares only the engine"},
       {"frontend/cli/a.cpp", R"(#include "machines/machines.hpp")", "shares only the engine"},
-      {"engine/session/a.cpp", R"(#include "engine/host/files.hpp")", "needs the host"},
-      {"engine/run/a.cpp", "#include <unistd.h>", "not for this folder"},
-      {"engine/run/a.cpp", "#include <fstream>", "not for this folder"},
-      {"engine/thread/a.cpp", "#include <SDL.h>", "not for this folder"},
-      {"engine/run/a.cpp", "std::filesystem::remove(file);", "asks the system itself"},
+      {"engine/runtime/session/a.cpp", R"(#include "engine/host/files.hpp")", "needs the host"},
+      {"engine/programs/running/a.cpp", "#include <unistd.h>", "not for this folder"},
+      {"engine/programs/running/a.cpp", "#include <fstream>", "not for this folder"},
+      {"engine/control/a.cpp", "#include <SDL.h>", "not for this folder"},
+      {"engine/programs/running/a.cpp", "std::filesystem::remove(file);", "asks the system itself"},
       {"engine/new/a.cpp", "", "in no layer"},
   });
   for (const auto& [file, text, fault] : breaches) CHECK(faults_in(file, text) == Having{fault});

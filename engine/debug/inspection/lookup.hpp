@@ -12,12 +12,6 @@ struct Meaning {
   std::string comment;  ///< The lines just above the definition, and the end of its own.
 };
 
-/// The comment lines just above the line that holds a byte of a source, and the comment in that line.
-std::string comment_at(std::string_view text, size_t offset, const Dialect& dialect);
-
-/// The name that covers a byte of a line of source, or nothing.
-std::string_view name_at(std::string_view line, size_t offset, const Dialect& dialect);
-
 /// Looks up a name as it is used at a line.
 std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect);
 

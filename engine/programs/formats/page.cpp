@@ -2,8 +2,8 @@
 
 #include <zlib.h>
 
+#include "engine/base/base64.hpp"
 #include "engine/base/embedded.hpp"
-#include "engine/toolchain/content/unpacking.hpp"
 
 namespace curio {
 namespace {

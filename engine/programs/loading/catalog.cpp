@@ -9,11 +9,6 @@
 namespace curio {
 namespace {
 
-bool has_ending(const Path& file, std::span<const std::string_view> endings) {
-  const std::string name = lower_case(file.filename().string());
-  return std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(lower_case(ending)); });
-}
-
 Path new_game_of(const MachineType& type) {
   return Path(type.id) / "new" / fmt::format("game{}", type.source_endings[0]);
 }
@@ -52,7 +47,7 @@ std::string heading_in(std::string_view source, std::string_view name) {
 }
 
 Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder)
-    : machines(types), data_folder(std::move(folder)), sources_(sources) {
+    : Targets(types, sources), data_folder(std::move(folder)) {
   for (const MachineType* type : machines) {
     for (const EmbeddedFile& file : sources) {
       const bool is_c = file.name.ends_with(".c");
@@ -70,46 +65,6 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
   }
   std::stable_partition(programs.begin(), programs.end(),
                         [](const BundledProgram& program) { return is_c_source(program.source_name); });
-}
-
-const MachineType& Catalog::machine(std::string_view id) const {
-  for (const MachineType* type : machines) {
-    if (type->id == lower_case(id)) return *type;
-  }
-  throw Error("there is no machine '{}'; there are {}", excerpt(id), machine_ids());
-}
-
-const MachineType& Catalog::usual_machine() const {
-  return **std::ranges::max_element(machines, {}, &MachineType::suits_beginners);
-}
-
-std::string Catalog::machine_ids() const {
-  std::vector<std::string> ids;
-  for (const MachineType* type : machines) ids.emplace_back(type->id);
-  return join(ids, ", ");
-}
-
-std::vector<const MachineType*> Catalog::machines_for_rom(const Path& file) const {
-  std::vector<const MachineType*> found;
-  std::ranges::copy_if(machines, std::back_inserter(found),
-                       [&](const MachineType* type) { return has_ending(file, type->rom_endings); });
-  return found;
-}
-
-const MachineType* Catalog::machine_for_source(const Path& file) const {
-  if (is_c_source(file)) {
-    const std::string middle = lower_case(file.stem().extension().string());
-    const auto named =
-        std::ranges::find_if(machines, [&](const MachineType* type) { return middle == fmt::format(".{}", type->id); });
-    return named != machines.end() ? *named : &usual_machine();
-  }
-  const auto found =
-      std::ranges::find_if(machines, [&](const MachineType* type) { return has_ending(file, type->source_endings); });
-  return found == machines.end() ? nullptr : *found;
-}
-
-bool Catalog::is_source(const Path& file) const {
-  return machine_for_source(file) != nullptr || lower_case(file.extension().string()) == ".asm";
 }
 
 Path Catalog::saved_image_of(const BundledProgram& program) const {
@@ -142,7 +97,7 @@ CarriedFiles Catalog::files_of(const BundledProgram& program) const {
 
 bool Catalog::has_new_game(const MachineType& type, Language language) const {
   return language == Language::C ? type.c_target != nullptr
-                                 : find_embedded(sources_, new_game_of(type).string()).has_value();
+                                 : find_embedded(sources(), new_game_of(type).string()).has_value();
 }
 
 Path Catalog::write_new_game(const MachineType& type, const Path& folder, Language language) const {
@@ -166,7 +121,7 @@ Path Catalog::write_new_game(const MachineType& type, const Path& folder, Langua
 
 CarriedFiles Catalog::files_of(const Path& source, const std::string& parts) const {
   CarriedFiles files;
-  for (const EmbeddedFile& file : sources_) {
+  for (const EmbeddedFile& file : sources()) {
     if (file.name != source && !file.name.starts_with(parts)) continue;
     files.insert(file.name == source ? files.begin() : files.end(),
                  {Path(file.name).lexically_relative(source.parent_path()).string(), std::string(file.bytes)});

@@ -6,28 +6,17 @@
 #include "engine/host/locks.hpp"
 #include "engine/programs/formats/carried_sources.hpp"
 #include "engine/runtime/session/program.hpp"
+#include "engine/toolchain/targets.hpp"
 
 namespace curio {
 
 enum class Language : u8 { Assembly, C };
 
-/// The machines and programs that there are.
-class Catalog {
+/// The machines, the bundled programs, and the places where the user's data for a program is kept.
+class Catalog : public Targets {
  public:
   Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder);
 
-  /// Throws if there is none of that name.
-  const MachineType& machine(std::string_view id) const;
-  std::string machine_ids() const;
-  /// The one for a new game, if the user names none.
-  const MachineType& usual_machine() const;
-  std::vector<const MachineType*> machines_for_rom(const Path& file) const;
-  /// Null if the name does not tell.
-  const MachineType* machine_for_source(const Path& file) const;
-  bool is_source(const Path& file) const;
-
-  Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
-  EmbeddedFolder sources() const { return sources_; }
   Path saved_image_of(const BundledProgram& program) const;
   /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
   /// than its contents, so that it outlasts edits and saved images. All links to a file lead to one place.
@@ -43,7 +32,6 @@ class Catalog {
   /// The name of the main source in a new game's folder.
   Path new_game_name(const MachineType& type, Language language) const;
 
-  MachineTypes machines;
   std::vector<BundledProgram> programs;  ///< Those in C come first.
   Path data_folder;
   /// On the files that this instance may write.
@@ -52,8 +40,6 @@ class Catalog {
  private:
   /// The built-in `source` and all in `parts`, by their names relative to the folder of `source`.
   CarriedFiles files_of(const Path& source, const std::string& parts) const;
-
-  EmbeddedFolder sources_;
 };
 
 /// Writes the files into a folder, and returns the main source's new path. It never replaces a file, and

@@ -2,12 +2,11 @@
 
 #include <chrono>
 
+#include "engine/base/clock.hpp"
 #include "engine/runtime/history/snapshot.hpp"
 #include "engine/runtime/session/session.hpp"
 
 namespace curio {
-
-using Clock = std::chrono::steady_clock;
 
 /// Snapshots along a session's past. With its journal, they lead back to any moment: restore one, and run on.
 ///

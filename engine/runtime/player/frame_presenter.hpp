@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/runtime/history/history.hpp"
+#include "engine/base/clock.hpp"
+#include "engine/hardware/machine/machine.hpp"
 
 namespace curio {
 

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "engine/hardware/machine/machine_type.hpp"
+#include "engine/toolchain/c_options.hpp"
 #include "engine/toolchain/debug_info/source_map.hpp"
 
 namespace curio {
@@ -26,20 +27,6 @@ struct BundledProgram {
   /// What it was in earlier releases, for their recordings.
   std::vector<std::string_view> released_roms{};
   std::string_view map{};  ///< For one in C: its source map, packed.
-};
-
-/// Whether a file's name is that of a source in C or C++.
-bool is_c_source(const Path& file);
-
-/// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
-bool is_definition(std::string_view text);
-
-/// What the user tells the C compiler.
-struct COptions {
-  std::vector<Path> more_sources{};
-  std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE
-  std::vector<Path> include_folders{};
-  char optimisation = '2';  ///< As in -O0, -Og and -O2.
 };
 
 /// What a user asks to run.

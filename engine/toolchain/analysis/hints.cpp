@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "engine/debug/inspection/lookup.hpp"
 #include "engine/host/files.hpp"
+#include "engine/toolchain/assembly/source_text.hpp"
 
 namespace curio::editing {
 namespace {

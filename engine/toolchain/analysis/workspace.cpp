@@ -25,7 +25,7 @@ std::pair<i64, i64> distance_between(const Path& file, const Path& other) {
 class Workspace::Reader final : public Host {
  public:
   Reader(const Workspace& workspace, const Texts& texts)
-      : workspace_(workspace), texts_(texts), system_(workspace.catalog_.locks) {}
+      : workspace_(workspace), texts_(texts), system_(std::make_shared<Locks>()) {}
 
   bool has_file(const Path& path) const override { return text_of(path) != nullptr || system_.has_file(path); }
   Path identity_of(const Path& path) const override { return system_.identity_of(path); }
@@ -33,7 +33,7 @@ class Workspace::Reader final : public Host {
     const std::string* const text = text_of(path);
     if (text == nullptr || text->size() > limit) return system_.read(path, limit, streams);
     // An editor that shows a byte-order mark counts it as a column.
-    return text->starts_with("\xEF\xBB\xBF") && workspace_.catalog_.is_source(path) ? ' ' + text->substr(3) : *text;
+    return text->starts_with("\xEF\xBB\xBF") && workspace_.targets_.is_source(path) ? ' ' + text->substr(3) : *text;
   }
 
   mutable std::map<Path, FileStamp> stamps;
@@ -53,10 +53,10 @@ class Workspace::Reader final : public Host {
 };
 
 // Each version of the libraries has a folder of its own, so a file that is there is right.
-Workspace::Workspace(const Catalog& catalog) : catalog_(catalog) {
+Workspace::Workspace(const Targets& targets, const Path& data_folder) : targets_(targets) {
   std::string all;
-  for (const EmbeddedFile& file : catalog.sources()) all += file.name.ends_with(".asm") ? file.bytes : "";
-  library_folder_ = absolute_path(catalog.data_folder / "libraries" / fmt::format("{:08x}", fingerprint(all) >> 32));
+  for (const EmbeddedFile& file : targets.sources()) all += file.name.ends_with(".asm") ? file.bytes : "";
+  library_folder_ = absolute_path(data_folder / "libraries" / fmt::format("{:08x}", fingerprint(all) >> 32));
 }
 
 void Workspace::open(const Path& file, std::string text, const MachineType* machine) {
@@ -77,7 +77,7 @@ FileStamp Workspace::stamp_for(const Path& identity) const {
 
 std::string Workspace::built_in_name_of(const Path& file) const {
   const std::string name = file.lexically_relative(library_folder_).string();
-  return find_embedded(catalog_.sources(), name) ? name : "";
+  return find_embedded(targets_.sources(), name) ? name : "";
 }
 
 Workspace::Entry Workspace::assemble_afresh(const Path& main, const MachineType& type, const Texts& texts) const {
@@ -87,9 +87,9 @@ Workspace::Entry Workspace::assemble_afresh(const Path& main, const MachineType&
     SourceFile source =
         name.empty()
             ? SourceFile{main.string(), main, decode_text(reader.read(main, assembly_limits::source_bytes, false))}
-            : SourceFile{name, {}, std::string(*find_embedded(catalog_.sources(), name)), true};
+            : SourceFile{name, {}, std::string(*find_embedded(targets_.sources(), name)), true};
     auto program =
-        std::make_shared<Analysis>(type, std::move(source), catalog_.library_for(type), reader, library_folder_);
+        std::make_shared<Analysis>(type, std::move(source), targets_.library_for(type), reader, library_folder_);
     return {std::move(program), std::move(reader.stamps)};
   } catch (const Error&) {
     return {nullptr, std::move(reader.stamps)};
@@ -108,7 +108,7 @@ Workspace::Program Workspace::try_out(const Analysis& program, const Texts& text
 }
 
 const MachineType* Workspace::machine_of(const Path& file) const {
-  const MachineType* const type = is_c_source(file) ? nullptr : catalog_.machine_for_source(file);
+  const MachineType* const type = is_c_source(file) ? nullptr : targets_.machine_for_source(file);
   return type != nullptr && type->dialect != nullptr ? type : nullptr;
 }
 
@@ -190,8 +190,8 @@ std::vector<Workspace::Program> Workspace::all_programs_with(const Path& file) {
 
 Workspace::Program Workspace::guess_for(const Path& file) {
   const std::string name = built_in_name_of(file);
-  for (const MachineType* type : catalog_.machines) {
-    if (name.starts_with(catalog_.library_for(*type).folder)) return analyse(file, *type);
+  for (const MachineType* type : targets_.machines) {
+    if (name.starts_with(targets_.library_for(*type).folder)) return analyse(file, *type);
   }
   const std::vector<Path> mains = mains_near(file);
   return mains.empty() ? nullptr : analyse(file, *machine_of(mains[0]));

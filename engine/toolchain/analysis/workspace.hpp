@@ -3,8 +3,9 @@
 #include <set>
 
 #include "engine/host/files.hpp"
-#include "engine/programs/loading/catalog.hpp"
 #include "engine/toolchain/analysis/analysis.hpp"
+#include "engine/toolchain/c_options.hpp"
+#include "engine/toolchain/targets.hpp"
 
 namespace curio::editing {
 
@@ -18,7 +19,8 @@ class Workspace {
   /// By the files' identities.
   using Texts = std::map<Path, std::string>;
 
-  explicit Workspace(const Catalog& catalog);
+  /// The built-in libraries are written out below `data_folder`, for editors to open.
+  Workspace(const Targets& targets, const Path& data_folder);
 
   /// Programs are looked for in these, and in the folders above each file.
   std::set<Path> folders;
@@ -68,7 +70,7 @@ class Workspace {
   /// The name of a built-in file that has been written out there, or nothing.
   std::string built_in_name_of(const Path& file) const;
 
-  const Catalog& catalog_;
+  const Targets& targets_;
   Path library_folder_;
   std::map<Path, Document> documents_;  ///< By their identities.
   std::map<std::pair<Path, const MachineType*>, Entry> entries_;

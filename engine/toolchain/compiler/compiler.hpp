@@ -3,8 +3,8 @@
 #include <atomic>
 
 #include "engine/host/other_programs.hpp"
-#include "engine/runtime/session/program.hpp"
 #include "engine/toolchain/assembly/assembler.hpp"
+#include "engine/toolchain/c_options.hpp"
 
 namespace curio {
 

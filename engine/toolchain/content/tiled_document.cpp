@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/base/base64.hpp"
 #include "engine/base/error.hpp"
 #include "engine/base/json_nesting.hpp"
 #include "engine/base/text.hpp"

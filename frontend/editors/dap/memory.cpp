@@ -1,8 +1,8 @@
 #include "frontend/editors/dap/memory.hpp"
 
+#include "engine/base/base64.hpp"
 #include "engine/base/text.hpp"
 #include "engine/debug/inspection/inspection.hpp"
-#include "engine/toolchain/content/unpacking.hpp"
 
 namespace curio::dap {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/programs/loading/catalog.hpp"
 #include "engine/toolchain/analysis/workspace.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 
@@ -21,7 +22,7 @@ class Documents {
     u32 file;
   };
 
-  explicit Documents(const Catalog& catalog) : workspace(catalog), catalog_(catalog) {}
+  explicit Documents(const Catalog& catalog) : workspace(catalog, catalog.data_folder), catalog_(catalog) {}
 
   /// These take the parameters of their notifications.
   void open(const Json& parameters);

@@ -1,0 +1,25 @@
+// The options that a user gives the C compiler. They stand apart from it, since a cartridge carries them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/base/error.hpp"
+
+namespace curio {
+
+/// Whether a file's name is that of a source in C or C++.
+bool is_c_source(const Path& file);
+
+/// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
+bool is_definition(std::string_view text);
+
+/// What the user tells the C compiler.
+struct COptions {
+  std::vector<Path> more_sources{};
+  std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE
+  std::vector<Path> include_folders{};
+  char optimisation = '2';  ///< As in -O0, -Og and -O2.
+};
+
+}  // namespace curio

@@ -1,0 +1,36 @@
+// The machines that a file can be for: found by a machine's id or by the file's name, each with its library.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/hardware/machine/machine_type.hpp"
+#include "engine/toolchain/assembly/sources.hpp"
+
+namespace curio {
+
+class Targets {
+ public:
+  /// `sources` are the built-in files of roms/, which hold the libraries.
+  Targets(MachineTypes types, EmbeddedFolder sources) : machines(types), sources_(sources) {}
+
+  /// Throws if there is none of that name.
+  const MachineType& machine(std::string_view id) const;
+  std::string machine_ids() const;
+  /// The one for a new game, if the user names none.
+  const MachineType& usual_machine() const;
+  std::vector<const MachineType*> machines_for_rom(const Path& file) const;
+  /// Null if the name does not tell.
+  const MachineType* machine_for_source(const Path& file) const;
+  bool is_source(const Path& file) const;
+
+  Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
+  EmbeddedFolder sources() const { return sources_; }
+
+  MachineTypes machines;
+
+ private:
+  EmbeddedFolder sources_;
+};
+
+}  // namespace curio
