@@ -42,7 +42,7 @@ int main(int count, char** arguments) {
       if (std::count(arguments + 2, arguments + count, program.name) != 0) bundle(catalog, program, arguments[1]);
     }
     return Success;
-  } catch (const SourceErrors& errors) {
+  } catch (const BuildError& errors) {
     write_standard_error(errors.what());
   } catch (const std::exception& error) {
     tell(error.what());

@@ -79,8 +79,8 @@ ExitStatus perform(const Catalog& catalog, const NewCall& call) {
   return Success;
 }
 
-ExitStatus perform(const Catalog& catalog, const Export& call) {
-  const Exported exported = export_program(catalog, call);
+ExitStatus perform(const Catalog& catalog, const ExportOptions& call) {
+  const ExportResult exported = export_program(catalog, call);
   write_standard_error(exported.warnings);
   for (const std::string& notice : exported.notices) tell(notice);
   return Success;
@@ -122,7 +122,7 @@ ExitStatus run(std::vector<std::string> arguments) {
     const Catalog catalog(all_machines(), embedded_sources(), embedded_bundle(), data_folder());
     return std::visit([&](const auto& call) { return perform(catalog, call); },
                       parse_arguments(std::move(arguments), catalog));
-  } catch (const SourceErrors& errors) {
+  } catch (const BuildError& errors) {
     write_standard_error(errors.what());
     return GuestOrSourceError;
   } catch (const std::bad_alloc&) {

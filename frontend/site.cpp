@@ -35,9 +35,9 @@ std::string index_of(std::vector<BundledProgram> programs) {
 
 std::string export_to_site(const Catalog& catalog, const BundledProgram& program, const Path& folder) {
   const std::string name = name_on_site(program);
-  for (const char* ending : {".html", ".png"})
+  for (const char* suffix : {".html", ".png"})
     export_program(catalog,
-                   {.launch = {{program.name}}, .output = folder / (name + ending), .gallery = "index.html#" + name});
+                   {.launch = {{program.name}}, .output = folder / (name + suffix), .gallery = "index.html#" + name});
   write_file(folder / (name + "-small.png"), program.thumbnail);
   const bool is_small = decode_png(program.thumbnail).size.width < 250;
   return fill_template(site_card, {{"name", escape_html(name)},

@@ -18,7 +18,7 @@ nlohmann::json words_of(const MachineType& type) {
   const auto& [instructions, directives, functions, registers] = kinds;
   return {{"id", type.id},
           {"summary", type.summary},
-          {"endings", type.source_endings},
+          {"endings", type.source_suffixes},
           {"instructions", instructions},
           {"directives", directives},
           {"functions", functions},

@@ -9,7 +9,7 @@ namespace curio {
 /// Loads a program on a thread of its own, since a compiler takes a while. Destroying it stops the compiler.
 class BackgroundLoad {
  public:
-  BackgroundLoad(const Catalog& catalog, Launch wanted)
+  BackgroundLoad(const Catalog& catalog, LaunchOptions wanted)
       : launch(std::move(wanted)), program_(std::async(std::launch::async, [this, &catalog] {
           return load_program(catalog, launch.request, &give_up_);
         })) {}
@@ -21,7 +21,7 @@ class BackgroundLoad {
   /// Call once. Throws like `load_program`.
   Program take() { return program_.get(); }
 
-  const Launch launch;
+  const LaunchOptions launch;
 
  private:
   std::atomic<bool> give_up_ = false;

@@ -12,7 +12,7 @@ namespace curio {
 namespace command {
 
 struct Open {
-  Launch launch;
+  LaunchOptions launch;
 };
 struct Close {};
 struct Reset {};

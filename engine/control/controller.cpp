@@ -41,25 +41,25 @@ void Controller::guarded(const std::function<void()>& action) {
 
 void Controller::announce(std::string text, Notice::Kind kind) {
   notices_.push_back({kind, std::move(text)});
-  if (attendant_ != nullptr) attendant_->noticed(notices_.back());
+  if (debug_client_ != nullptr) debug_client_->noticed(notices_.back());
 }
 
 void Controller::pass_on_output() {
   std::string& output = playback_.session().output;
-  if (attendant_ != nullptr && !output.empty()) attendant_->printed(output);
+  if (debug_client_ != nullptr && !output.empty()) debug_client_->printed(output);
   output.clear();
 }
 
-void Controller::take_on(Attendant& attendant) {
-  attendant_ = &attendant;
-  playback_.debugger().is_attended = true;
+void Controller::attach_client(DebugClient& debug_client) {
+  debug_client_ = &debug_client;
+  playback_.debugger().has_client = true;
   playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
     pass_on_output();
-    attendant_->logged(line);
+    debug_client_->logged(line);
   };
 }
 
-void Controller::open_paused(const Launch& launch, Program loaded) {
+void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
   interrupt();
   loader_.open(launch, std::move(loaded));
   saves_.forget();
@@ -73,7 +73,7 @@ void Controller::set_going(bool stops_on_entry) {
     return map->is_own_code(address_of(session.machine().location()));
   };
   if (!stops_on_entry) return playback_.start();
-  if (playback_.debugger().subject().is_c()) return loader_.pause_at_main();
+  if (playback_.debugger().context().is_c()) return loader_.pause_at_main();
   if (map == nullptr || is_in_own_code(0)) return;
   playback_.debugger().set_off(is_in_own_code);
   playback_.start();
@@ -81,7 +81,7 @@ void Controller::set_going(bool stops_on_entry) {
 
 void Controller::interrupt() {
   time_travel_.give_up_search();
-  catch_up_.give_up();
+  input_replay_.give_up();
 }
 
 void Controller::handle(const Command& command) {
@@ -102,7 +102,7 @@ bool Controller::work_slice() {
     return true;
   }
   if (before == RunState::Replaying) {
-    catch_up_.slice();
+    input_replay_.slice();
   } else if (before == RunState::Rewinding && pacer_.frame_is_due()) {
     time_travel_.rewind_frame();
   } else if (is_running(before) && pacer_.frame_is_due()) {
@@ -122,7 +122,7 @@ void Controller::work() {
       time_travel_.give_up_search();
       view_changed_ = true;
       loader_.follow_news();
-      if (attendant_ != nullptr) return;  // It has breakpoints to set before the new code runs.
+      if (debug_client_ != nullptr) return;  // It has breakpoints to set before the new code runs.
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
     while (work_slice() && pacer_.read_clock() < deadline) {
@@ -141,7 +141,7 @@ Run* Controller::finish() {
   return playback_.run();
 }
 
-ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> errors) {
+ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<std::string> errors) {
   loader_.stop_compiling();  // After the loss of a display, no destructor would.
   Run* const run = finish();
   try {
@@ -154,7 +154,7 @@ ExitStatus Controller::conclude(const Launch& launch, std::vector<std::string> e
     for (const std::string& error : errors) tell(error);
     return errors.empty() ? Success : Refused;
   }
-  const ExitStatus result = curio::conclude(launch, run->session(), status(), std::move(errors));
+  const ExitStatus result = curio::write_results(launch, run->session(), status(), std::move(errors));
   if (status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
   return result;
 }
@@ -163,18 +163,18 @@ std::optional<View> Controller::take_view() {
   // A search or a replay leaves the machine at moments that mean nothing to the user.
   const bool showable = has_run() && state() < RunState::Searching;
   if (state() == RunState::Replaying) {
-    view_.replayed = {playback_.session().now().frame, catch_up_.wanted_frame()};
+    view_.replayed = {playback_.session().now().frame, input_replay_.wanted_frame()};
     view_changed_ = true;
   }
   Debugger& debugger = playback_.debugger();
-  if (showable && pictures_.refresh(playback_.session().machine(), pacer_.now())) {
+  if (showable && presenter_.refresh(playback_.session().machine(), pacer_.now())) {
     view_changed_ =
-        view_changed_ || view_.picture != pictures_.picture() || debugger.is_open() || state() == RunState::Rewinding;
+        view_changed_ || view_.picture != presenter_.picture() || debugger.is_open() || state() == RunState::Rewinding;
   }
   const bool playback_changed = playback_.describe(view_);
   if (!std::exchange(view_changed_, false) && !playback_changed) return std::nullopt;
-  view_.picture = pictures_.picture();
-  view_.lines_back = pictures_.lines_back();
+  view_.picture = presenter_.picture();
+  view_.lines_back = presenter_.lines_back();
   view_.source_errors = loader_.source_errors();
   view_.openings = loader_.openings();
   view_.undo = saves_.undo_label();
@@ -210,15 +210,15 @@ void Controller::on(command::Resume order) { playback_.resume(order.play_on); }
 void Controller::on(command::Hold order) { playback_.hold(order.held); }
 void Controller::on(command::SetSpeed order) { pacer_.set_speed(order.factor); }
 
-void Controller::on(command::SetReplayOnSave order) { catch_up_.also_while_running = order.on; }
+void Controller::on(command::SetReplayOnSave order) { input_replay_.also_while_running = order.on; }
 
 void Controller::on(const command::Send& order) {
-  if (order.event.kind == InputEvent::Kind::Type && pictures_.lines_back() != 0)
-    on(command::Scroll{-pictures_.lines_back()});
+  if (order.event.kind == InputEvent::Kind::Type && presenter_.lines_back() != 0)
+    on(command::Scroll{-presenter_.lines_back()});
   playback_.session().send(order.event);
 }
 
-void Controller::on(command::Scroll order) { pictures_.scroll(playback_.session().machine(), order.lines_back); }
+void Controller::on(command::Scroll order) { presenter_.scroll(playback_.session().machine(), order.lines_back); }
 void Controller::on(command::Rewind order) { time_travel_.rewind(order.held); }
 void Controller::on(command::Seek order) { time_travel_.seek(order.frame); }
 void Controller::on(const command::Save& order) { announce(saves_.save(order)); }
@@ -241,35 +241,36 @@ void Controller::on(command::Move order) {
   const Session& session = playback_.session();
   Debugger& debugger = playback_.debugger();
   Calls& calls = debugger.calls();
-  const bool is_c = debugger.subject().is_c();
+  const bool is_c = debugger.context().is_c();
   if (!is_c) order = order == StepIntoLine ? Step : order == StepBackIntoLine ? StepBack : order;
   if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
     return announce("There is no call to step out of");
   if (order >= StepBack) return time_travel_.move_back(order);
-  if (const size_t macros = debugger.footing.macro_depth(); order == EnterLine && steps_into_macro(session, macros)) {
+  if (const size_t macros = debugger.step_state.macro_depth();
+      order == EnterLine && steps_into_macro(session, macros)) {
     playback_.stop(RunState::Paused);
-    return debugger.footing.enter_macros(macros + 1);
+    return debugger.step_state.enter_macros(macros + 1);
   }
   std::optional<size_t> depth;
-  if (order == StepOverLine) depth = debugger.footing.macro_depth();
-  if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.footing.macro_depth(), 1) - 1;
+  if (order == StepOverLine) depth = debugger.step_state.macro_depth();
+  if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.step_state.macro_depth(), 1) - 1;
   const std::optional<c::Stride> stride = is_c ? command::stride_of(order) : std::nullopt;
   debugger.set_off(stride               ? c::goal_of_line(session, *stride)
                    : order == Step      ? goal_of_step()
-                   : order == EnterLine ? goal_of_step_into(session, debugger.footing.macro_depth())
+                   : order == EnterLine ? goal_of_step_into(session, debugger.step_state.macro_depth())
                    : order == StepOut   ? goal_of_step_out(session, calls)
                    : order == NextFrame ? nullptr
                                         : goal_of_step_over(session, calls, depth));
   if (order != NextFrame) {
-    debugger.footing.set_off(session, order == Step ? Footing::Arrival::ByInstruction : Footing::Arrival::ByLine,
-                             /*is_stride=*/order == StepOver || order == StepOverLine);
+    debugger.step_state.set_off(session, order == Step ? StepState::Arrival::ByInstruction : StepState::Arrival::ByLine,
+                                /*is_stride=*/order == StepOver || order == StepOverLine);
   }
   playback_.start(order == NextFrame ? session.now().frame + 1 : unlimited);
 }
 
 void Controller::on(command::RunTo order) {
   playback_.debugger().set_off_to(order.address);
-  playback_.debugger().footing.set_off(playback_.session(), Footing::Arrival::ByLine);
+  playback_.debugger().step_state.set_off(playback_.session(), StepState::Arrival::ByLine);
   playback_.start();
 }
 
@@ -284,7 +285,7 @@ void Controller::on(const Edit& edit) {
     throw Error("{} does not fit in a {}", edit.value, name_of(unit));
   playback_.session().edit(edit);
   if (state() == RunState::Faulted) playback_.stop(RunState::Paused);
-  pictures_.outdate();
+  presenter_.outdate();
 }
 
 void Controller::on(command::SetProfiling order) {

@@ -13,10 +13,12 @@ class Controller {
  public:
   /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
-      : pacer_(std::move(clock)), loader_(catalog, playback_, catch_up_), saves_(*catalog.locks, playback_, loader_) {}
+      : pacer_(std::move(clock)),
+        loader_(catalog, playback_, input_replay_),
+        saves_(*catalog.locks, playback_, loader_) {}
 
   /// Like command::Open, but a failure is thrown.
-  void open(const Launch& launch) { loader_.open(launch); }
+  void open(const LaunchOptions& launch) { loader_.open(launch); }
   /// What opening the program had to say, before there is a window to show it.
   std::vector<std::string> early_notices() const;
   std::string early_warnings() const { return has_run() ? playback_.session().program()->warnings : ""; }
@@ -39,15 +41,15 @@ class Controller {
   /// For the end: the run (or null), how it stands, and the trace to finish.
   Run* finish();
   Status status() const { return playback_.status(); }
-  /// Writes the launch's files and tells of any fault, as `conclude` does for a session.
-  ExitStatus conclude(const Launch& launch, std::vector<std::string> errors);
+  /// Writes the launch's files and tells of any fault, as `write_results` does for a session.
+  ExitStatus write_results(const LaunchOptions& launch, std::vector<std::string> errors);
 
   /// It must outlive the Controller's work.
-  void take_on(Attendant& attendant);
-  Attendant* attendant() const { return attendant_; }
+  void attach_client(DebugClient& debug_client);
+  DebugClient* debug_client() const { return debug_client_; }
   // For the attendant.
   /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
-  void open_paused(const Launch& launch, Program loaded);
+  void open_paused(const LaunchOptions& launch, Program loaded);
   /// Starts that program, without passing a breakpoint where it stands. It may stop at its first own line.
   void set_going(bool stops_on_entry);
   Playback& playback() { return playback_; }
@@ -91,15 +93,15 @@ class Controller {
   bool has_run() const { return playback_.run() != nullptr; }
 
   Pacer pacer_;
-  Pictures pictures_;
+  FramePresenter presenter_;
   DebugViews debug_views_;
-  Playback playback_{pacer_, pictures_, debug_views_};
-  TimeTravel time_travel_{playback_, pacer_, pictures_};
-  CatchUp catch_up_{playback_, time_travel_, pacer_};
+  Playback playback_{pacer_, presenter_, debug_views_};
+  TimeTravel time_travel_{playback_, pacer_, presenter_};
+  InputReplay input_replay_{playback_, time_travel_, pacer_};
   Loader loader_;
   Saves saves_;
 
-  Attendant* attendant_ = nullptr;
+  DebugClient* debug_client_ = nullptr;
   View view_;  ///< The last one made.
   bool view_changed_ = true;
   std::vector<Notice> notices_;

@@ -5,10 +5,10 @@
 namespace curio {
 
 /// An editor that debugs the program, beside the window or without one. It is called on the emulation thread, so it may
-/// use the Controller in `attend`.
-class Attendant {
+/// use the Controller in `poll`.
+class DebugClient {
  public:
-  virtual ~Attendant() = default;
+  virtual ~DebugClient() = default;
 
   /// The guest's text and the breakpoints' log, in the order in which they came.
   virtual void printed(std::string_view text) = 0;
@@ -17,7 +17,7 @@ class Attendant {
 
   /// After each command and each turn of work. If it returns false, the Controller does no work, and this is soon
   /// called again.
-  virtual bool attend() = 0;
+  virtual bool poll() = 0;
 };
 
 }  // namespace curio

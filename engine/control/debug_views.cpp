@@ -8,7 +8,7 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
     summarised_at_ = now;
     debugger.refresh_labels();
     debugger.gather_counts();
-    profile_ = probe.counting() ? std::make_shared<Profile>(profile_of(probe, debugger.subject())) : nullptr;
+    profile_ = probe.counting() ? std::make_shared<Profile>(profile_of(probe, debugger.context())) : nullptr;
   }
   const SharedSnapshot state = run.snapshot();
   const std::deque<std::string>& log = debugger.breakpoints().log();
@@ -20,8 +20,8 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
                  {},
                  profile_,
                  debugger.calls().open(),
-                 debugger.footing.arrival(),
-                 debugger.footing.macro_depth()};
+                 debugger.step_state.arrival(),
+                 debugger.step_state.macro_depth()};
   for (size_t back = debugger.lacks_trail() ? 0 : probe.trail_size(); back-- > 0;)
     view.trail.push_back(probe.trail(back));
   return std::make_shared<DebugView>(std::move(view));

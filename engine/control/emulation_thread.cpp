@@ -47,7 +47,7 @@ void EmulationThread::dismiss_window() {
   wake_();
 }
 
-bool EmulationThread::attend() { return controller_.attendant() == nullptr || controller_.attendant()->attend(); }
+bool EmulationThread::poll() { return controller_.debug_client() == nullptr || controller_.debug_client()->poll(); }
 
 EmulationThread::News EmulationThread::take_news() {
   const std::scoped_lock lock(mutex_);
@@ -56,7 +56,7 @@ EmulationThread::News EmulationThread::take_news() {
 
 void EmulationThread::loop() {
   for (bool quitting = false; !quitting;) {
-    const bool may_work = attend();
+    const bool may_work = poll();
     publish();
     decltype(commands_) commands;
     {
@@ -77,7 +77,7 @@ void EmulationThread::loop() {
       command != nullptr ? controller_.handle(*command) : std::get<1>(order)();
       if (command != nullptr && std::holds_alternative<command::Move>(*command)) controller_.work();
     }
-    if (!quitting && attend()) controller_.work();
+    if (!quitting && poll()) controller_.work();
   }
 }
 

@@ -38,7 +38,7 @@ class EmulationThread {
  private:
   void loop();
   void publish();
-  bool attend();
+  bool poll();
 
   Controller& controller_;
   std::function<void()> wake_;

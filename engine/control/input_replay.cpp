@@ -8,7 +8,7 @@
 
 namespace curio {
 
-CatchUp::Bookmark CatchUp::present_place() {
+InputReplay::Bookmark InputReplay::present_place() {
   constexpr u64 longest_frame = 20'000'000;
   const Time time = session().time();
   const u32 address = address_of(session().machine().location());
@@ -27,7 +27,7 @@ CatchUp::Bookmark CatchUp::present_place() {
   return place;
 }
 
-std::optional<CatchUp::Bookmark> CatchUp::hand_over(Session& fresh) {
+std::optional<InputReplay::Bookmark> InputReplay::hand_over(Session& fresh) {
   const Session& old = session();
   const bool is_unreached =
       playback_.state() == RunState::Replaying || (is_stopped(playback_.state()) && old.now() == ended_at_);
@@ -42,12 +42,12 @@ std::optional<CatchUp::Bookmark> CatchUp::hand_over(Session& fresh) {
     wanted_ = present_place();
   }
   if (!old.journal().edits.empty()) fresh.notices.emplace_back("Your edits of registers and memory are not replayed");
-  take_disk_from(old.beginning, fresh);
+  take_disk_from(old.initial_state, fresh);
   fresh.rehearse(old);
   return wanted_;
 }
 
-void CatchUp::start(Bookmark bookmark) {
+void InputReplay::start(Bookmark bookmark) {
   probe_.reset();
   visits_ = 0;
   program_ = session().program();
@@ -60,7 +60,7 @@ void CatchUp::start(Bookmark bookmark) {
   playback_.enter(RunState::Replaying);
 }
 
-void CatchUp::slice() {
+void InputReplay::slice() {
   const u64 frame = wanted_frame();
   const bool is_in_frame = session().now().frame >= frame;
   if (is_in_frame && (!probe_ || session().now().frame > frame)) return arrive();
@@ -74,25 +74,25 @@ void CatchUp::slice() {
     end(session().now());
     playback_.stop_for(outcome, fmt::format(", in frame {} of the {} to replay", with_commas(session().now().frame),
                                             with_commas(frame)));
-    if (outcome == Step::Fault) playback_.summon();
+    if (outcome == Step::Fault) playback_.request_debugger();
   }
 }
 
-void CatchUp::end(Moment at) {
+void InputReplay::end(Moment at) {
   session().end_rehearsal();
   time_travel_.go_to(at);
   ended_at_ = session().now();
 }
 
 // If the new code passes the spot less often, its last time there is nearest.
-void CatchUp::arrive() {
+void InputReplay::arrive() {
   const Bookmark place = std::exchange(wanted_, std::nullopt).value();
   end(session().now().frame > place.frame ? Moment{place.frame, visits_ > 0 ? last_visit_ : 0} : session().now());
   playback_.stop(RunState::Paused, fmt::format("Replayed to frame {} on the new code", with_commas(place.frame)));
   if (place.runs_on) playback_.resume(/*play_on=*/true);
 }
 
-void CatchUp::give_up() {
+void InputReplay::give_up() {
   if (playback_.state() != RunState::Replaying) return;
   const u64 frame = wanted_frame();
   end(session().now());

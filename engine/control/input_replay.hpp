@@ -5,7 +5,7 @@
 namespace curio {
 
 /// Brings an edited program to the place where the old one stood, by giving it the same input.
-class CatchUp {
+class InputReplay {
  public:
   struct Bookmark {
     /// A place in the middle of the frame: the so-manyth time in it that an instruction is about to run.
@@ -20,7 +20,7 @@ class CatchUp {
     bool runs_on = false;
   };
 
-  CatchUp(Playback& playback, TimeTravel& time_travel, Pacer& pacer)
+  InputReplay(Playback& playback, TimeTravel& time_travel, Pacer& pacer)
       : playback_(playback), time_travel_(time_travel), pacer_(pacer) {}
 
   /// If the present run keeps its place: hands its input to the new session, and returns the place.

@@ -12,9 +12,9 @@ void Loader::begin(std::unique_ptr<Run> run, bool same_program) {
   if (!same_program || program().other_rom.empty()) own_program_ = playback_.session().program();
 }
 
-void Loader::open(const Launch& launch) { open(launch, load_program(catalog_, launch.request)); }
+void Loader::open(const LaunchOptions& launch) { open(launch, load_program(catalog_, launch.request)); }
 
-void Loader::open_soon(const Launch& launch) {
+void Loader::open_soon(const LaunchOptions& launch) {
   compiling_.reset();
   if (!is_c_source(launch.request.file))
     return open_or_watch(launch, [&] { return load_program(catalog_, launch.request); });
@@ -22,20 +22,20 @@ void Loader::open_soon(const Launch& launch) {
   compiles_to_open_ = true;
 }
 
-void Loader::open_or_watch(const Launch& launch, const Load& load) {
+void Loader::open_or_watch(const LaunchOptions& launch, const Load& load) {
   try {
     open(launch, load());
-  } catch (const SourceErrors& errors) {
+  } catch (const BuildError& errors) {
     watch_failure(errors, launch.request);
   }
 }
 
-void Loader::open(const Launch& launch, Program loaded) {
+void Loader::open(const LaunchOptions& launch, Program loaded) {
   std::unique_ptr<Session> session = start_session(std::move(loaded), launch);
   const bool same_program = playback_.run() != nullptr && program().request.file == launch.request.file &&
                             program().type == session->program()->type;
   if (openings_++ == 0) first_launch_ = launch;
-  if (launch.input.empty() && !Finish(launch, *session).has_limits()) session->follow_live_buttons();
+  if (launch.input.empty() && !StopCondition(launch, *session).has_limits()) session->follow_live_buttons();
   begin(std::make_unique<Run>(std::move(session)), same_program);
   source_errors_.clear();
   watched_ = launch.request;
@@ -44,20 +44,20 @@ void Loader::open(const Launch& launch, Program loaded) {
   apply_debug_options(launch, playback_.debugger());
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
-  playback_.summon();
+  playback_.request_debugger();
   pause_at_main();
 }
 
 // What comes before `main` is the runtime's.
 void Loader::pause_at_main() {
-  const bool starts_c = playback_.debugger().subject().is_c() && playback_.session().now() == Moment();
+  const bool starts_c = playback_.debugger().context().is_c() && playback_.session().now() == Moment();
   for (const u32 entry : starts_c ? c::entries_of(*program().map->c, "main") : std::vector<u32>()) {
     playback_.debugger().set_off_to(entry);
     playback_.start();
   }
 }
 
-void Loader::watch_failure(const SourceErrors& errors, const Request& request) {
+void Loader::watch_failure(const BuildError& errors, const ProgramRequest& request) {
   source_errors_ = errors.what();
   watched_ = request;
   // A compiler that gives up early has not seen all the files.
@@ -91,21 +91,21 @@ void Loader::follow_news() {
     return compiles_to_open_ ? open_or_watch(done->launch, take) : reload(take);
   }
   if (!is_c_source(watched_.file)) return reload([&] { return load_program(catalog_, watched_); });
-  compiling_ = std::make_unique<BackgroundLoad>(catalog_, Launch{watched_});
+  compiling_ = std::make_unique<BackgroundLoad>(catalog_, LaunchOptions{watched_});
   compiles_to_open_ = false;
 }
 
 void Loader::reload(const Load& load) {
-  const Request request = watched_;
+  const ProgramRequest request = watched_;
   try {
     if (playback_.run() == nullptr || program().request.file != request.file) return open({request}, load());
     std::unique_ptr<Session> fresh = start_session(load(), {request});
-    const std::optional<CatchUp::Bookmark> place = catch_up_.hand_over(*fresh);
+    const std::optional<InputReplay::Bookmark> place = input_replay_.hand_over(*fresh);
     begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
-    if (place) catch_up_.start(*place);
+    if (place) input_replay_.start(*place);
     source_errors_.clear();
     watcher_.watch(program().sources, program().read_at);
-  } catch (const SourceErrors& errors) {
+  } catch (const BuildError& errors) {
     watch_failure(errors, request);
   } catch (const Error& error) {
     source_errors_ = printable(error.what());
@@ -129,7 +129,7 @@ void Loader::reset() {
 
 void Loader::load_state(std::string bytes, const std::string& name) {
   std::unique_ptr<Session> loaded = decode_state(bytes, *own_program_, name);
-  loaded->beginning.state = std::move(bytes);
+  loaded->initial_state.state = std::move(bytes);
   loaded->follow_live_buttons();
   const bool was_paused = playback_.stays_paused();
   begin(std::make_unique<Run>(std::move(loaded)), /*same_program=*/true);

@@ -9,14 +9,14 @@ namespace curio {
 /// Gives the Playback its runs: opens programs, resets them, and reloads them when their sources are saved.
 class Loader {
  public:
-  Loader(const Catalog& catalog, Playback& playback, CatchUp& catch_up)
-      : catalog_(catalog), playback_(playback), catch_up_(catch_up) {}
+  Loader(const Catalog& catalog, Playback& playback, InputReplay& input_replay)
+      : catalog_(catalog), playback_(playback), input_replay_(input_replay) {}
 
   /// Throws if it cannot, and leaves the old run as it is.
-  void open(const Launch& launch);
-  void open(const Launch& launch, Program loaded);
+  void open(const LaunchOptions& launch);
+  void open(const LaunchOptions& launch, Program loaded);
   /// The same, but a source's errors stay on show until it is saved, and C is compiled while the old run goes on.
-  void open_soon(const Launch& launch);
+  void open_soon(const LaunchOptions& launch);
   void close();
   void reset();
   void stop_compiling() { compiling_.reset(); }
@@ -37,18 +37,18 @@ class Loader {
  private:
   using Load = std::function<Program()>;
 
-  void open_or_watch(const Launch& launch, const Load& load);
+  void open_or_watch(const LaunchOptions& launch, const Load& load);
   void reload(const Load& load);
-  void watch_failure(const SourceErrors& errors, const Request& request);
+  void watch_failure(const BuildError& errors, const ProgramRequest& request);
   void begin(std::unique_ptr<Run> run, bool same_program);
   const Program& program() const { return *playback_.session().program(); }
 
   const Catalog& catalog_;
   Playback& playback_;
-  CatchUp& catch_up_;
-  Launch first_launch_;  ///< What the command line asked for holds for the whole time that the window is open.
+  InputReplay& input_replay_;
+  LaunchOptions first_launch_;  ///< What the command line asked for holds for the whole time that the window is open.
   std::shared_ptr<const Program> own_program_;  ///< With its source, also while a state of another ROM runs.
-  Request watched_;
+  ProgramRequest watched_;
   SourceWatcher watcher_;
   std::string source_errors_;
   std::unique_ptr<BackgroundLoad> compiling_;

@@ -10,19 +10,19 @@
 
 namespace curio {
 
-void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch) {
+void Playback::begin(std::unique_ptr<Run> run, bool same_program, const LaunchOptions& launch) {
   const bool paused = same_program && stays_paused() && debugger_.is_in_use() && !at_breakpoint_;
   run_ = std::move(run);
   debugger_.attach(session(), same_program);
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
-  finish_ = Finish(launch, session());
+  stop_condition_ = StopCondition(launch, session());
   const Program& program = *session().program();
   unpaced_ = launch.unpaced || (program.cartridge && program.cartridge->game.unpaced && !program.request.options.clock);
   records_ = !launch.record.empty();
   if (!launch.audio.empty()) session().record_sound();
   sounds_ = false;
   pacer_.forget_rates();
-  pictures_.begin();
+  presenter_.begin();
   debug_views_ = {};
   stop(RunState::Paused);
   if (!paused) start();
@@ -31,7 +31,7 @@ void Playback::begin(std::unique_ptr<Run> run, bool same_program, const Launch& 
 void Playback::close() {
   run_.reset();
   sound_.hush();
-  pictures_ = {};
+  presenter_ = {};
   debug_views_ = {};
   state_ = RunState::Empty;
   reason_.clear();
@@ -51,7 +51,7 @@ void Playback::start(u64 pause_at_frame) {
 void Playback::resume(bool play_on) {
   if (is_running(state_)) return;
   if (play_on) session().play_on();
-  if (!finish_.has_limits() && finish_.status(session())) session().ending.reset();
+  if (!stop_condition_.has_limits() && stop_condition_.status(session())) session().recording_end.reset();
   debugger_.set_off();
   start();
 }
@@ -63,16 +63,16 @@ void Playback::stop(RunState state, std::string reason) {
     reason = fmt::format("The program {} after {} steps", code ? fmt::format("ended with code {}", *code) : "halted",
                          with_commas(session().now().step));
   }
-  debugger_.footing.stopped(session());
+  debugger_.step_state.stopped(session());
   state_ = state;
   reason_ = std::move(reason);
-  finished_ = finish_.has_limits() && (state != RunState::Paused || finish_.status(session()));
+  finished_ = stop_condition_.has_limits() && (state != RunState::Paused || stop_condition_.status(session()));
   ++stops_;
   sound_.hush();
   session().store_saved_data();
   at_breakpoint_ = runs_after_hold_ = false;
   debug_views_.stopped(debugger_.is_open() ? run_->snapshot() : nullptr);
-  pictures_.outdate();
+  presenter_.outdate();
 }
 
 void Playback::stop_for(Step outcome, std::string_view more) {
@@ -99,14 +99,15 @@ void Playback::hold(bool held) {
 }
 
 void Playback::run_slice() {
-  if (finish_.status(session())) return stop(RunState::Paused, finish_.has_limits() ? "" : "The recording ends here");
+  if (stop_condition_.status(session()))
+    return stop(RunState::Paused, stop_condition_.has_limits() ? "" : "The recording ends here");
   const Moment before = session().now();
   const Clock::time_point start = pacer_.read_clock();
-  const Debugger::Result result = debugger_.advance(finish_.bound(session()).step);
+  const Debugger::Result result = debugger_.advance(stop_condition_.bound(session()).step);
   run_->history().ran(pacer_.read_clock() - start);
 
   if (session().now().frame != before.frame) end_frame(result.step);
-  pictures_.ran(session().machine(), pacer_.now());
+  presenter_.ran(session().machine(), pacer_.now());
   if (result.step == Step::Fault || result.step == Step::Halt) {
     stop_for(result.step);
   } else if (result.pause || session().now().frame >= pause_at_frame_) {
@@ -114,7 +115,7 @@ void Playback::run_slice() {
   }
   if (!result.at_breakpoint) return;
   at_breakpoint_ = true;
-  summon();
+  request_debugger();
 }
 
 void Playback::end_frame(Step outcome) {
@@ -127,7 +128,7 @@ void Playback::end_frame(Step outcome) {
   const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
   sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
-  pictures_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
+  presenter_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
   if (!records_) run_->limit_journal();
 }
 
@@ -135,7 +136,7 @@ Status Playback::status() const {
   if (state_ == RunState::Halted) return Status::Halted;
   if (state_ == RunState::Faulted) return Status::Fault;
   if (at_breakpoint_) return Status::Breakpoint;
-  return finish_.status(session()).value_or(session().machine().blocked ? Status::Waiting : Status::Limit);
+  return stop_condition_.status(session()).value_or(session().machine().blocked ? Status::Waiting : Status::Limit);
 }
 
 bool Playback::describe(View& view) const {
@@ -148,7 +149,7 @@ bool Playback::describe(View& view) const {
   view.sounds = sounds;
   view.rates = pacer_.rates();
   view.stops = stops_;
-  view.summons = summons_;
+  view.debugger_requests = debugger_requests_;
   view.finished = finished_;
   return changed;
 }

@@ -10,11 +10,11 @@ namespace curio {
 /// Owns the run and its RunState, and takes it forwards at the right pace.
 class Playback {
  public:
-  Playback(Pacer& pacer, Pictures& pictures, DebugViews& debug_views)
-      : pacer_(pacer), pictures_(pictures), debug_views_(debug_views) {}
+  Playback(Pacer& pacer, FramePresenter& presenter, DebugViews& debug_views)
+      : pacer_(pacer), presenter_(presenter), debug_views_(debug_views) {}
 
   /// Takes on a run, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
-  void begin(std::unique_ptr<Run> run, bool same_program, const Launch& launch);
+  void begin(std::unique_ptr<Run> run, bool same_program, const LaunchOptions& launch);
   void close();
 
   /// Runs from here, under the debugger's goal. A halted machine stays as it is.
@@ -29,7 +29,7 @@ class Playback {
   /// While it is held, whatever would run is paused instead, and runs when it is let go.
   void hold(bool held);
   /// Asks the window to open the debugger, unless an editor has that job.
-  void summon() { summons_ += debugger_.is_attended ? 0 : 1; }
+  void request_debugger() { debugger_requests_ += debugger_.has_client ? 0 : 1; }
   void run_slice();
 
   /// Null in the state Empty, which the next two must not be called in.
@@ -54,14 +54,14 @@ class Playback {
   void end_frame(Step outcome);
 
   Pacer& pacer_;
-  Pictures& pictures_;
+  FramePresenter& presenter_;
   DebugViews& debug_views_;
   std::unique_ptr<Run> run_;
   Debugger debugger_;
   SoundQueue sound_;
   bool sounds_ = false;  ///< Whether the run has needed a speaker.
 
-  Finish finish_;
+  StopCondition stop_condition_;
   bool unpaced_ = false;
   bool records_ = false;
 
@@ -73,7 +73,7 @@ class Playback {
   bool runs_after_hold_ = false;
   bool finished_ = false;
   u64 stops_ = 0;
-  u64 summons_ = 0;
+  u64 debugger_requests_ = 0;
 };
 
 }  // namespace curio

@@ -46,7 +46,7 @@ std::string Saves::undo() {
     return "Back to " + name;
   }
   std::string newer = read_file(undo.file, largest_state);
-  write_file(undo.file, undo.bytes, Value::Precious);
+  write_file(undo.file, undo.bytes, Durability::Precious);
   undo.bytes = std::move(newer);
   return undo.file.filename().string() + " is as it was before";
 }

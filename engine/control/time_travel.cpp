@@ -15,7 +15,7 @@ void TimeTravel::rewind(bool held) {
 }
 
 void TimeTravel::rewind_frame() {
-  if (history().rewind()) pictures_.outdate();
+  if (history().rewind()) presenter_.outdate();
   playback_.debugger().moved();
   pacer_.frame_ended(1);
 }
@@ -40,7 +40,7 @@ void TimeTravel::move_back(command::Move how) {
                                    "No line of the source has run since history began");
   }
   if (how != StepBack) return stride_back(how);
-  debugger.footing.set_off(session(), Footing::Arrival::ByInstruction);
+  debugger.step_state.set_off(session(), StepState::Arrival::ByInstruction);
   go_to({0, step - 1});
   playback_.stop(RunState::Paused);
 }
@@ -62,13 +62,13 @@ void TimeTravel::stride_back(command::Move how) {
   using enum command::Move;
   Debugger& debugger = playback_.debugger();
   const bool is_over = how == StepBackOver || how == StepBackOverLine;
-  if (const std::optional<Moment> start = is_over ? debugger.footing.undo_stride(session()) : std::nullopt) {
+  if (const std::optional<Moment> start = is_over ? debugger.step_state.undo_stride(session()) : std::nullopt) {
     go_to(*start);
     return playback_.stop(RunState::Paused);
   }
-  debugger.footing.set_off(session(), Footing::Arrival::ByLine);
-  const auto depth = how == StepBackOverLine ? std::optional(debugger.footing.macro_depth()) : std::nullopt;
-  const std::optional<c::Stride> stride = debugger.subject().is_c() ? command::stride_of(how) : std::nullopt;
+  debugger.step_state.set_off(session(), StepState::Arrival::ByLine);
+  const auto depth = how == StepBackOverLine ? std::optional(debugger.step_state.macro_depth()) : std::nullopt;
+  const std::optional<c::Stride> stride = debugger.context().is_c() ? command::stride_of(how) : std::nullopt;
   PastGoal goal = stride    ? c::past_goal_of_line(session(), *stride)
                   : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
                             : goal_of_step_back_out(session(), debugger.calls());
@@ -83,7 +83,7 @@ void TimeTravel::explain_fault() {
 }
 
 void TimeTravel::find_write(const command::WhoWrote& order) {
-  if (order.source == 0 || !playback_.debugger().subject().is_c())
+  if (order.source == 0 || !playback_.debugger().context().is_c())
     return start_search().for_write(order.address, order.count, order.name);
   PastGoal goal = c::past_goal_of_register(session(), order.source, order.depth);
   start_search().for_goal(std::move(goal), "This line last wrote " + order.name,
@@ -93,7 +93,7 @@ void TimeTravel::find_write(const command::WhoWrote& order) {
 void TimeTravel::find_drawing(Point pixel) {
   const Machine& machine = session().machine();
   if (!machine.screen_size().contains(pixel)) return;
-  const std::optional<PixelSource> source = machine.pixel_source(pixel, pictures_.lines_back());
+  const std::optional<PixelSource> source = machine.pixel_source(pixel, presenter_.lines_back());
   if (!source) return;
   if (source->region == &machine.memory()) return find_write({static_cast<u32>(source->index)});
   start_search().for_change(*source);

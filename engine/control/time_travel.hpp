@@ -8,8 +8,8 @@ namespace curio {
 /// The moves into the past: rewinding, seeking, stepping back and searching.
 class TimeTravel {
  public:
-  TimeTravel(Playback& playback, Pacer& pacer, Pictures& pictures)
-      : playback_(playback), pacer_(pacer), pictures_(pictures) {}
+  TimeTravel(Playback& playback, Pacer& pacer, FramePresenter& presenter)
+      : playback_(playback), pacer_(pacer), presenter_(presenter) {}
 
   void rewind(bool held);
   /// The work of the state Rewinding.
@@ -44,7 +44,7 @@ class TimeTravel {
 
   Playback& playback_;
   Pacer& pacer_;
-  Pictures& pictures_;
+  FramePresenter& presenter_;
   bool resumes_after_rewind_ = false;
   std::optional<Search> search_;
   Purpose purpose_ = Purpose::Go;

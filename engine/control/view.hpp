@@ -36,7 +36,7 @@ struct DebugView {
   std::vector<Location> trail;             ///< Oldest first.
   std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
   std::vector<u32> calls;                  ///< The instructions that made the open calls, innermost first.
-  Footing::Arrival arrival;
+  StepState::Arrival arrival;
   size_t macro_depth;
 };
 
@@ -54,12 +54,12 @@ struct View {
   Rates rates;
   bool shows_console = false;
   int lines_back = 0;
-  bool sounds = false;    ///< Whether a speaker is needed.
-  std::string undo;       ///< What UndoState would do, or nothing.
-  u64 openings = 0;       ///< Counts the times that a program has been opened.
-  u64 stops = 0;          ///< Counts the times that it has stopped.
-  u64 summons = 0;        ///< Counts the stops that call for the debugger.
-  bool finished = false;  ///< The launch's limits say that the run is over.
+  bool sounds = false;        ///< Whether a speaker is needed.
+  std::string undo;           ///< What UndoState would do, or nothing.
+  u64 openings = 0;           ///< Counts the times that a program has been opened.
+  u64 stops = 0;              ///< Counts the times that it has stopped.
+  u64 debugger_requests = 0;  ///< Counts the stops that call for the debugger.
+  bool finished = false;      ///< The launch's limits say that the run is over.
   std::shared_ptr<const DebugView> debug;
 };
 

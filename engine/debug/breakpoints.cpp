@@ -19,15 +19,15 @@ u8 accesses_of(Breakpoint::Kind kind) {
   return masks[static_cast<size_t>(kind)];
 }
 
-std::pair<u32, u32> range_in(std::string_view text, const Subject& subject, bool in_memory) {
+std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context, bool in_memory) {
   if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
   u32 extent = 1;
   const auto address = [&](std::string_view part) {
-    const Formula formula(part, subject, /*labels_first=*/true);
-    i64 value = formula.value(subject.machine);
+    const DebugExpression formula(part, context, /*labels_first=*/true);
+    i64 value = formula.value(context.machine);
     extent = formula.extent();
     if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
-    const u64 end = in_memory ? subject.machine.memory().size() : u64{1} << 32;
+    const u64 end = in_memory ? context.machine.memory().size() : u64{1} << 32;
     if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
     return static_cast<u32>(value);
   };
@@ -49,15 +49,15 @@ void place_at_line(Breakpoint& breakpoint, SourceLine line, const SourceMap* map
     }
     return best;
   };
-  const SourceMap::LineStarts places = map->stopping_places();
-  std::optional<SourceLine> found = first_from_line(places);
+  const SourceMap::LineStarts locations = map->stopping_places();
+  std::optional<SourceLine> found = first_from_line(locations);
   const auto lies_between = [&](const auto& macro) {
     return macro.second.source > line && macro.second.source < found;
   };
   if (std::ranges::any_of(map->macros, lies_between)) found = first_from_line(map->line_starts());
   if (!found) throw Error("there is no code at this line or after it");
   breakpoint.line = found;
-  for (const auto& [candidate, address] : places) {
+  for (const auto& [candidate, address] : locations) {
     if (candidate == found) breakpoint.ranges.emplace_back(address, address);
   }
 }
@@ -87,15 +87,15 @@ std::string describe_in_c(Access access, const Breakpoint& breakpoint, c::CallSt
                      stack.map.short_name_of(before != nullptr ? before->source : frame.line));
 }
 
-std::string describe(const Breakpoints::Event& event, const Breakpoint& breakpoint, const Subject& subject) {
+std::string describe(const Breakpoints::Event& event, const Breakpoint& breakpoint, const DebugContext& context) {
   if (!event) return "Fault";
-  if (subject.is_c() && event->access < Access::PortRead) {
-    c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
+  if (context.is_c() && event->access < Access::PortRead) {
+    c::CallStack stack(*context.program.map, *context.program.type, context.machine);
     const std::optional<size_t> own = stack.first_own();
     if (own == 0U || (own && event->access != Access::Execute)) return describe_in_c(event->access, breakpoint, stack);
   }
-  std::string place = event->access >= Access::PortRead ? "" : label_near(subject.labels, event->address);
-  if (place.empty()) place = subject.program.type->format_address(event->address);
+  std::string place = event->access >= Access::PortRead ? "" : label_near(context.labels, event->address);
+  if (place.empty()) place = context.program.type->format_address(event->address);
   switch (event->access) {
     case Access::Execute: return "Breakpoint at " + place;
     case Access::Read: return "Read of " + place;
@@ -112,7 +112,7 @@ bool Breakpoint::covers(u32 first, u32 count) const {
       ranges, [&](const auto& range) { return first <= range.second && range.first < u64{first} + count; });
 }
 
-void Breakpoints::resolve(Entry& entry, const Subject& subject) {
+void Breakpoints::resolve(Entry& entry, const DebugContext& context) {
   Breakpoint& breakpoint = entry.breakpoint;
   breakpoint.ranges.clear();
   breakpoint.problem.clear();
@@ -122,10 +122,10 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
   try {
     const bool port = breakpoint.kind == Breakpoint::Kind::Port;
     const bool executes = breakpoint.kind == Breakpoint::Kind::Execute;
-    const SourceMap* map = subject.program.map.get();
+    const SourceMap* map = context.program.map.get();
     if (executes && !breakpoint.line) breakpoint.line = line_named(breakpoint.where, map);
     const std::vector<u32> entries =
-        executes && subject.is_c() ? c::entries_of(*map->c, trim(breakpoint.where)) : std::vector<u32>();
+        executes && context.is_c() ? c::entries_of(*map->c, trim(breakpoint.where)) : std::vector<u32>();
     if (breakpoint.line) {
       place_at_line(breakpoint, *breakpoint.line, map);
     } else if (!entries.empty()) {
@@ -133,12 +133,12 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
     } else if (port && trim(breakpoint.where).empty()) {
       breakpoint.ranges = {{0, std::numeric_limits<u32>::max()}};
     } else if (breakpoint.kind != Breakpoint::Kind::Fault) {
-      breakpoint.ranges = {range_in(breakpoint.where, subject, !port)};
-      const bool is_named = subject.is_c() && !parse_number(trim(breakpoint.where));
+      breakpoint.ranges = {range_in(breakpoint.where, context, !port)};
+      const bool is_named = context.is_c() && !parse_number(trim(breakpoint.where));
       if (executes && is_named && !map->c->layout.origin_of(breakpoint.ranges[0].first))
         throw Error("this is no code; to stop at a variable, choose read or write");
     }
-    Subject there = subject;
+    DebugContext there = context;
     if (executes && !breakpoint.ranges.empty()) there.scope = breakpoint.ranges[0].first;
     if (!trim(breakpoint.condition).empty())
       breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).doubt();
@@ -150,7 +150,7 @@ void Breakpoints::resolve(Entry& entry, const Subject& subject) {
   entry.usable = breakpoint.enabled && breakpoint.problem.empty();
 }
 
-const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const Subject& subject) {
+const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const DebugContext& context) {
   auto entry = std::ranges::find(entries_, breakpoint.id, [](const Entry& known) { return known.breakpoint.id; });
   if (entry == entries_.end()) {
     breakpoint.id = ++last_id_;
@@ -158,7 +158,7 @@ const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const Subject& subject
   }
   breakpoint.hits = entry->breakpoint.hits;
   entry->breakpoint = std::move(breakpoint);
-  resolve(*entry, subject);
+  resolve(*entry, context);
   return entry->breakpoint;
 }
 
@@ -176,15 +176,15 @@ const Breakpoint* Breakpoints::find(u32 id) const {
   return entry == entries_.end() ? nullptr : &entry->breakpoint;
 }
 
-void Breakpoints::carry_over(const SourceMap* old_map, const Subject& subject) {
-  const SourceMap* new_map = subject.program.map.get();
+void Breakpoints::carry_over(const SourceMap* old_map, const DebugContext& context) {
+  const SourceMap* new_map = context.program.map.get();
   for (Entry& entry : entries_) {
     std::optional<SourceLine>& line = entry.breakpoint.line;
     if (line && old_map != nullptr && new_map != nullptr && line->file < old_map->files.size())
       line = follow_line(*old_map, *new_map, *line);
     entry.breakpoint.hits = 0;
     entry.recent_hits.clear();
-    resolve(entry, subject);
+    resolve(entry, context);
   }
 }
 
@@ -226,12 +226,12 @@ bool Breakpoints::matches(Entry& entry, const Event& event, const Machine& machi
   }
 }
 
-std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& subject) {
+std::optional<std::string> Breakpoints::hit(const Event& event, const DebugContext& context) {
   constexpr size_t hits_remembered = 65'536;
-  const u64 step = subject.machine.time.steps;
+  const u64 step = context.machine.time.steps;
   std::optional<std::string> reason;
   for (Entry& entry : entries_) {
-    if (!matches(entry, event, subject.machine)) continue;
+    if (!matches(entry, event, context.machine)) continue;
     // One instruction may touch the place many times, as a drawing command does.
     const bool is_new = entry.recent_hits.empty() || entry.recent_hits.back() != step;
     if (is_new) {
@@ -242,10 +242,10 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
     const Breakpoint& breakpoint = entry.breakpoint;
     const u64 hits = breakpoint.hits;
     if (hits < breakpoint.from_hit || hits > breakpoint.to_hit || hits % breakpoint.every_hit != 0) continue;
-    if (is_new && (breakpoint.log_only || entry.log_value)) log(entry, event, subject);
+    if (is_new && (breakpoint.log_only || entry.log_value)) log(entry, event, context);
     if (breakpoint.log_only) continue;
     if (!reason) {
-      reason = describe(event, breakpoint, subject);
+      reason = describe(event, breakpoint, context);
       causes_.clear();
     }
     causes_.push_back(breakpoint.id);
@@ -253,11 +253,11 @@ std::optional<std::string> Breakpoints::hit(const Event& event, const Subject& s
   return reason;
 }
 
-void Breakpoints::log(const Entry& entry, const Event& event, const Subject& subject) {
-  const Machine& machine = subject.machine;
+void Breakpoints::log(const Entry& entry, const Event& event, const DebugContext& context) {
+  const Machine& machine = context.machine;
   std::string line = entry.message
                          ? entry.message->text(machine)
-                         : fmt::format("{}: {}", machine.time.steps, describe(event, entry.breakpoint, subject));
+                         : fmt::format("{}: {}", machine.time.steps, describe(event, entry.breakpoint, context));
   try {
     if (entry.log_value) line += fmt::format(": {} = {}", entry.breakpoint.log_value, entry.log_value->text(machine));
   } catch (const Error& error) {
@@ -268,12 +268,12 @@ void Breakpoints::log(const Entry& entry, const Event& event, const Subject& sub
   if (log_.size() > log_length) log_.pop_front();
 }
 
-std::optional<std::string> Breakpoints::would_hit(const Event& event, const Subject& subject) {
-  const auto stops = [&](Entry& entry) { return !entry.breakpoint.log_only && matches(entry, event, subject.machine); };
+std::optional<std::string> Breakpoints::would_hit(const Event& event, const DebugContext& context) {
+  const auto stops = [&](Entry& entry) { return !entry.breakpoint.log_only && matches(entry, event, context.machine); };
   const auto entry = std::find_if(entries_.begin(), entries_.end(), stops);
   if (entry == entries_.end()) return std::nullopt;
   causes_ = {entry->breakpoint.id};
-  return describe(event, entry->breakpoint, subject);
+  return describe(event, entry->breakpoint, context);
 }
 
 void Breakpoints::forget_after(u64 step) {

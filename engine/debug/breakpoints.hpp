@@ -43,12 +43,12 @@ class Breakpoints {
   using Event = std::optional<Probe::Hit>;
 
   /// Adds one, or replaces the one with its id. A mistake in it goes to its `problem`.
-  const Breakpoint& set(Breakpoint breakpoint, const Subject& subject);
+  const Breakpoint& set(Breakpoint breakpoint, const DebugContext& context);
   void remove(u32 id);
   /// No id is used twice.
   void clear();
   /// Finds the addresses again in a new run. If the source has changed, lines follow their text.
-  void carry_over(const SourceMap* old_map, const Subject& subject);
+  void carry_over(const SourceMap* old_map, const DebugContext& context);
 
   std::vector<Breakpoint> list() const;
   const Breakpoint* find(u32 id) const;
@@ -58,9 +58,9 @@ class Breakpoints {
   void mark(Probe& probe) const;
 
   /// Counts and logs the hits, and returns the reason if one stops the run.
-  std::optional<std::string> hit(const Event& event, const Subject& subject);
+  std::optional<std::string> hit(const Event& event, const DebugContext& context);
   /// The same for going backwards, where hits are not counted.
-  std::optional<std::string> would_hit(const Event& event, const Subject& subject);
+  std::optional<std::string> would_hit(const Event& event, const DebugContext& context);
   /// The ids of those that gave the last reason, if this has not been called since.
   std::vector<u32> take_causes() { return std::exchange(causes_, {}); }
   /// Takes back the hits from after a step.
@@ -71,17 +71,17 @@ class Breakpoints {
  private:
   struct Entry {
     Breakpoint breakpoint;
-    std::optional<Formula> condition{};
-    std::optional<Formula> log_value{};
+    std::optional<DebugExpression> condition{};
+    std::optional<DebugExpression> log_value{};
     std::optional<LogMessage> message{};
     std::deque<u64> recent_hits{};  ///< Their steps.
     bool usable = false;
   };
 
-  static void resolve(Entry& entry, const Subject& subject);
+  static void resolve(Entry& entry, const DebugContext& context);
   static bool matches(Entry& entry, const Event& event, const Machine& machine);
 
-  void log(const Entry& entry, const Event& event, const Subject& subject);
+  void log(const Entry& entry, const Event& event, const DebugContext& context);
 
   std::vector<Entry> entries_;
   std::vector<u32> causes_;

@@ -25,17 +25,17 @@ class Walk {
   /// Whether a step has entered or left one of the program's own functions. That ends a line, even if the next is the
   /// same.
   bool changes_function(Flow flow, u32 executed, u32 next) const {
-    return flow != Flow::Next && spot_at(flow == Flow::Call ? next : executed)->scope != none;
+    return flow != Flow::Next && instruction_at(flow == Flow::Call ? next : executed)->scope != none;
   }
 
   /// Null unless one starts at the address.
-  const Spot* statement_at(u32 address) const {
-    const Spot* const spot = info.layout.starts_at(address) ? spot_at(address) : nullptr;
+  const InstructionInfo* statement_at(u32 address) const {
+    const InstructionInfo* const spot = info.layout.starts_at(address) ? instruction_at(address) : nullptr;
     return spot != nullptr && spot->statement.line != 0 ? spot : nullptr;
   }
-  const Spot* spot_at(u32 address) const {
+  const InstructionInfo* instruction_at(u32 address) const {
     const std::optional<u32> origin = info.layout.origin_of(address);
-    return origin ? &info.spot_at(*origin) : nullptr;
+    return origin ? &info.instruction_at(*origin) : nullptr;
   }
 
   bool is_inlined(u32 scope) const { return scope != none && info.scopes[scope].kind == Scope::Kind::Inlined; }
@@ -44,13 +44,15 @@ class Walk {
     return inner != none;
   }
   /// Whether a statement belongs to an inlined call that a stride passes, as it does a real one.
-  bool passes(const Spot& statement, Stride stride) const {
+  bool passes(const InstructionInfo& statement, Stride stride) const {
     const u32 other = info.function_of(statement.scope);
     if (stride == Stride::Into) return false;
     return (is_inlined(other) && !lies_in(function, other)) || (stride == Stride::Out && lies_in(other, function));
   }
   /// Call when the move has left the function for its caller.
-  void go_on_at(u32 call) { function = spot_at(call) != nullptr ? info.function_of(spot_at(call)->scope) : none; }
+  void go_on_at(u32 call) {
+    function = instruction_at(call) != nullptr ? info.function_of(instruction_at(call)->scope) : none;
+  }
 
   const DebugInfo& info;
   Frame start;
@@ -81,7 +83,7 @@ Goal goal_of_line(const Session& session, Stride stride) {
       if (flow == Flow::Return) walk.go_on_at(here - 1);
       if (flow == Flow::Return && stride == Stride::Out) return walk.function != none;
     }
-    const Spot* const statement = walk.statement_at(here);
+    const InstructionInfo* const statement = walk.statement_at(here);
     if (statement == nullptr || walk.passes(*statement, stride)) return false;
     return has_left || statement->statement != walk.start.line ||
            walk.info.layout.address_of(walk.start.origin) == here;
@@ -90,8 +92,8 @@ Goal goal_of_line(const Session& session, Stride stride) {
 
 // Of several statements in a row on one line, the first is where a step forwards stops.
 PastGoal past_goal_of_line(const Session& session, Stride stride) {
-  return [stride, walk = Walk(session), open = 0, found = std::vector<const Spot*>()](Location executed,
-                                                                                      u32 next) mutable {
+  return [stride, walk = Walk(session), open = 0, found = std::vector<const InstructionInfo*>()](Location executed,
+                                                                                                 u32 next) mutable {
     const u32 address = address_of(executed);
     const Flow flow = walk.flow_between(address, next);
     const bool leaves = flow == Flow::Call && open == 0;
@@ -103,7 +105,7 @@ PastGoal past_goal_of_line(const Session& session, Stride stride) {
       return Verdict::TooFar;
     if (leaves) walk.go_on_at(address);
     if (leaves && stride == Stride::Out && walk.function != none) return Verdict::Here;
-    const Spot* const statement = walk.statement_at(address);
+    const InstructionInfo* const statement = walk.statement_at(address);
     if (statement == nullptr || (stride != Stride::Into && open > 0) || walk.passes(*statement, stride))
       return Verdict::Pass;
     if (!found.empty() && (statement->statement != found[0]->statement || std::ranges::count(found, statement) != 0))

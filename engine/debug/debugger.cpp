@@ -18,10 +18,10 @@ void Debugger::attach(Session& session, bool same_program) {
   probe_ = std::make_unique<Probe>(session.machine().memory().size());
   probe_->set_counting(profiling);
   if (!same_program) breakpoints_.clear();
-  breakpoints_.carry_over(old_map.get(), subject());
+  breakpoints_.carry_over(old_map.get(), context());
   goal_ = nullptr;
   calls_.emplace(session);
-  footing = {};
+  step_state = {};
   destination_.reset();
   lacks_trail_ = false;
   mark();
@@ -42,7 +42,7 @@ void Debugger::mark() {
 }
 
 const Breakpoint& Debugger::set_breakpoint(Breakpoint breakpoint) {
-  const Breakpoint& set = breakpoints_.set(std::move(breakpoint), subject());
+  const Breakpoint& set = breakpoints_.set(std::move(breakpoint), context());
   mark();
   return set;
 }
@@ -117,7 +117,7 @@ Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   }
 
   const auto consider = [&](const Breakpoints::Event& event) {
-    std::optional<std::string> reason = breakpoints_.hit(event, subject());
+    std::optional<std::string> reason = breakpoints_.hit(event, context());
     if (!reason || result.at_breakpoint) return;
     result.pause = std::move(reason);
     result.at_breakpoint = true;

@@ -40,7 +40,7 @@ class Debugger {
   /// While the panels are open, a program may ask for a pause.
   void set_open(bool open) { open_ = open; }
   bool is_open() const { return open_; }
-  bool is_in_use() const { return open_ || is_attended; }
+  bool is_in_use() const { return open_ || has_client; }
   /// Starting clears the counts.
   void set_profiling(bool on);
   /// Brings the probe's counts up to date.
@@ -48,14 +48,14 @@ class Debugger {
   const Probe& probe() const { return *probe_; }
 
   Calls& calls() { return calls_.value(); }
-  Subject subject() const { return {*session_->program(), session_->machine(), *labels_}; }
+  DebugContext context() const { return {*session_->program(), session_->machine(), *labels_}; }
   const std::shared_ptr<const Names>& labels() const { return labels_; }
   /// Reads again the labels that the program keeps in its memory.
   void refresh_labels();
 
   std::unique_ptr<Trace> trace;
-  Footing footing;
-  bool is_attended = false;  ///< By an editor.
+  StepState step_state;
+  bool has_client = false;  ///< By an editor.
 
  private:
   void mark();

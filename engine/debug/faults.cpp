@@ -49,7 +49,7 @@ std::string explain_fault(Session& session, History* history) {
   session.machine().input.on_demand = false;
   Search search(session, *history);
   search.for_goal(goal_of_own_code(*report.program->map), "", "");
-  while (!search.work() && ending_signal() == 0) {
+  while (!search.work() && termination_signal() == 0) {
   }
   if (search.found()) report.add_last_line(*search.found());
   return report.for_terminal();

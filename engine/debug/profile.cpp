@@ -67,18 +67,18 @@ void add_heat(Profile& profile, const Probe& probe) {
   });
 }
 
-std::vector<Profile::Entry> by_label(const Probe& probe, const Subject& subject) {
+std::vector<Profile::Entry> by_label(const Probe& probe, const DebugContext& context) {
   std::map<std::string_view, Profile::Entry> labels;
   const auto has_one_label = [&](u32 first, const Counts& block) {
-    const auto next = subject.labels.upper_bound(first);
-    return block.total[0] == 0 || next == subject.labels.end() || next->first - first >= Counts::size;
+    const auto next = context.labels.upper_bound(first);
+    return block.total[0] == 0 || next == context.labels.end() || next->first - first >= Counts::size;
   };
   each_count(probe, has_one_label, [&](u32 address, const Counts::Kinds& counts) {
     if (counts[0] == 0) return;
-    const auto after = subject.labels.upper_bound(address);
-    const bool has_label = after != subject.labels.begin();
+    const auto after = context.labels.upper_bound(address);
+    const bool has_label = after != context.labels.begin();
     std::string_view label = has_label ? std::string_view(std::prev(after)->second) : "(no label)";
-    if (subject.program.map) label = label.substr(0, label.find('.', 1));  // Local labels count for their parent.
+    if (context.program.map) label = label.substr(0, label.find('.', 1));  // Local labels count for their parent.
     labels.try_emplace(label, Profile::Entry{"", has_label ? std::prev(after)->first : address}).first->second.steps +=
         counts[0];
   });
@@ -86,16 +86,16 @@ std::vector<Profile::Entry> by_label(const Probe& probe, const Subject& subject)
 }
 
 /// A function that is inlined counts for itself.
-std::vector<Profile::Entry> by_function(const Probe& probe, const Subject& subject) {
-  const c::DebugInfo& info = *subject.program.map->c;
+std::vector<Profile::Entry> by_function(const Probe& probe, const DebugContext& context) {
+  const c::DebugInfo& info = *context.program.map->c;
   std::map<std::string_view, Profile::Entry> functions;
   const auto never = [](u32 /*first*/, const Counts& /*block*/) { return false; };
   each_count(probe, never, [&](u32 address, const Counts::Kinds& counts) {
     if (counts[0] == 0) return;
     const std::optional<u32> origin = info.layout.origin_of(address);
-    const u32 function = origin ? info.function_of(info.spot_at(*origin).scope) : c::none;
-    const auto after = subject.labels.upper_bound(address);
-    const bool is_start = address < info.layout.starts[0] || after == subject.labels.begin();
+    const u32 function = origin ? info.function_of(info.instruction_at(*origin).scope) : c::none;
+    const auto after = context.labels.upper_bound(address);
+    const bool is_start = address < info.layout.starts[0] || after == context.labels.begin();
     const std::string_view name = function != c::none ? info.scopes[function].name
                                   : is_start          ? std::string_view("(start)")
                                                       : std::prev(after)->second;
@@ -106,13 +106,13 @@ std::vector<Profile::Entry> by_function(const Probe& probe, const Subject& subje
 
 /// Instructions that no line accounts for stand for themselves. Only the blocks with the hottest ones can make the
 /// list.
-std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) {
+std::vector<Profile::Entry> by_line(const Probe& probe, const DebugContext& context) {
   constexpr u32 no_file = std::numeric_limits<u32>::max();
-  const SourceMap* map = subject.program.map.get();
+  const SourceMap* map = context.program.map.get();
   std::map<SourceLine, Profile::Entry> lines;
   u64 at = 0;  // It only grows, whatever the placements of a cartridge say.
   for (const Placement& placement : map == nullptr ? std::span<const Placement>() : map->placements) {
-    const u64 end = std::min<u64>(u64{placement.address} + placement.size, subject.machine.memory().size());
+    const u64 end = std::min<u64>(u64{placement.address} + placement.size, context.machine.memory().size());
     u64 steps = 0;
     for (at = std::max<u64>(at, placement.address); placement.code && at < end; ++at)
       steps += probe.count(Access::Execute, static_cast<u32>(at));
@@ -120,7 +120,7 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
       lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
   }
   std::vector<std::pair<u32, const Counts*>> blocks;
-  if (!subject.is_c())  // The instructions of its libraries would crowd out its lines.
+  if (!context.is_c())  // The instructions of its libraries would crowd out its lines.
     each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
   std::ranges::stable_sort(blocks, std::greater(), [](const auto& block) { return block.second->most_executes; });
   std::priority_queue<u64, std::vector<u64>, std::greater<>> best;
@@ -136,17 +136,17 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const Subject& subject) 
   }
   return ranked(lines, [&](SourceLine line, u32 address) {
     if (line.file != no_file) return map->short_name_of(line);
-    return fmt::format("{} {}", subject.program.type->format_address(address), label_near(subject.labels, address));
+    return fmt::format("{} {}", context.program.type->format_address(address), label_near(context.labels, address));
   });
 }
 
 }  // namespace
 
-Profile profile_of(const Probe& probe, const Subject& subject) {
+Profile profile_of(const Probe& probe, const DebugContext& context) {
   Profile profile;
   each_block(probe, [&](u32 /*first*/, const Counts& block) { profile.steps += block.total[0]; });
-  profile.by_label = subject.is_c() ? by_function(probe, subject) : by_label(probe, subject);
-  profile.by_line = by_line(probe, subject);
+  profile.by_label = context.is_c() ? by_function(probe, context) : by_label(probe, context);
+  profile.by_line = by_line(probe, context);
   add_heat(profile, probe);
   return profile;
 }

@@ -32,6 +32,6 @@ struct Profile {
   std::vector<HeatRow> heat;
 };
 
-Profile profile_of(const Probe& probe, const Subject& subject);
+Profile profile_of(const Probe& probe, const DebugContext& context);
 
 }  // namespace curio

@@ -27,7 +27,7 @@ void Search::for_breakpoint(Debugger& debugger) {
   debugger.breakpoints().mark(probe_);
   judge_ = [this, &debugger](const Probe::Hit& hit) {
     if (session_.now().step >= origin_.step) return;
-    if (auto reason = debugger.breakpoints().would_hit(hit, debugger.subject()))
+    if (auto reason = debugger.breakpoints().would_hit(hit, debugger.context()))
       found_ = {session_.now().step, std::move(*reason)};
   };
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;

@@ -6,11 +6,11 @@
 
 namespace curio {
 
-void Footing::set_off(const Session& session, Arrival arrival, bool is_stride) {
+void StepState::set_off(const Session& session, Arrival arrival, bool is_stride) {
   under_way_ = {session.now(), address_of(session.machine().location()), macro_depth_, arrival, is_stride};
 }
 
-void Footing::stopped(const Session& session) {
+void StepState::stopped(const Session& session) {
   constexpr size_t most_strides = 10'000;
   const u64 step = session.now().step;
   const std::optional<Departure> from = std::exchange(under_way_, std::nullopt);
@@ -32,7 +32,7 @@ void Footing::stopped(const Session& session) {
   macro_depth_ = std::min(depth, lines.size() - 1);
 }
 
-std::optional<Moment> Footing::undo_stride(const Session& session) {
+std::optional<Moment> StepState::undo_stride(const Session& session) {
   if (strides_.empty() || strides_.back().second != session.now().step) return std::nullopt;
   under_way_ = strides_.back().first;
   under_way_->is_stride = false;

@@ -7,7 +7,7 @@
 namespace curio {
 
 /// How the user came to the present stop. That decides which line the source shows, and what a step over takes.
-class Footing {
+class StepState {
  public:
   enum class Arrival : u8 {
     Other,  ///< A breakpoint, a pause, a fault or a search, after which the program's own line matters most.

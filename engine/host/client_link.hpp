@@ -33,7 +33,7 @@ class ClientLink {
 
   Descriptor input_;
   Descriptor output_;
-  Doorbell bell_;
+  WakeEvent wake_event_;
   std::atomic<bool> is_over_ = false;
   std::mutex mutex_;
   std::string pending_;

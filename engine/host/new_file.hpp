@@ -7,7 +7,7 @@ namespace curio {
 
 /// Whether a new file must survive a power cut. That takes milliseconds, which output that can be made again need not
 /// pay. A file that replaces another always does.
-enum class Value : u8 { Replaceable, Precious };
+enum class Durability : u8 { Replaceable, Precious };
 
 /// A file that appears whole or not at all: it grows beside its target, and `commit` renames it into place. A link is
 /// followed, and a device, a pipe or a stream such as /dev/stdout is written directly.
@@ -20,7 +20,7 @@ class NewFile {
   ~NewFile();
 
   void append(std::string_view bytes);
-  void commit(Value value = Value::Replaceable);
+  void commit(Durability durability = Durability::Replaceable);
 
  private:
   [[noreturn]] void fail() const;
@@ -49,7 +49,7 @@ class NewFiles {
   std::vector<Path> made_;
 };
 
-void write_file(const Path& path, std::string_view bytes, Value value = Value::Replaceable);
+void write_file(const Path& path, std::string_view bytes, Durability durability = Durability::Replaceable);
 
 /// Writes what a file holds or held to another, with the same owner and permissions.
 void write_backup(const Path& original, const Path& copy, std::string_view bytes);

@@ -18,7 +18,7 @@ class ScratchFolder {
   const Path& path() const { return path_; }
 
  private:
-  DelayedEnding ending_;
+  DeferredTermination ending_;
   Path path_;
 };
 

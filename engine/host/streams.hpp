@@ -12,7 +12,7 @@ void reserve_standard_streams();
 /// Throws if it cannot.
 void write_standard_output(std::string_view bytes);
 /// The same, but once Curio has been asked to end, it does not wait for a reader that has stalled.
-void print_unless_ending(std::string_view bytes);
+void print_unless_terminating(std::string_view bytes);
 void write_standard_error(std::string_view bytes);
 /// One of Curio's own messages, on standard error.
 void tell(std::string_view message);

@@ -57,7 +57,7 @@ Path SystemHost::change_save_file(const Path& path, const std::function<bool(std
   std::string after = before;
   Path copy = change(after) ? unused_path(path, ".bak") : Path();
   if (!copy.empty()) write_backup(path, copy, before);
-  if (after != before) write_file(path, after, Value::Precious);
+  if (after != before) write_file(path, after, Durability::Precious);
   return copy;
 }
 

@@ -5,11 +5,11 @@
 namespace curio {
 
 /// Wakes a thread that waits. Ringing never blocks, and a signal handler may do it.
-class Doorbell {
+class WakeEvent {
  public:
-  Doorbell();
+  WakeEvent();
 
-  void ring() const;
+  void notify() const;
   /// Returns once it has rung since the last wait.
   void wait() const;
   /// The same, but returns false as soon as the other end of a socket is closed.

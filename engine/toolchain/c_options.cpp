@@ -7,8 +7,8 @@
 namespace curio {
 
 bool is_c_source(const Path& file) {
-  const std::string ending = lower_case(file.extension().string());
-  return ending == ".c" || ending == ".cpp" || ending == ".cc" || ending == ".cxx";
+  const std::string suffix = lower_case(file.extension().string());
+  return suffix == ".c" || suffix == ".cpp" || suffix == ".cc" || suffix == ".cxx";
 }
 
 bool is_definition(std::string_view text) {

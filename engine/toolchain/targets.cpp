@@ -8,9 +8,9 @@
 namespace curio {
 namespace {
 
-bool has_ending(const Path& file, std::span<const std::string_view> endings) {
+bool has_suffix(const Path& file, std::span<const std::string_view> suffixes) {
   const std::string name = lower_case(file.filename().string());
-  return std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(lower_case(ending)); });
+  return std::ranges::any_of(suffixes, [&](std::string_view suffix) { return name.ends_with(lower_case(suffix)); });
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ std::string Targets::machine_ids() const {
 std::vector<const MachineType*> Targets::machines_for_rom(const Path& file) const {
   std::vector<const MachineType*> found;
   std::ranges::copy_if(machines, std::back_inserter(found),
-                       [&](const MachineType* type) { return has_ending(file, type->rom_endings); });
+                       [&](const MachineType* type) { return has_suffix(file, type->rom_suffixes); });
   return found;
 }
 
@@ -47,7 +47,7 @@ const MachineType* Targets::machine_for_source(const Path& file) const {
     return named != machines.end() ? *named : &usual_machine();
   }
   const auto found =
-      std::ranges::find_if(machines, [&](const MachineType* type) { return has_ending(file, type->source_endings); });
+      std::ranges::find_if(machines, [&](const MachineType* type) { return has_suffix(file, type->source_suffixes); });
   return found == machines.end() ? nullptr : *found;
 }
 

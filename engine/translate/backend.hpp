@@ -39,7 +39,7 @@ class Backend {
   };
   struct Surroundings {
     Machine& machine;
-    const Ledger& ledger;
+    const CodeMap& code_map;
     std::span<const u32> kept;  ///< The fields that stay in the host's registers.
     std::function<BlockEntry&(u32 position, u32 variant)> entry_for;
   };
@@ -53,7 +53,7 @@ class Backend {
   virtual const void* way_back() const = 0;
   virtual JumpTable& jump_table() = 0;
   /// Null if there is no more room. With a tally, the code counts what it does.
-  virtual const void* compile(const ir::Block& block, const BlockEntry& entry, Tally* tally) = 0;
+  virtual const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) = 0;
   virtual void forget_blocks() = 0;
   /// Call when a patch has ceased to be plain, or a page's flags have been cleared.
   virtual void close_patches() = 0;

@@ -57,7 +57,7 @@ enum class Op : u8 {
   // These make no value, and stay in their order. A guard takes its `exit` unless what it says holds.
   Guard,           ///< The comparison a.
   GuardDepth,      ///< Stack `width` had `number` cells when the block began.
-  GuardPlain,      ///< The address lies in a plain patch, as `Ledger` has it. That also flags the page as changed.
+  GuardPlain,      ///< The address lies in a plain patch, as `CodeMap` has it. That also flags the page as changed.
   GuardUnwatched,  ///< No probe watches for reads of this memory.
   GuardData,       ///< This memory is no translated code, and no probe watches for writes to it.
   Store,           ///< Writes b.

@@ -32,7 +32,7 @@ bool Builder::translate_instruction() {
   before_ = pending_;
   counts_.clear();
   const u32 address = position_ & address_mask_;
-  if (address >= memory_.size() || ledger_.has(address, 1, Ledger::Breakpoint)) return false;
+  if (address >= memory_.size() || code_map_.has(address, 1, CodeMap::Breakpoint)) return false;
   count(Access::Execute, {0, address}, 1);
   setting_.translation.translate(*this, position_);
   if (refused_) pending_ = before_;

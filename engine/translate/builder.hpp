@@ -21,7 +21,7 @@ class Builder : public Graph {
   struct Setting {
     const Machine& machine;
     const Translation& translation;
-    Ledger& ledger;
+    CodeMap& code_map;
     std::span<const std::pair<u32, u32>> steady;  ///< Fields, with the value that each has had at every visit.
     std::span<const u32> kept;                    ///< The fields of `Translation::kept`.
     bool is_variant;
@@ -91,7 +91,7 @@ class Builder : public Graph {
     u32 offset = 0;
     auto operator<=>(const Spot&) const = default;
     Spot after(u32 units) const { return {base, offset + units}; }
-    Spot patch() const { return {base, offset / Ledger::patch_size * Ledger::patch_size}; }
+    Spot patch() const { return {base, offset / CodeMap::patch_size * CodeMap::patch_size}; }
   };
   /// A unit of memory, as the part of a value that starts at a bit. A store waits here until it must be made.
   struct Cell {
@@ -152,7 +152,7 @@ class Builder : public Graph {
 
   Setting setting_;
   const Region& memory_ = setting_.machine.memory();
-  Ledger& ledger_ = setting_.ledger;
+  CodeMap& code_map_ = setting_.code_map;
   /// The first register of a position is the instruction's address.
   u32 address_mask_ = all_bits >> (32 - 8 * state().field(setting_.translation.position[0])->width);
 

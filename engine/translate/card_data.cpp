@@ -9,7 +9,7 @@ namespace curio::ir {
 bool Builder::reaches_card_data(Value address, CardPlace card) {
   const u32 data = card.base + Card::Data * card.width;
   const Field* const password_length = state().field("card.password_length");
-  if (present(id_of(address)) != data || password_length == nullptr || ledger_.watches_ports) return false;
+  if (present(id_of(address)) != data || password_length == nullptr || code_map_.watches_ports) return false;
   require(make(Op::Equal, address, data));
   require(equal(get(password_length), Card::password.size()));
   return true;

@@ -2,7 +2,7 @@
 
 namespace curio {
 
-void Ledger::start_afresh(std::span<const Probe::Range> watched) {
+void CodeMap::start_afresh(std::span<const Probe::Range> watched) {
   probe.clear_marks();
   patches_.clear();
   near_edges.clear();
@@ -15,31 +15,31 @@ void Ledger::start_afresh(std::span<const Probe::Range> watched) {
   }
 }
 
-bool Ledger::has(u32 first, u32 count, u8 notes) const {
+bool CodeMap::has(u32 first, u32 count, u8 notes) const {
   const std::span marks(probe.marks().data() + first, count);
   return std::any_of(marks.begin(), marks.end(), [&](u8 mark) { return (mark & notes) != 0; });
 }
 
-void Ledger::add(u32 address, Note note) {
+void CodeMap::add(u32 address, Note note) {
   probe.set_marks(address, probe.marks()[address] | note);
   if (note == Code || note == WatchedWrite) shut(address);
   watches_reads_ = watches_reads_ || note == WatchedRead;
 }
 
-bool Ledger::claim(u64 patch) {
+bool CodeMap::claim(u64 patch) {
   if (patch >= plain_limit() || patches_[patch] == Shut) return false;
   patches_.set(patch, Claimed);
   return true;
 }
 
-bool Ledger::fence_off(u32 address) {
+bool CodeMap::fence_off(u32 address) {
   const u8* const last = patches() + address / patch_size;
   if (std::count(patches() + first_patch_reaching(address), last + 1, Claimed) != 0) return false;
   shut(address);
   return true;
 }
 
-void Ledger::shut(u32 address) {
+void CodeMap::shut(u32 address) {
   for (u32 patch = first_patch_reaching(address); patch <= address / patch_size; ++patch) {
     has_shut_ = has_shut_ || patches_[patch] != Shut;
     patches_.set(patch, Shut);

@@ -11,7 +11,7 @@ namespace curio {
 /// Memory is also divided into patches. A patch is plain if it and the next two hold no translated code and nothing
 /// that a probe watches for writes, and so one check clears the way for all stores near an address. Native code opens a
 /// plain patch when it first stores there, and flags its pages as changed just that once.
-class Ledger {
+class CodeMap {
  public:
   static constexpr int patch_bits = 6;
   static constexpr u32 patch_size = 1U << patch_bits;
@@ -33,7 +33,7 @@ class Ledger {
 
   enum Patch : u8 { Plain, Claimed, Shut };
 
-  explicit Ledger(size_t memory_size) : probe(memory_size), patches_(memory_size / patch_size + 1) {}
+  explicit CodeMap(size_t memory_size) : probe(memory_size), patches_(memory_size / patch_size + 1) {}
 
   /// Forgets everything, and notes what a probe watches.
   void start_afresh(std::span<const Probe::Range> watched);

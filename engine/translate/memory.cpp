@@ -17,7 +17,7 @@ u32 Builder::present_memory(u32 address, u8 width) const {
 }
 
 std::optional<u32> Builder::fixed_code(u32 address, u8 width) {
-  bool fixed = memory_.holds(address, width) && !ledger_.has(address, width, Ledger::Rewritten);
+  bool fixed = memory_.holds(address, width) && !code_map_.has(address, width, CodeMap::Rewritten);
   for (u32 i = 0; fixed && i < width; ++i) fixed = !stored_.contains(address + i);
   if (!fixed) return std::nullopt;
   std::vector<std::pair<u32, u32>>& code = block_.code;
@@ -44,8 +44,8 @@ Builder::Spot Builder::spot_of(Value address) {
   const bool adds = node.op == Op::Add || (node.op == Op::Or && (possible(node.a) & possible(node.b)) == 0);
   const std::optional<u32> offset = adds ? constant_in(node.b) : std::nullopt;
   if (!offset) return {id, 0};
-  if (*offset < Ledger::offset_limit) return {node.a, *offset};
-  const u32 within = *offset % Ledger::patch_size;
+  if (*offset < CodeMap::offset_limit) return {node.a, *offset};
+  const u32 within = *offset % CodeMap::patch_size;
   return {id_of(value_of(node.a) + (*offset - within)), within};
 }
 
@@ -59,14 +59,14 @@ Builder::Spot Builder::checked(Value address, u8 width, bool stores) {
   };
   const Spot near = spot_of(address);
   const Spot patch = near.patch();
-  const bool may_be_far = near.base != 0 && !ledger_.near_edges.contains(position_);
+  const bool may_be_far = near.base != 0 && !code_map_.near_edges.contains(position_);
   if (near.base != 0 && plain_patches_.contains(patch)) return near;
-  if (may_be_far && stores && ledger_.claim((u64{present(near.base)} + patch.offset) / Ledger::patch_size)) {
+  if (may_be_far && stores && code_map_.claim((u64{present(near.base)} + patch.offset) / CodeMap::patch_size)) {
     add_guard({.op = Op::GuardPlain, .a = patch.base, .number = patch.offset}, Exit::Kind::NearEdge);
     if (!refused_) plain_patches_.insert(patch);
     return near;
   }
-  if (const Id fits = ends_within(patch, Ledger::patch_size + vector_bytes);
+  if (const Id fits = ends_within(patch, CodeMap::patch_size + vector_bytes);
       may_be_far && !stores && present(fits) != 0) {
     guard(fits, Exit::Kind::NearEdge);
     return near;
@@ -88,8 +88,8 @@ void Builder::count(Access access, Spot spot, u8 width) {
 Value Builder::load(Value address, u8 width, bool big_endian) {
   if (is_card_access(address, width)) return read_card_data();
   const Spot spot = checked(address, width, /*stores=*/false);
-  if (put_ || (!refused_ && spot.base == 0 && ledger_.has(spot.offset, width, Ledger::WatchedRead))) refuse();
-  if (spot.base != 0 && ledger_.watches_reads())
+  if (put_ || (!refused_ && spot.base == 0 && code_map_.has(spot.offset, width, CodeMap::WatchedRead))) refuse();
+  if (spot.base != 0 && code_map_.watches_reads())
     add_guard({.op = Op::GuardUnwatched, .a = spot.base, .number = spot.offset, .width = width}, Exit::Kind::Interpret);
   if (refused_) return value_of(0);
   count(Access::Read, spot, width);
@@ -102,11 +102,11 @@ void Builder::store(Value address, Value value, u8 width, bool big_endian) {
   if (refused_) return;
   if (spot.base == 0) {
     // No later block takes these as fixed, so the store needs no guard. An earlier one must learn of it first.
-    for (u32 i = 0; i < width; ++i) ledger_.add(spot.offset + i, Ledger::Rewritten);
+    for (u32 i = 0; i < width; ++i) code_map_.add(spot.offset + i, CodeMap::Rewritten);
     const auto overlaps = [&](const auto& range) {
       return spot.offset < range.first + range.second && range.first < spot.offset + width;
     };
-    if (ledger_.has(spot.offset, width, Ledger::Code | Ledger::WatchedWrite) ||
+    if (code_map_.has(spot.offset, width, CodeMap::Code | CodeMap::WatchedWrite) ||
         std::ranges::any_of(block_.code, overlaps))
       refuse();
   } else if (!plain_patches_.contains(spot.patch())) {
@@ -153,8 +153,8 @@ Id Builder::put_together(Spot spot, u8 width) {
 /// Small machines keep their variables and scratch memory in the first page. With a fence round those, a block can go
 /// on knowing them after a store elsewhere.
 bool Builder::is_fenced(Spot spot, u8 width) {
-  return spot.base == 0 && spot.offset < Region::page_size && ledger_.fence_off(spot.offset) &&
-         ledger_.fence_off(spot.offset + width - 1);
+  return spot.base == 0 && spot.offset < Region::page_size && code_map_.fence_off(spot.offset) &&
+         code_map_.fence_off(spot.offset + width - 1);
 }
 
 Id Builder::read(Spot spot, u8 width) {

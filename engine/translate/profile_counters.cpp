@@ -2,18 +2,18 @@
 
 namespace curio {
 
-u64* Tally::add_block(const ir::Block& block) {
+u64* ProfileCounters::add_block(const ir::Block& block) {
   paths_.push_back({block.touches, std::vector<u64>(block.steps + 1)});
   return paths_.back().exits.data();
 }
 
-void Tally::gather(Probe& probe) {
+void ProfileCounters::gather(Probe& probe) {
   gather_paths(probe);
   gather_tables(probe);
   for (; retired_ > 0; --retired_) paths_.pop_front();
 }
 
-void Tally::gather_paths(Probe& probe) {
+void ProfileCounters::gather_paths(Probe& probe) {
   for (auto& [touches, exits] : paths_) {
     for (size_t steps = exits.size() - 1; steps > 0; --steps)
       exits[steps - 1] += exits[steps];  // Those that came as far.
@@ -25,7 +25,7 @@ void Tally::gather_paths(Probe& probe) {
   }
 }
 
-void Tally::gather_tables(Probe& probe) {
+void ProfileCounters::gather_tables(Probe& probe) {
   for (size_t stretch = 0; stretch < touched_.size(); ++stretch) {
     if (std::exchange(touched()[stretch], 0) == 0) continue;
     const size_t end = std::min(memory_size_, (stretch + 1) << stretch_bits);

@@ -12,13 +12,14 @@ namespace curio {
 /// A block only counts how often it is left after each of its steps. That tells how often each instruction has run, and
 /// each fixed address has been read and written. Any other access is counted at its first address, in a table for its
 /// kind and width. Those counters go down, so that the borrow tells when one is first used.
-class Tally {
+class ProfileCounters {
  public:
   /// A counter has 32 bits, so the counts must be gathered before this many steps have run.
   static constexpr u64 most_steps = 1 << 30;
   static constexpr int stretch_bits = 10;
 
-  explicit Tally(size_t memory_size) : memory_size_(memory_size), touched_((memory_size >> stretch_bits) + 1) {}
+  explicit ProfileCounters(size_t memory_size)
+      : memory_size_(memory_size), touched_((memory_size >> stretch_bits) + 1) {}
 
   /// Returns the counters of a block's exits, by their steps.
   u64* add_block(const ir::Block& block);

@@ -30,13 +30,13 @@ Translator::Translator(Machine& machine, const Translation& translation, const O
       translation_(translation),
       options_(options),
       since_(since),
-      ledger_(memory_.size()),
+      code_map_(memory_.size()),
       capacity_(capacity) {
   for (const std::string_view name : translation.position) position_fields_.push_back(machine.state.field(name));
   for (const std::string_view name : translation.kept)
     kept_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
   backend_ =
-      Backend::create({machine, ledger_, kept_fields_,
+      Backend::create({machine, code_map_, kept_fields_,
                        [this](u32 position, u32 variant) -> BlockEntry& { return entry_for(position, variant); }},
                       capacity);
   if (backend_) start_afresh();
@@ -46,8 +46,8 @@ void Translator::start_afresh() {
   entries_.clear();
   code_pages_.clear();
   notes_size_ = 0;
-  ledger_.start_afresh(watched_);
-  if (tally_) tally_->retire_blocks();
+  code_map_.start_afresh(watched_);
+  if (counters_) counters_->retire_blocks();
   backend_->forget_blocks();
   backend_->jump_table().slots.fill(&entry_for(position(), 0));
 }
@@ -82,19 +82,19 @@ void Translator::serve(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
   const bool watches_ports = probe->device_marks != 0;
-  if (probe->ranges() != watched_ || watches_ports != ledger_.watches_ports || probe->counting() != is_counting_) {
+  if (probe->ranges() != watched_ || watches_ports != code_map_.watches_ports || probe->counting() != is_counting_) {
     watched_ = probe->ranges();
-    ledger_.watches_ports = watches_ports;
+    code_map_.watches_ports = watches_ports;
     is_counting_ = probe->counting();
-    if (is_counting_ && !tally_) tally_.emplace(memory_.size());
+    if (is_counting_ && !counters_) counters_.emplace(memory_.size());
     start_afresh();
   }
-  if (counts_.native_steps - gathered_at_ > Tally::most_steps) gather_counts(*probe);
+  if (counts_.native_steps - gathered_at_ > ProfileCounters::most_steps) gather_counts(*probe);
 }
 
 void Translator::gather_counts(Probe& probe) {
-  if (!tally_ || !probe.counting()) return;
-  tally_->gather(probe);
+  if (!counters_ || !probe.counting()) return;
+  counters_->gather(probe);
   gathered_at_ = counts_.native_steps;
 }
 
@@ -140,7 +140,7 @@ Step Translator::run_block(Entry& entry, u64 until) {
 Step Translator::run_native(const Entry& entry, u64 until) {
   using Kind = ir::Exit::Kind;
   u64& steps = machine_.time.steps;
-  if (const bool has_news = ledger_.take_news();
+  if (const bool has_news = code_map_.take_news();
       std::exchange(forgettings_, memory_.forgettings()) != forgettings_ || has_news)
     backend_->close_patches();
   const Backend::Result result = backend_->run(entry, until - steps);
@@ -153,13 +153,13 @@ Step Translator::run_native(const Entry& entry, u64 until) {
   if (result.kind == Kind::Interpret)
     return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
   if (result.kind != Kind::Onward) drop(static_cast<Entry&>(*result.left));
-  if (result.kind == Kind::NearEdge) ledger_.near_edges.insert(result.position);
+  if (result.kind == Kind::NearEdge) code_map_.near_edges.insert(result.position);
   variant_ = result.kind == Kind::WrongGuess ? result.left->variant : result.variant;
   return Step::Next;
 }
 
 Step Translator::interpret(u64 until, bool stops_at_blocks) {
-  Probe& own = ledger_.probe;
+  Probe& own = code_map_.probe;
   for (;;) {
     own.passed_step = machine_.time.steps;
     if (probe_ != nullptr) probe_->rider = &own;
@@ -184,7 +184,7 @@ void Translator::observe(Entry& entry) {
     return;
   }
   if (const u32 address = address_of(machine_.location()); address < memory_.size())
-    ledger_.add(address, Ledger::BlockStart);
+    code_map_.add(address, CodeMap::BlockStart);
   entry.steady.emplace();
   for (u32 index = 0; index < fields.size(); ++index) {
     const Field& field = fields[index];
@@ -208,7 +208,7 @@ void Translator::weigh_progress() {
 }
 
 void Translator::translate(Entry& entry) {
-  ir::Builder builder({machine_, translation_, ledger_, entry.steady.value(), kept_fields_, entry.variant > 0,
+  ir::Builder builder({machine_, translation_, code_map_, entry.steady.value(), kept_fields_, entry.variant > 0,
                        options_.quirks, backend_->has_vectors(), is_counting_});
   // A short loop is followed round again, so that its values stay in registers. A block also runs on through a
   // junction, since the host predicts a computed jump better if each way to it has its own copy.
@@ -223,7 +223,7 @@ void Translator::translate(Entry& entry) {
   entry.visits_wanted = visits_before_retrying;
   entry.refused = block.steps == 0;
   if (entry.refused) return;
-  const void* const code = backend_->compile(block, entry, is_counting_ ? &*tally_ : nullptr);
+  const void* const code = backend_->compile(block, entry, is_counting_ ? &*counters_ : nullptr);
   if (code == nullptr) {
     notes_size_ = capacity_ + 1;  // So that the next round starts afresh.
     return;
@@ -250,8 +250,8 @@ void Translator::depend(Entry& entry) {
     for (u32 address = first; address < first + count; ++address) {
       if (page == nullptr || page_of(address) != page_of(address - 1)) page = &code_pages_[page_of(address)];
       if (page->entries.empty() || page->entries.back() != &entry) page->entries.push_back(&entry);
-      if (ledger_.has(address, 1, Ledger::Code)) continue;
-      ledger_.add(address, Ledger::Code);
+      if (code_map_.has(address, 1, CodeMap::Code)) continue;
+      code_map_.add(address, CodeMap::Code);
       page->units.emplace_back(address, memory_.unit(address));
       notes_size_ += 2 * sizeof(page->units[0]);
     }
@@ -259,9 +259,9 @@ void Translator::depend(Entry& entry) {
 }
 
 void Translator::note_rewritten(u32 address) {
-  if (!ledger_.has(address, 1, Ledger::Code)) return;
-  ledger_.remove(address, Ledger::Code);
-  ledger_.add(address, Ledger::Rewritten);
+  if (!code_map_.has(address, 1, CodeMap::Code)) return;
+  code_map_.remove(address, CodeMap::Code);
+  code_map_.add(address, CodeMap::Rewritten);
   std::erase_if(code_pages_[page_of(address)].entries, [&](Entry* entry) {
     if (std::ranges::any_of(entry->fixed, [&](const auto& range) { return address - range.first < range.second; }))
       drop(*entry);

@@ -76,7 +76,7 @@ class Translator {
   Region::Change since_;
   std::vector<const Field*> position_fields_;
   std::vector<u32> kept_fields_;
-  Ledger ledger_;
+  CodeMap code_map_;
   std::unique_ptr<Backend> backend_;
   std::unordered_map<u64, Entry> entries_;
   std::map<u32, CodePage> code_pages_;
@@ -88,7 +88,7 @@ class Translator {
   Probe* probe_ = nullptr;  ///< The caller's, during a run.
   std::vector<Probe::Range> watched_;
   bool is_counting_ = false;
-  std::optional<Tally> tally_;
+  std::optional<ProfileCounters> counters_;
   u64 gathered_at_ = 0;  ///< In native steps.
 
   bool suspect_ = true;

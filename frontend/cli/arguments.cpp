@@ -63,7 +63,7 @@ class OptionList {
   void flag(const std::string& name, bool& into, const std::string& help) {
     command_.add_flag(name, into, help)->group(group);
   }
-  void request(Request& into, const char* name, const char* help, const Catalog& catalog, bool required = true) {
+  void request(ProgramRequest& into, const char* name, const char* help, const Catalog& catalog, bool required = true) {
     text(name, "", help, [&into](const std::string& value) { into.file = value; })->required(required);
     machine(into.machine, catalog.machine_ids(), catalog);
   }
@@ -77,7 +77,7 @@ class OptionList {
   CLI::App& command_;
 };
 
-void take_clock(Launch& launch, const std::string& text) {
+void take_clock(LaunchOptions& launch, const std::string& text) {
   launch.unpaced = text == "max";
   if (launch.unpaced) return;
   const std::optional<u64> clock = parse_number(text);
@@ -99,7 +99,7 @@ Engine engine_in(const std::string& text) {
   return text == "auto" ? Engine::Auto : text == "jit" ? Engine::Translator : Engine::Interpreter;
 }
 
-void describe_setup(OptionList& add, Launch& launch) {
+void describe_setup(OptionList& add, LaunchOptions& launch) {
   Options& options = launch.request.options;
   add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
   add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { take_clock(launch, text); });
@@ -107,7 +107,7 @@ void describe_setup(OptionList& add, Launch& launch) {
            [&](const std::string& text) { options.engine = engine_in(text); });
 }
 
-void describe_input(OptionList& add, Launch& launch) {
+void describe_input(OptionList& add, LaunchOptions& launch) {
   add.number("--max-steps", launch.max_steps, "Stop after N more steps");
   add.number("--max-frames", launch.max_frames, "Stop after N more frames");
   add.path("--input", launch.input, "Play an input script or a recording");
@@ -137,7 +137,7 @@ void describe_machine_options(OptionList& add, Options& options, const Catalog& 
 [[noreturn]] void refuse_extra(const CLI::App& command, const std::string& argument) {
   if (!argument.starts_with('-'))
     throw Error("unexpected argument '{}'; see curio {} --help", excerpt(argument), command.get_name());
-  Spelling spelling(argument.substr(0, argument.find('=')));
+  SpellingSuggester spelling(argument.substr(0, argument.find('=')));
   for (const CLI::Option* option : command.get_options()) spelling.consider(option->get_name());
   const std::string hint = spelling.suggestion();
   throw Error("unknown option '{}'{}", excerpt(argument),
@@ -165,7 +165,7 @@ void describe_compiler(OptionList& add, COptions& options) {
   add.group = group;
 }
 
-void check_compiler_options(const CLI::App& command, const Request& request) {
+void check_compiler_options(const CLI::App& command, const ProgramRequest& request) {
   for (const Path& more : request.c.more_sources) {
     if (!is_c_source(request.file) || !is_c_source(more)) refuse_extra(command, more.string());
   }
@@ -178,7 +178,7 @@ void check_compiler_options(const CLI::App& command, const Request& request) {
 constexpr const char* program_help = "A ROM, a source file, a cartridge, or a bundled program as MACHINE/NAME";
 
 void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
-  Launch& launch = call.launch;
+  LaunchOptions& launch = call.launch;
   OptionList add(command);
   add.request(launch.request, "FILE", program_help, catalog, false);
   add.flag("--headless", call.headless, "No window and no pacing; use standard input and output");
@@ -200,7 +200,7 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   describe_machine_options(add, launch.request.options, catalog);
 }
 
-void describe_export(CLI::App& command, Export& call, const Catalog& catalog) {
+void describe_export(CLI::App& command, ExportOptions& call, const Catalog& catalog) {
   OptionList add(command);
   add.request(call.launch.request, "PROGRAM", program_help, catalog);
   add.path("-o,--output", call.output, "NAME.html for a web page, or NAME.png for a cartridge")->required();
@@ -261,7 +261,7 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
       *app.add_subcommand("new", "Write a small game to start from, and print its source's path")->footer("");
   describe_new(new_command, fresh, catalog);
 
-  Export sharing;
+  ExportOptions sharing;
   CLI::App& export_command = *app.add_subcommand("export", "Write a program as a web page or a cartridge")->footer("");
   describe_export(export_command, sharing, catalog);
 

@@ -9,19 +9,19 @@
 namespace curio {
 
 struct RunCall {
-  Launch launch;  ///< Without a file, it opens the launcher.
+  LaunchOptions launch;  ///< Without a file, it opens the launcher.
   bool headless = false;
   bool keep_open = false;
 };
 
 struct AssembleCall {
-  Request request;
+  ProgramRequest request;
   Path output;
   Path listing;
 };
 
 struct DisassembleCall {
-  Request request;
+  ProgramRequest request;
 };
 
 struct NewCall {
@@ -40,7 +40,7 @@ struct PrintCall {
   std::string text;
 };
 
-using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, Export, ListCall, LanguageServerCall,
+using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, ExportOptions, ListCall, LanguageServerCall,
                           DebugAdapterCall, PrintCall>;
 
 /// Takes the arguments after the program's name. Throws an Error for a wrong call.

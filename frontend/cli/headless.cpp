@@ -18,10 +18,10 @@ using namespace std::chrono_literals;
 
 class Headless {
  public:
-  Headless(const Launch& launch, Session& session)
+  Headless(const LaunchOptions& launch, Session& session)
       : session_(session),
         machine_(session.machine()),
-        finish_(launch, session),
+        stop_condition_(launch, session),
         hindsight_(session, !launch.record.empty()) {
     debugger_.attach(session, false);
     apply_debug_options(launch, debugger_);
@@ -30,24 +30,24 @@ class Headless {
   Status run() {
     for (;;) {
       if (machine_.halted) return Status::Halted;
-      if (const std::optional<Status> status = finish_.status(session_)) {
+      if (const std::optional<Status> status = stop_condition_.status(session_)) {
         const bool starved =
-            machine_.blocked && !session_.ending && keyboard_.ended() && !session_.next_scripted_frame();
+            machine_.blocked && !session_.recording_end && keyboard_.ended() && !session_.next_scripted_frame();
         return starved ? Status::Waiting : *status;
       }
-      if (ending_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed()))
+      if (termination_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed()))
         return Status::Limit;
       if (!machine_.time.frame_open) {
         const u64 frame = machine_.time.frames;
         hindsight_.between_frames();
         if (!prepare_frame()) return Status::Waiting;
-        if (machine_.time.frames != frame || ending_signal() != 0) continue;
+        if (machine_.time.frames != frame || termination_signal() != 0) continue;
       }
       // Endless keys that the machine ignores must not keep a frame from ending.
       constexpr u32 most_asks = 65'536;
       machine_.input.on_demand = reads_on_demand() && asks_ < most_asks;
       const u64 step = machine_.time.steps;
-      const Debugger::Result result = debugger_.advance(finish_.bound(session_).step);
+      const Debugger::Result result = debugger_.advance(stop_condition_.bound(session_).step);
       asks_ = result.step == Step::Ask && machine_.time.steps == step ? asks_ + 1 : 0;
       if (result.step == Step::Fault) return Status::Fault;
       if (result.at_breakpoint) return Status::Breakpoint;
@@ -60,10 +60,10 @@ class Headless {
 
   void flush() {
     try {
-      if (errors.empty()) print_unless_ending(session_.output);
+      if (errors.empty()) print_unless_terminating(session_.output);
       styled_ = styled_ || session_.output.find('\x1B') != std::string::npos;
     } catch (const Error& error) {
-      if (ending_signal() == 0) errors.emplace_back(error.what());
+      if (termination_signal() == 0) errors.emplace_back(error.what());
     }
     session_.output.clear();
     for (const std::string& notice : std::exchange(session_.notices, {})) {
@@ -96,7 +96,9 @@ class Headless {
   }
 
   /// A recording holds all that was typed, so standard input starved until it is over.
-  bool script_rules() const { return session_.ending && !session_.now().reaches(session_.ending->moment); }
+  bool script_rules() const {
+    return session_.recording_end && !session_.now().reaches(session_.recording_end->moment);
+  }
 
   bool reads_on_demand() const {
     if (keyboard_.is_terminal() || script_rules()) return false;
@@ -122,8 +124,8 @@ class Headless {
     if (!machine_.blocked) return true;
     if (!keyboard_.ready()) flush();
     if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
-    if (scripted) session_.idle_until(std::min(*scripted, finish_.bound(session_).frame));
-    return scripted || ending_signal() != 0;
+    if (scripted) session_.idle_until(std::min(*scripted, stop_condition_.bound(session_).frame));
+    return scripted || termination_signal() != 0;
   }
 
   std::vector<InputEvent> take_typed(bool wait) {
@@ -147,7 +149,7 @@ class Headless {
 
   Session& session_;
   Machine& machine_;
-  Finish finish_;
+  StopCondition stop_condition_;
   Hindsight hindsight_;
   Debugger debugger_;
   StandardInput keyboard_;
@@ -161,7 +163,7 @@ class Headless {
 
 }  // namespace
 
-ExitStatus run_headless(const Catalog& catalog, Launch launch) {
+ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
   launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   const std::unique_ptr<Session> session = start_session(catalog, launch);
@@ -174,7 +176,7 @@ ExitStatus run_headless(const Catalog& catalog, Launch launch) {
   headless.finish();
   if (status == Status::Breakpoint && errors_go_to_terminal())
     tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session->now().step)));
-  const ExitStatus exit_status = conclude(launch, *session, status, std::move(headless.errors));
+  const ExitStatus exit_status = write_results(launch, *session, status, std::move(headless.errors));
   if (status == Status::Fault) headless.tell_of_fault();
   return exit_status;
 }

@@ -5,6 +5,6 @@
 namespace curio {
 
 /// Runs a program on standard input and output, as fast as it goes.
-ExitStatus run_headless(const Catalog& catalog, Launch launch);
+ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch);
 
 }  // namespace curio

@@ -46,8 +46,8 @@ void take_key(bool is_down, unsigned key, u32 character, u16 modifiers) {
 std::string known_extensions() {
   std::set<std::string> extensions{"curio", "png"};
   for (const MachineType* type : all_machines()) {
-    for (const std::string_view ending : type->rom_endings) {
-      if (ending.starts_with('.')) extensions.emplace(ending.substr(1));
+    for (const std::string_view suffix : type->rom_suffixes) {
+      if (suffix.starts_with('.')) extensions.emplace(suffix.substr(1));
     }
   }
   return join(std::vector(extensions.begin(), extensions.end()), "|");

@@ -69,7 +69,7 @@ extern "C" {
     const Entries entries = Reader(bytes, "the game").take_entries();
     Game game = decode_game(entries, all_machines(), "the game");
     const size_t history_budget = game.rewinds ? page_history_budget : 0;
-    bridge.player.emplace(std::move(game), bridge, decode_opening(entries, "the game"), history_budget);
+    bridge.player.emplace(std::move(game), bridge, decode_player_options(entries, "the game"), history_budget);
   });
 }
 

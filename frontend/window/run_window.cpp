@@ -14,18 +14,19 @@ namespace {
 
 /// What became of the launch before there was a window.
 struct Opening {
-  Launch launch{};  ///< Empty if it was refused.
+  LaunchOptions launch{};  ///< Empty if it was refused.
   std::vector<SharedLock> locks{};
   bool left_to_window = false;
   std::string refusal{};  ///< For a dialog.
 };
 
 /// A call that a script would make gets an error where a person gets a dialog.
-bool is_attended(const Launch& launch) {
+bool has_client(const LaunchOptions& launch) {
   return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_named();
 }
 
-Opening open_before_window(const Catalog& catalog, Controller& controller, const Launch& launch, bool keep_open) {
+Opening open_before_window(const Catalog& catalog, Controller& controller, const LaunchOptions& launch,
+                           bool keep_open) {
   Opening opening{launch};
   try {
     opening.locks = lock_outputs(catalog, launch);
@@ -33,10 +34,10 @@ Opening open_before_window(const Catalog& catalog, Controller& controller, const
     if (!keep_open) controller.open(launch);
     opening.left_to_window = keep_open;
   } catch (const UnknownMachine&) {
-    if (!is_attended(launch)) throw;
+    if (!has_client(launch)) throw;
     opening.left_to_window = true;
   } catch (const InUse& error) {
-    if (!is_attended(launch)) throw;
+    if (!has_client(launch)) throw;
     tell(error.what());
     return {.refusal = error.what()};
   }
@@ -57,7 +58,7 @@ class Closing {
  private:
   ExitStatus write_files(std::vector<std::string> errors) {
     thread_.stop();
-    const ExitStatus status = controller_.conclude(opening_.launch, std::move(errors));
+    const ExitStatus status = controller_.write_results(opening_.launch, std::move(errors));
     return controller_.state() == RunState::Empty && !opening_.refusal.empty() ? Refused : status;
   }
 
@@ -70,7 +71,7 @@ class Closing {
 
 }  // namespace
 
-ExitStatus run_window(const Catalog& catalog, const Launch& launch, bool keep_open) {
+ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool keep_open) {
   Controller controller(catalog);
   const Opening opening = open_before_window(catalog, controller, launch, keep_open);
   write_standard_error(controller.early_warnings());

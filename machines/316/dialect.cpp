@@ -16,7 +16,7 @@ void emit_bits(Statement& statement) {
   if (!statement.more()) statement.operand("bits");
   for (const Token& token : std::exchange(statement.rest, {})) {
     if (const size_t wrong = token.text.find_first_not_of("01_"); wrong != std::string_view::npos) {
-      throw Mistake({&token.text[wrong], 1}, "expected a bit, 0 or 1");
+      throw SourceError({&token.text[wrong], 1}, "expected a bit, 0 or 1");
     }
     for (const char bit : token.text) {
       if (bit != '_') statement.emit(bit == '1' ? 1 : 0);
@@ -32,13 +32,13 @@ bool take_bits_line(Statement& statement) {
     return false;
   const std::optional<i64> address = number_in(tokens[0], true);
   if (!address) return false;
-  if (*address >= memory_bits) throw Mistake(tokens[0].place(), "the address is beyond memory, which ends at FFFF");
+  if (*address >= memory_bits) throw SourceError(tokens[0].place(), "the address is beyond memory, which ends at FFFF");
   statement.begin(2, Separator::Space);
   u32& here = statement.output.here();
   const u32 resume = std::exchange(here, static_cast<u32>(*address));
   try {
     emit_bits(statement);
-  } catch (const Mistake&) {
+  } catch (const SourceError&) {
     here = resume;
     throw;
   }
@@ -57,14 +57,15 @@ void encode(Statement& statement, u32 code) {
   }
 
   const u32 index = output.here() / opcode_bits;
-  if (output.section != 0) throw Mistake(statement.place(), "instructions belong in '.text', not in '.data'");
+  if (output.section != 0) throw SourceError(statement.place(), "instructions belong in '.text', not in '.data'");
   if (output.here() % opcode_bits != 0 || index >= most_instructions) {
-    throw Mistake(statement.place(), "an opcode must lie at a multiple of 3 below 3000 hex; put data after '.data'");
+    throw SourceError(statement.place(),
+                      "an opcode must lie at a multiple of 3 below 3000 hex; put data after '.data'");
   }
   if (operand_address(index) == poll_address && output.is_claimed(poll_address)) {
-    throw assembly_limits::Passed(
-        Mistake(statement.place(), "only {} instructions fit beside the keypad, whose bits would be this one's operand",
-                index));
+    throw assembly_limits::Exceeded(
+        SourceError(statement.place(),
+                    "only {} instructions fit beside the keypad, whose bits would be this one's operand", index));
   }
   output.put(output.advance(opcode_bits), opcode_bits, false, code);
   output.author.code = false;  // Breakpoints belong on the opcode.
@@ -80,10 +81,10 @@ std::string operands_of(const Definition& definition) {
 }
 
 i64 pointer_at(Place place, u32 suffix, i64 label) {
-  if (suffix != opcode_bits && suffix != operand_bits) throw Mistake(place, "expected '.3' or '.16'");
+  if (suffix != opcode_bits && suffix != operand_bits) throw SourceError(place, "expected '.3' or '.16'");
   if (suffix == opcode_bits) return label;
   if (label < 0 || label % opcode_bits != 0 || label / opcode_bits >= most_instructions) {
-    throw Mistake(place, "only the label of an instruction can go here, not one of data");
+    throw SourceError(place, "only the label of an instruction can go here, not one of data");
   }
   return static_cast<u16>(-label / opcode_bits * operand_bits);
 }

@@ -37,7 +37,7 @@ std::optional<u32> event_code(u8 key) {
 
 class Machine316 final : public Interpreter<Machine316> {
  public:
-  explicit Machine316(const Setup& setup) : Interpreter(setup.outside) {
+  explicit Machine316(const Setup& setup) : Interpreter(setup.environment) {
     state.add("r", Role::Register, r_);
     state.add("p3", Role::Register, pointers_.p3);
     state.add("p16", Role::Register, pointers_.p16);
@@ -136,8 +136,8 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "316",
       .summary = "1-bit processor with two instruction pointers, 128x48 screen",
-      .rom_endings = {".316"},
-      .source_endings = {".316.asm"},
+      .rom_suffixes = {".316"},
+      .source_suffixes = {".316.asm"},
       .clock = 3'000'000,
       .unit = Unit::Bit,
       .largest_rom = memory_bits / 8,

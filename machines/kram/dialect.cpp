@@ -51,9 +51,9 @@ void encode(Statement& statement, u32 code) {
   const u8 opcode = opcode_of(op) | (has_register ? take_register(statement) : u8{A});
 
   if (register_follows(statement) && (form != Form::Value || op == Op::Not)) {
-    throw Mistake(statement.peek()[0].place(), "'{}' takes no second register{}", definition_of(op).name,
-                  form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y")
-        .having(Mistake::Given::Register);
+    throw SourceError(statement.peek()[0].place(), "'{}' takes no second register{}", definition_of(op).name,
+                      form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y")
+        .having(SourceError::Given::Register);
   }
   if (form == Form::Bare || (!statement.more() && (form != Form::Value || op == Op::Not))) {
     statement.emit(opcode | register_mode);

@@ -208,8 +208,8 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "kram",
       .summary = "8-bit register machine, text",
-      .rom_endings = {".kram"},
-      .source_endings = {".kram.asm", ".rm"},
+      .rom_suffixes = {".kram"},
+      .source_suffixes = {".kram.asm", ".rm"},
       .options = {"memory", "entry", "sp"},
       .clock = 3'000'000,
       .largest_rom = address_space,

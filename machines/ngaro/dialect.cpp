@@ -25,12 +25,12 @@ std::string operands_of(const Definition& definition) {
 }
 
 /// The author writes `return` as `;`. One with no words after it, and no comment above or below, is likely that.
-std::vector<Mistake> semicolons_in(std::string_view source) {
-  std::vector<Mistake> doubts;
+std::vector<SourceError> semicolons_in(std::string_view source) {
+  std::vector<SourceError> doubts;
   std::vector<Place> bare;  // In the present block of comment lines, while none of them has words.
   bool block_has_words = false;
   const auto doubt = [&](Place place) {
-    const Mistake warning(place, "this ';' starts a comment; for the instruction ';', write 'return'");
+    const SourceError warning(place, "this ';' starts a comment; for the instruction ';', write 'return'");
     doubts.push_back(warning);
   };
   const auto end_block = [&] {

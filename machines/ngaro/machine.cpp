@@ -104,9 +104,9 @@ class Ngaro final : public Processor {
       std::fill(pixels.begin(), pixels.end(), 0);
       return;
     }
-    if (std::exchange(printed_, true) && top != last_y_) outside_.print("\n");
+    if (std::exchange(printed_, true) && top != last_y_) environment_.print("\n");
     last_y_ = top;
-    outside_.print(std::string(1, static_cast<char>(character)));
+    environment_.print(std::string(1, static_cast<char>(character)));
 
     if (left >= screen.width || top >= screen.height) return;
     const Glyph& glyph = glyph_of(static_cast<char32_t>(character));
@@ -147,8 +147,8 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "ngaro",
       .summary = "dual-stack machine, 800x480 screen in 256 colours",
-      .rom_endings = with_retro_names(".ngaro"),
-      .source_endings = {".ngaro.asm"},
+      .rom_suffixes = with_retro_names(".ngaro"),
+      .source_suffixes = {".ngaro.asm"},
       .clock = 60'000'000,
       .unit = Unit::Cell,
       .signed_decimal = true,

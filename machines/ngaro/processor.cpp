@@ -11,7 +11,7 @@ constexpr i32 wrapped(i64 value) { return static_cast<i32>(value); }
 }  // namespace
 
 Processor::Processor(const Setup& setup, const Revision& revision, const CardWiring& wiring)
-    : Interpreter(setup.outside),
+    : Interpreter(setup.environment),
       revision_(revision),
       memory_(revision.memory_size),
       card_(*this, wiring),
@@ -183,7 +183,7 @@ std::span<i32> Processor::device_writes(u32 first, u32 count) {
 }
 
 void Processor::save_image() {
-  outside_.save_image([&] { return image_of(memory_, revision_.code_size); });
+  environment_.save_image([&] { return image_of(memory_, revision_.code_size); });
 }
 
 Names Processor::names_in_memory() const { return dictionary_in(memory_); }

@@ -116,7 +116,7 @@ class Retro final : public Processor {
 
   void print(std::string_view text) {
     console_.write(text);
-    outside_.print(text);
+    environment_.print(text);
   }
 
   void write_character(i32 character) {
@@ -167,7 +167,7 @@ class Retro final : public Processor {
       case -5: return static_cast<i32>(depth_);
       case -6: return static_cast<i32>(address_depth_);
       case -7: return yes;  // There is a mouse.
-      case -8: return static_cast<i32>(outside_.ask([this] { return Reply{host_.seconds_now()}; }).value);
+      case -8: return static_cast<i32>(environment_.ask([this] { return Reply{host_.seconds_now()}; }).value);
       case environment_query:  // No variable is ever found.
         pop();
         device_writes(static_cast<u32>(pop()), 1)[0] = 0;
@@ -217,14 +217,14 @@ class Retro final : public Processor {
 };
 
 template <const Revision& revision, Generation generation>
-const MachineType& retro_type(std::string_view id, std::string_view summary, std::string_view rom_ending,
-                              std::string_view source_ending) {
+const MachineType& retro_type(std::string_view id, std::string_view summary, std::string_view rom_suffix,
+                              std::string_view source_suffix) {
   static const Dialect dialect = has_tools ? dialect_for(revision) : Dialect();
   static const MachineType type{
       .id = id,
       .summary = summary,
-      .rom_endings = with_retro_names(rom_ending),
-      .source_endings = {source_ending},
+      .rom_suffixes = with_retro_names(rom_suffix),
+      .source_suffixes = {source_suffix},
       .options = {"with", "files"},
       .clock = 60'000'000,
       .unit = Unit::Cell,

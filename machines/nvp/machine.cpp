@@ -220,8 +220,8 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "nvp",
       .summary = "32-bit machine with 8-lane vectors, console and disk",
-      .rom_endings = {".nvp", ".vx"},
-      .source_endings = {".nvp.asm", ".vs"},
+      .rom_suffixes = {".nvp", ".vx"},
+      .source_suffixes = {".nvp.asm", ".vs"},
       .options = {"memory", "disk"},
       .clock = 12'000'000,
       .largest_rom = largest_memory,

@@ -22,10 +22,10 @@ void doubt_bare_target(Statement& statement) {
   };
   if (target.empty() || std::ranges::any_of(target, is_named)) return;
   const i64 distance = i64{static_cast<i32>(statement.symbols.value(statement.value(target)))} + 4;
-  statement.symbols.doubt(Mistake(place_of(target),
-                                  "{} is taken as an address, not as an offset from the next instruction; for "
-                                  "the offset write '$ {} {}', and for an address a label or a constant's name",
-                                  excerpt(text_of(target)), distance < 0 ? '-' : '+', std::abs(distance)));
+  statement.symbols.doubt(SourceError(place_of(target),
+                                      "{} is taken as an address, not as an offset from the next instruction; for "
+                                      "the offset write '$ {} {}', and for an address a label or a constant's name",
+                                      excerpt(text_of(target)), distance < 0 ? '-' : '+', std::abs(distance)));
 }
 
 std::string operands_of(const Definition& definition) {

@@ -157,8 +157,8 @@ const MachineType& machine_type() {
   static const MachineType type{
       .id = "srisc",
       .summary = "SimpleRISC, a 32-bit RISC, text",
-      .rom_endings = {".srisc"},
-      .source_endings = {".srisc.asm"},
+      .rom_suffixes = {".srisc"},
+      .source_suffixes = {".srisc.asm"},
       .options = {"memory"},
       .clock = 12'000'000,
       .largest_rom = largest_memory,

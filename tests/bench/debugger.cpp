@@ -45,15 +45,15 @@ void costs() {
   const command::ShowDebugger open;
   const Breakpoint breakpoint{.where = idle_address};
   const Breakpoint watchpoint{.kind = Breakpoint::Kind::Write, .where = idle_address};
-  std::vector<Request> requests;
+  std::vector<ProgramRequest> requests;
   for (const Path& rom : benchmark_roms()) requests.push_back(request_for(rom));
   for (const char* machine : {"srisc", "nvp"}) {
-    Request& request = requests.emplace_back(request_for(project_path("tests/bench/c/path.c")));
+    ProgramRequest& request = requests.emplace_back(request_for(project_path("tests/bench/c/path.c")));
     request.machine = machine;
     request.c.definitions = {"ROUNDS=1000000"};
   }
   fmt::print("\nTime over a free run's   closed  breakpoint  --break  watchpoint  profiler\n");
-  for (const Request& request : requests) {
+  for (const ProgramRequest& request : requests) {
     const Program program = load_program(test_catalog(), request);
     fmt::print("{:<24} {:6.2f} {:11.2f} {:8.2f} {:11.2f} {:9.2f}\n",
                fmt::format("{} {}", Path(request.file).filename().string(), request.machine),

@@ -25,12 +25,12 @@ class Hurried : public Controller {
   Clock::duration skipped_{};
 };
 
-inline Request request_for(const Path& rom, Engine engine = Engine::Auto) {
+inline ProgramRequest request_for(const Path& rom, Engine engine = Engine::Auto) {
   return {rom.string(), "", {.engine = engine, .clock = 60'000'000}};
 }
 
 /// For a bundled program in assembly.
-inline Launch launch_of(const std::string& name) {
+inline LaunchOptions launch_of(const std::string& name) {
   return {{project_path(fmt::format("roms/{}.{}.asm", name, name.substr(0, name.find('/')))).string()}};
 }
 

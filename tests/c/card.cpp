@@ -116,8 +116,8 @@ chime: .tune "b5/32 e6/8")",
     CHECK(sound_of(*session) == sound);
     CHECK(encode_png(session->machine().draw().to_bitmap()) == encode_png(assembled->machine().draw().to_bitmap()));
     CHECK(session->time().clock == 30'000'000);
-    const Subject subject{*session->program(), session->machine(), session->program()->map->labels};
-    CHECK(Formula("found", subject).text(session->machine()) == "{1, 24, 7, 1, 1, 2, 1, 255, 255}");
+    const DebugContext context{*session->program(), session->machine(), session->program()->map->labels};
+    CHECK(DebugExpression("found", context).text(session->machine()) == "{1, 24, 7, 1, 1, 2, 1, 255, 255}");
   });
 }
 

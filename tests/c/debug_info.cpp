@@ -19,7 +19,7 @@ Program with_sound_map(const std::string& source) {
 
 std::string text_at_end(const Program& program, std::string_view expression) {
   const auto session = finished(program);
-  return Formula(expression, {program, session->machine(), program.map->labels}).text(session->machine());
+  return DebugExpression(expression, {program, session->machine(), program.map->labels}).text(session->machine());
 }
 
 TEST_CASE("a chain of types may be of any length") {

@@ -161,9 +161,9 @@ TEST_CASE("values show by their types, and expressions are C") {
     CHECK(arena.text("title") == Having{R"( "Arena")"});
     CHECK(arena.text("action") == Having{" <factorial>"});
     CHECK(arena.calls() == Having{", by = 2) < main()"});
-    CHECK(meaning_in_c(c::designator_at("a = enemies[1].leader->y;", 23), arena.subject()).value().heading ==
+    CHECK(meaning_in_c(c::designator_at("a = enemies[1].leader->y;", 23), arena.context()).value().heading ==
           "int enemies[1].leader->y = 2");
-    CHECK(meaning_in_c("factorial", arena.subject()).value().comment == "Calls itself.");
+    CHECK(meaning_in_c("factorial", arena.context()).value().comment == "Calls itself.");
   });
 }
 
@@ -290,7 +290,8 @@ int main(void) {
                                          {"SCREEN_MEMORY[1]", "9"},
                                          {"unused", "<optimised away>"},
                                          {"some", "<its length is not known>"}})
-    CHECK(Formula(expression, {program, session->machine(), program.map->labels}).text(session->machine()) == text);
+    CHECK(DebugExpression(expression, {program, session->machine(), program.map->labels}).text(session->machine()) ==
+          text);
 }
 
 TEST_CASE("C++ has its members and its names") {

@@ -284,7 +284,7 @@ TEST_CASE("a pixel's last write names the program's own line") {
   desk.order(command::Resume{});
   desk.order(command::WhoDrew{{2, 2}});
   CHECK(desk.view.reason == "This instruction last drew there, in the call at p.srisc.asm:3");
-  CHECK(desk.view.debug->arrival == Footing::Arrival::Other);
+  CHECK(desk.view.debug->arrival == StepState::Arrival::Other);
 }
 
 }  // namespace

@@ -157,10 +157,10 @@ TEST_CASE("a fault calls the debugger, and can be stepped back from and mended")
   desk.debug("p.nvp.asm", "bp\nloadc r1 200000\nbad: rloads r0 r1\nhalt");
   desk.order(command::Resume{});
   CHECK(desk.view.reason == "The program asked for a pause");
-  const u64 summons = desk.view.summons;
+  const u64 debugger_requests = desk.view.debugger_requests;
   desk.order(command::Resume{});
   CHECK(desk.view.state == RunState::Faulted);
-  CHECK(desk.view.summons == summons + 1);
+  CHECK(desk.view.debugger_requests == debugger_requests + 1);
   CHECK(desk.place() == "bad");
   desk.order(Move::StepBack);
   CHECK(desk.value("r1") == 0);
@@ -206,9 +206,9 @@ TEST_CASE("the profile counts steps by label and by line, and accesses by addres
 TEST_CASE("memory is searched for text and values, going round at the end") {
   Desk desk;
   desk.debug("p.ngaro.asm", "nop\n.byte \"find\"\n.word -5, 7");
-  CHECK(find_in_memory("\"ind\"", desk.subject(), 6'999'000) == 2U);
-  CHECK(find_in_memory("-5 7", desk.subject(), 0) == 5U);
-  CHECK(find_in_memory("7 -5", desk.subject(), 0) == std::nullopt);
+  CHECK(find_in_memory("\"ind\"", desk.context(), 6'999'000) == 2U);
+  CHECK(find_in_memory("-5 7", desk.context(), 0) == 5U);
+  CHECK(find_in_memory("7 -5", desk.context(), 0) == std::nullopt);
 }
 
 TEST_CASE("a port breakpoint takes a device's address as a negative number too") {

@@ -44,8 +44,8 @@ class Desk {
 
   /// Only while no search is under way.
   Session& session() { return controller.finish()->session(); }
-  Subject subject() { return {*view.program, session().machine(), *view.debug->labels}; }
-  i64 value(std::string_view expression) { return evaluate(expression, subject()); }
+  DebugContext context() { return {*view.program, session().machine(), *view.debug->labels}; }
+  i64 value(std::string_view expression) { return evaluate(expression, context()); }
   /// The program counter, by the nearest label.
   std::string place() { return label_near(*view.debug->labels, address_of(session().machine().location())); }
 

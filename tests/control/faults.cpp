@@ -24,7 +24,7 @@ TEST_CASE("after a runaway, the fault names the last line that ran, and one move
   Desk desk;
   desk.send(command::Open{
       {{desk.scratch.write("p.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")))}}});
-  REQUIRE(desk.work_until([&] { return desk.view.summons > 0; }));
+  REQUIRE(desk.work_until([&] { return desk.view.debugger_requests > 0; }));
   desk.order(command::ShowDebugger{});
   CHECK(desk.view.state == RunState::Faulted);
   CHECK(desk.view.now.step == 4'189'187);

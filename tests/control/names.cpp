@@ -34,15 +34,15 @@ TEST_CASE("values can be read signed and unsigned") {
   CHECK(desk.value("signed(word[n])") == 200);
   CHECK(desk.value("signed(r1 + 1)") == -1);
   CHECK(desk.value("signed(0xFFFFFFFF)") == -1);
-  CHECK(watch_text("word[x]", desk.subject()) == "= 4294967294 (0xfffffffe, signed -2)");
-  CHECK(watch_text("x", desk.subject()) ==
+  CHECK(watch_text("word[x]", desk.context()) == "= 4294967294 (0xfffffffe, signed -2)");
+  CHECK(watch_text("x", desk.context()) ==
         Having{"\nword 4294967294 (0xfffffffe, signed -2)\nbyte 254 (0xfe, signed -2)"});
-  CHECK(watch_text("n", desk.subject()) == Having{"= 0; the label is at 0x"});
-  CHECK(watch_text("LIMIT", desk.subject()) == "= 20 (0x14)");
+  CHECK(watch_text("n", desk.context()) == Having{"= 0; the label is at 0x"});
+  CHECK(watch_text("LIMIT", desk.context()) == "= 20 (0x14)");
 
   desk.debug("p.ngaro.asm", "x: .word -1");
   CHECK(desk.value("unsigned([x])") == 0xFFFFFFFF);
-  CHECK(watch_text("x", desk.subject()) == "is at 0\ncell -1 (0xffffffff, unsigned 4294967295)");
+  CHECK(watch_text("x", desk.context()) == "is at 0\ncell -1 (0xffffffff, unsigned 4294967295)");
   desk.debug("p.kram.asm", "w: .word -2");
   CHECK(desk.value("signed(word[w])") == -2);
   desk.debug("p.316.asm", "w: .word 0 - 2");
@@ -52,7 +52,7 @@ TEST_CASE("values can be read signed and unsigned") {
 TEST_CASE("a condition that cannot hold gets a warning") {
   Desk desk;
   desk.debug("p.srisc.asm", named_program);
-  const auto doubt = [&](const char* text) { return Formula(text, desk.subject()).doubt(); };
+  const auto doubt = [&](const char* text) { return DebugExpression(text, desk.context()).doubt(); };
   desk.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
   CHECK(desk.view.debug->breakpoints.at(1).warning ==
         "a comparison here never holds: word[x] is from 0 to 4294967295; write signed(word[x])");

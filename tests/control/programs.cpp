@@ -32,7 +32,7 @@ TEST_CASE("a save between the reading of a source and the start of its program i
     INFO(name);
     Desk desk;
     desk.scratch.write("value.inc", "MOV $A 1\nJMP 0");
-    const Launch launch{{desk.scratch.write("p.kram.asm", ".include \"value.inc\"")}};
+    const LaunchOptions launch{{desk.scratch.write("p.kram.asm", ".include \"value.inc\"")}};
     Program loaded = load_program(test_catalog(), launch.request);
     // A file's times move on in ticks of a few milliseconds.
     REQUIRE(eventually([&] { return has_changed_since(desk.scratch.write(name, "MOV $A 2\nJMP 0"), loaded.read_at); }));

@@ -161,7 +161,7 @@ TEST_CASE("the real thread takes a storm of commands, and hands over views that 
       lock.unlock();
       const std::optional<View> view = thread.take_news().view;
       if (!view || !view->debug || !view->picture) continue;
-      Mirror mirror(*view->program);
+      SnapshotMachine mirror(*view->program);
       mirror.show(view->debug->state);
       CHECK(mirror.machine().time.now() == view->now);
       CHECK(view->picture->pixels.size() == view->picture->size.area());

@@ -73,8 +73,8 @@ inline const MachineType& type() {
   static const MachineType description{
       .id = "tiny",
       .summary = "An accumulator and 256 bytes",
-      .rom_endings = {".tiny"},
-      .source_endings = {".tiny.asm"},
+      .rom_suffixes = {".tiny"},
+      .source_suffixes = {".tiny.asm"},
       .clock = 6000,
       .largest_rom = 256,
       .create = create_machine<Computer>,

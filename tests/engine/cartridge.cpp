@@ -10,7 +10,7 @@ namespace {
 Cartridge small_cartridge(std::string_view machine = "nvp") {
   const MachineType& type = test_catalog().machine(machine);
   return {{&type, "rom", {.quirks = true, .clock = 6000}, true, std::nullopt, "Títle", "About", "{a} jumps"},
-          {{fmt::format("game{}", type.source_endings[0]), "; main"}, {"art/hero.png", std::string("\0\1", 2)}}};
+          {{fmt::format("game{}", type.source_suffixes[0]), "; main"}, {"art/hero.png", std::string("\0\1", 2)}}};
 }
 
 std::string png_of(const Cartridge& cartridge) { return encode_cartridge(cartridge, {{1, 1}, {Colour{1, 2, 3}}}); }

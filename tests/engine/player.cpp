@@ -155,7 +155,7 @@ TEST_CASE("a kept disk holds what a flat one would, and takes room only for what
   Storage storage;
   std::string flat = "first";
   for (int run = 0; run < 8; ++run) {
-    KeptDisk disk(storage, "first");
+    StoredDisk disk(storage, "first");
     const auto file = disk.open();
     std::string kept(flat.size() + 8192, '\0');
     kept.resize(file->read([&](size_t at, std::string_view bytes) { kept.replace(at, bytes.size(), bytes); }));
@@ -172,8 +172,8 @@ TEST_CASE("a kept disk holds what a flat one would, and takes room only for what
 
 TEST_CASE("a kept disk has a fixed format, and is not written over by an older run") {
   Storage storage;
-  KeptDisk older(storage, "");
-  KeptDisk newer(storage, "");
+  StoredDisk older(storage, "");
+  StoredDisk newer(storage, "");
   newer.open()->write(4096, "hi", "");
   newer.store();
   const std::string stored = storage.read(Storage::disk).value_or("");
@@ -189,7 +189,7 @@ TEST_CASE("a kept disk has a fixed format, and is not written over by an older r
   for (const std::string& damaged :
        {stored.substr(0, 99), "\2" + stored.substr(1), replaced(stored, "\2\x10", "\2\1")}) {
     storage.write(Storage::disk, damaged);
-    CHECK(refusal_of([&] { const KeptDisk disk(storage, ""); }) == Having{"the stored disk"});
+    CHECK(refusal_of([&] { const StoredDisk disk(storage, ""); }) == Having{"the stored disk"});
   }
 }
 

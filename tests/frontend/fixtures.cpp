@@ -76,7 +76,7 @@ TEST_CASE("stored cartridges of C play, with their states and recordings, and ca
     CHECK(stack.name_of(*stack.at(1)) == "move_all");
     CHECK(stack.at(2)->line.line == 42);
     CHECK(LogMessage("{walker->name} {walker->place} {walker->leader->lean} {walker->mood} {walker->speed} {total}",
-                     debugger.subject())
+                     debugger.context())
               .text(session->machine()) == R"("Bo" {20, 6} -4 ANGRY 0.25 1099511627821)");
   }
   CHECK(keeper.run("new copy --from nvp.png").err == Having{"-D STEPS=30 --machine nvp"});

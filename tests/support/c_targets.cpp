@@ -37,17 +37,17 @@ std::vector<size_t> line_counts_of(const SourceMap& map) {
   return counts;
 }
 
-void ask_about(std::string_view text, const Subject& subject) {
-  unless_refused([&] { watch_text(text, subject); });
-  unless_refused([&] { evaluate(text, subject, /*labels_first=*/true); });
-  unless_refused([&] { LogMessage(text, subject).text(subject.machine); });
-  unless_refused([&] { meaning_in_c(c::designator_at(text, text.size() / 2), subject); });
+void ask_about(std::string_view text, const DebugContext& context) {
+  unless_refused([&] { watch_text(text, context); });
+  unless_refused([&] { evaluate(text, context, /*labels_first=*/true); });
+  unless_refused([&] { LogMessage(text, context).text(context.machine); });
+  unless_refused([&] { meaning_in_c(c::designator_at(text, text.size() / 2), context); });
   const std::string_view target = take_until(text, ";");
-  if (!text.empty()) unless_refused([&] { assignment(target, text, subject); });
+  if (!text.empty()) unless_refused([&] { assignment(target, text, context); });
 }
 
-void show_variables(const Subject& subject) {
-  c::CallStack stack(*subject.program.map, *subject.program.type, subject.machine);
+void show_variables(const DebugContext& context) {
+  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
   for (size_t index = 0; index < stack.size(); ++index) c::text_of(*stack.at(index), stack);
   for (const c::NamedValue& global : c::globals_of(stack)) {
     const std::string text = c::text_of(global.value, stack);

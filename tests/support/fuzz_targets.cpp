@@ -123,10 +123,10 @@ void fuzz_state(std::string_view bytes) {
   static std::map<std::string_view, std::string> beginnings;
   const Program program = small_sample(take_machine(bytes).id);
   unless_refused([&] { decode_state(bytes, program, "fuzz"); });
-  std::string& beginning = beginnings[program.type->id];
-  if (beginning.empty()) beginning = encode_state(*boot(program));
+  std::string& initial_state = beginnings[program.type->id];
+  if (initial_state.empty()) initial_state = encode_state(*boot(program));
   const std::string packed = Compressor().compress(bytes, Compressor::fast);
-  std::string state = beginning.substr(0, state_header + load<u32>(&beginning[20])) + packed;
+  std::string state = initial_state.substr(0, state_header + load<u32>(&initial_state[20])) + packed;
   store(&state[24], static_cast<u32>(packed.size()));
   store(&state[28], static_cast<u32>(bytes.size()));
   store(&state[12], fingerprint(std::string_view(state).substr(20)));
@@ -153,7 +153,7 @@ std::string script_seed(std::string_view machine) {
   const auto session = boot(older);
   if (!older.options.disk.empty()) session->edit({"disk.contents", 0, 7});
   if (!older.options.disk.empty()) session->edit({"disk.length", 0, 1});
-  session->beginning = beginning_at_power_on(session->machine());
+  session->initial_state = initial_state_at_power_on(session->machine());
   return "0 type a\\n\\x41\\s\n0\u00A0click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 "
          "1\n1 "
          "reply 0 5 ab\n" +
@@ -262,15 +262,15 @@ void fuzz_card(std::string_view bytes) {
 /// With one of each thing that a source map and the debug info can hold.
 Cartridge cartridge_in_c() {
   const SourceLine line{0, 1};
-  const c::Recipe recipe{{3, 16}};
+  const c::DwarfExpression expression{{3, 16}};
   const c::DebugInfo info{
       {{0, 4}, {{}}, std::vector<lowering::Home>(lowering::first_spare), 0, 4, {{}}},
       {{1, 0, line}},
       {{line, lowering::text_address}},
       {{}, {c::Type::Kind::Record, "struct s", 4, 0, 0, {{"m"}}}},
-      {{.variables = {{"v", 1, false, line, {{0, 9, recipe}}}}}, {c::Scope::Kind::Function, 0, "f"}},
+      {{.variables = {{"v", 1, false, line, {{0, 9, expression}}}}}, {c::Scope::Kind::Function, 0, "f"}},
       {{.saved = {{1, -4}}}},
-      {{4, 10, recipe}}};
+      {{4, 10, expression}}};
   SourceMap map{.files = {{"game.c", {}, "int v;"}}, .placements = {{0, 4, line, true}}};
   map.take_lines_as_uses();
   map.declarations["v"] = map.macros["m"] = {line, true, "a"};
@@ -287,7 +287,7 @@ std::vector<std::string> cartridge_seeds() {
   std::vector<std::string> seeds;
   for (const MachineType* type : all_machines()) {
     const std::string source = "start: .byte 1";
-    const std::string name = fmt::format("a/game{}", type->source_endings[0]);
+    const std::string name = fmt::format("a/game{}", type->source_suffixes[0]);
     SourceMap map{.files = {{name, {}, source}}, .placements = {{0, 1, {0, 1}, true}}, .calls = {{0, 1}}};
     map.labels[0] = "start";
     map.symbols["start"] = 0;
@@ -337,9 +337,10 @@ void fuzz_player(std::string_view bytes) {
   if (kind == 1 && kept.size() > 8) kept.resize(12 + 4 * kibibyte);
   storage.write(names[kind], kept);
   unless_refused([&] {
-    Opening opening = kind == 3 ? decode_opening(Reader(bytes, "the page").take_entries(), "the page") : Opening();
-    opening.limits = {3, 600};
-    Player player(game, storage, opening);
+    PlayerOptions player_options =
+        kind == 3 ? decode_player_options(Reader(bytes, "the page").take_entries(), "the page") : PlayerOptions();
+    player_options.limits = {3, 600};
+    Player player(game, storage, player_options);
     if (kind == 4) player.load_plain_state(bytes);
     for (int turn = 0; turn < 20 && !player.has_stopped(); ++turn) player.run(600);
     player.picture();
@@ -352,7 +353,7 @@ std::vector<std::string> player_seeds() {
   return {'\0' + contents_of(project_path("tests/fixtures/card-1/game.save")).substr(0, 12),
           '\1' + contents_of(project_path("tests/fixtures/player-1/notes.curio-disk")).substr(0, 64),
           '\2' + rom_seed("ngaro").substr(0, 200),
-          '\3' + encode_opening({state_seed("kram"), "1 press a\n0 reply 0 0 *", {}, {{0, 4}}}), plain_state};
+          '\3' + encode_player_options({state_seed("kram"), "1 press a\n0 reply 0 0 *", {}, {{0, 4}}}), plain_state};
 }
 
 }  // namespace

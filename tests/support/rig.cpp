@@ -28,7 +28,7 @@ Program program_of_rom(std::string_view machine, std::string rom, Options option
 
 Program program_from(std::string_view machine, std::string source, Options options) {
   Assembly assembly = assemble_text(machine, std::move(source));
-  if (!assembly.errors.empty()) throw SourceErrors(assembly);
+  if (!assembly.errors.empty()) throw BuildError(assembly);
   Program program = program_of_rom(machine, std::move(assembly.rom), std::move(options));
   program.map = std::make_shared<SourceMap>(std::move(assembly.map));
   return program;

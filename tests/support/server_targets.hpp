@@ -46,7 +46,7 @@ class DebugSession {
       : file_(file),
         adapter_(test_catalog(), controller_, [this](const Json& message) { hear(message); },
                  {[file](const auto& /*words*/) {
-                    return Launch{.request = {file, "", {.clock = 6000}}};
+                    return LaunchOptions{.request = {file, "", {.clock = 6000}}};
                   },
                   [](bool /*is_wanted*/) {}, [] { return false; }, [] {}}) {}
 
@@ -56,7 +56,7 @@ class DebugSession {
     adapter_.take({{{"seq", 1}, {"type", "request"}, {"command", command}, {"arguments", arguments_in(line, file_)}}});
     for (int turn = 0; turn < 2 || unanswered_ > 0; ++turn) {
       demand(turn < 10'000, "a request is never answered");
-      while (!adapter_.attend()) std::this_thread::yield();
+      while (!adapter_.poll()) std::this_thread::yield();
       if (adapter_.debuggee().stage() == dap::Debuggee::Stage::OpeningWindow) adapter_.debuggee().window_opened();
       controller_.work();
     }
@@ -115,7 +115,7 @@ inline std::vector<std::string> adapter_seeds() {
 inline void fuzz_language_server(std::string_view bytes) {
   static const Scratch scratch;
   const MachineType& type = *all_machines()[take_choice(bytes, all_machines().size())];
-  const std::string uri = protocol::uri_of(scratch / fmt::format("a/b/c/d/game{}", type.source_endings[0]));
+  const std::string uri = protocol::uri_of(scratch / fmt::format("a/b/c/d/game{}", type.source_suffixes[0]));
   int answers = 0;
   lsp::Conversation conversation(test_catalog(), [&](const Json& message) {
     protocol::framed(message);

@@ -21,7 +21,7 @@ std::optional<bool> compared(std::string_view sign, Number left, Number right) {
 std::optional<Value> member_in(const Value& record, std::string_view name, int& tries) {
   for (const Type::Member& member : record.shape.members()) {
     if (member.name == name) return record.member(member);
-    if (!member.name.empty() || !record.shape.shape_of(member).is(Type::Kind::Record) || --tries < 0) continue;
+    if (!member.name.empty() || !record.shape.type_of(member).is(Type::Kind::Record) || --tries < 0) continue;
     if (std::optional<Value> inner = member_in(record.member(member), name, tries)) return inner;
   }
   return std::nullopt;
@@ -29,7 +29,7 @@ std::optional<Value> member_in(const Value& record, std::string_view name, int& 
 
 }  // namespace
 
-Value Arithmetic::pointer_to(Shape shape, const Value& value) const {
+Value Arithmetic::pointer_to(ValueType shape, const Value& value) const {
   if (!is_dry && value.start().first.kind == Piece::Kind::Lost) throw OptimisedAway();
   if (!is_dry && (!value.address() || value.bits != 0)) throw Error("this has no address");
   return Value::number(shape.pointer(), value.address().value_or(1));
@@ -45,22 +45,22 @@ Value Arithmetic::pointed_to(const Value& pointer) const {
   return Value::in_memory(pointer.shape.target(), static_cast<u32>(integer(pointer)));
 }
 
-Shape Arithmetic::promoted(const Value& value) const {
+ValueType Arithmetic::promoted(const Value& value) const {
   const u32 bits = value.bits != 0 ? value.bits : 8 * value.shape.size();
-  return Shape::integer(stack_.info, bits > 32 ? 8 : 4, bits < 32 || value.shape.is_signed());
+  return ValueType::integer(stack_.info, bits > 32 ? 8 : 4, bits < 32 || value.shape.is_signed());
 }
 
 Value Arithmetic::unary(std::string_view sign, const Value& value) const {
   if (sign == "&") return pointer_to(value.shape, value);
   if (sign == "*") return pointed_to(decayed(value));
   if (sign == "!") return truth(!is_true(value));
-  if (sign == "~") return binary("^", value, Value::number(Shape::integer(stack_.info, 4, true), unlimited));
-  return binary("*", value, Value::number(Shape::integer(stack_.info, 4, true), sign == "-" ? unlimited : 1));
+  if (sign == "~") return binary("^", value, Value::number(ValueType::integer(stack_.info, 4, true), unlimited));
+  return binary("*", value, Value::number(ValueType::integer(stack_.info, 4, true), sign == "-" ? unlimited : 1));
 }
 
-Value Arithmetic::cast(Shape shape, const Value& value) const {
+Value Arithmetic::cast(ValueType shape, const Value& value) const {
   const Value plain = decayed(value);
-  if (shape.is(Type::Kind::Float)) return Value::converted(Shape::floating(stack_.info, shape.size()), real(plain));
+  if (shape.is(Type::Kind::Float)) return Value::converted(ValueType::floating(stack_.info, shape.size()), real(plain));
   if (!shape.is_integer() && !shape.is(Type::Kind::Pointer)) throw Error("nothing can be cast to {}", shape.name());
   return Value::number(shape,
                        static_cast<u64>(shape.is(Type::Kind::Boolean) ? (is_true(plain) ? 1 : 0) : integer(plain)));
@@ -78,7 +78,7 @@ Value Arithmetic::member(const Value& whole, std::string_view name) const {
   int tries = 100;
   if (const auto found = record.shape.is(Type::Kind::Record) ? member_in(record, name, tries) : std::nullopt)
     return *found;
-  Spelling spelling(name);
+  SpellingSuggester spelling(name);
   for (const Type::Member& member : record.shape.members()) spelling.consider(member.name);
   throw Error("{} has no member '{}'{}", record.shape.name(), name, spelling.suggestion());
 }
@@ -89,11 +89,11 @@ Value Arithmetic::binary(std::string_view sign, const Value& left, const Value& 
   if (first.shape.is(Type::Kind::Pointer) && (sign == "+" || sign == "-")) return on_pointer(sign, first, second);
   if (second.shape.is(Type::Kind::Pointer) && sign == "+") return on_pointer(sign, second, first);
   if (first.shape.is(Type::Kind::Float) || second.shape.is(Type::Kind::Float)) return on_floats(sign, first, second);
-  const Shape one = promoted(first);
-  const Shape other = sign == "<<" || sign == ">>" ? one : promoted(second);
-  const Shape common = one.size() != other.size() ? (one.size() > other.size() ? one : other)
-                       : one.is_signed()          ? other
-                                                  : one;
+  const ValueType one = promoted(first);
+  const ValueType other = sign == "<<" || sign == ">>" ? one : promoted(second);
+  const ValueType common = one.size() != other.size() ? (one.size() > other.size() ? one : other)
+                           : one.is_signed()          ? other
+                                                      : one;
   const auto in_common = [&](const Value& value) {
     return Value::number(common, static_cast<u64>(integer(value))).integer(stack_);
   };
@@ -103,7 +103,7 @@ Value Arithmetic::binary(std::string_view sign, const Value& left, const Value& 
 Value Arithmetic::on_pointer(std::string_view sign, const Value& pointer, const Value& other) const {
   const u64 size = std::max(pointer.shape.target().size(), 1U);
   if (other.shape.is(Type::Kind::Pointer) && sign == "-")
-    return Value::number(Shape::integer(stack_.info, 4, true),
+    return Value::number(ValueType::integer(stack_.info, 4, true),
                          static_cast<u64>((integer(pointer) - integer(other)) / static_cast<i64>(size)));
   const u64 distance = size * static_cast<u64>(integer(other));
   return Value::number(pointer.shape, static_cast<u64>(integer(pointer)) + (sign == "+" ? distance : -distance));
@@ -111,7 +111,7 @@ Value Arithmetic::on_pointer(std::string_view sign, const Value& pointer, const 
 
 Value Arithmetic::on_floats(std::string_view sign, const Value& left, const Value& right) const {
   const auto size_of = [](const Value& value) { return value.shape.is(Type::Kind::Float) ? value.shape.size() : 4; };
-  const Shape shape = Shape::floating(stack_.info, std::max(size_of(left), size_of(right)));
+  const ValueType shape = ValueType::floating(stack_.info, std::max(size_of(left), size_of(right)));
   const double first = real(left);
   const double second = real(right);
   if (const std::optional<bool> holds = compared(sign, first, second)) return truth(*holds);
@@ -122,7 +122,7 @@ Value Arithmetic::on_floats(std::string_view sign, const Value& left, const Valu
                                                : first / second);
 }
 
-Value Arithmetic::on_integers(std::string_view sign, Shape shape, i64 left, i64 right) const {
+Value Arithmetic::on_integers(std::string_view sign, ValueType shape, i64 left, i64 right) const {
   const auto first = static_cast<u64>(left);
   const auto second = static_cast<u64>(right);
   if (const auto holds = shape.is_signed() ? compared(sign, left, right) : compared(sign, first, second))

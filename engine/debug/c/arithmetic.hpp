@@ -13,12 +13,12 @@ class Arithmetic {
   Value unary(std::string_view sign, const Value& value) const;
   /// Not && or ||.
   Value binary(std::string_view sign, const Value& left, const Value& right) const;
-  Value cast(Shape shape, const Value& value) const;
+  Value cast(ValueType shape, const Value& value) const;
   Value index(const Value& array, const Value& position) const;
   /// Through a pointer too.
   Value member(const Value& whole, std::string_view name) const;
   bool is_true(const Value& value) const { return real(decayed(value)) != 0; }
-  Value truth(bool holds) const { return Value::number(Shape::integer(stack_.info, 4, true), holds ? 1 : 0); }
+  Value truth(bool holds) const { return Value::number(ValueType::integer(stack_.info, 4, true), holds ? 1 : 0); }
 
   /// While set, only types count: nothing is read, and every number is 1.
   bool is_dry = false;
@@ -27,13 +27,13 @@ class Arithmetic {
   /// An array as a pointer to its start.
   Value decayed(const Value& value) const;
   Value pointed_to(const Value& pointer) const;
-  Value pointer_to(Shape shape, const Value& value) const;
+  Value pointer_to(ValueType shape, const Value& value) const;
   i64 integer(const Value& value) const { return (is_dry ? Value::number(value.shape, 1) : value).integer(stack_); }
   double real(const Value& value) const { return is_dry ? static_cast<double>(integer(value)) : value.real(stack_); }
-  Shape promoted(const Value& value) const;
+  ValueType promoted(const Value& value) const;
   Value on_pointer(std::string_view sign, const Value& pointer, const Value& other) const;
   Value on_floats(std::string_view sign, const Value& left, const Value& right) const;
-  Value on_integers(std::string_view sign, Shape shape, i64 left, i64 right) const;
+  Value on_integers(std::string_view sign, ValueType shape, i64 left, i64 right) const;
 
   const CallStack& stack_;
 };

@@ -54,9 +54,9 @@ u32 CallStack::word_in(const Piece& piece) const {
 }
 
 void CallStack::add(Frame frame) {
-  const Spot& spot = info.spot_at(frame.origin);
-  const Unwinding& unwinding = info.unwindings[spot.unwinding];
-  frame.base = word_in(frame.registers[unwinding.base]) + static_cast<u32>(unwinding.offset);
+  const InstructionInfo& spot = info.instruction_at(frame.origin);
+  const UnwindRule& unwind_rule = info.unwind_rules[spot.unwind_rule];
+  frame.base = word_in(frame.registers[unwind_rule.base]) + static_cast<u32>(unwind_rule.offset);
   const Placement* const placement = map.code_at(frame.address);
   const bool starts_statement = frames_.empty() && spot.statement.line != 0 && info.layout.starts_at(frame.address);
   frame.scope = spot.scope;
@@ -73,18 +73,18 @@ void CallStack::add(Frame frame) {
 
 bool CallStack::unwind() {
   const Frame& callee = frames_.back();
-  const Unwinding& unwinding = info.unwindings[info.spot_at(callee.origin).unwinding];
+  const UnwindRule& unwind_rule = info.unwind_rules[info.instruction_at(callee.origin).unwind_rule];
   Frame caller{.depth = callee.depth + 1};
   for (size_t source = 0; source < caller.registers.size(); ++source) {
     // The helpers that save registers for a library's function return through t0, and change no other.
-    if (survives_calls(source) || source == unwinding.link || unwinding.link != lowering::ra)
+    if (survives_calls(source) || source == unwind_rule.link || unwind_rule.link != lowering::ra)
       caller.registers[source] = callee.registers[source];
   }
-  for (const auto [source, offset] : unwinding.saved)
+  for (const auto [source, offset] : unwind_rule.saved)
     caller.registers[source] = {Piece::Kind::Memory, callee.base + static_cast<u32>(offset), 4, source};
   caller.registers[lowering::sp] = {Piece::Kind::Number, callee.base, 4};
   try {
-    caller.origin = word_in(std::exchange(caller.registers[unwinding.link], {})) - 4;
+    caller.origin = word_in(std::exchange(caller.registers[unwind_rule.link], {})) - 4;
     const std::optional<u32> address = info.layout.address_of(caller.origin);
     if (!address || !info.layout.origin_of(*address)) return false;
     caller.address = *address;

@@ -22,7 +22,7 @@ std::string unquoted(std::string_view text) {
     throw Error("{} lacks its closing quote", excerpt(text));
   try {
     return unquote({text, curio::Token::Kind::Quoted});
-  } catch (const Mistake& mistake) {
+  } catch (const SourceError& mistake) {
     throw Error("{}", mistake.message);
   }
 }
@@ -100,11 +100,11 @@ class Evaluator {
       return arithmetic_.unary(sign, prefixed());
     }
     if (take_if("sizeof")) {
-      std::optional<Shape> shape = type_in_brackets();
+      std::optional<ValueType> shape = type_in_brackets();
       if (!shape) shape = only_if(false, [&] { return prefixed(); }).shape;
-      return Value::number(Shape::integer(stack_.info, 4, false), shape->size());
+      return Value::number(ValueType::integer(stack_.info, 4, false), shape->size());
     }
-    if (const std::optional<Shape> shape = type_in_brackets()) return arithmetic_.cast(*shape, prefixed());
+    if (const std::optional<ValueType> shape = type_in_brackets()) return arithmetic_.cast(*shape, prefixed());
     Value value = primary();
     for (;;) {
       if (take_if("[")) {
@@ -121,30 +121,35 @@ class Evaluator {
   }
 
   /// Takes nothing unless it is one.
-  std::optional<Shape> type_in_brackets() {
+  std::optional<ValueType> type_in_brackets() {
     const size_t start = next_;
-    std::optional<Shape> shape = take_if("(") ? type() : std::nullopt;
+    std::optional<ValueType> shape = take_if("(") ? type() : std::nullopt;
     while (shape && take_if("*")) shape = shape->pointer();
     if (shape) expect(")");
     if (!shape) next_ = start;
     return shape;
   }
 
-  std::optional<Shape> type() {
+  std::optional<ValueType> type() {
     take_if("const");
     if (is_next(" struct union enum ")) {
       const std::string_view keyword = take();
       const std::string name = fmt::format("{} {}", keyword, take());
-      if (const std::optional<Shape> shape = names_.find_type(name)) return shape;
+      if (const std::optional<ValueType> shape = names_.find_type(name)) return shape;
       throw Error("unknown type '{}'", excerpt(name));
     }
-    if (take_if("void")) return Shape(stack_.info, 0);
-    if (is_next(" float double ")) return Shape::floating(stack_.info, take() == "float" ? 4 : 8);
+    if (take_if("void")) return ValueType(stack_.info, 0);
+    if (is_next(" float double ")) return ValueType::floating(stack_.info, take() == "float" ? 4 : 8);
     std::string words;
     while (is_next(" signed unsigned char short int long ")) words += take();
     if (words.empty()) return peek().empty() || names_.find(peek()) ? std::nullopt : names_.find_type(take());
     const auto has = [&](std::string_view word) { return words.find(word) != std::string::npos; };
-    return Shape::integer(stack_.info, has("char") ? 1 : has("short") ? 2 : has("longlong") ? 8 : 4, !has("unsigned"));
+    return ValueType::integer(stack_.info,
+                              has("char")       ? 1
+                              : has("short")    ? 2
+                              : has("longlong") ? 8
+                                                : 4,
+                              !has("unsigned"));
   }
 
   Value primary() {
@@ -160,11 +165,11 @@ class Evaluator {
       const std::string letters = unquoted(text);
       if (text[0] == '"' || letters.size() != 1)
         throw Error("text cannot be compared; try one character, as in name[0] == 'a'");
-      return Value::number(Shape::integer(stack_.info, 1, true), static_cast<u8>(letters[0]));
+      return Value::number(ValueType::integer(stack_.info, 1, true), static_cast<u8>(letters[0]));
     }
     if (std::optional<NamedValue> named = names_.find(text)) return std::move(named->value);
     if (text == "true" || text == "false") return arithmetic_.truth(text == "true");
-    if (text == "NULL" || text == "nullptr") return Value::number(Shape(stack_.info, 0).pointer(), 0);
+    if (text == "NULL" || text == "nullptr") return Value::number(ValueType(stack_.info, 0).pointer(), 0);
     if (kind != Token::Kind::Name) throw Error("unexpected '{}'", excerpt(text));
     if (const std::optional<NamedValue> self = names_.find("this")) return arithmetic_.member(self->value, text);
     return part_of_machine(text);
@@ -177,7 +182,7 @@ class Evaluator {
     const Field* const field = state.field(name);
     if (field == nullptr) throw Error("unknown name '{}'{}", excerpt(word), names_.suggestion_for(word));
     return Value::number(
-        Shape::integer(stack_.info, 8, true),
+        ValueType::integer(stack_.info, 8, true),
         static_cast<u64>(field->width == 8 ? static_cast<i64>(field->get()) : stack_.type.number(field->get())));
   }
 
@@ -188,7 +193,7 @@ class Evaluator {
       double real = 0;
       const std::string_view ending = std::from_chars(lower.data(), lower.data() + lower.size(), real).ptr;
       if (!ending.empty() && ending != "f") throw Error("'{}' is no number", excerpt(text));
-      return Value::converted(Shape::floating(stack_.info, ending.empty() ? 8 : 4), real);
+      return Value::converted(ValueType::floating(stack_.info, ending.empty() ? 8 : 4), real);
     }
     const std::string_view digits = std::string_view(lower).substr(0, lower.find_first_of("ul"));
     const std::string_view ending = std::string_view(lower).substr(digits.size());
@@ -198,7 +203,7 @@ class Evaluator {
       throw Error("'{}' is no number", excerpt(text));
     const bool has_u = ending.find('u') != std::string_view::npos;
     const bool is_long = ending.find("ll") != std::string_view::npos || *value >> (has_u || base != 10 ? 32 : 31) != 0;
-    return Value::number(Shape::integer(stack_.info, is_long ? 8 : 4, !has_u && *value >> (is_long ? 63 : 31) == 0),
+    return Value::number(ValueType::integer(stack_.info, is_long ? 8 : 4, !has_u && *value >> (is_long ? 63 : 31) == 0),
                          *value);
   }
 

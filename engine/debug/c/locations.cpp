@@ -11,13 +11,13 @@
 namespace curio::c {
 namespace {
 
-class RecipeRunner {
+class DwarfEvaluator {
  public:
-  RecipeRunner(const Frame* frame, CallStack& stack) : frame_(frame), stack_(stack) {}
+  DwarfEvaluator(const Frame* frame, CallStack& stack) : frame_(frame), stack_(stack) {}
 
-  std::vector<Piece> run(const Recipe& recipe) {
+  std::vector<Piece> run(const DwarfExpression& expression) {
     std::vector<Piece> pieces;
-    for (std::span<const Operation> rest = recipe; !rest.empty();) {
+    for (std::span<const Operation> rest = expression; !rest.empty();) {
       const auto end = std::ranges::find(rest, DW_OP_piece, &Operation::code);
       pieces.push_back(piece_from({rest.begin(), end}));
       pieces.back().size = end != rest.end() ? static_cast<u32>(end->first) : none;
@@ -123,11 +123,11 @@ class RecipeRunner {
     constexpr size_t most_lookups = 16;
     const Frame* const caller = stack_.caller_of(frame());
     if (caller == nullptr || ++*lookups_ > most_lookups) throw OptimisedAway();
-    for (const Passed& passed : stack_.info.passed) {
-      if (passed.resume != caller->origin + 4 || passed.source != source) continue;
-      RecipeRunner outer(caller, stack_);
+    for (const CallSiteParameter& call_site_parameters : stack_.info.call_site_parameters) {
+      if (call_site_parameters.resume != caller->origin + 4 || call_site_parameters.source != source) continue;
+      DwarfEvaluator outer(caller, stack_);
       outer.lookups_ = lookups_;
-      return outer.value_of(passed.recipe);
+      return outer.value_of(call_site_parameters.expression);
     }
     throw OptimisedAway();
   }
@@ -143,8 +143,8 @@ class RecipeRunner {
 
 std::vector<Piece> pieces_of(const Variable& variable, const Frame* frame, CallStack& stack) {
   const u32 origin = frame != nullptr ? frame->origin : 0;
-  for (const Whereabouts& place : variable.places) {
-    if (origin >= place.start && origin < place.end) return RecipeRunner(frame, stack).run(place.recipe);
+  for (const LocationListEntry& place : variable.locations) {
+    if (origin >= place.start && origin < place.end) return DwarfEvaluator(frame, stack).run(place.expression);
   }
   return {};
 }

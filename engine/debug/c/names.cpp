@@ -34,20 +34,20 @@ std::optional<NamedValue> NameFinder::find(std::string_view name) const {
     if (info.types[index].kind != Type::Kind::Enum) continue;
     for (const Type::Member& member : info.types[index].members) {
       if (member.name == name)
-        found = {member.name, Value::number(Shape::integer(info, 4, true), static_cast<u64>(member.value))};
+        found = {member.name, Value::number(ValueType::integer(info, 4, true), static_cast<u64>(member.value))};
     }
   }
   const auto symbol = stack_.map.symbols.find(name);
   if (found || symbol == stack_.map.symbols.end()) return found;
   const std::optional<u32> origin = info.layout.origin_of(static_cast<u32>(symbol->second));
   const auto declared = stack_.map.declarations.find(name);
-  const Shape shape = (origin ? Shape::function(info) : Shape(info, 0)).pointer();
+  const ValueType shape = (origin ? ValueType::function(info) : ValueType(info, 0)).pointer();
   return NamedValue{symbol->first, Value::number(shape, origin.value_or(symbol->second)), false,
                     declared != stack_.map.declarations.end() ? declared->second.source : SourceLine()};
 }
 
-std::optional<Shape> NameFinder::find_type(std::string_view name) const {
-  std::optional<Shape> found;  // A struct may be only declared in one file.
+std::optional<ValueType> NameFinder::find_type(std::string_view name) const {
+  std::optional<ValueType> found;  // A struct may be only declared in one file.
   for (u32 index = 0; index < stack_.info.types.size() && (!found || found->size() == 0); ++index) {
     if (stack_.info.types[index].name == name) found.emplace(stack_.info, index);
   }
@@ -55,7 +55,7 @@ std::optional<Shape> NameFinder::find_type(std::string_view name) const {
 }
 
 std::string NameFinder::suggestion_for(std::string_view name) const {
-  Spelling spelling(name);
+  SpellingSuggester spelling(name);
   each_variable([&](const Variable& variable) {
     spelling.consider(variable.name);
     return false;

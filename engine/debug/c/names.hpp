@@ -13,7 +13,7 @@ class NameFinder {
   /// A variable in sight, a global of any file, one of an enum's names, or a function.
   std::optional<NamedValue> find(std::string_view name) const;
   /// By its name, such as "struct enemy" or a typedef's.
-  std::optional<Shape> find_type(std::string_view name) const;
+  std::optional<ValueType> find_type(std::string_view name) const;
   /// "; did you mean 'score'?", or nothing.
   std::string suggestion_for(std::string_view name) const;
 

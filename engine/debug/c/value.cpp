@@ -38,7 +38,7 @@ void require_number(const Value& value) {
 
 }  // namespace
 
-Value Value::converted(Shape shape, double number) {
+Value Value::converted(ValueType shape, double number) {
   if (!shape.is(Type::Kind::Float)) return Value::number(shape, static_cast<u64>(whole_part(number)));
   if (shape.size() != 4) return Value::number(shape, load<u64>(&number));
   const auto single = static_cast<float>(number);
@@ -61,7 +61,7 @@ std::optional<u32> Value::address() const {
 }
 
 Value Value::member(const Type::Member& part) const {
-  return {shape.shape_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
+  return {shape.type_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
 }
 
 Value Value::item(i64 index) const {

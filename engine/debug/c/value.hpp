@@ -9,10 +9,10 @@ namespace curio::c {
 /// A variable, a part of one, or the result of an expression. Whatever reads it throws an Error if it is optimised away
 /// or lies outside memory.
 struct Value {
-  static Value number(Shape shape, u64 bits) { return {shape, {{Piece::Kind::Number, bits}}}; }
-  static Value in_memory(Shape shape, u32 address) { return {shape, {{Piece::Kind::Memory, address}}}; }
+  static Value number(ValueType shape, u64 bits) { return {shape, {{Piece::Kind::Number, bits}}}; }
+  static Value in_memory(ValueType shape, u32 address) { return {shape, {{Piece::Kind::Memory, address}}}; }
   /// A float of that shape, or else an integer.
-  static Value converted(Shape shape, double number);
+  static Value converted(ValueType shape, double number);
 
   /// The piece that holds its first byte, and that byte's offset in it.
   std::pair<Piece, u64> start() const { return piece_at(0); }
@@ -32,7 +32,7 @@ struct Value {
   /// What it takes to give it another value, which is converted as by an assignment.
   std::vector<Edit> edits_to(const Value& other, const CallStack& stack) const;
 
-  Shape shape;
+  ValueType shape;
   std::vector<Piece> pieces;
   u64 first_bit = 0;  ///< In the pieces.
   u32 bits = 0;       ///< For a bit field.

@@ -63,7 +63,7 @@ class ValueWriter {
     const auto address = static_cast<u32>(value.integer(stack_));
     if (address == 0) return void(text += "NULL");
     text += fmt::format("{:#x}", address);
-    const Shape target = value.shape.target();
+    const ValueType target = value.shape.target();
     if (target.name() == "char") {
       text += ' ';
       return write_string(Value::in_memory(value.shape, address), none);

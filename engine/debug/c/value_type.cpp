@@ -10,13 +10,13 @@ constexpr int deepest_type = 32;
 
 }  // namespace
 
-Shape::Shape(const DebugInfo& info, const Type& named, u32 pointers)
+ValueType::ValueType(const DebugInfo& info, const Type& named, u32 pointers)
     : info_(&info), named_(&named), type_(&named), pointers_(pointers) {
   for (int depth = 0; type_->kind == Kind::Alias; ++depth)
     type_ = &info.types[depth < deepest_type ? type_->target : 0];
 }
 
-Shape Shape::integer(const DebugInfo& info, u32 size, bool is_signed) {
+ValueType ValueType::integer(const DebugInfo& info, u32 size, bool is_signed) {
   static const std::array<Type, 8> integers{{
       {Kind::Unsigned, "unsigned char", 1},
       {Kind::Signed, "char", 1},
@@ -30,29 +30,31 @@ Shape Shape::integer(const DebugInfo& info, u32 size, bool is_signed) {
   return {info, integers.at(2 * static_cast<size_t>(std::countr_zero(size)) + (is_signed ? 1 : 0))};
 }
 
-Shape Shape::floating(const DebugInfo& info, u32 size) {
+ValueType ValueType::floating(const DebugInfo& info, u32 size) {
   static const std::array<Type, 2> floats{{{Kind::Float, "float", 4}, {Kind::Float, "double", 8}}};
   return {info, floats[size == 4 ? 0 : 1]};
 }
 
-Shape Shape::function(const DebugInfo& info) {
+ValueType ValueType::function(const DebugInfo& info) {
   static const Type any{Kind::Function, "function"};
   return {info, any};
 }
 
-bool Shape::is_integer() const { return is(Kind::Signed) || is(Kind::Unsigned) || is(Kind::Boolean) || is(Kind::Enum); }
+bool ValueType::is_integer() const {
+  return is(Kind::Signed) || is(Kind::Unsigned) || is(Kind::Boolean) || is(Kind::Enum);
+}
 
-bool Shape::is_signed() const { return is(Kind::Signed) || (is(Kind::Enum) && !target().is(Kind::Unsigned)); }
+bool ValueType::is_signed() const { return is(Kind::Signed) || (is(Kind::Enum) && !target().is(Kind::Unsigned)); }
 
-u32 Shape::size() const {
+u32 ValueType::size() const {
   u32 count = 1;
-  Shape item = *this;
+  ValueType item = *this;
   for (int depth = 0; item.is(Kind::Array) && depth < deepest_type; ++depth, item = item.target())
     count *= item.count();
   return count * (item.pointers_ > 0 ? 4 : item.type_->size);
 }
 
-std::string Shape::name() const {
+std::string ValueType::name() const {
   std::string stars(pointers_, '*');
   std::string sizes;
   const Type* type = named_;

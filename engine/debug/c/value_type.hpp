@@ -5,13 +5,13 @@
 namespace curio::c {
 
 /// The type of a value: one of the program's or a plain one, under any number of pointers. It looks through typedefs.
-class Shape {
+class ValueType {
  public:
-  Shape(const DebugInfo& info, u32 index) : Shape(info, info.types[index]) {}
+  ValueType(const DebugInfo& info, u32 index) : ValueType(info, info.types[index]) {}
   /// `size` is 1, 2, 4 or 8.
-  static Shape integer(const DebugInfo& info, u32 size, bool is_signed);
-  static Shape floating(const DebugInfo& info, u32 size);
-  static Shape function(const DebugInfo& info);
+  static ValueType integer(const DebugInfo& info, u32 size, bool is_signed);
+  static ValueType floating(const DebugInfo& info, u32 size);
+  static ValueType function(const DebugInfo& info);
 
   /// Never Alias.
   Type::Kind kind() const { return pointers_ > 0 ? Type::Kind::Pointer : type_->kind; }
@@ -24,14 +24,16 @@ class Shape {
   std::string name() const;
 
   /// What a pointer points to, or an array's item.
-  Shape target() const { return pointers_ > 0 ? Shape(*info_, *named_, pointers_ - 1) : Shape(*info_, type_->target); }
-  Shape pointer() const { return {*info_, *named_, pointers_ + 1}; }
+  ValueType target() const {
+    return pointers_ > 0 ? ValueType(*info_, *named_, pointers_ - 1) : ValueType(*info_, type_->target);
+  }
+  ValueType pointer() const { return {*info_, *named_, pointers_ + 1}; }
   u32 count() const { return type_->count; }
   std::span<const Type::Member> members() const { return type_->members; }
-  Shape shape_of(const Type::Member& member) const { return {*info_, member.type}; }
+  ValueType type_of(const Type::Member& member) const { return {*info_, member.type}; }
 
  private:
-  Shape(const DebugInfo& info, const Type& named, u32 pointers = 0);
+  ValueType(const DebugInfo& info, const Type& named, u32 pointers = 0);
 
   const DebugInfo* info_;
   const Type* named_;

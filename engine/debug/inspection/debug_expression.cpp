@@ -17,26 +17,26 @@ enum Reader : i64 { ReadUnit = -1, ReadWord = -2, ReadFirstStack = -3, ToSigned 
 bool is_cast(i64 reader) { return reader <= ToSigned + 64; }
 int bits_of_cast(i64 reader) { return static_cast<int>(reader - (reader < ToSigned ? ToUnsigned : ToSigned)); }
 
-int bits_read_by(i64 reader, const Subject& subject) {
-  const MachineType& type = *subject.program.type;
+int bits_read_by(i64 reader, const DebugContext& context) {
+  const MachineType& type = *context.program.type;
   if (reader >= 0)
-    return static_cast<int>(std::bit_width(subject.machine.state.fields()[static_cast<size_t>(reader)].limit));
+    return static_cast<int>(std::bit_width(context.machine.state.fields()[static_cast<size_t>(reader)].limit));
   if (is_cast(reader)) return bits_of_cast(reader);
   return reader <= ReadFirstStack ? 32
                                   : bits_in(type.unit) * static_cast<int>(reader == ReadWord ? word_units_of(type) : 1);
 }
 
-Range range_read_by(i64 reader, const Subject& subject) {
-  const int bits = bits_read_by(reader, subject);
+Range range_read_by(i64 reader, const DebugContext& context) {
+  const int bits = bits_read_by(reader, context);
   if (bits == 0 || bits > 32) return {};
-  const bool is_signed = is_cast(reader) ? reader > ToSigned : bits == 32 && subject.program.type->signed_decimal;
+  const bool is_signed = is_cast(reader) ? reader > ToSigned : bits == 32 && context.program.type->signed_decimal;
   return is_signed ? Range{-(i64{1} << (bits - 1)), (i64{1} << (bits - 1)) - 1} : Range{0, (i64{1} << bits) - 1};
 }
 
-class FormulaParser : public ExpressionParser {
+class DebugExpressionParser : public ExpressionParser {
  public:
-  FormulaParser(Tokens tokens, const Subject& subject, bool labels_first)
-      : ExpressionParser(tokens), subject_(subject), state_(subject.machine.state), labels_first_(labels_first) {}
+  DebugExpressionParser(Tokens tokens, const DebugContext& context, bool labels_first)
+      : ExpressionParser(tokens), subject_(context), state_(context.machine.state), labels_first_(labels_first) {}
 
   int bits = 0;  ///< Of the widest reading so far.
   std::string doubt;
@@ -126,7 +126,7 @@ class FormulaParser : public ExpressionParser {
       const i64 index = field - state_.fields().data();
       if (take_if("[")) return add_reader(index, word);
       if (field->count > 1)
-        throw Mistake(word.place(), "{0} has {1} items; pick one, as in {0}[0]", name, field->count);
+        throw SourceError(word.place(), "{0} has {1} items; pick one, as in {0}[0]", name, field->count);
       add(Expression::Op::Name, index, word.place());
       bits = std::max(bits, bits_read_by(index, subject_));
       return true;
@@ -166,28 +166,28 @@ class FormulaParser : public ExpressionParser {
   }
 
   bool refuse(const Token& word) const {
-    Spelling spelling(word.text);
+    SpellingSuggester spelling(word.text);
     for (const Field& field : state_.fields()) {
       if (field.role != Role::Internal) spelling.consider(field.name);
     }
     for (const auto& [address, name] : subject_.labels) spelling.consider(name);
     const bool hex_like = word.text.size() > 1 && parse_digits(word.text, 16);
     const std::string hint = spelling.suggestion();
-    throw Mistake(word.place(), "unknown name '{}'{}", excerpt(word.text),
-                  hint.empty() && hex_like ? "; hex needs 0x" : hint);
+    throw SourceError(word.place(), "unknown name '{}'{}", excerpt(word.text),
+                      hint.empty() && hex_like ? "; hex needs 0x" : hint);
   }
 
  public:
-  static std::optional<i64> value_of_label(std::string_view name, const Subject& subject) {
-    if (const SourceMap* map = subject.program.map.get()) {
-      if (const auto symbol = map->symbols.find(whole_name_of(name, subject)); symbol != map->symbols.end())
+  static std::optional<i64> value_of_label(std::string_view name, const DebugContext& context) {
+    if (const SourceMap* map = context.program.map.get()) {
+      if (const auto symbol = map->symbols.find(whole_name_of(name, context)); symbol != map->symbols.end())
         return symbol->second;
     }
-    return label_named(subject.labels, name);
+    return label_named(context.labels, name);
   }
 
  private:
-  const Subject& subject_;
+  const DebugContext& subject_;
   const State& state_;
   bool labels_first_;
 };
@@ -202,14 +202,14 @@ class MachineMeanings : public Expression::Meanings {
     const auto index = static_cast<u64>(argument);
     if (function.value >= 0) {
       const Field& field = machine_.state.fields()[static_cast<size_t>(function.value)];
-      if (index >= field.count) throw Mistake({}, "{} has no item {}", field.name, argument);
+      if (index >= field.count) throw SourceError({}, "{} has no item {}", field.name, argument);
       return field.width == sizeof(u64) ? static_cast<i64>(field.get(index)) : type_.number(field.get(index));
     }
     if (is_cast(function.value))
       return (function.value > ToSigned ? as_signed : as_unsigned)(argument, bits_of_cast(function.value));
     if (function.value <= ReadFirstStack) {
       const Stack& stack = machine_.state.stacks()[static_cast<size_t>(ReadFirstStack - function.value)];
-      if (index >= *stack.depth) throw Mistake({}, "the {} stack has no item {}", stack.name, argument);
+      if (index >= *stack.depth) throw SourceError({}, "the {} stack has no item {}", stack.name, argument);
       return type_.number(stack.cells->unit(*stack.depth - 1 - index));
     }
     return type_.number(read_units(type_, machine_, argument, function.value == ReadWord ? word_units_of(type_) : 1));
@@ -222,53 +222,54 @@ class MachineMeanings : public Expression::Meanings {
 
 }  // namespace
 
-Formula::Formula(std::string_view text, const Subject& subject, bool labels_first) : type_(subject.program.type) {
-  if (!subject.is_c()) {
-    parse(text, subject, labels_first);
+DebugExpression::DebugExpression(std::string_view text, const DebugContext& context, bool labels_first)
+    : type_(context.program.type) {
+  if (!context.is_c()) {
+    parse(text, context, labels_first);
     return;
   }
   try {
-    parse_c(text, subject, labels_first);
+    parse_c(text, context, labels_first);
   } catch (const Error&) {
     // The machine's own forms, such as [16] and label+4, work too. Any other mistake is told in C's terms.
     const bool is_machines = text.find_first_of("@$#") != std::string_view::npos || trim(text).starts_with('[') ||
                              text.find("word[") != std::string_view::npos ||
                              (labels_first && text.find('+') != std::string_view::npos);
     if (!is_machines) throw;
-    parse(text, subject, labels_first);
+    parse(text, context, labels_first);
   }
 }
 
-Formula Formula::of_machine(std::string_view text, const Subject& subject) {
-  Formula formula(*subject.program.type);
-  formula.parse(text, subject, /*labels_first=*/false);
+DebugExpression DebugExpression::of_machine(std::string_view text, const DebugContext& context) {
+  DebugExpression formula(*context.program.type);
+  formula.parse(text, context, /*labels_first=*/false);
   return formula;
 }
 
-void Formula::parse_c(std::string_view text, const Subject& subject, bool wants_address) {
-  c::CallStack stack(*subject.program.map, *type_, subject.machine);
+void DebugExpression::parse_c(std::string_view text, const DebugContext& context, bool wants_address) {
+  c::CallStack stack(*context.program.map, *type_, context.machine);
   if (wants_address) {
-    const c::Value place = c::evaluate(text, stack, subject.frame);
+    const c::Value place = c::evaluate(text, stack, context.frame);
     const bool is_code = place.shape.is(c::Type::Kind::Pointer) && place.shape.target().is(c::Type::Kind::Function);
-    if (is_code && !place.address()) return parse(text, subject, /*labels_first=*/true);
+    if (is_code && !place.address()) return parse(text, context, /*labels_first=*/true);
     if (place.start().first.source != 0) throw Error("{} is in a register, so it has no address", excerpt(text));
     if (place.address()) extent_ = std::max(place.size(), 1U);
     expression_.nodes = {{Expression::Op::Number, place.address() ? *place.address() : place.integer(stack), {}}};
     return;
   }
-  const c::Frame* const frame = subject.scope ? nullptr : stack.chosen(subject.frame);
-  const std::optional<u32> origin = subject.scope ? stack.info.layout.origin_of(*subject.scope) : std::nullopt;
-  c::check(text, stack, origin ? stack.info.spot_at(*origin).scope : frame != nullptr ? frame->scope : c::none);
-  c_map_ = subject.program.map;
+  const c::Frame* const frame = context.scope ? nullptr : stack.chosen(context.frame);
+  const std::optional<u32> origin = context.scope ? stack.info.layout.origin_of(*context.scope) : std::nullopt;
+  c::check(text, stack, origin ? stack.info.instruction_at(*origin).scope : frame != nullptr ? frame->scope : c::none);
+  c_map_ = context.program.map;
   c_text_ = text;
-  c_frame_ = subject.frame;
+  c_frame_ = context.frame;
 }
 
-void Formula::parse(std::string_view text, const Subject& subject, bool labels_first) {
+void DebugExpression::parse(std::string_view text, const DebugContext& context, bool labels_first) {
   // A Forth word may be made of signs, so the whole text is tried as a label first.
   const std::string_view whole = trim(text);
   if (const auto label =
-          labels_first && !parse_number(whole) ? FormulaParser::value_of_label(whole, subject) : std::nullopt) {
+          labels_first && !parse_number(whole) ? DebugExpressionParser::value_of_label(whole, context) : std::nullopt) {
     expression_.nodes = {{Expression::Op::Number, *label, {}}};
     return;
   }
@@ -277,24 +278,24 @@ void Formula::parse(std::string_view text, const Subject& subject, bool labels_f
   if (tokens.empty()) throw Error("expected an expression");
   try {
     check_tokens(tokens);
-    FormulaParser parser(tokens, subject, labels_first);
+    DebugExpressionParser parser(tokens, context, labels_first);
     expression_ = parser.parse();
     bits_ = parser.bits;
     doubt_ = !parser.doubt.empty() ? parser.doubt : doubt_about(expression_, [&](const Expression::Node& node) {
-      return range_read_by(node.value, subject);
+      return range_read_by(node.value, context);
     });
-  } catch (const Mistake& mistake) {
+  } catch (const SourceError& mistake) {
     throw Error("{}", mistake.message);
   }
 }
 
-std::string Formula::text(const Machine& machine) const {
+std::string DebugExpression::text(const Machine& machine) const {
   if (!c_map_) return std::to_string(value(machine));
   c::CallStack stack(*c_map_, *type_, machine);
   return c::text_of(c::evaluate(c_text_, stack, c_frame_), stack);
 }
 
-i64 Formula::value(const Machine& machine) const {
+i64 DebugExpression::value(const Machine& machine) const {
   if (c_map_) {
     c::CallStack stack(*c_map_, *type_, machine);
     const c::Value result = c::evaluate(c_text_, stack, c_frame_);
@@ -306,12 +307,12 @@ i64 Formula::value(const Machine& machine) const {
   MachineMeanings meanings(*type_, machine);
   try {
     return expression_.evaluate(meanings).value_or(0);
-  } catch (const Mistake& mistake) {
+  } catch (const SourceError& mistake) {
     throw Error("{}", mistake.message);
   }
 }
 
-std::vector<Edit> Formula::edits_to(u64 value, const Machine& machine) const {
+std::vector<Edit> DebugExpression::edits_to(u64 value, const Machine& machine) const {
   using Op = Expression::Op;
   const auto is_choice = [&](const Expression::Node& node) {
     return node.op == Op::Skip && std::cmp_equal(node.value, expression_.nodes.size());
@@ -321,7 +322,7 @@ std::vector<Edit> Formula::edits_to(u64 value, const Machine& machine) const {
       std::ranges::any_of(expression_.nodes, is_choice))
     throw Error("only a register, a stack's item, [address] or word[address] can be changed");
   this->value(machine);  // Throws if there is no such place.
-  Formula inner = *this;
+  DebugExpression inner = *this;
   inner.expression_.nodes.pop_back();
   const auto index = static_cast<u32>(last->op == Op::Apply ? inner.value(machine) : 0);
   if (last->value >= 0) return {{machine.state.fields()[static_cast<size_t>(last->value)].name, index, value}};
@@ -331,13 +332,13 @@ std::vector<Edit> Formula::edits_to(u64 value, const Machine& machine) const {
   return {{stack.name + ".stack", *stack.depth - 1 - index, value}};
 }
 
-i64 evaluate(std::string_view text, const Subject& subject, bool labels_first) {
-  return Formula(text, subject, labels_first).value(subject.machine);
+i64 evaluate(std::string_view text, const DebugContext& context, bool labels_first) {
+  return DebugExpression(text, context, labels_first).value(context.machine);
 }
 
-std::string whole_name_of(std::string_view name, const Subject& subject) {
-  const u32 scope = subject.scope.value_or(address_of(subject.machine.location()));
-  return (name.starts_with('.') ? routine_near(subject.labels, scope) : "").append(name);
+std::string whole_name_of(std::string_view name, const DebugContext& context) {
+  const u32 scope = context.scope.value_or(address_of(context.machine.location()));
+  return (name.starts_with('.') ? routine_near(context.labels, scope) : "").append(name);
 }
 
 std::optional<u32> label_named(const Names& labels, std::string_view name) {

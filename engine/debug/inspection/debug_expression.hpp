@@ -9,7 +9,7 @@
 namespace curio {
 
 /// A machine as the debugger sees it.
-struct Subject {
+struct DebugContext {
   const Program& program;
   const Machine& machine;
   /// From the source, or from the program's own memory.
@@ -23,14 +23,14 @@ struct Subject {
 };
 
 /// An expression about a machine, for conditions, watches and addresses. For a program in C, it is C where it can be.
-class Formula {
+class DebugExpression {
  public:
   /// Throws an Error that says what is wrong. Where a register and a label share a name, `labels_first` picks the
   /// label. It also makes a variable of C stand for its address.
-  Formula(std::string_view text, const Subject& subject, bool labels_first = false);
+  DebugExpression(std::string_view text, const DebugContext& context, bool labels_first = false);
 
   /// The same in the machine's own terms, also for a program in C.
-  static Formula of_machine(std::string_view text, const Subject& subject);
+  static DebugExpression of_machine(std::string_view text, const DebugContext& context);
 
   /// The machine must be of the same kind as the subject's. Throws an Error for an address outside memory and the like.
   i64 value(const Machine& machine) const;
@@ -47,9 +47,9 @@ class Formula {
   const std::string& doubt() const { return doubt_; }
 
  private:
-  explicit Formula(const MachineType& type) : type_(&type) {}
-  void parse(std::string_view text, const Subject& subject, bool labels_first);
-  void parse_c(std::string_view text, const Subject& subject, bool wants_address);
+  explicit DebugExpression(const MachineType& type) : type_(&type) {}
+  void parse(std::string_view text, const DebugContext& context, bool labels_first);
+  void parse_c(std::string_view text, const DebugContext& context, bool wants_address);
 
   const MachineType* type_;
   std::shared_ptr<const SourceMap> c_map_;
@@ -62,10 +62,10 @@ class Formula {
 };
 
 /// The value of a text, now.
-i64 evaluate(std::string_view text, const Subject& subject, bool labels_first = false);
+i64 evaluate(std::string_view text, const DebugContext& context, bool labels_first = false);
 
 /// A local name such as `.loop` gets the label of the code in the subject's scope. Any other stays as it is.
-std::string whole_name_of(std::string_view name, const Subject& subject);
+std::string whole_name_of(std::string_view name, const DebugContext& context);
 /// The address of the last label of that name, since a Forth's newest word hides the older ones.
 std::optional<u32> label_named(const Names& labels, std::string_view name);
 /// "name" or "name+3" by the nearest label at or before an address, or nothing if none is near.

@@ -2,7 +2,7 @@
 
 namespace curio {
 
-LogMessage::LogMessage(std::string_view text, const Subject& subject) {
+LogMessage::LogMessage(std::string_view text, const DebugContext& context) {
   while (!text.empty()) {
     const bool is_doubled = text.starts_with("{{") || text.starts_with("}}");
     const size_t close = text[0] == '{' && !is_doubled ? text.find('}') : std::string_view::npos;
@@ -10,7 +10,7 @@ LogMessage::LogMessage(std::string_view text, const Subject& subject) {
       end_ += text[0];
       text.remove_prefix(is_doubled ? 2 : 1);
     } else {
-      parts_.emplace_back(std::exchange(end_, {}), Formula(text.substr(1, close - 1), subject));
+      parts_.emplace_back(std::exchange(end_, {}), DebugExpression(text.substr(1, close - 1), context));
       text.remove_prefix(close + 1);
     }
   }

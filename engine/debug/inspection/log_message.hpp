@@ -8,13 +8,13 @@ namespace curio {
 class LogMessage {
  public:
   /// Throws an Error for a mistake in an expression.
-  LogMessage(std::string_view text, const Subject& subject);
+  LogMessage(std::string_view text, const DebugContext& context);
 
   /// An expression that fails shows why.
   std::string text(const Machine& machine) const;
 
  private:
-  std::vector<std::pair<std::string, Formula>> parts_;  ///< Each expression, with the text before it.
+  std::vector<std::pair<std::string, DebugExpression>> parts_;  ///< Each expression, with the text before it.
   std::string end_;
 };
 

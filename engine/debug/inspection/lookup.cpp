@@ -60,12 +60,12 @@ std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const S
                                           : fmt::format("{} = {}", value->first, value->second));
 }
 
-std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& subject) {
+std::optional<Meaning> meaning_in_c(std::string_view designator, const DebugContext& context) {
   constexpr size_t most_lines = 12;
   if (designator.empty()) return std::nullopt;
-  const SourceMap& map = *subject.program.map;
-  c::CallStack stack(map, *subject.program.type, subject.machine);
-  const c::Frame* const frame = stack.chosen(subject.frame);
+  const SourceMap& map = *context.program.map;
+  c::CallStack stack(map, *context.program.type, context.machine);
+  const c::Frame* const frame = stack.chosen(context.frame);
   const std::string_view root = designator.substr(0, designator.find_first_of(".-[ "));
   const std::optional<c::NamedValue> named =
       c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);
@@ -84,7 +84,7 @@ std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& 
     if (!c::entries_of(stack.info, root).empty() && !lines.empty())
       return Meaning{meaning.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
                      meaning.comment};
-    const c::Value value = c::evaluate(designator, stack, subject.frame);
+    const c::Value value = c::evaluate(designator, stack, context.frame);
     meaning.heading = fmt::format("{} {} = {}", value.shape.name(), meaning.heading, c::text_of(value, stack));
   } catch (const Error& error) {
     meaning.heading += ": " + printable(error.what());

@@ -16,7 +16,7 @@ struct Meaning {
 std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect);
 
 /// A variable or a part of one with its type and its value, or a function with its comment. A source's line may be 0.
-std::optional<Meaning> meaning_in_c(std::string_view designator, const Subject& subject);
+std::optional<Meaning> meaning_in_c(std::string_view designator, const DebugContext& context);
 
 /// The next line that holds a text in either case, going on through all the files and round. `from` comes last.
 std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from);

@@ -7,7 +7,7 @@
 namespace curio {
 
 Card::Card(Machine& machine, const CardWiring& wiring)
-    : screen(machine, wiring), saved_data(machine.outside_), machine_(machine), wiring_(wiring) {
+    : screen(machine, wiring), saved_data(machine.environment_), machine_(machine), wiring_(wiring) {
   machine.fitted_card_ = this;
   State& state = machine.state;
   state.add("card.random", Role::Device, random_);

@@ -55,7 +55,7 @@ class Card {
   /// Whether any of these buttons of the pad and the mouse is down, or has gone down since the picture before.
   bool is_held(i32 buttons) { return (machine_.input.held() & machine_.input.note_buttons(buttons)) != 0; }
   bool was_pressed(i32 buttons) { return (pressed_ & machine_.input.note_buttons(buttons)) != 0; }
-  DiskStorage flush_disk() { return machine_.outside_.flush_disk(); }
+  DiskStorage flush_disk() { return machine_.environment_.flush_disk(); }
   /// It starts with the next frame.
   void ask_for_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
 

@@ -12,12 +12,12 @@ void SavedData::add_to(State& state) {
 }
 
 std::string_view SavedData::read(size_t offset, size_t count) {
-  if (!std::exchange(is_read_, true)) bytes_.copy_in(0, outside_.read_saved_data().substr(0, saved_data_size));
+  if (!std::exchange(is_read_, true)) bytes_.copy_in(0, environment_.read_saved_data().substr(0, saved_data_size));
   return {reinterpret_cast<const char*>(bytes_.data()) + offset, count};
 }
 
 void SavedData::write(size_t offset, std::string_view bytes, bool is_best) {
-  outside_.change_saved_data({offset, read(offset, bytes.size()), bytes, is_best});
+  environment_.change_saved_data({offset, read(offset, bytes.size()), bytes, is_best});
   bytes_.copy_in(offset, bytes);
 }
 

@@ -14,7 +14,7 @@ class SavedData {
   /// Each slot is a signed number of four bytes.
   static constexpr i32 slot_count = saved_data_size / 4;
 
-  explicit SavedData(Outside& outside) : outside_(outside) {}
+  explicit SavedData(Environment& environment) : environment_(environment) {}
   void add_to(State& state);
 
   std::string_view read(size_t offset, size_t count);
@@ -25,7 +25,7 @@ class SavedData {
   void set_number(size_t slot, i32 value, bool is_best);
 
  private:
-  Outside& outside_;
+  Environment& environment_;
   Array<u8> bytes_{saved_data_size};
   bool is_read_ = false;
 };

@@ -5,7 +5,7 @@
 namespace curio {
 
 Disk::Disk(const Setup& setup, State& state)
-    : outside_(setup.outside), path_(setup.options.disk), contents_(path_.empty() ? 0 : capacity) {
+    : environment_(setup.environment), path_(setup.options.disk), contents_(path_.empty() ? 0 : capacity) {
   if (path_.empty()) return;
   state.add("disk.contents", contents_);
   state.add("disk.length", Role::Device, length_, capacity);
@@ -28,7 +28,8 @@ bool Disk::write(u32 position, std::string_view bytes) {
   if (path_.empty() || !contents_.holds(position, bytes.size())) return false;
   if (bytes.empty()) return true;
   is_rewound_.reset();
-  if (outside_.ask([&] { return Reply{!file_ || write_through(position, bytes) ? 1 : 0}; }).value == 0) return false;
+  if (environment_.ask([&] { return Reply{!file_ || write_through(position, bytes) ? 1 : 0}; }).value == 0)
+    return false;
   contents_.copy_in(position, bytes);
   length_ = std::max(length_, static_cast<u32>(position + bytes.size()));
   return true;
@@ -66,13 +67,13 @@ bool Disk::write_through(u32 position, std::string_view bytes) {
   try {
     const Path copy = std::exchange(matches_file_, false) ? Path() : file_->replace(contents());
     if (!copy.empty()) {
-      outside_.notice(fmt::format("{} goes back in time with the program. What it held is kept as {}", path_.string(),
-                                  copy.filename().string()));
+      environment_.notice(fmt::format("{} goes back in time with the program. What it held is kept as {}",
+                                      path_.string(), copy.filename().string()));
     }
     file_->write(position, bytes, contents());
     matches_file_ = true;
   } catch (const Error& error) {
-    outside_.notice(error.what());
+    environment_.notice(error.what());
   }
   return matches_file_;
 }

@@ -32,7 +32,7 @@ class Disk {
   bool equals_file() const;
   bool write_through(u32 position, std::string_view bytes);
 
-  Outside& outside_;
+  Environment& environment_;
   Path path_;
   std::unique_ptr<DiskFile> file_;
   bool matches_file_ = true;

@@ -10,7 +10,7 @@ i64 size_of(const GuestFile* file) { return file != nullptr ? file->size() : -1;
 }  // namespace
 
 GuestFiles::GuestFiles(const Setup& setup, State& state)
-    : outside_(setup.outside),
+    : environment_(setup.environment),
       folder_(setup.host.open_folder(setup.options.files.empty() ? setup.folder : setup.options.files,
                                      !setup.options.files.empty())) {
   state.add("files.modes", Role::Device, modes_, Modify);
@@ -22,13 +22,13 @@ GuestFiles::GuestFiles(const Setup& setup, State& state)
 }
 
 Reply GuestFiles::ask(const std::function<Reply()>& operation) {
-  return outside_.ask([&] {
+  return environment_.ask([&] {
     try {
       return operation();
     } catch (const InUse& error) {
-      outside_.locked_out(error.what());
+      environment_.locked_out(error.what());
     } catch (const Error& error) {
-      outside_.notice(error.what());
+      environment_.notice(error.what());
     }
     return Reply{-1};
   });

@@ -10,7 +10,7 @@ namespace curio {
 /// The host's files under one folder, as a guest sees them.
 ///
 /// An open file is only a name, a mode and a position in the machine's state. All that the host says goes through
-/// `Outside::ask`, so a replay hears the same and writes nothing. A bad handle or name fails like a missing file.
+/// `Environment::ask`, so a replay hears the same and writes nothing. A bad handle or name fails like a missing file.
 class GuestFiles {
  public:
   using Mode = GuestFile::Mode;
@@ -40,12 +40,12 @@ class GuestFiles {
 
   bool is_open(u32 handle) const { return handle != 0 && handle < handle_count && modes_[handle] != Closed; }
   bool can_name(const std::string& name) const { return folder_ && !name.empty() && name.size() <= longest_name; }
-  /// Like `Outside::ask`, but an Error becomes a notice, and the answer -1.
+  /// Like `Environment::ask`, but an Error becomes a notice, and the answer -1.
   Reply ask(const std::function<Reply()>& operation);
   /// Opens it again if the state has been replaced. Null if it is gone.
   GuestFile* file_of(u32 handle);
 
-  Outside& outside_;
+  Environment& environment_;
   std::unique_ptr<GuestFolder> folder_;
   std::array<std::unique_ptr<GuestFile>, handle_count> open_files_;
 

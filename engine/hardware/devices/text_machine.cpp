@@ -3,7 +3,7 @@
 namespace curio {
 
 TextMachine::TextMachine(const Setup& setup, size_t memory_size, const CardWiring& wiring)
-    : Machine(setup.outside), memory_(memory_size), console_(state), card_(*this, wiring) {
+    : Machine(setup.environment), memory_(memory_size), console_(state), card_(*this, wiring) {
   state.add("memory", memory_);
   memory_.copy_in(0, setup.rom);
 }
@@ -16,7 +16,7 @@ std::optional<PixelSource> TextMachine::pixel_source(Point pixel, int lines_back
 
 void TextMachine::print(std::string_view text) {
   console_.write(text);
-  outside_.print(text);
+  environment_.print(text);
 }
 
 }  // namespace curio

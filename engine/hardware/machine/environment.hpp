@@ -32,9 +32,9 @@ enum class DiskStorage : u8 {
 
 /// A machine's only way to the world beyond its state. When history is run again, nothing here happens twice, and each
 /// question gets the answer that it got the first time.
-class Outside {
+class Environment {
  public:
-  virtual ~Outside() = default;
+  virtual ~Environment() = default;
 
   /// Text for standard output.
   virtual void print(std::string_view text) = 0;
@@ -53,7 +53,7 @@ class Outside {
 };
 
 /// The outside and the host of a machine that is only looked at, and never run.
-class Nowhere final : public Outside, public Host {
+class NullEnvironment final : public Environment, public Host {
  public:
   void print(std::string_view /*text*/) override {}
   Reply ask(const std::function<Reply()>& /*operation*/) override { return {}; }

@@ -4,7 +4,7 @@
 
 namespace curio {
 
-Machine::Machine(Outside& outside) : input(state), outside_(outside) {
+Machine::Machine(Environment& environment) : input(state), environment_(environment) {
   constexpr u64 longest_run = unlimited / 2;
   state.add("time.steps", Role::Internal, time.steps, longest_run);
   state.add("time.frames", Role::Internal, time.frames, longest_run);

@@ -98,13 +98,13 @@ class Machine {
   bool blocked = false;  ///< Whether the last frame ended waiting for input.
 
  protected:
-  explicit Machine(Outside& outside);
+  explicit Machine(Environment& environment);
 
   /// An instruction returns this before it has changed anything.
   [[gnu::cold]] Step fault(std::string_view cause);
   [[gnu::cold]] Step fault_outside_memory(i64 address);
 
-  Outside& outside_;
+  Environment& environment_;
 
  private:
   friend Card;  // It acts for the instruction that writes to it.

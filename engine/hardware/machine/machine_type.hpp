@@ -52,8 +52,8 @@ struct Setup {
   std::string_view rom;
   const Options& options;
   const Path& folder;  ///< Where the ROM lies. If it is empty, the guest gets no files from there.
-  Outside& outside;
-  Host& host;  ///< Once the machine runs, it may use this only inside `Outside::ask`.
+  Environment& environment;
+  Host& host;  ///< Once the machine runs, it may use this only inside `Environment::ask`.
 };
 
 /// The smallest thing that has an address.
@@ -106,8 +106,8 @@ struct Translation {
 struct MachineType {
   std::string_view id;
   std::string_view summary;
-  std::vector<std::string_view> rom_endings;
-  std::vector<std::string_view> source_endings;
+  std::vector<std::string_view> rom_suffixes;
+  std::vector<std::string_view> source_suffixes;
   std::vector<std::string_view> options{};  ///< Names of members of Options.
   u64 clock = 0;
   Unit unit = Unit::Byte;

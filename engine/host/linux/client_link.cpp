@@ -25,12 +25,12 @@ std::optional<std::string> ClientLink::receive(bool waits) {
   while (!is_over_) {
     const short writing = backlog() > 0 ? POLLOUT : 0;
     std::array<pollfd, 3> watched{
-        {{input_.get(), POLLIN, 0}, {output_.get(), writing, 0}, {bell_.descriptor(), POLLIN, 0}}};
+        {{input_.get(), POLLIN, 0}, {output_.get(), writing, 0}, {wake_event_.descriptor(), POLLIN, 0}}};
     if (::poll(watched.data(), watched.size(), waits ? -1 : 0) < 0 && errno != EINTR) break;
-    const auto& [input, output, bell] = watched;
+    const auto& [input, output, wake_event] = watched;
     if ((output.revents & ~POLLOUT) != 0) break;
     if (output.revents != 0) send({});
-    if (bell.revents != 0) bell_.wait();
+    if (wake_event.revents != 0) wake_event_.wait();
     if (input.revents != 0) {
       std::string bytes(64 * kibibyte, '\0');
       bytes.resize(read_some(input_.get(), bytes).value_or(0));
@@ -50,12 +50,12 @@ void ClientLink::send(std::string_view bytes) {
   const bool was_idle = pending_.empty();
   pending_ += bytes;
   write_pending(0);
-  if (was_idle && !pending_.empty()) bell_.ring();
+  if (was_idle && !pending_.empty()) wake_event_.notify();
 }
 
 void ClientLink::hang_up() {
   is_over_ = true;
-  bell_.ring();
+  wake_event_.notify();
 }
 
 size_t ClientLink::backlog() {

@@ -18,7 +18,7 @@ namespace {
 bool can_try_again(int descriptor, short event, int earlier_requests) {
   pollfd ready{descriptor, event, 0};
   if (errno == EAGAIN && ::poll(&ready, 1, -1) >= 0) return true;
-  return errno == EINTR && ending_requests() == earlier_requests;
+  return errno == EINTR && termination_requests() == earlier_requests;
 }
 
 }  // namespace
@@ -36,7 +36,7 @@ Descriptor inherited_stream(int number) {
 std::string system_cause() { return lower_case(std::generic_category().message(errno)); }
 
 bool write_all(int descriptor, std::string_view bytes) {
-  const int requests = ending_requests();
+  const int requests = termination_requests();
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
     if (written < 0 && !can_try_again(descriptor, POLLOUT, requests)) return false;
@@ -46,7 +46,7 @@ bool write_all(int descriptor, std::string_view bytes) {
 }
 
 std::optional<size_t> read_some(int descriptor, std::span<char> into) {
-  const int requests = ending_requests();
+  const int requests = termination_requests();
   for (;;) {
     if (const ssize_t count = ::read(descriptor, into.data(), into.size()); count >= 0)
       return static_cast<size_t>(count);

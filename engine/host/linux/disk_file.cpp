@@ -55,7 +55,7 @@ class SystemDiskFile final : public DiskFile {
     if (const std::string newer = read_file(path_, capacity_); newer != contents) {
       if (!lock_) throw Error("{}: cannot write to the disk: the file is read-only", path_.string());
       if (!newer.empty()) write_backup(path_, copy = unused_path(path_, ".bak"), newer);
-      write_file(path_, contents, Value::Precious);
+      write_file(path_, contents, Durability::Precious);
     }
     open();
     return copy;

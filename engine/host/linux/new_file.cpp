@@ -26,13 +26,13 @@ void take_after(int file, const Path& original, const struct stat& old) {
 
   constexpr size_t longest = 64 * kibibyte;  // For the names together, and for a value.
   std::string names(longest, '\0');
-  std::string value(longest, '\0');
+  std::string durability(longest, '\0');
   names.resize(static_cast<size_t>(std::max<ssize_t>(::listxattr(original.c_str(), names.data(), longest), 0)));
   for (const char* name = names.data(); name < names.data() + names.size(); name += std::strlen(name) + 1) {
     const std::string_view kind = name;
     if (!kind.starts_with("user.") && (kind != "system.posix_acl_access" || !has_group)) continue;
-    if (const ssize_t size = ::getxattr(original.c_str(), name, value.data(), longest); size >= 0)
-      ::fsetxattr(file, name, value.data(), static_cast<size_t>(size), 0);
+    if (const ssize_t size = ::getxattr(original.c_str(), name, durability.data(), longest); size >= 0)
+      ::fsetxattr(file, name, durability.data(), static_cast<size_t>(size), 0);
   }
   // Only root may give a file away.
   std::ignore = ::fchown(file, old.st_uid, unchanged);
@@ -70,10 +70,10 @@ void NewFile::append(std::string_view bytes) {
   if (!write_all(file_.get(), bytes)) fail();
 }
 
-void NewFile::commit(Value value) {
+void NewFile::commit(Durability durability) {
   if (temporary_.empty()) return;
   // Unsynced, a power cut could leave an empty file where there was a whole one.
-  const bool durable = value == Value::Precious || is_present(target_);
+  const bool durable = durability == Durability::Precious || is_present(target_);
   if (durable && ::fsync(file_.get()) != 0) fail();
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();
@@ -99,16 +99,16 @@ void NewFiles::add(const Path& path, std::string_view bytes) {
   made_.push_back(path);
 }
 
-void write_file(const Path& path, std::string_view bytes, Value value) {
+void write_file(const Path& path, std::string_view bytes, Durability durability) {
   NewFile file(path);
   file.append(bytes);
-  file.commit(value);
+  file.commit(durability);
 }
 
 void write_backup(const Path& original, const Path& copy, std::string_view bytes) {
   NewFile file(copy, original);
   file.append(bytes);
-  file.commit(Value::Precious);
+  file.commit(Durability::Precious);
 }
 
 void write_file_keeping_previous(const Path& path, std::string_view bytes) {
@@ -118,7 +118,7 @@ void write_file_keeping_previous(const Path& path, std::string_view bytes) {
   NewFile file(path);
   file.append(bytes);
   if (exists) write_backup(path, path.string() + ".bak", previous);
-  file.commit(Value::Precious);
+  file.commit(Durability::Precious);
 }
 
 void check_writable(const Path& path) {

@@ -15,7 +15,7 @@ namespace {
 struct Requests {
   std::atomic<int> last = 0;
   std::atomic<int> count = 0;
-  std::atomic<const Doorbell*> bell = nullptr;
+  std::atomic<const WakeEvent*> wake_event = nullptr;
 };
 
 Requests& requests() {
@@ -26,7 +26,7 @@ Requests& requests() {
 void note_request(int number) {
   requests().last = number;
   ++requests().count;
-  if (const Doorbell* bell = requests().bell) bell->ring();
+  if (const WakeEvent* wake_event = requests().wake_event) wake_event->notify();
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ void catch_signals() {
   }
 }
 
-DelayedEnding::DelayedEnding() {
+DeferredTermination::DeferredTermination() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
     struct sigaction present = {};
     ::sigaction(number, nullptr, &present);
@@ -68,22 +68,22 @@ DelayedEnding::DelayedEnding() {
   }
 }
 
-DelayedEnding::~DelayedEnding() {
+DeferredTermination::~DeferredTermination() {
   for (const int number : delayed_) set_signal_handler(number, SIG_DFL);
-  if (std::ranges::count(delayed_, ending_signal()) != 0) end_by_signal();
+  if (std::ranges::count(delayed_, termination_signal()) != 0) end_by_signal();
 }
 
-void ring_on_signals(const Doorbell* bell) { requests().bell = bell; }
+void notify_on_signals(const WakeEvent* wake_event) { requests().wake_event = wake_event; }
 
-int ending_signal() { return requests().last; }
-int ending_requests() { return requests().count; }
+int termination_signal() { return requests().last; }
+int termination_requests() { return requests().count; }
 
 void end_by_signal() {
-  if (ending_signal() != 0) take_default_action(ending_signal());
+  if (termination_signal() != 0) take_default_action(termination_signal());
 }
 
 void take_signal_as_quit() {
-  if (ending_signal() != SIGHUP) requests().last = 0;
+  if (termination_signal() != SIGHUP) requests().last = 0;
 }
 
 }  // namespace curio

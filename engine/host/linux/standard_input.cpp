@@ -114,7 +114,7 @@ void StandardInput::fill(int milliseconds) {
 
 bool StandardInput::has_byte() {
   constexpr int between_looks_for_a_signal = 250;
-  while (!ready() && ending_signal() == 0) fill(between_looks_for_a_signal);
+  while (!ready() && termination_signal() == 0) fill(between_looks_for_a_signal);
   return position_ < buffer_.size();
 }
 

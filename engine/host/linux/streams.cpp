@@ -24,10 +24,10 @@ void write_standard_output(std::string_view bytes) {
   if (!write_all(STDOUT_FILENO, bytes)) throw Error("standard output: cannot write: {}", system_cause());
 }
 
-void print_unless_ending(std::string_view bytes) {
+void print_unless_terminating(std::string_view bytes) {
   for (; !bytes.empty(); bytes.remove_prefix(std::min<size_t>(bytes.size(), PIPE_BUF))) {
     for (pollfd output{STDOUT_FILENO, POLLOUT, 0}; ::poll(&output, 1, 250) <= 0;) {
-      if (ending_signal() != 0) return;
+      if (termination_signal() != 0) return;
     }
     write_standard_output(bytes.substr(0, PIPE_BUF));
   }

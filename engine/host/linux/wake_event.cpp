@@ -10,22 +10,22 @@
 
 namespace curio {
 
-Doorbell::Doorbell() : counter_(::eventfd(0, EFD_CLOEXEC)) {
+WakeEvent::WakeEvent() : counter_(::eventfd(0, EFD_CLOEXEC)) {
   if (!counter_) throw Error("cannot make an event counter: {}", system_cause());
 }
 
-void Doorbell::ring() const {
+void WakeEvent::notify() const {
   const int cause = errno;  // Of the code that a signal has interrupted.
   ::eventfd_write(counter_.get(), 1);
   errno = cause;
 }
 
-void Doorbell::wait() const {
+void WakeEvent::wait() const {
   for (eventfd_t rings = 0; ::eventfd_read(counter_.get(), &rings) != 0 && errno == EINTR;) {
   }
 }
 
-bool Doorbell::wait_while_open(int socket) const {
+bool WakeEvent::wait_while_open(int socket) const {
   std::array<pollfd, 2> watched{{{counter_.get(), POLLIN, 0}, {socket, POLLRDHUP, 0}}};
   while (::poll(watched.data(), watched.size(), -1) < 0 && errno == EINTR) {
   }

@@ -22,7 +22,7 @@ std::string title_from_name(const Program& program) {
   const Path file = absolute_path(program.request.file).lexically_normal();
   const std::string folder = file.parent_path().filename().string();
   const bool is_new = is_c_source(file) ? program.short_name() == "game"
-                                        : file.filename() == fmt::format("game{}", program.type->source_endings[0]);
+                                        : file.filename() == fmt::format("game{}", program.type->source_suffixes[0]);
   return is_new && !folder.empty() ? folder : program.short_name();
 }
 
@@ -95,7 +95,7 @@ std::string read_page_part(std::string_view name) {
 /// One export, from the loaded program to the bytes of its file.
 class Exporter {
  public:
-  Exporter(const Catalog& catalog, const Export& order)
+  Exporter(const Catalog& catalog, const ExportOptions& order)
       : catalog_(catalog),
         order_(order),
         program_(order.compiled ? *order.compiled : load_program(catalog, order.launch.request)),
@@ -114,26 +114,26 @@ class Exporter {
     apart.request = program_.request;
     apart.bundled = program_.bundled;
     apart.notices = program_.notices;
-    start_ = prepare_start(std::move(apart), order.launch);
+    start_ = prepare_session(std::move(apart), order.launch);
     notices = start_.session->notices;
   }
 
   std::string page() {
-    const Launch& launch = order_.launch;
+    const LaunchOptions& launch = order_.launch;
     const Session& session = *start_.session;
     // A recording or a state may have brought its own options, image and disk.
     game_.rom = session.program()->rom;
     game_.options = session.program()->options;
-    if (game_.disk && start_.script && session.spares_files) game_.disk = session.beginning.disk;
-    const Opening opening{launch.load_state.empty() ? "" : encode_machine(session.machine()), start_.script_bytes,
-                          limits_of(launch), launch.peeks};
+    if (game_.disk && start_.script && session.spares_files) game_.disk = session.initial_state.disk;
+    const PlayerOptions player_options{launch.load_state.empty() ? "" : encode_machine(session.machine()),
+                                       start_.script_bytes, limits_of(launch), launch.peeks};
     play_its_script();
     const std::string identity =
         fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());
     const PageSetup setup{fingerprint(identity), order_.is_bare, order_.gallery,
                           touch_buttons_of(game_, controls_in_trial())};
     if (!setup.buttons.warning.empty()) notices.push_back(setup.buttons.warning);
-    return page_of(game_, opening, setup, read_page_part);
+    return page_of(game_, player_options, setup, read_page_part);
   }
 
   std::string cartridge() {
@@ -178,7 +178,7 @@ class Exporter {
   }
 
   Bitmap picture_from_running() {
-    const Launch& launch = order_.launch;
+    const LaunchOptions& launch = order_.launch;
     Session& session = *start_.session;
     const bool shows_demo = program_.bundled != nullptr && !start_.script && launch.load_state.empty() &&
                             launch.request.options.disk.empty();
@@ -189,8 +189,8 @@ class Exporter {
     const auto& inputs = session.journal().inputs;
     if (!launch.input.empty() && !inputs.empty())
       frames = std::max(inputs.rbegin()->first, session.now().frame) - session.now().frame + frames_per_second;
-    if (session.ending)
-      frames = session.ending->moment.frame - std::min(session.now().frame, session.ending->moment.frame);
+    if (session.recording_end)
+      frames = session.recording_end->moment.frame - std::min(session.now().frame, session.recording_end->moment.frame);
     constexpr u64 usual_steps = 2'000'000'000;
     constexpr u64 usual_frames = 3600 * frames_per_second;
     const bool has_limit = launch.max_frames || launch.max_steps;
@@ -203,18 +203,18 @@ class Exporter {
   }
 
   const Catalog& catalog_;
-  const Export& order_;
+  const ExportOptions& order_;
   Program program_;
   Game game_;
   Storage storage_;
-  Start start_;
+  PreparedSession start_;
 };
 
 }  // namespace
 
 bool is_page_name(const Path& file) {
-  const std::string ending = lower_case(file.extension().string());
-  return ending == ".html" || ending == ".htm";
+  const std::string suffix = lower_case(file.extension().string());
+  return suffix == ".html" || suffix == ".htm";
 }
 
 std::string title_for_sharing(const Program& program) {
@@ -240,7 +240,7 @@ Game game_of(const Program& program) {
   return game;
 }
 
-Exported export_program(const Catalog& catalog, const Export& order) {
+ExportResult export_program(const Catalog& catalog, const ExportOptions& order) {
   const bool is_page = is_page_name(order.output);
   if (!is_page && !is_cartridge_name(order.output))
     throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());

@@ -6,9 +6,9 @@
 namespace curio {
 
 /// One call of `curio export`.
-struct Export {
+struct ExportOptions {
   /// The program and its options. Its state, script and limits say where a page starts, or what a label shows.
-  Launch launch;
+  LaunchOptions launch;
   Path output{};  ///< Its ending tells a page from a cartridge.
   std::string title{};
   bool without_sources = false;
@@ -31,12 +31,12 @@ std::string title_for_sharing(const Program& program);
 Game game_of(const Program& program);
 
 /// What the user should know of an export.
-struct Exported {
+struct ExportResult {
   std::string warnings;  ///< Ready to print.
   std::vector<std::string> notices;
 };
 
 /// Writes the page or the cartridge, whole or not at all, or throws.
-Exported export_program(const Catalog& catalog, const Export& order);
+ExportResult export_program(const Catalog& catalog, const ExportOptions& order);
 
 }  // namespace curio

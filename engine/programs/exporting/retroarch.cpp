@@ -18,7 +18,7 @@ Path libretro_core() {
 
 }  // namespace
 
-void play_in_retroarch(const Catalog& catalog, const Program& program, Export order) {
+void play_in_retroarch(const Catalog& catalog, const Program& program, ExportOptions order) {
   if (!is_installed("retroarch")) throw Error("RetroArch was not found. On Debian, 'apt install retroarch' brings it");
   const Path core = libretro_core();
   order.output = absolute_path(catalog.place_for("cartridges", program) += ".curio");

@@ -31,7 +31,7 @@ class CarriedHost final : public Host {
 bool names_a_source(std::string_view name, const MachineType& type) {
   const std::string lower = lower_case(name);
   return lower.ends_with(".asm") || (type.c_target != nullptr && is_c_source(name)) ||
-         std::ranges::any_of(type.source_endings, [&](std::string_view ending) { return lower.ends_with(ending); });
+         std::ranges::any_of(type.source_suffixes, [&](std::string_view suffix) { return lower.ends_with(suffix); });
 }
 
 /// The last so many names of a folder.
@@ -85,7 +85,7 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
     const std::string file = inputs[index].filename().string();
     if (!is_safe_name(name) && index == 0)
       name = fmt::format("carried{}",
-                         is_c_source(file) ? Path(file).extension().string() : std::string(type.source_endings[0]));
+                         is_c_source(file) ? Path(file).extension().string() : std::string(type.source_suffixes[0]));
     if (!is_safe_name(name)) name = fmt::format("elsewhere/{}/{}", index, is_safe_name(file) ? file : "file");
     names.emplace(inputs[index], std::move(name));
   }

@@ -18,19 +18,19 @@ void each_field(R& it, auto& visit) {
   if constexpr (is_a<R, lowering::NarrowAccess>) visit(it.address, it.skipped, it.size);
   if constexpr (is_a<R, lowering::Layout>)
     visit(it.starts, it.effects, it.homes, it.link_address, it.end, it.narrow_accesses);
-  if constexpr (is_a<R, Spot>) visit(it.scope, it.unwinding, it.statement);
+  if constexpr (is_a<R, InstructionInfo>) visit(it.scope, it.unwind_rule, it.statement);
   if constexpr (is_a<R, LineStart>) visit(it.line, it.origin);
   if constexpr (is_a<R, Type::Member>) visit(it.name, it.type, it.value, it.bits);
   if constexpr (is_a<R, Type>) visit(it.kind, it.name, it.size, it.target, it.count, it.members);
   if constexpr (is_a<R, c::Operation>) visit(it.code, it.first);
-  if constexpr (is_a<R, Whereabouts>) visit(it.start, it.end, it.recipe);
-  if constexpr (is_a<R, Variable>) visit(it.name, it.type, it.is_parameter, it.declared, it.places);
+  if constexpr (is_a<R, LocationListEntry>) visit(it.start, it.end, it.expression);
+  if constexpr (is_a<R, Variable>) visit(it.name, it.type, it.is_parameter, it.declared, it.locations);
   if constexpr (is_a<R, Scope>) visit(it.kind, it.parent, it.name, it.entry, it.call, it.variables);
-  if constexpr (is_a<R, Unwinding::Saved>) visit(it.source, it.offset);
-  if constexpr (is_a<R, Unwinding>) visit(it.base, it.offset, it.link, it.saved);
-  if constexpr (is_a<R, Passed>) visit(it.resume, it.source, it.recipe);
+  if constexpr (is_a<R, UnwindRule::Saved>) visit(it.source, it.offset);
+  if constexpr (is_a<R, UnwindRule>) visit(it.base, it.offset, it.link, it.saved);
+  if constexpr (is_a<R, CallSiteParameter>) visit(it.resume, it.source, it.expression);
   if constexpr (is_a<R, DebugInfo>)
-    visit(it.layout, it.spots, it.line_starts, it.types, it.scopes, it.unwindings, it.passed);
+    visit(it.layout, it.instructions, it.line_starts, it.types, it.scopes, it.unwind_rules, it.call_site_parameters);
 }
 
 template <class T>
@@ -88,17 +88,17 @@ bool has_sound_code(const c::DebugInfo& info) {
   using namespace c;
   const lowering::Layout& layout = info.layout;
   const auto is_register = [](u8 source) { return source < lowering::first_spare; };
-  return layout.starts.size() == info.spots.size() + 1 && layout.effects.size() == info.spots.size() &&
+  return layout.starts.size() == info.instructions.size() + 1 && layout.effects.size() == info.instructions.size() &&
          layout.homes.size() == lowering::first_spare && std::ranges::is_sorted(layout.starts) &&
          std::ranges::is_sorted(layout.narrow_accesses, {}, &lowering::NarrowAccess::address) &&
-         std::ranges::all_of(info.spots,
-                             [&](const Spot& spot) {
+         std::ranges::all_of(info.instructions,
+                             [&](const InstructionInfo& spot) {
                                return (spot.scope == none || spot.scope < info.scopes.size()) &&
-                                      spot.unwinding < info.unwindings.size();
+                                      spot.unwind_rule < info.unwind_rules.size();
                              }) &&
-         std::ranges::all_of(info.unwindings, [&](const Unwinding& unwinding) {
-           return is_register(unwinding.base) && is_register(unwinding.link) &&
-                  std::ranges::all_of(unwinding.saved, is_register, &Unwinding::Saved::source);
+         std::ranges::all_of(info.unwind_rules, [&](const UnwindRule& unwind_rule) {
+           return is_register(unwind_rule.base) && is_register(unwind_rule.link) &&
+                  std::ranges::all_of(unwind_rule.saved, is_register, &UnwindRule::Saved::source);
          });
 }
 

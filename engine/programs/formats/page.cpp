@@ -59,9 +59,9 @@ std::string fill_template(std::string_view text, const std::map<std::string_view
   return filled.append(text);
 }
 
-std::string page_of(const Game& game, const Opening& opening, const PageSetup& setup,
+std::string page_of(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
                     const std::function<std::string(std::string_view name)>& read_part) {
-  const std::string contents = encode_game(game) + encode_opening(opening);
+  const std::string contents = encode_game(game) + encode_player_options(player_options);
   if (contents.size() > largest_game) throw Error("a page holds {} MiB at most", largest_game / mebibyte);
   return fill_template(read_part("page.html"),
                        {{"title", escape_html(game.title)},

@@ -22,7 +22,7 @@ struct PageSetup {
 };
 
 /// One page that plays a game. `read_part` gives the files that the build makes from frontend/web/.
-std::string page_of(const Game& game, const Opening& opening, const PageSetup& setup,
+std::string page_of(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
                     const std::function<std::string(std::string_view name)>& read_part);
 
 /// Whether a file is such a page, from any version of Curio.

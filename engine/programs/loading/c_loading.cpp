@@ -15,7 +15,7 @@ void require_c(const Catalog& catalog, const MachineType& type) {
   if (type.c_target == nullptr) throw Error("{} does not run C; these do: {}", type.id, join(ids, ", "));
 }
 
-Assembly compile_request(const Catalog& catalog, const Request& request, const MachineType& type,
+Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
                          const std::atomic<bool>* give_up) {
   concerning(request.file, [&] { require_c(catalog, type); });
   return compile(

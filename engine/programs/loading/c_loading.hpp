@@ -11,7 +11,7 @@ namespace curio {
 void require_c(const Catalog& catalog, const MachineType& type);
 
 /// Like `compile`, for a request.
-Assembly compile_request(const Catalog& catalog, const Request& request, const MachineType& type,
+Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
                          const std::atomic<bool>* give_up);
 
 /// A bundled program in C as the build has left it, so that playing and debugging it need no compiler. Without such a

@@ -82,7 +82,7 @@ CopiedSources copy_out(const Catalog& catalog, const Program& program, const Pat
   return copied;
 }
 
-std::string command_for(const Request& request) {
+std::string command_for(const ProgramRequest& request) {
   std::string command = "curio " + path_word(request.file);
   for (const Path& source : request.c.more_sources) command += ' ' + path_word(source);
   for (const Path& folder : request.c.include_folders) command += " -I " + path_word(folder);

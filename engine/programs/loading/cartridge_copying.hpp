@@ -6,7 +6,7 @@ namespace curio {
 
 /// The sources of a stranger's cartridge, in a folder of the user's.
 struct CopiedSources {
-  Request request;  ///< What runs the copied sources.
+  ProgramRequest request;  ///< What runs the copied sources.
   /// Whether compiling or running them can read the user's files, so that Curio must not start that by itself.
   bool can_read_files = false;
   std::vector<std::string> notices{};  ///< About what was left out.
@@ -17,6 +17,6 @@ struct CopiedSources {
 CopiedSources copy_out(const Catalog& catalog, const Program& program, const Path& folder);
 
 /// The command that runs a request, for the user to paste into a shell.
-std::string command_for(const Request& request);
+std::string command_for(const ProgramRequest& request);
 
 }  // namespace curio

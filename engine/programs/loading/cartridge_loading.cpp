@@ -18,11 +18,11 @@ Options combined(Options asked, const Options& carried) {
 }  // namespace
 
 bool is_cartridge_name(const Path& file) {
-  const std::string ending = lower_case(file.extension().string());
-  return ending == ".png" || ending == ".curio";
+  const std::string suffix = lower_case(file.extension().string());
+  return suffix == ".png" || suffix == ".curio";
 }
 
-std::optional<Program> load_cartridge(const Catalog& catalog, const Request& request) {
+std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramRequest& request) {
   if (!is_cartridge_name(request.file) || (!request.machine.empty() && is_stream(request.file))) return std::nullopt;
   const std::string bytes = read_file(request.file, largest_cartridge);
   if (!request.machine.empty() && !holds_cartridge(bytes)) return std::nullopt;  // A ROM may have any name.
@@ -38,7 +38,7 @@ std::optional<Program> load_cartridge(const Catalog& catalog, const Request& req
   const std::string place = catalog.place_for("programs", program).string();
   if (game.disk && program.options.disk.empty()) program.options.disk = place + ".disk";
   // A new version of the cartridge does not start from the image that an old one saved.
-  program.image_file = fmt::format("{}-{}{}", place, program.checksum(), game.type->rom_endings[0]);
+  program.image_file = fmt::format("{}-{}{}", place, program.checksum(), game.type->rom_suffixes[0]);
   return program;
 }
 

@@ -10,7 +10,7 @@ namespace curio {
 namespace {
 
 Path new_game_of(const MachineType& type) {
-  return Path(type.id) / "new" / fmt::format("game{}", type.source_endings[0]);
+  return Path(type.id) / "new" / fmt::format("game{}", type.source_suffixes[0]);
 }
 
 /// Those of MACHINE/NAME are MACHINE/released/NAME.RELEASE.rom.
@@ -51,7 +51,7 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
   for (const MachineType* type : machines) {
     for (const EmbeddedFile& file : sources) {
       const bool is_c = file.name.ends_with(".c");
-      if (!(is_c || file.name.ends_with(type->source_endings[0])) || Path(file.name).parent_path() != type->id)
+      if (!(is_c || file.name.ends_with(type->source_suffixes[0])) || Path(file.name).parent_path() != type->id)
         continue;
       const std::string name(file.name.substr(0, file.name.find('.')));
       if (is_c && !bundle.empty() && !find_embedded(bundle, name + ".rom")) continue;  // The build had no compiler.
@@ -68,7 +68,7 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
 }
 
 Path Catalog::saved_image_of(const BundledProgram& program) const {
-  return data_folder / "programs" / (program.name + std::string(program.type->rom_endings[0]));
+  return data_folder / "programs" / (program.name + std::string(program.type->rom_suffixes[0]));
 }
 
 Path Catalog::new_game_name(const MachineType& type, Language language) const {

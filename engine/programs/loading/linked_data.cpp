@@ -31,7 +31,7 @@ class Joiner {
     const Path own_copy = unused_path(own, ".bak");
     write_backup(own, own_copy, own_bytes);
     write_file(own, is_newer ? merged_saves(linked_bytes, own_bytes) : merged_saves(own_bytes, linked_bytes),
-               Value::Precious);
+               Durability::Precious);
     const Path linked_copy = unused_path(own, ".bak");
     move_file(linked, linked_copy);
     notices.push_back(

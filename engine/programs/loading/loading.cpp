@@ -15,9 +15,9 @@
 namespace curio {
 namespace {
 
-const BundledProgram* bundled_for(const Catalog& catalog, const Request& request) {
+const BundledProgram* bundled_for(const Catalog& catalog, const ProgramRequest& request) {
   if (is_present(request.file)) return nullptr;
-  Spelling spelling(request.file);
+  SpellingSuggester spelling(request.file);
   for (const BundledProgram& program : catalog.programs) {
     if (program.name == request.file) return &program;
     if (program.name.ends_with("/" + request.file))
@@ -57,7 +57,7 @@ void check_options(const Program& program) {
                        catalog.machine_ids());
 }
 
-const MachineType& machine_of(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+const MachineType& machine_of(const Catalog& catalog, const ProgramRequest& request, const BundledProgram& bundled) {
   if (!request.machine.empty() && &catalog.machine(request.machine) != bundled.type) {
     throw Error("{}: this program is for the machine {}", request.file, bundled.type->id);
   }
@@ -65,7 +65,7 @@ const MachineType& machine_of(const Catalog& catalog, const Request& request, co
 }
 
 Assembly checked(Assembly assembly) {
-  if (!assembly.errors.empty()) throw SourceErrors(assembly);
+  if (!assembly.errors.empty()) throw BuildError(assembly);
   return assembly;
 }
 
@@ -77,7 +77,7 @@ void start_from_saved_image(Program& program) {
       fmt::format("{} starts from its saved image, {}", program.title(), program.image_file.string()));
 }
 
-Program load_bundled(const Catalog& catalog, const Request& request, const BundledProgram& bundled) {
+Program load_bundled(const Catalog& catalog, const ProgramRequest& request, const BundledProgram& bundled) {
   Program program{request, &machine_of(catalog, request, bundled), std::string(bundled.rom), request.options};
   program.bundled = &bundled;
   program.image_file = catalog.saved_image_of(bundled);
@@ -92,13 +92,13 @@ Program load_bundled(const Catalog& catalog, const Request& request, const Bundl
   return program;
 }
 
-Program load_source(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
+Program load_source(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
   const auto read_at = std::chrono::system_clock::now();
   const MachineType* type = nullptr;
   Assembly assembly;
   try {
     std::tie(type, assembly) = assemble_file(catalog, request, give_up);
-  } catch (SourceErrors& errors) {
+  } catch (BuildError& errors) {
     errors.read_at = read_at;
     throw;
   }
@@ -127,7 +127,7 @@ bool looks_like_source(std::string_view rom, const MachineType& type) {
   return false;
 }
 
-Program load_rom(const Catalog& catalog, const Request& request) {
+Program load_rom(const Catalog& catalog, const ProgramRequest& request) {
   if (std::optional<Program> program = load_cartridge(catalog, request)) return std::move(*program);
   const std::vector<const MachineType*> candidates =
       request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
@@ -149,7 +149,7 @@ Program load_rom(const Catalog& catalog, const Request& request) {
     program.warnings = fmt::format(
         "{}:1:1: warning: this looks like source text, but is taken as a ROM; to have it assembled, end its name in "
         "{}\n",
-        printable(request.file), program.type->source_endings[0]);
+        printable(request.file), program.type->source_suffixes[0]);
   }
   return program;
 }
@@ -158,11 +158,11 @@ Program load_rom(const Catalog& catalog, const Request& request) {
 
 Path image_beside(const Path& source, const MachineType& type) {
   Path image = Path(source).replace_extension();
-  if (!image.string().ends_with(type.rom_endings[0])) image += type.rom_endings[0];
+  if (!image.string().ends_with(type.rom_suffixes[0])) image += type.rom_suffixes[0];
   return image;
 }
 
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request,
                                                       const std::atomic<bool>* give_up) {
   if (const BundledProgram* bundled = bundled_for(catalog, request)) {
     const MachineType& type = machine_of(catalog, request, *bundled);
@@ -186,7 +186,7 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
   return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
 }
 
-Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up) {
+Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
   const BundledProgram* bundled = bundled_for(catalog, request);
   Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
                     : catalog.is_source(request.file) ? load_source(catalog, request, give_up)

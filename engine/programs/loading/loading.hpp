@@ -9,9 +9,9 @@
 namespace curio {
 
 /// The errors of a source, ready to print.
-class SourceErrors : public std::runtime_error {
+class BuildError : public std::runtime_error {
  public:
-  explicit SourceErrors(const Assembly& assembly)
+  explicit BuildError(const Assembly& assembly)
       : std::runtime_error(assembly.warnings + assembly.errors), sources(assembly.inputs) {}
   std::vector<Path> sources;
   std::chrono::system_clock::time_point read_at{};  ///< As in a Program.
@@ -23,14 +23,14 @@ class UnknownMachine : public Error {
   using Error::Error;
 };
 
-/// Throws an Error or SourceErrors. Another thread may set `give_up` to stop a compiler.
-Program load_program(const Catalog& catalog, const Request& request, const std::atomic<bool>* give_up = nullptr);
+/// Throws an Error or BuildError. Another thread may set `give_up` to stop a compiler.
+Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up = nullptr);
 
 /// Where a program that runs from its source saves its image. That is never the source itself.
 Path image_beside(const Path& source, const MachineType& type);
 
 /// Reads the file as a source whatever its name, and throws likewise.
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const Request& request,
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request,
                                                       const std::atomic<bool>* give_up = nullptr);
 
 }  // namespace curio

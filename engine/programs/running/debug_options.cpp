@@ -19,7 +19,7 @@ class TraceFile final : public Trace {
 
 }  // namespace
 
-void apply_debug_options(const Launch& launch, Debugger& debugger) {
+void apply_debug_options(const LaunchOptions& launch, Debugger& debugger) {
   for (const std::string& where : launch.breaks) {
     const std::string& problem = debugger.set_breakpoint({.where = where}).problem;
     if (!problem.empty()) throw Error("{}: --break {}: {}", launch.request.file, where, problem);

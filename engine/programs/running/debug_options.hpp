@@ -7,6 +7,6 @@
 namespace curio {
 
 /// Sets a launch's breakpoints and starts its trace. Throws if it cannot.
-void apply_debug_options(const Launch& launch, Debugger& debugger);
+void apply_debug_options(const LaunchOptions& launch, Debugger& debugger);
 
 }  // namespace curio

@@ -9,12 +9,12 @@
 namespace curio {
 namespace {
 
-Uses outputs_of(const Launch& launch) {
+Uses outputs_of(const LaunchOptions& launch) {
   return {{"--report", launch.report}, {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
           {"--record", launch.record}, {"--save-state", launch.save_state}, {"--trace", launch.trace}};
 }
 
-void check_outputs(const Launch& launch, const Program& program) {
+void check_outputs(const LaunchOptions& launch, const Program& program) {
   Uses taken = inputs_of(launch, program);
   Uses outputs = outputs_of(launch);
   outputs.insert(outputs.begin(), {"--disk", program.options.disk});
@@ -44,18 +44,18 @@ std::unique_ptr<Session> switch_on(Program program) {
 
 }  // namespace
 
-Moment limits_of(const Launch& launch) {
+Moment limits_of(const LaunchOptions& launch) {
   return {launch.max_frames.value_or(unlimited), launch.max_steps.value_or(unlimited)};
 }
 
-Uses inputs_of(const Launch& launch, const Program& program) {
+Uses inputs_of(const LaunchOptions& launch, const Program& program) {
   Uses inputs{{"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
   for (const Path& source : program.sources) inputs.emplace_back("a source", source);
   for (const Path& included : program.options.with) inputs.emplace_back("--with", included);
   return inputs;
 }
 
-std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch) {
+std::vector<SharedLock> lock_outputs(const Catalog& catalog, const LaunchOptions& launch) {
   std::vector<SharedLock> locks;
   for (const auto& [option, path] : outputs_of(launch)) {
     if (!path.empty()) locks.push_back(catalog.locks->take(path));
@@ -63,7 +63,7 @@ std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launc
   return locks;
 }
 
-Start prepare_start(Program program, const Launch& launch) {
+PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   std::optional<InputScript> script;
   const std::string name = launch.input.string();
   std::string script_bytes = name.empty() ? "" : read_file(launch.input, largest_script);
@@ -75,46 +75,49 @@ Start prepare_start(Program program, const Launch& launch) {
   if (launch.load_state.empty()) {
     if (script) adopt_options(program, *script, name);
     session = switch_on(std::move(program));
-    session->beginning = beginning_at_power_on(session->machine());
+    session->initial_state = initial_state_at_power_on(session->machine());
     session->spares_files = script && go_back_to_disk(*session, *script, name);
   } else {
     std::string state = read_file(launch.load_state, largest_state);
     session = decode_state(state, program, launch.load_state.string());
-    if (same_file(launch.load_state, launch.save_state)) session->beginning.state = std::move(state);
+    if (same_file(launch.load_state, launch.save_state)) session->initial_state.state = std::move(state);
   }
   session->spares_files = session->spares_files || older_image;
   concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
   return {std::move(session), std::move(script), std::move(script_bytes)};
 }
 
-std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch) {
+std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch) {
   return start_session(load_program(catalog, launch.request), launch);
 }
 
-std::unique_ptr<Session> start_session(Program program, const Launch& launch) {
+std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch) {
   check_outputs(launch, program);
   unpack_disk(program);
-  Start start = prepare_start(std::move(program), launch);
+  PreparedSession start = prepare_session(std::move(program), launch);
   if (start.script) play_script(*start.session, std::move(*start.script), launch.input.string());
   return std::move(start.session);
 }
 
-Finish::Finish(const Launch& launch, const Session& session) : limits_(session.now().after(limits_of(launch))) {}
+StopCondition::StopCondition(const LaunchOptions& launch, const Session& session)
+    : limits_(session.now().after(limits_of(launch))) {}
 
-std::optional<Status> Finish::status(const Session& session) const {
+std::optional<Status> StopCondition::status(const Session& session) const {
   const Moment now = session.now();
   const bool at_limit = now.frame >= limits_.frame || now.step >= limits_.step;
-  const std::optional<Ending>& ending = session.ending;
+  const std::optional<RecordingEnd>& recording_end = session.recording_end;
   // A halt or a fault comes again by itself.
-  if (ending && ending->status != Status::Halted && ending->status != Status::Fault) {
-    if (has_limits() ? at_limit && now == ending->moment : now.reaches(ending->moment)) return ending->status;
+  if (recording_end && recording_end->status != Status::Halted && recording_end->status != Status::Fault) {
+    if (has_limits() ? at_limit && now == recording_end->moment : now.reaches(recording_end->moment))
+      return recording_end->status;
   }
   return at_limit ? std::optional(Status::Limit) : std::nullopt;
 }
 
-Moment Finish::bound(const Session& session) const {
-  if (has_limits() || !session.ending || session.ending->moment.step <= session.now().step) return limits_;
-  return {unlimited, session.ending->moment.step};
+Moment StopCondition::bound(const Session& session) const {
+  if (has_limits() || !session.recording_end || session.recording_end->moment.step <= session.now().step)
+    return limits_;
+  return {unlimited, session.recording_end->moment.step};
 }
 
 }  // namespace curio

@@ -7,8 +7,8 @@
 namespace curio {
 
 /// One call of `curio run`, in a window or headless.
-struct Launch {
-  Request request;
+struct LaunchOptions {
+  ProgramRequest request;
   bool unpaced = false;  ///< `--clock max`
   Path input{};
   Path load_state{};
@@ -27,33 +27,33 @@ struct Launch {
 };
 
 /// How many frames and steps may pass.
-Moment limits_of(const Launch& launch);
+Moment limits_of(const LaunchOptions& launch);
 
 /// Files, each with what it is for.
 using Uses = std::vector<std::pair<std::string_view, Path>>;
-Uses inputs_of(const Launch& launch, const Program& program);
+Uses inputs_of(const LaunchOptions& launch, const Program& program);
 
 /// Keeps other instances from the files that the launch writes. Throws InUse.
-[[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const Launch& launch);
+[[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const LaunchOptions& launch);
 
 /// A session at power-on or in the launch's state, and the script that it has yet to be given.
-struct Start {
+struct PreparedSession {
   std::unique_ptr<Session> session;
   std::optional<InputScript> script;
   std::string script_bytes;
 };
-Start prepare_start(Program program, const Launch& launch);
+PreparedSession prepare_session(Program program, const LaunchOptions& launch);
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
-std::unique_ptr<Session> start_session(const Catalog& catalog, const Launch& launch);
+std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch);
 /// The same for a program that has been loaded.
-std::unique_ptr<Session> start_session(Program program, const Launch& launch);
+std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch);
 
 /// Where a run stops by itself: at the limits of the launch, or else where the recording that it plays stopped.
-class Finish {
+class StopCondition {
  public:
-  Finish() = default;
-  Finish(const Launch& launch, const Session& session);
+  StopCondition() = default;
+  StopCondition(const LaunchOptions& launch, const Session& session);
 
   /// The status, if the session is there.
   std::optional<Status> status(const Session& session) const;

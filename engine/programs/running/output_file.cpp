@@ -8,14 +8,14 @@ namespace curio {
 namespace {
 
 /// Code, maps, projects and web pages, and then pictures.
-constexpr std::string_view source_and_picture_endings =
+constexpr std::string_view source_and_picture_suffixes =
     " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .toml .html .htm"
     " .png .curio .gif .jpg .jpeg .bmp .webp .svg .ase .aseprite .xcf .kra .psd ";
 
 std::string ending_of(const Path& file) { return lower_case(file.extension().string()); }
 
 bool names_source_or_picture(const Path& file) {
-  return source_and_picture_endings.find(fmt::format(" {} ", ending_of(file))) != std::string_view::npos;
+  return source_and_picture_suffixes.find(fmt::format(" {} ", ending_of(file))) != std::string_view::npos;
 }
 
 bool is_from_tiled(std::string_view json) { return decode_text(json).find(R"("tilewidth")") != std::string::npos; }
@@ -54,16 +54,17 @@ std::optional<std::string> OutputFile::keep_old_file() const {
   return fmt::format("{} held something else, which is kept as {}", path_.string(), copy.string());
 }
 
-std::optional<std::string> OutputFile::commit(Value value) {
+std::optional<std::string> OutputFile::commit(Durability durability) {
   std::optional<std::string> notice = keep_old_file();
-  file_.commit(value);
+  file_.commit(durability);
   return notice;
 }
 
-std::optional<std::string> write_output(const Path& path, std::string_view bytes, OutputKind kind, Value value) {
+std::optional<std::string> write_output(const Path& path, std::string_view bytes, OutputKind kind,
+                                        Durability durability) {
   OutputFile file(path, kind);
   file.append(bytes);
-  return file.commit(value);
+  return file.commit(durability);
 }
 
 }  // namespace curio

@@ -15,7 +15,7 @@ class OutputFile {
 
   void append(std::string_view bytes) { file_.append(bytes); }
   /// Returns a notice that says where the old file is kept, if it is.
-  [[nodiscard]] std::optional<std::string> commit(Value value = Value::Replaceable);
+  [[nodiscard]] std::optional<std::string> commit(Durability durability = Durability::Replaceable);
 
  private:
   std::optional<std::string> keep_old_file() const;
@@ -28,6 +28,6 @@ class OutputFile {
 /// The same in one call.
 [[nodiscard]] std::optional<std::string> write_output(const Path& path, std::string_view bytes,
                                                       OutputKind kind = OutputKind::Other,
-                                                      Value value = Value::Replaceable);
+                                                      Durability durability = Durability::Replaceable);
 
 }  // namespace curio

@@ -19,7 +19,7 @@ void write_sound(const Session& session, const Path& path) {
 }
 
 /// One that fails does not stop the others. Returns the errors.
-std::vector<std::string> write_outputs(const Launch& launch, const Session& session, Status status) {
+std::vector<std::string> write_outputs(const LaunchOptions& launch, const Session& session, Status status) {
   std::vector<std::string> errors;
   const auto attempt = [&](const Path& path, const auto& work) {
     try {
@@ -28,19 +28,20 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
       errors.emplace_back(error.what());
     }
   };
-  const auto write = [&](const Path& path, Value value, const auto& contents, OutputKind kind = OutputKind::Other) {
-    attempt(path, [&] { tell_if_any(write_output(path, contents(), kind, value)); });
+  const auto write = [&](const Path& path, Durability durability, const auto& contents,
+                         OutputKind kind = OutputKind::Other) {
+    attempt(path, [&] { tell_if_any(write_output(path, contents(), kind, durability)); });
   };
-  write(launch.save_state, Value::Precious, [&] { return encode_state(session); });
-  write(launch.record, Value::Precious, [&] {
-    if (const Path start = save_beginning_of(session, launch.record); !start.empty())
+  write(launch.save_state, Durability::Precious, [&] { return encode_state(session); });
+  write(launch.record, Durability::Precious, [&] {
+    if (const Path start = save_initial_state(session, launch.record); !start.empty())
       tell(fmt::format("{} starts from {}", launch.record.string(), start.string()));
     return recording_of(session, status);
   });
   write(
-      launch.screenshot, Value::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); },
+      launch.screenshot, Durability::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); },
       OutputKind::Screenshot);
-  write(launch.report, Value::Replaceable, [&] {
+  write(launch.report, Durability::Replaceable, [&] {
     check_peeks(session.machine(), launch.peeks);  // In the window, it may be another machine by now.
     return report_of(session, status, launch.peeks);
   });
@@ -50,14 +51,15 @@ std::vector<std::string> write_outputs(const Launch& launch, const Session& sess
 
 }  // namespace
 
-Path save_beginning_of(const Session& session, const Path& recording) {
-  if (session.beginning.state.empty() || is_stream(recording)) return {};
+Path save_initial_state(const Session& session, const Path& recording) {
+  if (session.initial_state.state.empty() || is_stream(recording)) return {};
   Path file = recording.string() + ".state";
-  write_file(file, session.beginning.state, Value::Precious);
+  write_file(file, session.initial_state.state, Durability::Precious);
   return file;
 }
 
-ExitStatus conclude(const Launch& launch, Session& session, Status status, std::vector<std::string> errors) {
+ExitStatus write_results(const LaunchOptions& launch, Session& session, Status status,
+                         std::vector<std::string> errors) {
   session.notices.clear();
   const bool is_stored = session.store_saved_data();
   for (const std::string& notice : session.notices) tell(notice);

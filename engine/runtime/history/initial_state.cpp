@@ -110,20 +110,21 @@ void replace_disk(Session& session, std::string_view contents) {
   disk.copy_in(0, contents);
   machine.state.field("disk.length")->set(0, contents.size());
   machine.restored();
-  session.beginning = beginning_at_power_on(machine);
+  session.initial_state = initial_state_at_power_on(machine);
 }
 
 }  // namespace
 
-Beginning beginning_at_power_on(const Machine& machine) {
-  Beginning beginning{.disk_checksum = disk_checksum(machine)};
+InitialState initial_state_at_power_on(const Machine& machine) {
+  InitialState initial_state{.disk_checksum = disk_checksum(machine)};
   const Field* length = machine.state.field("disk.length");
   if (length != nullptr && length->get() <= largest_held)
-    beginning.disk.assign(reinterpret_cast<const char*>(machine.state.region("disk.contents")->bytes()), length->get());
-  return beginning;
+    initial_state.disk.assign(reinterpret_cast<const char*>(machine.state.region("disk.contents")->bytes()),
+                              length->get());
+  return initial_state;
 }
 
-Beginning beginning_in_state(const Machine& machine, std::string state) {
+InitialState initial_state_from(const Machine& machine, std::string state) {
   return {.state = std::move(state), .disk_checksum = disk_checksum(machine)};
 }
 
@@ -132,7 +133,7 @@ std::string held_files(const Session& session) {
   const bool is_replaced = session.has_saved_image() && program.image_file == program.request.file;
   const bool holds_rom = program.is_saved_image || is_replaced || is_compiled(program);
   return note_holding("held image", holds_rom ? std::string_view(program.rom) : "") +
-         note_holding("held disk", session.beginning.disk);
+         note_holding("held disk", session.initial_state.disk);
 }
 
 bool go_back_to_image(Program& program, const InputScript& script, std::string_view name) {
@@ -150,18 +151,19 @@ bool go_back_to_image(Program& program, const InputScript& script, std::string_v
   return true;
 }
 
-void take_disk_from(const Beginning& beginning, Session& session) {
-  const bool is_held = !beginning.disk.empty() || beginning.disk_checksum == 0;
-  if (is_held && beginning.disk_checksum != session.beginning.disk_checksum) replace_disk(session, beginning.disk);
+void take_disk_from(const InitialState& initial_state, Session& session) {
+  const bool is_held = !initial_state.disk.empty() || initial_state.disk_checksum == 0;
+  if (is_held && initial_state.disk_checksum != session.initial_state.disk_checksum)
+    replace_disk(session, initial_state.disk);
 }
 
 bool go_back_to_disk(Session& session, const InputScript& script, std::string_view name) {
   const Region* const disk = session.machine().state.region("disk.contents");
   const auto is_it = [&](u64 checksum) { return has_note(script, "disk", fmt::format("{:016x}", checksum)); };
   const std::string* note = script.recorded("held disk");
-  if (disk == nullptr || is_it(session.beginning.disk_checksum) || (note == nullptr && !is_it(0))) return false;
+  if (disk == nullptr || is_it(session.initial_state.disk_checksum) || (note == nullptr && !is_it(0))) return false;
   replace_disk(session, note != nullptr ? bytes_in(*note, name, "disk") : "");
-  if (!is_it(session.beginning.disk_checksum)) refuse_damaged(name, "disk");
+  if (!is_it(session.initial_state.disk_checksum)) refuse_damaged(name, "disk");
   session.notices.push_back(going_back(name, "disk"));
   return true;
 }

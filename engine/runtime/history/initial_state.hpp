@@ -8,9 +8,9 @@ namespace curio {
 // A run may replace the image or the disk that it began with. So its recording holds them, and replays from them.
 
 /// Notes the disk as it is now, for a run that begins at power-on.
-Beginning beginning_at_power_on(const Machine& machine);
+InitialState initial_state_at_power_on(const Machine& machine);
 /// The same for one that begins with a state.
-Beginning beginning_in_state(const Machine& machine, std::string state);
+InitialState initial_state_from(const Machine& machine, std::string state);
 
 /// The notes in which a recording holds its image and its disk, as far as it needs them.
 std::string held_files(const Session& session);
@@ -21,6 +21,6 @@ bool go_back_to_image(Program& program, const InputScript& script, std::string_v
 /// The same for the disk of a session that has not run yet. The disk's file stays as it is.
 bool go_back_to_disk(Session& session, const InputScript& script, std::string_view name);
 /// Gives a session at power-on the disk that an earlier run on the same file began with, if that is held.
-void take_disk_from(const Beginning& beginning, Session& session);
+void take_disk_from(const InitialState& initial_state, Session& session);
 
 }  // namespace curio

@@ -30,7 +30,7 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
            {"memory", number(options.memory)},
            {"entry", number(options.entry)},
            {"sp", number(options.sp)},
-           {"disk", options.disk.empty() ? "none" : fmt::format("{:016x}", session.beginning.disk_checksum)},
+           {"disk", options.disk.empty() ? "none" : fmt::format("{:016x}", session.initial_state.disk_checksum)},
            {"with", fmt::format("{} files", options.with.size() + options.with_texts.size())},
            {"files", options.files.empty() ? "off" : "on"},
        })) {
@@ -47,7 +47,7 @@ bool may_have_set_clock(const Session& session) {
 }
 
 /// Reads "frame F step S STATUS".
-std::optional<Ending> ending_in(const InputScript& script) {
+std::optional<RecordingEnd> ending_in(const InputScript& script) {
   const std::string* note = script.recorded("end");
   if (note == nullptr) return std::nullopt;
   std::array<std::string_view, 5> words;
@@ -61,7 +61,7 @@ std::optional<Ending> ending_in(const InputScript& script) {
       script.journal.inputs.upper_bound(*frame) != script.journal.inputs.end()) {
     return std::nullopt;
   }
-  return Ending{{*frame, *step}, static_cast<Status>(status - status_names.begin())};
+  return RecordingEnd{{*frame, *step}, static_cast<Status>(status - status_names.begin())};
 }
 
 }  // namespace
@@ -102,7 +102,7 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
 }
 
 void play_script(Session& session, InputScript script, std::string_view name) {
-  std::optional<Ending> ending = ending_in(script);
+  std::optional<RecordingEnd> recording_end = ending_in(script);
   for (const auto& [subject, value] : notes_on(session)) {
     const std::string* recorded = script.recorded(subject);
     if (recorded == nullptr || *recorded == value || (subject == "clock" && may_have_set_clock(session))) continue;
@@ -112,12 +112,14 @@ void play_script(Session& session, InputScript script, std::string_view name) {
     if (subject == "start" && session.start() != Moment{}) continue;  // A state from the middle of the recorded run.
     // Only the user's input means anything to another run.
     script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};
-    if (ending) ending = Ending{{ending->moment.frame + (ending->status == Status::Limit ? 0 : 1), 0}, Status::Limit};
-    if (ending && ending->moment.frame == 0) ending->moment.frame = 1;
+    if (recording_end)
+      recording_end = RecordingEnd{{recording_end->moment.frame + (recording_end->status == Status::Limit ? 0 : 1), 0},
+                                   Status::Limit};
+    if (recording_end && recording_end->moment.frame == 0) recording_end->moment.frame = 1;
   }
   const std::string* start = script.recorded("start");
   const bool from_here = session.start() != Moment{} && start != nullptr && *start == start_of(session);
-  concerning(name, [&] { session.play(std::move(script.journal), ending, from_here); });
+  concerning(name, [&] { session.play(std::move(script.journal), recording_end, from_here); });
 }
 
 }  // namespace curio

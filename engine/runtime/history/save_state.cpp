@@ -81,7 +81,7 @@ std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, 
   if (!Compressor().expand(file.packed, body)) throw Error("the save state is damaged: it does not decompress");
 
   decode_machine(body, *session);
-  session->beginning = beginning_in_state(session->machine(), {});
+  session->initial_state = initial_state_from(session->machine(), {});
   return session;
 }
 

@@ -6,11 +6,11 @@
 
 namespace curio {
 
-void Pictures::ran(const Machine& machine, Clock::time_point now) {
+void FramePresenter::ran(const Machine& machine, Clock::time_point now) {
   if (now - drawn_at_ > std::chrono::milliseconds(250) && machine.time.steps != drawn_step_) outdate();
 }
 
-void Pictures::frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool hurried) {
+void FramePresenter::frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool hurried) {
   // A program that says when its picture is whole is not shown in the middle of a slow one.
   if (outcome == Step::Sleep) whole_frames_until_ = machine.time.frames + frames_per_second / 4;
   const bool torn = !waits(outcome) && machine.time.frames < whole_frames_until_;
@@ -18,18 +18,18 @@ void Pictures::frame_ended(const Machine& machine, Step outcome, Clock::time_poi
   if (machine.time.steps != drawn_step_ && !torn && !too_soon) outdate();
 }
 
-void Pictures::scroll(const Machine& machine, int lines) {
+void FramePresenter::scroll(const Machine& machine, int lines) {
   const Console* console = machine.console();
   lines_back_ = std::clamp(lines_back_ + lines, 0, console != nullptr ? console->lines_above() : 0);
   outdate();
 }
 
-void Pictures::begin() {
+void FramePresenter::begin() {
   lines_back_ = 0;
   whole_frames_until_ = 0;
 }
 
-bool Pictures::refresh(const Machine& machine, Clock::time_point now) {
+bool FramePresenter::refresh(const Machine& machine, Clock::time_point now) {
   if (!std::exchange(stale_, false)) return false;
   const Console* console = machine.console();
   Picture drawn = lines_back_ != 0 && console != nullptr ? console->draw(lines_back_) : machine.draw();

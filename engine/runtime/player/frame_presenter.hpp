@@ -6,7 +6,7 @@
 namespace curio {
 
 /// Decides when the guest's screen is drawn for the user, and keeps the last picture.
-class Pictures {
+class FramePresenter {
  public:
   /// The machine has changed, so the next `refresh` must draw.
   void outdate() { stale_ = true; }

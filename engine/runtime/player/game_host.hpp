@@ -27,7 +27,7 @@ class GameHost final : public Host {
   Storage& storage_;
   std::string image_name_;
   std::optional<std::string> image_;  ///< As last seen, to notice another run of the game.
-  std::optional<KeptDisk> disk_;
+  std::optional<StoredDisk> disk_;
 };
 
 /// The game, ready for a session on such a host.

@@ -9,8 +9,8 @@
 
 namespace curio {
 
-Player::Player(Game game, Storage& storage, Opening opening, size_t history_budget)
-    : game_(std::move(game)), storage_(storage), opening_(std::move(opening)), history_budget_(history_budget) {
+Player::Player(Game game, Storage& storage, PlayerOptions player_options, size_t history_budget)
+    : game_(std::move(game)), storage_(storage), options_(std::move(player_options)), history_budget_(history_budget) {
   reset();
 }
 
@@ -23,16 +23,16 @@ void Player::reset() {
   session_.reset();
   host_ = std::make_shared<GameHost>(game_, storage_);
   program_ = std::make_shared<Program>(program_of(game_, host_));
-  if (game_.type->saves_image && opening_.state.empty() && opening_.script.empty()) {
+  if (game_.type->saves_image && options_.state.empty() && options_.script.empty()) {
     std::optional<std::string> image = host_->saved_image();
     if (image && image->size() > game_.type->largest_rom) throw Error("the saved image is too large");
     if (image && !image->empty()) program_->rom = std::move(*image);
   }
   auto session = std::make_unique<Session>(program_);
-  if (!opening_.state.empty()) decode_machine(opening_.state, *session);
-  session->beginning = beginning_in_state(session->machine(), {});
-  if (!opening_.script.empty()) play_script(*session, parse_input_script(opening_.script, "the script"), "the script");
-  limits_ = session->now().after(opening_.limits);
+  if (!options_.state.empty()) decode_machine(options_.state, *session);
+  session->initial_state = initial_state_from(session->machine(), {});
+  if (!options_.script.empty()) play_script(*session, parse_input_script(options_.script, "the script"), "the script");
+  limits_ = session->now().after(options_.limits);
   begin(std::move(session));
 }
 
@@ -43,8 +43,8 @@ void Player::begin(std::unique_ptr<Session> session) {
   if (history_budget_ != 0) history_.emplace(*session_, history_budget_);
   synthesizer_ = session_->synthesizer();
   samples_ = {};
-  pictures_.begin();
-  pictures_.outdate();
+  presenter_.begin();
+  presenter_.outdate();
   held_ = machine().input.held();
   has_input_ = has_faulted_ = false;
 }
@@ -89,14 +89,14 @@ bool Player::run(u64 most_steps) {
   session_->output.clear();
   const Clock::time_point now = Clock::now();
   if (history_) history_->ran(now - start);
-  pictures_.ran(machine(), now);
+  presenter_.ran(machine(), now);
   if (session_->now().frame != frame) {
     end_frame(outcome);
   } else if (has_stopped()) {
     samples_ = synthesizer_.play({});
   }
   if (!has_stopped()) return session_->now().frame != frame;
-  if (!had_stopped) pictures_.outdate();
+  if (!had_stopped) presenter_.outdate();
   store();
   return true;
 }
@@ -105,7 +105,7 @@ void Player::end_frame(Step outcome) {
   samples_ = synthesizer_.play(session_->last_chord());
   waited_ = waits(outcome);
   has_blocked_ = has_blocked_ || machine().blocked;
-  pictures_.frame_ended(machine(), outcome, Clock::now(), /*hurried=*/false);
+  presenter_.frame_ended(machine(), outcome, Clock::now(), /*hurried=*/false);
   if (session_->now().frame % (frames_per_second / 2) == 0) store();
   if (history_ && history_->journal_is_full()) {
     session_->begin_here();
@@ -117,7 +117,7 @@ void Player::rewind() {
   if (!history_ || !history_->rewind()) return;
   session_->play_on();
   has_faulted_ = false;
-  pictures_.outdate();
+  presenter_.outdate();
 }
 
 void Player::store() {
@@ -133,9 +133,9 @@ void Player::store() {
 }
 
 const std::shared_ptr<const Picture>& Player::picture(bool exact) {
-  if (exact) pictures_.outdate();
-  pictures_.refresh(machine(), Clock::now());
-  return pictures_.picture();
+  if (exact) presenter_.outdate();
+  presenter_.refresh(machine(), Clock::now());
+  return presenter_.picture();
 }
 
 bool Player::has_stopped() const {

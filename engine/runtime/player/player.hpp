@@ -12,7 +12,7 @@ namespace curio {
 class Player {
  public:
   /// `history_budget` is the memory for rewinding, or 0 for none. Throws an Error if the game cannot start.
-  Player(Game game, Storage& storage, Opening opening = {}, size_t history_budget = 0);
+  Player(Game game, Storage& storage, PlayerOptions player_options = {}, size_t history_budget = 0);
   Player(const Player&) = delete;
   Player& operator=(const Player&) = delete;
   ~Player();
@@ -58,7 +58,7 @@ class Player {
   /// A printable sentence for as long as the disk or an image could not be stored, and otherwise nothing.
   std::string unsaved_work() const;
   bool has_rewound_disk() const { return session_->has_rewound_disk(); }
-  std::string report() const { return report_of(*session_, status(), opening_.peeks); }
+  std::string report() const { return report_of(*session_, status(), options_.peeks); }
 
   /// A state file, without its thumbnail.
   std::string save_state() const;
@@ -78,13 +78,13 @@ class Player {
 
   Game game_;
   Storage& storage_;
-  Opening opening_;
+  PlayerOptions options_;
   size_t history_budget_;
   std::shared_ptr<GameHost> host_;
   std::shared_ptr<Program> program_;  ///< As it was switched on.
   std::unique_ptr<Session> session_;
   std::optional<History> history_;
-  Pictures pictures_;
+  FramePresenter presenter_;
   Synthesizer synthesizer_;
   Samples samples_{};
   Moment limits_{unlimited, unlimited};

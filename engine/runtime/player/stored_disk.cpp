@@ -13,9 +13,9 @@ constexpr size_t kept_page_size = 4 * kibibyte;
 
 }  // namespace
 
-class KeptDisk::File final : public DiskFile {
+class StoredDisk::File final : public DiskFile {
  public:
-  explicit File(KeptDisk& disk) : disk_(disk) {}
+  explicit File(StoredDisk& disk) : disk_(disk) {}
 
   size_t read(const std::function<void(size_t, std::string_view)>& take) override {
     for (const auto& [index, page] : disk_.pages_) take(index * kept_page_size, page);
@@ -40,10 +40,10 @@ class KeptDisk::File final : public DiskFile {
   }
 
  private:
-  KeptDisk& disk_;
+  StoredDisk& disk_;
 };
 
-KeptDisk::KeptDisk(Storage& storage, std::string_view first_contents)
+StoredDisk::StoredDisk(Storage& storage, std::string_view first_contents)
     : storage_(storage), stored_(storage.read(Storage::disk)) {
   if (stored_) {
     Reader reader(*stored_, "the stored disk");
@@ -61,9 +61,9 @@ KeptDisk::KeptDisk(Storage& storage, std::string_view first_contents)
   }
 }
 
-std::unique_ptr<DiskFile> KeptDisk::open() { return std::make_unique<File>(*this); }
+std::unique_ptr<DiskFile> StoredDisk::open() { return std::make_unique<File>(*this); }
 
-void KeptDisk::write(size_t position, std::string_view bytes) {
+void StoredDisk::write(size_t position, std::string_view bytes) {
   length_ = std::max(length_, position + bytes.size());
   has_changes_ = true;
   while (!bytes.empty()) {
@@ -78,7 +78,7 @@ void KeptDisk::write(size_t position, std::string_view bytes) {
   }
 }
 
-void KeptDisk::store() {
+void StoredDisk::store() {
   if (!has_changes_) return;
   if (storage_.read(Storage::disk) != stored_)
     throw Error("another run of this game has changed it since this one began");

@@ -6,10 +6,10 @@
 namespace curio {
 
 /// A game's disk in a Storage. Writes gather in memory until `store`, and only pages that are not all zeros take room.
-class KeptDisk {
+class StoredDisk {
  public:
   /// It holds `first_contents` until it has been stored. Throws if what is stored is damaged.
-  KeptDisk(Storage& storage, std::string_view first_contents);
+  StoredDisk(Storage& storage, std::string_view first_contents);
 
   /// For a machine, which must not outlive this.
   std::unique_ptr<DiskFile> open();

@@ -139,7 +139,7 @@ class ScriptReader {
       journal.replies[question] = {frame, {value, text()}};
       journal.answered = std::max(journal.answered, question + 1);
     } else {
-      Spelling spelling(verb);
+      SpellingSuggester spelling(verb);
       spelling.consider_all(std::array{"type", "click", "move", "press", "release"});
       const std::string hint = spelling.suggestion();
       throw Error("unknown event '{}'{}", excerpt(verb),

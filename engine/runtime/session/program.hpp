@@ -30,7 +30,7 @@ struct BundledProgram {
 };
 
 /// What a user asks to run.
-struct Request {
+struct ProgramRequest {
   std::string file;  ///< A ROM, a source, or a bundled program as MACHINE/NAME.
   std::string machine{};
   Options options{};
@@ -48,7 +48,7 @@ struct Program {
   /// Of the ROM, as states and recordings note it.
   std::string checksum() const;
 
-  Request request;
+  ProgramRequest request;
   const MachineType* type = nullptr;
   std::string rom{};
   Options options{};

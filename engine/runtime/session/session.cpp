@@ -236,12 +236,12 @@ void Session::branch() {
   journal_.drop_after(time());
   frontier_ = now();
   first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
-  ending.reset();
+  recording_end.reset();
   buttons_stale_ = true;
   if (on_branch) on_branch();
 }
 
-void Session::play(Journal script, std::optional<Ending> end, bool recorded_from_here) {
+void Session::play(Journal script, std::optional<RecordingEnd> end, bool recorded_from_here) {
   for (const auto& [moment, edits] : script.edits) {
     for (const Edit& edit : edits) edit.check(machine_->state);
   }
@@ -250,7 +250,7 @@ void Session::play(Journal script, std::optional<Ending> end, bool recorded_from
   journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(first_frame));
   if (first_frame < first_new_frame_) receive_recorded(first_frame);
   journal_.answered = std::max(journal_.answered, time().questions);
-  ending = end;
+  recording_end = end;
   buttons_stale_ = false;
   apply_edits();
 }
@@ -276,7 +276,7 @@ std::optional<u64> Session::next_scripted_frame() const {
   if (const auto input = journal_.inputs.lower_bound(unopened); input != journal_.inputs.end()) next = input->first;
   if (const auto edit = journal_.edits.upper_bound(now()); edit != journal_.edits.end())
     next = std::min(next, edit->first.frame);
-  if (ending && !now().reaches(ending->moment)) next = std::min(next, ending->moment.frame);
+  if (recording_end && !now().reaches(recording_end->moment)) next = std::min(next, recording_end->moment.frame);
   return next == unlimited ? std::nullopt : std::optional(next);
 }
 
@@ -295,7 +295,7 @@ void Session::begin_here() {
   start_ = frontier_ = now();
   start_clock_ = time().clock;
   first_new_frame_ = time().frames + (time().frame_open ? 1 : 0);
-  ending.reset();
+  recording_end.reset();
 }
 
 void Session::forget_past() {

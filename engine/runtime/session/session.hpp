@@ -15,13 +15,13 @@ enum class Status : u8 { Halted, Waiting, Limit, Breakpoint, Fault };
 constexpr std::array<std::string_view, 5> status_names{"halted", "waiting", "limit", "breakpoint", "fault"};
 
 /// Where a recorded run stopped.
-struct Ending {
+struct RecordingEnd {
   Moment moment;
   Status status = Status::Limit;
 };
 
 /// What a recording needs of the start of its run, besides the program. The run itself may replace these files.
-struct Beginning {
+struct InitialState {
   std::string state{};  ///< The state file, unless the run began at power-on or the user still has that file.
   u64 disk_checksum = 0;
   std::string disk{};  ///< Empty if it is too large to keep, or the state holds it.
@@ -33,7 +33,7 @@ class Translator;
 ///
 /// A frame opens when its first instruction is about to run, and that is when its input arrives. It ends when its
 /// budget is spent or the program waits. Whatever has run before comes from the journal and has no effect outside.
-class Session final : private Outside {
+class Session final : private Environment {
  public:
   /// The most steps that are interpreted between two chances to look at commands and signals.
   static constexpr u64 steps_in_slice = 250'000;
@@ -62,7 +62,7 @@ class Session final : private Outside {
   /// In the next frame, the buttons that the machine takes as held become those that the user holds.
   void follow_live_buttons() { buttons_stale_ = true; }
   /// Takes a script as the future. If it was `recorded_from_here`, so are the keys that it has for an open frame.
-  void play(Journal script, std::optional<Ending> end, bool recorded_from_here = false);
+  void play(Journal script, std::optional<RecordingEnd> end, bool recorded_from_here = false);
   /// Takes the input and the replies of another version of the program as the future. Until `end_rehearsal`, what that
   /// one has done on the host is not done again.
   void rehearse(const Session& old);
@@ -117,8 +117,8 @@ class Session final : private Outside {
   bool lost_image = false;      ///< Whether the guest's last save failed.
   bool lost_data = false;       ///< Whether `notices` tells of saved data that could not be read or written.
   bool was_locked_out = false;  ///< Whether another Curio has kept the guest from a file.
-  std::optional<Ending> ending;
-  Beginning beginning;
+  std::optional<RecordingEnd> recording_end;
+  InitialState initial_state;
   std::optional<Soundtrack> soundtrack;
   /// Whether the recording that plays began with an older image or disk than the files hold. It then writes no file.
   bool spares_files = false;
@@ -135,7 +135,7 @@ class Session final : private Outside {
   void locked_out(const std::string& message) override;
 
   bool ran_before() const { return time().steps < frontier_.step; }
-  bool plays_recording() const { return rehearses_ || (ending && !now().reaches(ending->moment)); }
+  bool plays_recording() const { return rehearses_ || (recording_end && !now().reaches(recording_end->moment)); }
   bool is_sparing_files() const { return rehearses_ || (spares_files && plays_recording()); }
   void open_frame(bool live);
   void end_frame();

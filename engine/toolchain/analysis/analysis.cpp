@@ -25,7 +25,7 @@ size_t offset_in(std::string_view text, Position position) {
 
 Analysis::Analysis(const MachineType& machine, SourceFile main, const Library& library, const Host& host,
                    const Path& library_folder)
-    : type(machine), assembly_(assemble(machine, std::move(main), library, host, &survey_)) {
+    : type(machine), assembly_(assemble(machine, std::move(main), library, host, &cross_reference_)) {
   for (const SourceFile& file : map().files) {
     const Path path = file.path.empty() ? (library_folder / file.name).lexically_normal() : file.path;
     identities_.push_back(host.identity_of(path));
@@ -38,7 +38,7 @@ Analysis::Analysis(const MachineType& machine, SourceFile main, const Library& l
 const Vocabulary& Analysis::vocabulary() const { return vocabulary_ ? *vocabulary_ : vocabulary_.emplace(type); }
 
 const Index& Analysis::index() const {
-  return index_ ? *index_ : index_.emplace(survey_, map().files, *type.dialect, vocabulary());
+  return index_ ? *index_ : index_.emplace(cross_reference_, map().files, *type.dialect, vocabulary());
 }
 
 std::optional<u32> Analysis::file_for(const Path& identity) const {

@@ -27,7 +27,7 @@ class Analysis {
 
   const SourceMap& map() const { return assembly_.map; }
   const std::string& rom() const { return assembly_.rom; }
-  const Survey& survey() const { return survey_; }
+  const CrossReference& cross_reference() const { return cross_reference_; }
   /// These two are made when they are first needed.
   const Vocabulary& vocabulary() const;
   const Index& index() const;
@@ -46,7 +46,7 @@ class Analysis {
   const MachineType& type;
 
  private:
-  Survey survey_;
+  CrossReference cross_reference_;
   Assembly assembly_;
   std::vector<Path> paths_;
   std::vector<Path> identities_;

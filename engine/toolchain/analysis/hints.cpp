@@ -87,10 +87,10 @@ std::vector<Description> names_for(const Cursor& cursor, std::string_view typed)
   std::array<std::vector<Description>, 3> groups;
   std::set<std::string> offered;
   for (const Index::Name& name : index.names) {
-    const bool is_inner = name.is_local || name.kind == Survey::Kind::Parameter;
+    const bool is_inner = name.is_local || name.kind == CrossReference::Kind::Parameter;
     const bool is_in_sight = is_inner && !is_qualified ? name.parent == owner && owner != Index::none
                              : is_inner                ? name.name.starts_with(typed.substr(0, typed.rfind('.') + 1))
-                                                       : name.kind != Survey::Kind::Macro;
+                                                       : name.kind != CrossReference::Kind::Macro;
     const std::string_view text = is_qualified ? name.name : name.own_part();
     if (!is_in_sight || !offered.emplace(text).second) continue;
     Description& choice = groups[is_inner                              ? 0
@@ -112,7 +112,7 @@ std::string Description::heading() const {
 }
 
 Description description_of(const Index::Name& name, const Analysis& program) {
-  using enum Survey::Kind;
+  using enum CrossReference::Kind;
   constexpr std::array sorts{Sort::Routine, Sort::Constant, Sort::Variable, Sort::Macro, Sort::Alias, Sort::Parameter};
   Description description{sorts[static_cast<size_t>(name.kind)], name.name, name.parameters};
   if (name.kind == Parameter) {
@@ -197,7 +197,7 @@ Completions completions_at(const Cursor& cursor, const Library& library) {
 
   if (operand) found.choices = names_for(cursor, program.text_of(found.typed));
   for (const Index::Name& name : program.index().names) {
-    if (!operand && name.kind == Survey::Kind::Macro) found.choices.push_back(description_of(name, program));
+    if (!operand && name.kind == CrossReference::Kind::Macro) found.choices.push_back(description_of(name, program));
   }
   const bool has_sigil =
       line.text.substr(0, line.text.size() - program.text_of(found.typed).size()).ends_with(dialect.register_sigils);

@@ -13,12 +13,12 @@ Span span_of(Place place, const std::deque<SourceFile>& files) {
   return {file, static_cast<u32>(start), static_cast<u32>(start + std::min(marked.size(), marked.find('\n')))};
 }
 
-Index::Index(const Survey& survey, const std::deque<SourceFile>& files, const Dialect& dialect,
+Index::Index(const CrossReference& cross_reference, const std::deque<SourceFile>& files, const Dialect& dialect,
              const Vocabulary& vocabulary)
     : files_(files), dialect_(dialect), vocabulary_(vocabulary) {
-  std::map<std::tuple<const char*, Survey::Kind, std::string_view>, size_t> known;
+  std::map<std::tuple<const char*, CrossReference::Kind, std::string_view>, size_t> known;
   std::vector<size_t> name_of;
-  for (const Survey::Definition& definition : survey.definitions) {
+  for (const CrossReference::Definition& definition : cross_reference.definitions) {
     const std::string_view last_part = std::string_view(definition.name).substr(definition.name.rfind('.') + 1);
     const auto [entry, is_new] = known.try_emplace({definition.place.at, definition.kind, last_part}, names.size());
     if (is_new) add(definition);
@@ -29,20 +29,20 @@ Index::Index(const Survey& survey, const std::deque<SourceFile>& files, const Di
     const auto label = symbols_.find(name.name.substr(0, name.name.size() - name.own_part().size()));
     if (label != symbols_.end()) name.parent = label->second;
   }
-  for (const Survey::Use& use : survey.uses.all()) add_use(use.place, name_of[use.definition]);
+  for (const CrossReference::Use& use : cross_reference.uses.all()) add_use(use.place, name_of[use.definition]);
   sort_mentions();
   Reader(*this).read();
   sort_mentions();
 }
 
-size_t Index::add(Survey::Definition definition) {
+size_t Index::add(CrossReference::Definition definition) {
   Name name{std::move(definition)};
   name.span = span_of(name.place, files_);
   const std::string_view written(name.place.at, name.span.end - name.span.start);
   name.is_implied = !name.name.ends_with(written);
   name.is_local = name.name.find('.') != std::string::npos && (name.is_implied || written.starts_with('.'));
-  if (name.kind == Survey::Kind::Macro) macros_.emplace(lower_case(name.name), names.size());
-  if (name.kind <= Survey::Kind::Variable && name.name[0] != '.') symbols_.emplace(name.name, names.size());
+  if (name.kind == CrossReference::Kind::Macro) macros_.emplace(lower_case(name.name), names.size());
+  if (name.kind <= CrossReference::Kind::Variable && name.name[0] != '.') symbols_.emplace(name.name, names.size());
   names.push_back(std::move(name));
   return names.size() - 1;
 }
@@ -75,7 +75,7 @@ size_t Index::owner_at(u32 file, u32 offset) const {
   for (size_t index = 0; index < names.size(); ++index) {
     const Name& name = names[index];
     const bool holds = name.span.file == file && name.span.start <= offset && name.end != 0 &&
-                       (name.kind == Survey::Kind::Label || offset <= name.end);
+                       (name.kind == CrossReference::Kind::Label || offset <= name.end);
     if (holds && (best == none || rank(index) > rank(best))) best = index;
   }
   return best;

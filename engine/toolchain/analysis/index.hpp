@@ -22,7 +22,7 @@ class Index {
  public:
   static constexpr size_t none = std::numeric_limits<size_t>::max();
 
-  struct Name : Survey::Definition {
+  struct Name : CrossReference::Definition {
     /// As it is written where it is defined.
     std::string_view own_part() const { return is_local ? std::string_view(name).substr(name.rfind('.')) : name; }
 
@@ -39,7 +39,7 @@ class Index {
     friend auto operator<=>(const Mention&, const Mention&) = default;
   };
 
-  Index(const Survey& survey, const std::deque<SourceFile>& files, const Dialect& dialect,
+  Index(const CrossReference& cross_reference, const std::deque<SourceFile>& files, const Dialect& dialect,
         const Vocabulary& vocabulary);
 
   /// Those that hold a place or end there. One word in a macro may mean several names.
@@ -56,7 +56,7 @@ class Index {
  private:
   class Reader;
 
-  size_t add(Survey::Definition definition);
+  size_t add(CrossReference::Definition definition);
   void add_use(Place place, size_t name);
   void sort_mentions();
 

@@ -7,7 +7,7 @@
 namespace curio::editing {
 namespace {
 
-using Kind = Survey::Kind;
+using Kind = CrossReference::Kind;
 
 size_t found_in(const auto& names, const auto& text) {
   const auto found = names.find(text);

@@ -37,7 +37,7 @@ class Index::Reader {
   void open_body(Tokens header, bool is_macro, bool is_closed);
   void close_body();
   /// Returns the name, or none if the word stands for a macro's argument.
-  size_t define(const Token& word, Survey::Kind kind);
+  size_t define(const Token& word, CrossReference::Kind kind);
   void consider(Tokens words, bool is_head);
   void enter_label(size_t label);
   size_t meaning_of(const Loose& loose) const;

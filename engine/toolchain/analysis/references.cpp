@@ -50,7 +50,7 @@ Workspace::Texts texts_with(std::string_view name, const std::vector<Reference>&
 
 std::vector<std::string> errors_of(const Analysis& program) {
   std::vector<std::string> messages;
-  for (const Survey::Finding& finding : program.survey().findings) {
+  for (const CrossReference::Finding& finding : program.cross_reference().findings) {
     if (finding.is_error) messages.push_back(finding.remarks[0].message);
   }
   return messages;

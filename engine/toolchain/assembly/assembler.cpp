@@ -19,11 +19,12 @@ namespace limits = assembly_limits;
 /// only has to be filled in at the end.
 class Assembler {
  public:
-  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host, Survey* survey)
+  Assembler(const MachineType& type, Assembly& result, const Library& library, const Host& host,
+            CrossReference* cross_reference)
       : type_(type),
         dialect_(*type.dialect),
         result_(result),
-        survey_(survey),
+        cross_reference_(cross_reference),
         sources_(result.map.files, result.inputs, library, host) {
     for (const auto& [name, member] : steering) {
       keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
@@ -54,20 +55,20 @@ class Assembler {
       look_over(sources_[0], 0);
       read(lines, 0, nullptr);
       if (!diagnostics_.full()) output_.finish(diagnostics_);
-    } catch (const limits::Passed& passed) {
-      diagnostics_.add(passed.mistake, output_.author.context);
+    } catch (const limits::Exceeded& exceeded) {
+      diagnostics_.add(exceeded.mistake, output_.author.context);
     }
     if (!diagnostics_.any()) result_.rom = output_.rom();
     if (!diagnostics_.any() && result_.rom.empty())
-      diagnostics_.add(Mistake({}, "the source has no instructions or data"), {});
+      diagnostics_.add(SourceError({}, "the source has no instructions or data"), {});
     result_.warnings = diagnostics_.warnings();
     if (diagnostics_.any()) result_.errors = diagnostics_.errors();
-    if (survey_ != nullptr) {
-      diagnostics_.describe(*survey_);
-      symbols_.describe(*survey_);
-      survey_->follow_includes(sources_, dialect_);
+    if (cross_reference_ != nullptr) {
+      diagnostics_.describe(*cross_reference_);
+      symbols_.describe(*cross_reference_);
+      cross_reference_->follow_includes(sources_, dialect_);
     }
-    if (diagnostics_.any() && survey_ == nullptr) return;
+    if (diagnostics_.any() && cross_reference_ == nullptr) return;
     result_.map.placements = output_.placements();
     result_.map.pieces = output_.pieces();
     symbols_.describe(result_.map, sources_);
@@ -110,25 +111,25 @@ class Assembler {
   void spend(size_t tokens, Place place) {
     expanded_tokens_ += tokens;
     if (expanded_tokens_ <= limits::expanded_tokens) return;
-    throw limits::Passed(Mistake(place, "macros, repeats and includes expand to more than {} tokens",
-                                 with_commas(limits::expanded_tokens)));
+    throw limits::Exceeded(SourceError(place, "macros, repeats and includes expand to more than {} tokens",
+                                       with_commas(limits::expanded_tokens)));
   }
 
-  std::optional<size_t> note(Survey::Definition definition) {
-    if (survey_ == nullptr) return std::nullopt;
-    note_use(definition.place, survey_->definitions.size());
-    survey_->definitions.push_back(std::move(definition));
-    return survey_->definitions.size() - 1;
+  std::optional<size_t> note(CrossReference::Definition definition) {
+    if (cross_reference_ == nullptr) return std::nullopt;
+    note_use(definition.place, cross_reference_->definitions.size());
+    cross_reference_->definitions.push_back(std::move(definition));
+    return cross_reference_->definitions.size() - 1;
   }
 
   void note_use(Place place, std::optional<size_t> definition) {
-    if (definition) survey_->uses.add(place, *definition);
+    if (definition) cross_reference_->uses.add(place, *definition);
   }
 
   void offering_names(const std::function<void()>& directive) {
     try {
       directive();
-    } catch (const Mistake&) {
+    } catch (const SourceError&) {
       symbols_.excuse_scope();
       throw;
     }
@@ -144,35 +145,35 @@ class Assembler {
     if (!line.tokens.empty()) author.place = line.tokens[0].place();
     if (level().lines.expanded) spend(line.tokens.size() + 2, author.place);
     if (author.context.order > limits::lines)
-      throw limits::Passed(Mistake(author.place, "there are more than {} lines", with_commas(limits::lines)));
+      throw limits::Exceeded(SourceError(author.place, "there are more than {} lines", with_commas(limits::lines)));
     return true;
   }
 
   void look_over(const SourceFile& file, u32 expansion) {
     if (dialect_.doubts_in == nullptr || file.is_library) return;
-    for (Mistake& doubt : dialect_.doubts_in(file.text))
+    for (SourceError& doubt : dialect_.doubts_in(file.text))
       diagnostics_.warn(std::move(doubt), {output_.author.context.order, expansion});
   }
 
   void read(Lines& lines, u32 expansion, Level* caller) {
     const Output::Author outer = output_.author;
     if (levels_.size() > limits::nesting) {
-      throw limits::Passed(
-          Mistake(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
+      throw limits::Exceeded(
+          SourceError(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
     }
     Level inner{lines, expansion, caller};
     levels_.push_back(&inner);
     for (Line line; next_line(line);) {
       try {
         if (!line.tokens.empty() && !steer_conditionals(line.tokens)) assemble_line(line.tokens);
-      } catch (const Mistake& mistake) {
+      } catch (const SourceError& mistake) {
         diagnostics_.add(mistake, output_.author.context);
         symbols_.excuse(line.tokens);
       }
-      for (Mistake& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
+      for (SourceError& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
     }
     if (const std::optional<Place> open = inner.conditionals.unclosed(); open && !lines.ended && !diagnostics_.full())
-      diagnostics_.add(Mistake(*open, "this has no '.endif'"), output_.author.context);
+      diagnostics_.add(SourceError(*open, "this has no '.endif'"), output_.author.context);
     levels_.pop_back();
     output_.author.line = outer.line;
     output_.author.context.expansion = outer.context.expansion;
@@ -207,7 +208,7 @@ class Assembler {
     output_.author.code = false;
     try {
       check_tokens(tokens);
-    } catch (const Mistake&) {
+    } catch (const SourceError&) {
       take_labels(statement);  // The local labels below depend on them.
       throw;
     }
@@ -242,7 +243,7 @@ class Assembler {
     Expression value{{{Expression::Op::Number, 0, name.place()}}, name.place()};
     try {
       value = statement.remainder("a value");
-    } catch (const Mistake& mistake) {
+    } catch (const SourceError& mistake) {
       statement.rest = {};
       diagnostics_.add(mistake, output_.author.context);  // It is defined all the same, so that its uses are no errors.
     }
@@ -296,7 +297,7 @@ class Assembler {
       if (depth == 0) break;
     }
     output_.author.place = opener.place;
-    if (depth != 0) throw Mistake(place, "this has no '{}'", closing);
+    if (depth != 0) throw SourceError(place, "this has no '{}'", closing);
     return block;
   }
 
@@ -312,18 +313,18 @@ class Assembler {
     for (const Token& parameter : block->parameters) parameters.emplace_back(parameter.text);
     result_.map.macros[lower_case(block->name.text)] = {sources_.line_at(block->name.place()), false,
                                                         join(parameters, ", ")};
-    macro.surveyed =
-        note({Survey::Kind::Macro, std::string(block->name.text), block->name.place(), {}, std::move(parameters)});
+    macro.surveyed = note(
+        {CrossReference::Kind::Macro, std::string(block->name.text), block->name.place(), {}, std::move(parameters)});
     const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
     if (added) return;
     if (entry->second.gives_way) {
       entry->second = macro;
       return;
     }
-    Mistake taken(block->name.place(), "'{}' is already {}", block->name.text,
-                  entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
+    SourceError taken(block->name.place(), "'{}' is already {}", block->name.text,
+                      entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
     if (entry->second.defined.at != nullptr) taken.noting(entry->second.defined, "it was defined here");
-    throw Mistake(taken);
+    throw SourceError(taken);
   }
 
   void expand(const Block& macro, Statement& call, bool is_library) {
@@ -376,9 +377,10 @@ class Assembler {
     if (other != aliases_.end()) note_use(meaning[0].place(), other->second.surveyed);
     std::vector<Token> tokens = other != aliases_.end() ? other->second.tokens : as_argument(meaning);
     const std::string text = text_of(tokens);
-    aliases_[name.text] = {
-        std::move(tokens),
-        note({.kind = Survey::Kind::Alias, .name = std::string(name.text), .place = name.place(), .meaning = text})};
+    aliases_[name.text] = {std::move(tokens), note({.kind = CrossReference::Kind::Alias,
+                                                    .name = std::string(name.text),
+                                                    .place = name.place(),
+                                                    .meaning = text})};
     if (level().caller == nullptr)
       result_.map.aliases.push_back({std::string(name.text), text, output_.here(), level().line});
   }
@@ -386,7 +388,7 @@ class Assembler {
   void set_radix(Statement& statement) {
     constexpr std::array<std::string_view, 2> radixes{"10", "16"};
     if (dynamic_cast<FileLines*>(&level().lines) == nullptr)
-      throw Mistake(statement.place(), "'.radix' cannot be in a macro or a repeat");
+      throw SourceError(statement.place(), "'.radix' cannot be in a macro or a repeat");
     level().lines.hex = statement.choice("10 or 16", radixes) == 1;
   }
 
@@ -395,7 +397,9 @@ class Assembler {
   void end_file(Statement& /*statement*/) { level().lines.ended = true; }
 
   // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is in a table of members.
-  void refuse_closer(Statement& statement) { throw Mistake(statement.place(), "there is nothing for this to close"); }
+  void refuse_closer(Statement& statement) {
+    throw SourceError(statement.place(), "there is nothing for this to close");
+  }
 
   static constexpr auto steering = std::to_array<std::pair<std::string_view, void (Assembler::*)(Statement&)>>({
       {".macro", &Assembler::define_macro},
@@ -412,11 +416,12 @@ class Assembler {
   const MachineType& type_;
   const Dialect& dialect_;
   Assembly& result_;
-  Survey* survey_;
+  CrossReference* cross_reference_;
   Sources sources_;
   ContentDirectives content_{sources_};
-  Diagnostics diagnostics_{sources_, dialect_, survey_ != nullptr ? limits::errors_for_editor : limits::errors};
-  Symbols symbols_{dialect_, survey_ != nullptr};
+  Diagnostics diagnostics_{sources_, dialect_,
+                           cross_reference_ != nullptr ? limits::errors_for_editor : limits::errors};
+  Symbols symbols_{dialect_, cross_reference_ != nullptr};
   Output output_{type_, symbols_};
   std::unordered_map<std::string, Keyword> keywords_;
   std::unordered_map<std::string_view, Aliased> aliases_;
@@ -430,11 +435,11 @@ class Assembler {
 }  // namespace
 
 Assembly assemble(const MachineType& type, SourceFile source, const Library& library, const Host& host,
-                  Survey* survey) {
+                  CrossReference* cross_reference) {
   Assembly result;
   if (!source.path.empty()) result.inputs.push_back(source.path);
   result.map.files.push_back(std::move(source));
-  Assembler(type, result, library, host, survey).run();
+  Assembler(type, result, library, host, cross_reference).run();
   return result;
 }
 

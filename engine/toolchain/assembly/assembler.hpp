@@ -15,7 +15,7 @@ struct Assembly {
 
 /// Assembles a source, whose text has been through `decode_text`. The files that it names come from `host`.
 Assembly assemble(const MachineType& type, SourceFile source, const Library& library = {}, const Host& host = {},
-                  Survey* survey = nullptr);
+                  CrossReference* cross_reference = nullptr);
 
 /// The instructions and directives that the assembler knows for a machine, in lower case and in no order.
 std::vector<std::string> keywords_of(const MachineType& type);

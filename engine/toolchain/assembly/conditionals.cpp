@@ -14,12 +14,12 @@ void Conditionals::obey(std::string_view keyword, Statement& statement) {
   statement.begin(1, Separator::Space);
   if (keyword == ".if") {
     if (open_.size() == assembly_limits::nesting) {
-      throw assembly_limits::Passed(
-          Mistake(statement.place(), "conditionals are nested more than {} deep", assembly_limits::nesting));
+      throw assembly_limits::Exceeded(
+          SourceError(statement.place(), "conditionals are nested more than {} deep", assembly_limits::nesting));
     }
     open_.push_back({.place = statement.place(), .settled = skip_lines()});
   }
-  if (open_.empty()) throw Mistake(statement.place(), "there is no '.if' for this");
+  if (open_.empty()) throw SourceError(statement.place(), "there is no '.if' for this");
   if (keyword == ".endif") {
     open_.pop_back();
     return statement.end();
@@ -27,7 +27,7 @@ void Conditionals::obey(std::string_view keyword, Statement& statement) {
   Conditional& conditional = open_.back();
   conditional.active = false;
   if (std::exchange(conditional.in_else, keyword == ".else"))
-    throw Mistake(statement.place(), "this comes after the '.else'");
+    throw SourceError(statement.place(), "this comes after the '.else'");
   if (std::exchange(conditional.settled, true)) return;
   check_tokens(line);
   conditional.settled = conditional.active =

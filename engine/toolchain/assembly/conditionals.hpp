@@ -11,7 +11,7 @@ class Conditionals {
 
   /// Whether a line starts with one of them.
   static bool is_keyword(Tokens line, const Dialect& dialect);
-  /// Takes such a line. Throws a Mistake.
+  /// Takes such a line. Throws a SourceError.
   void obey(std::string_view keyword, Statement& statement);
 
   bool skip_lines() const { return !open_.empty() && !open_.back().active; }

@@ -50,8 +50,8 @@ std::span<const ContentDirectives::Entry> ContentDirectives::entries() {
 void ContentDirectives::spend(size_t bytes, Place place) {
   bytes_read_ += assembly_limits::cost_of_opening + bytes;
   if (bytes_read_ <= assembly_limits::content_bytes) return;
-  throw assembly_limits::Passed(Mistake(place, "the sheets, maps and palettes come to more than {} MiB",
-                                        assembly_limits::content_bytes / mebibyte));
+  throw assembly_limits::Exceeded(SourceError(place, "the sheets, maps and palettes come to more than {} MiB",
+                                              assembly_limits::content_bytes / mebibyte));
 }
 
 std::string ContentDirectives::read(const Path& name, Place place) {
@@ -76,7 +76,7 @@ void ContentDirectives::add_palette(Statement& statement) {
   }
   const std::string name = statement.quoted("a file name");
   if (!palette_ && !sheets_.empty())
-    throw Mistake(statement.place(), "the sheets and maps above are already in RRRGGGBB; move this above them");
+    throw SourceError(statement.place(), "the sheets and maps above are already in RRRGGGBB; move this above them");
   const Artwork artwork = read_artwork(name, place);
   palette_ = blaming(place, name, [&] { return artwork.palette(); });
   emit_bytes(statement, palette_bytes(*palette_));
@@ -133,7 +133,7 @@ void ContentDirectives::add_map(Statement& statement) {
 
 ContentDirectives::OpenTune& ContentDirectives::tune_above(const Statement& statement) {
   if (!tune_ || tune_->end != statement.output.here())
-    throw Mistake(statement.place(), "this must come straight after a '.tune', '.voice' or '.notes'");
+    throw SourceError(statement.place(), "this must come straight after a '.tune', '.voice' or '.notes'");
   return *tune_;
 }
 
@@ -145,7 +145,7 @@ void ContentDirectives::begin_tune(Statement& statement) {
 
 void ContentDirectives::add_voice(Statement& statement) {
   OpenTune& open = tune_above(statement);
-  if (open.voices == voice_count) throw Mistake(statement.place(), "a tune has at most {} voices", voice_count);
+  if (open.voices == voice_count) throw SourceError(statement.place(), "a tune has at most {} voices", voice_count);
   if (open.voices > 0) open.notation.next_voice();
   put_pair(statement, open.address + tune::voices_at + 2 * open.voices++, open.end - open.address);
   open.end = emit_bytes(statement, std::string(1, static_cast<char>(tune::End))) + 1;
@@ -159,7 +159,7 @@ void ContentDirectives::add_notes(Statement& statement) {
   statement.quoted("notes");
   const std::string events = open.notation.read(tokens[0].text.substr(1, tokens[0].text.size() - 2));
   if (open.end + events.size() - open.address > tune::largest)
-    throw Mistake(tokens[0].place(), "this makes the tune too long");
+    throw SourceError(tokens[0].place(), "this makes the tune too long");
   put_bytes(statement, statement.output.advance(events.size()) - 1, events + static_cast<char>(tune::End));
   put_pair(statement, open.address + tune::tempo_at, open.notation.tempo());
   open.end = statement.output.here();

@@ -5,14 +5,14 @@
 
 namespace curio {
 
-void Survey::Uses::add(Place place, size_t definition) {
+void CrossReference::Uses::add(Place place, size_t definition) {
   size_t& last = recent_[reinterpret_cast<std::uintptr_t>(place.at) % recent_.size()];
   if (last < all_.size() && all_[last].place.at == place.at && all_[last].definition == definition) return;
   last = all_.size();
   all_.push_back({place, definition});
 }
 
-void Survey::follow_includes(Sources& sources, const Dialect& dialect) {
+void CrossReference::follow_includes(Sources& sources, const Dialect& dialect) {
   for (u32 file = 0; file < sources.count(); ++file) {
     FileLines lines(sources[file], file, dialect);
     for (Line line; lines.next(line);) {
@@ -23,8 +23,8 @@ void Survey::follow_includes(Sources& sources, const Dialect& dialect) {
       const Token& name = line.tokens.back();
       try {
         includes.push_back({name.place(), sources.include(unquote(name), name.place()).index});
-      } catch (const Mistake&) {  // If the line counts, the assembler has told of it.
-      } catch (const assembly_limits::Passed&) {
+      } catch (const SourceError&) {  // If the line counts, the assembler has told of it.
+      } catch (const assembly_limits::Exceeded&) {
         return;
       }
     }

@@ -9,7 +9,7 @@ namespace curio {
 
 /// What the assembler notes for an editor, whether or not the source has errors. Its places point into the
 /// assembly's files.
-struct Survey {
+struct CrossReference {
   enum class Kind : u8 { Label, Constant, Variable, Macro, Alias, Parameter };
 
   /// A line in a macro defines its names again in each expansion.

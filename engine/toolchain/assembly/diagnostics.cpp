@@ -12,7 +12,7 @@ u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro, bool is_
 }
 
 // The fault is hardly the library's, and its insides mean nothing to the user.
-void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
+void Diagnostics::leave_library(SourceError& mistake, Context& context) const {
   const auto is_in_library = [&](Place place) { return sources_.file_at(place).is_library; };
   u32 call = context.expansion;
   if (!expansions_[call].is_library) return;
@@ -21,8 +21,8 @@ void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
   context.expansion = outermost.parent;
   context.keyword = outermost.macro;
   // The instruction that the operand has ended up in is not the user's.
-  if (mistake.given == Mistake::Given::ConstantBeforeRegister) mistake.given = Mistake::Given::Constant;
-  if (mistake.given == Mistake::Given::Register && !outermost.macro.empty()) {
+  if (mistake.given == SourceError::Given::ConstantBeforeRegister) mistake.given = SourceError::Given::Constant;
+  if (mistake.given == SourceError::Given::Register && !outermost.macro.empty()) {
     if (is_in_library(mistake.place)) mistake.place = outermost.place;
     mistake.message = fmt::format("'{}' takes a constant or a label here, not a register", outermost.macro);
   }
@@ -38,9 +38,9 @@ void Diagnostics::leave_library(Mistake& mistake, Context& context) const {
                                             : fmt::format("in '{}': {}", outermost.macro, mistake.message);
 }
 
-std::string Diagnostics::advice_on(Mistake::Given given, std::string_view keyword) const {
-  if (given == Mistake::Given::ConstantBeforeRegister) return "; the register comes first";
-  const bool is_constant = given == Mistake::Given::Constant;
+std::string Diagnostics::advice_on(SourceError::Given given, std::string_view keyword) const {
+  if (given == SourceError::Given::ConstantBeforeRegister) return "; the register comes first";
+  const bool is_constant = given == SourceError::Given::Constant;
   for (const Twins& twins : dialect_.twins) {
     if (lower_case(keyword) != (is_constant ? twins.with_register : twins.with_constant)) continue;
     if (!is_constant && !twins.remark.empty()) continue;
@@ -55,26 +55,26 @@ std::string Diagnostics::advice_on(Mistake::Given given, std::string_view keywor
                      : "";
 }
 
-bool Diagnostics::add_to(std::vector<Entry>& entries, Mistake mistake, Context context) const {
+bool Diagnostics::add_to(std::vector<Entry>& entries, SourceError mistake, Context context) const {
   leave_library(mistake, context);
   // A mistake in a repeated line, or in an argument that a macro uses twice, is told once.
   const auto same = [&](const Entry& entry) {
     return entry.mistake.place.at == mistake.place.at &&
            (entry.mistake.message == mistake.message ||
-            (entry.mistake.given != Mistake::Given::Neither && entry.mistake.given == mistake.given) ||
+            (entry.mistake.given != SourceError::Given::Neither && entry.mistake.given == mistake.given) ||
             expansions_[entry.context.expansion].place.at == expansions_[context.expansion].place.at);
   };
   if (std::ranges::any_of(entries, same)) return false;
-  if (mistake.given != Mistake::Given::Neither) mistake.message += advice_on(mistake.given, context.keyword);
+  if (mistake.given != SourceError::Given::Neither) mistake.message += advice_on(mistake.given, context.keyword);
   entries.push_back({std::move(mistake), context});
   return true;
 }
 
-void Diagnostics::add(Mistake mistake, Context context) {
+void Diagnostics::add(SourceError mistake, Context context) {
   if (!add_to(errors_, std::move(mistake), context)) ++repeats_;
 }
 
-void Diagnostics::warn(Mistake doubt, Context context) {
+void Diagnostics::warn(SourceError doubt, Context context) {
   if (warnings_.size() <= most_) add_to(warnings_, std::move(doubt), context);
 }
 
@@ -102,14 +102,14 @@ std::string Diagnostics::describe(std::vector<Entry>& entries, std::string_view 
   return text;
 }
 
-void Diagnostics::describe(Survey& survey) const {
+void Diagnostics::describe(CrossReference& cross_reference) const {
   for (const std::vector<Entry>* entries : {&errors_, &warnings_}) {
     for (const auto& [mistake, context] : *entries) {
-      Survey::Finding finding{entries == &errors_, {{mistake.place, mistake.message}}};
+      CrossReference::Finding finding{entries == &errors_, {{mistake.place, mistake.message}}};
       if (!mistake.note.empty()) finding.remarks.push_back({mistake.note_place, mistake.note});
       for (u32 at = context.expansion; at != 0; at = expansions_[at].parent)
         finding.remarks.push_back({expansions_[at].place, note_on(expansions_[at])});
-      survey.findings.push_back(std::move(finding));
+      cross_reference.findings.push_back(std::move(finding));
     }
   }
 }

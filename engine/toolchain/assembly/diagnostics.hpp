@@ -27,19 +27,19 @@ class Diagnostics {
   /// Notes a macro call, or an include if the name is empty, for the messages about what it holds.
   u32 enter(u32 parent, Place place, std::string_view macro, bool is_library);
 
-  void add(Mistake mistake, Context context);
-  void warn(Mistake doubt, Context context);
+  void add(SourceError mistake, Context context);
+  void warn(SourceError doubt, Context context);
   bool any() const { return !errors_.empty(); }
   /// Whether there is no point in looking for more.
   bool full() const;
   /// In the order of the source, and safe to print.
   std::string errors();
   std::string warnings();
-  void describe(Survey& survey) const;
+  void describe(CrossReference& cross_reference) const;
 
  private:
   struct Entry {
-    Mistake mistake;
+    SourceError mistake;
     Context context;
   };
   struct Expansion {
@@ -50,11 +50,11 @@ class Diagnostics {
   };
 
   /// Moves a mistake out of the libraries, to the user's line that led there.
-  void leave_library(Mistake& mistake, Context& context) const;
+  void leave_library(SourceError& mistake, Context& context) const;
   /// Names the form that takes what the user gave.
-  std::string advice_on(Mistake::Given given, std::string_view keyword) const;
+  std::string advice_on(SourceError::Given given, std::string_view keyword) const;
   /// Returns false if the list has it already.
-  bool add_to(std::vector<Entry>& entries, Mistake mistake, Context context) const;
+  bool add_to(std::vector<Entry>& entries, SourceError mistake, Context context) const;
   std::string describe(std::vector<Entry>& entries, std::string_view kind) const;
   std::string describe(Place place, std::string_view kind, std::string_view message) const;
   std::string describe_expansions(u32 innermost) const;

@@ -72,7 +72,7 @@ struct Dialect {
   /// Takes a line of a form that only this machine has, and says whether it did.
   bool (*take_line)(Statement& statement) = nullptr;
   /// Finds what the machine's document would read in another way, in the text of a file.
-  std::vector<Mistake> (*doubts_in)(std::string_view source) = nullptr;
+  std::vector<SourceError> (*doubts_in)(std::string_view source) = nullptr;
   /// The value of `value.suffix`.
   i64 (*apply_suffix)(Place place, u32 suffix, i64 value) = nullptr;
   /// For a machine that loads cells in either byte order: whether this ROM's are big-endian.

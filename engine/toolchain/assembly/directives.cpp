@@ -92,7 +92,7 @@ Place culprit_in(Statement& statement) { return place_of(statement.operand("what
 
 void raise_error(Statement& statement, Sources& /*sources*/) {
   const std::string message = statement.quoted("a message");
-  throw Mistake(statement.more() ? culprit_in(statement) : statement.place(), "{}", message);
+  throw SourceError(statement.more() ? culprit_in(statement) : statement.place(), "{}", message);
 }
 
 void assert_true(Statement& statement, Sources& sources) {

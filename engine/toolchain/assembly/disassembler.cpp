@@ -199,7 +199,7 @@ class Disassembler {
 std::string disassemble(const MachineType& type, std::string_view rom) {
   Options options;
   if (type.has_option("memory")) options.memory = rom.size();
-  Nowhere nowhere;
+  NullEnvironment nowhere;
   const std::unique_ptr<Machine> machine = type.create({rom, options, {}, nowhere, nowhere});
   const auto size = static_cast<u32>(rom.size() * 8 / static_cast<size_t>(bits_in(type.unit)));
   const Dialect& dialect = *type.dialect;

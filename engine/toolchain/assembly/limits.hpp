@@ -21,9 +21,9 @@ constexpr size_t errors = 20;
 constexpr size_t errors_for_editor = 100;
 
 /// A limit was passed, and assembly ends at once.
-struct Passed : std::exception {
-  explicit Passed(Mistake cause) : mistake(std::move(cause)) {}  // NOLINT(bugprone-throw-keyword-missing)
-  Mistake mistake;
+struct Exceeded : std::exception {
+  explicit Exceeded(SourceError cause) : mistake(std::move(cause)) {}  // NOLINT(bugprone-throw-keyword-missing)
+  SourceError mistake;
 };
 
 }  // namespace curio::assembly_limits

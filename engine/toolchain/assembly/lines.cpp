@@ -73,7 +73,7 @@ void Block::prepare(const Dialect& dialect) {
   std::map<std::string_view, u32> positions;
   for (const Token& parameter : parameters) {
     if (!positions.emplace(parameter.text, positions.size()).second) {
-      throw Mistake(parameter.place(), "there is already a parameter '{}'", excerpt(parameter.text));
+      throw SourceError(parameter.place(), "there is already a parameter '{}'", excerpt(parameter.text));
     }
   }
   for (Line& line : lines) {

@@ -14,9 +14,10 @@ class Symbols::Parser : public ExpressionParser {
  private:
   bool parse_value(const Token& first) override {
     if (first.is("["))
-      throw Mistake(first.place(),
-                    "write the label without [ ] here; only a number or a result of a macro from the library \"game\" "
-                    "can be a [variable]");
+      throw SourceError(
+          first.place(),
+          "write the label without [ ] here; only a number or a result of a macro from the library \"game\" "
+          "can be a [variable]");
     const Dialect& dialect = symbols_.dialect_;
     const bool leads = !rest_.empty() && !rest_[0].spaced;
     // Where `$` and `*` are both sigils, `$*name` is the label and not a product.
@@ -53,7 +54,7 @@ class Symbols::Parser : public ExpressionParser {
       const bool may_be_decimal = both[0].is("#") && !both[1].hex && parse_digits(word, 10);
       advice = fmt::format("{}for hex, write 0x{}", may_be_decimal ? advice + ", or " : "", word);
     }
-    throw Mistake(place_of(both), "'{}' is not a value here; {}", written, advice);
+    throw SourceError(place_of(both), "'{}' is not a value here; {}", written, advice);
   }
 
   /// On the 316, 0B10 is the usual way to write that address.
@@ -61,19 +62,19 @@ class Symbols::Parser : public ExpressionParser {
     const std::string_view text = word.text;
     const bool has_prefix = text.starts_with("0b") || (text.starts_with("0B") && text.size() != 4);
     if (!has_prefix || text.size() == 2 || text.find_first_not_of("01_", 2) != std::string_view::npos) return;
-    symbols_.doubt(Mistake(word.place(),
-                           "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
-                           excerpt(text.substr(2))));
+    symbols_.doubt(SourceError(word.place(),
+                               "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
+                               excerpt(text.substr(2))));
   }
 
   bool parse_word(const Token& word, bool hex) {
     if (word.text == symbols_.dialect_.odd_word) {
-      throw Mistake(word.place(), "'{}' is an instruction; put a space before a comment's ';'", word.text);
+      throw SourceError(word.place(), "'{}' is an instruction; put a space before a comment's ';'", word.text);
     }
     if (word.text == "defined" && take_if("(")) {
       const Token* name = &take();
       if (name->is_one_of(symbols_.dialect_.name_sigils)) name = &take();
-      if (!name->is_word()) throw Mistake(name->place(), "expected a name");
+      if (!name->is_word()) throw SourceError(name->place(), "expected a name");
       expect(")");
       return add_number(static_cast<i64>(symbols_.symbols_[symbols_.use(*name)].kind != Kind::Unknown), word);
     }
@@ -85,7 +86,8 @@ class Symbols::Parser : public ExpressionParser {
       const auto same = symbols_.indices_.find(std::string(word.text));
       if (same != symbols_.indices_.end() && symbols_.symbols_[same->second].kind != Kind::Unknown) {
         const std::string_view sigil = word.hex ? symbols_.dialect_.name_sigils : "";
-        throw Mistake(word.place(), "'{0}' is both a name and a hex number; write {1}{0} or 0x{0}", word.text, sigil);
+        throw SourceError(word.place(), "'{0}' is both a name and a hex number; write {1}{0} or 0x{0}", word.text,
+                          sigil);
       }
     }
     return add_number(*number, word);
@@ -97,7 +99,7 @@ class Symbols::Parser : public ExpressionParser {
                                                     "is_variable", "is_known", "is_label"};
     const std::string_view name = function.text;
     if (std::ranges::count(names, name) == 0) return false;
-    if (is_inner_) throw Mistake(function.place(), "this cannot be inside 'is_known'");
+    if (is_inner_) throw SourceError(function.place(), "this cannot be inside 'is_known'");
     take();
     if (name == "inside") {
       if (!rest_.empty() && rest_[0].text == "word") take();

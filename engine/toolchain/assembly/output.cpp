@@ -14,8 +14,8 @@ void Output::claim(u64 address, u64 count, bool reserved) {
   const u32 room = type_.dialect->address_space;
   if (count == 0) return;
   if (address > room || count > room - address) {
-    throw assembly_limits::Passed(Mistake(author.place, "this goes past the end of memory, which has {} {}s",
-                                          with_commas(room), name_of(type_.unit)));
+    throw assembly_limits::Exceeded(SourceError(author.place, "this goes past the end of memory, which has {} {}s",
+                                                with_commas(room), name_of(type_.unit)));
   }
   const auto first = static_cast<u32>(address);
   const auto end = static_cast<u32>(address + count);
@@ -23,7 +23,7 @@ void Output::claim(u64 address, u64 count, bool reserved) {
     if (!claimed_[at]) continue;
     const Claim& earlier = *std::ranges::find_if(
         claims_, [&](const Claim& other) { return at - other.placement.address < other.placement.size; });
-    throw Mistake(author.place, "this overlaps earlier output at address {}", type_.format_address(at))
+    throw SourceError(author.place, "this overlaps earlier output at address {}", type_.format_address(at))
         .noting(earlier.place, "that came from here");
   }
   if (claimed_.size() < end) claimed_.resize(end);
@@ -75,8 +75,8 @@ void Output::check_later(Expression value, std::string complaint) {
 
 void Output::wait(u32 address, const Slot& slot, Expression value) {
   if (waiting_.size() == assembly_limits::forward_references) {
-    throw assembly_limits::Passed(
-        Mistake(value.place, "more than {} values wait for later names", with_commas(waiting_.size())));
+    throw assembly_limits::Exceeded(
+        SourceError(value.place, "more than {} values wait for later names", with_commas(waiting_.size())));
   }
   waiting_.push_back({std::move(value), author.context, address, slot});
 }
@@ -86,8 +86,8 @@ void Output::fill(u32 address, const Slot& slot, i64 value, Place place) {
     value = static_cast<i32>(static_cast<u32>(value) - *slot.origin);
   }
   if (value < slot.least || value > slot.most) {
-    throw Mistake(place, "{}{} does not fit in {} ({} to {})", value, value > 9 ? fmt::format(" ({:#x})", value) : "",
-                  slot.what, slot.least, slot.most);
+    throw SourceError(place, "{}{} does not fit in {} ({} to {})", value,
+                      value > 9 ? fmt::format(" ({:#x})", value) : "", slot.what, slot.least, slot.most);
   }
   put(address, slot.units, slot.big_endian, slot.fixed | (static_cast<u32>(value) & 0xFFFFFFFFU >> (32 - slot.bits)));
 }
@@ -101,15 +101,15 @@ void Output::finish(Diagnostics& diagnostics) {
       if (item.slot.units != 0) {
         fill(item.address, item.slot, value, item.value.place);
       } else if (value == 0 && !item.slot.what.empty()) {
-        throw Mistake(item.value.place, "{}", item.slot.what);
+        throw SourceError(item.value.place, "{}", item.slot.what);
       }
-    } catch (const Mistake& mistake) {
+    } catch (const SourceError& mistake) {
       diagnostics.add(mistake, item.context);
     }
   }
   if (size && *size < end_) {
-    diagnostics.add(Mistake(size_author.place, "the program has {} {}s, which is more than this", with_commas(end_),
-                            name_of(type_.unit)),
+    diagnostics.add(SourceError(size_author.place, "the program has {} {}s, which is more than this", with_commas(end_),
+                                name_of(type_.unit)),
                     size_author.context);
   }
 }

@@ -26,14 +26,14 @@ SourceLine Sources::line_at(Place place) {
 }
 
 Path Sources::path_beside(const std::string& name, Place place) const {
-  if (name.empty() || name.find('\0') != std::string::npos) throw Mistake(place, "this is not a file name");
+  if (name.empty() || name.find('\0') != std::string::npos) throw SourceError(place, "this is not a file name");
   return Path(file_at(place).name).parent_path() / name;
 }
 
 std::string Sources::read(const Path& path, bool built_in, Place place, size_t limit) {
   if (built_in) {
     if (const auto bytes = find_embedded(library_.files, path.lexically_normal().string())) return std::string(*bytes);
-    throw Mistake(place, "{}: no such file is built in", path.string());
+    throw SourceError(place, "{}: no such file is built in", path.string());
   }
   if (std::ranges::count(inputs_, path) == 0) inputs_.push_back(path);
   return blaming(place, [&] { return host_.read(path, limit, /*streams=*/false); });
@@ -76,11 +76,11 @@ Sources::Found Sources::include(const std::string& name, Place place) {
     built_in = files_.front().path.empty() || !host_.has_file(own);
     path = built_in ? Path(library_.folder) / own.filename() : own;
     if (built_in && !find_embedded(library_.files, path.string())) {
-      Spelling spelling(name);
+      SpellingSuggester spelling(name);
       for (const EmbeddedFile& file : library_.files) {
         if (Path(file.name).parent_path() == library_.folder) spelling.consider(Path(file.name).stem().string());
       }
-      throw Mistake(place, "there is no file or library '{}'{}", excerpt(name), spelling.suggestion());
+      throw SourceError(place, "there is no file or library '{}'{}", excerpt(name), spelling.suggestion());
     }
   }
 
@@ -89,8 +89,8 @@ Sources::Found Sources::include(const std::string& name, Place place) {
   std::string text = decode_text(read(path, built_in, place, assembly_limits::source_bytes));
   bytes_read_ += text.size();
   if (bytes_read_ + files_.front().text.size() > assembly_limits::source_bytes) {
-    throw assembly_limits::Passed(
-        Mistake(place, "the sources are larger than {} MiB", assembly_limits::source_bytes / mebibyte));
+    throw assembly_limits::Exceeded(
+        SourceError(place, "the sources are larger than {} MiB", assembly_limits::source_bytes / mebibyte));
   }
   const auto index = static_cast<u32>(files_.size());
   const bool is_library = built_in && (from_library || file_at(place).is_library);

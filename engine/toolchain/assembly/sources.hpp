@@ -15,12 +15,12 @@ struct Library {
   std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
 };
 
-/// Runs `work`, and makes a Mistake of any Error from it.
+/// Runs `work`, and makes a SourceError of any Error from it.
 auto blaming(Place place, const auto& work) {
   try {
     return work();
   } catch (const Error& error) {
-    throw Mistake(place, "{}", error.what());
+    throw SourceError(place, "{}", error.what());
   }
 }
 
@@ -44,7 +44,7 @@ class Sources {
   Sources(std::deque<SourceFile>& files, std::vector<Path>& inputs, const Library& library, const Host& host)
       : files_(files), inputs_(inputs), library_(library), host_(host) {}
 
-  /// These look beside the file that holds `place`, and throw a Mistake there.
+  /// These look beside the file that holds `place`, and throw a SourceError there.
   Found include(const std::string& name, Place place);
   std::string read_binary(const std::string& name, Place place, size_t limit);
 

@@ -14,10 +14,10 @@ void Statement::begin(size_t count, Separator separator) {
 }
 
 void Statement::lack(std::string_view what) const {
-  throw Mistake(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
-                more()          ? " before this"
-                : is_bracketed_ ? "; write the operands without brackets around them"
-                                : "");
+  throw SourceError(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
+                    more()          ? " before this"
+                    : is_bracketed_ ? "; write the operands without brackets around them"
+                                    : "");
 }
 
 Tokens Statement::operand(std::string_view what) {
@@ -35,17 +35,17 @@ Expression Statement::remainder(std::string_view what) {
 
 void Statement::end() const {
   if (!more()) return;
-  if (rest[0].is(",")) throw Mistake(rest[0].place(), "expected an operand after the comma");
+  if (rest[0].is(",")) throw SourceError(rest[0].place(), "expected an operand after the comma");
   const bool is_comment = rest[0].is_one_of("/#");
-  throw Mistake(place_of(rest), "too many operands for '{}'{}", excerpt(text_of(head_)),
-                is_comment ? "; a comment starts with ';'" : "");
+  throw SourceError(place_of(rest), "too many operands for '{}'{}", excerpt(text_of(head_)),
+                    is_comment ? "; a comment starts with ';'" : "");
 }
 
 i64 Statement::known(std::string_view what, i64 least, i64 most) {
   const Expression expression = value(operand(what));
   const i64 number = symbols.value(expression);
   if (number < least || number > most) {
-    throw Mistake(expression.place, "expected {} from {} to {}, not {}", what, least, most, number);
+    throw SourceError(expression.place, "expected {} from {} to {}, not {}", what, least, most, number);
   }
   return number;
 }
@@ -53,7 +53,7 @@ i64 Statement::known(std::string_view what, i64 least, i64 most) {
 std::string Statement::quoted(std::string_view what) {
   const Tokens tokens = operand(what);
   if (tokens.size() > 1 || tokens[0].kind != Token::Kind::Quoted)
-    throw Mistake(place_of(tokens), "expected {} in quotes", what);
+    throw SourceError(place_of(tokens), "expected {} in quotes", what);
   return unquote(tokens[0]);
 }
 
@@ -61,7 +61,7 @@ const Token& Statement::name() {
   if (rest.size() > 1 && rest[0].is_one_of(type.dialect->name_sigils)) rest = rest.subspan(1);
   if (!more()) lack("a name");
   const Token& word = rest[0];
-  if (!word.is_word()) throw Mistake(word.place(), "expected a name");
+  if (!word.is_word()) throw SourceError(word.place(), "expected a name");
   rest = rest.subspan(rest.size() > 2 && rest[1].is_one_of(",=") ? 2 : 1);
   return word;
 }
@@ -80,9 +80,9 @@ size_t Statement::choice(std::string_view what, std::span<const std::string_view
   const Tokens tokens = operand(what);
   if (const std::optional<size_t> found = find(tokens, names, sigils)) return *found;
   if (separator_ == Separator::Comma && tokens.size() > 1 && tokens[1].spaced && find(tokens.first(1), names)) {
-    throw Mistake(tokens[1].place(), "expected a comma before this");
+    throw SourceError(tokens[1].place(), "expected a comma before this");
   }
-  throw Mistake(place_of(tokens), "expected {}, not '{}'", what, excerpt(text_of(tokens)));
+  throw SourceError(place_of(tokens), "expected {}, not '{}'", what, excerpt(text_of(tokens)));
 }
 
 size_t Statement::register_choice(std::string_view what, std::span<const std::string_view> names) {
@@ -91,7 +91,7 @@ size_t Statement::register_choice(std::string_view what, std::span<const std::st
   const bool is_first = rest.data() == head_.data() + head_.size();
   try {
     return choice(what, names, dialect.register_sigils);
-  } catch (Mistake& mistake) {
+  } catch (SourceError& mistake) {
     if (tokens.empty() || mistake.place.at != tokens[0].text.data()) throw;
     const std::string word = lower_case(tokens.back().text);
     const bool has_sigil = tokens[0].is_one_of(dialect.register_sigils);
@@ -107,7 +107,7 @@ size_t Statement::register_choice(std::string_view what, std::span<const std::st
       mistake.message += "; leave out the brackets";
     } else if (!has_sigil && !is_numbered && dialect.register_in(tokens) == nullptr) {
       const bool is_swapped = is_first && dialect.register_in(peek()) != nullptr;
-      mistake.having(is_swapped ? Mistake::Given::ConstantBeforeRegister : Mistake::Given::Constant);
+      mistake.having(is_swapped ? SourceError::Given::ConstantBeforeRegister : SourceError::Given::Constant);
     }
     throw;
   }

@@ -26,18 +26,20 @@ std::string other_reading_of(std::string_view name, const Dialect& dialect) {
 }  // namespace
 
 void Symbols::refuse_register(Place place, std::string_view name) {
-  throw Mistake(place, "'{}' is a register, and only a constant can go here", name).having(Mistake::Given::Register);
+  throw SourceError(place, "'{}' is a register, and only a constant can go here", name)
+      .having(SourceError::Given::Register);
 }
 
 size_t Symbols::index_of(const Token& name) {
-  if (name.text.size() > longest_name) throw Mistake(name.place(), "a name has at most {} characters", longest_name);
+  if (name.text.size() > longest_name)
+    throw SourceError(name.place(), "a name has at most {} characters", longest_name);
   std::string key(name.text);
   if (key[0] == '.') key = name.number == 0 ? scope_ + key : key + owner_mark + std::to_string(name.number);
   const auto [entry, added] = indices_.try_emplace(std::move(key), symbols_.size());
   if (added) symbols_.push_back({entry->first});
   if (symbols_.size() > assembly_limits::names) {
-    throw assembly_limits::Passed(
-        Mistake(name.place(), "there are more than {} names", with_commas(assembly_limits::names)));
+    throw assembly_limits::Exceeded(
+        SourceError(name.place(), "there are more than {} names", with_commas(assembly_limits::names)));
   }
   return entry->second;
 }
@@ -49,13 +51,13 @@ size_t Symbols::use(const Token& name) {
 }
 
 Symbols::Symbol& Symbols::define(const Token& name, Kind kind) {
-  if (!name.is_word()) throw Mistake(name.place(), "expected a name");
+  if (!name.is_word()) throw SourceError(name.place(), "expected a name");
   if (kind != Kind::Label && number_in(name, name.hex)) {
-    throw Mistake(name.place(), "'{}' is a {}number, so it cannot be a name", name.text, name.hex ? "hex " : "");
+    throw SourceError(name.place(), "'{}' is a {}number, so it cannot be a name", name.text, name.hex ? "hex " : "");
   }
   Symbol& symbol = symbols_[use(name)];
   if (symbol.kind != Kind::Unknown && (kind != Kind::Variable || symbol.kind != kind)) {
-    throw Mistake(name.place(), "'{}' is already defined", name.text).noting(symbol.place, "it was defined here");
+    throw SourceError(name.place(), "'{}' is already defined", name.text).noting(symbol.place, "it was defined here");
   }
   if (std::exchange(symbol.kind, kind) == Kind::Unknown) symbol.place = name.place();
   ++definitions_;
@@ -64,7 +66,7 @@ Symbols::Symbol& Symbols::define(const Token& name, Kind kind) {
 
 void Symbols::define_label(const Token& name, u32 address) {
   if (dialect_.name_sigils.empty() && name.text[0] >= '0' && name.text[0] <= '9') {
-    throw Mistake(name.place(), "a label cannot start with a digit");
+    throw SourceError(name.place(), "a label cannot start with a digit");
   }
   define(name, Kind::Label).value = address;
   if (name.text[0] != '.') scope_ = name.text;
@@ -105,7 +107,7 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   }
   Symbol& symbol = symbols_[static_cast<size_t>(name.value)];
   if (symbol.kind == Kind::Variable)
-    throw Mistake(name.place, "'{}' is used before its first .set", as_written(symbol.name));
+    throw SourceError(name.place, "'{}' is used before its first .set", as_written(symbol.name));
   if (symbol.value) return symbol.value;
   if (symbol.kind == Kind::Unknown && symbol.excused && closed_) return 1;
   if (const size_t dot = symbol.name.find('.');
@@ -115,15 +117,15 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
     missing_ = name;
     return std::nullopt;
   }
-  if (symbol.in_progress) throw Mistake(name.place, "'{}' is defined in terms of itself", as_written(symbol.name));
+  if (symbol.in_progress) throw SourceError(name.place, "'{}' is defined in terms of itself", as_written(symbol.name));
   if (depth_ == assembly_limits::nesting) {
-    throw Mistake(name.place, "more than {} constants wait for each other; define them in order", depth_);
+    throw SourceError(name.place, "more than {} constants wait for each other; define them in order", depth_);
   }
   symbol.in_progress = true;
   ++depth_;
   try {
     symbol.value = closed_ ? value(symbol.waiting) : try_value(symbol.waiting);
-  } catch (const Mistake&) {
+  } catch (const SourceError&) {
     symbol.value = 0;  // One message is enough for all its uses.
     --depth_;
     throw;
@@ -145,15 +147,15 @@ i64 Symbols::value(const Expression& expression) {
   const bool is_written_whole = name.find('.') != std::string_view::npos && missing_.place.at[0] != '.';
   std::string hint = is_written_whole && closed_ ? locals_beside(name) : suggestion_for(name);
   if (hint.empty() && closed_) hint = other_reading_of(name, dialect_);
-  if (closed_ || !hint.empty()) throw Mistake(missing_.place, "unknown name '{}'{}", name, hint);
-  throw Mistake(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
+  if (closed_ || !hint.empty()) throw SourceError(missing_.place, "unknown name '{}'{}", name, hint);
+  throw SourceError(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
 }
 
 std::string Symbols::suggestion_for(std::string_view name) const {
   // Local names are compared without their scope, and `loop` may be a slip for `.loop`.
   const size_t dot = std::min(name.rfind('.'), name.size());
   const std::string_view scope = name.substr(0, dot + 1);
-  Spelling spelling(dot < name.size() ? name.substr(dot) : name);
+  SpellingSuggester spelling(dot < name.size() ? name.substr(dot) : name);
   const std::string ending = '_' + lower_case(name);  // As in RED for COLOUR_RED.
   std::string_view longer;
   for (const Symbol& symbol : symbols_) {
@@ -173,7 +175,7 @@ std::string Symbols::suggestion_for(std::string_view name) const {
 std::string Symbols::locals_beside(std::string_view name) const {
   constexpr size_t most_listed = 12;
   const std::string_view scope = name.substr(0, name.find('.') + 1);
-  Spelling spelling(name);
+  SpellingSuggester spelling(name);
   std::vector<std::string> locals;
   for (const Symbol& symbol : symbols_) {
     if (symbol.kind == Kind::Unknown || as_written(symbol.name) != symbol.name) continue;
@@ -202,18 +204,18 @@ void Symbols::describe(SourceMap& map, Sources& sources) const {
   }
 }
 
-void Symbols::describe(Survey& survey) const {
+void Symbols::describe(CrossReference& cross_reference) const {
   std::vector<size_t> definitions;
   for (const Symbol& symbol : symbols_) {
-    definitions.push_back(survey.definitions.size());
+    definitions.push_back(cross_reference.definitions.size());
     if (symbol.kind == Kind::Unknown) continue;
-    const Survey::Kind kind = symbol.kind == Kind::Label      ? Survey::Kind::Label
-                              : symbol.kind == Kind::Constant ? Survey::Kind::Constant
-                                                              : Survey::Kind::Variable;
-    survey.definitions.push_back({kind, std::string(as_written(symbol.name)), symbol.place, symbol.value});
+    const CrossReference::Kind kind = symbol.kind == Kind::Label      ? CrossReference::Kind::Label
+                                      : symbol.kind == Kind::Constant ? CrossReference::Kind::Constant
+                                                                      : CrossReference::Kind::Variable;
+    cross_reference.definitions.push_back({kind, std::string(as_written(symbol.name)), symbol.place, symbol.value});
   }
   for (const auto& [place, index] : uses_.value().all()) {
-    if (symbols_[index].kind != Kind::Unknown) survey.uses.add(place, definitions[index]);
+    if (symbols_[index].kind != Kind::Unknown) cross_reference.uses.add(place, definitions[index]);
   }
 }
 

@@ -34,17 +34,17 @@ class Symbols : private Expression::Meanings {
 
   /// Nothing if the value depends on a name that is not defined yet.
   std::optional<i64> try_value(const Expression& expression) { return expression.evaluate(*this); }
-  /// Throws a Mistake in that case.
+  /// Throws a SourceError in that case.
   i64 value(const Expression& expression);
   /// From now on, a name without a value is one that does not exist.
   void close() { closed_ = true; }
 
   void describe(SourceMap& map, Sources& sources) const;
-  void describe(Survey& survey) const;
+  void describe(CrossReference& cross_reference) const;
 
   /// A warning about the present line.
-  void doubt(Mistake warning) { doubts_.push_back(std::move(warning)); }
-  std::vector<Mistake> take_doubts() { return std::exchange(doubts_, {}); }
+  void doubt(SourceError warning) { doubts_.push_back(std::move(warning)); }
+  std::vector<SourceError> take_doubts() { return std::exchange(doubts_, {}); }
 
  private:
   class Parser;
@@ -72,12 +72,12 @@ class Symbols : private Expression::Meanings {
   std::string locals_beside(std::string_view name) const;
 
   const Dialect& dialect_;
-  std::optional<Survey::Uses> uses_;  ///< Of the symbols, by their indices.
+  std::optional<CrossReference::Uses> uses_;  ///< Of the symbols, by their indices.
   std::unordered_map<std::string, size_t> indices_;
   std::deque<Symbol> symbols_;
   std::string scope_;
   std::set<std::string, std::less<>> excused_;
-  std::vector<Mistake> doubts_;
+  std::vector<SourceError> doubts_;
   size_t definitions_ = 1;
   size_t depth_ = 0;
   Expression::Node missing_{};

@@ -46,26 +46,26 @@ void refuse_keyword(const Statement& statement, Tokens head, std::span<const std
   const Place place = place_of(head);
   if (parse_number(word)) {
     const bool has_stack = dialect.separator == Separator::Word;
-    throw Mistake(place, "expected an instruction, not the number {0}; {1}, write '{2} {0}'", word,
-                  has_stack ? "to push it" : "for data", has_stack ? dialect.loader : ".word");
+    throw SourceError(place, "expected an instruction, not the number {0}; {1}, write '{2} {0}'", word,
+                      has_stack ? "to push it" : "for data", has_stack ? dialect.loader : ".word");
   }
   if (const std::string library = sources.library_with_macro(word); !library.empty())
-    throw Mistake(place, "'{}' is a macro from a library; add .include \"{}\" above", word, library);
+    throw SourceError(place, "'{}' is a macro from a library; add .include \"{}\" above", word, library);
   if (statement.symbols.is_label(word))
-    throw Mistake(place, "'{}' is a label, not an instruction; call it or jump to it", excerpt(word));
+    throw SourceError(place, "'{}' is a label, not an instruction; call it or jump to it", excerpt(word));
   std::string hint = own_word_for(word, known, sources);
   if (hint.empty() && (word.starts_with("//") || word.starts_with("/*") || word.starts_with('#')))
-    throw Mistake(place, "expected an instruction; a comment starts with ';'");
-  Spelling spelling(word);
+    throw SourceError(place, "expected an instruction; a comment starts with ';'");
+  SpellingSuggester spelling(word);
   spelling.consider_all(known);
   if (hint.empty()) hint = spelling.suggestion();
   const Tokens rest = statement.rest.subspan(head.size());
   const bool may_be_label =
       head[0].is_word() && (rest.empty() || std::ranges::count(known, lower_case(rest[0].text)) != 0);
-  throw Mistake(place, "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
-                hint.empty() && may_be_label && (rest.empty() || dialect.separator != Separator::Word)
-                    ? "; a label needs a ':' after it"
-                    : hint);
+  throw SourceError(place, "unknown {} '{}'{}", word[0] == '.' ? "directive" : "instruction", excerpt(word),
+                    hint.empty() && may_be_label && (rest.empty() || dialect.separator != Separator::Word)
+                        ? "; a label needs a ':' after it"
+                        : hint);
 }
 
 }  // namespace curio

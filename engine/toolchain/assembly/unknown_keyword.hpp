@@ -4,7 +4,7 @@
 
 namespace curio {
 
-/// Throws the Mistake for a word at the front of a statement that is none of the `known` instructions, macros and
+/// Throws the SourceError for a word at the front of a statement that is none of the `known` instructions, macros and
 /// directives, with the best guess at what was meant.
 [[noreturn]] void refuse_keyword(const Statement& statement, Tokens head, std::span<const std::string_view> known,
                                  const Sources& sources);

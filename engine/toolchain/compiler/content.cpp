@@ -85,7 +85,7 @@ class ContentWriter {
       if (is_new && bytes_read_ <= assembly_limits::content_bytes) add(note);
     } catch (const Error& error) {
       report(error.what(), note.texts[0]);
-    } catch (const Mistake& mistake) {
+    } catch (const SourceError& mistake) {
       const std::string_view word(mistake.place.at, mistake.place.at != nullptr ? mistake.place.size : 0);
       sources_.report("error", line_with(line, mistake.place, note), 0, mistake.message, word);
     }

@@ -21,7 +21,7 @@ struct Row {
 class LineReader {
  public:
   LineReader(DebugInfo& info, SourceSet& sources, bool is_optimised)
-      : lines(info.spots.size()), info_(info), sources_(sources), is_optimised_(is_optimised) {}
+      : lines(info.instructions.size()), info_(info), sources_(sources), is_optimised_(is_optimised) {}
 
   void read_unit(const Entry& unit) {
     Dwarf_Lines* table = nullptr;
@@ -51,7 +51,7 @@ class LineReader {
     for (u32 index = 0; index < lines.size(); ++index) {
       const auto rows = rows_.find(index);
       if (rows != rows_.end() && rows->second.back().line.line != 0) line = rows->second.back().line;
-      if (info_.spots[index].scope == none) continue;
+      if (info_.instructions[index].scope == none) continue;
       lines[index] = library_calls[index].line != 0 ? library_calls[index] : line;
       if (rows == rows_.end()) continue;
       std::erase_if(rows->second, [](const Row& row) { return !row.is_statement || row.line.line == 0; });
@@ -63,7 +63,7 @@ class LineReader {
 
  private:
   void add_statements(u32 index, std::span<const Row> rows) {
-    Spot& spot = info_.spots[index];
+    InstructionInfo& spot = info_.instructions[index];
     const u32 origin = text_address + 4 * index;
     const u32 function = info_.function_of(spot.scope);
     Scope& scope = info_.scopes[function];
@@ -140,7 +140,7 @@ void add_names(SourceMap& map, const ElfFile& file, const lowering::Layout& layo
 
 void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised, SourceSet& sources) {
   DebugInfo info{std::move(layout)};
-  info.spots.resize(info.layout.effects.size());
+  info.instructions.resize(info.layout.effects.size());
   ScopeReader scopes(info, sources);
   LineReader lines(info, sources, is_optimised);
   const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(file.get(), DWARF_C_READ, nullptr), dwarf_end);
@@ -151,7 +151,7 @@ void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool
     lines.read_unit(Entry(top));
   }
   lines.finish(scopes.library_calls);
-  if (dwarf) read_unwindings(dwarf.get(), file.section(".text"), info);
+  if (dwarf) read_unwind_rules(dwarf.get(), file.section(".text"), info);
   add_lines(map, lines.lines, info.layout);
   add_names(map, file, info.layout);
   scopes.add_externals(map.symbols);

@@ -8,8 +8,8 @@ namespace {
 using lowering::text_address;
 
 /// Some operations refer to more of the file. Two are put in plain terms, and the debugger takes any other as lost.
-Recipe recipe_of(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operations) {
-  Recipe recipe;
+DwarfExpression expression_of(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operations) {
+  DwarfExpression expression;
   for (const Dwarf_Op& operation : operations) {
     Dwarf_Block block;
     Dwarf_Attribute inner;
@@ -19,21 +19,21 @@ Recipe recipe_of(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operation
         dwarf_getlocation_implicit_value(&attribute, &operation, &block) == 0 && block.length <= 8) {
       i64 value = 0;
       std::memcpy(&value, block.data, block.length);
-      recipe.push_back({DW_OP_implicit_value, value});
+      expression.push_back({DW_OP_implicit_value, value});
     } else if (operation.atom == DW_OP_entry_value || operation.atom == DW_OP_GNU_entry_value) {
       const bool is_register = dwarf_getlocation_attr(&attribute, &operation, &inner) == 0 &&
                                dwarf_getlocation(&inner, &first, &count) == 0 && count == 1;
-      recipe.push_back({DW_OP_entry_value, is_register ? first->atom - DW_OP_reg0 : -1});
+      expression.push_back({DW_OP_entry_value, is_register ? first->atom - DW_OP_reg0 : -1});
     } else {
-      recipe.push_back(
+      expression.push_back(
           {operation.atom == DW_OP_implicit_value ? u8{0} : operation.atom, static_cast<i64>(operation.number)});
     }
   }
-  return recipe;
+  return expression;
 }
 
-std::vector<Whereabouts> places_in(std::optional<Dwarf_Attribute> attribute) {
-  std::vector<Whereabouts> places;
+std::vector<LocationListEntry> location_list_in(std::optional<Dwarf_Attribute> attribute) {
+  std::vector<LocationListEntry> locations;
   Dwarf_Addr base = 0;
   Dwarf_Addr start = 0;
   Dwarf_Addr end = 0;
@@ -42,18 +42,20 @@ std::vector<Whereabouts> places_in(std::optional<Dwarf_Attribute> attribute) {
   for (ptrdiff_t next = 0;
        attribute && (next = dwarf_getlocations(&*attribute, next, &base, &start, &end, &operations, &count)) > 0;) {
     if (start < end)
-      places.push_back({static_cast<u32>(start), static_cast<u32>(end), recipe_of(*attribute, {operations, count})});
+      locations.push_back(
+          {static_cast<u32>(start), static_cast<u32>(end), expression_of(*attribute, {operations, count})});
   }
-  return places;
+  return locations;
 }
 
 /// For a variable that is a constant.
-std::vector<Whereabouts> places_of_constant(const Entry& entry) {
+std::vector<LocationListEntry> location_list_of_constant(const Entry& entry) {
   std::optional<i64> value = entry.number(DW_AT_const_value);
   std::optional<Dwarf_Attribute> attribute = entry.attribute(DW_AT_const_value);
   if (Dwarf_Block block; attribute && !value && dwarf_formblock(&*attribute, &block) == 0 && block.length <= 8)
     std::memcpy(&value.emplace(0), block.data, block.length);
-  return value ? std::vector<Whereabouts>{{0, none, {{DW_OP_implicit_value, *value}}}} : std::vector<Whereabouts>();
+  return value ? std::vector<LocationListEntry>{{0, none, {{DW_OP_implicit_value, *value}}}}
+               : std::vector<LocationListEntry>();
 }
 
 }  // namespace
@@ -103,7 +105,7 @@ std::vector<u32> ScopeReader::instructions_of(const Entry& entry) const {
   Dwarf_Addr end = 0;
   for (ptrdiff_t next = 0; (next = dwarf_ranges(entry.get(), next, &base, &start, &end)) > 0;) {
     // What the linker has dropped lies at 0.
-    for (; start >= text_address && start < end && (start - text_address) / 4 < info_.spots.size(); start += 4)
+    for (; start >= text_address && start < end && (start - text_address) / 4 < info_.instructions.size(); start += 4)
       indices.push_back(static_cast<u32>(start - text_address) / 4);
   }
   return indices;
@@ -133,7 +135,7 @@ void ScopeReader::read_scope(const Entry& entry, u32 parent) {
   if (kind != Block) declarations.emplace(entry.name(), declared);
   const auto scope = static_cast<u32>(info_.scopes.size());
   info_.scopes.push_back({kind, parent, entry.name(), text_address + 4 * std::ranges::min(instructions), call});
-  for (const u32 index : instructions) info_.spots[index].scope = scope;
+  for (const u32 index : instructions) info_.instructions[index].scope = scope;
   read_children(entry, scope);
 }
 
@@ -148,11 +150,12 @@ void ScopeReader::read_variable(const Entry& entry, u32 scope) {
     externals_.emplace(variable.name, std::pair(entry, variable.declared));
   if (is_only_declared || (is_global && variable.declared.line == 0)) return;
   variable.type = types_.type_of(entry);
-  variable.places = places_in(entry.attribute(DW_AT_location));
-  std::erase_if(variable.places, [](const Whereabouts& place) {  // The linker has dropped it.
-    return !place.recipe.empty() && place.recipe[0].code == DW_OP_addr && place.recipe[0].first < text_address;
+  variable.locations = location_list_in(entry.attribute(DW_AT_location));
+  std::erase_if(variable.locations, [](const LocationListEntry& place) {  // The linker has dropped it.
+    return !place.expression.empty() && place.expression[0].code == DW_OP_addr &&
+           place.expression[0].first < text_address;
   });
-  if (variable.places.empty()) variable.places = places_of_constant(entry);
+  if (variable.locations.empty()) variable.locations = location_list_of_constant(entry);
   if (is_global) declarations.emplace(variable.name, variable.declared);
   info_.scopes[scope].variables.push_back(std::move(variable));
 }
@@ -180,12 +183,12 @@ void ScopeReader::read_call(const Entry& entry) {
   Dwarf_Addr resume = 0;
   if (!after || dwarf_formaddr(&*after, &resume) != 0) return;
   for (const Entry& argument : entry.children()) {
-    const std::vector<Whereabouts> place = places_in(argument.attribute(DW_AT_location));
-    const std::vector<Whereabouts> value =
-        places_in(argument.attribute(entry.tag() == DW_TAG_call_site ? DW_AT_call_value : DW_AT_GNU_call_site_value));
-    if (place.size() == 1 && place[0].recipe.size() == 1 && value.size() == 1)
-      info_.passed.push_back(
-          {static_cast<u32>(resume), static_cast<u8>(place[0].recipe[0].code - DW_OP_reg0), value[0].recipe});
+    const std::vector<LocationListEntry> place = location_list_in(argument.attribute(DW_AT_location));
+    const std::vector<LocationListEntry> value = location_list_in(
+        argument.attribute(entry.tag() == DW_TAG_call_site ? DW_AT_call_value : DW_AT_GNU_call_site_value));
+    if (place.size() == 1 && place[0].expression.size() == 1 && value.size() == 1)
+      info_.call_site_parameters.push_back(
+          {static_cast<u32>(resume), static_cast<u8>(place[0].expression[0].code - DW_OP_reg0), value[0].expression});
   }
 }
 

@@ -9,7 +9,7 @@ namespace curio::c {
 class ScopeReader {
  public:
   ScopeReader(DebugInfo& info, SourceSet& sources)
-      : library_calls(info.spots.size()), info_(info), sources_(sources), types_(info.types) {}
+      : library_calls(info.instructions.size()), info_(info), sources_(sources), types_(info.types) {}
 
   void read_unit(const Entry& unit);
   /// Call last. Adds the variables that the units only declare, such as sheets and tunes.

@@ -17,7 +17,7 @@ i32 whole_number(std::string_view text, std::string_view what, i32 least, i32 mo
   const std::optional<u64> size = parse_digits(text.substr(negative || text.starts_with('+') ? 1 : 0), 10);
   const i64 value = static_cast<i64>(std::min<u64>(size.value_or(0), 1'000'000)) * (negative ? -1 : 1);
   if (!size || value < least || value > most)
-    throw Mistake(place_in(text), "{} must be a whole number from {} to {}", what, least, most);
+    throw SourceError(place_in(text), "{} must be a whole number from {} to {}", what, least, most);
   return static_cast<i32>(value);
 }
 
@@ -32,13 +32,13 @@ std::string_view take_word(std::string_view& text) {
 }
 
 [[noreturn]] void refuse_word(std::string_view word) {
-  Spelling spelling(word);
+  SpellingSuggester spelling(word);
   spelling.consider_all(wave_names);
   spelling.consider_all(std::array{"tempo", "beats", "slide"});
   for (const InstrumentSetting& setting : instrument_settings) spelling.consider(setting.name);
   const std::string hint = word.size() > 2 ? spelling.suggestion() : "";
-  throw Mistake(place_in(word), "'{}' is no note, wave or setting{}", excerpt(word),
-                hint.empty() ? "; write notes like c, f#5 and bb3/8, and settings like volume=50" : hint);
+  throw SourceError(place_in(word), "'{}' is no note, wave or setting{}", excerpt(word),
+                    hint.empty() ? "; write notes like c, f#5 and bb3/8, and settings like volume=50" : hint);
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ std::string Notation::read(std::string_view text) {
       read_word(take_word(text));
     }
   }
-  if (!repeats_.empty()) throw Mistake(repeats_.back().place, "this repeat must end on its line, as in (c e)x2");
+  if (!repeats_.empty()) throw SourceError(repeats_.back().place, "this repeat must end on its line, as in (c e)x2");
   is_reading_ = false;
   return events_;
 }
@@ -80,7 +80,7 @@ void Notation::read_setting(std::string_view word) {
   const std::string_view value = word.substr(written.size() + 1);
   const std::string name = lower_case(written);
   if (name == "tempo") {
-    if (has_begun_) throw Mistake(place_in(word), "a tune has one tempo, which comes before its first note");
+    if (has_begun_) throw SourceError(place_in(word), "a tune has one tempo, which comes before its first note");
     tempo_ = static_cast<u32>(whole_number(value, name, 1, tune::fastest_tempo));
   } else if (name == "beats") {
     beats_in_bar_ = static_cast<u32>(whole_number(value, name, 1, 32));
@@ -107,7 +107,7 @@ void Notation::read_note(std::string_view word) {
     if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) refuse_word(word);
     if (!digit.empty()) pen_.octave = whole_number(digit, "the octave", 0, 9);
     event = 12 * (pen_.octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
-    if (event > highest_note) throw Mistake(place_in(head), "this is above the highest note, g9");
+    if (event > highest_note) throw SourceError(place_in(head), "this is above the highest note, g9");
   }
   if (head.size() < word.size()) read_length(word.substr(head.size() + 1));
   has_begun_ = true;
@@ -120,20 +120,21 @@ void Notation::read_length(std::string_view text) {
   const bool dotted = text.ends_with('.');
   const u64 parts = parse_digits(text.substr(0, text.size() - (dotted ? 1 : 0)), 10).value_or(0);
   if (parts == 0 || parts > 64 || whole_note % parts != 0)
-    throw Mistake(place_in(text), "a length is 1, 2, 4, 8, 16, 32 or 64, or for triplets 3, 6, 12, 24 or 48");
-  if (dotted && parts == 64) throw Mistake(place_in(text), "this is too short to take a dot");
+    throw SourceError(place_in(text), "a length is 1, 2, 4, 8, 16, 32 or 64, or for triplets 3, 6, 12, 24 or 48");
+  if (dotted && parts == 64) throw SourceError(place_in(text), "this is too short to take a dot");
   pen_.length = whole_note / static_cast<u32>(parts) * (dotted ? 3 : 2) / 2;
 }
 
 void Notation::close_repeat(std::string_view word) {
-  if (repeats_.empty()) throw Mistake(place_in(word), "there is no '(' for this");
-  if (!lower_case(word).starts_with(")x")) throw Mistake(place_in(word), "a repeat ends with its count, as in (c e)x2");
+  if (repeats_.empty()) throw SourceError(place_in(word), "there is no '(' for this");
+  if (!lower_case(word).starts_with(")x"))
+    throw SourceError(place_in(word), "a repeat ends with its count, as in (c e)x2");
   const auto count = static_cast<u32>(whole_number(word.substr(2), "the count", 1, 256));
   const Repeat repeat = repeats_.back();
   repeats_.pop_back();
   const std::string once = events_.substr(repeat.first_byte);
   if (repeat.first_byte + count * once.size() > tune::largest)
-    throw Mistake(place_in(word), "this makes the tune too long");
+    throw SourceError(place_in(word), "this makes the tune too long");
   for (u32 round = 1; round < count; ++round) events_ += once;
   pen_.ticks += (count - 1) * (pen_.ticks - repeat.first_tick);
 }
@@ -141,8 +142,8 @@ void Notation::close_repeat(std::string_view word) {
 void Notation::check_bar(std::string_view word) {
   const u64 ticks = pen_.ticks - std::exchange(pen_.bar_start, pen_.ticks);
   if (std::exchange(pen_.is_lost, false) || ticks % (u64{beats_in_bar_} * tune::ticks_in_beat) == 0) return;
-  throw Mistake(place_in(word), "the bar before this line has {:.4g} beats, not {}",
-                static_cast<double>(ticks) / tune::ticks_in_beat, beats_in_bar_);
+  throw SourceError(place_in(word), "the bar before this line has {:.4g} beats, not {}",
+                    static_cast<double>(ticks) / tune::ticks_in_beat, beats_in_bar_);
 }
 
 }  // namespace curio

@@ -12,7 +12,7 @@ namespace curio {
 class Notation {
  public:
   void next_voice();
-  /// The events for some more of this voice. The text must lie in a source, since a Mistake points into it.
+  /// The events for some more of this voice. The text must lie in a source, since a SourceError points into it.
   std::string read(std::string_view text);
 
   u32 tempo() const { return tempo_; }

@@ -34,13 +34,13 @@ struct Operation {
   u8 code = 0;
   i64 first = 0;
 };
-using Recipe = std::vector<Operation>;
+using DwarfExpression = std::vector<Operation>;
 
 /// Where a variable is during some code.
-struct Whereabouts {
+struct LocationListEntry {
   u32 start = 0;
   u32 end = 0;
-  Recipe recipe{};
+  DwarfExpression expression{};
 };
 
 struct Variable {
@@ -48,7 +48,7 @@ struct Variable {
   u32 type = 0;
   bool is_parameter = false;
   SourceLine declared{};  ///< Line 0 if it is in none of the program's files.
-  std::vector<Whereabouts> places{};
+  std::vector<LocationListEntry> locations{};
 };
 
 /// A file's globals, a function, one place where a function is inlined, or a block.
@@ -64,7 +64,7 @@ struct Scope {
 };
 
 /// How to find the caller. A frame's address is the stack pointer before the call.
-struct Unwinding {
+struct UnwindRule {
   struct Saved {
     u8 source = 0;   ///< A register,
     i32 offset = 0;  ///< and its place from the frame's address.
@@ -77,16 +77,16 @@ struct Unwinding {
 };
 
 /// What a call passed in a register, in the caller's terms. It brings back an argument that has since been overwritten.
-struct Passed {
+struct CallSiteParameter {
   u32 resume = 0;
   u8 source = 0;
-  Recipe recipe{};
+  DwarfExpression expression{};
 };
 
 /// About one RISC-V instruction.
-struct Spot {
+struct InstructionInfo {
   u32 scope = none;  ///< None in a library.
-  u32 unwinding = 0;
+  u32 unwind_rule = 0;
   SourceLine statement{};  ///< The one that starts here, or line 0.
 };
 
@@ -98,7 +98,9 @@ struct LineStart {
 
 struct DebugInfo {
   /// For a result of `Layout::origin_of`.
-  const Spot& spot_at(u32 origin) const { return spots[(origin - lowering::text_address) / 4]; }
+  const InstructionInfo& instruction_at(u32 origin) const {
+    return instructions[(origin - lowering::text_address) / 4];
+  }
   /// The function that a scope is or lies in, inlined or not.
   u32 function_of(u32 scope) const {
     while (scope != none && scopes[scope].kind == Scope::Kind::Block) scope = scopes[scope].parent;
@@ -106,12 +108,12 @@ struct DebugInfo {
   }
 
   lowering::Layout layout{};
-  std::vector<Spot> spots{};
+  std::vector<InstructionInfo> instructions{};
   std::vector<LineStart> line_starts{};
   std::vector<Type> types{{}};  ///< The first is void.
   std::vector<Scope> scopes{};
-  std::vector<Unwinding> unwindings{{}};  ///< The first is for code that has no frame.
-  std::vector<Passed> passed{};
+  std::vector<UnwindRule> unwind_rules{{}};  ///< The first is for code that has no frame.
+  std::vector<CallSiteParameter> call_site_parameters{};
 };
 
 }  // namespace curio::c

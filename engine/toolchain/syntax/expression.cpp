@@ -54,9 +54,9 @@ const Infix* infix_of(const Token& token) { return infix_by_slot[slot_of(token.s
 i64 combine(const Expression::Node& node, i64 left, i64 right) {
   const Operation op = node.op;
   if ((op == Operation::Divide || op == Operation::Remainder) && right == 0)
-    throw Mistake(node.place, "division by zero");
+    throw SourceError(node.place, "division by zero");
   if ((op == Operation::ShiftLeft || op == Operation::ShiftRight) && (right < 0 || right > 62)) {
-    throw Mistake(node.place, "cannot shift by {}; the range is 0 to 62", right);
+    throw SourceError(node.place, "cannot shift by {}; the range is 0 to 62", right);
   }
   i64 result = 0;
   bool overflow = false;
@@ -81,7 +81,7 @@ i64 combine(const Expression::Node& node, i64 left, i64 right) {
     case Operation::Xor: return left ^ right;
     default: return left | right;
   }
-  if (overflow) throw Mistake(node.place, "the result does not fit in 64 bits");
+  if (overflow) throw SourceError(node.place, "the result does not fit in 64 bits");
   return result;
 }
 
@@ -91,8 +91,8 @@ i64 character_in(const Token& token) {
   std::string_view rest = bytes;
   const std::optional<char32_t> character = take_utf8(rest);
   if (!character || !rest.empty())
-    throw Mistake(token.place(), "only a single character can stand for a number{}",
-                  token.text[0] == '"' ? "" : "; text goes in double quotes");
+    throw SourceError(token.place(), "only a single character can stand for a number{}",
+                      token.text[0] == '"' ? "" : "; text goes in double quotes");
   return *character;
 }
 
@@ -152,15 +152,15 @@ Expression ExpressionParser::parse() {
   result_.nodes.reserve(rest_.size());
   parse_nested();
   if (!rest_.empty()) {
-    throw Mistake(rest_[0].place(), "unexpected '{}'{}", excerpt(rest_[0].text),
-                  rest_[0].is("=") ? "; to compare, write '=='" : "");
+    throw SourceError(rest_[0].place(), "unexpected '{}'{}", excerpt(rest_[0].text),
+                      rest_[0].is("=") ? "; to compare, write '=='" : "");
   }
   return std::move(result_);
 }
 
 void ExpressionParser::descend() {
   if (++depth_ > 2 * deepest_nesting + 2) {  // A bracket goes through both callers.
-    throw Mistake(result_.place, "the expression is nested more than {} deep", deepest_nesting);
+    throw SourceError(result_.place, "the expression is nested more than {} deep", deepest_nesting);
   }
 }
 
@@ -218,7 +218,7 @@ void ExpressionParser::parse_primary(const Token& first) {
   } else if (first.kind == Token::Kind::Quoted) {
     add(Operation::Number, character_in(first), first.place());
   } else if (!parse_value(first)) {
-    throw Mistake(first.place(), "expected a value, not '{}'", excerpt(first.text));
+    throw SourceError(first.place(), "expected a value, not '{}'", excerpt(first.text));
   }
 }
 
@@ -228,7 +228,7 @@ size_t ExpressionParser::add_skip(Operation op) {
 }
 
 const Token& ExpressionParser::take() {
-  if (rest_.empty()) throw Mistake(last_, "expected a value after this");
+  if (rest_.empty()) throw SourceError(last_, "expected a value after this");
   return std::exchange(rest_, rest_.subspan(1))[0];
 }
 
@@ -240,8 +240,8 @@ bool ExpressionParser::take_if(std::string_view sign) {
 
 void ExpressionParser::expect(std::string_view sign) {
   if (take_if(sign)) return;
-  throw Mistake(rest_.empty() ? last_ : rest_[0].place(), "expected '{}' {} this", sign,
-                rest_.empty() ? "after" : "before");
+  throw SourceError(rest_.empty() ? last_ : rest_[0].place(), "expected '{}' {} this", sign,
+                    rest_.empty() ? "after" : "before");
 }
 
 std::optional<i64> number_in(const Token& word, bool hex) {
@@ -273,13 +273,13 @@ std::optional<i64> number_in(const Token& word, bool hex) {
     base = 2;
   }
   if (digits.empty() || digits.find_first_not_of(digit_signs.substr(0, base)) != std::string::npos) {
-    throw Mistake(word.place(), "'{}' is not a {} number", excerpt(word.text),
-                  base == 16   ? "hex"
-                  : base == 10 ? "decimal"
-                               : "binary");
+    throw SourceError(word.place(), "'{}' is not a {} number", excerpt(word.text),
+                      base == 16   ? "hex"
+                      : base == 10 ? "decimal"
+                                   : "binary");
   }
   const std::optional<u64> value = parse_digits(digits, static_cast<int>(base));
-  if (!value || *value > unlimited / 2) throw Mistake(word.place(), "the number does not fit in 64 bits");
+  if (!value || *value > unlimited / 2) throw SourceError(word.place(), "the number does not fit in 64 bits");
   return static_cast<i64>(*value);
 }
 

@@ -57,7 +57,7 @@ struct Expression {
     virtual i64 apply(const Node& function, i64 argument) = 0;
   };
 
-  /// Nothing if a name has no value yet. Throws a Mistake on overflow and on division by zero.
+  /// Nothing if a name has no value yet. Throws a SourceError on overflow and on division by zero.
   std::optional<i64> evaluate(Meanings& meanings) const;
 
   std::vector<Node> nodes;  ///< In postfix order.
@@ -74,7 +74,7 @@ class ExpressionParser {
       : rest_(tokens), last_(tokens.back().place()), result_{{}, place_of(tokens)} {}
   virtual ~ExpressionParser() = default;
 
-  /// Reads all the tokens as one expression, or throws a Mistake.
+  /// Reads all the tokens as one expression, or throws a SourceError.
   Expression parse();
 
   /// Whether the token is an operator that stands between two values.

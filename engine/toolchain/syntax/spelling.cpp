@@ -32,10 +32,10 @@ size_t edit_distance(std::string_view from, std::string_view to) {
 
 }  // namespace
 
-Spelling::Spelling(std::string_view typed)
+SpellingSuggester::SpellingSuggester(std::string_view typed)
     : typed_(lower_case(typed)), best_distance_(std::min<size_t>((typed.size() + 1) / 3, 3)) {}
 
-void Spelling::consider(std::string_view known) {
+void SpellingSuggester::consider(std::string_view known) {
   const size_t longer = std::max(known.size(), typed_.size());
   if (longer > longest_word || longer - std::min(known.size(), typed_.size()) > best_distance_) return;
   const size_t distance = edit_distance(typed_, lower_case(known));
@@ -46,6 +46,6 @@ void Spelling::consider(std::string_view known) {
   }
 }
 
-std::string Spelling::suggestion() const { return best_.empty() ? "" : "; did you mean '" + best_ + "'?"; }
+std::string SpellingSuggester::suggestion() const { return best_.empty() ? "" : "; did you mean '" + best_ + "'?"; }
 
 }  // namespace curio

@@ -6,9 +6,9 @@
 namespace curio {
 
 /// Finds the known word that a mistyped one most likely stands for.
-class Spelling {
+class SpellingSuggester {
  public:
-  explicit Spelling(std::string_view typed);
+  explicit SpellingSuggester(std::string_view typed);
 
   void consider(std::string_view known);
   void consider_all(const auto& words) {

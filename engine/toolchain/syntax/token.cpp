@@ -53,7 +53,7 @@ char take_escape(std::string_view& text) {
   }
   const std::optional<u64> code =
       text[1] == 'x' && text.size() >= 4 ? parse_digits(text.substr(2, 2), 16) : std::nullopt;
-  if (!code) throw Mistake({text.data(), 2}, R"(unknown escape; there are \n \t \r \b \e \0 \\ \" \' and \xNN)");
+  if (!code) throw SourceError({text.data(), 2}, R"(unknown escape; there are \n \t \r \b \e \0 \\ \" \' and \xNN)");
   text.remove_prefix(4);
   return static_cast<char>(*code);
 }
@@ -106,10 +106,10 @@ void tokenise(std::string_view line, std::vector<Token>& tokens, std::string_vie
 
 void check_tokens(Tokens tokens) {
   if (tokens.size() > most_tokens_in_line) {
-    throw Mistake(tokens[0].place(), "the line has more than {} tokens", with_commas(most_tokens_in_line));
+    throw SourceError(tokens[0].place(), "the line has more than {} tokens", with_commas(most_tokens_in_line));
   }
   for (const Token& token : tokens) {
-    if (token.kind == Token::Kind::Stray) throw Mistake(token.place(), "{}", complaint_about(token.text));
+    if (token.kind == Token::Kind::Stray) throw SourceError(token.place(), "{}", complaint_about(token.text));
   }
 }
 
@@ -141,7 +141,7 @@ std::string unquote(const Token& token) {
     } else if (const std::optional<char32_t> character = take_utf8(text)) {
       append_utf8(bytes, *character);
     } else {
-      throw Mistake({text.data(), 1}, R"(this byte is not UTF-8; save the file as UTF-8, or write \xNN)");
+      throw SourceError({text.data(), 1}, R"(this byte is not UTF-8; save the file as UTF-8, or write \xNN)");
     }
   }
   return bytes;

@@ -22,14 +22,14 @@ struct Place {
 };
 
 /// Something wrong in a source or an expression.
-struct Mistake : std::exception {
+struct SourceError : std::exception {
   template <class... Arguments>
-  Mistake(Place where, fmt::format_string<Arguments...> format, Arguments&&... arguments)
+  SourceError(Place where, fmt::format_string<Arguments...> format, Arguments&&... arguments)
       : place(where), message(fmt::format(format, std::forward<Arguments>(arguments)...)) {}
   const char* what() const noexcept override { return message.c_str(); }
 
   /// Points at a second place.
-  Mistake& noting(Place where, std::string text) {
+  SourceError& noting(Place where, std::string text) {
     note_place = where;
     note = std::move(text);
     return *this;
@@ -37,7 +37,7 @@ struct Mistake : std::exception {
 
   /// What stood where the other kind of operand belongs. The assembler can then name a form that takes it.
   enum class Given : u8 { Neither, Constant, ConstantBeforeRegister, Register };
-  Mistake& having(Given operand) {
+  SourceError& having(Given operand) {
     given = operand;
     return *this;
   }

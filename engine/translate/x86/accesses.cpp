@@ -16,8 +16,8 @@ x86::Mem Emitter::memory_at(const ir::Node& node) {
 void Emitter::emit_access(ir::Id id, const ir::Node& node) {
   switch (node.op) {
     case ir::Op::GuardPlain: return emit_patch_guard(id);
-    case ir::Op::GuardUnwatched: return emit_note_guard(id, Ledger::WatchedRead);
-    case ir::Op::GuardData: return emit_note_guard(id, Ledger::Code | Ledger::WatchedWrite);
+    case ir::Op::GuardUnwatched: return emit_note_guard(id, CodeMap::WatchedRead);
+    case ir::Op::GuardData: return emit_note_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
     case ir::Op::Store: return write(memory_at(node), registers_[node.b]);
     case ir::Op::FlagChange: return emit_change(node);
     default: return emit_count(node);
@@ -25,11 +25,11 @@ void Emitter::emit_access(ir::Id id, const ir::Node& node) {
 }
 
 void Emitter::emit_patch_guard(ir::Id id) {
-  const u32 patches_on = block_.nodes[id].number / Ledger::patch_size;
+  const u32 patches_on = block_.nodes[id].number / CodeMap::patch_size;
   const asmjit::Label closed = out_.newLabel();
   const asmjit::Label resume = out_.newLabel();
   move(x86::ecx, registers_[block_.nodes[id].a]);
-  out_.shr(x86::ecx, Ledger::patch_bits);
+  out_.shr(x86::ecx, CodeMap::patch_bits);
   // The workspace starts a page, so its address ends with 0. The host fuses this with the jump, unlike a constant.
   out_.cmp(x86::byte_ptr(workspace_base, x86::rcx, 0, static_cast<i32>(sizeof(Workspace) + patches_on)),
            workspace_base.r8());
@@ -46,7 +46,7 @@ void Emitter::emit_patch_guard(ir::Id id) {
 
 void Emitter::emit_note_guard(ir::Id id, u8 notes) {
   const ir::Node& node = block_.nodes[id];
-  out_.mov(x86::rax, around_.ledger.probe.marks().data());
+  out_.mov(x86::rax, around_.code_map.probe.marks().data());
   const x86::Mem marks = indexed(x86::rax, node.a, node.number, 0, node.width);
   const auto mask = static_cast<i32>(notes * 0x01010101U);
   if (node.width == ir::vector_bytes) {
@@ -76,7 +76,7 @@ void Emitter::emit_change(const ir::Node& node) {
 }
 
 void Emitter::emit_count(const ir::Node& node) {
-  out_.mov(x86::rax, tally_->counters(node.op == ir::Op::CountWrite ? Access::Write : Access::Read, node.width));
+  out_.mov(x86::rax, counters_->counters(node.op == ir::Op::CountWrite ? Access::Write : Access::Read, node.width));
   out_.sub(indexed(x86::rax, node.a, node.number, 2, 4), 1);
   const asmjit::Label first_use = out_.newLabel();
   const asmjit::Label resume = out_.newLabel();
@@ -86,8 +86,8 @@ void Emitter::emit_count(const ir::Node& node) {
     out_.bind(first_use);
     move(x86::ecx, base);
     out_.add(x86::ecx, node.number);
-    out_.shr(x86::ecx, Tally::stretch_bits);
-    out_.mov(x86::rax, tally_->touched());
+    out_.shr(x86::ecx, ProfileCounters::stretch_bits);
+    out_.mov(x86::rax, counters_->touched());
     out_.mov(x86::byte_ptr(x86::rax, x86::rcx), 1);
     out_.jmp(resume);
   });

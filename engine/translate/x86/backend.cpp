@@ -25,10 +25,10 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     memory_.keep(gate_size_);
     close_patches();
   }
-  void close_patches() override { std::fill_n(room_.get() + sizeof(Workspace), around_.ledger.plain_limit(), 0); }
+  void close_patches() override { std::fill_n(room_.get() + sizeof(Workspace), around_.code_map.plain_limit(), 0); }
 
-  const void* compile(const ir::Block& block, const BlockEntry& entry, Tally* tally) override {
-    return add_code([&](x86::Assembler& out) { Emitter(out, block, entry, around_, gate_, tally).emit(); });
+  const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) override {
+    return add_code([&](x86::Assembler& out) { Emitter(out, block, entry, around_, gate_, counters).emit(); });
   }
 
   Result run(const BlockEntry& entry, u64 steps) override {
@@ -94,17 +94,17 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
 
   void write_opener(x86::Assembler& out) {
     const Region& memory = around_.machine.memory();
-    const int patches_in_page = Region::page_bits - Ledger::patch_bits - (memory.unit_size() == 4 ? 2 : 0);
+    const int patches_in_page = Region::page_bits - CodeMap::patch_bits - (memory.unit_size() == 4 ? 2 : 0);
     const asmjit::Label shut = out.newLabel();
     gate_.open_patch = memory_.next() + out.offset();
-    out.cmp(x86::ecx, around_.ledger.plain_limit());
+    out.cmp(x86::ecx, around_.code_map.plain_limit());
     out.jae(shut);
-    out.mov(x86::rax, around_.ledger.patches());
-    out.cmp(x86::byte_ptr(x86::rax, x86::rcx), static_cast<u8>(Ledger::Shut));
+    out.mov(x86::rax, around_.code_map.patches());
+    out.cmp(x86::byte_ptr(x86::rax, x86::rcx), static_cast<u8>(CodeMap::Shut));
     out.je(shut);
     out.mov(x86::byte_ptr(workspace_base, x86::rcx, 0, sizeof(Workspace)), 1);
     out.mov(x86::eax, x86::ecx);
-    for (const u32 reached : {0U, Ledger::patches_in_reach - 1}) {
+    for (const u32 reached : {0U, CodeMap::patches_in_reach - 1}) {
       out.lea(x86::ecx, x86::ptr(x86::rax, static_cast<i32>(reached)));
       out.shr(x86::ecx, patches_in_page);
       out.mov(page_flags(memory, 1), -1);
@@ -124,7 +124,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
   Surroundings around_;
   CodeMemory memory_;
   bool avx2_ = __builtin_cpu_supports("avx2");
-  Zeros room_ = make_zeros(sizeof(Workspace) + Ledger::patch_limit);
+  Zeros room_ = make_zeros(sizeof(Workspace) + CodeMap::patch_limit);
   Workspace& workspace_ = *new (room_.get()) Workspace;
   Gate gate_;
   u8* way_in_ = nullptr;

@@ -10,8 +10,8 @@ namespace curio::native {
 class Emitter {
  public:
   Emitter(x86::Assembler& assembler, const ir::Block& block, const BlockEntry& entry,
-          const Backend::Surroundings& surroundings, const Gate& gate, Tally* tally)
-      : out_(assembler), block_(block), entry_(entry), around_(surroundings), gate_(gate), tally_(tally) {}
+          const Backend::Surroundings& surroundings, const Gate& gate, ProfileCounters* counters)
+      : out_(assembler), block_(block), entry_(entry), around_(surroundings), gate_(gate), counters_(counters) {}
 
   void emit();
 
@@ -64,10 +64,10 @@ class Emitter {
   const BlockEntry& entry_;
   const Backend::Surroundings& around_;
   const Gate& gate_;
-  Tally* tally_;
+  ProfileCounters* counters_;
   const Region& memory_ = around_.machine.memory();
   std::span<const Stack> stacks_ = around_.machine.state.stacks();
-  u64* exit_counts_ = tally_ != nullptr ? tally_->add_block(block_) : nullptr;
+  u64* exit_counts_ = counters_ != nullptr ? counters_->add_block(block_) : nullptr;
   ir::Schedule schedule_{block_};
   Registers registers_{block_, schedule_, stacks_.size(), out_};
   asmjit::Label start_ = out_.newLabel();

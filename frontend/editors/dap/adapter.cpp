@@ -28,7 +28,7 @@ Adapter::Adapter(const Catalog& catalog, Controller& controller, std::function<v
       surroundings_(std::move(surroundings)),
       client_(std::move(send)),
       debuggee_(catalog, controller, client_, surroundings_) {
-  controller.take_on(*this);
+  controller.attach_client(*this);
 }
 
 std::span<const Adapter::Handler> Adapter::handlers() {
@@ -74,9 +74,9 @@ std::span<const Adapter::Handler> Adapter::handlers() {
       {"setExpression", Stop, [](Self self, In in) { return self.debuggee_.scene().set_expression(in); }},
       {"evaluate", Program, [](Self self, In in) { return self.debuggee_.scene().evaluate(in); }},
       {"exceptionInfo", Stop, [](Self self, In) { return self.describe_fault(); }},
-      {"readMemory", Program, [](Self self, In in) { return read_memory(in, self.subject()); }},
+      {"readMemory", Program, [](Self self, In in) { return read_memory(in, self.context()); }},
       {"writeMemory", Stop, [](Self self, In in) { return write_memory(in, self.controller_); }},
-      {"disassemble", Program, [](Self self, In in) { return disassemble(in, self.subject(), self.client_); }},
+      {"disassemble", Program, [](Self self, In in) { return disassemble(in, self.context(), self.client_); }},
       {"source", Program, [](Self self, In in) { return self.source(in); }},
       {"loadedSources", Program, [](Self self, In) { return self.loaded_sources(); }},
   });
@@ -95,7 +95,7 @@ void Adapter::take(Message message) {
                "stderr");
 }
 
-bool Adapter::attend() {
+bool Adapter::poll() {
   try {
     debuggee_.follow();
     for (auto next = next_request(); next != requests_.end(); next = next_request()) {
@@ -187,7 +187,7 @@ Json Adapter::move(Move by_line, Move by_instruction, const Json& arguments) {
 
 Json Adapter::step_out() {
   Debugger& debugger = controller_.playback().debugger();
-  const bool is_in_macro = debugger.footing.macro_depth() > 0;
+  const bool is_in_macro = debugger.step_state.macro_depth() > 0;
   if (!is_in_macro && !debugger.calls().may_be_in_call()) throw Error("there is no call to step out of");
   return move(is_in_macro ? Move::StepOutOfMacro : Move::StepOut, Move::StepOut, nullptr);
 }
@@ -210,18 +210,18 @@ Json Adapter::pause() {
 }
 
 Json Adapter::source(const Json& arguments) {
-  const SourceMap* const map = subject().program.map.get();
+  const SourceMap* const map = context().program.map.get();
   const bool has_reference = number_in(arguments, "sourceReference", 0) > 0;
   const std::optional<u32> file =
       index_of(client_.file_in(has_reference ? arguments : member(arguments, "source")), map);
   if (!file) throw Error("that source is not part of the program");
   return {{"content", map->files[*file].text},
-          {"mimeType", map->c ? "text/x-c" : fmt::format("text/x-curio-{}", subject().program.type->id)}};
+          {"mimeType", map->c ? "text/x-c" : fmt::format("text/x-curio-{}", context().program.type->id)}};
 }
 
 Json Adapter::loaded_sources() {
   Json sources = Json::array();
-  if (const SourceMap* const map = subject().program.map.get()) {
+  if (const SourceMap* const map = context().program.map.get()) {
     for (const SourceFile& file : map->files) sources.push_back(client_.source_for(file));
   }
   return {{"sources", sources}};

@@ -6,14 +6,14 @@ namespace curio::dap {
 
 /// The adapter's side of the protocol, without the streams and the threads. It takes requests in turn, when the
 /// program is in a state to be asked.
-class Adapter final : public Attendant {
+class Adapter final : public DebugClient {
  public:
   Adapter(const Catalog& catalog, Controller& controller, std::function<void(const Json&)> send,
           Surroundings surroundings);
 
-  /// Whatever it is, this does not throw. `attend` then answers it.
+  /// Whatever it is, this does not throw. `poll` then answers it.
   void take(Message message);
-  bool attend() override;
+  bool poll() override;
   Debuggee& debuggee() { return debuggee_; }
 
  private:
@@ -44,7 +44,7 @@ class Adapter final : public Attendant {
   Json pause();
   Json source(const Json& arguments);
   Json loaded_sources();
-  Subject subject() { return controller_.playback().debugger().subject(); }
+  DebugContext context() { return controller_.playback().debugger().context(); }
 
   Controller& controller_;
   Surroundings surroundings_;

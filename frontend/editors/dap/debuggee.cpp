@@ -35,7 +35,7 @@ std::vector<std::string> words_for(const Json& arguments, const Catalog& catalog
 
 void Debuggee::launch(const Json& request, const Json& arguments) {
   if (const std::string folder = text_in(arguments, "cwd", ""); !folder.empty()) enter_folder(folder);
-  Launch launch = surroundings_.launch_for(words_for(arguments, catalog_));
+  LaunchOptions launch = surroundings_.launch_for(words_for(arguments, catalog_));
   launch.debug = false;
   std::vector<Path> inputs = launch.request.options.with;
   inputs.insert(inputs.end(), {launch.request.file, launch.input, launch.load_state});
@@ -108,7 +108,7 @@ void Debuggee::end() {
   stops_.reset();
   if (has_program()) {
     const std::optional<i32> code = lowering::exit_code_of(controller_.playback().session().machine());
-    const ExitStatus status = controller_.conclude(launch_, {});
+    const ExitStatus status = controller_.write_results(launch_, {});
     controller_.handle(command::Close{});
     client_.announce("exited", {{"exitCode", code.value_or(0) != 0 ? *code : int{status}}});
   }
@@ -197,9 +197,9 @@ void Debuggee::enter_macros_for(const std::vector<u32>& causes) {
   Debugger& debugger = controller_.playback().debugger();
   const Breakpoint* const cause = debugger.breakpoints().find(causes[0]);
   if (cause == nullptr || !cause->line) return;
-  const std::vector<const LineUse*> lines = program_->map->lines_at(address_of(debugger.subject().machine.location()));
+  const std::vector<const LineUse*> lines = program_->map->lines_at(address_of(debugger.context().machine.location()));
   const auto line = std::ranges::find(lines, *cause->line, &LineUse::source);
-  if (line != lines.end()) debugger.footing.enter_macros(static_cast<size_t>(line - lines.begin()));
+  if (line != lines.end()) debugger.step_state.enter_macros(static_cast<size_t>(line - lines.begin()));
 }
 
 }  // namespace curio::dap

@@ -9,7 +9,7 @@ namespace curio::dap {
 /// What the adapter needs of the process around it.
 struct Surroundings {
   /// The launch for the words of a command line. Throws.
-  std::function<Launch(std::vector<std::string>)> launch_for;
+  std::function<LaunchOptions(std::vector<std::string>)> launch_for;
   /// Opening ends in `Debuggee::window_opened` or `window_closed`.
   std::function<void(bool is_wanted)> show_window;
   std::function<bool()> is_swamped;  ///< Whether the editor is far behind in reading.
@@ -81,7 +81,7 @@ class Debuggee {
   Stage stage_ = Stage::Absent;
   Json request_;  ///< The launch that has yet to be answered.
   Json arguments_;
-  Launch launch_;
+  LaunchOptions launch_;
   std::vector<SharedLock> locks_;
   std::unique_ptr<BackgroundLoad> load_;
   bool is_headless_ = false;

@@ -10,8 +10,8 @@ namespace {
 
 using SharedStack = std::shared_ptr<c::CallStack>;
 
-SharedStack c_stack_of(const Subject& subject) {
-  return std::make_shared<c::CallStack>(*subject.program.map, *subject.program.type, subject.machine);
+SharedStack c_stack_of(const DebugContext& context) {
+  return std::make_shared<c::CallStack>(*context.program.map, *context.program.type, context.machine);
 }
 
 Item group_of(std::string name, std::vector<Item> parts) {
@@ -21,11 +21,11 @@ Item group_of(std::string name, std::vector<Item> parts) {
 }
 
 /// A number that the machine's own expressions can name.
-Item number_of(std::string name, const std::string& expression, const Subject& subject) {
-  const Formula formula = Formula::of_machine(expression, subject);
+Item number_of(std::string name, const std::string& expression, const DebugContext& context) {
+  const DebugExpression formula = DebugExpression::of_machine(expression, context);
   Item item{std::move(name), expression};
-  item.text = [formula, subject] { return readings_of(formula.value(subject.machine), formula.bits()); };
-  item.edits_to = [formula, subject](std::string_view value) { return assignment(formula, value, subject); };
+  item.text = [formula, context] { return readings_of(formula.value(context.machine), formula.bits()); };
+  item.edits_to = [formula, context](std::string_view value) { return assignment(formula, value, context); };
   return item;
 }
 
@@ -47,28 +47,28 @@ Item row_of(std::string name, size_t count, std::function<Item(size_t)> part) {
   return row;
 }
 
-Item numbered_row_of(const std::string& name, size_t count, const Subject& subject) {
-  return row_of(name, count, [name, subject](size_t index) {
-    return number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", name, index), subject);
+Item numbered_row_of(const std::string& name, size_t count, const DebugContext& context) {
+  return row_of(name, count, [name, context](size_t index) {
+    return number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", name, index), context);
   });
 }
 
-Item fields_of(std::string name, Role role, const Subject& subject) {
+Item fields_of(std::string name, Role role, const DebugContext& context) {
   std::vector<Item> items;
-  for (const Field& field : subject.machine.state.fields()) {
+  for (const Field& field : context.machine.state.fields()) {
     if (field.role != role) continue;
-    items.push_back(field.count > 1 ? numbered_row_of(field.name, field.count, subject)
-                                    : number_of(field.name, field.name, subject));
-    if (field.count == 1 && field.limit > 0xFF && field.get() < subject.machine.memory().size())
+    items.push_back(field.count > 1 ? numbered_row_of(field.name, field.count, context)
+                                    : number_of(field.name, field.name, context));
+    if (field.count == 1 && field.limit > 0xFF && field.get() < context.machine.memory().size())
       items.back().target = static_cast<u32>(field.get());
   }
   return group_of(std::move(name), std::move(items));
 }
 
 /// For an expression such as word[16].
-void note_place(Item& item, const Formula& formula, const Subject& subject) {
+void note_place(Item& item, const DebugExpression& formula, const DebugContext& context) {
   try {
-    const std::vector<Edit> edits = formula.edits_to(0, subject.machine);
+    const std::vector<Edit> edits = formula.edits_to(0, context.machine);
     if (edits[0].target != "memory") return;
     item.address = static_cast<u32>(std::ranges::min(edits, {}, &Edit::index).index);
     item.size = static_cast<u32>(edits.size());
@@ -77,31 +77,31 @@ void note_place(Item& item, const Formula& formula, const Subject& subject) {
 }
 
 /// What lies at a label, up to the next one. Nothing for code.
-std::optional<Item> data_at(const std::string& label, u32 address, const Subject& subject) {
-  const SourceMap& map = *subject.program.map;
+std::optional<Item> data_at(const std::string& label, u32 address, const DebugContext& context) {
+  const SourceMap& map = *context.program.map;
   const Placement* const first = map.placement_at(address);
-  if (first == nullptr || first->code || !subject.machine.memory().holds(address, 1)) return std::nullopt;
+  if (first == nullptr || first->code || !context.machine.memory().holds(address, 1)) return std::nullopt;
   const auto next = map.labels.upper_bound(address);
-  const u64 limit = std::min<u64>(next == map.labels.end() ? unlimited : next->first, subject.machine.memory().size());
+  const u64 limit = std::min<u64>(next == map.labels.end() ? unlimited : next->first, context.machine.memory().size());
   u32 end = address;
   for (const Placement* more = first; more != nullptr && !more->code && end < limit; more = map.placement_at(end))
     end = static_cast<u32>(std::min(u64{more->address} + more->size, limit));
   // Only the source tells words from bytes.
-  const u32 word = word_units_of(*subject.program.type);
+  const u32 word = word_units_of(*context.program.type);
   const std::string line = lower_case(map.text_of(first->source));
   const auto has = [&](std::string_view text) { return line.find(text) < line.find_first_of(";\""); };
   const auto has_own_word = [&](const auto& synonym) {
     return synonym.second == ".word" && has(fmt::format(" {} ", synonym.first));
   };
-  const bool is_words = has(".word") || std::ranges::any_of(subject.program.type->dialect->synonyms, has_own_word) ||
+  const bool is_words = has(".word") || std::ranges::any_of(context.program.type->dialect->synonyms, has_own_word) ||
                         (first->size == word && !has(".byte") && !has(".string"));
   const u32 step = is_words && end - address >= word ? word : 1;
 
-  const auto piece = [label, address, step, subject](size_t index) {
+  const auto piece = [label, address, step, context](size_t index) {
     const auto offset = static_cast<u32>(index) * step;
     const std::string start = offset == 0 ? label : fmt::format("{}+{}", label, offset);
-    Item item = number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", step > 1 ? "word" : "", start), subject);
-    item.type = step > 1 ? "word" : name_of(subject.program.type->unit);
+    Item item = number_of(fmt::format("[{}]", index), fmt::format("{}[{}]", step > 1 ? "word" : "", start), context);
+    item.type = step > 1 ? "word" : name_of(context.program.type->unit);
     item.address = address + offset;
     item.size = step;
     item.place = step > 1 ? fmt::format("{}..{}+{}", start, label, offset + step - 1) : start;
@@ -117,14 +117,14 @@ std::optional<Item> data_at(const std::string& label, u32 address, const Subject
   return item;
 }
 
-Item data_of(const Subject& subject) {
+Item data_of(const DebugContext& context) {
   std::vector<Item> items;
-  const SourceMap& map = *subject.program.map;
+  const SourceMap& map = *context.program.map;
   for (const auto& [name, declaration] : map.declarations) {
     const auto value = map.symbols.find(name);
     if (!declaration.is_label || map.files[declaration.source.file].is_library || value == map.symbols.end()) continue;
     try {
-      if (std::optional<Item> item = data_at(name, static_cast<u32>(value->second), subject))
+      if (std::optional<Item> item = data_at(name, static_cast<u32>(value->second), context))
         items.push_back(std::move(*item));
     } catch (const Error&) {  // No expression can name it.
     }
@@ -166,44 +166,44 @@ Item variables_of(std::string name, const std::vector<c::NamedValue>& values, bo
 
 }  // namespace
 
-std::vector<Item> scopes_of(const Subject& subject) {
+std::vector<Item> scopes_of(const DebugContext& context) {
   std::vector<Item> scopes;
-  if (subject.is_c()) {
-    const SharedStack stack = c_stack_of(subject);
-    const c::Frame* const frame = subject.frame ? stack->at(*subject.frame) : nullptr;
+  if (context.is_c()) {
+    const SharedStack stack = c_stack_of(context);
+    const c::Frame* const frame = context.frame ? stack->at(*context.frame) : nullptr;
     if (frame != nullptr)
-      scopes.push_back(variables_of("Locals", c::locals_of(*frame, *stack), false, stack, subject.frame));
-    scopes.push_back(variables_of("Globals", c::globals_of(*stack), true, stack, subject.frame));
+      scopes.push_back(variables_of("Locals", c::locals_of(*frame, *stack), false, stack, context.frame));
+    scopes.push_back(variables_of("Globals", c::globals_of(*stack), true, stack, context.frame));
   }
-  scopes.push_back(fields_of("Registers", Role::Register, subject));
+  scopes.push_back(fields_of("Registers", Role::Register, context));
   std::vector<Item> stacks;
-  for (const Stack& stack : subject.machine.state.stacks())
-    stacks.push_back(numbered_row_of(stack.name, *stack.depth, subject));
+  for (const Stack& stack : context.machine.state.stacks())
+    stacks.push_back(numbered_row_of(stack.name, *stack.depth, context));
   scopes.push_back(group_of("Stacks", std::move(stacks)));
-  if (subject.program.map && !subject.is_c()) scopes.push_back(data_of(subject));
-  scopes.push_back(fields_of("Devices", Role::Device, subject));
+  if (context.program.map && !context.is_c()) scopes.push_back(data_of(context));
+  scopes.push_back(fields_of("Devices", Role::Device, context));
   std::erase_if(scopes, [](const Item& scope) { return scope.count == 0 && scope.name != "Locals"; });
   return scopes;
 }
 
-Item item_for(std::string_view expression, const Subject& subject) {
+Item item_for(std::string_view expression, const DebugContext& context) {
   const std::string text(trim(expression));
-  const Field* const field = subject.is_c() ? nullptr : subject.machine.state.field(text);
-  if (field != nullptr && field->count > 1) return numbered_row_of(text, field->count, subject);
-  const Formula formula(text, subject);
+  const Field* const field = context.is_c() ? nullptr : context.machine.state.field(text);
+  if (field != nullptr && field->count > 1) return numbered_row_of(text, field->count, context);
+  const DebugExpression formula(text, context);
   if (formula.is_c()) {
-    const SharedStack stack = c_stack_of(subject);
-    Item item = variable_of({text, c::evaluate(text, *stack, subject.frame)}, text, false, stack, subject.frame);
-    item.edits_to = [text, subject](std::string_view value) { return assignment(text, value, subject); };
+    const SharedStack stack = c_stack_of(context);
+    Item item = variable_of({text, c::evaluate(text, *stack, context.frame)}, text, false, stack, context.frame);
+    item.edits_to = [text, context](std::string_view value) { return assignment(text, value, context); };
     return item;
   }
-  Item item = number_of(text, text, subject);
-  const i64 value = formula.value(subject.machine);
-  if (subject.machine.memory().holds(static_cast<u64>(value), 1)) item.target = static_cast<u32>(value);
-  if (text.ends_with(']')) note_place(item, formula, subject);
-  const std::string label = whole_name_of(text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0), subject);
-  const std::optional<u32> address = subject.program.map ? address_of_label(label, subject) : std::nullopt;
-  const std::optional<Item> data = address ? data_at(label, *address, subject) : std::nullopt;
+  Item item = number_of(text, text, context);
+  const i64 value = formula.value(context.machine);
+  if (context.machine.memory().holds(static_cast<u64>(value), 1)) item.target = static_cast<u32>(value);
+  if (text.ends_with(']')) note_place(item, formula, context);
+  const std::string label = whole_name_of(text.substr(text.starts_with('@') || text.starts_with('*') ? 1 : 0), context);
+  const std::optional<u32> address = context.program.map ? address_of_label(label, context) : std::nullopt;
+  const std::optional<Item> data = address ? data_at(label, *address, context) : std::nullopt;
   if (!data) return item;
   if (formula.bits() != 0) {  // A register has the label's name.
     item.text = [data, own = item.text] { return fmt::format("{}; the label holds {}", own(), data->text()); };

@@ -28,8 +28,8 @@ struct Item {
 };
 
 /// The machine's registers, stacks and devices, and the program's variables. Those that are empty are left out.
-std::vector<Item> scopes_of(const Subject& subject);
+std::vector<Item> scopes_of(const DebugContext& context);
 /// Throws an Error for a mistake. A label gives its address, with what is there as its part.
-Item item_for(std::string_view expression, const Subject& subject);
+Item item_for(std::string_view expression, const DebugContext& context);
 
 }  // namespace curio::dap

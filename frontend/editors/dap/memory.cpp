@@ -12,18 +12,18 @@ i64 first_byte_in(const Json& arguments, const Region& memory) {
          number_in(arguments, "offset", 0);
 }
 
-Json describe(Location location, const Instruction& instruction, const Subject& subject, Client& client) {
+Json describe(Location location, const Instruction& instruction, const DebugContext& context, Client& client) {
   const u32 address = address_of(location);
-  const Region& memory = subject.machine.memory();
+  const Region& memory = context.machine.memory();
   std::vector<std::string> units;
   for (u32 at = address; at - address < instruction.size && at < memory.size(); ++at)
-    units.push_back(number_text(*subject.program.type, memory.unit(at), bits_in(subject.program.type->unit)));
+    units.push_back(number_text(*context.program.type, memory.unit(at), bits_in(context.program.type->unit)));
   Json entry{{"address", reference_for(address)},
              {"instructionBytes", join(units, " ")},
              {"instruction", instruction.valid() ? printable(instruction.text) : "??"}};
-  if (const auto label = subject.labels.find(address); label != subject.labels.end())
+  if (const auto label = context.labels.find(address); label != context.labels.end())
     entry["symbol"] = printable(label->second);
-  const SourceMap* const map = subject.program.map.get();
+  const SourceMap* const map = context.program.map.get();
   if (const Placement* const code = map != nullptr ? map->code_at(address) : nullptr;
       code != nullptr && code->source.line != 0) {
     entry["location"] = client.source_for(map->files[code->source.file]);
@@ -40,8 +40,8 @@ Json filler_for(i64 address) {
 
 }  // namespace
 
-Json read_memory(const Json& arguments, const Subject& subject) {
-  const Region& memory = subject.machine.memory();
+Json read_memory(const Json& arguments, const DebugContext& context) {
+  const Region& memory = context.machine.memory();
   const auto size = static_cast<i64>(memory.byte_size());
   const i64 first = first_byte_in(arguments, memory);
   const i64 count = number_in(arguments, "count");
@@ -55,9 +55,9 @@ Json read_memory(const Json& arguments, const Subject& subject) {
 }
 
 Json write_memory(const Json& arguments, Controller& controller) {
-  const Subject subject = controller.playback().debugger().subject();
-  const Region& memory = subject.machine.memory();
-  const Unit unit = subject.program.type->unit;
+  const DebugContext context = controller.playback().debugger().context();
+  const Region& memory = context.machine.memory();
+  const Unit unit = context.program.type->unit;
   std::string bytes = decode_base64(text_in(arguments, "data"));
   if (bytes.size() > 4 * kibibyte) throw Error("at most 4 KiB can be written at a time");
   const auto first = static_cast<u64>(first_byte_in(arguments, memory));
@@ -76,35 +76,35 @@ Json write_memory(const Json& arguments, Controller& controller) {
   return {{"bytesWritten", bytes.size()}};
 }
 
-Json disassemble(const Json& arguments, const Subject& subject, Client& client) {
+Json disassemble(const Json& arguments, const DebugContext& context, Client& client) {
   constexpr i64 most = 10'000;
-  const auto size = static_cast<i64>(subject.machine.memory().size());
+  const auto size = static_cast<i64>(context.machine.memory().size());
   const i64 count = number_in(arguments, "instructionCount");
   i64 skip = number_in(arguments, "instructionOffset", 0);
   if (count < 0 || count > most || std::abs(skip) > most)
     throw Error("at most {} instructions can be asked for or passed over", with_commas(most));
   const i64 address = address_in(arguments, "memoryReference") + number_in(arguments, "offset", 0);
   if (address < 0 || address >= size) throw Error("address {} is outside memory", address);
-  const Location here = subject.machine.location();
-  const Location start = address == address_of(here) ? here : location_of(subject, static_cast<u32>(address));
+  const Location here = context.machine.location();
+  const Location start = address == address_of(here) ? here : location_of(context, static_cast<u32>(address));
 
   // Decoding forwards from a guess might miss the start, so each way is walked from there.
   std::deque<Location> before;
   for (Location at = start; std::ssize(before) < -skip;) {
-    const Location earlier = location_before(subject, at);
+    const Location earlier = location_before(context, at);
     if (address_of(earlier) >= address_of(std::exchange(at, earlier))) break;
     before.push_front(at);
   }
   Json list = Json::array();
   for (; skip < 0 && std::ssize(list) < count; ++skip) {
     const Location* const at = -skip <= std::ssize(before) ? &before.end()[skip] : nullptr;
-    list.push_back(at != nullptr ? describe(*at, instruction_at(subject, *at), subject, client) : filler_for(-1));
+    list.push_back(at != nullptr ? describe(*at, instruction_at(context, *at), context, client) : filler_for(-1));
   }
   i64 reached = address;
   for (Location at = start; std::ssize(list) < count; --skip) {
     const std::optional<Instruction> instruction =
-        reached < size ? std::optional(instruction_at(subject, at)) : std::nullopt;
-    if (skip <= 0) list.push_back(instruction ? describe(at, *instruction, subject, client) : filler_for(reached));
+        reached < size ? std::optional(instruction_at(context, at)) : std::nullopt;
+    if (skip <= 0) list.push_back(instruction ? describe(at, *instruction, context, client) : filler_for(reached));
     reached += instruction ? instruction->size : 1;
     if (instruction) at = instruction->next;
   }

@@ -7,10 +7,10 @@
 /// bytes, of which a cell has four, lowest first, and a bit has one.
 namespace curio::dap {
 
-Json read_memory(const Json& arguments, const Subject& subject);
+Json read_memory(const Json& arguments, const DebugContext& context);
 Json write_memory(const Json& arguments, Controller& controller);
 /// Here, as for instruction breakpoints, editors work out the offset from two addresses, so it is in the machine's
 /// units.
-Json disassemble(const Json& arguments, const Subject& subject, Client& client);
+Json disassemble(const Json& arguments, const DebugContext& context, Client& client);
 
 }  // namespace curio::dap

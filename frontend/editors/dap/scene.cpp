@@ -39,7 +39,7 @@ Scene::Scene(Controller& controller, Client& client)
 
 const std::vector<Scene::Frame>& Scene::frames() {
   if (!frames_.empty()) return frames_;
-  const u32 here = address_of(debugger_.subject().machine.location());
+  const u32 here = address_of(debugger_.context().machine.location());
   if (std::optional<c::CallStack> stack = debugger_.calls().c_stack()) {
     for (size_t index = 0; index < stack->size(); ++index) {
       const c::Frame& frame = *stack->at(index);
@@ -49,13 +49,13 @@ const std::vector<Scene::Frame>& Scene::frames() {
     if (frames_.empty()) frames_.push_back({reference_for(here), here});
     return frames_;
   }
-  add_assembly_frames(here, debugger_.footing.macro_depth());
+  add_assembly_frames(here, debugger_.step_state.macro_depth());
   for (const u32 call : debugger_.calls().open()) add_assembly_frames(call, 0);
   return frames_;
 }
 
 void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
-  const SourceMap* const map = debugger_.subject().program.map.get();
+  const SourceMap* const map = debugger_.context().program.map.get();
   const Placement* const code = map != nullptr ? map->code_at(address) : nullptr;
   const std::vector<const LineUse*> lines = code != nullptr ? map->lines_at(address) : std::vector<const LineUse*>();
   for (size_t depth = std::min(macro_depth + 1, lines.size()); depth-- > 1;)
@@ -68,12 +68,12 @@ void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
 }
 
 Json Scene::stack_trace(const Json& arguments) {
-  const SourceMap* const map = debugger_.subject().program.map.get();
+  const SourceMap* const map = debugger_.context().program.map.get();
   const auto is_own = [&](const Frame& frame) {
     return frame.line.line != 0 && !map->files[frame.line.file].is_library;
   };
   // Unless the user has stepped into a library, the line that called it matters more.
-  const bool passes_libraries = debugger_.footing.arrival() == Footing::Arrival::Other &&
+  const bool passes_libraries = debugger_.step_state.arrival() == StepState::Arrival::Other &&
                                 controller_.status() != Status::Breakpoint && std::ranges::any_of(frames(), is_own);
   Json list = Json::array();
   for (auto [index, end] = page_in(arguments, "startFrame", "levels", frames().size()); index < end; ++index) {
@@ -93,15 +93,15 @@ Json Scene::stack_trace(const Json& arguments) {
   return {{"stackFrames", list}, {"totalFrames", frames().size()}};
 }
 
-Subject Scene::subject_for(const Json& arguments) {
-  Subject subject{debugger_.subject().program, debugger_.subject().machine, *labels_};
+DebugContext Scene::subject_for(const Json& arguments) {
+  DebugContext context{debugger_.context().program, debugger_.context().machine, *labels_};
   const i64 id = is_stopped(controller_.state()) ? number_in(arguments, "frameId", 0) : 0;
-  if (id == 0) return subject;
+  if (id == 0) return context;
   if (id < 0 || id > std::ssize(frames())) throw Error("there is no frame {}", id);
   const Frame& frame = frames()[static_cast<size_t>(id - 1)];
-  subject.frame = frame.c_frame;
-  if (!subject.is_c()) subject.scope = frame.address;
-  return subject;
+  context.frame = frame.c_frame;
+  if (!context.is_c()) context.scope = frame.address;
+  return context;
 }
 
 Json Scene::scopes(const Json& arguments) {
@@ -167,7 +167,7 @@ Json Scene::variables(const Json& arguments) {
 Json Scene::assign(const Item& item, const Json& arguments) {
   if (!item.edits_to) throw Error("change its items one by one");
   const std::vector<Edit> edits = item.edits_to(without_readings(text_in(arguments, "value")));
-  for (const Edit& edit : edits) edit.check(debugger_.subject().machine.state);
+  for (const Edit& edit : edits) edit.check(debugger_.context().machine.state);
   for (const Edit& edit : edits) controller_.handle(edit);
   frames_.clear();
   return describe(item, "value");
@@ -195,22 +195,22 @@ Json Scene::data_breakpoint_info(const Json& arguments) {
   const std::string name = text_in(arguments, "name");
   try {
     Item item{name};
-    const Subject subject = subject_for(arguments);
+    const DebugContext context = subject_for(arguments);
     if (number_in(arguments, "variablesReference", 0) != 0) {
       item = part_in(arguments);
     } else {
-      if (!flag_in(arguments, "asAddress")) item = item_for(name, subject);
+      if (!flag_in(arguments, "asAddress")) item = item_for(name, context);
       if (!item.address) {
-        const Formula place(name, subject, /*labels_first=*/true);
+        const DebugExpression place(name, context, /*labels_first=*/true);
         if (place.bits() != 0 && !flag_in(arguments, "asAddress")) throw Error("{} is not in memory", name);
-        const i64 address = place.value(subject.machine);
-        if (!subject.machine.memory().holds(static_cast<u64>(address), 1))
+        const i64 address = place.value(context.machine);
+        if (!context.machine.memory().holds(static_cast<u64>(address), 1))
           throw Error("address {} is outside memory", address);
         item = {.name = name, .address = static_cast<u32>(address), .size = place.extent()};
       }
     }
     if (!item.address) throw Error("{} is not in memory", item.name);
-    const auto unit = static_cast<i64>(subject.machine.memory().unit_size());
+    const auto unit = static_cast<i64>(context.machine.memory().unit_size());
     const i64 size = std::max<i64>((number_in(arguments, "bytes", item.size * unit) + unit - 1) / unit, 1);
     const bool lasts = !item.place.empty() && size == item.size;
     return {{"dataId", lasts ? item.place : fmt::format("{:#x}..{:#x}", *item.address, *item.address + size - 1)},

@@ -31,7 +31,7 @@ class Scene {
   const std::vector<Frame>& frames();
   void add_assembly_frames(u32 address, size_t macro_depth);
   /// In the frame that the arguments name, if they name one.
-  Subject subject_for(const Json& arguments);
+  DebugContext subject_for(const Json& arguments);
   const Item& item_in(const Json& arguments) const;
   Item part_in(const Json& arguments) const;
   i64 refer_to(const Item& item);

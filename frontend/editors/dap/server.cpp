@@ -12,7 +12,7 @@ namespace {
 /// for the window.
 class Server {
  public:
-  Server(const Catalog& catalog, std::function<Launch(std::vector<std::string>)> launch_for)
+  Server(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for)
       : catalog_(catalog),
         controller_(catalog),
         adapter_(catalog, controller_, [this](const Json& message) { link_.send(framed(message)); },
@@ -21,14 +21,14 @@ class Server {
   Server(const Server&) = delete;
   Server& operator=(const Server&) = delete;
   ~Server() {
-    ring_on_signals(nullptr);
+    notify_on_signals(nullptr);
     link_.hang_up();
     reader_.join();
   }
 
   void run(const Window& window) {
-    for (ring_on_signals(&bell_); !is_quitting_ && ending_signal() == 0; ring_on_signals(&bell_)) {
-      wants_window_.exchange(false) ? lend(window) : bell_.wait();
+    for (notify_on_signals(&wake_event_); !is_quitting_ && termination_signal() == 0; notify_on_signals(&wake_event_)) {
+      wants_window_.exchange(false) ? lend(window) : wake_event_.wait();
     }
     finish();
   }
@@ -41,7 +41,7 @@ class Server {
         thread_.post([this, message = std::move(message)]() mutable { adapter_.take(std::move(message)); });
     }
     thread_.post([this] {
-      adapter_.attend();
+      adapter_.poll();
       quit();
     });
   }
@@ -62,12 +62,12 @@ class Server {
 
   void show_window(bool is_wanted) {
     wants_window_ = is_wanted;
-    is_wanted ? bell_.ring() : thread_.dismiss_window();
+    is_wanted ? wake_event_.notify() : thread_.dismiss_window();
   }
 
   void quit() {
     is_quitting_ = true;
-    bell_.ring();
+    wake_event_.notify();
     thread_.dismiss_window();
   }
 
@@ -81,7 +81,7 @@ class Server {
 
   const Catalog& catalog_;
   ClientLink link_;
-  Doorbell bell_;
+  WakeEvent wake_event_;
   std::atomic<bool> wants_window_ = false;
   std::atomic<bool> is_quitting_ = false;
   std::once_flag finished_;
@@ -93,7 +93,7 @@ class Server {
 
 }  // namespace
 
-ExitStatus serve(const Catalog& catalog, std::function<Launch(std::vector<std::string>)> launch_for,
+ExitStatus serve(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for,
                  const Window& window) {
   if (output_is_terminal()) tell("this is a debug adapter, for an editor to start; the manual's editors.md says how");
   catch_signals();

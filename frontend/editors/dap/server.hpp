@@ -10,7 +10,7 @@ using Window = std::function<void(const Catalog& catalog, EmulationThread& threa
 
 /// Speaks the Debug Adapter Protocol on standard input and output, until the editor disconnects or is gone.
 /// `launch_for` reads the words of a command line.
-ExitStatus serve(const Catalog& catalog, std::function<Launch(std::vector<std::string>)> launch_for,
+ExitStatus serve(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for,
                  const Window& window);
 
 }  // namespace curio::dap

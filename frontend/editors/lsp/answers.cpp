@@ -76,7 +76,7 @@ Json definition(const Question& question) {
   Json locations;
   for (const Index::Mention& mention : cursor.mentions())
     locations.push_back(question.documents.location_of(program, program.index().names[mention.name].span));
-  for (const Survey::Include& include : program.survey().includes) {
+  for (const CrossReference::Include& include : program.cross_reference().includes) {
     const editing::Span span = program.span_of(include.place);
     if (span.file == cursor.file && span.start <= cursor.offset && cursor.offset <= span.end)
       locations.push_back(question.documents.location_of(program, {include.file}));
@@ -132,7 +132,8 @@ std::vector<size_t> outline_of(const Analysis& program, u32 file) {
   const Index& index = program.index();
   std::vector<size_t> names;
   for (const auto& [span, name] : index.mentions) {
-    if (span.file == file && index.names[name].span == span && index.names[name].kind != Survey::Kind::Parameter)
+    if (span.file == file && index.names[name].span == span &&
+        index.names[name].kind != CrossReference::Kind::Parameter)
       names.push_back(name);
   }
   return names;
@@ -155,7 +156,7 @@ Json outline(const Question& question) {
       continue;
     }
     const Description description = description_of(name, program);
-    const bool is_inner = (name.is_local || name.kind == Survey::Kind::Alias) && name.span.end <= open.first;
+    const bool is_inner = (name.is_local || name.kind == CrossReference::Kind::Alias) && name.span.end <= open.first;
     if (name.end != 0) open = {name.end, entries.size()};
     (is_inner ? entries[open.second]["children"] : entries)
         .push_back({{"name", name.own_part()},

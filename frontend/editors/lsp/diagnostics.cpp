@@ -10,8 +10,8 @@ Json diagnostic_of(Json range, Severity severity, std::string_view message) {
 }
 
 void add_findings(const editing::Analysis& program, const Documents& documents, std::map<std::string, Json>& lists) {
-  for (const auto& [is_error, remarks] : program.survey().findings) {
-    const auto is_own = [&](const Survey::Remark& remark) {
+  for (const auto& [is_error, remarks] : program.cross_reference().findings) {
+    const auto is_own = [&](const CrossReference::Remark& remark) {
       return !program.is_built_in(program.span_of(remark.place).file);
     };
     const auto own = std::ranges::find_if(remarks, is_own);

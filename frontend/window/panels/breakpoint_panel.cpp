@@ -119,7 +119,7 @@ void draw_recent_steps(Inspector& inspector) {
     const Location location = trail[static_cast<size_t>(index)];
     const std::string line = fmt::format("{}  {}  {}", first_step + static_cast<u64>(index),
                                          inspector.type().format_address(address_of(location)),
-                                         printable(instruction_at(inspector.subject(), location).text));
+                                         printable(instruction_at(inspector.context(), location).text));
     if (row(index, line)) inspector.show_code = address_of(location);
   });
 }

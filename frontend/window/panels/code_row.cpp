@@ -31,7 +31,7 @@ bool code_row(Inspector& inspector, int id, const CodeRow& line) {
     }
     if (clicked && in_gutter) inspector.toggle_breakpoint(address, source);
     if (ImGui::IsItemHovered() && !in_gutter && !is_explained && !source) {
-      const Instruction instruction = instruction_at(inspector.subject(), *location);
+      const Instruction instruction = instruction_at(inspector.context(), *location);
       const bool has_data = instruction.data && *instruction.data < inspector.machine().memory().size();
       tooltip(fmt::format(
           "{}  {}\n{}{}", inspector.type().format_address(address), printable(instruction.text), instruction.help,

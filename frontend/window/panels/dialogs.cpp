@@ -146,7 +146,7 @@ bool Dialogs::write_sources(const char* verb, const std::function<CopiedSources(
     copied_ = write(*folder);
     if (!copied_.can_read_files) {
       for (const std::string& notice : copied_.notices) shell_.messages.toast(notice);
-      shell_.open(Launch{copied_.request});
+      shell_.open(LaunchOptions{copied_.request});
     }
     shell_.overlays.open(copied_.can_read_files ? Dialog::OfferToRun : Dialog::OfferEditor, copied_.request.file);
   } catch (const Error& error) {
@@ -174,7 +174,7 @@ bool Dialogs::offer_to_run() {
   if (ImGui::Button("Read it in my editor")) shell_.edit(copied_.request.file);
   ImGui::SameLine();
   if (!ImGui::Button(is_c_source(copied_.request.file) ? "Compile and run" : "Run them")) return false;
-  shell_.open(Launch{copied_.request});
+  shell_.open(LaunchOptions{copied_.request});
   return true;
 }
 

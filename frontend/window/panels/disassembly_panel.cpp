@@ -30,23 +30,23 @@ void DisassemblyPanel::look_at(const Inspector& inspector, Location location) {
   const auto found = std::ranges::find(shown_, location);
   if (shown_.end() - found > 2) return;
   top_ = location;
-  for (size_t i = 0; i < lines_above; ++i) top_ = location_before(inspector.subject(), top_);
+  for (size_t i = 0; i < lines_above; ++i) top_ = location_before(inspector.context(), top_);
 }
 
 void DisassemblyPanel::draw(Inspector& inspector) {
-  const Subject subject = inspector.subject();
+  const DebugContext context = inspector.context();
   const View& view = inspector.shell.view();
   inspector.shell.stage.note_source_in_sight(false);
   const Location here = inspector.machine().location();
   if (std::exchange(followed_stop_, view.stops) != view.stops || ImGui::IsWindowAppearing()) look_at(inspector, here);
   try {
     if (field("##go", "go to an address or a label\ngo to", typed_, -FLT_MIN))
-      inspector.show_code = static_cast<u32>(evaluate(typed_, subject, true));
+      inspector.show_code = static_cast<u32>(evaluate(typed_, context, true));
   } catch (const Error& error) {
     inspector.shell.messages.toast(error.what());
   }
   if (const auto address = std::exchange(inspector.show_code, std::nullopt))
-    look_at(inspector, location_of(subject, *address));
+    look_at(inspector, location_of(context, *address));
   for (const Action action : inspector.shell.cursor_actions.take()) act_at(inspector, action, address_of(cursor_));
   if (const auto& streams = inspector.type().streams)
     text(std::string(gutter_columns, ' ') + std::string(streams->heading), theme::dim);
@@ -54,18 +54,18 @@ void DisassemblyPanel::draw(Inspector& inspector) {
   const Child list("lines", {0, 0}, ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
   const int scroll = ImGui::IsWindowHovered() ? static_cast<int>(3 * ImGui::GetIO().MouseWheel) : 0;
   for (int i = 0; i < std::abs(scroll); ++i)
-    top_ = scroll > 0 ? location_before(subject, top_) : instruction_at(subject, top_).next;
+    top_ = scroll > 0 ? location_before(context, top_) : instruction_at(context, top_).next;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   shown_.clear();
   for (Location at = top_;
-       ImGui::GetContentRegionAvail().y >= rows(1) && address_of(at) < subject.machine.memory().size();) {
+       ImGui::GetContentRegionAvail().y >= rows(1) && address_of(at) < context.machine.memory().size();) {
     const size_t room = columns_in(ImGui::GetContentRegionAvail().x) - gutter_columns;
-    if (const auto label = subject.labels.find(address_of(at)); label != subject.labels.end()) {
+    if (const auto label = context.labels.find(address_of(at)); label != context.labels.end()) {
       text(std::string(gutter_columns, ' ') + shortened(printable(label->second) + ":", room), theme::teal);
       if (ImGui::GetContentRegionAvail().y < rows(1)) break;
     }
     const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2{columns(gutter_columns), 0};
-    const Instruction instruction = instruction_at(subject, at);
+    const Instruction instruction = instruction_at(context, at);
     if (code_row(inspector, static_cast<int>(shown_.size()),
                  {.location = at, .current = at == here && is_stopped(view.state), .chosen = at == cursor_}))
       cursor_ = at;

@@ -19,7 +19,7 @@ class ExportDialog {
 
   Shell& shell_;
   FileBrowser browser_;
-  Export order_;
+  ExportOptions order_;
   std::string ending_;
   bool has_sources_ = false;
 };

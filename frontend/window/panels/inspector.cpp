@@ -51,7 +51,7 @@ std::optional<std::string> Inspector::edit_text(const std::string& shown, size_t
 std::optional<u64> Inspector::edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex) {
   if (!edit_text(shown, width)) return std::nullopt;
   try {
-    return typed_value(typed_, subject(), limit, is_hex);
+    return typed_value(typed_, context(), limit, is_hex);
   } catch (const Error& error) {
     shell.messages.toast(error.what());
     return std::nullopt;

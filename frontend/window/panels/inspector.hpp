@@ -20,8 +20,8 @@ class Inspector {
   const Machine& machine() const { return now_.machine(); }
   /// The machine as it was at the stop before this one.
   const Machine& before() const { return before_.machine(); }
-  Subject subject() const { return {*program, machine(), *view().labels, {}, frame}; }
-  Subject subject_before() const {
+  DebugContext context() const { return {*program, machine(), *view().labels, {}, frame}; }
+  DebugContext subject_before() const {
     return {*program, before(), *view().labels, is_c() ? std::nullopt : std::optional(address_of(machine().location())),
             frame};
   }
@@ -61,8 +61,8 @@ class Inspector {
   std::optional<size_t> frame;
 
  private:
-  Mirror now_;
-  Mirror before_;
+  SnapshotMachine now_;
+  SnapshotMachine before_;
   std::optional<Edit> editing_;
   std::string typed_;
   int frames_editing_ = 0;

@@ -62,10 +62,10 @@ void MemoryPanel::draw_controls(Inspector& inspector) {
   if (!goes && !finds) return;
   problem_.clear();
   try {
-    const Subject subject = inspector.subject();
+    const DebugContext context = inspector.context();
     const i64 address =
-        goes ? evaluate(place_, subject, true) : find_in_memory(pattern_, subject, chosen_ + 1).value_or(0xFFFFFFFF);
-    if (static_cast<u64>(address) >= subject.machine.memory().size())
+        goes ? evaluate(place_, context, true) : find_in_memory(pattern_, context, chosen_ + 1).value_or(0xFFFFFFFF);
+    if (static_cast<u64>(address) >= context.machine.memory().size())
       throw Error("{}", goes ? "that is outside memory" : "not found");
     inspector.show_memory = static_cast<u32>(address);
   } catch (const Error& error) {

@@ -39,11 +39,11 @@ Standing standing_of(const Inspector& inspector, const SourceMap& map) {
   const u32 here = address_of(inspector.machine().location());
   const std::vector<const LineUse*> lines = map.lines_at(here);
   if (lines.empty()) return {};
-  if (view.arrival == Footing::Arrival::Other && !map.is_own_code(here) && inspector.breakpoint_at(here) == nullptr) {
+  if (view.arrival == StepState::Arrival::Other && !map.is_own_code(here) && inspector.breakpoint_at(here) == nullptr) {
     const auto own = std::ranges::find_if(view.calls, [&](u32 call) { return map.is_own_code(call); });
     if (own != view.calls.end()) return {map.placement_at(*own)->source, lines[0]->source, "In this call"};
   }
-  const size_t depth = std::max<size_t>(view.macro_depth, view.arrival == Footing::Arrival::ByInstruction ? 1 : 0);
+  const size_t depth = std::max<size_t>(view.macro_depth, view.arrival == StepState::Arrival::ByInstruction ? 1 : 0);
   if (depth == 0 || depth >= lines.size()) return {lines[0]->source};
   return {lines[0]->source, lines[depth]->source, "In the macro"};
 }
@@ -72,7 +72,7 @@ void SourcePanel::list_rows(const Inspector& inspector) {
     for (; piece != pieces.end() && piece->first == line; ++piece) {
       const Placement& code = *piece->second;
       for (u32 at = code.address; at - code.address < code.size && rows_.size() < most_rows;
-           at += instruction_at(inspector.subject(), at).size)
+           at += instruction_at(inspector.context(), at).size)
         rows_.push_back({line, at});
     }
   }
@@ -200,7 +200,7 @@ const Meaning* SourcePanel::meaning_under_mouse(const Inspector& inspector, u32 
   const std::pair name(SourceLine{file_, line},
                        std::string(map_->c ? c::designator_at(words, offset) : name_at(words, offset, *dialect_)));
   if (map_->c) {  // Its value may have changed.
-    hovered_meaning_ = meaning_in_c(name.second, inspector.subject());
+    hovered_meaning_ = meaning_in_c(name.second, inspector.context());
   } else if (std::exchange(hovered_name_, name) != name) {
     hovered_meaning_ = meaning_of(name.second, name.first, *map_, *dialect_);
   }
@@ -211,7 +211,7 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const auto address = addresses_.find(line);
   const auto location =
-      address == addresses_.end() ? std::nullopt : std::optional(location_of(inspector.subject(), address->second));
+      address == addresses_.end() ? std::nullopt : std::optional(location_of(inspector.context(), address->second));
   const size_t digits = std::max<size_t>(3, std::to_string(text_.line_count()).size());
   const ImVec2 start = corner + ImVec2{columns(gutter_columns + digits + 1), 0};
   const std::string words =
@@ -248,7 +248,7 @@ void SourcePanel::draw_instruction(Inspector& inspector, u32 address) const {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const bool is_next = is_stopped(inspector.shell.view().state) && inspector.machine().location() == address;
   code_row(inspector, -1 - static_cast<int>(address), {address, row_width(), is_next});
-  const Instruction instruction = instruction_at(inspector.subject(), address);
+  const Instruction instruction = instruction_at(inspector.context(), address);
   text_at(corner + ImVec2{columns(gutter_columns + 6), 0},
           fmt::format("{}  {}", inspector.type().format_address(address),
                       instruction.valid() ? printable(instruction.text) : "(a fault)"),

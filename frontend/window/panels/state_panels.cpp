@@ -141,8 +141,8 @@ void WatchPanel::draw(Inspector& inspector) {
     ImGui::PopID();
     ImGui::SameLine();
     try {
-      const Formula formula(watches_[index], inspector.subject());
-      const std::string shown = watch_text(watches_[index], inspector.subject());
+      const DebugExpression formula(watches_[index], inspector.context());
+      const std::string shown = watch_text(watches_[index], inspector.context());
       bool changed = true;
       try {
         changed = watch_text(watches_[index], inspector.subject_before()) != shown;

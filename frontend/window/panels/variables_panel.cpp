@@ -101,7 +101,7 @@ void VariablesPanel::draw_value(Inspector& inspector, c::CallStack& stack, const
     return;
   }
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const c::Shape shape = row.named.value.shape;
+  const c::ValueType shape = row.named.value.shape;
   const bool is_editable =
       shape.is(c::Type::Kind::Array) ? shape.target().name() == "char" : !shape.is(c::Type::Kind::Record);
   if (ImGui::Selectable("##value", false, 0, {columns(room), rows(1)}) && is_editable)

@@ -42,7 +42,7 @@ void OnDisplayLoss::hook_xlib() {
 
 OnDisplayLoss::~OnDisplayLoss() {
   if (set_handler_ != nullptr) set_handler_(old_handler_);
-  dismissal_.ring();
+  dismissal_.notify();
   if (watcher_.joinable()) watcher_.join();
 }
 

@@ -26,7 +26,7 @@ class OnDisplayLoss {
   std::function<int()> last_act_;
   Handler (*set_handler_)(Handler) = nullptr;
   Handler old_handler_ = nullptr;
-  Doorbell dismissal_;
+  WakeEvent dismissal_;
   std::thread watcher_;
 };
 

@@ -6,17 +6,17 @@
 
 namespace curio {
 
-Waker::Waker() : thread_([this] { relay(); }) { ring_on_signals(&bell_); }
+Waker::Waker() : thread_([this] { relay(); }) { notify_on_signals(&wake_event_); }
 
 Waker::~Waker() {
-  ring_on_signals(nullptr);
+  notify_on_signals(nullptr);
   ending_ = true;
-  bell_.ring();
+  wake_event_.notify();
   thread_.join();
 }
 
 void Waker::relay() {
-  for (bell_.wait(); !ending_; bell_.wait()) {
+  for (wake_event_.wait(); !ending_; wake_event_.wait()) {
     SDL_Event event{.type = SDL_USEREVENT};
     SDL_PushEvent(&event);
   }

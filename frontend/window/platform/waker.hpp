@@ -18,12 +18,12 @@ class Waker {
   Waker& operator=(const Waker&) = delete;
   ~Waker();
 
-  void wake() const { bell_.ring(); }
+  void wake() const { wake_event_.notify(); }
 
  private:
   void relay();
 
-  Doorbell bell_;
+  WakeEvent wake_event_;
   std::atomic<bool> ending_ = false;
   std::thread thread_;
 };

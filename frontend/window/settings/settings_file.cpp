@@ -43,7 +43,7 @@ void SettingsFile::save() {
   const FileLock lock(path_, attempts);
   const std::string text = read();
   if (!writable_) return;
-  write_file(path_, merge_settings(text, saved_, settings), Value::Precious);
+  write_file(path_, merge_settings(text, saved_, settings), Durability::Precious);
   saved_ = settings;
 }
 

@@ -10,7 +10,7 @@ Emulation::News Emulation::take_news() {
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
   news.other_program = file_of(*next) != file_of(view_);
   news.opened = next->openings != view_.openings;
-  news.summoned = next->summons != view_.summons;
+  news.summoned = next->debugger_requests != view_.debugger_requests;
   view_ = std::move(*next);
   return news;
 }

@@ -38,13 +38,13 @@ void Shell::open(const std::string& file, const std::string& machine, bool debug
   send(command::LoadState{file});
 }
 
-void Shell::open(const Launch& launch) {
+void Shell::open(const LaunchOptions& launch) {
   stage.expect_program();
   send(command::Open{last_launch_ = launch});
 }
 
 void Shell::open_on(const std::string& file, std::string_view machine) {
-  Launch launch = last_launch_.request.file == file ? last_launch_ : Launch{{file}};
+  LaunchOptions launch = last_launch_.request.file == file ? last_launch_ : LaunchOptions{{file}};
   launch.request.machine = machine;
   open(launch);
 }
@@ -57,9 +57,10 @@ void Shell::edit(const Path& source) {
   }
 }
 
-Export Shell::export_order() const {
-  const Request& request = view().program->request;
-  Export order{{.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
+ExportOptions Shell::export_order() const {
+  const ProgramRequest& request = view().program->request;
+  ExportOptions order{
+      {.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
   if (is_c_source(request.file) && view().source_errors.empty() && view().program->map) order.compiled = view().program;
   if (view().picture) order.picture = portrait_of(*view().picture, view().shows_console, label_window);
   return order;
@@ -94,8 +95,8 @@ void Shell::toggle_launcher() {
   stage.program_waits() ? stage.resume() : stage.show_launcher();
 }
 
-void Shell::capture(command::Save::What what, std::string_view ending) {
-  send(command::Save{what, catalog.data_folder / "captures" / view().program->short_name().append(ending), true});
+void Shell::capture(command::Save::What what, std::string_view suffix) {
+  send(command::Save{what, catalog.data_folder / "captures" / view().program->short_name().append(suffix), true});
 }
 
 void Shell::move(command::Move how) {

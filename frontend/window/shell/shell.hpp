@@ -27,12 +27,12 @@ class Shell {
   void release(Action action);
 
   void open(const std::string& file, const std::string& machine = {}, bool debug = false);
-  void open(const Launch& launch);
+  void open(const LaunchOptions& launch);
   /// Tries the last launch again, now that the user has said which machine its file is for.
   void open_on(const std::string& file, std::string_view machine);
   void edit(const Path& source);
   /// For the program that runs, with its present picture on the label.
-  Export export_order() const;
+  ExportOptions export_order() const;
   Path slot_file(int slot) const;
   void hide(Panel panel);
   void reveal(Panel panel);
@@ -62,10 +62,10 @@ class Shell {
   void introduce_program();
   void toggle_launcher();
   void hand_to_retroarch();
-  void capture(command::Save::What what, std::string_view ending);
+  void capture(command::Save::What what, std::string_view suffix);
   void move(command::Move how);
 
-  Launch last_launch_;
+  LaunchOptions last_launch_;
   bool quitting_ = false;
 };
 

@@ -4,12 +4,12 @@
 
 namespace shapes {
 
-struct Shape {
-  virtual ~Shape() { printf("a shape has gone\n"); }
+struct ValueType {
+  virtual ~ValueType() { printf("a shape has gone\n"); }
   virtual int area() const = 0;
 };
 
-struct Square final : Shape {
+struct Square final : ValueType {
   explicit Square(int length) : side(length) {}
   int area() const override { return side * side; }  // area
   int side;
@@ -25,7 +25,7 @@ Number twice(Number number, Change change) {
 static shapes::Square lasting(3);
 
 int main() {
-  const shapes::Shape* const shape = new shapes::Square(7);
+  const shapes::ValueType* const shape = new shapes::Square(7);
   static const int once = lasting.area();
   int* const numbers = new int[4]{1, 2, 3, 4};
   printf("%d %d %g\n", shape->area(), once, twice(1.5, [&](double number) { return number * numbers[2]; }));
