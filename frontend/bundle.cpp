@@ -7,6 +7,7 @@
 #include "engine/programs/loading/loading.hpp"
 #include "engine/programs/running/demo.hpp"
 #include "engine/programs/running/run_results.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {
@@ -25,7 +26,7 @@ void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& f
   if (bundled.has_disk) program.options.disk = "blank";  // Without a host, it is no file.
   Session session(std::make_shared<Program>(program));
   if (!run_for(session, {play_demo(session, bundled), unlimited}))
-    throw Error("{}: fault: {}", bundled.name, session.fault_message());
+    throw Error("{}: fault: {}", bundled.name, fault_message(session));
   const Bitmap picture = portrait_of(session.machine().draw(), session.machine().console() != nullptr, thumbnail_size);
   write_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
 }

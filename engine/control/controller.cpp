@@ -14,8 +14,8 @@ bool is_any_of(const Command& command) {
 
 }  // namespace
 
-std::vector<std::string> Controller::early_notices() const {
-  return has_run() ? playback_.session().notices : std::vector<std::string>();
+std::vector<Notice> Controller::early_notices() const {
+  return has_run() ? playback_.session().effects().notices : std::vector<Notice>();
 }
 
 void Controller::guarded(const std::function<void()>& action) {
@@ -30,12 +30,7 @@ void Controller::guarded(const std::function<void()>& action) {
   }
   if (!has_run() || loader_.openings() != openings) saves_.forget();
   if (!has_run()) return;
-  Session& session = playback_.session();
-  for (std::string& text : std::exchange(session.notices, {})) {
-    const bool failed = std::exchange(session.lost_image, false) || std::exchange(session.lost_data, false) ||
-                        std::exchange(session.was_locked_out, false);
-    announce(std::move(text), failed ? Notice::Kind::Failure : Notice::Kind::News);
-  }
+  for (Notice& notice : playback_.session().effects().take_notices()) announce(std::move(notice.text), notice.kind);
   pass_on_output();
 }
 
@@ -45,7 +40,7 @@ void Controller::announce(std::string text, Notice::Kind kind) {
 }
 
 void Controller::pass_on_output() {
-  std::string& output = playback_.session().output;
+  std::string& output = playback_.session().effects().output;
   if (debug_client_ != nullptr && !output.empty()) debug_client_->printed(output);
   output.clear();
 }
@@ -64,19 +59,6 @@ void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
   loader_.open(launch, std::move(loaded));
   saves_.forget();
   handle(command::Pause{});
-}
-
-void Controller::set_going(bool stops_on_entry) {
-  const Session& session = playback_.session();
-  const SourceMap* const map = session.program()->map.get();
-  const auto is_in_own_code = [&session, map](Location /*executed*/) {
-    return map->is_own_code(address_of(session.machine().location()));
-  };
-  if (!stops_on_entry) return playback_.start();
-  if (playback_.debugger().context().is_c()) return loader_.pause_at_main();
-  if (map == nullptr || is_in_own_code(0)) return;
-  playback_.debugger().set_off(is_in_own_code);
-  playback_.start();
 }
 
 void Controller::interrupt() {
@@ -136,26 +118,26 @@ std::optional<Clock::time_point> Controller::next_work() const {
   return std::min(due, loader_.next_look(pacer_.now()).value_or(due));
 }
 
-Run* Controller::finish() {
+Timeline* Controller::finish() {
   interrupt();
-  return playback_.run();
+  return playback_.timeline();
 }
 
 ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<std::string> errors) {
   loader_.stop_compiling();  // After the loss of a display, no destructor would.
-  Run* const run = finish();
+  Timeline* const timeline = finish();
   try {
     if (const std::unique_ptr<Trace>& trace = playback_.debugger().trace) trace->finish();
   } catch (const Error& error) {
     errors.emplace_back(error.what());
   }
   playback_.debugger().trace.reset();
-  if (run == nullptr) {
+  if (timeline == nullptr) {
     for (const std::string& error : errors) tell(error);
     return errors.empty() ? Success : Refused;
   }
-  const ExitStatus result = curio::write_results(launch, run->session(), status(), std::move(errors));
-  if (status() == Status::Fault) tell(explain_fault(run->session(), &run->history()));
+  const ExitStatus result = curio::write_results(launch, timeline->session(), status(), std::move(errors));
+  if (status() == Status::Fault) tell(explain_fault(*timeline));
   return result;
 }
 
@@ -181,12 +163,12 @@ std::optional<View> Controller::take_view() {
   if (!has_run()) view_.debug = nullptr;
   if (!showable) return view_;
   if (debugger.is_open() && debugger.lacks_trail() && is_stopped(state())) time_travel_.recall_recent_steps();
-  Run& run = *playback_.run();
-  view_.now = run.session().now();
-  view_.first = run.history().first();
-  view_.last = run.session().frontier();
-  view_.shows_console = run.session().machine().console() != nullptr;
-  view_.debug = debugger.is_open() ? debug_views_.make(run, debugger, is_stopped(state()), pacer_.now()) : nullptr;
+  Timeline& timeline = *playback_.timeline();
+  view_.now = timeline.session().now();
+  view_.first = timeline.history().first();
+  view_.last = timeline.session().frontier();
+  view_.shows_console = timeline.session().machine().console() != nullptr;
+  view_.debug = debugger.is_open() ? debug_views_.make(debugger, is_stopped(state()), pacer_.now()) : nullptr;
   return view_;
 }
 
@@ -233,7 +215,7 @@ void Controller::on(command::ShowDebugger order) {
   playback_.debugger().set_open(order.open);
   if (!opens || !has_run() || state() >= RunState::Searching) return;
   if (is_stopped(state())) time_travel_.recall_recent_steps();
-  debug_views_.opened(playback_.run()->snapshot());
+  debug_views_.opened(debug_views_.snapshot());
 }
 
 void Controller::on(command::Move order) {

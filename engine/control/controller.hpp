@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/control/command.hpp"
 #include "engine/control/debug_client.hpp"
 #include "engine/control/saves.hpp"
 #include "engine/control/time_travel.hpp"
@@ -20,7 +21,7 @@ class Controller {
   /// Like command::Open, but a failure is thrown.
   void open(const LaunchOptions& launch) { loader_.open(launch); }
   /// What opening the program had to say, before there is a window to show it.
-  std::vector<std::string> early_notices() const;
+  std::vector<Notice> early_notices() const;
   std::string early_warnings() const { return has_run() ? playback_.session().program()->warnings : ""; }
   /// Call when time has passed in which nobody called `work`.
   void restart_clock() { pacer_.restart(); }
@@ -39,7 +40,7 @@ class Controller {
 
   RunState state() const { return playback_.state(); }
   /// For the end: the run (or null), how it stands, and the trace to finish.
-  Run* finish();
+  Timeline* finish();
   Status status() const { return playback_.status(); }
   /// Writes the launch's files and tells of any fault, as `write_results` does for a session.
   ExitStatus write_results(const LaunchOptions& launch, std::vector<std::string> errors);
@@ -50,8 +51,6 @@ class Controller {
   // For the attendant.
   /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
   void open_paused(const LaunchOptions& launch, Program loaded);
-  /// Starts that program, without passing a breakpoint where it stands. It may stop at its first own line.
-  void set_going(bool stops_on_entry);
   Playback& playback() { return playback_; }
   /// Call after changing the debugger, so that the window shows it too.
   void outdate_view() { view_changed_ = true; }
@@ -90,7 +89,7 @@ class Controller {
   void guarded(const std::function<void()>& action);
   void announce(std::string text, Notice::Kind kind = Notice::Kind::News);
   void pass_on_output();
-  bool has_run() const { return playback_.run() != nullptr; }
+  bool has_run() const { return playback_.timeline() != nullptr; }
 
   Pacer pacer_;
   FramePresenter presenter_;

@@ -2,7 +2,12 @@
 
 namespace curio {
 
-std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, bool stopped, Clock::time_point now) {
+void DebugViews::begin(Machine& machine) {
+  *this = {};
+  snapshotter_ = std::make_unique<Snapshotter>(machine, Region::SinceViewed, /*compressed=*/false);
+}
+
+std::shared_ptr<const DebugView> DebugViews::make(Debugger& debugger, bool stopped, Clock::time_point now) {
   const Probe& probe = debugger.probe();
   if (now - summarised_at_ > std::chrono::milliseconds(400)) {
     summarised_at_ = now;
@@ -10,7 +15,7 @@ std::shared_ptr<const DebugView> DebugViews::make(Run& run, Debugger& debugger, 
     debugger.gather_counts();
     profile_ = probe.counting() ? std::make_shared<Profile>(profile_of(probe, debugger.context())) : nullptr;
   }
-  const SharedSnapshot state = run.snapshot();
+  const SharedSnapshot state = snapshot();
   const std::deque<std::string>& log = debugger.breakpoints().log();
   DebugView view{state,
                  stopped && last_stop_ ? last_stop_ : state,

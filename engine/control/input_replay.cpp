@@ -20,7 +20,7 @@ InputReplay::Bookmark InputReplay::present_place() {
 
   Probe counter(session().machine().memory().size());
   counter.set_counting(true);
-  playback_.run()->history().seek({time.frames, 0});
+  playback_.timeline()->history().seek({time.frames, 0});
   while (session().now().step < time.steps && session().replay(time.steps, &counter) != Step::Fault) {
   }
   place.spot = {session().program()->map, address, counter.count(Access::Execute, address) + 1};
@@ -34,14 +34,13 @@ std::optional<InputReplay::Bookmark> InputReplay::hand_over(Session& fresh) {
   if (!wanted_ || !is_unreached || program_.lock() != old.program()) {
     const bool restarts = playback_.state() == RunState::Halted || (playback_.is_meant_to_run() && !also_while_running);
     if (restarts || old.now() == Moment{}) return std::nullopt;
-    if (old.start() != Moment{} || !old.program()->map) {
-      fresh.notices.emplace_back(
-          "The input before the loaded state is unknown, so the new code starts from the beginning");
+    if (old.initial_state.moment != Moment{} || !old.program()->map) {
+      fresh.effects().notify("The input before the loaded state is unknown, so the new code starts from the beginning");
       return std::nullopt;
     }
     wanted_ = present_place();
   }
-  if (!old.journal().edits.empty()) fresh.notices.emplace_back("Your edits of registers and memory are not replayed");
+  if (!old.journal().edits.empty()) fresh.effects().notify("Your edits of registers and memory are not replayed");
   take_disk_from(old.initial_state, fresh);
   fresh.rehearse(old);
   return wanted_;
@@ -66,7 +65,7 @@ void InputReplay::slice() {
   if (is_in_frame && (!probe_ || session().now().frame > frame)) return arrive();
   const Clock::time_point start = pacer_.read_clock();
   const Step outcome = session().replay(unlimited, is_in_frame ? &*probe_ : nullptr);
-  playback_.run()->history().ran(pacer_.read_clock() - start);
+  playback_.timeline()->ran(pacer_.read_clock() - start);
   if (outcome == Step::Break) {
     probe_->passed_step = last_visit_ = session().now().step;
     if (++visits_ == wanted_->spot->visits) arrive();

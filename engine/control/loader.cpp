@@ -1,14 +1,13 @@
 #include "engine/control/loader.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/debug/c/names.hpp"
 #include "engine/programs/running/debug_options.hpp"
 #include "engine/runtime/history/save_state.hpp"
 
 namespace curio {
 
-void Loader::begin(std::unique_ptr<Run> run, bool same_program) {
-  playback_.begin(std::move(run), same_program, first_launch_);
+void Loader::begin(std::unique_ptr<Session> fresh, bool same_program) {
+  playback_.begin(std::move(fresh), same_program, first_launch_);
   if (!same_program || program().other_rom.empty()) own_program_ = playback_.session().program();
 }
 
@@ -32,11 +31,11 @@ void Loader::open_or_watch(const LaunchOptions& launch, const Load& load) {
 
 void Loader::open(const LaunchOptions& launch, Program loaded) {
   std::unique_ptr<Session> session = start_session(std::move(loaded), launch);
-  const bool same_program = playback_.run() != nullptr && program().request.file == launch.request.file &&
+  const bool same_program = playback_.timeline() != nullptr && program().request.file == launch.request.file &&
                             program().type == session->program()->type;
   if (openings_++ == 0) first_launch_ = launch;
-  if (launch.input.empty() && !StopCondition(launch, *session).has_limits()) session->follow_live_buttons();
-  begin(std::make_unique<Run>(std::move(session)), same_program);
+  if (launch.input.empty() && !launch.max_frames && !launch.max_steps) session->live_input().needs_sync = true;
+  begin(std::move(session), same_program);
   source_errors_.clear();
   watched_ = launch.request;
   watcher_ = {};
@@ -45,16 +44,7 @@ void Loader::open(const LaunchOptions& launch, Program loaded) {
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
   playback_.request_debugger();
-  pause_at_main();
-}
-
-// What comes before `main` is the runtime's.
-void Loader::pause_at_main() {
-  const bool starts_c = playback_.debugger().context().is_c() && playback_.session().now() == Moment();
-  for (const u32 entry : starts_c ? c::entries_of(*program().map->c, "main") : std::vector<u32>()) {
-    playback_.debugger().set_off_to(entry);
-    playback_.start();
-  }
+  if (playback_.debugger().context().is_c()) playback_.run_to_entry();
 }
 
 void Loader::watch_failure(const BuildError& errors, const ProgramRequest& request) {
@@ -98,10 +88,10 @@ void Loader::follow_news() {
 void Loader::reload(const Load& load) {
   const ProgramRequest request = watched_;
   try {
-    if (playback_.run() == nullptr || program().request.file != request.file) return open({request}, load());
+    if (playback_.timeline() == nullptr || program().request.file != request.file) return open({request}, load());
     std::unique_ptr<Session> fresh = start_session(load(), {request});
     const std::optional<InputReplay::Bookmark> place = input_replay_.hand_over(*fresh);
-    begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
+    begin(std::move(fresh), /*same_program=*/true);
     if (place) input_replay_.start(*place);
     source_errors_.clear();
     watcher_.watch(program().sources, program().read_at);
@@ -112,27 +102,40 @@ void Loader::reload(const Load& load) {
   }
 }
 
-// The file is read again, since the guest may have saved its image. If it is gone, the ROM in hand will do, as it does
-// for C.
-void Loader::reset() {
-  std::unique_ptr<Session> fresh;
+// The file is read again, since the guest may have saved its image. C cannot do that, and takes long to compile.
+std::unique_ptr<Session> Loader::session_for_reset() {
+  const ProgramRequest request = program().request;
+  const bool is_gone = program().bundled == nullptr && !is_file(request.file);
+  std::string failure;
   try {
-    fresh = is_c_source(program().request.file) ? std::make_unique<Session>(own_program_)
-                                                : start_session(catalog_, {program().request});
-  } catch (const std::runtime_error&) {
-    fresh = std::make_unique<Session>(own_program_);
+    if (!is_c_source(request.file) && !is_gone) {
+      std::unique_ptr<Session> fresh = start_session(catalog_, {request});
+      fresh->effects().notices.clear();  // The user saw them when the program was opened.
+      return fresh;
+    }
+  } catch (const BuildError& errors) {
+    watch_failure(errors, request);
+  } catch (const Error& error) {
+    failure = error.what();
   }
-  fresh->notices.clear();
-  begin(std::make_unique<Run>(std::move(fresh)), /*same_program=*/true);
-  if (playback_.stays_paused()) pause_at_main();
+  auto fresh = std::make_unique<Session>(own_program_);
+  fresh->effects().notices.clear();
+  if (!failure.empty())
+    fresh->effects().notify(failure + "; the program restarts as it was when it was opened", Notice::Kind::Failure);
+  return fresh;
+}
+
+void Loader::reset() {
+  begin(session_for_reset(), /*same_program=*/true);
+  if (playback_.stays_paused() && playback_.debugger().context().is_c()) playback_.run_to_entry();
 }
 
 void Loader::load_state(std::string bytes, const std::string& name) {
   std::unique_ptr<Session> loaded = decode_state(bytes, *own_program_, name);
   loaded->initial_state.state = std::move(bytes);
-  loaded->follow_live_buttons();
+  loaded->live_input().needs_sync = true;
   const bool was_paused = playback_.stays_paused();
-  begin(std::make_unique<Run>(std::move(loaded)), /*same_program=*/true);
+  begin(std::move(loaded), /*same_program=*/true);
   if (was_paused && !playback_.stays_paused()) playback_.stop(RunState::Paused);
 }
 

@@ -20,8 +20,6 @@ class Loader {
   void close();
   void reset();
   void stop_compiling() { compiling_.reset(); }
-  /// Runs a program in C that has yet to start as far as `main`.
-  void pause_at_main();
   /// Replaces the run with a saved state of the same program, or throws.
   void load_state(std::string bytes, const std::string& name);
 
@@ -39,8 +37,9 @@ class Loader {
 
   void open_or_watch(const LaunchOptions& launch, const Load& load);
   void reload(const Load& load);
+  std::unique_ptr<Session> session_for_reset();
   void watch_failure(const BuildError& errors, const ProgramRequest& request);
-  void begin(std::unique_ptr<Run> run, bool same_program);
+  void begin(std::unique_ptr<Session> fresh, bool same_program);
   const Program& program() const { return *playback_.session().program(); }
 
   const Catalog& catalog_;

@@ -3,33 +3,34 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/debug/c/names.hpp"
 #include "engine/debug/faults.hpp"
 #include "engine/hardware/card/card.hpp"
 #include "engine/programs/formats/cartridge.hpp"
+#include "engine/runtime/history/initial_state.hpp"
+#include "engine/runtime/history/save_state.hpp"
 #include "engine/toolchain/lowering/exit_record.hpp"
 
 namespace curio {
 
-void Playback::begin(std::unique_ptr<Run> run, bool same_program, const LaunchOptions& launch) {
+void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const LaunchOptions& launch) {
   const bool paused = same_program && stays_paused() && debugger_.is_in_use() && !at_breakpoint_;
-  run_ = std::move(run);
+  timeline_ = std::make_unique<Timeline>(std::move(fresh), timeline_options_for(launch, History::usual_budget));
   debugger_.attach(session(), same_program);
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
-  stop_condition_ = StopCondition(launch, session());
   const Program& program = *session().program();
   unpaced_ = launch.unpaced || (program.cartridge && program.cartridge->game.unpaced && !program.request.options.clock);
-  records_ = !launch.record.empty();
-  if (!launch.audio.empty()) session().record_sound();
+  if (!launch.audio.empty()) record_sound(session());
   sounds_ = false;
   pacer_.forget_rates();
   presenter_.begin();
-  debug_views_ = {};
+  debug_views_.begin(session().machine());
   stop(RunState::Paused);
   if (!paused) start();
 }
 
 void Playback::close() {
-  run_.reset();
+  timeline_.reset();
   sound_.hush();
   presenter_ = {};
   debug_views_ = {};
@@ -48,10 +49,29 @@ void Playback::start(u64 pause_at_frame) {
   pacer_.restart();
 }
 
+void Playback::run_to_entry() {
+  const SourceMap* const map = session().program()->map.get();
+  if (map == nullptr) return;
+  if (map->c) {
+    if (session().now() != Moment()) return;
+    for (const u32 entry : c::entries_of(*map->c, "main")) {
+      debugger_.set_off_to(entry);
+      start();
+    }
+    return;
+  }
+  const auto is_in_own_code = [&machine = session().machine(), map](Location /*executed*/) {
+    return map->is_own_code(address_of(machine.location()));
+  };
+  if (is_in_own_code(0)) return;
+  debugger_.set_off(is_in_own_code);
+  start();
+}
+
 void Playback::resume(bool play_on) {
   if (is_running(state_)) return;
-  if (play_on) session().play_on();
-  if (!stop_condition_.has_limits() && stop_condition_.status(session())) session().recording_end.reset();
+  if (play_on) session().live_input().takes_over = true;
+  if (!timeline_->has_limits() && timeline_->is_at_end()) session().recording_end.reset();
   debugger_.set_off();
   start();
 }
@@ -66,12 +86,12 @@ void Playback::stop(RunState state, std::string reason) {
   debugger_.step_state.stopped(session());
   state_ = state;
   reason_ = std::move(reason);
-  finished_ = stop_condition_.has_limits() && (state != RunState::Paused || stop_condition_.status(session()));
+  finished_ = timeline_->has_limits() && (state != RunState::Paused || timeline_->is_at_end());
   ++stops_;
   sound_.hush();
-  session().store_saved_data();
+  session().effects().store_saved_data();
   at_breakpoint_ = runs_after_hold_ = false;
-  debug_views_.stopped(debugger_.is_open() ? run_->snapshot() : nullptr);
+  debug_views_.stopped(debugger_.is_open() ? debug_views_.snapshot() : nullptr);
   presenter_.outdate();
 }
 
@@ -99,12 +119,11 @@ void Playback::hold(bool held) {
 }
 
 void Playback::run_slice() {
-  if (stop_condition_.status(session()))
-    return stop(RunState::Paused, stop_condition_.has_limits() ? "" : "The recording ends here");
+  if (timeline_->is_at_end()) return stop(RunState::Paused, timeline_->has_limits() ? "" : "The recording ends here");
   const Moment before = session().now();
   const Clock::time_point start = pacer_.read_clock();
-  const Debugger::Result result = debugger_.advance(stop_condition_.bound(session()).step);
-  run_->history().ran(pacer_.read_clock() - start);
+  const Debugger::Result result = debugger_.advance(timeline_->bound().step);
+  timeline_->ran(pacer_.read_clock() - start);
 
   if (session().now().frame != before.frame) end_frame(result.step);
   presenter_.ran(session().machine(), pacer_.now());
@@ -120,30 +139,45 @@ void Playback::run_slice() {
 
 void Playback::end_frame(Step outcome) {
   const Machine& machine = session().machine();
-  const double speed = pacer_.speed();
-  pacer_.frame_ended(machine.blocked && speed == 0 ? 1 : !waits(outcome) && unpaced_ ? 0 : speed);
-  pacer_.measure(machine.time.steps, outcome, session().last_load());
-  sound_.push(session().last_chord());
+  pacer_.frame_ended(speed_of_frame(outcome));
+  pacer_.measure(machine.time.steps, outcome, session().last_frame().load);
+  sound_.push(session().last_frame().chord);
   // Opening a speaker takes a while, so a program that can play tunes has one before its first note.
   const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
-  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_chord(), &Part::is_silent);
+  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &Part::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
-  presenter_.frame_ended(machine, outcome, pacer_.now(), speed != 1 || unpaced_);
-  if (!records_) run_->limit_journal();
+  presenter_.frame_ended(machine, outcome, pacer_.now(), pacer_.speed() != 1 || unpaced_);
+  if (!timeline_->trim_history()) return;
+  // A recording that the user saves later must start from here.
+  session().initial_state = initial_state_from(machine, encode_state(session()));
+  session().effects().notify("The recorded input filled its share of memory, so history starts again from here");
+}
+
+double Playback::speed_of_frame(Step outcome) const {
+  const double chosen = pacer_.speed();
+  if (session().machine().blocked && chosen == 0) return 1;  // A wait for input must not spin.
+  if (unpaced_ && !waits(outcome)) return 0;
+  return chosen;
 }
 
 Status Playback::status() const {
-  if (state_ == RunState::Halted) return Status::Halted;
-  if (state_ == RunState::Faulted) return Status::Fault;
-  if (at_breakpoint_) return Status::Breakpoint;
-  return stop_condition_.status(session()).value_or(session().machine().blocked ? Status::Waiting : Status::Limit);
+  std::optional<Status> cause;
+  if (state_ == RunState::Faulted) {
+    cause = Status::Fault;
+  } else if (at_breakpoint_) {
+    cause = Status::Breakpoint;
+  } else if (session().machine().blocked && !timeline_->is_at_end()) {
+    cause = Status::Waiting;
+  }
+  return timeline_->status(cause);
 }
 
 bool Playback::describe(View& view) const {
   const bool sounds = sounds_ && is_running(state_);
   const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
   const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured;
-  if (state_ != RunState::Replaying) view.program = run_ ? session().program() : nullptr;  // It goes with the picture.
+  if (state_ != RunState::Replaying)
+    view.program = timeline_ ? session().program() : nullptr;  // It goes with the picture.
   view.state = state_;
   view.reason = reason_;
   view.sounds = sounds;

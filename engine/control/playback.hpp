@@ -1,8 +1,12 @@
 #pragma once
 
+#include <cassert>
+
 #include "engine/control/debug_views.hpp"
 #include "engine/control/pacer.hpp"
 #include "engine/control/sound_queue.hpp"
+#include "engine/programs/running/launch_options.hpp"
+#include "engine/runtime/history/timeline.hpp"
 #include "engine/runtime/player/frame_presenter.hpp"
 
 namespace curio {
@@ -14,11 +18,13 @@ class Playback {
       : pacer_(pacer), presenter_(presenter), debug_views_(debug_views) {}
 
   /// Takes on a run, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
-  void begin(std::unique_ptr<Run> run, bool same_program, const LaunchOptions& launch);
+  void begin(std::unique_ptr<Session> fresh, bool same_program, const LaunchOptions& launch);
   void close();
 
   /// Runs from here, under the debugger's goal. A halted machine stays as it is.
   void start(u64 pause_at_frame = unlimited);
+  /// Runs a program that has yet to start as far as its own code: `main` in C, or past the libraries in assembly.
+  void run_to_entry();
   /// The same with no goal, if it is not running.
   void resume(bool play_on);
   void stop(RunState state, std::string reason = {});
@@ -32,9 +38,12 @@ class Playback {
   void request_debugger() { debugger_requests_ += debugger_.has_client ? 0 : 1; }
   void run_slice();
 
-  /// Null in the state Empty, which the next two must not be called in.
-  Run* run() const { return run_.get(); }
-  Session& session() const { return run_->session(); }
+  /// Null while no program is open.
+  Timeline* timeline() const { return timeline_.get(); }
+  Session& session() const {
+    assert(timeline_);
+    return timeline_->session();
+  }
   Status status() const;
   Debugger& debugger() { return debugger_; }
   SoundQueue& sound() { return sound_; }
@@ -52,18 +61,18 @@ class Playback {
 
  private:
   void end_frame(Step outcome);
+  /// The multiple of real time at which the frame that has just ended passes, or 0 for no waiting.
+  double speed_of_frame(Step outcome) const;
 
   Pacer& pacer_;
   FramePresenter& presenter_;
   DebugViews& debug_views_;
-  std::unique_ptr<Run> run_;
+  std::unique_ptr<Timeline> timeline_;
   Debugger debugger_;
   SoundQueue sound_;
   bool sounds_ = false;  ///< Whether the run has needed a speaker.
 
-  StopCondition stop_condition_;
   bool unpaced_ = false;
-  bool records_ = false;
 
   RunState state_ = RunState::Empty;
   std::string reason_;

@@ -1,9 +1,34 @@
 #include "engine/control/saves.hpp"
 
 #include "engine/host/new_file.hpp"
+#include "engine/programs/running/run_results.hpp"
+#include "engine/runtime/history/animation.hpp"
+#include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/save_state.hpp"
 
 namespace curio {
+namespace {
+
+/// Writes a state, a recording, a screenshot or an animation, and returns the news. Throws if it cannot.
+std::string write_capture(command::Save::What what, const Path& file, Timeline& timeline, Status status) {
+  using enum command::Save::What;
+  Session& session = timeline.session();
+  if (file.has_parent_path()) make_folder(file.parent_path(), Privacy::Private);
+  std::string news = "Saved " + (what == State ? file.filename() : file).string();
+  switch (what) {
+    case State: write_file(file, encode_state(session), Durability::Precious); break;
+    case Screenshot: write_file(file, encode_png(session.machine().draw().to_bitmap())); break;
+    case Animation: write_file(file, animation_of(session, timeline.history())); break;
+    case Recording:
+      if (const Path state = save_initial_state(session, file); !state.empty())
+        news += ", which starts from " + state.filename().string();
+      write_file(file, recording_of(session, status), Durability::Precious);
+      break;
+  }
+  return news;
+}
+
+}  // namespace
 
 std::string Saves::save(const command::Save& order) {
   const SharedLock lock =
@@ -13,7 +38,7 @@ std::string Saves::save(const command::Save& order) {
   const bool is_state = order.what == command::Save::What::State;
   const bool overwrites = is_state && is_file(file);
   std::string old = overwrites ? read_file(file, largest_state) : "";
-  std::string news = playback_.run()->save(order.what, file, playback_.status());
+  std::string news = write_capture(order.what, file, *playback_.timeline(), playback_.status());
   if (is_state) saved_states_.insert(lock);
   if (overwrites) undo_ = {file, std::move(old), "save"};
   return news;

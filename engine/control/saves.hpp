@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "engine/control/command.hpp"
 #include "engine/control/loader.hpp"
 
 namespace curio {

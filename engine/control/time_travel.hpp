@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/control/command.hpp"
 #include "engine/control/playback.hpp"
 #include "engine/debug/faults.hpp"
 
@@ -40,7 +41,7 @@ class TimeTravel {
   /// Names the program's own line, if it stands in a library's routine.
   std::string caller_note();
   Session& session() const { return playback_.session(); }
-  History& history() const { return playback_.run()->history(); }
+  History& history() const { return playback_.timeline()->history(); }
 
   Playback& playback_;
   Pacer& pacer_;

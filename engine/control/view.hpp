@@ -5,6 +5,7 @@
 #include "engine/debug/profile.hpp"
 #include "engine/debug/step_state.hpp"
 #include "engine/runtime/history/snapshot.hpp"
+#include "engine/runtime/session/notice.hpp"
 
 namespace curio {
 
@@ -61,12 +62,6 @@ struct View {
   u64 debugger_requests = 0;  ///< Counts the stops that call for the debugger.
   bool finished = false;      ///< The launch's limits say that the run is over.
   std::shared_ptr<const DebugView> debug;
-};
-
-struct Notice {
-  enum class Kind : u8 { News, Failure, WhichMachine };
-  Kind kind = Kind::News;
-  std::string text;  ///< For WhichMachine, the file.
 };
 
 }  // namespace curio

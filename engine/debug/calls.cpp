@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/runtime/session/decoding.hpp"
+
 namespace curio {
 namespace {
 
@@ -10,7 +12,7 @@ u32 jump_of(const MacroCall& call, const Session& session) {
   constexpr int farthest = 1000;
   u32 jump = call.start;
   for (int count = 0; count < farthest; ++count) {
-    const u32 next = jump + session.instruction_at(jump).size;
+    const u32 next = jump + instruction_at(session, jump).size;
     if (next >= call.resume) break;
     jump = next;
   }
@@ -49,7 +51,7 @@ const Calls::Site* Calls::returned_to(Location executed, u32 next) const {
   if (site == nullptr || site->jump == address_of(executed)) return nullptr;
   const std::vector<u32> plain = convention_ != nullptr
                                      ? convention_->successors(session_.machine().memory(), address_of(executed))
-                                     : session_.instruction_at(executed).successors();
+                                     : instruction_at(session_, executed).successors();
   return std::ranges::count(plain, next) == 0 ? site : nullptr;
 }
 
@@ -59,11 +61,11 @@ std::optional<u32> Calls::call_ended_by(Location executed, u32 next) {
   if (session_.program()->type->call_convention) return std::nullopt;
   const auto [known, is_new] = calls_before_.try_emplace(next);
   for (u32 size = 1; is_new && size <= std::min(next, longest_call); ++size) {
-    const Instruction before = session_.instruction_at(next - size);
+    const Instruction before = instruction_at(session_, next - size);
     if (before.flow == Flow::Call && before.size == size) known->second = next - size;
   }
   if (!known->second) return std::nullopt;
-  const Flow flow = session_.instruction_at(executed).flow;
+  const Flow flow = instruction_at(session_, executed).flow;
   return flow == Flow::Return || flow == Flow::ReturnOrNext ? known->second : std::nullopt;
 }
 

@@ -44,7 +44,7 @@ class Debugger {
   /// Starting clears the counts.
   void set_profiling(bool on);
   /// Brings the probe's counts up to date.
-  void gather_counts() { session_->gather_counts(*probe_); }
+  void gather_counts() { session_->executor().gather_counts(*probe_); }
   const Probe& probe() const { return *probe_; }
 
   Calls& calls() { return calls_.value(); }

@@ -2,11 +2,12 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/signals.hpp"
+#include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
 
 FaultReport::FaultReport(const Session& session, Calls& calls)
-    : program(session.program()), step(session.now().step), message(session.fault_message()) {
+    : program(session.program()), step(session.now().step), message(fault_message(session)) {
   const SourceMap* const map = program->map.get();
   if (map == nullptr) return;
   if (std::optional<c::CallStack> stack = calls.c_stack()) {
@@ -42,40 +43,18 @@ std::string FaultReport::for_window() const {
   return line ? fmt::format("{}: {}", program->map->short_name_of(*line), message) : message;
 }
 
-std::string explain_fault(Session& session, History* history) {
+std::string explain_fault(Timeline& timeline) {
+  Session& session = timeline.session();
   Calls calls(session);
   FaultReport report(session, calls);
-  if (!report.has_left_code || history == nullptr) return report.for_terminal();
+  if (!report.has_left_code || !timeline.has_history()) return report.for_terminal();
   session.machine().input.on_demand = false;
-  Search search(session, *history);
+  Search search(session, timeline.history());
   search.for_goal(goal_of_own_code(*report.program->map), "", "");
   while (!search.work() && termination_signal() == 0) {
   }
   if (search.found()) report.add_last_line(*search.found());
   return report.for_terminal();
-}
-
-Hindsight::Hindsight(Session& session, bool recorded)
-    : session_(session), recorded_(recorded), last_frame_(session.now().frame) {
-  session.keeps_journal = recorded || session.program()->map != nullptr;
-  if (session.program()->map) begin();
-}
-
-void Hindsight::begin() {
-  constexpr size_t budget = 2 * mebibyte;
-  history_.emplace(session_, budget);
-}
-
-void Hindsight::between_frames() {
-  constexpr int fewer_snapshots = 20;
-  constexpr u64 longest_idle = 3600 * frames_per_second;  // Running through more would take long.
-  if (!history_) return;
-  const bool has_idled = session_.now().frame - std::exchange(last_frame_, session_.now().frame) > longest_idle;
-  const bool is_full = !recorded_ && history_->journal_is_full();
-  if (is_full) session_.forget_past();
-  if (is_full || has_idled) return begin();
-  const Clock::time_point now = Clock::now();
-  history_->ran((now - std::exchange(last_call_, now)) / fewer_snapshots);
 }
 
 }  // namespace curio

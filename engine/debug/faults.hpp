@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/debug/search.hpp"
+#include "engine/runtime/history/timeline.hpp"
 
 namespace curio {
 
@@ -23,27 +24,6 @@ struct FaultReport {
 };
 
 /// The text for standard error. It may search the history, if there is one, which leaves the session in its past.
-std::string explain_fault(Session& session, History* history);
-
-/// A little history, for a run that needs none except to explain a fault.
-class Hindsight {
- public:
-  /// Unless the journal is `recorded`, only its recent part is kept.
-  Hindsight(Session& session, bool recorded);
-
-  /// Call only here: a key that is read on demand belongs to the start of its frame, so a later snapshot would lack it.
-  void between_frames();
-  /// Null for a program without a source.
-  History* history() { return history_ ? &*history_ : nullptr; }
-
- private:
-  void begin();
-
-  Session& session_;
-  bool recorded_;
-  std::optional<History> history_;
-  Clock::time_point last_call_ = Clock::now();
-  u64 last_frame_;
-};
+std::string explain_fault(Timeline& timeline);
 
 }  // namespace curio

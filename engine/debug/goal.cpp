@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "engine/runtime/session/decoding.hpp"
+
 namespace curio {
 namespace {
 
 bool has_returned(const Session& session, Location executed, u64 depth) {
   if (session.machine().call_depth() > depth) return false;
-  const Instruction last = session.instruction_at(executed);
+  const Instruction last = instruction_at(session, executed);
   return last.flow == Flow::Return || (last.flow == Flow::ReturnOrNext && last.next != session.machine().location());
 }
 
@@ -101,7 +103,7 @@ Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional
     if (in_call) {
       in_call = !has_returned(session, executed, depth);
     } else {
-      in_call = !macros.is_in_call() && session.instruction_at(executed).flow == Flow::Call;
+      in_call = !macros.is_in_call() && instruction_at(session, executed).flow == Flow::Call;
       macros.leaves_with(executed, machine.location());
     }
     if (!in_call) depth = machine.call_depth();
@@ -128,7 +130,7 @@ bool steps_into_macro(const Session& session, size_t macro_depth) {
   if (!map->files[lines[macro_depth + 1]->source.file].is_library) return true;
   const Stride stride(session, macro_depth);
   for (Location at = here; stride.line_at(address_of(at)) == stride.line();) {
-    const Instruction instruction = session.instruction_at(at);
+    const Instruction instruction = instruction_at(session, at);
     if (instruction.flow == Flow::Call || std::ranges::count(map->calls, address_of(at), &MacroCall::start) != 0)
       return false;
     if (address_of(instruction.next) <= address_of(std::exchange(at, instruction.next))) break;
@@ -163,7 +165,7 @@ PastGoal goal_of_step_back_out(const Session& session, Calls& calls) {
     ended.note(executed, next);
     if (was_in_one || ended.is_in_one()) return Verdict::Pass;
     const bool is_call =
-        calls.entered(address_of(executed), next) != nullptr || session.instruction_at(executed).flow == Flow::Call;
+        calls.entered(address_of(executed), next) != nullptr || instruction_at(session, executed).flow == Flow::Call;
     return is_call ? Verdict::Here : Verdict::Pass;
   };
 }

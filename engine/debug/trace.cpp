@@ -1,6 +1,7 @@
 #include "engine/debug/trace.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
 
@@ -8,7 +9,7 @@ void Trace::before(const Session& session) {
   const Machine& machine = session.machine();
   step_ = machine.time.steps;
   address_ = address_of(machine.location());
-  instruction_ = session.instruction_at(machine.location()).text;
+  instruction_ = instruction_at(session, machine.location()).text;
   registers_.clear();
   for (const Field& field : machine.state.fields()) {
     for (size_t lane = 0; field.role == Role::Register && lane < field.count; ++lane)

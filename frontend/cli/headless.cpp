@@ -18,28 +18,25 @@ using namespace std::chrono_literals;
 
 class Headless {
  public:
-  Headless(const LaunchOptions& launch, Session& session)
-      : session_(session),
-        machine_(session.machine()),
-        stop_condition_(launch, session),
-        hindsight_(session, !launch.record.empty()) {
-    debugger_.attach(session, false);
+  Headless(const LaunchOptions& launch, Timeline& timeline)
+      : timeline_(timeline), session_(timeline.session()), machine_(session_.machine()), effects_(session_.effects()) {
+    debugger_.attach(session_, /*same_program=*/false);
     apply_debug_options(launch, debugger_);
   }
 
-  Status run() {
-    for (;;) {
-      if (machine_.halted) return Status::Halted;
-      if (const std::optional<Status> status = stop_condition_.status(session_)) {
+  /// Runs until the run is over. Returns the cause, unless that is a halt or a limit.
+  std::optional<Status> run() {
+    while (!machine_.halted) {
+      if (timeline_.is_at_end()) {
         const bool starved =
             machine_.blocked && !session_.recording_end && keyboard_.ended() && !session_.next_scripted_frame();
-        return starved ? Status::Waiting : *status;
+        return starved ? std::optional(Status::Waiting) : std::nullopt;
       }
-      if (termination_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed()))
-        return Status::Limit;
+      if (termination_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed())) break;
+
       if (!machine_.time.frame_open) {
         const u64 frame = machine_.time.frames;
-        hindsight_.between_frames();
+        update_history();
         if (!prepare_frame()) return Status::Waiting;
         if (machine_.time.frames != frame || termination_signal() != 0) continue;
       }
@@ -47,28 +44,29 @@ class Headless {
       constexpr u32 most_asks = 65'536;
       machine_.input.on_demand = reads_on_demand() && asks_ < most_asks;
       const u64 step = machine_.time.steps;
-      const Debugger::Result result = debugger_.advance(stop_condition_.bound(session_).step);
+      const Debugger::Result result = debugger_.advance(timeline_.bound().step);
       asks_ = result.step == Step::Ask && machine_.time.steps == step ? asks_ + 1 : 0;
       if (result.step == Step::Fault) return Status::Fault;
       if (result.at_breakpoint) return Status::Breakpoint;
       if (result.step == Step::Ask) answer();
-      if (!session_.notices.empty() || session_.output.size() >= 16 * kibibyte ||
-          (!session_.output.empty() && output_is_due()))
+      if (!effects_.notices.empty() || effects_.output.size() >= 16 * kibibyte ||
+          (!effects_.output.empty() && output_is_due()))
         flush();
     }
+    return std::nullopt;
   }
 
   void flush() {
     try {
-      if (errors.empty()) print_unless_terminating(session_.output);
-      styled_ = styled_ || session_.output.find('\x1B') != std::string::npos;
+      if (errors.empty()) print_unless_terminating(effects_.output);
+      styled_ = styled_ || effects_.output.find('\x1B') != std::string::npos;
     } catch (const Error& error) {
       if (termination_signal() == 0) errors.emplace_back(error.what());
     }
-    session_.output.clear();
-    for (const std::string& notice : std::exchange(session_.notices, {})) {
+    effects_.output.clear();
+    for (const Notice& notice : effects_.take_notices()) {
       constexpr size_t most_notices = 1000;
-      if (told_.size() < most_notices && told_.insert(notice).second) tell(notice);
+      if (told_.size() < most_notices && told_.insert(notice.text).second) tell(notice.text);
     }
   }
 
@@ -83,13 +81,21 @@ class Headless {
     }
   }
 
-  void tell_of_fault() { tell(explain_fault(session_, hindsight_.history())); }
-
   std::vector<std::string> errors;
 
  private:
+  /// Snapshots are taken only between frames. A key that is read on demand belongs to the start of its frame, so a
+  /// later snapshot would lack it.
+  void update_history() {
+    constexpr int fewer_snapshots = 20;  // Nobody waits for a seek.
+    if (!timeline_.has_history()) return;
+    timeline_.trim_history();
+    const Clock::time_point now = Clock::now();
+    timeline_.ran((now - std::exchange(history_updated_at_, now)) / fewer_snapshots);
+  }
+
   bool output_is_due() {
-    const auto now = std::chrono::steady_clock::now();
+    const auto now = Clock::now();
     if (now < next_flush_) return false;
     next_flush_ = now + 10ms;
     return true;
@@ -114,7 +120,7 @@ class Headless {
     if (keyboard_.is_terminal() && !scripted) {
       const bool starved = machine_.blocked && !machine_.input.has_key();
       if (starved) flush();
-      const auto now = std::chrono::steady_clock::now();
+      const auto now = Clock::now();
       if (!starved && now < next_look_) return true;
       next_look_ = now + 2ms;
       const std::vector<InputEvent> typed = take_typed(starved && !pad_is_held());
@@ -124,7 +130,7 @@ class Headless {
     if (!machine_.blocked) return true;
     if (!keyboard_.ready()) flush();
     if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
-    if (scripted) session_.idle_until(std::min(*scripted, stop_condition_.bound(session_).frame));
+    if (scripted) timeline_.idle_until(*scripted);
     return scripted || termination_signal() != 0;
   }
 
@@ -147,15 +153,16 @@ class Headless {
     }
   }
 
+  Timeline& timeline_;
   Session& session_;
   Machine& machine_;
-  StopCondition stop_condition_;
-  Hindsight hindsight_;
+  HostEffects& effects_;
   Debugger debugger_;
   StandardInput keyboard_;
 
-  std::chrono::steady_clock::time_point next_flush_;
-  std::chrono::steady_clock::time_point next_look_;
+  Clock::time_point next_flush_;
+  Clock::time_point next_look_;
+  Clock::time_point history_updated_at_ = Clock::now();
   std::set<std::string> told_;
   bool styled_ = false;
   u32 asks_ = 0;  ///< By the present instruction.
@@ -166,18 +173,22 @@ class Headless {
 ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
   launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
-  const std::unique_ptr<Session> session = start_session(catalog, launch);
-  write_standard_error(session->program()->warnings);
-  if (!launch.audio.empty()) session->record_sound();
+  std::unique_ptr<Session> started = start_session(catalog, launch);
+  // A little history tells the last line that ran, if the program leaves its code and then faults.
+  const size_t history_budget = started->program()->map ? 2 * mebibyte : 0;
+  Timeline timeline(std::move(started), timeline_options_for(launch, history_budget));
+  Session& session = timeline.session();
+  write_standard_error(session.program()->warnings);
+  if (!launch.audio.empty()) record_sound(session);
   catch_signals();
-  Headless headless(launch, *session);
+  Headless headless(launch, timeline);
   headless.flush();
-  const Status status = headless.run();
+  const Status status = timeline.status(headless.run());
   headless.finish();
   if (status == Status::Breakpoint && errors_go_to_terminal())
-    tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session->now().step)));
-  const ExitStatus exit_status = write_results(launch, *session, status, std::move(headless.errors));
-  if (status == Status::Fault) headless.tell_of_fault();
+    tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session.now().step)));
+  const ExitStatus exit_status = write_results(launch, session, status, std::move(headless.errors));
+  if (status == Status::Fault) tell(explain_fault(timeline));
   return exit_status;
 }
 

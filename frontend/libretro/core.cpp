@@ -4,7 +4,7 @@
 
 #include "engine/hardware/card/screen.hpp"
 #include "engine/host/files.hpp"
-#include "engine/programs/exporting/exporting.hpp"
+#include "engine/programs/formats/game_file.hpp"
 #include "machines/machines.hpp"
 
 namespace curio {
@@ -17,11 +17,7 @@ Path save_stem_of(const Callbacks& callbacks, const Path& file) {
   return (has_folder ? Path(folder) : folder_of(file)) / file.stem();
 }
 
-/// The data folder is one that nothing writes to, so no saved image of Curio's own comes into it.
-Game game_in(const Path& file) {
-  const Catalog catalog(all_machines(), embedded_sources(), {}, file);
-  return game_of(load_program(catalog, {absolute_path(file).string()}));
-}
+Game game_in(const Path& file) { return read_game(absolute_path(file), Targets(all_machines(), {}), read_file); }
 
 CoreStates::Room room_in(std::string_view choice) {
   if (choice == "full") return CoreStates::Room::Full;

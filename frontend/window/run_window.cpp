@@ -13,7 +13,7 @@ namespace curio {
 namespace {
 
 /// What became of the launch before there was a window.
-struct Opening {
+struct FirstLoad {
   LaunchOptions launch{};  ///< Empty if it was refused.
   std::vector<SharedLock> locks{};
   bool left_to_window = false;
@@ -21,34 +21,34 @@ struct Opening {
 };
 
 /// A call that a script would make gets an error where a person gets a dialog.
-bool has_client(const LaunchOptions& launch) {
+bool may_show_dialog(const LaunchOptions& launch) {
   return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_named();
 }
 
-Opening open_before_window(const Catalog& catalog, Controller& controller, const LaunchOptions& launch,
-                           bool keep_open) {
-  Opening opening{launch};
+FirstLoad load_before_window(const Catalog& catalog, Controller& controller, const LaunchOptions& launch,
+                             bool keep_open) {
+  FirstLoad first_load{launch};
   try {
-    opening.locks = lock_outputs(catalog, launch);
-    if (launch.request.file.empty()) return opening;
+    first_load.locks = lock_outputs(catalog, launch);
+    if (launch.request.file.empty()) return first_load;
     if (!keep_open) controller.open(launch);
-    opening.left_to_window = keep_open;
+    first_load.left_to_window = keep_open;
   } catch (const UnknownMachine&) {
-    if (!has_client(launch)) throw;
-    opening.left_to_window = true;
+    if (!may_show_dialog(launch)) throw;
+    first_load.left_to_window = true;
   } catch (const InUse& error) {
-    if (!has_client(launch)) throw;
+    if (!may_show_dialog(launch)) throw;
     tell(error.what());
     return {.refusal = error.what()};
   }
-  return opening;
+  return first_load;
 }
 
 /// Stops the emulation and writes the launch's files, once, whichever thread comes to it first.
-class Closing {
+class Shutdown {
  public:
-  Closing(Controller& controller, EmulationThread& thread, const Opening& opening)
-      : controller_(controller), thread_(thread), opening_(opening) {}
+  Shutdown(Controller& controller, EmulationThread& thread, const FirstLoad& first_load)
+      : controller_(controller), thread_(thread), first_load_(first_load) {}
 
   ExitStatus close(std::vector<std::string> errors = {}) {
     std::call_once(closed_, [&] { status_ = write_files(std::move(errors)); });
@@ -58,58 +58,65 @@ class Closing {
  private:
   ExitStatus write_files(std::vector<std::string> errors) {
     thread_.stop();
-    const ExitStatus status = controller_.write_results(opening_.launch, std::move(errors));
-    return controller_.state() == RunState::Empty && !opening_.refusal.empty() ? Refused : status;
+    const ExitStatus status = controller_.write_results(first_load_.launch, std::move(errors));
+    return controller_.state() == RunState::Empty && !first_load_.refusal.empty() ? Refused : status;
   }
 
   Controller& controller_;
   EmulationThread& thread_;
-  const Opening& opening_;
+  const FirstLoad& first_load_;
   std::once_flag closed_;
   ExitStatus status_ = Success;
+};
+
+Display open_display(const SettingsFile& file) {
+  if (!file.notice.empty()) tell(file.notice);
+  return {file.settings.window, file.settings.interface_scale};
+}
+
+/// The settings and the open window, on which a Shell is then built. Making it throws if there is no display.
+struct OpenWindow {
+  SettingsFile file{settings_folder() / "settings.json"};
+  Display display = open_display(file);
+  const Waker waker;
 };
 
 }  // namespace
 
 ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool keep_open) {
   Controller controller(catalog);
-  const Opening opening = open_before_window(catalog, controller, launch, keep_open);
+  const FirstLoad first_load = load_before_window(catalog, controller, launch, keep_open);
   write_standard_error(controller.early_warnings());
-  for (const std::string& notice : controller.early_notices()) tell(notice);
-  SettingsFile file(settings_folder() / "settings.json");
-  if (!file.notice.empty()) tell(file.notice);
+  for (const Notice& notice : controller.early_notices()) tell(notice.text);
   catch_signals();  // Before SDL starts, which would take two of them for itself.
-  Display display(file.settings.window, file.settings.interface_scale);
-  const Waker waker;
+  OpenWindow window;
   controller.restart_clock();
-  EmulationThread thread(controller, [&] { waker.wake(); });
-  Closing closing(controller, thread, opening);
-  const OnDisplayLoss on_loss([&] { return closing.close({"the connection to the display was lost"}); });
+  EmulationThread thread(controller, [&] { window.waker.wake(); });
+  Shutdown shutdown(controller, thread, first_load);
+  const OnDisplayLoss on_loss([&] { return shutdown.close({"the connection to the display was lost"}); });
   try {
-    Shell shell(catalog, file.settings, display, thread);
-    if (!opening.refusal.empty()) shell.messages.fail(opening.refusal);
-    if (opening.left_to_window) shell.open(launch);
-    EventLoop(shell, file).run();
+    Shell shell(catalog, window.file.settings, window.display, thread);
+    if (!first_load.refusal.empty()) shell.messages.fail(first_load.refusal);
+    if (first_load.left_to_window) shell.open(launch);
+    EventLoop(shell, window.file).run();
   } catch (const std::exception& error) {
-    closing.close({error.what()});
+    shutdown.close({error.what()});
   }
-  const ExitStatus status = closing.close();
+  const ExitStatus status = shutdown.close();
   take_signal_as_quit();
   return status;
 }
 
 void lend_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
                  const std::function<int()>& last_act) {
-  SettingsFile file(settings_folder() / "settings.json");
-  Display display(file.settings.window, file.settings.interface_scale);
-  const Waker waker;
+  OpenWindow window;
   const OnDisplayLoss on_loss(last_act);
-  Shell shell(catalog, file.settings, display, thread);
+  Shell shell(catalog, window.file.settings, window.display, thread);
   const auto stop_listening = [](EmulationThread* source) { source->listen([] {}); };
   const std::unique_ptr<EmulationThread, decltype(stop_listening)> listening(&thread);
-  thread.listen([&] { waker.wake(); });
+  thread.listen([&] { window.waker.wake(); });
   opened();
-  EventLoop(shell, file).run();
+  EventLoop(shell, window.file).run();
 }
 
 }  // namespace curio

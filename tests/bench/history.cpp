@@ -66,7 +66,7 @@ void history() {
     Hurried controller;
     controller.open(launch_of(name));
     play(controller, random, 600 * frames_per_second);
-    Run& run = *controller.finish();
+    Timeline& run = *controller.finish();
     const size_t size = run.history().size();
     const u64 frames = run.session().now().frame - run.history().first().frame;
     const auto time_of = [&](const Command& command) {

@@ -36,7 +36,7 @@ void check_against_host(const std::string& source, const Scratch& scratch, size_
       program.options.engine = engine;
       program.options.quirks = engine == Engine::Interpreter;
       const auto session = finished(program);
-      CHECK(session->output == expected);
+      CHECK(session->effects().output == expected);
       CHECK(lowering::exit_code_of(session->machine()) == 0);
     }
   });

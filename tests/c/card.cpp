@@ -105,7 +105,7 @@ chime: .tune "b5/32 e6/8")",
                                                                                      shared_calls))}));
   const auto sound_of = [](Session& session) {
     std::string samples;
-    session.record_sound();
+    record_sound(session);
     run_frames(session, 40);
     session.soundtrack->write(40, [&](std::string_view bytes) { samples += bytes; });
     return fingerprint(samples);

@@ -75,10 +75,10 @@ TEST_CASE("a mistake stops the program with its cause and its line") {
       const Program program = compiled(file, id, {.optimisation = level}, {.memory = memory});
       for (char key = 'a'; const auto& [mark, cause] : std::span(stops).first(stops.size() - (level == '2' ? 1 : 0))) {
         INFO("-O", std::string{level});
-        const auto session = boot(program);
-        session->send(InputEvent::type({key++}));
-        REQUIRE(run_until(*session, 1'000'000'000) == Step::Fault);
-        CHECK(explain_fault(*session, nullptr) + '\n' ==
+        Timeline timeline(boot(program), {});
+        timeline.session().send(InputEvent::type({key++}));
+        REQUIRE(run_until(timeline.session(), 1'000'000'000) == Step::Fault);
+        CHECK(explain_fault(timeline) + '\n' ==
               Having{fmt::format("{}:{}: fault: {}", file, line_marked(faulty_source, mark), cause)});
       }
     }
@@ -97,7 +97,7 @@ int main(void) {
 })");
   on_c_machines([&](std::string_view id) {
     const auto session = finished(compiled(file, id), 100'000'000);
-    CHECK(session->output == "full\n");
+    CHECK(session->effects().output == "full\n");
     CHECK(session->now().step == 100'000'000);
   });
 }

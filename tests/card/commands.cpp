@@ -2,6 +2,7 @@
 
 #include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/save_state.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {
@@ -19,7 +20,7 @@ TEST_CASE("without the password, the new registers' addresses do what they did i
   for (const auto& [machine, source] : {std::pair("nvp", "loads r0 FFFFFF4C"), {"kram", "POKE $A 0xFF0B"}}) {
     const auto session = boot(machine, source);
     CHECK(run_frames(*session, 1) == Step::Fault);
-    CHECK(session->fault_message() == Having{" memory"});
+    CHECK(fault_message(*session) == Having{" memory"});
   }
 }
 
@@ -68,7 +69,7 @@ TEST_CASE("a bad address or size is a fault that names the command, and changes 
       const Program program = game_from(machine, std::string("open_screen 8, 8\n") + code, data);
       const auto session = boot(program);
       CHECK(run_frames(*session, 1) == Step::Fault);
-      CHECK(session->fault_message() == Having{message});
+      CHECK(fault_message(*session) == Having{message});
       const auto before = boot(program);
       run_until(*before, session->now().step);
       CHECK(digest_of(before->machine()) == digest_of(session->machine()));
@@ -76,7 +77,7 @@ TEST_CASE("a bad address or size is a fault that names the command, and changes 
   });
   const auto screenless = boot(game_from("nvp", "draw_pixel 0, 0, 0"));
   run_frames(*screenless, 1);
-  CHECK(screenless->fault_message() == Having{"draw_pixel: there is no screen; open_screen comes first"});
+  CHECK(fault_message(*screenless) == Having{"draw_pixel: there is no screen; open_screen comes first"});
 }
 
 TEST_CASE("a frame holds only so much drawing, and the command that must wait is not lost") {
@@ -84,7 +85,7 @@ TEST_CASE("a frame holds only so much drawing, and the command that must wait is
     const auto session = boot(game_from(machine, "open_screen 800, 480\n.rept 150, i\nclear_screen i\n.endr"));
     for (const int screens : {60, 120}) {
       CHECK(run_frames(*session, 1) == Step::Stall);
-      CHECK(session->last_load() == 1);
+      CHECK(session->last_frame().load == 1);
       CHECK(session->machine().draw().at({799, 479}) / 10 == screens / 10);
     }
     CHECK(run_frames(*session, 1) == Step::Sleep);
@@ -97,8 +98,8 @@ TEST_CASE("six layers of 8x8 tiles over the largest screen fit in a frame") {
                                       "tiles: .byte 'S', 8, 0, 8, 0, 1, 1, 0, 1\n.fill 257 * 64, 1\n"
                                       "level: .byte 'M', 100, 0, 60, 0, 6, 255, 0\n.word tiles\n.fill 6 * 12000, 1"));
   run_frames(*session, 1);
-  CHECK(session->last_load() > 0.9);
-  CHECK(session->last_load() < 1);
+  CHECK(session->last_frame().load > 0.9);
+  CHECK(session->last_frame().load < 1);
 }
 
 TEST_CASE("a command that draws over translated code is noticed") {
@@ -139,7 +140,7 @@ TEST_CASE(
       play_script(*replay, script, "recording");
       run_frames(*replay, 3);
       CHECK(replay->now() == session->now());
-      CHECK(replay->notices.size() == (given ? 1 : 0));
+      CHECK(replay->effects().notices.size() == (given ? 1 : 0));
     }
   });
 }
@@ -178,7 +179,7 @@ TEST_CASE("random numbers cover their range evenly, and follow the frame until t
 TEST_CASE("NVP's COMMAND register is not written along with others") {
   const auto session = boot(game_from("nvp", "storev v0, CARD_COMMAND - 28"));
   CHECK(run_frames(*session, 1) == Step::Fault);
-  CHECK(session->fault_message() == Having{"must be written by itself"});
+  CHECK(fault_message(*session) == Having{"must be written by itself"});
 }
 
 }  // namespace

@@ -70,7 +70,7 @@ pressed_it:
       for (const InputEvent& event : {InputEvent::press(Button::A), InputEvent::move({150, 5}), InputEvent::type("k")})
         session->send(event);
       REQUIRE(run_frames(*session, 10) == Step::Sleep);
-      const std::pair result(session->machine().draw(), session->last_chord());
+      const std::pair result(session->machine().draw(), session->last_frame().chord);
       CHECK((result.first != before));
       CHECK(result.first.at({3, 0}) == 0b111'001'00);
       CHECK(result.second[0].pitch == 64 * semitone);

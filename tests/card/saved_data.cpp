@@ -55,7 +55,7 @@ TEST_CASE("going back in time leaves the file alone, and a lower score there doe
       session.send(InputEvent::release(Button::A));
       run_frames(session, 2);
     }
-    REQUIRE(session.store_saved_data());
+    REQUIRE(session.effects().store_saved_data());
   };
   const auto session = boot(program);
   History history(*session);
@@ -82,13 +82,13 @@ TEST_CASE("a run that saves over what it has not seen keeps a copy, and touches 
   const Driver newer(saver.game("save_number 0, 2\nsave_number 1, 22\nsave_number 2, 222"));
   for (const i32 slot : {0, 1}) {
     stale.call("save_number", {slot, 3});
-    CHECK(stale.session->store_saved_data());
+    CHECK(stale.session->effects().store_saved_data());
   }
   CHECK(std::vector{saver.slot(0), saver.slot(1), saver.slot(2)} == std::vector{3, 3, 222});
   CHECK(saver.slot(0, "saves/game.save-1.bak") == 2);
   CHECK(saver.slot(1, "saves/game.save-1.bak") == 22);
-  REQUIRE(stale.session->notices.size() == 1);
-  CHECK(stale.session->notices[0] == Having{"game.save-1.bak"});
+  REQUIRE(stale.session->effects().notices.size() == 1);
+  CHECK(stale.session->effects().notices[0].text == Having{"game.save-1.bak"});
 }
 
 TEST_CASE("another program's state saves nothing to this program's file") {
@@ -122,13 +122,13 @@ TEST_CASE("a file that is not saved data is named and kept, and the save waits u
   const std::string other(5000, 'x');
   saver.write("saves/game.save", other);
   const Driver driver(saver.game("save_number 0, 5"));
-  CHECK(!driver.session->store_saved_data());
-  REQUIRE(driver.session->notices.size() == 2);
-  CHECK(driver.session->notices[0] == Having{"not read: " + saver / "saves/game.save"});
-  CHECK(driver.session->notices[1] == Having{"not written: " + saver / "saves/game.save"});
+  CHECK(!driver.session->effects().store_saved_data());
+  REQUIRE(driver.session->effects().notices.size() == 2);
+  CHECK(driver.session->effects().notices[0].text == Having{"not read: " + saver / "saves/game.save"});
+  CHECK(driver.session->effects().notices[1].text == Having{"not written: " + saver / "saves/game.save"});
   CHECK((saver.read("saves/game.save") == other));
   std::filesystem::remove(saver / "saves/game.save");
-  CHECK(driver.session->store_saved_data());
+  CHECK(driver.session->effects().store_saved_data());
   CHECK(saver.slot(0) == 5);
 }
 

@@ -22,7 +22,7 @@ Sound recorded_by(const Session& session) {
 
 Sound sound_of(std::string_view code, std::string_view data, u64 frames) {
   const auto session = boot(game_from("srisc", code, data));
-  session->record_sound();
+  record_sound(*session);
   REQUIRE(run_frames(*session, frames) == Step::Sleep);
   return recorded_by(*session);
 }
@@ -154,7 +154,7 @@ TEST_CASE("music loops in time, voice by voice, at a tempo that fits no whole nu
   for (u64 frame = 0; frame < 3600; ++frame) {
     run_frames(*driver.session, 1);
     const u64 thirds = frame * 137 * 3 / 3600;
-    const Chord& chord = driver.session->last_chord();
+    const Chord& chord = driver.session->last_frame().chord;
     REQUIRE(chord[0].pitch == (60 + 2 * (thirds % 3)) * semitone);
     REQUIRE(chord[1].pitch == (thirds / 3 % 10 < 4 ? 60 : 62) * semitone);
     if (frame == 100) driver.call("play_music", {driver["tune"]});
@@ -171,8 +171,8 @@ TEST_CASE("an effect borrows an idle voice or else the last, and the music comes
   for (const char* effect : {"first", "second", "second"}) driver.call("play_effect", {driver[effect], 0});
   for (int frame = 0; frame < 90; ++frame) {
     for (const Driver* each : {&plain, &driver}) run_frames(*each->session, 1);
-    const Chord& chord = driver.session->last_chord();
-    const Chord& alone = plain.session->last_chord();
+    const Chord& chord = driver.session->last_frame().chord;
+    const Chord& alone = plain.session->last_frame().chord;
     CHECK((chord[0] == alone[0] && chord[1] == alone[1]));
     CHECK(chord[2].pitch == (frame <= 30 ? 95 * semitone : alone[2].pitch));
     CHECK(chord[3].is_silent() == (frame >= 30));
@@ -197,15 +197,15 @@ TEST_CASE("a run that is split by a state, even within a frame, sounds sample fo
   on_card_machines([](std::string_view machine) {
     const Program program = game_from(machine, band_code, band_tunes);
     const auto whole = boot(program);
-    whole->record_sound();
+    record_sound(*whole);
     run_frames(*whole, 50);
     for (const u64 frames : {0U, 7U, 12U, 31U}) {
       const auto first = boot(program);
-      first->record_sound();
+      record_sound(*first);
       run_frames(*first, frames);
       run_until(*first, first->now().step + 1);
       const auto second = decode_state(encode_state(*first), program, "state");
-      second->record_sound();
+      record_sound(*second);
       run_until(*second, unlimited, 50);
       Sound joined = recorded_by(*first);
       std::ranges::copy(recorded_by(*second), std::back_inserter(joined));
@@ -217,7 +217,7 @@ TEST_CASE("a run that is split by a state, even within a frame, sounds sample fo
 
 TEST_CASE("after a rewind the sound goes on from there") {
   const auto session = boot(game_from("srisc", band_code, band_tunes));
-  session->record_sound();
+  record_sound(*session);
   History history(*session);
   run_frames(*session, 50);
   const Sound whole = recorded_by(*session);
@@ -232,7 +232,7 @@ TEST_CASE("frames that are skipped while a program is blocked sound like those t
     std::array<std::unique_ptr<Session>, 2> sessions;
     for (auto& session : sessions) {
       session = boot(game_from("ngaro", std::string(start) + " lit 0 lit 0 out wait", band_tunes));
-      session->record_sound();
+      record_sound(*session);
       REQUIRE(run_frames(*session, 1) == Step::Block);
     }
     run_frames(*sessions[0], 99);

@@ -65,7 +65,8 @@ TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and 
     }
     for (const Profile::Entry& line : desk.view.debug->profile->by_line)
       text += fmt::format("{}={} ", line.name, line.steps);
-    if (translates && engine != Engine::Interpreter) CHECK(desk.session().native_steps() > desk.view.now.step / 2);
+    if (translates && engine != Engine::Interpreter)
+      CHECK(desk.session().executor().native_steps() > desk.view.now.step / 2);
   }
   CHECK(seen[1] == seen[0]);
   CHECK(seen[2] == seen[0]);

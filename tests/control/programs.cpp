@@ -71,6 +71,42 @@ TEST_CASE("a reset can be undone, also after a double press") {
   CHECK(desk.value("a") == 7);
 }
 
+TEST_CASE("a reset that cannot load the file again says why, unless the file is simply gone") {
+  Desk desk;
+  const Path rom = desk.scratch.write("p.kram", program_from("kram", "MOV $A 7\nJMP 0").rom);
+  const auto reset_and_step = [&] {
+    desk.send(command::Reset{});
+    desk.order(command::Move::Step);
+    CHECK(desk.value("a") == 7);
+  };
+  desk.send(command::ShowDebugger{});
+  desk.send(command::Open{{.request = {rom}, .debug = true}});
+  std::filesystem::remove(rom);
+  reset_and_step();
+  CHECK(desk.failures == "");
+  desk.scratch.write("p.kram", "");
+  reset_and_step();
+  CHECK(desk.failures == Having{"p.kram: the file is empty; the program restarts as it was when it was opened"});
+
+  desk.debug("p.kram.asm", "MOV $A 7\nJMP 0");
+  desk.scratch.write("p.kram.asm", "MOV $A oops");
+  desk.send(command::Reset{});
+  CHECK(desk.view.source_errors == Having{"p.kram.asm:1:8: error"});
+  reset_and_step();
+}
+
+TEST_CASE("an image that was not saved is the one failure among the notices, and fails the run as it does headless") {
+  Desk desk;
+  desk.debug("p.ngaro.asm", "lit 1 lit 4 out wait jump 5000000");
+  make_folder(desk.scratch / "p.ngaro", Privacy::Usual);
+  desk.send(command::Resume{});
+  desk.session().effects().notify("some news");
+  REQUIRE(desk.work_until([&] { return desk.view.state == RunState::Halted; }));
+  CHECK(desk.news == "some news\n");
+  CHECK(desk.failures.starts_with("the image was not saved: "));
+  CHECK(desk.controller.write_results({}, {}) == Refused);
+}
+
 TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothing") {
   Desk desk;
   desk.debug("p.kram.asm", "ADD $A 1\nJMP 0");

@@ -34,7 +34,7 @@ TEST_CASE("seeking to any step equals running straight to it, and prints nothing
       const std::string recording = recording_of(*session, Status::Limit);
       const Moment end = session->now();
       const std::string last = digest_of(session->machine());
-      const std::string printed = std::exchange(session->output, {});
+      const std::string printed = std::exchange(session->effects().output, {});
       REQUIRE(end.step > 300);
 
       for (int round = 0; round < 8; ++round) {
@@ -43,11 +43,11 @@ TEST_CASE("seeking to any step equals running straight to it, and prints nothing
         run_until(*straight, step);
         history.seek({0, step});
         CHECK(digest_of(session->machine()) == digest_of(straight->machine()));
-        CHECK(printed.starts_with(straight->output));
+        CHECK(printed.starts_with(straight->effects().output));
       }
       history.seek(end);
       CHECK(digest_of(session->machine()) == last);
-      CHECK(session->output.empty());
+      CHECK(session->effects().output.empty());
     });
   }
 }
@@ -69,7 +69,7 @@ TEST_CASE("playing on from the past drops the future, and the recording follows"
     while (straight->now() < session->now())
       straight->advance(straight->now().frame < session->now().frame ? unlimited : session->now().step);
     CHECK(digest_of(straight->machine()) == digest_of(session->machine()));
-    CHECK(straight->notices.empty());
+    CHECK(straight->effects().notices.empty());
   });
 }
 
@@ -107,11 +107,11 @@ TEST_CASE("running again does not save an image again") {
 
 TEST_CASE("a recording reports another ROM, clock or option") {
   const std::string recording = recording_of(*boot(sample_program("kram", {.clock = 600})), Status::Limit);
-  CHECK(replaying(program_from("kram", "JMP 0", {.clock = 600}), recording)->notices.at(0) ==
+  CHECK(replaying(program_from("kram", "JMP 0", {.clock = 600}), recording)->effects().notices.at(0).text ==
         Having{"it has 'ROM checksum: "});
-  CHECK(replaying(sample_program("kram", {.clock = 601}), recording)->notices.at(0) ==
+  CHECK(replaying(sample_program("kram", {.clock = 601}), recording)->effects().notices.at(0).text ==
         Having{"it has 'clock: 600', and this run has '601'"});
-  CHECK(replaying(sample_program("kram", {.quirks = true, .clock = 600}), recording)->notices.at(0) ==
+  CHECK(replaying(sample_program("kram", {.quirks = true, .clock = 600}), recording)->effects().notices.at(0).text ==
         Having{"it has 'quirks: off', and this run has 'on'"});
   Program program = sample_program("kram");
   adopt_options(program, parse_input_script(recording, "r"), "r");

@@ -82,7 +82,7 @@ TEST_CASE("a player's sound is the session's soundtrack") {
     for (const i16 sample : player.sound()) put(heard, sample);
   }
   const auto session = boot(program);
-  session->record_sound();
+  record_sound(*session);
   run_frames(*session, 30);
   CHECK(!all_zero(heard));
   std::string wav;

@@ -54,7 +54,7 @@ TEST_CASE("a state brings its options, tells of another ROM, and has a thumbnail
   const auto loaded = decode_state(state, program_from("kram", "JMP 0"), "states/s");
   CHECK(digest_of(loaded->machine()) == digest_of(session->machine()));
   CHECK(loaded->program()->options.quirks);
-  CHECK(loaded->notices.at(0).starts_with("s was saved with another version of test"));
+  CHECK(loaded->effects().notices.at(0).text.starts_with("s was saved with another version of test"));
   CHECK(loaded->program()->map == nullptr);
   CHECK(decode_state(encode_state(*loaded), sample_program("kram"), "s")->program()->map != nullptr);
   CHECK(summarise_state(state).frames == 7);
@@ -70,7 +70,7 @@ TEST_CASE("the states and recordings of every released format still lead to thei
     const Program program = program_of_rom(machine, file("bin"), {.clock = 18'000});
     const auto expected = nlohmann::json::parse(file("json"));
     for (const auto& session : std::array{boot(program), decode_state(file("state"), program, "state")}) {
-      CHECK(session->notices.empty());
+      CHECK(session->effects().notices.empty());
       play_script(*session, parse_input_script(file("input"), "input"), "input");
       run_until(*session, unlimited, expected["frames"]);
       const Status status = expected["status"] == "waiting" ? Status::Waiting : Status::Limit;

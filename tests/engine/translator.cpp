@@ -57,7 +57,7 @@ TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines
         session->send(random.event(session->machine().screen_size()));
         REQUIRE(run_until(*session, 400'000, session->now().frame + 1) != Step::Fault);
       }
-      ends.push_back(digest_of(session->machine()) + session->output);
+      ends.push_back(digest_of(session->machine()) + session->effects().output);
     }
     CHECK(ends[1] == ends[0]);
     CHECK(ends[2] == ends[0]);
@@ -73,7 +73,7 @@ TEST_CASE("native code passes the card's arguments, and the interpreter runs onl
                     machine == "kram" || machine == "nvp" ? "jmp" : "jump");
     const auto session = boot(machine, source, {.engine = Engine::Translator});
     run_until(*session, 1000);
-    const auto interpreted = [&] { return session->now().step - session->native_steps(); };
+    const auto interpreted = [&] { return session->now().step - session->executor().native_steps(); };
     const u64 before = interpreted();
     const u64 work_before = field_of(*session, "card.work");
     run_until(*session, 3000);

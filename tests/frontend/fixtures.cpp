@@ -47,7 +47,7 @@ TEST_CASE("a game finds its stored saved data, and changes only its own slots") 
   store(&expected[8], i32{40});
   session->send(InputEvent::press(Button::A));
   run_frames(*session, 1);
-  session->store_saved_data();
+  session->effects().store_saved_data();
   CHECK((keeper.read("game.save") == expected));
 
   // The file's name goes by the program's name and place, so a change to this would lose every game's data.

@@ -240,6 +240,13 @@ TEST_CASE("a file that does not load, and a fault, get a message") {
   host.write("plain.png", encode_png({{1, 1}, {Colour{}}}));
   CHECK(!host.load("plain.png"));
   CHECK(host.messages == Having{"plain.png: this picture holds no game"});
+  for (const auto& [name, message] : {std::pair("game.c", "game.c: this is a source; 'curio export' makes a cartridge"),
+                                      {"game.bin", "game.bin: the name does not tell the machine"},
+                                      {"game.kram", "game.kram: the file is empty"}}) {
+    host.write(name, "");
+    CHECK(!host.load(name));
+    CHECK(host.messages == Having{message});
+  }
   host.frames(1);
   CHECK(host.save_ram().empty());
   make_rom(host, ".word 0xFFFFFFFF");

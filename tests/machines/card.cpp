@@ -1,5 +1,6 @@
 #include "engine/hardware/card/card.hpp"
 
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {
@@ -75,7 +76,7 @@ TEST_CASE("the card shows a framebuffer, clamps the pointer to it, and faults if
 
     const auto outside = user.start(open + user.write(Card::Height, 17) + user.write(Card::Frame, 0));
     CHECK(run_frames(*outside, 2) == Step::Fault);
-    CHECK(outside->fault_message() == Having{"16x17 at 0x300 lies outside memory"});
+    CHECK(fault_message(*outside) == Having{"16x17 at 0x300 lies outside memory"});
 
     const auto closed =
         user.start(open + user.write(Card::Height, 17) + user.write(Card::Width, 0) + user.write(Card::Frame, 0));

@@ -35,7 +35,7 @@ Json end_state_of(const Json& test, Engine engine) {
                                      : outcome == Step::Block ? Status::Waiting
                                                               : Status::Limit,
                                      peeks));
-  state["output"] = hex_of(session->output);
+  state["output"] = hex_of(session->effects().output);
   return state;
 }
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"
 
@@ -31,7 +32,7 @@ TEST_CASE("a fault changes nothing, and comes again") {
 TEST_CASE("a fault names its cause, address and instruction") {
   const auto session = boot("kram", "MOV $A 1\nDIV $A 0");
   run_frames(*session, 1);
-  CHECK(session->fault_message() == "division by zero at 0x0002 (DIV $A #00)");
+  CHECK(fault_message(*session) == "division by zero at 0x0002 (DIV $A #00)");
 }
 
 TEST_CASE("sixty frames are as many steps as the clock says") {

@@ -14,7 +14,7 @@ TEST_CASE("KRAM: the system calls print a string, print a number and halt") {
     .data
     .string "A is ")");
   CHECK(run_frames(*session, 1) == Step::Halt);
-  CHECK(session->output == "A is 65");
+  CHECK(session->effects().output == "A is 65");
   CHECK(session->now().step == 7);
 }
 
@@ -22,7 +22,7 @@ TEST_CASE("KRAM: an unknown call, and a string that memory cuts off, fault and p
   for (const char* source : {"MOV $A 3\nSYSCALL", "MOV $A 1\nMOV $Y 7\nSYSCALL\n.org 7\n.byte 65"}) {
     const auto session = boot("kram", source, {.memory = 8});
     CHECK(run_frames(*session, 1) == Step::Fault);
-    CHECK(session->output.empty());
+    CHECK(session->effects().output.empty());
   }
 }
 

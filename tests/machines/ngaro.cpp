@@ -53,7 +53,7 @@ TEST_CASE("Ngaro: the character generator draws in a 16x16 cell, clips, clears a
   CHECK(lit_pixels(*ngaro_after(draw(792, 472, 'H'))) < inside);
   CHECK(lit_pixels(*ngaro_after(draw(-2147483647, 2147483647, 'H') + draw(800, 0, 'H'))) == 0);
   CHECK(lit_pixels(*ngaro_after(draw(0, 0, 'H') + draw(0, 0, -1))) == 0);
-  CHECK(ngaro_after(draw(0, 0, 'a') + draw(16, 0, 'b') + draw(0, 16, 'c'))->output == "ab\nc");
+  CHECK(ngaro_after(draw(0, 0, 'a') + draw(16, 0, 'b') + draw(0, 16, 'c'))->effects().output == "ab\nc");
 }
 
 TEST_CASE("Ngaro: port 3 holds the picture") {
@@ -86,8 +86,8 @@ TEST_CASE("Ngaro: saving replaces the image and keeps the one before") {
   program.image_file = scratch / "missing/a.ngaro";
   const auto session = boot(program);
   CHECK(run_frames(*session, 1) == Step::Halt);
-  CHECK(session->lost_image);
-  CHECK(session->notices.at(0) == Having{"the image was not saved"});
+  CHECK(session->effects().last_image_is_lost());
+  CHECK(session->effects().notices.at(0).text == Having{"the image was not saved"});
 }
 
 }  // namespace

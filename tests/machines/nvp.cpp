@@ -17,7 +17,7 @@ TEST_CASE("NVP: the console echoes, and gives 0 without a key") {
   const auto session = boot("nvp", "loadb r0 FFFFFF00\nstoreb r0 FFFFFF00\nloadb r0 FFFFFF00\nrfmt r0\nhalt");
   session->send(InputEvent::type("k"));
   CHECK(run_frames(*session, 1) == Step::Halt);
-  CHECK(session->output == "kR0 = 0\n");
+  CHECK(session->effects().output == "kR0 = 0\n");
 }
 
 TEST_CASE("NVP: the disk is written and read, grows, and gives zeros past its end") {
@@ -75,7 +75,7 @@ TEST_CASE("NVP: going back leaves the disk's file alone, and writing in the past
   type(*session, "X");
   CHECK(scratch.read("disk") == "abX");
   CHECK(scratch.read("disk-1.bak") == "abc");
-  CHECK(session->notices.at(0) == Having{"kept as disk-1.bak"});
+  CHECK(session->effects().notices.at(0).text == Having{"kept as disk-1.bak"});
 
   const auto loaded = decode_state(early, program, "early");
   CHECK(scratch.read("disk") == "abX");

@@ -4,6 +4,7 @@
 #include "engine/hardware/devices/console.hpp"
 #include "engine/runtime/history/history.hpp"
 #include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/checks.hpp"
 
 namespace curio {
@@ -46,16 +47,16 @@ TEST_CASE("Retro: keys are read, and text is written at a cursor that scrolls") 
     CHECK(run_frames(*session, 2) == Step::Block);
     session->send(InputEvent::type("k"));
     CHECK(run_frames(*session, 1) == Step::Halt);
-    CHECK(session->output == "kx\b \b" + repeated("\n", 30));
+    CHECK(session->effects().output == "kx\b \b" + repeated("\n", 30));
     CHECK(session->machine().console()->text(-1) == "k");
   }
-  CHECK(retro_after(retro_program("lit -1 tell 1 2"))->output == "\x1B[2J\x1B[1;1H");
+  CHECK(retro_after(retro_program("lit -1 tell 1 2"))->effects().output == "\x1B[2J\x1B[1;1H");
 }
 
 TEST_CASE("Retro: port 8 moves the cursor and sets colours") {
   const auto session =
       retro_after(retro_program("lit 3 lit 5 tell 1 8 lit 2 tell 2 8 lit 4 tell 3 8 lit 'x' tell 1 2"));
-  CHECK(session->output == "\x1B[3;5H\x1B[32m\x1B[44mx");
+  CHECK(session->effects().output == "\x1B[3;5H\x1B[32m\x1B[44mx");
   CHECK(session->machine().console()->text(2) == "    x");
   CHECK(session->machine().draw().at({32, 32}) == 4);
 }
@@ -127,8 +128,8 @@ TEST_CASE("Retro: a file that another instance writes can be read, but not writt
   const auto session = retro_after(
       retro_program(R"(open "f" 1 open "f" 2 open "f" 3 name "f" ask -8 4 open "f" 0)", {.files = scratch.folder}));
   CHECK(stack_of(*session) == std::vector{0, 0, 0, 0, 1});
-  CHECK(session->was_locked_out);
-  CHECK(session->notices.at(0) == Having{"f: in use by another Curio"});
+  CHECK(session->effects().has_failed());
+  CHECK(session->effects().notices.at(0).text == Having{"f: in use by another Curio"});
   CHECK(scratch.read("f") == "theirs");
 }
 
@@ -149,7 +150,7 @@ TEST_CASE("Retro: no path leads out of the folder") {
         options));
     CHECK(stack_of(*session) == std::vector{0, 0, 0, 0, 0});
     CHECK(field_of(*session, "includes.size") == 0);
-    CHECK(session->notices.at(0) == Having{"it leads out of the folder"});
+    CHECK(session->effects().notices.at(0).text == Having{"it leads out of the folder"});
   }
   CHECK(scratch.read("box2/secret") == "s");
   CHECK(!scratch.has("box2/new"));
@@ -173,7 +174,7 @@ TEST_CASE("Retro: bad handles fail without harm") {
   }
   const auto session = boot(retro_program("tell -1 4"));
   CHECK(run_frames(*session, 1) == Step::Fault);
-  CHECK(session->fault_message() == Having{"underflow"});
+  CHECK(fault_message(*session) == Having{"underflow"});
 }
 
 TEST_CASE("Retro: running again hears the same files and writes nothing twice") {

@@ -13,7 +13,7 @@ TEST_CASE("SimpleRISC: input is a key, nothing, or its end") {
   CHECK(field_of(*session, "r1") == 0x100 + 'k');
   CHECK(field_of(*session, "r2") == 0);
   CHECK(field_of(*session, "r3") == 0x3FF);
-  CHECK(session->output == "k");
+  CHECK(session->effects().output == "k");
 }
 
 TEST_CASE("SimpleRISC: the timer counts emulated milliseconds") {

@@ -7,6 +7,7 @@
 #include "engine/hardware/devices/console.hpp"
 #include "engine/programs/loading/loading.hpp"
 #include "engine/runtime/history/recording.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/random.hpp"
 #include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"
@@ -67,7 +68,7 @@ class Play {
     while (session.now().frame < frame && !session.machine().halted) {
       const u64 before = session.now().frame;
       const Step outcome = session.advance(unlimited);
-      if (outcome == Step::Fault) throw Error("fault in frame {}: {}", before, session.fault_message());
+      if (outcome == Step::Fault) throw Error("fault in frame {}: {}", before, fault_message(session));
       if (!waits(outcome) && session.now().frame != before && before >= real_time_from_) {
         throw Error("frame {} used up its budget", before);
       }
@@ -139,9 +140,9 @@ class Play {
 
   void check_printed(std::string_view line) const {
     const std::string wanted = parse_input_script(fmt::format("0 type {}", line), "the text").journal.inputs[0][0].text;
-    const size_t found = session_->output.find(wanted);
-    if (found == std::string::npos) throw Error("what was printed is: {}", printable(session_->output));
-    session_->output.erase(0, found + wanted.size());
+    const size_t found = session_->effects().output.find(wanted);
+    if (found == std::string::npos) throw Error("what was printed is: {}", printable(session_->effects().output));
+    session_->effects().output.erase(0, found + wanted.size());
   }
 
   Scratch scratch_;

@@ -1,3 +1,4 @@
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/random_programs.hpp"
 
 namespace curio {
@@ -11,7 +12,7 @@ class Contestant {
   }
 
   void watch(const std::vector<Probe::Range>& ranges, u8 device_marks, bool counts) {
-    session->gather_counts(probe_);
+    session->executor().gather_counts(probe_);
     probe_.clear_marks();
     for (const auto& [first, count, accesses] : ranges) probe_.mark(first, count, accesses);
     probe_.device_marks = device_marks;
@@ -30,12 +31,12 @@ class Contestant {
         if (completed(outcome)) seen += fmt::format("by {}\n", probe_.trail(0));
       }
     }
-    return seen + digest_of(session->machine()) + printable(std::exchange(session->output, {})) +
-           (outcome == Step::Fault ? session->fault_message() : "");
+    return seen + digest_of(session->machine()) + printable(std::exchange(session->effects().output, {})) +
+           (outcome == Step::Fault ? fault_message(*session) : "");
   }
 
   std::string counts() {
-    session->gather_counts(probe_);
+    session->executor().gather_counts(probe_);
     std::string text;
     for (size_t index = 0; const auto& block : probe_.counts()) {
       if (block)
@@ -128,7 +129,7 @@ double compare_engines(std::string_view machine, const RandomProgram& program, R
       if (each->has_stopped() || round % 16 == 15) each->carry_on(restart);
     }
   }
-  return static_cast<double>(translated.session->native_steps()) /
+  return static_cast<double>(translated.session->executor().native_steps()) /
          static_cast<double>(translated.session->now().step + 1);
 }
 

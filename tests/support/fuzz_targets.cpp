@@ -132,7 +132,7 @@ void fuzz_state(std::string_view bytes) {
   store(&state[12], fingerprint(std::string_view(state).substr(20)));
   unless_refused([&] {
     const auto session = decode_state(state, program, "fuzz");
-    Synthesizer synthesizer = session->synthesizer();
+    Synthesizer synthesizer = synthesizer_of(session->machine());
     if (Card* const card = session->machine().card()) synthesizer.play(card->end_frames(1));
     exercise(*session);
   });

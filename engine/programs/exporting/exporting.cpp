@@ -12,6 +12,7 @@
 #include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/state_body.hpp"
 #include "engine/runtime/player/game_host.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 
 namespace curio {
@@ -114,19 +115,19 @@ class Exporter {
     apart.request = program_.request;
     apart.bundled = program_.bundled;
     apart.notices = program_.notices;
-    start_ = prepare_session(std::move(apart), order.launch);
-    notices = start_.session->notices;
+    prepared_ = prepare_session(std::move(apart), order.launch);
+    take_session_notices();
   }
 
   std::string page() {
     const LaunchOptions& launch = order_.launch;
-    const Session& session = *start_.session;
+    const Session& session = *prepared_.session;
     // A recording or a state may have brought its own options, image and disk.
     game_.rom = session.program()->rom;
     game_.options = session.program()->options;
-    if (game_.disk && start_.script && session.spares_files) game_.disk = session.initial_state.disk;
+    if (game_.disk && prepared_.script && prepared_.is_read_only) game_.disk = session.initial_state.disk;
     const PlayerOptions player_options{launch.load_state.empty() ? "" : encode_machine(session.machine()),
-                                       start_.script_bytes, limits_of(launch), launch.peeks};
+                                       prepared_.script_bytes, limits_of(launch), launch.peeks};
     play_its_script();
     const std::string identity =
         fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());
@@ -155,17 +156,21 @@ class Exporter {
   std::vector<std::string> notices;
 
  private:
+  void take_session_notices() {
+    for (Notice& notice : prepared_.session->effects().take_notices()) notices.push_back(std::move(notice.text));
+  }
+
   void play_its_script() {
-    if (!start_.script) return;
-    play_script(*start_.session, std::move(*start_.script), order_.launch.input.string());
-    notices = start_.session->notices;
+    if (!prepared_.script) return;
+    play_script(*prepared_.session, std::move(*prepared_.script), order_.launch.input.string(), prepared_.is_read_only);
+    take_session_notices();
   }
 
   /// What the game reads in its first moments, so that its page has those buttons from the start.
   u16 controls_in_trial() {
     constexpr Moment trial{frames_per_second, 30'000'000};
-    run_for(*start_.session, trial);
-    return start_.session->machine().input.used();
+    run_for(*prepared_.session, trial);
+    return prepared_.session->machine().input.used();
   }
 
   Bitmap picture() {
@@ -179,8 +184,8 @@ class Exporter {
 
   Bitmap picture_from_running() {
     const LaunchOptions& launch = order_.launch;
-    Session& session = *start_.session;
-    const bool shows_demo = program_.bundled != nullptr && !start_.script && launch.load_state.empty() &&
+    Session& session = *prepared_.session;
+    const bool shows_demo = program_.bundled != nullptr && !prepared_.script && launch.load_state.empty() &&
                             launch.request.options.disk.empty();
     u64 frames = shows_demo                  ? play_demo(session, *program_.bundled)
                  : launch.load_state.empty() ? 2 * frames_per_second
@@ -198,7 +203,7 @@ class Exporter {
                         launch.max_steps.value_or(has_limit ? unlimited : usual_steps)};
     if (!run_for(session, limits))
       notices.push_back(
-          fmt::format("{}: the label shows it at a fault: {}", launch.request.file, session.fault_message()));
+          fmt::format("{}: the label shows it at a fault: {}", launch.request.file, fault_message(session)));
     return portrait_of(session.machine().draw(), session.machine().console() != nullptr, label_window);
   }
 
@@ -207,7 +212,7 @@ class Exporter {
   Program program_;
   Game game_;
   Storage storage_;
-  PreparedSession start_;
+  PreparedSession prepared_;
 };
 
 }  // namespace
@@ -231,7 +236,7 @@ Game game_of(const Program& program) {
   game.rom = program.rom;
   if (asked.clock) game.unpaced = false;
   if (!program.cartridge) describe(game, program);
-  if (program.map && program.map->c) game.may_have_heap = program.map->symbols.contains("sbrk");
+  if (program.map && program.map->c) game.may_have_heap = calls_malloc(*program.map);
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))
     game.options.with_texts.push_back(read_file(file, largest_game));

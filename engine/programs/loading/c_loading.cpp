@@ -26,7 +26,8 @@ Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program
   if (!program.map.empty()) {
     Reader reader(program.map, program.name);
     std::string entries(reader.take<u32>(), '\0');
-    Compressor().expand(reader.rest(), entries);
+    if (!Compressor().expand(reader.rest(), entries))
+      throw Error("{}: its built-in source map is damaged", program.name);
     return {
         std::string(program.rom), decode_map(Reader(entries, program.name).take_entries(), program.name), "", "", {}};
   }

@@ -17,11 +17,6 @@ Options combined(Options asked, const Options& carried) {
 
 }  // namespace
 
-bool is_cartridge_name(const Path& file) {
-  const std::string suffix = lower_case(file.extension().string());
-  return suffix == ".png" || suffix == ".curio";
-}
-
 std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramRequest& request) {
   if (!is_cartridge_name(request.file) || (!request.machine.empty() && is_stream(request.file))) return std::nullopt;
   const std::string bytes = read_file(request.file, largest_cartridge);

@@ -64,9 +64,28 @@ const MachineType& machine_of(const Catalog& catalog, const ProgramRequest& requ
   return *bundled.type;
 }
 
-Assembly checked(Assembly assembly) {
-  if (!assembly.errors.empty()) throw BuildError(assembly);
-  return assembly;
+/// Like `assemble_file`, but errors in the source are in the result.
+std::pair<const MachineType*, Assembly> build_file(const Catalog& catalog, const ProgramRequest& request,
+                                                   const std::atomic<bool>* give_up) {
+  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
+    const MachineType& type = machine_of(catalog, request, *bundled);
+    if (is_c_source(bundled->source_name)) return {&type, bundled_c_program(catalog, *bundled)};
+    return {&type, assemble(type, {bundled->source_name, {}, std::string(bundled->source)}, catalog.library_for(type))};
+  }
+  const MachineType* type =
+      request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
+  if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
+    throw Error("{}: this is the name of a ROM, not of a source", request.file);
+  if (type == nullptr && is_cartridge_name(request.file))
+    throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
+                shell_word(request.file));
+  if (type == nullptr) refuse_name(catalog, request.file);
+  if (is_c_source(request.file)) {
+    check_options({request, type, "", request.options});
+    return {type, compile_request(catalog, request, *type, give_up)};
+  }
+  SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
+  return {type, assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks))};
 }
 
 void start_from_saved_image(Program& program) {
@@ -94,14 +113,8 @@ Program load_bundled(const Catalog& catalog, const ProgramRequest& request, cons
 
 Program load_source(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
   const auto read_at = std::chrono::system_clock::now();
-  const MachineType* type = nullptr;
-  Assembly assembly;
-  try {
-    std::tie(type, assembly) = assemble_file(catalog, request, give_up);
-  } catch (BuildError& errors) {
-    errors.read_at = read_at;
-    throw;
-  }
+  auto [type, assembly] = build_file(catalog, request, give_up);
+  if (!assembly.errors.empty()) throw BuildError(assembly, read_at);
   Program program{request, type, std::move(assembly.rom), request.options};
   program.read_at = read_at;
   program.image_file = image_beside(request.file, *type);
@@ -132,19 +145,14 @@ Program load_rom(const Catalog& catalog, const ProgramRequest& request) {
   const std::vector<const MachineType*> candidates =
       request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
   if (candidates.empty()) refuse_name(catalog, request.file);
-  const size_t largest = std::ranges::max(candidates, {}, &MachineType::largest_rom)->largest_rom;
-  Program program{request, candidates[0], read_file(request.file, largest), request.options};
+  RomFile rom = read_rom(request.file, candidates, read_file);
+  if (rom.type == nullptr) refuse_name(catalog, request.file);
+  Program program{request, rom.type, std::move(rom.bytes), request.options};
   program.image_file = request.file;
   if (candidates.size() > 1 && !program.rom.empty()) {
-    const auto recognised = std::ranges::find_if(candidates, [&](const MachineType* type) {
-      return concerning(request.file, [&] { return type->recognises(program.rom); });
-    });
-    if (recognised == candidates.end()) refuse_name(catalog, request.file);
-    program.type = *recognised;
     program.notices.push_back(
         fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
   }
-  if (program.type->check_file != nullptr) concerning(request.file, [&] { program.type->check_file(program.rom); });
   if (looks_like_source(program.rom, *program.type)) {
     program.warnings = fmt::format(
         "{}:1:1: warning: this looks like source text, but is taken as a ROM; to have it assembled, end its name in "
@@ -162,45 +170,29 @@ Path image_beside(const Path& source, const MachineType& type) {
   return image;
 }
 
-std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request,
-                                                      const std::atomic<bool>* give_up) {
-  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
-    const MachineType& type = machine_of(catalog, request, *bundled);
-    if (is_c_source(bundled->source_name)) return {&type, checked(bundled_c_program(catalog, *bundled))};
-    return {&type, checked(assemble(type, {bundled->source_name, {}, std::string(bundled->source)},
-                                    catalog.library_for(type)))};
-  }
-  const MachineType* type =
-      request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
-  if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
-    throw Error("{}: this is the name of a ROM, not of a source", request.file);
-  if (type == nullptr && is_cartridge_name(request.file))
-    throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
-                shell_word(request.file));
-  if (type == nullptr) refuse_name(catalog, request.file);
-  if (is_c_source(request.file)) {
-    check_options({request, type, "", request.options});
-    return {type, checked(compile_request(catalog, request, *type, give_up))};
-  }
-  SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
-  return {type, checked(assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks)))};
+std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request) {
+  auto result = build_file(catalog, request, nullptr);
+  if (!result.second.errors.empty()) throw BuildError(result.second);
+  return result;
 }
 
 Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
   const BundledProgram* bundled = bundled_for(catalog, request);
-  Program program = bundled != nullptr                ? load_bundled(catalog, request, *bundled)
-                    : catalog.is_source(request.file) ? load_source(catalog, request, give_up)
-                                                      : load_rom(catalog, request);
+  Program program;
+  if (bundled != nullptr) {
+    program = load_bundled(catalog, request, *bundled);
+  } else if (catalog.is_source(request.file)) {
+    program = load_source(catalog, request, give_up);
+  } else {
+    program = load_rom(catalog, request);
+  }
   for (std::string& notice : join_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
   if (program.cartridge) start_from_saved_image(program);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
   if (is_users_own) program.folder = folder_of(request.file);
   program.saved_file = catalog.place_for("saves", program) += ".save";
   program.host = std::make_shared<SystemHost>(catalog.locks, is_users_own ? Path() : program.image_file.parent_path());
-  if (program.rom.empty()) throw Error("{}: the file is empty", request.file);
-  if (program.rom.size() > program.type->largest_rom) {
-    throw Error("{}: too large: the limit is {} bytes", request.file, with_commas(program.type->largest_rom));
-  }
+  check_rom_size(request.file, program.rom, *program.type);
   check_options(program);
   return program;
 }

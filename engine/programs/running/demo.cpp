@@ -17,7 +17,7 @@ bool run_for(Session& session, Moment limits) {
   const Moment end = session.now().after(limits);
   while (session.now().frame < end.frame && session.now().step < end.step && !session.machine().halted) {
     if (session.advance(end.step) == Step::Fault) return false;
-    session.output.clear();
+    session.effects().output.clear();
   }
   return true;
 }

@@ -48,6 +48,10 @@ Moment limits_of(const LaunchOptions& launch) {
   return {launch.max_frames.value_or(unlimited), launch.max_steps.value_or(unlimited)};
 }
 
+TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history_budget) {
+  return {.history_budget = history_budget, .is_recorded = !launch.record.empty(), .limits = limits_of(launch)};
+}
+
 Uses inputs_of(const LaunchOptions& launch, const Program& program) {
   Uses inputs{{"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
   for (const Path& source : program.sources) inputs.emplace_back("a source", source);
@@ -72,19 +76,19 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/!older_image);
 
   std::unique_ptr<Session> session;
+  bool older_disk = false;
   if (launch.load_state.empty()) {
     if (script) adopt_options(program, *script, name);
     session = switch_on(std::move(program));
     session->initial_state = initial_state_at_power_on(session->machine());
-    session->spares_files = script && go_back_to_disk(*session, *script, name);
+    older_disk = script && go_back_to_disk(*session, *script, name);
   } else {
     std::string state = read_file(launch.load_state, largest_state);
     session = decode_state(state, program, launch.load_state.string());
     if (same_file(launch.load_state, launch.save_state)) session->initial_state.state = std::move(state);
   }
-  session->spares_files = session->spares_files || older_image;
   concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
-  return {std::move(session), std::move(script), std::move(script_bytes)};
+  return {std::move(session), std::move(script), std::move(script_bytes), older_image || older_disk};
 }
 
 std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch) {
@@ -94,30 +98,10 @@ std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptio
 std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch) {
   check_outputs(launch, program);
   unpack_disk(program);
-  PreparedSession start = prepare_session(std::move(program), launch);
-  if (start.script) play_script(*start.session, std::move(*start.script), launch.input.string());
-  return std::move(start.session);
-}
-
-StopCondition::StopCondition(const LaunchOptions& launch, const Session& session)
-    : limits_(session.now().after(limits_of(launch))) {}
-
-std::optional<Status> StopCondition::status(const Session& session) const {
-  const Moment now = session.now();
-  const bool at_limit = now.frame >= limits_.frame || now.step >= limits_.step;
-  const std::optional<RecordingEnd>& recording_end = session.recording_end;
-  // A halt or a fault comes again by itself.
-  if (recording_end && recording_end->status != Status::Halted && recording_end->status != Status::Fault) {
-    if (has_limits() ? at_limit && now == recording_end->moment : now.reaches(recording_end->moment))
-      return recording_end->status;
-  }
-  return at_limit ? std::optional(Status::Limit) : std::nullopt;
-}
-
-Moment StopCondition::bound(const Session& session) const {
-  if (has_limits() || !session.recording_end || session.recording_end->moment.step <= session.now().step)
-    return limits_;
-  return {unlimited, session.recording_end->moment.step};
+  PreparedSession prepared = prepare_session(std::move(program), launch);
+  if (prepared.script)
+    play_script(*prepared.session, std::move(*prepared.script), launch.input.string(), prepared.is_read_only);
+  return std::move(prepared.session);
 }
 
 }  // namespace curio

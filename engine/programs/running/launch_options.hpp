@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/programs/loading/loading.hpp"
+#include "engine/runtime/history/timeline.hpp"
 #include "engine/runtime/session/input_script.hpp"
 #include "engine/runtime/session/report.hpp"
 
@@ -29,6 +30,9 @@ struct LaunchOptions {
 /// How many frames and steps may pass.
 Moment limits_of(const LaunchOptions& launch);
 
+/// The options of a timeline that keeps to the launch's limits, and holds all that its --record needs.
+TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history_budget);
+
 /// Files, each with what it is for.
 using Uses = std::vector<std::pair<std::string_view, Path>>;
 Uses inputs_of(const LaunchOptions& launch, const Program& program);
@@ -41,6 +45,8 @@ struct PreparedSession {
   std::unique_ptr<Session> session;
   std::optional<InputScript> script;
   std::string script_bytes;
+  /// Whether the session has gone back to the image or the disk that the script was recorded with.
+  bool is_read_only = false;
 };
 PreparedSession prepare_session(Program program, const LaunchOptions& launch);
 
@@ -48,21 +54,5 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch);
 std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch);
 /// The same for a program that has been loaded.
 std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch);
-
-/// Where a run stops by itself: at the limits of the launch, or else where the recording that it plays stopped.
-class StopCondition {
- public:
-  StopCondition() = default;
-  StopCondition(const LaunchOptions& launch, const Session& session);
-
-  /// The status, if the session is there.
-  std::optional<Status> status(const Session& session) const;
-  /// The step and the frame that the session must not pass.
-  Moment bound(const Session& session) const;
-  bool has_limits() const { return limits_ != Moment{unlimited, unlimited}; }
-
- private:
-  Moment limits_{unlimited, unlimited};
-};
 
 }  // namespace curio

@@ -60,12 +60,13 @@ Path save_initial_state(const Session& session, const Path& recording) {
 
 ExitStatus write_results(const LaunchOptions& launch, Session& session, Status status,
                          std::vector<std::string> errors) {
-  session.notices.clear();
-  const bool is_stored = session.store_saved_data();
-  for (const std::string& notice : session.notices) tell(notice);
+  HostEffects& effects = session.effects();
+  effects.notices.clear();
+  const bool is_stored = effects.store_saved_data();
+  for (const Notice& notice : effects.notices) tell(notice.text);
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
   for (const std::string& error : errors) tell(error);
-  if (!errors.empty() || !is_stored || session.lost_image || session.was_locked_out) return Refused;
+  if (!errors.empty() || !is_stored || effects.has_failed()) return Refused;
   const bool has_failed = status == Status::Fault || lowering::exit_code_of(session.machine()).value_or(0) != 0;
   return has_failed ? GuestOrSourceError : Success;
 }

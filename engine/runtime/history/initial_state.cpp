@@ -116,7 +116,7 @@ void replace_disk(Session& session, std::string_view contents) {
 }  // namespace
 
 InitialState initial_state_at_power_on(const Machine& machine) {
-  InitialState initial_state{.disk_checksum = disk_checksum(machine)};
+  InitialState initial_state = initial_state_from(machine, {});
   const Field* length = machine.state.field("disk.length");
   if (length != nullptr && length->get() <= largest_held)
     initial_state.disk.assign(reinterpret_cast<const char*>(machine.state.region("disk.contents")->bytes()),
@@ -125,12 +125,12 @@ InitialState initial_state_at_power_on(const Machine& machine) {
 }
 
 InitialState initial_state_from(const Machine& machine, std::string state) {
-  return {.state = std::move(state), .disk_checksum = disk_checksum(machine)};
+  return {machine.time.now(), machine.time.clock, std::move(state), disk_checksum(machine)};
 }
 
 std::string held_files(const Session& session) {
   const Program& program = *session.program();
-  const bool is_replaced = session.has_saved_image() && program.image_file == program.request.file;
+  const bool is_replaced = session.effects().has_saved_image() && program.image_file == program.request.file;
   const bool holds_rom = program.is_saved_image || is_replaced || is_compiled(program);
   return note_holding("held image", holds_rom ? std::string_view(program.rom) : "") +
          note_holding("held disk", session.initial_state.disk);
@@ -164,7 +164,7 @@ bool go_back_to_disk(Session& session, const InputScript& script, std::string_vi
   if (disk == nullptr || is_it(session.initial_state.disk_checksum) || (note == nullptr && !is_it(0))) return false;
   replace_disk(session, note != nullptr ? bytes_in(*note, name, "disk") : "");
   if (!is_it(session.initial_state.disk_checksum)) refuse_damaged(name, "disk");
-  session.notices.push_back(going_back(name, "disk"));
+  session.effects().notify(going_back(name, "disk"));
   return true;
 }
 

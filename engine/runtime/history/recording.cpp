@@ -12,7 +12,7 @@ namespace {
 constexpr u64 recording_format = 1;
 
 std::string start_of(const Session& session) {
-  return fmt::format("frame {} step {}", session.start().frame, session.start().step);
+  return fmt::format("frame {} step {}", session.initial_state.moment.frame, session.initial_state.moment.step);
 }
 
 std::vector<std::pair<std::string, std::string>> notes_on(const Session& session) {
@@ -22,7 +22,7 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
   std::vector<std::pair<std::string, std::string>> notes{
       {"machine", std::string(program.type->id)},
       {"ROM checksum", program.checksum()},
-      {"clock", std::to_string(session.start_clock())},
+      {"clock", std::to_string(session.initial_state.clock)},
       {"quirks", options.quirks ? "on" : "off"},
       {"start", start_of(session)},
   };
@@ -101,15 +101,16 @@ void adopt_options(Program& program, const InputScript& script, std::string_view
   }
 }
 
-void play_script(Session& session, InputScript script, std::string_view name) {
+void play_script(Session& session, InputScript script, std::string_view name, bool is_read_only) {
   std::optional<RecordingEnd> recording_end = ending_in(script);
   for (const auto& [subject, value] : notes_on(session)) {
     const std::string* recorded = script.recorded(subject);
     if (recorded == nullptr || *recorded == value || (subject == "clock" && may_have_set_clock(session))) continue;
-    session.notices.push_back(fmt::format(
+    session.effects().notify(fmt::format(
         "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, subject, excerpt(*recorded), value,
         session.program()->type->has_option(subject) ? fmt::format("; give --{} as it was then", subject) : ""));
-    if (subject == "start" && session.start() != Moment{}) continue;  // A state from the middle of the recorded run.
+    if (subject == "start" && session.initial_state.moment != Moment{})
+      continue;  // A state from the middle of the recorded run.
     // Only the user's input means anything to another run.
     script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};
     if (recording_end)
@@ -118,8 +119,8 @@ void play_script(Session& session, InputScript script, std::string_view name) {
     if (recording_end && recording_end->moment.frame == 0) recording_end->moment.frame = 1;
   }
   const std::string* start = script.recorded("start");
-  const bool from_here = session.start() != Moment{} && start != nullptr && *start == start_of(session);
-  concerning(name, [&] { session.play(std::move(script.journal), recording_end, from_here); });
+  const bool from_here = session.initial_state.moment != Moment{} && start != nullptr && *start == start_of(session);
+  concerning(name, [&] { session.play({std::move(script.journal), recording_end, is_read_only, from_here}); });
 }
 
 }  // namespace curio

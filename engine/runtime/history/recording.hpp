@@ -12,6 +12,7 @@ std::string recording_of(const Session& session, Status status);
 void adopt_options(Program& program, const InputScript& script, std::string_view name);
 
 /// Makes the script the session's future. What differs from the recorded run goes to the session's notices.
-void play_script(Session& session, InputScript script, std::string_view name);
+/// A recording `is_read_only` if the session has gone back to the image or the disk that it was made with.
+void play_script(Session& session, InputScript script, std::string_view name, bool is_read_only = false);
 
 }  // namespace curio

@@ -6,6 +6,7 @@
 #include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/save_state.hpp"
 #include "engine/runtime/history/state_body.hpp"
+#include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
 
@@ -19,8 +20,7 @@ Player::~Player() { store(); }
 // The old machine goes first, since a small computer may not have the memory for two.
 void Player::reset() {
   store();
-  history_.reset();
-  session_.reset();
+  timeline_.reset();
   host_ = std::make_shared<GameHost>(game_, storage_);
   program_ = std::make_shared<Program>(program_of(game_, host_));
   if (game_.type->saves_image && options_.state.empty() && options_.script.empty()) {
@@ -28,20 +28,18 @@ void Player::reset() {
     if (image && image->size() > game_.type->largest_rom) throw Error("the saved image is too large");
     if (image && !image->empty()) program_->rom = std::move(*image);
   }
-  auto session = std::make_unique<Session>(program_);
-  if (!options_.state.empty()) decode_machine(options_.state, *session);
-  session->initial_state = initial_state_from(session->machine(), {});
-  if (!options_.script.empty()) play_script(*session, parse_input_script(options_.script, "the script"), "the script");
-  limits_ = session->now().after(options_.limits);
-  begin(std::move(session));
+  auto fresh = std::make_unique<Session>(program_);
+  if (!options_.state.empty()) decode_machine(options_.state, *fresh);
+  fresh->initial_state = initial_state_from(fresh->machine(), {});
+  if (!options_.script.empty()) play_script(*fresh, parse_input_script(options_.script, "the script"), "the script");
+  begin(std::move(fresh));
 }
 
-void Player::begin(std::unique_ptr<Session> session) {
-  history_.reset();
-  session_ = std::move(session);
-  session_->keeps_journal = history_budget_ != 0;
-  if (history_budget_ != 0) history_.emplace(*session_, history_budget_);
-  synthesizer_ = session_->synthesizer();
+void Player::begin(std::unique_ptr<Session> fresh) {
+  timeline_.emplace(
+      std::move(fresh),
+      TimelineOptions{.history_budget = history_budget_, .limits = options_.limits, .stops_with_recording = false});
+  synthesizer_ = synthesizer_of(machine());
   samples_ = {};
   presenter_.begin();
   presenter_.outdate();
@@ -51,7 +49,7 @@ void Player::begin(std::unique_ptr<Session> session) {
 
 void Player::send(InputEvent event) {
   has_input_ = true;
-  session_->send(std::move(event));
+  session().send(std::move(event));
 }
 
 void Player::hold(u16 buttons) {
@@ -67,7 +65,7 @@ void Player::point_at(Point position) { send(InputEvent::move(position)); }
 
 void Player::type(std::string_view text) {
   if (text.size() > Input::key_capacity) {
-    session_->notices.emplace_back("that is more than the 1 MiB that can wait to be typed");
+    session().effects().notify("that is more than the 1 MiB that can wait to be typed");
   } else if (!text.empty() && !has_stopped()) {
     send(InputEvent::type(std::string(text)));
   }
@@ -75,60 +73,57 @@ void Player::type(std::string_view text) {
 
 bool Player::run(u64 most_steps) {
   constexpr u64 cost_of_a_turn = 100;  // A step that hands over to the host takes as long as many others.
-  const u64 frame = session_->now().frame;
+  const u64 frame = session().now().frame;
   const bool had_stopped = has_stopped();
   has_input_ = has_input_ && machine().time.frame_open;
   const Clock::time_point start = Clock::now();
   Step outcome = Step::Next;
-  for (u64 done = 0; done < most_steps && session_->now().frame == frame && !has_stopped();) {
-    const u64 step = session_->now().step;
-    outcome = session_->advance(limits_.step);
+  for (u64 done = 0; done < most_steps && session().now().frame == frame && !has_stopped();) {
+    const u64 step = session().now().step;
+    outcome = session().advance(timeline_->bound().step);
     has_faulted_ = outcome == Step::Fault;
-    done += session_->now().step - step + cost_of_a_turn;
+    done += session().now().step - step + cost_of_a_turn;
   }
-  session_->output.clear();
+  session().effects().output.clear();
   const Clock::time_point now = Clock::now();
-  if (history_) history_->ran(now - start);
+  timeline_->ran(now - start);
   presenter_.ran(machine(), now);
-  if (session_->now().frame != frame) {
+  if (session().now().frame != frame) {
     end_frame(outcome);
   } else if (has_stopped()) {
     samples_ = synthesizer_.play({});
   }
-  if (!has_stopped()) return session_->now().frame != frame;
+  if (!has_stopped()) return session().now().frame != frame;
   if (!had_stopped) presenter_.outdate();
   store();
   return true;
 }
 
 void Player::end_frame(Step outcome) {
-  samples_ = synthesizer_.play(session_->last_chord());
+  samples_ = synthesizer_.play(session().last_frame().chord);
   waited_ = waits(outcome);
   has_blocked_ = has_blocked_ || machine().blocked;
   presenter_.frame_ended(machine(), outcome, Clock::now(), /*hurried=*/false);
-  if (session_->now().frame % (frames_per_second / 2) == 0) store();
-  if (history_ && history_->journal_is_full()) {
-    session_->begin_here();
-    history_.emplace(*session_, history_budget_);
-  }
+  if (session().now().frame % (frames_per_second / 2) == 0) store();
+  timeline_->trim_history();
 }
 
 void Player::rewind() {
-  if (!history_ || !history_->rewind()) return;
-  session_->play_on();
+  if (!timeline_->has_history() || !timeline_->history().rewind()) return;
+  session().live_input().takes_over = true;
   has_faulted_ = false;
   presenter_.outdate();
 }
 
 void Player::store() {
-  if (!session_) return;
-  session_->store_saved_data();
+  if (!timeline_) return;
+  session().effects().store_saved_data();
   try {
     host_->store_disk();
     disk_failure_.clear();
   } catch (const Error& error) {
     if (std::exchange(disk_failure_, error.what()) != error.what())
-      session_->notices.push_back(fmt::format("the disk was not written: {}", error.what()));
+      session().effects().notify(fmt::format("the disk was not written: {}", error.what()), Notice::Kind::Failure);
   }
 }
 
@@ -138,39 +133,37 @@ const std::shared_ptr<const Picture>& Player::picture(bool exact) {
   return presenter_.picture();
 }
 
-bool Player::has_stopped() const {
-  const Moment now = session_->now();
-  return has_faulted_ || machine().halted || now.frame >= limits_.frame || now.step >= limits_.step;
-}
+bool Player::has_stopped() const { return has_faulted_ || machine().halted || timeline_->is_at_end(); }
 
-bool Player::is_starved() const { return machine().blocked && !has_input_ && !session_->next_scripted_frame(); }
+bool Player::is_starved() const { return machine().blocked && !has_input_ && !session().next_scripted_frame(); }
 
 Status Player::status() const {
-  if (has_faulted_ || machine().halted) return has_faulted_ ? Status::Fault : Status::Halted;
-  return is_starved() ? Status::Waiting : Status::Limit;
+  if (has_faulted_) return timeline_->status(Status::Fault);
+  return timeline_->status(is_starved() ? std::optional(Status::Waiting) : std::nullopt);
 }
 
 std::string Player::reason() const {
-  if (has_faulted_) return "Fault: " + printable(session_->fault_message());
-  return machine().halted ? "The program has ended" : has_stopped() ? "The run has reached its limit" : "";
+  if (has_faulted_) return "Fault: " + printable(fault_message(session()));
+  if (machine().halted) return "The program has ended";
+  return has_stopped() ? "The run has reached its limit" : "";
 }
 
 std::vector<std::string> Player::take_notices() {
-  std::vector<std::string> notices = std::exchange(session_->notices, {});
-  for (std::string& notice : notices) notice = printable(notice);
-  return notices;
+  std::vector<std::string> lines;
+  for (const Notice& notice : session().effects().take_notices()) lines.push_back(printable(notice.text));
+  return lines;
 }
 
 std::string Player::unsaved_work() const {
   if (!disk_failure_.empty()) return "the disk is not saved: " + printable(disk_failure_);
-  return session_->lost_image ? "the last image is not saved" : "";
+  return session().effects().last_image_is_lost() ? "the last image is not saved" : "";
 }
 
-void Player::save_plain_state(std::string& into) const { append_plain_state(into, *session_); }
+void Player::save_plain_state(std::string& into) const { append_plain_state(into, session()); }
 
 void Player::load_plain_state(std::string_view bytes) { begin(decode_plain_state(bytes, *program_, "the state")); }
 
-std::string Player::save_state() const { return encode_state(*session_, Thumbnail::Without); }
+std::string Player::save_state() const { return encode_state(session(), Thumbnail::Without); }
 
 void Player::load_state(std::string_view bytes) { begin(decode_state(bytes, *program_, "the state")); }
 

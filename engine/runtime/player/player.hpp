@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/runtime/history/history.hpp"
+#include "engine/runtime/history/timeline.hpp"
 #include "engine/runtime/player/frame_presenter.hpp"
 #include "engine/runtime/player/game_host.hpp"
 #include "engine/runtime/player/player_options.hpp"
@@ -33,7 +33,7 @@ class Player {
   /// Hands all that the game has saved to the storage, which also happens by itself within half a second.
   void store();
   /// Only the part of that which is no disk, and so costs little.
-  void store_saved_data() { session_->store_saved_data(); }
+  void store_saved_data() { session().effects().store_saved_data(); }
 
   /// The same object for as long as it is unchanged. Unless it must be `exact`, one that is half drawn is left out.
   const std::shared_ptr<const Picture>& picture(bool exact = false);
@@ -57,8 +57,8 @@ class Player {
   std::vector<std::string> take_notices();
   /// A printable sentence for as long as the disk or an image could not be stored, and otherwise nothing.
   std::string unsaved_work() const;
-  bool has_rewound_disk() const { return session_->has_rewound_disk(); }
-  std::string report() const { return report_of(*session_, status(), options_.peeks); }
+  bool has_rewound_disk() const { return curio::has_rewound_disk(machine()); }
+  std::string report() const { return report_of(session(), status(), options_.peeks); }
 
   /// A state file, without its thumbnail.
   std::string save_state() const;
@@ -69,10 +69,11 @@ class Player {
   void load_plain_state(std::string_view bytes);
 
   const Game& game() const { return game_; }
-  const Machine& machine() const { return session_->machine(); }
+  const Machine& machine() const { return session().machine(); }
 
  private:
-  void begin(std::unique_ptr<Session> session);
+  Session& session() const { return timeline_->session(); }
+  void begin(std::unique_ptr<Session> fresh);
   void end_frame(Step outcome);
   void send(InputEvent event);
 
@@ -82,12 +83,10 @@ class Player {
   size_t history_budget_;
   std::shared_ptr<GameHost> host_;
   std::shared_ptr<Program> program_;  ///< As it was switched on.
-  std::unique_ptr<Session> session_;
-  std::optional<History> history_;
+  std::optional<Timeline> timeline_;  ///< Empty only after a `reset` that has failed.
   FramePresenter presenter_;
   Synthesizer synthesizer_;
   Samples samples_{};
-  Moment limits_{unlimited, unlimited};
   u16 held_ = 0;
   bool has_input_ = false;  ///< That the machine has not had yet.
   bool has_faulted_ = false;

@@ -41,6 +41,15 @@ void Journal::drop_after(const Time& now) {
   drop_replies_from(now.questions);
 }
 
+void Journal::drop_before(const Time& now) {
+  inputs.erase(inputs.begin(), inputs.lower_bound(now.frames));
+  edits.erase(edits.begin(), edits.upper_bound(now.now()));
+  // A reply to come may repeat the last one of the past, which must then stay.
+  auto first_kept = replies.upper_bound(now.questions);
+  if (answered > now.questions && first_kept != replies.begin()) --first_kept;
+  replies.erase(replies.begin(), first_kept);
+}
+
 void Journal::drop_replies_from(u64 question) {
   replies.erase(replies.lower_bound(question), replies.end());
   answered = question;

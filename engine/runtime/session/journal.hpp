@@ -27,6 +27,8 @@ struct Journal {
   const Reply& reply_to(u64 question) const;
   /// Forgets what comes after a machine's present.
   void drop_after(const Time& now);
+  /// Forgets what came before a machine's present.
+  void drop_before(const Time& now);
   void drop_replies_from(u64 question);
 
   struct Answer {

@@ -8,10 +8,12 @@ namespace curio {
 
 std::string Program::checksum() const { return fmt::format("{:016x}", fingerprint(rom)); }
 
-std::string Program::short_name() const {
-  const std::string name = Path(title()).filename().string();
+std::string short_name_of(const Path& file) {
+  const std::string name = file.filename().string();
   return name.substr(0, std::min<size_t>(name.find('.', 1), 100));
 }
+
+std::string Program::short_name() const { return short_name_of(title()); }
 
 std::string Program::title() const {
   return bundled != nullptr ? bundled->name : Path(request.file).filename().string();

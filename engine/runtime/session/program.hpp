@@ -29,6 +29,9 @@ struct BundledProgram {
   std::string_view map{};  ///< For one in C: its source map, packed.
 };
 
+/// A file's name without its folder and its suffixes.
+std::string short_name_of(const Path& file);
+
 /// What a user asks to run.
 struct ProgramRequest {
   std::string file;  ///< A ROM, a source, or a bundled program as MACHINE/NAME.

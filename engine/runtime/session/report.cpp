@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/base/text.hpp"
+#include "engine/runtime/session/decoding.hpp"
 #include "engine/toolchain/lowering/exit_record.hpp"
 
 namespace curio {
@@ -32,7 +33,7 @@ std::string report_of(const Session& session, Status status, std::span<const Pee
   };
 
   Ordered report{{"machine", type.id}, {"status", status_names[static_cast<size_t>(status)]}};
-  if (status == Status::Fault) report["fault"] = session.fault_message();
+  if (status == Status::Fault) report["fault"] = fault_message(session);
   if (const std::optional<i32> code = lowering::exit_code_of(machine)) report["exit_code"] = *code;
   report["steps"] = machine.time.steps;
   report["frames"] = machine.time.frames;

@@ -24,7 +24,7 @@ void take_hit_condition(std::string_view text, Breakpoint& breakpoint) {
 }  // namespace
 
 const SourceMap* Wishes::map() const {
-  const Run* const run = controller_.playback().run();
+  const Timeline* const run = controller_.playback().timeline();
   return run != nullptr ? run->session().program()->map.get() : nullptr;
 }
 
@@ -85,7 +85,7 @@ Breakpoint Wishes::breakpoint_for(const Wish& wish) const {
                         .message = text_in(request, "logMessage", "")};
   breakpoint.log_only = !breakpoint.message.empty();
   take_hit_condition(text_in(request, "hitCondition", ""), breakpoint);
-  if (controller_.playback().run() == nullptr) throw Error("the program has not started yet");
+  if (controller_.playback().timeline() == nullptr) throw Error("the program has not started yet");
   if (ignores_) throw Error("the program runs without debugging");
   if (wish.kind == Kind::Function) breakpoint.where = text_in(request, "name");
   if (wish.kind == Kind::Instruction)
@@ -134,7 +134,7 @@ Json Wishes::apply(Wish& wish) {
 
 void Wishes::withdraw(Wish& wish) {
   const u32 id = std::exchange(wish.breakpoint, 0);
-  if (id != 0 && controller_.playback().run() != nullptr) controller_.playback().debugger().remove_breakpoint(id);
+  if (id != 0 && controller_.playback().timeline() != nullptr) controller_.playback().debugger().remove_breakpoint(id);
   controller_.outdate_view();
 }
 

@@ -136,7 +136,11 @@ void Debuggee::follow() {
     stage_ = Stage::Live;
     if (stops_) client_.announce("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
     expect(stops_on_entry_ ? "entry" : "pause");
-    controller_.set_going(stops_on_entry_);
+    if (stops_on_entry_) {
+      controller_.playback().run_to_entry();
+    } else {
+      controller_.playback().start();
+    }
   }
   if (stage_ < Stage::Waiting) return;
   if (!has_program() || std::exchange(is_let_go_, false)) return end();
@@ -170,7 +174,7 @@ void Debuggee::report_stop() {
   const bool keeps_picture = has_window_ && playback.session().machine().console() == nullptr;
   // Running back to the start has passed the entry, and what lies before it means nothing to the user.
   if (std::exchange(runs_back_, false) && causes.empty() && playback.session().now() == Moment()) {
-    controller_.set_going(/*stops_on_entry=*/true);
+    playback.run_to_entry();
     if (!is_stopped()) return;
   }
   if (has_faulted || has_halted) client_.tell(reason, has_faulted ? "stderr" : "console");

@@ -1,0 +1,34 @@
+// The user's input on its way to the machine: it waits here until the next frame opens.
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "engine/hardware/machine/input.hpp"
+
+namespace curio {
+
+class LiveInput {
+ public:
+  void add(InputEvent event);
+  /// Drops the waiting events. The buttons that the user holds are still known.
+  void discard() { waiting_.clear(); }
+  /// Hands a frame's events to `deliver`, which must pass them on to `input`.
+  void deliver_frame(const Input& input, const std::function<void(const InputEvent&)>& deliver);
+
+  /// Whether a key or a press is waiting. Moving the mouse and releasing a button may be accidents.
+  bool is_deliberate() const;
+  /// Whether any event is waiting, or the user holds other buttons than the machine believes.
+  bool differs_from(const Input& input) const { return !waiting_.empty() || input.held() != held_; }
+
+  /// If set, the next live frame presses and releases buttons until the machine's match the user's.
+  bool needs_sync = false;
+  /// If set, a replay ends as soon as the journal or the user has any input, and not only at a key or a press.
+  bool takes_over = false;
+
+ private:
+  std::deque<InputEvent> waiting_;
+  u16 held_ = 0;
+};
+
+}  // namespace curio
