@@ -41,11 +41,11 @@ TEST_CASE("DWARF that makes no sense is passed over") {
   // A unit with a block outside any function, and a variable whose type is a qualifier of itself.
   const Program program = with_sound_map(R"c(asm(R"(
     .pushsection .debug_abbrev, 1
-    1: .byte 1, 0x11, 1, 0x25, 8, 0, 0,  2, 0x0B, 0, 0x11, 1, 0x12, 6, 0, 0
+    1: .byte 1, 0x11, 1, 3, 8, 0, 0,  2, 0x0B, 0, 0x11, 1, 0x12, 6, 0, 0
        .byte 3, 0x34, 0, 3, 8, 0x3C, 0x19, 0x49, 0x13, 0, 0,  4, 0x26, 0, 0x49, 0x13, 0, 0,  0
     .section .debug_info; .subsection 1
     2: .4byte 4f - 2b - 4; .2byte 4; .4byte 1b; .byte 4
-       .byte 1; .string " -fno-isolate-erroneous-paths-dereference"
+       .byte 1; .string "game.c"
        .byte 2; .4byte main, 64
        .byte 3; .string "label"; .4byte 3f - 2b
     3: .byte 4; .4byte 3b - 2b; .byte 0
@@ -57,6 +57,39 @@ TEST_CASE("DWARF that makes no sense is passed over") {
     })c");
   CHECK(text_at_end(program, "sum") == "7");
   CHECK(std::ranges::count(program.map->c->scopes, c::Scope::Kind::Block, &c::Scope::kind) == 0);
+}
+
+TEST_CASE("the program's own sources have lines and scopes whatever their names, and the runtime has none") {
+  const Scratch scratch;
+  std::string utf16 = "\xFF\xFE";
+  for (const char letter : std::string_view("int wide(void) { return 6; }")) utf16 += {letter, '\0'};
+  // The runtime has a start.c and a system.c too.
+  const std::string main = scratch.write("my game/start.c", R"(#include <stdio.h>
+int below(void), beside(void), in_cpp(void), dashed(void), in_latin(void), wide(void);
+int main(void) { printf("%d", below() + beside() + in_cpp() + dashed() + in_latin() + wide()); })");
+  const std::vector<Path> more_sources{
+      scratch.write("my game/c/runtime/system.c", "int below(void) { return 1; }"),
+      scratch.write("other parts/start.c", "int beside(void) { return 2; }"),
+      scratch.write("my game/two words.cpp", R"(extern "C" int in_cpp() { return 3; })"),
+      scratch.write("my game/-dash.c", "int dashed(void) { return 4; }"),
+      scratch.write("my game/caf\xE9.c", "int in_latin(void) { return 5; }"),
+      scratch.write("my game/wide.c", utf16),
+  };
+  const Program program = compiled(main, "srisc", {.more_sources = more_sources, .optimisation = '0'});
+  const SourceMap& map = *program.map;
+  const auto file_of = [&](const char* function) {
+    const Placement* const code = map.code_at(static_cast<u32>(map.symbols.at(function)));
+    return code != nullptr ? static_cast<int>(code->source.file) : -1;
+  };
+  for (int file = 0; const char* function : {"main", "below", "beside", "in_cpp", "dashed", "in_latin", "wide"}) {
+    INFO(std::string(function));
+    CHECK(file_of(function) == file++);
+  }
+  CHECK(file_of("_start") == -1);
+  CHECK(file_of("printf") == -1);
+  // Each own unit has a file scope, and one more holds the variables that are only declared.
+  CHECK(std::ranges::count(map.c->scopes, c::Scope::Kind::File, &c::Scope::kind) == 8);
+  CHECK(finished(program)->output == "21");
 }
 
 TEST_CASE("a table of sections may lie at an odd place") {

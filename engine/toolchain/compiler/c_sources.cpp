@@ -43,6 +43,8 @@ std::optional<u32> SourceSet::find(const Path& name) const {
   return known == indices_.end() ? std::nullopt : std::optional(known->second);
 }
 
+bool SourceSet::is_own_unit(const std::string& name) const { return find(name) || copies_.contains(name); }
+
 SourceLine SourceSet::line_in(const std::string& name, int line) {
   const auto [entry, is_new] = found_.try_emplace(name);
   if (is_new) entry->second = find(name);

@@ -27,6 +27,11 @@ class SourceSet {
   const SourceFile& operator[](u32 index) const { return assembly_.map.files[index]; }
   /// Line 0 unless the file has been added, and has such a line.
   SourceLine line_in(const std::string& name, int line);
+  /// Records the name of a copy that the compiler is given in place of a source.
+  void add_copy(const std::string& name) { copies_.insert(name); }
+  /// Whether a compilation unit is one of the program's own, by the name that the compiler was given for it. The
+  /// runtime is compiled by its path in the scratch folder, so a user's start.c is not taken for the runtime's.
+  bool is_own_unit(const std::string& name) const;
 
   /// Adds a message to `errors` or `warnings`, or else to whichever had the last. It marks the word at the column. With
   /// column 0, it marks `word`, or else the line's first.
@@ -42,6 +47,7 @@ class SourceSet {
   Assembly& assembly_;
   Path folder_;
   std::map<Path, u32> indices_;  ///< By `real_path`.
+  std::set<std::string> copies_;
   std::map<std::string, std::optional<u32>, std::less<>> found_;
   std::vector<i64> line_counts_;
   std::string* last_list_ = nullptr;

@@ -109,12 +109,9 @@ class LineReader {
   u32 awaits_entry_ = none;
 };
 
-/// The compiler notes its options in each unit, and only the program's own sources get this one.
-bool is_own(const Entry& unit) {
-  std::optional<Dwarf_Attribute> producer = unit.attribute(DW_AT_producer);
-  const char* const options = producer ? dwarf_formstring(&*producer) : nullptr;
-  return options != nullptr &&
-         std::string_view(options).find(" -fno-isolate-erroneous-paths-dereference") != std::string_view::npos;
+bool is_own(const Entry& unit, const SourceSet& sources) {
+  const char* const name = dwarf_diename(unit.get());  // `Entry::name` would escape some bytes of a file's name.
+  return name != nullptr && sources.is_own_unit(name);
 }
 
 void add_lines(SourceMap& map, std::span<const SourceLine> lines, const lowering::Layout& layout) {
@@ -146,7 +143,7 @@ void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool
   const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(file.get(), DWARF_C_READ, nullptr), dwarf_end);
   Dwarf_CU* unit = nullptr;
   for (Dwarf_Die top; dwarf && dwarf_get_units(dwarf.get(), unit, &unit, nullptr, nullptr, &top, nullptr) == 0;) {
-    if (!is_own(Entry(top))) continue;
+    if (!is_own(Entry(top), sources)) continue;
     scopes.read_unit(Entry(top));
     lines.read_unit(Entry(top));
   }

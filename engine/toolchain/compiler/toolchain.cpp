@@ -102,6 +102,7 @@ Job Toolchain::job_for_source(size_t index) {
     words.insert(words.end(), {"-iquote", folder_of(source)});
     write_file(scratch(name + ".copy"), fmt::format("#line 1 \"{}\"\n{}", source, decode_text(bytes)));
     source = scratch(name + ".copy");
+    sources_.add_copy(source);
   }
   words.insert(words.end(), {"-MMD", "-MT", "object", "-MF", scratch(name + ".d"), "-o",
                              objects_.emplace_back(scratch(name + ".o")), source});
