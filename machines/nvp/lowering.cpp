@@ -9,7 +9,7 @@
 namespace curio::nvp {
 namespace {
 
-using lowering::Condition, lowering::Label, lowering::Operand, lowering::Operation, lowering::Span;
+using lowering::Condition, lowering::Label, lowering::Operand, lowering::Operation, lowering::slot_of, lowering::Span;
 
 /// Three registers for work, and two that hold constants.
 enum Own : u8 { T = R0, U, V, ByteUp, TopBit };
@@ -180,7 +180,6 @@ class NvpLowering final : public lowering::Lowering {
     if (word) put_word(*word);
   }
 
-  static u32 slot_of(lowering::Register source) { return lowering::register_file + 4 * u32{source}; }
   static std::optional<u8> own_for(lowering::Register source) {
     for (const auto& [theirs, own] : mapped) {
       if (theirs == source) return own;

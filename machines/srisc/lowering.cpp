@@ -162,7 +162,6 @@ class RiscLowering final : public Lowering {
 
   // Registers
 
-  static u32 slot_of(Register source) { return register_file + 4 * u32{source}; }
   static std::optional<Own> own_for(Register source) {
     const auto* const found = std::ranges::find(mapped, source);
     return found == mapped.end() ? std::nullopt

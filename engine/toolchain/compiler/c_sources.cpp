@@ -20,19 +20,27 @@ std::string SourceSet::name_for(const Path& path) const {
   return name.string().find_first_of("-@=") == 0 || name.string().starts_with("$SYSROOT") ? "." / name : name;
 }
 
+Path SourceSet::path_of(const Path& name) const {
+  const std::string text = name.string();
+  const size_t start = text.starts_with("./") ? text.find_first_not_of('/', 2) : 0;
+  return folder_ / (start == std::string::npos ? text : text.substr(start));
+}
+
 void SourceSet::add_input(const Path& name) {
-  const Path path = path_of(name.string().starts_with("./") ? name.string().substr(2) : name.string());
+  const Path path = path_of(name);
   if (std::ranges::count(assembly_.inputs, path) == 0) assembly_.inputs.push_back(path);
 }
 
 u32 SourceSet::add(const Path& name) {
   if (const std::optional<u32> known = find(name)) return *known;
-  const Path path = path_of(name.string().starts_with("./") ? name.string().substr(2) : name.string());
+  const Path path = path_of(name);
   const Path shown = same_file(path.lexically_normal(), path) ? path.lexically_normal() : path;
   if (is_stream(path)) throw Error("{}: not a regular file", shown.string());
-  std::string text = decode_text(read_file(shown, assembly_limits::source_bytes));
+  const std::string bytes = read_file(shown, assembly_limits::source_bytes);
+  std::string text = decode_text(bytes);
   add_input(name);
   line_counts_.push_back(1 + std::ranges::count(text, '\n'));
+  is_utf16_.push_back(bytes.substr(0, 4).find('\0') != std::string::npos);
   assembly_.map.files.push_back({shown.string(), path, std::move(text)});
   found_.clear();
   return indices_[real_path(path)] = static_cast<u32>(assembly_.map.files.size() - 1);

@@ -16,7 +16,8 @@ class SourceSet {
   Path folder() const { return folder_.empty() ? "." : folder_; }
   /// For a path that the user gave.
   std::string name_for(const Path& path) const;
-  Path path_of(const Path& name) const { return folder_ / name; }
+  /// Returns the path by which Curio opens a file that the compiler names. A leading "./" is left out.
+  Path path_of(const Path& name) const;
 
   /// Makes it one of the program's own, with its text in the map. Throws if it cannot be read.
   u32 add(const Path& name);
@@ -25,6 +26,8 @@ class SourceSet {
   /// The index in the map of a file that has been added.
   std::optional<u32> find(const Path& name) const;
   const SourceFile& operator[](u32 index) const { return assembly_.map.files[index]; }
+  /// Whether a file that has been added is stored as UTF-16. Its text in the map is UTF-8 all the same.
+  bool is_utf16(u32 index) const { return is_utf16_[index]; }
   /// Line 0 unless the file has been added, and has such a line.
   SourceLine line_in(const std::string& name, int line);
   /// Records the name of a copy that the compiler is given in place of a source.
@@ -50,6 +53,7 @@ class SourceSet {
   std::set<std::string> copies_;
   std::map<std::string, std::optional<u32>, std::less<>> found_;
   std::vector<i64> line_counts_;
+  std::vector<bool> is_utf16_;
   std::string* last_list_ = nullptr;
   std::set<std::string> said_;
   std::map<std::string, size_t, std::less<>> counts_;

@@ -97,10 +97,10 @@ Job Toolchain::job_for_source(size_t index) {
   }
   for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
   // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
-  const std::string bytes = read_file(sources_.path_of(source), assembly_limits::source_bytes);
-  if (bytes.substr(0, 4).find('\0') != std::string::npos && source.find_first_of("\"\\\n") == std::string::npos) {
+  const auto file = static_cast<u32>(index);
+  if (sources_.is_utf16(file) && source.find_first_of("\"\\\n") == std::string::npos) {
     words.insert(words.end(), {"-iquote", folder_of(source)});
-    write_file(scratch(name + ".copy"), fmt::format("#line 1 \"{}\"\n{}", source, decode_text(bytes)));
+    write_file(scratch(name + ".copy"), fmt::format("#line 1 \"{}\"\n{}", source, sources_[file].text));
     source = scratch(name + ".copy");
     sources_.add_copy(source);
   }

@@ -16,6 +16,9 @@ constexpr u32 register_file = 0x900;
 constexpr u32 scratch_memory = 0xA00;
 constexpr u32 text_address = 0x1000;
 
+/// Returns the address of a register's 32-bit slot in the register file, on a machine whose unit is a byte.
+constexpr u32 slot_of(Register source) { return register_file + 4 * u32{source}; }
+
 /// Where a register is kept: in one of the machine's, or else in a word of memory.
 struct Home {
   std::string name{};
