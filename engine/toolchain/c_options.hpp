@@ -1,4 +1,4 @@
-// The options that a user gives the C compiler. They stand apart from it, since a cartridge carries them.
+// The options that a user gives the C compiler. They stand apart from the compiler, since a cartridge carries them.
 #pragma once
 
 #include <string>
@@ -14,7 +14,6 @@ bool is_c_source(const Path& file);
 /// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
 bool is_definition(std::string_view text);
 
-/// What the user tells the C compiler.
 struct COptions {
   std::vector<Path> more_sources{};
   std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE

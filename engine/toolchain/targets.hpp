@@ -14,13 +14,13 @@ class Targets {
   /// `sources` are the built-in files of roms/, which hold the libraries.
   Targets(MachineTypes types, EmbeddedFolder sources) : machines(types), sources_(sources) {}
 
-  /// Throws if there is none of that name.
+  /// Returns the machine with an id. Throws if there is no such machine.
   const MachineType& machine(std::string_view id) const;
   std::string machine_ids() const;
-  /// The one for a new game, if the user names none.
+  /// Returns the machine for a new game, if the user names none.
   const MachineType& usual_machine() const;
   std::vector<const MachineType*> machines_for_rom(const Path& file) const;
-  /// Null if the name does not tell.
+  /// Returns the machine that a source's name gives, or null if it gives none. C without one is for the usual machine.
   const MachineType* machine_for_source(const Path& file) const;
   bool is_source(const Path& file) const;
 

@@ -1,3 +1,5 @@
+// The 316's assembly syntax, and its own disassembler, since an opcode and its operand lie apart in memory.
+
 #include "engine/base/text.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/statement.hpp"
@@ -24,7 +26,7 @@ void emit_bits(Statement& statement) {
   }
 }
 
-/// `ADDRESS: bits`, which leaves the place of the next instruction as it is.
+/// Takes a line of the form `ADDRESS: bits`, which leaves the place of the next instruction as it is.
 bool take_bits_line(Statement& statement) {
   const Tokens tokens = statement.rest;
   if (tokens.size() < 3 || !tokens[0].is_word() || !tokens[1].is(":") || tokens[2].text[0] > '9' ||
@@ -62,14 +64,14 @@ void encode(Statement& statement, u32 code) {
     throw SourceError(statement.place(),
                       "an opcode must lie at a multiple of 3 below 3000 hex; put data after '.data'");
   }
-  if (operand_address(index) == poll_address && output.is_claimed(poll_address)) {
+  if (operand_address(index) == poll_address && output.is_allocated(poll_address)) {
     throw assembly_limits::Exceeded(
         SourceError(statement.place(),
                     "only {} instructions fit beside the keypad, whose bits would be this one's operand", index));
   }
   output.put(output.advance(opcode_bits), opcode_bits, false, code);
-  output.author.code = false;  // Breakpoints belong on the opcode.
-  output.claim(operand_address(index), operand_bits);
+  output.current.code = false;  // Breakpoints belong on the opcode.
+  output.allocate(operand_address(index), operand_bits);
   if (static_cast<Op>(code) == Op::Nop && !statement.more()) return;
   const Slot slot{
       .what = "an operand", .units = operand_bits, .bits = operand_bits, .big_endian = true, .most = 0xFFFF};
@@ -93,7 +95,8 @@ bool any_set(const Region& memory, u32 first, u32 count) {
   return std::any_of(memory.bytes() + first, memory.bytes() + first + count, [](u8 bit) { return bit != 0; });
 }
 
-/// The instructions before the first long stretch of blank ones, and never those whose operands are the keypad's bits.
+/// Counts the instructions before the first long stretch of blank ones, but never those whose
+/// operands are the keypad's bits.
 u32 instruction_count(const Region& memory) {
   constexpr u32 longest_blank = 16;
   u32 count = 0;

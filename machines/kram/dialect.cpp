@@ -1,3 +1,5 @@
+// KRAM's assembly syntax, and how its instructions are encoded.
+
 #include <algorithm>
 
 #include "engine/base/text.hpp"
@@ -53,7 +55,7 @@ void encode(Statement& statement, u32 code) {
   if (register_follows(statement) && (form != Form::Value || op == Op::Not)) {
     throw SourceError(statement.peek()[0].place(), "'{}' takes no second register{}", definition_of(op).name,
                       form == Form::Bare || op == Op::Not ? "" : "; leave the address out to use X:Y")
-        .having(SourceError::Given::Register);
+        .with_wrong_operand(SourceError::WrongOperand::Register);
   }
   if (form == Form::Bare || (!statement.more() && (form != Form::Value || op == Op::Not))) {
     statement.emit(opcode | register_mode);
@@ -85,9 +87,9 @@ const Dialect& dialect() {
       .registers = registers_by_spelling(),
       .register_sigils = "$",
       .registers_need_sigil = true,
-      .twins = {{"poke", "store", "with the address first"}},
-      .loader = "MOV",
-      .fetcher = "PEEK",
+      .instruction_pairs = {{"poke", "store", "with the address first"}},
+      .load_constant_mnemonic = "MOV",
+      .load_variable_mnemonic = "PEEK",
       .encode = encode,
       .is_register = is_register,
   };

@@ -1,3 +1,5 @@
+// Ngaro's assembly syntax, and how its instructions are encoded.
+
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/statement.hpp"
 #include "machines/ngaro/image.hpp"
@@ -18,27 +20,27 @@ void encode(Statement& statement, u32 code) {
 }
 
 std::string operands_of(const Definition& definition) {
-  return definition.flow == Flow::Call   ? "address"
-         : !definition.has_operand       ? ""
-         : definition.flow == Flow::Next ? "value"
-                                         : "address";
+  if (definition.flow == Flow::Call) return "address";
+  if (!definition.has_operand) return "";
+  return definition.flow == Flow::Next ? "value" : "address";
 }
 
-/// The author writes `return` as `;`. One with no words after it, and no comment above or below, is likely that.
-std::vector<SourceError> semicolons_in(std::string_view source) {
-  std::vector<SourceError> doubts;
-  std::vector<Place> bare;  // In the present block of comment lines, while none of them has words.
+/// Warns of each `;` that may be meant as `return`, which is how Ngaro's author writes it. That is likely if it has no
+/// words after it, and no comment above or below.
+std::vector<SourceError> semicolon_warnings(std::string_view source) {
+  std::vector<SourceError> warnings;
+  std::vector<Place> bare;  // The semicolons that start the lines of the present block of comments.
   bool block_has_words = false;
-  const auto doubt = [&](Place place) {
+  const auto warn = [&](Place place) {
     const SourceError warning(place, "this ';' starts a comment; for the instruction ';', write 'return'");
-    doubts.push_back(warning);
+    warnings.push_back(warning);
   };
   const auto end_block = [&] {
-    if (!block_has_words && bare.size() == 1) doubt(bare[0]);
+    if (!block_has_words && bare.size() == 1) warn(bare[0]);
     bare.clear();
     block_has_words = false;
   };
-  for (std::vector<Token> tokens; !source.empty() && doubts.size() <= assembly_limits::errors; tokens.clear()) {
+  for (std::vector<Token> tokens; !source.empty() && warnings.size() <= assembly_limits::errors; tokens.clear()) {
     std::string_view line = take_until(source, "\n");
     if (line.find(';') != std::string_view::npos) tokenise(line, tokens, definition_of(Op::ReturnIfZero).name);
     if (!tokens.empty()) line.remove_prefix(static_cast<size_t>(tokens.back().text.end() - line.begin()));
@@ -51,11 +53,11 @@ std::vector<SourceError> semicolons_in(std::string_view source) {
       block_has_words = block_has_words || !words.empty();
     } else if ((words.empty() || (words[0] == ';' && line[at + 1] != ';')) &&
                lower_case(tokens.back().text) != "return") {
-      doubt({&line[at], 1});
+      warn({&line[at], 1});
     }
   }
   end_block();
-  return doubts;
+  return warnings;
 }
 
 }  // namespace
@@ -71,9 +73,9 @@ Dialect dialect_for(const Revision& revision) {
       .odd_word = definition_of(Op::ReturnIfZero).name,
       .address_space = revision.memory_size,
       .mnemonics = std::move(mnemonics),
-      .loader = "lit",
+      .load_constant_mnemonic = "lit",
       .encode = encode,
-      .doubts_in = semicolons_in,
+      .find_warnings = semicolon_warnings,
       .is_reversed = is_big_endian,
   };
 }

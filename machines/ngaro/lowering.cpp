@@ -20,7 +20,7 @@ class NgaroLowering final : public Lowering {
 
   void move(Register to, Operand from) override {
     push(from);
-    keep(to);
+    write_back(to);
   }
 
   void compute(Operation operation, Register to, Operand left, Operand right) override {
@@ -46,7 +46,7 @@ class NgaroLowering final : public Lowering {
     if (operation == ShiftRight) clear_copies_of_sign(right);
     if (operation == Divide) put({Op::Swap});
     if (operation >= Divide) put({Op::Drop});
-    keep(to);
+    write_back(to);
   }
 
   // The bytes are read from the lowest up, and then joined from the highest down.
@@ -62,7 +62,7 @@ class NgaroLowering final : public Lowering {
       apply(Op::ShiftLeft, 8);
       put({Op::Add});
     }
-    keep(to);
+    write_back(to);
   }
 
   void store(Span to, Operand from) override {
@@ -84,19 +84,19 @@ class NgaroLowering final : public Lowering {
 
   void branch(Condition condition, Operand left, Operand right, Label target) override {
     using enum Condition;
-    // Flipping both top bits makes a comparison with signs do for one without.
+    // Flipping both top bits makes a signed comparison do for an unsigned one.
     const u32 flip = condition >= Below ? top_bit : 0;
     const bool is_opposite = condition == NotLess || condition == NotBelow;
-    const bool turns = is_opposite && right.is_constant && (right.value ^ flip) != top_bit;
+    // There is no jump for "at least", but x >= c is x > c - 1 unless c is the lowest number.
+    const bool uses_greater = is_opposite && right.is_constant && (right.value ^ flip) != top_bit;
     push(left);
     if (flip != 0) apply(Op::Xor, flip);
-    push(right.is_constant ? Operand::constant((right.value ^ flip) - (turns ? 1 : 0)) : right);
+    push(right.is_constant ? Operand::constant((right.value ^ flip) - (uses_greater ? 1 : 0)) : right);
     if (flip != 0 && !right.is_constant) apply(Op::Xor, flip);
-    const Op op = condition == Equal       ? Op::JumpIfEqual
-                  : condition == Different ? Op::JumpIfDifferent
-                  : turns                  ? Op::JumpIfGreater
-                                           : Op::JumpIfLess;
-    if (!is_opposite || turns) return put(op, code.address_of(target));
+    Op op = uses_greater ? Op::JumpIfGreater : Op::JumpIfLess;
+    if (condition == Equal) op = Op::JumpIfEqual;
+    if (condition == Different) op = Op::JumpIfDifferent;
+    if (!is_opposite || uses_greater) return put(op, code.address_of(target));
     put(op, code.here() + 4);
     jump(target);
   }
@@ -112,7 +112,7 @@ class NgaroLowering final : public Lowering {
 
   void read_device(Register to, u8 device) override {
     apply(Op::In, device == ConsoleDevice ? keyboard_port : card_port + device);
-    keep(to);
+    write_back(to);
   }
 
   void write_device(u8 device, Operand from) override {
@@ -152,9 +152,10 @@ class NgaroLowering final : public Lowering {
   }
 
   void push(Operand operand) {
-    operand.is_constant ? literal(operand.value) : apply(Op::Fetch, register_file + operand.value);
+    if (operand.is_constant) return literal(operand.value);
+    apply(Op::Fetch, register_file + operand.value);
   }
-  void keep(Register to) { apply(Op::Store, register_file + to); }
+  void write_back(Register to) { apply(Op::Store, register_file + to); }
 
   void add(u32 value) {
     if (value == 1 || value == 0xFFFFFFFF) return put({value == 1 ? Op::Increment : Op::Decrement});

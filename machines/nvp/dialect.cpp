@@ -1,3 +1,5 @@
+// NVP's assembly syntax, and how its instructions are encoded.
+
 #include "engine/toolchain/assembly/statement.hpp"
 #include "machines/nvp/instructions.hpp"
 
@@ -6,7 +8,7 @@ namespace {
 
 constexpr u32 vector_directive = 100;
 
-/// The names of the registers of a kind, by their codes.
+/// Returns the names of the registers that an operand of a kind accepts, by their codes.
 std::array<std::string_view, RegisterEnd> registers_for(char kind) {
   static const auto names = [] {
     std::array<std::string, RegisterEnd> all;
@@ -23,21 +25,25 @@ std::array<std::string_view, RegisterEnd> registers_for(char kind) {
 constexpr std::string_view register_sigils = "&@";
 
 u8 take_register(Statement& statement, char kind) {
-  const std::string_view what = kind == 's'   ? "a scalar register (r0-r7, s0-s7, op, pc, sp, fl or sy)"
-                                : kind == 'v' ? "a vector register (v0-v7)"
-                                              : "a register";
+  std::string_view what = "a register";
+  if (kind == 's') what = "a scalar register (r0-r7, s0-s7, op, pc, sp, fl or sy)";
+  if (kind == 'v') what = "a vector register (v0-v7)";
   return static_cast<u8>(statement.register_choice(what, registers_for(kind)));
+}
+
+std::string_view name_of_operand(char kind) {
+  switch (kind) {
+    case 's': return "scalar";
+    case 'v': return "vector";
+    case 'r': return "register";
+    case 'c': return "constant";
+    default: return "address";
+  }
 }
 
 std::string operands_of(const Definition& definition) {
   std::vector<std::string> names;
-  for (const char kind : definition.operands) {
-    names.emplace_back(kind == 's'   ? "scalar"
-                       : kind == 'v' ? "vector"
-                       : kind == 'r' ? "register"
-                       : kind == 'c' ? "constant"
-                                     : "address");
-  }
+  for (const char kind : definition.operands) names.emplace_back(name_of_operand(kind));
   return join(names, ", ");
 }
 
@@ -52,7 +58,11 @@ void encode(Statement& statement, u32 code) {
   statement.emit(static_cast<u8>(definition.op));
   for (const char kind : definition.operands) {
     word.what = kind == 'c' ? "a constant" : "an address";
-    Definition::is_word(kind) ? statement.emit(word) : statement.emit(take_register(statement, kind));
+    if (Definition::is_word(kind)) {
+      statement.emit(word);
+    } else {
+      statement.emit(take_register(statement, kind));
+    }
   }
 }
 
@@ -71,32 +81,32 @@ const Dialect& dialect() {
       .synonyms = {{".data", ".word"}, {".start", ".org"}},
       .registers = registers_of(registers_for('r')),
       .register_sigils = register_sigils,
-      .twins = {{"adds", "addc"},
-                {"subs", "subc"},
-                {"muls", "mulc"},
-                {"divs", "divc"},
-                {"mods", "modc"},
-                {"and", "andc"},
-                {"stores", "storec"},
-                {"rloads", "loads"},
-                {"rstores", "stores"},
-                {"rloadv", "loadv"},
-                {"rstorev", "storev"},
-                {"jmpr", "jmp"},
-                {"cjmpr", "cjmp"},
-                {"moves", "loadc", "with the operands swapped"},
-                {"broadcast", "loadcv"},
-                {"jump_eq", "jump_eqc"},
-                {"jump_ne", "jump_nec"},
-                {"jump_lt", "jump_ltc"},
-                {"jump_le", "jump_lec"},
-                {"jump_gt", "jump_gtc"},
-                {"jump_ge", "jump_gec"},
-                {"eqs", "jump_eqc", "which compares and jumps"},
-                {"lts", "jump_ltc", "which compares and jumps"},
-                {"gts", "jump_gtc", "which compares and jumps"}},
-      .loader = "loadc",
-      .fetcher = "loads",
+      .instruction_pairs = {{"adds", "addc"},
+                            {"subs", "subc"},
+                            {"muls", "mulc"},
+                            {"divs", "divc"},
+                            {"mods", "modc"},
+                            {"and", "andc"},
+                            {"stores", "storec"},
+                            {"rloads", "loads"},
+                            {"rstores", "stores"},
+                            {"rloadv", "loadv"},
+                            {"rstorev", "storev"},
+                            {"jmpr", "jmp"},
+                            {"cjmpr", "cjmp"},
+                            {"moves", "loadc", "with the operands swapped"},
+                            {"broadcast", "loadcv"},
+                            {"jump_eq", "jump_eqc"},
+                            {"jump_ne", "jump_nec"},
+                            {"jump_lt", "jump_ltc"},
+                            {"jump_le", "jump_lec"},
+                            {"jump_gt", "jump_gtc"},
+                            {"jump_ge", "jump_gec"},
+                            {"eqs", "jump_eqc", "which compares and jumps"},
+                            {"lts", "jump_ltc", "which compares and jumps"},
+                            {"gts", "jump_gtc", "which compares and jumps"}},
+      .load_constant_mnemonic = "loadc",
+      .load_variable_mnemonic = "loads",
       .encode = encode,
       .is_register =
           [](Tokens operand) { return Statement::find(operand, registers_for('s'), register_sigils).has_value(); },

@@ -11,11 +11,12 @@ namespace {
 
 using lowering::Condition, lowering::Label, lowering::Operand, lowering::Operation, lowering::slot_of, lowering::Span;
 
-/// Three registers for work, and two that hold constants.
-enum Own : u8 { T = R0, U, V, ByteUp, TopBit };
+/// Three registers for temporaries, and two that hold constants.
+enum MachineRegister : u8 { T = R0, U, V, ByteUp, TopBit };
 constexpr u32 top_bit = 0x80000000;
 
-/// The rest hold RISC-V's busiest. The code makes no relative jump or call, so op, sp and sy are free for that too.
+/// The other registers hold RISC-V's busiest ones. The code makes no relative jump or call, so op, sp and
+/// sy are free for that too.
 constexpr auto mapped = [] {
   using namespace lowering;
   return std::to_array<std::pair<lowering::Register, u8>>({{a0, S0},
@@ -34,9 +35,9 @@ constexpr auto mapped = [] {
                                                            {first_spare + 1, SY}});
 }();
 
-/// Bytes are rearranged here. There is room on both sides.
-constexpr u32 bench = lowering::scratch_memory + 4;
-/// Printing from here is a fault, and the last byte tells the cause.
+/// A word in which bytes are rearranged. There is spare room on both sides of it.
+constexpr u32 swap_buffer = lowering::scratch_memory + 4;
+/// Printing from this address and above is a fault, and the address's lowest byte gives the cause.
 constexpr u32 stop_address = 0xFFFFFE00;
 
 class NvpLowering final : public lowering::Lowering {
@@ -44,8 +45,8 @@ class NvpLowering final : public lowering::Lowering {
   explicit NvpLowering(lowering::Emitter& emitter) : Lowering(emitter), powers_(code.new_label()) {}
 
   lowering::Home home_of(lowering::Register source) const override {
-    const std::optional<u8> own = own_for(source);
-    return own ? lowering::Home{register_name(*own)} : lowering::Home{"", slot_of(source)};
+    const std::optional<u8> machine_register = machine_register_for(source);
+    return machine_register ? lowering::Home{register_name(*machine_register)} : lowering::Home{"", slot_of(source)};
   }
 
   void begin() override {
@@ -58,7 +59,7 @@ class NvpLowering final : public lowering::Lowering {
     for (int power = 0; power < 32; ++power) put_word(1U << power);
   }
 
-  void move(lowering::Register to, Operand from) override { keep(to, fetch(from, destination(to))); }
+  void move(lowering::Register to, Operand from) override { write_back(to, fetch(from, destination(to))); }
 
   void compute(Operation operation, lowering::Register to, Operand left, Operand right) override {
     using enum Operation;
@@ -75,7 +76,7 @@ class NvpLowering final : public lowering::Lowering {
       case ShiftRightSigned: shift_with_sign(result, first, right); break;
       default: combine_bits(operation, result, first, right);
     }
-    keep(to, result);
+    write_back(to, result);
   }
 
   // The word that is fetched ends with the bytes that are wanted.
@@ -97,7 +98,7 @@ class NvpLowering final : public lowering::Lowering {
       put(Op::Mods, {result, T, ByteUp});
       if (from.is_signed) put(Op::Subs, {result, result, U});
     }
-    keep(to, result);
+    write_back(to, result);
   }
 
   void store(Span to, Operand from) override {
@@ -109,11 +110,11 @@ class NvpLowering final : public lowering::Lowering {
     }
     code.note_access(0, 0);
     put(Op::Rloads, {U, address});
-    put(Op::Stores, {U}, bench);
-    put(Op::Storeb, {value}, bench + 4 - to.size);
+    put(Op::Stores, {U}, swap_buffer);
+    put(Op::Storeb, {value}, swap_buffer + 4 - to.size);
     if (to.size == 2) put(Op::Divs, {U, value, ByteUp});
-    if (to.size == 2) put(Op::Storeb, {U}, bench + 3);
-    put(Op::Loads, {U}, bench);
+    if (to.size == 2) put(Op::Storeb, {U}, swap_buffer + 3);
+    put(Op::Loads, {U}, swap_buffer);
     note_part(to);
     put(Op::Rstores, {U, address});
   }
@@ -123,24 +124,28 @@ class NvpLowering final : public lowering::Lowering {
   void branch(Condition condition, Operand left, Operand right, Label target) override {
     using enum Condition;
     u8 first = fetch(left, T);
-    if (condition == Different) {
-      right.is(0) ? put(Op::Moves, {first, FL}) : put(Op::Subs, {FL, first, fetch(right, U)});
+    if (condition == Different && right.is(0)) {
+      put(Op::Moves, {first, FL});
+    } else if (condition == Different) {
+      put(Op::Subs, {FL, first, fetch(right, U)});
     } else if (condition == Equal) {
       put(Op::Eqs, {first, fetch(right, U)});
-    } else if (right.is(0) && condition <= NotLess) {
-      put(condition == Less ? Op::Divs : Op::Lts,
-          condition == Less ? Registers{FL, first, TopBit} : Registers{first, TopBit});
+    } else if (condition == Less && right.is(0)) {
+      put(Op::Divs, {FL, first, TopBit});
+    } else if (condition == NotLess && right.is(0)) {
+      put(Op::Lts, {first, TopBit});
     } else {
-      // Adding 2^31 to both makes a comparison without signs do for one with them.
+      // Adding 2^31 to both operands makes an unsigned comparison do for a signed one.
       const bool is_signed = condition <= NotLess;
       if (is_signed) put(Op::Adds, {T, std::exchange(first, T), TopBit});
       if (is_signed && right.is_constant) right.value += top_bit;
       const bool is_opposite = condition == NotLess || condition == NotBelow;
-      const bool turns = is_opposite && right.is_constant && right.value != 0;
-      u8 second = fetch(turns ? Operand::constant(right.value - 1) : right, U);
+      // There is no test for "at least", but x >= c is x > c - 1 unless c is 0.
+      const bool uses_greater = is_opposite && right.is_constant && right.value != 0;
+      u8 second = fetch(uses_greater ? Operand::constant(right.value - 1) : right, U);
       if (is_signed && !right.is_constant) put(Op::Adds, {U, std::exchange(second, U), TopBit});
-      put(turns ? Op::Gts : Op::Lts, {first, second});
-      if (is_opposite && !turns) return jump_unless_flagged(target);
+      put(uses_greater ? Op::Gts : Op::Lts, {first, second});
+      if (is_opposite && !uses_greater) return jump_unless_flagged(target);
     }
     put(Op::Cjmp, {}, code.address_of(target));
   }
@@ -155,7 +160,7 @@ class NvpLowering final : public lowering::Lowering {
     const bool is_console = device == lowering::ConsoleDevice;
     put(is_console ? Op::Loadb : Op::Loads, {destination(to)},
         is_console ? console_data : Card::word_base + 4 * device);
-    keep(to, destination(to));
+    write_back(to, destination(to));
   }
 
   void write_device(u8 device, Operand from) override {
@@ -180,27 +185,32 @@ class NvpLowering final : public lowering::Lowering {
     if (word) put_word(*word);
   }
 
-  static std::optional<u8> own_for(lowering::Register source) {
-    for (const auto& [theirs, own] : mapped) {
-      if (theirs == source) return own;
+  static std::optional<u8> machine_register_for(lowering::Register source) {
+    for (const auto& [riscv_register, machine_register] : mapped) {
+      if (riscv_register == source) return machine_register;
     }
     return std::nullopt;
   }
-  static u8 destination(lowering::Register to) { return own_for(to).value_or(T); }
+  static u8 destination(lowering::Register to) { return machine_register_for(to).value_or(T); }
 
   u8 set(u8 to, u32 value) {
-    value == 0 ? put(Op::Clrs, {to}) : put(Op::Loadc, {to}, value);
+    if (value == 0) {
+      put(Op::Clrs, {to});
+    } else {
+      put(Op::Loadc, {to}, value);
+    }
     return to;
   }
-  /// The register that has the operand, which is `spare` unless another has it already.
+  /// Returns a register that holds the operand. The operand is loaded into `spare` unless another
+  /// register has it already.
   u8 fetch(Operand operand, u8 spare) {
     if (operand.is_constant) return operand.value == 0x100 ? u8{ByteUp} : set(spare, operand.value);
     const auto source = static_cast<lowering::Register>(operand.value);
-    if (!own_for(source)) put(Op::Loads, {spare}, slot_of(source));
-    return own_for(source).value_or(spare);
+    if (!machine_register_for(source)) put(Op::Loads, {spare}, slot_of(source));
+    return machine_register_for(source).value_or(spare);
   }
-  void keep(lowering::Register to, u8 value) {
-    if (!own_for(to)) return put(Op::Stores, {value}, slot_of(to));
+  void write_back(lowering::Register to, u8 value) {
+    if (!machine_register_for(to)) return put(Op::Stores, {value}, slot_of(to));
     if (destination(to) != value) put(Op::Moves, {value, destination(to)});
   }
 
@@ -211,7 +221,7 @@ class NvpLowering final : public lowering::Lowering {
     code.place(after);
   }
 
-  /// It leaves T alone.
+  /// Returns a register that holds 2 to the power of `count`. It leaves T alone.
   u8 power_of_two(Operand count) {
     if (count.is_constant) return fetch(Operand::constant(1U << count.value), U);
     put(Op::Mods, {U, fetch(count, U), set(V, 32)});
@@ -226,7 +236,11 @@ class NvpLowering final : public lowering::Lowering {
     const u8 power = power_of_two(count);
     put(Op::Adds, {T, number, TopBit});
     put(Op::Divs, {T, T, power});
-    count.is_constant ? void(set(U, top_bit >> count.value)) : put(Op::Divs, {U, TopBit, power});
+    if (count.is_constant) {
+      set(U, top_bit >> count.value);
+    } else {
+      put(Op::Divs, {U, TopBit, power});
+    }
     put(Op::Subs, {result, T, U});
   }
 
@@ -245,10 +259,14 @@ class NvpLowering final : public lowering::Lowering {
     }
     const u8 second = fetch(right, U);
     nand(V, first, second);
-    operation == Operation::And ? invert(result, V) : nand(result, nand(T, first, V), nand(U, second, V));
+    if (operation == Operation::And) {
+      invert(result, V);
+    } else {
+      nand(result, nand(T, first, V), nand(U, second, V));
+    }
   }
 
-  /// Of the word that ends where the span does. It leaves T alone.
+  /// Returns a register that holds the address of the word that ends where the span does. It leaves T alone.
   u8 address_of_word(Span span) {
     const u32 offset = static_cast<u32>(span.offset) + span.size - 4;
     const u8 base = fetch(span.base, V);
@@ -261,14 +279,15 @@ class NvpLowering final : public lowering::Lowering {
     if (span.size < 4) code.note_access(static_cast<u8>(4 - span.size), span.size);
   }
 
-  /// Two overlapping stores put the upper bytes in their places, and the lower ones follow singly.
+  /// Reverses the bytes of a word. Two overlapping stores put the upper bytes in their places, and the
+  /// lower ones follow singly.
   void reverse(u8 to, u8 word) {
-    put(Op::Stores, {word}, bench + 1);
-    put(Op::Stores, {word}, bench + 3);
-    put(Op::Storeb, {word}, bench);
+    put(Op::Stores, {word}, swap_buffer + 1);
+    put(Op::Stores, {word}, swap_buffer + 3);
+    put(Op::Storeb, {word}, swap_buffer);
     put(Op::Divs, {T, word, ByteUp});
-    put(Op::Storeb, {T}, bench + 1);
-    put(Op::Loads, {to}, bench);
+    put(Op::Storeb, {T}, swap_buffer + 1);
+    put(Op::Loads, {to}, swap_buffer);
   }
 
   Label powers_;

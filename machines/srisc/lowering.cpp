@@ -11,8 +11,8 @@ namespace {
 
 using namespace lowering;
 
-/// r0 holds 0, and the next three are for work. The rest hold the registers that the compiler picks first.
-enum Own : u8 { Zero, T, U, V, FirstMapped };
+/// r0 holds 0, and the next three are for temporaries. The rest hold the registers that the compiler picks first.
+enum MachineRegister : u8 { Zero, T, U, V, FirstMapped };
 constexpr std::array mapped{a5, a4, a3, a2};
 
 /// A word with zeros on both sides: loading it from one byte off shifts it by eight bits.
@@ -27,30 +27,30 @@ class RiscLowering final : public Lowering {
   }
 
   Home home_of(Register source) const override {
-    const std::optional<Own> own = own_for(source);
-    return own ? Home{fmt::format("r{}", static_cast<int>(*own))} : Home{"", slot_of(source)};
+    const std::optional<MachineRegister> machine_register = machine_register_for(source);
+    return machine_register ? Home{fmt::format("r{}", static_cast<int>(*machine_register))} : Home{"", slot_of(source)};
   }
   std::optional<u32> link_address() const override { return link; }
 
   void move(Register to, Operand from) override {
-    const Own result = destination(to);
-    keep(to, fetch(from, result));
+    const MachineRegister result = destination(to);
+    write_back(to, fetch(from, result));
   }
 
   void compute(Operation operation, Register to, Operand left, Operand right) override {
     using enum Operation;
-    const Own result = destination(to);
+    const MachineRegister result = destination(to);
     if (operation <= Xor) {
       constexpr std::array ops{Op::Add, Op::Sub, Op::And, Op::Or, Op::Xor};
-      const Own first = fetch(left, T);
+      const MachineRegister first = fetch(left, T);
       put(ops[static_cast<size_t>(operation)], result, first, fetch(right, U));
-      return keep(to, result);
+      return write_back(to, result);
     }
     if (operation <= ShiftRightSigned && right.is_constant) {
       shift(operation, result, fetch(left, T), right.value);
-      return keep(to, result);
+      return write_back(to, result);
     }
-    if (operation == Multiply && right.is_constant) return keep(to, multiply(fetch(left, T), right.value));
+    if (operation == Multiply && right.is_constant) return write_back(to, multiply(fetch(left, T), right.value));
     copy(T, fetch(left, T));
     copy(U, fetch(right, U));
     const Label back = code.new_label();
@@ -60,24 +60,24 @@ class RiscLowering final : public Lowering {
     put_access(Op::Store, V, Zero, link);
     jump(routine.start);
     code.place(back);
-    keep(to, operation == Multiply || operation == Remainder ? V : T);
+    write_back(to, operation == Multiply || operation == Remainder ? V : T);
   }
 
   void load(Register to, Span from) override {
-    const Own result = destination(to);
-    const Own base = fetch(from.base, T);
+    const MachineRegister result = destination(to);
+    const MachineRegister base = fetch(from.base, T);
     if (from.size < 4) code.note_access(0, from.size);
     put_access(Op::Load, result, base, static_cast<u32>(from.offset));
     if (from.size == 2) put_word(Op::LoadI16H, result, 0);
     if (from.size == 1) put(Op::And, result, result, set(V, 0xFF));
     if (from.is_signed) extend_sign(result, 8 * from.size);
-    keep(to, result);
+    write_back(to, result);
   }
 
   // Storing less than a word overwrites what follows it, which is then put back.
   void store(Span to, Operand from) override {
-    const Own base = fetch(to.base, T);
-    const Own value = fetch(from, U);
+    const MachineRegister base = fetch(to.base, T);
+    const MachineRegister value = fetch(from, U);
     const auto offset = static_cast<u32>(to.offset);
     if (to.size == 4) return put_access(Op::Store, value, base, offset);
     code.note_access(0, 0);
@@ -101,12 +101,16 @@ class RiscLowering final : public Lowering {
       return branch_on_constant(condition, fetch(left, T), right.value, target);
     // With equal top bits the difference cannot overflow. Otherwise one operand's top bit is the answer.
     const bool is_signed = condition <= NotLess;
-    const Own first = fetch(left, is_signed ? V : U);
-    const Own second = fetch(right, is_signed ? U : V);
+    const MachineRegister first = fetch(left, is_signed ? V : U);
+    const MachineRegister second = fetch(right, is_signed ? U : V);
     copy(V, is_signed ? first : second);
     put(Op::Xor, T, first, second);
     unless(Op::Blt, T, [&] { put(Op::Sub, V, first, second); });
-    is_opposite ? unless(Op::Blt, V, [&] { jump(target); }) : jump_if(Op::Blt, V, target);
+    if (is_opposite) {
+      unless(Op::Blt, V, [&] { jump(target); });
+    } else {
+      jump_if(Op::Blt, V, target);
+    }
   }
 
   void put_table_entry(u32 address) override { put_word(address); }
@@ -117,7 +121,7 @@ class RiscLowering final : public Lowering {
 
   void read_device(Register to, u8 device) override {
     put_access(Op::Load, destination(to), Zero, device == ConsoleDevice ? input_word : Card::word_base + 4 * device);
-    keep(to, destination(to));
+    write_back(to, destination(to));
   }
 
   void write_device(u8 device, Operand from) override {
@@ -132,7 +136,11 @@ class RiscLowering final : public Lowering {
     for (const Operation operation : {ShiftLeft, ShiftRight, ShiftRightSigned, Multiply, Divide}) {
       if (!routine_for(operation).is_used) continue;
       code.place(routine_for(operation).start);
-      operation == Multiply ? write_multiply() : operation == Divide ? write_divide() : write_shift(operation);
+      switch (operation) {
+        case Multiply: write_multiply(); break;
+        case Divide: write_divide(); break;
+        default: write_shift(operation);
+      }
     }
   }
 
@@ -152,54 +160,60 @@ class RiscLowering final : public Lowering {
   void put_word(u32 word) {
     for (int shift = 0; shift < 32; shift += 8) code.put(word >> shift & 0xFF);
   }
-  void put_word(Op op, Own rd, u32 rest) { put_word(static_cast<u32>(op) << 26 | u32{rd} << 23 | rest); }
-  void put(Op op, Own rd, Own rs1, Own rs2) { put_word(op, rd, u32{rs1} << 20 | u32{rs2} << 17); }
-  void put_access(Op op, Own rd, Own base, u32 offset) { put_word(op, rd, u32{base} << 17 | (offset & Immediate17)); }
-  /// For a label that is sure to be near.
-  void put_jump(Op op, Own tested, Label target) {
+  void put_word(Op op, MachineRegister rd, u32 rest) { put_word(static_cast<u32>(op) << 26 | u32{rd} << 23 | rest); }
+  void put(Op op, MachineRegister rd, MachineRegister rs1, MachineRegister rs2) {
+    put_word(op, rd, u32{rs1} << 20 | u32{rs2} << 17);
+  }
+  void put_access(Op op, MachineRegister rd, MachineRegister base, u32 offset) {
+    put_word(op, rd, u32{base} << 17 | (offset & Immediate17));
+  }
+  /// Emits a relative jump or branch, to a label that is sure to be near.
+  void put_jump(Op op, MachineRegister tested, Label target) {
     put_access(op, Zero, tested, code.address_of(target) - code.here() - 4);
   }
 
   // Registers
 
-  static std::optional<Own> own_for(Register source) {
+  static std::optional<MachineRegister> machine_register_for(Register source) {
     const auto* const found = std::ranges::find(mapped, source);
     return found == mapped.end() ? std::nullopt
-                                 : std::optional(static_cast<Own>(FirstMapped + (found - mapped.begin())));
+                                 : std::optional(static_cast<MachineRegister>(FirstMapped + (found - mapped.begin())));
   }
-  static Own destination(Register to) { return own_for(to).value_or(T); }
+  static MachineRegister destination(Register to) { return machine_register_for(to).value_or(T); }
 
-  Own set(Own to, u32 value) {
+  MachineRegister set(MachineRegister to, u32 value) {
     const bool fits = static_cast<u32>(sign_extend(value, 23)) == value;
     put_word(Op::LoadI, to, value & Immediate23);
     if (!fits) put_word(Op::LoadI16H, to, value >> 16);
     return to;
   }
-  void copy(Own to, Own from) {
+  void copy(MachineRegister to, MachineRegister from) {
     if (to != from) put(Op::Or, to, from, from);
   }
-  /// The register that has the operand, which is `spare` unless another has it already.
-  Own fetch(Operand operand, Own spare) {
+  /// Returns a register that holds the operand. The operand is loaded into `spare` unless another
+  /// register has it already.
+  MachineRegister fetch(Operand operand, MachineRegister spare) {
     if (operand.is_constant) return operand.value == 0 ? Zero : set(spare, operand.value);
     const auto source = static_cast<Register>(operand.value);
-    if (!own_for(source)) put_access(Op::Load, spare, Zero, slot_of(source));
-    return own_for(source).value_or(spare);
+    if (!machine_register_for(source)) put_access(Op::Load, spare, Zero, slot_of(source));
+    return machine_register_for(source).value_or(spare);
   }
-  void keep(Register to, Own value) {
-    own_for(to) ? copy(destination(to), value) : put_access(Op::Store, value, Zero, slot_of(to));
+  void write_back(Register to, MachineRegister value) {
+    if (machine_register_for(to)) return copy(destination(to), value);
+    put_access(Op::Store, value, Zero, slot_of(to));
   }
 
   // Branches
 
   /// Writes a few instructions that are skipped if the branch is taken.
-  void unless(Op branch, Own tested, const auto& write) {
+  void unless(Op branch, MachineRegister tested, const auto& write) {
     const Label after = code.new_label();
     put_jump(branch, tested, after);
     write();
     code.place(after);
   }
 
-  void jump_if(Op branch, Own tested, Label target) {
+  void jump_if(Op branch, MachineRegister tested, Label target) {
     const Label after = code.new_label();
     if (code.reaches(target, reach)) return put_jump(branch, tested, target);
     put_access(branch, Zero, tested, 4);
@@ -208,20 +222,28 @@ class RiscLowering final : public Lowering {
     code.place(after);
   }
 
-  Own difference(Operand left, Operand right) {
-    const Own first = fetch(left, T);
+  MachineRegister difference(Operand left, Operand right) {
+    const MachineRegister first = fetch(left, T);
     if (right.is(0)) return first;
     put(Op::Xor, T, first, fetch(right, U));
     return T;
   }
 
-  /// The constant is not negative, so a top bit settles it, and without one a difference cannot overflow.
-  void branch_on_constant(Condition condition, Own left, u32 right, Label target) {
+  /// Compares with a constant that is not negative. A top bit in `left` settles it, and without one the
+  /// difference cannot overflow.
+  void branch_on_constant(Condition condition, MachineRegister left, u32 right, Label target) {
     const bool wants_less = condition == Condition::Less || condition == Condition::Below;
     const auto compare = [&] {
-      if (right == 0) return wants_less ? void() : jump(target);
+      if (right == 0) {
+        if (!wants_less) jump(target);
+        return;
+      }
       if (right == 1) return jump_if(wants_less ? Op::Beq : Op::Bne, left, target);
-      wants_less ? put(Op::Sub, V, left, set(V, right)) : put(Op::Sub, V, set(V, right - 1), left);
+      if (wants_less) {
+        put(Op::Sub, V, left, set(V, right));
+      } else {
+        put(Op::Sub, V, set(V, right - 1), left);
+      }
       jump_if(Op::Blt, V, target);
     };
     if (condition == Condition::NotLess || condition == Condition::Below) return unless(Op::Blt, left, compare);
@@ -231,24 +253,24 @@ class RiscLowering final : public Lowering {
 
   // Shifts
 
-  /// To the left, or with a negative count to the right.
-  void shift_bytes(Own to, Own from, int count) {
+  /// Shifts by whole bytes to the left, or with a negative count to the right.
+  void shift_bytes(MachineRegister to, MachineRegister from, int count) {
     put_access(Op::Store, from, Zero, shifter);
     put_access(Op::Load, to, Zero, shifter - static_cast<u32>(count));
   }
 
-  void double_up(Own to, Own from, u32 times) {
+  void double_up(MachineRegister to, MachineRegister from, u32 times) {
     for (; times > 0; --times, from = to) put(Op::Add, to, from, from);
     copy(to, from);
   }
 
-  /// For a number of so many bits, with zeros above them.
-  void extend_sign(Own number, u32 bits) {
+  /// Sign-extends a number of `bits` bits, which must have zeros above them.
+  void extend_sign(MachineRegister number, u32 bits) {
     put(Op::Xor, number, number, set(V, 1U << (bits - 1)));
     put(Op::Sub, number, number, V);
   }
 
-  void shift(Operation operation, Own to, Own from, u32 count) {
+  void shift(Operation operation, MachineRegister to, MachineRegister from, u32 count) {
     const auto bytes = static_cast<int>(count / 8);
     const u32 bits = count % 8;
     if (operation == Operation::ShiftLeft) {
@@ -270,12 +292,13 @@ class RiscLowering final : public Lowering {
     if (operation == Operation::ShiftRightSigned) extend_sign(to, 32 - count);
   }
 
-  /// By shifts and sums, from the top. A run of ones takes a sum and a difference, as 15 is 16 less 1.
-  Own multiply(Own number, u32 factor) {
+  /// Multiplies by a constant with shifts and sums, from the top bit. A run of ones takes a sum and a
+  /// difference, as 15 is 16 less 1.
+  MachineRegister multiply(MachineRegister number, u32 factor) {
     const u64 triple = 3 * u64{factor};
     const auto added = static_cast<u32>((triple & ~u64{factor}) >> 1);
     const auto taken = static_cast<u32>((~triple & factor) >> 1);
-    Own product = Zero;
+    MachineRegister product = Zero;
     u32 last = 0;
     for (u32 bit = 32; bit-- > 0;) {
       if (((added | taken) >> bit & 1) == 0) continue;
@@ -291,7 +314,7 @@ class RiscLowering final : public Lowering {
 
   // Routines. Their operands are in T and U.
 
-  void leave(Own spare) {
+  void leave(MachineRegister spare) {
     put_access(Op::Load, spare, Zero, link);
     put_word(Op::Call, spare, 0);
   }
@@ -315,7 +338,7 @@ class RiscLowering final : public Lowering {
 
   /// Runs `step` once for each bit of a number from the top, but not for whole bytes of zeros. Each step finds the
   /// opposite of its bit at the top of `number`, and V starts as 0.
-  void for_each_bit(Own number, const auto& prepare, const auto& step) {
+  void for_each_bit(MachineRegister number, const auto& prepare, const auto& step) {
     std::array<Label, 4> starts{};  // By the bytes that are left, less one.
     for (int bytes = 1; bytes <= 4; ++bytes) {
       const auto enter = [&] {
@@ -326,7 +349,11 @@ class RiscLowering final : public Lowering {
         put_jump(Op::Jump, Zero, starts[static_cast<size_t>(bytes - 1)] = code.new_label());
       };
       if (bytes < 4) put(Op::And, V, number, set(V, 0xFFFFFFFF << 8 * bytes));
-      bytes < 4 ? unless(Op::Bne, V, enter) : enter();
+      if (bytes < 4) {
+        unless(Op::Bne, V, enter);
+      } else {
+        enter();
+      }
     }
     for (size_t bit = 32; bit > 0; --bit) {
       if (bit % 8 == 0) code.place(starts[bit / 8 - 1]);
@@ -334,7 +361,8 @@ class RiscLowering final : public Lowering {
     }
   }
 
-  /// The product is in V. The work goes by the bits of U, so that is first made the smaller one, and not negative.
+  /// Emits the routine that leaves T times U in V. It goes by the bits of U, so U is first made the smaller
+  /// operand, and not negative.
   void write_multiply() {
     const Label negate = code.new_label();
     const Label compare = code.new_label();
@@ -374,7 +402,8 @@ class RiscLowering final : public Lowering {
     put_jump(Op::Jump, Zero, ready);
   }
 
-  /// The quotient is in T, and the remainder in V. Meanwhile r0 holds 1, and the quotient's bits are inverted.
+  /// Emits the routine that divides T by U, and leaves the quotient in T and the remainder in V. While it runs, r0
+  /// holds 1 and the quotient's bits are inverted.
   void write_divide() {
     const Label huge = code.new_label();
     const Label fits_once = code.new_label();

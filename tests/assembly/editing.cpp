@@ -1,3 +1,5 @@
+// Tests of what the editors' analysis knows: the help for each word, and renaming.
+
 #include "engine/toolchain/analysis/references.hpp"
 #include "tests/support/checks.hpp"
 
@@ -14,7 +16,8 @@ TEST_CASE("every word of every machine has its help") {
       INFO(word.text);
       CHECK((word.kind == Word::Kind::Register || word.help.ends_with('.')));
       if (word.kind != Word::Kind::Function) continue;
-      const std::string arguments = word.text == "inside" ? "[1]" : word.operands.size() == 2 ? "one, one" : "one";
+      std::string arguments = word.operands.size() == 2 ? "one, one" : "one";
+      if (word.text == "inside") arguments = "[1]";
       CHECK(assemble_text(machine, fmt::format("one = 1\n.word {}({})\n", word.text, arguments)).errors == "");
     }
   });

@@ -1,3 +1,5 @@
+// Tests of the assembly language: each machine's syntax, expressions, names, macros and includes.
+
 #include <algorithm>
 
 #include "engine/toolchain/assembly/listing.hpp"
@@ -6,7 +8,7 @@
 namespace curio {
 namespace {
 
-/// The ROM in hex, or the errors.
+/// Returns the ROM in hex, or the errors.
 std::string assembled(const std::string& source, std::string_view machine = "kram") {
   const Assembly assembly = assemble_text(machine, decode_text(source));
   return assembly.errors.empty() ? hex_of(assembly.rom) : assembly.errors;

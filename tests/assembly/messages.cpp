@@ -1,4 +1,5 @@
-// In messages.txt, "=== MACHINE" starts a source, and "---" the exact text of its warnings and errors.
+// Tests of the assembler's errors and warnings. In messages.txt, "=== MACHINE" starts a source, and "---" the exact
+// text of its warnings and errors.
 #include "engine/toolchain/assembly/dialect.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "tests/support/checks.hpp"
@@ -50,7 +51,8 @@ TEST_CASE("a wrong argument of a library's macro gets a short message at the use
     const std::string machine = path.begin()->string();
     const std::string start = fmt::format(".include \"{}\"\nhere: .word 0\n", path.stem().string());
     const Dialect& dialect = *test_catalog().machine(machine).dialect;
-    const std::string a_register = dialect.registers.empty() ? "nowhere" : dialect.registers_need_sigil ? "$B" : "r1";
+    std::string a_register = dialect.registers_need_sigil ? "$B" : "r1";
+    if (dialect.registers.empty()) a_register = "nowhere";
     const SourceMap map = assemble_text(machine, start).map;
     for (const auto& [name, macro] : map.macros) {
       const std::string& home = map.files[macro.source.file].name;

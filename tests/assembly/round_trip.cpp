@@ -1,3 +1,5 @@
+// Tests that a disassembly assembles back to the same ROM.
+
 #include "engine/toolchain/assembly/disassembler.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"

@@ -1,3 +1,5 @@
+// Tests of reading DWARF and ELF: which units are the program's own, and inputs that are extreme or damaged.
+
 #include "engine/debug/inspection/debug_expression.hpp"
 #include "engine/programs/formats/map_entries.hpp"
 #include "engine/toolchain/compiler/elf_file.hpp"
@@ -7,7 +9,7 @@
 namespace curio {
 namespace {
 
-/// Throws if a cartridge could not carry its map.
+/// Compiles a source, and throws if a cartridge could not carry its map.
 Program with_sound_map(const std::string& source) {
   const Scratch scratch;
   Program program = compiled(scratch.write("game.c", source), "srisc", {.optimisation = '0'});

@@ -13,7 +13,7 @@ constexpr auto edge_values =
                         0xFEDCBA98, 0xFFFF0000, 0xFFFFFFFE, 0xFFFFFFFF});
 constexpr auto edge_immediates = std::to_array<i32>({0, 1, -1, 3, 0xFF, 0x100, 0x7FF, -0x800, -2});
 
-/// A program that stores the result of each case, and what those should be.
+/// Builds a RISC-V program that stores the result of each case, and checks those results on every machine.
 class Exercise {
  public:
   static constexpr u32 results = 0x60000;
@@ -25,9 +25,9 @@ class Exercise {
     for (const u32 word : riscv::setting(to, value)) put(word);
   }
 
-  /// Some are in the machine's registers, and some in memory.
+  /// Picks a register. Some of the choices are kept in the machine's registers, and some in memory.
   Register any() { return random_.pick(std::to_array<Register>({5, 8, 10, 12, 14, 15, 20, 31})); }
-  /// A register that holds a value, and is not `taken`. For 0 it may be register 0.
+  /// Loads a value into a register other than `taken`, and returns that register. For 0 it may be register 0.
   Register holding(u32 value, Register taken = 0) {
     if (value == 0 && random_.one_in(2)) return 0;
     Register chosen = any();
@@ -197,9 +197,9 @@ TEST_CASE("branches and jumps") {
   for (const u32 funct3 : {0U, 1U, 4U, 5U, 6U, 7U}) {
     each_pair(exercise, [&](u32 left, Register first, u32 right, Register second) {
       exercise.put(i_type(1, 0, 0, taken));
-      exercise.put(r_type(0, second, first, funct3, 8, 0x63));  // Over the next.
+      exercise.put(r_type(0, second, first, funct3, 8, 0x63));  // It jumps over the next instruction.
       exercise.put(i_type(0, 0, 0, taken));
-      const u32 holds = funct3 < 2 ? (left == right ? 1 : 0) : arithmetic(funct3 / 2, false, left, right);
+      const u32 holds = funct3 < 2 ? static_cast<u32>(left == right) : arithmetic(funct3 / 2, false, left, right);
       exercise.expect(taken, holds ^ (funct3 & 1), fmt::format("branch {} on {:#x} and {:#x}", funct3, left, right));
     });
   }

@@ -1,3 +1,5 @@
+// Tests that a faulty C program stops with its cause and its line.
+
 #include "engine/debug/faults.hpp"
 #include "tests/c/c_rig.hpp"
 

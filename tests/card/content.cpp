@@ -1,3 +1,5 @@
+// Tests of the directives for tunes, sheets and palettes.
+
 #include "engine/runtime/history/animation.hpp"
 #include "tests/card/driver.hpp"
 

@@ -1,3 +1,5 @@
+// Tests of the assembly library "game" on each machine that has a card.
+
 #include "tests/card/driver.hpp"
 
 namespace curio {

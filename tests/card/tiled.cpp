@@ -1,3 +1,5 @@
+// Tests of maps from Tiled, against Tiled's own programs.
+
 #include "engine/hardware/card/tile_map.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/process.hpp"
@@ -6,9 +8,9 @@ namespace curio {
 namespace {
 
 /// A folder with a random map that uses all that the card can show.
-class Atlas : public Scratch {
+class MapFolder : public Scratch {
  public:
-  Atlas() {
+  MapFolder() {
     write("art/first.png", encode_png(noise({2 + 3 * 7 + 3, 2 + 2 * 7})));
     write("second.png", encode_png(noise({12, 13})));
     write("art/first.tsx", R"(<tileset name="first" tilewidth="6" tileheight="6" margin="2" spacing="1">
@@ -41,10 +43,15 @@ class Atlas : public Scratch {
  private:
   Bitmap noise(Size size) {
     Bitmap bitmap{size, std::vector<Colour>(size.area())};
-    for (Colour& colour : bitmap.pixels)
-      colour = random_.one_in(5)   ? Colour{0, 0, 0, 0}
-               : random_.one_in(8) ? Colour{255, 0, 255}
-                                   : rgb332_palette()[1 + random_.below(255)];
+    for (Colour& colour : bitmap.pixels) {
+      if (random_.one_in(5)) {
+        colour = {0, 0, 0, 0};
+      } else if (random_.one_in(8)) {
+        colour = {255, 0, 255};
+      } else {
+        colour = rgb332_palette()[1 + random_.below(255)];
+      }
+    }
     return bitmap;
   }
 
@@ -62,18 +69,18 @@ class Atlas : public Scratch {
 };
 
 TEST_CASE("a map is drawn as tmxrasterizer draws it, on every machine, also after Tiled has saved it as JSON") {
-  const Atlas atlas;
-  atlas.tiled({"tmxrasterizer", "--no-smoothing", "map.tmx", "expected.png"});
-  const Bitmap expected = over(Colour(), decode_png(atlas.read("expected.png")));
-  atlas.tiled({"tiled", "--export-map", "json", "map.tmx", "map.tmj"});
-  atlas.tiled({"tiled", "--embed-tilesets", "--export-map", "json", "map.tmx", "embedded.tmj"});
-  atlas.tiled({"tiled", "--export-tileset", "json", "art/first.tsx", "art/first.tsj"});
-  atlas.write("mixed.tmx", replaced(atlas.map, "first.tsx", "first.tsj"));
+  const MapFolder maps;
+  maps.tiled({"tmxrasterizer", "--no-smoothing", "map.tmx", "expected.png"});
+  const Bitmap expected = over(Colour(), decode_png(maps.read("expected.png")));
+  maps.tiled({"tiled", "--export-map", "json", "map.tmx", "map.tmj"});
+  maps.tiled({"tiled", "--embed-tilesets", "--export-map", "json", "map.tmx", "embedded.tmj"});
+  maps.tiled({"tiled", "--export-tileset", "json", "art/first.tsx", "art/first.tsj"});
+  maps.write("mixed.tmx", replaced(maps.map, "first.tsx", "first.tsj"));
   for (const char* file : {"map.tmx", "map.tmj", "embedded.tmj", "mixed.tmx"}) {
     INFO(std::string(file));
     on_card_machines([&](std::string_view machine) {
       const Driver driver(
-          game_from(machine, "open_screen level.width, level.height\ndraw_map 0, 0, level", atlas.directive(file)));
+          game_from(machine, "open_screen level.width, level.height\ndraw_map 0, 0, level", maps.directive(file)));
       CHECK((driver.machine().draw().to_bitmap() == expected));
       CHECK(std::vector{driver["level.ground"], driver["level.Tile_Layer_2"], driver["level.walls"],
                         driver["level.start.x"], driver["level.start.y"],
@@ -83,13 +90,13 @@ TEST_CASE("a map is drawn as tmxrasterizer draws it, on every machine, also afte
 }
 
 TEST_CASE("every layer format gives the same bytes, and a damaged one is refused") {
-  const Atlas atlas;
+  const MapFolder maps;
   const auto rom_for = [&](std::string_view data) {
-    atlas.write("small.tmx",
-                fmt::format(R"(<map orientation="orthogonal" width="2" height="1" tilewidth="6" tileheight="6">
+    maps.write("small.tmx",
+               fmt::format(R"(<map orientation="orthogonal" width="2" height="1" tilewidth="6" tileheight="6">
                              <tileset firstgid="1" source="art/first.tsx"/><layer name="only">{}</data></layer></map>)",
-                            data));
-    const Assembly assembly = atlas.assembled("small.tmx");
+                           data));
+    const Assembly assembly = maps.assembled("small.tmx");
     return assembly.errors + hex_of(assembly.rom.substr(0, 16));
   };
   for (const std::string_view data : {
@@ -108,17 +115,17 @@ TEST_CASE("every layer format gives the same bytes, and a damaged one is refused
 }
 
 TEST_CASE("maps share their tiles, and every file that they use is watched") {
-  const Atlas atlas;
-  const Assembly once = atlas.assembled("map.tmx");
+  const MapFolder maps;
+  const Assembly once = maps.assembled("map.tmx");
   const Assembly twice =
-      assemble_text("srisc", atlas.directive("map.tmx") + replaced(atlas.directive("map.tmx"), "level", "other"));
+      assemble_text("srisc", maps.directive("map.tmx") + replaced(maps.directive("map.tmx"), "level", "other"));
   CHECK(twice.rom.size() - once.rom.size() == TileMap::header_size + 4 * 63 * 2);
   for (const char* file : {"map.tmx", "art/first.tsx", "art/first.png", "second.png"})
-    CHECK(std::ranges::count(once.inputs, Path(atlas / file)) == 1);
+    CHECK(std::ranges::count(once.inputs, Path(maps / file)) == 1);
 }
 
 TEST_CASE("what the card cannot show names the setting to change") {
-  const Atlas atlas;
+  const MapFolder maps;
   const auto cases = std::to_array<std::array<std::string, 3>>({
       {"orthogonal", "isometric", "set Orientation to Orthogonal"},
       {"<map ", "<map infinite=\"1\" ", "turn Infinite off"},
@@ -148,25 +155,25 @@ TEST_CASE("what the card cannot show names the setting to change") {
       {"</map>", repeated("<group>", 9999) + repeated("</group>", 9999) + "</map>", "nested more than 64 deep"},
   });
   for (const auto& [from, to, advice] : cases) {
-    atlas.write("bad.tmx", replaced(atlas.map, from, to));
-    const std::string errors = atlas.assembled("bad.tmx").errors;
-    CHECK(errors == Having{"test.asm:1:13: error: " + atlas / "bad.tmx: "});
+    maps.write("bad.tmx", replaced(maps.map, from, to));
+    const std::string errors = maps.assembled("bad.tmx").errors;
+    CHECK(errors == Having{"test.asm:1:13: error: " + maps / "bad.tmx: "});
     CHECK(errors == Having{advice});
   }
   // The names that the map would have given are no further errors.
   const std::string uses = repeated(".word level.walls, level.start.x\n", 30);
-  CHECK(assemble_text("srisc", uses + atlas.directive("bad.tmx") + uses).errors.ends_with("\n1 error\n"));
-  CHECK(assemble_text("srisc", atlas.directive("map.tmx") + "x: .word level.Walls").errors ==
+  CHECK(assemble_text("srisc", uses + maps.directive("bad.tmx") + uses).errors.ends_with("\n1 error\n"));
+  CHECK(assemble_text("srisc", maps.directive("map.tmx") + "x: .word level.Walls").errors ==
         Having{"did you mean 'level.walls'?"});
-  CHECK(assemble_text("srisc", atlas.directive("map.tmx") + "x: .word level.treasure").errors ==
+  CHECK(assemble_text("srisc", maps.directive("map.tmx") + "x: .word level.treasure").errors ==
         Having{"level has .width, .height, .sheet, .ground"});
-  atlas.write("bad.tmj", "{\n\"width\": 3,,");
-  CHECK(atlas.assembled("bad.tmj").errors == Having{"bad.tmj: line 2 is not valid JSON"});
-  atlas.write("bad.tmj", "{\"layers\": " + repeated("[", 64));
-  CHECK(atlas.assembled("bad.tmj").errors == Having{"bad.tmj: the file is nested more than 64 deep"});
-  CHECK(atlas.assembled("art/first.tsx").errors == Having{"first.tsx: this is not a map"});
-  atlas.write("bad.tmx", replaced(atlas.map, "first.tsx", "gone.tsx"));
-  CHECK(atlas.assembled("bad.tmx").errors == Having{"gone.tsx: "});
+  maps.write("bad.tmj", "{\n\"width\": 3,,");
+  CHECK(maps.assembled("bad.tmj").errors == Having{"bad.tmj: line 2 is not valid JSON"});
+  maps.write("bad.tmj", "{\"layers\": " + repeated("[", 64));
+  CHECK(maps.assembled("bad.tmj").errors == Having{"bad.tmj: the file is nested more than 64 deep"});
+  CHECK(maps.assembled("art/first.tsx").errors == Having{"first.tsx: this is not a map"});
+  maps.write("bad.tmx", replaced(maps.map, "first.tsx", "gone.tsx"));
+  CHECK(maps.assembled("bad.tmx").errors == Having{"gone.tsx: "});
 }
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Follows the second tutorial, docs/tutorial-game.md, and plays each stage of its game.
+
 #include "engine/debug/inspection/debug_expression.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/manual.hpp"

@@ -1,3 +1,5 @@
+// Tests of C through the command line: options, messages, encodings, cartridges and a missing compiler.
+
 #include <set>
 
 #include "engine/base/compression.hpp"
@@ -47,7 +49,11 @@ TEST_CASE("the name picks the machine, the options reach the compiler, and a car
   const auto run = [&](
                        Words words, const std::function<void()>& prepare = [] {}) {
     words.insert(words.begin(), curio_binary);
-    return Process(words, "", [&] { confine_to(user.folder), prepare(); }).wait();
+    const auto set_up = [&] {
+      confine_to(user.folder);
+      prepare();
+    };
+    return Process(words, "", set_up).wait();
   };
   const auto on_game = [&](const char* command, const Words& more) {
     Words words{command, "my game/@main.nvp.c", "my game/-more.c", "-Imy game/parts #$", "-D", "WIDTH=1 + 2"};

@@ -25,7 +25,7 @@ std::string errors_within(const JobLimits& limits, const Scratch& scratch, std::
       .errors;
 }
 
-/// Null while nobody reads the pipe.
+/// Opens a pipe for writing. The result is null while nobody reads the pipe.
 Descriptor writer_of(const std::string& pipe) {
   return Descriptor(::open(pipe.c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC));
 }

@@ -20,7 +20,7 @@ std::vector<std::string> map_seeds() {
               "layers": [{"type": "tilelayer", "visible": true, "data": [1]}, {"type": "tilelayer", "data": "AgAAAA=="}]})"};
 }
 
-/// Any file that it names is a PNG, or the input again.
+/// Reads the input as a map. Any file that the map names is a PNG, or the input again.
 void fuzz_map(std::string_view bytes) {
   const auto read = [&](const Path& file) {
     return std::string(file.extension() == ".png" ? find_embedded(embedded_sources(), "kram/new/sprites.png").value()
@@ -32,7 +32,7 @@ void fuzz_map(std::string_view bytes) {
   });
 }
 
-/// Has a map with the tiles of a PNG, and that PNG under any other name.
+/// A Host in which any .tmx file is a map with the tiles of one PNG, and any other file is that PNG.
 class OnePicture final : public Host {
  public:
   explicit OnePicture(std::string_view png) : png_(png) {}
@@ -49,7 +49,7 @@ class OnePicture final : public Host {
   std::string_view png_;
 };
 
-/// A source, a zero, and a PNG.
+/// The input is a source, a zero byte, and a PNG.
 void fuzz_content(std::string_view bytes) {
   const std::string_view source = take_until(bytes, std::string_view("\0", 1));
   // Large pictures, and the repeats that the target `assembler` has, only take longer.
@@ -63,7 +63,8 @@ void fuzz_content(std::string_view bytes) {
   demand(assembly.errors.empty() != assembly.rom.empty(), "there must be errors or a ROM");
 }
 
-/// Of 2x2 pixels. It is stored rather than compressed, and nothing reads its checksums, so any byte can be changed.
+/// Returns a PNG of 2x2 pixels. It is stored rather than compressed, and nothing reads its checksums, so
+/// any byte can be changed.
 std::string plain_png(char colour_type, const std::string& rows, const std::string& more) {
   std::string png(png_signature);
   const auto add = [&](std::string_view type, const std::string& contents) {

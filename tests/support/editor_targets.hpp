@@ -1,3 +1,4 @@
+// The fuzz targets for editors. They are in a header so that only the programs that run them need the editors' code.
 #pragma once
 
 #include "engine/toolchain/analysis/hints.hpp"
@@ -5,7 +6,6 @@
 #include "tests/support/fuzz_targets.hpp"
 #include "tests/support/server_targets.hpp"
 
-/// The fuzz targets for editors. They are in a header so that only the programs that run them need the editors' code.
 namespace curio::editor_targets {
 
 /// A stream gives the same messages however it is cut, and each can be sent on.
@@ -28,8 +28,8 @@ inline std::vector<std::string> message_seeds() {
           "file:///a%20b"};
 }
 
-/// The first byte picks the machine. Places all over the source are asked about.
-/// Completing is slow, so only two of them get that.
+/// The first byte picks the machine, and the rest is a source. Hints are asked for at places all over the source, but
+/// completions at only two, since completing is slow.
 inline void fuzz_editing(std::string_view bytes) {
   if (bytes.empty()) return;
   const MachineType& type = *all_machines()[static_cast<u8>(bytes[0]) % all_machines().size()];

@@ -3,7 +3,7 @@
 namespace curio::editing {
 namespace {
 
-/// Removes a character or a stray byte, and returns its size in UTF-16.
+/// Removes a character or a stray byte from the front of a text, and returns its size in UTF-16 units.
 u32 take_units(std::string_view& text) {
   const std::optional<char32_t> character = take_utf8(text);
   if (!character) text.remove_prefix(1);

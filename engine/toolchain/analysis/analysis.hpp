@@ -1,3 +1,4 @@
+// One program, assembled for an editor, with the conversions between byte offsets and an editor's positions.
 #pragma once
 
 #include "engine/toolchain/analysis/index.hpp"
@@ -5,17 +6,17 @@
 
 namespace curio::editing {
 
-/// As editors count: both from 0, and the column in UTF-16 units.
+/// A position as editors count it: the line and the column start at 0, and the column is in UTF-16 units.
 struct Position {
   u32 line = 0;
   u32 column = 0;
   friend auto operator<=>(const Position&, const Position&) = default;
 };
 
-/// The byte of a text at a position. One beyond the end of its line, or of the text, is at that end.
+/// Returns the byte offset of a position. A position beyond the end of its line, or of the text, gives that end.
 size_t offset_in(std::string_view text, Position position);
 
-/// One program, assembled for an editor.
+/// The assembler's results for a program, which exist even if the source has errors.
 class Analysis {
  public:
   /// Built-in files count as lying in `library_folder`.
@@ -28,14 +29,15 @@ class Analysis {
   const SourceMap& map() const { return assembly_.map; }
   const std::string& rom() const { return assembly_.rom; }
   const CrossReference& cross_reference() const { return cross_reference_; }
-  /// These two are made when they are first needed.
+  /// The vocabulary and the index are built when they are first needed.
   const Vocabulary& vocabulary() const;
   const Index& index() const;
 
-  /// From the root, by the name that the source gave it.
+  /// Returns a file's absolute path, under the name that the source gave it.
   const Path& path_of(u32 file) const { return paths_[file]; }
-  /// The same for all the paths of one file.
+  /// Returns a file's canonical path, which is equal for all the paths that lead to that file.
   const Path& identity_of(u32 file) const { return identities_[file]; }
+  /// Returns the index of the file that has an identity, or nothing if the file is not part of the program.
   std::optional<u32> file_for(const Path& identity) const;
   bool is_built_in(u32 file) const { return map().files[file].path.empty(); }
 
@@ -55,7 +57,7 @@ class Analysis {
   mutable std::map<u32, std::vector<u32>> line_starts_;
 };
 
-/// A place in a program.
+/// A byte offset in one of a program's files.
 struct Cursor {
   const Analysis& program;
   u32 file;

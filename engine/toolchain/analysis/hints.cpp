@@ -8,16 +8,16 @@
 namespace curio::editing {
 namespace {
 
-using Sort = Description::Kind;
+using DescriptionKind = Description::Kind;
 
-/// The line of a cursor, whole or only as far as the cursor.
+/// The parsed line that holds a cursor, either whole or only as far as the cursor.
 struct LineAt {
   LineAt(const Cursor& cursor, bool is_whole) {
     const std::string_view all = cursor.program.map().files[cursor.file].text;
     const size_t start = cursor.offset == 0 ? 0 : all.rfind('\n', cursor.offset - 1) + 1;
     text = all.substr(start, (is_whole ? std::min(all.find('\n', start), all.size()) : cursor.offset) - start);
     tokenise(text, tokens, cursor.program.type.dialect->odd_word);
-    parts = cursor.program.index().phrases_of(tokens);
+    parts = cursor.program.index().parse(tokens);
     tail = tokens.empty() ? text : std::string_view(tokens.back().text.end(), text.end());
   }
 
@@ -26,12 +26,13 @@ struct LineAt {
   std::string_view text;
   std::string_view tail;  ///< What follows the last token.
   std::vector<Token> tokens;
-  Phrases parts;
+  ParsedLine parts;
 };
 
 Description description_of(const Word& word) {
-  constexpr std::array sorts{Sort::Instruction, Sort::Directive, Sort::Function, Sort::Register};
-  return {sorts[static_cast<size_t>(word.kind)], word.text, word.operands, "", word.help};
+  constexpr std::array kinds{DescriptionKind::Instruction, DescriptionKind::Directive, DescriptionKind::Function,
+                             DescriptionKind::Register};
+  return {kinds[static_cast<size_t>(word.kind)], word.text, word.operands, "", word.help};
 }
 
 std::optional<Description> description_of(Tokens keyword, const Analysis& program) {
@@ -41,23 +42,24 @@ std::optional<Description> description_of(Tokens keyword, const Analysis& progra
   return word != nullptr ? std::optional(description_of(*word)) : std::nullopt;
 }
 
-/// The phrase and the operand that is being typed at the end of a line. Nothing where a keyword would go.
-std::optional<std::pair<const Phrase*, size_t>> operand_at_end(const LineAt& line, const Analysis& program) {
-  if (line.parts.phrases.empty() ||
+/// Returns the last statement of a line and the index of the operand that is being typed, or nothing
+/// where a keyword would go.
+std::optional<std::pair<const ParsedStatement*, size_t>> operand_at_end(const LineAt& line, const Analysis& program) {
+  if (line.parts.statements.empty() ||
       (line.tokens.back().is(":") && !line.parts.labels.empty() && line.parts.labels.back() == &line.tokens.back() - 1))
     return std::nullopt;
-  const Phrase& phrase = line.parts.phrases.back();
-  if (phrase.is_definition) return std::pair(&phrase, 0);
+  const ParsedStatement& statement = line.parts.statements.back();
+  if (statement.is_definition) return std::pair(&statement, 0);
   const Token& last = line.tokens.back();
-  if (phrase.operands.empty() && line.tail.empty()) return std::nullopt;
+  if (statement.operands.empty() && line.tail.empty()) return std::nullopt;
   const Separator separator = program.type.dialect->separator;
   const bool is_unfinished = last.sign != 0 && !last.is_one_of(",)]$") && separator != Separator::Word;
   const bool moves_on = last.is(",") || (!line.tail.empty() && separator != Separator::Comma && !is_unfinished);
-  const size_t operand = phrase.operands.empty() ? 0 : phrase.operands.size() - (moves_on ? 0 : 1);
-  const std::optional<Description> keyword = description_of(phrase.head, program);
-  const bool shares_line = separator == Separator::Word && phrase.head[0].text[0] != '.';
+  const size_t operand = statement.operands.empty() ? 0 : statement.operands.size() - (moves_on ? 0 : 1);
+  const std::optional<Description> keyword = description_of(statement.head, program);
+  const bool shares_line = separator == Separator::Word && statement.head[0].text[0] != '.';
   if (shares_line && operand >= (keyword ? keyword->operands.size() : 0)) return std::nullopt;
-  return std::pair(&phrase, operand);
+  return std::pair(&statement, operand);
 }
 
 std::vector<Description> files_for(const Cursor& cursor, std::string_view typed, const Library& library,
@@ -66,19 +68,31 @@ std::vector<Description> files_for(const Cursor& cursor, std::string_view typed,
   const std::string folder(typed.substr(0, typed.rfind('/') + 1));
   for (const EmbeddedFile& file : wants_source&& folder.empty() ? library.files : EmbeddedFolder()) {
     if (Path(file.name).parent_path() != library.folder) continue;
-    choices.push_back(
-        {Sort::File, Path(file.name).stem().string(), {}, "", comment_at(file.bytes, 0, *cursor.program.type.dialect)});
+    choices.push_back({DescriptionKind::File,
+                       Path(file.name).stem().string(),
+                       {},
+                       "",
+                       comment_at(file.bytes, 0, *cursor.program.type.dialect)});
   }
   try {
     for (const FolderEntry& entry : entries_of(cursor.program.path_of(cursor.file).parent_path() / folder)) {
       const std::string name = folder + entry.name + (entry.is_file ? "" : "/");
-      if (entry.name[0] != '.' && printable(name) == name) choices.push_back({Sort::File, name});
+      if (entry.name[0] != '.' && printable(name) == name) choices.push_back({DescriptionKind::File, name});
     }
   } catch (const Error&) {  // There is no such folder yet.
   }
   return choices;
 }
 
+/// Whether a name can complete the operand `typed`, among the lines of the macro or global label `owner`.
+bool is_visible(const Index::Name& name, bool is_inner, std::string_view typed, size_t owner) {
+  if (!is_inner) return name.kind != CrossReference::Kind::Macro;
+  const bool is_qualified = typed.find('.', 1) != std::string_view::npos;
+  if (is_qualified) return name.name.starts_with(typed.substr(0, typed.rfind('.') + 1));
+  return name.parent == owner && owner != Index::none;
+}
+
+/// Lists the local names and parameters first, then the program's global names, and then those of the libraries.
 std::vector<Description> names_for(const Cursor& cursor, std::string_view typed) {
   const Analysis& program = cursor.program;
   const Index& index = program.index();
@@ -88,15 +102,10 @@ std::vector<Description> names_for(const Cursor& cursor, std::string_view typed)
   std::set<std::string> offered;
   for (const Index::Name& name : index.names) {
     const bool is_inner = name.is_local || name.kind == CrossReference::Kind::Parameter;
-    const bool is_in_sight = is_inner && !is_qualified ? name.parent == owner && owner != Index::none
-                             : is_inner                ? name.name.starts_with(typed.substr(0, typed.rfind('.') + 1))
-                                                       : name.kind != CrossReference::Kind::Macro;
     const std::string_view text = is_qualified ? name.name : name.own_part();
-    if (!is_in_sight || !offered.emplace(text).second) continue;
-    Description& choice = groups[is_inner                              ? 0
-                                 : program.is_built_in(name.span.file) ? 2
-                                                                       : 1]
-                              .emplace_back(description_of(name, program));
+    if (!is_visible(name, is_inner, typed, owner) || !offered.emplace(text).second) continue;
+    const size_t global_group = program.is_built_in(name.span.file) ? 2 : 1;
+    Description& choice = groups[is_inner ? 0 : global_group].emplace_back(description_of(name, program));
     choice.name = text;
   }
   for (const std::vector<Description>& later : {groups[1], groups[2]})
@@ -113,8 +122,9 @@ std::string Description::heading() const {
 
 Description description_of(const Index::Name& name, const Analysis& program) {
   using enum CrossReference::Kind;
-  constexpr std::array sorts{Sort::Routine, Sort::Constant, Sort::Variable, Sort::Macro, Sort::Alias, Sort::Parameter};
-  Description description{sorts[static_cast<size_t>(name.kind)], name.name, name.parameters};
+  constexpr std::array kinds{DescriptionKind::Routine, DescriptionKind::Constant, DescriptionKind::Variable,
+                             DescriptionKind::Macro,   DescriptionKind::Alias,    DescriptionKind::Parameter};
+  Description description{kinds[static_cast<size_t>(name.kind)], name.name, name.parameters};
   if (name.kind == Parameter) {
     description.value =
         name.parent == Index::none
@@ -131,7 +141,7 @@ Description description_of(const Index::Name& name, const Analysis& program) {
       fmt::format("{} {}{}", name.kind == Label ? ": at" : " =", value, has_hex ? fmt::format(" ({:#x})", value) : "");
   if (name.kind == Variable) description.value += " at the end";
   const Placement* const placement = name.kind == Label ? program.map().placement_at(static_cast<u32>(value)) : nullptr;
-  if (placement != nullptr && !placement->code) description.kind = Sort::Data;
+  if (placement != nullptr && !placement->code) description.kind = DescriptionKind::Data;
   return description;
 }
 
@@ -141,14 +151,15 @@ std::optional<std::pair<Description, Span>> describe(const Cursor& cursor) {
     return std::pair(description_of(program.index().names[mentions[0].name], program), mentions[0].span);
   const LineAt line(cursor, /*is_whole=*/true);
   const auto holds = [&](Span span) { return span.start <= cursor.offset && cursor.offset <= span.end; };
-  for (const Phrase& phrase : line.parts.phrases) {
-    const Span head = program.span_of(place_of(phrase.head));
-    if (auto description = holds(head) ? description_of(phrase.head, program) : std::nullopt)
+  for (const ParsedStatement& statement : line.parts.statements) {
+    const Span head = program.span_of(place_of(statement.head));
+    if (auto description = holds(head) ? description_of(statement.head, program) : std::nullopt)
       return std::pair(*description, head);
   }
   for (const Token& token : line.tokens) {
     const Word* word = program.vocabulary().function(token.text);
-    if (word == nullptr && token.is_word()) word = program.vocabulary().keyword(token.text);  // As a macro's argument.
+    // A keyword may also be a macro's argument.
+    if (word == nullptr && token.is_word()) word = program.vocabulary().keyword(token.text);
     const Span span = program.span_of(token.place());
     if (word != nullptr && holds(span)) return std::pair(description_of(*word), span);
   }
@@ -162,13 +173,13 @@ std::optional<std::pair<Description, size_t>> signature_at(const Cursor& cursor)
   if (!operand || operand->first->is_definition) return std::nullopt;
   std::optional<Description> keyword = description_of(operand->first->head, program);
   if (!keyword || keyword->operands.empty()) return std::nullopt;
-  for (const Tokens given : operand->first->operands) {
-    const auto mentions = given.empty()
+  for (const Tokens written : operand->first->operands) {
+    const auto mentions = written.empty()
                               ? std::span<const Index::Mention>()
-                              : program.index().mentions_at(cursor.file, program.span_of(given.back().place()).start);
+                              : program.index().mentions_at(cursor.file, program.span_of(written.back().place()).start);
     if (mentions.empty()) continue;
     const Description named = description_of(program.index().names[mentions[0].name], program);
-    if (named.kind == Sort::Routine && !named.comment.empty())
+    if (named.kind == DescriptionKind::Routine && !named.comment.empty())
       keyword->comment = trim(fmt::format("{}\n\n{}: {}", keyword->comment, named.name, named.comment));
   }
   const bool is_list = keyword->operands.back().ends_with("...");
@@ -191,8 +202,8 @@ Completions completions_at(const Cursor& cursor, const Library& library) {
     found.choices = files_for(cursor, last->text.substr(1), library, keyword->name.ends_with("include"));
     return found;
   }
-  const bool is_in_keyword = !operand && last != nullptr && !last->is(":") && !line.parts.phrases.empty();
-  if (is_in_keyword) found.typed.start = program.span_of(place_of(line.parts.phrases.back().head)).start;
+  const bool is_in_keyword = !operand && last != nullptr && !last->is(":") && !line.parts.statements.empty();
+  if (is_in_keyword) found.typed.start = program.span_of(place_of(line.parts.statements.back().head)).start;
   if (operand && last != nullptr && last->is_word()) found.typed.start -= static_cast<u32>(last->text.size());
 
   if (operand) found.choices = names_for(cursor, program.text_of(found.typed));

@@ -1,10 +1,11 @@
+// Hover texts, signature help and completions for the place where someone is typing. All their text is printable.
 #pragma once
 
 #include "engine/toolchain/analysis/analysis.hpp"
 
-/// What an editor can tell of the place where someone is typing. All text is printable.
 namespace curio::editing {
 
+/// What an editor shows about a name, a keyword or a file.
 struct Description {
   enum class Kind : u8 {
     Routine,
@@ -27,22 +28,22 @@ struct Description {
   std::string value{};  ///< What follows the name, such as " = 3".
   std::string comment{};
 
-  /// The name, with its operands or its value.
+  /// Returns the name, followed by its operands or its value.
   std::string heading() const;
 };
 
 Description description_of(const Index::Name& name, const Analysis& program);
 
-/// Of the word at a place, and where that word is.
+/// Returns the description and the span of the word at a cursor, or nothing if the word is unknown.
 std::optional<std::pair<Description, Span>> describe(const Cursor& cursor);
 
-/// The instruction, directive or macro that a place lies among the operands of, and which operand that is. The comment
-/// of a routine that it names comes with it.
+/// Describes the instruction, directive or macro whose operands hold the cursor, and returns the index of that operand
+/// too. If an operand names a routine, the routine's comment is added.
 std::optional<std::pair<Description, size_t>> signature_at(const Cursor& cursor);
 
 struct Completions {
-  Span typed;                        ///< What they replace.
-  std::vector<Description> choices;  ///< The likeliest first.
+  Span typed;                        ///< The text that a choice replaces.
+  std::vector<Description> choices;  ///< The likeliest comes first.
 };
 Completions completions_at(const Cursor& cursor, const Library& library);
 

@@ -86,8 +86,8 @@ const Index::Name* Index::macro(std::string_view text) const {
   return found == macros_.end() ? nullptr : &names[found->second];
 }
 
-Phrases Index::phrases_of(Tokens line) const {
-  return phrases_in(line, dialect_, [this](std::string_view keyword) {
+ParsedLine Index::parse(Tokens line) const {
+  return parse_line(line, dialect_, [this](std::string_view keyword) {
     if (const Name* const own = macro(keyword)) return own->parameters.size();
     const Word* const word = vocabulary_.keyword(keyword);
     return word != nullptr ? word->operands.size() : 0;

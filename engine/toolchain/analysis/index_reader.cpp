@@ -14,7 +14,7 @@ size_t found_in(const auto& names, const auto& text) {
   return found == names.end() ? Index::none : found->second;
 }
 
-/// The numbers of the lines that open a macro or a repeat which is also closed.
+/// Returns the numbers of the lines that open a macro or a repeat which is also closed.
 std::set<u32> closed_bodies_in(FileLines lines, const Dialect& dialect) {
   std::set<u32> closed;
   std::array<std::vector<u32>, 2> open;
@@ -41,8 +41,8 @@ const Token* first_word_in(Tokens tokens) {
 
 void Index::Reader::read() {
   for (u32 file = 0; file < index_.files_.size(); ++file) read_file(file);
-  for (const Loose& loose : loose_) {
-    if (const size_t name = meaning_of(loose); name != none) mention(loose.word, name);
+  for (const UnresolvedWord& unresolved : unresolved_) {
+    if (const size_t name = resolve(unresolved); name != none) mention(unresolved.word, name);
   }
   for (const auto& [place, name] : found_) index_.add_use(place, name);
 }
@@ -73,26 +73,29 @@ void Index::Reader::read_file(u32 file) {
 }
 
 void Index::Reader::read_line(Tokens line, bool opens_closed_body) {
-  const Phrases parts = index_.phrases_of(line);
+  const ParsedLine parts = index_.parse(line);
   for (const Token* label : parts.labels) define(*label, Kind::Label);
-  for (const Phrase& phrase : parts.phrases) {
-    const std::string keyword = phrase.is_definition ? "" : lower_case(text_of(phrase.head));
-    const Tokens rest(phrase.head.end(), line.end());
+  for (const ParsedStatement& statement : parts.statements) {
+    const std::string keyword = statement.is_definition ? "" : lower_case(text_of(statement.head));
+    const Tokens rest(statement.head.end(), line.end());
     if (keyword == ".macro") return open_body(rest, /*is_macro=*/true, opens_closed_body);
     if (keyword == ".endm" || keyword == ".endr") return close_body();
     const bool defines = keyword == ".label" || keyword == ".set" || keyword == ".alias";
     if (const Token* const name = defines ? first_word_in(rest) : nullptr) {
-      define(*name, keyword == ".label" ? Kind::Label : keyword == ".set" ? Kind::Variable : Kind::Alias);
-      return consider({name + 1, line.data() + line.size()}, false);
+      Kind kind = Kind::Alias;
+      if (keyword == ".label") kind = Kind::Label;
+      if (keyword == ".set") kind = Kind::Variable;
+      define(*name, kind);
+      return read_uses({name + 1, line.data() + line.size()}, false);
     }
     if (keyword == ".rept") {
-      if (!phrase.operands.empty()) consider(phrase.operands[0], false);
-      return open_body(phrase.operands.size() > 1 ? phrase.operands[1] : Tokens(), /*is_macro=*/false,
+      if (!statement.operands.empty()) read_uses(statement.operands[0], false);
+      return open_body(statement.operands.size() > 1 ? statement.operands[1] : Tokens(), /*is_macro=*/false,
                        opens_closed_body);
     }
-    if (phrase.is_definition) define(phrase.head[0], Kind::Constant);
-    if (!phrase.is_definition && phrase.head.size() == 1) consider(phrase.head, true);
-    for (const Tokens operand : phrase.operands) consider(operand, false);
+    if (statement.is_definition) define(statement.head[0], Kind::Constant);
+    if (!statement.is_definition && statement.head.size() == 1) read_uses(statement.head, true);
+    for (const Tokens operand : statement.operands) read_uses(operand, false);
   }
 }
 
@@ -132,12 +135,17 @@ size_t Index::Reader::define(const Token& word, Kind kind) {
   const bool is_local = word.text[0] == '.' && kind <= Kind::Variable;
   const bool is_own = is_local && body_ != none && kind != Kind::Variable;
   const std::string whole = (is_local && !is_own && label_ != none ? index_.names[label_].name : "").append(word.text);
-  const std::span<const Mention> told = known(word);
-  size_t name = !told.empty()         ? told[0].name
-                : is_own              ? find_in_bodies(body_, &Body::locals, word.text)
-                : kind == Kind::Macro ? found_in(index_.macros_, lower_case(whole))
-                : kind == Kind::Alias ? none
-                                      : found_in(index_.symbols_, whole);
+  const std::span<const Mention> resolved = mentions_from_assembler(word);
+  size_t name = none;
+  if (!resolved.empty()) {
+    name = resolved[0].name;
+  } else if (is_own) {
+    name = find_in_bodies(body_, &Body::locals, word.text);
+  } else if (kind == Kind::Macro) {
+    name = found_in(index_.macros_, lower_case(whole));
+  } else if (kind != Kind::Alias) {
+    name = found_in(index_.symbols_, whole);
+  }
   if (name == none) {
     name = index_.add({kind, whole, word.place()});
     if (is_local) index_.names[name].parent = label_;
@@ -147,11 +155,12 @@ size_t Index::Reader::define(const Token& word, Kind kind) {
   if (is_own) bodies_[body_].locals[word.text] = name;
   if (is_own && bodies_[body_].macro != none) index_.names[name].parent = bodies_[body_].macro;
   if (kind == Kind::Label && !is_local) enter_label(name);
-  if (kind == Kind::Macro || (kind == Kind::Constant && !is_local)) enter_label(label_);  // It only ends its lines.
+  // A macro or a global constant ends the lines of the label above, which stays the scope of local names.
+  if (kind == Kind::Macro || (kind == Kind::Constant && !is_local)) enter_label(label_);
   return name;
 }
 
-void Index::Reader::consider(Tokens words, bool is_head) {
+void Index::Reader::read_uses(Tokens words, bool is_head) {
   const Dialect& dialect = index_.dialect_;
   for (const Token& word : words) {
     if (!word.is_word()) continue;
@@ -159,8 +168,8 @@ void Index::Reader::consider(Tokens words, bool is_head) {
       mention(word, parameter);
       continue;
     }
-    const std::span<const Mention> told = known(word);
-    for (const Mention& meant : told) {  // A macro may make a label of its argument.
+    const std::span<const Mention> resolved = mentions_from_assembler(word);
+    for (const Mention& meant : resolved) {  // A macro may make a label of its argument.
       const Name& name = index_.names[meant.name];
       if (name.kind == Kind::Label && !name.is_local && name.place.at == word.text.data()) enter_label(meant.name);
     }
@@ -169,8 +178,8 @@ void Index::Reader::consider(Tokens words, bool is_head) {
     const bool is_register = dialect.register_in(with_sigil) != nullptr || dialect.register_in({&word, 1}) != nullptr;
     const bool is_function = &word != &words.back() && (&word)[1].is_one_of("([") && !(&word)[1].spaced;
     const bool is_number = word.text[0] >= '0' && word.text[0] <= '9';
-    if (told.empty() && (is_head || is_marked || !(is_register || is_function || is_number)))
-      loose_.push_back({word, is_head, body_, label_});
+    if (resolved.empty() && (is_head || is_marked || !(is_register || is_function || is_number)))
+      unresolved_.push_back({word, is_head, body_, label_});
   }
 }
 
@@ -181,26 +190,27 @@ void Index::Reader::enter_label(size_t label) {
   label_ = label;
 }
 
-size_t Index::Reader::meaning_of(const Loose& loose) const {
-  const std::string_view text = loose.word.text;
+size_t Index::Reader::resolve(const UnresolvedWord& unresolved) const {
+  const std::string_view text = unresolved.word.text;
   const size_t macro = found_in(index_.macros_, lower_case(text));
-  if (loose.is_head) return macro;
+  if (unresolved.is_head) return macro;
   if (text[0] == '.') {
-    const size_t own = find_in_bodies(loose.body, &Body::locals, text);
-    if (own != none || loose.label == none) return own;
-    return found_in(index_.symbols_, index_.names[loose.label].name + std::string(text));
+    const size_t own = find_in_bodies(unresolved.body, &Body::locals, text);
+    if (own != none || unresolved.label == none) return own;
+    return found_in(index_.symbols_, index_.names[unresolved.label].name + std::string(text));
   }
-  const Span here = span_of(loose.word.place(), index_.files_);
+  const Span here = span_of(unresolved.word.place(), index_.files_);
   size_t alias = none;
   for (auto [entry, end] = aliases_.equal_range(text); entry != end; ++entry) {
     const Span defined = index_.names[entry->second].span;
     if (alias == none || (defined.file == here.file && defined < here)) alias = entry->second;
   }
   const size_t symbol = found_in(index_.symbols_, text);
-  return symbol != none ? symbol : alias != none ? alias : macro;
+  if (symbol != none) return symbol;
+  return alias != none ? alias : macro;
 }
 
-std::span<const Index::Mention> Index::Reader::known(const Token& word) const {
+std::span<const Index::Mention> Index::Reader::mentions_from_assembler(const Token& word) const {
   const Span span = span_of(word.place(), index_.files_);
   const std::span<const Mention> there = index_.mentions_at(span.file, span.start);
   return !there.empty() && there[0].span.start == span.start ? there : std::span<const Mention>();

@@ -7,7 +7,7 @@ namespace {
 
 Tokens take(Tokens& rest, size_t count) { return std::exchange(rest, rest.subspan(count)).first(count); }
 
-Phrase take_phrase(Tokens& rest, const Dialect& dialect, const OperandCount& count_for) {
+ParsedStatement take_statement(Tokens& rest, const Dialect& dialect, const OperandCount& count_for) {
   if (rest.size() > 1 && rest[0].is_one_of(dialect.name_sigils)) take(rest, 1);
   const auto starts_keyword = [&](Tokens tokens) {
     return count_for(text_of(tokens.first(keyword_length(tokens, dialect)))) > 0;
@@ -17,28 +17,28 @@ Phrase take_phrase(Tokens& rest, const Dialect& dialect, const OperandCount& cou
     const Tokens name = take(rest, 2).first(1);
     return {name, {take(rest, rest.size())}, true};
   }
-  Phrase phrase{take(rest, keyword_length(rest, dialect))};
-  const bool is_directive = phrase.head[0].text[0] == '.';
+  ParsedStatement statement{take(rest, keyword_length(rest, dialect))};
+  const bool is_directive = statement.head[0].text[0] == '.';
   const bool shares_line = dialect.separator == Separator::Word && !is_directive;
-  const size_t most = shares_line ? count_for(text_of(phrase.head)) : rest.size();
+  const size_t most = shares_line ? count_for(text_of(statement.head)) : rest.size();
   const Separator separator =
       dialect.separator == Separator::Word && is_directive ? Separator::Space : dialect.separator;
-  while (!rest.empty() && phrase.operands.size() < most) {
-    phrase.operands.push_back(take(rest, first_operand(rest, separator).size()));
+  while (!rest.empty() && statement.operands.size() < most) {
+    statement.operands.push_back(take(rest, first_operand(rest, separator).size()));
     if (!rest.empty() && rest[0].is(",")) take(rest, 1);
   }
-  return phrase;
+  return statement;
 }
 
 }  // namespace
 
-Phrases phrases_in(Tokens line, const Dialect& dialect, const OperandCount& count_for) {
-  Phrases found;
+ParsedLine parse_line(Tokens line, const Dialect& dialect, const OperandCount& count_for) {
+  ParsedLine found;
   while (!line.empty()) {
     if (const size_t length = label_length(line, dialect)) {
       found.labels.push_back(&take(line, length)[length - 2]);
     } else {
-      found.phrases.push_back(take_phrase(line, dialect, count_for));
+      found.statements.push_back(take_statement(line, dialect, count_for));
     }
   }
   return found;

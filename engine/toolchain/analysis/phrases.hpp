@@ -1,3 +1,4 @@
+// Splits a line of assembly, which may be unfinished, into labels, keywords and operands without reporting errors.
 #pragma once
 
 #include <functional>
@@ -7,21 +8,21 @@
 namespace curio::editing {
 
 /// An instruction, a directive, a macro call or the definition of a constant, as far as it has been written.
-struct Phrase {
+struct ParsedStatement {
   Tokens head;
   std::vector<Tokens> operands{};
-  bool is_definition = false;  ///< Its head is then the name.
+  bool is_definition = false;  ///< Whether it defines a constant, whose name is then `head`.
 };
 
-struct Phrases {
+struct ParsedLine {
   std::vector<const Token*> labels;
-  std::vector<Phrase> phrases;
+  std::vector<ParsedStatement> statements;
 };
 
-/// The number of operands that an instruction or a macro takes. It tells them apart where several share a line.
+/// Returns how many operands an instruction or a macro takes, which separates statements that share a line.
 using OperandCount = std::function<size_t(std::string_view keyword)>;
 
-/// Splits a line as the assembler would, but finds no fault with it.
-Phrases phrases_in(Tokens line, const Dialect& dialect, const OperandCount& count_for);
+/// Splits a line as the assembler would.
+ParsedLine parse_line(Tokens line, const Dialect& dialect, const OperandCount& count_for);
 
 }  // namespace curio::editing

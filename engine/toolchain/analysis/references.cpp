@@ -5,8 +5,8 @@ namespace {
 
 using References = std::map<std::pair<Path, u32>, Reference>;  // By the file's identity and the offset.
 
-/// Adds the other places of the names that are written at the known ones.
-void spread_in(const Workspace::Program& program, References& found) {
+/// Adds a program's other mentions of the names that are written at the references found so far.
+void add_references_in(const Workspace::Program& program, References& found) {
   const Index& index = program->index();
   std::set<size_t> names;
   for (const auto& [key, reference] : found) {
@@ -49,14 +49,15 @@ Workspace::Texts texts_with(std::string_view name, const std::vector<Reference>&
 }
 
 std::vector<std::string> errors_of(const Analysis& program) {
-  std::vector<std::string> messages;
-  for (const CrossReference::Finding& finding : program.cross_reference().findings) {
-    if (finding.is_error) messages.push_back(finding.remarks[0].message);
+  std::vector<std::string> errors;
+  for (const CrossReference::Diagnostic& diagnostic : program.cross_reference().diagnostics) {
+    if (diagnostic.is_error) errors.push_back(diagnostic.messages[0].message);
   }
-  return messages;
+  return errors;
 }
 
-void compare(const Analysis& before, const Analysis& after, std::string_view name) {
+/// Throws an Error if renaming to `name` has brought a new error, joined two names or changed the ROM.
+void check_same_meaning(const Analysis& before, const Analysis& after, std::string_view name) {
   const std::vector<std::string> old_errors = errors_of(before);
   const std::vector<std::string> new_errors = errors_of(after);
   for (const std::string& error : new_errors) {
@@ -79,12 +80,12 @@ std::vector<Reference> references_to(const Workspace::Program& program, u32 file
   const std::span<const Index::Mention> here = program->index().mentions_at(file, offset);
   if (here.empty()) return {};
   References found{{{program->identity_of(file), here[0].span.start}, {program, here[0].span, false}}};
-  spread_in(program, found);
+  add_references_in(program, found);
   std::vector<Reference> references;
   while (references.size() < found.size()) {
     references.clear();
     for (const auto& [key, reference] : found) references.push_back(reference);
-    for (const Workspace::Program& other : programs_of(references, workspace)) spread_in(other, found);
+    for (const Workspace::Program& other : programs_of(references, workspace)) add_references_in(other, found);
   }
   for (size_t at = 0; const auto& [key, reference] : found) references[at++] = reference;
   return references;
@@ -118,7 +119,8 @@ std::string checked_name(std::string_view wanted, const std::vector<Reference>& 
 
   const Workspace::Texts texts = texts_with(name, references);
   for (const Workspace::Program& program : programs_of(references, workspace)) {
-    if (const Workspace::Program renamed = workspace.try_out(*program, texts)) compare(*program, *renamed, name);
+    if (const Workspace::Program renamed = workspace.assemble_with(*program, texts))
+      check_same_meaning(*program, *renamed, name);
   }
   return name;
 }

@@ -1,3 +1,4 @@
+// Finds the references to a name across programs, and checks that renaming it is safe.
 #pragma once
 
 #include "engine/toolchain/analysis/workspace.hpp"
@@ -11,7 +12,7 @@ struct Reference {
   bool is_definition;
 };
 
-/// Where the name at a place is written, in all the programs that share files with it, and each place once.
+/// Returns each place where the name at an offset is written, once, in all the programs that share files with it.
 std::vector<Reference> references_to(const Workspace::Program& program, u32 file, u32 offset, Workspace& workspace);
 
 /// Throws an Error that says why the name cannot be changed, if it cannot.

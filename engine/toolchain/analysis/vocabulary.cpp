@@ -6,7 +6,7 @@
 namespace curio::editing {
 namespace {
 
-/// Those that every machine may have. The assembler says which of them one does have.
+/// The name, operands and help of each common directive. `keywords_of` says which of them a machine has.
 constexpr auto directives = std::to_array<std::array<std::string_view, 3>>({
     {".alias", "name, operand", "Another word for an operand, such as a register. It may be set again."},
     {".align", "size", "Reserves space up to a multiple of the size."},

@@ -1,10 +1,11 @@
+// The instructions, directives, functions and registers of a machine's assembly language, with their help texts.
 #pragma once
 
 #include "engine/hardware/machine/machine_type.hpp"
 
 namespace curio::editing {
 
-/// A word that the assembler knows without being told.
+/// A word that is built into the assembler.
 struct Word {
   enum class Kind : u8 { Instruction, Directive, Function, Register };
 
@@ -14,13 +15,12 @@ struct Word {
   std::string help{};
 };
 
-/// The words of one machine's assembly.
 class Vocabulary {
  public:
   explicit Vocabulary(const MachineType& type);
 
   const std::vector<Word>& words() const { return words_; }
-  /// An instruction or a directive, in either case, or null.
+  /// Returns the instruction or directive with a name, ignoring case, or null if there is none.
   const Word* keyword(std::string_view text) const;
   const Word* function(std::string_view text) const;
 

@@ -11,7 +11,8 @@ constexpr size_t most_entries_in_folder = 5'000;
 constexpr size_t most_mains = 200;
 constexpr int folders_above = 4;
 
-/// The steps down to the other file from the folder that holds both, and the steps up to that folder.
+/// Returns how far another file is: the steps down to it from the folder that holds both files, and the steps from
+/// `file` up to that folder.
 std::pair<i64, i64> distance_between(const Path& file, const Path& other) {
   const Path way = other.lexically_relative(file.parent_path());
   const i64 up = std::count(way.begin(), way.end(), "..");
@@ -21,10 +22,10 @@ std::pair<i64, i64> distance_between(const Path& file, const Path& other) {
 
 }  // namespace
 
-/// The files, with the unsaved texts in place of theirs. It notes which of them the assembler has asked for.
-class Workspace::Reader final : public Host {
+/// A Host that reads unsaved texts in place of their files, and records which files the assembler has asked for.
+class Workspace::OverlayHost final : public Host {
  public:
-  Reader(const Workspace& workspace, const Texts& texts)
+  OverlayHost(const Workspace& workspace, const Texts& texts)
       : workspace_(workspace), texts_(texts), system_(std::make_shared<Locks>()) {}
 
   bool has_file(const Path& path) const override { return text_of(path) != nullptr || system_.has_file(path); }
@@ -52,7 +53,7 @@ class Workspace::Reader final : public Host {
   SystemHost system_;
 };
 
-// Each version of the libraries has a folder of its own, so a file that is there is right.
+// Each version of the libraries has a folder of its own, so a file that is already there is up to date.
 Workspace::Workspace(const Targets& targets, const Path& data_folder) : targets_(targets) {
   std::string all;
   for (const EmbeddedFile& file : targets.sources()) all += file.name.ends_with(".asm") ? file.bytes : "";
@@ -81,18 +82,18 @@ std::string Workspace::built_in_name_of(const Path& file) const {
 }
 
 Workspace::Entry Workspace::assemble_afresh(const Path& main, const MachineType& type, const Texts& texts) const {
-  const Reader reader(*this, texts);
+  const OverlayHost host(*this, texts);
   try {
     const std::string name = built_in_name_of(main);
     SourceFile source =
         name.empty()
-            ? SourceFile{main.string(), main, decode_text(reader.read(main, assembly_limits::source_bytes, false))}
+            ? SourceFile{main.string(), main, decode_text(host.read(main, assembly_limits::source_bytes, false))}
             : SourceFile{name, {}, std::string(*find_embedded(targets_.sources(), name)), true};
     auto program =
-        std::make_shared<Analysis>(type, std::move(source), targets_.library_for(type), reader, library_folder_);
-    return {std::move(program), std::move(reader.stamps)};
+        std::make_shared<Analysis>(type, std::move(source), targets_.library_for(type), host, library_folder_);
+    return {std::move(program), std::move(host.stamps)};
   } catch (const Error&) {
-    return {nullptr, std::move(reader.stamps)};
+    return {nullptr, std::move(host.stamps)};
   }
 }
 
@@ -103,7 +104,7 @@ Workspace::Program Workspace::analyse(const Path& main, const MachineType& type)
   return entry->second.program;
 }
 
-Workspace::Program Workspace::try_out(const Analysis& program, const Texts& texts) {
+Workspace::Program Workspace::assemble_with(const Analysis& program, const Texts& texts) {
   return assemble_afresh(program.path_of(0), program.type, texts).program;
 }
 
@@ -154,17 +155,17 @@ std::vector<Workspace::Program> Workspace::search(const Path& file, bool is_thor
   const Path identity = real_path(file);
   const MachineType* const named = machine_of(file);
   const Texts none;
-  const Reader reader(*this, none);
+  const OverlayHost host(*this, none);
   std::vector<Program> programs;
   const auto try_main = [&](const Path& main, const MachineType& type) {
     Program program = analyse(main, type);
     if (!program || program->file_for(identity).value_or(0) == 0) return;
-    const auto is_it = [&](const Program& other) { return other->identity_of(0) == program->identity_of(0); };
-    if (std::ranges::none_of(programs, is_it)) programs.push_back(std::move(program));
+    const auto is_same_program = [&](const Program& other) { return other->identity_of(0) == program->identity_of(0); };
+    if (std::ranges::none_of(programs, is_same_program)) programs.push_back(std::move(program));
   };
   const auto names_file = [&](const Path& main) {
     try {
-      return reader.read(main, mebibyte, false).find(file.filename().string()) != std::string::npos;
+      return host.read(main, mebibyte, false).find(file.filename().string()) != std::string::npos;
     } catch (const Error&) {
       return false;
     }

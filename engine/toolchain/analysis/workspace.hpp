@@ -1,3 +1,4 @@
+// The sources that are open in an editor, and the search for the programs that they belong to.
 #pragma once
 
 #include <set>
@@ -11,42 +12,43 @@ namespace curio::editing {
 
 inline bool is_c(const Path& file) { return is_c_source(file) || file.extension() == ".h"; }
 
-/// The sources that someone is editing, and the programs that they belong to. A program is assembled again when any
-/// file that it has asked for has changed. All paths are from the root.
+/// A program is assembled again when any file that it has asked for has changed. All paths are absolute.
 class Workspace {
  public:
   using Program = std::shared_ptr<const Analysis>;
-  /// By the files' identities.
+  /// The texts of files, by the files' identities.
   using Texts = std::map<Path, std::string>;
 
   /// The built-in libraries are written out below `data_folder`, for editors to open.
   Workspace(const Targets& targets, const Path& data_folder);
 
-  /// Programs are looked for in these, and in the folders above each file.
+  /// Programs are looked for in these folders, and in the folders above each file.
   std::set<Path> folders;
-  /// Call when files may have come or gone.
-  void look_again() { mains_.reset(); }
+  /// Makes the next search list the folders again. Call it when files may have been added or removed.
+  void rescan() { mains_.reset(); }
 
-  /// The text counts in place of the file's. `machine` is for a file that tells none and is in no program.
+  /// Uses a text in place of the file's. `machine` is for a file whose name gives no machine and that is in no program.
   void open(const Path& file, std::string text, const MachineType* machine);
   void change(const Path& file, std::string text);
   void close(const Path& file);
 
-  /// The nearest program that a file is part of, and those of open files that it is part of too.
+  /// Returns the nearest program that includes a file, and the programs of other open files that include it too.
   std::vector<Program> programs_with(const Path& file);
-  /// Every one that can be found. The first time, that takes assembling them all.
+  /// Returns every program that can be found to include a file. The first call has to assemble them all.
   std::vector<Program> all_programs_with(const Path& file);
-  /// For a file that is in none: the file alone, for the machine of the nearest program. Null if there is none.
+  /// Assembles a file that is in no program by itself, for the machine of the nearest program. Returns
+  /// null if no program is near.
   Program guess_for(const Path& file);
-  /// What a program would be if some files had other texts.
-  Program try_out(const Analysis& program, const Texts& texts);
+  /// Returns what a program would be if some of its files had other texts.
+  Program assemble_with(const Analysis& program, const Texts& texts);
 
   bool is_built_in(const Path& file) const { return !built_in_name_of(file).empty(); }
-  /// Puts a built-in file where `Analysis::path_of` says that it is, since editors open only real files. Throws.
+  /// Writes a built-in file to the path that `Analysis::path_of` gives, since editors open only real
+  /// files. Throws if it cannot.
   static void write_out(const Analysis& program, u32 file);
 
  private:
-  class Reader;
+  class OverlayHost;
   struct Document {
     Path path;
     std::string text;
@@ -59,15 +61,16 @@ class Workspace {
   };
 
   FileStamp stamp_for(const Path& identity) const;
-  /// Null if the file cannot be read.
+  /// Returns the program of a main source, from the cache if nothing has changed. Returns null if
+  /// the source cannot be read.
   Program analyse(const Path& main, const MachineType& type);
   Entry assemble_afresh(const Path& main, const MachineType& type, const Texts& texts) const;
-  /// The files whose names tell a machine, nearest first.
+  /// Returns the sources whose names give a machine, the nearest to `file` first.
   std::vector<Path> mains_near(const Path& file);
   void gather_mains(const Path& folder, size_t most_entries, std::set<Path>& mains) const;
   const MachineType* machine_of(const Path& file) const;
   std::vector<Program> search(const Path& file, bool is_thorough);
-  /// The name of a built-in file that has been written out there, or nothing.
+  /// Returns the name of the built-in file that is written out at a path, or an empty string for any other path.
   std::string built_in_name_of(const Path& file) const;
 
   const Targets& targets_;

@@ -26,21 +26,26 @@ class Assembler {
         result_(result),
         cross_reference_(cross_reference),
         sources_(result.map.files, result.inputs, library, host) {
-    for (const auto& [name, member] : steering) {
+    for (const auto& [name, member] : control_directives) {
       keywords_[std::string(name)].run = [this, run = member](Statement& statement) { (this->*run)(statement); };
     }
     for (const Directive& directive : directives_for(dialect_)) {
       keywords_[std::string(directive.name)].run = [this, directive](Statement& statement) {
-        if (directive.name == ".incbin" || directive.name == ".image") spend(cost_of_file, statement.place());
+        if (directive.name == ".incbin" || directive.name == ".image") count_expansion(cost_of_file, statement.place());
         const auto work = [&] { directive.run(statement, sources_); };
-        directive.name == ".image" ? offering_names(work) : work();
+        if (directive.name == ".image") {
+          run_with_implied_names(work);
+        } else {
+          work();
+        }
       };
     }
     for (const auto& [name, member] : ContentDirectives::entries()) {
       if (type.unit == Unit::Bit) break;
       keywords_[std::string(name)] = {
-          .run = [this, run = member](Statement& statement) { offering_names([&] { (content_.*run)(statement); }); },
-          .gives_way = true};
+          .run = [this,
+                  run = member](Statement& statement) { run_with_implied_names([&] { (content_.*run)(statement); }); },
+          .is_overridable = true};
     }
     for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));
     for (const Mnemonic& mnemonic : dialect_.mnemonics) {
@@ -52,11 +57,11 @@ class Assembler {
   void run() {
     try {
       FileLines lines(sources_[0], 0, dialect_);
-      look_over(sources_[0], 0);
+      add_dialect_warnings(sources_[0], 0);
       read(lines, 0, nullptr);
       if (!diagnostics_.full()) output_.finish(diagnostics_);
     } catch (const limits::Exceeded& exceeded) {
-      diagnostics_.add(exceeded.mistake, output_.author.context);
+      diagnostics_.add(exceeded.error, output_.current.context);
     }
     if (!diagnostics_.any()) result_.rom = output_.rom();
     if (!diagnostics_.any() && result_.rom.empty())
@@ -64,14 +69,14 @@ class Assembler {
     result_.warnings = diagnostics_.warnings();
     if (diagnostics_.any()) result_.errors = diagnostics_.errors();
     if (cross_reference_ != nullptr) {
-      diagnostics_.describe(*cross_reference_);
-      symbols_.describe(*cross_reference_);
+      diagnostics_.export_to(*cross_reference_);
+      symbols_.export_to(*cross_reference_);
       cross_reference_->follow_includes(sources_, dialect_);
     }
     if (diagnostics_.any() && cross_reference_ == nullptr) return;
     result_.map.placements = output_.placements();
     result_.map.pieces = output_.pieces();
-    symbols_.describe(result_.map, sources_);
+    symbols_.export_to(result_.map, sources_);
   }
 
   std::vector<std::string_view> keywords() const {
@@ -83,23 +88,23 @@ class Assembler {
  private:
   struct Keyword {
     std::function<void(Statement&)> run;
-    bool instruction = false;  ///< Or a macro, which is written like one.
+    bool instruction = false;  ///< Whether it is an instruction or a macro, rather than a directive.
     Place defined{};
-    /// Whether a macro may take its name, as one could before there was such a directive.
-    bool gives_way = false;
-    std::optional<size_t> surveyed{};  ///< A macro's index among the survey's definitions.
+    /// Whether a macro may take its name. A released source may have a macro named like a content directive.
+    bool is_overridable = false;
+    std::optional<size_t> definition_index{};  ///< A macro's index among the cross-reference's definitions.
   };
-  struct Aliased {
+  struct AliasEntry {
     std::vector<Token> tokens;
-    std::optional<size_t> surveyed;
+    std::optional<size_t> definition_index;
   };
-  /// A supply of lines that is being read.
+  /// A file or an expansion that is being read. Includes, macros and repeats each add a level.
   struct Level {
     Lines& lines;
     u32 expansion;
     Level* caller;            ///< Within a macro: the level whose present line called it.
-    SourceLine line{};        ///< The present one.
-    u32 use = LineUse::none;  ///< That of the present line, once it has given an instruction.
+    SourceLine line{};        ///< The line that is being assembled.
+    u32 use = LineUse::none;  ///< The LineUse of that line, once the line has emitted an instruction.
     Conditionals conditionals{};
   };
 
@@ -108,55 +113,58 @@ class Assembler {
 
   Level& level() { return *levels_.back(); }
 
-  void spend(size_t tokens, Place place) {
+  /// Counts tokens against the limit on expansion.
+  void count_expansion(size_t tokens, Place place) {
     expanded_tokens_ += tokens;
     if (expanded_tokens_ <= limits::expanded_tokens) return;
     throw limits::Exceeded(SourceError(place, "macros, repeats and includes expand to more than {} tokens",
                                        with_commas(limits::expanded_tokens)));
   }
 
-  std::optional<size_t> note(CrossReference::Definition definition) {
+  /// Adds a definition to the cross-reference, if there is one, and returns its index there.
+  std::optional<size_t> record_definition(CrossReference::Definition definition) {
     if (cross_reference_ == nullptr) return std::nullopt;
-    note_use(definition.place, cross_reference_->definitions.size());
+    record_use(definition.place, cross_reference_->definitions.size());
     cross_reference_->definitions.push_back(std::move(definition));
     return cross_reference_->definitions.size() - 1;
   }
 
-  void note_use(Place place, std::optional<size_t> definition) {
+  void record_use(Place place, std::optional<size_t> definition) {
     if (definition) cross_reference_->uses.add(place, *definition);
   }
 
-  void offering_names(const std::function<void()>& directive) {
+  /// Runs a directive that defines local names. If it fails, uses of those names give no further errors.
+  void run_with_implied_names(const std::function<void()>& directive) {
     try {
       directive();
     } catch (const SourceError&) {
-      symbols_.excuse_scope();
+      symbols_.suppress_errors_in_scope();
       throw;
     }
   }
 
   bool next_line(Line& line) {
     if (diagnostics_.full() || !level().lines.next(line)) return false;
-    Output::Author& author = output_.author;
+    Output::StatementInfo& current = output_.current;
     level().line = line.source;
     level().use = LineUse::none;
-    if (level().caller == nullptr) author.line = line.source;
-    author.context = {author.context.order + 1, level().expansion};
-    if (!line.tokens.empty()) author.place = line.tokens[0].place();
-    if (level().lines.expanded) spend(line.tokens.size() + 2, author.place);
-    if (author.context.order > limits::lines)
-      throw limits::Exceeded(SourceError(author.place, "there are more than {} lines", with_commas(limits::lines)));
+    if (level().caller == nullptr) current.line = line.source;
+    current.context = {current.context.order + 1, level().expansion};
+    if (!line.tokens.empty()) current.place = line.tokens[0].place();
+    if (level().lines.expanded) count_expansion(line.tokens.size() + 2, current.place);
+    if (current.context.order > limits::lines)
+      throw limits::Exceeded(SourceError(current.place, "there are more than {} lines", with_commas(limits::lines)));
     return true;
   }
 
-  void look_over(const SourceFile& file, u32 expansion) {
-    if (dialect_.doubts_in == nullptr || file.is_library) return;
-    for (SourceError& doubt : dialect_.doubts_in(file.text))
-      diagnostics_.warn(std::move(doubt), {output_.author.context.order, expansion});
+  void add_dialect_warnings(const SourceFile& file, u32 expansion) {
+    if (dialect_.find_warnings == nullptr || file.is_library) return;
+    for (SourceError& warning : dialect_.find_warnings(file.text))
+      diagnostics_.warn(std::move(warning), {output_.current.context.order, expansion});
   }
 
   void read(Lines& lines, u32 expansion, Level* caller) {
-    const Output::Author outer = output_.author;
+    const Output::StatementInfo outer = output_.current;
     if (levels_.size() > limits::nesting) {
       throw limits::Exceeded(
           SourceError(outer.place, "includes, macros and repeats are nested more than {} deep", limits::nesting));
@@ -165,25 +173,26 @@ class Assembler {
     levels_.push_back(&inner);
     for (Line line; next_line(line);) {
       try {
-        if (!line.tokens.empty() && !steer_conditionals(line.tokens)) assemble_line(line.tokens);
-      } catch (const SourceError& mistake) {
-        diagnostics_.add(mistake, output_.author.context);
-        symbols_.excuse(line.tokens);
+        if (!line.tokens.empty() && !handle_conditionals(line.tokens)) assemble_line(line.tokens);
+      } catch (const SourceError& error) {
+        diagnostics_.add(error, output_.current.context);
+        symbols_.suppress_errors_for(line.tokens);
       }
-      for (SourceError& doubt : symbols_.take_doubts()) diagnostics_.warn(std::move(doubt), output_.author.context);
+      for (SourceError& warning : symbols_.take_warnings())
+        diagnostics_.warn(std::move(warning), output_.current.context);
     }
     if (const std::optional<Place> open = inner.conditionals.unclosed(); open && !lines.ended && !diagnostics_.full())
-      diagnostics_.add(SourceError(*open, "this has no '.endif'"), output_.author.context);
+      diagnostics_.add(SourceError(*open, "this has no '.endif'"), output_.current.context);
     levels_.pop_back();
-    output_.author.line = outer.line;
-    output_.author.context.expansion = outer.context.expansion;
+    output_.current.line = outer.line;
+    output_.current.context.expansion = outer.context.expansion;
   }
 
-  /// Takes the lines that belong to conditionals, and those that they leave out.
-  bool steer_conditionals(Tokens tokens) {
+  /// Handles a conditional directive, or skips a line that a conditional leaves out. Returns whether it did either.
+  bool handle_conditionals(Tokens tokens) {
     if (!Conditionals::is_keyword(tokens, dialect_)) return level().conditionals.skip_lines();
     Statement statement(with_aliases(tokens), type_, symbols_, output_);
-    level().conditionals.obey(lower_case(tokens[0].text), statement);
+    level().conditionals.handle(lower_case(tokens[0].text), statement);
     return true;
   }
 
@@ -194,10 +203,10 @@ class Assembler {
     replaced.clear();
     for (const Token& token : tokens) {
       const auto alias = token.is_word() ? aliases_.find(token.text) : aliases_.end();
-      if (alias != aliases_.end()) note_use(token.place(), alias->second.surveyed);
+      if (alias != aliases_.end()) record_use(token.place(), alias->second.definition_index);
       substitute(replaced, token, alias == aliases_.end() ? Tokens(&token, 1) : alias->second.tokens);
     }
-    spend(replaced.size() - std::min(replaced.size(), tokens.size()), tokens[0].place());
+    count_expansion(replaced.size() - std::min(replaced.size(), tokens.size()), tokens[0].place());
     return replaced;
   }
 
@@ -205,7 +214,7 @@ class Assembler {
     // The parameters of a macro hide aliases of the same name.
     const Tokens tokens = written[0].spells(".macro") ? written : with_aliases(written);
     Statement statement(tokens, type_, symbols_, output_);
-    output_.author.code = false;
+    output_.current.code = false;
     try {
       check_tokens(tokens);
     } catch (const SourceError&) {
@@ -213,8 +222,13 @@ class Assembler {
       throw;
     }
     if (dialect_.take_line != nullptr && dialect_.take_line(statement)) return;
-    for (take_labels(statement); statement.more(); take_labels(statement))
-      is_definition(statement.rest) ? define_constant(statement) : run_keyword(statement);
+    for (take_labels(statement); statement.more(); take_labels(statement)) {
+      if (is_definition(statement.rest)) {
+        define_constant(statement);
+      } else {
+        run_keyword(statement);
+      }
+    }
   }
 
   void take_labels(Statement& statement) {
@@ -243,9 +257,10 @@ class Assembler {
     Expression value{{{Expression::Op::Number, 0, name.place()}}, name.place()};
     try {
       value = statement.remainder("a value");
-    } catch (const SourceError& mistake) {
+    } catch (const SourceError& error) {
       statement.rest = {};
-      diagnostics_.add(mistake, output_.author.context);  // It is defined all the same, so that its uses are no errors.
+      // The constant is defined all the same, so that its uses give no further errors.
+      diagnostics_.add(error, output_.current.context);
     }
     symbols_.define_constant(name, std::move(value));
     // A constant that nothing uses must still make sense.
@@ -256,12 +271,12 @@ class Assembler {
     const Keyword* keyword = keyword_at(statement.rest);
     const Tokens head = statement.rest.first(keyword_length(statement.rest, dialect_));
     if (keyword == nullptr) refuse_keyword(statement, head, keywords(), sources_);
-    note_use(head[0].place(), keyword->surveyed);
+    record_use(head[0].place(), keyword->definition_index);
     const bool shares_line = keyword->instruction && dialect_.separator == Separator::Word;
     statement.begin(head.size(),
                     dialect_.separator == Separator::Word && !shares_line ? Separator::Space : dialect_.separator);
-    output_.author.code = keyword->instruction;
-    output_.author.context.keyword = head[0].text;
+    output_.current.code = keyword->instruction;
+    output_.current.context.keyword = head[0].text;
     keyword->run(statement);
     if (!shares_line) statement.end();
   }
@@ -274,8 +289,8 @@ class Assembler {
   }
 
   void encode(Statement& statement, u32 code) {
-    if (output_.author.code) {
-      output_.author.use = use_of(level());
+    if (output_.current.code) {
+      output_.current.use = use_of(level());
       last_instruction_ = output_.here();
     }
     dialect_.encode(statement, code);
@@ -283,20 +298,21 @@ class Assembler {
 
   /// Reads lines up to the directive that closes the block.
   Block read_block(Place place, std::string_view opening, std::string_view closing) {
-    const Output::Author opener = output_.author;
+    const Output::StatementInfo opener = output_.current;
     Block block;
     size_t depth = 1;
     for (Line line; next_line(line);) {
       Tokens tokens = line.tokens;
       while (const size_t length = label_length(tokens, dialect_)) tokens = tokens.subspan(length);
       const std::string word = tokens.empty() ? "" : lower_case(tokens[0].text);
-      depth = word == opening ? depth + 1 : word == closing ? depth - 1 : depth;
+      if (word == opening) ++depth;
+      if (word == closing) --depth;
       if (depth == 0) line.tokens.resize(line.tokens.size() - tokens.size());
-      spend(line.tokens.size(), place);
+      count_expansion(line.tokens.size(), place);
       if (!line.tokens.empty()) block.lines.push_back(line);
       if (depth == 0) break;
     }
-    output_.author.place = opener.place;
+    output_.current.place = opener.place;
     if (depth != 0) throw SourceError(place, "this has no '{}'", closing);
     return block;
   }
@@ -313,17 +329,17 @@ class Assembler {
     for (const Token& parameter : block->parameters) parameters.emplace_back(parameter.text);
     result_.map.macros[lower_case(block->name.text)] = {sources_.line_at(block->name.place()), false,
                                                         join(parameters, ", ")};
-    macro.surveyed = note(
+    macro.definition_index = record_definition(
         {CrossReference::Kind::Macro, std::string(block->name.text), block->name.place(), {}, std::move(parameters)});
     const auto [entry, added] = keywords_.emplace(lower_case(block->name.text), macro);
     if (added) return;
-    if (entry->second.gives_way) {
+    if (entry->second.is_overridable) {
       entry->second = macro;
       return;
     }
     SourceError taken(block->name.place(), "'{}' is already {}", block->name.text,
                       entry->second.defined.at != nullptr ? "a macro" : "an instruction or a directive");
-    if (entry->second.defined.at != nullptr) taken.noting(entry->second.defined, "it was defined here");
+    if (entry->second.defined.at != nullptr) taken.with_note(entry->second.defined, "it was defined here");
     throw SourceError(taken);
   }
 
@@ -344,7 +360,8 @@ class Assembler {
     if (statement.more()) block.parameters.push_back(statement.name());
     statement.end();
     block.prepare(dialect_);
-    if (count * block.lines.size() > limits::expanded_tokens / 3) spend(limits::expanded_tokens + 1, statement.place());
+    if (count * block.lines.size() > limits::expanded_tokens / 3)
+      count_expansion(limits::expanded_tokens + 1, statement.place());
     Arguments counter{{block.parameters.empty() ? Token{} : block.parameters[0]}};
     counter[0][0].kind = Token::Kind::Counter;
     for (u32 i = 0; i < count && !block.lines.empty() && !diagnostics_.full(); ++i) {
@@ -358,15 +375,15 @@ class Assembler {
     const Tokens name = statement.peek();
     const std::string path = statement.quoted("a file name");
     statement.end();
-    spend(cost_of_file, statement.place());
-    const Sources::Found found = sources_.include(path, place_of(name));
-    if (found.from_library && found.again) return;
+    count_expansion(cost_of_file, statement.place());
+    const Sources::Included found = sources_.include(path, place_of(name));
+    if (found.from_library && found.was_included) return;
     FileLines lines(sources_[found.index], found.index, dialect_);
-    lines.expanded = found.again;
-    if (found.again) spend(sources_[found.index].text.size() / 64, statement.place());
+    lines.expanded = found.was_included;
+    if (found.was_included) count_expansion(sources_[found.index].text.size() / 64, statement.place());
     const SourceFile& file = sources_[found.index];
     const u32 expansion = diagnostics_.enter(level().expansion, statement.place(), {}, file.is_library);
-    if (!found.again) look_over(file, expansion);
+    if (!found.was_included) add_dialect_warnings(file, expansion);
     read(lines, expansion, level().caller);
   }
 
@@ -374,13 +391,13 @@ class Assembler {
     const Token& name = statement.name();
     const Tokens meaning = statement.operand("what it stands for");
     const auto other = meaning.size() == 1 ? aliases_.find(meaning[0].text) : aliases_.end();
-    if (other != aliases_.end()) note_use(meaning[0].place(), other->second.surveyed);
+    if (other != aliases_.end()) record_use(meaning[0].place(), other->second.definition_index);
     std::vector<Token> tokens = other != aliases_.end() ? other->second.tokens : as_argument(meaning);
     const std::string text = text_of(tokens);
-    aliases_[name.text] = {std::move(tokens), note({.kind = CrossReference::Kind::Alias,
-                                                    .name = std::string(name.text),
-                                                    .place = name.place(),
-                                                    .meaning = text})};
+    aliases_[name.text] = {std::move(tokens), record_definition({.kind = CrossReference::Kind::Alias,
+                                                                 .name = std::string(name.text),
+                                                                 .place = name.place(),
+                                                                 .meaning = text})};
     if (level().caller == nullptr)
       result_.map.aliases.push_back({std::string(name.text), text, output_.here(), level().line});
   }
@@ -392,7 +409,7 @@ class Assembler {
     level().lines.hex = statement.choice("10 or 16", radixes) == 1;
   }
 
-  void note_call(Statement& /*statement*/) { result_.map.calls.push_back({last_instruction_, output_.here()}); }
+  void record_call(Statement& /*statement*/) { result_.map.calls.push_back({last_instruction_, output_.here()}); }
 
   void end_file(Statement& /*statement*/) { level().lines.ended = true; }
 
@@ -401,17 +418,18 @@ class Assembler {
     throw SourceError(statement.place(), "there is nothing for this to close");
   }
 
-  static constexpr auto steering = std::to_array<std::pair<std::string_view, void (Assembler::*)(Statement&)>>({
-      {".macro", &Assembler::define_macro},
-      {".rept", &Assembler::repeat},
-      {".include", &Assembler::include},
-      {".alias", &Assembler::define_alias},
-      {".radix", &Assembler::set_radix},
-      {".returns", &Assembler::note_call},
-      {".eof", &Assembler::end_file},
-      {".endm", &Assembler::refuse_closer},
-      {".endr", &Assembler::refuse_closer},
-  });
+  static constexpr auto control_directives =
+      std::to_array<std::pair<std::string_view, void (Assembler::*)(Statement&)>>({
+          {".macro", &Assembler::define_macro},
+          {".rept", &Assembler::repeat},
+          {".include", &Assembler::include},
+          {".alias", &Assembler::define_alias},
+          {".radix", &Assembler::set_radix},
+          {".returns", &Assembler::record_call},
+          {".eof", &Assembler::end_file},
+          {".endm", &Assembler::refuse_closer},
+          {".endr", &Assembler::refuse_closer},
+      });
 
   const MachineType& type_;
   const Dialect& dialect_;
@@ -424,7 +442,7 @@ class Assembler {
   Symbols symbols_{dialect_, cross_reference_ != nullptr};
   Output output_{type_, symbols_};
   std::unordered_map<std::string, Keyword> keywords_;
-  std::unordered_map<std::string_view, Aliased> aliases_;
+  std::unordered_map<std::string_view, AliasEntry> aliases_;
   std::array<std::vector<Token>, limits::nesting + 2> aliased_lines_;  ///< For each level.
   std::vector<Level*> levels_;
   size_t expanded_tokens_ = 0;

@@ -9,7 +9,7 @@ bool Conditionals::is_keyword(Tokens line, const Dialect& dialect) {
          std::ranges::any_of(keywords, [&](std::string_view keyword) { return line[0].spells(keyword); });
 }
 
-void Conditionals::obey(std::string_view keyword, Statement& statement) {
+void Conditionals::handle(std::string_view keyword, Statement& statement) {
   const Tokens line = statement.rest;
   statement.begin(1, Separator::Space);
   if (keyword == ".if") {

@@ -1,3 +1,4 @@
+// Conditional assembly: `.if`, `.elif`, `.else` and `.endif`.
 #pragma once
 
 #include "engine/toolchain/assembly/statement.hpp"
@@ -9,12 +10,13 @@ class Conditionals {
  public:
   static constexpr std::array<std::string_view, 4> keywords{".if", ".elif", ".else", ".endif"};
 
-  /// Whether a line starts with one of them.
+  /// Whether a line starts with one of the `keywords`.
   static bool is_keyword(Tokens line, const Dialect& dialect);
-  /// Takes such a line. Throws a SourceError.
-  void obey(std::string_view keyword, Statement& statement);
+  /// Carries out a line that starts with one of the `keywords`. Throws a SourceError.
+  void handle(std::string_view keyword, Statement& statement);
 
   bool skip_lines() const { return !open_.empty() && !open_.back().active; }
+  /// Returns the place of the innermost `.if` that is still open, if there is one.
   std::optional<Place> unclosed() const { return open_.empty() ? std::nullopt : std::optional(open_.back().place); }
 
  private:

@@ -26,7 +26,7 @@ void put_pair(Statement& statement, u32 address, u32 number) {
   put_bytes(statement, address, std::string{static_cast<char>(number), static_cast<char>(number >> 8)});
 }
 
-/// A name from Tiled as a local name: "Tile Layer 1" gives ".Tile_Layer_1".
+/// Turns a name from Tiled into a local name: "Tile Layer 1" gives ".Tile_Layer_1".
 std::string local_name(std::string_view name) {
   std::string local(name.substr(0, 100));
   for (char& letter : local) letter = std::isalnum(static_cast<u8>(letter)) != 0 ? letter : '_';
@@ -47,7 +47,7 @@ std::span<const ContentDirectives::Entry> ContentDirectives::entries() {
   return all;
 }
 
-void ContentDirectives::spend(size_t bytes, Place place) {
+void ContentDirectives::count_bytes(size_t bytes, Place place) {
   bytes_read_ += assembly_limits::cost_of_opening + bytes;
   if (bytes_read_ <= assembly_limits::content_bytes) return;
   throw assembly_limits::Exceeded(SourceError(place, "the sheets, maps and palettes come to more than {} MiB",
@@ -56,14 +56,14 @@ void ContentDirectives::spend(size_t bytes, Place place) {
 
 std::string ContentDirectives::read(const Path& name, Place place) {
   std::string bytes = sources_.read_binary(name.string(), place, assembly_limits::content_file_bytes);
-  spend(bytes.size(), place);
+  count_bytes(bytes.size(), place);
   return bytes;
 }
 
 Artwork ContentDirectives::read_artwork(const std::string& name, Place place) {
   const std::string png = read(name, place);
-  Artwork artwork = blaming(place, name, [&] { return Artwork(png); });
-  spend(artwork.bitmap.pixels.size(), place);
+  Artwork artwork = with_errors_at(place, name, [&] { return Artwork(png); });
+  count_bytes(artwork.bitmap.pixels.size(), place);
   return artwork;
 }
 
@@ -78,9 +78,9 @@ void ContentDirectives::add_palette(Statement& statement) {
   if (!palette_ && !sheets_.empty())
     throw SourceError(statement.place(), "the sheets and maps above are already in RRRGGGBB; move this above them");
   const Artwork artwork = read_artwork(name, place);
-  palette_ = blaming(place, name, [&] { return artwork.palette(); });
+  palette_ = with_errors_at(place, name, [&] { return artwork.palette(); });
   emit_bytes(statement, palette_bytes(*palette_));
-  statement.symbols.offer_local(".count", std::ssize(*palette_), statement.place());
+  statement.symbols.define_implied(".count", std::ssize(*palette_), statement.place());
 }
 
 void ContentDirectives::add_sheet(Statement& statement) {
@@ -95,12 +95,12 @@ void ContentDirectives::add_sheet(Statement& statement) {
   }
   std::optional<u8> clear;
   if (statement.more()) clear = static_cast<u8>(statement.known("a colour", 0, 255));
-  const std::string bytes = blaming(
+  const std::string bytes = with_errors_at(
       place_of(file), name, [&] { return cut_sheet(artwork, size, palette_.value_or(std::vector<Colour>()), clear); });
   sheets_[bytes] = emit_bytes(statement, bytes);
-  statement.symbols.offer_local(".width", size.width, statement.place());
-  statement.symbols.offer_local(".height", size.height, statement.place());
-  statement.symbols.offer_local(".count", static_cast<i64>(whole.area() / size.area()), statement.place());
+  statement.symbols.define_implied(".width", size.width, statement.place());
+  statement.symbols.define_implied(".height", size.height, statement.place());
+  statement.symbols.define_implied(".count", static_cast<i64>(whole.area() / size.area()), statement.place());
 }
 
 void ContentDirectives::add_map(Statement& statement) {
@@ -109,25 +109,25 @@ void ContentDirectives::add_map(Statement& statement) {
   const Place place = place_of(file);
   const auto read_part = [&](const Path& part) { return read(part, place); };
   const TiledMap map =
-      blaming(place, [&] { return read_tiled_map(name, read_part, palette_.value_or(std::vector<Colour>())); });
-  spend(map.pixels_read + map.cells.size(), place);
+      with_errors_at(place, [&] { return read_tiled_map(name, read_part, palette_.value_or(std::vector<Colour>())); });
+  count_bytes(map.pixels_read + map.cells.size(), place);
   const u32 header = statement.output.advance(TileMap::header_size);
   emit_bytes(statement, map.cells);
   if (!sheets_.contains(map.sheet)) sheets_[map.sheet] = emit_bytes(statement, map.sheet);
   const u32 sheet = sheets_.at(map.sheet);
   put_bytes(statement, header, TileMap::header(map.size, map.layers.size(), map.shown, sheet));
 
-  const auto offer = [&](const std::string& local, i64 value) {
-    statement.symbols.offer_local(local, value, statement.place());
+  const auto define = [&](const std::string& local, i64 value) {
+    statement.symbols.define_implied(local, value, statement.place());
   };
-  offer(".width", i64{map.size.width} * map.tile_size.width);
-  offer(".height", i64{map.size.height} * map.tile_size.height);
-  offer(".sheet", sheet);
-  for (i64 index = 0; const std::string& layer : map.layers) offer(local_name(layer), index++);
+  define(".width", i64{map.size.width} * map.tile_size.width);
+  define(".height", i64{map.size.height} * map.tile_size.height);
+  define(".sheet", sheet);
+  for (i64 index = 0; const std::string& layer : map.layers) define(local_name(layer), index++);
   for (const auto& [object, box] : map.objects) {
     if (object.empty()) continue;
     for (size_t index = 0; const char* part : {".x", ".y", ".width", ".height"})
-      offer(local_name(object) + part, box[index++]);
+      define(local_name(object) + part, box[index++]);
   }
 }
 
@@ -152,7 +152,7 @@ void ContentDirectives::add_voice(Statement& statement) {
   add_notes(statement);
 }
 
-// The events take the place of the End that closes the voice so far, and bring their own.
+// The new events overwrite the End event that closes the voice so far, and are followed by a new End.
 void ContentDirectives::add_notes(Statement& statement) {
   OpenTune& open = tune_above(statement);
   const Tokens tokens = statement.peek();

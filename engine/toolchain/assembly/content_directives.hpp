@@ -1,3 +1,4 @@
+// The directives that bring in what the card draws and plays: palettes, sheets, maps and tunes.
 #pragma once
 
 #include <map>
@@ -10,7 +11,6 @@
 
 namespace curio {
 
-/// The directives that bring in what the card draws and plays.
 class ContentDirectives {
  public:
   struct Entry {
@@ -38,13 +38,14 @@ class ContentDirectives {
 
   std::string read(const Path& name, Place place);
   Artwork read_artwork(const std::string& name, Place place);
-  void spend(size_t bytes, Place place);
+  /// Counts one file's bytes against the limit on content.
+  void count_bytes(size_t bytes, Place place);
   OpenTune& tune_above(const Statement& statement);
 
   Sources& sources_;
   size_t bytes_read_ = 0;
   std::optional<std::vector<Colour>> palette_;  ///< Nothing until the first `.palette`.
-  std::map<std::string, u32> sheets_;           ///< The address of each, so that maps can share them.
+  std::map<std::string, u32> sheets_;  ///< The address of each sheet by its bytes, so that maps can share sheets.
   std::optional<OpenTune> tune_;
 };
 

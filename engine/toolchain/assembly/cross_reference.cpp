@@ -23,7 +23,7 @@ void CrossReference::follow_includes(Sources& sources, const Dialect& dialect) {
       const Token& name = line.tokens.back();
       try {
         includes.push_back({name.place(), sources.include(unquote(name), name.place()).index});
-      } catch (const SourceError&) {  // If the line counts, the assembler has told of it.
+      } catch (const SourceError&) {  // If the line is assembled at all, the assembler has reported this.
       } catch (const assembly_limits::Exceeded&) {
         return;
       }

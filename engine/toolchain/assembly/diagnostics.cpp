@@ -11,8 +11,8 @@ u32 Diagnostics::enter(u32 parent, Place place, std::string_view macro, bool is_
   return static_cast<u32>(expansions_.size() - 1);
 }
 
-// The fault is hardly the library's, and its insides mean nothing to the user.
-void Diagnostics::leave_library(SourceError& mistake, Context& context) const {
+// The error is hardly the library's, and the library's insides mean nothing to the user.
+void Diagnostics::leave_library(SourceError& error, Context& context) const {
   const auto is_in_library = [&](Place place) { return sources_.file_at(place).is_library; };
   u32 call = context.expansion;
   if (!expansions_[call].is_library) return;
@@ -21,61 +21,64 @@ void Diagnostics::leave_library(SourceError& mistake, Context& context) const {
   context.expansion = outermost.parent;
   context.keyword = outermost.macro;
   // The instruction that the operand has ended up in is not the user's.
-  if (mistake.given == SourceError::Given::ConstantBeforeRegister) mistake.given = SourceError::Given::Constant;
-  if (mistake.given == SourceError::Given::Register && !outermost.macro.empty()) {
-    if (is_in_library(mistake.place)) mistake.place = outermost.place;
-    mistake.message = fmt::format("'{}' takes a constant or a label here, not a register", outermost.macro);
+  if (error.wrong_operand == SourceError::WrongOperand::ConstantBeforeRegister)
+    error.wrong_operand = SourceError::WrongOperand::Constant;
+  if (error.wrong_operand == SourceError::WrongOperand::Register && !outermost.macro.empty()) {
+    if (is_in_library(error.place)) error.place = outermost.place;
+    error.message = fmt::format("'{}' takes a constant or a label here, not a register", outermost.macro);
   }
-  if (!is_in_library(mistake.place)) return;
-  if (!mistake.note.empty() && !is_in_library(mistake.note_place)) {
-    std::swap(mistake.place, mistake.note_place);
-    mistake.message = fmt::format("this clashes with a library, where {}", mistake.message);
-    mistake.note = "the library's line is here";
+  if (!is_in_library(error.place)) return;
+  if (!error.note.empty() && !is_in_library(error.note_place)) {
+    std::swap(error.place, error.note_place);
+    error.message = fmt::format("this clashes with a library, where {}", error.message);
+    error.note = "the library's line is here";
     return;
   }
-  mistake.place = outermost.place;
-  mistake.message = outermost.macro.empty() ? "in this library: " + mistake.message
-                                            : fmt::format("in '{}': {}", outermost.macro, mistake.message);
+  error.place = outermost.place;
+  error.message = outermost.macro.empty() ? "in this library: " + error.message
+                                          : fmt::format("in '{}': {}", outermost.macro, error.message);
 }
 
-std::string Diagnostics::advice_on(SourceError::Given given, std::string_view keyword) const {
-  if (given == SourceError::Given::ConstantBeforeRegister) return "; the register comes first";
-  const bool is_constant = given == SourceError::Given::Constant;
-  for (const Twins& twins : dialect_.twins) {
-    if (lower_case(keyword) != (is_constant ? twins.with_register : twins.with_constant)) continue;
-    if (!is_constant && !twins.remark.empty()) continue;
-    const std::string_view other = is_constant ? twins.with_constant : twins.with_register;
+std::string Diagnostics::advice_on(SourceError::WrongOperand wrong_operand, std::string_view keyword) const {
+  if (wrong_operand == SourceError::WrongOperand::ConstantBeforeRegister) return "; the register comes first";
+  const bool is_constant = wrong_operand == SourceError::WrongOperand::Constant;
+  for (const InstructionPair& pair : dialect_.instruction_pairs) {
+    if (lower_case(keyword) != (is_constant ? pair.with_register : pair.with_constant)) continue;
+    if (!is_constant && !pair.difference.empty()) continue;
+    const std::string_view other = is_constant ? pair.with_constant : pair.with_register;
     const std::string library = sources_.library_with_macro(other);
     return fmt::format("; for {}, use '{}'{}{}{}", is_constant ? "a constant or a label" : "a register", other,
                        library.empty() ? "" : fmt::format(" from the library \"{}\"", library),
-                       twins.remark.empty() ? "" : ", ", twins.remark);
+                       pair.difference.empty() ? "" : ", ", pair.difference);
   }
   return is_constant ? fmt::format("; load it into a register first: a constant with '{}', a variable with '{}'",
-                                   dialect_.loader, dialect_.fetcher)
+                                   dialect_.load_constant_mnemonic, dialect_.load_variable_mnemonic)
                      : "";
 }
 
-bool Diagnostics::add_to(std::vector<Entry>& entries, SourceError mistake, Context context) const {
-  leave_library(mistake, context);
-  // A mistake in a repeated line, or in an argument that a macro uses twice, is told once.
+bool Diagnostics::add_to(std::vector<Entry>& entries, SourceError error, Context context) const {
+  leave_library(error, context);
+  // An error in a repeated line, or in an argument that a macro uses twice, is reported once.
   const auto same = [&](const Entry& entry) {
-    return entry.mistake.place.at == mistake.place.at &&
-           (entry.mistake.message == mistake.message ||
-            (entry.mistake.given != SourceError::Given::Neither && entry.mistake.given == mistake.given) ||
+    return entry.error.place.at == error.place.at &&
+           (entry.error.message == error.message ||
+            (entry.error.wrong_operand != SourceError::WrongOperand::None &&
+             entry.error.wrong_operand == error.wrong_operand) ||
             expansions_[entry.context.expansion].place.at == expansions_[context.expansion].place.at);
   };
   if (std::ranges::any_of(entries, same)) return false;
-  if (mistake.given != SourceError::Given::Neither) mistake.message += advice_on(mistake.given, context.keyword);
-  entries.push_back({std::move(mistake), context});
+  if (error.wrong_operand != SourceError::WrongOperand::None)
+    error.message += advice_on(error.wrong_operand, context.keyword);
+  entries.push_back({std::move(error), context});
   return true;
 }
 
-void Diagnostics::add(SourceError mistake, Context context) {
-  if (!add_to(errors_, std::move(mistake), context)) ++repeats_;
+void Diagnostics::add(SourceError error, Context context) {
+  if (!add_to(errors_, std::move(error), context)) ++repeats_;
 }
 
-void Diagnostics::warn(SourceError doubt, Context context) {
-  if (warnings_.size() <= most_) add_to(warnings_, std::move(doubt), context);
+void Diagnostics::warn(SourceError warning, Context context) {
+  if (warnings_.size() <= most_) add_to(warnings_, std::move(warning), context);
 }
 
 bool Diagnostics::full() const { return errors_.size() > most_ || repeats_ > 10'000; }
@@ -94,22 +97,22 @@ std::string Diagnostics::describe(std::vector<Entry>& entries, std::string_view 
   std::stable_sort(entries.begin(), entries.end(),
                    [](const Entry& left, const Entry& right) { return left.context.order < right.context.order; });
   std::string text;
-  for (const auto& [mistake, context] : std::span(entries).first(std::min(entries.size(), most_))) {
-    text += describe(mistake.place, kind, mistake.message);
-    if (!mistake.note.empty()) text += describe(mistake.note_place, "note", mistake.note);
+  for (const auto& [error, context] : std::span(entries).first(std::min(entries.size(), most_))) {
+    text += describe(error.place, kind, error.message);
+    if (!error.note.empty()) text += describe(error.note_place, "note", error.note);
     text += describe_expansions(context.expansion);
   }
   return text;
 }
 
-void Diagnostics::describe(CrossReference& cross_reference) const {
+void Diagnostics::export_to(CrossReference& cross_reference) const {
   for (const std::vector<Entry>* entries : {&errors_, &warnings_}) {
-    for (const auto& [mistake, context] : *entries) {
-      CrossReference::Finding finding{entries == &errors_, {{mistake.place, mistake.message}}};
-      if (!mistake.note.empty()) finding.remarks.push_back({mistake.note_place, mistake.note});
+    for (const auto& [error, context] : *entries) {
+      CrossReference::Diagnostic diagnostic{entries == &errors_, {{error.place, error.message}}};
+      if (!error.note.empty()) diagnostic.messages.push_back({error.note_place, error.note});
       for (u32 at = context.expansion; at != 0; at = expansions_[at].parent)
-        finding.remarks.push_back({expansions_[at].place, note_on(expansions_[at])});
-      cross_reference.findings.push_back(std::move(finding));
+        diagnostic.messages.push_back({expansions_[at].place, note_on(expansions_[at])});
+      cross_reference.diagnostics.push_back(std::move(diagnostic));
     }
   }
 }

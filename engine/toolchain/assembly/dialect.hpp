@@ -1,3 +1,4 @@
+// What a machine tells the assembler about its syntax: mnemonics, registers, sigils and how to encode an instruction.
 #pragma once
 
 #include <map>
@@ -14,7 +15,7 @@ namespace curio {
 
 class Statement;
 
-/// What stands between operands. A comma always does.
+/// What separates operands. A comma always does.
 enum class Separator : u8 {
   Comma,
   Space,  ///< White space too, except around an operator: `a - b` is one operand and `a -b` is two.
@@ -23,31 +24,31 @@ enum class Separator : u8 {
 
 struct Mnemonic {
   std::string_view name;
-  u32 code = 0;  ///< For `Dialect::encode`.
+  u32 code = 0;  ///< The number that `Dialect::encode` is given for it.
   std::string_view help{};
-  std::string operands{};  ///< A word or two for each, with commas between them.
+  std::string operands{};  ///< A word or two for each operand, with commas between them.
 };
 
 /// Two instructions or library macros that do the same, one with a register and the other with a constant or a label.
-struct Twins {
+struct InstructionPair {
   std::string_view with_register;
   std::string_view with_constant;
-  /// If not empty, the two differ by this, as in "with the number negated".
-  std::string_view remark{};
+  /// How else the two differ, as in "with the number negated". It is usually empty.
+  std::string_view difference{};
 };
 
-/// A machine's assembly syntax: the assembler's back end.
+/// The assembler's back end for one machine. Each machine fills one in, in its dialect.cpp.
 struct Dialect {
   Separator separator = Separator::Space;
   bool hex = false;                ///< Whether plain numbers are hex.
   std::string_view name_sigils{};  ///< Signs that may stand before a name, and make it one even if it could be hex.
   std::string_view hex_sigils{};   ///< Signs that may stand before a value, and make plain digits hex.
-  std::string_view odd_word{};     ///< See `tokenise`.
+  std::string_view odd_word{};     ///< A mnemonic that the usual rules would split into tokens, such as Ngaro's `0;`.
 
   u32 address_space = 0;  ///< In the machine's units.
   u32 word_units = 1;
   bool big_endian = false;
-  u32 least_size = 0;                 ///< A ROM has this many units unless `.size` says otherwise.
+  u32 least_size = 0;                 ///< A ROM has at least this many units, unless `.size` says otherwise.
   std::optional<u32> data_address{};  ///< If set, `.text` and `.data` choose between two sections.
 
   /// Instructions, and directives that only this machine has.
@@ -60,10 +61,10 @@ struct Dialect {
   std::map<std::string, std::string, std::less<>> registers{};
   std::string_view register_sigils{};
   bool registers_need_sigil = false;
-  /// For messages: the forms to suggest, and those that put a constant and a variable in a register.
-  std::vector<Twins> twins{};
-  std::string_view loader{};
-  std::string_view fetcher{};
+  /// Error messages suggest these: the other instruction of a pair, and those that load a register.
+  std::vector<InstructionPair> instruction_pairs{};
+  std::string_view load_constant_mnemonic{};
+  std::string_view load_variable_mnemonic{};
 
   /// Reads an instruction's operands and emits it.
   void (*encode)(Statement& statement, u32 code) = nullptr;
@@ -71,16 +72,16 @@ struct Dialect {
   bool (*is_register)(Tokens operand) = nullptr;
   /// Takes a line of a form that only this machine has, and says whether it did.
   bool (*take_line)(Statement& statement) = nullptr;
-  /// Finds what the machine's document would read in another way, in the text of a file.
-  std::vector<SourceError> (*doubts_in)(std::string_view source) = nullptr;
-  /// The value of `value.suffix`.
+  /// Returns warnings about what the machine's document would read in another way, in the text of a file.
+  std::vector<SourceError> (*find_warnings)(std::string_view source) = nullptr;
+  /// Returns the value of `value.suffix`.
   i64 (*apply_suffix)(Place place, u32 suffix, i64 value) = nullptr;
   /// For a machine that loads cells in either byte order: whether this ROM's are big-endian.
   bool (*is_reversed)(std::string_view rom) = nullptr;
   /// Replaces the common disassembler, for a machine whose instructions do not lie in one piece.
   std::string (*disassemble)(const Region& memory, u32 size) = nullptr;
 
-  /// The state's name of the register that an operand stands for, or null.
+  /// Returns the name in the machine's state of the register that an operand stands for, or null if it is no register.
   const std::string* register_in(Tokens operand) const {
     const bool has_sigil = operand.size() == 2 && operand[0].is_one_of(register_sigils);
     if (!has_sigil && (operand.size() != 1 || registers_need_sigil)) return nullptr;
@@ -89,7 +90,7 @@ struct Dialect {
   }
 };
 
-/// For `Dialect::registers`, from names as the state has them. Empty ones are left out.
+/// Builds `Dialect::registers` from names as the machine's state has them. Empty names are left out.
 std::map<std::string, std::string, std::less<>> registers_of(const auto& names) {
   std::map<std::string, std::string, std::less<>> registers;
   for (const std::string_view name : names) {
@@ -98,8 +99,8 @@ std::map<std::string, std::string, std::less<>> registers_of(const auto& names) 
   return registers;
 }
 
-/// A mnemonic for each named entry of an instruction table, with its index as the code, and the `extras`. An extra with
-/// such a code is another name for that entry.
+/// Returns the `extras`, and a mnemonic for each named entry of an instruction table, with its index as the code. An
+/// extra whose code is such an index is another name for that entry.
 std::vector<Mnemonic> mnemonics_of(const auto& definitions, const auto& operands_of,
                                    std::vector<Mnemonic> extras = {}) {
   for (u32 index = 0; index < definitions.size(); ++index) {

@@ -6,10 +6,10 @@
 namespace curio {
 namespace {
 
-i64 room_of(const Statement& statement) { return statement.type.dialect->address_space; }
+i64 address_space_of(const Statement& statement) { return statement.type.dialect->address_space; }
 
 void set_origin(Statement& statement, Sources& /*sources*/) {
-  statement.output.here() = static_cast<u32>(statement.known("an address", 0, room_of(statement)));
+  statement.output.here() = static_cast<u32>(statement.known("an address", 0, address_space_of(statement)));
 }
 
 template <size_t section>
@@ -19,17 +19,18 @@ void enter_section(Statement& statement, Sources& sources) {
 }
 
 void reserve_space(Statement& statement, Sources& /*sources*/) {
-  statement.output.advance(static_cast<u64>(statement.known("a count", 0, room_of(statement))), /*reserved=*/true);
+  statement.output.advance(static_cast<u64>(statement.known("a count", 0, address_space_of(statement))),
+                           /*reserved=*/true);
 }
 
 void align(Statement& statement, Sources& /*sources*/) {
-  const auto step = static_cast<u32>(statement.known("a size", 1, room_of(statement)));
+  const auto step = static_cast<u32>(statement.known("a size", 1, address_space_of(statement)));
   statement.output.advance((step - statement.output.here() % step) % step, /*reserved=*/true);
 }
 
 void fill_space(Statement& statement, Sources& /*sources*/) {
   const Unit unit = statement.type.unit;
-  const auto count = static_cast<u32>(statement.known("a count", 0, room_of(statement)));
+  const auto count = static_cast<u32>(statement.known("a count", 0, address_space_of(statement)));
   const i64 least = unit == Unit::Bit ? 0 : Slot::of("", 1, bits_in(unit)).least;
   const auto value = static_cast<u32>(statement.more() ? statement.known("a value", least, largest_value(unit)) : 0);
   const u32 first = statement.output.advance(count);
@@ -37,8 +38,8 @@ void fill_space(Statement& statement, Sources& /*sources*/) {
 }
 
 void set_size(Statement& statement, Sources& /*sources*/) {
-  statement.output.size = static_cast<u32>(statement.known("a size", 1, room_of(statement)));
-  statement.output.size_author = statement.output.author;
+  statement.output.size = static_cast<u32>(statement.known("a size", 1, address_space_of(statement)));
+  statement.output.size_statement = statement.output.current;
 }
 
 void emit_string(Statement& statement, Sources& /*sources*/) {
@@ -66,17 +67,15 @@ void include_image(Statement& statement, Sources& sources) {
   const bool one_bit = statement.type.unit == Unit::Bit;
   const auto clear = static_cast<u32>(statement.more() ? statement.known("a colour", 0, one_bit ? 1 : 255) : 0);
   const std::string png = sources.read_binary(path, place_of(name), 64 * mebibyte);
-  const Bitmap bitmap = blaming(place_of(name), path, [&] { return decode_png(png); });
+  const Bitmap bitmap = with_errors_at(place_of(name), path, [&] { return decode_png(png); });
   u32 address = statement.output.advance(bitmap.pixels.size());
   for (const Colour colour : bitmap.pixels) {
     const bool bright = 30 * colour.red + 59 * colour.green + 11 * colour.blue >= 100 * 128;
-    statement.output.put(address++, 1, false,
-                         colour.alpha < 128 ? clear
-                         : one_bit          ? static_cast<u32>(bright)
-                                            : to_rgb332(colour));
+    const u32 opaque = one_bit ? static_cast<u32>(bright) : to_rgb332(colour);
+    statement.output.put(address++, 1, false, colour.alpha < 128 ? clear : opaque);
   }
-  statement.symbols.offer_local(".width", bitmap.size.width, statement.place());
-  statement.symbols.offer_local(".height", bitmap.size.height, statement.place());
+  statement.symbols.define_implied(".width", bitmap.size.width, statement.place());
+  statement.symbols.define_implied(".height", bitmap.size.height, statement.place());
 }
 
 void name_address(Statement& statement, Sources& /*sources*/) {
@@ -88,21 +87,21 @@ void set_variable(Statement& statement, Sources& /*sources*/) {
   statement.symbols.set_variable(name, statement.symbols.value(statement.remainder("a value")));
 }
 
-Place culprit_in(Statement& statement) { return place_of(statement.operand("what to point at")); }
+Place take_error_place(Statement& statement) { return place_of(statement.operand("what to point at")); }
 
 void raise_error(Statement& statement, Sources& /*sources*/) {
   const std::string message = statement.quoted("a message");
-  throw SourceError(statement.more() ? culprit_in(statement) : statement.place(), "{}", message);
+  throw SourceError(statement.more() ? take_error_place(statement) : statement.place(), "{}", message);
 }
 
 void assert_true(Statement& statement, Sources& sources) {
   Expression condition = statement.value(statement.operand("a condition"));
   const std::string message = statement.more() ? statement.quoted("a message") : "";
-  const bool blames = statement.more();
-  if (blames) condition.place = culprit_in(statement);
-  const bool explains = !message.empty() && (blames || sources.file_at(statement.place()).is_library);
-  statement.output.check_later(std::move(condition),
-                               explains ? message : "assertion failed" + (message.empty() ? "" : ": " + message));
+  const bool has_place = statement.more();
+  if (has_place) condition.place = take_error_place(statement);
+  const bool explains = !message.empty() && (has_place || sources.file_at(statement.place()).is_library);
+  const std::string generic = "assertion failed" + (message.empty() ? "" : ": " + message);
+  statement.output.check_later(std::move(condition), explains ? message : generic);
 }
 
 }  // namespace

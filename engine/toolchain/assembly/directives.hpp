@@ -1,3 +1,4 @@
+// The common directives for data, space, names and assertions, such as `.byte`, `.org` and `.set`.
 #pragma once
 
 #include <span>
@@ -6,13 +7,13 @@
 
 namespace curio {
 
-/// A directive that only takes operands. Those that steer which lines are read are the assembler's own.
+/// A directive that only takes operands. Those that control which lines are read are in assembler.cpp.
 struct Directive {
   std::string_view name;
   void (*run)(Statement& statement, Sources& sources);
 };
 
-/// The directives that a dialect has.
+/// Returns the common directives that a dialect has.
 std::vector<Directive> directives_for(const Dialect& dialect);
 
 /// Emits the remaining operands, a slot each; a string gives a slot for each of its bytes.

@@ -46,7 +46,7 @@ class Disassembler {
 
   static bool ends_flow(Flow flow) { return flow == Flow::Jump || flow == Flow::Return || flow == Flow::End; }
 
-  /// The instruction at an address, if there is one that lies wholly in unclaimed ROM.
+  /// Returns the instruction at an address, if a valid one lies wholly in ROM that is not yet known to be code.
   std::optional<Instruction> free_instruction(u32 at) const {
     if (at >= size_ || uses_[at] != Use::Data || zeros_at(at, shortest_gap * 4) == shortest_gap * 4)
       return std::nullopt;
@@ -57,6 +57,7 @@ class Disassembler {
     return instruction;
   }
 
+  /// Marks as code all that can be reached from an address.
   void follow(u32 entry) {
     for (std::vector<u32> pending{entry}; !pending.empty();) {
       const u32 at = pending.back();
@@ -74,7 +75,7 @@ class Disassembler {
     }
   }
 
-  /// Whether sound instructions lead from here to a jump, a return or known code.
+  /// Whether valid instructions lead from an address to a jump, a return or known code.
   bool looks_like_code(u32 at) const {
     constexpr int enough = 32;
     if (at >= size_ || is_text(at) || zeros_at(at, type_.dialect->word_units) == type_.dialect->word_units)
@@ -89,7 +90,7 @@ class Disassembler {
     return true;
   }
 
-  /// Mostly letters and spaces, and then a zero.
+  /// Whether a stretch of printable characters, mostly letters, starts at an address.
   bool is_text(u32 at) const {
     constexpr u32 convincing = 6;
     const u32 length = text_at(at, 80);
@@ -147,7 +148,7 @@ class Disassembler {
     return line;
   }
 
-  /// The number of data units from here before the next label or instruction.
+  /// Returns the number of data units from an address up to the next label or instruction.
   u32 room_at(u32 at) {
     if (at >= data_end_) {
       const auto next_name = names_.upper_bound(at);

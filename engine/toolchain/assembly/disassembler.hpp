@@ -1,3 +1,4 @@
+// The disassembler, which turns a whole ROM back into source.
 #pragma once
 
 #include <string>
@@ -6,7 +7,7 @@
 
 namespace curio {
 
-/// Source that assembles to the very bytes of the ROM. Throws if the machine cannot load it.
+/// Returns source that assembles to the very bytes of the ROM. Throws if the machine cannot load the ROM.
 std::string disassemble(const MachineType& type, std::string_view rom);
 
 }  // namespace curio

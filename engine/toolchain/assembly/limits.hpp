@@ -1,3 +1,4 @@
+// The limits that keep any source from exhausting the assembler's time or memory.
 #pragma once
 
 #include "engine/toolchain/syntax/token.hpp"
@@ -5,9 +6,9 @@
 namespace curio::assembly_limits {
 
 constexpr size_t source_bytes = 128 * mebibyte;
-/// The files of sheets, maps and palettes, with their pixels and cells.
+/// The total for the files of sheets, maps and palettes, with their pixels and cells.
 constexpr size_t content_bytes = 128 * mebibyte;
-/// What each of those counts for beyond its size.
+/// What each such file counts for beyond its size.
 constexpr size_t cost_of_opening = 16 * kibibyte;
 constexpr size_t content_file_bytes = 64 * mebibyte;
 constexpr size_t lines = 8'000'000;
@@ -15,15 +16,16 @@ constexpr size_t lines = 8'000'000;
 constexpr size_t expanded_tokens = 12'000'000;
 constexpr size_t names = 2'000'000;
 constexpr size_t forward_references = 4'200'000;
-/// Of includes, macros and repeats together; of conditionals; of constants that wait for each other.
+/// The depth of includes, macros and repeats together. It also limits conditionals, and constants
+/// that wait for each other.
 constexpr size_t nesting = 64;
 constexpr size_t errors = 20;
 constexpr size_t errors_for_editor = 100;
 
-/// A limit was passed, and assembly ends at once.
+/// Thrown when a limit is exceeded. It ends assembly at once.
 struct Exceeded : std::exception {
-  explicit Exceeded(SourceError cause) : mistake(std::move(cause)) {}  // NOLINT(bugprone-throw-keyword-missing)
-  SourceError mistake;
+  explicit Exceeded(SourceError cause) : error(std::move(cause)) {}  // NOLINT(bugprone-throw-keyword-missing)
+  SourceError error;
 };
 
 }  // namespace curio::assembly_limits

@@ -30,9 +30,8 @@ size_t label_length(Tokens tokens, const Dialect& dialect) {
 }
 
 size_t keyword_length(Tokens tokens, const Dialect& dialect) {
-  const size_t longest = dialect.separator == Separator::Word && tokens[0].text[0] != '.' ? tokens.size()
-                         : tokens[0].is_word()                                            ? 1
-                                                                                          : 2;
+  size_t longest = tokens[0].is_word() ? 1 : 2;
+  if (dialect.separator == Separator::Word && tokens[0].text[0] != '.') longest = tokens.size();
   size_t length = 1;
   while (length < std::min(longest, tokens.size()) && !tokens[length].spaced) ++length;
   return length;
@@ -48,7 +47,8 @@ Tokens first_operand(Tokens tokens, Separator separator) {
       const bool joins = ExpressionParser::is_infix(token) && (i + 1 == tokens.size() || tokens[i + 1].spaced);
       if (separator == Separator::Word || (after_value && !joins)) return tokens.first(i);
     }
-    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") && depth > 0 ? -1 : 0;
+    if (token.is_one_of("([")) ++depth;
+    if (token.is_one_of(")]") && depth > 0) --depth;
     after_value = token.sign == 0 || token.is_one_of(")]$");
   }
   return tokens;
@@ -56,18 +56,18 @@ Tokens first_operand(Tokens tokens, Separator separator) {
 
 void Block::prepare(const Dialect& dialect) {
   std::set<std::pair<std::string_view, u32>> own;
-  const auto claim = [&](const Token& token) {
+  const auto add_own = [&](const Token& token) {
     if (token.is_word() && token.text[0] == '.') own.emplace(token.text, token.number);
   };
   for (const Line& line : lines) {
     Tokens tokens = line.tokens;
     while (const size_t length = label_length(tokens, dialect)) {
-      claim(tokens[length - 2]);
+      add_own(tokens[length - 2]);
       tokens = tokens.subspan(length);
     }
     if (tokens.size() < 2) continue;
-    if (tokens[1].is("=")) claim(tokens[0]);
-    if (lower_case(tokens[0].text) == ".label") claim(tokens.back());
+    if (tokens[1].is("=")) add_own(tokens[0]);
+    if (lower_case(tokens[0].text) == ".label") add_own(tokens.back());
   }
 
   std::map<std::string_view, u32> positions;
@@ -94,7 +94,8 @@ std::vector<Token> as_argument(Tokens tokens) {
   int depth = 0;
   bool open_operator = false;
   for (const Token& token : tokens) {
-    depth += token.is_one_of("([") ? 1 : token.is_one_of(")]") ? -1 : 0;
+    if (token.is_one_of("([")) ++depth;
+    if (token.is_one_of(")]")) --depth;
     open_operator = open_operator || (depth == 0 && &token != tokens.data() && ExpressionParser::is_infix(token));
   }
   if (!open_operator) return argument;

@@ -1,3 +1,5 @@
+// Supplies the assembler with lines of tokens, from files and from the bodies of macros and repeats, and finds the
+// labels, keywords and operands in a line.
 #pragma once
 
 #include <vector>
@@ -48,11 +50,12 @@ struct Block {
 
 using Arguments = std::vector<std::vector<Token>>;
 
-/// Tokens as a macro's argument: in brackets if they have an operator, so that they stay one value.
+/// Returns tokens as a macro's argument: in brackets if they have an operator, so that they stay one value.
 std::vector<Token> as_argument(Tokens tokens);
-/// Appends tokens in the place of one, and with its spacing.
+/// Appends tokens to a line in place of the token `replaced`, whose spacing they take.
 void substitute(std::vector<Token>& line, const Token& replaced, Tokens tokens);
 
+/// The lines of one expansion of a Block, with the arguments in place of the parameters.
 class BlockLines final : public Lines {
  public:
   /// `owner` is a number that no other expansion has.
@@ -67,11 +70,11 @@ class BlockLines final : public Lines {
   size_t position_ = 0;
 };
 
-/// The number of tokens in the label at the front, `name:`, or 0 if there is none.
+/// Returns the number of tokens in the label at the front, `name:`, or 0 if there is no label.
 size_t label_length(Tokens tokens, const Dialect& dialect);
-/// The number of tokens in the mnemonic at the front. Some have signs in them.
+/// Returns the number of tokens in the mnemonic at the front. Some mnemonics have punctuation in them.
 size_t keyword_length(Tokens tokens, const Dialect& dialect);
-/// The operand at the front, which may be empty.
+/// Returns the operand at the front, which may be empty.
 Tokens first_operand(Tokens tokens, Separator separator);
 
 }  // namespace curio

@@ -16,7 +16,7 @@ class Lister {
         rom_(assembly.rom),
         reversed_(type.dialect->is_reversed != nullptr && type.dialect->is_reversed(rom_)) {}
 
-  /// The address and output columns for a piece, in as many rows as it needs.
+  /// Adds the address and output columns for a piece, in as many rows as it needs.
   void add_rows(const Placement& piece, std::vector<std::string>& rows) const {
     const u32 end = piece.address + piece.size;
     u32 at = piece.address;

@@ -1,4 +1,4 @@
-// The values in an operand: numbers, names, sigils and the assembler's functions.
+// Parses the values in an operand: numbers, names, sigils and the assembler's functions.
 
 #include <algorithm>
 
@@ -42,7 +42,7 @@ class Symbols::Parser : public ExpressionParser {
     return true;
   }
 
-  /// Other assemblers put such signs before numbers and registers.
+  /// Throws advice about a sigil that other assemblers put before numbers and registers.
   [[noreturn]] void refuse_sigil(Tokens both) const {
     const std::string written = excerpt(text_of(both));
     const std::string word = excerpt(both[1].text);
@@ -57,14 +57,14 @@ class Symbols::Parser : public ExpressionParser {
     throw SourceError(place_of(both), "'{}' is not a value here; {}", written, advice);
   }
 
-  /// On the 316, 0B10 is the usual way to write that address.
-  void doubt_binary(const Token& word) {
+  /// Warns of what looks like binary where plain numbers are hex. 0B10 passes, as the usual form of that 316 address.
+  void warn_if_like_binary(const Token& word) {
     const std::string_view text = word.text;
     const bool has_prefix = text.starts_with("0b") || (text.starts_with("0B") && text.size() != 4);
     if (!has_prefix || text.size() == 2 || text.find_first_not_of("01_", 2) != std::string_view::npos) return;
-    symbols_.doubt(SourceError(word.place(),
-                               "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
-                               excerpt(text.substr(2))));
+    symbols_.warn(SourceError(word.place(),
+                              "plain numbers are hex here, so this is 0xb{0}; write 0y{0} for binary, or 0xb{0}",
+                              excerpt(text.substr(2))));
   }
 
   bool parse_word(const Token& word, bool hex) {
@@ -78,10 +78,10 @@ class Symbols::Parser : public ExpressionParser {
       expect(")");
       return add_number(static_cast<i64>(symbols_.symbols_[symbols_.use(*name)].kind != Kind::Unknown), word);
     }
-    if (!rest_.empty() && rest_[0].is("(") && parse_question(word)) return true;
+    if (!rest_.empty() && rest_[0].is("(") && parse_argument_test(word)) return true;
     const std::optional<i64> number = number_in(word, hex);
     if (!number) return add_name(word);
-    if (word.hex) doubt_binary(word);
+    if (word.hex) warn_if_like_binary(word);
     if (word.text[0] > '9') {
       const auto same = symbols_.indices_.find(std::string(word.text));
       if (same != symbols_.indices_.end() && symbols_.symbols_[same->second].kind != Kind::Unknown) {
@@ -93,8 +93,8 @@ class Symbols::Parser : public ExpressionParser {
     return add_number(*number, word);
   }
 
-  /// The functions that let a macro ask what kind of argument it was given.
-  bool parse_question(const Token& function) {
+  /// Parses one of the functions that tell a macro what kind of argument it was given. Returns false for other names.
+  bool parse_argument_test(const Token& function) {
     constexpr std::array<std::string_view, 7> names{"inside",      "same",     "is_text", "is_register",
                                                     "is_variable", "is_known", "is_label"};
     const std::string_view name = function.text;
@@ -109,20 +109,22 @@ class Symbols::Parser : public ExpressionParser {
     } else if (name == "is_label") {
       add_label_test(take_argument(), function);
     } else {
-      add_number(answer(name, take_argument()), function);
+      add_number(evaluate_test(name, take_argument()), function);
     }
     expect(")");
     return true;
   }
 
-  i64 answer(std::string_view question, Tokens argument) {
+  i64 evaluate_test(std::string_view test, Tokens argument) {
     const auto one_if = [](bool holds) { return holds ? 1 : 0; };
-    if (question == "is_text") return one_if(argument.size() == 1 && argument[0].text.starts_with('"'));
-    if (question == "is_register")
+    if (test == "is_text") return one_if(argument.size() == 1 && argument[0].text.starts_with('"'));
+    if (test == "is_register")
       return one_if(symbols_.dialect_.is_register != nullptr && symbols_.dialect_.is_register(argument));
-    if (question == "is_variable")
-      return !argument.back().is("]") ? 0 : argument[0].text == "word" ? 2 : one_if(argument[0].is("["));
-    if (question == "same") {
+    if (test == "is_variable") {
+      if (!argument.back().is("]")) return 0;
+      return argument[0].text == "word" ? 2 : one_if(argument[0].is("["));
+    }
+    if (test == "same") {
       expect(",");
       return one_if(lower_case(text_of(argument)) == lower_case(text_of(take_argument())));
     }
@@ -137,17 +139,21 @@ class Symbols::Parser : public ExpressionParser {
     const bool is_sum = argument.size() > 1 && argument[1].is("+") &&
                         std::ranges::none_of(argument, [](const Token& token) { return token.is("-"); });
     const bool is_name = (argument.size() == 1 || is_sum) && argument[0].is_word() &&
-                         !number_in(argument[0], argument[0].hex) && answer("is_register", argument) == 0;
-    is_name ? add(Expression::Op::Name, ~static_cast<i64>(symbols_.use(argument[0])), argument[0].place())
-            : add(Expression::Op::Number, 0, function.place());
+                         !number_in(argument[0], argument[0].hex) && evaluate_test("is_register", argument) == 0;
+    if (is_name) {
+      add(Expression::Op::Name, ~static_cast<i64>(symbols_.use(argument[0])), argument[0].place());
+    } else {
+      add(Expression::Op::Number, 0, function.place());
+    }
   }
 
-  /// The tokens up to a comma or a closing bracket, whatever they mean.
+  /// Takes the tokens up to a comma or a closing bracket, whatever they mean.
   Tokens take_argument() {
     const Tokens start = rest_;
     for (int depth = 0; rest_.size() == start.size() || rest_.empty() || depth > 0 || !rest_[0].is_one_of(",)");) {
       const Token& token = take();
-      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      if (token.is("(")) ++depth;
+      if (token.is(")")) --depth;
     }
     return start.first(start.size() - rest_.size());
   }

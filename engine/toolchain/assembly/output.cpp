@@ -10,45 +10,46 @@ namespace curio {
 Output::Output(const MachineType& type, Symbols& symbols)
     : type_(type), symbols_(symbols), counters_{0, type.dialect->data_address.value_or(0)} {}
 
-void Output::claim(u64 address, u64 count, bool reserved) {
+void Output::allocate(u64 address, u64 count, bool reserved) {
   const u32 room = type_.dialect->address_space;
   if (count == 0) return;
   if (address > room || count > room - address) {
-    throw assembly_limits::Exceeded(SourceError(author.place, "this goes past the end of memory, which has {} {}s",
+    throw assembly_limits::Exceeded(SourceError(current.place, "this goes past the end of memory, which has {} {}s",
                                                 with_commas(room), name_of(type_.unit)));
   }
   const auto first = static_cast<u32>(address);
   const auto end = static_cast<u32>(address + count);
-  for (u32 at = first; at < std::min<size_t>(end, claimed_.size()); ++at) {
-    if (!claimed_[at]) continue;
-    const Claim& earlier = *std::ranges::find_if(
-        claims_, [&](const Claim& other) { return at - other.placement.address < other.placement.size; });
-    throw SourceError(author.place, "this overlaps earlier output at address {}", type_.format_address(at))
-        .noting(earlier.place, "that came from here");
+  for (u32 at = first; at < std::min<size_t>(end, allocated_.size()); ++at) {
+    if (!allocated_[at]) continue;
+    const Allocation& earlier = *std::ranges::find_if(
+        allocations_, [&](const Allocation& other) { return at - other.placement.address < other.placement.size; });
+    throw SourceError(current.place, "this overlaps earlier output at address {}", type_.format_address(at))
+        .with_note(earlier.place, "that came from here");
   }
-  if (claimed_.size() < end) claimed_.resize(end);
-  std::fill(claimed_.begin() + first, claimed_.begin() + end, true);
+  if (allocated_.size() < end) allocated_.resize(end);
+  std::fill(allocated_.begin() + first, allocated_.begin() + end, true);
   if (!reserved && end > end_) {
     end_ = end;
     units_.resize(end * storage_size(type_.unit));
   }
 
-  if (!claims_.empty()) {
-    Claim& last = claims_.back();
-    if (last.order == author.context.order && last.use == author.use &&
+  if (!allocations_.empty()) {
+    Allocation& last = allocations_.back();
+    if (last.order == current.context.order && last.use == current.use &&
         last.placement.address + last.placement.size == first) {
       last.placement.size += end - first;
       return;
     }
   }
-  claims_.push_back({{first, end - first, author.line, author.code}, author.place, author.context.order, author.use});
+  allocations_.push_back(
+      {{first, end - first, current.line, current.code}, current.place, current.context.order, current.use});
 }
 
 u32 Output::advance(u64 count, bool reserved) {
   const u32 address = here();
   // Moving on even after an overlap keeps later labels right.
   here() = static_cast<u32>(std::min<u64>(address + count, type_.dialect->address_space));
-  claim(address, count, reserved);
+  allocate(address, count, reserved);
   return address;
 }
 
@@ -64,21 +65,24 @@ void Output::put(u32 address, const Slot& slot, Expression value) {
   if (const std::optional<i64> known = symbols_.try_value(value)) {
     fill(address, slot, *known, value.place);
   } else {
-    wait(address, slot, std::move(value));
+    add_fixup(address, slot, std::move(value));
   }
 }
 
-void Output::check_later(Expression value, std::string complaint) {
-  wait(0, {.what = complaint.empty() ? std::string_view() : complaints_.emplace_back(std::move(complaint)), .units = 0},
-       std::move(value));
+void Output::check_later(Expression value, std::string failure_message) {
+  add_fixup(0,
+            {.what = failure_message.empty() ? std::string_view()
+                                             : failure_messages_.emplace_back(std::move(failure_message)),
+             .units = 0},
+            std::move(value));
 }
 
-void Output::wait(u32 address, const Slot& slot, Expression value) {
-  if (waiting_.size() == assembly_limits::forward_references) {
+void Output::add_fixup(u32 address, const Slot& slot, Expression value) {
+  if (fixups_.size() == assembly_limits::forward_references) {
     throw assembly_limits::Exceeded(
-        SourceError(value.place, "more than {} values wait for later names", with_commas(waiting_.size())));
+        SourceError(value.place, "more than {} values wait for later names", with_commas(fixups_.size())));
   }
-  waiting_.push_back({std::move(value), author.context, address, slot});
+  fixups_.push_back({std::move(value), current.context, address, slot});
 }
 
 void Output::fill(u32 address, const Slot& slot, i64 value, Place place) {
@@ -94,28 +98,29 @@ void Output::fill(u32 address, const Slot& slot, i64 value, Place place) {
 
 void Output::finish(Diagnostics& diagnostics) {
   symbols_.close();
-  for (const Waiting& item : waiting_) {
+  for (const Fixup& fixup : fixups_) {
     if (diagnostics.full()) return;
     try {
-      const i64 value = symbols_.value(item.value);
-      if (item.slot.units != 0) {
-        fill(item.address, item.slot, value, item.value.place);
-      } else if (value == 0 && !item.slot.what.empty()) {
-        throw SourceError(item.value.place, "{}", item.slot.what);
+      const i64 value = symbols_.value(fixup.value);
+      if (fixup.slot.units != 0) {
+        fill(fixup.address, fixup.slot, value, fixup.value.place);
+      } else if (value == 0 && !fixup.slot.what.empty()) {
+        throw SourceError(fixup.value.place, "{}", fixup.slot.what);
       }
-    } catch (const SourceError& mistake) {
-      diagnostics.add(mistake, item.context);
+    } catch (const SourceError& error) {
+      diagnostics.add(error, fixup.context);
     }
   }
   if (size && *size < end_) {
-    diagnostics.add(SourceError(size_author.place, "the program has {} {}s, which is more than this", with_commas(end_),
-                                name_of(type_.unit)),
-                    size_author.context);
+    diagnostics.add(SourceError(size_statement.place, "the program has {} {}s, which is more than this",
+                                with_commas(end_), name_of(type_.unit)),
+                    size_statement.context);
   }
 }
 
 std::string Output::rom() const {
-  const u32 count = size.value_or(end_ == 0 ? 0 : std::max(end_, type_.dialect->least_size));
+  const u32 usual_count = end_ == 0 ? 0 : std::max(end_, type_.dialect->least_size);
+  const u32 count = size.value_or(usual_count);
   if (type_.unit == Unit::Bit) {
     std::string packed((count + 7) / 8, '\0');
     for (u32 bit = 0; bit < end_; ++bit) packed[bit / 8] = static_cast<char>(packed[bit / 8] | units_[bit] << bit % 8);
@@ -129,8 +134,8 @@ std::string Output::rom() const {
 
 std::vector<Placement> Output::placements() const {
   std::vector<Placement> sorted;
-  sorted.reserve(claims_.size());
-  for (const Claim& claimed : claims_) sorted.push_back(claimed.placement);
+  sorted.reserve(allocations_.size());
+  for (const Allocation& allocation : allocations_) sorted.push_back(allocation.placement);
   std::ranges::sort(sorted, {}, &Placement::address);
   // The instructions of one macro call become one piece.
   std::vector<Placement> merged;
@@ -148,8 +153,9 @@ std::vector<Placement> Output::placements() const {
 
 std::vector<CodePiece> Output::pieces() const {
   std::vector<CodePiece> pieces;
-  for (const Claim& claimed : claims_) {
-    if (claimed.placement.code) pieces.push_back({claimed.placement.address, claimed.placement.size, claimed.use});
+  for (const Allocation& allocation : allocations_) {
+    if (allocation.placement.code)
+      pieces.push_back({allocation.placement.address, allocation.placement.size, allocation.use});
   }
   std::ranges::sort(pieces, {}, &CodePiece::address);
   return pieces;

@@ -1,3 +1,4 @@
+// The ROM that the assembler is writing: which units are taken, and the fixups for values that are not known yet.
 #pragma once
 
 #include <array>
@@ -17,64 +18,65 @@ struct Slot {
     return {what, units, bits, big_endian, -(i64{1} << (bits - 1)), (i64{1} << bits) - 1};
   }
 
-  std::string_view what;  ///< "a byte", for messages.
+  std::string_view what;  ///< Its name in messages, such as "a byte".
   u32 units = 1;
   int bits = 8;  ///< The value goes into this many low bits.
   bool big_endian = false;
   i64 least = 0;
   i64 most = 0;
-  u32 fixed = 0;  ///< The rest of the bits.
+  u32 fixed = 0;  ///< The bits above the value, such as an opcode.
   /// If set, the slot holds the distance from this address, in an address space that wraps at 32 bits.
   std::optional<u32> origin{};
 };
 
-/// The ROM as it grows.
 class Output {
  public:
-  /// The statement that is emitting.
-  struct Author {
+  /// Where a statement that emits output came from.
+  struct StatementInfo {
     Place place;
     SourceLine line;
     Context context;
     bool code = false;
-    u32 use = LineUse::none;  ///< For code.
+    u32 use = LineUse::none;  ///< The LineUse of an instruction.
   };
 
   Output(const MachineType& type, Symbols& symbols);
 
   u32& here() { return counters_[section]; }
-  bool is_claimed(u32 address) const { return address < claimed_.size() && claimed_[address]; }
-  /// Takes units at an address for the author. Reserved ones at the very end are left out of the ROM.
-  void claim(u64 address, u64 count, bool reserved = false);
-  /// Claims units here and moves past them. Returns their address.
+  bool is_allocated(u32 address) const { return address < allocated_.size() && allocated_[address]; }
+  /// Allocates units at an address to the current statement, and throws if they are taken. Reserved units at the very
+  /// end are left out of the ROM.
+  void allocate(u64 address, u64 count, bool reserved = false);
+  /// Allocates units at `here` and moves past them. Returns their address.
   u32 advance(u64 count, bool reserved = false);
-  /// Writes a number over claimed units.
+  /// Writes a number into allocated units.
   void put(u32 address, u32 units, bool big_endian, u32 value);
-  /// Fills a claimed slot, now or once the value is known.
+  /// Fills an allocated slot, now or once the value is known.
   void put(u32 address, const Slot& slot, Expression value);
-  /// Has a value worked out at the end, which must not be 0 if there is a complaint.
-  void check_later(Expression value, std::string complaint = {});
+  /// Evaluates an expression at the end of assembly. If there is a message, a value of 0 is an error with that message.
+  void check_later(Expression value, std::string failure_message = {});
 
-  /// Fills the slots that had to wait, and checks what can only be checked now.
+  /// Applies the fixups, and checks what can only be checked at the end.
   void finish(Diagnostics& diagnostics);
   std::string rom() const;
   std::vector<Placement> placements() const;
   std::vector<CodePiece> pieces() const;
 
-  Author author;
+  StatementInfo current;
   size_t section = 0;
-  bool reversed = false;
-  std::optional<u32> size;  ///< From `.size`.
-  Author size_author;
+  bool reversed = false;    ///< Whether the ROM's cells are big-endian, as `.bigendian` asks.
+  std::optional<u32> size;  ///< The size that `.size` has set.
+  StatementInfo size_statement;
 
  private:
-  struct Claim {
+  struct Allocation {
     Placement placement;
     Place place;
     u32 order;
     u32 use;
   };
-  struct Waiting {
+  /// A slot whose value needs a name that is defined later. A slot of 0 units is a check from `check_later`.
+  struct Fixup {
     Expression value;
     Context context;
     u32 address;
@@ -82,17 +84,17 @@ class Output {
   };
 
   void fill(u32 address, const Slot& slot, i64 value, Place place);
-  void wait(u32 address, const Slot& slot, Expression value);
+  void add_fixup(u32 address, const Slot& slot, Expression value);
 
   const MachineType& type_;
   Symbols& symbols_;
   std::array<u32, 2> counters_;
   std::string units_;
-  std::vector<bool> claimed_;
+  std::vector<bool> allocated_;
   u32 end_ = 0;
-  std::deque<Claim> claims_;
-  std::deque<Waiting> waiting_;
-  std::deque<std::string> complaints_;
+  std::deque<Allocation> allocations_;
+  std::deque<Fixup> fixups_;
+  std::deque<std::string> failure_messages_;
 };
 
 }  // namespace curio

@@ -10,10 +10,10 @@ namespace curio {
 
 std::vector<Token> tokens_in(std::string_view line, const Dialect& dialect);
 
-/// The comment lines just above the line that holds a byte of a source, and the comment in that line.
+/// Returns the comment lines just above the line that holds a byte of a source, and the comment in that line.
 std::string comment_at(std::string_view text, size_t offset, const Dialect& dialect);
 
-/// The name that covers a byte of a line of source, or nothing.
+/// Returns the name that covers a byte of a line of source, or an empty view if no name does.
 std::string_view name_at(std::string_view line, size_t offset, const Dialect& dialect);
 
 }  // namespace curio

@@ -36,7 +36,7 @@ std::string Sources::read(const Path& path, bool built_in, Place place, size_t l
     throw SourceError(place, "{}: no such file is built in", path.string());
   }
   if (std::ranges::count(inputs_, path) == 0) inputs_.push_back(path);
-  return blaming(place, [&] { return host_.read(path, limit, /*streams=*/false); });
+  return with_errors_at(place, [&] { return host_.read(path, limit, /*streams=*/false); });
 }
 
 std::string Sources::read_binary(const std::string& name, Place place, size_t limit) {
@@ -65,7 +65,7 @@ std::string Sources::library_with_macro(std::string_view macro) const {
   return "";
 }
 
-Sources::Found Sources::include(const std::string& name, Place place) {
+Sources::Included Sources::include(const std::string& name, Place place) {
   Path path = path_beside(name, place);
   bool built_in = file_at(place).path.empty();
   const bool beside =

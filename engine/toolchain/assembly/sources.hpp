@@ -1,3 +1,4 @@
+// Finds and reads the files that a source includes, beside the source or in the built-in libraries.
 #pragma once
 
 #include <map>
@@ -15,8 +16,8 @@ struct Library {
   std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
 };
 
-/// Runs `work`, and makes a SourceError of any Error from it.
-auto blaming(Place place, const auto& work) {
+/// Runs `work`, and turns any Error from it into a SourceError at a place.
+auto with_errors_at(Place place, const auto& work) {
   try {
     return work();
   } catch (const Error& error) {
@@ -24,36 +25,36 @@ auto blaming(Place place, const auto& work) {
   }
 }
 
-/// The same for work on a file, whose name then leads the message.
-auto blaming(Place place, const Path& file, const auto& work) {
-  return blaming(place, [&] { return concerning(file, work); });
+/// Runs `work` on a file, and turns any Error from it into a SourceError whose message starts with the file's name.
+auto with_errors_at(Place place, const Path& file, const auto& work) {
+  return with_errors_at(place, [&] { return concerning(file, work); });
 }
 
-/// The file that a place lies in, or else the first.
+/// Returns the index of the file that a place lies in, or 0 if it lies in none.
 u32 file_index_at(const std::deque<SourceFile>& files, Place place);
 
 /// The files of one assembly.
 class Sources {
  public:
-  struct Found {
+  struct Included {
     u32 index;
-    bool again;  ///< Whether it has been read before.
+    bool was_included;  ///< Whether the file has been included before.
     bool from_library;
   };
 
   Sources(std::deque<SourceFile>& files, std::vector<Path>& inputs, const Library& library, const Host& host)
       : files_(files), inputs_(inputs), library_(library), host_(host) {}
 
-  /// These look beside the file that holds `place`, and throw a SourceError there.
-  Found include(const std::string& name, Place place);
+  /// `include` and `read_binary` look beside the file that holds `place`, and throw a SourceError there if they fail.
+  Included include(const std::string& name, Place place);
   std::string read_binary(const std::string& name, Place place, size_t limit);
 
-  /// The name of a built-in library that defines a macro, or nothing.
+  /// Returns the name of a built-in library that defines a macro, or an empty string if none does.
   std::string library_with_macro(std::string_view macro) const;
 
   const SourceFile& operator[](u32 index) const { return files_[index]; }
   size_t count() const { return files_.size(); }
-  /// The file that a place lies in.
+  /// Returns the file that a place lies in.
   const SourceFile& file_at(Place place) const { return files_[file_index_at(files_, place)]; }
   SourceLine line_at(Place place);
 
@@ -66,7 +67,7 @@ class Sources {
   const Library& library_;
   const Host& host_;
   std::map<std::string, u32> indices_;
-  std::map<u32, std::vector<const char*>> line_starts_;  ///< Of the files that `line_at` has been asked about.
+  std::map<u32, std::vector<const char*>> line_starts_;  ///< Filled in for a file when `line_at` first needs it.
   size_t bytes_read_ = 0;
 };
 

@@ -10,26 +10,26 @@ void Statement::begin(size_t count, Separator separator) {
   is_bracketed_ = more() && rest[0].is("(") && !rest[0].spaced && rest.back().is(")");
   separator_ = separator;
   start_ = output.here();
-  output.author.place = place();
+  output.current.place = place();
 }
 
-void Statement::lack(std::string_view what) const {
-  throw SourceError(more() ? rest[0].place() : place(), "'{}' needs {}{}", excerpt(text_of(head_)), what,
-                    more()          ? " before this"
-                    : is_bracketed_ ? "; write the operands without brackets around them"
-                                    : "");
+void Statement::refuse_missing(std::string_view what) const {
+  const std::string keyword = excerpt(text_of(head_));
+  if (more()) throw SourceError(rest[0].place(), "'{}' needs {} before this", keyword, what);
+  throw SourceError(place(), "'{}' needs {}{}", keyword, what,
+                    is_bracketed_ ? "; write the operands without brackets around them" : "");
 }
 
 Tokens Statement::operand(std::string_view what) {
   const Tokens tokens = peek();
-  if (tokens.empty()) lack(what);
+  if (tokens.empty()) refuse_missing(what);
   rest = rest.subspan(tokens.size());
   if (rest.size() > 1 && rest[0].is(",")) rest = rest.subspan(1);
   return tokens;
 }
 
 Expression Statement::remainder(std::string_view what) {
-  if (!more()) lack(what);
+  if (!more()) refuse_missing(what);
   return value(std::exchange(rest, {}));
 }
 
@@ -59,7 +59,7 @@ std::string Statement::quoted(std::string_view what) {
 
 const Token& Statement::name() {
   if (rest.size() > 1 && rest[0].is_one_of(type.dialect->name_sigils)) rest = rest.subspan(1);
-  if (!more()) lack("a name");
+  if (!more()) refuse_missing("a name");
   const Token& word = rest[0];
   if (!word.is_word()) throw SourceError(word.place(), "expected a name");
   rest = rest.subspan(rest.size() > 2 && rest[1].is_one_of(",=") ? 2 : 1);
@@ -91,23 +91,24 @@ size_t Statement::register_choice(std::string_view what, std::span<const std::st
   const bool is_first = rest.data() == head_.data() + head_.size();
   try {
     return choice(what, names, dialect.register_sigils);
-  } catch (SourceError& mistake) {
-    if (tokens.empty() || mistake.place.at != tokens[0].text.data()) throw;
+  } catch (SourceError& error) {
+    if (tokens.empty() || error.place.at != tokens[0].text.data()) throw;
     const std::string word = lower_case(tokens.back().text);
     const bool has_sigil = tokens[0].is_one_of(dialect.register_sigils);
     const bool is_numbered = word[0] >= 'a' && word[0] <= 'z' && parse_digits(word.substr(1), 10);  // Such as r9.
     if (tokens.size() <= 2 && dialect.registers.contains(word) && dialect.register_in(tokens) == nullptr &&
         (dialect.registers_need_sigil ? word[0] > '9' : tokens[0].is_one_of("$%&@"))) {
-      mistake.message += fmt::format("; {}the register is written {}{}",
-                                     dialect.registers_need_sigil ? "a label cannot go here, and " : "",
-                                     dialect.registers_need_sigil ? dialect.register_sigils : "", tokens.back().text);
+      error.message += fmt::format("; {}the register is written {}{}",
+                                   dialect.registers_need_sigil ? "a label cannot go here, and " : "",
+                                   dialect.registers_need_sigil ? dialect.register_sigils : "", tokens.back().text);
     } else if (has_sigil && parse_digits(word, 16)) {
-      mistake.message += "; for hex, write 0x" + excerpt(tokens.back().text);
+      error.message += "; for hex, write 0x" + excerpt(tokens.back().text);
     } else if (tokens[0].is("[")) {
-      mistake.message += "; leave out the brackets";
+      error.message += "; leave out the brackets";
     } else if (!has_sigil && !is_numbered && dialect.register_in(tokens) == nullptr) {
       const bool is_swapped = is_first && dialect.register_in(peek()) != nullptr;
-      mistake.having(is_swapped ? SourceError::Given::ConstantBeforeRegister : SourceError::Given::Constant);
+      error.with_wrong_operand(is_swapped ? SourceError::WrongOperand::ConstantBeforeRegister
+                                          : SourceError::WrongOperand::Constant);
     }
     throw;
   }

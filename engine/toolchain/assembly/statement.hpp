@@ -1,3 +1,4 @@
+// One statement of assembly, from which a directive or a machine's dialect takes operands and emits output.
 #pragma once
 
 #include "engine/toolchain/assembly/lines.hpp"
@@ -5,7 +6,7 @@
 
 namespace curio {
 
-/// The rest of a line, from which a directive or a back end takes operands and emits output. All of it throws Mistakes.
+/// Holds the rest of a line. Its functions throw a SourceError if the operands are not what they ask for.
 class Statement {
  public:
   Statement(Tokens tokens, const MachineType& machine, Symbols& names, Output& rom)
@@ -16,28 +17,28 @@ class Statement {
   Place place() const { return place_of(head_); }
 
   bool more() const { return !rest.empty(); }
-  /// The next operand, or none.
+  /// Returns the next operand without taking it. It is empty at the end of the line.
   Tokens peek() const { return first_operand(rest, separator_); }
-  /// `what` is for the message if it is missing: "a register".
+  /// Takes the next operand. `what` names it in the message if it is missing, as in "a register".
   Tokens operand(std::string_view what);
-  /// All that is left as one expression.
+  /// Takes all that is left as one expression.
   Expression remainder(std::string_view what);
   /// Throws if anything is left.
   void end() const;
 
   Expression value(Tokens tokens) { return symbols.parse(tokens, start_); }
-  /// An operand whose value must be known by now.
+  /// Takes an operand whose value must be known by now, and must lie within bounds.
   i64 known(std::string_view what, i64 least, i64 most);
   std::string quoted(std::string_view what);
-  /// An operand that is one name, perhaps after a sigil.
+  /// Takes an operand that is one name, perhaps after a sigil.
   const Token& name();
 
-  /// The position of an operand's text among `names`, in either case and after any of `sigils`.
+  /// Returns the position of an operand's text among `names`, ignoring case and any of `sigils` before it.
   static std::optional<size_t> find(Tokens tokens, std::span<const std::string_view> names,
                                     std::string_view sigils = {});
-  /// Takes an operand that must be one of them.
+  /// Takes an operand that must be one of `names`, and returns its position among them.
   size_t choice(std::string_view what, std::span<const std::string_view> names, std::string_view sigils = {});
-  /// The same for registers, with a message that tells what to write instead.
+  /// Like `choice`, but for a register: the message for a wrong operand says what to write instead.
   size_t register_choice(std::string_view what, std::span<const std::string_view> names);
 
   void emit(u32 unit) { output.put(output.advance(1), 1, false, unit); }
@@ -53,10 +54,10 @@ class Statement {
   Output& output;
 
  private:
-  [[noreturn]] void lack(std::string_view what) const;
+  [[noreturn]] void refuse_missing(std::string_view what) const;
 
   Tokens head_;
-  bool is_bracketed_ = false;  ///< Whether it is written like a call in C.
+  bool is_bracketed_ = false;  ///< Whether the operands are in brackets, like a call in C.
   Separator separator_ = Separator::Space;
   u32 start_;
 };

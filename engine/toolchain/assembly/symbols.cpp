@@ -15,7 +15,7 @@ constexpr size_t longest_name = 255;
 
 std::string_view as_written(std::string_view name) { return name.substr(0, name.find(owner_mark)); }
 
-/// What an unknown name may have been meant as, if not a name.
+/// Returns advice for an unknown name that may have been meant as a register or a hex number.
 std::string other_reading_of(std::string_view name, const Dialect& dialect) {
   if (dialect.registers.contains(lower_case(name)))
     return fmt::format("; the register is written {}{}", dialect.register_sigils, name);
@@ -27,7 +27,7 @@ std::string other_reading_of(std::string_view name, const Dialect& dialect) {
 
 void Symbols::refuse_register(Place place, std::string_view name) {
   throw SourceError(place, "'{}' is a register, and only a constant can go here", name)
-      .having(SourceError::Given::Register);
+      .with_wrong_operand(SourceError::WrongOperand::Register);
 }
 
 size_t Symbols::index_of(const Token& name) {
@@ -57,7 +57,8 @@ Symbols::Symbol& Symbols::define(const Token& name, Kind kind) {
   }
   Symbol& symbol = symbols_[use(name)];
   if (symbol.kind != Kind::Unknown && (kind != Kind::Variable || symbol.kind != kind)) {
-    throw SourceError(name.place(), "'{}' is already defined", name.text).noting(symbol.place, "it was defined here");
+    throw SourceError(name.place(), "'{}' is already defined", name.text)
+        .with_note(symbol.place, "it was defined here");
   }
   if (std::exchange(symbol.kind, kind) == Kind::Unknown) symbol.place = name.place();
   ++definitions_;
@@ -74,18 +75,18 @@ void Symbols::define_label(const Token& name, u32 address) {
 
 void Symbols::define_constant(const Token& name, Expression value) {
   Symbol& symbol = define(name, Kind::Constant);
-  symbol.waiting = std::move(value);
+  symbol.definition = std::move(value);
   look_up({Expression::Op::Name, static_cast<i64>(index_of(name)), name.place()});
 }
 
-void Symbols::offer_local(std::string_view name, i64 value, Place place) {
+void Symbols::define_implied(std::string_view name, i64 value, Place place) {
   Symbol& symbol = symbols_[index_of(Token{name})];
   if (symbol.kind == Kind::Unknown)
     symbol = {.name = symbol.name, .kind = Kind::Constant, .value = value, .place = place};
   ++definitions_;
 }
 
-void Symbols::excuse(Tokens line) {
+void Symbols::suppress_errors_for(Tokens line) {
   std::string joined;  // A stray character may have cut a name in two.
   for (const Token& token : line) {
     if (token.kind == Token::Kind::Stray) continue;
@@ -93,7 +94,7 @@ void Symbols::excuse(Tokens line) {
     if (!token.is_word()) continue;
     joined += token.text;
     if (joined.size() > longest_name) continue;
-    symbols_[index_of(Token{.text = joined, .number = token.number})].excused = true;
+    symbols_[index_of(Token{.text = joined, .number = token.number})].suppresses_errors = true;
   }
 }
 
@@ -109,9 +110,9 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   if (symbol.kind == Kind::Variable)
     throw SourceError(name.place, "'{}' is used before its first .set", as_written(symbol.name));
   if (symbol.value) return symbol.value;
-  if (symbol.kind == Kind::Unknown && symbol.excused && closed_) return 1;
-  if (const size_t dot = symbol.name.find('.');
-      symbol.kind == Kind::Unknown && dot != std::string_view::npos && excused_.contains(symbol.name.substr(0, dot)))
+  if (symbol.kind == Kind::Unknown && symbol.suppresses_errors && closed_) return 1;
+  if (const size_t dot = symbol.name.find('.'); symbol.kind == Kind::Unknown && dot != std::string_view::npos &&
+                                                failed_scopes_.contains(symbol.name.substr(0, dot)))
     return 1;
   if (symbol.kind == Kind::Unknown || (symbol.failed_at == definitions_ && !closed_)) {
     missing_ = name;
@@ -124,7 +125,7 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   symbol.in_progress = true;
   ++depth_;
   try {
-    symbol.value = closed_ ? value(symbol.waiting) : try_value(symbol.waiting);
+    symbol.value = closed_ ? value(symbol.definition) : try_value(symbol.definition);
   } catch (const SourceError&) {
     symbol.value = 0;  // One message is enough for all its uses.
     --depth_;
@@ -156,7 +157,7 @@ std::string Symbols::suggestion_for(std::string_view name) const {
   const size_t dot = std::min(name.rfind('.'), name.size());
   const std::string_view scope = name.substr(0, dot + 1);
   SpellingSuggester spelling(dot < name.size() ? name.substr(dot) : name);
-  const std::string ending = '_' + lower_case(name);  // As in RED for COLOUR_RED.
+  const std::string suffix = '_' + lower_case(name);  // As in RED for COLOUR_RED.
   std::string_view longer;
   for (const Symbol& symbol : symbols_) {
     const std::string_view known = as_written(symbol.name);
@@ -165,7 +166,7 @@ std::string Symbols::suggestion_for(std::string_view name) const {
                              ? known.starts_with(scope)
                              : known.ends_with(name) && known.rfind('.') == known.size() - name.size() - 1;
     spelling.consider(sibling ? known.substr(std::min(known.rfind('.'), known.size())) : known);
-    if (longer.empty() && known[0] < 'a' && lower_case(known).ends_with(ending)) longer = known;
+    if (longer.empty() && known[0] < 'a' && lower_case(known).ends_with(suffix)) longer = known;
   }
   return spelling.suggestion().empty() && !longer.empty() && name.size() > 2
              ? fmt::format("; did you mean '{}'?", longer)
@@ -192,7 +193,7 @@ bool Symbols::is_label(std::string_view name) const {
   return found != indices_.end() && symbols_[found->second].kind == Kind::Label;
 }
 
-void Symbols::describe(SourceMap& map, Sources& sources) const {
+void Symbols::export_to(SourceMap& map, Sources& sources) const {
   for (const Symbol& symbol : symbols_) {
     if (!symbol.value || symbol.kind == Kind::Variable || as_written(symbol.name) != symbol.name) continue;
     map.symbols.emplace(symbol.name, *symbol.value);
@@ -204,14 +205,14 @@ void Symbols::describe(SourceMap& map, Sources& sources) const {
   }
 }
 
-void Symbols::describe(CrossReference& cross_reference) const {
+void Symbols::export_to(CrossReference& cross_reference) const {
   std::vector<size_t> definitions;
   for (const Symbol& symbol : symbols_) {
     definitions.push_back(cross_reference.definitions.size());
     if (symbol.kind == Kind::Unknown) continue;
-    const CrossReference::Kind kind = symbol.kind == Kind::Label      ? CrossReference::Kind::Label
-                                      : symbol.kind == Kind::Constant ? CrossReference::Kind::Constant
-                                                                      : CrossReference::Kind::Variable;
+    CrossReference::Kind kind = CrossReference::Kind::Variable;
+    if (symbol.kind == Kind::Label) kind = CrossReference::Kind::Label;
+    if (symbol.kind == Kind::Constant) kind = CrossReference::Kind::Constant;
     cross_reference.definitions.push_back({kind, std::string(as_written(symbol.name)), symbol.place, symbol.value});
   }
   for (const auto& [place, index] : uses_.value().all()) {

@@ -1,3 +1,4 @@
+// The assembler's symbol table: labels, constants and variables, and the evaluation of expressions that use them.
 #pragma once
 
 #include <deque>
@@ -9,42 +10,41 @@
 
 namespace curio {
 
-/// The labels, constants and variables of an assembly, and the expressions that use them.
 class Symbols : private Expression::Meanings {
  public:
-  Symbols(const Dialect& dialect, bool notes_uses) : dialect_(dialect) {
-    if (notes_uses) uses_.emplace();
+  Symbols(const Dialect& dialect, bool records_uses) : dialect_(dialect) {
+    if (records_uses) uses_.emplace();
   }
 
-  /// `here` is the value of `$`.
+  /// Parses an operand. `here` is the value of `$`.
   Expression parse(Tokens tokens, u32 here);
 
   /// A label without a leading dot starts a new scope for those with one.
   void define_label(const Token& name, u32 address);
   /// The value may use names that are defined later.
   void define_constant(const Token& name, Expression value);
-  /// Defines a local name in the current scope, unless it has one already.
-  void offer_local(std::string_view name, i64 value, Place place);
-  /// The directive that was to offer local names has failed. Uses of them are then no further errors.
-  void excuse_scope() { excused_.insert(scope_); }
-  /// The same for the names in a line that has failed, since it may have been their definition.
-  void excuse(Tokens line);
+  /// Defines a local name that a directive implies, such as `.width`, unless the current scope has it already.
+  void define_implied(std::string_view name, i64 value, Place place);
+  /// Keeps unknown local names of the current scope from giving errors, after the directive to define them has failed.
+  void suppress_errors_in_scope() { failed_scopes_.insert(scope_); }
+  /// Keeps the names in a line that has failed from giving errors, since the line may have been their definition.
+  void suppress_errors_for(Tokens line);
   bool is_label(std::string_view name) const;
   void set_variable(const Token& name, i64 value);
 
-  /// Nothing if the value depends on a name that is not defined yet.
+  /// Evaluates an expression. Returns nothing if it depends on a name that is not defined yet.
   std::optional<i64> try_value(const Expression& expression) { return expression.evaluate(*this); }
-  /// Throws a SourceError in that case.
+  /// Evaluates an expression. Throws a SourceError if it depends on a name that is not defined yet.
   i64 value(const Expression& expression);
-  /// From now on, a name without a value is one that does not exist.
+  /// Marks the end of the source. After that, a name without a value is one that does not exist.
   void close() { closed_ = true; }
 
-  void describe(SourceMap& map, Sources& sources) const;
-  void describe(CrossReference& cross_reference) const;
+  void export_to(SourceMap& map, Sources& sources) const;
+  void export_to(CrossReference& cross_reference) const;
 
-  /// A warning about the present line.
-  void doubt(SourceError warning) { doubts_.push_back(std::move(warning)); }
-  std::vector<SourceError> take_doubts() { return std::exchange(doubts_, {}); }
+  /// Adds a warning about the present line.
+  void warn(SourceError warning) { warnings_.push_back(std::move(warning)); }
+  std::vector<SourceError> take_warnings() { return std::exchange(warnings_, {}); }
 
  private:
   class Parser;
@@ -53,10 +53,10 @@ class Symbols : private Expression::Meanings {
     std::string_view name;
     Kind kind = Kind::Unknown;
     std::optional<i64> value{};
-    Expression waiting{};  ///< The value of a constant, until it is known.
+    Expression definition{};  ///< The definition of a constant, until its value is known.
     Place place{};
     bool in_progress = false;
-    bool excused = false;
+    bool suppresses_errors = false;
     size_t failed_at = 0;  ///< `definitions_` when it last turned out to have no value yet.
   };
 
@@ -64,23 +64,24 @@ class Symbols : private Expression::Meanings {
 
   std::optional<i64> look_up(const Expression::Node& name) override;
   i64 apply(const Expression::Node& function, i64 argument) override;
+  /// Returns the index of a symbol, which is added if it is new.
   size_t index_of(const Token& name);
-  /// The same for a name as it stands in the source.
+  /// Like `index_of`, but also records the use for the cross-reference.
   size_t use(const Token& name);
   Symbol& define(const Token& name, Kind kind);
   std::string suggestion_for(std::string_view name) const;
   std::string locals_beside(std::string_view name) const;
 
   const Dialect& dialect_;
-  std::optional<CrossReference::Uses> uses_;  ///< Of the symbols, by their indices.
+  std::optional<CrossReference::Uses> uses_;  ///< Each use has the index of its symbol as its `definition`.
   std::unordered_map<std::string, size_t> indices_;
   std::deque<Symbol> symbols_;
   std::string scope_;
-  std::set<std::string, std::less<>> excused_;
-  std::vector<SourceError> doubts_;
+  std::set<std::string, std::less<>> failed_scopes_;
+  std::vector<SourceError> warnings_;
   size_t definitions_ = 1;
   size_t depth_ = 0;
-  Expression::Node missing_{};
+  Expression::Node missing_{};  ///< The name that the last evaluation had no value for.
   bool closed_ = false;
 };
 

@@ -7,7 +7,7 @@
 namespace curio {
 namespace {
 
-/// Words of other assemblers, each with what may stand for it here. The first that the machine has is the one.
+/// Words of other assemblers, each with what may stand for it here. The first that the machine has is suggested.
 constexpr auto foreign_words = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"#include include", ".include"},
     {".ascii .db db", ".byte"},
@@ -47,7 +47,7 @@ void refuse_keyword(const Statement& statement, Tokens head, std::span<const std
   if (parse_number(word)) {
     const bool has_stack = dialect.separator == Separator::Word;
     throw SourceError(place, "expected an instruction, not the number {0}; {1}, write '{2} {0}'", word,
-                      has_stack ? "to push it" : "for data", has_stack ? dialect.loader : ".word");
+                      has_stack ? "to push it" : "for data", has_stack ? dialect.load_constant_mnemonic : ".word");
   }
   if (const std::string library = sources.library_with_macro(word); !library.empty())
     throw SourceError(place, "'{}' is a macro from a library; add .include \"{}\" above", word, library);

@@ -1,3 +1,4 @@
+// The error for an unknown instruction or directive, with advice on what to write.
 #pragma once
 
 #include "engine/toolchain/assembly/statement.hpp"

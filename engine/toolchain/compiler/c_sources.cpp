@@ -42,7 +42,7 @@ u32 SourceSet::add(const Path& name) {
   line_counts_.push_back(1 + std::ranges::count(text, '\n'));
   is_utf16_.push_back(bytes.substr(0, 4).find('\0') != std::string::npos);
   assembly_.map.files.push_back({shown.string(), path, std::move(text)});
-  found_.clear();
+  index_cache_.clear();
   return indices_[real_path(path)] = static_cast<u32>(assembly_.map.files.size() - 1);
 }
 
@@ -54,7 +54,7 @@ std::optional<u32> SourceSet::find(const Path& name) const {
 bool SourceSet::is_own_unit(const std::string& name) const { return find(name) || copies_.contains(name); }
 
 SourceLine SourceSet::line_in(const std::string& name, int line) {
-  const auto [entry, is_new] = found_.try_emplace(name);
+  const auto [entry, is_new] = index_cache_.try_emplace(name);
   if (is_new) entry->second = find(name);
   const std::optional<u32> file = entry->second;
   return file && line > 0 && line <= line_counts_[*file] ? SourceLine{*file, static_cast<u32>(line)} : SourceLine();
@@ -91,8 +91,9 @@ void SourceSet::report(std::string_view kind, std::string_view place, std::strin
 // A header's warning comes again with each file that includes it.
 void SourceSet::append(std::string_view kind, const std::string& text) {
   if (kind != "note") {
-    const bool is_shown = said_.insert(text).second && ++counts_[std::string(kind)] <= assembly_limits::errors;
-    last_list_ = !is_shown ? nullptr : kind == "error" ? &assembly_.errors : &assembly_.warnings;
+    const bool is_shown = reported_.insert(text).second && ++counts_[std::string(kind)] <= assembly_limits::errors;
+    last_list_ = kind == "error" ? &assembly_.errors : &assembly_.warnings;
+    if (!is_shown) last_list_ = nullptr;
   }
   if (last_list_ != nullptr) *last_list_ += text;
 }

@@ -13,7 +13,15 @@ namespace {
 /// Room for a stack, without which a program could hardly start.
 constexpr u64 least_stack = 4 * kibibyte;
 
-/// The message points at the largest variable, or else at `main`.
+/// Says how to get more memory for a program that needs `needed` units.
+std::string advice_on_memory(const MachineType& type, u64 needed) {
+  if (!type.has_option("memory")) return "it has no --memory, so choose another with --machine";
+  if (needed > type.largest_rom) return fmt::format("--memory goes up to {}", type.largest_rom);
+  const u64 enough = (needed / mebibyte + 2) * mebibyte;
+  return fmt::format("add --memory {:#x}", std::min<u64>(enough, type.largest_rom));
+}
+
+/// Reports that the program is too large. The message points at the largest variable, or else at `main`.
 void report_size(const Compilation& compilation, const c::ElfFile& file, const SourceMap& map, u64 needed, u64 room,
                  c::SourceSet& sources) {
   c::ElfFile::Symbol largest{"main", 0, static_cast<u32>(room / 16), true};
@@ -21,11 +29,7 @@ void report_size(const Compilation& compilation, const c::ElfFile& file, const S
     if (!symbol.is_function && symbol.size > largest.size && map.declarations.contains(symbol.name)) largest = symbol;
   }
   const MachineType& type = compilation.type;
-  const u64 enough = (needed / mebibyte + 2) * mebibyte;
-  const std::string advice = !type.has_option("memory") ? "it has no --memory, so choose another with --machine"
-                             : needed > type.largest_rom
-                                 ? fmt::format("--memory goes up to {}", type.largest_rom)
-                                 : fmt::format("add --memory {:#x}", std::min<u64>(enough, type.largest_rom));
+  const std::string advice = advice_on_memory(type, needed);
   const auto declared = map.declarations.find(largest.name);
   sources.report("error", declared != map.declarations.end() ? declared->second.source : SourceLine{0, 1}, 0,
                  fmt::format("the program is too large for memory: it needs at least {} {}s, and {} has {} for it; {}",

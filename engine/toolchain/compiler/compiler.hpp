@@ -1,3 +1,4 @@
+// The entry point for C, which compiles, links and lowers a program into a ROM and a source map.
 #pragma once
 
 #include <atomic>
@@ -8,25 +9,25 @@
 
 namespace curio {
 
-/// For each source, and for the linker. docs/limits.md has what a large game takes.
+/// The limits for compiling each source, and for linking. docs/limits.md has what a large game takes.
 constexpr JobLimits compiler_limits{.time = std::chrono::minutes(10),
                                     .memory_bytes = u64{4096} * mebibyte,
                                     .printed_bytes = 64 * mebibyte,
                                     .file_bytes = 1024 * mebibyte};
 
 struct Compilation {
-  const MachineType& type;  ///< It must run C.
+  const MachineType& type;  ///< The machine, which must be one that runs C.
   Path source;
   COptions options;
   std::optional<u64> memory;
-  EmbeddedFolder built_in;      ///< The sources in roms/, which have the headers and the runtime.
-  bool may_use_library = true;  ///< Otherwise it is as if picolibc were not installed.
-  const std::atomic<bool>* give_up = nullptr;
+  EmbeddedFolder built_in;                     ///< The sources in roms/, which have the headers and the runtime.
+  bool may_use_library = true;                 ///< If false, it is as if picolibc were not installed.
+  const std::atomic<bool>* give_up = nullptr;  ///< Another thread may set it to cancel the compilation.
   JobLimits limits = compiler_limits;
 };
 
-/// Compiles, links and lowers a program. Mistakes in it are in the result. An Error is for anything else, such as a
-/// missing compiler.
+/// Compiles, links and lowers a program. Errors in the program are in the result. Throws an Error for anything else,
+/// such as a missing compiler.
 Assembly compile(const Compilation& compilation);
 
 }  // namespace curio

@@ -14,7 +14,7 @@
 namespace curio::c {
 namespace {
 
-/// One use of a macro.
+/// What one use of PALETTE, SHEET, MAP or TUNE has left in an object file.
 struct Note {
   i32 order = 0;
   i32 line = 0;
@@ -85,13 +85,14 @@ class ContentWriter {
       if (is_new && bytes_read_ <= assembly_limits::content_bytes) add(note);
     } catch (const Error& error) {
       report(error.what(), note.texts[0]);
-    } catch (const SourceError& mistake) {
-      const std::string_view word(mistake.place.at, mistake.place.at != nullptr ? mistake.place.size : 0);
-      sources_.report("error", line_with(line, mistake.place, note), 0, mistake.message, word);
+    } catch (const SourceError& error) {
+      const std::string_view word(error.place.at, error.place.at != nullptr ? error.place.size : 0);
+      sources_.report("error", line_with(line, error.place, note), 0, error.message, word);
     }
   }
 
-  /// A tune may take many lines. This finds the one that has a place, by the most text around it that any has.
+  /// Returns the line of a tune that holds a place: the line that matches the most text before it, since a
+  /// tune may take many lines.
   SourceLine line_with(SourceLine start, Place place, const Note& note) const {
     constexpr u32 most_lines = 200;
     if (start.line == 0) return {0, 1};
@@ -111,15 +112,16 @@ class ContentWriter {
     return start;
   }
 
-  void add(const Note& note) {
-    const std::string body = note.type == "Palette" ? palette(note)
-                             : note.type == "Sheet" ? sheet(note)
-                             : note.type == "Map"   ? map(note)
-                                                    : as_bytes(tune(note));
-    define("content." + note.name, body);
+  void add(const Note& note) { define("content." + note.name, body_of(note)); }
+
+  std::string body_of(const Note& note) {
+    if (note.type == "Palette") return palette(note);
+    if (note.type == "Sheet") return sheet(note);
+    if (note.type == "Map") return map(note);
+    return as_bytes(tune(note));
   }
 
-  /// Each has a section, so that the linker drops those that are not used.
+  /// Defines a symbol in a section of its own, so that the linker drops it if it is not used.
   void define(const std::string& symbol, const std::string& body) {
     text_ += fmt::format(
         ".section .data.content.{0}\n.balign 4\n.globl \"{1}\"\n.type \"{1}\", @object\n\"{1}\":\n{2}.size \"{1}\", . "
@@ -127,7 +129,7 @@ class ContentWriter {
         section_count_++, symbol, body);
   }
 
-  void spend(size_t bytes, const Path& file) {
+  void count_bytes(size_t bytes, const Path& file) {
     bytes_read_ += assembly_limits::cost_of_opening + bytes;
     if (bytes_read_ <= assembly_limits::content_bytes) return;
     throw Error("{}: the sheets, maps and palettes come to more than {} MiB", file.string(),
@@ -139,14 +141,14 @@ class ContentWriter {
     sources_.add_input(name);
     if (is_stream(sources_.path_of(name))) throw Error("{}: not a regular file", file.string());
     std::string bytes = read_file(sources_.path_of(name), assembly_limits::content_file_bytes);
-    spend(bytes.size(), file);
+    count_bytes(bytes.size(), file);
     return bytes;
   }
 
   Artwork artwork_of(const Note& note) {
     const std::string png = read(note, note.texts[0]);
     Artwork artwork = concerning(note.texts[0], [&] { return Artwork(png); });
-    spend(artwork.bitmap.pixels.size(), note.texts[0]);
+    count_bytes(artwork.bitmap.pixels.size(), note.texts[0]);
     return artwork;
   }
 
@@ -177,7 +179,7 @@ class ContentWriter {
   std::string map(const Note& note) {
     const TiledMap tiled = read_tiled_map(
         note.texts[0], [&](const Path& part) { return read(note, part); }, palette_);
-    spend(tiled.pixels_read + tiled.cells.size(), note.texts[0]);
+    count_bytes(tiled.pixels_read + tiled.cells.size(), note.texts[0]);
     const auto [shared, is_new] = tile_sheets_.try_emplace(tiled.sheet, fmt::format("content.{}.sheet", note.name));
     if (is_new) define(shared->second, as_bytes(tiled.sheet));
     std::string names;
@@ -224,7 +226,7 @@ class ContentWriter {
   std::map<std::string, std::vector<Colour>> palettes_;
   std::optional<std::vector<Colour>> first_palette_;
   std::vector<Colour> palette_;
-  std::map<std::string, std::string> tile_sheets_;  ///< Their symbols, by their bytes.
+  std::map<std::string, std::string> tile_sheets_;  ///< The symbol of each map's sheet, by the sheet's bytes.
 };
 
 }  // namespace

@@ -1,3 +1,4 @@
+// A wrapper for one of libdw's debugging information entries (DIEs).
 #pragma once
 
 #include <dwarf.h>
@@ -8,10 +9,10 @@
 
 namespace curio::c {
 
-/// One of DWARF's entries. What it lacks is taken from the declaration or the inline function that it stands for.
-class Entry {
+/// An attribute that the entry lacks is taken from the declaration or the inline function that it stands for.
+class DwarfEntry {
  public:
-  explicit Entry(Dwarf_Die die) : die_(die) {}
+  explicit DwarfEntry(Dwarf_Die die) : die_(die) {}
 
   Dwarf_Die* get() const { return &die_; }
   int tag() const { return dwarf_tag(&die_); }
@@ -29,21 +30,21 @@ class Entry {
     Dwarf_Word value = 0;
     return found && dwarf_formudata(&*found, &value) == 0 ? std::optional(static_cast<i64>(value)) : std::nullopt;
   }
-  std::optional<Entry> reference(unsigned name) const {
+  std::optional<DwarfEntry> reference(unsigned name) const {
     std::optional<Dwarf_Attribute> found = attribute(name);
     Dwarf_Die other;
-    return found && dwarf_formref_die(&*found, &other) != nullptr ? std::optional(Entry(other)) : std::nullopt;
+    return found && dwarf_formref_die(&*found, &other) != nullptr ? std::optional(DwarfEntry(other)) : std::nullopt;
   }
 
-  std::vector<Entry> children() const {
-    std::vector<Entry> all;
+  std::vector<DwarfEntry> children() const {
+    std::vector<DwarfEntry> all;
     Dwarf_Die child;
     for (int end = dwarf_child(&die_, &child); end == 0; end = dwarf_siblingof(&child, &child)) all.emplace_back(child);
     return all;
   }
 
  private:
-  mutable Dwarf_Die die_;  ///< libdw keeps notes in it.
+  mutable Dwarf_Die die_;  ///< libdw caches what it has read in it.
 };
 
 }  // namespace curio::c

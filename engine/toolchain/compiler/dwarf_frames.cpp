@@ -5,7 +5,7 @@
 namespace curio::c {
 namespace {
 
-std::optional<UnwindRule> unwinding_in(Dwarf_Frame* frame, int link) {
+std::optional<UnwindRule> unwind_rule_in(Dwarf_Frame* frame, int link) {
   Dwarf_Op* operations = nullptr;
   size_t count = 0;
   if (dwarf_frame_cfa(frame, &operations, &count) != 0 || count != 1 || operations->atom != DW_OP_bregx)
@@ -23,9 +23,9 @@ std::optional<UnwindRule> unwinding_in(Dwarf_Frame* frame, int link) {
   return unwind_rule;
 }
 
-/// For an instruction from which the code only restores registers and returns. The library does that in shared helpers,
-/// which its DWARF describes wrongly.
-std::optional<UnwindRule> unwinding_by_epilogue(std::string_view text, size_t offset) {
+/// Works out the rule for an instruction from which the code only restores registers and returns. The C library does
+/// that in shared helpers, which its DWARF describes wrongly.
+std::optional<UnwindRule> unwind_rule_from_epilogue(std::string_view text, size_t offset) {
   using namespace lowering;
   constexpr int longest = 32;
   UnwindRule unwind_rule;
@@ -48,8 +48,8 @@ std::optional<UnwindRule> unwinding_by_epilogue(std::string_view text, size_t of
   return std::nullopt;
 }
 
-/// Likewise for the helpers that save registers, which are called with t0 as the link. Gives `visit` each offset in
-/// one.
+/// Works out the rules for the shared helpers that save registers, which are called with t0 as the link. If the
+/// instruction at `offset` calls such a helper, `visit` gets each offset in the helper with its rule.
 void each_step_of_prologue(std::string_view text, size_t offset, const auto& visit) {
   using namespace lowering;
   constexpr u8 t0 = 5;
@@ -79,7 +79,7 @@ void read_unwind_rules(Dwarf* dwarf, std::string_view text, DebugInfo& info) {
     return entry->second;
   };
   Dwarf_CFI* const table = dwarf_getcfi(dwarf);
-  Dwarf_Addr end = 0;  // Of the code that the rule holds for.
+  Dwarf_Addr end = 0;  // The end of the code that `rule` holds for.
   u32 rule = 0;
   for (size_t index = 0; index < info.instructions.size(); ++index) {
     const Dwarf_Addr origin = lowering::text_address + 4 * index;
@@ -87,10 +87,11 @@ void read_unwind_rules(Dwarf* dwarf, std::string_view text, DebugInfo& info) {
     if (origin >= end) rule = 0;
     if (origin >= end && table != nullptr && dwarf_cfi_addrframe(table, origin, &frame) == 0) {
       const std::unique_ptr<Dwarf_Frame, void (*)(void*)> owned(frame, std::free);
-      rule = index_of(unwinding_in(frame, dwarf_frame_info(frame, nullptr, &end, nullptr)), 0);
+      rule = index_of(unwind_rule_in(frame, dwarf_frame_info(frame, nullptr, &end, nullptr)), 0);
     }
-    InstructionInfo& spot = info.instructions[index];
-    spot.unwind_rule = spot.scope == none ? index_of(unwinding_by_epilogue(text, 4 * index), rule) : rule;
+    InstructionInfo& instruction = info.instructions[index];
+    instruction.unwind_rule =
+        instruction.scope == none ? index_of(unwind_rule_from_epilogue(text, 4 * index), rule) : rule;
   }
   for (size_t index = 0; index < std::min(info.instructions.size(), text.size() / 4); ++index) {
     each_step_of_prologue(text, 4 * index, [&](size_t offset, const UnwindRule& unwind_rule) {

@@ -10,9 +10,9 @@ namespace {
 
 using lowering::text_address;
 
-/// Of the table of lines.
+/// A row of DWARF's line table.
 struct Row {
-  SourceLine line;  ///< Line 0 in a library's header.
+  SourceLine line;  ///< It has line 0 in a library's header.
   int column;
   bool is_statement;
 };
@@ -23,7 +23,7 @@ class LineReader {
   LineReader(DebugInfo& info, SourceSet& sources, bool is_optimised)
       : lines(info.instructions.size()), info_(info), sources_(sources), is_optimised_(is_optimised) {}
 
-  void read_unit(const Entry& unit) {
+  void read_unit(const DwarfEntry& unit) {
     Dwarf_Lines* table = nullptr;
     size_t count = 0;
     if (dwarf_getsrclines(unit.get(), &table, &count) != 0) return;
@@ -63,9 +63,9 @@ class LineReader {
 
  private:
   void add_statements(u32 index, std::span<const Row> rows) {
-    InstructionInfo& spot = info_.instructions[index];
+    InstructionInfo& instruction = info_.instructions[index];
     const u32 origin = text_address + 4 * index;
-    const u32 function = info_.function_of(spot.scope);
+    const u32 function = info_.function_of(instruction.scope);
     Scope& scope = info_.scopes[function];
     // A function's first row is its brace. Unless a statement starts there too, its arguments are not yet in place.
     if (scope.kind == Scope::Kind::Function && origin == scope.entry && rows.size() == 1) {
@@ -77,13 +77,13 @@ class LineReader {
     // Lines without code share the address of the next. Their breakpoints move on to that, unless the optimiser may
     // have taken it far away.
     for (const Row& row : is_optimised_ ? rows : rows.last(1)) add_line_start(row, function, origin);
-    spot.statement = rows.back().line;
+    instruction.statement = rows.back().line;
     // A line that starts with an inlined call is the one to stop at, rather than the first of that function.
     for (u32 inner = function; info_.scopes[inner].kind == Scope::Kind::Inlined;
          inner = info_.function_of(info_.scopes[inner].parent)) {
       if (std::ranges::count(rows, info_.scopes[inner].call, &Row::line) == 0) continue;
-      spot.statement = lines[index] = info_.scopes[inner].call;
-      spot.scope = info_.scopes[inner].parent;
+      instruction.statement = lines[index] = info_.scopes[inner].call;
+      instruction.scope = info_.scopes[inner].parent;
     }
     last_line_ = rows.back().line;
   }
@@ -93,7 +93,7 @@ class LineReader {
     return scope;
   }
 
-  /// A line's first statement, and the copies that the optimiser has made of that one.
+  /// Records a line's first statement, and the copies that the optimiser has made of that statement.
   void add_line_start(const Row& row, u32 function, u32 origin) {
     const auto [first, is_new] = first_columns_.try_emplace({row.line, outermost_of(function)}, row.column);
     const bool is_copy = is_optimised_ && first->second == row.column && row.line != last_line_;
@@ -109,8 +109,8 @@ class LineReader {
   u32 awaits_entry_ = none;
 };
 
-bool is_own(const Entry& unit, const SourceSet& sources) {
-  const char* const name = dwarf_diename(unit.get());  // `Entry::name` would escape some bytes of a file's name.
+bool is_own(const DwarfEntry& unit, const SourceSet& sources) {
+  const char* const name = dwarf_diename(unit.get());  // `DwarfEntry::name` would escape some bytes of a file's name.
   return name != nullptr && sources.is_own_unit(name);
 }
 
@@ -143,9 +143,9 @@ void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool
   const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(file.get(), DWARF_C_READ, nullptr), dwarf_end);
   Dwarf_CU* unit = nullptr;
   for (Dwarf_Die top; dwarf && dwarf_get_units(dwarf.get(), unit, &unit, nullptr, nullptr, &top, nullptr) == 0;) {
-    if (!is_own(Entry(top), sources)) continue;
-    scopes.read_unit(Entry(top));
-    lines.read_unit(Entry(top));
+    if (!is_own(DwarfEntry(top), sources)) continue;
+    scopes.read_unit(DwarfEntry(top));
+    lines.read_unit(DwarfEntry(top));
   }
   lines.finish(scopes.library_calls);
   if (dwarf) read_unwind_rules(dwarf.get(), file.section(".text"), info);

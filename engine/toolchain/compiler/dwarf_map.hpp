@@ -1,3 +1,4 @@
+// Builds a C program's source map from the DWARF and the symbols of its linked file.
 #pragma once
 
 #include "engine/toolchain/compiler/c_sources.hpp"

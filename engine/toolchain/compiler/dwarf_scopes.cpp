@@ -7,7 +7,8 @@ namespace {
 
 using lowering::text_address;
 
-/// Some operations refer to more of the file. Two are put in plain terms, and the debugger takes any other as lost.
+/// Copies a DWARF expression. Of the operations that refer to more of the file, implicit values and entry values are
+/// made self-contained, and the debugger treats any other as an unknown location.
 DwarfExpression expression_of(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operations) {
   DwarfExpression expression;
   for (const Dwarf_Op& operation : operations) {
@@ -32,8 +33,8 @@ DwarfExpression expression_of(Dwarf_Attribute& attribute, std::span<const Dwarf_
   return expression;
 }
 
-std::vector<LocationListEntry> location_list_in(std::optional<Dwarf_Attribute> attribute) {
-  std::vector<LocationListEntry> locations;
+LocationList location_list_in(std::optional<Dwarf_Attribute> attribute) {
+  LocationList locations;
   Dwarf_Addr base = 0;
   Dwarf_Addr start = 0;
   Dwarf_Addr end = 0;
@@ -48,33 +49,32 @@ std::vector<LocationListEntry> location_list_in(std::optional<Dwarf_Attribute> a
   return locations;
 }
 
-/// For a variable that is a constant.
-std::vector<LocationListEntry> location_list_of_constant(const Entry& entry) {
+/// Returns a location list that gives the value of a variable which the compiler has made a constant.
+LocationList location_list_of_constant(const DwarfEntry& entry) {
   std::optional<i64> value = entry.number(DW_AT_const_value);
   std::optional<Dwarf_Attribute> attribute = entry.attribute(DW_AT_const_value);
   if (Dwarf_Block block; attribute && !value && dwarf_formblock(&*attribute, &block) == 0 && block.length <= 8)
     std::memcpy(&value.emplace(0), block.data, block.length);
-  return value ? std::vector<LocationListEntry>{{0, none, {{DW_OP_implicit_value, *value}}}}
-               : std::vector<LocationListEntry>();
+  return value ? LocationList{{0, none, {{DW_OP_implicit_value, *value}}}} : LocationList();
 }
 
 }  // namespace
 
-void ScopeReader::read_unit(const Entry& unit) {
+void ScopeReader::read_unit(const DwarfEntry& unit) {
   if (dwarf_getsrcfiles(unit.get(), &files_, nullptr) != 0) files_ = nullptr;
   info_.scopes.push_back({Scope::Kind::File, none, unit.name()});
   read_children(unit, static_cast<u32>(info_.scopes.size() - 1));
 }
 
-void ScopeReader::read_children(const Entry& entry, u32 scope) {
+void ScopeReader::read_children(const DwarfEntry& entry, u32 scope) {
   ++depth_;
   // An inlined function has its parameters in any order, and its declaration has the right one.
-  std::vector<Entry> children = entry.children();
-  std::ranges::stable_sort(children, {}, [](const Entry& child) {
+  std::vector<DwarfEntry> children = entry.children();
+  std::ranges::stable_sort(children, {}, [](const DwarfEntry& child) {
     const bool is_parameter = child.tag() == DW_TAG_formal_parameter;
     return is_parameter ? dwarf_dieoffset(child.reference(DW_AT_abstract_origin).value_or(child).get()) : unlimited;
   });
-  for (const Entry& child : children) {
+  for (const DwarfEntry& child : children) {
     switch (child.tag()) {
       case DW_TAG_subprogram:
       case DW_TAG_inlined_subroutine:
@@ -98,7 +98,7 @@ void ScopeReader::read_children(const Entry& entry, u32 scope) {
   --depth_;
 }
 
-std::vector<u32> ScopeReader::instructions_of(const Entry& entry) const {
+std::vector<u32> ScopeReader::instructions_of(const DwarfEntry& entry) const {
   std::vector<u32> indices;
   Dwarf_Addr base = 0;
   Dwarf_Addr start = 0;
@@ -111,20 +111,20 @@ std::vector<u32> ScopeReader::instructions_of(const Entry& entry) const {
   return indices;
 }
 
-SourceLine ScopeReader::line_of(const Entry& entry, unsigned file, unsigned line) {
+SourceLine ScopeReader::line_of(const DwarfEntry& entry, unsigned file, unsigned line) {
   const std::optional<i64> index = entry.number(file);
   const char* const name =
       index && files_ != nullptr ? dwarf_filesrc(files_, static_cast<size_t>(*index), nullptr, nullptr) : nullptr;
   return name != nullptr ? sources_.line_in(name, static_cast<int>(entry.number(line).value_or(0))) : SourceLine();
 }
 
-void ScopeReader::read_scope(const Entry& entry, u32 parent) {
+void ScopeReader::read_scope(const DwarfEntry& entry, u32 parent) {
   const std::vector<u32> instructions = instructions_of(entry);
   if (instructions.empty() || depth_ > deepest_scope) return;  // Deeper code counts as part of the scope around it.
   using enum Scope::Kind;
-  const Scope::Kind kind = entry.tag() == DW_TAG_subprogram      ? Function
-                           : entry.tag() == DW_TAG_lexical_block ? Block
-                                                                 : Inlined;
+  Scope::Kind kind = Inlined;
+  if (entry.tag() == DW_TAG_subprogram) kind = Function;
+  if (entry.tag() == DW_TAG_lexical_block) kind = Block;
   if (kind != Function && info_.scopes[parent].kind == File) return;  // The debugger counts on a function around it.
   const SourceLine call = line_of(entry, DW_AT_call_file, DW_AT_call_line);
   const SourceLine declared = line_of(entry, DW_AT_decl_file, DW_AT_decl_line);
@@ -139,7 +139,7 @@ void ScopeReader::read_scope(const Entry& entry, u32 parent) {
   read_children(entry, scope);
 }
 
-void ScopeReader::read_variable(const Entry& entry, u32 scope) {
+void ScopeReader::read_variable(const DwarfEntry& entry, u32 scope) {
   Variable variable{entry.name(), 0, entry.tag() == DW_TAG_formal_parameter,
                     line_of(entry, DW_AT_decl_file, DW_AT_decl_line)};
   const bool is_only_declared = dwarf_hasattr(entry.get(), DW_AT_declaration) != 0;
@@ -151,10 +151,11 @@ void ScopeReader::read_variable(const Entry& entry, u32 scope) {
   if (is_only_declared || (is_global && variable.declared.line == 0)) return;
   variable.type = types_.type_of(entry);
   variable.locations = location_list_in(entry.attribute(DW_AT_location));
-  std::erase_if(variable.locations, [](const LocationListEntry& place) {  // The linker has dropped it.
-    return !place.expression.empty() && place.expression[0].code == DW_OP_addr &&
-           place.expression[0].first < text_address;
-  });
+  const auto is_dropped_by_linker = [](const LocationListEntry& location) {
+    const DwarfExpression& expression = location.expression;
+    return !expression.empty() && expression[0].code == DW_OP_addr && expression[0].first < text_address;
+  };
+  std::erase_if(variable.locations, is_dropped_by_linker);
   if (variable.locations.empty()) variable.locations = location_list_of_constant(entry);
   if (is_global) declarations.emplace(variable.name, variable.declared);
   info_.scopes[scope].variables.push_back(std::move(variable));
@@ -165,7 +166,7 @@ void ScopeReader::add_externals(const std::map<std::string, i64, std::less<>>& a
   for (const auto& [name, external] : externals_) {
     if (declarations.contains(name) || !addresses.contains(name)) continue;
     u32 type = types_.type_of(external.first);
-    constexpr int most_qualifiers = 8;  // They may go round in a circle.
+    constexpr int most_qualifiers = 8;  // In damaged DWARF, qualifiers may form a cycle.
     for (int count = 0; count < most_qualifiers; ++count) {
       if (info_.types[type].kind == Type::Kind::Alias && info_.types[type].name.empty())
         type = info_.types[type].target;
@@ -177,18 +178,19 @@ void ScopeReader::add_externals(const std::map<std::string, i64, std::less<>>& a
   info_.scopes.push_back(std::move(scope));
 }
 
-void ScopeReader::read_call(const Entry& entry) {
+void ScopeReader::read_call(const DwarfEntry& entry) {
   std::optional<Dwarf_Attribute> after =
       entry.attribute(entry.tag() == DW_TAG_call_site ? DW_AT_call_return_pc : DW_AT_low_pc);
   Dwarf_Addr resume = 0;
   if (!after || dwarf_formaddr(&*after, &resume) != 0) return;
-  for (const Entry& argument : entry.children()) {
-    const std::vector<LocationListEntry> place = location_list_in(argument.attribute(DW_AT_location));
-    const std::vector<LocationListEntry> value = location_list_in(
+  for (const DwarfEntry& argument : entry.children()) {
+    const LocationList location = location_list_in(argument.attribute(DW_AT_location));
+    const LocationList value = location_list_in(
         argument.attribute(entry.tag() == DW_TAG_call_site ? DW_AT_call_value : DW_AT_GNU_call_site_value));
-    if (place.size() == 1 && place[0].expression.size() == 1 && value.size() == 1)
-      info_.call_site_parameters.push_back(
-          {static_cast<u32>(resume), static_cast<u8>(place[0].expression[0].code - DW_OP_reg0), value[0].expression});
+    if (location.size() == 1 && location[0].expression.size() == 1 && value.size() == 1)
+      info_.call_site_parameters.push_back({static_cast<u32>(resume),
+                                            static_cast<u8>(location[0].expression[0].code - DW_OP_reg0),
+                                            value[0].expression});
   }
 }
 

@@ -16,14 +16,14 @@ Type::Kind kind_of_number(i64 encoding) {
 
 }  // namespace
 
-u32 TypeReader::type_of(const Entry& user) {
-  const std::optional<Entry> type = user.reference(DW_AT_type);
+u32 TypeReader::type_of(const DwarfEntry& user) {
+  const std::optional<DwarfEntry> type = user.reference(DW_AT_type);
   return type ? index_of(*type) : 0;
 }
 
-// It has its place before it is read, since it may point to itself. The outermost call reads all that it leads to,
-// since a chain of types may be longer than the stack could follow.
-u32 TypeReader::index_of(const Entry& entry) {
+// A type gets its index before it is read, since it may point to itself. The outermost call reads all the types that it
+// leads to from a queue, since a chain of types may be too long for recursion.
+u32 TypeReader::index_of(const DwarfEntry& entry) {
   const auto [known, is_new] = indices_.try_emplace(dwarf_dieoffset(entry.get()), static_cast<u32>(types_.size()));
   const u32 index = known->second;
   if (!is_new) return index;
@@ -37,7 +37,7 @@ u32 TypeReader::index_of(const Entry& entry) {
   return index;
 }
 
-Type TypeReader::read(const Entry& entry) {
+Type TypeReader::read(const DwarfEntry& entry) {
   using enum Type::Kind;
   const auto size = static_cast<u32>(entry.number(DW_AT_byte_size).value_or(0));
   const auto named = [&](std::string_view keyword) {
@@ -58,11 +58,11 @@ Type TypeReader::read(const Entry& entry) {
   }
 }
 
-Type TypeReader::read_array(const Entry& entry) {
+Type TypeReader::read_array(const DwarfEntry& entry) {
   Type array{Type::Kind::Array, "", 0, type_of(entry)};
-  std::vector<Entry> dimensions = entry.children();
+  std::vector<DwarfEntry> dimensions = entry.children();
   for (; !dimensions.empty(); dimensions.pop_back()) {
-    const Entry& range = dimensions.back();
+    const DwarfEntry& range = dimensions.back();
     const auto last = static_cast<u32>(range.number(DW_AT_upper_bound).value_or(-1));
     array.count = static_cast<u32>(range.number(DW_AT_count).value_or(last + 1));
     if (dimensions.size() == 1) break;
@@ -72,9 +72,9 @@ Type TypeReader::read_array(const Entry& entry) {
   return array;
 }
 
-std::vector<Type::Member> TypeReader::members_of(const Entry& record) {
+std::vector<Type::Member> TypeReader::members_of(const DwarfEntry& record) {
   std::vector<Type::Member> members;
-  for (const Entry& child : record.children()) {
+  for (const DwarfEntry& child : record.children()) {
     if (child.tag() == DW_TAG_enumerator)
       members.push_back({child.name(), 0, child.number(DW_AT_const_value).value_or(0)});
     if ((child.tag() != DW_TAG_member && child.tag() != DW_TAG_inheritance) || child.attribute(DW_AT_declaration))

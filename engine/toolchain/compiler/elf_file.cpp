@@ -14,7 +14,8 @@ Elf* open_elf(std::string& bytes) {
   return is_ready ? elf_memory(bytes.data(), bytes.size()) : nullptr;
 }
 
-/// Without what the compiler adds for its copies of a function, and for C++ without the parameters.
+/// Returns a symbol's name without the suffix that the compiler adds to copies of a function, and for C++ demangled
+/// and without the parameters.
 std::string plain_name(const char* symbol) {
   std::string name = symbol;
   if (name.starts_with("content.")) return name.substr(name.find('.') + 1);
@@ -89,7 +90,7 @@ lowering::LinkedProgram ElfFile::program() const {
       program.text_size = std::max(program.text_size, static_cast<u32>(offset + bytes.size()) / 4 * 4);
   });
   for (const Symbol& symbol : symbols()) {
-    if (symbol.name == "curio_ending") program.ending = symbol.address;
+    if (symbol.name == "curio_ending") program.exit_record = symbol.address;
   }
   return program;
 }

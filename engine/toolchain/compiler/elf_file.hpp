@@ -1,3 +1,4 @@
+// Reads the sections and symbols of an ELF file from the compiler or the linker.
 #pragma once
 
 #include <gelf.h>
@@ -10,30 +11,29 @@
 
 namespace curio::c {
 
-/// A file from the compiler or the linker.
 class ElfFile {
  public:
   struct Symbol {
-    std::string name;  ///< As the source has it.
+    std::string name;  ///< The name as the source has it.
     u32 address;
     u32 size;
     bool is_function;
   };
 
-  /// Throws if it is none.
+  /// Throws if the bytes are not a 32-bit ELF file.
   explicit ElfFile(std::string bytes);
   ElfFile(const ElfFile&) = delete;
   ElfFile& operator=(const ElfFile&) = delete;
   ~ElfFile() = default;
 
   Elf* get() const { return elf_.get(); }
-  /// Empty if there is no such section.
+  /// Returns the bytes of a section, which are empty if there is no such section.
   std::string_view section(std::string_view name) const;
-  /// Its functions and variables.
+  /// Returns the file's functions and variables.
   std::vector<Symbol> symbols() const;
-  /// The address after all that it has in memory.
+  /// Returns the address after all the sections that take memory.
   u64 end() const;
-  /// Check `end` first.
+  /// Returns the program's memory image. Check `end` first, since the image may be huge.
   lowering::LinkedProgram program() const;
 
  private:

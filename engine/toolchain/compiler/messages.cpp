@@ -10,7 +10,7 @@ namespace {
 
 constexpr size_t absent = std::string_view::npos;
 
-/// FILE, FILE:LINE or FILE:LINE:COLUMN
+/// A place in a message, written as FILE, FILE:LINE or FILE:LINE:COLUMN.
 struct Position {
   explicit Position(std::string_view text) {
     for (int count = 0; count < 2 && text.rfind(':') != absent; ++count) {
@@ -51,13 +51,14 @@ std::optional<Message> message_in(std::string_view line) {
   return first;
 }
 
-/// A file that was not among the dependencies, since the compiler gave up before it wrote them.
+/// Returns the line at a position. It first adds the file to the sources, since the compiler may have given up before
+/// it wrote the dependencies.
 SourceLine own_line(const Position& position, SourceSet& sources) {
   if (Path(position.file).is_relative() && is_file(sources.path_of(position.file))) sources.add(position.file);
   return sources.line_in(position.file, position.line);
 }
 
-/// Follows the lines that say "In file included from", to notice headers that include each other. GCC tells each link
+/// Follows the lines that say "In file included from", to notice headers that include each other. GCC prints each link
 /// only once, so the chain before a message may be only the end of the way to it.
 class IncludeChains {
  public:
@@ -72,7 +73,7 @@ class IncludeChains {
     return true;
   }
 
-  /// Call with the file of each message, where the chain before it leads.
+  /// Ends the chain that was printed before a message. `file` is the message's file, to which the chain leads.
   void end_chain(const std::string& file) {
     for (size_t link = chain_.size(); link-- > 0 && !closing_;)
       add_link(chain_[link], link == 0 ? file : chain_[link - 1].file);
@@ -109,9 +110,9 @@ class IncludeChains {
 
   SourceSet& sources_;
   std::vector<Position> chain_;      ///< The innermost link first.
-  std::map<Path, Path> includers_;   ///< Of each file, the last that has included it. They form no cycle.
+  std::map<Path, Path> includers_;   ///< The last file that has included each file. They form no cycle.
   std::optional<Position> closing_;  ///< The #include that closes the first cycle.
-  std::vector<std::string> cycle_;   ///< The names of its files, with the first again at the end.
+  std::vector<std::string> cycle_;   ///< The names of the cycle's files, with the first again at the end.
   bool has_reported_ = false;
 };
 
@@ -125,7 +126,8 @@ std::string_view quoted_in(std::string_view text) {
 std::vector<std::string> report_compiler_output(std::string_view output, SourceSet& sources, const Path& scratch) {
   constexpr std::string_view not_found = ": No such file or directory";
   std::vector<std::string> missing;
-  std::optional<Message> in_library;  // It is told at the program's own line that led there, which a note names.
+  // A message in a library's header waits here, to be reported at the program's own line that a later note names.
+  std::optional<Message> in_library;
   const auto flush = [&] {
     if (!in_library) return;
     std::string_view place = in_library->place;
@@ -169,25 +171,25 @@ std::vector<std::string> report_linker_output(std::string_view output, SourceSet
     const Position position(place);
     const SourceLine line =
         name == "main" && at == reference ? SourceLine() : sources.line_in(position.file, position.line);
-    const std::string message = at != reference  ? fmt::format("'{}' is defined in more than one file", name)
-                                : name == "main" ? "there is no function 'main'"
-                                                 : fmt::format("'{}' is not defined in any file of the program", name);
+    std::string message = fmt::format("'{}' is not defined in any file of the program", name);
+    if (name == "main") message = "there is no function 'main'";
+    if (at != reference) message = fmt::format("'{}' is defined in more than one file", name);
     sources.report("error", line.line != 0 ? line : SourceLine{0, 1}, 0, message, name);
     if (at == reference) undefined.push_back(name);
   }
   return undefined;
 }
 
-Shortage shortage_in(std::string_view output) {
+ExhaustedResource exhausted_resource_in(std::string_view output) {
   while (!output.empty()) {
     const std::string_view line = take_until(output, "\n");
     const auto has = [&](std::string_view words) { return line.find(words) != absent; };
     const std::optional<Message> message = message_in(line);
     if (message && Position(message->place).line != 0) continue;  // Such a message may quote the source.
-    if (has("out of memory allocating") || has("memory exhausted")) return Shortage::Memory;
-    if (has("File size limit exceeded")) return Shortage::FileSize;
+    if (has("out of memory allocating") || has("memory exhausted")) return ExhaustedResource::Memory;
+    if (has("File size limit exceeded")) return ExhaustedResource::FileSize;
   }
-  return Shortage::None;
+  return ExhaustedResource::None;
 }
 
 std::vector<std::string> dependencies_in(std::string_view rule) {

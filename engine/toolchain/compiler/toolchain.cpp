@@ -31,6 +31,7 @@ constexpr std::string_view language_options =
     // No machine has a pipeline, and without scheduling, fewer registers are in use and lines stay in order.
     "-fno-schedule-insns -fno-schedule-insns2";
 
+/// Whether a header is one of the C library's. `needs_c_library` in the script `dev` has the same list.
 bool is_header_of_library(std::string_view name) {
   constexpr std::string_view headers =
       " assert.h complex.h ctype.h errno.h fenv.h inttypes.h locale.h math.h setjmp.h signal.h stdio.h stdlib.h "
@@ -61,9 +62,9 @@ Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
     write_file(scratch(std::string(file.name)), file.bytes);
   }
   if (!compilation.may_use_library) return;
-  Job question = job("question", {"-print-file-name=picolibc.specs"});
-  run({&question, 1});
-  has_library_ = read_file(question.output, largest_output).starts_with('/');
+  Job probe = job("question", {"-print-file-name=picolibc.specs"});
+  run({&probe, 1});
+  has_library_ = read_file(probe.output, largest_output).starts_with('/');
 }
 
 Job Toolchain::job(const std::string& name, std::vector<std::string> arguments) const {
@@ -177,18 +178,19 @@ std::string Toolchain::link(const std::string& content) {
 
 bool Toolchain::report_limit(const Job& done, u32 source) {
   const JobLimits& limits = compilation_.limits;
-  const Shortage shortage =
-      done.result == Job::Result::Failed ? shortage_in(read_file(done.output, largest_output)) : Shortage::None;
+  const ExhaustedResource exhausted = done.result == Job::Result::Failed
+                                          ? exhausted_resource_in(read_file(done.output, largest_output))
+                                          : ExhaustedResource::None;
   std::string limit;
   if (done.result == Job::Result::OutOfTime) {
     limit = fmt::format("{} seconds. Split this file, or look for an #include that never ends",
                         limits.time / std::chrono::seconds(1));
   } else if (done.result == Job::Result::PrintedTooMuch) {
     limit = fmt::format("{} MiB of messages", limits.printed_bytes / mebibyte);
-  } else if (shortage == Shortage::Memory) {
+  } else if (exhausted == ExhaustedResource::Memory) {
     limit = fmt::format("{} MiB of memory. Look for an #include or a macro that never ends",
                         with_commas(limits.memory_bytes / mebibyte));
-  } else if (shortage == Shortage::FileSize) {
+  } else if (exhausted == ExhaustedResource::FileSize) {
     limit = fmt::format("{} MiB of output", with_commas(limits.file_bytes / mebibyte));
   } else {
     return false;
@@ -206,9 +208,9 @@ void Toolchain::report_failure(const Job& failed) {
                   fmt::format("the compiler failed{}{}", lines.empty() ? "" : ": ", join(lines, " ")));
 }
 
-void Toolchain::ask_for_library(std::string_view needer) const {
+void Toolchain::ask_for_library(std::string_view feature) const {
   throw Error("{}: {} needs the C library; install it with: sudo apt install picolibc-riscv64-unknown-elf",
-              compilation_.source.string(), needer);
+              compilation_.source.string(), feature);
 }
 
 }  // namespace curio::c

@@ -1,3 +1,4 @@
+// Runs GCC for RISC-V to compile and link one program with the runtime.
 #pragma once
 
 #include "engine/host/other_programs.hpp"
@@ -7,7 +8,7 @@
 
 namespace curio::c {
 
-/// Runs GCC for RISC-V, for one program. Its messages go to the sources.
+/// The compiler's and the linker's messages are reported to the SourceSet.
 class Toolchain {
  public:
   /// Throws if the compiler is missing.
@@ -24,17 +25,18 @@ class Toolchain {
   std::vector<Job> jobs_for_runtime();
   Path scratch(const std::string& name) const { return scratch_.path() / name; }
   void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.give_up); }
-  /// Returns whether the job has passed a limit. The error then stands at the top of the `source`th file.
+  /// Reports an error at the top of the file `source` if a job has exceeded a limit. Returns whether it has.
   bool report_limit(const Job& done, u32 source);
-  /// For a job that has failed and has given no message that is understood.
+  /// Reports the raw output of a job that has failed without any message that is understood.
   void report_failure(const Job& failed);
-  [[noreturn]] void ask_for_library(std::string_view needer) const;
+  [[noreturn]] void ask_for_library(std::string_view feature) const;
 
   const Compilation& compilation_;
   SourceSet& sources_;
   ScratchFolder scratch_;
   bool has_library_ = false;
-  std::vector<std::string> units_;  ///< The sources to compile, as the compiler has their names.
+  /// The compiler's names of the sources to compile. They are the first files of `sources_`, in the same order.
+  std::vector<std::string> units_;
   std::vector<std::string> objects_;
 };
 

@@ -1,3 +1,4 @@
+// Turns PNG pictures into the card's palettes and sheets of sprites.
 #pragma once
 
 #include <map>
@@ -10,23 +11,23 @@
 
 namespace curio {
 
-/// A PNG on its way to the card.
+/// A decoded PNG.
 struct Artwork {
   /// Throws like `decode_png`.
   explicit Artwork(std::string_view png);
 
-  /// The palette of an indexed PNG, and otherwise its colours in the order in which they first appear. Throws if there
-  /// are more than 256.
+  /// Returns the palette of an indexed PNG, and otherwise its colours in the order in which they first appear. Throws
+  /// if there are more than 256.
   std::vector<Colour> palette() const;
 
   Bitmap bitmap;
-  std::vector<u8> indices;  ///< Both are empty unless the PNG is indexed.
-  std::vector<Colour> entries;
+  std::vector<u8> indices;      ///< Each pixel's index in `entries`. It is empty unless the PNG is indexed.
+  std::vector<Colour> entries;  ///< The PNG's own palette. It is empty unless the PNG is indexed.
 };
 
 /// Where the sprites lie in a picture.
 struct Grid {
-  /// The top left corners, row by row.
+  /// Returns the top left corners of the sprites, row by row.
   std::vector<Point> corners_in(Size picture) const;
 
   Size cell;
@@ -41,8 +42,8 @@ class SheetMaker {
   SheetMaker(Size sprite, std::span<const Colour> palette);
 
   void add(const Artwork& artwork, Point corner);
-  /// The sheet as a guest's memory holds it. Pixels of the colour `clear` are transparent too. Throws if no colour is
-  /// left to stand for transparency.
+  /// Returns the sheet as a guest's memory holds it. Pixels of the colour `clear` are transparent too. Throws if no
+  /// colour is left to stand for transparency.
   std::string bytes(std::optional<u8> clear = {}) const;
 
  private:
@@ -55,7 +56,7 @@ class SheetMaker {
   std::vector<u16> pixels_;
 };
 
-/// A whole picture as a sheet of sprites of one size. Throws if they do not fill it exactly, or are too many.
+/// Cuts a whole picture into a sheet of sprites of one size. Throws if they do not fill it exactly, or are too many.
 std::string cut_sheet(const Artwork& artwork, Size sprite, std::span<const Colour> palette, std::optional<u8> clear);
 
 }  // namespace curio

@@ -21,7 +21,7 @@ i32 whole_number(std::string_view text, std::string_view what, i32 least, i32 mo
   return static_cast<i32>(value);
 }
 
-/// Brackets and bar lines need no spaces around them.
+/// Removes the first word from a text and returns it. Brackets and bar lines need no spaces around them.
 std::string_view take_word(std::string_view& text) {
   const auto ends_word = [&](size_t at) {
     return blank_length(text.substr(at)) != 0 || std::string_view("()|").find(text[at]) != std::string_view::npos;
@@ -44,7 +44,7 @@ std::string_view take_word(std::string_view& text) {
 }  // namespace
 
 void Notation::next_voice() {
-  pen_ = {};
+  voice_ = {};
   is_reading_ = false;
   has_begun_ = true;
 }
@@ -52,7 +52,7 @@ void Notation::next_voice() {
 std::string Notation::read(std::string_view text) {
   events_.clear();
   repeats_.clear();
-  pen_.is_lost = std::exchange(is_reading_, true) || pen_.is_lost;
+  voice_.skips_bar_check = std::exchange(is_reading_, true) || voice_.skips_bar_check;
   while (!text.empty()) {
     if (const size_t blank = blank_length(text)) {
       text.remove_prefix(blank);
@@ -67,7 +67,7 @@ std::string Notation::read(std::string_view text) {
 
 void Notation::read_word(std::string_view word) {
   if (word == "|") return check_bar(word);
-  if (word == "(") return repeats_.push_back({place_in(word), events_.size(), pen_.ticks});
+  if (word == "(") return repeats_.push_back({place_in(word), events_.size(), voice_.ticks});
   if (word[0] == ')') return close_repeat(word);
   if (word.find('=') != std::string_view::npos) return read_setting(word);
   const auto wave = std::ranges::find(wave_names, lower_case(word)) - wave_names.begin();
@@ -102,17 +102,19 @@ void Notation::read_note(std::string_view word) {
   i32 event = name == "r" ? tune::Rest : tune::Tie;
   if (name != "r" && name != "-") {
     if (name.empty() || scale.find(name[0]) == std::string_view::npos) refuse_word(word);
-    const i32 accidental = name[1] == '#' ? 1 : name[1] == 'b' ? -1 : 0;
+    i32 accidental = 0;
+    if (name[1] == '#') accidental = 1;
+    if (name[1] == 'b') accidental = -1;
     const std::string_view digit = head.substr(accidental == 0 ? 1 : 2);
     if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) refuse_word(word);
-    if (!digit.empty()) pen_.octave = whole_number(digit, "the octave", 0, 9);
-    event = 12 * (pen_.octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
+    if (!digit.empty()) voice_.octave = whole_number(digit, "the octave", 0, 9);
+    event = 12 * (voice_.octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
     if (event > highest_note) throw SourceError(place_in(head), "this is above the highest note, g9");
   }
   if (head.size() < word.size()) read_length(word.substr(head.size() + 1));
   has_begun_ = true;
-  pen_.ticks += pen_.length;
-  for (u32 left = pen_.length; left > 0; left -= std::min(left, whole_note))
+  voice_.ticks += voice_.length;
+  for (u32 left = voice_.length; left > 0; left -= std::min(left, whole_note))
     events_ += {static_cast<char>(std::exchange(event, tune::Tie)), static_cast<char>(std::min(left, whole_note))};
 }
 
@@ -122,7 +124,7 @@ void Notation::read_length(std::string_view text) {
   if (parts == 0 || parts > 64 || whole_note % parts != 0)
     throw SourceError(place_in(text), "a length is 1, 2, 4, 8, 16, 32 or 64, or for triplets 3, 6, 12, 24 or 48");
   if (dotted && parts == 64) throw SourceError(place_in(text), "this is too short to take a dot");
-  pen_.length = whole_note / static_cast<u32>(parts) * (dotted ? 3 : 2) / 2;
+  voice_.length = whole_note / static_cast<u32>(parts) * (dotted ? 3 : 2) / 2;
 }
 
 void Notation::close_repeat(std::string_view word) {
@@ -136,12 +138,12 @@ void Notation::close_repeat(std::string_view word) {
   if (repeat.first_byte + count * once.size() > tune::largest)
     throw SourceError(place_in(word), "this makes the tune too long");
   for (u32 round = 1; round < count; ++round) events_ += once;
-  pen_.ticks += (count - 1) * (pen_.ticks - repeat.first_tick);
+  voice_.ticks += (count - 1) * (voice_.ticks - repeat.first_tick);
 }
 
 void Notation::check_bar(std::string_view word) {
-  const u64 ticks = pen_.ticks - std::exchange(pen_.bar_start, pen_.ticks);
-  if (std::exchange(pen_.is_lost, false) || ticks % (u64{beats_in_bar_} * tune::ticks_in_beat) == 0) return;
+  const u64 ticks = voice_.ticks - std::exchange(voice_.bar_start, voice_.ticks);
+  if (std::exchange(voice_.skips_bar_check, false) || ticks % (u64{beats_in_bar_} * tune::ticks_in_beat) == 0) return;
   throw SourceError(place_in(word), "the bar before this line has {:.4g} beats, not {}",
                     static_cast<double>(ticks) / tune::ticks_in_beat, beats_in_bar_);
 }

@@ -1,3 +1,4 @@
+// Parses the text notation for tunes into the card's events. docs/music.md describes the notation.
 #pragma once
 
 #include <string>
@@ -8,23 +9,24 @@
 
 namespace curio {
 
-/// Reads the notes of one tune, a voice after another. docs/music.md describes them.
+/// Reads the notes of one tune, one voice after another.
 class Notation {
  public:
   void next_voice();
-  /// The events for some more of this voice. The text must lie in a source, since a SourceError points into it.
+  /// Returns the events for some more notes of the present voice. The text must lie in a source, since a
+  /// SourceError points into it.
   std::string read(std::string_view text);
 
   u32 tempo() const { return tempo_; }
 
  private:
   /// What lasts from one word of a voice to the next.
-  struct Pen {
+  struct VoiceState {
     u64 ticks = 0;
     u64 bar_start = 0;
     i32 octave = 4;
     u32 length = tune::ticks_in_beat;
-    bool is_lost = false;  ///< After a mistake, the next bar line is taken on trust.
+    bool skips_bar_check = false;  ///< Set after an error, when the length of the bar is unknown.
   };
   struct Repeat {
     Place place;
@@ -42,8 +44,8 @@ class Notation {
   u32 tempo_ = 120;
   u32 beats_in_bar_ = 4;
   bool has_begun_ = false;
-  bool is_reading_ = false;  ///< It stays set if a mistake ends the reading.
-  Pen pen_;
+  bool is_reading_ = false;  ///< It stays set if an error ends the reading.
+  VoiceState voice_;
   std::string events_;
   std::vector<Repeat> repeats_;
 };

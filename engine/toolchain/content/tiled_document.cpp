@@ -39,7 +39,8 @@ Json json_of(const pugi::xml_node& element, int depth) {
   Json json = Json::object();
   for (const pugi::xml_attribute& attribute : element.attributes()) json[attribute.name()] = attribute.value();
   const auto list = [&](const char* name) -> Json& {
-    return json[name].is_array() ? json[name] : json[name] = Json::array();
+    if (!json[name].is_array()) json[name] = Json::array();
+    return json[name];
   };
   for (const pugi::xml_node& child : element.children()) {
     const std::string name = child.name();
@@ -89,14 +90,14 @@ TiledNode TiledNode::parse(std::string_view bytes) {
 
 bool TiledNode::has(const char* name) const { return value_->contains(name); }
 
-std::string TiledNode::text(const char* name, std::string_view usual) const {
-  if (!has(name)) return std::string(usual);
+std::string TiledNode::text(const char* name, std::string_view fallback) const {
+  if (!has(name)) return std::string(fallback);
   if (!value_->at(name).is_string()) throw Error("'{}' must be text", name);
   return value_->at(name);
 }
 
-double TiledNode::number(const char* name, double usual) const {
-  if (!has(name)) return usual;
+double TiledNode::number(const char* name, double fallback) const {
+  if (!has(name)) return fallback;
   const Json& stored = value_->at(name);
   // XML has only text.
   const Json parsed =

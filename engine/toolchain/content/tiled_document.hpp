@@ -1,3 +1,4 @@
+// Reads the XML and JSON files of the map editor Tiled through one interface.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -11,23 +12,23 @@
 
 namespace curio {
 
-/// A part of one of Tiled's files: a map, a layer, a tile set or the like. Whatever reads it throws an Error if a value
-/// is of the wrong kind.
+/// A part of one of Tiled's files, such as a map, a layer or a tile set. Its functions throw an Error if a
+/// value is of the wrong kind.
 class TiledNode {
  public:
   /// Reads XML or JSON, and gives both the shape that the JSON has.
   static TiledNode parse(std::string_view bytes);
 
   bool has(const char* name) const;
-  std::string text(const char* name, std::string_view usual = "") const;
-  double number(const char* name, double usual = 0) const;
-  /// A whole number within bounds.
+  std::string text(const char* name, std::string_view fallback = "") const;
+  double number(const char* name, double fallback = 0) const;
+  /// Returns a whole number, which must lie within bounds.
   int integer(const char* name, int least, int most) const;
-  /// Empty if it is missing.
+  /// Returns the child with a name, or an empty node if it is missing.
   TiledNode child(const char* name) const;
   std::vector<TiledNode> children(const char* name) const;
 
-  /// A tile layer's `count` numbers, in any of Tiled's encodings.
+  /// Returns the `count` tile numbers of a tile layer, which may be in any of Tiled's encodings.
   std::vector<u32> cells(size_t count) const;
 
  private:

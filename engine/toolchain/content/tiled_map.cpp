@@ -52,7 +52,7 @@ class MapReader {
 
  private:
   struct TileSet {
-    u32 first_id;  ///< In the map's file.
+    u32 first_id;  ///< The number of its first tile in the map's file.
     u32 first_tile;
     u32 count;
   };

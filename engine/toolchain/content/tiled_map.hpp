@@ -1,3 +1,4 @@
+// Converts a map from the editor Tiled into the card's cells and sheet.
 #pragma once
 
 #include <functional>
@@ -10,16 +11,15 @@
 
 namespace curio {
 
-/// A map from the editor Tiled, in the card's terms.
 struct TiledMap {
   Size size;
   Size tile_size;
-  std::vector<std::string> layers;  ///< Their names, from the bottom up.
-  u16 shown = 0;                    ///< A bit for each.
+  std::vector<std::string> layers;  ///< The names of the tile layers, from the bottom up.
+  u16 shown = 0;                    ///< A bit for each layer, which is set if the layer is visible.
   std::string cells;
   /// The tiles of all its tile sets, one set after another.
   std::string sheet;
-  size_t pixels_read = 0;  ///< In the pictures of those sets.
+  size_t pixels_read = 0;  ///< The number of pixels in the pictures of the tile sets.
 
   struct Object {
     std::string name;

@@ -1,3 +1,4 @@
+// The source map, which ties a ROM's addresses to lines of source and to names, for both assembly and C.
 #pragma once
 
 #include <deque>
@@ -16,15 +17,15 @@ struct DebugInfo;
 }
 
 struct SourceFile {
-  std::string name;  ///< For messages.
-  Path path;         ///< Empty for one that is built in.
+  std::string name;  ///< The name that messages show.
+  Path path;         ///< It is empty for a built-in file.
   std::string text;
-  bool is_library = false;  ///< One of Curio's, as opposed to the program's own.
+  bool is_library = false;  ///< Whether it is one of Curio's libraries, rather than the program's own.
 };
 
 struct SourceLine {
   u32 file = 0;
-  u32 line = 0;  ///< From 1.
+  u32 line = 0;  ///< Counted from 1.
   friend auto operator<=>(const SourceLine&, const SourceLine&) = default;
 };
 
@@ -36,7 +37,7 @@ struct Placement {
   bool code = false;
 };
 
-/// One time that a line gave instructions. A line in a macro's body has a use for each expansion.
+/// One time that a line emitted instructions. A line in a macro's body has a use for each expansion.
 struct LineUse {
   static constexpr u32 none = 0xFFFFFFFF;
   SourceLine source;
@@ -44,7 +45,7 @@ struct LineUse {
   u32 outer = none;  ///< The use of the line that called the macro. It is always an earlier one.
 };
 
-/// Instructions, and the innermost line that gave them.
+/// A run of instructions, and the use of the innermost line that emitted them.
 struct CodePiece {
   u32 address = 0;
   u32 size = 0;
@@ -53,15 +54,15 @@ struct CodePiece {
 
 /// A call that a macro makes out of plain jumps, as its `.returns` declares.
 struct MacroCall {
-  u32 start = 0;  ///< Its last instruction. A cartridge may have an earlier one.
-  u32 resume = 0;
+  u32 start = 0;   ///< The address of the call's last instruction. A cartridge may have that of an earlier one.
+  u32 resume = 0;  ///< The return address.
 };
 
 /// Where a label, a constant or a macro is defined.
 struct Declaration {
   SourceLine source;
   bool is_label = false;
-  std::string parameters{};  ///< A macro's, with commas between them.
+  std::string parameters{};  ///< A macro's parameters, with commas between them.
 };
 
 /// An `.alias` outside any macro, and the address from which it holds.
@@ -76,23 +77,24 @@ struct Alias {
 struct SourceMap {
   using LineStarts = std::vector<std::pair<SourceLine, u32>>;
 
+  /// Returns the placement that covers an address, or null if no line filled it.
   const Placement* placement_at(u32 address) const;
-  /// The same, but null for data.
+  /// Returns the placement that covers an address, or null unless it is code.
   const Placement* code_at(u32 address) const;
-  /// The addresses where a line's code starts: several if the line is repeated, and none if it has no code.
+  /// Returns the addresses where a line's code starts: several if the line is repeated, and none if it has no code.
   std::vector<u32> addresses_of(SourceLine line) const;
-  /// The same for all lines, by address.
+  /// Returns every line that has code, once with each address where its code starts. They are in order of address.
   LineStarts line_starts() const;
-  /// Where breakpoints can go, by line. A line in a macro has a place in each expansion.
+  /// Returns where breakpoints can go, sorted by line. A line in a macro has a place in each expansion.
   LineStarts stopping_places() const;
   std::string_view text_of(SourceLine line) const;
-  /// The line of the instruction at an address, and then the lines of the macros that it went through.
+  /// Returns the line of the instruction at an address, and then the lines of the macros that it went through.
   std::vector<const LineUse*> lines_at(u32 address) const;
   /// Whether an address holds an instruction from a line outside the libraries.
   bool is_own_code(u32 address) const;
-  /// The alias of that name that holds at an address, or else the first of that name, or null.
+  /// Returns the alias with a name that holds at an address, or else the first alias with that name, or else null.
   const Alias* alias_at(std::string_view name, u32 address) const;
-  /// "FILE:LINE", with the file's whole name or without its folders.
+  /// Returns "FILE:LINE" with the file's whole name. `short_name_of` leaves out the folders.
   std::string name_of(SourceLine line) const { return fmt::format("{}:{}", files[line.file].name, line.line); }
   std::string short_name_of(SourceLine line) const {
     return fmt::format("{}:{}", Path(files[line.file].name).filename().string(), line.line);
@@ -108,7 +110,7 @@ struct SourceMap {
   std::vector<MacroCall> calls{};
   std::vector<LineUse> uses{};
   std::vector<CodePiece> pieces{};                                 ///< By address.
-  std::map<std::string, Declaration, std::less<>> declarations{};  ///< Of the `symbols`.
+  std::map<std::string, Declaration, std::less<>> declarations{};  ///< Where each of the `symbols` is defined.
   std::map<std::string, Declaration, std::less<>> macros{};        ///< By their names in lower case.
   std::vector<Alias> aliases{};
   std::shared_ptr<const c::DebugInfo> c{};  ///< Null for assembly.

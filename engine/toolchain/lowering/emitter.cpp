@@ -28,7 +28,8 @@ void Emitter::place(Label label) {
   has_moved_ = std::exchange(addresses_[label.index], here()) != here() || has_moved_;
 }
 
-// Both ends must be from one pass: this one for a label that lies behind, and the last for one that lies ahead.
+// A distance is valid only if both its ends are from one pass: the present pass for a label that lies behind, and the
+// previous pass for a label that lies ahead.
 bool Emitter::reaches(Label label, u32 distance) {
   const bool is_first_pass = reach_count_ == reaches_.size();
   if (is_first_pass) reaches_.push_back({0, false});

@@ -1,3 +1,4 @@
+// The buffer that lowered code is written to, with its labels and the choice between short and long jumps.
 #pragma once
 
 #include <string>
@@ -13,9 +14,9 @@ struct Label {
 
 /// A machine without byte access touches a whole word for the sake of a part. The debugger is told which part.
 struct NarrowAccess {
-  u32 address = 0;  ///< Of the machine's instruction.
-  u8 skipped = 0;   ///< The bytes before those that count.
-  u8 size = 0;      ///< 0 if none does.
+  u32 address = 0;  ///< The address of the machine's instruction.
+  u8 skipped = 0;   ///< How many bytes of the word come before those that count.
+  u8 size = 0;      ///< How many bytes count, which may be 0.
 };
 
 /// Writes a ROM from address 0, over and over until its labels stay where they are. Each pass must ask for the same
@@ -24,23 +25,23 @@ class Emitter {
  public:
   explicit Emitter(Unit unit) : unit_size_(storage_size(unit)) {}
 
-  /// Returns false instead if the last pass has moved no label.
+  /// Starts another pass and returns true, unless the previous pass has moved no label.
   bool begin_pass();
 
   u32 here() const { return static_cast<u32>(rom.size() / unit_size_); }
   void put(u32 unit);
-  /// Each byte takes a unit.
+  /// Writes bytes, one to a unit.
   void put_bytes(std::string_view bytes);
   void pad_to(u32 address) { rom.resize(address * unit_size_); }
 
   Label new_label();
   void place(Label label);
-  /// Where the pass before placed it, unless this one has.
+  /// Returns a label's address, which is from the previous pass until this pass has placed the label.
   u32 address_of(Label label) const { return addresses_[label.index]; }
-  /// Whether the label is within a distance of here. Once the answer is no it stays so, and thus the passes end.
+  /// Whether a label is within a distance of here. Once the answer is no it stays so, which makes the passes converge.
   bool reaches(Label label, u32 distance);
 
-  /// Describes the instruction that comes next.
+  /// Records that the next instruction is a NarrowAccess.
   void note_access(u8 skipped, u8 size) { narrow_accesses.push_back({here(), skipped, size}); }
 
   std::string rom;

@@ -8,16 +8,17 @@ namespace {
 constexpr u32 signature_address = 0x800;
 constexpr std::string_view signature = "Curio C1";
 
-/// The parts of `curio_ending`, in roms/c/runtime/start.c.
-enum EndingPart : u8 { HasExited = 0, ExitCode = 4, Message = 8, EndingSize = 12 };
+/// The offsets of the fields of the exit record, which is `curio_ending` in roms/c/runtime/start.c.
+enum ExitRecordField : u8 { HasExited = 0, ExitCode = 4, Message = 8, ExitRecordSize = 12 };
 
-std::optional<u64> ending_in(const Region& memory) {
+/// Returns the address of the exit record, or nothing if the program is not C.
+std::optional<u64> exit_record_in(const Region& memory) {
   constexpr u32 size = signature.size();
   if (!memory.holds(signature_address, size + 8) ||
       read_number(memory, signature_address, size) != load<u64>(signature.data()))
     return std::nullopt;
-  const u64 ending = read_number(memory, signature_address + size, 4);
-  return memory.holds(ending, EndingSize) ? std::optional(ending) : std::nullopt;
+  const u64 exit_record = read_number(memory, signature_address + size, 4);
+  return memory.holds(exit_record, ExitRecordSize) ? std::optional(exit_record) : std::nullopt;
 }
 
 std::string message_at(const Region& memory, u64 address) {
@@ -30,9 +31,9 @@ std::string message_at(const Region& memory, u64 address) {
 
 }  // namespace
 
-void put_signature(Emitter& code, u32 ending, u32 memory) {
+void put_signature(Emitter& code, u32 exit_record, u32 memory) {
   std::string bytes(signature);
-  append_number(bytes, ending, 4);
+  append_number(bytes, exit_record, 4);
   append_number(bytes, memory, 4);
   code.pad_to(signature_address);
   code.put_bytes(bytes);
@@ -47,20 +48,20 @@ u64 read_number(const Region& memory, u64 address, u32 size) {
 
 std::optional<i32> exit_code_of(const Machine& machine) {
   const Region& memory = machine.memory();
-  const std::optional<u64> ending = machine.halted ? ending_in(memory) : std::nullopt;
-  if (!ending || read_number(memory, *ending + HasExited, 4) == 0) return std::nullopt;
-  return static_cast<i32>(read_number(memory, *ending + ExitCode, 4));
+  const std::optional<u64> exit_record = machine.halted ? exit_record_in(memory) : std::nullopt;
+  if (!exit_record || read_number(memory, *exit_record + HasExited, 4) == 0) return std::nullopt;
+  return static_cast<i32>(read_number(memory, *exit_record + ExitCode, 4));
 }
 
 std::optional<std::string> stop_message(const MachineType& type, const Machine& machine) {
   const Region& memory = machine.memory();
-  const std::optional<u64> ending = type.c_target != nullptr ? ending_in(memory) : std::nullopt;
-  if (!ending) return std::nullopt;
+  const std::optional<u64> exit_record = type.c_target != nullptr ? exit_record_in(memory) : std::nullopt;
+  if (!exit_record) return std::nullopt;
   if (const u64 needed = read_number(memory, signature_address + signature.size() + 4, 4); needed > memory.size())
     return fmt::format("the stack lies outside memory, since this ROM was built for --memory {:#x}", needed);
   const u32 cause = type.c_target->stop_at(memory, address_of(machine.location()));
   if (cause == 0 || cause > static_cast<u32>(Stop::OwnMessage)) {
-    // The card's complaint, say, needs no instruction beside it.
+    // A fault that the card has raised, say, needs no instruction beside its message.
     return type.decode({memory}, machine.location()).valid() ? std::optional(machine.fault_cause()) : std::nullopt;
   }
   switch (static_cast<Stop>(cause)) {
@@ -73,7 +74,7 @@ std::optional<std::string> stop_message(const MachineType& type, const Machine& 
     case Stop::BadJump: return "jump to no function: its pointer is null, or the stack has been overwritten";
     case Stop::Trap: return "the program reached a trap";
     case Stop::UnknownInstruction: return "an instruction that is not RV32IM's";
-    case Stop::OwnMessage: return message_at(memory, read_number(memory, *ending + Message, 4));
+    case Stop::OwnMessage: return message_at(memory, read_number(memory, *exit_record + Message, 4));
   }
   return std::nullopt;
 }

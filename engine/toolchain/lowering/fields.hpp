@@ -1,3 +1,4 @@
+// Decodes the fields of a RISC-V instruction.
 #pragma once
 
 #include "engine/toolchain/lowering/lowering.hpp"
@@ -37,6 +38,7 @@ struct Fields {
     return sign_extend(bits(31, 1) << 20 | bits(12, 8) << 12 | bits(20, 1) << 11 | bits(21, 10) << 1, 21);
   }
 
+  /// Returns the register that the instruction writes, or 0 if it writes none.
   Register result() const { return opcode() == StoreOpcode || opcode() == BranchOpcode ? 0 : rd(); }
   Flow flow() const {
     if ((opcode() == JalOpcode || opcode() == JalrOpcode) && rd() == ra) return Flow::Call;

@@ -1,17 +1,18 @@
+// The interface that a machine implements to run C. C is compiled for RISC-V, and then lowered to the
+// machine's own instructions. Its addresses stay as they are, and a byte takes one unit of memory.
+// docs/architecture.md has the layout.
 #pragma once
 
 #include "engine/toolchain/lowering/emitter.hpp"
 
-/// C is compiled for RISC-V, and then lowered to a machine's own instructions. Its addresses stay as they are, and a
-/// byte takes one unit of memory. docs/architecture.md has the layout.
 namespace curio::lowering {
 
-/// RISC-V's 32, and after them some for the operations that take several others.
+/// RISC-V's 32 registers, and after them spare ones for the temporaries of operations that take several steps.
 using Register = u8;
 constexpr Register ra = 1, sp = 2, gp = 3, s0 = 8, s1 = 9, a0 = 10, a1 = 11, a2 = 12, a3 = 13, a4 = 14, a5 = 15,
                    a6 = 16, a7 = 17, s2 = 18, first_spare = 32, register_count = 40;
 
-/// Memory below the program, which C cannot write.
+/// The layout of memory below the program, which C cannot write.
 constexpr u32 register_file = 0x900;
 constexpr u32 scratch_memory = 0xA00;
 constexpr u32 text_address = 0x1000;
@@ -48,12 +49,12 @@ enum class Operation : u8 {
   Divide,
   Remainder
 };
-/// Less has signs, and Below has none. Each is followed by its opposite.
+/// Less is signed, and Below is unsigned. Each condition is followed by its opposite.
 enum class Condition : u8 { Equal, Different, Less, NotLess, Below, NotBelow };
 
 constexpr Condition opposite(Condition condition) { return static_cast<Condition>(static_cast<u8>(condition) ^ 1); }
 
-/// Bytes in memory, with the lowest first.
+/// The bytes of a load or a store, with the lowest first.
 struct Span {
   Operand base;
   i32 offset;
@@ -89,21 +90,21 @@ class Lowering {
   virtual ~Lowering() = default;
 
   virtual Home home_of(Register source) const = 0;
-  /// The word that holds the return address while one of the routines of `end` runs, if it has any.
+  /// Returns the address of the word that holds the return address while a routine from `end` runs, if there are any.
   virtual std::optional<u32> link_address() const { return std::nullopt; }
 
-  /// These come before and after all other code.
+  /// `begin` and `end` emit what comes before and after all other code.
   virtual void begin() {}
   virtual void end() {}
 
   virtual void move(Register to, Operand from) = 0;
-  /// A shift counts modulo 32, and a constant one is from 1 to 31. A divisor is not 0.
+  /// A shift count is taken modulo 32, and a constant count is from 1 to 31. A divisor is never 0.
   virtual void compute(Operation operation, Register to, Operand left, Operand right) = 0;
   virtual void load(Register to, Span from) = 0;
   virtual void store(Span to, Operand from) = 0;
 
   virtual void jump(Label target) = 0;
-  /// `left` is no constant.
+  /// `left` is never a constant.
   virtual void branch(Condition condition, Operand left, Operand right, Label target) = 0;
   /// The RISC-V program is replaced by a table of where its instructions went. An entry takes four units.
   virtual void put_table_entry(u32 address) = 0;
@@ -111,7 +112,7 @@ class Lowering {
 
   virtual void read_device(Register to, u8 device) = 0;
   virtual void write_device(u8 device, Operand from) = 0;
-  /// Faults, with an instruction that tells the cause.
+  /// Emits an instruction that faults, and from which `Target::stop_at` can read the cause.
   virtual void stop(Stop cause) = 0;
 
   Emitter& code;
@@ -120,12 +121,14 @@ class Lowering {
 /// How a machine runs C.
 struct Target {
   std::unique_ptr<Lowering> (*create)(Emitter& code);
-  /// The cause, if `Lowering::stop` wrote the instruction at an address; or else any number that is no cause.
+  /// Returns the cause if `Lowering::stop` wrote the instruction at an address, and otherwise a number that is no Stop.
   u32 (*stop_at)(const Region& memory, u32 address);
   u32 usual_memory;             ///< How much C may use, without `--memory`.
   u32 code_limit = 0xFFFFFFFF;  ///< Code lies below this.
-  bool divides_signed = false;  ///< Which kind `Divide` and `Remainder` are. The other is made from it.
-  bool has_multiply = true;  ///< If not, `Multiply` by a constant is far quicker than by a register, or than `Divide`.
+  bool divides_signed = false;  ///< Whether `Divide` and `Remainder` are signed. The other kind is built from them.
+  /// Whether the machine can multiply. If not, `Multiply` by a constant is far quicker than by a
+  /// register, or than `Divide`.
+  bool has_multiply = true;
   bool draws_console = false;  ///< Whether the machine has no text console, so that the runtime must draw one.
 };
 

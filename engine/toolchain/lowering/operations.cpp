@@ -6,14 +6,19 @@ namespace {
 constexpr Operand zero = Operand::constant(0);
 constexpr Operand one = Operand::constant(1);
 
-/// The first spare register is the caller's.
+/// Returns a spare register for a temporary. `first_spare` itself is left to the caller.
 constexpr Register spare(int index) { return static_cast<Register>(first_spare + 1 + index); }
 
 constexpr bool holds(Condition condition, u32 left, u32 right) {
-  const bool first = condition < Condition::Less    ? left == right
-                     : condition < Condition::Below ? static_cast<i32>(left) < static_cast<i32>(right)
-                                                    : left < right;
-  return first == (static_cast<u8>(condition) % 2 == 0);
+  using enum Condition;
+  switch (condition) {
+    case Equal: return left == right;
+    case Different: return left != right;
+    case Less: return static_cast<i32>(left) < static_cast<i32>(right);
+    case NotLess: return static_cast<i32>(left) >= static_cast<i32>(right);
+    case Below: return left < right;
+    default: return left >= right;
+  }
 }
 
 }  // namespace
@@ -74,7 +79,8 @@ void Operations::multiply(Register to, Operand left, Operand right, std::optiona
   machine_.code.place(done);
 }
 
-// By halves, as on paper. With a sign, an operand that is negative is 2^32 less, which takes the other from the result.
+// Long multiplication in halves of 16 bits. A negative signed operand is 2^32 less than its unsigned reading, so the
+// other operand is subtracted from the result.
 void Operations::multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed) {
   using enum Operation;
   constexpr Operand half = Operand::constant(16);
@@ -118,7 +124,7 @@ void Operations::divide(Operation operation, bool is_signed, Register to, Operan
 }
 
 // The quotient is the upper part of a product with the divisor's reciprocal. With one bit more than the dividend has,
-// and rounded up, that is exact (Granlund and Montgomery, 1994). `left` counts as having no sign.
+// and rounded up, that is exact (Granlund and Montgomery, 1994). `left` is taken as unsigned.
 void Operations::divide_by_constant(Operation operation, Register to, Operand left, u32 divisor) {
   using enum Operation;
   constexpr u32 small_bits = 15;
@@ -152,7 +158,7 @@ void Operations::divide_by_any(Operation operation, bool is_signed, Register to,
   require(Condition::Different, right, zero, Stop::DivisionByZero);
   if (to == 0) return;
   if (is_signed == target_.divides_signed) return machine_.compute(operation, to, left, right);
-  // The two kinds agree unless a top bit is set.
+  // Signed and unsigned division agree unless a top bit is set.
   const Label differ = machine_.code.new_label();
   const Label done = machine_.code.new_label();
   branch(Condition::Less, left, zero, differ);
@@ -160,7 +166,11 @@ void Operations::divide_by_any(Operation operation, bool is_signed, Register to,
   machine_.compute(operation, to, left, right);
   machine_.jump(done);
   machine_.code.place(differ);
-  is_signed ? divide_with_signs(operation, to, left, right) : divide_without_signs(operation, to, left, right);
+  if (is_signed) {
+    divide_with_signs(operation, to, left, right);
+  } else {
+    divide_without_signs(operation, to, left, right);
+  }
   machine_.code.place(done);
 }
 
@@ -191,8 +201,13 @@ void Operations::divide_without_signs(Operation operation, Register to, Operand 
   });
   compute(Multiply, spare(1), quotient, right);
   compute(Subtract, spare(1), left, rest);
-  when(Condition::NotBelow, rest, right,
-       [&] { operation == Divide ? compute(Add, spare(0), quotient, one) : compute(Subtract, spare(1), rest, right); });
+  when(Condition::NotBelow, rest, right, [&] {
+    if (operation == Divide) {
+      compute(Add, spare(0), quotient, one);
+    } else {
+      compute(Subtract, spare(1), rest, right);
+    }
+  });
   move(to, operation == Divide ? quotient : rest);
 }
 

@@ -1,23 +1,23 @@
+// Builds all of RISC-V's arithmetic out of the few operations that a machine supplies.
 #pragma once
 
 #include "engine/toolchain/lowering/lowering.hpp"
 
 namespace curio::lowering {
 
-/// All of RISC-V's arithmetic, out of the little that a machine supplies. Any operand may be a constant, and a result
-/// may go to register 0.
+/// Any operand may be a constant, and a result may go to register 0.
 class Operations {
  public:
   Operations(Lowering& machine, const Target& target) : machine_(machine), target_(target) {}
 
   void move(Register to, Operand from);
-  /// Not for divisions.
+  /// Emits any operation but Divide and Remainder, which go through `divide`.
   void compute(Operation operation, Register to, Operand left, Operand right);
-  /// 1 if the condition holds, and otherwise 0.
+  /// Sets `to` to 1 if the condition holds, and otherwise to 0.
   void compare(Condition condition, Register to, Operand left, Operand right);
   /// `likely` is what `right` probably holds. A machine without a multiplier gets quicker code for that case.
   void multiply(Register to, Operand left, Operand right, std::optional<u32> likely);
-  /// The upper half of a product of 64 bits.
+  /// Sets `to` to the upper half of a 64-bit product.
   void multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed);
   /// `operation` is Divide or Remainder.
   void divide(Operation operation, bool is_signed, Register to, Operand left, Operand right, std::optional<u32> likely);

@@ -22,7 +22,7 @@ class Pass {
     const Label start = code_.new_label();
     const Label end = code_.new_label();
     machine_->jump(start);
-    put_signature(code_, program_.ending, memory);
+    put_signature(code_, program_.exit_record, memory);
     code_.pad_to(text_address);
     for (u32 offset = 0; offset < program_.text_size; offset += 4)
       machine_->put_table_entry(code_.address_of(labels_[offset / 4]));
@@ -47,7 +47,7 @@ class Pass {
 
  private:
   static constexpr u32 alignment = 16;
-  /// Above the stack. Native code must check each access near the end of memory by itself.
+  /// The room left above the stack, since native code must check each access near the end of memory by itself.
   static constexpr u32 headroom = 256;
   static constexpr Operand spare = Operand::in(first_spare);
   static u32 aligned(u32 address) { return (address + alignment - 1) / alignment * alignment; }
@@ -79,7 +79,7 @@ class Pass {
     return *source + static_cast<u32>(fields.immediate());
   }
 
-  /// Returns false for one that RV32IM lacks.
+  /// Lowers one instruction. Returns false if RV32IM has no such instruction.
   bool write_instruction(Fields fields) {
     switch (fields.opcode()) {
       case LuiOpcode: operations_.move(fields.rd(), Operand::constant(fields.upper())); return true;
@@ -170,7 +170,8 @@ class Pass {
       return true;
     }
     constexpr std::array<Operation, 8> by_kind{Add, ShiftLeft, Add, Add, Xor, ShiftRight, Or, And};
-    const Operation operation = !is_variant ? by_kind[kind] : kind == 0 ? Subtract : ShiftRightSigned;
+    const Operation variant_operation = kind == 0 ? Subtract : ShiftRightSigned;
+    const Operation operation = is_variant ? variant_operation : by_kind[kind];
     const bool grows_stack = fields.rd() == sp && fields.rs1() == sp && (!right.is_constant || fields.immediate() < 0);
     operations_.compute(operation, grows_stack ? first_spare : fields.rd(), left, right);
     if (!grows_stack) return true;
@@ -185,9 +186,10 @@ class Pass {
     const Operand left = Operand::in(fields.rs1());
     const Operand right = Operand::in(fields.rs2());
     const std::optional<u32> likely = likely_[fields.rs2()];
-    if (kind == 0) {
-      likely ? operations_.multiply(fields.rd(), left, right, likely)
-             : operations_.multiply(fields.rd(), right, left, likely_[fields.rs1()]);
+    if (kind == 0 && likely) {
+      operations_.multiply(fields.rd(), left, right, likely);
+    } else if (kind == 0) {
+      operations_.multiply(fields.rd(), right, left, likely_[fields.rs1()]);
     } else if (kind < 4) {
       operations_.multiply_high(fields.rd(), left, kind != 3, right, kind == 1);
     } else {
@@ -220,9 +222,10 @@ class Pass {
   Operations operations_;
   std::vector<Label> labels_;
   u32 pc_ = 0;
-  /// Whether the last instruction above that set a register gave it the upper part of a variable's address.
+  /// For each register, whether the last instruction above that set it gave it the upper part of a variable's address.
   std::array<bool, first_spare> is_static_{};
-  /// The constant that the last instruction above that set a register gave it. Code that relies on one checks it first.
+  /// For each register, the constant that the last instruction above that set it gave it. A jump may have skipped that
+  /// instruction, so code that relies on the constant checks it first.
   std::array<std::optional<u32>, first_spare> likely_{0};
 };
 

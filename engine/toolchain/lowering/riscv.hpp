@@ -1,3 +1,4 @@
+// Lowers a linked RISC-V program into a machine's ROM, and records where each instruction went.
 #pragma once
 
 #include "engine/toolchain/lowering/lowering.hpp"
@@ -10,31 +11,32 @@ struct LinkedProgram {
   u32 text_size = 0;
   u32 end = 0;  ///< The address after the variables that start as 0.
   u32 entry = text_address;
-  u32 ending = 0;             ///< The address of the runtime's `curio_ending`.
+  u32 exit_record = 0;        ///< The address of the runtime's exit record, `curio_ending`.
   bool checks_reads = false;  ///< Whether reading through a null pointer stops it, as writing does.
 };
 
 /// What the debugger needs to know of a RISC-V instruction.
 struct Effect {
-  Flow flow = Flow::Next;  ///< Or Call or Return.
+  Flow flow = Flow::Next;  ///< Next, Call or Return.
   Register result = 0;
 };
 
 /// How a RISC-V program lies in a machine.
 struct Layout {
-  /// The RISC-V instruction that the machine's at an address is part of.
+  /// Returns the address of the RISC-V instruction that was lowered to the code at a machine's address.
   std::optional<u32> origin_of(u32 address) const;
-  /// Where a RISC-V instruction starts in the machine, or where the last one ends.
+  /// Returns the machine's address where a RISC-V instruction starts, or where the last one ends.
   std::optional<u32> address_of(u32 origin) const;
+  /// Whether the code of a RISC-V instruction starts at a machine's address.
   bool starts_at(u32 address) const;
-  /// For a result of `origin_of`.
+  /// `origin` must be a result of `origin_of`.
   Effect effect_of(u32 origin) const { return effects[(origin - text_address) / 4]; }
 
-  std::vector<u32> starts{};  ///< For each instruction, and one more for the end.
+  std::vector<u32> starts{};  ///< The machine's address of each instruction, and one more for the end.
   std::vector<Effect> effects{};
-  std::vector<Home> homes{};  ///< Of RISC-V's 32 registers.
+  std::vector<Home> homes{};  ///< Where each of RISC-V's 32 registers is kept.
   u32 link_address = 0;       ///< As from `Lowering::link_address`, or 0.
-  u32 end = 0;                ///< After all code. The heap starts here.
+  u32 end = 0;                ///< The address after all code, where the heap starts.
   std::vector<NarrowAccess> narrow_accesses{};
 };
 

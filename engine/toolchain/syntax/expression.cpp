@@ -12,7 +12,7 @@ using Operation = Expression::Op;
 
 struct Infix {
   std::string_view sign;
-  int strength;
+  int precedence;
   Operation op;
 };
 
@@ -38,18 +38,21 @@ constexpr auto infixes = std::to_array<Infix>({
     {"||", 1, Operation::OrElse},
 });
 
-/// Each sign that a token can be has a slot of its own: a second character is either the first again, or `=`.
-constexpr size_t slot_of(u16 sign) {
-  return (sign >> 8 & 0x7FU) * 3 + ((sign & 0xFF) == 0 ? 0 : (sign & 0xFF) == '=' ? 1 : 2);
+/// Gives each sign that a token can be an index of its own. A second character is either the first again, or `=`.
+constexpr size_t index_of_sign(u16 sign) {
+  const size_t row = size_t{sign >> 8 & 0x7FU} * 3;
+  const int second = sign & 0xFF;
+  if (second == 0) return row;
+  return row + (second == '=' ? 1 : 2);
 }
 
-constexpr auto infix_by_slot = [] {
-  std::array<const Infix*, slot_of(0x7FFF) + 1> slots{};
-  for (const Infix& infix : infixes) slots[slot_of(Token::code_of(infix.sign))] = &infix;
+constexpr auto infix_by_sign = [] {
+  std::array<const Infix*, index_of_sign(0x7FFF) + 1> slots{};
+  for (const Infix& infix : infixes) slots[index_of_sign(Token::code_of(infix.sign))] = &infix;
   return slots;
 }();
 
-const Infix* infix_of(const Token& token) { return infix_by_slot[slot_of(token.sign)]; }
+const Infix* infix_of(const Token& token) { return infix_by_sign[index_of_sign(token.sign)]; }
 
 i64 combine(const Expression::Node& node, i64 left, i64 right) {
   const Operation op = node.op;
@@ -96,10 +99,15 @@ i64 character_in(const Token& token) {
   return *character;
 }
 
+std::string_view name_of_base(size_t base) {
+  if (base == 16) return "hex";
+  return base == 10 ? "decimal" : "binary";
+}
+
 }  // namespace
 
-std::optional<i64> Expression::evaluate(Meanings& meanings) const {
-  if (nodes.size() == 1) return nodes[0].op == Op::Name ? meanings.look_up(nodes[0]) : nodes[0].value;
+std::optional<i64> Expression::evaluate(Meanings& resolver) const {
+  if (nodes.size() == 1) return nodes[0].op == Op::Name ? resolver.look_up(nodes[0]) : nodes[0].value;
   std::vector<i64> below;
   below.reserve(nodes.size());
   i64 top = 0;
@@ -113,12 +121,12 @@ std::optional<i64> Expression::evaluate(Meanings& meanings) const {
     switch (node.op) {
       case Op::Number:
       case Op::Name: {
-        const std::optional<i64> value = node.op == Op::Name ? meanings.look_up(node) : node.value;
+        const std::optional<i64> value = node.op == Op::Name ? resolver.look_up(node) : node.value;
         if (!value) return std::nullopt;
         below.push_back(std::exchange(top, *value));
         break;
       }
-      case Op::Apply: top = meanings.apply(node, top); break;
+      case Op::Apply: top = resolver.apply(node, top); break;
       case Op::Negate: top = combine({Op::Subtract, 0, node.place}, 0, top); break;
       case Op::Not: top = static_cast<i64>(top == 0); break;
       case Op::Complement: top = ~top; break;
@@ -172,24 +180,24 @@ void ExpressionParser::parse_nested() {
     parse_nested();
     const size_t to_end = add_skip(Operation::Skip);
     expect(":");
-    land(to_second);
+    patch_skip(to_second);
     parse_nested();
-    land(to_end);
+    patch_skip(to_end);
   }
   --depth_;
 }
 
-void ExpressionParser::parse_infix(int weakest) {
+void ExpressionParser::parse_infix(int lowest_precedence) {
   parse_unary();
   for (;;) {
     const Infix* infix = rest_.empty() ? nullptr : infix_of(rest_[0]);
-    if (infix == nullptr || infix->strength < weakest) return;
+    if (infix == nullptr || infix->precedence < lowest_precedence) return;
     const Place place = take().place();
-    const bool lazy = infix->op == Operation::AndThen || infix->op == Operation::OrElse;
-    const size_t skip = lazy ? add_skip(infix->op) : 0;
-    parse_infix(infix->strength + 1);
-    if (lazy) land(skip);
-    add(lazy ? Operation::Truth : infix->op, 0, place);
+    const bool short_circuits = infix->op == Operation::AndThen || infix->op == Operation::OrElse;
+    const size_t skip = short_circuits ? add_skip(infix->op) : 0;
+    parse_infix(infix->precedence + 1);
+    if (short_circuits) patch_skip(skip);
+    add(short_circuits ? Operation::Truth : infix->op, 0, place);
   }
 }
 
@@ -198,8 +206,9 @@ void ExpressionParser::parse_unary() {
   const Token& first = take();
   if (first.is_one_of("+-!~")) {
     parse_unary();
-    const Operation op = first.is("-") ? Operation::Negate : first.is("!") ? Operation::Not : Operation::Complement;
-    if (!first.is("+")) add(op, 0, first.place());
+    if (first.is("-")) add(Operation::Negate, 0, first.place());
+    if (first.is("!")) add(Operation::Not, 0, first.place());
+    if (first.is("~")) add(Operation::Complement, 0, first.place());
   } else {
     parse_primary(first);
     parse_suffixes();
@@ -273,10 +282,7 @@ std::optional<i64> number_in(const Token& word, bool hex) {
     base = 2;
   }
   if (digits.empty() || digits.find_first_not_of(digit_signs.substr(0, base)) != std::string::npos) {
-    throw SourceError(word.place(), "'{}' is not a {} number", excerpt(word.text),
-                      base == 16   ? "hex"
-                      : base == 10 ? "decimal"
-                                   : "binary");
+    throw SourceError(word.place(), "'{}' is not a {} number", excerpt(word.text), name_of_base(base));
   }
   const std::optional<u64> value = parse_digits(digits, static_cast<int>(base));
   if (!value || *value > unlimited / 2) throw SourceError(word.place(), "the number does not fit in 64 bits");

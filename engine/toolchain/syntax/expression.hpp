@@ -1,3 +1,4 @@
+// Parses and evaluates the integer expressions of the assembler and the debugger.
 #pragma once
 
 #include <optional>
@@ -47,24 +48,25 @@ struct Expression {
     Place place;
   };
 
-  /// What the names of a language stand for.
+  /// Gives the values of the names and functions of one language.
   class Meanings {
    public:
     virtual ~Meanings() = default;
-    /// The value of a Name node, if it has one yet.
+    /// Returns the value of a Name node, if it has one yet.
     virtual std::optional<i64> look_up(const Node& name) = 0;
-    /// The result of an Apply node, the language's own kind of function.
+    /// Returns the result of an Apply node, which is the language's own kind of function.
     virtual i64 apply(const Node& function, i64 argument) = 0;
   };
 
-  /// Nothing if a name has no value yet. Throws a SourceError on overflow and on division by zero.
-  std::optional<i64> evaluate(Meanings& meanings) const;
+  /// Returns the value, or nothing if a name has no value yet. Throws a SourceError on overflow
+  /// and on division by zero.
+  std::optional<i64> evaluate(Meanings& resolver) const;
 
   std::vector<Node> nodes;  ///< In postfix order.
   Place place;
 };
 
-/// The operators, brackets, characters, `hi()` and `lo()`. A subclass reads the other values.
+/// Parses the operators, brackets, characters, `hi()` and `lo()`. A subclass reads the other values.
 class ExpressionParser {
  public:
   static constexpr int deepest_nesting = 64;
@@ -95,20 +97,21 @@ class ExpressionParser {
   Tokens rest_;
 
  private:
-  void parse_infix(int weakest);
+  void parse_infix(int lowest_precedence);
   void parse_primary(const Token& first);
   void descend();
   size_t add_skip(Expression::Op op);
-  void land(size_t skip) { result_.nodes[skip].value = static_cast<i64>(result_.nodes.size()); }
+  /// Makes the skip node at an index lead to the next node that is added.
+  void patch_skip(size_t skip) { result_.nodes[skip].value = static_cast<i64>(result_.nodes.size()); }
 
   Place last_;
   Expression result_;
   int depth_ = 0;
 };
 
-/// The value of a word that is written as a number: 12, 0x0c, 0Ch, 0t12 or 0y1100, with `_` anywhere after the first
-/// digit. If `hex` is set, plain digits are hex and may start with a letter. Throws if it starts with a digit and is
-/// none.
+/// Returns the value of a word that is written as a number: 12, 0x0c, 0Ch, 0t12 or 0y1100, with `_` anywhere after
+/// the first digit. If `hex` is set, plain digits are hex and may start with a letter. Throws if the word starts with
+/// a digit but is no number.
 std::optional<i64> number_in(const Token& word, bool hex);
 
 }  // namespace curio

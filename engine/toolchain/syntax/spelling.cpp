@@ -11,7 +11,7 @@ namespace {
 
 constexpr size_t longest_word = 63;
 
-/// The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other.
+/// Returns the fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other.
 size_t edit_distance(std::string_view from, std::string_view to) {
   std::array<std::array<u8, longest_word + 1>, 3> rows{};
   std::iota(rows[0].begin(), rows[0].end(), 0);

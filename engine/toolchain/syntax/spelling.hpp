@@ -1,3 +1,4 @@
+// Finds the known word that a mistyped one most likely stands for, for "did you mean" in messages.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 
 namespace curio {
 
-/// Finds the known word that a mistyped one most likely stands for.
 class SpellingSuggester {
  public:
   explicit SpellingSuggester(std::string_view typed);
@@ -15,7 +15,7 @@ class SpellingSuggester {
     for (const auto& word : words) consider(word);
   }
 
-  /// "; did you mean 'word'?", or nothing if no word came near.
+  /// Returns "; did you mean 'word'?", or an empty string if no word came near.
   std::string suggestion() const;
 
  private:

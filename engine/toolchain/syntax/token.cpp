@@ -46,10 +46,10 @@ Token first_token(std::string_view text) {
 /// Removes an escape sequence, backslash included, from the front of `text`.
 char take_escape(std::string_view& text) {
   constexpr std::string_view letters = "ntrbe0\\\"'";
-  constexpr std::array<char, letters.size()> meanings{'\n', '\t', '\r', '\b', '\x1B', '\0', '\\', '"', '\''};
+  constexpr std::array<char, letters.size()> characters{'\n', '\t', '\r', '\b', '\x1B', '\0', '\\', '"', '\''};
   if (const size_t found = letters.find(text[1]); found != std::string_view::npos) {
     text.remove_prefix(2);
-    return meanings[found];
+    return characters[found];
   }
   const std::optional<u64> code =
       text[1] == 'x' && text.size() >= 4 ? parse_digits(text.substr(2, 2), 16) : std::nullopt;
@@ -58,7 +58,7 @@ char take_escape(std::string_view& text) {
   return static_cast<char>(*code);
 }
 
-/// The ASCII character that a word processor or a wide keyboard layout has replaced, or 0.
+/// Returns the ASCII character that a word processor or a wide keyboard layout has replaced, or else 0.
 char plain_form_of(char32_t character) {
   constexpr std::u32string_view fancy = U"“”„‟″«»‘’‚‛′´‐‑‒–—−×÷";
   constexpr std::string_view plain = R"("""""""''''''------*/)";
@@ -68,7 +68,7 @@ char plain_form_of(char32_t character) {
   return index == std::u32string_view::npos ? '\0' : plain[index];
 }
 
-std::string complaint_about(std::string_view stray) {
+std::string stray_token_message(std::string_view stray) {
   if (stray[0] == '"' || stray[0] == '\'') return "the closing quote is missing";
   std::string_view rest = stray;
   const std::optional<char32_t> character = take_utf8(rest);
@@ -109,7 +109,7 @@ void check_tokens(Tokens tokens) {
     throw SourceError(tokens[0].place(), "the line has more than {} tokens", with_commas(most_tokens_in_line));
   }
   for (const Token& token : tokens) {
-    if (token.kind == Token::Kind::Stray) throw SourceError(token.place(), "{}", complaint_about(token.text));
+    if (token.kind == Token::Kind::Stray) throw SourceError(token.place(), "{}", stray_token_message(token.text));
   }
 }
 
@@ -126,8 +126,10 @@ std::string text_of(Tokens tokens) {
     if (token.spaced && !text.empty()) text += ' ';
     if (token.kind == Token::Kind::Counter) {
       text += std::to_string(token.number);
+    } else if (token.is_one_of("()")) {
+      text += token.is("(") ? '(' : ')';  // A bracket around a macro's argument has the text of its neighbour.
     } else {
-      text += token.is("(") ? "(" : token.is(")") ? ")" : token.text;
+      text += token.text;
     }
   }
   return text;

@@ -1,3 +1,4 @@
+// The lexer for assembly and the debugger's expressions, with places in a source and the errors that point at them.
 #pragma once
 
 #include <fmt/core.h>
@@ -28,33 +29,33 @@ struct SourceError : std::exception {
       : place(where), message(fmt::format(format, std::forward<Arguments>(arguments)...)) {}
   const char* what() const noexcept override { return message.c_str(); }
 
-  /// Points at a second place.
-  SourceError& noting(Place where, std::string text) {
+  /// Adds a note that points at a second place.
+  SourceError& with_note(Place where, std::string text) {
     note_place = where;
     note = std::move(text);
     return *this;
   }
 
-  /// What stood where the other kind of operand belongs. The assembler can then name a form that takes it.
-  enum class Given : u8 { Neither, Constant, ConstantBeforeRegister, Register };
-  SourceError& having(Given operand) {
-    given = operand;
+  /// The kind of operand that stood where another kind belongs. The assembler can then suggest a form that takes it.
+  enum class WrongOperand : u8 { None, Constant, ConstantBeforeRegister, Register };
+  SourceError& with_wrong_operand(WrongOperand operand) {
+    wrong_operand = operand;
     return *this;
   }
 
   Place place;
   std::string message;
-  Given given = Given::Neither;
+  WrongOperand wrong_operand = WrongOperand::None;
   Place note_place;
   std::string note;
 };
 
 struct Token {
   enum class Kind : u8 {
-    Word,    ///< A name or a number: which, depends on the reader.
+    Word,    ///< A name or a number. The parser decides which.
     Suffix,  ///< A dot and digits.
     Quoted,
-    Sign,
+    Sign,   ///< An operator or other punctuation.
     Stray,  ///< A character that no token has, or a quote that is not closed.
     // The assembler makes these. `number` is the value, or the parameter's position.
     Counter,
@@ -62,7 +63,7 @@ struct Token {
     OwnLabel,
   };
 
-  /// One or two characters as a number.
+  /// Packs the one or two characters of a sign into a number.
   static constexpr u16 code_of(std::string_view sign) {
     return static_cast<u16>(sign[0] << 8 | (sign.size() > 1 ? sign[1] : 0));
   }
@@ -73,7 +74,7 @@ struct Token {
     for (const char one : signs) is_among = is_among || sign == one << 8;
     return is_among;
   }
-  /// In either case. `word` is in lower case.
+  /// Whether the token is `word`, ignoring case. `word` must be in lower case.
   bool spells(std::string_view word) const {
     return std::equal(text.begin(), text.end(), word.begin(), word.end(),
                       [](char own, char wanted) { return (own >= 'A' && own <= 'Z' ? own | 0x20 : own) == wanted; });
@@ -85,27 +86,28 @@ struct Token {
   Kind kind = Kind::Word;
   bool spaced = false;  ///< Whether white space comes before it.
   bool hex = false;     ///< Whether plain numbers are hex where it was written.
-  u16 sign = 0;
-  u32 number = 0;  ///< For a local label: the expansion that owns it, or 0.
+  u16 sign = 0;         ///< For a Sign, its `code_of`. Otherwise 0.
+  u32 number = 0;       ///< For a local label: the expansion that owns it, or 0.
 };
 
 using Tokens = std::span<const Token>;
 
 constexpr size_t most_tokens_in_line = 65'536;
 
-/// The length of the white space character at the front, or 0. Code copied from a web page brings no-break spaces.
+/// Returns the length of the white space character at the front, or 0. No-break spaces count, since code copied
+/// from a web page has them.
 size_t blank_length(std::string_view text);
 
 /// Appends the tokens of a line, up to a `;` comment, and at most one more than `most_tokens_in_line`. `odd_word` is a
 /// word that the usual rules would break up.
 void tokenise(std::string_view line, std::vector<Token>& tokens, std::string_view odd_word = {});
-/// Throws at the first stray token.
+/// Throws a SourceError at the first stray token, or if there are too many tokens.
 void check_tokens(Tokens tokens);
 
-/// The tokens must not be empty.
+/// Returns the place from the first token to the last. The tokens must not be empty.
 Place place_of(Tokens tokens);
 std::string text_of(Tokens tokens);
-/// The bytes between a token's quotes, with escapes replaced.
+/// Returns the bytes between a token's quotes, with escapes replaced.
 std::string unquote(const Token& token);
 
 }  // namespace curio

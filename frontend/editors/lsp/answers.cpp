@@ -15,19 +15,19 @@ using editing::Reference;
 constexpr auto symbol_kinds = std::to_array<int>({12, 13, 14, 13, 6, 13, 13});
 constexpr auto completion_kinds = std::to_array<int>({3, 6, 21, 6, 2, 18, 6, 14, 14, 3, 12, 17});
 
-/// In a block of code, nothing from a source can be taken for markup.
+/// Puts text in a Markdown code block, where nothing from a source can be taken for markup.
 std::string fenced(std::string_view text, std::string_view language) {
   std::string fence = "```";
   while (text.find(fence) != std::string_view::npos) fence += '`';
   return fmt::format("{0}{1}\n{2}\n{0}\n", fence, language, text);
 }
 
-Json hover(const Question& question) {
-  const Analysis& program = *question.source.program;
-  const auto found = describe(question.cursor());
+Json hover(const DocumentRequest& request) {
+  const Analysis& program = *request.source.program;
+  const auto found = describe(request.cursor());
   if (!found) return nullptr;
   const auto& [description, span] = *found;
-  const bool is_markdown = question.abilities.markdown;
+  const bool is_markdown = request.client.markdown;
   std::string text = is_markdown ? fenced(description.heading(), "") : description.heading();
   if (!description.comment.empty())
     text += is_markdown ? fenced(description.comment, "text") : "\n\n" + description.comment;
@@ -35,8 +35,8 @@ Json hover(const Question& question) {
           {"range", range_of(program, span)}};
 }
 
-Json signature_help(const Question& question) {
-  const auto found = signature_at(question.cursor());
+Json signature_help(const DocumentRequest& request) {
+  const auto found = signature_at(request.cursor());
   if (!found) return nullptr;
   const auto& [description, active] = *found;
   Json parameters;
@@ -51,9 +51,9 @@ Json signature_help(const Question& question) {
   return {{"signatures", Json::array({signature})}, {"activeSignature", 0}, {"activeParameter", active}};
 }
 
-Json completion(const Question& question) {
-  const Analysis& program = *question.source.program;
-  const editing::Completions found = completions_at(question.cursor(), question.catalog.library_for(program.type));
+Json completion(const DocumentRequest& request) {
+  const Analysis& program = *request.source.program;
+  const editing::Completions found = completions_at(request.cursor(), request.catalog.library_for(program.type));
   const Json range = range_of(program, found.typed);
   Json items = Json::array();
   for (const Description& choice : found.choices) {
@@ -70,36 +70,36 @@ Json completion(const Question& question) {
   return items;
 }
 
-Json definition(const Question& question) {
-  const editing::Cursor cursor = question.cursor();
+Json definition(const DocumentRequest& request) {
+  const editing::Cursor cursor = request.cursor();
   const Analysis& program = cursor.program;
   Json locations;
   for (const Index::Mention& mention : cursor.mentions())
-    locations.push_back(question.documents.location_of(program, program.index().names[mention.name].span));
+    locations.push_back(request.documents.location_of(program, program.index().names[mention.name].span));
   for (const CrossReference::Include& include : program.cross_reference().includes) {
     const editing::Span span = program.span_of(include.place);
     if (span.file == cursor.file && span.start <= cursor.offset && cursor.offset <= span.end)
-      locations.push_back(question.documents.location_of(program, {include.file}));
+      locations.push_back(request.documents.location_of(program, {include.file}));
   }
   return locations;
 }
 
-std::vector<Reference> references_for(const Question& question) {
-  return references_to(question.source.program, question.source.file, question.cursor().offset,
-                       question.documents.workspace);
+std::vector<Reference> references_for(const DocumentRequest& request) {
+  return references_to(request.source.program, request.source.file, request.cursor().offset,
+                       request.documents.workspace);
 }
 
-Json references(const Question& question) {
-  const bool wants_definition = flag_in(member(question.parameters, "context"), "includeDeclaration", true);
+Json references(const DocumentRequest& request) {
+  const bool wants_definition = flag_in(member(request.parameters, "context"), "includeDeclaration", true);
   Json locations = Json::array();
-  for (const auto& [program, span, is_definition] : references_for(question)) {
-    if (wants_definition || !is_definition) locations.push_back(question.documents.location_of(*program, span));
+  for (const auto& [program, span, is_definition] : references_for(request)) {
+    if (wants_definition || !is_definition) locations.push_back(request.documents.location_of(*program, span));
   }
   return locations;
 }
 
-Json highlights(const Question& question) {
-  const editing::Cursor cursor = question.cursor();
+Json highlights(const DocumentRequest& request) {
+  const editing::Cursor cursor = request.cursor();
   const std::span<const Index::Mention> here = cursor.mentions();
   Json ranges = Json::array();
   for (const auto& [span, name] : cursor.program.index().mentions) {
@@ -109,25 +109,25 @@ Json highlights(const Question& question) {
   return ranges;
 }
 
-Json prepare_rename(const Question& question) {
-  const editing::Cursor cursor = question.cursor();
+Json prepare_rename(const DocumentRequest& request) {
+  const editing::Cursor cursor = request.cursor();
   if (cursor.mentions().empty()) return nullptr;
-  check_renamable(references_for(question));
+  check_renamable(references_for(request));
   const editing::Span span = cursor.mentions()[0].span;
   return {{"range", range_of(cursor.program, span)}, {"placeholder", cursor.program.text_of(span)}};
 }
 
-Json rename(const Question& question) {
-  const std::vector<Reference> places = references_for(question);
-  const std::string name = checked_name(text_in(question.parameters, "newName"), places, question.documents.workspace);
+Json rename(const DocumentRequest& request) {
+  const std::vector<Reference> places = references_for(request);
+  const std::string name = checked_name(text_in(request.parameters, "newName"), places, request.documents.workspace);
   Json changes;
   for (const auto& [program, span, is_definition] : places)
-    changes[question.documents.uri_for(*program, span.file)].push_back(
+    changes[request.documents.uri_for(*program, span.file)].push_back(
         {{"range", range_of(*program, span)}, {"newText", name}});
   return {{"changes", changes}};
 }
 
-/// The names that a file defines, from the top.
+/// Returns the names that a file defines, from the top.
 std::vector<size_t> outline_of(const Analysis& program, u32 file) {
   const Index& index = program.index();
   std::vector<size_t> names;
@@ -145,40 +145,41 @@ Json flat_entry_for(const Index::Name& name, const Analysis& program, const Docu
           {"location", documents.location_of(program, name.span)}};
 }
 
-Json outline(const Question& question) {
-  const Analysis& program = *question.source.program;
+Json outline(const DocumentRequest& request) {
+  const Analysis& program = *request.source.program;
   Json entries = Json::array();
   std::pair<u32, size_t> open;  // The end of the last macro or global label, and its entry.
-  for (const size_t index : outline_of(program, question.source.file)) {
+  for (const size_t index : outline_of(program, request.source.file)) {
     const Index::Name& name = program.index().names[index];
-    if (!question.abilities.nested_outline) {
-      entries.push_back(flat_entry_for(name, program, question.documents));
+    if (!request.client.nested_outline) {
+      entries.push_back(flat_entry_for(name, program, request.documents));
       continue;
     }
     const Description description = description_of(name, program);
     const bool is_inner = (name.is_local || name.kind == CrossReference::Kind::Alias) && name.span.end <= open.first;
     if (name.end != 0) open = {name.end, entries.size()};
-    (is_inner ? entries[open.second]["children"] : entries)
-        .push_back({{"name", name.own_part()},
-                    {"detail", trim(description.heading().substr(name.name.size() +
-                                                                 (description.value.starts_with(':') ? 1 : 0)))},
-                    {"kind", symbol_kinds[static_cast<size_t>(description.kind)]},
-                    {"range", range_of(program, {name.span.file, name.span.start, std::max(name.span.end, name.end)})},
-                    {"selectionRange", range_of(program, name.span)}});
+    const size_t detail_start = name.name.size() + (description.value.starts_with(':') ? 1 : 0);
+    Json& siblings = is_inner ? entries[open.second]["children"] : entries;
+    siblings.push_back(
+        {{"name", name.own_part()},
+         {"detail", trim(description.heading().substr(detail_start))},
+         {"kind", symbol_kinds[static_cast<size_t>(description.kind)]},
+         {"range", range_of(program, {name.span.file, name.span.start, std::max(name.span.end, name.end)})},
+         {"selectionRange", range_of(program, name.span)}});
   }
   return entries;
 }
 
 }  // namespace
 
-editing::Cursor Question::cursor() const {
+editing::Cursor DocumentRequest::cursor() const {
   const std::string& text = source.program->map().files[source.file].text;
   return {*source.program, source.file,
           static_cast<u32>(editing::offset_in(text, position_in(parameters, "position")))};
 }
 
-Answerer answerer_for(std::string_view method) {
-  constexpr auto answerers = std::to_array<std::pair<std::string_view, Answerer>>({
+RequestHandler handler_for(std::string_view method) {
+  constexpr auto handlers = std::to_array<std::pair<std::string_view, RequestHandler>>({
       {"textDocument/hover", hover},
       {"textDocument/signatureHelp", signature_help},
       {"textDocument/completion", completion},
@@ -189,13 +190,13 @@ Answerer answerer_for(std::string_view method) {
       {"textDocument/rename", rename},
       {"textDocument/documentSymbol", outline},
   });
-  for (const auto& [name, answerer] : answerers) {
-    if (name == method) return answerer;
+  for (const auto& [name, handler] : handlers) {
+    if (name == method) return handler;
   }
   return nullptr;
 }
 
-Json capabilities() {
+Json server_capabilities() {
   return Json::parse(R"({
     "positionEncoding": "utf-16",
     "textDocumentSync": {"openClose": true, "change": 1, "save": true},

@@ -17,13 +17,13 @@ enum ErrorCode {
 
 void Conversation::take(const Message& message) {
   if (is_over_) return;
-  if (!message.fault.empty()) return refuse(nullptr, ParseError, message.fault);
+  if (!message.fault.empty()) return send_error(nullptr, ParseError, message.fault);
   const Json& id = member(message.body, "id");
   const Json& method = member(message.body, "method");
   const bool is_request = id.is_string() || id.is_number();
-  if (message.body.contains("result") || message.body.contains("error")) return;  // This server asks nothing.
+  if (message.body.contains("result") || message.body.contains("error")) return;  // This server sends no requests.
   if (!method.is_string() || (!is_request && !id.is_null()))
-    return refuse(is_request ? id : Json(), InvalidRequest, "this is neither a request nor a notification");
+    return send_error(is_request ? id : Json(), InvalidRequest, "this is neither a request nor a notification");
   if (method != "textDocument/didChange") publish();
   if (is_request) return take_request(id, method, member(message.body, "params"));
   try {
@@ -34,26 +34,27 @@ void Conversation::take(const Message& message) {
 }
 
 void Conversation::take_request(const Json& id, const std::string& method, const Json& parameters) {
-  if (stage_ == Stage::ShutDown) return refuse(id, InvalidRequest, "the server has been shut down");
+  if (stage_ == Stage::ShutDown) return send_error(id, InvalidRequest, "the server has been shut down");
   if (stage_ == Stage::New && method != "initialize")
-    return refuse(id, ServerNotInitialized, "'initialize' comes first");
-  if (stage_ != Stage::New && method == "initialize") return refuse(id, InvalidRequest, "'initialize' has come before");
+    return send_error(id, ServerNotInitialized, "'initialize' comes first");
+  if (stage_ != Stage::New && method == "initialize")
+    return send_error(id, InvalidRequest, "'initialize' has come before");
   try {
-    std::optional<Json> result = answer(method, parameters);
-    if (!result) return refuse(id, MethodNotFound, fmt::format("there is no request '{}'", excerpt(method)));
+    std::optional<Json> result = result_of(method, parameters);
+    if (!result) return send_error(id, MethodNotFound, fmt::format("there is no request '{}'", excerpt(method)));
     Json response{{"jsonrpc", "2.0"}, {"id", id}};
     response["result"] = std::move(*result);
     send_(response);
   } catch (const BadArgument& error) {
-    refuse(id, InvalidParams, error.what());
+    send_error(id, InvalidParams, error.what());
   } catch (const Error& error) {
-    refuse(id, RequestFailed, error.what());
+    send_error(id, RequestFailed, error.what());
   } catch (const std::exception& error) {
-    refuse(id, InternalError, error.what());
+    send_error(id, InternalError, error.what());
   }
 }
 
-std::optional<Json> Conversation::answer(const std::string& method, const Json& parameters) {
+std::optional<Json> Conversation::result_of(const std::string& method, const Json& parameters) {
   if (method == "initialize") return initialise(parameters);
   if (method == "curio/programs") return programs_for(parameters);
   if (method == "workspace/symbol") return names_matching(text_in(parameters, "query", ""), documents_);
@@ -61,10 +62,10 @@ std::optional<Json> Conversation::answer(const std::string& method, const Json& 
     stage_ = Stage::ShutDown;
     return Json();
   }
-  const Answerer answerer = answerer_for(method);
-  if (answerer == nullptr) return std::nullopt;
+  const RequestHandler handler = handler_for(method);
+  if (handler == nullptr) return std::nullopt;
   const std::optional<Documents::Source> source = documents_.source_for(parameters);
-  return source ? answerer({parameters, *source, documents_, catalog_, abilities_}) : Json();
+  return source ? handler({parameters, *source, documents_, catalog_, client_}) : Json();
 }
 
 Json Conversation::initialise(const Json& parameters) {
@@ -74,10 +75,10 @@ Json Conversation::initialise(const Json& parameters) {
   if (const auto root = path_in(text_in(parameters, "rootUri", ""))) documents_.workspace.folders.insert(*root);
   const Json& offered = member(member(parameters, "capabilities"), "textDocument");
   const Json& formats = list_in(member(offered, "hover"), "contentFormat");
-  abilities_ = {std::find(formats.begin(), formats.end(), "markdown") != formats.end(),
-                flag_in(member(offered, "documentSymbol"), "hierarchicalDocumentSymbolSupport")};
+  client_ = {std::find(formats.begin(), formats.end(), "markdown") != formats.end(),
+             flag_in(member(offered, "documentSymbol"), "hierarchicalDocumentSymbolSupport")};
   stage_ = Stage::Serving;
-  return {{"capabilities", capabilities()}, {"serverInfo", {{"name", "curio"}, {"version", CURIO_VERSION}}}};
+  return {{"capabilities", server_capabilities()}, {"serverInfo", {{"name", "curio"}, {"version", CURIO_VERSION}}}};
 }
 
 Json Conversation::programs_for(const Json& parameters) {
@@ -115,21 +116,21 @@ void Conversation::take_notification(const std::string& method, const Json& para
     return;
   }
   is_stale_ = true;
-  if (method != "textDocument/didChange") documents_.workspace.look_again();
+  if (method != "textDocument/didChange") documents_.workspace.rescan();
   if (method.starts_with("textDocument/")) touched_.insert(uri_in(parameters));
 }
 
 void Conversation::publish() {
   if (!std::exchange(is_stale_, false)) return;
   try {
-    for (Json& news : diagnostics_.news(documents_, std::exchange(touched_, {})))
-      notify("textDocument/publishDiagnostics", std::move(news));
+    for (Json& update : diagnostics_.updates(documents_, std::exchange(touched_, {})))
+      notify("textDocument/publishDiagnostics", std::move(update));
   } catch (const std::exception& error) {
     log(error.what());
   }
 }
 
-void Conversation::refuse(const Json& id, int code, std::string_view message) {
+void Conversation::send_error(const Json& id, int code, std::string_view message) {
   send_({{"jsonrpc", "2.0"}, {"id", id}, {"error", {{"code", code}, {"message", printable(message)}}}});
 }
 

@@ -1,3 +1,4 @@
+// The language server's lifecycle, and the dispatch of the editor's requests and notifications.
 #pragma once
 
 #include "frontend/editors/lsp/answers.hpp"
@@ -5,13 +6,13 @@
 
 namespace curio::lsp {
 
-/// The server's side of the protocol, without the streams.
+/// The server does no input or output itself: messages come in through `take`, and go out through `send`.
 class Conversation {
  public:
   Conversation(const Catalog& catalog, std::function<void(const Json&)> send)
       : catalog_(catalog), send_(std::move(send)), documents_(catalog) {}
 
-  /// Whatever it is, this does not throw.
+  /// Handles one message. It does not throw, whatever the message is.
   void take(const Message& message);
   /// Sends the errors and warnings that changes have brought. Any message but a further change does so too.
   void publish();
@@ -25,11 +26,11 @@ class Conversation {
   void take_request(const Json& id, const std::string& method, const Json& parameters);
   void take_notification(const std::string& method, const Json& parameters);
   Json initialise(const Json& parameters);
-  /// Nothing if there is no such method.
-  std::optional<Json> answer(const std::string& method, const Json& parameters);
+  /// Returns the result of a request, or nothing if there is no such method.
+  std::optional<Json> result_of(const std::string& method, const Json& parameters);
   Json programs_for(const Json& parameters);
   void take_folders(const Json& list, bool are_added);
-  void refuse(const Json& id, int code, std::string_view message);
+  void send_error(const Json& id, int code, std::string_view message);
   void notify(const char* method, Json parameters);
   void log(std::string_view message);
 
@@ -37,7 +38,7 @@ class Conversation {
   std::function<void(const Json&)> send_;
   Documents documents_;
   Diagnostics diagnostics_;
-  Abilities abilities_;
+  ClientCapabilities client_;
   Stage stage_ = Stage::New;
   bool is_over_ = false;
   bool is_stale_ = false;

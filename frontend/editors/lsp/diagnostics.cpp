@@ -9,21 +9,21 @@ Json diagnostic_of(Json range, Severity severity, std::string_view message) {
   return {{"range", std::move(range)}, {"severity", severity}, {"source", "curio"}, {"message", printable(message)}};
 }
 
-void add_findings(const editing::Analysis& program, const Documents& documents, std::map<std::string, Json>& lists) {
-  for (const auto& [is_error, remarks] : program.cross_reference().findings) {
-    const auto is_own = [&](const CrossReference::Remark& remark) {
-      return !program.is_built_in(program.span_of(remark.place).file);
+void add_diagnostics(const editing::Analysis& program, const Documents& documents, std::map<std::string, Json>& lists) {
+  for (const auto& [is_error, messages] : program.cross_reference().diagnostics) {
+    const auto is_own = [&](const CrossReference::Message& message) {
+      return !program.is_built_in(program.span_of(message.place).file);
     };
-    const auto own = std::ranges::find_if(remarks, is_own);
-    if (own == remarks.end()) continue;
+    const auto own = std::ranges::find_if(messages, is_own);
+    if (own == messages.end()) continue;
     const editing::Span span = program.span_of(own->place);
     Json diagnostic =
-        diagnostic_of(range_of(program, span), is_error ? ErrorSeverity : WarningSeverity, remarks[0].message);
-    for (const auto& [place, message] : std::span(remarks).subspan(1)) {
+        diagnostic_of(range_of(program, span), is_error ? ErrorSeverity : WarningSeverity, messages[0].message);
+    for (const auto& [place, message] : std::span(messages).subspan(1)) {
       try {
         const Json location = documents.location_of(program, program.span_of(place));
         diagnostic["relatedInformation"].push_back({{"location", location}, {"message", printable(message)}});
-      } catch (const Error&) {  // The library cannot be written out, and the error is worth more than its note.
+      } catch (const Error&) {  // The library cannot be written out, so the error goes without this note.
       }
     }
     Json& list = lists[documents.uri_for(program, span.file)];
@@ -39,7 +39,7 @@ Json note_on_stray_file() {
 
 }  // namespace
 
-std::vector<Json> Diagnostics::news(Documents& documents, const std::set<std::string>& touched) {
+std::vector<Json> Diagnostics::updates(Documents& documents, const std::set<std::string>& touched) {
   std::map<std::string, Json> lists;
   std::set<editing::Workspace::Program> seen;
   for (const auto& [uri, document] : documents.by_uri()) {
@@ -47,21 +47,21 @@ std::vector<Json> Diagnostics::news(Documents& documents, const std::set<std::st
     const std::vector<editing::Workspace::Program> programs = documents.workspace.programs_with(document.path);
     if (programs.empty()) lists[uri].push_back(note_on_stray_file());
     for (const editing::Workspace::Program& program : programs) {
-      if (seen.insert(program).second) add_findings(*program, documents, lists);
+      if (seen.insert(program).second) add_diagnostics(*program, documents, lists);
     }
   }
   for (const std::string& uri : touched) lists.try_emplace(uri);
-  for (const auto& [uri, list] : told_) lists.try_emplace(uri);
+  for (const auto& [uri, list] : published_) lists.try_emplace(uri);
 
   std::vector<Json> notifications;
   for (const auto& [uri, list] : lists) {
-    if (std::exchange(told_[uri], list) == list && !touched.contains(uri)) continue;
+    if (std::exchange(published_[uri], list) == list && !touched.contains(uri)) continue;
     Json& parameters =
         notifications.emplace_back(Json{{"uri", uri}, {"diagnostics", list.is_null() ? Json::array() : list}});
     const auto open = documents.by_uri().find(uri);
     if (open != documents.by_uri().end() && open->second.version) parameters["version"] = *open->second.version;
   }
-  std::erase_if(told_, [](const auto& entry) { return entry.second.is_null(); });
+  std::erase_if(published_, [](const auto& entry) { return entry.second.is_null(); });
   return notifications;
 }
 

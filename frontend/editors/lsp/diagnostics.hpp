@@ -1,17 +1,19 @@
+// Turns the assembler's errors and warnings into the language server's diagnostics.
 #pragma once
 
 #include "frontend/editors/lsp/documents.hpp"
 
 namespace curio::lsp {
 
-/// Keeps the editor's errors and warnings up to date, for all the files of the programs that it has a file of open.
+/// Keeps the editor's diagnostics up to date, for all the files of each program that has a file open.
 class Diagnostics {
  public:
-  /// The parameters of a notification for each file whose list has changed, and for the `touched` ones in any case.
-  std::vector<Json> news(Documents& documents, const std::set<std::string>& touched);
+  /// Returns the parameters of a notification for each file whose diagnostics have changed, and
+  /// for each `touched` file.
+  std::vector<Json> updates(Documents& documents, const std::set<std::string>& touched);
 
  private:
-  std::map<std::string, Json> told_;  ///< By URI.
+  std::map<std::string, Json> published_;  ///< The last list that was sent for each URI.
 };
 
 }  // namespace curio::lsp

@@ -1,3 +1,4 @@
+// The documents that an editor has open, and the conversions to and from its URIs and positions.
 #pragma once
 
 #include "engine/programs/loading/catalog.hpp"
@@ -8,7 +9,6 @@ namespace curio::lsp {
 
 using namespace protocol;
 
-/// The editor's open documents, and its ways to name files and places.
 class Documents {
  public:
   struct Document {
@@ -24,23 +24,24 @@ class Documents {
 
   explicit Documents(const Catalog& catalog) : workspace(catalog, catalog.data_folder), catalog_(catalog) {}
 
-  /// These take the parameters of their notifications.
+  /// `open`, `change` and `close` take the parameters of the notifications `didOpen`, `didChange` and `didClose`.
   void open(const Json& parameters);
   void change(const Json& parameters);
   void close(const Json& parameters);
 
   const std::map<std::string, Document>& by_uri() const { return open_; }
-  /// A document that is no file gets a path where there is none.
+  /// Returns the path for a URI. A document that is not a file gets a path at which no file can exist.
   static Path path_for(std::string_view uri);
-  /// The document that a request is about, as part of its nearest program. Nothing if its machine is unknown.
+  /// Returns the document that a request is about, as part of its nearest program, or nothing
+  /// if its machine is unknown.
   std::optional<Source> source_for(const Json& parameters);
-  /// The editor's own name for it, if it is open.
+  /// Returns the URI of a file, spelled as the editor spells it if the file is open.
   std::string uri_for(const editing::Analysis& program, u32 file) const;
-  /// A built-in file is first written out.
+  /// Returns the protocol's Location for a span. A built-in file is first written out, so that the editor can open it.
   Json location_of(const editing::Analysis& program, editing::Span span) const;
 
   editing::Workspace workspace;
-  const MachineType* usual_machine = nullptr;  ///< For documents that tell none.
+  const MachineType* usual_machine = nullptr;  ///< The machine for documents that name none.
 
  private:
   const Catalog& catalog_;

@@ -1,3 +1,4 @@
+// The entry point of the language server for assembly.
 #pragma once
 
 #include "engine/programs/running/run_results.hpp"

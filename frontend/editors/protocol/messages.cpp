@@ -6,20 +6,21 @@
 namespace curio::protocol {
 namespace {
 
-/// 1 or 2 if the text starts with the escape for that half of a surrogate pair, and otherwise 0.
-int half_at(std::string_view text) {
+/// Returns 1 or 2 if the text starts with the escape for that half of a surrogate pair, and otherwise 0.
+int surrogate_at(std::string_view text) {
   const u64 unit = text.starts_with("\\u") ? parse_digits(text.substr(2, 4), 16).value_or(0) : 0;
   return unit >> 11 == 0xD800 >> 11 ? 1 + static_cast<int>(unit >> 10 & 1) : 0;
 }
 
-/// Editors pass on the stray bytes and half characters of their buffers, which must not cost the whole message.
-std::string mended(std::string_view text) {
+/// Replaces stray bytes and lone surrogates, which editors pass on from their buffers, so that
+/// the message still parses.
+std::string repaired(std::string_view text) {
   constexpr size_t escape_size = 6;
   std::string whole;
   while (!text.empty()) {
-    const int half = half_at(text);
+    const int half = surrogate_at(text);
     std::string_view rest = text;
-    if (half == 1 && half_at(text.substr(escape_size)) == 2) {
+    if (half == 1 && surrogate_at(text.substr(escape_size)) == 2) {
       rest.remove_prefix(2 * escape_size);
     } else if (text.starts_with("\\\\")) {
       rest.remove_prefix(2);
@@ -38,7 +39,7 @@ Message message_in(std::string_view text) {
   if (is_nested_deeper(text, MessageReader::deepest_nesting))
     return {.fault = fmt::format("a message is nested more than {} deep", MessageReader::deepest_nesting)};
   Json body = Json::parse(text, nullptr, /*allow_exceptions=*/false);
-  if (body.is_discarded()) body = Json::parse(mended(text), nullptr, /*allow_exceptions=*/false);
+  if (body.is_discarded()) body = Json::parse(repaired(text), nullptr, /*allow_exceptions=*/false);
   return body.is_discarded() ? Message{.fault = "a message is not JSON"} : Message{.body = std::move(body)};
 }
 
@@ -68,13 +69,15 @@ bool MessageReader::take_header(std::string_view& rest, std::vector<Message>& me
   constexpr std::string_view name = "content-length:";
   constexpr size_t longest_header = 4 * kibibyte;
   size_t end = 0;
-  for (size_t at = rest.find('\n'); at != std::string_view::npos && end == 0; at = rest.find('\n', at + 1))
-    end = rest.substr(at).starts_with("\n\r\n") ? at + 3 : rest.substr(at).starts_with("\n\n") ? at + 2 : 0;
+  for (size_t at = rest.find('\n'); at != std::string_view::npos && end == 0; at = rest.find('\n', at + 1)) {
+    if (rest.substr(at).starts_with("\n\r\n")) end = at + 3;
+    if (rest.substr(at).starts_with("\n\n")) end = at + 2;
+  }
   if (end == 0) {
     rest.remove_prefix(rest.size() - std::min(rest.size(), longest_header));
     return false;
   }
-  // What is left of a message with a wrong length comes before it.
+  // The remains of a message with a wrong length may come before the header.
   const std::string header = lower_case(rest.substr(0, end));
   rest.remove_prefix(end);
   const size_t found = header.rfind(name);
@@ -98,21 +101,22 @@ const Json& member(const Json& object, const char* name) {
   return found == object.end() ? missing : *found;
 }
 
-std::string text_in(const Json& object, const char* name, std::optional<std::string> usual) {
-  return usual && member(object, name).is_null()
-             ? *usual
+std::string text_in(const Json& object, const char* name, std::optional<std::string> fallback) {
+  return fallback && member(object, name).is_null()
+             ? *fallback
              : checked(object, name, &Json::is_string, "a string").get<std::string>();
 }
 
-i64 number_in(const Json& object, const char* name, std::optional<i64> usual) {
+i64 number_in(const Json& object, const char* name, std::optional<i64> fallback) {
   constexpr double largest = 1e15;
-  if (usual && member(object, name).is_null()) return *usual;
+  if (fallback && member(object, name).is_null()) return *fallback;
   return static_cast<i64>(
       std::clamp(checked(object, name, &Json::is_number, "a number").get<double>(), -largest, largest));
 }
 
-bool flag_in(const Json& object, const char* name, bool usual) {
-  return member(object, name).is_null() ? usual : checked(object, name, &Json::is_boolean, "true or false").get<bool>();
+bool flag_in(const Json& object, const char* name, bool fallback) {
+  return member(object, name).is_null() ? fallback
+                                        : checked(object, name, &Json::is_boolean, "true or false").get<bool>();
 }
 
 // Lua cannot tell an empty list from an empty object.
