@@ -1,7 +1,7 @@
 // The symbol index of a program: every name, and every place where a name is written.
 #pragma once
 
-#include "engine/toolchain/analysis/phrases.hpp"
+#include "engine/toolchain/analysis/line_parser.hpp"
 #include "engine/toolchain/analysis/vocabulary.hpp"
 #include "engine/toolchain/assembly/cross_reference.hpp"
 

@@ -1,8 +1,8 @@
 // The language server's lifecycle, and the dispatch of the editor's requests and notifications.
 #pragma once
 
-#include "frontend/editors/lsp/answers.hpp"
 #include "frontend/editors/lsp/diagnostics.hpp"
+#include "frontend/editors/lsp/handlers.hpp"
 
 namespace curio::lsp {
 

@@ -1,4 +1,4 @@
-#include "engine/toolchain/analysis/phrases.hpp"
+#include "engine/toolchain/analysis/line_parser.hpp"
 
 #include "engine/toolchain/assembly/lines.hpp"
 

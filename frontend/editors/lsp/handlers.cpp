@@ -1,4 +1,4 @@
-#include "frontend/editors/lsp/answers.hpp"
+#include "frontend/editors/lsp/handlers.hpp"
 
 #include "engine/toolchain/analysis/hints.hpp"
 #include "engine/toolchain/analysis/references.hpp"
