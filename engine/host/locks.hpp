@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "engine/base/error.hpp"
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

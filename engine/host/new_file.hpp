@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/host/descriptor.hpp"
 #include "engine/host/files.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

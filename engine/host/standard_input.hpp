@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

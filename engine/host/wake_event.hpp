@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

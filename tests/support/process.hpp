@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/host/descriptor.hpp"
 #include "engine/host/files.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

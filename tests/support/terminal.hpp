@@ -6,7 +6,7 @@
 #include <array>
 
 #include "engine/base/error.hpp"
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

@@ -1,4 +1,4 @@
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -11,7 +11,7 @@
 #include <system_error>
 
 #include "engine/base/text.hpp"
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 

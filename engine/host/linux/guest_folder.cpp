@@ -7,8 +7,8 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
-#include "engine/host/descriptor.hpp"
 #include "engine/host/files.hpp"
+#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 namespace {

@@ -16,7 +16,7 @@
 #include <tuple>
 
 #include "engine/base/text.hpp"
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 #include "engine/host/signals.hpp"
 #include "engine/host/user_folders.hpp"
 

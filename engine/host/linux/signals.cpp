@@ -1,11 +1,10 @@
-#include "engine/host/signals.hpp"
-
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <csignal>
 
+#include "engine/host/signals.hpp"
 #include "engine/host/wake_event.hpp"
 
 namespace curio {

@@ -9,7 +9,7 @@
 
 #include "engine/base/error.hpp"
 #include "engine/base/text.hpp"
-#include "engine/host/descriptor.hpp"
+#include "engine/host/linux/descriptor.hpp"
 #include "engine/host/signals.hpp"
 
 namespace curio {

@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
-#include "engine/host/descriptor.hpp"
 #include "engine/host/files.hpp"
+#include "engine/host/linux/descriptor.hpp"
 #include "engine/host/user_folders.hpp"
 
 namespace curio {
