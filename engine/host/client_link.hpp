@@ -1,43 +1,49 @@
+// Standard input and output as the connection to a program, such as an editor, that has started Curio.
 #pragma once
 
 #include <atomic>
+#include <memory>
 #include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
 
 #include "engine/host/wake_event.hpp"
 
 namespace curio {
 
-/// Standard input and output as the line to a program that has started Curio. It takes them for itself: whatever else
-/// is printed goes to standard error, and the programs that Curio starts get neither.
+/// The link takes both streams for itself: whatever else is printed goes to standard error, and the programs that Curio
+/// starts get neither.
 class ClientLink {
  public:
   ClientLink();
   ClientLink(const ClientLink&) = delete;
   ClientLink& operator=(const ClientLink&) = delete;
-  /// Writes what is left, unless the client has stopped reading.
+  /// Writes the backlog, unless the client has stopped reading.
   ~ClientLink();
 
-  /// Waits for bytes, and meanwhile writes what has been sent. Nothing once either side has hung up. Unless it
-  /// `waits`, the result may be empty.
+  /// Waits for bytes from the client, and meanwhile writes the backlog. Returns nothing once either side has hung up.
+  /// If `waits` is false, it returns at once, perhaps with an empty string.
   std::optional<std::string> receive(bool waits = true);
 
-  // Any thread may call these, and they never wait for the client.
+  // Any thread may call `send`, `hang_up` and `backlog`, which never wait for the client.
   void send(std::string_view bytes);
   void hang_up();
-  /// The bytes that the client has yet to take.
+  /// Returns how many bytes the client has yet to take.
   size_t backlog();
 
  private:
-  /// Writes until the client has taken nothing for so long.
+  struct Native;
+
+  /// Writes the backlog, and gives up once the client has taken nothing for `milliseconds`.
   void write_pending(int milliseconds);
 
-  Descriptor input_;
-  Descriptor output_;
+  std::unique_ptr<Native> native_;
   WakeEvent wake_event_;
-  std::atomic<bool> is_over_ = false;
+  std::atomic<bool> is_closed_ = false;
   std::mutex mutex_;
   std::string pending_;
-  size_t written_ = 0;  ///< Of `pending_`.
+  size_t written_ = 0;  ///< How many bytes of `pending_` have been written already.
 };
 
 }  // namespace curio

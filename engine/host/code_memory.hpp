@@ -1,3 +1,4 @@
+// Executable memory for the translator's native code.
 #pragma once
 
 #include <span>
@@ -6,7 +7,7 @@
 
 namespace curio {
 
-/// Room for native code. A page is writable or executable, never both.
+/// Code is only ever appended. A page is writable or executable, never both.
 class CodeMemory {
  public:
   explicit CodeMemory(size_t capacity);
@@ -14,7 +15,7 @@ class CodeMemory {
   CodeMemory& operator=(const CodeMemory&) = delete;
   ~CodeMemory();
 
-  /// Where the next code will go.
+  /// Returns where the next code will go.
   u8* next() const { return start_ + used_; }
   size_t used() const { return used_; }
   /// Returns false if there is no room, or the host forbids executable memory.

@@ -1,39 +1,44 @@
+// Locks that keep two instances of Curio from writing the same file.
 #pragma once
 
 #include <map>
 #include <memory>
 #include <mutex>
+#include <string_view>
 
 #include "engine/base/error.hpp"
-#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 
 /// The right to write a file, which no other Curio has while this lives. The system takes it back if the process dies.
 ///
-/// It is a lock on the name, since a file may not exist yet and is replaced by each save. It leaves nothing behind: the
-/// lock lies on one byte of the folder, at a position that is a checksum of the name.
+/// It is a lock on the name, since a file may not exist yet and is replaced by each save. It leaves no file behind.
 class FileLock {
  public:
-  /// Enough to tell a holder from another instance that asks at the same instant.
+  /// This many attempts are enough to tell a holder from another instance that asks at the same instant.
   static constexpr unsigned few_attempts = 5;
 
-  /// Throws InUse after so many attempts, a few milliseconds apart. On a file system without locks it holds nothing.
+  /// Tries `attempts` times, a few milliseconds apart, and then throws InUse. On a file system without locks it
+  /// succeeds and holds nothing.
   explicit FileLock(Path path, unsigned attempts = few_attempts);
+  FileLock(const FileLock&) = delete;
+  FileLock& operator=(const FileLock&) = delete;
+  ~FileLock();
 
   const Path& path() const { return path_; }
   /// For a file that is written in place: also locks the file that has the name now, under all its other names.
   void follow_file();
 
  private:
-  bool try_to_take(const Path& file);
+  struct Native;
+
+  InUse in_use() const;
 
   Path path_;
-  Descriptor folder_;
-  Descriptor file_;
+  std::unique_ptr<Native> native_;
 };
 
-/// For saved data, which others lock only while they write it. It comes to ten seconds or more.
+/// The attempts for saved data, which other instances lock only while they write it. They take ten seconds or more.
 constexpr unsigned patient_attempts = 3000;
 
 using SharedLock = std::shared_ptr<FileLock>;
@@ -42,9 +47,9 @@ using SharedLock = std::shared_ptr<FileLock>;
 /// before it closes it. Any thread may use this.
 class Locks {
  public:
-  /// Throws InUse.
+  /// Locks a file, or shares the lock if this Curio has it already. Throws InUse if another instance has it.
   SharedLock take(const Path& file, unsigned attempts = FileLock::few_attempts);
-  /// The first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is about to.
+  /// Locks the first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is about to.
   SharedLock take_unused(const Path& stem, std::string_view extension);
 
  private:

@@ -1,7 +1,9 @@
+// Writing files so that a crash or a full disk never leaves half of one.
 #pragma once
 
+#include <memory>
+
 #include "engine/host/files.hpp"
-#include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 
@@ -10,10 +12,10 @@ namespace curio {
 enum class Durability : u8 { Replaceable, Precious };
 
 /// A file that appears whole or not at all: it grows beside its target, and `commit` renames it into place. A link is
-/// followed, and a device, a pipe or a stream such as /dev/stdout is written directly.
+/// followed, and a device, a pipe or one of the process's own streams is written directly.
 class NewFile {
  public:
-  /// It takes the owner, group and permissions of `model`, or else of the file that it replaces.
+  /// The file takes the owner, group and permissions of `model`, or else of the file that it replaces.
   explicit NewFile(Path path, const Path& model = {});
   NewFile(const NewFile&) = delete;
   NewFile& operator=(const NewFile&) = delete;
@@ -23,12 +25,12 @@ class NewFile {
   void commit(Durability durability = Durability::Replaceable);
 
  private:
-  [[noreturn]] void fail() const;
+  struct Native;
 
-  Path name_;
-  Path target_;
+  Path name_;       ///< The path as it was given, for messages.
+  Path target_;     ///< The path with its links followed.
   Path temporary_;  ///< Empty when there is nothing to rename or to clean up.
-  Descriptor file_;
+  std::unique_ptr<Native> native_;
 };
 
 /// Files that belong together. Unless they are kept, they are removed again, with the folders that were made for them.
@@ -51,7 +53,7 @@ class NewFiles {
 
 void write_file(const Path& path, std::string_view bytes, Durability durability = Durability::Replaceable);
 
-/// Writes what a file holds or held to another, with the same owner and permissions.
+/// Writes `bytes`, which `original` holds or held, to `copy`. The copy gets the original's owner and permissions.
 void write_backup(const Path& original, const Path& copy, std::string_view bytes);
 /// Replaces a file and keeps what it held as `PATH.bak`. Writing the same bytes again changes neither file.
 void write_file_keeping_previous(const Path& path, std::string_view bytes);

@@ -1,7 +1,9 @@
+// Starting other programs, such as an editor, and running jobs, such as the C compiler, within limits.
 #pragma once
 
 #include <atomic>
 #include <chrono>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -11,11 +13,11 @@
 
 namespace curio {
 
-/// By its path, or by its name on PATH.
+/// Whether a program can be run. It is given by its path, or by its name on PATH.
 bool is_installed(const std::string& program);
 
-/// Starts a program with its arguments, and does not wait for it. It gets a session of its own and the usual signals,
-/// so that it outlives Curio and its terminal, and it is no child of Curio's. Throws if it does not start.
+/// Starts a program with its arguments, and does not wait for it. The program is detached, so that it outlives
+/// Curio and Curio's terminal. Throws if the program does not start.
 void start_program(std::vector<std::string> words);
 
 /// What a job may take. Memory and a file's size count for each of its processes, which learn of them as failures.
@@ -30,16 +32,34 @@ struct JobLimits {
 struct Job {
   enum class Result : u8 { Unfinished, Succeeded, Failed, OutOfTime, PrintedTooMuch };
 
-  std::vector<std::string> words;
-  Path folder;
-  Path output;  ///< For all that it prints.
-  /// NAME=VALUE for a variable of its environment, or NAME for one that it must not have.
+  std::vector<std::string> words;  ///< The program and its arguments.
+  Path folder;                     ///< The job's working folder. If it is empty, the job works in Curio's.
+  Path output;                     ///< The file that gets all that the job prints.
+  /// Changes to Curio's environment: NAME=VALUE sets a variable, and NAME alone removes one.
   std::vector<std::string> environment{};
   Result result = Result::Unfinished;
 };
 
-/// Runs several at a time, and leaves none of their processes behind. If one passes a limit, the rest stay unfinished.
-/// Throws if one does not start, and as soon as another thread sets `give_up` or a signal asks Curio to end.
-void run_jobs(std::span<Job> jobs, const JobLimits& limits, const std::atomic<bool>* give_up);
+/// Runs several jobs at a time, and leaves none of their processes behind. If a job passes a limit, the rest stay
+/// unfinished. Throws if a job does not start, and as soon as another thread sets `cancelled` or Curio is asked to end.
+void run_jobs(std::span<Job> jobs, const JobLimits& limits, const std::atomic<bool>* cancelled);
+
+/// The part of `run_jobs` that each system defines. Neither the job nor a program that it starts outlives this object.
+class JobProcess {
+ public:
+  /// Starts the job with its limits on memory and file sizes, or throws.
+  JobProcess(const Job& job, const JobLimits& limits);
+  JobProcess(const JobProcess&) = delete;
+  JobProcess& operator=(const JobProcess&) = delete;
+  ~JobProcess();
+
+  /// Returns Unfinished, Succeeded or Failed, without waiting. Once the job has ended, it must not be called again.
+  Job::Result check();
+
+ private:
+  struct Native;
+
+  std::unique_ptr<Native> native_;
+};
 
 }  // namespace curio

@@ -1,18 +1,19 @@
+// Loading a shared library while Curio runs.
 #pragma once
 
 #include <optional>
 
 namespace curio {
 
-/// A library that is loaded while the program runs, and stays loaded.
+/// A library stays loaded until the process ends.
 class SharedLibrary {
  public:
-  /// Throws an Error with the cause if it cannot be loaded.
+  /// Throws an Error with the cause if the library cannot be loaded.
   explicit SharedLibrary(const char* name);
-  /// The same for one that the program can do without.
+  /// Loads a library that Curio can do without, or returns nothing.
   static std::optional<SharedLibrary> find(const char* name);
 
-  /// Null if it has none of that name.
+  /// Returns the address of a symbol, or null if the library has none of that name.
   void* symbol(const char* name) const;
   template <class Signature>
   Signature* function(const char* name) const {

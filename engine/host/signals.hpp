@@ -1,28 +1,28 @@
+// Requests from outside that Curio should end, such as Ctrl-C, a logout or the closing of its terminal.
 #pragma once
 
-#include <vector>
+#include <memory>
 
 namespace curio {
 
 class WakeEvent;
 
-/// Makes a closed pipe or a file size limit an error of the write that meets it.
+/// Makes a write to a closed pipe, or beyond a limit on file sizes, fail with an error and not end the process.
 void ignore_write_signals();
-/// From now on, Ctrl-C, a hang-up and other requests to end are only noted.
+/// From now on a request to terminate does not end the process, and is only noted.
 void catch_signals();
-/// Such a request also rings this bell, until it is replaced by null.
+/// Makes each request to terminate also notify `wake_event`, until this is called again with null.
 void notify_on_signals(const WakeEvent* wake_event);
-/// The signal that asked Curio to end, or 0.
-int termination_signal();
-/// How many such signals have come. A wait that was interrupted goes on unless this has grown.
-int termination_requests();
-/// Ends the process as that signal would have, if there was one.
+/// Whether a request to terminate has been noted.
+bool termination_signal();
+/// If a request to terminate has been noted, ends the process as that request would have.
 void end_by_signal();
-/// Lets the process end with its own status after all, unless the signal was a hang-up.
+/// Forgets the request to terminate, so that the process ends with its own exit status. A request that came because the
+/// terminal was closed is not forgotten.
 void take_signal_as_quit();
 
-/// While this lives, a signal that would end Curio at once is only noted, so that work can stop and tidy up. The
-/// destructor then ends the process. Signals that are caught or ignored stay so.
+/// While this object lives, a request that would end Curio at once is only noted, so that work can stop and tidy up.
+/// The destructor then ends the process. Requests that are already caught or ignored stay so.
 class DeferredTermination {
  public:
   DeferredTermination();
@@ -31,12 +31,9 @@ class DeferredTermination {
   ~DeferredTermination();
 
  private:
-  std::vector<int> delayed_;
-};
+  struct Native;
 
-/// With `restarts`, a read or a write that the signal interrupts goes on afterwards.
-void set_signal_handler(int number, void (*handler)(int), bool restarts = false);
-/// Does what the signal does by default. Only a suspension comes back from that, and leaves the signal without handler.
-void take_default_action(int number);
+  std::unique_ptr<Native> native_;
+};
 
 }  // namespace curio

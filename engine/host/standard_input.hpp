@@ -1,16 +1,14 @@
+// Standard input as a guest's keyboard.
 #pragma once
 
-#include <array>
+#include <memory>
 #include <string>
 #include <string_view>
 
-#include "engine/host/linux/descriptor.hpp"
-
 namespace curio {
 
-/// Standard input as a guest's keyboard. A terminal is in raw mode for as long as this lives, and is put back even if
-/// the process is suspended or crashes. While the process is in the background, the terminal is left alone and no keys
-/// come.
+/// A terminal is in raw mode for as long as this object lives, and is put back even if the process is suspended or
+/// crashes. While the process is in the background, the terminal is left alone and no keys come.
 class StandardInput {
  public:
   StandardInput();
@@ -23,7 +21,7 @@ class StandardInput {
   /// Whether `has_byte` can answer without waiting.
   bool ready() const { return ended_ || position_ < buffer_.size(); }
 
-  /// Waits until there is a byte, the end or a signal.
+  /// Waits for a byte and returns true. Returns false at the end of the input, or once Curio is asked to end.
   bool has_byte();
   char take_byte() { return buffer_[position_++]; }
 
@@ -31,13 +29,14 @@ class StandardInput {
   std::string take_typed();
 
  private:
+  struct Native;
+
+  /// If the buffer is used up, waits for at most `milliseconds` to read more.
   void fill(int milliseconds);
   /// Removes from standard input what the guest has taken, and leaves the rest for the next reader.
-  void settle();
+  void consume_taken_bytes();
 
-  /// For a pipe, which cannot take bytes back: another, through which they are copied to be looked at.
-  std::array<Descriptor, 2> spare_pipe_;
-
+  std::unique_ptr<Native> native_;
   bool terminal_ = false;
   bool ended_ = false;
   std::string buffer_;

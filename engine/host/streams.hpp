@@ -1,3 +1,4 @@
+// Writing to standard output and standard error.
 #pragma once
 
 #include <optional>
@@ -9,12 +10,12 @@ namespace curio {
 /// If a standard stream is closed, the next file to be opened would take its place. This fills the gaps.
 void reserve_standard_streams();
 
-/// Throws if it cannot.
+/// Throws if the bytes cannot be written.
 void write_standard_output(std::string_view bytes);
-/// The same, but once Curio has been asked to end, it does not wait for a reader that has stalled.
+/// Writes to standard output, but does not wait for a stalled reader once Curio has been asked to end.
 void print_unless_terminating(std::string_view bytes);
 void write_standard_error(std::string_view bytes);
-/// One of Curio's own messages, on standard error.
+/// Prints one of Curio's own messages on standard error, as a line that starts with "curio: ".
 void tell(std::string_view message);
 void tell_if_any(const std::optional<std::string>& message);
 

@@ -32,7 +32,7 @@ void SystemHost::reserve_image(const Path& path, bool is_current) {
 
 std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
   if (!own_folder_.empty()) make_folder(own_folder_, Privacy::Private);
-  reserve_image(path, /*is_current=*/true);  // Unless that has been done.
+  reserve_image(path, /*is_current=*/true);  // This does nothing if the image is reserved already.
   return images_.at(path).save(bytes);
 }
 

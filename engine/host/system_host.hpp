@@ -1,3 +1,4 @@
+// The Host that has the operating system's files and calendar.
 #pragma once
 
 #include "engine/base/host.hpp"
@@ -5,7 +6,7 @@
 
 namespace curio {
 
-/// The operating system, as one program's Host.
+/// Each program that runs has a SystemHost of its own, and all share one set of locks.
 class SystemHost final : public Host {
  public:
   /// `own_folder` is Curio's folder for the program, if it has one. It is made when an image is saved.

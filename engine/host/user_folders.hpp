@@ -1,17 +1,19 @@
+// Where the user's settings, data and temporary files belong, and the variables of the environment.
 #pragma once
 
 #include "engine/base/error.hpp"
 
 namespace curio {
 
-/// Curio's own folders under XDG_CONFIG_HOME and XDG_DATA_HOME. They may not exist yet.
+/// Curio's own folders for the user's settings and data may not exist yet.
 Path settings_folder();
 Path data_folder();
 Path home_folder();
-/// Where the running program lies.
+Path temporary_files_folder();
+/// Returns the folder that holds Curio's executable.
 Path folder_of_curio();
 
-/// Empty if it is not set.
+/// Returns a variable's value, or an empty string if it is not set.
 std::string environment_variable(const char* name);
 
 }  // namespace curio

@@ -1,25 +1,35 @@
+// An event on which one thread sleeps until another thread, or a request to terminate, wakes it.
 #pragma once
 
-#include "engine/host/linux/descriptor.hpp"
+#include <cstdint>
+#include <memory>
 
 namespace curio {
 
-/// Wakes a thread that waits. Ringing never blocks, and a signal handler may do it.
+/// The system's handle of a connection to another process, as a library such as the display's hands it out.
+enum class ConnectionHandle : std::intptr_t {};
+
 class WakeEvent {
  public:
+  /// The system's own event, which only the code in the system's folder can look into.
+  struct Native;
+
   WakeEvent();
+  WakeEvent(const WakeEvent&) = delete;
+  WakeEvent& operator=(const WakeEvent&) = delete;
+  ~WakeEvent();
 
+  /// Never blocks, and is safe to call even while the system has interrupted a thread.
   void notify() const;
-  /// Returns once it has rung since the last wait.
+  /// Returns once `notify` has been called since the last wait.
   void wait() const;
-  /// The same, but returns false as soon as the other end of a socket is closed.
-  bool wait_while_open(int socket) const;
+  /// Waits like `wait` and returns true, or returns false as soon as the other end closes the connection.
+  bool wait_while_open(ConnectionHandle connection) const;
 
-  /// For poll: it can be read once the bell has rung.
-  int descriptor() const { return counter_.get(); }
+  const Native& native() const { return *native_; }
 
  private:
-  Descriptor counter_;
+  std::unique_ptr<Native> native_;
 };
 
 }  // namespace curio

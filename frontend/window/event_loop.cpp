@@ -9,7 +9,7 @@ namespace curio {
 using namespace std::chrono_literals;
 
 void EventLoop::run() {
-  while (!shell_.is_quitting() && termination_signal() == 0) {
+  while (!shell_.is_quitting() && !termination_signal()) {
     sleep();
     turn();
   }

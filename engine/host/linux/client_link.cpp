@@ -7,13 +7,20 @@
 #include <array>
 #include <cerrno>
 #include <climits>
+#include <utility>
 
 #include "engine/base/numbers.hpp"
+#include "engine/host/linux/descriptor.hpp"
+#include "engine/host/linux/wake_event.hpp"
 
 namespace curio {
 
-ClientLink::ClientLink()
-    : input_(::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)), output_(::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)) {
+struct ClientLink::Native {
+  Descriptor input{::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)};
+  Descriptor output{::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)};
+};
+
+ClientLink::ClientLink() : native_(std::make_unique<Native>()) {
   const Descriptor nothing(::open("/dev/null", O_RDONLY | O_CLOEXEC));
   ::dup2(nothing.get(), STDIN_FILENO);
   ::dup2(STDERR_FILENO, STDOUT_FILENO);
@@ -22,10 +29,11 @@ ClientLink::ClientLink()
 ClientLink::~ClientLink() { write_pending(2000); }
 
 std::optional<std::string> ClientLink::receive(bool waits) {
-  while (!is_over_) {
+  while (!is_closed_) {
     const short writing = backlog() > 0 ? POLLOUT : 0;
-    std::array<pollfd, 3> watched{
-        {{input_.get(), POLLIN, 0}, {output_.get(), writing, 0}, {wake_event_.descriptor(), POLLIN, 0}}};
+    std::array<pollfd, 3> watched{{{native_->input.get(), POLLIN, 0},
+                                   {native_->output.get(), writing, 0},
+                                   {wake_event_.native().counter.get(), POLLIN, 0}}};
     if (::poll(watched.data(), watched.size(), waits ? -1 : 0) < 0 && errno != EINTR) break;
     const auto& [input, output, wake_event] = watched;
     if ((output.revents & ~POLLOUT) != 0) break;
@@ -33,42 +41,23 @@ std::optional<std::string> ClientLink::receive(bool waits) {
     if (wake_event.revents != 0) wake_event_.wait();
     if (input.revents != 0) {
       std::string bytes(64 * kibibyte, '\0');
-      bytes.resize(read_some(input_.get(), bytes).value_or(0));
+      bytes.resize(read_some(native_->input.get(), bytes).value_or(0));
       if (bytes.empty()) break;
       return bytes;
     }
     if (!waits) return "";
   }
-  is_over_ = true;
+  is_closed_ = true;
   return std::nullopt;
-}
-
-void ClientLink::send(std::string_view bytes) {
-  constexpr size_t longest_backlog = 512 * mebibyte;
-  const std::scoped_lock lock(mutex_);
-  if (pending_.size() - written_ > longest_backlog) return hang_up();
-  const bool was_idle = pending_.empty();
-  pending_ += bytes;
-  write_pending(0);
-  if (was_idle && !pending_.empty()) wake_event_.notify();
-}
-
-void ClientLink::hang_up() {
-  is_over_ = true;
-  wake_event_.notify();
-}
-
-size_t ClientLink::backlog() {
-  const std::scoped_lock lock(mutex_);
-  return pending_.size() - written_;
 }
 
 // A stream that is ready takes PIPE_BUF bytes without blocking.
 void ClientLink::write_pending(int milliseconds) {
-  for (pollfd output{output_.get(), POLLOUT, 0}; written_ < pending_.size() && ::poll(&output, 1, milliseconds) > 0;) {
+  for (pollfd output{native_->output.get(), POLLOUT, 0};
+       written_ < pending_.size() && ::poll(&output, 1, milliseconds) > 0;) {
     const std::string_view piece = std::string_view(pending_).substr(written_, PIPE_BUF);
     written_ += piece.size();
-    if (write_all(output_.get(), piece)) continue;
+    if (write_all(native_->output.get(), piece)) continue;
     written_ = pending_.size();
     hang_up();
   }

@@ -8,17 +8,17 @@
 #include <system_error>
 
 #include "engine/base/text.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/linux/signals.hpp"
 
 namespace curio {
 namespace {
 
-/// After a read or a write has failed: waits if the stream was only not ready. Of all signals, only a new request to
-/// end gives up.
+/// Whether a read or a write that has just failed should be repeated. If the stream was only not ready, this waits for
+/// it. After a signal the answer is yes, unless that signal was a new request to terminate.
 bool can_try_again(int descriptor, short event, int earlier_requests) {
   pollfd ready{descriptor, event, 0};
   if (errno == EAGAIN && ::poll(&ready, 1, -1) >= 0) return true;
-  return errno == EINTR && termination_requests() == earlier_requests;
+  return errno == EINTR && termination_request_count() == earlier_requests;
 }
 
 }  // namespace
@@ -36,7 +36,7 @@ Descriptor inherited_stream(int number) {
 std::string system_cause() { return lower_case(std::generic_category().message(errno)); }
 
 bool write_all(int descriptor, std::string_view bytes) {
-  const int requests = termination_requests();
+  const int requests = termination_request_count();
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
     if (written < 0 && !can_try_again(descriptor, POLLOUT, requests)) return false;
@@ -46,7 +46,7 @@ bool write_all(int descriptor, std::string_view bytes) {
 }
 
 std::optional<size_t> read_some(int descriptor, std::span<char> into) {
-  const int requests = termination_requests();
+  const int requests = termination_request_count();
   for (;;) {
     if (const ssize_t count = ::read(descriptor, into.data(), into.size()); count >= 0)
       return static_cast<size_t>(count);

@@ -1,3 +1,4 @@
+// File descriptors, with reads and writes that carry on after an interruption.
 #pragma once
 
 #include <optional>
@@ -27,16 +28,16 @@ class Descriptor {
   int number_ = -1;
 };
 
-/// A copy of a descriptor that the process was started with, at the same place in the same file. Curio's own files
-/// count as not open.
+/// Duplicates a descriptor that the process was started with; both share one position in the file. A descriptor that
+/// Curio has opened itself counts as not open.
 Descriptor inherited_stream(int number);
 
-/// What `errno` says, in words.
+/// Returns what `errno` says, in words.
 std::string system_cause();
 
 /// Writes all of `bytes`, or returns false with the cause in `errno`.
 bool write_all(int descriptor, std::string_view bytes);
-/// Waits for some bytes, and returns their number: 0 at the end, and nothing with the cause in `errno`.
+/// Waits for some bytes and returns their number, which is 0 at the end. A failure returns nothing and sets `errno`.
 std::optional<size_t> read_some(int descriptor, std::span<char> into);
 
 }  // namespace curio

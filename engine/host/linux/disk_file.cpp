@@ -7,7 +7,9 @@
 #include <algorithm>
 #include <cerrno>
 
-#include "engine/host/new_file.hpp"
+#include "engine/host/files.hpp"
+#include "engine/host/linux/descriptor.hpp"
+#include "engine/host/linux/files.hpp"
 
 namespace curio {
 namespace {
@@ -51,12 +53,7 @@ class SystemDiskFile final : public DiskFile {
   }
 
   Path replace(std::string_view contents) override {
-    Path copy;
-    if (const std::string newer = read_file(path_, capacity_); newer != contents) {
-      if (!lock_) throw Error("{}: cannot write to the disk: the file is read-only", path_.string());
-      if (!newer.empty()) write_backup(path_, copy = unused_path(path_, ".bak"), newer);
-      write_file(path_, contents, Durability::Precious);
-    }
+    Path copy = replace_disk_file(path_, capacity_, contents, /*is_writable=*/lock_ != nullptr);
     open();
     return copy;
   }

@@ -18,11 +18,11 @@ bool needs_terminal(const Words& editor) {
   return std::ranges::count(in_terminal, Path(editor[0]).filename().string()) + std::ranges::count(editor, "-nw") != 0;
 }
 
-/// Empty if the variable names nothing that can be started.
+/// Returns the command for the editor that an environment variable names, or an empty one if it cannot be started.
 Words editor_in(const char* variable) {
   const std::string value = environment_variable(variable);
   Words words;
-  if (!value.empty() && is_installed(value)) words.push_back(value);  // Its path may have spaces.
+  if (!value.empty() && is_installed(value)) words.push_back(value);  // The editor's path may have spaces.
   for (std::string_view rest = words.empty() ? trim(value) : ""; !rest.empty(); rest = trim(rest))
     words.emplace_back(take_until(rest, " "));
   if (words.empty() || !is_installed(words[0])) return {};

@@ -1,4 +1,4 @@
-#include "engine/host/files.hpp"
+#include "engine/host/linux/files.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -11,26 +11,15 @@
 #include <system_error>
 
 #include "engine/base/text.hpp"
+#include "engine/host/files.hpp"
 #include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
 
 namespace fs = std::filesystem;
 
-constexpr int most_links = 40;
-
-Path link_target(Path path) {
-  std::error_code error;
-  for (int hops = 0; hops < most_links && fs::is_symlink(path, error); ++hops) {
-    path = path.parent_path() / fs::read_symlink(path, error);
-  }
-  return path;
-}
-
-Path folder_of(const Path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
-
 // /dev/stdout and /dev/fd/1 are links that end in /proc/PID/fd/1.
-std::optional<int> own_stream(Path path) {
+std::optional<int> descriptor_named(Path path) {
   std::error_code error;
   for (int hops = 0; hops < most_links; ++hops) {
     const std::optional<u64> number = parse_digits(path.filename().native(), 10);
@@ -46,7 +35,7 @@ std::optional<int> own_stream(Path path) {
 
 bool is_stream(const Path& path) {
   std::error_code error;
-  return fs::is_other(path, error) || own_stream(path);
+  return fs::is_other(path, error) || descriptor_named(path);
 }
 
 std::string read_file(const Path& path, size_t limit) {
@@ -59,7 +48,7 @@ std::string read_file(const Path& path, size_t limit) {
   Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
   // A socket cannot be opened by name, nor can a pipe that another user made.
   if (const int cause = errno; !file) {
-    const std::optional<int> stream = own_stream(path);
+    const std::optional<int> stream = descriptor_named(path);
     errno = cause;
     if (stream) file = inherited_stream(*stream);
   }
@@ -84,36 +73,6 @@ std::string read_file(const Path& path, size_t limit) {
   return bytes;
 }
 
-bool has_contents(const Path& path, std::string_view bytes) {
-  std::error_code ignored;
-  return fs::file_size(path, ignored) == bytes.size() && read_file(path, bytes.size()) == bytes;
-}
-
-bool is_present(const Path& path) {
-  std::error_code ignored;
-  return fs::exists(fs::symlink_status(path, ignored));
-}
-
-bool is_file(const Path& path) {
-  std::error_code ignored;
-  return fs::is_regular_file(path, ignored);
-}
-
-bool is_folder(const Path& path) {
-  std::error_code ignored;
-  return fs::is_directory(path, ignored);
-}
-
-Path absolute_path(const Path& path) {
-  std::error_code ignored;
-  return fs::absolute(path, ignored).lexically_normal();
-}
-
-Path real_path(const Path& path) {
-  std::error_code ignored;
-  return fs::weakly_canonical(fs::absolute(link_target(path), ignored), ignored);
-}
-
 FileStamp stamp_of(const Path& file) {
   struct stat status = {};
   if (::stat(file.c_str(), &status) != 0) return {};
@@ -129,22 +88,6 @@ bool has_changed_since(const Path& file, std::chrono::system_clock::time_point m
   return moment < changed && changed <= system_clock::now();
 }
 
-fs::file_time_type written_at(const Path& file) {
-  std::error_code ignored;
-  return fs::last_write_time(file, ignored);
-}
-
-std::vector<FolderEntry> entries_of(const Path& folder) {
-  std::vector<FolderEntry> entries;
-  std::error_code error;
-  for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
-    std::error_code ignored;
-    entries.push_back({!at->is_directory(ignored), at->path().filename().string()});
-  }
-  if (error) throw Error("{}", error.message());
-  return entries;
-}
-
 void make_read_only(const Path& file) { ::chmod(file.c_str(), S_IRUSR | S_IRGRP | S_IROTH); }
 
 void enter_folder(const Path& folder) {
@@ -154,14 +97,6 @@ void enter_folder(const Path& folder) {
 void move_file(const Path& from, const Path& to) {
   if (::rename(from.c_str(), to.c_str()) != 0) throw Error("{}: cannot rename: {}", from.string(), system_cause());
   sync_folder(folder_of(to));
-}
-
-bool same_file(const Path& first, const Path& second) {
-  std::error_code error;
-  if (first.empty() || second.empty() || is_stream(first)) return false;
-  if (fs::equivalent(first, second, error)) return true;
-  const Path whole = real_path(first);
-  return !whole.empty() && whole == real_path(second);
 }
 
 void make_folder(const Path& folder, Privacy privacy) {
@@ -179,13 +114,6 @@ bool sync_folder(const Path& folder) {
   const Descriptor opened(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   // Not every folder can be read, and not every file system can sync one.
   return !opened || ::fsync(opened.get()) == 0 || errno == EINVAL;
-}
-
-Path unused_path(const Path& stem, std::string_view extension) {
-  for (int number = 1;; ++number) {
-    Path path = fmt::format("{}-{}{}", stem.string(), number, extension);
-    if (!is_present(path)) return path;
-  }
 }
 
 }  // namespace curio

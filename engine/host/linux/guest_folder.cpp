@@ -6,8 +6,6 @@
 
 #include <algorithm>
 
-#include "engine/base/text.hpp"
-#include "engine/host/files.hpp"
 #include "engine/host/linux/descriptor.hpp"
 
 namespace curio {
@@ -36,69 +34,27 @@ class SystemGuestFile final : public GuestFile {
 
  private:
   Descriptor file_;
-  SharedLock lock_;  ///< Null if it is only read.
+  SharedLock lock_;  ///< Null if the file is only read.
 };
 
-class SystemGuestFolder final : public GuestFolder {
- public:
-  SystemGuestFolder(const Path& folder, bool writable, Locks& locks)
-      : folder_(real_path(folder)), writable_(writable), locks_(locks) {}
-
-  std::unique_ptr<GuestFile> open(const std::string& name, GuestFile::Mode mode, bool first_time) override {
-    using enum GuestFile::Mode;
-    const std::optional<Path> path = resolve(name, mode != Read);
-    if (!path) return nullptr;
-    const int access = mode == Read ? O_RDONLY : mode == Modify ? O_RDWR : O_WRONLY;
-    const int creation = !first_time ? 0 : mode == Write ? O_CREAT | O_TRUNC : mode == Append ? O_CREAT : 0;
-    SharedLock lock = mode == Read ? nullptr : locks_.take(*path);
-    auto file = std::make_unique<SystemGuestFile>(
-        Descriptor(::open(path->c_str(), access | creation | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666)),
-        std::move(lock));
-    return file->size() >= 0 ? std::move(file) : nullptr;
+int open_flags_for(GuestFile::Mode mode, bool first_time) {
+  switch (mode) {
+    case GuestFile::Read: return O_RDONLY;
+    case GuestFile::Modify: return O_RDWR;
+    case GuestFile::Write: return O_WRONLY | (first_time ? O_CREAT | O_TRUNC : 0);
+    case GuestFile::Append: return O_WRONLY | (first_time ? O_CREAT : 0);
+    default: return O_WRONLY;
   }
-
-  bool remove(const std::string& name) override {
-    const std::optional<Path> path = resolve(name, true, /*follow_last=*/false);
-    const SharedLock lock = path ? locks_.take(*path) : nullptr;
-    return path && ::unlink(path->c_str()) == 0;
-  }
-
-  std::optional<std::string> read_whole(const std::string& name, size_t limit) override {
-    const std::optional<Path> path = resolve(name, false);
-    return path && is_file(*path) ? std::optional(read_file(*path, limit)) : std::nullopt;
-  }
-
- private:
-  /// The host's path. Throws unless the name stays inside the folder and the guest may do that much.
-  std::optional<Path> resolve(const std::string& name, bool changes, bool follow_last = true) const {
-    const auto refusal = [&](const std::string& reason) {
-      return Error("the guest may not use '{}': {}", excerpt(name), reason);
-    };
-    // Each step must stay inside, so that going out and back in is refused too.
-    Path reached = folder_;
-    Path named;
-    for (const Path& part : Path(name)) {
-      named = reached / part;
-      reached = real_path(named);
-      if (reached.empty()) return std::nullopt;
-      if (*reached.lexically_relative(folder_).begin() == ".." || part.has_root_path())
-        throw refusal("it leads out of the folder " + folder_.string());
-    }
-    if (changes && !writable_) throw refusal("writing and deleting need --files FOLDER");
-    return follow_last ? reached : named;
-  }
-
-  Path folder_;
-  bool writable_;
-  Locks& locks_;
-};
+}
 
 }  // namespace
 
-std::unique_ptr<GuestFolder> open_guest_folder(const Path& folder, bool writable, Locks& locks) {
-  if (is_folder(folder)) return std::make_unique<SystemGuestFolder>(folder, writable, locks);
-  if (writable) throw Error("--files {}: there is no such folder", folder.string());
-  return nullptr;
+std::unique_ptr<GuestFile> open_guest_file(const Path& path, GuestFile::Mode mode, bool first_time, SharedLock lock) {
+  const int flags = open_flags_for(mode, first_time) | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC;
+  auto file = std::make_unique<SystemGuestFile>(Descriptor(::open(path.c_str(), flags, 0666)), std::move(lock));
+  return file->size() >= 0 ? std::move(file) : nullptr;
 }
+
+bool remove_guest_file(const Path& path) { return ::unlink(path.c_str()) == 0; }
 
 }  // namespace curio

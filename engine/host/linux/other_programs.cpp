@@ -7,17 +7,16 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
-#include <list>
-#include <thread>
 #include <tuple>
 
 #include "engine/base/text.hpp"
 #include "engine/host/linux/descriptor.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/linux/signals.hpp"
 #include "engine/host/user_folders.hpp"
 
 namespace curio {
@@ -62,7 +61,7 @@ bool prepare_child(const Job& job, const JobLimits* limits) {
     lower_limit(RLIMIT_AS, limits->memory_bytes);
     lower_limit(RLIMIT_FSIZE, limits->file_bytes);
     lower_limit(RLIMIT_CORE, 0);
-    // `RunningJob` keeps the time. This ends a job whose Curio has been killed.
+    // `run_jobs` enforces the time limit. This limit only ends a job whose Curio has been killed.
     lower_limit(RLIMIT_CPU, static_cast<u64>(limits->time / std::chrono::seconds(1)) + 10);
   }
   return input >= 0 && output >= 0 && ::dup2(input, STDIN_FILENO) >= 0 && ::dup2(output, STDOUT_FILENO) >= 0 &&
@@ -103,46 +102,32 @@ pid_t spawn(Job job, const JobLimits* limits) {
   throw Error("{}: {}", job.words[0], std::strerror(cause));
 }
 
-/// Neither the job nor a program that it has started outlives this object.
-class RunningJob {
- public:
-  RunningJob(Job& job, const JobLimits& limits) : job_(job), limits_(limits), process_(spawn(job, &limits)) {}
-  RunningJob(const RunningJob&) = delete;
-  RunningJob& operator=(const RunningJob&) = delete;
-  ~RunningJob() {
-    if (has_exited_) return;
-    // Curio adopts the group's orphans for a moment, to know that they have gone before their folder is removed.
-    ::prctl(PR_SET_CHILD_SUBREAPER, 1);
-    ::kill(-process_, SIGKILL);
-    reap(-process_);
-    ::prctl(PR_SET_CHILD_SUBREAPER, 0);
-  }
+}  // namespace
 
-  /// Brings the job's result up to date, and returns it.
-  Job::Result poll() {
-    using enum Job::Result;
-    int status = 0;  // It stays so if Curio was started with SIGCHLD ignored. The job's files then tell of a failure.
-    has_exited_ = ::waitpid(process_, &status, WNOHANG) != 0;
-    std::error_code error;
-    if (std::filesystem::file_size(job_.output, error) > limits_.printed_bytes && !error) {
-      job_.result = PrintedTooMuch;
-    } else if (has_exited_) {
-      job_.result = status == 0 ? Succeeded : Failed;
-    } else if (std::chrono::steady_clock::now() - start_ > limits_.time) {
-      job_.result = OutOfTime;
-    }
-    return job_.result;
-  }
-
- private:
-  Job& job_;
-  const JobLimits& limits_;
-  pid_t process_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  bool has_exited_ = false;
+struct JobProcess::Native {
+  pid_t id = 0;
+  bool has_exited = false;
 };
 
-}  // namespace
+JobProcess::JobProcess(const Job& job, const JobLimits& limits) : native_(std::make_unique<Native>()) {
+  native_->id = spawn(job, &limits);
+}
+
+JobProcess::~JobProcess() {
+  if (native_->has_exited) return;
+  // Curio adopts the group's orphans for a moment, to know that they have gone before their folder is removed.
+  ::prctl(PR_SET_CHILD_SUBREAPER, 1);
+  ::kill(-native_->id, SIGKILL);
+  reap(-native_->id);
+  ::prctl(PR_SET_CHILD_SUBREAPER, 0);
+}
+
+Job::Result JobProcess::check() {
+  int status = 0;  // It stays 0 if Curio was started with SIGCHLD ignored. The job's files then show a failure.
+  native_->has_exited = ::waitpid(native_->id, &status, WNOHANG) != 0;
+  if (!native_->has_exited) return Job::Result::Unfinished;
+  return status == 0 ? Job::Result::Succeeded : Job::Result::Failed;
+}
 
 bool is_installed(const std::string& program) {
   if (program.find('/') != std::string::npos) return ::access(program.c_str(), X_OK) == 0;
@@ -154,20 +139,5 @@ bool is_installed(const std::string& program) {
 }
 
 void start_program(std::vector<std::string> words) { reap(spawn({std::move(words), {}, "/dev/null"}, nullptr)); }
-
-void run_jobs(std::span<Job> jobs, const JobLimits& limits, const std::atomic<bool>* give_up) {
-  const size_t most = std::max(2U, std::thread::hardware_concurrency());
-  std::list<RunningJob> running;
-  while (!jobs.empty() || !running.empty()) {
-    if ((give_up != nullptr && *give_up) || termination_signal() != 0) throw Error("it was given up");
-    for (; !jobs.empty() && running.size() < most; jobs = jobs.subspan(1)) running.emplace_back(jobs[0], limits);
-    std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    for (auto job = running.begin(); job != running.end();) {
-      const Job::Result result = job->poll();
-      if (result == Job::Result::OutOfTime || result == Job::Result::PrintedTooMuch) return;
-      job = result == Job::Result::Unfinished ? std::next(job) : running.erase(job);
-    }
-  }
-}
 
 }  // namespace curio

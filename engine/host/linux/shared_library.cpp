@@ -10,12 +10,6 @@ SharedLibrary::SharedLibrary(const char* name) : handle_(::dlopen(name, RTLD_NOW
   if (handle_ == nullptr) throw Error("{}", ::dlerror());
 }
 
-std::optional<SharedLibrary> SharedLibrary::find(const char* name) try {
-  return SharedLibrary(name);
-} catch (const Error&) {
-  return std::nullopt;
-}
-
 void* SharedLibrary::symbol(const char* name) const { return ::dlsym(handle_, name); }
 
 }  // namespace curio

@@ -1,8 +1,11 @@
+#include "engine/host/linux/signals.hpp"
+
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <vector>
 
 #include "engine/host/signals.hpp"
 #include "engine/host/wake_event.hpp"
@@ -10,9 +13,9 @@
 namespace curio {
 namespace {
 
-/// Signal handlers can reach nothing but this.
+/// This state is global because a signal handler gets no context.
 struct Requests {
-  std::atomic<int> last = 0;
+  std::atomic<int> last = 0;  ///< The number of the latest signal, or 0.
   std::atomic<int> count = 0;
   std::atomic<const WakeEvent*> wake_event = nullptr;
 };
@@ -59,30 +62,34 @@ void catch_signals() {
   }
 }
 
-DeferredTermination::DeferredTermination() {
+struct DeferredTermination::Native {
+  std::vector<int> deferred_signals;
+};
+
+DeferredTermination::DeferredTermination() : native_(std::make_unique<Native>()) {
   for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
     struct sigaction present = {};
     ::sigaction(number, nullptr, &present);
-    if (present.sa_handler == SIG_DFL) set_signal_handler(delayed_.emplace_back(number), note_request);
+    if (present.sa_handler == SIG_DFL) set_signal_handler(native_->deferred_signals.emplace_back(number), note_request);
   }
 }
 
 DeferredTermination::~DeferredTermination() {
-  for (const int number : delayed_) set_signal_handler(number, SIG_DFL);
-  if (std::ranges::count(delayed_, termination_signal()) != 0) end_by_signal();
+  for (const int number : native_->deferred_signals) set_signal_handler(number, SIG_DFL);
+  if (std::ranges::count(native_->deferred_signals, requests().last.load()) != 0) end_by_signal();
 }
 
 void notify_on_signals(const WakeEvent* wake_event) { requests().wake_event = wake_event; }
 
-int termination_signal() { return requests().last; }
-int termination_requests() { return requests().count; }
+bool termination_signal() { return requests().last != 0; }
+int termination_request_count() { return requests().count; }
 
 void end_by_signal() {
-  if (termination_signal() != 0) take_default_action(termination_signal());
+  if (requests().last != 0) take_default_action(requests().last);
 }
 
 void take_signal_as_quit() {
-  if (termination_signal() != SIGHUP) requests().last = 0;
+  if (requests().last != SIGHUP) requests().last = 0;
 }
 
 }  // namespace curio

@@ -6,20 +6,22 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <csignal>
 
 #include "engine/base/numbers.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/linux/descriptor.hpp"
+#include "engine/host/linux/signals.hpp"
 
 namespace curio {
 namespace {
 
-/// Signal handlers can reach nothing but this.
+/// This state is global because a signal handler gets no context.
 struct TerminalState {
-  volatile std::sig_atomic_t wanted = 0;  ///< Whether it should be raw while Curio is in the foreground.
+  volatile std::sig_atomic_t wanted = 0;  ///< Whether the terminal should be raw while Curio is in the foreground.
   volatile std::sig_atomic_t raw = 0;
-  termios usual{};
+  termios usual{};  ///< The mode that the terminal had at the start.
 };
 
 TerminalState& terminal_state() {
@@ -64,11 +66,17 @@ void leave_terminal_for(int number) {
 
 }  // namespace
 
-StandardInput::StandardInput() {
+struct StandardInput::Native {
+  /// A pipe cannot take bytes back. So if standard input is a pipe, its bytes are copied through this second one to be
+  /// looked at, and are only removed once the guest has taken them.
+  std::array<Descriptor, 2> peek_pipe;
+};
+
+StandardInput::StandardInput() : native_(std::make_unique<Native>()) {
   if (std::array<int, 2> ends{}; ::fcntl(STDIN_FILENO, F_GETPIPE_SZ) > 0 && ::pipe2(ends.data(), O_CLOEXEC) == 0)
-    spare_pipe_ = {Descriptor(ends[0]), Descriptor(ends[1])};
+    native_->peek_pipe = {Descriptor(ends[0]), Descriptor(ends[1])};
   if (::tcgetattr(STDIN_FILENO, &terminal_state().usual) != 0) return;
-  ended_ = in_background();  // A run that starts there has no keyboard.
+  ended_ = in_background();  // A run that starts in the background has no keyboard.
   terminal_ = !ended_;
   if (!terminal_) return;
   terminal_state().wanted = 1;
@@ -83,11 +91,11 @@ StandardInput::StandardInput() {
 StandardInput::~StandardInput() {
   set_terminal(/*raw=*/false);
   terminal_state().wanted = 0;
-  settle();
+  consume_taken_bytes();
 }
 
-void StandardInput::settle() {
-  if (spare_pipe_[0] && position_ > 0) {
+void StandardInput::consume_taken_bytes() {
+  if (native_->peek_pipe[0] && position_ > 0) {
     ended_ = ended_ || ::read(STDIN_FILENO, buffer_.data(), position_) < 0;
   } else if (!terminal_ && position_ < buffer_.size()) {
     ::lseek(STDIN_FILENO, -static_cast<off_t>(buffer_.size() - position_), SEEK_CUR);
@@ -98,32 +106,23 @@ void StandardInput::settle() {
 
 void StandardInput::fill(int milliseconds) {
   if (ready()) return;
-  settle();
+  consume_taken_bytes();
   // In the background, the keys are the shell's. Its `fg` sends no signal to a job that is running.
   const bool away = terminal_ && in_background();
   if (terminal_ && !away && terminal_state().raw == 0) set_terminal(/*raw=*/true);
   pollfd input{away ? -1 : STDIN_FILENO, POLLIN, 0};
   if (::poll(&input, 1, milliseconds) <= 0) return;
   buffer_.resize(16 * kibibyte);
-  ssize_t count = spare_pipe_[0] ? ::tee(STDIN_FILENO, spare_pipe_[1].get(), buffer_.size(), 0) : 1;
-  if (count > 0) count = ::read(spare_pipe_[0] ? spare_pipe_[0].get() : STDIN_FILENO, buffer_.data(), buffer_.size());
+  ssize_t count = 0;
+  if (const auto& [reader, writer] = native_->peek_pipe; reader) {
+    count = ::tee(STDIN_FILENO, writer.get(), buffer_.size(), 0);
+    if (count > 0) count = ::read(reader.get(), buffer_.data(), buffer_.size());
+  } else {
+    count = ::read(STDIN_FILENO, buffer_.data(), buffer_.size());
+  }
   ended_ = count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN && !(terminal_ && in_background()));
   buffer_.resize(static_cast<size_t>(std::max<ssize_t>(count, 0)));
   position_ = 0;
-}
-
-bool StandardInput::has_byte() {
-  constexpr int between_looks_for_a_signal = 250;
-  while (!ready() && termination_signal() == 0) fill(between_looks_for_a_signal);
-  return position_ < buffer_.size();
-}
-
-std::string StandardInput::take_typed() {
-  fill(0);
-  const std::string typed = buffer_.substr(std::exchange(position_, buffer_.size()));
-  const size_t end = typed.find('\x04');
-  ended_ = ended_ || end != std::string::npos;
-  return typed.substr(0, end);
 }
 
 }  // namespace curio

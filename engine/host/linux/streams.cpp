@@ -8,7 +8,6 @@
 #include <climits>
 
 #include "engine/base/error.hpp"
-#include "engine/base/text.hpp"
 #include "engine/host/linux/descriptor.hpp"
 #include "engine/host/signals.hpp"
 
@@ -27,19 +26,13 @@ void write_standard_output(std::string_view bytes) {
 void print_unless_terminating(std::string_view bytes) {
   for (; !bytes.empty(); bytes.remove_prefix(std::min<size_t>(bytes.size(), PIPE_BUF))) {
     for (pollfd output{STDOUT_FILENO, POLLOUT, 0}; ::poll(&output, 1, 250) <= 0;) {
-      if (termination_signal() != 0) return;
+      if (termination_signal()) return;
     }
     write_standard_output(bytes.substr(0, PIPE_BUF));
   }
 }
 
 void write_standard_error(std::string_view bytes) { write_all(STDERR_FILENO, bytes); }
-
-void tell(std::string_view message) { write_standard_error("curio: " + printable(message) + '\n'); }
-
-void tell_if_any(const std::optional<std::string>& message) {
-  if (message) tell(*message);
-}
 
 bool output_is_terminal() { return ::isatty(STDOUT_FILENO) != 0; }
 bool errors_go_to_terminal() { return ::isatty(STDERR_FILENO) != 0; }

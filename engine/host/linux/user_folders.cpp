@@ -5,10 +5,12 @@
 
 #include <cstdlib>
 
+#include "engine/host/files.hpp"
+
 namespace curio {
 namespace {
 
-/// The XDG specification has relative paths ignored.
+/// Returns the folder that an environment variable names. As the XDG specification asks, a relative path is ignored.
 Path folder_in(const char* variable) {
   const std::string value = environment_variable(variable);
   return value.starts_with('/') ? value : "";
@@ -35,6 +37,11 @@ Path home_folder() {
 Path folder_of_curio() {
   std::error_code ignored;
   return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+}
+
+Path temporary_files_folder() {
+  const std::string chosen = environment_variable("TMPDIR");
+  return is_folder(chosen) ? absolute_path(chosen) : "/tmp";
 }
 
 Path settings_folder() { return own_folder("XDG_CONFIG_HOME", ".config"); }

@@ -1,3 +1,4 @@
+// Large blocks of zeros as untouched pages between two guard pages.
 #include "engine/base/zeros.hpp"
 
 #include <sys/mman.h>

@@ -28,7 +28,7 @@ OnDisplayLoss::OnDisplayLoss(std::function<int()> last_act) : last_act_(std::mov
 
 void OnDisplayLoss::watch_wayland() {
   watcher_ = std::thread([this, link = std::make_unique<WaylandLink>()] {
-    if (link->is_open() && !dismissal_.wait_while_open(link->descriptor())) std::_Exit(last_act_());
+    if (link->is_open() && !dismissal_.wait_while_open(link->handle())) std::_Exit(last_act_());
   });
 }
 

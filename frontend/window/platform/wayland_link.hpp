@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "engine/host/shared_library.hpp"
+#include "engine/host/wake_event.hpp"
 
 namespace curio {
 
@@ -17,7 +18,9 @@ class WaylandLink {
   bool is_open() const { return display_ != nullptr; }
   /// These two need an open link. A seat is a keyboard, a mouse or a touch screen.
   bool has_seat() const;
-  int descriptor() const { return library_->function<int(void*)>("wl_display_get_fd")(display_); }
+  ConnectionHandle handle() const {
+    return ConnectionHandle{library_->function<int(void*)>("wl_display_get_fd")(display_)};
+  }
 
  private:
   std::optional<SharedLibrary> library_;
