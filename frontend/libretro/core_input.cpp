@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/runtime/player/pad_keys.hpp"
+
 namespace curio {
 namespace {
 
@@ -112,9 +114,10 @@ void CoreInput::deliver(Player& player) {
   const std::string typed = std::exchange(typed_, {});
   lock.unlock();
   player.type(typed);
-  // Where the pad types keys, a key that types must not do so twice.
+  // RetroArch does not say which key holds a button, so one that goes down as text is typed counts as that key's.
   const u16 before = std::exchange(pad_, pad_buttons());
-  if (!typed.empty() && !player.game().type->keypad.empty()) ignored_ |= pad_ & static_cast<u16>(~before);
+  if (effect_of_pad_key(*player.game().type, !typed.empty(), /*is_repeat=*/false) == PadKeyEffect::Nothing)
+    ignored_ |= pad_ & static_cast<u16>(~before);
   ignored_ &= pad_;
   player.hold(follow_mouse(player) | (pad_ ^ ignored_));
 }

@@ -1,6 +1,7 @@
 // The Player as a WebAssembly module. engine.ts is the other side of every function here.
 
 #include "engine/hardware/devices/console.hpp"
+#include "engine/runtime/player/pad_keys.hpp"
 #include "engine/runtime/player/player.hpp"
 #include "machines/machines.hpp"
 
@@ -75,6 +76,11 @@ extern "C" {
 
 [[clang::export_name("hold")]] void bridge_hold(Bridge& bridge, u16 buttons) {
   guarded([&] { bridge.player.value().hold(buttons); });
+}
+
+[[clang::export_name("pad_key")]] int bridge_pad_key(Bridge& bridge, bool types_text, bool is_repeat) {
+  return guarded(
+      [&] { return static_cast<int>(effect_of_pad_key(*bridge.player.value().game().type, types_text, is_repeat)); });
 }
 
 [[clang::export_name("point")]] void bridge_point(Bridge& bridge, int x, int y) {

@@ -16,8 +16,15 @@ export const enum Flag {
   DiskIsRewound = 128,
 }
 
+/** As in engine/runtime/player/pad_keys.hpp, which has the rule. */
+export const enum PadKeyEffect {
+  Nothing,
+  Hold,
+  Repress,
+}
+
 type Call =
-  | "create" | "inbox" | "start" | "hold" | "point" | "type" | "run" | "rewind" | "store" | "store_saved_data"
+  | "create" | "inbox" | "start" | "hold" | "pad_key" | "point" | "type" | "run" | "rewind" | "store" | "store_saved_data"
   | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor" | "reason" | "notices" | "report";
 
 type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
@@ -41,6 +48,11 @@ export class Engine {
 
   hold(buttons: number): void {
     this.call("hold", buttons);
+  }
+
+  /** What a key that stands for a button of the pad does to that button. */
+  effectOfPadKey(typesText: boolean, isRepeat: boolean): PadKeyEffect {
+    return this.call("pad_key", Number(typesText), Number(isRepeat));
   }
 
   point(x: number, y: number): void {

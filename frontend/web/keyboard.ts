@@ -1,5 +1,5 @@
 import type { Button, Buttons } from "./buttons";
-import { Flag } from "./engine";
+import { Flag, PadKeyEffect } from "./engine";
 import type { Player } from "./player";
 import type { TextField } from "./text_field";
 
@@ -37,10 +37,12 @@ export function listenToKeyboard(player: Player, buttons: Buttons, field: TextFi
     event.preventDefault();
     player.type(text);
     takesTab ||= text !== "" && event.target === field.element && (hasKeypad || player.is(Flag.TakesText));
-    // Where the pad types keys, a key that types must not do so twice, and one that is held repeats.
-    if (!button || (hasKeypad && text !== "")) return;
-    if (event.repeat && hasKeypad) buttons.hold(event.code, []);
-    buttons.hold(event.code, [button]);
+    if (!button) return;
+    // A button that goes down while no engine runs reaches the next engine, where on a keypad it would type.
+    const withoutEngine = hasKeypad && text !== "" ? PadKeyEffect.Nothing : PadKeyEffect.Hold;
+    const effect = player.effectOfPadKey(text !== "", event.repeat) ?? withoutEngine;
+    if (effect === PadKeyEffect.Repress) buttons.hold(event.code, []);
+    if (effect !== PadKeyEffect.Nothing) buttons.hold(event.code, [button]);
   });
   addEventListener("keyup", (event) => buttons.hold(event.code, []));
 }

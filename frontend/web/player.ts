@@ -1,5 +1,5 @@
 import { messageOf, unpack } from "./elements";
-import { Engine, Flag } from "./engine";
+import { Engine, Flag, type PadKeyEffect } from "./engine";
 import type { Lines } from "./lines";
 import { Pacer } from "./pacer";
 import type { Screen } from "./screen";
@@ -80,6 +80,11 @@ export class Player {
     if ((buttons & ~this.held) !== 0) this.noteInput();
     if (buttons !== this.held) this.use((engine) => engine.hold(buttons));
     this.held = buttons;
+  }
+
+  /** Returns null while there is no engine to ask: as the game loads or restarts, and after a failure. */
+  effectOfPadKey(typesText: boolean, isRepeat: boolean): PadKeyEffect | null {
+    return this.use((engine) => engine.effectOfPadKey(typesText, isRepeat));
   }
 
   point([x, y]: [number, number]): void {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/runtime/player/pad_keys.hpp"
 #include "frontend/window/platform/keys.hpp"
 
 namespace curio {
@@ -139,12 +140,11 @@ void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
     return shell_.send(command::Scroll{meaning == SDLK_PAGEUP ? 15 : -15});
   const char control = control_character(meaning);
   if (control != 0) type(std::string(1, control));
-  // Where the pad types keys, a key that types must not do so twice.
+  if (!button) return;
   const bool types = control != 0 || (meaning & SDLK_SCANCODE_MASK) == 0;
-  const bool has_keypad = !shell_.view().program->type->keypad.empty();
-  if (!button || (has_keypad && types)) return;
-  if (event.repeat != 0 && has_keypad) release({keyboard, key.scancode});
-  press({keyboard, key.scancode}, *button);
+  const PadKeyEffect effect = effect_of_pad_key(*shell_.view().program->type, types, event.repeat != 0);
+  if (effect == PadKeyEffect::Repress) release({keyboard, key.scancode});
+  if (effect != PadKeyEffect::Nothing) press({keyboard, key.scancode}, *button);
 }
 
 // The arrows and Enter work even when the pad has been moved to other keys. Nothing here takes digits.
