@@ -27,18 +27,18 @@ export function isActive(controller: Gamepad, source: Source, wasActive = false)
   return Math.sign(source.pushed - source.rest) * (value - source.rest) > (wasActive ? 0.3 : 0.5);
 }
 
-/** How a controller stood at one moment. */
-export interface Posture {
+/** A controller's buttons and axes at one moment. */
+export interface ControllerState {
   buttons: boolean[];
   axes: number[];
 }
 
-export function postureOf(controller: Gamepad): Posture {
+export function stateOf(controller: Gamepad): ControllerState {
   return { buttons: controller.buttons.map(({ pressed }) => pressed), axes: [...controller.axes] };
 }
 
-/** The first part that has been pushed since then. */
-export function pushedSince(controller: Gamepad, before: Posture): Source | null {
+/** Returns the first button or axis that has been pushed since `before`, or null. */
+export function pushedSince(controller: Gamepad, before: ControllerState): Source | null {
   const button = controller.buttons.findIndex(({ pressed }, index) => pressed && !before.buttons[index]);
   if (button >= 0) return { button };
   for (const [axis, pushed] of controller.axes.entries()) {
@@ -60,13 +60,13 @@ function parsedBindings(text: string): Bindings | null {
 export class Assignments {
   private readonly known = new Map<string, Bindings | null>();
 
-  /** Null if neither the browser nor the visitor has told its layout. A guess would take a pedal at rest for a direction. */
+  /** Returns null if neither the browser nor the visitor has given the layout. A guess would take a pedal at rest for a direction. */
   bindingsOf(controller: Gamepad): Bindings | null {
     if (!this.known.has(controller.id)) this.known.set(controller.id, parsedBindings(preference(`controller/${controller.id}`) ?? ""));
     return this.known.get(controller.id) ?? (controller.mapping === "" ? null : standardBindings);
   }
 
-  /** Null forgets them. */
+  /** Stores a controller's bindings, or forgets them if given null. */
   assign(id: string, bindings: Bindings | null): void {
     this.known.set(id, bindings);
     setPreference(`controller/${id}`, bindings && JSON.stringify(bindings));

@@ -7,10 +7,10 @@
 
 extern "C" {
 
-// From the page. Text and bytes go to it as a place and a size.
+// The page supplies these functions. Text and bytes go to it as an address and a size.
 [[clang::import_name("fail")]] void page_fail(const char* text, size_t size);
 [[clang::import_name("answer")]] void page_answer(const char* text, size_t size);
-/// Puts what it keeps under the name in the inbox, if there is any such thing.
+/// Puts the item that the page stores under a name into the inbox, and returns whether there is such an item.
 [[clang::import_name("read")]] bool page_read(const char* name, size_t name_size);
 [[clang::import_name("write")]] void page_write(const char* name, size_t name_size, const char* bytes, size_t size);
 [[clang::import_name("lasts")]] bool page_lasts(const char* name, size_t name_size);
@@ -107,7 +107,7 @@ extern "C" {
   guarded([&] { bridge.player.value().store_saved_data(); });
 }
 
-/// Null if the picture is as it was.
+/// Returns the picture's pixels, or null if the picture has not changed.
 [[clang::export_name("draw")]] const Colour* bridge_draw(Bridge& bridge, bool exact) {
   return guarded([&]() -> const Colour* {
     const std::shared_ptr<const Picture>& picture = bridge.player.value().picture(exact);
@@ -141,7 +141,7 @@ extern "C" {
   return guarded([&] { return int{bridge.player.value().machine().input.used()}; });
 }
 
-/// The console's cursor as 1 << 30 | y << 16 | x, or 0 while no console shows.
+/// Returns the console's cursor as 1 << 30 | y << 16 | x, or 0 while no console shows.
 [[clang::export_name("cursor")]] int bridge_cursor(Bridge& bridge) {
   return guarded([&] {
     const Console* const console = bridge.player.value().machine().console();

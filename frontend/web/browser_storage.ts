@@ -1,5 +1,7 @@
-/** Runs an action on the browser's storage, or gives null. Even looking at `localStorage` throws where it is denied. */
-export function attempt<T>(action: (storage: Storage) => T): T | null {
+// Safe access to the browser's `localStorage`, and the visitor's preferences in it.
+
+/** Runs an action on the browser's storage, and returns null if that throws. Even looking at `localStorage` throws where it is denied. */
+export function tryStorage<T>(action: (storage: Storage) => T): T | null {
   try {
     return action(localStorage);
   } catch {
@@ -7,12 +9,13 @@ export function attempt<T>(action: (storage: Storage) => T): T | null {
   }
 }
 
-/** A choice of the visitor's, which all of a site's games share. */
+/** Returns a choice of the visitor's, which all of a site's games share. */
 export function preference(name: string): string | null {
-  return attempt((storage) => storage.getItem(`curio/${name}`));
+  return tryStorage((storage) => storage.getItem(`curio/${name}`));
 }
 
-/** Null forgets it. Without storage, the choice lasts only as long as its caller keeps it. */
+/** Stores a choice, or forgets it if given null. Without storage, the choice lasts only as long as its caller keeps it. */
 export function setPreference(name: string, value: string | null): void {
-  attempt((storage) => (value === null ? storage.removeItem(`curio/${name}`) : storage.setItem(`curio/${name}`, value)));
+  if (value === null) tryStorage((storage) => storage.removeItem(`curio/${name}`));
+  else tryStorage((storage) => storage.setItem(`curio/${name}`, value));
 }

@@ -1,3 +1,4 @@
+import { pageOptions } from "./page_options";
 import type { Player } from "./player";
 
 /** The engine's buttons in the order of their bits, and one that is the page's own. */
@@ -45,7 +46,7 @@ export class Buttons {
     for (const key of document.querySelectorAll<HTMLElement>("[data-button]")) {
       key.classList.toggle("held", held.has(key.dataset["button"]));
     }
-    this.player.isRewinding = held.delete("rewind") && !document.body.matches(".no-rewind");
+    this.player.isRewinding = held.delete("rewind") && pageOptions.canRewind;
     this.player.hold(names.reduce((bits, name) => (held.has(name) ? bits | bitOf(name) : bits), 0));
   }
 }

@@ -1,7 +1,8 @@
-import { isActive, postureOf, pushedSince, type Assignments, type Bindings, type Posture } from "./bindings";
+import { isActive, stateOf, pushedSince, type Assignments, type Bindings, type ControllerState } from "./bindings";
 import { padLabels, type Button } from "./buttons";
 import type { Dialogs } from "./dialogs";
 import { button, element } from "./elements";
+import { pageOptions } from "./page_options";
 
 const wanted: [Button, string][] = [...padLabels, ["rewind", "Rewind"]];
 
@@ -9,7 +10,7 @@ const wanted: [Button, string][] = [...padLabels, ["rewind", "Rewind"]];
 export class ControllerDialog {
   private readonly dialog = element("assigning", HTMLDialogElement);
   private readonly prompt = element("assigning-prompt", HTMLParagraphElement);
-  private readonly postures = new Map<number, Posture>();
+  private readonly restingStates = new Map<number, ControllerState>();
   private chosen: Gamepad | null = null;
   private bindings: Bindings = [];
   private step = 0;
@@ -28,7 +29,7 @@ export class ControllerDialog {
   }
 
   open(): void {
-    this.postures.clear();
+    this.restingStates.clear();
     this.chosen = null;
     this.bindings = [];
     this.step = 0;
@@ -46,8 +47,8 @@ export class ControllerDialog {
   }
 
   private listenTo(controller: Gamepad): void {
-    const rest = this.postures.get(controller.index) ?? postureOf(controller);
-    this.postures.set(controller.index, rest);
+    const rest = this.restingStates.get(controller.index) ?? stateOf(controller);
+    this.restingStates.set(controller.index, rest);
     // A browser shows a controller only once a button is down. That button can be chosen after its release.
     rest.buttons = rest.buttons.map((wasDown, index) => wasDown && controller.buttons[index]?.pressed === true);
     const [name] = wanted[this.step] ?? [];
@@ -59,7 +60,7 @@ export class ControllerDialog {
   }
 
   private next(): void {
-    const count = document.body.matches(".no-rewind") ? wanted.length - 1 : wanted.length;
+    const count = pageOptions.canRewind ? wanted.length : wanted.length - 1;
     if (++this.step < count) return;
     if (this.chosen) this.assignments.assign(this.chosen.id, this.bindings);
     this.dialogs.closeAll();

@@ -39,7 +39,7 @@ export class Controllers {
     const bindings = this.assignments.bindingsOf(controller);
     if (!bindings && !this.offered.has(controller.id)) {
       this.offered.add(controller.id);
-      this.lines.tell("The browser does not know this controller's buttons.", { label: "Assign them", action: () => this.dialog.open() });
+      this.lines.showNotice("The browser does not know this controller's buttons.", { label: "Assign them", action: () => this.dialog.open() });
     }
     return (bindings ?? []).filter(([name, source]) => isActive(controller, source, this.held.includes(name))).map(([name]) => name);
   }

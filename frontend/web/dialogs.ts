@@ -1,10 +1,10 @@
 import { button, element } from "./elements";
 import type { Player } from "./player";
 
-/** Longer than the gap in a double tap or a double click. */
+/** How long a question's yes stays disabled: longer than the gap in a double tap or a double click. */
 const timeToRead = 700;
 
-/** The game stands still while a dialog is open. */
+/** Opens and closes the page's dialogs. The game stands still while one is open. */
 export class Dialogs {
   private readonly all = [...document.querySelectorAll("dialog")];
 

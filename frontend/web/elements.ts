@@ -1,4 +1,6 @@
-/** An element of page.html. */
+// Small helpers that the page's modules share: finding elements, downloading, and turning bytes into text and back.
+
+/** Returns an element of page.html, or throws. */
 export function element<T extends HTMLElement>(id: string, kind: new () => T): T {
   const found = document.getElementById(id);
   if (!(found instanceof kind)) throw new Error(`the page has lost its ${id}`);
@@ -9,13 +11,21 @@ export function button(id: string): HTMLButtonElement {
   return element(id, HTMLButtonElement);
 }
 
-/** A `data-` attribute of the body, which `export` fills in. */
+/** Returns a `data-` attribute of the body, which `export` fills in. */
 export function pageData(name: string): string {
   return document.body.dataset[name] ?? "";
 }
 
+let usesTouch = false;
+
+/** Whether the visitor plays with fingers on the screen. */
 export function isTouch(): boolean {
-  return document.body.matches(".touch");
+  return usesTouch;
+}
+
+export function setTouch(touch: boolean): void {
+  usesTouch = touch;
+  document.body.classList.toggle("touch", touch);
 }
 
 export function messageOf(error: unknown): string {
@@ -29,7 +39,7 @@ export function download(contents: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The bytes that an element holds as compressed base64. */
+/** Returns the bytes that an element holds as compressed base64. */
 export async function unpack(id: string): Promise<Uint8Array> {
   const packed = bytesOf(atob(element(id, HTMLScriptElement).text));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));

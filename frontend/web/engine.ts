@@ -50,7 +50,7 @@ export class Engine {
     this.call("hold", buttons);
   }
 
-  /** What a key that stands for a button of the pad does to that button. */
+  /** Returns what a key that stands for a button of the pad does to that button. */
   effectOfPadKey(typesText: boolean, isRepeat: boolean): PadKeyEffect {
     return this.call("pad_key", Number(typesText), Number(isRepeat));
   }
@@ -77,23 +77,23 @@ export class Engine {
     this.call("store");
   }
 
-  /** The part of `store` that costs little. */
+  /** Stores only the saved data and not the disk, which costs little. */
   storeSavedData(): void {
     this.call("store_saved_data");
   }
 
-  /** The controls that the game has read, by their bits. */
+  /** Returns the controls that the game has read, by their bits. */
   used(): number {
     return this.call("used");
   }
 
-  /** The pixel of the console's cursor, if a console shows. */
+  /** Returns the pixel of the console's cursor, if a console shows. */
   cursor(): [number, number] | null {
     const packed = this.call("cursor");
     return packed === 0 ? null : [packed & 0xffff, (packed >> 16) & 0x3fff];
   }
 
-  /** Null if the picture is as it was. Like the sound, it holds only until the next call. */
+  /** Returns the picture, or null if it has not changed. Like the sound, it is valid only until the next call. */
   draw(exact: boolean): ImageData | null {
     const at = this.call("draw", Number(exact));
     if (at === 0) return null;

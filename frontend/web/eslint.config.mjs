@@ -4,6 +4,7 @@ import typescript from "typescript-eslint";
 
 export default typescript.config(
   javascript.configs.recommended,
+  { rules: { "no-nested-ternary": "error" } },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.strict] },
   {
     files: ["frontend/**/*.ts"],

@@ -1,6 +1,7 @@
 import type { Button, Buttons } from "./buttons";
 import { isTouch } from "./elements";
 import { Flag } from "./engine";
+import { pageOptions } from "./page_options";
 import type { Player } from "./player";
 import type { Screen } from "./screen";
 import type { UsedControls } from "./used_controls";
@@ -8,7 +9,7 @@ import type { UsedControls } from "./used_controls";
 const longPressTime = 450;
 /** How far a finger may slip, in CSS pixels, and still count as resting. */
 const slip = 8;
-/** Of the console's text, in the guest's pixels. */
+/** The height of a row of the console's text, in the guest's pixels. */
 const rowHeight = 16;
 
 /** The first finger on the picture is the game's mouse: a tap or a drag is its left button, and a long press its right. */
@@ -16,7 +17,7 @@ export class Finger {
   /** Called inside the gesture, since a phone opens its keyboard only there. */
   onTapToType: (pixel: [number, number]) => void = () => undefined;
   private first: PointerEvent | null = null;
-  /** Whether it could still become a tap, a drag, a long press or a pinch, so that no button is down yet. */
+  /** Whether the touch could still become a tap, a drag, a long press or a pinch, so that no button is down yet. */
   private isUndecided = false;
   private isTap = false;
   private timer = 0;
@@ -48,7 +49,8 @@ export class Finger {
     this.isTap = true;
     this.player.point(this.screen.pixelAt(event));
     // The left button's timing may count, so it comes at once unless the finger could mean the right, a scroll or a pinch.
-    this.isUndecided = this.used.uses("mouse2") || document.body.matches(".zoomed, .taps-to-type, .small-picture:not(.has-pad)");
+    const mayScrollOrPinch = document.body.matches(".zoomed, .small-picture:not(.has-pad)");
+    this.isUndecided = this.used.uses("mouse2") || pageOptions.tapsToType || mayScrollOrPinch;
     if (this.isUndecided) this.timer = setTimeout(() => this.pressLong(), longPressTime);
     else this.press("mouse1");
   }
@@ -92,12 +94,12 @@ export class Finger {
     this.buttons.hold("finger", []);
   }
 
-  /** Where taps are also clicks, only one on the console's prompt asks for the keyboard. */
+  /** Whether a tap asks for the keyboard. Where taps are also clicks, only a tap on the console's prompt does. */
   private meansTyping([, y]: [number, number]): boolean {
     const { player, used } = this;
     // A program that blocks at its prompt, such as Forth, wants no keyboard while it runs.
-    if (document.body.matches(".taps-to-type")) return !player.is(Flag.HasBlocked) || player.is(Flag.Blocked);
-    if (!used.usesKeyboard || document.body.matches(".has-keypad")) return false;
+    if (pageOptions.tapsToType) return !player.is(Flag.HasBlocked) || player.is(Flag.Blocked);
+    if (!used.usesKeyboard || pageOptions.hasKeypad) return false;
     const cursor = player.cursor();
     if (!used.usesMouse) return !used.usesPad || cursor !== null;
     return cursor !== null && Math.abs(y - cursor[1] - rowHeight / 2) <= 2 * rowHeight;

@@ -1,5 +1,6 @@
 import { padLabels, type Button } from "./buttons";
 import { element, isTouch, pageData } from "./elements";
+import { pageOptions } from "./page_options";
 import type { UsedControls } from "./used_controls";
 
 /** Only Chromium tells what is printed on a key. */
@@ -47,9 +48,9 @@ export class Hints {
     this.writeLegend();
   }
 
-  /** A game that says "Press A" means a key that is not A. */
+  /** Lists the keys of the buttons that have not been pressed yet, since a game that says "Press A" means a key that is not A. */
   private writeLegend(): void {
-    const isWanted = !isTouch() && !document.body.matches(".has-keypad");
+    const isWanted = !isTouch() && !pageOptions.hasKeypad;
     const unknown = [...this.keys].filter(([button]) => isWanted && this.used.uses(button) && !this.pressed.has(button));
     element("legend", HTMLParagraphElement).replaceChildren(...unknown.map(([button, key]) => {
       const entry = document.createElement("span");

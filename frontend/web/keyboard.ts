@@ -1,9 +1,10 @@
 import type { Button, Buttons } from "./buttons";
 import { Flag, PadKeyEffect } from "./engine";
+import { pageOptions } from "./page_options";
 import type { Player } from "./player";
 import type { TextField } from "./text_field";
 
-/** By a key's position, so that the pad is under the same fingers in every layout. */
+/** The pad's buttons go by a key's position, so that the pad is under the same fingers in every layout. */
 const padKeys: Partial<Record<string, Button>> = {
   ArrowUp: "up", ArrowDown: "down", ArrowLeft: "left", ArrowRight: "right",
   KeyZ: "a", KeyX: "b", ShiftRight: "select", Enter: "start", NumpadEnter: "start", F6: "rewind",
@@ -19,7 +20,8 @@ function isChord(event: KeyboardEvent): boolean {
 }
 
 /** Keys go to the game, unless they are the browser's or work the control that has the focus. */
-export function listenToKeyboard(player: Player, buttons: Buttons, field: TextField, hasKeypad: boolean): void {
+export function listenToKeyboard(player: Player, buttons: Buttons, field: TextField): void {
+  const { hasKeypad } = pageOptions;
   // Tab passes through the page like any other, until the user begins to type to a game that takes text.
   let takesTab = false;
   field.element.addEventListener("blur", () => (takesTab = false));

@@ -1,13 +1,14 @@
 import { element, isTouch } from "./elements";
+import { pageOptions } from "./page_options";
 import type { Screen } from "./screen";
 
 /** The buttons above the picture and the hint below it are shown, or folded away behind one button. */
 type Bars = "shown" | "folded";
 type PadPlace = "below" | "beside" | "over";
 
-/** From the most comfortable to the one that leaves the picture the whole page. */
+/** The layouts, from the most comfortable to the one that leaves the picture the whole page. */
 const layouts: [Bars, PadPlace][] = [["shown", "below"], ["shown", "beside"], ["folded", "below"], ["folded", "beside"], ["folded", "over"]];
-/** Of the width that the picture could have if it were alone. */
+/** A layout must give the picture this share of the width that it could have if it were alone. */
 const leastShare = 0.8;
 
 /** Arranges the page around the picture, which comes first at every size. */
@@ -21,7 +22,7 @@ export class Layout {
   /** Tries the layouts in turn. The browser draws only the last. */
   choose(): void {
     const { classList, dataset } = document.body;
-    const isAlone = classList.contains("bare") || (document.fullscreenElement !== null && !isTouch());
+    const isAlone = pageOptions.isBare || (document.fullscreenElement !== null && !isTouch());
     const best = this.screen.scaleWithin(this.main);
     classList.toggle("alone", isAlone);
     classList.toggle("small-picture", best < 1);

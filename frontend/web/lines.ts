@@ -8,20 +8,20 @@ export class Lines {
   private readonly notice = element("notice", HTMLDivElement);
   private timer = 0;
 
-  /** Why the game does not run, or nothing. */
-  explain(text: string, isFailure = false): void {
+  /** Shows why the game does not run. An empty text clears the line. */
+  showReason(text: string, isFailure = false): void {
     if (this.reason.textContent !== text) this.reason.textContent = text;
     this.reason.classList.toggle("failure", isFailure);
   }
 
-  /** Stays until it is replaced, whatever else is told. */
-  warn(text: string): void {
+  /** Shows a warning, which stays until another replaces it. An empty text clears the line. */
+  showWarning(text: string): void {
     if (this.warningText.textContent !== text) this.warningText.textContent = text;
     this.warning.hidden = text === "";
   }
 
-  /** Stays for a while, and may have a button. */
-  tell(text: string, offer?: { label: string; action: () => void }): void {
+  /** Shows a notice for ten seconds, with a button if there is an `offer`. */
+  showNotice(text: string, offer?: { label: string; action: () => void }): void {
     if (text === "") return;
     element("notice-text", HTMLSpanElement).textContent = text.charAt(0).toUpperCase() + text.slice(1);
     Object.assign(button("offer"), { hidden: !offer, textContent: offer?.label, onclick: offer?.action });

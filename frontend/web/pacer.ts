@@ -7,7 +7,7 @@ export class Pacer {
   private last: number | null = null;
   private debt = 0;
 
-  /** How many frames are due at a refresh. The margins keep a 60 Hz display that jitters at one frame each time. */
+  /** Returns how many frames are due at a refresh. The margins keep a 60 Hz display that jitters at one frame each time. */
   due(now: number): number {
     this.debt = Math.min(mostOwed, this.debt + (now - (this.last ?? now - frameTime)) / frameTime);
     this.last = now;
@@ -16,7 +16,7 @@ export class Pacer {
     return count;
   }
 
-  /** There was no time for so many of them, and they are due again. */
+  /** Makes frames due again for which there was no time. */
   postpone(count: number): void {
     this.debt += count;
   }

@@ -3,13 +3,14 @@
 import { Buttons } from "./buttons";
 import { Controllers } from "./controllers";
 import { Dialogs } from "./dialogs";
-import { element, pageData } from "./elements";
+import { element, pageData, setTouch } from "./elements";
 import { Finger } from "./finger";
 import { followFocus } from "./focus";
 import { Hints } from "./hints";
 import { listenToKeyboard } from "./keyboard";
 import { Layout } from "./layout";
 import { Lines } from "./lines";
+import { pageOptions } from "./page_options";
 import { Player } from "./player";
 import { listenToPointer } from "./pointer";
 import { Saving } from "./saving";
@@ -22,10 +23,9 @@ import { listenToTouchPad } from "./touch_pad";
 import { UsedControls } from "./used_controls";
 import { Zoom } from "./zoom";
 
-const hasKeypad = document.body.matches(".has-keypad");
-document.body.classList.toggle("touch", matchMedia("(pointer: coarse)").matches);
+setTouch(matchMedia("(pointer: coarse)").matches);
 // A machine's keypad takes the place of the pad's buttons. A few keys for typing lie below the picture.
-if (hasKeypad) element("pad", HTMLDivElement).append(element("keypad", HTMLDivElement));
+if (pageOptions.hasKeypad) element("pad", HTMLDivElement).append(element("keypad", HTMLDivElement));
 
 const screen = new Screen();
 const layout = new Layout(screen);
@@ -43,7 +43,7 @@ const zoom = new Zoom(screen, player);
 const finger = new Finger(player, buttons, screen, used);
 const controllers = new Controllers(buttons, dialogs, lines, () => speaker.wake());
 
-listenToKeyboard(player, buttons, field, hasKeypad);
+listenToKeyboard(player, buttons, field);
 listenToPointer(player, buttons, screen);
 listenToTouchPad(player, buttons);
 connectTools(player, speaker, screen, dialogs);
@@ -57,7 +57,7 @@ arrange();
 screen.onResize = used.onChange = arrange;
 document.addEventListener("fullscreenchange", arrange);
 addEventListener("touchend", () => {
-  document.body.classList.add("touch");
+  setTouch(true);
   arrange();
 }, { once: true });
 
@@ -69,14 +69,14 @@ player.onRefresh = (now) => {
 };
 player.onShow = (engine) => {
   used.follow(engine.used());
-  zoom.poll();
+  zoom.poll(field.showsKeyboard);
 };
 field.onKeyboard = (shown) => {
   layout.choose();
-  if (shown && !hasKeypad) zoom.set(true);
+  if (shown && !pageOptions.hasKeypad) zoom.set(true);
 };
 finger.onTapToType = (pixel) => {
-  if (document.body.matches(".typing")) return;
+  if (field.showsKeyboard) return;
   field.showKeyboard(true);
   zoom.set(true, pixel);
 };
@@ -89,12 +89,12 @@ function followVisibility(): void {
 document.addEventListener("visibilitychange", followVisibility);
 followVisibility();
 
-player.ready.catch(() => undefined); // The page shows it.
+player.ready.catch(() => undefined); // The page shows the failure itself.
 Object.assign(window, {
   curio: {
     ready: player.ready,
-    pause: () => player.inTurn(() => player.pause("script")),
-    resume: () => player.inTurn(() => player.resume()),
+    pause: () => player.enqueue(() => player.pause("script")),
+    resume: () => player.enqueue(() => player.resume()),
     reset: () => player.reset(),
     advance: (frames = 1) => player.advance(frames),
     report: () => player.report(),

@@ -102,7 +102,7 @@ export class Player {
     return this.use((engine) => engine.cursor());
   }
 
-  /** A reset that the visitor has asked for. A failure shows on the page. */
+  /** Resets the game because the visitor has asked for it. A failure shows on the page. */
   restart(between?: () => void): void {
     this.pause("user", false);
     this.reset(between).catch(() => undefined);
@@ -120,9 +120,12 @@ export class Player {
     if ([...items.keys()].every(isOtherImage)) throw new Error("its image is for another version of the game");
   }
 
-  /** A new instance of the engine has untouched memory, which costs the browser nothing. `between` runs while there is none. */
+  /**
+   * Starts the game in a new instance of the engine, whose untouched memory costs the browser nothing. `between` runs
+   * after the old instance has gone and before the new one starts.
+   */
   reset(between?: () => void): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       this.store();
       this.engine = null;
       this.hasBeenPlayed = false;
@@ -140,16 +143,16 @@ export class Player {
     });
   }
 
-  /** Like a headless run, it ends early once the game has stopped or can only wait. */
+  /** Runs some frames at once. Like a headless run, it ends early once the game has stopped or can only wait. */
   advance(frames: number): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const engine = this.runningEngine();
-      let breather = performance.now() + 100;
+      let nextYield = performance.now() + 100;
       for (let done = 0; done < frames && !engine.is(Flag.Stopped | Flag.Starved); ) {
         if (engine.runSlice()) ++done;
-        if (performance.now() < breather) continue;
+        if (performance.now() < nextYield) continue;
         await new Promise((resolve) => setTimeout(resolve));
-        breather = performance.now() + 100;
+        nextYield = performance.now() + 100;
       }
       engine.store();
       this.show(engine, true);
@@ -157,11 +160,11 @@ export class Player {
   }
 
   report(): Promise<unknown> {
-    return this.inTurn((): unknown => JSON.parse(this.runningEngine().text("report")));
+    return this.enqueue((): unknown => JSON.parse(this.runningEngine().text("report")));
   }
 
-  /** Calls take effect in their order, whether or not the caller waits for each. */
-  inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+  /** Queues some work, so that calls take effect in their order whether or not the caller waits for each. */
+  enqueue<T>(work: () => T | Promise<T>): Promise<T> {
     ++this.waiting;
     const result = this.queue.then(work).finally(() => --this.waiting);
     this.queue = result.catch(() => undefined);
@@ -196,8 +199,8 @@ export class Player {
 
   private show(engine: Engine, exact: boolean): void {
     this.screen.show(engine.draw(exact));
-    this.lines.tell(engine.text("notices"));
-    this.lines.explain(this.reasonOf(engine), engine.is(Flag.Fault));
+    this.lines.showNotice(engine.text("notices"));
+    this.lines.showReason(this.reasonOf(engine), engine.is(Flag.Fault));
     this.onShow(engine);
   }
 
@@ -212,6 +215,7 @@ export class Player {
     return this.engine;
   }
 
+  /** Calls the engine. Returns null if there is none, or if it fails, which the page then shows. */
   private use<T>(work: (engine: Engine) => T): T | null {
     try {
       return this.engine && work(this.engine);
@@ -224,6 +228,6 @@ export class Player {
   private fail(error: unknown): void {
     this.engine = null;
     this.failure = `The game cannot run: ${messageOf(error)}`;
-    this.lines.explain(this.failure, true);
+    this.lines.showReason(this.failure, true);
   }
 }

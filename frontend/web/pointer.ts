@@ -2,7 +2,7 @@ import type { Button, Buttons } from "./buttons";
 import type { Player } from "./player";
 import type { Screen } from "./screen";
 
-/** In the order of the bits of `MouseEvent.buttons`. */
+/** The mouse's buttons, in the order of the bits of `MouseEvent.buttons`. */
 const mouseButtons: Button[] = ["mouse1", "mouse2", "mouse3"];
 
 /** A mouse or a pen is the game's mouse. */
@@ -16,7 +16,7 @@ export function listenToPointer(player: Player, buttons: Buttons, screen: Screen
     if (event.type === "pointerdown") dragging = event.pointerId;
     if (event.type === "pointerdown" && event.isTrusted) canvas.setPointerCapture(event.pointerId);
     const pixel = screen.pixelAt(event);
-    // The game may have been restarted or rewound since it last heard.
+    // The game may have been restarted or rewound since the last motion.
     if (event.type === "pointerdown" || (event.type !== "pointercancel" && pixel.join() !== last)) player.point(pixel);
     last = pixel.join();
     if (dragging !== null) buttons.hold("mouse", mouseButtons.filter((_, bit) => (event.buttons >> bit) & 1));

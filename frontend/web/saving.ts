@@ -1,11 +1,12 @@
 import type { Dialogs } from "./dialogs";
 import { button, download, element, messageOf, pageData } from "./elements";
 import type { Lines } from "./lines";
+import { pageOptions } from "./page_options";
 import type { Player } from "./player";
 import { decodeSavedFile, encodeSavedFile, type SavedFile } from "./saved_file";
-import type { GameStorage, Items, Trouble } from "./storage";
+import type { GameStorage, Items, StorageProblem } from "./storage";
 
-const causes: Record<Trouble, string> = {
+const causes: Record<StorageProblem, string> = {
   denied: "this browser denies storage",
   full: "the browser's storage is full",
   elsewhere: "the game is open in another tab",
@@ -60,14 +61,14 @@ export class Saving {
 
   /** A warning can be dismissed only while nothing is unsaved. */
   private warn(): void {
-    const { trouble, unsaved, isUsed } = this.storage;
+    const { problem, unsaved, isUsed } = this.storage;
     const [first] = unsaved.keys();
-    const concernsGame = isUsed || (trouble === "denied" && !document.body.matches(".bare"));
+    const concernsGame = isUsed || (problem === "denied" && !pageOptions.isBare);
     let text = "";
-    if (trouble && first !== undefined) text = `The ${nounFor(first)} was not written: ${causes[trouble]}.`;
-    else if (trouble && concernsGame && !this.isDismissed) text = `Nothing is saved here: ${causes[trouble]}.`;
-    this.lines.warn(text);
-    button("take-over").hidden = trouble !== "elsewhere";
+    if (problem && first !== undefined) text = `The ${nounFor(first)} was not written: ${causes[problem]}.`;
+    else if (problem && concernsGame && !this.isDismissed) text = `Nothing is saved here: ${causes[problem]}.`;
+    this.lines.showWarning(text);
+    button("take-over").hidden = problem !== "elsewhere";
     button("rescue").hidden = button("rescue-first").hidden = first === undefined;
     button("dismiss").hidden = first !== undefined;
   }
@@ -85,7 +86,7 @@ export class Saving {
 
   private refuse(message: string): void {
     this.dialogs.closeAll();
-    this.lines.tell(message);
+    this.lines.showNotice(message);
   }
 
   private async takeOver(): Promise<void> {

@@ -24,18 +24,18 @@ export class Screen {
     if (this.density !== devicePixelRatio) this.fit();
   }
 
-  /** The picture as it shows now, a number for each pixel. */
+  /** Returns the picture as it shows now, a number for each pixel. */
   pixels(): Uint32Array {
     return new Uint32Array(this.context?.getImageData(0, 0, this.canvas.width, this.canvas.height).data.buffer ?? new ArrayBuffer(0));
   }
 
-  /** How many times the whole picture could be enlarged inside an element. */
+  /** Returns how many times the whole picture could be enlarged inside an element. */
   scaleWithin(room: Element): number {
     const box = room.getBoundingClientRect();
     return Math.min(box.width / this.canvas.width, box.height / this.canvas.height);
   }
 
-  /** The guest's pixel that is nearest to a pointer. */
+  /** Returns the guest's pixel that is nearest to a pointer. */
   pixelAt(event: MouseEvent): [number, number] {
     const box = this.canvas.getBoundingClientRect();
     const along = (share: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(share * count)));

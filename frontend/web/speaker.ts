@@ -6,7 +6,7 @@ const sampleRate = 60 * samplesInFrame;
 const usualLead = 3 * samplesInFrame;
 const longestLead = 12 * samplesInFrame;
 
-/** Only Safari has it. */
+/** Only Safari has an audio session. */
 interface SessionNavigator {
   audioSession?: { type: string };
 }

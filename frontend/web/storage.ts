@@ -1,4 +1,4 @@
-import { attempt } from "./browser_storage";
+import { tryStorage } from "./browser_storage";
 import { TabLock } from "./tab_lock";
 
 /** What a game keeps, by name. Each character of a value is one byte. */
@@ -12,7 +12,7 @@ export interface Store {
 }
 
 /** Why the browser does not take what the game saves. "elsewhere" is another tab. */
-export type Trouble = "denied" | "full" | "elsewhere";
+export type StorageProblem = "denied" | "full" | "elsewhere";
 
 /** What one game keeps in the browser. Whatever cannot go there waits in memory, and is never dropped unasked. */
 export class GameStorage implements Store {
@@ -23,7 +23,7 @@ export class GameStorage implements Store {
   private readonly seen = new Map<string, string | null>();
   private readonly prefix: string;
   private readonly lock: TabLock;
-  private isDenied = attempt((storage) => storage.length) === null;
+  private isDenied = tryStorage((storage) => storage.length) === null;
   private hasConflict = false;
 
   constructor(readonly identity: string) {
@@ -37,7 +37,7 @@ export class GameStorage implements Store {
     });
   }
 
-  get trouble(): Trouble | null {
+  get problem(): StorageProblem | null {
     if (this.isDenied) return "denied";
     if (!this.lock.isHeld || this.hasConflict) return "elsewhere";
     return this.unsaved.size > 0 ? "full" : null;
@@ -66,21 +66,21 @@ export class GameStorage implements Store {
   }
 
   lasts(name: string): boolean {
-    return this.trouble === null || (this.trouble === "full" && !this.unsaved.has(name));
+    return this.problem === null || (this.problem === "full" && !this.unsaved.has(name));
   }
 
-  /** Everything that the game has saved, with what is still unsaved. */
+  /** Returns everything that the game has saved, with what is still unsaved. */
   items(): Items {
     return new Map([...this.storedNames().map((name) => [name, this.stored(name) ?? ""] as const), ...this.unsaved]);
   }
 
-  /** There may be room by now, or the other tab may have gone. */
+  /** Tries again to store what is unsaved: there may be room by now, or the other tab may have gone. */
   retry(): void {
-    if (this.trouble === "elsewhere" && !this.isOutdated) void this.lock.takeIfFree();
+    if (this.problem === "elsewhere" && !this.isOutdated) void this.lock.takeIfFree();
     if (this.unsaved.size > 0) this.flush();
   }
 
-  /** If the storage `isOutdated`, a new run must follow. */
+  /** Takes the right to write from another tab. If the storage `isOutdated`, a new run must follow. */
   takeOver(): Promise<void> {
     return this.lock.steal();
   }
@@ -99,21 +99,21 @@ export class GameStorage implements Store {
     this.flush();
   }
 
-  /** Call between two runs, after `takeOver`. */
+  /** Replaces all that the game has saved. Call it between two runs, after `takeOver`. */
   replace(items: Items): void {
     this.unsaved.clear();
     this.seen.clear();
     this.hasConflict = false;
-    for (const name of this.storedNames()) if (!items.has(name)) attempt((storage) => storage.removeItem(this.prefix + name));
+    for (const name of this.storedNames()) if (!items.has(name)) tryStorage((storage) => storage.removeItem(this.prefix + name));
     for (const [name, value] of items) this.write(name, value);
   }
 
   private stored(name: string): string | null {
-    return attempt((storage) => storage.getItem(this.prefix + name));
+    return tryStorage((storage) => storage.getItem(this.prefix + name));
   }
 
   private storedNames(): string[] {
-    const keys = attempt((storage) => Object.keys(storage)) ?? [];
+    const keys = tryStorage((storage) => Object.keys(storage)) ?? [];
     return keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length));
   }
 
@@ -127,7 +127,7 @@ export class GameStorage implements Store {
     for (const [name, value] of this.unsaved) {
       // A value that has gone was cleared by the visitor, and is nobody's to lose.
       this.hasConflict ||= ![null, this.seen.get(name)].includes(this.stored(name));
-      if (this.trouble !== "full") break;
+      if (this.problem !== "full") break;
       try {
         localStorage.setItem(this.prefix + name, value);
         this.seen.set(name, value);

@@ -1,7 +1,7 @@
 import { button, element } from "./elements";
 import type { Player } from "./player";
 
-/** A phone sends no Backspace from an empty field. */
+/** The field always holds this, since a phone sends no Backspace from an empty field. */
 const filler = "  ";
 
 /** An unseen field takes what no single key tells: pasted text, accents, input methods and a phone's keyboard. */
@@ -39,7 +39,7 @@ export class TextField {
     this.element.focus({ preventScroll: true });
   }
 
-  /** Works only during a gesture. */
+  /** Opens or closes a phone's keyboard, which works only during a gesture. */
   showKeyboard(shown: boolean): void {
     if (shown === this.showsKeyboard) return;
     this.element.blur();
@@ -47,7 +47,7 @@ export class TextField {
     this.focus();
   }
 
-  private get showsKeyboard(): boolean {
+  get showsKeyboard(): boolean {
     return this.element.inputMode === "text";
   }
 

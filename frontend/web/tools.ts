@@ -16,13 +16,16 @@ function connectFullScreen(): void {
   });
 }
 
-/** The one button that stands for the others where they are folded away. A picture that is alone shows it only briefly. */
+/** The menu button stands for the others where they are folded away. A picture that is alone shows it only briefly. */
 function connectMenu(screen: Screen): void {
   const menu = button("menu");
-  const setOpen = (isOpen: boolean): void => {
-    menu.setAttribute("aria-expanded", String(document.body.classList.toggle("menu-open", isOpen)));
+  let isOpen = false;
+  const setOpen = (open: boolean): void => {
+    isOpen = open;
+    document.body.classList.toggle("menu-open", open);
+    menu.setAttribute("aria-expanded", String(open));
   };
-  menu.addEventListener("click", () => setOpen(!document.body.matches(".menu-open")));
+  menu.addEventListener("click", () => setOpen(!isOpen));
   for (const part of [screen.stage, element("pad", HTMLDivElement)]) part.addEventListener("pointerdown", () => setOpen(false));
   for (const id of ["keyboard", "zoom", "full-screen", "help", "restart"]) button(id).addEventListener("click", () => setOpen(false));
 
@@ -38,15 +41,21 @@ function connectMenu(screen: Screen): void {
   });
 }
 
-/** The row of buttons above the picture, and those of the dialog that is about the game. */
+/** Connects the row of buttons above the picture, and those of the dialog that is about the game. */
 export function connectTools(player: Player, speaker: Speaker, screen: Screen, dialogs: Dialogs): void {
   const [pause, mute, back] = [button("pause"), button("mute"), element("back", HTMLAnchorElement)];
   const mayLose = async (question: string, verb: string): Promise<boolean> =>
     !player.hasBeenPlayed || dialogs.ask(`${question} Whatever the game has not saved is lost.`, verb);
   player.onPause = () => pause.setAttribute("aria-pressed", String(player.isPaused));
-  pause.addEventListener("click", () => (player.isPaused ? player.resume() : player.pause("user")));
+  pause.addEventListener("click", () => {
+    if (player.isPaused) player.resume();
+    else player.pause("user");
+  });
   mute.setAttribute("aria-pressed", String(speaker.isMuted));
-  mute.addEventListener("click", () => mute.setAttribute("aria-pressed", String((speaker.isMuted = !speaker.isMuted))));
+  mute.addEventListener("click", () => {
+    speaker.isMuted = !speaker.isMuted;
+    mute.setAttribute("aria-pressed", String(speaker.isMuted));
+  });
   button("restart").addEventListener("click", () => {
     void mayLose("Restart the game?", "Restart").then((yes) => yes && player.restart());
   });

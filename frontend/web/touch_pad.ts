@@ -2,7 +2,7 @@ import { buttonNamed, type Button, type Buttons } from "./buttons";
 import { element } from "./elements";
 import type { Player } from "./player";
 
-/** One of eight ways from the middle of the cross. The four straight ones are wider, since they are meant more often. */
+/** Returns the directions under a finger on the cross. Of the eight sectors the straight ones are wider, being meant more often. */
 function directionsAt(cross: HTMLElement, event: PointerEvent): Button[] {
   const box = cross.getBoundingClientRect();
   const x = (event.clientX - box.left) / box.width - 0.5;
@@ -19,7 +19,7 @@ function buttonAt(event: PointerEvent): Button[] {
   return buttonNamed(key?.dataset["button"]);
 }
 
-/** The buttons on the page that are held rather than clicked. Each finger may slide from one to the next. */
+/** Connects the page's buttons that are held rather than clicked. Each finger may slide from one to the next. */
 export function listenToTouchPad(player: Player, buttons: Buttons): void {
   const cross = element("cross", HTMLDivElement);
   const fingers = new Map<number, (event: PointerEvent) => Button[]>();

@@ -1,12 +1,13 @@
 import { bitOf, buttonNamed, type Button } from "./buttons";
 import { button, pageData } from "./elements";
+import { pageOptions } from "./page_options";
 
 // As in engine/hardware/machine/input.hpp.
 const padBits = 0xff;
 const mouseBits = 0x700;
 const keyboardBit = 0x800;
 
-/** The controls that the game uses. The page starts with those that `export` has found, and adds any that it reads. */
+/** The controls that the game uses. The page starts with those that `export` has found, and adds any that the game reads. */
 export class UsedControls {
   onChange = (): void => undefined;
   private readonly hiddenBits = Number(pageData("hidden"));
@@ -16,7 +17,8 @@ export class UsedControls {
   constructor() {
     const toggle = button("whole-pad");
     toggle.addEventListener("click", () => {
-      toggle.setAttribute("aria-pressed", String((this.showsWholePad = !this.showsWholePad)));
+      this.showsWholePad = !this.showsWholePad;
+      toggle.setAttribute("aria-pressed", String(this.showsWholePad));
       this.show();
     });
     this.show();
@@ -52,7 +54,7 @@ export class UsedControls {
     for (const group of document.querySelectorAll<HTMLElement>("#cross, #actions")) {
       group.hidden = group.querySelector("button:not([hidden])") === null;
     }
-    document.body.classList.toggle("has-pad", this.showsWholePad || this.usesPad || document.body.matches(".has-keypad"));
+    document.body.classList.toggle("has-pad", this.showsWholePad || this.usesPad || pageOptions.hasKeypad);
     button("keyboard").hidden = !this.usesKeyboard && !this.showsWholePad;
     this.onChange();
   }

@@ -1,13 +1,14 @@
 import { button } from "./elements";
+import { pageOptions } from "./page_options";
 import type { Player } from "./player";
 import type { Screen } from "./screen";
 
-/** In the guest's pixels: a few letters around the cursor stay in view. */
+/** So many of the guest's pixels, a few letters, stay in view around the cursor. */
 const margin = 40;
 /** For how many refreshes after a key a change of the picture counts as its echo. */
 const refreshesAfterKey = 30;
 
-/** The lower left corner of all that differs between two pictures. */
+/** Returns the lower left corner of all that differs between two pictures. */
 function cornerOfChange(before: Uint32Array, after: Uint32Array, width: number): [number, number] | null {
   let corner: [number, number] | null = null;
   for (let index = 0; index < after.length; ++index) {
@@ -34,14 +35,14 @@ export class Zoom {
     new ResizeObserver(() => this.reveal()).observe(screen.stage);
   }
 
-  /** `pixel` is where to look, if no cursor says. */
+  /** Turns the zoom on or off. `pixel` is where to look if there is no cursor. */
   set(isOn: boolean, pixel: [number, number] | null = null): void {
     this.screen.isZoomed = isOn;
     this.toggle.setAttribute("aria-pressed", String(isOn));
     this.screen.fit();
     const { canvas, stage } = this.screen;
     this.target = this.player.cursor() ?? pixel ?? this.target;
-    if (!this.target && !document.body.matches(".taps-to-type")) {
+    if (!this.target && !pageOptions.tapsToType) {
       stage.scrollTo((canvas.clientWidth - stage.clientWidth) / 2, (canvas.clientHeight - stage.clientHeight) / 2);
     }
     this.reveal();
@@ -55,10 +56,10 @@ export class Zoom {
   }
 
   /** Call after each picture. A program that draws its own text is followed by where its picture changes. */
-  poll(): void {
+  poll(showsKeyboard: boolean): void {
     if (!this.screen.isZoomed) return;
     const cursor = this.player.cursor();
-    let moved = document.body.matches(".typing") && cursor?.join() !== this.cursor ? cursor : null;
+    let moved = showsKeyboard && cursor?.join() !== this.cursor ? cursor : null;
     this.cursor = cursor?.join() ?? "";
     if (!cursor && this.before) {
       const after = this.screen.pixels();

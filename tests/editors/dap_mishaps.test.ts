@@ -78,7 +78,7 @@ test("every request is answered once, whatever its arguments and the program's s
     assert.ok(client.messages.filter(({ success }) => success).length > 100);
   }));
 
-/** The processes that have a folder as their home. */
+/** Returns the processes that have a folder as their home. */
 function processesIn(folder: Folder): string[] {
   return fs.readdirSync("/proc").filter((id) => {
     try {

@@ -8,7 +8,7 @@ import { eventually, Folder } from "./folder";
 const echo = "start: PEEK $A 0xFF05\n POKE $A 0xFF00\n CMP $A 0\n BEQ start\n MOV $A 0\n SYSCALL\n";
 const files = { "echo.kram.asm": echo };
 
-/** A display of the test's own. */
+/** Runs a test on a display of its own. */
 async function onScreen(
   work: (folder: Folder, xdotool: (...words: string[]) => string, stop: () => void) => Promise<void>,
 ) {

@@ -43,7 +43,7 @@ export class Debugger extends DebugClient {
     }
   }
 
-  /** The same with the first file launched, and stopped on entry. */
+  /** Runs a test like `idle`, with the first file launched and stopped on entry. */
   static with(files: Record<string, string | Buffer>, work: (client: Debugger) => Promise<unknown>, more = {}) {
     return Debugger.idle(files, async (client) => {
       await client.begin({ program: Object.keys(files)[0], stopOnEntry: true, ...more });
@@ -60,7 +60,7 @@ export class Debugger extends DebugClient {
     return (await this.send(command, { threadId: 1, ...given })).body;
   }
 
-  /** The next event of a kind after the last that was waited for. */
+  /** Waits for the next event of a kind, after the last event that was waited for. */
   async event(name: string): Promise<any> {
     const index = () => this.messages.findIndex(({ event }, at) => at >= this.seen && event === name);
     await eventually(() => index() >= 0);
@@ -92,7 +92,7 @@ export class Debugger extends DebugClient {
     return (await this.ask("evaluate", { expression, ...more })).result;
   }
 
-  /** The reference of a scope of the top frame, or of a variable by its way down from there. */
+  /** Returns the reference of a frame's scope, or of a variable by its path down from that scope. */
   async reference(way: string[], frameId = 1): Promise<number> {
     let entries = (await this.ask("scopes", { frameId })).scopes;
     for (const [depth, name] of way.entries()) {

@@ -85,7 +85,7 @@ export class Editor {
     return this.request(`textDocument/${method}`, { textDocument: { uri: this.folder.uri(name) }, position, ...more });
   }
 
-  /** "FILE:LINE TEXT", with the text that the range covers. */
+  /** Formats a range as "FILE:LINE TEXT", with the text that the range covers. */
   show(uri: string, { start, end }: Range): string {
     const name = path.relative(this.folder.root, fileURLToPath(uri));
     const line = this.textOf(name).split(/\r\n|\r|\n/)[start.line];
@@ -96,7 +96,7 @@ export class Editor {
     return ((await this.ask(method, place, more, name)) ?? []).map(({ uri, range }: any) => this.show(uri, range));
   }
 
-  /** What the editor shows now. A request makes the server catch up. */
+  /** Returns the diagnostics that the editor shows now. A request makes the server catch up. */
   async diagnostics(): Promise<any[]> {
     await this.respond("curio/nothing");
     const lists = new Map(this.messages.filter((each) => each.params?.uri).map(({ params }) => [params.uri, params]));
@@ -107,7 +107,7 @@ export class Editor {
     return (await this.diagnostics()).map(({ uri, range, message }) => `${this.show(uri, range)}: ${message}`);
   }
 
-  /** The texts of the files that a rename changes. */
+  /** Returns the texts of the files that a rename changes. */
   async renamed(place: string, newName: string, name?: string): Promise<Record<string, string>> {
     const { changes } = await this.ask("rename", place, { newName }, name);
     return Object.fromEntries(

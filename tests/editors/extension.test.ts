@@ -29,16 +29,16 @@ interface Scene {
   top?: string;
 }
 
-/** What F5 could run, each as the words of a command line. */
+/** Returns what F5 could run, each as the words of a command line. */
 async function choices(files: Record<string, string>, scene: Scene): Promise<string[]> {
   const { active, language = "plaintext", owners = [], top = "" } = scene;
   const folder = folderWith(files);
   const programs = await candidatesFor(active === undefined ? undefined : { path: join(folder, active), language }, {
     folders: [join(folder, top)],
-    endings: machines.flatMap(({ endings }) => endings),
-    findFiles: async (endings) =>
+    suffixes: machines.flatMap(({ endings }) => endings),
+    findFiles: async (suffixes) =>
       Object.keys(files)
-        .filter((name) => name.startsWith(top) && endings.some((ending) => name.endsWith(ending)))
+        .filter((name) => name.startsWith(top) && suffixes.some((suffix) => name.endsWith(suffix)))
         .map((name) => join(folder, name)),
     ownersOf: async () => owners.map(({ file, machine }) => ({ file: file && join(folder, file), machine })),
   });

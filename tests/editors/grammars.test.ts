@@ -148,7 +148,8 @@ test("Ngaro has several instructions in a line, some of them made of signs", () 
 function sourcesIn(folder: string): string[] {
   return readdirSync(join(sourceFolder, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? sourcesIn(path) : path.endsWith(".asm") ? path : [];
+    if (entry.isDirectory()) return sourcesIn(path);
+    return path.endsWith(".asm") ? path : [];
   });
 }
 

@@ -6,7 +6,7 @@ const screens = [[320, 500], [390, 750], [374, 262], [300, 200], [568, 280], [85
 
 async function resize(visitor: Visitor, width: number, height: number): Promise<void> {
   await visitor.page.setViewportSize({ width, height });
-  // Observers are told in the order of their making, so the page's own have been by then.
+  // Observers are called in the order in which they were made, so the page's own come before this one.
   await visitor.page.evaluate(() => new Promise((done) => new ResizeObserver(done).observe(document.querySelector("main") as Element)));
 }
 

@@ -21,7 +21,7 @@ declare global {
     advance(frames: number): Promise<void>;
     report(): Promise<Report>;
   };
-  /** From `byHand`: so many refreshes of a display. */
+  /** From `useManualRefreshes`: makes the display refresh `count` times. */
   function refresh(count: number, hertz?: number): void;
   /** From `Visitor.holdTimers`: fires the timers that are due within so many milliseconds. */
   function elapse(milliseconds: number): void;
@@ -41,7 +41,7 @@ export function launchChromium(): Promise<Browser> {
 }
 
 /** Runs in the page before its own script, so that only `refresh` makes time pass. */
-export function byHand(): void {
+export function useManualRefreshes(): void {
   let waiting: FrameRequestCallback[] = [];
   let now = 0;
   Object.assign(window, {
@@ -92,7 +92,7 @@ export class Visitor {
     return fs.readFileSync(path.join(this.folder, name));
   }
 
-  /** Each call has a new data folder. A guest's fault is no failure. */
+  /** Runs `curio`, with a new data folder each time. A guest's fault is no failure. */
   call(...words: string[]): string {
     const env = { PATH: process.env.PATH, XDG_DATA_HOME: fs.mkdtempSync(path.join(this.folder, "data")) };
     const program = `${process.env.CURIO_BINARY_FOLDER ?? "build"}/curio`;
@@ -113,7 +113,7 @@ export class Visitor {
     return JSON.parse(this.read("report.json").toString()) as Report;
   }
 
-  /** Returns the page's address. */
+  /** Exports a page, and returns its address. */
   export(...words: string[]): string {
     this.call("export", ...words, "-o", "game.html");
     return this.addressOf("game.html");
@@ -125,7 +125,7 @@ export class Visitor {
 
   /** Opens an export, in which time passes only by `frames`. */
   async play(...words: string[]): Promise<void> {
-    if (this.page.url() === "about:blank") await this.page.addInitScript(byHand);
+    if (this.page.url() === "about:blank") await this.page.addInitScript(useManualRefreshes);
     await this.page.goto(this.export(...words));
     await this.page.evaluate(() => curio.ready);
   }
@@ -144,7 +144,7 @@ export class Visitor {
   /** Opens another tab and turns to it. Time passes there only by `frames`. */
   async openTab(address: string): Promise<Page> {
     this.page = await this.page.context().newPage();
-    await this.page.addInitScript(byHand);
+    await this.page.addInitScript(useManualRefreshes);
     await this.page.goto(address);
     await this.page.evaluate(() => curio.ready);
     return this.page;

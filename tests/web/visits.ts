@@ -23,7 +23,7 @@ export function visits(subject: string, declare: (visit: Visit) => void): void {
   });
 }
 
-/** r1 counts presses of A, and its best is saved. */
+/** A program that counts presses of A in r1, and saves the highest count. */
 export const pressCounter = `.include "game"
         load_number r1, 0
 again:  jump_not_pressed PAD_A, .wait
@@ -41,7 +41,7 @@ export async function score(visitor: Visitor, points: number, press = () => visi
   return (await visitor.frames()).registers.r1;
 }
 
-/** To the last byte. */
+/** Fills the browser's storage to the last byte. */
 export function fillStorage(visitor: Visitor): Promise<void> {
   return visitor.page.evaluate(() => {
     for (let size = 1 << 23; size > 0; size >>= 1) {
@@ -61,7 +61,7 @@ export function fillStorage(visitor: Visitor): Promise<void> {
   });
 }
 
-/** Has the pad in r1, the pointer in r2 and r3, and the mouse's buttons in r4. It writes each key from address 4. */
+/** A program that keeps the pad in r1, the pointer in r2 and r3, and the mouse's buttons in r4. It writes keys from address 4. */
 const watcher = `jump start
 typed:  .space 400
 start:  .include "game"

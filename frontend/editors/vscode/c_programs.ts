@@ -1,9 +1,10 @@
+// Finds the C programs in a folder: which sources define main, and which others belong to them.
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { endsWithAny } from "./languages";
 
-export const cEndings = [".c", ".cpp", ".cc", ".cxx"];
-export const headerEndings = [".h", ".hpp", ".hh", ".hxx"];
+export const cSuffixes = [".c", ".cpp", ".cc", ".cxx"];
+export const headerSuffixes = [".h", ".hpp", ".hh", ".hxx"];
 
 /** What the choice of a program needs to know of a source or a header. */
 export interface CFile {
@@ -26,22 +27,22 @@ function describe(path: string, text: string): CFile {
   };
 }
 
-/** The sources and headers in a folder, in the order of their names. What cannot be read counts as empty. */
+/** Returns the sources and headers in a folder, in the order of their names. What cannot be read counts as empty. */
 export async function cFilesIn(folder: string): Promise<CFile[]> {
   const names = await readdir(folder).catch(() => []);
   const files = [];
   for (const name of names.sort()) {
-    if (name.startsWith(".") || !endsWithAny(name, [...cEndings, ...headerEndings])) continue;
+    if (name.startsWith(".") || !endsWithAny(name, [...cSuffixes, ...headerSuffixes])) continue;
     const path = join(folder, name);
     files.push(describe(path, await readFile(path, "utf8").catch(() => "")));
   }
   return files;
 }
 
-/** Each source that defines main, with those that do not. One that another file includes is not compiled again. */
+/** Pairs each source that defines main with those that do not. A source that another file includes is left out. */
 export function cProgramsAmong(files: CFile[]): { program: string; args: string[] }[] {
   const included = new Set(files.flatMap(({ includes }) => includes));
-  const sources = files.filter(({ path }) => endsWithAny(path, cEndings));
+  const sources = files.filter(({ path }) => endsWithAny(path, cSuffixes));
   const args = sources.filter(({ path, definesMain }) => !definesMain && !included.has(path)).map(({ path }) => path);
   return sources.filter(({ definesMain }) => definesMain).map(({ path }) => ({ program: path, args }));
 }

@@ -1,7 +1,7 @@
 // Which program F5 runs. Nothing here needs VS Code.
 import { dirname, sep } from "node:path";
-import { cEndings, type CFile, cFilesIn, cProgramsAmong, headerEndings } from "./c_programs";
-import { endsWithAny, includedEndings, machineOf } from "./languages";
+import { cSuffixes, type CFile, cFilesIn, cProgramsAmong, headerSuffixes } from "./c_programs";
+import { endsWithAny, includedSuffixes, machineOf } from "./languages";
 
 /** Attributes of a launch. */
 export interface Program {
@@ -23,21 +23,21 @@ export interface ActiveFile {
 
 export interface Workspace {
   folders: string[];
-  /** Those of main sources in assembly. */
-  endings: string[];
-  findFiles(endings: string[]): Promise<string[]>;
+  /** The file suffixes of main sources in assembly. */
+  suffixes: string[];
+  findFiles(suffixes: string[]): Promise<string[]>;
   ownersOf(file: string): Promise<Owner[]>;
 }
 
 async function assemblyPrograms({ path, language }: ActiveFile, workspace: Workspace): Promise<Program[]> {
-  if (endsWithAny(path, workspace.endings)) return [{ program: path }];
+  if (endsWithAny(path, workspace.suffixes)) return [{ program: path }];
   const machine = machineOf(language);
-  if (machine === undefined && !endsWithAny(path, includedEndings)) return [];
+  if (machine === undefined && !endsWithAny(path, includedSuffixes)) return [];
   const owners = await workspace.ownersOf(path);
   if (owners.length === 0) return machine === undefined ? [] : [{ program: path, machine }];
   return owners.flatMap(({ file, machine }) => {
     if (file === null) return [];
-    return endsWithAny(file, workspace.endings) ? { program: file } : { program: file, machine };
+    return endsWithAny(file, workspace.suffixes) ? { program: file } : { program: file, machine };
   });
 }
 
@@ -54,21 +54,21 @@ async function cPrograms(path: string, workspace: Workspace): Promise<Program[]>
 }
 
 async function workspacePrograms(workspace: Workspace): Promise<Program[]> {
-  const games: Program[] = (await workspace.findFiles(workspace.endings)).map((program) => ({ program }));
+  const games: Program[] = (await workspace.findFiles(workspace.suffixes)).map((program) => ({ program }));
   // C without curio.h may well be a tool for the host, so it counts only where there is nothing else.
   const others: Program[] = [];
-  for (const folder of new Set((await workspace.findFiles(cEndings)).map((file) => dirname(file)))) {
+  for (const folder of new Set((await workspace.findFiles(cSuffixes)).map((file) => dirname(file)))) {
     const files = await cFilesIn(folder);
     (files.some(({ usesCurio }) => usesCurio) ? games : others).push(...cProgramsAmong(files));
   }
   return games.length > 0 ? games : others;
 }
 
-/** The programs that the active file belongs to, or else all those of the workspace. */
+/** Returns the programs that the active file belongs to, or else all those of the workspace. */
 export async function candidatesFor(active: ActiveFile | undefined, workspace: Workspace): Promise<Program[]> {
   let programs: Program[] = [];
   if (active !== undefined) {
-    const isC = endsWithAny(active.path, [...cEndings, ...headerEndings]);
+    const isC = endsWithAny(active.path, [...cSuffixes, ...headerSuffixes]);
     programs = await (isC ? cPrograms(active.path, workspace) : assemblyPrograms(active, workspace));
   }
   if (programs.length === 0) programs = await workspacePrograms(workspace);
@@ -78,6 +78,6 @@ export async function candidatesFor(active: ActiveFile | undefined, workspace: W
 /** Puts a program in a launch that names none. The launch's own machine and sources in C win over the guess. */
 export function withProgram<Launch extends Partial<Program>>(launch: Launch, chosen: Program): Launch & Program {
   const given = launch.args ?? [];
-  const guessed = given.some((word) => endsWithAny(word, cEndings)) ? [] : (chosen.args ?? []);
+  const guessed = given.some((word) => endsWithAny(word, cSuffixes)) ? [] : (chosen.args ?? []);
   return { ...chosen, ...launch, program: chosen.program, args: [...guessed, ...given] };
 }

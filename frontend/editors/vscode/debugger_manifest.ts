@@ -1,3 +1,4 @@
+// The part of the extension's manifest that describes the debugger and the attributes of a launch.
 import type { Words } from "./words";
 
 function launchAttributes(machines: Words[]): object {
@@ -32,7 +33,7 @@ function launchAttributes(machines: Words[]): object {
   };
 }
 
-/** The entry of `contributes.debuggers`. F5 picks it for a file in one of the `languages`. */
+/** Returns the entry of `contributes.debuggers`. F5 picks it for a file in one of the `languages`. */
 export function debuggerOf(machines: Words[], languages: string[]): object {
   const launch = { type: "curio", request: "launch" };
   return {

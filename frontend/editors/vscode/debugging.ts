@@ -1,3 +1,4 @@
+// Completes a launch, and starts `curio dap` for it.
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import * as vscode from "vscode";
 import { type ActiveFile, candidatesFor, type Program, withProgram, type Workspace } from "./choice";
@@ -41,7 +42,7 @@ function adapterFor(session: vscode.DebugSession): vscode.DebugAdapterExecutable
 
 /** Registers the debugger and its two commands. */
 export function registerDebugging(workspace: Workspace): vscode.Disposable {
-  // Without a launch.json, what is given has no type. Giving nothing back ends the launch quietly.
+  // Without a launch.json, the given launch has no type. Returning nothing ends the launch quietly.
   const complete = async (given: Launch): Promise<Launch | undefined> => {
     if (findCurio() === undefined) return void sayCurioIsMissing();
     const launch = given.type ? given : { ...given, ...plainLaunch };

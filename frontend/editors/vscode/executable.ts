@@ -1,3 +1,4 @@
+// Finds a program by its path or on the PATH.
 import { accessSync, constants, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, isAbsolute, join } from "node:path";
@@ -11,7 +12,7 @@ function isExecutable(file: string): boolean {
   }
 }
 
-/** The program that a setting names. No relative path counts, since it could lead into an untrusted workspace. */
+/** Returns the program that a setting names. No relative path counts, since it could lead into an untrusted workspace. */
 export function findExecutable(name: string, searchPath = process.env["PATH"] ?? ""): string | undefined {
   const candidates = name.includes("/")
     ? [name.startsWith("~/") ? join(homedir(), name.slice(2)) : name]

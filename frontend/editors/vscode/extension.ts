@@ -1,3 +1,4 @@
+// The extension's entry point, which puts its parts together.
 import { commands, type ExtensionContext, type TextDocument, workspace } from "vscode";
 import { registerDebugging } from "./debugging";
 import { IncludedFiles } from "./included_files";
@@ -18,10 +19,10 @@ async function findFiles(glob: string, most = mostFiles): Promise<string[]> {
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const { languages } = (context.extension.packageJSON as Manifest).contributes;
-  const endings = languages.flatMap(({ extensions }) => extensions);
+  const suffixes = languages.flatMap(({ extensions }) => extensions);
   const server = new LanguageServer(
     languages.map(({ id }) => id),
-    endings,
+    suffixes,
   );
   running = server;
   const notice = (document: TextDocument): void => {
@@ -33,12 +34,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration(pathSetting)) server.restart();
     }),
-    new IncludedFiles(server, endings, context.workspaceState).watch(),
+    new IncludedFiles(server, suffixes, context.workspaceState).watch(),
     registerDebugging({
       get folders() {
         return (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
       },
-      endings,
+      suffixes,
       findFiles: (wanted) => findFiles(globOf(wanted)),
       ownersOf: (file) => server.ownersOf(file),
     }),
@@ -46,7 +47,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
   // F5 in C also activates the extension. The server waits for a source of Curio's, and so leaves other assembly alone.
   workspace.textDocuments.forEach(notice);
-  if ((await findFiles(globOf(endings), 1)).length > 0) server.need();
+  if ((await findFiles(globOf(suffixes), 1)).length > 0) server.need();
   await commands.executeCommand("setContext", "curio.hasHeader", (await findFiles("**/curio.h", 1)).length > 0);
 }
 

@@ -1,3 +1,4 @@
+// Makes each machine's TextMate grammar from its words.
 import { instructionScope, oddWord, operandRules } from "./operand_rules";
 import { anyOf, anySignOf, captures, type Rule, statementEnd, token, word, wordEnd } from "./rules";
 import type { Words } from "./words";
@@ -12,14 +13,14 @@ export function scopeNameOf(machine: string): string {
   return `source.asm.curio.${machine}`;
 }
 
-/** It takes the line up to its comment, so the rules around it see only the start of a statement. */
+/** A statement's rule takes the line up to its comment, so the rules around it see only the start of a statement. */
 function statement(begin: string, scopes: string[], patterns: Rule[]): Rule {
   return { begin, beginCaptures: captures(...scopes), end: statementEnd, patterns };
 }
 
 function instructionOf(words: Words): string {
   const plain = anyOf(words.instructions.filter((name) => name !== words.oddWord));
-  // Where a line has several, only a space ends one: `1+` is an instruction, and `1+2` is not.
+  // Where a line has several instructions, only a space ends one: `1+` is an instruction, and `1+2` is not.
   return `(?:${oddWord(words)}|${plain}${words.severalInLine ? String.raw`(?![^\s;])` : wordEnd})`;
 }
 
@@ -34,7 +35,7 @@ function labelRules(words: Words): Rule[] {
   ];
 }
 
-/** Constants and directives. */
+/** Returns the rules for constants and directives. */
 function definitionRules(words: Words, operands: Rule): Rule[] {
   const name = nameOf(words);
   const equals = `(?!${instructionOf(words)})=(?!=)`;
@@ -50,12 +51,12 @@ function definitionRules(words: Words, operands: Rule): Rule[] {
   ];
 }
 
-/** The rules for whole lines in one radix, under names that end with it. */
+/** Returns the rules for whole lines in one radix, under names that end with the radix. */
 function repositoryFor(words: Words, radix: number): Record<string, Rule> {
   const key = (name: string): string => `${name}-${String(radix)}`;
   const part = (name: string): Rule => ({ include: `#${key(name)}` });
   const instruction = instructionOf(words);
-  // Later in such a line, a macro or a directive looks just like an operand, as in `jump .word`. They all stay plain.
+  // Later in a line of several, a macro or a directive looks just like an operand, as in `jump .word`. They all stay plain.
   const moreStatements = [
     token(instructionScope, String.raw`(?<![^\s:])${instruction}`),
     ...labelRules(words),

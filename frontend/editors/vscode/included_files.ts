@@ -1,6 +1,6 @@
 import { Disposable, languages, type Memento, type TextDocument, window, workspace } from "vscode";
 import type { LanguageServer } from "./language_server";
-import { endsWithAny, includedEndings, languageOf, machineOf } from "./languages";
+import { endsWithAny, includedSuffixes, languageOf, machineOf } from "./languages";
 
 function isAssociated(document: TextDocument): boolean {
   const patterns = Object.keys(workspace.getConfiguration("files", document).get<object>("associations") ?? {});
@@ -19,8 +19,8 @@ export class IncludedFiles {
 
   constructor(
     private readonly server: LanguageServer,
-    private readonly mainEndings: string[],
-    /** By the file's URI. VS Code keeps a picked language over a restart, so this must too. */
+    private readonly mainSuffixes: string[],
+    /** The languages that the user has picked, by URI. VS Code keeps a pick over a restart, so this must too. */
     private readonly picks: Memento,
   ) {}
 
@@ -43,8 +43,8 @@ export class IncludedFiles {
 
   private async visit(document: TextDocument): Promise<void> {
     const { uri, fileName, languageId: language } = document;
-    if (uri.scheme !== "file" || !endsWithAny(fileName, includedEndings)) return;
-    if (endsWithAny(fileName, this.mainEndings)) return;
+    if (uri.scheme !== "file" || !endsWithAny(fileName, includedSuffixes)) return;
+    if (endsWithAny(fileName, this.mainSuffixes)) return;
     if ((this.lastSeen.get(document) ?? language) !== language)
       void this.picks.update(uri.toString(), this.given.get(document) === language ? undefined : language);
     this.lastSeen.set(document, language);

@@ -1,11 +1,11 @@
 import { EventEmitter, Uri, workspace } from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import type { Owner } from "./choice";
-import { globOf, includedEndings } from "./languages";
+import { globOf, includedSuffixes } from "./languages";
 import { findCurio, sayCurioIsMissing } from "./settings";
 
 /** Pictures, Tiled's maps and tile sets, and what `.incbin` commonly reads. */
-const contentEndings = [".png", ".tmx", ".tmj", ".tsx", ".tsj", ".json", ".bin", ".dat", ".rom", ".txt"];
+const contentSuffixes = [".png", ".tmx", ".tmj", ".tsx", ".tsj", ".json", ".bin", ".dat", ".rom", ".txt"];
 
 /** Runs `curio lsp`, from the first time that it is needed. */
 export class LanguageServer {
@@ -13,36 +13,36 @@ export class LanguageServer {
   readonly onStart = this.started.event;
   private running: { client: LanguageClient; release: () => void } | undefined;
   private needed = false;
-  private complained = false;
+  private hasReportedMissing = false;
   /** Starts and stops wait here for their turn. */
   private changes = Promise.resolve();
 
   constructor(
     private readonly languages: string[],
-    private readonly endings: string[],
+    private readonly suffixes: string[],
   ) {}
 
-  /** There is a source for Curio. If the program was missing, this looks for it again. */
+  /** Starts the server, now that there is a source for it. If the program was missing, this looks for it again. */
   need(): void {
     this.needed = true;
-    void this.inTurn(() => this.start());
+    void this.enqueue(() => this.start());
   }
 
   restart(): void {
-    this.complained = false;
+    this.hasReportedMissing = false;
     void this.stop();
     if (this.needed) this.need();
   }
 
   stop(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const running = this.running;
       this.running = undefined;
       await running?.client.dispose().finally(running.release);
     });
   }
 
-  /** There are none while no server runs. */
+  /** Returns the programs that a file belongs to. The list is empty while no server runs. */
   async ownersOf(file: string): Promise<Owner[]> {
     await this.changes;
     const client = this.running?.client;
@@ -59,7 +59,7 @@ export class LanguageServer {
     }
   }
 
-  private inTurn(change: () => Promise<void>): Promise<void> {
+  private enqueue(change: () => Promise<void>): Promise<void> {
     // The client reports its own failures.
     return (this.changes = this.changes.then(change).catch(() => undefined));
   }
@@ -68,14 +68,14 @@ export class LanguageServer {
     if (this.running !== undefined) return;
     const command = findCurio();
     if (command === undefined) {
-      if (!this.complained) void sayCurioIsMissing();
-      this.complained = true;
+      if (!this.hasReportedMissing) void sayCurioIsMissing();
+      this.hasReportedMissing = true;
       return;
     }
-    const watcher = workspace.createFileSystemWatcher(globOf([...this.endings, ...includedEndings, ...contentEndings]));
+    const watcher = workspace.createFileSystemWatcher(globOf([...this.suffixes, ...includedSuffixes, ...contentSuffixes]));
     const documentSelector = [
       ...this.languages.map((language) => ({ scheme: "file", language })),
-      { scheme: "file", pattern: globOf(includedEndings) },
+      { scheme: "file", pattern: globOf(includedSuffixes) },
     ];
     const options = { documentSelector, synchronize: { fileEvents: watcher } };
     const client = new LanguageClient("curio", "Curio", { command, args: ["lsp"] }, options);

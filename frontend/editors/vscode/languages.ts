@@ -1,7 +1,9 @@
+// The names of Curio's languages in VS Code, and the suffixes of their files.
+
 const prefix = "curio-";
 
-/** The endings of files that a program includes. They tell no machine, and other assemblers use them too. */
-export const includedEndings = [".asm", ".inc"];
+/** The suffixes of files that a program includes. They name no machine, and other assemblers use them too. */
+export const includedSuffixes = [".asm", ".inc"];
 
 export function languageOf(machine: string): string {
   return prefix + machine;
@@ -11,10 +13,10 @@ export function machineOf(language: string): string | undefined {
   return language.startsWith(prefix) ? language.slice(prefix.length) : undefined;
 }
 
-export function endsWithAny(file: string, endings: readonly string[]): boolean {
-  return endings.some((ending) => file.endsWith(ending));
+export function endsWithAny(file: string, suffixes: readonly string[]): boolean {
+  return suffixes.some((suffix) => file.endsWith(suffix));
 }
 
-export function globOf(endings: readonly string[]): string {
-  return `**/*{${endings.join(",")}}`;
+export function globOf(suffixes: readonly string[]): string {
+  return `**/*{${suffixes.join(",")}}`;
 }

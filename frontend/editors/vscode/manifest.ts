@@ -1,3 +1,4 @@
+// Makes the extension's manifest from the list of machines.
 import { debuggerOf } from "./debugger_manifest";
 import { scopeNameOf } from "./grammar";
 import { globOf, languageOf } from "./languages";
@@ -21,7 +22,7 @@ const pathSetting = {
   markdownDescription: "The `curio` program: its full path, which may start with `~/`, or a name on the `PATH`.",
 };
 
-/** The package.json that is packed. */
+/** Returns the package.json that is packed. */
 export function manifestOf(machines: Words[], version: string): object {
   const languages = machines.map(({ id }) => languageOf(id));
   const debuggedLanguages = [...languages, "c", "cpp"];

@@ -1,3 +1,4 @@
+// Collects the licences of the packages that are bundled into the extension.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -12,7 +13,7 @@ function noticeOf(folder: string): string {
   return `${rule}\n${name} ${version}\n${rule}\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
 }
 
-/** The licences of the npm packages that these files of a bundle come from. */
+/** Returns the licences of the npm packages that these files of a bundle come from. */
 export function noticesOf(files: string[]): string {
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   const heading = "The extension contains code from the following works, each under its own licence.\n";

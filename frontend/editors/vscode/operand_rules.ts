@@ -1,3 +1,4 @@
+// The grammar's rules for what stands in an operand.
 import { anyOf, anySignOf, type Rule, scope, token, word, wordEnd } from "./rules";
 import type { Words } from "./words";
 
@@ -17,12 +18,12 @@ function number(hex: boolean): string {
   return `(?i:0x[0-9a-f_]+|0t[0-9_]+|0y[01_]+|[0-9][0-9a-f_]*h|${plain})${wordEnd}`;
 }
 
-/** It is an instruction wherever it follows a space, and its `;` starts no comment. */
+/** Matches the instruction that has a `;` in it, such as `0;`, wherever it follows a space. That `;` starts no comment. */
 export function oddWord(words: Words): string {
   return String.raw`(?<!\S)${anyOf(words.oddWord === "" ? [] : [words.oddWord])}`;
 }
 
-/** What may stand in an operand. `hex` says whether plain numbers are hex there. */
+/** `hex` says whether plain numbers in the operand are hex. */
 export function operandRules(words: Words, hex: boolean): Rule[] {
   // Straight after a value, the same sign is an operator.
   const sigil = (signs: string): string => String.raw`(?:(?<![\w)\]'"])${anySignOf(signs)})`;

@@ -25,7 +25,7 @@ function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-/** One of these words, in either case. */
+/** Matches one of these words, in either case. */
 export function anyOf(words: readonly string[]): string {
   return words.length === 0 ? never : `(?i:${words.map(escaped).join("|")})`;
 }
@@ -38,7 +38,7 @@ export function scope(name: string): string {
   return `${name}.curio`;
 }
 
-/** The scopes of the first group, the second, and so on. */
+/** Gives scopes to the first group, the second, and so on. */
 export function captures(...names: string[]): Captures {
   return Object.fromEntries(names.map((name, index) => [index + 1, { name: scope(name) }]));
 }

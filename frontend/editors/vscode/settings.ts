@@ -1,3 +1,4 @@
+// The extension's one setting, the path of `curio`, and the message for when it leads nowhere.
 import { commands, env, window, workspace } from "vscode";
 import { findExecutable } from "./executable";
 

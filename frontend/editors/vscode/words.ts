@@ -6,7 +6,7 @@ export interface Words {
   instructions: string[];
   directives: string[];
   functions: string[];
-  /** In lower case, and without a sigil. */
+  /** The registers' names, in lower case and without a sigil. */
   registers: string[];
   registerSigils: string;
   registersNeedSigil: boolean;
@@ -16,7 +16,7 @@ export interface Words {
   hexSigils: string;
   /** Whether plain numbers are hex. */
   hex: boolean;
-  /** An instruction with a `;` in it, or nothing. */
+  /** The instruction that has a `;` in it, or an empty string. */
   oddWord: string;
   severalInLine: boolean;
 }

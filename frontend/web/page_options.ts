@@ -1,0 +1,13 @@
+// What `export` has decided about this page. It says so with classes on the body, which the style reads too.
+
+const { classList } = document.body;
+
+export const pageOptions = {
+  /** The page shows the picture alone. */
+  isBare: classList.contains("bare"),
+  canRewind: !classList.contains("no-rewind"),
+  /** The machine has a keypad, as the 316 does. */
+  hasKeypad: classList.contains("has-keypad"),
+  /** A tap on the picture opens a phone's keyboard. */
+  tapsToType: classList.contains("taps-to-type"),
+} as const;
