@@ -1,3 +1,4 @@
+// Compression with zstd, for snapshots and save states.
 #pragma once
 
 #include <memory>
@@ -10,9 +11,10 @@ struct ZSTD_DCtx_s;
 
 namespace curio {
 
-/// zstd, with its working memory kept between calls.
+/// Keeps zstd's working memory between calls.
 class Compressor {
  public:
+  // Two levels for `compress`.
   static constexpr int fast = -1;
   static constexpr int small = 3;
 

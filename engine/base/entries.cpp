@@ -16,13 +16,13 @@ void put_entry(std::string& bytes, std::string_view name, std::string_view value
 }
 
 std::string_view Reader::take_bytes(u64 count) {
-  if (count > rest_.size()) throw Error("{} is cut short", subject_);
+  if (count > rest_.size()) throw Error("{} is cut short", description_);
   return std::exchange(rest_, rest_.substr(count)).substr(0, count);
 }
 
 void Reader::take_version(u32 known) {
   if (const auto version = take<u32>(); version != known) {
-    throw Error("{} has format {}, and this Curio reads format {}{}", subject_, version, known,
+    throw Error("{} has format {}, and this Curio reads format {}{}", description_, version, known,
                 version > known ? "; it is from a newer Curio" : "");
   }
 }
@@ -37,7 +37,7 @@ Entries Reader::take_entries() {
   Entries entries;
   while (!rest_.empty()) {
     if (!entries.insert(take_entry()).second || entries.size() > most_entries)
-      throw Error("{} is damaged: its entries repeat or are too many", subject_);
+      throw Error("{} is damaged: its entries repeat or are too many", description_);
   }
   return entries;
 }

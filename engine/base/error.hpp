@@ -1,3 +1,4 @@
+// The exceptions that carry a message for the user, and the type of a path.
 #pragma once
 
 #include <fmt/core.h>
@@ -11,8 +12,8 @@ namespace curio {
 
 using Path = std::filesystem::path;
 
-/// A wrong call, or a file that cannot be used. The message is for the user, and may quote untrusted text: pass it
-/// through `printable` to show it.
+/// A wrong command line, or a file that cannot be used. The message is for the user, and may quote untrusted text: pass
+/// it through `printable` to show it.
 class Error : public std::runtime_error {
  public:
   template <class... Arguments>
@@ -32,7 +33,7 @@ auto concerning(const Path& file, Work work) {
   try {
     return work();
   } catch (const InUse&) {
-    throw;  // It names the file that matters.
+    throw;  // Its message already names the file that is locked.
   } catch (const Error& error) {
     throw Error("{}: {}", file.string(), error.what());
   }

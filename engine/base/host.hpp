@@ -1,3 +1,4 @@
+// The interfaces through which the core reaches files and the calendar, without knowing the operating system.
 #pragma once
 
 #include <functional>
@@ -11,6 +12,7 @@
 
 namespace curio {
 
+/// How many bytes a game can save through the card.
 constexpr size_t saved_data_size = 4 * kibibyte;
 
 /// The file behind a disk. Each function throws an Error if it fails.
@@ -36,7 +38,7 @@ class GuestFile {
   virtual ~GuestFile() = default;
 
   virtual i64 size() const = 0;
-  /// Fewer bytes come at the end of the file, or after an error.
+  /// Returns fewer than `count` bytes at the end of the file, or after an error.
   virtual std::string read(size_t position, size_t count) const = 0;
   /// Throws an Error if it fails.
   virtual void write(size_t position, u8 byte) = 0;
@@ -48,44 +50,45 @@ class GuestFolder {
  public:
   virtual ~GuestFolder() = default;
 
-  /// Only the first time may create the file or empty it. Null if there is no such file.
+  /// Returns null if there is no such file. Only the `first_time` may create the file or empty it.
   virtual std::unique_ptr<GuestFile> open(const std::string& name, GuestFile::Mode mode, bool first_time) = 0;
   virtual bool remove(const std::string& name) = 0;
   virtual std::optional<std::string> read_whole(const std::string& name, size_t limit) = 0;
 };
 
-/// All that machines, sessions and the assembler ask of the computer that they run on. This class is one without files
-/// or a calendar; engine/host/ has the operating system's.
+/// All that machines, sessions and the assembler ask of the computer that they run on. This base class has no files
+/// and no calendar; SystemHost in engine/host/ has the operating system's.
 class Host {
  public:
   virtual ~Host() = default;
 
   virtual bool has_file(const Path& /*path*/) const { return false; }
-  /// The same for all the paths of one file.
+  /// Returns a path that is the same for all the paths of one file.
   virtual Path identity_of(const Path& path) const { return path.lexically_normal(); }
-  /// Throws if it cannot be read, or is longer than `limit` bytes. Only with `streams` may it be a pipe or a device.
+  /// Returns a whole file. Throws if it cannot be read or is longer than `limit` bytes. Only with `streams` may it be a
+  /// pipe or a device.
   virtual std::string read(const Path& path, size_t /*limit*/, bool /*streams*/) const { throw without_files(path); }
 
-  /// Null gives a blank disk that lasts as long as its machine.
+  /// If this returns null, the guest gets a blank disk that lasts as long as its machine.
   virtual std::unique_ptr<DiskFile> open_disk(const Path& /*path*/, size_t /*capacity*/) { return nullptr; }
-  /// Null gives the guest no files.
+  /// If this returns null, the guest gets no files.
   virtual std::unique_ptr<GuestFolder> open_folder(const Path& /*path*/, bool /*writable*/) { return nullptr; }
   /// Call as a program starts that may save its image. `is_current` is whether it starts from the file as it is now.
   virtual void reserve_image(const Path& /*path*/, bool /*is_current*/) {}
-  /// Replaces a program's image, or throws. Returns what the user should know of it, if anything.
+  /// Replaces a program's image, or throws. Returns a notice for the user, which may be empty.
   virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
 
   /// Keeps other runs from the saved data for as long as the result lives, if it can.
   virtual std::shared_ptr<void> lock_save_file(const Path& /*path*/) { return nullptr; }
-  /// Empty if nothing has been saved. Throws if it cannot be read.
+  /// Returns the saved data, which is empty if nothing has been saved. Throws if it cannot be read.
   virtual std::string read_save_file(const Path& /*path*/) const { return ""; }
-  /// Lets `change` alter all `saved_data_size` bytes, and stores them or throws. If `change` returns true, the old ones
-  /// are kept in another file, which is returned.
+  /// Lets `change` alter all `saved_data_size` bytes, and stores them or throws. If `change` returns true, the old
+  /// bytes are kept in another file, whose path is returned.
   virtual Path change_save_file(const Path& /*path*/, const std::function<bool(std::string&)>& /*change*/) {
     return {};
   }
 
-  /// Since 1970.
+  /// Returns the seconds since 1970.
   virtual i64 seconds_now() const { return 0; }
 
  private:

@@ -1,11 +1,12 @@
+// A check of how deeply an untrusted JSON text nests, which protects the parser's stack.
 #pragma once
 
 #include <string_view>
 
 namespace curio {
 
-/// Whether more than so many brackets are open anywhere in a JSON text. Ask before parsing: the library's own hook for
-/// this makes a list of objects take quadratic time.
+/// Whether more than `deepest` brackets are open anywhere in a JSON text. Ask before parsing: the library's own hook
+/// for this makes a list of objects take quadratic time.
 constexpr bool is_nested_deeper(std::string_view json, int deepest) {
   int depth = 0;
   bool is_quoted = false;

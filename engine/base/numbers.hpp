@@ -1,3 +1,4 @@
+// The short names of integer types, and small helpers for bits and little-endian bytes.
 #pragma once
 
 #include <bit>
@@ -25,7 +26,7 @@ constexpr size_t mebibyte = 1024 * kibibyte;
 
 constexpr u64 saturating_add(u64 left, u64 right) { return right > unlimited - left ? unlimited : left + right; }
 
-/// The low `bits` of `value` as a two's complement number.
+/// Reads the low `bits` of `value` as a two's complement number.
 constexpr i32 sign_extend(u32 value, int bits) { return static_cast<i32>(value << (32 - bits)) >> (32 - bits); }
 
 constexpr u32 swap_bytes(u32 value) { return __builtin_bswap32(value); }

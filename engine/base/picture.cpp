@@ -32,7 +32,7 @@ Colour mean_colour(const Bitmap& bitmap, Point from, Point to) {
   return {static_cast<u8>(red / count), static_cast<u8>(green / count), static_cast<u8>(blue / count)};
 }
 
-/// The signature keeps stb_image's other decoders away from untrusted files.
+/// Checking the signature keeps stb_image's other decoders away from untrusted files.
 void check_header(std::string_view png) {
   constexpr size_t header_size = 24;
   if (png.size() < header_size || !png.starts_with(png_signature) || png.substr(12, 4) != "IHDR") {
@@ -109,7 +109,7 @@ Bitmap Picture::to_bitmap() const {
 }
 
 std::optional<std::string_view> chunk_in(std::string_view png, std::string_view type) {
-  constexpr size_t frame_size = 12;  // Its length, type and checksum.
+  constexpr size_t frame_size = 12;  // A chunk's length, type and checksum.
   for (png.remove_prefix(png_signature.size()); png.size() >= frame_size;) {
     const size_t length = swap_bytes(load<u32>(png.data()));
     if (length > png.size() - frame_size) break;

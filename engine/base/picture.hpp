@@ -1,3 +1,4 @@
+// Points, colours, palettes and pictures, and reading and writing them as PNG files.
 #pragma once
 
 #include <array>
@@ -23,7 +24,7 @@ struct Size {
   bool operator==(const Size&) const = default;
   size_t area() const { return static_cast<size_t>(width) * static_cast<size_t>(height); }
   bool contains(Point point) const { return point.x >= 0 && point.x < width && point.y >= 0 && point.y < height; }
-  /// The position of a point in row-by-row storage.
+  /// Returns the position of a point in row-by-row storage.
   size_t index_of(Point point) const { return Size{width, point.y}.area() + static_cast<size_t>(point.x); }
 };
 
@@ -36,20 +37,20 @@ struct Colour {
   bool operator==(const Colour&) const = default;
 };
 
-/// From 0xRRGGBB.
+/// Makes an opaque colour of 0xRRGGBB.
 constexpr Colour colour_of(u32 code) {
   return {static_cast<u8>(code >> 16), static_cast<u8>(code >> 8), static_cast<u8>(code)};
 }
 
 using Palette = std::array<Colour, 256>;
 
-/// Three bits of red, three of green and two of blue.
+/// In this palette an index has three bits of red, three of green and two of blue.
 const Palette& rgb332_palette();
-/// The sixteen colours of an ANSI terminal, over and over.
+/// This palette repeats the sixteen colours of an ANSI terminal.
 const Palette& ansi_palette();
-/// The entry of `rgb332_palette` that is nearest to a colour.
+/// Returns the entry of `rgb332_palette` that is nearest to a colour.
 u8 to_rgb332(Colour colour);
-/// Red, green and blue for each colour.
+/// Returns three bytes for each colour: red, green and blue.
 std::vector<u8> channels_of(std::span<const Colour> colours);
 
 /// A picture in true colour, row by row.
@@ -77,16 +78,16 @@ struct Picture {
 constexpr int largest_png_side = 4096;
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 
-/// The contents of the first whole chunk of a type, in bytes that start with the signature.
+/// Returns the contents of the first whole chunk of a type, if there is one. `png` must start with the signature.
 std::optional<std::string_view> chunk_in(std::string_view png, std::string_view type);
 /// Throws if `bytes` is not a PNG, or is larger than `largest_png_side`.
 Bitmap decode_png(std::string_view bytes);
-/// An indexed PNG as it is stored, with the transparency of each entry, and how many entries it has. Nothing for a PNG
-/// of another kind. Throws like `decode_png`.
+/// Returns an indexed PNG as it is stored, with the transparency of each palette entry, and the number of entries.
+/// Returns nothing for a PNG of another kind. Throws like `decode_png`.
 std::optional<std::pair<Picture, size_t>> decode_indexed_png(std::string_view bytes);
 std::string encode_png(const Bitmap& bitmap);
 
-/// The bitmap shrunk to fit in `room`, each pixel the mean of those that it covers. One that fits stays as it is.
+/// Shrinks a bitmap to fit in `room`, making each pixel the mean of those that it covers. It never enlarges.
 Bitmap shrink_to_fit(const Bitmap& bitmap, Size room);
 
 }  // namespace curio

@@ -14,6 +14,13 @@ namespace {
 constexpr bool is_surrogate(char32_t character) { return character >= 0xD800 && character <= 0xDFFF; }
 constexpr bool is_character(char32_t character) { return character <= 0x10FFFF && !is_surrogate(character); }
 
+/// Returns how many bytes the shortest encoding of a character has. UTF-8 allows no longer one.
+constexpr size_t utf8_length(char32_t character) {
+  if (character < 0x80) return 1;
+  if (character < 0x800) return 2;
+  return character < 0x10000 ? 3 : 4;
+}
+
 std::string from_wide_text(std::string_view bytes, size_t width, bool big_endian) {
   const auto unit_at = [&](size_t at) {
     char32_t unit = 0;
@@ -61,8 +68,7 @@ std::optional<char32_t> take_utf8(std::string_view& text) {
     if ((byte & 0xC0) != 0x80) return std::nullopt;
     character = character << 6 | (byte & 0x3F);
   }
-  const char32_t smallest = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-  if (character < smallest || !is_character(character)) return std::nullopt;
+  if (utf8_length(character) != length || !is_character(character)) return std::nullopt;
   text.remove_prefix(length);
   return character;
 }
@@ -73,7 +79,7 @@ void append_utf8(std::string& text, char32_t character) {
     text += static_cast<char>(character);
     return;
   }
-  const int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  const int following = static_cast<int>(utf8_length(character)) - 1;
   text += static_cast<char>(0xFF80 >> following | character >> 6 * following);
   for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (character >> 6 * i & 0x3F));
 }

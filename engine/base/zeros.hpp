@@ -1,3 +1,4 @@
+// Blocks of memory that start as zeros, for a machine's large regions.
 #pragma once
 
 #include <cstdlib>
@@ -11,8 +12,8 @@ namespace curio {
 
 using Zeros = std::unique_ptr<u8, std::function<void(u8*)>>;
 
-/// Bytes that start as zeros. With engine/host/, the pages of a large block cost nothing until they are written, and
-/// any access to the page before it or after it stops the process. Without it, engine/host/none/ uses the heap.
+/// Allocates `size` zeros. With engine/host/, the pages of a large block cost nothing until they are written, and
+/// any access to the page before it or after it stops the process. In engine/host/none/ it uses the heap.
 Zeros make_zeros(size_t size);
 
 inline Zeros zeros_on_heap(size_t size) {

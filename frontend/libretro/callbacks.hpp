@@ -1,3 +1,4 @@
+// The functions through which the core calls RetroArch, or whichever program has loaded it.
 #pragma once
 
 #include <libretro.h>
@@ -6,16 +7,16 @@
 
 namespace curio {
 
-/// The ways to RetroArch, or to whichever program has loaded the core.
 struct Callbacks {
+  /// How long a message stays on the screen.
   static constexpr unsigned frames_on_screen = 360;
 
-  /// Whether the request is understood.
+  /// Makes one of the RETRO_ENVIRONMENT requests, and returns whether the front end understood it.
   template <class T>
   bool ask(unsigned request, T& data) const {
     return environment != nullptr && environment(request, static_cast<void*>(&data));
   }
-  /// What the user has chosen for one of the core's options. Empty if the front end does not say.
+  /// Returns what the user has chosen for one of the core's options, or an empty text if the front end does not say.
   std::string value_of(const retro_variable& option) const {
     retro_variable asked{option.key, nullptr};
     return ask(RETRO_ENVIRONMENT_GET_VARIABLE, asked) && asked.value != nullptr ? asked.value : "";

@@ -1,3 +1,4 @@
+// One game that the libretro core has loaded: its frames, picture, sound and states.
 #pragma once
 
 #include "frontend/libretro/core_input.hpp"
@@ -10,7 +11,7 @@ namespace curio {
 constexpr retro_variable pointer_option{"curio_pointer", "Draw the mouse pointer; enabled|disabled"};
 constexpr retro_variable room_option{"curio_state_room", "Room in a state (needs a restart); auto|full|small"};
 
-/// One loaded game. Its functions may throw an Error.
+/// Any of these functions may throw an Error.
 class Core {
  public:
   Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t on_key);
@@ -20,7 +21,7 @@ class Core {
   void reset();
 
   size_t state_size() const { return states_.size(); }
-  /// False if it does not fit, which the user is then told.
+  /// Returns false, and warns the user, if the state does not fit.
   bool save_state(std::span<char> into);
   void load_state(std::string_view bytes);
 
@@ -41,7 +42,7 @@ class Core {
   std::vector<u32> pixels_;
   CoreStates states_;
   unsigned frames_until_warning_ = 0;
-  std::string reason_;  ///< The last that the user was told of.
+  std::string reason_;  ///< The reason for the game's stop that the user was last shown.
 };
 
 }  // namespace curio

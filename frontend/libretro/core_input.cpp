@@ -9,11 +9,11 @@ namespace {
 
 struct Binding {
   unsigned pad;
-  unsigned key;  ///< RetroArch's own for that button, which it leaves to the core while the game has the focus.
+  unsigned key;  ///< RetroArch's usual key for the button, which it leaves to the core while the game has the focus.
   const char* name;
 };
 
-/// In the order of the pad's buttons.
+/// The bindings are in the order of the pad's buttons.
 constexpr std::array<Binding, pad_button_count> bindings{{
     {RETRO_DEVICE_ID_JOYPAD_UP, RETROK_UP, "Up"},
     {RETRO_DEVICE_ID_JOYPAD_DOWN, RETROK_DOWN, "Down"},
@@ -25,7 +25,7 @@ constexpr std::array<Binding, pad_button_count> bindings{{
     {RETRO_DEVICE_ID_JOYPAD_START, RETROK_RETURN, "Start"},
 }};
 
-/// 0 for a key that types nothing.
+/// Returns the character that a key types, or 0 if it types nothing.
 char32_t character_of(unsigned key, char32_t character, u16 modifiers) {
   if (key == RETROK_RETURN || key == RETROK_KP_ENTER) return '\n';
   if (key == RETROK_BACKSPACE || key == RETROK_TAB || key == RETROK_ESCAPE || key == RETROK_DELETE) return key;
@@ -53,7 +53,7 @@ CoreInput::CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key) 
 }
 
 void CoreInput::key_went_down(unsigned key, char32_t character, u16 modifiers) {
-  const std::scoped_lock lock(typing_);
+  const std::scoped_lock lock(typed_mutex_);
   // RetroArch's SDL driver gives each key's number as its character, even Shift's.
   lacks_characters_ = lacks_characters_ || (character == key && key >= RETROK_KP0);
   if (const char32_t typed = character_of(key, lacks_characters_ ? 0 : character, modifiers); typed != 0)
@@ -81,15 +81,16 @@ u16 CoreInput::pad_buttons() const {
 }
 
 u16 CoreInput::follow_mouse(Player& player) {
-  constexpr int reach = 0x8000;  // A position runs from minus this to this, and one outside is that or 0, 0.
+  // A coordinate runs from -reach to reach. A pointer outside the picture is reported at -reach, or at 0, 0.
+  constexpr int reach = 0x8000;
   const Size screen = player.machine().screen_size();
-  const Point told{state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_X),
-                   state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_Y)};
+  const Point reported{state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_X),
+                       state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_Y)};
   const bool touches = state_of(RETRO_DEVICE_POINTER, RETRO_DEVICE_ID_POINTER_PRESSED) != 0;
   Point at = pointer_;
-  if ((told != Point{} || touches) && told.x != -reach && told.y != -reach) {
+  if ((reported != Point{} || touches) && reported.x != -reach && reported.y != -reach) {
     knows_position_ = true;
-    at = {(told.x + reach) * screen.width / (2 * reach), (told.y + reach) * screen.height / (2 * reach)};
+    at = {(reported.x + reach) * screen.width / (2 * reach), (reported.y + reach) * screen.height / (2 * reach)};
   } else if (!knows_position_) {
     at = {std::clamp(at.x + state_of(RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_X), 0, screen.width - 1),
           std::clamp(at.y + state_of(RETRO_DEVICE_MOUSE, RETRO_DEVICE_ID_MOUSE_Y), 0, screen.height - 1)};
@@ -110,7 +111,7 @@ u16 CoreInput::follow_mouse(Player& player) {
 void CoreInput::deliver(Player& player) {
   callbacks_.poll();
   if (!sends_keys_) poll_keys();
-  std::unique_lock lock(typing_);
+  std::unique_lock lock(typed_mutex_);
   const std::string typed = std::exchange(typed_, {});
   lock.unlock();
   player.type(typed);

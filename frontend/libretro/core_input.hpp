@@ -1,3 +1,4 @@
+// Turns RetroArch's first pad, its keyboard and its mouse into a game's input.
 #pragma once
 
 #include <bitset>
@@ -8,7 +9,6 @@
 
 namespace curio {
 
-/// Turns RetroArch's first pad, its keyboard and its mouse into a game's input.
 class CoreInput {
  public:
   /// Names the buttons for RetroArch's menus, and asks for keys to be sent to `on_key`.
@@ -18,7 +18,7 @@ class CoreInput {
   void key_went_down(unsigned key, char32_t character, u16 modifiers);
   /// Hands the player all that has happened since the last frame.
   void deliver(Player& player);
-  /// Where the mouse is, if it was used in the last few seconds.
+  /// Returns where the mouse is, if it was used in the last few seconds.
   std::optional<Point> recent_pointer() const;
 
  private:
@@ -28,16 +28,16 @@ class CoreInput {
   u16 follow_mouse(Player& player);
 
   const Callbacks& callbacks_;
-  bool sends_keys_ = false;
+  bool sends_keys_ = false;  ///< Whether the front end sends key events. If not, the keys are polled.
   std::bitset<128> keys_down_;
-  std::mutex typing_;
+  std::mutex typed_mutex_;
   std::string typed_;
   bool lacks_characters_ = false;
   u16 pad_ = 0;
   u16 ignored_ = 0;  ///< Buttons that are held by a key that has also typed.
   Point pointer_{};
   bool knows_position_ = false;  ///< Whether the front end tells where the mouse is, and not only how it moves.
-  u64 frames_of_pointer_ = 0;
+  u64 frames_of_pointer_ = 0;    ///< For how many more frames the pointer is drawn.
 };
 
 }  // namespace curio

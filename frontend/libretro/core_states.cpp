@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view plain_magic = "CURIORAW";
 constexpr u32 plain_version = 1;
 constexpr size_t plain_header_size = plain_magic.size() + 3 * sizeof(u32);
-constexpr std::string_view core_state_subject = "the state";
+constexpr std::string_view core_state_description = "the state";
 
 u32 crc_of(std::string_view bytes) {
   return static_cast<u32>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
@@ -33,7 +33,8 @@ size_t size_for(const Player& player, CoreStates::Room room) {
   return std::min(largest_body_of(player.machine()), std::max(usual, 2 * player.save_state().size()) + mebibyte);
 }
 
-/// A buffer that holds a plain state has only zeros after it, so most of a buffer that is used again needs no clearing.
+/// Returns how much of a buffer may be other than zeros. Only zeros follow a plain state, so most of a buffer that is
+/// used again needs no clearing.
 size_t used_length(std::span<const char> buffer) {
   if (buffer.size() < plain_header_size || !std::ranges::equal(buffer.first(plain_magic.size()), plain_magic))
     return buffer.size();
@@ -48,7 +49,7 @@ void clear(std::span<char> bytes) {
   }
 }
 
-/// If the two parts do not fit, the buffer is only cleared.
+/// Writes a header and a state, with zeros after them. If they do not fit, it clears the buffer and returns false.
 bool fill(std::span<char> buffer, std::string_view header, std::string_view state) {
   const size_t old_length = used_length(buffer);
   const bool fits = header.size() + state.size() <= buffer.size();
@@ -77,7 +78,7 @@ bool CoreStates::save(const Player& player, std::span<char> into) {
 }
 
 void CoreStates::load(Player& player, std::string_view bytes) {
-  Reader reader(bytes, core_state_subject);
+  Reader reader(bytes, core_state_description);
   if (!bytes.starts_with(plain_magic)) return player.load_state(reader.take_text());
   reader.take_bytes(plain_magic.size());
   reader.take_version(plain_version);

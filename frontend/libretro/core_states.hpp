@@ -1,11 +1,12 @@
+// Saves a game's states into a libretro front end's buffers, and loads them from there.
 #pragma once
 
 #include "engine/runtime/player/player.hpp"
 
 namespace curio {
 
-/// A game's states, in the buffers of a front end. Those have one size for as long as the game is loaded, and one is
-/// filled in every frame while rewinding is on. docs/formats.md has the two forms of a state.
+/// The buffers have one size for as long as the game is loaded, and one of them is filled in every frame while
+/// rewinding is on. docs/formats.md has the two forms of a state.
 class CoreStates {
  public:
   /// RetroArch compares all of a buffer in each frame, so room costs time.

@@ -8,35 +8,35 @@
 namespace curio {
 namespace {
 
-/// The interface passes no context, so there is one of these.
-struct Loaded {
+/// This state is global because libretro passes no context.
+struct CoreGlobals {
   Callbacks callbacks;
   std::unique_ptr<Core> core;
 };
 
-Loaded& loaded() {
-  static Loaded one;
-  return one;
+CoreGlobals& core_globals() {
+  static CoreGlobals globals;
+  return globals;
 }
 
 /// No exception may reach the front end, so the user gets its message and the caller a result of 0.
 template <class Work>
-auto reporting(Work work) -> decltype(work()) {
+auto reporting_errors(Work work) -> decltype(work()) {
   try {
     return work();
   } catch (const std::bad_alloc&) {
-    loaded().callbacks.tell("out of memory", RETRO_LOG_ERROR);
+    core_globals().callbacks.tell("out of memory", RETRO_LOG_ERROR);
   } catch (const std::exception& error) {
     std::string_view lines = error.what();
-    loaded().callbacks.tell(printable(take_until(lines, "\n")), RETRO_LOG_ERROR);
+    core_globals().callbacks.tell(printable(take_until(lines, "\n")), RETRO_LOG_ERROR);
   }
   return decltype(work())();
 }
 
 template <class Work>
 auto with_core(Work work) {
-  using Result = decltype(work(*loaded().core));
-  return loaded().core ? reporting([&] { return work(*loaded().core); }) : Result();
+  using Result = decltype(work(*core_globals().core));
+  return core_globals().core ? reporting_errors([&] { return work(*core_globals().core); }) : Result();
 }
 
 void take_key(bool is_down, unsigned key, u32 character, u16 modifiers) {
@@ -57,24 +57,24 @@ std::string known_extensions() {
 }  // namespace curio
 
 using curio::Core;
-using curio::loaded;
+using curio::core_globals;
 using curio::with_core;
 
 unsigned retro_api_version() { return RETRO_API_VERSION; }
 void retro_init() {}
-void retro_deinit() { loaded().core.reset(); }
+void retro_deinit() { core_globals().core.reset(); }
 
 void retro_set_environment(retro_environment_t environment) {
-  loaded().callbacks.environment = environment;
+  core_globals().callbacks.environment = environment;
   std::array<retro_variable, 3> options{curio::pointer_option, curio::room_option};
-  loaded().callbacks.ask(RETRO_ENVIRONMENT_SET_VARIABLES, options[0]);
+  core_globals().callbacks.ask(RETRO_ENVIRONMENT_SET_VARIABLES, options[0]);
 }
 
-void retro_set_video_refresh(retro_video_refresh_t show) { loaded().callbacks.show = show; }
+void retro_set_video_refresh(retro_video_refresh_t show) { core_globals().callbacks.show = show; }
 void retro_set_audio_sample(retro_audio_sample_t /*play*/) {}
-void retro_set_audio_sample_batch(retro_audio_sample_batch_t play) { loaded().callbacks.play = play; }
-void retro_set_input_poll(retro_input_poll_t poll) { loaded().callbacks.poll = poll; }
-void retro_set_input_state(retro_input_state_t input) { loaded().callbacks.input = input; }
+void retro_set_audio_sample_batch(retro_audio_sample_batch_t play) { core_globals().callbacks.play = play; }
+void retro_set_input_poll(retro_input_poll_t poll) { core_globals().callbacks.poll = poll; }
+void retro_set_input_state(retro_input_state_t input) { core_globals().callbacks.input = input; }
 void retro_set_controller_port_device(unsigned /*port*/, unsigned /*device*/) {}
 
 void retro_get_system_info(retro_system_info* info) {
@@ -89,15 +89,15 @@ void retro_get_system_av_info(retro_system_av_info* info) {
 unsigned retro_get_region() { return RETRO_REGION_NTSC; }
 
 bool retro_load_game(const retro_game_info* game) {
-  loaded().core.reset();
+  core_globals().core.reset();
   if (game == nullptr || game->path == nullptr) return false;
-  loaded().core =
-      curio::reporting([&] { return std::make_unique<Core>(loaded().callbacks, game->path, curio::take_key); });
-  return loaded().core != nullptr;
+  core_globals().core = curio::reporting_errors(
+      [&] { return std::make_unique<Core>(core_globals().callbacks, game->path, curio::take_key); });
+  return core_globals().core != nullptr;
 }
 
 bool retro_load_game_special(unsigned /*type*/, const retro_game_info* /*games*/, size_t /*count*/) { return false; }
-void retro_unload_game() { loaded().core.reset(); }
+void retro_unload_game() { core_globals().core.reset(); }
 
 void retro_run() {
   with_core([](Core& core) { core.run_frame(); });
@@ -123,7 +123,7 @@ bool retro_unserialize(const void* data, size_t size) {
 }
 
 void* retro_get_memory_data(unsigned id) {
-  return loaded().core && id == RETRO_MEMORY_SAVE_RAM ? loaded().core->storage.save_ram.data() : nullptr;
+  return core_globals().core && id == RETRO_MEMORY_SAVE_RAM ? core_globals().core->storage.save_ram.data() : nullptr;
 }
 
 size_t retro_get_memory_size(unsigned id) { return retro_get_memory_data(id) != nullptr ? curio::saved_data_size : 0; }

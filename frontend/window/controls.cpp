@@ -8,7 +8,7 @@
 namespace curio {
 namespace {
 
-/// What a key types that SDL gives no text for, or 0.
+/// Returns the character of a key for which SDL sends no text, or 0 for any other key.
 char control_character(SDL_Keycode key) {
   switch (key) {
     case SDLK_RETURN: return '\n';
@@ -29,11 +29,19 @@ constexpr auto launcher_keys = std::to_array<std::pair<SDL_Keycode, Button>>({
     {SDLK_ESCAPE, Button::B},
 });
 
-/// In the order of the pad's buttons.
+/// A controller's buttons, in the order of the pad's.
 constexpr std::array controller_buttons{SDL_CONTROLLER_BUTTON_DPAD_UP,   SDL_CONTROLLER_BUTTON_DPAD_DOWN,
                                         SDL_CONTROLLER_BUTTON_DPAD_LEFT, SDL_CONTROLLER_BUTTON_DPAD_RIGHT,
                                         SDL_CONTROLLER_BUTTON_A,         SDL_CONTROLLER_BUTTON_B,
                                         SDL_CONTROLLER_BUTTON_BACK,      SDL_CONTROLLER_BUTTON_START};
+
+Button mouse_button_for(u8 sdl_button) {
+  switch (sdl_button) {
+    case SDL_BUTTON_LEFT: return Button::MouseLeft;
+    case SDL_BUTTON_RIGHT: return Button::MouseRight;
+    default: return Button::MouseMiddle;
+  }
+}
 
 }  // namespace
 
@@ -78,7 +86,7 @@ void Controls::handle(const SDL_Event& event) {
       break;
     case SDL_MOUSEMOTION:
       return point_at(event.motion.x, event.motion.y,
-                      held_.lower_bound({mouse, 0}) != held_.lower_bound({keyboard, 0}));
+                      /*anywhere=*/holds_mouse_button());
     case SDL_MOUSEBUTTONDOWN: return mouse_button(event.button);
     case SDL_MOUSEBUTTONUP: return release({mouse, event.button.button});
     case SDL_DROPFILE: return shell_.open(Owned<char, SDL_free>(event.drop.file).get());
@@ -113,14 +121,17 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
   }
   if (in_chord_ && key.scancode < SDL_SCANCODE_LCTRL) {
     const int slot = key.scancode - SDL_SCANCODE_1 + 1;
-    if ((key.mod & KMOD_CTRL) != 0 && slot >= 1 && slot <= Settings::slot_count)
-      shell_.messages.toast(fmt::format("Slot {}", shell_.settings.slot = slot));
+    if ((key.mod & KMOD_CTRL) != 0 && slot >= 1 && slot <= Settings::slot_count) {
+      shell_.settings.slot = slot;
+      shell_.messages.toast(fmt::format("Slot {}", slot));
+    }
     return;
   }
-  shell_.stage.shows_program() ? key_for_guest(event) : key_for_launcher(key);
+  if (shell_.stage.shows_program()) return key_for_guest(event);
+  key_for_launcher(key);
 }
 
-// A key of the keypad does what its twin does, unless the user has given it a button of its own.
+// A key of the numeric keypad acts as the main key that it stands for, unless the user has given it its own button.
 std::optional<Button> Controls::pad_button_for(const SDL_Keysym& key) const {
   const auto& pad_keys = shell_.settings.pad_keys;
   for (const SDL_Scancode position : {key.scancode, main_key_for(key).scancode}) {
@@ -133,7 +144,7 @@ std::optional<Button> Controls::pad_button_for(const SDL_Keysym& key) const {
 void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
   const SDL_Keysym& key = event.keysym;
   const auto held = held_.find({keyboard, key.scancode});
-  if (held != held_.end() && !held->second) return;  // It repeats what it did in the launcher.
+  if (held != held_.end() && !held->second) return;  // The key is still held from the launcher.
   const SDL_Keycode meaning = main_key_for(key).sym;
   const std::optional<Button> button = pad_button_for(key);
   if (!button && shell_.guest_has_keyboard() && (meaning == SDLK_PAGEUP || meaning == SDLK_PAGEDOWN))
@@ -147,7 +158,7 @@ void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
   if (effect != PadKeyEffect::Nothing) press({keyboard, key.scancode}, *button);
 }
 
-// The arrows and Enter work even when the pad has been moved to other keys. Nothing here takes digits.
+// The arrows and Enter work even when the pad has been moved to other keys. The launcher takes no digits.
 void Controls::key_for_launcher(SDL_Keysym key) {
   key.mod = KMOD_NONE;
   std::optional<Button> button = pad_button_for(key);
@@ -155,7 +166,7 @@ void Controls::key_for_launcher(SDL_Keysym key) {
     if (!button && meaning == meaning_of(key)) button = usual;
   }
   if (!button) return;
-  release({keyboard, key.scancode});  // So that a key repeats.
+  release({keyboard, key.scancode});  // Releasing first lets a held key repeat.
   press({keyboard, key.scancode}, *button);
 }
 
@@ -174,11 +185,9 @@ void Controls::mouse_button(const SDL_MouseButtonEvent& event) {
     shell_.stage.focus_guest(shell_.stage.screen().contains(shell_.display.to_pixels(event.x, event.y)));
   const bool picks_pixel = shell_.stage.is_debugging() && shell_.display.input().holds_ctrl();
   if (!over_guest(event.x, event.y) || event.button > SDL_BUTTON_RIGHT || picks_pixel) return;
-  pointer_.reset();  // The machine may have been reset or rewound since it last heard.
+  pointer_.reset();  // The machine may have been reset or rewound since the last motion.
   point_at(event.x, event.y, false);
-  press({mouse, event.button}, event.button == SDL_BUTTON_LEFT    ? Button::MouseLeft
-                               : event.button == SDL_BUTTON_RIGHT ? Button::MouseRight
-                                                                  : Button::MouseMiddle);
+  press({mouse, event.button}, mouse_button_for(event.button));
 }
 
 void Controls::controller_event(const SDL_Event& event) {
@@ -209,6 +218,10 @@ void Controls::controller_event(const SDL_Event& event) {
       if (sign * event.caxis.value < 10'000) release(source);
     }
   }
+}
+
+bool Controls::holds_mouse_button() const {
+  return std::ranges::any_of(held_, [](const auto& entry) { return entry.first.first == mouse; });
 }
 
 bool Controls::guest_holds(Button button) const {

@@ -1,3 +1,4 @@
+// Routes the user's input: shortcuts become actions, and keys, pad and mouse go to the guest when it has the focus.
 #pragma once
 
 #include <map>
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// Sorts the user's input: shortcuts become actions, and keys, pad and mouse go to the guest when it is theirs to have.
 class Controls {
  public:
   explicit Controls(Shell& shell);
@@ -16,7 +16,8 @@ class Controls {
   void handle(const SDL_Event& event);
 
  private:
-  /// A key, a mouse button, or a button or stick direction of one controller.
+  /// A key, a mouse button, or a controller's button or stick direction. The first number is the device: `keyboard`,
+  /// `mouse` or SDL's number of a controller.
   using Source = std::pair<int, int>;
   static constexpr int keyboard = -1;
   static constexpr int mouse = -2;
@@ -32,12 +33,14 @@ class Controls {
   void press(Source source, Button button);
   void release(Source source);
   void release_device(int device);
+  bool holds_mouse_button() const;
   bool guest_holds(Button button) const;
   bool guest_listens() const;
   bool over_guest(int x, int y) const;
 
   Shell& shell_;
-  std::map<Source, std::optional<Button>> held_;  ///< With the button that the guest got, if the press was its own.
+  /// The sources that are down, each with the button that the guest got, or nothing if the launcher got the press.
+  std::map<Source, std::optional<Button>> held_;
   std::map<Source, Action> held_actions_;
   std::map<SDL_JoystickID, Owned<SDL_GameController, SDL_GameControllerClose>> controllers_;
   std::optional<Point> pointer_;

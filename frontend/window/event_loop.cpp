@@ -28,25 +28,26 @@ void EventLoop::turn() {
 }
 
 Clock::time_point EventLoop::next_frame() const {
-  if (!shell_.display.is_in_sight()) return Clock::time_point::max();
-  return frames_owed_ > 0 || waiting_ ? Clock::time_point() : next_timed_frame_;
+  if (!shell_.display.is_visible()) return Clock::time_point::max();
+  return frames_owed_ > 0 || deferred_event_ ? Clock::time_point() : next_timed_frame_;
 }
 
 void EventLoop::sleep() const {
   const auto wait =
       std::chrono::ceil<std::chrono::milliseconds>(std::min(next_frame(), speaker_.next_try()) - Clock::now());
-  if (wait > 0ms && !waiting_) SDL_WaitEventTimeout(nullptr, static_cast<int>(std::min<i64>(wait.count(), 60'000)));
+  if (wait > 0ms && !deferred_event_)
+    SDL_WaitEventTimeout(nullptr, static_cast<int>(std::min<i64>(wait.count(), 60'000)));
 }
 
 void EventLoop::take_events() {
-  for (SDL_Event event; waiting_ || SDL_PollEvent(&event) != 0;) {
-    if (waiting_) event = std::exchange(waiting_, std::nullopt).value();
+  for (SDL_Event event; deferred_event_ || SDL_PollEvent(&event) != 0;) {
+    if (deferred_event_) event = std::exchange(deferred_event_, std::nullopt).value();
     if (event.type == SDL_USEREVENT) {
-      take_news();
+      handle_wake_up();
       continue;
     }
-    if (shell_.display.is_in_sight() && shell_.display.input().must_wait(event)) {
-      waiting_ = event;
+    if (shell_.display.is_visible() && shell_.display.input().must_wait(event)) {
+      deferred_event_ = event;
       return;
     }
     if (controls_.is_for_interface(event)) {
@@ -59,10 +60,11 @@ void EventLoop::take_events() {
   }
 }
 
-void EventLoop::take_news() {
+void EventLoop::handle_wake_up() {
   shell_.update();
+  int frames = shell_.messages.toasts().empty() ? 1 : 2;
   // A stop may bring a tab to the front, which then finds its size and scrolls to its line.
-  const int frames = !is_running(shell_.view().state) ? frames_to_settle + 1 : shell_.messages.toasts().empty() ? 1 : 2;
+  if (!is_running(shell_.view().state)) frames = frames_to_settle + 1;
   frames_owed_ = std::max(frames_owed_, frames);
 }
 
@@ -71,12 +73,17 @@ void EventLoop::draw() {
   interface_.draw();
   shell_.display.end_frame();
   frames_owed_ = std::max(frames_owed_ - 1, 0);
-  const bool edits_text = ImGui::GetIO().WantTextInput;
-  const ImguiInput& input = shell_.display.input();
-  const bool repeats = (edits_text && input.holds_any_key()) || input.holds_button();
-  next_timed_frame_ = Clock::now() + (repeats ? 30ms : edits_text ? 400ms : 1h);
+  next_timed_frame_ = Clock::now() + idle_frame_interval();
   for (const Messages::Toast& toast : shell_.messages.toasts())
     next_timed_frame_ = std::min(next_timed_frame_, toast.until);
+}
+
+Clock::duration EventLoop::idle_frame_interval() const {
+  const bool edits_text = ImGui::GetIO().WantTextInput;
+  const ImguiInput& input = shell_.display.input();
+  if ((edits_text && input.holds_any_key()) || input.holds_button()) return 30ms;  // What is held repeats.
+  if (edits_text) return 400ms;                                                    // The text cursor blinks.
+  return 1h;
 }
 
 void EventLoop::save_settings() {

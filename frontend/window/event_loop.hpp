@@ -1,3 +1,4 @@
+// The window's main loop: it takes events, plays sound, draws and saves the settings.
 #pragma once
 
 #include "frontend/window/controls.hpp"
@@ -8,7 +9,7 @@
 
 namespace curio {
 
-/// The window's loop. It sleeps until there is an event or news, and draws only then.
+/// The loop sleeps until SDL has an event or the emulation thread wakes it, and draws only then.
 class EventLoop {
  public:
   EventLoop(Shell& shell, SettingsFile& settings)
@@ -26,8 +27,10 @@ class EventLoop {
   Clock::time_point next_frame() const;
   void sleep() const;
   void take_events();
-  void take_news();
+  void handle_wake_up();
   void draw();
+  /// Returns how long the window may go without drawing if nothing happens.
+  Clock::duration idle_frame_interval() const;
   void save_settings();
 
   Shell& shell_;
@@ -36,7 +39,7 @@ class EventLoop {
   Speaker speaker_;
   ScreenSaver screen_saver_;
   Interface interface_;
-  std::optional<SDL_Event> waiting_;  ///< For the next frame.
+  std::optional<SDL_Event> deferred_event_;  ///< An event that ImGui can take only after the next frame.
   int frames_owed_ = frames_to_settle;
   Clock::time_point next_timed_frame_;
 };

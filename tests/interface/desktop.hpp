@@ -1,3 +1,4 @@
+// The window's parts in the test's own process, on SDL's dummy display, where a test can make up any event.
 #pragma once
 
 #include "frontend/window/event_loop.hpp"
@@ -16,17 +17,16 @@ inline SDL_Event event_of(u32 type) {
   return event;
 }
 
-/// The window's parts in this process, on SDL's dummy display, where a test can make up any event.
 class Desktop : public Scratch {
  public:
-  /// Takes turns until the condition holds.
-  bool reaches(const std::function<bool()>& holds) {
+  /// Runs the event loop until the condition holds, and returns false if it never does.
+  bool loop_until(const std::function<bool()>& holds) {
     return eventually([&] {
       loop.turn();
       return holds();
     });
   }
-  /// Takes enough turns for all input so far to show.
+  /// Runs the event loop long enough for all input so far to show.
   void settle() {
     for (int turn = 0; turn < 4; ++turn) loop.turn();
   }
@@ -44,7 +44,7 @@ class Desktop : public Scratch {
   void open(const std::string& name, bool debug = false) {
     const u64 openings = shell.view().openings;
     shell.open(name, {}, debug);
-    REQUIRE(reaches([&] { return shell.view().openings != openings && (!debug || shell.view().debug); }));
+    REQUIRE(loop_until([&] { return shell.view().openings != openings && (!debug || shell.view().debug); }));
   }
   SDL_Window* window() const { return SDL_RenderGetWindow(display.renderer()); }
 

@@ -86,9 +86,9 @@ TEST_CASE("a game controller keeps the screen saver away, while it is in use") {
   ScreenSaver saver;
   const Clock::time_point start;
   saver.note(stick_at(-30000), start);
-  saver.update(start + ScreenSaver::respite - 1s);
+  saver.update(start + ScreenSaver::idle_time - 1s);
   CHECK_FALSE(SDL_IsScreenSaverEnabled());
-  saver.update(start + ScreenSaver::respite);
+  saver.update(start + ScreenSaver::idle_time);
   CHECK(SDL_IsScreenSaverEnabled());
 }
 

@@ -9,12 +9,12 @@ TEST_CASE("a window that is out of sight draws nothing, and its program runs on"
   SDL_HideWindow(desktop.window());
   const int drawn = ImGui::GetFrameCount();
   const u64 frame = desktop.shell.view().now.frame;
-  desktop.post(event_of(SDL_MOUSEBUTTONUP));  // In sight, the next key would wait for a frame after this.
+  desktop.post(event_of(SDL_MOUSEBUTTONUP));  // In a visible window, the next key would now wait for a frame.
   SDL_Event mute = event_of(SDL_KEYDOWN);
   mute.key.keysym = {SDL_SCANCODE_M, SDLK_m, KMOD_LCTRL, 0};
   desktop.post(mute);
   CHECK(desktop.shell.settings.muted);
-  CHECK(desktop.reaches([&] { return desktop.shell.view().now.frame > frame + 10; }));
+  CHECK(desktop.loop_until([&] { return desktop.shell.view().now.frame > frame + 10; }));
   CHECK(ImGui::GetFrameCount() == drawn);
   SDL_ShowWindow(desktop.window());
   desktop.loop.turn();

@@ -4,7 +4,7 @@ namespace curio {
 namespace {
 
 void reach_state(Desktop& desktop, RunState state) {
-  REQUIRE(desktop.reaches([&] { return desktop.shell.view().state == state; }));
+  REQUIRE(desktop.loop_until([&] { return desktop.shell.view().state == state; }));
 }
 
 TEST_CASE("a controller goes to the launcher and back, and the program stands still meanwhile") {
@@ -43,14 +43,14 @@ TEST_CASE("a source that fails to open from the launcher shows its errors there,
   desktop.open("316/life");
   const std::string source = desktop.write("p.vs", "oops");
   shell.open(source);
-  REQUIRE(desktop.reaches([&] { return shell.stage.shows_source_errors(); }));
+  REQUIRE(desktop.loop_until([&] { return shell.stage.shows_source_errors(); }));
   shell.perform(Action::Launcher);
   CHECK_FALSE(shell.stage.shows_source_errors());
   shell.open(source);
-  CHECK(desktop.reaches([&] { return shell.stage.shows_source_errors(); }));
+  CHECK(desktop.loop_until([&] { return shell.stage.shows_source_errors(); }));
   CHECK(shell.stage.program_waits());
   desktop.write("p.vs", "jmp $");
-  CHECK(desktop.reaches([&] { return shell.stage.shows_program() && shell.view().program->type->id == "nvp"; }));
+  CHECK(desktop.loop_until([&] { return shell.stage.shows_program() && shell.view().program->type->id == "nvp"; }));
 }
 
 }  // namespace

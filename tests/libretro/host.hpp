@@ -1,3 +1,4 @@
+// The smallest libretro front end, which loads the core into the test's own process.
 #pragma once
 
 #include <dlfcn.h>
@@ -12,7 +13,7 @@ namespace curio {
 
 constexpr const char* core_library = CURIO_BINARY_FOLDER "/curio_libretro.so";
 
-/// The least that a libretro front end does. Its callbacks have no context, so there is one at a time.
+/// libretro's callbacks have no context, so only one CoreHost may exist at a time.
 class CoreHost : public User {
  public:
   CoreHost() : library_(::dlopen(core_library, RTLD_NOW), ::dlclose), save_folder_(folder.string()) {
@@ -97,8 +98,8 @@ class CoreHost : public User {
         self()->key = static_cast<retro_keyboard_callback*>(data)->callback;
         return self()->sends_keys;
       case RETRO_ENVIRONMENT_SET_GEOMETRY: {
-        const auto& told = *static_cast<retro_game_geometry*>(data);
-        self()->geometry = {static_cast<int>(told.base_width), static_cast<int>(told.base_height)};
+        const auto& reported = *static_cast<retro_game_geometry*>(data);
+        self()->geometry = {static_cast<int>(reported.base_width), static_cast<int>(reported.base_height)};
         break;
       }
       default: return false;

@@ -41,61 +41,59 @@ again:  jump_not_pressed PAD_A, .draw
         jump again)";
 
 TEST_CASE("RetroArch plays a cartridge, and its state and save RAM load again") {
-  const Sitting sitting;
-  sitting.write("game.srisc.asm", score_board);
-  REQUIRE(sitting.run("export game.srisc.asm -o game.png").status == 0);
-  sitting.write("retroarch.cfg", retroarch_settings);
+  const WindowUser user;
+  user.write("game.srisc.asm", score_board);
+  REQUIRE(user.run("export game.srisc.asm -o game.png").status == 0);
+  user.write("retroarch.cfg", retroarch_settings);
   for (const Path& file : {Path(core_library), Path(core_library).replace_extension(".info")})
-    sitting.write("cores" / file.filename(), contents_of(file));
+    user.write("cores" / file.filename(), contents_of(file));
   const auto start = [&](std::string_view score) {
     auto retroarch = std::make_unique<Process>(
-        Words{"retroarch", "--config", "retroarch.cfg", "--libretro", "cores/curio_libretro.so", sitting / "game.png"},
-        "", [&] {
-          confine_to(sitting.folder);
-          sitting.screen.connect();
+        Words{"retroarch", "--config", "retroarch.cfg", "--libretro", "cores/curio_libretro.so", user / "game.png"}, "",
+        [&] {
+          confine_to(user.folder);
+          user.screen.connect();
           ::setenv("SDL_RENDER_DRIVER", "software", 1);
         });
-    sitting.see(score);
-    sitting.take_keyboard("RetroArch");
+    user.see(score);
+    user.take_keyboard("RetroArch");
     return retroarch;
   };
   // RetroArch looks at the keys once in a frame, so each is held until it has done its work.
   const auto press = [&](const std::string& key, const auto& has_worked) {
-    sitting.hand("keydown " + key);
+    user.xdotool("keydown " + key);
     REQUIRE(eventually(has_worked));
-    sitting.hand("keyup " + key);
+    user.xdotool("keyup " + key);
   };
-  const auto shows = [&](const char* text) {
-    return [&sitting, text] { return sitting.screen.find(text).has_value(); };
-  };
+  const auto shows = [&](const char* text) { return [&user, text] { return user.screen.find(text).has_value(); }; };
 
   auto retroarch = start("Score 0");
   press("x", shows("Score 1"));
-  press("F2", [&] { return sitting.has("game.state"); });
+  press("F2", [&] { return user.has("game.state"); });
   press("x", shows("Score 2"));
-  sitting.hand("keydown Escape");
+  user.xdotool("keydown Escape");
   CHECK(retroarch->wait().status == 0);
-  sitting.hand("keyup Escape");
+  user.xdotool("keyup Escape");
 
   retroarch = start("Score 2");
   press("F4", shows("Score 1"));
 }
 
 TEST_CASE("File > Play in RetroArch hands it the core and a cartridge") {
-  Sitting sitting;
+  WindowUser user;
   std::filesystem::permissions(
-      sitting.write("bin/retroarch", "#!/bin/sh\ncp \"$3\" copy.png && printf %s \"$1 $2\" >call && mv call called\n"),
+      user.write("bin/retroarch", "#!/bin/sh\ncp \"$3\" copy.png && printf %s \"$1 $2\" >call && mv call called\n"),
       std::filesystem::perms::owner_all);
   const std::string path = environment_variable("PATH");
-  ::setenv("PATH", (sitting / "bin:" + path).c_str(), 1);
-  sitting.open("kram/tower");
+  ::setenv("PATH", (user / "bin:" + path).c_str(), 1);
+  user.open("kram/tower");
   ::setenv("PATH", path.c_str(), 1);
-  sitting.click("File");
-  sitting.click("Play in RetroArch");
-  REQUIRE(eventually([&] { return sitting.has("called"); }));
-  CHECK(sitting.read("called") == "--libretro " + real_path(core_library).string());
-  CHECK(sitting.report("copy.png --max-frames 1")["machine"] == "kram");
-  CHECK(sitting.quit() == 0);
+  user.click("File");
+  user.click("Play in RetroArch");
+  REQUIRE(eventually([&] { return user.has("called"); }));
+  CHECK(user.read("called") == "--libretro " + real_path(core_library).string());
+  CHECK(user.report("copy.png --max-frames 1")["machine"] == "kram");
+  CHECK(user.quit() == 0);
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+// Runs a program as a child of the test, and collects what it prints.
 #pragma once
 
 #include <sys/resource.h>
@@ -42,10 +43,11 @@ class Process {
   pid_t id_ = 0;
 };
 
-/// For `prepare`: works in a folder that also takes the user's data and settings, with no display.
+/// Call this in `prepare`. It makes the child work in a folder that also takes the user's data and settings, with no
+/// display.
 void confine_to(const Path& folder);
 
-/// Whether something comes to hold within half a minute.
+/// Waits for a condition, and returns false if it does not hold within half a minute.
 bool eventually(const std::function<bool()>& holds);
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// A pseudo-terminal, for tests of what Curio does with a terminal.
 #pragma once
 
 #include <pty.h>
@@ -10,39 +11,38 @@
 
 namespace curio {
 
-/// A pseudo-terminal.
 class Terminal {
  public:
   Terminal() {
     std::array<int, 2> ends{};
     if (::openpty(ends.data(), &ends[1], nullptr, nullptr, nullptr) != 0)
       throw Error("cannot open a terminal: {}", system_cause());
-    keyboard_ = Descriptor(ends[0]);
-    line_ = Descriptor(ends[1]);
+    master_ = Descriptor(ends[0]);
+    slave_ = Descriptor(ends[1]);
   }
 
-  /// For `prepare`.
-  void connect() const { ::dup2(line_.get(), STDIN_FILENO); }
-  /// The same for a shell, which needs it as its controlling terminal.
+  /// Makes the terminal a child's standard input. Call this in the process's `prepare`.
+  void connect() const { ::dup2(slave_.get(), STDIN_FILENO); }
+  /// Connects the terminal as a child's controlling terminal, which a shell needs.
   void give_to_shell() const {
     ::setsid();
-    ::ioctl(line_.get(), TIOCSCTTY, 0);
+    ::ioctl(slave_.get(), TIOCSCTTY, 0);
     connect();
-    ::dup2(line_.get(), STDERR_FILENO);
+    ::dup2(slave_.get(), STDERR_FILENO);
   }
 
-  void type(std::string_view keys) const { write_all(keyboard_.get(), keys); }
+  void type(std::string_view keys) const { write_all(master_.get(), keys); }
   bool reads_lines() const {
     termios mode{};
-    ::tcgetattr(line_.get(), &mode);
+    ::tcgetattr(slave_.get(), &mode);
     return (mode.c_lflag & ICANON) != 0;
   }
-  /// The process group in the foreground.
-  pid_t foreground() const { return ::tcgetpgrp(keyboard_.get()); }
+  /// Returns the process group in the foreground.
+  pid_t foreground() const { return ::tcgetpgrp(master_.get()); }
 
  private:
-  Descriptor keyboard_;
-  Descriptor line_;
+  Descriptor master_;
+  Descriptor slave_;
 };
 
 }  // namespace curio

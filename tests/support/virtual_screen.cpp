@@ -10,11 +10,11 @@ namespace curio {
 namespace {
 
 struct Dot {
-  int offset;  ///< Among the pixels of the screen.
+  int offset;  ///< From the text's top left corner, counted in the screen's pixels row by row.
   bool lit;
 };
 
-/// The pixels of a text, from its first lit one on.
+/// Returns the pixels of a text, starting at its first lit pixel.
 std::vector<Dot> dots_of(std::string_view text, int scale, int screen_width) {
   std::vector<Dot> dots;
   for (int left = 0; const std::optional<char32_t> character = take_utf8(text); left += glyph_size.width) {
@@ -41,12 +41,12 @@ VirtualScreen::VirtualScreen(Size size)
 
 void VirtualScreen::connect() const { ::setenv("DISPLAY", display_.c_str(), 1); }
 
-Outcome VirtualScreen::ask(const Words& command) const {
+Outcome VirtualScreen::try_run(const Words& command) const {
   return Process(command, {}, [this] { connect(); }).wait();
 }
 
 void VirtualScreen::run(const Words& command) const {
-  const Outcome outcome = ask(command);
+  const Outcome outcome = try_run(command);
   if (outcome.status != 0) throw Error("{} failed: {}", join(command, " "), outcome.err);
 }
 
@@ -71,7 +71,7 @@ Bitmap VirtualScreen::picture() const {
   return bitmap;
 }
 
-// With plain pointers, since a call for each pixel is slow under the sanitizers.
+// This uses plain pointers, since a call for each pixel is slow under the sanitizers.
 std::optional<Point> VirtualScreen::find(std::string_view text, int scale) const {
   const Frame screen = frame();
   const std::vector<Dot> dots = dots_of(text, scale, screen.size.width);

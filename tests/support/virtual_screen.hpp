@@ -1,3 +1,4 @@
+// An X server of the test's own, whose screen the test can read and search for text.
 #pragma once
 
 #include <optional>
@@ -8,29 +9,29 @@
 
 namespace curio {
 
-/// An X server of the test's own, without a window manager, and a hand on its keyboard and mouse.
+/// The server has no window manager. Tools such as xdotool work its keyboard and mouse.
 class VirtualScreen {
  public:
   explicit VirtualScreen(Size size = {1280, 720});
 
-  /// For a process's `prepare`.
+  /// Makes this screen a child's display. Call this in the process's `prepare`.
   void connect() const;
-  /// Runs a tool on this screen.
-  Outcome ask(const Words& command) const;
-  /// The same, but throws if it fails.
+  /// Runs a tool on this screen, and returns its outcome even if it fails.
+  Outcome try_run(const Words& command) const;
+  /// Runs a tool on this screen, and throws if it fails.
   void run(const Words& command) const;
 
   /// Ends the server under its clients.
   void shut_down() const;
 
   Bitmap picture() const;
-  /// Where some text stands in Curio's font, in any colour, with square pixels of the given size.
+  /// Returns where some text stands in Curio's font, in any colour, with square pixels of the given size.
   std::optional<Point> find(std::string_view text, int scale = 1) const;
 
  private:
   struct Frame {
     Size size;
-    std::vector<u32> pixels;  ///< Each 0x??RRGGBB.
+    std::vector<u32> pixels;  ///< Each pixel is 0x??RRGGBB.
   };
   Frame frame() const;
   Scratch scratch_;

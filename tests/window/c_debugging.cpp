@@ -6,18 +6,18 @@ namespace curio {
 namespace {
 
 TEST_CASE("C is stepped by line, and its variables are opened, changed and traced") {
-  Sitting user;
+  WindowUser user;
   user.write("arena.c", contents_of(project_path("tests/c/programs/arena.c")));
   user.open("arena.c --debug --break move --report r");
   user.see("In main");
-  user.hand("key F5");
+  user.xdotool("key F5");
   user.see("Breakpoint in move, at arena.c:40");
   user.see("move(enemy = 0x");
-  user.hand("key F10");
+  user.xdotool("key F10");
   user.see("arena.c:41");
-  user.hand("key ctrl+shift+F11");
+  user.xdotool("key ctrl+shift+F11");
   user.see("In main");
-  user.hand("key F11");
+  user.xdotool("key F11");
   user.see("In move");
 
   const Point top = user.see("In move");
@@ -25,9 +25,9 @@ TEST_CASE("C is stepped by line, and its variables are opened, changed and trace
   const Point health = user.see("-300");
   user.signal(SIGSTOP);  // So the keys wait behind the click, before the field has the focus.
   user.click({health.x + 4, health.y + 8});
-  user.hand("type by-78");
+  user.xdotool("type by-78");
   user.signal(SIGCONT);
-  user.hand("key Return");
+  user.xdotool("key Return");
   user.see("-77");
   user.click({top.x + 4, top.y + 24});
   const Point action = user.see("<factorial>");
@@ -41,7 +41,7 @@ TEST_CASE("C is stepped by line, and its variables are opened, changed and trace
 }
 
 TEST_CASE("a compiler's error shows over the old game, and a save restarts it") {
-  Sitting user;
+  WindowUser user;
   const auto write = [&](std::string_view call) {
     user.write("game.c", fmt::format("#include <stdio.h>\nint main(void) {{\n  {};\n  getchar();\n}}", call));
   };

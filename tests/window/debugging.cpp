@@ -4,7 +4,7 @@ namespace curio {
 namespace {
 
 TEST_CASE("a breakpoint, a step, a step back, and who wrote this pixel") {
-  Sitting user;
+  WindowUser user;
   user.write("p.ngaro.asm", R"(
         lit 6000000
 fill:   dup lit 28 swap
@@ -16,12 +16,12 @@ rest:   drop lit 7
   const Point line = user.see("rest:");
   user.click({line.x - 24, line.y + 8});
   user.see("p.ngaro.asm:6");
-  user.hand("key F5");
+  user.xdotool("key F5");
   user.see("Breakpoint at rest");
   user.see("step 3,072,001");
-  user.hand("key F11");
+  user.xdotool("key F11");
   user.see("step 3,072,002");
-  user.hand("key ctrl+F11 ctrl+F11");
+  user.xdotool("key ctrl+F11 ctrl+F11");
   user.see("step 3,072,000");
 
   user.click({200, 200}, 3);
@@ -35,32 +35,32 @@ rest:   drop lit 7
 }
 
 TEST_CASE("a fault opens the debugger, and typing in a panel stays there") {
-  Sitting user;
+  WindowUser user;
   user.write("p.ngaro.asm", "lit 5 drop drop");
   user.open("p.ngaro.asm --record r");
   user.see("underflow at 3 (drop)");
-  user.hand("key ctrl+F11");
+  user.xdotool("key ctrl+F11");
   user.see("step 1");
   user.click("add one, such as");
-  user.hand("type data[0]*9");
-  user.hand("key Return");
+  user.xdotool("type data[0]*9");
+  user.xdotool("key Return");
   user.see("data[0]*9 = 45");
-  user.hand("key F11");
+  user.xdotool("key F11");
   user.see("step 2");
   CHECK(user.quit() == 0);
   CHECK(user.read("r") != Having{" type "});
 }
 
 TEST_CASE("calls, macros and definitions lead to their lines") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm",
              contents_of(project_path("tests/samples/recursion.srisc.asm")) + repeated("\n", 60) + "; The far end");
   user.open("p.srisc.asm --break site");
   user.see("step 17");
-  user.hand("key F11");
+  user.xdotool("key F11");
   user.see("In the macro, at core.asm");
   user.see("jump routine");
-  user.hand("key ctrl+F11 ctrl+F10");
+  user.xdotool("key ctrl+F11 ctrl+F10");
   user.see("step 15");
 
   user.click("Calls");
@@ -68,32 +68,32 @@ TEST_CASE("calls, macros and definitions lead to their lines") {
   user.see_gone("gosub down");
   user.click("p.srisc.asm:3");
   const Point name = user.see("increase n");
-  user.hand(fmt::format("mousemove {} {}", name.x + 8, name.y + 8));
+  user.xdotool(fmt::format("mousemove {} {}", name.x + 8, name.y + 8));
   user.see("increase variable, amount");
-  user.hand("keydown ctrl click 1 keyup ctrl mousemove 0 0");
+  user.xdotool("keydown ctrl click 1 keyup ctrl mousemove 0 0");
   user.see(".macro increase");
-  user.hand("key ctrl+f");
+  user.xdotool("key ctrl+f");
   user.see_gone("Ctrl+click goes");
-  user.hand("type far");
-  user.hand("key Return");
+  user.xdotool("type far");
+  user.xdotool("key Return");
   user.see("The far end");
   CHECK(user.quit() == 0);
 }
 
 TEST_CASE("a runaway is told by its last line, and one key goes back there") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", repeated("\n", 80) + contents_of(project_path("tests/samples/runaway.srisc.asm")));
   user.open("p.srisc.asm");
   user.see("p.srisc.asm:83: the program left its code after this line");
   user.see("Back to my last line");
-  user.hand("key ctrl+b");
+  user.xdotool("key ctrl+b");
   user.see("This is the last line that ran");
   user.see("call r1");
   CHECK(user.quit() == 0);
 }
 
 TEST_CASE("typing replaces a signed word, in a panel that takes a small window") {
-  Sitting user;
+  WindowUser user;
   user.write_settings(R"({"width": 800, "height": 600})");
   user.write("p.srisc.asm", ".word 123456, 0x04030201");
   user.open("p.srisc.asm --debug --report r --peek 0:8");
@@ -106,8 +106,8 @@ TEST_CASE("typing replaces a signed word, in a panel that takes a small window")
   user.click("signed words");
   user.click("123456");
   user.see_gone("Click, and type");
-  user.hand("type -- -2");
-  user.hand("key Return");
+  user.xdotool("type -- -2");
+  user.xdotool("key Return");
   user.see(" -2");
   user.click("Debug");
   user.click("Panels");
@@ -120,12 +120,12 @@ TEST_CASE("typing replaces a signed word, in a panel that takes a small window")
 }
 
 TEST_CASE("a save while paused keeps the place, and shows its warnings") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", "again: store r0, r0, -0xE0\njump again");
   user.open("p.srisc.asm --debug");
   user.see("step 0");
   for (const char* frame : {"frame 1", "frame 2"}) {
-    user.hand("key shift+F5");
+    user.xdotool("key shift+F5");
     user.see(frame);
   }
   user.write("p.srisc.asm", "store r0, r0, -0xE0\njump 0");

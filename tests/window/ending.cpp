@@ -6,14 +6,14 @@
 namespace curio {
 namespace {
 
-void begin_to_type(Sitting& user) {
+void begin_to_type(WindowUser& user) {
   user.write("p.srisc.asm", echo_program);
   user.open("p.srisc.asm --record r --save-state s.state --screenshot window.png");
-  user.hand("type precious");
+  user.xdotool("type precious");
   user.see("precious");
 }
 
-void check_files(const Sitting& user) {
+void check_files(const WindowUser& user) {
   CHECK(user.run("p.srisc.asm --headless --input r").out == "precious");
   user.report("p.srisc.asm --load-state s.state --max-frames 0 --screenshot state.png");
   CHECK(user.read("state.png") == user.read("window.png"));
@@ -22,10 +22,10 @@ void check_files(const Sitting& user) {
 TEST_CASE("a signal to end lets the window write its files, running or paused") {
   for (const int number : {SIGHUP, SIGTERM, SIGINT}) {
     CAPTURE(number);
-    Sitting user;
+    WindowUser user;
     begin_to_type(user);
     if (number != SIGTERM) {
-      user.hand("key F5");
+      user.xdotool("key F5");
       user.see("Paused");
     }
     user.signal(number);
@@ -35,7 +35,7 @@ TEST_CASE("a signal to end lets the window write its files, running or paused") 
 }
 
 TEST_CASE("so does the loss of the display") {
-  Sitting user;
+  WindowUser user;
   begin_to_type(user);
   user.screen.shut_down();
   const Outcome outcome = user.wait();
@@ -45,7 +45,7 @@ TEST_CASE("so does the loss of the display") {
 }
 
 TEST_CASE("a window keeps other instances from its disk and its files") {
-  Sitting user;
+  WindowUser user;
   user.open("nvp/notebook --record r");
   CHECK(user.refusal("nvp/notebook --headless --max-frames 1") == Having{"in use by another Curio"});
   CHECK(user.refusal("316/hello --headless --max-frames 1 --record r") == Having{"r: in use by another Curio"});
@@ -54,7 +54,7 @@ TEST_CASE("a window keeps other instances from its disk and its files") {
 }
 
 TEST_CASE("a second window says in a dialog that a file is in use, and writes nothing") {
-  Sitting user;
+  WindowUser user;
   user.write("p.vs", "jmp $");
   user.write("taken", "text");
   const FileLock first(user / "taken");
@@ -63,7 +63,7 @@ TEST_CASE("a second window says in a dialog that a file is in use, and writes no
     user.start_window(arguments);
     user.see("taken: in use by another Curio");
     user.take_keyboard("Curio");
-    user.hand("key ctrl+q");
+    user.xdotool("key ctrl+q");
     const Outcome outcome = user.wait();
     CHECK(outcome.status == 2);
     CHECK(outcome.err == Having{"taken: in use by another Curio"});

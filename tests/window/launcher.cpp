@@ -4,23 +4,23 @@ namespace curio {
 namespace {
 
 TEST_CASE("Ctrl+L keeps the program, and no key of the launcher's reaches it") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", echo_program);
   user.open("p.srisc.asm --record r");
   std::string typed = "kept";
-  user.hand("type kept");
+  user.xdotool("type kept");
   for (const char* back : {"key Return", "key Escape", "key ctrl+l", "key Right Down Up Up F4 ctrl+r Return"}) {
     user.see(typed);
-    user.hand("key ctrl+l");
+    user.xdotool("key ctrl+l");
     user.see("Resume p.srisc.asm");
-    user.hand(back);
+    user.xdotool(back);
     user.see_gone("Resume p.srisc.asm");
     user.see("Running");
-    user.hand("type o");
+    user.xdotool("type o");
     typed += 'o';
   }
   user.see(typed);
-  user.hand("key ctrl+l");
+  user.xdotool("key ctrl+l");
   user.see("Resume p.srisc.asm");
   REQUIRE(user.quit() == 0);
   CHECK(user.run("p.srisc.asm --headless --input r").out == typed);
@@ -29,17 +29,17 @@ TEST_CASE("Ctrl+L keeps the program, and no key of the launcher's reaches it") {
 }
 
 TEST_CASE("the launcher warns before another program takes the waiting one's place, and can close it") {
-  Sitting user;
+  WindowUser user;
   user.open("nvp/notebook");
-  user.hand("key ctrl+l");
+  user.xdotool("key ctrl+l");
   user.see("It waits where you left it");
-  user.hand("key Right");
+  user.xdotool("key Right");
   user.see("This ends your run of");
-  user.hand("key Return");
+  user.xdotool("key Return");
   user.see_title("nvp/beacon");
   user.see("Running");
   user.report("nvp/notebook --max-frames 1");  // Its disk is free again.
-  user.hand("key ctrl+l");
+  user.xdotool("key ctrl+l");
   user.click("Close it");
   user.see_gone("Resume");
   CHECK(user.quit() == 0);

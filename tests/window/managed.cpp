@@ -3,16 +3,16 @@
 namespace curio {
 namespace {
 
-/// A screen with a window manager.
-class ManagedSitting : public Sitting {
+/// A user whose screen has a window manager.
+class ManagedWindowUser : public WindowUser {
  public:
-  explicit ManagedSitting(Size size) : Sitting(size) {
-    REQUIRE(eventually([&] { return screen.ask({"wmctrl", "-m"}).status == 0; }));
+  explicit ManagedWindowUser(Size size) : WindowUser(size) {
+    REQUIRE(eventually([&] { return screen.try_run({"wmctrl", "-m"}).status == 0; }));
   }
 
   Size window_size() const {
     Size size;
-    const std::string answer = screen.ask(command("search --name Curio getwindowgeometry --shell", "xdotool")).out;
+    const std::string answer = screen.try_run(command("search --name Curio getwindowgeometry --shell", "xdotool")).out;
     for (std::string_view rest = answer; !rest.empty();) {
       std::string_view line = take_until(rest, "\n");
       const std::string_view name = take_until(line, "=");
@@ -33,13 +33,13 @@ class ManagedSitting : public Sitting {
 TEST_CASE("the size from before maximising or full screen is the one that is remembered") {
   for (const bool full_screen : {false, true}) {
     CAPTURE(full_screen);
-    ManagedSitting user({1400, 900});
+    ManagedWindowUser user({1400, 900});
     user.open("316/hello");
-    user.hand("search --name Curio windowsize 900 600");
+    user.xdotool("search --name Curio windowsize 900 600");
     REQUIRE(eventually([&] { return user.window_size() == Size{900, 600}; }));
-    user.hand("key F5");  // Once this shows, Curio has heard of the size.
+    user.xdotool("key F5");  // Once this shows, Curio has heard of the size.
     user.see("Paused");
-    full_screen ? user.hand("key alt+Return")
+    full_screen ? user.xdotool("key alt+Return")
                 : user.screen.run({"wmctrl", "-r", "Curio", "-b", "add,maximized_vert,maximized_horz"});
     REQUIRE(eventually([&] { return user.window_size().width == 1400; }));
     REQUIRE(user.quit() == 0);

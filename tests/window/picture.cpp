@@ -20,8 +20,8 @@ constexpr Colour blue{0, 0, 255};
 
 bool is_of_stripes(Colour colour) { return colour.green == 0 && colour.red + colour.blue >= 250; }
 
-/// The screen, once the picture has so many pixels.
-Bitmap show_stripes(Sitting& user, size_t least_pixels) {
+/// Returns the screen once the picture has at least `least_pixels`.
+Bitmap show_stripes(WindowUser& user, size_t least_pixels) {
   user.write_settings("{}");
   user.write("p.ngaro.asm", striping_program);
   user.open("p.ngaro.asm");
@@ -34,7 +34,7 @@ Bitmap show_stripes(Sitting& user, size_t least_pixels) {
 }
 
 TEST_CASE("at first, the picture fills a small screen's window, and blends only where two pixels meet") {
-  Sitting user;
+  WindowUser user;
   const Bitmap shown = show_stripes(user, 1126 * 676);
   const auto row = std::span(shown.pixels).subspan(shown.size.index_of({0, 360}), 1280);
   const auto pure = std::ranges::count(row, red) + std::ranges::count(row, blue);
@@ -43,14 +43,14 @@ TEST_CASE("at first, the picture fills a small screen's window, and blends only 
 }
 
 TEST_CASE("on a larger screen, the window is made for exactly twice the picture") {
-  Sitting user({1920, 1080});
+  WindowUser user({1920, 1080});
   const Bitmap shown = show_stripes(user, 1600 * 960);
   CHECK(std::ranges::count(shown.pixels, red) == 800 * 960);
   CHECK(std::ranges::count(shown.pixels, blue) == 800 * 960);
 }
 
 TEST_CASE("the launcher shows the chosen program's picture at two sizes at once") {
-  Sitting user({1920, 1080});
+  WindowUser user({1920, 1080});
   user.open("");
   const Point label = user.see("Hello");
   CHECK(eventually([&] {

@@ -22,12 +22,12 @@ count:  .word 0
 )";
 
 TEST_CASE("a key and a click reach the guest and show, and their recording replays headless") {
-  Sitting user;
+  WindowUser user;
   user.write("p.ngaro.asm", marking_program);
   user.open("p.ngaro.asm --record r --report window.json --peek 500:2 --peek 6000000:1 --peek 6040100:1");
   user.see("Waiting for input");
   constexpr Point corner{240, 120};
-  user.hand("key shift+k");
+  user.xdotool("key shift+k");
   // The program would miss a click that came together with the key.
   REQUIRE(eventually([&] {
     const Bitmap screen = user.screen.picture();
@@ -54,39 +54,39 @@ TEST_CASE("a key and a click reach the guest and show, and their recording repla
 }
 
 TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog keeps its keys") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", echo_program);
   user.screen.run({"setxkbmap", "de"});
   user.open("p.srisc.asm");
-  user.hand("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
+  user.xdotool("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
   user.see("z@");
-  user.hand("key ctrl+o");
+  user.xdotool("key ctrl+o");
   user.see("Open a ROM, a source or a cartridge");
-  user.hand("type secret");
+  user.xdotool("type secret");
   user.see("secret");
   user.click("Cancel");
   user.see_gone("Open a ROM, a source");
   const auto clipboard = user.copy("pasted é");
-  user.hand("key ctrl+v");
+  user.xdotool("key ctrl+v");
   user.see("z@pasted é");
   CHECK(user.quit() == 0);
 }
 
 TEST_CASE("losing the focus releases every key") {
-  Sitting user;
+  WindowUser user;
   user.write("p.ngaro.asm",
              "again: lit 17 in lit 0 !jump held lit 0 jump show\nheld: lit 255\n"
              "show: lit 6000000 ! lit 1 lit 16 out jump again");
   user.open("p.ngaro.asm");
   const auto is_held = [&] { return user.screen.picture().at({240, 120}) == white; };
-  user.hand("keydown Left");
+  user.xdotool("keydown Left");
   REQUIRE(eventually(is_held));
-  user.hand("search --maxdepth 0 --name .* windowfocus");
+  user.xdotool("search --maxdepth 0 --name .* windowfocus");
   CHECK(eventually([&] { return !is_held(); }));
 }
 
 TEST_CASE("saving a source restarts it, and an error leaves the old program running") {
-  Sitting user;
+  WindowUser user;
   const auto source = [](std::string_view text) {
     return fmt::format("print *text\njmp $\ntext: .string \"{}\"", text);
   };
@@ -103,49 +103,49 @@ TEST_CASE("saving a source restarts it, and an error leaves the old program runn
 }
 
 TEST_CASE("a slot is saved and loaded, and the load is undone") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", echo_program);
   user.open("p.srisc.asm");
   // A notice goes after a few seconds, so it is asked for until it is seen.
   CHECK(eventually([&] {
-    user.hand("key F4");
+    user.xdotool("key F4");
     return user.screen.find("Slot 1 is empty").has_value();
   }));
-  user.hand("type one");
+  user.xdotool("type one");
   user.see("one");
-  user.hand("key F2");
-  user.hand("type two");
+  user.xdotool("key F2");
+  user.xdotool("type two");
   user.see("onetwo");
-  user.hand("key F4");
+  user.xdotool("key F4");
   user.see_gone("onetwo");
   user.see("one");
-  user.hand("key ctrl+z");
+  user.xdotool("key ctrl+z");
   user.see("onetwo");
   CHECK(user.quit() == 0);
 }
 
 TEST_CASE("Escape or a shortcut closes a menu, and the guest stands still behind a dialog") {
-  Sitting user;
+  WindowUser user;
   user.open("316/hello");
   for (const char* key : {"key Escape", "key F1"}) {
     user.click("Options");
     user.see("Size of text");
-    user.hand(key);
+    user.xdotool(key);
     user.see_gone("Size of text");
   }
   user.see("Paused");
-  user.hand("key Escape");
+  user.xdotool("key Escape");
   user.see("Running");
   CHECK(user.quit() == 0);
 }
 
 TEST_CASE("the launcher starts a program from the keyboard, at the scale of the settings") {
-  Sitting user({1920, 1080});
+  WindowUser user({1920, 1080});
   user.write_settings(R"({"interface_scale": 2})");
   user.open("", 2);
   user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);
-  user.hand("key Right Return");
+  user.xdotool("key Right Return");
   user.see_title("srisc/wick");
   CHECK(user.quit() == 0);
 }

@@ -1,3 +1,4 @@
+// A user in front of the real window, on a virtual screen.
 #pragma once
 
 #include "tests/frontend/user.hpp"
@@ -5,17 +6,16 @@
 
 namespace curio {
 
-/// For the `prepare` of a Curio that opens a window.
+/// Call this in the `prepare` of a Curio that opens a window.
 inline void prepare_for_window() {
   ::setenv("SDL_AUDIODRIVER", "none", 1);
   ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // X11 and D-Bus keep some memory for good.
 }
 
-/// Someone in front of the real window.
-class Sitting : public User {
+class WindowUser : public User {
  public:
-  /// It begins with whole scales, so that a guest's text can be found on the screen.
-  explicit Sitting(Size size = {1280, 720}) : screen(size) { write_settings(R"({"fitted": false})"); }
+  /// The settings start with whole scales, so that a guest's text can be found on the screen.
+  explicit WindowUser(Size size = {1280, 720}) : screen(size) { write_settings(R"({"fitted": false})"); }
 
   void write_settings(std::string_view text) const { write("config/curio/settings.json", text); }
 
@@ -27,7 +27,7 @@ class Sitting : public User {
     });
   }
   void take_keyboard(std::string_view title) const {
-    hand(fmt::format("search --sync --onlyvisible --name {} windowfocus --sync", title));
+    xdotool(fmt::format("search --sync --onlyvisible --name {} windowfocus --sync", title));
   }
   /// Starts Curio, and waits until its window has the keyboard and, by its title, the program that was asked for.
   void open(std::string_view arguments, int scale = 1) {
@@ -36,9 +36,9 @@ class Sitting : public User {
     take_keyboard(arguments.empty() ? "Curio" : ".Curio");
   }
 
-  /// The arguments are xdotool's.
-  void hand(std::string_view arguments) const { screen.run(command(arguments, "xdotool")); }
-  void click(Point at, int button = 1) const { hand(fmt::format("mousemove {} {} click {}", at.x, at.y, button)); }
+  /// Works the keyboard and the mouse.
+  void xdotool(std::string_view arguments) const { screen.run(command(arguments, "xdotool")); }
+  void click(Point at, int button = 1) const { xdotool(fmt::format("mousemove {} {} click {}", at.x, at.y, button)); }
   /// A dialog whose contents change finds its new place a frame later, so the text must first stand still.
   void click(std::string_view text) const {
     Point at = see(text);
@@ -53,29 +53,29 @@ class Sitting : public User {
   /// Waits for some text to show, and returns its place.
   Point see(std::string_view text, int scale = 1) const {
     std::optional<Point> place;
-    if (!eventually([&] { return (place = screen.find(text, scale)).has_value(); })) give_up(text);
+    if (!eventually([&] { return (place = screen.find(text, scale)).has_value(); })) fail_with_screenshot(text);
     return place.value_or(Point());
   }
   void see_gone(std::string_view text) const {
-    if (!eventually([&] { return !screen.find(text); })) give_up(fmt::format("the end of {}", text));
+    if (!eventually([&] { return !screen.find(text); })) fail_with_screenshot(fmt::format("the end of {}", text));
   }
 
   void see_title(std::string_view title) const {
     const Words search{"xdotool", "search", "--name", std::string(title)};
-    if (!eventually([&] { return screen.ask(search).status == 0; })) give_up(title);
+    if (!eventually([&] { return screen.try_run(search).status == 0; })) fail_with_screenshot(title);
   }
 
   /// The clipboard holds the text while the process lives.
   [[nodiscard]] std::unique_ptr<Process> copy(std::string_view text) const {
     auto owner =
         std::make_unique<Process>(command("-quiet -selection clipboard", "xclip"), text, [&] { screen.connect(); });
-    REQUIRE(eventually([&] { return screen.ask(command("-o -selection clipboard", "xclip")).out == text; }));
+    REQUIRE(eventually([&] { return screen.try_run(command("-o -selection clipboard", "xclip")).out == text; }));
     return owner;
   }
 
-  /// Returns the exit status.
+  /// Presses Ctrl+Q, and returns the exit status.
   int quit() {
-    hand("key ctrl+q");
+    xdotool("key ctrl+q");
     return wait().status;
   }
   void signal(int number) const { process_.value().signal(number); }
@@ -84,7 +84,7 @@ class Sitting : public User {
   VirtualScreen screen;
 
  private:
-  void give_up(std::string_view wanted) const {
+  void fail_with_screenshot(std::string_view wanted) const {
     const std::string file = CURIO_BINARY_FOLDER "/failed-screen.png";
     write_file(file, encode_png(screen.picture()));
     FAIL("waited in vain for ", wanted, "; see ", file);

@@ -8,7 +8,7 @@ namespace {
 /// Weston, with its socket in the user's folder.
 class Compositor {
  public:
-  Compositor(const Sitting& user, const std::string& backend)
+  Compositor(const WindowUser& user, const std::string& backend)
       : user_(user),
         process_(User::command("--no-config --use-pixman --idle-time=0 --socket=socket --width=1280 --height=720 "
                                "--shell=kiosk-shell.so --backend=" +
@@ -30,22 +30,22 @@ class Compositor {
   void kill() const { process_.signal(SIGKILL); }
 
  private:
-  const Sitting& user_;
+  const WindowUser& user_;
   Process process_;
 };
 
 TEST_CASE("under Wayland, keys reach the guest, and the loss of the compositor loses no file") {
-  Sitting user;
+  WindowUser user;
   user.write("p.srisc.asm", echo_program);
   const Compositor compositor(user, "x11");
   Process curio = compositor.start("p.srisc.asm --record r");
   user.see("Running");
   // Only an answer shows that the focus has arrived.
   REQUIRE(eventually([&] {
-    user.hand("key numbersign");
+    user.xdotool("key numbersign");
     return user.screen.find("#").has_value();
   }));
-  user.hand("type precious");
+  user.xdotool("type precious");
   user.see("#precious");
   compositor.kill();
   CHECK(curio.wait().status <= 2);  // SDL may be the first to notice, and then asks to quit.
@@ -53,7 +53,7 @@ TEST_CASE("under Wayland, keys reach the guest, and the loss of the compositor l
 }
 
 TEST_CASE("a compositor without keyboard and mouse shows the window, or else the error says why SDL cannot") {
-  const Sitting user;
+  const WindowUser user;
   const Compositor compositor(user, "headless");
   const Outcome outcome = compositor.start("316/hello --max-frames 10 --report r").wait();
   INFO(outcome.err);

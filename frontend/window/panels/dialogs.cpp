@@ -12,7 +12,7 @@ using namespace ui;
 
 namespace {
 
-/// By Dialog.
+/// This table is indexed by Dialog. A failure is shown under Dialog::None.
 constexpr std::array dialog_titles{"Something went wrong",
                                    "Open a ROM, a source or a cartridge",
                                    "Load a state",
@@ -50,7 +50,11 @@ void Dialogs::draw() {
   bool done = draw_contents();
   const bool browses = dialog >= Dialog::OpenProgram && dialog <= Dialog::CopyProgram;
   const bool offers = dialog == Dialog::OfferEditor || dialog == Dialog::OfferToRun;
-  browses || offers ? ImGui::SameLine() : ImGui::Separator();
+  if (browses || offers) {
+    ImGui::SameLine();
+  } else {
+    ImGui::Separator();
+  }
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
   const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape) && !awaited_key_;
@@ -58,7 +62,7 @@ void Dialogs::draw() {
   if (done || escaped) {
     ImGui::CloseCurrentPopup();
     if (dialog == Dialog::None) shell_.messages.dismiss_failure();
-    if (shell_.overlays.dialog() == dialog) shell_.overlays.close();  // It may have led to another.
+    if (shell_.overlays.dialog() == dialog) shell_.overlays.close();  // It may have opened another dialog.
   }
   ImGui::EndPopup();
 }
@@ -202,7 +206,7 @@ void Dialogs::read_slots() {
       slot.thumbnail.load(shell_.display, summary.thumbnail);
       slot.caption = clock_text(summary.frames) + " in";
     } catch (const Error&) {
-      slot.caption = "damaged";  // Loading it tells how.
+      slot.caption = "damaged";  // Loading the slot shows the cause.
     }
   }
 }

@@ -1,3 +1,4 @@
+// Draws the dialog that the shell asks for, or else the oldest failure.
 #pragma once
 
 #include "engine/programs/loading/cartridge_copying.hpp"
@@ -5,7 +6,6 @@
 
 namespace curio {
 
-/// The dialog that the shell asks for, or else the oldest failure.
 class Dialogs {
  public:
   explicit Dialogs(Shell& shell) : shell_(shell) {}
@@ -19,7 +19,7 @@ class Dialogs {
     bool filled = false;
   };
 
-  /// These return true when the dialog is done.
+  /// The functions that return a bool draw a dialog's contents, and return true when the dialog is done.
   bool draw_contents();
   bool open_recording();
   bool start_game();
@@ -38,11 +38,11 @@ class Dialogs {
   Dialog shown_ = Dialog::None;
   FileBrowser browser_;
   ExportDialog export_{shell_};
-  const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< For a new game.
+  const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< The machine for a new game.
   Language language_ = Language::Assembly;
   CopiedSources copied_;
   std::array<Slot, Settings::slot_count> slots_;
-  u64 slots_read_at_ = 0;
+  u64 slots_read_at_ = 0;  ///< The count of notices when the slots were read. A save makes it grow.
   bool awaited_key_ = false;
 };
 

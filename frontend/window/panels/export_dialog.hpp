@@ -1,16 +1,16 @@
+// The contents of the dialog that exports the running program as a page or a cartridge.
 #pragma once
 
 #include "frontend/window/panels/file_browser.hpp"
 
 namespace curio {
 
-/// The contents of the dialog that writes the running program as a page or a cartridge.
 class ExportDialog {
  public:
   explicit ExportDialog(Shell& shell) : shell_(shell) {}
 
   void start(const Path& folder, bool is_page);
-  /// Returns true when it is done.
+  /// Returns true when the dialog is done.
   bool draw();
 
  private:
@@ -19,8 +19,8 @@ class ExportDialog {
 
   Shell& shell_;
   FileBrowser browser_;
-  ExportOptions order_;
-  std::string ending_;
+  ExportOptions options_;
+  std::string suffix_;
   bool has_sources_ = false;
 };
 

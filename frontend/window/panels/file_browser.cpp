@@ -41,7 +41,8 @@ std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool
     for (clipper.Begin(static_cast<int>(entries_.size())); clipper.Step();) {
       for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
         const auto& [is_file, name] = entries_[static_cast<size_t>(index)];
-        const ImU32 colour = !is_file ? theme::amber : suits && suits(name) ? theme::text : theme::dim;
+        ImU32 colour = theme::amber;
+        if (is_file) colour = suits && suits(name) ? theme::text : theme::dim;
         if (!row(index, printable(name) + (is_file ? "" : "/"), false, colour) || (is_file && !suits)) continue;
         if (is_file && !offered_.empty()) {
           typed_ = name;

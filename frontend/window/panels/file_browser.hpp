@@ -1,3 +1,4 @@
+// Picks a file or a folder, inside a dialog.
 #pragma once
 
 #include "engine/host/files.hpp"
@@ -5,13 +6,12 @@
 
 namespace curio {
 
-/// Picks a file or a folder, inside a dialog.
 class FileBrowser {
  public:
-  /// Shows a folder, or the working folder if there is no such one. With a `name` to offer, it picks a file
-  /// to write, and a click on one only fills in its name.
+  /// Shows `folder`, or the working folder if that does not exist. With a `name` to offer, the browser picks a file to
+  /// write, and a click on a file only fills in its name.
   void start(const Path& folder, std::string name = {});
-  /// `suits` says which files stand out. Without it, a folder is picked.
+  /// Returns the path once the user has picked one. `suits` says which files stand out; without it, a folder is picked.
   std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);
 
  private:

@@ -26,10 +26,16 @@ void begin_area(const char* id, ImVec2 corner, ImVec2 size) {
 }
 
 std::string rate_text(double steps) {
-  return steps >= 1e9   ? fmt::format("{:.2f} GHz", steps / 1e9)
-         : steps >= 1e6 ? fmt::format("{:.1f} MHz", steps / 1e6)
-         : steps >= 1e3 ? fmt::format("{:.0f} kHz", steps / 1e3)
-                        : fmt::format("{:.0f} Hz", steps);
+  if (steps >= 1e9) return fmt::format("{:.2f} GHz", steps / 1e9);
+  if (steps >= 1e6) return fmt::format("{:.1f} MHz", steps / 1e6);
+  if (steps >= 1e3) return fmt::format("{:.0f} kHz", steps / 1e3);
+  return fmt::format("{:.0f} Hz", steps);
+}
+
+ImU32 colour_of_diagnostic(std::string_view line) {
+  if (line.find(": error: ") != std::string_view::npos) return theme::red;
+  if (line.find(": warning: ") != std::string_view::npos) return theme::amber;
+  return theme::dim;
 }
 
 void draw_progress(u64 frame, u64 frames) {
@@ -44,7 +50,7 @@ void draw_progress(u64 frame, u64 frames) {
 }  // namespace
 
 void Interface::draw() {
-  if ((shell_.overlays.take_order_to_close_menus() || ImGui::IsKeyPressed(ImGuiKey_Escape)) &&
+  if ((shell_.overlays.take_request_to_close_menus() || ImGui::IsKeyPressed(ImGuiKey_Escape)) &&
       shell_.overlays.has_popup() && !shell_.has_dialog())
     ImGui::ClosePopupsOverWindow(nullptr, /*restore_focus_to_window_under_popup=*/true);
   draw_menu_bar(shell_);
@@ -73,7 +79,7 @@ void Interface::draw() {
   if (shell_.has_dialog()) ImGui::GetCurrentContext()->DimBgRatio = 1;
   draw_toasts(free_bottom);
   shell_.overlays.note_popup(ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
-  // What no panel has taken by now was meant for one that is out of sight.
+  // Input that no panel has taken by now was meant for a panel that is out of sight.
   shell_.launcher_presses.take();
   shell_.cursor_actions.take();
 }
@@ -106,10 +112,9 @@ void Interface::draw_status_line() {
       fmt::format("frame {}  step {}", with_commas(view.now.frame), with_commas(view.now.step));
   const float right = shell_.stage.is_debugging() ? columns(position.size()) : ImGui::GetWindowWidth() / 4;
   ImGui::SameLine(0, columns(2));
-  text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))),
-       is_stopped(view.state)               ? theme::text
-       : shows_rates && view.rates.load > 1 ? theme::amber
-                                            : theme::dim);
+  ImU32 colour = is_stopped(view.state) ? theme::text : theme::dim;
+  if (shows_rates && view.rates.load > 1) colour = theme::amber;
+  text(shortened(printable(detail), columns_in(ImGui::GetContentRegionAvail().x - right - columns(3))), colour);
   if (shows_rates) {
     tooltip(
         "The pictures that the program finishes in a second,\nhow much of a frame's budget each takes,\nand its steps "
@@ -117,7 +122,11 @@ void Interface::draw_status_line() {
   }
   if (is_stopped(view.state)) tooltip(printable(detail));
   ImGui::SameLine(ImGui::GetWindowWidth() - right - columns(1));
-  shell_.stage.is_debugging() ? text(position, theme::dim) : timeline(shell_, right);
+  if (shell_.stage.is_debugging()) {
+    text(position, theme::dim);
+  } else {
+    timeline(shell_, right);
+  }
 }
 
 float Interface::draw_source_messages(ImVec2 corner, ImVec2 size) {
@@ -143,11 +152,11 @@ float Interface::draw_source_messages(ImVec2 corner, ImVec2 size) {
   }
   for (std::string_view rest = messages; !rest.empty();) {
     const std::string_view line = take_until(rest, "\n");
-    const auto is = [&](std::string_view kind) { return line.find(kind) != std::string_view::npos; };
-    line.starts_with(' ') ? text(line)
-                          : paragraph(line, is(": error: ")     ? theme::red
-                                            : is(": warning: ") ? theme::amber
-                                                                : theme::dim);
+    if (line.starts_with(' ')) {
+      text(line);  // A quoted line of source must not wrap, or the marker below it would not line up.
+    } else {
+      paragraph(line, colour_of_diagnostic(line));
+    }
   }
   const float top = ImGui::GetWindowPos().y;
   ImGui::End();

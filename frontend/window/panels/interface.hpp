@@ -1,3 +1,5 @@
+// Draws everything in the window: the menus, the launcher or the guest or the debugger, the status line and the
+// dialogs.
 #pragma once
 
 #include "frontend/window/panels/debugger_panels.hpp"
@@ -7,7 +9,6 @@
 
 namespace curio {
 
-/// Everything in the window: the menus, the launcher or the guest or the debugger, the status line and the dialogs.
 class Interface {
  public:
   explicit Interface(Shell& shell)
@@ -17,7 +18,7 @@ class Interface {
 
  private:
   void draw_status_line();
-  /// The errors, or else the warnings. Returns the top of their box.
+  /// Draws the source's errors, or else its warnings. Returns the top of their box.
   float draw_source_messages(ImVec2 corner, ImVec2 size);
   void draw_toasts(float bottom);
 

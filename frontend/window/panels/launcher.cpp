@@ -31,7 +31,7 @@ void Launcher::draw() {
     thumbnails_.emplace_back().load(shell_.display, decode_png(programs[index].thumbnail));
   }
   follow_program();
-  steer();
+  handle_presses();
   const float details_width = std::min(columns(40), ImGui::GetContentRegionAvail().x * 0.4F);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {columns(2), rows(1) * 0.75F});
   {
@@ -70,7 +70,7 @@ void Launcher::start(Choice choice) {
     shell_.open(recent[choice.index].file, recent[choice.index].machine);
 }
 
-void Launcher::steer() {
+void Launcher::handle_presses() {
   for (const Button button : shell_.launcher_presses.take()) {
     reveal_ = true;
     if (button == Button::A || button == Button::Start) start(chosen_);
@@ -89,7 +89,10 @@ void Launcher::move_choice(Button direction) {
   for (const Card& other : cards_) {
     const std::pair distance{(other.corner.y - from->corner.y) * (direction == Button::Up ? -1.0F : 1.0F),
                              std::abs(other.corner.x - from->corner.x)};
-    if (distance.first > 0 && distance < nearest) std::tie(nearest, chosen_) = std::pair(distance, other.choice);
+    if (distance.first > 0 && distance < nearest) {
+      nearest = distance;
+      chosen_ = other.choice;
+    }
   }
 }
 
@@ -103,11 +106,9 @@ bool Launcher::card(Choice choice, ImVec2 size) {
   if (choice == chosen_ && std::exchange(reveal_, false)) ImGui::SetScrollHereY();
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const float edge = columns(1) / 4;
-  list.AddRectFilled(corner + ImVec2{-edge, -edge}, corner + size + ImVec2{edge, edge},
-                     choice == chosen_        ? theme::amber
-                     : ImGui::IsItemHovered() ? theme::dim
-                                              : theme::raised,
-                     edge);
+  ImU32 frame_colour = ImGui::IsItemHovered() ? theme::dim : theme::raised;
+  if (choice == chosen_) frame_colour = theme::amber;
+  list.AddRectFilled(corner + ImVec2{-edge, -edge}, corner + size + ImVec2{edge, edge}, frame_colour, edge);
   list.AddRectFilled(corner, corner + size, theme::raised);
   return ImGui::IsItemVisible();
 }

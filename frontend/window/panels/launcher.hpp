@@ -1,10 +1,10 @@
+// The launcher: the gallery of bundled programs, the recent files, and the program that waits to be resumed.
 #pragma once
 
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {
 
-/// The gallery of bundled programs, the recent files, and the program that waits to be resumed.
 class Launcher {
  public:
   explicit Launcher(Shell& shell) : shell_(shell) {}
@@ -24,12 +24,13 @@ class Launcher {
   };
 
   void follow_program();
-  void steer();
+  void handle_presses();
   void move_choice(Button direction);
   void start(Choice choice);
 
   void draw_gallery();
   void draw_waiting_card();
+  /// Draws a card's frame and takes clicks on it. Returns whether the card is in sight.
   bool card(Choice choice, ImVec2 size);
 
   void draw_details();
@@ -41,12 +42,12 @@ class Launcher {
 
   Shell& shell_;
   std::vector<Texture> thumbnails_;
-  Texture last_picture_;  ///< Of the program that waits.
+  Texture last_picture_;  ///< The screen of the program that waits.
   std::shared_ptr<const Picture> shown_;
   Choice chosen_;
-  bool reveal_ = false;
+  bool reveal_ = false;  ///< Whether the gallery should scroll to the chosen card.
   u64 visits_ = 0;
-  std::vector<Card> cards_;  ///< As last drawn, in reading order.
+  std::vector<Card> cards_;  ///< The cards as they were last drawn, in reading order.
 };
 
 }  // namespace curio

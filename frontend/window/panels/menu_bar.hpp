@@ -1,3 +1,4 @@
+// The menus at the top of the window, and the hint about the game's controls beside them.
 #pragma once
 
 #include "frontend/window/shell/shell.hpp"

@@ -8,7 +8,7 @@ using namespace ui;
 
 namespace {
 
-/// The top left part of a picture that holds all but its background.
+/// Returns the top left part of a picture that holds all but its background.
 Size used_part(const Picture& picture) {
   Size used{1, 1};
   for (int y = 0; y < picture.size.height; ++y) {
@@ -56,11 +56,11 @@ void ScreenPanel::draw() {
   ImGui::Dummy(to_vector(fit.size));
   if (ImGui::IsItemHovered() && ImGui::GetIO().MouseWheel != 0)
     shell_.send(command::Scroll{static_cast<int>(3 * ImGui::GetIO().MouseWheel)});
-  if (shell_.stage.is_debugging() && ImGui::IsItemHovered()) offer_pixel();
+  if (shell_.stage.is_debugging() && ImGui::IsItemHovered()) offer_pixel_search();
   if (!keys.empty()) draw_keypad(keys, {corner.x + room.x / 2, end.y + rows(1) / 2});
 }
 
-void ScreenPanel::offer_pixel() {
+void ScreenPanel::offer_pixel_search() {
   const ImGuiIO& io = ImGui::GetIO();
   const bool stopped = is_stopped(shell_.view().state);
   if (!stopped && !io.KeyCtrl) return;

@@ -1,10 +1,10 @@
+// The panel with the guest's screen, and with its keypad if the machine has one.
 #pragma once
 
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {
 
-/// The guest's screen, and its keypad if it has one.
 class ScreenPanel {
  public:
   explicit ScreenPanel(Shell& shell) : shell_(shell) {}
@@ -14,12 +14,12 @@ class ScreenPanel {
 
  private:
   void draw_keypad(std::span<const KeypadKey> keys, ImVec2 middle);
-  void offer_pixel();
+  void offer_pixel_search();
 
   Shell& shell_;
   Texture texture_;
   std::shared_ptr<const Picture> shown_;
-  std::optional<Size> used_;  ///< The part of it that is not empty, once that is needed.
+  std::optional<Size> used_;  ///< The part of `shown_` that is not empty. It is found when first needed.
 };
 
 }  // namespace curio

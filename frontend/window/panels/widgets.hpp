@@ -1,3 +1,5 @@
+// Small widgets that the panels share. ImGui reads `%` in its formats and `##` in its labels, so text from ROMs,
+// sources and file names is only ever drawn through these.
 #pragma once
 
 #include <imgui.h>
@@ -12,13 +14,11 @@
 #include "frontend/window/platform/theme.hpp"
 #include "frontend/window/shell/shell.hpp"
 
-/// Small pieces that the panels share. ImGui reads `%` in its formats and `##` in its labels, so text from ROMs,
-/// sources and file names is only ever drawn through these.
 namespace curio::ui {
 
 inline ImVec2 operator+(ImVec2 left, ImVec2 right) { return {left.x + right.x, left.y + right.y}; }
 
-/// The width of so many characters, and the height of so many lines.
+/// `columns` returns the width of `count` characters, and `rows` the height of `count` lines.
 inline float columns(size_t count) { return static_cast<float>(count) * ImGui::GetFontSize() / 2; }
 inline float rows(size_t count) { return static_cast<float>(count) * ImGui::GetFontSize(); }
 inline size_t columns_in(float width) { return static_cast<size_t>(std::max(0.0F, width / columns(1))); }
@@ -27,28 +27,29 @@ inline ImVec2 to_vector(Size size) { return {static_cast<float>(size.width), sta
 
 void text(std::string_view words, ImU32 colour = theme::text);
 void paragraph(std::string_view words, ImU32 colour = theme::text);
-/// Draws without moving the cursor.
+/// Draws text without moving the cursor.
 void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text);
-/// Minutes and seconds.
+/// Formats a number of frames as minutes and seconds.
 std::string clock_text(u64 frames);
-/// What the keyboard's layout has at a position.
+/// Returns the name of the key that the keyboard's layout has at a position.
 std::string key_name(int scancode);
 /// Replaces a button's name in braces, such as `{a}`, by its key and its name: "Z (A)".
 std::string with_pad_keys(std::string words, const Settings& settings);
-/// For the last item.
+/// Shows a tooltip while the pointer is over the item that was drawn last.
 void tooltip(std::string_view words);
-/// A full-width line that can be clicked.
+/// Draws a line of the full width, and returns whether it was clicked.
 bool row(int id, std::string_view words, bool selected = false, ImU32 colour = theme::text);
-/// An area that can be clicked, and draws nothing. A size that has shrunk to nothing counts as one pixel.
+/// Draws nothing, and returns whether the area was clicked. A size that has shrunk to nothing counts as one pixel.
 bool hot_spot(const char* id, ImVec2 size);
-/// Stays on this line if an item of that width still fits.
+/// Puts the next item on the current line, if an item of `width` still fits there.
 void flow(float width);
-/// A text field. Returns true on Enter. Each line of `hints` is a shorter hint, for where the one before does not fit.
+/// Draws a text field, and returns true on Enter. Each line of `hints` is a shorter hint than the line before, and the
+/// first that fits is shown.
 bool field(const char* id, std::string_view hints, std::string& words, float width);
 
 void action_item(Shell& shell, Action action, bool checked = false, const char* label = nullptr);
 void action_button(Shell& shell, Action action, const char* label);
-/// A slider over all of history.
+/// Draws a slider over all of history.
 void timeline(Shell& shell, float width);
 
 /// A child window that is ended with its scope.

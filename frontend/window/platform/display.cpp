@@ -13,11 +13,12 @@ namespace curio {
 namespace {
 
 constexpr Size smallest_window{640, 420};
-/// A window manager need not respect that. The interface is never laid out for less than this, and is then cut off.
+/// A window manager need not respect the smallest size. The interface is never laid out for less than this, but cut
+/// off.
 constexpr Size smallest_layout{320, 240};
-/// Twice the card's picture, with the menu bar and the status line.
-constexpr Size generous_window{1600, 1004};
-/// More than a window's frame and title take.
+/// This has room for the card's picture at double size, with the menu bar and the status line.
+constexpr Size large_window{1600, 1004};
+/// This is more than a window's frame and title take.
 constexpr int frame_allowance = 40;
 
 Size divided(Size size, int divisor) { return {std::max(1, size.width / divisor), std::max(1, size.height / divisor)}; }
@@ -32,7 +33,7 @@ void set_icon(SDL_Window* window) {
 }  // namespace
 
 Display::Display(std::optional<Size> size, int interface_scale) {
-  const Size trial = size.value_or(Settings::modest_window);
+  const Size trial = size.value_or(Settings::default_window);
   window_.reset(SDL_CreateWindow("Curio", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, trial.width, trial.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN));
   if (window_) renderer_.reset(SDL_CreateRenderer(window_.get(), -1, SDL_RENDERER_PRESENTVSYNC));
@@ -41,9 +42,9 @@ Display::Display(std::optional<Size> size, int interface_scale) {
   natural_scale_ = natural_scale();
   const int stretch = stretch_for(interface_scale);
   const Size room = usable_screen();
-  const bool roomy = generous_window.width * stretch <= room.width &&
-                     generous_window.height * stretch + frame_allowance <= room.height;
-  const Size wanted = size.value_or(roomy ? generous_window : Settings::modest_window);
+  const bool roomy =
+      large_window.width * stretch <= room.width && large_window.height * stretch + frame_allowance <= room.height;
+  const Size wanted = size.value_or(roomy ? large_window : Settings::default_window);
   SDL_SetWindowMinimumSize(window_.get(), smallest_window.width, smallest_window.height);
   SDL_SetWindowSize(window_.get(), std::min(wanted.width * stretch, room.width),
                     std::min(wanted.height * stretch, room.height));
@@ -70,7 +71,7 @@ Size Display::point_size() const {
 }
 
 Size Display::usable_screen() const {
-  SDL_Rect room{0, 0, Settings::modest_window.width, Settings::modest_window.height};
+  SDL_Rect room{0, 0, Settings::default_window.width, Settings::default_window.height};
   SDL_GetDisplayUsableBounds(std::max(0, SDL_GetWindowDisplayIndex(window_.get())), &room);
   return {room.w, room.h};
 }

@@ -1,3 +1,4 @@
+// The window itself: its size and scale, its renderer, and the start and end of each of ImGui's frames.
 #pragma once
 
 #include <optional>
@@ -9,7 +10,7 @@
 
 namespace curio {
 
-/// The window, its renderer and ImGui. All positions are in the renderer's pixels, also on a high-density display.
+/// All positions are in the renderer's pixels, also on a high-density display.
 class Display {
  public:
   /// `size` is before the interface's scale. Without one, the screen decides. Throws if there is no display.
@@ -22,11 +23,12 @@ class Display {
   void end_frame();
 
   Point to_pixels(int x, int y) const;
-  /// The size to open with next time, if it is not the one of this time. Filling the screen does not change it.
+  /// Returns the size to open with next time, or nothing if the user has not resized the window. Maximising the window
+  /// or going to full screen does not count.
   std::optional<Size> chosen_size(int interface_scale) const;
-  /// Not while it is minimised or hidden.
-  bool is_in_sight() const { return !has_flags(SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN); }
-  /// The largest scale of the interface that the window has room for.
+  /// Whether the window is neither minimised nor hidden.
+  bool is_visible() const { return !has_flags(SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN); }
+  /// Returns the largest scale of the interface that the window has room for.
   int largest_scale() const;
   bool is_full_screen() const { return has_flags(SDL_WINDOW_FULLSCREEN); }
   void toggle_full_screen() {
@@ -41,9 +43,12 @@ class Display {
   Size point_size() const;
   Size pixel_size() const;
   Size usable_screen() const;
+  /// Returns by how much the window's size in points must grow for a scale of the interface.
   int stretch_for(int interface_scale) const;
   void note_resizing(Size size);
+  /// Returns the number of pixels in a point.
   int density() const;
+  /// Returns the scale of the interface that suits the display.
   int natural_scale() const;
 
   Video video_;
@@ -54,8 +59,8 @@ class Display {
   std::unique_ptr<ImguiRenderer> painter_;
   int natural_scale_ = 1;
   int scale_ = 0;
-  Size first_size_;  ///< Before the interface's scale.
-  Size free_size_;   ///< In points: the last at which it did not fill the screen.
+  Size first_size_;  ///< The size that the window opened with, before the interface's scale.
+  Size free_size_;   ///< The last size, in points, at which the window did not fill the screen.
 };
 
 }  // namespace curio

@@ -12,15 +12,15 @@
 namespace curio {
 namespace {
 
-/// Xlib's handler can reach nothing but this.
-std::atomic<const std::function<int()>*>& present_act() {
-  static constinit std::atomic<const std::function<int()>*> act = nullptr;
-  return act;
+/// The callback is global because Xlib's handler gets no context.
+std::atomic<const std::function<int()>*>& display_loss_callback() {
+  static constinit std::atomic<const std::function<int()>*> current = nullptr;
+  return current;
 }
 
 }  // namespace
 
-OnDisplayLoss::OnDisplayLoss(std::function<int()> last_act) : last_act_(std::move(last_act)) {
+OnDisplayLoss::OnDisplayLoss(std::function<int()> callback) : callback_(std::move(callback)) {
   const std::string_view driver = SDL_GetCurrentVideoDriver();
   if (driver == "x11") hook_xlib();
   if (driver == "wayland") watch_wayland();
@@ -28,21 +28,21 @@ OnDisplayLoss::OnDisplayLoss(std::function<int()> last_act) : last_act_(std::mov
 
 void OnDisplayLoss::watch_wayland() {
   watcher_ = std::thread([this, link = std::make_unique<WaylandLink>()] {
-    if (link->is_open() && !dismissal_.wait_while_open(link->handle())) std::_Exit(last_act_());
+    if (link->is_open() && !stop_watching_.wait_while_open(link->handle())) std::_Exit(callback_());
   });
 }
 
 void OnDisplayLoss::hook_xlib() {
   const std::optional<SharedLibrary> xlib = SharedLibrary::find("libX11.so.6");
-  if (!xlib) return;  // SDL has found it under another name.
+  if (!xlib) return;  // SDL has found Xlib under another name.
   set_handler_ = xlib->function<Handler(Handler)>("XSetIOErrorHandler");
-  present_act() = &last_act_;
-  old_handler_ = set_handler_([](void* /*connection*/) -> int { std::_Exit((*present_act())()); });
+  display_loss_callback() = &callback_;
+  old_handler_ = set_handler_([](void* /*connection*/) -> int { std::_Exit((*display_loss_callback())()); });
 }
 
 OnDisplayLoss::~OnDisplayLoss() {
   if (set_handler_ != nullptr) set_handler_(old_handler_);
-  dismissal_.notify();
+  stop_watching_.notify();
   if (watcher_.joinable()) watcher_.join();
 }
 

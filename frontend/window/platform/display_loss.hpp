@@ -1,3 +1,4 @@
+// Lets Curio save its work when the connection to the display is lost, as at a logout.
 #pragma once
 
 #include <functional>
@@ -7,12 +8,12 @@
 
 namespace curio {
 
-/// When the display goes away, as at a logout, Xlib ends the process, and under Wayland SDL may spin for ever. While
-/// this lives, `last_act` runs instead, and the process ends with the status that it returns. It may run on any thread
+/// When the display goes away, Xlib ends the process, and under Wayland SDL may spin for ever. While this object lives,
+/// `callback` runs instead, and the process ends with the status that it returns. The callback may run on any thread
 /// but the emulation's, and on two at once. It must not call SDL.
 class OnDisplayLoss {
  public:
-  explicit OnDisplayLoss(std::function<int()> last_act);
+  explicit OnDisplayLoss(std::function<int()> callback);
   OnDisplayLoss(const OnDisplayLoss&) = delete;
   OnDisplayLoss& operator=(const OnDisplayLoss&) = delete;
   ~OnDisplayLoss();
@@ -23,10 +24,10 @@ class OnDisplayLoss {
   void hook_xlib();
   void watch_wayland();
 
-  std::function<int()> last_act_;
+  std::function<int()> callback_;
   Handler (*set_handler_)(Handler) = nullptr;
   Handler old_handler_ = nullptr;
-  WakeEvent dismissal_;
+  WakeEvent stop_watching_;
   std::thread watcher_;
 };
 

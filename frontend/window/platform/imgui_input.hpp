@@ -1,3 +1,4 @@
+// Tells ImGui of the keyboard and the mouse, and lends it the clipboard and the pointer's shape.
 #pragma once
 
 #include <chrono>
@@ -10,8 +11,6 @@
 
 namespace curio {
 
-/// Tells ImGui of the keyboard and the mouse, and lends it the clipboard and the pointer's shape.
-///
 /// ImGui's own SDL back end will not do. It names keys by their US positions, samples the devices as they are now
 /// rather than as the events had them, and Debian ships it only among the documentation.
 class ImguiInput {
@@ -23,9 +22,9 @@ class ImguiInput {
 
   /// Whether an event must wait for the next frame, since ImGui looks at keys and buttons only once in each.
   bool must_wait(const SDL_Event& event) const;
-  /// The pointer's position must be in pixels.
+  /// Hands an event to ImGui. The pointer's position in it must be in pixels.
   void feed(const SDL_Event& event);
-  /// Every key event counts for these, also one that is the guest's.
+  /// Call this for every key event, also for one that goes to the guest.
   void note_modifiers(u16 modifiers) { modifiers_ = modifiers; }
   void begin_frame();
 
@@ -33,7 +32,7 @@ class ImguiInput {
   bool holds_any_key() const { return !keys_.empty(); }
   bool holds_ctrl() const { return (modifiers_ & KMOD_CTRL) != 0; }
   bool holds_button() const { return buttons_ != imgui::MouseButtons{}; }
-  /// Nothing while it is outside the window.
+  /// Returns the pointer's position, or nothing while it is outside the window.
   std::optional<Point> pointer() const { return pointer_; }
 
   /// The text lasts until the next call.
@@ -47,14 +46,14 @@ class ImguiInput {
 
   /// What has been fed since the last frame.
   struct Fed {
-    bool press = false;  ///< Of a key or a button, or a turn of the wheel.
+    bool press = false;  ///< A key went down, a mouse button changed or the wheel turned.
     bool motion = false;
-    bool typing = false;  ///< Text, or a key's release.
+    bool typing = false;  ///< Text came, or a key was released.
     ImVec2 wheel;
   };
 
   Fed fed_;
-  std::map<SDL_Scancode, ImGuiKey> keys_;  ///< Those that are down, with what they meant when they went down.
+  std::map<SDL_Scancode, ImGuiKey> keys_;  ///< The keys that are down, with what each meant when it went down.
   u16 modifiers_ = 0;
   imgui::MouseButtons buttons_{};
   std::optional<Point> pointer_;

@@ -1,3 +1,4 @@
+// Draws ImGui's triangles with SDL.
 #pragma once
 
 #include <SDL.h>
@@ -7,10 +8,9 @@
 
 namespace curio {
 
-/// Draws ImGui's triangles with SDL.
 class ImguiRenderer {
  public:
-  /// Takes the font as it is now.
+  /// Copies ImGui's font into a texture, so the font must be loaded first.
   explicit ImguiRenderer(SDL_Renderer* renderer);
 
   void draw(const ImDrawData& frame) const;
@@ -20,6 +20,7 @@ class ImguiRenderer {
   Owned<SDL_Texture, SDL_DestroyTexture> font_;
 };
 
+/// Use this in place of SDL_SetTextureScaleMode, which has a fault in SDL 2.26.
 void set_scale_mode(SDL_Texture* texture, SDL_ScaleMode mode);
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// All that differs between the versions of Dear ImGui, from 1.86 to 1.91. No other file asks which version it has.
 #pragma once
 
 #include <SDL.h>
@@ -5,7 +6,6 @@
 
 #include <array>
 
-/// All that differs between the versions of Dear ImGui, from 1.86 to 1.91. No other file asks which one it has.
 namespace curio::imgui {
 
 struct Modifiers {
@@ -14,7 +14,7 @@ struct Modifiers {
   bool alt = false;
 };
 
-/// Left, right and middle.
+/// Whether the left, the right and the middle button are down.
 using MouseButtons = std::array<bool, 3>;
 
 #if IMGUI_VERSION_NUM < 18700

@@ -5,12 +5,12 @@
 namespace curio {
 
 SDL_Keysym main_key_for(SDL_Keysym key) {
-  struct Twins {
+  struct KeyAlias {
     SDL_Scancode keypad;
     SDL_Scancode main;
     SDL_Keycode meaning;
   };
-  constexpr auto all_twins = std::to_array<Twins>({
+  constexpr auto aliases = std::to_array<KeyAlias>({
       {SDL_SCANCODE_KP_ENTER, SDL_SCANCODE_RETURN, SDLK_RETURN},
       {SDL_SCANCODE_KP_8, SDL_SCANCODE_UP, SDLK_UP},
       {SDL_SCANCODE_KP_2, SDL_SCANCODE_DOWN, SDLK_DOWN},
@@ -25,8 +25,8 @@ SDL_Keysym main_key_for(SDL_Keysym key) {
   });
   const bool types_digits = (key.mod & KMOD_NUM) != 0 && (key.mod & KMOD_SHIFT) == 0;
   if (types_digits && key.scancode != SDL_SCANCODE_KP_ENTER) return key;
-  for (const Twins& twins : all_twins) {
-    if (twins.keypad == key.scancode) return {twins.main, twins.meaning, key.mod, 0};
+  for (const KeyAlias& alias : aliases) {
+    if (alias.keypad == key.scancode) return {alias.main, alias.meaning, key.mod, 0};
   }
   return key;
 }

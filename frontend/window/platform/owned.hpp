@@ -1,10 +1,11 @@
+// A unique_ptr for the objects of SDL and ImGui.
 #pragma once
 
 #include <memory>
 
 namespace curio {
 
-/// Owns something of SDL's or ImGui's.
+/// `destroy` is the library's function that frees a `T`.
 template <class T, auto destroy>
 using Owned = std::unique_ptr<T, std::integral_constant<decltype(destroy), destroy>>;
 

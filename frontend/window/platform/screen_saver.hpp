@@ -1,3 +1,4 @@
+// Keeps the screen saver away while a game controller is in use, which the desktop does not count as activity.
 #pragma once
 
 #include <SDL.h>
@@ -6,10 +7,10 @@
 
 namespace curio {
 
-/// The desktop does not count a game controller as activity. This keeps its screen saver away while one is in use.
 class ScreenSaver {
  public:
-  static constexpr std::chrono::minutes respite{5};
+  /// How long the screen saver stays away after a controller was last used.
+  static constexpr std::chrono::minutes idle_time{5};
 
   void note(const SDL_Event& event, Clock::time_point now);
   /// Allows the screen saver again, if the controllers have rested long enough.

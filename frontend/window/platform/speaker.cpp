@@ -16,12 +16,12 @@ void Speaker::play(bool sounds, float volume, Clock::time_point now) {
   SDL_FlushEvent(SDL_AUDIODEVICEADDED);  // Each start lists the devices that have just been tried.
   // A try can take a while and print complaints, so a computer that has never had sound is seldom asked.
   has_worked_ = has_worked_ || is_open();
-  pause_ = std::min<Clock::duration>(2 * pause_, has_worked_ ? 2s : 1h);
-  next_try_ = now + pause_;
+  retry_delay_ = std::min<Clock::duration>(2 * retry_delay_, has_worked_ ? 2s : 1h);
+  next_try_ = now + retry_delay_;
 }
 
 void Speaker::note_new_device() {
-  pause_ = first_pause;
+  retry_delay_ = first_retry_delay;
   next_try_ = {};
 }
 

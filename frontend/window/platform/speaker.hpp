@@ -1,3 +1,4 @@
+// Plays the card's sound through SDL.
 #pragma once
 
 #include <SDL.h>
@@ -9,7 +10,7 @@
 
 namespace curio {
 
-/// Plays the card's sound. The device is opened when it is first needed, and again if it is lost or was not there.
+/// The audio device is opened when it is first needed, and again if it is lost or was not there.
 class Speaker {
  public:
   explicit Speaker(SoundQueue& sound) : sound_(sound) {}
@@ -17,16 +18,16 @@ class Speaker {
   Speaker& operator=(const Speaker&) = delete;
   ~Speaker() { close(); }
 
-  /// `sounds` is whether there is anything to play, and `volume` from 0 to 1.
+  /// `sounds` is whether there is anything to play, and `volume` runs from 0 to 1.
   void play(bool sounds, float volume, Clock::time_point now);
   /// SDL has found a new device, which is worth a try at once.
   void note_new_device();
-  /// When `play` should be called again although nothing has changed.
+  /// Returns when `play` should be called again although nothing has changed.
   Clock::time_point next_try() const { return lacks_device() ? next_try_ : Clock::time_point::max(); }
   bool is_open() const { return device_ != 0; }
 
  private:
-  static constexpr Clock::duration first_pause = std::chrono::milliseconds(250);
+  static constexpr Clock::duration first_retry_delay = std::chrono::milliseconds(250);
 
   bool lacks_device() const { return !is_open() && sounds_ && volume_ > 0; }
   void open();
@@ -36,11 +37,11 @@ class Speaker {
   SoundQueue& sound_;
   SDL_AudioDeviceID device_ = 0;
   bool has_worked_ = false;
-  Clock::duration pause_ = first_pause;
+  Clock::duration retry_delay_ = first_retry_delay;
   Clock::time_point next_try_;
   bool sounds_ = false;
   std::atomic<float> volume_ = 0;
-  float gain_ = 0;  ///< The audio thread's. It follows the volume gradually.
+  float gain_ = 0;  ///< Only the audio thread uses the gain, which follows the volume gradually.
 };
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// A picture that the renderer holds, and that is drawn with sharp pixels at any size.
 #pragma once
 
 #include <map>
@@ -6,14 +7,13 @@
 
 namespace curio {
 
-/// A picture on the renderer.
 class Texture {
  public:
   void load(const Display& display, const Bitmap& bitmap);
-  /// Draws it into the current ImGui window, with pixels that are sharp and of even size at any scale above 1.
+  /// Draws the picture into the current ImGui window, with pixels that are sharp and of even size at any scale above 1.
   /// `part` is the size of the top left corner that shows, if not all does.
   void draw(ImVec2 corner, ImVec2 extent, std::optional<Size> part = {});
-  /// The same, as large as it fits in the middle of a black box.
+  /// Draws the picture as large as it fits in the middle of a black box.
   void draw_within(ImVec2 corner, ImVec2 box);
   explicit operator bool() const { return texture_ != nullptr; }
 
@@ -29,7 +29,8 @@ class Texture {
   SDL_Renderer* renderer_ = nullptr;
   Owned<SDL_Texture, SDL_DestroyTexture> texture_;
   Size size_;
-  std::map<int, Enlargement> enlargements_;  ///< By factor, since one frame may show the picture at two sizes.
+  /// The enlarged copies by their factor, since one frame may show the picture at two sizes.
+  std::map<int, Enlargement> enlargements_;
 };
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// The window's colours, spacing and font.
 #pragma once
 
 #include <imgui.h>

@@ -10,13 +10,13 @@ Waker::Waker() : thread_([this] { relay(); }) { notify_on_signals(&wake_event_);
 
 Waker::~Waker() {
   notify_on_signals(nullptr);
-  ending_ = true;
+  is_stopping_ = true;
   wake_event_.notify();
   thread_.join();
 }
 
 void Waker::relay() {
-  for (wake_event_.wait(); !ending_; wake_event_.wait()) {
+  for (wake_event_.wait(); !is_stopping_; wake_event_.wait()) {
     SDL_Event event{.type = SDL_USEREVENT};
     SDL_PushEvent(&event);
   }

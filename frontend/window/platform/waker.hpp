@@ -1,3 +1,4 @@
+// Wakes the window with an SDL_USEREVENT, for the emulation thread and for requests to terminate.
 #pragma once
 
 #include <atomic>
@@ -7,8 +8,6 @@
 
 namespace curio {
 
-/// Wakes the window with an SDL_USEREVENT, for the emulation thread and for signals that ask Curio to end.
-///
 /// A thread of its own posts the event. A signal handler must not call SDL, and neither must the emulation thread:
 /// posting writes to the display, and if that is lost, Xlib never returns.
 class Waker {
@@ -24,7 +23,7 @@ class Waker {
   void relay();
 
   WakeEvent wake_event_;
-  std::atomic<bool> ending_ = false;
+  std::atomic<bool> is_stopping_ = false;
   std::thread thread_;
 };
 

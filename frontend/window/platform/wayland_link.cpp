@@ -1,5 +1,6 @@
 #include "frontend/window/platform/wayland_link.hpp"
 
+#include <cassert>
 #include <string_view>
 
 #include "engine/host/user_folders.hpp"
@@ -7,7 +8,7 @@
 namespace curio {
 
 WaylandLink::WaylandLink() {
-  if (!environment_variable("WAYLAND_SOCKET").empty()) return;  // That one can be used only once, and is SDL's.
+  if (!environment_variable("WAYLAND_SOCKET").empty()) return;  // That socket can be used only once, and is SDL's.
   library_ = SharedLibrary::find("libwayland-client.so.0");
   if (library_) display_ = library_->function<void*(const char*)>("wl_display_connect")(nullptr);
 }
@@ -17,6 +18,7 @@ WaylandLink::~WaylandLink() {
 }
 
 bool WaylandLink::has_seat() const {
+  assert(is_open());
   struct Listener {
     void (*added)(void* found, void* registry, unsigned name, const char* kind, unsigned version);
     void (*removed)(void* found, void* registry, unsigned name);

@@ -1,3 +1,4 @@
+// A connection to the Wayland compositor beside SDL's, to learn what SDL does not tell.
 #pragma once
 
 #include <optional>
@@ -7,7 +8,6 @@
 
 namespace curio {
 
-/// A connection to the Wayland compositor beside SDL's, to learn what SDL does not tell.
 class WaylandLink {
  public:
   WaylandLink();
@@ -16,7 +16,7 @@ class WaylandLink {
   ~WaylandLink();
 
   bool is_open() const { return display_ != nullptr; }
-  /// These two need an open link. A seat is a keyboard, a mouse or a touch screen.
+  /// `has_seat` and `handle` need an open link. A seat is a keyboard, a mouse or a touch screen.
   bool has_seat() const;
   ConnectionHandle handle() const {
     return ConnectionHandle{library_->function<int(void*)>("wl_display_get_fd")(display_)};

@@ -15,7 +15,7 @@ using Json = nlohmann::json;
 
 constexpr int settings_format = 1;
 
-/// An object of the file, whose values are refused by their whole keys, such as `pad_keys.up`.
+/// A JSON object in the file. An error names a wrong value by its whole key, such as `pad_keys.up`.
 class Section {
  public:
   Section(const Json& json, std::string key) : json_(json), key_(std::move(key)) {
@@ -76,7 +76,7 @@ constexpr std::array<const char*, 5> divider_names{"left", "right", "screen", "c
 constexpr std::array<const char*, Settings::panel_count> panel_keys{"screen",      "memory",    "code",
                                                                     "breakpoints", "registers", "watch"};
 
-/// All but the recent files.
+/// Converts all settings but the recent files.
 Json json_of(const Settings& settings) {
   Json json{{"volume", settings.volume},
             {"muted", settings.muted},
@@ -104,7 +104,8 @@ void take_changes(Json& into, const Json& before, const Json& after) {
   }
 }
 
-/// Lets `others` remember the fewest files whose opening leads from `before` to `after`.
+/// Merges the recent files: finds the fewest files whose opening leads from `before` to `after`, and adds them to those
+/// that `others` has.
 std::vector<Settings::Recent> recent_files(const Settings& others, const Settings& before, const Settings& after) {
   const auto with_newest = [&](Settings settings, size_t count) {
     while (count-- > 0) settings.remember(after.recent[count]);
@@ -137,7 +138,7 @@ Settings parse_settings(std::string_view text) try {
   file.number("interface_scale", settings.interface_scale, 0, 4);
   file.number("slot", settings.slot, 1, Settings::slot_count);
   if (json.contains("width") || json.contains("height")) {
-    Size& size = settings.window.emplace(Settings::modest_window);
+    Size& size = settings.window.emplace(Settings::default_window);
     file.number("width", size.width, 1, 16384);
     file.number("height", size.height, 1, 16384);
   }

@@ -1,3 +1,4 @@
+// What the window remembers between runs, and its form as JSON.
 #pragma once
 
 #include <array>
@@ -10,11 +11,10 @@
 
 namespace curio {
 
-/// What the window remembers.
 struct Settings {
   static constexpr size_t most_recent = 8;
   static constexpr int slot_count = 6;
-  /// The debugger's, column by column.
+  /// How many panels the debugger has.
   static constexpr size_t panel_count = 6;
   struct Recent {
     std::string file;
@@ -23,26 +23,28 @@ struct Settings {
   };
   /// The debugger's dividers, as shares: two between the columns, and one across each column.
   using Layout = std::array<float, 5>;
-  static constexpr Layout usual_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
-  static constexpr Size modest_window{1280, 720};
+  static constexpr Layout default_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
+  static constexpr Size default_window{1280, 720};
 
+  /// Puts a file at the front of the recent ones.
   void remember(Recent opened);
   bool operator==(const Settings&) const = default;
 
   int volume = 60;
   bool muted = false;
-  bool fitted = true;
-  int interface_scale = 0;  ///< 0 follows the display.
+  bool fitted = true;       ///< Whether the guest's screen fills the window, rather than keeping to a whole scale.
+  int interface_scale = 0;  ///< A scale of 0 follows the display.
   int slot = 1;
   /// USB usage numbers, which name a key by its position: the arrows, Z, X, right Shift and Enter on a US keyboard.
   std::array<int, pad_button_count> pad_keys{82, 81, 80, 79, 29, 27, 229, 40};
   std::vector<Recent> recent;
-  Layout layout = usual_layout;
-  std::optional<Size> window{};  ///< As the user has sized it, before the interface's scale.
-  std::array<bool, panel_count> hidden{};
-  bool replays_on_save = false;  ///< Whether a program that is running keeps its place, as a paused one does.
+  Layout layout = default_layout;
+  std::optional<Size> window{};            ///< The size that the user has chosen, before the interface's scale.
+  std::array<bool, panel_count> hidden{};  ///< Which of the debugger's panels are hidden, column by column.
+  bool replays_on_save = false;            ///< Whether a program that is running keeps its place, as a paused one does.
 };
 
+/// The settings were written by a newer Curio, in a format that this one does not know.
 class NewerSettings : public Error {
  public:
   using Error::Error;
@@ -51,7 +53,7 @@ class NewerSettings : public Error {
 /// Throws an Error if the text is not settings of a format that this Curio knows.
 Settings parse_settings(std::string_view text);
 
-/// The text of a settings file, which may be empty, with the changes from `before` to `after`. All else in it stays,
+/// Applies the changes from `before` to `after` to the text of a settings file, which may be empty. All else stays,
 /// also names that this Curio does not know.
 std::string merge_settings(std::string_view text, const Settings& before, const Settings& after);
 

@@ -7,10 +7,10 @@ namespace curio {
 std::string shortcut_of(Action action) {
   const ActionInfo& info = info_of(action);
   if (info.key == SDLK_UNKNOWN) return "";
-  const std::string held = info.modifiers == ActionInfo::Ctrl    ? "Ctrl+"
-                           : info.modifiers == ActionInfo::Shift ? "Shift+"
-                           : info.modifiers == ActionInfo::Alt   ? "Alt+"
-                                                                 : "";
+  std::string held;
+  if (info.modifiers == ActionInfo::Ctrl) held = "Ctrl+";
+  if (info.modifiers == ActionInfo::Shift) held = "Shift+";
+  if (info.modifiers == ActionInfo::Alt) held = "Alt+";
   return held + (info.key == SDLK_RETURN ? "Enter" : SDL_GetKeyName(info.key));
 }
 

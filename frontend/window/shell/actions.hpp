@@ -1,3 +1,4 @@
+// The actions that menus, buttons and shortcuts stand for, with their labels and keys.
 #pragma once
 
 #include <SDL.h>
@@ -10,7 +11,7 @@
 
 namespace curio {
 
-/// What menus, buttons and shortcuts do.
+/// The menus list ranges of these, so the order matters.
 enum class Action : u8 {
   Launcher,
   New,
@@ -64,7 +65,7 @@ struct ActionInfo {
   u8 modifiers = Plain;
 };
 
-/// By Action. No shortcut is a key that types, so the guest gets all of those.
+/// This table is indexed by Action. No shortcut is a key that types, so the guest gets all of those.
 constexpr auto actions = std::to_array<ActionInfo>({
     {"Launcher", SDLK_l, ActionInfo::Ctrl},
     {"New...", SDLK_n, ActionInfo::Ctrl},
@@ -113,7 +114,7 @@ constexpr auto actions = std::to_array<ActionInfo>({
 
 constexpr const ActionInfo& info_of(Action action) { return actions[static_cast<size_t>(action)]; }
 
-/// "Ctrl+O", or nothing.
+/// Returns an action's shortcut, such as "Ctrl+O", or an empty text if it has none.
 std::string shortcut_of(Action action);
 std::optional<Action> action_for(const SDL_Keysym& key);
 

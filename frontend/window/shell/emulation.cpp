@@ -2,17 +2,17 @@
 
 namespace curio {
 
-Emulation::News Emulation::take_news() {
-  auto [next, notices, is_dismissal] = thread_.take_news();
+Emulation::Changes Emulation::take_changes() {
+  auto [next, notices, should_close] = thread_.take_news();
   notice_count_ += notices.size();
-  News news{.is_dismissal = is_dismissal, .notices = std::move(notices)};
-  if (!next) return news;
+  Changes changes{.should_close = should_close, .notices = std::move(notices)};
+  if (!next) return changes;
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
-  news.other_program = file_of(*next) != file_of(view_);
-  news.opened = next->openings != view_.openings;
-  news.summoned = next->debugger_requests != view_.debugger_requests;
+  changes.other_program = file_of(*next) != file_of(view_);
+  changes.opened = next->openings != view_.openings;
+  changes.wants_debugger = next->debugger_requests != view_.debugger_requests;
   view_ = std::move(*next);
-  return news;
+  return changes;
 }
 
 void Emulation::hold(bool held) {

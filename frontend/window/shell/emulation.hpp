@@ -1,24 +1,24 @@
+// The window's end of the emulation thread: commands go in, and the latest view comes out.
 #pragma once
 
 #include "engine/control/emulation_thread.hpp"
 
 namespace curio {
 
-/// The window's end of the emulation thread. Commands go in, and the latest view comes out.
 class Emulation {
  public:
-  /// What has happened since the last look.
-  struct News {
-    bool opened = false;         ///< Perhaps the same program again.
-    bool other_program = false;  ///< Or none any more.
-    bool summoned = false;       ///< It has stopped in a way that calls for the debugger.
-    bool is_dismissal = false;
+  /// What has happened since the last call of `take_changes`.
+  struct Changes {
+    bool opened = false;          ///< A program was opened, perhaps the same one again.
+    bool other_program = false;   ///< The program is a different one now, or there is none any more.
+    bool wants_debugger = false;  ///< The program has stopped in a way that calls for the debugger.
+    bool should_close = false;
     std::vector<Notice> notices;
   };
 
   explicit Emulation(EmulationThread& thread) : thread_(thread) {}
 
-  News take_news();
+  Changes take_changes();
   void send(Command command) { thread_.send(std::move(command)); }
   void set_speed(double factor) { send(command::SetSpeed{speed_ = factor}); }
   void fast_forward(bool on) { send(command::SetSpeed{on ? 0 : speed_}); }
@@ -28,7 +28,7 @@ class Emulation {
   const View& view() const { return view_; }
   SoundQueue& sound() { return thread_.sound(); }
   double speed() const { return speed_; }
-  /// It grows with each notice, such as that of a saved state.
+  /// The count grows with each notice, such as that of a saved state.
   u64 notice_count() const { return notice_count_; }
 
  private:

@@ -1,3 +1,4 @@
+// A queue for input that waits until the panel that it is meant for is next drawn.
 #pragma once
 
 #include <utility>
@@ -5,7 +6,6 @@
 
 namespace curio {
 
-/// Input that waits for the panel that it is meant for, which gets it when it is next drawn.
 template <class Item>
 class Inbox {
  public:

@@ -1,3 +1,4 @@
+// The window's messages for the user: toasts, which go by themselves, and failures, which wait to be dismissed.
 #pragma once
 
 #include <deque>
@@ -7,7 +8,6 @@
 
 namespace curio {
 
-/// What the window has to tell: toasts, which go by themselves, and failures, which wait to be dismissed.
 class Messages {
  public:
   struct Toast {
@@ -21,7 +21,7 @@ class Messages {
 
   void fail(const std::string& text);
   void dismiss_failure() { failures_.pop_front(); }
-  /// The oldest, or null.
+  /// Returns the oldest failure, or null if there is none.
   const std::string* failure() const { return failures_.empty() ? nullptr : &failures_.front(); }
 
  private:

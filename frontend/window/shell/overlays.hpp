@@ -1,3 +1,4 @@
+// Which dialog is open, and whether a menu is. Both lie in front of all else in the window.
 #pragma once
 
 #include <optional>
@@ -25,10 +26,9 @@ enum class Dialog : u8 {
   Shortcuts
 };
 
-/// The dialog and the menus that lie in front of all else.
 class Overlays {
  public:
-  /// `subject` is the program or the file that it is about.
+  /// `subject` is the program or the file that the dialog is about.
   void open(Dialog dialog, std::string subject = {}) {
     dialog_ = dialog;
     subject_ = std::move(subject);
@@ -43,9 +43,9 @@ class Overlays {
   std::optional<size_t> awaited_pad_key() const { return awaited_pad_key_; }
   std::optional<size_t> take_awaited_pad_key() { return std::exchange(awaited_pad_key_, std::nullopt); }
 
-  /// ImGui owns the menus, so these pass word to and from the frame that draws them.
+  /// ImGui owns the menus, so the next four functions pass requests and state to and from the frame that draws them.
   void close_menus() { closes_menus_ = true; }
-  bool take_order_to_close_menus() { return std::exchange(closes_menus_, false); }
+  bool take_request_to_close_menus() { return std::exchange(closes_menus_, false); }
   void note_popup(bool open) { has_popup_ = open; }
   bool has_popup() const { return has_popup_; }
 

@@ -1,3 +1,4 @@
+// Where a guest's screen lies in the window, and which of the guest's pixels is under the pointer.
 #pragma once
 
 #include <algorithm>
@@ -6,9 +7,10 @@
 
 namespace curio {
 
-/// Where a guest's screen lies in the window, in the window's pixels.
+/// `corner` and `size` are in the window's pixels, and `guest` is in the guest's.
 struct ScreenFit {
-  /// In the middle of an area: at the largest whole scale, or filling it if `fitted` or if not even scale 1 fits.
+  /// Centres the screen in an area at the largest whole scale. It fills the area if `fitted` or if not even scale 1
+  /// fits.
   static ScreenFit of(Size guest, Point corner, Size room, bool fitted) {
     if (guest.area() == 0 || room.width <= 0 || room.height <= 0) return {};
     const int whole = std::min(room.width / guest.width, room.height / guest.height);
@@ -22,7 +24,7 @@ struct ScreenFit {
   }
 
   bool contains(Point point) const { return size.contains({point.x - corner.x, point.y - corner.y}); }
-  /// The guest's pixel under the middle of a window pixel, or the nearest one.
+  /// Returns the guest's pixel under the middle of a window pixel, or the nearest one.
   Point to_guest(Point point) const {
     const auto along = [](int offset, int shown, int real) {
       return std::clamp((2 * offset + 1) * real / (2 * shown), 0, real - 1);

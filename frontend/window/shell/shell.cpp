@@ -9,11 +9,11 @@
 namespace curio {
 
 void Shell::update() {
-  const Emulation::News news = emulation.take_news();
-  quitting_ = quitting_ || view().finished || news.is_dismissal;
-  stage.follow(news);
-  if (news.other_program) introduce_program();
-  for (const Notice& notice : news.notices) {
+  const Emulation::Changes changes = emulation.take_changes();
+  quitting_ = quitting_ || view().finished || changes.should_close;
+  stage.follow(changes);
+  if (changes.other_program) introduce_program();
+  for (const Notice& notice : changes.notices) {
     switch (notice.kind) {
       case Notice::Kind::News: messages.toast(notice.text); break;
       case Notice::Kind::Failure: messages.fail(notice.text); break;
@@ -57,18 +57,19 @@ void Shell::edit(const Path& source) {
   }
 }
 
-ExportOptions Shell::export_order() const {
+ExportOptions Shell::export_options() const {
   const ProgramRequest& request = view().program->request;
-  ExportOptions order{
+  ExportOptions options{
       {.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
-  if (is_c_source(request.file) && view().source_errors.empty() && view().program->map) order.compiled = view().program;
-  if (view().picture) order.picture = portrait_of(*view().picture, view().shows_console, label_window);
-  return order;
+  if (is_c_source(request.file) && view().source_errors.empty() && view().program->map)
+    options.compiled = view().program;
+  if (view().picture) options.picture = portrait_of(*view().picture, view().shows_console, label_window);
+  return options;
 }
 
 void Shell::hand_to_retroarch() {
   try {
-    play_in_retroarch(catalog, *view().program, export_order());
+    play_in_retroarch(catalog, *view().program, export_options());
     send(command::Pause{});
     messages.toast("RetroArch is starting");
   } catch (const std::runtime_error& error) {
@@ -92,7 +93,8 @@ void Shell::reveal(Panel panel) {
 
 void Shell::toggle_launcher() {
   if (!stage.has_program()) return send(command::Close{});  // Gives up a source that has errors.
-  stage.program_waits() ? stage.resume() : stage.show_launcher();
+  if (stage.program_waits()) return stage.resume();
+  stage.show_launcher();
 }
 
 void Shell::capture(command::Save::What what, std::string_view suffix) {
@@ -153,8 +155,9 @@ void Shell::perform(Action action) {
     case Action::PlayInRetroArch: return hand_to_retroarch();
     case Action::Quit: quitting_ = true; break;
     case Action::RunOrPause:
-      if (is_stopped(view().state) && !ImGui::GetIO().WantTextInput) stage.focus_guest(true);
-      return is_stopped(view().state) ? send(command::Resume{!stage.is_debugging()}) : send(command::Pause{});
+      if (!is_stopped(view().state)) return send(command::Pause{});
+      if (!ImGui::GetIO().WantTextInput) stage.focus_guest(true);
+      return send(command::Resume{!stage.is_debugging()});
     case Action::Reset: return send(command::Reset{});
     case Action::FastForward: return emulation.fast_forward(true);
     case Action::Rewind: return send(command::Rewind{true});
@@ -166,7 +169,8 @@ void Shell::perform(Action action) {
       return send(command::Send{InputEvent::type(typed)});
     }
     case Action::ReplayOnSave:
-      return send(command::SetReplayOnSave{settings.replays_on_save = !settings.replays_on_save});
+      settings.replays_on_save = !settings.replays_on_save;
+      return send(command::SetReplayOnSave{settings.replays_on_save});
     case Action::SaveState: return send(command::Save{What::State, slot_file(settings.slot)});
     case Action::LoadState:
       if (!is_present(slot_file(settings.slot))) return messages.toast(fmt::format("Slot {} is empty", settings.slot));
@@ -180,7 +184,9 @@ void Shell::perform(Action action) {
     case Action::PlayRecording: return overlays.open(Dialog::OpenRecording);
     case Action::FullScreen: return display.toggle_full_screen();
     case Action::Fitted: settings.fitted = !settings.fitted; break;
-    case Action::Mute: return messages.toast((settings.muted = !settings.muted) ? "Sound off" : "Sound on");
+    case Action::Mute:
+      settings.muted = !settings.muted;
+      return messages.toast(settings.muted ? "Sound off" : "Sound on");
     case Action::PadKeys: return overlays.open(Dialog::PadKeys);
     case Action::Shortcuts: return overlays.open(Dialog::Shortcuts);
     case Action::Debugger: return stage.set_debugging(!stage.is_debugging());
@@ -197,12 +203,12 @@ void Shell::perform(Action action) {
     case Action::StepBackOver:
       return move(stage.shows_source() ? command::Move::StepBackOverLine : command::Move::StepBackOver);
     case Action::BackToOwnCode: return move(command::Move::BackToOwnCode);
-    case Action::Find: stage.focus_guest(false); return stage.order_to_find();
+    case Action::Find: stage.focus_guest(false); return stage.request_find();
     case Action::ReverseContinue: return move(command::Move::ReverseContinue);
     case Action::RunToCursor:
     case Action::ToggleBreakpoint: return cursor_actions.post(action);
     case Action::ResetLayout:
-      settings.layout = Settings::usual_layout;
+      settings.layout = Settings::default_layout;
       settings.hidden = {};
       stage.whole_panel.reset();
       break;

@@ -1,3 +1,4 @@
+// The state that the window's controls and panels share, and the code that carries out each Action.
 #pragma once
 
 #include "engine/programs/exporting/exporting.hpp"
@@ -11,7 +12,7 @@
 
 namespace curio {
 
-/// The parts that the controls and the panels share, each of which owns its state, and the actions that span them.
+/// Each public part owns its state. The shell's own functions are those that span several parts.
 class Shell {
  public:
   Shell(const Catalog& programs, Settings& preferences, Display& window, EmulationThread& thread)
@@ -19,11 +20,11 @@ class Shell {
     send(command::SetReplayOnSave{settings.replays_on_save});
   }
 
-  /// Hands the emulation thread's news to the parts.
+  /// Hands what has changed on the emulation thread to the parts.
   void update();
   bool can(Action action) const;
   void perform(Action action);
-  /// The key of an action that lasts while it is held has come up.
+  /// Ends an action that lasts while its key is held, such as rewinding.
   void release(Action action);
 
   void open(const std::string& file, const std::string& machine = {}, bool debug = false);
@@ -31,8 +32,8 @@ class Shell {
   /// Tries the last launch again, now that the user has said which machine its file is for.
   void open_on(const std::string& file, std::string_view machine);
   void edit(const Path& source);
-  /// For the program that runs, with its present picture on the label.
-  ExportOptions export_order() const;
+  /// Returns the options for exporting the program that runs, with its present picture on the label.
+  ExportOptions export_options() const;
   Path slot_file(int slot) const;
   void hide(Panel panel);
   void reveal(Panel panel);
@@ -56,7 +57,7 @@ class Shell {
   Overlays overlays;
   Messages messages;
   Inbox<Button> launcher_presses;
-  Inbox<Action> cursor_actions;  ///< For the code panel, which has the cursor.
+  Inbox<Action> cursor_actions;  ///< These go to the code panel, which has the cursor.
 
  private:
   void introduce_program();

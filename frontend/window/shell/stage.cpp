@@ -2,12 +2,12 @@
 
 namespace curio {
 
-void Stage::follow(const Emulation::News& news) {
-  if (news.opened || !has_program()) in_launcher_ = false;
-  if (news.opened) dismissed_warnings_.clear();
-  if (news.other_program) guest_focused_ = true;
+void Stage::follow(const Emulation::Changes& changes) {
+  if (changes.opened || !has_program()) in_launcher_ = false;
+  if (changes.opened) dismissed_warnings_.clear();
+  if (changes.other_program) guest_focused_ = true;
   if (!has_program()) return set_debugging(false);
-  if (news.summoned) set_debugging(true);
+  if (changes.wants_debugger) set_debugging(true);
 }
 
 void Stage::show_launcher() {
