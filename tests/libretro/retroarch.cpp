@@ -1,6 +1,6 @@
 #include "engine/host/user_folders.hpp"
 #include "tests/libretro/host.hpp"
-#include "tests/window/sitting.hpp"
+#include "tests/window/window_user.hpp"
 
 namespace curio {
 namespace {

@@ -1,7 +1,7 @@
 #include <csignal>
 
 #include "engine/host/locks.hpp"
-#include "tests/window/sitting.hpp"
+#include "tests/window/window_user.hpp"
 
 namespace curio {
 namespace {

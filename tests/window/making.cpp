@@ -1,4 +1,4 @@
-#include "tests/window/sitting.hpp"
+#include "tests/window/window_user.hpp"
 
 namespace curio {
 namespace {

@@ -1,5 +1,5 @@
 #include "engine/programs/formats/cartridge.hpp"
-#include "tests/window/sitting.hpp"
+#include "tests/window/window_user.hpp"
 
 namespace curio {
 namespace {

@@ -1,6 +1,6 @@
 #include <csignal>
 
-#include "tests/window/sitting.hpp"
+#include "tests/window/window_user.hpp"
 
 namespace curio {
 namespace {
