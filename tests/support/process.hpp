@@ -43,8 +43,7 @@ class Process {
   pid_t id_ = 0;
 };
 
-/// Call this in `prepare`. It makes the child work in a folder that also takes the user's data and settings, with no
-/// display.
+/// Called in `prepare`, this keeps a child's working files, data and settings in `folder`, and gives it no display.
 void confine_to(const Path& folder);
 
 /// Waits for a condition, and returns false if it does not hold within half a minute.

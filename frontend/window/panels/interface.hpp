@@ -1,5 +1,4 @@
-// Draws everything in the window: the menus, the launcher or the guest or the debugger, the status line and the
-// dialogs.
+// Draws everything in the window: the menus, the body, the status line and the dialogs.
 #pragma once
 
 #include "frontend/window/panels/debugger_panels.hpp"

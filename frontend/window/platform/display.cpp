@@ -13,8 +13,7 @@ namespace curio {
 namespace {
 
 constexpr Size smallest_window{640, 420};
-/// A window manager need not respect the smallest size. The interface is never laid out for less than this, but cut
-/// off.
+/// A window manager need not respect the smallest size. In a window below this size, the interface is cut off.
 constexpr Size smallest_layout{320, 240};
 /// This has room for the card's picture at double size, with the menu bar and the status line.
 constexpr Size large_window{1600, 1004};

@@ -9,8 +9,7 @@ namespace curio {
 
 /// `corner` and `size` are in the window's pixels, and `guest` is in the guest's.
 struct ScreenFit {
-  /// Centres the screen in an area at the largest whole scale. It fills the area if `fitted` or if not even scale 1
-  /// fits.
+  /// Centres the screen in an area at the largest whole scale. It fills the area if `fitted`, or if no scale fits.
   static ScreenFit of(Size guest, Point corner, Size room, bool fitted) {
     if (guest.area() == 0 || room.width <= 0 || room.height <= 0) return {};
     const int whole = std::min(room.width / guest.width, room.height / guest.height);
