@@ -91,7 +91,7 @@ int main(void) { printf("%d", below() + beside() + in_cpp() + dashed() + in_lati
   CHECK(file_of("printf") == -1);
   // Each own unit has a file scope, and one more holds the variables that are only declared.
   CHECK(std::ranges::count(map.c->scopes, c::Scope::Kind::File, &c::Scope::kind) == 8);
-  CHECK(finished(program)->output == "21");
+  CHECK(finished(program)->effects().output == "21");
 }
 
 TEST_CASE("a table of sections may lie at an odd place") {

@@ -1,7 +1,7 @@
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/tokens.hpp"
 #include "engine/debug/c/value_text.hpp"
-#include "engine/debug/inspection/lookup.hpp"
+#include "engine/debug/inspection/source_lookup.hpp"
 #include "engine/programs/formats/map_entries.hpp"
 #include "tests/c/c_rig.hpp"
 #include "tests/control/desk.hpp"

@@ -1,6 +1,6 @@
 // What the debugger knows of names and values: expressions, watches, and looking things up in the source.
 #include "engine/debug/inspection/inspection.hpp"
-#include "engine/debug/inspection/lookup.hpp"
+#include "engine/debug/inspection/source_lookup.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
 #include "tests/control/desk.hpp"
 

@@ -5,7 +5,7 @@
 #include "engine/debug/debugger.hpp"
 #include "engine/debug/inspection/inspection.hpp"
 #include "engine/debug/inspection/log_message.hpp"
-#include "engine/debug/inspection/lookup.hpp"
+#include "engine/debug/inspection/source_lookup.hpp"
 #include "engine/programs/formats/debug_entries.hpp"
 #include "engine/toolchain/compiler/content.hpp"
 #include "engine/toolchain/compiler/dwarf_map.hpp"

@@ -3,7 +3,7 @@
 #include "engine/base/text.hpp"
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/value_text.hpp"
-#include "engine/debug/inspection/ranges.hpp"
+#include "engine/debug/inspection/range_analysis.hpp"
 #include "engine/toolchain/assembly/dialect.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/control/controller.hpp"
+#include "engine/debug/variable_tree.hpp"
 #include "frontend/editors/dap/client.hpp"
-#include "frontend/editors/dap/items.hpp"
 
 namespace curio::dap {
 

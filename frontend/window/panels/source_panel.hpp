@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/debug/inspection/lookup.hpp"
+#include "engine/debug/inspection/source_lookup.hpp"
 #include "frontend/window/panels/inspector.hpp"
 #include "frontend/window/panels/source_text.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/debug/inspection/ranges.hpp"
+#include "engine/debug/inspection/range_analysis.hpp"
 
 #include <algorithm>
 

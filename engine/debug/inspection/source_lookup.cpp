@@ -1,4 +1,4 @@
-#include "engine/debug/inspection/lookup.hpp"
+#include "engine/debug/inspection/source_lookup.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "frontend/editors/dap/items.hpp"
+#include "engine/debug/variable_tree.hpp"
 
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/value_text.hpp"
