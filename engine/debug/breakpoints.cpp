@@ -23,9 +23,9 @@ std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context,
   if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
   u32 extent = 1;
   const auto address = [&](std::string_view part) {
-    const DebugExpression formula(part, context, /*labels_first=*/true);
-    i64 value = formula.value(context.machine);
-    extent = formula.extent();
+    const DebugExpression expression(part, context, /*as_address=*/true);
+    i64 value = expression.value(context.machine);
+    extent = expression.extent();
     if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
     const u64 end = in_memory ? context.machine.memory().size() : u64{1} << 32;
     if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
@@ -141,7 +141,7 @@ void Breakpoints::resolve(Entry& entry, const DebugContext& context) {
     DebugContext there = context;
     if (executes && !breakpoint.ranges.empty()) there.scope = breakpoint.ranges[0].first;
     if (!trim(breakpoint.condition).empty())
-      breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).doubt();
+      breakpoint.warning = entry.condition.emplace(breakpoint.condition, there).warning();
     if (!trim(breakpoint.log_value).empty()) entry.log_value.emplace(breakpoint.log_value, there);
     if (!breakpoint.message.empty()) entry.message.emplace(breakpoint.message, there);
   } catch (const Error& error) {

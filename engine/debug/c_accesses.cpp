@@ -8,7 +8,7 @@ namespace curio::c {
 namespace {
 
 /// Moves the hits of the last step to `kept`, cut down to the marked bytes that its instruction is about.
-void sift(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>& kept) {
+void filter_hits(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>& kept) {
   const auto narrow = std::ranges::lower_bound(layout.narrow_accesses, address_of(probe.trail(0)), {},
                                                &lowering::NarrowAccess::address);
   const bool is_narrow = narrow != layout.narrow_accesses.end() && narrow->address == address_of(probe.trail(0));
@@ -21,7 +21,7 @@ void sift(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>&
   }
 }
 
-bool is_inside(const lowering::Layout& layout, Location location) {
+bool is_mid_instruction(const lowering::Layout& layout, Location location) {
   return layout.origin_of(address_of(location)) && !layout.starts_at(address_of(location));
 }
 
@@ -30,7 +30,8 @@ bool is_inside(const lowering::Layout& layout, Location location) {
 u64 start_of_access(const Session& session, const Probe& probe) {
   const SourceMap* const map = session.program()->map.get();
   size_t back = 0;
-  while (map != nullptr && map->c && back + 1 < probe.trail_size() && is_inside(map->c->layout, probe.trail(back)))
+  while (map != nullptr && map->c && back + 1 < probe.trail_size() &&
+         is_mid_instruction(map->c->layout, probe.trail(back)))
     ++back;
   return session.now().step - 1 - back;
 }
@@ -41,11 +42,11 @@ void complete_access(const Session& session, Probe& probe, Step& outcome, u64 li
   if (map == nullptr || !map->c) return;
   const lowering::Layout& layout = map->c->layout;
   std::vector<Probe::Hit> kept;
-  sift(layout, probe, kept);
+  filter_hits(layout, probe, kept);
   while (!kept.empty() && outcome == Step::Next && session.now().step < limit &&
-         is_inside(layout, session.machine().location())) {
+         is_mid_instruction(layout, session.machine().location())) {
     outcome = step(session.now().step + 1);
-    sift(layout, probe, kept);
+    filter_hits(layout, probe, kept);
   }
   // Ngaro writes a word from its last byte down.
   std::ranges::stable_sort(kept, {}, &Probe::Hit::address);

@@ -42,11 +42,11 @@ class EndedCalls {
  public:
   explicit EndedCalls(Calls& calls) : calls_(calls) {}
 
-  bool is_in_one() const { return !ended_.empty(); }
+  bool is_in_call() const { return !ended_.empty(); }
   void note(Location executed, u32 next) {
     if (const std::optional<u32> call = calls_.call_ended_by(executed, next)) {
       ended_.push_back(*call);
-    } else if (is_in_one() && ended_.back() == address_of(executed)) {
+    } else if (is_in_call() && ended_.back() == address_of(executed)) {
       ended_.pop_back();
     }
   }
@@ -57,9 +57,9 @@ class EndedCalls {
 };
 
 /// The lines of a source as they are stepped through from one place.
-class Stride {
+class LineStepper {
  public:
-  Stride(const Session& session, std::optional<size_t> macro_depth) : map_(session.program()->map.get()) {
+  LineStepper(const Session& session, std::optional<size_t> macro_depth) : map_(session.program()->map.get()) {
     const u32 here = address_of(session.machine().location());
     if (!macro_depth || map_ == nullptr) return;
     lines_ = map_->lines_at(here);
@@ -78,7 +78,7 @@ class Stride {
                          : other[std::min({shared_depth(lines_, other), lines_.size() - 1, other.size() - 1})];
   }
 
-  bool passes(u32 address) const { return is_own_ && line_at(address) != nullptr && !map_->is_own_code(address); }
+  bool skips(u32 address) const { return is_own_ && line_at(address) != nullptr && !map_->is_own_code(address); }
 
  private:
   const SourceMap* map_;
@@ -98,7 +98,7 @@ Goal goal_of_step() {
 
 Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional<size_t> macro_depth) {
   const Machine& machine = session.machine();
-  return [&session, &machine, stride = Stride(session, macro_depth), macros = MacroCallStack(calls),
+  return [&session, &machine, stepper = LineStepper(session, macro_depth), macros = MacroCallStack(calls),
           depth = machine.call_depth(), in_call = false](Location executed) mutable {
     if (in_call) {
       in_call = !has_returned(session, executed, depth);
@@ -109,15 +109,15 @@ Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional
     if (!in_call) depth = machine.call_depth();
     if (in_call || macros.is_in_call()) return false;
     const u32 address = address_of(machine.location());
-    const LineUse* const line = stride.line();
-    return line == nullptr || address == line->start || (stride.line_at(address) != line && !stride.passes(address));
+    const LineUse* const line = stepper.line();
+    return line == nullptr || address == line->start || (stepper.line_at(address) != line && !stepper.skips(address));
   };
 }
 
 Goal goal_of_step_into(const Session& session, size_t macro_depth) {
-  return [&session, stride = Stride(session, macro_depth)](Location /*executed*/) {
+  return [&session, stepper = LineStepper(session, macro_depth)](Location /*executed*/) {
     const u32 address = address_of(session.machine().location());
-    return stride.line() == nullptr || address == stride.line()->start || stride.line_at(address) != stride.line();
+    return stepper.line() == nullptr || address == stepper.line()->start || stepper.line_at(address) != stepper.line();
   };
 }
 
@@ -128,8 +128,8 @@ bool steps_into_macro(const Session& session, size_t macro_depth) {
       map != nullptr ? map->lines_at(address_of(here)) : std::vector<const LineUse*>();
   if (lines.size() <= macro_depth + 1) return false;
   if (!map->files[lines[macro_depth + 1]->source.file].is_library) return true;
-  const Stride stride(session, macro_depth);
-  for (Location at = here; stride.line_at(address_of(at)) == stride.line();) {
+  const LineStepper stepper(session, macro_depth);
+  for (Location at = here; stepper.line_at(address_of(at)) == stepper.line();) {
     const Instruction instruction = instruction_at(session, at);
     if (instruction.flow == Flow::Call || std::ranges::count(map->calls, address_of(at), &MacroCall::start) != 0)
       return false;
@@ -147,32 +147,32 @@ Goal goal_of_step_out(const Session& session, const Calls& calls) {
 }
 
 PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth) {
-  return [stride = Stride(session, macro_depth), ended = EndedCalls(calls),
+  return [stepper = LineStepper(session, macro_depth), ended = EndedCalls(calls),
           line = static_cast<const LineUse*>(nullptr)](Location executed, u32 next) mutable {
     const u32 address = address_of(executed);
     ended.note(executed, next);
-    if (ended.is_in_one() || (line == nullptr && stride.passes(address))) return Verdict::Pass;
-    const LineUse* const here = stride.line_at(address);
-    if (line != nullptr && here != line) return Verdict::TooFar;
+    if (ended.is_in_call() || (line == nullptr && stepper.skips(address))) return ReverseMatch::No;
+    const LineUse* const here = stepper.line_at(address);
+    if (line != nullptr && here != line) return ReverseMatch::Overshot;
     line = here;
-    return line == nullptr || address == line->start ? Verdict::Here : Verdict::Perhaps;
+    return line == nullptr || address == line->start ? ReverseMatch::Final : ReverseMatch::Candidate;
   };
 }
 
 PastGoal goal_of_step_back_out(const Session& session, Calls& calls) {
   return [&session, &calls, ended = EndedCalls(calls)](Location executed, u32 next) mutable {
-    const bool was_in_one = ended.is_in_one();
+    const bool was_in_call = ended.is_in_call();
     ended.note(executed, next);
-    if (was_in_one || ended.is_in_one()) return Verdict::Pass;
+    if (was_in_call || ended.is_in_call()) return ReverseMatch::No;
     const bool is_call =
         calls.entered(address_of(executed), next) != nullptr || instruction_at(session, executed).flow == Flow::Call;
-    return is_call ? Verdict::Here : Verdict::Pass;
+    return is_call ? ReverseMatch::Final : ReverseMatch::No;
   };
 }
 
 PastGoal goal_of_own_code(const SourceMap& map) {
   return [&map](Location executed, u32 /*next*/) {
-    return map.is_own_code(address_of(executed)) ? Verdict::Here : Verdict::Pass;
+    return map.is_own_code(address_of(executed)) ? ReverseMatch::Final : ReverseMatch::No;
   };
 }
 

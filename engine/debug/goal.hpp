@@ -23,13 +23,13 @@ bool steps_into_macro(const Session& session, size_t macro_depth);
 Goal goal_of_step_out(const Session& session, const Calls& calls);
 
 /// The same for going backwards. It is shown each instruction that has run, newest first, and where that led.
-enum class Verdict : u8 {
-  Pass,
-  Perhaps,  ///< Stop here, unless an earlier one suits too.
-  Here,
-  TooFar,  ///< Stop at the last Perhaps.
+enum class ReverseMatch : u8 {
+  No,
+  Candidate,  ///< Stop here, unless an earlier one suits too.
+  Final,
+  Overshot,  ///< Stop at the last Candidate.
 };
-using PastGoal = std::function<Verdict(Location executed, u32 next)>;
+using PastGoal = std::function<ReverseMatch(Location executed, u32 next)>;
 
 /// The start of the instruction or the line before, with all that it called.
 PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth);

@@ -14,7 +14,7 @@ Search::Search(Session& session, History& history)
   probe_.needs_every_step = false;
 }
 
-void Search::want_pages(const Region& region, size_t first, size_t count) {
+void Search::watch_pages(const Region& region, size_t first, size_t count) {
   const std::span<const NamedRegion> regions = session_.machine().state.regions();
   const auto number = static_cast<u32>(std::ranges::find(regions, &region, &NamedRegion::region) - regions.begin());
   for (size_t page = first * region.unit_size() / Region::page_size;
@@ -25,7 +25,7 @@ void Search::want_pages(const Region& region, size_t first, size_t count) {
 void Search::for_breakpoint(Debugger& debugger) {
   failure_ = "No earlier breakpoint; this is the start of history";
   debugger.breakpoints().mark(probe_);
-  judge_ = [this, &debugger](const Probe::Hit& hit) {
+  on_hit_ = [this, &debugger](const Probe::Hit& hit) {
     if (session_.now().step >= origin_.step) return;
     if (auto reason = debugger.breakpoints().would_hit(hit, debugger.context()))
       found_ = {session_.now().step, std::move(*reason)};
@@ -33,7 +33,7 @@ void Search::for_breakpoint(Debugger& debugger) {
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;
   const auto is_write = [](const Probe::Range& range) { return range.accesses == mask_of(Access::Write); };
   if (probe_.device_marks != 0 || !std::ranges::all_of(probe_.ranges(), is_write)) return;
-  for (const Probe::Range& range : probe_.ranges()) want_pages(session_.machine().memory(), range.first, range.count);
+  for (const Probe::Range& range : probe_.ranges()) watch_pages(session_.machine().memory(), range.first, range.count);
   std::ranges::sort(pages_);
 }
 
@@ -41,10 +41,10 @@ void Search::for_write(u32 address, u32 count, const std::string& name) {
   const std::string place = name.empty() ? session_.program()->type->format_address(address) : name;
   failure_ = fmt::format("Nothing has written {} since history began", place);
   probe_.mark(address, count, mask_of(Access::Write));
-  want_pages(session_.machine().memory(), address, count);
+  watch_pages(session_.machine().memory(), address, count);
   wants_writer_ = true;
-  judge_ = [this, reason = fmt::format("This {} last wrote {}", name.empty() ? "instruction" : "line", place)](
-               const Probe::Hit&) {
+  on_hit_ = [this, reason = fmt::format("This {} last wrote {}", name.empty() ? "instruction" : "line", place)](
+                const Probe::Hit&) {
     found_ = {hit_step_, reason};
   };
 }
@@ -55,8 +55,8 @@ void Search::for_change(PixelSource source) {
   watched_ = source;
   probe_.watched_store = source.region;
   probe_.watched_index = source.index;
-  want_pages(*source.region, source.index, 1);
-  judge_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
+  watch_pages(*source.region, source.index, 1);
+  on_hit_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
 }
 
 void Search::for_goal(PastGoal goal, std::string reason, std::string failure) {
@@ -81,10 +81,10 @@ bool Search::walk_back() {
   }
   if (path.size() != end - stretch_start_) return true;
   for (size_t index = path.size(); index-- > 0;) {
-    const Verdict verdict = goal_(path[index], address_of(std::exchange(after_stretch_, path[index])));
-    if (verdict == Verdict::Perhaps || verdict == Verdict::Here)
+    const ReverseMatch verdict = goal_(path[index], address_of(std::exchange(after_stretch_, path[index])));
+    if (verdict == ReverseMatch::Candidate || verdict == ReverseMatch::Final)
       found_ = {stretch_start_ + index, goal_reason_, address_of(path[index])};
-    if (verdict == Verdict::Here || verdict == Verdict::TooFar) return true;
+    if (verdict == ReverseMatch::Final || verdict == ReverseMatch::Overshot) return true;
   }
   return stretch_start_ == history_.first().step;
 }
@@ -109,15 +109,15 @@ bool Search::work() {
   if (completed(outcome) && !probe_.hits.empty())
     c::complete_access(session_, probe_, outcome, origin_.step,
                        [&](u64 next) { return session_.replay(next, &probe_); });
-  for (size_t i = 0; completed(outcome) && i < probe_.hits.size(); ++i) judge_(probe_.hits[i]);
+  for (size_t i = 0; completed(outcome) && i < probe_.hits.size(); ++i) on_hit_(probe_.hits[i]);
   probe_.hits.clear();
   if (watched_ && watched_->region->unit(watched_->index) != watched_value_) {
     watched_value_ = watched_->region->unit(watched_->index);
-    judge_({});
+    on_hit_({});
   }
   if (outcome == Step::Break) {
     probe_.passed_step = session_.now().step;
-    judge_({Access::Execute, address_of(session_.machine().location()), 1});
+    on_hit_({Access::Execute, address_of(session_.machine().location()), 1});
   }
   in_stretch_ = session_.now().step < stretch_end_ && outcome != Step::Halt && outcome != Step::Fault;
   return false;

@@ -42,13 +42,13 @@ class Search {
  private:
   bool walk_back();
   bool begin_stretch();
-  void want_pages(const Region& region, size_t first, size_t count);
+  void watch_pages(const Region& region, size_t first, size_t count);
 
   Session& session_;
   History& history_;
   Moment origin_;
   Probe probe_;
-  std::function<void(const Probe::Hit&)> judge_;
+  std::function<void(const Probe::Hit&)> on_hit_;
   std::optional<PixelSource> watched_;
   u32 watched_value_ = 0;
   std::vector<PageId> pages_;  ///< Those whose writes it looks for, unless it looks for more.

@@ -11,12 +11,12 @@ void StepState::set_off(const Session& session, Arrival arrival, bool is_stride)
 }
 
 void StepState::stopped(const Session& session) {
-  constexpr size_t most_strides = 10'000;
+  constexpr size_t most_remembered = 10'000;
   const u64 step = session.now().step;
-  const std::optional<Departure> from = std::exchange(under_way_, std::nullopt);
-  while (!strides_.empty() && strides_.back().second > step) strides_.pop_back();
-  if (from && from->is_stride && from->moment.step < step) strides_.emplace_back(*from, step);
-  if (strides_.size() > most_strides) strides_.pop_front();
+  const std::optional<MoveStart> from = std::exchange(under_way_, std::nullopt);
+  while (!steps_over_.empty() && steps_over_.back().second > step) steps_over_.pop_back();
+  if (from && from->is_stride && from->moment.step < step) steps_over_.emplace_back(*from, step);
+  if (steps_over_.size() > most_remembered) steps_over_.pop_front();
 
   arrival_ = from ? from->arrival : Arrival::Other;
   macro_depth_ = 0;
@@ -33,8 +33,8 @@ void StepState::stopped(const Session& session) {
 }
 
 std::optional<Moment> StepState::undo_stride(const Session& session) {
-  if (strides_.empty() || strides_.back().second != session.now().step) return std::nullopt;
-  under_way_ = strides_.back().first;
+  if (steps_over_.empty() || steps_over_.back().second != session.now().step) return std::nullopt;
+  under_way_ = steps_over_.back().first;
   under_way_->is_stride = false;
   return under_way_->moment;
 }

@@ -32,7 +32,7 @@ class StepState {
   std::optional<Moment> undo_stride(const Session& session);
 
  private:
-  struct Departure {
+  struct MoveStart {
     Moment moment;
     u32 address;
     size_t macro_depth;
@@ -42,8 +42,8 @@ class StepState {
 
   Arrival arrival_ = Arrival::Other;
   size_t macro_depth_ = 0;
-  std::optional<Departure> under_way_;
-  std::deque<std::pair<Departure, u64>> strides_;  ///< Each with the step that it ended at.
+  std::optional<MoveStart> under_way_;
+  std::deque<std::pair<MoveStart, u64>> steps_over_;  ///< Each with the step that it ended at.
 };
 
 }  // namespace curio

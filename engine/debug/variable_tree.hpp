@@ -9,7 +9,7 @@
 namespace curio::dap {
 
 /// It holds only while the machine stays at its moment, and reads the machine whenever it is asked.
-struct Item {
+struct VariableNode {
   std::string name;
   std::string expression{};  ///< That gives its value.
   std::string type{};
@@ -24,12 +24,12 @@ struct Item {
 
   size_t count = 0;  ///< Of its parts.
   bool is_indexed = false;
-  std::function<Item(size_t index)> part{};
+  std::function<VariableNode(size_t index)> part{};
 };
 
 /// The machine's registers, stacks and devices, and the program's variables. Those that are empty are left out.
-std::vector<Item> scopes_of(const DebugContext& context);
+std::vector<VariableNode> variable_scopes(const DebugContext& context);
 /// Throws an Error for a mistake. A label gives its address, with what is there as its part.
-Item item_for(std::string_view expression, const DebugContext& context);
+VariableNode variable_for(std::string_view expression, const DebugContext& context);
 
 }  // namespace curio::dap

@@ -69,7 +69,7 @@ class Arena : public Desk {
   std::string writer_of(const std::string& name) {
     c::CallStack calls = stack();
     const c::Value value = c::evaluate(name, calls);
-    order(command::WhoWrote{value.address().value_or(0), value.size(), name, value.start().first.source});
+    order(command::WhoWrote{value.address().value_or(0), value.size(), name, value.start().first.riscv_register});
     return mark();
   }
 
@@ -161,9 +161,9 @@ TEST_CASE("values show by their types, and expressions are C") {
     CHECK(arena.text("title") == Having{R"( "Arena")"});
     CHECK(arena.text("action") == Having{" <factorial>"});
     CHECK(arena.calls() == Having{", by = 2) < main()"});
-    CHECK(meaning_in_c(c::designator_at("a = enemies[1].leader->y;", 23), arena.context()).value().heading ==
+    CHECK(describe_c_name(c::designator_at("a = enemies[1].leader->y;", 23), arena.context()).value().heading ==
           "int enemies[1].leader->y = 2");
-    CHECK(meaning_in_c("factorial", arena.context()).value().comment == "Calls itself.");
+    CHECK(describe_c_name("factorial", arena.context()).value().comment == "Calls itself.");
   });
 }
 

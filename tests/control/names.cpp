@@ -52,21 +52,21 @@ TEST_CASE("values can be read signed and unsigned") {
 TEST_CASE("a condition that cannot hold gets a warning") {
   Desk desk;
   desk.debug("p.srisc.asm", named_program);
-  const auto doubt = [&](const char* text) { return DebugExpression(text, desk.context()).doubt(); };
+  const auto warning = [&](const char* text) { return DebugExpression(text, desk.context()).warning(); };
   desk.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
   CHECK(desk.view.debug->breakpoints.at(1).warning ==
         "a comparison here never holds: word[x] is from 0 to 4294967295; write signed(word[x])");
-  CHECK(doubt("r0 == 3 || -1 == r1") == Having{"never holds: r1 is from 0 to 4294967295; write signed(r1)"});
-  CHECK(doubt("r1 >= 0") == Having{"always holds"});
-  CHECK(doubt("[x] == 300") == "a comparison here never holds: [x] is from 0 to 255");
-  CHECK(doubt("r0 & 3 == 4") == "a comparison here never holds: one side is from 0 to 3");
-  CHECK(doubt("n == 200") == "n is the register here; for the label, write @n, and for what it holds [n]");
+  CHECK(warning("r0 == 3 || -1 == r1") == Having{"never holds: r1 is from 0 to 4294967295; write signed(r1)"});
+  CHECK(warning("r1 >= 0") == Having{"always holds"});
+  CHECK(warning("[x] == 300") == "a comparison here never holds: [x] is from 0 to 255");
+  CHECK(warning("r0 & 3 == 4") == "a comparison here never holds: one side is from 0 to 3");
+  CHECK(warning("n == 200") == "n is the register here; for the label, write @n, and for what it holds [n]");
   for (const char* sound :
        {"signed(word[x]) < 0", "r0 - r1 < 0", "r0 <= 0", "[x] >= 255", "steps > 9", "r0 ? -1 : 1 < 0"})
-    CHECK(doubt(sound) == "");
+    CHECK(warning(sound) == "");
   desk.debug("p.ngaro.asm", "nop");
-  CHECK(doubt("data[0] == 0xFFFFFFFF") == Having{"write unsigned(data[0])"});
-  CHECK(doubt("data[0] < 0") == "");
+  CHECK(warning("data[0] == 0xFFFFFFFF") == Having{"write unsigned(data[0])"});
+  CHECK(warning("data[0] < 0") == "");
 }
 
 TEST_CASE("a register goes by its aliases, as they are at the place in question") {
@@ -91,7 +91,7 @@ TEST_CASE("a name in the source leads to its definition and its comment") {
   const Program program = program_from("srisc", std::string(named_program));
   const SourceMap& map = *program.map;
   const auto meaning = [&](const char* name, u32 line) {
-    const std::optional<Meaning> found = meaning_of(name, {0, line}, map, *program.type->dialect);
+    const std::optional<NameDescription> found = describe_name(name, {0, line}, map, *program.type->dialect);
     return found ? fmt::format("{} | {} | {}", map.short_name_of(found->source), found->heading, found->comment) : "";
   };
   CHECK(name_at(".again: gosub tidy ; tidy", 16, *program.type->dialect) == "tidy");

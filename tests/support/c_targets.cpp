@@ -39,9 +39,9 @@ std::vector<size_t> line_counts_of(const SourceMap& map) {
 
 void ask_about(std::string_view text, const DebugContext& context) {
   unless_refused([&] { watch_text(text, context); });
-  unless_refused([&] { evaluate(text, context, /*labels_first=*/true); });
+  unless_refused([&] { evaluate(text, context, /*as_address=*/true); });
   unless_refused([&] { LogMessage(text, context).text(context.machine); });
-  unless_refused([&] { meaning_in_c(c::designator_at(text, text.size() / 2), context); });
+  unless_refused([&] { describe_c_name(c::designator_at(text, text.size() / 2), context); });
   const std::string_view target = take_until(text, ";");
   if (!text.empty()) unless_refused([&] { assignment(target, text, context); });
 }

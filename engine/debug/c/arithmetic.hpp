@@ -10,10 +10,10 @@ class Arithmetic {
   explicit Arithmetic(const CallStack& stack) : stack_(stack) {}
 
   /// One of + - ~ ! * &
-  Value unary(std::string_view sign, const Value& value) const;
+  Value unary(std::string_view op, const Value& value) const;
   /// Not && or ||.
-  Value binary(std::string_view sign, const Value& left, const Value& right) const;
-  Value cast(ValueType shape, const Value& value) const;
+  Value binary(std::string_view op, const Value& left, const Value& right) const;
+  Value cast(ValueType type, const Value& value) const;
   Value index(const Value& array, const Value& position) const;
   /// Through a pointer too.
   Value member(const Value& whole, std::string_view name) const;
@@ -21,19 +21,21 @@ class Arithmetic {
   Value truth(bool holds) const { return Value::number(ValueType::integer(stack_.info, 4, true), holds ? 1 : 0); }
 
   /// While set, only types count: nothing is read, and every number is 1.
-  bool is_dry = false;
+  bool types_only = false;
 
  private:
   /// An array as a pointer to its start.
   Value decayed(const Value& value) const;
   Value pointed_to(const Value& pointer) const;
-  Value pointer_to(ValueType shape, const Value& value) const;
-  i64 integer(const Value& value) const { return (is_dry ? Value::number(value.shape, 1) : value).integer(stack_); }
-  double real(const Value& value) const { return is_dry ? static_cast<double>(integer(value)) : value.real(stack_); }
+  Value pointer_to(ValueType type, const Value& value) const;
+  i64 integer(const Value& value) const { return (types_only ? Value::number(value.type, 1) : value).integer(stack_); }
+  double real(const Value& value) const {
+    return types_only ? static_cast<double>(integer(value)) : value.real(stack_);
+  }
   ValueType promoted(const Value& value) const;
-  Value on_pointer(std::string_view sign, const Value& pointer, const Value& other) const;
-  Value on_floats(std::string_view sign, const Value& left, const Value& right) const;
-  Value on_integers(std::string_view sign, ValueType shape, i64 left, i64 right) const;
+  Value on_pointer(std::string_view op, const Value& pointer, const Value& other) const;
+  Value on_floats(std::string_view op, const Value& left, const Value& right) const;
+  Value on_integers(std::string_view op, ValueType type, i64 left, i64 right) const;
 
   const CallStack& stack_;
 };

@@ -9,15 +9,16 @@ namespace curio::c {
 namespace {
 
 /// A function gives these back as it found them: tp, s0, s1, and s2 to s11.
-constexpr bool survives_calls(size_t source) {
-  return source == 4 || source == 8 || source == 9 || (source >= 18 && source <= 27);
+constexpr bool survives_calls(size_t riscv_register) {
+  return riscv_register == 4 || riscv_register == 8 || riscv_register == 9 ||
+         (riscv_register >= 18 && riscv_register <= 27);
 }
 
 }  // namespace
 
-u32 register_value(const lowering::Layout& layout, u8 source, const MachineType& type, const Machine& machine) {
-  if (source == 0) return 0;
-  const lowering::Home& home = layout.homes.at(source);
+u32 register_value(const lowering::Layout& layout, u8 riscv_register, const MachineType& type, const Machine& machine) {
+  if (riscv_register == 0) return 0;
+  const lowering::Home& home = layout.homes.at(riscv_register);
   if (home.name.empty()) return static_cast<u32>(read_units(type, machine, home.address, word_units_of(type)));
   const Field* const field = machine.state.field(home.name);
   if (field == nullptr) throw Error("the machine has no register {}", home.name);
@@ -28,8 +29,8 @@ CallStack::CallStack(const SourceMap& source_map, const MachineType& machine_typ
     : map(source_map), info(*source_map.c), type(machine_type), machine(state) {
   const lowering::Layout& layout = info.layout;
   Frame frame{.address = address_of(machine.location())};
-  for (u8 source = 0; source < lowering::first_spare; ++source)
-    frame.registers[source] = {Piece::Kind::Register, 0, 4, source};
+  for (u8 riscv_register = 0; riscv_register < lowering::first_spare; ++riscv_register)
+    frame.registers[riscv_register] = {Piece::Kind::Register, 0, 4, riscv_register};
   try {
     // A routine for arithmetic counts as part of the instruction that called it.
     const bool in_routine =
@@ -41,26 +42,27 @@ CallStack::CallStack(const SourceMap& source_map, const MachineType& machine_typ
     if (origin) add(frame);
   } catch (const Error&) {  // A cartridge has made its registers up.
   }
-  is_whole_ = frames_.empty();
+  is_unwound_ = frames_.empty();
 }
 
 u32 CallStack::word_in(const Piece& piece) const {
   switch (piece.kind) {
     case Piece::Kind::Memory: return static_cast<u32>(lowering::read_number(machine.memory(), piece.value, 4));
-    case Piece::Kind::Register: return register_value(info.layout, piece.source, type, machine);
+    case Piece::Kind::Register: return register_value(info.layout, piece.riscv_register, type, machine);
     case Piece::Kind::Number: return static_cast<u32>(piece.value);
     default: throw OptimisedAway();
   }
 }
 
 void CallStack::add(Frame frame) {
-  const InstructionInfo& spot = info.instruction_at(frame.origin);
-  const UnwindRule& unwind_rule = info.unwind_rules[spot.unwind_rule];
+  const InstructionInfo& instruction = info.instruction_at(frame.origin);
+  const UnwindRule& unwind_rule = info.unwind_rules[instruction.unwind_rule];
   frame.base = word_in(frame.registers[unwind_rule.base]) + static_cast<u32>(unwind_rule.offset);
   const Placement* const placement = map.code_at(frame.address);
-  const bool starts_statement = frames_.empty() && spot.statement.line != 0 && info.layout.starts_at(frame.address);
-  frame.scope = spot.scope;
-  frame.line = starts_statement ? spot.statement : placement != nullptr ? placement->source : SourceLine();
+  const bool starts_statement =
+      frames_.empty() && instruction.statement.line != 0 && info.layout.starts_at(frame.address);
+  frame.scope = instruction.scope;
+  frame.line = starts_statement ? instruction.statement : placement != nullptr ? placement->source : SourceLine();
   frames_.push_back(frame);
   for (u32 function = info.function_of(frame.scope);
        function != none && info.scopes[function].kind == Scope::Kind::Inlined;
@@ -75,13 +77,13 @@ bool CallStack::unwind() {
   const Frame& callee = frames_.back();
   const UnwindRule& unwind_rule = info.unwind_rules[info.instruction_at(callee.origin).unwind_rule];
   Frame caller{.depth = callee.depth + 1};
-  for (size_t source = 0; source < caller.registers.size(); ++source) {
+  for (size_t riscv_register = 0; riscv_register < caller.registers.size(); ++riscv_register) {
     // The helpers that save registers for a library's function return through t0, and change no other.
-    if (survives_calls(source) || source == unwind_rule.link || unwind_rule.link != lowering::ra)
-      caller.registers[source] = callee.registers[source];
+    if (survives_calls(riscv_register) || riscv_register == unwind_rule.link || unwind_rule.link != lowering::ra)
+      caller.registers[riscv_register] = callee.registers[riscv_register];
   }
-  for (const auto [source, offset] : unwind_rule.saved)
-    caller.registers[source] = {Piece::Kind::Memory, callee.base + static_cast<u32>(offset), 4, source};
+  for (const auto [riscv_register, offset] : unwind_rule.saved)
+    caller.registers[riscv_register] = {Piece::Kind::Memory, callee.base + static_cast<u32>(offset), 4, riscv_register};
   caller.registers[lowering::sp] = {Piece::Kind::Number, callee.base, 4};
   try {
     caller.origin = word_in(std::exchange(caller.registers[unwind_rule.link], {})) - 4;
@@ -96,7 +98,7 @@ bool CallStack::unwind() {
 }
 
 const Frame* CallStack::at(size_t index) {
-  while (index >= frames_.size() && !is_whole_) is_whole_ = frames_.size() >= most_frames || !unwind();
+  while (index >= frames_.size() && !is_unwound_) is_unwound_ = frames_.size() >= most_frames || !unwind();
   return index < frames_.size() ? &frames_[index] : nullptr;
 }
 

@@ -18,7 +18,7 @@ struct Piece {
   Kind kind = Kind::Lost;
   u64 value = 0;  ///< The address, or the number.
   u32 size = none;
-  u8 source = 0;  ///< The register that it is, also while a later call has saved that in memory.
+  u8 riscv_register = 0;  ///< The register that it is, also while a later call has saved that in memory.
 };
 
 /// A call that has not returned, or an inlined one.
@@ -66,7 +66,7 @@ class CallStack {
   bool unwind();
 
   std::deque<Frame> frames_;
-  bool is_whole_ = false;
+  bool is_unwound_ = false;
 };
 
 /// What `word_in` throws for a lost piece.
@@ -76,6 +76,6 @@ class OptimisedAway : public Error {
 };
 
 /// The value of one of RISC-V's registers, from its home. Throws an Error if the machine has no such home.
-u32 register_value(const lowering::Layout& layout, u8 source, const MachineType& type, const Machine& machine);
+u32 register_value(const lowering::Layout& layout, u8 riscv_register, const MachineType& type, const Machine& machine);
 
 }  // namespace curio::c

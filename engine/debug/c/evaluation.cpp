@@ -13,7 +13,7 @@ namespace curio::c {
 namespace {
 
 /// From the loosest to the tightest.
-constexpr auto levels = std::to_array<std::string_view>(
+constexpr auto precedence_levels = std::to_array<std::string_view>(
     {" || ", " && ", " | ", " ^ ", " & ", " == != ", " < <= > >= ", " << >> ", " + - ", " * / % "});
 
 std::string unquoted(std::string_view text) {
@@ -22,25 +22,25 @@ std::string unquoted(std::string_view text) {
     throw Error("{} lacks its closing quote", excerpt(text));
   try {
     return unquote({text, curio::Token::Kind::Quoted});
-  } catch (const SourceError& mistake) {
-    throw Error("{}", mistake.message);
+  } catch (const SourceError& error) {
+    throw Error("{}", error.message);
   }
 }
 
 /// It works the value out as it reads.
 class Evaluator {
  public:
-  Evaluator(std::string_view text, CallStack& stack, NameFinder names, bool is_dry)
+  Evaluator(std::string_view text, CallStack& stack, NameFinder names, bool types_only)
       : stack_(stack), names_(names), arithmetic_(stack) {
     constexpr size_t most_tokens = 200;
     bool in_comment = false;
     tokens_ = tokens_of(text, in_comment);
     if (tokens_.size() > most_tokens) throw Error("the expression is too long");
-    arithmetic_.is_dry = is_dry;
+    arithmetic_.types_only = types_only;
   }
 
-  Value whole() {
-    Value value = choice();
+  Value evaluate() {
+    Value value = conditional();
     if (next_ < tokens_.size())
       throw Error("unexpected '{}'{}", excerpt(peek()), peek() == "=" ? "; compare with ==" : "");
     return value;
@@ -51,64 +51,65 @@ class Evaluator {
     return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead].text : "";
   }
   std::string_view take() { return std::exchange(next_, next_ + 1) < tokens_.size() ? tokens_[next_ - 1].text : ""; }
-  bool take_if(std::string_view sign) { return peek() == sign && (++next_, true); }
-  bool is_next(std::string_view signs) const {
-    return !peek().empty() && signs.find(fmt::format(" {} ", peek())) != std::string_view::npos;
+  bool take_if(std::string_view op) { return peek() == op && (++next_, true); }
+  bool is_next(std::string_view operators) const {
+    return !peek().empty() && operators.find(fmt::format(" {} ", peek())) != std::string_view::npos;
   }
-  void expect(std::string_view sign) {
-    if (!take_if(sign)) throw Error("expected '{}'", sign);
+  void expect(std::string_view op) {
+    if (!take_if(op)) throw Error("expected '{}'", op);
   }
 
   /// Reads a part whose value may not be needed.
-  Value only_if(bool is_needed, const auto& read) {
-    const bool was_dry = std::exchange(arithmetic_.is_dry, arithmetic_.is_dry || !is_needed);
+  Value evaluate_if(bool is_needed, const auto& read) {
+    const bool had_types_only = std::exchange(arithmetic_.types_only, arithmetic_.types_only || !is_needed);
     Value value = read();
-    arithmetic_.is_dry = was_dry;
+    arithmetic_.types_only = had_types_only;
     return value;
   }
 
-  Value choice() {
-    Value condition = level(0);
+  Value conditional() {
+    Value condition = binary(0);
     if (!take_if("?")) return condition;
     const bool holds = arithmetic_.is_true(condition);
-    const Value first = only_if(holds, [&] { return choice(); });
+    const Value first = evaluate_if(holds, [&] { return conditional(); });
     expect(":");
-    const Value second = only_if(!holds, [&] { return choice(); });
+    const Value second = evaluate_if(!holds, [&] { return conditional(); });
     return holds ? first : second;
   }
 
-  Value level(size_t index) {
-    if (index == levels.size()) return prefixed();
-    Value left = level(index + 1);
-    while (is_next(levels[index])) {
-      const std::string_view sign = take();
+  Value binary(size_t index) {
+    if (index == precedence_levels.size()) return unary();
+    Value left = binary(index + 1);
+    while (is_next(precedence_levels[index])) {
+      const std::string_view op = take();
       if (index > 1) {
-        left = arithmetic_.binary(sign, left, level(index + 1));
+        left = arithmetic_.binary(op, left, binary(index + 1));
         continue;
       }
       const bool holds = arithmetic_.is_true(left);
-      const bool is_open = holds == (sign == "&&");
-      const Value right = only_if(is_open, [&] { return arithmetic_.truth(arithmetic_.is_true(level(index + 1))); });
+      const bool is_open = holds == (op == "&&");
+      const Value right =
+          evaluate_if(is_open, [&] { return arithmetic_.truth(arithmetic_.is_true(binary(index + 1))); });
       left = is_open ? right : arithmetic_.truth(holds);
     }
     return left;
   }
 
-  Value prefixed() {
+  Value unary() {
     if (is_next(" + - ~ ! * & ")) {
-      const std::string_view sign = take();
-      return arithmetic_.unary(sign, prefixed());
+      const std::string_view op = take();
+      return arithmetic_.unary(op, unary());
     }
     if (take_if("sizeof")) {
-      std::optional<ValueType> shape = type_in_brackets();
-      if (!shape) shape = only_if(false, [&] { return prefixed(); }).shape;
-      return Value::number(ValueType::integer(stack_.info, 4, false), shape->size());
+      std::optional<ValueType> type = type_in_brackets();
+      if (!type) type = evaluate_if(false, [&] { return unary(); }).type;
+      return Value::number(ValueType::integer(stack_.info, 4, false), type->size());
     }
-    if (const std::optional<ValueType> shape = type_in_brackets()) return arithmetic_.cast(*shape, prefixed());
+    if (const std::optional<ValueType> type = type_in_brackets()) return arithmetic_.cast(*type, unary());
     Value value = primary();
     for (;;) {
       if (take_if("[")) {
-        value = arithmetic_.index(value, choice());
+        value = arithmetic_.index(value, conditional());
         expect("]");
       } else if (take_if(".") || take_if("->")) {
         value = arithmetic_.member(value, take());
@@ -123,19 +124,19 @@ class Evaluator {
   /// Takes nothing unless it is one.
   std::optional<ValueType> type_in_brackets() {
     const size_t start = next_;
-    std::optional<ValueType> shape = take_if("(") ? type() : std::nullopt;
-    while (shape && take_if("*")) shape = shape->pointer();
-    if (shape) expect(")");
-    if (!shape) next_ = start;
-    return shape;
+    std::optional<ValueType> type = take_if("(") ? type_name() : std::nullopt;
+    while (type && take_if("*")) type = type->pointer();
+    if (type) expect(")");
+    if (!type) next_ = start;
+    return type;
   }
 
-  std::optional<ValueType> type() {
+  std::optional<ValueType> type_name() {
     take_if("const");
     if (is_next(" struct union enum ")) {
       const std::string_view keyword = take();
       const std::string name = fmt::format("{} {}", keyword, take());
-      if (const std::optional<ValueType> shape = names_.find_type(name)) return shape;
+      if (const std::optional<ValueType> type = names_.find_type(name)) return type;
       throw Error("unknown type '{}'", excerpt(name));
     }
     if (take_if("void")) return ValueType(stack_.info, 0);
@@ -156,7 +157,7 @@ class Evaluator {
     if (next_ >= tokens_.size()) throw Error("expected an expression");
     const auto [kind, text] = tokens_[next_++];
     if (text == "(") {
-      Value inner = choice();
+      Value inner = conditional();
       expect(")");
       return inner;
     }
@@ -191,18 +192,18 @@ class Evaluator {
     const bool is_hex = lower.starts_with("0x");
     if (!is_hex && lower.find_first_of(".e") != std::string::npos) {
       double real = 0;
-      const std::string_view ending = std::from_chars(lower.data(), lower.data() + lower.size(), real).ptr;
-      if (!ending.empty() && ending != "f") throw Error("'{}' is no number", excerpt(text));
-      return Value::converted(ValueType::floating(stack_.info, ending.empty() ? 8 : 4), real);
+      const std::string_view suffix = std::from_chars(lower.data(), lower.data() + lower.size(), real).ptr;
+      if (!suffix.empty() && suffix != "f") throw Error("'{}' is no number", excerpt(text));
+      return Value::converted(ValueType::floating(stack_.info, suffix.empty() ? 8 : 4), real);
     }
     const std::string_view digits = std::string_view(lower).substr(0, lower.find_first_of("ul"));
-    const std::string_view ending = std::string_view(lower).substr(digits.size());
+    const std::string_view suffix = std::string_view(lower).substr(digits.size());
     const int base = is_hex ? 16 : digits.starts_with("0b") ? 2 : digits.starts_with('0') ? 8 : 10;
     const std::optional<u64> value = parse_digits(digits.substr(base == 16 || base == 2 ? 2 : 0), base);
-    if (!value || ending.find_first_not_of("ul") != std::string_view::npos)
+    if (!value || suffix.find_first_not_of("ul") != std::string_view::npos)
       throw Error("'{}' is no number", excerpt(text));
-    const bool has_u = ending.find('u') != std::string_view::npos;
-    const bool is_long = ending.find("ll") != std::string_view::npos || *value >> (has_u || base != 10 ? 32 : 31) != 0;
+    const bool has_u = suffix.find('u') != std::string_view::npos;
+    const bool is_long = suffix.find("ll") != std::string_view::npos || *value >> (has_u || base != 10 ? 32 : 31) != 0;
     return Value::number(ValueType::integer(stack_.info, is_long ? 8 : 4, !has_u && *value >> (is_long ? 63 : 31) == 0),
                          *value);
   }
@@ -218,27 +219,28 @@ class Evaluator {
 
 Value evaluate(std::string_view text, CallStack& stack, std::optional<size_t> frame) {
   const Frame* const chosen = stack.chosen(frame);
-  return Evaluator(text, stack, {stack, chosen != nullptr ? chosen->scope : none, chosen}, /*is_dry=*/false).whole();
+  return Evaluator(text, stack, {stack, chosen != nullptr ? chosen->scope : none, chosen}, /*types_only=*/false)
+      .evaluate();
 }
 
 void check(std::string_view text, CallStack& stack, u32 scope) {
-  Evaluator(text, stack, {stack, scope, nullptr}, /*is_dry=*/true).whole();
+  Evaluator(text, stack, {stack, scope, nullptr}, /*types_only=*/true).evaluate();
 }
 
 std::vector<Edit> assignment(const Value& target, std::string_view text, CallStack& stack,
                              std::optional<size_t> frame) {
-  const bool takes_text = target.shape.is(Type::Kind::Array) && target.shape.target().is_character();
+  const bool takes_text = target.type.is(Type::Kind::Array) && target.type.target().is_character();
   if (!takes_text) {
     const Value value = evaluate(text, stack, frame);
-    return target.edits_to(value.shape.is(Type::Kind::Array) ? Arithmetic(stack).cast(target.shape, value) : value,
+    return target.edits_to(value.type.is(Type::Kind::Array) ? Arithmetic(stack).cast(target.type, value) : value,
                            stack);
   }
   if (!trim(text).starts_with('"')) throw Error("write the text in double quotes");
   const std::string letters = unquoted(trim(text)) + '\0';
-  if (letters.size() > target.shape.count()) throw Error("the text does not fit in {}", target.shape.name());
+  if (letters.size() > target.type.count()) throw Error("the text does not fit in {}", target.type.name());
   std::vector<Edit> edits;
   for (size_t index = 0; index < letters.size(); ++index) {
-    const Value letter = Value::number(target.shape.target(), static_cast<u8>(letters[index]));
+    const Value letter = Value::number(target.type.target(), static_cast<u8>(letters[index]));
     std::ranges::move(target.item(static_cast<i64>(index)).edits_to(letter, stack), std::back_inserter(edits));
   }
   return edits;

@@ -119,12 +119,12 @@ class DwarfEvaluator {
   }
 
   /// What a register held when the function was called.
-  u32 passed_in(i64 source) {
+  u32 passed_in(i64 riscv_register) {
     constexpr size_t most_lookups = 16;
     const Frame* const caller = stack_.caller_of(frame());
     if (caller == nullptr || ++*lookups_ > most_lookups) throw OptimisedAway();
     for (const CallSiteParameter& call_site_parameters : stack_.info.call_site_parameters) {
-      if (call_site_parameters.resume != caller->origin + 4 || call_site_parameters.source != source) continue;
+      if (call_site_parameters.resume != caller->origin + 4 || call_site_parameters.source != riscv_register) continue;
       DwarfEvaluator outer(caller, stack_);
       outer.lookups_ = lookups_;
       return outer.value_of(call_site_parameters.expression);

@@ -41,8 +41,8 @@ std::optional<NamedValue> NameFinder::find(std::string_view name) const {
   if (found || symbol == stack_.map.symbols.end()) return found;
   const std::optional<u32> origin = info.layout.origin_of(static_cast<u32>(symbol->second));
   const auto declared = stack_.map.declarations.find(name);
-  const ValueType shape = (origin ? ValueType::function(info) : ValueType(info, 0)).pointer();
-  return NamedValue{symbol->first, Value::number(shape, origin.value_or(symbol->second)), false,
+  const ValueType type = (origin ? ValueType::function(info) : ValueType(info, 0)).pointer();
+  return NamedValue{symbol->first, Value::number(type, origin.value_or(symbol->second)), false,
                     declared != stack_.map.declarations.end() ? declared->second.source : SourceLine()};
 }
 
@@ -66,8 +66,8 @@ std::string NameFinder::suggestion_for(std::string_view name) const {
 std::vector<u32> entries_of(const DebugInfo& info, std::string_view function) {
   std::vector<u32> addresses;
   for (const Scope& scope : info.scopes) {
-    const bool is_it = scope.kind != Scope::Kind::File && !function.empty() && scope.name == function;
-    if (const std::optional<u32> address = is_it ? info.layout.address_of(scope.entry) : std::nullopt)
+    const bool matches = scope.kind != Scope::Kind::File && !function.empty() && scope.name == function;
+    if (const std::optional<u32> address = matches ? info.layout.address_of(scope.entry) : std::nullopt)
       addresses.push_back(*address);
   }
   return addresses;

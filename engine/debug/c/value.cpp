@@ -18,7 +18,7 @@ u8 byte_of(const Value& value, u64 index, const CallStack& stack) {
   return static_cast<u8>(offset < 8 ? whole >> 8 * offset : 0);
 }
 
-u32 width_of(const Value& value) { return std::clamp(value.bits != 0 ? value.bits : 8 * value.shape.size(), 1U, 64U); }
+u32 width_of(const Value& value) { return std::clamp(value.bits != 0 ? value.bits : 8 * value.type.size(), 1U, 64U); }
 
 /// Up to 64 bits, from so many bits into a value.
 u64 bits_of(const Value& value, u32 skipped, u32 count, const CallStack& stack) {
@@ -32,17 +32,17 @@ u64 bits_of(const Value& value, u32 skipped, u32 count, const CallStack& stack) 
 i64 whole_part(double number) { return std::abs(number) < 0x1p63 ? static_cast<i64>(number) : 0; }
 
 void require_number(const Value& value) {
-  if (!value.shape.is_integer() && !value.shape.is(Type::Kind::Float) && !value.shape.is(Type::Kind::Pointer))
-    throw Error("this is no number, but {}", value.shape.name());
+  if (!value.type.is_integer() && !value.type.is(Type::Kind::Float) && !value.type.is(Type::Kind::Pointer))
+    throw Error("this is no number, but {}", value.type.name());
 }
 
 }  // namespace
 
-Value Value::converted(ValueType shape, double number) {
-  if (!shape.is(Type::Kind::Float)) return Value::number(shape, static_cast<u64>(whole_part(number)));
-  if (shape.size() != 4) return Value::number(shape, load<u64>(&number));
+Value Value::converted(ValueType type, double number) {
+  if (!type.is(Type::Kind::Float)) return Value::number(type, static_cast<u64>(whole_part(number)));
+  if (type.size() != 4) return Value::number(type, load<u64>(&number));
   const auto single = static_cast<float>(number);
-  return Value::number(shape, load<u32>(&single));
+  return Value::number(type, load<u32>(&single));
 }
 
 std::pair<Piece, u64> Value::piece_at(u64 byte) const {
@@ -56,33 +56,34 @@ std::pair<Piece, u64> Value::piece_at(u64 byte) const {
 
 std::optional<u32> Value::address() const {
   const auto [piece, offset] = start();
-  return piece.kind == Piece::Kind::Memory && piece.source == 0 ? std::optional(static_cast<u32>(piece.value + offset))
-                                                                : std::nullopt;
+  return piece.kind == Piece::Kind::Memory && piece.riscv_register == 0
+             ? std::optional(static_cast<u32>(piece.value + offset))
+             : std::nullopt;
 }
 
 Value Value::member(const Type::Member& part) const {
-  return {shape.type_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
+  return {type.type_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
 }
 
 Value Value::item(i64 index) const {
-  return {shape.target(), pieces, first_bit + 8 * static_cast<u64>(index) * shape.target().size(), 0, true};
+  return {type.target(), pieces, first_bit + 8 * static_cast<u64>(index) * type.target().size(), 0, true};
 }
 
 i64 Value::integer(const CallStack& stack) const {
   require_number(*this);
-  if (shape.is(Type::Kind::Float)) return whole_part(real(stack));
+  if (type.is(Type::Kind::Float)) return whole_part(real(stack));
   const u32 width = width_of(*this);
   const auto raw = static_cast<i64>(bits_of(*this, 0, width, stack));
-  return shape.is_signed() ? as_signed(raw, static_cast<int>(width)) : raw;
+  return type.is_signed() ? as_signed(raw, static_cast<int>(width)) : raw;
 }
 
 double Value::real(const CallStack& stack) const {
-  if (!shape.is(Type::Kind::Float))
-    return shape.is_signed() ? static_cast<double>(integer(stack))
-                             : static_cast<double>(static_cast<u64>(integer(stack)));
-  if (shape.size() <= 8) {
+  if (!type.is(Type::Kind::Float))
+    return type.is_signed() ? static_cast<double>(integer(stack))
+                            : static_cast<double>(static_cast<u64>(integer(stack)));
+  if (type.size() <= 8) {
     const u64 raw = bits_of(*this, 0, width_of(*this), stack);
-    return shape.size() == 4 ? load<float>(&raw) : load<double>(&raw);
+    return type.size() == 4 ? load<float>(&raw) : load<double>(&raw);
   }
   // A long double has a sign, 15 bits of exponent, and 112 of fraction.
   const u64 top = bits_of(*this, 112, 16, stack);
@@ -92,11 +93,11 @@ double Value::real(const CallStack& stack) const {
 
 std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) const {
   require_number(*this);
-  if (shape.size() > 8) throw Error("a {} cannot be changed here", shape.name());
+  if (type.size() > 8) throw Error("a {} cannot be changed here", type.name());
   const u32 width = width_of(*this);
-  const i64 number = shape.is(Type::Kind::Float) ? static_cast<i64>(converted(shape, other.real(stack)).pieces[0].value)
-                     : shape.is(Type::Kind::Boolean) ? (other.real(stack) != 0 ? 1 : 0)
-                                                     : other.integer(stack);
+  const i64 number = type.is(Type::Kind::Float) ? static_cast<i64>(converted(type, other.real(stack)).pieces[0].value)
+                     : type.is(Type::Kind::Boolean) ? (other.real(stack) != 0 ? 1 : 0)
+                                                    : other.integer(stack);
   if (number != as_signed(number, static_cast<int>(width)) && number != as_unsigned(number, static_cast<int>(width)))
     throw Error("{} does not fit in {} bits", number, width);
 
@@ -113,13 +114,13 @@ std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) co
     if (piece.kind == Piece::Kind::Memory) edits.push_back({"memory", static_cast<u32>(piece.value + offset), byte});
     if (piece.kind == Piece::Kind::Memory || offset >= 4) continue;
     // In a register, a narrow integer fills the whole word.
-    u32& word = registers.try_emplace(piece.source, stack.word_in(piece)).first->second;
+    u32& word = registers.try_emplace(piece.riscv_register, stack.word_in(piece)).first->second;
     word = (word & ~(0xFFU << 8 * offset)) | u32{byte} << 8 * offset;
-    if (!is_part && shape.size() < 4)
-      word = static_cast<u32>((shape.is_signed() ? as_signed : as_unsigned)(number, static_cast<int>(width)));
+    if (!is_part && type.size() < 4)
+      word = static_cast<u32>((type.is_signed() ? as_signed : as_unsigned)(number, static_cast<int>(width)));
   }
-  for (const auto& [source, word] : registers) {
-    const lowering::Home& home = stack.info.layout.homes.at(source);
+  for (const auto& [riscv_register, word] : registers) {
+    const lowering::Home& home = stack.info.layout.homes.at(riscv_register);
     if (!home.name.empty()) edits.push_back({home.name, 0, word});
     if (home.name.empty())
       std::ranges::move(edits_for(stack.type, home.address, word_units_of(stack.type), word),
@@ -158,23 +159,23 @@ std::vector<NamedValue> globals_of(CallStack& stack) {
 }
 
 size_t part_count(const Value& value, const CallStack& stack) {
-  if (value.shape.is(Type::Kind::Record)) return value.shape.members().size();
-  if (value.shape.is(Type::Kind::Array)) return value.shape.count();
+  if (value.type.is(Type::Kind::Record)) return value.type.members().size();
+  if (value.type.is(Type::Kind::Array)) return value.type.count();
   try {
-    if (!value.shape.is(Type::Kind::Pointer) || value.shape.target().size() == 0 || value.integer(stack) == 0) return 0;
+    if (!value.type.is(Type::Kind::Pointer) || value.type.target().size() == 0 || value.integer(stack) == 0) return 0;
   } catch (const Error&) {
     return 0;
   }
-  return value.shape.target().is(Type::Kind::Record) ? value.shape.target().members().size() : 1;
+  return value.type.target().is(Type::Kind::Record) ? value.type.target().members().size() : 1;
 }
 
 NamedValue part_of(const Value& value, size_t index, const CallStack& stack) {
-  if (value.shape.is(Type::Kind::Array)) return {fmt::format("[{}]", index), value.item(static_cast<i64>(index))};
-  const Value whole = value.shape.is(Type::Kind::Pointer)
-                          ? Value::in_memory(value.shape.target(), static_cast<u32>(value.integer(stack)))
+  if (value.type.is(Type::Kind::Array)) return {fmt::format("[{}]", index), value.item(static_cast<i64>(index))};
+  const Value whole = value.type.is(Type::Kind::Pointer)
+                          ? Value::in_memory(value.type.target(), static_cast<u32>(value.integer(stack)))
                           : value;
-  if (!whole.shape.is(Type::Kind::Record)) return {"*", whole};
-  return {whole.shape.members()[index].name, whole.member(whole.shape.members()[index])};
+  if (!whole.type.is(Type::Kind::Record)) return {"*", whole};
+  return {whole.type.members()[index].name, whole.member(whole.type.members()[index])};
 }
 
 }  // namespace curio::c

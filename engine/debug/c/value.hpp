@@ -9,10 +9,10 @@ namespace curio::c {
 /// A variable, a part of one, or the result of an expression. Whatever reads it throws an Error if it is optimised away
 /// or lies outside memory.
 struct Value {
-  static Value number(ValueType shape, u64 bits) { return {shape, {{Piece::Kind::Number, bits}}}; }
-  static Value in_memory(ValueType shape, u32 address) { return {shape, {{Piece::Kind::Memory, address}}}; }
+  static Value number(ValueType type, u64 bits) { return {type, {{Piece::Kind::Number, bits}}}; }
+  static Value in_memory(ValueType type, u32 address) { return {type, {{Piece::Kind::Memory, address}}}; }
   /// A float of that shape, or else an integer.
-  static Value converted(ValueType shape, double number);
+  static Value converted(ValueType type, double number);
 
   /// The piece that holds its first byte, and that byte's offset in it.
   std::pair<Piece, u64> start() const { return piece_at(0); }
@@ -20,7 +20,7 @@ struct Value {
   /// Unless it is in a register or nowhere.
   std::optional<u32> address() const;
   /// The bytes that it touches.
-  u32 size() const { return bits != 0 ? static_cast<u32>((first_bit % 8 + bits + 7) / 8) : shape.size(); }
+  u32 size() const { return bits != 0 ? static_cast<u32>((first_bit % 8 + bits + 7) / 8) : type.size(); }
 
   Value member(const Type::Member& part) const;
   /// Of an array.
@@ -32,7 +32,7 @@ struct Value {
   /// What it takes to give it another value, which is converted as by an assignment.
   std::vector<Edit> edits_to(const Value& other, const CallStack& stack) const;
 
-  ValueType shape;
+  ValueType type;
   std::vector<Piece> pieces;
   u64 first_bit = 0;  ///< In the pieces.
   u32 bits = 0;       ///< For a bit field.

@@ -18,15 +18,15 @@ class ValueWriter {
     try {
       if (std::ranges::count(value.pieces, Piece::Kind::Lost, &Piece::kind) == std::ssize(value.pieces))
         throw OptimisedAway();
-      switch (value.shape.kind()) {
+      switch (value.type.kind()) {
         case Float: return write_float(value);
         case Pointer: return write_pointer(value);
         case Array:
-          return value.shape.target().is_character() && is_text(value) ? write_string(value, value.shape.count())
-                                                                       : write_parts(value);
+          return value.type.target().is_character() && is_text(value) ? write_string(value, value.type.count())
+                                                                      : write_parts(value);
         case Record: return write_parts(value);
         case Void:
-        case Function: text += value.shape.name(); return;
+        case Function: text += value.type.name(); return;
         default: return write_integer(value);
       }
     } catch (const Error& error) {
@@ -37,7 +37,7 @@ class ValueWriter {
   std::string text;
 
  private:
-  static std::string spelled(char letter, char quote) {
+  static std::string escaped(char letter, char quote) {
     constexpr std::string_view special("\n\t\r\0\\", 5);
     if (special.find(letter) != std::string_view::npos) return {'\\', "ntr0\\"[special.find(letter)]};
     return letter == quote ? std::string{'\\', letter} : std::string(1, letter);
@@ -45,28 +45,28 @@ class ValueWriter {
 
   void write_integer(const Value& value) {
     const i64 number = value.integer(stack_);
-    for (const Type::Member& name : value.shape.members()) {
+    for (const Type::Member& name : value.type.members()) {
       if (static_cast<u32>(name.value) == static_cast<u32>(number)) return void(text += name.name);
     }
-    if (value.shape.is(Type::Kind::Boolean) && number <= 1) return void(text += number != 0 ? "true" : "false");
-    text += value.shape.is_signed() ? std::to_string(number) : std::to_string(static_cast<u64>(number));
-    if (value.shape.name() == "char" && number >= ' ' && number <= '~')
-      text += fmt::format(" '{}'", spelled(static_cast<char>(number), '\''));
+    if (value.type.is(Type::Kind::Boolean) && number <= 1) return void(text += number != 0 ? "true" : "false");
+    text += value.type.is_signed() ? std::to_string(number) : std::to_string(static_cast<u64>(number));
+    if (value.type.name() == "char" && number >= ' ' && number <= '~')
+      text += fmt::format(" '{}'", escaped(static_cast<char>(number), '\''));
   }
 
   void write_float(const Value& value) {
     const double number = value.real(stack_);
-    text += value.shape.size() == 4 ? fmt::format("{}", static_cast<float>(number)) : fmt::format("{}", number);
+    text += value.type.size() == 4 ? fmt::format("{}", static_cast<float>(number)) : fmt::format("{}", number);
   }
 
   void write_pointer(const Value& value) {
     const auto address = static_cast<u32>(value.integer(stack_));
     if (address == 0) return void(text += "NULL");
     text += fmt::format("{:#x}", address);
-    const ValueType target = value.shape.target();
+    const ValueType target = value.type.target();
     if (target.name() == "char") {
       text += ' ';
-      return write_string(Value::in_memory(value.shape, address), none);
+      return write_string(Value::in_memory(value.type, address), none);
     }
     const auto label = stack_.map.labels.find(
         target.is(Type::Kind::Function) ? stack_.info.layout.address_of(address).value_or(0) : address);
@@ -75,7 +75,7 @@ class ValueWriter {
 
   /// An array of plain char is, unless it starts with a control character. Bytes of other types are numbers.
   bool is_text(const Value& array) const {
-    if (array.shape.target().name() != "char" || array.shape.count() == 0) return false;
+    if (array.type.target().name() != "char" || array.type.count() == 0) return false;
     const i64 first = array.item(0).integer(stack_);
     return first <= 0 || first >= ' ' || first == '\n' || first == '\t';
   }
@@ -86,20 +86,20 @@ class ValueWriter {
     for (; index < most && index < room_; ++index) {
       const auto letter = static_cast<char>(start.item(index).integer(stack_));
       if (letter == 0) break;
-      letters += spelled(letter, '"');
+      letters += escaped(letter, '"');
     }
     text += fmt::format("\"{}\"{}", letters, index == room_ && index < most ? "..." : "");
   }
 
   void write_parts(const Value& value) {
-    if (value.shape.is(Type::Kind::Array) && value.shape.count() == 0) throw Error("its length is not known");
+    if (value.type.is(Type::Kind::Array) && value.type.count() == 0) throw Error("its length is not known");
     text += '{';
     const size_t count = part_count(value, stack_);
     for (size_t index = 0; index < count; ++index) {
       if (index > 0) text += ", ";
       if (text.size() >= room_) return void(text += "...}");
       const NamedValue part = part_of(value, index, stack_);
-      if (value.shape.is(Type::Kind::Record) && !part.name.empty()) text += part.name + " = ";
+      if (value.type.is(Type::Kind::Record) && !part.name.empty()) text += part.name + " = ";
       write(part.value);
     }
     text += '}';
@@ -120,7 +120,7 @@ std::string text_of(const Value& value, const CallStack& stack, size_t room) {
 std::string expression_of(const std::string& parent, const Value& whole, const std::string& part) {
   if (part == "*") return "(*" + parent + ')';
   if (part.empty() || part.starts_with('[')) return parent + part;
-  return parent + (whole.shape.is(Type::Kind::Pointer) ? "->" : ".") + part;
+  return parent + (whole.type.is(Type::Kind::Pointer) ? "->" : ".") + part;
 }
 
 std::string text_of(const Frame& frame, CallStack& stack) {

@@ -26,20 +26,21 @@ int bits_read_by(i64 reader, const DebugContext& context) {
                                   : bits_in(type.unit) * static_cast<int>(reader == ReadWord ? word_units_of(type) : 1);
 }
 
-Range range_read_by(i64 reader, const DebugContext& context) {
+ValueRange range_read_by(i64 reader, const DebugContext& context) {
   const int bits = bits_read_by(reader, context);
   if (bits == 0 || bits > 32) return {};
   const bool is_signed = is_cast(reader) ? reader > ToSigned : bits == 32 && context.program.type->signed_decimal;
-  return is_signed ? Range{-(i64{1} << (bits - 1)), (i64{1} << (bits - 1)) - 1} : Range{0, (i64{1} << bits) - 1};
+  return is_signed ? ValueRange{-(i64{1} << (bits - 1)), (i64{1} << (bits - 1)) - 1}
+                   : ValueRange{0, (i64{1} << bits) - 1};
 }
 
 class DebugExpressionParser : public ExpressionParser {
  public:
-  DebugExpressionParser(Tokens tokens, const DebugContext& context, bool labels_first)
-      : ExpressionParser(tokens), subject_(context), state_(context.machine.state), labels_first_(labels_first) {}
+  DebugExpressionParser(Tokens tokens, const DebugContext& context, bool as_address)
+      : ExpressionParser(tokens), context_(context), state_(context.machine.state), labels_first_(as_address) {}
 
   int bits = 0;  ///< Of the widest reading so far.
-  std::string doubt;
+  std::string warning;
 
  private:
   bool parse_value(const Token& first) override {
@@ -65,8 +66,8 @@ class DebugExpressionParser : public ExpressionParser {
     const bool is_indexed = !rest_.empty() && rest_[0].is("[");
     if (labels_first_ && !is_indexed && add_label(first.text)) return true;
     if (add_part_of_machine(name, first)) {
-      if (!is_indexed && value_of_label(first.text, subject_))
-        doubt =
+      if (!is_indexed && value_of_label(first.text, context_))
+        warning =
             fmt::format("{0} is the register here; for the label, write @{0}, and for what it holds [{0}]", first.text);
       return true;
     }
@@ -74,7 +75,7 @@ class DebugExpressionParser : public ExpressionParser {
   }
 
   const std::string* register_in(Tokens operand) const {
-    const Dialect* dialect = subject_.program.type->dialect;
+    const Dialect* dialect = context_.program.type->dialect;
     return dialect != nullptr ? dialect->register_in(operand) : nullptr;
   }
 
@@ -89,8 +90,8 @@ class DebugExpressionParser : public ExpressionParser {
   }
 
   bool add_alias(const Token& word) {
-    const SourceMap* map = subject_.program.map.get();
-    const u32 scope = subject_.scope.value_or(address_of(subject_.machine.location()));
+    const SourceMap* map = context_.program.map.get();
+    const u32 scope = context_.scope.value_or(address_of(context_.machine.location()));
     const Alias* alias = map != nullptr ? map->alias_at(word.text, scope) : nullptr;
     if (alias == nullptr) return false;
     std::vector<Token> meaning;
@@ -101,7 +102,7 @@ class DebugExpressionParser : public ExpressionParser {
 
   /// Another spelling of a register, without its sigil.
   bool add_synonym(const std::string& name, const Token& word) {
-    const Dialect* dialect = subject_.program.type->dialect;
+    const Dialect* dialect = context_.program.type->dialect;
     return dialect != nullptr && dialect->registers.contains(name) && add_register(dialect->registers.at(name), word);
   }
 
@@ -110,7 +111,7 @@ class DebugExpressionParser : public ExpressionParser {
     parse_nested();
     const Place place = place_up_to_next(function);
     expect(")");
-    if (bits == 0) bits = bits_read_by(ReadWord, subject_);
+    if (bits == 0) bits = bits_read_by(ReadWord, context_);
     add(Expression::Op::Apply, (is_signed ? ToSigned : ToUnsigned) + i64{bits}, place);
     bits = std::max(bits, outer);
     return true;
@@ -128,7 +129,7 @@ class DebugExpressionParser : public ExpressionParser {
       if (field->count > 1)
         throw SourceError(word.place(), "{0} has {1} items; pick one, as in {0}[0]", name, field->count);
       add(Expression::Op::Name, index, word.place());
-      bits = std::max(bits, bits_read_by(index, subject_));
+      bits = std::max(bits, bits_read_by(index, context_));
       return true;
     }
     if (name == "word" && take_if("[")) return add_reader(ReadWord, word);
@@ -148,13 +149,13 @@ class DebugExpressionParser : public ExpressionParser {
     const Place place = place_up_to_next(token);
     expect("]");
     add(Expression::Op::Apply, reader, place);
-    bits = std::max(outer, bits_read_by(reader, subject_));
+    bits = std::max(outer, bits_read_by(reader, context_));
     return true;
   }
 
   bool add_label(std::string_view name) {
-    std::optional<i64> value = value_of_label(name, subject_);
-    const Dialect* dialect = subject_.program.type->dialect;
+    std::optional<i64> value = value_of_label(name, context_);
+    const Dialect* dialect = context_.program.type->dialect;
     if (value && !rest_.empty() && rest_[0].kind == Token::Kind::Suffix && dialect != nullptr &&
         dialect->apply_suffix != nullptr) {
       const Token& suffix = take();
@@ -170,7 +171,7 @@ class DebugExpressionParser : public ExpressionParser {
     for (const Field& field : state_.fields()) {
       if (field.role != Role::Internal) spelling.consider(field.name);
     }
-    for (const auto& [address, name] : subject_.labels) spelling.consider(name);
+    for (const auto& [address, name] : context_.labels) spelling.consider(name);
     const bool hex_like = word.text.size() > 1 && parse_digits(word.text, 16);
     const std::string hint = spelling.suggestion();
     throw SourceError(word.place(), "unknown name '{}'{}", excerpt(word.text),
@@ -187,7 +188,7 @@ class DebugExpressionParser : public ExpressionParser {
   }
 
  private:
-  const DebugContext& subject_;
+  const DebugContext& context_;
   const State& state_;
   bool labels_first_;
 };
@@ -222,37 +223,38 @@ class MachineMeanings : public Expression::Meanings {
 
 }  // namespace
 
-DebugExpression::DebugExpression(std::string_view text, const DebugContext& context, bool labels_first)
+DebugExpression::DebugExpression(std::string_view text, const DebugContext& context, bool as_address)
     : type_(context.program.type) {
   if (!context.is_c()) {
-    parse(text, context, labels_first);
+    parse(text, context, as_address);
     return;
   }
   try {
-    parse_c(text, context, labels_first);
+    parse_c(text, context, as_address);
   } catch (const Error&) {
     // The machine's own forms, such as [16] and label+4, work too. Any other mistake is told in C's terms.
     const bool is_machines = text.find_first_of("@$#") != std::string_view::npos || trim(text).starts_with('[') ||
                              text.find("word[") != std::string_view::npos ||
-                             (labels_first && text.find('+') != std::string_view::npos);
+                             (as_address && text.find('+') != std::string_view::npos);
     if (!is_machines) throw;
-    parse(text, context, labels_first);
+    parse(text, context, as_address);
   }
 }
 
 DebugExpression DebugExpression::of_machine(std::string_view text, const DebugContext& context) {
-  DebugExpression formula(*context.program.type);
-  formula.parse(text, context, /*labels_first=*/false);
-  return formula;
+  DebugExpression expression(*context.program.type);
+  expression.parse(text, context, /*as_address=*/false);
+  return expression;
 }
 
 void DebugExpression::parse_c(std::string_view text, const DebugContext& context, bool wants_address) {
   c::CallStack stack(*context.program.map, *type_, context.machine);
   if (wants_address) {
     const c::Value place = c::evaluate(text, stack, context.frame);
-    const bool is_code = place.shape.is(c::Type::Kind::Pointer) && place.shape.target().is(c::Type::Kind::Function);
-    if (is_code && !place.address()) return parse(text, context, /*labels_first=*/true);
-    if (place.start().first.source != 0) throw Error("{} is in a register, so it has no address", excerpt(text));
+    const bool is_code = place.type.is(c::Type::Kind::Pointer) && place.type.target().is(c::Type::Kind::Function);
+    if (is_code && !place.address()) return parse(text, context, /*as_address=*/true);
+    if (place.start().first.riscv_register != 0)
+      throw Error("{} is in a register, so it has no address", excerpt(text));
     if (place.address()) extent_ = std::max(place.size(), 1U);
     expression_.nodes = {{Expression::Op::Number, place.address() ? *place.address() : place.integer(stack), {}}};
     return;
@@ -265,11 +267,11 @@ void DebugExpression::parse_c(std::string_view text, const DebugContext& context
   c_frame_ = context.frame;
 }
 
-void DebugExpression::parse(std::string_view text, const DebugContext& context, bool labels_first) {
+void DebugExpression::parse(std::string_view text, const DebugContext& context, bool as_address) {
   // A Forth word may be made of signs, so the whole text is tried as a label first.
   const std::string_view whole = trim(text);
   if (const auto label =
-          labels_first && !parse_number(whole) ? DebugExpressionParser::value_of_label(whole, context) : std::nullopt) {
+          as_address && !parse_number(whole) ? DebugExpressionParser::value_of_label(whole, context) : std::nullopt) {
     expression_.nodes = {{Expression::Op::Number, *label, {}}};
     return;
   }
@@ -278,14 +280,15 @@ void DebugExpression::parse(std::string_view text, const DebugContext& context, 
   if (tokens.empty()) throw Error("expected an expression");
   try {
     check_tokens(tokens);
-    DebugExpressionParser parser(tokens, context, labels_first);
+    DebugExpressionParser parser(tokens, context, as_address);
     expression_ = parser.parse();
     bits_ = parser.bits;
-    doubt_ = !parser.doubt.empty() ? parser.doubt : doubt_about(expression_, [&](const Expression::Node& node) {
-      return range_read_by(node.value, context);
-    });
-  } catch (const SourceError& mistake) {
-    throw Error("{}", mistake.message);
+    warning_ = !parser.warning.empty() ? parser.warning
+                                       : constant_comparison_warning(expression_, [&](const Expression::Node& node) {
+                                           return range_read_by(node.value, context);
+                                         });
+  } catch (const SourceError& error) {
+    throw Error("{}", error.message);
   }
 }
 
@@ -300,15 +303,15 @@ i64 DebugExpression::value(const Machine& machine) const {
     c::CallStack stack(*c_map_, *type_, machine);
     const c::Value result = c::evaluate(c_text_, stack, c_frame_);
     // As a condition, 0.5 holds.
-    return result.shape.is(c::Type::Kind::Float) && result.integer(stack) == 0 && result.real(stack) != 0
+    return result.type.is(c::Type::Kind::Float) && result.integer(stack) == 0 && result.real(stack) != 0
                ? 1
                : result.integer(stack);
   }
   MachineMeanings meanings(*type_, machine);
   try {
     return expression_.evaluate(meanings).value_or(0);
-  } catch (const SourceError& mistake) {
-    throw Error("{}", mistake.message);
+  } catch (const SourceError& error) {
+    throw Error("{}", error.message);
   }
 }
 
@@ -332,8 +335,8 @@ std::vector<Edit> DebugExpression::edits_to(u64 value, const Machine& machine) c
   return {{stack.name + ".stack", *stack.depth - 1 - index, value}};
 }
 
-i64 evaluate(std::string_view text, const DebugContext& context, bool labels_first) {
-  return DebugExpression(text, context, labels_first).value(context.machine);
+i64 evaluate(std::string_view text, const DebugContext& context, bool as_address) {
+  return DebugExpression(text, context, as_address).value(context.machine);
 }
 
 std::string whole_name_of(std::string_view name, const DebugContext& context) {

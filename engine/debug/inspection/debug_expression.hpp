@@ -25,9 +25,9 @@ struct DebugContext {
 /// An expression about a machine, for conditions, watches and addresses. For a program in C, it is C where it can be.
 class DebugExpression {
  public:
-  /// Throws an Error that says what is wrong. Where a register and a label share a name, `labels_first` picks the
+  /// Throws an Error that says what is wrong. Where a register and a label share a name, `as_address` picks the
   /// label. It also makes a variable of C stand for its address.
-  DebugExpression(std::string_view text, const DebugContext& context, bool labels_first = false);
+  DebugExpression(std::string_view text, const DebugContext& context, bool as_address = false);
 
   /// The same in the machine's own terms, also for a program in C.
   static DebugExpression of_machine(std::string_view text, const DebugContext& context);
@@ -44,11 +44,11 @@ class DebugExpression {
   /// The bits of the widest register or piece of memory that it reads, or 0 if it reads none.
   int bits() const { return bits_; }
   /// A warning, if it likely does not mean what it seems to.
-  const std::string& doubt() const { return doubt_; }
+  const std::string& warning() const { return warning_; }
 
  private:
   explicit DebugExpression(const MachineType& type) : type_(&type) {}
-  void parse(std::string_view text, const DebugContext& context, bool labels_first);
+  void parse(std::string_view text, const DebugContext& context, bool as_address);
   void parse_c(std::string_view text, const DebugContext& context, bool wants_address);
 
   const MachineType* type_;
@@ -57,12 +57,12 @@ class DebugExpression {
   std::optional<size_t> c_frame_;
   u32 extent_ = 1;
   int bits_ = 0;
-  std::string doubt_;
+  std::string warning_;
   Expression expression_;
 };
 
 /// The value of a text, now.
-i64 evaluate(std::string_view text, const DebugContext& context, bool labels_first = false);
+i64 evaluate(std::string_view text, const DebugContext& context, bool as_address = false);
 
 /// A local name such as `.loop` gets the label of the code in the subject's scope. Any other stays as it is.
 std::string whole_name_of(std::string_view name, const DebugContext& context);

@@ -134,15 +134,15 @@ std::string readings_of(i64 value, int bits) {
 
 std::string watch_text(std::string_view text, const DebugContext& context) {
   const MachineType& type = *context.program.type;
-  const DebugExpression formula(text, context);
-  if (formula.is_c()) return "= " + formula.text(context.machine);
-  const i64 value = formula.value(context.machine);
-  std::string shown = "= " + readings_of(value, formula.bits());
+  const DebugExpression expression(text, context);
+  if (expression.is_c()) return "= " + expression.text(context.machine);
+  const i64 value = expression.value(context.machine);
+  std::string shown = "= " + readings_of(value, expression.bits());
   std::string_view name = trim(text);
   if (name.starts_with('@') || name.starts_with('*')) name.remove_prefix(1);
   const std::optional<u32> address = address_of_label(name, context);
   if (!address) return shown;
-  const bool is_hidden = formula.bits() != 0;  // By a register of that name.
+  const bool is_hidden = expression.bits() != 0;  // By a register of that name.
   shown = fmt::format("{}is at {}", is_hidden ? shown + "; the label " : "", type.format_address(*address));
   for (const u32 count : std::set<u32, std::greater<>>{word_units_of(type), 1}) {
     if (!context.machine.memory().holds(*address, count)) continue;

@@ -18,10 +18,10 @@ LogMessage::LogMessage(std::string_view text, const DebugContext& context) {
 
 std::string LogMessage::text(const Machine& machine) const {
   std::string line;
-  for (const auto& [before, formula] : parts_) {
+  for (const auto& [before, expression] : parts_) {
     line += before;
     try {
-      line += formula.text(machine);
+      line += expression.text(machine);
     } catch (const Error& error) {
       line += fmt::format("<{}>", error.what());
     }

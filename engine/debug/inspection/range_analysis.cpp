@@ -9,15 +9,15 @@ namespace {
 
 using Op = Expression::Op;
 
-struct Bounded {
-  Range range{};
+struct RangedValue {
+  ValueRange range{};
   /// The first value of the machine that it depends on, and the range of that.
   std::string_view reading{};
-  Range reading_range{};
+  ValueRange reading_range{};
 };
 
 /// Whether a comparison always gives one result, and which.
-std::optional<bool> fixed_result(Op op, Range left, Range right) {
+std::optional<bool> fixed_result(Op op, ValueRange left, ValueRange right) {
   if (op == Op::Greater || op == Op::LessOrEqual) std::swap(left, right);
   const bool negated = op == Op::Different || op == Op::GreaterOrEqual || op == Op::LessOrEqual;
   if (op == Op::Equal || op == Op::Different)
@@ -26,18 +26,18 @@ std::optional<bool> fixed_result(Op op, Range left, Range right) {
   return left.most < right.least ? std::optional(!negated) : std::nullopt;
 }
 
-Range range_after(Op op, Range left, Range right) {
+ValueRange range_after(Op op, ValueRange left, ValueRange right) {
   constexpr i64 bound = i64{1} << 40;
-  const auto is_small = [](Range range) { return range.least > -bound && range.most < bound; };
+  const auto is_small = [](ValueRange range) { return range.least > -bound && range.most < bound; };
   if (op >= Op::Less && op <= Op::Different) return {0, 1};
   if (op == Op::And && (left.least >= 0 || right.least >= 0))
     return {0, std::min(left.least >= 0 ? left.most : right.most, right.least >= 0 ? right.most : left.most)};
   if (!is_small(left) || !is_small(right)) return {};
   if (op == Op::Add) return {left.least + right.least, left.most + right.most};
-  return op == Op::Subtract ? Range{left.least - right.most, left.most - right.least} : Range{};
+  return op == Op::Subtract ? ValueRange{left.least - right.most, left.most - right.least} : ValueRange{};
 }
 
-std::string complaint(bool result, const Bounded& value, Range other) {
+std::string warning_for(bool result, const RangedValue& value, ValueRange other) {
   const auto [least, most] = value.reading_range;
   const std::string reading = excerpt(value.reading);
   const bool is_plain = value.range.least == least && value.range.most == most;
@@ -50,8 +50,9 @@ std::string complaint(bool result, const Bounded& value, Range other) {
 
 }  // namespace
 
-std::string doubt_about(const Expression& expression, const std::function<Range(const Expression::Node&)>& range_of) {
-  std::vector<Bounded> stack;
+std::string constant_comparison_warning(const Expression& expression,
+                                        const std::function<ValueRange(const Expression::Node&)>& range_of) {
+  std::vector<RangedValue> stack;
   for (const Expression::Node& node : expression.nodes) {
     switch (node.op) {
       case Op::Number: stack.push_back({{node.value, node.value}}); break;
@@ -68,13 +69,13 @@ std::string doubt_about(const Expression& expression, const std::function<Range(
       case Op::SkipIfZero:
       case Op::Skip: return "";  // What follows a choice could have either range.
       default: {
-        const Bounded right = stack.back();
+        const RangedValue right = stack.back();
         stack.pop_back();
-        const Bounded left = stack.back();
+        const RangedValue left = stack.back();
         stack.back() = left.reading.empty() ? right : left;
         const bool compares = node.op >= Op::Less && node.op <= Op::Different && !stack.back().reading.empty();
         if (const std::optional<bool> result = compares ? fixed_result(node.op, left.range, right.range) : std::nullopt)
-          return complaint(*result, stack.back(), left.reading.empty() ? left.range : right.range);
+          return warning_for(*result, stack.back(), left.reading.empty() ? left.range : right.range);
         stack.back().range = range_after(node.op, left.range, right.range);
       }
     }

@@ -34,11 +34,12 @@ std::string_view scope_at(const SourceMap& map, SourceLine use) {
 
 }  // namespace
 
-std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const SourceMap& map, const Dialect& dialect) {
+std::optional<NameDescription> describe_name(std::string_view name, SourceLine use, const SourceMap& map,
+                                             const Dialect& dialect) {
   const auto found = [&](SourceLine source, std::string_view heading) {
     const std::string& text = map.files[source.file].text;
     const auto offset = static_cast<size_t>(map.text_of(source).data() - text.data());
-    return Meaning{source, printable(heading), comment_at(text, offset, dialect)};
+    return NameDescription{source, printable(heading), comment_at(text, offset, dialect)};
   };
   if (name.empty()) return std::nullopt;
   const std::vector<u32> addresses = map.addresses_of(use);
@@ -60,7 +61,7 @@ std::optional<Meaning> meaning_of(std::string_view name, SourceLine use, const S
                                           : fmt::format("{} = {}", value->first, value->second));
 }
 
-std::optional<Meaning> meaning_in_c(std::string_view designator, const DebugContext& context) {
+std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context) {
   constexpr size_t most_lines = 12;
   if (designator.empty()) return std::nullopt;
   const SourceMap& map = *context.program.map;
@@ -71,7 +72,7 @@ std::optional<Meaning> meaning_in_c(std::string_view designator, const DebugCont
       c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);
   const auto declared = map.declarations.find(root);
   if (!named && declared == map.declarations.end()) return std::nullopt;
-  Meaning meaning{named ? named->declared : declared->second.source, printable(designator), ""};
+  NameDescription meaning{named ? named->declared : declared->second.source, printable(designator), ""};
   const std::vector<std::string_view> lines = lines_up_to(map, meaning.source);
   for (size_t above = 2;
        above <= std::min(lines.size(), most_lines) && trim(lines[lines.size() - above]).starts_with("//"); ++above) {
@@ -82,10 +83,10 @@ std::optional<Meaning> meaning_in_c(std::string_view designator, const DebugCont
   meaning.comment = trim(meaning.comment);
   try {
     if (!c::entries_of(stack.info, root).empty() && !lines.empty())
-      return Meaning{meaning.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
-                     meaning.comment};
+      return NameDescription{meaning.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
+                             meaning.comment};
     const c::Value value = c::evaluate(designator, stack, context.frame);
-    meaning.heading = fmt::format("{} {} = {}", value.shape.name(), meaning.heading, c::text_of(value, stack));
+    meaning.heading = fmt::format("{} {} = {}", value.type.name(), meaning.heading, c::text_of(value, stack));
   } catch (const Error& error) {
     meaning.heading += ": " + printable(error.what());
   }

@@ -32,53 +32,54 @@ Adapter::Adapter(const Catalog& catalog, Controller& controller, std::function<v
 }
 
 std::span<const Adapter::Handler> Adapter::handlers() {
-  using enum Need;
+  using enum Precondition;
   using Kind = Wishes::Kind;
   using Self = Adapter&;
   using In = const Json&;
   static constexpr auto all = std::to_array<Handler>({
       {"initialize", Nothing, [](Self self, In in) { return self.initialise(in); }},
-      {"launch", Introduction, nullptr},
-      {"restart", Introduction, nullptr},
-      {"attach", Introduction,
+      {"launch", Initialised, nullptr},
+      {"restart", Initialised, nullptr},
+      {"attach", Initialised,
        [](Self, In) -> Json { throw Error("Curio cannot attach to a program; launch it instead"); }},
-      {"configurationDone", Introduction, [](Self, In) { return Json(); }},
-      {"terminate", Introduction, [](Self, In) { return Json(); }},
+      {"configurationDone", Initialised, [](Self, In) { return Json(); }},
+      {"terminate", Initialised, [](Self, In) { return Json(); }},
       {"disconnect", Nothing, [](Self, In) { return Json(); }},
-      {"threads", Introduction, [](Self, In) { return Json::parse(R"({"threads": [{"id": 1, "name": "machine"}]})"); }},
+      {"threads", Initialised, [](Self, In) { return Json::parse(R"({"threads": [{"id": 1, "name": "machine"}]})"); }},
 
-      {"setBreakpoints", Introduction, [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Line, in); }},
-      {"setFunctionBreakpoints", Introduction,
+      {"setBreakpoints", Initialised, [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Line, in); }},
+      {"setFunctionBreakpoints", Initialised,
        [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Function, in); }},
-      {"setInstructionBreakpoints", Introduction,
+      {"setInstructionBreakpoints", Initialised,
        [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Instruction, in); }},
-      {"setDataBreakpoints", Introduction,
+      {"setDataBreakpoints", Initialised,
        [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Data, in); }},
-      {"setExceptionBreakpoints", Introduction, [](Self self, In in) { return self.set_exception_filters(in); }},
-      {"breakpointLocations", Introduction, [](Self self, In in) { return self.debuggee_.wishes.lines_with_code(in); }},
-      {"dataBreakpointInfo", Program, [](Self self, In in) { return self.debuggee_.scene().data_breakpoint_info(in); }},
+      {"setExceptionBreakpoints", Initialised, [](Self self, In in) { return self.set_exception_filters(in); }},
+      {"breakpointLocations", Initialised, [](Self self, In in) { return self.debuggee_.wishes.lines_with_code(in); }},
+      {"dataBreakpointInfo", Launched,
+       [](Self self, In in) { return self.debuggee_.scene().data_breakpoint_info(in); }},
 
-      {"continue", Start, [](Self self, In) { return self.resume(); }},
-      {"pause", Start, [](Self self, In) { return self.pause(); }},
-      {"next", Stop, [](Self self, In in) { return self.move(Move::StepOverLine, Move::StepOver, in); }},
-      {"stepIn", Stop, [](Self self, In in) { return self.move(Move::EnterLine, Move::Step, in); }},
-      {"stepOut", Stop, [](Self self, In) { return self.step_out(); }},
-      {"stepBack", Stop, [](Self self, In in) { return self.move(Move::StepBackOverLine, Move::StepBack, in); }},
-      {"reverseContinue", Stop,
+      {"continue", Configured, [](Self self, In) { return self.resume(); }},
+      {"pause", Configured, [](Self self, In) { return self.pause(); }},
+      {"next", Stopped, [](Self self, In in) { return self.move(Move::StepOverLine, Move::StepOver, in); }},
+      {"stepIn", Stopped, [](Self self, In in) { return self.move(Move::EnterLine, Move::Step, in); }},
+      {"stepOut", Stopped, [](Self self, In) { return self.step_out(); }},
+      {"stepBack", Stopped, [](Self self, In in) { return self.move(Move::StepBackOverLine, Move::StepBack, in); }},
+      {"reverseContinue", Stopped,
        [](Self self, In in) { return self.move(Move::ReverseContinue, Move::ReverseContinue, in); }},
 
-      {"stackTrace", Stop, [](Self self, In in) { return self.debuggee_.scene().stack_trace(in); }},
-      {"scopes", Stop, [](Self self, In in) { return self.debuggee_.scene().scopes(in); }},
-      {"variables", Stop, [](Self self, In in) { return self.debuggee_.scene().variables(in); }},
-      {"setVariable", Stop, [](Self self, In in) { return self.debuggee_.scene().set_variable(in); }},
-      {"setExpression", Stop, [](Self self, In in) { return self.debuggee_.scene().set_expression(in); }},
-      {"evaluate", Program, [](Self self, In in) { return self.debuggee_.scene().evaluate(in); }},
-      {"exceptionInfo", Stop, [](Self self, In) { return self.describe_fault(); }},
-      {"readMemory", Program, [](Self self, In in) { return read_memory(in, self.context()); }},
-      {"writeMemory", Stop, [](Self self, In in) { return write_memory(in, self.controller_); }},
-      {"disassemble", Program, [](Self self, In in) { return disassemble(in, self.context(), self.client_); }},
-      {"source", Program, [](Self self, In in) { return self.source(in); }},
-      {"loadedSources", Program, [](Self self, In) { return self.loaded_sources(); }},
+      {"stackTrace", Stopped, [](Self self, In in) { return self.debuggee_.scene().stack_trace(in); }},
+      {"scopes", Stopped, [](Self self, In in) { return self.debuggee_.scene().scopes(in); }},
+      {"variables", Stopped, [](Self self, In in) { return self.debuggee_.scene().variables(in); }},
+      {"setVariable", Stopped, [](Self self, In in) { return self.debuggee_.scene().set_variable(in); }},
+      {"setExpression", Stopped, [](Self self, In in) { return self.debuggee_.scene().set_expression(in); }},
+      {"evaluate", Launched, [](Self self, In in) { return self.debuggee_.scene().evaluate(in); }},
+      {"exceptionInfo", Stopped, [](Self self, In) { return self.describe_fault(); }},
+      {"readMemory", Launched, [](Self self, In in) { return read_memory(in, self.context()); }},
+      {"writeMemory", Stopped, [](Self self, In in) { return write_memory(in, self.controller_); }},
+      {"disassemble", Launched, [](Self self, In in) { return disassemble(in, self.context(), self.client_); }},
+      {"source", Launched, [](Self self, In in) { return self.source(in); }},
+      {"loadedSources", Launched, [](Self self, In) { return self.loaded_sources(); }},
   });
   return all;
 }
@@ -128,7 +129,7 @@ void Adapter::answer(const Json& request) {
   try {
     const auto handler = std::ranges::find(handlers(), command, &Handler::command);
     if (handler == handlers().end()) throw Error("there is no request '{}'", excerpt(command));
-    check(handler->need);
+    check(handler->precondition);
     if (command == "launch" && debuggee_.stage() != Stage::Absent) throw Error("a program has been launched already");
     if (command == "launch") return debuggee_.launch(request, arguments);
     if (command == "restart") return debuggee_.restart(request, member(arguments, "arguments"));
@@ -145,11 +146,13 @@ void Adapter::answer(const Json& request) {
   debuggee_.note_change();
 }
 
-void Adapter::check(Need need) const {
-  if (need >= Need::Introduction && !is_introduced_) throw Error("'initialize' comes first");
-  if (need >= Need::Program && debuggee_.stage() < Stage::Waiting) throw Error("no program is running");
-  if (need >= Need::Start && debuggee_.stage() != Stage::Live) throw Error("'configurationDone' comes first");
-  if (need >= Need::Stop && !debuggee_.is_stopped()) throw Error("notStopped");
+void Adapter::check(Precondition precondition) const {
+  if (precondition >= Precondition::Initialised && !is_initialised_) throw Error("'initialize' comes first");
+  if (precondition >= Precondition::Launched && debuggee_.stage() < Stage::Waiting)
+    throw Error("no program is running");
+  if (precondition >= Precondition::Configured && debuggee_.stage() != Stage::Live)
+    throw Error("'configurationDone' comes first");
+  if (precondition >= Precondition::Stopped && !debuggee_.is_stopped()) throw Error("notStopped");
 }
 
 void Adapter::noticed(const Notice& notice) {
@@ -157,9 +160,9 @@ void Adapter::noticed(const Notice& notice) {
 }
 
 Json Adapter::initialise(const Json& arguments) {
-  if (is_introduced_) throw Error("'initialize' has come before");
-  client_.introduce(arguments);
-  is_introduced_ = true;
+  if (is_initialised_) throw Error("'initialize' has come before");
+  client_.initialise(arguments);
+  is_initialised_ = true;
   return Json::parse(capabilities);
 }
 

@@ -18,10 +18,10 @@ class Adapter final : public DebugClient {
 
  private:
   /// What a request needs, each with all that comes before it.
-  enum class Need : u8 { Nothing, Introduction, Program, Start, Stop };
+  enum class Precondition : u8 { Nothing, Initialised, Launched, Configured, Stopped };
   struct Handler {
     std::string_view command;
-    Need need;
+    Precondition precondition;
     Json (*run)(Adapter& adapter, const Json& arguments);
   };
 
@@ -33,7 +33,7 @@ class Adapter final : public DebugClient {
   /// The next that can be answered now.
   std::deque<Json>::iterator next_request();
   void answer(const Json& request);
-  void check(Need need) const;
+  void check(Precondition precondition) const;
 
   Json initialise(const Json& arguments);
   Json set_exception_filters(const Json& arguments);
@@ -51,7 +51,7 @@ class Adapter final : public DebugClient {
   Client client_;
   Debuggee debuggee_;
   std::deque<Json> requests_;
-  bool is_introduced_ = false;
+  bool is_initialised_ = false;
 };
 
 }  // namespace curio::dap

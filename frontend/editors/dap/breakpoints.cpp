@@ -8,7 +8,7 @@ namespace curio::dap {
 namespace {
 
 /// A bare number means "from that hit on", as in the window.
-void take_hit_condition(std::string_view text, Breakpoint& breakpoint) {
+void parse_hit_condition(std::string_view text, Breakpoint& breakpoint) {
   if (trim(text).empty()) return;
   const size_t digits = std::min(text.find_first_of("0123456789"), text.size());
   const std::string_view sign = trim(text.substr(0, digits));
@@ -38,112 +38,112 @@ Json Wishes::replace(Kind kind, const Json& arguments) {
   Json requests = list_in(arguments, "breakpoints");
   for (const Json& line : requests.is_null() ? list_in(arguments, "lines") : Json())
     requests.push_back({{"line", line}});
-  std::vector<Wish> fresh;
+  std::vector<Entry> fresh;
   for (const Json& request : requests)
     fresh.push_back({kind, request, file, kind == Kind::Line ? client_.line_in(request, "line") : 0});
 
   // One that stays as it is keeps its count of hits.
-  for (Wish& old : std::exchange(wishes_, {})) {
-    const auto is_same = [&](const Wish& wish) { return wish.id == 0 && wish.request == old.request; };
+  for (Entry& old : std::exchange(entries_, {})) {
+    const auto is_same = [&](const Entry& entry) { return entry.id == 0 && entry.request == old.request; };
     if (old.kind != kind || old.file.name != file.name || old.file.path != file.path) {
-      wishes_.push_back(std::move(old));
+      entries_.push_back(std::move(old));
     } else if (const auto same = std::ranges::find_if(fresh, is_same); same != fresh.end()) {
       same->id = old.id;
       same->breakpoint = old.breakpoint;
     } else {
-      withdraw(old);
+      unset(old);
     }
   }
   Json answers = Json::array();
-  for (Wish& wish : fresh) {
-    if (wish.id == 0) wish.id = ++last_id_;
-    answers.push_back(wish.told = apply(wish));
-    wishes_.push_back(std::move(wish));
+  for (Entry& entry : fresh) {
+    if (entry.id == 0) entry.id = ++last_id_;
+    answers.push_back(entry.reported = apply(entry));
+    entries_.push_back(std::move(entry));
   }
   return {{"breakpoints", answers}};
 }
 
 // Some editors send the new lines when a source is saved, and others leave it to the debugger to follow them.
 void Wishes::renew() {
-  for (Wish& wish : wishes_) {
-    const std::optional<u32> file = wish.kind == Kind::Line ? index_of(wish.file, map()) : std::nullopt;
-    if (file && wish.file.text != map()->files[*file].text) {
-      const Breakpoint* const followed = controller_.playback().debugger().breakpoints().find(wish.breakpoint);
-      if (followed != nullptr && followed->line) wish.line = followed->line->line;
-      wish.file.text = map()->files[*file].text;
+  for (Entry& entry : entries_) {
+    const std::optional<u32> file = entry.kind == Kind::Line ? index_of(entry.file, map()) : std::nullopt;
+    if (file && entry.file.text != map()->files[*file].text) {
+      const Breakpoint* const followed = controller_.playback().debugger().breakpoints().find(entry.breakpoint);
+      if (followed != nullptr && followed->line) entry.line = followed->line->line;
+      entry.file.text = map()->files[*file].text;
     }
-    const Json state = apply(wish);
-    if (std::exchange(wish.told, state) != state)
+    const Json state = apply(entry);
+    if (std::exchange(entry.reported, state) != state)
       client_.announce("breakpoint", {{"reason", "changed"}, {"breakpoint", state}});
   }
 }
 
-Breakpoint Wishes::breakpoint_for(const Wish& wish) const {
-  const Json& request = wish.request;
-  Breakpoint breakpoint{.id = wish.breakpoint,
+Breakpoint Wishes::breakpoint_for(const Entry& entry) const {
+  const Json& request = entry.request;
+  Breakpoint breakpoint{.id = entry.breakpoint,
                         .condition = text_in(request, "condition", ""),
                         .message = text_in(request, "logMessage", "")};
   breakpoint.log_only = !breakpoint.message.empty();
-  take_hit_condition(text_in(request, "hitCondition", ""), breakpoint);
+  parse_hit_condition(text_in(request, "hitCondition", ""), breakpoint);
   if (controller_.playback().timeline() == nullptr) throw Error("the program has not started yet");
   if (ignores_) throw Error("the program runs without debugging");
-  if (wish.kind == Kind::Function) breakpoint.where = text_in(request, "name");
-  if (wish.kind == Kind::Instruction)
+  if (entry.kind == Kind::Function) breakpoint.where = text_in(request, "name");
+  if (entry.kind == Kind::Instruction)
     breakpoint.where = std::to_string(address_in(request, "instructionReference") + number_in(request, "offset", 0));
-  if (wish.kind == Kind::Data) {
+  if (entry.kind == Kind::Data) {
     const std::string access = text_in(request, "accessType", "write");
     breakpoint.kind = access == "write"  ? Breakpoint::Kind::Write
                       : access == "read" ? Breakpoint::Kind::Read
                                          : Breakpoint::Kind::ReadOrWrite;
     breakpoint.where = text_in(request, "dataId");
   }
-  if (wish.kind != Kind::Line) return breakpoint;
-  const std::optional<u32> file = index_of(wish.file, map());
+  if (entry.kind != Kind::Line) return breakpoint;
+  const std::optional<u32> file = index_of(entry.file, map());
   if (!file) throw Error("this file is not part of the program");
-  if (!wish.file.text.empty() && wish.file.text != map()->files[*file].text)
+  if (!entry.file.text.empty() && entry.file.text != map()->files[*file].text)
     throw Error("the program has not been built from this text yet");
-  breakpoint.line = {*file, wish.line};
+  breakpoint.line = {*file, entry.line};
   return breakpoint;
 }
 
-Json Wishes::apply(Wish& wish) {
-  Json state{{"id", wish.id}, {"verified", false}};
-  if (wish.kind == Kind::Line) state["line"] = client_.line_for(wish.line);
+Json Wishes::apply(Entry& entry) {
+  Json state{{"id", entry.id}, {"verified", false}};
+  if (entry.kind == Kind::Line) state["line"] = client_.line_for(entry.line);
   try {
-    Breakpoint wanted = breakpoint_for(wish);
+    Breakpoint wanted = breakpoint_for(entry);
     const Breakpoint& set = controller_.playback().debugger().set_breakpoint(std::move(wanted));
     controller_.outdate_view();
-    wish.breakpoint = set.id;
+    entry.breakpoint = set.id;
     state["verified"] = set.problem.empty();
     if (!set.problem.empty() || !set.warning.empty())
       state["message"] = printable(set.problem.empty() ? set.warning : set.problem);
-    if (wish.kind == Kind::Data || set.ranges.empty()) return state;
+    if (entry.kind == Kind::Data || set.ranges.empty()) return state;
     state["instructionReference"] = reference_for(set.ranges[0].first);
     const Placement* const code = map() != nullptr ? map()->code_at(set.ranges[0].first) : nullptr;
     const SourceLine line = set.line.value_or(code != nullptr ? code->source : SourceLine());
     if (line.line == 0) return state;
     state["line"] = client_.line_for(line.line);
     state["source"] = client_.source_for(map()->files[line.file]);
-    if (wish.kind == Kind::Line && !wish.file.path.empty()) state["source"] = client_.source_for(wish.file);
+    if (entry.kind == Kind::Line && !entry.file.path.empty()) state["source"] = client_.source_for(entry.file);
   } catch (const Error& error) {
-    withdraw(wish);
+    unset(entry);
     state["message"] = printable(error.what());
   }
   return state;
 }
 
-void Wishes::withdraw(Wish& wish) {
-  const u32 id = std::exchange(wish.breakpoint, 0);
+void Wishes::unset(Entry& entry) {
+  const u32 id = std::exchange(entry.breakpoint, 0);
   if (id != 0 && controller_.playback().timeline() != nullptr) controller_.playback().debugger().remove_breakpoint(id);
   controller_.outdate_view();
 }
 
 void Wishes::blame(const std::vector<u32>& causes, Json& event) const {
   constexpr std::array reasons{"breakpoint", "function breakpoint", "instruction breakpoint", "data breakpoint"};
-  for (const Wish& wish : wishes_) {
-    if (std::ranges::count(causes, wish.breakpoint) == 0) continue;
-    if (!event.contains("hitBreakpointIds")) event["reason"] = reasons[static_cast<size_t>(wish.kind)];
-    event["hitBreakpointIds"].push_back(wish.id);
+  for (const Entry& entry : entries_) {
+    if (std::ranges::count(causes, entry.breakpoint) == 0) continue;
+    if (!event.contains("hitBreakpointIds")) event["reason"] = reasons[static_cast<size_t>(entry.kind)];
+    event["hitBreakpointIds"].push_back(entry.id);
   }
 }
 

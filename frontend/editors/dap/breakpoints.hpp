@@ -25,26 +25,26 @@ class Wishes {
   Json lines_with_code(const Json& arguments) const;
 
  private:
-  struct Wish {
+  struct Entry {
     Kind kind;
     Json request;
     SourceFile file{};  ///< With the text that `line` is a line of.
     u32 line = 0;
     i64 id = 0;
     u32 breakpoint = 0;  ///< The debugger's, or 0.
-    Json told{};
+    Json reported{};
   };
 
   /// Sets it in the debugger, and returns how it stands.
-  Json apply(Wish& wish);
+  Json apply(Entry& entry);
   /// Throws an Error that says why there can be none.
-  Breakpoint breakpoint_for(const Wish& wish) const;
-  void withdraw(Wish& wish);
+  Breakpoint breakpoint_for(const Entry& entry) const;
+  void unset(Entry& entry);
   const SourceMap* map() const;
 
   Controller& controller_;
   Client& client_;
-  std::vector<Wish> wishes_;
+  std::vector<Entry> entries_;
   i64 last_id_ = 0;
   bool ignores_ = false;
 };

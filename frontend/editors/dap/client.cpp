@@ -28,12 +28,12 @@ Json response_to(const Json& request, bool is_success) {
 
 }  // namespace
 
-void Client::introduce(const Json& arguments) {
+void Client::initialise(const Json& arguments) {
   first_line_ = flag_in(arguments, "linesStartAt1", true) ? 1 : 0;
   first_column_ = flag_in(arguments, "columnsStartAt1", true) ? 1 : 0;
   uses_uris_ = text_in(arguments, "pathFormat", "") == "uri";
-  shows_types = flag_in(arguments, "supportsVariableType", true);
-  follows_changes = flag_in(arguments, "supportsInvalidatedEvent");
+  supports_variable_type = flag_in(arguments, "supportsVariableType", true);
+  supports_invalidated_event = flag_in(arguments, "supportsInvalidatedEvent");
 }
 
 void Client::send(Json message) {

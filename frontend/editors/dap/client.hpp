@@ -14,7 +14,7 @@ class Client {
   explicit Client(std::function<void(const Json&)> send) : send_(std::move(send)) {}
 
   /// Takes the arguments of `initialize`.
-  void introduce(const Json& arguments);
+  void initialise(const Json& arguments);
 
   void respond(const Json& request, Json body);
   /// A failure that `is_shown` gets a dialog.
@@ -36,8 +36,8 @@ class Client {
   /// A file that is on disk goes by its path, and any other by its name. One of the two is empty.
   SourceFile file_in(const Json& source) const;
 
-  bool shows_types = false;
-  bool follows_changes = false;  ///< Whether it takes the event `invalidated`.
+  bool supports_variable_type = false;
+  bool supports_invalidated_event = false;  ///< Whether it takes the event `invalidated`.
 
  private:
   void add_output(std::string_view text, const char* category);

@@ -93,7 +93,7 @@ Json Scene::stack_trace(const Json& arguments) {
   return {{"stackFrames", list}, {"totalFrames", frames().size()}};
 }
 
-DebugContext Scene::subject_for(const Json& arguments) {
+DebugContext Scene::context_for(const Json& arguments) {
   DebugContext context{debugger_.context().program, debugger_.context().machine, *labels_};
   const i64 id = is_stopped(controller_.state()) ? number_in(arguments, "frameId", 0) : 0;
   if (id == 0) return context;
@@ -106,7 +106,7 @@ DebugContext Scene::subject_for(const Json& arguments) {
 
 Json Scene::scopes(const Json& arguments) {
   Json list = Json::array();
-  for (const Item& scope : scopes_of(subject_for(arguments))) {
+  for (const VariableNode& scope : variable_scopes(context_for(arguments))) {
     items_.push_back(scope);
     Json& entry = list.emplace_back(Json{{"name", scope.name},
                                          {"variablesReference", items_.size()},
@@ -117,34 +117,34 @@ Json Scene::scopes(const Json& arguments) {
   return {{"scopes", list}};
 }
 
-i64 Scene::refer_to(const Item& item) {
+i64 Scene::refer_to(const VariableNode& item) {
   if (item.count == 0) return 0;
   items_.push_back(item);
   return std::ssize(items_);
 }
 
-const Item& Scene::item_in(const Json& arguments) const {
+const VariableNode& Scene::item_in(const Json& arguments) const {
   const i64 reference = number_in(arguments, "variablesReference");
   if (reference < 1 || reference > std::ssize(items_))
     throw Error("there are no variables with the reference {}", reference);
   return items_[static_cast<size_t>(reference - 1)];
 }
 
-Item Scene::part_in(const Json& arguments) const {
-  const Item& whole = item_in(arguments);
+VariableNode Scene::part_in(const Json& arguments) const {
+  const VariableNode& whole = item_in(arguments);
   const std::string name = text_in(arguments, "name");
   const std::optional<u64> number =
       whole.is_indexed && name.size() > 2 ? parse_digits(name.substr(1, name.size() - 2), 10) : std::nullopt;
   if (number && *number < whole.count) return whole.part(*number);
   for (size_t index = 0; index < whole.count && !whole.is_indexed; ++index) {
-    if (Item part = whole.part(index); printable(part.name) == name) return part;
+    if (VariableNode part = whole.part(index); printable(part.name) == name) return part;
   }
   throw Error("there is no variable '{}'", excerpt(name));
 }
 
-Json Scene::describe(const Item& item, const char* text) {
+Json Scene::describe(const VariableNode& item, const char* text) {
   Json entry{{text, item.text()}, {"variablesReference", refer_to(item)}};
-  if (client_.shows_types && !item.type.empty()) entry["type"] = printable(item.type);
+  if (client_.supports_variable_type && !item.type.empty()) entry["type"] = printable(item.type);
   if (item.count > 0) entry[item.is_indexed ? "indexedVariables" : "namedVariables"] = item.count;
   if (const std::optional<u32> address = item.target ? item.target : item.address)
     entry["memoryReference"] = reference_for(*address);
@@ -152,11 +152,11 @@ Json Scene::describe(const Item& item, const char* text) {
 }
 
 Json Scene::variables(const Json& arguments) {
-  const Item& whole = item_in(arguments);
+  const VariableNode& whole = item_in(arguments);
   const bool is_left_out = text_in(arguments, "filter", "") == (whole.is_indexed ? "named" : "indexed");
   Json list = Json::array();
   for (auto [index, end] = page_in(arguments, "start", "count", is_left_out ? 0 : whole.count); index < end; ++index) {
-    const Item part = whole.part(index);
+    const VariableNode part = whole.part(index);
     Json& entry = list.emplace_back(describe(part, "value"));
     entry["name"] = printable(part.name);
     if (!part.expression.empty()) entry["evaluateName"] = printable(part.expression);
@@ -164,7 +164,7 @@ Json Scene::variables(const Json& arguments) {
   return {{"variables", list}};
 }
 
-Json Scene::assign(const Item& item, const Json& arguments) {
+Json Scene::assign(const VariableNode& item, const Json& arguments) {
   if (!item.edits_to) throw Error("change its items one by one");
   const std::vector<Edit> edits = item.edits_to(without_readings(text_in(arguments, "value")));
   for (const Edit& edit : edits) edit.check(debugger_.context().machine.state);
@@ -176,7 +176,7 @@ Json Scene::assign(const Item& item, const Json& arguments) {
 Json Scene::set_variable(const Json& arguments) { return assign(part_in(arguments), arguments); }
 
 Json Scene::set_expression(const Json& arguments) {
-  return assign(item_for(text_in(arguments, "expression"), subject_for(arguments)), arguments);
+  return assign(variable_for(text_in(arguments, "expression"), context_for(arguments)), arguments);
 }
 
 Json Scene::evaluate(const Json& arguments) {
@@ -184,24 +184,25 @@ Json Scene::evaluate(const Json& arguments) {
   const size_t sign = expression.find('=');
   const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
                        expression.find_first_of("=!<>") == sign && expression[sign + 1] != '=';
-  const Item item = item_for(expression.substr(0, assigns ? sign : expression.size()), subject_for(arguments));
+  const VariableNode item =
+      variable_for(expression.substr(0, assigns ? sign : expression.size()), context_for(arguments));
   if (!assigns) return describe(item, "result");
   assign(item, {{"value", expression.substr(sign + 1)}});
-  if (client_.follows_changes) client_.announce("invalidated", {{"areas", {"stacks", "variables"}}});
+  if (client_.supports_invalidated_event) client_.announce("invalidated", {{"areas", {"stacks", "variables"}}});
   return describe(item, "result");
 }
 
 Json Scene::data_breakpoint_info(const Json& arguments) {
   const std::string name = text_in(arguments, "name");
   try {
-    Item item{name};
-    const DebugContext context = subject_for(arguments);
+    VariableNode item{name};
+    const DebugContext context = context_for(arguments);
     if (number_in(arguments, "variablesReference", 0) != 0) {
       item = part_in(arguments);
     } else {
-      if (!flag_in(arguments, "asAddress")) item = item_for(name, context);
+      if (!flag_in(arguments, "asAddress")) item = variable_for(name, context);
       if (!item.address) {
-        const DebugExpression place(name, context, /*labels_first=*/true);
+        const DebugExpression place(name, context, /*as_address=*/true);
         if (place.bits() != 0 && !flag_in(arguments, "asAddress")) throw Error("{} is not in memory", name);
         const i64 address = place.value(context.machine);
         if (!context.machine.memory().holds(static_cast<u64>(address), 1))

@@ -31,20 +31,20 @@ class Scene {
   const std::vector<Frame>& frames();
   void add_assembly_frames(u32 address, size_t macro_depth);
   /// In the frame that the arguments name, if they name one.
-  DebugContext subject_for(const Json& arguments);
-  const Item& item_in(const Json& arguments) const;
-  Item part_in(const Json& arguments) const;
-  i64 refer_to(const Item& item);
+  DebugContext context_for(const Json& arguments);
+  const VariableNode& item_in(const Json& arguments) const;
+  VariableNode part_in(const Json& arguments) const;
+  i64 refer_to(const VariableNode& item);
   /// `text` is the member that takes the value.
-  Json describe(const Item& item, const char* text);
-  Json assign(const Item& item, const Json& arguments);
+  Json describe(const VariableNode& item, const char* text);
+  Json assign(const VariableNode& item, const Json& arguments);
 
   Controller& controller_;
   Client& client_;
   Debugger& debugger_;
   std::shared_ptr<const Names> labels_;
   std::vector<Frame> frames_;
-  std::deque<Item> items_;
+  std::deque<VariableNode> items_;
 };
 
 }  // namespace curio::dap

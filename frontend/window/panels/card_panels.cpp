@@ -44,12 +44,12 @@ void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index
                                        wave_names[static_cast<size_t>(instrument.wave)], role,
                                        voice.tune() != 0 ? inspector.describe(voice.tune()) : "");
   text(shortened(line, columns_in(ImGui::GetContentRegionAvail().x)));
-  const std::string shape =
+  const std::string settings =
       fmt::format("  volume {}  envelope {} {} {}% {}  slide {}{}", instrument.volume, instrument.attack,
                   instrument.decay, instrument.sustain, instrument.release, instrument.slide,
                   instrument.wave == Wave::Pulse ? fmt::format("  duty {}", instrument.duty) : "");
-  text(shortened(shape, columns_in(ImGui::GetContentRegionAvail().x)), theme::dim);
-  tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(shape)));
+  text(shortened(settings, columns_in(ImGui::GetContentRegionAvail().x)), theme::dim);
+  tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(settings)));
 }
 
 /// The first `count` sprites in rows, with a gap after each and a chequerboard where they are transparent.

@@ -169,17 +169,17 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
   const bool is_in_code = inspector.is_c()
                               ? inspector.c_stack().at(0) != nullptr || shell_.view().state != RunState::Faulted
                               : has_line(here);
-  const bool is_astray = map != nullptr && is_stopped(shell_.view().state) && !is_in_code;
+  const bool is_outside_code = map != nullptr && is_stopped(shell_.view().state) && !is_in_code;
   const bool is_new_stop = std::exchange(followed_stop_, shell_.view().stops) != shell_.view().stops;
   const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_order_to_find();
-  const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_astray;
+  const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_outside_code;
   const bool returns = !lacks_line && (wants_line || (is_new_stop && has_left_source_));
   has_left_source_ = lacks_line ? has_left_source_ || shell_.stage.shows_source() : has_left_source_ && !returns;
   // The tab changes in the next frame, and the one in front must not take the request meanwhile.
   const bool holds_request = map != nullptr && returns && !shell_.stage.shows_source();
   const std::optional<u32> request = holds_request ? std::exchange(inspector.show_code, std::nullopt) : std::nullopt;
   const auto offer_way_back = [&] {
-    if (is_astray)
+    if (is_outside_code)
       action_button(shell_, Action::BackToOwnCode,
                     ("◀ Back to my last line  " + shortcut_of(Action::BackToOwnCode)).c_str());
   };

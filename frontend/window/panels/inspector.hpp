@@ -21,7 +21,7 @@ class Inspector {
   /// The machine as it was at the stop before this one.
   const Machine& before() const { return before_.machine(); }
   DebugContext context() const { return {*program, machine(), *view().labels, {}, frame}; }
-  DebugContext subject_before() const {
+  DebugContext context_before() const {
     return {*program, before(), *view().labels, is_c() ? std::nullopt : std::optional(address_of(machine().location())),
             frame};
   }

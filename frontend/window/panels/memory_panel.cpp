@@ -6,10 +6,10 @@ namespace curio {
 
 using namespace ui;
 
-std::vector<MemoryPanel::Form> MemoryPanel::forms_for(const MachineType& type) {
+std::vector<MemoryPanel::Format> MemoryPanel::formats_for(const MachineType& type) {
   if (type.unit == Unit::Cell) return {{"cells", 1, true}, {"hex cells", 1, false}};
-  const Form words{"words", word_units_of(type), false};
-  const Form signed_words{"signed words", words.units, true};
+  const Format words{"words", word_units_of(type), false};
+  const Format signed_words{"signed words", words.units, true};
   if (type.unit == Unit::Bit) return {{"bits", 1, false}, words, signed_words};
   return {{"bytes", 1, false}, {"signed bytes", 1, true}, words, signed_words};
 }
@@ -42,12 +42,12 @@ void MemoryPanel::draw(Inspector& inspector) {
 }
 
 void MemoryPanel::draw_controls(Inspector& inspector) {
-  const std::vector<Form> forms = forms_for(inspector.type());
-  form_ = std::min(form_, forms.size() - 1);
-  ImGui::SetNextItemWidth(ImGui::CalcTextSize(forms[form_].name).x + columns(2));
-  if (ImGui::BeginCombo("##form", forms[form_].name, ImGuiComboFlags_NoArrowButton)) {
-    for (size_t index = 0; index < forms.size(); ++index) {
-      if (ImGui::Selectable(forms[index].name, index == form_)) form_ = index;
+  const std::vector<Format> formats = formats_for(inspector.type());
+  format_ = std::min(format_, formats.size() - 1);
+  ImGui::SetNextItemWidth(ImGui::CalcTextSize(formats[format_].name).x + columns(2));
+  if (ImGui::BeginCombo("##form", formats[format_].name, ImGuiComboFlags_NoArrowButton)) {
+    for (size_t index = 0; index < formats.size(); ++index) {
+      if (ImGui::Selectable(formats[index].name, index == format_)) format_ = index;
     }
     ImGui::EndCombo();
     reveal_ = true;
@@ -76,13 +76,13 @@ void MemoryPanel::draw_controls(Inspector& inspector) {
 MemoryPanel::Grid MemoryPanel::grid_for(const Inspector& inspector, size_t room) const {
   constexpr size_t label_columns = 8;
   const MachineType& type = inspector.type();
-  const Form form = forms_for(type)[form_];
-  const int bits = bits_in(type.unit) * static_cast<int>(form.units);
-  const size_t width = form.is_signed && type.unit != Unit::Cell ? std::to_string(-(i64{1} << (bits - 1))).size()
-                                                                 : static_cast<size_t>(bits + 3) / 4;
+  const Format format = formats_for(type)[format_];
+  const int bits = bits_in(type.unit) * static_cast<int>(format.units);
+  const size_t width = format.is_signed && type.unit != Unit::Cell ? std::to_string(-(i64{1} << (bits - 1))).size()
+                                                                   : static_cast<size_t>(bits + 3) / 4;
   const std::string last_address = type.format_address(static_cast<u32>(inspector.machine().memory().size() - 1));
   const auto fitted = [&](bool is_narrow) {
-    Grid grid{form, bits, last_address.size() + 1 - (is_narrow && !type.signed_decimal ? 2 : 0), width,
+    Grid grid{format, bits, last_address.size() + 1 - (is_narrow && !type.signed_decimal ? 2 : 0), width,
               width + (bits == 1 ? 0 : 1)};
     grid.is_narrow = is_narrow;
     const auto needed = [&] {
@@ -102,7 +102,7 @@ void MemoryPanel::draw_rows(Inspector& inspector) {
   const float bar = ImGui::GetStyle().ScrollbarSize;
   const Grid grid = grid_for(inspector, columns_in(room.x - bar));
   // Words lie in step with the chosen one, which may be at any address.
-  const u32 phase = chosen_ % grid.form.units;
+  const u32 phase = chosen_ % grid.format.units;
   const u32 size = static_cast<u32>(inspector.machine().memory().size()) - phase;
 
   const u32 shown = std::max(1U, static_cast<u32>(room.y / rows(1)));
@@ -134,11 +134,11 @@ void MemoryPanel::draw_row(Inspector& inspector, const Grid& grid, u32 first) {
   const std::string address = inspector.type().format_address(first);
   text_at(corner, std::string_view(address).substr(grid.is_narrow && address.starts_with("0x") ? 2 : 0), theme::dim);
   std::string letters;
-  for (u32 i = 0; i < grid.across && memory.holds(first, u64{i + 1} * grid.form.units); ++i) {
+  for (u32 i = 0; i < grid.across && memory.holds(first, u64{i + 1} * grid.format.units); ++i) {
     // Bits are set apart in eights.
     const u32 groups = grid.pitch == 1 ? i / 8 : 0;
     ImGui::SetCursorScreenPos(corner + ImVec2{columns(grid.address_columns + i * grid.pitch) + columns(groups) / 2, 0});
-    draw_value(inspector, grid, first + i * grid.form.units);
+    draw_value(inspector, grid, first + i * grid.format.units);
     const u32 unit = memory.unit(first + i);
     if (grid.has_letters()) letters += unit >= ' ' && unit <= '~' ? static_cast<char>(unit) : '.';
   }
@@ -154,14 +154,14 @@ void MemoryPanel::draw_row(Inspector& inspector, const Grid& grid, u32 first) {
 
 void MemoryPanel::draw_value(Inspector& inspector, const Grid& grid, u32 address) {
   const MachineType& type = inspector.type();
-  const u32 units = grid.form.units;
+  const u32 units = grid.format.units;
   const u64 value = read_units(type, inspector.machine(), address, units);
   const i64 signed_value = as_signed(static_cast<i64>(value), grid.bits);
   const std::string plain =
-      grid.form.is_signed ? std::to_string(signed_value) : fmt::format("{:0{}x}", value, grid.value_columns);
+      grid.format.is_signed ? std::to_string(signed_value) : fmt::format("{:0{}x}", value, grid.value_columns);
   if (inspector.is_editing("memory", address)) {
     const auto typed =
-        inspector.edit_field(plain, grid.value_columns, unlimited >> (64 - grid.bits), !grid.form.is_signed);
+        inspector.edit_field(plain, grid.value_columns, unlimited >> (64 - grid.bits), !grid.format.is_signed);
     if (!typed) return;
     for (const Edit& edit : edits_for(type, address, units, *typed)) inspector.shell.send(edit);
     if (!inspector.machine().memory().holds(address + units, units)) return;
@@ -178,7 +178,7 @@ void MemoryPanel::draw_value(Inspector& inspector, const Grid& grid, u32 address
   ImGui::PopID();
   if (ImGui::IsItemHovered()) {
     tooltip(fmt::format("{}\n{}\nClick, and type a new value", inspector.describe(address),
-                        readings_of(grid.form.is_signed ? signed_value : static_cast<i64>(value), grid.bits)));
+                        readings_of(grid.format.is_signed ? signed_value : static_cast<i64>(value), grid.bits)));
   }
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (address == chosen_) list.AddRectFilled(corner, corner + size, theme::hovered);

@@ -12,13 +12,13 @@ class MemoryPanel {
 
  private:
   /// A way to read memory.
-  struct Form {
+  struct Format {
     const char* name;
     u32 units;  ///< In each value.
     bool is_signed;
   };
   struct Grid {
-    Form form;
+    Format format;
     int bits;
     size_t address_columns;
     size_t value_columns;  ///< Without the space between.
@@ -26,18 +26,18 @@ class MemoryPanel {
     u32 across = 64;         ///< Values in a row.
     bool is_narrow = false;  ///< If so, the rows have no room for letters or for 0x.
 
-    u32 row_units() const { return across * form.units; }
+    u32 row_units() const { return across * format.units; }
     bool has_letters() const { return bits == 8 && !is_narrow; }
   };
 
-  static std::vector<Form> forms_for(const MachineType& type);
+  static std::vector<Format> formats_for(const MachineType& type);
   Grid grid_for(const Inspector& inspector, size_t room) const;
   void draw_controls(Inspector& inspector);
   void draw_rows(Inspector& inspector);
   void draw_row(Inspector& inspector, const Grid& grid, u32 first);
   void draw_value(Inspector& inspector, const Grid& grid, u32 address);
 
-  size_t form_ = 0;
+  size_t format_ = 0;
   u32 top_ = 0;
   u32 chosen_ = 0;
   bool reveal_ = false;

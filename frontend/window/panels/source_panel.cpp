@@ -23,17 +23,17 @@ void mark_matches(ImVec2 corner, std::string_view line, std::string_view sought)
 }
 
 /// Where the machine stands: the line to mark, and perhaps another that is running on its behalf.
-struct Standing {
+struct CurrentLines {
   std::optional<SourceLine> line{};
   std::optional<SourceLine> inside{};
   const char* inside_of = "";
 };
 
-Standing standing_of(const Inspector& inspector, const SourceMap& map) {
+CurrentLines current_lines_of(const Inspector& inspector, const SourceMap& map) {
   if (inspector.is_c()) {
     c::CallStack stack = inspector.c_stack();
     const c::Frame* const frame = stack.chosen(inspector.frame);
-    return frame != nullptr ? Standing{frame->line} : Standing{};
+    return frame != nullptr ? CurrentLines{frame->line} : CurrentLines{};
   }
   const DebugView& view = inspector.view();
   const u32 here = address_of(inspector.machine().location());
@@ -100,7 +100,7 @@ void SourcePanel::follow(Inspector& inspector) {
   if (std::exchange(followed_stop_, view.stops) != view.stops || std::exchange(inspector.shows_frame, false) ||
       reloaded) {
     visited_.clear();
-    if (const std::optional<SourceLine> line = standing_of(inspector, *map_).line) show(*line);
+    if (const std::optional<SourceLine> line = current_lines_of(inspector, *map_).line) show(*line);
   }
   if (const auto line = std::exchange(clicked_definition_, std::nullopt); line && !reloaded) visit(*line);
   const Placement* asked = inspector.show_code ? map_->code_at(*inspector.show_code) : nullptr;
@@ -152,13 +152,14 @@ void SourcePanel::draw(Inspector& inspector) {
   for (const Action action : inspector.shell.cursor_actions.take()) {
     if (at_cursor != addresses_.end()) act_at(inspector, action, at_cursor->second, line_of_c(at_cursor->first));
   }
-  const Standing standing = is_stopped(inspector.shell.view().state) ? standing_of(inspector, *map_) : Standing{};
+  const CurrentLines current =
+      is_stopped(inspector.shell.view().state) ? current_lines_of(inspector, *map_) : CurrentLines{};
   const size_t inside_rows =
       std::clamp<size_t>(static_cast<size_t>(std::max(0.0F, ImGui::GetContentRegionAvail().y / rows(3))), 1, 7);
-  draw_lines(inspector, standing.line,
-             standing.inside ? -rows(inside_rows + 1) - 3 * ImGui::GetStyle().ItemSpacing.y : 0);
-  if (standing.inside)
-    draw_inside(*standing.inside, fmt::format("{}, at {}", standing.inside_of, map_->short_name_of(*standing.inside)),
+  draw_lines(inspector, current.line,
+             current.inside ? -rows(inside_rows + 1) - 3 * ImGui::GetStyle().ItemSpacing.y : 0);
+  if (current.inside)
+    draw_inside(*current.inside, fmt::format("{}, at {}", current.inside_of, map_->short_name_of(*current.inside)),
                 inside_rows);
 }
 
@@ -187,8 +188,8 @@ void SourcePanel::draw_lines(Inspector& inspector, std::optional<SourceLine> cur
   ImGui::PopStyleVar();
 }
 
-const Meaning* SourcePanel::meaning_under_mouse(const Inspector& inspector, u32 line, std::string_view words,
-                                                float left) {
+const NameDescription* SourcePanel::description_under_mouse(const Inspector& inspector, u32 line,
+                                                            std::string_view words, float left) {
   const ImVec2 mouse = ImGui::GetIO().MousePos;
   const float top = ImGui::GetCursorScreenPos().y;
   if (!ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) || mouse.y < top ||
@@ -200,11 +201,11 @@ const Meaning* SourcePanel::meaning_under_mouse(const Inspector& inspector, u32 
   const std::pair name(SourceLine{file_, line},
                        std::string(map_->c ? c::designator_at(words, offset) : name_at(words, offset, *dialect_)));
   if (map_->c) {  // Its value may have changed.
-    hovered_meaning_ = meaning_in_c(name.second, inspector.context());
+    hovered_description_ = describe_c_name(name.second, inspector.context());
   } else if (std::exchange(hovered_name_, name) != name) {
-    hovered_meaning_ = meaning_of(name.second, name.first, *map_, *dialect_);
+    hovered_description_ = describe_name(name.second, name.first, *map_, *dialect_);
   }
-  return hovered_meaning_ ? &*hovered_meaning_ : nullptr;
+  return hovered_description_ ? &*hovered_description_ : nullptr;
 }
 
 void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
@@ -216,20 +217,20 @@ void SourcePanel::draw_line(Inspector& inspector, u32 line, bool current) {
   const ImVec2 start = corner + ImVec2{columns(gutter_columns + digits + 1), 0};
   const std::string words =
       text_.fitted(line, columns_in(ImGui::GetWindowWidth() - columns(gutter_columns + digits + 3)));
-  const Meaning* const meaning = meaning_under_mouse(inspector, line, words, start.x);
+  const NameDescription* const description = description_under_mouse(inspector, line, words, start.x);
   if (code_row(inspector, static_cast<int>(line),
-               {location, row_width(), current, line == cursor_, meaning != nullptr, line_of_c(line)})) {
+               {location, row_width(), current, line == cursor_, description != nullptr, line_of_c(line)})) {
     cursor_ = line;
-    if (meaning != nullptr && meaning->source.line != 0 && ImGui::GetIO().KeyCtrl)
-      clicked_definition_ = meaning->source;
+    if (description != nullptr && description->source.line != 0 && ImGui::GetIO().KeyCtrl)
+      clicked_definition_ = description->source;
   }
-  if (meaning != nullptr && ImGui::IsItemHovered()) {
+  if (description != nullptr && ImGui::IsItemHovered()) {
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(columns(72));
-    text(meaning->heading, theme::teal);
-    if (!meaning->comment.empty()) text(meaning->comment);
-    if (meaning->source.line != 0)
-      text("Ctrl+click goes to " + printable(map_->short_name_of(meaning->source)), theme::dim);
+    text(description->heading, theme::teal);
+    if (!description->comment.empty()) text(description->comment);
+    if (description->source.line != 0)
+      text("Ctrl+click goes to " + printable(map_->short_name_of(description->source)), theme::dim);
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
   }

@@ -33,7 +33,8 @@ class SourcePanel {
     return map_->c ? std::optional(SourceLine{file_, line}) : std::nullopt;
   }
   /// What the name under the mouse stands for, in a line whose text starts at `left`.
-  const Meaning* meaning_under_mouse(const Inspector& inspector, u32 line, std::string_view words, float left);
+  const NameDescription* description_under_mouse(const Inspector& inspector, u32 line, std::string_view words,
+                                                 float left);
   /// The lines around the one that is really running, in a macro or a library.
   void draw_inside(SourceLine line, const std::string& title, size_t count);
 
@@ -51,7 +52,7 @@ class SourcePanel {
   std::string sought_;
   std::vector<SourceLine> visited_;
   std::pair<SourceLine, std::string> hovered_name_;
-  std::optional<Meaning> hovered_meaning_;
+  std::optional<NameDescription> hovered_description_;
   std::optional<SourceLine> clicked_definition_;
 };
 

@@ -141,16 +141,16 @@ void WatchPanel::draw(Inspector& inspector) {
     ImGui::PopID();
     ImGui::SameLine();
     try {
-      const DebugExpression formula(watches_[index], inspector.context());
+      const DebugExpression expression(watches_[index], inspector.context());
       const std::string shown = watch_text(watches_[index], inspector.context());
       bool changed = true;
       try {
-        changed = watch_text(watches_[index], inspector.subject_before()) != shown;
+        changed = watch_text(watches_[index], inspector.context_before()) != shown;
       } catch (const Error&) {  // It had no value then.
       }
       paragraph(printable(watches_[index]) + ' ' + shown, changed ? theme::amber : theme::text);
-      if (!formula.doubt().empty() && shown.find('\n') == std::string::npos)
-        paragraph(printable(formula.doubt()), theme::dim);
+      if (!expression.warning().empty() && shown.find('\n') == std::string::npos)
+        paragraph(printable(expression.warning()), theme::dim);
     } catch (const Error& error) {
       paragraph(printable(fmt::format("{}: {}", watches_[index], error.what())), theme::red);
     }

@@ -22,7 +22,7 @@ bool has_changed(const Inspector& inspector, const std::string& expression, cons
 
 void draw_variable_menu(Inspector& inspector, const std::string& expression, const c::Value& value, size_t depth) {
   const std::optional<u32> address = value.address();
-  const u8 source = value.start().first.source;
+  const u8 source = value.start().first.riscv_register;
   if (ImGui::MenuItem("Who wrote this?", nullptr, false, address || source != 0))
     inspector.shell.send(command::WhoWrote{address.value_or(0), value.size(), expression, source, depth});
   if (ImGui::MenuItem("Stop when it is written", nullptr, false, address.has_value())) {
@@ -69,7 +69,7 @@ void VariablesPanel::draw_row(Inspector& inspector, c::CallStack& stack, const R
     open_[key] = parts_in_page;
   ImGui::OpenPopupOnItemClick("menu");
   if (ImGui::IsItemVisible()) {
-    if (ImGui::IsItemHovered()) tooltip(row.named.value.shape.name() + ' ' + row.expression);
+    if (ImGui::IsItemHovered()) tooltip(row.named.value.type.name() + ' ' + row.expression);
     if (has_parts) text_at(start, open_.contains(key) ? "▼" : "▶", theme::dim);
     text_at(start + ImVec2{columns(2), 0}, name, theme::dim);
     ImGui::SameLine();
@@ -101,9 +101,9 @@ void VariablesPanel::draw_value(Inspector& inspector, c::CallStack& stack, const
     return;
   }
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const c::ValueType shape = row.named.value.shape;
+  const c::ValueType type = row.named.value.type;
   const bool is_editable =
-      shape.is(c::Type::Kind::Array) ? shape.target().name() == "char" : !shape.is(c::Type::Kind::Record);
+      type.is(c::Type::Kind::Array) ? type.target().name() == "char" : !type.is(c::Type::Kind::Record);
   if (ImGui::Selectable("##value", false, 0, {columns(room), rows(1)}) && is_editable)
     inspector.begin_editing("variable", id);
   ImGui::OpenPopupOnItemClick("menu");
