@@ -39,30 +39,16 @@ std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context,
   return {first, last};
 }
 
-/// Moves it to the first line with code, from its own on. It does not move into a macro from above.
-void place_at_line(Breakpoint& breakpoint, SourceLine line, const SourceMap* map) {
-  if (map == nullptr) throw Error("there is no code at this line or after it");
-  const auto first_from_line = [&](const SourceMap::LineStarts& starts) {
-    std::optional<SourceLine> best;
-    for (const auto& [candidate, address] : starts) {
-      if (candidate.file == line.file && candidate >= line && (!best || candidate < *best)) best = candidate;
-    }
-    return best;
-  };
-  const SourceMap::LineStarts locations = map->stopping_places();
-  std::optional<SourceLine> found = first_from_line(locations);
-  const auto lies_between = [&](const auto& macro) {
-    return macro.second.source > line && macro.second.source < found;
-  };
-  if (std::ranges::any_of(map->macros, lies_between)) found = first_from_line(map->line_starts());
-  if (!found) throw Error("there is no code at this line or after it");
-  breakpoint.line = found;
-  for (const auto& [candidate, address] : locations) {
-    if (candidate == found) breakpoint.ranges.emplace_back(address, address);
+/// Returns the first line of `starts` that is at or after a line in its file.
+std::optional<SourceLine> first_line_from(SourceLine line, const SourceMap::LineStarts& starts) {
+  std::optional<SourceLine> best;
+  for (const auto& [candidate, address] : starts) {
+    if (candidate.file == line.file && candidate >= line && (!best || candidate < *best)) best = candidate;
   }
+  return best;
 }
 
-/// For a place that is written as FILE:LINE. The file may go without its folders.
+/// Parses a location of the form FILE:LINE, in which the file's folders may be left out.
 std::optional<SourceLine> line_named(std::string_view where, const SourceMap* map) {
   const size_t colon = where.rfind(':');
   const std::optional<u64> number =
@@ -77,7 +63,7 @@ std::optional<SourceLine> line_named(std::string_view where, const SourceMap* ma
   throw Error("the program has no source '{}'", excerpt(name));
 }
 
-/// An access has just ended, so its line is that of the instruction before.
+/// A read or a write has just ended, so its line is that of the instruction before the present one.
 std::string describe_in_c(Access access, const Breakpoint& breakpoint, c::CallStack& stack) {
   const c::Frame& frame = *stack.at(stack.first_own().value());
   if (access == Access::Execute)
@@ -112,6 +98,31 @@ bool Breakpoint::covers(u32 first, u32 count) const {
       ranges, [&](const auto& range) { return first <= range.second && range.first < u64{first} + count; });
 }
 
+size_t Breakpoints::index_of(u32 id) const {
+  const auto entry = std::ranges::find(entries_, id, [](const Entry& known) { return known.breakpoint.id; });
+  return static_cast<size_t>(entry - entries_.begin());
+}
+
+void Breakpoints::place_at_line(Breakpoint& breakpoint, const std::shared_ptr<const SourceMap>& map) {
+  if (!map) throw Error("there is no code at this line or after it");
+  if (stopping_places_map_.lock() != map) {
+    stopping_places_ = map->stopping_places();
+    stopping_places_map_ = map;
+  }
+  const SourceLine line = *breakpoint.line;
+  std::optional<SourceLine> found = first_line_from(line, stopping_places_);
+  // A breakpoint above a macro's definition does not move into the macro's body.
+  const auto lies_between = [&](const auto& macro) {
+    return macro.second.source > line && macro.second.source < found;
+  };
+  if (std::ranges::any_of(map->macros, lies_between)) found = first_line_from(line, map->line_starts());
+  if (!found) throw Error("there is no code at this line or after it");
+  breakpoint.line = found;
+  for (const auto& [candidate, address] : stopping_places_) {
+    if (candidate == found) breakpoint.ranges.emplace_back(address, address);
+  }
+}
+
 void Breakpoints::resolve(Entry& entry, const DebugContext& context) {
   Breakpoint& breakpoint = entry.breakpoint;
   breakpoint.ranges.clear();
@@ -127,7 +138,7 @@ void Breakpoints::resolve(Entry& entry, const DebugContext& context) {
     const std::vector<u32> entries =
         executes && context.is_c() ? c::entries_of(*map->c, trim(breakpoint.where)) : std::vector<u32>();
     if (breakpoint.line) {
-      place_at_line(breakpoint, *breakpoint.line, map);
+      place_at_line(breakpoint, context.program.map);
     } else if (!entries.empty()) {
       for (const u32 address : entries) breakpoint.ranges.emplace_back(address, address);
     } else if (port && trim(breakpoint.where).empty()) {
@@ -151,15 +162,16 @@ void Breakpoints::resolve(Entry& entry, const DebugContext& context) {
 }
 
 const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const DebugContext& context) {
-  auto entry = std::ranges::find(entries_, breakpoint.id, [](const Entry& known) { return known.breakpoint.id; });
-  if (entry == entries_.end()) {
+  const size_t index = index_of(breakpoint.id);
+  if (index == entries_.size()) {
     breakpoint.id = ++last_id_;
-    entry = entries_.insert(entry, Entry{});
+    entries_.push_back(Entry{});
   }
-  breakpoint.hits = entry->breakpoint.hits;
-  entry->breakpoint = std::move(breakpoint);
-  resolve(*entry, context);
-  return entry->breakpoint;
+  Entry& entry = entries_[index];
+  breakpoint.hits = entry.breakpoint.hits;
+  entry.breakpoint = std::move(breakpoint);
+  resolve(entry, context);
+  return entry.breakpoint;
 }
 
 void Breakpoints::remove(u32 id) {
@@ -172,8 +184,8 @@ void Breakpoints::clear() {
 }
 
 const Breakpoint* Breakpoints::find(u32 id) const {
-  const auto entry = std::ranges::find(entries_, id, [](const Entry& known) { return known.breakpoint.id; });
-  return entry == entries_.end() ? nullptr : &entry->breakpoint;
+  const size_t index = index_of(id);
+  return index < entries_.size() ? &entries_[index].breakpoint : nullptr;
 }
 
 void Breakpoints::carry_over(const SourceMap* old_map, const DebugContext& context) {

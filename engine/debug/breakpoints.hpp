@@ -1,3 +1,4 @@
+// Breakpoints and watchpoints: what the user sets, the addresses that it comes to, and whether an access is a hit.
 #pragma once
 
 #include <deque>
@@ -13,57 +14,59 @@ struct Breakpoint {
   enum class Kind : u8 { Execute, Read, Write, ReadOrWrite, Port, Fault };
   static constexpr std::array<const char*, 6> kind_names{"execute", "read", "write", "read or write", "port", "fault"};
 
-  u32 id = 0;  ///< 0 for a new one.
+  u32 id = 0;  ///< 0 for a new breakpoint.
   Kind kind = Kind::Execute;
-  std::string where{};               ///< An address, FIRST..LAST or FILE:LINE. For a port, nothing means any.
-  std::optional<SourceLine> line{};  ///< In place of `where`.
+  std::string where{};               ///< An address, FIRST..LAST or FILE:LINE. Empty means any port.
+  std::optional<SourceLine> line{};  ///< If set, it takes the place of `where`.
   std::string condition{};
-  u64 from_hit = 1;        ///< It stops at this hit and at every later one,
-  u64 to_hit = unlimited;  ///< up to this one,
-  u64 every_hit = 1;       ///< if its number is a multiple of this.
+  // A hit counts only if its number is from `from_hit` to `to_hit`, and is a multiple of `every_hit`.
+  u64 from_hit = 1;
+  u64 to_hit = unlimited;
+  u64 every_hit = 1;
   bool log_only = false;
   std::string log_value{};  ///< An expression to show in the log.
-  std::string message{};    ///< In place of the log's usual line. Each {expression} in it is replaced by its value.
+  std::string message{};    ///< A LogMessage that replaces the log's usual line.
   bool enabled = true;
 
-  // Set by the debugger.
+  // The debugger sets the remaining members.
   std::vector<std::pair<u32, u32>> ranges{};  ///< First and last addresses.
-  std::string problem{};
-  std::string warning{};  ///< About a condition that is likely not what was meant.
+  std::string problem{};                      ///< Why the breakpoint cannot work.
+  std::string warning{};                      ///< Why the condition is probably not what the user meant.
   u64 hits = 0;
 
   bool covers(u32 first, u32 count = 1) const;
 };
 
-/// The breakpoints of a program. It says whether something that a probe noticed is a hit.
+/// The breakpoints of a program, with their hit counts and their log.
 class Breakpoints {
  public:
   static constexpr size_t log_length = 1000;
-  /// What a probe noticed. A fault has no access.
+  /// An access that a probe has noticed, or nothing for a fault.
   using Event = std::optional<Probe::Hit>;
 
-  /// Adds one, or replaces the one with its id. A mistake in it goes to its `problem`.
+  /// Adds a breakpoint, or replaces the breakpoint that has its id. An error in it is reported in its `problem`.
   const Breakpoint& set(Breakpoint breakpoint, const DebugContext& context);
   void remove(u32 id);
-  /// No id is used twice.
+  /// Removes all breakpoints and empties the log. Their ids are not used again.
   void clear();
-  /// Finds the addresses again in a new run. If the source has changed, lines follow their text.
+  /// Finds the addresses again in a new run. If the source has changed, line breakpoints follow their text.
   void carry_over(const SourceMap* old_map, const DebugContext& context);
 
   std::vector<Breakpoint> list() const;
   const Breakpoint* find(u32 id) const;
   const std::deque<std::string>& log() const { return log_; }
-  /// Whether any of them needs a probe.
+  /// Whether any breakpoint needs a probe.
   bool watching() const;
+  /// Tells a probe which accesses to look out for.
   void mark(Probe& probe) const;
 
-  /// Counts and logs the hits, and returns the reason if one stops the run.
+  /// Counts and logs the hits of an event. Returns the reason to show if a breakpoint stops the run.
   std::optional<std::string> hit(const Event& event, const DebugContext& context);
-  /// The same for going backwards, where hits are not counted.
+  /// Returns the reason to show if a breakpoint stops a backward run at an event. It counts and logs nothing.
   std::optional<std::string> would_hit(const Event& event, const DebugContext& context);
-  /// The ids of those that gave the last reason, if this has not been called since.
+  /// Returns the ids of the breakpoints that caused the last stop, and forgets them.
   std::vector<u32> take_causes() { return std::exchange(causes_, {}); }
-  /// Takes back the hits from after a step.
+  /// Takes the hits that came after a step out of the counts.
   void forget_after(u64 step);
 
   std::function<void(const std::string&)> on_log;
@@ -74,11 +77,16 @@ class Breakpoints {
     std::optional<DebugExpression> condition{};
     std::optional<DebugExpression> log_value{};
     std::optional<LogMessage> message{};
-    std::deque<u64> recent_hits{};  ///< Their steps.
+    std::deque<u64> recent_hits{};  ///< The step of each recent hit.
     bool usable = false;
   };
 
-  static void resolve(Entry& entry, const DebugContext& context);
+  /// Returns the index of the entry that has an id, or the number of entries if none has it.
+  size_t index_of(u32 id) const;
+  /// Works out an entry's addresses and parses its expressions.
+  void resolve(Entry& entry, const DebugContext& context);
+  /// Moves a breakpoint to the first line with code, from its own line on, and gives it that line's addresses.
+  void place_at_line(Breakpoint& breakpoint, const std::shared_ptr<const SourceMap>& map);
   static bool matches(Entry& entry, const Event& event, const Machine& machine);
 
   void log(const Entry& entry, const Event& event, const DebugContext& context);
@@ -87,6 +95,9 @@ class Breakpoints {
   std::vector<u32> causes_;
   std::deque<std::string> log_;
   u32 last_id_ = 0;
+  /// The result of `SourceMap::stopping_places`, which is slow to build, and the map that it was built for.
+  SourceMap::LineStarts stopping_places_;
+  std::weak_ptr<const SourceMap> stopping_places_map_;
 };
 
 }  // namespace curio

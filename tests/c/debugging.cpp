@@ -167,6 +167,32 @@ TEST_CASE("values show by their types, and expressions are C") {
   });
 }
 
+TEST_CASE("an expression is C unless it has one of the machine's own forms") {
+  using enum ExpressionLanguage;
+  Arena arena("srisc");
+  arena.run_to("first of move");
+  const DebugContext context = arena.context();
+  for (const char* text : {"by + 1", "r0", "nothing", "", "'#' == by", "'$'", "enemies[", "data[0]"})
+    CHECK(language_of(text, context) == C);
+  for (const char* text : {"[16]", " [16]", "word[16]", "@total", "$r0", "#10", "by + @total", "'#' == nothing"})
+    CHECK(language_of(text, context) == Machine);
+  for (const char* text : {"enemies[by + 1].x", "enemies + 1", "factorial", "nothing"})
+    CHECK(language_of(text, context, /*as_address=*/true) == C);
+  for (const char* text : {"[16]", "nothing+4", "0Ch+4"})
+    CHECK(language_of(text, context, /*as_address=*/true) == Machine);
+
+  const auto address = [&](const char* text) { return evaluate(text, context, /*as_address=*/true); };
+  CHECK(evaluate("'#' + 1", context) == 36);
+  CHECK(evaluate("word[total]", context) == evaluate("(unsigned)total", context));
+  CHECK(address("total") == evaluate("@total", context));
+  CHECK(address("factorial+4") == evaluate("@factorial", context) + 4);
+  CHECK(DebugExpression("enemies[1].x", context, /*as_address=*/true).extent() == 4);
+  CHECK(refusal_of([&] { evaluate("by = 2", context); }) == "unexpected '='; compare with ==");
+  CHECK(refusal_of([&] { evaluate("[16] = 2", context); }) == "unexpected '='; to compare, write '=='");
+  CHECK(refusal_of([&] { evaluate("[by]", context); }) == Having{"unknown name 'by'"});
+  CHECK(refusal_of([&] { address("by"); }) == "by is in a register, so it has no address");
+}
+
 TEST_CASE("a value that is optimised away says so, and inlined calls are listed") {
   Arena arena("srisc", '2');
   arena.send(Breakpoint{.where = "move"});

@@ -1,4 +1,4 @@
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/memory_search.hpp"
 #include "tests/control/desk.hpp"
 
 namespace curio {

@@ -1,6 +1,7 @@
 // What the debugger knows of names and values: expressions, watches, and looking things up in the source.
-#include "engine/debug/inspection/inspection.hpp"
 #include "engine/debug/inspection/source_lookup.hpp"
+#include "engine/debug/inspection/watch.hpp"
+#include "engine/debug/variable_tree.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
 #include "tests/control/desk.hpp"
 
@@ -85,6 +86,88 @@ TEST_CASE("a register goes by its aliases, as they are at the place in question"
   CHECK(desk.value("kept") == 9);
   desk.debug("p.nvp.asm", ".alias lanes, v1\nhalt");
   CHECK(desk.value("lanes[2] + &r0") == 0);
+}
+
+/// `slot` is a label down to its `.alias`, and `n` is a flag. `first` and `entry` are both at the start.
+constexpr std::string_view shadowing_program = R"(        .word entry - entry
+first:
+entry:  loadi r1, 0x400
+.near:  loadi r2, slot
+        jump .near + 8
+slot:   .word 7
+.alias slot, r1
+.alias n, r2
+.alias total, sum
+.alias five, 5
+later:  add r3, slot, n
+        loadi r4, total
+        .org 0x2000
+.far:   halt
+sum:    .word 9)";
+
+TEST_CASE("every part of the debugger takes a name for what the assembler does at that line") {
+  Desk desk;
+  desk.debug("p.srisc.asm", shadowing_program);
+  const SourceMap& map = *desk.view.program->map;
+  const i64 slot = map.symbols.at("slot");
+  desk.send(Edit{"r1", 0, 0x400});
+  desk.send(Edit{"r2", 0, 5});
+  const auto at = [&](const char* label) {
+    DebugContext context = desk.context();
+    context.scope = static_cast<u32>(map.symbols.at(label));
+    return context;
+  };
+  const auto hover = [&](const char* name, u32 line) {
+    return describe_name(name, {0, line}, map, *desk.view.program->type->dialect).value_or(NameDescription{}).heading;
+  };
+  const auto watchpoint = [&](const char* where, const DebugContext& context) {
+    return Breakpoints().set({.kind = Breakpoint::Kind::Write, .where = where}, context).ranges.at(0).first;
+  };
+
+  // Above the alias, the name is the label.
+  const DebugContext above = at("entry.near");
+  CHECK(evaluate("slot", above) == slot);
+  CHECK(evaluate("word[slot]", above) == 7);
+  CHECK(watchpoint("slot", above) == slot);
+  CHECK(watch_text("slot", above).starts_with("is at "));
+  CHECK(variable_for("slot", above).text() == Having{", which holds 7"});
+  CHECK(hover("slot", 4).starts_with("slot: at "));
+  CHECK(hover("slot", 6).starts_with("slot: at "));
+  CHECK(evaluate("n", above) == 0);
+
+  // Below it, the alias hides the label and the flag, which can still be named.
+  const DebugContext below = at("later");
+  CHECK(evaluate("slot", below) == 0x400);
+  CHECK(evaluate("word[slot]", below) == 0);
+  CHECK(watchpoint("slot", below) == 0x400);
+  CHECK(watch_text("slot", below).starts_with("= 1024 (0x400); the label is at "));
+  CHECK(variable_for("slot", below).text() == "1024 (0x400); the label holds 7");
+  CHECK(hover("slot", 7) == "slot stands for r1");
+  CHECK(hover("slot", 11) == "slot stands for r1");
+  CHECK(evaluate("n", below) == 5);
+  CHECK(evaluate("@slot", below) == slot);
+  CHECK(evaluate("N", below) == 0);
+  CHECK(refusal_of([&] { evaluate("five", below); }) == "five stands for 5, which is no register, label or constant");
+
+  // The tree of variables shows the hidden ones as themselves.
+  std::map<std::string, VariableNode> nodes;
+  for (const VariableNode& scope : variable_scopes(below)) {
+    for (size_t index = 0; index < scope.child_count; ++index) nodes[scope.child(index).name] = scope.child(index);
+  }
+  CHECK(nodes.at("n").text() == "0");
+  CHECK(nodes.at("slot").text() == "7");
+  CHECK(watchpoint(nodes.at("slot").stable_location.c_str(), below) == slot);
+
+  // An alias of a label is that label.
+  CHECK(watchpoint("total", below) == map.symbols.at("sum"));
+  CHECK(watch_text("total", below) == watch_text("sum", below));
+  CHECK(variable_for("total", below).text() == variable_for("sum", below).text());
+
+  // A local label belongs to the last label above, however far that is and whichever others share its address.
+  CHECK(evaluate(".near", above) == map.symbols.at("entry.near"));
+  CHECK(hover(".near", 5).starts_with("entry.near: at "));
+  CHECK(watchpoint(".far", at("later.far")) == 0x2000);
+  CHECK(hover(".far", 14).starts_with("later.far: at "));
 }
 
 TEST_CASE("a name in the source leads to its definition and its comment") {

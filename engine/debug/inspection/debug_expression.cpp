@@ -2,7 +2,9 @@
 
 #include "engine/base/text.hpp"
 #include "engine/debug/c/evaluation.hpp"
+#include "engine/debug/c/tokens.hpp"
 #include "engine/debug/c/value_text.hpp"
+#include "engine/debug/inspection/name_resolver.hpp"
 #include "engine/debug/inspection/range_analysis.hpp"
 #include "engine/toolchain/assembly/dialect.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
@@ -10,20 +12,23 @@
 namespace curio {
 namespace {
 
-// A Name node holds the index of a field. An Apply node holds that, or one of these: stacks count down from theirs, and
-// the two casts count their bits up from theirs.
+// The value of a Name node is the index of a field. The value of an Apply node is such an index or a Reader. Stack n is
+// ReadFirstStack - n, and a cast to n bits is ToSigned + n or ToUnsigned + n.
 enum Reader : i64 { ReadUnit = -1, ReadWord = -2, ReadFirstStack = -3, ToSigned = -200, ToUnsigned = -300 };
 
 bool is_cast(i64 reader) { return reader <= ToSigned + 64; }
 int bits_of_cast(i64 reader) { return static_cast<int>(reader - (reader < ToSigned ? ToUnsigned : ToSigned)); }
+
+bool reads_memory(i64 reader) { return reader == ReadUnit || reader == ReadWord; }
+u32 units_read_by(i64 reader, const MachineType& type) { return reader == ReadWord ? word_units_of(type) : 1; }
 
 int bits_read_by(i64 reader, const DebugContext& context) {
   const MachineType& type = *context.program.type;
   if (reader >= 0)
     return static_cast<int>(std::bit_width(context.machine.state.fields()[static_cast<size_t>(reader)].limit));
   if (is_cast(reader)) return bits_of_cast(reader);
-  return reader <= ReadFirstStack ? 32
-                                  : bits_in(type.unit) * static_cast<int>(reader == ReadWord ? word_units_of(type) : 1);
+  if (reader <= ReadFirstStack) return 32;
+  return bits_in(type.unit) * static_cast<int>(units_read_by(reader, type));
 }
 
 ValueRange range_read_by(i64 reader, const DebugContext& context) {
@@ -34,12 +39,17 @@ ValueRange range_read_by(i64 reader, const DebugContext& context) {
                    : ValueRange{0, (i64{1} << bits) - 1};
 }
 
+/// Parses the values of the machine's own terms: registers, stacks, memory, casts and the names of the source.
 class DebugExpressionParser : public ExpressionParser {
  public:
   DebugExpressionParser(Tokens tokens, const DebugContext& context, bool as_address)
-      : ExpressionParser(tokens), context_(context), state_(context.machine.state), labels_first_(as_address) {}
+      : ExpressionParser(tokens),
+        context_(context),
+        state_(context.machine.state),
+        names_(context),
+        as_address_(as_address) {}
 
-  int bits = 0;  ///< Of the widest reading so far.
+  int bits = 0;  ///< The width of the widest value read so far.
   std::string warning;
 
  private:
@@ -54,24 +64,46 @@ class DebugExpressionParser : public ExpressionParser {
     }
     if (first.is_one_of("@*") && !rest_.empty() && rest_[0].is_word()) {
       const Token& name = take();
-      return add_label(name.text) || refuse(name);
+      if (!add_symbol(names_.symbol(name.text))) throw_unknown_name(name);
+      return true;
     }
     if (!first.is_word()) return false;
     if (const std::optional<i64> number = number_in(first, false)) {
       add(Expression::Op::Number, *number, first.place());
       return true;
     }
-    const std::string name = lower_case(first.text);
-    if ((name == "signed" || name == "unsigned") && take_if("(")) return add_cast(first, name == "signed");
+    if (!add_name(first)) throw_unknown_name(first);
+    return true;
+  }
+
+  /// Fits the machine's own names into the resolver's order: after an alias in force, and before or after a symbol.
+  bool add_name(const Token& word) {
+    const std::string name = lower_case(word.text);
+    if ((name == "signed" || name == "unsigned") && take_if("(")) return add_cast(word, name == "signed");
     const bool is_indexed = !rest_.empty() && rest_[0].is("[");
-    if (labels_first_ && !is_indexed && add_label(first.text)) return true;
-    if (add_part_of_machine(name, first)) {
-      if (!is_indexed && value_of_label(first.text, context_))
+    // `word[` and `data[` are syntax, which no alias hides.
+    if (is_indexed && state_.field(name) == nullptr && add_part_of_machine(name, word)) return true;
+
+    const ResolvedName resolved = names_.resolve(word.text);
+    if (resolved.hides_other_names()) {
+      if (add_resolved(resolved, word)) return true;
+      throw SourceError(word.place(), "{} stands for {}, which is no register, label or constant", excerpt(word.text),
+                        excerpt(resolved.alias->meaning));
+    }
+    const bool is_symbol = resolved.alias == nullptr && resolved.symbol;
+    if (is_symbol && as_address_ && !is_indexed) return add_symbol(resolved.symbol);
+    if (add_part_of_machine(name, word)) {
+      if (is_symbol && !is_indexed)
         warning =
-            fmt::format("{0} is the register here; for the label, write @{0}, and for what it holds [{0}]", first.text);
+            fmt::format("{0} is the register here; for the label, write @{0}, and for what it holds [{0}]", word.text);
       return true;
     }
-    return add_alias(first) || add_label(first.text) || add_synonym(name, first) || refuse(first);
+    return add_resolved(resolved, word) || add_synonym(name, word);
+  }
+
+  bool add_resolved(const ResolvedName& resolved, const Token& word) {
+    if (resolved.register_name != nullptr) return add_register(*resolved.register_name, word);
+    return add_symbol(resolved.symbol);
   }
 
   const std::string* register_in(Tokens operand) const {
@@ -79,7 +111,7 @@ class DebugExpressionParser : public ExpressionParser {
     return dialect != nullptr ? dialect->register_in(operand) : nullptr;
   }
 
-  /// Takes a name from `Dialect::registers`.
+  /// `name` is a value of `Dialect::registers`, so it may be hi(NAME) or lo(NAME).
   bool add_register(const std::string& name, const Token& word) {
     if (!name.ends_with(')')) return add_part_of_machine(name, word);
     const int outer = bits;
@@ -89,18 +121,7 @@ class DebugExpressionParser : public ExpressionParser {
     return true;
   }
 
-  bool add_alias(const Token& word) {
-    const SourceMap* map = context_.program.map.get();
-    const u32 scope = context_.scope.value_or(address_of(context_.machine.location()));
-    const Alias* alias = map != nullptr ? map->alias_at(word.text, scope) : nullptr;
-    if (alias == nullptr) return false;
-    std::vector<Token> meaning;
-    tokenise(alias->meaning, meaning);
-    const std::string* name = register_in(meaning);
-    return name != nullptr ? add_register(*name, word) : add_label(alias->meaning);
-  }
-
-  /// Another spelling of a register, without its sigil.
+  /// Adds a register that is spelled as in the source, but without its sigil.
   bool add_synonym(const std::string& name, const Token& word) {
     const Dialect* dialect = context_.program.type->dialect;
     return dialect != nullptr && dialect->registers.contains(name) && add_register(dialect->registers.at(name), word);
@@ -142,10 +163,10 @@ class DebugExpressionParser : public ExpressionParser {
 
   bool add_reader(i64 reader, const Token& token) {
     const int outer = bits;
-    const bool was_labels_first = labels_first_;
-    labels_first_ = labels_first_ || reader == ReadUnit || reader == ReadWord;
+    const bool was_address = as_address_;
+    as_address_ = as_address_ || reads_memory(reader);
     parse_nested();
-    labels_first_ = was_labels_first;
+    as_address_ = was_address;
     const Place place = place_up_to_next(token);
     expect("]");
     add(Expression::Op::Apply, reader, place);
@@ -153,20 +174,21 @@ class DebugExpressionParser : public ExpressionParser {
     return true;
   }
 
-  bool add_label(std::string_view name) {
-    std::optional<i64> value = value_of_label(name, context_);
+  bool add_symbol(const std::optional<SourceSymbol>& symbol) {
+    if (!symbol) return false;
+    i64 value = symbol->value;
     const Dialect* dialect = context_.program.type->dialect;
-    if (value && !rest_.empty() && rest_[0].kind == Token::Kind::Suffix && dialect != nullptr &&
+    if (!rest_.empty() && rest_[0].kind == Token::Kind::Suffix && dialect != nullptr &&
         dialect->apply_suffix != nullptr) {
       const Token& suffix = take();
       value = dialect->apply_suffix(suffix.place(), static_cast<u32>(parse_number(suffix.text.substr(1)).value_or(0)),
-                                    *value);
+                                    value);
     }
-    if (value) add(Expression::Op::Number, *value, {});
-    return value.has_value();
+    add(Expression::Op::Number, value, {});
+    return true;
   }
 
-  bool refuse(const Token& word) const {
+  [[noreturn]] void throw_unknown_name(const Token& word) const {
     SpellingSuggester spelling(word.text);
     for (const Field& field : state_.fields()) {
       if (field.role != Role::Internal) spelling.consider(field.name);
@@ -178,21 +200,13 @@ class DebugExpressionParser : public ExpressionParser {
                       hint.empty() && hex_like ? "; hex needs 0x" : hint);
   }
 
- public:
-  static std::optional<i64> value_of_label(std::string_view name, const DebugContext& context) {
-    if (const SourceMap* map = context.program.map.get()) {
-      if (const auto symbol = map->symbols.find(whole_name_of(name, context)); symbol != map->symbols.end())
-        return symbol->second;
-    }
-    return label_named(context.labels, name);
-  }
-
- private:
   const DebugContext& context_;
   const State& state_;
-  bool labels_first_;
+  const NameResolver names_;
+  bool as_address_;
 };
 
+/// Reads a machine for the Name and Apply nodes that the parser has made.
 class MachineMeanings : public Expression::Meanings {
  public:
   MachineMeanings(const MachineType& type, const Machine& machine) : type_(type), machine_(machine) {}
@@ -206,14 +220,16 @@ class MachineMeanings : public Expression::Meanings {
       if (index >= field.count) throw SourceError({}, "{} has no item {}", field.name, argument);
       return field.width == sizeof(u64) ? static_cast<i64>(field.get(index)) : type_.number(field.get(index));
     }
-    if (is_cast(function.value))
-      return (function.value > ToSigned ? as_signed : as_unsigned)(argument, bits_of_cast(function.value));
+    if (is_cast(function.value)) {
+      const int bits = bits_of_cast(function.value);
+      return function.value > ToSigned ? as_signed(argument, bits) : as_unsigned(argument, bits);
+    }
     if (function.value <= ReadFirstStack) {
       const Stack& stack = machine_.state.stacks()[static_cast<size_t>(ReadFirstStack - function.value)];
       if (index >= *stack.depth) throw SourceError({}, "the {} stack has no item {}", stack.name, argument);
       return type_.number(stack.cells->unit(*stack.depth - 1 - index));
     }
-    return type_.number(read_units(type_, machine_, argument, function.value == ReadWord ? word_units_of(type_) : 1));
+    return type_.number(read_units(type_, machine_, argument, units_read_by(function.value, type_)));
   }
 
  private:
@@ -221,59 +237,109 @@ class MachineMeanings : public Expression::Meanings {
   const Machine& machine_;
 };
 
+/// Checks the names and types of a text in C, in the context's scope. Throws an Error that says what is wrong.
+void check_c_value(std::string_view text, const DebugContext& context) {
+  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  u32 scope = c::none;
+  if (context.scope) {
+    if (const std::optional<u32> origin = stack.info.layout.origin_of(*context.scope))
+      scope = stack.info.instruction_at(*origin).scope;
+  } else if (const c::Frame* const frame = stack.chosen(context.frame)) {
+    scope = frame->scope;
+  }
+  c::check(text, stack, scope);
+}
+
+struct AddressInC {
+  i64 address;
+  u32 extent;
+};
+
+/// Evaluates a text in C as an address: that of a variable, or else the value itself. Throws an Error. Returns nothing
+/// for a function, whose value in C is a RISC-V address and not the machine's.
+std::optional<AddressInC> address_in_c(std::string_view text, const DebugContext& context) {
+  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  const c::Value value = c::evaluate(text, stack, context.frame);
+  if (const std::optional<u32> address = value.address()) return AddressInC{*address, std::max(value.size(), 1U)};
+  if (value.type.is(c::Type::Kind::Pointer) && value.type.target().is(c::Type::Kind::Function)) return std::nullopt;
+  if (value.start().first.riscv_register != 0) throw Error("{} is in a register, so it has no address", excerpt(text));
+  return AddressInC{value.integer(stack), 1};
+}
+
+/// Whether a text has what no expression of C has: `@`, `$` or `#` outside quotes, or `[` at its start.
+bool has_machine_syntax(std::string_view text) {
+  bool in_comment = false;
+  const auto has_sigil = [](const c::Token& token) { return token.text.find_first_of("@$#") == 0; };
+  return trim(text).starts_with('[') || std::ranges::any_of(c::tokens_of(text, in_comment), has_sigil);
+}
+
+/// Whether a text has a form that both languages have: `word[`, a sum as an address, or a sigil in quotes.
+bool has_shared_syntax(std::string_view text, bool as_address) {
+  return text.find("word[") != std::string_view::npos ||
+         text.find_first_of(as_address ? "@$#+" : "@$#") != std::string_view::npos;
+}
+
+bool is_valid_c(std::string_view text, const DebugContext& context, bool as_address) {
+  try {
+    if (as_address) {
+      address_in_c(text, context);
+    } else {
+      check_c_value(text, context);
+    }
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 }  // namespace
+
+ExpressionLanguage language_of(std::string_view text, const DebugContext& context, bool as_address) {
+  if (!context.is_c() || has_machine_syntax(text)) return ExpressionLanguage::Machine;
+  if (!has_shared_syntax(text, as_address)) return ExpressionLanguage::C;
+  // Only the program's names and types can tell `word[16]` from an item of an array that is called `word`.
+  return is_valid_c(text, context, as_address) ? ExpressionLanguage::C : ExpressionLanguage::Machine;
+}
 
 DebugExpression::DebugExpression(std::string_view text, const DebugContext& context, bool as_address)
     : type_(context.program.type) {
-  if (!context.is_c()) {
-    parse(text, context, as_address);
-    return;
-  }
-  try {
-    parse_c(text, context, as_address);
-  } catch (const Error&) {
-    // The machine's own forms, such as [16] and label+4, work too. Any other mistake is told in C's terms.
-    const bool is_machines = text.find_first_of("@$#") != std::string_view::npos || trim(text).starts_with('[') ||
-                             text.find("word[") != std::string_view::npos ||
-                             (as_address && text.find('+') != std::string_view::npos);
-    if (!is_machines) throw;
-    parse(text, context, as_address);
+  if (language_of(text, context, as_address) == ExpressionLanguage::Machine) {
+    parse_machine_terms(text, context, as_address);
+  } else if (as_address) {
+    parse_c_address(text, context);
+  } else {
+    parse_c_value(text, context);
   }
 }
 
 DebugExpression DebugExpression::of_machine(std::string_view text, const DebugContext& context) {
   DebugExpression expression(*context.program.type);
-  expression.parse(text, context, /*as_address=*/false);
+  expression.parse_machine_terms(text, context, /*as_address=*/false);
   return expression;
 }
 
-void DebugExpression::parse_c(std::string_view text, const DebugContext& context, bool wants_address) {
-  c::CallStack stack(*context.program.map, *type_, context.machine);
-  if (wants_address) {
-    const c::Value place = c::evaluate(text, stack, context.frame);
-    const bool is_code = place.type.is(c::Type::Kind::Pointer) && place.type.target().is(c::Type::Kind::Function);
-    if (is_code && !place.address()) return parse(text, context, /*as_address=*/true);
-    if (place.start().first.riscv_register != 0)
-      throw Error("{} is in a register, so it has no address", excerpt(text));
-    if (place.address()) extent_ = std::max(place.size(), 1U);
-    expression_.nodes = {{Expression::Op::Number, place.address() ? *place.address() : place.integer(stack), {}}};
-    return;
-  }
-  const c::Frame* const frame = context.scope ? nullptr : stack.chosen(context.frame);
-  const std::optional<u32> origin = context.scope ? stack.info.layout.origin_of(*context.scope) : std::nullopt;
-  c::check(text, stack, origin ? stack.info.instruction_at(*origin).scope : frame != nullptr ? frame->scope : c::none);
+void DebugExpression::parse_c_value(std::string_view text, const DebugContext& context) {
+  check_c_value(text, context);
   c_map_ = context.program.map;
   c_text_ = text;
   c_frame_ = context.frame;
 }
 
-void DebugExpression::parse(std::string_view text, const DebugContext& context, bool as_address) {
+void DebugExpression::parse_c_address(std::string_view text, const DebugContext& context) {
+  const std::optional<AddressInC> found = address_in_c(text, context);
+  if (!found) return parse_machine_terms(text, context, /*as_address=*/true);  // A function goes by its label.
+  extent_ = found->extent;
+  expression_.nodes = {{Expression::Op::Number, found->address, {}}};
+}
+
+void DebugExpression::parse_machine_terms(std::string_view text, const DebugContext& context, bool as_address) {
   // A Forth word may be made of signs, so the whole text is tried as a label first.
-  const std::string_view whole = trim(text);
-  if (const auto label =
-          as_address && !parse_number(whole) ? DebugExpressionParser::value_of_label(whole, context) : std::nullopt) {
-    expression_.nodes = {{Expression::Op::Number, *label, {}}};
-    return;
+  if (const std::string_view whole = trim(text); as_address && !parse_number(whole)) {
+    const ResolvedName resolved = NameResolver(context).resolve(whole);
+    if (resolved.alias == nullptr && resolved.symbol) {
+      expression_.nodes = {{Expression::Op::Number, resolved.symbol->value, {}}};
+      return;
+    }
   }
   std::vector<Token> tokens;
   tokenise(text, tokens);
@@ -283,10 +349,8 @@ void DebugExpression::parse(std::string_view text, const DebugContext& context, 
     DebugExpressionParser parser(tokens, context, as_address);
     expression_ = parser.parse();
     bits_ = parser.bits;
-    warning_ = !parser.warning.empty() ? parser.warning
-                                       : constant_comparison_warning(expression_, [&](const Expression::Node& node) {
-                                           return range_read_by(node.value, context);
-                                         });
+    const auto range_of = [&](const Expression::Node& node) { return range_read_by(node.value, context); };
+    warning_ = !parser.warning.empty() ? parser.warning : constant_comparison_warning(expression_, range_of);
   } catch (const SourceError& error) {
     throw Error("{}", error.message);
   }
@@ -302,10 +366,9 @@ i64 DebugExpression::value(const Machine& machine) const {
   if (c_map_) {
     c::CallStack stack(*c_map_, *type_, machine);
     const c::Value result = c::evaluate(c_text_, stack, c_frame_);
-    // As a condition, 0.5 holds.
-    return result.type.is(c::Type::Kind::Float) && result.integer(stack) == 0 && result.real(stack) != 0
-               ? 1
-               : result.integer(stack);
+    const i64 number = result.integer(stack);
+    const bool is_fraction = number == 0 && result.type.is(c::Type::Kind::Float) && result.real(stack) != 0;
+    return is_fraction ? 1 : number;  // As a condition, 0.5 holds.
   }
   MachineMeanings meanings(*type_, machine);
   try {
@@ -315,53 +378,42 @@ i64 DebugExpression::value(const Machine& machine) const {
   }
 }
 
-std::vector<Edit> DebugExpression::edits_to(u64 value, const Machine& machine) const {
+const Expression::Node* DebugExpression::lvalue() const {
   using Op = Expression::Op;
-  const auto is_choice = [&](const Expression::Node& node) {
+  const auto ends_conditional = [&](const Expression::Node& node) {
     return node.op == Op::Skip && std::cmp_equal(node.value, expression_.nodes.size());
   };
-  const Expression::Node* const last = expression_.nodes.empty() ? nullptr : &expression_.nodes.back();
-  if (last == nullptr || (last->op != Op::Name && (last->op != Op::Apply || is_cast(last->value))) ||
-      std::ranges::any_of(expression_.nodes, is_choice))
-    throw Error("only a register, a stack's item, [address] or word[address] can be changed");
-  this->value(machine);  // Throws if there is no such place.
-  DebugExpression inner = *this;
-  inner.expression_.nodes.pop_back();
-  const auto index = static_cast<u32>(last->op == Op::Apply ? inner.value(machine) : 0);
+  if (expression_.nodes.empty() || std::ranges::any_of(expression_.nodes, ends_conditional)) return nullptr;
+  const Expression::Node& last = expression_.nodes.back();
+  return last.op == Op::Name || (last.op == Op::Apply && !is_cast(last.value)) ? &last : nullptr;
+}
+
+u32 DebugExpression::lvalue_index(const Machine& machine) const {
+  value(machine);  // Throws if the machine has no such item or address.
+  if (expression_.nodes.back().op != Expression::Op::Apply) return 0;
+  DebugExpression index = *this;
+  index.expression_.nodes.pop_back();
+  return static_cast<u32>(index.value(machine));
+}
+
+std::optional<MemoryRange> DebugExpression::memory_range(const Machine& machine) const {
+  const Expression::Node* const last = lvalue();
+  if (last == nullptr || !reads_memory(last->value)) return std::nullopt;
+  return MemoryRange{lvalue_index(machine), units_read_by(last->value, *type_)};
+}
+
+std::vector<Edit> DebugExpression::edits_to(u64 value, const Machine& machine) const {
+  const Expression::Node* const last = lvalue();
+  if (last == nullptr) throw Error("only a register, a stack's item, [address] or word[address] can be changed");
+  const u32 index = lvalue_index(machine);
   if (last->value >= 0) return {{machine.state.fields()[static_cast<size_t>(last->value)].name, index, value}};
-  if (last->value > ReadFirstStack)
-    return edits_for(*type_, index, last->value == ReadWord ? word_units_of(*type_) : 1, value);
+  if (reads_memory(last->value)) return edits_for(*type_, index, units_read_by(last->value, *type_), value);
   const Stack& stack = machine.state.stacks()[static_cast<size_t>(ReadFirstStack - last->value)];
   return {{stack.name + ".stack", *stack.depth - 1 - index, value}};
 }
 
 i64 evaluate(std::string_view text, const DebugContext& context, bool as_address) {
   return DebugExpression(text, context, as_address).value(context.machine);
-}
-
-std::string whole_name_of(std::string_view name, const DebugContext& context) {
-  const u32 scope = context.scope.value_or(address_of(context.machine.location()));
-  return (name.starts_with('.') ? routine_near(context.labels, scope) : "").append(name);
-}
-
-std::optional<u32> label_named(const Names& labels, std::string_view name) {
-  for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
-    if (label->second == name) return label->first;
-  }
-  return std::nullopt;
-}
-
-std::string label_near(const Names& labels, u32 address) {
-  constexpr u32 farthest = 4096;
-  const auto after = labels.upper_bound(address);
-  if (after == labels.begin()) return "";
-  const auto& [start, name] = *std::prev(after);
-  return address == start ? name : address - start <= farthest ? fmt::format("{}+{}", name, address - start) : "";
-}
-
-std::string routine_near(const Names& labels, u32 address) {
-  const std::string label = label_near(labels, address);
-  return label.substr(0, label.find_first_of(".+"));
 }
 
 }  // namespace curio

@@ -1,55 +1,66 @@
+// The expressions that users type into conditions, watches and address fields: C, or the machine's own terms.
 #pragma once
 
 #include <string_view>
 
-#include "engine/runtime/session/program.hpp"
+#include "engine/debug/inspection/debug_context.hpp"
+#include "engine/debug/inspection/labels.hpp"
 #include "engine/runtime/session/units.hpp"
 #include "engine/toolchain/syntax/expression.hpp"
 
 namespace curio {
 
-/// A machine as the debugger sees it.
-struct DebugContext {
-  const Program& program;
-  const Machine& machine;
-  /// From the source, or from the program's own memory.
-  const Names& labels;
-  /// The address whose aliases or variables hold, if not that of the present instruction.
-  std::optional<u32> scope{};
-  /// In C: the call whose variables count, if not the innermost of the program's own.
-  std::optional<size_t> frame{};
-
-  bool is_c() const { return program.map && program.map->c; }
+/// A run of consecutive units of a machine's memory.
+struct MemoryRange {
+  u32 address = 0;
+  u32 size = 0;
 };
 
-/// An expression about a machine, for conditions, watches and addresses. For a program in C, it is C where it can be.
+enum class ExpressionLanguage : u8 {
+  Machine,  ///< The assembler's operators, on registers, labels and memory.
+  C,
+};
+
+/// Chooses the language of a text. A program in C uses C, but the machine's own forms, such as `[16]`, `@label` and an
+/// address `label+4`, work there too. Text that is wrong in both and has none of those forms gets C's message.
+ExpressionLanguage language_of(std::string_view text, const DebugContext& context, bool as_address = false);
+
+/// An expression that is parsed once, and can then be evaluated on the machine at any moment.
 class DebugExpression {
  public:
-  /// Throws an Error that says what is wrong. Where a register and a label share a name, `as_address` picks the
-  /// label. It also makes a variable of C stand for its address.
+  /// Throws an Error that says what is wrong with the text. With `as_address`, a label wins over a register of the same
+  /// name, and a variable of C stands for its address.
   DebugExpression(std::string_view text, const DebugContext& context, bool as_address = false);
 
-  /// The same in the machine's own terms, also for a program in C.
+  /// Parses a text in the machine's own terms, even if the program is in C.
   static DebugExpression of_machine(std::string_view text, const DebugContext& context);
 
-  /// The machine must be of the same kind as the subject's. Throws an Error for an address outside memory and the like.
+  /// The machine must be of the same type as the context's. Throws an Error for an address outside memory and the like.
   i64 value(const Machine& machine) const;
-  /// The same as text. In C, that goes by its type.
+  /// Returns the value as text. A value of C is written according to its type.
   std::string text(const Machine& machine) const;
-  /// What it takes to give it another value, if it is a register, an item of a stack or a piece of memory.
+  /// Returns the edits that assign a value. Throws an Error unless this is a register, a stack's item or memory.
   std::vector<Edit> edits_to(u64 value, const Machine& machine) const;
-  /// For a variable of C that stands for its address: its size. Otherwise 1.
+  /// Returns the memory that `[address]` or `word[address]` reads, or nothing for any other expression.
+  std::optional<MemoryRange> memory_range(const Machine& machine) const;
+  /// The size of a C variable that stands for its address, or else 1.
   u32 extent() const { return extent_; }
+  /// Whether this is evaluated as C. An address is worked out when it is parsed, so it never is.
   bool is_c() const { return c_map_ != nullptr; }
-  /// The bits of the widest register or piece of memory that it reads, or 0 if it reads none.
+  /// The width of the widest register or piece of memory that the expression reads, or 0 if it reads none.
   int bits() const { return bits_; }
-  /// A warning, if it likely does not mean what it seems to.
+  /// Says why the expression probably does not mean what the user intends. It is usually empty.
   const std::string& warning() const { return warning_; }
 
  private:
   explicit DebugExpression(const MachineType& type) : type_(&type) {}
-  void parse(std::string_view text, const DebugContext& context, bool as_address);
-  void parse_c(std::string_view text, const DebugContext& context, bool wants_address);
+  void parse_machine_terms(std::string_view text, const DebugContext& context, bool as_address);
+  void parse_c_value(std::string_view text, const DebugContext& context);
+  void parse_c_address(std::string_view text, const DebugContext& context);
+  /// Returns the outermost node if the whole expression is a register, a stack's item or memory, or else null.
+  const Expression::Node* lvalue() const;
+  /// Evaluates what stands in the brackets of `lvalue()`. Returns 0 if it has no brackets.
+  u32 lvalue_index(const Machine& machine) const;
 
   const MachineType* type_;
   std::shared_ptr<const SourceMap> c_map_;
@@ -61,16 +72,7 @@ class DebugExpression {
   Expression expression_;
 };
 
-/// The value of a text, now.
+/// Parses a text and evaluates it on the context's machine.
 i64 evaluate(std::string_view text, const DebugContext& context, bool as_address = false);
-
-/// A local name such as `.loop` gets the label of the code in the subject's scope. Any other stays as it is.
-std::string whole_name_of(std::string_view name, const DebugContext& context);
-/// The address of the last label of that name, since a Forth's newest word hides the older ones.
-std::optional<u32> label_named(const Names& labels, std::string_view name);
-/// "name" or "name+3" by the nearest label at or before an address, or nothing if none is near.
-std::string label_near(const Names& labels, u32 address);
-/// The same without its local part or its distance: "draw" for "draw.row+3".
-std::string routine_near(const Names& labels, u32 address);
 
 }  // namespace curio

@@ -1,16 +1,17 @@
+// The message of a logging breakpoint: text with expressions in braces, such as "x is {x}".
 #pragma once
 
 #include "engine/debug/inspection/debug_expression.hpp"
 
 namespace curio {
 
-/// Text with expressions in braces, such as "x is {x}". A brace that has no partner is itself, and so is a doubled one.
+/// A brace that has no partner stands for itself, and so does a doubled brace.
 class LogMessage {
  public:
-  /// Throws an Error for a mistake in an expression.
+  /// Throws an Error if an expression is wrong.
   LogMessage(std::string_view text, const DebugContext& context);
 
-  /// An expression that fails shows why.
+  /// Fills in the values. An expression that cannot be evaluated is replaced by the reason.
   std::string text(const Machine& machine) const;
 
  private:

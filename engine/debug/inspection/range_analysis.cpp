@@ -11,12 +11,12 @@ using Op = Expression::Op;
 
 struct RangedValue {
   ValueRange range{};
-  /// The first value of the machine that it depends on, and the range of that.
+  /// The text of the first register or piece of memory that the value depends on, and the range of that reading.
   std::string_view reading{};
   ValueRange reading_range{};
 };
 
-/// Whether a comparison always gives one result, and which.
+/// Returns the result of a comparison if it is always the same.
 std::optional<bool> fixed_result(Op op, ValueRange left, ValueRange right) {
   if (op == Op::Greater || op == Op::LessOrEqual) std::swap(left, right);
   const bool negated = op == Op::Different || op == Op::GreaterOrEqual || op == Op::LessOrEqual;
@@ -67,7 +67,7 @@ std::string constant_comparison_warning(const Expression& expression,
       case Op::AndThen:
       case Op::OrElse: stack.pop_back(); break;
       case Op::SkipIfZero:
-      case Op::Skip: return "";  // What follows a choice could have either range.
+      case Op::Skip: return "";  // The result of `?:` could have the range of either arm.
       default: {
         const RangedValue right = stack.back();
         stack.pop_back();

@@ -6,30 +6,19 @@
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/names.hpp"
 #include "engine/debug/c/value_text.hpp"
+#include "engine/debug/inspection/name_resolver.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
 
 namespace curio {
 namespace {
 
-/// The lines of a file up to this one.
+/// Returns the lines of a file from its first to `last`.
 std::vector<std::string_view> lines_up_to(const SourceMap& map, SourceLine last) {
   std::vector<std::string_view> lines;
   for (std::string_view rest = map.files[last.file].text; lines.size() < last.line;)
     lines.push_back(take_until(rest, "\n"));
   return lines;
-}
-
-/// The last label without a dot that is defined at or above a line, in its file.
-std::string_view scope_at(const SourceMap& map, SourceLine use) {
-  const std::pair<const std::string, Declaration>* best = nullptr;
-  for (const auto& entry : map.declarations) {
-    const SourceLine source = entry.second.source;
-    const bool is_above = entry.second.is_label && source.file == use.file && source <= use;
-    if (is_above && entry.first.find('.') == std::string::npos && (best == nullptr || source > best->second.source))
-      best = &entry;
-  }
-  return best != nullptr ? std::string_view(best->first) : "";
 }
 
 }  // namespace
@@ -42,23 +31,23 @@ std::optional<NameDescription> describe_name(std::string_view name, SourceLine u
     return NameDescription{source, printable(heading), comment_at(text, offset, dialect)};
   };
   if (name.empty()) return std::nullopt;
-  const std::vector<u32> addresses = map.addresses_of(use);
-  if (const Alias* alias = map.alias_at(name, addresses.empty() ? 0 : addresses[0]))
-    return found(alias->source, fmt::format("{} stands for {}", name, alias->meaning));
-
+  const ResolvedName resolved = NameResolver(map, dialect, use).resolve(name);
   const auto macro = map.macros.find(lower_case(name));
-  const auto symbol = map.declarations.find(fmt::format("{}{}", name[0] == '.' ? scope_at(map, use) : "", name));
-  // A macro and a routine may share a name. It is the macro where an instruction would stand.
+  const bool is_macro = macro != map.macros.end();
+  if (resolved.hides_other_names() || (resolved.alias != nullptr && !is_macro))
+    return found(resolved.alias->source, fmt::format("{} stands for {}", name, resolved.alias->meaning));
+
+  // A macro and a routine may share a name. The name means the macro where an instruction would stand.
+  const bool is_symbol = resolved.alias == nullptr && resolved.symbol && resolved.symbol->declared;
   const std::vector<Token> tokens = tokens_in(map.text_of(use), dialect);
   const size_t head = label_length(tokens, dialect);
-  const bool leads = head < tokens.size() && tokens[head].text == name;
-  if (macro != map.macros.end() && (leads || symbol == map.declarations.end()))
+  const bool is_mnemonic = head < tokens.size() && tokens[head].text == name;
+  if (is_macro && (is_mnemonic || !is_symbol))
     return found(macro->second.source, std::string(trim(macro->first + ' ' + macro->second.parameters)));
-  const auto value = symbol == map.declarations.end() ? map.symbols.end() : map.symbols.find(symbol->first);
-  if (value == map.symbols.end()) return std::nullopt;
-  return found(symbol->second.source, symbol->second.is_label
-                                          ? fmt::format("{}: at {} ({:#x})", value->first, value->second, value->second)
-                                          : fmt::format("{} = {}", value->first, value->second));
+  if (!is_symbol) return std::nullopt;
+  const SourceSymbol& symbol = *resolved.symbol;
+  return found(*symbol.declared, symbol.is_label ? fmt::format("{0}: at {1} ({1:#x})", symbol.name, symbol.value)
+                                                 : fmt::format("{} = {}", symbol.name, symbol.value));
 }
 
 std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context) {
@@ -72,25 +61,25 @@ std::optional<NameDescription> describe_c_name(std::string_view designator, cons
       c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);
   const auto declared = map.declarations.find(root);
   if (!named && declared == map.declarations.end()) return std::nullopt;
-  NameDescription meaning{named ? named->declared : declared->second.source, printable(designator), ""};
-  const std::vector<std::string_view> lines = lines_up_to(map, meaning.source);
+  NameDescription description{named ? named->declared : declared->second.source, printable(designator), ""};
+  const std::vector<std::string_view> lines = lines_up_to(map, description.source);
   for (size_t above = 2;
        above <= std::min(lines.size(), most_lines) && trim(lines[lines.size() - above]).starts_with("//"); ++above) {
     const std::string_view line = trim(lines[lines.size() - above]);
-    meaning.comment =
-        printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n' + meaning.comment;
+    description.comment = printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n' +
+                          description.comment;
   }
-  meaning.comment = trim(meaning.comment);
+  description.comment = trim(description.comment);
   try {
     if (!c::entries_of(stack.info, root).empty() && !lines.empty())
-      return NameDescription{meaning.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
-                             meaning.comment};
+      return NameDescription{description.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
+                             description.comment};
     const c::Value value = c::evaluate(designator, stack, context.frame);
-    meaning.heading = fmt::format("{} {} = {}", value.type.name(), meaning.heading, c::text_of(value, stack));
+    description.heading = fmt::format("{} {} = {}", value.type.name(), description.heading, c::text_of(value, stack));
   } catch (const Error& error) {
-    meaning.heading += ": " + printable(error.what());
+    description.heading += ": " + printable(error.what());
   }
-  return meaning;
+  return description;
 }
 
 std::optional<SourceLine> find_in_sources(const SourceMap& map, std::string_view text, SourceLine from) {

@@ -2,7 +2,8 @@
 
 #include "engine/base/base64.hpp"
 #include "engine/base/text.hpp"
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/instructions.hpp"
+#include "engine/debug/inspection/number_text.hpp"
 
 namespace curio::dap {
 namespace {

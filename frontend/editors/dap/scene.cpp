@@ -1,12 +1,12 @@
 #include "frontend/editors/dap/scene.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 
 namespace curio::dap {
 namespace {
 
-/// The stretch of a list that some arguments ask for.
+/// Returns the first index and the end of the page of a list that the arguments ask for.
 std::pair<size_t, size_t> page_in(const Json& arguments, const char* start, const char* count, size_t size) {
   constexpr i64 longest = 10'000;
   const auto first = static_cast<size_t>(std::clamp<i64>(number_in(arguments, start, 0), 0, static_cast<i64>(size)));
@@ -23,7 +23,15 @@ std::string macro_around(SourceLine line, const SourceMap& map) {
   return best != nullptr ? "macro " + best->first : "macro";
 }
 
-/// An editor offers the value as it was shown, and the other readings may still stand after the number.
+/// Returns a child of a node under the name that the editor sees. Editors tell variables apart by their names.
+VariableNode named_child(const VariableNode& parent, size_t index) {
+  VariableNode child = parent.child(index);
+  if (child.name.empty()) child.name = "<unnamed>";
+  if (child.occurrence > 1) child.name += fmt::format(" #{}", child.occurrence);
+  return child;
+}
+
+/// Drops the other readings after a number. An editor has the user edit the value as it was shown, so they may remain.
 std::string_view without_readings(std::string_view value) {
   const std::string_view number = value.substr(0, value.find(" (0x"));
   return parse_number(number.substr(number.starts_with('-') ? 1 : 0)) ? number : value;
@@ -60,11 +68,13 @@ void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
   const std::vector<const LineUse*> lines = code != nullptr ? map->lines_at(address) : std::vector<const LineUse*>();
   for (size_t depth = std::min(macro_depth + 1, lines.size()); depth-- > 1;)
     frames_.push_back({macro_around(lines[depth]->source, *map), address, lines[depth]->source});
-  const std::string name = code != nullptr ? routine_at(*map, *code, address) : label_near(*labels_, address);
-  frames_.push_back({!name.empty()     ? name
-                     : code != nullptr ? "(top level)"
-                                       : reference_for(address),
-                     address, code != nullptr ? code->source : SourceLine()});
+  if (code != nullptr) {
+    const std::string routine = routine_at(*map, *code, address);
+    frames_.push_back({routine.empty() ? "(top level)" : routine, address, code->source});
+  } else {
+    const std::string label = label_near(*labels_, address);
+    frames_.push_back({label.empty() ? reference_for(address) : label, address});
+  }
 }
 
 Json Scene::stack_trace(const Json& arguments) {
@@ -107,73 +117,74 @@ DebugContext Scene::context_for(const Json& arguments) {
 Json Scene::scopes(const Json& arguments) {
   Json list = Json::array();
   for (const VariableNode& scope : variable_scopes(context_for(arguments))) {
-    items_.push_back(scope);
+    nodes_.push_back(scope);
     Json& entry = list.emplace_back(Json{{"name", scope.name},
-                                         {"variablesReference", items_.size()},
-                                         {"namedVariables", scope.count},
+                                         {"variablesReference", nodes_.size()},
+                                         {"namedVariables", scope.child_count},
                                          {"expensive", false}});
     if (scope.name == "Locals" || scope.name == "Registers") entry["presentationHint"] = lower_case(scope.name);
   }
   return {{"scopes", list}};
 }
 
-i64 Scene::refer_to(const VariableNode& item) {
-  if (item.count == 0) return 0;
-  items_.push_back(item);
-  return std::ssize(items_);
+i64 Scene::refer_to(const VariableNode& node) {
+  if (node.child_count == 0) return 0;
+  nodes_.push_back(node);
+  return std::ssize(nodes_);
 }
 
-const VariableNode& Scene::item_in(const Json& arguments) const {
+const VariableNode& Scene::node_in(const Json& arguments) const {
   const i64 reference = number_in(arguments, "variablesReference");
-  if (reference < 1 || reference > std::ssize(items_))
+  if (reference < 1 || reference > std::ssize(nodes_))
     throw Error("there are no variables with the reference {}", reference);
-  return items_[static_cast<size_t>(reference - 1)];
+  return nodes_[static_cast<size_t>(reference - 1)];
 }
 
-VariableNode Scene::part_in(const Json& arguments) const {
-  const VariableNode& whole = item_in(arguments);
+VariableNode Scene::child_in(const Json& arguments) const {
+  const VariableNode& parent = node_in(arguments);
   const std::string name = text_in(arguments, "name");
   const std::optional<u64> number =
-      whole.is_indexed && name.size() > 2 ? parse_digits(name.substr(1, name.size() - 2), 10) : std::nullopt;
-  if (number && *number < whole.count) return whole.part(*number);
-  for (size_t index = 0; index < whole.count && !whole.is_indexed; ++index) {
-    if (VariableNode part = whole.part(index); printable(part.name) == name) return part;
+      parent.is_indexed && name.size() > 2 ? parse_digits(name.substr(1, name.size() - 2), 10) : std::nullopt;
+  if (number && *number < parent.child_count) return named_child(parent, *number);
+  for (size_t index = 0; index < parent.child_count && !parent.is_indexed; ++index) {
+    if (VariableNode child = named_child(parent, index); printable(child.name) == name) return child;
   }
   throw Error("there is no variable '{}'", excerpt(name));
 }
 
-Json Scene::describe(const VariableNode& item, const char* text) {
-  Json entry{{text, item.text()}, {"variablesReference", refer_to(item)}};
-  if (client_.supports_variable_type && !item.type.empty()) entry["type"] = printable(item.type);
-  if (item.count > 0) entry[item.is_indexed ? "indexedVariables" : "namedVariables"] = item.count;
-  if (const std::optional<u32> address = item.target ? item.target : item.address)
+Json Scene::describe(const VariableNode& node, const char* value_key) {
+  Json entry{{value_key, node.text()}, {"variablesReference", refer_to(node)}};
+  if (client_.supports_variable_type && !node.type.empty()) entry["type"] = printable(node.type);
+  if (node.child_count > 0) entry[node.is_indexed ? "indexedVariables" : "namedVariables"] = node.child_count;
+  if (const std::optional<u32> address = node.points_to ? node.points_to : node.address)
     entry["memoryReference"] = reference_for(*address);
   return entry;
 }
 
 Json Scene::variables(const Json& arguments) {
-  const VariableNode& whole = item_in(arguments);
-  const bool is_left_out = text_in(arguments, "filter", "") == (whole.is_indexed ? "named" : "indexed");
+  const VariableNode& parent = node_in(arguments);
+  const bool is_left_out = text_in(arguments, "filter", "") == (parent.is_indexed ? "named" : "indexed");
   Json list = Json::array();
-  for (auto [index, end] = page_in(arguments, "start", "count", is_left_out ? 0 : whole.count); index < end; ++index) {
-    const VariableNode part = whole.part(index);
-    Json& entry = list.emplace_back(describe(part, "value"));
-    entry["name"] = printable(part.name);
-    if (!part.expression.empty()) entry["evaluateName"] = printable(part.expression);
+  for (auto [index, end] = page_in(arguments, "start", "count", is_left_out ? 0 : parent.child_count); index < end;
+       ++index) {
+    const VariableNode child = named_child(parent, index);
+    Json& entry = list.emplace_back(describe(child, "value"));
+    entry["name"] = printable(child.name);
+    if (!child.expression.empty()) entry["evaluateName"] = printable(child.expression);
   }
   return {{"variables", list}};
 }
 
-Json Scene::assign(const VariableNode& item, const Json& arguments) {
-  if (!item.edits_to) throw Error("change its items one by one");
-  const std::vector<Edit> edits = item.edits_to(without_readings(text_in(arguments, "value")));
+Json Scene::assign(const VariableNode& node, const Json& arguments) {
+  if (!node.edits_to) throw Error("change its items one by one");
+  const std::vector<Edit> edits = node.edits_to(without_readings(text_in(arguments, "value")));
   for (const Edit& edit : edits) edit.check(debugger_.context().machine.state);
   for (const Edit& edit : edits) controller_.handle(edit);
   frames_.clear();
-  return describe(item, "value");
+  return describe(node, "value");
 }
 
-Json Scene::set_variable(const Json& arguments) { return assign(part_in(arguments), arguments); }
+Json Scene::set_variable(const Json& arguments) { return assign(child_in(arguments), arguments); }
 
 Json Scene::set_expression(const Json& arguments) {
   return assign(variable_for(text_in(arguments, "expression"), context_for(arguments)), arguments);
@@ -184,40 +195,41 @@ Json Scene::evaluate(const Json& arguments) {
   const size_t sign = expression.find('=');
   const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
                        expression.find_first_of("=!<>") == sign && expression[sign + 1] != '=';
-  const VariableNode item =
+  const VariableNode node =
       variable_for(expression.substr(0, assigns ? sign : expression.size()), context_for(arguments));
-  if (!assigns) return describe(item, "result");
-  assign(item, {{"value", expression.substr(sign + 1)}});
+  if (!assigns) return describe(node, "result");
+  assign(node, {{"value", expression.substr(sign + 1)}});
   if (client_.supports_invalidated_event) client_.announce("invalidated", {{"areas", {"stacks", "variables"}}});
-  return describe(item, "result");
+  return describe(node, "result");
 }
 
 Json Scene::data_breakpoint_info(const Json& arguments) {
   const std::string name = text_in(arguments, "name");
   try {
-    VariableNode item{name};
+    VariableNode node{name};
     const DebugContext context = context_for(arguments);
     if (number_in(arguments, "variablesReference", 0) != 0) {
-      item = part_in(arguments);
+      node = child_in(arguments);
     } else {
-      if (!flag_in(arguments, "asAddress")) item = variable_for(name, context);
-      if (!item.address) {
+      if (!flag_in(arguments, "asAddress")) node = variable_for(name, context);
+      if (!node.address) {
         const DebugExpression place(name, context, /*as_address=*/true);
         if (place.bits() != 0 && !flag_in(arguments, "asAddress")) throw Error("{} is not in memory", name);
         const i64 address = place.value(context.machine);
         if (!context.machine.memory().holds(static_cast<u64>(address), 1))
           throw Error("address {} is outside memory", address);
-        item = {.name = name, .address = static_cast<u32>(address), .size = place.extent()};
+        node = {.name = name, .address = static_cast<u32>(address), .size = place.extent()};
       }
     }
-    if (!item.address) throw Error("{} is not in memory", item.name);
+    if (!node.address) throw Error("{} is not in memory", node.name);
     const auto unit = static_cast<i64>(context.machine.memory().unit_size());
-    const i64 size = std::max<i64>((number_in(arguments, "bytes", item.size * unit) + unit - 1) / unit, 1);
-    const bool lasts = !item.place.empty() && size == item.size;
-    return {{"dataId", lasts ? item.place : fmt::format("{:#x}..{:#x}", *item.address, *item.address + size - 1)},
-            {"description", printable(item.expression.empty() ? item.name : item.expression)},
-            {"accessTypes", {"read", "write", "readWrite"}},
-            {"canPersist", lasts}};
+    const i64 size = std::max<i64>((number_in(arguments, "bytes", node.size * unit) + unit - 1) / unit, 1);
+    const bool lasts = !node.stable_location.empty() && size == node.size;
+    return {
+        {"dataId", lasts ? node.stable_location : fmt::format("{:#x}..{:#x}", *node.address, *node.address + size - 1)},
+        {"description", printable(node.expression.empty() ? node.name : node.expression)},
+        {"accessTypes", {"read", "write", "readWrite"}},
+        {"canPersist", lasts}};
   } catch (const Error& error) {
     return {{"dataId", nullptr}, {"description", printable(error.what())}};
   }

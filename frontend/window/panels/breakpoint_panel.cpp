@@ -1,5 +1,7 @@
 #include "frontend/window/panels/breakpoint_panel.hpp"
 
+#include "engine/debug/inspection/instructions.hpp"
+
 namespace curio {
 
 using namespace ui;

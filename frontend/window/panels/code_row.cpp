@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/debug/inspection/instructions.hpp"
+
 namespace curio {
 
 using namespace ui;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/debug/inspection/instructions.hpp"
+#include "engine/debug/inspection/number_text.hpp"
 #include "frontend/window/panels/code_row.hpp"
 
 namespace curio {

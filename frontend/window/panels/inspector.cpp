@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/debug/inspection/assignment.hpp"
+#include "engine/debug/inspection/name_resolver.hpp"
+
 namespace curio {
 
 using namespace ui;
@@ -15,6 +18,11 @@ void Inspector::refresh() {
 std::string Inspector::describe(u32 address) const {
   return std::string(
       trim(fmt::format("{} {}", type().format_address(address), printable(label_near(*view().labels, address)))));
+}
+
+std::string Inspector::breakpoint_location(u32 address) const {
+  const std::string label = program->map ? label_near(program->map->labels, address) : "";
+  return label.empty() ? type().format_address(address) : unambiguous_label(label, program->map.get());
 }
 
 void Inspector::value(const std::string& target, u64 index, const std::string& shown, size_t width, u64 limit,
@@ -66,7 +74,7 @@ const Breakpoint* Inspector::breakpoint_at(u32 address, std::optional<SourceLine
   return found == view().breakpoints.end() ? nullptr : &*found;
 }
 
-// It is tied to a line or a label where there is one, so that it keeps its place when the source changes.
+// The breakpoint is tied to a line or a label if possible, so that it keeps its place when the source changes.
 void Inspector::toggle_breakpoint(u32 address, std::optional<SourceLine> line) {
   if (const Breakpoint* existing = breakpoint_at(address, line))
     return shell.send(command::RemoveBreakpoint{existing->id});
@@ -74,8 +82,7 @@ void Inspector::toggle_breakpoint(u32 address, std::optional<SourceLine> line) {
   if (is_c()) return shell.send(Breakpoint{.where = type().format_address(address)});
   const Placement* placement = program->map ? program->map->code_at(address) : nullptr;
   if (placement != nullptr && placement->address == address) return shell.send(Breakpoint{.line = placement->source});
-  const std::string label = program->map ? label_near(program->map->labels, address) : "";
-  shell.send(Breakpoint{.where = label.empty() ? type().format_address(address) : label});
+  shell.send(Breakpoint{.where = breakpoint_location(address)});
 }
 
 }  // namespace curio

@@ -1,12 +1,13 @@
+// What the debugger's panels share: a copy of the machine to look at, and the one value that is being edited.
 #pragma once
 
 #include "engine/debug/c/call_stack.hpp"
+#include "engine/debug/inspection/debug_expression.hpp"
 #include "engine/debug/inspection/inspection.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {
 
-/// What the debugger's panels share: a copy of the machine to look at, and the one value that is being edited.
 class Inspector {
  public:
   Inspector(Shell& owner, std::shared_ptr<const Program> shown)
@@ -21,6 +22,7 @@ class Inspector {
   /// The machine as it was at the stop before this one.
   const Machine& before() const { return before_.machine(); }
   DebugContext context() const { return {*program, machine(), *view().labels, {}, frame}; }
+  /// The context of the stop before this one, in which the names of assembly mean what they do now.
   DebugContext context_before() const {
     return {*program, before(), *view().labels, is_c() ? std::nullopt : std::optional(address_of(machine().location())),
             frame};
@@ -31,8 +33,10 @@ class Inspector {
     frame = index;
     prefers_source = shows_frame = true;
   }
-  /// "0x0012 loop+2"
+  /// Writes an address with its nearest label, as in "0x0012 loop+2".
   std::string describe(u32 address) const;
+  /// Returns the `Breakpoint::where` for an address. It uses a label if possible, which outlasts edits to the source.
+  std::string breakpoint_location(u32 address) const;
 
   /// Shows a number that a click makes editable. `target` names it for an Edit.
   void value(const std::string& target, u64 index, const std::string& shown, size_t width, u64 limit, bool changed);
@@ -40,24 +44,25 @@ class Inspector {
   bool is_editing(const std::string& target, u64 index) const {
     return editing_ && editing_->target == target && editing_->index == index;
   }
-  /// The field of the value that is being edited. It starts empty, over the old value. Returns the new one on Enter.
+  /// Draws the field of the value being edited, which starts empty over the old value. Returns the new value on Enter.
   std::optional<u64> edit_field(const std::string& shown, size_t width, u64 limit, bool is_hex);
-  /// The same, with what was typed as it is.
+  /// Draws the field like `edit_field`, but returns the typed text without evaluating it.
   std::optional<std::string> edit_text(const std::string& shown, size_t width);
 
-  /// The breakpoint that stops before an address, or null. In C, several lines may start at one address.
+  /// Returns the breakpoint that stops before an address, or null. In C, several lines may start at one address.
   const Breakpoint* breakpoint_at(u32 address, std::optional<SourceLine> line = {}) const;
   void toggle_breakpoint(u32 address, std::optional<SourceLine> line = {});
 
   Shell& shell;
   const std::shared_ptr<const Program> program;
-  /// Requests from one panel to another.
+  // One panel sets these requests, and the panel that fulfils a request clears it.
   std::optional<u32> show_code;
-  bool prefers_source = false;  ///< For `show_code`, even if the disassembly is in front.
+  bool prefers_source = false;  ///< Whether `show_code` brings Source to the front.
   std::optional<u32> show_memory;
   std::optional<std::string> new_watch;
-  bool shows_frame = false;
-  /// In C: the call that the user has chosen since the last stop.
+  bool shows_frame = false;  ///< Asks Source to show the line of `frame`.
+
+  /// In C, the index of the frame that the user has chosen since the last stop.
   std::optional<size_t> frame;
 
  private:

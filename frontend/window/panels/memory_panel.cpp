@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/debug/inspection/memory_search.hpp"
+#include "engine/debug/inspection/number_text.hpp"
+
 namespace curio {
 
 using namespace ui;
@@ -29,11 +32,8 @@ void MemoryPanel::draw(Inspector& inspector) {
   }
   if (ImGui::Button("Who wrote this?")) inspector.shell.send(command::WhoWrote{chosen_});
   ImGui::SameLine();
-  if (ImGui::Button("Watch")) {
-    const std::string label = inspector.program->map ? label_near(inspector.program->map->labels, chosen_) : "";
-    inspector.shell.send(Breakpoint{.kind = Breakpoint::Kind::Write,
-                                    .where = label.empty() ? inspector.type().format_address(chosen_) : label});
-  }
+  if (ImGui::Button("Watch"))
+    inspector.shell.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = inspector.breakpoint_location(chosen_)});
   tooltip("Stop when it is written");
   ImGui::SameLine();
   const std::string line = problem_.empty() ? inspector.describe(chosen_) : printable(problem_);
@@ -58,13 +58,13 @@ void MemoryPanel::draw_controls(Inspector& inspector) {
   const bool goes = field("##place", "go to address or label\ngo to a label\ngo to", place_, half);
   ImGui::SameLine();
   const bool finds = field("##pattern", "find values or \"text\"\nfind values\nfind", pattern_, half);
-  if (finds) ImGui::SetKeyboardFocusHere(-1);  // So that Enter finds the next.
+  if (finds) ImGui::SetKeyboardFocusHere(-1);  // The field keeps the focus, so that Enter finds the next match.
   if (!goes && !finds) return;
   problem_.clear();
   try {
     const DebugContext context = inspector.context();
-    const i64 address =
-        goes ? evaluate(place_, context, true) : find_in_memory(pattern_, context, chosen_ + 1).value_or(0xFFFFFFFF);
+    const i64 address = goes ? evaluate(place_, context, /*as_address=*/true)
+                             : find_in_memory(pattern_, context, chosen_ + 1).value_or(0xFFFFFFFF);
     if (static_cast<u64>(address) >= context.machine.memory().size())
       throw Error("{}", goes ? "that is outside memory" : "not found");
     inspector.show_memory = static_cast<u32>(address);
@@ -101,7 +101,7 @@ void MemoryPanel::draw_rows(Inspector& inspector) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   const float bar = ImGui::GetStyle().ScrollbarSize;
   const Grid grid = grid_for(inspector, columns_in(room.x - bar));
-  // Words lie in step with the chosen one, which may be at any address.
+  // Words are aligned with the chosen word, which may be at any address.
   const u32 phase = chosen_ % grid.format.units;
   const u32 size = static_cast<u32>(inspector.machine().memory().size()) - phase;
 
@@ -186,10 +186,9 @@ void MemoryPanel::draw_value(Inspector& inspector, const Grid& grid, u32 address
     list.AddLine(corner + ImVec2{0, size.y - 1}, corner + ImVec2{size.x, size.y - 1}, theme::teal);
   // A cell too long for decimal fits as hex.
   const std::string shown = plain.size() > grid.value_columns ? fmt::format("{:08X}", value) : plain;
-  const ImU32 colour = value != read_units(type, inspector.before(), address, units) ? theme::amber
-                       : shown != plain                                              ? theme::teal
-                       : value == 0                                                  ? theme::dim
-                                                                                     : theme::text;
+  ImU32 colour = value == 0 ? theme::dim : theme::text;
+  if (shown != plain) colour = theme::teal;
+  if (value != read_units(type, inspector.before(), address, units)) colour = theme::amber;
   text_at(corner + ImVec2{size.x - columns(shown.size()), 0}, shown, colour);
 }
 

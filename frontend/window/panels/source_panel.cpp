@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/debug/c/tokens.hpp"
+#include "engine/debug/inspection/instructions.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
 #include "frontend/window/panels/code_row.hpp"
 

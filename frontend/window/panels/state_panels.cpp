@@ -1,5 +1,8 @@
 #include "frontend/window/panels/state_panels.hpp"
 
+#include "engine/debug/inspection/number_text.hpp"
+#include "engine/debug/inspection/watch.hpp"
+
 namespace curio {
 
 using namespace ui;
