@@ -7,7 +7,7 @@
 namespace curio::c {
 namespace {
 
-/// Moves the hits of the last step to `kept`, cut down to the marked bytes that its instruction is about.
+/// Moves the hits of the last step to `kept`, cut down to the marked bytes that the RISC-V instruction accesses.
 void filter_hits(const lowering::Layout& layout, Probe& probe, std::vector<Probe::Hit>& kept) {
   const auto narrow = std::ranges::lower_bound(layout.narrow_accesses, address_of(probe.trail(0)), {},
                                                &lowering::NarrowAccess::address);

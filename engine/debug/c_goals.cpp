@@ -7,7 +7,7 @@
 namespace curio::c {
 namespace {
 
-/// Where a move starts, and what it meets on its way.
+/// Remembers where a step starts and which function it is in, and classifies the instructions that it passes.
 class StepTracker {
  public:
   explicit StepTracker(const Session& session) : info(*session.program()->map->c) {
@@ -16,19 +16,19 @@ class StepTracker {
     function = info.function_of(start.scope);
   }
 
-  /// Call or Return if a step has completed one.
+  /// Returns Call or Return if the step between two addresses has completed a call or a return.
   Flow flow_between(u32 executed, u32 next) const {
     const std::optional<u32> origin = info.layout.starts_at(next) ? info.layout.origin_of(executed) : std::nullopt;
     return origin ? info.layout.effect_of(*origin).flow : Flow::Next;
   }
 
-  /// Whether a step has entered or left one of the program's own functions. That ends a line, even if the next is the
-  /// same.
+  /// Whether a step has entered or left one of the program's own functions. That ends a line, even if the next
+  /// statement is on the same line.
   bool changes_function(Flow flow, u32 executed, u32 next) const {
     return flow != Flow::Next && instruction_at(flow == Flow::Call ? next : executed)->scope != none;
   }
 
-  /// Null unless one starts at the address.
+  /// Returns the instruction at an address if a statement starts there, or else null.
   const InstructionInfo* statement_at(u32 address) const {
     const InstructionInfo* const instruction = info.layout.starts_at(address) ? instruction_at(address) : nullptr;
     return instruction != nullptr && instruction->statement.line != 0 ? instruction : nullptr;
@@ -43,13 +43,13 @@ class StepTracker {
     while (inner != none && inner != outer) inner = info.scopes[inner].parent;
     return inner != none;
   }
-  /// Whether a statement belongs to an inlined call that a stride passes, as it does a real one.
+  /// Whether a statement belongs to an inlined call that this kind of step skips, as it would a real call.
   bool skips(const InstructionInfo& statement, Stride kind) const {
     const u32 other = info.function_of(statement.scope);
     if (kind == Stride::Into) return false;
     return (is_inlined(other) && !lies_in(function, other)) || (kind == Stride::Out && lies_in(other, function));
   }
-  /// Call when the move has left the function for its caller.
+  /// Makes the function of the instruction at `call` the present one. Call this when a step leaves a function.
   void continue_in_function_at(u32 call) {
     function = instruction_at(call) != nullptr ? info.function_of(instruction_at(call)->scope) : none;
   }

@@ -1,16 +1,17 @@
+// The goals for stepping through a program in C. They go by its statements and calls, and never stop in a library.
 #pragma once
 
 #include "engine/debug/goal.hpp"
 
-/// The goals for a program in C, which go by its statements and its calls. The libraries' code has no stops.
 namespace curio::c {
 
 enum class Stride : u8 { Into, Over, Out };
 
+/// Stops at the next statement of another line, or for Out after the return from the present function.
 Goal goal_of_line(const Session& session, Stride kind);
-/// Out goes back to the call of the present function.
+/// Stops at the start of the line that ran before, or for Out at the call of the present function.
 PastGoal past_goal_of_line(const Session& session, Stride kind);
-/// The instruction that last set one of RISC-V's registers, for a frame with so many calls open inside it.
+/// Stops at the instruction that last set a RISC-V register for a frame that has `depth` calls open inside it.
 PastGoal past_goal_of_register(const Session& session, u8 riscv_register, size_t depth);
 
 }  // namespace curio::c

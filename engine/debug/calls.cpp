@@ -7,7 +7,7 @@
 namespace curio {
 namespace {
 
-/// A cartridge may name an earlier instruction of the macro, so this goes on to the last.
+/// Returns the address of the last instruction of a macro's call. A cartridge's map may name an earlier instruction.
 u32 jump_of(const MacroCall& call, const Session& session) {
   constexpr int farthest = 1000;
   u32 jump = call.start;
@@ -91,7 +91,7 @@ void Calls::trace_routines() {
   for (const auto& [resume, site] : sites_) {
     if (site.routine) routines.insert(*site.routine);
   }
-  // A routine may follow a call that never returns, and is no part of the top level for that.
+  // A routine may follow a call that never returns, but that does not make it part of the top level.
   trace_from(0, [&](u32 address, bool /*stacked*/) {
     return !routines.contains(address) && top_level_.insert(address).second;
   });
@@ -109,8 +109,8 @@ void Calls::trace_routines() {
   }
 }
 
-// An old return address lingers in a routine or a register, and a number on the stack may look like one. So one counts
-// only if its call leads to the routine that is running.
+// An old return address lingers in a routine or a register, and a number on the stack may look like one. So a return
+// address counts only if its call leads to the routine that is running.
 std::vector<u32> Calls::unwind(size_t limit) {
   trace_routines();
   const Machine& machine = session_.machine();

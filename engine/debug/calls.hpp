@@ -1,3 +1,4 @@
+// Finds a program's calls and returns, whether the machine makes them or a macro builds them out of jumps.
 #pragma once
 
 #include <map>
@@ -9,31 +10,31 @@
 
 namespace curio {
 
-/// A program's calls, whether the machine makes them or a macro does.
 class Calls {
  public:
   /// A call that a macro makes out of jumps.
   struct Site {
-    u32 jump;
-    u32 resume;
-    std::optional<u32> routine;  ///< Nothing if the target is computed.
+    u32 jump;                    ///< The address of the instruction that jumps to the routine.
+    u32 resume;                  ///< The return address.
+    std::optional<u32> routine;  ///< The routine's address, or nothing if it is computed.
   };
 
   explicit Calls(const Session& session);
 
-  /// Nothing unless the program is in C.
+  /// Returns the call stack of a program in C, or nothing for any other program.
   std::optional<c::CallStack> c_stack() const;
-  /// The addresses of the instructions that made the open calls, innermost first.
+  /// Returns the addresses of the instructions that made the open calls, innermost first.
   std::vector<u32> open(size_t limit = 200);
-  /// The present instruction if it is the program's own, or else the innermost open call that is.
+  /// Returns the address of the present instruction or, if that is in a library, of the innermost call outside one.
   std::optional<u32> own_address();
-  /// False only if it is certain that no call is open.
+  /// Returns false only if it is certain that no call is open.
   bool may_be_in_call();
 
-  /// The macro's call that a step has made, or has come back from. `next` is where the step led.
+  /// Returns the macro's call that a step from `executed` to `next` has made, or null.
   const Site* entered(u32 executed, u32 next) const;
+  /// Returns the macro's call that a step from `executed` to `next` has come back from, or null.
   const Site* returned_to(Location executed, u32 next) const;
-  /// If a step has come back from a call of either kind: the address of the instruction that made the call.
+  /// If a step has come back from a call of either kind, returns the address of the instruction that made the call.
   std::optional<u32> call_ended_by(Location executed, u32 next);
 
  private:
@@ -54,7 +55,7 @@ class Calls {
   const CallConvention* convention_;
   std::unordered_map<u32, Site> sites_;                       ///< By `resume`.
   std::unordered_map<u32, u32> resumes_;                      ///< By `jump`.
-  std::unordered_map<u32, std::optional<u32>> calls_before_;  ///< The machine's own, by the address after them.
+  std::unordered_map<u32, std::optional<u32>> calls_before_;  ///< Call instructions, by their return addresses.
 
   bool is_traced_ = false;
   std::set<u32> top_level_;

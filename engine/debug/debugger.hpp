@@ -1,3 +1,4 @@
+// Runs a session forwards under breakpoints, the goal of a step, the profiler and a trace.
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
@@ -7,13 +8,13 @@
 
 namespace curio {
 
-/// Runs a session forwards, under breakpoints, a goal, the profiler and a trace. With none of them, it only passes the
-/// call on. It outlives its sessions, and so do its breakpoints.
+/// With no breakpoints, goal, profile or trace, it only passes `advance` on to the session. A Debugger outlives its
+/// sessions, and so do its breakpoints.
 class Debugger {
  public:
   struct Result {
     Step step = Step::Next;
-    /// Why the run must pause, if it must. Reaching a goal needs no words.
+    /// Why the run must pause, if it must. The text is empty when a goal has been reached.
     std::optional<std::string> pause{};
     bool at_breakpoint = false;
   };
@@ -21,16 +22,17 @@ class Debugger {
   /// Takes on a new session. `same_program` keeps the breakpoints.
   void attach(Session& session, bool same_program);
 
-  /// Like `Session::advance`.
+  /// Runs like `Session::advance`, but stops early at a breakpoint or at the goal.
   Result advance(u64 until);
   /// Lets the next run leave the present instruction, and stop at the goal if there is one.
   void set_off(Goal goal = nullptr);
-  /// Runs to the next time that an address is executed.
+  /// Makes the next run stop before it next executes an address.
   void set_off_to(u32 address);
-  /// Call when the session has gone to another moment.
+  /// Call this when the session has gone to another moment of its history.
   void moved();
-  /// Native code leaves no trail of recent instructions, so that must come from running them again.
+  /// Whether the trail of recent instructions is missing. Native code leaves none, so they must then be run again.
   bool lacks_trail() const { return lacks_trail_; }
+  /// Copies the trail from the probe of such a second run.
   void take_trail(const Probe& other);
 
   const Breakpoint& set_breakpoint(Breakpoint breakpoint);
@@ -41,7 +43,7 @@ class Debugger {
   void set_open(bool open) { open_ = open; }
   bool is_open() const { return open_; }
   bool is_in_use() const { return open_ || has_client; }
-  /// Starting clears the counts.
+  /// Turning the profiler on clears its counts.
   void set_profiling(bool on);
   /// Brings the probe's counts up to date.
   void gather_counts() { session_->executor().gather_counts(*probe_); }
@@ -55,11 +57,12 @@ class Debugger {
 
   std::unique_ptr<Trace> trace;
   StepState step_state;
-  bool has_client = false;  ///< By an editor.
+  bool has_client = false;  ///< Whether an editor is debugging the program.
 
  private:
+  /// Tells the probe about the breakpoints and the destination.
   void mark();
-  /// To finish an access in C, it may go past `until`, up to `limit`.
+  /// Advances the session once and handles the hits. To finish an access in C, it may go past `until`, up to `limit`.
   Result run_once(u64 until, u64 limit);
 
   Session* session_ = nullptr;

@@ -20,7 +20,7 @@ class MacroCallStack {
 
   bool is_in_call() const { return !open_.empty(); }
 
-  /// Takes note of a step. Returns true if it has left a call that was open before the first.
+  /// Takes note of a step. Returns true if it has left a call that was open before the first step.
   bool leaves_with(Location executed, Location next) {
     if (const Calls::Site* site = calls_.entered(address_of(executed), address_of(next))) {
       open_.push_back(site);
@@ -56,7 +56,7 @@ class EndedCalls {
   std::vector<u32> ended_;
 };
 
-/// The lines of a source as they are stepped through from one place.
+/// Maps addresses to lines of source for a step by line, at the depth in macros at which the step starts.
 class LineStepper {
  public:
   LineStepper(const Session& session, std::optional<size_t> macro_depth) : map_(session.program()->map.get()) {
@@ -67,10 +67,10 @@ class LineStepper {
     is_own_ = map_->is_own_code(here);
   }
 
-  /// The line that it starts in. Null if it goes by instructions.
+  /// Returns the line that the step starts in, or null if the step goes by instructions.
   const LineUse* line() const { return lines_.empty() ? nullptr : lines_.back(); }
 
-  /// The line of an address, as deep in macros as the start is.
+  /// Returns the line of an address, as deep in macros as the start is.
   const LineUse* line_at(u32 address) const {
     if (lines_.empty()) return nullptr;
     const std::vector<const LineUse*> other = map_->lines_at(address);
@@ -78,6 +78,7 @@ class LineStepper {
                          : other[std::min({shared_depth(lines_, other), lines_.size() - 1, other.size() - 1})];
   }
 
+  /// Whether an address is in a library, and the step started outside the libraries.
   bool skips(u32 address) const { return is_own_ && line_at(address) != nullptr && !map_->is_own_code(address); }
 
  private:

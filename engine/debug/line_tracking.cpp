@@ -13,7 +13,7 @@ std::vector<std::string_view> trimmed_lines(std::string_view text) {
   return lines;
 }
 
-/// The uses of a line outside macros: several if it is repeated.
+/// Returns the uses of a line outside macros. A line in a `.rept` has several.
 std::vector<const LineUse*> uses_of(const SourceMap& map, SourceLine line) {
   std::vector<const LineUse*> uses;
   for (const LineUse& use : map.uses) {
@@ -22,12 +22,12 @@ std::vector<const LineUse*> uses_of(const SourceMap& map, SourceLine line) {
   return uses;
 }
 
-/// Where a line of an old text is in a new one, both counted from 1.
+/// Returns the number that a line of an old text has in a new text. Lines are counted from 1.
 u32 follow_text_line(std::string_view old_text, std::string_view new_text, u32 line) {
   const std::vector<std::string_view> before = trimmed_lines(old_text);
   const std::vector<std::string_view> after = trimmed_lines(new_text);
   const i64 from = line - 1;
-  // The best new home has the most of the old neighbours around it, the line itself counting most, and then is nearest.
+  // The best match has most of the old neighbours around it, and the line itself counts most. Ties go to the nearest.
   const auto same = [&](i64 old_index, i64 new_index) {
     return static_cast<size_t>(old_index) < before.size() && static_cast<size_t>(new_index) < after.size() &&
            before[static_cast<size_t>(old_index)] == after[static_cast<size_t>(new_index)];

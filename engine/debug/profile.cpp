@@ -85,7 +85,7 @@ std::vector<Profile::Entry> by_label(const Probe& probe, const DebugContext& con
   return ranked(labels, [](std::string_view label, u32 /*address*/) { return std::string(label); });
 }
 
-/// A function that is inlined counts for itself.
+/// The steps of an inlined function count for that function, and not for its caller.
 std::vector<Profile::Entry> by_function(const Probe& probe, const DebugContext& context) {
   const c::DebugInfo& info = *context.program.map->c;
   std::map<std::string_view, Profile::Entry> functions;
@@ -96,21 +96,24 @@ std::vector<Profile::Entry> by_function(const Probe& probe, const DebugContext& 
     const u32 function = origin ? info.function_of(info.instruction_at(*origin).scope) : c::none;
     const auto after = context.labels.upper_bound(address);
     const bool is_start = address < info.layout.starts[0] || after == context.labels.begin();
-    const std::string_view name = function != c::none ? info.scopes[function].name
-                                  : is_start          ? std::string_view("(start)")
-                                                      : std::prev(after)->second;
+    std::string_view name = "(start)";
+    if (function != c::none) {
+      name = info.scopes[function].name;
+    } else if (!is_start) {
+      name = std::prev(after)->second;
+    }
     functions.try_emplace(name, Profile::Entry{"", address}).first->second.steps += counts[0];
   });
   return ranked(functions, [](std::string_view name, u32 /*address*/) { return std::string(name); });
 }
 
-/// Instructions that no line accounts for stand for themselves. Only the blocks with the hottest ones can make the
-/// list.
+/// An instruction that belongs to no line gets an entry of its own. Only the blocks with the hottest instructions are
+/// searched for such entries.
 std::vector<Profile::Entry> by_line(const Probe& probe, const DebugContext& context) {
   constexpr u32 no_file = std::numeric_limits<u32>::max();
   const SourceMap* map = context.program.map.get();
   std::map<SourceLine, Profile::Entry> lines;
-  u64 at = 0;  // It only grows, whatever the placements of a cartridge say.
+  u64 at = 0;  // This address only grows, even if the placements of a cartridge overlap.
   for (const Placement& placement : map == nullptr ? std::span<const Placement>() : map->placements) {
     const u64 end = std::min<u64>(u64{placement.address} + placement.size, context.machine.memory().size());
     u64 steps = 0;
@@ -120,7 +123,7 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const DebugContext& cont
       lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
   }
   std::vector<std::pair<u32, const Counts*>> blocks;
-  if (!context.is_c())  // The instructions of its libraries would crowd out its lines.
+  if (!context.is_c())  // In C, the libraries' instructions would crowd out the program's lines.
     each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
   std::ranges::stable_sort(blocks, std::greater(), [](const auto& block) { return block.second->most_executes; });
   std::priority_queue<u64, std::vector<u64>, std::greater<>> best;

@@ -1,3 +1,4 @@
+// Adds up a probe's counts into the profiler's lists and heat map.
 #pragma once
 
 #include <array>
@@ -8,7 +9,6 @@
 
 namespace curio {
 
-/// A probe's counts, added up for people.
 struct Profile {
   static constexpr size_t longest_list = 200;
   static constexpr u32 heat_columns = 64;
@@ -26,9 +26,9 @@ struct Profile {
   };
 
   u64 steps = 0;
-  std::vector<Entry> by_label;  ///< Largest first. In C, by function.
+  std::vector<Entry> by_label;  ///< Both lists have the most steps first. In C, this one is by function.
   std::vector<Entry> by_line;   ///< By source line, or by instruction where there is no source.
-  u32 units_in_square = 1;
+  u32 units_in_square = 1;      ///< The units of memory that one square of the heat map covers.
   std::vector<HeatRow> heat;
 };
 

@@ -89,7 +89,6 @@ bool Search::walk_back() {
   return stretch_start_ == history_.first().step;
 }
 
-/// Returns false if the search is over.
 bool Search::begin_stretch() {
   if (found_ && wants_writer_)
     found_->step = c::start_of_access(session_, history_.retrace({0, found_->step + 1}, Probe::trail_length));

@@ -1,3 +1,4 @@
+// Searches backwards through history for the last breakpoint, the last write to some memory, or a goal.
 #pragma once
 
 #include "engine/debug/debugger.hpp"
@@ -5,15 +6,14 @@
 
 namespace curio {
 
-/// A look back through history for the last time that something happened. It runs the stretches between snapshots
-/// again, newest first, a slice at a time so that it can be given up. If it looks only for writes, it skips the
-/// stretches that have not written those pages.
+/// A search runs the stretches between snapshots again, newest first, and a slice at a time so that it can be
+/// cancelled. If it looks only for writes, it skips the stretches that have not written the pages in question.
 class Search {
  public:
   struct Found {
     u64 step;
     std::string reason;
-    u32 address = 0;  ///< Of the instruction there, after `for_goal`.
+    u32 address = 0;  ///< The address of the instruction that was found. Only `for_goal` sets it.
   };
 
   Search(Session& session, History& history);
@@ -21,26 +21,29 @@ class Search {
   Search& operator=(const Search&) = delete;
   ~Search() = default;
 
-  // One of these says what to look for.
-  /// The last place where a forward run would have stopped.
+  // Call one of these four to say what to look for.
+  /// Looks for the last place where a forward run would have stopped.
   void for_breakpoint(Debugger& debugger);
-  /// The instruction that last wrote one of some addresses. `name` is that of the variable there, if it is one.
+  /// Looks for the instruction that last wrote in a range. `name` is the name of the C variable there, if any.
   void for_write(u32 address, u32 count = 1, const std::string& name = "");
-  /// The instruction that last changed a character or a pixel that a device keeps.
+  /// Looks for the instruction that last changed a character or a pixel that a device keeps.
   void for_change(PixelSource source);
-  /// The instruction at which a goal is reached.
+  /// Looks for the instruction at which a goal is reached. `reason` and `failure` are the messages for either outcome.
   void for_goal(PastGoal goal, std::string reason, std::string failure);
 
-  /// Returns true once it is over. The session is then at some moment of the past, and the caller seeks.
+  /// Runs one slice, and returns true once the search is over. That leaves the session at some moment of the past, so
+  /// the caller must seek.
   bool work();
 
   Moment origin() const { return origin_; }
-  /// Where the search ended, or nothing if history has no such thing.
+  /// Returns what the search has found, or nothing if history has no match.
   const std::optional<Found>& found() const { return found_; }
   const std::string& failure() const { return failure_; }
 
  private:
+  /// Shows the goal one more stretch of history. Returns true if the search is over.
   bool walk_back();
+  /// Restores the snapshot of the next stretch to run. Returns false if the search is over.
   bool begin_stretch();
   void watch_pages(const Region& region, size_t first, size_t count);
 
@@ -51,7 +54,7 @@ class Search {
   std::function<void(const Probe::Hit&)> on_hit_;
   std::optional<PixelSource> watched_;
   u32 watched_value_ = 0;
-  std::vector<PageId> pages_;  ///< Those whose writes it looks for, unless it looks for more.
+  std::vector<PageId> pages_;  ///< The pages whose writes are sought. Empty if more than writes are sought.
   bool wants_writer_ = false;  ///< Whether to end at the start of the instruction that made the hit.
   u64 hit_step_ = 0;
   u64 stretch_start_;

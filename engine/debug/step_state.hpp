@@ -1,3 +1,4 @@
+// How the user came to the present stop, which decides the line that the source shows and what a step back undoes.
 #pragma once
 
 #include <deque>
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// How the user came to the present stop. That decides which line the source shows, and what a step over takes.
 class StepState {
  public:
   enum class Arrival : u8 {
@@ -19,16 +19,18 @@ class StepState {
   /// How many macros the user has stepped into.
   size_t macro_depth() const { return macro_depth_; }
 
-  /// Shows the present instruction that deep in its macros.
+  /// Makes the source show the present instruction `depth` macros deep.
   void enter_macros(size_t depth) {
     macro_depth_ = depth;
     arrival_ = Arrival::ByLine;
   }
 
-  /// Call before a move. A stride is a step over, which `undo_stride` can take back.
+  /// Call this before a move. A move that is a step over can be taken back by `undo_stride`.
   void set_off(const Session& session, Arrival arrival, bool is_stride = false);
+  /// Call this at every stop, whether or not a move has led to it.
   void stopped(const Session& session);
-  /// If a stride has led to the present: the moment that it began at. The next stop is then taken to be there.
+  /// If a step over has led to the present, returns the moment at which it began. The caller must go there, and the
+  /// next stop restores the state of that moment.
   std::optional<Moment> undo_stride(const Session& session);
 
  private:
@@ -43,7 +45,7 @@ class StepState {
   Arrival arrival_ = Arrival::Other;
   size_t macro_depth_ = 0;
   std::optional<MoveStart> under_way_;
-  std::deque<std::pair<MoveStart, u64>> steps_over_;  ///< Each with the step that it ended at.
+  std::deque<std::pair<MoveStart, u64>> steps_over_;  ///< The start of each, and the step at which it ended.
 };
 
 }  // namespace curio

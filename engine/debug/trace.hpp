@@ -5,7 +5,7 @@
 
 namespace curio {
 
-/// Makes the lines. A derived class stores them.
+/// Makes the lines of a trace. A derived class stores them.
 class Trace {
  public:
   virtual ~Trace() = default;
@@ -19,7 +19,7 @@ class Trace {
   bool failed() const { return !failure_.empty(); }
 
  private:
-  /// Both throw an Error if they fail.
+  // `append` and `commit` throw an Error if they fail.
   virtual void append(std::string_view lines) = 0;
   virtual void commit() = 0;
   void flush();

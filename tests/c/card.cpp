@@ -1,4 +1,4 @@
-// curio.h against the assembly library, and the lines that bring in content.
+// Compares curio.h with the assembly library, and tests the macros that bring content into C.
 
 #include "engine/hardware/card/card.hpp"
 

@@ -1,3 +1,4 @@
+// Debugging programs in C: steps, values, expressions, watchpoints and damaged debug info.
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/tokens.hpp"
 #include "engine/debug/c/value_text.hpp"
@@ -26,7 +27,7 @@ class Arena : public Desk {
   }
 
   c::CallStack stack() { return {*view.program->map, *view.program->type, session().machine()}; }
-  /// The comment of the present line, or else its text.
+  /// Returns the comment of the present line, or else the line's text.
   std::string mark() {
     c::CallStack calls = stack();
     REQUIRE(calls.first_own());
@@ -35,9 +36,13 @@ class Arena : public Desk {
     rest = trim(take_until(rest, "\n"));
     return std::string(rest.find("// ") == std::string_view::npos ? rest : rest.substr(rest.find("// ") + 3));
   }
+  /// Makes a move several times, and returns the marks of the lines at which it stops.
   std::string after(Move move, int times = 1) {
     std::vector<std::string> marks;
-    for (; times > 0; --times) marks.push_back((order(move), mark()));
+    for (; times > 0; --times) {
+      order(move);
+      marks.push_back(mark());
+    }
     return join(marks, "; ");
   }
   void run_to(std::string_view comment, const std::string& condition = "") {

@@ -7,7 +7,7 @@ namespace {
 
 using command::Move;
 
-/// Each counts down from 3 by calling itself at `site`, where it can. `deepest` is three calls down at least.
+/// Each program counts down from 3 by recursion at `site`, if it can. `deepest` is at least three calls down.
 const auto nested_programs = std::to_array<std::pair<std::string, std::string>>({
     {"p.srisc.asm", R"(.include "core"
         loadi r0, 3
@@ -85,10 +85,7 @@ void run_to(Desk& desk, const char* label) {
 
 std::string callers_of(Desk& desk) {
   std::string names;
-  for (const u32 call : desk.view.debug->calls) {
-    const std::string label = label_near(*desk.view.debug->labels, call);
-    names += label.substr(0, label.find_first_of(".+")) + ' ';
-  }
+  for (const u32 call : desk.view.debug->calls) names += routine_near(*desk.view.debug->labels, call) + ' ';
   return names;
 }
 
@@ -106,7 +103,7 @@ TEST_CASE("the open calls are listed on every machine") {
   }
 }
 
-/// The steps at which the list differs from one that has followed every call and return.
+/// Counts the steps at which the list of open calls differs from a list that has followed every call and return.
 u64 wrong_lists(Session& session, u64 steps, Random& random) {
   Calls calls(session);
   std::vector<u32> followed;
@@ -250,7 +247,10 @@ two:    twice
   const auto lines_after = [&](const std::vector<Move>& moves) {
     std::vector<u32> lines;
     lines.reserve(moves.size());
-    for (const Move move : moves) lines.push_back((desk.order(move), line_here()));
+    for (const Move move : moves) {
+      desk.order(move);
+      lines.push_back(line_here());
+    }
     return lines;
   };
   using enum Move;

@@ -88,7 +88,7 @@ TEST_CASE("a register goes by its aliases, as they are at the place in question"
   CHECK(desk.value("lanes[2] + &r0") == 0);
 }
 
-/// `slot` is a label down to its `.alias`, and `n` is a flag. `first` and `entry` are both at the start.
+/// `slot` is a label down to its `.alias`, and `n` is a flag. `first` and `entry` share an address.
 constexpr std::string_view shadowing_program = R"(        .word entry - entry
 first:
 entry:  loadi r1, 0x400
@@ -102,7 +102,8 @@ slot:   .word 7
 later:  add r3, slot, n
         loadi r4, total
         .org 0x2000
-.far:   halt
+        jump $
+.far:   jump $
 sum:    .word 9)";
 
 TEST_CASE("every part of the debugger takes a name for what the assembler does at that line") {
@@ -166,7 +167,9 @@ TEST_CASE("every part of the debugger takes a name for what the assembler does a
   // A local label belongs to the last label above, however far that is and whichever others share its address.
   CHECK(evaluate(".near", above) == map.symbols.at("entry.near"));
   CHECK(hover(".near", 5).starts_with("entry.near: at "));
-  CHECK(watchpoint(".far", at("later.far")) == 0x2000);
+  DebugContext distant = desk.context();
+  distant.scope = 0x2000;
+  CHECK(watchpoint(".far", distant) == map.symbols.at("later.far"));
   CHECK(hover(".far", 14).starts_with("later.far: at "));
 }
 

@@ -11,7 +11,7 @@ constexpr bool translates = true;
 constexpr bool translates = false;
 #endif
 
-/// It fills a table 300 times over. In round 100 it writes `rare`, and in round 200 it writes the same value again.
+/// This program fills a table 300 times. It writes `rare` in round 100, and writes the same value again in round 200.
 constexpr std::string_view rounds_program = R"(
         loadi r6, 4
         loadi r7, 1

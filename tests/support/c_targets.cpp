@@ -57,7 +57,7 @@ void show_variables(const DebugContext& context) {
   }
 }
 
-/// A machine, a line of text, and then changes to the debug info. A semicolon in the text makes an assignment.
+/// The input is a machine, a line of text, and changes to the debug info. A `;` in the text makes an assignment.
 void fuzz_c_debugging(std::string_view bytes) {
   static std::array<std::unique_ptr<Session>, c_machines.size()> sessions;
   const size_t machine = take_choice(bytes, c_machines.size());
@@ -83,7 +83,7 @@ std::vector<std::string> c_debugging_seeds() {
           "\2walkers[0].lean;(unsigned long long)~walkers->speed\nabc", "\3walker->name;\"Cy\\n\"\n\1\x10\1"};
 }
 
-/// One compilation, in which GCC has something to say.
+/// The object file and the linked file of one compilation, which has content of several kinds.
 struct CompilerOutput {
   CompilerOutput() {
     scratch.write("a.png", find_embedded(embedded_sources(), "kram/new/sprites.png").value());
@@ -127,7 +127,7 @@ void read_linked(const CompilerOutput& output, std::string_view changes, SourceM
   const c::ElfFile file(with_changes(output.linked, changes));
   if (file.end() > mebibyte) return;
   c::describe(map, file, output.layout_of(file.program()), /*is_optimised=*/true, sources);
-  // The debugger trusts the compiler's info as it does a cartridge's that has been checked.
+  // The debugger trusts the compiler's info as much as a cartridge's info that has been checked.
   try {
     decode_debug_info(encode_debug_info(*map.c), line_counts_of(map), "it");
   } catch (const Error&) {
@@ -146,7 +146,7 @@ void fuzz_compiler(std::string_view bytes) {
     if (kind == 1) return read_notes(output.object, bytes, sources);
     if (kind == 2) return read_linked(output, bytes, assembly.map, sources);
     std::string messages(bytes);
-    std::erase(messages, '/');  // So they name no file outside the folder.
+    std::erase(messages, '/');  // The messages then name no file outside the folder.
     c::report_compiler_output(messages, sources, "scratch");
     c::report_linker_output(messages, sources);
     c::dependencies_in(messages);

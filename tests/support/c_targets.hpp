@@ -1,12 +1,13 @@
+// The fuzz targets for C: the debugger's expressions and debug info, and the compiler's output.
 #pragma once
 
 #include "tests/support/fuzz_targets.hpp"
 
 namespace curio {
 
-/// Expressions and log messages in C, with the debug info that a cartridge carries.
+/// Fuzzes expressions and log messages in C, with the debug info that a cartridge carries.
 FuzzTarget c_debugging_target();
-/// All that GCC hands back: its messages, the notes on content in an object file, and the linked file with its DWARF.
+/// Fuzzes all that GCC hands back: its messages, an object file's notes on content, and the linked file with its DWARF.
 FuzzTarget compiler_target();
 
 }  // namespace curio

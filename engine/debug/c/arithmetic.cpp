@@ -17,7 +17,7 @@ std::optional<bool> compared(std::string_view op, Number left, Number right) {
   return op == ">=" ? std::optional(left >= right) : std::nullopt;
 }
 
-/// It looks inside members that have no name.
+/// Finds a member by its name, also inside anonymous structs and unions. `tries` limits how many of those are opened.
 std::optional<Value> member_in(const Value& record, std::string_view name, int& tries) {
   for (const Type::Member& member : record.type.members()) {
     if (member.name == name) return record.member(member);
@@ -25,6 +25,12 @@ std::optional<Value> member_in(const Value& record, std::string_view name, int& 
     if (std::optional<Value> inner = member_in(record.member(member), name, tries)) return inner;
   }
   return std::nullopt;
+}
+
+/// C's usual arithmetic conversions of two promoted integers: the wider type wins, and then the unsigned one.
+ValueType common_type_of(ValueType one, ValueType other) {
+  if (one.size() != other.size()) return one.size() > other.size() ? one : other;
+  return one.is_signed() ? other : one;
 }
 
 }  // namespace
@@ -62,8 +68,8 @@ Value Arithmetic::cast(ValueType type, const Value& value) const {
   const Value plain = decayed(value);
   if (type.is(Type::Kind::Float)) return Value::converted(ValueType::floating(stack_.info, type.size()), real(plain));
   if (!type.is_integer() && !type.is(Type::Kind::Pointer)) throw Error("nothing can be cast to {}", type.name());
-  return Value::number(type,
-                       static_cast<u64>(type.is(Type::Kind::Boolean) ? (is_true(plain) ? 1 : 0) : integer(plain)));
+  if (type.is(Type::Kind::Boolean)) return Value::number(type, is_true(plain) ? 1 : 0);
+  return Value::number(type, static_cast<u64>(integer(plain)));
 }
 
 Value Arithmetic::index(const Value& array, const Value& position) const {
@@ -91,9 +97,7 @@ Value Arithmetic::binary(std::string_view op, const Value& left, const Value& ri
   if (first.type.is(Type::Kind::Float) || second.type.is(Type::Kind::Float)) return on_floats(op, first, second);
   const ValueType one = promoted(first);
   const ValueType other = op == "<<" || op == ">>" ? one : promoted(second);
-  const ValueType common = one.size() != other.size() ? (one.size() > other.size() ? one : other)
-                           : one.is_signed()          ? other
-                                                      : one;
+  const ValueType common = common_type_of(one, other);
   const auto in_common = [&](const Value& value) {
     return Value::number(common, static_cast<u64>(integer(value))).integer(stack_);
   };
@@ -115,11 +119,11 @@ Value Arithmetic::on_floats(std::string_view op, const Value& left, const Value&
   const double first = real(left);
   const double second = real(right);
   if (const std::optional<bool> holds = compared(op, first, second)) return truth(*holds);
-  if (op != "+" && op != "-" && op != "*" && op != "/") throw Error("{} needs integers", op);
-  return Value::converted(type, op == "+"   ? first + second
-                                : op == "-" ? first - second
-                                : op == "*" ? first * second
-                                            : first / second);
+  if (op == "+") return Value::converted(type, first + second);
+  if (op == "-") return Value::converted(type, first - second);
+  if (op == "*") return Value::converted(type, first * second);
+  if (op == "/") return Value::converted(type, first / second);
+  throw Error("{} needs integers", op);
 }
 
 Value Arithmetic::on_integers(std::string_view op, ValueType type, i64 left, i64 right) const {
@@ -129,7 +133,8 @@ Value Arithmetic::on_integers(std::string_view op, ValueType type, i64 left, i64
     return truth(*holds);
   if ((op == "/" || op == "%") && right == 0) throw Error("division by zero");
   const auto quotient = [&] {
-    return !type.is_signed() ? first / second : right == -1 ? -first : static_cast<u64>(left / right);
+    if (!type.is_signed()) return first / second;
+    return right == -1 ? -first : static_cast<u64>(left / right);  // The least number over -1 would overflow.
   };
   const u64 count = second % (8 * type.size());
   switch (op[0]) {

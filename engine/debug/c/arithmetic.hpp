@@ -1,21 +1,22 @@
+// C's operators on the debugger's values, with C's conversions.
 #pragma once
 
 #include "engine/debug/c/value.hpp"
 
 namespace curio::c {
 
-/// C's operators on values, with its conversions. Each throws an Error if the types do not suit it.
+/// Each operation throws an Error if the types of its operands do not suit it.
 class Arithmetic {
  public:
   explicit Arithmetic(const CallStack& stack) : stack_(stack) {}
 
-  /// One of + - ~ ! * &
+  /// `op` is one of + - ~ ! * &
   Value unary(std::string_view op, const Value& value) const;
-  /// Not && or ||.
+  /// `op` is any binary operator but && and ||, which the caller must short-circuit.
   Value binary(std::string_view op, const Value& left, const Value& right) const;
   Value cast(ValueType type, const Value& value) const;
   Value index(const Value& array, const Value& position) const;
-  /// Through a pointer too.
+  /// Returns a member of a struct, or of the struct that a pointer points to.
   Value member(const Value& whole, std::string_view name) const;
   bool is_true(const Value& value) const { return real(decayed(value)) != 0; }
   Value truth(bool holds) const { return Value::number(ValueType::integer(stack_.info, 4, true), holds ? 1 : 0); }
@@ -24,7 +25,7 @@ class Arithmetic {
   bool types_only = false;
 
  private:
-  /// An array as a pointer to its start.
+  /// Turns an array into a pointer to its start, and leaves any other value as it is.
   Value decayed(const Value& value) const;
   Value pointed_to(const Value& pointer) const;
   Value pointer_to(ValueType type, const Value& value) const;

@@ -8,7 +8,7 @@
 namespace curio::c {
 namespace {
 
-/// A function gives these back as it found them: tp, s0, s1, and s2 to s11.
+/// Whether a register is callee-saved: tp, s0, s1, and s2 to s11.
 constexpr bool survives_calls(size_t riscv_register) {
   return riscv_register == 4 || riscv_register == 8 || riscv_register == 9 ||
          (riscv_register >= 18 && riscv_register <= 27);
@@ -40,7 +40,7 @@ CallStack::CallStack(const SourceMap& source_map, const MachineType& machine_typ
     const std::optional<u32> origin = layout.origin_of(frame.address);
     frame.origin = origin.value_or(0);
     if (origin) add(frame);
-  } catch (const Error&) {  // A cartridge has made its registers up.
+  } catch (const Error&) {  // A cartridge's debug info names registers that the machine does not have.
   }
   is_unwound_ = frames_.empty();
 }
@@ -62,7 +62,8 @@ void CallStack::add(Frame frame) {
   const bool starts_statement =
       frames_.empty() && instruction.statement.line != 0 && info.layout.starts_at(frame.address);
   frame.scope = instruction.scope;
-  frame.line = starts_statement ? instruction.statement : placement != nullptr ? placement->source : SourceLine();
+  frame.line = placement != nullptr ? placement->source : SourceLine();
+  if (starts_statement) frame.line = instruction.statement;
   frames_.push_back(frame);
   for (u32 function = info.function_of(frame.scope);
        function != none && info.scopes[function].kind == Scope::Kind::Inlined;

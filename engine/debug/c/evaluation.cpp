@@ -12,7 +12,7 @@
 namespace curio::c {
 namespace {
 
-/// From the loosest to the tightest.
+/// The binary operators, from the loosest to the tightest.
 constexpr auto precedence_levels = std::to_array<std::string_view>(
     {" || ", " && ", " | ", " ^ ", " & ", " == != ", " < <= > >= ", " << >> ", " + - ", " * / % "});
 
@@ -27,7 +27,7 @@ std::string unquoted(std::string_view text) {
   }
 }
 
-/// It works the value out as it reads.
+/// A recursive-descent parser that evaluates as it reads.
 class Evaluator {
  public:
   Evaluator(std::string_view text, CallStack& stack, NameFinder names, bool types_only)
@@ -50,8 +50,17 @@ class Evaluator {
   std::string_view peek(size_t ahead = 0) const {
     return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead].text : "";
   }
-  std::string_view take() { return std::exchange(next_, next_ + 1) < tokens_.size() ? tokens_[next_ - 1].text : ""; }
-  bool take_if(std::string_view op) { return peek() == op && (++next_, true); }
+  std::string_view take() {
+    const std::string_view text = peek();
+    ++next_;
+    return text;
+  }
+  bool take_if(std::string_view text) {
+    if (peek() != text) return false;
+    ++next_;
+    return true;
+  }
+  /// Whether the next token is in a list that has a space before and after each item.
   bool is_next(std::string_view operators) const {
     return !peek().empty() && operators.find(fmt::format(" {} ", peek())) != std::string_view::npos;
   }
@@ -59,7 +68,7 @@ class Evaluator {
     if (!take_if(op)) throw Error("expected '{}'", op);
   }
 
-  /// Reads a part whose value may not be needed.
+  /// Parses a part with `read`. Unless its value is needed, only its types are checked.
   Value evaluate_if(bool is_needed, const auto& read) {
     const bool had_types_only = std::exchange(arithmetic_.types_only, arithmetic_.types_only || !is_needed);
     Value value = read();
@@ -121,7 +130,7 @@ class Evaluator {
     }
   }
 
-  /// Takes nothing unless it is one.
+  /// Parses a type in round brackets, as in a cast. If no such type comes next, it consumes no tokens.
   std::optional<ValueType> type_in_brackets() {
     const size_t start = next_;
     std::optional<ValueType> type = take_if("(") ? type_name() : std::nullopt;
@@ -145,12 +154,10 @@ class Evaluator {
     while (is_next(" signed unsigned char short int long ")) words += take();
     if (words.empty()) return peek().empty() || names_.find(peek()) ? std::nullopt : names_.find_type(take());
     const auto has = [&](std::string_view word) { return words.find(word) != std::string::npos; };
-    return ValueType::integer(stack_.info,
-                              has("char")       ? 1
-                              : has("short")    ? 2
-                              : has("longlong") ? 8
-                                                : 4,
-                              !has("unsigned"));
+    u32 size = has("longlong") ? 8 : 4;
+    if (has("short")) size = 2;
+    if (has("char")) size = 1;
+    return ValueType::integer(stack_.info, size, !has("unsigned"));
   }
 
   Value primary() {
@@ -198,7 +205,9 @@ class Evaluator {
     }
     const std::string_view digits = std::string_view(lower).substr(0, lower.find_first_of("ul"));
     const std::string_view suffix = std::string_view(lower).substr(digits.size());
-    const int base = is_hex ? 16 : digits.starts_with("0b") ? 2 : digits.starts_with('0') ? 8 : 10;
+    int base = digits.starts_with('0') ? 8 : 10;
+    if (digits.starts_with("0b")) base = 2;
+    if (is_hex) base = 16;
     const std::optional<u64> value = parse_digits(digits.substr(base == 16 || base == 2 ? 2 : 0), base);
     if (!value || suffix.find_first_not_of("ul") != std::string_view::npos)
       throw Error("'{}' is no number", excerpt(text));

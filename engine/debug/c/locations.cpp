@@ -1,4 +1,4 @@
-// DWARF's expressions, as far as GCC uses them for 32-bit integers. Whatever else is met counts as lost.
+// This covers the DWARF operations that GCC uses for 32-bit integers. A value that needs any other counts as lost.
 
 #include "engine/debug/c/locations.hpp"
 
@@ -75,11 +75,12 @@ class DwarfEvaluator {
       case DW_OP_dup: return peek(0);
       case DW_OP_over: return peek(1);
       case DW_OP_pick: return peek(operand);
-      case DW_OP_drop: return pop(), pop();
+      case DW_OP_drop: pop(); return pop();  // The caller pushes the result back.
       case DW_OP_swap: {
         const u32 second = peek(1);
         numbers_[numbers_.size() - 2] = peek(0);
-        return pop(), second;
+        pop();
+        return second;
       }
       case DW_OP_deref: return stack_.word_in({Piece::Kind::Memory, pop()});
       case DW_OP_deref_size:
@@ -118,16 +119,16 @@ class DwarfEvaluator {
     }
   }
 
-  /// What a register held when the function was called.
+  /// Returns what a register held when the function was called.
   u32 passed_in(i64 riscv_register) {
     constexpr size_t most_lookups = 16;
     const Frame* const caller = stack_.caller_of(frame());
     if (caller == nullptr || ++*lookups_ > most_lookups) throw OptimisedAway();
-    for (const CallSiteParameter& call_site_parameters : stack_.info.call_site_parameters) {
-      if (call_site_parameters.resume != caller->origin + 4 || call_site_parameters.source != riscv_register) continue;
+    for (const CallSiteParameter& parameter : stack_.info.call_site_parameters) {
+      if (parameter.resume != caller->origin + 4 || parameter.source != riscv_register) continue;
       DwarfEvaluator outer(caller, stack_);
       outer.lookups_ = lookups_;
-      return outer.value_of(call_site_parameters.expression);
+      return outer.value_of(parameter.expression);
     }
     throw OptimisedAway();
   }

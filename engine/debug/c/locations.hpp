@@ -1,10 +1,11 @@
+// Evaluates DWARF's location lists, which say where a variable is at each instruction.
 #pragma once
 
 #include "engine/debug/c/call_stack.hpp"
 
 namespace curio::c {
 
-/// Where a variable is in a frame. Without a frame, only a global or a constant is anywhere.
+/// Returns where a variable is in a frame. Without a frame, only globals and constants can be located.
 std::vector<Piece> pieces_of(const Variable& variable, const Frame* frame, CallStack& stack);
 
 }  // namespace curio::c

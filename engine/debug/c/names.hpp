@@ -1,24 +1,25 @@
+// Looks up the variables, functions, enumerators and types of a C program by name.
 #pragma once
 
 #include "engine/debug/c/value.hpp"
 
 namespace curio::c {
 
-/// What names mean in one scope of a program.
+/// Finds names as they are seen from one scope.
 class NameFinder {
  public:
   /// Without a frame, the scope's local variables have their types but no values.
   NameFinder(CallStack& stack, u32 scope, const Frame* frame) : stack_(stack), scope_(scope), frame_(frame) {}
 
-  /// A variable in sight, a global of any file, one of an enum's names, or a function.
+  /// Finds a variable in scope, a global of any file, an enumerator or a function, in that order.
   std::optional<NamedValue> find(std::string_view name) const;
-  /// By its name, such as "struct enemy" or a typedef's.
+  /// Finds a type by a name such as "struct enemy", or by the name of a typedef.
   std::optional<ValueType> find_type(std::string_view name) const;
-  /// "; did you mean 'score'?", or nothing.
+  /// Returns "; did you mean 'score'?" if a variable has a similar name, or else "".
   std::string suggestion_for(std::string_view name) const;
 
  private:
-  /// Stops once `visit` returns true.
+  /// Visits the visible variables, innermost first, until `visit` returns true.
   void each_variable(const auto& visit) const;
 
   CallStack& stack_;
@@ -26,7 +27,7 @@ class NameFinder {
   const Frame* frame_;
 };
 
-/// Where breakpoints on a function go, as the machine's addresses: one for each place where it is inlined too.
+/// Returns the machine's addresses for a breakpoint on a function, including one for each place where it is inlined.
 std::vector<u32> entries_of(const DebugInfo& info, std::string_view function);
 
 }  // namespace curio::c

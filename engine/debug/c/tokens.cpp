@@ -76,8 +76,10 @@ std::string_view designator_at(std::string_view line, size_t offset) {
   auto first = last;
   while (first - tokens.begin() >= 2 && (first[-1].text == "." || first[-1].text == "->")) {
     first -= 2;
-    for (int open = 0; first != tokens.begin() && (open > 0 || first->text == "]"); --first)
-      open += first->text == "]" ? 1 : first->text == "[" ? -1 : 0;
+    for (int open = 0; first != tokens.begin() && (open > 0 || first->text == "]"); --first) {
+      if (first->text == "]") ++open;
+      if (first->text == "[") --open;
+    }
   }
   return {first->text.data(), last->text.data() + last->text.size()};
 }

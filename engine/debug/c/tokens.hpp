@@ -1,3 +1,4 @@
+// Splits a line of C into tokens, for expressions, for colouring the source and for hovers.
 #pragma once
 
 #include <string_view>
@@ -13,12 +14,12 @@ struct Token {
   std::string_view text;
 };
 
-/// The tokens of a line, which need not be valid C. `in_comment` is whether a comment is open, before the line and then
-/// after it.
+/// Returns the tokens of a line, which need not be valid C. `in_comment` says whether a comment is open before the
+/// line, and is set to whether one is open after it.
 std::vector<Token> tokens_of(std::string_view line, bool& in_comment);
 
-/// The variable or the part of one that a line names at a byte, such as `enemies[i].x` at the x. Empty if there is
-/// none.
+/// Returns the variable or member that a line names at a byte, such as `enemies[i].x` at the x. Returns "" if the byte
+/// is not in a name.
 std::string_view designator_at(std::string_view line, size_t offset);
 
 }  // namespace curio::c

@@ -20,7 +20,7 @@ u8 byte_of(const Value& value, u64 index, const CallStack& stack) {
 
 u32 width_of(const Value& value) { return std::clamp(value.bits != 0 ? value.bits : 8 * value.type.size(), 1U, 64U); }
 
-/// Up to 64 bits, from so many bits into a value.
+/// Reads up to 64 bits of a value, after the first `skipped`.
 u64 bits_of(const Value& value, u32 skipped, u32 count, const CallStack& stack) {
   const u64 first = value.first_bit % 8 + skipped;
   u64 bits = byte_of(value, first / 8, stack) >> first % 8;
@@ -34,6 +34,13 @@ i64 whole_part(double number) { return std::abs(number) < 0x1p63 ? static_cast<i
 void require_number(const Value& value) {
   if (!value.type.is_integer() && !value.type.is(Type::Kind::Float) && !value.type.is(Type::Kind::Pointer))
     throw Error("this is no number, but {}", value.type.name());
+}
+
+/// Returns the bits that a variable of some type has after a value is assigned to it.
+i64 assigned_bits(ValueType type, const Value& value, const CallStack& stack) {
+  if (type.is(Type::Kind::Float)) return static_cast<i64>(Value::converted(type, value.real(stack)).pieces[0].value);
+  if (type.is(Type::Kind::Boolean)) return value.real(stack) != 0 ? 1 : 0;
+  return value.integer(stack);
 }
 
 }  // namespace
@@ -95,9 +102,7 @@ std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) co
   require_number(*this);
   if (type.size() > 8) throw Error("a {} cannot be changed here", type.name());
   const u32 width = width_of(*this);
-  const i64 number = type.is(Type::Kind::Float) ? static_cast<i64>(converted(type, other.real(stack)).pieces[0].value)
-                     : type.is(Type::Kind::Boolean) ? (other.real(stack) != 0 ? 1 : 0)
-                                                    : other.integer(stack);
+  const i64 number = assigned_bits(type, other, stack);
   if (number != as_signed(number, static_cast<int>(width)) && number != as_unsigned(number, static_cast<int>(width)))
     throw Error("{} does not fit in {} bits", number, width);
 
@@ -121,10 +126,12 @@ std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) co
   }
   for (const auto& [riscv_register, word] : registers) {
     const lowering::Home& home = stack.info.layout.homes.at(riscv_register);
-    if (!home.name.empty()) edits.push_back({home.name, 0, word});
-    if (home.name.empty())
+    if (home.name.empty()) {
       std::ranges::move(edits_for(stack.type, home.address, word_units_of(stack.type), word),
                         std::back_inserter(edits));
+    } else {
+      edits.push_back({home.name, 0, word});
+    }
   }
   return edits;
 }

@@ -1,3 +1,4 @@
+// The values of a C program: their types and locations, how to read and change them, and their members and items.
 #pragma once
 
 #include "engine/debug/c/call_stack.hpp"
@@ -6,37 +7,37 @@
 
 namespace curio::c {
 
-/// A variable, a part of one, or the result of an expression. Whatever reads it throws an Error if it is optimised away
+/// A variable, a part of one, or the result of an expression. Reading a value throws an Error if it is optimised away
 /// or lies outside memory.
 struct Value {
   static Value number(ValueType type, u64 bits) { return {type, {{Piece::Kind::Number, bits}}}; }
   static Value in_memory(ValueType type, u32 address) { return {type, {{Piece::Kind::Memory, address}}}; }
-  /// A float of that shape, or else an integer.
+  /// Converts a number to a type: to a float of that size, or else to its whole part.
   static Value converted(ValueType type, double number);
 
-  /// The piece that holds its first byte, and that byte's offset in it.
+  /// Returns the piece that holds the first byte, and that byte's offset in the piece.
   std::pair<Piece, u64> start() const { return piece_at(0); }
   std::pair<Piece, u64> piece_at(u64 byte) const;
-  /// Unless it is in a register or nowhere.
+  /// Returns the value's address, or nothing if it is in a register or is not stored.
   std::optional<u32> address() const;
-  /// The bytes that it touches.
+  /// The number of bytes that the value touches.
   u32 size() const { return bits != 0 ? static_cast<u32>((first_bit % 8 + bits + 7) / 8) : type.size(); }
 
   Value member(const Type::Member& part) const;
-  /// Of an array.
+  /// Returns an item of an array.
   Value item(i64 index) const;
 
-  /// An integer or a pointer, with its sign extended. A float is cut to its whole part.
+  /// Reads an integer or a pointer, with its sign extended. A float is cut to its whole part.
   i64 integer(const CallStack& stack) const;
   double real(const CallStack& stack) const;
-  /// What it takes to give it another value, which is converted as by an assignment.
+  /// Returns the edits that store another value in this one, which is converted as by an assignment.
   std::vector<Edit> edits_to(const Value& other, const CallStack& stack) const;
 
   ValueType type;
   std::vector<Piece> pieces;
-  u64 first_bit = 0;  ///< In the pieces.
-  u32 bits = 0;       ///< For a bit field.
-  bool is_part = false;
+  u64 first_bit = 0;     ///< Where the value starts in the pieces.
+  u32 bits = 0;          ///< The width of a bit field, or 0.
+  bool is_part = false;  ///< Whether this is a member or an item of a larger value.
 };
 
 struct NamedValue {
@@ -47,13 +48,14 @@ struct NamedValue {
 };
 
 NamedValue named_value(const Variable& variable, const Frame* frame, CallStack& stack);
-/// A frame's arguments, and then its local variables that are in sight.
+/// Returns a frame's arguments, and then its local variables that are in scope.
 std::vector<NamedValue> locals_of(const Frame& frame, CallStack& stack);
-/// Those of all files.
+/// Returns the global and static variables of all files.
 std::vector<NamedValue> globals_of(CallStack& stack);
 
-/// A struct's members, an array's items, or what a pointer points to. A name is `x`, `[3]` or `*`.
+/// Counts a value's parts: a struct's members, an array's items, or what a pointer points to.
 size_t part_count(const Value& value, const CallStack& stack);
+/// Returns one of a value's parts, with a name such as `x`, `[3]` or `*`.
 NamedValue part_of(const Value& value, size_t index, const CallStack& stack);
 
 }  // namespace curio::c

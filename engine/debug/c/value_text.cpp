@@ -22,11 +22,11 @@ class ValueWriter {
         case Float: return write_float(value);
         case Pointer: return write_pointer(value);
         case Array:
-          return value.type.target().is_character() && is_text(value) ? write_string(value, value.type.count())
-                                                                      : write_parts(value);
+          if (value.type.target().is_character() && is_text(value)) return write_string(value, value.type.count());
+          return write_parts(value);
         case Record: return write_parts(value);
         case Void:
-        case Function: text += value.type.name(); return;
+        case Function: return append(value.type.name());
         default: return write_integer(value);
       }
     } catch (const Error& error) {
@@ -37,6 +37,8 @@ class ValueWriter {
   std::string text;
 
  private:
+  void append(std::string_view more) { text += more; }
+
   static std::string escaped(char letter, char quote) {
     constexpr std::string_view special("\n\t\r\0\\", 5);
     if (special.find(letter) != std::string_view::npos) return {'\\', "ntr0\\"[special.find(letter)]};
@@ -46,9 +48,9 @@ class ValueWriter {
   void write_integer(const Value& value) {
     const i64 number = value.integer(stack_);
     for (const Type::Member& name : value.type.members()) {
-      if (static_cast<u32>(name.value) == static_cast<u32>(number)) return void(text += name.name);
+      if (static_cast<u32>(name.value) == static_cast<u32>(number)) return append(name.name);
     }
-    if (value.type.is(Type::Kind::Boolean) && number <= 1) return void(text += number != 0 ? "true" : "false");
+    if (value.type.is(Type::Kind::Boolean) && number <= 1) return append(number != 0 ? "true" : "false");
     text += value.type.is_signed() ? std::to_string(number) : std::to_string(static_cast<u64>(number));
     if (value.type.name() == "char" && number >= ' ' && number <= '~')
       text += fmt::format(" '{}'", escaped(static_cast<char>(number), '\''));
@@ -61,7 +63,7 @@ class ValueWriter {
 
   void write_pointer(const Value& value) {
     const auto address = static_cast<u32>(value.integer(stack_));
-    if (address == 0) return void(text += "NULL");
+    if (address == 0) return append("NULL");
     text += fmt::format("{:#x}", address);
     const ValueType target = value.type.target();
     if (target.name() == "char") {
@@ -73,7 +75,7 @@ class ValueWriter {
     if (label != stack_.map.labels.end()) text += fmt::format(" <{}>", label->second);
   }
 
-  /// An array of plain char is, unless it starts with a control character. Bytes of other types are numbers.
+  /// An array of plain char is text, unless it starts with a control character. Bytes of other types are numbers.
   bool is_text(const Value& array) const {
     if (array.type.target().name() != "char" || array.type.count() == 0) return false;
     const i64 first = array.item(0).integer(stack_);
@@ -97,7 +99,7 @@ class ValueWriter {
     const size_t count = part_count(value, stack_);
     for (size_t index = 0; index < count; ++index) {
       if (index > 0) text += ", ";
-      if (text.size() >= room_) return void(text += "...}");
+      if (text.size() >= room_) return append("...}");
       const NamedValue part = part_of(value, index, stack_);
       if (value.type.is(Type::Kind::Record) && !part.name.empty()) text += part.name + " = ";
       write(part.value);

@@ -1,10 +1,11 @@
+// The type of a C value: one of the program's types or a built-in one, under any number of pointers.
 #pragma once
 
 #include "engine/toolchain/debug_info/c_debug_info.hpp"
 
 namespace curio::c {
 
-/// The type of a value: one of the program's or a plain one, under any number of pointers. It looks through typedefs.
+/// Everything but `name` looks through typedefs and qualifiers.
 class ValueType {
  public:
   ValueType(const DebugInfo& info, u32 index) : ValueType(info, info.types[index]) {}
@@ -13,17 +14,17 @@ class ValueType {
   static ValueType floating(const DebugInfo& info, u32 size);
   static ValueType function(const DebugInfo& info);
 
-  /// Never Alias.
+  /// The kind is never Alias.
   Type::Kind kind() const { return pointers_ > 0 ? Type::Kind::Pointer : type_->kind; }
   bool is(Type::Kind wanted) const { return kind() == wanted; }
   bool is_integer() const;
   bool is_signed() const;
   bool is_character() const { return is_integer() && !is(Type::Kind::Enum) && !is(Type::Kind::Boolean) && size() == 1; }
   u32 size() const;
-  /// As C writes it, more or less.
+  /// Returns the type's name, roughly as C writes it.
   std::string name() const;
 
-  /// What a pointer points to, or an array's item.
+  /// Returns the type that a pointer points to, or the type of an array's items.
   ValueType target() const {
     return pointers_ > 0 ? ValueType(*info_, *named_, pointers_ - 1) : ValueType(*info_, type_->target);
   }
@@ -36,9 +37,9 @@ class ValueType {
   ValueType(const DebugInfo& info, const Type& named, u32 pointers = 0);
 
   const DebugInfo* info_;
-  const Type* named_;
-  const Type* type_;
-  u32 pointers_;
+  const Type* named_;  ///< The type as it was written, which may be a typedef.
+  const Type* type_;   ///< The type beneath any typedefs.
+  u32 pointers_;       ///< The levels of pointer on top of `named_`.
 };
 
 }  // namespace curio::c

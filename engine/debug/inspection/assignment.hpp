@@ -11,8 +11,7 @@ namespace curio {
 /// value is above `limit`.
 u64 typed_value(std::string_view text, const DebugContext& context, u64 limit, bool is_hex);
 
-/// Returns the edits that give a register, a piece of memory or a C variable the value of an expression. Throws an
-/// Error.
+/// Returns the edits that assign an expression's value to a register, to memory or to a C variable. Throws an Error.
 std::vector<Edit> assignment(std::string_view target, std::string_view value, const DebugContext& context);
 /// Returns the edits that assign to a target that has been parsed in the machine's own terms. Throws an Error.
 std::vector<Edit> assignment(const DebugExpression& place, std::string_view value, const DebugContext& context);

@@ -198,8 +198,11 @@ Json Adapter::step_out() {
 Json Adapter::resume() {
   if (debuggee_.is_stopped()) {
     debuggee_.expect("pause");
-    controller_.state() == RunState::Paused ? controller_.handle(command::Resume{/*play_on=*/false})
-                                            : debuggee_.let_go();
+    if (controller_.state() == RunState::Paused) {
+      controller_.handle(command::Resume{/*play_on=*/false});
+    } else {
+      debuggee_.let_go();
+    }
   }
   return {{"allThreadsContinued", true}};
 }
@@ -208,7 +211,8 @@ Json Adapter::pause() {
   if (debuggee_.is_stopped()) return nullptr;
   debuggee_.expect("pause");
   controller_.handle(command::Pause{});
-  controller_.playback().debugger().breakpoints().take_causes();  // Of a search that has been given up.
+  // A search that this pause has cancelled may have left causes behind.
+  controller_.playback().debugger().breakpoints().take_causes();
   return nullptr;
 }
 

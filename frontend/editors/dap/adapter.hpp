@@ -1,23 +1,23 @@
+// The debug adapter's side of the Debug Adapter Protocol: it queues the editor's requests and dispatches them.
 #pragma once
 
 #include "frontend/editors/dap/debuggee.hpp"
 
 namespace curio::dap {
 
-/// The adapter's side of the protocol, without the streams and the threads. It takes requests in turn, when the
-/// program is in a state to be asked.
+/// It has no streams or threads of its own. It answers requests in turn, when the program is in a state to be asked.
 class Adapter final : public DebugClient {
  public:
   Adapter(const Catalog& catalog, Controller& controller, std::function<void(const Json&)> send,
           Surroundings surroundings);
 
-  /// Whatever it is, this does not throw. `poll` then answers it.
+  /// Queues a message for `poll` to answer. A malformed message is reported to the editor, and nothing is thrown.
   void take(Message message);
   bool poll() override;
   Debuggee& debuggee() { return debuggee_; }
 
  private:
-  /// What a request needs, each with all that comes before it.
+  /// What must have happened before a request. Each precondition includes those before it.
   enum class Precondition : u8 { Nothing, Initialised, Launched, Configured, Stopped };
   struct Handler {
     std::string_view command;
@@ -30,7 +30,7 @@ class Adapter final : public DebugClient {
   void noticed(const Notice& notice) override;
 
   static std::span<const Handler> handlers();
-  /// The next that can be answered now.
+  /// Returns the first request in the queue that can be answered now.
   std::deque<Json>::iterator next_request();
   void answer(const Json& request);
   void check(Precondition precondition) const;

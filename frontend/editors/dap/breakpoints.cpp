@@ -21,6 +21,11 @@ void parse_hit_condition(std::string_view text, Breakpoint& breakpoint) {
   if (sign.starts_with('<') || sign.starts_with('=')) breakpoint.to_hit = count - (sign == "<" ? 1 : 0);
 }
 
+Breakpoint::Kind kind_of_access(std::string_view access_type) {
+  if (access_type == "write") return Breakpoint::Kind::Write;
+  return access_type == "read" ? Breakpoint::Kind::Read : Breakpoint::Kind::ReadOrWrite;
+}
+
 }  // namespace
 
 const SourceMap* Wishes::map() const {
@@ -33,7 +38,7 @@ Json Wishes::replace(Kind kind, const Json& arguments) {
   try {
     if (!file.path.empty())
       file.text = decode_text(SystemHost(nullptr).read(file.path, assembly_limits::source_bytes, false));
-  } catch (const Error&) {  // Its lines are then taken to be those of the program.
+  } catch (const Error&) {  // A file that cannot be read is taken to have the text that the program was built from.
   }
   Json requests = list_in(arguments, "breakpoints");
   for (const Json& line : requests.is_null() ? list_in(arguments, "lines") : Json())
@@ -42,7 +47,7 @@ Json Wishes::replace(Kind kind, const Json& arguments) {
   for (const Json& request : requests)
     fresh.push_back({kind, request, file, kind == Kind::Line ? client_.line_in(request, "line") : 0});
 
-  // One that stays as it is keeps its count of hits.
+  // A breakpoint that has not changed keeps its count of hits.
   for (Entry& old : std::exchange(entries_, {})) {
     const auto is_same = [&](const Entry& entry) { return entry.id == 0 && entry.request == old.request; };
     if (old.kind != kind || old.file.name != file.name || old.file.path != file.path) {
@@ -57,7 +62,8 @@ Json Wishes::replace(Kind kind, const Json& arguments) {
   Json answers = Json::array();
   for (Entry& entry : fresh) {
     if (entry.id == 0) entry.id = ++last_id_;
-    answers.push_back(entry.reported = apply(entry));
+    entry.reported = apply(entry);
+    answers.push_back(entry.reported);
     entries_.push_back(std::move(entry));
   }
   return {{"breakpoints", answers}};
@@ -91,10 +97,7 @@ Breakpoint Wishes::breakpoint_for(const Entry& entry) const {
   if (entry.kind == Kind::Instruction)
     breakpoint.where = std::to_string(address_in(request, "instructionReference") + number_in(request, "offset", 0));
   if (entry.kind == Kind::Data) {
-    const std::string access = text_in(request, "accessType", "write");
-    breakpoint.kind = access == "write"  ? Breakpoint::Kind::Write
-                      : access == "read" ? Breakpoint::Kind::Read
-                                         : Breakpoint::Kind::ReadOrWrite;
+    breakpoint.kind = kind_of_access(text_in(request, "accessType", "write"));
     breakpoint.where = text_in(request, "dataId");
   }
   if (entry.kind != Kind::Line) return breakpoint;

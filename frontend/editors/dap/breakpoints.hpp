@@ -1,3 +1,4 @@
+// The breakpoints that the editor has asked for, and the debugger's breakpoints that they become.
 #pragma once
 
 #include "engine/control/controller.hpp"
@@ -5,20 +6,20 @@
 
 namespace curio::dap {
 
-/// The breakpoints that the editor has asked for. They may come before there is a program, and they outlast it.
+/// The editor's breakpoints may come before there is a program, and they outlast it.
 class Wishes {
  public:
   enum class Kind : u8 { Line, Function, Instruction, Data };
 
   Wishes(Controller& controller, Client& client) : controller_(controller), client_(client) {}
 
-  /// Answers the request that replaces those of a kind, or the lines of one source.
+  /// Answers a request that replaces all the breakpoints of a kind, or the line breakpoints of one source.
   Json replace(Kind kind, const Json& arguments);
-  /// Call when there is another program. It tells the editor of those that have changed.
+  /// Sets the breakpoints again in a new program, and tells the editor which of them have changed.
   void renew();
-  /// For a run without debugging. Call it before `renew`.
+  /// Turns all the breakpoints off for a run without debugging. Call this before `renew`.
   void ignore(bool ignores) { ignores_ = ignores; }
-  /// Adds to a `stopped` event those of the debugger's breakpoints that are the editor's.
+  /// Adds the editor's breakpoints that were hit to a `stopped` event. `causes` has the debugger's ids.
   void blame(const std::vector<u32>& causes, Json& event) const;
 
   /// Answers `breakpointLocations`.
@@ -28,16 +29,16 @@ class Wishes {
   struct Entry {
     Kind kind;
     Json request;
-    SourceFile file{};  ///< With the text that `line` is a line of.
+    SourceFile file{};  ///< Its text is the version that `line` refers to.
     u32 line = 0;
-    i64 id = 0;
-    u32 breakpoint = 0;  ///< The debugger's, or 0.
-    Json reported{};
+    i64 id = 0;          ///< The id that the editor knows.
+    u32 breakpoint = 0;  ///< The debugger's id, or 0 if the breakpoint is not set there.
+    Json reported{};     ///< The state that the editor was last told.
   };
 
-  /// Sets it in the debugger, and returns how it stands.
+  /// Sets a breakpoint in the debugger, and returns its state for the editor.
   Json apply(Entry& entry);
-  /// Throws an Error that says why there can be none.
+  /// Makes the debugger's breakpoint for an entry, or throws an Error that says why it cannot.
   Breakpoint breakpoint_for(const Entry& entry) const;
   void unset(Entry& entry);
   const SourceMap* map() const;

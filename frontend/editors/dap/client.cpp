@@ -12,7 +12,7 @@ std::string printable_lines(std::string_view text) {
   return lines;
 }
 
-/// The first error of a compiler's, whose other lines mean nothing in a dialog.
+/// Returns the line of a compiler's first error, or else the first line. The other lines mean nothing in a dialog.
 std::string_view summary_of(std::string_view text) {
   const size_t error = text.find(": error: ");
   if (error != std::string_view::npos) text.remove_prefix(text.rfind('\n', error) + 1);

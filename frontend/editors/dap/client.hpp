@@ -1,3 +1,4 @@
+// The editor as the debug adapter sees it: the messages that go to it, and its ways to name lines, files and addresses.
 #pragma once
 
 #include "engine/hardware/devices/escape_reader.hpp"
@@ -8,7 +9,6 @@ namespace curio::dap {
 
 using namespace protocol;
 
-/// The editor: the messages that go to it, and its ways to name lines and files.
 class Client {
  public:
   explicit Client(std::function<void(const Json&)> send) : send_(std::move(send)) {}
@@ -17,27 +17,28 @@ class Client {
   void initialise(const Json& arguments);
 
   void respond(const Json& request, Json body);
-  /// A failure that `is_shown` gets a dialog.
+  /// Answers a request with a failure. With `is_shown`, the editor shows the reason in a dialog.
   void refuse(const Json& request, std::string_view reason, bool is_shown = false);
   void announce(const char* event, Json body = Json::object());
 
   // Output is gathered until the next message, or until `flush`.
-  /// The guest's, which loses its escape sequences.
+  /// Adds the guest's output, without its escape sequences.
   void print(std::string_view bytes);
-  /// Curio's own lines.
+  /// Adds lines of Curio's own to the output.
   void tell(std::string_view lines, const char* category = "console");
   void flush();
 
+  // `line_for` and `line_in` convert line numbers to and from the editor's, which may start at 0.
   i64 line_for(u32 line) const { return i64{line} - 1 + first_line_; }
   u32 line_in(const Json& object, const char* name) const;
   i64 first_column() const { return first_column_; }
 
   Json source_for(const SourceFile& file);
-  /// A file that is on disk goes by its path, and any other by its name. One of the two is empty.
+  /// Reads the protocol's Source. The result has only a path if the file is on disk, and otherwise only a name.
   SourceFile file_in(const Json& source) const;
 
   bool supports_variable_type = false;
-  bool supports_invalidated_event = false;  ///< Whether it takes the event `invalidated`.
+  bool supports_invalidated_event = false;
 
  private:
   void add_output(std::string_view text, const char* category);
@@ -52,16 +53,17 @@ class Client {
 
   std::string output_;
   std::string category_;
-  std::string unfinished_;  ///< The start of a character.
+  std::string unfinished_;  ///< The first bytes of a UTF-8 character whose others have not come yet.
   State unsaved_;
   EscapeReader escapes_{unsaved_};
 };
 
-/// The index of a result of `Client::file_in`.
+/// Returns the index in a map's files of a result of `Client::file_in`.
 std::optional<u32> index_of(const SourceFile& wanted, const SourceMap* map);
 
-/// An address as a memory reference, and back.
+/// Writes an address as a memory reference.
 std::string reference_for(u64 address);
+/// Reads a member that is a memory reference. Throws an Error if it is no address.
 i64 address_in(const Json& object, const char* name);
 
 }  // namespace curio::dap

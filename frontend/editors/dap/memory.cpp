@@ -89,7 +89,7 @@ Json disassemble(const Json& arguments, const DebugContext& context, Client& cli
   const Location here = context.machine.location();
   const Location start = address == address_of(here) ? here : location_of(context, static_cast<u32>(address));
 
-  // Decoding forwards from a guess might miss the start, so each way is walked from there.
+  // Decoding forwards from a guessed address might miss `start`, so both directions are walked from `start`.
   std::deque<Location> before;
   for (Location at = start; std::ssize(before) < -skip;) {
     const Location earlier = location_before(context, at);

@@ -34,7 +34,8 @@ VariableNode named_child(const VariableNode& parent, size_t index) {
 /// Drops the other readings after a number. An editor has the user edit the value as it was shown, so they may remain.
 std::string_view without_readings(std::string_view value) {
   const std::string_view number = value.substr(0, value.find(" (0x"));
-  return parse_number(number.substr(number.starts_with('-') ? 1 : 0)) ? number : value;
+  const std::string_view digits = number.substr(number.starts_with('-') ? 1 : 0);
+  return parse_number(digits) ? number : value;
 }
 
 }  // namespace

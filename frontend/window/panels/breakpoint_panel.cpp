@@ -80,8 +80,8 @@ void BreakpointPanel::draw_entry(Inspector& inspector, const Breakpoint& breakpo
   if (row(0, summary_of(breakpoint, inspector.program->map.get()), false,
           breakpoint.enabled ? theme::text : theme::dim) &&
       !breakpoint.ranges.empty() && breakpoint.kind != Breakpoint::Kind::Port) {
-    (breakpoint.kind == Breakpoint::Kind::Execute ? inspector.show_code : inspector.show_memory) =
-        breakpoint.ranges[0].first;
+    auto& request = breakpoint.kind == Breakpoint::Kind::Execute ? inspector.show_code : inspector.show_memory;
+    request = breakpoint.ranges[0].first;
   }
   if (!breakpoint.problem.empty()) paragraph(printable(breakpoint.problem), theme::red);
   if (!breakpoint.warning.empty()) paragraph(printable(breakpoint.warning), theme::amber);

@@ -1,10 +1,11 @@
+// The Breakpoints, Log and Steps panels.
 #pragma once
 
 #include "frontend/window/panels/inspector.hpp"
 
 namespace curio {
 
-/// The list of breakpoints, and the form that edits one.
+/// Draws the list of breakpoints, and the form that edits a breakpoint.
 class BreakpointPanel {
  public:
   void draw(Inspector& inspector);
@@ -13,7 +14,7 @@ class BreakpointPanel {
   void draw_entry(Inspector& inspector, const Breakpoint& breakpoint);
   void draw_form(Inspector& inspector);
 
-  Breakpoint draft_;
+  Breakpoint draft_;  ///< The new breakpoint that is being typed.
   Breakpoint edited_;
 };
 

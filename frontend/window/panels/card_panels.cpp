@@ -18,6 +18,11 @@ std::string note_name(u16 pitch) {
   return fmt::format("{}{}", names[static_cast<size_t>(note % 12)], note / 12 - 1);
 }
 
+const char* role_of_voice(const SoundChip& sound, size_t index) {
+  if (!sound.is_borrowed(index)) return sound.is_paused() ? "paused" : "music";
+  return sound.voice(index).tune() != 0 ? "effect" : "note";
+}
+
 void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index) {
   const Voice& voice = sound.voice(index);
   const bool is_paused = sound.is_paused() && !sound.is_borrowed(index);
@@ -36,10 +41,7 @@ void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index
   ImGui::SameLine(0, columns(1));
   if (!voice.is_busy()) return text("idle", theme::dim);
 
-  const std::string role = is_paused                   ? "paused"
-                           : !sound.is_borrowed(index) ? "music"
-                           : voice.tune() != 0         ? "effect"
-                                                       : "note";
+  const char* const role = role_of_voice(sound, index);
   const std::string line = fmt::format("{:<3} {:<8} {:<6} {}", part.is_silent() ? "r" : note_name(part.pitch),
                                        wave_names[static_cast<size_t>(instrument.wave)], role,
                                        voice.tune() != 0 ? inspector.describe(voice.tune()) : "");
@@ -52,7 +54,7 @@ void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index
   tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(settings)));
 }
 
-/// The first `count` sprites in rows, with a gap after each and a chequerboard where they are transparent.
+/// Draws the first `count` sprites in rows, with a gap after each and a chequerboard where they are transparent.
 Bitmap picture_of(const Sheet& sheet, const Palette& palette, int count, int across) {
   const Size pitch{sheet.size.width + 1, sheet.size.height + 1};
   Bitmap bitmap{{across * pitch.width, (count + across - 1) / across * pitch.height}, {}};
@@ -70,7 +72,7 @@ Bitmap picture_of(const Sheet& sheet, const Palette& palette, int count, int acr
   return bitmap;
 }
 
-/// The cell of a grid at `corner` that the mouse is over, if it is over the last item.
+/// Returns the cell of a grid at `corner` that the mouse is over. The grid must be ImGui's last item.
 std::optional<int> hovered_cell(ImVec2 corner, ImVec2 pitch, int across, int count) {
   if (!ImGui::IsItemHovered()) return std::nullopt;
   const ImVec2 mouse = ImGui::GetIO().MousePos;
@@ -85,7 +87,7 @@ void draw_voices(Inspector& inspector) {
   const Card& card = *inspector.machine().card();
   for (size_t index = 0; index < voice_count; ++index) {
     draw_voice(inspector, card.sound, index);
-    if (!card.sound.voice(index).is_busy()) text("");  // So that the rows stay in place as effects come and go.
+    if (!card.sound.voice(index).is_busy()) text("");  // A blank row keeps the others in place as effects come and go.
   }
   if (card.tone() != 0) text(fmt::format("TONE plays {}", note_name(static_cast<u16>(card.tone() * semitone))));
 }
@@ -146,7 +148,7 @@ void SheetPanel::draw(Inspector& inspector) {
       if (const std::optional<int> sprite = hovered_cell(corner, cell, across, count))
         tooltip(fmt::format("Sprite {}", *sprite));
     } catch (const Error& error) {
-      paragraph(error.what(), theme::red);  // The program has written over it.
+      paragraph(error.what(), theme::red);  // The program has written over the sheet.
     }
   }
 }

@@ -1,3 +1,4 @@
+// The Card panel's tabs: Voices, Palette and Sheets. They may be drawn only for a machine that has the card.
 #pragma once
 
 #include "engine/hardware/card/card.hpp"
@@ -5,13 +6,11 @@
 
 namespace curio {
 
-// These are for a machine that has the card.
-
-/// What each voice plays, and for whom.
+/// Draws what each voice plays, and whether that is music, an effect or a single note.
 void draw_voices(Inspector& inspector);
 void draw_palette(Inspector& inspector);
 
-/// The sheets that the program has drawn from, in the present palette.
+/// Draws the sheets that the program has drawn from, in the present palette.
 class SheetPanel {
  public:
   void draw(Inspector& inspector);

@@ -9,8 +9,8 @@ namespace curio {
 using namespace ui;
 
 void act_at(Inspector& inspector, Action action, u32 address, std::optional<SourceLine> line) {
-  action == Action::RunToCursor ? inspector.shell.send(command::RunTo{address})
-                                : inspector.toggle_breakpoint(address, line);
+  if (action == Action::RunToCursor) return inspector.shell.send(command::RunTo{address});
+  inspector.toggle_breakpoint(address, line);
 }
 
 bool code_row(Inspector& inspector, int id, const CodeRow& line) {

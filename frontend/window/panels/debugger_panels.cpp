@@ -21,7 +21,7 @@ void tab(const char* name, bool select, const auto& contents) {
 
 void tab(const char* name, const auto& contents) { tab(name, false, contents); }
 
-/// A gap between tiles that can be dragged. `share` is its place along `length`.
+/// Draws a gap between tiles that can be dragged. `share` is its position as a fraction of `length`.
 void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
   const bool upright = size.y > size.x;
   ImGui::SetCursorScreenPos(corner);
@@ -71,7 +71,7 @@ void DebuggerPanels::draw() {
   keep_in_bounds(shell_.settings.layout);
 }
 
-// The others share the room of a column whose two tiles are hidden.
+// If both tiles of a column are hidden, the other columns share its room.
 void DebuggerPanels::draw_columns(ImVec2 corner, ImVec2 room) {
   Settings::Layout& layout = shell_.settings.layout;
   const auto hidden = shell_.settings.hidden;
@@ -126,11 +126,9 @@ void DebuggerPanels::draw_toolbar() {
       {Action::Reset, "Reset"},
   });
   ImGui::SetCursorPos({columns(1) / 2, columns(1) / 2});
+  const char* const run_or_pause = is_stopped(shell_.view().state) ? " ▶ Run ###run" : "■ Pause###run";
   for (const auto& [action, label] : buttons) {
-    action_button(shell_, action,
-                  label != nullptr                  ? label
-                  : is_stopped(shell_.view().state) ? " ▶ Run ###run"
-                                                    : "■ Pause###run");
+    action_button(shell_, action, label != nullptr ? label : run_or_pause);
     ImGui::SameLine();
   }
   timeline(shell_, ImGui::GetContentRegionAvail().x - columns(1));
@@ -173,10 +171,11 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
   const bool is_new_stop = std::exchange(followed_stop_, shell_.view().stops) != shell_.view().stops;
   const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_order_to_find();
   const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_outside_code;
-  const bool returns = !lacks_line && (wants_line || (is_new_stop && has_left_source_));
-  has_left_source_ = lacks_line ? has_left_source_ || shell_.stage.shows_source() : has_left_source_ && !returns;
-  // The tab changes in the next frame, and the one in front must not take the request meanwhile.
-  const bool holds_request = map != nullptr && returns && !shell_.stage.shows_source();
+  const bool returns_to_source = !lacks_line && (wants_line || (is_new_stop && has_left_source_));
+  if (lacks_line && shell_.stage.shows_source()) has_left_source_ = true;
+  if (returns_to_source) has_left_source_ = false;
+  // The tab changes in the next frame, and the tab in front must not take the request meanwhile.
+  const bool holds_request = map != nullptr && returns_to_source && !shell_.stage.shows_source();
   const std::optional<u32> request = holds_request ? std::exchange(inspector.show_code, std::nullopt) : std::nullopt;
   const auto offer_way_back = [&] {
     if (is_outside_code)
@@ -184,7 +183,7 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
                     ("◀ Back to my last line  " + shortcut_of(Action::BackToOwnCode)).c_str());
   };
   if (map != nullptr) {
-    tab("Source", returns, [&] {
+    tab("Source", returns_to_source, [&] {
       offer_way_back();
       source_.draw(inspector);
     });

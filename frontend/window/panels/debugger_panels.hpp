@@ -1,3 +1,4 @@
+// Lays out the debugger's window: a toolbar, and up to six tiles of panels with dividers between them.
 #pragma once
 
 #include "frontend/window/panels/breakpoint_panel.hpp"
@@ -11,7 +12,7 @@
 
 namespace curio {
 
-/// The debugger: a toolbar, and up to six tiles with dividers between them. Tiles cannot overlap or leave the window.
+/// Tiles cannot overlap or leave the window.
 class DebuggerPanels {
  public:
   DebuggerPanels(Shell& shell, ScreenPanel& screen) : shell_(shell), screen_(screen) {}

@@ -43,7 +43,7 @@ void DisassemblyPanel::draw(Inspector& inspector) {
   if (std::exchange(followed_stop_, view.stops) != view.stops || ImGui::IsWindowAppearing()) look_at(inspector, here);
   try {
     if (field("##go", "go to an address or a label\ngo to", typed_, -FLT_MIN))
-      inspector.show_code = static_cast<u32>(evaluate(typed_, context, true));
+      inspector.show_code = static_cast<u32>(evaluate(typed_, context, /*as_address=*/true));
   } catch (const Error& error) {
     inspector.shell.messages.toast(error.what());
   }

@@ -1,15 +1,16 @@
+// The Disassembly panel, which shows memory as instructions and follows the program counter.
 #pragma once
 
 #include "frontend/window/panels/inspector.hpp"
 
 namespace curio {
 
-/// Memory as instructions, following the program counter.
 class DisassemblyPanel {
  public:
   void draw(Inspector& inspector);
 
  private:
+  /// Moves the cursor to an instruction, and scrolls if that is out of sight or near the bottom.
   void look_at(const Inspector& inspector, Location location);
 
   Location top_ = 0;

@@ -1,10 +1,11 @@
+// The Memory panel, which shows, searches and edits the machine's memory.
 #pragma once
 
 #include "frontend/window/panels/inspector.hpp"
 
 namespace curio {
 
-/// The memory editor. It counts rows itself and draws only those in sight, since ImGui's scroll positions are floats
+/// The panel counts rows itself and draws only those in sight, since ImGui's scroll positions are floats
 /// and would lose rows among millions.
 class MemoryPanel {
  public:
@@ -14,17 +15,17 @@ class MemoryPanel {
   /// A way to read memory.
   struct Format {
     const char* name;
-    u32 units;  ///< In each value.
+    u32 units;  ///< The units of memory in each value.
     bool is_signed;
   };
   struct Grid {
     Format format;
     int bits;
     size_t address_columns;
-    size_t value_columns;  ///< Without the space between.
-    size_t pitch;
-    u32 across = 64;         ///< Values in a row.
-    bool is_narrow = false;  ///< If so, the rows have no room for letters or for 0x.
+    size_t value_columns;    ///< The width of a value, without the space after it.
+    size_t pitch;            ///< The columns from one value to the next.
+    u32 across = 64;         ///< The number of values in a row.
+    bool is_narrow = false;  ///< Whether the rows lack room for letters and for 0x.
 
     u32 row_units() const { return across * format.units; }
     bool has_letters() const { return bits == 8 && !is_narrow; }

@@ -6,7 +6,7 @@ using namespace ui;
 
 namespace {
 
-/// Null while the profiler is off.
+/// Draws the profiler's controls. Returns the profile, or null while the profiler is off.
 const Profile* profile_switch(Inspector& inspector) {
   const Profile* profile = inspector.view().profile.get();
   if (bool on = profile != nullptr; ImGui::Checkbox("Count", &on)) inspector.shell.send(command::SetProfiling{on});
@@ -83,8 +83,8 @@ void draw_heat_map(Inspector& inspector) {
       text(fmt::format("{}\n{} executes, {} reads, {} writes", inspector.describe(address), with_commas(executes),
                        with_commas(reads), with_commas(writes)));
       ImGui::EndTooltip();
-      if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        (executes > 0 ? inspector.show_code : inspector.show_memory) = address;
+      auto& request = executes > 0 ? inspector.show_code : inspector.show_memory;
+      if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) request = address;
     }
   }
   ImGui::PopStyleVar();

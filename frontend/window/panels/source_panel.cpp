@@ -23,7 +23,7 @@ void mark_matches(ImVec2 corner, std::string_view line, std::string_view sought)
   }
 }
 
-/// Where the machine stands: the line to mark, and perhaps another that is running on its behalf.
+/// The line to mark as current, and perhaps a line inside a macro or a library that is running on its behalf.
 struct CurrentLines {
   std::optional<SourceLine> line{};
   std::optional<SourceLine> inside{};
@@ -140,7 +140,7 @@ void SourcePanel::draw_controls(Inspector& inspector) {
   ImGui::SameLine();
   if (inspector.shell.stage.take_order_to_find()) ImGui::SetKeyboardFocusHere();
   if (!field("##find", "find in the sources\nfind", sought_, -FLT_MIN) || sought_.empty()) return;
-  ImGui::SetKeyboardFocusHere(-1);  // So that Enter finds the next.
+  ImGui::SetKeyboardFocusHere(-1);  // The field keeps the focus, so that Enter finds the next match.
   if (const std::optional<SourceLine> line = find_in_sources(*map_, sought_, {file_, cursor_})) return show(*line);
   inspector.shell.messages.toast(fmt::format("No source has '{}'", excerpt(sought_)));
 }
@@ -182,8 +182,11 @@ void SourcePanel::draw_lines(Inspector& inspector, std::optional<SourceLine> cur
   for (clipper.Begin(static_cast<int>(rows_.size()), rows(1)); clipper.Step();) {
     for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
       const auto [line, instruction] = rows_[static_cast<size_t>(index)];
-      instruction ? draw_instruction(inspector, *instruction)
-                  : draw_line(inspector, line, current == SourceLine{file_, line});
+      if (instruction) {
+        draw_instruction(inspector, *instruction);
+      } else {
+        draw_line(inspector, line, current == SourceLine{file_, line});
+      }
     }
   }
   ImGui::PopStyleVar();
@@ -201,7 +204,7 @@ const NameDescription* SourcePanel::description_under_mouse(const Inspector& ins
   const size_t offset = words.size() - rest.size();
   const std::pair name(SourceLine{file_, line},
                        std::string(map_->c ? c::designator_at(words, offset) : name_at(words, offset, *dialect_)));
-  if (map_->c) {  // Its value may have changed.
+  if (map_->c) {  // A description of C is not cached, since the variable's value may have changed.
     hovered_description_ = describe_c_name(name.second, inspector.context());
   } else if (std::exchange(hovered_name_, name) != name) {
     hovered_description_ = describe_name(name.second, name.first, *map_, *dialect_);

@@ -1,3 +1,4 @@
+// The Source panel, which shows the program's files and follows the program counter.
 #pragma once
 
 #include "engine/debug/inspection/source_lookup.hpp"
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// The source, following the program counter.
 class SourcePanel {
  public:
   void draw(Inspector& inspector);
@@ -21,7 +21,7 @@ class SourcePanel {
   void show_file(u32 file);
   void list_rows(const Inspector& inspector);
   void show(SourceLine line);
-  /// The same for a move that the button can take back.
+  /// Shows a line, and remembers the present line for the back button.
   void visit(SourceLine line);
   void follow(Inspector& inspector);
   void draw_controls(Inspector& inspector);
@@ -32,10 +32,10 @@ class SourcePanel {
   std::optional<SourceLine> line_of_c(u32 line) const {
     return map_->c ? std::optional(SourceLine{file_, line}) : std::nullopt;
   }
-  /// What the name under the mouse stands for, in a line whose text starts at `left`.
+  /// Describes the name under the mouse, in a line whose text starts at `left`. Returns null if no known name is there.
   const NameDescription* description_under_mouse(const Inspector& inspector, u32 line, std::string_view words,
                                                  float left);
-  /// The lines around the one that is really running, in a macro or a library.
+  /// Draws the lines around the one that is really running, in a macro or a library.
   void draw_inside(SourceLine line, const std::string& title, size_t count);
 
   std::shared_ptr<const SourceMap> map_;
@@ -45,7 +45,7 @@ class SourcePanel {
   SourceText text_;
   std::vector<Row> rows_;
   bool shows_instructions_ = false;
-  std::map<u32, u32> addresses_;  ///< By line.
+  std::map<u32, u32> addresses_;  ///< The first address of each line of the file that has code.
   u32 cursor_ = 0;
   bool reveal_cursor_ = false;
   u64 followed_stop_ = 0;

@@ -10,7 +10,7 @@ using namespace ui;
 
 namespace {
 
-/// Where a line's label ends, and where its code does.
+/// Returns the offsets at which a line's label and its code end.
 std::pair<size_t, size_t> ends_in(std::string_view line, const Dialect& dialect) {
   std::vector<Token> tokens;
   tokenise(line, tokens, dialect.odd_word);
@@ -21,8 +21,12 @@ std::pair<size_t, size_t> ends_in(std::string_view line, const Dialect& dialect)
 }
 
 ImU32 colour_of(c::Token::Kind kind) {
-  using enum c::Token::Kind;
-  return kind == Comment ? theme::dim : kind == Keyword ? theme::teal : kind == Quoted ? theme::amber : theme::text;
+  switch (kind) {
+    case c::Token::Kind::Comment: return theme::dim;
+    case c::Token::Kind::Keyword: return theme::teal;
+    case c::Token::Kind::Quoted: return theme::amber;
+    default: return theme::text;
+  }
 }
 
 }  // namespace

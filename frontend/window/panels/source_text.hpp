@@ -1,3 +1,4 @@
+// Splits a source into lines, and draws them coloured by its language.
 #pragma once
 
 #include "engine/toolchain/assembly/dialect.hpp"
@@ -5,18 +6,17 @@
 
 namespace curio {
 
-/// The lines of one source, coloured by its language.
 class SourceText {
  public:
   SourceText() = default;
-  /// Without a dialect it is C. The text must outlive this.
+  /// Without a dialect, the text is C. The text must outlive this object.
   SourceText(std::string_view text, const Dialect* dialect);
 
   u32 line_count() const { return static_cast<u32>(lines_.size()); }
   size_t longest_line() const { return longest_line_; }
-  /// A line, from 1, as it is shown: a comment that passes `room` moves up to its code.
+  /// Returns a line, counted from 1, as it is shown. A comment that passes `room` columns moves closer to its code.
   std::string fitted(u32 line, size_t room) const;
-  /// `words` are that line's, as `fitted` gave them.
+  /// Draws a line. `words` is what `fitted` has returned for it.
   void draw(ImVec2 corner, u32 line, std::string_view words) const;
 
  private:

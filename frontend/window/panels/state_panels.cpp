@@ -10,8 +10,8 @@ using namespace ui;
 namespace {
 
 size_t value_columns(const MachineType& type, const Field& field) {
-  return type.signed_decimal ? (field.width < 4 ? 5 : 11)
-                             : number_text(type, 0, static_cast<int>(std::bit_width(field.limit))).size();
+  if (type.signed_decimal) return field.width < 4 ? 5 : 11;
+  return number_text(type, 0, static_cast<int>(std::bit_width(field.limit))).size();
 }
 
 void draw_value(Inspector& inspector, const Field& field, size_t index) {
@@ -25,7 +25,7 @@ void draw_value(Inspector& inspector, const Field& field, size_t index) {
   }
 }
 
-/// A row of numbers. Of a long one, only the first few and those in use are shown.
+/// Draws a field that has several items. Past the first few, only the items that are not 0 are shown.
 void draw_row_of_values(Inspector& inspector, const Field& field) {
   constexpr size_t always_shown = 16;
   const bool long_row = field.count > always_shown;
@@ -116,7 +116,8 @@ void draw_calls(Inspector& inspector) {
       line =
           printable(fmt::format("{} {}", routine_at(*map, *placement, address), map->short_name_of(placement->source)));
     const bool is_library = placement != nullptr && !map->is_own_code(address);
-    if (row(id, trim(line), false, id == 0 ? theme::amber : is_library ? theme::dim : theme::text)) {
+    const ImU32 caller_colour = is_library ? theme::dim : theme::text;
+    if (row(id, trim(line), false, id == 0 ? theme::amber : caller_colour)) {
       inspector.show_code = address;
       inspector.prefers_source = true;
     }
@@ -149,7 +150,7 @@ void WatchPanel::draw(Inspector& inspector) {
       bool changed = true;
       try {
         changed = watch_text(watches_[index], inspector.context_before()) != shown;
-      } catch (const Error&) {  // It had no value then.
+      } catch (const Error&) {  // The expression had no value at the last stop.
       }
       paragraph(printable(watches_[index]) + ' ' + shown, changed ? theme::amber : theme::text);
       if (!expression.warning().empty() && shown.find('\n') == std::string::npos)
