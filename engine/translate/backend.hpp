@@ -1,3 +1,4 @@
+// The interface between the translator and a back end, which turns blocks into the host's code and runs it.
 #pragma once
 
 #include <functional>
@@ -9,15 +10,15 @@
 
 namespace curio {
 
-/// A place where native code may start. Blocks jump to each other through these, so linking and unlinking one writes no
-/// code.
+/// A place where native code may start. Blocks jump to each other through their entries, so linking and unlinking a
+/// block writes no code.
 struct BlockEntry {
-  const void* code;  ///< Without a block, code that returns to the translator.
+  const void* code;  ///< The block's code, or `Backend::return_stub` while the entry has no block.
   u32 position;
-  u32 variant;  ///< Blocks for one position differ in what they assume.
+  u32 variant;  ///< Blocks for one position differ in what they assume. See chaining.hpp.
 };
 
-/// The entries for recent jump targets, where native code finds those that it computes.
+/// A cache of the entries for recent jump targets, in which native code looks up the target of a computed jump.
 struct JumpTable {
   static constexpr int bits = 13;
   static constexpr u32 multiplier = 0x9E3779B1;
@@ -26,7 +27,9 @@ struct JumpTable {
   std::array<BlockEntry*, size_t{1} << bits> slots;
 };
 
-/// Turns blocks into the host's code, and runs it.
+/// A build links one back end, which defines `create`. Back ends share the order of a block's nodes (schedule.hpp), the
+/// choice of registers (register_allocator.hpp), where each exit leads (chaining.hpp), and the memory that native code
+/// works in (native_context.hpp).
 class Backend {
  public:
   /// Where native code stopped and why, and the steps that it had left.
@@ -35,28 +38,31 @@ class Backend {
     u32 variant;
     u64 budget;
     ir::Exit::Kind kind;
-    BlockEntry* left;  ///< That of the block which has stopped, unless the kind is Onward.
+    BlockEntry* exited;  ///< The entry of the block that stopped. Set only for NeedsExactCheck and WrongGuess.
   };
-  struct Surroundings {
+  /// What a back end is given by the translator.
+  struct Config {
     Machine& machine;
     const CodeMap& code_map;
-    std::span<const u32> kept;  ///< The fields that stay in the host's registers.
+    std::span<const u32> pinned;  ///< The fields that stay in the host's registers.
     std::function<BlockEntry&(u32 position, u32 variant)> entry_for;
   };
 
-  /// Null if this build or this host cannot run native code.
-  static std::unique_ptr<Backend> create(Surroundings surroundings, size_t capacity);
+  /// Returns null if this build or this host cannot run native code. `capacity` is the room for code, in bytes.
+  static std::unique_ptr<Backend> create(Config config, size_t capacity);
   virtual ~Backend() = default;
 
   virtual bool has_vectors() const = 0;
-  /// The code of an entry that has no block.
-  virtual const void* way_back() const = 0;
+  /// The code of an entry that has no block. It returns to the translator.
+  virtual const void* return_stub() const = 0;
   virtual JumpTable& jump_table() = 0;
-  /// Null if there is no more room. With a tally, the code counts what it does.
+  /// Returns the block's code, or null if there is no more room. With `counters`, the code counts what it does.
   virtual const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) = 0;
   virtual void forget_blocks() = 0;
-  /// Call when a patch has ceased to be plain, or a page's flags have been cleared.
-  virtual void close_patches() = 0;
+  /// Closes every chunk that native code has opened (see CodeMap). Call it when a chunk has become unsafe, or a page's
+  /// change flags have been cleared.
+  virtual void close_chunks() = 0;
+  /// Runs from an entry for at most `budget` steps.
   virtual Result run(const BlockEntry& entry, u64 budget) = 0;
 };
 

@@ -1,12 +1,12 @@
-// Values whose bits have only been moved about. A machine without shifts or byte access takes many steps for that, and
-// the host one or two.
+// Simplifies values whose bits have only been moved about. A machine without shifts or byte access takes many steps for
+// such a move, and the host one or two.
 
 #include "engine/translate/graph.hpp"
 
 namespace curio::ir {
 namespace {
 
-constexpr u32 swapped_index = 24;  ///< Swapping bytes turns these bits of a bit's index over.
+constexpr u32 swapped_index = 24;  ///< Swapping bytes inverts these bits of a bit's index.
 
 constexpr bool moves_bits(Op op) {
   return op == Op::And || op == Op::Or || op == Op::ShiftLeft || op == Op::ShiftRight || op == Op::RotateLeft ||
@@ -15,20 +15,20 @@ constexpr bool moves_bits(Op op) {
 
 }  // namespace
 
-Graph::Bit Graph::origin_of(Id id, u32 index, bool may_fork) const {
+Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
   for (;;) {
     const Node& node = nodes_[id];
-    if ((possible(id) >> index & 1) == 0) return {};
+    if ((possible_bits(id) >> index & 1) == 0) return {};
     const Bit own{id, static_cast<u8>(index)};
-    if (const Bit whole = knowledge_[id].part_of; whole.node != 0)
+    if (const Bit whole = infos_[id].part_of; whole.node != 0)
       return {whole.node, static_cast<u8>(whole.index + index)};
     if (!moves_bits(node.op) || (node.op != Op::Or && !constant_in(node.b))) return own;
-    if (node.op == Op::Or && (possible(node.a) & possible(node.b) & 1U << index) != 0) {
-      const Bit first = may_fork ? origin_of(node.a, index, false) : own;
-      return may_fork && first == origin_of(node.b, index, false) ? first : own;
+    if (node.op == Op::Or && (possible_bits(node.a) & possible_bits(node.b) & 1U << index) != 0) {
+      const Bit first = may_follow_both ? origin_of(node.a, index, false) : own;
+      return may_follow_both && first == origin_of(node.b, index, false) ? first : own;
     }
-    const u32 count = present(node.b);
-    id = node.op == Op::Or && (possible(node.a) >> index & 1) == 0 ? node.b : node.a;
+    const u32 count = predicted(node.b);
+    id = node.op == Op::Or && (possible_bits(node.a) >> index & 1) == 0 ? node.b : node.a;
     if (node.op == Op::ShiftLeft || node.op == Op::RotateLeft) index = (index - count) % 32;
     if (node.op == Op::ShiftRight) index = (index + count) % 32;
     if (node.op == Op::Swap) index ^= swapped_index;
@@ -43,7 +43,8 @@ Graph::Bit Graph::origin_of_byte(Id id, u32 byte) const {
   return is_whole ? lowest : Bit{id, static_cast<u8>(8 * byte)};
 }
 
-/// If the bits lie in one byte or two of a word of memory, a load of just those. The bits are then counted from there.
+/// If the bits lie in one or two bytes of a loaded word, returns a load of just those bytes, and renumbers the bits to
+/// match. Otherwise returns `load`.
 Id Graph::narrowed(Id load, std::array<Bit, 32>& bits) {
   const Node word = nodes_[load];
   if (word.op != Op::Load || word.width != 4 || load < last_store_) return load;
@@ -55,10 +56,11 @@ Id Graph::narrowed(Id load, std::array<Bit, 32>& bits) {
   for (Bit& bit : bits) bit.index = static_cast<u8>(bit.index - 8 * first);
   const u32 mask = (1U << 8 * width) - 1;
   return append({.op = Op::Load, .a = word.a, .number = word.number + first, .width = width},
-                {present(load) >> 8 * first & mask, mask, {load, static_cast<u8>(8 * first)}});
+                {predicted(load) >> 8 * first & mask, mask, {load, static_cast<u8>(8 * first)}});
 }
 
-/// The same value straight from the source of its bits, if it has just one and that takes no more work.
+/// Computes a value straight from the source of its bits, if they have just one source and that takes no more work.
+/// Otherwise returns `id`.
 Id Graph::rearranged(Id id) {
   const Node node = nodes_[id];
   const Op inner = nodes_[node.a].op;
@@ -78,12 +80,12 @@ Id Graph::rearranged(Id id) {
   const u32 most_operations = node.op == Op::Or ? 2 : 1;
 
   for (const u32 swap : {0U, swapped_index}) {
-    const auto turn_at = [&](u32 index) { return (index - (bits[index].index ^ swap)) % 32; };
-    const u32 turn = turn_at(static_cast<u32>(std::countr_zero(mask)));
-    bool is_one_turn = true;
+    const auto rotation_at = [&](u32 index) { return (index - (bits[index].index ^ swap)) % 32; };
+    const u32 rotation = rotation_at(static_cast<u32>(std::countr_zero(mask)));
+    bool is_one_rotation = true;
     for (u32 index = 0; index < bits.size(); ++index)
-      is_one_turn = is_one_turn && (bits[index].node == 0 || turn_at(index) == turn);
-    if (!is_one_turn) continue;
+      is_one_rotation = is_one_rotation && (bits[index].node == 0 || rotation_at(index) == rotation);
+    if (!is_one_rotation) continue;
     Id result = narrow;
     u32 operations = 0;
     const auto apply = [&](Op op, u32 constant) {
@@ -91,9 +93,10 @@ Id Graph::rearranged(Id id) {
       ++operations;
     };
     if (swap != 0) apply(Op::Swap, 0);
-    if (turn != 0 && mask >> turn == 0) apply(Op::ShiftRight, 32 - turn);
-    if (turn != 0 && mask >> turn != 0) apply(mask << (32 - turn) == 0 ? Op::ShiftLeft : Op::RotateLeft, turn);
-    if ((possible(result) & ~mask) != 0) apply(Op::And, mask);
+    if (rotation != 0 && mask >> rotation == 0) apply(Op::ShiftRight, 32 - rotation);
+    if (rotation != 0 && mask >> rotation != 0)
+      apply(mask << (32 - rotation) == 0 ? Op::ShiftLeft : Op::RotateLeft, rotation);
+    if ((possible_bits(result) & ~mask) != 0) apply(Op::And, mask);
     if (operations <= most_operations) return result;
   }
   return id;

@@ -1,3 +1,4 @@
+// The translator's intermediate representation: a block is a list of nodes, with the exits that leave it.
 #pragma once
 
 #include <array>
@@ -5,18 +6,17 @@
 
 #include "engine/hardware/machine/probe.hpp"
 
-/// The translator's intermediate form.
 namespace curio::ir {
 
 /// The index of the node that makes a value. Node 0 is the constant 0, and stands for an unused operand.
 using Id = u16;
 
-/// Values have 32 bits, or eight lanes of 32. A node that is about memory means the `width` units at address
-/// a + `number`, a sum that does not wrap.
+/// Values have 32 bits, or eight lanes of 32. A node that accesses memory covers the `width` units at address a +
+/// `number`, a sum that does not wrap.
 enum class Op : u8 {
   Constant,   ///< `number`
   Field,      ///< The state's field `number`.
-  Kept,       ///< The same for the kept field `number`, as the block before has left it in a register.
+  Pinned,     ///< The pinned field `number`, as the block before has left it in a host register.
   StackCell,  ///< The cell `number` cells from the top that stack `width` had when the block began.
   Load,
   Lane,  ///< Lane a of field `number`.
@@ -42,7 +42,7 @@ enum class Op : u8 {
   NotLess,  //
   Select,   ///< b if the comparison a holds, and otherwise c.
   AllEqual,
-  AllAbove,  ///< Over the lanes of a and b.
+  AllAbove,  ///< Like AllEqual, it compares every lane of a with that of b.
 
   VectorField,
   VectorLoad,
@@ -51,22 +51,23 @@ enum class Op : u8 {
   VectorAdd,
   VectorSubtract,
   VectorMultiply,    //
-  VectorDivide,      ///< Anything in a lane whose divisor is 0.
+  VectorDivide,      ///< The result is undefined in a lane whose divisor is 0.
   VectorUnlessZero,  ///< b in the lanes where a is not 0, and c in the others.
 
-  // These make no value, and stay in their order. A guard takes its `exit` unless what it says holds.
+  // The rest are effects: they make no value, and stay in their order. A guard takes its `exit` unless what it says
+  // holds.
   Guard,           ///< The comparison a.
   GuardDepth,      ///< Stack `width` had `number` cells when the block began.
-  GuardPlain,      ///< The address lies in a plain patch, as `CodeMap` has it. That also flags the page as changed.
+  GuardSafeChunk,  ///< The address lies in a safe chunk (see `CodeMap`). This also flags the page as changed.
   GuardUnwatched,  ///< No probe watches for reads of this memory.
   GuardData,       ///< This memory is no translated code, and no probe watches for writes to it.
   Store,           ///< Writes b.
-  FlagChange,      ///< Sets the flags of this memory's pages.
-  CountRead,
+  FlagChange,      ///< Sets the change flags of this memory's pages.
+  CountRead,       ///< Counts an access for the profiler, as CountWrite does.
   CountWrite,
-  SetField,  ///< Writes a to field `number` now, rather than at the exits.
-  SetLane,   ///< Writes b to lane a of field `number`.
-  Refund,    ///< Gives back a steps, which a branch without a jump has skipped.
+  SetField,     ///< Writes a to field `number` now, rather than at the exits.
+  SetLane,      ///< Writes b to lane a of field `number`.
+  RefundSteps,  ///< Gives a steps back to the budget: those that an if-converted branch has skipped.
 };
 
 constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotLess; }
@@ -79,7 +80,7 @@ constexpr Op opposite(Op op) {
 
 constexpr u8 vector_bytes = 32;
 constexpr size_t most_stacks = 2;
-constexpr size_t most_kept = 6;
+constexpr size_t most_pinned = 6;
 constexpr size_t most_nodes = 2048;
 constexpr u32 all_bits = 0xFFFFFFFF;
 constexpr u32 top_bit = 0x80000000;
@@ -102,29 +103,30 @@ struct Place {
   bool operator==(const Place&) const = default;
 };
 
-/// A way out of a block. Registers and stacks are written only here, so that until then they can live in the host's.
+/// A way out of a block. The guest's registers and stacks are written only here, so that until then their values can
+/// live in the host's registers.
 struct Exit {
   enum class Kind : u8 {
-    Onward,   ///< To the block at the target.
+    Chain,    ///< To the block at the target.
     Variant,  ///< To a block at the target that assumes something else.
     // These return to the translator.
-    Interpret,   ///< The instruction at the target needs the interpreter.
-    NearEdge,    ///< That instruction reaches memory near code, a watchpoint or the end, and needs exact checks.
-    WrongGuess,  ///< One of the block's guesses does not hold.
+    Interpret,        ///< The instruction at the target needs the interpreter.
+    NeedsExactCheck,  ///< The instruction at the target reaches memory near code, a watchpoint or the end.
+    WrongGuess,       ///< One of the block's guesses does not hold.
   };
 
-  Kind kind = Kind::Onward;
+  Kind kind = Kind::Chain;
   Id target = 0;
   u32 steps = 0;  ///< The instructions that have completed.
   std::vector<std::pair<Place, Id>> writes{};
-  std::array<int, most_stacks> growth{};
-  std::array<Id, most_kept> kept{};  ///< The values of the kept fields, changed or not.
+  std::array<int, most_stacks> growth{};  ///< The cells that each stack has gained.
+  std::array<Id, most_pinned> pinned{};   ///< The values of the pinned fields, changed or not.
 };
 
-/// What a block does at an address that is known in advance, once it has run so many steps.
-struct Touch {
+/// An access to an address that is known in advance, which a block has made once it has run `steps` steps.
+struct FixedAccess {
   u32 steps;
-  Probe::Hit what;
+  Probe::Hit hit;
 };
 
 /// One path through a program, across jumps, calls and returns. Its last exit is where the path ends.
@@ -133,11 +135,13 @@ struct Block {
   u32 steps = 0;
   std::vector<Node> nodes;
   std::vector<Exit> exits;
-  std::array<int, most_stacks> room{};   ///< The most that each stack grows.
-  std::array<u32, most_stacks> depth{};  ///< The cells that each must have. With fewer, the next variant runs instead.
+  std::array<int, most_stacks> room{};  ///< The most that each stack grows.
+  /// The cells that each stack must have. With fewer, the next variant runs instead.
+  std::array<u32, most_stacks> depth{};
   std::vector<std::pair<u32, u32>> guesses;  ///< Fields, with the values that they must have at the start.
-  std::vector<std::pair<u32, u32>> code;     ///< The first address and the count of the units that it took as fixed.
-  std::vector<Touch> touches;                ///< Only while a probe counts.
+  /// The memory that the block took as fixed code, as pairs of a first address and a count.
+  std::vector<std::pair<u32, u32>> code;
+  std::vector<FixedAccess> fixed_accesses;  ///< Empty unless a probe counts.
 };
 
 }  // namespace curio::ir

@@ -1,23 +1,23 @@
-// The card's DATA register. A game writes it several times for each command, and leaving native code for each write
-// would take longer than most commands do.
+// The builder's accesses to the card's DATA register. A game writes it several times for each command, and leaving
+// native code for each write would take longer than most commands do.
 
 #include "engine/hardware/card/card.hpp"
 #include "engine/translate/builder.hpp"
 
 namespace curio::ir {
 
-bool Builder::reaches_card_data(Value address, CardPlace card) {
+bool Builder::reaches_card_data(Value address, CardMapping card) {
   const u32 data = card.base + Card::Data * card.width;
   const Field* const password_length = state().field("card.password_length");
-  if (present(id_of(address)) != data || password_length == nullptr || code_map_.watches_ports) return false;
+  if (predicted(id_of(address)) != data || password_length == nullptr || code_map_.watches_ports) return false;
   require(make(Op::Equal, address, data));
   require(equal(get(password_length), Card::password.size()));
   return true;
 }
 
-/// The same for a load or a store, which must take the whole register. Memory that reaches the card hides it.
+/// Whether a load or a store is of the whole DATA register. Memory that reaches the card hides it.
 bool Builder::is_card_access(Value address, u8 width) {
-  const CardPlace card = setting_.translation.card;
+  const CardMapping card = config_.translation.card;
   return width == card.width && memory_.size() <= card.base && reaches_card_data(address, card);
 }
 

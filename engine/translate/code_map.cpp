@@ -2,47 +2,47 @@
 
 namespace curio {
 
-void CodeMap::start_afresh(std::span<const Probe::Range> watched) {
+void CodeMap::reset(std::span<const Probe::Range> watched) {
   probe.clear_marks();
-  patches_.clear();
-  near_edges.clear();
+  chunks_.clear();
+  exactly_checked.clear();
   watches_reads_ = false;
   for (const auto& [first, count, accesses] : watched) {
-    for (const auto& [access, note] :
+    for (const auto& [access, mark] :
          {std::pair(Access::Execute, Breakpoint), {Access::Read, WatchedRead}, {Access::Write, WatchedWrite}}) {
-      for (u32 i = 0; (accesses & mask_of(access)) != 0 && i < count; ++i) add(first + i, note);
+      for (u32 i = 0; (accesses & mask_of(access)) != 0 && i < count; ++i) add(first + i, mark);
     }
   }
 }
 
-bool CodeMap::has(u32 first, u32 count, u8 notes) const {
-  const std::span marks(probe.marks().data() + first, count);
-  return std::any_of(marks.begin(), marks.end(), [&](u8 mark) { return (mark & notes) != 0; });
+bool CodeMap::has(u32 first, u32 count, u8 marks) const {
+  const std::span units(probe.marks().data() + first, count);
+  return std::any_of(units.begin(), units.end(), [&](u8 unit_marks) { return (unit_marks & marks) != 0; });
 }
 
-void CodeMap::add(u32 address, Note note) {
-  probe.set_marks(address, probe.marks()[address] | note);
-  if (note == Code || note == WatchedWrite) shut(address);
-  watches_reads_ = watches_reads_ || note == WatchedRead;
+void CodeMap::add(u32 address, Mark mark) {
+  probe.set_marks(address, probe.marks()[address] | mark);
+  if (mark == Code || mark == WatchedWrite) make_unsafe(address);
+  watches_reads_ = watches_reads_ || mark == WatchedRead;
 }
 
-bool CodeMap::claim(u64 patch) {
-  if (patch >= plain_limit() || patches_[patch] == Shut) return false;
-  patches_.set(patch, Claimed);
+bool CodeMap::claim(u64 chunk) {
+  if (chunk >= safe_limit() || chunks_[chunk] == Unsafe) return false;
+  chunks_.set(chunk, Claimed);
   return true;
 }
 
 bool CodeMap::fence_off(u32 address) {
-  const u8* const last = patches() + address / patch_size;
-  if (std::count(patches() + first_patch_reaching(address), last + 1, Claimed) != 0) return false;
-  shut(address);
+  const u8* const last = chunks() + address / chunk_size;
+  if (std::count(chunks() + first_chunk_reaching(address), last + 1, Claimed) != 0) return false;
+  make_unsafe(address);
   return true;
 }
 
-void CodeMap::shut(u32 address) {
-  for (u32 patch = first_patch_reaching(address); patch <= address / patch_size; ++patch) {
-    has_shut_ = has_shut_ || patches_[patch] != Shut;
-    patches_.set(patch, Shut);
+void CodeMap::make_unsafe(u32 address) {
+  for (u32 chunk = first_chunk_reaching(address); chunk <= address / chunk_size; ++chunk) {
+    has_new_unsafe_chunks_ = has_new_unsafe_chunks_ || chunks_[chunk] != Unsafe;
+    chunks_.set(chunk, Unsafe);
   }
 }
 

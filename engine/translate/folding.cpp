@@ -1,5 +1,5 @@
-// The rules of arithmetic. Small machines build their operations out of others, and these rules find the one that the
-// host has. Each function returns a simpler form, if it knows one.
+// Constant folding and the other rules of arithmetic. Small machines build their operations out of others, and these
+// rules find the one that the host has. Each function returns a simpler form, if it knows one.
 
 #include "engine/translate/graph.hpp"
 
@@ -31,9 +31,9 @@ std::optional<Value> Graph::with_constant(Op op, Id a, u32 constant) {
   if (op == Op::Add && constant == top_bit) return same ^ top_bit;
   if (op == Op::Multiply && power_of_two) return same << static_cast<u32>(std::countr_zero(constant));
   if (op == Op::Divide && power_of_two) return same >> static_cast<u32>(std::countr_zero(constant));
-  if (op == Op::And && (possible(a) & constant) == 0) return 0;
-  if (op == Op::And && (possible(a) & ~constant) == 0) return same;
-  if (op == Op::Or && (possible(a) & ~constant) == 0) return constant;
+  if (op == Op::And && (possible_bits(a) & constant) == 0) return 0;
+  if (op == Op::And && (possible_bits(a) & ~constant) == 0) return same;
+  if (op == Op::Or && (possible_bits(a) & ~constant) == 0) return constant;
   if (const std::optional<u32> earlier = commutes(op) ? applies(a, op) : std::nullopt)
     return make(op, value_of(left.a), result_of(op, *earlier, constant));
   if (op == Op::And && left.op >= Op::Add && left.op <= Op::Multiply && std::has_single_bit(constant + 1)) {
@@ -42,8 +42,8 @@ std::optional<Value> Graph::with_constant(Op op, Id a, u32 constant) {
     const Id second = unmasked(left.b, constant);
     if (first != left.a || second != left.b) return make(left.op, value_of(first), value_of(second)) & constant;
   }
-  if (op == Op::And && left.op == Op::Or && (possible(left.a) & constant) == 0) return value_of(left.b) & constant;
-  if (op == Op::And && left.op == Op::Or && (possible(left.b) & constant) == 0) return value_of(left.a) & constant;
+  if (op == Op::And && left.op == Op::Or && (possible_bits(left.a) & constant) == 0) return value_of(left.b) & constant;
+  if (op == Op::And && left.op == Op::Or && (possible_bits(left.b) & constant) == 0) return value_of(left.a) & constant;
   return std::nullopt;
 }
 
@@ -57,13 +57,13 @@ std::optional<Value> Graph::as_multiple(Op op, Id a, Id b) {
   const auto [left, left_factor] = factors_of(a);
   const auto [right, right_factor] = factors_of(b);
   const bool scales = (op == Op::ShiftLeft || op == Op::Multiply) && constant_in(b);
-  if (scales && left != a) return value_of(left) * result_of(op, left_factor, present(b));
+  if (scales && left != a) return value_of(left) * result_of(op, left_factor, predicted(b));
   if ((op == Op::Add || op == Op::Subtract) && left == right)
     return value_of(left) * result_of(op, left_factor, right_factor);
   return std::nullopt;
 }
 
-/// OR and XOR, where a machine has made them out of AND and NOT.
+/// Finds OR and XOR where a machine has made them out of AND and NOT.
 std::optional<Value> Graph::without_nands(Op op, Id a, Id b) {
   const auto is_inverted = [&](Id id) { return applies(id, Op::Xor) == all_bits; };
   const Node left = nodes_[a];
@@ -81,7 +81,7 @@ std::optional<Value> Graph::without_nands(Op op, Id a, Id b) {
 
 std::optional<Value> Graph::simpler_equality(Op op, Id a, u32 constant) {
   const Node left = nodes_[a];
-  if ((constant & ~possible(a)) != 0) return op == Op::Different ? 1 : 0;
+  if ((constant & ~possible_bits(a)) != 0) return op == Op::Different ? 1 : 0;
   if (const std::optional<u32> added = applies(a, Op::Add)) return make(op, value_of(left.a), constant - *added);
   if (constant != 0) return std::nullopt;
   if (is_comparison(left.op))
@@ -95,15 +95,15 @@ std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
   const std::optional<u32> constant = constant_in(b);
   if (a == b) return result_of(op, 0, 0);
   if (op >= Op::Below && constant_in(a)) {
-    if (present(a) == (op >= Op::Less ? ~top_bit : all_bits)) return result_of(op, present(a), 0);
-    return make(opposite(op), value_of(b), present(a) + 1);
+    if (predicted(a) == (op >= Op::Less ? ~top_bit : all_bits)) return result_of(op, predicted(a), 0);
+    return make(opposite(op), value_of(b), predicted(a) + 1);
   }
   if (op <= Op::Different && constant) return simpler_equality(op, a, *constant);
   if (op == Op::Below || op == Op::NotBelow) {
-    if (constant && possible(a) < *constant) return op == Op::Below ? 1 : 0;
-    // With their top bits turned over, numbers without signs compare like those with them.
-    const bool is_turned = applies(a, Op::Xor) == top_bit && (constant || applies(b, Op::Xor) == top_bit);
-    if (is_turned || constant == top_bit)
+    if (constant && possible_bits(a) < *constant) return op == Op::Below ? 1 : 0;
+    // With their top bits inverted, unsigned numbers compare like signed ones.
+    const bool is_inverted = applies(a, Op::Xor) == top_bit && (constant || applies(b, Op::Xor) == top_bit);
+    if (is_inverted || constant == top_bit)
       return make(op == Op::Below ? Op::Less : Op::NotLess, value_of(a) ^ top_bit, value_of(b) ^ top_bit);
   }
   if (op < Op::Less || b != 0) return std::nullopt;
@@ -111,12 +111,12 @@ std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
   return negative && op == Op::NotLess ? make(Op::Equal, *negative, 0) : negative;
 }
 
-/// Whether a value is negative, where that is how a machine compares two others.
+/// Simplifies the test of a value's sign, where that test is how a machine compares two other values.
 std::optional<Value> Graph::sign_of(Id id) {
   const Node node = nodes_[id];
   if (is_never_negative(id)) return 0;
   if (applies(id, Op::Xor) >= top_bit) return make(Op::NotLess, value_of(node.a), 0);
-  if (applies(id, Op::Add) > top_bit && is_never_negative(node.a)) return less(value_of(node.a), 0 - present(node.b));
+  if (applies(id, Op::Add) > top_bit && is_never_negative(node.a)) return less(value_of(node.a), 0 - predicted(node.b));
   if (node.op == Op::Subtract && is_never_negative(node.a) && is_never_negative(node.b))
     return less(value_of(node.a), value_of(node.b));
   // A difference cannot overflow if both have the same sign. Otherwise the sign of one of them decides.

@@ -1,5 +1,5 @@
-// Branches without jumps. If the two ways of a branch meet again within a few instructions, the block works out both
-// and selects the results. The host then has nothing to mispredict, and the path need not be left.
+// If-conversion. If the two sides of a branch meet again within a few instructions, the block works out both and
+// selects the results. The host then has nothing to mispredict, and the path need not be left.
 
 #include <algorithm>
 
@@ -7,50 +7,51 @@
 
 namespace curio::ir {
 
-bool Builder::take_both_ways(Id compared, u32 target, u32 otherwise) {
+bool Builder::if_convert(Id compared, u32 target, u32 otherwise) {
   constexpr u32 farthest = 32;
   const u32 here = position_;
   const bool is_short = target - here - 1 < farthest && otherwise - here - 1 < farthest;
-  if (!is_short || in_arm_ || setting_.counts) return false;
+  if (!is_short || in_side_ || config_.counts) return false;
   flush();
   const Pending before = before_;
   const Pending start = pending_;
-  const std::vector<Arm> others = walk(otherwise);
+  const std::vector<BranchSide> other_states = try_side(otherwise);
   pending_ = start;
-  const std::vector<Arm> takens = walk(target);
+  const std::vector<BranchSide> taken_states = try_side(target);
   pending_ = start;
   before_ = before;
   position_ = here;
-  for (const Arm& taken : takens) {
-    const auto other = std::ranges::find(others, taken.position, &Arm::position);
-    if (other != others.end()) return join(compared, taken, *other);
+  for (const BranchSide& taken : taken_states) {
+    const auto other = std::ranges::find(other_states, taken.position, &BranchSide::position);
+    if (other != other_states.end()) return merge_sides(compared, taken, *other);
   }
   return false;
 }
 
-/// How things stand after each instruction from a position on, for as long as they have no effects.
-std::vector<Builder::Arm> Builder::walk(u32 position) {
-  constexpr u32 longest_arm = 3;
-  std::vector<Arm> arms{{position_ = position, 0, pending_, {}}};
-  in_arm_ = true;
-  for (u32 steps = 1; steps <= longest_arm && translate_instruction(); ++steps)
-    arms.push_back({position_, steps, pending_, put_});
-  in_arm_ = refused_ = false;
-  put_.reset();
-  return arms;
+/// Returns the state at a position and after each instruction from there on, for as long as they have no effects.
+std::vector<Builder::BranchSide> Builder::try_side(u32 position) {
+  constexpr u32 longest_side = 3;
+  std::vector<BranchSide> sides{{position_ = position, 0, pending_, {}}};
+  in_side_ = true;
+  for (u32 steps = 1; steps <= longest_side && translate_instruction(); ++steps)
+    sides.push_back({position_, steps, pending_, side_store_});
+  in_side_ = refused_ = false;
+  side_store_.reset();
+  return sides;
 }
 
-bool Builder::join(Id compared, const Arm& taken, const Arm& other) {
-  if (taken.put && other.put && (taken.put->address != other.put->address || taken.put->width != other.put->width))
+bool Builder::merge_sides(Id compared, const BranchSide& taken, const BranchSide& other) {
+  if (taken.side_store && other.side_store &&
+      (taken.side_store->address != other.side_store->address || taken.side_store->width != other.side_store->width))
     return false;
-  const auto value_in = [&](const Arm& arm, Place place) {
-    const auto found = std::ranges::find(arm.pending.bindings, place, &Binding::place);
-    return found != arm.pending.bindings.end() ? value_of(found->value)
-                                               : get(&state().fields()[static_cast<size_t>(place.index)]);
+  const auto value_in = [&](const BranchSide& side, Place place) {
+    const auto found = std::ranges::find(side.pending.bindings, place, &Binding::place);
+    return found != side.pending.bindings.end() ? value_of(found->value)
+                                                : get(&state().fields()[static_cast<size_t>(place.index)]);
   };
   std::vector<std::pair<Place, Value>> results;
-  for (const Arm* arm : {&taken, &other}) {
-    for (const auto& [place, value, in_machine] : arm->pending.bindings) {
+  for (const BranchSide* side : {&taken, &other}) {
+    for (const auto& [place, value, in_machine] : side->pending.bindings) {
       const Binding* const known = binding_at(place);
       if (value == (known != nullptr ? known->value : in_machine)) continue;
       if (is_vector(nodes_[value].op)) return false;
@@ -58,15 +59,16 @@ bool Builder::join(Id compared, const Arm& taken, const Arm& other) {
     }
   }
   for (const auto& [place, value] : results) bind(place, value);
-  if (const std::optional<Put> put = taken.put ? taken.put : other.put) {
-    const auto stored_by = [&](const Arm& arm) {
-      return value_of(arm.put ? arm.put->value : read({0, put->address}, put->width));
+  if (const std::optional<SideStore> side_store = taken.side_store ? taken.side_store : other.side_store) {
+    const auto stored_by = [&](const BranchSide& side) {
+      return value_of(side.side_store ? side.side_store->value : read({0, side_store->address}, side_store->width));
     };
-    write({0, put->address}, put->width, id_of(select(value_of(compared), stored_by(taken), stored_by(other))));
+    write({0, side_store->address}, side_store->width,
+          id_of(select(value_of(compared), stored_by(taken), stored_by(other))));
   }
   const u32 longer = std::max(taken.steps, other.steps);
   const Id skipped = id_of(select(value_of(compared), longer - taken.steps, longer - other.steps));
-  if (skipped != 0) add_effect({.op = Op::Refund, .a = skipped});
+  if (skipped != 0) add_effect({.op = Op::RefundSteps, .a = skipped});
   block_.steps += longer;
   next_ = taken.position;
   return true;

@@ -3,10 +3,10 @@
 namespace curio::ir {
 namespace {
 
-/// The bits that a number can have if it is no larger than this.
+/// The bits that a number can have if it is no larger than `most`.
 u32 bits_up_to(u64 most) { return most == 0 ? 0 : static_cast<u32>(unlimited >> std::countl_zero(most)); }
 
-u32 possible_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
+u32 possible_result_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
   const u32 lowest = (a | b) & (0 - (a | b));
   switch (op) {
     case Op::Add: return bits_up_to(u64{a} + b) & (0 - lowest);
@@ -58,10 +58,10 @@ Graph::Graph() {
   append({}, {0, 0});
 }
 
-Id Graph::append(const Node& node, Knowledge knowledge) {
+Id Graph::append(const Node& node, ValueInfo info) {
   const auto id = static_cast<Id>(nodes_.size());
   nodes_.push_back(node);
-  knowledge_.push_back(knowledge);
+  infos_.push_back(info);
   truths_.emplace_back();
   if (node.op == Op::Store) last_store_ = id;
   return id;
@@ -77,8 +77,9 @@ Id Graph::intern(Op op, Id a, Id b, Id c) {
   const u64 key = u64{static_cast<u8>(op)} << 48 | u64{a} << 32 | u64{b} << 16 | c;
   const auto [entry, added] = interned_.try_emplace(key, static_cast<Id>(nodes_.size()));
   if (!added) return entry->second;
-  return append({op, a, b, c}, {result_of(op, present(a), present(b), present(c)),
-                                possible_bits(op, possible(a), possible(b), possible(c), constant_in(b).has_value())});
+  return append({op, a, b, c}, {result_of(op, predicted(a), predicted(b), predicted(c)),
+                                possible_result_bits(op, possible_bits(a), possible_bits(b), possible_bits(c),
+                                                     constant_in(b).has_value())});
 }
 
 std::optional<u32> Graph::constant_in(Id id) const {
@@ -86,8 +87,8 @@ std::optional<u32> Graph::constant_in(Id id) const {
 }
 
 Id Graph::settled(Id id) {
-  const std::optional<bool> truth = truths_[id];
-  return truth ? id_of(*truth ? 1 : 0) : possible(id) == 0 ? 0 : id;
+  if (const std::optional<bool> truth = truths_[id]) return id_of(*truth ? 1 : 0);
+  return possible_bits(id) == 0 ? 0 : id;
 }
 
 Value Graph::make(Op op, Value a, Value b, Value c) {
@@ -97,7 +98,7 @@ Value Graph::make(Op op, Value a, Value b, Value c) {
   Id right = settled(id_of(b));
   if (commutes(op) && !constant_in(right) && (constant_in(left) || right < left)) std::swap(left, right);
   if (op < Op::Select) {
-    if (constant_in(left) && constant_in(right)) return plain(result_of(op, present(left), present(right)));
+    if (constant_in(left) && constant_in(right)) return plain(result_of(op, predicted(left), predicted(right)));
     if (const std::optional<Value> simpler = simplified(op, left, right))
       return simpler->is_node ? *simpler : plain(simpler->number);
   }
@@ -109,7 +110,7 @@ Value Graph::select(Value condition, Value then, Value otherwise) {
   const Id compared = comparison(condition);
   const Id first = id_of(then);
   const Id second = id_of(otherwise);
-  if (constant_in(compared) || first == second) return value_of(present(compared) != 0 ? first : second);
+  if (constant_in(compared) || first == second) return value_of(predicted(compared) != 0 ? first : second);
   if (constant_in(first) == 1 && second == 0) return value_of(compared);
   if (constant_in(second) == 1 && first == 0) return value_of(opposite_of(compared));
   return make(Op::Select, value_of(compared), then, otherwise);
@@ -130,7 +131,7 @@ void Graph::prove(Id compared) {
   }
   const std::optional<u32> limit = constant_in(node.b);
   if (!limit) return;
-  u32& bits = knowledge_[node.a].possible;
+  u32& bits = infos_[node.a].possible_bits;
   if (node.op == Op::Equal) bits &= *limit;
   if (node.op == Op::Below) bits &= bits_up_to(*limit - 1);
   if (node.op == Op::NotLess && *limit < top_bit) bits &= ~top_bit;

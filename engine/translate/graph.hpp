@@ -1,3 +1,4 @@
+// The nodes of a block that is being built, with what is known of their values, and operators that make nodes.
 #pragma once
 
 #include <optional>
@@ -19,7 +20,7 @@ struct Value {
   bool is_node = false;
 };
 
-/// The nodes of a block, and what is known of their values. It works out what it can, and makes each node only once.
+/// Makes nodes. It simplifies what it can, and makes each distinct node only once.
 ///
 /// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, and bits.cpp those for bits that only move.
 class Graph {
@@ -36,45 +37,46 @@ class Graph {
     u8 index = 0;
     bool operator==(const Bit&) const = default;
   };
-  struct Knowledge {
-    u32 present = 0;          ///< The value if the block ran now.
-    u32 possible = all_bits;  ///< The bits that can be set.
-    Bit part_of{};            ///< Where it starts in a wider load, if it was made in place of that one.
+  struct ValueInfo {
+    u32 predicted = 0;             ///< The value if the block ran now.
+    u32 possible_bits = all_bits;  ///< The bits that can be set.
+    Bit part_of{};                 ///< For a narrowed load, where it starts in the wider load that it replaces.
   };
 
   Id id_of(Value value);
   Value value_of(Id id) { return nodes_[id].op == Op::Constant ? plain(nodes_[id].number) : Value(*this, id, true); }
   Value plain(u32 number) { return {*this, number, false}; }
-  Id append(const Node& node, Knowledge knowledge);
+  Id append(const Node& node, ValueInfo info);
   std::optional<u32> constant_in(Id id) const;
-  u32 present(Id id) const { return knowledge_[id].present; }
-  u32 possible(Id id) const { return knowledge_[id].possible; }
+  u32 predicted(Id id) const { return infos_[id].predicted; }
+  u32 possible_bits(Id id) const { return infos_[id].possible_bits; }
 
-  /// The comparison that holds if a value is not 0.
+  /// Returns the comparison that holds if a value is not 0.
   Id comparison(Value value);
   Id opposite_of(Id compared);
-  /// From here on, a comparison is known to hold.
+  /// Records that a comparison holds from here on.
   void prove(Id compared);
-  /// The value, or the constant that it is known to be by now.
+  /// Returns the constant that a value is known to be by now, or else the value.
   Id settled(Id id);
-  /// For a user of only some bits: the value without a mask that keeps them all.
+  /// Returns a value without its mask, if that keeps all the `bits` that the caller uses.
   Id unmasked(Id id, u32 bits) const { return (applies(id, Op::And).value_or(0) & bits) == bits ? nodes_[id].a : id; }
   /// Follows a bit back through the shifts and masks that have moved it.
-  Bit origin_of(Id id, u32 index, bool may_fork = true) const;
-  /// The same for a byte, if its bits are those of another value's byte.
+  Bit origin_of(Id id, u32 index, bool may_follow_both = true) const;
+  /// Follows a byte back, if its bits are those of another value's byte. Otherwise the byte is its own origin.
   Bit origin_of_byte(Id id, u32 byte) const;
 
   std::vector<Node> nodes_;
-  bool refused_ = false;  ///< Then no more is made. A division, for one, would lack its guard.
+  /// Once the instruction is refused, `make` adds no nodes. A division, for one, would lack its guard.
+  bool refused_ = false;
 
  private:
-  /// The node as it is asked for, without any rule.
+  /// Finds or adds a node exactly as given, without simplifying it.
   Id intern(Op op, Id a, Id b = 0, Id c = 0);
-  /// The number, if a node applies that operation to a value and a constant.
+  /// Returns the constant, if a node applies `op` to a value and a constant.
   std::optional<u32> applies(Id id, Op op) const {
     return nodes_[id].op == op ? constant_in(nodes_[id].b) : std::nullopt;
   }
-  bool is_never_negative(Id id) const { return possible(id) < top_bit; }
+  bool is_never_negative(Id id) const { return possible_bits(id) < top_bit; }
 
   std::optional<Value> simplified(Op op, Id a, Id b);
   std::optional<Value> with_constant(Op op, Id a, u32 constant);
@@ -86,13 +88,13 @@ class Graph {
   Id rearranged(Id id);
   Id narrowed(Id load, std::array<Bit, 32>& bits);
 
-  std::vector<Knowledge> knowledge_;
-  std::vector<std::optional<bool>> truths_;  ///< Of the comparisons that a guard has settled.
+  std::vector<ValueInfo> infos_;
+  std::vector<std::optional<bool>> truths_;  ///< By node: the result of each comparison that a guard has settled.
   std::unordered_map<u64, Id> interned_;
   Id last_store_ = 0;
 };
 
-/// At least one side must belong to a graph.
+/// Applies an operation to two values, at least one of which must belong to a graph.
 inline Value combined(Op op, Value a, Value b) { return (a.graph != nullptr ? a.graph : b.graph)->make(op, a, b); }
 inline Value operator+(Value a, Value b) { return combined(Op::Add, a, b); }
 inline Value operator-(Value a, Value b) { return combined(Op::Subtract, a, b); }

@@ -4,7 +4,8 @@
 
 namespace curio::ir {
 
-Schedule::Schedule(const Block& block) : block_(block), is_on_path_(block.nodes.size()), tails_(block.exits.size()) {
+Schedule::Schedule(const Block& block)
+    : block_(block), is_on_path_(block.nodes.size()), side_exits_(block.exits.size()) {
   const auto count = static_cast<Id>(block.nodes.size());
   each_value(block.exits.back(), [&](Id value) { put_on_path(value); });
   for (Id id = 0; id < count; ++id) {
@@ -13,14 +14,14 @@ Schedule::Schedule(const Block& block) : block_(block), is_on_path_(block.nodes.
   for (Id id = 0, last_store = 0; id < count; ++id) {
     const Node& node = block.nodes[id];
     if (node.op == Op::Store) last_store = id;
-    if (is_guard(node.op)) each_value(block.exits[node.exit], [&](Id value) { put_off(value, last_store, 0); });
+    if (is_guard(node.op)) each_value(block.exits[node.exit], [&](Id value) { sink(value, last_store, 0); });
   }
   for (Id id = 0; id < count; ++id) {
     const Node& node = block.nodes[id];
     if (is_on_path_[id]) path_.push_back(id);
     if (!is_guard(node.op)) continue;
-    each_value(block.exits[node.exit], [&](Id value) { collect(value, tails_[node.exit]); });
-    std::ranges::sort(tails_[node.exit].nodes);
+    each_value(block.exits[node.exit], [&](Id value) { collect(value, side_exits_[node.exit]); });
+    std::ranges::sort(side_exits_[node.exit].nodes);
   }
 }
 
@@ -30,21 +31,21 @@ void Schedule::put_on_path(Id id) {
   each_operand(id, [&](Id operand) { put_on_path(operand); });
 }
 
-/// Leaves a value to an exit, unless it would come out differently there or would make the exit long.
-void Schedule::put_off(Id id, Id last_store, int depth) {
+/// Sinks a value into the side exits, unless it would come out differently there or would make an exit long.
+void Schedule::sink(Id id, Id last_store, int depth) {
   constexpr int deepest = 4;
   if (is_on_path_[id]) return;
   const Op op = block_.nodes[id].op;
-  const bool can_wait = op != Op::Kept && op != Op::Lane && !is_vector(op) && (op != Op::Load || id > last_store);
+  const bool can_wait = op != Op::Pinned && op != Op::Lane && !is_vector(op) && (op != Op::Load || id > last_store);
   if (!can_wait || depth == deepest) return put_on_path(id);
-  each_operand(id, [&](Id operand) { put_off(operand, last_store, depth + 1); });
+  each_operand(id, [&](Id operand) { sink(operand, last_store, depth + 1); });
 }
 
-void Schedule::collect(Id id, Tail& tail) const {
-  std::vector<Id>& list = is_on_path_[id] ? tail.inputs : tail.nodes;
+void Schedule::collect(Id id, SideExit& side_exit) const {
+  std::vector<Id>& list = is_on_path_[id] ? side_exit.inputs : side_exit.nodes;
   if (std::ranges::find(list, id) != list.end()) return;
   list.push_back(id);
-  if (!is_on_path_[id]) each_operand(id, [&](Id operand) { collect(operand, tail); });
+  if (!is_on_path_[id]) each_operand(id, [&](Id operand) { collect(operand, side_exit); });
 }
 
 }  // namespace curio::ir

@@ -1,15 +1,16 @@
+// Decides where each node of a block is worked out: on the path, or only in the side exits that need it, or nowhere.
 #pragma once
 
 #include "engine/translate/block.hpp"
 
 namespace curio::ir {
 
-/// Says where each node of a block is worked out: on the path, or only by the side exits that need it, or nowhere.
-/// Most values that a program leaves in its registers are overwritten before anything reads them.
+/// Most values that a program leaves in its registers are overwritten before anything reads them, so only side exits
+/// need them.
 class Schedule {
  public:
-  /// What an exit has to work out, in order, and the values from the path that it needs.
-  struct Tail {
+  /// The nodes that a guard's exit has to work out, in order, and the values from the path that it needs.
+  struct SideExit {
     std::vector<Id> nodes;
     std::vector<Id> inputs;
   };
@@ -17,7 +18,7 @@ class Schedule {
   explicit Schedule(const Block& block);
 
   const std::vector<Id>& path() const { return path_; }
-  const Tail& tail_of(Id guard) const { return tails_[block_.nodes[guard].exit]; }
+  const SideExit& side_exit_of(Id guard) const { return side_exits_[block_.nodes[guard].exit]; }
 
   /// Calls `visit` with each value that a node reads. A guard or a selection makes its comparison by itself.
   void each_operand(Id id, const auto& visit) const {
@@ -28,9 +29,10 @@ class Schedule {
       if (block_.nodes[operand].op != Op::Constant) visit(operand);
     }
   }
+  /// Calls `visit` with each value that an exit reads, other than constants.
   void each_value(const Exit& exit, const auto& visit) const {
     if (block_.nodes[exit.target].op != Op::Constant) visit(exit.target);
-    for (const Id value : exit.kept) {
+    for (const Id value : exit.pinned) {
       if (block_.nodes[value].op != Op::Constant) visit(value);
     }
     for (const auto& [place, value] : exit.writes) {
@@ -40,13 +42,13 @@ class Schedule {
 
  private:
   void put_on_path(Id id);
-  void put_off(Id id, Id last_store, int depth);
-  void collect(Id id, Tail& tail) const;
+  void sink(Id id, Id last_store, int depth);
+  void collect(Id id, SideExit& side_exit) const;
 
   const Block& block_;
   std::vector<bool> is_on_path_;
   std::vector<Id> path_;
-  std::vector<Tail> tails_;  ///< By exit.
+  std::vector<SideExit> side_exits_;  ///< By exit.
 };
 
 }  // namespace curio::ir

@@ -33,20 +33,20 @@ Translator::Translator(Machine& machine, const Translation& translation, const O
       code_map_(memory_.size()),
       capacity_(capacity) {
   for (const std::string_view name : translation.position) position_fields_.push_back(machine.state.field(name));
-  for (const std::string_view name : translation.kept)
-    kept_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
+  for (const std::string_view name : translation.pinned)
+    pinned_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
   backend_ =
-      Backend::create({machine, code_map_, kept_fields_,
+      Backend::create({machine, code_map_, pinned_fields_,
                        [this](u32 position, u32 variant) -> BlockEntry& { return entry_for(position, variant); }},
                       capacity);
-  if (backend_) start_afresh();
+  if (backend_) flush_cache();
 }
 
-void Translator::start_afresh() {
+void Translator::flush_cache() {
   entries_.clear();
   code_pages_.clear();
-  notes_size_ = 0;
-  code_map_.start_afresh(watched_);
+  metadata_size_ = 0;
+  code_map_.reset(watched_);
   if (counters_) counters_->retire_blocks();
   backend_->forget_blocks();
   backend_->jump_table().slots.fill(&entry_for(position(), 0));
@@ -71,14 +71,14 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
   const auto [found, added] = entries_.try_emplace(u64{variant} << 32 | position);
   Entry& entry = found->second;
   if (added) {
-    entry = {{backend_->way_back(), position, variant}, 0, visits_wanted(options_)};
-    notes_size_ += entry_size;
+    entry = {{backend_->return_stub(), position, variant}, 0, visits_wanted(options_)};
+    metadata_size_ += entry_size;
   }
   if (variant == 0) slot = &entry;
   return entry;
 }
 
-void Translator::serve(Probe* probe) {
+void Translator::attach_probe(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
   const bool watches_ports = probe->device_marks != 0;
@@ -87,7 +87,7 @@ void Translator::serve(Probe* probe) {
     code_map_.watches_ports = watches_ports;
     is_counting_ = probe->counting();
     if (is_counting_ && !counters_) counters_.emplace(memory_.size());
-    start_afresh();
+    flush_cache();
   }
   if (counts_.native_steps - gathered_at_ > ProfileCounters::most_steps) gather_counts(*probe);
 }
@@ -99,30 +99,32 @@ void Translator::gather_counts(Probe& probe) {
 }
 
 Step Translator::run(u64 until, Probe* probe) {
-  serve(probe);
+  attach_probe(probe);
   const u64& steps = machine_.time.steps;
   Step outcome = Step::Next;
   while (outcome == Step::Next && steps < until && (probe == nullptr || probe->hits.empty())) {
     const u64 before = steps;
-    if (!backend_ || rest_ > 0) {
-      const u64 end = backend_ ? std::min(until, steps + rest_) : until;
+    if (!backend_ || backoff_ > 0) {
+      const u64 end = backend_ ? std::min(until, steps + backoff_) : until;
       outcome = probe != nullptr ? machine_.run(end, *probe) : machine_.run(end);
-      rest_ -= std::min(rest_, steps - before);
+      backoff_ -= std::min(backoff_, steps - before);
       suspect();
       continue;
     }
-    if (std::exchange(suspect_, false)) check_code();
-    if (notes_size_ > capacity_) {
-      start_afresh();
+    if (std::exchange(must_check_code_, false)) check_code();
+    if (metadata_size_ > capacity_) {
+      flush_cache();
       if (probe != nullptr) gather_counts(*probe);
       ++counts_.restarts;
     }
-    if (must_interpret_) variant_ = 0;
-    outcome = std::exchange(must_interpret_, false)
-                  ? interpret(std::min(until, steps + (options_.engine == Engine::Auto ? longest_cold_run : 1)))
-                  : run_block(entry_for(position(), std::exchange(variant_, 0)), until);
+    if (std::exchange(must_interpret_, false)) {
+      variant_ = 0;
+      outcome = interpret(std::min(until, steps + (options_.engine == Engine::Auto ? longest_cold_run : 1)));
+    } else {
+      outcome = run_block(entry_for(position(), std::exchange(variant_, 0)), until);
+    }
     steps_in_rounds_ += steps - before;
-    weigh_progress();
+    back_off_if_thrashing();
   }
   // A run may end anywhere, and blocks that started at all those places would only split the useful ones.
   must_interpret_ = must_interpret_ || !completed(outcome) || outcome == Step::Next;
@@ -140,9 +142,9 @@ Step Translator::run_block(Entry& entry, u64 until) {
 Step Translator::run_native(const Entry& entry, u64 until) {
   using Kind = ir::Exit::Kind;
   u64& steps = machine_.time.steps;
-  if (const bool has_news = code_map_.take_news();
-      std::exchange(forgettings_, memory_.forgettings()) != forgettings_ || has_news)
-    backend_->close_patches();
+  const bool chunk_became_unsafe = code_map_.take_new_unsafe_chunks();
+  const bool flags_were_cleared = std::exchange(seen_flag_clears_, memory_.flag_clears()) != memory_.flag_clears();
+  if (chunk_became_unsafe || flags_were_cleared) backend_->close_chunks();
   const Backend::Result result = backend_->run(entry, until - steps);
   counts_.native_steps += until - result.budget - steps;
   steps = until - result.budget;
@@ -152,9 +154,9 @@ Step Translator::run_native(const Entry& entry, u64 until) {
     return Step::Halt;
   if (result.kind == Kind::Interpret)
     return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
-  if (result.kind != Kind::Onward) drop(static_cast<Entry&>(*result.left));
-  if (result.kind == Kind::NearEdge) code_map_.near_edges.insert(result.position);
-  variant_ = result.kind == Kind::WrongGuess ? result.left->variant : result.variant;
+  if (result.kind != Kind::Chain) invalidate(static_cast<Entry&>(*result.exited));
+  if (result.kind == Kind::NeedsExactCheck) code_map_.exactly_checked.insert(result.position);
+  variant_ = result.kind == Kind::WrongGuess ? result.exited->variant : result.variant;
   return Step::Next;
 }
 
@@ -162,9 +164,9 @@ Step Translator::interpret(u64 until, bool stops_at_blocks) {
   Probe& own = code_map_.probe;
   for (;;) {
     own.passed_step = machine_.time.steps;
-    if (probe_ != nullptr) probe_->rider = &own;
+    if (probe_ != nullptr) probe_->chained = &own;
     const Step outcome = machine_.run(until, probe_ != nullptr ? *probe_ : own);
-    if (probe_ != nullptr) probe_->rider = nullptr;
+    if (probe_ != nullptr) probe_->chained = nullptr;
     for (const Probe::Hit& hit : own.hits) {
       for (u32 i = 0; i < hit.count; ++i) note_rewritten(hit.address + i);
     }
@@ -179,36 +181,36 @@ Step Translator::interpret(u64 until, bool stops_at_blocks) {
 // are 0 and the powers of two.
 void Translator::observe(Entry& entry) {
   const std::span<const Field> fields = machine_.state.fields();
-  if (entry.steady) {
-    std::erase_if(*entry.steady, [&](const auto& guess) { return fields[guess.first].get() != guess.second; });
+  if (entry.stable) {
+    std::erase_if(*entry.stable, [&](const auto& guess) { return fields[guess.first].get() != guess.second; });
     return;
   }
   if (const u32 address = address_of(machine_.location()); address < memory_.size())
     code_map_.add(address, CodeMap::BlockStart);
-  entry.steady.emplace();
+  entry.stable.emplace();
   for (u32 index = 0; index < fields.size(); ++index) {
     const Field& field = fields[index];
     if (field.role == Role::Register && field.count == 1 && std::popcount(field.get()) <= 1)
-      entry.steady->emplace_back(index, field.get());
+      entry.stable->emplace_back(index, field.get());
   }
-  notes_size_ += entry.steady->capacity() * sizeof(entry.steady->front());
+  metadata_size_ += entry.stable->capacity() * sizeof(entry.stable->front());
 }
 
 // Going back and forth between native code and the interpreter every few steps is slower than interpreting. Where that
-// goes on, the plain interpreter takes over for longer and longer.
-void Translator::weigh_progress() {
+// goes on, the translator backs off, and the plain interpreter takes over for longer and longer.
+void Translator::back_off_if_thrashing() {
   constexpr u32 rounds_weighed = 512;
   constexpr u64 steps_worth_a_round = 4;
   if (++rounds_ < rounds_weighed) return;
   const bool slow = steps_in_rounds_ < rounds_weighed * steps_worth_a_round && options_.engine == Engine::Auto;
-  next_rest_ = slow ? std::min<u64>(2 * next_rest_ + 64, 500'000) : next_rest_ / 8;
-  rest_ = slow ? next_rest_ : 0;
+  next_backoff_ = slow ? std::min<u64>(2 * next_backoff_ + 64, 500'000) : next_backoff_ / 8;
+  backoff_ = slow ? next_backoff_ : 0;
   rounds_ = 0;
   steps_in_rounds_ = 0;
 }
 
 void Translator::translate(Entry& entry) {
-  ir::Builder builder({machine_, translation_, code_map_, entry.steady.value(), kept_fields_, entry.variant > 0,
+  ir::Builder builder({machine_, translation_, code_map_, entry.stable.value(), pinned_fields_, entry.variant > 0,
                        options_.quirks, backend_->has_vectors(), is_counting_});
   // A short loop is followed round again, so that its values stay in registers. A block also runs on through a
   // junction, since the host predicts a computed jump better if each way to it has its own copy.
@@ -225,26 +227,26 @@ void Translator::translate(Entry& entry) {
   if (entry.refused) return;
   const void* const code = backend_->compile(block, entry, is_counting_ ? &*counters_ : nullptr);
   if (code == nullptr) {
-    notes_size_ = capacity_ + 1;  // So that the next round starts afresh.
+    metadata_size_ = capacity_ + 1;  // So that the next round flushes the cache.
     return;
   }
   entry.code = code;
   entry.steps = block.steps;
   entry.is_junction = soon_computes_a_jump(block);
   entry.fixed = std::move(block.code);
-  depend(entry);
-  next_rest_ /= 2;
+  add_dependencies(entry);
+  next_backoff_ /= 2;
 }
 
-void Translator::drop(Entry& entry) {
-  entry.code = backend_->way_back();
+void Translator::invalidate(Entry& entry) {
+  entry.code = backend_->return_stub();
   entry.steps = 0;
   entry.visits_wanted = visits_wanted(options_);
   entry.fixed = {};
 }
 
-void Translator::depend(Entry& entry) {
-  notes_size_ += entry.fixed.capacity() * sizeof(entry.fixed[0]);
+void Translator::add_dependencies(Entry& entry) {
+  metadata_size_ += entry.fixed.capacity() * sizeof(entry.fixed[0]);
   for (const auto& [first, count] : entry.fixed) {
     CodePage* page = nullptr;
     for (u32 address = first; address < first + count; ++address) {
@@ -253,7 +255,7 @@ void Translator::depend(Entry& entry) {
       if (code_map_.has(address, 1, CodeMap::Code)) continue;
       code_map_.add(address, CodeMap::Code);
       page->units.emplace_back(address, memory_.unit(address));
-      notes_size_ += 2 * sizeof(page->units[0]);
+      metadata_size_ += 2 * sizeof(page->units[0]);
     }
   }
 }
@@ -264,7 +266,7 @@ void Translator::note_rewritten(u32 address) {
   code_map_.add(address, CodeMap::Rewritten);
   std::erase_if(code_pages_[page_of(address)].entries, [&](Entry* entry) {
     if (std::ranges::any_of(entry->fixed, [&](const auto& range) { return address - range.first < range.second; }))
-      drop(*entry);
+      invalidate(*entry);
     return entry->steps == 0;
   });
 }

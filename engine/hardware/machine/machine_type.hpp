@@ -83,7 +83,7 @@ struct Streams {
 };
 
 /// Where the card's first register is, and how many addresses each takes.
-struct CardPlace {
+struct CardMapping {
   u32 base = 0;
   u8 width = 0;
 };
@@ -97,9 +97,9 @@ struct Translation {
   /// If not 0: arriving at this position or above halts the machine.
   u32 halts_from = 0;
   /// Up to six busy registers, which stay in the host's from block to block.
-  std::vector<std::string_view> kept{};
+  std::vector<std::string_view> pinned{};
   /// If loads and stores reach the card. Native code then passes its commands' arguments.
-  CardPlace card{};
+  CardMapping card{};
 };
 
 /// What Curio knows of a kind of machine without running one.

@@ -16,7 +16,7 @@ void Probe::clear_marks() {
 }
 
 bool Probe::may_notice(size_t first, size_t count) const {
-  bool may = counting() || (rider != nullptr && rider->may_notice(first, count));
+  bool may = counting() || (chained != nullptr && chained->may_notice(first, count));
   const size_t end = std::min(first + count, marks_.size());
   for (size_t at = first; at < end && !may; at = (at / Region::page_size + 1) * Region::page_size) {
     const size_t page = at / Region::page_size;
@@ -27,7 +27,7 @@ bool Probe::may_notice(size_t first, size_t count) const {
 }
 
 void Probe::note_stretch(Access access, u32 address, u32 count) {
-  if (rider != nullptr) rider->note_stretch(access, address, count);
+  if (chained != nullptr) chained->note_stretch(access, address, count);
   const size_t earlier = hits.size();
   if (marks_.holds(address, count) && may_notice(address, count)) notice(access, address, count);
   if (hits.size() == earlier) return;

@@ -82,15 +82,15 @@ class Probe {
 
   // The interpreter's side.
   bool stops_before(Location location, u64 step) const {
-    return is_stop(location, step) || (rider != nullptr && rider->is_stop(location, step));
+    return is_stop(location, step) || (chained != nullptr && chained->is_stop(location, step));
   }
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
-    return !hits.empty() || (rider != nullptr && !rider->hits.empty());
+    return !hits.empty() || (chained != nullptr && !chained->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
-    if (rider != nullptr) rider->notice(access, address, count);
+    if (chained != nullptr) chained->notice(access, address, count);
     notice(access, address, count);
   }
 
@@ -118,7 +118,7 @@ class Probe {
   /// are whole only after `Session::gather_counts`.
   bool needs_every_step = true;
   /// Another probe that is told the same: the translator's, while it interprets for this one.
-  Probe* rider = nullptr;
+  Probe* chained = nullptr;
 
  private:
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }

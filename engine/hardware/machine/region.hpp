@@ -65,14 +65,14 @@ class Region {
   }
   bool changed(size_t page, Change since) const { return (changes_[page] & since) != 0; }
   void forget(size_t page, Change since) {
-    forgettings_ += changed(page, since) ? 1U : 0U;
+    flag_clears_ += changed(page, since) ? 1U : 0U;
     changes_[page] &= static_cast<u8>(~since);
   }
 
   /// For translated code, which writes the flags itself. They lie just after the bytes, with one to spare.
   const u8* change_flags() const { return changes_; }
   /// As long as this count stays the same, flags that were set still are.
-  u64 forgettings() const { return forgettings_; }
+  u64 flag_clears() const { return flag_clears_; }
 
  protected:
   /// Writes a value, and notes the page that it starts in.
@@ -87,7 +87,7 @@ class Region {
   size_t unit_size_;
   Zeros bytes_;
   u8* changes_;
-  u64 forgettings_ = 0;
+  u64 flag_clears_ = 0;
 };
 
 inline bool all_zero(std::string_view bytes) {

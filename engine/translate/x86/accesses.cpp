@@ -1,3 +1,5 @@
+// The emitter's loads and stores, with their guards, change flags and profile counts.
+
 #include "engine/translate/x86/emitter.hpp"
 
 namespace curio::native {
@@ -15,40 +17,40 @@ x86::Mem Emitter::memory_at(const ir::Node& node) {
 
 void Emitter::emit_access(ir::Id id, const ir::Node& node) {
   switch (node.op) {
-    case ir::Op::GuardPlain: return emit_patch_guard(id);
-    case ir::Op::GuardUnwatched: return emit_note_guard(id, CodeMap::WatchedRead);
-    case ir::Op::GuardData: return emit_note_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
+    case ir::Op::GuardSafeChunk: return emit_chunk_guard(id);
+    case ir::Op::GuardUnwatched: return emit_mark_guard(id, CodeMap::WatchedRead);
+    case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
     case ir::Op::Store: return write(memory_at(node), registers_[node.b]);
-    case ir::Op::FlagChange: return emit_change(node);
+    case ir::Op::FlagChange: return emit_change_flags(node);
     default: return emit_count(node);
   }
 }
 
-void Emitter::emit_patch_guard(ir::Id id) {
-  const u32 patches_on = block_.nodes[id].number / CodeMap::patch_size;
+void Emitter::emit_chunk_guard(ir::Id id) {
+  const u32 chunks_on = block_.nodes[id].number / CodeMap::chunk_size;
   const asmjit::Label closed = out_.newLabel();
   const asmjit::Label resume = out_.newLabel();
   move(x86::ecx, registers_[block_.nodes[id].a]);
-  out_.shr(x86::ecx, CodeMap::patch_bits);
+  out_.shr(x86::ecx, CodeMap::chunk_bits);
   // The workspace starts a page, so its address ends with 0. The host fuses this with the jump, unlike a constant.
-  out_.cmp(x86::byte_ptr(workspace_base, x86::rcx, 0, static_cast<i32>(sizeof(Workspace) + patches_on)),
+  out_.cmp(x86::byte_ptr(workspace_base, x86::rcx, 0, static_cast<i32>(sizeof(Workspace) + chunks_on)),
            workspace_base.r8());
   out_.je(closed);
   out_.bind(resume);
-  afterwards_.emplace_back([=, this] {
+  out_of_line_.emplace_back([=, this] {
     out_.bind(closed);
-    out_.add(x86::ecx, patches_on);
-    out_.call(asmjit::Imm(gate_.open_patch));
+    out_.add(x86::ecx, chunks_on);
+    out_.call(asmjit::Imm(stubs_.open_chunk));
     out_.jnz(resume);
   });
-  exit_of(id);  // It comes straight after that.
+  side_exit_label(id);  // The closed path falls through into the side exit, which is emitted straight after it.
 }
 
-void Emitter::emit_note_guard(ir::Id id, u8 notes) {
+void Emitter::emit_mark_guard(ir::Id id, u8 wanted_marks) {
   const ir::Node& node = block_.nodes[id];
-  out_.mov(x86::rax, around_.code_map.probe.marks().data());
+  out_.mov(x86::rax, config_.code_map.probe.marks().data());
   const x86::Mem marks = indexed(x86::rax, node.a, node.number, 0, node.width);
-  const auto mask = static_cast<i32>(notes * 0x01010101U);
+  const auto mask = static_cast<i32>(wanted_marks * 0x01010101U);
   if (node.width == ir::vector_bytes) {
     out_.vmovdqu(x86::ymm15, marks);
     out_.mov(x86::eax, mask);
@@ -58,11 +60,11 @@ void Emitter::emit_note_guard(ir::Id id, u8 notes) {
   } else {
     out_.test(marks, node.width == 4 ? mask : static_cast<i8>(mask));
   }
-  out_.jnz(exit_of(id));
+  out_.jnz(side_exit_label(id));
 }
 
 // A store of several units may reach into the next page, and flagging that one too is cheaper than finding out.
-void Emitter::emit_change(const ir::Node& node) {
+void Emitter::emit_change_flags(const ir::Node& node) {
   const int shift = Region::page_bits - (memory_.unit_size() == 4 ? 2 : 0);
   x86::Mem flags = page_flags(memory_, node.width > 1 ? 2 : 1);
   if (node.a == 0) {
@@ -82,12 +84,12 @@ void Emitter::emit_count(const ir::Node& node) {
   const asmjit::Label resume = out_.newLabel();
   out_.jc(first_use);
   out_.bind(resume);
-  afterwards_.emplace_back([=, this, base = registers_[node.a]] {
+  out_of_line_.emplace_back([=, this, base = registers_[node.a]] {
     out_.bind(first_use);
     move(x86::ecx, base);
     out_.add(x86::ecx, node.number);
-    out_.shr(x86::ecx, ProfileCounters::stretch_bits);
-    out_.mov(x86::rax, counters_->touched());
+    out_.shr(x86::ecx, ProfileCounters::group_bits);
+    out_.mov(x86::rax, counters_->used_groups());
     out_.mov(x86::byte_ptr(x86::rax, x86::rcx), 1);
     out_.jmp(resume);
   });

@@ -1,24 +1,25 @@
+// What all x86-64 code agrees on: the use of the registers, the shared stubs, and how it addresses the machine.
 #pragma once
 
 #include <asmjit/x86.h>
 
 #include "engine/translate/backend.hpp"
 
-/// What all native code agrees on.
 namespace curio::native {
 
 namespace x86 = asmjit::x86;
 
-// rax, rcx and ymm12 to ymm15 are scratch. These hold the same in every block, and the rest hold values.
+// rax, rcx and ymm12 to ymm15 are scratch. The registers named here hold the same in every block, and the rest hold
+// values.
 inline const x86::Gp budget = x86::r12;
 inline const x86::Gp machine_base = x86::r13;
 inline const x86::Gp memory_base = x86::r14;
 inline const x86::Gp workspace_base = x86::r15;
-/// On a machine with stacks, each one's top as it was when the block began.
+/// On a machine with stacks, these hold each stack's top as it was when the block began.
 inline const std::array<x86::Gp, ir::most_stacks> stack_tops{x86::r11, x86::r10};
 
-/// Between blocks, these hold the kept fields.
-constexpr std::array<u32, ir::most_kept> kept_registers{3, 5, 6, 7, 8, 9};
+/// Between blocks, these registers hold the pinned fields.
+constexpr std::array<u32, ir::most_pinned> pinned_registers{3, 5, 6, 7, 8, 9};
 
 /// What native code keeps beside the machine. A byte for each patch follows it, which is set while that is open.
 struct Workspace {
@@ -30,10 +31,10 @@ struct Workspace {
 };
 
 /// The code that all blocks share.
-struct Gate {
-  const void* way_back = nullptr;    ///< Returns to the translator at the entry in rdx.
-  const void* leave = nullptr;       ///< The same with the position and the variant in rax.
-  const void* open_patch = nullptr;  ///< A routine. It opens the patch in ecx if that is plain, and then clears ZF.
+struct Stubs {
+  const void* return_stub = nullptr;  ///< Returns to the translator at the entry in rdx.
+  const void* epilogue = nullptr;     ///< Returns to the translator with the position and the variant in rax.
+  const void* open_chunk = nullptr;   ///< A routine that opens the chunk in ecx if it is safe, and then clears ZF.
 };
 
 inline x86::Mem in_machine(const Machine& machine, const void* part, size_t size) {
@@ -46,7 +47,7 @@ inline x86::Mem field_in(const Machine& machine, u32 index) {
   return in_machine(machine, field.data, field.byte_size());
 }
 
-/// The flags of the page in rcx.
+/// The change flags of the page whose index is in rcx.
 inline x86::Mem page_flags(const Region& memory, u32 size) {
   return x86::ptr(memory_base, x86::rcx, 0, static_cast<i32>(memory.change_flags() - memory.bytes()), size);
 }

@@ -50,7 +50,7 @@ void Emitter::emit_nodes(const std::vector<Id>& nodes) {
 void Emitter::emit_node(Id id, const Node& node) {
   const auto result = [&](Id heir_of = 0) { return x86::gpd(registers_.define(id, heir_of)); };
   switch (node.op) {
-    case Op::Kept: break;
+    case Op::Pinned: break;
     case Op::Field: return move(result(), field_at(node.number));
     case Op::StackCell:
       return move(result(), x86::dword_ptr(stack_tops[node.width], 4 * static_cast<i32>(node.number)));
@@ -70,14 +70,14 @@ void Emitter::emit_node(Id id, const Node& node) {
     case Op::Select: return emit_selection(id, node);
     case Op::AllEqual:
     case Op::AllAbove: return emit_all_lanes(id, node);
-    case Op::Guard: out_.j(x86::negateCond(compare(node.a)), exit_of(id)); break;
+    case Op::Guard: out_.j(x86::negateCond(compare(node.a)), side_exit_label(id)); break;
     case Op::GuardDepth:
       compare_depth(node.width, node.number);
-      out_.js(exit_of(id));
+      out_.js(side_exit_label(id));
       break;
     case Op::SetField: return write(field_at(node.number), registers_[node.a]);
     case Op::SetLane: return write(lane_at(node), registers_[node.b]);
-    case Op::Refund: out_.add(budget, general(registers_[node.a], x86::eax).r64()); break;
+    case Op::RefundSteps: out_.add(budget, general(registers_[node.a], x86::eax).r64()); break;
     default:
       if (ir::is_effect(node.op)) return emit_access(id, node);
       if (ir::is_vector(node.op)) return emit_vector(id, node);
@@ -91,10 +91,10 @@ void Emitter::emit_node(Id id, const Node& node) {
 void Emitter::emit_arithmetic(Id id, const Node& node) {
   using namespace x86::Inst;
   constexpr std::array instructions{kIdAdd, kIdSub, kIdImul, kIdAnd, kIdOr, kIdXor, kIdShl, kIdShr, kIdSar, kIdRol};
-  const bool turns = ir::commutes(node.op) && registers_.ends_at(node.b, id);
-  const x86::Gp to = x86::gpd(registers_.define(id, turns ? node.b : node.a));
-  const Operand left = registers_[turns ? node.b : node.a];
-  Operand right = registers_[turns ? node.a : node.b];
+  const bool swaps = ir::commutes(node.op) && registers_.ends_at(node.b, id);
+  const x86::Gp to = x86::gpd(registers_.define(id, swaps ? node.b : node.a));
+  const Operand left = registers_[swaps ? node.b : node.a];
+  Operand right = registers_[swaps ? node.a : node.b];
   const u32 constant = right.isImm() ? block_.nodes[node.b].number : 0;
   if (node.op == Op::Add && left.isReg() && left != to && !right.isMem()) {
     const x86::Gp base = left.as<x86::Gp>().r64();
@@ -129,26 +129,29 @@ void Emitter::emit_division(Id id, const Node& node) {
   const bool is_by_constant = node.op == Op::Divide && registers_[node.b].isImm();
   move(x86::eax, registers_[node.a]);
   if (!is_by_constant) move(x86::ecx, registers_[node.b]);
-  move(to.r64(), x86::rdx);  // It may hold a value, and the result's register has nothing in it yet.
+  move(to.r64(), x86::rdx);  // rdx may hold a value, and the result's register has nothing in it yet.
   if (is_by_constant) {      // The upper half of the product with 2^64 over the divisor, rounded up, is exact.
     out_.mov(x86::rcx, unlimited / block_.nodes[node.b].number + 1);
     out_.mul(x86::rcx);
     move(x86::eax, x86::edx);
+  } else if (node.op == Op::Divide) {
+    out_.xor_(x86::edx, x86::edx);
+    out_.div(x86::ecx);
   } else {
-    node.op == Op::Divide ? out_.xor_(x86::edx, x86::edx) : out_.cdq();
-    node.op == Op::Divide ? out_.div(x86::ecx) : out_.idiv(x86::ecx);
+    out_.cdq();
+    out_.idiv(x86::ecx);
   }
   move(x86::rdx, to.r64());
   move(to, x86::eax);
 }
 
 void Emitter::emit_selection(Id id, const Node& node) {
-  const bool turns = registers_.ends_at(node.b, id);
-  const x86::Gp to = x86::gpd(registers_.define(id, turns ? node.b : node.c));
+  const bool swaps = registers_.ends_at(node.b, id);
+  const x86::Gp to = x86::gpd(registers_.define(id, swaps ? node.b : node.c));
   const x86::CondCode holds = compare(node.a);
-  const x86::Gp chosen = general(registers_[turns ? node.c : node.b], x86::ecx);
-  move(to, registers_[turns ? node.b : node.c]);
-  out_.cmov(turns ? x86::negateCond(holds) : holds, to, chosen);
+  const x86::Gp chosen = general(registers_[swaps ? node.c : node.b], x86::ecx);
+  move(to, registers_[swaps ? node.b : node.c]);
+  out_.cmov(swaps ? x86::negateCond(holds) : holds, to, chosen);
 }
 
 }  // namespace curio::native

@@ -1,17 +1,16 @@
+// Writes one block as x86-64: the likely path in a straight line, and the side exits after it.
 #pragma once
 
 #include "engine/translate/x86/registers.hpp"
 
 namespace curio::native {
 
-/// Writes one block as x86-64: the likely path in a straight line, and the exits after it.
-///
 /// emitter.cpp has the arithmetic, accesses.cpp the memory, exits.cpp the ways in and out, and vectors.cpp the AVX2.
 class Emitter {
  public:
-  Emitter(x86::Assembler& assembler, const ir::Block& block, const BlockEntry& entry,
-          const Backend::Surroundings& surroundings, const Gate& gate, ProfileCounters* counters)
-      : out_(assembler), block_(block), entry_(entry), around_(surroundings), gate_(gate), counters_(counters) {}
+  Emitter(x86::Assembler& assembler, const ir::Block& block, const BlockEntry& entry, const Backend::Config& config,
+          const Stubs& stubs, ProfileCounters* counters)
+      : out_(assembler), block_(block), entry_(entry), config_(config), stubs_(stubs), counters_(counters) {}
 
   void emit();
 
@@ -26,9 +25,9 @@ class Emitter {
   void emit_selection(ir::Id id, const ir::Node& node);
 
   void emit_access(ir::Id id, const ir::Node& node);
-  void emit_patch_guard(ir::Id id);
-  void emit_note_guard(ir::Id id, u8 notes);
-  void emit_change(const ir::Node& node);
+  void emit_chunk_guard(ir::Id id);
+  void emit_mark_guard(ir::Id id, u8 wanted_marks);
+  void emit_change_flags(const ir::Node& node);
   void emit_count(const ir::Node& node);
 
   void emit_vector(ir::Id id, const ir::Node& node);
@@ -37,23 +36,23 @@ class Emitter {
   x86::Ymm vector_in(ir::Id id, const x86::Ymm& scratch);
 
   void emit_entry();
-  asmjit::Label exit_of(ir::Id guard);
+  asmjit::Label side_exit_label(ir::Id guard);
   void emit_exit(const ir::Exit& exit);
-  void emit_kept(const ir::Exit& exit);
+  void emit_pinned(const ir::Exit& exit);
   void emit_jump(const ir::Exit& exit);
   bool keeps_guesses(const ir::Exit& exit) const;
   void emit_link(u32 position, u32 variant);
   void emit_return(ir::Exit::Kind kind, u32 position);
-  /// Sets the sign flag if a stack has fewer cells than that.
+  /// Sets the sign flag if a stack has fewer than `cells` cells.
   void compare_depth(size_t stack, size_t cells);
 
   /// Sets the flags, and returns the condition under which the comparison holds.
   x86::CondCode compare(ir::Id id);
-  /// A value in its own register, or else in the scratch one.
+  /// Returns a value's own register, or else moves the value into `scratch` and returns that.
   x86::Gp general(const Operand& value, const x86::Gp& scratch);
   void move(const Operand& to, const Operand& from) { native::move(out_, to, from); }
   void write(const x86::Mem& to, Operand value);
-  x86::Mem field_at(u32 index) const { return field_in(around_.machine, index); }
+  x86::Mem field_at(u32 index) const { return field_in(config_.machine, index); }
   /// The item of an array at a node's address, for items of 2^shift bytes.
   x86::Mem indexed(const x86::Gp& array, ir::Id base, u32 offset, u32 shift, u32 size);
   x86::Mem memory_at(const ir::Node& node);
@@ -62,11 +61,11 @@ class Emitter {
   x86::Assembler& out_;
   const ir::Block& block_;
   const BlockEntry& entry_;
-  const Backend::Surroundings& around_;
-  const Gate& gate_;
+  const Backend::Config& config_;
+  const Stubs& stubs_;
   ProfileCounters* counters_;
-  const Region& memory_ = around_.machine.memory();
-  std::span<const Stack> stacks_ = around_.machine.state.stacks();
+  const Region& memory_ = config_.machine.memory();
+  std::span<const Stack> stacks_ = config_.machine.state.stacks();
   u64* exit_counts_ = counters_ != nullptr ? counters_->add_block(block_) : nullptr;
   ir::Schedule schedule_{block_};
   Registers registers_{block_, schedule_, stacks_.size(), out_};
@@ -75,7 +74,7 @@ class Emitter {
   asmjit::Label wrong_guess_ = out_.newLabel();
   asmjit::Label too_shallow_ = out_.newLabel();
   asmjit::Label no_room_ = out_.newLabel();
-  std::vector<std::function<void()>> afterwards_;  ///< They write the code that lies off the path.
+  std::vector<std::function<void()>> out_of_line_;  ///< Callbacks that write the code which lies off the path.
 };
 
 }  // namespace curio::native

@@ -1,3 +1,5 @@
+// The emitter's ways into and out of a block: the checks at its start, its exits, and the jumps to other blocks.
+
 #include "engine/translate/x86/emitter.hpp"
 
 namespace curio::native {
@@ -6,7 +8,7 @@ void Emitter::emit() {
   emit_entry();
   emit_nodes(schedule_.path());
   emit_exit(block_.exits.back());
-  for (const auto& emit_part : afterwards_) emit_part();
+  for (const auto& emit_part : out_of_line_) emit_part();
   out_.bind(no_room_);
   out_.add(budget, block_.steps);
   emit_return(ir::Exit::Kind::Interpret, block_.start);
@@ -20,8 +22,9 @@ void Emitter::emit() {
 void Emitter::emit_entry() {
   out_.bind(start_);
   for (const auto& [index, value] : block_.guesses) {
-    const auto kept = static_cast<size_t>(std::ranges::find(around_.kept, index) - around_.kept.begin());
-    const Operand field = kept < around_.kept.size() ? Operand(x86::gpd(kept_registers[kept])) : field_at(index);
+    const auto pinned = static_cast<size_t>(std::ranges::find(config_.pinned, index) - config_.pinned.begin());
+    const Operand field =
+        pinned < config_.pinned.size() ? Operand(x86::gpd(pinned_registers[pinned])) : field_at(index);
     out_.emit(x86::Inst::kIdCmp, field, sign_extend(value, 8 * static_cast<int>(bytes_in(field))));
     out_.jne(wrong_guess_);
   }
@@ -46,14 +49,14 @@ void Emitter::compare_depth(size_t stack, size_t cells) {
   out_.cmp(stack_tops[stack].r32(), static_cast<i32>(bottom + 4 * cells));
 }
 
-asmjit::Label Emitter::exit_of(ir::Id guard) {
+asmjit::Label Emitter::side_exit_label(ir::Id guard) {
   const asmjit::Label label = out_.newLabel();
   const ir::Exit& exit = block_.exits[block_.nodes[guard].exit];
-  const ir::Schedule::Tail& tail = schedule_.tail_of(guard);
-  afterwards_.emplace_back([this, label, &exit, &tail, homes = registers_.homes_of(tail)] {
+  const ir::Schedule::SideExit& side_exit = schedule_.side_exit_of(guard);
+  out_of_line_.emplace_back([this, label, &exit, &side_exit, homes = registers_.homes_of(side_exit)] {
     out_.bind(label);
-    registers_.turn_to(exit, tail, homes);
-    emit_nodes(tail.nodes);
+    registers_.turn_to(exit, side_exit, homes);
+    emit_nodes(side_exit.nodes);
     emit_exit(exit);
   });
   return label;
@@ -75,16 +78,16 @@ void Emitter::emit_exit(const ir::Exit& exit) {
     out_.add(x86::qword_ptr(x86::rax), 1);
   }
   if (block_.nodes[exit.target].op != ir::Op::Constant) move(x86::eax, registers_[exit.target]);
-  emit_kept(exit);
+  emit_pinned(exit);
   emit_jump(exit);
 }
 
 // A register is set only once no other move needs what it holds. In a ring of moves, rcx takes the place of one.
-void Emitter::emit_kept(const ir::Exit& exit) {
+void Emitter::emit_pinned(const ir::Exit& exit) {
   std::vector<std::pair<Operand, Operand>> moves;
-  for (size_t index = 0; index < around_.kept.size(); ++index) {
-    const Operand to = x86::gpd(kept_registers[index]);
-    if (to != registers_[exit.kept[index]]) moves.emplace_back(to, registers_[exit.kept[index]]);
+  for (size_t index = 0; index < config_.pinned.size(); ++index) {
+    const Operand to = x86::gpd(pinned_registers[index]);
+    if (to != registers_[exit.pinned[index]]) moves.emplace_back(to, registers_[exit.pinned[index]]);
   }
   while (!moves.empty()) {
     const auto is_free = [&](const auto& one) {
@@ -102,12 +105,12 @@ void Emitter::emit_kept(const ir::Exit& exit) {
 
 bool Emitter::keeps_guesses(const ir::Exit& exit) const {
   return std::ranges::all_of(block_.guesses, [&](const auto& guess) {
-    const auto kept = static_cast<size_t>(std::ranges::find(around_.kept, guess.first) - around_.kept.begin());
+    const auto pinned = static_cast<size_t>(std::ranges::find(config_.pinned, guess.first) - config_.pinned.begin());
     const ir::Place place{ir::Place::no_stack, static_cast<int>(guess.first)};
-    if (kept == around_.kept.size())
+    if (pinned == config_.pinned.size())
       return std::ranges::count(exit.writes, place, &std::pair<ir::Place, ir::Id>::first) == 0;
-    const ir::Node& value = block_.nodes[exit.kept[kept]];
-    return exit.kept[kept] == kept + 1 || (value.op == ir::Op::Constant && value.number == guess.second);
+    const ir::Node& value = block_.nodes[exit.pinned[pinned]];
+    return exit.pinned[pinned] == pinned + 1 || (value.op == ir::Op::Constant && value.number == guess.second);
   });
 }
 
@@ -119,7 +122,7 @@ void Emitter::emit_jump(const ir::Exit& exit) {
     out_.shr(x86::ecx, 32 - JumpTable::bits);
     out_.mov(x86::rdx, x86::ptr(workspace_base, x86::rcx, 3, offsetof(Workspace, table)));
     out_.cmp(x86::eax, x86::dword_ptr(x86::rdx, offsetof(BlockEntry, position)));
-    out_.jne(asmjit::Imm(gate_.leave));
+    out_.jne(asmjit::Imm(stubs_.epilogue));
     out_.jmp(x86::qword_ptr(x86::rdx));
     return;
   }
@@ -135,7 +138,7 @@ void Emitter::emit_jump(const ir::Exit& exit) {
 }
 
 void Emitter::emit_link(u32 position, u32 variant) {
-  out_.mov(x86::rdx, &around_.entry_for(position, variant));
+  out_.mov(x86::rdx, &config_.entry_for(position, variant));
   out_.jmp(x86::qword_ptr(x86::rdx));
 }
 
@@ -146,7 +149,7 @@ void Emitter::emit_return(ir::Exit::Kind kind, u32 position) {
   }
   out_.mov(x86::byte_ptr(workspace_base, offsetof(Workspace, kind)), static_cast<u8>(kind));
   out_.mov(x86::eax, position);
-  out_.jmp(asmjit::Imm(gate_.leave));
+  out_.jmp(asmjit::Imm(stubs_.epilogue));
 }
 
 }  // namespace curio::native

@@ -17,11 +17,11 @@ Registers::Registers(const ir::Block& block, const ir::Schedule& schedule, size_
       homes_(block.nodes.size()) {
   note_uses(schedule.path(), block.exits.back());
   for (const ir::Exit& exit : block.exits) {
-    for (size_t index = 0; index < exit.kept.size(); ++index)
-      uses_[exit.kept[index]].wish = static_cast<int>(kept_registers[index]);
+    for (size_t index = 0; index < exit.pinned.size(); ++index)
+      uses_[exit.pinned[index]].wish = static_cast<int>(pinned_registers[index]);
   }
-  for (Id id = 1; id < block.nodes.size() && block.nodes[id].op == ir::Op::Kept; ++id) {
-    const u32 reg = kept_registers[block.nodes[id].number];
+  for (Id id = 1; id < block.nodes.size() && block.nodes[id].op == ir::Op::Pinned; ++id) {
+    const u32 reg = pinned_registers[block.nodes[id].number];
     homes_[id].reg = static_cast<int>(reg);
     if (uses_[id].last != 0) holders_[0][reg] = id;
   }
@@ -31,28 +31,28 @@ void Registers::note_uses(const std::vector<Id>& nodes, const ir::Exit& exit) {
   for (const Id id : nodes) {
     schedule_.each_operand(id, [&](Id operand) { uses_[operand].last = uses_[operand].last_on_path = id; });
     if (!ir::is_guard(block_.nodes[id].op)) continue;
-    for (const Id input : schedule_.tail_of(id).inputs) uses_[input].last = id;
+    for (const Id input : schedule_.side_exit_of(id).inputs) uses_[input].last = id;
   }
   schedule_.each_value(exit, [&](Id value) { uses_[value].last = ir::most_nodes; });
 }
 
-std::vector<Registers::Home> Registers::homes_of(const ir::Schedule::Tail& tail) const {
+std::vector<Registers::Home> Registers::homes_of(const ir::Schedule::SideExit& side_exit) const {
   std::vector<Home> homes;
-  homes.reserve(tail.inputs.size());
-  for (const Id input : tail.inputs) homes.push_back(homes_[input]);
+  homes.reserve(side_exit.inputs.size());
+  for (const Id input : side_exit.inputs) homes.push_back(homes_[input]);
   return homes;
 }
 
-void Registers::turn_to(const ir::Exit& exit, const ir::Schedule::Tail& tail, const std::vector<Home>& homes) {
+void Registers::turn_to(const ir::Exit& exit, const ir::Schedule::SideExit& side_exit, const std::vector<Home>& homes) {
   holders_ = {};
   spills_ = ir::most_nodes;
   for (size_t index = 0; index < homes.size(); ++index) {
-    const Id input = tail.inputs[index];
+    const Id input = side_exit.inputs[index];
     homes_[input] = homes[index];
     uses_[input] = {};
     if (in_register(input)) holders_[is_vector(input) ? 1 : 0][static_cast<size_t>(homes[index].reg)] = input;
   }
-  note_uses(tail.nodes, exit);
+  note_uses(side_exit.nodes, exit);
 }
 
 asmjit::Operand Registers::operator[](Id id) const {

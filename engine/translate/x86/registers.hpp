@@ -26,9 +26,9 @@ class Registers {
   void finish(ir::Id id);
 
   /// Where the inputs of an exit are at present.
-  std::vector<Home> homes_of(const ir::Schedule::Tail& tail) const;
+  std::vector<Home> homes_of(const ir::Schedule::SideExit& side_exit) const;
   /// Once the path is written, goes back to there for the sake of that exit.
-  void turn_to(const ir::Exit& exit, const ir::Schedule::Tail& tail, const std::vector<Home>& homes);
+  void turn_to(const ir::Exit& exit, const ir::Schedule::SideExit& side_exit, const std::vector<Home>& homes);
 
  private:
   struct Uses {

@@ -1,3 +1,5 @@
+// The emitter's vector operations, in AVX2.
+
 #include "engine/translate/x86/emitter.hpp"
 
 namespace curio::native {
