@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/translate/builder.hpp"
+#include "engine/translate/chaining.hpp"
 
 namespace curio {
 namespace {
@@ -156,7 +157,7 @@ Step Translator::run_native(const Entry& entry, u64 until) {
     return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
   if (result.kind != Kind::Chain) invalidate(static_cast<Entry&>(*result.exited));
   if (result.kind == Kind::NeedsExactCheck) code_map_.exactly_checked.insert(result.position);
-  variant_ = result.kind == Kind::WrongGuess ? result.exited->variant : result.variant;
+  variant_ = ir::variant_to_resume(result);
   return Step::Next;
 }
 

@@ -3,6 +3,8 @@
 #include <fstream>
 
 #include "engine/runtime/history/history.hpp"
+#include "engine/translate/native_context.hpp"
+#include "engine/translate/parallel_moves.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"
 
@@ -114,6 +116,37 @@ TEST_CASE("a full code cache starts afresh, and no page is writable and executab
   CHECK(translator.counts().restarts > 0);
   std::ifstream maps("/proc/self/maps");
   for (std::string line; std::getline(maps, line);) CHECK(line != Having{" rwx"});
+}
+
+TEST_CASE("the native context's address ends with a byte of 0, wherever its memory starts") {
+  constexpr size_t size = NativeContextMemory::size;
+  const Zeros block = make_zeros(size + 256);
+  for (const size_t offset : {0U, 1U, 16U, 255U}) {
+    CAPTURE(offset);
+    u8* const start = block.get() + offset;
+    const NativeContextMemory memory(Zeros(start, [](u8* /*bytes*/) {}));
+    const auto address = reinterpret_cast<std::uintptr_t>(&memory.context());
+    CHECK(address % 256 == 0);
+    CHECK(address >= reinterpret_cast<std::uintptr_t>(start));
+    CHECK(address + sizeof(NativeContext) + CodeMap::chunk_limit <= reinterpret_cast<std::uintptr_t>(start + size));
+  }
+}
+
+TEST_CASE("parallel moves give every register its source's old value, through any cycles") {
+  constexpr size_t count = 4;
+  for (size_t choice = 0; choice < 256; ++choice) {  // Two bits choose the source of each register.
+    CAPTURE(choice);
+    std::vector<ir::Move<size_t>> moves;
+    std::vector<size_t> expected;
+    for (size_t to = 0; to < count; ++to) {
+      expected.push_back(choice >> 2 * to & 3);
+      if (expected.back() != to) moves.push_back({to, expected.back()});
+    }
+    std::vector<size_t> registers{0, 1, 2, 3, 4};  // The last is scratch.
+    ir::emit_parallel_moves(moves, count, [&](size_t to, size_t from) { registers[to] = registers[from]; });
+    registers.pop_back();
+    CHECK(registers == expected);
+  }
 }
 
 }  // namespace

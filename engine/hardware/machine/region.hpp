@@ -33,6 +33,8 @@ class Region {
   /// The number of units: bytes, cells, or bits that are stored one to a byte.
   size_t size() const { return count_; }
   size_t unit_size() const { return unit_size_; }
+  /// A unit's index, shifted left by this, is its offset in bytes.
+  int unit_shift() const { return unit_size_ == 4 ? 2 : 0; }
   size_t byte_size() const { return count_ * unit_size_; }
   const u8* bytes() const { return bytes_.get(); }
   bool holds(u64 first, u64 count) const { return first <= count_ && count <= count_ - first; }

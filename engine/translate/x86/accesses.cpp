@@ -7,11 +7,11 @@ namespace curio::native {
 x86::Mem Emitter::indexed(const x86::Gp& array, ir::Id base, u32 offset, u32 shift, u32 size) {
   const ir::Node& node = block_.nodes[base];
   if (node.op == ir::Op::Constant) return x86::ptr(array, static_cast<i32>((node.number + offset) << shift), size);
-  return x86::ptr(array, general(registers_[base], x86::ecx).r64(), shift, static_cast<i32>(offset << shift), size);
+  return x86::ptr(array, general(operand(base), x86::ecx).r64(), shift, static_cast<i32>(offset << shift), size);
 }
 
 x86::Mem Emitter::memory_at(const ir::Node& node) {
-  const u32 shift = memory_.unit_size() == 4 ? 2 : 0;
+  const auto shift = static_cast<u32>(memory_.unit_shift());
   return indexed(memory_base, node.a, node.number, shift, u32{node.width} << shift);
 }
 
@@ -20,7 +20,7 @@ void Emitter::emit_access(ir::Id id, const ir::Node& node) {
     case ir::Op::GuardSafeChunk: return emit_chunk_guard(id);
     case ir::Op::GuardUnwatched: return emit_mark_guard(id, CodeMap::WatchedRead);
     case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
-    case ir::Op::Store: return write(memory_at(node), registers_[node.b]);
+    case ir::Op::Store: return write(memory_at(node), operand(node.b));
     case ir::Op::FlagChange: return emit_change_flags(node);
     default: return emit_count(node);
   }
@@ -30,11 +30,13 @@ void Emitter::emit_chunk_guard(ir::Id id) {
   const u32 chunks_on = block_.nodes[id].number / CodeMap::chunk_size;
   const asmjit::Label closed = out_.newLabel();
   const asmjit::Label resume = out_.newLabel();
-  move(x86::ecx, registers_[block_.nodes[id].a]);
+  move(x86::ecx, operand(block_.nodes[id].a));
   out_.shr(x86::ecx, CodeMap::chunk_bits);
-  // The workspace starts a page, so its address ends with 0. The host fuses this with the jump, unlike a constant.
-  out_.cmp(x86::byte_ptr(workspace_base, x86::rcx, 0, static_cast<i32>(sizeof(Workspace) + chunks_on)),
-           workspace_base.r8());
+  // The low byte of the context's address is 0, which means closed. The host fuses a comparison with that register and
+  // the jump, as it would not with a constant.
+  static_assert(NativeContextMemory::alignment % 256 == 0);
+  out_.cmp(x86::byte_ptr(context_base, x86::rcx, 0, static_cast<i32>(sizeof(NativeContext) + chunks_on)),
+           context_base.r8());
   out_.je(closed);
   out_.bind(resume);
   out_of_line_.emplace_back([=, this] {
@@ -65,13 +67,13 @@ void Emitter::emit_mark_guard(ir::Id id, u8 wanted_marks) {
 
 // A store of several units may reach into the next page, and flagging that one too is cheaper than finding out.
 void Emitter::emit_change_flags(const ir::Node& node) {
-  const int shift = Region::page_bits - (memory_.unit_size() == 4 ? 2 : 0);
+  const int shift = Region::page_bits - memory_.unit_shift();
   x86::Mem flags = page_flags(memory_, node.width > 1 ? 2 : 1);
   if (node.a == 0) {
     flags.resetIndex();
     flags.addOffset(node.number >> shift);
   } else {
-    move(x86::ecx, registers_[node.a]);
+    move(x86::ecx, operand(node.a));
     out_.shr(x86::ecx, shift);
   }
   out_.mov(flags, -1);
@@ -84,7 +86,7 @@ void Emitter::emit_count(const ir::Node& node) {
   const asmjit::Label resume = out_.newLabel();
   out_.jc(first_use);
   out_.bind(resume);
-  out_of_line_.emplace_back([=, this, base = registers_[node.a]] {
+  out_of_line_.emplace_back([=, this, base = operand(node.a)] {
     out_.bind(first_use);
     move(x86::ecx, base);
     out_.add(x86::ecx, node.number);

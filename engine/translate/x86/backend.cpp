@@ -22,12 +22,12 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
   bool works() const { return entry_stub_ != nullptr; }
   bool has_vectors() const override { return avx2_; }
   const void* return_stub() const override { return stubs_.return_stub; }
-  JumpTable& jump_table() override { return workspace_.table; }
+  JumpTable& jump_table() override { return context_.jump_table; }
   void forget_blocks() override {
     memory_.keep(stubs_size_);
     close_chunks();
   }
-  void close_chunks() override { std::fill_n(room_.get() + sizeof(Workspace), config_.code_map.safe_limit(), 0); }
+  void close_chunks() override { context_memory_.close_chunks(config_.code_map.safe_limit()); }
 
   const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) override {
     return add_code([&](x86::Assembler& out) { Emitter(out, block, entry, config_, stubs_, counters).emit(); });
@@ -39,10 +39,10 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
       u32 variant;
       u64 steps_left;
     };
-    workspace_.kind = ir::Exit::Kind::Chain;
+    context_.exit_kind = ir::Exit::Kind::Chain;
     const auto [position, variant, steps_left] =
         reinterpret_cast<Returned (*)(const BlockEntry*, u64)>(entry_stub_)(&entry, steps);
-    return {position, variant, steps_left, workspace_.kind, workspace_.left};
+    return {position, variant, steps_left, context_.exit_kind, context_.exited};
   }
 
  private:
@@ -64,7 +64,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     out.mov(budget, x86::rsi);
     out.mov(machine_base, &config_.machine);
     out.mov(memory_base, config_.machine.memory().bytes());
-    out.mov(workspace_base, &workspace_);
+    out.mov(context_base, &context_);
     for (size_t index = 0; const Stack& stack : config_.machine.state.stacks()) {
       out.mov(x86::eax, in_machine(config_.machine, stack.depth, 4));
       out.mov(x86::rcx, stack.cells->bytes());
@@ -72,7 +72,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     }
     out.mov(x86::rdx, x86::rdi);
     for (size_t index = 0; index < config_.pinned.size(); ++index)
-      move(out, x86::gpd(pinned_registers[index]), field_in(config_.machine, config_.pinned[index]));
+      move(out, pinned_register(index), field_in(config_.machine, config_.pinned[index]));
     out.jmp(x86::qword_ptr(x86::rdx));
   }
 
@@ -87,7 +87,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
       out.mov(in_machine(config_.machine, stack.depth, 4), top);
     }
     for (size_t index = 0; index < config_.pinned.size(); ++index)
-      move(out, field_in(config_.machine, config_.pinned[index]), x86::gpd(pinned_registers[index]));
+      move(out, field_in(config_.machine, config_.pinned[index]), pinned_register(index));
     out.mov(x86::rdx, budget);
     if (avx2_) out.vzeroupper();
     for (auto reg = saved.rbegin(); reg != saved.rend(); ++reg) out.pop(x86::gpq(*reg));
@@ -96,7 +96,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
 
   void write_open_chunk_stub(x86::Assembler& out) {
     const Region& memory = config_.machine.memory();
-    const int chunks_in_page_bits = Region::page_bits - CodeMap::chunk_bits - (memory.unit_size() == 4 ? 2 : 0);
+    const int chunks_in_page_bits = Region::page_bits - CodeMap::chunk_bits - memory.unit_shift();
     const asmjit::Label unsafe = out.newLabel();
     stubs_.open_chunk = memory_.next() + out.offset();
     out.cmp(x86::ecx, config_.code_map.safe_limit());
@@ -104,7 +104,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     out.mov(x86::rax, config_.code_map.chunks());
     out.cmp(x86::byte_ptr(x86::rax, x86::rcx), static_cast<u8>(CodeMap::Unsafe));
     out.je(unsafe);
-    out.mov(x86::byte_ptr(workspace_base, x86::rcx, 0, sizeof(Workspace)), 1);
+    out.mov(x86::byte_ptr(context_base, x86::rcx, 0, sizeof(NativeContext)), 1);
     out.mov(x86::eax, x86::ecx);
     for (const u32 reached : {0U, CodeMap::chunks_in_reach - 1}) {
       out.lea(x86::ecx, x86::ptr(x86::rax, static_cast<i32>(reached)));
@@ -126,8 +126,8 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
   Config config_;
   CodeMemory memory_;
   bool avx2_ = __builtin_cpu_supports("avx2");
-  Zeros room_ = make_zeros(sizeof(Workspace) + CodeMap::chunk_limit);
-  Workspace& workspace_ = *new (room_.get()) Workspace;
+  NativeContextMemory context_memory_;
+  NativeContext& context_ = context_memory_.context();
   Stubs stubs_;
   u8* entry_stub_ = nullptr;
   size_t stubs_size_ = 0;

@@ -3,7 +3,7 @@
 
 #include <asmjit/x86.h>
 
-#include "engine/translate/backend.hpp"
+#include "engine/translate/native_context.hpp"
 
 namespace curio::native {
 
@@ -14,21 +14,21 @@ namespace x86 = asmjit::x86;
 inline const x86::Gp budget = x86::r12;
 inline const x86::Gp machine_base = x86::r13;
 inline const x86::Gp memory_base = x86::r14;
-inline const x86::Gp workspace_base = x86::r15;
+inline const x86::Gp context_base = x86::r15;
 /// On a machine with stacks, these hold each stack's top as it was when the block began.
 inline const std::array<x86::Gp, ir::most_stacks> stack_tops{x86::r11, x86::r10};
 
 /// Between blocks, these registers hold the pinned fields.
-constexpr std::array<u32, ir::most_pinned> pinned_registers{3, 5, 6, 7, 8, 9};
+constexpr std::array<int, ir::most_pinned> pinned_registers{3, 5, 6, 7, 8, 9};
+inline x86::Gp pinned_register(size_t index) { return x86::gpd(static_cast<u32>(pinned_registers[index])); }
 
-/// What native code keeps beside the machine. A byte for each patch follows it, which is set while that is open.
-struct Workspace {
-  BlockEntry* left;  ///< These two are for `Backend::Result`.
-  ir::Exit::Kind kind;
-  JumpTable table;
-  /// Room for every value of a block, and again for an exit.
-  alignas(ir::vector_bytes) std::array<std::array<u8, ir::vector_bytes>, 2 * ir::most_nodes> spills;
-};
+/// The registers that may hold values. Those of `stack_tops` come first, and each stack of the machine takes one away.
+inline ir::RegisterSet value_registers(size_t stack_count) {
+  static constexpr std::array general{11, 10, 2, 9, 8, 7, 6, 5, 3};
+  static constexpr std::array vector{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+  return {
+      .count = 12, .general = std::span(general).subspan(stack_count), .vector = vector, .pinned = pinned_registers};
+}
 
 /// The code that all blocks share.
 struct Stubs {

@@ -8,6 +8,28 @@ using ir::Id;
 using ir::Node;
 using ir::Op;
 
+asmjit::Operand Emitter::operand(Id id) const {
+  const Node& node = block_.nodes[id];
+  if (node.op == Op::Constant) return asmjit::Imm(static_cast<i32>(node.number));
+  const bool is_vector = ir::is_vector(node.op);
+  const auto [reg, slot] = registers_.home_of(id);
+  if (reg >= 0) return is_vector ? Operand(x86::ymm(static_cast<u32>(reg))) : x86::gpd(static_cast<u32>(reg));
+  return x86::ptr(context_base, static_cast<i32>(offsetof(NativeContext, spills)) + slot * ir::vector_bytes,
+                  is_vector ? ir::vector_bytes : 4U);
+}
+
+u32 Emitter::define(Id id, Id reuse) {
+  const ir::RegisterAllocator::Allocation allocation = registers_.define(id, reuse);
+  const auto reg = static_cast<u32>(allocation.reg);
+  if (allocation.spilled == 0) return reg;
+  if (ir::is_vector(block_.nodes[id].op)) {
+    out_.emit(x86::Inst::kIdVmovdqu, operand(allocation.spilled), x86::ymm(reg));
+  } else {
+    out_.emit(x86::Inst::kIdMov, operand(allocation.spilled), x86::gpd(reg));
+  }
+  return reg;
+}
+
 x86::Mem Emitter::lane_at(const Node& node) {
   return indexed(machine_base, node.a, 0, 2, 4).cloneAdjusted(field_at(node.number).offset());
 }
@@ -33,8 +55,8 @@ x86::CondCode Emitter::compare(Id id) {
   using enum x86::CondCode;
   constexpr std::array conditions{kE, kNE, kB, kAE, kL, kGE};
   const Node& node = block_.nodes[id];
-  Operand left = registers_[node.a];
-  const Operand right = registers_[node.b];
+  Operand left = operand(node.a);
+  const Operand right = operand(node.b);
   if (left.isImm() || (left.isMem() && right.isMem())) left = general(left, x86::eax);
   out_.emit(x86::Inst::kIdCmp, left, right);
   return conditions[static_cast<size_t>(node.op) - static_cast<size_t>(Op::Equal)];
@@ -48,7 +70,7 @@ void Emitter::emit_nodes(const std::vector<Id>& nodes) {
 }
 
 void Emitter::emit_node(Id id, const Node& node) {
-  const auto result = [&](Id heir_of = 0) { return x86::gpd(registers_.define(id, heir_of)); };
+  const auto result = [&](Id reuse = 0) { return x86::gpd(define(id, reuse)); };
   switch (node.op) {
     case Op::Pinned: break;
     case Op::Field: return move(result(), field_at(node.number));
@@ -61,7 +83,7 @@ void Emitter::emit_node(Id id, const Node& node) {
     }
     case Op::Swap: {
       const x86::Gp to = result(node.a);
-      move(to, registers_[node.a]);
+      move(to, operand(node.a));
       out_.bswap(to);
       break;
     }
@@ -75,9 +97,9 @@ void Emitter::emit_node(Id id, const Node& node) {
       compare_depth(node.width, node.number);
       out_.js(side_exit_label(id));
       break;
-    case Op::SetField: return write(field_at(node.number), registers_[node.a]);
-    case Op::SetLane: return write(lane_at(node), registers_[node.b]);
-    case Op::RefundSteps: out_.add(budget, general(registers_[node.a], x86::eax).r64()); break;
+    case Op::SetField: return write(field_at(node.number), operand(node.a));
+    case Op::SetLane: return write(lane_at(node), operand(node.b));
+    case Op::RefundSteps: out_.add(budget, general(operand(node.a), x86::eax).r64()); break;
     default:
       if (ir::is_effect(node.op)) return emit_access(id, node);
       if (ir::is_vector(node.op)) return emit_vector(id, node);
@@ -91,10 +113,10 @@ void Emitter::emit_node(Id id, const Node& node) {
 void Emitter::emit_arithmetic(Id id, const Node& node) {
   using namespace x86::Inst;
   constexpr std::array instructions{kIdAdd, kIdSub, kIdImul, kIdAnd, kIdOr, kIdXor, kIdShl, kIdShr, kIdSar, kIdRol};
-  const bool swaps = ir::commutes(node.op) && registers_.ends_at(node.b, id);
-  const x86::Gp to = x86::gpd(registers_.define(id, swaps ? node.b : node.a));
-  const Operand left = registers_[swaps ? node.b : node.a];
-  Operand right = registers_[swaps ? node.a : node.b];
+  const bool swaps = ir::commutes(node.op) && registers_.dies_at(node.b, id);
+  const x86::Gp to = x86::gpd(define(id, swaps ? node.b : node.a));
+  const Operand left = operand(swaps ? node.b : node.a);
+  Operand right = operand(swaps ? node.a : node.b);
   const u32 constant = right.isImm() ? block_.nodes[node.b].number : 0;
   if (node.op == Op::Add && left.isReg() && left != to && !right.isMem()) {
     const x86::Gp base = left.as<x86::Gp>().r64();
@@ -125,10 +147,10 @@ void Emitter::emit_multiplication(const x86::Gp& to, const Operand& left, i32 fa
 
 // A guard has ruled out the divisors that would trap.
 void Emitter::emit_division(Id id, const Node& node) {
-  const x86::Gp to = x86::gpd(registers_.define(id));
-  const bool is_by_constant = node.op == Op::Divide && registers_[node.b].isImm();
-  move(x86::eax, registers_[node.a]);
-  if (!is_by_constant) move(x86::ecx, registers_[node.b]);
+  const x86::Gp to = x86::gpd(define(id));
+  const bool is_by_constant = node.op == Op::Divide && operand(node.b).isImm();
+  move(x86::eax, operand(node.a));
+  if (!is_by_constant) move(x86::ecx, operand(node.b));
   move(to.r64(), x86::rdx);  // rdx may hold a value, and the result's register has nothing in it yet.
   if (is_by_constant) {      // The upper half of the product with 2^64 over the divisor, rounded up, is exact.
     out_.mov(x86::rcx, unlimited / block_.nodes[node.b].number + 1);
@@ -146,11 +168,11 @@ void Emitter::emit_division(Id id, const Node& node) {
 }
 
 void Emitter::emit_selection(Id id, const Node& node) {
-  const bool swaps = registers_.ends_at(node.b, id);
-  const x86::Gp to = x86::gpd(registers_.define(id, swaps ? node.b : node.c));
+  const bool swaps = registers_.dies_at(node.b, id);
+  const x86::Gp to = x86::gpd(define(id, swaps ? node.b : node.c));
   const x86::CondCode holds = compare(node.a);
-  const x86::Gp chosen = general(registers_[swaps ? node.c : node.b], x86::ecx);
-  move(to, registers_[swaps ? node.b : node.c]);
+  const x86::Gp chosen = general(operand(swaps ? node.c : node.b), x86::ecx);
+  move(to, operand(swaps ? node.b : node.c));
   out_.cmov(swaps ? x86::negateCond(holds) : holds, to, chosen);
 }
 

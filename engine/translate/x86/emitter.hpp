@@ -1,7 +1,9 @@
 // Writes one block as x86-64: the likely path in a straight line, and the side exits after it.
 #pragma once
 
-#include "engine/translate/x86/registers.hpp"
+#include "engine/translate/chaining.hpp"
+#include "engine/translate/register_allocator.hpp"
+#include "engine/translate/x86/conventions.hpp"
 
 namespace curio::native {
 
@@ -39,13 +41,16 @@ class Emitter {
   asmjit::Label side_exit_label(ir::Id guard);
   void emit_exit(const ir::Exit& exit);
   void emit_pinned(const ir::Exit& exit);
-  void emit_jump(const ir::Exit& exit);
-  bool keeps_guesses(const ir::Exit& exit) const;
-  void emit_link(u32 position, u32 variant);
+  void emit_link(const ir::Link& link);
+  void emit_lookup();
   void emit_return(ir::Exit::Kind kind, u32 position);
   /// Sets the sign flag if a stack has fewer than `cells` cells.
   void compare_depth(size_t stack, size_t cells);
 
+  /// Where a value is: an immediate, a register or a spill slot.
+  Operand operand(ir::Id id) const;
+  /// Returns the number of a register for a new value, having emitted any spill. See `RegisterAllocator::define`.
+  u32 define(ir::Id id, ir::Id reuse = 0);
   /// Sets the flags, and returns the condition under which the comparison holds.
   x86::CondCode compare(ir::Id id);
   /// Returns a value's own register, or else moves the value into `scratch` and returns that.
@@ -68,7 +73,7 @@ class Emitter {
   std::span<const Stack> stacks_ = config_.machine.state.stacks();
   u64* exit_counts_ = counters_ != nullptr ? counters_->add_block(block_) : nullptr;
   ir::Schedule schedule_{block_};
-  Registers registers_{block_, schedule_, stacks_.size(), out_};
+  ir::RegisterAllocator registers_{block_, schedule_, value_registers(stacks_.size())};
   asmjit::Label start_ = out_.newLabel();
   asmjit::Label after_guesses_ = out_.newLabel();
   asmjit::Label wrong_guess_ = out_.newLabel();

@@ -1,5 +1,6 @@
 // The emitter's ways into and out of a block: the checks at its start, its exits, and the jumps to other blocks.
 
+#include "engine/translate/parallel_moves.hpp"
 #include "engine/translate/x86/emitter.hpp"
 
 namespace curio::native {
@@ -15,16 +16,15 @@ void Emitter::emit() {
   out_.bind(wrong_guess_);
   emit_return(ir::Exit::Kind::WrongGuess, block_.start);
   out_.bind(too_shallow_);
-  if (block_.depth != decltype(block_.depth){}) emit_link(block_.start, entry_.variant + 1);
+  if (const std::optional<ir::Link> link = ir::link_when_too_shallow(block_, entry_)) emit_link(*link);
 }
 
 // The budget and the stacks are checked once, for the whole path. An exit gives back the steps it did not take.
 void Emitter::emit_entry() {
   out_.bind(start_);
   for (const auto& [index, value] : block_.guesses) {
-    const auto pinned = static_cast<size_t>(std::ranges::find(config_.pinned, index) - config_.pinned.begin());
-    const Operand field =
-        pinned < config_.pinned.size() ? Operand(x86::gpd(pinned_registers[pinned])) : field_at(index);
+    const std::optional<size_t> pinned = ir::pinned_index(config_.pinned, index);
+    const Operand field = pinned ? Operand(pinned_register(*pinned)) : field_at(index);
     out_.emit(x86::Inst::kIdCmp, field, sign_extend(value, 8 * static_cast<int>(bytes_in(field))));
     out_.jne(wrong_guess_);
   }
@@ -55,7 +55,7 @@ asmjit::Label Emitter::side_exit_label(ir::Id guard) {
   const ir::Schedule::SideExit& side_exit = schedule_.side_exit_of(guard);
   out_of_line_.emplace_back([this, label, &exit, &side_exit, homes = registers_.homes_of(side_exit)] {
     out_.bind(label);
-    registers_.turn_to(exit, side_exit, homes);
+    registers_.begin_side_exit(exit, side_exit, homes);
     emit_nodes(side_exit.nodes);
     emit_exit(exit);
   });
@@ -67,7 +67,7 @@ void Emitter::emit_exit(const ir::Exit& exit) {
     write(place.stack == ir::Place::no_stack
               ? field_at(static_cast<u32>(place.index))
               : x86::dword_ptr(stack_tops[static_cast<size_t>(place.stack)], 4 * place.index),
-          registers_[value]);
+          operand(value));
   }
   for (size_t stack = 0; stack < stacks_.size(); ++stack) {
     if (exit.growth[stack] != 0) out_.add(stack_tops[stack], 4 * exit.growth[stack]);
@@ -77,77 +77,52 @@ void Emitter::emit_exit(const ir::Exit& exit) {
     out_.mov(x86::rax, exit_counts_ + exit.steps);
     out_.add(x86::qword_ptr(x86::rax), 1);
   }
-  if (block_.nodes[exit.target].op != ir::Op::Constant) move(x86::eax, registers_[exit.target]);
+  if (block_.nodes[exit.target].op != ir::Op::Constant) move(x86::eax, operand(exit.target));
   emit_pinned(exit);
-  emit_jump(exit);
+  emit_link(ir::link_of(block_, entry_, exit, config_.pinned));
 }
 
-// A register is set only once no other move needs what it holds. In a ring of moves, rcx takes the place of one.
 void Emitter::emit_pinned(const ir::Exit& exit) {
-  std::vector<std::pair<Operand, Operand>> moves;
+  std::vector<ir::Move<Operand>> moves;
   for (size_t index = 0; index < config_.pinned.size(); ++index) {
-    const Operand to = x86::gpd(pinned_registers[index]);
-    if (to != registers_[exit.pinned[index]]) moves.emplace_back(to, registers_[exit.pinned[index]]);
+    const Operand to = pinned_register(index);
+    const Operand from = operand(exit.pinned[index]);
+    if (to != from) moves.push_back({to, from});
   }
-  while (!moves.empty()) {
-    const auto is_free = [&](const auto& one) {
-      return std::ranges::count(moves, one.first, &std::pair<Operand, Operand>::second) == 0;
-    };
-    if (const auto next = std::ranges::find_if(moves, is_free); next != moves.end()) {
-      move(next->first, next->second);
-      moves.erase(next);
-      continue;
-    }
-    move(x86::ecx, moves[0].first);
-    for (auto& [to, from] : moves) from = from == moves[0].first ? Operand(x86::ecx) : from;
+  ir::emit_parallel_moves<Operand>(std::move(moves), x86::ecx,
+                                   [this](const Operand& to, const Operand& from) { move(to, from); });
+}
+
+void Emitter::emit_link(const ir::Link& link) {
+  using Kind = ir::Link::Kind;
+  switch (link.kind) {
+    case Kind::Lookup: emit_lookup(); break;
+    case Kind::Return: emit_return(link.reason, link.position); break;
+    case Kind::Loop: out_.jmp(start_); break;
+    case Kind::LoopPastGuesses: out_.jmp(after_guesses_); break;
+    case Kind::Direct:
+      out_.mov(x86::rdx, &config_.entry_for(link.position, link.variant));
+      out_.jmp(x86::qword_ptr(x86::rdx));
+      break;
   }
 }
 
-bool Emitter::keeps_guesses(const ir::Exit& exit) const {
-  return std::ranges::all_of(block_.guesses, [&](const auto& guess) {
-    const auto pinned = static_cast<size_t>(std::ranges::find(config_.pinned, guess.first) - config_.pinned.begin());
-    const ir::Place place{ir::Place::no_stack, static_cast<int>(guess.first)};
-    if (pinned == config_.pinned.size())
-      return std::ranges::count(exit.writes, place, &std::pair<ir::Place, ir::Id>::first) == 0;
-    const ir::Node& value = block_.nodes[exit.pinned[pinned]];
-    return exit.pinned[pinned] == pinned + 1 || (value.op == ir::Op::Constant && value.number == guess.second);
-  });
-}
-
-void Emitter::emit_jump(const ir::Exit& exit) {
-  using Kind = ir::Exit::Kind;
-  constexpr u32 most_variants = 6;
-  if (block_.nodes[exit.target].op != ir::Op::Constant) {
-    out_.imul(x86::ecx, x86::eax, static_cast<i32>(JumpTable::multiplier));
-    out_.shr(x86::ecx, 32 - JumpTable::bits);
-    out_.mov(x86::rdx, x86::ptr(workspace_base, x86::rcx, 3, offsetof(Workspace, table)));
-    out_.cmp(x86::eax, x86::dword_ptr(x86::rdx, offsetof(BlockEntry, position)));
-    out_.jne(asmjit::Imm(stubs_.epilogue));
-    out_.jmp(x86::qword_ptr(x86::rdx));
-    return;
-  }
-  const u32 position = block_.nodes[exit.target].number;
-  const u32 variant = exit.kind == Kind::Variant && exit.steps == 0 ? entry_.variant + 1 : 0;
-  if (exit.kind >= Kind::Interpret || variant == most_variants) {
-    emit_return(std::max(exit.kind, Kind::Interpret), position);
-  } else if (position == entry_.position && variant == entry_.variant) {
-    out_.jmp(keeps_guesses(exit) ? after_guesses_ : start_);
-  } else {
-    emit_link(position, variant);
-  }
-}
-
-void Emitter::emit_link(u32 position, u32 variant) {
-  out_.mov(x86::rdx, &config_.entry_for(position, variant));
+// The exit has left its target in eax.
+void Emitter::emit_lookup() {
+  out_.imul(x86::ecx, x86::eax, static_cast<i32>(JumpTable::multiplier));
+  out_.shr(x86::ecx, 32 - JumpTable::bits);
+  out_.mov(x86::rdx, x86::ptr(context_base, x86::rcx, 3, offsetof(NativeContext, jump_table)));
+  out_.cmp(x86::eax, x86::dword_ptr(x86::rdx, offsetof(BlockEntry, position)));
+  out_.jne(asmjit::Imm(stubs_.epilogue));
   out_.jmp(x86::qword_ptr(x86::rdx));
 }
 
 void Emitter::emit_return(ir::Exit::Kind kind, u32 position) {
   if (kind != ir::Exit::Kind::Interpret) {
     out_.mov(x86::rax, &entry_);
-    out_.mov(x86::ptr(workspace_base, offsetof(Workspace, left)), x86::rax);
+    out_.mov(x86::ptr(context_base, offsetof(NativeContext, exited)), x86::rax);
   }
-  out_.mov(x86::byte_ptr(workspace_base, offsetof(Workspace, kind)), static_cast<u8>(kind));
+  out_.mov(x86::byte_ptr(context_base, offsetof(NativeContext, exit_kind)), static_cast<u8>(kind));
   out_.mov(x86::eax, position);
   out_.jmp(asmjit::Imm(stubs_.epilogue));
 }

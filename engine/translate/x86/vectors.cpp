@@ -16,16 +16,16 @@ constexpr Constants constants;
 }  // namespace
 
 x86::Ymm Emitter::vector_in(ir::Id id, const x86::Ymm& scratch) {
-  if (registers_.in_register(id)) return registers_[id].as<x86::Ymm>();
-  out_.emit(x86::Inst::kIdVmovdqu, scratch, registers_[id]);
+  if (registers_.in_register(id)) return operand(id).as<x86::Ymm>();
+  out_.emit(x86::Inst::kIdVmovdqu, scratch, operand(id));
   return scratch;
 }
 
 void Emitter::emit_vector(ir::Id id, const ir::Node& node) {
   using namespace x86::Inst;
-  const x86::Ymm to = x86::ymm(registers_.define(id));
+  const x86::Ymm to = x86::ymm(define(id));
   const auto lane_by_lane = [&](x86::Inst::Id instruction) {
-    out_.emit(instruction, to, vector_in(node.a, x86::ymm15), registers_[node.b]);
+    out_.emit(instruction, to, vector_in(node.a, x86::ymm15), operand(node.b));
   };
   switch (node.op) {
     case ir::Op::VectorField: out_.vmovdqu(to, field_at(node.number)); break;
@@ -41,8 +41,8 @@ void Emitter::emit_vector(ir::Id id, const ir::Node& node) {
     case ir::Op::VectorDivide: return emit_vector_division(to, node);
     default:
       out_.vpxor(to, to, to);
-      out_.emit(kIdVpcmpeqd, to, to, registers_[node.a]);
-      out_.emit(kIdVpblendvb, to, vector_in(node.b, x86::ymm15), registers_[node.c], to);
+      out_.emit(kIdVpcmpeqd, to, to, operand(node.a));
+      out_.emit(kIdVpblendvb, to, vector_in(node.b, x86::ymm15), operand(node.c), to);
   }
 }
 
@@ -70,12 +70,12 @@ void Emitter::emit_vector_division(const x86::Ymm& result, const ir::Node& node)
 }
 
 void Emitter::emit_all_lanes(ir::Id id, const ir::Node& node) {
-  const x86::Gp to = x86::gpd(registers_.define(id));
+  const x86::Gp to = x86::gpd(define(id));
   // A lane of a is above b's where their minimum is not a's.
   const x86::Ymm left = vector_in(node.a, x86::ymm15);
-  if (node.op == ir::Op::AllAbove) out_.emit(x86::Inst::kIdVpminud, x86::ymm14, left, registers_[node.b]);
+  if (node.op == ir::Op::AllAbove) out_.emit(x86::Inst::kIdVpminud, x86::ymm14, left, operand(node.b));
   out_.emit(x86::Inst::kIdVpcmpeqd, x86::ymm14, left,
-            node.op == ir::Op::AllAbove ? Operand(x86::ymm14) : registers_[node.b]);
+            node.op == ir::Op::AllAbove ? Operand(x86::ymm14) : operand(node.b));
   out_.vpmovmskb(x86::eax, x86::ymm14);
   out_.xor_(to, to);
   out_.cmp(x86::eax, node.op == ir::Op::AllAbove ? 0 : -1);

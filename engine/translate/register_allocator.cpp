@@ -1,0 +1,83 @@
+#include "engine/translate/register_allocator.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace curio::ir {
+
+RegisterAllocator::RegisterAllocator(const Block& block, const Schedule& schedule, const RegisterSet& registers)
+    : block_(block),
+      schedule_(schedule),
+      registers_(registers),
+      uses_(block.nodes.size()),
+      homes_(block.nodes.size()),
+      holders_(2 * registers.count) {
+  note_uses(schedule.path(), block.exits.back());
+  for (const Exit& exit : block.exits) {
+    for (size_t index = 0; index < most_pinned; ++index) uses_[exit.pinned[index]].hint = registers.pinned[index];
+  }
+  for (Id id = 1; id < block.nodes.size() && block.nodes[id].op == Op::Pinned; ++id) {
+    const int reg = registers.pinned[block.nodes[id].number];
+    homes_[id].reg = reg;
+    if (uses_[id].last != 0) holders_for(id)[reg] = id;
+  }
+}
+
+void RegisterAllocator::note_uses(const std::vector<Id>& nodes, const Exit& exit) {
+  for (const Id id : nodes) {
+    schedule_.each_operand(id, [&](Id operand) { uses_[operand].last = uses_[operand].last_on_path = id; });
+    if (!is_guard(block_.nodes[id].op)) continue;
+    for (const Id input : schedule_.side_exit_of(id).inputs) uses_[input].last = id;
+  }
+  schedule_.each_value(exit, [&](Id value) { uses_[value].last = most_nodes; });
+}
+
+std::vector<RegisterAllocator::Home> RegisterAllocator::homes_of(const Schedule::SideExit& side_exit) const {
+  std::vector<Home> homes;
+  homes.reserve(side_exit.inputs.size());
+  for (const Id input : side_exit.inputs) homes.push_back(homes_[input]);
+  return homes;
+}
+
+void RegisterAllocator::begin_side_exit(const Exit& exit, const Schedule::SideExit& side_exit,
+                                        const std::vector<Home>& homes) {
+  std::fill(holders_.begin(), holders_.end(), Id{0});
+  next_slot_ = most_nodes;
+  for (size_t index = 0; index < homes.size(); ++index) {
+    const Id input = side_exit.inputs[index];
+    homes_[input] = homes[index];
+    uses_[input] = {};
+    if (in_register(input)) holders_for(input)[homes[index].reg] = input;
+  }
+  note_uses(side_exit.nodes, exit);
+}
+
+RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
+  Id* const holders = holders_for(id);
+  if (reuse != 0 && dies_at(reuse, id)) {
+    const int reg = homes_[id].reg = homes_[reuse].reg;
+    holders[reg] = id;
+    return {reg, 0};
+  }
+  // A free register is best, above all the hinted one. Next is one whose value only side exits need, and then the one
+  // whose value is needed for longest.
+  const auto cost = [&](int reg) {
+    const Id holder = holders[reg];
+    if (holder == 0) return reg == uses_[id].hint ? -1 : 0;
+    if (uses_[holder].last_on_path < id) return 1 + holder;
+    return 3 * static_cast<int>(most_nodes) - uses_[holder].last_on_path;
+  };
+  const int reg = std::ranges::min(is_vector(id) ? registers_.vector : registers_.general, {}, cost);
+  const Id spilled = std::exchange(holders[reg], id);
+  if (spilled != 0) homes_[spilled] = {.slot = next_slot_++};
+  homes_[id].reg = reg;
+  return {reg, spilled};
+}
+
+void RegisterAllocator::finish(Id id) {
+  for (Id& holder : holders_) {
+    if (holder != 0 && uses_[holder].last <= id) holder = 0;
+  }
+}
+
+}  // namespace curio::ir
