@@ -11,8 +11,8 @@ namespace curio::ir {
 /// The index of the node that makes a value. Node 0 is the constant 0, and stands for an unused operand.
 using Id = u16;
 
-/// Values have 32 bits, or eight lanes of 32. A node that accesses memory covers the `width` units at address a +
-/// `number`, a sum that does not wrap.
+/// Values have 32 bits, or eight lanes of 32. A node that accesses memory covers `width` units, starting at the address
+/// a + `number`, a sum that does not wrap.
 enum class Op : u8 {
   Constant,   ///< `number`
   Field,      ///< The state's field `number`.
@@ -54,8 +54,7 @@ enum class Op : u8 {
   VectorDivide,      ///< The result is undefined in a lane whose divisor is 0.
   VectorUnlessZero,  ///< b in the lanes where a is not 0, and c in the others.
 
-  // The rest are effects: they make no value, and stay in their order. A guard takes its `exit` unless what it says
-  // holds.
+  // The rest are effects, which make no value and keep their order. A guard takes its `exit` unless its claim holds.
   Guard,           ///< The comparison a.
   GuardDepth,      ///< Stack `width` had `number` cells when the block began.
   GuardSafeChunk,  ///< The address lies in a safe chunk (see `CodeMap`). This also flags the page as changed.
@@ -67,7 +66,7 @@ enum class Op : u8 {
   CountWrite,
   SetField,     ///< Writes a to field `number` now, rather than at the exits.
   SetLane,      ///< Writes b to lane a of field `number`.
-  RefundSteps,  ///< Gives a steps back to the budget: those that an if-converted branch has skipped.
+  RefundSteps,  ///< Gives back to the budget the steps, counted by a, that an if-converted branch has skipped.
 };
 
 constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotLess; }

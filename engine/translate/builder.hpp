@@ -45,8 +45,7 @@ class Builder : public Graph {
 
   /// Leaves this instruction to the interpreter.
   void refuse() { refused_ = true; }
-  /// Leaves this instruction to the interpreter whenever the condition is 0. Every call must come before the
-  /// instruction's stores.
+  /// Leaves this instruction to the interpreter whenever the condition is 0. Call it before the instruction's stores.
   void require(Value condition);
   /// Returns the value as it is now, and guards it. If it differs when the block runs, another variant is made.
   u32 assume(Value value);
@@ -96,8 +95,7 @@ class Builder : public Graph {
     MemoryRef after(u32 units) const { return {base, offset + units}; }
     MemoryRef chunk() const { return {base, offset / CodeMap::chunk_size * CodeMap::chunk_size}; }
   };
-  /// What a unit of memory holds, as the part of a value that starts at a bit. A store waits here until it must be
-  /// made.
+  /// A unit's contents, as the part of a value that starts at a bit. A store waits here until it must be made.
   struct CachedUnit {
     Bit now;
     Bit in_memory{unknown};
@@ -174,8 +172,7 @@ class Builder : public Graph {
   std::unordered_map<u32, u32> stored_;  ///< What the block would have written to memory by now.
   std::vector<Node> counts_;  ///< The present instruction's counting nodes, which wait until it is sure to complete.
 
-  /// Set while one side of a branch is tried. The side may have no effect but one store to a fixed address, which waits
-  /// in `side_store_`.
+  /// Set while a side of a branch is tried. Its only effect may be one store to a fixed address, in `side_store_`.
   bool in_side_ = false;
   std::optional<SideStore> side_store_;
 };

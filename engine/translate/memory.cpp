@@ -1,6 +1,5 @@
-// The builder's loads and stores. The builder remembers what they have moved, so that a load of a known value costs
-// nothing. A store waits until the next guard or a load that it may affect, and only the units that then differ are
-// written.
+// The builder's loads and stores. It remembers what they have moved, so that a load of a known value costs nothing. A
+// store waits until the next guard or a load that it may affect, and only the units that then differ are written.
 
 #include <algorithm>
 
@@ -35,7 +34,8 @@ Value Builder::code(u32 address, u8 width, bool big_endian) {
 }
 
 Value Builder::in_byte_order(Value value, u8 width, bool big_endian) {
-  return !big_endian || width == 1 ? value : make(width == vector_bytes ? Op::VectorSwap : Op::Swap, value);
+  if (!big_endian || width == 1) return value;
+  return make(width == vector_bytes ? Op::VectorSwap : Op::Swap, value);
 }
 
 Builder::MemoryRef Builder::ref_of(Value address) {
@@ -115,8 +115,7 @@ void Builder::store(Value address, Value value, u8 width, bool big_endian) {
     add_guard({.op = Op::GuardData, .a = ref.base, .width = width}, Exit::Kind::Interpret);
     add_effect({.op = Op::FlagChange, .a = ref.base, .width = width});
   }
-  // An if-converted store flags its page on both sides, which would mislead searches. The first page is written often
-  // anyway.
+  // An if-converted store flags its page either way, which would mislead searches. Page 0 is written often anyway.
   if (in_side_ && (side_store_ || ref.base != 0 || ref.offset >= Region::page_size || width == vector_bytes)) refuse();
   if (refused_) return;
   const Id ordered = id_of(in_byte_order(value, width, big_endian));
@@ -139,8 +138,7 @@ Id Builder::fetch(MemoryRef ref, u8 width) {
                 {predicted_memory(predicted(ref.base) + ref.offset, width), is_byte ? 0xFF : all_bits});
 }
 
-/// Builds a value from cached units, which must all be there, with one shift and mask for each run that comes from the
-/// same value.
+/// Builds a value from units that must all be cached, with one shift and mask for each run from the same value.
 Id Builder::put_together(MemoryRef ref, u8 width) {
   if (memory_.unit_size() != 1) return cached_units_.at(ref).now.node;
   Value whole = value_of(0);

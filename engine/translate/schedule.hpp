@@ -5,8 +5,7 @@
 
 namespace curio::ir {
 
-/// Most values that a program leaves in its registers are overwritten before anything reads them, so only side exits
-/// need them.
+/// Most values that a program leaves in its registers are overwritten unread, so only the side exits need them.
 class Schedule {
  public:
   /// The nodes that a guard's exit has to work out, in order, and the values from the path that it needs.

@@ -12,7 +12,9 @@ std::string operand_text(const Code& code, Op op, u16 operand) {
     name = code.name_of(index * opcode_bits);
   }
   if (name == nullptr) return fmt::format("{:04X}", operand);
-  return fmt::format("@{}{}", *name, op == Op::Jz3 ? ".3" : op == Op::Jz16 ? ".16" : "");
+  if (op == Op::Jz3) return fmt::format("@{}.3", *name);
+  if (op == Op::Jz16) return fmt::format("@{}.16", *name);
+  return "@" + *name;
 }
 
 }  // namespace

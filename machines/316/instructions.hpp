@@ -1,3 +1,4 @@
+// The 316's instruction set and memory layout, as its interpreter, assembler, disassembler and translation share them.
 #pragma once
 
 #include <array>
@@ -20,7 +21,7 @@ struct Definition {
   std::string_view help;
 };
 
-/// By opcode.
+/// The instructions, by opcode.
 constexpr std::array<Definition, 8> definitions{{
     {"NOP", "Does nothing, but still uses up an operand."},
     {"LDR", "R = the bit at the address."},
@@ -40,7 +41,7 @@ struct Pointers {
   static Pointers at(Location location) { return {static_cast<u16>(location), static_cast<u16>(location >> 32)}; }
   Location location() const { return u64{p16} << 32 | p3; }
   Pointers advanced() const { return {static_cast<u16>(p3 + opcode_bits), static_cast<u16>(p16 - operand_bits)}; }
-  /// Those of the instruction that the assembler puts at an opcode's address.
+  /// The pointers of the instruction that the assembler puts at an opcode's address.
   static Pointers paired(u32 address) {
     return {static_cast<u16>(address), static_cast<u16>(-(address / opcode_bits) * operand_bits)};
   }

@@ -1,3 +1,5 @@
+// The 316's interpreter, keypad and screen, and its MachineType.
+
 #include "engine/base/text.hpp"
 #include "engine/hardware/machine/interpreter.hpp"
 #include "machines/316/instructions.hpp"
@@ -5,7 +7,7 @@
 namespace curio::m316 {
 namespace {
 
-/// By event code.
+/// The keys, by event code.
 constexpr std::array<KeypadKey, 16> keypad{{{"Space", ' '},
                                             {"Enter", '\n'},
                                             {"Back", '\b'},
@@ -112,7 +114,7 @@ class Machine316 final : public Interpreter<Machine316> {
   [[gnu::noinline]] Step finish_poll(P& probe) {
     std::optional<u32> code;
     while (!code && input.has_key()) code = event_code(input.take_key().value_or(0));
-    if (!code && input.must_ask()) return Step::Ask;
+    if (!code && input.needs_key()) return Step::Ask;
     if (!code && r_) return Step::Block;
     const u32 bit_count = code ? 5 : 1;
     const u32 bits = code ? *code << 1 | 1 : 0;
@@ -145,7 +147,7 @@ const MachineType& machine_type() {
       .create = create_machine<Machine316>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"p3", "p16"}},
+      .translation = {.translate = has_tools ? translate : nullptr, .position = {"p3", "p16"}},
       .streams = streams(),
       .call_convention = call_convention(),
   };

@@ -1,3 +1,5 @@
+// Writes the 316's instructions for the translator.
+
 #include "engine/translate/builder.hpp"
 #include "machines/316/instructions.hpp"
 
@@ -8,7 +10,7 @@ void translate(ir::Builder& block, u32 position) {
   const Pointers here{static_cast<u16>(position), static_cast<u16>(position >> 16)};
   const Pointers next = here.advanced();
   const Field* const r = block.state().field("r");
-  // Bit by bit, so that only those that the program rewrites are read when the block runs.
+  // Reads code bit by bit, so that only the bits that the program rewrites are read when the block runs.
   const auto bits_from = [&](u32 first, u32 count, bool first_is_lowest) {
     u32 fixed = 0;
     Value rewritten = block.make(ir::Op::Or, 0, 0);

@@ -1,3 +1,4 @@
+// KRAM's instruction set, as its interpreter, assembler, disassembler and translation share it.
 #pragma once
 
 #include <array>
@@ -9,7 +10,7 @@ namespace curio::kram {
 constexpr u32 address_space = 65536;
 constexpr u32 card_base = 0xFF00;
 
-/// By their three-bit codes.
+/// The registers, by their three-bit codes.
 enum Register : u8 { A, X, Y, SpHigh, Pc, Flags, B, SpLow };
 constexpr std::array<std::string_view, 8> register_names{"A", "X", "Y", "SPA", "PC", "FLG", "B", "SPB"};
 
@@ -40,7 +41,7 @@ struct Definition {
   std::string_view help;
 };
 
-/// By Op.
+/// The instructions, by Op.
 constexpr std::array<Definition, 16> definitions{{
     {"SYSCALL", Form::Bare, "By A: 0 halts, 1 prints the string at X:Y, 2 prints the byte at X:Y in decimal."},
     {"BNE", Form::Branch, "Jumps to the address, or to X:Y, if the last CMP found a difference."},

@@ -1,3 +1,5 @@
+// KRAM's interpreter, and its MachineType.
+
 #include "engine/hardware/devices/text_machine.hpp"
 #include "engine/hardware/machine/interpreter.hpp"
 #include "machines/kram/instructions.hpp"
@@ -107,7 +109,13 @@ class Kram final : public Interpreter<Kram, TextMachine> {
       case Op::And: a_ = left() & right(); break;
       case Op::Or: a_ = left() | right(); break;
       case Op::Not: write(quirks_ ? own : u8{A}, static_cast<u8>(~(immediate ? byte(1) : left())), next); break;
-      case Op::Xor: a_ = quirks_ ? byte(1) ^ (immediate ? byte(2) : left()) : left() ^ right(); break;
+      case Op::Xor:
+        if (quirks_) {
+          a_ = byte(1) ^ (immediate ? byte(2) : left());
+        } else {
+          a_ = left() ^ right();
+        }
+        break;
     }
     if (completed(outcome)) pc_ = next;
     return outcome;
@@ -159,7 +167,7 @@ class Kram final : public Interpreter<Kram, TextMachine> {
     }
     if (!is_card(address)) return fault_outside_memory(address);
     const u32 index = address - card_base;
-    if (card_.must_ask(index)) return Step::Ask;
+    if (card_.needs_key(index)) return Step::Ask;
     probe.note(Access::PortRead, address);
     const u32 value = card_.read(index);
     write(into, static_cast<u8>(index == Card::X || index == Card::Y ? std::min(value, 255U) : value), next);
@@ -216,7 +224,10 @@ const MachineType& machine_type() {
       .create = create_machine<Kram>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"a", "b", "y", "flg"}, {card_base, 1}},
+      .translation = {.translate = has_tools ? translate : nullptr,
+                      .position = {"pc"},
+                      .pinned = {"a", "b", "y", "flg"},
+                      .card = {card_base, 1}},
       .call_convention = call_convention(),
   };
   return type;

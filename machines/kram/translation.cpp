@@ -1,3 +1,5 @@
+// Writes KRAM's instructions for the translator.
+
 #include "engine/translate/builder.hpp"
 #include "machines/kram/instructions.hpp"
 
@@ -34,7 +36,12 @@ class InstructionTranslator {
       case Op::And: write(A, left() & right()); break;
       case Op::Or: write(A, left() | right()); break;
       case Op::Not: write(quirks ? own() : u8{A}, ~(immediate() ? byte(1) : left())); break;
-      default: write(A, quirks ? byte(1) ^ (immediate() ? byte(2) : left()) : left() ^ right());
+      default:
+        if (quirks) {
+          write(A, byte(1) ^ (immediate() ? byte(2) : left()));
+        } else {
+          write(A, left() ^ right());
+        }
     }
     block_.jump(next_);
   }
@@ -59,12 +66,11 @@ class InstructionTranslator {
 
   void write(u8 code, Value wide) {
     const Value value = wide & 0xFF;
-    if (code == Pc) {
-      next_ = value;
-    } else {
-      block_.set(field(code), code == SpHigh  ? value << 8 | read(SpLow)
-                              : code == SpLow ? read(SpHigh) << 8 | value
-                                              : value);
+    switch (code) {
+      case Pc: next_ = value; break;
+      case SpHigh: block_.set(field(code), value << 8 | read(SpLow)); break;
+      case SpLow: block_.set(field(code), read(SpHigh) << 8 | value); break;
+      default: block_.set(field(code), value);
     }
   }
 

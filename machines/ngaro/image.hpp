@@ -1,3 +1,4 @@
+// Reads and writes Ngaro's images, which are its ROM files: 32-bit cells in either byte order.
 #pragma once
 
 #include <span>

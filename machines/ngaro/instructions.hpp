@@ -1,3 +1,4 @@
+// The instruction set of the Ngaro family, and what differs between its revisions.
 #pragma once
 
 #include <array>
@@ -11,7 +12,7 @@ constexpr u32 data_stack_size = 1024;
 constexpr u32 port_count = 1024;
 constexpr Size screen{800, 480};
 constexpr u32 screen_address = 6'000'000;  ///< In the first revision.
-/// The card's first register is this port. Those of its framebuffer are left out, and are ports like any other.
+/// The card's first register is this port. The framebuffer's registers are left out, and are ports like any other.
 constexpr u32 card_port = 16;
 
 /// What differs between the processors of the family.
@@ -69,13 +70,13 @@ constexpr i32 opcode_count = 31;
 struct Definition {
   std::string_view name;
   u8 takes;  ///< Cells that must be on the data stack.
-  u8 gives;  ///< The most that it leaves in their place.
+  u8 gives;  ///< The most cells that the instruction leaves in their place.
   bool has_operand;
   Flow flow;
   std::string_view help;
 };
 
-/// By Op.
+/// The instructions, by Op.
 constexpr std::array<Definition, 34> definitions{{
     {"nop", 0, 0, false, Flow::Next, "( -- ) Does nothing."},
     {"lit", 0, 1, true, Flow::Next, "( -- n ) Pushes the operand."},
@@ -134,7 +135,9 @@ extern const lowering::Target c_target;
 template <const Revision& revision>
 Translation translation_for() {
   if (!has_tools) return {};
-  return {[](ir::Builder& block, u32 position) { translate(revision, block, position); }, {"ip"}, revision.code_size};
+  return {.translate = [](ir::Builder& block, u32 position) { translate(revision, block, position); },
+          .position = {"ip"},
+          .halts_from = revision.code_size};
 }
 
 }  // namespace curio::ngaro

@@ -1,3 +1,5 @@
+// The devices of the first Ngaro, and its MachineType.
+
 #include "engine/base/font.hpp"
 #include "machines/ngaro/processor.hpp"
 #include "machines/ngaro/retro_image.hpp"
@@ -42,7 +44,7 @@ class Ngaro final : public Processor {
   enum Port : u32 { Event, Keyboard, Character, Video, Save, MouseX, MouseY, Query = MouseX };
 
   Step read_port(u32 port, i32& value) override {
-    if (port == Keyboard && input.must_ask()) return Step::Ask;
+    if (port == Keyboard && input.needs_key()) return Step::Ask;
     value = std::exchange(ports_[port], 0);
     if (port == Keyboard) value = input.take_key().value_or(0);
     return Step::Next;
@@ -79,7 +81,7 @@ class Ngaro final : public Processor {
         ports_[MouseX] = click->x;
         ports_[MouseY] = click->y;
       } else if (!input.has_key()) {
-        return input.must_ask() ? Step::Ask : Step::Block;
+        return input.needs_key() ? Step::Ask : Step::Block;
       }
     }
     ports_[Event] = 1;

@@ -1,3 +1,4 @@
+// The processor, memory, ports and card that the whole Ngaro family shares.
 #pragma once
 
 #include "engine/hardware/card/card.hpp"
@@ -6,7 +7,7 @@
 
 namespace curio::ngaro {
 
-/// The processor, memory, ports and card that the whole family shares. A subclass supplies the devices.
+/// A subclass supplies the devices.
 class Processor : public Interpreter<Processor> {
  public:
   template <class P>
@@ -31,7 +32,7 @@ class Processor : public Interpreter<Processor> {
   i32 peek(u32 down) const { return data_[depth_ - 1 - down]; }
   i32 pop() { return data_[--depth_]; }
   void push(i32 value) { data_stack_.set(depth_++, value); }
-  /// Cells of memory that a device is about to write.
+  /// Returns cells of memory for a device to write, having told any probe of it.
   std::span<i32> device_writes(u32 first, u32 count);
   void save_image();
 

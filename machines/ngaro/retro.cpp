@@ -1,3 +1,5 @@
+// The devices of the later Ngaros, which run Retro 10 and 11, and their MachineTypes.
+
 #include <algorithm>
 
 #include "engine/hardware/devices/canvas.hpp"
@@ -64,7 +66,7 @@ class Retro final : public Processor {
     const bool reads_key = ports_[Event] == 0 && ports_[Keyboard] == 1;
     if (const Step verdict = check_requests(); verdict != Step::Next) return verdict;
     if (reads_key) input.note_keyboard();
-    if (reads_key && included_ == 0 && !input.has_key()) return input.must_ask() ? Step::Ask : Step::Block;
+    if (reads_key && included_ == 0 && !input.has_key()) return input.needs_key() ? Step::Ask : Step::Block;
 
     const bool exits = ports_[Query] == exit_query;
     const bool shows = ports_[Character] == 1 || ports_[File] != 0 || ports_[Drawing] != 0;
@@ -76,7 +78,8 @@ class Retro final : public Processor {
     draw_shape(std::exchange(ports_[Drawing], 0));
     read_mouse(std::exchange(ports_[Mouse], 0));
     style_text(std::exchange(ports_[Text], 0));
-    return exits ? Step::Halt : shows ? Step::Yield : Step::Next;
+    if (exits) return Step::Halt;
+    return shows ? Step::Yield : Step::Next;
   }
 
   /// Goes through the requests as `wait` will, without serving them, so that a fault has no effect.
@@ -121,10 +124,14 @@ class Retro final : public Processor {
 
   void write_character(i32 character) {
     ports_[Character] = 0;
-    if (character <= 0) canvas_.clear();
-    print(character <= 0      ? "\x1B[2J\x1B[1;1H"
-          : character == '\b' ? "\b \b"
-                              : std::string(1, static_cast<char>(character)));
+    if (character <= 0) {
+      canvas_.clear();
+      print("\x1B[2J\x1B[1;1H");
+    } else if (character == '\b') {
+      print("\b \b");
+    } else {
+      print(std::string(1, static_cast<char>(character)));
+    }
   }
 
   std::string pop_name() {
@@ -191,7 +198,8 @@ class Retro final : public Processor {
     const i32 y = pop();
     const i32 x = pop();
     if (request >= 7) return canvas_.circle(x, y, width, /*filled=*/request == 8);
-    request == 3 ? canvas_.outline_box(x, y, width, height) : canvas_.fill_box(x, y, width, height);
+    if (request == 3) return canvas_.outline_box(x, y, width, height);
+    canvas_.fill_box(x, y, width, height);
   }
 
   void read_mouse(i32 request) {

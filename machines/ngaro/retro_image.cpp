@@ -55,10 +55,10 @@ void check_cell_width(std::string_view image) {
   }
 }
 
-// The first word that prints a character tells: it writes 1 to port 2 and calls the word that waits.
+// The first word that prints a character shows the generation: it writes 1 to port 2 and calls the word that waits.
 Generation generation_of(std::string_view image) {
   check_cell_width(image);
-  constexpr size_t cells_searched = 16'384;  // It is in the kernel.
+  constexpr size_t cells_searched = 16'384;  // That word is in the kernel.
   const bool reversed = is_big_endian(image);
   std::vector<i32> cells(std::min(image.size() / 4, cells_searched));
   for (size_t i = 0; i < cells.size(); ++i) cells[i] = cell_in(image, i, reversed);
@@ -66,7 +66,7 @@ Generation generation_of(std::string_view image) {
   const auto found = std::search(cells.begin(), cells.end(), request.begin(), request.end());
   if (cells.end() - found <= std::ssize(request) || found[request.size()] != cell_of(Op::Call))
     return Generation::Retro11;
-  // On the first machine it has fetched a position before that. Later it has nothing else to do.
+  // On the first machine, the word fetches a position before the request. On later ones, the request comes first.
   const i32 before = found == cells.begin() ? 0 : *std::prev(found);
   const bool starts_word =
       before == cell_of(Op::Nop) || before == cell_of(Op::Return) || before == cell_of(Op::ReturnIfZero);

@@ -1,3 +1,4 @@
+// Recognises images of the Retro Forth system, and reads the names in their dictionaries.
 #pragma once
 
 #include <string_view>
@@ -15,7 +16,7 @@ std::vector<std::string_view> with_retro_names(std::string_view own);
 
 /// Throws if the image has 16-bit or 64-bit cells.
 void check_cell_width(std::string_view image);
-/// Throws likewise. An image that is not Retro is taken to be for the newest machine.
+/// Throws as `check_cell_width` does. An image that is not Retro is taken to be for the newest machine.
 Generation generation_of(std::string_view image);
 
 template <Generation generation>

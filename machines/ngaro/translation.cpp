@@ -1,3 +1,5 @@
+// Writes the Ngaro family's instructions for the translator.
+
 #include "engine/translate/builder.hpp"
 #include "machines/ngaro/instructions.hpp"
 

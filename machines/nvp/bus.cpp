@@ -38,7 +38,7 @@ Step Bus::check_devices(u32 address, size_t size) {
 Step Bus::read_devices(u32 address, std::span<u8> bytes) {
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   const bool takes_key = address == console_data || covers(address, bytes.size(), card_address(Card::Key), 4);
-  if (takes_key && input.must_ask()) return Step::Ask;
+  if (takes_key && input.needs_key()) return Step::Ask;
   u32 word = 0;
   for (u32 i = 0; i < bytes.size(); ++i) {
     const u32 at = address + i;
@@ -52,7 +52,7 @@ Step Bus::read_devices(u32 address, std::span<u8> bytes) {
 Step Bus::write_devices(u32 address, std::span<const u8> bytes, Probe* probe) {
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   if (covers(address, bytes.size(), card_address(Card::Frame), 4)) {
-    if (const auto objection = card_.screen.objection()) return fault(*objection);
+    if (const auto problem = card_.screen.problem()) return fault(*problem);
   }
   // A command may fault or stall, which must come before any other effect.
   if (covers(address, bytes.size(), card_address(Card::Command), 4) && address < card_address(Card::Command))
@@ -76,7 +76,8 @@ Step Bus::write_devices(u32 address, std::span<const u8> bytes, Probe* probe) {
 u8 Bus::read_device(u32 address) {
   if (address == console_data) return input.take_key().value_or(0);
   if (address == disk_control) return std::exchange(disk_status_, NothingNew);
-  return address % 16 < 2 ? 0 : (address < disk_data ? console_memory_ : disk_memory_)[address % 16 - 2];
+  if (address % 16 < 2) return 0;
+  return (address < disk_data ? console_memory_ : disk_memory_)[address % 16 - 2];
 }
 
 void Bus::write_device(u32 address, u8 value) {

@@ -1,3 +1,4 @@
+// Everything of an NVP but its processor: memory, and the console, disk and card in the top 256 addresses.
 #pragma once
 
 #include <span>
@@ -8,7 +9,6 @@
 
 namespace curio::nvp {
 
-/// Everything of an NVP but its processor: memory, and the console, disk and card in the top 256 addresses.
 class Bus : public TextMachine {
  public:
   const Disk* disk() const override { return &disk_; }
@@ -43,7 +43,7 @@ class Bus : public TextMachine {
   }
 
  private:
-  /// Whether every byte belongs to a device; a fault if not.
+  /// Faults unless every byte belongs to a device.
   Step check_devices(u32 address, size_t size);
   Step read_devices(u32 address, std::span<u8> bytes);
   Step write_devices(u32 address, std::span<const u8> bytes, Probe* probe);

@@ -6,10 +6,11 @@ std::string register_name(u8 code) {
   constexpr std::array<const char*, 5> special{"op", "pc", "sp", "fl", "sy"};
   if (!is_scalar(code) && !is_vector(code)) return "";
   if (code >= OP) return special[code - OP];
-  return fmt::format("{}{}", code >= V0 ? 'v' : code >= S0 ? 's' : 'r', code % 8);
+  if (code >= V0) return fmt::format("v{}", code % 8);
+  return fmt::format("{}{}", code >= S0 ? 's' : 'r', code % 8);
 }
 
-std::string complaint_about(const Fetched& bytes) {
+std::string why_invalid(const Fetched& bytes) {
   const Definition* definition = decoder.definition_of(bytes.data());
   if (definition == nullptr)
     return fmt::format("unknown instruction: type {:#x}, opcode {:#04x}", bytes[0] >> 4, bytes[1]);
@@ -19,11 +20,11 @@ std::string complaint_about(const Fetched& bytes) {
   size_t wrong = 0;
   while (Definition::accepts(definition->operands[wrong], bytes[2 + wrong])) ++wrong;
   const char kind = definition->operands[wrong];
-  return fmt::format("operand {} of {} is {:#04x}, which is not a {}register", wrong + 1, definition->name,
-                     bytes[2 + wrong],
-                     kind == 's'   ? "scalar "
-                     : kind == 'v' ? "vector "
-                                   : "");
+  std::string_view wanted = "register";
+  if (kind == 's') wanted = "scalar register";
+  if (kind == 'v') wanted = "vector register";
+  return fmt::format("operand {} of {} is {:#04x}, which is not a {}", wrong + 1, definition->name, bytes[2 + wrong],
+                     wanted);
 }
 
 Instruction decode(const Code& code, Location location) {
@@ -45,7 +46,8 @@ Instruction decode(const Code& code, Location location) {
     }
     const u32 word = word_at(operand);
     const std::string* name = kind == 'c' ? nullptr : code.name_of(word);
-    instruction.text += name != nullptr ? " *" + *name : fmt::format(" {}{:x}", word < 10 ? "" : "0x", word);
+    const char* const prefix = word < 10 ? "" : "0x";
+    instruction.text += name != nullptr ? " *" + *name : fmt::format(" {}{:x}", prefix, word);
     if (kind == 'j') instruction.target = word;
     if (kind == 'a') instruction.data = word;
   }

@@ -1,3 +1,4 @@
+// NVP's instruction set, as its interpreter, assembler, disassembler, translation and lowering share it.
 #pragma once
 
 #include <array>
@@ -18,7 +19,7 @@ enum Register : u8 { R0 = 0x10, S0 = 0x18, V0 = 0x20, OP = 0x30, PC, SP, FL, SY,
 constexpr bool is_vector(u8 code) { return code >= V0 && code < V0 + 8; }
 constexpr bool is_scalar(u8 code) { return (code >= R0 && code < V0) || (code >= OP && code < RegisterEnd); }
 
-/// In lower case. Empty if the code names none.
+/// Returns a register's name in lower case, or an empty string if the code names no register.
 std::string register_name(u8 code);
 
 /// The instruction's type in the high byte and its opcode in the low one.
@@ -83,8 +84,8 @@ enum class Op : u16 {
 struct Definition {
   Op op;
   std::string_view name;
-  /// A letter for each: `s` a scalar register, `v` a vector one, `r` either; `a` an address, `j` one to jump to, and
-  /// `c` any other constant. A register is a byte and the rest are words.
+  /// A letter for each operand: `s` a scalar register, `v` a vector one, `r` either; `a` an address, `j` one to jump
+  /// to, and `c` any other constant. A register is a byte and the rest are words.
   std::string_view operands;
   Flow flow;
   std::string_view help;
@@ -166,23 +167,20 @@ constexpr u32 longest_instruction = 7;
 class Decoder {
  public:
   constexpr Decoder() {
-    for (size_t code = 0; code < kinds_.size(); ++code) {
-      kinds_[code] = is_scalar(static_cast<u8>(code)) ? Scalar : is_vector(static_cast<u8>(code)) ? Vector : Neither;
-    }
+    for (size_t code = 0; code < kinds_.size(); ++code) kinds_[code] = kind_of(static_cast<u8>(code));
     for (size_t index = 0; index < definitions.size(); ++index) {
       const Definition& definition = definitions[index];
       Entry& entry = entries_[static_cast<size_t>(definition.op)];
       entry = {static_cast<u8>(index), static_cast<u8>(definition.length())};
       for (size_t i = 0; i < definition.operands.size() && !Definition::is_word(definition.operands[i]); ++i) {
-        const char operand = definition.operands[i];
-        entry.refused[i] = operand == 's' ? Neither | Vector : operand == 'v' ? Neither | Scalar : Neither;
+        entry.refused[i] = kinds_refused_by(definition.operands[i]);
       }
     }
   }
 
   static constexpr Op op_of(const u8* bytes) { return static_cast<Op>(bytes[0] >> 4 << 8 | bytes[1]); }
 
-  /// Null for an unknown type or opcode.
+  /// Returns null for an unknown type or opcode.
   const Definition* definition_of(const u8* bytes) const {
     return entry_of(bytes).length == 0 ? nullptr : &definitions[entry_of(bytes).index];
   }
@@ -203,6 +201,15 @@ class Decoder {
     std::array<u8, 3> refused{};
   };
 
+  static constexpr Kind kind_of(u8 code) {
+    if (is_scalar(code)) return Scalar;
+    return is_vector(code) ? Vector : Neither;
+  }
+  static constexpr u8 kinds_refused_by(char operand) {
+    if (operand == 's') return Neither | Vector;
+    if (operand == 'v') return Neither | Scalar;
+    return Neither;
+  }
   const Entry& entry_of(const u8* bytes) const { return entries_[static_cast<size_t>(op_of(bytes))]; }
 
   std::array<u8, 256> kinds_{};
@@ -225,7 +232,7 @@ inline Fetched fetch(const Region& memory, u32 address) {
 inline u32 word_at(const u8* bytes) { return swap_bytes(load<u32>(bytes)); }
 
 /// Why the bytes are not a valid instruction.
-std::string complaint_about(const Fetched& bytes);
+std::string why_invalid(const Fetched& bytes);
 
 Instruction decode(const Code& code, Location location);
 const Dialect& dialect();

@@ -1,3 +1,5 @@
+// NVP's processor, and its MachineType.
+
 #include "engine/hardware/machine/interpreter.hpp"
 #include "machines/nvp/bus.hpp"
 #include "machines/nvp/vector_unit.hpp"
@@ -20,7 +22,7 @@ class Nvp final : public Interpreter<Nvp, Bus> {
     const Fetched bytes = fetch(memory_, here);
     const u32 length = bytes[0] & 15;
     if (!decoder.valid(bytes.data()) || !memory_.holds(here, length)) [[unlikely]]
-      return refuse(bytes);
+      return fault_invalid(bytes);
     scalars_[PC] = here + length;  // As an operand, pc is the address of the next instruction.
     const Step outcome = execute(bytes, probe);
     if (!completed(outcome)) scalars_[PC] = here;
@@ -129,9 +131,9 @@ class Nvp final : public Interpreter<Nvp, Bus> {
     return Step::Next;
   }
 
-  [[gnu::cold, gnu::noinline]] Step refuse(const Fetched& bytes) {
+  [[gnu::cold, gnu::noinline]] Step fault_invalid(const Fetched& bytes) {
     if (!memory_.holds(scalars_[PC], std::max(bytes[0] & 15U, 2U))) return fault("fetch from outside memory");
-    return fault(complaint_about(bytes));
+    return fault(why_invalid(bytes));
   }
 
   void compare(bool holds) {
@@ -228,7 +230,10 @@ const MachineType& machine_type() {
       .create = create_machine<Nvp>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {has_tools ? translate : nullptr, {"pc"}, 0, {"s2", "s3", "s4", "s5"}, {Card::word_base, 4}},
+      .translation = {.translate = has_tools ? translate : nullptr,
+                      .position = {"pc"},
+                      .pinned = {"s2", "s3", "s4", "s5"},
+                      .card = {Card::word_base, 4}},
       .c_target = &c_target,
   };
   return type;

@@ -1,3 +1,5 @@
+// Writes NVP's instructions for the translator.
+
 #include "engine/translate/builder.hpp"
 #include "machines/nvp/instructions.hpp"
 
@@ -38,10 +40,19 @@ class InstructionTranslator {
  private:
   const Field* field(u8 code) const {
     // The state lists r0 to s7, then the five special ones, then the vectors.
-    return block_.state().field("r0") + (code >= OP ? 16 + code - OP : code >= V0 ? 21 + code - V0 : code - R0);
+    const Field* const first = block_.state().field("r0");
+    if (code >= OP) return first + 16 + (code - OP);
+    if (code >= V0) return first + 21 + (code - V0);
+    return first + (code - R0);
   }
   Value read(u8 code) { return code == PC ? next_ : block_.get(field(code)); }
-  void write(u8 code, Value value) { code == PC ? void(next_ = value) : block_.set(field(code), value); }
+  void write(u8 code, Value value) {
+    if (code == PC) {
+      next_ = value;
+    } else {
+      block_.set(field(code), value);
+    }
+  }
   Value scalar(size_t operand) { return read(bytes_[1 + operand]); }
   void set(size_t operand, Value value) { write(bytes_[1 + operand], value); }
   void compare(Value holds) { write(FL, block_.quirks() ? holds : block_.select(holds, 1, read(FL))); }

@@ -25,11 +25,19 @@ using RealLanes = double __attribute__((vector_size(2 * vector_size)));
       const Lanes divisor = right == 0 ? right + 1 : right;
       const Lanes quotient = __builtin_convertvector(
           __builtin_convertvector(left, RealLanes) / __builtin_convertvector(divisor, RealLanes), Lanes);
-      lanes = right == 0 ? lanes : op == Op::Divv ? quotient : left - quotient * right;
+      const Lanes divided = op == Op::Divv ? quotient : left - quotient * right;
+      lanes = right == 0 ? lanes : divided;
       break;
     }
     default: {
-      const SignedLanes holds = op == Op::Eqv ? left == right : op == Op::Gtv ? left > right : left < right;
+      SignedLanes holds;
+      if (op == Op::Eqv) {
+        holds = left == right;
+      } else if (op == Op::Gtv) {
+        holds = left > right;
+      } else {
+        holds = left < right;
+      }
       i32 all = -1;
       for (u32 lane = 0; lane < lane_count; ++lane) all &= holds[lane];
       return all != 0;

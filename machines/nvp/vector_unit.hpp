@@ -1,3 +1,4 @@
+// NVP's vector arithmetic and comparisons, on the host's SIMD registers.
 #pragma once
 
 #include "machines/nvp/instructions.hpp"
@@ -6,8 +7,7 @@ namespace curio::nvp {
 
 using Vector = std::array<u32, lane_count>;
 
-/// Does one operation of type 4 on the host's SIMD registers. Arithmetic writes `result`; a comparison returns whether
-/// it holds in every lane.
+/// Does one instruction of type 4. Arithmetic writes `result`; a comparison returns whether it holds in every lane.
 using VectorUnit = bool (*)(Op op, Vector& result, const Vector& left, const Vector& right);
 
 /// The unit that runs on any host.

@@ -3,6 +3,18 @@
 #include "engine/base/text.hpp"
 
 namespace curio::srisc {
+namespace {
+
+/// The target of the jump at `at`: its label if it has one, or else a distance or an address.
+std::string target_text(const Code& code, u32 at, u32 target) {
+  if (const std::string* name = code.name_of(target)) return *name;
+  const auto distance = static_cast<i32>(target - at);
+  if (distance == 0) return "$";
+  if (code.as_source) return fmt::format("$ {} {}", distance < 0 ? '-' : '+', std::abs(distance));
+  return fmt::format("{:#x}", target);
+}
+
+}  // namespace
 
 Instruction decode(const Code& code, Location location) {
   const u32 at = address_of(location);
@@ -29,12 +41,7 @@ Instruction decode(const Code& code, Location location) {
   }
   if (definition.relative()) {
     const u32 target = at + 4 + static_cast<u32>(sign_extend(word, 17));
-    const std::string* name = code.name_of(target);
-    const auto distance = static_cast<i32>(target - at);
-    operands.push_back(name != nullptr  ? *name
-                       : distance == 0  ? "$"
-                       : code.as_source ? fmt::format("$ {} {}", distance < 0 ? '-' : '+', std::abs(distance))
-                                        : fmt::format("{:#x}", target));
+    operands.push_back(target_text(code, at, target));
     instruction.target = target;
   } else if (immediate == Immediate16) {
     operands.push_back(fmt::format("{:#x}", word & immediate));

@@ -1,3 +1,4 @@
+// SimpleRISC's instruction set, as its interpreter, assembler, disassembler, translation and lowering share it.
 #pragma once
 
 #include <array>
@@ -50,7 +51,7 @@ constexpr u32 part_of(u32 word, u32 part) { return (word & part) >> std::countr_
 
 struct Definition {
   std::string_view name;  ///< Empty for an opcode that is no instruction.
-  u32 parts = 0;          ///< Those that it uses. Operands are written in the order Rd, Rs1, Rs2, immediate.
+  u32 parts = 0;          ///< The parts that it uses. Operands are written in the order Rd, Rs1, Rs2, immediate.
   Flow flow = Flow::Next;
   std::string_view help{};
 
@@ -60,7 +61,7 @@ struct Definition {
   }
 };
 
-/// By opcode.
+/// The instructions, by opcode.
 constexpr std::array<Definition, 64> definitions{{
     {"add", Rd | Rs1 | Rs2, Flow::Next, "First = second + third."},
     {"sub", Rd | Rs1 | Rs2, Flow::Next, "First = second - third."},

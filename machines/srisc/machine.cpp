@@ -1,3 +1,5 @@
+// SimpleRISC's interpreter and devices, and its MachineType.
+
 #include "engine/hardware/devices/text_machine.hpp"
 #include "engine/hardware/machine/interpreter.hpp"
 #include "machines/srisc/instructions.hpp"
@@ -21,7 +23,7 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
     if (u64{pc_} + 4 > memory_.size()) return fault("fetch from unmapped memory");
     const auto word = load<u32>(memory_.data() + pc_);
     if (stray_bits(word) != 0 && !quirks_) [[unlikely]]
-      return refuse(word);
+      return fault_invalid(word);
 
     u32& rd = r_[part_of(word, Rd)];
     const u32& rs1 = r_[part_of(word, Rs1)];
@@ -48,12 +50,14 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
       case Op::Beq: return jump_if(compared_ ? zero_ : rs2 == 0);
       case Op::Bne: return jump_if(compared_ ? !zero_ : rs2 != 0);
       case Op::Blt: return jump_if(compared_ ? negative_ : static_cast<i32>(rs2) < 0);
-      case Op::Bgt: return jump_if(compared_ ? !negative_ && !zero_ : static_cast<i32>(rs2) >= (quirks_ ? 0 : 1));
+      case Op::Bgt:
+        if (compared_) return jump_if(!negative_ && !zero_);
+        return jump_if(static_cast<i32>(rs2) >= (quirks_ ? 0 : 1));
       case Op::LoadI: rd = static_cast<u32>(sign_extend(word, 23)); break;
       case Op::Call: return jump(rd);
       case Op::LoadI16: rd = (rd & 0xFFFF0000) | (word & Immediate16); break;
       case Op::LoadI16H: rd = (rd & 0x0000FFFF) | word << 16; break;
-      default: return refuse(word);
+      default: return fault_invalid(word);
     }
     return finish(Step::Next);
   }
@@ -78,7 +82,7 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
   /// There is no halt instruction: programs end by jumping to where they are.
   Step jump(u32 target) { return std::exchange(pc_, target) == target ? Step::Halt : Step::Next; }
 
-  [[gnu::cold, gnu::noinline]] Step refuse(u32 word) {
+  [[gnu::cold, gnu::noinline]] Step fault_invalid(u32 word) {
     if (definition_of(word).name.empty()) return fault(fmt::format("unknown opcode {}", part_of(word, Opcode)));
     return fault(
         fmt::format("bits {:#x} are set in a field that is not used (--quirks allows that)", stray_bits(word)));
@@ -106,7 +110,7 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
   [[gnu::noinline]] Step load_beyond_memory(u32 address, u32& into, P& probe) {
     if (is_device(address)) {
       const std::optional<u32> index = card_register(address);
-      if (index ? card_.must_ask(*index) : address == input_word && input.must_ask()) return Step::Ask;
+      if (index ? card_.needs_key(*index) : address == input_word && input.needs_key()) return Step::Ask;
       probe.note(Access::PortRead, address, 4);
       into = index ? card_.read(*index) : read_device(address);
       return Step::Next;
@@ -166,8 +170,10 @@ const MachineType& machine_type() {
       .create = create_machine<SimpleRisc>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation =
-          {has_tools ? translate : nullptr, {"pc"}, 0, {"r1", "r3", "r4", "r5", "r6", "r7"}, {Card::word_base, 4}},
+      .translation = {.translate = has_tools ? translate : nullptr,
+                      .position = {"pc"},
+                      .pinned = {"r1", "r3", "r4", "r5", "r6", "r7"},
+                      .card = {Card::word_base, 4}},
       .c_target = &c_target,
       .call_convention = call_convention(),
   };

@@ -1,3 +1,5 @@
+// Writes SimpleRISC's instructions for the translator.
+
 #include "engine/translate/builder.hpp"
 #include "machines/srisc/instructions.hpp"
 
@@ -21,7 +23,7 @@ void translate(ir::Builder& block, u32 position) {
     return block.make(ir::Op::ShiftRightSigned, whole << (32 - bits), 32 - bits);
   };
   const auto jump_if = [&](Value taken, Value target) {
-    block.require(different(target, position) | equal(taken, 0));  // Halting is the interpreter's.
+    block.require(different(target, position) | equal(taken, 0));  // Halting is left to the interpreter.
     block.branch(taken, target, position + 4);
   };
   const auto branch_if = [&](Value taken) { jump_if(taken, signed_part(17) + (position + 4)); };
@@ -46,8 +48,8 @@ void translate(ir::Builder& block, u32 position) {
     case Op::Bne: return branch_if(compared() ? equal(flag("z"), 0) : get(Rs2));
     case Op::Blt: return branch_if(compared() ? flag("n") : less(get(Rs2), 0));
     case Op::Bgt:
-      return branch_if(compared() ? equal(flag("n") | flag("z"), 0)
-                                  : block.make(ir::Op::NotLess, get(Rs2), block.quirks() ? 0 : 1));
+      if (compared()) return branch_if(equal(flag("n") | flag("z"), 0));
+      return branch_if(block.make(ir::Op::NotLess, get(Rs2), block.quirks() ? 0 : 1));
     case Op::LoadI: set(signed_part(23)); break;
     case Op::Call: return jump_if(block.make(ir::Op::Equal, 0, 0), get(Rd));
     case Op::LoadI16: set((get(Rd) & 0xFFFF0000) | (whole & Immediate16)); break;

@@ -1,3 +1,5 @@
+// Tests how the card takes commands: its password, faults, work, clock, presses and random numbers.
+
 #include <set>
 
 #include "engine/runtime/history/recording.hpp"

@@ -1,3 +1,5 @@
+// Tests the card's drawing commands, mostly against a plain reference.
+
 #include "engine/base/font.hpp"
 #include "engine/hardware/card/sheet.hpp"
 #include "engine/hardware/card/tile_map.hpp"
@@ -44,7 +46,7 @@ class Comparison {
   }
 
   void draw_something() {
-    const Shape shape = order_something();
+    const Shape shape = call_random_command();
     for (int y = 0; y < small_screen.height; ++y) {
       for (int x = 0; x < small_screen.width; ++x) {
         u8& pixel = expected_[small_screen.index_of({x, y})];
@@ -105,7 +107,7 @@ class Comparison {
     };
   }
 
-  Shape order_text(i32 left, i32 top, u8 colour) {
+  Shape call_text_command(i32 left, i32 top, u8 colour) {
     const i32 scale = number(1, 2);
     const i32 alignment = number(0, 2);
     const bool large = random_.one_in(3);
@@ -113,8 +115,7 @@ class Comparison {
     const i32 value = number(-999, 999);
     const bool is_number = random_.one_in(2);
     const std::vector<std::u32string> lines =
-        is_number ? std::vector{std::u32string(value < 0 ? U"-" : U"") + digits_of(std::abs(value))}
-                  : std::vector<std::u32string>{U"gé", U"", U"W !"};
+        is_number ? std::vector{digits_of(value)} : std::vector<std::u32string>{U"gé", U"", U"W !"};
     driver_.write(words, std::string("gé\n\nW !") + '\0');
     call(is_number ? "draw_number" : "draw_text", {left, top, is_number ? value : words, colour});
     const Size size = large ? glyph_size : small_glyph_size;
@@ -136,7 +137,7 @@ class Comparison {
     return {digits.begin(), digits.end()};
   }
 
-  Shape order_something() {
+  Shape call_random_command() {
     const i32 a = place();
     const i32 b = place();
     const i32 c = extent();
@@ -175,7 +176,7 @@ class Comparison {
         return plain(colour, [=](i64 x, i64 y) {
           return in_disc(x - a, y - b, c) && (!in_disc(x - a, y - b, c - 1) || !in_disc(std::abs(x - a) + 1, y - b, c));
         });
-      case 9: return order_text(a, b, colour);
+      case 9: return call_text_command(a, b, colour);
       case 10:
         call("draw_sprite", {a, b, sheet, c % 4, d % 8});
         return [=, this](i64 x, i64 y) {

@@ -1,3 +1,4 @@
+// Helpers for the card's tests: programs on the game library, and a driver that gives the card commands.
 #pragma once
 
 #include <algorithm>
@@ -41,6 +42,7 @@ class Driver {
   explicit Driver(std::string_view machine, std::string_view data = "") : Driver(game_from(machine, "", data)) {}
   explicit Driver(Program program) : session(boot(std::move(program))) { run_frames(*session, 1); }
 
+  /// Gives a command, and returns the outcome of the write.
   Step attempt(std::string_view name, const std::vector<i32>& arguments) const {
     for (size_t index = arguments.size(); index-- > 0;) {
       const auto value = static_cast<u32>(arguments[index]);
@@ -50,7 +52,7 @@ class Driver {
     const auto command = std::ranges::find(card_commands(), name, &CardCommand::name);
     return card().write(Card::Command, static_cast<u32>(command - card_commands().begin() + 1), nullptr);
   }
-  /// Returns its result.
+  /// Gives a command that must succeed, and returns its result.
   i32 call(std::string_view name, const std::vector<i32>& arguments = {}) const {
     const Step outcome = attempt(name, arguments);
     REQUIRE_MESSAGE(outcome == Step::Next, name, ": ", machine().fault_cause());

@@ -1,3 +1,5 @@
+// Tests the data that programs keep between runs.
+
 #include "engine/runtime/history/history.hpp"
 #include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/save_state.hpp"

@@ -1,3 +1,5 @@
+// Tests the card's sound from its samples, and the speaker's queue.
+
 #include <cmath>
 #include <numbers>
 
@@ -35,7 +37,7 @@ std::span<const i16> frames_of(const Sound& sound, size_t first, size_t count = 
   return std::span(sound).subspan(first * samples_in_frame, count * samples_in_frame);
 }
 
-/// From the first and the last rise through zero.
+/// Measures a frequency from the first and the last rise through zero.
 double hertz_of(std::span<const i16> sound) {
   std::vector<size_t> rises;
   for (size_t at = 1; at < sound.size(); ++at) {

@@ -1,3 +1,5 @@
+// Tests the console and the keyboard's queue.
+
 #include <algorithm>
 #include <cmath>
 

@@ -1,3 +1,5 @@
+// Tests that translated code does what the interpreter does, and tests parts that the back ends share.
+
 #include "engine/translate/translator.hpp"
 
 #include <fstream>

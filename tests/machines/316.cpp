@@ -1,3 +1,5 @@
+// Tests the 316's keypad, screen and layout of code.
+
 #include <algorithm>
 
 #include "tests/support/checks.hpp"

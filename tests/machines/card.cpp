@@ -1,3 +1,5 @@
+// Tests the card's plain registers on each machine that has them.
+
 #include "engine/hardware/card/card.hpp"
 
 #include "engine/runtime/session/decoding.hpp"

@@ -15,6 +15,15 @@ std::string bytes_in(const std::string& hex) {
   return bytes;
 }
 
+Status status_after(Step outcome) {
+  switch (outcome) {
+    case Step::Halt: return Status::Halted;
+    case Step::Fault: return Status::Fault;
+    case Step::Block: return Status::Waiting;
+    default: return Status::Limit;
+  }
+}
+
 Json end_state_of(const Json& test, Engine engine) {
   std::string rom(test["size"].get<size_t>(), '\0');
   for (const Json& piece : test["rom"]) {
@@ -29,12 +38,7 @@ Json end_state_of(const Json& test, Engine engine) {
   std::vector<Peek> peeks;
   for (const auto& peek : test["expect"]["memory"].items())
     peeks.push_back({std::stoul(peek.key()), peek.value().size()});
-  Json state = Json::parse(report_of(*session,
-                                     outcome == Step::Halt    ? Status::Halted
-                                     : outcome == Step::Fault ? Status::Fault
-                                     : outcome == Step::Block ? Status::Waiting
-                                                              : Status::Limit,
-                                     peeks));
+  Json state = Json::parse(report_of(*session, status_after(outcome), peeks));
   state["output"] = hex_of(session->effects().output);
   return state;
 }

@@ -1,3 +1,5 @@
+// Tests what holds for every machine: faults, frames, input and the bundled programs.
+
 #include <algorithm>
 
 #include "engine/runtime/session/decoding.hpp"

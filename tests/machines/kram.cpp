@@ -1,3 +1,5 @@
+// Tests KRAM's system calls and options.
+
 #include "tests/support/checks.hpp"
 
 namespace curio {

@@ -1,3 +1,5 @@
+// Tests the first Ngaro's devices and images.
+
 #include <algorithm>
 
 #include "tests/support/checks.hpp"

@@ -1,3 +1,5 @@
+// Tests NVP's console and disk.
+
 #include "engine/runtime/history/history.hpp"
 #include "engine/runtime/history/save_state.hpp"
 #include "tests/support/checks.hpp"
@@ -5,7 +7,7 @@
 namespace curio {
 namespace {
 
-/// Leaves the status in r0.
+/// Source that gives the disk a command, and leaves the status in r0.
 std::string disk_command(int command, u32 position, std::string_view address, int count) {
   return fmt::format(
       "loadc r0 {:x}\nstores r0 FFFFFF12\nloadc r0 {}\nstores r0 FFFFFF16\nloadc r0 {:x}\nstoreb r0 FFFFFF1A\n"

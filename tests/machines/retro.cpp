@@ -1,3 +1,5 @@
+// Tests the devices and images of the machines for Retro.
+
 #include <algorithm>
 #include <ctime>
 

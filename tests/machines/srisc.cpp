@@ -1,3 +1,5 @@
+// Tests SimpleRISC's devices and the end of its memory.
+
 #include "tests/support/checks.hpp"
 
 namespace curio {

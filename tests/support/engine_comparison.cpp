@@ -1,13 +1,14 @@
-#include "engine/runtime/session/decoding.hpp"
+// Runs a random program on both engines side by side, and compares all that can be seen of the two runs.
+
 #include "tests/support/random_programs.hpp"
 
 namespace curio {
 namespace {
 
 /// One engine's side of a comparison.
-class Contestant {
+class EngineRun {
  public:
-  explicit Contestant(Program program) : session(boot(std::move(program))), probe_(session->machine().memory().size()) {
+  explicit EngineRun(Program program) : session(boot(std::move(program))), probe_(session->machine().memory().size()) {
     probe_.needs_every_step = false;
   }
 
@@ -49,7 +50,8 @@ class Contestant {
 
   bool has_stopped() const { return outcome == Step::Fault || outcome == Step::Halt; }
 
-  void carry_on(u32 address) const {
+  /// Makes the machine go on from an address, with something on each stack.
+  void restart_at(u32 address) const {
     Machine& machine = session->machine();
     machine.halted = false;
     for (const Stack& stack : machine.state.stacks()) {
@@ -70,15 +72,19 @@ std::vector<Probe::Range> random_ranges(const RandomProgram& program, Random& ra
   std::vector<Probe::Range> ranges(random.below(4));
   for (Probe::Range& range : ranges) {
     const bool is_data = !random.one_in(3);
-    range.first =
-        is_data ? random.pick(program.data) + random.below(random.one_in(2) ? 16 : 300) : random.pick(program.starts);
+    if (is_data) {
+      range.first = random.pick(program.data) + random.below(random.one_in(2) ? 16 : 300);
+    } else {
+      range.first = random.pick(program.starts);
+    }
     range.count = random.one_in(2) ? 1 : 1 + random.below(8);
     range.accesses = static_cast<u8>(is_data || random.one_in(4) ? 2 + 2 * random.below(3) : mask_of(Access::Execute));
   }
   return ranges;
 }
 
-/// The translator may flag more pages than the interpreter, but no fewer. It looks at the first ones, which are in use.
+/// Whether the translator has flagged every page that the interpreter has; it may flag more. Only the first pages,
+/// which are in use, are looked at.
 bool flags_suffice(Region& reference, Region& translated) {
   bool suffice = true;
   for (size_t page = 0; page < std::min<size_t>(reference.page_count(), 64); ++page) {
@@ -96,9 +102,9 @@ double compare_engines(std::string_view machine, const RandomProgram& program, R
   Options options{.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
   if (test_catalog().machine(machine).has_option("memory"))
     options.memory = std::max(program.rom.size(), program.memory);
-  Contestant reference(program_of_rom(machine, program.rom, options));
+  EngineRun reference(program_of_rom(machine, program.rom, options));
   options.engine = Engine::Translator;
-  Contestant translated(program_of_rom(machine, program.rom, options));
+  EngineRun translated(program_of_rom(machine, program.rom, options));
 
   const bool is_debugged = random.one_in(2);
   for (int round = 0; round < rounds; ++round) {
@@ -112,12 +118,12 @@ double compare_engines(std::string_view machine, const RandomProgram& program, R
       const std::vector<Probe::Range> ranges = random_ranges(program, random);
       const u8 device_marks = random.one_in(4) ? mask_of(Access::PortRead) | mask_of(Access::PortWrite) : 0;
       const bool counts = random.one_in(2);
-      for (Contestant* each : {&reference, &translated}) each->watch(ranges, device_marks, counts);
+      for (EngineRun* each : {&reference, &translated}) each->watch(ranges, device_marks, counts);
     }
     const Moment end = from.after({20, 1 + random.below(random.one_in(4) ? 30 : 1500)});
     const InputEvent event = random.event(reference.session->machine().screen_size());
     const bool is_watched = is_debugged && !random.one_in(6);
-    for (Contestant* each : {&reference, &translated}) each->session->send(event);
+    for (EngineRun* each : {&reference, &translated}) each->session->send(event);
     demand_same(reference.run(end, is_watched), translated.run(end, is_watched));
     if (random.one_in(8) || round + 1 == rounds) demand_same(reference.counts(), translated.counts());
     if (random.one_in(2) &&
@@ -125,8 +131,8 @@ double compare_engines(std::string_view machine, const RandomProgram& program, R
       demand_same("a page is flagged as changed", "it is not");
 
     const u32 restart = random.pick(program.starts);
-    for (Contestant* each : {&reference, &translated}) {
-      if (each->has_stopped() || round % 16 == 15) each->carry_on(restart);
+    for (EngineRun* each : {&reference, &translated}) {
+      if (each->has_stopped() || round % 16 == 15) each->restart_at(restart);
     }
   }
   return static_cast<double>(translated.session->executor().native_steps()) /

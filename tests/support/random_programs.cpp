@@ -10,9 +10,9 @@ namespace curio {
 namespace {
 
 /// Writes random source, a labelled instruction on each line.
-class Author {
+class SourceGenerator {
  public:
-  explicit Author(Random& random)
+  explicit SourceGenerator(Random& random)
       : random_(random),
         count_(6 + random.below(60)),
         rewrites_(random.one_in(2)),
@@ -21,23 +21,22 @@ class Author {
 
   std::string source(std::string_view machine) {
     std::string text;
-    for (line_ = 0; line_ <= count_; ++line_) {
-      text += fmt::format("i{}: {}\n", line_,
-                          machine == "316"     ? for_316()
-                          : is_for_card()      ? for_card(machine)
-                          : machine == "kram"  ? for_kram()
-                          : machine == "nvp"   ? for_nvp()
-                          : machine == "srisc" ? for_srisc()
-                                               : for_ngaro(machine == "retro11"));
-    }
-    text += machine == "316"                        ? "ANDR 0\nJZ16 @.back.16\n.back: JZ3 0"
-            : machine == "kram" || machine == "nvp" ? "jmp i0"
-                                                    : "jump i0";
-    return text;
+    for (line_ = 0; line_ <= count_; ++line_) text += fmt::format("i{}: {}\n", line_, instruction(machine));
+    if (machine == "316") return text + "ANDR 0\nJZ16 @.back.16\n.back: JZ3 0";
+    return text + (machine == "kram" || machine == "nvp" ? "jmp i0" : "jump i0");
   }
 
  private:
-  /// Half of them lie just ahead, where a branch needs no jump.
+  std::string instruction(std::string_view machine) {
+    if (machine == "316") return for_316();
+    if (is_for_card()) return for_card(machine);
+    if (machine == "kram") return for_kram();
+    if (machine == "nvp") return for_nvp();
+    if (machine == "srisc") return for_srisc();
+    return for_ngaro(machine == "retro11");
+  }
+
+  /// Picks a label. Half of the picks lie just ahead, where a branch needs no jump.
   std::string label() {
     return fmt::format("i{}",
                        random_.one_in(2) ? random_.below(count_ + 1) : std::min(count_, line_ + 1 + random_.below(4)));
@@ -48,10 +47,11 @@ class Author {
   }
   u32 number() {
     constexpr std::array<u32, 10> edges{0, 1, 2, 7, 31, 32, 255, 0x7FFFFFFF, 0x80000000, 0xFFFFFFFF};
-    return random_.one_in(4) ? random_.word() : random_.one_in(2) ? random_.pick(edges) : random_.below(9);
+    if (random_.one_in(4)) return random_.word();
+    return random_.one_in(2) ? random_.pick(edges) : random_.below(9);
   }
 
-  /// Low in memory, across the first page's end, and further up.
+  /// Picks an address low in memory, across the first page's end, or further up.
   u32 data_address() { return random_.pick(std::array{0x800U, 0xFFCU, 0xFFCU, 0x1438U}); }
 
   bool is_for_card() { return uses_card_ && (line_ == 0 || random_.one_in(6)); }
@@ -97,9 +97,8 @@ class Author {
 
   std::string for_316() {
     const std::string operand_bit = fmt::format("({}.16-1-{})&0xFFFF", label(), random_.below(6));
-    const std::string place = random_.one_in(60)               ? "8000"
-                              : rewrites_ && random_.one_in(4) ? operand_bit
-                                                               : address(0x6000);
+    std::string place = "8000";
+    if (!random_.one_in(60)) place = rewrites_ && random_.one_in(4) ? operand_bit : address(0x6000);
     switch (random_.below(9)) {
       case 0: return fmt::format("JZ3 {}.3", label());
       case 1: return fmt::format("JZ16 {}.16", label());
@@ -118,17 +117,17 @@ class Author {
     };
     const kram::Definition definition = random_.pick(kram::definitions);
     const bool bare = random_.one_in(5);
+    const auto data = [&] { return address(random_.one_in(20) ? 0xFEF0 : 0x200); };
+    const auto value = [&]() -> std::string {
+      if (definition.name == "NOT" && bare) return "";
+      if (definition.name != "NOT" && random_.one_in(2)) return reg();
+      return std::to_string(number() % 256);
+    };
     switch (definition.form) {
       case kram::Form::Bare: return "MOV $X 2";
       case kram::Form::Branch: return fmt::format("{} {}", definition.name, random_.one_in(20) ? "" : label());
-      case kram::Form::Memory:
-        return fmt::format("{} {} {}", definition.name, reg(),
-                           bare ? "" : address(random_.one_in(20) ? 0xFEF0 : 0x200));
-      default:
-        return fmt::format("{} {} {}", definition.name, reg(),
-                           definition.name == "NOT" && bare                ? ""
-                           : definition.name != "NOT" && random_.one_in(2) ? reg()
-                                                                           : std::to_string(number() % 256));
+      case kram::Form::Memory: return fmt::format("{} {} {}", definition.name, reg(), bare ? "" : data());
+      default: return fmt::format("{} {} {}", definition.name, reg(), value());
     }
   }
 
@@ -138,15 +137,17 @@ class Author {
                          random_.one_in(2) ? address(data_address()) : fmt::format("{:#x}", number()));
     const nvp::Definition definition = random_.pick(nvp::definitions);
     std::string text(definition.name);
-    for (const char kind : definition.operands) {
-      const auto scalar = static_cast<u8>(random_.one_in(8) ? nvp::OP + random_.below(5)
-                                                            : nvp::R0 + random_.below(random_.one_in(3) ? 16 : 3));
-      text += " " + (kind == 'v'                      ? fmt::format("v{}", random_.below(8))
-                     : kind == 'a'                    ? address(random_.one_in(20) ? 0xFFFFFF00 : data_address())
-                     : nvp::Definition::is_word(kind) ? label()
-                                                      : nvp::register_name(scalar));
-    }
+    for (const char kind : definition.operands) text += " " + nvp_operand(kind);
     return text;
+  }
+
+  std::string nvp_operand(char kind) {
+    const bool is_special = random_.one_in(8);
+    const u32 choices = !is_special && random_.one_in(3) ? 16 : 3;
+    const auto scalar = static_cast<u8>(is_special ? nvp::OP + random_.below(5) : nvp::R0 + random_.below(choices));
+    if (kind == 'v') return fmt::format("v{}", random_.below(8));
+    if (kind == 'a') return address(random_.one_in(20) ? 0xFFFFFF00 : data_address());
+    return nvp::Definition::is_word(kind) ? label() : nvp::register_name(scalar);
   }
 
   std::string for_srisc() {
@@ -182,24 +183,22 @@ class Author {
     std::string text;
     for (u32 i = definition.gives; i < definition.takes; ++i)
       text += random_.one_in(2) ? "dup " : fmt::format("lit {} ", number());
-    return fmt::format("{}{} {}", text, definition.name,
-                       op == Op::Lit            ? std::to_string(number())
-                       : definition.has_operand ? label()
-                                                : "");
+    if (op == Op::Lit) return fmt::format("{}{} {}", text, definition.name, number());
+    return fmt::format("{}{} {}", text, definition.name, definition.has_operand ? label() : "");
   }
 
   Random& random_;
   u32 count_;
   bool rewrites_;
   bool uses_card_;
-  u32 spread_;  ///< Of the addresses of data.
+  u32 spread_;  ///< How far apart the addresses of data may lie.
   u32 line_ = 0;
 };
 
 }  // namespace
 
 RandomProgram random_program(std::string_view machine, Random& random) {
-  const Program program = program_from(machine, Author(random).source(machine));
+  const Program program = program_from(machine, SourceGenerator(random).source(machine));
   RandomProgram result{program.rom, {}, {0x200, 0x800, 0xFFC, 0x1438, 0x6000}, random.one_in(3) ? 0x1020U : 0x2000U};
   for (const auto& [address, name] : program.map->labels) result.starts.push_back(address);
   return result;

@@ -1,3 +1,4 @@
+// Random programs for every machine, and the comparison of the interpreter with the translator on them.
 #pragma once
 
 #include "tests/support/random.hpp"
@@ -9,14 +10,14 @@ struct RandomProgram {
   std::string rom;
   std::vector<u32> starts;  ///< The addresses of its instructions.
   std::vector<u32> data;    ///< Addresses just after which it reads and writes.
-  size_t memory;            ///< Enough for it, where a machine lets that be chosen.
+  size_t memory;            ///< Enough memory for the program, where a machine lets that be chosen.
 };
 
 /// A ROM of sound instructions that loop, branch, use devices and write over their own code.
 RandomProgram random_program(std::string_view machine, Random& random);
 /// Random RISC-V, lowered as C is. The machine must run C.
 RandomProgram random_lowered_program(std::string_view machine, Random& random);
-/// One or the other.
+/// A program of either kind, as far as the machine runs C.
 inline RandomProgram any_random_program(const MachineType& type, Random& random) {
   return (type.c_target != nullptr && random.one_in(2) ? random_lowered_program : random_program)(type.id, random);
 }

@@ -1,3 +1,5 @@
+// Makes random RISC-V programs, and lowers them to a machine's code as C is.
+
 #include "tests/support/random_programs.hpp"
 #include "tests/support/riscv_words.hpp"
 
@@ -5,24 +7,24 @@ namespace curio {
 namespace {
 
 /// Writes an endless loop of arithmetic, short branches and accesses to a playground.
-class RiscvAuthor {
+class RiscvGenerator {
  public:
-  static constexpr u32 playground = 0x1F80;  ///< It reaches into the next page.
+  static constexpr u32 playground = 0x1F80;  ///< The playground reaches into the next page.
 
-  explicit RiscvAuthor(Random& random) : random_(random) {}
+  explicit RiscvGenerator(Random& random) : random_(random) {}
 
   std::string text() {
     for (const riscv::Register each : values) set(each, number());
     for (const riscv::Register each : pointers) set(each, playground + 64);
     const size_t loop = words_.size();
-    for (u32 count = 4 + random_.below(24); count > 0; --count) add_some();
+    for (u32 count = 4 + random_.below(24); count > 0; --count) add_instructions();
     while (words_.size() < furthest_target_) words_.push_back(riscv::i_type(0, 0, 0, 0));
     words_.push_back(riscv::b_type(-4 * static_cast<i32>(words_.size() - loop), 0, 0, 0));
     return {reinterpret_cast<const char*>(words_.data()), 4 * words_.size()};
   }
 
  private:
-  // Some of each are in the machine's registers, and some in memory.
+  // Some of the values and of the pointers are in the machine's registers, and some in memory.
   static constexpr auto values = std::to_array<riscv::Register>({5, 8, 10, 13, 14, 15, 20});
   static constexpr auto pointers = std::to_array<riscv::Register>({12, 21});
 
@@ -33,7 +35,7 @@ class RiscvAuthor {
     for (const u32 word : riscv::setting(to, value)) words_.push_back(word);
   }
 
-  void add_some() {
+  void add_instructions() {
     const riscv::Register result = random_.pick(values);
     const riscv::Register first = source();
     const riscv::Register second = source();
@@ -79,18 +81,18 @@ class RiscvAuthor {
 
 RandomProgram random_lowered_program(std::string_view machine, Random& random) {
   constexpr u32 memory = 0x10000;
-  const std::string text = RiscvAuthor(random).text();
+  const std::string text = RiscvGenerator(random).text();
   const lowering::LinkedProgram linked{.bytes = text,
                                        .text_size = static_cast<u32>(text.size()),
-                                       .end = RiscvAuthor::playground + (random.one_in(4) ? 0x110 : 0x400),
+                                       .end = RiscvGenerator::playground + (random.one_in(4) ? 0x110 : 0x400),
                                        .checks_reads = random.one_in(4)};
   lowering::Lowered lowered = lowering::lower(linked, test_catalog().machine(machine), memory);
   lowered.layout.starts.pop_back();
-  return {
-      std::move(lowered.rom),
-      std::move(lowered.layout.starts),
-      {RiscvAuthor::playground, RiscvAuthor::playground + 60, lowering::register_file + 20, lowering::scratch_memory},
-      memory};
+  return {std::move(lowered.rom),
+          std::move(lowered.layout.starts),
+          {RiscvGenerator::playground, RiscvGenerator::playground + 60, lowering::register_file + 20,
+           lowering::scratch_memory},
+          memory};
 }
 
 }  // namespace curio

@@ -52,18 +52,20 @@ u32 Card::read(u32 index) {
 }
 
 u32 Card::written(u32 index) const {
-  return index == Tone      ? tone_
-         : index == Address ? screen.address
-         : index == Width   ? screen.width
-         : index == Height  ? screen.height
-                            : 0;
+  switch (index) {
+    case Tone: return tone_;
+    case Address: return screen.address;
+    case Width: return screen.width;
+    case Height: return screen.height;
+    default: return 0;
+  }
 }
 
 Step Card::write(u32 index, u32 value, Probe* probe) {
   switch (index) {
     case Frame:
       // The three registers of the framebuffer are set one by one, so they are judged together when it is shown.
-      if (const auto objection = screen.objection()) return machine_.fault(*objection);
+      if (const auto problem = screen.problem()) return machine_.fault(*problem);
       picture_is_done_ = true;
       return Step::Sleep;
     case Pad: take_password(value); break;
@@ -90,7 +92,11 @@ Step Card::write(u32 index, u32 value, Probe* probe) {
 void Card::take_password(u32 value) {
   if (is_unlocked() || !wiring_.has_commands) return;
   const auto is_letter = [&](size_t index) { return value == static_cast<u8>(password[index]); };
-  password_length_ = static_cast<u8>(is_letter(password_length_) ? password_length_ + 1 : is_letter(0) ? 1 : 0);
+  if (is_letter(password_length_)) {
+    ++password_length_;
+  } else {
+    password_length_ = is_letter(0) ? 1 : 0;
+  }
 }
 
 Step Card::run_command(u32 number, Probe* probe) {
@@ -101,16 +107,16 @@ Step Card::run_command(u32 number, Probe* probe) {
     return machine_.fault(fmt::format("{}: it takes {} argument{}, not {}", command.name, command.argument_count,
                                       command.argument_count == 1 ? "" : "s", argument_count_));
   }
-  if (command.looks_for_key && machine_.input.must_ask()) return Step::Ask;
+  if (command.looks_for_key && machine_.input.needs_key()) return Step::Ask;
   if (work_ >= work_in_frame) return Step::Stall;
   Meter meter{probe, work_of_command};
-  Order order{*this, meter, {machine_.memory(), meter}, arguments_, wiring_.is_narrow};
+  CommandCall call{*this, meter, {machine_.memory(), meter}, arguments_, wiring_.is_narrow};
   try {
-    command.run(order);
+    command.run(call);
   } catch (const Error& error) {
     return machine_.fault(fmt::format("{}: {}", command.name, error.what()));
   }
-  result_ = order.result;
+  result_ = call.result;
   argument_count_ = 0;
   work_ += meter.work;
   return Step::Next;
@@ -128,7 +134,7 @@ Chord Card::end_frames(u64 count) {
   work_ -= std::min(work_, work_in_frame);
   Time& time = machine_.time;
   if (wanted_clock_ != 0 && !time.clock_is_fixed) time.clock = wanted_clock_;
-  return sound.pass(machine_.memory(), tone(), count);
+  return sound.advance(machine_.memory(), tone(), count);
 }
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// The console card: a frame clock, the pad and mouse, random numbers, a screen, sound and saved data.
 #pragma once
 
 #include <algorithm>
@@ -10,18 +11,17 @@
 
 namespace curio {
 
-/// The console card: a frame clock, the pad and mouse, random numbers, a screen, sound and saved data. A machine only
-/// decides where its registers appear.
+/// The card's registers, and the state behind them. A machine only decides where the registers appear.
 class Card {
  public:
   enum Register : u8 { Frame, Pad, X, Y, Buttons, Key, Random, Tone, Address, Width, Height, Data, Command, High };
-  /// Where machines with 32-bit addresses map it, a word for each register.
+  /// Where machines with 32-bit addresses map the card, with a word for each register.
   static constexpr u32 word_base = 0xFFFFFF20;
   /// Written to PAD a byte at a time, this makes the registers from DATA on appear. Until then their addresses are the
   /// machine's, so programs that know nothing of them cannot meet them.
   static constexpr std::string_view password = "GAME";
   static constexpr size_t most_arguments = 8;
-  /// A command that finds this spent waits for the next frame.
+  /// The work that commands may do in a frame (see WorkMeter). A command that finds it spent waits for the next.
   static constexpr u64 work_in_frame = 6'000'000;
   static constexpr u32 fastest_wanted_clock = 120'000'000;
 
@@ -30,13 +30,16 @@ class Card {
   Card& operator=(const Card&) = delete;
 
   bool is_unlocked() const { return password_length_ == password.size(); }
-  u32 register_count() const { return !is_unlocked() ? Data : wiring_.is_narrow ? High + 1 : High; }
-  /// Whether a read of the register must first return Step::Ask.
-  bool must_ask(u32 index) const { return index == Key && machine_.input.must_ask(); }
+  u32 register_count() const {
+    if (!is_unlocked()) return Data;
+    return wiring_.is_narrow ? High + 1 : High;
+  }
+  /// Whether a read of the register must first return Step::NeedKey.
+  bool needs_key(u32 index) const { return index == Key && machine_.input.needs_key(); }
   u32 read(u32 index);
   /// The value that a write last gave the register, for a machine that can write a part of one.
   u32 written(u32 index) const;
-  /// Like an instruction, it changes nothing unless it completes.
+  /// Writes a register. Like an instruction, a write changes nothing unless it completes.
   [[gnu::noinline]] Step write(u32 index, u32 value, Probe* probe);
 
   /// Call once the frame's input has arrived.
@@ -44,20 +47,20 @@ class Card {
   /// Call after the time has gone on by so many frames, which must be 1 while `is_busy`. Returns their sound.
   Chord end_frames(u64 count);
   bool is_busy() const { return sound.is_busy() || work_ != 0; }
-  /// How much of this frame's work it has done, from 0 to 1.
+  /// How much of this frame's work the card has done, from 0 to 1.
   double load() const { return std::min(1.0, static_cast<double>(work_) / work_in_frame); }
 
   /// The MIDI note that TONE sounds, or 0.
   u32 tone() const { return tone_ <= highest_note ? tone_ : 0; }
-  /// Unless the program has chosen a seed, the time stirs it, and so the player does.
+  /// Unless the program has chosen a seed, the frame count is mixed in, so the result depends on the player's timing.
   u32 random_below(u32 limit);
   bool has_input_ended() const { return machine_.input.ended() && !machine_.input.has_key(); }
   /// Whether any of these buttons of the pad and the mouse is down, or has gone down since the picture before.
   bool is_held(i32 buttons) { return (machine_.input.held() & machine_.input.note_buttons(buttons)) != 0; }
   bool was_pressed(i32 buttons) { return (pressed_ & machine_.input.note_buttons(buttons)) != 0; }
   DiskStorage flush_disk() { return machine_.environment_.flush_disk(); }
-  /// It starts with the next frame.
-  void ask_for_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
+  /// Asks for another clock, which starts with the next frame.
+  void request_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
 
   CardScreen screen;
   SoundChip sound;
@@ -75,7 +78,7 @@ class Card {
   u32 tone_ = 0;
   u8 password_length_ = 0;
 
-  std::array<i32, most_arguments> arguments_{};  ///< The last one written first.
+  std::array<i32, most_arguments> arguments_{};  ///< The argument that was written last comes first.
   u8 argument_count_ = 0;
   i32 result_ = 0;
   u64 work_ = 0;

@@ -1,3 +1,4 @@
+// The card's commands, and what one of them is given when it runs.
 #pragma once
 
 #include <span>
@@ -7,8 +8,9 @@
 
 namespace curio {
 
-/// One use of a command. Whatever reads an argument throws an Error if it is out of range.
-struct Order {
+/// One call of a command, with its arguments and its result. The functions that read an argument throw an Error if it
+/// is out of range.
+struct CommandCall {
   i32 operator[](size_t index) const { return arguments[index]; }
   /// `what` is for the message: "the radius".
   i32 signed_within(size_t index, std::string_view what, i32 least, i32 most) const;
@@ -20,7 +22,7 @@ struct Order {
   }
   u8 colour(size_t index) const { return byte(index, "the colour"); }
   u32 address(size_t index) const { return static_cast<u32>(arguments[index]) & (is_narrow ? 0xFFFF : 0xFFFFFFFF); }
-  /// From four arguments: x, y, width and height.
+  /// Reads a box from four arguments: x, y, width and height.
   Box box(size_t index) const;
   Painter painter() const { return card.screen.painter(meter); }
 
@@ -35,12 +37,12 @@ struct Order {
 struct CardCommand {
   std::string_view name;
   u32 argument_count;
-  /// It throws an Error before it has changed anything, or not at all.
-  void (*run)(Order& order);
+  /// A command throws an Error before it has changed anything, or not at all.
+  void (*run)(CommandCall& call);
   bool looks_for_key = false;
 };
 
-/// By number, from 1. ROMs hold the numbers, so new commands go at the end.
+/// Returns the commands by number, from 1. ROMs hold the numbers, so new commands go at the end.
 std::span<const CardCommand> card_commands();
 
 }  // namespace curio

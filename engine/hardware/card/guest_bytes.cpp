@@ -25,7 +25,7 @@ u32 GuestBytes::number(u64 address, u32 size) const {
 void GuestBytes::write(u64 address, std::string_view bytes) const {
   meter_.work += bytes.size();
   if (meter_.probe != nullptr)
-    meter_.probe->note_stretch(Access::Write, static_cast<u32>(address), static_cast<u32>(bytes.size()));
+    meter_.probe->note_range(Access::Write, static_cast<u32>(address), static_cast<u32>(bytes.size()));
   for (const char byte : bytes) memory_.set_unit(address++, static_cast<u8>(byte));
 }
 

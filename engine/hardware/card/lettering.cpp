@@ -15,6 +15,12 @@ void draw_glyph(Painter& painter, const Box& cell, const Glyph& glyph, Size size
   }
 }
 
+/// How much of a line lies to the left of the point that it is aligned to.
+i64 width_before_anchor(TextStyle style, i64 width) {
+  if ((style.flags & TextStyle::Centred) != 0) return width / 2;
+  return (style.flags & TextStyle::FromRight) != 0 ? width : 0;
+}
+
 }  // namespace
 
 void draw_text(Painter& painter, i64 x, i64 y, std::string_view text, TextStyle style, u8 colour) {
@@ -26,9 +32,7 @@ void draw_text(Painter& painter, i64 x, i64 y, std::string_view text, TextStyle 
     std::string_view line = take_until(text, "\n");
     // The gap after the last character does not count.
     const i64 width = static_cast<i64>(character_count(line)) * advance - style.scale;
-    i64 left = x - ((style.flags & TextStyle::Centred) != 0     ? width / 2
-                    : (style.flags & TextStyle::FromRight) != 0 ? width
-                                                                : 0);
+    i64 left = x - width_before_anchor(style, width);
     for (; !line.empty(); left += advance) {
       const std::optional<char32_t> decoded = take_utf8(line);
       if (!decoded) line.remove_prefix(1);

@@ -1,3 +1,4 @@
+// Draws text on the card's screen, in either of the fonts.
 #pragma once
 
 #include <string_view>

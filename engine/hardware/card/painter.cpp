@@ -33,11 +33,18 @@ void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
   const size_t first = index_of(x, y);
   meter_.work += work_of_run(count);
   if (Probe* const probe = meter_.probe) {
-    surface_.is_memory ? probe->note_stretch(Access::Write, static_cast<u32>(first), static_cast<u32>(count))
-                       : probe->note_store(region, first, count);
+    if (surface_.is_memory) {
+      probe->note_range(Access::Write, static_cast<u32>(first), static_cast<u32>(count));
+    } else {
+      probe->note_store(region, first, count);
+    }
   }
   u8* const bytes = region.change_bytes(first * region.unit_size(), count * region.unit_size());
-  region.unit_size() == 1 ? fill(std::span(bytes, count)) : fill(std::span(reinterpret_cast<u32*>(bytes), count));
+  if (region.unit_size() == 1) {
+    fill(std::span(bytes, count));
+  } else {
+    fill(std::span(reinterpret_cast<u32*>(bytes), count));
+  }
 }
 
 u8* Painter::unwatched_bytes(const Box& box) {
@@ -116,7 +123,7 @@ void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
   }
 }
 
-bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
+bool Painter::blit(const Box& box, const u8* first, size_t stride, u32 clear) {
   const auto width = static_cast<size_t>(box.right - box.left);
   const auto height = static_cast<size_t>(box.bottom - box.top);
   const size_t source_extent = (height - 1) * stride + width;
@@ -145,7 +152,7 @@ bool Painter::stamp(const Box& box, const u8* first, size_t stride, u32 clear) {
 u8 Painter::pixel(i64 x, i64 y) const {
   if (Box::at(x, y, 1, 1).within(visible_).is_empty()) return 0;
   if (meter_.probe != nullptr && surface_.is_memory)
-    meter_.probe->note_stretch(Access::Read, static_cast<u32>(index_of(x, y)), 1);
+    meter_.probe->note_range(Access::Read, static_cast<u32>(index_of(x, y)), 1);
   return static_cast<u8>(surface_.region->unit(index_of(x, y)));
 }
 

@@ -1,3 +1,4 @@
+// Draws boxes, lines, circles and rows of pixels on a surface, with clipping and a camera.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +17,7 @@ struct Surface {
   bool is_memory = false;
 };
 
-/// From the left and top up to, but without, the right and bottom.
+/// A rectangle from the left and top up to, but without, the right and bottom.
 struct Box {
   i64 left = 0;
   i64 top = 0;
@@ -34,10 +35,10 @@ struct Box {
   bool is_empty() const { return left >= right || top >= bottom; }
 };
 
-/// Draws shapes. Any 32-bit position and size is allowed, and the work depends only on the part that shows.
+/// Any 32-bit position and size is allowed, and the work depends only on the part that shows.
 class Painter {
  public:
-  /// In a row of pixels: one that is left as it is.
+  /// In a row of pixels, this value leaves the surface's pixel as it is.
   static constexpr u16 transparent = 256;
 
   Painter(const Surface& surface, Meter& meter);
@@ -51,15 +52,15 @@ class Painter {
 
   void fill(const Box& box, u8 colour);
   void outline(const Box& box, u8 colour);
-  /// Includes both ends, and is the same in either direction.
+  /// Draws a line that includes both ends, and is the same in either direction.
   void line(Point from, Point to, u8 colour);
   void circle(i64 x, i64 y, i64 radius, bool filled, u8 colour);
-  /// The pixels must all be visible.
+  /// Draws a row of pixels, which must all be visible.
   void row(i64 x, i64 y, std::span<const u16> pixels);
-  /// The quick way to draw a visible box from rows of bytes, `stride` apart, leaving out the colour `clear`. It costs
-  /// the same work as `row` for each. Returns false, having done nothing, where only that will do.
-  bool stamp(const Box& box, const u8* first, size_t stride, u32 clear);
-  /// 0 outside the visible part.
+  /// Quickly draws a visible box from rows of bytes, `stride` apart, leaving out the colour `clear`. It costs the same
+  /// work as `row` for each. Returns false, having done nothing, where the caller must use `row` instead.
+  bool blit(const Box& box, const u8* first, size_t stride, u32 clear);
+  /// Returns a pixel's colour, or 0 outside the visible part.
   u8 pixel(i64 x, i64 y) const;
 
  private:
@@ -70,8 +71,8 @@ class Painter {
   size_t extent_of(const Box& box) const {
     return index_of(box.right - 1, box.bottom - 1) + 1 - index_of(box.left, box.top);
   }
-  /// The first pixel of a visible box that is about to be written. Null if pixels are cells, or if the probe must be
-  /// told of each row.
+  /// Returns the first pixel of a visible box that is about to be written. Returns null if pixels are cells, or if the
+  /// probe must be told of each row.
   u8* unwatched_bytes(const Box& box);
   /// Calls `fill` with the units that are about to be written.
   void write(i64 x, i64 y, size_t count, const auto& fill);

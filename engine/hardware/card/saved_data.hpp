@@ -1,3 +1,4 @@
+// The machine's copy of what its program keeps between runs.
 #pragma once
 
 #include <string_view>
@@ -7,8 +8,7 @@
 
 namespace curio {
 
-/// The machine's copy of what its program keeps between runs. The host's is read once, at the first use, and is told of
-/// every write. Ranges must lie within `saved_data_size`.
+/// The host's copy is read at the first use, and is told of every write. Ranges must lie within `saved_data_size`.
 class SavedData {
  public:
   /// Each slot is a signed number of four bytes.
@@ -21,7 +21,7 @@ class SavedData {
   void write(size_t offset, std::string_view bytes, bool is_best = false);
 
   i32 number(size_t slot) { return load<i32>(read(4 * slot, 4).data()); }
-  /// If it `is_best`, it replaces only a smaller number.
+  /// With `is_best`, the value replaces only a smaller number.
   void set_number(size_t slot, i32 value, bool is_best);
 
  private:

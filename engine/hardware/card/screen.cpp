@@ -35,7 +35,7 @@ void CardScreen::open(u32 first, Size extent) {
   set_clip(0, 0, largest.width, largest.height);
 }
 
-std::optional<std::string> CardScreen::objection() const {
+std::optional<std::string> CardScreen::problem() const {
   const bool too_large = width > largest.width || height > largest.height;
   if (width == 0 || (!too_large && pixels().holds(first_pixel(), u64{width} * height))) return std::nullopt;
   return fmt::format("the card's framebuffer of {}x{} at {:#x} {}", width, height, first_pixel(),
@@ -43,7 +43,7 @@ std::optional<std::string> CardScreen::objection() const {
 }
 
 std::optional<Size> CardScreen::size() const {
-  if (width == 0 || height == 0 || objection()) return std::nullopt;
+  if (width == 0 || height == 0 || problem()) return std::nullopt;
   return Size{static_cast<int>(width), static_cast<int>(height)};
 }
 
@@ -72,7 +72,7 @@ Painter CardScreen::painter(Meter& meter) {
     surface.first = wiring_.framebuffer->address;
     surface.size = wiring_.framebuffer->size;
   } else {
-    throw Error("{}", objection().value_or("there is no screen; open_screen comes first"));
+    throw Error("{}", problem().value_or("there is no screen; open_screen comes first"));
   }
   Painter painter(surface, meter);
   painter.clip(Box::at(clip_[0], clip_[1], clip_[2], clip_[3]));

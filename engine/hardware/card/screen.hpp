@@ -1,3 +1,4 @@
+// The card's picture: where it lies, its palette, and the settings that drawing commands share.
 #pragma once
 
 #include <optional>
@@ -9,7 +10,6 @@
 
 namespace curio {
 
-/// The card's picture: where it lies, its palette, and the settings that drawing commands share.
 class CardScreen {
  public:
   static constexpr Size largest{800, 480};
@@ -17,28 +17,28 @@ class CardScreen {
 
   CardScreen(Machine& machine, const CardWiring& wiring);
 
-  /// With address 0, the pixels are the card's own. Throws if they do not fit.
+  /// Opens a screen in memory or, with address 0, in the card's own pixels. Throws if it does not fit.
   void open(u32 first, Size extent);
   void set_address(u32 value) {
     address = value;
     is_own_ = false;
   }
   /// Why the framebuffer that the registers describe cannot be shown, if it cannot.
-  std::optional<std::string> objection() const;
+  std::optional<std::string> problem() const;
 
-  /// Nothing if the machine shows its own screen. The next two are for when there is one.
+  /// Returns nothing if the machine shows its own screen. `draw` and `source_of` are only for when there is a size.
   std::optional<Size> size() const;
   Picture draw() const;
   PixelSource source_of(Point pixel) const;
 
-  /// For this screen or the machine's own, under the camera and the clipping. Throws if there is neither.
+  /// Returns a painter for this screen or the machine's own, with camera and clipping. Throws if there is neither.
   Painter painter(Meter& meter);
 
   Palette palette() const;
   void set_palette(const Palette& palette);
 
   void set_clip(i32 x, i32 y, i32 across, i32 down) { clip_ = {x, y, across, down}; }
-  /// For the debugger, which shows the sheets that were last drawn from.
+  /// Remembers a sheet for the debugger, which shows those that were last drawn from.
   void note_sheet(u32 sheet);
   std::span<const u32> sheets() const { return sheets_; }
 
@@ -60,7 +60,7 @@ class CardScreen {
   Array<u8> own_pixels_{largest.area()};
   std::array<u8, 3 * std::tuple_size_v<Palette>> colours_{};
   std::array<i32, 4> clip_{0, 0, largest.width, largest.height};
-  std::array<u32, sheets_remembered> sheets_{};  ///< The latest first, and 0 for none.
+  std::array<u32, sheets_remembered> sheets_{};  ///< The sheets' addresses, the latest first, with 0 for none.
 };
 
 }  // namespace curio

@@ -46,7 +46,7 @@ void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
     memory_.note_read(address_of(sprite, std::min(x1, x2), row), static_cast<u64>(std::abs(x2 - x1) + 1));
 
   const u8* const first = flips == 0 ? memory_.bytes_at(address_of(sprite, x1, y1)) : nullptr;
-  if (first != nullptr && painter.stamp(part, first, static_cast<size_t>(size.width), clear_)) return;
+  if (first != nullptr && painter.blit(part, first, static_cast<size_t>(size.width), clear_)) return;
   std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
   for (i64 row = part.top; row < part.bottom; ++row) {
     for (i64 column = part.left; u16 & colour : pixels) {

@@ -1,3 +1,4 @@
+// Sprite sheets and palettes as they lie in a guest's memory: making them, reading them, and drawing sprites.
 #pragma once
 
 #include <span>
@@ -17,12 +18,12 @@ class Sheet {
   /// `clear` is the colour that is not drawn, or `Painter::transparent` for none.
   static std::string header(Size size, size_t count, u16 clear);
 
-  /// Throws if there is none at the address.
+  /// Throws if there is no sheet at the address.
   Sheet(const GuestBytes& memory, u32 address);
 
   /// `sprite` must be below `count`.
   void draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const;
-  /// A colour, or `Painter::transparent`.
+  /// Returns a colour, or `Painter::transparent`.
   u16 pixel(u32 sprite, i64 x, i64 y) const {
     const u8 colour = memory_[address_of(sprite, x, y)];
     return colour == clear_ ? Painter::transparent : colour;
@@ -47,7 +48,7 @@ class Sheet {
 
 /// The first colours of a palette, as they lie in a guest's memory.
 std::string palette_bytes(std::span<const Colour> colours);
-/// Those that it lacks are RRRGGGBB. Throws if there is none at the address.
+/// Reads a palette. The colours that it lacks are RRRGGGBB. Throws if there is no palette at the address.
 Palette palette_at(const GuestBytes& memory, u32 address);
 
 }  // namespace curio

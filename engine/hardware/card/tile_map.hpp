@@ -1,3 +1,4 @@
+// Tile maps as they lie in a guest's memory: drawing them, and reading and changing their tiles.
 #pragma once
 
 #include "engine/hardware/card/sheet.hpp"
@@ -20,16 +21,16 @@ class TileMap {
     return static_cast<u16>(static_cast<u32>(tile + 1) | flips << flips_at);
   }
 
-  /// Throws if there is none at the address.
+  /// Throws if there is no map at the address.
   TileMap(const GuestBytes& memory, u32 address);
 
   void draw(Painter& painter, i64 x, i64 y) const;
   // Each `layer` must be below `layers`.
   void draw_layer(Painter& painter, i64 x, i64 y, u32 layer) const;
   i32 tile_at(u32 layer, i64 x, i64 y) const;
-  /// Outside the map it does nothing.
+  /// Does nothing for a place outside the map.
   void set_tile(u32 layer, i64 x, i64 y, i32 tile) const;
-  /// The number of tiles that a box touches. Those that it `takes` count as gone until `restore`.
+  /// Returns the number of tiles that a box touches. With `takes`, those tiles count as gone until `restore`.
   i32 count_tiles(u32 layer, const Box& box, bool takes) const;
   void restore() const;
 

@@ -1,3 +1,4 @@
+// Describes how the card is connected in one kind of machine.
 #pragma once
 
 #include <optional>
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// How the card sits in one kind of machine.
 struct CardWiring {
   /// A picture that the machine itself keeps in memory.
   struct Framebuffer {
@@ -15,12 +15,12 @@ struct CardWiring {
   };
 
   bool has_commands = true;
-  /// Whether its registers have 8 bits and its addresses 16.
+  /// Whether the card's registers have 8 bits and its addresses 16.
   bool is_narrow = false;
   /// What commands draw on until the program opens a screen.
   std::optional<Framebuffer> framebuffer{};
 
-  /// How far up an address the ADDRESS register lies.
+  /// The bits by which the ADDRESS register is shifted left to make an address.
   int address_shift() const { return is_narrow ? 8 : 0; }
 };
 

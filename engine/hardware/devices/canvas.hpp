@@ -1,3 +1,4 @@
+// A picture outside the machine's memory, which the guest draws shapes on.
 #pragma once
 
 #include "engine/hardware/card/painter.hpp"
@@ -5,7 +6,7 @@
 
 namespace curio {
 
-/// A picture outside the machine's memory that is drawn on by shapes. Any position and size is allowed, and clipped.
+/// Any position and size is allowed, and shapes are clipped to the picture.
 class Canvas {
  public:
   Canvas(State& state, Size size);
@@ -23,7 +24,7 @@ class Canvas {
  private:
   Painter painter() { return {{&pixels_, 0, size_}, meter_}; }
 
-  Meter meter_;  ///< Nobody reads it.
+  Meter meter_;  ///< The painter needs a meter, though drawing here costs the guest nothing.
   Size size_;
   Array<u8> pixels_;
 };

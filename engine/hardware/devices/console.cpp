@@ -12,7 +12,10 @@ constexpr u32 character_mask = 0xFFFFFF;
 void draw_glyph(Picture& picture, Point corner, const Glyph& glyph, u8 ink, u8 paper) {
   for (int y = 0; y < glyph_size.height; ++y) {
     u8* const line = &picture.pixels[picture.size.index_of({corner.x, corner.y + y})];
-    for (int x = 0; x < glyph_size.width; ++x) line[x] = is_lit(glyph, x, y) ? ink : paper != 0 ? paper : line[x];
+    for (int x = 0; x < glyph_size.width; ++x) {
+      const u8 background = paper != 0 ? paper : line[x];
+      line[x] = is_lit(glyph, x, y) ? ink : background;
+    }
   }
 }
 
@@ -55,7 +58,7 @@ void Console::write_character(char32_t character) {
   constexpr u16 cursor_mode = 25;
   switch (escapes_.read(character)) {
     case EscapeReader::Found::Nothing: break;
-    case EscapeReader::Found::Character: show_or_obey(character); break;
+    case EscapeReader::Found::Character: put_or_control(character); break;
     case EscapeReader::Found::Escape: run_escape(character); break;
     case EscapeReader::Found::Control: run_control(character); break;
     case EscapeReader::Found::PrivateControl:
@@ -64,14 +67,18 @@ void Console::write_character(char32_t character) {
   }
 }
 
-void Console::show_or_obey(char32_t character) {
+void Console::put_or_control(char32_t character) {
   switch (character) {
     case '\n': new_line(); break;
     case '\r': column_ = 0; break;
     case '\t': move_to(row_, column_ / 8 * 8 + 8); break;
     case '\b':
       // Backing into the line above lets a program rub out input that has wrapped.
-      column_ == 0 && row_ > 0 ? move_to(row_ - 1, columns - 1) : move_to(row_, column_ - 1);
+      if (column_ == 0 && row_ > 0) {
+        move_to(row_ - 1, columns - 1);
+      } else {
+        move_to(row_, column_ - 1);
+      }
       break;
     default:
       if (character >= ' ') put(character);

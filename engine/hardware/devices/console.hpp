@@ -1,3 +1,4 @@
+// A text screen with scrollback that understands UTF-8 and the common control functions of ECMA-48.
 #pragma once
 
 #include <algorithm>
@@ -11,7 +12,6 @@
 
 namespace curio {
 
-/// A text screen with scrollback that understands UTF-8 and the common control functions of ECMA-48.
 class Console {
  public:
   static constexpr int columns = 100;
@@ -29,7 +29,7 @@ class Console {
   std::string text(int row) const;
   /// The top left pixel of the cell where the next character goes.
   Point cursor() const { return {std::min<int>(column_, columns - 1) * glyph_size.width, row_ * glyph_size.height}; }
-  /// The cell under a pixel. It stays the same one when the text scrolls.
+  /// Returns the cell under a pixel. The result goes on naming that cell when the text scrolls.
   PixelSource cell_at(Point pixel, int lines_back) const {
     return {&cells_, index_of(pixel.y / glyph_size.height - lines_back, pixel.x / glyph_size.width)};
   }
@@ -44,7 +44,7 @@ class Console {
 
   void write_byte(u8 byte);
   void write_character(char32_t character);
-  void show_or_obey(char32_t character);
+  void put_or_control(char32_t character);
   void run_escape(char32_t command);
   void run_control(char32_t command);
   void select_graphics();
@@ -60,7 +60,7 @@ class Console {
   u32 top_line_ = 0;
   u32 lines_above_ = 0;
   u8 row_ = 0;
-  u8 column_ = 0;  ///< `columns` after the last cell of a line: it wraps only when more text comes.
+  u8 column_ = 0;  ///< This is `columns` after the last cell of a line, which wraps only when more text comes.
   u8 saved_row_ = 0;
   u8 saved_column_ = 0;
   u8 foreground_ = plain_ink;

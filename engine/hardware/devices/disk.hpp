@@ -1,3 +1,4 @@
+// A disk whose contents are part of the machine's state, so that they follow rewinds and save states.
 #pragma once
 
 #include <span>
@@ -6,9 +7,8 @@
 
 namespace curio {
 
-/// A disk whose contents are part of the machine's state, so that they follow rewinds and save states. Each write also
-/// goes to the user's file. Going back alone never touches that file; if the guest then writes to a disk that no longer
-/// matches it, the file is kept under a new name before it is replaced.
+/// Each write also goes to the user's file. Going back alone never touches that file; if the guest then writes to a
+/// disk that no longer matches it, the file is kept under a new name before it is replaced.
 class Disk {
  public:
   static constexpr u32 capacity = 256 * mebibyte;
@@ -18,12 +18,12 @@ class Disk {
 
   bool read(u32 position, std::span<u8> into) const;
   bool write(u32 position, std::string_view bytes);
-  /// The contents may no longer be those of the file.
+  /// Call this when the state has been replaced, since the contents may no longer be those of the file.
   void restored() {
     matches_file_ = false;
     is_rewound_.reset();
   }
-  /// Whether going back in time has left it with other contents than the file.
+  /// Whether going back in time has left the disk with other contents than the file.
   bool is_rewound() const;
   DiskStorage flush() const;
 
@@ -36,7 +36,8 @@ class Disk {
   Path path_;
   std::unique_ptr<DiskFile> file_;
   bool matches_file_ = true;
-  mutable std::optional<bool> is_rewound_;  ///< The result of comparing, until either may have changed.
+  /// Caches the comparison of the disk with the file, until either may have changed.
+  mutable std::optional<bool> is_rewound_;
   Array<u8> contents_;
   u32 length_ = 0;
 };

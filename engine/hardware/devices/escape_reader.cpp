@@ -18,7 +18,11 @@ EscapeReader::Found EscapeReader::read(char32_t character) {
   constexpr char32_t string_terminator = 0x9C;
   if (reading_ >= CharacterString) {
     const bool ends = character == string_terminator || (reading_ == EscapeInCharacterString && character == '\\');
-    reading_ = ends ? Text : character == escape ? EscapeInCharacterString : CharacterString;
+    if (ends) {
+      reading_ = Text;
+    } else {
+      reading_ = character == escape ? EscapeInCharacterString : CharacterString;
+    }
     return Found::Nothing;
   }
   // Each C1 control is short for ESC and a letter.
@@ -32,7 +36,7 @@ EscapeReader::Found EscapeReader::read(char32_t character) {
     return Found::Nothing;
   }
   if (character == 0x7F) return Found::Nothing;
-  if (character > 0x7F) reading_ = Text;  // No sequence can hold it.
+  if (character > 0x7F) reading_ = Text;  // No sequence can hold such a character.
   // A C0 control acts at once, even in the middle of a sequence.
   if (reading_ == Text || character < ' ') return Found::Character;
   if (reading_ != Escape && reading_ != IgnoredEscape) return read_control(character);
@@ -60,7 +64,8 @@ EscapeReader::Found EscapeReader::read_control(char32_t character) {
   using enum Reading;
   if (character >= '@') {
     const Reading kind = std::exchange(reading_, Text);
-    return kind == IgnoredControl ? Found::Nothing : kind == PrivateControl ? Found::PrivateControl : Found::Control;
+    if (kind == IgnoredControl) return Found::Nothing;
+    return kind == PrivateControl ? Found::PrivateControl : Found::Control;
   }
   if (character < '0' || character > ';') {
     reading_ = reading_ == ControlStart && character == '?' ? PrivateControl : IgnoredControl;

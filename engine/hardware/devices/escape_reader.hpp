@@ -1,3 +1,4 @@
+// Picks the escape sequences and other control functions of ECMA-48 out of a console's characters.
 #pragma once
 
 #include <array>
@@ -8,8 +9,7 @@
 
 namespace curio {
 
-/// Picks the control functions of ECMA-48 out of a console's characters. It knows the whole grammar and none of the
-/// meanings, so a sequence that the console does not support still vanishes whole.
+/// The reader knows the whole grammar and none of the meanings, so even an unsupported sequence vanishes whole.
 class EscapeReader {
  public:
   /// A parameter with a colon in it.
@@ -18,16 +18,16 @@ class EscapeReader {
   /// What a character has completed.
   enum class Found : u8 {
     Nothing,
-    Character,       ///< It is to be shown or, below a space, obeyed.
+    Character,       ///< A character to show or, below a space, to act on.
     Escape,          ///< ESC and this character.
     Control,         ///< ESC [, the parameters and this character.
-    PrivateControl,  ///< The same with a question mark before the parameters.
+    PrivateControl,  ///< A Control with a question mark before its parameters.
   };
 
   explicit EscapeReader(State& state);
 
   Found read(char32_t character);
-  /// Of the last control sequence. There is at least one, and one that was left out is 0.
+  /// The parameters of the last control sequence. There is at least one, and one that was left out is 0.
   std::span<const u16> parameters() const { return std::span(parameters_).first(parameter_index_ + 1U); }
 
  private:
@@ -39,8 +39,8 @@ class EscapeReader {
     PrivateControl,
     ControlStart,
     SurplusParameters,
-    IgnoredEscape,    ///< It has intermediate bytes.
-    IgnoredControl,   ///< So has this, or its parameters are malformed or another vendor's.
+    IgnoredEscape,    ///< An escape sequence with intermediate bytes.
+    IgnoredControl,   ///< A control sequence with intermediate bytes, or malformed or another vendor's parameters.
     SystemCommand,    ///< OSC, which terminals also let BEL end.
     CommandString,    ///< DCS, PM or APC.
     CharacterString,  ///< SOS, which nothing but ST ends.

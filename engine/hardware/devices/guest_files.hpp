@@ -1,3 +1,4 @@
+// The host's files under one folder, as a guest sees them.
 #pragma once
 
 #include <array>
@@ -7,8 +8,6 @@
 
 namespace curio {
 
-/// The host's files under one folder, as a guest sees them.
-///
 /// An open file is only a name, a mode and a position in the machine's state. All that the host says goes through
 /// `Environment::ask`, so a replay hears the same and writes nothing. A bad handle or name fails like a missing file.
 class GuestFiles {
@@ -31,7 +30,7 @@ class GuestFiles {
   bool remove(const std::string& name);
   std::optional<std::string> read_whole(const std::string& name, size_t limit);
 
-  /// The handles may now stand for other files.
+  /// Call this when the state has been replaced, since the handles may now stand for other files.
   void restored() { open_files_ = {}; }
 
  private:
@@ -40,9 +39,9 @@ class GuestFiles {
 
   bool is_open(u32 handle) const { return handle != 0 && handle < handle_count && modes_[handle] != Closed; }
   bool can_name(const std::string& name) const { return folder_ && !name.empty() && name.size() <= longest_name; }
-  /// Like `Environment::ask`, but an Error becomes a notice, and the answer -1.
+  /// Works like `Environment::ask`, but an Error becomes a notice, and the reply -1.
   Reply ask(const std::function<Reply()>& operation);
-  /// Opens it again if the state has been replaced. Null if it is gone.
+  /// Returns a handle's file, which it opens again if the state has been replaced. Returns null if the file is gone.
   GuestFile* file_of(u32 handle);
 
   Environment& environment_;

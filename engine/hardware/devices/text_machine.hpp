@@ -1,3 +1,4 @@
+// The base of a machine whose ROM lies in a memory of bytes, and whose screen is the console or the card's framebuffer.
 #pragma once
 
 #include "engine/hardware/card/card.hpp"
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// A machine with a memory of bytes that holds its ROM, whose screen is the console or the card's framebuffer.
 class TextMachine : public Machine {
  public:
   Size screen_size() const override { return card_.screen.size().value_or(Console::size); }

@@ -1,3 +1,4 @@
+// Describes how the library of a machine without a call instruction makes calls out of jumps.
 #pragma once
 
 #include <vector>
@@ -6,8 +7,8 @@
 
 namespace curio {
 
-/// How the library of a machine without a call instruction makes calls out of jumps. With it, the debugger finds the
-/// open calls from the machine's state alone. A `routine` is the address that calls jump to.
+/// With a convention, the debugger finds the open calls from the machine's state alone. A `routine` is the address that
+/// calls jump to.
 struct CallConvention {
   /// Where control can go from an instruction, with a jump's target first. A return and a computed jump go nowhere.
   std::vector<u32> (*successors)(const Region& memory, u32 address) = nullptr;
@@ -17,9 +18,9 @@ struct CallConvention {
   // The rest is for a library with a stack.
   /// Whether the return address is on the stack after an instruction, given whether it was before.
   bool (*stacks_link)(const Region& memory, u32 routine, u32 address, bool stacked) = nullptr;
-  /// Whatever on the stack could be an address, from the top.
+  /// Returns every value on the stack that could be an address, from the top.
   std::vector<u32> (*stack)(const Machine& machine) = nullptr;
-  /// How many of those a routine usually keeps on top of its return address.
+  /// How many values a routine usually keeps on the stack above its return address.
   int saved_registers = 0;
 };
 

@@ -1,3 +1,4 @@
+// The keyboard, pad and mouse, as every machine has them, and the events that drive them.
 #pragma once
 
 #include <array>
@@ -10,7 +11,7 @@
 
 namespace curio {
 
-/// The pad's eight, in the order of their bits, and then the mouse's.
+/// The pad's eight buttons, in the order of their bits, and then the mouse's.
 enum class Button : u8 { Up, Down, Left, Right, A, B, Select, Start, MouseLeft, MouseRight, MouseMiddle };
 
 constexpr size_t pad_button_count = 8;
@@ -41,7 +42,6 @@ struct InputEvent {
   std::string text{};
 };
 
-/// The keyboard, pad and mouse, as every machine has them.
 class Input {
  public:
   /// More keys than this are dropped until the program reads some.
@@ -53,7 +53,7 @@ class Input {
 
   bool has_key() const { return key_count_ != 0; }
   std::optional<u8> take_key();
-  /// Where a mouse button went down, oldest first.
+  /// Takes the place where a mouse button went down, oldest first.
   std::optional<Point> take_click();
   bool ended() const { return ended_; }
 
@@ -67,13 +67,13 @@ class Input {
   Point read_pointer(Size screen);
   /// Counts these buttons as used, and returns them without any bit that is no button.
   u16 note_buttons(i32 buttons);
-  /// For a machine that waits for a key before it takes one.
+  /// Counts the keyboard as used, for a machine that waits for a key before it takes one.
   void note_keyboard() { used_ |= keyboard_bit; }
   /// The controls that the program has read so far, for a page to show. This belongs to the host, not to the state.
   u16 used() const { return used_; }
 
-  /// Whether an instruction that is about to look for a key must first return Step::Ask.
-  bool must_ask() const { return on_demand && !has_key(); }
+  /// Whether an instruction that is about to look for a key must first return Step::NeedKey.
+  bool needs_key() const { return on_demand && !has_key(); }
   /// Set while the host has keys that it hands over one at a time. It belongs to the host, not to the state.
   bool on_demand = false;
 

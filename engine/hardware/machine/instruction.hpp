@@ -1,3 +1,4 @@
+// A decoded instruction, as the disassembler and the debugger see it, and the location that names one.
 #pragma once
 
 #include <map>
@@ -22,7 +23,7 @@ using Names = std::map<u32, std::string>;
 /// How control leaves an instruction.
 enum class Flow : u8 {
   Next,
-  Branch,  ///< To the target or to the next.
+  Branch,  ///< To the target or to the next instruction.
   Jump,
   Call,
   Return,
@@ -37,12 +38,12 @@ struct Instruction {
   u32 size = 1;  ///< In the memory's units.
   Location next = 0;
   Flow flow = Flow::End;
-  std::optional<Location> target{};  ///< Where it jumps, if the instruction alone says so.
-  std::optional<u32> data{};         ///< The address that it reads or writes, likewise.
+  std::optional<Location> target{};  ///< Where the instruction jumps, if it alone says so.
+  std::optional<u32> data{};         ///< The address that the instruction reads or writes, if it alone says so.
   bool exact = true;                 ///< Whether `text` assembles to these very bits.
 
   bool valid() const { return !text.empty(); }
-  /// The addresses that it can lead to by itself, with its target first.
+  /// The addresses that the instruction can lead to by itself, with its target first.
   std::vector<u32> successors() const {
     std::vector<u32> addresses;
     if (target) addresses.push_back(address_of(*target));
@@ -58,7 +59,7 @@ struct Code {
   const Names* names = nullptr;
   bool as_source = false;  ///< Whether the text is for the assembler, which must find nothing to warn of.
 
-  /// The label at an address, or null.
+  /// Returns the label at an address, or null if it has none.
   const std::string* name_of(u32 address) const {
     if (names == nullptr) return nullptr;
     const auto found = names->find(address);

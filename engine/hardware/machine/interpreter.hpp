@@ -1,12 +1,12 @@
+// Gives a machine its two run loops, one with a probe and one without.
 #pragma once
 
 #include "engine/hardware/machine/machine.hpp"
 
 namespace curio {
 
-/// Gives a machine its two run loops. `Core` supplies `template <class P> Step step(P& probe)`, which executes one
-/// instruction and tells the probe what it touches. It is compiled once with a Probe and once with a NoProbe, so a
-/// closed debugger costs nothing.
+/// `Core` supplies `template <class P> Step step(P& probe)`, which executes one instruction and tells the probe what it
+/// touches. `step` is compiled once with a Probe and once with a NoProbe, so a closed debugger costs nothing.
 template <class Core, class Base = Machine>
 class Interpreter : public Base {
  public:

@@ -1,3 +1,4 @@
+// The interface of a running computer, and the outcomes that one of its steps can have.
 #pragma once
 
 #include <optional>
@@ -19,13 +20,13 @@ class Disk;
 
 /// What became of an instruction. Anything but Next ends a run.
 enum class Step : u8 {
-  // It completed, and counts.
+  // With these outcomes, the instruction has completed, and counts as a step.
   Next,
   Yield,  ///< It drew or printed, or took the host a while, so the caller should look up.
   Sleep,  ///< It ends the frame.
   Pause,  ///< It asks for the debugger.
   Halt,
-  // It has not happened, and the next run tries it again.
+  // With these, the instruction has not happened, and the next run tries it again.
   Poll,   ///< It ends the frame, and goes on in the next.
   Block,  ///< It ends the frame, and cannot go on without input.
   Stall,  ///< A device has done all that it can in a frame. It ends the frame, and goes on in the next.
@@ -41,11 +42,11 @@ constexpr bool waits(Step step) { return step == Step::Sleep || step == Step::Po
 /// A call that has not returned.
 struct CallFrame {
   u32 call;    ///< The address of the calling instruction.
-  u32 resume;  ///< Where it will return to.
-  u64 depth;   ///< `Machine::call_depth` once it has.
+  u32 resume;  ///< The address that the call will return to.
+  u64 depth;   ///< `Machine::call_depth` once the call has returned.
 };
 
-/// A unit of memory, or of a device's own store.
+/// What a pixel shows: a unit of memory, or of a device's own store.
 struct PixelSource {
   const Region* region;
   size_t index;
@@ -65,7 +66,7 @@ class Machine {
   virtual Location location() const = 0;
   virtual Size screen_size() const = 0;
   virtual Picture draw() const = 0;
-  /// What a pixel shows, when a console is scrolled back by some lines.
+  /// Returns the unit that a pixel shows, with a console scrolled back by `lines_back` lines.
   virtual std::optional<PixelSource> pixel_source(Point /*pixel*/, int /*lines_back*/) const { return std::nullopt; }
 
   /// A measure that is larger inside a call than after its return.
@@ -75,14 +76,14 @@ class Machine {
   /// Labels that the program itself keeps in memory.
   virtual Names names_in_memory() const { return {}; }
 
-  /// The text console, while it is what the screen shows.
+  /// Returns the text console while it is what the screen shows, and otherwise null.
   virtual const Console* console() const { return nullptr; }
-  /// Null on a machine without a drive.
+  /// Returns the disk, or null on a machine without a drive.
   virtual const Disk* disk() const { return nullptr; }
-  /// Null on a machine without a card.
+  /// Returns the card, or null on a machine without one.
   Card* card() const { return fitted_card_; }
 
-  /// The one way in for input.
+  /// Delivers an event. All input comes in this way.
   virtual void receive(const InputEvent& event) { input.apply(event, screen_size()); }
   /// Called when the state has been replaced from outside, for a machine that keeps notes about it.
   virtual void restored() {}
@@ -100,14 +101,14 @@ class Machine {
  protected:
   explicit Machine(Environment& environment);
 
-  /// An instruction returns this before it has changed anything.
+  /// Records the cause of a fault. An instruction must return the result before it has changed anything.
   [[gnu::cold]] Step fault(std::string_view cause);
   [[gnu::cold]] Step fault_outside_memory(i64 address);
 
   Environment& environment_;
 
  private:
-  friend Card;  // It acts for the instruction that writes to it.
+  friend Card;  // The card acts for the instruction that writes to it.
 
   Card* fitted_card_ = nullptr;
   std::string fault_cause_;

@@ -1,3 +1,4 @@
+// Describes a kind of machine: its files, its options, how to create one, and what it gives each of the tools.
 #pragma once
 
 #include <algorithm>
@@ -43,7 +44,8 @@ struct Options {
   std::optional<u64> sp{};
   Path disk{};
   std::vector<Path> with{};
-  std::vector<std::string> with_texts{};  ///< The contents of such files, which are read before them.
+  /// The contents of further `--with` files, which are read before those of `with`.
+  std::vector<std::string> with_texts{};
   Path files{};
 };
 
@@ -53,7 +55,7 @@ struct Setup {
   const Options& options;
   const Path& folder;  ///< Where the ROM lies. If it is empty, the guest gets no files from there.
   Environment& environment;
-  Host& host;  ///< Once the machine runs, it may use this only inside `Environment::ask`.
+  Host& host;  ///< Once the machine runs, it may use the host only inside `Environment::ask`.
 };
 
 /// The smallest thing that has an address.
@@ -63,7 +65,8 @@ constexpr int bits_in(Unit unit) { return static_cast<int>(unit); }
 constexpr u32 largest_value(Unit unit) { return 0xFFFFFFFFU >> (32 - bits_in(unit)); }
 constexpr size_t storage_size(Unit unit) { return unit == Unit::Cell ? 4 : 1; }
 constexpr std::string_view name_of(Unit unit) {
-  return unit == Unit::Bit ? "bit" : unit == Unit::Byte ? "byte" : "cell";
+  if (unit == Unit::Bit) return "bit";
+  return unit == Unit::Byte ? "byte" : "cell";
 }
 
 /// A key of an on-screen keypad.
@@ -72,13 +75,14 @@ struct KeypadKey {
   char character;
 };
 
-/// For a machine that reads an instruction from two places at once.
+/// Tells the tools how to show code on a machine that reads an instruction from two places at once.
 struct Streams {
   std::string_view heading;
   /// Where each part lies and what it holds, in the heading's columns.
   std::string (*describe)(const Region& memory, Location location);
   /// The location at which the assembler pairs an address.
   Location (*locate)(u32 address);
+  /// The location of the instruction before, if no jump came between.
   Location (*before)(Location location);
 };
 
@@ -96,9 +100,9 @@ struct Translation {
   std::vector<std::string_view> position{};
   /// If not 0: arriving at this position or above halts the machine.
   u32 halts_from = 0;
-  /// Up to six busy registers, which stay in the host's from block to block.
+  /// Up to six busy registers, which stay in the host's registers from block to block.
   std::vector<std::string_view> pinned{};
-  /// If loads and stores reach the card. Native code then passes its commands' arguments.
+  /// Where loads and stores reach the card, if they do. Native code then passes its commands' arguments.
   CardMapping card{};
 };
 
@@ -140,7 +144,7 @@ struct MachineType {
 
 using MachineTypes = std::span<const MachineType* const>;
 
-/// For `MachineType::create`.
+/// A ready-made `MachineType::create`.
 template <class M>
 std::unique_ptr<Machine> create_machine(const Setup& setup) {
   return std::make_unique<M>(setup);

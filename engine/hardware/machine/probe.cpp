@@ -26,8 +26,8 @@ bool Probe::may_notice(size_t first, size_t count) const {
   return may;
 }
 
-void Probe::note_stretch(Access access, u32 address, u32 count) {
-  if (chained != nullptr) chained->note_stretch(access, address, count);
+void Probe::note_range(Access access, u32 address, u32 count) {
+  if (chained != nullptr) chained->note_range(access, address, count);
   const size_t earlier = hits.size();
   if (marks_.holds(address, count) && may_notice(address, count)) notice(access, address, count);
   if (hits.size() == earlier) return;

@@ -1,3 +1,4 @@
+// Watches a machine's accesses, for breakpoints, watchpoints, the profiler and the translator.
 #pragma once
 
 #include <array>
@@ -21,8 +22,7 @@ struct NoProbe {
   static constexpr Probe* for_device() { return nullptr; }
 };
 
-/// Watches an interpreter run. It only notices marked addresses and keeps counts: what a hit means is decided between
-/// runs, by the debugger or the translator.
+/// A probe only notices marked addresses and keeps counts. Between runs, its owner decides what a hit means.
 class Probe {
  public:
   struct Hit {
@@ -37,7 +37,8 @@ class Probe {
     u8 accesses;
     bool operator==(const Range&) const = default;
   };
-  /// For a block of addresses. With the sums, a summary need not look at each of the millions that a runaway visits.
+  /// The counts for a block of addresses. With the sums, a summary need not look at each of the millions of addresses
+  /// that a runaway program visits.
   struct Counts {
     static constexpr u32 size = 1024;
     using Kinds = std::array<u64, 3>;  ///< Executes, reads and writes.
@@ -49,12 +50,13 @@ class Probe {
 
   explicit Probe(size_t memory_size) : marks_(memory_size) {}
 
-  /// Marks those of `count` addresses that are in memory.
+  /// Marks `count` addresses, leaving out any that are not in memory.
   void mark(u64 first, u64 count, u8 accesses);
   void clear_marks();
   const Array<u8>& marks() const { return marks_; }
   const std::vector<Range>& ranges() const { return ranges_; }
-  /// For the translator, which has too many marks to list in `ranges`. It may also use the bits that no Access has.
+  /// Sets an address's marks without listing them in `ranges`, since the translator has too many. The translator may
+  /// also use the bits that no Access has.
   void set_marks(u32 address, u8 marks) { marks_.set(address, marks); }
 
   /// Starts or stops counting every access to every address.
@@ -68,7 +70,7 @@ class Probe {
     block->total[column(access)] += times;
     if (access == Access::Execute) block->most_executes = std::max(block->most_executes, count);
   }
-  /// By address / `Counts::size`. Null where nothing has happened.
+  /// The blocks of counts, by address / `Counts::size`. A block is null where nothing has happened.
   const std::vector<std::unique_ptr<Counts>>& counts() const { return counts_; }
 
   /// The location of the instruction that completed `back` steps before the last one.
@@ -80,7 +82,7 @@ class Probe {
     trail_count_ = other.trail_count_;
   }
 
-  // The interpreter's side.
+  // The interpreter calls these.
   bool stops_before(Location location, u64 step) const {
     return is_stop(location, step) || (chained != nullptr && chained->is_stop(location, step));
   }
@@ -94,13 +96,14 @@ class Probe {
     notice(access, address, count);
   }
 
-  // A device's side.
+  // Devices call these.
   Probe* for_device() { return this; }
-  /// False if it is sure to ignore any access to these addresses, which a device then need not tell one by one.
+  /// Returns false if the probe is sure to ignore any access to these addresses, which a device then need not report
+  /// one by one.
   bool may_notice(size_t first, size_t count) const;
-  /// For a long stretch of memory. A hit starts at the first marked address.
-  void note_stretch(Access access, u32 address, u32 count);
-  /// For a write to the device's own store.
+  /// Notes an access to a long range of memory. A hit starts at the first marked address.
+  void note_range(Access access, u32 address, u32 count);
+  /// Notes a write to a device's own store.
   void note_store(const Region& store, size_t first, size_t count) {
     if (&store == watched_store && watched_index - first < count) hits.push_back({Access::PortWrite, 0, 0});
   }
@@ -114,10 +117,10 @@ class Probe {
   size_t watched_index = 0;
   /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
   u64 passed_step = unlimited;
-  /// If not, the translator may run what makes no hit. The trail then starts after the last native code, and the counts
-  /// are whole only after `Session::gather_counts`.
+  /// Whether every step must be interpreted. If not, the translator may run what makes no hit. The trail then starts
+  /// after the last native code, and the counts are whole only after `Session::gather_counts`.
   bool needs_every_step = true;
-  /// Another probe that is told the same: the translator's, while it interprets for this one.
+  /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
 
  private:

@@ -1,3 +1,4 @@
+// Blocks of machine state too large to copy often: memory, a stack, the console's text.
 #pragma once
 
 #include <algorithm>
@@ -10,8 +11,7 @@
 
 namespace curio {
 
-/// A block of machine state too large to copy often: memory, a stack, the console's text. It starts as zeros, costs the
-/// host nothing until it is written, and notes which pages change.
+/// A region starts as zeros, costs the host nothing until it is written, and notes which pages change.
 class Region {
  public:
   static constexpr int page_bits = 12;
@@ -44,7 +44,7 @@ class Region {
     std::memcpy(change_bytes(index * unit_size_, unit_size_), &value, unit_size_);
   }
   void copy_in(size_t offset, std::string_view data);
-  /// Back to zeros, without touching the pages that were never written.
+  /// Sets every unit to zero, without touching the pages that were never written.
   void clear();
 
   /// Writes four bytes at any offset.
@@ -53,7 +53,7 @@ class Region {
     changes_[(offset + 3) >> page_bits] = Everything;
   }
 
-  /// Bytes that the caller is about to write.
+  /// Flags bytes as changed, and returns them for the caller to write.
   u8* change_bytes(size_t offset, size_t count) {
     u8* const data = bytes_.get();
     for (size_t page = offset >> page_bits; page << page_bits < offset + count; ++page) changes_[page] = Everything;
@@ -71,9 +71,9 @@ class Region {
     changes_[page] &= static_cast<u8>(~since);
   }
 
-  /// For translated code, which writes the flags itself. They lie just after the bytes, with one to spare.
+  /// The pages' change flags, which translated code writes itself. They lie just after the bytes, with one to spare.
   const u8* change_flags() const { return changes_; }
-  /// As long as this count stays the same, flags that were set still are.
+  /// How often a page's flag has been cleared. As long as this stays the same, flags that were set still are.
   u64 flag_clears() const { return flag_clears_; }
 
  protected:
@@ -110,7 +110,7 @@ class Array : public Region {
   std::span<T> change(size_t first, size_t count) {
     return {reinterpret_cast<T*>(change_bytes(first * sizeof(T), count * sizeof(T))), count};
   }
-  /// For a stack, whose writes need no notes (see Stack).
+  /// Returns the units for writes that flag no page, as a stack's need not (see Stack).
   T* unwatched() { return change(0, 0).data(); }
   void fill(size_t first, size_t count, T value) { std::fill_n(change(first, count).data(), count, value); }
 };

@@ -1,3 +1,4 @@
+// The list of everything that a machine's future depends on: its named fields, regions and stacks.
 #pragma once
 
 #include <array>
@@ -11,8 +12,8 @@
 namespace curio {
 
 enum class Role : u8 {
-  Register,  ///< In reports and in the debugger.
-  Device,    ///< In the debugger.
+  Register,  ///< Shown in reports and in the debugger.
+  Device,    ///< Shown in the debugger.
   Internal,  ///< Only saved.
 };
 
@@ -28,11 +29,17 @@ struct Field {
   size_t byte_size() const { return width * count; }
   u64 get(size_t index = 0) const {
     const u8* const from = static_cast<const u8*>(data) + index * width;
-    return width == 4 ? load<u32>(from) : width == 1 ? *from : width == 2 ? load<u16>(from) : load<u64>(from);
+    if (width == 4) return load<u32>(from);
+    if (width == 1) return *from;
+    return width == 2 ? load<u16>(from) : load<u64>(from);
   }
   void set(size_t index, u64 value) const {
     u8* const to = static_cast<u8*>(data) + index * width;
-    width == 4 ? store(to, static_cast<u32>(value)) : void(std::memcpy(to, &value, width));
+    if (width == 4) {
+      store(to, static_cast<u32>(value));
+    } else {
+      std::memcpy(to, &value, width);
+    }
   }
 };
 
@@ -49,8 +56,8 @@ struct Stack {
   const u32* depth;
 };
 
-/// The list of everything that a machine's future depends on. Reports, snapshots, save states and the debugger work
-/// from it, so a machine only has to name its plain data here. The names are keys in stored files: never change one.
+/// Reports, snapshots, save states and the debugger work from this list, so a machine only has to name its plain data
+/// here. The names are keys in stored files: never change one.
 class State {
  public:
   template <class T>
@@ -72,7 +79,7 @@ class State {
   std::span<const NamedRegion> regions() const { return regions_; }
   std::span<const Stack> stacks() const { return stacks_; }
 
-  /// Marks the live part of each stack as changed. Call it before asking which pages have.
+  /// Marks the live part of each stack as changed. Call it before asking which pages have changed.
   void touch_stacks() const {
     for (const Stack& stack : stacks_) stack.cells->change_bytes(0, *stack.depth * stack.cells->unit_size());
   }

@@ -1,3 +1,4 @@
+// Emulated time: steps, frames, and the clock that relates them.
 #pragma once
 
 #include <compare>
@@ -9,15 +10,14 @@ namespace curio {
 constexpr u64 frames_per_second = 60;
 constexpr u64 fastest_clock = 1'000'000'000'000;
 
-/// A point in a run. Both counts only grow, and neither is enough alone: frames pass without steps while a program
-/// waits.
+/// A point in a run. Both counts only grow, and neither is enough alone: a waiting program takes frames but no steps.
 struct Moment {
   u64 frame = 0;
   u64 step = 0;
   friend auto operator<=>(const Moment&, const Moment&) = default;
-  /// As a target, a moment may leave either count at 0 to mean the first with the other.
+  /// A target may leave either count at 0, to mean the first moment that has the other count.
   bool reaches(Moment target) const { return frame >= target.frame && step >= target.step; }
-  /// So many frames and steps later. Either may be `unlimited`.
+  /// Returns the moment so many frames and steps later. Either count may be `unlimited`.
   Moment after(Moment span) const { return {saturating_add(frame, span.frame), saturating_add(step, span.step)}; }
 };
 
@@ -27,7 +27,7 @@ struct Time {
   u64 frames = 0;
   u64 clock = 1;                ///< Steps a second.
   u64 frame_start = 0;          ///< `steps` when this frame began.
-  u64 questions = 0;            ///< How many the machine has put to the host.
+  u64 questions = 0;            ///< The times that the machine has asked the host for a reply.
   bool frame_open = false;      ///< Whether this frame's input has been delivered.
   bool clock_is_fixed = false;  ///< Whether the user chose the clock, so that the program cannot.
 

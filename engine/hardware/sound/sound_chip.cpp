@@ -38,10 +38,12 @@ void SoundChip::play_effect(const Tune& tune, i32 transposition) {
   }
 }
 
-// An idle voice is best, and then one without an effect. Of equals it is the last, so that the melody is lent last.
+// An idle voice is best, and then one without an effect. Of equals the last is taken, so that the melody is lent last.
 size_t SoundChip::voice_to_borrow(std::span<const bool> taken) const {
   const auto cost = [&](size_t index) {
-    return taken[index] ? 3 : effects_[index].is_busy() ? 2 : static_cast<int>(music_[index].is_busy());
+    if (taken[index]) return 3;
+    if (effects_[index].is_busy()) return 2;
+    return music_[index].is_busy() ? 1 : 0;
   };
   size_t best = 0;
   for (size_t index = 1; index < voice_count; ++index) {
@@ -60,7 +62,7 @@ bool SoundChip::is_busy() const {
          (!is_paused_ && std::ranges::any_of(music_, &Voice::is_busy));
 }
 
-Chord SoundChip::pass(const Region& memory, u32 tone, u64 frames) {
+Chord SoundChip::advance(const Region& memory, u32 tone, u64 frames) {
   constexpr u16 tone_gain = 8192;
   Chord chord{};
   for (size_t index = 0; index < voice_count; ++index) {

@@ -1,3 +1,4 @@
+// The card's sound: it shares the voices out between music, effects and single notes.
 #pragma once
 
 #include <span>
@@ -6,15 +7,15 @@
 
 namespace curio {
 
-/// The card's sound. Each of its voices has a part of the music, and an effect that may cover it. The music goes on
-/// unheard beneath, and so comes back in time.
+/// Each voice has a part of the music, and an effect that may cover it. The music goes on unheard beneath, and so comes
+/// back in time.
 class SoundChip {
  public:
   /// A tune whose bytes have been checked.
   struct Tune {
     u32 address = 0;
     u32 tempo = 0;
-    std::array<u32, voice_count> starts{};  ///< 0 for a voice that it does not use.
+    std::array<u32, voice_count> starts{};  ///< Where each voice's events start, or 0 for an unused voice.
   };
 
   SoundChip() = default;
@@ -31,16 +32,16 @@ class SoundChip {
 
   /// Whether frames differ from each other, so that they cannot be skipped.
   bool is_busy() const;
-  /// Goes on by some frames, which must be 1 while it is busy, and returns their sound. `tone` is TONE's note.
-  Chord pass(const Region& memory, u32 tone, u64 frames);
+  /// Goes on by some frames, which must be 1 while the chip is busy, and returns their sound. `tone` is TONE's note.
+  Chord advance(const Region& memory, u32 tone, u64 frames);
 
   const Synthesizer& synthesizer() const { return synthesizer_; }
   bool is_borrowed(size_t voice) const { return effects_[voice].is_busy(); }
   bool is_paused() const { return is_paused_; }
-  /// The effect, or else the music.
+  /// Returns the voice that is heard: the effect, or else the music.
   const Voice& voice(size_t index) const { return is_borrowed(index) ? effects_[index] : music_[index]; }
 
-  /// For `play_note`.
+  /// The instrument that `play_note` uses on each voice.
   std::array<Instrument, voice_count> instruments{};
 
  private:

@@ -12,7 +12,7 @@ constexpr double cycle = 4'294'967'296.0;
 constexpr u32 fade_samples = sample_rate * 4 / 1000;
 constexpr u32 octave = 12 * semitone;
 
-/// The phase of one sample. It comes from a table of integers, since the host's exp2 may round its own way.
+/// How far the phase moves in a sample. It comes from a table of integers, since hosts round exp2 differently.
 u64 increment_of(u16 pitch) {
   constexpr int spare_bits = 16;
   static constexpr auto lowest_octave = [] {
@@ -28,11 +28,16 @@ u64 increment_of(u16 pitch) {
 
 /// Rounds off a rising edge at phase 0 over the two samples around it, which keeps high notes from aliasing.
 double edge(double phase, double step) {
-  const double near = phase < step ? phase / step - 1 : phase > 1 - step ? (phase - 1) / step + 1 : 0;
+  double near = 0;
+  if (phase < step) {
+    near = phase / step - 1;
+  } else if (phase > 1 - step) {
+    near = (phase - 1) / step + 1;
+  }
   return near * std::abs(near);
 }
 
-/// From -1 to 1, with a mean of 0.
+/// Returns the wave's level at a phase. Levels run from -1 to 1, with a mean of 0.
 double sample_of(const Part& part, u64 whole_phase, double step) {
   const double phase = static_cast<u32>(whole_phase) / cycle;
   if (part.wave == Wave::Triangle) return 1 - 4 * std::abs(phase - 0.5);

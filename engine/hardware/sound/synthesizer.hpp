@@ -1,3 +1,4 @@
+// Turns chords, which say what each oscillator plays for a frame, into samples.
 #pragma once
 
 #include <array>
@@ -36,13 +37,13 @@ constexpr size_t voice_count = 4;
 /// A frame of sound: the four voices, and then TONE.
 using Chord = std::array<Part, voice_count + 1>;
 
-/// Turns chords into samples. Any change of wave or volume fades over 4 ms, and a change of pitch keeps the phase, so
-/// no run of chords clicks. It is plain data, and a frame can pass without being rendered.
+/// Any change of wave or volume fades over 4 ms, and a change of pitch keeps the phase, so no run of chords clicks. A
+/// synthesizer is plain data, and a frame can pass without being rendered.
 class Synthesizer {
  public:
   void add_to(State& state);
 
-  /// The next frame's samples.
+  /// Returns the next frame's samples.
   Samples play(const Chord& chord);
   /// Goes on as `play` would for so many frames.
   void skip(const Chord& chord, u64 frames = 1);
@@ -50,7 +51,7 @@ class Synthesizer {
  private:
   struct Oscillator {
     u64 phase = 0;  ///< In cycles, with 32 bits after the point.
-    Part last;      ///< As it sounded when the frame before ended.
+    Part last;      ///< What the oscillator played as the frame before ended.
   };
 
   std::array<Oscillator, std::tuple_size_v<Chord>> oscillators_{};

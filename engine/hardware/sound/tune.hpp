@@ -1,3 +1,4 @@
+// Instruments, and the format of a tune in a guest's memory.
 #pragma once
 
 #include <string_view>
@@ -11,9 +12,9 @@ struct Instrument {
   Wave wave = Wave::Pulse;
   u8 duty = 50;
   u8 volume = 70;   ///< A percentage.
-  u8 attack = 0;    ///< The frames from silence to that volume,
-  u8 decay = 8;     ///< and from there to
-  u8 sustain = 70;  ///< this percentage of it.
+  u8 attack = 0;    ///< The frames from silence to `volume`.
+  u8 decay = 8;     ///< The frames from `volume` to the sustained level.
+  u8 sustain = 70;  ///< The sustained level, as a percentage of `volume`.
   u8 release = 2;   ///< The frames from the end of the note to silence.
   i16 slide = 0;    ///< Semitones a second.
 
@@ -58,13 +59,15 @@ enum Event : u8 {
   Tie,
   SetWave,
   SetSlide,
-  FirstSetting,  ///< And so on, through `instrument_settings`.
+  FirstSetting,  ///< The first of `instrument_settings`. The others follow in order.
   End = 0xFF,
 };
 
-/// Its bytes, or 0 if there is no such event.
+/// Returns the bytes in an event, or 0 if there is no such event.
 constexpr u32 size_of(u8 event) {
-  return event == End ? 1 : event == SetSlide ? 3 : event < FirstSetting + instrument_settings.size() ? 2 : 0;
+  if (event == End) return 1;
+  if (event == SetSlide) return 3;
+  return event < FirstSetting + instrument_settings.size() ? 2 : 0;
 }
 
 }  // namespace tune

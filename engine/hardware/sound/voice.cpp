@@ -39,15 +39,20 @@ void Voice::play(const Instrument& instrument, u8 note, u16 frames) {
   if (note == 0) return;
   stop();
   instrument_ = instrument;
-  strike(note);
+  start_note(note);
   tempo_ = frames == 0 ? 0 : 1;
   wait_ = frames;
 }
 
 Part Voice::next_frame(const Region& memory, bool loops) {
   constexpr int most_events = 256;
-  for (int events = 0; tempo_ != 0 && wait_ <= 0; ++events)
-    tune_ != 0 && events < most_events ? take_event(memory, loops) : end();
+  for (int events = 0; tempo_ != 0 && wait_ <= 0; ++events) {
+    if (tune_ != 0 && events < most_events) {
+      take_event(memory, loops);
+    } else {
+      end();
+    }
+  }
   wait_ -= tempo_;
   const Part sound = part();
   if (stage_ == Stage::Silent) return sound;
@@ -87,7 +92,7 @@ void Voice::take_event(const Region& memory, bool loops) {
     return;
   }
   if (event <= tune::Tie) wait_ += byte(1) * wait_for_tick;
-  if (event < tune::Rest) strike(event + transposition_);
+  if (event < tune::Rest) start_note(event + transposition_);
   if (event == tune::Rest) release();
   if (event == tune::SetWave) instrument_.wave = static_cast<Wave>(byte(1) % wave_names.size());
   if (event == tune::SetSlide) instrument_.slide = static_cast<i16>(byte(1) | byte(2) << 8);
@@ -98,7 +103,7 @@ void Voice::take_event(const Region& memory, bool loops) {
   next_ += size;
 }
 
-void Voice::strike(i32 note) {
+void Voice::start_note(i32 note) {
   stage_ = Stage::Held;
   pitch_ = limited_pitch(note * semitone);
   age_ = 0;

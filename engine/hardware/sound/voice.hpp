@@ -1,13 +1,13 @@
+// A voice plays one note at a time, with its envelope and slide, and keeps its place in a tune.
 #pragma once
 
 #include "engine/hardware/sound/tune.hpp"
 
 namespace curio {
 
-/// One note at a time, with its envelope and slide, and its place in a tune.
 class Voice {
  public:
-  /// Four of these and TONE together stay within a sample.
+  /// Four voices at this gain, and TONE, together stay within a sample's range.
   static constexpr u32 loudest_gain = 6000;
 
   void add_to(State& state, const std::string& name);
@@ -21,19 +21,19 @@ class Voice {
   /// Goes on by a frame, and returns its sound. Events that make no sense end the tune.
   Part next_frame(const Region& memory, bool loops);
 
-  /// Whether it sounds, or has more to play.
+  /// Whether the voice sounds, or has more to play.
   bool is_busy() const { return stage_ != Stage::Silent || tempo_ != 0; }
-  /// The tune that it follows, or 0.
+  /// The address of the tune that the voice follows, or 0.
   u32 tune() const { return is_busy() ? tune_ : 0; }
   const Instrument& instrument() const { return instrument_; }
-  /// What it plays at this point of its envelope.
+  /// What the voice plays at this point of its envelope.
   Part part() const;
 
  private:
   enum class Stage : u8 { Silent, Held, Released };
 
   void take_event(const Region& memory, bool loops);
-  void strike(i32 note);
+  void start_note(i32 note);
   void release();
   void end();
   u32 level_at(u32 age) const;
@@ -42,7 +42,7 @@ class Voice {
   Stage stage_ = Stage::Silent;
   u16 pitch_ = 0;
   u16 age_ = 0;            ///< The frames since the stage began.
-  u16 release_level_ = 0;  ///< Where the release began.
+  u16 release_level_ = 0;  ///< The level at which the release began.
 
   u32 tune_ = 0;
   u32 start_ = 0;

@@ -9,8 +9,7 @@ namespace curio::native {
 
 namespace x86 = asmjit::x86;
 
-// rax, rcx and ymm12 to ymm15 are scratch. The registers named here hold the same in every block, and the rest hold
-// values.
+// rax, rcx and ymm12 to ymm15 are scratch. The registers below hold the same in every block, and the rest hold values.
 inline const x86::Gp budget = x86::r12;
 inline const x86::Gp machine_base = x86::r13;
 inline const x86::Gp memory_base = x86::r14;
