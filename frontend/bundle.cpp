@@ -46,7 +46,7 @@ int main(int count, char** arguments) {
   } catch (const BuildError& errors) {
     write_standard_error(errors.what());
   } catch (const std::exception& error) {
-    tell(error.what());
+    print_message(error.what());
   }
   return Refused;
 }

@@ -19,9 +19,9 @@ namespace {
 
 ExitStatus perform(const Catalog& catalog, const RunCall& call) {
   if (call.headless && call.keep_open)
-    tell("warning: --keep-open is for the window, so it does nothing with --headless");
+    print_message("warning: --keep-open is for the window, so it does nothing with --headless");
   if (!call.launch.peeks.empty() && call.launch.report.empty())
-    tell("warning: --peek adds memory to the report, so it does nothing without --report FILE");
+    print_message("warning: --peek adds memory to the report, so it does nothing without --report FILE");
   if (call.headless) return run_headless(catalog, call.launch);
 #ifdef CURIO_WINDOW
   return run_window(catalog, call.launch, call.keep_open);
@@ -35,8 +35,8 @@ ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
   write_standard_error(assembly.warnings);
   const std::vector<const MachineType*> named = catalog.machines_for_rom(call.output);
   if (assembly.map.c && named.size() == 1 && named[0] != type)
-    tell(fmt::format("warning: {} holds a ROM for {}; add --machine {} for the one that its name tells",
-                     call.output.string(), type->id, named[0]->id));
+    print_message(fmt::format("warning: {} holds a ROM for {}; add --machine {} for the one that its name tells",
+                              call.output.string(), type->id, named[0]->id));
   for (const Path& input : assembly.inputs) {
     if (same_file(input, call.output) || same_file(input, call.listing))
       throw Error("{}: the output would overwrite this source", input.string());
@@ -46,16 +46,17 @@ ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
   // Both are written before either is put in place.
   OutputFile rom(call.output);
   rom.append(assembly.rom);
-  if (!call.listing.empty()) tell_if_any(write_output(call.listing, listing_of(*type, assembly)));
-  tell_if_any(rom.commit());
+  if (!call.listing.empty()) print_message_if_any(write_output(call.listing, listing_of(*type, assembly)));
+  print_message_if_any(rom.commit());
   return Success;
 }
 
 ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
   const Program program = load_program(catalog, call.request);
   write_standard_error(program.warnings);
-  for (const std::string& notice : program.notices) tell(notice);
-  write_standard_output(concerning(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
+  for (const std::string& notice : program.notices) print_message(notice);
+  write_standard_output(
+      naming_file_in_errors(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
   return Success;
 }
 
@@ -71,18 +72,18 @@ CopiedSources write_sources(const Catalog& catalog, const NewCall& call) {
 ExitStatus perform(const Catalog& catalog, const NewCall& call) {
   const auto [request, can_read_files, notices] = write_sources(catalog, call);
   write_standard_output((output_is_terminal() ? printable(request.file) : request.file) + '\n');
-  for (const std::string& notice : notices) tell(notice);
-  if (can_read_files) tell("read these sources before you run them, since they can include any file of yours");
+  for (const std::string& notice : notices) print_message(notice);
+  if (can_read_files) print_message("read these sources before you run them, since they can include any file of yours");
   const std::string command = command_for(request);
   if (errors_go_to_terminal() || can_read_files || command != "curio " + request.file)
-    tell(fmt::format("run it with '{}'; every save restarts it", command));
+    print_message(fmt::format("run it with '{}'; every save restarts it", command));
   return Success;
 }
 
 ExitStatus perform(const Catalog& catalog, const ExportOptions& call) {
   const ExportResult exported = export_program(catalog, call);
   write_standard_error(exported.warnings);
-  for (const std::string& notice : exported.notices) tell(notice);
+  for (const std::string& notice : exported.notices) print_message(notice);
   return Success;
 }
 
@@ -126,9 +127,9 @@ ExitStatus run(std::vector<std::string> arguments) {
     write_standard_error(errors.what());
     return GuestOrSourceError;
   } catch (const std::bad_alloc&) {
-    tell("out of memory");
+    print_message("out of memory");
   } catch (const std::exception& error) {
-    tell(error.what());
+    print_message(error.what());
   }
   return Refused;
 }
@@ -138,8 +139,8 @@ ExitStatus run(std::vector<std::string> arguments) {
 
 int main(int count, char** arguments) {
   curio::reserve_standard_streams();
-  curio::ignore_write_signals();
+  curio::survive_failed_writes();
   const int status = curio::run({arguments + std::min(count, 1), arguments + count});
-  curio::end_by_signal();
+  curio::terminate_if_requested();
   return status;
 }

@@ -78,7 +78,7 @@ int main(int count, char** arguments) {
     write_site(arguments[1], arguments[2], arguments[3]);
     return Success;
   } catch (const std::exception& error) {
-    tell(error.what());
+    print_message(error.what());
   }
   return Refused;
 }

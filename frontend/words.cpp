@@ -42,6 +42,6 @@ int main(int count, char** arguments) try {
   curio::write_file(arguments[1], machines.dump(1) + '\n');
   return 0;
 } catch (const std::exception& error) {
-  curio::tell(error.what());
+  curio::print_message(error.what());
   return 1;
 }

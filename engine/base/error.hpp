@@ -29,7 +29,7 @@ class InUse : public Error {
 
 /// Runs `work`, and puts the file's name before the message of any Error from it.
 template <class Work>
-auto concerning(const Path& file, Work work) {
+auto naming_file_in_errors(const Path& file, Work work) {
   try {
     return work();
   } catch (const InUse&) {

@@ -79,11 +79,11 @@ enum class Move : u8 {
   ReverseContinue,
 };
 /// What a move means in C, unless it goes by instructions or to a place.
-constexpr std::optional<c::Stride> stride_of(Move move) {
+constexpr std::optional<c::StepKind> step_kind_of(Move move) {
   using enum Move;
-  if (move == StepIntoLine || move == EnterLine || move == StepBackIntoLine) return c::Stride::Into;
-  if (move == StepOverLine || move == StepBackOverLine) return c::Stride::Over;
-  return move == StepOut || move == StepBackOut ? std::optional(c::Stride::Out) : std::nullopt;
+  if (move == StepIntoLine || move == EnterLine || move == StepBackIntoLine) return c::StepKind::Into;
+  if (move == StepOverLine || move == StepBackOverLine) return c::StepKind::Over;
+  return move == StepOut || move == StepBackOut ? std::optional(c::StepKind::Out) : std::nullopt;
 }
 struct RunTo {
   u32 address = 0;

@@ -133,11 +133,11 @@ ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<st
   }
   playback_.debugger().trace.reset();
   if (timeline == nullptr) {
-    for (const std::string& error : errors) tell(error);
+    for (const std::string& error : errors) print_message(error);
     return errors.empty() ? Success : Refused;
   }
   const ExitStatus result = curio::write_results(launch, timeline->session(), status(), std::move(errors));
-  if (status() == Status::Fault) tell(explain_fault(*timeline));
+  if (status() == Status::Fault) print_message(explain_fault(*timeline));
   return result;
 }
 
@@ -222,7 +222,7 @@ void Controller::on(command::Move order) {
   using enum command::Move;
   const Session& session = playback_.session();
   Debugger& debugger = playback_.debugger();
-  Calls& calls = debugger.calls();
+  CallTracker& calls = debugger.calls();
   const bool is_c = debugger.context().is_c();
   if (!is_c) order = order == StepIntoLine ? Step : order == StepBackIntoLine ? StepBack : order;
   if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
@@ -236,23 +236,24 @@ void Controller::on(command::Move order) {
   std::optional<size_t> depth;
   if (order == StepOverLine) depth = debugger.step_state.macro_depth();
   if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.step_state.macro_depth(), 1) - 1;
-  const std::optional<c::Stride> stride = is_c ? command::stride_of(order) : std::nullopt;
-  debugger.set_off(stride               ? c::goal_of_line(session, *stride)
-                   : order == Step      ? goal_of_step()
-                   : order == EnterLine ? goal_of_step_into(session, debugger.step_state.macro_depth())
-                   : order == StepOut   ? goal_of_step_out(session, calls)
-                   : order == NextFrame ? nullptr
-                                        : goal_of_step_over(session, calls, depth));
+  const std::optional<c::StepKind> stride = is_c ? command::step_kind_of(order) : std::nullopt;
+  debugger.begin_move(stride               ? c::goal_of_line(session, *stride)
+                      : order == Step      ? goal_of_step()
+                      : order == EnterLine ? goal_of_step_into(session, debugger.step_state.macro_depth())
+                      : order == StepOut   ? goal_of_step_out(session, calls)
+                      : order == NextFrame ? nullptr
+                                           : goal_of_step_over(session, calls, depth));
   if (order != NextFrame) {
-    debugger.step_state.set_off(session, order == Step ? StepState::Arrival::ByInstruction : StepState::Arrival::ByLine,
-                                /*is_stride=*/order == StepOver || order == StepOverLine);
+    debugger.step_state.begin_move(session,
+                                   order == Step ? StepState::Arrival::ByInstruction : StepState::Arrival::ByLine,
+                                   /*is_step_over=*/order == StepOver || order == StepOverLine);
   }
   playback_.start(order == NextFrame ? session.now().frame + 1 : unlimited);
 }
 
 void Controller::on(command::RunTo order) {
-  playback_.debugger().set_off_to(order.address);
-  playback_.debugger().step_state.set_off(playback_.session(), StepState::Arrival::ByLine);
+  playback_.debugger().begin_move_to(order.address);
+  playback_.debugger().step_state.begin_move(playback_.session(), StepState::Arrival::ByLine);
   playback_.start();
 }
 

@@ -55,7 +55,7 @@ void Playback::run_to_entry() {
   if (map->c) {
     if (session().now() != Moment()) return;
     for (const u32 entry : c::entries_of(*map->c, "main")) {
-      debugger_.set_off_to(entry);
+      debugger_.begin_move_to(entry);
       start();
     }
     return;
@@ -64,7 +64,7 @@ void Playback::run_to_entry() {
     return map->is_own_code(address_of(machine.location()));
   };
   if (is_in_own_code(0)) return;
-  debugger_.set_off(is_in_own_code);
+  debugger_.begin_move(is_in_own_code);
   start();
 }
 
@@ -72,7 +72,7 @@ void Playback::resume(bool play_on) {
   if (is_running(state_)) return;
   if (play_on) session().live_input().takes_over = true;
   if (!timeline_->has_limits() && timeline_->is_at_end()) session().recording_end.reset();
-  debugger_.set_off();
+  debugger_.begin_move();
   start();
 }
 
@@ -144,7 +144,7 @@ void Playback::end_frame(Step outcome) {
   sound_.push(session().last_frame().chord);
   // Opening a speaker takes a while, so a program that can play tunes has one before its first note.
   const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
-  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &Part::is_silent);
+  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &OscillatorFrame::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
   presenter_.frame_ended(machine, outcome, pacer_.now(), pacer_.speed() != 1 || unpaced_);
   if (!timeline_->trim_history()) return;

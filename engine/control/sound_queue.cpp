@@ -25,7 +25,7 @@ Chord SoundQueue::take() {
   if (count_ == 0) {
     if (frames_held_ == longest_hold) return {};
     ++frames_held_;
-    for (Part& part : held_) part.first_gain = part.last_gain;
+    for (OscillatorFrame& part : held_) part.first_gain = part.last_gain;
     return held_;
   }
   held_ = waiting_[0];

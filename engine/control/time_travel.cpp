@@ -16,14 +16,14 @@ void TimeTravel::rewind(bool held) {
 
 void TimeTravel::rewind_frame() {
   if (history().rewind()) presenter_.outdate();
-  playback_.debugger().moved();
+  playback_.debugger().note_seek();
   pacer_.frame_ended(1);
 }
 
 void TimeTravel::seek(u64 frame) {
   const Moment last = session().frontier();
   history().seek(frame >= last.frame && frame != 0 ? last : Moment{frame, 0});
-  playback_.debugger().moved();
+  playback_.debugger().note_seek();
   playback_.stop(RunState::Paused);
 }
 
@@ -40,7 +40,7 @@ void TimeTravel::move_back(command::Move how) {
                                    "No line of the source has run since history began");
   }
   if (how != StepBack) return stride_back(how);
-  debugger.step_state.set_off(session(), StepState::Arrival::ByInstruction);
+  debugger.step_state.begin_move(session(), StepState::Arrival::ByInstruction);
   go_to({0, step - 1});
   playback_.stop(RunState::Paused);
 }
@@ -48,7 +48,7 @@ void TimeTravel::move_back(command::Move how) {
 void TimeTravel::go_to(Moment target) {
   Debugger& debugger = playback_.debugger();
   const Probe recent = history().retrace(target, debugger.is_open() ? Probe::trail_length : 0);
-  debugger.moved();
+  debugger.note_seek();
   debugger.take_trail(recent);
 }
 
@@ -62,16 +62,16 @@ void TimeTravel::stride_back(command::Move how) {
   using enum command::Move;
   Debugger& debugger = playback_.debugger();
   const bool is_over = how == StepBackOver || how == StepBackOverLine;
-  if (const std::optional<Moment> start = is_over ? debugger.step_state.undo_stride(session()) : std::nullopt) {
+  if (const std::optional<Moment> start = is_over ? debugger.step_state.undo_step_over(session()) : std::nullopt) {
     go_to(*start);
     return playback_.stop(RunState::Paused);
   }
-  debugger.step_state.set_off(session(), StepState::Arrival::ByLine);
+  debugger.step_state.begin_move(session(), StepState::Arrival::ByLine);
   const auto depth = how == StepBackOverLine ? std::optional(debugger.step_state.macro_depth()) : std::nullopt;
-  const std::optional<c::Stride> stride = debugger.context().is_c() ? command::stride_of(how) : std::nullopt;
-  PastGoal goal = stride    ? c::past_goal_of_line(session(), *stride)
-                  : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
-                            : goal_of_step_back_out(session(), debugger.calls());
+  const std::optional<c::StepKind> stride = debugger.context().is_c() ? command::step_kind_of(how) : std::nullopt;
+  ReverseGoal goal = stride    ? c::reverse_goal_of_line(session(), *stride)
+                     : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
+                               : goal_of_step_back_out(session(), debugger.calls());
   start_search().for_goal(std::move(goal), "",
                           stride && how != StepBackOut ? "No earlier line has run since history began"
                                                        : "The call was made before history began");
@@ -85,7 +85,7 @@ void TimeTravel::explain_fault() {
 void TimeTravel::find_write(const command::WhoWrote& order) {
   if (order.source == 0 || !playback_.debugger().context().is_c())
     return start_search().for_write(order.address, order.count, order.name);
-  PastGoal goal = c::past_goal_of_register(session(), order.source, order.depth);
+  ReverseGoal goal = c::reverse_goal_of_register(session(), order.source, order.depth);
   start_search().for_goal(std::move(goal), "This line last wrote " + order.name,
                           fmt::format("Nothing has written {} since history began", order.name));
 }

@@ -44,10 +44,10 @@ class StepTracker {
     return inner != none;
   }
   /// Whether a statement belongs to an inlined call that this kind of step skips, as it would a real call.
-  bool skips(const InstructionInfo& statement, Stride kind) const {
+  bool skips(const InstructionInfo& statement, StepKind kind) const {
     const u32 other = info.function_of(statement.scope);
-    if (kind == Stride::Into) return false;
-    return (is_inlined(other) && !lies_in(function, other)) || (kind == Stride::Out && lies_in(other, function));
+    if (kind == StepKind::Into) return false;
+    return (is_inlined(other) && !lies_in(function, other)) || (kind == StepKind::Out && lies_in(other, function));
   }
   /// Makes the function of the instruction at `call` the present one. Call this when a step leaves a function.
   void continue_in_function_at(u32 call) {
@@ -62,7 +62,7 @@ class StepTracker {
 }  // namespace
 
 // A call is over once a return leaves the stack as it was, which also holds after longjmp.
-Goal goal_of_line(const Session& session, Stride kind) {
+Goal goal_of_line(const Session& session, StepKind kind) {
   return [&session, kind, tracker = StepTracker(session), called_at = std::optional<u32>(),
           has_left = false](Location executed) mutable {
     const Machine& machine = session.machine();
@@ -75,13 +75,13 @@ Goal goal_of_line(const Session& session, Stride kind) {
     if (called_at) {
       if (flow != Flow::Return || stack_pointer() < *called_at) return false;
       called_at.reset();
-    } else if (flow == Flow::Call && (kind == Stride::Out || (kind == Stride::Over && tracker.function != none))) {
+    } else if (flow == Flow::Call && (kind == StepKind::Out || (kind == StepKind::Over && tracker.function != none))) {
       called_at = stack_pointer();
       return false;
     } else {
       has_left = has_left || tracker.changes_function(flow, address_of(executed), here);
       if (flow == Flow::Return) tracker.continue_in_function_at(here - 1);
-      if (flow == Flow::Return && kind == Stride::Out) return tracker.function != none;
+      if (flow == Flow::Return && kind == StepKind::Out) return tracker.function != none;
     }
     const InstructionInfo* const statement = tracker.statement_at(here);
     if (statement == nullptr || tracker.skips(*statement, kind)) return false;
@@ -91,22 +91,22 @@ Goal goal_of_line(const Session& session, Stride kind) {
 }
 
 // Of several statements in a row on one line, the first is where a step forwards stops.
-PastGoal past_goal_of_line(const Session& session, Stride kind) {
+ReverseGoal reverse_goal_of_line(const Session& session, StepKind kind) {
   return [kind, tracker = StepTracker(session), open = 0, found = std::vector<const InstructionInfo*>()](
              Location executed, u32 next) mutable {
     const u32 address = address_of(executed);
     const Flow flow = tracker.flow_between(address, next);
     const bool leaves = flow == Flow::Call && open == 0;
     // The runtime has no line to stay in, as after `main` has returned.
-    const bool enters = flow == Flow::Return && open == 0 && tracker.function == none && kind == Stride::Over;
+    const bool enters = flow == Flow::Return && open == 0 && tracker.function == none && kind == StepKind::Over;
     if (enters) tracker.continue_in_function_at(address);
     if (flow != Flow::Next && !leaves && !enters) open += flow == Flow::Return ? 1 : -1;
-    if (!found.empty() && (leaves || (kind == Stride::Into && tracker.changes_function(flow, address, next))))
+    if (!found.empty() && (leaves || (kind == StepKind::Into && tracker.changes_function(flow, address, next))))
       return ReverseMatch::Overshot;
     if (leaves) tracker.continue_in_function_at(address);
-    if (leaves && kind == Stride::Out && tracker.function != none) return ReverseMatch::Final;
+    if (leaves && kind == StepKind::Out && tracker.function != none) return ReverseMatch::Final;
     const InstructionInfo* const statement = tracker.statement_at(address);
-    if (statement == nullptr || (kind != Stride::Into && open > 0) || tracker.skips(*statement, kind))
+    if (statement == nullptr || (kind != StepKind::Into && open > 0) || tracker.skips(*statement, kind))
       return ReverseMatch::No;
     if (!found.empty() && (statement->statement != found[0]->statement || std::ranges::count(found, statement) != 0))
       return ReverseMatch::Overshot;
@@ -115,7 +115,7 @@ PastGoal past_goal_of_line(const Session& session, Stride kind) {
   };
 }
 
-PastGoal past_goal_of_register(const Session& session, u8 riscv_register, size_t depth) {
+ReverseGoal reverse_goal_of_register(const Session& session, u8 riscv_register, size_t depth) {
   return [riscv_register, tracker = StepTracker(session), open = depth, writer = std::optional<u32>()](
              Location executed, u32 next) mutable {
     const lowering::Layout& layout = tracker.info.layout;

@@ -5,13 +5,13 @@
 
 namespace curio::c {
 
-enum class Stride : u8 { Into, Over, Out };
+enum class StepKind : u8 { Into, Over, Out };
 
 /// Stops at the next statement of another line, or for Out after the return from the present function.
-Goal goal_of_line(const Session& session, Stride kind);
+Goal goal_of_line(const Session& session, StepKind kind);
 /// Stops at the start of the line that ran before, or for Out at the call of the present function.
-PastGoal past_goal_of_line(const Session& session, Stride kind);
+ReverseGoal reverse_goal_of_line(const Session& session, StepKind kind);
 /// Stops at the instruction that last set a RISC-V register for a frame that has `depth` calls open inside it.
-PastGoal past_goal_of_register(const Session& session, u8 riscv_register, size_t depth);
+ReverseGoal reverse_goal_of_register(const Session& session, u8 riscv_register, size_t depth);
 
 }  // namespace curio::c

@@ -21,7 +21,7 @@ u32 jump_of(const MacroCall& call, const Session& session) {
 
 }  // namespace
 
-Calls::Calls(const Session& session) : session_(session), map_(session.program()->map.get()) {
+CallTracker::CallTracker(const Session& session) : session_(session), map_(session.program()->map.get()) {
   const std::optional<CallConvention>& convention = session.program()->type->call_convention;
   convention_ = convention && map_ != nullptr && !map_->calls.empty() ? &*convention : nullptr;
   for (const MacroCall& call : map_ == nullptr ? std::span<const MacroCall>() : map_->calls) {
@@ -33,12 +33,12 @@ Calls::Calls(const Session& session) : session_(session), map_(session.program()
   }
 }
 
-const Calls::Site* Calls::site_resuming_at(u32 address) const {
+const CallTracker::Site* CallTracker::site_resuming_at(u32 address) const {
   const auto found = sites_.find(address);
   return found == sites_.end() ? nullptr : &found->second;
 }
 
-const Calls::Site* Calls::entered(u32 executed, u32 next) const {
+const CallTracker::Site* CallTracker::entered(u32 executed, u32 next) const {
   const auto found = resumes_.find(executed);
   if (found == resumes_.end()) return nullptr;
   const Site* const site = site_resuming_at(found->second);
@@ -46,7 +46,7 @@ const Calls::Site* Calls::entered(u32 executed, u32 next) const {
 }
 
 // The instruction after a call may have a label too, so not every arrival there is a return.
-const Calls::Site* Calls::returned_to(Location executed, u32 next) const {
+const CallTracker::Site* CallTracker::returned_to(Location executed, u32 next) const {
   const Site* const site = site_resuming_at(next);
   if (site == nullptr || site->jump == address_of(executed)) return nullptr;
   const std::vector<u32> plain = convention_ != nullptr
@@ -55,7 +55,7 @@ const Calls::Site* Calls::returned_to(Location executed, u32 next) const {
   return std::ranges::count(plain, next) == 0 ? site : nullptr;
 }
 
-std::optional<u32> Calls::call_ended_by(Location executed, u32 next) {
+std::optional<u32> CallTracker::call_ended_by(Location executed, u32 next) {
   constexpr u32 longest_call = 8;
   if (const Site* site = returned_to(executed, next)) return site->jump;
   if (session_.program()->type->call_convention) return std::nullopt;
@@ -69,7 +69,7 @@ std::optional<u32> Calls::call_ended_by(Location executed, u32 next) {
   return flow == Flow::Return || flow == Flow::ReturnOrNext ? known->second : std::nullopt;
 }
 
-void Calls::trace_from(u32 routine, const std::function<bool(u32, bool)>& visit) const {
+void CallTracker::trace_from(u32 routine, const std::function<bool(u32, bool)>& visit) const {
   const Region& memory = session_.machine().memory();
   std::set<u32> seen;
   for (std::vector<std::pair<u32, bool>> pending{{routine, false}}; !pending.empty();) {
@@ -84,7 +84,7 @@ void Calls::trace_from(u32 routine, const std::function<bool(u32, bool)>& visit)
   }
 }
 
-void Calls::trace_routines() {
+void CallTracker::trace_routines() {
   constexpr size_t most_owners = 1'000'000;
   if (std::exchange(is_traced_, true)) return;
   std::set<u32> routines;
@@ -111,7 +111,7 @@ void Calls::trace_routines() {
 
 // An old return address lingers in a routine or a register, and a number on the stack may look like one. So a return
 // address counts only if its call leads to the routine that is running.
-std::vector<u32> Calls::unwind(size_t limit) {
+std::vector<u32> CallTracker::unwind(size_t limit) {
   trace_routines();
   const Machine& machine = session_.machine();
   const std::vector<u32> stack = convention_->stack != nullptr ? convention_->stack(machine) : std::vector<u32>();
@@ -150,12 +150,12 @@ std::vector<u32> Calls::unwind(size_t limit) {
   return calls;
 }
 
-std::optional<c::CallStack> Calls::c_stack() const {
+std::optional<c::CallStack> CallTracker::c_stack() const {
   if (map_ == nullptr || !map_->c) return std::nullopt;
   return c::CallStack(*map_, *session_.program()->type, session_.machine());
 }
 
-std::vector<u32> Calls::open(size_t limit) {
+std::vector<u32> CallTracker::open(size_t limit) {
   if (convention_ != nullptr) return unwind(limit);
   std::vector<u32> calls;
   if (std::optional<c::CallStack> stack = c_stack()) {
@@ -167,7 +167,7 @@ std::vector<u32> Calls::open(size_t limit) {
   return calls;
 }
 
-std::optional<u32> Calls::own_address() {
+std::optional<u32> CallTracker::own_address() {
   const u32 here = address_of(session_.machine().location());
   if (map_ == nullptr) return std::nullopt;
   if (map_->is_own_code(here)) return here;
@@ -179,7 +179,7 @@ std::optional<u32> Calls::own_address() {
 }
 
 // A program's own macros may keep a return address in a way that `open` does not know.
-bool Calls::may_be_in_call() {
+bool CallTracker::may_be_in_call() {
   if (std::optional<c::CallStack> stack = c_stack()) return stack->first_own() && stack->size() > 1;
   if (convention_ == nullptr) return !sites_.empty() || !session_.machine().call_stack(1).empty();
   trace_routines();

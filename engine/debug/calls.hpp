@@ -10,7 +10,7 @@
 
 namespace curio {
 
-class Calls {
+class CallTracker {
  public:
   /// A call that a macro makes out of jumps.
   struct Site {
@@ -19,7 +19,7 @@ class Calls {
     std::optional<u32> routine;  ///< The routine's address, or nothing if it is computed.
   };
 
-  explicit Calls(const Session& session);
+  explicit CallTracker(const Session& session);
 
   /// Returns the call stack of a program in C, or nothing for any other program.
   std::optional<c::CallStack> c_stack() const;

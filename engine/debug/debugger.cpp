@@ -57,20 +57,20 @@ void Debugger::set_profiling(bool on) {
   probe_->set_counting(on);
 }
 
-void Debugger::set_off(Goal goal) {
+void Debugger::begin_move(Goal goal) {
   goal_ = std::move(goal);
   probe_->passed_step = session_->now().step;
   if (std::exchange(destination_, std::nullopt)) mark();
 }
 
-void Debugger::set_off_to(u32 address) {
-  set_off();
+void Debugger::begin_move_to(u32 address) {
+  begin_move();
   destination_ = address;
   mark();
 }
 
-void Debugger::moved() {
-  set_off();
+void Debugger::note_seek() {
+  begin_move();
   take_trail(Probe(0));
   breakpoints_.forget_after(session_->now().step);
 }

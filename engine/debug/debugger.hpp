@@ -25,11 +25,11 @@ class Debugger {
   /// Runs like `Session::advance`, but stops early at a breakpoint or at the goal.
   Result advance(u64 until);
   /// Lets the next run leave the present instruction, and stop at the goal if there is one.
-  void set_off(Goal goal = nullptr);
+  void begin_move(Goal goal = nullptr);
   /// Makes the next run stop before it next executes an address.
-  void set_off_to(u32 address);
+  void begin_move_to(u32 address);
   /// Call this when the session has gone to another moment of its history.
-  void moved();
+  void note_seek();
   /// Whether the trail of recent instructions is missing. Native code leaves none, so they must then be run again.
   bool lacks_trail() const { return lacks_trail_; }
   /// Copies the trail from the probe of such a second run.
@@ -49,7 +49,7 @@ class Debugger {
   void gather_counts() { session_->executor().gather_counts(*probe_); }
   const Probe& probe() const { return *probe_; }
 
-  Calls& calls() { return calls_.value(); }
+  CallTracker& calls() { return calls_.value(); }
   DebugContext context() const { return {*session_->program(), session_->machine(), *labels_}; }
   const std::shared_ptr<const Names>& labels() const { return labels_; }
   /// Reads again the labels that the program keeps in its memory.
@@ -69,7 +69,7 @@ class Debugger {
   std::shared_ptr<const SourceMap> map_;
   std::shared_ptr<const Names> labels_;
   std::unique_ptr<Probe> probe_;
-  std::optional<Calls> calls_;
+  std::optional<CallTracker> calls_;
   Breakpoints breakpoints_;
   Goal goal_;
   std::optional<u32> destination_;

@@ -6,7 +6,7 @@
 
 namespace curio {
 
-FaultReport::FaultReport(const Session& session, Calls& calls)
+FaultReport::FaultReport(const Session& session, CallTracker& calls)
     : program(session.program()), step(session.now().step), message(fault_message(session)) {
   const SourceMap* const map = program->map.get();
   if (map == nullptr) return;
@@ -45,13 +45,13 @@ std::string FaultReport::for_window() const {
 
 std::string explain_fault(Timeline& timeline) {
   Session& session = timeline.session();
-  Calls calls(session);
+  CallTracker calls(session);
   FaultReport report(session, calls);
   if (!report.has_left_code || !timeline.has_history()) return report.for_terminal();
   session.machine().input.on_demand = false;
   Search search(session, timeline.history());
   search.for_goal(goal_of_own_code(*report.program->map), "", "");
-  while (!search.work() && termination_signal() == 0) {
+  while (!search.work() && !termination_requested()) {
   }
   if (search.found()) report.add_last_line(*search.found());
   return report.for_terminal();

@@ -8,7 +8,7 @@ namespace curio {
 /// A fault in the words of the source.
 struct FaultReport {
   /// For the fault that the session has just had.
-  FaultReport(const Session& session, Calls& calls);
+  FaultReport(const Session& session, CallTracker& calls);
 
   /// Adds what a search for `goal_of_own_code` has found.
   void add_last_line(const Search::Found& last);

@@ -16,15 +16,15 @@ bool has_returned(const Session& session, Location executed, u64 depth) {
 /// Follows the calls that macros make.
 class MacroCallStack {
  public:
-  explicit MacroCallStack(const Calls& calls) : calls_(calls) {}
+  explicit MacroCallStack(const CallTracker& calls) : calls_(calls) {}
 
   bool is_in_call() const { return !open_.empty(); }
 
   /// Takes note of a step. Returns true if it has left a call that was open before the first step.
   bool leaves_with(Location executed, Location next) {
-    if (const Calls::Site* site = calls_.entered(address_of(executed), address_of(next))) {
+    if (const CallTracker::Site* site = calls_.entered(address_of(executed), address_of(next))) {
       open_.push_back(site);
-    } else if (const Calls::Site* ended = calls_.returned_to(executed, address_of(next))) {
+    } else if (const CallTracker::Site* ended = calls_.returned_to(executed, address_of(next))) {
       while (!open_.empty() && open_.back() != ended) open_.pop_back();
       if (open_.empty()) return true;
       open_.pop_back();
@@ -33,14 +33,14 @@ class MacroCallStack {
   }
 
  private:
-  const Calls& calls_;
-  std::vector<const Calls::Site*> open_;
+  const CallTracker& calls_;
+  std::vector<const CallTracker::Site*> open_;
 };
 
 /// Follows the calls that a walk backwards enters by their returns.
 class EndedCalls {
  public:
-  explicit EndedCalls(Calls& calls) : calls_(calls) {}
+  explicit EndedCalls(CallTracker& calls) : calls_(calls) {}
 
   bool is_in_call() const { return !ended_.empty(); }
   void note(Location executed, u32 next) {
@@ -52,7 +52,7 @@ class EndedCalls {
   }
 
  private:
-  Calls& calls_;
+  CallTracker& calls_;
   std::vector<u32> ended_;
 };
 
@@ -97,7 +97,7 @@ Goal goal_of_step() {
   return [](Location) { return true; };
 }
 
-Goal goal_of_step_over(const Session& session, const Calls& calls, std::optional<size_t> macro_depth) {
+Goal goal_of_step_over(const Session& session, const CallTracker& calls, std::optional<size_t> macro_depth) {
   const Machine& machine = session.machine();
   return [&session, &machine, stepper = LineStepper(session, macro_depth), macros = MacroCallStack(calls),
           depth = machine.call_depth(), in_call = false](Location executed) mutable {
@@ -139,7 +139,7 @@ bool steps_into_macro(const Session& session, size_t macro_depth) {
   return true;
 }
 
-Goal goal_of_step_out(const Session& session, const Calls& calls) {
+Goal goal_of_step_out(const Session& session, const CallTracker& calls) {
   if (const std::vector<CallFrame> frames = session.machine().call_stack(1); !frames.empty())
     return [&session, depth = frames[0].depth](Location executed) { return has_returned(session, executed, depth); };
   return [&session, macros = MacroCallStack(calls)](Location executed) mutable {
@@ -147,7 +147,7 @@ Goal goal_of_step_out(const Session& session, const Calls& calls) {
   };
 }
 
-PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optional<size_t> macro_depth) {
+ReverseGoal goal_of_step_back_over(const Session& session, CallTracker& calls, std::optional<size_t> macro_depth) {
   return [stepper = LineStepper(session, macro_depth), ended = EndedCalls(calls),
           line = static_cast<const LineUse*>(nullptr)](Location executed, u32 next) mutable {
     const u32 address = address_of(executed);
@@ -160,7 +160,7 @@ PastGoal goal_of_step_back_over(const Session& session, Calls& calls, std::optio
   };
 }
 
-PastGoal goal_of_step_back_out(const Session& session, Calls& calls) {
+ReverseGoal goal_of_step_back_out(const Session& session, CallTracker& calls) {
   return [&session, &calls, ended = EndedCalls(calls)](Location executed, u32 next) mutable {
     const bool was_in_call = ended.is_in_call();
     ended.note(executed, next);
@@ -171,7 +171,7 @@ PastGoal goal_of_step_back_out(const Session& session, Calls& calls) {
   };
 }
 
-PastGoal goal_of_own_code(const SourceMap& map) {
+ReverseGoal goal_of_own_code(const SourceMap& map) {
   return [&map](Location executed, u32 /*next*/) {
     return map.is_own_code(address_of(executed)) ? ReverseMatch::Final : ReverseMatch::No;
   };

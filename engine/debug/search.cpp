@@ -59,7 +59,7 @@ void Search::for_change(PixelSource source) {
   on_hit_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
 }
 
-void Search::for_goal(PastGoal goal, std::string reason, std::string failure) {
+void Search::for_goal(ReverseGoal goal, std::string reason, std::string failure) {
   probe_.needs_every_step = true;
   goal_ = std::move(goal);
   goal_reason_ = std::move(reason);

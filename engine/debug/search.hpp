@@ -29,7 +29,7 @@ class Search {
   /// Looks for the instruction that last changed a character or a pixel that a device keeps.
   void for_change(PixelSource source);
   /// Looks for the instruction at which a goal is reached. `reason` and `failure` are the messages for either outcome.
-  void for_goal(PastGoal goal, std::string reason, std::string failure);
+  void for_goal(ReverseGoal goal, std::string reason, std::string failure);
 
   /// Runs one slice, and returns true once the search is over. That leaves the session at some moment of the past, so
   /// the caller must seek.
@@ -60,7 +60,7 @@ class Search {
   u64 stretch_start_;
   u64 stretch_end_ = 0;
   bool in_stretch_ = false;
-  PastGoal goal_;
+  ReverseGoal goal_;
   std::string goal_reason_;
   Location after_stretch_;
   std::optional<Found> found_;

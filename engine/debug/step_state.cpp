@@ -6,8 +6,8 @@
 
 namespace curio {
 
-void StepState::set_off(const Session& session, Arrival arrival, bool is_stride) {
-  under_way_ = {session.now(), address_of(session.machine().location()), macro_depth_, arrival, is_stride};
+void StepState::begin_move(const Session& session, Arrival arrival, bool is_step_over) {
+  under_way_ = {session.now(), address_of(session.machine().location()), macro_depth_, arrival, is_step_over};
 }
 
 void StepState::stopped(const Session& session) {
@@ -15,7 +15,7 @@ void StepState::stopped(const Session& session) {
   const u64 step = session.now().step;
   const std::optional<MoveStart> from = std::exchange(under_way_, std::nullopt);
   while (!steps_over_.empty() && steps_over_.back().second > step) steps_over_.pop_back();
-  if (from && from->is_stride && from->moment.step < step) steps_over_.emplace_back(*from, step);
+  if (from && from->is_step_over && from->moment.step < step) steps_over_.emplace_back(*from, step);
   if (steps_over_.size() > most_remembered) steps_over_.pop_front();
 
   arrival_ = from ? from->arrival : Arrival::Other;
@@ -32,10 +32,10 @@ void StepState::stopped(const Session& session) {
   macro_depth_ = std::min(depth, lines.size() - 1);
 }
 
-std::optional<Moment> StepState::undo_stride(const Session& session) {
+std::optional<Moment> StepState::undo_step_over(const Session& session) {
   if (steps_over_.empty() || steps_over_.back().second != session.now().step) return std::nullopt;
   under_way_ = steps_over_.back().first;
-  under_way_->is_stride = false;
+  under_way_->is_step_over = false;
   return under_way_->moment;
 }
 

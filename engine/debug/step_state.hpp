@@ -25,13 +25,13 @@ class StepState {
     arrival_ = Arrival::ByLine;
   }
 
-  /// Call this before a move. A move that is a step over can be taken back by `undo_stride`.
-  void set_off(const Session& session, Arrival arrival, bool is_stride = false);
+  /// Call this before a move. A move that is a step over can be taken back by `undo_step_over`.
+  void begin_move(const Session& session, Arrival arrival, bool is_step_over = false);
   /// Call this at every stop, whether or not a move has led to it.
   void stopped(const Session& session);
   /// If a step over has led to the present, returns the moment at which it began. The caller must go there, and the
   /// next stop restores the state of that moment.
-  std::optional<Moment> undo_stride(const Session& session);
+  std::optional<Moment> undo_step_over(const Session& session);
 
  private:
   struct MoveStart {
@@ -39,7 +39,7 @@ class StepState {
     u32 address;
     size_t macro_depth;
     Arrival arrival;
-    bool is_stride;
+    bool is_step_over;
   };
 
   Arrival arrival_ = Arrival::Other;

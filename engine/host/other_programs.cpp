@@ -42,7 +42,7 @@ void run_jobs(std::span<Job> jobs, const JobLimits& limits, const std::atomic<bo
   const size_t most = std::max(2U, std::thread::hardware_concurrency());
   std::list<RunningJob> running;
   while (!jobs.empty() || !running.empty()) {
-    if ((cancelled != nullptr && *cancelled) || termination_signal()) throw Error("it was given up");
+    if ((cancelled != nullptr && *cancelled) || termination_requested()) throw Error("it was given up");
     for (; !jobs.empty() && running.size() < most; jobs = jobs.subspan(1)) running.emplace_back(jobs[0], limits);
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
     for (auto job = running.begin(); job != running.end();) {

@@ -8,7 +8,7 @@ namespace curio {
 
 bool StandardInput::has_byte() {
   constexpr int milliseconds_between_checks = 250;
-  while (!ready() && !termination_signal()) fill(milliseconds_between_checks);
+  while (!ready() && !termination_requested()) fill(milliseconds_between_checks);
   return position_ < buffer_.size();
 }
 

@@ -16,8 +16,8 @@ void write_standard_output(std::string_view bytes);
 void print_unless_terminating(std::string_view bytes);
 void write_standard_error(std::string_view bytes);
 /// Prints one of Curio's own messages on standard error, as a line that starts with "curio: ".
-void tell(std::string_view message);
-void tell_if_any(const std::optional<std::string>& message);
+void print_message(std::string_view message);
+void print_message_if_any(const std::optional<std::string>& message);
 
 bool output_is_terminal();
 bool errors_go_to_terminal();

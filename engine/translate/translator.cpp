@@ -109,7 +109,7 @@ Step Translator::run(u64 until, Probe* probe) {
       const u64 end = backend_ ? std::min(until, steps + backoff_) : until;
       outcome = probe != nullptr ? machine_.run(end, *probe) : machine_.run(end);
       backoff_ -= std::min(backoff_, steps - before);
-      suspect();
+      note_outside_change();
       continue;
     }
     if (std::exchange(must_check_code_, false)) check_code();
@@ -275,7 +275,7 @@ void Translator::note_rewritten(u32 address) {
 void Translator::check_code() {
   for (const auto& [index, page] : code_pages_) {
     if (!memory_.changed(index, since_)) continue;
-    memory_.forget(index, since_);
+    memory_.clear_changed(index, since_);
     for (const auto& [address, value] : page.units) {
       if (memory_.unit(address) != value) note_rewritten(address);
     }

@@ -33,7 +33,7 @@ class Translator {
   /// Adds what native code has counted to the probe that it counted for.
   void gather_counts(Probe& probe);
   /// Call this when anything but `run` may have changed the machine.
-  void suspect() { must_check_code_ = must_interpret_ = true; }
+  void note_outside_change() { must_check_code_ = must_interpret_ = true; }
   const Counts& counts() const { return counts_; }
 
  private:

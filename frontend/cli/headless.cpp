@@ -32,23 +32,23 @@ class Headless {
             machine_.blocked && !session_.recording_end && keyboard_.ended() && !session_.next_scripted_frame();
         return starved ? std::optional(Status::Waiting) : std::nullopt;
       }
-      if (termination_signal() != 0 || !errors.empty() || (debugger_.trace && debugger_.trace->failed())) break;
+      if (termination_requested() || !errors.empty() || (debugger_.trace && debugger_.trace->failed())) break;
 
       if (!machine_.time.frame_open) {
         const u64 frame = machine_.time.frames;
         update_history();
         if (!prepare_frame()) return Status::Waiting;
-        if (machine_.time.frames != frame || termination_signal() != 0) continue;
+        if (machine_.time.frames != frame || termination_requested()) continue;
       }
       // Endless keys that the machine ignores must not keep a frame from ending.
       constexpr u32 most_asks = 65'536;
       machine_.input.on_demand = reads_on_demand() && asks_ < most_asks;
       const u64 step = machine_.time.steps;
       const Debugger::Result result = debugger_.advance(timeline_.bound().step);
-      asks_ = result.step == Step::Ask && machine_.time.steps == step ? asks_ + 1 : 0;
+      asks_ = result.step == Step::NeedKey && machine_.time.steps == step ? asks_ + 1 : 0;
       if (result.step == Step::Fault) return Status::Fault;
       if (result.at_breakpoint) return Status::Breakpoint;
-      if (result.step == Step::Ask) answer();
+      if (result.step == Step::NeedKey) answer();
       if (!effects_.notices.empty() || effects_.output.size() >= 16 * kibibyte ||
           (!effects_.output.empty() && output_is_due()))
         flush();
@@ -61,12 +61,12 @@ class Headless {
       if (errors.empty()) print_unless_terminating(effects_.output);
       styled_ = styled_ || effects_.output.find('\x1B') != std::string::npos;
     } catch (const Error& error) {
-      if (termination_signal() == 0) errors.emplace_back(error.what());
+      if (!termination_requested()) errors.emplace_back(error.what());
     }
     effects_.output.clear();
     for (const Notice& notice : effects_.take_notices()) {
       constexpr size_t most_notices = 1000;
-      if (told_.size() < most_notices && told_.insert(notice.text).second) tell(notice.text);
+      if (told_.size() < most_notices && told_.insert(notice.text).second) print_message(notice.text);
     }
   }
 
@@ -131,7 +131,7 @@ class Headless {
     if (!keyboard_.ready()) flush();
     if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
     if (scripted) timeline_.idle_until(*scripted);
-    return scripted || termination_signal() != 0;
+    return scripted || termination_requested();
   }
 
   std::vector<InputEvent> take_typed(bool wait) {
@@ -180,15 +180,15 @@ ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
   Session& session = timeline.session();
   write_standard_error(session.program()->warnings);
   if (!launch.audio.empty()) record_sound(session);
-  catch_signals();
+  catch_termination_requests();
   Headless headless(launch, timeline);
   headless.flush();
   const Status status = timeline.status(headless.run());
   headless.finish();
   if (status == Status::Breakpoint && errors_go_to_terminal())
-    tell(fmt::format("stopped at a breakpoint after {} steps", with_commas(session.now().step)));
+    print_message(fmt::format("stopped at a breakpoint after {} steps", with_commas(session.now().step)));
   const ExitStatus exit_status = write_results(launch, session, status, std::move(headless.errors));
-  if (status == Status::Fault) tell(explain_fault(timeline));
+  if (status == Status::Fault) print_message(explain_fault(timeline));
   return exit_status;
 }
 

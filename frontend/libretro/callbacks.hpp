@@ -13,19 +13,19 @@ struct Callbacks {
 
   /// Makes one of the RETRO_ENVIRONMENT requests, and returns whether the front end understood it.
   template <class T>
-  bool ask(unsigned request, T& data) const {
+  bool call_environment(unsigned request, T& data) const {
     return environment != nullptr && environment(request, static_cast<void*>(&data));
   }
   /// Returns what the user has chosen for one of the core's options, or an empty text if the front end does not say.
   std::string value_of(const retro_variable& option) const {
     retro_variable asked{option.key, nullptr};
-    return ask(RETRO_ENVIRONMENT_GET_VARIABLE, asked) && asked.value != nullptr ? asked.value : "";
+    return call_environment(RETRO_ENVIRONMENT_GET_VARIABLE, asked) && asked.value != nullptr ? asked.value : "";
   }
   /// Shows a line on the screen, and logs it.
-  void tell(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {
+  void show_message(const std::string& text, retro_log_level level = RETRO_LOG_WARN) const {
     retro_message message{text.c_str(), frames_on_screen};
-    ask(RETRO_ENVIRONMENT_SET_MESSAGE, message);
-    if (retro_log_callback log{}; ask(RETRO_ENVIRONMENT_GET_LOG_INTERFACE, log) && log.log != nullptr)
+    call_environment(RETRO_ENVIRONMENT_SET_MESSAGE, message);
+    if (retro_log_callback log{}; call_environment(RETRO_ENVIRONMENT_GET_LOG_INTERFACE, log) && log.log != nullptr)
       log.log(level, "Curio: %s\n", text.c_str());
   }
 

@@ -13,15 +13,15 @@ namespace {
 Path save_stem_of(const Callbacks& callbacks, const Path& file) {
   const char* folder = nullptr;
   const bool has_folder =
-      callbacks.ask(RETRO_ENVIRONMENT_GET_SAVE_DIRECTORY, folder) && folder != nullptr && *folder != 0;
+      callbacks.call_environment(RETRO_ENVIRONMENT_GET_SAVE_DIRECTORY, folder) && folder != nullptr && *folder != 0;
   return (has_folder ? Path(folder) : folder_of(file)) / file.stem();
 }
 
 Game game_in(const Path& file) { return read_game(absolute_path(file), Targets(all_machines(), {}), read_file); }
 
-CoreStates::Room room_in(std::string_view choice) {
-  if (choice == "full") return CoreStates::Room::Full;
-  return choice == "small" ? CoreStates::Room::Small : CoreStates::Room::Automatic;
+CoreStates::BufferSize room_in(std::string_view choice) {
+  if (choice == "full") return CoreStates::BufferSize::Full;
+  return choice == "small" ? CoreStates::BufferSize::Small : CoreStates::BufferSize::Automatic;
 }
 
 retro_game_geometry geometry_of(Size size) {
@@ -39,7 +39,8 @@ Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t 
       size_(player_.machine().screen_size()),
       states_(player_, room_in(callbacks.value_of(room_option))) {
   retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;
-  if (!callbacks.ask(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format)) throw Error("the front end lacks 32-bit colour");
+  if (!callbacks.call_environment(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format))
+    throw Error("the front end lacks 32-bit colour");
 }
 
 retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_), {frames_per_second, sample_rate}}; }
@@ -57,9 +58,9 @@ void Core::run_frame() {
     player_.run(most_steps / 2);
   player_.store_saved_data();
   show_picture();
-  for (const std::string& notice : player_.take_notices()) callbacks_.tell(notice);
+  for (const std::string& notice : player_.take_notices()) callbacks_.show_message(notice);
   const std::string reason = player_.reason();
-  if (std::exchange(reason_, reason) != reason && !reason.empty()) callbacks_.tell(reason);
+  if (std::exchange(reason_, reason) != reason && !reason.empty()) callbacks_.show_message(reason);
   frames_until_warning_ -= std::min(frames_until_warning_, 1U);
   if (const std::string unsaved = player_.unsaved_work(); !unsaved.empty()) keep_warning(unsaved);
 }
@@ -67,7 +68,7 @@ void Core::run_frame() {
 void Core::keep_warning(const std::string& text) {
   if (frames_until_warning_ != 0) return;
   frames_until_warning_ = Callbacks::frames_on_screen;
-  callbacks_.tell(text);
+  callbacks_.show_message(text);
 }
 
 void Core::reset() {
@@ -79,7 +80,8 @@ void Core::reset() {
 void Core::show_picture() {
   const Picture& picture = *player_.picture();
   retro_game_geometry geometry = geometry_of(picture.size);
-  if (std::exchange(size_, picture.size) != picture.size) callbacks_.ask(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
+  if (std::exchange(size_, picture.size) != picture.size)
+    callbacks_.call_environment(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
   pixels_.resize(picture.pixels.size());
   std::ranges::transform(picture.pixels, pixels_.begin(), [&](u8 index) {
     const Colour colour = picture.palette[index];

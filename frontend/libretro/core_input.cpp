@@ -47,9 +47,9 @@ CoreInput::CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key) 
   std::ranges::transform(bindings, names.begin(), [](const Binding& binding) {
     return retro_input_descriptor{0, RETRO_DEVICE_JOYPAD, 0, binding.pad, binding.name};
   });
-  callbacks.ask(RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS, names[0]);
+  callbacks.call_environment(RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS, names[0]);
   retro_keyboard_callback keyboard{on_key};
-  sends_keys_ = callbacks.ask(RETRO_ENVIRONMENT_SET_KEYBOARD_CALLBACK, keyboard);
+  sends_keys_ = callbacks.call_environment(RETRO_ENVIRONMENT_SET_KEYBOARD_CALLBACK, keyboard);
 }
 
 void CoreInput::key_went_down(unsigned key, char32_t character, u16 modifiers) {

@@ -21,12 +21,12 @@ u32 crc_of(std::string_view bytes) {
 
 /// RetroArch rewinds only if a state is smaller than its buffer, which is 20 MiB unless the user enlarges it. The full
 /// room holds any state of 16 MiB of memory. A larger machine's state nearly always fits once it is compressed.
-size_t size_for(const Player& player, CoreStates::Room room) {
+size_t size_for(const Player& player, CoreStates::BufferSize room) {
   const Game& game = player.game();
   const size_t full = std::max(game.options.memory ? player.machine().memory().byte_size() : 0, 16 * mebibyte);
   size_t usual = full;
-  if (room == CoreStates::Room::Small) usual = 2 * mebibyte;
-  if (room == CoreStates::Room::Automatic && !game.may_have_heap) {
+  if (room == CoreStates::BufferSize::Small) usual = 2 * mebibyte;
+  if (room == CoreStates::BufferSize::Automatic && !game.may_have_heap) {
     const size_t screen = CardScreen::largest.area() * player.machine().memory().unit_size();
     usual = std::min(full, game.rom.size() + screen);
   }
@@ -61,7 +61,7 @@ bool fill(std::span<char> buffer, std::string_view header, std::string_view stat
 
 }  // namespace
 
-CoreStates::CoreStates(const Player& player, Room room) : size_(size_for(player, room)) {}
+CoreStates::CoreStates(const Player& player, BufferSize room) : size_(size_for(player, room)) {}
 
 bool CoreStates::save(const Player& player, std::span<char> into) {
   plain_.clear();

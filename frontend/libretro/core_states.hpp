@@ -10,10 +10,10 @@ namespace curio {
 class CoreStates {
  public:
   /// RetroArch compares all of a buffer in each frame, so room costs time.
-  enum class Room : u8 { Automatic, Full, Small };
+  enum class BufferSize : u8 { Automatic, Full, Small };
 
   /// The player must have just been switched on.
-  CoreStates(const Player& player, Room room);
+  CoreStates(const Player& player, BufferSize room);
 
   size_t size() const { return size_; }
   /// Returns false if the state does not fit. The buffer then holds no state, not even an older one.

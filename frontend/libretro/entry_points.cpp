@@ -25,10 +25,10 @@ auto reporting_errors(Work work) -> decltype(work()) {
   try {
     return work();
   } catch (const std::bad_alloc&) {
-    core_globals().callbacks.tell("out of memory", RETRO_LOG_ERROR);
+    core_globals().callbacks.show_message("out of memory", RETRO_LOG_ERROR);
   } catch (const std::exception& error) {
     std::string_view lines = error.what();
-    core_globals().callbacks.tell(printable(take_until(lines, "\n")), RETRO_LOG_ERROR);
+    core_globals().callbacks.show_message(printable(take_until(lines, "\n")), RETRO_LOG_ERROR);
   }
   return decltype(work())();
 }
@@ -67,7 +67,7 @@ void retro_deinit() { core_globals().core.reset(); }
 void retro_set_environment(retro_environment_t environment) {
   core_globals().callbacks.environment = environment;
   std::array<retro_variable, 3> options{curio::pointer_option, curio::room_option};
-  core_globals().callbacks.ask(RETRO_ENVIRONMENT_SET_VARIABLES, options[0]);
+  core_globals().callbacks.call_environment(RETRO_ENVIRONMENT_SET_VARIABLES, options[0]);
 }
 
 void retro_set_video_refresh(retro_video_refresh_t show) { core_globals().callbacks.show = show; }

@@ -9,7 +9,7 @@ namespace curio {
 using namespace std::chrono_literals;
 
 void EventLoop::run() {
-  while (!shell_.is_quitting() && !termination_signal()) {
+  while (!shell_.is_quitting() && !termination_requested()) {
     sleep();
     turn();
   }

@@ -22,7 +22,7 @@ struct FirstLoad {
 
 /// A call that a script would make gets an error where a person gets a dialog.
 bool may_show_dialog(const LaunchOptions& launch) {
-  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_named();
+  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_configured();
 }
 
 FirstLoad load_before_window(const Catalog& catalog, Controller& controller, const LaunchOptions& launch,
@@ -38,7 +38,7 @@ FirstLoad load_before_window(const Catalog& catalog, Controller& controller, con
     first_load.left_to_window = true;
   } catch (const InUse& error) {
     if (!may_show_dialog(launch)) throw;
-    tell(error.what());
+    print_message(error.what());
     return {.refusal = error.what()};
   }
   return first_load;
@@ -70,7 +70,7 @@ class Shutdown {
 };
 
 Display open_display(const SettingsFile& file) {
-  if (!file.notice.empty()) tell(file.notice);
+  if (!file.notice.empty()) print_message(file.notice);
   return {file.settings.window, file.settings.interface_scale};
 }
 
@@ -87,13 +87,13 @@ ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool 
   Controller controller(catalog);
   const FirstLoad first_load = load_before_window(catalog, controller, launch, keep_open);
   write_standard_error(controller.early_warnings());
-  for (const Notice& notice : controller.early_notices()) tell(notice.text);
-  catch_signals();  // Before SDL starts, which would take two of them for itself.
+  for (const Notice& notice : controller.early_notices()) print_message(notice.text);
+  catch_termination_requests();  // Before SDL starts, which would take two of them for itself.
   OpenWindow window;
   controller.restart_clock();
   EmulationThread thread(controller, [&] { window.waker.wake(); });
   Shutdown shutdown(controller, thread, first_load);
-  const OnDisplayLoss on_loss([&] { return shutdown.close({"the connection to the display was lost"}); });
+  const DisplayLossHandler on_loss([&] { return shutdown.close({"the connection to the display was lost"}); });
   try {
     Shell shell(catalog, window.file.settings, window.display, thread);
     if (!first_load.refusal.empty()) shell.messages.fail(first_load.refusal);
@@ -103,14 +103,14 @@ ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool 
     shutdown.close({error.what()});
   }
   const ExitStatus status = shutdown.close();
-  take_signal_as_quit();
+  treat_termination_as_quit();
   return status;
 }
 
 void lend_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
                  const std::function<int()>& last_act) {
   OpenWindow window;
-  const OnDisplayLoss on_loss(last_act);
+  const DisplayLossHandler on_loss(last_act);
   Shell shell(catalog, window.file.settings, window.display, thread);
   const auto stop_listening = [](EmulationThread* source) { source->listen([] {}); };
   const std::unique_ptr<EmulationThread, decltype(stop_listening)> listening(&thread);

@@ -9,7 +9,7 @@ namespace curio {
 ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool keep_open);
 
 /// Shows a run that an editor debugs, and returns when the window is closed or dismissed. Throws if it cannot open.
-/// `last_act` is as for OnDisplayLoss.
+/// `last_act` is as for DisplayLossHandler.
 void lend_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
                  const std::function<int()>& last_act);
 

@@ -114,7 +114,7 @@ class Machine316 final : public Interpreter<Machine316> {
   [[gnu::noinline]] Step finish_poll(P& probe) {
     std::optional<u32> code;
     while (!code && input.has_key()) code = event_code(input.take_key().value_or(0));
-    if (!code && input.needs_key()) return Step::Ask;
+    if (!code && input.needs_key()) return Step::NeedKey;
     if (!code && r_) return Step::Block;
     const u32 bit_count = code ? 5 : 1;
     const u32 bits = code ? *code << 1 | 1 : 0;

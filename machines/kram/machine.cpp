@@ -167,7 +167,7 @@ class Kram final : public Interpreter<Kram, TextMachine> {
     }
     if (!is_card(address)) return fault_outside_memory(address);
     const u32 index = address - card_base;
-    if (card_.needs_key(index)) return Step::Ask;
+    if (card_.needs_key(index)) return Step::NeedKey;
     probe.note(Access::PortRead, address);
     const u32 value = card_.read(index);
     write(into, static_cast<u8>(index == Card::X || index == Card::Y ? std::min(value, 255U) : value), next);

@@ -44,7 +44,7 @@ class Ngaro final : public Processor {
   enum Port : u32 { Event, Keyboard, Character, Video, Save, MouseX, MouseY, Query = MouseX };
 
   Step read_port(u32 port, i32& value) override {
-    if (port == Keyboard && input.needs_key()) return Step::Ask;
+    if (port == Keyboard && input.needs_key()) return Step::NeedKey;
     value = std::exchange(ports_[port], 0);
     if (port == Keyboard) value = input.take_key().value_or(0);
     return Step::Next;
@@ -81,7 +81,7 @@ class Ngaro final : public Processor {
         ports_[MouseX] = click->x;
         ports_[MouseY] = click->y;
       } else if (!input.has_key()) {
-        return input.needs_key() ? Step::Ask : Step::Block;
+        return input.needs_key() ? Step::NeedKey : Step::Block;
       }
     }
     ports_[Event] = 1;
@@ -130,7 +130,7 @@ class Ngaro final : public Processor {
       const size_t first = std::max<size_t>(page * page_cells, screen_address);
       const size_t count = std::min((page + 1) * page_cells, end) - first;
       std::copy_n(memory_.data() + first, count, held_picture_.change(first - screen_address, count).data());
-      memory_.forget(page, Region::SinceShown);
+      memory_.clear_changed(page, Region::SinceShown);
     }
     held_picture_is_recent_ = true;
   }

@@ -162,7 +162,7 @@ template <class P>
   probe.note(op == Op::In ? Access::PortRead : Access::PortWrite, port);
   if (op == Op::In) {
     if (!is_card) return read_port(port, top);
-    if (card_.needs_key(card_index)) return Step::Ask;
+    if (card_.needs_key(card_index)) return Step::NeedKey;
     top = static_cast<i32>(card_.read(card_index));
     return Step::Next;
   }

@@ -66,7 +66,7 @@ class Retro final : public Processor {
     const bool reads_key = ports_[Event] == 0 && ports_[Keyboard] == 1;
     if (const Step verdict = check_requests(); verdict != Step::Next) return verdict;
     if (reads_key) input.note_keyboard();
-    if (reads_key && included_ == 0 && !input.has_key()) return input.needs_key() ? Step::Ask : Step::Block;
+    if (reads_key && included_ == 0 && !input.has_key()) return input.needs_key() ? Step::NeedKey : Step::Block;
 
     const bool exits = ports_[Query] == exit_query;
     const bool shows = ports_[Character] == 1 || ports_[File] != 0 || ports_[Drawing] != 0;

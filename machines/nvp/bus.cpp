@@ -38,7 +38,7 @@ Step Bus::check_devices(u32 address, size_t size) {
 Step Bus::read_devices(u32 address, std::span<u8> bytes) {
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   const bool takes_key = address == console_data || covers(address, bytes.size(), card_address(Card::Key), 4);
-  if (takes_key && input.needs_key()) return Step::Ask;
+  if (takes_key && input.needs_key()) return Step::NeedKey;
   u32 word = 0;
   for (u32 i = 0; i < bytes.size(); ++i) {
     const u32 at = address + i;

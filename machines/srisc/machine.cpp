@@ -110,7 +110,7 @@ class SimpleRisc final : public Interpreter<SimpleRisc, TextMachine> {
   [[gnu::noinline]] Step load_beyond_memory(u32 address, u32& into, P& probe) {
     if (is_device(address)) {
       const std::optional<u32> index = card_register(address);
-      if (index ? card_.needs_key(*index) : address == input_word && input.needs_key()) return Step::Ask;
+      if (index ? card_.needs_key(*index) : address == input_word && input.needs_key()) return Step::NeedKey;
       probe.note(Access::PortRead, address, 4);
       into = index ? card_.read(*index) : read_device(address);
       return Step::Next;

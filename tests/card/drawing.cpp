@@ -220,7 +220,7 @@ TEST_CASE("a sprite and a rectangle give the same pixels and cost the same work,
     const auto drawn_under = [&](Probe* probe) {
       Array<u8> memory(4000);
       memory.copy_in(address, sheet);
-      Meter meter{probe};
+      WorkMeter meter{probe};
       Painter painter({&memory, 0, screen, /*is_memory=*/true}, meter);
       Sheet({memory, meter}, address).draw(painter, at.x, at.y, 0, 0);
       painter.fill(Box::at(at.y, at.x, size.width, size.height), 7);
@@ -245,7 +245,7 @@ TEST_CASE("a watchpoint sees exactly the rectangles that cover it") {
     Array<u8> memory(screen.area());
     Probe probe(screen.area());
     probe.mark(screen.index_of(watched), 1, mask_of(Access::Write));
-    Meter meter{&probe};
+    WorkMeter meter{&probe};
     Painter({&memory, 0, screen, /*is_memory=*/true}, meter).fill(box, 1);
     CHECK(probe.hits.size() == memory[screen.index_of(watched)]);
   }

@@ -245,7 +245,7 @@ TEST_CASE("frames that are skipped while a program is blocked sound like those t
 }
 
 Chord triangle_at(u16 note, u16 gain) {
-  return {Part{Wave::Triangle, 50, static_cast<u16>(note * semitone), gain, gain}};
+  return {OscillatorFrame{Wave::Triangle, 50, static_cast<u16>(note * semitone), gain, gain}};
 }
 
 TEST_CASE("the speaker's queue keeps a chord waiting for at most 50 ms") {

@@ -105,7 +105,7 @@ TEST_CASE("the open calls are listed on every machine") {
 
 /// Counts the steps at which the list of open calls differs from a list that has followed every call and return.
 u64 wrong_lists(Session& session, u64 steps, Random& random) {
-  Calls calls(session);
+  CallTracker calls(session);
   std::vector<u32> followed;
   u64 wrong = 0;
   for (Step outcome = Step::Next; session.now().step < steps && session.now().frame < 2000 && outcome != Step::Halt;) {
@@ -116,7 +116,7 @@ u64 wrong_lists(Session& session, u64 steps, Random& random) {
     if (session.now().frame != before.frame) session.send(random.event(session.machine().screen_size()));
     if (session.now().step == before.step) continue;
     const u32 next = address_of(session.machine().location());
-    if (const Calls::Site* site = calls.entered(address_of(executed), next)) {
+    if (const CallTracker::Site* site = calls.entered(address_of(executed), next)) {
       followed.insert(followed.begin(), site->jump);
     } else if (calls.returned_to(executed, next) != nullptr) {
       if (followed.empty()) return unlimited;

@@ -17,12 +17,12 @@ void send_sound_to(const std::string& file) {
 }
 
 bool has_sound(SoundQueue& sound, const Scratch& scratch, const Path& file) {
-  sound.push({Part{Wave::Pulse, 50, 69 * semitone, 1000, 1000}});
+  sound.push({OscillatorFrame{Wave::Pulse, 50, 69 * semitone, 1000, 1000}});
   return scratch.has(file) && scratch.read(file).find_first_not_of('\0') != std::string::npos;
 }
 
 TEST_CASE("an audio device that is lost is opened again") {
-  ignore_write_signals();
+  survive_failed_writes();
   const Desktop desktop;
   REQUIRE(::mkfifo((desktop / "first").c_str(), 0600) == 0);
   Descriptor listener(::open((desktop / "first").c_str(), O_RDONLY | O_NONBLOCK));

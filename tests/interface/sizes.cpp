@@ -47,7 +47,7 @@ TEST_CASE("every screen can be drawn at any size") {
   }
   desktop.shell.settings.hidden = {true, true, false, true, true, false};
   sweep();
-  desktop.shell.stage.whole_panel = Panel::Memory;
+  desktop.shell.stage.maximised_panel = Panel::Memory;
   sweep();
   for (const Dialog dialog : {Dialog::OpenProgram, Dialog::WhichMachine, Dialog::Slots, Dialog::Shortcuts}) {
     desktop.shell.overlays.open(dialog);

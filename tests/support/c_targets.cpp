@@ -126,7 +126,7 @@ void read_notes(std::string object, std::string_view changes, c::SourceSet& sour
 void read_linked(const CompilerOutput& output, std::string_view changes, SourceMap& map, c::SourceSet& sources) {
   const c::ElfFile file(with_changes(output.linked, changes));
   if (file.end() > mebibyte) return;
-  c::describe(map, file, output.layout_of(file.program()), /*is_optimised=*/true, sources);
+  c::add_debug_info(map, file, output.layout_of(file.program()), /*is_optimised=*/true, sources);
   // The debugger trusts the compiler's info as much as a cartridge's info that has been checked.
   try {
     decode_debug_info(encode_debug_info(*map.c), line_counts_of(map), "it");

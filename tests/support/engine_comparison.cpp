@@ -90,8 +90,8 @@ bool flags_suffice(Region& reference, Region& translated) {
   for (size_t page = 0; page < std::min<size_t>(reference.page_count(), 64); ++page) {
     suffice =
         suffice && (translated.changed(page, Region::SinceSnapshot) || !reference.changed(page, Region::SinceSnapshot));
-    reference.forget(page, Region::SinceSnapshot);
-    translated.forget(page, Region::SinceSnapshot);
+    reference.clear_changed(page, Region::SinceSnapshot);
+    translated.clear_changed(page, Region::SinceSnapshot);
   }
   return suffice;
 }

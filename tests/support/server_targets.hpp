@@ -117,20 +117,20 @@ inline void fuzz_language_server(std::string_view bytes) {
   const MachineType& type = *all_machines()[take_choice(bytes, all_machines().size())];
   const std::string uri = protocol::uri_of(scratch / fmt::format("a/b/c/d/game{}", type.source_suffixes[0]));
   int answers = 0;
-  lsp::Conversation conversation(test_catalog(), [&](const Json& message) {
+  lsp::LanguageServer server(test_catalog(), [&](const Json& message) {
     protocol::framed(message);
     answers += message.contains("id") ? 1 : 0;
     demand(protocol::member(protocol::member(message, "error"), "code") != -32603, "there is an internal error");
   });
-  for (int count = 0; count < 16 && !bytes.empty() && !conversation.is_over(); ++count) {
+  for (int count = 0; count < 16 && !bytes.empty() && !server.is_over(); ++count) {
     std::string_view line = take_until(bytes, "\n");
     const std::string_view method = take_until(line, "\t");
     const bool is_request = method.find("/did") == std::string_view::npos;
     const Json parameters = arguments_in(fmt::format("{}\ttextDocument.uri=", line), uri);
-    conversation.take({{{"id", is_request ? Json(count) : Json()}, {"method", method}, {"params", parameters}}});
+    server.take({{{"id", is_request ? Json(count) : Json()}, {"method", method}, {"params", parameters}}});
     demand(std::exchange(answers, 0) == (is_request ? 1 : 0), "a request does not get one answer");
   }
-  conversation.publish();
+  server.publish();
 }
 
 inline std::vector<std::string> language_server_seeds() {

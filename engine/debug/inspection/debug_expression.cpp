@@ -207,7 +207,7 @@ class DebugExpressionParser : public ExpressionParser {
 };
 
 /// Reads a machine for the Name and Apply nodes that the parser has made.
-class MachineMeanings : public Expression::Meanings {
+class MachineMeanings : public Expression::SymbolResolver {
  public:
   MachineMeanings(const MachineType& type, const Machine& machine) : type_(type), machine_(machine) {}
 

@@ -107,9 +107,9 @@ Step Card::run_command(u32 number, Probe* probe) {
     return machine_.fault(fmt::format("{}: it takes {} argument{}, not {}", command.name, command.argument_count,
                                       command.argument_count == 1 ? "" : "s", argument_count_));
   }
-  if (command.looks_for_key && machine_.input.needs_key()) return Step::Ask;
+  if (command.looks_for_key && machine_.input.needs_key()) return Step::NeedKey;
   if (work_ >= work_in_frame) return Step::Stall;
-  Meter meter{probe, work_of_command};
+  WorkMeter meter{probe, work_of_command};
   CommandCall call{*this, meter, {machine_.memory(), meter}, arguments_, wiring_.is_narrow};
   try {
     command.run(call);

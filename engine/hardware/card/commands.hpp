@@ -27,7 +27,7 @@ struct CommandCall {
   Painter painter() const { return card.screen.painter(meter); }
 
   Card& card;
-  Meter& meter;
+  WorkMeter& meter;
   GuestBytes memory;
   std::span<const i32> arguments;
   bool is_narrow = false;

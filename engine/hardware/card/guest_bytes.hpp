@@ -9,7 +9,7 @@
 namespace curio {
 
 /// What a command has cost so far, and the probe that watches it, if any.
-struct Meter {
+struct WorkMeter {
   Probe* probe = nullptr;
   u64 work = 0;  ///< Roughly, the host's nanoseconds. It depends only on the command, so it is the same everywhere.
 };
@@ -17,7 +17,7 @@ struct Meter {
 /// Guest memory as a command sees it: a byte at each address, which on a machine of cells is the cell's low byte.
 class GuestBytes {
  public:
-  GuestBytes(Region& memory, Meter& meter) : memory_(memory), meter_(meter) {}
+  GuestBytes(Region& memory, WorkMeter& meter) : memory_(memory), meter_(meter) {}
 
   /// Throws unless all the bytes are in memory. `what` is for the message: "the sheet".
   void check(u64 address, u64 count, std::string_view what) const;
@@ -41,7 +41,7 @@ class GuestBytes {
 
  private:
   Region& memory_;
-  Meter& meter_;
+  WorkMeter& meter_;
 };
 
 }  // namespace curio

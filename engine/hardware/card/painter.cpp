@@ -20,7 +20,7 @@ void copy_short(u8* to, const u8* from, size_t count) {
 
 }  // namespace
 
-Painter::Painter(const Surface& surface, Meter& meter)
+Painter::Painter(const Surface& surface, WorkMeter& meter)
     : surface_(surface), meter_(meter), visible_{0, 0, surface.size.width, surface.size.height} {}
 
 void Painter::move_camera(Point camera) {

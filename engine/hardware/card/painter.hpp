@@ -41,7 +41,7 @@ class Painter {
   /// In a row of pixels, this value leaves the surface's pixel as it is.
   static constexpr u16 transparent = 256;
 
-  Painter(const Surface& surface, Meter& meter);
+  Painter(const Surface& surface, WorkMeter& meter);
 
   /// Draws only within this part of the surface from now on.
   void clip(const Box& box) { visible_ = visible_.within(box); }
@@ -78,7 +78,7 @@ class Painter {
   void write(i64 x, i64 y, size_t count, const auto& fill);
 
   Surface surface_;
-  Meter& meter_;
+  WorkMeter& meter_;
   Box visible_;
   Point camera_;
 };

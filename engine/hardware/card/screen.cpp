@@ -63,7 +63,7 @@ PixelSource CardScreen::source_of(Point pixel) const {
   return {&pixels(), first_pixel() + size().value_or(Size()).index_of(pixel)};
 }
 
-Painter CardScreen::painter(Meter& meter) {
+Painter CardScreen::painter(WorkMeter& meter) {
   Surface surface{&machine_.memory(), first_pixel(), {}, /*is_memory=*/true};
   if (const std::optional<Size> extent = size()) {
     surface.size = *extent;

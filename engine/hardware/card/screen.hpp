@@ -32,7 +32,7 @@ class CardScreen {
   PixelSource source_of(Point pixel) const;
 
   /// Returns a painter for this screen or the machine's own, with camera and clipping. Throws if there is neither.
-  Painter painter(Meter& meter);
+  Painter painter(WorkMeter& meter);
 
   Palette palette() const;
   void set_palette(const Palette& palette);

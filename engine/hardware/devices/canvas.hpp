@@ -24,7 +24,7 @@ class Canvas {
  private:
   Painter painter() { return {{&pixels_, 0, size_}, meter_}; }
 
-  Meter meter_;  ///< The painter needs a meter, though drawing here costs the guest nothing.
+  WorkMeter meter_;  ///< The painter needs a meter, though drawing here costs the guest nothing.
   Size size_;
   Array<u8> pixels_;
 };

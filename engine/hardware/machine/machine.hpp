@@ -27,11 +27,11 @@ enum class Step : u8 {
   Pause,  ///< It asks for the debugger.
   Halt,
   // With these, the instruction has not happened, and the next run tries it again.
-  Poll,   ///< It ends the frame, and goes on in the next.
-  Block,  ///< It ends the frame, and cannot go on without input.
-  Stall,  ///< A device has done all that it can in a frame. It ends the frame, and goes on in the next.
-  Ask,    ///< It wants a key from a keyboard that is read on demand.
-  Break,  ///< A probe stopped it.
+  Poll,     ///< It ends the frame, and goes on in the next.
+  Block,    ///< It ends the frame, and cannot go on without input.
+  Stall,    ///< A device has done all that it can in a frame. It ends the frame, and goes on in the next.
+  NeedKey,  ///< It wants a key from a keyboard that is read on demand.
+  Break,    ///< A probe stopped it.
   Fault,
 };
 

@@ -66,7 +66,7 @@ class Region {
     return {reinterpret_cast<const char*>(bytes()) + offset, std::min(page_size, byte_size() - offset)};
   }
   bool changed(size_t page, Change since) const { return (changes_[page] & since) != 0; }
-  void forget(size_t page, Change since) {
+  void clear_changed(size_t page, Change since) {
     flag_clears_ += changed(page, since) ? 1U : 0U;
     changes_[page] &= static_cast<u8>(~since);
   }

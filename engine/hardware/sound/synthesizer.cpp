@@ -38,7 +38,7 @@ double edge(double phase, double step) {
 }
 
 /// Returns the wave's level at a phase. Levels run from -1 to 1, with a mean of 0.
-double sample_of(const Part& part, u64 whole_phase, double step) {
+double sample_of(const OscillatorFrame& part, u64 whole_phase, double step) {
   const double phase = static_cast<u32>(whole_phase) / cycle;
   if (part.wave == Wave::Triangle) return 1 - 4 * std::abs(phase - 0.5);
   if (part.wave == Wave::Saw) return 2 * phase - 1 - edge(phase, step);
@@ -66,8 +66,8 @@ void Synthesizer::add_to(State& state) {
 Samples Synthesizer::play(const Chord& chord) {
   std::array<double, samples_in_frame> mix{};
   for (size_t index = 0; index < chord.size(); ++index) {
-    const Part& part = chord[index];
-    const Part& last = oscillators_[index].last;
+    const OscillatorFrame& part = chord[index];
+    const OscillatorFrame& last = oscillators_[index].last;
     if (part.is_silent() && last.last_gain == 0) continue;
     const u64 increment = increment_of(part.is_silent() ? last.pitch : part.pitch);
     const double step = static_cast<double>(increment) / cycle;

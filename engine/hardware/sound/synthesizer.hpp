@@ -21,7 +21,7 @@ constexpr i32 semitone = frames_per_second;
 constexpr i32 highest_note = 127;
 
 /// What one oscillator plays for one frame.
-struct Part {
+struct OscillatorFrame {
   Wave wave = Wave::Pulse;
   u8 duty = 50;  ///< The percentage of a pulse that is high.
   u16 pitch = 0;
@@ -30,12 +30,12 @@ struct Part {
   u16 last_gain = 0;
 
   bool is_silent() const { return first_gain == 0 && last_gain == 0; }
-  bool operator==(const Part&) const = default;
+  bool operator==(const OscillatorFrame&) const = default;
 };
 
 constexpr size_t voice_count = 4;
 /// A frame of sound: the four voices, and then TONE.
-using Chord = std::array<Part, voice_count + 1>;
+using Chord = std::array<OscillatorFrame, voice_count + 1>;
 
 /// Any change of wave or volume fades over 4 ms, and a change of pitch keeps the phase, so no run of chords clicks. A
 /// synthesizer is plain data, and a frame can pass without being rendered.
@@ -50,8 +50,8 @@ class Synthesizer {
 
  private:
   struct Oscillator {
-    u64 phase = 0;  ///< In cycles, with 32 bits after the point.
-    Part last;      ///< What the oscillator played as the frame before ended.
+    u64 phase = 0;         ///< In cycles, with 32 bits after the point.
+    OscillatorFrame last;  ///< What the oscillator played as the frame before ended.
   };
 
   std::array<Oscillator, std::tuple_size_v<Chord>> oscillators_{};

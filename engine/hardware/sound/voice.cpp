@@ -44,7 +44,7 @@ void Voice::play(const Instrument& instrument, u8 note, u16 frames) {
   wait_ = frames;
 }
 
-Part Voice::next_frame(const Region& memory, bool loops) {
+OscillatorFrame Voice::next_frame(const Region& memory, bool loops) {
   constexpr int most_events = 256;
   for (int events = 0; tempo_ != 0 && wait_ <= 0; ++events) {
     if (tune_ != 0 && events < most_events) {
@@ -54,7 +54,7 @@ Part Voice::next_frame(const Region& memory, bool loops) {
     }
   }
   wait_ -= tempo_;
-  const Part sound = part();
+  const OscillatorFrame sound = part();
   if (stage_ == Stage::Silent) return sound;
   if (age_ < std::numeric_limits<u16>::max()) ++age_;
   if (stage_ == Stage::Released && age_ >= instrument_.release) stage_ = Stage::Silent;
@@ -62,7 +62,7 @@ Part Voice::next_frame(const Region& memory, bool loops) {
   return sound;
 }
 
-Part Voice::part() const {
+OscillatorFrame Voice::part() const {
   const auto gain = [&](u32 age) {
     return static_cast<u16>(level_at(age) * instrument_.volume / 100 * loudest_gain / full_level);
   };

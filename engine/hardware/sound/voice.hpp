@@ -19,7 +19,7 @@ class Voice {
   void stop() { *this = {}; }
 
   /// Goes on by a frame, and returns its sound. Events that make no sense end the tune.
-  Part next_frame(const Region& memory, bool loops);
+  OscillatorFrame next_frame(const Region& memory, bool loops);
 
   /// Whether the voice sounds, or has more to play.
   bool is_busy() const { return stage_ != Stage::Silent || tempo_ != 0; }
@@ -27,7 +27,7 @@ class Voice {
   u32 tune() const { return is_busy() ? tune_ : 0; }
   const Instrument& instrument() const { return instrument_; }
   /// What the voice plays at this point of its envelope.
-  Part part() const;
+  OscillatorFrame part() const;
 
  private:
   enum class Stage : u8 { Silent, Held, Released };

@@ -49,11 +49,11 @@ void take_default_action(int number) {
   ::kill(::getpid(), number);
 }
 
-void ignore_write_signals() {
+void survive_failed_writes() {
   for (const int number : {SIGPIPE, SIGXFSZ}) set_signal_handler(number, SIG_IGN);
 }
 
-void catch_signals() {
+void catch_termination_requests() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction inherited = {};
     ::sigaction(number, nullptr, &inherited);
@@ -76,19 +76,19 @@ DeferredTermination::DeferredTermination() : native_(std::make_unique<Native>())
 
 DeferredTermination::~DeferredTermination() {
   for (const int number : native_->deferred_signals) set_signal_handler(number, SIG_DFL);
-  if (std::ranges::count(native_->deferred_signals, requests().last.load()) != 0) end_by_signal();
+  if (std::ranges::count(native_->deferred_signals, requests().last.load()) != 0) terminate_if_requested();
 }
 
-void notify_on_signals(const WakeEvent* wake_event) { requests().wake_event = wake_event; }
+void notify_on_termination_request(const WakeEvent* wake_event) { requests().wake_event = wake_event; }
 
-bool termination_signal() { return requests().last != 0; }
+bool termination_requested() { return requests().last != 0; }
 int termination_request_count() { return requests().count; }
 
-void end_by_signal() {
+void terminate_if_requested() {
   if (requests().last != 0) take_default_action(requests().last);
 }
 
-void take_signal_as_quit() {
+void treat_termination_as_quit() {
   if (requests().last != SIGHUP) requests().last = 0;
 }
 

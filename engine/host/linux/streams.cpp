@@ -26,7 +26,7 @@ void write_standard_output(std::string_view bytes) {
 void print_unless_terminating(std::string_view bytes) {
   for (; !bytes.empty(); bytes.remove_prefix(std::min<size_t>(bytes.size(), PIPE_BUF))) {
     for (pollfd output{STDOUT_FILENO, POLLOUT, 0}; ::poll(&output, 1, 250) <= 0;) {
-      if (termination_signal()) return;
+      if (termination_requested()) return;
     }
     write_standard_output(bytes.substr(0, PIPE_BUF));
   }

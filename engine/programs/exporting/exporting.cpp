@@ -148,7 +148,7 @@ class Exporter {
       }
     }
     const Bitmap label = label_of(game_, picture());
-    return concerning(order_.output, [&] { return encode_cartridge(cartridge, label); });
+    return naming_file_in_errors(order_.output, [&] { return encode_cartridge(cartridge, label); });
   }
 
   const std::string& warnings() const { return program_.warnings; }
@@ -177,7 +177,7 @@ class Exporter {
     if (order_.picture) return *order_.picture;
     if (const Path& file = order_.picture_file; !file.empty()) {
       const std::string png = read_file(file, 64 * mebibyte);
-      return concerning(file, [&] { return decode_png(png); });
+      return naming_file_in_errors(file, [&] { return decode_png(png); });
     }
     return picture_from_running();
   }

@@ -16,12 +16,12 @@ RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candid
   RomFile rom{candidates[0], read(file, largest)};
   if (candidates.size() > 1 && !rom.bytes.empty()) {
     const auto recognised = std::ranges::find_if(candidates, [&](const MachineType* type) {
-      return concerning(file, [&] { return type->recognises(rom.bytes); });
+      return naming_file_in_errors(file, [&] { return type->recognises(rom.bytes); });
     });
     if (recognised == candidates.end()) return {};
     rom.type = *recognised;
   }
-  if (rom.type->check_file != nullptr) concerning(file, [&] { rom.type->check_file(rom.bytes); });
+  if (rom.type->check_file != nullptr) naming_file_in_errors(file, [&] { rom.type->check_file(rom.bytes); });
   return rom;
 }
 
@@ -34,7 +34,7 @@ void check_rom_size(const Path& file, std::string_view rom, const MachineType& t
 Game read_game(const Path& file, const Targets& targets, const ReadFile& read) {
   if (is_cartridge_name(file)) {
     const std::string png = read(file, largest_cartridge);
-    Cartridge cartridge = concerning(file, [&] { return decode_cartridge(png, targets.machines); });
+    Cartridge cartridge = naming_file_in_errors(file, [&] { return decode_cartridge(png, targets.machines); });
     // Early cartridges have no entry that says so.
     if (cartridge.map && cartridge.map->c) cartridge.game.may_have_heap = calls_malloc(*cartridge.map);
     return std::move(cartridge.game);

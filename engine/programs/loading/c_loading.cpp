@@ -17,7 +17,7 @@ void require_c(const Catalog& catalog, const MachineType& type) {
 
 Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
                          const std::atomic<bool>* give_up) {
-  concerning(request.file, [&] { require_c(catalog, type); });
+  naming_file_in_errors(request.file, [&] { require_c(catalog, type); });
   return compile(
       {type, request.file, request.c, request.options.memory, catalog.sources(), /*may_use_library=*/true, give_up});
 }

@@ -22,7 +22,7 @@ std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramReque
   const std::string bytes = read_file(request.file, largest_cartridge);
   if (!request.machine.empty() && !holds_cartridge(bytes)) return std::nullopt;  // A ROM may have any name.
   const auto cartridge = std::make_shared<const Cartridge>(
-      concerning(request.file, [&] { return decode_cartridge(bytes, catalog.machines); }));
+      naming_file_in_errors(request.file, [&] { return decode_cartridge(bytes, catalog.machines); }));
   const Game& game = cartridge->game;
   if (!request.machine.empty() && &catalog.machine(request.machine) != game.type)
     throw Error("{}: this cartridge is for the machine {}", request.file, game.type->id);

@@ -12,7 +12,7 @@ class TraceFile final : public Trace {
 
  private:
   void append(std::string_view lines) override { file_.append(lines); }
-  void commit() override { tell_if_any(file_.commit()); }
+  void commit() override { print_message_if_any(file_.commit()); }
 
   OutputFile file_;
 };

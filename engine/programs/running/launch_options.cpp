@@ -87,7 +87,7 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
     session = decode_state(state, program, launch.load_state.string());
     if (same_file(launch.load_state, launch.save_state)) session->initial_state.state = std::move(state);
   }
-  concerning(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
+  naming_file_in_errors(launch.request.file, [&] { check_peeks(session->machine(), launch.peeks); });
   return {std::move(session), std::move(script), std::move(script_bytes), older_image || older_disk};
 }
 

@@ -12,10 +12,10 @@ namespace {
 void write_sound(const Session& session, const Path& path) {
   if (!session.soundtrack) throw Error("{}: the program that was to be recorded never ran", path.string());
   const Soundtrack& soundtrack = *session.soundtrack;
-  concerning(path, [&] { soundtrack.check_length(session.now().frame); });
+  naming_file_in_errors(path, [&] { soundtrack.check_length(session.now().frame); });
   OutputFile file(path);
   soundtrack.write(session.now().frame, [&](std::string_view bytes) { file.append(bytes); });
-  tell_if_any(file.commit());
+  print_message_if_any(file.commit());
 }
 
 /// One that fails does not stop the others. Returns the errors.
@@ -30,12 +30,12 @@ std::vector<std::string> write_outputs(const LaunchOptions& launch, const Sessio
   };
   const auto write = [&](const Path& path, Durability durability, const auto& contents,
                          OutputKind kind = OutputKind::Other) {
-    attempt(path, [&] { tell_if_any(write_output(path, contents(), kind, durability)); });
+    attempt(path, [&] { print_message_if_any(write_output(path, contents(), kind, durability)); });
   };
   write(launch.save_state, Durability::Precious, [&] { return encode_state(session); });
   write(launch.record, Durability::Precious, [&] {
     if (const Path start = save_initial_state(session, launch.record); !start.empty())
-      tell(fmt::format("{} starts from {}", launch.record.string(), start.string()));
+      print_message(fmt::format("{} starts from {}", launch.record.string(), start.string()));
     return recording_of(session, status);
   });
   write(
@@ -63,9 +63,9 @@ ExitStatus write_results(const LaunchOptions& launch, Session& session, Status s
   HostEffects& effects = session.effects();
   effects.notices.clear();
   const bool is_stored = effects.store_saved_data();
-  for (const Notice& notice : effects.notices) tell(notice.text);
+  for (const Notice& notice : effects.notices) print_message(notice.text);
   for (std::string& error : write_outputs(launch, session, status)) errors.push_back(std::move(error));
-  for (const std::string& error : errors) tell(error);
+  for (const std::string& error : errors) print_message(error);
   if (!errors.empty() || !is_stored || effects.has_failed()) return Refused;
   const bool has_failed = status == Status::Fault || lowering::exit_code_of(session.machine()).value_or(0) != 0;
   return has_failed ? GuestOrSourceError : Success;

@@ -120,7 +120,9 @@ void play_script(Session& session, InputScript script, std::string_view name, bo
   }
   const std::string* start = script.recorded("start");
   const bool from_here = session.initial_state.moment != Moment{} && start != nullptr && *start == start_of(session);
-  concerning(name, [&] { session.play({std::move(script.journal), recording_end, is_read_only, from_here}); });
+  naming_file_in_errors(name, [&] {
+    session.play({std::move(script.journal), recording_end, is_read_only, from_here});
+  });
 }
 
 }  // namespace curio

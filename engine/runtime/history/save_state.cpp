@@ -119,7 +119,7 @@ std::string encode_state(const Session& session, Thumbnail thumbnail) {
 }
 
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name) {
-  return concerning(name, [&] { return decode(bytes, program, name); });
+  return naming_file_in_errors(name, [&] { return decode(bytes, program, name); });
 }
 
 void append_plain_state(std::string& bytes, const Session& session) {
@@ -128,7 +128,7 @@ void append_plain_state(std::string& bytes, const Session& session) {
 }
 
 std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name) {
-  return concerning(name, [&] {
+  return naming_file_in_errors(name, [&] {
     Reader reader(bytes, save_state_subject);
     const Entries summary = Reader(reader.take_text(), save_state_subject).take_entries();
     std::unique_ptr<Session> session = session_for(summary, program, name);

@@ -67,7 +67,7 @@ SharedSnapshot Snapshotter::take(std::vector<PageId>* written) {
     auto bytes = region.changed(index, since_) ? store_page(region.page(index), before) : before;
     if (written != nullptr && region.changed(index, since_)) written->emplace_back(number, index);
     if (bytes) snapshot->pages.push_back({number, index, std::move(bytes)});
-    region.forget(index, since_);
+    region.clear_changed(index, since_);
   });
   return base_ = snapshot;
 }
@@ -92,7 +92,7 @@ void Snapshotter::restore(SharedSnapshot snapshot) {
     } else {
       compressor_.expand(*bytes, page);
     }
-    region.forget(index, since_);
+    region.clear_changed(index, since_);
   });
   base_ = std::move(snapshot);
 }

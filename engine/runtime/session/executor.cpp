@@ -40,7 +40,7 @@ Translator& Executor::translator_for(const Probe* probe) {
 
 void Executor::warn_translators(const Translator* running) {
   for (Translator* translator : {plain_translator_.get(), probe_translator_.get()}) {
-    if (translator != nullptr && translator != running) translator->suspect();
+    if (translator != nullptr && translator != running) translator->note_outside_change();
   }
 }
 

@@ -14,7 +14,7 @@ constexpr size_t journal_entry_size = 160;
 bool writes_files(ReplayMode mode) { return mode == ReplayMode::Live || mode == ReplayMode::Recording; }
 
 std::unique_ptr<Machine> create_machine(const Program& program, Environment& environment) {
-  std::unique_ptr<Machine> machine = concerning(program.request.file, [&] {
+  std::unique_ptr<Machine> machine = naming_file_in_errors(program.request.file, [&] {
     return program.type->create({program.rom, program.options, program.folder, environment, *program.host});
   });
   machine->time.clock = program.options.clock.value_or(program.type->clock);

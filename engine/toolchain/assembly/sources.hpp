@@ -27,7 +27,7 @@ auto with_errors_at(Place place, const auto& work) {
 
 /// Runs `work` on a file, and turns any Error from it into a SourceError whose message starts with the file's name.
 auto with_errors_at(Place place, const Path& file, const auto& work) {
-  return with_errors_at(place, [&] { return concerning(file, work); });
+  return with_errors_at(place, [&] { return naming_file_in_errors(file, work); });
 }
 
 /// Returns the index of the file that a place lies in, or 0 if it lies in none.

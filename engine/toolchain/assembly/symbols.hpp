@@ -10,7 +10,7 @@
 
 namespace curio {
 
-class Symbols : private Expression::Meanings {
+class Symbols : private Expression::SymbolResolver {
  public:
   Symbols(const Dialect& dialect, bool records_uses) : dialect_(dialect) {
     if (records_uses) uses_.emplace();

@@ -58,7 +58,7 @@ Assembly compile(const Compilation& compilation) {
   program.checks_reads = compilation.options.optimisation != '2';
   lowering::Lowered lowered = lowering::lower(program, type, static_cast<u32>(memory));
   const u64 needed = lowered.layout.end + left_out + least_stack;
-  c::describe(assembly.map, file, std::move(lowered.layout), compilation.options.optimisation == '2', sources);
+  c::add_debug_info(assembly.map, file, std::move(lowered.layout), compilation.options.optimisation == '2', sources);
   if (needed > room) {
     report_size(compilation, file, assembly.map, needed, room, sources);
   } else {

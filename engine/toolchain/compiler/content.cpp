@@ -147,14 +147,14 @@ class ContentWriter {
 
   Artwork artwork_of(const Note& note) {
     const std::string png = read(note, note.texts[0]);
-    Artwork artwork = concerning(note.texts[0], [&] { return Artwork(png); });
+    Artwork artwork = naming_file_in_errors(note.texts[0], [&] { return Artwork(png); });
     count_bytes(artwork.bitmap.pixels.size(), note.texts[0]);
     return artwork;
   }
 
   std::string palette(const Note& note) {
     const Artwork artwork = artwork_of(note);
-    palette_ = palettes_[note.name] = concerning(note.texts[0], [&] { return artwork.palette(); });
+    palette_ = palettes_[note.name] = naming_file_in_errors(note.texts[0], [&] { return artwork.palette(); });
     if (!first_palette_) first_palette_ = palette_;
     return as_bytes(palette_bytes(palette_));
   }
@@ -173,7 +173,7 @@ class ContentWriter {
       size = {within(0, "a sprite's width", 1, size.width), within(1, "a sprite's height", 1, size.height)};
     const auto clear =
         numbers.size() > 2 ? std::optional(static_cast<u8>(within(2, "a colour", 0, 255))) : std::nullopt;
-    return as_bytes(concerning(note.texts[0], [&] { return cut_sheet(artwork, size, palette_, clear); }));
+    return as_bytes(naming_file_in_errors(note.texts[0], [&] { return cut_sheet(artwork, size, palette_, clear); }));
   }
 
   std::string map(const Note& note) {

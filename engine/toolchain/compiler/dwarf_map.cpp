@@ -135,7 +135,8 @@ void add_names(SourceMap& map, const ElfFile& file, const lowering::Layout& layo
 
 }  // namespace
 
-void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised, SourceSet& sources) {
+void add_debug_info(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised,
+                    SourceSet& sources) {
   DebugInfo info{std::move(layout)};
   info.instructions.resize(info.layout.effects.size());
   ScopeReader scopes(info, sources);

@@ -7,6 +7,7 @@
 namespace curio::c {
 
 /// Fills in the lines, the names and `SourceMap::c` for a linked program.
-void describe(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised, SourceSet& sources);
+void add_debug_info(SourceMap& map, const ElfFile& file, lowering::Layout layout, bool is_optimised,
+                    SourceSet& sources);
 
 }  // namespace curio::c

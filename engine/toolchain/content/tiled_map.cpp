@@ -20,7 +20,7 @@ void require(bool holds, std::string_view advice) {
 
 /// Runs `work`, and puts what it is about before the message of any Error from it.
 void within(std::string_view kind, const TiledNode& node, const auto& work) {
-  concerning(fmt::format("{} '{}'", kind, excerpt(node.text("name"))), work);
+  naming_file_in_errors(fmt::format("{} '{}'", kind, excerpt(node.text("name"))), work);
 }
 
 void make_transparent(Artwork& artwork, std::string_view hex) {
@@ -61,7 +61,8 @@ class MapReader {
     const auto first_id = static_cast<u32>(entry.integer("firstgid", 1, 0x0FFFFFFF));
     const Path file = folder / entry.text("source");
     const std::string bytes = entry.has("source") ? read_(file) : "";
-    const TiledNode set = entry.has("source") ? concerning(file, [&] { return TiledNode::parse(bytes); }) : entry;
+    const TiledNode set =
+        entry.has("source") ? naming_file_in_errors(file, [&] { return TiledNode::parse(bytes); }) : entry;
     within("tile set", set,
            [&] { add_tiles(set, first_id, entry.has("source") ? file.parent_path() : folder, sheet); });
   }
@@ -81,7 +82,7 @@ class MapReader {
                     set.integer("spacing", 0, largest_png_side)};
     const Path image = folder / set.text("image");
     const std::string png = read_(image);
-    Artwork artwork = concerning(image, [&] { return Artwork(png); });
+    Artwork artwork = naming_file_in_errors(image, [&] { return Artwork(png); });
     make_transparent(artwork, set.text("transparentcolor"));
     const std::vector<Point> corners = grid.corners_in(artwork.bitmap.size);
     require(!corners.empty(), "its Image is smaller than a tile");
@@ -169,7 +170,8 @@ class MapReader {
 
 TiledMap read_tiled_map(const Path& file, const ReadFile& read, std::span<const Colour> palette) {
   const std::string bytes = read(file);
-  return concerning(file, [&] { return MapReader(TiledNode::parse(bytes), file.parent_path(), read, palette).map; });
+  return naming_file_in_errors(
+      file, [&] { return MapReader(TiledNode::parse(bytes), file.parent_path(), read, palette).map; });
 }
 
 }  // namespace curio

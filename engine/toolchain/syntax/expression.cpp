@@ -106,7 +106,7 @@ std::string_view name_of_base(size_t base) {
 
 }  // namespace
 
-std::optional<i64> Expression::evaluate(Meanings& resolver) const {
+std::optional<i64> Expression::evaluate(SymbolResolver& resolver) const {
   if (nodes.size() == 1) return nodes[0].op == Op::Name ? resolver.look_up(nodes[0]) : nodes[0].value;
   std::vector<i64> below;
   below.reserve(nodes.size());

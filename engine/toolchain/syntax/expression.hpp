@@ -49,9 +49,9 @@ struct Expression {
   };
 
   /// Gives the values of the names and functions of one language.
-  class Meanings {
+  class SymbolResolver {
    public:
-    virtual ~Meanings() = default;
+    virtual ~SymbolResolver() = default;
     /// Returns the value of a Name node, if it has one yet.
     virtual std::optional<i64> look_up(const Node& name) = 0;
     /// Returns the result of an Apply node, which is the language's own kind of function.
@@ -60,7 +60,7 @@ struct Expression {
 
   /// Returns the value, or nothing if a name has no value yet. Throws a SourceError on overflow
   /// and on division by zero.
-  std::optional<i64> evaluate(Meanings& resolver) const;
+  std::optional<i64> evaluate(SymbolResolver& resolver) const;
 
   std::vector<Node> nodes;  ///< In postfix order.
   Place place;

@@ -33,7 +33,7 @@ Adapter::Adapter(const Catalog& catalog, Controller& controller, std::function<v
 
 std::span<const Adapter::Handler> Adapter::handlers() {
   using enum Precondition;
-  using Kind = Wishes::Kind;
+  using Kind = ClientBreakpoints::Kind;
   using Self = Adapter&;
   using In = const Json&;
   static constexpr auto all = std::to_array<Handler>({
@@ -47,17 +47,19 @@ std::span<const Adapter::Handler> Adapter::handlers() {
       {"disconnect", Nothing, [](Self, In) { return Json(); }},
       {"threads", Initialised, [](Self, In) { return Json::parse(R"({"threads": [{"id": 1, "name": "machine"}]})"); }},
 
-      {"setBreakpoints", Initialised, [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Line, in); }},
+      {"setBreakpoints", Initialised,
+       [](Self self, In in) { return self.debuggee_.breakpoints.replace(Kind::Line, in); }},
       {"setFunctionBreakpoints", Initialised,
-       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Function, in); }},
+       [](Self self, In in) { return self.debuggee_.breakpoints.replace(Kind::Function, in); }},
       {"setInstructionBreakpoints", Initialised,
-       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Instruction, in); }},
+       [](Self self, In in) { return self.debuggee_.breakpoints.replace(Kind::Instruction, in); }},
       {"setDataBreakpoints", Initialised,
-       [](Self self, In in) { return self.debuggee_.wishes.replace(Kind::Data, in); }},
+       [](Self self, In in) { return self.debuggee_.breakpoints.replace(Kind::Data, in); }},
       {"setExceptionBreakpoints", Initialised, [](Self self, In in) { return self.set_exception_filters(in); }},
-      {"breakpointLocations", Initialised, [](Self self, In in) { return self.debuggee_.wishes.lines_with_code(in); }},
+      {"breakpointLocations", Initialised,
+       [](Self self, In in) { return self.debuggee_.breakpoints.lines_with_code(in); }},
       {"dataBreakpointInfo", Launched,
-       [](Self self, In in) { return self.debuggee_.scene().data_breakpoint_info(in); }},
+       [](Self self, In in) { return self.debuggee_.inspector().data_breakpoint_info(in); }},
 
       {"continue", Configured, [](Self self, In) { return self.resume(); }},
       {"pause", Configured, [](Self self, In) { return self.pause(); }},
@@ -68,12 +70,12 @@ std::span<const Adapter::Handler> Adapter::handlers() {
       {"reverseContinue", Stopped,
        [](Self self, In in) { return self.move(Move::ReverseContinue, Move::ReverseContinue, in); }},
 
-      {"stackTrace", Stopped, [](Self self, In in) { return self.debuggee_.scene().stack_trace(in); }},
-      {"scopes", Stopped, [](Self self, In in) { return self.debuggee_.scene().scopes(in); }},
-      {"variables", Stopped, [](Self self, In in) { return self.debuggee_.scene().variables(in); }},
-      {"setVariable", Stopped, [](Self self, In in) { return self.debuggee_.scene().set_variable(in); }},
-      {"setExpression", Stopped, [](Self self, In in) { return self.debuggee_.scene().set_expression(in); }},
-      {"evaluate", Launched, [](Self self, In in) { return self.debuggee_.scene().evaluate(in); }},
+      {"stackTrace", Stopped, [](Self self, In in) { return self.debuggee_.inspector().stack_trace(in); }},
+      {"scopes", Stopped, [](Self self, In in) { return self.debuggee_.inspector().scopes(in); }},
+      {"variables", Stopped, [](Self self, In in) { return self.debuggee_.inspector().variables(in); }},
+      {"setVariable", Stopped, [](Self self, In in) { return self.debuggee_.inspector().set_variable(in); }},
+      {"setExpression", Stopped, [](Self self, In in) { return self.debuggee_.inspector().set_expression(in); }},
+      {"evaluate", Launched, [](Self self, In in) { return self.debuggee_.inspector().evaluate(in); }},
       {"exceptionInfo", Stopped, [](Self self, In) { return self.describe_fault(); }},
       {"readMemory", Launched, [](Self self, In in) { return read_memory(in, self.context()); }},
       {"writeMemory", Stopped, [](Self self, In in) { return write_memory(in, self.controller_); }},
@@ -92,8 +94,8 @@ void Adapter::take(Message message) {
     if (!member(body, "command").is_string()) message.body["command"] = "";
     return requests_.push_back(std::move(message.body));
   }
-  client_.tell("curio: " + (message.fault.empty() ? "a message is not a request with a number" : message.fault),
-               "stderr");
+  client_.log("curio: " + (message.fault.empty() ? "a message is not a request with a number" : message.fault),
+              "stderr");
 }
 
 bool Adapter::poll() {
@@ -106,7 +108,7 @@ bool Adapter::poll() {
       debuggee_.follow();
     }
   } catch (const std::exception& error) {
-    client_.tell(error.what(), "stderr");
+    client_.log(error.what(), "stderr");
   }
   client_.flush();
   return debuggee_.stage() != Stage::Loading && !surroundings_.is_swamped();
@@ -136,10 +138,10 @@ void Adapter::answer(const Json& request) {
     if (command == "disconnect") debuggee_.end();
     client_.respond(request, handler->run(*this, arguments));
   } catch (const std::exception& error) {
-    return client_.refuse(request, error.what(), /*is_shown=*/command == "launch" || command == "restart");
+    return client_.respond_with_error(request, error.what(), /*is_shown=*/command == "launch" || command == "restart");
   }
   // Events that a request leads to come after its response.
-  if (command == "initialize") client_.announce("initialized");
+  if (command == "initialize") client_.send_event("initialized");
   if (command == "configurationDone") debuggee_.is_configured = true;
   if (command == "terminate") debuggee_.end();
   if (command == "disconnect") surroundings_.quit();
@@ -156,7 +158,7 @@ void Adapter::check(Precondition precondition) const {
 }
 
 void Adapter::noticed(const Notice& notice) {
-  client_.tell(printable(notice.text), notice.kind == Notice::Kind::News ? "console" : "stderr");
+  client_.log(printable(notice.text), notice.kind == Notice::Kind::News ? "console" : "stderr");
 }
 
 Json Adapter::initialise(const Json& arguments) {

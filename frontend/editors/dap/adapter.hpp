@@ -26,7 +26,7 @@ class Adapter final : public DebugClient {
   };
 
   void printed(std::string_view text) override { client_.print(text); }
-  void logged(std::string_view line) override { client_.tell(printable(line) + '\n'); }
+  void logged(std::string_view line) override { client_.log(printable(line) + '\n'); }
   void noticed(const Notice& notice) override;
 
   static std::span<const Handler> handlers();

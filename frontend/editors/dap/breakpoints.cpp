@@ -28,12 +28,12 @@ Breakpoint::Kind kind_of_access(std::string_view access_type) {
 
 }  // namespace
 
-const SourceMap* Wishes::map() const {
+const SourceMap* ClientBreakpoints::map() const {
   const Timeline* const run = controller_.playback().timeline();
   return run != nullptr ? run->session().program()->map.get() : nullptr;
 }
 
-Json Wishes::replace(Kind kind, const Json& arguments) {
+Json ClientBreakpoints::replace(Kind kind, const Json& arguments) {
   SourceFile file = kind == Kind::Line ? client_.file_in(member(arguments, "source")) : SourceFile();
   try {
     if (!file.path.empty())
@@ -70,7 +70,7 @@ Json Wishes::replace(Kind kind, const Json& arguments) {
 }
 
 // Some editors send the new lines when a source is saved, and others leave it to the debugger to follow them.
-void Wishes::renew() {
+void ClientBreakpoints::reapply() {
   for (Entry& entry : entries_) {
     const std::optional<u32> file = entry.kind == Kind::Line ? index_of(entry.file, map()) : std::nullopt;
     if (file && entry.file.text != map()->files[*file].text) {
@@ -80,11 +80,11 @@ void Wishes::renew() {
     }
     const Json state = apply(entry);
     if (std::exchange(entry.reported, state) != state)
-      client_.announce("breakpoint", {{"reason", "changed"}, {"breakpoint", state}});
+      client_.send_event("breakpoint", {{"reason", "changed"}, {"breakpoint", state}});
   }
 }
 
-Breakpoint Wishes::breakpoint_for(const Entry& entry) const {
+Breakpoint ClientBreakpoints::breakpoint_for(const Entry& entry) const {
   const Json& request = entry.request;
   Breakpoint breakpoint{.id = entry.breakpoint,
                         .condition = text_in(request, "condition", ""),
@@ -109,7 +109,7 @@ Breakpoint Wishes::breakpoint_for(const Entry& entry) const {
   return breakpoint;
 }
 
-Json Wishes::apply(Entry& entry) {
+Json ClientBreakpoints::apply(Entry& entry) {
   Json state{{"id", entry.id}, {"verified", false}};
   if (entry.kind == Kind::Line) state["line"] = client_.line_for(entry.line);
   try {
@@ -135,13 +135,13 @@ Json Wishes::apply(Entry& entry) {
   return state;
 }
 
-void Wishes::unset(Entry& entry) {
+void ClientBreakpoints::unset(Entry& entry) {
   const u32 id = std::exchange(entry.breakpoint, 0);
   if (id != 0 && controller_.playback().timeline() != nullptr) controller_.playback().debugger().remove_breakpoint(id);
   controller_.outdate_view();
 }
 
-void Wishes::blame(const std::vector<u32>& causes, Json& event) const {
+void ClientBreakpoints::add_hits_to_event(const std::vector<u32>& causes, Json& event) const {
   constexpr std::array reasons{"breakpoint", "function breakpoint", "instruction breakpoint", "data breakpoint"};
   for (const Entry& entry : entries_) {
     if (std::ranges::count(causes, entry.breakpoint) == 0) continue;
@@ -150,7 +150,7 @@ void Wishes::blame(const std::vector<u32>& causes, Json& event) const {
   }
 }
 
-Json Wishes::lines_with_code(const Json& arguments) const {
+Json ClientBreakpoints::lines_with_code(const Json& arguments) const {
   const u32 first = client_.line_in(arguments, "line");
   const u32 last = arguments.contains("endLine") ? client_.line_in(arguments, "endLine") : first;
   Json lines = Json::array();

@@ -7,20 +7,20 @@
 namespace curio::dap {
 
 /// The editor's breakpoints may come before there is a program, and they outlast it.
-class Wishes {
+class ClientBreakpoints {
  public:
   enum class Kind : u8 { Line, Function, Instruction, Data };
 
-  Wishes(Controller& controller, Client& client) : controller_(controller), client_(client) {}
+  ClientBreakpoints(Controller& controller, Client& client) : controller_(controller), client_(client) {}
 
   /// Answers a request that replaces all the breakpoints of a kind, or the line breakpoints of one source.
   Json replace(Kind kind, const Json& arguments);
   /// Sets the breakpoints again in a new program, and tells the editor which of them have changed.
-  void renew();
-  /// Turns all the breakpoints off for a run without debugging. Call this before `renew`.
+  void reapply();
+  /// Turns all the breakpoints off for a run without debugging. Call this before `reapply`.
   void ignore(bool ignores) { ignores_ = ignores; }
   /// Adds the editor's breakpoints that were hit to a `stopped` event. `causes` has the debugger's ids.
-  void blame(const std::vector<u32>& causes, Json& event) const;
+  void add_hits_to_event(const std::vector<u32>& causes, Json& event) const;
 
   /// Answers `breakpointLocations`.
   Json lines_with_code(const Json& arguments) const;

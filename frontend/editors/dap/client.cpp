@@ -48,7 +48,7 @@ void Client::respond(const Json& request, Json body) {
   send(std::move(response));
 }
 
-void Client::refuse(const Json& request, std::string_view reason, bool is_shown) {
+void Client::respond_with_error(const Json& request, std::string_view reason, bool is_shown) {
   Json response = response_to(request, false);
   const std::string text(trim(printable_lines(reason)));
   response["message"] = text;
@@ -59,7 +59,7 @@ void Client::refuse(const Json& request, std::string_view reason, bool is_shown)
   send(std::move(response));
 }
 
-void Client::announce(const char* event, Json body) {
+void Client::send_event(const char* event, Json body) {
   send({{"type", "event"}, {"event", event}, {"body", std::move(body)}});
 }
 
@@ -83,7 +83,7 @@ void Client::print(std::string_view bytes) {
   add_output(text, "stdout");
 }
 
-void Client::tell(std::string_view lines, const char* category) { add_output(printable_lines(lines), category); }
+void Client::log(std::string_view lines, const char* category) { add_output(printable_lines(lines), category); }
 
 void Client::add_output(std::string_view text, const char* category) {
   if (category_ != category) flush();
@@ -92,7 +92,7 @@ void Client::add_output(std::string_view text, const char* category) {
 }
 
 void Client::flush() {
-  if (!output_.empty()) announce("output", {{"category", category_}, {"output", std::exchange(output_, {})}});
+  if (!output_.empty()) send_event("output", {{"category", category_}, {"output", std::exchange(output_, {})}});
 }
 
 u32 Client::line_in(const Json& object, const char* name) const {

@@ -18,14 +18,14 @@ class Client {
 
   void respond(const Json& request, Json body);
   /// Answers a request with a failure. With `is_shown`, the editor shows the reason in a dialog.
-  void refuse(const Json& request, std::string_view reason, bool is_shown = false);
-  void announce(const char* event, Json body = Json::object());
+  void respond_with_error(const Json& request, std::string_view reason, bool is_shown = false);
+  void send_event(const char* event, Json body = Json::object());
 
   // Output is gathered until the next message, or until `flush`.
   /// Adds the guest's output, without its escape sequences.
   void print(std::string_view bytes);
   /// Adds lines of Curio's own to the output.
-  void tell(std::string_view lines, const char* category = "console");
+  void log(std::string_view lines, const char* category = "console");
   void flush();
 
   // `line_for` and `line_in` convert line numbers to and from the editor's, which may start at 0.

@@ -68,7 +68,7 @@ void Debuggee::open_program() {
     return fail_launch(error.what());
   }
   launch_ = load->launch;
-  wishes.ignore(!is_debugged_);
+  breakpoints.ignore(!is_debugged_);
   follow_program();
   stage_ = Stage::OpeningWindow;
   if (is_headless_) controller_.handle(command::SetSpeed{0});
@@ -78,8 +78,8 @@ void Debuggee::open_program() {
 
 // After a restart that fails, the old program goes on.
 void Debuggee::fail_launch(std::string_view reason) {
-  client_.tell(reason, "stderr");
-  client_.refuse(std::exchange(request_, {}), reason, /*is_shown=*/true);
+  client_.log(reason, "stderr");
+  client_.respond_with_error(std::exchange(request_, {}), reason, /*is_shown=*/true);
   stage_ = !has_program() ? Stage::Absent : is_configured ? Stage::Live : Stage::Waiting;
 }
 
@@ -96,23 +96,23 @@ void Debuggee::window_closed(std::string_view failure) {
     return fail_launch(fmt::format(R"({}; to debug without a window, launch with "headless": true)",
                                    failure.substr(0, failure.find("; --"))));
   }
-  client_.tell(failure, "stderr");
+  client_.log(failure, "stderr");
   if (has_window_) end();
 }
 
 void Debuggee::end() {
   load_.reset();
-  if (!request_.is_null()) client_.refuse(std::exchange(request_, {}), "cancelled");
+  if (!request_.is_null()) client_.respond_with_error(std::exchange(request_, {}), "cancelled");
   if (std::exchange(stage_, Stage::Absent) == Stage::Absent) return;
-  scene_.reset();
+  inspector_.reset();
   stops_.reset();
   if (has_program()) {
     const std::optional<i32> code = lowering::exit_code_of(controller_.playback().session().machine());
     const ExitStatus status = controller_.write_results(launch_, {});
     controller_.handle(command::Close{});
-    client_.announce("exited", {{"exitCode", code.value_or(0) != 0 ? *code : int{status}}});
+    client_.send_event("exited", {{"exitCode", code.value_or(0) != 0 ? *code : int{status}}});
   }
-  client_.announce("terminated");
+  client_.send_event("terminated");
   locks_.clear();
   has_window_ = false;
   surroundings_.show_window(false);
@@ -122,19 +122,19 @@ void Debuggee::expect(const char* reason, bool runs_back) {
   reason_ = reason;
   runs_back_ = runs_back;
   stops_.reset();
-  scene_.reset();
+  inspector_.reset();
 }
 
-Scene& Debuggee::scene() {
-  if (!is_stopped()) scene_.reset();
-  return scene_ ? *scene_ : scene_.emplace(controller_, client_);
+ProgramInspector& Debuggee::inspector() {
+  if (!is_stopped()) inspector_.reset();
+  return inspector_ ? *inspector_ : inspector_.emplace(controller_, client_);
 }
 
 void Debuggee::follow() {
   if (stage_ == Stage::Loading && load_->is_done()) open_program();
   if (stage_ == Stage::Waiting && is_configured) {
     stage_ = Stage::Live;
-    if (stops_) client_.announce("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
+    if (stops_) client_.send_event("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
     expect(stops_on_entry_ ? "entry" : "pause");
     if (stops_on_entry_) {
       controller_.playback().run_to_entry();
@@ -146,22 +146,22 @@ void Debuggee::follow() {
   if (!has_program() || std::exchange(is_let_go_, false)) return end();
   follow_program();
   if (stage_ != Stage::Live || (is_stopped() && stops_ == controller_.playback().stops())) return;
-  scene_.reset();
+  inspector_.reset();
   // The window, or a saved source, has moved it.
   if (std::exchange(stops_, std::nullopt))
-    client_.announce("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
+    client_.send_event("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
   if (is_stopped()) report_stop();
 }
 
 void Debuggee::follow_program() {
   if (source_errors_ != controller_.source_errors())
-    client_.tell(source_errors_ = controller_.source_errors(), "stderr");
+    client_.log(source_errors_ = controller_.source_errors(), "stderr");
   const std::shared_ptr<const Program>& program = controller_.playback().session().program();
   if (program == program_) return;
-  scene_.reset();
+  inspector_.reset();
   program_ = program;
-  client_.tell(program->warnings, "stderr");
-  wishes.renew();
+  client_.log(program->warnings, "stderr");
+  breakpoints.reapply();
 }
 
 void Debuggee::report_stop() {
@@ -177,7 +177,7 @@ void Debuggee::report_stop() {
     playback.run_to_entry();
     if (!is_stopped()) return;
   }
-  if (has_faulted || has_halted) client_.tell(reason, has_faulted ? "stderr" : "console");
+  if (has_faulted || has_halted) client_.log(reason, has_faulted ? "stderr" : "console");
   if ((has_faulted && !(stops_at_faults && is_debugged_)) || (has_halted && !stops_on_exit_ && !keeps_picture) ||
       playback.is_finished())
     return end();
@@ -190,11 +190,11 @@ void Debuggee::report_stop() {
     event["text"] = reason;
   } else if (!causes.empty() && !reason.empty() && !has_halted) {
     event["reason"] = "breakpoint";
-    wishes.blame(causes, event);
+    breakpoints.add_hits_to_event(causes, event);
     enter_macros_for(causes);
   }
   stops_ = playback.stops();
-  client_.announce("stopped", std::move(event));
+  client_.send_event("stopped", std::move(event));
 }
 
 void Debuggee::enter_macros_for(const std::vector<u32>& causes) {

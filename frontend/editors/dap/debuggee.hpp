@@ -28,7 +28,7 @@ class Debuggee {
   };
 
   Debuggee(const Catalog& catalog, Controller& controller, Client& client, const Surroundings& surroundings)
-      : wishes(controller, client),
+      : breakpoints(controller, client),
         catalog_(catalog),
         controller_(controller),
         client_(client),
@@ -60,9 +60,9 @@ class Debuggee {
     return stage_ >= Stage::Waiting && curio::is_stopped(controller_.state()) &&
            !controller_.playback().is_meant_to_run();
   }
-  Scene& scene();
+  ProgramInspector& inspector();
 
-  Wishes wishes;
+  ClientBreakpoints breakpoints;
   bool is_configured = false;
   bool stops_at_faults = true;
 
@@ -97,7 +97,7 @@ class Debuggee {
   std::optional<u64> stops_;  ///< Nothing while it takes the program to be running.
   const char* reason_ = "pause";
   bool runs_back_ = false;
-  std::optional<Scene> scene_;
+  std::optional<ProgramInspector> inspector_;
 };
 
 }  // namespace curio::dap

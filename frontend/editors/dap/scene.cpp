@@ -40,13 +40,13 @@ std::string_view without_readings(std::string_view value) {
 
 }  // namespace
 
-Scene::Scene(Controller& controller, Client& client)
+ProgramInspector::ProgramInspector(Controller& controller, Client& client)
     : controller_(controller), client_(client), debugger_(controller.playback().debugger()) {
   debugger_.refresh_labels();
   labels_ = debugger_.labels();
 }
 
-const std::vector<Scene::Frame>& Scene::frames() {
+const std::vector<ProgramInspector::Frame>& ProgramInspector::frames() {
   if (!frames_.empty()) return frames_;
   const u32 here = address_of(debugger_.context().machine.location());
   if (std::optional<c::CallStack> stack = debugger_.calls().c_stack()) {
@@ -63,7 +63,7 @@ const std::vector<Scene::Frame>& Scene::frames() {
   return frames_;
 }
 
-void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
+void ProgramInspector::add_assembly_frames(u32 address, size_t macro_depth) {
   const SourceMap* const map = debugger_.context().program.map.get();
   const Placement* const code = map != nullptr ? map->code_at(address) : nullptr;
   const std::vector<const LineUse*> lines = code != nullptr ? map->lines_at(address) : std::vector<const LineUse*>();
@@ -78,7 +78,7 @@ void Scene::add_assembly_frames(u32 address, size_t macro_depth) {
   }
 }
 
-Json Scene::stack_trace(const Json& arguments) {
+Json ProgramInspector::stack_trace(const Json& arguments) {
   const SourceMap* const map = debugger_.context().program.map.get();
   const auto is_own = [&](const Frame& frame) {
     return frame.line.line != 0 && !map->files[frame.line.file].is_library;
@@ -104,7 +104,7 @@ Json Scene::stack_trace(const Json& arguments) {
   return {{"stackFrames", list}, {"totalFrames", frames().size()}};
 }
 
-DebugContext Scene::context_for(const Json& arguments) {
+DebugContext ProgramInspector::context_for(const Json& arguments) {
   DebugContext context{debugger_.context().program, debugger_.context().machine, *labels_};
   const i64 id = is_stopped(controller_.state()) ? number_in(arguments, "frameId", 0) : 0;
   if (id == 0) return context;
@@ -115,7 +115,7 @@ DebugContext Scene::context_for(const Json& arguments) {
   return context;
 }
 
-Json Scene::scopes(const Json& arguments) {
+Json ProgramInspector::scopes(const Json& arguments) {
   Json list = Json::array();
   for (const VariableNode& scope : variable_scopes(context_for(arguments))) {
     nodes_.push_back(scope);
@@ -128,20 +128,20 @@ Json Scene::scopes(const Json& arguments) {
   return {{"scopes", list}};
 }
 
-i64 Scene::refer_to(const VariableNode& node) {
+i64 ProgramInspector::refer_to(const VariableNode& node) {
   if (node.child_count == 0) return 0;
   nodes_.push_back(node);
   return std::ssize(nodes_);
 }
 
-const VariableNode& Scene::node_in(const Json& arguments) const {
+const VariableNode& ProgramInspector::node_in(const Json& arguments) const {
   const i64 reference = number_in(arguments, "variablesReference");
   if (reference < 1 || reference > std::ssize(nodes_))
     throw Error("there are no variables with the reference {}", reference);
   return nodes_[static_cast<size_t>(reference - 1)];
 }
 
-VariableNode Scene::child_in(const Json& arguments) const {
+VariableNode ProgramInspector::child_in(const Json& arguments) const {
   const VariableNode& parent = node_in(arguments);
   const std::string name = text_in(arguments, "name");
   const std::optional<u64> number =
@@ -153,7 +153,7 @@ VariableNode Scene::child_in(const Json& arguments) const {
   throw Error("there is no variable '{}'", excerpt(name));
 }
 
-Json Scene::describe(const VariableNode& node, const char* value_key) {
+Json ProgramInspector::describe(const VariableNode& node, const char* value_key) {
   Json entry{{value_key, node.text()}, {"variablesReference", refer_to(node)}};
   if (client_.supports_variable_type && !node.type.empty()) entry["type"] = printable(node.type);
   if (node.child_count > 0) entry[node.is_indexed ? "indexedVariables" : "namedVariables"] = node.child_count;
@@ -162,7 +162,7 @@ Json Scene::describe(const VariableNode& node, const char* value_key) {
   return entry;
 }
 
-Json Scene::variables(const Json& arguments) {
+Json ProgramInspector::variables(const Json& arguments) {
   const VariableNode& parent = node_in(arguments);
   const bool is_left_out = text_in(arguments, "filter", "") == (parent.is_indexed ? "named" : "indexed");
   Json list = Json::array();
@@ -176,7 +176,7 @@ Json Scene::variables(const Json& arguments) {
   return {{"variables", list}};
 }
 
-Json Scene::assign(const VariableNode& node, const Json& arguments) {
+Json ProgramInspector::assign(const VariableNode& node, const Json& arguments) {
   if (!node.edits_to) throw Error("change its items one by one");
   const std::vector<Edit> edits = node.edits_to(without_readings(text_in(arguments, "value")));
   for (const Edit& edit : edits) edit.check(debugger_.context().machine.state);
@@ -185,13 +185,13 @@ Json Scene::assign(const VariableNode& node, const Json& arguments) {
   return describe(node, "value");
 }
 
-Json Scene::set_variable(const Json& arguments) { return assign(child_in(arguments), arguments); }
+Json ProgramInspector::set_variable(const Json& arguments) { return assign(child_in(arguments), arguments); }
 
-Json Scene::set_expression(const Json& arguments) {
+Json ProgramInspector::set_expression(const Json& arguments) {
   return assign(variable_for(text_in(arguments, "expression"), context_for(arguments)), arguments);
 }
 
-Json Scene::evaluate(const Json& arguments) {
+Json ProgramInspector::evaluate(const Json& arguments) {
   const std::string expression = text_in(arguments, "expression");
   const size_t sign = expression.find('=');
   const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
@@ -200,11 +200,11 @@ Json Scene::evaluate(const Json& arguments) {
       variable_for(expression.substr(0, assigns ? sign : expression.size()), context_for(arguments));
   if (!assigns) return describe(node, "result");
   assign(node, {{"value", expression.substr(sign + 1)}});
-  if (client_.supports_invalidated_event) client_.announce("invalidated", {{"areas", {"stacks", "variables"}}});
+  if (client_.supports_invalidated_event) client_.send_event("invalidated", {{"areas", {"stacks", "variables"}}});
   return describe(node, "result");
 }
 
-Json Scene::data_breakpoint_info(const Json& arguments) {
+Json ProgramInspector::data_breakpoint_info(const Json& arguments) {
   const std::string name = text_in(arguments, "name");
   try {
     VariableNode node{name};

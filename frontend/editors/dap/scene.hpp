@@ -8,9 +8,9 @@
 namespace curio::dap {
 
 /// The frame ids and variable references that it hands out last only as long as this object does.
-class Scene {
+class ProgramInspector {
  public:
-  Scene(Controller& controller, Client& client);
+  ProgramInspector(Controller& controller, Client& client);
 
   // Each of these takes the arguments of its request, and returns the body of the response or throws an Error.
   Json stack_trace(const Json& arguments);

@@ -21,13 +21,14 @@ class Server {
   Server(const Server&) = delete;
   Server& operator=(const Server&) = delete;
   ~Server() {
-    notify_on_signals(nullptr);
+    notify_on_termination_request(nullptr);
     link_.hang_up();
     reader_.join();
   }
 
   void run(const Window& window) {
-    for (notify_on_signals(&wake_event_); !is_quitting_ && termination_signal() == 0; notify_on_signals(&wake_event_)) {
+    for (notify_on_termination_request(&wake_event_); !is_quitting_ && !termination_requested();
+         notify_on_termination_request(&wake_event_)) {
       wants_window_.exchange(false) ? lend(window) : wake_event_.wait();
     }
     finish();
@@ -95,8 +96,9 @@ class Server {
 
 ExitStatus serve(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for,
                  const Window& window) {
-  if (output_is_terminal()) tell("this is a debug adapter, for an editor to start; the manual's editors.md says how");
-  catch_signals();
+  if (output_is_terminal())
+    print_message("this is a debug adapter, for an editor to start; the manual's editors.md says how");
+  catch_termination_requests();
   Server(catalog, std::move(launch_for)).run(window);
   return Success;
 }

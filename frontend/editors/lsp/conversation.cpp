@@ -15,7 +15,7 @@ enum ErrorCode {
 
 }  // namespace
 
-void Conversation::take(const Message& message) {
+void LanguageServer::take(const Message& message) {
   if (is_over_) return;
   if (!message.fault.empty()) return send_error(nullptr, ParseError, message.fault);
   const Json& id = member(message.body, "id");
@@ -33,7 +33,7 @@ void Conversation::take(const Message& message) {
   }
 }
 
-void Conversation::take_request(const Json& id, const std::string& method, const Json& parameters) {
+void LanguageServer::take_request(const Json& id, const std::string& method, const Json& parameters) {
   if (stage_ == Stage::ShutDown) return send_error(id, InvalidRequest, "the server has been shut down");
   if (stage_ == Stage::New && method != "initialize")
     return send_error(id, ServerNotInitialized, "'initialize' comes first");
@@ -54,7 +54,7 @@ void Conversation::take_request(const Json& id, const std::string& method, const
   }
 }
 
-std::optional<Json> Conversation::result_of(const std::string& method, const Json& parameters) {
+std::optional<Json> LanguageServer::result_of(const std::string& method, const Json& parameters) {
   if (method == "initialize") return initialise(parameters);
   if (method == "curio/programs") return programs_for(parameters);
   if (method == "workspace/symbol") return names_matching(text_in(parameters, "query", ""), documents_);
@@ -68,7 +68,7 @@ std::optional<Json> Conversation::result_of(const std::string& method, const Jso
   return source ? handler({parameters, *source, documents_, catalog_, client_}) : Json();
 }
 
-Json Conversation::initialise(const Json& parameters) {
+Json LanguageServer::initialise(const Json& parameters) {
   const std::string machine = text_in(member(parameters, "initializationOptions"), "machine", "");
   if (!machine.empty()) documents_.usual_machine = &catalog_.machine(machine);
   take_folders(list_in(parameters, "workspaceFolders"), true);
@@ -81,7 +81,7 @@ Json Conversation::initialise(const Json& parameters) {
   return {{"capabilities", server_capabilities()}, {"serverInfo", {{"name", "curio"}, {"version", CURIO_VERSION}}}};
 }
 
-Json Conversation::programs_for(const Json& parameters) {
+Json LanguageServer::programs_for(const Json& parameters) {
   const Path path = Documents::path_for(uri_in(parameters));
   Json programs = Json::array();
   for (const editing::Workspace::Program& program : documents_.workspace.all_programs_with(path))
@@ -92,7 +92,7 @@ Json Conversation::programs_for(const Json& parameters) {
   return programs;
 }
 
-void Conversation::take_folders(const Json& list, bool are_added) {
+void LanguageServer::take_folders(const Json& list, bool are_added) {
   for (const Json& folder : list) {
     const std::optional<Path> path = path_in(text_in(folder, "uri"));
     if (path && are_added) documents_.workspace.folders.insert(*path);
@@ -100,7 +100,7 @@ void Conversation::take_folders(const Json& list, bool are_added) {
   }
 }
 
-void Conversation::take_notification(const std::string& method, const Json& parameters) {
+void LanguageServer::take_notification(const std::string& method, const Json& parameters) {
   is_over_ = method == "exit";
   if (stage_ != Stage::Serving) return;
   if (method == "textDocument/didChange") {
@@ -120,7 +120,7 @@ void Conversation::take_notification(const std::string& method, const Json& para
   if (method.starts_with("textDocument/")) touched_.insert(uri_in(parameters));
 }
 
-void Conversation::publish() {
+void LanguageServer::publish() {
   if (!std::exchange(is_stale_, false)) return;
   try {
     for (Json& update : diagnostics_.updates(documents_, std::exchange(touched_, {})))
@@ -130,15 +130,15 @@ void Conversation::publish() {
   }
 }
 
-void Conversation::send_error(const Json& id, int code, std::string_view message) {
+void LanguageServer::send_error(const Json& id, int code, std::string_view message) {
   send_({{"jsonrpc", "2.0"}, {"id", id}, {"error", {{"code", code}, {"message", printable(message)}}}});
 }
 
-void Conversation::notify(const char* method, Json parameters) {
+void LanguageServer::notify(const char* method, Json parameters) {
   send_({{"jsonrpc", "2.0"}, {"method", method}, {"params", std::move(parameters)}});
 }
 
-void Conversation::log(std::string_view message) {
+void LanguageServer::log(std::string_view message) {
   notify("window/logMessage", {{"type", 1}, {"message", printable(message)}});
 }
 

@@ -7,9 +7,9 @@
 namespace curio::lsp {
 
 /// The server does no input or output itself: messages come in through `take`, and go out through `send`.
-class Conversation {
+class LanguageServer {
  public:
-  Conversation(const Catalog& catalog, std::function<void(const Json&)> send)
+  LanguageServer(const Catalog& catalog, std::function<void(const Json&)> send)
       : catalog_(catalog), send_(std::move(send)), documents_(catalog) {}
 
   /// Handles one message. It does not throw, whatever the message is.

@@ -26,7 +26,7 @@ const char* role_of_voice(const SoundChip& sound, size_t index) {
 void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index) {
   const Voice& voice = sound.voice(index);
   const bool is_paused = sound.is_paused() && !sound.is_borrowed(index);
-  const Part part = is_paused ? Part() : voice.part();
+  const OscillatorFrame part = is_paused ? OscillatorFrame() : voice.part();
   const Instrument& instrument = voice.instrument();
   text(std::to_string(index), theme::dim);
   ImGui::SameLine(0, columns(1));
@@ -119,7 +119,7 @@ void SheetPanel::draw(Inspector& inspector) {
   const CardScreen& screen = inspector.machine().card()->screen;
   if (screen.sheets()[0] == 0)
     return paragraph("Sheets appear here once the program draws a sprite or a map.", theme::dim);
-  Meter meter;
+  WorkMeter meter;
   const GuestBytes memory(inspector.machine().memory(), meter);
   for (size_t index = 0; index < shown_.size() && screen.sheets()[index] != 0; ++index) {
     try {

@@ -20,7 +20,7 @@ bool code_row(Inspector& inspector, int id, const CodeRow& line) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (current || chosen) list.AddRectFilled(corner, corner + size, current ? theme::current_line : theme::chosen_line);
   ImGui::PushID(id);
-  const bool clicked = hot_spot("line", size);
+  const bool clicked = invisible_button("line", size);
   const bool in_gutter = ImGui::IsItemHovered() && ImGui::GetIO().MousePos.x < corner.x + columns(gutter_columns + 4);
   if (location) {
     const u32 address = address_of(*location);

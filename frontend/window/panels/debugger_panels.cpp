@@ -26,7 +26,7 @@ void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
   const bool upright = size.y > size.x;
   ImGui::SetCursorScreenPos(corner);
   ImGui::PushID(id);
-  hot_spot("divider", size);
+  invisible_button("divider", size);
   ImGui::PopID();
   if (!ImGui::IsItemHovered() && !ImGui::IsItemActive()) return;
   ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
@@ -55,14 +55,14 @@ void DebuggerPanels::draw() {
   inspector_->refresh();
   draw_toolbar();
 
-  if (inspector_->show_code || shell_.stage.has_order_to_find()) shell_.reveal(Panel::Code);
+  if (inspector_->show_code || shell_.stage.has_find_request()) shell_.reveal(Panel::Code);
   if (inspector_->new_watch) shell_.reveal(Panel::Watch);
   if (inspector_->show_memory) shell_.reveal(Panel::Memory);
 
   const float gap = columns(1) / 2;
   const ImVec2 corner{ImGui::GetWindowPos().x, ImGui::GetCursorScreenPos().y};
   const ImVec2 room{ImGui::GetWindowWidth(), ImGui::GetContentRegionAvail().y - gap};
-  if (const std::optional<Panel> whole = shell_.stage.whole_panel)
+  if (const std::optional<Panel> whole = shell_.stage.maximised_panel)
     return place_tile(*whole, corner + ImVec2{gap, 0}, {room.x - 2 * gap, room.y});
   if (std::ranges::count(shell_.settings.hidden, false) == 0)
     return paragraph(" Every panel is hidden. Debug > Panels brings them back.", theme::dim);
@@ -143,7 +143,7 @@ void DebuggerPanels::draw_card(Inspector& inspector) {
 }
 
 void DebuggerPanels::draw_tile_menu(Panel panel) {
-  std::optional<Panel>& whole = shell_.stage.whole_panel;
+  std::optional<Panel>& whole = shell_.stage.maximised_panel;
   // The screen's button lies over the picture, so it shows only while the mouse is there.
   const bool is_near =
       ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) || ImGui::IsPopupOpen("tile");
@@ -169,7 +169,7 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
                               : has_line(here);
   const bool is_outside_code = map != nullptr && is_stopped(shell_.view().state) && !is_in_code;
   const bool is_new_stop = std::exchange(followed_stop_, shell_.view().stops) != shell_.view().stops;
-  const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_order_to_find();
+  const bool wants_line = std::exchange(inspector.prefers_source, false) || shell_.stage.has_find_request();
   const bool lacks_line = inspector.show_code ? !has_line(*inspector.show_code) : is_new_stop && is_outside_code;
   const bool returns_to_source = !lacks_line && (wants_line || (is_new_stop && has_left_source_));
   if (lacks_line && shell_.stage.shows_source()) has_left_source_ = true;

@@ -224,7 +224,7 @@ bool Dialogs::choose_slot() {
     ImGui::AlignTextToFramePadding();
     text(fmt::format("Slot {}: {}", number, slot.caption), number == shell_.settings.slot ? theme::amber : theme::dim);
     slot.thumbnail.draw_within(ImGui::GetCursorScreenPos(), box);
-    const bool picked = hot_spot("pick", box);
+    const bool picked = invisible_button("pick", box);
     const bool saves = ImGui::Button("Save");
     ImGui::SameLine();
     ImGui::BeginDisabled(!slot.filled);

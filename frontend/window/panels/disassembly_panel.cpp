@@ -38,7 +38,7 @@ void DisassemblyPanel::look_at(const Inspector& inspector, Location location) {
 void DisassemblyPanel::draw(Inspector& inspector) {
   const DebugContext context = inspector.context();
   const View& view = inspector.shell.view();
-  inspector.shell.stage.note_source_in_sight(false);
+  inspector.shell.stage.set_source_visible(false);
   const Location here = inspector.machine().location();
   if (std::exchange(followed_stop_, view.stops) != view.stops || ImGui::IsWindowAppearing()) look_at(inspector, here);
   try {

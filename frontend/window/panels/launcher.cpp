@@ -101,7 +101,7 @@ bool Launcher::card(Choice choice, ImVec2 size) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   cards_.push_back({choice, corner});
   ImGui::PushID(static_cast<int>(cards_.size()));
-  if (hot_spot("card", size) && std::exchange(chosen_, choice) == choice) start(choice);
+  if (invisible_button("card", size) && std::exchange(chosen_, choice) == choice) start(choice);
   ImGui::PopID();
   if (choice == chosen_ && std::exchange(reveal_, false)) ImGui::SetScrollHereY();
   ImDrawList& list = *ImGui::GetWindowDrawList();

@@ -171,7 +171,7 @@ void MemoryPanel::draw_value(Inspector& inspector, const Grid& grid, u32 address
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{columns(grid.value_columns), rows(1)};
   ImGui::PushID(static_cast<int>(address));
-  if (hot_spot("value", size)) {
+  if (invisible_button("value", size)) {
     problem_.clear();
     inspector.begin_editing("memory", chosen_ = address);
   }

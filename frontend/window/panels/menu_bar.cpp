@@ -38,7 +38,8 @@ void machine_menu(Shell& shell) {
 void panels_menu(Shell& shell) {
   for (size_t index = 0; index < Settings::panel_count; ++index) {
     const auto panel = static_cast<Panel>(index);
-    const bool is_shown = shell.stage.whole_panel ? shell.stage.whole_panel == panel : !shell.settings.hidden[index];
+    const bool is_shown =
+        shell.stage.maximised_panel ? shell.stage.maximised_panel == panel : !shell.settings.hidden[index];
     if (!ImGui::MenuItem(name_of(panel), nullptr, is_shown, shell.stage.is_debugging())) continue;
     if (is_shown) {
       shell.hide(panel);

@@ -138,7 +138,7 @@ void SourcePanel::draw_controls(Inspector& inspector) {
     ImGui::EndCombo();
   }
   ImGui::SameLine();
-  if (inspector.shell.stage.take_order_to_find()) ImGui::SetKeyboardFocusHere();
+  if (inspector.shell.stage.take_find_request()) ImGui::SetKeyboardFocusHere();
   if (!field("##find", "find in the sources\nfind", sought_, -FLT_MIN) || sought_.empty()) return;
   ImGui::SetKeyboardFocusHere(-1);  // The field keeps the focus, so that Enter finds the next match.
   if (const std::optional<SourceLine> line = find_in_sources(*map_, sought_, {file_, cursor_})) return show(*line);
@@ -146,7 +146,7 @@ void SourcePanel::draw_controls(Inspector& inspector) {
 }
 
 void SourcePanel::draw(Inspector& inspector) {
-  inspector.shell.stage.note_source_in_sight(true);
+  inspector.shell.stage.set_source_visible(true);
   follow(inspector);
   draw_controls(inspector);
   const auto at_cursor = addresses_.lower_bound(cursor_);

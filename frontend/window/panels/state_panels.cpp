@@ -36,7 +36,7 @@ void draw_row_of_values(Inspector& inspector, const Field& field) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {columns(1) / 2, 0});
   for (size_t index = 0; index < field.count; ++index) {
     if (index >= always_shown && field.get(index) == 0) continue;
-    if (index > 0) flow(columns(value_columns(inspector.type(), field) + (long_row ? 5 : 0)));
+    if (index > 0) same_line_if_fits(columns(value_columns(inspector.type(), field) + (long_row ? 5 : 0)));
     if (long_row) {
       text(fmt::format("{:4}", index), theme::dim);
       ImGui::SameLine();

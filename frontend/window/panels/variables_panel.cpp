@@ -70,7 +70,7 @@ void VariablesPanel::draw_row(Inspector& inspector, size_t call_depth, const Row
   const size_t room = columns_in(ImGui::GetContentRegionAvail().x);
   const std::string name = shortened(node.name, std::max<size_t>(room * 2 / 3, row.indent + 6) - row.indent - 2);
   ImGui::PushID(key.second.c_str());
-  const bool is_clicked = hot_spot("name", {columns(row.indent + character_count(name) + 3), rows(1)});
+  const bool is_clicked = invisible_button("name", {columns(row.indent + character_count(name) + 3), rows(1)});
   if (is_clicked && has_children) {
     const bool was_open = open_.erase(key) != 0;
     if (!was_open) open_[key] = children_in_page;

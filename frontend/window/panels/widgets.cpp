@@ -66,11 +66,11 @@ bool row(int id, std::string_view words, bool selected, ImU32 colour) {
   return clicked;
 }
 
-bool hot_spot(const char* id, ImVec2 size) {
+bool invisible_button(const char* id, ImVec2 size) {
   return ImGui::InvisibleButton(id, {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
 }
 
-void flow(float width) {
+void same_line_if_fits(float width) {
   ImGui::SameLine();
   if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
 }
@@ -105,7 +105,7 @@ void timeline(Shell& shell, float width) {
   const View& view = shell.view();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const float height = ImGui::GetFrameHeight();
-  hot_spot("timeline", {std::max(width, columns(4)), height});
+  invisible_button("timeline", {std::max(width, columns(4)), height});
   const float radius = rows(1) / 3;
   const float length = std::max(width, columns(4)) - 2 * radius;
   const auto span = static_cast<double>(view.last.frame - view.first.frame);

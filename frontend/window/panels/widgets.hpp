@@ -40,9 +40,9 @@ void tooltip(std::string_view words);
 /// Draws a line of the full width, and returns whether it was clicked.
 bool row(int id, std::string_view words, bool selected = false, ImU32 colour = theme::text);
 /// Draws nothing, and returns whether the area was clicked. A size that has shrunk to nothing counts as one pixel.
-bool hot_spot(const char* id, ImVec2 size);
+bool invisible_button(const char* id, ImVec2 size);
 /// Puts the next item on the current line, if an item of `width` still fits there.
-void flow(float width);
+void same_line_if_fits(float width);
 /// Draws a text field, and returns true on Enter. Each line of `hints` is a shorter hint than the line before, and the
 /// first that fits is shown.
 bool field(const char* id, std::string_view hints, std::string& words, float width);

@@ -11,12 +11,12 @@ namespace curio {
 /// When the display goes away, Xlib ends the process, and under Wayland SDL may spin for ever. While this object lives,
 /// `callback` runs instead, and the process ends with the status that it returns. The callback may run on any thread
 /// but the emulation's, and on two at once. It must not call SDL.
-class OnDisplayLoss {
+class DisplayLossHandler {
  public:
-  explicit OnDisplayLoss(std::function<int()> callback);
-  OnDisplayLoss(const OnDisplayLoss&) = delete;
-  OnDisplayLoss& operator=(const OnDisplayLoss&) = delete;
-  ~OnDisplayLoss();
+  explicit DisplayLossHandler(std::function<int()> callback);
+  DisplayLossHandler(const DisplayLossHandler&) = delete;
+  DisplayLossHandler& operator=(const DisplayLossHandler&) = delete;
+  ~DisplayLossHandler();
 
  private:
   using Handler = int (*)(void* connection);

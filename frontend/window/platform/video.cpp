@@ -40,14 +40,14 @@ bool start_with(const std::string& drivers) {
 
 }  // namespace
 
-bool Video::is_named() { return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"); }
+bool Video::is_configured() { return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"); }
 
 void Video::fail(std::string_view cause) {
   throw Error("there is no display to open a window on ({}); --headless runs a program without one", cause);
 }
 
 Video::Video() {
-  if (!is_named()) fail("DISPLAY is not set");
+  if (!is_configured()) fail("DISPLAY is not set");
   load_sdl();
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");

@@ -8,7 +8,7 @@ namespace curio {
 class Video {
  public:
   /// Whether the environment says where a window should go.
-  static bool is_named();
+  static bool is_configured();
   /// Throws the Error that says that there is no display, with its cause.
   [[noreturn]] static void fail(std::string_view cause);
 

@@ -6,10 +6,10 @@
 
 namespace curio {
 
-Waker::Waker() : thread_([this] { relay(); }) { notify_on_signals(&wake_event_); }
+Waker::Waker() : thread_([this] { relay(); }) { notify_on_termination_request(&wake_event_); }
 
 Waker::~Waker() {
-  notify_on_signals(nullptr);
+  notify_on_termination_request(nullptr);
   is_stopping_ = true;
   wake_event_.notify();
   thread_.join();

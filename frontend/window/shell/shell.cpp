@@ -83,12 +83,12 @@ Path Shell::slot_file(int slot) const {
 
 void Shell::hide(Panel panel) {
   settings.hidden[static_cast<size_t>(panel)] = true;
-  if (stage.whole_panel == panel) stage.whole_panel.reset();
+  if (stage.maximised_panel == panel) stage.maximised_panel.reset();
 }
 
 void Shell::reveal(Panel panel) {
   settings.hidden[static_cast<size_t>(panel)] = false;
-  if (stage.whole_panel != panel) stage.whole_panel.reset();
+  if (stage.maximised_panel != panel) stage.maximised_panel.reset();
 }
 
 void Shell::toggle_launcher() {
@@ -210,7 +210,7 @@ void Shell::perform(Action action) {
     case Action::ResetLayout:
       settings.layout = Settings::default_layout;
       settings.hidden = {};
-      stage.whole_panel.reset();
+      stage.maximised_panel.reset();
       break;
   }
 }

@@ -28,11 +28,11 @@ class Stage {
   void focus_guest(bool focused) { guest_focused_ = focused; }
   /// The panels call the next two functions as they draw.
   void place_screen(const ScreenFit& screen) { screen_ = screen; }
-  void note_source_in_sight(bool in_sight) { shows_source_ = in_sight; }
+  void set_source_visible(bool in_sight) { shows_source_ = in_sight; }
   /// Asks for the source's search field to get the keyboard.
   void request_find() { wants_to_find_ = true; }
-  bool has_order_to_find() const { return wants_to_find_; }
-  bool take_order_to_find() { return std::exchange(wants_to_find_, false); }
+  bool has_find_request() const { return wants_to_find_; }
+  bool take_find_request() { return std::exchange(wants_to_find_, false); }
   /// Hides the program's warnings until they change.
   void dismiss_warnings() { dismissed_warnings_ = warnings(); }
 
@@ -51,7 +51,7 @@ class Stage {
   const ScreenFit& screen() const { return screen_; }
   bool shows_source() const { return shows_source_; }
 
-  std::optional<Panel> whole_panel;  ///< The panel that takes the whole window, if any does.
+  std::optional<Panel> maximised_panel;  ///< The panel that takes the whole window, if any does.
 
  private:
   Emulation& emulation_;
