@@ -1,6 +1,6 @@
 #include "engine/base/text.hpp"
-#include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/host/termination.hpp"
 #include "engine/host/user_folders.hpp"
 #include "engine/programs/loading/cartridge_copying.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"

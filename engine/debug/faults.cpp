@@ -1,7 +1,7 @@
 #include "engine/debug/faults.hpp"
 
 #include "engine/base/text.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 #include "engine/runtime/session/decoding.hpp"
 
 namespace curio {

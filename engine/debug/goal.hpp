@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "engine/debug/calls.hpp"
+#include "engine/debug/call_tracker.hpp"
 
 namespace curio {
 

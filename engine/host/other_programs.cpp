@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "engine/base/clock.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 
 namespace curio {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "engine/base/error.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 
 namespace curio {
 

@@ -5,9 +5,9 @@
 
 #include "engine/base/text.hpp"
 #include "engine/debug/faults.hpp"
-#include "engine/host/signals.hpp"
 #include "engine/host/standard_input.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/host/termination.hpp"
 #include "engine/programs/running/debug_options.hpp"
 #include "frontend/cli/terminal_keys.hpp"
 

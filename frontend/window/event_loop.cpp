@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 
 namespace curio {
 

@@ -2,8 +2,8 @@
 
 #include <mutex>
 
-#include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/host/termination.hpp"
 #include "engine/host/user_folders.hpp"
 #include "frontend/window/event_loop.hpp"
 #include "frontend/window/platform/display_loss.hpp"

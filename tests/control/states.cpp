@@ -1,7 +1,7 @@
 #include <set>
 
 #include "engine/control/emulation_thread.hpp"
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/snapshot_machine.hpp"
 #include "engine/runtime/history/save_state.hpp"
 #include "tests/control/desk.hpp"
 

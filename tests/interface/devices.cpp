@@ -2,7 +2,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 #include "tests/interface/desktop.hpp"
 
 namespace curio {

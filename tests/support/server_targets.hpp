@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "frontend/editors/dap/adapter.hpp"
-#include "frontend/editors/lsp/conversation.hpp"
+#include "frontend/editors/lsp/language_server.hpp"
 #include "tests/support/fuzz_tools.hpp"
 #include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"

@@ -7,7 +7,7 @@
 #include <csignal>
 #include <vector>
 
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 #include "engine/host/wake_event.hpp"
 
 namespace curio {

@@ -9,7 +9,7 @@
 
 #include "engine/base/error.hpp"
 #include "engine/host/linux/descriptor.hpp"
-#include "engine/host/signals.hpp"
+#include "engine/host/termination.hpp"
 
 namespace curio {
 

@@ -2,7 +2,7 @@
 
 #include "engine/control/background_load.hpp"
 #include "frontend/editors/dap/breakpoints.hpp"
-#include "frontend/editors/dap/scene.hpp"
+#include "frontend/editors/dap/program_inspector.hpp"
 
 namespace curio::dap {
 

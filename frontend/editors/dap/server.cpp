@@ -1,8 +1,8 @@
 #include "frontend/editors/dap/server.hpp"
 
 #include "engine/host/client_link.hpp"
-#include "engine/host/signals.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/host/termination.hpp"
 #include "frontend/editors/dap/adapter.hpp"
 
 namespace curio::dap {

@@ -2,7 +2,7 @@
 
 #include "engine/host/client_link.hpp"
 #include "engine/host/streams.hpp"
-#include "frontend/editors/lsp/conversation.hpp"
+#include "frontend/editors/lsp/language_server.hpp"
 
 namespace curio::lsp {
 

@@ -3,7 +3,7 @@
 
 #include "engine/debug/c/call_stack.hpp"
 #include "engine/debug/inspection/debug_expression.hpp"
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/snapshot_machine.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {

@@ -1,4 +1,4 @@
-#include "frontend/editors/dap/scene.hpp"
+#include "frontend/editors/dap/program_inspector.hpp"
 
 #include "engine/base/text.hpp"
 #include "engine/debug/inspection/debug_expression.hpp"

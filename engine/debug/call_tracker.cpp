@@ -1,4 +1,4 @@
-#include "engine/debug/calls.hpp"
+#include "engine/debug/call_tracker.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/debug/inspection/inspection.hpp"
+#include "engine/debug/inspection/snapshot_machine.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "frontend/editors/lsp/conversation.hpp"
+#include "frontend/editors/lsp/language_server.hpp"
 
 namespace curio::lsp {
 namespace {
