@@ -44,7 +44,7 @@ TEST_CASE("after history has started afresh, a recording plays from the state of
   const auto again = decode_state(state, program, "state");
   play_script(*again, parse_input_script(recording_of(session, Status::Limit), "r"), "r");
   run_until(*again, unlimited, session.now().frame);
-  CHECK(again->effects().notices.empty());
+  for (const Notice& notice : again->effects().notices) FAIL_CHECK(notice.text);
   CHECK(digest_of(again->machine()) == digest_of(session.machine()));
 }
 

@@ -1,5 +1,6 @@
 // Runs a random program on both engines side by side, and compares all that can be seen of the two runs.
 
+#include "engine/runtime/session/decoding.hpp"
 #include "tests/support/random_programs.hpp"
 
 namespace curio {
