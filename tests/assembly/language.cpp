@@ -146,5 +146,24 @@ TEST_CASE("every program in the manual assembles and runs without a fault") {
   CHECK(counts["tutorial.md"] >= 3);
 }
 
+TEST_CASE("an expression that is part argument and part macro is underlined where it begins, wherever the texts lie") {
+  const std::string library = "value + 1";
+  for (const bool library_comes_first : {false, true}) {
+    const std::string own = "use 1 << 40, other";
+    const std::string both = library_comes_first ? library + '\n' + own : own + '\n' + library;
+    std::vector<Token> argument;
+    std::vector<Token> body;
+    tokenise(std::string_view(both).substr(both.find("1 <<"), 7), argument);
+    tokenise(std::string_view(both).substr(both.find("+ 1"), 3), body);
+    const auto underlined = [](std::vector<Token> tokens, const std::vector<Token>& more) {
+      tokens.insert(tokens.end(), more.begin(), more.end());
+      const Place place = place_of(tokens);
+      return std::string(place.at, place.size);
+    };
+    CHECK(underlined(argument, body) == "1 << 40");
+    CHECK(underlined({body[0]}, argument) == "+ 1");
+  }
+}
+
 }  // namespace
 }  // namespace curio

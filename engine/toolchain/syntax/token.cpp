@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "engine/base/text.hpp"
 
@@ -82,6 +83,13 @@ std::string stray_token_message(std::string_view stray) {
                      plain != 0 ? fmt::format("write a plain {}", plain) : "only strings and comments may hold it");
 }
 
+/// Whether `other` starts in the line of `token`, and not before it.
+bool is_later_in_line(const Token& token, const Token& other) {
+  const char* at = token.text.data();
+  while (at != other.text.data() && *at != '\n' && *at != '\0') ++at;
+  return at == other.text.data();
+}
+
 }  // namespace
 
 size_t blank_length(std::string_view text) {
@@ -113,11 +121,18 @@ void check_tokens(Tokens tokens) {
   }
 }
 
+// After a macro's expansion, the tokens may come from several lines or files, whose addresses cannot be compared.
 Place place_of(Tokens tokens) {
-  const auto start = reinterpret_cast<std::uintptr_t>(tokens.front().text.data());
-  const auto last = reinterpret_cast<std::uintptr_t>(tokens.back().text.data());
-  return {tokens.front().text.data(),
-          last >= start ? last - start + tokens.back().text.size() : tokens.front().text.size()};
+  const Token& first = tokens.front();
+  const auto up_to = [&](const Token& last) {
+    return Place{first.text.data(), static_cast<size_t>(last.text.data() + last.text.size() - first.text.data())};
+  };
+  if (is_later_in_line(first, tokens.back())) return up_to(tokens.back());
+  const Token* last = &first;
+  while (last != &tokens.back() && is_later_in_line(*last, last[1])) ++last;
+  // If an operator or an opening bracket is left dangling, the rest of the line shows the parameter that follows it.
+  const bool dangles = last->kind == Token::Kind::Sign && !last->is_one_of(")]");
+  return dangles ? Place{first.text.data(), std::strcspn(first.text.data(), "\n")} : up_to(*last);
 }
 
 std::string text_of(Tokens tokens) {

@@ -15,8 +15,7 @@
 
 namespace curio {
 
-/// A stretch of source text. The pointer alone tells the file, the line and the column. With macros, the size may reach
-/// past the end of the line, so it is only for underlining.
+/// A stretch of source text. The pointer alone tells the file, the line and the column. The size is for underlining.
 struct Place {
   const char* at = nullptr;
   size_t size = 0;
@@ -104,7 +103,8 @@ void tokenise(std::string_view line, std::vector<Token>& tokens, std::string_vie
 /// Throws a SourceError at the first stray token, or if there are too many tokens.
 void check_tokens(Tokens tokens);
 
-/// Returns the place from the first token to the last. The tokens must not be empty.
+/// Returns the place from the first token to the last, or to the last that is in the same line. The tokens must not be
+/// empty.
 Place place_of(Tokens tokens);
 std::string text_of(Tokens tokens);
 /// Returns the bytes between a token's quotes, with escapes replaced.
