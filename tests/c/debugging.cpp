@@ -177,13 +177,14 @@ TEST_CASE("an expression is C unless it has one of the machine's own forms") {
   Arena arena("srisc");
   arena.run_to("first of move");
   const DebugContext context = arena.context();
-  for (const char* text : {"by + 1", "r0", "nothing", "", "'#' == by", "'$'", "enemies[", "data[0]"})
+  for (const char* text : {"by + 1", "r0", "nothing", "", "'#' == by", "'$'", "enemies[", "data[0]", "'#' == nothing",
+                           "password[0]", "enemy->word[0]"})
     CHECK(language_of(text, context) == C);
-  for (const char* text : {"[16]", " [16]", "word[16]", "@total", "$r0", "#10", "by + @total", "'#' == nothing"})
+  for (const char* text : {"[16]", " [16]", "word[16]", "@total", "$r0", "#10", "by + @total", "1 + word[total]"})
     CHECK(language_of(text, context) == Machine);
-  for (const char* text : {"enemies[by + 1].x", "enemies + 1", "factorial", "nothing"})
+  for (const char* text : {"enemies[by + 1].x", "enemies + 1", "(int*)16 + 1", "factorial", "nothing"})
     CHECK(language_of(text, context, /*as_address=*/true) == C);
-  for (const char* text : {"[16]", "nothing+4", "0Ch+4"})
+  for (const char* text : {"[16]", "factorial+4", "nothing+4", "0Ch+4"})
     CHECK(language_of(text, context, /*as_address=*/true) == Machine);
 
   const auto address = [&](const char* text) { return evaluate(text, context, /*as_address=*/true); };

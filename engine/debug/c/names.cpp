@@ -23,7 +23,7 @@ void NameFinder::each_variable(const auto& visit) const {
   }
 }
 
-std::optional<NamedValue> NameFinder::find(std::string_view name) const {
+std::optional<NamedValue> NameFinder::find_variable(std::string_view name) const {
   const DebugInfo& info = stack_.info;
   std::optional<NamedValue> found;
   each_variable([&](const Variable& variable) {
@@ -37,8 +37,14 @@ std::optional<NamedValue> NameFinder::find(std::string_view name) const {
         found = {member.name, Value::number(ValueType::integer(info, 4, true), static_cast<u64>(member.value))};
     }
   }
+  return found;
+}
+
+std::optional<NamedValue> NameFinder::find(std::string_view name) const {
+  if (std::optional<NamedValue> variable = find_variable(name)) return variable;
   const auto symbol = stack_.map.symbols.find(name);
-  if (found || symbol == stack_.map.symbols.end()) return found;
+  if (symbol == stack_.map.symbols.end()) return std::nullopt;
+  const DebugInfo& info = stack_.info;
   const std::optional<u32> origin = info.layout.origin_of(static_cast<u32>(symbol->second));
   const auto declared = stack_.map.declarations.find(name);
   const ValueType type = (origin ? ValueType::function(info) : ValueType(info, 0)).pointer();

@@ -11,7 +11,9 @@ class NameFinder {
   /// Without a frame, the scope's local variables have their types but no values.
   NameFinder(CallStack& stack, u32 scope, const Frame* frame) : stack_(stack), scope_(scope), frame_(frame) {}
 
-  /// Finds a variable in scope, a global of any file, an enumerator or a function, in that order.
+  /// Finds a variable that is in sight, a global of any file, or one of an enum's names.
+  std::optional<NamedValue> find_variable(std::string_view name) const;
+  /// Finds what `find_variable` does, or else a function or another symbol of the linker's.
   std::optional<NamedValue> find(std::string_view name) const;
   /// Finds a type by a name such as "struct enemy", or by the name of a typedef.
   std::optional<ValueType> find_type(std::string_view name) const;

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/debug/c/evaluation.hpp"
+#include "engine/debug/c/names.hpp"
 #include "engine/debug/c/tokens.hpp"
 #include "engine/debug/c/value_text.hpp"
 #include "engine/debug/inspection/name_resolver.hpp"
@@ -237,17 +238,14 @@ class MachineMeanings : public Expression::SymbolResolver {
   const Machine& machine_;
 };
 
-/// Checks the names and types of a text in C, in the context's scope. Throws an Error that says what is wrong.
-void check_c_value(std::string_view text, const DebugContext& context) {
-  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
-  u32 scope = c::none;
+/// The scope of C whose names hold in a context.
+u32 c_scope_of(const DebugContext& context, c::CallStack& stack) {
   if (context.scope) {
-    if (const std::optional<u32> origin = stack.info.layout.origin_of(*context.scope))
-      scope = stack.info.instruction_at(*origin).scope;
-  } else if (const c::Frame* const frame = stack.chosen(context.frame)) {
-    scope = frame->scope;
+    const std::optional<u32> origin = stack.info.layout.origin_of(*context.scope);
+    return origin ? stack.info.instruction_at(*origin).scope : c::none;
   }
-  c::check(text, stack, scope);
+  const c::Frame* const frame = stack.chosen(context.frame);
+  return frame != nullptr ? frame->scope : c::none;
 }
 
 struct AddressInC {
@@ -266,39 +264,37 @@ std::optional<AddressInC> address_in_c(std::string_view text, const DebugContext
   return AddressInC{value.integer(stack), 1};
 }
 
-/// Whether a text has what no expression of C has: `@`, `$` or `#` outside quotes, or `[` at its start.
-bool has_machine_syntax(std::string_view text) {
-  bool in_comment = false;
-  const auto has_sigil = [](const c::Token& token) { return token.text.find_first_of("@$#") == 0; };
-  return trim(text).starts_with('[') || std::ranges::any_of(c::tokens_of(text, in_comment), has_sigil);
+/// Whether a token is a variable that is in sight, one of an enum's names, or a keyword, as in a cast.
+bool belongs_to_c(const c::Token& token, const c::NameFinder& names) {
+  if (token.kind != c::Token::Kind::Name) return token.kind == c::Token::Kind::Keyword;
+  return names.find_variable(token.text).has_value();
 }
 
-/// Whether a text has a form that both languages have: `word[`, a sum as an address, or a sigil in quotes.
-bool has_shared_syntax(std::string_view text, bool as_address) {
-  return text.find("word[") != std::string_view::npos ||
-         text.find_first_of(as_address ? "@$#+" : "@$#") != std::string_view::npos;
-}
-
-bool is_valid_c(std::string_view text, const DebugContext& context, bool as_address) {
-  try {
-    if (as_address) {
-      address_in_c(text, context);
-    } else {
-      check_c_value(text, context);
-    }
-    return true;
-  } catch (const Error&) {
-    return false;
+/// Whether the tokens have the machine's `word[`, as opposed to a variable or a member that is called `word`.
+bool reads_machine_word(std::span<const c::Token> tokens, const c::NameFinder& names) {
+  for (size_t at = 0; at + 1 < tokens.size(); ++at) {
+    const bool is_member = at > 0 && (tokens[at - 1].text == "." || tokens[at - 1].text == "->");
+    if (tokens[at].text == "word" && tokens[at + 1].text == "[" && !is_member) return !belongs_to_c(tokens[at], names);
   }
+  return false;
 }
 
 }  // namespace
 
 ExpressionLanguage language_of(std::string_view text, const DebugContext& context, bool as_address) {
-  if (!context.is_c() || has_machine_syntax(text)) return ExpressionLanguage::Machine;
-  if (!has_shared_syntax(text, as_address)) return ExpressionLanguage::C;
-  // Only the program's names and types can tell `word[16]` from an item of an array that is called `word`.
-  return is_valid_c(text, context, as_address) ? ExpressionLanguage::C : ExpressionLanguage::Machine;
+  using enum ExpressionLanguage;
+  if (!context.is_c()) return Machine;
+  bool in_comment = false;
+  const std::vector<c::Token> tokens = c::tokens_of(text, in_comment);
+  const auto has_sigil = [](const c::Token& token) { return token.text.find_first_of("@$#") == 0; };
+  if (trim(text).starts_with('[') || std::ranges::any_of(tokens, has_sigil)) return Machine;
+
+  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  const c::NameFinder names(stack, c_scope_of(context, stack), nullptr);
+  if (reads_machine_word(tokens, names)) return Machine;
+  const bool is_sum = std::ranges::count(tokens, "+", &c::Token::text) != 0;
+  const auto is_c = [&](const c::Token& token) { return belongs_to_c(token, names); };
+  return as_address && is_sum && std::ranges::none_of(tokens, is_c) ? Machine : C;
 }
 
 DebugExpression::DebugExpression(std::string_view text, const DebugContext& context, bool as_address)
@@ -319,7 +315,8 @@ DebugExpression DebugExpression::of_machine(std::string_view text, const DebugCo
 }
 
 void DebugExpression::parse_c_value(std::string_view text, const DebugContext& context) {
-  check_c_value(text, context);
+  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  c::check(text, stack, c_scope_of(context, stack));
   c_map_ = context.program.map;
   c_text_ = text;
   c_frame_ = context.frame;

@@ -21,8 +21,8 @@ enum class ExpressionLanguage : u8 {
   C,
 };
 
-/// Chooses the language of a text. A program in C uses C, but the machine's own forms, such as `[16]`, `@label` and an
-/// address `label+4`, work there too. Text that is wrong in both and has none of those forms gets C's message.
+/// Chooses the language of a text. In a program in C, a text is C unless it has one of the machine's own forms: a name
+/// or a number after `@`, `$` or `#`, `[16]`, `word[16]`, or an address such as `label+4` that names no variable.
 ExpressionLanguage language_of(std::string_view text, const DebugContext& context, bool as_address = false);
 
 /// An expression that is parsed once, and can then be evaluated on the machine at any moment.
