@@ -262,7 +262,10 @@ class NvpLowering final : public lowering::Lowering {
     if (operation == Operation::And) {
       invert(result, V);
     } else {
-      nand(result, nand(T, first, V), nand(U, second, V));
+      // These are statements of their own, since compilers differ in the order in which they evaluate arguments.
+      nand(U, second, V);
+      nand(T, first, V);
+      nand(result, T, U);
     }
   }
 
