@@ -8,9 +8,9 @@ std::string shortcut_of(Action action) {
   const ActionInfo& info = info_of(action);
   if (info.key == SDLK_UNKNOWN) return "";
   std::string held;
-  if (info.modifiers == ActionInfo::Ctrl) held = "Ctrl+";
-  if (info.modifiers == ActionInfo::Shift) held = "Shift+";
-  if (info.modifiers == ActionInfo::Alt) held = "Alt+";
+  if ((info.modifiers & ActionInfo::Ctrl) != 0) held += "Ctrl+";
+  if ((info.modifiers & ActionInfo::Shift) != 0) held += "Shift+";
+  if ((info.modifiers & ActionInfo::Alt) != 0) held += "Alt+";
   return held + (info.key == SDLK_RETURN ? "Enter" : SDL_GetKeyName(info.key));
 }
 
