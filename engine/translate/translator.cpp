@@ -1,6 +1,7 @@
 #include "engine/translate/translator.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "engine/translate/builder.hpp"
 #include "engine/translate/chaining.hpp"
@@ -34,6 +35,7 @@ Translator::Translator(Machine& machine, const Translation& translation, const O
       code_map_(memory_.size()),
       capacity_(capacity) {
   for (const std::string_view name : translation.position) position_fields_.push_back(machine.state.field(name));
+  assert(translation.pinned.size() <= ir::most_pinned && machine.state.stacks().size() <= ir::most_stacks);
   for (const std::string_view name : translation.pinned)
     pinned_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
   backend_ =
