@@ -6,14 +6,12 @@ option(CURIO_TRANSLATOR "Build the translator to x86-64, if asmjit is there" ON)
 option(CURIO_WEB "Build the web player with all else, which needs Emscripten, and test it in Chromium" OFF)
 option(CURIO_EDITORS "Test the editors' servers, which needs Node and Neovim; with CURIO_WEB, the VS Code extension too" OFF)
 option(CURIO_TESTS "Build the tests and the benchmarks" OFF)
-option(CURIO_WERROR "Make warnings errors" OFF)
-option(CURIO_LINT "List every source in compile_commands.json, whether this build needs it or not" OFF)
+option(CURIO_QUICK_BUILD "Build sooner, by optimising less the parts that mostly wait" OFF)
+option(CURIO_LINT "Make compile_commands.json for clang-tidy: with every source, in one unity file for each target" OFF)
 set(CURIO_IMGUI_DIR "" CACHE PATH "A source tree of Dear ImGui, 1.86 to 1.91, to use in place of the system's")
 set(CURIO_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
 
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
+include(cmake/compiler.cmake)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # The libretro core shares the engine's objects. Hidden symbols can still be called directly, and inlined.
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
@@ -31,6 +29,8 @@ if(CMAKE_LIBRARY_ARCHITECTURE) # Where Debian's RetroArch looks, whatever the pr
 endif()
 
 include(cmake/embed.cmake)
+include(cmake/precompiled.cmake)
+include(cmake/sources.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
@@ -44,28 +44,6 @@ if(CURIO_SANITIZE)
   add_link_options(-fsanitize=${CURIO_SANITIZE})
 endif()
 
-add_library(curio_warnings INTERFACE)
-target_compile_options(curio_warnings INTERFACE
-  -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast $<$<BOOL:${CURIO_WERROR}>:-Werror>
-  $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>
-  # GCC 12 gets these two wrong inside std::string and std::optional.
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
-
-# The sources of some folders. In a unity build, each folder is compiled as one file. For lint each target is, since
-# most of its time goes into the headers. A build that runs must not be: one folder's private name can hide another's.
-function(curio_sources target)
-  foreach(folder IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-    target_sources(${target} PRIVATE ${sources})
-    string(MAKE_C_IDENTIFIER "${folder}" group)
-    if(CURIO_LINT)
-      set(group all)
-    endif()
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
-  endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-endfunction()
-
 curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png small_font.png icon.png)
 file(GLOB_RECURSE rom_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/roms" roms/*)
 curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${rom_sources})
@@ -73,9 +51,13 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 # The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
 # curio_engine supplies them from engine/host/, and curio_no_host without it.
 add_library(curio_core STATIC)
-curio_sources(curio_core engine/base engine/hardware/machine engine/hardware/sound engine/hardware/card
-  engine/hardware/devices engine/translate engine/toolchain/syntax engine/toolchain/content engine/toolchain/lowering
-  engine/toolchain/debug_info engine/toolchain/assembly engine/toolchain engine/runtime/session engine/runtime/history engine/runtime/player
+curio_sources(curio_core
+  engine/base
+  engine/hardware/machine engine/hardware/sound engine/hardware/card engine/hardware/devices
+  engine/translate
+  engine/toolchain/syntax engine/toolchain/content engine/toolchain/lowering engine/toolchain/debug_info
+  engine/toolchain/assembly engine/toolchain
+  engine/runtime/session engine/runtime/history engine/runtime/player
   engine/programs/formats)
 target_include_directories(curio_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(curio_core
@@ -97,17 +79,17 @@ add_library(curio_debug STATIC)
 curio_sources(curio_debug engine/debug/c engine/debug/inspection engine/debug)
 target_link_libraries(curio_debug PUBLIC curio_host)
 
-add_library(curio_run STATIC)
-curio_sources(curio_run engine/programs/loading engine/programs/running engine/programs/exporting)
-target_link_libraries(curio_run PUBLIC curio_compiler curio_debug)
-target_compile_definitions(curio_run PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
+add_library(curio_programs STATIC)
+curio_sources(curio_programs engine/programs/loading engine/programs/running engine/programs/exporting)
+target_link_libraries(curio_programs PUBLIC curio_compiler curio_debug)
+target_compile_definitions(curio_programs PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
 
 add_library(curio_backend OBJECT)
 target_link_libraries(curio_backend PUBLIC curio_core)
 
 add_library(curio_engine STATIC)
 curio_sources(curio_engine engine/control)
-target_link_libraries(curio_engine PUBLIC curio_run curio_backend
+target_link_libraries(curio_engine PUBLIC curio_programs curio_backend
   INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
 
 include(cmake/asmjit.cmake)
@@ -127,9 +109,9 @@ list(FILTER machine_folders EXCLUDE REGEX "\\.")
 curio_sources(curio_machines machines ${machine_folders})
 target_link_libraries(curio_machines PUBLIC curio_core)
 
-add_library(curio_editing STATIC)
-curio_sources(curio_editing engine/toolchain/analysis)
-target_link_libraries(curio_editing PUBLIC curio_engine)
+add_library(curio_analysis STATIC)
+curio_sources(curio_analysis engine/toolchain/analysis)
+target_link_libraries(curio_analysis PUBLIC curio_engine)
 
 # The front ends share only the engine.
 add_library(curio_cli STATIC)
@@ -139,10 +121,8 @@ target_link_libraries(curio_cli PUBLIC curio_engine PRIVATE CLI11::CLI11)
 
 add_library(curio_editors STATIC)
 curio_sources(curio_editors frontend/editors/protocol frontend/editors/lsp frontend/editors/dap)
-get_target_property(editors_sources curio_editors SOURCES)
-set_source_files_properties(${editors_sources} PROPERTIES UNITY_GROUP editors) # The JSON library is slow to compile.
 target_compile_definitions(curio_editors PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(curio_editors PUBLIC curio_editing nlohmann_json::nlohmann_json)
+target_link_libraries(curio_editors PUBLIC curio_analysis nlohmann_json::nlohmann_json)
 
 add_library(curio_settings STATIC) # It needs no SDL, so every build tests it.
 curio_sources(curio_settings frontend/window/settings)
@@ -174,33 +154,40 @@ foreach(source IN LISTS rom_sources)
   endif()
 endforeach()
 list(TRANSFORM bundle PREPEND "${PROJECT_BINARY_DIR}/bundle/" OUTPUT_VARIABLE bundle_paths)
-add_custom_command(OUTPUT bundle.stamp ${bundle_paths} DEPENDS curio_bundle COMMENT "Assembling the bundled programs"
+add_custom_command(OUTPUT bundle.stamp BYPRODUCTS ${bundle_paths} DEPENDS curio_bundle COMMENT "Assembling the bundled programs"
   COMMAND curio_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle_names}
   COMMAND "${CMAKE_COMMAND}" -E touch bundle.stamp VERBATIM)
+add_custom_target(curio_bundled_programs DEPENDS bundle.stamp)
 curio_embed(curio_roms embedded_bundle "${PROJECT_BINARY_DIR}/bundle" ${bundle})
 target_link_libraries(curio_roms PUBLIC curio_rom_sources)
+add_dependencies(curio_roms curio_bundled_programs)
 
 add_library(curio_main OBJECT frontend/main.cpp) # Apart, so that it need not wait for the bundled programs.
 target_link_libraries(curio_main PUBLIC curio_cli curio_editors $<TARGET_NAME_IF_EXISTS:curio_window> curio_machines)
 add_executable(curio)
 target_link_libraries(curio PRIVATE curio_main curio_roms)
 
-include(cmake/precompiled.cmake)
-curio_share_headers(curio_headers "" curio_core curio_host curio_debug curio_engine curio_machines)
-# These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
-curio_share_headers(curio_light_headers "$<$<CONFIG:Release>:-Og>"
-  curio_compiler curio_run curio_editing curio_cli curio_editors curio_settings curio_window curio_main)
-
 add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
 target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
 
 add_executable(curio_words EXCLUDE_FROM_ALL frontend/words.cpp)
-target_link_libraries(curio_words PRIVATE curio_editing curio_machines nlohmann_json::nlohmann_json)
+target_link_libraries(curio_words PRIVATE curio_analysis curio_machines nlohmann_json::nlohmann_json)
+
+set(busy_targets curio_core curio_host curio_debug curio_engine curio_machines)
+# These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
+set(waiting_targets curio_compiler curio_programs curio_analysis curio_cli curio_editors curio_settings curio_window curio_main)
+if(CURIO_QUICK_BUILD)
+  curio_share_headers(curio_headers TARGETS ${busy_targets})
+  curio_share_headers(curio_quick_headers OPTIONS -Og TARGETS ${waiting_targets})
+else()
+  curio_share_headers(curio_headers TARGETS ${busy_targets} ${waiting_targets})
+endif()
 
 include(cmake/web.cmake)
 include(cmake/libretro.cmake)
 include(cmake/vscode.cmake)
 include(cmake/install.cmake)
+curio_list_sources_for_clangd()
 
 if(CURIO_TESTS)
   enable_testing()

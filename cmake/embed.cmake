@@ -1,33 +1,17 @@
 # curio_embed(TARGET FUNCTION FOLDER FILES...) makes a library in which FUNCTION() lists the files, named from FOLDER.
+# The bytes are written out as standard C++, so this works with any compiler and any format of object files.
 function(curio_embed target function folder)
-  set(assembly "")
-  set(entries "")
-  set(paths "")
-  set(index 0)
-  foreach(name IN LISTS ARGN)
-    set(symbol "${function}_${index}")
-    string(APPEND assembly
-      "asm(R\"(.pushsection .rodata\n${symbol}: .incbin \"${folder}/${name}\"\n${symbol}_end:\n.popsection)\");\n"
-      "extern \"C\" [[gnu::visibility(\"hidden\")]] const char ${symbol}[], ${symbol}_end[];\n")
-    string(APPEND entries "    EmbeddedFile{\"${name}\", {${symbol}, ${symbol}_end}},\n")
-    list(APPEND paths "${folder}/${name}")
-    math(EXPR index "${index} + 1")
-  endforeach()
-
   set(source "${PROJECT_BINARY_DIR}/${function}.cpp")
-  file(CONFIGURE OUTPUT "${source}" @ONLY CONTENT [[
-#include <array>
-#include "engine/base/embedded.hpp"
-@assembly@
-curio::EmbeddedFolder curio::@function@() {
-  static const std::array<EmbeddedFile, @index@> files{
-@entries@  };
-  return files;
-}
-]])
+  set(name_list "${PROJECT_BINARY_DIR}/${function}.txt")
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/write_embedded.cmake")
+  list(JOIN ARGN "\n" names)
+  file(CONFIGURE OUTPUT "${name_list}" CONTENT "@names@" @ONLY)
+  list(TRANSFORM ARGN PREPEND "${folder}/" OUTPUT_VARIABLE paths)
+  add_custom_command(OUTPUT "${source}" DEPENDS ${paths} "${name_list}" "${script}"
+    COMMAND "${CMAKE_COMMAND}" "-DFUNCTION=${function}" "-DFOLDER=${folder}" "-DNAME_LIST=${name_list}" "-DOUTPUT=${source}"
+      -P "${script}"
+    COMMENT "Writing ${function}.cpp" VERBATIM)
   add_library(${target} STATIC "${source}")
-  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
-  # A compiler cache does not see what .incbin reads.
-  set_target_properties(${target} PROPERTIES CXX_COMPILER_LAUNCHER "" UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
-  set_source_files_properties("${source}" PROPERTIES OBJECT_DEPENDS "${paths}")
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/..")
+  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 endfunction()

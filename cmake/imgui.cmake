@@ -1,7 +1,8 @@
 # curio_imgui: SDL2 and Dear ImGui.
-set(curio_oldest_sdl 2.0.22)
-
-pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2>=${curio_oldest_sdl})
+pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2>=2.0.22)
+# SDL asks for this obsolete macro, with which the shared precompiled headers could not be used.
+list(REMOVE_ITEM sdl_CFLAGS_OTHER -D_REENTRANT)
+set_target_properties(PkgConfig::sdl PROPERTIES INTERFACE_COMPILE_OPTIONS "${sdl_CFLAGS_OTHER}")
 set(advice "Curio needs Dear ImGui 1.86 to 1.91. Unpack such a release from https://github.com/ocornut/imgui and set \
 CURIO_IMGUI_DIR to its folder, or build without the window: -DCURIO_WINDOW=OFF.")
 if(CURIO_IMGUI_DIR)
@@ -33,6 +34,4 @@ if(CURIO_IMGUI_DIR)
 else()
   target_link_libraries(curio_imgui INTERFACE PkgConfig::imgui)
 endif()
-include("${CMAKE_CURRENT_LIST_DIR}/late_sdl.cmake")
-curio_add_sdl(curio_sdl)
-target_link_libraries(curio_imgui INTERFACE curio_sdl)
+target_link_libraries(curio_imgui INTERFACE PkgConfig::sdl)

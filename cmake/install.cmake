@@ -1,3 +1,4 @@
+# What `cmake --install` and the .deb hold.
 install(TARGETS curio)
 install(FILES ${web_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/curio/web OPTIONAL)
 install(FILES "${PROJECT_BINARY_DIR}/curio.vsix" DESTINATION ${CMAKE_INSTALL_DATADIR}/curio OPTIONAL)
@@ -12,7 +13,7 @@ install(FILES assets/curio.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/package
 install(FILES assets/icon.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME curio.svg)
 # The manual links to the programs' and the libraries' sources.
 install(DIRECTORY docs roms DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 include("${CMAKE_CURRENT_LIST_DIR}/notices.cmake")
 install(FILES "${PROJECT_BINARY_DIR}/copyright" DESTINATION ${CMAKE_INSTALL_DOCDIR})
 if(curio_missing_notices)
@@ -34,7 +35,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "picolibc-riscv64-unknown-elf, retroarch")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gcc-riscv64-unknown-elf)
 if(CURIO_WINDOW)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= ${curio_oldest_sdl})") # Loaded at run time, so the scan does not see it.
   string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libgl1, libegl1")
 endif()
 include(CPack)

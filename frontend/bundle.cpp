@@ -1,5 +1,6 @@
 // Run by the build: assembles or compiles programs in roms/, and plays each one's demo script for a thumbnail.
 
+#include "engine/host/files.hpp"
 #include "engine/host/new_file.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/programs/exporting/label.hpp"
@@ -15,20 +16,25 @@ namespace {
 
 constexpr Size thumbnail_size{400, 240};
 
+/// A file that would not change is left alone, so that the build need not embed it again.
+void update_file(const Path& path, std::string_view bytes) {
+  if (!has_contents(path, bytes)) write_file(path, bytes);
+}
+
 void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& folder) {
   const Path stem = folder / bundled.name;
   make_folder(stem.parent_path(), Privacy::Usual);
   const Assembly assembly = assemble_file(catalog, {bundled.name}).second;
   Program program{{bundled.name}, bundled.type, assembly.rom};
-  if (assembly.map.c) write_file(stem.string() + ".map", packed_map(assembly.map));
-  write_file(stem.string() + ".rom", program.rom);
+  if (assembly.map.c) update_file(stem.string() + ".map", packed_map(assembly.map));
+  update_file(stem.string() + ".rom", program.rom);
 
   if (bundled.has_disk) program.options.disk = "blank";  // Without a host, it is no file.
   Session session(std::make_shared<Program>(program));
   if (!run_for(session, {play_demo(session, bundled), unlimited}))
     throw Error("{}: fault: {}", bundled.name, fault_message(session));
   const Bitmap picture = portrait_of(session.machine().draw(), session.machine().console() != nullptr, thumbnail_size);
-  write_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
+  update_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
 }
 
 }  // namespace

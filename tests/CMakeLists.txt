@@ -1,3 +1,4 @@
+# Each CTest test is labelled with the targets that it needs, so that ./dev builds and installs only those.
 find_package(doctest REQUIRED)
 
 add_library(curio_test_support STATIC)
@@ -12,16 +13,23 @@ target_link_libraries(curio_test_main PUBLIC curio_test_support doctest::doctest
 # The suites are long to optimise and spend their time in the engine.
 target_compile_options(curio_test_main PUBLIC -O0)
 
+file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+add_executable(curio_test_headers EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp") # Its options are the suites'.
+set_target_properties(curio_test_headers PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
+target_link_libraries(curio_test_headers PRIVATE curio_test_main)
+target_precompile_headers(curio_test_headers PRIVATE ${curio_standard_headers} <doctest/doctest.h> <fmt/format.h> <nlohmann/json.hpp>)
+
 # A doctest program from some folders, with a CTest test for each file.
 function(curio_suite target)
   add_executable(${target})
   curio_sources(${target} ${ARGN})
   target_link_libraries(${target} PRIVATE curio_test_main)
+  target_precompile_headers(${target} REUSE_FROM curio_test_headers)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     file(RELATIVE_PATH name "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
     add_test(NAME ${name} COMMAND ${target} "--source-file=*/tests/${name}")
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+    set_tests_properties(${name} PROPERTIES LABELS ${target} TIMEOUT 600 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
   endforeach()
 endfunction()
 
@@ -62,7 +70,8 @@ function(curio_scripts folder modules)
   foreach(entry IN LISTS entries)
     string(REPLACE ".ts" ".js" script "${entry}")
     add_test(NAME ${entry} COMMAND node --enable-source-maps ${script})
-    set_tests_properties(${entry} PROPERTIES TIMEOUT 900 ENVIRONMENT "NODE_PATH=${modules}/node_modules;\
+    set_tests_properties(${entry} PROPERTIES LABELS curio_${folder}_tests TIMEOUT 900
+      ENVIRONMENT "NODE_PATH=${modules}/node_modules;\
 CURIO_SOURCE_FOLDER=${PROJECT_SOURCE_DIR};CURIO_BINARY_FOLDER=${PROJECT_BINARY_DIR}")
   endforeach()
 endfunction()
@@ -70,6 +79,11 @@ endfunction()
 if(CURIO_WEB)
   curio_scripts(web "${web_sources}" web/*.test.ts web/bench.ts)
   add_dependencies(curio_web_tests curio_web)
+  if(CURIO_WINDOW) # That suite exports a page only if the web player has been built.
+    add_test(NAME web/from_the_window COMMAND curio_frontend_tests --source-file=*/tests/window/sharing.cpp --test-case=*page*)
+    set_tests_properties(web/from_the_window PROPERTIES LABELS "curio_frontend_tests;curio_web_tests" TIMEOUT 600
+      FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  endif()
 endif()
 if(CURIO_EDITORS AND CURIO_WEB)
   curio_scripts(editors "${vscode_sources}" editors/*.test.ts editors/bench.ts)
@@ -83,6 +97,7 @@ add_executable(curio_hostless_tests hostless/session.cpp)
 target_link_libraries(curio_hostless_tests PRIVATE curio_no_host curio_machines curio_rom_sources doctest::doctest)
 target_compile_options(curio_hostless_tests PRIVATE -O0)
 add_test(NAME hostless/session.cpp COMMAND curio_hostless_tests)
+set_tests_properties(hostless/session.cpp PROPERTIES LABELS curio_hostless_tests)
 
 if(NOT CURIO_SANITIZE)
   add_test(NAME building/dependencies.cmake COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}"
@@ -95,6 +110,7 @@ target_link_libraries(curio_play PRIVATE curio_test_support)
 file(GLOB_RECURSE plays CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" programs/*.play)
 foreach(play IN LISTS plays)
   add_test(NAME ${play} COMMAND curio_play tests/${play} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(${play} PROPERTIES LABELS curio_play)
 endforeach()
 
 if(CURIO_SANITIZE) # These are long, and spend their time in the compiler and the guest. Shorter ones take the same paths.
@@ -113,3 +129,5 @@ if(CURIO_SANITIZE MATCHES fuzzer OR CURIO_LINT)
   target_link_libraries(curio_fuzz PRIVATE curio_test_support curio_editors)
   target_link_options(curio_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
+
+curio_list_sources_for_clangd()

@@ -1,3 +1,4 @@
+// The files that the build puts inside the binary: fonts, libraries, sources and the bundled programs.
 #pragma once
 
 #include <optional>

@@ -1,7 +1,6 @@
-#pragma once
-
 // Comes before every source of the page's engine. The C++ library of Emscripten 3.1.6 lacks the algorithms of
 // std::ranges, and range-v3 has the same ones.
+#pragma once
 
 #include <version>
 

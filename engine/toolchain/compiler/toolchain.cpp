@@ -31,12 +31,11 @@ constexpr std::string_view language_options =
     // No machine has a pipeline, and without scheduling, fewer registers are in use and lines stay in order.
     "-fno-schedule-insns -fno-schedule-insns2";
 
-/// Whether a header is one of the C library's. `needs_c_library` in the script `dev` has the same list.
-bool is_header_of_library(std::string_view name) {
-  constexpr std::string_view headers =
-      " assert.h complex.h ctype.h errno.h fenv.h inttypes.h locale.h math.h setjmp.h signal.h stdio.h stdlib.h "
-      "string.h strings.h tgmath.h time.h unistd.h wchar.h wctype.h ";
-  return headers.find(fmt::format(" {} ", name)) != std::string_view::npos;
+bool is_header_of_library(std::string_view name, EmbeddedFolder built_in) {
+  for (std::string_view list = find_embedded(built_in, "c/library_headers.txt").value_or(""); !list.empty();) {
+    if (take_until(list, "\n") == name) return true;
+  }
+  return false;
 }
 
 bool is_cpp(const Path& file) { return lower_case(file.extension().string()) != ".c"; }
@@ -142,7 +141,7 @@ std::vector<std::string> Toolchain::compile() {
     if (report_limit(jobs[index], static_cast<u32>(index))) continue;
     for (const std::string& header :
          report_compiler_output(read_file(jobs[index].output, largest_output), sources_, scratch_.path())) {
-      if (!has_library_ && is_header_of_library(header)) ask_for_library(header);
+      if (!has_library_ && is_header_of_library(header, compilation_.built_in)) ask_for_library(header);
       if (is_cpp(units_[index]) && header.find('.') == std::string::npos)
         sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
     }

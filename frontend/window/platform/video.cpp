@@ -5,7 +5,6 @@
 #include "engine/base/error.hpp"
 #include "engine/host/shared_library.hpp"
 #include "engine/host/user_folders.hpp"
-#include "frontend/window/platform/load_sdl.hpp"
 #include "frontend/window/platform/wayland_link.hpp"
 
 namespace curio {
@@ -48,7 +47,6 @@ void Video::fail(std::string_view cause) {
 
 Video::Video() {
   if (!is_configured()) fail("DISPLAY is not set");
-  load_sdl();
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
