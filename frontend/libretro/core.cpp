@@ -10,6 +10,7 @@
 namespace curio {
 namespace {
 
+/// Returns the start of the paths of a game's saved files: in RetroArch's folder for saves, or else beside the game.
 Path save_stem_of(const Callbacks& callbacks, const Path& file) {
   const char* folder = nullptr;
   const bool has_folder =
@@ -17,9 +18,9 @@ Path save_stem_of(const Callbacks& callbacks, const Path& file) {
   return (has_folder ? Path(folder) : folder_of(file)) / file.stem();
 }
 
-Game game_in(const Path& file) { return read_game(absolute_path(file), Targets(all_machines(), {}), read_file); }
+Game load_game_file(const Path& file) { return read_game(absolute_path(file), Targets(all_machines(), {}), read_file); }
 
-CoreStates::BufferSize room_in(std::string_view choice) {
+CoreStates::BufferSize parse_buffer_size(std::string_view choice) {
   if (choice == "full") return CoreStates::BufferSize::Full;
   return choice == "small" ? CoreStates::BufferSize::Small : CoreStates::BufferSize::Automatic;
 }
@@ -35,9 +36,9 @@ Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t 
     : storage(save_stem_of(callbacks, file)),
       input(callbacks, on_key),
       callbacks_(callbacks),
-      player_(game_in(file), storage),
+      player_(load_game_file(file), storage),
       size_(player_.machine().screen_size()),
-      states_(player_, room_in(callbacks.value_of(room_option))) {
+      states_(player_, parse_buffer_size(callbacks.value_of(room_option))) {
   retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;
   if (!callbacks.call_environment(RETRO_ENVIRONMENT_SET_PIXEL_FORMAT, format))
     throw Error("the front end lacks 32-bit colour");
@@ -48,13 +49,14 @@ retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_
 // RetroArch must get its turn, so a frame with a very fast clock is spread over several calls.
 void Core::run_frame() {
   constexpr u64 most_steps = 4'000'000;
+  constexpr int most_extra_frames = 1000;  // For a game that is unpaced.
   if (!is_on_) return;
   input.deliver(player_);
   const u64 start = player_.machine().time.steps;
   const bool has_ended = player_.run(most_steps);
   play_sound(has_ended ? player_.sound() : Samples{});
-  for (int extra = 0; extra < 1000 && player_.hurries() && player_.machine().time.steps - start < most_steps / 2;
-       ++extra)
+  for (int extra = 0;
+       extra < most_extra_frames && player_.hurries() && player_.machine().time.steps - start < most_steps / 2; ++extra)
     player_.run(most_steps / 2);
   player_.store_saved_data();
   show_picture();
@@ -91,7 +93,7 @@ void Core::show_picture() {
   callbacks_.show(pixels_.data(), geometry.base_width, geometry.base_height, geometry.base_width * sizeof(u32));
 }
 
-// RetroArch hides the system's in full screen.
+// The core draws its own pointer, since RetroArch hides the system's pointer in full screen.
 void Core::draw_pointer(Point tip) {
   constexpr std::array<std::string_view, 7> arrow{"x", "xx", "xox", "xoox", "xooox", "xoxxx", "xx"};
   if (callbacks_.value_of(pointer_option) != "enabled") return;

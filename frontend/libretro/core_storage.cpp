@@ -15,7 +15,7 @@ std::optional<std::string> CoreStorage::read(std::string_view name) const {
 
 void CoreStorage::write(std::string_view name, std::string_view bytes) {
   if (name != saved_data) return write_file(file_for(name), bytes, Durability::Precious);
-  // RetroArch may be reading it on another thread, so it is never blank in between.
+  // RetroArch may be reading the save RAM on another thread, so it is not cleared before it is filled.
   for (size_t index = 0; index < save_ram.size(); ++index) save_ram[index] = index < bytes.size() ? bytes[index] : '\0';
 }
 

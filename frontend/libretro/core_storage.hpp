@@ -1,3 +1,4 @@
+// The Storage of the libretro core: RetroArch's save RAM, and files in its folder for saves.
 #pragma once
 
 #include "engine/hardware/machine/environment.hpp"

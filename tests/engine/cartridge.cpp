@@ -1,3 +1,5 @@
+// Tests the formats of cartridges and exported pages, with their labels and touch buttons.
+
 #include "engine/programs/formats/cartridge.hpp"
 
 #include "engine/programs/exporting/label.hpp"
@@ -20,7 +22,7 @@ std::string refusal_of_png(std::string_view png) {
 }
 
 std::string refusal_of_body(std::string_view body) {
-  return refusal_of([&] { cartridge_of_body(body, all_machines()); });
+  return refusal_of([&] { decode_cartridge_body(body, all_machines()); });
 }
 
 TEST_CASE("a cartridge is a PNG that gives back its game, its sources and their map") {
@@ -63,17 +65,17 @@ TEST_CASE("no source in a cartridge has a name that leads out of its folder") {
     INFO(name);
     Cartridge cartridge = small_cartridge();
     cartridge.files[1].name = name;
-    CHECK(refusal_of_body(cartridge_body(cartridge)) == Having{"the cartridge has"});
+    CHECK(refusal_of_body(encode_cartridge_body(cartridge)) == Having{"the cartridge has"});
   }
   Cartridge cartridge = small_cartridge();
   cartridge.map = std::make_shared<SourceMap>(SourceMap{.files = {{"/etc/hostname", {}, ""}}});
-  CHECK(refusal_of_body(cartridge_body(cartridge)) == Having{"its source map"});
+  CHECK(refusal_of_body(encode_cartridge_body(cartridge)) == Having{"its source map"});
 }
 
 TEST_CASE("a cartridge's options hold no path, and its text is printable") {
-  std::string body = cartridge_body(small_cartridge("retro11"));
+  std::string body = encode_cartridge_body(small_cartridge("retro11"));
   for (const char* option : {"files", "with", "with.0", "disk"}) put_entry(body, option, "/etc/hostname");
-  const Game game = cartridge_of_body(replaced(body, "About", "\x1B[2J\n"), all_machines()).game;
+  const Game game = decode_cartridge_body(replaced(body, "About", "\x1B[2J\n"), all_machines()).game;
   CHECK((game.options.files.empty() && game.options.with.empty() && game.options.disk.empty() && !game.disk));
   CHECK(game.options.with_texts == std::vector<std::string>{"/etc/hostname"});
   CHECK(game.about == printable("\x1B[2J"));
@@ -91,11 +93,11 @@ TEST_CASE("sources keep their places beside each other, and tell no more of the 
 TEST_CASE("a label has one size, and shows its picture, for any title and any screen") {
   Game game = small_cartridge().game;
   const Colour green{1, 254, 1};
-  const Size size = label_of(game, {{1, 1}, {green}}).size;
+  const Size size = draw_label(game, {{1, 1}, {green}}).size;
   for (const std::string& title : {std::string(), repeated("W", 100), repeated("ab ", 33), std::string("日本語")}) {
     for (const Size screen : {Size{8, 8}, Size{800, 480}, Size{1, 2000}}) {
       game.title = title;
-      const Bitmap label = label_of(game, {screen, std::vector(screen.area(), green)});
+      const Bitmap label = draw_label(game, {screen, std::vector(screen.area(), green)});
       CHECK(label.size == size);
       CHECK(std::ranges::count(label.pixels, green) >= label_window.height);
     }
@@ -105,7 +107,7 @@ TEST_CASE("a label has one size, and shows its picture, for any title and any sc
 TEST_CASE("text in a page is neither markup nor a placeholder") {
   Game game = small_cartridge().game;
   game.title = "</title><b a='\"&{{script}}";
-  const std::string page = page_of(
+  const std::string page = build_page(
       game, {}, {}, [](std::string_view part) { return part == "page.html" ? "{{title}}|{{script}}" : "run()"; });
   CHECK(page == "&#60;/title&#62;&#60;b a=&#39;&#34;&#38;{{script}}|run()");
 }
@@ -113,19 +115,19 @@ TEST_CASE("text in a page is neither markup nor a placeholder") {
 TEST_CASE("a page's buttons come from the line Touch buttons, or else from what the game reads and says") {
   Game game = small_cartridge().game;
   game.controls = "Arrows walk, {start} pauses. Right click flags.";
-  CHECK(touch_buttons_of(game, 0x810).shown == 0xA9F);
+  CHECK(choose_touch_buttons(game, 0x810).shown == 0xA9F);
   game.touch_buttons = "{A},  {left} typing escape C";
-  const TouchButtons listed = touch_buttons_of(game, 0x7FF);
+  const TouchButtons listed = choose_touch_buttons(game, 0x7FF);
   CHECK((listed.shown == 0xD14 && listed.hidden == 0x2EB && listed.taps_to_type && listed.warning.empty()));
   REQUIRE(listed.keys.size() == 2);
   CHECK((listed.keys[0].character == '\x1B' && listed.keys[1].label == "C" && listed.keys[1].character == 'c'));
   game.touch_buttons = "{a} jump";
-  CHECK(touch_buttons_of(game, 0x20).shown == 0x2AF);
-  CHECK(touch_buttons_of(game, 0).warning == Having{"'jump' is no button or key"});
+  CHECK(choose_touch_buttons(game, 0x20).shown == 0x2AF);
+  CHECK(choose_touch_buttons(game, 0).warning == Having{"'jump' is no button or key"});
   game.touch_buttons = "{a}M";
-  CHECK(touch_buttons_of(game, 0).warning == Having{"'{a}M' is no button or key"});
+  CHECK(choose_touch_buttons(game, 0).warning == Having{"'{a}M' is no button or key"});
   game.touch_buttons = repeated("x ", 17);
-  CHECK(touch_buttons_of(game, 0).warning == Having{"over 16 keys"});
+  CHECK(choose_touch_buttons(game, 0).warning == Having{"over 16 keys"});
 }
 
 }  // namespace

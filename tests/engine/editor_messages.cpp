@@ -1,3 +1,5 @@
+// Tests the reading of the JSON messages that editors send.
+
 #include "frontend/editors/protocol/messages.hpp"
 #include "tests/support/checks.hpp"
 

@@ -1,3 +1,5 @@
+// Runs every fuzz target on its seeds, so that the targets keep working without a fuzzer.
+
 #include "tests/support/checks.hpp"
 #include "tests/support/editor_targets.hpp"
 

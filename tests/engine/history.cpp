@@ -1,3 +1,5 @@
+// Tests seeking in a session's history, and the recordings and GIFs that are made from it.
+
 #include "engine/runtime/history/history.hpp"
 
 #include "engine/runtime/history/animation.hpp"

@@ -1,3 +1,5 @@
+// Tests the reading and writing of input scripts.
+
 #include "engine/runtime/session/input_script.hpp"
 
 #include "tests/support/checks.hpp"
@@ -45,7 +47,7 @@ TEST_CASE("any events survive being written as a script") {
   Journal journal;
   for (u64 frame = 0; frame < 500; ++frame)
     journal.inputs[frame] = {random.event({800, 480}), InputEvent::type(random.bytes(1 + random.below(4)))};
-  CHECK(parse_input_script(script_lines(journal, {.frames = 500}), "s").journal == journal);
+  CHECK(parse_input_script(encode_script_lines(journal, {.frames = 500}), "s").journal == journal);
 }
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Tests the Player that the page and the libretro core use, with its storage.
+
 #include "engine/runtime/player/player.hpp"
 
 #include "engine/hardware/devices/console.hpp"
@@ -7,9 +9,9 @@
 namespace curio {
 namespace {
 
-Game game_from_program(const Program& program) { return {program.type, program.rom, program.options}; }
+Game plain_game_from(const Program& program) { return {program.type, program.rom, program.options}; }
 Game game_from_source(std::string_view machine, std::string source) {
-  return game_from_program(program_from(machine, std::move(source)));
+  return plain_game_from(program_from(machine, std::move(source)));
 }
 
 void play_frames(Player& player, int count) {
@@ -51,7 +53,7 @@ TEST_CASE("a player with random input is in step with a session, however its fra
   on_every_machine([](std::string_view machine) {
     const Program program = sample_program(machine, {.clock = 18000});
     Storage storage;
-    Player player(game_from_program(program), storage, {}, mebibyte);
+    Player player(plain_game_from(program), storage, {}, mebibyte);
     const auto session = boot(program);
     Random random(14);
     for (int frame = 0; frame < 40; ++frame) {
@@ -75,7 +77,7 @@ TEST_CASE("a player's sound is the session's soundtrack") {
   const Program program =
       program_from("srisc", ".include \"game\"\nplay_music tune\nagain: next_frame\njump again\ntune: .tune \"c e g\"");
   Storage storage;
-  Player player(game_from_program(program), storage);
+  Player player(plain_game_from(program), storage);
   std::string heard;
   for (int frame = 0; frame < 30; ++frame) {
     play_frames(player, 1);
@@ -204,13 +206,13 @@ TEST_CASE("a saved image starts the next run, but not a new version of the game"
     return player.machine().memory().unit(static_cast<u32>(program.map->symbols.at("count")));
   };
   Storage storage;
-  CHECK(count_after_a_run(game_from_program(program), storage) == 1);
-  CHECK(count_after_a_run(game_from_program(program), storage) == 2);
+  CHECK(count_after_a_run(plain_game_from(program), storage) == 1);
+  CHECK(count_after_a_run(plain_game_from(program), storage) == 2);
   CHECK(count_after_a_run(game_from_source("retro11", saver + ".word 7"), storage) == 1);
 }
 
 TEST_CASE("an older run does not write over a newer one's image, and says so for as long as that holds") {
-  const Game game = game_from_program(load_program(test_catalog(), {project_path("roms/ngaro/forth.ngaro.asm")}));
+  const Game game = plain_game_from(load_program(test_catalog(), {project_path("roms/ngaro/forth.ngaro.asm")}));
   Storage storage;
   Player older(game, storage);
   Player newer(game, storage);
@@ -224,7 +226,7 @@ TEST_CASE("an older run does not write over a newer one's image, and says so for
 }
 
 TEST_CASE("Notebook says Saved only while its text is stored") {
-  Game game = game_from_program(load_program(test_catalog(), {project_path("roms/nvp/notebook.nvp.asm")}));
+  Game game = plain_game_from(load_program(test_catalog(), {project_path("roms/nvp/notebook.nvp.asm")}));
   game.disk = "";
   FailingStorage storage;
   Player player(game, storage, {}, mebibyte);

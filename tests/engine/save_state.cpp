@@ -1,3 +1,5 @@
+// Tests saving and loading states, also damaged ones and those of earlier releases.
+
 #include "engine/runtime/history/save_state.hpp"
 
 #include <nlohmann/json.hpp>
@@ -64,8 +66,8 @@ TEST_CASE("a state brings its options, tells of another ROM, and has a thumbnail
 // See tests/fixtures/README.md.
 TEST_CASE("the states and recordings of every released format still lead to their reports") {
   on_every_machine([](std::string_view machine) {
-    const auto file = [&](const char* ending) {
-      return contents_of(project_path(fmt::format("tests/fixtures/1/{}.{}", machine, ending)));
+    const auto file = [&](const char* suffix) {
+      return contents_of(project_path(fmt::format("tests/fixtures/1/{}.{}", machine, suffix)));
     };
     const Program program = program_of_rom(machine, file("bin"), {.clock = 18'000});
     const auto expected = nlohmann::json::parse(file("json"));

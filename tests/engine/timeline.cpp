@@ -1,3 +1,5 @@
+// Tests a timeline's limits, and how it starts history afresh when the journal is full.
+
 #include "engine/runtime/history/timeline.hpp"
 
 #include "engine/runtime/history/recording.hpp"

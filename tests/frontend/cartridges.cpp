@@ -1,3 +1,5 @@
+// Tests exporting, running and unpacking cartridges from the command line.
+
 #include "engine/programs/formats/cartridge.hpp"
 #include "tests/frontend/user.hpp"
 
@@ -33,7 +35,8 @@ TEST_CASE("a cartridge runs and disassembles like its source, and its sources co
       CHECK((user.read("copy" / file.filename()) == contents_of(file)));
     CHECK(user.refusal("new copy --from game.png") == Having{"already exists"});
     export_as(user, "game.png -o again.png");
-    CHECK((cartridge_body(cartridge_in(user, "again.png")) == cartridge_body(cartridge_in(user, "game.png"))));
+    CHECK((encode_cartridge_body(cartridge_in(user, "again.png")) ==
+           encode_cartridge_body(cartridge_in(user, "game.png"))));
   }
 }
 
@@ -43,8 +46,8 @@ TEST_CASE("a cartridge is debugged by its labels, unless its author kept the sou
   export_as(user, "secret/game.srisc.asm -o open.png");
   export_as(user, "secret/game.srisc.asm -o shut.png --no-sources --title Shut");
   CHECK(user.report("open.png --break draw")["status"] == "breakpoint");
-  CHECK(cartridge_body(cartridge_in(user, "open.png")).find(user.folder.filename()) == std::string::npos);
-  CHECK(cartridge_body(cartridge_in(user, "shut.png")).find("coin_x") == std::string::npos);
+  CHECK(encode_cartridge_body(cartridge_in(user, "open.png")).find(user.folder.filename()) == std::string::npos);
+  CHECK(encode_cartridge_body(cartridge_in(user, "shut.png")).find("coin_x") == std::string::npos);
   CHECK(user.refusal("shut.png --headless --break draw") == Having{"draw"});
   CHECK(user.refusal("new copy --from shut.png") == Having{"shut.png: this cartridge has no sources"});
 }

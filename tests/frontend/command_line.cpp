@@ -1,3 +1,5 @@
+// Tests the commands, options, reports and exit statuses of `curio`.
+
 #include <fcntl.h>
 
 #include <algorithm>

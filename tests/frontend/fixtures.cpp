@@ -1,4 +1,4 @@
-// See tests/fixtures/README.md.
+// Checks that the files of earlier releases still work. See tests/fixtures/README.md.
 
 #include "engine/debug/c/call_stack.hpp"
 #include "engine/debug/debugger.hpp"
@@ -9,25 +9,25 @@
 namespace curio {
 namespace {
 
-/// Someone who has the files of one folder.
-class Keeper : public User {
+/// A user who has a copy of one folder of tests/fixtures/.
+class FixtureUser : public User {
  public:
-  explicit Keeper(const Path& name) { std::filesystem::copy(project_path("tests/fixtures") / name, folder); }
+  explicit FixtureUser(const Path& name) { std::filesystem::copy(project_path("tests/fixtures") / name, folder); }
 
   nlohmann::json stored_report(const std::string& stem) const { return nlohmann::json::parse(read(stem + ".json")); }
 };
 
 TEST_CASE("stored states and recordings of the card give the same picture, sound and report") {
-  const Keeper keeper("card-1");
+  const FixtureUser user("card-1");
   for (const std::string machine : {"ngaro", "nvp", "kram", "srisc"}) {
     INFO(machine);
     const std::string replay =
         fmt::format("{0}.bin --machine {0} --input {0}.input --screenshot end.png --audio end.wav", machine);
     std::vector<std::string> sounds;
     for (const std::string& start : {std::string(), fmt::format(" --load-state {}.state", machine)}) {
-      CHECK(keeper.report(replay + start) == keeper.stored_report(machine));
-      CHECK((decode_png(keeper.read("end.png")) == decode_png(keeper.read("game.png"))));
-      sounds.push_back(keeper.read("end.wav").substr(44));
+      CHECK(user.report(replay + start) == user.stored_report(machine));
+      CHECK((decode_png(user.read("end.png")) == decode_png(user.read("game.png"))));
+      sounds.push_back(user.read("end.wav").substr(44));
     }
     CHECK(fingerprint(sounds[0]) == 0x0B4A6EB4604E69A9);
     CHECK(sounds[1].size() == sounds[0].size() / 4 * 3);
@@ -36,19 +36,19 @@ TEST_CASE("stored states and recordings of the card give the same picture, sound
 }
 
 TEST_CASE("a game finds its stored saved data, and changes only its own slots") {
-  const Keeper keeper("card-1");
-  Program program = load_program(test_catalog(), {.file = keeper / "srisc.bin", .machine = "srisc"});
-  program.saved_file = keeper / "game.save";
+  const FixtureUser user("card-1");
+  Program program = load_program(test_catalog(), {.file = user / "srisc.bin", .machine = "srisc"});
+  program.saved_file = user / "game.save";
   const auto session = boot(program);
   run_frames(*session, 40);
-  CHECK((session->machine().draw().to_bitmap() == decode_png(keeper.read("game.png"))));
-  std::string expected = keeper.read("game.save");
+  CHECK((session->machine().draw().to_bitmap() == decode_png(user.read("game.png"))));
+  std::string expected = user.read("game.save");
   CHECK(load<i32>(&expected[8]) == 30);
   store(&expected[8], i32{40});
   session->send(InputEvent::press(Button::A));
   run_frames(*session, 1);
   session->effects().store_saved_data();
-  CHECK((keeper.read("game.save") == expected));
+  CHECK((user.read("game.save") == expected));
 
   // The file's name goes by the program's name and place, so a change to this would lose every game's data.
   program.request.file = "/games/é.srisc.asm";
@@ -56,17 +56,17 @@ TEST_CASE("a game finds its stored saved data, and changes only its own slots") 
 }
 
 TEST_CASE("stored cartridges of C play, with their states and recordings, and can be debugged and copied out") {
-  const Keeper keeper("c-1");
+  const FixtureUser user("c-1");
   for (const std::string machine : {"srisc", "nvp", "ngaro"}) {
     INFO(machine);
     const std::string replay = fmt::format("{0}.png --input {0}.input", machine);
-    const nlohmann::json end = keeper.stored_report(machine);
+    const nlohmann::json end = user.stored_report(machine);
     CHECK(end["exit_code"] == 21);
-    CHECK(keeper.report(replay, "", 1) == end);
-    CHECK(keeper.report(fmt::format("{} --load-state {}.state", replay, machine), "", 1) == end);
+    CHECK(user.report(replay, "", 1) == end);
+    CHECK(user.report(fmt::format("{} --load-state {}.state", replay, machine), "", 1) == end);
 
-    const Program program = load_program(test_catalog(), {.file = keeper / (machine + ".png")});
-    const auto session = decode_state(keeper.read(machine + ".state"), program, "state");
+    const Program program = load_program(test_catalog(), {.file = user / (machine + ".png")});
+    const auto session = decode_state(user.read(machine + ".state"), program, "state");
     Debugger debugger;
     debugger.attach(*session, /*same_program=*/false);
     REQUIRE(debugger.set_breakpoint({.where = "move", .condition = "by == 2"}).problem == "");
@@ -79,23 +79,23 @@ TEST_CASE("stored cartridges of C play, with their states and recordings, and ca
                      debugger.context())
               .text(session->machine()) == R"("Bo" {20, 6} -4 ANGRY 0.25 1099511627821)");
   }
-  CHECK(keeper.run("new copy --from nvp.png").err == Having{"-D STEPS=30 --machine nvp"});
-  CHECK(keeper.read("copy/game.c") == keeper.read("game.c"));
+  CHECK(user.run("new copy --from nvp.png").err == Having{"-D STEPS=30 --machine nvp"});
+  CHECK(user.read("copy/game.c") == user.read("game.c"));
 }
 
 TEST_CASE("the second release's recordings and states of bundled programs play as they did") {
-  const Keeper keeper("bundled-2");
+  const FixtureUser user("bundled-2");
   for (const std::string program : {"srisc/wick", "nvp/beacon", "srisc/2048", "srisc/blocks", "srisc/reversi",
                                     "kram/guess", "kram/tower", "ngaro/breakout", "ngaro/forth", "ngaro/mines"}) {
     INFO(program);
     const std::string stem = Path(program).filename();
     const std::string replay = fmt::format("{} --input {}.input", program, stem);
-    CHECK(keeper.report(replay) == keeper.stored_report(stem));
-    if (!keeper.has(stem + ".state")) continue;
-    CHECK(keeper.report(fmt::format("{} --load-state {}.state", replay, stem)) == keeper.stored_report(stem));
+    CHECK(user.report(replay) == user.stored_report(stem));
+    if (!user.has(stem + ".state")) continue;
+    CHECK(user.report(fmt::format("{} --load-state {}.state", replay, stem)) == user.stored_report(stem));
     // Without the recording, only the state has the old code.
-    CHECK(keeper.report(fmt::format("{} --load-state {}.state --max-frames 1", program, stem)) ==
-          keeper.report(replay + " --max-frames 31"));
+    CHECK(user.report(fmt::format("{} --load-state {}.state --max-frames 1", program, stem)) ==
+          user.report(replay + " --max-frames 31"));
   }
 }
 

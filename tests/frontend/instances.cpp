@@ -1,3 +1,5 @@
+// Tests several instances of Curio that want the same files.
+
 #include <fcntl.h>
 #include <unistd.h>
 

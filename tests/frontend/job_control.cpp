@@ -1,3 +1,5 @@
+// Tests a headless run under a shell's job control: Ctrl-Z, bg and fg.
+
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>
@@ -11,14 +13,14 @@ namespace curio {
 namespace {
 
 /// Someone at a shell with job control, who has started Curio from it.
-class AtShell : public User {
+class ShellUser : public User {
  public:
   void launch(std::string_view arguments) {
     terminal.type(fmt::format("\"$CURIO\" {}\n", arguments));
     REQUIRE(eventually([&] { return !terminal.reads_lines(); }));
     job_ = terminal.foreground();
   }
-  ~AtShell() {
+  ~ShellUser() {
     if (job_ > 0 && state() != '?') ::kill(job_, SIGKILL);
   }
 
@@ -31,8 +33,8 @@ class AtShell : public User {
     terminal.type("fg; echo $? >status\n");
     REQUIRE(eventually([&] { return terminal.foreground() == job_ && !terminal.reads_lines(); }));
   }
-  /// Returns once the shell has done it.
-  void order(std::string_view line) const {
+  /// Types a command, and returns once the shell has run it.
+  void run_command(std::string_view line) const {
     terminal.type(fmt::format("{}; : >done\n", line));
     REQUIRE(eventually([&] { return std::filesystem::remove(folder / "done"); }));
   }
@@ -40,7 +42,7 @@ class AtShell : public User {
     REQUIRE(eventually([&] { return has("status") && !read("status").empty(); }));
     return read("status");
   }
-  /// The kernel's letter: S for asleep, T for stopped.
+  /// Returns the kernel's letter for the job: S for asleep, T for stopped. It is '?' if the job is gone.
   char state() const {
     const std::string line = refusal_of([&] { throw Error("{}", contents_of(fmt::format("/proc/{}/stat", job_))); });
     const size_t end = line.find("(curio) ");
@@ -59,28 +61,28 @@ class AtShell : public User {
 };
 
 TEST_CASE("after Ctrl-Z and bg, a run goes on printing, and ends without touching the terminal") {
-  AtShell user;
+  ShellUser user;
   user.write("p.vs", printing_program);
   user.launch("p.vs --headless --report r >out");
   user.suspend();
   const auto printed = std::filesystem::file_size(user / "out");
-  user.order("bg");
+  user.run_command("bg");
   CHECK(eventually([&] { return std::filesystem::file_size(user / "out") > printed + 100'000; }));
   CHECK(user.terminal.reads_lines());
-  user.order("kill -INT %1; wait %1; echo $? >status");
+  user.run_command("kill -INT %1; wait %1; echo $? >status");
   CHECK(user.status() == "130\n");
   CHECK(user.has("r"));
 }
 
 TEST_CASE("in the background, a guest leaves the keys to the shell, and fg gives them back") {
-  AtShell user;
+  ShellUser user;
   user.write("p.srisc.asm", echo_program);
   user.launch("p.srisc.asm --headless >out");
   user.terminal.type("a");
   REQUIRE(eventually([&] { return user.read("out") == "a"; }));
   user.suspend();
-  user.order("bg");
-  user.order("echo for the shell >note");
+  user.run_command("bg");
+  user.run_command("echo for the shell >note");
   CHECK(user.read("note") == "for the shell\n");
   CHECK(user.state() != 'T');
   user.bring_back();
@@ -92,7 +94,7 @@ TEST_CASE("in the background, a guest leaves the keys to the shell, and fg gives
 TEST_CASE("Ctrl-Z and fg during a blocked write lose nothing") {
   for (const std::string output : {">", ">/dev/null --trace "}) {
     INFO(output);
-    AtShell user;
+    ShellUser user;
     user.write("p.vs", printing_program);
     REQUIRE(::mkfifo((user / "pipe").c_str(), 0600) == 0);
     const Descriptor reader(::open((user / "pipe").c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
@@ -104,7 +106,11 @@ TEST_CASE("Ctrl-Z and fg during a blocked write lose nothing") {
       pollfd room{writer.get(), POLLOUT, 0};
       REQUIRE(eventually([&] { return ::poll(&room, 1, 0) == 0 && user.state() == 'S'; }));
       user.suspend();
-      round == 0 ? user.terminal.type("fg\n") : user.bring_back();
+      if (round == 0) {
+        user.terminal.type("fg\n");
+      } else {
+        user.bring_back();
+      }
       REQUIRE(eventually([&] { return !user.terminal.reads_lines(); }));
     }
     const std::string printed = user.run(run + "--trace whole").out;

@@ -1,4 +1,4 @@
-// Slips and races that must cost the user nothing.
+// Checks that a mistyped output, a race between instances or a link to a game costs the user no work.
 
 #include <deque>
 
@@ -18,8 +18,8 @@ std::string slots_of(std::initializer_list<i32> numbers) {
 }
 
 /// Where version 1.1 kept a kind of data for a program's path.
-std::string place_by_name(const User& user, std::string_view kind, std::string_view machine, const Path& file) {
-  const Path place = test_catalog().place_by_name(kind, {{user / file}, &test_catalog().machine(machine)});
+std::string data_path_by_name(const User& user, std::string_view kind, std::string_view machine, const Path& file) {
+  const Path place = test_catalog().data_path_by_name(kind, {{user / file}, &test_catalog().machine(machine)});
   return "data/curio" / place.lexically_relative(test_catalog().data_folder);
 }
 
@@ -71,7 +71,7 @@ TEST_CASE("instances that save at once wait for each other, and lose no count") 
   user.write("game.srisc.asm",
              ".include \"game\"\nget_key r2\nload_number r1, r2\naddi r1, r1, 1\nsave_number r2, r1\n"
              "load_number r1, 0\naddi r1, r1, 1\nsave_number 0, r1\nhalt");
-  const Path file = user / (place_by_name(user, "saves", "srisc", "game.srisc.asm") + ".save");
+  const Path file = user / (data_path_by_name(user, "saves", "srisc", "game.srisc.asm") + ".save");
   std::deque<Process> all;
   for (char slot = 1; slot <= 20; ++slot)
     all.emplace_back(User::command("game.srisc.asm --headless"), std::string(1, slot),
@@ -85,7 +85,7 @@ TEST_CASE("a game has one set of saved data through any link, and two sets of ve
   user.write("real/game.srisc.asm", ".include \"game\"\nload_number r1, 0\naddi r1, r1, 1\nsave_number 0, r1\nhalt");
   fs::create_symlink("real", user / "folder");
   fs::create_symlink("real/game.srisc.asm", user / "other.srisc.asm");
-  const auto save_of = [&](const Path& file) { return place_by_name(user, "saves", "srisc", file) + ".save"; };
+  const auto save_of = [&](const Path& file) { return data_path_by_name(user, "saves", "srisc", file) + ".save"; };
   user.write(save_of("folder/game.srisc.asm"), slots_of({10, 0, 3}));
   CHECK(user.report("folder/game.srisc.asm")["registers"]["r1"] == 11);
   CHECK(user.report("real/game.srisc.asm")["registers"]["r1"] == 12);
@@ -104,7 +104,9 @@ TEST_CASE("a cartridge's disk and slots under a link's name are joined too, and 
   const User user;
   user.run("export nvp/notebook -o notes.png");
   fs::create_symlink("notes.png", user / "link.png");
-  const auto place = [&](std::string_view kind, const Path& file) { return place_by_name(user, kind, "nvp", file); };
+  const auto place = [&](std::string_view kind, const Path& file) {
+    return data_path_by_name(user, kind, "nvp", file);
+  };
   write_older(user, place("programs", "notes.png") + ".disk", "older");
   user.write(place("programs", "link.png") + ".disk", "newer");
   user.write(place("states", "notes.png") + "/slot-1.state", "own");

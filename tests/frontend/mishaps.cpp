@@ -1,3 +1,5 @@
+// Tests runs that go wrong: closed pipes, full disks, signals, kills and faults.
+
 #include <fcntl.h>
 #include <linux/capability.h>
 #include <poll.h>
@@ -12,7 +14,7 @@
 namespace curio {
 namespace {
 
-/// For `prepare`. Writing past the size fails as it does on a full disk.
+/// For the `prepare` of `User::run`. Writing past the size then fails as it does on a full disk.
 void limit_file_size() {
   const rlimit limit{300, 300};
   ::setrlimit(RLIMIT_FSIZE, &limit);
@@ -52,7 +54,7 @@ TEST_CASE("a read-only folder is refused before the run") {
   std::filesystem::permissions(user / "locked", std::filesystem::perms::owner_write,
                                std::filesystem::perm_options::remove);
   const Outcome outcome = user.run("kram/primes --headless --save-state locked/s", "", [] {
-    ::prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE);  // So that it holds for root too.
+    ::prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE);  // Makes the folder read-only for root too.
   });
   std::filesystem::permissions(user / "locked", std::filesystem::perms::owner_all);
   CHECK(outcome.status == 2);
@@ -67,7 +69,7 @@ TEST_CASE("a kill in mid-save leaves a whole image") {
       program_from("ngaro", "again: lit 22 in lit 1 or lit 99999 ! lit 1 lit 4 out wait jump again").rom;
   const auto is_saved = [&](const char* name) { return user.read(name).size() == 400'000; };
   const auto is_whole = [&](const char* name) { return is_saved(name) || user.read(name) == rom; };
-  // The backup is written before the image, so these come to hold in turn.
+  // The backup is written before the image, so these conditions become true in turn.
   const auto moments = std::to_array<std::function<bool()>>(
       {[&] { return user.has("p.ngaro.bak"); }, [&] { return is_saved("p.ngaro"); },
        [&] { return user.has("p.ngaro.bak") && is_saved("p.ngaro.bak"); }});
@@ -92,7 +94,7 @@ TEST_CASE("a file is synced before it replaces another, and its folder afterward
                       "out/r"};
   const auto prepare = [&] {
     confine_to(user.folder);
-    ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // That check cannot run under a tracer.
+    ::setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // The leak check cannot run under a tracer.
   };
   REQUIRE(Process(command, "", prepare).wait().status == 0);
   const std::string calls = user.read("calls");
@@ -134,7 +136,7 @@ TEST_CASE("Ctrl-C ends a run whose reader has stalled, also just before it waits
     REQUIRE(::pipe2(ends.data(), O_CLOEXEC) == 0);
     const Descriptor reader(ends[0]);
     const Descriptor writer(ends[1]);
-    REQUIRE(::fcntl(writer.get(), F_SETPIPE_SZ, 1) > 0);  // It has no room after one write.
+    REQUIRE(::fcntl(writer.get(), F_SETPIPE_SZ, 1) > 0);  // The pipe is full after one write.
     const Terminal terminal;
     Process process = user.start(file + " --headless --report r", "", [&] {
       if (file != "p.vs") terminal.connect();
@@ -151,14 +153,18 @@ TEST_CASE("Ctrl-C ends a run whose reader has stalled, also just before it waits
 TEST_CASE("a terminal gives keys as they are typed, and is restored on any exit") {
   const User user;
   user.write("p.srisc.asm", echo_program);
-  for (const int ending : {0, SIGINT, SIGTERM, SIGUSR1}) {
+  for (const int signal_number : {0, SIGINT, SIGTERM, SIGUSR1}) {
     const Terminal terminal;
     Process process = user.start("p.srisc.asm --headless", "", [&] { terminal.connect(); });
     REQUIRE(eventually([&] { return !terminal.reads_lines(); }));
     terminal.type("k\r\x7F");
     CHECK(eventually([&] { return process.output_so_far() == "k\n\b"; }));
-    ending == 0 ? terminal.type("\x04") : process.signal(ending);
-    CHECK(process.wait().status == (ending == 0 ? 0 : 128 + ending));
+    if (signal_number == 0) {
+      terminal.type("\x04");
+    } else {
+      process.signal(signal_number);
+    }
+    CHECK(process.wait().status == (signal_number == 0 ? 0 : 128 + signal_number));
     CHECK(terminal.reads_lines());
   }
 }

@@ -1,3 +1,5 @@
+// Tests `curio new`, and the sound and the saved data of the game that it writes.
+
 #include "tests/frontend/user.hpp"
 
 namespace curio {

@@ -1,3 +1,5 @@
+// Checks that a recording replays from the image, disk or state that it began with.
+
 #include "tests/frontend/user.hpp"
 
 namespace curio {
@@ -5,8 +7,8 @@ namespace {
 
 constexpr const char* forth_image = "data/curio/programs/ngaro/forth.ngaro";
 
-/// A recording as it is without its copies of files.
-std::string without_held_files(std::string_view recording) {
+/// Returns a recording without its embedded image and disk.
+std::string without_embedded_files(std::string_view recording) {
   std::string text;
   while (!recording.empty()) {
     const std::string_view line = take_until(recording, "\n");
@@ -33,7 +35,7 @@ TEST_CASE("recordings that save an image replay from the image that they began w
       CHECK(user.report(program + " --input again") == reports[round]);
       CHECK((user.read(image) == newest));
     }
-    user.write("bare", without_held_files(user.read("r2")));
+    user.write("bare", without_embedded_files(user.read("r2")));
     CHECK(user.report(program + " --input bare") == reports[2]);  // From the backup.
   }
 }
@@ -41,7 +43,7 @@ TEST_CASE("recordings that save an image replay from the image that they began w
 TEST_CASE("a recording of a bundled program's own image needs no copy of it") {
   const User user;
   const auto report = user.report("ngaro/forth --record r", ": a 1 ; save : b 2 ; save here .\n");
-  CHECK(user.read("r") == without_held_files(user.read("r")));
+  CHECK(user.read("r") == without_embedded_files(user.read("r")));
   CHECK(user.report("ngaro/forth --input r") == report);
   CHECK(user.run("ngaro/forth --headless --input r").err ==
         "curio: r was recorded with another image, so it plays on that one and changes no file\n");

@@ -1,3 +1,5 @@
+// Tests the reading, merging and writing of the window's settings.
+
 #include "frontend/window/settings/settings_file.hpp"
 #include "frontend/window/shell/screen_fit.hpp"
 #include "tests/support/checks.hpp"

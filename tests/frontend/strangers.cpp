@@ -1,4 +1,4 @@
-// Cartridges from people who mean harm.
+// Checks that a malicious cartridge can do no harm when its sources are copied out.
 
 #include "engine/programs/formats/cartridge.hpp"
 #include "engine/programs/loading/cartridge_copying.hpp"
@@ -8,12 +8,12 @@
 namespace curio {
 namespace {
 
-void receive(const User& user, std::string_view machine, CarriedFiles files, COptions options = {}) {
+void write_cartridge(const User& user, std::string_view machine, CarriedFiles files, COptions options = {}) {
   const Cartridge cartridge{{&test_catalog().machine(machine), "romm"}, std::move(files), {}, std::move(options)};
   user.write("gift.png", encode_cartridge(cartridge, {{1, 1}, {Colour{}}}));
 }
 
-/// What `curio new` has printed between its quotes.
+/// Returns the command that `curio new` has printed between quotes.
 std::string command_in(const std::string& message) {
   constexpr std::string_view before = "run it with '";
   REQUIRE(message == Having{std::string(before)});
@@ -21,7 +21,7 @@ std::string command_in(const std::string& message) {
   return message.substr(start, message.rfind("'; every save") - start);
 }
 
-Outcome paste(const User& user, const std::string& line) {
+Outcome run_in_shell(const User& user, const std::string& line) {
   const std::string path = fmt::format("{}:{}", CURIO_BINARY_FOLDER, std::getenv("PATH"));
   return Process({"sh", "-c", line}, "", [&] { confine_to(user.folder), ::setenv("PATH", path.c_str(), 1); }).wait();
 }
@@ -44,22 +44,23 @@ TEST_CASE("no name of a cartridge's source or folder is an option, and files tha
   const User user;
   const std::string options = "-aux-info ../notes.txt";
   user.write("notes.txt", "mine");
-  receive(user, "srisc",
-          {{"@a.c", "#include <n.h>\n#include <m.h>\nint b(void);\nint main(void) { return N + M + b(); }"},
-           {"a.c", options},
-           {"-b.c", "int b(void) { return 4; }"},
-           {"@in/n.h", "#define N 1"},
-           {"=/m.h", "#define M 2"},
-           {"in", options},
-           {"@in/n.h.gch", "x"},
-           {"m.h.GCH/any", "x"},
-           {"compile_flags.txt", options}},
-          {.more_sources = {"-b.c", "in", "gone.c"}, .definitions = {"-o", "@in"}, .include_folders = {"@in", "="}});
+  write_cartridge(
+      user, "srisc",
+      {{"@a.c", "#include <n.h>\n#include <m.h>\nint b(void);\nint main(void) { return N + M + b(); }"},
+       {"a.c", options},
+       {"-b.c", "int b(void) { return 4; }"},
+       {"@in/n.h", "#define N 1"},
+       {"=/m.h", "#define M 2"},
+       {"in", options},
+       {"@in/n.h.gch", "x"},
+       {"m.h.GCH/any", "x"},
+       {"compile_flags.txt", options}},
+      {.more_sources = {"-b.c", "in", "gone.c"}, .definitions = {"-o", "@in"}, .include_folders = {"@in", "="}});
   const Outcome copied = user.run("new . --from gift.png");
   for (const std::string name : {"@in/n.h.gch", "m.h.GCH/any", "compile_flags.txt", "in", "gone.c", "-D -o", "-D @in"})
     CHECK(copied.err == Having{"'" + name + "' is left out"});
   CHECK(!(user.has("compile_flags.txt") || user.has("m.h.GCH") || user.has("@in/n.h.gch")));
-  CHECK(paste(user, command_in(copied.err) + " --headless --report r").err == "");
+  CHECK(run_in_shell(user, command_in(copied.err) + " --headless --report r").err == "");
   CHECK(user.read("r") == Having{R"("exit_code":7,)"});
   CHECK(user.read("notes.txt") == "mine");
 }
@@ -69,12 +70,12 @@ TEST_CASE("the command that curio new prints runs the sources, whatever their na
        {"my game", "a;touch harm;", "$(touch harm)", "`touch harm`", "it's & \"it\" >harm", "*é"}) {
     INFO(name);
     const User user;
-    receive(user, "nvp", {{name + ".c", "int main(void) { return sizeof TEXT(1); }"}},
-            {.definitions = {R"(TEXT(x)="';touch harm;\\")"}});
+    write_cartridge(user, "nvp", {{name + ".c", "int main(void) { return sizeof TEXT(1); }"}},
+                    {.definitions = {R"(TEXT(x)="';touch harm;\\")"}});
     const std::string command = command_in(user.run("new copy --from gift.png").err);
-    paste(user, command + " --headless --report r");
+    run_in_shell(user, command + " --headless --report r");
     CHECK(user.read("r") == Having{R"({"machine":"nvp","status":"halted","exit_code":15,)"});
-    paste(user, '\'' + command + '\'');
+    run_in_shell(user, '\'' + command + '\'');
     CHECK(!user.has("harm"));
   }
   CHECK(command_for({.file = "-x/a.kram.asm"}) == "curio ./-x/a.kram.asm");
@@ -82,15 +83,15 @@ TEST_CASE("the command that curio new prints runs the sources, whatever their na
 
 TEST_CASE("copied assembly runs on the cartridge's machine, and cannot save its image over a file of the user's") {
   const User user;
-  receive(user, "kram", {{"game.asm", "JMP 0"}}, {.definitions = {"A"}});
+  write_cartridge(user, "kram", {{"game.asm", "JMP 0"}}, {.definitions = {"A"}});
   CHECK(command_in(user.run("new one --from gift.png").err) == "curio one/game.asm --machine kram");
-  receive(user, "ngaro", {{"words.ngaro.asm", "nop"}});
+  write_cartridge(user, "ngaro", {{"words.ngaro.asm", "nop"}});
   user.write("two/words.ngaro", "mine");
   CHECK(user.refusal("new two --from gift.png") == Having{"two/words.ngaro: already exists"});
   CHECK(user.refusal("new three --from one/game.asm") == Having{"this is no cartridge"});
 
   for (const std::string machine : {"ngaro", "retro11"}) {
-    receive(user, machine, {{"game.asm", "nop"}});
+    write_cartridge(user, machine, {{"game.asm", "nop"}});
     const Program program = load_program(test_catalog(), {user / "gift.png"});
     CHECK(copy_out(test_catalog(), program, user / machine).can_read_files == (machine == "retro11"));
   }

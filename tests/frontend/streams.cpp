@@ -1,3 +1,5 @@
+// Tests inputs and outputs that are streams or sockets rather than files.
+
 #include <sys/socket.h>
 #include <unistd.h>
 

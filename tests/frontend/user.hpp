@@ -1,3 +1,4 @@
+// For the tests of the command line: a user who calls the real `curio`, and a few small programs to run.
 #pragma once
 
 #include <nlohmann/json.hpp>
@@ -10,7 +11,7 @@ namespace curio {
 /// Calls the real `curio` from a folder of its own.
 class User : public Scratch {
  public:
-  /// The arguments are split at spaces.
+  /// Returns a command line, with the arguments split at spaces.
   static Words command(std::string_view arguments, const char* program = curio_binary) {
     Words words{program};
     while (!arguments.empty()) words.emplace_back(take_until(arguments, " "));
@@ -37,7 +38,7 @@ class User : public Scratch {
     return nlohmann::json::parse(read("report.json"));
   }
 
-  /// The message of a call that must end with exit status 2.
+  /// Makes a call that must end with exit status 2, and returns its message.
   std::string refusal(std::string_view arguments) const {
     const Outcome outcome = run(arguments);
     INFO(arguments);

@@ -1,3 +1,5 @@
+// Checks that programs assemble and run in a build that is linked without the host's code.
+
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include <doctest/doctest.h>
 

@@ -1,4 +1,4 @@
-// Runs the .play files that README.md describes.
+// Runs the .play files that README.md describes: input scripts with checks in their comments.
 
 #include <fmt/core.h>
 
@@ -75,6 +75,7 @@ class Play {
     }
   }
 
+  /// Runs the program for a minute on random input, which must not make it fault.
   void survive() {
     Random random(1);
     const Scratch folder;

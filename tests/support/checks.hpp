@@ -1,3 +1,4 @@
+// What most test files include: doctest, the rig, and small helpers for checks on text and on errors.
 #pragma once
 
 #include <doctest/doctest.h>
@@ -22,7 +23,7 @@ struct Having {
   }
 };
 
-/// The message that an action throws.
+/// Returns the message of the error that an action throws, or "(not refused)" if it throws none.
 std::string refusal_of(const auto& action) {
   try {
     action();

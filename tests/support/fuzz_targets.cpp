@@ -94,7 +94,7 @@ std::string expression_seed(std::string_view /*machine*/) {
 
 constexpr size_t state_header = 32;
 
-/// A state's body, uncompressed so that the fuzzer can reach what the checksum and zstd guard.
+/// Returns a state's body, uncompressed so that the fuzzer can reach what the checksum and zstd guard.
 std::string small_body_of(const std::string& state) {
   std::string body(load<u32>(&state[28]), '\0');
   Compressor().expand(std::string_view(state).substr(state_header + load<u32>(&state[20])), body);
@@ -110,7 +110,7 @@ std::string small_body_of(const std::string& state) {
 
 std::string state_seed(std::string_view machine) { return small_body_of(encode_state(*boot(small_sample(machine)))); }
 
-/// In the last, the card is drawing and playing.
+/// Returns a state of each machine, and then one in which the card is drawing and playing.
 std::vector<std::string> state_seeds() {
   std::vector<std::string> seeds = for_each_machine<state_seed>();
   const auto kram = std::ranges::find(all_machines(), "kram", &MachineType::id) - all_machines().begin();
@@ -120,10 +120,10 @@ std::vector<std::string> state_seeds() {
 }
 
 void fuzz_state(std::string_view bytes) {
-  static std::map<std::string_view, std::string> beginnings;
+  static std::map<std::string_view, std::string> initial_states;
   const Program program = small_sample(take_machine(bytes).id);
   unless_refused([&] { decode_state(bytes, program, "fuzz"); });
-  std::string& initial_state = beginnings[program.type->id];
+  std::string& initial_state = initial_states[program.type->id];
   if (initial_state.empty()) initial_state = encode_state(*boot(program));
   const std::string packed = Compressor().compress(bytes, Compressor::fast);
   std::string state = initial_state.substr(0, state_header + load<u32>(&initial_state[20])) + packed;
@@ -132,13 +132,13 @@ void fuzz_state(std::string_view bytes) {
   store(&state[12], fingerprint(std::string_view(state).substr(20)));
   unless_refused([&] {
     const auto session = decode_state(state, program, "fuzz");
-    Synthesizer synthesizer = synthesizer_of(session->machine());
+    Synthesizer synthesizer = synthesizer_for(session->machine());
     if (Card* const card = session->machine().card()) synthesizer.play(card->end_frames(1));
     exercise(*session);
   });
 }
 
-/// With a blank disk that is no file, on a machine that takes one.
+/// Returns a machine's sample on a host without files. A machine that takes a disk gets a blank one.
 Program sample_without_host(std::string_view machine) {
   Program program = small_sample(machine);
   program.host = std::make_shared<Host>();
@@ -165,12 +165,13 @@ void fuzz_script(std::string_view bytes) {
   unless_refused([&] {
     const InputScript script = parse_input_script(bytes, "fuzz");
     const Time end{.steps = unlimited, .frames = unlimited - 1};
-    demand(parse_input_script(script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
-           "a script changed in writing");
+    demand(
+        parse_input_script(encode_script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
+        "a script changed in writing");
     adopt_options(program, script, "fuzz");
-    go_back_to_image(program, script, "fuzz");
+    restore_recorded_image(program, script, "fuzz");
     const auto session = boot(program);
-    go_back_to_disk(*session, script, "fuzz");
+    restore_recorded_disk(*session, script, "fuzz");
     play_script(*session, script, "fuzz");
     run_until(*session, 300, 3);
   });
@@ -229,6 +230,14 @@ std::string card_seed(std::string_view /*machine*/) {
   return seed + std::string("\1\x20\x20\0\x11\1\1\xC0\1\5\x12\0\0\xD1\x19\xE5\0\x1B\xE5\3\0", 21);
 }
 
+/// Spreads one byte of input over the arguments that are worth trying.
+u32 card_argument_for(u32 code) {
+  if (code < 0x80) return code;                       // A small number.
+  if (code < 0xA0) return code - 0xA0;                // A small negative number.
+  if (code < 0xC0) return 0x8000'0000 + code - 0xB0;  // A number near either end of 32 signed bits.
+  return 0x100 + code - 0xC0;                         // An address in the data.
+}
+
 /// The first 64 bytes are memory at 0x100. The rest are commands, with a byte for each argument; 0 ends a frame.
 void fuzz_card(std::string_view bytes) {
   constexpr size_t data_size = 64;
@@ -242,24 +251,19 @@ void fuzz_card(std::string_view bytes) {
   Synthesizer synthesizer;
   for (Step outcome = Step::Next; card->is_unlocked() && !bytes.empty() && outcome == Step::Next;) {
     const u32 number = take() % static_cast<u32>(card_commands().size() + 1);
-    if (number == 0) synthesizer.play(card->end_frames(1));
-    if (number == 0) continue;
-    std::vector<u32> arguments(card_commands()[number - 1].argument_count);
-    // Small numbers, the ends of 32 bits, and addresses in the data.
-    for (u32& argument : arguments) {
-      const u32 code = take();
-      argument = code < 0x80   ? code
-                 : code < 0xA0 ? code - 0xA0
-                 : code < 0xC0 ? 0x8000'0000 + code - 0xB0
-                               : 0x100 + code - 0xC0;
+    if (number == 0) {
+      synthesizer.play(card->end_frames(1));
+      continue;
     }
+    std::vector<u32> arguments(card_commands()[number - 1].argument_count);
+    for (u32& argument : arguments) argument = card_argument_for(take());
     for (size_t index = arguments.size(); index-- > 0;) card->write(Card::Data, arguments[index], nullptr);
     outcome = card->write(Card::Command, number, nullptr);
   }
   exercise(*session);
 }
 
-/// With one of each thing that a source map and the debug info can hold.
+/// Returns a cartridge with one of each thing that a source map and the debug information can hold.
 Cartridge cartridge_in_c() {
   const SourceLine line{0, 1};
   const c::DwarfExpression expression{{3, 16}};
@@ -282,7 +286,8 @@ Cartridge cartridge_in_c() {
           {{"b/c.c"}, {"N=1"}, {"b"}}};
 }
 
-/// Uncompressed and with one line of source, so that the fuzzer can reach what the checksum and zstd guard.
+/// Returns bodies of cartridges with one line of source. They are uncompressed, so that the fuzzer can reach what the
+/// checksum and zstd guard.
 std::vector<std::string> cartridge_seeds() {
   std::vector<std::string> seeds;
   for (const MachineType* type : all_machines()) {
@@ -294,23 +299,24 @@ std::vector<std::string> cartridge_seeds() {
     Game game{type, rom_seed(type->id).substr(0, 200), small_sample(type->id).options, false, "disk", "Title"};
     game.options.clock = 6000;
     game.options.with_texts = {"text"};
-    seeds.push_back(cartridge_body({game, {{name, source}, {"b.png", ""}}, std::make_shared<SourceMap>(map)}));
+    seeds.push_back(encode_cartridge_body({game, {{name, source}, {"b.png", ""}}, std::make_shared<SourceMap>(map)}));
   }
-  seeds.push_back(cartridge_body(cartridge_in_c()));
+  seeds.push_back(encode_cartridge_body(cartridge_in_c()));
   return seeds;
 }
 
 void fuzz_cartridge(std::string_view bytes) {
   unless_refused([&] { decode_cartridge(std::string(png_signature).append(bytes), all_machines()); });
   unless_refused([&] {
-    Cartridge cartridge = cartridge_of_body(bytes, all_machines());
-    const std::string body = cartridge_body(cartridge);
-    demand(cartridge_body(cartridge_of_body(body, all_machines())) == body, "a cartridge changed in writing");
+    Cartridge cartridge = decode_cartridge_body(bytes, all_machines());
+    const std::string body = encode_cartridge_body(cartridge);
+    demand(encode_cartridge_body(decode_cartridge_body(body, all_machines())) == body,
+           "a cartridge changed in writing");
     for (const CarriedFile& file : cartridge.files)
       demand(("/in" / Path(file.name)).lexically_normal().string().starts_with("/in/"),
              "a source is outside its folder");
     if (cartridge.map) cartridge.map->placement_at(0);
-    touch_buttons_of(cartridge.game, 0);
+    choose_touch_buttons(cartridge.game, 0);
     if (cartridge.game.options.memory > mebibyte) return;
     cartridge.game.options.engine = Engine::Interpreter;
     Storage storage;
@@ -319,8 +325,8 @@ void fuzz_cartridge(std::string_view bytes) {
   });
 }
 
-/// The first byte says what the rest is: saved data, a disk or an image from a player's storage, a page's opening, or
-/// a plain state of the libretro core.
+/// The first byte says what the rest is: saved data, a disk or an image from a player's storage, a page's
+/// PlayerOptions, or a plain state of the libretro core.
 void fuzz_player(std::string_view bytes) {
   constexpr auto machines = std::to_array<std::string_view>({"kram", "nvp", "ngaro", "kram", "kram"});
   const size_t kind = take_choice(bytes, machines.size());

@@ -1,3 +1,4 @@
+// The fuzz targets for Curio's file formats, tools and machines, each with its seeds.
 #pragma once
 
 #include <span>
@@ -11,7 +12,7 @@ struct FuzzTarget {
   std::string_view name;
   /// Takes any bytes. A clean refusal is fine; anything else that goes wrong throws or trips a sanitizer.
   void (*run)(std::string_view bytes);
-  /// Good inputs to start from.
+  /// Returns good inputs to start from.
   std::vector<std::string> (*seeds)();
 };
 

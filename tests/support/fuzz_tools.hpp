@@ -1,3 +1,4 @@
+// The helpers that the fuzz targets share.
 #pragma once
 
 #include <stdexcept>
@@ -5,13 +6,14 @@
 #include "engine/base/error.hpp"
 #include "engine/base/numbers.hpp"
 
-/// What the fuzz targets share.
 namespace curio {
 
+/// Reports a finding, described by `what`, unless a condition holds.
 inline void demand(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
+/// Runs an action that may refuse its input with an Error, which must then have a message.
 void unless_refused(const auto& action) {
   try {
     action();
@@ -23,10 +25,12 @@ void unless_refused(const auto& action) {
 /// Takes the first byte of an input, as one of so many choices.
 inline size_t take_choice(std::string_view& bytes, size_t count) {
   if (bytes.empty()) return 0;
-  return static_cast<u8>(std::exchange(bytes, bytes.substr(1))[0]) % count;
+  const auto first = static_cast<u8>(bytes[0]);
+  bytes.remove_prefix(1);
+  return first % count;
 }
 
-/// For a file that is too large to be an input. Each three bytes of `changes` are an offset and the byte to put there.
+/// Patches a file that is too large to be an input. Each three bytes of `changes` are an offset and the byte for it.
 inline std::string with_changes(std::string file, std::string_view changes) {
   for (; changes.size() >= 3; changes.remove_prefix(3)) file[load<u16>(changes.data()) % file.size()] = changes[2];
   return file;

@@ -1,10 +1,11 @@
+// Helpers for the tests that follow the examples of the manual.
 #pragma once
 
 #include "tests/support/checks.hpp"
 
-/// For following the examples of the manual.
 namespace curio {
 
+/// Returns the fenced blocks of code in one language from a page of Markdown.
 inline std::vector<std::string> blocks_in(std::string_view page, std::string_view language) {
   std::vector<std::string> blocks;
   const std::string fence = fmt::format("```{}\n", language);
@@ -15,7 +16,7 @@ inline std::vector<std::string> blocks_in(std::string_view page, std::string_vie
   return blocks;
 }
 
-/// Does what a reader does. Each change must fit exactly one place.
+/// Applies one of the manual's diffs to a source, as a reader would. Each hunk must fit exactly one place.
 inline std::string patched(std::string source, const std::string& changes) {
   std::string before;
   std::string after;

@@ -1,3 +1,4 @@
+// Seeded random numbers, bytes and input events, which are the same with every standard library.
 #pragma once
 
 #include <random>
@@ -7,7 +8,6 @@
 
 namespace curio {
 
-/// Seeded numbers that are the same with every standard library.
 class Random {
  public:
   explicit Random(u64 seed) : generator_(seed) {}
@@ -22,7 +22,7 @@ class Random {
     return result;
   }
 
-  /// Anything that a user might do.
+  /// Returns an event for anything that a user might do.
   InputEvent event(Size screen) {
     const auto button = static_cast<Button>(below(button_names.size()));
     switch (below(8)) {

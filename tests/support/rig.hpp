@@ -1,3 +1,4 @@
+// The test rig: assembles programs, starts and runs sessions, and looks into their machines.
 #pragma once
 
 #include <memory>
@@ -10,14 +11,14 @@
 
 namespace curio {
 
-/// Every machine and its library, but no assembled programs.
+/// Returns a catalog with every machine and its library, but no assembled programs.
 const Catalog& test_catalog();
 
 Assembly assemble_text(std::string_view machine, std::string source);
-/// Throws if the source has errors.
+/// Assembles a source into a program. Throws if the source has errors.
 Program program_from(std::string_view machine, std::string source, Options options = {});
 Program program_of_rom(std::string_view machine, std::string rom, Options options = {});
-/// The program in tests/samples/, which uses the machine's devices and never ends.
+/// Returns a machine's program from tests/samples/, which uses the machine's devices and never ends.
 Program sample_program(std::string_view machine, Options options = {});
 
 std::unique_ptr<Session> boot(Program program);
@@ -27,7 +28,7 @@ Step run_until(Session& session, u64 step, u64 frame = unlimited);
 /// Runs so many more frames.
 Step run_frames(Session& session, u64 count);
 
-/// Every field, and a checksum of every region, as text that shows where two machines differ.
+/// Returns every field, and a checksum of every region, as text that shows where two machines differ.
 std::string digest_of(const Machine& machine);
 u64 field_of(const Session& session, std::string_view name, size_t index = 0);
 std::vector<i32> stack_of(const Session& session, size_t index = 0);

@@ -1,8 +1,8 @@
+// Encodes RISC-V instructions, for tests that need no compiler.
 #pragma once
 
 #include "engine/toolchain/lowering/riscv.hpp"
 
-/// RISC-V's instructions, for tests that need no compiler.
 namespace curio::riscv {
 
 using lowering::Register;
@@ -16,12 +16,12 @@ inline u32 i_type(i32 immediate, Register rs1, u32 funct3, Register rd, u32 opco
 inline u32 s_type(i32 offset, Register rs2, Register rs1, u32 funct3) {
   return r_type(static_cast<u32>(offset >> 5) & 0x7F, rs2, rs1, funct3, static_cast<Register>(offset & 31), 0x23);
 }
-/// A branch of less than 2 KiB.
+/// Encodes a branch of less than 2 KiB.
 inline u32 b_type(i32 offset, Register rs2, Register rs1, u32 funct3) {
   const auto low = static_cast<Register>((offset & 30) | (offset < 0 ? 1 : 0));
   return r_type(static_cast<u32>(offset >> 5) & 0x7F, rs2, rs1, funct3, low, 0x63);
 }
-/// The two instructions that set a register.
+/// Returns the two instructions that load a value into a register.
 inline std::array<u32, 2> setting(Register to, u32 value) {
   return {((value + 0x800) & 0xFFFFF000) | u32{to} << 7 | 0x37, i_type(sign_extend(value, 12), to, 0, to)};
 }

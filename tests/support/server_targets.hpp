@@ -1,3 +1,5 @@
+// Fuzz targets that talk to the debug adapter and the language server. Few mutations leave JSON whole, so a request
+// here is a line: its name and then fields such as `breakpoints.0.line=3`, with tabs between them.
 #pragma once
 
 #include <thread>
@@ -8,14 +10,13 @@
 #include "tests/support/rig.hpp"
 #include "tests/support/scratch.hpp"
 
-/// Fuzz targets that talk to the two servers. Few changes to JSON leave it whole, so a request here is a line: its name
-/// and then fields such as `breakpoints.0.line=3`, with tabs between them.
 namespace curio::server_targets {
 
 using protocol::Json;
 
-/// Each path becomes `file`, and no source text can name a folder, so that the servers keep to the target's own files.
-inline Json arguments_in(std::string_view fields, const std::string& file) {
+/// Turns a line's fields into JSON. Each path becomes `file`, and no source text can name a folder, so that the servers
+/// keep to the target's own files.
+inline Json parse_arguments(std::string_view fields, const std::string& file) {
   Json arguments;
   while (!fields.empty()) {
     std::string_view value = take_until(fields, "\t");
@@ -26,7 +27,8 @@ inline Json arguments_in(std::string_view fields, const std::string& file) {
       key = take_until(keys, ".");
       const bool is_index = key == "0" || key == "1";
       if (is_index ? !place->is_array() : !place->is_object()) *place = nullptr;
-      place = is_index ? &(*place)[key == "0" ? 0 : 1] : &(*place)[std::string(key)];
+      const size_t index = key == "0" ? 0 : 1;
+      place = is_index ? &(*place)[index] : &(*place)[std::string(key)];
     }
     const Json plain = Json::parse(value, nullptr, /*allow_exceptions=*/false);
     std::string text(value);
@@ -44,16 +46,17 @@ class DebugSession {
  public:
   explicit DebugSession(const std::string& file)
       : file_(file),
-        adapter_(test_catalog(), controller_, [this](const Json& message) { hear(message); },
+        adapter_(test_catalog(), controller_, [this](const Json& message) { on_message(message); },
                  {[file](const auto& /*words*/) {
                     return LaunchOptions{.request = {file, "", {.clock = 6000}}};
                   },
                   [](bool /*is_wanted*/) {}, [] { return false; }, [] {}}) {}
 
-  void ask(std::string_view line) {
+  void send_request(std::string_view line) {
     const std::string_view command = take_until(line, "\t");
     ++unanswered_;
-    adapter_.take({{{"seq", 1}, {"type", "request"}, {"command", command}, {"arguments", arguments_in(line, file_)}}});
+    adapter_.take(
+        {{{"seq", 1}, {"type", "request"}, {"command", command}, {"arguments", parse_arguments(line, file_)}}});
     for (int turn = 0; turn < 2 || unanswered_ > 0; ++turn) {
       demand(turn < 10'000, "a request is never answered");
       while (!adapter_.poll()) std::this_thread::yield();
@@ -64,7 +67,7 @@ class DebugSession {
   }
 
  private:
-  void hear(const Json& message) {
+  void on_message(const Json& message) {
     protocol::framed(message);
     if (message["type"] == "response") --unanswered_;
   }
@@ -88,7 +91,7 @@ inline void fuzz_adapter(std::string_view bytes) {
     return files;
   }();
   DebugSession session(programs[take_choice(bytes, programs.size())]);
-  for (int count = 0; count < 24 && !bytes.empty(); ++count) session.ask(take_until(bytes, "\n"));
+  for (int count = 0; count < 24 && !bytes.empty(); ++count) session.send_request(take_until(bytes, "\n"));
 }
 
 inline std::vector<std::string> adapter_seeds() {
@@ -126,7 +129,7 @@ inline void fuzz_language_server(std::string_view bytes) {
     std::string_view line = take_until(bytes, "\n");
     const std::string_view method = take_until(line, "\t");
     const bool is_request = method.find("/did") == std::string_view::npos;
-    const Json parameters = arguments_in(fmt::format("{}\ttextDocument.uri=", line), uri);
+    const Json parameters = parse_arguments(fmt::format("{}\ttextDocument.uri=", line), uri);
     server.take({{{"id", is_request ? Json(count) : Json()}, {"method", method}, {"params", parameters}}});
     demand(std::exchange(answers, 0) == (is_request ? 1 : 0), "a request does not get one answer");
   }

@@ -7,6 +7,8 @@
 #include "engine/programs/exporting/label.hpp"
 #include "engine/programs/formats/page.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/loading/new_game.hpp"
+#include "engine/programs/loading/source_heading.hpp"
 #include "engine/programs/running/demo.hpp"
 #include "engine/programs/running/output_file.hpp"
 #include "engine/runtime/history/recording.hpp"
@@ -18,13 +20,11 @@
 namespace curio {
 namespace {
 
-/// A game from `curio new` goes by its folder.
+/// Returns the title of a program whose source gives none. A game from `curio new` is named after its folder.
 std::string title_from_name(const Program& program) {
   const Path file = absolute_path(program.request.file).lexically_normal();
   const std::string folder = file.parent_path().filename().string();
-  const bool is_new = is_c_source(file) ? program.short_name() == "game"
-                                        : file.filename() == fmt::format("game{}", program.type->source_suffixes[0]);
-  return is_new && !folder.empty() ? folder : program.short_name();
+  return has_new_game_name(file, *program.type) && !folder.empty() ? folder : program.short_name();
 }
 
 std::string_view main_source_of(const Program& program) {
@@ -32,28 +32,30 @@ std::string_view main_source_of(const Program& program) {
   return program.map ? std::string_view(program.map->files[0].text) : "";
 }
 
-void describe(Game& game, const Program& program) {
+void fill_in_description(Game& game, const Program& program) {
   const std::string_view source = main_source_of(program);
   game.title = title_for_sharing(program);
-  game.about = caption_of(heading_in(source, "About"), longest_description);
-  game.controls = caption_of(heading_in(source, "Controls"), longest_description);
-  game.touch_controls = caption_of(heading_in(source, "Touch controls"), longest_description);
-  game.touch_buttons = caption_of(heading_in(source, "Touch buttons"), longest_description);
+  game.about = to_caption(heading_in(source, "About"), longest_description);
+  game.controls = to_caption(heading_in(source, "Controls"), longest_description);
+  game.touch_controls = to_caption(heading_in(source, "Touch controls"), longest_description);
+  game.touch_buttons = to_caption(heading_in(source, "Touch buttons"), longest_description);
 }
 
-/// A folder of headers is known by a file in it that is carried.
+/// Returns the compiler's options with the paths that the files have in a cartridge. A folder of headers gets its name
+/// from a carried file that lies in it.
 COptions carried_options(const COptions& given, const std::map<Path, std::string>& names) {
   COptions carried;
   std::ranges::copy_if(given.definitions, std::back_inserter(carried.definitions),
                        [](const std::string& text) { return printable(text) == text; });
   for (const auto& [path, name] : names) {
-    const auto is_it = [&, &file = path](const Path& source) { return same_file(source, file); };
-    if (std::ranges::any_of(given.more_sources, is_it)) carried.more_sources.emplace_back(name);
+    const auto is_this_file = [&, &file = path](const Path& source) { return same_file(source, file); };
+    if (std::ranges::any_of(given.more_sources, is_this_file)) carried.more_sources.emplace_back(name);
     for (const Path& folder : given.include_folders) {
       const std::string inside = '/' + real_path(path).lexically_relative(real_path(folder)).string();
       if (inside.starts_with("/..") || !('/' + name).ends_with(inside)) continue;
-      const Path there = name.size() < inside.size() ? "." : name.substr(0, name.size() - inside.size());
-      if (std::ranges::count(carried.include_folders, there) == 0) carried.include_folders.push_back(there);
+      const Path carried_folder = name.size() < inside.size() ? "." : name.substr(0, name.size() - inside.size());
+      if (std::ranges::count(carried.include_folders, carried_folder) == 0)
+        carried.include_folders.push_back(carried_folder);
     }
   }
   return carried;
@@ -84,7 +86,7 @@ void add_sources(Cartridge& cartridge, const Catalog& catalog, const Program& pr
   cartridge.map = std::make_shared<SourceMap>(std::move(map));
 }
 
-/// Beside the program in a build, and in the shared data of an installation.
+/// Reads one of the web player's files. They lie beside the program in a build, and in an installation's shared data.
 std::string read_page_part(std::string_view name) {
   const Path own = folder_of_curio();
   for (const Path& folder : {own / "web", own.parent_path() / "share/curio/web"}) {
@@ -96,31 +98,31 @@ std::string read_page_part(std::string_view name) {
 /// One export, from the loaded program to the bytes of its file.
 class Exporter {
  public:
-  Exporter(const Catalog& catalog, const ExportOptions& order)
+  Exporter(const Catalog& catalog, const ExportOptions& options)
       : catalog_(catalog),
-        order_(order),
-        program_(order.compiled ? *order.compiled : load_program(catalog, order.launch.request)),
-        game_(game_of(program_)) {
-    game_.unpaced = game_.unpaced || order.launch.unpaced;
-    game_.rewinds = game_.rewinds && !order.without_rewind;
-    if (!order.title.empty()) game_.title = caption_of(order.title, longest_game_title);
-    Uses inputs = inputs_of(order.launch, program_);
-    inputs.insert(inputs.end(), {{"--disk", program_.options.disk}, {"--picture", order.picture_file}});
-    for (const auto& [use, input] : inputs) {
-      if (same_file(order.output, input))
-        throw Error("{}: the output would overwrite the file of {}", order.output.string(), use);
+        options_(options),
+        program_(options.compiled ? *options.compiled : load_program(catalog, options.launch.request)),
+        game_(game_from_program(program_)) {
+    game_.unpaced = game_.unpaced || options.launch.unpaced;
+    game_.rewinds = game_.rewinds && !options.without_rewind;
+    if (!options.title.empty()) game_.title = to_caption(options.title, longest_game_title);
+    FileRoles inputs = inputs_of(options.launch, program_);
+    inputs.insert(inputs.end(), {{"--disk", program_.options.disk}, {"--picture", options.picture_file}});
+    for (const auto& [role, input] : inputs) {
+      if (same_file(options.output, input))
+        throw Error("{}: the output would overwrite the file of {}", options.output.string(), role);
     }
-    // The game is switched on here with nothing to write to, which also shows that it starts.
-    Program apart = program_of(game_, std::make_shared<GameHost>(game_, storage_));
-    apart.request = program_.request;
-    apart.bundled = program_.bundled;
-    apart.notices = program_.notices;
-    prepared_ = prepare_session(std::move(apart), order.launch);
+    // The game is powered on here with a host that writes no files, which also shows that it starts.
+    Program isolated = program_from_game(game_, std::make_shared<GameHost>(game_, storage_));
+    isolated.request = program_.request;
+    isolated.bundled = program_.bundled;
+    isolated.notices = program_.notices;
+    prepared_ = prepare_session(std::move(isolated), options.launch);
     take_session_notices();
   }
 
   std::string page() {
-    const LaunchOptions& launch = order_.launch;
+    const LaunchOptions& launch = options_.launch;
     const Session& session = *prepared_.session;
     // A recording or a state may have brought its own options, image and disk.
     game_.rom = session.program()->rom;
@@ -128,27 +130,27 @@ class Exporter {
     if (game_.disk && prepared_.script && prepared_.is_read_only) game_.disk = session.initial_state.disk;
     const PlayerOptions player_options{launch.load_state.empty() ? "" : encode_machine(session.machine()),
                                        prepared_.script_bytes, limits_of(launch), launch.peeks};
-    play_its_script();
+    play_input_script();
     const std::string identity =
-        fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), order_.output.filename().string());
-    const PageSetup setup{fingerprint(identity), order_.is_bare, order_.gallery,
-                          touch_buttons_of(game_, controls_in_trial())};
+        fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), options_.output.filename().string());
+    const PageSetup setup{fingerprint(identity), options_.is_bare, options_.gallery,
+                          choose_touch_buttons(game_, controls_used_in_trial())};
     if (!setup.buttons.warning.empty()) notices.push_back(setup.buttons.warning);
-    return page_of(game_, player_options, setup, read_page_part);
+    return build_page(game_, player_options, setup, read_page_part);
   }
 
   std::string cartridge() {
     Cartridge cartridge{game_};
-    if (!order_.without_sources) add_sources(cartridge, catalog_, program_);
+    if (!options_.without_sources) add_sources(cartridge, catalog_, program_);
     if (!cartridge.files.empty() && !program_.cartridge) {
-      const std::string objection = objection_to(cartridge.files, *game_.type, catalog_.library_for(*game_.type));
-      if (!objection.empty()) {
+      const std::string error = first_assembly_error(cartridge.files, *game_.type, catalog_.library_for(*game_.type));
+      if (!error.empty()) {
         notices.push_back("the debugger will show the sources, but they cannot be copied out of the cartridge, since " +
-                          objection);
+                          error);
       }
     }
-    const Bitmap label = label_of(game_, picture());
-    return naming_file_in_errors(order_.output, [&] { return encode_cartridge(cartridge, label); });
+    const Bitmap label = draw_label(game_, picture());
+    return naming_file_in_errors(options_.output, [&] { return encode_cartridge(cartridge, label); });
   }
 
   const std::string& warnings() const { return program_.warnings; }
@@ -160,22 +162,23 @@ class Exporter {
     for (Notice& notice : prepared_.session->effects().take_notices()) notices.push_back(std::move(notice.text));
   }
 
-  void play_its_script() {
+  void play_input_script() {
     if (!prepared_.script) return;
-    play_script(*prepared_.session, std::move(*prepared_.script), order_.launch.input.string(), prepared_.is_read_only);
+    play_script(*prepared_.session, std::move(*prepared_.script), options_.launch.input.string(),
+                prepared_.is_read_only);
     take_session_notices();
   }
 
-  /// What the game reads in its first moments, so that its page has those buttons from the start.
-  u16 controls_in_trial() {
+  /// Runs the game briefly and returns the controls that it reads, so that its page has those buttons from the start.
+  u16 controls_used_in_trial() {
     constexpr Moment trial{frames_per_second, 30'000'000};
     run_for(*prepared_.session, trial);
     return prepared_.session->machine().input.used();
   }
 
   Bitmap picture() {
-    if (order_.picture) return *order_.picture;
-    if (const Path& file = order_.picture_file; !file.empty()) {
+    if (options_.picture) return *options_.picture;
+    if (const Path& file = options_.picture_file; !file.empty()) {
       const std::string png = read_file(file, 64 * mebibyte);
       return naming_file_in_errors(file, [&] { return decode_png(png); });
     }
@@ -183,14 +186,17 @@ class Exporter {
   }
 
   Bitmap picture_from_running() {
-    const LaunchOptions& launch = order_.launch;
+    const LaunchOptions& launch = options_.launch;
     Session& session = *prepared_.session;
     const bool shows_demo = program_.bundled != nullptr && !prepared_.script && launch.load_state.empty() &&
                             launch.request.options.disk.empty();
-    u64 frames = shows_demo                  ? play_demo(session, *program_.bundled)
-                 : launch.load_state.empty() ? 2 * frames_per_second
-                                             : 0;
-    play_its_script();
+    u64 frames = 0;
+    if (shows_demo) {
+      frames = play_demo(session, *program_.bundled);
+    } else if (launch.load_state.empty()) {
+      frames = 2 * frames_per_second;
+    }
+    play_input_script();
     const auto& inputs = session.journal().inputs;
     if (!launch.input.empty() && !inputs.empty())
       frames = std::max(inputs.rbegin()->first, session.now().frame) - session.now().frame + frames_per_second;
@@ -208,7 +214,7 @@ class Exporter {
   }
 
   const Catalog& catalog_;
-  const ExportOptions& order_;
+  const ExportOptions& options_;
   Program program_;
   Game game_;
   Storage storage_;
@@ -225,39 +231,40 @@ bool is_page_name(const Path& file) {
 std::string title_for_sharing(const Program& program) {
   if (program.cartridge) return program.cartridge->game.title;
   const std::string title = heading_in(main_source_of(program), "Title");
-  return caption_of(title.empty() ? title_from_name(program) : title, longest_game_title);
+  return to_caption(title.empty() ? title_from_name(program) : title, longest_game_title);
 }
 
 // What the user has written on a disk stays out, unless the user names that disk.
-Game game_of(const Program& program) {
-  const Options& asked = program.request.options;
-  if (!asked.files.empty()) throw Error("--files cannot be shared: on another computer, a game gets no files");
+Game game_from_program(const Program& program) {
+  const Options& requested = program.request.options;
+  if (!requested.files.empty()) throw Error("--files cannot be shared: on another computer, a game gets no files");
   Game game = program.cartridge ? program.cartridge->game : Game{program.type};
   game.rom = program.rom;
-  if (asked.clock) game.unpaced = false;
-  if (!program.cartridge) describe(game, program);
+  if (requested.clock) game.unpaced = false;
+  if (!program.cartridge) fill_in_description(game, program);
   if (program.map && program.map->c) game.may_have_heap = calls_malloc(*program.map);
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))
     game.options.with_texts.push_back(read_file(file, largest_game));
   if (!std::exchange(game.options.disk, {}).empty() && !game.disk) game.disk = "";
-  if (!asked.disk.empty()) game.disk = is_present(asked.disk) ? read_file(asked.disk, largest_game) : "";
+  if (!requested.disk.empty()) game.disk = is_present(requested.disk) ? read_file(requested.disk, largest_game) : "";
   return game;
 }
 
-ExportResult export_program(const Catalog& catalog, const ExportOptions& order) {
-  const bool is_page = is_page_name(order.output);
-  if (!is_page && !is_cartridge_name(order.output))
-    throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", order.output.string());
-  if (is_page && !order.picture_file.empty()) throw Error("--picture is for a cartridge's label, and a page has none");
-  if (!is_page && order.is_bare) throw Error("--bare is for a page, whose name ends in .html");
-  check_writable(order.output);
-  Exporter exporter(catalog, order);
-  const std::optional<std::string> kept = is_page
-                                              ? write_output(order.output, exporter.page(), OutputKind::Page)
-                                              : write_output(order.output, exporter.cartridge(), OutputKind::Cartridge);
-  if (kept) exporter.notices.push_back(*kept);
-  if (!is_page && !order.launch.peeks.empty())
+ExportResult export_program(const Catalog& catalog, const ExportOptions& options) {
+  const bool is_page = is_page_name(options.output);
+  if (!is_page && !is_cartridge_name(options.output))
+    throw Error("{}: the name must end in .html for a web page, or .png for a cartridge", options.output.string());
+  if (is_page && !options.picture_file.empty())
+    throw Error("--picture is for a cartridge's label, and a page has none");
+  if (!is_page && options.is_bare) throw Error("--bare is for a page, whose name ends in .html");
+  check_writable(options.output);
+  Exporter exporter(catalog, options);
+  const std::optional<std::string> backup_notice =
+      is_page ? write_output(options.output, exporter.page(), OutputKind::Page)
+              : write_output(options.output, exporter.cartridge(), OutputKind::Cartridge);
+  if (backup_notice) exporter.notices.push_back(*backup_notice);
+  if (!is_page && !options.launch.peeks.empty())
     exporter.notices.emplace_back("warning: --peek adds memory to a page's report, so it does nothing for a cartridge");
   return {exporter.warnings(), exporter.notices};
 }

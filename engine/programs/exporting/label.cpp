@@ -20,20 +20,20 @@ constexpr std::array band_colours{gold_colour, colour_of(0x4CC9B0), colour_of(0x
                                   colour_of(0xC39BF5)};
 
 /// A bitmap that is drawn on, starting out clear.
-class Easel {
+class LabelCanvas {
  public:
-  explicit Easel(Size size) : bitmap{size, std::vector<Colour>(size.area(), Colour{0, 0, 0, 0})} {}
+  explicit LabelCanvas(Size size) : bitmap{size, std::vector<Colour>(size.area(), Colour{0, 0, 0, 0})} {}
 
-  void dot(Point at, Colour colour) {
+  void set_pixel(Point at, Colour colour) {
     if (bitmap.size.contains(at)) bitmap.pixels[bitmap.size.index_of(at)] = colour;
   }
 
-  void box(Point corner, Size size, Colour colour, int radius = 0) {
+  void fill_rectangle(Point corner, Size size, Colour colour, int radius = 0) {
     for (int y = 0; y < size.height; ++y) {
       for (int x = 0; x < size.width; ++x) {
         const int across = std::max({0, radius - x, x + 1 + radius - size.width});
         const int down = std::max({0, radius - y, y + 1 + radius - size.height});
-        if (across * across + down * down <= radius * radius + radius) dot({corner.x + x, corner.y + y}, colour);
+        if (across * across + down * down <= radius * radius + radius) set_pixel({corner.x + x, corner.y + y}, colour);
       }
     }
   }
@@ -42,18 +42,18 @@ class Easel {
     for (int y = 0; y < scale * picture.size.height; ++y) {
       for (int x = 0; x < scale * picture.size.width; ++x) {
         const Colour colour = picture.at({x / scale, y / scale});
-        if (colour.alpha != 0) dot({corner.x + x, corner.y + y}, colour);
+        if (colour.alpha != 0) set_pixel({corner.x + x, corner.y + y}, colour);
       }
     }
   }
 
-  /// Large text is bold.
-  void write(Point corner, std::string_view text, Colour colour, int scale = 1) {
+  /// Draws a line of text. At a scale above 1, it is bold.
+  void draw_text(Point corner, std::string_view text, Colour colour, int scale = 1) {
     while (const std::optional<char32_t> character = take_utf8(text)) {
       for (int y = 0; y < glyph_size.height; ++y) {
         for (int x = 0; x < glyph_size.width; ++x) {
           if (is_lit(glyph_of(*character), x, y))
-            box({corner.x + scale * x, corner.y + scale * y}, {scale + scale / 2, scale}, colour);
+            fill_rectangle({corner.x + scale * x, corner.y + scale * y}, {scale + scale / 2, scale}, colour);
         }
       }
       corner.x += scale * glyph_size.width;
@@ -67,8 +67,8 @@ int width_of(std::string_view text, int scale) {
   return static_cast<int>(character_count(text)) * glyph_size.width * scale;
 }
 
-/// Broken at spaces where that can be. The last line ends in an ellipsis if there is more.
-std::vector<std::string> lines_of(std::string_view text, size_t columns, size_t most_lines) {
+/// Wraps text into lines, at spaces where possible. The last line ends in an ellipsis if text is left over.
+std::vector<std::string> wrap_text(std::string_view text, size_t columns, size_t most_lines) {
   std::vector<std::string> lines;
   while (character_count(text) > columns && lines.size() + 1 < most_lines) {
     std::string_view rest = text;
@@ -77,95 +77,97 @@ std::vector<std::string> lines_of(std::string_view text, size_t columns, size_t 
     lines.emplace_back(text.substr(0, end));
     text = trim(text.substr(end));
   }
-  lines.push_back(caption_of(text, columns));
+  lines.push_back(to_caption(text, columns));
   return lines;
 }
 
-/// As large as fits. It goes past that by a whole factor and then shrinks, so that only the seams of pixels blend.
-Bitmap fitted(const Bitmap& picture, Size room) {
-  const auto enough = [](int have, int wanted) { return (wanted + have - 1) / have; };
-  const int scale = std::min(enough(picture.size.width, room.width), enough(picture.size.height, room.height));
+/// Scales a picture to be as large as fits. It is enlarged too far by a whole factor and then shrunk, so that only the
+/// seams of pixels blend.
+Bitmap scaled_to_fit(const Bitmap& picture, Size room) {
+  const auto scale_needed = [](int have, int wanted) { return (wanted + have - 1) / have; };
+  const int scale =
+      std::min(scale_needed(picture.size.width, room.width), scale_needed(picture.size.height, room.height));
   const int finer = scale == 1 && picture.size.area() > 4 * room.area() ? 1 : 3 * scale;
-  Easel large({finer * picture.size.width, finer * picture.size.height});
+  LabelCanvas large({finer * picture.size.width, finer * picture.size.height});
   large.paste({}, picture, finer);
   return shrink_to_fit(large.bitmap, room);
 }
 
-void draw_shell(Easel& easel) {
-  const auto [width, height] = easel.bitmap.size;
+void draw_shell(LabelCanvas& canvas) {
+  const auto [width, height] = canvas.bitmap.size;
   constexpr int connector_height = 44;
-  easel.box({70, height - 2 * connector_height}, {width - 140, 2 * connector_height}, shell_dark, 8);
+  canvas.fill_rectangle({70, height - 2 * connector_height}, {width - 140, 2 * connector_height}, shell_dark, 8);
   for (int x = 97; x < width - 100; x += 24) {
-    easel.box({x, height - connector_height}, {14, connector_height - 10}, gold_colour, 2);
-    easel.box({x + 2, height - connector_height}, {3, connector_height - 14}, gold_light);
+    canvas.fill_rectangle({x, height - connector_height}, {14, connector_height - 10}, gold_colour, 2);
+    canvas.fill_rectangle({x + 2, height - connector_height}, {3, connector_height - 14}, gold_light);
   }
-  easel.box({0, 0}, {width, height - connector_height}, shell_dark, 26);
-  easel.box({3, 3}, {width - 6, height - connector_height - 12}, shell_light, 23);
-  easel.box({6, 7}, {width - 9, height - connector_height - 16}, shell_colour, 22);
+  canvas.fill_rectangle({0, 0}, {width, height - connector_height}, shell_dark, 26);
+  canvas.fill_rectangle({3, 3}, {width - 6, height - connector_height - 12}, shell_light, 23);
+  canvas.fill_rectangle({6, 7}, {width - 9, height - connector_height - 16}, shell_colour, 22);
   for (int y = 24; y < 64; y += 14) {
     for (const int x : {36, width - 196}) {
-      easel.box({x, y + 2}, {160, 6}, shell_light, 3);
-      easel.box({x, y}, {160, 6}, shell_dark, 3);
+      canvas.fill_rectangle({x, y + 2}, {160, 6}, shell_light, 3);
+      canvas.fill_rectangle({x, y}, {160, 6}, shell_dark, 3);
     }
   }
-  easel.paste({width / 2 - 70, 26},
-              shrink_to_fit(decode_png(find_embedded(embedded_assets(), "icon.png").value()), {32, 32}));
-  easel.write({width / 2 - 20, 26}, "CURIO", gold_colour, 2);
+  canvas.paste({width / 2 - 70, 26},
+               shrink_to_fit(decode_png(find_embedded(embedded_assets(), "icon.png").value()), {32, 32}));
+  canvas.draw_text({width / 2 - 20, 26}, "CURIO", gold_colour, 2);
 }
 
 }  // namespace
 
 Bitmap portrait_of(const Picture& screen, bool is_console, Size room) {
   if (!is_console) return screen.to_bitmap();
-  Easel corner({std::min(room.width, screen.size.width),
-                std::min(room.height - room.height % glyph_size.height, screen.size.height)});
+  LabelCanvas corner({std::min(room.width, screen.size.width),
+                      std::min(room.height - room.height % glyph_size.height, screen.size.height)});
   corner.paste({}, screen.to_bitmap());
   return corner.bitmap;
 }
 
-Bitmap label_of(const Game& game, const Bitmap& picture) {
+Bitmap draw_label(const Game& game, const Bitmap& picture) {
   constexpr Point window{48, 176};
   constexpr int edge = 12;
   constexpr int band_top = 80;
   constexpr int band_height = window.y - band_top - edge;
   constexpr int sticker_width = label_window.width + 2 * edge;
   constexpr int text_top = window.y + label_window.height + edge;
-  Easel easel({label_window.width + 2 * window.x, 680});
-  draw_shell(easel);
+  LabelCanvas canvas({label_window.width + 2 * window.x, 680});
+  draw_shell(canvas);
 
   const Colour band = band_colours[fingerprint(game.title) % band_colours.size()];
-  easel.box({window.x - edge - 3, band_top - 3}, {sticker_width + 6, 528}, shell_dark, 13);
-  easel.box({window.x - edge, band_top}, {sticker_width, band_height + edge}, band, 10);
-  easel.box({window.x - edge, window.y}, {sticker_width, 522 - band_height - edge}, paper_colour, 10);
-  easel.box({window.x - edge, band_top + band_height}, {sticker_width, 2 * edge}, paper_colour);
+  canvas.fill_rectangle({window.x - edge - 3, band_top - 3}, {sticker_width + 6, 528}, shell_dark, 13);
+  canvas.fill_rectangle({window.x - edge, band_top}, {sticker_width, band_height + edge}, band, 10);
+  canvas.fill_rectangle({window.x - edge, window.y}, {sticker_width, 522 - band_height - edge}, paper_colour, 10);
+  canvas.fill_rectangle({window.x - edge, band_top + band_height}, {sticker_width, 2 * edge}, paper_colour);
 
   int scale = 4;
   while (scale > 2 && width_of(game.title, scale) > label_window.width) --scale;
   const auto columns = static_cast<size_t>(label_window.width / glyph_size.width);
-  const std::vector<std::string> title = lines_of(game.title, columns / static_cast<size_t>(scale), 2);
+  const std::vector<std::string> title = wrap_text(game.title, columns / static_cast<size_t>(scale), 2);
   int y = band_top + (band_height - static_cast<int>(title.size()) * scale * glyph_size.height) / 2 + 2;
   for (const std::string& line : title) {
-    easel.write({window.x + (label_window.width - width_of(line, scale)) / 2, y}, line, ink_colour, scale);
+    canvas.draw_text({window.x + (label_window.width - width_of(line, scale)) / 2, y}, line, ink_colour, scale);
     y += scale * glyph_size.height;
   }
 
-  const Bitmap shown = fitted(picture, label_window);
-  easel.box(window, label_window, Colour{});
-  easel.paste({window.x + (label_window.width - shown.size.width) / 2,
-               window.y + (label_window.height - shown.size.height) / 2},
-              shown);
+  const Bitmap shown = scaled_to_fit(picture, label_window);
+  canvas.fill_rectangle(window, label_window, Colour{});
+  canvas.paste({window.x + (label_window.width - shown.size.width) / 2,
+                window.y + (label_window.height - shown.size.height) / 2},
+               shown);
 
   y = text_top;
-  for (const std::string& line : lines_of(game.about, columns, 3)) {
-    easel.write({window.x, y}, line, soft_ink);
+  for (const std::string& line : wrap_text(game.about, columns, 3)) {
+    canvas.draw_text({window.x, y}, line, soft_ink);
     y += glyph_size.height + 2;
   }
   const Point badge{window.x, text_top + 66};
-  easel.box(badge, {width_of(game.type->id, 1) + 20, 24}, ink_colour, 6);
-  easel.write({badge.x + 10, badge.y + 4}, game.type->id, band);
+  canvas.fill_rectangle(badge, {width_of(game.type->id, 1) + 20, 24}, ink_colour, 6);
+  canvas.draw_text({badge.x + 10, badge.y + 4}, game.type->id, band);
   constexpr std::string_view hint = "This picture is the game. Drop it on Curio.";
-  easel.write({window.x + label_window.width - width_of(hint, 1), badge.y + 4}, hint, ink_colour);
-  return easel.bitmap;
+  canvas.draw_text({window.x + label_window.width - width_of(hint, 1), badge.y + 4}, hint, ink_colour);
+  return canvas.bitmap;
 }
 
 }  // namespace curio

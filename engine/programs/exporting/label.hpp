@@ -1,16 +1,18 @@
+// Draws the picture that a cartridge's PNG shows: a plastic cartridge with the game's label on it.
 #pragma once
 
 #include "engine/runtime/player/game.hpp"
 
 namespace curio {
 
-/// What best stands for a screen in so much room. Text is unreadable when shrunk, so a console gives its top left part.
+/// Returns the part of a screen to show in a preview of the size `room`. Text is unreadable when shrunk, so a console
+/// gives its top left part. Any other screen is returned whole.
 Bitmap portrait_of(const Picture& screen, bool is_console, Size room);
 
 /// The room for the picture on a label.
 constexpr Size label_window{520, 312};
 
-/// A drawing of a cartridge, with the game's picture, title and machine on it.
-Bitmap label_of(const Game& game, const Bitmap& picture);
+/// Draws a cartridge, with the game's picture, title and machine on it.
+Bitmap draw_label(const Game& game, const Bitmap& picture);
 
 }  // namespace curio

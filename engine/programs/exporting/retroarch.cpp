@@ -7,7 +7,7 @@
 namespace curio {
 namespace {
 
-/// Beside the program in a build, and among the libraries of an installation.
+/// Finds the core, which lies beside the program in a build, and among the libraries of an installation.
 Path libretro_core() {
   const Path own = folder_of_curio();
   for (const Path& folder : {own, own.parent_path() / CURIO_CORE_FOLDER}) {
@@ -18,14 +18,14 @@ Path libretro_core() {
 
 }  // namespace
 
-void play_in_retroarch(const Catalog& catalog, const Program& program, ExportOptions order) {
+void play_in_retroarch(const Catalog& catalog, const Program& program, ExportOptions options) {
   if (!is_installed("retroarch")) throw Error("RetroArch was not found. On Debian, 'apt install retroarch' brings it");
   const Path core = libretro_core();
-  order.output = absolute_path(catalog.place_for("cartridges", program) += ".curio");
-  order.without_sources = true;
-  make_folder(order.output.parent_path(), Privacy::Private);
-  export_program(catalog, order);
-  start_program({"retroarch", "--libretro", core.string(), order.output.string()});
+  options.output = absolute_path(catalog.place_for("cartridges", program) += ".curio");
+  options.without_sources = true;
+  make_folder(options.output.parent_path(), Privacy::Private);
+  export_program(catalog, options);
+  start_program({"retroarch", "--libretro", core.string(), options.output.string()});
 }
 
 }  // namespace curio

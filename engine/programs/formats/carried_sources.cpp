@@ -9,7 +9,7 @@
 namespace curio {
 namespace {
 
-/// Has the carried files and nothing else.
+/// A host that has the carried files and nothing else.
 class CarriedHost final : public Host {
  public:
   explicit CarriedHost(const CarriedFiles& files) {
@@ -34,10 +34,10 @@ bool names_a_source(std::string_view name, const MachineType& type) {
          std::ranges::any_of(type.source_suffixes, [&](std::string_view suffix) { return lower.ends_with(suffix); });
 }
 
-/// The last so many names of a folder.
-Path end_of(const Path& folder, size_t count) {
+/// Returns the last `count` components of a folder's path.
+Path last_components(const Path& folder, size_t count) {
   if (count == 0 || !folder.has_relative_path()) return {};
-  return end_of(folder.parent_path(), count - 1) / folder.filename();
+  return last_components(folder.parent_path(), count - 1) / folder.filename();
 }
 
 }  // namespace
@@ -81,7 +81,8 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
   }
   std::map<Path, std::string> names;
   for (size_t index = 0; index < inputs.size(); ++index) {
-    std::string name = beside[index].empty() ? "" : (end_of(folder, most_up) / beside[index]).lexically_normal();
+    std::string name =
+        beside[index].empty() ? "" : (last_components(folder, most_up) / beside[index]).lexically_normal();
     const std::string file = inputs[index].filename().string();
     if (!is_safe_name(name) && index == 0)
       name = fmt::format("carried{}",
@@ -92,7 +93,7 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
   return names;
 }
 
-std::string objection_to(const CarriedFiles& files, const MachineType& type, const Library& library) {
+std::string first_assembly_error(const CarriedFiles& files, const MachineType& type, const Library& library) {
   const auto& [name, bytes] = files.at(0);
   if (is_c_source(name)) return "";
   const std::string errors = assemble(type, {name, name, decode_text(bytes)}, library, CarriedHost(files)).errors;

@@ -1,3 +1,4 @@
+// The source files that a cartridge carries, and the rules that keep their names safe to write to a folder.
 #pragma once
 
 #include "engine/toolchain/assembly/assembler.hpp"
@@ -11,19 +12,21 @@ struct CarriedFile {
   bool operator==(const CarriedFile&) const = default;
 };
 
-/// The main source comes first.
+/// The files of one program. The main source comes first.
 using CarriedFiles = std::vector<CarriedFile>;
 
 /// Whether a name leads only down from its folder, through nothing hidden, and is printable.
 bool is_safe_name(std::string_view name);
-/// Throws unless each name is safe and stands apart from the others, and the first is a source for the machine.
+/// Throws unless each name is safe and clashes with no other, and the first names a source for the machine.
 void check_names(const CarriedFiles& files, const MachineType& type);
 
-/// Safe names for the files that an assembly read, the main source first. They keep their places beside each other, and
-/// tell no more of the host's folders than that takes. `folder` is the main source's, from the root.
+/// Returns safe names for the files that an assembly read, of which the main source is the first. They keep their
+/// places beside each other, and tell no more of the host's folders than that takes. `folder` is the absolute path of
+/// the main source's folder.
 std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const MachineType& type);
 
-/// The first error in assembling the files where there are no others, or nothing. C is never compiled for this.
-std::string objection_to(const CarriedFiles& files, const MachineType& type, const Library& library);
+/// Assembles the files with no access to any others, and returns the first error, or an empty string if there is none.
+/// A program in C is not compiled, and so gives no error.
+std::string first_assembly_error(const CarriedFiles& files, const MachineType& type, const Library& library);
 
 }  // namespace curio

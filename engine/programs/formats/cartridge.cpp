@@ -8,10 +8,10 @@
 namespace curio {
 namespace {
 
-/// By the cases of its letters: a reader may skip it, it is private, and an editor may copy it.
+/// The chunk's type. The cases of its letters say that a reader may skip it, it is private, and an editor may copy it.
 constexpr std::string_view cartridge_chunk = "cuRi";
 constexpr u32 cartridge_version = 1;
-constexpr std::string_view cartridge_subject = "the cartridge";
+constexpr std::string_view cartridge_description = "the cartridge";
 
 std::string png_chunk(std::string_view type, std::string_view contents) {
   std::string chunk;
@@ -22,7 +22,7 @@ std::string png_chunk(std::string_view type, std::string_view contents) {
   return chunk;
 }
 
-std::string_view chunk_of_cartridge(std::string_view png) {
+std::string_view find_cartridge_chunk(std::string_view png) {
   if (png.empty()) throw Error("the file is empty");
   if (!png.starts_with(png_signature)) {
     throw Error(
@@ -46,12 +46,13 @@ std::string encode_c_options(const COptions& options) {
 
 COptions decode_c_options(std::string_view bytes) {
   COptions options;
-  for (Reader reader(bytes, cartridge_subject); !reader.rest().empty();) {
+  for (Reader reader(bytes, cartridge_description); !reader.rest().empty();) {
     const auto [kind, text] = reader.take_entry();
     const bool is_path = kind == "source" || kind == "folder";
     if (text.empty() || printable(text) != text || (is_path && text != "." && !is_safe_name(text)))
       throw Error("the cartridge has the compiler's option '{}', which is not allowed", excerpt(text));
-    if (is_path) (kind == "source" ? options.more_sources : options.include_folders).emplace_back(text);
+    if (kind == "source") options.more_sources.emplace_back(text);
+    if (kind == "folder") options.include_folders.emplace_back(text);
     if (kind == "definition") options.definitions.emplace_back(text);
   }
   return options;
@@ -59,7 +60,7 @@ COptions decode_c_options(std::string_view bytes) {
 
 }  // namespace
 
-std::string cartridge_body(const Cartridge& cartridge) {
+std::string encode_cartridge_body(const Cartridge& cartridge) {
   std::string body = encode_game(cartridge.game);
   std::string sources;
   for (const auto& [name, bytes] : cartridge.files) {
@@ -72,29 +73,30 @@ std::string cartridge_body(const Cartridge& cartridge) {
   return cartridge.map ? body + encode_map(*cartridge.map) : body;
 }
 
-Cartridge cartridge_of_body(std::string_view body, MachineTypes machines) {
+Cartridge decode_cartridge_body(std::string_view body, MachineTypes machines) {
   constexpr size_t most_files = 10'000;
-  const Entries entries = Reader(body, cartridge_subject).take_entries();
-  Cartridge cartridge{decode_game(entries, machines, cartridge_subject)};
-  for (Reader sources(entries.text("sources"), cartridge_subject); !sources.rest().empty();) {
+  const Entries entries = Reader(body, cartridge_description).take_entries();
+  Cartridge cartridge{decode_game(entries, machines, cartridge_description)};
+  for (Reader sources(entries.text("sources"), cartridge_description); !sources.rest().empty();) {
     if (cartridge.files.size() == most_files) throw Error("the cartridge has over {} files", with_commas(most_files));
     cartridge.files.push_back({std::string(sources.take_entry().second), std::string(sources.take_entry().second)});
   }
   check_names(cartridge.files, *cartridge.game.type);
   cartridge.c = decode_c_options(entries.text("c.options"));
   if (entries.contains("map.files"))
-    cartridge.map = std::make_shared<SourceMap>(decode_map(entries, cartridge_subject));
+    cartridge.map = std::make_shared<SourceMap>(decode_map(entries, cartridge_description));
   return cartridge;
 }
 
 std::string encode_cartridge(const Cartridge& cartridge, const Bitmap& label) {
   constexpr int level = 15;
-  const std::string body = cartridge_body(cartridge);
+  const std::string body = encode_cartridge_body(cartridge);
   if (body.size() > largest_game) {
     throw Error("a cartridge holds {} MiB at most{}", largest_game / mebibyte,
                 cartridge.files.empty() ? "" : "; try --no-sources");
   }
-  cartridge_of_body(body, {&cartridge.game.type, 1});  // One that would not open is never written.
+  // Throws, so that a cartridge that would not open is never written.
+  decode_cartridge_body(body, {&cartridge.game.type, 1});
   std::string checked;
   put(checked, static_cast<u32>(body.size()));
   checked += Compressor().compress(body, level);
@@ -106,7 +108,7 @@ std::string encode_cartridge(const Cartridge& cartridge, const Bitmap& label) {
 }
 
 Cartridge decode_cartridge(std::string_view png, MachineTypes machines) {
-  Reader reader(chunk_of_cartridge(png), cartridge_subject);
+  Reader reader(find_cartridge_chunk(png), cartridge_description);
   reader.take_version(cartridge_version);
   const auto checksum = reader.take<u64>();
   if (fingerprint(reader.rest()) != checksum) throw Error("the cartridge is damaged: its checksum is wrong");
@@ -114,7 +116,7 @@ Cartridge decode_cartridge(std::string_view png, MachineTypes machines) {
   if (size > largest_game) throw Error("the cartridge is too large: it expands to {} bytes", with_commas(size));
   std::string body(size, '\0');
   if (!Compressor().expand(reader.rest(), body)) throw Error("the cartridge is damaged: it does not decompress");
-  return cartridge_of_body(body, machines);
+  return decode_cartridge_body(body, machines);
 }
 
 bool holds_cartridge(std::string_view bytes) {

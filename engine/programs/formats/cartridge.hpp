@@ -1,3 +1,4 @@
+// The cartridge format: a game, with its sources and their map, in a chunk of a PNG.
 #pragma once
 
 #include "engine/programs/formats/carried_sources.hpp"
@@ -13,18 +14,18 @@ struct Cartridge {
   Game game;
   CarriedFiles files{};
   std::shared_ptr<const SourceMap> map{};
-  COptions c{};  ///< How to compile the files again, with paths by their names here.
+  COptions c{};  ///< How to compile the files again. Its paths are names from `files`.
 };
 
-/// A PNG of the label, with the cartridge in a chunk of its own, as docs/formats.md describes it.
+/// Returns a PNG of the label, with the cartridge in a chunk of its own, as docs/formats.md describes it.
 std::string encode_cartridge(const Cartridge& cartridge, const Bitmap& label);
 /// Throws an Error that says what is wrong, without the file's name.
 Cartridge decode_cartridge(std::string_view png, MachineTypes machines);
-/// Whether it is a PNG with such a chunk, whole or not.
+/// Whether the bytes are a PNG with a cartridge's chunk, even a damaged one.
 bool holds_cartridge(std::string_view bytes);
 
-/// The entries that are compressed into the chunk, and the way back.
-std::string cartridge_body(const Cartridge& cartridge);
-Cartridge cartridge_of_body(std::string_view body, MachineTypes machines);
+/// A cartridge's body is the entries that are compressed into its chunk.
+std::string encode_cartridge_body(const Cartridge& cartridge);
+Cartridge decode_cartridge_body(std::string_view body, MachineTypes machines);
 
 }  // namespace curio

@@ -10,27 +10,31 @@ constexpr bool is_a = std::is_same_v<std::remove_const_t<Record>, Wanted>;
 
 /// Hands the fields of a record to `visit`, in the order of the file.
 template <class R>
-void each_field(R& it, auto& visit) {
+void each_field(R& record, auto& visit) {
   using namespace c;
-  if constexpr (is_a<R, SourceLine>) visit(it.file, it.line);
-  if constexpr (is_a<R, lowering::Effect>) visit(it.flow, it.result);
-  if constexpr (is_a<R, lowering::Home>) visit(it.name, it.address);
-  if constexpr (is_a<R, lowering::NarrowAccess>) visit(it.address, it.skipped, it.size);
+  if constexpr (is_a<R, SourceLine>) visit(record.file, record.line);
+  if constexpr (is_a<R, lowering::Effect>) visit(record.flow, record.result);
+  if constexpr (is_a<R, lowering::Home>) visit(record.name, record.address);
+  if constexpr (is_a<R, lowering::NarrowAccess>) visit(record.address, record.skipped, record.size);
   if constexpr (is_a<R, lowering::Layout>)
-    visit(it.starts, it.effects, it.homes, it.link_address, it.end, it.narrow_accesses);
-  if constexpr (is_a<R, InstructionInfo>) visit(it.scope, it.unwind_rule, it.statement);
-  if constexpr (is_a<R, LineStart>) visit(it.line, it.origin);
-  if constexpr (is_a<R, Type::Member>) visit(it.name, it.type, it.value, it.bits);
-  if constexpr (is_a<R, Type>) visit(it.kind, it.name, it.size, it.target, it.count, it.members);
-  if constexpr (is_a<R, c::Operation>) visit(it.code, it.first);
-  if constexpr (is_a<R, LocationListEntry>) visit(it.start, it.end, it.expression);
-  if constexpr (is_a<R, Variable>) visit(it.name, it.type, it.is_parameter, it.declared, it.locations);
-  if constexpr (is_a<R, Scope>) visit(it.kind, it.parent, it.name, it.entry, it.call, it.variables);
-  if constexpr (is_a<R, UnwindRule::Saved>) visit(it.source, it.offset);
-  if constexpr (is_a<R, UnwindRule>) visit(it.base, it.offset, it.link, it.saved);
-  if constexpr (is_a<R, CallSiteParameter>) visit(it.resume, it.source, it.expression);
+    visit(record.starts, record.effects, record.homes, record.link_address, record.end, record.narrow_accesses);
+  if constexpr (is_a<R, InstructionInfo>) visit(record.scope, record.unwind_rule, record.statement);
+  if constexpr (is_a<R, LineStart>) visit(record.line, record.origin);
+  if constexpr (is_a<R, Type::Member>) visit(record.name, record.type, record.value, record.bits);
+  if constexpr (is_a<R, Type>)
+    visit(record.kind, record.name, record.size, record.target, record.count, record.members);
+  if constexpr (is_a<R, c::Operation>) visit(record.code, record.first);
+  if constexpr (is_a<R, LocationListEntry>) visit(record.start, record.end, record.expression);
+  if constexpr (is_a<R, Variable>)
+    visit(record.name, record.type, record.is_parameter, record.declared, record.locations);
+  if constexpr (is_a<R, Scope>)
+    visit(record.kind, record.parent, record.name, record.entry, record.call, record.variables);
+  if constexpr (is_a<R, UnwindRule::Saved>) visit(record.source, record.offset);
+  if constexpr (is_a<R, UnwindRule>) visit(record.base, record.offset, record.link, record.saved);
+  if constexpr (is_a<R, CallSiteParameter>) visit(record.resume, record.source, record.expression);
   if constexpr (is_a<R, DebugInfo>)
-    visit(it.layout, it.instructions, it.line_starts, it.types, it.scopes, it.unwind_rules, it.call_site_parameters);
+    visit(record.layout, record.instructions, record.line_starts, record.types, record.scopes, record.unwind_rules,
+          record.call_site_parameters);
 }
 
 template <class T>
@@ -76,15 +80,16 @@ struct InfoReader {
       each_field(field, *this);
     }
     if constexpr (is_a<T, SourceLine>)
-      is_sound = is_sound && field.file < line_counts.size() && field.line <= line_counts[field.file];
+      is_valid = is_valid && field.file < line_counts.size() && field.line <= line_counts[field.file];
   }
 
   Reader reader;
   std::span<const size_t> line_counts;
-  bool is_sound = true;
+  bool is_valid = true;
 };
 
-bool has_sound_code(const c::DebugInfo& info) {
+/// Whether the tables about instructions agree in size, are sorted, and hold only indices that exist.
+bool has_valid_code(const c::DebugInfo& info) {
   using namespace c;
   const lowering::Layout& layout = info.layout;
   const auto is_register = [](u8 source) { return source < lowering::first_spare; };
@@ -92,9 +97,9 @@ bool has_sound_code(const c::DebugInfo& info) {
          layout.homes.size() == lowering::first_spare && std::ranges::is_sorted(layout.starts) &&
          std::ranges::is_sorted(layout.narrow_accesses, {}, &lowering::NarrowAccess::address) &&
          std::ranges::all_of(info.instructions,
-                             [&](const InstructionInfo& spot) {
-                               return (spot.scope == none || spot.scope < info.scopes.size()) &&
-                                      spot.unwind_rule < info.unwind_rules.size();
+                             [&](const InstructionInfo& instruction) {
+                               return (instruction.scope == none || instruction.scope < info.scopes.size()) &&
+                                      instruction.unwind_rule < info.unwind_rules.size();
                              }) &&
          std::ranges::all_of(info.unwind_rules, [&](const UnwindRule& unwind_rule) {
            return is_register(unwind_rule.base) && is_register(unwind_rule.link) &&
@@ -102,7 +107,8 @@ bool has_sound_code(const c::DebugInfo& info) {
          });
 }
 
-bool has_sound_names(const c::DebugInfo& info) {
+/// Whether the scopes form a tree that is not too deep, and every type that is referred to exists.
+bool has_valid_names(const c::DebugInfo& info) {
   using namespace c;
   const auto is_type = [&](u32 index) { return index < info.types.size(); };
   std::vector<size_t> depths;
@@ -130,12 +136,13 @@ std::string encode_debug_info(const c::DebugInfo& info) {
   return std::move(writer.bytes);
 }
 
-c::DebugInfo decode_debug_info(std::string_view bytes, std::span<const size_t> line_counts, std::string_view subject) {
+c::DebugInfo decode_debug_info(std::string_view bytes, std::span<const size_t> line_counts,
+                               std::string_view description) {
   c::DebugInfo info;
-  InfoReader reader{{bytes, subject}, line_counts};
+  InfoReader reader{{bytes, description}, line_counts};
   reader(info);
-  if (!reader.is_sound || !has_sound_code(info) || !has_sound_names(info))
-    throw Error("{} is damaged: its source map makes no sense", subject);
+  if (!reader.is_valid || !has_valid_code(info) || !has_valid_names(info))
+    throw Error("{} is damaged: its source map makes no sense", description);
   return info;
 }
 

@@ -35,7 +35,7 @@ Game read_game(const Path& file, const Targets& targets, const ReadFile& read) {
   if (is_cartridge_name(file)) {
     const std::string png = read(file, largest_cartridge);
     Cartridge cartridge = naming_file_in_errors(file, [&] { return decode_cartridge(png, targets.machines); });
-    // Early cartridges have no entry that says so.
+    // Early cartridges lack the entry `no_heap`, so the map decides.
     if (cartridge.map && cartridge.map->c) cartridge.game.may_have_heap = calls_malloc(*cartridge.map);
     return std::move(cartridge.game);
   }
@@ -45,7 +45,7 @@ Game read_game(const Path& file, const Targets& targets, const ReadFile& read) {
   RomFile rom = candidates.empty() ? RomFile{} : read_rom(file, candidates, read);
   if (rom.type == nullptr) throw Error("{}: the name does not tell the machine", file.string());
   check_rom_size(file, rom.bytes, *rom.type);
-  return {.type = rom.type, .rom = std::move(rom.bytes), .title = caption_of(short_name_of(file), longest_game_title)};
+  return {.type = rom.type, .rom = std::move(rom.bytes), .title = to_caption(short_name_of(file), longest_game_title)};
 }
 
 bool calls_malloc(const SourceMap& map) { return map.symbols.contains("sbrk"); }

@@ -25,7 +25,7 @@ RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candid
 /// Throws if a ROM is empty, or too large for its machine.
 void check_rom_size(const Path& file, std::string_view rom, const MachineType& type);
 
-/// The game in a ROM or a cartridge, as its name tells. Throws for any other file.
+/// Reads the game in a ROM or a cartridge; the file's name tells which. Throws for any other file.
 Game read_game(const Path& file, const Targets& targets, const ReadFile& read);
 
 /// Whether a program in C has a heap, by the symbols that were linked in.

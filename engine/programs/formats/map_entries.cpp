@@ -60,34 +60,34 @@ std::string encode_map(const SourceMap& map) {
   return bytes;
 }
 
-SourceMap decode_map(const Entries& entries, std::string_view subject) {
-  const auto demand = [&](bool holds) {
-    if (!holds) throw Error("{} is damaged: its source map makes no sense", subject);
+SourceMap decode_map(const Entries& entries, std::string_view description) {
+  const auto require_valid = [&](bool holds) {
+    if (!holds) throw Error("{} is damaged: its source map makes no sense", description);
   };
   const auto take_list = [&](std::string_view name, const auto& take_item) {
-    for (Reader list(entries.text(name), subject); !list.rest().empty();) take_item(list);
+    for (Reader list(entries.text(name), description); !list.rest().empty();) take_item(list);
   };
   const auto take_name = [&](Reader& list) {
     std::string name(list.take_text());
-    demand(!name.empty() && printable(name) == name);
+    require_valid(!name.empty() && printable(name) == name);
     return name;
   };
   SourceMap map;
   std::vector<size_t> line_counts;
   take_list("map.files", [&](Reader& list) {
     map.files.push_back({std::string(list.take_text()), {}, std::string(list.take_text())});
-    demand(is_safe_name(map.files.back().name));
+    require_valid(is_safe_name(map.files.back().name));
     line_counts.push_back(1 + static_cast<size_t>(std::ranges::count(map.files.back().text, '\n')));
   });
-  demand(!map.files.empty());
+  require_valid(!map.files.empty());
   const auto take_line = [&](Reader& list) {
     const SourceLine line{list.take<u32>(), list.take<u32>()};
-    demand(line.file < line_counts.size() && line.line - 1 < line_counts[line.file]);
+    require_valid(line.file < line_counts.size() && line.line - 1 < line_counts[line.file]);
     return line;
   };
   take_list("map.lines", [&](Reader& list) {
     const Placement next{list.take<u32>(), list.take<u32>(), take_line(list), list.take<u8>() != 0};
-    demand(map.placements.empty() || map.placements.back().address <= next.address);
+    require_valid(map.placements.empty() || map.placements.back().address <= next.address);
     map.placements.push_back(next);
   });
   take_list("map.symbols", [&](Reader& list) {
@@ -105,14 +105,14 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
   std::vector<size_t> depths;
   take_list("map.uses", [&](Reader& list) {
     const LineUse next{take_line(list), list.take<u32>(), list.take<u32>()};
-    demand(next.outer == LineUse::none ||
-           (next.outer < depths.size() && depths[next.outer] <= assembly_limits::nesting));
+    require_valid(next.outer == LineUse::none ||
+                  (next.outer < depths.size() && depths[next.outer] <= assembly_limits::nesting));
     depths.push_back(next.outer == LineUse::none ? 0 : depths[next.outer] + 1);
     map.uses.push_back(next);
   });
   take_list("map.pieces", [&](Reader& list) {
     const CodePiece next{list.take<u32>(), list.take<u32>(), list.take<u32>()};
-    demand(next.use < map.uses.size() && (map.pieces.empty() || map.pieces.back().address <= next.address));
+    require_valid(next.use < map.uses.size() && (map.pieces.empty() || map.pieces.back().address <= next.address));
     map.pieces.push_back(next);
   });
   if (!entries.contains("map.uses")) map.take_lines_as_uses();
@@ -127,7 +127,7 @@ SourceMap decode_map(const Entries& entries, std::string_view subject) {
     map.aliases.push_back({take_name(list), printable(list.take_text()), list.take<u32>(), take_line(list)});
   });
   if (entries.contains("map.c"))
-    map.c = std::make_shared<c::DebugInfo>(decode_debug_info(entries.text("map.c"), line_counts, subject));
+    map.c = std::make_shared<c::DebugInfo>(decode_debug_info(entries.text("map.c"), line_counts, description));
   return map;
 }
 

@@ -1,3 +1,4 @@
+// Stores a source map as the entries `map.*` of a cartridge, so that a cartridge can be debugged without assembling.
 #pragma once
 
 #include "engine/base/entries.hpp"
@@ -5,9 +6,8 @@
 
 namespace curio {
 
-/// A source map as the entries `map.*` of a cartridge, so that debugging one takes no assembling.
 std::string encode_map(const SourceMap& map);
-/// Throws if they are damaged. No file in the map has a path.
-SourceMap decode_map(const Entries& entries, std::string_view subject);
+/// Throws if the entries are damaged. No file in the resulting map has a path.
+SourceMap decode_map(const Entries& entries, std::string_view description);
 
 }  // namespace curio

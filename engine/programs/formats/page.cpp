@@ -8,7 +8,7 @@
 namespace curio {
 namespace {
 
-/// In the one compression that every browser can undo.
+/// Compresses bytes with zlib, the one format that every browser can expand, and encodes them as Base64.
 std::string packed_for_page(std::string_view bytes) {
   uLongf size = compressBound(bytes.size());
   std::string packed(size, '\0');
@@ -18,7 +18,7 @@ std::string packed_for_page(std::string_view bytes) {
   return encode_base64(std::string_view(packed).substr(0, size));
 }
 
-std::string keypad_of(const TouchButtons& touch) {
+std::string keypad_html(const TouchButtons& touch) {
   std::string buttons;
   for (const auto& [label, character] : touch.keys)
     buttons += fmt::format(R"(<button type="button" data-code="{}">{}</button>)", int{character}, escape_html(label));
@@ -26,7 +26,7 @@ std::string keypad_of(const TouchButtons& touch) {
 }
 
 /// The classes of the page's body, which its style and its script both read.
-std::string classes_of(const Game& game, const PageSetup& setup) {
+std::string body_classes(const Game& game, const PageSetup& setup) {
   std::vector<std::string> classes;
   if (setup.is_bare) classes.emplace_back("bare");
   if (!game.rewinds) classes.emplace_back("no-rewind");
@@ -59,8 +59,8 @@ std::string fill_template(std::string_view text, const std::map<std::string_view
   return filled.append(text);
 }
 
-std::string page_of(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
-                    const std::function<std::string(std::string_view name)>& read_part) {
+std::string build_page(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
+                       const std::function<std::string(std::string_view name)>& read_part) {
   const std::string contents = encode_game(game) + encode_player_options(player_options);
   if (contents.size() > largest_game) throw Error("a page holds {} MiB at most", largest_game / mebibyte);
   return fill_template(read_part("page.html"),
@@ -69,10 +69,10 @@ std::string page_of(const Game& game, const PlayerOptions& player_options, const
                         {"controls", escape_html(game.controls)},
                         {"machine", escape_html(game.type->id)},
                         {"touch_controls", escape_html(game.touch_controls)},
-                        {"keypad", keypad_of(setup.buttons)},
+                        {"keypad", keypad_html(setup.buttons)},
                         {"shown", std::to_string(setup.buttons.shown)},
                         {"hidden", std::to_string(setup.buttons.hidden)},
-                        {"classes", classes_of(game, setup)},
+                        {"classes", body_classes(game, setup)},
                         {"gallery", escape_html(setup.gallery)},
                         {"identity", fmt::format("{:016x}", setup.identity)},
                         {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},

@@ -1,3 +1,4 @@
+// Builds the single HTML file of an exported game from the web player's template.
 #pragma once
 
 #include <functional>
@@ -8,24 +9,24 @@
 
 namespace curio {
 
-/// The text with every character that means something in HTML spelled out, for an element or a quoted attribute.
+/// Escapes every character that means something in HTML, for an element's text or a quoted attribute.
 std::string escape_html(std::string_view text);
-/// Replaces each `{{NAME}}` by its value, which is not looked at again.
+/// Replaces each `{{NAME}}` by its value. Placeholders within a value stay as they are.
 std::string fill_template(std::string_view text, const std::map<std::string_view, std::string>& values);
 
 /// What a page has besides its game.
 struct PageSetup {
-  u64 identity = 0;  ///< A browser keeps what the game saves under this.
+  u64 identity = 0;  ///< The key under which a browser keeps what the game saves.
   bool is_bare = false;
   std::string gallery{};  ///< The address of a page to link back to, if any.
   TouchButtons buttons{};
 };
 
-/// One page that plays a game. `read_part` gives the files that the build makes from frontend/web/.
-std::string page_of(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
-                    const std::function<std::string(std::string_view name)>& read_part);
+/// Returns a page that plays a game. `read_part` gives the files that the build makes from frontend/web/.
+std::string build_page(const Game& game, const PlayerOptions& player_options, const PageSetup& setup,
+                       const std::function<std::string(std::string_view name)>& read_part);
 
-/// Whether a file is such a page, from any version of Curio.
+/// Whether a file is a page that any version of Curio has exported.
 bool is_exported_page(std::string_view html);
 
 }  // namespace curio

@@ -21,7 +21,7 @@ std::map<std::string, u16> button_words() {
   return words;
 }
 
-/// Returns false for a word that means nothing.
+/// Adds what one word of the line `Touch buttons:` names. Returns false for a word that means nothing.
 bool take_word(TouchButtons& buttons, std::string_view word) {
   const std::string lower = lower_case(word);
   const auto* const key =
@@ -40,6 +40,7 @@ bool take_word(TouchButtons& buttons, std::string_view word) {
   return true;
 }
 
+/// Chooses the buttons of a game that has no usable line `Touch buttons:`.
 TouchButtons unlisted_buttons(const Game& game, u16 used) {
   TouchButtons buttons{.shown = used};
   for (const auto& [word, bits] : button_words()) {
@@ -52,7 +53,7 @@ TouchButtons unlisted_buttons(const Game& game, u16 used) {
 
 }  // namespace
 
-TouchButtons touch_buttons_of(const Game& game, u16 used) {
+TouchButtons choose_touch_buttons(const Game& game, u16 used) {
   constexpr size_t most_keys = 16;
   constexpr u16 listable = pad_bits | bit_of(Button::MouseRight);
   if (game.touch_buttons.empty()) return unlisted_buttons(game, used);

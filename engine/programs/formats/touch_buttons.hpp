@@ -1,10 +1,11 @@
+// Chooses the buttons and keys that an exported page shows on a touch screen.
 #pragma once
 
 #include "engine/runtime/player/game.hpp"
 
 namespace curio {
 
-/// What a page shows of a game's controls. The sets have the bits of `Input::used`.
+/// What a page shows of a game's controls. `shown` and `hidden` have the bits of `Input::used`.
 struct TouchButtons {
   struct Key {
     std::string label;
@@ -17,10 +18,10 @@ struct TouchButtons {
   std::vector<Key> keys{};
   bool is_listed = false;     ///< Whether the source has a line `Touch buttons:` that makes sense.
   bool taps_to_type = false;  ///< Whether a tap on the picture opens the keyboard.
-  std::string warning{};      ///< For the author, about that line.
+  std::string warning{};      ///< Tells the author what is wrong with the line `Touch buttons:`, if anything.
 };
 
-/// From the game's line `Touch buttons:`, or else from its line `Controls:` and what it has `used` in a trial run.
-TouchButtons touch_buttons_of(const Game& game, u16 used);
+/// Chooses by the game's line `Touch buttons:`, or else by its line `Controls:` and what it has `used` in a trial run.
+TouchButtons choose_touch_buttons(const Game& game, u16 used);
 
 }  // namespace curio

@@ -3,6 +3,7 @@
 #include "engine/base/compression.hpp"
 #include "engine/host/scratch_folder.hpp"
 #include "engine/programs/formats/map_entries.hpp"
+#include "engine/programs/loading/source_writing.hpp"
 #include "engine/toolchain/compiler/compiler.hpp"
 
 namespace curio {
@@ -16,10 +17,10 @@ void require_c(const Catalog& catalog, const MachineType& type) {
 }
 
 Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
-                         const std::atomic<bool>* give_up) {
+                         const std::atomic<bool>* cancelled) {
   naming_file_in_errors(request.file, [&] { require_c(catalog, type); });
   return compile(
-      {type, request.file, request.c, request.options.memory, catalog.sources(), /*may_use_library=*/true, give_up});
+      {type, request.file, request.c, request.options.memory, catalog.sources(), /*may_use_library=*/true, cancelled});
 }
 
 Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program) {

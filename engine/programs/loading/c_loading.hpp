@@ -1,3 +1,4 @@
+// Loads programs in C: compiles the user's, and takes the bundled ones as the build has left them.
 #pragma once
 
 #include <atomic>
@@ -10,14 +11,14 @@ namespace curio {
 /// Throws if the machine does not run C.
 void require_c(const Catalog& catalog, const MachineType& type);
 
-/// Like `compile`, for a request.
+/// Calls `compile` with a request's file and options. Throws if the machine does not run C.
 Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
-                         const std::atomic<bool>* give_up);
+                         const std::atomic<bool>* cancelled);
 
-/// A bundled program in C as the build has left it, so that playing and debugging it need no compiler. Without such a
-/// build it is compiled, and may use no C library.
+/// Returns a bundled program in C with its built-in ROM and map, so that playing and debugging it need no compiler. If
+/// they are not built in, the program is compiled, and may use no C library.
 Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program);
-/// For `BundledProgram::map`.
+/// Compresses a source map into the form that `BundledProgram::map` holds.
 std::string packed_map(const SourceMap& map);
 
 }  // namespace curio

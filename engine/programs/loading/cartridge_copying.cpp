@@ -5,13 +5,14 @@
 #include "engine/host/files.hpp"
 #include "engine/programs/formats/cartridge.hpp"
 #include "engine/programs/loading/loading.hpp"
+#include "engine/programs/loading/source_writing.hpp"
 
 namespace curio {
 namespace {
 
-/// Tools find these by name, though no source includes them: GCC loads a precompiled header as its own memory, and
-/// clangd takes its options from the other two.
-bool steers_a_tool(const CarriedFile& file) {
+/// Whether a tool would pick a file up by its name, though no source includes it. GCC loads a precompiled header (.gch)
+/// as its own memory, and clangd takes its options from compile_flags.txt and compile_commands.json.
+bool configures_a_tool(const CarriedFile& file) {
   const Path path = lower_case(file.name);
   return std::ranges::any_of(path, [](const Path& part) {
     return part.extension() == ".gch" || part == "compile_flags.txt" || part == "compile_commands.json";
@@ -43,7 +44,7 @@ void take_c_options(CopiedSources& copied, const COptions& carried, const Carrie
   }
 }
 
-/// A path that starts with a dash would be taken for an option.
+/// Quotes a path for a shell. A path that starts with a dash gets "./", or it would be taken for an option.
 std::string path_word(const Path& path) {
   return shell_word((path.string().starts_with('-') ? "." / path : path).string());
 }
@@ -58,7 +59,7 @@ CopiedSources copy_out(const Catalog& catalog, const Program& program, const Pat
   CopiedSources copied;
   CarriedFiles files;
   for (const CarriedFile& file : cartridge.files) {
-    if (!steers_a_tool(file)) {
+    if (!configures_a_tool(file)) {
       files.push_back(file);
     } else if (files.empty()) {
       throw Error("{}: its main source is named '{}', which is not allowed", name, excerpt(file.name));
@@ -67,8 +68,8 @@ CopiedSources copy_out(const Catalog& catalog, const Program& program, const Pat
     }
   }
   if (files.empty()) throw Error("{}: this cartridge has no sources", name);
-  if (const std::string objection = objection_to(files, type, catalog.library_for(type)); !objection.empty())
-    throw Error("{}: the sources are not copied, since they do not assemble by themselves: {}", name, objection);
+  if (const std::string error = first_assembly_error(files, type, catalog.library_for(type)); !error.empty())
+    throw Error("{}: the sources are not copied, since they do not assemble by themselves: {}", name, error);
   const Path source = folder / files[0].name;
   if (const Path image = image_beside(source, type); type.saves_image && is_present(image))
     throw Error("{}: already exists, and the program could save its image there; choose another folder",

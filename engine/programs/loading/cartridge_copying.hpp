@@ -1,22 +1,23 @@
+// Copies the sources out of a cartridge that may come from a stranger, for `curio new --from`.
 #pragma once
 
 #include "engine/programs/loading/catalog.hpp"
 
 namespace curio {
 
-/// The sources of a stranger's cartridge, in a folder of the user's.
+/// The result of copying a cartridge's sources into a folder of the user's.
 struct CopiedSources {
-  ProgramRequest request;  ///< What runs the copied sources.
-  /// Whether compiling or running them can read the user's files, so that Curio must not start that by itself.
+  ProgramRequest request;  ///< The request that runs the copied sources.
+  /// Whether compiling or running the sources can read the user's files, so that Curio must not start that by itself.
   bool can_read_files = false;
-  std::vector<std::string> notices{};  ///< About what was left out.
+  std::vector<std::string> notices{};  ///< Tell the user what was left out.
 };
 
 /// Writes a cartridge's sources with `write_new_files`, and leaves out whatever a tool would take as an option. Throws
 /// if the cartridge has no sources, or if they are assembly that names any other file.
 CopiedSources copy_out(const Catalog& catalog, const Program& program, const Path& folder);
 
-/// The command that runs a request, for the user to paste into a shell.
+/// Returns the command that runs a request, for the user to paste into a shell.
 std::string command_for(const ProgramRequest& request);
 
 }  // namespace curio

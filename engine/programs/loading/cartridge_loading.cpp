@@ -6,13 +6,13 @@
 namespace curio {
 namespace {
 
-Options combined(Options asked, const Options& carried) {
-  asked.quirks = asked.quirks || carried.quirks;
-  asked.with_texts = carried.with_texts;
+Options merged_options(Options requested, const Options& carried) {
+  requested.quirks = requested.quirks || carried.quirks;
+  requested.with_texts = carried.with_texts;
   for (const auto& [name, option] : numeric_options) {
-    if (!(asked.*option)) asked.*option = carried.*option;
+    if (!(requested.*option)) requested.*option = carried.*option;
   }
-  return asked;
+  return requested;
 }
 
 }  // namespace
@@ -27,13 +27,13 @@ std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramReque
   if (!request.machine.empty() && &catalog.machine(request.machine) != game.type)
     throw Error("{}: this cartridge is for the machine {}", request.file, game.type->id);
 
-  Program program{request, game.type, game.rom, combined(request.options, game.options)};
+  Program program{request, game.type, game.rom, merged_options(request.options, game.options)};
   program.cartridge = cartridge;
   program.map = cartridge->map;
-  const std::string place = catalog.place_for("programs", program).string();
-  if (game.disk && program.options.disk.empty()) program.options.disk = place + ".disk";
+  const std::string data_path = catalog.place_for("programs", program).string();
+  if (game.disk && program.options.disk.empty()) program.options.disk = data_path + ".disk";
   // A new version of the cartridge does not start from the image that an old one saved.
-  program.image_file = fmt::format("{}-{}{}", place, program.checksum(), game.type->rom_suffixes[0]);
+  program.image_file = fmt::format("{}-{}{}", data_path, program.checksum(), game.type->rom_suffixes[0]);
   return program;
 }
 

@@ -1,3 +1,4 @@
+// Loads a cartridge as a Program, with its disk and its saved image in the user's data folder.
 #pragma once
 
 #include "engine/programs/formats/game_file.hpp"
@@ -5,8 +6,8 @@
 
 namespace curio {
 
-/// Nothing if the request is not for a cartridge. The user's options come before the cartridge's. Its disk and saved
-/// image lie in the data folder, and it gets no other file unless the user's options name one.
+/// Returns nothing if the request is not for a cartridge. The user's options override the cartridge's. The program gets
+/// no file besides its disk and its saved image, unless the user's options name one.
 std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramRequest& request);
 
 /// Before the first run of a cartridge, writes the disk that it brings.

@@ -1,3 +1,4 @@
+// The machines, the bundled programs, and the places where the user's data for a program is kept.
 #pragma once
 
 #include <string>
@@ -5,52 +6,44 @@
 
 #include "engine/host/locks.hpp"
 #include "engine/programs/formats/carried_sources.hpp"
+#include "engine/programs/loading/new_game.hpp"
+#include "engine/programs/loading/source_writing.hpp"
 #include "engine/runtime/session/program.hpp"
 #include "engine/toolchain/targets.hpp"
 
 namespace curio {
 
-enum class Language : u8 { Assembly, C };
-
-/// The machines, the bundled programs, and the places where the user's data for a program is kept.
 class Catalog : public Targets {
  public:
+  /// `sources` are the files of roms/, `bundle` is what the build has made of them, and `folder` is the data folder.
   Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bundle, Path folder);
 
   Path saved_image_of(const BundledProgram& program) const;
-  /// Where a kind of the user's data for a program is kept, such as its "states". It goes by the file's place rather
-  /// than its contents, so that it outlasts edits and saved images. All links to a file lead to one place.
+  /// Returns where a kind of the user's data for a program is kept, such as its "states". The path goes by the file's
+  /// place rather than its contents, so the data outlasts edits and saved images. All links to a file share one path.
   Path place_for(std::string_view kind, const Program& program) const;
-  /// The same without following links, which is where version 1.1 kept the data.
-  Path place_by_name(std::string_view kind, const Program& program) const;
-  /// A program's source and the files that belong to it.
+  /// Returns what `place_for` would without following links, which is where version 1.1 kept the data.
+  Path data_path_by_name(std::string_view kind, const Program& program) const;
+  /// Returns a bundled program's source and the files that belong to it.
   CarriedFiles files_of(const BundledProgram& program) const;
+
+  // These two are defined in new_game.cpp.
   /// Whether there is a small game to start from for the machine.
   bool has_new_game(const MachineType& type, Language language = Language::Assembly) const;
-  /// Writes that game with `write_new_files`. Throws if there is none.
+  /// Writes a machine's new game with `write_new_files`, and returns its main source. Throws if the machine has none.
   Path write_new_game(const MachineType& type, const Path& folder, Language language = Language::Assembly) const;
-  /// The name of the main source in a new game's folder.
-  Path new_game_name(const MachineType& type, Language language) const;
 
-  std::vector<BundledProgram> programs;  ///< Those in C come first.
+  std::vector<BundledProgram> programs;  ///< The bundled programs. Those in C come first.
   Path data_folder;
-  /// On the files that this instance may write.
+  /// The locks on the files that this instance may write.
   std::shared_ptr<Locks> locks = std::make_shared<Locks>();
 
  private:
-  /// The built-in `source` and all in `parts`, by their names relative to the folder of `source`.
+  /// Returns the built-in `source` and all files in the folder `parts`, named relative to the folder of `source`.
   CarriedFiles files_of(const Path& source, const std::string& parts) const;
 };
 
-/// Writes the files into a folder, and returns the main source's new path. It never replaces a file, and
-/// leaves nothing behind if it throws. It completes a folder that holds only some of them, as after a kill.
-Path write_new_files(const CarriedFiles& files, const Path& folder);
-
-/// The text of `; Name: text` at the top of a source, which goes on in lines that start with `;` and three spaces. In
-/// C, they start with `//`.
-std::string heading_in(std::string_view source, std::string_view name);
-
-/// MACHINE/NAME, or the file's path from the root.
+/// Returns MACHINE/NAME for a bundled program, and otherwise the file's absolute path.
 std::string whole_name(const Program& program);
 
 }  // namespace curio

@@ -5,7 +5,7 @@
 namespace curio {
 namespace {
 
-/// A slot that is 0 in the newer data comes from the older.
+/// Merges two sets of saved data. A slot that is 0 in the newer set comes from the older.
 std::string merged_saves(std::string newer, std::string older) {
   constexpr size_t slot_size = 4;
   newer.resize(saved_data_size);
@@ -16,11 +16,12 @@ std::string merged_saves(std::string newer, std::string older) {
   return newer;
 }
 
-class Joiner {
+/// Moves files from a link's place (`linked`) to the program's own place (`own`), and collects notices.
+class LinkedDataMigration {
  public:
-  explicit Joiner(Locks& locks) : locks_(locks) {}
+  explicit LinkedDataMigration(Locks& locks) : locks_(locks) {}
 
-  void join_saves(const Path& linked, const Path& own) {
+  void merge_saved_data(const Path& linked, const Path& own) {
     if (!is_file(linked)) return;
     const std::array locks{locks_.take(linked, patient_attempts), locks_.take(own, patient_attempts)};
     if (!is_file(linked)) return;  // Another instance has done it.
@@ -40,20 +41,20 @@ class Joiner {
                     own_copy.string(), linked_copy.filename().string()));
   }
 
-  /// Every file whose path starts with `linked` gets one that starts with `own`.
-  void join_files(const Path& linked, const Path& own) {
+  /// Moves every file whose path starts with `linked` to the path that starts with `own` instead.
+  void migrate_files(const Path& linked, const Path& own) {
     if (!is_folder(linked.parent_path())) return;
     const std::string start = linked.filename().string();
     for (const auto& [is_plain, name] : entries_of(linked.parent_path())) {
       if (is_plain && name.starts_with(start))
-        join_file(linked.parent_path() / name, own.string() + name.substr(start.size()));
+        migrate_file(linked.parent_path() / name, own.string() + name.substr(start.size()));
     }
   }
 
   std::vector<std::string> notices;
 
  private:
-  void join_file(const Path& linked, const Path& own) {
+  void migrate_file(const Path& linked, const Path& own) {
     const std::array locks{locks_.take(linked), locks_.take(own)};
     make_folder(own.parent_path(), Privacy::Private);
     if (!is_present(own)) return move_file(linked, own);
@@ -71,20 +72,20 @@ class Joiner {
 
 }  // namespace
 
-std::vector<std::string> join_linked_data(const Catalog& catalog, const Program& program) {
-  const auto linked = [&](std::string_view kind) { return catalog.place_by_name(kind, program); };
+std::vector<std::string> migrate_linked_data(const Catalog& catalog, const Program& program) {
+  const auto linked = [&](std::string_view kind) { return catalog.data_path_by_name(kind, program); };
   const auto own = [&](std::string_view kind) { return catalog.place_for(kind, program); };
   if (linked("saves") == own("saves")) return {};
-  Joiner joiner(*catalog.locks);
+  LinkedDataMigration migration(*catalog.locks);
   try {
-    joiner.join_saves(linked("saves") += ".save", own("saves") += ".save");
-    joiner.join_files(linked("programs"), own("programs"));
-    joiner.join_files(linked("states") / "", own("states") / "");
+    migration.merge_saved_data(linked("saves") += ".save", own("saves") += ".save");
+    migration.migrate_files(linked("programs"), own("programs"));
+    migration.migrate_files(linked("states") / "", own("states") / "");
   } catch (const Error& error) {
-    joiner.notices.push_back(
+    migration.notices.push_back(
         fmt::format("what this program saved under the link's name stays there for now: {}", error.what()));
   }
-  return joiner.notices;
+  return migration.notices;
 }
 
 }  // namespace curio

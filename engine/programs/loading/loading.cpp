@@ -8,6 +8,7 @@
 #include "engine/programs/loading/c_loading.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
 #include "engine/programs/loading/linked_data.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
@@ -15,6 +16,7 @@
 namespace curio {
 namespace {
 
+/// Returns the bundled program that a request names, or null. Throws with a suggestion if the name is nearly one's.
 const BundledProgram* bundled_for(const Catalog& catalog, const ProgramRequest& request) {
   if (is_present(request.file)) return nullptr;
   SpellingSuggester spelling(request.file);
@@ -45,10 +47,11 @@ void check_options(const Program& program) {
   }
 }
 
-[[noreturn]] void refuse_name(const Catalog& catalog, const std::string& file) {
+/// Throws the most helpful error for a file whose machine is not known.
+[[noreturn]] void throw_unknown_machine(const Catalog& catalog, const std::string& file) {
   for (const MachineType* type : catalog.machines) {
     for (const Language language : {Language::Assembly, Language::C}) {
-      if (const Path game = file / catalog.new_game_name(*type, language); is_file(game))
+      if (const Path game = file / new_game_name(catalog, *type, language); is_file(game))
         throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
     }
   }
@@ -66,7 +69,7 @@ const MachineType& machine_of(const Catalog& catalog, const ProgramRequest& requ
 
 /// Like `assemble_file`, but errors in the source are in the result.
 std::pair<const MachineType*, Assembly> build_file(const Catalog& catalog, const ProgramRequest& request,
-                                                   const std::atomic<bool>* give_up) {
+                                                   const std::atomic<bool>* cancelled) {
   if (const BundledProgram* bundled = bundled_for(catalog, request)) {
     const MachineType& type = machine_of(catalog, request, *bundled);
     if (is_c_source(bundled->source_name)) return {&type, bundled_c_program(catalog, *bundled)};
@@ -79,10 +82,10 @@ std::pair<const MachineType*, Assembly> build_file(const Catalog& catalog, const
   if (type == nullptr && is_cartridge_name(request.file))
     throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
                 shell_word(request.file));
-  if (type == nullptr) refuse_name(catalog, request.file);
+  if (type == nullptr) throw_unknown_machine(catalog, request.file);
   if (is_c_source(request.file)) {
     check_options({request, type, "", request.options});
-    return {type, compile_request(catalog, request, *type, give_up)};
+    return {type, compile_request(catalog, request, *type, cancelled)};
   }
   SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
   return {type, assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks))};
@@ -111,9 +114,9 @@ Program load_bundled(const Catalog& catalog, const ProgramRequest& request, cons
   return program;
 }
 
-Program load_source(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
+Program load_source(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* cancelled) {
   const auto read_at = std::chrono::system_clock::now();
-  auto [type, assembly] = build_file(catalog, request, give_up);
+  auto [type, assembly] = build_file(catalog, request, cancelled);
   if (!assembly.errors.empty()) throw BuildError(assembly, read_at);
   Program program{request, type, std::move(assembly.rom), request.options};
   program.read_at = read_at;
@@ -124,7 +127,7 @@ Program load_source(const Catalog& catalog, const ProgramRequest& request, const
   return program;
 }
 
-/// Whether it is text in which a line starts like a line of the machine's assembly.
+/// Whether a ROM is text in which a line starts like a line of the machine's assembly.
 bool looks_like_source(std::string_view rom, const MachineType& type) {
   const std::string text = decode_text(rom.substr(0, 64 * kibibyte));
   const auto is_control = [](char byte) { return static_cast<u8>(byte) < ' ' && (byte < '\t' || byte > '\r'); };
@@ -134,8 +137,9 @@ bool looks_like_source(std::string_view rom, const MachineType& type) {
     tokenise(take_until(rest, "\n"), tokens);
     const size_t label = label_length(tokens, *type.dialect);
     const std::string word = label < tokens.size() ? lower_case(tokens[label].text) : "";
-    const auto is_it = [&](const Mnemonic& mnemonic) { return lower_case(mnemonic.name) == word; };
-    if (word.size() > 1 && (word == ".include" || std::ranges::any_of(type.dialect->mnemonics, is_it))) return true;
+    const auto is_this_word = [&](const Mnemonic& mnemonic) { return lower_case(mnemonic.name) == word; };
+    if (word.size() > 1 && (word == ".include" || std::ranges::any_of(type.dialect->mnemonics, is_this_word)))
+      return true;
   }
   return false;
 }
@@ -144,9 +148,9 @@ Program load_rom(const Catalog& catalog, const ProgramRequest& request) {
   if (std::optional<Program> program = load_cartridge(catalog, request)) return std::move(*program);
   const std::vector<const MachineType*> candidates =
       request.machine.empty() ? catalog.machines_for_rom(request.file) : std::vector{&catalog.machine(request.machine)};
-  if (candidates.empty()) refuse_name(catalog, request.file);
+  if (candidates.empty()) throw_unknown_machine(catalog, request.file);
   RomFile rom = read_rom(request.file, candidates, read_file);
-  if (rom.type == nullptr) refuse_name(catalog, request.file);
+  if (rom.type == nullptr) throw_unknown_machine(catalog, request.file);
   Program program{request, rom.type, std::move(rom.bytes), request.options};
   program.image_file = request.file;
   if (candidates.size() > 1 && !program.rom.empty()) {
@@ -176,17 +180,17 @@ std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, co
   return result;
 }
 
-Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up) {
+Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* cancelled) {
   const BundledProgram* bundled = bundled_for(catalog, request);
   Program program;
   if (bundled != nullptr) {
     program = load_bundled(catalog, request, *bundled);
   } else if (catalog.is_source(request.file)) {
-    program = load_source(catalog, request, give_up);
+    program = load_source(catalog, request, cancelled);
   } else {
     program = load_rom(catalog, request);
   }
-  for (std::string& notice : join_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
+  for (std::string& notice : migrate_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
   if (program.cartridge) start_from_saved_image(program);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
   if (is_users_own) program.folder = folder_of(request.file);

@@ -1,3 +1,4 @@
+// Turns a request into a Program: finds a bundled program, builds a source, or reads a ROM or a cartridge.
 #pragma once
 
 #include <atomic>
@@ -8,7 +9,7 @@
 
 namespace curio {
 
-/// A source does not assemble or compile. The message holds the tool's warnings and errors, ready to print.
+/// Thrown when a source does not assemble or compile. The message holds the warnings and errors, ready to print.
 class BuildError : public Error {
  public:
   explicit BuildError(const Assembly& assembly, std::chrono::system_clock::time_point reading_began = {})
@@ -18,20 +19,21 @@ class BuildError : public Error {
   std::chrono::system_clock::time_point read_at;  ///< When the reading of `sources` began.
 };
 
-/// The name of a file that exists does not tell its machine.
+/// Thrown when a file exists, but its name does not tell its machine.
 class UnknownMachine : public Error {
  public:
   using Error::Error;
 };
 
-/// Throws an Error, which is a BuildError if the fault lies in a source. Another thread may set `give_up` to stop a
-/// compiler.
-Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* give_up = nullptr);
+/// Loads the program that a request names. On failure it throws an Error, which is a BuildError if the fault lies in a
+/// source. Another thread may set `cancelled` to stop a compiler.
+Program load_program(const Catalog& catalog, const ProgramRequest& request,
+                     const std::atomic<bool>* cancelled = nullptr);
 
-/// Where a program that runs from its source saves its image. That is never the source itself.
+/// Returns where a program that runs from its source saves its image. That is never the source itself.
 Path image_beside(const Path& source, const MachineType& type);
 
-/// Reads the file as a source whatever its name, and throws likewise.
+/// Assembles or compiles the file as a source, whatever its name. Throws as `load_program` does.
 std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request);
 
 }  // namespace curio

@@ -6,7 +6,7 @@
 
 namespace curio {
 
-/// Sets a launch's breakpoints and starts its trace. Throws if it cannot.
+/// Sets the breakpoints and starts the trace that the options ask for. Throws if it cannot.
 void apply_debug_options(const LaunchOptions& launch, Debugger& debugger);
 
 }  // namespace curio

@@ -8,7 +8,7 @@ namespace curio {
 u64 play_demo(Session& session, const BundledProgram& program) {
   const std::string name = program.name + ".demo";
   InputScript script = parse_input_script(program.demo, name);
-  const u64 frames = parse_number(script.notes["frames"]).value_or(frames_per_second);
+  const u64 frames = parse_number(script.metadata["frames"]).value_or(frames_per_second);
   play_script(session, std::move(script), name);
   return frames;
 }

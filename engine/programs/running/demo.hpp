@@ -1,3 +1,4 @@
+// Runs a program unattended, to get a picture of it for a thumbnail or a cartridge's label.
 #pragma once
 
 #include "engine/runtime/session/session.hpp"

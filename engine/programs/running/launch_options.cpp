@@ -9,29 +9,30 @@
 namespace curio {
 namespace {
 
-Uses outputs_of(const LaunchOptions& launch) {
+FileRoles outputs_of(const LaunchOptions& launch) {
   return {{"--report", launch.report}, {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
           {"--record", launch.record}, {"--save-state", launch.save_state}, {"--trace", launch.trace}};
 }
 
 void check_outputs(const LaunchOptions& launch, const Program& program) {
-  Uses taken = inputs_of(launch, program);
-  Uses outputs = outputs_of(launch);
+  FileRoles taken = inputs_of(launch, program);
+  FileRoles outputs = outputs_of(launch);
   outputs.insert(outputs.begin(), {"--disk", program.options.disk});
   for (const auto& [option, path] : outputs) {
     if (path.empty()) continue;
     if (option != "--disk") check_writable(path);
-    for (const auto& [use, other] : taken) {
-      const bool carries_on = option == "--save-state" && use == "--load-state";
-      if (!carries_on && same_file(path, other))
-        throw Error("{}: {} would overwrite the file of {}", path.string(), option, use);
+    for (const auto& [role, other] : taken) {
+      const bool updates_loaded_state = option == "--save-state" && role == "--load-state";
+      if (!updates_loaded_state && same_file(path, other))
+        throw Error("{}: {} would overwrite the file of {}", path.string(), option, role);
     }
     taken.emplace_back(option, path);
   }
 }
 
-/// A source that is taken as a ROM may be refused for its size, and its warning then tells the real cause.
-std::unique_ptr<Session> switch_on(Program program) {
+/// Makes a session at power-on. A source that is taken as a ROM may be refused for its size, so the error then includes
+/// the program's warning, which tells the real cause.
+std::unique_ptr<Session> power_on(Program program) {
   const std::string warning = program.map ? "" : program.warnings.substr(0, program.warnings.find('\n'));
   try {
     return std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
@@ -52,8 +53,9 @@ TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history
   return {.history_budget = history_budget, .is_recorded = !launch.record.empty(), .limits = limits_of(launch)};
 }
 
-Uses inputs_of(const LaunchOptions& launch, const Program& program) {
-  Uses inputs{{"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
+FileRoles inputs_of(const LaunchOptions& launch, const Program& program) {
+  FileRoles inputs{
+      {"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
   for (const Path& source : program.sources) inputs.emplace_back("a source", source);
   for (const Path& included : program.options.with) inputs.emplace_back("--with", included);
   return inputs;
@@ -72,16 +74,16 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   const std::string name = launch.input.string();
   std::string script_bytes = name.empty() ? "" : read_file(launch.input, largest_script);
   if (!name.empty()) script = parse_input_script(script_bytes, name);
-  const bool older_image = script && go_back_to_image(program, *script, name);
+  const bool older_image = script && restore_recorded_image(program, *script, name);
   if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/!older_image);
 
   std::unique_ptr<Session> session;
   bool older_disk = false;
   if (launch.load_state.empty()) {
     if (script) adopt_options(program, *script, name);
-    session = switch_on(std::move(program));
+    session = power_on(std::move(program));
     session->initial_state = initial_state_at_power_on(session->machine());
-    older_disk = script && go_back_to_disk(*session, *script, name);
+    older_disk = script && restore_recorded_disk(*session, *script, name);
   } else {
     std::string state = read_file(launch.load_state, largest_state);
     session = decode_state(state, program, launch.load_state.string());

@@ -1,3 +1,4 @@
+// The options of `curio run`, and how a session is started from them.
 #pragma once
 
 #include "engine/programs/loading/loading.hpp"
@@ -7,7 +8,7 @@
 
 namespace curio {
 
-/// One call of `curio run`, in a window or headless.
+/// The options of one run, in a window or headless.
 struct LaunchOptions {
   ProgramRequest request;
   bool unpaced = false;  ///< `--clock max`
@@ -27,32 +28,33 @@ struct LaunchOptions {
   Path trace{};
 };
 
-/// How many frames and steps may pass.
+/// Returns how many frames and steps may pass.
 Moment limits_of(const LaunchOptions& launch);
 
-/// The options of a timeline that keeps to the launch's limits, and holds all that its --record needs.
+/// Returns the options of a timeline that keeps to the run's limits, and holds all that its --record needs.
 TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history_budget);
 
-/// Files, each with what it is for.
-using Uses = std::vector<std::pair<std::string_view, Path>>;
-Uses inputs_of(const LaunchOptions& launch, const Program& program);
+/// Files, each with what it is used for, such as "--input", in the words of an error message.
+using FileRoles = std::vector<std::pair<std::string_view, Path>>;
+/// Returns the files that a run reads, which no output may replace.
+FileRoles inputs_of(const LaunchOptions& launch, const Program& program);
 
-/// Keeps other instances from the files that the launch writes. Throws InUse.
+/// Locks the files that the run writes against other instances. Throws InUse.
 [[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const LaunchOptions& launch);
 
-/// A session at power-on or in the launch's state, and the script that it has yet to be given.
+/// A session at power-on or in the state of --load-state, and the script that it has yet to be given.
 struct PreparedSession {
   std::unique_ptr<Session> session;
   std::optional<InputScript> script;
   std::string script_bytes;
-  /// Whether the session has gone back to the image or the disk that the script was recorded with.
+  /// Whether the session has been given the older image or disk that the script was recorded with.
   bool is_read_only = false;
 };
 PreparedSession prepare_session(Program program, const LaunchOptions& launch);
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
 std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch);
-/// The same for a program that has been loaded.
+/// Starts a session as above, for a program that is already loaded.
 std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch);
 
 }  // namespace curio

@@ -7,15 +7,15 @@
 namespace curio {
 namespace {
 
-/// Code, maps, projects and web pages, and then pictures.
+/// The suffixes of code, maps, projects and web pages, and then those of pictures.
 constexpr std::string_view source_and_picture_suffixes =
     " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .toml .html .htm"
     " .png .curio .gif .jpg .jpeg .bmp .webp .svg .ase .aseprite .xcf .kra .psd ";
 
-std::string ending_of(const Path& file) { return lower_case(file.extension().string()); }
+std::string lower_case_suffix(const Path& file) { return lower_case(file.extension().string()); }
 
 bool names_source_or_picture(const Path& file) {
-  return source_and_picture_suffixes.find(fmt::format(" {} ", ending_of(file))) != std::string_view::npos;
+  return source_and_picture_suffixes.find(fmt::format(" {} ", lower_case_suffix(file))) != std::string_view::npos;
 }
 
 bool is_from_tiled(std::string_view json) { return decode_text(json).find(R"("tilewidth")") != std::string::npos; }
@@ -40,11 +40,11 @@ bool is_of_kind(std::string_view bytes, OutputKind kind) {
 
 }  // namespace
 
-std::optional<std::string> OutputFile::keep_old_file() const {
+std::optional<std::string> OutputFile::back_up_old_file() const {
   const Path target = link_target(path_);
   if (is_stream(path_) || !is_file(target)) return std::nullopt;
   const bool is_protected = names_source_or_picture(path_) || names_source_or_picture(target);
-  if (!is_protected && ending_of(target) != ".json") return std::nullopt;
+  if (!is_protected && lower_case_suffix(target) != ".json") return std::nullopt;
   const std::string old = read_file(target, 1024 * mebibyte);
   // Reports end in .json, and so may Tiled's maps and tile sets, so only the contents can tell.
   if (!is_protected && !is_from_tiled(old)) return std::nullopt;
@@ -55,7 +55,7 @@ std::optional<std::string> OutputFile::keep_old_file() const {
 }
 
 std::optional<std::string> OutputFile::commit(Durability durability) {
-  std::optional<std::string> notice = keep_old_file();
+  std::optional<std::string> notice = back_up_old_file();
   file_.commit(durability);
   return notice;
 }

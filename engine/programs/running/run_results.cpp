@@ -18,7 +18,7 @@ void write_sound(const Session& session, const Path& path) {
   print_message_if_any(file.commit());
 }
 
-/// One that fails does not stop the others. Returns the errors.
+/// Writes the run's outputs, and returns the errors. An output that fails does not stop the others.
 std::vector<std::string> write_outputs(const LaunchOptions& launch, const Session& session, Status status) {
   std::vector<std::string> errors;
   const auto attempt = [&](const Path& path, const auto& work) {

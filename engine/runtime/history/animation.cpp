@@ -12,7 +12,7 @@ constexpr u64 animation_frames = 10 * frames_per_second;
 constexpr u64 frames_in_picture = 3;
 constexpr u16 picture_delay = 5;
 
-/// The picture at another size, by the nearest pixel.
+/// Returns a picture's pixels at another size, each taken from the nearest pixel.
 std::vector<u8> resampled(const Picture& picture, Size size) {
   if (picture.size == size) return picture.pixels;
   std::vector<u8> pixels;
@@ -24,17 +24,18 @@ std::vector<u8> resampled(const Picture& picture, Size size) {
   return pixels;
 }
 
+/// Joins a run of equal pictures into one frame of the GIF, with a longer delay.
 class GifWriter {
  public:
-  explicit GifWriter(const Picture& model) : rgb_(channels_of(model.palette)) {
-    const int scale = std::max(1, std::min(512 / model.size.width, 480 / model.size.height));
-    size_ = {model.size.width * scale, model.size.height * scale};
+  explicit GifWriter(const Picture& first) : rgb_(channels_of(first.palette)) {
+    const int scale = std::max(1, std::min(512 / first.size.width, 480 / first.size.height));
+    size_ = {first.size.width * scale, first.size.height * scale};
     CGIF_Config config{};
     config.attrFlags = CGIF_ATTR_IS_ANIMATED;
     config.width = static_cast<u16>(size_.width);
     config.height = static_cast<u16>(size_.height);
     config.pGlobalPalette = rgb_.data();
-    config.numGlobalPaletteEntries = static_cast<u16>(model.palette.size());
+    config.numGlobalPaletteEntries = static_cast<u16>(first.palette.size());
     config.pContext = &bytes_;
     config.pWriteFn = [](void* context, const u8* data, size_t size) {
       static_cast<std::string*>(context)->append(reinterpret_cast<const char*>(data), size);
@@ -47,10 +48,10 @@ class GifWriter {
   void add(const Picture& picture) {
     std::vector<u8> pixels = resampled(picture, size_);
     std::vector<u8> rgb = channels_of(picture.palette);
-    if (pixels != held_ || rgb != held_rgb_) flush();
-    held_ = std::move(pixels);
-    held_rgb_ = std::move(rgb);
-    held_for_ += picture_delay;
+    if (pixels != pending_pixels_ || rgb != pending_rgb_) flush();
+    pending_pixels_ = std::move(pixels);
+    pending_rgb_ = std::move(rgb);
+    pending_delay_ += picture_delay;
   }
 
   std::string finish() {
@@ -61,16 +62,16 @@ class GifWriter {
 
  private:
   void flush() {
-    if (held_.empty()) return;
+    if (pending_pixels_.empty()) return;
     CGIF_FrameConfig frame{};
-    frame.pImageData = held_.data();
+    frame.pImageData = pending_pixels_.data();
     frame.genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW;
-    if (held_rgb_ != rgb_) {
+    if (pending_rgb_ != rgb_) {
       frame.attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE;
-      frame.pLocalPalette = held_rgb_.data();
-      frame.numLocalPaletteEntries = static_cast<u16>(held_rgb_.size() / 3);
+      frame.pLocalPalette = pending_rgb_.data();
+      frame.numLocalPaletteEntries = static_cast<u16>(pending_rgb_.size() / 3);
     }
-    frame.delay = std::exchange(held_for_, 0);
+    frame.delay = std::exchange(pending_delay_, 0);
     if (cgif_addframe(gif_.get(), &frame) != CGIF_OK) throw Error("cannot encode the GIF");
   }
 
@@ -78,9 +79,9 @@ class GifWriter {
   std::vector<u8> rgb_;
   std::string bytes_;
   std::unique_ptr<CGIF, int (*)(CGIF*)> gif_{nullptr, cgif_close};
-  std::vector<u8> held_;
-  std::vector<u8> held_rgb_;
-  u16 held_for_ = 0;
+  std::vector<u8> pending_pixels_;
+  std::vector<u8> pending_rgb_;
+  u16 pending_delay_ = 0;
 };
 
 }  // namespace

@@ -1,3 +1,4 @@
+// Makes an animated GIF of a session's recent past.
 #pragma once
 
 #include <string>
@@ -6,7 +7,7 @@
 
 namespace curio {
 
-/// The last ten seconds before the present as an animated GIF. It runs them again, and ends where it began.
+/// Returns the last ten seconds as an animated GIF. It runs them again, and leaves the session where it was.
 std::string animation_of(Session& session, History& history);
 
 }  // namespace curio

@@ -10,7 +10,8 @@ using namespace std::chrono_literals;
 
 /// A seek runs for about this long at most, unless snapshots are so slow that they would take too large a share.
 constexpr Clock::duration shortest_interval = 10ms;
-constexpr int work_for_each_snapshot = 14;
+/// Between snapshots, the machine runs for this many times as long as a snapshot takes.
+constexpr int run_time_per_snapshot_time = 14;
 
 }  // namespace
 
@@ -21,19 +22,21 @@ History::History(Session& session, size_t budget)
   interval_ = shortest_interval;
 }
 
-size_t History::first_ahead() const {
+size_t History::first_future_index() const {
   const auto moment = [](const Entry& entry) { return entry.snapshot->time.now(); };
   return static_cast<size_t>(std::ranges::upper_bound(entries_, session_.now(), {}, moment) - entries_.begin());
 }
 
 void History::ran(Clock::duration spent) {
-  const Moment passed = entries_[first_ahead() - 1].snapshot->time.now();
-  work_ = passed > std::exchange(last_seen_, session_.now()) ? Clock::duration() : work_ + spent;
+  const Moment passed = entries_[first_future_index() - 1].snapshot->time.now();
+  const bool has_passed_entry = passed > last_seen_;
+  last_seen_ = session_.now();
+  work_ = has_passed_entry ? Clock::duration() : work_ + spent;
   if (work_ >= interval_) take_snapshot();
 }
 
 void History::take_snapshot() {
-  const size_t index = first_ahead();
+  const size_t index = first_future_index();
   if (index > 0 && entries_[index - 1].snapshot->time.now() == session_.now()) return;
   const Clock::time_point start = Clock::now();
   Entry entry{.snapshot = nullptr, .work = work_};
@@ -45,16 +48,17 @@ void History::take_snapshot() {
   thin();
   work_ = {};
   last_seen_ = session_.now();
-  // A mean, since one slow snapshot may only mean that the host was busy.
-  interval_ = std::max(shortest_interval,
-                       (3 * interval_ + std::min(work_for_each_snapshot * (Clock::now() - start), 5 * interval_)) / 4);
+  // The interval is a running mean, since one slow snapshot may only mean that the host was busy.
+  interval_ =
+      std::max(shortest_interval,
+               (3 * interval_ + std::min(run_time_per_snapshot_time * (Clock::now() - start), 5 * interval_)) / 4);
 }
 
 void History::remeasure(size_t index) {
   if (index >= entries_.size()) return;
   Entry& entry = entries_[index];
   size_ -= entry.size;
-  entry.size = entry.snapshot->size_beside(index == 0 ? nullptr : entries_[index - 1].snapshot.get()) +
+  entry.size = entry.snapshot->unshared_size(index == 0 ? nullptr : entries_[index - 1].snapshot.get()) +
                entry.written.capacity() * sizeof(PageId);
   size_ += entry.size;
 }
@@ -75,7 +79,7 @@ void History::remove(size_t index) {
 // The entry to go is the one that leaves the smallest gap for its distance from the present. The first always stays.
 void History::thin() {
   while (size_ + std::min(session_.journal_size(), budget_ / 2) > budget_ && entries_.size() > 2) {
-    const size_t present = first_ahead() - 1;
+    const size_t present = first_future_index() - 1;
     size_t victim = 0;
     double least_loss = std::numeric_limits<double>::infinity();
     for (size_t index = 1; index < entries_.size(); ++index) {
@@ -107,20 +111,20 @@ void History::restore(size_t index) {
   last_seen_ = session_.now();
 }
 
-size_t History::first_from(u64 step) const {
+size_t History::first_index_at_step(u64 step) const {
   const auto steps = [](const Entry& entry) { return entry.snapshot->time.steps; };
   return static_cast<size_t>(std::ranges::lower_bound(entries_, step, {}, steps) - entries_.begin());
 }
 
 bool History::restore_before(u64 step) {
-  const size_t later = first_from(step);
+  const size_t later = first_index_at_step(step);
   if (later > 0) restore(later - 1);
   return later > 0;
 }
 
 u64 History::unwritten_since(u64 step, const std::vector<PageId>& pages) const {
   const auto is_wanted = [&](PageId page) { return std::binary_search(pages.begin(), pages.end(), page); };
-  size_t index = first_from(step);
+  size_t index = first_index_at_step(step);
   if (index == entries_.size()) return step;
   while (index > 0 && std::ranges::none_of(entries_[index].written, is_wanted)) --index;
   return std::min(step, entries_[index].snapshot->time.steps);

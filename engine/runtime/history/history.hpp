@@ -1,3 +1,4 @@
+// Snapshots along a session's past, on which rewinding, stepping back and seeking are built.
 #pragma once
 
 #include <chrono>
@@ -8,37 +9,38 @@
 
 namespace curio {
 
-/// Snapshots along a session's past. With its journal, they lead back to any moment: restore one, and run on.
+/// With the session's journal, the snapshots lead back to any moment: restore an earlier one, and run on.
 ///
 /// When snapshots are taken depends on the host's speed. That changes how long a seek takes, never where it arrives.
 class History {
  public:
   static constexpr size_t usual_budget = 256 * mebibyte;
 
-  /// Starts at the session's present.
+  /// Starts at the session's present. `budget` is the most memory to use, in bytes.
   explicit History(Session& session, size_t budget = usual_budget);
   History(const History&) = delete;
   History& operator=(const History&) = delete;
   ~History() { session_.on_branch = nullptr; }
 
-  /// Call after running, with the time that it took.
+  /// Call after running, with the host's time that it took. A snapshot is taken if one is due.
   void ran(Clock::duration spent);
   void take_snapshot();
 
   /// Goes to the first moment that reaches the target, or as near as history goes.
   void seek(Moment target);
-  /// The same, but it interprets the last steps, and returns a probe with their trail.
+  /// Seeks to the target, but interprets the last `steps` steps, and returns a probe with their trail.
   Probe retrace(Moment target, u64 steps);
-  /// Goes back as far as one frame of rewinding does. False if that is where it was.
+  /// Goes back as far as one frame of rewinding does. Returns false if the session could not go further back.
   bool rewind();
   /// Restores the last snapshot from before a step, or returns false if there is none.
   bool restore_before(u64 step);
-  /// An earlier step, or the same, from which on and up to this one nothing has written to the pages. They are in
-  /// order.
+  /// Returns a step, at most `step`, such that nothing has written to any of the sorted `pages` between the two.
   u64 unwritten_since(u64 step, const std::vector<PageId>& pages) const;
 
+  /// The earliest moment that history can reach.
   Moment first() const { return entries_.front().snapshot->time.now(); }
   size_t snapshot_count() const { return entries_.size(); }
+  /// The bytes of memory that the snapshots and the journal take.
   size_t size() const { return size_ + session_.journal_size(); }
   /// Whether the journal alone takes half of the budget, so that history should start afresh from the present.
   bool journal_is_full() const {
@@ -48,18 +50,19 @@ class History {
  private:
   struct Entry {
     SharedSnapshot snapshot;
-    size_t size = 0;                ///< Beyond what it shares with the entry before it.
-    Clock::duration work{};         ///< How long it takes to run here from that entry.
-    std::vector<PageId> written{};  ///< All that were written on that way, and perhaps more. In order.
+    size_t size = 0;                ///< The snapshot's memory, beyond what it shares with the previous entry.
+    Clock::duration work{};         ///< How long it takes to run here from the previous entry.
+    std::vector<PageId> written{};  ///< The pages written since the previous entry, and perhaps more. Sorted.
   };
 
-  /// The index of the first entry that is later than the present.
-  size_t first_ahead() const;
-  /// That of the first entry which has reached a step.
-  size_t first_from(u64 step) const;
+  /// Returns the index of the first entry that is later than the present.
+  size_t first_future_index() const;
+  /// Returns the index of the first entry that has reached a step.
+  size_t first_index_at_step(u64 step) const;
   void restore(size_t index);
   void remeasure(size_t index);
   void remove(size_t index);
+  /// Removes entries until history fits its budget.
   void thin();
   void drop_future();
 
@@ -68,9 +71,9 @@ class History {
   Snapshotter snapshotter_;
   std::vector<Entry> entries_;
   size_t size_ = 0;
-  Clock::duration work_{};      ///< Since the last entry.
-  Clock::duration interval_{};  ///< The work that earns another.
-  Moment last_seen_;
+  Clock::duration work_{};      ///< The time spent running since the last entry.
+  Clock::duration interval_{};  ///< How much running time calls for the next snapshot.
+  Moment last_seen_;            ///< Where the session was at the last run, snapshot or restore.
 };
 
 }  // namespace curio

@@ -11,20 +11,20 @@ namespace {
 
 constexpr u64 recording_format = 1;
 
-std::string start_of(const Session& session) {
+std::string start_text_of(const Session& session) {
   return fmt::format("frame {} step {}", session.initial_state.moment.frame, session.initial_state.moment.step);
 }
 
-std::vector<std::pair<std::string, std::string>> notes_on(const Session& session) {
+std::vector<std::pair<std::string, std::string>> setup_metadata_of(const Session& session) {
   const Program& program = *session.program();
   const Options& options = program.options;
   const auto number = [](std::optional<u64> value) { return value ? std::to_string(*value) : "default"; };
-  std::vector<std::pair<std::string, std::string>> notes{
+  std::vector<std::pair<std::string, std::string>> metadata{
       {"machine", std::string(program.type->id)},
       {"ROM checksum", program.checksum()},
       {"clock", std::to_string(session.initial_state.clock)},
       {"quirks", options.quirks ? "on" : "off"},
-      {"start", start_of(session)},
+      {"start", start_text_of(session)},
   };
   for (const auto& [name, value] : std::to_array<std::pair<std::string, std::string>>({
            {"memory", number(options.memory)},
@@ -34,10 +34,10 @@ std::vector<std::pair<std::string, std::string>> notes_on(const Session& session
            {"with", fmt::format("{} files", options.with.size() + options.with_texts.size())},
            {"files", options.files.empty() ? "off" : "on"},
        })) {
-    if (program.type->has_option(name)) notes.emplace_back(name, value);
+    if (program.type->has_option(name)) metadata.emplace_back(name, value);
   }
-  if (session.time().clock_is_fixed) notes.emplace_back("clock is fixed", "yes");
-  return notes;
+  if (session.time().clock_is_fixed) metadata.emplace_back("clock is fixed", "yes");
+  return metadata;
 }
 
 /// Whether the run starts from a state in which the program may already have asked for its clock.
@@ -46,17 +46,17 @@ bool may_have_set_clock(const Session& session) {
   return card != nullptr && card->is_unlocked() && !session.time().clock_is_fixed;
 }
 
-/// Reads "frame F step S STATUS".
-std::optional<RecordingEnd> ending_in(const InputScript& script) {
-  const std::string* note = script.recorded("end");
-  if (note == nullptr) return std::nullopt;
+/// Parses a recording's "end: frame F step S STATUS". Returns nothing if that is missing or no longer holds.
+std::optional<RecordingEnd> parse_recording_end(const InputScript& script) {
+  const std::string* text = script.recorded_value("end");
+  if (text == nullptr) return std::nullopt;
   std::array<std::string_view, 5> words;
-  std::string_view rest = *note;
+  std::string_view rest = *text;
   for (std::string_view& word : words) word = take_until(rest, " ");
   const std::optional<u64> frame = parse_number(words[1]);
   const std::optional<u64> step = parse_number(words[3]);
   const auto* status = std::ranges::find(status_names, words[4]);
-  // Events added after the end outdate it.
+  // An end no longer holds if someone has added events after it.
   if (!frame || !step || status == status_names.end() || *frame >= unlimited / 4 ||
       script.journal.inputs.upper_bound(*frame) != script.journal.inputs.end()) {
     return std::nullopt;
@@ -64,62 +64,67 @@ std::optional<RecordingEnd> ending_in(const InputScript& script) {
   return RecordingEnd{{*frame, *step}, static_cast<Status>(status - status_names.begin())};
 }
 
+/// Turns a recording's end into a limit of whole frames, for a run whose steps may differ from the recorded ones.
+RecordingEnd as_frame_limit(const RecordingEnd& end) {
+  const u64 frames = end.moment.frame + (end.status == Status::Limit ? 0 : 1);
+  return {{std::max<u64>(frames, 1), 0}, Status::Limit};
+}
+
 }  // namespace
 
 std::string recording_of(const Session& session, Status status) {
-  std::string text =
-      fmt::format("# {}: {}\n# ROM: {}\n", recording_note, recording_format, printable(session.program()->title()));
-  for (const auto& [name, value] : notes_on(session)) text += fmt::format("# {}: {}\n", name, value);
-  text += held_files(session);
-  return fmt::format("{}{}# end: frame {} step {} {}\n", text, script_lines(session.journal(), session.time()),
+  std::string text = fmt::format("# {}: {}\n# ROM: {}\n", recording_format_key, recording_format,
+                                 printable(session.program()->title()));
+  for (const auto& [name, value] : setup_metadata_of(session)) text += fmt::format("# {}: {}\n", name, value);
+  text += encode_embedded_files(session);
+  return fmt::format("{}{}# end: frame {} step {} {}\n", text, encode_script_lines(session.journal(), session.time()),
                      session.now().frame, session.now().step, status_names[static_cast<size_t>(status)]);
 }
 
 void adopt_options(Program& program, const InputScript& script, std::string_view name) {
-  if (const std::string* format = script.recorded(std::string(recording_note));
+  if (const std::string* format = script.recorded_value(std::string(recording_format_key));
       format != nullptr && parse_number(*format) > recording_format) {
     throw Error("{}: this recording has format {}, from a newer Curio", name, *format);
   }
-  const std::string* machine = script.recorded("machine");
+  const std::string* machine = script.recorded_value("machine");
   if (machine == nullptr || *machine != program.type->id) return;
   Options& options = program.options;
-  const auto adopt = [&](const std::string& option, std::optional<u64>& setting, bool allowed) {
-    const std::string* note = script.recorded(option);
-    const std::optional<u64> value = note == nullptr ? std::nullopt : parse_number(*note);
-    const bool is_usual_clock = value == program.type->clock && script.recorded("clock is fixed") == nullptr;
+  const auto apply = [&](const std::string& option, std::optional<u64>& setting, bool allowed) {
+    const std::string* text = script.recorded_value(option);
+    const std::optional<u64> value = text == nullptr ? std::nullopt : parse_number(*text);
+    const bool is_usual_clock = value == program.type->clock && script.recorded_value("clock is fixed") == nullptr;
     if (setting || !value || !allowed || (option == "clock" && (is_usual_clock || *value - 1 >= fastest_clock))) return;
     setting = value;
     program.notices.push_back(fmt::format("{} was recorded with --{} {}, so this run uses that", name, option, *value));
   };
-  adopt("clock", options.clock, true);
-  adopt("memory", options.memory, program.type->has_option("memory"));
-  adopt("entry", options.entry, program.type->has_option("entry"));
-  adopt("sp", options.sp, program.type->has_option("sp"));
-  if (const std::string* quirks = script.recorded("quirks"); quirks != nullptr && *quirks == "on" && !options.quirks) {
+  apply("clock", options.clock, true);
+  apply("memory", options.memory, program.type->has_option("memory"));
+  apply("entry", options.entry, program.type->has_option("entry"));
+  apply("sp", options.sp, program.type->has_option("sp"));
+  if (const std::string* quirks = script.recorded_value("quirks");
+      quirks != nullptr && *quirks == "on" && !options.quirks) {
     options.quirks = true;
     program.notices.push_back(fmt::format("{} was recorded with --quirks, so this run uses that", name));
   }
 }
 
 void play_script(Session& session, InputScript script, std::string_view name, bool is_read_only) {
-  std::optional<RecordingEnd> recording_end = ending_in(script);
-  for (const auto& [subject, value] : notes_on(session)) {
-    const std::string* recorded = script.recorded(subject);
-    if (recorded == nullptr || *recorded == value || (subject == "clock" && may_have_set_clock(session))) continue;
+  std::optional<RecordingEnd> recording_end = parse_recording_end(script);
+  for (const auto& [key, value] : setup_metadata_of(session)) {
+    const std::string* recorded = script.recorded_value(key);
+    if (recorded == nullptr || *recorded == value || (key == "clock" && may_have_set_clock(session))) continue;
     session.effects().notify(fmt::format(
-        "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, subject, excerpt(*recorded), value,
-        session.program()->type->has_option(subject) ? fmt::format("; give --{} as it was then", subject) : ""));
-    if (subject == "start" && session.initial_state.moment != Moment{})
-      continue;  // A state from the middle of the recorded run.
+        "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, key, excerpt(*recorded), value,
+        session.program()->type->has_option(key) ? fmt::format("; give --{} as it was then", key) : ""));
+    // A state from the middle of the recorded run still fits the rest of the recording.
+    if (key == "start" && session.initial_state.moment != Moment{}) continue;
     // Only the user's input means anything to another run.
     script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};
-    if (recording_end)
-      recording_end = RecordingEnd{{recording_end->moment.frame + (recording_end->status == Status::Limit ? 0 : 1), 0},
-                                   Status::Limit};
-    if (recording_end && recording_end->moment.frame == 0) recording_end->moment.frame = 1;
+    if (recording_end) recording_end = as_frame_limit(*recording_end);
   }
-  const std::string* start = script.recorded("start");
-  const bool from_here = session.initial_state.moment != Moment{} && start != nullptr && *start == start_of(session);
+  const std::string* start = script.recorded_value("start");
+  const bool from_here =
+      session.initial_state.moment != Moment{} && start != nullptr && *start == start_text_of(session);
   naming_file_in_errors(name, [&] {
     session.play({std::move(script.journal), recording_end, is_read_only, from_here});
   });

@@ -1,3 +1,4 @@
+// Writes a session as a recording, and plays a recording or an input script on a session.
 #pragma once
 
 #include "engine/runtime/session/input_script.hpp"
@@ -5,14 +6,15 @@
 
 namespace curio {
 
-/// An input script of the session from its beginning to its present, with notes on how it was set up and how it ended.
+/// Returns an input script of the session from its initial state to its present. The script's metadata says how the run
+/// was set up and how it ended.
 std::string recording_of(const Session& session, Status status);
 
 /// Gives a program the recording's clock and options where it has none of its own, and says so in its notices.
 void adopt_options(Program& program, const InputScript& script, std::string_view name);
 
-/// Makes the script the session's future. What differs from the recorded run goes to the session's notices.
-/// A recording `is_read_only` if the session has gone back to the image or the disk that it was made with.
+/// Makes the script the session's input from here on. Differences from the recorded run become notices. A recording
+/// `is_read_only` if the session has been given the older image or disk that the recording was made with.
 void play_script(Session& session, InputScript script, std::string_view name, bool is_read_only = false);
 
 }  // namespace curio

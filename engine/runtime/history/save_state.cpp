@@ -11,12 +11,12 @@ namespace {
 constexpr std::string_view state_magic = "CURIOSAV";
 constexpr u32 state_version = 1;
 
-/// A state file whose checksum holds.
+/// The parts of a state file. The constructor checks the file's header and checksum, and throws if they are wrong.
 struct StateFile {
   explicit StateFile(std::string_view bytes) {
     if (bytes.empty()) throw Error("the file is empty");
     if (!state_magic.starts_with(bytes.substr(0, state_magic.size()))) throw Error("not a Curio save state");
-    Reader reader(bytes, save_state_subject);
+    Reader reader(bytes, state_description);
     reader.take_bytes(state_magic.size());
     reader.take_version(state_version);
     const auto checksum = reader.take<u64>();
@@ -31,7 +31,7 @@ struct StateFile {
     if (fingerprint(checked) != checksum) throw Error("the save state is damaged: its checksum is wrong");
     if (body_size > largest_state)
       throw Error("the save state is too large: it expands to {} bytes", with_commas(body_size));
-    summary = Reader(summary_bytes, save_state_subject).take_entries();
+    summary = Reader(summary_bytes, state_description).take_entries();
   }
 
   std::string_view text(std::string_view name) const { return summary.text(name); }
@@ -41,7 +41,7 @@ struct StateFile {
   u32 body_size = 0;
 };
 
-/// The program, set up as it was when the state was saved.
+/// Returns the program, set up as it was when the state was saved.
 Program program_for(const Entries& summary, Program program, std::string_view name) {
   if (summary.text("machine") != program.type->id) {
     throw Error("the save state is for the machine {}, not {}", excerpt(summary.text("machine")), program.type->id);
@@ -85,8 +85,8 @@ std::unique_ptr<Session> decode(std::string_view bytes, const Program& program, 
   return session;
 }
 
-/// The part of a summary that loading needs.
-std::string summary_of(const Session& session) {
+/// Returns the entries of a state's summary that loading needs.
+std::string encode_summary(const Session& session) {
   const Program& program = *session.program();
   std::string summary;
   put_entry(summary, "machine", program.type->id);
@@ -102,10 +102,10 @@ std::string summary_of(const Session& session) {
 
 std::string encode_state(const Session& session, Thumbnail thumbnail) {
   const Machine& machine = session.machine();
-  std::string summary = summary_of(session);
+  std::string summary = encode_summary(session);
   put_entry(summary, "frames", std::to_string(machine.time.frames));
   if (thumbnail == Thumbnail::With)
-    put_entry(summary, "thumbnail", encode_png(shrink_to_fit(machine.draw().to_bitmap(), thumbnail_room)));
+    put_entry(summary, "thumbnail", encode_png(shrink_to_fit(machine.draw().to_bitmap(), largest_thumbnail)));
 
   const std::string body = encode_machine(machine);
   const std::string packed = Compressor().compress(body, Compressor::small);
@@ -123,14 +123,14 @@ std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& pro
 }
 
 void append_plain_state(std::string& bytes, const Session& session) {
-  put_text(bytes, summary_of(session));
+  put_text(bytes, encode_summary(session));
   append_machine(bytes, session.machine());
 }
 
 std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name) {
   return naming_file_in_errors(name, [&] {
-    Reader reader(bytes, save_state_subject);
-    const Entries summary = Reader(reader.take_text(), save_state_subject).take_entries();
+    Reader reader(bytes, state_description);
+    const Entries summary = Reader(reader.take_text(), state_description).take_entries();
     std::unique_ptr<Session> session = session_for(summary, program, name);
     decode_machine(reader.rest(), *session);
     return session;
@@ -140,7 +140,7 @@ std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Progra
 StateSummary summarise_state(std::string_view bytes) {
   const StateFile file(bytes);
   return {parse_number(file.text("frames")).value_or(0),
-          shrink_to_fit(decode_png(file.text("thumbnail")), thumbnail_room)};
+          shrink_to_fit(decode_png(file.text("thumbnail")), largest_thumbnail)};
 }
 
 }  // namespace curio

@@ -1,3 +1,4 @@
+// Save states: writes a session to the bytes of a state file, and makes a new session from such bytes.
 #pragma once
 
 #include <memory>
@@ -8,19 +9,19 @@
 namespace curio {
 
 constexpr size_t largest_state = 520 * mebibyte;
-constexpr Size thumbnail_room{200, 120};
+constexpr Size largest_thumbnail{200, 120};
 
-/// Making the thumbnail takes longer than all the rest.
+/// Whether a state gets a thumbnail. Making one takes longer than all the rest of the state.
 enum class Thumbnail : u8 { With, Without };
 
-/// The bytes of a state file, as docs/formats.md describes them.
+/// Returns the bytes of a state file, as docs/formats.md describes them.
 std::string encode_state(const Session& session, Thumbnail thumbnail = Thumbnail::With);
 
-/// A new session of the program, in a saved state. Throws an Error that starts with `name` if that cannot be.
+/// Returns a new session of the program, in a saved state. On failure, throws an Error that starts with `name`.
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name);
 
-/// A plain state is a state file's summary, led by its length, and its body. It is quick to make in every frame, and
-/// two that follow each other differ only where the machine does.
+/// A plain state is a state file's summary, led by its length, and its uncompressed body. It is quick enough to make in
+/// every frame, and two that follow each other differ only where the machine does.
 void append_plain_state(std::string& bytes, const Session& session);
 std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name);
 

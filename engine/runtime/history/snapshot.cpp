@@ -5,7 +5,7 @@
 namespace curio {
 namespace {
 
-/// Goes through a snapshot's pages for someone who asks for them in order.
+/// Looks up a snapshot's pages, which must be asked for in ascending order. A page of zeros is a null pointer.
 class PageCursor {
  public:
   explicit PageCursor(const Snapshot* snapshot)
@@ -32,7 +32,7 @@ void each_page(const State& state, Visit visit) {
 
 }  // namespace
 
-size_t Snapshot::size_beside(const Snapshot* other) const {
+size_t Snapshot::unshared_size(const Snapshot* other) const {
   constexpr size_t allocation_overhead = 96;
   size_t size = sizeof(Snapshot) + allocation_overhead + fields.capacity() + pages.capacity() * sizeof(Page);
   PageCursor shared(other);

@@ -1,3 +1,4 @@
+// Snapshots of a machine in memory, which share their unchanged pages, and the class that takes and restores them.
 #pragma once
 
 #include <memory>
@@ -8,7 +9,7 @@
 
 namespace curio {
 
-/// A machine's whole state, never to change. It shares unchanged pages with the snapshot before it, and has no entry
+/// A machine's whole state, which is immutable. It shares unchanged pages with the snapshot before it, and has no entry
 /// for a page of zeros.
 struct Snapshot {
   struct Page {
@@ -17,30 +18,30 @@ struct Snapshot {
     std::shared_ptr<const std::string> bytes;  ///< Compressed, if that made them shorter than the page.
   };
 
-  /// The memory that it takes beyond what it shares with another.
-  size_t size_beside(const Snapshot* other) const;
+  /// Returns the memory that this snapshot takes beyond what it shares with `other`, which may be null.
+  size_t unshared_size(const Snapshot* other) const;
 
   Time time;
   std::string fields;
-  std::vector<Page> pages;  ///< In order.
+  std::vector<Page> pages;  ///< Sorted by region and index.
 };
 
-/// A page of a state: the number of its region, and its own.
+/// Names a page of a state: the index of its region, and its index within that region.
 using PageId = std::pair<u32, u32>;
 
 using SharedSnapshot = std::shared_ptr<const Snapshot>;
 
-/// Takes and restores snapshots of one machine, at a cost that follows what has changed.
+/// Takes and restores snapshots of one machine, at a cost in proportion to what has changed.
 class Snapshotter {
  public:
   /// Nothing else may clear the `since` flag of the machine's pages.
   Snapshotter(Machine& machine, Region::Change since, bool compressed)
       : machine_(machine), since_(since), compressed_(compressed) {}
 
-  /// Adds the pages that were flagged to `written`, in order. Unlike a comparison, that also finds a write that has
-  /// left a page as it was.
+  /// Takes a snapshot, and appends the pages that were flagged as changed to `written`, in order. Unlike a comparison,
+  /// the flags also find a write that has left a page as it was.
   SharedSnapshot take(std::vector<PageId>* written = nullptr);
-  /// The snapshot may be from another machine that was set up in the same way.
+  /// Restores a snapshot, which may be from another machine that was set up in the same way.
   void restore(SharedSnapshot snapshot);
 
  private:

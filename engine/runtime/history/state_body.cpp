@@ -5,7 +5,7 @@
 namespace curio {
 namespace {
 
-/// An entry, as `put_entry` would write it, but without a second copy of the pages.
+/// Appends a region's entry as `put_entry` would write it, but without a second copy of the pages.
 void append_region(std::string& body, std::string_view name, const Region& region, size_t live_bytes) {
   put_entry(body, name, "");
   const size_t start = body.size();
@@ -22,7 +22,7 @@ void append_region(std::string& body, std::string_view name, const Region& regio
 }
 
 void decode_region(std::string_view name, std::string_view bytes, Region& region) {
-  Reader reader(bytes, save_state_subject);
+  Reader reader(bytes, state_description);
   if (const auto size = reader.take<u32>(); size != region.byte_size()) {
     throw Error("the save state's {} has {} bytes, and this machine's has {}", name, with_commas(size),
                 with_commas(region.byte_size()));
@@ -36,7 +36,7 @@ void decode_region(std::string_view name, std::string_view bytes, Region& region
 }
 
 void decode_field(std::string_view bytes, const Field& field) {
-  const size_t width = Reader(bytes, save_state_subject).take<u8>();
+  const size_t width = Reader(bytes, state_description).take<u8>();
   bytes.remove_prefix(1);
   if (width == 0 || width > sizeof(u64) || bytes.size() != width * field.count) {
     throw Error("the save state is damaged: {} has the wrong size", field.name);
@@ -83,7 +83,7 @@ void decode_machine(std::string_view body, Session& session) {
   Machine& machine = session.machine();
   const std::optional<u64>& clock = session.program()->request.options.clock;
   // What an older state lacks keeps its power-on value.
-  for (const auto& [key, value] : Reader(body, save_state_subject).take_entries()) {
+  for (const auto& [key, value] : Reader(body, state_description).take_entries()) {
     if (const Field* field = machine.state.field(key)) {
       decode_field(value, *field);
     } else if (Region* region = machine.state.region(key)) {

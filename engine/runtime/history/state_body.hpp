@@ -1,17 +1,20 @@
+// The body of a save state: every field and region of a machine by name, not yet compressed.
 #pragma once
 
 #include "engine/runtime/session/session.hpp"
 
 namespace curio {
 
-constexpr std::string_view save_state_subject = "the save state";
+/// What error messages call a save state.
+constexpr std::string_view state_description = "the save state";
 
-/// Every field and region by name, not yet compressed: the body of a save state.
+/// Returns the body for a machine's present state.
 std::string encode_machine(const Machine& machine);
+/// Appends what `encode_machine` would return to `body`.
 void append_machine(std::string& body, const Machine& machine);
-/// No body of this machine is longer, whatever its program does.
+/// Returns a size that no body of this machine exceeds, whatever its program does.
 size_t largest_body_of(const Machine& machine);
-/// Makes such a body the beginning of a session that has not run. If it throws, the session is of no more use.
+/// Makes a body the initial state of a session that has not run. If it throws, the session is of no more use.
 void decode_machine(std::string_view body, Session& session);
 
 }  // namespace curio

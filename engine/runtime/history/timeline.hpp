@@ -26,7 +26,7 @@ class Timeline {
 
   Session& session() const { return *session_; }
   bool has_history() const { return history_.has_value(); }
-  /// Only a timeline that `has_history` may be asked.
+  /// Returns the history. The timeline must have one: see `has_history`.
   History& history() { return history_.value(); }
 
   /// Call after running, with the host's time that it took. History spaces its snapshots by that.
@@ -41,7 +41,7 @@ class Timeline {
   Moment bound() const;
   /// Whether the session has reached its limits, or the end of its recording.
   bool is_at_end() const { return status_at_end().has_value(); }
-  /// The status for a report. `cause` is a fault, a breakpoint or a wait for input, if one has stopped the run.
+  /// Returns the status for a report. `cause` is a fault, a breakpoint or a wait for input, if one has stopped the run.
   Status status(std::optional<Status> cause) const;
 
  private:

@@ -10,11 +10,11 @@ void FramePresenter::ran(const Machine& machine, Clock::time_point now) {
   if (now - drawn_at_ > std::chrono::milliseconds(250) && machine.time.steps != drawn_step_) outdate();
 }
 
-void FramePresenter::frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool hurried) {
+void FramePresenter::frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool is_fast) {
   // A program that says when its picture is whole is not shown in the middle of a slow one.
   if (outcome == Step::Sleep) whole_frames_until_ = machine.time.frames + frames_per_second / 4;
   const bool torn = !waits(outcome) && machine.time.frames < whole_frames_until_;
-  const bool too_soon = hurried && now - drawn_at_ < std::chrono::milliseconds(15);
+  const bool too_soon = is_fast && now - drawn_at_ < std::chrono::milliseconds(15);
   if (machine.time.steps != drawn_step_ && !torn && !too_soon) outdate();
 }
 

@@ -1,3 +1,4 @@
+// Decides when the guest's screen is drawn for the user, and keeps the last picture.
 #pragma once
 
 #include "engine/base/clock.hpp"
@@ -5,21 +6,20 @@
 
 namespace curio {
 
-/// Decides when the guest's screen is drawn for the user, and keeps the last picture.
 class FramePresenter {
  public:
-  /// The machine has changed, so the next `refresh` must draw.
+  /// Call when the machine has changed, so that the next `refresh` draws.
   void outdate() { stale_ = true; }
   /// Call after each slice of running, so that a frame that takes long still shows progress.
   void ran(const Machine& machine, Clock::time_point now);
-  /// `hurried` is whether frames may come faster than a display shows them.
-  void frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool hurried);
-  /// Moves the console so many more lines back.
+  /// Call when a frame has ended. `is_fast` is whether frames may come faster than a display shows them.
+  void frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool is_fast);
+  /// Scrolls the console back by so many more lines.
   void scroll(const Machine& machine, int lines);
-  /// Another machine takes over.
+  /// Call when another machine takes the place of the last one.
   void begin();
 
-  /// Draws if that is due, and returns whether it was. An unchanged picture stays the same object.
+  /// Draws the screen if that is due, and returns whether it did. An unchanged picture stays the same object.
   bool refresh(const Machine& machine, Clock::time_point now);
   const std::shared_ptr<const Picture>& picture() const { return picture_; }
   int lines_back() const { return lines_back_; }
@@ -29,7 +29,7 @@ class FramePresenter {
   bool stale_ = false;
   u64 drawn_step_ = 0;
   Clock::time_point drawn_at_;
-  u64 whole_frames_until_ = 0;
+  u64 whole_frames_until_ = 0;  ///< Before this frame, only pictures that the program has finished are shown.
   int lines_back_ = 0;
 };
 

@@ -4,7 +4,7 @@
 
 namespace curio {
 
-std::string caption_of(std::string_view text, size_t longest) {
+std::string to_caption(std::string_view text, size_t longest) {
   return shortened(printable(trim(text.substr(0, 4 * longest + 4))), longest);
 }
 
@@ -30,28 +30,28 @@ std::string encode_game(const Game& game) {
   return bytes;
 }
 
-Game decode_game(const Entries& entries, MachineTypes machines, std::string_view subject) {
+Game decode_game(const Entries& entries, MachineTypes machines, std::string_view description) {
   const auto type = std::ranges::find(machines, entries.text("machine"), &MachineType::id);
   if (type == machines.end())
-    throw Error("{} is for the machine '{}', which this Curio lacks", subject, excerpt(entries.text("machine")));
+    throw Error("{} is for the machine '{}', which this Curio lacks", description, excerpt(entries.text("machine")));
   Game game{.type = *type,
             .rom = std::string(entries.text("rom")),
             .options = {.quirks = entries.contains("quirks")},
             .unpaced = entries.contains("unpaced"),
-            .title = caption_of(entries.text("title"), longest_game_title),
-            .about = caption_of(entries.text("about"), longest_description),
-            .controls = caption_of(entries.text("controls"), longest_description),
-            .touch_controls = caption_of(entries.text("touch.controls"), longest_description),
-            .touch_buttons = caption_of(entries.text("touch.buttons"), longest_description),
+            .title = to_caption(entries.text("title"), longest_game_title),
+            .about = to_caption(entries.text("about"), longest_description),
+            .controls = to_caption(entries.text("controls"), longest_description),
+            .touch_controls = to_caption(entries.text("touch.controls"), longest_description),
+            .touch_buttons = to_caption(entries.text("touch.buttons"), longest_description),
             .may_have_heap = !entries.contains("no_heap"),
             .rewinds = !entries.contains("no_rewind")};
   if (game.rom.empty() || game.rom.size() > game.type->largest_rom)
-    throw Error("{} is damaged: its ROM is empty or too large", subject);
+    throw Error("{} is damaged: its ROM is empty or too large", description);
   for (const auto& [name, option] : numeric_options) {
     if (!entries.contains(name)) continue;
     const std::optional<u64> value = game.options.*option = parse_digits(entries.text(name), 10);
     if (!value || (name == "clock" ? *value - 1 >= fastest_clock : !game.type->has_option(name)))
-      throw Error("{} is damaged: its {} cannot be '{}'", subject, name, excerpt(entries.text(name)));
+      throw Error("{} is damaged: its {} cannot be '{}'", description, name, excerpt(entries.text(name)));
   }
   if (entries.contains("disk") && game.type->has_option("disk")) game.disk = entries.text("disk");
   std::vector<std::string>& texts = game.options.with_texts;

@@ -1,3 +1,4 @@
+// A game: a self-contained program, as a cartridge or an exported page holds it, and its encoding as entries.
 #pragma once
 
 #include "engine/base/entries.hpp"
@@ -10,36 +11,37 @@ constexpr size_t largest_game = 128 * mebibyte;
 constexpr size_t longest_game_title = 100;
 constexpr size_t longest_description = 500;
 
+/// The options that take a number, each with its name on the command line and in a cartridge.
 constexpr auto numeric_options = std::to_array<std::pair<std::string_view, std::optional<u64> Options::*>>(
     {{"clock", &Options::clock}, {"memory", &Options::memory}, {"entry", &Options::entry}, {"sp", &Options::sp}});
 
-/// A program that stands alone: all that it needs to run on another computer, and no name of any file.
+/// All that a program needs to run on another computer. It names no file.
 struct Game {
   const MachineType* type = nullptr;
   std::string rom{};
-  Options options{};     ///< Its paths are empty.
+  Options options{};     ///< The paths in these options are empty.
   bool unpaced = false;  ///< `--clock max`
-  /// What its disk holds at first, if it has one.
+  /// What the game's disk holds at first, if it has a disk.
   std::optional<std::string> disk{};
 
-  // Each of these is one printable line.
+  // Each of these texts is one printable line.
   std::string title{};
   std::string about{};
   std::string controls{};        ///< A button's name in braces stands for its key.
   std::string touch_controls{};  ///< Takes the place of `controls` on a touch screen.
   std::string touch_buttons{};   ///< The words that engine/programs/formats/touch_buttons.hpp reads.
 
-  /// False for C that never calls malloc. Its memory is then only its ROM, its screen and its stack.
+  /// False for a program in C that never calls malloc. Its memory is then only its ROM, its screen and its stack.
   bool may_have_heap = true;
-  bool rewinds = true;  ///< Whether its page lets the player rewind.
+  bool rewinds = true;  ///< Whether the game's page lets the player rewind.
 };
 
-/// Any text as a printable line of so many characters at most.
-std::string caption_of(std::string_view text, size_t longest);
+/// Turns any text into a printable line of at most `longest` characters.
+std::string to_caption(std::string_view text, size_t longest);
 
-/// The entries that docs/formats.md lists for a cartridge.
+/// Returns the game as the entries that docs/formats.md lists for a cartridge.
 std::string encode_game(const Game& game);
-/// Throws an Error that starts with `subject` if the entries make no game.
-Game decode_game(const Entries& entries, MachineTypes machines, std::string_view subject);
+/// Throws an Error that starts with `description` if the entries make no game.
+Game decode_game(const Entries& entries, MachineTypes machines, std::string_view description);
 
 }  // namespace curio

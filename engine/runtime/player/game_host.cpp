@@ -43,8 +43,8 @@ i64 GameHost::seconds_now() const {
   return duration_cast<seconds>(system_clock::now().time_since_epoch()).count();
 }
 
-// This host ignores paths. They only say that there is such a thing.
-Program program_of(const Game& game, std::shared_ptr<GameHost> host) {
+// A GameHost ignores paths. The paths set here only say that the game has saved data or a disk.
+Program program_from_game(const Game& game, std::shared_ptr<GameHost> host) {
   Program program{.request = {game.title},
                   .type = game.type,
                   .rom = game.rom,

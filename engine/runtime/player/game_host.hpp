@@ -1,3 +1,4 @@
+// The Host of a game in a page or the libretro core. It has no files: saved data, disk and image lie in a Storage.
 #pragma once
 
 #include "engine/runtime/player/game.hpp"
@@ -6,7 +7,6 @@
 
 namespace curio {
 
-/// A host with no files, whose saved data, disk and saved image lie in a Storage.
 class GameHost final : public Host {
  public:
   /// Throws if the stored disk is damaged.
@@ -14,7 +14,7 @@ class GameHost final : public Host {
 
   /// The image that this version of the game has saved, if any.
   const std::optional<std::string>& saved_image() const { return image_; }
-  /// Throws if it fails.
+  /// Writes the disk's pending changes to the storage. Throws if that fails.
   void store_disk();
 
   std::unique_ptr<DiskFile> open_disk(const Path& path, size_t capacity) override;
@@ -26,11 +26,11 @@ class GameHost final : public Host {
  private:
   Storage& storage_;
   std::string image_name_;
-  std::optional<std::string> image_;  ///< As last seen, to notice another run of the game.
+  std::optional<std::string> image_;  ///< The stored image as last seen, to notice another run of the game.
   std::optional<StoredDisk> disk_;
 };
 
-/// The game, ready for a session on such a host.
-Program program_of(const Game& game, std::shared_ptr<GameHost> host);
+/// Returns the Program with which a session runs a game on a GameHost.
+Program program_from_game(const Game& game, std::shared_ptr<GameHost> host);
 
 }  // namespace curio

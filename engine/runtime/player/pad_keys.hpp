@@ -5,7 +5,7 @@
 
 namespace curio {
 
-/// The page has these in the same order, in frontend/web/engine.ts.
+/// The page has these values in the same order, in frontend/web/engine.ts.
 enum class PadKeyEffect : u8 {
   Nothing,
   Hold,     ///< The button is down from now on, if it was not already.

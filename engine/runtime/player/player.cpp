@@ -22,7 +22,7 @@ void Player::reset() {
   store();
   timeline_.reset();
   host_ = std::make_shared<GameHost>(game_, storage_);
-  program_ = std::make_shared<Program>(program_of(game_, host_));
+  program_ = std::make_shared<Program>(program_from_game(game_, host_));
   if (game_.type->saves_image && options_.state.empty() && options_.script.empty()) {
     std::optional<std::string> image = host_->saved_image();
     if (image && image->size() > game_.type->largest_rom) throw Error("the saved image is too large");
@@ -39,7 +39,7 @@ void Player::begin(std::unique_ptr<Session> fresh) {
   timeline_.emplace(
       std::move(fresh),
       TimelineOptions{.history_budget = history_budget_, .limits = options_.limits, .stops_with_recording = false});
-  synthesizer_ = synthesizer_of(machine());
+  synthesizer_ = synthesizer_for(machine());
   samples_ = {};
   presenter_.begin();
   presenter_.outdate();
@@ -72,7 +72,7 @@ void Player::type(std::string_view text) {
 }
 
 bool Player::run(u64 most_steps) {
-  constexpr u64 cost_of_a_turn = 100;  // A step that hands over to the host takes as long as many others.
+  constexpr u64 steps_per_handover = 100;  // A step that hands over to the host takes as long as many others.
   const u64 frame = session().now().frame;
   const bool had_stopped = has_stopped();
   has_input_ = has_input_ && machine().time.frame_open;
@@ -82,7 +82,7 @@ bool Player::run(u64 most_steps) {
     const u64 step = session().now().step;
     outcome = session().advance(timeline_->bound().step);
     has_faulted_ = outcome == Step::Fault;
-    done += session().now().step - step + cost_of_a_turn;
+    done += session().now().step - step + steps_per_handover;
   }
   session().effects().output.clear();
   const Clock::time_point now = Clock::now();
@@ -103,7 +103,7 @@ void Player::end_frame(Step outcome) {
   samples_ = synthesizer_.play(session().last_frame().chord);
   waited_ = waits(outcome);
   has_blocked_ = has_blocked_ || machine().blocked;
-  presenter_.frame_ended(machine(), outcome, Clock::now(), /*hurried=*/false);
+  presenter_.frame_ended(machine(), outcome, Clock::now(), /*is_fast=*/false);
   if (session().now().frame % (frames_per_second / 2) == 0) store();
   timeline_->trim_history();
 }

@@ -1,3 +1,4 @@
+// Plays one game for a front end that has a loop of its own, such as a browser or RetroArch.
 #pragma once
 
 #include "engine/runtime/history/timeline.hpp"
@@ -7,8 +8,7 @@
 
 namespace curio {
 
-/// Plays one game for a front end that has a loop of its own, such as a browser or RetroArch. It has no thread, and
-/// keeps no pace: the front end asks for each frame, and takes its picture and its sound.
+/// A Player has no thread, and keeps no pace: the front end asks for each frame, and takes its picture and its sound.
 class Player {
  public:
   /// `history_budget` is the memory for rewinding, or 0 for none. Throws an Error if the game cannot start.
@@ -20,7 +20,7 @@ class Player {
   /// Starts again, from the saved image if there is one. If it throws, only another `reset` may follow.
   void reset();
 
-  /// The buttons that are down now, by `bit_of`.
+  /// Sets which buttons are down now, as a mask of `bit_of` values.
   void hold(u16 buttons);
   void point_at(Point position);
   void type(std::string_view text);
@@ -32,37 +32,38 @@ class Player {
   void rewind();
   /// Hands all that the game has saved to the storage, which also happens by itself within half a second.
   void store();
-  /// Only the part of that which is no disk, and so costs little.
+  /// Stores the saved data but not the disk, and so costs little.
   void store_saved_data() { session().effects().store_saved_data(); }
 
-  /// The same object for as long as it is unchanged. Unless it must be `exact`, one that is half drawn is left out.
+  /// Returns the picture, which is the same object for as long as it is unchanged. Unless `exact` is set, the last
+  /// whole picture stands in for one that is half drawn.
   const std::shared_ptr<const Picture>& picture(bool exact = false);
-  /// Of the frame that ended last.
+  /// The sound of the frame that ended last.
   const Samples& sound() const { return samples_; }
 
   /// Whether the game has halted, faulted or reached its limits.
   bool has_stopped() const;
   /// Whether nothing can happen until the user does something.
   bool is_starved() const;
-  /// Whether the next frame need not wait for its turn.
+  /// Whether the next frame may run at once, without waiting for its time.
   bool hurries() const { return game_.unpaced && !waited_ && !has_stopped(); }
   /// Whether the game has ever stopped to wait for input.
   bool has_blocked() const { return has_blocked_; }
-  /// Whether the game is played by typing, as far as it has shown.
+  /// Whether the game has so far shown that it is played by typing.
   bool takes_text() const { return has_blocked_ || machine().console() != nullptr; }
   Status status() const;
-  /// Why it has stopped, as a printable sentence.
+  /// Returns why the game has stopped, as a printable sentence. It is empty while the game runs.
   std::string reason() const;
-  /// Printable lines for the user.
+  /// Returns the new notices for the user, as printable lines.
   std::vector<std::string> take_notices();
-  /// A printable sentence for as long as the disk or an image could not be stored, and otherwise nothing.
+  /// Returns a printable warning for as long as the disk or an image could not be stored, and otherwise nothing.
   std::string unsaved_work() const;
   bool has_rewound_disk() const { return curio::has_rewound_disk(machine()); }
   std::string report() const { return report_of(session(), status(), options_.peeks); }
 
-  /// A state file, without its thumbnail.
+  /// Returns a state file without a thumbnail.
   std::string save_state() const;
-  /// If it throws, the game goes on as it was.
+  /// Loads a state file. If that throws, the game goes on as it was.
   void load_state(std::string_view bytes);
   /// Save and load the uncompressed form that `append_plain_state` describes.
   void save_plain_state(std::string& into) const;
@@ -82,17 +83,17 @@ class Player {
   PlayerOptions options_;
   size_t history_budget_;
   std::shared_ptr<GameHost> host_;
-  std::shared_ptr<Program> program_;  ///< As it was switched on.
+  std::shared_ptr<Program> program_;  ///< The program as it was at power-on.
   std::optional<Timeline> timeline_;  ///< Empty only after a `reset` that has failed.
   FramePresenter presenter_;
   Synthesizer synthesizer_;
   Samples samples_{};
   u16 held_ = 0;
-  bool has_input_ = false;  ///< That the machine has not had yet.
+  bool has_input_ = false;  ///< Whether input was sent that the machine has not received yet.
   bool has_faulted_ = false;
   bool has_blocked_ = false;
-  bool waited_ = false;
-  std::string disk_failure_;  ///< The last that the user was told of.
+  bool waited_ = false;       ///< Whether the last frame ended with the program waiting.
+  std::string disk_failure_;  ///< The last failure to store the disk that the user was told of.
 };
 
 }  // namespace curio

@@ -17,8 +17,8 @@ std::string encode_player_options(const PlayerOptions& player_options) {
   return bytes;
 }
 
-PlayerOptions decode_player_options(const Entries& entries, std::string_view subject) {
-  Reader numbers(entries.text("numbers"), subject);
+PlayerOptions decode_player_options(const Entries& entries, std::string_view description) {
+  Reader numbers(entries.text("numbers"), description);
   PlayerOptions player_options{std::string(entries.text("state")), std::string(entries.text("script")),
                                Moment{numbers.take<u64>(), numbers.take<u64>()}};
   while (!numbers.rest().empty()) player_options.peeks.push_back({numbers.take<u64>(), numbers.take<u64>()});

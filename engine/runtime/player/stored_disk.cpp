@@ -8,8 +8,8 @@
 namespace curio {
 namespace {
 
-constexpr u32 kept_disk_version = 1;
-constexpr size_t kept_page_size = 4 * kibibyte;
+constexpr u32 stored_disk_version = 1;
+constexpr size_t stored_page_size = 4 * kibibyte;
 
 }  // namespace
 
@@ -18,7 +18,7 @@ class StoredDisk::File final : public DiskFile {
   explicit File(StoredDisk& disk) : disk_(disk) {}
 
   size_t read(const std::function<void(size_t, std::string_view)>& take) override {
-    for (const auto& [index, page] : disk_.pages_) take(index * kept_page_size, page);
+    for (const auto& [index, page] : disk_.pages_) take(index * stored_page_size, page);
     return disk_.length_;
   }
   void write(size_t position, std::string_view bytes, std::string_view /*contents*/) override {
@@ -47,13 +47,13 @@ StoredDisk::StoredDisk(Storage& storage, std::string_view first_contents)
     : storage_(storage), stored_(storage.read(Storage::disk)) {
   if (stored_) {
     Reader reader(*stored_, "the stored disk");
-    reader.take_version(kept_disk_version);
+    reader.take_version(stored_disk_version);
     length_ = reader.take<u32>();
     while (!reader.rest().empty()) {
       const auto index = reader.take<u32>();
-      pages_[index] = reader.take_bytes(kept_page_size);
+      pages_[index] = reader.take_bytes(stored_page_size);
     }
-    if (length_ > Disk::capacity || (!pages_.empty() && u64{pages_.rbegin()->first} * kept_page_size >= length_))
+    if (length_ > Disk::capacity || (!pages_.empty() && u64{pages_.rbegin()->first} * stored_page_size >= length_))
       throw Error("the stored disk is damaged: its length is wrong");
   } else {
     write(0, first_contents.substr(0, Disk::capacity));
@@ -67,11 +67,11 @@ void StoredDisk::write(size_t position, std::string_view bytes) {
   length_ = std::max(length_, position + bytes.size());
   has_changes_ = true;
   while (!bytes.empty()) {
-    const auto index = static_cast<u32>(position / kept_page_size);
-    const std::string_view part = bytes.substr(0, kept_page_size - position % kept_page_size);
+    const auto index = static_cast<u32>(position / stored_page_size);
+    const std::string_view part = bytes.substr(0, stored_page_size - position % stored_page_size);
     if (pages_.contains(index) || !all_zero(part)) {
-      std::string& page = pages_.try_emplace(index, kept_page_size, '\0').first->second;
-      page.replace(position % kept_page_size, part.size(), part);
+      std::string& page = pages_.try_emplace(index, stored_page_size, '\0').first->second;
+      page.replace(position % stored_page_size, part.size(), part);
     }
     position += part.size();
     bytes.remove_prefix(part.size());
@@ -83,7 +83,7 @@ void StoredDisk::store() {
   if (storage_.read(Storage::disk) != stored_)
     throw Error("another run of this game has changed it since this one began");
   std::string bytes;
-  put(bytes, kept_disk_version);
+  put(bytes, stored_disk_version);
   put(bytes, static_cast<u32>(length_));
   for (const auto& [index, page] : pages_) {
     put(bytes, index);

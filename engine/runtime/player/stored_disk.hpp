@@ -1,3 +1,4 @@
+// A game's disk, kept in a Storage rather than in a file.
 #pragma once
 
 #include "engine/base/host.hpp"
@@ -5,15 +6,15 @@
 
 namespace curio {
 
-/// A game's disk in a Storage. Writes gather in memory until `store`, and only pages that are not all zeros take room.
+/// Writes gather in memory until `store`, and only pages that are not all zeros take room.
 class StoredDisk {
  public:
-  /// It holds `first_contents` until it has been stored. Throws if what is stored is damaged.
+  /// A disk that has never been stored holds `first_contents`. Throws if the stored disk is damaged.
   StoredDisk(Storage& storage, std::string_view first_contents);
 
-  /// For a machine, which must not outlive this.
+  /// Opens the disk for a machine, which must not outlive this object.
   std::unique_ptr<DiskFile> open();
-  /// If it throws, the changes wait for the next try.
+  /// Writes the pending changes to the storage. If that throws, they wait for the next try.
   void store();
 
  private:
@@ -22,7 +23,7 @@ class StoredDisk {
   void write(size_t position, std::string_view bytes);
 
   Storage& storage_;
-  std::optional<std::string> stored_;  ///< As last seen, to notice another run of the game.
+  std::optional<std::string> stored_;  ///< The stored bytes as last seen, to notice another run of the game.
   std::map<u32, std::string> pages_;
   size_t length_ = 0;
   bool has_changes_ = false;

@@ -7,10 +7,10 @@
 
 namespace curio {
 
-/// The instruction at a location, written with the program's labels.
+/// Returns the instruction at a location, written with the program's labels.
 Instruction instruction_at(const Session& session, Location location);
 
-/// The cause, address and instruction of the fault that the session's last slice has returned.
+/// Describes the fault that the session's last slice has returned: its cause, address and instruction.
 std::string fault_message(const Session& session);
 
 }  // namespace curio

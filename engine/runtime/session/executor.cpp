@@ -11,11 +11,11 @@ Executor::~Executor() = default;
 
 Step Executor::run(u64 until, Probe* probe) {
   if (!has_tools || !should_translate(probe)) {
-    warn_translators(nullptr);
+    notify_translators(nullptr);
     return probe != nullptr ? machine_.run(until, *probe) : machine_.run(until);
   }
   Translator& translator = translator_for(probe);
-  warn_translators(&translator);
+  notify_translators(&translator);
   return translator.run(until, probe);
 }
 
@@ -38,7 +38,7 @@ Translator& Executor::translator_for(const Probe* probe) {
   return *translator;
 }
 
-void Executor::warn_translators(const Translator* running) {
+void Executor::notify_translators(const Translator* running) {
   for (Translator* translator : {plain_translator_.get(), probe_translator_.get()}) {
     if (translator != nullptr && translator != running) translator->note_outside_change();
   }

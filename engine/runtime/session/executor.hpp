@@ -9,18 +9,18 @@ namespace curio {
 
 class Translator;
 
-/// Translated blocks are made for a probe's marks, while history runs without a probe all the time. So there is one
-/// translator for runs with a probe and one for runs without.
+/// Translated blocks are compiled for the addresses that a probe has marked, but history keeps running the machine
+/// without a probe. So there is one translator for runs with a probe and one for runs without.
 class Executor {
  public:
-  /// All three must outlive this.
+  /// The program, the machine and the effects must outlive the executor.
   Executor(const Program& program, Machine& machine, HostEffects& effects);
   ~Executor();
 
   /// Runs the machine to step `until` at most.
   Step run(u64 until, Probe* probe);
   /// Call when the machine's state has been changed from outside, so that translated code is checked before it runs.
-  void state_changed() { warn_translators(nullptr); }
+  void state_changed() { notify_translators(nullptr); }
 
   /// Adds to a counting probe what native code has counted for it.
   void gather_counts(Probe& probe);
@@ -31,7 +31,7 @@ class Executor {
   bool should_translate(const Probe* probe) const;
   Translator& translator_for(const Probe* probe);
   /// Tells each translator but `running` that code may have been rewritten without its knowledge.
-  void warn_translators(const Translator* running);
+  void notify_translators(const Translator* running);
 
   const Program& program_;
   Machine& machine_;

@@ -18,8 +18,8 @@ void HostEffects::notify_for_guest(const std::string& text, Notice::Kind kind) {
 void HostEffects::save_image(std::string bytes) {
   if (bytes == saved_image_) return;
   try {
-    const std::string news = program_.host->store_image(program_.image_file, bytes);
-    if (!news.empty()) notify_for_guest(news, Notice::Kind::News);
+    const std::string notice = program_.host->store_image(program_.image_file, bytes);
+    if (!notice.empty()) notify_for_guest(notice, Notice::Kind::News);
     saved_image_ = std::move(bytes);
     last_image_is_lost_ = false;
   } catch (const Error& error) {
@@ -43,7 +43,7 @@ bool HostEffects::store_saved_data() {
   if (!save_file_.has_changes()) return true;
   frames_until_storing_ = frames_per_second / 2;
   try {
-    if (std::string news = save_file_.store(); !news.empty()) notify(std::move(news));
+    if (std::string notice = save_file_.store(); !notice.empty()) notify(std::move(notice));
     last_data_failure_.clear();
     return true;
   } catch (const Error& error) {

@@ -13,7 +13,7 @@ namespace curio {
 
 class HostEffects {
  public:
-  /// The program must outlive this. The notices from loading it become the first notices here.
+  /// The program must outlive this object. The notices from loading the program become the first notices here.
   explicit HostEffects(const Program& program);
   HostEffects(const HostEffects&) = delete;
   HostEffects& operator=(const HostEffects&) = delete;
@@ -27,27 +27,29 @@ class HostEffects {
   /// Replaces the program's image file. A failure becomes a notice.
   void save_image(std::string bytes);
   bool has_saved_image() const { return !saved_image_.empty(); }
+  /// Whether the guest's latest attempt to save its image has failed.
   bool last_image_is_lost() const { return last_image_is_lost_; }
 
-  /// Notes that another Curio has kept the guest from one of its files.
-  void note_lock_out() { was_locked_out_ = true; }
+  /// Records that another Curio has kept the guest from one of its files.
+  void mark_locked_out() { was_locked_out_ = true; }
   /// Whether the guest's last image or one of its files was not written. The run then counts as failed.
   bool has_failed() const { return last_image_is_lost_ || was_locked_out_; }
 
-  /// Reads the saved data, and keeps other runs from it until `end_slice`. So a guest that reads a number, adds to it
-  /// and writes it back loses no other run's change.
+  /// Reads the saved data, and locks its file until `end_slice`. So a guest that reads a number, adds to it and writes
+  /// it back loses no other run's change.
   std::string read_saved_data();
-  void change_saved_data(const SavedChange& change) { save_file_.note(change); }
+  void change_saved_data(const SavedChange& change) { save_file_.add_change(change); }
   /// Writes the guest's changes now. Returns false, with a notice, if that fails.
   bool store_saved_data();
 
-  /// Call after each slice of running.
+  /// Call after each slice of running. If the slice has locked the saved data, this stores and unlocks it.
   void end_slice();
+  /// Counts frames towards the next time that the saved data is due to be stored.
   void pass_frames(u64 count);
   /// Call when a frame has ended. It stores the saved data twice a second, and at once if the guest `is_blocked`.
   void store_saved_data_if_due(bool is_blocked);
 
-  // A front end takes these two and empties them.
+  // A front end takes the output and the notices, and empties them.
   std::string output;  ///< The text that the guest has printed.
   std::vector<Notice> notices;
 

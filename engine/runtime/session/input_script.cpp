@@ -60,7 +60,7 @@ class ScriptReader {
     rest_ = trim(line);
     skip_blanks();
     if (rest_.empty()) return;
-    if (rest_[0] == '#') return read_note();
+    if (rest_[0] == '#') return read_metadata();
     const u64 frame = number("a frame number", last_frame);
     const std::string verb = lower_case(word("an event"));
     if (++events_ > most_script_events) throw Error("there are more than {} events", with_commas(most_script_events));
@@ -86,7 +86,7 @@ class ScriptReader {
     while (!rest_.empty() && blank_length(rest_) != 0) rest_.remove_prefix(blank_length(rest_));
   }
 
-  /// The rest of the line. A no-break space is part of it, unless that is what ends the word before it.
+  /// Takes the rest of the line as text. A no-break space is part of the text, unless it ends the word before.
   std::string text() {
     rest_ = {};
     return unescape(text_);
@@ -147,15 +147,15 @@ class ScriptReader {
     }
   }
 
-  void read_note() {
-    constexpr size_t most_notes = 64;
+  void read_metadata() {
+    constexpr size_t most_keys = 64;
     const size_t colon = rest_.find(':');
-    if (colon == std::string_view::npos || script.notes.size() >= most_notes) return;
-    script.notes.emplace(trim(rest_.substr(1, colon - 1)), trim(rest_.substr(colon + 1)));
+    if (colon == std::string_view::npos || script.metadata.size() >= most_keys) return;
+    script.metadata.emplace(trim(rest_.substr(1, colon - 1)), trim(rest_.substr(colon + 1)));
   }
 
   std::string_view rest_;
-  std::string_view text_;  ///< What follows the last word.
+  std::string_view text_;  ///< The rest of the line after the last word that was taken.
   size_t events_ = 0;
 };
 
@@ -172,9 +172,9 @@ std::string event_text(const InputEvent& event) {
 
 }  // namespace
 
-const std::string* InputScript::recorded(const std::string& name) const {
-  const auto found = notes.find(name);
-  return found == notes.end() || !notes.contains(std::string(recording_note)) ? nullptr : &found->second;
+const std::string* InputScript::recorded_value(const std::string& key) const {
+  const auto found = metadata.find(key);
+  return found == metadata.end() || !metadata.contains(std::string(recording_format_key)) ? nullptr : &found->second;
 }
 
 InputScript parse_input_script(std::string_view bytes, std::string_view name) {
@@ -189,7 +189,7 @@ InputScript parse_input_script(std::string_view bytes, std::string_view name) {
   return std::move(reader.script);
 }
 
-std::string script_lines(const Journal& journal, const Time& now) {
+std::string encode_script_lines(const Journal& journal, const Time& now) {
   std::multimap<u64, std::string> lines;
   for (const auto& [frame, events] : journal.inputs) {
     if (frame >= now.frames + (now.frame_open ? 1 : 0)) break;

@@ -1,3 +1,4 @@
+// Reads and writes input scripts: the text files that list a run's input by frame. A recording is such a script.
 #pragma once
 
 #include <map>
@@ -7,24 +8,24 @@
 
 namespace curio {
 
-/// An input script: events by frame, and the `# name: value` comments in which a recording describes itself.
+/// A parsed script: its events, and the `# key: value` comments in which a recording describes itself.
 struct InputScript {
-  /// Null if the script is no recording, or lacks the note.
-  const std::string* recorded(const std::string& name) const;
+  /// Returns the value of a recording's metadata, or null if the script is no recording or lacks the key.
+  const std::string* recorded_value(const std::string& key) const;
 
   Journal journal;
-  std::map<std::string, std::string> notes;
+  std::map<std::string, std::string> metadata;
 };
 
-/// The note that makes a script a recording. It holds the version of the format.
-constexpr std::string_view recording_note = "Curio recording";
+/// The key of the metadata that makes a script a recording. Its value is the version of the format.
+constexpr std::string_view recording_format_key = "Curio recording";
 constexpr size_t largest_script = 64 * mebibyte;
 constexpr size_t most_script_events = 4'000'000;
 
-/// Takes the bytes of a file. Throws an Error that starts with `name:line:`.
+/// Parses the bytes of a script file. Throws an Error that starts with `name:line:`.
 InputScript parse_input_script(std::string_view bytes, std::string_view name);
 
-/// The lines for what a journal holds up to a machine's present.
-std::string script_lines(const Journal& journal, const Time& now);
+/// Writes what a journal holds up to a machine's present as the lines of a script.
+std::string encode_script_lines(const Journal& journal, const Time& now);
 
 }  // namespace curio

@@ -13,10 +13,10 @@ class LiveInput {
   void add(InputEvent event);
   /// Drops the waiting events. The buttons that the user holds are still known.
   void discard() { waiting_.clear(); }
-  /// Hands a frame's events to `deliver`, which must pass them on to `input`.
+  /// Hands one frame's events to `deliver`, which must pass them on to the machine whose input is `input`.
   void deliver_frame(const Input& input, const std::function<void(const InputEvent&)>& deliver);
 
-  /// Whether a key or a press is waiting. Moving the mouse and releasing a button may be accidents.
+  /// Whether a typed key or a button press is waiting. Moving the mouse and releasing a button may be accidents.
   bool is_deliberate() const;
   /// Whether any event is waiting, or the user holds other buttons than the machine believes.
   bool differs_from(const Input& input) const { return !waiting_.empty() || input.held() != held_; }

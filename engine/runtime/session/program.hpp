@@ -1,3 +1,4 @@
+// A program that is ready to run (its ROM, options and files), the request that names one, and the bundled programs.
 #pragma once
 
 #include <chrono>
@@ -18,18 +19,18 @@ struct BundledProgram {
   std::string source_name;
   std::string_view source;
   std::string_view rom;
-  std::string_view thumbnail;  ///< A PNG.
+  std::string_view thumbnail;  ///< The bytes of a PNG.
   std::string title;
   std::string about;
   std::string controls;
   bool has_disk = false;
-  std::string_view demo{};  ///< An input script that leads to a good picture of it.
-  /// What it was in earlier releases, for their recordings.
+  std::string_view demo{};  ///< An input script that leads to a good picture of the program.
+  /// The program's ROMs from earlier releases, which old recordings play on.
   std::vector<std::string_view> released_roms{};
-  std::string_view map{};  ///< For one in C: its source map, packed.
+  std::string_view map{};  ///< The compressed source map, if the program is in C.
 };
 
-/// A file's name without its folder and its suffixes.
+/// Returns a file's name without its folder and its suffixes.
 std::string short_name_of(const Path& file);
 
 /// What a user asks to run.
@@ -37,18 +38,18 @@ struct ProgramRequest {
   std::string file;  ///< A ROM, a source, or a bundled program as MACHINE/NAME.
   std::string machine{};
   Options options{};
-  /// Whether a bundled program comes with its source map, which takes assembling it.
+  /// Whether to give a bundled program its source map. Making the map takes assembling the program.
   bool wants_map = true;
   COptions c{};
 };
 
-/// A ROM and all that is needed to switch it on.
+/// A ROM and all that is needed to power a machine on with it.
 struct Program {
   /// The file's name without its folder, or MACHINE/NAME.
   std::string title() const;
-  /// The title without its folder and endings.
+  /// The title without its folder and its suffixes.
   std::string short_name() const;
-  /// Of the ROM, as states and recordings note it.
+  /// The ROM's checksum, as states and recordings store it.
   std::string checksum() const;
 
   ProgramRequest request;
@@ -57,13 +58,13 @@ struct Program {
   Options options{};
   Path folder{};
   Path image_file{};  ///< Where the guest's saved image goes.
-  Path saved_file{};  ///< Where its saved data lasts, if anywhere.
+  Path saved_file{};  ///< The file for the guest's saved data. Empty if the data is not kept.
   const BundledProgram* bundled = nullptr;
-  std::shared_ptr<const Cartridge> cartridge{};  ///< If it came from one.
+  std::shared_ptr<const Cartridge> cartridge{};  ///< Null unless the program came from a cartridge.
   std::shared_ptr<const SourceMap> map{};        ///< Null for a plain ROM.
-  std::vector<Path> sources{};                   ///< The files that it was assembled from.
-  std::vector<std::string> notices{};            ///< Choices that loading made.
-  std::string warnings{};                        ///< About its files, ready to print.
+  std::vector<Path> sources{};                   ///< The files that the ROM was built from.
+  std::vector<std::string> notices{};            ///< Tell the user of choices that loading made.
+  std::string warnings{};                        ///< Warnings about the program's files, ready to print.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom{};
   bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.

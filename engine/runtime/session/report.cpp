@@ -47,8 +47,8 @@ std::string report_of(const Session& session, Status status, std::span<const Pee
   for (const Stack& stack : machine.state.stacks()) report["stacks"][stack.name] = units(*stack.cells, 0, *stack.depth);
   for (const auto& [address, count] : peeks) {
     Ordered& values = report["memory"][std::to_string(address)];
-    if (count >= values.size())
-      values = units(machine.memory(), address, count);  // The longer of two from one address.
+    // Of two peeks at one address, the report has the longer.
+    if (count >= values.size()) values = units(machine.memory(), address, count);
   }
   return report.dump(-1, ' ', false, Ordered::error_handler_t::replace) + '\n';
 }

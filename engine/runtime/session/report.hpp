@@ -1,3 +1,4 @@
+// The JSON report of how a run ended, which --report writes.
 #pragma once
 
 #include <string>
@@ -13,10 +14,10 @@ struct Peek {
   u64 count = 0;
 };
 
-/// Throws if a peek lies outside memory, or they are too large together.
+/// Throws if a peek lies outside memory, or if the peeks are too large together.
 void check_peeks(const Machine& machine, std::span<const Peek> peeks);
 
-/// The end state as JSON.
+/// Returns the machine's present state as one line of JSON.
 std::string report_of(const Session& session, Status status, std::span<const Peek> peeks);
 
 }  // namespace curio

@@ -15,7 +15,7 @@ std::string SaveFile::read() const {
   return contents;
 }
 
-void SaveFile::note(const SavedChange& change) {
+void SaveFile::add_change(const SavedChange& change) {
   if (path_.empty()) return;
   const auto bytes = std::span(bytes_).subspan(change.offset, change.after.size());
   const bool is_best = change.is_best && std::ranges::count(bytes, Byte::Written, &Byte::kind) == 0;
@@ -32,7 +32,7 @@ void SaveFile::note(const SavedChange& change) {
 }
 
 bool SaveFile::apply(std::string& contents) const {
-  bool loses = false;
+  bool loses_data = false;
   for (size_t slot = 0; slot < bytes_.size(); slot += 4) {
     const auto bytes = std::span(bytes_).subspan(slot, 4);
     const bool is_best = std::ranges::count(bytes, Byte::Best, &Byte::kind) == 4;
@@ -41,25 +41,26 @@ bool SaveFile::apply(std::string& contents) const {
       const Byte& byte = bytes_[at];
       if (byte.kind == Byte::Untouched) continue;
       const char old = std::exchange(contents[at], byte.after);
-      const bool is_known = old == byte.before || old == byte.after || (!copied_.empty() && old == copied_[at]);
-      loses = loses || (!is_best && !is_known);
+      const bool is_known =
+          old == byte.before || old == byte.after || (!backup_contents_.empty() && old == backup_contents_[at]);
+      loses_data = loses_data || (!is_best && !is_known);
     }
   }
-  return loses;
+  return loses_data;
 }
 
 std::string SaveFile::store() {
   if (!has_changes_) return "";
   std::string old;
-  const Path copy = host_.change_save_file(path_, [&](std::string& contents) {
+  const Path backup = host_.change_save_file(path_, [&](std::string& contents) {
     old = contents;
     return apply(contents) && old.find_first_not_of('\0') != std::string::npos;
   });
   bytes_ = {};
   has_changes_ = false;
-  if (copy.empty()) return "";
-  copied_ = std::move(old);
-  return fmt::format("the program saved over data that it had not seen. That is kept as {}", copy.string());
+  if (backup.empty()) return "";
+  backup_contents_ = std::move(old);
+  return fmt::format("the program saved over data that it had not seen. That is kept as {}", backup.string());
 }
 
 }  // namespace curio

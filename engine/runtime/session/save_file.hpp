@@ -1,3 +1,4 @@
+// A program's saved data on the host. It gathers the guest's writes, so that a guest that saves in a loop costs little.
 #pragma once
 
 #include <array>
@@ -8,23 +9,24 @@
 
 namespace curio {
 
-/// A program's saved data on the host. It gathers the guest's writes, so that one that saves in a loop costs little.
-///
 /// Only the bytes that the guest wrote reach the file. So a machine that has gone back in time, and knows less than the
-/// file, changes nothing by itself. If it writes over something that it has not seen, the file is copied first.
+/// file, changes nothing by itself. If the guest writes over data that it has not seen, the file is backed up first.
 class SaveFile {
  public:
-  /// With an empty path, nothing lasts.
+  /// With an empty path, nothing is read or stored.
   SaveFile(Host& host, Path path) : host_(host), path_(std::move(path)) {}
 
-  /// Without the zeros at its end. Throws if it cannot be read.
+  /// Returns the saved data without the zeros at its end. Throws if the file cannot be read.
   std::string read() const;
-  void note(const SavedChange& change);
+  /// Remembers a write of the guest's until the next `store`.
+  void add_change(const SavedChange& change);
   bool has_changes() const { return has_changes_; }
-  /// Returns what the user should know of it, if anything. If it throws, the changes wait for the next try.
+  /// Writes the pending changes. Returns a notice for the user if a backup was made, and otherwise an empty string. If
+  /// it throws, the changes wait for the next try.
   std::string store();
 
  private:
+  /// The pending change to one byte. `Best` marks part of a best score, which replaces only a smaller number.
   struct Byte {
     enum Kind : u8 { Untouched, Written, Best };
     Kind kind = Untouched;
@@ -33,14 +35,14 @@ class SaveFile {
   };
 
   static i32 number_in(std::span<const Byte> slot);
-  /// Returns whether something would be lost.
+  /// Makes the pending changes to a file's contents. Returns whether they replace data that the guest has not seen.
   bool apply(std::string& contents) const;
 
   Host& host_;
   Path path_;
   std::array<Byte, saved_data_size> bytes_{};
   bool has_changes_ = false;
-  std::string copied_;  ///< What the last copy holds.
+  std::string backup_contents_;  ///< What the last backup holds.
 };
 
 }  // namespace curio

@@ -138,7 +138,8 @@ void Session::deliver(const InputEvent& event) {
   journal_size_ += event.text.size();
 }
 
-// The journal has the key at the start of this frame. That is as good, since every look for a key so far has found one.
+// The journal puts the key at the start of this frame. A replay is the same nonetheless, since every earlier look for a
+// key in this frame has found one.
 void Session::send_now(const InputEvent& event) { deliver(event); }
 
 void Session::edit(const Edit& edit) {
@@ -194,7 +195,7 @@ void Session::rehearse(const Session& old) {
 void Session::end_rehearsal() {
   if (future_mode_ != ReplayMode::Rehearsal) return;
   future_mode_ = ReplayMode::Live;
-  journal_.drop_replies_from(time().questions);  // They were for the old code's questions.
+  journal_.drop_replies_from(time().questions);  // Later replies were for the old code's questions.
   live_input_.needs_sync = true;
 }
 
@@ -247,7 +248,7 @@ void Session::print(std::string_view text) {
   if (replay_mode() != ReplayMode::History) effects_.output += text;
 }
 
-// While a recording plays, the host may do the operation, but the guest hears what it heard when that was recorded.
+// While a recording plays, the host may do the operation, but the guest gets the reply that was recorded.
 Reply Session::ask(const std::function<Reply()>& operation) {
   const u64 question = machine_->time.questions++;
   const bool is_answered = question < journal_.answered;
@@ -287,19 +288,19 @@ void Session::notice(const std::string& message) {
 }
 
 void Session::locked_out(const std::string& message) {
-  effects_.note_lock_out();
+  effects_.mark_locked_out();
   if (replay_mode() != ReplayMode::History) effects_.notify_for_guest(message, Notice::Kind::Failure);
 }
 
 bool has_rewound_disk(const Machine& machine) { return machine.disk() != nullptr && machine.disk()->is_rewound(); }
 
-Synthesizer synthesizer_of(const Machine& machine) {
+Synthesizer synthesizer_for(const Machine& machine) {
   const Card* const card = machine.card();
   return card != nullptr ? card->sound.synthesizer() : Synthesizer();
 }
 
 void record_sound(Session& session) {
-  session.soundtrack.emplace(session.now().frame, synthesizer_of(session.machine()));
+  session.soundtrack.emplace(session.now().frame, synthesizer_for(session.machine()));
 }
 
 }  // namespace curio

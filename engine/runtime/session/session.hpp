@@ -37,8 +37,8 @@ enum class ReplayMode : u8 {
 struct ScriptedInput {
   Journal journal;
   std::optional<RecordingEnd> end{};  ///< Only a recording has an end.
-  bool is_read_only = false;          ///< Whether it plays as a ReadOnlyRecording.
-  /// Whether it was recorded from the present moment. If so, its keys for a frame that is already open still count.
+  bool is_read_only = false;          ///< Whether the script plays as a ReadOnlyRecording.
+  /// Whether the recording began at the present moment. If so, its keys for a frame that is already open still count.
   bool starts_here = false;
 };
 
@@ -60,7 +60,7 @@ class Session final : private Environment {
   // Running.
   /// Runs one slice: to step `until` at most, and never past the end of the frame.
   Step advance(u64 until, Probe* probe = nullptr);
-  /// Runs one slice of a stretch that has run before, which live input must not disturb.
+  /// Runs one slice like `advance`, but takes input only from the journal. It is for steps that have run before.
   Step replay(u64 until, Probe* probe = nullptr);
   /// Lets frames pass while the machine is blocked. While a tune plays, it may stop short of `frame`.
   void idle_until(u64 frame);
@@ -68,15 +68,16 @@ class Session final : private Environment {
   // Input.
   /// Queues the user's input for the next frame. A key or a press ends a replay.
   void send(InputEvent event) { live_input_.add(std::move(event)); }
-  /// Delivers a key at once, in answer to Step::Ask.
+  /// Delivers a key at once, in answer to Step::NeedKey.
   void send_now(const InputEvent& event);
+  /// Makes a change from the debugger and journals it, which drops the journal's future. Throws for an invalid edit.
   void edit(const Edit& edit);
-  /// Takes a script as the future.
+  /// Replaces the journal with a script, which then supplies the input of the frames to come.
   void play(ScriptedInput script);
-  /// Takes the journal of another version of the program as the future, until `end_rehearsal`.
+  /// Replays the journal of another version of the program on this one, until `end_rehearsal`.
   void rehearse(const Session& old);
   void end_rehearsal();
-  /// The next frame in which the journal has something for the machine, or the recording ends.
+  /// Returns the next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
 
   // Time travel.
@@ -93,10 +94,10 @@ class Session final : private Environment {
   /// The furthest moment that has run.
   Moment frontier() const { return frontier_; }
   const std::shared_ptr<const Program>& program() const { return program_; }
-  /// `Program::checksum`, worked out only once.
+  /// Returns `Program::checksum`, which is worked out only once.
   const std::string& rom_checksum() const;
   const Journal& journal() const { return journal_; }
-  /// Roughly, the memory that the journal has taken.
+  /// Roughly how many bytes of memory the journal takes.
   size_t journal_size() const { return journal_size_; }
   const FrameResult& last_frame() const { return last_frame_; }
 
@@ -156,8 +157,8 @@ class Session final : private Environment {
 /// Whether the machine has gone back to a time before the last write that its disk's file holds.
 bool has_rewound_disk(const Machine& machine);
 
-/// A synthesizer that goes on from the machine's present sound, given the chords of the frames to come.
-Synthesizer synthesizer_of(const Machine& machine);
+/// Returns a synthesizer that goes on from the machine's present sound when it is given the chords of later frames.
+Synthesizer synthesizer_for(const Machine& machine);
 
 /// Starts the session's soundtrack at its present frame.
 void record_sound(Session& session);

@@ -10,9 +10,10 @@ u64 read_units(const MachineType& type, const Machine& machine, i64 address, u32
   const auto first = static_cast<u64>(address);
   if (!machine.memory().holds(first, count)) throw Error("address {} is outside memory", address);
   u64 value = 0;
-  for (u32 i = 0; i < count; ++i)
-    value = value << bits_in(type.unit) |
-            machine.memory().unit(first + (count > 1 && type.dialect->big_endian ? i : count - 1 - i));
+  for (u32 index = 0; index < count; ++index) {
+    const u32 offset = count > 1 && type.dialect->big_endian ? index : count - 1 - index;
+    value = value << bits_in(type.unit) | machine.memory().unit(first + offset);
+  }
   return value;
 }
 
