@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/control/command.hpp"
-#include "engine/control/debug_client.hpp"
 #include "engine/control/saves.hpp"
 #include "engine/control/time_travel.hpp"
+#include "engine/debug/debug_client.hpp"
 #include "engine/programs/running/run_results.hpp"
 
 namespace curio {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/control/view.hpp"
+#include <string_view>
+
+#include "engine/runtime/session/notice.hpp"
 
 namespace curio {
 
