@@ -3,7 +3,6 @@
 #include <variant>
 
 #include "engine/debug/breakpoints.hpp"
-#include "engine/debug/c_goals.hpp"
 #include "engine/programs/running/launch_options.hpp"
 
 namespace curio {
@@ -78,12 +77,26 @@ enum class Move : u8 {
   BackToOwnCode,  ///< To the last of the program's own lines that ran.
   ReverseContinue,
 };
-/// What a move means in C, unless it goes by instructions or to a place.
-constexpr std::optional<c::StepKind> step_kind_of(Move move) {
+constexpr bool goes_backwards(Move move) {
   using enum Move;
-  if (move == StepIntoLine || move == EnterLine || move == StepBackIntoLine) return c::StepKind::Into;
-  if (move == StepOverLine || move == StepBackOverLine) return c::StepKind::Over;
-  return move == StepOut || move == StepBackOut ? std::optional(c::StepKind::Out) : std::nullopt;
+  switch (move) {
+    case Step:
+    case StepIntoLine:
+    case EnterLine:
+    case StepOver:
+    case StepOverLine:
+    case StepOut:
+    case StepOutOfMacro:
+    case NextFrame: return false;
+    case StepBack:
+    case StepBackIntoLine:
+    case StepBackOver:
+    case StepBackOverLine:
+    case StepBackOut:
+    case BackToOwnCode:
+    case ReverseContinue: return true;
+  }
+  return false;
 }
 struct RunTo {
   u32 address = 0;

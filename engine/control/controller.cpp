@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/control/stepping.hpp"
 #include "engine/host/streams.hpp"
 
 namespace curio {
@@ -36,21 +37,20 @@ void Controller::guarded(const std::function<void()>& action) {
 
 void Controller::announce(std::string text, Notice::Kind kind) {
   notices_.push_back({kind, std::move(text)});
-  if (debug_client_ != nullptr) debug_client_->noticed(notices_.back());
+  if (debug_client() != nullptr) debug_client()->noticed(notices_.back());
 }
 
 void Controller::pass_on_output() {
   std::string& output = playback_.session().effects().output;
-  if (debug_client_ != nullptr && !output.empty()) debug_client_->printed(output);
+  if (debug_client() != nullptr && !output.empty()) debug_client()->printed(output);
   output.clear();
 }
 
-void Controller::attach_client(DebugClient& debug_client) {
-  debug_client_ = &debug_client;
-  playback_.debugger().has_client = true;
+void Controller::attach_client(DebugClient& client) {
+  playback_.debugger().client = &client;
   playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
     pass_on_output();
-    debug_client_->logged(line);
+    debug_client()->logged(line);
   };
 }
 
@@ -104,7 +104,7 @@ void Controller::work() {
       time_travel_.give_up_search();
       view_changed_ = true;
       loader_.follow_news();
-      if (debug_client_ != nullptr) return;  // It has breakpoints to set before the new code runs.
+      if (debug_client() != nullptr) return;  // It has breakpoints to set before the new code runs.
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
     while (work_slice() && pacer_.read_clock() < deadline) {
@@ -114,7 +114,7 @@ void Controller::work() {
 
 std::optional<Clock::time_point> Controller::next_work() const {
   if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look(pacer_.now());
-  const Clock::time_point due = state() >= RunState::Searching ? pacer_.now() : pacer_.next_frame();
+  const Clock::time_point due = is_searching_or_replaying(state()) ? pacer_.now() : pacer_.next_frame();
   return std::min(due, loader_.next_look(pacer_.now()).value_or(due));
 }
 
@@ -142,8 +142,7 @@ ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<st
 }
 
 std::optional<View> Controller::take_view() {
-  // A search or a replay leaves the machine at moments that mean nothing to the user.
-  const bool showable = has_run() && state() < RunState::Searching;
+  const bool showable = has_run() && !is_searching_or_replaying(state());
   if (state() == RunState::Replaying) {
     view_.replayed = {playback_.session().now().frame, input_replay_.wanted_frame()};
     view_changed_ = true;
@@ -213,42 +212,22 @@ void Controller::on(command::UndoState /*order*/) {
 void Controller::on(command::ShowDebugger order) {
   const bool opens = order.open && !playback_.debugger().is_open();
   playback_.debugger().set_open(order.open);
-  if (!opens || !has_run() || state() >= RunState::Searching) return;
+  if (!opens || !has_run() || is_searching_or_replaying(state())) return;
   if (is_stopped(state())) time_travel_.recall_recent_steps();
   debug_views_.opened(debug_views_.snapshot());
 }
 
-void Controller::on(command::Move order) {
+void Controller::on(command::Move move) {
   using enum command::Move;
-  const Session& session = playback_.session();
   Debugger& debugger = playback_.debugger();
-  CallTracker& calls = debugger.calls();
-  const bool is_c = debugger.context().is_c();
-  if (!is_c) order = order == StepIntoLine ? Step : order == StepBackIntoLine ? StepBack : order;
-  if ((order == StepOut || order == StepBackOut) && !calls.may_be_in_call())
-    return announce("There is no call to step out of");
-  if (order >= StepBack) return time_travel_.move_back(order);
-  if (const size_t macros = debugger.step_state.macro_depth();
-      order == EnterLine && steps_into_macro(session, macros)) {
-    playback_.stop(RunState::Paused);
-    return debugger.step_state.enter_macros(macros + 1);
+  if (!debugger.context().is_c()) move = move_in_assembly(move);
+  if ((move == StepOut || move == StepBackOut) && !debugger.calls().may_be_in_call()) {
+    announce("There is no call to step out of");
+  } else if (command::goes_backwards(move)) {
+    time_travel_.move_back(move);
+  } else {
+    move_forwards(playback_, move);
   }
-  std::optional<size_t> depth;
-  if (order == StepOverLine) depth = debugger.step_state.macro_depth();
-  if (order == StepOutOfMacro) depth = std::max<size_t>(debugger.step_state.macro_depth(), 1) - 1;
-  const std::optional<c::StepKind> stride = is_c ? command::step_kind_of(order) : std::nullopt;
-  debugger.begin_move(stride               ? c::goal_of_line(session, *stride)
-                      : order == Step      ? goal_of_step()
-                      : order == EnterLine ? goal_of_step_into(session, debugger.step_state.macro_depth())
-                      : order == StepOut   ? goal_of_step_out(session, calls)
-                      : order == NextFrame ? nullptr
-                                           : goal_of_step_over(session, calls, depth));
-  if (order != NextFrame) {
-    debugger.step_state.begin_move(session,
-                                   order == Step ? StepState::Arrival::ByInstruction : StepState::Arrival::ByLine,
-                                   /*is_step_over=*/order == StepOver || order == StepOverLine);
-  }
-  playback_.start(order == NextFrame ? session.now().frame + 1 : unlimited);
 }
 
 void Controller::on(command::RunTo order) {

@@ -46,8 +46,8 @@ class Controller {
   ExitStatus write_results(const LaunchOptions& launch, std::vector<std::string> errors);
 
   /// It must outlive the Controller's work.
-  void attach_client(DebugClient& debug_client);
-  DebugClient* debug_client() const { return debug_client_; }
+  void attach_client(DebugClient& client);
+  DebugClient* debug_client() { return playback_.debugger().client; }
   // For the attendant.
   /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
   void open_paused(const LaunchOptions& launch, Program loaded);
@@ -73,7 +73,7 @@ class Controller {
   void on(const command::LoadState& order);
   void on(command::UndoState order);
   void on(command::ShowDebugger order);
-  void on(command::Move order);
+  void on(command::Move move);
   void on(command::RunTo order);
   void on(const command::WhoWrote& order);
   void on(command::WhoDrew order);
@@ -100,7 +100,6 @@ class Controller {
   Loader loader_;
   Saves saves_;
 
-  DebugClient* debug_client_ = nullptr;
   View view_;  ///< The last one made.
   bool view_changed_ = true;
   std::vector<Notice> notices_;

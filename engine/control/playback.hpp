@@ -35,7 +35,9 @@ class Playback {
   /// While it is held, whatever would run is paused instead, and runs when it is let go.
   void hold(bool held);
   /// Asks the window to open the debugger, unless an editor has that job.
-  void request_debugger() { debugger_requests_ += debugger_.has_client ? 0 : 1; }
+  void request_debugger() {
+    if (debugger_.client == nullptr) ++debugger_requests_;
+  }
   void run_slice();
 
   /// Null while no program is open.

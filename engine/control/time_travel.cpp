@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/control/stepping.hpp"
+#include "engine/debug/c_goals.hpp"
+
 namespace curio {
 
 void TimeTravel::rewind(bool held) {
@@ -67,14 +70,11 @@ void TimeTravel::stride_back(command::Move how) {
     return playback_.stop(RunState::Paused);
   }
   debugger.step_state.begin_move(session(), StepState::Arrival::ByLine);
-  const auto depth = how == StepBackOverLine ? std::optional(debugger.step_state.macro_depth()) : std::nullopt;
-  const std::optional<c::StepKind> stride = debugger.context().is_c() ? command::step_kind_of(how) : std::nullopt;
-  ReverseGoal goal = stride    ? c::reverse_goal_of_line(session(), *stride)
-                     : is_over ? goal_of_step_back_over(session(), debugger.calls(), depth)
-                               : goal_of_step_back_out(session(), debugger.calls());
-  start_search().for_goal(std::move(goal), "",
-                          stride && how != StepBackOut ? "No earlier line has run since history began"
-                                                       : "The call was made before history began");
+  ReverseGoal goal = reverse_goal_of_move(how, session(), debugger);
+  const bool seeks_c_line = moves_by_c_source(how, debugger) && how != StepBackOut;
+  start_search().for_goal(
+      std::move(goal), "",
+      seeks_c_line ? "No earlier line has run since history began" : "The call was made before history began");
 }
 
 void TimeTravel::explain_fault() {

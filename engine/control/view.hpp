@@ -25,7 +25,13 @@ constexpr std::array<std::string_view, 9> run_state_names{
     "No program", "Running", "Waiting for input", "Paused", "Halted", "Fault", "Rewinding", "Searching", "Replaying"};
 
 constexpr bool is_running(RunState state) { return state == RunState::Running || state == RunState::Waiting; }
-constexpr bool is_stopped(RunState state) { return state >= RunState::Paused && state <= RunState::Faulted; }
+constexpr bool is_stopped(RunState state) {
+  return state == RunState::Paused || state == RunState::Halted || state == RunState::Faulted;
+}
+/// A search or a replay takes the machine through moments that mean nothing to the user.
+constexpr bool is_searching_or_replaying(RunState state) {
+  return state == RunState::Searching || state == RunState::Replaying;
+}
 
 /// What the debugger's panels show.
 struct DebugView {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/debug_client.hpp"
 #include "engine/debug/goal.hpp"
 #include "engine/debug/step_state.hpp"
 #include "engine/debug/trace.hpp"
@@ -42,7 +43,7 @@ class Debugger {
   /// While the panels are open, a program may ask for a pause.
   void set_open(bool open) { open_ = open; }
   bool is_open() const { return open_; }
-  bool is_in_use() const { return open_ || has_client; }
+  bool is_in_use() const { return open_ || client != nullptr; }
   /// Turning the profiler on clears its counts.
   void set_profiling(bool on);
   /// Brings the probe's counts up to date.
@@ -57,7 +58,7 @@ class Debugger {
 
   std::unique_ptr<Trace> trace;
   StepState step_state;
-  bool has_client = false;  ///< Whether an editor is debugging the program.
+  DebugClient* client = nullptr;  ///< The editor that is debugging the program, if any.
 
  private:
   /// Tells the probe about the breakpoints and the destination.

@@ -116,8 +116,8 @@ bool Adapter::poll() {
 
 // While a program loads, or a search or a replay has the machine, only the requests that can end that go ahead.
 std::deque<Json>::iterator Adapter::next_request() {
-  const bool is_launching = debuggee_.stage() == Stage::Loading || debuggee_.stage() == Stage::OpeningWindow;
-  if (!is_launching && controller_.state() < RunState::Searching) return requests_.begin();
+  const bool is_launching = debuggee_.is_launching();
+  if (!is_launching && !is_searching_or_replaying(controller_.state())) return requests_.begin();
   return std::find_if(requests_.begin(), requests_.end(), [&](const Json& request) {
     const Json& command = member(request, "command");
     return command == "disconnect" || command == "terminate" || command == "threads" ||
@@ -150,8 +150,7 @@ void Adapter::answer(const Json& request) {
 
 void Adapter::check(Precondition precondition) const {
   if (precondition >= Precondition::Initialised && !is_initialised_) throw Error("'initialize' comes first");
-  if (precondition >= Precondition::Launched && debuggee_.stage() < Stage::Waiting)
-    throw Error("no program is running");
+  if (precondition >= Precondition::Launched && !debuggee_.is_launched()) throw Error("no program is running");
   if (precondition >= Precondition::Configured && debuggee_.stage() != Stage::Live)
     throw Error("'configurationDone' comes first");
   if (precondition >= Precondition::Stopped && !debuggee_.is_stopped()) throw Error("notStopped");
@@ -182,7 +181,7 @@ Json Adapter::describe_fault() {
 
 Json Adapter::move(Move by_line, Move by_instruction, const Json& arguments) {
   const Move how = text_in(arguments, "granularity", "") == "instruction" ? by_instruction : by_line;
-  if (how < Move::StepBack && controller_.state() == RunState::Halted) return resume();
+  if (!command::goes_backwards(how) && controller_.state() == RunState::Halted) return resume();
   const bool runs_back = how == Move::ReverseContinue;
   debuggee_.expect(runs_back ? "entry" : "step", runs_back);
   controller_.handle(how);

@@ -142,7 +142,7 @@ void Debuggee::follow() {
       controller_.playback().start();
     }
   }
-  if (stage_ < Stage::Waiting) return;
+  if (!is_launched()) return;
   if (!has_program() || std::exchange(is_let_go_, false)) return end();
   follow_program();
   if (stage_ != Stage::Live || (is_stopped() && stops_ == controller_.playback().stops())) return;

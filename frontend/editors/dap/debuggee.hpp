@@ -55,10 +55,11 @@ class Debuggee {
   void let_go() { is_let_go_ = true; }
 
   Stage stage() const { return stage_; }
+  bool is_launching() const { return stage_ == Stage::Loading || stage_ == Stage::OpeningWindow; }
+  bool is_launched() const { return stage_ == Stage::Waiting || stage_ == Stage::Live; }
   bool has_program() const { return controller_.state() != RunState::Empty; }
   bool is_stopped() const {
-    return stage_ >= Stage::Waiting && curio::is_stopped(controller_.state()) &&
-           !controller_.playback().is_meant_to_run();
+    return is_launched() && curio::is_stopped(controller_.state()) && !controller_.playback().is_meant_to_run();
   }
   ProgramInspector& inspector();
 
