@@ -1,3 +1,4 @@
+// The `curio` program: parses the command line, and runs the subcommand that it names.
 #include "engine/base/text.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/termination.hpp"
@@ -17,60 +18,60 @@
 namespace curio {
 namespace {
 
-ExitStatus perform(const Catalog& catalog, const RunCall& call) {
-  if (call.headless && call.keep_open)
+ExitStatus run_subcommand(const Catalog& catalog, const RunArguments& arguments) {
+  if (arguments.headless && arguments.keep_open)
     print_message("warning: --keep-open is for the window, so it does nothing with --headless");
-  if (!call.launch.peeks.empty() && call.launch.report.empty())
+  if (!arguments.launch.peeks.empty() && arguments.launch.report.empty())
     print_message("warning: --peek adds memory to the report, so it does nothing without --report FILE");
-  if (call.headless) return run_headless(catalog, call.launch);
+  if (arguments.headless) return run_headless(catalog, arguments.launch);
 #ifdef CURIO_WINDOW
-  return run_window(catalog, call.launch, call.keep_open);
+  return run_window(catalog, arguments.launch, arguments.keep_open);
 #else
   throw Error("this build has no window; add --headless");
 #endif
 }
 
-ExitStatus perform(const Catalog& catalog, const AssembleCall& call) {
-  const auto [type, assembly] = assemble_file(catalog, call.request);
+ExitStatus run_subcommand(const Catalog& catalog, const AssembleArguments& arguments) {
+  const auto [type, assembly] = assemble_file(catalog, arguments.request);
   write_standard_error(assembly.warnings);
-  const std::vector<const MachineType*> named = catalog.machines_for_rom(call.output);
+  const std::vector<const MachineType*> named = catalog.machines_for_rom(arguments.output);
   if (assembly.map.c && named.size() == 1 && named[0] != type)
     print_message(fmt::format("warning: {} holds a ROM for {}; add --machine {} for the one that its name tells",
-                              call.output.string(), type->id, named[0]->id));
+                              arguments.output.string(), type->id, named[0]->id));
   for (const Path& input : assembly.inputs) {
-    if (same_file(input, call.output) || same_file(input, call.listing))
+    if (same_file(input, arguments.output) || same_file(input, arguments.listing))
       throw Error("{}: the output would overwrite this source", input.string());
   }
-  if (same_file(call.output, call.listing))
-    throw Error("{}: the ROM and the listing need a file each", call.output.string());
-  // Both are written before either is put in place.
-  OutputFile rom(call.output);
+  if (same_file(arguments.output, arguments.listing))
+    throw Error("{}: the ROM and the listing need a file each", arguments.output.string());
+  // The ROM and the listing are both written before either is put in place.
+  OutputFile rom(arguments.output);
   rom.append(assembly.rom);
-  if (!call.listing.empty()) print_message_if_any(write_output(call.listing, listing_of(*type, assembly)));
+  if (!arguments.listing.empty()) print_message_if_any(write_output(arguments.listing, listing_of(*type, assembly)));
   print_message_if_any(rom.commit());
   return Success;
 }
 
-ExitStatus perform(const Catalog& catalog, const DisassembleCall& call) {
-  const Program program = load_program(catalog, call.request);
+ExitStatus run_subcommand(const Catalog& catalog, const DisassembleArguments& arguments) {
+  const Program program = load_program(catalog, arguments.request);
   write_standard_error(program.warnings);
   for (const std::string& notice : program.notices) print_message(notice);
   write_standard_output(
-      naming_file_in_errors(call.request.file, [&] { return disassemble(*program.type, program.rom); }));
+      naming_file_in_errors(arguments.request.file, [&] { return disassemble(*program.type, program.rom); }));
   return Success;
 }
 
-CopiedSources write_sources(const Catalog& catalog, const NewCall& call) {
-  if (call.cartridge.empty())
-    return {{catalog.write_new_game(catalog.machine(call.machine), call.folder, call.language)}};
-  const std::optional<Program> program = load_cartridge(catalog, {call.cartridge});
+CopiedSources write_sources(const Catalog& catalog, const NewArguments& arguments) {
+  if (arguments.cartridge.empty())
+    return {{catalog.write_new_game(catalog.machine(arguments.machine), arguments.folder, arguments.language)}};
+  const std::optional<Program> program = load_cartridge(catalog, {arguments.cartridge});
   if (!program)
-    throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", call.cartridge.string());
-  return copy_out(catalog, *program, call.folder);
+    throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", arguments.cartridge.string());
+  return copy_out(catalog, *program, arguments.folder);
 }
 
-ExitStatus perform(const Catalog& catalog, const NewCall& call) {
-  const auto [request, can_read_files, notices] = write_sources(catalog, call);
+ExitStatus run_subcommand(const Catalog& catalog, const NewArguments& arguments) {
+  const auto [request, can_read_files, notices] = write_sources(catalog, arguments);
   write_standard_output((output_is_terminal() ? printable(request.file) : request.file) + '\n');
   for (const std::string& notice : notices) print_message(notice);
   if (can_read_files) print_message("read these sources before you run them, since they can include any file of yours");
@@ -80,14 +81,14 @@ ExitStatus perform(const Catalog& catalog, const NewCall& call) {
   return Success;
 }
 
-ExitStatus perform(const Catalog& catalog, const ExportOptions& call) {
-  const ExportResult exported = export_program(catalog, call);
+ExitStatus run_subcommand(const Catalog& catalog, const ExportOptions& arguments) {
+  const ExportResult exported = export_program(catalog, arguments);
   write_standard_error(exported.warnings);
   for (const std::string& notice : exported.notices) print_message(notice);
   return Success;
 }
 
-ExitStatus perform(const Catalog& catalog, const ListCall& /*call*/) {
+ExitStatus run_subcommand(const Catalog& catalog, const ListArguments& /*arguments*/) {
   std::string text = "Machines:\n";
   for (const MachineType* type : catalog.machines) text += fmt::format("{:<20}{}\n", type->id, type->summary);
   text += "\nPrograms:\n";
@@ -98,30 +99,32 @@ ExitStatus perform(const Catalog& catalog, const ListCall& /*call*/) {
   return Success;
 }
 
-ExitStatus perform(const Catalog& catalog, const LanguageServerCall& /*call*/) { return lsp::serve(catalog); }
+ExitStatus run_subcommand(const Catalog& catalog, const LanguageServerArguments& /*arguments*/) {
+  return lsp::serve(catalog);
+}
 
-ExitStatus perform(const Catalog& catalog, const DebugAdapterCall& /*call*/) {
-  const auto launch_for = [&](std::vector<std::string> words) {
-    const Call call = parse_arguments(std::move(words), catalog);
-    if (!std::holds_alternative<RunCall>(call)) throw Error("'args' takes only the options of 'curio run'");
-    return std::get<RunCall>(call).launch;
+ExitStatus run_subcommand(const Catalog& catalog, const DebugAdapterArguments& /*arguments*/) {
+  const auto parse_launch = [&](std::vector<std::string> words) {
+    const Subcommand subcommand = parse_arguments(std::move(words), catalog);
+    if (!std::holds_alternative<RunArguments>(subcommand)) throw Error("'args' takes only the options of 'curio run'");
+    return std::get<RunArguments>(subcommand).launch;
   };
 #ifdef CURIO_WINDOW
-  return dap::serve(catalog, launch_for, lend_window);
+  return dap::serve(catalog, parse_launch, run_debuggee_window);
 #else
-  return dap::serve(catalog, launch_for, [](const auto&...) { throw Error("this build has no window"); });
+  return dap::serve(catalog, parse_launch, [](const auto&...) { throw Error("this build has no window"); });
 #endif
 }
 
-ExitStatus perform(const Catalog& /*catalog*/, const PrintCall& call) {
-  write_standard_output(call.text);
+ExitStatus run_subcommand(const Catalog& /*catalog*/, const HelpText& arguments) {
+  write_standard_output(arguments.text);
   return Success;
 }
 
 ExitStatus run(std::vector<std::string> arguments) {
   try {
     const Catalog catalog(all_machines(), embedded_sources(), embedded_bundle(), data_folder());
-    return std::visit([&](const auto& call) { return perform(catalog, call); },
+    return std::visit([&](const auto& subcommand) { return run_subcommand(catalog, subcommand); },
                       parse_arguments(std::move(arguments), catalog));
   } catch (const BuildError& errors) {
     write_standard_error(errors.what());

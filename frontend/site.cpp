@@ -1,5 +1,4 @@
-// `./dev site` runs this: writes a page and a cartridge of each bundled program into a folder, and an index of them.
-
+// Writes a page and a cartridge of each bundled program into a folder, with an index of them. `./dev site` runs this.
 #include <algorithm>
 
 #include "engine/host/new_file.hpp"
@@ -23,7 +22,7 @@ std::string name_on_site(const BundledProgram& program) {
   return fmt::format("{}-{}", program.type->id, Path(program.name).filename().string());
 }
 
-/// A link to each program's page, in the order of their titles.
+/// Returns a link to each program's page, in the order of their titles.
 std::string index_of(std::vector<BundledProgram> programs) {
   std::ranges::sort(programs, {}, &BundledProgram::title);
   std::string links;
@@ -33,6 +32,7 @@ std::string index_of(std::vector<BundledProgram> programs) {
   return links;
 }
 
+/// Writes a program's page, cartridge and thumbnail, and returns its card for the index.
 std::string export_to_site(const Catalog& catalog, const BundledProgram& program, const Path& folder) {
   const std::string name = name_on_site(program);
   for (const char* suffix : {".html", ".png"})

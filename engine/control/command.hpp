@@ -1,3 +1,4 @@
+// The commands that a user interface can send to the emulation thread.
 #pragma once
 
 #include <variant>
@@ -7,7 +8,7 @@
 
 namespace curio {
 
-/// What a user interface can ask of the emulation thread. Any of them may be sent in any state.
+/// Any command may be sent in any RunState.
 namespace command {
 
 struct Open {
@@ -17,7 +18,7 @@ struct Close {};
 struct Reset {};
 struct Pause {};
 struct Resume {
-  /// In the past: whether the user takes over, rather than watching the recorded input play again.
+  /// When resuming in the past, whether the user takes over instead of watching the recorded input play again.
   bool play_on = true;
 };
 /// The guest stands still while it is held, as behind a dialog, and then goes on as it would have.
@@ -25,9 +26,9 @@ struct Hold {
   bool held = true;
 };
 struct SetSpeed {
-  double factor = 1;  ///< 0 is as fast as it goes.
+  double factor = 1;  ///< A multiple of real time, or 0 for as fast as the host can go.
 };
-/// Whether a program that is running keeps its place when its source is saved, as one that is paused does.
+/// Sets whether a running program keeps its place when its source is saved, as a paused program does.
 struct SetReplayOnSave {
   bool on = true;
 };
@@ -35,7 +36,7 @@ struct Send {
   InputEvent event;
 };
 struct Scroll {
-  int lines_back = 0;  ///< Added to the console's position.
+  int lines_back = 0;  ///< How many more lines to scroll the console back.
 };
 
 struct Rewind {
@@ -48,13 +49,13 @@ struct Save {
   enum class What : u8 { State, Recording, Screenshot, Animation };
   What what = What::State;
   Path file;
-  /// Whether NAME.ENDING stands for the first of NAME-1.ENDING, NAME-2.ENDING, ... that is free.
+  /// Whether NAME.SUFFIX stands for the first of NAME-1.SUFFIX, NAME-2.SUFFIX, ... that is free.
   bool numbered = false;
 };
 struct LoadState {
   Path file;
 };
-/// Takes back the last reset, load of a state, or save over one.
+/// Undoes the last reset, load of a state, or overwriting of a state's file.
 struct UndoState {};
 
 struct ShowDebugger {
@@ -62,8 +63,8 @@ struct ShowDebugger {
 };
 enum class Move : u8 {
   Step,
-  StepIntoLine,  ///< In assembly, it is a Step.
-  EnterLine,     ///< The same, but in assembly too it goes by lines.
+  StepIntoLine,  ///< Steps into a line of C. In assembly, it is a Step.
+  EnterLine,     ///< Steps into a line, in assembly as well as in C.
   StepOver,
   StepOverLine,
   StepOut,
@@ -74,7 +75,7 @@ enum class Move : u8 {
   StepBackOver,
   StepBackOverLine,
   StepBackOut,
-  BackToOwnCode,  ///< To the last of the program's own lines that ran.
+  BackToOwnCode,  ///< Goes to the last of the program's own lines that ran.
   ReverseContinue,
 };
 constexpr bool goes_backwards(Move move) {
@@ -101,14 +102,15 @@ constexpr bool goes_backwards(Move move) {
 struct RunTo {
   u32 address = 0;
 };
+/// Goes back to the instruction that last wrote some memory or a variable.
 struct WhoWrote {
   u32 address = 0;
   u32 count = 1;
-  std::string name{};  ///< Of the variable of C.
-  /// For one in a register of RISC-V: that register, and the calls that are open inside its function.
-  u8 source = 0;
-  size_t depth = 0;
+  std::string name{};     ///< The name of the C variable, if any.
+  u8 riscv_register = 0;  ///< The register that holds the variable, or 0 if it is in memory.
+  size_t depth = 0;       ///< For a variable in a register, the number of calls that are open inside its function.
 };
+/// Goes back to the instruction that last drew a pixel.
 struct WhoDrew {
   Point pixel;
 };

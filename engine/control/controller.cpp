@@ -15,12 +15,12 @@ bool is_any_of(const Command& command) {
 
 }  // namespace
 
-std::vector<Notice> Controller::early_notices() const {
-  return has_run() ? playback_.session().effects().notices : std::vector<Notice>();
+std::vector<Notice> Controller::startup_notices() const {
+  return has_program() ? playback_.session().effects().notices : std::vector<Notice>();
 }
 
-void Controller::guarded(const std::function<void()>& action) {
-  const u64 openings = loader_.openings();
+void Controller::run_guarded(const std::function<void()>& action) {
+  const u64 old_open_count = loader_.open_count();
   try {
     action();
   } catch (const std::bad_alloc&) {
@@ -29,28 +29,28 @@ void Controller::guarded(const std::function<void()>& action) {
   } catch (const std::exception& error) {
     announce(error.what(), Notice::Kind::Failure);
   }
-  if (!has_run() || loader_.openings() != openings) saves_.forget();
-  if (!has_run()) return;
+  if (!has_program() || loader_.open_count() != old_open_count) saves_.forget();
+  if (!has_program()) return;
   for (Notice& notice : playback_.session().effects().take_notices()) announce(std::move(notice.text), notice.kind);
-  pass_on_output();
+  forward_output();
 }
 
 void Controller::announce(std::string text, Notice::Kind kind) {
   notices_.push_back({kind, std::move(text)});
-  if (debug_client() != nullptr) debug_client()->noticed(notices_.back());
+  if (debug_client() != nullptr) debug_client()->on_notice(notices_.back());
 }
 
-void Controller::pass_on_output() {
+void Controller::forward_output() {
   std::string& output = playback_.session().effects().output;
-  if (debug_client() != nullptr && !output.empty()) debug_client()->printed(output);
+  if (debug_client() != nullptr && !output.empty()) debug_client()->on_output(output);
   output.clear();
 }
 
 void Controller::attach_client(DebugClient& client) {
   playback_.debugger().client = &client;
   playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
-    pass_on_output();
-    debug_client()->logged(line);
+    forward_output();
+    debug_client()->on_log(line);
   };
 }
 
@@ -62,17 +62,17 @@ void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
 }
 
 void Controller::interrupt() {
-  time_travel_.give_up_search();
-  input_replay_.give_up();
+  time_travel_.cancel_search();
+  input_replay_.cancel();
 }
 
 void Controller::handle(const Command& command) {
   using namespace command;
-  if (!has_run() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger>(command)) return;
+  if (!has_program() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger>(command)) return;
   const bool passive = is_any_of<Send, SetSpeed, SetReplayOnSave, Hold>(command);
-  guarded([&] {
+  run_guarded([&] {
     if (!passive && !is_any_of<ShowDebugger>(command)) interrupt();
-    std::visit([this](const auto& order) { on(order); }, command);
+    std::visit([this](const auto& alternative) { on(alternative); }, command);
   });
   view_changed_ = view_changed_ || !passive;
 }
@@ -84,7 +84,7 @@ bool Controller::work_slice() {
     return true;
   }
   if (before == RunState::Replaying) {
-    input_replay_.slice();
+    input_replay_.run_slice();
   } else if (before == RunState::Rewinding && pacer_.frame_is_due()) {
     time_travel_.rewind_frame();
   } else if (is_running(before) && pacer_.frame_is_due()) {
@@ -99,12 +99,12 @@ bool Controller::work_slice() {
 void Controller::work() {
   constexpr std::chrono::milliseconds longest_turn(4);
   pacer_.begin_turn();
-  guarded([&] {
-    if (loader_.has_news(pacer_.now())) {
-      time_travel_.give_up_search();
+  run_guarded([&] {
+    if (loader_.poll_for_changes(pacer_.now())) {
+      time_travel_.cancel_search();
       view_changed_ = true;
-      loader_.follow_news();
-      if (debug_client() != nullptr) return;  // It has breakpoints to set before the new code runs.
+      loader_.apply_changes();
+      if (debug_client() != nullptr) return;  // The client has breakpoints to set before the new code runs.
     }
     const Clock::time_point deadline = pacer_.read_clock() + longest_turn;
     while (work_slice() && pacer_.read_clock() < deadline) {
@@ -113,19 +113,19 @@ void Controller::work() {
 }
 
 std::optional<Clock::time_point> Controller::next_work() const {
-  if (state() == RunState::Empty || is_stopped(state())) return loader_.next_look(pacer_.now());
+  if (state() == RunState::Empty || is_stopped(state())) return loader_.next_poll(pacer_.now());
   const Clock::time_point due = is_searching_or_replaying(state()) ? pacer_.now() : pacer_.next_frame();
-  return std::min(due, loader_.next_look(pacer_.now()).value_or(due));
+  return std::min(due, loader_.next_poll(pacer_.now()).value_or(due));
 }
 
-Timeline* Controller::finish() {
+Timeline* Controller::settled_timeline() {
   interrupt();
   return playback_.timeline();
 }
 
 ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<std::string> errors) {
-  loader_.stop_compiling();  // After the loss of a display, no destructor would.
-  Timeline* const timeline = finish();
+  loader_.stop_compiling();  // After the loss of a display, no destructor would stop the compiler.
+  Timeline* const timeline = settled_timeline();
   try {
     if (const std::unique_ptr<Trace>& trace = playback_.debugger().trace) trace->finish();
   } catch (const Error& error) {
@@ -142,9 +142,9 @@ ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<st
 }
 
 std::optional<View> Controller::take_view() {
-  const bool showable = has_run() && !is_searching_or_replaying(state());
+  const bool showable = has_program() && !is_searching_or_replaying(state());
   if (state() == RunState::Replaying) {
-    view_.replayed = {playback_.session().now().frame, input_replay_.wanted_frame()};
+    view_.replayed = {playback_.session().now().frame, input_replay_.destination_frame()};
     view_changed_ = true;
   }
   Debugger& debugger = playback_.debugger();
@@ -152,14 +152,14 @@ std::optional<View> Controller::take_view() {
     view_changed_ =
         view_changed_ || view_.picture != presenter_.picture() || debugger.is_open() || state() == RunState::Rewinding;
   }
-  const bool playback_changed = playback_.describe(view_);
+  const bool playback_changed = playback_.fill_view(view_);
   if (!std::exchange(view_changed_, false) && !playback_changed) return std::nullopt;
   view_.picture = presenter_.picture();
   view_.lines_back = presenter_.lines_back();
   view_.source_errors = loader_.source_errors();
-  view_.openings = loader_.openings();
+  view_.openings = loader_.open_count();
   view_.undo = saves_.undo_label();
-  if (!has_run()) view_.debug = nullptr;
+  if (!has_program()) view_.debug = nullptr;
   if (!showable) return view_;
   if (debugger.is_open() && debugger.lacks_trail() && is_stopped(state())) time_travel_.recall_recent_steps();
   Timeline& timeline = *playback_.timeline();
@@ -171,48 +171,48 @@ std::optional<View> Controller::take_view() {
   return view_;
 }
 
-void Controller::on(const command::Open& order) {
+void Controller::on(const command::Open& command) {
   try {
-    loader_.open_soon(order.launch);
+    loader_.open_soon(command.launch);
   } catch (const UnknownMachine&) {
-    announce(order.launch.request.file, Notice::Kind::WhichMachine);
+    announce(command.launch.request.file, Notice::Kind::WhichMachine);
   }
 }
 
-void Controller::on(command::Close /*order*/) { loader_.close(); }
-void Controller::on(command::Reset /*order*/) { saves_.reset(); }
+void Controller::on(command::Close /*command*/) { loader_.close(); }
+void Controller::on(command::Reset /*command*/) { saves_.reset(); }
 
-void Controller::on(command::Pause /*order*/) {
+void Controller::on(command::Pause /*command*/) {
   if (!is_stopped(state()) || (state() == RunState::Paused && !playback_.stays_paused()))
     playback_.stop(RunState::Paused);
 }
 
-void Controller::on(command::Resume order) { playback_.resume(order.play_on); }
-void Controller::on(command::Hold order) { playback_.hold(order.held); }
-void Controller::on(command::SetSpeed order) { pacer_.set_speed(order.factor); }
+void Controller::on(command::Resume command) { playback_.resume(command.play_on); }
+void Controller::on(command::Hold command) { playback_.hold(command.held); }
+void Controller::on(command::SetSpeed command) { pacer_.set_speed(command.factor); }
 
-void Controller::on(command::SetReplayOnSave order) { input_replay_.also_while_running = order.on; }
+void Controller::on(command::SetReplayOnSave command) { input_replay_.also_while_running = command.on; }
 
-void Controller::on(const command::Send& order) {
-  if (order.event.kind == InputEvent::Kind::Type && presenter_.lines_back() != 0)
+void Controller::on(const command::Send& command) {
+  if (command.event.kind == InputEvent::Kind::Type && presenter_.lines_back() != 0)
     on(command::Scroll{-presenter_.lines_back()});
-  playback_.session().send(order.event);
+  playback_.session().send(command.event);
 }
 
-void Controller::on(command::Scroll order) { presenter_.scroll(playback_.session().machine(), order.lines_back); }
-void Controller::on(command::Rewind order) { time_travel_.rewind(order.held); }
-void Controller::on(command::Seek order) { time_travel_.seek(order.frame); }
-void Controller::on(const command::Save& order) { announce(saves_.save(order)); }
-void Controller::on(const command::LoadState& order) { announce(saves_.load(order.file)); }
+void Controller::on(command::Scroll command) { presenter_.scroll(playback_.session().machine(), command.lines_back); }
+void Controller::on(command::Rewind command) { time_travel_.rewind(command.held); }
+void Controller::on(command::Seek command) { time_travel_.seek(command.frame); }
+void Controller::on(const command::Save& command) { announce(saves_.save(command)); }
+void Controller::on(const command::LoadState& command) { announce(saves_.load(command.file)); }
 
-void Controller::on(command::UndoState /*order*/) {
+void Controller::on(command::UndoState /*command*/) {
   if (!saves_.undo_label().empty()) announce(saves_.undo());
 }
 
-void Controller::on(command::ShowDebugger order) {
-  const bool opens = order.open && !playback_.debugger().is_open();
-  playback_.debugger().set_open(order.open);
-  if (!opens || !has_run() || is_searching_or_replaying(state())) return;
+void Controller::on(command::ShowDebugger command) {
+  const bool opens = command.open && !playback_.debugger().is_open();
+  playback_.debugger().set_open(command.open);
+  if (!opens || !has_program() || is_searching_or_replaying(state())) return;
   if (is_stopped(state())) time_travel_.recall_recent_steps();
   debug_views_.opened(debug_views_.snapshot());
 }
@@ -230,16 +230,16 @@ void Controller::on(command::Move move) {
   }
 }
 
-void Controller::on(command::RunTo order) {
-  playback_.debugger().begin_move_to(order.address);
+void Controller::on(command::RunTo command) {
+  playback_.debugger().begin_move_to(command.address);
   playback_.debugger().step_state.begin_move(playback_.session(), StepState::Arrival::ByLine);
   playback_.start();
 }
 
-void Controller::on(const command::WhoWrote& order) { time_travel_.find_write(order); }
-void Controller::on(command::WhoDrew order) { time_travel_.find_drawing(order.pixel); }
+void Controller::on(const command::WhoWrote& command) { time_travel_.find_write(command); }
+void Controller::on(command::WhoDrew command) { time_travel_.find_drawing(command.pixel); }
 void Controller::on(const Breakpoint& breakpoint) { playback_.debugger().set_breakpoint(breakpoint); }
-void Controller::on(command::RemoveBreakpoint order) { playback_.debugger().remove_breakpoint(order.id); }
+void Controller::on(command::RemoveBreakpoint command) { playback_.debugger().remove_breakpoint(command.id); }
 
 void Controller::on(const Edit& edit) {
   const Unit unit = playback_.session().program()->type->unit;
@@ -250,8 +250,8 @@ void Controller::on(const Edit& edit) {
   presenter_.outdate();
 }
 
-void Controller::on(command::SetProfiling order) {
-  playback_.debugger().set_profiling(order.on);
+void Controller::on(command::SetProfiling command) {
+  playback_.debugger().set_profiling(command.on);
   debug_views_.outdate();
 }
 

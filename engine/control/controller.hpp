@@ -1,3 +1,5 @@
+// The emulation thread's state machine, without the thread. It hands each command to the part whose job that is, and
+// gathers what they have to show into a View.
 #pragma once
 
 #include "engine/control/command.hpp"
@@ -8,88 +10,89 @@
 
 namespace curio {
 
-/// The emulation thread's state machine, without the thread. It hands each command to the part whose job that is, and
-/// gathers their views. `work` does what is due in the present RunState and soon returns. Nothing in it blocks.
+/// `work` does what is due in the present RunState and soon returns. Nothing in the Controller blocks.
 class Controller {
  public:
-  /// Frames and turns of work go by `clock`. Only History also reads the host's, to space its snapshots.
+  /// Frames and turns of work go by `clock`. Only History also reads the host's clock, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
       : pacer_(std::move(clock)),
         loader_(catalog, playback_, input_replay_),
         saves_(*catalog.locks, playback_, loader_) {}
 
-  /// Like command::Open, but a failure is thrown.
+  /// Opens a program as command::Open does, but throws if that fails.
   void open(const LaunchOptions& launch) { loader_.open(launch); }
-  /// What opening the program had to say, before there is a window to show it.
-  std::vector<Notice> early_notices() const;
-  std::string early_warnings() const { return has_run() ? playback_.session().program()->warnings : ""; }
+  /// Returns the notices from opening the program, for printing before there is a window to show them.
+  std::vector<Notice> startup_notices() const;
+  std::string startup_warnings() const { return has_program() ? playback_.session().program()->warnings : ""; }
   /// Call when time has passed in which nobody called `work`.
   void restart_clock() { pacer_.restart(); }
-  /// A failure becomes a notice.
+  /// Carries out a command. A failure becomes a notice.
   void handle(const Command& command);
   void work();
-  /// When `work` is next due. Nothing means that only a command can change anything.
+  /// Returns when `work` is next due, or nothing if only a command can change anything.
   std::optional<Clock::time_point> next_work() const;
 
-  /// The view, if it has changed since the last call.
+  /// Returns the view, if it has changed since the last call.
   std::optional<View> take_view();
   std::vector<Notice> take_notices() { return std::exchange(notices_, {}); }
 
-  /// The one part that another thread may use.
+  /// The sound queue is the only part of the Controller that another thread may use.
   SoundQueue& sound() { return playback_.sound(); }
 
   RunState state() const { return playback_.state(); }
-  /// For the end: the run (or null), how it stands, and the trace to finish.
-  Timeline* finish();
+  /// Cancels any search or replay, and returns the timeline, or null if no program is open.
+  Timeline* settled_timeline();
   Status status() const { return playback_.status(); }
-  /// Writes the launch's files and tells of any fault, as `write_results` does for a session.
+  /// Writes the launch's files and reports any fault, as `curio::write_results` does for a session.
   ExitStatus write_results(const LaunchOptions& launch, std::vector<std::string> errors);
 
-  /// It must outlive the Controller's work.
+  /// The client must outlive the Controller's work.
   void attach_client(DebugClient& client);
   DebugClient* debug_client() { return playback_.debugger().client; }
-  // For the attendant.
-  /// Opens a program that has been loaded, and leaves it paused before its first step. Throws.
+
+  // The rest of the public functions are for the debug client.
+  /// Opens a program that has been loaded, and leaves it paused before its first step. Throws if it cannot.
   void open_paused(const LaunchOptions& launch, Program loaded);
   Playback& playback() { return playback_; }
-  /// Call after changing the debugger, so that the window shows it too.
+  /// Call after changing the debugger, so that the window shows the change too.
   void outdate_view() { view_changed_ = true; }
   const std::string& source_errors() const { return loader_.source_errors(); }
 
  private:
-  void on(const command::Open& order);
-  void on(command::Close order);
-  void on(command::Reset order);
-  void on(command::Pause order);
-  void on(command::Resume order);
-  void on(command::Hold order);
-  void on(command::SetSpeed order);
-  void on(command::SetReplayOnSave order);
-  void on(const command::Send& order);
-  void on(command::Scroll order);
-  void on(command::Rewind order);
-  void on(command::Seek order);
-  void on(const command::Save& order);
-  void on(const command::LoadState& order);
-  void on(command::UndoState order);
-  void on(command::ShowDebugger order);
+  void on(const command::Open& command);
+  void on(command::Close command);
+  void on(command::Reset command);
+  void on(command::Pause command);
+  void on(command::Resume command);
+  void on(command::Hold command);
+  void on(command::SetSpeed command);
+  void on(command::SetReplayOnSave command);
+  void on(const command::Send& command);
+  void on(command::Scroll command);
+  void on(command::Rewind command);
+  void on(command::Seek command);
+  void on(const command::Save& command);
+  void on(const command::LoadState& command);
+  void on(command::UndoState command);
+  void on(command::ShowDebugger command);
   void on(command::Move move);
-  void on(command::RunTo order);
-  void on(const command::WhoWrote& order);
-  void on(command::WhoDrew order);
+  void on(command::RunTo command);
+  void on(const command::WhoWrote& command);
+  void on(command::WhoDrew command);
   void on(const Breakpoint& breakpoint);
-  void on(command::RemoveBreakpoint order);
+  void on(command::RemoveBreakpoint command);
   void on(const Edit& edit);
-  void on(command::SetProfiling order);
+  void on(command::SetProfiling command);
 
-  /// Ends a search or a replay.
+  /// Cancels any search or replay.
   void interrupt();
   /// Does a slice of the work that is due, or returns false if none is.
   bool work_slice();
-  void guarded(const std::function<void()>& action);
+  /// Runs an action and turns its failure into a notice. Then passes on the session's notices and output.
+  void run_guarded(const std::function<void()>& action);
   void announce(std::string text, Notice::Kind kind = Notice::Kind::News);
-  void pass_on_output();
-  bool has_run() const { return playback_.timeline() != nullptr; }
+  void forward_output();
+  bool has_program() const { return playback_.timeline() != nullptr; }
 
   Pacer pacer_;
   FramePresenter presenter_;
@@ -100,7 +103,7 @@ class Controller {
   Loader loader_;
   Saves saves_;
 
-  View view_;  ///< The last one made.
+  View view_;  ///< The view that was made last.
   bool view_changed_ = true;
   std::vector<Notice> notices_;
 };

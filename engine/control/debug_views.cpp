@@ -27,8 +27,8 @@ std::shared_ptr<const DebugView> DebugViews::make(Debugger& debugger, bool stopp
                  debugger.calls().open(),
                  debugger.step_state.arrival(),
                  debugger.step_state.macro_depth()};
-  for (size_t back = debugger.lacks_trail() ? 0 : probe.trail_size(); back-- > 0;)
-    view.trail.push_back(probe.trail(back));
+  const size_t trail_size = debugger.lacks_trail() ? 0 : probe.trail_size();
+  for (size_t back = trail_size; back-- > 0;) view.trail.push_back(probe.trail(back));
   return std::make_shared<DebugView>(std::move(view));
 }
 

@@ -1,3 +1,4 @@
+// Makes the DebugView, which holds what the debugger's panels show.
 #pragma once
 
 #include "engine/base/clock.hpp"
@@ -7,25 +8,25 @@
 
 namespace curio {
 
-/// Makes what the debugger's panels show, and remembers the last stops so that changes can be marked.
+/// DebugViews remembers the machine's state at the last two stops, so that the panels can mark what has changed.
 class DebugViews {
  public:
-  /// Starts afresh on another machine, which must outlive this or the next `begin`.
+  /// Starts afresh on another machine, which must live until the next `begin` or the end of this object.
   void begin(Machine& machine);
-  /// The machine's state, for another thread to look at.
+  /// Returns the machine's state, for another thread to look at.
   SharedSnapshot snapshot() { return snapshotter_->take(); }
 
-  /// `state` is null while the debugger is closed.
+  /// Call at each stop. `state` is null while the debugger is closed.
   void stopped(SharedSnapshot state) {
     last_stop_ = std::exchange(this_stop_, std::move(state));
     outdate();
   }
-  /// The debugger has opened, so nothing counts as changed.
+  /// Call when the debugger opens. Nothing then counts as changed.
   void opened(const SharedSnapshot& state) {
     this_stop_ = state;
     stopped(state);
   }
-  /// The labels and the profile are slow to make, so they lag a little unless this is called.
+  /// Has the next view refresh the labels and the profile. They are slow to make, so they otherwise lag a little.
   void outdate() { summarised_at_ = {}; }
 
   std::shared_ptr<const DebugView> make(Debugger& debugger, bool stopped, Clock::time_point now);

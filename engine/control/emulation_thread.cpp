@@ -34,24 +34,24 @@ void EmulationThread::post(std::function<void()> task) {
   changed_.notify_one();
 }
 
-void EmulationThread::listen(std::function<void()> wake) {
+void EmulationThread::set_wake_callback(std::function<void()> wake) {
   const std::scoped_lock lock(wake_mutex_, mutex_);
-  news_.is_dismissal = false;
+  update_.should_close = false;
   wake_ = std::move(wake);
   wake_();
 }
 
-void EmulationThread::dismiss_window() {
+void EmulationThread::close_window() {
   const std::scoped_lock lock(wake_mutex_, mutex_);
-  news_.is_dismissal = true;
+  update_.should_close = true;
   wake_();
 }
 
 bool EmulationThread::poll() { return controller_.debug_client() == nullptr || controller_.debug_client()->poll(); }
 
-EmulationThread::News EmulationThread::take_news() {
+EmulationThread::Update EmulationThread::take_news() {
   const std::scoped_lock lock(mutex_);
-  return std::exchange(news_, {});
+  return std::exchange(update_, {});
 }
 
 void EmulationThread::loop() {
@@ -61,21 +61,25 @@ void EmulationThread::loop() {
     decltype(commands_) commands;
     {
       std::unique_lock lock(mutex_);
-      const auto called = [this] { return quitting_ || !commands_.empty(); };
-      if (const std::optional<Clock::time_point> due =
-              may_work ? controller_.next_work() : Clock::now() + std::chrono::milliseconds(5)) {
-        changed_.wait_until(lock, *due, called);
+      const auto is_needed = [this] { return quitting_ || !commands_.empty(); };
+      const std::optional<Clock::time_point> due =
+          may_work ? controller_.next_work() : Clock::now() + std::chrono::milliseconds(5);
+      if (due) {
+        changed_.wait_until(lock, *due, is_needed);
       } else {
-        changed_.wait(lock, called);
+        changed_.wait(lock, is_needed);
       }
       commands.swap(commands_);
       quitting = quitting_;
     }
-    // Working after each lets a step finish before the next one is asked for.
-    for (const auto& order : commands) {
-      const Command* const command = std::get_if<Command>(&order);
-      command != nullptr ? controller_.handle(*command) : std::get<1>(order)();
-      if (command != nullptr && std::holds_alternative<command::Move>(*command)) controller_.work();
+    for (const auto& queued : commands) {
+      if (const Command* const command = std::get_if<Command>(&queued)) {
+        controller_.handle(*command);
+        // Working after each move lets a step finish before the next is asked for.
+        if (std::holds_alternative<command::Move>(*command)) controller_.work();
+      } else {
+        std::get<Task>(queued)();
+      }
     }
     if (!quitting && poll()) controller_.work();
   }
@@ -89,10 +93,10 @@ void EmulationThread::publish() {
   bool was_taken = false;
   {
     const std::scoped_lock lock(mutex_);
-    was_taken = !news_.view && news_.notices.empty();
-    if (view) std::swap(news_.view, view);
+    was_taken = !update_.view && update_.notices.empty();
+    if (view) std::swap(update_.view, view);
     for (Notice& notice : notices) {
-      if (news_.notices.size() < most_notices) news_.notices.push_back(std::move(notice));
+      if (update_.notices.size() < most_notices) update_.notices.push_back(std::move(notice));
     }
   }
   if (!was_taken) return;

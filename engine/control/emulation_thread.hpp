@@ -1,3 +1,4 @@
+// The thread that runs a Controller, with the queues that carry commands to it and updates from it.
 #pragma once
 
 #include <condition_variable>
@@ -8,36 +9,42 @@
 
 namespace curio {
 
-/// Runs a Controller, which nothing else may touch meanwhile. The lock is only ever held to hand things over, so
+/// Nothing else may touch the Controller while the thread runs. The lock is only ever held to hand things over, so
 /// neither side waits for the other's work.
 class EmulationThread {
  public:
-  struct News {
-    std::optional<View> view;  ///< Only the latest.
+  /// What has built up for the window since it last asked.
+  struct Update {
+    std::optional<View> view;  ///< Only the latest view is kept.
     std::vector<Notice> notices;
-    bool is_dismissal = false;  ///< The window is to close.
+    bool should_close = false;  ///< Whether the window is to close.
   };
 
-  /// `wake` is called on the emulation thread when there is news, and not again until it has been taken.
+  /// `wake` is called on the emulation thread when there is an update, and not again until that has been taken.
   EmulationThread(Controller& controller, std::function<void()> wake);
   EmulationThread(const EmulationThread&) = delete;
   EmulationThread& operator=(const EmulationThread&) = delete;
   ~EmulationThread() { stop(); }
 
-  /// Carries out the commands that have been sent, and ends the thread. Any other thread may call it.
+  /// Carries out the commands that have been sent, and ends the thread. Any other thread may call this.
   void stop();
   void send(Command command);
-  /// Runs something on the emulation thread, in turn with the commands.
+  /// Runs a task on the emulation thread, in turn with the commands.
   void post(std::function<void()> task);
-  /// For a window that comes or goes while the thread runs. `wake` is called at once, and the old one never again.
-  void listen(std::function<void()> wake);
-  void dismiss_window();
-  News take_news();
+  /// Replaces the callback, for a window that comes or goes while the thread runs. `wake` is called at once, and the
+  /// old callback is never called again.
+  void set_wake_callback(std::function<void()> wake);
+  void close_window();
+  Update take_news();
   SoundQueue& sound() { return controller_.sound(); }
 
  private:
+  using Task = std::function<void()>;
+
   void loop();
+  /// Adds the Controller's view and notices to the update, and wakes the window.
   void publish();
+  /// Polls the debug client, if there is one, and returns whether the Controller may work.
   bool poll();
 
   Controller& controller_;
@@ -45,8 +52,8 @@ class EmulationThread {
   std::mutex wake_mutex_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<std::variant<Command, std::function<void()>>> commands_;
-  News news_;
+  std::vector<std::variant<Command, Task>> commands_;
+  Update update_;
   bool quitting_ = false;
   std::once_flag joined_;
   std::thread thread_;

@@ -1,44 +1,46 @@
+// Brings an edited program to the place where the old version stood, by giving it the same input.
 #pragma once
 
 #include "engine/control/time_travel.hpp"
 
 namespace curio {
 
-/// Brings an edited program to the place where the old one stood, by giving it the same input.
 class InputReplay {
  public:
-  struct Bookmark {
-    /// A place in the middle of the frame: the so-manyth time in it that an instruction is about to run.
-    struct Spot {
+  /// The place where the old program stood.
+  struct Destination {
+    /// A place in the middle of the frame: the instruction at `address` is about to run for the `visits`th time in it.
+    struct Visit {
       std::shared_ptr<const SourceMap> map;
       u32 address;
       u64 visits;
     };
 
     u64 frame = 0;
-    std::optional<Spot> spot{};
-    bool runs_on = false;
+    std::optional<Visit> visit{};
+    bool resumes = false;  ///< Whether the program goes on running once it has arrived.
   };
 
   InputReplay(Playback& playback, TimeTravel& time_travel, Pacer& pacer)
       : playback_(playback), time_travel_(time_travel), pacer_(pacer) {}
 
-  /// If the present run keeps its place: hands its input to the new session, and returns the place.
-  std::optional<Bookmark> hand_over(Session& fresh);
-  /// Call once the Playback has begun that session.
-  void start(Bookmark bookmark);
-  /// The work of the state Replaying.
-  void slice();
-  /// Stays where it has got to, if it is under way.
-  void give_up();
-  /// The frame that it is making for.
-  u64 wanted_frame() const { return wanted_ ? wanted_->frame : 0; }
+  /// Gives the present session's input to a new session, and returns the place to replay to. Returns nothing if the
+  /// new code is to start from the beginning instead.
+  std::optional<Destination> prepare(Session& fresh);
+  /// Starts the replay. Call this once the Playback has begun the new session.
+  void start(Destination destination);
+  /// Does a slice of the work of the state Replaying.
+  void run_slice();
+  /// Ends any replay that is under way, and pauses where it has got to.
+  void cancel();
+  /// Returns the frame that the replay is to reach.
+  u64 destination_frame() const { return destination_ ? destination_->frame : 0; }
 
-  /// Whether a program that is running keeps its place too.
+  /// Whether a running program keeps its place, as a paused program does.
   bool also_while_running = false;
 
  private:
-  Bookmark present_place();
+  Destination destination_at_present();
   void end(Moment at);
   void arrive();
   Session& session() const { return playback_.session(); }
@@ -46,13 +48,13 @@ class InputReplay {
   Playback& playback_;
   TimeTravel& time_travel_;
   Pacer& pacer_;
-  /// It outlasts a replay that ends early, for the next save, unless the user moves first.
-  std::optional<Bookmark> wanted_;
-  std::weak_ptr<const Program> program_;  ///< The one that it has been replaying on.
+  /// If a replay ends early, its destination is kept for the next save, unless the user moves first.
+  std::optional<Destination> destination_;
+  std::weak_ptr<const Program> program_;  ///< The program that the last replay ran on.
   Moment ended_at_;
-  std::optional<Probe> probe_;  ///< With a mark on the spot, if the new code has it.
+  std::optional<Probe> probe_;  ///< Marks the destination's instruction, if the new code has it.
   u64 visits_ = 0;
-  u64 last_visit_ = 0;
+  u64 last_visit_ = 0;  ///< The step at which the replay last came to the marked instruction.
 };
 
 }  // namespace curio

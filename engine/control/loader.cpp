@@ -33,7 +33,7 @@ void Loader::open(const LaunchOptions& launch, Program loaded) {
   std::unique_ptr<Session> session = start_session(std::move(loaded), launch);
   const bool same_program = playback_.timeline() != nullptr && program().request.file == launch.request.file &&
                             program().type == session->program()->type;
-  if (openings_++ == 0) first_launch_ = launch;
+  if (open_count_++ == 0) first_launch_ = launch;
   if (launch.input.empty() && !launch.max_frames && !launch.max_steps) session->live_input().needs_sync = true;
   begin(std::move(session), same_program);
   source_errors_.clear();
@@ -65,20 +65,21 @@ void Loader::close() {
   source_errors_.clear();
 }
 
-bool Loader::has_news(Clock::time_point now) {
-  is_saved_ = watcher_.changed(now) && !(compiling_ && compiles_to_open_);
-  return is_saved_ || (compiling_ && compiling_->is_done());
+bool Loader::poll_for_changes(Clock::time_point now) {
+  source_was_saved_ = watcher_.changed(now) && !(compiling_ && compiles_to_open_);
+  return source_was_saved_ || (compiling_ && compiling_->is_done());
 }
 
-std::optional<Clock::time_point> Loader::next_look(Clock::time_point now) const {
-  return compiling_ ? now + std::chrono::milliseconds(5) : watcher_.next_look();
+std::optional<Clock::time_point> Loader::next_poll(Clock::time_point now) const {
+  return compiling_ ? now + std::chrono::milliseconds(5) : watcher_.next_poll();
 }
 
-void Loader::follow_news() {
+void Loader::apply_changes() {
   const std::unique_ptr<BackgroundLoad> done = std::move(compiling_);
-  if (!is_saved_) {
+  if (!source_was_saved_) {
     const auto take = [&] { return done->take(); };
-    return compiles_to_open_ ? open_or_watch(done->launch, take) : reload(take);
+    if (compiles_to_open_) return open_or_watch(done->launch, take);
+    return reload(take);
   }
   if (!is_c_source(watched_.file)) return reload([&] { return load_program(catalog_, watched_); });
   compiling_ = std::make_unique<BackgroundLoad>(catalog_, LaunchOptions{watched_});
@@ -90,9 +91,9 @@ void Loader::reload(const Load& load) {
   try {
     if (playback_.timeline() == nullptr || program().request.file != request.file) return open({request}, load());
     std::unique_ptr<Session> fresh = start_session(load(), {request});
-    const std::optional<InputReplay::Bookmark> place = input_replay_.hand_over(*fresh);
+    const std::optional<InputReplay::Destination> destination = input_replay_.prepare(*fresh);
     begin(std::move(fresh), /*same_program=*/true);
-    if (place) input_replay_.start(*place);
+    if (destination) input_replay_.start(*destination);
     source_errors_.clear();
     watcher_.watch(program().sources, program().read_at);
   } catch (const BuildError& errors) {

@@ -12,7 +12,8 @@ void Pacer::restart() {
 }
 
 void Pacer::frame_ended(double speed) {
-  // A short delay is made up for, so that the mean rate is exact. After a long one, racing would only spoil the game.
+  // A short delay is made up for, so that the mean rate is exact.
+  // After a long delay, racing would only spoil the game.
   constexpr auto longest_lag = std::chrono::milliseconds(100);
   if (speed == 0) {
     next_frame_ = now_;

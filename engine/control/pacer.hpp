@@ -1,3 +1,4 @@
+// Keeps the emulation thread's time: says when the next frame is due, and measures the speed that is reached.
 #pragma once
 
 #include <functional>
@@ -8,27 +9,26 @@
 
 namespace curio {
 
-/// How a run fared in its last second of the host's time.
+/// How fast the program ran in the last second of the host's time.
 struct Rates {
-  double steps = 0;
-  /// Those that it finished by waiting. For a program that does not keep to frames, each frame is one.
+  double steps = 0;  ///< Steps a second.
+  /// Pictures a second. A program finishes a picture by waiting; if it does not keep to frames, each frame counts.
   double pictures = 0;
-  /// The frames' worth of budget that a picture took. Above 1, there cannot be sixty a second.
+  /// The frames' worth of budget that a picture took. Above 1, there cannot be sixty pictures a second.
   double load = 0;
   bool operator==(const Rates&) const = default;
 };
 
-/// Keeps the emulation thread's time: says when the next frame is due, and measures the speed that is reached.
 class Pacer {
  public:
   explicit Pacer(std::function<Clock::time_point()> clock) : clock_(std::move(clock)) {}
 
   Clock::time_point read_clock() const { return clock_(); }
   void begin_turn() { now_ = clock_(); }
-  /// When the present turn of work began.
+  /// Returns when the present turn of work began.
   Clock::time_point now() const { return now_; }
 
-  /// A multiple of real time, or 0 for no waiting.
+  /// Returns the speed as a multiple of real time, or 0 for no waiting.
   double speed() const { return speed_; }
   void set_speed(double factor) { speed_ = factor; }
 
@@ -41,11 +41,12 @@ class Pacer {
 
   /// Call as each frame ends, with how it ended and how much of its budget it used.
   void measure(u64 step, Step outcome, double load);
-  /// Another program takes over.
+  /// Call when another program takes over.
   void forget_rates();
   const Rates& rates() const { return rates_; }
 
  private:
+  /// The counts of the second that is being measured.
   struct Second {
     Clock::time_point start;
     u64 first_step = 0;

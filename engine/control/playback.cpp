@@ -21,7 +21,7 @@ void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const La
   const Program& program = *session().program();
   unpaced_ = launch.unpaced || (program.cartridge && program.cartridge->game.unpaced && !program.request.options.clock);
   if (!launch.audio.empty()) record_sound(session());
-  sounds_ = false;
+  needs_speaker_ = false;
   pacer_.forget_rates();
   presenter_.begin();
   debug_views_.begin(session().machine());
@@ -31,7 +31,7 @@ void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const La
 
 void Playback::close() {
   timeline_.reset();
-  sound_.hush();
+  sound_.silence();
   presenter_ = {};
   debug_views_ = {};
   state_ = RunState::Empty;
@@ -88,7 +88,7 @@ void Playback::stop(RunState state, std::string reason) {
   reason_ = std::move(reason);
   finished_ = timeline_->has_limits() && (state != RunState::Paused || timeline_->is_at_end());
   ++stops_;
-  sound_.hush();
+  sound_.silence();
   session().effects().store_saved_data();
   at_breakpoint_ = runs_after_hold_ = false;
   debug_views_.stopped(debugger_.is_open() ? debug_views_.snapshot() : nullptr);
@@ -102,7 +102,7 @@ void Playback::stop_for(Step outcome, std::string_view more) {
 
 void Playback::enter(RunState state) {
   state_ = state;
-  sound_.hush();
+  sound_.silence();
   if (state != RunState::Rewinding) return;
   reason_.clear();
   pacer_.restart();
@@ -144,7 +144,8 @@ void Playback::end_frame(Step outcome) {
   sound_.push(session().last_frame().chord);
   // Opening a speaker takes a while, so a program that can play tunes has one before its first note.
   const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
-  sounds_ = sounds_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &OscillatorFrame::is_silent);
+  needs_speaker_ =
+      needs_speaker_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &OscillatorFrame::is_silent);
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
   presenter_.frame_ended(machine, outcome, pacer_.now(), pacer_.speed() != 1 || unpaced_);
   if (!timeline_->trim_history()) return;
@@ -172,12 +173,12 @@ Status Playback::status() const {
   return timeline_->status(cause);
 }
 
-bool Playback::describe(View& view) const {
-  const bool sounds = sounds_ && is_running(state_);
+bool Playback::fill_view(View& view) const {
+  const bool sounds = needs_speaker_ && is_running(state_);
   const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
   const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured;
-  if (state_ != RunState::Replaying)
-    view.program = timeline_ ? session().program() : nullptr;  // It goes with the picture.
+  // The view's program must match its picture, which a replay leaves as it was.
+  if (state_ != RunState::Replaying) view.program = timeline_ ? session().program() : nullptr;
   view.state = state_;
   view.reason = reason_;
   view.sounds = sounds;

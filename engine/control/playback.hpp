@@ -1,3 +1,4 @@
+// Owns the Timeline, the Debugger and the RunState, and runs the program forwards at the right pace.
 #pragma once
 
 #include <cassert>
@@ -11,13 +12,12 @@
 
 namespace curio {
 
-/// Owns the run and its RunState, and takes it forwards at the right pace.
 class Playback {
  public:
   Playback(Pacer& pacer, FramePresenter& presenter, DebugViews& debug_views)
       : pacer_(pacer), presenter_(presenter), debug_views_(debug_views) {}
 
-  /// Takes on a run, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
+  /// Takes on a session, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
   void begin(std::unique_ptr<Session> fresh, bool same_program, const LaunchOptions& launch);
   void close();
 
@@ -25,14 +25,14 @@ class Playback {
   void start(u64 pause_at_frame = unlimited);
   /// Runs a program that has yet to start as far as its own code: `main` in C, or past the libraries in assembly.
   void run_to_entry();
-  /// The same with no goal, if it is not running.
+  /// Runs from here with no goal, unless the program is running already. `play_on` is as in command::Resume.
   void resume(bool play_on);
   void stop(RunState state, std::string reason = {});
-  /// Stops for the halt or the fault that the session has just had. `more` goes after the reason.
+  /// Stops for the halt or the fault that the session has just had. `more` is appended to the reason.
   void stop_for(Step outcome, std::string_view more = {});
-  /// For Rewinding, Searching and Replaying, in which others do the work.
+  /// Changes state without counting a stop. This is for Rewinding, Searching and Replaying, whose work others do.
   void enter(RunState state);
-  /// While it is held, whatever would run is paused instead, and runs when it is let go.
+  /// While the Playback is held, whatever would run is paused instead, and runs when the hold ends.
   void hold(bool held);
   /// Asks the window to open the debugger, unless an editor has that job.
   void request_debugger() {
@@ -40,7 +40,7 @@ class Playback {
   }
   void run_slice();
 
-  /// Null while no program is open.
+  /// Returns null while no program is open.
   Timeline* timeline() const { return timeline_.get(); }
   Session& session() const {
     assert(timeline_);
@@ -51,19 +51,21 @@ class Playback {
   SoundQueue& sound() { return sound_; }
   RunState state() const { return state_; }
   const std::string& reason() const { return reason_; }
+  /// Counts the times that the program has stopped.
   u64 stops() const { return stops_; }
   /// Whether the limits of the launch say that the run is over.
   bool is_finished() const { return finished_; }
-  /// Whether it is paused, and not just held.
+  /// Whether the program is paused, and not just held.
   bool stays_paused() const { return state_ == RunState::Paused && !runs_after_hold_; }
+  /// Whether the program is running, or will run when a hold ends.
   bool is_meant_to_run() const { return is_running(state_) || runs_after_hold_; }
 
-  /// Fills in its part of a view, and returns whether that has changed.
-  bool describe(View& view) const;
+  /// Fills in the Playback's part of a view, and returns whether that part has changed.
+  bool fill_view(View& view) const;
 
  private:
   void end_frame(Step outcome);
-  /// The multiple of real time at which the frame that has just ended passes, or 0 for no waiting.
+  /// Returns the multiple of real time at which the frame that has just ended passes, or 0 for no waiting.
   double speed_of_frame(Step outcome) const;
 
   Pacer& pacer_;
@@ -72,8 +74,7 @@ class Playback {
   std::unique_ptr<Timeline> timeline_;
   Debugger debugger_;
   SoundQueue sound_;
-  bool sounds_ = false;  ///< Whether the run has needed a speaker.
-
+  bool needs_speaker_ = false;  ///< Whether the session has needed a speaker.
   bool unpaced_ = false;
 
   RunState state_ = RunState::Empty;

@@ -9,39 +9,39 @@
 namespace curio {
 namespace {
 
-/// Writes a state, a recording, a screenshot or an animation, and returns the news. Throws if it cannot.
+/// Writes a state, a recording, a screenshot or an animation, and returns a message for the user. Throws if it cannot.
 std::string write_capture(command::Save::What what, const Path& file, Timeline& timeline, Status status) {
   using enum command::Save::What;
   Session& session = timeline.session();
   if (file.has_parent_path()) make_folder(file.parent_path(), Privacy::Private);
-  std::string news = "Saved " + (what == State ? file.filename() : file).string();
+  std::string message = "Saved " + (what == State ? file.filename() : file).string();
   switch (what) {
     case State: write_file(file, encode_state(session), Durability::Precious); break;
     case Screenshot: write_file(file, encode_png(session.machine().draw().to_bitmap())); break;
     case Animation: write_file(file, animation_of(session, timeline.history())); break;
     case Recording:
       if (const Path state = save_initial_state(session, file); !state.empty())
-        news += ", which starts from " + state.filename().string();
+        message += ", which starts from " + state.filename().string();
       write_file(file, recording_of(session, status), Durability::Precious);
       break;
   }
-  return news;
+  return message;
 }
 
 }  // namespace
 
-std::string Saves::save(const command::Save& order) {
+std::string Saves::save(const command::Save& command) {
   const SharedLock lock =
-      order.numbered ? locks_.take_unused(Path(order.file).replace_extension(), order.file.extension().string())
-                     : locks_.take(order.file);
+      command.numbered ? locks_.take_unused(Path(command.file).replace_extension(), command.file.extension().string())
+                       : locks_.take(command.file);
   const Path& file = lock->path();
-  const bool is_state = order.what == command::Save::What::State;
+  const bool is_state = command.what == command::Save::What::State;
   const bool overwrites = is_state && is_file(file);
   std::string old = overwrites ? read_file(file, largest_state) : "";
-  std::string news = write_capture(order.what, file, *playback_.timeline(), playback_.status());
+  std::string message = write_capture(command.what, file, *playback_.timeline(), playback_.status());
   if (is_state) saved_states_.insert(lock);
   if (overwrites) undo_ = {file, std::move(old), "save"};
-  return news;
+  return message;
 }
 
 void Saves::load_state(std::string bytes, const std::string& name) {

@@ -1,3 +1,4 @@
+// Writes the files that the user asks for, loads states, and undoes the last reset, load or overwrite of a state.
 #pragma once
 
 #include <set>
@@ -7,20 +8,19 @@
 
 namespace curio {
 
-/// Writes the files that the user asks for, loads states, and can take back the last reset, load or overwrite of a
-/// state. Each function returns the news, and throws if it fails.
+/// The functions throw if they fail. `save`, `load` and `undo` return a message for the user.
 class Saves {
  public:
   Saves(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
 
-  std::string save(const command::Save& order);
+  std::string save(const command::Save& command);
   std::string load(const Path& file);
   void reset();
-  /// Only while there is an `undo_label`.
+  /// Call this only while there is an `undo_label`.
   std::string undo();
-  /// What `undo` would do, or nothing.
+  /// Says what `undo` would do, or returns an empty string if there is nothing to undo.
   std::string undo_label() const;
-  /// Another program has been opened, or none is.
+  /// Call when another program has been opened, or none is open.
   void forget() {
     undo_.reset();
     saved_states_.clear();
@@ -28,7 +28,7 @@ class Saves {
 
  private:
   struct Undo {
-    Path file;  ///< Empty to go back to a state in place of a loaded one.
+    Path file;  ///< The file that a save overwrote, or empty if `bytes` is the state before a load or a reset.
     std::string bytes;
     std::string_view action;  ///< "load", "save" or "reset"
   };

@@ -13,7 +13,7 @@ void SoundQueue::push(const Chord& chord) {
   waiting_[count_++] = chord;
 }
 
-void SoundQueue::hush() {
+void SoundQueue::silence() {
   const std::scoped_lock lock(mutex_);
   count_ = 0;
   held_ = {};

@@ -1,3 +1,4 @@
+// Carries sound from the emulation thread straight to the speaker's, so that a busy window cannot delay it.
 #pragma once
 
 #include <mutex>
@@ -7,21 +8,19 @@
 
 namespace curio {
 
-/// Carries sound from the emulation thread straight to the speaker's, so that a busy window cannot delay it.
-///
-/// The two go by different clocks. When chords come too fast the oldest is dropped, and when one is late the last is
-/// held for a while. Neither clicks, since the samples are made at the speaker's end.
+/// The threads go by different clocks. When chords come too fast the oldest is dropped, and when one is late the last
+/// is held for a while. Neither clicks, since the samples are made at the speaker's end.
 class SoundQueue {
  public:
   /// No chord waits for longer than this many frames.
   static constexpr size_t capacity = 3;
 
-  /// The emulation thread's end.
+  /// Queues a frame's chord. The emulation thread calls this.
   void push(const Chord& chord);
-  /// Forgets what is waiting, and fades out.
-  void hush();
+  /// Drops the chords that are waiting, and fades out.
+  void silence();
 
-  /// The speaker's end.
+  /// Makes samples of the queued chords. The speaker's thread calls this.
   void fill(std::span<i16> samples);
 
  private:

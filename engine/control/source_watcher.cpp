@@ -14,13 +14,13 @@ void SourceWatcher::watch(const std::vector<Path>& files, std::chrono::system_cl
 }
 
 bool SourceWatcher::changed(Clock::time_point now) {
-  if (now < next_look_) return false;
+  if (now < next_poll_) return false;
   bool moved = false;
   for (auto& [file, stamp] : files_) {
     const FileStamp present = stamp_of(file);
     moved = std::exchange(stamp, present) != present || moved;
   }
-  next_look_ = now + std::chrono::milliseconds(moved ? 15 : 30);
+  next_poll_ = now + std::chrono::milliseconds(moved ? 15 : 30);
   return std::exchange(settling_, moved) && !moved;
 }
 

@@ -30,19 +30,19 @@ void TimeTravel::seek(u64 frame) {
   playback_.stop(RunState::Paused);
 }
 
-void TimeTravel::move_back(command::Move how) {
+void TimeTravel::move_back(command::Move move) {
   const u64 step = session().now().step;
   if (step == history().first().step) return playback_.stop(RunState::Paused, "This is the start of history");
   using enum command::Move;
   Debugger& debugger = playback_.debugger();
   const SourceMap* const map = session().program()->map.get();
-  if (how == ReverseContinue) return start_search(Purpose::GoOrStart).for_breakpoint(debugger);
-  if (how == BackToOwnCode) {
+  if (move == ReverseContinue) return start_search(Purpose::GoToMatchOrStart).for_breakpoint(debugger);
+  if (move == BackToOwnCode) {
     if (map == nullptr) return;
     return start_search().for_goal(goal_of_own_code(*map), "This is the last line that ran",
                                    "No line of the source has run since history began");
   }
-  if (how != StepBack) return stride_back(how);
+  if (move != StepBack) return step_back_by_goal(move);
   debugger.step_state.begin_move(session(), StepState::Arrival::ByInstruction);
   go_to({0, step - 1});
   playback_.stop(RunState::Paused);
@@ -58,20 +58,20 @@ void TimeTravel::go_to(Moment target) {
 void TimeTravel::recall_recent_steps() {
   const Time present = session().time();
   playback_.debugger().take_trail(history().retrace(present.now(), Probe::trail_length));
-  if (present.frame_open) session().replay(present.steps);  // That runs nothing, but delivers the frame's input again.
+  if (present.frame_open) session().replay(present.steps);  // This runs nothing, but delivers the frame's input again.
 }
 
-void TimeTravel::stride_back(command::Move how) {
+void TimeTravel::step_back_by_goal(command::Move move) {
   using enum command::Move;
   Debugger& debugger = playback_.debugger();
-  const bool is_over = how == StepBackOver || how == StepBackOverLine;
+  const bool is_over = move == StepBackOver || move == StepBackOverLine;
   if (const std::optional<Moment> start = is_over ? debugger.step_state.undo_step_over(session()) : std::nullopt) {
     go_to(*start);
     return playback_.stop(RunState::Paused);
   }
   debugger.step_state.begin_move(session(), StepState::Arrival::ByLine);
-  ReverseGoal goal = reverse_goal_of_move(how, session(), debugger);
-  const bool seeks_c_line = moves_by_c_source(how, debugger) && how != StepBackOut;
+  ReverseGoal goal = reverse_goal_of_move(move, session(), debugger);
+  const bool seeks_c_line = moves_by_c_source(move, debugger) && move != StepBackOut;
   start_search().for_goal(
       std::move(goal), "",
       seeks_c_line ? "No earlier line has run since history began" : "The call was made before history began");
@@ -79,15 +79,15 @@ void TimeTravel::stride_back(command::Move how) {
 
 void TimeTravel::explain_fault() {
   const FaultReport& fault = fault_.emplace(session(), playback_.debugger().calls());
-  if (fault.has_left_code) start_search(Purpose::Explain).for_goal(goal_of_own_code(*fault.program->map), "", "");
+  if (fault.has_left_code) start_search(Purpose::ExplainFault).for_goal(goal_of_own_code(*fault.program->map), "", "");
 }
 
-void TimeTravel::find_write(const command::WhoWrote& order) {
-  if (order.source == 0 || !playback_.debugger().context().is_c())
-    return start_search().for_write(order.address, order.count, order.name);
-  ReverseGoal goal = c::reverse_goal_of_register(session(), order.source, order.depth);
-  start_search().for_goal(std::move(goal), "This line last wrote " + order.name,
-                          fmt::format("Nothing has written {} since history began", order.name));
+void TimeTravel::find_write(const command::WhoWrote& command) {
+  if (command.riscv_register == 0 || !playback_.debugger().context().is_c())
+    return start_search().for_write(command.address, command.count, command.name);
+  ReverseGoal goal = c::reverse_goal_of_register(session(), command.riscv_register, command.depth);
+  start_search().for_goal(std::move(goal), "This line last wrote " + command.name,
+                          fmt::format("Nothing has written {} since history began", command.name));
 }
 
 void TimeTravel::find_drawing(Point pixel) {
@@ -111,19 +111,21 @@ std::optional<std::string> TimeTravel::search_slice() {
   if (!search.work()) return std::nullopt;
   const auto found = search.found();
   std::string failure = search.failure();
-  if (purpose_ == Purpose::Explain) {
+  if (purpose_ == Purpose::ExplainFault) {
     if (found) fault_.value().add_last_line(*found);
-    give_up_search();
+    cancel_search();
     if (found) playback_.stop(RunState::Faulted, fault_.value().for_window());
     return std::nullopt;
   }
-  if (!found && purpose_ == Purpose::Go) {
-    give_up_search();
+  if (!found && purpose_ == Purpose::GoToMatch) {
+    cancel_search();
     return failure;
   }
   search_.reset();
   go_to(found ? Moment{0, found->step} : history().first());
-  playback_.stop(RunState::Paused, !found ? failure : found->reason.empty() ? "" : found->reason + caller_note());
+  std::string reason = found ? found->reason : failure;
+  if (found && !reason.empty()) reason += caller_note();
+  playback_.stop(RunState::Paused, std::move(reason));
   return std::nullopt;
 }
 
@@ -134,7 +136,7 @@ std::string TimeTravel::caller_note() {
   return ", in the call at " + map.short_name_of(map.placement_at(*own)->source);
 }
 
-void TimeTravel::give_up_search() {
+void TimeTravel::cancel_search() {
   if (!search_) return;
   const Moment origin = search_->origin();
   search_.reset();

@@ -1,3 +1,4 @@
+// The moves into the past: rewinding, seeking, stepping back and searching.
 #pragma once
 
 #include "engine/control/command.hpp"
@@ -6,39 +7,43 @@
 
 namespace curio {
 
-/// The moves into the past: rewinding, seeking, stepping back and searching.
 class TimeTravel {
  public:
   TimeTravel(Playback& playback, Pacer& pacer, FramePresenter& presenter)
       : playback_(playback), pacer_(pacer), presenter_(presenter) {}
 
   void rewind(bool held);
-  /// The work of the state Rewinding.
+  /// Goes back one frame, which is the work of the state Rewinding.
   void rewind_frame();
   void seek(u64 frame);
-  /// The moves from StepBack on.
-  void move_back(command::Move how);
+  /// Makes or starts a move for which `goes_backwards` is true.
+  void move_back(command::Move move);
   /// Goes to a moment by a way that fills the debugger's recent instructions.
   void go_to(Moment target);
   /// Runs up to the present again, to fill the debugger's recent instructions.
   void recall_recent_steps();
 
-  void find_write(const command::WhoWrote& order);
+  void find_write(const command::WhoWrote& command);
   void find_drawing(Point pixel);
-  /// Call after a fault. If the program had left its code, this finds the last line for the reason.
+  /// Call after a fault. If the program had left its code, this searches for the last line that ran, to name it.
   void explain_fault();
-  /// The work of the state Searching. Returns what to tell the user if the search has come to nothing.
+  /// Does a slice of the work of the state Searching. Returns a message for the user if the search has failed.
   std::optional<std::string> search_slice();
-  /// Goes back to where the search began, if there is one.
-  void give_up_search();
+  /// Ends any search that is under way, and goes back to where it began.
+  void cancel_search();
 
  private:
   /// What a search does when it is over.
-  enum class Purpose : u8 { Go, GoOrStart, Explain };
+  enum class Purpose : u8 {
+    GoToMatch,         ///< Goes to the match, or back to where it began if there is none.
+    GoToMatchOrStart,  ///< Goes to the match, or to the start of history if there is none.
+    ExplainFault,      ///< Adds the match to the fault's report, and goes back to the fault.
+  };
 
-  void stride_back(command::Move how);
-  Search& start_search(Purpose purpose = Purpose::Go);
-  /// Names the program's own line, if it stands in a library's routine.
+  /// Steps back into, over or out. That takes a search, unless it undoes a step over.
+  void step_back_by_goal(command::Move move);
+  Search& start_search(Purpose purpose = Purpose::GoToMatch);
+  /// If the program stands in a library's routine, returns words that name its own line that made the call.
   std::string caller_note();
   Session& session() const { return playback_.session(); }
   History& history() const { return playback_.timeline()->history(); }
@@ -48,7 +53,7 @@ class TimeTravel {
   FramePresenter& presenter_;
   bool resumes_after_rewind_ = false;
   std::optional<Search> search_;
-  Purpose purpose_ = Purpose::Go;
+  Purpose purpose_ = Purpose::GoToMatch;
   std::optional<FaultReport> fault_;
   RunState state_before_search_ = RunState::Paused;
 };

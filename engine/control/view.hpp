@@ -1,3 +1,4 @@
+// The RunState, and the View, which is all that a user interface knows of the emulation.
 #pragma once
 
 #include "engine/control/pacer.hpp"
@@ -10,15 +11,15 @@
 namespace curio {
 
 enum class RunState : u8 {
-  Empty,
+  Empty,  ///< No program is open.
   Running,
   Waiting,  ///< The guest is blocked on input. Frames go on passing.
-  Paused,   ///< By the user or a breakpoint.
+  Paused,   ///< The user or a breakpoint has paused the program.
   Halted,
   Faulted,
   Rewinding,
-  Searching,
-  Replaying,  ///< The input of the program before an edit.
+  Searching,  ///< A search backwards through history is under way.
+  Replaying,  ///< An edited program is being given the input of its old version.
 };
 
 constexpr std::array<std::string_view, 9> run_state_names{
@@ -36,37 +37,37 @@ constexpr bool is_searching_or_replaying(RunState state) {
 /// What the debugger's panels show.
 struct DebugView {
   SharedSnapshot state;
-  SharedSnapshot last_stop;  ///< For marking changes.
+  SharedSnapshot last_stop;  ///< The state at the stop before, for marking changes.
   std::shared_ptr<const Names> labels;
   std::vector<Breakpoint> breakpoints;
   std::vector<std::string> log;
-  std::vector<Location> trail;             ///< Oldest first.
+  std::vector<Location> trail;             ///< The recent instructions, oldest first.
   std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
   std::vector<u32> calls;                  ///< The instructions that made the open calls, innermost first.
   StepState::Arrival arrival;
   size_t macro_depth;
 };
 
-/// All that a user interface knows of the emulation. Nothing that it points to ever changes.
+/// Nothing that a View points to ever changes, so another thread may read it.
 struct View {
   RunState state = RunState::Empty;
   std::shared_ptr<const Program> program;
   std::shared_ptr<const Picture> picture;
-  std::string reason;         ///< Why it stopped.
-  std::string source_errors;  ///< Of the last attempt to assemble.
+  std::string reason;         ///< Why the program stopped.
+  std::string source_errors;  ///< The errors of the last attempt to assemble or compile.
   Moment now;
-  Moment first;
-  Moment last;
-  std::pair<u64, u64> replayed;  ///< While Replaying: the frames that are done, and all of them.
+  Moment first;                  ///< The start of history.
+  Moment last;                   ///< The furthest moment that the session has reached.
+  std::pair<u64, u64> replayed;  ///< While Replaying: the number of frames done, and the number to do.
   Rates rates;
   bool shows_console = false;
   int lines_back = 0;
   bool sounds = false;        ///< Whether a speaker is needed.
-  std::string undo;           ///< What UndoState would do, or nothing.
+  std::string undo;           ///< What UndoState would do. Empty if there is nothing to undo.
   u64 openings = 0;           ///< Counts the times that a program has been opened.
-  u64 stops = 0;              ///< Counts the times that it has stopped.
+  u64 stops = 0;              ///< Counts the times that the program has stopped.
   u64 debugger_requests = 0;  ///< Counts the stops that call for the debugger.
-  bool finished = false;      ///< The launch's limits say that the run is over.
+  bool finished = false;      ///< Whether the launch's limits say that the run is over.
   std::shared_ptr<const DebugView> debug;
 };
 

@@ -9,7 +9,7 @@
 
 namespace curio {
 
-/// With no breakpoints, goal, profile or trace, it only passes `advance` on to the session. A Debugger outlives its
+/// With no breakpoints, goal, profile or trace, a Debugger only passes `advance` on to the session. It outlives its
 /// sessions, and so do its breakpoints.
 class Debugger {
  public:
@@ -31,18 +31,19 @@ class Debugger {
   void begin_move_to(u32 address);
   /// Call this when the session has gone to another moment of its history.
   void note_seek();
-  /// Whether the trail of recent instructions is missing. Native code leaves none, so they must then be run again.
+  /// Whether the trail of recent instructions is missing. Native code leaves none, so they must be run again.
   bool lacks_trail() const { return lacks_trail_; }
-  /// Copies the trail from the probe of such a second run.
+  /// Copies the trail from a probe that has watched the recent instructions run again.
   void take_trail(const Probe& other);
 
   const Breakpoint& set_breakpoint(Breakpoint breakpoint);
   void remove_breakpoint(u32 id);
   Breakpoints& breakpoints() { return breakpoints_; }
 
-  /// While the panels are open, a program may ask for a pause.
+  /// Says whether the debugger's panels are open.
   void set_open(bool open) { open_ = open; }
   bool is_open() const { return open_; }
+  /// Whether the panels are open or an editor is attached. Only then may a program ask for a pause.
   bool is_in_use() const { return open_ || client != nullptr; }
   /// Turning the profiler on clears its counts.
   void set_profiling(bool on);

@@ -31,25 +31,25 @@ u64 number_for(std::string_view option, const std::string& text) {
   throw Error("{} needs a number, decimal or 0x hex, not '{}'", option, excerpt(text));
 }
 
-/// Adds options to a command, a line each.
+/// Adds options to a subcommand, with one short call for each.
 class OptionList {
  public:
   explicit OptionList(CLI::App& command) : command_(command) {}
 
   CLI::Option* text(const std::string& name, const char* kind, const std::string& help,
-                    std::function<void(const std::string&)> take) {
-    const auto checked = [name, take = std::move(take)](const std::string& value) {
+                    std::function<void(const std::string&)> callback) {
+    const auto checked = [name, callback = std::move(callback)](const std::string& value) {
       if (value.empty()) throw Error("{} is empty", name);
-      take(value);
+      callback(value);
     };
     return command_.add_option(name, help)->each(checked)->type_name(kind)->group(group);
   }
   void texts(const std::string& name, const char* kind, const std::string& help,
-             std::function<void(const std::string&)> take) {
-    text(name, kind, help + " (repeatable)", std::move(take))->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+             std::function<void(const std::string&)> callback) {
+    text(name, kind, help + " (repeatable)", std::move(callback))->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
-  void positionals(const std::string& name, const std::string& help, std::function<void(const std::string&)> take) {
-    text(name, "", help, std::move(take))
+  void positionals(const std::string& name, const std::string& help, std::function<void(const std::string&)> callback) {
+    text(name, "", help, std::move(callback))
         ->expected(0, -1)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
         ->allow_extra_args();
@@ -77,7 +77,7 @@ class OptionList {
   CLI::App& command_;
 };
 
-void take_clock(LaunchOptions& launch, const std::string& text) {
+void parse_clock(LaunchOptions& launch, const std::string& text) {
   launch.unpaced = text == "max";
   if (launch.unpaced) return;
   const std::optional<u64> clock = parse_number(text);
@@ -87,36 +87,37 @@ void take_clock(LaunchOptions& launch, const std::string& text) {
   launch.request.options.clock = clock;
 }
 
-Peek peek_in(const std::string& text) {
+Peek parse_peek(const std::string& text) {
   const size_t colon = text.find(':');
   if (colon == std::string::npos) throw Error("--peek needs ADDRESS:COUNT, not '{}'", excerpt(text));
   return {number_for("--peek", text.substr(0, colon)), number_for("--peek", text.substr(colon + 1))};
 }
 
-Engine engine_in(const std::string& text) {
-  if (text != "auto" && text != "interpreter" && text != "jit")
-    throw Error("--engine needs auto, interpreter or jit, not '{}'", excerpt(text));
-  return text == "auto" ? Engine::Auto : text == "jit" ? Engine::Translator : Engine::Interpreter;
+Engine parse_engine(const std::string& text) {
+  if (text == "auto") return Engine::Auto;
+  if (text == "interpreter") return Engine::Interpreter;
+  if (text == "jit") return Engine::Translator;
+  throw Error("--engine needs auto, interpreter or jit, not '{}'", excerpt(text));
 }
 
-void describe_setup(OptionList& add, LaunchOptions& launch) {
+void add_setup_options(OptionList& add, LaunchOptions& launch) {
   Options& options = launch.request.options;
   add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
-  add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { take_clock(launch, text); });
+  add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { parse_clock(launch, text); });
   add.text("--engine", "NAME", "auto, interpreter, or jit to translate all code at once",
-           [&](const std::string& text) { options.engine = engine_in(text); });
+           [&](const std::string& text) { options.engine = parse_engine(text); });
 }
 
-void describe_input(OptionList& add, LaunchOptions& launch) {
+void add_input_options(OptionList& add, LaunchOptions& launch) {
   add.number("--max-steps", launch.max_steps, "Stop after N more steps");
   add.number("--max-frames", launch.max_frames, "Stop after N more frames");
   add.path("--input", launch.input, "Play an input script or a recording");
   add.path("--load-state", launch.load_state, "Start from a save state");
   add.texts("--peek", "ADDRESS:COUNT", "Add memory to the report",
-            [&](const std::string& text) { launch.peeks.push_back(peek_in(text)); });
+            [&](const std::string& text) { launch.peeks.push_back(parse_peek(text)); });
 }
 
-void describe_machine_options(OptionList& add, Options& options, const Catalog& catalog) {
+void add_machine_options(OptionList& add, Options& options, const Catalog& catalog) {
   const auto only_for = [&](std::string_view option, std::string_view help) {
     std::vector<std::string> ids;
     for (const MachineType* type : catalog.machines) {
@@ -144,11 +145,11 @@ void describe_machine_options(OptionList& add, Options& options, const Catalog& 
               hint.empty() ? fmt::format("; see curio {} --help", command.get_name()) : hint);
 }
 
-/// Call after the main source has been added.
-void describe_compiler(OptionList& add, COptions& options) {
+/// Adds the options for C. Call this after the main source has been added, since it adds the sources that follow.
+void add_compiler_options(OptionList& add, COptions& options) {
   add.positionals("MORE.c", "More sources of a program in C", [&](const std::string& text) {
-    if (!text.ends_with(".h"))
-      options.more_sources.emplace_back(text);  // The sources include their headers themselves.
+    // The sources include their headers themselves.
+    if (!text.ends_with(".h")) options.more_sources.emplace_back(text);
   });
   const std::string group = std::exchange(add.group, "For C");
   add.texts("-D", "NAME=VALUE", "Define a macro",
@@ -177,15 +178,15 @@ void check_compiler_options(const CLI::App& command, const ProgramRequest& reque
 
 constexpr const char* program_help = "A ROM, a source file, a cartridge, or a bundled program as MACHINE/NAME";
 
-void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
-  LaunchOptions& launch = call.launch;
+void add_run_options(CLI::App& command, RunArguments& arguments, const Catalog& catalog) {
+  LaunchOptions& launch = arguments.launch;
   OptionList add(command);
   add.request(launch.request, "FILE", program_help, catalog, false);
-  add.flag("--headless", call.headless, "No window and no pacing; use standard input and output");
-  add.flag("--keep-open", call.keep_open, "If FILE does not load, say so in the window instead of exiting");
-  describe_setup(add, launch);
+  add.flag("--headless", arguments.headless, "No window and no pacing; use standard input and output");
+  add.flag("--keep-open", arguments.keep_open, "If FILE does not load, say so in the window instead of exiting");
+  add_setup_options(add, launch);
   add.group = "Input and results";
-  describe_input(add, launch);
+  add_input_options(add, launch);
   add.path("--record", launch.record, "Write this run's input as a script");
   add.path("--save-state", launch.save_state, "Write a save state at the end");
   add.path("--screenshot", launch.screenshot, "Write the last picture as a PNG");
@@ -196,74 +197,74 @@ void describe_run(CLI::App& command, RunCall& call, const Catalog& catalog) {
   add.texts("--break", "WHERE", "Stop before an address, a label, a function or FILE:LINE",
             [&](const std::string& text) { launch.breaks.push_back(text); });
   add.path("--trace", launch.trace, "Write a line for each step");
-  describe_compiler(add, launch.request.c);
-  describe_machine_options(add, launch.request.options, catalog);
+  add_compiler_options(add, launch.request.c);
+  add_machine_options(add, launch.request.options, catalog);
 }
 
-void describe_export(CLI::App& command, ExportOptions& call, const Catalog& catalog) {
+void add_export_options(CLI::App& command, ExportOptions& arguments, const Catalog& catalog) {
   OptionList add(command);
-  add.request(call.launch.request, "PROGRAM", program_help, catalog);
-  add.path("-o,--output", call.output, "NAME.html for a web page, or NAME.png for a cartridge")->required();
+  add.request(arguments.launch.request, "PROGRAM", program_help, catalog);
+  add.path("-o,--output", arguments.output, "NAME.html for a web page, or NAME.png for a cartridge")->required();
   add.text("--title", "TEXT", "In place of the source's '; Title:' or the file's name",
-           [&](const std::string& text) { call.title = text; });
-  add.flag("--no-sources", call.without_sources, "Leave the sources out of a cartridge");
-  add.flag("--bare", call.is_bare, "A page with the picture alone, for embedding");
-  add.flag("--no-rewind", call.without_rewind, "A page that cannot be rewound");
-  add.path("--picture", call.picture_file, "A PNG for a cartridge's label");
-  describe_setup(add, call.launch);
+           [&](const std::string& text) { arguments.title = text; });
+  add.flag("--no-sources", arguments.without_sources, "Leave the sources out of a cartridge");
+  add.flag("--bare", arguments.is_bare, "A page with the picture alone, for embedding");
+  add.flag("--no-rewind", arguments.without_rewind, "A page that cannot be rewound");
+  add.path("--picture", arguments.picture_file, "A PNG for a cartridge's label");
+  add_setup_options(add, arguments.launch);
   add.group = "What a page plays, or a label shows";
-  describe_input(add, call.launch);
-  describe_compiler(add, call.launch.request.c);
-  describe_machine_options(add, call.launch.request.options, catalog);
+  add_input_options(add, arguments.launch);
+  add_compiler_options(add, arguments.launch.request.c);
+  add_machine_options(add, arguments.launch.request.options, catalog);
 }
 
-void describe_new(CLI::App& command, NewCall& call, const Catalog& catalog) {
-  call.machine = catalog.usual_machine().id;
+void add_new_options(CLI::App& command, NewArguments& arguments, const Catalog& catalog) {
+  arguments.machine = catalog.usual_machine().id;
   OptionList add(command);
-  add.path("FOLDER", call.folder, "Where it goes. No file there is replaced", "")->required();
-  add.machine(call.machine, fmt::format("{} if you name none", call.machine), catalog);
-  add.path("--from", call.cartridge, "Copy a cartridge's sources instead", "CARTRIDGE")->excludes("--machine");
+  add.path("FOLDER", arguments.folder, "Where it goes. No file there is replaced", "")->required();
+  add.machine(arguments.machine, fmt::format("{} if you name none", arguments.machine), catalog);
+  add.path("--from", arguments.cartridge, "Copy a cartridge's sources instead", "CARTRIDGE")->excludes("--machine");
   add.text("--language", "NAME", "asm or c; asm if you name none", [&](const std::string& name) {
     if (name != "asm" && name != "c") throw Error("--language needs asm or c, not '{}'", excerpt(name));
-    call.language = name == "c" ? Language::C : Language::Assembly;
+    arguments.language = name == "c" ? Language::C : Language::Assembly;
   });
 }
 
 }  // namespace
 
-Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog) {
+Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& catalog) {
   CLI::App app("Curio: a fantasy console for small hobby computers.", "curio");
   app.footer(examples)->require_subcommand(0, 1)->allow_extras();
   app.get_formatter()->column_width(26);
   app.set_version_flag("--version", "curio " CURIO_VERSION);
 
-  RunCall run;
+  RunArguments run;
   CLI::App& run_command = *app.add_subcommand("run", "Run a program; the word 'run' may be left out");
-  describe_run(run_command, run, catalog);
+  add_run_options(run_command, run, catalog);
 
-  AssembleCall assemble;
+  AssembleArguments assemble;
   CLI::App& assemble_command = *app.add_subcommand("asm", "Assemble or compile a source into a ROM")->footer("");
   OptionList add(assemble_command);
   add.request(assemble.request, "SOURCE", "The source file", catalog);
   add.path("-o,--output", assemble.output, "The ROM to write", "ROM")->required();
   add.path("--listing", assemble.listing, "Write each line with its address and output, and the names");
-  describe_compiler(add, assemble.request.c);
+  add_compiler_options(add, assemble.request.c);
   add.group = "For C";
   add.number("--memory", assemble.request.options.memory, "The bytes of memory that it will run with");
 
-  DisassembleCall disassemble;
+  DisassembleArguments disassemble;
   CLI::App& disassemble_command =
       *app.add_subcommand("disasm", "Print source that assembles to a ROM's bytes")->footer("");
   OptionList(disassemble_command).request(disassemble.request, "ROM", "The ROM", catalog);
 
-  NewCall fresh;
+  NewArguments new_game;
   CLI::App& new_command =
       *app.add_subcommand("new", "Write a small game to start from, and print its source's path")->footer("");
-  describe_new(new_command, fresh, catalog);
+  add_new_options(new_command, new_game, catalog);
 
-  ExportOptions sharing;
+  ExportOptions exporting;
   CLI::App& export_command = *app.add_subcommand("export", "Write a program as a web page or a cartridge")->footer("");
-  describe_export(export_command, sharing, catalog);
+  add_export_options(export_command, exporting, catalog);
 
   const CLI::App& list_command = *app.add_subcommand("list", "List the machines and the bundled programs")->footer("");
 
@@ -271,18 +272,19 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
   CLI::App& dap_command = *app.add_subcommand("dap", "Be an editor's debug adapter for assembly and C")->footer("");
   for (CLI::App* server : {&lsp_command, &dap_command}) server->add_flag("--stdio")->group("");  // Some editors add it.
 
-  constexpr auto openers = std::to_array<std::string_view>(
+  constexpr auto first_words = std::to_array<std::string_view>(
       {"run", "asm", "disasm", "new", "export", "list", "lsp", "dap", "--help", "-h", "--version"});
-  if (arguments.empty() || std::ranges::count(openers, arguments[0]) == 0) arguments.insert(arguments.begin(), "run");
+  if (arguments.empty() || std::ranges::count(first_words, arguments[0]) == 0)
+    arguments.insert(arguments.begin(), "run");
   std::ranges::reverse(arguments);
   try {
     app.parse(arguments);
   } catch (const CLI::CallForHelp&) {
-    if (!app.get_subcommands().empty()) return PrintCall{app.help()};
+    if (!app.get_subcommands().empty()) return HelpText{app.help()};
     const std::string overview = app.footer("")->help();
-    return PrintCall{overview.substr(0, overview.find_last_not_of('\n') + 1) + "\n\n" + run_command.help("curio")};
+    return HelpText{overview.substr(0, overview.find_last_not_of('\n') + 1) + "\n\n" + run_command.help("curio")};
   } catch (const CLI::CallForVersion& version) {
-    return PrintCall{std::string(version.what()) + '\n'};
+    return HelpText{std::string(version.what()) + '\n'};
   } catch (const CLI::ParseError& error) {
     throw Error("{}; see curio --help", error.what());
   }
@@ -292,18 +294,18 @@ Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog)
 
   check_compiler_options(run_command, run.launch.request);
   check_compiler_options(assemble_command, assemble.request);
-  check_compiler_options(export_command, sharing.launch.request);
+  check_compiler_options(export_command, exporting.launch.request);
   if (run.launch.debug && run_command.count("-O") == 0) run.launch.request.c.optimisation = 'g';
   if (assemble.request.options.memory && !is_c_source(assemble.request.file))
     throw Error("{}: --memory is only for a source in C, or for running", assemble.request.file);
 
   if (assemble_command.parsed()) return assemble;
   if (disassemble_command.parsed()) return disassemble;
-  if (new_command.parsed()) return fresh;
-  if (export_command.parsed()) return sharing;
-  if (list_command.parsed()) return ListCall{};
-  if (lsp_command.parsed()) return LanguageServerCall{};
-  if (dap_command.parsed()) return DebugAdapterCall{};
+  if (new_command.parsed()) return new_game;
+  if (export_command.parsed()) return exporting;
+  if (list_command.parsed()) return ListArguments{};
+  if (lsp_command.parsed()) return LanguageServerArguments{};
+  if (dap_command.parsed()) return DebugAdapterArguments{};
   const size_t given = run_command.count_all() - 1 - run_command.count("--keep-open");
   if (run.launch.request.file.empty() && given > 0)
     throw Error("name a program to run; 'curio list' shows the bundled ones");

@@ -1,3 +1,4 @@
+// Parses the command line into the arguments of one subcommand. All of the options are declared in arguments.cpp.
 #pragma once
 
 #include <span>
@@ -8,42 +9,42 @@
 
 namespace curio {
 
-struct RunCall {
-  LaunchOptions launch;  ///< Without a file, it opens the launcher.
+struct RunArguments {
+  LaunchOptions launch;  ///< If this names no file, the launcher opens.
   bool headless = false;
   bool keep_open = false;
 };
 
-struct AssembleCall {
+struct AssembleArguments {
   ProgramRequest request;
   Path output;
   Path listing;
 };
 
-struct DisassembleCall {
+struct DisassembleArguments {
   ProgramRequest request;
 };
 
-struct NewCall {
+struct NewArguments {
   Path folder;
   std::string machine;
   Path cartridge;
   Language language = Language::Assembly;
 };
 
-struct ListCall {};
-struct LanguageServerCall {};
-struct DebugAdapterCall {};
+struct ListArguments {};
+struct LanguageServerArguments {};
+struct DebugAdapterArguments {};
 
-/// Help or the version.
-struct PrintCall {
+/// The text that --help or --version prints.
+struct HelpText {
   std::string text;
 };
 
-using Call = std::variant<RunCall, AssembleCall, DisassembleCall, NewCall, ExportOptions, ListCall, LanguageServerCall,
-                          DebugAdapterCall, PrintCall>;
+using Subcommand = std::variant<RunArguments, AssembleArguments, DisassembleArguments, NewArguments, ExportOptions,
+                                ListArguments, LanguageServerArguments, DebugAdapterArguments, HelpText>;
 
-/// Takes the arguments after the program's name. Throws an Error for a wrong call.
-Call parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);
+/// Parses the arguments that follow the program's name. Throws an Error if they are wrong.
+Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& catalog);
 
 }  // namespace curio

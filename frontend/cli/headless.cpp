@@ -16,15 +16,15 @@ namespace {
 
 using namespace std::chrono_literals;
 
-class Headless {
+class HeadlessRunner {
  public:
-  Headless(const LaunchOptions& launch, Timeline& timeline)
+  HeadlessRunner(const LaunchOptions& launch, Timeline& timeline)
       : timeline_(timeline), session_(timeline.session()), machine_(session_.machine()), effects_(session_.effects()) {
     debugger_.attach(session_, /*same_program=*/false);
     apply_debug_options(launch, debugger_);
   }
 
-  /// Runs until the run is over. Returns the cause, unless that is a halt or a limit.
+  /// Runs the program until it stops. Returns the cause, unless that is a halt or a limit.
   std::optional<Status> run() {
     while (!machine_.halted) {
       if (timeline_.is_at_end()) {
@@ -41,14 +41,14 @@ class Headless {
         if (machine_.time.frames != frame || termination_requested()) continue;
       }
       // Endless keys that the machine ignores must not keep a frame from ending.
-      constexpr u32 most_asks = 65'536;
-      machine_.input.on_demand = reads_on_demand() && asks_ < most_asks;
+      constexpr u32 most_key_requests = 65'536;
+      machine_.input.on_demand = reads_on_demand() && key_requests_ < most_key_requests;
       const u64 step = machine_.time.steps;
       const Debugger::Result result = debugger_.advance(timeline_.bound().step);
-      asks_ = result.step == Step::NeedKey && machine_.time.steps == step ? asks_ + 1 : 0;
+      key_requests_ = result.step == Step::NeedKey && machine_.time.steps == step ? key_requests_ + 1 : 0;
       if (result.step == Step::Fault) return Status::Fault;
       if (result.at_breakpoint) return Status::Breakpoint;
-      if (result.step == Step::NeedKey) answer();
+      if (result.step == Step::NeedKey) answer_key_request();
       if (!effects_.notices.empty() || effects_.output.size() >= 16 * kibibyte ||
           (!effects_.output.empty() && output_is_due()))
         flush();
@@ -66,7 +66,8 @@ class Headless {
     effects_.output.clear();
     for (const Notice& notice : effects_.take_notices()) {
       constexpr size_t most_notices = 1000;
-      if (told_.size() < most_notices && told_.insert(notice.text).second) print_message(notice.text);
+      if (printed_notices_.size() < most_notices && printed_notices_.insert(notice.text).second)
+        print_message(notice.text);
     }
   }
 
@@ -101,17 +102,17 @@ class Headless {
     return true;
   }
 
-  /// A recording holds all that was typed, so standard input starved until it is over.
-  bool script_rules() const {
+  /// A recording holds all that was typed, so standard input is not read until the recording is over.
+  bool is_playing_recording() const {
     return session_.recording_end && !session_.now().reaches(session_.recording_end->moment);
   }
 
   bool reads_on_demand() const {
-    if (keyboard_.is_terminal() || script_rules()) return false;
+    if (keyboard_.is_terminal() || is_playing_recording()) return false;
     return !keyboard_.ended() || (!machine_.input.ended() && !script_is_ahead());
   }
 
-  /// The end of standard input is not told while a script has more to type.
+  /// The guest is not told of the end of standard input while a script has more to type.
   bool script_is_ahead() const { return session_.next_scripted_frame().has_value(); }
 
   /// Lets frames pass while the guest is blocked. Returns false if no input can ever come.
@@ -121,15 +122,15 @@ class Headless {
       const bool starved = machine_.blocked && !machine_.input.has_key();
       if (starved) flush();
       const auto now = Clock::now();
-      if (!starved && now < next_look_) return true;
-      next_look_ = now + 2ms;
+      if (!starved && now < next_poll_) return true;
+      next_poll_ = now + 2ms;
       const std::vector<InputEvent> typed = take_typed(starved && !pad_is_held());
       for (const InputEvent& event : typed) session_.send(event);
       return !starved || !typed.empty() || !keyboard_.ended();
     }
     if (!machine_.blocked) return true;
     if (!keyboard_.ready()) flush();
-    if (!keyboard_.is_terminal() && !script_rules() && keyboard_.has_byte()) return true;
+    if (!keyboard_.is_terminal() && !is_playing_recording() && keyboard_.has_byte()) return true;
     if (scripted) timeline_.idle_until(*scripted);
     return scripted || termination_requested();
   }
@@ -144,7 +145,7 @@ class Headless {
 
   bool pad_is_held() const { return machine_.input.pad() != 0; }
 
-  void answer() {
+  void answer_key_request() {
     if (!keyboard_.ready()) flush();
     if (keyboard_.has_byte()) {
       session_.send_now(InputEvent::type(std::string(1, keyboard_.take_byte())));
@@ -161,11 +162,11 @@ class Headless {
   StandardInput keyboard_;
 
   Clock::time_point next_flush_;
-  Clock::time_point next_look_;
+  Clock::time_point next_poll_;
   Clock::time_point history_updated_at_ = Clock::now();
-  std::set<std::string> told_;
+  std::set<std::string> printed_notices_;
   bool styled_ = false;
-  u32 asks_ = 0;  ///< By the present instruction.
+  u32 key_requests_ = 0;  ///< How often the present instruction has asked for a key.
 };
 
 }  // namespace
@@ -181,7 +182,7 @@ ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
   write_standard_error(session.program()->warnings);
   if (!launch.audio.empty()) record_sound(session);
   catch_termination_requests();
-  Headless headless(launch, timeline);
+  HeadlessRunner headless(launch, timeline);
   headless.flush();
   const Status status = timeline.status(headless.run());
   headless.finish();

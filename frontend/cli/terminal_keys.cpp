@@ -7,8 +7,8 @@ std::vector<InputEvent> events_for_keys(std::string_view typed) {
   std::vector<InputEvent> events;
   while (!typed.empty()) {
     const bool sequence = typed.size() >= 3 && (typed.starts_with("\x1B[") || typed.starts_with("\x1BO"));
-    if (const size_t arrow = sequence ? arrow_letters.find(typed[2]) : std::string_view::npos;
-        arrow != std::string_view::npos) {
+    const size_t arrow = sequence ? arrow_letters.find(typed[2]) : std::string_view::npos;
+    if (arrow != std::string_view::npos) {
       const auto button = static_cast<Button>(arrow);
       events.insert(events.end(), {InputEvent::press(button), InputEvent::release(button)});
       typed.remove_prefix(3);

@@ -1,3 +1,4 @@
+// Turns the bytes that a terminal sends into a guest's input events.
 #pragma once
 
 #include <string_view>
@@ -7,7 +8,7 @@
 
 namespace curio {
 
-/// What a terminal's bytes mean to a guest: its arrows tap the pad, and the rest is typed.
+/// The arrow keys tap the pad, and all other bytes are typed.
 std::vector<InputEvent> events_for_keys(std::string_view typed);
 
 }  // namespace curio

@@ -14,13 +14,13 @@ namespace {
 
 /// What became of the launch before there was a window.
 struct FirstLoad {
-  LaunchOptions launch{};  ///< Empty if it was refused.
+  LaunchOptions launch{};  ///< Empty if the launch was refused.
   std::vector<SharedLock> locks{};
-  bool left_to_window = false;
-  std::string refusal{};  ///< For a dialog.
+  bool left_to_window = false;  ///< Whether the window must open the program, so that it can show what goes wrong.
+  std::string refusal{};        ///< Why the launch was refused, for a dialog.
 };
 
-/// A call that a script would make gets an error where a person gets a dialog.
+/// A command line that looks like a script's gets an error, where a person would get a dialog.
 bool may_show_dialog(const LaunchOptions& launch) {
   return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_configured();
 }
@@ -74,7 +74,7 @@ Display open_display(const SettingsFile& file) {
   return {file.settings.window, file.settings.interface_scale};
 }
 
-/// The settings and the open window, on which a Shell is then built. Making it throws if there is no display.
+/// The settings and the open window, on which a Shell is then built. The constructor throws if there is no display.
 struct OpenWindow {
   SettingsFile file{settings_folder() / "settings.json"};
   Display display = open_display(file);
@@ -86,8 +86,8 @@ struct OpenWindow {
 ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool keep_open) {
   Controller controller(catalog);
   const FirstLoad first_load = load_before_window(catalog, controller, launch, keep_open);
-  write_standard_error(controller.early_warnings());
-  for (const Notice& notice : controller.early_notices()) print_message(notice.text);
+  write_standard_error(controller.startup_warnings());
+  for (const Notice& notice : controller.startup_notices()) print_message(notice.text);
   catch_termination_requests();  // Before SDL starts, which would take two of them for itself.
   OpenWindow window;
   controller.restart_clock();
@@ -107,14 +107,14 @@ ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool 
   return status;
 }
 
-void lend_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
-                 const std::function<int()>& last_act) {
+void run_debuggee_window(const Catalog& catalog, EmulationThread& thread, const std::function<void()>& opened,
+                         const std::function<int()>& on_display_loss) {
   OpenWindow window;
-  const DisplayLossHandler on_loss(last_act);
+  const DisplayLossHandler on_loss(on_display_loss);
   Shell shell(catalog, window.file.settings, window.display, thread);
-  const auto stop_listening = [](EmulationThread* source) { source->listen([] {}); };
+  const auto stop_listening = [](EmulationThread* source) { source->set_wake_callback([] {}); };
   const std::unique_ptr<EmulationThread, decltype(stop_listening)> listening(&thread);
-  thread.listen([&] { window.waker.wake(); });
+  thread.set_wake_callback([&] { window.waker.wake(); });
   opened();
   EventLoop(shell, window.file).run();
 }

@@ -1,3 +1,4 @@
+// Times the assembler and the C compiler, and how long a saved source takes to restart.
 #include <thread>
 
 #include "tests/bench/measure.hpp"
@@ -5,13 +6,13 @@
 namespace curio::bench {
 namespace {
 
-/// The longest time from saving a program's main source to the view of its new run.
+/// Returns the longest time from saving a program's main source to the view of its new run.
 double slowest_reload(const CarriedFiles& files) {
   const Scratch scratch;
   const Path source = write_new_files(files, scratch.folder);
   Controller controller(test_catalog());
   controller.open({{source.string()}});
-  const auto running = [&] { return controller.finish()->session().program(); };
+  const auto running = [&] { return controller.settled_timeline()->session().program(); };
   double slowest = 0;
   for (int round = 0; round < 3; ++round) {
     const auto old = running();

@@ -7,8 +7,8 @@ namespace {
 /// No benchmark runs, reads or writes this address, but each has it in the page of its code.
 constexpr const char* idle_address = "0x3F0";
 
-/// The time of a step under the Controller that the window uses, unpaced and after some commands, over that in a bare
-/// session. They take turns, so that a busy host slows both alike.
+/// Returns the time of a step under an unpaced Controller that has had some commands, divided by the time of a step in
+/// a bare session. The two take turns, so that a busy host slows both alike.
 double cost_in_window(const Program& program, const std::vector<Command>& commands) {
   const auto bare = boot(program);
   Controller controller(test_catalog());
@@ -24,11 +24,11 @@ double cost_in_window(const Program& program, const std::vector<Command>& comman
     while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare->advance(unlimited); });
   }
   if (!is_running(controller.state())) throw Error("{} has stopped", program.request.file);
-  return own_seconds / static_cast<double>(controller.finish()->session().now().step) /
+  return own_seconds / static_cast<double>(controller.settled_timeline()->session().now().step) /
          (bare_seconds / static_cast<double>(bare->now().step));
 }
 
-/// The same for a whole headless process with `--break`.
+/// Returns the time of a whole headless process with `--break`, divided by its time without.
 double cost_headless(const Program& program) {
   const Scratch scratch;
   const Path rom = scratch.write("program", program.rom);
@@ -64,9 +64,9 @@ void costs() {
 
 void searches() {
   constexpr u64 frames = 600 * frames_per_second;
-  Hurried controller;
+  FastForwardController controller;
   controller.open(launch_of("nvp/plasma"));
-  const Session& session = controller.finish()->session();
+  const Session& session = controller.settled_timeline()->session();
   controller.handle(command::Resume{});
   while (session.now().frame < frames) controller.work_at_once();
   controller.handle(command::Pause{});
@@ -79,7 +79,7 @@ void searches() {
                                       {"in its first instruction", 0U}}) {
     const double seconds = seconds_for([&, wanted = address] {
       controller.handle(command::WhoWrote{wanted});
-      controller.settle();
+      controller.work_until_stopped();
     });
     if (session.now() != bare->now()) throw Error("address {} has been written", address);
     fmt::print("For a write {:<52} {:6.0f} {:6.3f}\n", name, 1000 * seconds, seconds / free);
@@ -88,7 +88,7 @@ void searches() {
 
 void runaway() {
   const Scratch scratch;
-  Hurried controller;
+  FastForwardController controller;
   controller.open({{scratch.write("runaway.srisc.asm", "not r0")}});
   controller.handle(command::ShowDebugger{});
   controller.handle(command::SetProfiling{});

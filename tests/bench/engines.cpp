@@ -6,7 +6,8 @@
 namespace curio::bench {
 namespace {
 
-/// A third of one dependent 64-bit multiply, which varies less between hosts than a second does.
+/// Returns the time of one host cycle, taken as a third of a dependent 64-bit multiply. Figures in cycles vary less
+/// between hosts than figures in seconds do.
 double seconds_in_cycle() {
   constexpr int rounds = 100'000'000;
   const auto multiply = [] {
@@ -19,7 +20,7 @@ double seconds_in_cycle() {
   return seconds_for(multiply, 3) / rounds / 3;
 }
 
-/// Seconds for each step, over a run of about half a second.
+/// Returns the seconds that a step takes, over a run of about half a second.
 double seconds_in_step(const Scratch& scratch, const Path& file, const char* engine) {
   u64 steps = 20'000'000;
   const auto run = [&] {

@@ -1,11 +1,11 @@
-// History, under the Controller that the window uses.
+// Measures history, the replay after an edit, and the use of memory, under the Controller that the window uses.
 #include "tests/bench/hurried.hpp"
 #include "tests/support/random.hpp"
 
 namespace curio::bench {
 namespace {
 
-/// The share of a second of unpaced running that goes into snapshots.
+/// Returns the share of a second of unpaced running that goes into snapshots.
 double history_share(const Path& rom, Engine engine) {
   const auto session = boot(load_program(test_catalog(), request_for(rom, engine)));
   History history(*session);
@@ -20,8 +20,8 @@ double history_share(const Path& rom, Engine engine) {
 }
 
 /// Plays a bundled program with random input, a few events a second.
-void play(Hurried& controller, Random& random, u64 frames) {
-  const Session& session = controller.finish()->session();
+void play(FastForwardController& controller, Random& random, u64 frames) {
+  const Session& session = controller.settled_timeline()->session();
   controller.handle(command::Resume{});
   for (const u64 end = session.now().frame + frames; session.now().frame < end && is_running(controller.state());) {
     if (random.one_in(6)) controller.handle(command::Send{random.event(session.machine().screen_size())});
@@ -31,9 +31,9 @@ void play(Hurried& controller, Random& random, u64 frames) {
 }
 
 /// Plays as a person would, who starts the game and never pauses it.
-void steer(Hurried& controller, Random& random, u64 frames) {
+void steer(FastForwardController& controller, Random& random, u64 frames) {
   constexpr std::array buttons{Button::Left, Button::Right, Button::A};
-  const Session& session = controller.finish()->session();
+  const Session& session = controller.settled_timeline()->session();
   for (Button button = Button::Start; session.now().frame < frames && is_running(controller.state());
        button = buttons[random.below(buttons.size())]) {
     for (const InputEvent& event : {InputEvent::press(button), InputEvent::release(button)}) {
@@ -63,16 +63,16 @@ void history() {
   fmt::print("\nTen minutes of play   history MB  reaches back s  slowest seek ms  slowest step back ms\n");
   for (const char* name : {"316/snake", "ngaro/breakout", "nvp/plasma", "kram/tower", "srisc/blocks"}) {
     Random random(1);
-    Hurried controller;
+    FastForwardController controller;
     controller.open(launch_of(name));
     play(controller, random, 600 * frames_per_second);
-    Timeline& run = *controller.finish();
-    const size_t size = run.history().size();
-    const u64 frames = run.session().now().frame - run.history().first().frame;
+    Timeline& timeline = *controller.settled_timeline();
+    const size_t size = timeline.history().size();
+    const u64 frames = timeline.session().now().frame - timeline.history().first().frame;
     const auto time_of = [&](const Command& command) {
       return 1000 * seconds_for([&] {
                controller.handle(command);
-               controller.settle();
+               controller.work_until_stopped();
              });
     };
     controller.handle(command::ShowDebugger{});
@@ -95,17 +95,17 @@ void editing() {
     const Path source = write_new_files(
         catalog.files_of(*std::ranges::find(catalog.programs, name, &BundledProgram::name)), scratch.folder);
     Random random(1);
-    Hurried controller;
+    FastForwardController controller;
     controller.open({{source.string()}});
     steer(controller, random, 120 * frames_per_second);
-    const auto old = controller.finish()->session().program();
+    const auto old = controller.settled_timeline()->session().program();
     const double seconds = seconds_for([&] {
       write_file(source, contents_of(source) + "\n");
       for (auto shown = old; shown == old; controller.work_at_once()) {
         if (const std::optional<View> view = controller.take_view()) shown = view->program;
       }
     });
-    fmt::print("{:<16} {:>15} {:36.0f}\n", name, with_commas(controller.finish()->session().now().step),
+    fmt::print("{:<16} {:>15} {:36.0f}\n", name, with_commas(controller.settled_timeline()->session().now().step),
                1000 * seconds);
   }
 }
@@ -120,7 +120,7 @@ void memory() {
                outcome.usage.ru_maxrss / 1000);
   }
   Random random(1);
-  Hurried controller;
+  FastForwardController controller;
   controller.open(launch_of("ngaro/breakout"));
   for (int minutes = 20; minutes <= 60; minutes += 20) {
     play(controller, random, 1200 * frames_per_second);

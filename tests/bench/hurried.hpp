@@ -1,13 +1,13 @@
+// A Controller on a clock that skips its waits, and the requests and launches that the benchmarks open.
 #pragma once
 
 #include "tests/bench/measure.hpp"
 
 namespace curio::bench {
 
-/// A Controller on a clock that skips its waits.
-class Hurried : public Controller {
+class FastForwardController : public Controller {
  public:
-  Hurried() : Controller(test_catalog(), [this] { return now(); }) {}
+  FastForwardController() : Controller(test_catalog(), [this] { return now(); }) {}
 
   void work_at_once() {
     const Clock::time_point present = now();
@@ -15,7 +15,7 @@ class Hurried : public Controller {
     work();
   }
   /// Works, and takes views as the window does, until the machine stops.
-  void settle() {
+  void work_until_stopped() {
     for (take_view(); !is_stopped(state()); take_view()) work_at_once();
   }
 
@@ -29,7 +29,7 @@ inline ProgramRequest request_for(const Path& rom, Engine engine = Engine::Auto)
   return {rom.string(), "", {.engine = engine, .clock = 60'000'000}};
 }
 
-/// For a bundled program in assembly.
+/// Returns the launch of the source of a bundled program in assembly.
 inline LaunchOptions launch_of(const std::string& name) {
   return {{project_path(fmt::format("roms/{}.{}.asm", name, name.substr(0, name.find('/')))).string()}};
 }

@@ -1,4 +1,4 @@
-// ./dev bench [PART...] [OPTION...]. docs/speed.md has the method.
+// Runs the benchmarks that `./dev bench [PART...] [OPTION...]` names. docs/speed.md has the method.
 #include "tests/bench/measure.hpp"
 
 int main(int count, char** arguments) try {

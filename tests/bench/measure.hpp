@@ -1,3 +1,4 @@
+// What the benchmarks share: timing an action, running a process, and the list of the parts.
 #pragma once
 
 #include <fmt/core.h>
@@ -11,7 +12,7 @@
 
 namespace curio::bench {
 
-/// The seconds that an action takes, at best.
+/// Returns the seconds that an action takes in the best of some tries.
 double seconds_for(const auto& action, int tries = 1) {
   double best = std::numeric_limits<double>::infinity();
   while (tries-- > 0) {
@@ -22,7 +23,7 @@ double seconds_for(const auto& action, int tries = 1) {
   return best;
 }
 
-/// The best seconds of two actions, which take turns so that a busy host slows both alike.
+/// Returns the best times of two actions, which take turns so that a busy host slows both alike.
 std::pair<double, double> best_by_turns(const auto& first, const auto& second) {
   std::pair best(seconds_for(first), seconds_for(second));
   for (int turn = 1; turn < 5; ++turn)

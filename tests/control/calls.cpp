@@ -78,28 +78,28 @@ deepest: nop
         leave 1)"},
 });
 
-void run_to(Desk& desk, const char* label) {
-  const auto address = static_cast<u32>(desk.value(fmt::format("@{}", label)));
-  if (address_of(desk.session().machine().location()) != address) desk.order(command::RunTo{address});
+void run_to(Desk& harness, const char* label) {
+  const auto address = static_cast<u32>(harness.value(fmt::format("@{}", label)));
+  if (address_of(harness.session().machine().location()) != address) harness.order(command::RunTo{address});
 }
 
-std::string callers_of(Desk& desk) {
+std::string callers_of(Desk& harness) {
   std::string names;
-  for (const u32 call : desk.view.debug->calls) names += routine_near(*desk.view.debug->labels, call) + ' ';
+  for (const u32 call : harness.view.debug->calls) names += routine_near(*harness.view.debug->labels, call) + ' ';
   return names;
 }
 
 TEST_CASE("the open calls are listed on every machine") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk desk;
-    desk.debug(program.first, program.second);
-    run_to(desk, "deepest");
-    CHECK(callers_of(desk) == (program.first == "p.316.asm" ? "two site first " : "site site site first "));
-    run_to(desk, "last");
-    CHECK(callers_of(desk) == "");
-    desk.send(Move::StepOut);
-    CHECK((desk.news == Having{"There is no call to step out of"} || program.first == "p.ngaro.asm"));
+    Desk harness;
+    harness.debug(program.first, program.second);
+    run_to(harness, "deepest");
+    CHECK(callers_of(harness) == (program.first == "p.316.asm" ? "two site first " : "site site site first "));
+    run_to(harness, "last");
+    CHECK(callers_of(harness) == "");
+    harness.send(Move::StepOut);
+    CHECK((harness.news == Having{"There is no call to step out of"} || program.first == "p.ngaro.asm"));
   }
 }
 
@@ -150,13 +150,13 @@ TEST_CASE("the list of macros' calls is right at every step") {
 TEST_CASE("stepping back over undoes stepping over, from every step") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk desk;
-    desk.debug(program.first, program.second);
-    for (u64 step = 0; step < 90 && desk.view.state == RunState::Paused; ++step, desk.order(Move::Step)) {
+    Desk harness;
+    harness.debug(program.first, program.second);
+    for (u64 step = 0; step < 90 && harness.view.state == RunState::Paused; ++step, harness.order(Move::Step)) {
       for (const bool by_line : {false, true}) {
-        desk.order(by_line ? Move::StepOverLine : Move::StepOver);
-        desk.order(by_line ? Move::StepBackOverLine : Move::StepBackOver);
-        REQUIRE(desk.view.now.step == step);
+        harness.order(by_line ? Move::StepOverLine : Move::StepOver);
+        harness.order(by_line ? Move::StepBackOverLine : Move::StepBackOver);
+        REQUIRE(harness.view.now.step == step);
       }
     }
   }
@@ -165,51 +165,51 @@ TEST_CASE("stepping back over undoes stepping over, from every step") {
 TEST_CASE("stepping back over a line finds its start, however the user came to the next") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk desk;
-    desk.debug(program.first, program.second);
+    Desk harness;
+    harness.debug(program.first, program.second);
     for (const auto& [from, to] : {std::pair("first", "last"), {"site", "after"}}) {
-      desk.order(command::Seek{0});
-      run_to(desk, from);
-      const u64 start = desk.view.now.step;
-      desk.order(Move::StepOverLine);
-      CHECK(desk.value(to) == address_of(desk.session().machine().location()));
-      const u64 end = desk.view.now.step;
-      desk.order(Move::StepBack);
-      desk.order(Move::Step);
-      REQUIRE(desk.view.now.step == end);
-      desk.order(Move::StepBackOverLine);
-      CHECK(desk.view.now.step == start);
+      harness.order(command::Seek{0});
+      run_to(harness, from);
+      const u64 start = harness.view.now.step;
+      harness.order(Move::StepOverLine);
+      CHECK(harness.value(to) == address_of(harness.session().machine().location()));
+      const u64 end = harness.view.now.step;
+      harness.order(Move::StepBack);
+      harness.order(Move::Step);
+      REQUIRE(harness.view.now.step == end);
+      harness.order(Move::StepBackOverLine);
+      CHECK(harness.view.now.step == start);
     }
   }
 }
 
 TEST_CASE("stepping back over a wait comes back to the same frame") {
-  Desk desk;
-  desk.debug("p.316.asm", "ORR 1\nSTR 8000\nNOP\nNOP");
-  for (int frame = 0; frame < 5; ++frame) desk.order(Move::NextFrame);
-  const Moment start = desk.view.now;
-  desk.send(command::Send{InputEvent::type("q")});
-  desk.order(Move::StepOverLine);
-  desk.order(Move::StepBackOverLine);
-  CHECK(desk.view.now == start);
+  Desk harness;
+  harness.debug("p.316.asm", "ORR 1\nSTR 8000\nNOP\nNOP");
+  for (int frame = 0; frame < 5; ++frame) harness.order(Move::NextFrame);
+  const Moment start = harness.view.now;
+  harness.send(command::Send{InputEvent::type("q")});
+  harness.order(Move::StepOverLine);
+  harness.order(Move::StepBackOverLine);
+  CHECK(harness.view.now == start);
 }
 
 TEST_CASE("a recursive call is stepped over in both directions") {
-  Desk desk;
-  desk.debug("p.srisc.asm", contents_of(project_path("tests/samples/recursion.srisc.asm")));
-  run_to(desk, "site");
-  CHECK(desk.view.now.step == 17);
-  desk.order(Move::StepOverLine);
-  CHECK(desk.view.now.step == 139);
-  desk.order(Move::StepBackOverLine);
-  CHECK(desk.view.now.step == 17);
-  desk.order(Move::StepBackOverLine);
-  CHECK(desk.view.now.step == 15);
+  Desk harness;
+  harness.debug("p.srisc.asm", contents_of(project_path("tests/samples/recursion.srisc.asm")));
+  run_to(harness, "site");
+  CHECK(harness.view.now.step == 17);
+  harness.order(Move::StepOverLine);
+  CHECK(harness.view.now.step == 139);
+  harness.order(Move::StepBackOverLine);
+  CHECK(harness.view.now.step == 17);
+  harness.order(Move::StepBackOverLine);
+  CHECK(harness.view.now.step == 15);
 }
 
 TEST_CASE("a jump to the label after a call is no return") {
-  Desk desk;
-  desk.debug("p.srisc.asm", R"(.include "core"
+  Desk harness;
+  harness.debug("p.srisc.asm", R"(.include "core"
 first:  gosub outer
 last:   halt
 outer:  enter
@@ -218,18 +218,18 @@ inside: count_down r0, inside
         return
 inner:  enter
         return)");
-  run_to(desk, "first");
-  desk.order(Move::StepOverLine);
-  CHECK(desk.place() == "last");
-  desk.order(command::Seek{0});
-  run_to(desk, "inside");
-  desk.order(Move::StepOut);
-  CHECK(desk.place() == "last");
+  run_to(harness, "first");
+  harness.order(Move::StepOverLine);
+  CHECK(harness.place() == "last");
+  harness.order(command::Seek{0});
+  run_to(harness, "inside");
+  harness.order(Move::StepOut);
+  CHECK(harness.place() == "last");
 }
 
 TEST_CASE("a line is one move, and a macro's lines are moves once it has been stepped into") {
-  Desk desk;
-  desk.debug("p.srisc.asm", R"(.include "game"
+  Desk harness;
+  harness.debug("p.srisc.asm", R"(.include "game"
 .macro twice
         addi r1, r1, 1
         addi r2, r2, 1
@@ -241,23 +241,23 @@ one:    twice
 two:    twice
         halt)");
   const auto line_here = [&] {
-    const auto lines = desk.view.program->map->lines_at(address_of(desk.session().machine().location()));
-    return lines.at(desk.view.debug->macro_depth)->source.line;
+    const auto lines = harness.view.program->map->lines_at(address_of(harness.session().machine().location()));
+    return lines.at(harness.view.debug->macro_depth)->source.line;
   };
   const auto lines_after = [&](const std::vector<Move>& moves) {
     std::vector<u32> lines;
     lines.reserve(moves.size());
     for (const Move move : moves) {
-      desk.order(move);
+      harness.order(move);
       lines.push_back(line_here());
     }
     return lines;
   };
   using enum Move;
-  run_to(desk, "text");
+  run_to(harness, "text");
   CHECK(lines_after({StepOverLine, StepOverLine}) == std::vector<u32>{9, 10});
   CHECK(lines_after({Step}) == std::vector<u32>{3});
-  CHECK(desk.view.debug->macro_depth == 1);
+  CHECK(harness.view.debug->macro_depth == 1);
   CHECK(lines_after({Step, StepOverLine, StepBackOverLine, StepBackOverLine}) == std::vector<u32>{4, 5, 4, 3});
   CHECK(lines_after({StepOverLine, StepOverLine, StepOverLine}) == std::vector<u32>{4, 5, 11});
   CHECK(lines_after({StepBack, StepOutOfMacro}).back() == 11);
@@ -265,26 +265,26 @@ two:    twice
 
 TEST_CASE("a cartridge has the calls and the lines of its source") {
   const auto& [name, source] = nested_programs[0];
-  Desk desk;
-  export_program(test_catalog(), {{{desk.scratch.write(name, source)}}, desk.scratch / "p.png"});
-  desk.send(command::ShowDebugger{});
-  desk.send(command::Open{{.request = {desk.scratch / "p.png"}, .debug = true}});
-  run_to(desk, "deepest");
-  CHECK(callers_of(desk) == "site site site first ");
-  CHECK(desk.value("sp") == desk.value("r7"));
-  desk.order(Move::Step);
-  CHECK(desk.view.debug->macro_depth == 1);
-  CHECK(desk.view.program->map->macros.at("gosub").parameters == "routine");
-  CHECK(desk.view.program->map->files.at(1).is_library);
+  Desk harness;
+  export_program(test_catalog(), {{{harness.scratch.write(name, source)}}, harness.scratch / "p.png"});
+  harness.send(command::ShowDebugger{});
+  harness.send(command::Open{{.request = {harness.scratch / "p.png"}, .debug = true}});
+  run_to(harness, "deepest");
+  CHECK(callers_of(harness) == "site site site first ");
+  CHECK(harness.value("sp") == harness.value("r7"));
+  harness.order(Move::Step);
+  CHECK(harness.view.debug->macro_depth == 1);
+  CHECK(harness.view.program->map->macros.at("gosub").parameters == "routine");
+  CHECK(harness.view.program->map->files.at(1).is_library);
 }
 
 TEST_CASE("a pixel's last write names the program's own line") {
-  Desk desk;
-  desk.debug("p.srisc.asm", ".include \"console\"\nloadi r1, 0\ncall1 print_number, 7\nhalt");
-  desk.order(command::Resume{});
-  desk.order(command::WhoDrew{{2, 2}});
-  CHECK(desk.view.reason == "This instruction last drew there, in the call at p.srisc.asm:3");
-  CHECK(desk.view.debug->arrival == StepState::Arrival::Other);
+  Desk harness;
+  harness.debug("p.srisc.asm", ".include \"console\"\nloadi r1, 0\ncall1 print_number, 7\nhalt");
+  harness.order(command::Resume{});
+  harness.order(command::WhoDrew{{2, 2}});
+  CHECK(harness.view.reason == "This instruction last drew there, in the call at p.srisc.asm:3");
+  CHECK(harness.view.debug->arrival == StepState::Arrival::Other);
 }
 
 }  // namespace

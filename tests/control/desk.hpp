@@ -1,3 +1,4 @@
+// A harness in which a test drives a Controller without a thread, and keeps its views and notices.
 #pragma once
 
 #include "engine/control/controller.hpp"
@@ -5,8 +6,8 @@
 
 namespace curio {
 
-/// A Controller driven by hand, on a clock that has nothing to do with the host's: it moves on a tick whenever it is
-/// read, and jumps to when work falls due.
+/// The Controller's clock has nothing to do with the host's: it moves on a tick whenever it is read, and jumps to when
+/// work falls due.
 class Desk {
  public:
   explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog, [this] { return now_ += tick; }) {}
@@ -21,7 +22,7 @@ class Desk {
 
   void send(const Command& command) {
     controller.handle(command);
-    look();
+    take_view_and_notices();
   }
 
   /// Sends a command, and works until the machine has stopped.
@@ -34,7 +35,7 @@ class Desk {
     while (!done() && turns-- > 0) {
       now_ = std::max(now_, controller.next_work().value_or(now_));
       controller.work();
-      look();
+      take_view_and_notices();
     }
     return done();
   }
@@ -42,30 +43,32 @@ class Desk {
     work_until([] { return false; }, turns);
   }
 
-  /// Only while no search is under way.
-  Session& session() { return controller.finish()->session(); }
+  /// Call this only while no search or replay is under way, since it would cancel that.
+  Session& session() { return controller.settled_timeline()->session(); }
   DebugContext context() { return {*view.program, session().machine(), *view.debug->labels}; }
   i64 value(std::string_view expression) { return evaluate(expression, context()); }
-  /// The program counter, by the nearest label.
+  /// Returns the program counter in terms of the nearest label.
   std::string place() { return label_near(*view.debug->labels, address_of(session().machine().location())); }
 
   Scratch scratch;
   Controller controller;
   View view;
   int views_taken = 0;
-  std::string news;
+  std::string news;  ///< The text of all notices but the failures, a line each.
   std::string failures;
 
  private:
   static constexpr std::chrono::microseconds tick{500};
 
-  void look() {
+  void take_view_and_notices() {
     if (std::optional<View> next = controller.take_view()) {
       view = std::move(*next);
       ++views_taken;
     }
-    for (const Notice& notice : controller.take_notices())
-      (notice.kind == Notice::Kind::Failure ? failures : news) += notice.text + '\n';
+    for (const Notice& notice : controller.take_notices()) {
+      std::string& log = notice.kind == Notice::Kind::Failure ? failures : news;
+      log += notice.text + '\n';
+    }
   }
 
   Clock::time_point now_{std::chrono::hours(1)};

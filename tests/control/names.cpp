@@ -26,36 +26,36 @@ x:      .word 0
 n:      .word 200)";
 
 TEST_CASE("values can be read signed and unsigned") {
-  Desk desk;
-  desk.debug("p.srisc.asm", named_program);
-  desk.order(command::Resume{});
-  CHECK(desk.value("word[x]") == 0xFFFFFFFE);
-  CHECK(desk.value("signed(word[x])") == -2);
-  CHECK(desk.value("signed([n])") == -56);
-  CHECK(desk.value("signed(word[n])") == 200);
-  CHECK(desk.value("signed(r1 + 1)") == -1);
-  CHECK(desk.value("signed(0xFFFFFFFF)") == -1);
-  CHECK(watch_text("word[x]", desk.context()) == "= 4294967294 (0xfffffffe, signed -2)");
-  CHECK(watch_text("x", desk.context()) ==
+  Desk harness;
+  harness.debug("p.srisc.asm", named_program);
+  harness.order(command::Resume{});
+  CHECK(harness.value("word[x]") == 0xFFFFFFFE);
+  CHECK(harness.value("signed(word[x])") == -2);
+  CHECK(harness.value("signed([n])") == -56);
+  CHECK(harness.value("signed(word[n])") == 200);
+  CHECK(harness.value("signed(r1 + 1)") == -1);
+  CHECK(harness.value("signed(0xFFFFFFFF)") == -1);
+  CHECK(watch_text("word[x]", harness.context()) == "= 4294967294 (0xfffffffe, signed -2)");
+  CHECK(watch_text("x", harness.context()) ==
         Having{"\nword 4294967294 (0xfffffffe, signed -2)\nbyte 254 (0xfe, signed -2)"});
-  CHECK(watch_text("n", desk.context()) == Having{"= 0; the label is at 0x"});
-  CHECK(watch_text("LIMIT", desk.context()) == "= 20 (0x14)");
+  CHECK(watch_text("n", harness.context()) == Having{"= 0; the label is at 0x"});
+  CHECK(watch_text("LIMIT", harness.context()) == "= 20 (0x14)");
 
-  desk.debug("p.ngaro.asm", "x: .word -1");
-  CHECK(desk.value("unsigned([x])") == 0xFFFFFFFF);
-  CHECK(watch_text("x", desk.context()) == "is at 0\ncell -1 (0xffffffff, unsigned 4294967295)");
-  desk.debug("p.kram.asm", "w: .word -2");
-  CHECK(desk.value("signed(word[w])") == -2);
-  desk.debug("p.316.asm", "w: .word 0 - 2");
-  CHECK(desk.value("signed(word[w])") == -2);
+  harness.debug("p.ngaro.asm", "x: .word -1");
+  CHECK(harness.value("unsigned([x])") == 0xFFFFFFFF);
+  CHECK(watch_text("x", harness.context()) == "is at 0\ncell -1 (0xffffffff, unsigned 4294967295)");
+  harness.debug("p.kram.asm", "w: .word -2");
+  CHECK(harness.value("signed(word[w])") == -2);
+  harness.debug("p.316.asm", "w: .word 0 - 2");
+  CHECK(harness.value("signed(word[w])") == -2);
 }
 
 TEST_CASE("a condition that cannot hold gets a warning") {
-  Desk desk;
-  desk.debug("p.srisc.asm", named_program);
-  const auto warning = [&](const char* text) { return DebugExpression(text, desk.context()).warning(); };
-  desk.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
-  CHECK(desk.view.debug->breakpoints.at(1).warning ==
+  Desk harness;
+  harness.debug("p.srisc.asm", named_program);
+  const auto warning = [&](const char* text) { return DebugExpression(text, harness.context()).warning(); };
+  harness.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
+  CHECK(harness.view.debug->breakpoints.at(1).warning ==
         "a comparison here never holds: word[x] is from 0 to 4294967295; write signed(word[x])");
   CHECK(warning("r0 == 3 || -1 == r1") == Having{"never holds: r1 is from 0 to 4294967295; write signed(r1)"});
   CHECK(warning("r1 >= 0") == Having{"always holds"});
@@ -65,27 +65,27 @@ TEST_CASE("a condition that cannot hold gets a warning") {
   for (const char* sound :
        {"signed(word[x]) < 0", "r0 - r1 < 0", "r0 <= 0", "[x] >= 255", "steps > 9", "r0 ? -1 : 1 < 0"})
     CHECK(warning(sound) == "");
-  desk.debug("p.ngaro.asm", "nop");
+  harness.debug("p.ngaro.asm", "nop");
   CHECK(warning("data[0] == 0xFFFFFFFF") == Having{"write unsigned(data[0])"});
   CHECK(warning("data[0] < 0") == "");
 }
 
 TEST_CASE("a register goes by its aliases, as they are at the place in question") {
-  Desk desk;
-  desk.debug("p.srisc.asm", named_program);
-  desk.send(Breakpoint{.where = "second.again", .condition = "count == 5"});
-  desk.order(command::RunTo{static_cast<u32>(desk.value("start.again"))});
-  CHECK(desk.value("sp") == 0x300000);
-  CHECK(desk.value("signed(count)") == -2);
-  desk.order(command::Resume{});
-  CHECK(desk.place() == "second.again");
+  Desk harness;
+  harness.debug("p.srisc.asm", named_program);
+  harness.send(Breakpoint{.where = "second.again", .condition = "count == 5"});
+  harness.order(command::RunTo{static_cast<u32>(harness.value("start.again"))});
+  CHECK(harness.value("sp") == 0x300000);
+  CHECK(harness.value("signed(count)") == -2);
+  harness.order(command::Resume{});
+  CHECK(harness.place() == "second.again");
 
-  desk.debug("p.kram.asm", ".alias kept, $SPB\nMOV $SP 7\nMOV kept 9\nSYSCALL");
-  desk.order(command::Resume{});
-  for (const char* spelling : {"sp >> 8", "$SP", "$3", "spa"}) CHECK(desk.value(spelling) == 7);
-  CHECK(desk.value("kept") == 9);
-  desk.debug("p.nvp.asm", ".alias lanes, v1\nhalt");
-  CHECK(desk.value("lanes[2] + &r0") == 0);
+  harness.debug("p.kram.asm", ".alias kept, $SPB\nMOV $SP 7\nMOV kept 9\nSYSCALL");
+  harness.order(command::Resume{});
+  for (const char* spelling : {"sp >> 8", "$SP", "$3", "spa"}) CHECK(harness.value(spelling) == 7);
+  CHECK(harness.value("kept") == 9);
+  harness.debug("p.nvp.asm", ".alias lanes, v1\nhalt");
+  CHECK(harness.value("lanes[2] + &r0") == 0);
 }
 
 /// `slot` is a label down to its `.alias`, and `n` is a flag. `first` and `entry` share an address.
@@ -107,19 +107,21 @@ later:  add r3, slot, n
 sum:    .word 9)";
 
 TEST_CASE("every part of the debugger takes a name for what the assembler does at that line") {
-  Desk desk;
-  desk.debug("p.srisc.asm", shadowing_program);
-  const SourceMap& map = *desk.view.program->map;
+  Desk harness;
+  harness.debug("p.srisc.asm", shadowing_program);
+  const SourceMap& map = *harness.view.program->map;
   const i64 slot = map.symbols.at("slot");
-  desk.send(Edit{"r1", 0, 0x400});
-  desk.send(Edit{"r2", 0, 5});
+  harness.send(Edit{"r1", 0, 0x400});
+  harness.send(Edit{"r2", 0, 5});
   const auto at = [&](const char* label) {
-    DebugContext context = desk.context();
+    DebugContext context = harness.context();
     context.scope = static_cast<u32>(map.symbols.at(label));
     return context;
   };
   const auto hover = [&](const char* name, u32 line) {
-    return describe_name(name, {0, line}, map, *desk.view.program->type->dialect).value_or(NameDescription{}).heading;
+    return describe_name(name, {0, line}, map, *harness.view.program->type->dialect)
+        .value_or(NameDescription{})
+        .heading;
   };
   const auto watchpoint = [&](const char* where, const DebugContext& context) {
     return Breakpoints().set({.kind = Breakpoint::Kind::Write, .where = where}, context).ranges.at(0).first;
@@ -136,7 +138,7 @@ TEST_CASE("every part of the debugger takes a name for what the assembler does a
   CHECK(hover("slot", 6).starts_with("slot: at "));
   CHECK(evaluate("n", above) == 0);
 
-  // Below it, the alias hides the label and the flag, which can still be named.
+  // From its line on, the alias hides the label and the flag, which can still be named.
   const DebugContext below = at("later");
   CHECK(evaluate("slot", below) == 0x400);
   CHECK(evaluate("word[slot]", below) == 0);
@@ -167,7 +169,7 @@ TEST_CASE("every part of the debugger takes a name for what the assembler does a
   // A local label belongs to the last label above, however far that is and whichever others share its address.
   CHECK(evaluate(".near", above) == map.symbols.at("entry.near"));
   CHECK(hover(".near", 5).starts_with("entry.near: at "));
-  DebugContext distant = desk.context();
+  DebugContext distant = harness.context();
   distant.scope = 0x2000;
   CHECK(watchpoint(".far", distant) == map.symbols.at("later.far"));
   CHECK(hover(".far", 14).starts_with("later.far: at "));

@@ -37,53 +37,53 @@ rare:   .word 0
 never:  .word 0
 )";
 
-void open_rounds(Desk& desk, Engine engine) {
-  desk.send(command::ShowDebugger{});
-  desk.send(command::Open{
-      {.request = {desk.scratch.write("p.srisc.asm", rounds_program), "", {.engine = engine, .clock = 120'000}},
+void open_rounds(Desk& harness, Engine engine) {
+  harness.send(command::ShowDebugger{});
+  harness.send(command::Open{
+      {.request = {harness.scratch.write("p.srisc.asm", rounds_program), "", {.engine = engine, .clock = 120'000}},
        .debug = true}});
-  REQUIRE(desk.view.state == RunState::Paused);
+  REQUIRE(harness.view.state == RunState::Paused);
 }
 
 TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and see what the interpreter sees") {
   std::vector<std::string> seen;
   for (const Engine engine : {Engine::Interpreter, Engine::Translator, Engine::Auto}) {
-    Desk desk;
-    open_rounds(desk, engine);
-    desk.send(command::SetProfiling{});
-    desk.send(Breakpoint{.where = "done"});
-    desk.send(Breakpoint{.where = "next", .condition = "r2 == 250"});
-    desk.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "rare"});
+    Desk harness;
+    open_rounds(harness, engine);
+    harness.send(command::SetProfiling{});
+    harness.send(Breakpoint{.where = "done"});
+    harness.send(Breakpoint{.where = "next", .condition = "r2 == 250"});
+    harness.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "rare"});
     std::string& text = seen.emplace_back();
     for (const char* reason : {"Write to rare", "Write to rare", "Breakpoint at next", "Breakpoint at done"}) {
-      desk.order(command::Resume{});
-      CHECK(desk.view.reason == reason);
-      CHECK(desk.view.debug->trail.size() == Probe::trail_length);
-      CHECK(desk.view.debug->profile->steps == desk.view.now.step);
-      text += digest_of(desk.session().machine());
-      for (const Location location : desk.view.debug->trail) text += fmt::format("{} ", location);
+      harness.order(command::Resume{});
+      CHECK(harness.view.reason == reason);
+      CHECK(harness.view.debug->trail.size() == Probe::trail_length);
+      CHECK(harness.view.debug->profile->steps == harness.view.now.step);
+      text += digest_of(harness.session().machine());
+      for (const Location location : harness.view.debug->trail) text += fmt::format("{} ", location);
     }
-    for (const Profile::Entry& line : desk.view.debug->profile->by_line)
+    for (const Profile::Entry& line : harness.view.debug->profile->by_line)
       text += fmt::format("{}={} ", line.name, line.steps);
     if (translates && engine != Engine::Interpreter)
-      CHECK(desk.session().executor().native_steps() > desk.view.now.step / 2);
+      CHECK(harness.session().executor().native_steps() > harness.view.now.step / 2);
   }
   CHECK(seen[1] == seen[0]);
   CHECK(seen[2] == seen[0]);
 }
 
 TEST_CASE("recalling the recent instructions leaves the machine as it has stopped") {
-  Desk desk;
-  open_rounds(desk, Engine::Translator);
-  desk.send(command::ShowDebugger{false});
-  desk.send(Breakpoint{.where = "0..0x100", .condition = "steps == 6000"});  // The first step of a frame.
-  desk.send(command::Send{InputEvent::press(Button::A)});
-  desk.order(command::Resume{});
-  const std::string stopped = digest_of(desk.session().machine());
-  REQUIRE(desk.session().time().frame_open);
-  desk.send(command::ShowDebugger{});
-  CHECK(desk.view.debug->trail.size() == Probe::trail_length);
-  CHECK(digest_of(desk.session().machine()) == stopped);
+  Desk harness;
+  open_rounds(harness, Engine::Translator);
+  harness.send(command::ShowDebugger{false});
+  harness.send(Breakpoint{.where = "0..0x100", .condition = "steps == 6000"});  // The first step of a frame.
+  harness.send(command::Send{InputEvent::press(Button::A)});
+  harness.order(command::Resume{});
+  const std::string stopped = digest_of(harness.session().machine());
+  REQUIRE(harness.session().time().frame_open);
+  harness.send(command::ShowDebugger{});
+  CHECK(harness.view.debug->trail.size() == Probe::trail_length);
+  CHECK(digest_of(harness.session().machine()) == stopped);
 }
 
 TEST_CASE("a search for a write skips what has not written the page, and finds a write of the same value") {

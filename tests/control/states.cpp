@@ -1,3 +1,5 @@
+// The Controller as a state machine: every command in every state, its pacing, and the real thread.
+#include <map>
 #include <set>
 
 #include "engine/control/emulation_thread.hpp"
@@ -8,8 +10,8 @@
 namespace curio {
 namespace {
 
-/// It runs a frame at a time. The key "w" makes it wait, "h" halt, and "f" fault.
-constexpr std::string_view obliging_program = R"(
+/// This program runs a frame at a time. The key "w" makes it wait, "h" halt, and "f" fault.
+constexpr std::string_view key_driven_program = R"(
 again:  lit 16 in lit 1000 ! lit 1 lit 16 out lit 1 in
         dup lit 'h' =jump 5000000
         dup lit 'f' =jump fault
@@ -17,30 +19,30 @@ again:  lit 16 in lit 1000 ! lit 1 lit 16 out lit 1 in
         wait jump again
 fault:  lit -1 @)";
 
-void bring_to(Desk& desk, RunState state) {
+void bring_to(Desk& harness, RunState state) {
   using enum RunState;
   if (state == Empty) return;
-  desk.debug("p.ngaro.asm", obliging_program);
-  desk.send(command::Resume{});
-  REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 3; }));
-  if (state == Paused) desk.send(command::Pause{});
+  harness.debug("p.ngaro.asm", key_driven_program);
+  harness.send(command::Resume{});
+  REQUIRE(harness.work_until([&] { return harness.view.now.frame >= 3; }));
+  if (state == Paused) harness.send(command::Pause{});
   if (state == Replaying) {
-    REQUIRE(desk.work_until([&] { return desk.view.now.frame >= 20; }));
-    desk.send(command::Pause{});
-    desk.scratch.write("p.ngaro.asm", "nop" + std::string(obliging_program));
+    REQUIRE(harness.work_until([&] { return harness.view.now.frame >= 20; }));
+    harness.send(command::Pause{});
+    harness.scratch.write("p.ngaro.asm", "nop" + std::string(key_driven_program));
   }
-  if (state == Rewinding) desk.send(command::Rewind{});
-  if (state == Searching) desk.send(command::WhoWrote{1000});
-  if (state == Waiting || state == Halted || state == Faulted)
-    desk.send(command::Send{InputEvent::type(state == Waiting ? "w" : state == Halted ? "h" : "f")});
-  REQUIRE(desk.work_until([&] { return desk.view.state == state; }));
+  if (state == Rewinding) harness.send(command::Rewind{});
+  if (state == Searching) harness.send(command::WhoWrote{1000});
+  const std::map<RunState, std::string> keys{{Waiting, "w"}, {Halted, "h"}, {Faulted, "f"}};
+  if (keys.contains(state)) harness.send(command::Send{InputEvent::type(keys.at(state))});
+  REQUIRE(harness.work_until([&] { return harness.view.state == state; }));
 }
 
 /// Every command, and the state right after it for each state before it, in the order of RunState: Empty, Running,
-/// Waiting, Paused, Halted, Faulted, rewinding (B for backwards), Searching and replaying (C for catching up).
+/// Waiting, Paused, Halted, Faulted, Rewinding (written B), Searching and Replaying (written C).
 std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& scratch) {
   using namespace command;
-  const std::string state = scratch.write("s.state", encode_state(*boot("ngaro", std::string(obliging_program))));
+  const std::string state = scratch.write("s.state", encode_state(*boot("ngaro", std::string(key_driven_program))));
   return {
       {Open{{.request = {scratch.write("other.kram.asm", "JMP 0")}}}, "RRRRRRRRR"},
       {Open{{.request = {scratch / "missing.kram"}}}, "ERWPHFBPP"},
@@ -96,13 +98,13 @@ TEST_CASE("every command in every state") {
     kinds.insert(command.index());
     std::string reached;
     for (size_t before = 0; before < letters.size(); ++before) {
-      Desk desk;
-      bring_to(desk, static_cast<RunState>(before));
-      desk.send(command);
-      reached += letters[static_cast<size_t>(desk.controller.state())];
-      desk.work(2);
-      desk.send(command::Pause{});
-      CHECK((desk.view.state == RunState::Empty || is_stopped(desk.view.state)));
+      Desk harness;
+      bring_to(harness, static_cast<RunState>(before));
+      harness.send(command);
+      reached += letters[static_cast<size_t>(harness.controller.state())];
+      harness.work(2);
+      harness.send(command::Pause{});
+      CHECK((harness.view.state == RunState::Empty || is_stopped(harness.view.state)));
     }
     CHECK(reached == std::string(expected));
     ++row;
@@ -111,35 +113,35 @@ TEST_CASE("every command in every state") {
 }
 
 TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one no new views") {
-  Desk desk;
-  desk.send(command::Open{{.request = {desk.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
-  REQUIRE(desk.work_until([&] { return desk.view.state == RunState::Waiting; }));
-  const int views = desk.views_taken;
-  desk.work(200);
-  CHECK(desk.views_taken == views);
-  CHECK(desk.controller.next_work());
-  desk.send(command::Pause{});
-  CHECK(!desk.controller.next_work());
+  Desk harness;
+  harness.send(command::Open{{.request = {harness.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
+  REQUIRE(harness.work_until([&] { return harness.view.state == RunState::Waiting; }));
+  const int views = harness.views_taken;
+  harness.work(200);
+  CHECK(harness.views_taken == views);
+  CHECK(harness.controller.next_work());
+  harness.send(command::Pause{});
+  CHECK(!harness.controller.next_work());
 }
 
 TEST_CASE("frames fall due sixty times a second, times the speed") {
-  Desk desk;
-  desk.send(command::Open{
-      {.request = {desk.scratch.write("p.ngaro", program_from("ngaro", std::string(obliging_program)).rom)}}});
+  Desk harness;
+  harness.send(command::Open{
+      {.request = {harness.scratch.write("p.ngaro", program_from("ngaro", std::string(key_driven_program)).rom)}}});
   for (const double speed : {1.0, 0.25}) {
-    desk.send(command::SetSpeed{speed});
-    desk.work(2);
-    const Clock::time_point start = desk.controller.next_work().value();
-    const u64 frame = desk.session().now().frame;
-    desk.work_until([&] { return desk.controller.next_work() >= start + std::chrono::milliseconds(1999); });
-    CHECK(static_cast<double>(desk.session().now().frame - frame) == 120 * speed);
+    harness.send(command::SetSpeed{speed});
+    harness.work(2);
+    const Clock::time_point start = harness.controller.next_work().value();
+    const u64 frame = harness.session().now().frame;
+    harness.work_until([&] { return harness.controller.next_work() >= start + std::chrono::milliseconds(1999); });
+    CHECK(static_cast<double>(harness.session().now().frame - frame) == 120 * speed);
   }
 }
 
 TEST_CASE("the real thread takes a storm of commands, and hands over views that never change") {
   const Scratch scratch;
   const auto commands = every_command(scratch);
-  const command::Open open{{.request = {scratch.write("p.ngaro.asm", obliging_program)}}};
+  const command::Open open{{.request = {scratch.write("p.ngaro.asm", key_driven_program)}}};
   Controller controller(test_catalog());
   std::mutex mutex;
   std::condition_variable woken;

@@ -1,6 +1,5 @@
-#pragma once
-
 // A whole machine, as docs/architecture.md tells how to add one: an accumulator, 256 bytes and two-byte instructions.
+#pragma once
 
 #include "engine/hardware/devices/text_machine.hpp"
 #include "engine/hardware/machine/interpreter.hpp"
@@ -46,7 +45,8 @@ class Computer final : public Interpreter<Computer, TextMachine> {
       probe.note(Access::Write, operand);
       memory_.set(operand, a_);
     }
-    return op == Halt ? Step::Halt : op == Print ? Step::Yield : Step::Next;
+    if (op == Halt) return Step::Halt;
+    return op == Print ? Step::Yield : Step::Next;
   }
 
  private:

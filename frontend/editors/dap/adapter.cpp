@@ -23,11 +23,11 @@ constexpr const char* capabilities = R"({
 }  // namespace
 
 Adapter::Adapter(const Catalog& catalog, Controller& controller, std::function<void(const Json&)> send,
-                 Surroundings surroundings)
+                 ServerCallbacks callbacks)
     : controller_(controller),
-      surroundings_(std::move(surroundings)),
+      callbacks_(std::move(callbacks)),
       client_(std::move(send)),
-      debuggee_(catalog, controller, client_, surroundings_) {
+      debuggee_(catalog, controller, client_, callbacks_) {
   controller.attach_client(*this);
 }
 
@@ -100,21 +100,21 @@ void Adapter::take(Message message) {
 
 bool Adapter::poll() {
   try {
-    debuggee_.follow();
+    debuggee_.update();
     for (auto next = next_request(); next != requests_.end(); next = next_request()) {
       const Json request = std::move(*next);
       requests_.erase(next);
       answer(request);
-      debuggee_.follow();
+      debuggee_.update();
     }
   } catch (const std::exception& error) {
     client_.log(error.what(), "stderr");
   }
   client_.flush();
-  return debuggee_.stage() != Stage::Loading && !surroundings_.is_swamped();
+  return debuggee_.stage() != Stage::Loading && !callbacks_.is_backlogged();
 }
 
-// While a program loads, or a search or a replay has the machine, only the requests that can end that go ahead.
+// While a program loads, or a search or a replay has the machine, only `threads` and requests to stop go ahead.
 std::deque<Json>::iterator Adapter::next_request() {
   const bool is_launching = debuggee_.is_launching();
   if (!is_launching && !is_searching_or_replaying(controller_.state())) return requests_.begin();
@@ -144,8 +144,8 @@ void Adapter::answer(const Json& request) {
   if (command == "initialize") client_.send_event("initialized");
   if (command == "configurationDone") debuggee_.is_configured = true;
   if (command == "terminate") debuggee_.end();
-  if (command == "disconnect") surroundings_.quit();
-  debuggee_.note_change();
+  if (command == "disconnect") callbacks_.quit();
+  debuggee_.mark_stop_reported();
 }
 
 void Adapter::check(Precondition precondition) const {
@@ -156,7 +156,7 @@ void Adapter::check(Precondition precondition) const {
   if (precondition >= Precondition::Stopped && !debuggee_.is_stopped()) throw Error("notStopped");
 }
 
-void Adapter::noticed(const Notice& notice) {
+void Adapter::on_notice(const Notice& notice) {
   client_.log(printable(notice.text), notice.kind == Notice::Kind::News ? "console" : "stderr");
 }
 
@@ -180,11 +180,11 @@ Json Adapter::describe_fault() {
 }
 
 Json Adapter::move(Move by_line, Move by_instruction, const Json& arguments) {
-  const Move how = text_in(arguments, "granularity", "") == "instruction" ? by_instruction : by_line;
-  if (!command::goes_backwards(how) && controller_.state() == RunState::Halted) return resume();
-  const bool runs_back = how == Move::ReverseContinue;
-  debuggee_.expect(runs_back ? "entry" : "step", runs_back);
-  controller_.handle(how);
+  const Move chosen = text_in(arguments, "granularity", "") == "instruction" ? by_instruction : by_line;
+  if (!command::goes_backwards(chosen) && controller_.state() == RunState::Halted) return resume();
+  const bool runs_back = chosen == Move::ReverseContinue;
+  debuggee_.expect_stop(runs_back ? "entry" : "step", runs_back);
+  controller_.handle(chosen);
   controller_.work();  // A short step is then over before the next request.
   return nullptr;
 }
@@ -198,11 +198,11 @@ Json Adapter::step_out() {
 
 Json Adapter::resume() {
   if (debuggee_.is_stopped()) {
-    debuggee_.expect("pause");
+    debuggee_.expect_stop("pause");
     if (controller_.state() == RunState::Paused) {
       controller_.handle(command::Resume{/*play_on=*/false});
     } else {
-      debuggee_.let_go();
+      debuggee_.end_after_response();
     }
   }
   return {{"allThreadsContinued", true}};
@@ -210,7 +210,7 @@ Json Adapter::resume() {
 
 Json Adapter::pause() {
   if (debuggee_.is_stopped()) return nullptr;
-  debuggee_.expect("pause");
+  debuggee_.expect_stop("pause");
   controller_.handle(command::Pause{});
   // A search that this pause has cancelled may have left causes behind.
   controller_.playback().debugger().breakpoints().take_causes();

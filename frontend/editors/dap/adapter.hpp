@@ -5,11 +5,11 @@
 
 namespace curio::dap {
 
-/// It has no streams or threads of its own. It answers requests in turn, when the program is in a state to be asked.
+/// The Adapter has no streams or threads of its own. It answers requests in turn, when the program's state allows.
 class Adapter final : public DebugClient {
  public:
   Adapter(const Catalog& catalog, Controller& controller, std::function<void(const Json&)> send,
-          Surroundings surroundings);
+          ServerCallbacks callbacks);
 
   /// Queues a message for `poll` to answer. A malformed message is reported to the editor, and nothing is thrown.
   void take(Message message);
@@ -25,9 +25,9 @@ class Adapter final : public DebugClient {
     Json (*run)(Adapter& adapter, const Json& arguments);
   };
 
-  void printed(std::string_view text) override { client_.print(text); }
-  void logged(std::string_view line) override { client_.log(printable(line) + '\n'); }
-  void noticed(const Notice& notice) override;
+  void on_output(std::string_view text) override { client_.print(text); }
+  void on_log(std::string_view line) override { client_.log(printable(line) + '\n'); }
+  void on_notice(const Notice& notice) override;
 
   static std::span<const Handler> handlers();
   /// Returns the first request in the queue that can be answered now.
@@ -47,7 +47,7 @@ class Adapter final : public DebugClient {
   DebugContext context() { return controller_.playback().debugger().context(); }
 
   Controller& controller_;
-  Surroundings surroundings_;
+  ServerCallbacks callbacks_;
   Client client_;
   Debuggee debuggee_;
   std::deque<Json> requests_;

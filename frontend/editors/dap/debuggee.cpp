@@ -7,7 +7,7 @@
 namespace curio::dap {
 namespace {
 
-/// The file that is being edited may be only a part of a program.
+/// Returns the main source of a file's program, since the file that is being edited may be only a part of that.
 std::string main_source_for(const std::string& file, const Catalog& catalog) {
   if (!catalog.is_source(file) || is_c_source(file)) return file;
   const std::vector<editing::Workspace::Program> programs =
@@ -15,8 +15,8 @@ std::string main_source_for(const std::string& file, const Catalog& catalog) {
   return programs.empty() || same_file(programs[0]->path_of(0), file) ? file : programs[0]->path_of(0).string();
 }
 
-/// As for `curio run`. With --debug, C gets -Og.
-std::vector<std::string> words_for(const Json& arguments, const Catalog& catalog) {
+/// Turns a launch request's arguments into a command line of `curio run`. That has --debug, so that C gets -Og.
+std::vector<std::string> command_line_for(const Json& arguments, const Catalog& catalog) {
   std::string program = text_in(arguments, "program");
   program = path_in(program).value_or(program).string();
   const std::string machine = text_in(arguments, "machine", "");
@@ -35,7 +35,7 @@ std::vector<std::string> words_for(const Json& arguments, const Catalog& catalog
 
 void Debuggee::launch(const Json& request, const Json& arguments) {
   if (const std::string folder = text_in(arguments, "cwd", ""); !folder.empty()) enter_folder(folder);
-  LaunchOptions launch = surroundings_.launch_for(words_for(arguments, catalog_));
+  LaunchOptions launch = callbacks_.parse_launch(command_line_for(arguments, catalog_));
   launch.debug = false;
   std::vector<Path> inputs = launch.request.options.with;
   inputs.insert(inputs.end(), {launch.request.file, launch.input, launch.load_state});
@@ -69,22 +69,26 @@ void Debuggee::open_program() {
   }
   launch_ = load->launch;
   breakpoints.ignore(!is_debugged_);
-  follow_program();
+  sync_program();
   stage_ = Stage::OpeningWindow;
   if (is_headless_) controller_.handle(command::SetSpeed{0});
   if (is_headless_ || has_window_) return window_opened();
-  surroundings_.show_window(true);
+  callbacks_.show_window(true);
 }
 
 // After a restart that fails, the old program goes on.
 void Debuggee::fail_launch(std::string_view reason) {
   client_.log(reason, "stderr");
   client_.respond_with_error(std::exchange(request_, {}), reason, /*is_shown=*/true);
-  stage_ = !has_program() ? Stage::Absent : is_configured ? Stage::Live : Stage::Waiting;
+  if (has_program()) {
+    stage_ = is_configured ? Stage::Live : Stage::Waiting;
+  } else {
+    stage_ = Stage::Absent;
+  }
 }
 
 void Debuggee::window_opened() {
-  if (stage_ != Stage::OpeningWindow) return surroundings_.show_window(false);
+  if (stage_ != Stage::OpeningWindow) return callbacks_.show_window(false);
   has_window_ = has_window_ || !is_headless_;
   client_.respond(std::exchange(request_, {}), nullptr);
   stage_ = Stage::Waiting;
@@ -105,7 +109,7 @@ void Debuggee::end() {
   if (!request_.is_null()) client_.respond_with_error(std::exchange(request_, {}), "cancelled");
   if (std::exchange(stage_, Stage::Absent) == Stage::Absent) return;
   inspector_.reset();
-  stops_.reset();
+  reported_stop_.reset();
   if (has_program()) {
     const std::optional<i32> code = lowering::exit_code_of(controller_.playback().session().machine());
     const ExitStatus status = controller_.write_results(launch_, {});
@@ -115,13 +119,13 @@ void Debuggee::end() {
   client_.send_event("terminated");
   locks_.clear();
   has_window_ = false;
-  surroundings_.show_window(false);
+  callbacks_.show_window(false);
 }
 
-void Debuggee::expect(const char* reason, bool runs_back) {
+void Debuggee::expect_stop(const char* reason, bool runs_back) {
   reason_ = reason;
   runs_back_ = runs_back;
-  stops_.reset();
+  reported_stop_.reset();
   inspector_.reset();
 }
 
@@ -130,12 +134,12 @@ ProgramInspector& Debuggee::inspector() {
   return inspector_ ? *inspector_ : inspector_.emplace(controller_, client_);
 }
 
-void Debuggee::follow() {
+void Debuggee::update() {
   if (stage_ == Stage::Loading && load_->is_done()) open_program();
   if (stage_ == Stage::Waiting && is_configured) {
     stage_ = Stage::Live;
-    if (stops_) client_.send_event("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
-    expect(stops_on_entry_ ? "entry" : "pause");
+    if (reported_stop_) client_.send_event("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
+    expect_stop(stops_on_entry_ ? "entry" : "pause");
     if (stops_on_entry_) {
       controller_.playback().run_to_entry();
     } else {
@@ -143,19 +147,21 @@ void Debuggee::follow() {
     }
   }
   if (!is_launched()) return;
-  if (!has_program() || std::exchange(is_let_go_, false)) return end();
-  follow_program();
-  if (stage_ != Stage::Live || (is_stopped() && stops_ == controller_.playback().stops())) return;
+  if (!has_program() || std::exchange(ends_after_response_, false)) return end();
+  sync_program();
+  if (stage_ != Stage::Live || (is_stopped() && reported_stop_ == controller_.playback().stops())) return;
   inspector_.reset();
-  // The window, or a saved source, has moved it.
-  if (std::exchange(stops_, std::nullopt))
+  // The window, or a saved source, has moved the program.
+  if (std::exchange(reported_stop_, std::nullopt))
     client_.send_event("continued", {{"threadId", 1}, {"allThreadsContinued", true}});
   if (is_stopped()) report_stop();
 }
 
-void Debuggee::follow_program() {
-  if (source_errors_ != controller_.source_errors())
-    client_.log(source_errors_ = controller_.source_errors(), "stderr");
+void Debuggee::sync_program() {
+  if (source_errors_ != controller_.source_errors()) {
+    source_errors_ = controller_.source_errors();
+    client_.log(source_errors_, "stderr");
+  }
   const std::shared_ptr<const Program>& program = controller_.playback().session().program();
   if (program == program_) return;
   inspector_.reset();
@@ -178,9 +184,9 @@ void Debuggee::report_stop() {
     if (!is_stopped()) return;
   }
   if (has_faulted || has_halted) client_.log(reason, has_faulted ? "stderr" : "console");
-  if ((has_faulted && !(stops_at_faults && is_debugged_)) || (has_halted && !stops_on_exit_ && !keeps_picture) ||
-      playback.is_finished())
-    return end();
+  const bool ends_at_fault = has_faulted && !(stops_at_faults && is_debugged_);
+  const bool ends_at_halt = has_halted && !stops_on_exit_ && !keeps_picture;
+  if (ends_at_fault || ends_at_halt || playback.is_finished()) return end();
 
   Json event{
       {"reason", has_halted ? "end" : std::exchange(reason_, "pause")}, {"threadId", 1}, {"allThreadsStopped", true}};
@@ -193,7 +199,7 @@ void Debuggee::report_stop() {
     breakpoints.add_hits_to_event(causes, event);
     enter_macros_for(causes);
   }
-  stops_ = playback.stops();
+  reported_stop_ = playback.stops();
   client_.send_event("stopped", std::move(event));
 }
 

@@ -1,3 +1,4 @@
+// The life of the debugged program, from its launch to its end, and the events that tell the editor of it.
 #pragma once
 
 #include "engine/control/background_load.hpp"
@@ -7,36 +8,35 @@
 namespace curio::dap {
 
 /// What the adapter needs of the process around it.
-struct Surroundings {
-  /// The launch for the words of a command line. Throws.
-  std::function<LaunchOptions(std::vector<std::string>)> launch_for;
-  /// Opening ends in `Debuggee::window_opened` or `window_closed`.
+struct ServerCallbacks {
+  /// Parses a command line of `curio run`, and throws if it is wrong.
+  std::function<LaunchOptions(std::vector<std::string>)> parse_launch;
+  /// Opens or closes the window. An attempt to open it ends in a call of `Debuggee::window_opened` or `window_closed`.
   std::function<void(bool is_wanted)> show_window;
-  std::function<bool()> is_swamped;  ///< Whether the editor is far behind in reading.
+  std::function<bool()> is_backlogged;  ///< Whether the editor is far behind in reading.
   std::function<void()> quit;
 };
 
-/// The life of the program, from its launch to its end, and the events that tell the editor of it.
 class Debuggee {
  public:
   enum class Stage : u8 {
     Absent,
     Loading,
     OpeningWindow,
-    Waiting,  ///< For the end of the editor's configuration.
+    Waiting,  ///< The program is open, but the editor has yet to finish its configuration.
     Live,
   };
 
-  Debuggee(const Catalog& catalog, Controller& controller, Client& client, const Surroundings& surroundings)
+  Debuggee(const Catalog& catalog, Controller& controller, Client& client, const ServerCallbacks& callbacks)
       : breakpoints(controller, client),
         catalog_(catalog),
         controller_(controller),
         client_(client),
-        surroundings_(surroundings) {}
+        callbacks_(callbacks) {}
 
-  /// The request is answered once the program has loaded. Throws for a wrong one.
+  /// Starts to load a program, or throws if the arguments are wrong. The request is answered once it has loaded.
   void launch(const Json& request, const Json& arguments);
-  /// Without a program in the arguments, those of the launch hold.
+  /// Launches again. If the arguments name no program, the arguments of the last launch are used.
   void restart(const Json& request, const Json& arguments);
   void window_opened();
   void window_closed(std::string_view failure);
@@ -44,15 +44,15 @@ class Debuggee {
   void end();
 
   /// Goes on with a launch, and tells the editor what has changed.
-  void follow();
-  /// Call before a move that the editor has asked for. `reason` is for the stop, if nothing else causes it.
-  void expect(const char* reason, bool runs_back = false);
-  /// Call after a change that the editor has asked for, which is no new stop.
-  void note_change() {
-    if (stops_) stops_ = controller_.playback().stops();
+  void update();
+  /// Call before a move that the editor has asked for. The stop is given `reason`, unless it has another cause.
+  void expect_stop(const char* reason, bool runs_back = false);
+  /// Call after a change that the editor has asked for, so that it is not reported as a new stop.
+  void mark_stop_reported() {
+    if (reported_stop_) reported_stop_ = controller_.playback().stops();
   }
   /// Ends a program that has halted or faulted, once the request has been answered.
-  void let_go() { is_let_go_ = true; }
+  void end_after_response() { ends_after_response_ = true; }
 
   Stage stage() const { return stage_; }
   bool is_launching() const { return stage_ == Stage::Loading || stage_ == Stage::OpeningWindow; }
@@ -70,17 +70,19 @@ class Debuggee {
  private:
   void open_program();
   void fail_launch(std::string_view reason);
-  void follow_program();
+  /// Reports new source errors. If the program has been reloaded, reports its warnings and sets the breakpoints again.
+  void sync_program();
   void report_stop();
+  /// If the breakpoint that caused a stop is on a line in a macro's body, makes the source show that line.
   void enter_macros_for(const std::vector<u32>& causes);
 
   const Catalog& catalog_;
   Controller& controller_;
   Client& client_;
-  const Surroundings& surroundings_;
+  const ServerCallbacks& callbacks_;
 
   Stage stage_ = Stage::Absent;
-  Json request_;  ///< The launch that has yet to be answered.
+  Json request_;  ///< The launch request that has yet to be answered.
   Json arguments_;
   LaunchOptions launch_;
   std::vector<SharedLock> locks_;
@@ -90,12 +92,12 @@ class Debuggee {
   bool stops_on_exit_ = false;
   bool is_debugged_ = true;
   bool has_window_ = false;
-  bool is_let_go_ = false;
+  bool ends_after_response_ = false;
 
   // What the editor has been told.
   std::shared_ptr<const Program> program_;
   std::string source_errors_;
-  std::optional<u64> stops_;  ///< Nothing while it takes the program to be running.
+  std::optional<u64> reported_stop_;  ///< The stop's number, or nothing while the program counts as running.
   const char* reason_ = "pause";
   bool runs_back_ = false;
   std::optional<ProgramInspector> inspector_;

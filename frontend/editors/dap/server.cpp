@@ -12,11 +12,11 @@ namespace {
 /// for the window.
 class Server {
  public:
-  Server(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for)
+  Server(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> parse_launch)
       : catalog_(catalog),
         controller_(catalog),
         adapter_(catalog, controller_, [this](const Json& message) { link_.send(framed(message)); },
-                 {std::move(launch_for), [this](bool is_wanted) { show_window(is_wanted); },
+                 {std::move(parse_launch), [this](bool is_wanted) { show_window(is_wanted); },
                   [this] { return link_.backlog() > mebibyte; }, [this] { quit(); }}) {}
   Server(const Server&) = delete;
   Server& operator=(const Server&) = delete;
@@ -26,12 +26,17 @@ class Server {
     reader_.join();
   }
 
-  void run(const Window& window) {
-    for (notify_on_termination_request(&wake_event_); !is_quitting_ && !termination_requested();
-         notify_on_termination_request(&wake_event_)) {
-      wants_window_.exchange(false) ? lend(window) : wake_event_.wait();
+  void run(const WindowRunner& window) {
+    notify_on_termination_request(&wake_event_);
+    while (!is_quitting_ && !termination_requested()) {
+      if (wants_window_.exchange(false)) {
+        host_window(window);
+      } else {
+        wake_event_.wait();
+      }
+      notify_on_termination_request(&wake_event_);  // A window takes the notification over while it is open.
     }
-    finish();
+    shut_down();
   }
 
  private:
@@ -47,14 +52,14 @@ class Server {
     });
   }
 
-  void lend(const Window& window) {
+  void host_window(const WindowRunner& window) {
     const auto opened = [this] {
-      if (is_quitting_) thread_.dismiss_window();
+      if (is_quitting_) thread_.close_window();
       thread_.post([this] { adapter_.debuggee().window_opened(); });
     };
     std::string failure;
     try {
-      window(catalog_, thread_, opened, [this] { return finish(); });
+      window(catalog_, thread_, opened, [this] { return shut_down(); });
     } catch (const std::exception& error) {
       failure = error.what();
     }
@@ -63,17 +68,21 @@ class Server {
 
   void show_window(bool is_wanted) {
     wants_window_ = is_wanted;
-    is_wanted ? wake_event_.notify() : thread_.dismiss_window();
+    if (is_wanted) {
+      wake_event_.notify();
+    } else {
+      thread_.close_window();
+    }
   }
 
   void quit() {
     is_quitting_ = true;
     wake_event_.notify();
-    thread_.dismiss_window();
+    thread_.close_window();
   }
 
-  int finish() {
-    std::call_once(finished_, [this] {
+  int shut_down() {
+    std::call_once(shut_down_once_, [this] {
       thread_.stop();
       adapter_.debuggee().end();
     });
@@ -85,7 +94,7 @@ class Server {
   WakeEvent wake_event_;
   std::atomic<bool> wants_window_ = false;
   std::atomic<bool> is_quitting_ = false;
-  std::once_flag finished_;
+  std::once_flag shut_down_once_;
   Controller controller_;
   Adapter adapter_;
   EmulationThread thread_{controller_, [] {}};
@@ -94,12 +103,12 @@ class Server {
 
 }  // namespace
 
-ExitStatus serve(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> launch_for,
-                 const Window& window) {
+ExitStatus serve(const Catalog& catalog, std::function<LaunchOptions(std::vector<std::string>)> parse_launch,
+                 const WindowRunner& window) {
   if (output_is_terminal())
     print_message("this is a debug adapter, for an editor to start; the manual's editors.md says how");
   catch_termination_requests();
-  Server(catalog, std::move(launch_for)).run(window);
+  Server(catalog, std::move(parse_launch)).run(window);
   return Success;
 }
 
