@@ -1,5 +1,5 @@
 // What the debugger costs, as ratios to a free run.
-#include "tests/bench/hurried.hpp"
+#include "tests/bench/fast_forward.hpp"
 
 namespace curio::bench {
 namespace {
