@@ -33,7 +33,8 @@ void bundle(const Catalog& catalog, const BundledProgram& bundled, const Path& f
   Session session(std::make_shared<Program>(program));
   if (!run_for(session, {play_demo(session, bundled), unlimited}))
     throw Error("{}: fault: {}", bundled.name, fault_message(session));
-  const Bitmap picture = portrait_of(session.machine().draw(), session.machine().console() != nullptr, thumbnail_size);
+  const Bitmap picture =
+      preview_picture(session.machine().draw(), session.machine().console() != nullptr, thumbnail_size);
   update_file(stem.string() + ".png", encode_png(shrink_to_fit(picture, thumbnail_size)));
 }
 

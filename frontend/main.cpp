@@ -67,7 +67,7 @@ CopiedSources write_sources(const Catalog& catalog, const NewArguments& argument
   const std::optional<Program> program = load_cartridge(catalog, {arguments.cartridge});
   if (!program)
     throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", arguments.cartridge.string());
-  return copy_out(catalog, *program, arguments.folder);
+  return extract_sources(catalog, *program, arguments.folder);
 }
 
 ExitStatus run_subcommand(const Catalog& catalog, const NewArguments& arguments) {

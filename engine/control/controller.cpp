@@ -157,7 +157,7 @@ std::optional<View> Controller::take_view() {
   view_.picture = presenter_.picture();
   view_.lines_back = presenter_.lines_back();
   view_.source_errors = loader_.source_errors();
-  view_.openings = loader_.open_count();
+  view_.open_count = loader_.open_count();
   view_.undo = saves_.undo_label();
   if (!has_program()) view_.debug = nullptr;
   if (!showable) return view_;
@@ -247,12 +247,12 @@ void Controller::on(const Edit& edit) {
     throw Error("{} does not fit in a {}", edit.value, name_of(unit));
   playback_.session().edit(edit);
   if (state() == RunState::Faulted) playback_.stop(RunState::Paused);
-  presenter_.outdate();
+  presenter_.invalidate();
 }
 
 void Controller::on(command::SetProfiling command) {
   playback_.debugger().set_profiling(command.on);
-  debug_views_.outdate();
+  debug_views_.invalidate();
 }
 
 }  // namespace curio

@@ -19,7 +19,7 @@ class DebugViews {
   /// Call at each stop. `state` is null while the debugger is closed.
   void stopped(SharedSnapshot state) {
     last_stop_ = std::exchange(this_stop_, std::move(state));
-    outdate();
+    invalidate();
   }
   /// Call when the debugger opens. Nothing then counts as changed.
   void opened(const SharedSnapshot& state) {
@@ -27,7 +27,7 @@ class DebugViews {
     stopped(state);
   }
   /// Has the next view refresh the labels and the profile. They are slow to make, so they otherwise lag a little.
-  void outdate() { summarised_at_ = {}; }
+  void invalidate() { summarised_at_ = {}; }
 
   std::shared_ptr<const DebugView> make(Debugger& debugger, bool stopped, Clock::time_point now);
 

@@ -49,7 +49,7 @@ void EmulationThread::close_window() {
 
 bool EmulationThread::poll() { return controller_.debug_client() == nullptr || controller_.debug_client()->poll(); }
 
-EmulationThread::Update EmulationThread::take_news() {
+EmulationThread::Update EmulationThread::take_update() {
   const std::scoped_lock lock(mutex_);
   return std::exchange(update_, {});
 }

@@ -35,7 +35,7 @@ class EmulationThread {
   /// old callback is never called again.
   void set_wake_callback(std::function<void()> wake);
   void close_window();
-  Update take_news();
+  Update take_update();
   SoundQueue& sound() { return controller_.sound(); }
 
  private:

@@ -41,7 +41,7 @@ std::optional<InputReplay::Destination> InputReplay::prepare(Session& fresh) {
     destination_ = destination_at_present();
   }
   if (!old.journal().edits.empty()) fresh.effects().notify("Your edits of registers and memory are not replayed");
-  take_disk_from(old.initial_state, fresh);
+  restore_initial_disk(old.initial_state, fresh);
   fresh.rehearse(old);
   return destination_;
 }

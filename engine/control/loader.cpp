@@ -8,7 +8,7 @@ namespace curio {
 
 void Loader::begin(std::unique_ptr<Session> fresh, bool same_program) {
   playback_.begin(std::move(fresh), same_program, first_launch_);
-  if (!same_program || program().other_rom.empty()) own_program_ = playback_.session().program();
+  if (!same_program || program().other_rom_checksum.empty()) own_program_ = playback_.session().program();
 }
 
 void Loader::open(const LaunchOptions& launch) { open(launch, load_program(catalog_, launch.request)); }

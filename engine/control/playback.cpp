@@ -92,7 +92,7 @@ void Playback::stop(RunState state, std::string reason) {
   session().effects().store_saved_data();
   at_breakpoint_ = runs_after_hold_ = false;
   debug_views_.stopped(debugger_.is_open() ? debug_views_.snapshot() : nullptr);
-  presenter_.outdate();
+  presenter_.invalidate();
 }
 
 void Playback::stop_for(Step outcome, std::string_view more) {

@@ -18,11 +18,11 @@ std::string write_capture(command::Save::What what, const Path& file, Timeline& 
   switch (what) {
     case State: write_file(file, encode_state(session), Durability::Precious); break;
     case Screenshot: write_file(file, encode_png(session.machine().draw().to_bitmap())); break;
-    case Animation: write_file(file, animation_of(session, timeline.history())); break;
+    case Animation: write_file(file, encode_recent_gif(session, timeline.history())); break;
     case Recording:
       if (const Path state = save_initial_state(session, file); !state.empty())
         message += ", which starts from " + state.filename().string();
-      write_file(file, recording_of(session, status), Durability::Precious);
+      write_file(file, encode_recording(session, status), Durability::Precious);
       break;
   }
   return message;

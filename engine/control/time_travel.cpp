@@ -18,7 +18,7 @@ void TimeTravel::rewind(bool held) {
 }
 
 void TimeTravel::rewind_frame() {
-  if (history().rewind()) presenter_.outdate();
+  if (history().rewind()) presenter_.invalidate();
   playback_.debugger().note_seek();
   pacer_.frame_ended(1);
 }

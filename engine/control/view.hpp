@@ -64,7 +64,7 @@ struct View {
   int lines_back = 0;
   bool sounds = false;        ///< Whether a speaker is needed.
   std::string undo;           ///< What UndoState would do. Empty if there is nothing to undo.
-  u64 openings = 0;           ///< Counts the times that a program has been opened.
+  u64 open_count = 0;         ///< Counts the times that a program has been opened.
   u64 stops = 0;              ///< Counts the times that the program has stopped.
   u64 debugger_requests = 0;  ///< Counts the stops that call for the debugger.
   bool finished = false;      ///< Whether the launch's limits say that the run is over.

@@ -56,7 +56,8 @@ void Core::run_frame() {
   const bool has_ended = player_.run(most_steps);
   play_sound(has_ended ? player_.sound() : Samples{});
   for (int extra = 0;
-       extra < most_extra_frames && player_.hurries() && player_.machine().time.steps - start < most_steps / 2; ++extra)
+       extra < most_extra_frames && player_.runs_unpaced() && player_.machine().time.steps - start < most_steps / 2;
+       ++extra)
     player_.run(most_steps / 2);
   player_.store_saved_data();
   show_picture();

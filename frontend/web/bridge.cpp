@@ -128,9 +128,10 @@ extern "C" {
   return guarded([&] {
     const Player& player = bridge.player.value();
     // In the order of `Flag` in engine.ts.
-    const std::array flags{
-        player.has_stopped(), player.status() == Status::Fault, player.is_starved(),  player.hurries(),
-        player.takes_text(),  player.machine().blocked,         player.has_blocked(), player.has_rewound_disk()};
+    const std::array flags{player.has_stopped(),          player.status() == Status::Fault,
+                           player.is_waiting_for_input(), player.runs_unpaced(),
+                           player.takes_text(),           player.machine().blocked,
+                           player.has_blocked(),          player.has_rewound_disk()};
     int bits = 0;
     for (size_t index = 0; index < flags.size(); ++index) bits |= int{flags[index]} << index;
     return bits;

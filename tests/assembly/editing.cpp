@@ -1,5 +1,6 @@
 // Tests of what the editors' analysis knows: the help for each word, and renaming.
 
+#include "engine/programs/loading/source_writing.hpp"
 #include "engine/toolchain/analysis/references.hpp"
 #include "tests/support/checks.hpp"
 

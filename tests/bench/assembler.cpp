@@ -1,6 +1,7 @@
 // Times the assembler and the C compiler, and how long a saved source takes to restart.
 #include <thread>
 
+#include "engine/programs/loading/source_writing.hpp"
 #include "tests/bench/measure.hpp"
 
 namespace curio::bench {

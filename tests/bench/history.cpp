@@ -1,4 +1,5 @@
 // Measures history, the replay after an edit, and the use of memory, under the Controller that the window uses.
+#include "engine/programs/loading/source_writing.hpp"
 #include "tests/bench/fast_forward.hpp"
 #include "tests/support/random.hpp"
 

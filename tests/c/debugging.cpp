@@ -14,7 +14,7 @@ namespace {
 using command::Move;
 
 /// tests/c/programs/arena.c in the debugger, stopped at the start of `main`.
-class Arena : public Desk {
+class Arena : public ControllerHarness {
  public:
   explicit Arena(std::string_view machine, char level = 'g', const Path& name = "arena.c")
       : source(contents_of(project_path("tests/c/programs") / name)) {
@@ -40,7 +40,7 @@ class Arena : public Desk {
   std::string after(Move move, int times = 1) {
     std::vector<std::string> marks;
     for (; times > 0; --times) {
-      order(move);
+      send_and_wait(move);
       marks.push_back(mark());
     }
     return join(marks, "; ");
@@ -48,7 +48,7 @@ class Arena : public Desk {
   void run_to(std::string_view comment, const std::string& condition = "") {
     send(Breakpoint{.line = SourceLine{0, line_marked(source, comment)}, .condition = condition});
     REQUIRE(view.debug->breakpoints.back().problem == "");
-    order(command::Resume{});
+    send_and_wait(command::Resume{});
     send(command::RemoveBreakpoint{view.debug->breakpoints.back().id});
     REQUIRE(mark() == comment);
   }
@@ -74,7 +74,8 @@ class Arena : public Desk {
   std::string writer_of(const std::string& name) {
     c::CallStack calls = stack();
     const c::Value value = c::evaluate(name, calls);
-    order(command::WhoWrote{value.address().value_or(0), value.size(), name, value.start().first.riscv_register});
+    send_and_wait(
+        command::WhoWrote{value.address().value_or(0), value.size(), name, value.start().first.riscv_register});
     return mark();
   }
 
@@ -99,17 +100,17 @@ TEST_CASE("steps go by line into, over and out, forwards and backwards") {
     CHECK(arena.text("n") == "3");
     CHECK(arena.after(Move::StepOverLine) == "product");
     CHECK(arena.text("rest") == "2");
-    arena.order(Move::StepOut);
+    arena.send_and_wait(Move::StepOut);
     CHECK(arena.calls() == "factorial(n = 4) < main()");
     CHECK(arena.after(Move::StepOut) == "call of factorial");
     CHECK(arena.after(Move::StepIntoLine, 3) == "copy; print; over");  // The library has no stops.
     CHECK(arena.after(Move::StepBackIntoLine, 2) == "print; copy");
     arena.send(Move::StepOut);
-    CHECK(arena.news == Having{"no call to step out of"});
-    arena.order(command::Resume{});
+    CHECK(arena.notices == Having{"no call to step out of"});
+    arena.send_and_wait(command::Resume{});
     CHECK(arena.view.reason == Having{"ended with code 0"});
     CHECK(arena.after(Move::StepBackOverLine) == "last");
-    arena.order(command::Reset{});
+    arena.send_and_wait(command::Reset{});
     CHECK(arena.mark() == "pointer");  // The line before it has no code.
   });
 }
@@ -120,10 +121,11 @@ TEST_CASE("at each level of optimisation, steps back retrace the steps forwards"
     INFO("on ", machine);
     Arena arena(id, level);
     std::vector<u64> stops;
-    for (; arena.view.state == RunState::Paused; arena.order(Move::StepIntoLine)) stops.push_back(arena.view.now.step);
+    for (; arena.view.state == RunState::Paused; arena.send_and_wait(Move::StepIntoLine))
+      stops.push_back(arena.view.now.step);
     CHECK(stops.size() > 20);
     for (; !stops.empty(); stops.pop_back()) {
-      arena.order(Move::StepBackIntoLine);
+      arena.send_and_wait(Move::StepBackIntoLine);
       REQUIRE(arena.view.now.step == stops.back());
     }
   }
@@ -202,7 +204,7 @@ TEST_CASE("an expression is C unless it has one of the machine's own forms") {
 TEST_CASE("a value that is optimised away says so, and inlined calls are listed") {
   Arena arena("srisc", '2');
   arena.send(Breakpoint{.where = "move"});
-  arena.order(command::Resume{});
+  arena.send_and_wait(command::Resume{});
   CHECK(arena.calls() == Having{"<enemies>, by = 1) < main()"});
   arena.send(command::RemoveBreakpoint{arena.view.debug->breakpoints.back().id});
   arena.run_to("last");
@@ -239,13 +241,13 @@ TEST_CASE("a watchpoint and 'who wrote this' see whole stores, and only those of
     arena.send(Breakpoint{
         .kind = Breakpoint::Kind::Write, .where = "enemies[1].rank", .condition = "1 / (enemies[1].rank - 'b')"});
     arena.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "enemies[2].x", .condition = "enemies[2].x == 15"});
-    arena.order(command::Resume{});
+    arena.send_and_wait(command::Resume{});
     CHECK(arena.view.reason ==
           fmt::format("Write to enemies[1].rank, at arena.c:{}", line_marked(arena.source, "rank")));
     const u64 first_stop = arena.view.now.step;
     CHECK(arena.text("enemies[1].rank") == "99 'c'");
     CHECK(arena.text("enemies[1].health") == "20");
-    arena.order(command::Resume{});
+    arena.send_and_wait(command::Resume{});
     CHECK(arena.text("enemies[2].x") == "15");
     arena.run_to("over");
     for (const Breakpoint& breakpoint : std::span(arena.view.debug->breakpoints).subspan(1))
@@ -259,7 +261,7 @@ TEST_CASE("a watchpoint and 'who wrote this' see whole stores, and only those of
     CHECK(arena.writer_of("enemies[2].x") == "first of move");
     CHECK(arena.text("enemy->x") == "12");
     CHECK(arena.writer_of("enemy") == "call of move");
-    arena.order(Move::ReverseContinue);
+    arena.send_and_wait(Move::ReverseContinue);
     CHECK(arena.view.now.step == first_stop);
   });
 }
@@ -276,7 +278,7 @@ TEST_CASE("breakpoints go on functions and lines by name, and log values") {
     CHECK(arena.view.debug->breakpoints.back().problem == Having{problem});
   }
   arena.send(command::SetProfiling{});
-  arena.order(command::Resume{});
+  arena.send_and_wait(command::Resume{});
   CHECK(arena.view.reason == Having{"Breakpoint in main, at arena.c:"});
   REQUIRE(arena.view.debug->log.size() == 4);
   CHECK(arena.view.debug->log[1] == Having{"n * 0.5 = 1.5"});
@@ -334,7 +336,7 @@ TEST_CASE("C++ has its members and its names") {
 }
 
 TEST_CASE("a save compiles while the old program runs on") {
-  Desk desk;
+  ControllerHarness desk;
   const auto write = [&](std::string_view number) {
     return desk.scratch.write("n.h", fmt::format("#define NUMBER {}\n", number));
   };

@@ -22,7 +22,7 @@ class Exercise {
   u32 here() const { return lowering::text_address + static_cast<u32>(text_.size()); }
   void put(u32 word) { append_number(text_, word, 4); }
   void set(Register to, u32 value) {
-    for (const u32 word : riscv::setting(to, value)) put(word);
+    for (const u32 word : riscv::load_immediate(to, value)) put(word);
   }
 
   /// Picks a register. Some of the choices are kept in the machine's registers, and some in memory.

@@ -136,8 +136,8 @@ TEST_CASE(
       const auto loaded = decode_state(state, program, "state");
       run_frames(*loaded, 2);
       CHECK(loaded->now() == session->now());
-      const InputScript script = parse_input_script(recording_of(*session, Status::Limit), "recording");
-      adopt_options(program, script, "recording");
+      const InputScript script = parse_input_script(encode_recording(*session, Status::Limit), "recording");
+      apply_recorded_options(program, script, "recording");
       const auto replay = boot(program);
       play_script(*replay, script, "recording");
       run_frames(*replay, 3);

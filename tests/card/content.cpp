@@ -80,7 +80,7 @@ TEST_CASE("a GIF has the colours that each of its pictures had") {
       "srisc", "open_screen 8, 8\nset_colour 0, 11, 22, 33\n.rept 9\nnext_frame\n.endr\nset_colour 0, 44, 55, 66"));
   History history(*session);
   run_frames(*session, 20);
-  const std::string gif = hex_of(animation_of(*session, history));
+  const std::string gif = hex_of(encode_recent_gif(*session, history));
   for (const char* first_colours : {"0b1621000055", "2c3742000055"})
     CHECK(gif.find(first_colours) != std::string::npos);
 }

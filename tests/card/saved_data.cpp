@@ -109,7 +109,7 @@ TEST_CASE("a recording holds what was read, and writes nothing") {
   const std::string code = "load_number r1, 7\naddi r1, r1, 1\nsave_number 7, r1";
   const Driver earlier(saver.game("save_number 7, 0x0A5C2040"));
   const Driver recorded(saver.game(code));
-  const std::string recording = recording_of(*recorded.session, Status::Limit);
+  const std::string recording = encode_recording(*recorded.session, Status::Limit);
   const Saver elsewhere;
   auto replay = boot(elsewhere.game(code));
   play_script(*replay, parse_input_script(recording, "recording"), "recording");

@@ -78,12 +78,12 @@ deepest: nop
         leave 1)"},
 });
 
-void run_to(Desk& harness, const char* label) {
+void run_to(ControllerHarness& harness, const char* label) {
   const auto address = static_cast<u32>(harness.value(fmt::format("@{}", label)));
-  if (address_of(harness.session().machine().location()) != address) harness.order(command::RunTo{address});
+  if (address_of(harness.session().machine().location()) != address) harness.send_and_wait(command::RunTo{address});
 }
 
-std::string callers_of(Desk& harness) {
+std::string callers_of(ControllerHarness& harness) {
   std::string names;
   for (const u32 call : harness.view.debug->calls) names += routine_near(*harness.view.debug->labels, call) + ' ';
   return names;
@@ -92,14 +92,14 @@ std::string callers_of(Desk& harness) {
 TEST_CASE("the open calls are listed on every machine") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(program.first, program.second);
     run_to(harness, "deepest");
     CHECK(callers_of(harness) == (program.first == "p.316.asm" ? "two site first " : "site site site first "));
     run_to(harness, "last");
     CHECK(callers_of(harness) == "");
     harness.send(Move::StepOut);
-    CHECK((harness.news == Having{"There is no call to step out of"} || program.first == "p.ngaro.asm"));
+    CHECK((harness.notices == Having{"There is no call to step out of"} || program.first == "p.ngaro.asm"));
   }
 }
 
@@ -150,12 +150,12 @@ TEST_CASE("the list of macros' calls is right at every step") {
 TEST_CASE("stepping back over undoes stepping over, from every step") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(program.first, program.second);
-    for (u64 step = 0; step < 90 && harness.view.state == RunState::Paused; ++step, harness.order(Move::Step)) {
+    for (u64 step = 0; step < 90 && harness.view.state == RunState::Paused; ++step, harness.send_and_wait(Move::Step)) {
       for (const bool by_line : {false, true}) {
-        harness.order(by_line ? Move::StepOverLine : Move::StepOver);
-        harness.order(by_line ? Move::StepBackOverLine : Move::StepBackOver);
+        harness.send_and_wait(by_line ? Move::StepOverLine : Move::StepOver);
+        harness.send_and_wait(by_line ? Move::StepBackOverLine : Move::StepBackOver);
         REQUIRE(harness.view.now.step == step);
       }
     }
@@ -165,50 +165,50 @@ TEST_CASE("stepping back over undoes stepping over, from every step") {
 TEST_CASE("stepping back over a line finds its start, however the user came to the next") {
   for (const auto& program : nested_programs) {
     INFO(program.first);
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(program.first, program.second);
     for (const auto& [from, to] : {std::pair("first", "last"), {"site", "after"}}) {
-      harness.order(command::Seek{0});
+      harness.send_and_wait(command::Seek{0});
       run_to(harness, from);
       const u64 start = harness.view.now.step;
-      harness.order(Move::StepOverLine);
+      harness.send_and_wait(Move::StepOverLine);
       CHECK(harness.value(to) == address_of(harness.session().machine().location()));
       const u64 end = harness.view.now.step;
-      harness.order(Move::StepBack);
-      harness.order(Move::Step);
+      harness.send_and_wait(Move::StepBack);
+      harness.send_and_wait(Move::Step);
       REQUIRE(harness.view.now.step == end);
-      harness.order(Move::StepBackOverLine);
+      harness.send_and_wait(Move::StepBackOverLine);
       CHECK(harness.view.now.step == start);
     }
   }
 }
 
 TEST_CASE("stepping back over a wait comes back to the same frame") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.316.asm", "ORR 1\nSTR 8000\nNOP\nNOP");
-  for (int frame = 0; frame < 5; ++frame) harness.order(Move::NextFrame);
+  for (int frame = 0; frame < 5; ++frame) harness.send_and_wait(Move::NextFrame);
   const Moment start = harness.view.now;
   harness.send(command::Send{InputEvent::type("q")});
-  harness.order(Move::StepOverLine);
-  harness.order(Move::StepBackOverLine);
+  harness.send_and_wait(Move::StepOverLine);
+  harness.send_and_wait(Move::StepBackOverLine);
   CHECK(harness.view.now == start);
 }
 
 TEST_CASE("a recursive call is stepped over in both directions") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", contents_of(project_path("tests/samples/recursion.srisc.asm")));
   run_to(harness, "site");
   CHECK(harness.view.now.step == 17);
-  harness.order(Move::StepOverLine);
+  harness.send_and_wait(Move::StepOverLine);
   CHECK(harness.view.now.step == 139);
-  harness.order(Move::StepBackOverLine);
+  harness.send_and_wait(Move::StepBackOverLine);
   CHECK(harness.view.now.step == 17);
-  harness.order(Move::StepBackOverLine);
+  harness.send_and_wait(Move::StepBackOverLine);
   CHECK(harness.view.now.step == 15);
 }
 
 TEST_CASE("a jump to the label after a call is no return") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", R"(.include "core"
 first:  gosub outer
 last:   halt
@@ -219,16 +219,16 @@ inside: count_down r0, inside
 inner:  enter
         return)");
   run_to(harness, "first");
-  harness.order(Move::StepOverLine);
+  harness.send_and_wait(Move::StepOverLine);
   CHECK(harness.place() == "last");
-  harness.order(command::Seek{0});
+  harness.send_and_wait(command::Seek{0});
   run_to(harness, "inside");
-  harness.order(Move::StepOut);
+  harness.send_and_wait(Move::StepOut);
   CHECK(harness.place() == "last");
 }
 
 TEST_CASE("a line is one move, and a macro's lines are moves once it has been stepped into") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", R"(.include "game"
 .macro twice
         addi r1, r1, 1
@@ -248,7 +248,7 @@ two:    twice
     std::vector<u32> lines;
     lines.reserve(moves.size());
     for (const Move move : moves) {
-      harness.order(move);
+      harness.send_and_wait(move);
       lines.push_back(line_here());
     }
     return lines;
@@ -265,24 +265,24 @@ two:    twice
 
 TEST_CASE("a cartridge has the calls and the lines of its source") {
   const auto& [name, source] = nested_programs[0];
-  Desk harness;
+  ControllerHarness harness;
   export_program(test_catalog(), {{{harness.scratch.write(name, source)}}, harness.scratch / "p.png"});
   harness.send(command::ShowDebugger{});
   harness.send(command::Open{{.request = {harness.scratch / "p.png"}, .debug = true}});
   run_to(harness, "deepest");
   CHECK(callers_of(harness) == "site site site first ");
   CHECK(harness.value("sp") == harness.value("r7"));
-  harness.order(Move::Step);
+  harness.send_and_wait(Move::Step);
   CHECK(harness.view.debug->macro_depth == 1);
   CHECK(harness.view.program->map->macros.at("gosub").parameters == "routine");
   CHECK(harness.view.program->map->files.at(1).is_library);
 }
 
 TEST_CASE("a pixel's last write names the program's own line") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", ".include \"console\"\nloadi r1, 0\ncall1 print_number, 7\nhalt");
-  harness.order(command::Resume{});
-  harness.order(command::WhoDrew{{2, 2}});
+  harness.send_and_wait(command::Resume{});
+  harness.send_and_wait(command::WhoDrew{{2, 2}});
   CHECK(harness.view.reason == "This instruction last drew there, in the call at p.srisc.asm:3");
   CHECK(harness.view.debug->arrival == StepState::Arrival::Other);
 }

@@ -20,25 +20,25 @@ pixels: .byte 9, 7
 TEST_CASE("a pixel's last write is the command that drew it, whether or not that changed it") {
   for (const char* name : {"p.kram.asm", "p.srisc.asm", "p.ngaro.asm"}) {
     INFO(std::string(name));
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(name, drawing_program);
     for (const auto& [x, label] :
          {std::pair(5, "second+"), {4, "again+"}}) {  // The sprite's first pixel is transparent.
-      for (int frame = 0; frame < 6; ++frame) harness.order(Move::NextFrame);
-      harness.order(command::RunTo{static_cast<u32>(harness.value("rest"))});
-      harness.order(command::WhoDrew{{x, 4}});
+      for (int frame = 0; frame < 6; ++frame) harness.send_and_wait(Move::NextFrame);
+      harness.send_and_wait(command::RunTo{static_cast<u32>(harness.value("rest"))});
+      harness.send_and_wait(command::WhoDrew{{x, 4}});
       CHECK(harness.place() == Having{label});
     }
   }
 }
 
 TEST_CASE("watchpoints see what a command reads and writes, once for each command") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", drawing_program);
   harness.send(Breakpoint{.kind = Breakpoint::Kind::Read, .where = "pixels + 1"});
   harness.send(Breakpoint{
       .kind = Breakpoint::Kind::Write, .where = "SCREEN_MEMORY + 40 .. SCREEN_MEMORY + 100", .log_only = true});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(harness.view.reason == "Read of pixels+1");
   CHECK(harness.place() == Having{"first+"});
   REQUIRE(harness.view.debug->log.size() == 1);
@@ -48,7 +48,7 @@ TEST_CASE("watchpoints see what a command reads and writes, once for each comman
 TEST_CASE("the rates count the pictures that a program finishes, and the budget that each takes") {
   // A frame has 1,000 steps, and the loop takes 5 for each round.
   for (const auto& [rounds, pictures, load] : {std::tuple(50, 60, 0.25), {500, 20, 2.5}}) {
-    Desk harness;
+    ControllerHarness harness;
     const std::string source = fmt::format(
         ".include \"game\"\nagain: loadi r1, {}\n.spin: count_down r1, .spin\nnext_frame\njump again", rounds);
     harness.send(command::Open{{.request = {harness.scratch.write("p.srisc.asm", source), "", {.clock = 60'000}}}});
@@ -59,7 +59,7 @@ TEST_CASE("the rates count the pictures that a program finishes, and the budget 
 }
 
 TEST_CASE("a frame's sound is in the speaker's queue as the frame ends, and a pause takes it out") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(
       command::Open{{.request = {harness.scratch.write(
                          "p.srisc.asm", ".include \"game\"\nplay_note 0, 69, 0\nagain: next_frame\njump again")}}});
@@ -72,12 +72,12 @@ TEST_CASE("a frame's sound is in the speaker's queue as the frame ends, and a pa
   CHECK(harness.session().now().frame == 1);
   CHECK(harness.view.sounds);
   CHECK(sounds());
-  harness.order(command::Pause{});
+  harness.send_and_wait(command::Pause{});
   CHECK(!sounds());
 }
 
 TEST_CASE("saving a map or its tile set restarts the program") {
-  Desk harness;
+  ControllerHarness harness;
   harness.scratch.write("tiles.png", contents_of(project_path("roms/kram/new/sprites.png")));
   const auto save_map = [&](int tile) {
     harness.scratch.write(
@@ -105,24 +105,24 @@ TEST_CASE("the first tutorial's last step does what it says") {
         0,
         static_cast<u32>(std::count(source.begin(), source.begin() + static_cast<i64>(source.find(text)), '\n') + 1)};
   };
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.kram.asm", source);
   const auto dot = [&] { return harness.view.picture->at({8, 8}); };
   harness.send(Breakpoint{.line = line_of("move:")});
-  for (int stop = 0; stop < 2; ++stop) harness.order(command::Resume{});
+  for (int stop = 0; stop < 2; ++stop) harness.send_and_wait(command::Resume{});
   CHECK(dot() == 2);
-  for (int press = 0; press < 2; ++press) harness.order(Move::StepOverLine);
+  for (int press = 0; press < 2; ++press) harness.send_and_wait(Move::StepOverLine);
   CHECK(harness.value("a") == 0xFC);
   CHECK(dot() == 0xFC);
   harness.send(command::RemoveBreakpoint{harness.view.debug->breakpoints.back().id});
   harness.send(Breakpoint{.line = line_of("steer PAD_UP")});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(dot() == 2);
   harness.send(command::Send{InputEvent::press(Button::Up)});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(harness.value("y") == 0x88);
   const u64 step = harness.view.now.step;
-  harness.order(Move::StepOverLine);
+  harness.send_and_wait(Move::StepOverLine);
   CHECK(harness.value("y") == 0x78);
   CHECK(harness.view.now.step - step == 6);
 }

@@ -8,9 +8,10 @@ namespace curio {
 
 /// The Controller's clock has nothing to do with the host's: it moves on a tick whenever it is read, and jumps to when
 /// work falls due.
-class Desk {
+class ControllerHarness {
  public:
-  explicit Desk(const Catalog& catalog = test_catalog()) : controller(catalog, [this] { return now_ += tick; }) {}
+  explicit ControllerHarness(const Catalog& catalog = test_catalog())
+      : controller(catalog, [this] { return now_ += tick; }) {}
 
   /// Writes a source and opens it, paused in the debugger.
   void debug(const std::string& name, std::string_view source) {
@@ -26,7 +27,7 @@ class Desk {
   }
 
   /// Sends a command, and works until the machine has stopped.
-  void order(const Command& command) {
+  void send_and_wait(const Command& command) {
     send(command);
     REQUIRE(work_until([&] { return is_stopped(view.state); }));
   }
@@ -54,7 +55,7 @@ class Desk {
   Controller controller;
   View view;
   int views_taken = 0;
-  std::string news;  ///< The text of all notices but the failures, a line each.
+  std::string notices;  ///< The text of all notices but the failures, a line each.
   std::string failures;
 
  private:
@@ -66,7 +67,7 @@ class Desk {
       ++views_taken;
     }
     for (const Notice& notice : controller.take_notices()) {
-      std::string& log = notice.kind == Notice::Kind::Failure ? failures : news;
+      std::string& log = notice.kind == Notice::Kind::Failure ? failures : notices;
       log += notice.text + '\n';
     }
   }

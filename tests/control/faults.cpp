@@ -13,48 +13,48 @@ TEST_CASE("a fault is told with its line") {
       {"p.nvp.asm", "nop\njmp *text\ntext: .string \"no code\"", "p.nvp.asm:2: "},
   });
   for (const auto& [name, source, reason] : cases) {
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(name, source);
-    harness.order(command::Resume{});
+    harness.send_and_wait(command::Resume{});
     CHECK(harness.view.state == RunState::Faulted);
     CHECK(harness.view.reason.substr(0, reason.size()) == reason);
   }
 }
 
 TEST_CASE("after a runaway, the fault names the last line that ran, and one move goes back there") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::Open{
       {{harness.scratch.write("p.srisc.asm", contents_of(project_path("tests/samples/runaway.srisc.asm")))}}});
   REQUIRE(harness.work_until([&] { return harness.view.debugger_requests > 0; }));
-  harness.order(command::ShowDebugger{});
+  harness.send_and_wait(command::ShowDebugger{});
   CHECK(harness.view.state == RunState::Faulted);
   CHECK(harness.view.now.step == 4'189'187);
   CHECK(harness.view.reason ==
         "p.srisc.asm:3: the program left its code after this line; 4,189,185 steps later: fetch from unmapped memory "
         "at 0x1000000 (no instruction)");
-  harness.order(command::Move::BackToOwnCode);
+  harness.send_and_wait(command::Move::BackToOwnCode);
   CHECK(harness.view.now.step == 2);
   CHECK(harness.view.reason == "This is the last line that ran");
 }
 
 TEST_CASE("a runaway that ends without a fault can be gone back from too") {
   for (const char* name : {"p.ngaro.asm", "p.316.asm"}) {
-    Desk harness;
+    ControllerHarness harness;
     harness.debug(name, "nop\nnop");
-    for (int frame = 0; frame < 3; ++frame) harness.order(command::Move::NextFrame);
-    harness.order(command::Move::BackToOwnCode);
+    for (int frame = 0; frame < 3; ++frame) harness.send_and_wait(command::Move::NextFrame);
+    harness.send_and_wait(command::Move::BackToOwnCode);
     CHECK(harness.view.now.step == 1);
   }
 }
 
 TEST_CASE("the profile of a runaway adds up") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::ShowDebugger{});
   harness.send(command::Open{{.request = {harness.scratch.write(
                                   "p.srisc.asm", "loadi r0, 9\nloadi r1, -1\nloop: add r0, r0, r1\nbne r0, loop")},
                               .debug = true}});
   harness.send(command::SetProfiling{});
-  for (int frame = 0; frame < 5; ++frame) harness.order(command::Move::NextFrame);
+  for (int frame = 0; frame < 5; ++frame) harness.send_and_wait(command::Move::NextFrame);
   const Profile& profile = *harness.view.debug->profile;
   CHECK(profile.steps == 1'000'000);
   CHECK(profile.by_label.at(0).steps == 999'998);

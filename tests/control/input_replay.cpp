@@ -15,12 +15,12 @@ rest:   next_frame
         jump again
 x:      .word 0)";
 
-void run_frames(Desk& harness, int count) {
-  while (count-- > 0) harness.order(Move::NextFrame);
+void run_frames(ControllerHarness& harness, int count) {
+  while (count-- > 0) harness.send_and_wait(Move::NextFrame);
 }
 
 /// Holds A from frame 5 to 15, and pauses at frame 30.
-void walk(Desk& harness, std::string_view source = walking_program) {
+void walk(ControllerHarness& harness, std::string_view source = walking_program) {
   harness.debug("p.srisc.asm", source);
   run_frames(harness, 5);
   harness.send(command::Send{InputEvent::press(Button::A)});
@@ -29,7 +29,7 @@ void walk(Desk& harness, std::string_view source = walking_program) {
   run_frames(harness, 15);
 }
 
-void save(Desk& harness, const std::string& source, const std::string& name = "p.srisc.asm") {
+void save(ControllerHarness& harness, const std::string& source, const std::string& name = "p.srisc.asm") {
   const auto old = harness.view.program;
   harness.scratch.write(name, source);
   REQUIRE(harness.work_until([&] { return harness.view.program != old && harness.view.state != RunState::Searching; }));
@@ -40,7 +40,7 @@ std::string walking_with(std::string_view from, std::string_view to) {
 }
 
 TEST_CASE("saving while paused shows the same frame with the new code, and keeps the history") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   save(harness, walking_with("STEP = 1", "STEP = 7"));
   CHECK(harness.view.state == RunState::Paused);
@@ -48,7 +48,7 @@ TEST_CASE("saving while paused shows the same frame with the new code, and keeps
   CHECK(harness.view.now.frame == 30);
   CHECK(harness.value("word[x]") == 70);
 
-  harness.order(command::Seek{8});
+  harness.send_and_wait(command::Seek{8});
   CHECK(harness.value("word[x]") == 21);
   save(harness, walking_with("STEP = 1", "STEP = 10"));
   CHECK(harness.value("word[x]") == 30);
@@ -63,11 +63,11 @@ TEST_CASE("saving while paused shows the same frame with the new code, and keeps
 }
 
 TEST_CASE("a button that was down at the pause stays down through the frames that had run") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   harness.send(command::Send{InputEvent::press(Button::A)});
   run_frames(harness, 10);
-  harness.order(command::Seek{20});
+  harness.send_and_wait(command::Seek{20});
   save(harness, walking_with("STEP = 1", "STEP = 2"));
   run_frames(harness, 30);
   CHECK(harness.value("word[x]") == 40);
@@ -75,17 +75,17 @@ TEST_CASE("a button that was down at the pause stays down through the frames tha
 
 TEST_CASE("a replay on unchanged code arrives at the very same state, on every machine") {
   on_every_machine([](std::string_view machine) {
-    Desk harness;
+    ControllerHarness harness;
     Random random(2);
     const std::string name = fmt::format("p.{}.asm", machine);
     const std::string source = sample_program(machine).map->files[0].text;
     harness.debug(name, source);
     for (int frame = 0; frame < 20; ++frame) {
       harness.send(command::Send{random.event(harness.session().machine().screen_size())});
-      harness.order(Move::NextFrame);
+      harness.send_and_wait(Move::NextFrame);
     }
     harness.send(command::Send{InputEvent::type("qq")});
-    for (int step = 0; step < 23; ++step) harness.order(Move::Step);
+    for (int step = 0; step < 23; ++step) harness.send_and_wait(Move::Step);
     const std::string before = digest_of(harness.session().machine());
     save(harness, "; A comment.\n" + source, name);
     CHECK(digest_of(harness.session().machine()) == before);
@@ -94,9 +94,10 @@ TEST_CASE("a replay on unchanged code arrives at the very same state, on every m
 
 TEST_CASE("in the middle of a frame, the place is the same visit to the same line") {
   const std::string source = "loadi r1, 1\nloop: add r0, r0, r1\nhere: not r2\njump loop";
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", source);
-  for (int visit = 0; visit < 5; ++visit) harness.order(command::RunTo{static_cast<u32>(harness.value("here"))});
+  for (int visit = 0; visit < 5; ++visit)
+    harness.send_and_wait(command::RunTo{static_cast<u32>(harness.value("here"))});
   save(harness, replaced(source, "loadi r1, 1", "not r3\nloadi r1, 3"));
   CHECK(harness.place() == "here");
   CHECK(harness.value("r0") == 15);
@@ -105,7 +106,7 @@ TEST_CASE("in the middle of a frame, the place is the same visit to the same lin
 }
 
 TEST_CASE("a running program keeps its place only if that is asked for, and the buttons are then the user's") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   harness.send(command::Send{InputEvent::press(Button::A)});
   run_frames(harness, 2);
@@ -122,7 +123,7 @@ TEST_CASE("a running program keeps its place only if that is asked for, and the 
 }
 
 TEST_CASE("a replay stops at a fault or an early end, and the next save makes for the old place") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   save(harness, walking_with("increase x, STEP", "halt"));
   CHECK(harness.view.state == RunState::Halted);
@@ -136,7 +137,7 @@ TEST_CASE("a replay stops at a fault or an early end, and the next save makes fo
 }
 
 TEST_CASE("a replay shows its progress, and can be given up") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   harness.scratch.write("p.srisc.asm", walking_with("STEP = 1", "STEP = 2"));
   REQUIRE(harness.work_until([&] { return harness.view.state == RunState::Replaying; }));
@@ -170,7 +171,7 @@ rest:   next_frame
         jmp rest
 cell:   .word 0
 .include "disk")";
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::ShowDebugger{});
   harness.send(
       command::Open{{.request = {harness.scratch.write("p.nvp.asm", source), "", {.disk = harness.scratch / "d.img"}},
@@ -187,15 +188,15 @@ cell:   .word 0
 }
 
 TEST_CASE("what cannot be replayed is told") {
-  Desk harness;
+  ControllerHarness harness;
   walk(harness);
   harness.send(Edit{"r3", 0, 1});
   save(harness, walking_with("STEP = 1", "STEP = 2"));
-  CHECK(harness.news == Having{"Your edits of registers and memory are not replayed"});
+  CHECK(harness.notices == Having{"Your edits of registers and memory are not replayed"});
   harness.send(command::Save{command::Save::What::State, harness.scratch / "s"});
   harness.send(command::LoadState{harness.scratch / "s"});
   save(harness, walking_with("STEP = 1", "STEP = 3"));
-  CHECK(harness.news == Having{"so the new code starts from the beginning"});
+  CHECK(harness.notices == Having{"so the new code starts from the beginning"});
   CHECK(harness.view.now.frame == 0);
 }
 

@@ -26,9 +26,9 @@ x:      .word 0
 n:      .word 200)";
 
 TEST_CASE("values can be read signed and unsigned") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", named_program);
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(harness.value("word[x]") == 0xFFFFFFFE);
   CHECK(harness.value("signed(word[x])") == -2);
   CHECK(harness.value("signed([n])") == -56);
@@ -51,7 +51,7 @@ TEST_CASE("values can be read signed and unsigned") {
 }
 
 TEST_CASE("a condition that cannot hold gets a warning") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", named_program);
   const auto warning = [&](const char* text) { return DebugExpression(text, harness.context()).warning(); };
   harness.send(Breakpoint{.where = "start", .condition = "word[x] < 0"});
@@ -71,17 +71,17 @@ TEST_CASE("a condition that cannot hold gets a warning") {
 }
 
 TEST_CASE("a register goes by its aliases, as they are at the place in question") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", named_program);
   harness.send(Breakpoint{.where = "second.again", .condition = "count == 5"});
-  harness.order(command::RunTo{static_cast<u32>(harness.value("start.again"))});
+  harness.send_and_wait(command::RunTo{static_cast<u32>(harness.value("start.again"))});
   CHECK(harness.value("sp") == 0x300000);
   CHECK(harness.value("signed(count)") == -2);
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(harness.place() == "second.again");
 
   harness.debug("p.kram.asm", ".alias kept, $SPB\nMOV $SP 7\nMOV kept 9\nSYSCALL");
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   for (const char* spelling : {"sp >> 8", "$SP", "$3", "spa"}) CHECK(harness.value(spelling) == 7);
   CHECK(harness.value("kept") == 9);
   harness.debug("p.nvp.asm", ".alias lanes, v1\nhalt");
@@ -107,7 +107,7 @@ later:  add r3, slot, n
 sum:    .word 9)";
 
 TEST_CASE("every part of the debugger takes a name for what the assembler does at that line") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.srisc.asm", shadowing_program);
   const SourceMap& map = *harness.view.program->map;
   const i64 slot = map.symbols.at("slot");

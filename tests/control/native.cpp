@@ -37,7 +37,7 @@ rare:   .word 0
 never:  .word 0
 )";
 
-void open_rounds(Desk& harness, Engine engine) {
+void open_rounds(ControllerHarness& harness, Engine engine) {
   harness.send(command::ShowDebugger{});
   harness.send(command::Open{
       {.request = {harness.scratch.write("p.srisc.asm", rounds_program), "", {.engine = engine, .clock = 120'000}},
@@ -48,7 +48,7 @@ void open_rounds(Desk& harness, Engine engine) {
 TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and see what the interpreter sees") {
   std::vector<std::string> seen;
   for (const Engine engine : {Engine::Interpreter, Engine::Translator, Engine::Auto}) {
-    Desk harness;
+    ControllerHarness harness;
     open_rounds(harness, engine);
     harness.send(command::SetProfiling{});
     harness.send(Breakpoint{.where = "done"});
@@ -56,7 +56,7 @@ TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and 
     harness.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = "rare"});
     std::string& text = seen.emplace_back();
     for (const char* reason : {"Write to rare", "Write to rare", "Breakpoint at next", "Breakpoint at done"}) {
-      harness.order(command::Resume{});
+      harness.send_and_wait(command::Resume{});
       CHECK(harness.view.reason == reason);
       CHECK(harness.view.debug->trail.size() == Probe::trail_length);
       CHECK(harness.view.debug->profile->steps == harness.view.now.step);
@@ -73,12 +73,12 @@ TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and 
 }
 
 TEST_CASE("recalling the recent instructions leaves the machine as it has stopped") {
-  Desk harness;
+  ControllerHarness harness;
   open_rounds(harness, Engine::Translator);
   harness.send(command::ShowDebugger{false});
   harness.send(Breakpoint{.where = "0..0x100", .condition = "steps == 6000"});  // The first step of a frame.
   harness.send(command::Send{InputEvent::press(Button::A)});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   const std::string stopped = digest_of(harness.session().machine());
   REQUIRE(harness.session().time().frame_open);
   harness.send(command::ShowDebugger{});

@@ -7,7 +7,7 @@ namespace curio {
 namespace {
 
 TEST_CASE("saving a source or an include restarts it, and an error leaves the old program running") {
-  Desk harness;
+  ControllerHarness harness;
   const auto save = [&](const char* name, const char* text) {
     harness.scratch.write(name, text);  // This replaces the file by a rename.
     harness.work(30);
@@ -31,7 +31,7 @@ TEST_CASE("saving a source or an include restarts it, and an error leaves the ol
 TEST_CASE("a save between the reading of a source and the start of its program is not missed") {
   for (const char* name : {"p.kram.asm", "value.inc"}) {
     INFO(name);
-    Desk harness;
+    ControllerHarness harness;
     harness.scratch.write("value.inc", "MOV $A 1\nJMP 0");
     const LaunchOptions launch{{harness.scratch.write("p.kram.asm", ".include \"value.inc\"")}};
     Program loaded = load_program(test_catalog(), launch.request);
@@ -47,7 +47,7 @@ TEST_CASE("a save between the reading of a source and the start of its program i
 }
 
 TEST_CASE("after a rewind, Notebook says that its file has other text, and the file is left alone") {
-  Desk harness;
+  ControllerHarness harness;
   const auto status = [&] { return harness.session().machine().console()->text(Console::rows - 1); };
   harness.send(command::Open{{{project_path("roms/nvp/notebook.nvp.asm"), "", {.disk = harness.scratch / "disk"}}}});
   for (const auto& [keys, frame] : {std::pair("", 10U), {"one", 40U}, {" two", 50U}}) {
@@ -63,9 +63,9 @@ TEST_CASE("after a rewind, Notebook says that its file has other text, and the f
 }
 
 TEST_CASE("a reset can be undone, also after a double press") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.kram.asm", "MOV $A 7\nJMP 0");
-  harness.order(command::Move::Step);
+  harness.send_and_wait(command::Move::Step);
   harness.send(command::Reset{});
   harness.send(command::Reset{});
   CHECK((harness.value("a") == 0 && harness.view.undo == "Undo the reset"));
@@ -74,11 +74,11 @@ TEST_CASE("a reset can be undone, also after a double press") {
 }
 
 TEST_CASE("a reset that cannot load the file again says why, unless the file is simply gone") {
-  Desk harness;
+  ControllerHarness harness;
   const Path rom = harness.scratch.write("p.kram", program_from("kram", "MOV $A 7\nJMP 0").rom);
   const auto reset_and_step = [&] {
     harness.send(command::Reset{});
-    harness.order(command::Move::Step);
+    harness.send_and_wait(command::Move::Step);
     CHECK(harness.value("a") == 7);
   };
   harness.send(command::ShowDebugger{});
@@ -98,26 +98,26 @@ TEST_CASE("a reset that cannot load the file again says why, unless the file is 
 }
 
 TEST_CASE("an image that was not saved is the one failure among the notices, and fails the run as it does headless") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.ngaro.asm", "lit 1 lit 4 out wait jump 5000000");
   make_folder(harness.scratch / "p.ngaro", Privacy::Usual);
   harness.send(command::Resume{});
   harness.session().effects().notify("some news");
   REQUIRE(harness.work_until([&] { return harness.view.state == RunState::Halted; }));
-  CHECK(harness.news == "some news\n");
+  CHECK(harness.notices == "some news\n");
   CHECK(harness.failures.starts_with("the image was not saved: "));
   CHECK(harness.controller.write_results({}, {}) == Refused);
 }
 
 TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothing") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.kram.asm", "ADD $A 1\nJMP 0");
   const command::Save save{command::Save::What::State, harness.scratch / "slot"};
-  harness.order(command::Move::NextFrame);
+  harness.send_and_wait(command::Move::NextFrame);
   harness.send(save);
-  CHECK(harness.news == Having{"Saved"});
+  CHECK(harness.notices == Having{"Saved"});
   const std::string first = harness.scratch.read("slot");
-  harness.order(command::Move::NextFrame);
+  harness.send_and_wait(command::Move::NextFrame);
   harness.send(command::LoadState{save.file});
   CHECK(harness.view.now.frame == 1);
   harness.send(command::UndoState{});
@@ -135,7 +135,7 @@ TEST_CASE("a load and an overwrite can be undone, and a bad state changes nothin
 }
 
 TEST_CASE("holding rewind runs back to the start, and letting go plays on") {
-  Desk harness;
+  ControllerHarness harness;
   harness.debug("p.kram.asm", "ADD $A 1\nJMP 0");
   harness.send(command::Resume{});
   REQUIRE(harness.work_until([&] { return harness.view.now.frame >= 20; }));
@@ -150,7 +150,7 @@ TEST_CASE("holding rewind runs back to the start, and letting go plays on") {
 }
 
 TEST_CASE("a held guest stands still, also through a reload, and then goes on only if it was running") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::Open{{.request = {harness.scratch.write("p.kram.asm", "JMP 0")}}});
   harness.send(command::Hold{true});
   const auto old = harness.view.program;
@@ -169,8 +169,8 @@ TEST_CASE("a held guest stands still, also through a reload, and then goes on on
 
 TEST_CASE("one instance shares its disk with its own resets and states, and another gets a failure") {
   const Catalog other_catalog(all_machines(), embedded_sources(), {}, {});
-  Desk harness;
-  Desk other(other_catalog);
+  ControllerHarness harness;
+  ControllerHarness other(other_catalog);
   const command::Open open{
       {.request = {harness.scratch.write("p.vs", "jmp $"), "", {.disk = harness.scratch / "disk"}}}};
   harness.send(open);
@@ -191,8 +191,8 @@ TEST_CASE("one instance shares its disk with its own resets and states, and anot
 TEST_CASE("a slot that one instance has saved is safe from another, and captures take different names") {
   using What = command::Save::What;
   const Catalog other_catalog(all_machines(), embedded_sources(), {}, {});
-  Desk harness;
-  Desk other(other_catalog);
+  ControllerHarness harness;
+  ControllerHarness other(other_catalog);
   harness.debug("p.rm", "JMP 0");
   other.debug("p.rm", "ADD $A 1\nJMP 0");
   const command::Save save{What::State, harness.scratch / "new/slot"};
@@ -211,9 +211,9 @@ TEST_CASE("a slot that one instance has saved is safe from another, and captures
 }
 
 TEST_CASE("a file whose name tells no machine is asked about") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::Open{{.request = {harness.scratch.write("rom.bin", "\x18")}}});
-  CHECK(harness.news == harness.scratch / "rom.bin\n");
+  CHECK(harness.notices == harness.scratch / "rom.bin\n");
   CHECK(harness.view.state == RunState::Empty);
 }
 

@@ -19,7 +19,7 @@ again:  lit 16 in lit 1000 ! lit 1 lit 16 out lit 1 in
         wait jump again
 fault:  lit -1 @)";
 
-void bring_to(Desk& harness, RunState state) {
+void bring_to(ControllerHarness& harness, RunState state) {
   using enum RunState;
   if (state == Empty) return;
   harness.debug("p.ngaro.asm", key_driven_program);
@@ -98,7 +98,7 @@ TEST_CASE("every command in every state") {
     kinds.insert(command.index());
     std::string reached;
     for (size_t before = 0; before < letters.size(); ++before) {
-      Desk harness;
+      ControllerHarness harness;
       bring_to(harness, static_cast<RunState>(before));
       harness.send(command);
       reached += letters[static_cast<size_t>(harness.controller.state())];
@@ -113,7 +113,7 @@ TEST_CASE("every command in every state") {
 }
 
 TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one no new views") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::Open{{.request = {harness.scratch.write("p.ngaro", program_from("ngaro", "wait").rom)}}});
   REQUIRE(harness.work_until([&] { return harness.view.state == RunState::Waiting; }));
   const int views = harness.views_taken;
@@ -125,7 +125,7 @@ TEST_CASE("a stopped ROM gives the thread nothing to wake for, and a waiting one
 }
 
 TEST_CASE("frames fall due sixty times a second, times the speed") {
-  Desk harness;
+  ControllerHarness harness;
   harness.send(command::Open{
       {.request = {harness.scratch.write("p.ngaro", program_from("ngaro", std::string(key_driven_program)).rom)}}});
   for (const double speed : {1.0, 0.25}) {
@@ -161,7 +161,7 @@ TEST_CASE("the real thread takes a storm of commands, and hands over views that 
       std::unique_lock lock(mutex);
       woken.wait(lock, [&] { return std::exchange(has_news, false); });
       lock.unlock();
-      const std::optional<View> view = thread.take_news().view;
+      const std::optional<View> view = thread.take_update().view;
       if (!view || !view->debug || !view->picture) continue;
       SnapshotMachine mirror(*view->program);
       mirror.show(view->debug->state);

@@ -12,21 +12,21 @@ namespace {
 TEST_CASE("a machine that the engine has never heard of gets the assembler, debugger, history and reports") {
   const std::array machines{&tiny::type()};
   const Catalog catalog(machines, {}, {}, {});
-  Desk harness(catalog);
+  ControllerHarness harness(catalog);
   harness.debug("p.tiny.asm", "add 3\nagain: print '0'\nadd -1\nkeep: store 100\njnz again\nhalt 0");
   harness.send(Breakpoint{.where = "keep", .condition = "a == 1"});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   CHECK(harness.session().machine().console()->text(0) == "32");
   harness.send(command::Save{command::Save::What::State, harness.scratch / "state"});
 
-  harness.order(command::WhoWrote{100});
+  harness.send_and_wait(command::WhoWrote{100});
   CHECK(harness.place() == "keep");
   CHECK(harness.value("a") == 2);
-  harness.order(command::Move::StepBack);
+  harness.send_and_wait(command::Move::StepBack);
   CHECK(harness.value("a") == 3);
 
   harness.send(command::LoadState{harness.scratch / "state"});
-  harness.order(command::Resume{});
+  harness.send_and_wait(command::Resume{});
   const auto report =
       nlohmann::json::parse(report_of(harness.session(), harness.controller.status(), std::array{Peek{0, 2}}));
   CHECK(report["status"] == "halted");

@@ -99,7 +99,7 @@ TEST_CASE("a label has one size, and shows its picture, for any title and any sc
       game.title = title;
       const Bitmap label = draw_label(game, {screen, std::vector(screen.area(), green)});
       CHECK(label.size == size);
-      CHECK(std::ranges::count(label.pixels, green) >= label_window.height);
+      CHECK(std::ranges::count(label.pixels, green) >= label_picture_size.height);
     }
   }
 }

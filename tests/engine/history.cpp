@@ -33,7 +33,7 @@ TEST_CASE("seeking to any step equals running straight to it, and prints nothing
       const auto session = boot(program);
       History history(*session);
       play_randomly(*session, history, random, 150);
-      const std::string recording = recording_of(*session, Status::Limit);
+      const std::string recording = encode_recording(*session, Status::Limit);
       const Moment end = session->now();
       const std::string last = digest_of(session->machine());
       const std::string printed = std::exchange(session->effects().output, {});
@@ -67,7 +67,7 @@ TEST_CASE("playing on from the past drops the future, and the recording follows"
       run_frames(*session, 2);
       CHECK(session->frontier() == session->now());
     }
-    const auto straight = replaying(program, recording_of(*session, Status::Limit));
+    const auto straight = replaying(program, encode_recording(*session, Status::Limit));
     while (straight->now() < session->now())
       straight->advance(straight->now().frame < session->now().frame ? unlimited : session->now().step);
     CHECK(digest_of(straight->machine()) == digest_of(session->machine()));
@@ -108,7 +108,7 @@ TEST_CASE("running again does not save an image again") {
 }
 
 TEST_CASE("a recording reports another ROM, clock or option") {
-  const std::string recording = recording_of(*boot(sample_program("kram", {.clock = 600})), Status::Limit);
+  const std::string recording = encode_recording(*boot(sample_program("kram", {.clock = 600})), Status::Limit);
   CHECK(replaying(program_from("kram", "JMP 0", {.clock = 600}), recording)->effects().notices.at(0).text ==
         Having{"it has 'ROM checksum: "});
   CHECK(replaying(sample_program("kram", {.clock = 601}), recording)->effects().notices.at(0).text ==
@@ -116,9 +116,9 @@ TEST_CASE("a recording reports another ROM, clock or option") {
   CHECK(replaying(sample_program("kram", {.quirks = true, .clock = 600}), recording)->effects().notices.at(0).text ==
         Having{"it has 'quirks: off', and this run has 'on'"});
   Program program = sample_program("kram");
-  adopt_options(program, parse_input_script(recording, "r"), "r");
+  apply_recorded_options(program, parse_input_script(recording, "r"), "r");
   CHECK(program.options.clock == 600U);
-  CHECK(refusal_of([&] { adopt_options(program, parse_input_script("# Curio recording: 2", "r"), "r"); }) ==
+  CHECK(refusal_of([&] { apply_recorded_options(program, parse_input_script("# Curio recording: 2", "r"), "r"); }) ==
         Having{"from a newer Curio"});
 }
 
@@ -127,7 +127,7 @@ TEST_CASE("a GIF shows the last ten seconds, and leaves the machine where it was
   History history(*session);
   run_frames(*session, 900);
   const std::string before = digest_of(session->machine());
-  const std::string gif = animation_of(*session, history);
+  const std::string gif = encode_recent_gif(*session, history);
   CHECK(gif.starts_with("GIF89a"));
   int hundredths = 0;
   for (size_t at = 0; (at = gif.find("\x21\xF9\x04", at)) != std::string::npos; at += 8)

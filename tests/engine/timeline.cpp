@@ -44,7 +44,7 @@ TEST_CASE("after history has started afresh, a recording plays from the state of
   REQUIRE(play_busily(timeline, 10) == 0);
 
   const auto again = decode_state(state, program, "state");
-  play_script(*again, parse_input_script(recording_of(session, Status::Limit), "r"), "r");
+  play_script(*again, parse_input_script(encode_recording(session, Status::Limit), "r"), "r");
   run_until(*again, unlimited, session.now().frame);
   for (const Notice& notice : again->effects().notices) FAIL_CHECK(notice.text);
   CHECK(digest_of(again->machine()) == digest_of(session.machine()));

@@ -52,7 +52,7 @@ TEST_CASE("a game finds its stored saved data, and changes only its own slots") 
 
   // The file's name goes by the program's name and place, so a change to this would lose every game's data.
   program.request.file = "/games/é.srisc.asm";
-  CHECK(test_catalog().place_for("saves", program) == test_catalog().data_folder / "saves/srisc/é-e91a2f93");
+  CHECK(test_catalog().data_path_for("saves", program) == test_catalog().data_folder / "saves/srisc/é-e91a2f93");
 }
 
 TEST_CASE("stored cartridges of C play, with their states and recordings, and can be debugged and copied out") {

@@ -93,7 +93,7 @@ TEST_CASE("copied assembly runs on the cartridge's machine, and cannot save its 
   for (const std::string machine : {"ngaro", "retro11"}) {
     write_cartridge(user, machine, {{"game.asm", "nop"}});
     const Program program = load_program(test_catalog(), {user / "gift.png"});
-    CHECK(copy_out(test_catalog(), program, user / machine).can_read_files == (machine == "retro11"));
+    CHECK(extract_sources(test_catalog(), program, user / machine).can_read_files == (machine == "retro11"));
   }
 }
 

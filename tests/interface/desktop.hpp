@@ -42,9 +42,9 @@ class Desktop : public Scratch {
     }
   }
   void open(const std::string& name, bool debug = false) {
-    const u64 openings = shell.view().openings;
+    const u64 open_count = shell.view().open_count;
     shell.open(name, {}, debug);
-    REQUIRE(loop_until([&] { return shell.view().openings != openings && (!debug || shell.view().debug); }));
+    REQUIRE(loop_until([&] { return shell.view().open_count != open_count && (!debug || shell.view().debug); }));
   }
   SDL_Window* window() const { return SDL_RenderGetWindow(display.renderer()); }
 

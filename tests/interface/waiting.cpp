@@ -18,7 +18,7 @@ TEST_CASE("a controller goes to the launcher and back, and the program stands st
     CHECK(desktop.shell.stage.shows_program());
     reach_state(desktop, RunState::Running);
   }
-  CHECK(desktop.shell.view().openings == 1);
+  CHECK(desktop.shell.view().open_count == 1);
 }
 
 TEST_CASE("resuming brings the debugger back, and starting a program afresh does not") {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/programs/loading/source_writing.hpp"
 #include "engine/runtime/session/decoding.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/random_programs.hpp"

@@ -195,7 +195,7 @@ TEST_CASE("Retro: running again hears the same files and writes nothing twice") 
   CHECK(scratch.read("out") == "1");
 
   const auto played = boot(program);
-  play_script(*played, parse_input_script(recording_of(*session, Status::Halted), "r"), "r");
+  play_script(*played, parse_input_script(encode_recording(*session, Status::Halted), "r"), "r");
   run_frames(*played, 1);
   CHECK(digest_of(played->machine()) == end);
 }

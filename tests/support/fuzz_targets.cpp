@@ -157,7 +157,7 @@ std::string script_seed(std::string_view machine) {
   return "0 type a\\n\\x41\\s\n0\u00A0click 4 2\n1 move 1 2\n1 press left\n2 release left\n2 eof\n0 edit 3 memory 1 "
          "1\n1 "
          "reply 0 5 ab\n" +
-         recording_of(*session, Status::Limit);
+         encode_recording(*session, Status::Limit);
 }
 
 void fuzz_script(std::string_view bytes) {
@@ -168,7 +168,7 @@ void fuzz_script(std::string_view bytes) {
     demand(
         parse_input_script(encode_script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
         "a script changed in writing");
-    adopt_options(program, script, "fuzz");
+    apply_recorded_options(program, script, "fuzz");
     restore_recorded_image(program, script, "fuzz");
     const auto session = boot(program);
     restore_recorded_disk(*session, script, "fuzz");

@@ -32,7 +32,7 @@ class RiscvGenerator {
   i32 immediate() { return sign_extend(number(), 12); }
   riscv::Register source() { return random_.one_in(10) ? riscv::Register{0} : random_.pick(values); }
   void set(riscv::Register to, u32 value) {
-    for (const u32 word : riscv::setting(to, value)) words_.push_back(word);
+    for (const u32 word : riscv::load_immediate(to, value)) words_.push_back(word);
   }
 
   void add_instructions() {

@@ -22,7 +22,7 @@ inline u32 b_type(i32 offset, Register rs2, Register rs1, u32 funct3) {
   return r_type(static_cast<u32>(offset >> 5) & 0x7F, rs2, rs1, funct3, low, 0x63);
 }
 /// Returns the two instructions that load a value into a register.
-inline std::array<u32, 2> setting(Register to, u32 value) {
+inline std::array<u32, 2> load_immediate(Register to, u32 value) {
   return {((value + 0x800) & 0xFFFFF000) | u32{to} << 7 | 0x37, i_type(sign_extend(value, 12), to, 0, to)};
 }
 

@@ -210,7 +210,7 @@ class Exporter {
     if (!run_for(session, limits))
       notices.push_back(
           fmt::format("{}: the label shows it at a fault: {}", launch.request.file, fault_message(session)));
-    return portrait_of(session.machine().draw(), session.machine().console() != nullptr, label_window);
+    return preview_picture(session.machine().draw(), session.machine().console() != nullptr, label_picture_size);
   }
 
   const Catalog& catalog_;

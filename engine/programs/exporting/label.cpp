@@ -117,7 +117,7 @@ void draw_shell(LabelCanvas& canvas) {
 
 }  // namespace
 
-Bitmap portrait_of(const Picture& screen, bool is_console, Size room) {
+Bitmap preview_picture(const Picture& screen, bool is_console, Size room) {
   if (!is_console) return screen.to_bitmap();
   LabelCanvas corner({std::min(room.width, screen.size.width),
                       std::min(room.height - room.height % glyph_size.height, screen.size.height)});
@@ -130,9 +130,9 @@ Bitmap draw_label(const Game& game, const Bitmap& picture) {
   constexpr int edge = 12;
   constexpr int band_top = 80;
   constexpr int band_height = window.y - band_top - edge;
-  constexpr int sticker_width = label_window.width + 2 * edge;
-  constexpr int text_top = window.y + label_window.height + edge;
-  LabelCanvas canvas({label_window.width + 2 * window.x, 680});
+  constexpr int sticker_width = label_picture_size.width + 2 * edge;
+  constexpr int text_top = window.y + label_picture_size.height + edge;
+  LabelCanvas canvas({label_picture_size.width + 2 * window.x, 680});
   draw_shell(canvas);
 
   const Colour band = band_colours[fingerprint(game.title) % band_colours.size()];
@@ -142,19 +142,19 @@ Bitmap draw_label(const Game& game, const Bitmap& picture) {
   canvas.fill_rectangle({window.x - edge, band_top + band_height}, {sticker_width, 2 * edge}, paper_colour);
 
   int scale = 4;
-  while (scale > 2 && width_of(game.title, scale) > label_window.width) --scale;
-  const auto columns = static_cast<size_t>(label_window.width / glyph_size.width);
+  while (scale > 2 && width_of(game.title, scale) > label_picture_size.width) --scale;
+  const auto columns = static_cast<size_t>(label_picture_size.width / glyph_size.width);
   const std::vector<std::string> title = wrap_text(game.title, columns / static_cast<size_t>(scale), 2);
   int y = band_top + (band_height - static_cast<int>(title.size()) * scale * glyph_size.height) / 2 + 2;
   for (const std::string& line : title) {
-    canvas.draw_text({window.x + (label_window.width - width_of(line, scale)) / 2, y}, line, ink_colour, scale);
+    canvas.draw_text({window.x + (label_picture_size.width - width_of(line, scale)) / 2, y}, line, ink_colour, scale);
     y += scale * glyph_size.height;
   }
 
-  const Bitmap shown = scaled_to_fit(picture, label_window);
-  canvas.fill_rectangle(window, label_window, Colour{});
-  canvas.paste({window.x + (label_window.width - shown.size.width) / 2,
-                window.y + (label_window.height - shown.size.height) / 2},
+  const Bitmap shown = scaled_to_fit(picture, label_picture_size);
+  canvas.fill_rectangle(window, label_picture_size, Colour{});
+  canvas.paste({window.x + (label_picture_size.width - shown.size.width) / 2,
+                window.y + (label_picture_size.height - shown.size.height) / 2},
                shown);
 
   y = text_top;
@@ -166,7 +166,7 @@ Bitmap draw_label(const Game& game, const Bitmap& picture) {
   canvas.fill_rectangle(badge, {width_of(game.type->id, 1) + 20, 24}, ink_colour, 6);
   canvas.draw_text({badge.x + 10, badge.y + 4}, game.type->id, band);
   constexpr std::string_view hint = "This picture is the game. Drop it on Curio.";
-  canvas.draw_text({window.x + label_window.width - width_of(hint, 1), badge.y + 4}, hint, ink_colour);
+  canvas.draw_text({window.x + label_picture_size.width - width_of(hint, 1), badge.y + 4}, hint, ink_colour);
   return canvas.bitmap;
 }
 

@@ -21,7 +21,7 @@ Path libretro_core() {
 void play_in_retroarch(const Catalog& catalog, const Program& program, ExportOptions options) {
   if (!is_installed("retroarch")) throw Error("RetroArch was not found. On Debian, 'apt install retroarch' brings it");
   const Path core = libretro_core();
-  options.output = absolute_path(catalog.place_for("cartridges", program) += ".curio");
+  options.output = absolute_path(catalog.data_path_for("cartridges", program) += ".curio");
   options.without_sources = true;
   make_folder(options.output.parent_path(), Privacy::Private);
   export_program(catalog, options);

@@ -51,7 +51,7 @@ std::string path_word(const Path& path) {
 
 }  // namespace
 
-CopiedSources copy_out(const Catalog& catalog, const Program& program, const Path& folder) {
+CopiedSources extract_sources(const Catalog& catalog, const Program& program, const Path& folder) {
   const std::string& name = program.request.file;
   if (!program.cartridge) throw Error("{}: this is no cartridge", name);
   const Cartridge& cartridge = *program.cartridge;

@@ -15,7 +15,7 @@ struct CopiedSources {
 
 /// Writes a cartridge's sources with `write_new_files`, and leaves out whatever a tool would take as an option. Throws
 /// if the cartridge has no sources, or if they are assembly that names any other file.
-CopiedSources copy_out(const Catalog& catalog, const Program& program, const Path& folder);
+CopiedSources extract_sources(const Catalog& catalog, const Program& program, const Path& folder);
 
 /// Returns the command that runs a request, for the user to paste into a shell.
 std::string command_for(const ProgramRequest& request);

@@ -50,7 +50,7 @@ std::string whole_name(const Program& program) {
   return program.bundled != nullptr ? program.bundled->name : absolute_path(program.request.file).string();
 }
 
-Path Catalog::place_for(std::string_view kind, const Program& program) const {
+Path Catalog::data_path_for(std::string_view kind, const Program& program) const {
   const std::string& file = program.request.file;
   if (program.bundled != nullptr || is_stream(file)) return data_path_by_name(kind, program);
   return data_path_by_name(kind, {{real_path(file).string()}, program.type});

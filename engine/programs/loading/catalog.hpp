@@ -7,7 +7,6 @@
 #include "engine/host/locks.hpp"
 #include "engine/programs/formats/carried_sources.hpp"
 #include "engine/programs/loading/new_game.hpp"
-#include "engine/programs/loading/source_writing.hpp"
 #include "engine/runtime/session/program.hpp"
 #include "engine/toolchain/targets.hpp"
 
@@ -21,8 +20,8 @@ class Catalog : public Targets {
   Path saved_image_of(const BundledProgram& program) const;
   /// Returns where a kind of the user's data for a program is kept, such as its "states". The path goes by the file's
   /// place rather than its contents, so the data outlasts edits and saved images. All links to a file share one path.
-  Path place_for(std::string_view kind, const Program& program) const;
-  /// Returns what `place_for` would without following links, which is where version 1.1 kept the data.
+  Path data_path_for(std::string_view kind, const Program& program) const;
+  /// Returns what `data_path_for` would without following links, which is where version 1.1 kept the data.
   Path data_path_by_name(std::string_view kind, const Program& program) const;
   /// Returns a bundled program's source and the files that belong to it.
   CarriedFiles files_of(const BundledProgram& program) const;

@@ -80,7 +80,7 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   std::unique_ptr<Session> session;
   bool older_disk = false;
   if (launch.load_state.empty()) {
-    if (script) adopt_options(program, *script, name);
+    if (script) apply_recorded_options(program, *script, name);
     session = power_on(std::move(program));
     session->initial_state = initial_state_at_power_on(session->machine());
     older_disk = script && restore_recorded_disk(*session, *script, name);

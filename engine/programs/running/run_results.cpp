@@ -36,7 +36,7 @@ std::vector<std::string> write_outputs(const LaunchOptions& launch, const Sessio
   write(launch.record, Durability::Precious, [&] {
     if (const Path start = save_initial_state(session, launch.record); !start.empty())
       print_message(fmt::format("{} starts from {}", launch.record.string(), start.string()));
-    return recording_of(session, status);
+    return encode_recording(session, status);
   });
   write(
       launch.screenshot, Durability::Replaceable, [&] { return encode_png(session.machine().draw().to_bitmap()); },

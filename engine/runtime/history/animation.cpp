@@ -86,7 +86,7 @@ class GifWriter {
 
 }  // namespace
 
-std::string animation_of(Session& session, History& history) {
+std::string encode_recent_gif(Session& session, History& history) {
   const Moment end = session.now();
   GifWriter gif(session.machine().draw());
   const u64 start =

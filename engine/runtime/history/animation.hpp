@@ -8,6 +8,6 @@
 namespace curio {
 
 /// Returns the last ten seconds as an animated GIF. It runs them again, and leaves the session where it was.
-std::string animation_of(Session& session, History& history);
+std::string encode_recent_gif(Session& session, History& history);
 
 }  // namespace curio

@@ -155,7 +155,7 @@ bool restore_recorded_image(Program& program, const InputScript& script, std::st
   return true;
 }
 
-void take_disk_from(const InitialState& initial_state, Session& session) {
+void restore_initial_disk(const InitialState& initial_state, Session& session) {
   const bool is_kept = !initial_state.disk.empty() || initial_state.disk_checksum == 0;
   if (is_kept && initial_state.disk_checksum != session.initial_state.disk_checksum)
     replace_disk(session, initial_state.disk);

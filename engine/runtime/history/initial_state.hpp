@@ -22,6 +22,6 @@ bool restore_recorded_image(Program& program, const InputScript& script, std::st
 /// notices, and returns true. The disk's file stays as it is. Throws if the recording's copy is damaged.
 bool restore_recorded_disk(Session& session, const InputScript& script, std::string_view name);
 /// Gives a session at power-on the disk that an earlier run on the same file began with, if that disk was kept.
-void take_disk_from(const InitialState& initial_state, Session& session);
+void restore_initial_disk(const InitialState& initial_state, Session& session);
 
 }  // namespace curio

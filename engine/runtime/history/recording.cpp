@@ -72,7 +72,7 @@ RecordingEnd as_frame_limit(const RecordingEnd& end) {
 
 }  // namespace
 
-std::string recording_of(const Session& session, Status status) {
+std::string encode_recording(const Session& session, Status status) {
   std::string text = fmt::format("# {}: {}\n# ROM: {}\n", recording_format_key, recording_format,
                                  printable(session.program()->title()));
   for (const auto& [name, value] : setup_metadata_of(session)) text += fmt::format("# {}: {}\n", name, value);
@@ -81,7 +81,7 @@ std::string recording_of(const Session& session, Status status) {
                      session.now().frame, session.now().step, status_names[static_cast<size_t>(status)]);
 }
 
-void adopt_options(Program& program, const InputScript& script, std::string_view name) {
+void apply_recorded_options(Program& program, const InputScript& script, std::string_view name) {
   if (const std::string* format = script.recorded_value(std::string(recording_format_key));
       format != nullptr && parse_number(*format) > recording_format) {
     throw Error("{}: this recording has format {}, from a newer Curio", name, *format);

@@ -47,14 +47,14 @@ Program program_for(const Entries& summary, Program program, std::string_view na
     throw Error("the save state is for the machine {}, not {}", excerpt(summary.text("machine")), program.type->id);
   }
   program.notices.clear();
-  program.other_rom.clear();
+  program.other_rom_checksum.clear();
   if (summary.text("rom.checksum") != program.checksum()) {
     const bool edited = summary.text("rom.name") == program.title();
     program.notices.push_back(
         fmt::format("{} was saved with another {}; the program in the state runs{}", Path(name).filename().string(),
                     edited ? "version of " + program.title() : "ROM, " + excerpt(summary.text("rom.name")),
                     program.map ? ", without its source" : ""));
-    program.other_rom = summary.text("rom.checksum");
+    program.other_rom_checksum = summary.text("rom.checksum");
     program.map = nullptr;
     if (!edited) program.saved_file.clear();  // The file belongs to another program.
   }
@@ -91,7 +91,8 @@ std::string encode_summary(const Session& session) {
   std::string summary;
   put_entry(summary, "machine", program.type->id);
   put_entry(summary, "rom.name", program.title());
-  put_entry(summary, "rom.checksum", program.other_rom.empty() ? session.rom_checksum() : program.other_rom);
+  put_entry(summary, "rom.checksum",
+            program.other_rom_checksum.empty() ? session.rom_checksum() : program.other_rom_checksum);
   put_entry(summary, "quirks", program.options.quirks ? "1" : "0");
   put_entry(summary, "memory", std::to_string(session.machine().memory().size()));
   put_entry(summary, "disk", program.options.disk.empty() ? "0" : "1");

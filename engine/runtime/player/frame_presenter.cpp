@@ -7,7 +7,7 @@
 namespace curio {
 
 void FramePresenter::ran(const Machine& machine, Clock::time_point now) {
-  if (now - drawn_at_ > std::chrono::milliseconds(250) && machine.time.steps != drawn_step_) outdate();
+  if (now - drawn_at_ > std::chrono::milliseconds(250) && machine.time.steps != drawn_step_) invalidate();
 }
 
 void FramePresenter::frame_ended(const Machine& machine, Step outcome, Clock::time_point now, bool is_fast) {
@@ -15,13 +15,13 @@ void FramePresenter::frame_ended(const Machine& machine, Step outcome, Clock::ti
   if (outcome == Step::Sleep) whole_frames_until_ = machine.time.frames + frames_per_second / 4;
   const bool torn = !waits(outcome) && machine.time.frames < whole_frames_until_;
   const bool too_soon = is_fast && now - drawn_at_ < std::chrono::milliseconds(15);
-  if (machine.time.steps != drawn_step_ && !torn && !too_soon) outdate();
+  if (machine.time.steps != drawn_step_ && !torn && !too_soon) invalidate();
 }
 
 void FramePresenter::scroll(const Machine& machine, int lines) {
   const Console* console = machine.console();
   lines_back_ = std::clamp(lines_back_ + lines, 0, console != nullptr ? console->lines_above() : 0);
-  outdate();
+  invalidate();
 }
 
 void FramePresenter::begin() {

@@ -9,7 +9,7 @@ namespace curio {
 class FramePresenter {
  public:
   /// Call when the machine has changed, so that the next `refresh` draws.
-  void outdate() { stale_ = true; }
+  void invalidate() { stale_ = true; }
   /// Call after each slice of running, so that a frame that takes long still shows progress.
   void ran(const Machine& machine, Clock::time_point now);
   /// Call when a frame has ended. `is_fast` is whether frames may come faster than a display shows them.

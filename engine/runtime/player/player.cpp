@@ -42,7 +42,7 @@ void Player::begin(std::unique_ptr<Session> fresh) {
   synthesizer_ = synthesizer_for(machine());
   samples_ = {};
   presenter_.begin();
-  presenter_.outdate();
+  presenter_.invalidate();
   held_ = machine().input.held();
   has_input_ = has_faulted_ = false;
 }
@@ -94,7 +94,7 @@ bool Player::run(u64 most_steps) {
     samples_ = synthesizer_.play({});
   }
   if (!has_stopped()) return session().now().frame != frame;
-  if (!had_stopped) presenter_.outdate();
+  if (!had_stopped) presenter_.invalidate();
   store();
   return true;
 }
@@ -112,7 +112,7 @@ void Player::rewind() {
   if (!timeline_->has_history() || !timeline_->history().rewind()) return;
   session().live_input().takes_over = true;
   has_faulted_ = false;
-  presenter_.outdate();
+  presenter_.invalidate();
 }
 
 void Player::store() {
@@ -128,18 +128,20 @@ void Player::store() {
 }
 
 const std::shared_ptr<const Picture>& Player::picture(bool exact) {
-  if (exact) presenter_.outdate();
+  if (exact) presenter_.invalidate();
   presenter_.refresh(machine(), Clock::now());
   return presenter_.picture();
 }
 
 bool Player::has_stopped() const { return has_faulted_ || machine().halted || timeline_->is_at_end(); }
 
-bool Player::is_starved() const { return machine().blocked && !has_input_ && !session().next_scripted_frame(); }
+bool Player::is_waiting_for_input() const {
+  return machine().blocked && !has_input_ && !session().next_scripted_frame();
+}
 
 Status Player::status() const {
   if (has_faulted_) return timeline_->status(Status::Fault);
-  return timeline_->status(is_starved() ? std::optional(Status::Waiting) : std::nullopt);
+  return timeline_->status(is_waiting_for_input() ? std::optional(Status::Waiting) : std::nullopt);
 }
 
 std::string Player::reason() const {

@@ -44,9 +44,9 @@ class Player {
   /// Whether the game has halted, faulted or reached its limits.
   bool has_stopped() const;
   /// Whether nothing can happen until the user does something.
-  bool is_starved() const;
+  bool is_waiting_for_input() const;
   /// Whether the next frame may run at once, without waiting for its time.
-  bool hurries() const { return game_.unpaced && !waited_ && !has_stopped(); }
+  bool runs_unpaced() const { return game_.unpaced && !waited_ && !has_stopped(); }
   /// Whether the game has ever stopped to wait for input.
   bool has_blocked() const { return has_blocked_; }
   /// Whether the game has so far shown that it is played by typing.

@@ -4,6 +4,7 @@
 
 #include "engine/host/files.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/loading/source_writing.hpp"
 #include "engine/runtime/history/save_state.hpp"
 
 namespace curio {
@@ -140,7 +141,7 @@ bool Dialogs::copy_program() {
     });
   const std::shared_ptr<const Program> program = shell_.view().program;
   if (!program || !program->cartridge) return true;
-  return write_sources("Copy here", [&](const Path& folder) { return copy_out(catalog, *program, folder); });
+  return write_sources("Copy here", [&](const Path& folder) { return extract_sources(catalog, *program, folder); });
 }
 
 bool Dialogs::write_sources(const char* verb, const std::function<CopiedSources(const Path&)>& write) {

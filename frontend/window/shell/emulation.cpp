@@ -3,13 +3,13 @@
 namespace curio {
 
 Emulation::Changes Emulation::take_changes() {
-  auto [next, notices, should_close] = thread_.take_news();
+  auto [next, notices, should_close] = thread_.take_update();
   notice_count_ += notices.size();
   Changes changes{.should_close = should_close, .notices = std::move(notices)};
   if (!next) return changes;
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
   changes.other_program = file_of(*next) != file_of(view_);
-  changes.opened = next->openings != view_.openings;
+  changes.opened = next->open_count != view_.open_count;
   changes.wants_debugger = next->debugger_requests != view_.debugger_requests;
   view_ = std::move(*next);
   return changes;

@@ -63,7 +63,7 @@ ExportOptions Shell::export_options() const {
       {.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
   if (is_c_source(request.file) && view().source_errors.empty() && view().program->map)
     options.compiled = view().program;
-  if (view().picture) options.picture = portrait_of(*view().picture, view().shows_console, label_window);
+  if (view().picture) options.picture = preview_picture(*view().picture, view().shows_console, label_picture_size);
   return options;
 }
 
@@ -78,7 +78,7 @@ void Shell::hand_to_retroarch() {
 }
 
 Path Shell::slot_file(int slot) const {
-  return catalog.place_for("states", *view().program) / fmt::format("slot-{}.state", slot);
+  return catalog.data_path_for("states", *view().program) / fmt::format("slot-{}.state", slot);
 }
 
 void Shell::hide(Panel panel) {
