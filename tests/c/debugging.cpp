@@ -5,7 +5,7 @@
 #include "engine/debug/inspection/source_lookup.hpp"
 #include "engine/programs/formats/map_entries.hpp"
 #include "tests/c/c_rig.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 #include "tests/support/process.hpp"
 
 namespace curio {

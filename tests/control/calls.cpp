@@ -1,6 +1,6 @@
 // Calls that macros make: the list of them, and stepping by lines in both directions.
 #include "engine/programs/exporting/exporting.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

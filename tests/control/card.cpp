@@ -1,5 +1,5 @@
 // The card under the Controller: who drew a pixel, watchpoints on commands, rates, sound, and reloading maps.
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

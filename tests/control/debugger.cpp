@@ -1,6 +1,6 @@
 // The debugger on programs in assembly: steps, breakpoints, watchpoints, backward searches and the profile.
 #include "engine/debug/inspection/memory_search.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

@@ -1,5 +1,5 @@
 // How a fault is reported, and what the debugger can do after a program has run out of its code.
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

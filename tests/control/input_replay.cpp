@@ -1,5 +1,5 @@
 // Saving a source replays the old input on the new code, up to the place where the program stood.
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

@@ -3,7 +3,7 @@
 #include "engine/debug/inspection/watch.hpp"
 #include "engine/debug/variable_tree.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

@@ -1,6 +1,6 @@
 // The debugger over translated code. tests/engine/translator.cpp compares the engines under random probes.
 
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

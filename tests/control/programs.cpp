@@ -1,6 +1,6 @@
 // Opening, reloading, resetting and holding programs, and saving, loading and undoing their states.
 #include "engine/hardware/devices/console.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 #include "tests/support/process.hpp"
 
 namespace curio {

@@ -5,7 +5,7 @@
 #include "engine/control/emulation_thread.hpp"
 #include "engine/debug/inspection/snapshot_machine.hpp"
 #include "engine/runtime/history/save_state.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {

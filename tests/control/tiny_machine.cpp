@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/toolchain/assembly/disassembler.hpp"
-#include "tests/control/desk.hpp"
+#include "tests/control/harness.hpp"
 
 namespace curio {
 namespace {
