@@ -13,19 +13,23 @@ struct Layer {
   std::string_view libraries{};
 };
 
-/// A folder includes only from itself and from those above it here.
+/// A folder includes only from itself and from those above it here. docs/architecture.md says what each one is for.
 constexpr auto layers = std::to_array<Layer>({
     {"engine/base", true, "stb_image zstd.h"},
+
     {"engine/host"},
     {"engine/host/none", true},
     {"engine/host/linux"},
+
     {"engine/hardware/machine", true},
     {"engine/hardware/sound", true},
     {"engine/hardware/card", true},
     {"engine/hardware/devices", true},
+
     {"engine/translate", true},
     {"engine/translate/none", true},
     {"engine/translate/x86", false, "asmjit/"},
+
     {"engine/toolchain/syntax", true},
     {"engine/toolchain/content", true, "nlohmann/ pugixml.hpp zlib.h"},
     {"engine/toolchain/lowering", true},
@@ -34,17 +38,22 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/toolchain", true},
     {"engine/toolchain/compiler", false, "dwarf.h elfutils/ gelf.h cxxabi.h"},
     {"engine/toolchain/analysis"},
+
     {"engine/runtime/session", true, "nlohmann/"},
     {"engine/runtime/history", true, "cgif.h"},
     {"engine/runtime/player", true},
+
     {"engine/debug/c", false, "dwarf.h"},
     {"engine/debug/inspection"},
     {"engine/debug"},
+
     {"engine/programs/formats", true, "zlib.h"},
     {"engine/programs/loading"},
     {"engine/programs/running"},
     {"engine/programs/exporting"},
+
     {"engine/control"},
+
     {"machines/*", true},
     {"machines", true},
     {"frontend/cli", false, "CLI/"},
@@ -59,6 +68,9 @@ constexpr auto layers = std::to_array<Layer>({
     {"frontend/libretro", false, "libretro.h zlib.h"},
     {"frontend", false, "nlohmann/"},
 });
+
+bool is_for_one_system(std::string_view file) { return file.starts_with("engine/host/linux/"); }
+bool is_for_one_processor(std::string_view file) { return file.starts_with("engine/translate/x86/"); }
 
 std::string folder_of(std::string_view file) { return Path(file).parent_path().string(); }
 
@@ -84,6 +96,7 @@ std::string_view fault_of_own(std::string_view file, std::string_view header) {
   if (to == nullptr) return "it is in no layer";
   if (folder_of(file) == folder_of(header)) return {};
   if (to >= from) return "it is not in an earlier layer";
+  if (is_for_one_system(header) || is_for_one_processor(header)) return "only its own folder may know it";
   if (from->is_core && !to->is_core) return "it needs the host";
   if (front_end_of(file).empty()) return {};
   const bool is_engine = header.starts_with("engine/");
@@ -96,7 +109,7 @@ std::string_view fault_of_own(std::string_view file, std::string_view header) {
 std::string_view fault_of_foreign(std::string_view file, std::string_view header) {
   constexpr std::array<std::string_view, 5> ways_to_the_system{"fstream", "iostream", "cstdio", "csignal", "cerrno"};
   const Layer& layer = *layer_of(file);
-  if (layer.folder == "engine/host/linux" || header.starts_with("fmt/")) return {};
+  if (is_for_one_system(file) || header.starts_with("fmt/")) return {};
   for (std::string_view rest = layer.libraries; !rest.empty();) {
     if (header.starts_with(take_until(rest, " "))) return {};
   }
@@ -109,6 +122,7 @@ std::string faults_in(const std::string& file, std::string_view text) {
   if (layer_of(file) == nullptr) return file + " is in no layer\n";
   std::string faults;
   const bool is_host = file.starts_with("engine/host/");
+  if (file.ends_with(".hpp") && !text.starts_with("// ")) faults += file + " does not begin by saying what it is for\n";
   while (!text.empty()) {
     std::string_view line = take_until(text, "\n");
     const auto has = [&](std::string_view word) { return line.find(word) != std::string_view::npos; };
@@ -122,7 +136,7 @@ std::string faults_in(const std::string& file, std::string_view text) {
   return faults;
 }
 
-TEST_CASE("every include points one way, and only engine/host/ knows the operating system") {
+TEST_CASE("includes point one way, only engine/host/ knows the operating system, and each header says what it is for") {
   std::string faults;
   int files = 0;
   for (const char* top : {"engine", "machines", "frontend"}) {
@@ -134,6 +148,13 @@ TEST_CASE("every include points one way, and only engine/host/ knows the operati
   }
   CHECK(files > 100);
   CHECK(faults == "");
+}
+
+TEST_CASE("docs/architecture.md names each folder of the engine") {
+  const std::string manual = contents_of(project_path("docs/architecture.md"));
+  for (const Layer& layer : layers) {
+    if (layer.folder.starts_with("engine/")) CHECK(manual == Having{fmt::format("`{}/`", layer.folder.substr(7))});
+  }
 }
 
 TEST_CASE("that check notices each kind of breach") {
@@ -150,6 +171,11 @@ TEST_CASE("that check notices each kind of breach") {
       {"engine/programs/running/a.cpp", "#include <fstream>", "not for this folder"},
       {"engine/control/a.cpp", "#include <SDL.h>", "not for this folder"},
       {"engine/programs/running/a.cpp", "std::filesystem::remove(file);", "asks the system itself"},
+      {"engine/host/a.cpp", "#include <unistd.h>", "not for this folder"},
+      {"engine/control/a.cpp", R"(#include "engine/host/linux/descriptor.hpp")", "only its own folder may know it"},
+      {"engine/debug/a.cpp", R"(#include "engine/programs/loading/catalog.hpp")", "not in an earlier layer"},
+      {"engine/toolchain/analysis/a.cpp", R"(#include "engine/debug/debugger.hpp")", "not in an earlier layer"},
+      {"engine/base/a.hpp", "#pragma once", "does not begin by saying what it is for"},
       {"engine/new/a.cpp", "", "in no layer"},
   });
   for (const auto& [file, text, fault] : breaches) CHECK(faults_in(file, text) == Having{fault});
