@@ -266,7 +266,7 @@ TEST_CASE("the queue neither clicks nor drones when chords come late, in bursts 
   for (size_t at = 0; at < sound.size(); at += 512) {
     for (u32 count = at < 380 * 512 && random.one_in(3) ? random.below(6) : 0; count > 0; --count)
       queue.push(triangle_at(static_cast<u16>(36 + random.below(13)), static_cast<u16>(random.below(6001))));
-    if (random.one_in(40)) queue.hush();
+    if (random.one_in(40)) queue.silence();
     queue.fill(std::span(sound).subspan(at, 512));
   }
   CHECK(peak_of(sound) > 5000);
