@@ -110,9 +110,14 @@ void apply_recorded_options(Program& program, const InputScript& script, std::st
 
 void play_script(Session& session, InputScript script, std::string_view name, bool is_read_only) {
   std::optional<RecordingEnd> recording_end = parse_recording_end(script);
+  const std::string* start = script.recorded_value("start");
+  const bool from_here =
+      session.initial_state.moment != Moment{} && start != nullptr && *start == start_text_of(session);
   for (const auto& [key, value] : setup_metadata_of(session)) {
     const std::string* recorded = script.recorded_value(key);
     if (recorded == nullptr || *recorded == value || (key == "clock" && may_have_set_clock(session))) continue;
+    // A state gives the size of memory as a number, also if the recorded run had the default.
+    if (key == "memory" && from_here && *recorded == "default") continue;
     session.effects().notify(fmt::format(
         "{} may play differently: it has '{}: {}', and this run has '{}'{}", name, key, excerpt(*recorded), value,
         session.program()->type->has_option(key) ? fmt::format("; give --{} as it was then", key) : ""));
@@ -122,9 +127,6 @@ void play_script(Session& session, InputScript script, std::string_view name, bo
     script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};
     if (recording_end) recording_end = as_frame_limit(*recording_end);
   }
-  const std::string* start = script.recorded_value("start");
-  const bool from_here =
-      session.initial_state.moment != Moment{} && start != nullptr && *start == start_text_of(session);
   naming_file_in_errors(name, [&] {
     session.play({std::move(script.journal), recording_end, is_read_only, from_here});
   });
