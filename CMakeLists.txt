@@ -7,6 +7,7 @@ option(CURIO_WEB "Build the web player with all else, which needs Emscripten, an
 option(CURIO_EDITORS "Test the editors' servers, which needs Node and Neovim; with CURIO_WEB, the VS Code extension too" OFF)
 option(CURIO_TESTS "Build the tests and the benchmarks" OFF)
 option(CURIO_QUICK_BUILD "Build sooner, by optimising less the parts that mostly wait" OFF)
+option(CURIO_SMALL_UNITS "In a unity build, compile few sources together, so that a small change builds soon" OFF)
 option(CURIO_LINT "Make compile_commands.json for clang-tidy: with every source, in one unity file for each target" OFF)
 set(CURIO_IMGUI_DIR "" CACHE PATH "A source tree of Dear ImGui, 1.86 to 1.91, to use in place of the system's")
 set(CURIO_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")

@@ -1,26 +1,27 @@
 # How folders become a target's sources, and how compile_commands.json comes to list each of them.
 
-# curio_sources(TARGET FOLDERS...) adds the folders' .cpp files.
-#
-# A unity build compiles a folder as one file, or as several if it is large, so that a small change builds soon. For lint,
-# a whole target is one file, since most of clang-tidy's time goes into the headers. A program that runs must not be
-# built that way: one folder's private name could silently hide another's.
+# curio_sources(TARGET FOLDERS...) adds the folders' .cpp files, and sorts them into the units of a unity build. Every unit
+# instantiates the same templates again, so large units make a first build quicker, and small ones a later one.
 function(curio_sources target)
-  set(files_in_unit 9)
+  set(files_in_small_unit 13)
   foreach(folder IN LISTS ARGN)
     file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     target_sources(${target} PRIVATE ${sources})
     list(LENGTH sources count)
-    math(EXPR units "(${count} + ${files_in_unit} - 1) / ${files_in_unit}")
+    math(EXPR parts "(${count} + ${files_in_small_unit} - 1) / ${files_in_small_unit}")
     set(index 0)
     foreach(source IN LISTS sources)
-      math(EXPR unit "${index} * ${units} / ${count}")
-      math(EXPR index "${index} + 1")
-      string(MAKE_C_IDENTIFIER "${folder}_${unit}" group)
       if(CURIO_LINT)
-        set(group all)
+        set(unit all)
+      elseif(CURIO_SMALL_UNITS) # A folder, or an equal part of a large one.
+        math(EXPR part "${index} * ${parts} / ${count}")
+        set(unit "${folder}_${part}")
+      else() # A layer, such as engine/hardware or machines/nvp.
+        string(REGEX MATCH "^[^/]+(/[^/]+)?" unit "${folder}")
       endif()
-      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+      string(MAKE_C_IDENTIFIER "${unit}" unit)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${unit}")
+      math(EXPR index "${index} + 1")
     endforeach()
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
