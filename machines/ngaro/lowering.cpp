@@ -91,7 +91,8 @@ class NgaroLowering final : public Lowering {
     const bool uses_greater = is_opposite && right.is_constant && (right.value ^ flip) != top_bit;
     push(left);
     if (flip != 0) apply(Op::Xor, flip);
-    push(right.is_constant ? Operand::constant((right.value ^ flip) - (uses_greater ? 1 : 0)) : right);
+    const u32 bound = (right.value ^ flip) - (uses_greater ? 1 : 0);
+    push(right.is_constant ? Operand::constant(bound) : right);
     if (flip != 0 && !right.is_constant) apply(Op::Xor, flip);
     Op op = uses_greater ? Op::JumpIfGreater : Op::JumpIfLess;
     if (condition == Equal) op = Op::JumpIfEqual;

@@ -128,7 +128,7 @@ struct MachineType {
   Instruction (*decode)(const Code& code, Location location) = nullptr;
   const Dialect* dialect = nullptr;
   Translation translation{};
-  const lowering::Target* c_target = nullptr;  ///< Null if it does not run C.
+  const lowering::Target* c_target = nullptr;  ///< Null if the machine does not run C.
   std::optional<Streams> streams{};
   std::optional<CallConvention> call_convention{};  ///< For a machine whose calls leave it no trace.
   /// For machines that share a file name: whether the ROM is made for this one.

@@ -55,7 +55,7 @@ std::optional<std::pair<const ParsedStatement*, size_t>> operand_at_end(const Li
   const Separator separator = program.type.dialect->separator;
   const bool is_unfinished = last.sign != 0 && !last.is_one_of(",)]$") && separator != Separator::Word;
   const bool moves_on = last.is(",") || (!line.tail.empty() && separator != Separator::Comma && !is_unfinished);
-  const size_t operand = statement.operands.empty() ? 0 : statement.operands.size() - (moves_on ? 0 : 1);
+  const size_t operand = statement.operands.size() - (moves_on || statement.operands.empty() ? 0 : 1);
   const std::optional<Description> keyword = description_of(statement.head, program);
   const bool shares_line = separator == Separator::Word && statement.head[0].text[0] != '.';
   if (shares_line && operand >= (keyword ? keyword->operands.size() : 0)) return std::nullopt;

@@ -65,7 +65,8 @@ void include_image(Statement& statement, Sources& sources) {
   const Tokens name = statement.peek();
   const std::string path = statement.quoted("a file name");
   const bool one_bit = statement.type.unit == Unit::Bit;
-  const auto clear = static_cast<u32>(statement.more() ? statement.known("a colour", 0, one_bit ? 1 : 255) : 0);
+  const i64 last_colour = one_bit ? 1 : 255;
+  const auto clear = static_cast<u32>(statement.more() ? statement.known("a colour", 0, last_colour) : 0);
   const std::string png = sources.read_binary(path, place_of(name), 64 * mebibyte);
   const Bitmap bitmap = with_errors_at(place_of(name), path, [&] { return decode_png(png); });
   u32 address = statement.output.advance(bitmap.pixels.size());

@@ -104,7 +104,8 @@ std::optional<i64> Symbols::look_up(const Expression::Node& name) {
   if (name.value < 0) {
     const Kind kind = symbols_[static_cast<size_t>(~name.value)].kind;
     missing_ = {name.op, ~name.value, name.place};
-    return kind == Kind::Unknown && !closed_ ? std::nullopt : std::optional<i64>(kind == Kind::Label ? 1 : 0);
+    if (kind == Kind::Unknown && !closed_) return std::nullopt;
+    return kind == Kind::Label ? 1 : 0;
   }
   Symbol& symbol = symbols_[static_cast<size_t>(name.value)];
   if (symbol.kind == Kind::Variable)

@@ -261,8 +261,9 @@ std::optional<i64> number_in(const Token& word, bool hex) {
   };
   if (!starts_with_digit && (!hex || !std::ranges::all_of(word.text, is_hex_digit))) return std::nullopt;
   // Most numbers are short and plain.
-  if (const auto plain = word.text.size() < 8 ? parse_digits(word.text, hex ? 16 : 10) : std::nullopt)
-    return static_cast<i64>(*plain);
+  if (word.text.size() < 8) {
+    if (const auto plain = parse_digits(word.text, hex ? 16 : 10)) return static_cast<i64>(*plain);
+  }
   std::string digits = lower_case(word.text);
   if (starts_with_digit) std::erase(digits, '_');
   const auto take_prefix = [&](std::string_view prefix) {

@@ -127,7 +127,7 @@ Place place_of(Tokens tokens) {
   const auto up_to = [&](const Token& last) {
     return Place{first.text.data(), static_cast<size_t>(last.text.data() + last.text.size() - first.text.data())};
   };
-  if (is_later_in_line(first, tokens.back())) return up_to(tokens.back());
+  if (tokens.size() == 1 || is_later_in_line(first, tokens.back())) return up_to(tokens.back());
   const Token* last = &first;
   while (last != &tokens.back() && is_later_in_line(*last, last[1])) ++last;
   // If an operator or an opening bracket is left dangling, the rest of the line shows the parameter that follows it.
