@@ -1,5 +1,8 @@
 # How folders become a target's sources, and how compile_commands.json comes to list each of them.
 
+# In the unit of its whole layer, GCC inlines less of the assembler, which then runs a tenth slower.
+set(curio_folders_apart engine/toolchain/syntax engine/toolchain/assembly)
+
 # curio_sources(TARGET FOLDERS...) adds the folders' .cpp files, and sorts them into the units of a unity build. Every unit
 # instantiates the same templates again, so large units make a first build quicker, and small ones a later one.
 function(curio_sources target)
@@ -13,7 +16,7 @@ function(curio_sources target)
     foreach(source IN LISTS sources)
       if(CURIO_LINT)
         set(unit all)
-      elseif(CURIO_SMALL_UNITS) # A folder, or an equal part of a large one.
+      elseif(CURIO_SMALL_UNITS OR folder IN_LIST curio_folders_apart) # A folder, or an equal part of a large one.
         math(EXPR part "${index} * ${parts} / ${count}")
         set(unit "${folder}_${part}")
       else() # A layer, such as engine/hardware or machines/nvp.
