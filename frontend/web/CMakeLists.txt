@@ -32,7 +32,7 @@ file(CONFIGURE OUTPUT imports.js CONTENT "mergeInto(LibraryManager.library, {@im
 add_executable(engine)
 set_target_properties(engine PROPERTIES SUFFIX .wasm)
 target_link_libraries(engine PRIVATE curio_assets)
-target_link_options(engine PRIVATE -O2 -fwasm-exceptions --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB
+target_link_options(engine PRIVATE -Os -fwasm-exceptions --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB
   "--js-library=${PROJECT_BINARY_DIR}/imports.js")
 set_target_properties(engine PROPERTIES LINK_DEPENDS "${PROJECT_BINARY_DIR}/imports.js")
 
