@@ -147,14 +147,11 @@ TEST_CASE("every program in the manual assembles and runs without a fault") {
 }
 
 TEST_CASE("an expression that is part argument and part macro is underlined where it begins, wherever the texts lie") {
-  const std::string library = "value + 1";
-  for (const bool library_comes_first : {false, true}) {
-    const std::string own = "use 1 << 40, other";
-    const std::string both = library_comes_first ? library + '\n' + own : own + '\n' + library;
+  for (const std::string_view both : {"value + 1\nuse 1 << 40, other", "use 1 << 40, other\nvalue + 1"}) {
     std::vector<Token> argument;
     std::vector<Token> body;
-    tokenise(std::string_view(both).substr(both.find("1 <<"), 7), argument);
-    tokenise(std::string_view(both).substr(both.find("+ 1"), 3), body);
+    tokenise(both.substr(both.find("1 <<"), 7), argument);
+    tokenise(both.substr(both.find("+ 1"), 3), body);
     const auto underlined = [](std::vector<Token> tokens, const std::vector<Token>& more) {
       tokens.insert(tokens.end(), more.begin(), more.end());
       const Place place = place_of(tokens);

@@ -11,7 +11,7 @@ bool is_cartridge_name(const Path& file) {
   return suffix == ".png" || suffix == ".curio";
 }
 
-RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candidates, const ReadFile& read) {
+RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candidates, const ReadWithLimit& read) {
   const size_t largest = std::ranges::max(candidates, {}, &MachineType::largest_rom)->largest_rom;
   RomFile rom{candidates[0], read(file, largest)};
   if (candidates.size() > 1 && !rom.bytes.empty()) {
@@ -31,7 +31,7 @@ void check_rom_size(const Path& file, std::string_view rom, const MachineType& t
     throw Error("{}: too large: the limit is {} bytes", file.string(), with_commas(type.largest_rom));
 }
 
-Game read_game(const Path& file, const Targets& targets, const ReadFile& read) {
+Game read_game(const Path& file, const Targets& targets, const ReadWithLimit& read) {
   if (is_cartridge_name(file)) {
     const std::string png = read(file, largest_cartridge);
     Cartridge cartridge = naming_file_in_errors(file, [&] { return decode_cartridge(png, targets.machines); });

@@ -9,7 +9,7 @@
 namespace curio {
 
 /// Returns a file's bytes. Throws if it cannot, or if there are more than `limit`.
-using ReadFile = std::function<std::string(const Path& file, size_t limit)>;
+using ReadWithLimit = std::function<std::string(const Path& file, size_t limit)>;
 
 /// Whether the name ends in .png, or in .curio, which RetroArch does not mistake for a picture.
 bool is_cartridge_name(const Path& file);
@@ -20,13 +20,13 @@ struct RomFile {
 };
 
 /// Reads a ROM that is for one of the `candidates`, of which there must be at least one. Throws if it is damaged.
-RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candidates, const ReadFile& read);
+RomFile read_rom(const Path& file, const std::vector<const MachineType*>& candidates, const ReadWithLimit& read);
 
 /// Throws if a ROM is empty, or too large for its machine.
 void check_rom_size(const Path& file, std::string_view rom, const MachineType& type);
 
 /// Reads the game in a ROM or a cartridge; the file's name tells which. Throws for any other file.
-Game read_game(const Path& file, const Targets& targets, const ReadFile& read);
+Game read_game(const Path& file, const Targets& targets, const ReadWithLimit& read);
 
 /// Whether a program in C has a heap, by the symbols that were linked in.
 bool calls_malloc(const SourceMap& map);
