@@ -31,7 +31,7 @@ endif()
 
 include(cmake/embed.cmake)
 include(cmake/precompiled.cmake)
-include(cmake/sources.cmake)
+include(cmake/unity.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)

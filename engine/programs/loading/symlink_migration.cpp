@@ -1,4 +1,4 @@
-#include "engine/programs/loading/linked_data.hpp"
+#include "engine/programs/loading/symlink_migration.hpp"
 
 #include "engine/host/new_file.hpp"
 
