@@ -19,7 +19,7 @@ struct Reset {};
 struct Pause {};
 struct Resume {
   /// When resuming in the past, whether the user takes over instead of watching the recorded input play again.
-  bool play_on = true;
+  bool user_takes_over = true;
 };
 /// The guest stands still while it is held, as behind a dialog, and then goes on as it would have.
 struct Hold {
@@ -28,7 +28,7 @@ struct Hold {
 struct SetSpeed {
   double factor = 1;  ///< A multiple of real time, or 0 for as fast as the host can go.
 };
-/// Sets whether a running program keeps its place when its source is saved, as a paused program does.
+/// Sets whether saving a source replays the input on the new code while the program runs, as it does while paused.
 struct SetReplayOnSave {
   bool on = true;
 };
@@ -65,8 +65,8 @@ enum class Move : u8 {
   Step,
   StepIntoLine,  ///< Steps into a line of C. In assembly, it is a Step.
   EnterLine,     ///< Steps into a line, in assembly as well as in C.
-  StepOver,
-  StepOverLine,
+  StepOver,      ///< Steps over one instruction, with all that it calls.
+  StepOverLine,  ///< Steps over a line of source.
   StepOut,
   StepOutOfMacro,
   NextFrame,

@@ -173,21 +173,21 @@ std::optional<View> Controller::take_view() {
 
 void Controller::on(const command::Open& command) {
   try {
-    loader_.open_soon(command.launch);
+    loader_.open_or_show_errors(command.launch);
   } catch (const UnknownMachine&) {
     announce(command.launch.request.file, Notice::Kind::WhichMachine);
   }
 }
 
 void Controller::on(command::Close /*command*/) { loader_.close(); }
-void Controller::on(command::Reset /*command*/) { saves_.reset(); }
+void Controller::on(command::Reset /*command*/) { saves_.reset_machine(); }
 
 void Controller::on(command::Pause /*command*/) {
   if (!is_stopped(state()) || (state() == RunState::Paused && !playback_.stays_paused()))
     playback_.stop(RunState::Paused);
 }
 
-void Controller::on(command::Resume command) { playback_.resume(command.play_on); }
+void Controller::on(command::Resume command) { playback_.resume(command.user_takes_over); }
 void Controller::on(command::Hold command) { playback_.hold(command.held); }
 void Controller::on(command::SetSpeed command) { pacer_.set_speed(command.factor); }
 

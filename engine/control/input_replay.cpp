@@ -71,8 +71,8 @@ void InputReplay::run_slice() {
     if (++visits_ == destination_->visit->visits) arrive();
   } else if (outcome == Step::Halt || outcome == Step::Fault) {
     end(session().now());
-    playback_.stop_for(outcome, fmt::format(", in frame {} of the {} to replay", with_commas(session().now().frame),
-                                            with_commas(frame)));
+    playback_.stop_at_halt_or_fault(outcome, fmt::format(", in frame {} of the {} to replay",
+                                                         with_commas(session().now().frame), with_commas(frame)));
     if (outcome == Step::Fault) playback_.request_debugger();
   }
 }
@@ -90,7 +90,7 @@ void InputReplay::arrive() {
   if (at.frame > destination.frame) at = {destination.frame, visits_ > 0 ? last_visit_ : 0};
   end(at);
   playback_.stop(RunState::Paused, fmt::format("Replayed to frame {} on the new code", with_commas(destination.frame)));
-  if (destination.resumes) playback_.resume(/*play_on=*/true);
+  if (destination.resumes) playback_.resume(/*user_takes_over=*/true);
 }
 
 void InputReplay::cancel() {

@@ -13,7 +13,7 @@ void Loader::begin(std::unique_ptr<Session> fresh, bool same_program) {
 
 void Loader::open(const LaunchOptions& launch) { open(launch, load_program(catalog_, launch.request)); }
 
-void Loader::open_soon(const LaunchOptions& launch) {
+void Loader::open_or_show_errors(const LaunchOptions& launch) {
   compiling_.reset();
   if (!is_c_source(launch.request.file))
     return open_or_watch(launch, [&] { return load_program(catalog_, launch.request); });

@@ -17,7 +17,7 @@ class Loader {
   void open(const LaunchOptions& launch, Program loaded);
   /// Opens a program for the window. A source's errors are not thrown, but stay on show until it is saved again. C is
   /// compiled in the background, while the old program goes on.
-  void open_soon(const LaunchOptions& launch);
+  void open_or_show_errors(const LaunchOptions& launch);
   void close();
   void reset();
   void stop_compiling() { compiling_.reset(); }
@@ -49,7 +49,7 @@ class Loader {
   const Catalog& catalog_;
   Playback& playback_;
   InputReplay& input_replay_;
-  LaunchOptions first_launch_;  ///< What the command line asked for holds for the whole time that the window is open.
+  LaunchOptions first_launch_;  ///< Its limits and its pacing apply to every later program too.
   /// The program that was opened, with its source. It is kept while a state of another ROM runs.
   std::shared_ptr<const Program> own_program_;
   ProgramRequest watched_;

@@ -14,7 +14,7 @@ struct Rates {
   double steps = 0;  ///< Steps a second.
   /// Pictures a second. A program finishes a picture by waiting; if it does not keep to frames, each frame counts.
   double pictures = 0;
-  /// The frames' worth of budget that a picture took. Above 1, there cannot be sixty pictures a second.
+  /// The work of a picture, divided by a frame's budget. Above 1, there cannot be sixty pictures a second.
   double load = 0;
   bool operator==(const Rates&) const = default;
 };

@@ -68,9 +68,9 @@ void Playback::run_to_entry() {
   start();
 }
 
-void Playback::resume(bool play_on) {
+void Playback::resume(bool user_takes_over) {
   if (is_running(state_)) return;
-  if (play_on) session().live_input().takes_over = true;
+  if (user_takes_over) session().live_input().takes_over = true;
   if (!timeline_->has_limits() && timeline_->is_at_end()) session().recording_end.reset();
   debugger_.begin_move();
   start();
@@ -95,7 +95,7 @@ void Playback::stop(RunState state, std::string reason) {
   presenter_.invalidate();
 }
 
-void Playback::stop_for(Step outcome, std::string_view more) {
+void Playback::stop_at_halt_or_fault(Step outcome, std::string_view more) {
   stop(RunState::Faulted, outcome == Step::Fault ? FaultReport(session(), debugger_.calls()).for_window() : "");
   reason_ += more;
 }
@@ -128,7 +128,7 @@ void Playback::run_slice() {
   if (session().now().frame != before.frame) end_frame(result.step);
   presenter_.ran(session().machine(), pacer_.now());
   if (result.step == Step::Fault || result.step == Step::Halt) {
-    stop_for(result.step);
+    stop_at_halt_or_fault(result.step);
   } else if (result.pause || session().now().frame >= pause_at_frame_) {
     stop(RunState::Paused, result.pause.value_or(""));
   }

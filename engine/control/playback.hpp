@@ -25,11 +25,11 @@ class Playback {
   void start(u64 pause_at_frame = unlimited);
   /// Runs a program that has yet to start as far as its own code: `main` in C, or past the libraries in assembly.
   void run_to_entry();
-  /// Runs from here with no goal, unless the program is running already. `play_on` is as in command::Resume.
-  void resume(bool play_on);
+  /// Runs from here with no goal, unless the program is running already. `user_takes_over` is as in command::Resume.
+  void resume(bool user_takes_over);
   void stop(RunState state, std::string reason = {});
   /// Stops for the halt or the fault that the session has just had. `more` is appended to the reason.
-  void stop_for(Step outcome, std::string_view more = {});
+  void stop_at_halt_or_fault(Step outcome, std::string_view more = {});
   /// Changes state without counting a stop. This is for Rewinding, Searching and Replaying, whose work others do.
   void enter(RunState state);
   /// While the Playback is held, whatever would run is paused instead, and runs when the hold ends.

@@ -39,7 +39,7 @@ std::string Saves::save(const command::Save& command) {
   const bool overwrites = is_state && is_file(file);
   std::string old = overwrites ? read_file(file, largest_state) : "";
   std::string message = write_capture(command.what, file, *playback_.timeline(), playback_.status());
-  if (is_state) saved_states_.insert(lock);
+  if (is_state) state_file_locks_.insert(lock);
   if (overwrites) undo_ = {file, std::move(old), "save"};
   return message;
 }
@@ -51,7 +51,7 @@ void Saves::load_state(std::string bytes, const std::string& name) {
 }
 
 // A second reset from a double press must not replace the state that the first one put aside.
-void Saves::reset() {
+void Saves::reset_machine() {
   const bool is_repeat = undo_ && undo_->action == "reset" && playback_.session().now().frame < frames_per_second;
   std::string before = is_repeat ? undo_->bytes : encode_state(playback_.session(), Thumbnail::Without);
   loader_.reset();

@@ -15,7 +15,7 @@ class Saves {
 
   std::string save(const command::Save& command);
   std::string load(const Path& file);
-  void reset();
+  void reset_machine();
   /// Call this only while there is an `undo_label`.
   std::string undo();
   /// Says what `undo` would do, or returns an empty string if there is nothing to undo.
@@ -23,7 +23,7 @@ class Saves {
   /// Call when another program has been opened, or none is open.
   void forget() {
     undo_.reset();
-    saved_states_.clear();
+    state_file_locks_.clear();
   }
 
  private:
@@ -39,8 +39,8 @@ class Saves {
   Playback& playback_;
   Loader& loader_;
   std::optional<Undo> undo_;
-  /// A state that the user has saved stays theirs to load for as long as its program is open.
-  std::set<SharedLock> saved_states_;
+  /// Keeps other instances from overwriting the states that were saved here, while their program is open.
+  std::set<SharedLock> state_file_locks_;
 };
 
 }  // namespace curio

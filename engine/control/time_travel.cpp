@@ -14,7 +14,7 @@ void TimeTravel::rewind(bool held) {
     return playback_.enter(RunState::Rewinding);
   }
   playback_.stop(RunState::Paused);
-  if (resumes_after_rewind_) playback_.resume(/*play_on=*/true);
+  if (resumes_after_rewind_) playback_.resume(/*user_takes_over=*/true);
 }
 
 void TimeTravel::rewind_frame() {

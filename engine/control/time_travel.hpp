@@ -13,7 +13,7 @@ class TimeTravel {
       : playback_(playback), pacer_(pacer), presenter_(presenter) {}
 
   void rewind(bool held);
-  /// Goes back one frame, which is the work of the state Rewinding.
+  /// Rewinds for one frame of the display, which is the work of the state Rewinding.
   void rewind_frame();
   void seek(u64 frame);
   /// Makes or starts a move for which `goes_backwards` is true.

@@ -66,7 +66,7 @@ class Breakpoints {
   std::optional<std::string> would_hit(const Event& event, const DebugContext& context);
   /// Returns the ids of the breakpoints that caused the last stop, and forgets them.
   std::vector<u32> take_causes() { return std::exchange(causes_, {}); }
-  /// Takes the hits that came after a step out of the counts.
+  /// Subtracts from the counts the hits that came later than `step`.
   void forget_after(u64 step);
 
   std::function<void(const std::string&)> on_log;

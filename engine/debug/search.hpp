@@ -41,7 +41,7 @@ class Search {
   const std::string& failure() const { return failure_; }
 
  private:
-  /// Shows the goal one more stretch of history. Returns true if the search is over.
+  /// Tests the goal on the next older stretch of history. Returns true if the search is over.
   bool walk_back();
   /// Restores the snapshot of the next stretch to run. Returns false if the search is over.
   bool begin_stretch();

@@ -1,4 +1,5 @@
 // Locks that keep two instances of Curio from writing the same file.
+// The part that differs by system is in each system's folder, which CMakeLists.txt picks.
 #pragma once
 
 #include <map>

@@ -1,4 +1,5 @@
 // The interface between the translator and a back end, which turns blocks into the host's code and runs it.
+// Each back end is a folder here. CMakeLists.txt picks one, and frontend/web/CMakeLists.txt leaves them out of a page.
 #pragma once
 
 #include <functional>

@@ -65,7 +65,7 @@ void Core::run_frame() {
   const std::string reason = player_.reason();
   if (std::exchange(reason_, reason) != reason && !reason.empty()) callbacks_.show_message(reason);
   frames_until_warning_ -= std::min(frames_until_warning_, 1U);
-  if (const std::string unsaved = player_.unsaved_work(); !unsaved.empty()) keep_warning(unsaved);
+  if (const std::string unsaved = player_.storage_warning(); !unsaved.empty()) keep_warning(unsaved);
 }
 
 void Core::keep_warning(const std::string& text) {

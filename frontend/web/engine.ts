@@ -20,7 +20,7 @@ export const enum Flag {
 export const enum PadKeyEffect {
   Nothing,
   Hold,
-  Repress,
+  PressAgain,
 }
 
 type Call =

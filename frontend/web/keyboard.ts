@@ -43,7 +43,7 @@ export function listenToKeyboard(player: Player, buttons: Buttons, field: TextFi
     // A button that goes down while no engine runs reaches the next engine, where on a keypad it would type.
     const withoutEngine = hasKeypad && text !== "" ? PadKeyEffect.Nothing : PadKeyEffect.Hold;
     const effect = player.effectOfPadKey(text !== "", event.repeat) ?? withoutEngine;
-    if (effect === PadKeyEffect.Repress) buttons.hold(event.code, []);
+    if (effect === PadKeyEffect.PressAgain) buttons.hold(event.code, []);
     if (effect !== PadKeyEffect.Nothing) buttons.hold(event.code, [button]);
   });
   addEventListener("keyup", (event) => buttons.hold(event.code, []));

@@ -154,7 +154,7 @@ void Controls::key_for_guest(const SDL_KeyboardEvent& event) {
   if (!button) return;
   const bool types = control != 0 || (meaning & SDLK_SCANCODE_MASK) == 0;
   const PadKeyEffect effect = effect_of_pad_key(*shell_.view().program->type, types, event.repeat != 0);
-  if (effect == PadKeyEffect::Repress) release({keyboard, key.scancode});
+  if (effect == PadKeyEffect::PressAgain) release({keyboard, key.scancode});
   if (effect != PadKeyEffect::Nothing) press({keyboard, key.scancode}, *button);
 }
 

@@ -22,7 +22,7 @@ TEST_CASE("with a keypad, a key that types leaves its button alone, and any othe
   CHECK(effect_of_pad_key(type, /*types_text=*/true, /*is_repeat=*/false) == PadKeyEffect::Nothing);
   CHECK(effect_of_pad_key(type, /*types_text=*/true, /*is_repeat=*/true) == PadKeyEffect::Nothing);
   CHECK(effect_of_pad_key(type, /*types_text=*/false, /*is_repeat=*/false) == PadKeyEffect::Hold);
-  CHECK(effect_of_pad_key(type, /*types_text=*/false, /*is_repeat=*/true) == PadKeyEffect::Repress);
+  CHECK(effect_of_pad_key(type, /*types_text=*/false, /*is_repeat=*/true) == PadKeyEffect::PressAgain);
 }
 
 }  // namespace

@@ -220,9 +220,9 @@ TEST_CASE("an older run does not write over a newer one's image, and says so for
     player->type(fmt::format(": {} ; save\n", word));
     play_frames(*player, 30);
   }
-  CHECK(newer.unsaved_work() == "");
+  CHECK(newer.storage_warning() == "");
   CHECK(older.take_notices().at(0) == Having{"another run of this game has changed it"});
-  CHECK(older.unsaved_work() == "the last image is not saved");
+  CHECK(older.storage_warning() == "the last image is not saved");
 }
 
 TEST_CASE("Notebook says Saved only while its text is stored") {

@@ -1,4 +1,5 @@
 // Writes the values and the frames of a C program as text.
+// A struct and a union are both a Record, in engine/toolchain/debug_info/c_debug_info.hpp.
 #pragma once
 
 #include "engine/debug/c/value.hpp"

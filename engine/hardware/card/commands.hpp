@@ -1,4 +1,5 @@
 // The card's commands, and what one of them is given when it runs.
+// Guests call the commands by number, through roms/card/commands.asm and roms/c/include/curio.h.
 #pragma once
 
 #include <span>

@@ -74,7 +74,7 @@ class Input {
 
   /// Whether an instruction that is about to look for a key must first return Step::NeedKey.
   bool needs_key() const { return on_demand && !has_key(); }
-  /// Set while the host has keys that it hands over one at a time. It belongs to the host, not to the state.
+  /// Set while the host has keys that it hands over one at a time. Snapshots do not hold it.
   bool on_demand = false;
 
  private:

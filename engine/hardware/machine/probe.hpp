@@ -118,7 +118,7 @@ class Probe {
   /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
   u64 passed_step = unlimited;
   /// Whether every step must be interpreted. If not, the translator may run what makes no hit. The trail then starts
-  /// after the last native code, and the counts are whole only after `Session::gather_counts`.
+  /// after the last native code, and the counts are whole only after `Executor::gather_counts`.
   bool needs_every_step = true;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;

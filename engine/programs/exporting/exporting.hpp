@@ -14,7 +14,7 @@ struct ExportOptions {
   std::string title{};
   bool without_sources = false;
   bool without_rewind = false;
-  bool is_bare = false;
+  bool is_bare = false;   ///< Whether the page has the picture alone, for embedding.
   std::string gallery{};  ///< The address of a page to link back to, if any.
   // Either of these two gives the label its picture, which otherwise comes from running the game.
   Path picture_file{};

@@ -20,8 +20,8 @@ bool is_safe_name(std::string_view name);
 /// Throws unless each name is safe and clashes with no other, and the first names a source for the machine.
 void check_names(const CarriedFiles& files, const MachineType& type);
 
-/// Returns safe names for the files that an assembly read, of which the main source is the first. They keep their
-/// places beside each other, and tell no more of the host's folders than that takes. `folder` is the absolute path of
+/// Returns safe names for the files that an assembly read, of which the main source is the first. The names keep the
+/// files' places relative to each other, and hide the folders above them. `folder` is the absolute path of
 /// the main source's folder.
 std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const MachineType& type);
 

@@ -1,4 +1,5 @@
 // The cartridge format: a game, with its sources and their map, in a chunk of a PNG.
+// The entries that a page needs too are written in engine/runtime/player/game.cpp.
 #pragma once
 
 #include "engine/programs/formats/carried_sources.hpp"

@@ -16,8 +16,8 @@ std::string fill_template(std::string_view text, const std::map<std::string_view
 
 /// What a page has besides its game.
 struct PageSetup {
-  u64 identity = 0;  ///< The key under which a browser keeps what the game saves.
-  bool is_bare = false;
+  u64 identity = 0;       ///< The key under which a browser keeps what the game saves.
+  bool is_bare = false;   ///< Whether the page has the picture alone, for embedding.
   std::string gallery{};  ///< The address of a page to link back to, if any.
   TouchButtons buttons{};
 };

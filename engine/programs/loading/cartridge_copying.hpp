@@ -13,8 +13,8 @@ struct CopiedSources {
   std::vector<std::string> notices{};  ///< Tell the user what was left out.
 };
 
-/// Writes a cartridge's sources with `write_new_files`, and leaves out whatever a tool would take as an option. Throws
-/// if the cartridge has no sources, or if they are assembly that names any other file.
+/// Writes a cartridge's sources with `write_new_files`, and leaves out files and -D values that would steer a tool.
+/// Throws if the cartridge has no sources, or if they are assembly that names any other file.
 CopiedSources extract_sources(const Catalog& catalog, const Program& program, const Path& folder);
 
 /// Returns the command that runs a request, for the user to paste into a shell.

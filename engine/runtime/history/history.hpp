@@ -26,15 +26,15 @@ class History {
   void ran(Clock::duration spent);
   void take_snapshot();
 
-  /// Goes to the first moment that reaches the target, or as near as history goes.
+  /// Goes to the earliest moment at or after the target, or as near as history goes.
   void seek(Moment target);
   /// Seeks to the target, but interprets the last `steps` steps, and returns a probe with their trail.
   Probe retrace(Moment target, u64 steps);
-  /// Goes back as far as one frame of rewinding does. Returns false if the session could not go further back.
+  /// Goes back two frames, the pace of rewinding. Returns false if the session could not go further back.
   bool rewind();
   /// Restores the last snapshot from before a step, or returns false if there is none.
   bool restore_before(u64 step);
-  /// Returns a step, at most `step`, such that nothing has written to any of the sorted `pages` between the two.
+  /// Returns an earlier or equal step, from which up to `step` none of the sorted `pages` was written.
   u64 unwritten_since(u64 step, const std::vector<PageId>& pages) const;
 
   /// The earliest moment that history can reach.

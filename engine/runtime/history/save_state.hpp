@@ -20,7 +20,7 @@ std::string encode_state(const Session& session, Thumbnail thumbnail = Thumbnail
 /// Returns a new session of the program, in a saved state. On failure, throws an Error that starts with `name`.
 std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& program, std::string_view name);
 
-/// A plain state is a state file's summary, led by its length, and its uncompressed body. It is quick enough to make in
+/// A plain state is the summary's length, the summary, and then the uncompressed body. It is quick enough to make in
 /// every frame, and two that follow each other differ only where the machine does.
 void append_plain_state(std::string& bytes, const Session& session);
 std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name);

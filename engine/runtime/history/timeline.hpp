@@ -1,4 +1,5 @@
 // A session with its history and its limits. The window, a headless run, the page and the libretro core each pace one.
+// Each of them chooses a budget of memory. The past is forgotten when the journal takes half of that.
 #pragma once
 
 #include <memory>

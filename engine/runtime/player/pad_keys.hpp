@@ -8,8 +8,8 @@ namespace curio {
 /// The page has these values in the same order, in frontend/web/engine.ts.
 enum class PadKeyEffect : u8 {
   Nothing,
-  Hold,     ///< The button is down from now on, if it was not already.
-  Repress,  ///< The button is released and pressed again.
+  Hold,        ///< The button is down from now on, if it was not already.
+  PressAgain,  ///< The button is released and pressed again.
 };
 
 /// Says what to do when a key that stands for a button goes down, or repeats because it is held.

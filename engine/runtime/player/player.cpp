@@ -156,7 +156,7 @@ std::vector<std::string> Player::take_notices() {
   return lines;
 }
 
-std::string Player::unsaved_work() const {
+std::string Player::storage_warning() const {
   if (!disk_failure_.empty()) return "the disk is not saved: " + printable(disk_failure_);
   return session().effects().last_image_is_lost() ? "the last image is not saved" : "";
 }

@@ -57,7 +57,7 @@ class Player {
   /// Returns the new notices for the user, as printable lines.
   std::vector<std::string> take_notices();
   /// Returns a printable warning for as long as the disk or an image could not be stored, and otherwise nothing.
-  std::string unsaved_work() const;
+  std::string storage_warning() const;
   bool has_rewound_disk() const { return curio::has_rewound_disk(machine()); }
   std::string report() const { return report_of(session(), status(), options_.peeks); }
 

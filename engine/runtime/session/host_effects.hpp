@@ -61,7 +61,7 @@ class HostEffects {
   bool last_image_is_lost_ = false;
   bool was_locked_out_ = false;
 
-  SaveFile save_file_;
+  SavedDataFile save_file_;
   std::shared_ptr<void> save_lock_;
   u64 frames_until_storing_ = 0;
   std::string last_data_failure_;  ///< The user is not told of the same failure twice in a row.

@@ -23,7 +23,7 @@ class LiveInput {
 
   /// If set, the next live frame presses and releases buttons until the machine's match the user's.
   bool needs_sync = false;
-  /// If set, a replay ends as soon as the journal or the user has any input, and not only at a key or a press.
+  /// Set when the user plays on after a rewind. The old future is then dropped at its first input, or the user's.
   bool takes_over = false;
 
  private:

@@ -67,7 +67,7 @@ struct Program {
   std::string warnings{};                        ///< Warnings about the program's files, ready to print.
   /// The checksum of the ROM that a loaded state came from, if that is not `rom`.
   std::string other_rom_checksum{};
-  bool is_saved_image = false;  ///< Whether `rom` is neither built in nor what `request.file` holds.
+  bool is_saved_image = false;  ///< Whether `rom` is an image that the guest saved, in place of the original.
   std::chrono::system_clock::time_point read_at{};  ///< When the reading of `sources` began.
   std::shared_ptr<Host> host = std::make_shared<Host>();
 };

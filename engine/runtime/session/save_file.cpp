@@ -4,18 +4,18 @@
 
 namespace curio {
 
-i32 SaveFile::number_in(std::span<const Byte> slot) {
+i32 SavedDataFile::number_in(std::span<const Byte> slot) {
   const std::array number{slot[0].after, slot[1].after, slot[2].after, slot[3].after};
   return load<i32>(number.data());
 }
 
-std::string SaveFile::read() const {
+std::string SavedDataFile::read() const {
   std::string contents = path_.empty() ? "" : host_.read_save_file(path_);
   contents.resize(contents.find_last_not_of('\0') + 1);
   return contents;
 }
 
-void SaveFile::add_change(const SavedChange& change) {
+void SavedDataFile::add_change(const SavedChange& change) {
   if (path_.empty()) return;
   const auto bytes = std::span(bytes_).subspan(change.offset, change.after.size());
   const bool is_best = change.is_best && std::ranges::count(bytes, Byte::Written, &Byte::kind) == 0;
@@ -31,7 +31,7 @@ void SaveFile::add_change(const SavedChange& change) {
   has_changes_ = true;
 }
 
-bool SaveFile::apply(std::string& contents) const {
+bool SavedDataFile::apply(std::string& contents) const {
   bool loses_data = false;
   for (size_t slot = 0; slot < bytes_.size(); slot += 4) {
     const auto bytes = std::span(bytes_).subspan(slot, 4);
@@ -49,7 +49,7 @@ bool SaveFile::apply(std::string& contents) const {
   return loses_data;
 }
 
-std::string SaveFile::store() {
+std::string SavedDataFile::store() {
   if (!has_changes_) return "";
   std::string old;
   const Path backup = host_.change_save_file(path_, [&](std::string& contents) {

@@ -11,10 +11,10 @@ namespace curio {
 
 /// Only the bytes that the guest wrote reach the file. So a machine that has gone back in time, and knows less than the
 /// file, changes nothing by itself. If the guest writes over data that it has not seen, the file is backed up first.
-class SaveFile {
+class SavedDataFile {
  public:
   /// With an empty path, nothing is read or stored.
-  SaveFile(Host& host, Path path) : host_(host), path_(std::move(path)) {}
+  SavedDataFile(Host& host, Path path) : host_(host), path_(std::move(path)) {}
 
   /// Returns the saved data without the zeros at its end. Throws if the file cannot be read.
   std::string read() const;

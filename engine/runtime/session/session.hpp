@@ -19,7 +19,7 @@ namespace curio {
 struct InitialState {
   Moment moment{};
   u64 clock = 0;
-  std::string state{};  ///< The state file, unless the run began at power-on or the user still has that file.
+  std::string state{};  ///< The state file's bytes. Empty at power-on, or if no copy is needed.
   u64 disk_checksum = 0;
   std::string disk{};  ///< The disk's contents. Empty if they are too large to keep, or the state holds them.
 };

@@ -1,4 +1,5 @@
 // The common directives for data, space, names and assertions, such as `.byte`, `.org` and `.set`.
+// Their help is in ../analysis/vocabulary.cpp. A new one must give way to a released source's macro of the same name.
 #pragma once
 
 #include <span>

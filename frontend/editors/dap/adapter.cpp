@@ -200,7 +200,7 @@ Json Adapter::resume() {
   if (debuggee_.is_stopped()) {
     debuggee_.expect_stop("pause");
     if (controller_.state() == RunState::Paused) {
-      controller_.handle(command::Resume{/*play_on=*/false});
+      controller_.handle(command::Resume{/*user_takes_over=*/false});
     } else {
       debuggee_.end_after_response();
     }
