@@ -255,8 +255,9 @@ void Dialogs::set_pad_keys() {
 }
 
 void Dialogs::list_shortcuts() {
-  const auto line = [](std::string_view keys, std::string_view meaning) {
-    text(fmt::format("{:<12}", keys), theme::amber);
+  size_t keys_width = std::string_view("Ctrl+1 to 6").size();
+  const auto line = [&](std::string_view keys, std::string_view meaning) {
+    text(fmt::format("{:<{}}", keys, keys_width), theme::amber);
     ImGui::SameLine();
     text(meaning);
   };
@@ -273,6 +274,7 @@ void Dialogs::list_shortcuts() {
   ImGui::EndGroup();
   ImGui::SameLine(0, columns(3));
   ImGui::BeginGroup();
+  keys_width = shortcut_of(Action::StepBackOut).size();  // The longest in the second column.
   list(split, actions.size());
   line("Ctrl+click", "Who wrote this pixel?");
   line("Ctrl+click", "Where is this defined?");
