@@ -34,7 +34,7 @@ void Loader::open(const LaunchOptions& launch, Program loaded) {
   const bool same_program = playback_.timeline() != nullptr && program().request.file == launch.request.file &&
                             program().type == session->program()->type;
   if (open_count_++ == 0) first_launch_ = launch;
-  if (launch.input.empty() && !launch.max_frames && !launch.max_steps) session->live_input().needs_sync = true;
+  if (launch.input.empty() && !has_limits(launch)) session->live_input().needs_sync = true;
   begin(std::move(session), same_program);
   source_errors_.clear();
   watched_ = launch.request;
@@ -107,20 +107,17 @@ void Loader::reload(const Load& load) {
 std::unique_ptr<Session> Loader::session_for_reset() {
   const ProgramRequest request = program().request;
   const bool is_gone = program().bundled == nullptr && !is_file(request.file);
+  std::unique_ptr<Session> fresh;
   std::string failure;
   try {
-    if (!is_c_source(request.file) && !is_gone) {
-      std::unique_ptr<Session> fresh = start_session(catalog_, {request});
-      fresh->effects().notices.clear();  // The user saw them when the program was opened.
-      return fresh;
-    }
+    if (!is_c_source(request.file) && !is_gone) fresh = start_session(catalog_, {request});
   } catch (const BuildError& errors) {
     watch_failure(errors, request);
   } catch (const Error& error) {
     failure = error.what();
   }
-  auto fresh = std::make_unique<Session>(own_program_);
-  fresh->effects().notices.clear();
+  if (!fresh) fresh = std::make_unique<Session>(own_program_);
+  fresh->effects().notices.clear();  // The user saw them when the program was opened.
   if (!failure.empty())
     fresh->effects().notify(failure + "; the program restarts as it was when it was opened", Notice::Kind::Failure);
   return fresh;

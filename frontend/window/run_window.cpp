@@ -22,7 +22,7 @@ struct FirstLoad {
 
 /// A command line that looks like a script's gets an error, where a person would get a dialog.
 bool may_show_dialog(const LaunchOptions& launch) {
-  return !launch.max_steps && !launch.max_frames && launch.report.empty() && Video::is_configured();
+  return !has_limits(launch) && launch.report.empty() && Video::is_configured();
 }
 
 FirstLoad load_before_window(const Catalog& catalog, Controller& controller, const LaunchOptions& launch,

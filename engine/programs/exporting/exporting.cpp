@@ -204,7 +204,7 @@ class Exporter {
       frames = session.recording_end->moment.frame - std::min(session.now().frame, session.recording_end->moment.frame);
     constexpr u64 usual_steps = 2'000'000'000;
     constexpr u64 usual_frames = 3600 * frames_per_second;
-    const bool has_limit = launch.max_frames || launch.max_steps;
+    const bool has_limit = has_limits(launch);
     const Moment limits{launch.max_frames.value_or(has_limit ? usual_frames : std::min(frames, usual_frames)),
                         launch.max_steps.value_or(has_limit ? unlimited : usual_steps)};
     if (!run_for(session, limits))
@@ -242,7 +242,7 @@ Game game_from_program(const Program& program) {
   game.rom = program.rom;
   if (requested.clock) game.unpaced = false;
   if (!program.cartridge) fill_in_description(game, program);
-  if (program.map && program.map->c) game.may_have_heap = calls_malloc(*program.map);
+  set_heap_flag(game, program.map.get());
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))
     game.options.with_texts.push_back(read_file(file, largest_game));

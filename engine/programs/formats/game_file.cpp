@@ -36,7 +36,7 @@ Game read_game(const Path& file, const Targets& targets, const ReadWithLimit& re
     const std::string png = read(file, largest_cartridge);
     Cartridge cartridge = naming_file_in_errors(file, [&] { return decode_cartridge(png, targets.machines); });
     // Early cartridges lack the entry `no_heap`, so the map decides.
-    if (cartridge.map && cartridge.map->c) cartridge.game.may_have_heap = calls_malloc(*cartridge.map);
+    set_heap_flag(cartridge.game, cartridge.map.get());
     return std::move(cartridge.game);
   }
   if (targets.is_source(file))
@@ -48,6 +48,8 @@ Game read_game(const Path& file, const Targets& targets, const ReadWithLimit& re
   return {.type = rom.type, .rom = std::move(rom.bytes), .title = to_caption(short_name_of(file), longest_game_title)};
 }
 
-bool calls_malloc(const SourceMap& map) { return map.symbols.contains("sbrk"); }
+void set_heap_flag(Game& game, const SourceMap* map) {
+  if (map != nullptr && map->c) game.may_have_heap = map->symbols.contains("sbrk");
+}
 
 }  // namespace curio

@@ -28,7 +28,8 @@ void check_rom_size(const Path& file, std::string_view rom, const MachineType& t
 /// Reads the game in a ROM or a cartridge; the file's name tells which. Throws for any other file.
 Game read_game(const Path& file, const Targets& targets, const ReadWithLimit& read);
 
-/// Whether a program in C has a heap, by the symbols that were linked in.
-bool calls_malloc(const SourceMap& map);
+/// For a game in C, sets `may_have_heap` by whether its map shows that malloc was linked in. Other games stay as they
+/// are.
+void set_heap_flag(Game& game, const SourceMap* map);
 
 }  // namespace curio

@@ -30,6 +30,7 @@ struct LaunchOptions {
 
 /// Returns how many frames and steps may pass.
 Moment limits_of(const LaunchOptions& launch);
+inline bool has_limits(const LaunchOptions& launch) { return launch.max_frames || launch.max_steps; }
 
 /// Returns the options of a timeline that keeps to the run's limits, and holds all that its --record needs.
 TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history_budget);
