@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/control/command.hpp"
-#include "engine/control/saves.hpp"
+#include "engine/control/save_states.hpp"
 #include "engine/control/time_travel.hpp"
 #include "engine/debug/debug_client.hpp"
 #include "engine/programs/running/run_results.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/control/background_load.hpp"
-#include "engine/control/input_replay.hpp"
+#include "engine/control/reload_replay.hpp"
 #include "engine/control/source_watcher.hpp"
 
 namespace curio {

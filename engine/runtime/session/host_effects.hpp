@@ -7,7 +7,7 @@
 
 #include "engine/runtime/session/notice.hpp"
 #include "engine/runtime/session/program.hpp"
-#include "engine/runtime/session/save_file.hpp"
+#include "engine/runtime/session/saved_data_file.hpp"
 
 namespace curio {
 

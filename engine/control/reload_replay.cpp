@@ -1,4 +1,4 @@
-#include "engine/control/input_replay.hpp"
+#include "engine/control/reload_replay.hpp"
 
 #include <algorithm>
 

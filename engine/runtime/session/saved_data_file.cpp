@@ -1,4 +1,4 @@
-#include "engine/runtime/session/save_file.hpp"
+#include "engine/runtime/session/saved_data_file.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/control/saves.hpp"
+#include "engine/control/save_states.hpp"
 
 #include "engine/host/new_file.hpp"
 #include "engine/programs/running/run_results.hpp"
