@@ -63,7 +63,7 @@ void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
 
 void Controller::interrupt() {
   time_travel_.cancel_search();
-  input_replay_.cancel();
+  reload_replay_.cancel();
 }
 
 void Controller::handle(const Command& command) {
@@ -84,7 +84,7 @@ bool Controller::work_slice() {
     return true;
   }
   if (before == RunState::Replaying) {
-    input_replay_.run_slice();
+    reload_replay_.run_slice();
   } else if (before == RunState::Rewinding && pacer_.frame_is_due()) {
     time_travel_.rewind_frame();
   } else if (is_running(before) && pacer_.frame_is_due()) {
@@ -144,7 +144,7 @@ ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<st
 std::optional<View> Controller::take_view() {
   const bool showable = has_program() && !is_searching_or_replaying(state());
   if (state() == RunState::Replaying) {
-    view_.replayed = {playback_.session().now().frame, input_replay_.destination_frame()};
+    view_.replayed = {playback_.session().now().frame, reload_replay_.destination_frame()};
     view_changed_ = true;
   }
   Debugger& debugger = playback_.debugger();
@@ -191,7 +191,7 @@ void Controller::on(command::Resume command) { playback_.resume(command.user_tak
 void Controller::on(command::Hold command) { playback_.hold(command.held); }
 void Controller::on(command::SetSpeed command) { pacer_.set_speed(command.factor); }
 
-void Controller::on(command::SetReplayOnSave command) { input_replay_.also_while_running = command.on; }
+void Controller::on(command::SetReplayOnSave command) { reload_replay_.also_while_running = command.on; }
 
 void Controller::on(const command::Send& command) {
   if (command.event.kind == InputEvent::Kind::Type && presenter_.lines_back() != 0)

@@ -16,7 +16,7 @@ class Controller {
   /// Frames and turns of work go by `clock`. Only History also reads the host's clock, to space its snapshots.
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
       : pacer_(std::move(clock)),
-        loader_(catalog, playback_, input_replay_),
+        loader_(catalog, playback_, reload_replay_),
         saves_(*catalog.locks, playback_, loader_) {}
 
   /// Opens a program as command::Open does, but throws if that fails.
@@ -99,7 +99,7 @@ class Controller {
   DebugViews debug_views_;
   Playback playback_{pacer_, presenter_, debug_views_};
   TimeTravel time_travel_{playback_, pacer_, presenter_};
-  InputReplay input_replay_{playback_, time_travel_, pacer_};
+  ReloadReplay reload_replay_{playback_, time_travel_, pacer_};
   Loader loader_;
   Saves saves_;
 

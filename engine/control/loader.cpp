@@ -91,9 +91,9 @@ void Loader::reload(const Load& load) {
   try {
     if (playback_.timeline() == nullptr || program().request.file != request.file) return open({request}, load());
     std::unique_ptr<Session> fresh = start_session(load(), {request});
-    const std::optional<InputReplay::Destination> destination = input_replay_.prepare(*fresh);
+    const std::optional<ReloadReplay::Destination> destination = reload_replay_.prepare(*fresh);
     begin(std::move(fresh), /*same_program=*/true);
-    if (destination) input_replay_.start(*destination);
+    if (destination) reload_replay_.start(*destination);
     source_errors_.clear();
     watcher_.watch(program().sources, program().read_at);
   } catch (const BuildError& errors) {

@@ -9,8 +9,8 @@ namespace curio {
 
 class Loader {
  public:
-  Loader(const Catalog& catalog, Playback& playback, InputReplay& input_replay)
-      : catalog_(catalog), playback_(playback), input_replay_(input_replay) {}
+  Loader(const Catalog& catalog, Playback& playback, ReloadReplay& reload_replay)
+      : catalog_(catalog), playback_(playback), reload_replay_(reload_replay) {}
 
   /// Opens a program. If that fails, it throws and leaves the old program as it is.
   void open(const LaunchOptions& launch);
@@ -48,7 +48,7 @@ class Loader {
 
   const Catalog& catalog_;
   Playback& playback_;
-  InputReplay& input_replay_;
+  ReloadReplay& reload_replay_;
   LaunchOptions first_launch_;  ///< Its limits and its pacing apply to every later program too.
   /// The program that was opened, with its source. It is kept while a state of another ROM runs.
   std::shared_ptr<const Program> own_program_;

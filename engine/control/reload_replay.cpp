@@ -8,7 +8,7 @@
 
 namespace curio {
 
-InputReplay::Destination InputReplay::destination_at_present() {
+ReloadReplay::Destination ReloadReplay::destination_at_present() {
   constexpr u64 longest_frame = 20'000'000;
   const Time time = session().time();
   const u32 address = address_of(session().machine().location());
@@ -27,11 +27,15 @@ InputReplay::Destination InputReplay::destination_at_present() {
   return destination;
 }
 
-std::optional<InputReplay::Destination> InputReplay::prepare(Session& fresh) {
+bool ReloadReplay::keeps_destination() const {
+  if (!destination_ || program_.lock() != session().program()) return false;
+  const RunState state = playback_.state();
+  return state == RunState::Replaying || (is_stopped(state) && session().now() == ended_at_);
+}
+
+std::optional<ReloadReplay::Destination> ReloadReplay::prepare(Session& fresh) {
   const Session& old = session();
-  const bool is_unreached =
-      playback_.state() == RunState::Replaying || (is_stopped(playback_.state()) && old.now() == ended_at_);
-  if (!destination_ || !is_unreached || program_.lock() != old.program()) {
+  if (!keeps_destination()) {
     const bool restarts = playback_.state() == RunState::Halted || (playback_.is_meant_to_run() && !also_while_running);
     if (restarts || old.now() == Moment{}) return std::nullopt;
     if (old.initial_state.moment != Moment{} || !old.program()->map) {
@@ -42,11 +46,11 @@ std::optional<InputReplay::Destination> InputReplay::prepare(Session& fresh) {
   }
   if (!old.journal().edits.empty()) fresh.effects().notify("Your edits of registers and memory are not replayed");
   restore_initial_disk(old.initial_state, fresh);
-  fresh.rehearse(old);
+  fresh.begin_reload_replay(old);
   return destination_;
 }
 
-void InputReplay::start(Destination destination) {
+void ReloadReplay::start(Destination destination) {
   probe_.reset();
   visits_ = 0;
   program_ = session().program();
@@ -59,7 +63,7 @@ void InputReplay::start(Destination destination) {
   playback_.enter(RunState::Replaying);
 }
 
-void InputReplay::run_slice() {
+void ReloadReplay::run_slice() {
   const u64 frame = destination_frame();
   const bool is_in_frame = session().now().frame >= frame;
   if (is_in_frame && (!probe_ || session().now().frame > frame)) return arrive();
@@ -77,14 +81,14 @@ void InputReplay::run_slice() {
   }
 }
 
-void InputReplay::end(Moment at) {
-  session().end_rehearsal();
+void ReloadReplay::end(Moment at) {
+  session().end_reload_replay();
   time_travel_.go_to(at);
   ended_at_ = session().now();
 }
 
 // If the new code comes to the instruction less often than the old code did, the replay ends at its last visit.
-void InputReplay::arrive() {
+void ReloadReplay::arrive() {
   const Destination destination = std::exchange(destination_, std::nullopt).value();
   Moment at = session().now();
   if (at.frame > destination.frame) at = {destination.frame, visits_ > 0 ? last_visit_ : 0};
@@ -93,7 +97,7 @@ void InputReplay::arrive() {
   if (destination.resumes) playback_.resume(/*user_takes_over=*/true);
 }
 
-void InputReplay::cancel() {
+void ReloadReplay::cancel() {
   if (playback_.state() != RunState::Replaying) return;
   const u64 frame = destination_frame();
   end(session().now());

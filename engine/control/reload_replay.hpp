@@ -1,11 +1,11 @@
-// Brings an edited program to the place where the old version stood, by giving it the same input.
+// The replay after a reload: it brings an edited program to where the old version stood, by giving it the same input.
 #pragma once
 
 #include "engine/control/time_travel.hpp"
 
 namespace curio {
 
-class InputReplay {
+class ReloadReplay {
  public:
   /// The place where the old program stood.
   struct Destination {
@@ -21,7 +21,7 @@ class InputReplay {
     bool resumes = false;  ///< Whether the program goes on running once it has arrived.
   };
 
-  InputReplay(Playback& playback, TimeTravel& time_travel, Pacer& pacer)
+  ReloadReplay(Playback& playback, TimeTravel& time_travel, Pacer& pacer)
       : playback_(playback), time_travel_(time_travel), pacer_(pacer) {}
 
   /// Gives the present session's input to a new session, and returns the place to replay to. Returns nothing if the
@@ -40,6 +40,9 @@ class InputReplay {
   bool also_while_running = false;
 
  private:
+  /// Whether the last replay has not arrived, and the user has not moved since. The next replay then has its
+  /// destination.
+  bool keeps_destination() const;
   Destination destination_at_present();
   void end(Moment at);
   void arrive();
@@ -48,9 +51,8 @@ class InputReplay {
   Playback& playback_;
   TimeTravel& time_travel_;
   Pacer& pacer_;
-  /// If a replay ends early, its destination is kept for the next save, unless the user moves first.
-  std::optional<Destination> destination_;
-  std::weak_ptr<const Program> program_;  ///< The program that the last replay ran on.
+  std::optional<Destination> destination_;  ///< Empty once the replay has arrived.
+  std::weak_ptr<const Program> program_;    ///< The program that the last replay ran on.
   Moment ended_at_;
   std::optional<Probe> probe_;  ///< Marks the destination's instruction, if the new code has it.
   u64 visits_ = 0;

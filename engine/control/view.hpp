@@ -19,7 +19,7 @@ enum class RunState : u8 {
   Faulted,
   Rewinding,
   Searching,  ///< A search backwards through history is under way.
-  Replaying,  ///< An edited program is being given the input of its old version.
+  Replaying,  ///< The ReloadReplay is giving an edited program the input of its old version.
 };
 
 constexpr std::array<std::string_view, 9> run_state_names{

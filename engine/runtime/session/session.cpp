@@ -11,7 +11,7 @@ namespace {
 /// Roughly, the memory that one entry of a journal takes.
 constexpr size_t journal_entry_size = 160;
 
-bool writes_files(ReplayMode mode) { return mode == ReplayMode::Live || mode == ReplayMode::Recording; }
+bool writes_files(ReplayMode mode) { return mode == ReplayMode::Off || mode == ReplayMode::Recording; }
 
 std::unique_ptr<Machine> create_machine(const Program& program, Environment& environment) {
   std::unique_ptr<Machine> machine = naming_file_in_errors(program.request.file, [&] {
@@ -184,17 +184,17 @@ void Session::play(ScriptedInput script) {
   apply_edits();
 }
 
-void Session::rehearse(const Session& old) {
+void Session::begin_reload_replay(const Session& old) {
   journal_ = old.journal_;
   journal_.edits.clear();
   journal_size_ = old.journal_size_;
   first_new_frame_ = old.first_new_frame_;  // A button that was held stays held in the frames up to there.
-  future_mode_ = ReplayMode::Rehearsal;
+  future_mode_ = ReplayMode::Reload;
 }
 
-void Session::end_rehearsal() {
-  if (future_mode_ != ReplayMode::Rehearsal) return;
-  future_mode_ = ReplayMode::Live;
+void Session::end_reload_replay() {
+  if (future_mode_ != ReplayMode::Reload) return;
+  future_mode_ = ReplayMode::Off;
   journal_.drop_replies_from(time().questions);  // Later replies were for the old code's questions.
   live_input_.needs_sync = true;
 }
@@ -240,8 +240,8 @@ const std::string& Session::rom_checksum() const {
 
 ReplayMode Session::replay_mode() const {
   if (time().steps < frontier_.step) return ReplayMode::History;
-  if (future_mode_ == ReplayMode::Rehearsal || is_before_recording_end()) return future_mode_;
-  return ReplayMode::Live;
+  if (future_mode_ == ReplayMode::Reload || is_before_recording_end()) return future_mode_;
+  return ReplayMode::Off;
 }
 
 void Session::print(std::string_view text) {
@@ -272,7 +272,7 @@ std::string Session::read_saved_data() {
 }
 
 void Session::change_saved_data(const SavedChange& change) {
-  if (replay_mode() == ReplayMode::Live) effects_.change_saved_data(change);
+  if (replay_mode() == ReplayMode::Off) effects_.change_saved_data(change);
 }
 
 DiskStorage Session::flush_disk() {

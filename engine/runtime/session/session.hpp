@@ -24,12 +24,12 @@ struct InitialState {
   std::string disk{};  ///< The disk's contents. Empty if they are too large to keep, or the state holds them.
 };
 
-/// Where the steps that are running come from. That decides which of the guest's effects reach the host.
+/// What kind of replay the running steps belong to. That decides which of the guest's effects reach the host.
 enum class ReplayMode : u8 {
-  Live,               ///< The steps are new, and have all their effects.
+  Off,                ///< Nothing is replayed. The steps are new, and have all their effects.
   Recording,          ///< A recording plays. It has its effects, but leaves the user's saved data alone.
   ReadOnlyRecording,  ///< A recording plays on an older image or disk than the files hold, so it writes no file.
-  Rehearsal,          ///< Edited code runs on the old code's input. The old code has already written the files.
+  Reload,             ///< Edited code runs on the old code's input. The old code has already written the files.
   History,            ///< This session has run the steps before, so they have no effect at all.
 };
 
@@ -74,9 +74,9 @@ class Session final : private Environment {
   void edit(const Edit& edit);
   /// Replaces the journal with a script, which then supplies the input of the frames to come.
   void play(ScriptedInput script);
-  /// Replays the journal of another version of the program on this one, until `end_rehearsal`.
-  void rehearse(const Session& old);
-  void end_rehearsal();
+  /// Replays the journal of another version of the program on this one, until `end_reload_replay`.
+  void begin_reload_replay(const Session& old);
+  void end_reload_replay();
   /// Returns the next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
 
@@ -146,7 +146,7 @@ class Session final : private Environment {
 
   Journal journal_;
   size_t journal_size_ = 0;
-  ReplayMode future_mode_ = ReplayMode::Live;  ///< The mode for the part of the journal that has not run yet.
+  ReplayMode future_mode_ = ReplayMode::Off;  ///< The mode for the part of the journal that has not run yet.
   Moment frontier_;
   u64 first_new_frame_ = 0;  ///< Earlier frames have been opened before, so their input is in the journal.
   FrameResult last_frame_;
