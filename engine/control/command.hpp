@@ -62,16 +62,16 @@ struct ShowDebugger {
   bool open = true;
 };
 enum class Move : u8 {
-  Step,
-  StepIntoLine,  ///< Steps into a line of C. In assembly, it is a Step.
-  EnterLine,     ///< Steps into a line, in assembly as well as in C.
-  StepOver,      ///< Steps over one instruction, with all that it calls.
-  StepOverLine,  ///< Steps over a line of source.
+  Step,          ///< Runs one instruction.
+  StepInto,      ///< Is a StepIntoLine in C, and a Step in assembly.
+  StepIntoLine,  ///< Runs to the next line of source, also if that is in a call or a macro.
+  StepOver,      ///< Runs one instruction, with all that it calls.
+  StepOverLine,  ///< Runs one line of source, with all that it calls.
   StepOut,
   StepOutOfMacro,
   NextFrame,
   StepBack,
-  StepBackIntoLine,
+  StepBackInto,  ///< Goes back a line in C, and is a StepBack in assembly.
   StepBackOver,
   StepBackOverLine,
   StepBackOut,
@@ -82,15 +82,15 @@ constexpr bool goes_backwards(Move move) {
   using enum Move;
   switch (move) {
     case Step:
+    case StepInto:
     case StepIntoLine:
-    case EnterLine:
     case StepOver:
     case StepOverLine:
     case StepOut:
     case StepOutOfMacro:
     case NextFrame: return false;
     case StepBack:
-    case StepBackIntoLine:
+    case StepBackInto:
     case StepBackOver:
     case StepBackOverLine:
     case StepBackOut:

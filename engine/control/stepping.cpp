@@ -13,9 +13,9 @@ std::optional<c::StepKind> c_step_kind_of(command::Move move, const Debugger& de
   using enum command::Move;
   if (!debugger.context().is_c()) return std::nullopt;
   switch (move) {
+    case StepInto:
     case StepIntoLine:
-    case EnterLine:
-    case StepBackIntoLine: return c::StepKind::Into;
+    case StepBackInto: return c::StepKind::Into;
     case StepOverLine:
     case StepBackOverLine: return c::StepKind::Over;
     case StepOut:
@@ -31,7 +31,7 @@ Goal goal_of_move(command::Move move, const Session& session, Debugger& debugger
   const size_t macro_depth = debugger.step_state.macro_depth();
   switch (move) {
     case Step: return goal_of_step();
-    case EnterLine: return goal_of_step_into(session, macro_depth);
+    case StepIntoLine: return goal_of_step_into(session, macro_depth);
     case StepOver: return goal_of_step_over(session, debugger.calls(), std::nullopt);
     case StepOverLine: return goal_of_step_over(session, debugger.calls(), macro_depth);
     case StepOut: return goal_of_step_out(session, debugger.calls());
@@ -45,8 +45,8 @@ Goal goal_of_move(command::Move move, const Session& session, Debugger& debugger
 command::Move move_in_assembly(command::Move move) {
   using enum command::Move;
   switch (move) {
-    case StepIntoLine: return Step;
-    case StepBackIntoLine: return StepBack;
+    case StepInto: return Step;
+    case StepBackInto: return StepBack;
     default: return move;
   }
 }
@@ -56,7 +56,7 @@ void move_forwards(Playback& playback, command::Move move) {
   const Session& session = playback.session();
   Debugger& debugger = playback.debugger();
   StepState& step_state = debugger.step_state;
-  if (const size_t depth = step_state.macro_depth(); move == EnterLine && steps_into_macro(session, depth)) {
+  if (const size_t depth = step_state.macro_depth(); move == StepIntoLine && steps_into_macro(session, depth)) {
     playback.stop(RunState::Paused);
     return step_state.enter_macros(depth + 1);
   }

@@ -87,8 +87,8 @@ TEST_CASE("steps go by line into, over and out, forwards and backwards") {
     Arena arena(id);
     arena.run_to("call of move");
     CHECK(arena.after(Move::StepOverLine, 3) == "sum; loop; call of move");
-    CHECK(arena.after(Move::StepIntoLine, 4) == "first of move; rank; alive; sum");
-    CHECK(arena.after(Move::StepBackIntoLine, 4) == "alive; rank; first of move; call of move");
+    CHECK(arena.after(Move::StepInto, 4) == "first of move; rank; alive; sum");
+    CHECK(arena.after(Move::StepBackInto, 4) == "alive; rank; first of move; call of move");
     CHECK(arena.text("i") == "1");
     CHECK(arena.after(Move::StepBackOverLine, 3) == "loop; sum; call of move");
 
@@ -103,8 +103,8 @@ TEST_CASE("steps go by line into, over and out, forwards and backwards") {
     arena.send_and_wait(Move::StepOut);
     CHECK(arena.calls() == "factorial(n = 4) < main()");
     CHECK(arena.after(Move::StepOut) == "call of factorial");
-    CHECK(arena.after(Move::StepIntoLine, 3) == "copy; print; over");  // The library has no stops.
-    CHECK(arena.after(Move::StepBackIntoLine, 2) == "print; copy");
+    CHECK(arena.after(Move::StepInto, 3) == "copy; print; over");  // The library has no stops.
+    CHECK(arena.after(Move::StepBackInto, 2) == "print; copy");
     arena.send(Move::StepOut);
     CHECK(arena.notices == Having{"no call to step out of"});
     arena.send_and_wait(command::Resume{});
@@ -121,11 +121,11 @@ TEST_CASE("at each level of optimisation, steps back retrace the steps forwards"
     INFO("on ", machine);
     Arena arena(id, level);
     std::vector<u64> stops;
-    for (; arena.view.state == RunState::Paused; arena.send_and_wait(Move::StepIntoLine))
+    for (; arena.view.state == RunState::Paused; arena.send_and_wait(Move::StepInto))
       stops.push_back(arena.view.now.step);
     CHECK(stops.size() > 20);
     for (; !stops.empty(); stops.pop_back()) {
-      arena.send_and_wait(Move::StepBackIntoLine);
+      arena.send_and_wait(Move::StepBackInto);
       REQUIRE(arena.view.now.step == stops.back());
     }
   }

@@ -67,7 +67,7 @@ std::vector<std::pair<Command, std::string_view>> every_command(const Scratch& s
       {ShowDebugger{true}, "ERWPHFBSC"},
       {ShowDebugger{false}, "ERWPHFBSC"},
       {Move::Step, "ERRRHRRRR"},
-      {Move::EnterLine, "ERRRHRRRR"},
+      {Move::StepIntoLine, "ERRRHRRRR"},
       {Move::StepOver, "ERRRHRRRR"},
       {Move::StepOverLine, "ERRRHRRRR"},
       {Move::StepOut, "ERWPHFBPP"},

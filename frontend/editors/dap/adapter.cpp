@@ -64,7 +64,7 @@ std::span<const Adapter::Handler> Adapter::handlers() {
       {"continue", Configured, [](Self self, In) { return self.resume(); }},
       {"pause", Configured, [](Self self, In) { return self.pause(); }},
       {"next", Stopped, [](Self self, In in) { return self.move(Move::StepOverLine, Move::StepOver, in); }},
-      {"stepIn", Stopped, [](Self self, In in) { return self.move(Move::EnterLine, Move::Step, in); }},
+      {"stepIn", Stopped, [](Self self, In in) { return self.move(Move::StepIntoLine, Move::Step, in); }},
       {"stepOut", Stopped, [](Self self, In) { return self.step_out(); }},
       {"stepBack", Stopped, [](Self self, In in) { return self.move(Move::StepBackOverLine, Move::StepBack, in); }},
       {"reverseContinue", Stopped,

@@ -190,15 +190,14 @@ void Shell::perform(Action action) {
     case Action::PadKeys: return overlays.open(Dialog::PadKeys);
     case Action::Shortcuts: return overlays.open(Dialog::Shortcuts);
     case Action::Debugger: return stage.set_debugging(!stage.is_debugging());
-    case Action::Step: return move(stage.shows_source() ? command::Move::StepIntoLine : command::Move::Step);
+    case Action::Step: return move(stage.shows_source() ? command::Move::StepInto : command::Move::Step);
     case Action::StepOver: return move(stage.shows_source() ? command::Move::StepOverLine : command::Move::StepOver);
     case Action::StepOut: {
       const bool in_macro = stage.shows_source() && view().debug && view().debug->macro_depth > 0;
       return move(in_macro ? command::Move::StepOutOfMacro : command::Move::StepOut);
     }
     case Action::NextFrame: return send(command::Move::NextFrame);
-    case Action::StepBack:
-      return move(stage.shows_source() ? command::Move::StepBackIntoLine : command::Move::StepBack);
+    case Action::StepBack: return move(stage.shows_source() ? command::Move::StepBackInto : command::Move::StepBack);
     case Action::StepBackOut: return move(command::Move::StepBackOut);
     case Action::StepBackOver:
       return move(stage.shows_source() ? command::Move::StepBackOverLine : command::Move::StepBackOver);
