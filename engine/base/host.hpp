@@ -79,12 +79,12 @@ class Host {
   virtual std::string store_image(const Path& path, std::string_view /*bytes*/) { throw without_files(path); }
 
   /// Keeps other runs from the saved data for as long as the result lives, if it can.
-  virtual std::shared_ptr<void> lock_save_file(const Path& /*path*/) { return nullptr; }
+  virtual std::shared_ptr<void> lock_saved_data_file(const Path& /*path*/) { return nullptr; }
   /// Returns the saved data, which is empty if nothing has been saved. Throws if it cannot be read.
-  virtual std::string read_save_file(const Path& /*path*/) const { return ""; }
+  virtual std::string read_saved_data_file(const Path& /*path*/) const { return ""; }
   /// Lets `change` alter all `saved_data_size` bytes, and stores them or throws. If `change` returns true, the old
   /// bytes are kept in another file, whose path is returned.
-  virtual Path change_save_file(const Path& /*path*/, const std::function<bool(std::string&)>& /*change*/) {
+  virtual Path change_saved_data_file(const Path& /*path*/, const std::function<bool(std::string&)>& /*change*/) {
     return {};
   }
 

@@ -29,7 +29,7 @@ void Controller::run_guarded(const std::function<void()>& action) {
   } catch (const std::exception& error) {
     announce(error.what(), Notice::Kind::Failure);
   }
-  if (!has_program() || loader_.open_count() != old_open_count) saves_.forget();
+  if (!has_program() || loader_.open_count() != old_open_count) save_states_.forget();
   if (!has_program()) return;
   for (Notice& notice : playback_.session().effects().take_notices()) announce(std::move(notice.text), notice.kind);
   forward_output();
@@ -57,7 +57,7 @@ void Controller::attach_client(DebugClient& client) {
 void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
   interrupt();
   loader_.open(launch, std::move(loaded));
-  saves_.forget();
+  save_states_.forget();
   handle(command::Pause{});
 }
 
@@ -158,7 +158,7 @@ std::optional<View> Controller::take_view() {
   view_.lines_back = presenter_.lines_back();
   view_.source_errors = loader_.source_errors();
   view_.open_count = loader_.open_count();
-  view_.undo = saves_.undo_label();
+  view_.undo = save_states_.undo_label();
   if (!has_program()) view_.debug = nullptr;
   if (!showable) return view_;
   if (debugger.is_open() && debugger.lacks_trail() && is_stopped(state())) time_travel_.recall_recent_steps();
@@ -180,7 +180,7 @@ void Controller::on(const command::Open& command) {
 }
 
 void Controller::on(command::Close /*command*/) { loader_.close(); }
-void Controller::on(command::Reset /*command*/) { saves_.reset_machine(); }
+void Controller::on(command::Reset /*command*/) { save_states_.reset_machine(); }
 
 void Controller::on(command::Pause /*command*/) {
   if (!is_stopped(state()) || (state() == RunState::Paused && !playback_.stays_paused()))
@@ -202,11 +202,11 @@ void Controller::on(const command::Send& command) {
 void Controller::on(command::Scroll command) { presenter_.scroll(playback_.session().machine(), command.lines_back); }
 void Controller::on(command::Rewind command) { time_travel_.rewind(command.held); }
 void Controller::on(command::Seek command) { time_travel_.seek(command.frame); }
-void Controller::on(const command::Save& command) { announce(saves_.save(command)); }
-void Controller::on(const command::LoadState& command) { announce(saves_.load(command.file)); }
+void Controller::on(const command::Save& command) { announce(save_states_.save(command)); }
+void Controller::on(const command::LoadState& command) { announce(save_states_.load(command.file)); }
 
 void Controller::on(command::UndoState /*command*/) {
-  if (!saves_.undo_label().empty()) announce(saves_.undo());
+  if (!save_states_.undo_label().empty()) announce(save_states_.undo());
 }
 
 void Controller::on(command::ShowDebugger command) {

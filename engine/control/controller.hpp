@@ -17,7 +17,7 @@ class Controller {
   explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
       : pacer_(std::move(clock)),
         loader_(catalog, playback_, reload_replay_),
-        saves_(*catalog.locks, playback_, loader_) {}
+        save_states_(*catalog.locks, playback_, loader_) {}
 
   /// Opens a program as command::Open does, but throws if that fails.
   void open(const LaunchOptions& launch) { loader_.open(launch); }
@@ -101,7 +101,7 @@ class Controller {
   TimeTravel time_travel_{playback_, pacer_, presenter_};
   ReloadReplay reload_replay_{playback_, time_travel_, pacer_};
   Loader loader_;
-  Saves saves_;
+  SaveStates save_states_;
 
   View view_;  ///< The view that was made last.
   bool view_changed_ = true;

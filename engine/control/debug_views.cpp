@@ -4,7 +4,7 @@ namespace curio {
 
 void DebugViews::begin(Machine& machine) {
   *this = {};
-  snapshotter_ = std::make_unique<Snapshotter>(machine, Region::SinceViewed, /*compressed=*/false);
+  snapshotter_ = std::make_unique<Snapshotter>(machine, Region::SinceDebugView, /*compressed=*/false);
 }
 
 std::shared_ptr<const DebugView> DebugViews::make(Debugger& debugger, bool stopped, Clock::time_point now) {

@@ -70,7 +70,7 @@ void Playback::run_to_entry() {
 
 void Playback::resume(bool user_takes_over) {
   if (is_running(state_)) return;
-  if (user_takes_over) session().live_input().takes_over = true;
+  if (user_takes_over) session().live_input().user_takes_over = true;
   if (!timeline_->has_limits() && timeline_->is_at_end()) session().recording_end.reset();
   debugger_.begin_move();
   start();

@@ -30,7 +30,7 @@ std::string write_capture(command::Save::What what, const Path& file, Timeline& 
 
 }  // namespace
 
-std::string Saves::save(const command::Save& command) {
+std::string SaveStates::save(const command::Save& command) {
   const SharedLock lock =
       command.numbered ? locks_.take_unused(Path(command.file).replace_extension(), command.file.extension().string())
                        : locks_.take(command.file);
@@ -44,26 +44,26 @@ std::string Saves::save(const command::Save& command) {
   return message;
 }
 
-void Saves::load_state(std::string bytes, const std::string& name) {
+void SaveStates::load_state(std::string bytes, const std::string& name) {
   std::string before = encode_state(playback_.session());
   loader_.load_state(std::move(bytes), name);
   undo_ = {{}, std::move(before), "load"};
 }
 
 // A second reset from a double press must not replace the state that the first one put aside.
-void Saves::reset_machine() {
+void SaveStates::reset_machine() {
   const bool is_repeat = undo_ && undo_->action == "reset" && playback_.session().now().frame < frames_per_second;
   std::string before = is_repeat ? undo_->bytes : encode_state(playback_.session(), Thumbnail::Without);
   loader_.reset();
   undo_ = {{}, std::move(before), "reset"};
 }
 
-std::string Saves::load(const Path& file) {
+std::string SaveStates::load(const Path& file) {
   load_state(read_file(file, largest_state), file.string());
   return "Loaded " + file.filename().string();
 }
 
-std::string Saves::undo() {
+std::string SaveStates::undo() {
   Undo& undo = undo_.value();
   if (undo.file.empty()) {
     const std::string name = fmt::format("the state before the {}", undo.action);
@@ -76,6 +76,6 @@ std::string Saves::undo() {
   return undo.file.filename().string() + " is as it was before";
 }
 
-std::string Saves::undo_label() const { return undo_ ? fmt::format("Undo the {}", undo_->action) : ""; }
+std::string SaveStates::undo_label() const { return undo_ ? fmt::format("Undo the {}", undo_->action) : ""; }
 
 }  // namespace curio

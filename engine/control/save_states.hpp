@@ -9,9 +9,9 @@
 namespace curio {
 
 /// The functions throw if they fail. `save`, `load` and `undo` return a message for the user.
-class Saves {
+class SaveStates {
  public:
-  Saves(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
+  SaveStates(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
 
   std::string save(const command::Save& command);
   std::string load(const Path& file);

@@ -38,7 +38,7 @@ constexpr bool is_searching_or_replaying(RunState state) {
 struct DebugView {
   SharedSnapshot state;
   SharedSnapshot last_stop;  ///< The state at the stop before, for marking changes.
-  std::shared_ptr<const Names> labels;
+  std::shared_ptr<const Labels> labels;
   std::vector<Breakpoint> breakpoints;
   std::vector<std::string> log;
   std::vector<Location> trail;             ///< The recent instructions, oldest first.

@@ -13,7 +13,7 @@ void Debugger::attach(Session& session, bool same_program) {
   const bool profiling = probe_ && probe_->counting();
   const std::shared_ptr<const SourceMap> old_map = std::exchange(map_, session.program()->map);
   session_ = &session;
-  labels_ = map_ ? std::shared_ptr<const Names>(map_, &map_->labels) : std::make_shared<Names>();
+  labels_ = map_ ? std::shared_ptr<const Labels>(map_, &map_->labels) : std::make_shared<Labels>();
   refresh_labels();
   probe_ = std::make_unique<Probe>(session.machine().memory().size());
   probe_->set_counting(profiling);
@@ -28,10 +28,10 @@ void Debugger::attach(Session& session, bool same_program) {
 }
 
 void Debugger::refresh_labels() {
-  Names names = session_->machine().names_in_memory();
+  Labels names = session_->machine().labels_in_memory();
   if (names.empty()) return;
   if (map_) names.insert(map_->labels.begin(), map_->labels.end());
-  if (names != *labels_) labels_ = std::make_shared<Names>(std::move(names));
+  if (names != *labels_) labels_ = std::make_shared<Labels>(std::move(names));
 }
 
 void Debugger::mark() {

@@ -53,7 +53,7 @@ class Debugger {
 
   CallTracker& calls() { return calls_.value(); }
   DebugContext context() const { return {*session_->program(), session_->machine(), *labels_}; }
-  const std::shared_ptr<const Names>& labels() const { return labels_; }
+  const std::shared_ptr<const Labels>& labels() const { return labels_; }
   /// Reads again the labels that the program keeps in its memory.
   void refresh_labels();
 
@@ -69,7 +69,7 @@ class Debugger {
 
   Session* session_ = nullptr;
   std::shared_ptr<const SourceMap> map_;
-  std::shared_ptr<const Names> labels_;
+  std::shared_ptr<const Labels> labels_;
   std::unique_ptr<Probe> probe_;
   std::optional<CallTracker> calls_;
   Breakpoints breakpoints_;

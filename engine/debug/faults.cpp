@@ -48,7 +48,7 @@ std::string explain_fault(Timeline& timeline) {
   CallTracker calls(session);
   FaultReport report(session, calls);
   if (!report.has_left_code || !timeline.has_history()) return report.for_terminal();
-  session.machine().input.on_demand = false;
+  session.machine().input.keys_come_on_demand = false;
   Search search(session, timeline.history());
   search.for_goal(goal_of_own_code(*report.program->map), "", "");
   while (!search.work() && !termination_requested()) {

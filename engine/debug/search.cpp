@@ -53,8 +53,8 @@ void Search::for_write(u32 address, u32 count, const std::string& name) {
 void Search::for_change(PixelSource source) {
   failure_ = "Nothing has been drawn there since history began";
   watched_ = source;
-  probe_.watched_store = source.region;
-  probe_.watched_index = source.index;
+  probe_.watched_device_region = source.region;
+  probe_.watched_device_index = source.index;
   watch_pages(*source.region, source.index, 1);
   on_hit_ = [this](const Probe::Hit&) { found_ = {session_.now().step - 1, "This instruction last drew there"}; };
 }

@@ -36,7 +36,7 @@ std::string SystemHost::store_image(const Path& path, std::string_view bytes) {
   return images_.at(path).save(bytes);
 }
 
-std::shared_ptr<void> SystemHost::lock_save_file(const Path& path) {
+std::shared_ptr<void> SystemHost::lock_saved_data_file(const Path& path) {
   try {
     return locks_->take(path, patient_attempts);
   } catch (const InUse&) {
@@ -44,15 +44,15 @@ std::shared_ptr<void> SystemHost::lock_save_file(const Path& path) {
   }
 }
 
-std::string SystemHost::read_save_file(const Path& path) const {
+std::string SystemHost::read_saved_data_file(const Path& path) const {
   return is_present(path) ? read(path, saved_data_size, /*streams=*/false) : "";
 }
 
 // The file is read afresh under its lock, so that two Curios that play one game lose nothing of each other's.
-Path SystemHost::change_save_file(const Path& path, const std::function<bool(std::string&)>& change) {
+Path SystemHost::change_saved_data_file(const Path& path, const std::function<bool(std::string&)>& change) {
   make_folder(path.parent_path(), Privacy::Private);
   const SharedLock lock = locks_->take(path, patient_attempts);
-  std::string before = read_save_file(path);
+  std::string before = read_saved_data_file(path);
   before.resize(saved_data_size);
   std::string after = before;
   Path copy = change(after) ? unused_path(path, ".bak") : Path();

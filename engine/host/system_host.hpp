@@ -20,9 +20,9 @@ class SystemHost final : public Host {
   std::unique_ptr<GuestFolder> open_folder(const Path& path, bool writable) override;
   void reserve_image(const Path& path, bool is_current) override;
   std::string store_image(const Path& path, std::string_view bytes) override;
-  std::shared_ptr<void> lock_save_file(const Path& path) override;
-  std::string read_save_file(const Path& path) const override;
-  Path change_save_file(const Path& path, const std::function<bool(std::string&)>& change) override;
+  std::shared_ptr<void> lock_saved_data_file(const Path& path) override;
+  std::string read_saved_data_file(const Path& path) const override;
+  Path change_saved_data_file(const Path& path, const std::function<bool(std::string&)>& change) override;
   i64 seconds_now() const override;
 
  private:

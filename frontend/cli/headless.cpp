@@ -42,7 +42,7 @@ class HeadlessRunner {
       }
       // Endless keys that the machine ignores must not keep a frame from ending.
       constexpr u32 most_key_requests = 65'536;
-      machine_.input.on_demand = reads_on_demand() && key_requests_ < most_key_requests;
+      machine_.input.keys_come_on_demand = reads_on_demand() && key_requests_ < most_key_requests;
       const u64 step = machine_.time.steps;
       const Debugger::Result result = debugger_.advance(timeline_.bound().step);
       key_requests_ = result.step == Step::NeedKey && machine_.time.steps == step ? key_requests_ + 1 : 0;

@@ -131,7 +131,7 @@ extern "C" {
     const std::array flags{player.has_stopped(),          player.status() == Status::Fault,
                            player.is_waiting_for_input(), player.runs_unpaced(),
                            player.takes_text(),           player.machine().blocked,
-                           player.has_blocked(),          player.has_rewound_disk()};
+                           player.has_ever_blocked(),     player.has_rewound_disk()};
     int bits = 0;
     for (size_t index = 0; index < flags.size(); ++index) bits |= int{flags[index]} << index;
     return bits;

@@ -110,7 +110,7 @@ u32 instruction_count(const Region& memory) {
 std::string disassemble_pairs(const Region& memory, u32 size) {
   const u32 count = size == memory_bits ? instruction_count(memory) : 0;
   const auto location = [](u32 index) { return Pointers::paired(index * opcode_bits).location(); };
-  Names names;
+  Labels names;
   for (u32 index = 0; index < count; ++index) {
     const Pointers pointers = Pointers::at(location(index));
     const Op op = opcode_at(memory.bytes(), pointers.p3);

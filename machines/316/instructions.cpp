@@ -38,7 +38,7 @@ Instruction decode(const Code& code, Location location) {
   return instruction;
 }
 
-Streams streams() {
+InstructionStreams streams() {
   return {
       .heading = "P3   op   P16  operand",
       .describe =

@@ -73,6 +73,6 @@ Instruction decode(const Code& code, Location location);
 const Dialect& dialect();
 CallConvention call_convention();
 void translate(ir::Builder& block, u32 position);
-Streams streams();
+InstructionStreams streams();
 
 }  // namespace curio::m316

@@ -38,7 +38,7 @@ class Ngaro final : public Processor {
     return PixelSource{&memory_, screen_address + screen.index_of(pixel)};
   }
 
-  void restored() override { held_picture_is_recent_ = false; }
+  void after_restore() override { held_picture_is_recent_ = false; }
 
  private:
   enum Port : u32 { Event, Keyboard, Character, Video, Save, MouseX, MouseY, Query = MouseX };
@@ -126,11 +126,11 @@ class Ngaro final : public Processor {
     constexpr size_t page_cells = Region::page_size / sizeof(i32);
     constexpr size_t end = screen_address + size_t{screen.width} * screen.height;
     for (size_t page = screen_address / page_cells; page * page_cells < end; ++page) {
-      if (held_picture_is_recent_ && !memory_.changed(page, Region::SinceShown)) continue;
+      if (held_picture_is_recent_ && !memory_.changed(page, Region::SinceDrawn)) continue;
       const size_t first = std::max<size_t>(page * page_cells, screen_address);
       const size_t count = std::min((page + 1) * page_cells, end) - first;
       std::copy_n(memory_.data() + first, count, held_picture_.change(first - screen_address, count).data());
-      memory_.clear_changed(page, Region::SinceShown);
+      memory_.clear_changed(page, Region::SinceDrawn);
     }
     held_picture_is_recent_ = true;
   }

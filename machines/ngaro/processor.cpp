@@ -186,7 +186,7 @@ void Processor::save_image() {
   environment_.save_image([&] { return image_of(memory_, revision_.code_size); });
 }
 
-Names Processor::names_in_memory() const { return dictionary_in(memory_); }
+Labels Processor::labels_in_memory() const { return dictionary_in(memory_); }
 
 /// Programs keep data on the address stack too, so a call is taken to be any cell that points at a calling instruction.
 std::vector<CallFrame> Processor::call_stack(size_t limit) const {

@@ -17,7 +17,7 @@ class Processor : public Interpreter<Processor> {
   Size screen_size() const override { return screen; }
   u64 call_depth() const final { return address_depth_; }
   std::vector<CallFrame> call_stack(size_t limit) const final;
-  Names names_in_memory() const final;
+  Labels labels_in_memory() const final;
 
  protected:
   Processor(const Setup& setup, const Revision& revision, const CardWiring& wiring);

@@ -42,7 +42,7 @@ class Retro final : public Processor {
   }
 
   const Console* console() const override { return &console_; }
-  void restored() override { files_.restored(); }
+  void after_restore() override { files_.after_restore(); }
 
  private:
   enum Port : u32 { Event, Keyboard, Character, Video, File, Query, Drawing, Mouse, Text };

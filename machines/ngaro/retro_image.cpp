@@ -21,11 +21,11 @@ bool starts_like_retro(std::string_view image, size_t width, bool big_endian) {
 }
 
 /// A header is a link to the one before, a class, the word's address, in later versions a help text, and the name.
-Names follow_headers(const Array<i32>& memory, u32 newest, u32 name_offset) {
+Labels follow_headers(const Array<i32>& memory, u32 newest, u32 name_offset) {
   constexpr size_t fewest_words = 4;
   constexpr size_t most_words = 100'000;
   constexpr size_t longest_name = 80;
-  Names names;
+  Labels names;
   size_t count = 0;
   for (u32 header = newest; header != 0; header = static_cast<u32>(memory[header])) {
     if (!memory.holds(header, name_offset + longest_name + 1) || ++count > most_words) return {};
@@ -38,7 +38,7 @@ Names follow_headers(const Array<i32>& memory, u32 newest, u32 name_offset) {
     if (!name.empty() && address >= opcode_count && memory.holds(static_cast<u32>(address), 1))
       names[static_cast<u32>(address)] = name;
   }
-  return names.size() >= fewest_words ? names : Names();
+  return names.size() >= fewest_words ? names : Labels();
 }
 
 }  // namespace
@@ -73,19 +73,19 @@ Generation generation_of(std::string_view image) {
   return starts_word ? Generation::Retro10 : Generation::Ngaro;
 }
 
-Names dictionary_in(const Array<i32>& memory) {
+Labels dictionary_in(const Array<i32>& memory) {
   constexpr u32 usual_pointer = 2;
   constexpr u32 kernel_size = 4096;
   if (memory[0] != cell_of(Op::Jump)) return {};
   for (const u32 name_offset : {3U, 4U}) {
-    if (Names names = follow_headers(memory, static_cast<u32>(memory[usual_pointer]), name_offset); !names.empty())
+    if (Labels names = follow_headers(memory, static_cast<u32>(memory[usual_pointer]), name_offset); !names.empty())
       return names;
   }
   // The oldest images keep the pointer elsewhere in their kernel, and it leads to the longest chain.
   constexpr size_t kernel_words = 50;
-  Names longest;
+  Labels longest;
   for (u32 at = 0; memory[usual_pointer] == 0 && at < kernel_size; ++at) {
-    Names names = follow_headers(memory, static_cast<u32>(memory[at]), 3);
+    Labels names = follow_headers(memory, static_cast<u32>(memory[at]), 3);
     if (names.size() > std::max(longest.size(), kernel_words)) longest = std::move(names);
   }
   return longest;

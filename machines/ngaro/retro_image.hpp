@@ -25,6 +25,6 @@ bool is_image_for(std::string_view image) {
 }
 
 /// The words of a Retro dictionary by their addresses, or nothing if memory holds none.
-Names dictionary_in(const Array<i32>& memory);
+Labels dictionary_in(const Array<i32>& memory);
 
 }  // namespace curio::ngaro

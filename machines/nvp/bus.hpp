@@ -12,7 +12,7 @@ namespace curio::nvp {
 class Bus : public TextMachine {
  public:
   const Disk* disk() const override { return &disk_; }
-  void restored() override { disk_.restored(); }
+  void after_restore() override { disk_.after_restore(); }
 
  protected:
   explicit Bus(const Setup& setup);

@@ -116,7 +116,7 @@ TEST_CASE("a source gives the same bytes however it is saved") {
 TEST_CASE("the map and the listing tie lines to addresses") {
   const Assembly assembly =
       assemble_text("kram", ".macro two\nSYSCALL\nSYSCALL\n.endm\nstart: two\n.next: MOV $A 1\nk = 5\n");
-  CHECK(assembly.map.labels == Names{{0, "start"}, {2, "start.next"}});
+  CHECK(assembly.map.labels == Labels{{0, "start"}, {2, "start.next"}});
   CHECK(assembly.map.placement_at(1)->source.line == 5);
   CHECK(assembly.map.addresses_of({0, 6}) == std::vector<u32>{2});
   const std::string listing = listing_of(test_catalog().machine("kram"), assembly);

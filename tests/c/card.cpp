@@ -166,7 +166,7 @@ TEST_CASE("the tutorial's game plays at each stage, and so does the manual's exa
   for (size_t stage = 0; stage < stages.size(); ++stage) {
     write_file(file, patched(contents_of(file), stages[stage]));
     Program program = compiled(file, "srisc");
-    program.saved_file = scratch / "saved";
+    program.saved_data_file = scratch / "saved";
     CHECK(program.warnings == "");
     const auto session = boot(program);
     const auto value = [&](const char* text) {

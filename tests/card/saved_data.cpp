@@ -13,7 +13,7 @@ class Saver : public Scratch {
  public:
   Program game(std::string_view code = "", std::string_view machine = "srisc") const {
     Program program = game_from(machine, code, "bytes: .byte 1, 2, 3, 4, 5");
-    program.saved_file = folder / "saves/game.save";
+    program.saved_data_file = folder / "saves/game.save";
     return program;
   }
   i32 slot(size_t index, const char* file = "saves/game.save") const { return load<i32>(&read(file).at(4 * index)); }

@@ -18,7 +18,7 @@ TEST_CASE("each stage of the second tutorial plays, from a new game to the listi
     INFO("stage ", stage);
     write_file(file, patched(contents_of(file), stages[stage]));
     Program program = load_program(test_catalog(), {file.string()});
-    program.saved_file = scratch / "saved";
+    program.saved_data_file = scratch / "saved";
     const auto session = boot(program);
     const auto value = [&](const char* text) {
       return evaluate(text, {program, session->machine(), program.map->labels});

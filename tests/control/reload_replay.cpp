@@ -179,12 +179,12 @@ cell:   .word 0
   REQUIRE(harness.view.source_errors == "");
   run_frames(harness, 3);
   const std::string disk = harness.scratch.read("d.img");
-  const std::string saved = contents_of(harness.view.program->saved_file);
+  const std::string saved = contents_of(harness.view.program->saved_data_file);
   save(harness, replaced(source, ", 1\n", ", 5\n"), "p.nvp.asm");
   CHECK(harness.value("r0") == 5);
   CHECK(harness.value("r1") == 5);
   CHECK(harness.scratch.read("d.img") == disk);
-  CHECK(contents_of(harness.view.program->saved_file) == saved);
+  CHECK(contents_of(harness.view.program->saved_data_file) == saved);
 }
 
 TEST_CASE("what cannot be replayed is told") {

@@ -51,7 +51,7 @@ TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines
     INFO(file);
     Program program = load_program(test_catalog(), {file});
     program.image_file = "/dev/null";
-    program.saved_file.clear();
+    program.saved_data_file.clear();
     std::vector<std::string> ends;
     for (const Engine engine : {Engine::Interpreter, Engine::Translator, Engine::Auto}) {
       program.options.engine = engine;

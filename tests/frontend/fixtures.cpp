@@ -38,7 +38,7 @@ TEST_CASE("stored states and recordings of the card give the same picture, sound
 TEST_CASE("a game finds its stored saved data, and changes only its own slots") {
   const FixtureUser user("card-1");
   Program program = load_program(test_catalog(), {.file = user / "srisc.bin", .machine = "srisc"});
-  program.saved_file = user / "game.save";
+  program.saved_data_file = user / "game.save";
   const auto session = boot(program);
   run_frames(*session, 40);
   CHECK((session->machine().draw().to_bitmap() == decode_png(user.read("game.png"))));

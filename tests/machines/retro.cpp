@@ -247,9 +247,9 @@ TEST_CASE("Retro: a dictionary in memory names its words") {
     .endm
     word "one" 101 word "two" 102 word "1+" 103 word "four" 104
     newest = link)");
-  CHECK(session->machine().names_in_memory() == Names{{101, "one"}, {102, "two"}, {103, "1+"}, {104, "four"}});
+  CHECK(session->machine().labels_in_memory() == Labels{{101, "one"}, {102, "two"}, {103, "1+"}, {104, "four"}});
   session->edit({"memory", 3, 3});  // A link to itself.
-  CHECK(session->machine().names_in_memory().empty());
+  CHECK(session->machine().labels_in_memory().empty());
 }
 
 }  // namespace

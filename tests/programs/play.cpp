@@ -52,7 +52,7 @@ class Play {
   void load(std::string_view path) {
     program_ = load_program(test_catalog(), {std::string(path)});
     program_.image_file = scratch_ / "image";
-    program_.saved_file = scratch_ / "saved";
+    program_.saved_data_file = scratch_ / "saved";
     if (program_.type->has_option("disk")) program_.options.disk = scratch_ / "disk";
   }
 
@@ -81,7 +81,7 @@ class Play {
     const Scratch folder;
     Program program = program_;
     program.image_file = "/dev/null";
-    program.saved_file.clear();
+    program.saved_data_file.clear();
     if (!program.options.disk.empty()) program.options.disk = folder / "disk";
     std::unique_ptr<Session> session;
     for (u64 frame = 0; frame < 60 * frames_per_second; ++frame) {

@@ -50,7 +50,7 @@ void exercise(Session& session) {
   run_until(session, session.now().step + 300, session.now().frame + 3);
   demand(session.machine().draw().size == session.machine().screen_size(), "the picture has the wrong size");
   session.machine().call_stack(8);
-  session.machine().names_in_memory();
+  session.machine().labels_in_memory();
 }
 
 std::string source_seed(std::string_view machine) {

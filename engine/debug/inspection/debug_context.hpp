@@ -11,7 +11,7 @@ struct DebugContext {
   const Program& program;
   const Machine& machine;
   /// The labels of the source, and those that the program keeps in its own memory.
-  const Names& labels;
+  const Labels& labels;
   /// The address whose aliases, local labels or C variables are in scope. By default it is the program counter.
   std::optional<u32> scope{};
   /// In C, the index of the frame whose variables are meant. By default it is the innermost one of the program's own.

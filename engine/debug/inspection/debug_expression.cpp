@@ -208,9 +208,9 @@ class DebugExpressionParser : public ExpressionParser {
 };
 
 /// Reads a machine for the Name and Apply nodes that the parser has made.
-class MachineMeanings : public Expression::SymbolResolver {
+class MachineReader : public Expression::SymbolResolver {
  public:
-  MachineMeanings(const MachineType& type, const Machine& machine) : type_(type), machine_(machine) {}
+  MachineReader(const MachineType& type, const Machine& machine) : type_(type), machine_(machine) {}
 
   std::optional<i64> look_up(const Expression::Node& name) override { return apply(name, 0); }
 
@@ -367,9 +367,9 @@ i64 DebugExpression::value(const Machine& machine) const {
     const bool is_fraction = number == 0 && result.type.is(c::Type::Kind::Float) && result.real(stack) != 0;
     return is_fraction ? 1 : number;  // As a condition, 0.5 holds.
   }
-  MachineMeanings meanings(*type_, machine);
+  MachineReader reader(*type_, machine);
   try {
-    return expression_.evaluate(meanings).value_or(0);
+    return expression_.evaluate(reader).value_or(0);
   } catch (const SourceError& error) {
     throw Error("{}", error.message);
   }

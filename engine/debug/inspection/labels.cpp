@@ -2,7 +2,7 @@
 
 namespace curio {
 
-std::string label_near(const Names& labels, u32 address) {
+std::string label_near(const Labels& labels, u32 address) {
   constexpr u32 farthest = 4096;
   const auto after = labels.upper_bound(address);
   if (after == labels.begin()) return "";
@@ -11,7 +11,7 @@ std::string label_near(const Names& labels, u32 address) {
   return address - start <= farthest ? fmt::format("{}+{}", name, address - start) : "";
 }
 
-std::string routine_near(const Names& labels, u32 address) {
+std::string routine_near(const Labels& labels, u32 address) {
   const std::string label = label_near(labels, address);
   return label.substr(0, label.find_first_of(".+"));
 }

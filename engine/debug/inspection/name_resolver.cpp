@@ -9,7 +9,7 @@ namespace curio {
 namespace {
 
 /// Searches from the highest address down, since a Forth's newest word hides the older ones of its name.
-std::optional<u32> address_of_last_label(const Names& labels, std::string_view name) {
+std::optional<u32> address_of_last_label(const Labels& labels, std::string_view name) {
   for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
     if (label->second == name) return label->first;
   }

@@ -54,7 +54,7 @@ class NameResolver {
 
   const SourceMap* map_;
   const Dialect* dialect_;
-  const Names& labels_;
+  const Labels& labels_;
   u32 address_;
   std::optional<SourceLine> line_;
 };

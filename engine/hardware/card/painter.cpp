@@ -36,7 +36,7 @@ void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
     if (surface_.is_memory) {
       probe->note_range(Access::Write, static_cast<u32>(first), static_cast<u32>(count));
     } else {
-      probe->note_store(region, first, count);
+      probe->note_device_write(region, first, count);
     }
   }
   u8* const bytes = region.change_bytes(first * region.unit_size(), count * region.unit_size());
@@ -51,7 +51,7 @@ u8* Painter::unwatched_bytes(const Box& box) {
   const size_t start = index_of(box.left, box.top);
   const Probe* const probe = meter_.probe;
   const bool is_watched = probe != nullptr && (surface_.is_memory ? probe->may_notice(start, extent_of(box))
-                                                                  : probe->watched_store == surface_.region);
+                                                                  : probe->watched_device_region == surface_.region);
   return is_watched || surface_.region->unit_size() != 1 ? nullptr
                                                          : surface_.region->change_bytes(start, extent_of(box));
 }

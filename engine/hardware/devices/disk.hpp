@@ -19,7 +19,7 @@ class Disk {
   bool read(u32 position, std::span<u8> into) const;
   bool write(u32 position, std::string_view bytes);
   /// Call this when the state has been replaced, since the contents may no longer be those of the file.
-  void restored() {
+  void after_restore() {
     matches_file_ = false;
     is_rewound_.reset();
   }

@@ -31,7 +31,7 @@ class GuestFiles {
   std::optional<std::string> read_whole(const std::string& name, size_t limit);
 
   /// Call this when the state has been replaced, since the handles may now stand for other files.
-  void restored() { open_files_ = {}; }
+  void after_restore() { open_files_ = {}; }
 
  private:
   static constexpr u32 block_size = 4096;

@@ -73,9 +73,9 @@ class Input {
   u16 used() const { return used_; }
 
   /// Whether an instruction that is about to look for a key must first return Step::NeedKey.
-  bool needs_key() const { return on_demand && !has_key(); }
+  bool needs_key() const { return keys_come_on_demand && !has_key(); }
   /// Set while the host has keys that it hands over one at a time. Snapshots do not hold it.
-  bool on_demand = false;
+  bool keys_come_on_demand = false;
 
  private:
   static constexpr u32 click_capacity = 256;

@@ -18,7 +18,7 @@ using Location = u64;
 constexpr u32 address_of(Location location) { return static_cast<u32>(location); }
 
 /// Labels by address.
-using Names = std::map<u32, std::string>;
+using Labels = std::map<u32, std::string>;
 
 /// How control leaves an instruction.
 enum class Flow : u8 {
@@ -56,7 +56,7 @@ struct Instruction {
 struct Code {
   const Region& memory;
   bool quirks = false;
-  const Names* names = nullptr;
+  const Labels* names = nullptr;
   bool as_source = false;  ///< Whether the text is for the assembler, which must find nothing to warn of.
 
   /// Returns the label at an address, or null if it has none.

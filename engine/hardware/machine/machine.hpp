@@ -74,7 +74,7 @@ class Machine {
   /// Up to `limit` calls, innermost first, as far as the stack shows them.
   virtual std::vector<CallFrame> call_stack(size_t /*limit*/) const { return {}; }
   /// Labels that the program itself keeps in memory.
-  virtual Names names_in_memory() const { return {}; }
+  virtual Labels labels_in_memory() const { return {}; }
 
   /// Returns the text console while it is what the screen shows, and otherwise null.
   virtual const Console* console() const { return nullptr; }
@@ -86,7 +86,7 @@ class Machine {
   /// Delivers an event. All input comes in this way.
   virtual void receive(const InputEvent& event) { input.apply(event, screen_size()); }
   /// Called when the state has been replaced from outside, for a machine that keeps notes about it.
-  virtual void restored() {}
+  virtual void after_restore() {}
 
   /// The address space that programs and the debugger see: the region named "memory".
   Region& memory() const { return *state.region("memory"); }

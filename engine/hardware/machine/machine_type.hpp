@@ -76,7 +76,7 @@ struct KeypadKey {
 };
 
 /// Tells the tools how to show code on a machine that reads an instruction from two places at once.
-struct Streams {
+struct InstructionStreams {
   std::string_view heading;
   /// Where each part lies and what it holds, in the heading's columns.
   std::string (*describe)(const Region& memory, Location location);
@@ -129,7 +129,7 @@ struct MachineType {
   const Dialect* dialect = nullptr;
   Translation translation{};
   const lowering::Target* c_target = nullptr;  ///< Null if the machine does not run C.
-  std::optional<Streams> streams{};
+  std::optional<InstructionStreams> streams{};
   std::optional<CallConvention> call_convention{};  ///< For a machine whose calls leave it no trace.
   /// For machines that share a file name: whether the ROM is made for this one.
   bool (*recognises)(std::string_view rom) = nullptr;

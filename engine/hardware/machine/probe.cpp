@@ -29,7 +29,7 @@ bool Probe::may_notice(size_t first, size_t count) const {
 void Probe::note_range(Access access, u32 address, u32 count) {
   if (chained != nullptr) chained->note_range(access, address, count);
   const size_t earlier = hits.size();
-  if (marks_.holds(address, count) && may_notice(address, count)) notice(access, address, count);
+  if (marks_.holds(address, count) && may_notice(address, count)) check_access(access, address, count);
   if (hits.size() == earlier) return;
   for (Hit& hit = hits.back(); (marks_[hit.address] & mask_of(access)) == 0; ++hit.address) --hit.count;
 }

@@ -92,8 +92,8 @@ class Probe {
     return !hits.empty() || (chained != nullptr && !chained->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
-    if (chained != nullptr) chained->notice(access, address, count);
-    notice(access, address, count);
+    if (chained != nullptr) chained->check_access(access, address, count);
+    check_access(access, address, count);
   }
 
   // Devices call these.
@@ -103,18 +103,19 @@ class Probe {
   bool may_notice(size_t first, size_t count) const;
   /// Notes an access to a long range of memory. A hit starts at the first marked address.
   void note_range(Access access, u32 address, u32 count);
-  /// Notes a write to a device's own store.
-  void note_store(const Region& store, size_t first, size_t count) {
-    if (&store == watched_store && watched_index - first < count) hits.push_back({Access::PortWrite, 0, 0});
+  /// Notes a write to a region that belongs to a device, such as the card's own pixels.
+  void note_device_write(const Region& region, size_t first, size_t count) {
+    if (&region == watched_device_region && watched_device_index - first < count)
+      hits.push_back({Access::PortWrite, 0, 0});
   }
 
   /// The marked accesses of the last instruction. The run stops after one that has any.
   std::vector<Hit> hits;
   /// The kinds of access to ports, and to addresses beyond memory, that are hits.
   u8 device_marks = 0;
-  /// A unit outside memory, for which a write is a hit.
-  const Region* watched_store = nullptr;
-  size_t watched_index = 0;
+  /// One unit of a device's region, for which a write is a hit.
+  const Region* watched_device_region = nullptr;
+  size_t watched_device_index = 0;
   /// A step that does not stop for its Execute mark, so that a run can leave a breakpoint.
   u64 passed_step = unlimited;
   /// Whether every step must be interpreted. If not, the translator may run what makes no hit. The trail then starts
@@ -129,7 +130,7 @@ class Probe {
     const u32 address = address_of(location);
     return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
   }
-  void notice(Access access, u32 address, u32 count) {
+  void check_access(Access access, u32 address, u32 count) {
     if (access >= Access::PortRead || !marks_.holds(address, count)) {
       if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
       return;

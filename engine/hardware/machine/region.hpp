@@ -21,8 +21,8 @@ class Region {
   enum Change : u8 {
     SincePowerOn = 1,
     SinceSnapshot = 2,
-    SinceShown = 4,
-    SinceViewed = 8,
+    SinceDrawn = 4,
+    SinceDebugView = 8,
     SinceTranslated = 16,
     SinceTranslatedForProbe = 32,
     Everything = 0xFF

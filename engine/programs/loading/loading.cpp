@@ -194,7 +194,7 @@ Program load_program(const Catalog& catalog, const ProgramRequest& request, cons
   if (program.cartridge) start_from_saved_image(program);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
   if (is_users_own) program.folder = folder_of(request.file);
-  program.saved_file = catalog.data_path_for("saves", program) += ".save";
+  program.saved_data_file = catalog.data_path_for("saves", program) += ".save";
   program.host = std::make_shared<SystemHost>(catalog.locks, is_users_own ? Path() : program.image_file.parent_path());
   check_rom_size(request.file, program.rom, *program.type);
   check_options(program);

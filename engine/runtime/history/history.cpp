@@ -106,7 +106,7 @@ void History::drop_future() {
 
 void History::restore(size_t index) {
   snapshotter_.restore(entries_[index].snapshot);
-  session_.restored();
+  session_.after_restore();
   work_ = {};
   last_seen_ = session_.now();
 }

@@ -112,7 +112,7 @@ void replace_disk(Session& session, std::string_view contents) {
   disk.clear();
   disk.copy_in(0, contents);
   machine.state.field("disk.length")->set(0, contents.size());
-  machine.restored();
+  machine.after_restore();
   session.initial_state = initial_state_at_power_on(machine);
 }
 

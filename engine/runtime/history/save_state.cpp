@@ -56,7 +56,7 @@ Program program_for(const Entries& summary, Program program, std::string_view na
                     program.map ? ", without its source" : ""));
     program.other_rom_checksum = summary.text("rom.checksum");
     program.map = nullptr;
-    if (!edited) program.saved_file.clear();  // The file belongs to another program.
+    if (!edited) program.saved_data_file.clear();  // The file belongs to another program.
   }
   if (program.request.options.quirks && summary.text("quirks") != "1")
     throw Error("the state was saved without --quirks");

@@ -97,8 +97,8 @@ void decode_machine(std::string_view body, Session& session) {
     throw Error("the save state is damaged: its time makes no sense");
   time.clock = clock.value_or(time.clock);
   time.clock_is_fixed = time.clock_is_fixed || clock;
-  session.begin_here();
-  machine.restored();
+  session.restart_journal();
+  machine.after_restore();
 }
 
 }  // namespace curio

@@ -25,12 +25,12 @@ std::string GameHost::store_image(const Path& /*path*/, std::string_view bytes) 
   return "";
 }
 
-std::string GameHost::read_save_file(const Path& /*path*/) const {
+std::string GameHost::read_saved_data_file(const Path& /*path*/) const {
   return storage_.read(Storage::saved_data).value_or("").substr(0, saved_data_size);
 }
 
-Path GameHost::change_save_file(const Path& path, const std::function<bool(std::string&)>& change) {
-  std::string bytes = read_save_file(path);
+Path GameHost::change_saved_data_file(const Path& path, const std::function<bool(std::string&)>& change) {
+  std::string bytes = read_saved_data_file(path);
   bytes.resize(saved_data_size);
   change(bytes);
   bytes.resize(bytes.find_last_not_of('\0') + 1);
@@ -49,7 +49,7 @@ Program program_from_game(const Game& game, std::shared_ptr<GameHost> host) {
                   .type = game.type,
                   .rom = game.rom,
                   .options = game.options,
-                  .saved_file = Storage::saved_data,
+                  .saved_data_file = Storage::saved_data,
                   .host = std::move(host)};
   if (game.disk) program.options.disk = Storage::disk;
   return program;

@@ -19,8 +19,8 @@ class GameHost final : public Host {
 
   std::unique_ptr<DiskFile> open_disk(const Path& path, size_t capacity) override;
   std::string store_image(const Path& path, std::string_view bytes) override;
-  std::string read_save_file(const Path& path) const override;
-  Path change_save_file(const Path& path, const std::function<bool(std::string&)>& change) override;
+  std::string read_saved_data_file(const Path& path) const override;
+  Path change_saved_data_file(const Path& path, const std::function<bool(std::string&)>& change) override;
   i64 seconds_now() const override;
 
  private:

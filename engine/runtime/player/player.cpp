@@ -102,7 +102,7 @@ bool Player::run(u64 most_steps) {
 void Player::end_frame(Step outcome) {
   samples_ = synthesizer_.play(session().last_frame().chord);
   waited_ = waits(outcome);
-  has_blocked_ = has_blocked_ || machine().blocked;
+  has_ever_blocked_ = has_ever_blocked_ || machine().blocked;
   presenter_.frame_ended(machine(), outcome, Clock::now(), /*is_fast=*/false);
   if (session().now().frame % (frames_per_second / 2) == 0) store();
   timeline_->trim_history();
@@ -110,7 +110,7 @@ void Player::end_frame(Step outcome) {
 
 void Player::rewind() {
   if (!timeline_->has_history() || !timeline_->history().rewind()) return;
-  session().live_input().takes_over = true;
+  session().live_input().user_takes_over = true;
   has_faulted_ = false;
   presenter_.invalidate();
 }

@@ -48,9 +48,9 @@ class Player {
   /// Whether the next frame may run at once, without waiting for its time.
   bool runs_unpaced() const { return game_.unpaced && !waited_ && !has_stopped(); }
   /// Whether the game has ever stopped to wait for input.
-  bool has_blocked() const { return has_blocked_; }
+  bool has_ever_blocked() const { return has_ever_blocked_; }
   /// Whether the game has so far shown that it is played by typing.
-  bool takes_text() const { return has_blocked_ || machine().console() != nullptr; }
+  bool takes_text() const { return has_ever_blocked_ || machine().console() != nullptr; }
   Status status() const;
   /// Returns why the game has stopped, as a printable sentence. It is empty while the game runs.
   std::string reason() const;
@@ -91,7 +91,7 @@ class Player {
   u16 held_ = 0;
   bool has_input_ = false;  ///< Whether input was sent that the machine has not received yet.
   bool has_faulted_ = false;
-  bool has_blocked_ = false;
+  bool has_ever_blocked_ = false;
   bool waited_ = false;       ///< Whether the last frame ended with the program waiting.
   std::string disk_failure_;  ///< The last failure to store the disk that the user was told of.
 };

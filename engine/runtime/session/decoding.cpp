@@ -20,7 +20,7 @@ std::string raw_units_text(const MachineType& type, const Region& memory, u32 ad
 
 Instruction instruction_at(const Session& session, Location location) {
   const Program& program = *session.program();
-  const Names* names = program.map ? &program.map->labels : nullptr;
+  const Labels* names = program.map ? &program.map->labels : nullptr;
   return program.type->decode({session.machine().memory(), program.options.quirks, names}, location);
 }
 

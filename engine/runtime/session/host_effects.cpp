@@ -4,7 +4,8 @@
 
 namespace curio {
 
-HostEffects::HostEffects(const Program& program) : program_(program), save_file_(*program.host, program.saved_file) {
+HostEffects::HostEffects(const Program& program)
+    : program_(program), saved_data_file_(*program.host, program.saved_data_file) {
   for (const std::string& text : program.notices) notify(text);
 }
 
@@ -29,10 +30,11 @@ void HostEffects::save_image(std::string bytes) {
 }
 
 std::string HostEffects::read_saved_data() {
-  if (!program_.saved_file.empty()) save_lock_ = program_.host->lock_save_file(program_.saved_file);
+  if (!program_.saved_data_file.empty())
+    saved_data_lock_ = program_.host->lock_saved_data_file(program_.saved_data_file);
   store_saved_data();
   try {
-    return save_file_.read();
+    return saved_data_file_.read();
   } catch (const Error& error) {
     report_data_failure(fmt::format("the saved data was not read: {}", error.what()));
     return "";
@@ -40,10 +42,10 @@ std::string HostEffects::read_saved_data() {
 }
 
 bool HostEffects::store_saved_data() {
-  if (!save_file_.has_changes()) return true;
+  if (!saved_data_file_.has_changes()) return true;
   frames_until_storing_ = frames_per_second / 2;
   try {
-    if (std::string notice = save_file_.store(); !notice.empty()) notify(std::move(notice));
+    if (std::string notice = saved_data_file_.store(); !notice.empty()) notify(std::move(notice));
     last_data_failure_.clear();
     return true;
   } catch (const Error& error) {
@@ -53,15 +55,15 @@ bool HostEffects::store_saved_data() {
 }
 
 void HostEffects::end_slice() {
-  if (!save_lock_) return;
+  if (!saved_data_lock_) return;
   store_saved_data();
-  save_lock_.reset();
+  saved_data_lock_.reset();
 }
 
 void HostEffects::pass_frames(u64 count) { frames_until_storing_ -= std::min(frames_until_storing_, count); }
 
 void HostEffects::store_saved_data_if_due(bool is_blocked) {
-  if (save_file_.has_changes() && (frames_until_storing_ == 0 || is_blocked)) store_saved_data();
+  if (saved_data_file_.has_changes() && (frames_until_storing_ == 0 || is_blocked)) store_saved_data();
 }
 
 void HostEffects::report_data_failure(std::string message) {

@@ -38,7 +38,7 @@ class HostEffects {
   /// Reads the saved data, and locks its file until `end_slice`. So a guest that reads a number, adds to it and writes
   /// it back loses no other run's change.
   std::string read_saved_data();
-  void change_saved_data(const SavedChange& change) { save_file_.add_change(change); }
+  void change_saved_data(const SavedChange& change) { saved_data_file_.add_change(change); }
   /// Writes the guest's changes now. Returns false, with a notice, if that fails.
   bool store_saved_data();
 
@@ -61,8 +61,8 @@ class HostEffects {
   bool last_image_is_lost_ = false;
   bool was_locked_out_ = false;
 
-  SavedDataFile save_file_;
-  std::shared_ptr<void> save_lock_;
+  SavedDataFile saved_data_file_;
+  std::shared_ptr<void> saved_data_lock_;
   u64 frames_until_storing_ = 0;
   std::string last_data_failure_;  ///< The user is not told of the same failure twice in a row.
 };

@@ -19,7 +19,7 @@ void LiveInput::add(InputEvent event) {
 }
 
 void LiveInput::deliver_frame(const Input& input, const std::function<void(const InputEvent&)>& deliver) {
-  takes_over = false;
+  user_takes_over = false;
   // A tap shorter than a frame is held for one, so that a program that reads the pad once a frame sees it.
   u16 just_pressed = 0;
   for (; !waiting_.empty(); waiting_.pop_front()) {

@@ -24,7 +24,7 @@ class LiveInput {
   /// If set, the next live frame presses and releases buttons until the machine's match the user's.
   bool needs_sync = false;
   /// Set when the user plays on after a rewind. The old future is then dropped at its first input, or the user's.
-  bool takes_over = false;
+  bool user_takes_over = false;
 
  private:
   std::deque<InputEvent> waiting_;

@@ -57,8 +57,8 @@ struct Program {
   std::string rom{};
   Options options{};
   Path folder{};
-  Path image_file{};  ///< Where the guest's saved image goes.
-  Path saved_file{};  ///< The file for the guest's saved data. Empty if the data is not kept.
+  Path image_file{};       ///< Where the guest's saved image goes.
+  Path saved_data_file{};  ///< The file for the guest's saved data. Empty if the data is not kept.
   const BundledProgram* bundled = nullptr;
   std::shared_ptr<const Cartridge> cartridge{};  ///< Null unless the program came from a cartridge.
   std::shared_ptr<const SourceMap> map{};        ///< Null for a plain ROM.

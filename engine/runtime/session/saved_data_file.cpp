@@ -10,7 +10,7 @@ i32 SavedDataFile::number_in(std::span<const Byte> slot) {
 }
 
 std::string SavedDataFile::read() const {
-  std::string contents = path_.empty() ? "" : host_.read_save_file(path_);
+  std::string contents = path_.empty() ? "" : host_.read_saved_data_file(path_);
   contents.resize(contents.find_last_not_of('\0') + 1);
   return contents;
 }
@@ -52,7 +52,7 @@ bool SavedDataFile::apply(std::string& contents) const {
 std::string SavedDataFile::store() {
   if (!has_changes_) return "";
   std::string old;
-  const Path backup = host_.change_save_file(path_, [&](std::string& contents) {
+  const Path backup = host_.change_saved_data_file(path_, [&](std::string& contents) {
     old = contents;
     return apply(contents) && old.find_first_not_of('\0') != std::string::npos;
   });

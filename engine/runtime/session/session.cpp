@@ -29,7 +29,7 @@ Session::Session(std::shared_ptr<const Program> program)
       effects_(*program_),
       machine_(create_machine(*program_, *this)),
       executor_(*program_, *machine_, effects_) {
-  begin_here();
+  restart_journal();
 }
 
 Step Session::advance(u64 until, Probe* probe) {
@@ -98,7 +98,7 @@ void Session::open_frame(bool takes_live_input) {
 
 bool Session::user_ends_replay() const {
   if (live_input_.is_deliberate()) return true;
-  if (!live_input_.takes_over) return false;
+  if (!live_input_.user_takes_over) return false;
   // The journal would tell the guest that its disk is stored, when that is no longer so.
   const bool would_mislead = guest_watches_disk_ && has_rewound_disk(*machine_);
   return would_mislead || live_input_.differs_from(machine_->input) || journal_.inputs.contains(time().frames);
@@ -156,7 +156,7 @@ void Session::apply_edits() {
   if (edits == journal_.edits.end()) return;
   open_frame(/*takes_live_input=*/false);
   for (const Edit& edit : edits->second) edit.apply(machine_->state);
-  machine_->restored();
+  machine_->after_restore();
   executor_.state_changed();
 }
 
@@ -209,15 +209,15 @@ std::optional<u64> Session::next_scripted_frame() const {
   return next == unlimited ? std::nullopt : std::optional(next);
 }
 
-void Session::restored() {
-  machine_->restored();
+void Session::after_restore() {
+  machine_->after_restore();
   executor_.state_changed();
   live_input_.needs_sync = true;
-  live_input_.takes_over = false;
+  live_input_.user_takes_over = false;
   apply_edits();
 }
 
-void Session::begin_here() {
+void Session::restart_journal() {
   journal_ = {};
   journal_.answered = time().questions;
   frontier_ = now();

@@ -82,9 +82,9 @@ class Session final : private Environment {
 
   // Time travel.
   /// Call after replacing the machine's state with an earlier or later one of this run.
-  void restored();
-  /// Makes the present the initial state, with no past and no future.
-  void begin_here();
+  void after_restore();
+  /// Empties the journal, and makes the present the initial state.
+  void restart_journal();
   /// Makes the present the initial state, but keeps what the journal holds for the future.
   void forget_past();
 

@@ -17,7 +17,7 @@ class Disassembler {
         memory_(machine.memory()),
         size_(size),
         uses_(size, Use::Data),
-        known_names_(machine.names_in_memory()) {}
+        known_names_(machine.labels_in_memory()) {}
 
   std::string run() {
     follow(0);
@@ -188,9 +188,9 @@ class Disassembler {
   const Region& memory_;
   u32 size_;
   std::vector<Use> uses_;
-  Names known_names_;
+  Labels known_names_;
   std::vector<std::pair<u32, std::string_view>> targets_;
-  Names names_;
+  Labels names_;
   u32 data_end_ = 0;
   std::string text_;
 };

@@ -106,7 +106,7 @@ struct SourceMap {
   std::deque<SourceFile> files{};
   std::vector<Placement> placements{};  ///< By address.
   std::map<std::string, i64, std::less<>> symbols{};
-  Names labels{};
+  Labels labels{};
   std::vector<MacroCall> calls{};
   std::vector<LineUse> uses{};
   std::vector<CodePiece> pieces{};                                 ///< By address.

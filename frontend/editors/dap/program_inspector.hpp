@@ -46,7 +46,7 @@ class ProgramInspector {
   Controller& controller_;
   Client& client_;
   Debugger& debugger_;
-  std::shared_ptr<const Names> labels_;
+  std::shared_ptr<const Labels> labels_;
   std::vector<Frame> frames_;
   std::deque<VariableNode> nodes_;  ///< A variable reference is an index here, plus 1.
 };

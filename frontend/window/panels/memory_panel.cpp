@@ -145,7 +145,7 @@ void MemoryPanel::draw_row(Inspector& inspector, const Grid& grid, u32 first) {
   size_t used = grid.address_columns + grid.across * grid.pitch + (grid.pitch == 1 ? grid.across / 16 + 1 : 0);
   text_at(corner + ImVec2{columns(used), 0}, letters, theme::dim);
   used += letters.empty() ? 0 : grid.across + 1;
-  const Names& labels = *inspector.view().labels;
+  const Labels& labels = *inspector.view().labels;
   const auto label =
       labels.lower_bound(chosen_ - first < grid.row_units() && labels.contains(chosen_) ? chosen_ : first);
   if (label == labels.end() || label->first >= first + grid.row_units() || used + 1 >= room) return;
