@@ -13,8 +13,8 @@ namespace {
 nlohmann::json words_of(const MachineType& type) {
   const Dialect& dialect = *type.dialect;
   std::array<std::vector<std::string>, 4> kinds;
-  const editing::Vocabulary vocabulary(type);
-  for (const editing::Word& word : vocabulary.words()) kinds[static_cast<size_t>(word.kind)].push_back(word.text);
+  const analysis::Vocabulary vocabulary(type);
+  for (const analysis::Word& word : vocabulary.words()) kinds[static_cast<size_t>(word.kind)].push_back(word.text);
   const auto& [instructions, directives, functions, registers] = kinds;
   return {{"id", type.id},
           {"summary", type.summary},

@@ -7,7 +7,7 @@
 namespace curio {
 namespace {
 
-using namespace editing;
+using namespace analysis;
 
 TEST_CASE("every word of every machine has its help") {
   on_every_machine([](std::string_view machine) {

@@ -34,19 +34,19 @@ inline void fuzz_editing(std::string_view bytes) {
   if (bytes.empty()) return;
   const MachineType& type = *all_machines()[static_cast<u8>(bytes[0]) % all_machines().size()];
   const Library library = test_catalog().library_for(type);
-  const editing::Analysis program(type, {"game", {}, decode_text(bytes.substr(1))}, library, {}, "/dev/null");
+  const analysis::Analysis program(type, {"game", {}, decode_text(bytes.substr(1))}, library, {}, "/dev/null");
   const std::string& text = program.map().files[0].text;
   for (u32 offset = 0; offset <= text.size(); offset += 1 + static_cast<u32>(text.size() / 16)) {
-    describe(editing::Cursor{program, 0, offset});
-    signature_at(editing::Cursor{program, 0, offset});
+    describe(analysis::Cursor{program, 0, offset});
+    signature_at(analysis::Cursor{program, 0, offset});
   }
   for (const u64 place : {fingerprint(text) % (text.size() + 1), u64{text.size()}}) {
     const auto offset = static_cast<u32>(place);
-    const editing::Span typed = completions_at(editing::Cursor{program, 0, offset}, library).typed;
+    const analysis::Span typed = completions_at(analysis::Cursor{program, 0, offset}, library).typed;
     if (typed.start > offset) throw std::logic_error("a completion starts after the cursor");
   }
   for (const auto& [span, name] : program.index().mentions) {
-    if (editing::offset_in(program.map().files[span.file].text, program.position_of(span.file, span.start)) !=
+    if (analysis::offset_in(program.map().files[span.file].text, program.position_of(span.file, span.start)) !=
         span.start)
       throw std::logic_error("a position does not lead back to its name");
   }

@@ -1,6 +1,6 @@
 #include "engine/toolchain/analysis/analysis.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 /// Removes a character or a stray byte from the front of a text, and returns its size in UTF-16 units.
@@ -64,4 +64,4 @@ Position Analysis::position_of(u32 file, u32 offset) const {
   return position;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -4,7 +4,7 @@
 #include "engine/toolchain/analysis/index.hpp"
 #include "engine/toolchain/assembly/assembler.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// A position as editors count it: the line and the column start at 0, and the column is in UTF-16 units.
 struct Position {
@@ -41,7 +41,7 @@ class Analysis {
   std::optional<u32> file_for(const Path& identity) const;
   bool is_built_in(u32 file) const { return map().files[file].path.empty(); }
 
-  Span span_of(Place place) const { return editing::span_of(place, map().files); }
+  Span span_of(Place place) const { return analysis::span_of(place, map().files); }
   std::string_view text_of(Span span) const;
   Position position_of(u32 file, u32 offset) const;
 
@@ -66,4 +66,4 @@ struct Cursor {
   std::span<const Index::Mention> mentions() const { return program.index().mentions_at(file, offset); }
 };
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -5,7 +5,7 @@
 #include "engine/host/files.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 using DescriptionKind = Description::Kind;
@@ -221,4 +221,4 @@ Completions completions_at(const Cursor& cursor, const Library& library) {
   return found;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

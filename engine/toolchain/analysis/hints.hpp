@@ -3,7 +3,7 @@
 
 #include "engine/toolchain/analysis/analysis.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// What an editor shows about a name, a keyword or a file.
 struct Description {
@@ -47,4 +47,4 @@ struct Completions {
 };
 Completions completions_at(const Cursor& cursor, const Library& library);
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

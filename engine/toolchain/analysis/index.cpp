@@ -2,7 +2,7 @@
 
 #include "engine/toolchain/analysis/index_reader.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 Span span_of(Place place, const std::deque<SourceFile>& files) {
   if (place.at == nullptr) return {};
@@ -94,4 +94,4 @@ ParsedLine Index::parse(Tokens line) const {
   });
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -5,7 +5,7 @@
 #include "engine/toolchain/analysis/vocabulary.hpp"
 #include "engine/toolchain/assembly/cross_reference.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// A range of bytes within one line of one of a program's files.
 struct Span {
@@ -69,4 +69,4 @@ class Index {
   std::map<std::string, size_t, std::less<>> macros_;  ///< By their names in lower case.
 };
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -4,7 +4,7 @@
 
 #include "engine/toolchain/assembly/limits.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 using Kind = CrossReference::Kind;
@@ -223,4 +223,4 @@ size_t Index::Reader::find_in_bodies(size_t body, Labels Body::*kind, std::strin
   return none;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -4,7 +4,7 @@
 #include "engine/toolchain/analysis/index.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// Finds what the assembler's cross-reference lacks: parameters, the lines that belong to each macro and label, and the
 /// names in the lines that the assembler has skipped.
@@ -59,4 +59,4 @@ class Index::Reader {
   u32 line_end_ = 0;  ///< The offset of the end of the last line that had code.
 };
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -2,7 +2,7 @@
 
 #include "engine/toolchain/assembly/lines.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 Tokens take(Tokens& rest, size_t count) { return std::exchange(rest, rest.subspan(count)).first(count); }
@@ -44,4 +44,4 @@ ParsedLine parse_line(Tokens line, const Dialect& dialect, const OperandCount& c
   return found;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -5,7 +5,7 @@
 
 #include "engine/toolchain/assembly/dialect.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// An instruction, a directive, a macro call or the definition of a constant, as far as it has been written.
 struct ParsedStatement {
@@ -25,4 +25,4 @@ using OperandCount = std::function<size_t(std::string_view keyword)>;
 /// Splits a line as the assembler would.
 ParsedLine parse_line(Tokens line, const Dialect& dialect, const OperandCount& count_for);
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -1,6 +1,6 @@
 #include "engine/toolchain/analysis/references.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 using References = std::map<std::pair<Path, u32>, Reference>;  // By the file's identity and the offset.
@@ -125,4 +125,4 @@ std::string checked_name(std::string_view wanted, const std::vector<Reference>& 
   return name;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -3,7 +3,7 @@
 
 #include "engine/toolchain/analysis/workspace.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// A place where a name is written.
 struct Reference {
@@ -21,4 +21,4 @@ void check_renamable(const std::vector<Reference>& references);
 /// keeps its dot.
 std::string checked_name(std::string_view wanted, const std::vector<Reference>& references, Workspace& workspace);
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -3,7 +3,7 @@
 #include "engine/toolchain/assembly/assembler.hpp"
 #include "engine/toolchain/assembly/dialect.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 /// The name, operands and help of each common directive. `keywords_of` says which of them a machine has.
@@ -104,4 +104,4 @@ const Word* Vocabulary::function(std::string_view text) const {
   return nullptr;
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

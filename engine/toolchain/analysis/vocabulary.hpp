@@ -3,7 +3,7 @@
 
 #include "engine/hardware/machine/machine_type.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 /// A word that is built into the assembler.
 struct Word {
@@ -29,4 +29,4 @@ class Vocabulary {
   std::map<std::string, size_t> keywords_;
 };
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -4,7 +4,7 @@
 #include "engine/host/system_host.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 namespace {
 
 constexpr size_t most_entries_in_folder = 5'000;
@@ -206,4 +206,4 @@ void Workspace::write_out(const Analysis& program, u32 file) {
   make_read_only(path);
 }
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

@@ -8,7 +8,7 @@
 #include "engine/toolchain/c_options.hpp"
 #include "engine/toolchain/targets.hpp"
 
-namespace curio::editing {
+namespace curio::analysis {
 
 inline bool is_c(const Path& file) { return is_c_source(file) || file.extension() == ".h"; }
 
@@ -81,4 +81,4 @@ class Workspace {
   i64 versions_ = 0;
 };
 
-}  // namespace curio::editing
+}  // namespace curio::analysis

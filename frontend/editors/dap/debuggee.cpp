@@ -10,8 +10,8 @@ namespace {
 /// Returns the main source of a file's program, since the file that is being edited may be only a part of that.
 std::string main_source_for(const std::string& file, const Catalog& catalog) {
   if (!catalog.is_source(file) || is_c_source(file)) return file;
-  const std::vector<editing::Workspace::Program> programs =
-      editing::Workspace(catalog, catalog.data_folder).programs_with(absolute_path(file));
+  const std::vector<analysis::Workspace::Program> programs =
+      analysis::Workspace(catalog, catalog.data_folder).programs_with(absolute_path(file));
   return programs.empty() || same_file(programs[0]->path_of(0), file) ? file : programs[0]->path_of(0).string();
 }
 

@@ -9,14 +9,15 @@ Json diagnostic_of(Json range, Severity severity, std::string_view message) {
   return {{"range", std::move(range)}, {"severity", severity}, {"source", "curio"}, {"message", printable(message)}};
 }
 
-void add_diagnostics(const editing::Analysis& program, const Documents& documents, std::map<std::string, Json>& lists) {
+void add_diagnostics(const analysis::Analysis& program, const Documents& documents,
+                     std::map<std::string, Json>& lists) {
   for (const auto& [is_error, messages] : program.cross_reference().diagnostics) {
     const auto is_own = [&](const CrossReference::Message& message) {
       return !program.is_built_in(program.span_of(message.place).file);
     };
     const auto own = std::ranges::find_if(messages, is_own);
     if (own == messages.end()) continue;
-    const editing::Span span = program.span_of(own->place);
+    const analysis::Span span = program.span_of(own->place);
     Json diagnostic =
         diagnostic_of(range_of(program, span), is_error ? ErrorSeverity : WarningSeverity, messages[0].message);
     for (const auto& [place, message] : std::span(messages).subspan(1)) {
@@ -41,12 +42,12 @@ Json note_on_stray_file() {
 
 std::vector<Json> Diagnostics::updates(Documents& documents, const std::set<std::string>& touched) {
   std::map<std::string, Json> lists;
-  std::set<editing::Workspace::Program> seen;
+  std::set<analysis::Workspace::Program> seen;
   for (const auto& [uri, document] : documents.by_uri()) {
     if (documents.workspace.is_built_in(document.path)) continue;
-    const std::vector<editing::Workspace::Program> programs = documents.workspace.programs_with(document.path);
+    const std::vector<analysis::Workspace::Program> programs = documents.workspace.programs_with(document.path);
     if (programs.empty()) lists[uri].push_back(note_on_stray_file());
-    for (const editing::Workspace::Program& program : programs) {
+    for (const analysis::Workspace::Program& program : programs) {
       if (seen.insert(program).second) add_diagnostics(*program, documents, lists);
     }
   }

@@ -11,7 +11,7 @@ std::optional<i64> version_in(const Json& document) {
 
 std::string uri_in(const Json& parameters) { return text_in(member(parameters, "textDocument"), "uri"); }
 
-editing::Position position_in(const Json& object, const char* name) {
+analysis::Position position_in(const Json& object, const char* name) {
   const auto part = [&](const char* which) {
     return static_cast<u32>(
         std::clamp<i64>(number_in(member(object, name), which), 0, std::numeric_limits<u32>::max()));
@@ -19,7 +19,7 @@ editing::Position position_in(const Json& object, const char* name) {
   return {part("line"), part("character")};
 }
 
-Json range_of(const editing::Analysis& program, editing::Span span) {
+Json range_of(const analysis::Analysis& program, analysis::Span span) {
   const auto position = [&](u32 offset) {
     const auto [line, column] = program.position_of(span.file, offset);
     return Json{{"line", line}, {"character", column}};
@@ -42,7 +42,7 @@ void Documents::open(const Json& parameters) {
     if (language == fmt::format("curio-{}", type->id) || language == type->id) machine = type;
   }
   Document document{path_for(uri), text_in(item, "text"), version_in(item)};
-  if (editing::is_c(document.path)) return;
+  if (analysis::is_c(document.path)) return;
   workspace.open(document.path, document.text, machine);
   uris_[real_path(document.path)] = uri;
   open_[uri] = std::move(document);
@@ -54,9 +54,9 @@ void Documents::change(const Json& parameters) {
   Document& document = found->second;
   for (const Json& change : list_in(parameters, "contentChanges")) {
     const Json& range = member(change, "range");
-    const size_t start = range.is_null() ? 0 : editing::offset_in(document.text, position_in(range, "start"));
+    const size_t start = range.is_null() ? 0 : analysis::offset_in(document.text, position_in(range, "start"));
     const size_t end =
-        range.is_null() ? document.text.size() : editing::offset_in(document.text, position_in(range, "end"));
+        range.is_null() ? document.text.size() : analysis::offset_in(document.text, position_in(range, "end"));
     document.text.replace(start, std::max(start, end) - start, text_in(change, "text"));
   }
   document.version = version_in(member(parameters, "textDocument"));
@@ -71,20 +71,20 @@ void Documents::close(const Json& parameters) {
 
 std::optional<Documents::Source> Documents::source_for(const Json& parameters) {
   const Path path = path_for(uri_in(parameters));
-  if (editing::is_c(path)) return std::nullopt;
-  const std::vector<editing::Workspace::Program> programs = workspace.programs_with(path);
-  const editing::Workspace::Program program = programs.empty() ? workspace.guess_for(path) : programs[0];
+  if (analysis::is_c(path)) return std::nullopt;
+  const std::vector<analysis::Workspace::Program> programs = workspace.programs_with(path);
+  const analysis::Workspace::Program program = programs.empty() ? workspace.guess_for(path) : programs[0];
   const std::optional<u32> file = program ? program->file_for(real_path(path)) : std::nullopt;
   return file ? std::optional(Source{program, *file}) : std::nullopt;
 }
 
-std::string Documents::uri_for(const editing::Analysis& program, u32 file) const {
+std::string Documents::uri_for(const analysis::Analysis& program, u32 file) const {
   const auto known = uris_.find(program.identity_of(file));
   return known != uris_.end() ? known->second : uri_of(program.path_of(file));
 }
 
-Json Documents::location_of(const editing::Analysis& program, editing::Span span) const {
-  editing::Workspace::write_out(program, span.file);
+Json Documents::location_of(const analysis::Analysis& program, analysis::Span span) const {
+  analysis::Workspace::write_out(program, span.file);
   return {{"uri", uri_for(program, span.file)}, {"range", range_of(program, span)}};
 }
 

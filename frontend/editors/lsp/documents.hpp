@@ -18,7 +18,7 @@ class Documents {
   };
   /// One of a program's files.
   struct Source {
-    editing::Workspace::Program program;
+    analysis::Workspace::Program program;
     u32 file;
   };
 
@@ -36,11 +36,11 @@ class Documents {
   /// if its machine is unknown.
   std::optional<Source> source_for(const Json& parameters);
   /// Returns the URI of a file, spelled as the editor spells it if the file is open.
-  std::string uri_for(const editing::Analysis& program, u32 file) const;
+  std::string uri_for(const analysis::Analysis& program, u32 file) const;
   /// Returns the protocol's Location for a span. A built-in file is first written out, so that the editor can open it.
-  Json location_of(const editing::Analysis& program, editing::Span span) const;
+  Json location_of(const analysis::Analysis& program, analysis::Span span) const;
 
-  editing::Workspace workspace;
+  analysis::Workspace workspace;
   const MachineType* usual_machine = nullptr;  ///< The machine for documents that name none.
 
  private:
@@ -50,7 +50,7 @@ class Documents {
 };
 
 std::string uri_in(const Json& parameters);
-editing::Position position_in(const Json& object, const char* name);
-Json range_of(const editing::Analysis& program, editing::Span span);
+analysis::Position position_in(const Json& object, const char* name);
+Json range_of(const analysis::Analysis& program, analysis::Span span);
 
 }  // namespace curio::lsp

@@ -6,10 +6,10 @@
 namespace curio::lsp {
 namespace {
 
-using editing::Analysis;
-using editing::Description;
-using editing::Index;
-using editing::Reference;
+using analysis::Analysis;
+using analysis::Description;
+using analysis::Index;
+using analysis::Reference;
 
 /// The protocol's SymbolKind and CompletionItemKind, by Description::Kind.
 constexpr auto symbol_kinds = std::to_array<int>({12, 13, 14, 13, 6, 13, 13});
@@ -53,7 +53,7 @@ Json signature_help(const DocumentRequest& request) {
 
 Json completion(const DocumentRequest& request) {
   const Analysis& program = *request.source.program;
-  const editing::Completions found = completions_at(request.cursor(), request.catalog.library_for(program.type));
+  const analysis::Completions found = completions_at(request.cursor(), request.catalog.library_for(program.type));
   const Json range = range_of(program, found.typed);
   Json items = Json::array();
   for (const Description& choice : found.choices) {
@@ -71,13 +71,13 @@ Json completion(const DocumentRequest& request) {
 }
 
 Json definition(const DocumentRequest& request) {
-  const editing::Cursor cursor = request.cursor();
+  const analysis::Cursor cursor = request.cursor();
   const Analysis& program = cursor.program;
   Json locations;
   for (const Index::Mention& mention : cursor.mentions())
     locations.push_back(request.documents.location_of(program, program.index().names[mention.name].span));
   for (const CrossReference::Include& include : program.cross_reference().includes) {
-    const editing::Span span = program.span_of(include.place);
+    const analysis::Span span = program.span_of(include.place);
     if (span.file == cursor.file && span.start <= cursor.offset && cursor.offset <= span.end)
       locations.push_back(request.documents.location_of(program, {include.file}));
   }
@@ -99,7 +99,7 @@ Json references(const DocumentRequest& request) {
 }
 
 Json highlights(const DocumentRequest& request) {
-  const editing::Cursor cursor = request.cursor();
+  const analysis::Cursor cursor = request.cursor();
   const std::span<const Index::Mention> here = cursor.mentions();
   Json ranges = Json::array();
   for (const auto& [span, name] : cursor.program.index().mentions) {
@@ -110,10 +110,10 @@ Json highlights(const DocumentRequest& request) {
 }
 
 Json prepare_rename(const DocumentRequest& request) {
-  const editing::Cursor cursor = request.cursor();
+  const analysis::Cursor cursor = request.cursor();
   if (cursor.mentions().empty()) return nullptr;
   check_renamable(references_for(request));
-  const editing::Span span = cursor.mentions()[0].span;
+  const analysis::Span span = cursor.mentions()[0].span;
   return {{"range", range_of(cursor.program, span)}, {"placeholder", cursor.program.text_of(span)}};
 }
 
@@ -172,10 +172,10 @@ Json outline(const DocumentRequest& request) {
 
 }  // namespace
 
-editing::Cursor DocumentRequest::cursor() const {
+analysis::Cursor DocumentRequest::cursor() const {
   const std::string& text = source.program->map().files[source.file].text;
   return {*source.program, source.file,
-          static_cast<u32>(editing::offset_in(text, position_in(parameters, "position")))};
+          static_cast<u32>(analysis::offset_in(text, position_in(parameters, "position")))};
 }
 
 RequestHandler handler_for(std::string_view method) {
@@ -218,7 +218,7 @@ Json names_matching(std::string_view query, Documents& documents) {
   Json entries = Json::array();
   std::set<Path> seen;
   for (const auto& [uri, document] : documents.by_uri()) {
-    for (const editing::Workspace::Program& program : documents.workspace.programs_with(document.path)) {
+    for (const analysis::Workspace::Program& program : documents.workspace.programs_with(document.path)) {
       for (u32 file = 0; file < program->map().files.size(); ++file) {
         if (!seen.insert(program->identity_of(file)).second) continue;
         for (const size_t index : outline_of(*program, file)) {

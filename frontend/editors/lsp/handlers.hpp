@@ -13,7 +13,7 @@ struct ClientCapabilities {
 
 /// A request about one document.
 struct DocumentRequest {
-  editing::Cursor cursor() const;
+  analysis::Cursor cursor() const;
 
   const Json& parameters;
   const Documents::Source& source;

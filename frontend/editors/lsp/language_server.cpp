@@ -84,10 +84,10 @@ Json LanguageServer::initialise(const Json& parameters) {
 Json LanguageServer::programs_for(const Json& parameters) {
   const Path path = Documents::path_for(uri_in(parameters));
   Json programs = Json::array();
-  for (const editing::Workspace::Program& program : documents_.workspace.all_programs_with(path))
+  for (const analysis::Workspace::Program& program : documents_.workspace.all_programs_with(path))
     programs.push_back({{"uri", documents_.uri_for(*program, 0)}, {"machine", program->type.id}});
   const bool is_lone_library = programs.empty() && documents_.workspace.is_built_in(path);
-  if (const editing::Workspace::Program alone = is_lone_library ? documents_.workspace.guess_for(path) : nullptr)
+  if (const analysis::Workspace::Program alone = is_lone_library ? documents_.workspace.guess_for(path) : nullptr)
     programs.push_back({{"uri", nullptr}, {"machine", alone->type.id}});
   return programs;
 }
