@@ -127,6 +127,31 @@ VariableNode data_group(const DebugContext& context) {
   return group_node("Data", std::move(nodes));
 }
 
+/// Returns the field of several items that a text names as a whole, or null.
+const Field* row_field_named(const std::string& text, const DebugContext& context) {
+  if (context.is_c() || NameResolver(context).resolve(text).hides_other_names()) return nullptr;
+  const Field* const field = context.machine.state.field(text);
+  return field != nullptr && field->count > 1 ? field : nullptr;
+}
+
+/// Makes a `number_node`, and adds where in memory the number lies and where it may point.
+VariableNode located_number_node(const std::string& text, const DebugExpression& parsed, const DebugContext& context) {
+  VariableNode node = number_node(text, text, context);
+  const i64 value = parsed.value(context.machine);
+  if (context.machine.memory().holds(static_cast<u64>(value), 1)) node.points_to = static_cast<u32>(value);
+  if (const auto range = text.ends_with(']') ? parsed.memory_range(context.machine) : std::nullopt) {
+    node.address = range->address;
+    node.size = range->size;
+  }
+  return node;
+}
+
+/// Makes the `data_node` for a text that names a label. Returns nothing for any other text.
+std::optional<VariableNode> data_node_of_label(const std::string& text, const DebugContext& context) {
+  const std::optional<SourceSymbol> label = context.program.map ? NameResolver(context).label_in(text) : std::nullopt;
+  return label ? data_node(label->name, static_cast<u32>(label->value), context) : std::nullopt;
+}
+
 }  // namespace
 
 CVariables::CVariables(const DebugContext& context)
@@ -196,10 +221,7 @@ std::vector<VariableNode> variable_scopes(const DebugContext& context) {
 
 VariableNode variable_for(std::string_view expression, const DebugContext& context) {
   const std::string text(trim(expression));
-  const NameResolver names(context);
-  const bool may_be_field = !context.is_c() && !names.resolve(text).hides_other_names();
-  const Field* const field = may_be_field ? context.machine.state.field(text) : nullptr;
-  if (field != nullptr && field->count > 1) return machine_row_node(text, field->count, context);
+  if (const Field* const row = row_field_named(text, context)) return machine_row_node(text, row->count, context);
   const DebugExpression parsed(text, context);
   if (parsed.is_c()) {
     VariableNode node = CVariables(context).evaluate(text);
@@ -207,23 +229,14 @@ VariableNode variable_for(std::string_view expression, const DebugContext& conte
     node.edits_to = [text, context](std::string_view value) { return assignment(text, value, context); };
     return node;
   }
-  VariableNode node = number_node(text, text, context);
-  const i64 value = parsed.value(context.machine);
-  if (context.machine.memory().holds(static_cast<u64>(value), 1)) node.points_to = static_cast<u32>(value);
-  if (const auto range = text.ends_with(']') ? parsed.memory_range(context.machine) : std::nullopt) {
-    node.address = range->address;
-    node.size = range->size;
-  }
-  const std::optional<SourceSymbol> label = context.program.map ? names.label_in(text) : std::nullopt;
-  const std::optional<VariableNode> data =
-      label ? data_node(label->name, static_cast<u32>(label->value), context) : std::nullopt;
-  if (!data) return node;
-  if (parsed.bits() != 0) {  // A register has the label's name.
-    node.text = [data, own = node.text] { return fmt::format("{}; the label holds {}", own(), data->text()); };
-    return node;
-  }
-  node = *data;
-  node.text = [data, shown = readings_of(value, 0)] { return fmt::format("{}, which holds {}", shown, data->text()); };
+  const VariableNode number = located_number_node(text, parsed, context);
+  const std::optional<VariableNode> data = data_node_of_label(text, context);
+  if (!data) return number;
+  const bool register_hides_label = parsed.bits() != 0;
+  VariableNode node = register_hides_label ? number : *data;
+  node.text = [number, data, register_hides_label] {
+    return number.text() + (register_hides_label ? "; the label holds " : ", which holds ") + data->text();
+  };
   return node;
 }
 

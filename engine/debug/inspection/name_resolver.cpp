@@ -95,29 +95,33 @@ const Alias* NameResolver::alias_in_force(std::string_view name) const {
   return found;
 }
 
+std::optional<SourceSymbol> NameResolver::last_parent_above() const {
+  if (map_ == nullptr) return std::nullopt;
+  const std::string* last = nullptr;
+  SourceLine last_line;
+  for (const auto& [name, declaration] : map_->declarations) {
+    const bool can_be_parent = declaration.is_label && name.find('.') == std::string::npos;
+    if (!can_be_parent || !is_above(declaration.source) || (last != nullptr && declaration.source <= last_line))
+      continue;
+    last = &name;
+    last_line = declaration.source;
+  }
+  return last != nullptr ? symbol(*last) : std::nullopt;
+}
+
 // The assembler takes the last label without a dot that it has read. That is the last one above the line in its file,
 // unless an included file or a macro has defined another since, which only the addresses show.
 std::string NameResolver::parent_label() const {
-  std::string nearest = routine_near(labels_, address_);
-  if (map_ == nullptr) return nearest;
-  const std::pair<const std::string, Declaration>* above = nullptr;
-  for (const auto& entry : map_->declarations) {
-    const Declaration& declaration = entry.second;
-    const bool is_parent = declaration.is_label && entry.first.find('.') == std::string::npos;
-    if (is_parent && is_above(declaration.source) && (above == nullptr || declaration.source > above->second.source))
-      above = &entry;
-  }
-  const auto declared = map_->declarations.find(nearest);
-  const bool is_declared = declared != map_->declarations.end();
-  if (is_declared && is_below(declared->second.source)) return above != nullptr ? above->first : "";
-  if (above == nullptr) return nearest;
-  if (!is_declared) return above->first;
-  const auto address_of_label = [&](const std::string& label) {
-    const auto found = map_->symbols.find(label);
-    return found != map_->symbols.end() ? found->second : 0;
-  };
-  const bool shares_line = declared->second.source == above->second.source;
-  return shares_line || address_of_label(nearest) > address_of_label(above->first) ? nearest : above->first;
+  const std::string nearest = routine_near(labels_, address_);
+  const std::optional<SourceSymbol> by_address = symbol(nearest);
+  const std::optional<SourceSymbol> by_line = last_parent_above();
+  const bool is_declared = by_address && by_address->declared;
+  // A label on a later line may share this line's address.
+  if (is_declared && is_below(*by_address->declared)) return by_line ? by_line->name : "";
+  if (!by_line) return nearest;
+  const bool is_newer =
+      is_declared && (by_address->declared == by_line->declared || by_address->value > by_line->value);
+  return is_newer ? nearest : by_line->name;
 }
 
 std::string unambiguous_label(const std::string& label, const SourceMap* map) {

@@ -47,6 +47,8 @@ class NameResolver {
 
  private:
   const Alias* alias_in_force(std::string_view name) const;
+  /// Returns the last label without a dot that is defined at or above the line, in the same file.
+  std::optional<SourceSymbol> last_parent_above() const;
   /// Returns the label that local names belong to here, or "" if there is none.
   std::string parent_label() const;
   bool is_above(SourceLine other) const { return line_ && other.file == line_->file && other <= *line_; }
