@@ -76,7 +76,7 @@ std::string describe_in_c(Access access, const Breakpoint& breakpoint, c::CallSt
 std::string describe(const Breakpoints::Event& event, const Breakpoint& breakpoint, const DebugContext& context) {
   if (!event) return "Fault";
   if (context.is_c() && event->access < Access::PortRead) {
-    c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+    c::CallStack stack = context.c_stack();
     const std::optional<size_t> own = stack.first_own();
     if (own == 0U || (own && event->access != Access::Execute)) return describe_in_c(event->access, breakpoint, stack);
   }

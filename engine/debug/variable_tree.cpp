@@ -155,8 +155,7 @@ std::optional<VariableNode> data_node_of_label(const std::string& text, const De
 }  // namespace
 
 CVariables::CVariables(const DebugContext& context)
-    : stack_(std::make_shared<c::CallStack>(*context.program.map, *context.program.type, context.machine)),
-      frame_(context.frame) {}
+    : stack_(std::make_shared<c::CallStack>(context.c_stack())), frame_(context.frame) {}
 
 std::vector<VariableNode> CVariables::locals(const c::Frame& frame) const {
   return nodes_of(c::locals_of(frame, *stack_), /*are_global=*/false);

@@ -48,7 +48,7 @@ void ask_about(std::string_view text, const DebugContext& context) {
 }
 
 void show_variables(const DebugContext& context) {
-  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  c::CallStack stack = context.c_stack();
   for (size_t index = 0; index < stack.size(); ++index) c::text_of(*stack.at(index), stack);
   for (const c::NamedValue& global : c::globals_of(stack)) {
     const std::string text = c::text_of(global.value, stack);

@@ -18,7 +18,7 @@ u64 typed_value(std::string_view text, const DebugContext& context, u64 limit, b
 
 std::vector<Edit> assignment(std::string_view target, std::string_view value, const DebugContext& context) {
   if (DebugExpression(target, context).is_c()) {
-    c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+    c::CallStack stack = context.c_stack();
     const c::Value variable = c::evaluate(target, stack, context.frame);
     const bool is_register =
         variable.start().first.kind == c::Piece::Kind::Number && context.machine.state.field(trim(target)) != nullptr;

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "engine/debug/c/call_stack.hpp"
 #include "engine/runtime/session/program.hpp"
 
 namespace curio {
@@ -18,6 +19,8 @@ struct DebugContext {
   std::optional<size_t> frame{};
 
   bool is_c() const { return program.map && program.map->c; }
+  /// Returns the open calls of a program that `is_c`.
+  c::CallStack c_stack() const { return {*program.map, *program.type, machine}; }
 };
 
 }  // namespace curio

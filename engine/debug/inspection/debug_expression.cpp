@@ -256,7 +256,7 @@ struct AddressInC {
 /// Evaluates a text in C as an address: that of a variable, or else the value itself. Throws an Error. Returns nothing
 /// for a function, whose value in C is a RISC-V address and not the machine's.
 std::optional<AddressInC> address_in_c(std::string_view text, const DebugContext& context) {
-  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  c::CallStack stack = context.c_stack();
   const c::Value value = c::evaluate(text, stack, context.frame);
   if (const std::optional<u32> address = value.address()) return AddressInC{*address, std::max(value.size(), 1U)};
   if (value.type.is(c::Type::Kind::Pointer) && value.type.target().is(c::Type::Kind::Function)) return std::nullopt;
@@ -289,7 +289,7 @@ ExpressionLanguage language_of(std::string_view text, const DebugContext& contex
   const auto has_sigil = [](const c::Token& token) { return token.text.find_first_of("@$#") == 0; };
   if (trim(text).starts_with('[') || std::ranges::any_of(tokens, has_sigil)) return Machine;
 
-  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  c::CallStack stack = context.c_stack();
   const c::NameFinder names(stack, c_scope_of(context, stack), nullptr);
   if (reads_machine_word(tokens, names)) return Machine;
   const bool is_sum = std::ranges::count(tokens, "+", &c::Token::text) != 0;
@@ -315,7 +315,7 @@ DebugExpression DebugExpression::of_machine(std::string_view text, const DebugCo
 }
 
 void DebugExpression::parse_c_value(std::string_view text, const DebugContext& context) {
-  c::CallStack stack(*context.program.map, *context.program.type, context.machine);
+  c::CallStack stack = context.c_stack();
   c::check(text, stack, c_scope_of(context, stack));
   c_map_ = context.program.map;
   c_text_ = text;

@@ -54,7 +54,7 @@ std::optional<NameDescription> describe_c_name(std::string_view designator, cons
   constexpr size_t most_lines = 12;
   if (designator.empty()) return std::nullopt;
   const SourceMap& map = *context.program.map;
-  c::CallStack stack(map, *context.program.type, context.machine);
+  c::CallStack stack = context.c_stack();
   const c::Frame* const frame = stack.chosen(context.frame);
   const std::string_view root = designator.substr(0, designator.find_first_of(".-[ "));
   const std::optional<c::NamedValue> named =

@@ -28,7 +28,7 @@ class Inspector {
             frame};
   }
   bool is_c() const { return program->map && program->map->c; }
-  c::CallStack c_stack() const { return {*program->map, type(), machine()}; }
+  c::CallStack c_stack() const { return context().c_stack(); }
   void choose_frame(std::optional<size_t> index) {
     frame = index;
     prefers_source = shows_frame = true;

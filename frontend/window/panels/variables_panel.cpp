@@ -13,7 +13,7 @@ constexpr size_t children_in_page = 100;
 
 bool has_changed(const Inspector& inspector, const std::string& expression, const std::string& shown) {
   try {
-    c::CallStack before(*inspector.program->map, inspector.type(), inspector.before());
+    c::CallStack before = inspector.context_before().c_stack();
     return c::text_of(c::evaluate(expression, before, inspector.frame), before) != shown;
   } catch (const Error&) {
     return false;  // The variable was not in scope at the last stop.
