@@ -127,7 +127,7 @@ void Playback::run_slice() {
 
   if (session().now().frame != before.frame) end_frame(result.step);
   presenter_.ran(session().machine(), pacer_.now());
-  if (result.step == Step::Fault || result.step == Step::Halt) {
+  if (is_halt_or_fault(result.step)) {
     stop_at_halt_or_fault(result.step);
   } else if (result.pause || session().now().frame >= pause_at_frame_) {
     stop(RunState::Paused, result.pause.value_or(""));

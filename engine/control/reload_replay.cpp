@@ -73,7 +73,7 @@ void ReloadReplay::run_slice() {
   if (outcome == Step::Break) {
     probe_->passed_step = last_visit_ = session().now().step;
     if (++visits_ == destination_->visit->visits) arrive();
-  } else if (outcome == Step::Halt || outcome == Step::Fault) {
+  } else if (is_halt_or_fault(outcome)) {
     end(session().now());
     playback_.stop_at_halt_or_fault(outcome, fmt::format(", in frame {} of the {} to replay",
                                                          with_commas(session().now().frame), with_commas(frame)));

@@ -104,17 +104,15 @@ Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   const u64 step = machine.time.steps;
   const bool traced = trace && step >= session_->frontier().step;
   if (trace && !traced) until = std::min(until, session_->frontier().step);
-  if (traced) trace->before(*session_);
-  Result result{session_->advance(goal_ || traced ? std::min(until, step + 1) : until, probe_.get())};
-  if (traced) trace->after(*session_);
-  if (completed(result.step) && !probe_->hits.empty()) {
-    c::complete_access(*session_, *probe_, result.step, limit, [&](u64 next) {
-      if (traced) trace->before(*session_);
-      const Step outcome = session_->advance(next, probe_.get());
-      if (traced) trace->after(*session_);
-      return outcome;
-    });
-  }
+  const auto advance_to = [&](u64 end) {
+    if (traced) trace->before(*session_);
+    const Step outcome = session_->advance(end, probe_.get());
+    if (traced) trace->after(*session_);
+    return outcome;
+  };
+  Result result{advance_to(goal_ || traced ? std::min(until, step + 1) : until)};
+  if (completed(result.step) && !probe_->hits.empty())
+    c::complete_access(*session_, *probe_, result.step, limit, advance_to);
 
   const auto consider = [&](const Breakpoints::Event& event) {
     std::optional<std::string> reason = breakpoints_.hit(event, context());

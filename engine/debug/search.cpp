@@ -74,7 +74,7 @@ bool Search::walk_back() {
   stretch_start_ = end - std::min(length, end - history_.first().step);
   history_.seek({0, stretch_start_});
   std::vector<Location> path;
-  for (Step outcome = Step::Next; session_.now().step < end && outcome != Step::Halt && outcome != Step::Fault;) {
+  for (Step outcome = Step::Next; session_.now().step < end && !is_halt_or_fault(outcome);) {
     probe_.clear_trail();
     outcome = session_.replay(std::min(end, session_.now().step + Probe::trail_length), &probe_);
     for (size_t back = probe_.trail_size(); back-- > 0;) path.push_back(probe_.trail(back));
@@ -118,7 +118,7 @@ bool Search::work() {
     probe_.passed_step = session_.now().step;
     on_hit_({Access::Execute, address_of(session_.machine().location()), 1});
   }
-  in_stretch_ = session_.now().step < stretch_end_ && outcome != Step::Halt && outcome != Step::Fault;
+  in_stretch_ = session_.now().step < stretch_end_ && !is_halt_or_fault(outcome);
   return false;
 }
 

@@ -103,12 +103,8 @@ class HeadlessRunner {
   }
 
   /// A recording holds all that was typed, so standard input is not read until the recording is over.
-  bool is_playing_recording() const {
-    return session_.recording_end && !session_.now().reaches(session_.recording_end->moment);
-  }
-
   bool reads_on_demand() const {
-    if (keyboard_.is_terminal() || is_playing_recording()) return false;
+    if (keyboard_.is_terminal() || session_.is_playing_recording()) return false;
     return !keyboard_.ended() || (!machine_.input.ended() && !script_is_ahead());
   }
 
@@ -130,7 +126,7 @@ class HeadlessRunner {
     }
     if (!machine_.blocked) return true;
     if (!keyboard_.ready()) flush();
-    if (!keyboard_.is_terminal() && !is_playing_recording() && keyboard_.has_byte()) return true;
+    if (!keyboard_.is_terminal() && !session_.is_playing_recording() && keyboard_.has_byte()) return true;
     if (scripted) timeline_.idle_until(*scripted);
     return scripted || termination_requested();
   }

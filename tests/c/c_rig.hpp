@@ -22,7 +22,7 @@ inline Program compiled(const std::string& file, std::string_view machine, COpti
 inline std::unique_ptr<Session> finished(Program program, u64 most_steps = 3'000'000'000) {
   std::unique_ptr<Session> session = boot(std::move(program));
   session->send(InputEvent::end());
-  for (Step outcome = Step::Next; outcome != Step::Halt && outcome != Step::Fault && session->now().step < most_steps;)
+  for (Step outcome = Step::Next; !is_halt_or_fault(outcome) && session->now().step < most_steps;)
     outcome = session->advance(most_steps);
   return session;
 }

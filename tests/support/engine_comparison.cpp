@@ -49,7 +49,7 @@ class EngineRun {
     return text;
   }
 
-  bool has_stopped() const { return outcome == Step::Fault || outcome == Step::Halt; }
+  bool has_stopped() const { return is_halt_or_fault(outcome); }
 
   /// Makes the machine go on from an address, with something on each stack.
   void restart_at(u32 address) const {

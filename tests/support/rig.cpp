@@ -50,7 +50,7 @@ std::unique_ptr<Session> boot(std::string_view machine, std::string source, Opti
 
 Step run_until(Session& session, u64 step, u64 frame) {
   Step outcome = Step::Next;
-  while (session.now().step < step && session.now().frame < frame && outcome != Step::Halt && outcome != Step::Fault)
+  while (session.now().step < step && session.now().frame < frame && !is_halt_or_fault(outcome))
     outcome = session.advance(step);
   return outcome;
 }

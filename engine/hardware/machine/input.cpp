@@ -4,6 +4,16 @@
 
 namespace curio {
 
+std::vector<InputEvent> events_between(u16 held_before, u16 held_after) {
+  std::vector<InputEvent> events;
+  for (size_t index = 0; index < button_names.size(); ++index) {
+    const auto button = static_cast<Button>(index);
+    if (((held_before ^ held_after) & bit_of(button)) == 0) continue;
+    events.push_back((held_after & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
+  }
+  return events;
+}
+
 Input::Input(State& state) {
   state.add("input.keys", keys_);
   state.add("input.first_key", Role::Internal, first_key_, key_capacity - 1);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "engine/base/picture.hpp"
 #include "engine/hardware/machine/state.hpp"
@@ -41,6 +42,9 @@ struct InputEvent {
   Point position{};
   std::string text{};
 };
+
+/// Returns the presses and releases that lead from one set of held buttons to another.
+std::vector<InputEvent> events_between(u16 held_before, u16 held_after);
 
 class Input {
  public:

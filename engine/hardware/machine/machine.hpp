@@ -36,6 +36,7 @@ enum class Step : u8 {
 };
 
 constexpr bool completed(Step step) { return step <= Step::Halt; }
+constexpr bool is_halt_or_fault(Step step) { return step == Step::Halt || step == Step::Fault; }
 /// Whether the program ends the frame itself, before its budget is spent.
 constexpr bool waits(Step step) { return step == Step::Sleep || step == Step::Poll || step == Step::Block; }
 

@@ -32,6 +32,8 @@ struct Time {
   bool clock_is_fixed = false;  ///< Whether the user chose the clock, so that the program cannot.
 
   Moment now() const { return {frames, steps}; }
+  /// The first frame whose input has yet to be delivered.
+  u64 first_unopened_frame() const { return frames + (frame_open ? 1 : 0); }
 
   /// The step at which this frame's budget is spent. Sixty budgets add up to the clock exactly.
   u64 frame_end() const {

@@ -135,7 +135,7 @@ Probe History::retrace(Moment target, u64 steps) {
   Probe probe(0);
   while (!session_.now().reaches(target)) {
     const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited, &probe);
-    if (outcome == Step::Halt || outcome == Step::Fault) break;
+    if (is_halt_or_fault(outcome)) break;
   }
   return probe;
 }
@@ -158,7 +158,7 @@ void History::seek(Moment target) {
 
   for (Clock::time_point start = Clock::now(); !session_.now().reaches(target); start = Clock::now()) {
     const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited);
-    if (outcome == Step::Halt || outcome == Step::Fault) return;
+    if (is_halt_or_fault(outcome)) return;
     ran(Clock::now() - start);
   }
 }

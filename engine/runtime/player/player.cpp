@@ -53,11 +53,7 @@ void Player::send(InputEvent event) {
 }
 
 void Player::hold(u16 buttons) {
-  for (size_t index = 0; index < button_names.size(); ++index) {
-    const auto button = static_cast<Button>(index);
-    if (((buttons ^ held_) & bit_of(button)) == 0) continue;
-    send((buttons & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
-  }
+  for (const InputEvent& event : events_between(held_, buttons)) send(event);
   held_ = buttons;
 }
 

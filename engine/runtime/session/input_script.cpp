@@ -192,7 +192,7 @@ InputScript parse_input_script(std::string_view bytes, std::string_view name) {
 std::string encode_script_lines(const Journal& journal, const Time& now) {
   std::multimap<u64, std::string> lines;
   for (const auto& [frame, events] : journal.inputs) {
-    if (frame >= now.frames + (now.frame_open ? 1 : 0)) break;
+    if (frame >= now.first_unopened_frame()) break;
     for (const InputEvent& event : events) {
       if (event != InputEvent::type("")) lines.emplace(frame, event_text(event));
     }

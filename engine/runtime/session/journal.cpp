@@ -36,7 +36,7 @@ const Reply& Journal::reply_to(u64 question) const {
 }
 
 void Journal::drop_after(const Time& now) {
-  inputs.erase(inputs.lower_bound(now.frames + (now.frame_open ? 1 : 0)), inputs.end());
+  inputs.erase(inputs.lower_bound(now.first_unopened_frame()), inputs.end());
   edits.erase(edits.upper_bound(now.now()), edits.end());
   drop_replies_from(now.questions);
 }

@@ -29,11 +29,7 @@ void LiveInput::deliver_frame(const Input& input, const std::function<void(const
     deliver(event);
   }
   if (!std::exchange(needs_sync, false)) return;
-  for (size_t index = 0; index < button_names.size(); ++index) {
-    const auto button = static_cast<Button>(index);
-    if (((input.held() ^ held_) & bit_of(button)) == 0) continue;
-    deliver((held_ & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
-  }
+  for (const InputEvent& event : events_between(input.held(), held_)) deliver(event);
 }
 
 bool LiveInput::is_deliberate() const {

@@ -163,7 +163,7 @@ void Session::apply_edits() {
 void Session::branch() {
   journal_.drop_after(time());
   frontier_ = now();
-  first_new_frame_ = first_unopened_frame();
+  first_new_frame_ = time().first_unopened_frame();
   recording_end.reset();
   live_input_.needs_sync = true;
   if (on_branch) on_branch();
@@ -201,11 +201,11 @@ void Session::end_reload_replay() {
 
 std::optional<u64> Session::next_scripted_frame() const {
   u64 next = unlimited;
-  if (const auto input = journal_.inputs.lower_bound(first_unopened_frame()); input != journal_.inputs.end())
+  if (const auto input = journal_.inputs.lower_bound(time().first_unopened_frame()); input != journal_.inputs.end())
     next = input->first;
   if (const auto edit = journal_.edits.upper_bound(now()); edit != journal_.edits.end())
     next = std::min(next, edit->first.frame);
-  if (is_before_recording_end()) next = std::min(next, recording_end->moment.frame);
+  if (is_playing_recording()) next = std::min(next, recording_end->moment.frame);
   return next == unlimited ? std::nullopt : std::optional(next);
 }
 
@@ -221,7 +221,7 @@ void Session::restart_journal() {
   journal_ = {};
   journal_.answered = time().questions;
   frontier_ = now();
-  first_new_frame_ = first_unopened_frame();
+  first_new_frame_ = time().first_unopened_frame();
   recording_end.reset();
   forget_past();
 }
@@ -240,7 +240,7 @@ const std::string& Session::rom_checksum() const {
 
 ReplayMode Session::replay_mode() const {
   if (time().steps < frontier_.step) return ReplayMode::History;
-  if (future_mode_ == ReplayMode::Reload || is_before_recording_end()) return future_mode_;
+  if (future_mode_ == ReplayMode::Reload || is_playing_recording()) return future_mode_;
   return ReplayMode::Off;
 }
 

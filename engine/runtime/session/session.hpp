@@ -77,6 +77,7 @@ class Session final : private Environment {
   /// Replays the journal of another version of the program on this one, until `end_reload_replay`.
   void begin_reload_replay(const Session& old);
   void end_reload_replay();
+  bool is_playing_recording() const { return recording_end && !now().reaches(recording_end->moment); }
   /// Returns the next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
 
@@ -125,9 +126,6 @@ class Session final : private Environment {
   void locked_out(const std::string& message) override;
 
   ReplayMode replay_mode() const;
-  bool is_before_recording_end() const { return recording_end && !now().reaches(recording_end->moment); }
-  u64 first_unopened_frame() const { return time().frames + (time().frame_open ? 1 : 0); }
-
   void open_frame(bool takes_live_input);
   bool user_ends_replay() const;
   void end_frame();
