@@ -1,16 +1,15 @@
-// The exceptions that carry a message for the user, and the type of a path.
+// The exceptions that carry a message for the user.
 #pragma once
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
-namespace curio {
+#include "engine/base/path.hpp"
 
-using Path = std::filesystem::path;
+namespace curio {
 
 /// A wrong command line, or a file that cannot be used. The message is for the user, and may quote untrusted text: pass
 /// it through `printable` to show it.

@@ -31,9 +31,7 @@ std::string write_capture(command::Save::What what, const Path& file, Timeline& 
 }  // namespace
 
 std::string SaveStates::save(const command::Save& command) {
-  const SharedLock lock =
-      command.numbered ? locks_.take_unused(Path(command.file).replace_extension(), command.file.extension().string())
-                       : locks_.take(command.file);
+  const SharedLock lock = command.numbered ? locks_.take_unused(command.file) : locks_.take(command.file);
   const Path& file = lock->path();
   const bool is_state = command.what == command::Save::What::State;
   const bool overwrites = is_state && is_file(file);

@@ -16,7 +16,7 @@ std::string ImageFile::save(std::string_view bytes) {
   try {
     if (!lock_) lock_ = locks_.take(path_);
   } catch (const InUse& cause) {
-    if (!spare_) spare_ = locks_.take_unused(Path(path_).replace_extension(), path_.extension().string());
+    if (!spare_) spare_ = locks_.take_unused(path_);
     write_backup(path_, spare_->path(), bytes);
     throw InUse("{}. This image is kept as {}", cause.what(), spare_->path().filename().string());
   }

@@ -15,9 +15,9 @@ SharedLock Locks::take(const Path& file, unsigned attempts) {
   return lock;
 }
 
-SharedLock Locks::take_unused(const Path& stem, std::string_view extension) {
+SharedLock Locks::take_unused(const Path& model) {
   for (int number = 1;; ++number) {
-    const Path file = numbered_path(stem, number, extension);
+    const Path file = numbered_path(Path(model).replace_extension(), number, model.extension().string());
     try {
       if (is_present(file)) continue;
       if (SharedLock lock = take(file); !is_present(file)) return lock;

@@ -50,8 +50,9 @@ class Locks {
  public:
   /// Locks a file, or shares the lock if this Curio has it already. Throws InUse if another instance has it.
   SharedLock take(const Path& file, unsigned attempts = FileLock::few_attempts);
-  /// Locks the first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is about to.
-  SharedLock take_unused(const Path& stem, std::string_view extension);
+  /// For a file STEM.EXTENSION, locks the first of STEM-1.EXTENSION, STEM-2.EXTENSION, ... that neither exists nor is
+  /// about to.
+  SharedLock take_unused(const Path& model);
 
  private:
   std::mutex mutex_;

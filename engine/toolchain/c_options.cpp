@@ -7,7 +7,7 @@
 namespace curio {
 
 bool is_c_source(const Path& file) {
-  const std::string suffix = lower_case(file.extension().string());
+  const std::string suffix = lower_case_suffix(file);
   return suffix == ".c" || suffix == ".cpp" || suffix == ".cc" || suffix == ".cxx";
 }
 

@@ -26,9 +26,11 @@ const MachineType& Targets::usual_machine() const {
   return **std::ranges::max_element(machines, {}, &MachineType::suits_beginners);
 }
 
-std::string Targets::machine_ids() const {
+std::string Targets::machine_ids(const std::function<bool(const MachineType&)>& wanted) const {
   std::vector<std::string> ids;
-  for (const MachineType* type : machines) ids.emplace_back(type->id);
+  for (const MachineType* type : machines) {
+    if (!wanted || wanted(*type)) ids.emplace_back(type->id);
+  }
   return join(ids, ", ");
 }
 
@@ -41,7 +43,7 @@ std::vector<const MachineType*> Targets::machines_for_rom(const Path& file) cons
 
 const MachineType* Targets::machine_for_source(const Path& file) const {
   if (is_c_source(file)) {
-    const std::string middle = lower_case(file.stem().extension().string());
+    const std::string middle = lower_case_suffix(file.stem());
     const auto named =
         std::ranges::find_if(machines, [&](const MachineType* type) { return middle == fmt::format(".{}", type->id); });
     return named != machines.end() ? *named : &usual_machine();
@@ -52,7 +54,7 @@ const MachineType* Targets::machine_for_source(const Path& file) const {
 }
 
 bool Targets::is_source(const Path& file) const {
-  return machine_for_source(file) != nullptr || lower_case(file.extension().string()) == ".asm";
+  return machine_for_source(file) != nullptr || lower_case_suffix(file) == ".asm";
 }
 
 }  // namespace curio

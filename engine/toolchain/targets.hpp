@@ -1,6 +1,7 @@
 // The machines that a file can be for: found by a machine's id or by the file's name, each with its library.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,8 @@ class Targets {
 
   /// Returns the machine with an id. Throws if there is no such machine.
   const MachineType& machine(std::string_view id) const;
-  std::string machine_ids() const;
+  /// Lists the ids of all machines for a message, or only of those that are `wanted`.
+  std::string machine_ids(const std::function<bool(const MachineType&)>& wanted = nullptr) const;
   /// Returns the machine for a new game, if the user names none.
   const MachineType& usual_machine() const;
   std::vector<const MachineType*> machines_for_rom(const Path& file) const;

@@ -119,11 +119,8 @@ void add_input_options(OptionList& add, LaunchOptions& launch) {
 
 void add_machine_options(OptionList& add, Options& options, const Catalog& catalog) {
   const auto only_for = [&](std::string_view option, std::string_view help) {
-    std::vector<std::string> ids;
-    for (const MachineType* type : catalog.machines) {
-      if (type->has_option(option)) ids.emplace_back(type->id);
-    }
-    return fmt::format("{} ({})", help, join(ids, ", "));
+    const auto has_option = [&](const MachineType& type) { return type.has_option(option); };
+    return fmt::format("{} ({})", help, catalog.machine_ids(has_option));
   };
   add.group = "For some machines";
   add.number("--memory", options.memory, only_for("memory", "Bytes of memory"));

@@ -224,7 +224,7 @@ class Exporter {
 }  // namespace
 
 bool is_page_name(const Path& file) {
-  const std::string suffix = lower_case(file.extension().string());
+  const std::string suffix = lower_case_suffix(file);
   return suffix == ".html" || suffix == ".htm";
 }
 

@@ -7,7 +7,7 @@
 namespace curio {
 
 bool is_cartridge_name(const Path& file) {
-  const std::string suffix = lower_case(file.extension().string());
+  const std::string suffix = lower_case_suffix(file);
   return suffix == ".png" || suffix == ".curio";
 }
 

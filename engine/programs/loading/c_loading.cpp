@@ -9,11 +9,8 @@
 namespace curio {
 
 void require_c(const Catalog& catalog, const MachineType& type) {
-  std::vector<std::string> ids;
-  for (const MachineType* other : catalog.machines) {
-    if (other->c_target != nullptr) ids.emplace_back(other->id);
-  }
-  if (type.c_target == nullptr) throw Error("{} does not run C; these do: {}", type.id, join(ids, ", "));
+  const auto runs_c = [](const MachineType& candidate) { return candidate.c_target != nullptr; };
+  if (!runs_c(type)) throw Error("{} does not run C; these do: {}", type.id, catalog.machine_ids(runs_c));
 }
 
 Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,

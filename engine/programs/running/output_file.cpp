@@ -12,8 +12,6 @@ constexpr std::string_view source_and_picture_suffixes =
     " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .toml .html .htm"
     " .png .curio .gif .jpg .jpeg .bmp .webp .svg .ase .aseprite .xcf .kra .psd ";
 
-std::string lower_case_suffix(const Path& file) { return lower_case(file.extension().string()); }
-
 bool names_source_or_picture(const Path& file) {
   return source_and_picture_suffixes.find(fmt::format(" {} ", lower_case_suffix(file))) != std::string_view::npos;
 }

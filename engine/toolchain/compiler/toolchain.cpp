@@ -38,7 +38,7 @@ bool is_header_of_library(std::string_view name, EmbeddedFolder built_in) {
   return false;
 }
 
-bool is_cpp(const Path& file) { return lower_case(file.extension().string()) != ".c"; }
+bool is_cpp(const Path& file) { return lower_case_suffix(file) != ".c"; }
 
 }  // namespace
 

@@ -214,7 +214,7 @@ void Launcher::draw_bundled_details(size_t index) {
 void Launcher::set_aside(const Path& image) try {
   Locks& locks = *shell_.catalog.locks;
   const SharedLock from = locks.take(image);
-  const SharedLock to = locks.take_unused(Path(image).replace_extension(), image.extension().string());
+  const SharedLock to = locks.take_unused(image);
   move_file(image, to->path());
   shell_.messages.toast("The image is kept as " + to->path().string());
 } catch (const Error& error) {
