@@ -5,6 +5,7 @@
 #include "engine/host/user_folders.hpp"
 #include "engine/programs/loading/cartridge_copying.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "engine/programs/running/output_file.hpp"
 #include "engine/toolchain/assembly/disassembler.hpp"
 #include "engine/toolchain/assembly/listing.hpp"
@@ -63,7 +64,7 @@ ExitStatus run_subcommand(const Catalog& catalog, const DisassembleArguments& ar
 
 CopiedSources write_sources(const Catalog& catalog, const NewArguments& arguments) {
   if (arguments.cartridge.empty())
-    return {{catalog.write_new_game(catalog.machine(arguments.machine), arguments.folder, arguments.language)}};
+    return {{write_new_game(catalog, catalog.machine(arguments.machine), arguments.folder, arguments.language)}};
   const std::optional<Program> program = load_cartridge(catalog, {arguments.cartridge});
   if (!program)
     throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", arguments.cartridge.string());

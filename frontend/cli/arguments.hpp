@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "engine/programs/exporting/exporting.hpp"
+#include "engine/programs/loading/new_game.hpp"
 
 namespace curio {
 

@@ -5,6 +5,7 @@
 #include <regex>
 
 #include "engine/debug/inspection/debug_expression.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "tests/c/c_rig.hpp"
 #include "tests/support/manual.hpp"
 
@@ -160,7 +161,7 @@ int main(void) {})");
 
 TEST_CASE("the tutorial's game plays at each stage, and so does the manual's example") {
   const Scratch scratch;
-  const Path file = test_catalog().write_new_game(test_catalog().usual_machine(), scratch.folder, Language::C);
+  const Path file = write_new_game(test_catalog(), test_catalog().usual_machine(), scratch.folder, Language::C);
   const std::vector<std::string> stages = blocks_in(contents_of(project_path("docs/tutorial-c.md")), "diff");
   REQUIRE(stages.size() == 2);
   for (size_t stage = 0; stage < stages.size(); ++stage) {

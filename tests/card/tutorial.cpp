@@ -1,6 +1,7 @@
 // Follows the second tutorial, docs/tutorial-game.md, and plays each stage of its game.
 
 #include "engine/debug/inspection/debug_expression.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/manual.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 TEST_CASE("each stage of the second tutorial plays, from a new game to the listing at its end") {
   const std::string page = contents_of(project_path("docs/tutorial-game.md"));
   const Scratch scratch;
-  const Path file = test_catalog().write_new_game(test_catalog().usual_machine(), scratch.folder);
+  const Path file = write_new_game(test_catalog(), test_catalog().usual_machine(), scratch.folder, Language::Assembly);
   scratch.write("level.tmx", blocks_in(page, "xml").at(0));
   const std::vector<std::string> stages = blocks_in(page, "diff");
   REQUIRE(stages.size() == 4);

@@ -6,7 +6,6 @@
 
 #include "engine/host/locks.hpp"
 #include "engine/programs/formats/carried_sources.hpp"
-#include "engine/programs/loading/new_game.hpp"
 #include "engine/runtime/session/program.hpp"
 #include "engine/toolchain/targets.hpp"
 
@@ -25,21 +24,13 @@ class Catalog : public Targets {
   Path data_path_by_name(std::string_view kind, const Program& program) const;
   /// Returns a bundled program's source and the files that belong to it.
   CarriedFiles files_of(const BundledProgram& program) const;
-
-  // These two are defined in new_game.cpp.
-  /// Whether there is a small game to start from for the machine.
-  bool has_new_game(const MachineType& type, Language language = Language::Assembly) const;
-  /// Writes a machine's new game with `write_new_files`, and returns its main source. Throws if the machine has none.
-  Path write_new_game(const MachineType& type, const Path& folder, Language language = Language::Assembly) const;
+  /// Returns the built-in `source` and all files in the folder `parts`, named relative to the folder of `source`.
+  CarriedFiles files_of(const Path& source, const std::string& parts) const;
 
   std::vector<BundledProgram> programs;  ///< The bundled programs. Those in C come first.
   Path data_folder;
   /// The locks on the files that this instance may write.
   std::shared_ptr<Locks> locks = std::make_shared<Locks>();
-
- private:
-  /// Returns the built-in `source` and all files in the folder `parts`, named relative to the folder of `source`.
-  CarriedFiles files_of(const Path& source, const std::string& parts) const;
 };
 
 /// Returns MACHINE/NAME for a bundled program, and otherwise the file's absolute path.

@@ -117,18 +117,18 @@ bool Dialogs::start_game() {
   const Catalog& catalog = shell_.catalog;
   if (bool is_c = language_ == Language::C; ImGui::Checkbox("In C", &is_c))
     language_ = is_c ? Language::C : Language::Assembly;
-  if (!catalog.has_new_game(*machine_, language_)) machine_ = &catalog.usual_machine();
+  if (!has_new_game(catalog, *machine_, language_)) machine_ = &catalog.usual_machine();
   ImGui::SameLine(0, columns(4));
   text("Machine", theme::dim);
   for (const MachineType* type : catalog.machines) {
-    if (!catalog.has_new_game(*type, language_)) continue;
+    if (!has_new_game(catalog, *type, language_)) continue;
     ImGui::SameLine(0, columns(2));
     if (ImGui::RadioButton(std::string(type->id).c_str(), type == machine_)) machine_ = type;
     tooltip(type->summary);
   }
 
   return write_sources("Create here", [&](const Path& folder) {
-    return CopiedSources{{catalog.write_new_game(*machine_, folder, language_)}};
+    return CopiedSources{{write_new_game(catalog, *machine_, folder, language_)}};
   });
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/programs/loading/cartridge_copying.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "frontend/window/panels/export_dialog.hpp"
 
 namespace curio {
