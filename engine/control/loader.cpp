@@ -2,6 +2,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/programs/running/debug_options.hpp"
+#include "engine/programs/running/session_start.hpp"
 #include "engine/runtime/history/save_state.hpp"
 
 namespace curio {

@@ -1,4 +1,4 @@
-// Writes the files that the user asks for, loads states, and undoes the last reset, load or overwrite of a state.
+// Saves and loads states for the user, and undoes the last reset, load or overwrite of a state.
 #pragma once
 
 #include <set>
@@ -13,6 +13,7 @@ class SaveStates {
  public:
   SaveStates(Locks& locks, Playback& playback, Loader& loader) : locks_(locks), playback_(playback), loader_(loader) {}
 
+  /// Locks the file and writes it. Any other capture comes this way too, but cannot be undone.
   std::string save(const command::Save& command);
   std::string load(const Path& file);
   void reset_machine();

@@ -9,6 +9,7 @@
 #include "engine/host/streams.hpp"
 #include "engine/host/termination.hpp"
 #include "engine/programs/running/debug_options.hpp"
+#include "engine/programs/running/session_start.hpp"
 #include "frontend/cli/terminal_keys.hpp"
 
 namespace curio {

@@ -1,4 +1,5 @@
 // Saving a source replays the old input on the new code, up to the place where the program stood.
+#include "engine/programs/running/session_start.hpp"
 #include "tests/control/harness.hpp"
 
 namespace curio {

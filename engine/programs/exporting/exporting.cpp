@@ -11,6 +11,7 @@
 #include "engine/programs/loading/source_heading.hpp"
 #include "engine/programs/running/demo.hpp"
 #include "engine/programs/running/output_file.hpp"
+#include "engine/programs/running/session_start.hpp"
 #include "engine/runtime/history/recording.hpp"
 #include "engine/runtime/history/state_body.hpp"
 #include "engine/runtime/player/game_host.hpp"

@@ -1,9 +1,8 @@
-// The options of `curio run`, and how a session is started from them.
+// The options of `curio run`, with the limits and the files that they name.
 #pragma once
 
 #include "engine/programs/loading/loading.hpp"
 #include "engine/runtime/history/timeline.hpp"
-#include "engine/runtime/session/input_script.hpp"
 #include "engine/runtime/session/report.hpp"
 
 namespace curio {
@@ -40,22 +39,10 @@ using FileRoles = std::vector<std::pair<std::string_view, Path>>;
 /// Returns the files that a run reads, which no output may replace.
 FileRoles inputs_of(const LaunchOptions& launch, const Program& program);
 
+/// Throws if an output is bound to fail, or would replace an input or another output.
+void check_outputs(const LaunchOptions& launch, const Program& program);
+
 /// Locks the files that the run writes against other instances. Throws InUse.
 [[nodiscard]] std::vector<SharedLock> lock_outputs(const Catalog& catalog, const LaunchOptions& launch);
-
-/// A session at power-on or in the state of --load-state, and the script that it has yet to be given.
-struct PreparedSession {
-  std::unique_ptr<Session> session;
-  std::optional<InputScript> script;
-  std::string script_bytes;
-  /// Whether the session has been given the older image or disk that the script was recorded with.
-  bool is_read_only = false;
-};
-PreparedSession prepare_session(Program program, const LaunchOptions& launch);
-
-/// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
-std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch);
-/// Starts a session as above, for a program that is already loaded.
-std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch);
 
 }  // namespace curio
