@@ -112,7 +112,7 @@ target_link_libraries(curio_machines PUBLIC curio_core)
 
 add_library(curio_analysis STATIC)
 curio_sources(curio_analysis engine/toolchain/analysis)
-target_link_libraries(curio_analysis PUBLIC curio_engine)
+target_link_libraries(curio_analysis PUBLIC curio_host)
 
 # The front ends share only the engine.
 add_library(curio_cli STATIC)
@@ -123,7 +123,7 @@ target_link_libraries(curio_cli PUBLIC curio_engine PRIVATE CLI11::CLI11)
 add_library(curio_editors STATIC)
 curio_sources(curio_editors frontend/editors/protocol frontend/editors/lsp frontend/editors/dap)
 target_compile_definitions(curio_editors PRIVATE CURIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(curio_editors PUBLIC curio_analysis nlohmann_json::nlohmann_json)
+target_link_libraries(curio_editors PUBLIC curio_analysis curio_engine nlohmann_json::nlohmann_json)
 
 add_library(curio_settings STATIC) # It needs no SDL, so every build tests it.
 curio_sources(curio_settings frontend/window/settings)
@@ -172,7 +172,7 @@ add_executable(curio_site EXCLUDE_FROM_ALL frontend/site.cpp)
 target_link_libraries(curio_site PRIVATE curio_engine curio_machines curio_roms)
 
 add_executable(curio_words EXCLUDE_FROM_ALL frontend/words.cpp)
-target_link_libraries(curio_words PRIVATE curio_analysis curio_machines nlohmann_json::nlohmann_json)
+target_link_libraries(curio_words PRIVATE curio_analysis curio_engine curio_machines nlohmann_json::nlohmann_json)
 
 set(busy_targets curio_core curio_host curio_debug curio_engine curio_machines)
 # These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
