@@ -126,7 +126,7 @@ std::string disassemble_pairs(const Region& memory, u32 size) {
   for (u32 index = 0; index < count; ++index) {
     const auto name = names.find(index * opcode_bits);
     text += fmt::format("{:8}{}\n", name == names.end() ? "" : "@" + name->second + ":",
-                        decode({.memory = memory, .names = &names}, location(index)).text);
+                        decode({.memory = memory, .labels = &names}, location(index)).text);
   }
   constexpr u32 line_bits = 64;
   const u32 end = std::min(size, memory_bits - count * operand_bits);

@@ -56,14 +56,14 @@ struct Instruction {
 struct Code {
   const Region& memory;
   bool quirks = false;
-  const Labels* names = nullptr;
+  const Labels* labels = nullptr;
   bool as_source = false;  ///< Whether the text is for the assembler, which must find nothing to warn of.
 
   /// Returns the label at an address, or null if it has none.
   const std::string* name_of(u32 address) const {
-    if (names == nullptr) return nullptr;
-    const auto found = names->find(address);
-    return found == names->end() ? nullptr : &found->second;
+    if (labels == nullptr) return nullptr;
+    const auto found = labels->find(address);
+    return found == labels->end() ? nullptr : &found->second;
   }
 };
 

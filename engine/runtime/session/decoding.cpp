@@ -20,8 +20,8 @@ std::string raw_units_text(const MachineType& type, const Region& memory, u32 ad
 
 Instruction instruction_at(const Session& session, Location location) {
   const Program& program = *session.program();
-  const Labels* names = program.map ? &program.map->labels : nullptr;
-  return program.type->decode({session.machine().memory(), program.options.quirks, names}, location);
+  const Labels* labels = program.map ? &program.map->labels : nullptr;
+  return program.type->decode({session.machine().memory(), program.options.quirks, labels}, location);
 }
 
 std::string fault_message(const Session& session) {

@@ -216,7 +216,7 @@ std::span<const Index::Mention> Index::Reader::mentions_from_assembler(const Tok
   return !there.empty() && there[0].span.start == span.start ? there : std::span<const Mention>();
 }
 
-size_t Index::Reader::find_in_bodies(size_t body, Labels Body::*kind, std::string_view text) const {
+size_t Index::Reader::find_in_bodies(size_t body, Names Body::*kind, std::string_view text) const {
   for (; body != none; body = bodies_[body].outer) {
     if (const size_t name = found_in(bodies_[body].*kind, text); name != none) return name;
   }

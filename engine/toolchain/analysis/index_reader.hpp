@@ -15,15 +15,15 @@ class Index::Reader {
   void read();
 
  private:
-  using Labels = std::map<std::string_view, size_t>;
+  using Names = std::map<std::string_view, size_t>;
 
   /// The body of a macro or a repeat.
   struct Body {
     size_t outer = none;
     size_t macro = none;
     bool is_closed = false;  ///< Whether it has its `.endm` or `.endr`. If not, the next empty line ends it.
-    Labels parameters{};
-    Labels locals{};
+    Names parameters{};
+    Names locals{};
   };
   /// A word that may be a name which is defined further on.
   struct UnresolvedWord {
@@ -46,7 +46,7 @@ class Index::Reader {
 
   /// Returns the names that the assembler has resolved a word to.
   std::span<const Mention> mentions_from_assembler(const Token& word) const;
-  size_t find_in_bodies(size_t body, Labels Body::*kind, std::string_view text) const;
+  size_t find_in_bodies(size_t body, Names Body::*kind, std::string_view text) const;
   void mention(const Token& word, size_t name) { found_.emplace_back(word.place(), name); }
 
   Index& index_;

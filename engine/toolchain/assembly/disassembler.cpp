@@ -128,7 +128,7 @@ class Disassembler {
   }
 
   u32 write_instruction(u32 at) {
-    const Instruction instruction = type_.decode({.memory = memory_, .names = &names_, .as_source = true}, at);
+    const Instruction instruction = type_.decode({.memory = memory_, .labels = &names_, .as_source = true}, at);
     if (instruction.exact) {
       text_ += fmt::format("{}{}\n", indent, instruction.text);
     } else {

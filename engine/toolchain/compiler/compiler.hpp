@@ -20,9 +20,9 @@ struct Compilation {
   Path source;
   COptions options;
   std::optional<u64> memory;
-  EmbeddedFolder built_in;                     ///< The sources in roms/, which have the headers and the runtime.
-  bool may_use_library = true;                 ///< If false, it is as if picolibc were not installed.
-  const std::atomic<bool>* give_up = nullptr;  ///< Another thread may set it to cancel the compilation.
+  EmbeddedFolder built_in;                       ///< The sources in roms/, which have the headers and the runtime.
+  bool may_use_library = true;                   ///< If false, it is as if picolibc were not installed.
+  const std::atomic<bool>* cancelled = nullptr;  ///< Another thread may set it to cancel the compilation.
   JobLimits limits = compiler_limits;
 };
 

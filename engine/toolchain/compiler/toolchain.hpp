@@ -24,7 +24,7 @@ class Toolchain {
   Job job_for_source(size_t index);
   std::vector<Job> jobs_for_runtime();
   Path scratch(const std::string& name) const { return scratch_.path() / name; }
-  void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.give_up); }
+  void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.cancelled); }
   /// Reports an error at the top of the file `source` if a job has exceeded a limit. Returns whether it has.
   bool report_limit(const Job& done, u32 source);
   /// Reports the raw output of a job that has failed without any message that is understood.
