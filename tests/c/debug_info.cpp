@@ -94,6 +94,22 @@ int main(void) { printf("%d", below() + beside() + in_cpp() + dashed() + in_lati
   CHECK(finished(program)->effects().output == "21");
 }
 
+TEST_CASE("a source in UTF-16 gives the ROM and the lines of one in UTF-8, whatever its name") {
+  constexpr std::string_view text = "int main(void) {\n  return sizeof __FILE__;\n}\n";
+  std::string utf16 = "\xFF\xFE";
+  for (const char letter : text) utf16 += {letter, '\0'};
+  for (const std::string name : {"a\"b.c", "a\\b.c", "a\nb.c", "caf\xC3\xA9.c"}) {
+    INFO(name);
+    const Scratch scratch;
+    const Program plain = compiled(scratch.write("plain/" + name, text), "srisc");
+    const Program wide = compiled(scratch.write("wide/" + name, utf16), "srisc");
+    CHECK(wide.warnings == "");
+    CHECK(wide.rom == plain.rom);
+    CHECK(wide.map->line_starts() == plain.map->line_starts());
+    CHECK(!wide.map->line_starts().empty());
+  }
+}
+
 TEST_CASE("a table of sections may lie at an odd place") {
   const std::string names("\0ab\0\0", 5);
   std::string file(sizeof(Elf32_Ehdr) + names.size() + 2 * sizeof(Elf32_Shdr), '\0');

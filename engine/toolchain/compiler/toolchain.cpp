@@ -40,6 +40,13 @@ bool is_header_of_library(std::string_view name, EmbeddedFolder built_in) {
 
 bool is_cpp(const Path& file) { return lower_case_suffix(file) != ".c"; }
 
+/// Quotes a text for C, with every byte as an escape, so that none can end the string or the line.
+std::string string_literal_for(std::string_view text) {
+  std::string literal = "\"";
+  for (const char byte : text) literal += fmt::format("\\{:03o}", static_cast<u8>(byte));
+  return literal + '"';
+}
+
 }  // namespace
 
 Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
@@ -98,9 +105,9 @@ Job Toolchain::job_for_source(size_t index) {
   for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
   // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
   const auto file = static_cast<u32>(index);
-  if (sources_.is_utf16(file) && source.find_first_of("\"\\\n") == std::string::npos) {
+  if (sources_.is_utf16(file)) {
     words.insert(words.end(), {"-iquote", folder_of(source)});
-    write_file(scratch(name + ".copy"), fmt::format("#line 1 \"{}\"\n{}", source, sources_[file].text));
+    write_file(scratch(name + ".copy"), fmt::format("#line 1 {}\n{}", string_literal_for(source), sources_[file].text));
     source = scratch(name + ".copy");
     sources_.add_copy(source);
   }
