@@ -58,6 +58,12 @@ Bitmap colours_in(std::string_view png) {
 
 }  // namespace
 
+Size Size::fitted_in(Size room) const {
+  const bool is_wider = width * room.height > height * room.width;
+  if (is_wider) return {room.width, std::max(1, height * room.width / width)};
+  return {std::max(1, width * room.height / height), room.height};
+}
+
 const Palette& rgb332_palette() {
   static constexpr Palette palette = [] {
     Palette colours;
@@ -173,9 +179,7 @@ Bitmap shrink_to_fit(const Bitmap& bitmap, Size room) {
   const int width = bitmap.size.width;
   const int height = bitmap.size.height;
   if (width <= room.width && height <= room.height) return bitmap;
-  const Size size = width * room.height > height * room.width
-                        ? Size{room.width, std::max(1, height * room.width / width)}
-                        : Size{std::max(1, width * room.height / height), room.height};
+  const Size size = bitmap.size.fitted_in(room);
   const auto source = [&](int x, int y) { return Point{x * width / size.width, y * height / size.height}; };
   Bitmap small{size, {}};
   for (int y = 0; y < size.height; ++y) {

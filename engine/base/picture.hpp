@@ -26,6 +26,8 @@ struct Size {
   bool contains(Point point) const { return point.x >= 0 && point.x < width && point.y >= 0 && point.y < height; }
   /// Returns the position of a point in row-by-row storage.
   size_t index_of(Point point) const { return Size{width, point.y}.area() + static_cast<size_t>(point.x); }
+  /// Returns the largest size with these proportions that fits in `room`. Neither size may be empty.
+  Size fitted_in(Size room) const;
 };
 
 /// Red, green, blue and alpha, in that order in memory.

@@ -13,12 +13,7 @@ struct ScreenFit {
   static ScreenFit of(Size guest, Point corner, Size room, bool fitted) {
     if (guest.area() == 0 || room.width <= 0 || room.height <= 0) return {};
     const int whole = std::min(room.width / guest.width, room.height / guest.height);
-    Size size{guest.width * whole, guest.height * whole};
-    if (fitted || whole == 0) {
-      size = room.width * guest.height > room.height * guest.width
-                 ? Size{std::max(1, room.height * guest.width / guest.height), room.height}
-                 : Size{room.width, std::max(1, room.width * guest.height / guest.width)};
-    }
+    const Size size = fitted || whole == 0 ? guest.fitted_in(room) : Size{guest.width * whole, guest.height * whole};
     return {guest, {corner.x + (room.width - size.width) / 2, corner.y + (room.height - size.height) / 2}, size};
   }
 
