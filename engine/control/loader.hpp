@@ -1,4 +1,4 @@
-// Gives the Playback its sessions: opens programs, resets them, and reloads them when their sources are saved.
+// Opens programs, resets them, and reloads them when their sources are saved.
 #pragma once
 
 #include "engine/control/background_load.hpp"

@@ -1,4 +1,5 @@
-// The expressions that users type into conditions, watches and address fields: C, or the machine's own terms.
+// The expressions that users type into conditions, watches and address fields. One is either C, or an assembler's
+// expression on registers, labels and memory, whose operators and functions are in `toolchain/syntax/expression.hpp`.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,4 @@
-// A picture outside the machine's memory, which the guest draws shapes on.
+// Ngaro's drawing device: a picture outside the machine's memory, with boxes and circles. It is not part of the card.
 #pragma once
 
 #include "engine/hardware/card/painter.hpp"

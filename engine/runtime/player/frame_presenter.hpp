@@ -1,4 +1,4 @@
-// Decides when the guest's screen is drawn for the user, and keeps the last picture.
+// Decides when the guest's screen is drawn again, and holds the picture that the window, the page or the core shows.
 #pragma once
 
 #include "engine/base/clock.hpp"
