@@ -18,6 +18,12 @@ static int column;
 static Line* line_at(int index) { return &lines[(top + index) % ROWS]; }
 static bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
 
+static int size_of_character(unsigned char first_byte) {
+  if (first_byte < 0x80) return 1;
+  if (first_byte < 0xE0) return 2;
+  return first_byte < 0xF0 ? 3 : 4;
+}
+
 static int offset_of(const Line* line, int wanted) {
   int offset = 0;
   for (int count = 0; count < wanted; ++count) {
@@ -83,10 +89,14 @@ static void put_character(const char* bytes, int size) {
   draw(column++, row, bytes);
 }
 
-static int within(int number, int count) { return number < 0 ? 0 : number >= count ? count - 1 : number; }
+/// Clamps a number to the range from 0 to `count` - 1.
+static int within(int number, int count) {
+  if (number < 0) return 0;
+  return number < count ? number : count - 1;
+}
 
 /// Those that move the cursor and erase. The rest do nothing.
-static void obey(char command, int first, int second) {
+static void run_escape(char command, int first, int second) {
   const int count = first > 0 ? first : 1;
   if (command == 'A' || command == 'B') row = within(command == 'A' ? row - count : row + count, ROWS);
   if (command == 'C' || command == 'D') column = within(command == 'D' ? column - count : column + count, COLUMNS);
@@ -115,7 +125,7 @@ static bool take_escape(char byte) {
   } else if (byte >= '0' && byte <= '9') {
     numbers[is_second] = within(10 * numbers[is_second] + byte - '0', 1000);
   } else if (byte >= '@') {
-    obey(byte, numbers[0], numbers[1]);
+    run_escape(byte, numbers[0], numbers[1]);
     length = 0;
   } else if (byte == ';') {
     is_second = true;
@@ -138,8 +148,7 @@ void curio_draw_on_console(char byte) {
   if ((unsigned char)byte < ' ' || (continues_character(byte) && size == 0)) return;
   character[size++] = byte;
   character[size] = 0;
-  const unsigned char first = character[0];
-  if (size < (first < 0x80 ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4)) return;
+  if (size < size_of_character(character[0])) return;
   put_character(character, size);
   size = 0;
 }

@@ -18,20 +18,20 @@ extern Action* const __fini_array_start[];
 extern Action* const __fini_array_end[];
 int main(int count, char** arguments);
 
-enum { MOST_FAREWELLS = 64 };
+enum { MOST_EXIT_HANDLERS = 64 };
 static struct {
   void (*action)(void*);
   void* argument;
-} farewells[MOST_FAREWELLS];
-static int farewell_count;
+} exit_handlers[MOST_EXIT_HANDLERS];
+static int exit_handler_count;
 
 REPLACEABLE void* __dso_handle;
 
 REPLACEABLE int __cxa_atexit(void (*action)(void*), void* argument, void* library) {
   (void)library;
-  if (farewell_count == MOST_FAREWELLS) return -1;
-  farewells[farewell_count].action = action;
-  farewells[farewell_count++].argument = argument;
+  if (exit_handler_count == MOST_EXIT_HANDLERS) return -1;
+  exit_handlers[exit_handler_count].action = action;
+  exit_handlers[exit_handler_count++].argument = argument;
   return 0;
 }
 
@@ -44,9 +44,9 @@ REPLACEABLE _Noreturn void _exit(int code) {
 }
 
 REPLACEABLE _Noreturn void exit(int code) {
-  while (farewell_count > 0) {
-    --farewell_count;
-    farewells[farewell_count].action(farewells[farewell_count].argument);
+  while (exit_handler_count > 0) {
+    --exit_handler_count;
+    exit_handlers[exit_handler_count].action(exit_handlers[exit_handler_count].argument);
   }
   for (Action* const* action = __fini_array_end; action != __fini_array_start;) (*--action)();
   _exit(code);

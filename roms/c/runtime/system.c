@@ -153,15 +153,15 @@ typedef struct File {
   size_t room;
 } File;
 
-typedef struct Opening {
+typedef struct Handle {
   File* file;
   size_t position;
   bool appends;
-} Opening;
+} Handle;
 
 enum { FIRST_DESCRIPTOR = 3, DESCRIPTOR_COUNT = 32 };
 static File* files;
-static Opening openings[DESCRIPTOR_COUNT];
+static Handle handles[DESCRIPTOR_COUNT];
 
 static File* file_named(const char* name) {
   File* file = files;
@@ -169,50 +169,51 @@ static File* file_named(const char* name) {
   return file;
 }
 
-static Opening* opening_of(int descriptor) {
-  return descriptor >= 0 && descriptor < DESCRIPTOR_COUNT && openings[descriptor].file != NULL ? &openings[descriptor]
-                                                                                               : NULL;
+static Handle* handle_of(int descriptor) {
+  const bool is_open = descriptor >= 0 && descriptor < DESCRIPTOR_COUNT && handles[descriptor].file != NULL;
+  return is_open ? &handles[descriptor] : NULL;
 }
 
 REPLACEABLE int open(const char* name, int flags, ...) {
   int descriptor = FIRST_DESCRIPTOR;
-  while (opening_of(descriptor) != NULL) ++descriptor;
+  while (handle_of(descriptor) != NULL) ++descriptor;
   if (descriptor == DESCRIPTOR_COUNT) return refuse(EMFILE);
   File* file = file_named(name);
-  if (file == NULL ? (flags & O_CREAT) == 0 : (flags & O_EXCL) != 0) return refuse(file == NULL ? ENOENT : EEXIST);
+  if (file == NULL && (flags & O_CREAT) == 0) return refuse(ENOENT);
+  if (file != NULL && (flags & O_EXCL) != 0) return refuse(EEXIST);
   if (file == NULL) {
     if ((file = malloc(sizeof *file)) == NULL) return refuse(ENOMEM);
     *file = (File){.next = files, .name = strdup(name)};
     files = file;
   }
   if ((flags & O_TRUNC) != 0) file->size = 0;
-  openings[descriptor] = (Opening){file, 0, (flags & O_APPEND) != 0};
+  handles[descriptor] = (Handle){file, 0, (flags & O_APPEND) != 0};
   return descriptor;
 }
 
 REPLACEABLE int close(int descriptor) {
-  if (opening_of(descriptor) == NULL) return refuse(EBADF);
-  openings[descriptor].file = NULL;
+  if (handle_of(descriptor) == NULL) return refuse(EBADF);
+  handles[descriptor].file = NULL;
   return 0;
 }
 
 REPLACEABLE ssize_t read(int descriptor, void* bytes, size_t count) {
-  Opening* const opening = opening_of(descriptor);
+  Handle* const handle = handle_of(descriptor);
   if (descriptor == 0) return (ssize_t)fread(bytes, 1, count > 0, stdin);
-  if (opening == NULL) return refuse(EBADF);
-  const size_t left = opening->position < opening->file->size ? opening->file->size - opening->position : 0;
+  if (handle == NULL) return refuse(EBADF);
+  const size_t left = handle->position < handle->file->size ? handle->file->size - handle->position : 0;
   if (count > left) count = left;
-  memcpy(bytes, opening->file->bytes + opening->position, count);
-  opening->position += count;
+  memcpy(bytes, handle->file->bytes + handle->position, count);
+  handle->position += count;
   return (ssize_t)count;
 }
 
 REPLACEABLE ssize_t write(int descriptor, const void* bytes, size_t count) {
-  Opening* const opening = opening_of(descriptor);
+  Handle* const handle = handle_of(descriptor);
   if (descriptor == 1 || descriptor == 2) return (ssize_t)fwrite(bytes, 1, count, stdout);
-  if (opening == NULL) return refuse(EBADF);
-  File* const file = opening->file;
-  const size_t start = opening->appends ? file->size : opening->position;
+  if (handle == NULL) return refuse(EBADF);
+  File* const file = handle->file;
+  const size_t start = handle->appends ? file->size : handle->position;
   if (start + count > file->room) {
     char* const larger = realloc(file->bytes, 2 * (start + count));
     if (larger == NULL) return refuse(ENOSPC);
@@ -221,17 +222,17 @@ REPLACEABLE ssize_t write(int descriptor, const void* bytes, size_t count) {
   }
   if (start > file->size) memset(file->bytes + file->size, 0, start - file->size);
   memcpy(file->bytes + start, bytes, count);
-  opening->position = start + count;
-  if (opening->position > file->size) file->size = opening->position;
+  handle->position = start + count;
+  if (handle->position > file->size) file->size = handle->position;
   return (ssize_t)count;
 }
 
 REPLACEABLE off_t lseek(int descriptor, off_t offset, int from) {
-  Opening* const opening = opening_of(descriptor);
-  if (opening == NULL) return refuse(EBADF);
-  offset += (off_t)(from == SEEK_SET ? 0 : from == SEEK_CUR ? opening->position : opening->file->size);
+  Handle* const handle = handle_of(descriptor);
+  if (handle == NULL) return refuse(EBADF);
+  if (from != SEEK_SET) offset += (off_t)(from == SEEK_CUR ? handle->position : handle->file->size);
   if (offset < 0) return refuse(EINVAL);
-  opening->position = (size_t)offset;
+  handle->position = (size_t)offset;
   return offset;
 }
 

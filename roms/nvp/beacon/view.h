@@ -48,6 +48,12 @@ static void draw_view(Eye eye, int lantern_strength, int bob, unsigned frame) {
   set_camera(0, 0);
 }
 
+/// The lantern's sheet has four frames of a full flame, two of a low one, and the flare.
+static int lantern_sprite(unsigned frame) {
+  if (player.flare > 0) return 6;
+  return player.oil < FLARE_OIL ? 4 + frame / 8 % 2 : frame / 6 % 4;
+}
+
 static void draw_keepers_view(unsigned frame) {
   const int flicker = (sine(frame * 37) + sine(frame * 59)) >> 12;
   const int strength = 34 + smaller(player.oil, FULL_OIL / 2) * 66 / (FULL_OIL / 2) + flicker + 14 * player.flare;
@@ -55,8 +61,7 @@ static void draw_keepers_view(unsigned frame) {
   const unsigned swing = player.stride / 8;
   draw_view(player.eye, strength, sine(2 * swing) * player.speed / (CELL * 150), frame);
 
-  const int flame = player.flare > 0 ? 6 : player.oil < FLARE_OIL ? 4 + frame / 8 % 2 : frame / 6 % 4;
   const int x = 236 + sine(swing) * 5 / CELL - player.turning / 3;
   const int y = 126 + sine(2 * swing) * 3 / CELL - smaller(player.flare, 3);
-  draw_sprite(x, y, lantern_sheet, flame, FLIP_NONE);
+  draw_sprite(x, y, lantern_sheet, lantern_sprite(frame), FLIP_NONE);
 }

@@ -90,8 +90,14 @@ static void draw_backdrop(Look look, int scroll, int altitude, int ticks) {
 /// The specks wrap round in a field of 512x256 pixels, of which the screen shows a part.
 static void draw_weather(Look look, int camera_x, int camera_y, int ticks) {
   if (look == LOOK_NIGHT) return;
-  const int drift = look == LOOK_RAIN ? ticks * 2 : look == LOOK_SNOW ? ticks >> 1 : 0;
-  const int drop = look == LOOK_RAIN ? ticks * 5 : look == LOOK_SNOW ? ticks * 3 >> 2 : -ticks >> 3;
+  int drift = 0, drop = -ticks >> 3;  // In fair weather, the specks rise slowly.
+  if (look == LOOK_RAIN) {
+    drift = ticks * 2;
+    drop = ticks * 5;
+  } else if (look == LOOK_SNOW) {
+    drift = ticks >> 1;
+    drop = ticks * 3 >> 2;
+  }
   for (int index = 0; index < SPECK_COUNT; ++index) {
     const int x = (specks[index].x - camera_x - drift) & 511, y = (specks[index].y - camera_y + drop) & 255;
     if (look == LOOK_RAIN) {

@@ -131,9 +131,11 @@ static void move_hero_across(int distance) {
 static bool slip_round_corner(int y) {
   const int x = to_pixels(hero.x);
   for (int slip = 1; slip <= CORNER_SLIP; ++slip) {
-    const int side = !is_blocked(x + slip, y) ? slip : !is_blocked(x - slip, y) ? -slip : 0;
-    hero.x += side * PIXEL;
-    if (side != 0) return true;
+    const bool is_right_free = !is_blocked(x + slip, y);
+    if (is_right_free || !is_blocked(x - slip, y)) {
+      hero.x += (is_right_free ? slip : -slip) * PIXEL;
+      return true;
+    }
   }
   return false;
 }
@@ -165,6 +167,12 @@ static void run(int direction) {
   if (hero.stunned == 0) hero.speed_x = approach(hero.speed_x, direction * RUN_SPEED, grip);
 }
 
+static int hero_gravity(void) {
+  if (hero.speed_y >= 0) return FALLING_GRAVITY;
+  const bool is_cut = hero.can_cut_jump && !get_held(PAD_A);
+  return is_cut ? CUT_GRAVITY : RISING_GRAVITY;
+}
+
 static void jump_and_fall(void) {
   if (hero.jump_buffer > 0 && hero.coyote > 0) {
     hero.jump_buffer = 0;
@@ -172,9 +180,7 @@ static void jump_and_fall(void) {
     add_burst(hero.x, hero.y - PIXEL, 3, 90, WEIGHTLESS, WAX);
     play_effect(jump_sound);
   }
-  const bool is_cut = hero.can_cut_jump && !get_held(PAD_A);
-  const int gravity = hero.speed_y >= 0 ? FALLING_GRAVITY : is_cut ? CUT_GRAVITY : RISING_GRAVITY;
-  hero.speed_y = smaller(hero.speed_y + gravity, FASTEST_FALL);
+  hero.speed_y = smaller(hero.speed_y + hero_gravity(), FASTEST_FALL);
 }
 
 static void start_dash(void) {

@@ -71,7 +71,8 @@ static void update_lift(Prop* lift) {
   const int width = lift->area->width - 2 * TILE, length = width > 0 ? width : lift->area->height - TILE;
   const int half_trip = LIFT_WAIT + length, is_returning = lift->timer >= half_trip;
   const int time = is_returning ? lift->timer - half_trip : lift->timer;
-  const int step = time < LIFT_WAIT ? 0 : is_returning ? -PIXEL : PIXEL;
+  const int speed = is_returning ? -PIXEL : PIXEL;
+  const int step = time < LIFT_WAIT ? 0 : speed;
   if (++lift->timer == 2 * half_trip) lift->timer = 0;
   carry_hero(lift, TILE, width > 0 ? step : 0, width > 0 ? 0 : -step);
 }

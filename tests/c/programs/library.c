@@ -2,10 +2,12 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 static int by_size(const void* left, const void* right) { return *(const int*)left - *(const int*)right; }
 static void say_goodbye(void) { puts("goodbye"); }
@@ -51,6 +53,16 @@ static void use_heap(void) {
   free(numbers);
 }
 
+static void use_descriptors(const char* name) {
+  const int descriptor = open(name, O_RDONLY);
+  printf("%d ", (int)lseek(descriptor, 2, SEEK_SET));
+  printf("%d ", (int)lseek(descriptor, 1, SEEK_CUR));
+  printf("%d\n", (int)lseek(descriptor, -1, SEEK_END));
+  close(descriptor);
+  printf("%d ", open(name, O_WRONLY | O_CREAT | O_EXCL, 0600) == -1 && errno == EEXIST);
+  printf("%d\n", open("missing.txt", O_RDONLY) == -1 && errno == ENOENT);
+}
+
 static void use_files(void) {
   FILE* file = fopen("notes.txt", "w");
   fputs("one\ntwo\n", file);
@@ -63,6 +75,7 @@ static void use_files(void) {
   fseek(file, 4, SEEK_SET);
   for (char line[16]; fgets(line, sizeof line, file) != NULL;) fputs(line, stdout);
   fclose(file);
+  use_descriptors("old.txt");
   remove("old.txt");
   printf("%d %d\n", fopen("notes.txt", "r") == NULL, fopen("old.txt", "r") == NULL);
 }
