@@ -7,7 +7,7 @@
         .include "random"
 
 ; The screen is the world: a cell is 2 by 2 pixels, and the top left one counts.
-rows = 20                               ; Of 64 cells each.
+rows = 20                               ; Each row has 64 cells.
 
         .data
 column: .space 6                        ; With the row, an 11-bit index of a cell.
@@ -146,7 +146,7 @@ paint_cell: routine
         STR screen + screen_width + 1
         return
 
-; This takes nearly all of one frame.
+; Copying the world takes nearly all of one frame.
 copy_world: routine
         set row, rows - 1, 5
 .row:   landing

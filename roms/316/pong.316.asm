@@ -32,7 +32,7 @@ speed:  .space 4                        ; Eighths of a pixel across in each fram
 x_fraction: .space 4
 y_fraction: .space 3
 serve_timer: .space 6
-second_half: .space 1                   ; Of the frame, in which the ball has two chances to move.
+second_half: .space 1                   ; Set in the second of the ball's two chances to move in a frame.
 
 player_y: .space 6
 player_upward: .space 1

@@ -8,7 +8,7 @@ LINE_SIZE = 3
 LARGEST = 100
 TRIES = 7                               ; Just enough, for a player who always halves the range.
 NUMBERS_PER_CELL = 4
-BEST_SLOT = 0                           ; In the saved data.
+BEST_SLOT = 0                           ; The slot of saved data that holds the best result.
 
 ; The card keeps the larger number, so the digit of the fewest tries is saved XORed with this. That turns the order
 ; of the digits round, and makes an empty slot show as a question mark.

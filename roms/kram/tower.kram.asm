@@ -18,7 +18,7 @@ SCROLL_Y = 3 * CELL                     ; Once the slab has climbed to here, the
 FULL_SLAB = 5 * CELL
 STREAK_TO_GROW = 3
 TOP_SCORE = 99
-BEST_SLOT = 0                           ; In the saved data.
+BEST_SLOT = 0                           ; The slot of saved data that holds the best result.
 
 ; Colours are RRRGGGBB.
 SKY    = 0b000_000_01

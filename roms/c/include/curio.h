@@ -75,37 +75,37 @@ CURIO_INLINE void set_clock(int millions) { CURIO_COMMAND_1(41, millions); }
 
 // Drawing
 
-/// Fills all within the clipping with the colour.
+/// Fills the screen with the colour, or as much of it as `set_clip` allows.
 CURIO_INLINE void clear_screen(int colour) { CURIO_COMMAND_1(6, colour); }
 CURIO_INLINE void draw_pixel(int x, int y, int colour) { CURIO_COMMAND_3(7, x, y, colour); }
 /// The colour of a pixel, or 0 outside the clipping.
 CURIO_INLINE int get_pixel(int x, int y) { return CURIO_RESULT(CURIO_COMMAND_2(8, x, y)); }
-/// It includes both ends.
+/// Draws a line, with both its ends.
 CURIO_INLINE void draw_line(int x1, int y1, int x2, int y2, int colour) { CURIO_COMMAND_5(9, x1, y1, x2, y2, colour); }
-/// x and y are the top left corner.
+/// Draws a rectangle's outline. x and y are the top left corner.
 CURIO_INLINE void draw_rectangle(int x, int y, int width, int height, int colour) {
   CURIO_COMMAND_5(10, x, y, width, height, colour);
 }
-/// x and y are the top left corner.
+/// Fills a rectangle. x and y are the top left corner.
 CURIO_INLINE void fill_rectangle(int x, int y, int width, int height, int colour) {
   CURIO_COMMAND_5(11, x, y, width, height, colour);
 }
-/// x and y are the middle.
+/// Draws a circle's outline. x and y are the middle.
 CURIO_INLINE void draw_circle(int x, int y, int radius, int colour) { CURIO_COMMAND_4(12, x, y, radius, colour); }
-/// x and y are the middle.
+/// Fills a circle. x and y are the middle.
 CURIO_INLINE void fill_circle(int x, int y, int radius, int colour) { CURIO_COMMAND_4(13, x, y, radius, colour); }
 /// The scale is from 1 to 16. The style is TEXT_LEFT, TEXT_CENTRED or TEXT_RIGHT, perhaps plus TEXT_CONSOLE_FONT.
 CURIO_INLINE void set_text_style(int scale, int style) { CURIO_COMMAND_2(14, scale, style); }
-/// Up to 1,024 bytes of UTF-8. A character takes 6x8 pixels.
+/// Draws up to 1,024 bytes of UTF-8. A character takes 6x8 pixels.
 CURIO_INLINE void draw_text(int x, int y, const char* text, int colour) { CURIO_COMMAND_4(15, x, y, text, colour); }
-/// In decimal.
+/// Draws a number in decimal.
 CURIO_INLINE void draw_number(int x, int y, int number, int colour) { CURIO_COMMAND_4(16, x, y, number, colour); }
 /// Sprites count from 0. The flips are FLIP_NONE, or a sum of FLIP_X, FLIP_Y and FLIP_DIAGONAL.
 CURIO_INLINE void draw_sprite(int x, int y, const Sheet* sheet, int sprite, int flips) {
   CURIO_COMMAND_5(17, x, y, sheet, sprite, flips);
 }
 
-// Maps. Except in the two that draw, x and y are pixels from the map's top left corner.
+// Maps. Except in `draw_map` and `draw_layer`, x and y are pixels from the map's top left corner.
 
 /// Draws the layers that are visible in Tiled, with the corner at x, y.
 CURIO_INLINE void draw_map(int x, int y, const Map* map) { CURIO_COMMAND_3(18, x, y, map->tiles); }
@@ -115,7 +115,7 @@ CURIO_INLINE void draw_layer(int x, int y, const Map* map, int layer) { CURIO_CO
 CURIO_INLINE int get_tile(const Map* map, int layer, int x, int y) {
   return CURIO_RESULT(CURIO_COMMAND_4(20, map->tiles, layer, x, y));
 }
-/// Outside the map, nothing happens.
+/// Changes the tile at a point. Outside the map, nothing happens.
 CURIO_INLINE void set_tile(const Map* map, int layer, int x, int y, int tile) {
   CURIO_COMMAND_5(21, map->tiles, layer, x, y, tile);
 }
@@ -127,7 +127,7 @@ CURIO_INLINE int count_tiles(const Map* map, int layer, int x, int y, int width,
 CURIO_INLINE int take_tiles(const Map* map, int layer, int x, int y, int width, int height) {
   return CURIO_RESULT(CURIO_COMMAND_6(23, map->tiles, layer, x, y, width, height));
 }
-/// Puts back all that were taken.
+/// Puts back all the tiles that were taken.
 CURIO_INLINE void restore_tiles(const Map* map) { CURIO_COMMAND_1(24, map->tiles); }
 
 // Sound
@@ -138,17 +138,17 @@ CURIO_INLINE void play_music(const Tune* tune) { CURIO_COMMAND_1(25, tune); }
 CURIO_INLINE void stop_music(void) { play_music(0); }
 /// Holds the music where it is, or lets it go on.
 CURIO_INLINE void pause_music(bool paused) { CURIO_COMMAND_1(26, paused); }
-/// Like `play_effect`, so much higher, or lower if negative.
+/// Like `play_effect`, but so many semitones higher, or lower if the number is negative.
 CURIO_INLINE void play_effect_at(const Tune* tune, int semitones) { CURIO_COMMAND_2(27, tune, semitones); }
 /// Plays a tune once, on voices that it borrows from the music.
 CURIO_INLINE void play_effect(const Tune* tune) { play_effect_at(tune, 0); }
 /// Plays a MIDI note on voice 0 to 3. With 0 frames it lasts, and note 0 ends it.
 CURIO_INLINE void play_note(int voice, int note, int frames) { CURIO_COMMAND_3(28, voice, note, frames); }
-/// For the voice's later notes. The wave is one of the WAVE_ names.
+/// Sets the sound of the voice's later notes. The wave is one of the WAVE_ names.
 CURIO_INLINE void set_instrument(int voice, int wave, int duty, int volume, int slide) {
   CURIO_COMMAND_5(29, voice, wave, duty, volume, slide);
 }
-/// For the voice's later notes. The numbers are those of a tune's settings.
+/// Sets the envelope of the voice's later notes. The numbers are those of a tune's settings.
 CURIO_INLINE void set_envelope(int voice, int attack, int decay, int sustain, int release) {
   CURIO_COMMAND_5(30, voice, attack, decay, sustain, release);
 }
@@ -159,7 +159,7 @@ CURIO_INLINE void stop_sound(void) { CURIO_COMMAND_0(31); }
 
 CURIO_INLINE int load_number(int slot) { return CURIO_RESULT(CURIO_COMMAND_1(32, slot)); }
 CURIO_INLINE void save_number(int slot, int number) { CURIO_COMMAND_2(33, slot, number); }
-/// Saves it only if it is larger than the one there. Use it for scores, since then a rewind cannot lower them.
+/// Saves the number only if it is larger than the slot's. Use it for scores, so that a rewind cannot lower them.
 CURIO_INLINE void save_best(int slot, int number) { CURIO_COMMAND_2(34, slot, number); }
 CURIO_INLINE void load_bytes(int offset, void* address, int count) { CURIO_COMMAND_3(35, offset, address, count); }
 CURIO_INLINE void save_bytes(int offset, const void* address, int count) {
@@ -170,7 +170,7 @@ CURIO_INLINE void save_bytes(int offset, const void* address, int count) {
 
 /// Whether any of the buttons is down.
 CURIO_INLINE bool get_held(int buttons) { return CURIO_RESULT(CURIO_COMMAND_1(37, buttons)); }
-/// Whether any of them has just gone down. Each press counts from one `next_frame` to the next.
+/// Whether any of the buttons has just gone down. Each press counts from one `next_frame` to the next.
 CURIO_INLINE bool get_pressed(int buttons) { return CURIO_RESULT(CURIO_COMMAND_1(38, buttons)); }
 /// The mouse's x, in pixels of the screen.
 CURIO_INLINE int get_pointer_x(void) { return CURIO_READ(CURIO_X); }
@@ -182,7 +182,7 @@ CURIO_INLINE int get_key(void) { return CURIO_READ(CURIO_KEY); }
 CURIO_INLINE bool get_input_ended(void) { return CURIO_RESULT(CURIO_COMMAND_0(42)); }
 /// The frames since power-on.
 CURIO_INLINE int get_frame(void) { return CURIO_READ(CURIO_FRAME); }
-/// From 0 to limit - 1. The frame stirs it, so the player's timing makes each game different.
+/// A random number from 0 to limit - 1. It depends on the frame, so the player's timing makes each game different.
 CURIO_INLINE int get_random(int limit) { return CURIO_RESULT(CURIO_COMMAND_1(39, limit)); }
 /// From now on, the numbers of `get_random` depend only on the seed.
 CURIO_INLINE void set_seed(int seed) { CURIO_WRITE(CURIO_RANDOM, seed); }

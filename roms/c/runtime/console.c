@@ -4,9 +4,9 @@
 
 enum { COLUMNS = 100, ROWS = 30, CELL_WIDTH = 8, CELL_HEIGHT = 16, INK = 0xDB, ESCAPE = 0x1B };
 
-/// A ring of lines in UTF-8.
+/// A line of the console, in UTF-8. `lines` is a ring that begins at `top`.
 typedef struct Line {
-  int length;  ///< In characters.
+  int length;  ///< The number of characters, whereas `size` counts bytes.
   int size;
   char text[4 * COLUMNS + 1];
 } Line;
@@ -95,7 +95,7 @@ static int within(int number, int count) {
   return number < count ? number : count - 1;
 }
 
-/// Those that move the cursor and erase. The rest do nothing.
+/// Carries out the escape sequences that move the cursor or erase. The others do nothing.
 static void run_escape(char command, int first, int second) {
   const int count = first > 0 ? first : 1;
   if (command == 'A' || command == 'B') row = within(command == 'A' ? row - count : row + count, ROWS);

@@ -6,14 +6,14 @@
 #include <curio.h>
 #include <stddef.h>
 
-/// A program may have its own thing of this name.
+/// Marks a definition that gives way to a program's own of the same name.
 #define REPLACEABLE __attribute__((weak))
 
 /// Faults, with the three texts in a row as the message.
 _Noreturn void curio_fail(const char* first, const char* second, const char* third);
-/// Moves the end of the heap, and returns the old one. Null if the stack would have too little room left.
+/// Moves the end of the heap, and returns the old one. Returns null if the stack would have too little room.
 void* curio_grow_heap(ptrdiff_t bytes);
 
 extern bool curio_shows_console;
-/// For a machine that has no console of its own.
+/// Draws a byte of output on the screen, for a machine that has no console of its own.
 void curio_draw_on_console(char byte);

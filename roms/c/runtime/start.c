@@ -2,7 +2,7 @@
 
 #include "runtime.h"
 
-/// Curio reads this, in engine/toolchain/lowering/exit_record.cpp.
+/// The exit record, which Curio reads in engine/toolchain/lowering/exit_record.cpp.
 struct {
   int has_exited;
   int exit_code;
@@ -94,7 +94,7 @@ void* curio_grow_heap(ptrdiff_t bytes) {
   return end;
 }
 
-/// Every machine takes one at any address.
+/// Every machine can read and write a word at any address.
 typedef unsigned Word __attribute__((may_alias));
 
 REPLACEABLE void* memcpy(void* to, const void* from, size_t count) {
@@ -130,7 +130,7 @@ REPLACEABLE int memcmp(const void* first, const void* second, size_t count) {
   return 0;
 }
 
-// The optimiser makes calls of this out of plain loops.
+// The optimiser turns some plain loops into calls of strlen.
 REPLACEABLE size_t strlen(const char* text) {
   size_t length = 0;
   while (text[length] != 0) ++length;

@@ -66,7 +66,7 @@ FILE* const stdin = &keyboard;
 FILE* const stdout = &console;
 FILE* const stderr = &console;
 
-// That of picolibc 1.8 loses a last line that has no line end.
+// The fgets of picolibc 1.8 loses a last line that has no line end.
 REPLACEABLE char* fgets(char* text, int room, FILE* file) {
   int size = 0;
   for (int byte = 0; size + 1 < room && byte != '\n' && (byte = fgetc(file)) != EOF;) text[size++] = (char)byte;
@@ -75,7 +75,7 @@ REPLACEABLE char* fgets(char* text, int room, FILE* file) {
   return text;
 }
 
-// picolibc was built for a char without a sign. With one, its ctype.h looks for this table, which starts at -128.
+// picolibc was built for a char without a sign. If char is signed, ctype.h looks for this table, which starts at -128.
 #define AT(character) (128 + (character))
 // clang-format off
 const char _ctype_b[AT(256)] = {
@@ -147,7 +147,7 @@ REPLACEABLE int kill(int process, int signal) {
 
 typedef struct File {
   struct File* next;
-  char* name;  ///< Null once it has been removed.
+  char* name;  ///< Null once the file has been removed.
   char* bytes;
   size_t size;
   size_t room;

@@ -9,7 +9,7 @@ SET_TEXT_STYLE = 14
 DRAW_TEXT      = 15
 DRAW_NUMBER    = 16
 
-PANEL_X = (FIELD_WIDTH + WIDTH) / 2     ; Its middle.
+PANEL_X = (FIELD_WIDTH + WIDTH) / 2     ; The panel's middle.
 
 scene:        .byte 1, COLOUR_BLACK, CLEAR_SCREEN
               .byte 5
@@ -47,4 +47,4 @@ top_floor_x:  .byte 4 * CELL, 3 * CELL, #fc
               .space FLOOR_COUNT * FLOOR_SIZE - ($ - floors)
         .assert hi(scene) == hi($ - 1), "one value of X must reach the scene and the floors"
 
-floor_x:      .byte 0                   ; Of the one that is being drawn, for want of a register.
+floor_x:      .byte 0                   ; The x of the floor being drawn, since no register is free.

@@ -8,10 +8,10 @@ enum { MOST_BILLBOARDS = 24 };
 
 typedef struct Billboard {
   const Strip* strips;
-  int x;            ///< Of its middle, on the screen.
-  unsigned height;  ///< Of a wall that is as far away.
-  unsigned size;    ///< In sixteenths of that.
-  unsigned lift;    ///< Above the ground, in 256ths of that.
+  int x;            ///< The screen's column at its middle.
+  unsigned height;  ///< The height of a wall that is equally far away.
+  unsigned size;    ///< Its own height, in sixteenths of `height`.
+  unsigned lift;    ///< Its distance above the ground, in 256ths of `height`.
   unsigned shade;
   int left, right;  ///< The columns that no wall hides.
 } Billboard;

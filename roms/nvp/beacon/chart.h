@@ -39,7 +39,7 @@ static int colour_of_cell(int index, unsigned frame) {
   }
 }
 
-/// INK for those that are not marked.
+/// The colour of each kind of thing on the chart, or INK if the kind is not marked.
 static const uint8_t colours_of_things[] = {
     [LAMP] = WHITE, [LIT_LAMP] = AMBER, [GEM] = VIOLET,    [OIL] = EMBER,
     [HEART] = ROSE, [GOLD_KEY] = GOLD,  [BLUE_KEY] = BLUE,

@@ -21,7 +21,7 @@ enum {
   /// The view is drawn around this y, and the card's camera brings it to the screen. So no y is negative, and unsigned
   /// arithmetic will do, which is much quicker on NVP.
   HORIZON = 2048,
-  HALF_VIEW = SCREEN_HEIGHT / 2 + 2,  ///< With room for the head to bob.
+  HALF_VIEW = SCREEN_HEIGHT / 2 + 2,  ///< Half the screen's height, with room for the head to bob.
 };
 
 typedef struct Point {
@@ -42,7 +42,7 @@ static inline int cell_of(int position) { return (unsigned)position / CELL; }
 static inline Point middle_of(int column, int row) { return (Point){column * CELL + CELL / 2, row * CELL + CELL / 2}; }
 static inline int distance_between(Point a, Point b) { return get_distance(a.x, a.y, b.x, b.y); }
 
-/// From -CELL to CELL. Bhaskara's fraction is within 0.2% of the true value, and needs no table.
+/// The sine, from -CELL to CELL. Bhaskara's fraction is within 0.2% of the true value, and needs no table.
 static int sine(unsigned angle) {
   const unsigned half = TURN / 2;
   const unsigned arch = (angle % half) * (half - angle % half);

@@ -5,7 +5,7 @@
 
 #include "walls.h"
 
-enum { PIXEL_LENGTH = CELL / 64 };  ///< Of a row's line.
+enum { PIXEL_LENGTH = CELL / 64 };  ///< The length of one pixel along a row's line.
 
 /// Draws from the column `left` up to `right`. Rows count from the horizon.
 static inline void draw_ground_rows(const Camera* camera, unsigned row, unsigned count, unsigned left, unsigned right,
@@ -13,14 +13,14 @@ static inline void draw_ground_rows(const Camera* camera, unsigned row, unsigned
   const Point ahead = camera->ahead;
   const int distance = FOCUS * CELL / (2 * (row + count) - 1);
   const int aside = ((int)left - MIDDLE) * distance / FOCUS;
-  // These are scaled so that the tiles are the grid.
+  // The start is scaled so that the tiles are the grid.
   const unsigned start_x = (camera->place.x * CELL + ahead.x * distance - ahead.y * aside) / (unsigned)TILE;
   const unsigned start_y = (camera->place.y * CELL + ahead.y * distance + ahead.x * aside) / (unsigned)TILE;
   const int divisor = FOCUS * PIXEL_LENGTH / TILES_IN_CELL;
   Crossings across = crossings_from(start_x, -ahead.y * distance / divisor);
   Crossings down = crossings_from(start_y, ahead.x * distance / divisor);
 
-  // A card command might change any memory, so the compiler would read these again after each.
+  // A card command might change any memory, so the compiler would read the camera again after each.
   const unsigned lantern_power = camera->lantern_power;
   const unsigned ambient_light = camera->ambient_light;
   const int grains = TILE / GRAIN;
@@ -45,10 +45,10 @@ static inline void draw_ground_rows(const Camera* camera, unsigned row, unsigned
   }
 }
 
-/// From the bottom of the screen to the horizon, leaving out more and more that the walls will cover.
+/// Draws the rows from the bottom of the screen to the horizon, and leaves out the ends that walls will cover.
 static void draw_ground_between(const Camera* camera, unsigned left, unsigned right) {
   const bool has_ceiling = !maze.floor->sky;
-  // These have the most tiles, so they are drawn two at a time.
+  // The far rows have the most tiles, so they are drawn two at a time.
   const unsigned far_rows = has_ceiling ? 70 : 40;
   for (unsigned row = HALF_VIEW; row > 0;) {
     const unsigned covering_height = (2 * row - 1) * FINE + 1;
@@ -61,7 +61,7 @@ static void draw_ground_between(const Camera* camera, unsigned left, unsigned ri
   }
 }
 
-/// In two parts, so that what lies behind the nearest wall is left out too.
+/// Draws the ground in two parts, so that what lies behind the nearest wall is left out too.
 static void draw_ground(const Camera* camera) {
   unsigned nearest = 0;
   for (unsigned x = 0; x < SCREEN_WIDTH; x += RAY_SPACING) {

@@ -9,7 +9,7 @@ enum {
   TILES_IN_CELL = 4,  ///< A tile is one texel of the ground.
   TILE = CELL / TILES_IN_CELL,
   GRAIN = CELL / 16,  ///< Light is worked out in this coarse unit, so that squares of distances stay small.
-  LAMP_REACH = 14,    ///< In tiles.
+  LAMP_REACH = 14,    ///< How far a lamp shines, in tiles.
   LAMP_BRIGHTNESS = 170,
   SAFE_BRIGHTNESS = 70,
 };

@@ -4,7 +4,7 @@
 
 #include "player.h"
 
-/// Centred, with an outline that keeps it readable over any wall.
+/// Draws centred text, with an outline that keeps it readable over any wall.
 static void draw_caption(int y, int scale, const char* text, int colour) {
   set_text_style(scale, TEXT_CENTRED);
   for (int down = -1; down <= 1; ++down) {
@@ -20,7 +20,7 @@ static void draw_outlined_number(int x, int y, int number, int colour) {
   draw_number(x, y, number, colour);
 }
 
-/// A line of a table in the middle of the screen.
+/// Draws a line of a table in the middle of the screen.
 static void draw_tally(int y, const char* label, int number, int colour) {
   set_text_style(1, TEXT_LEFT);
   draw_text(MIDDLE - 60, y, label, MIST);
@@ -30,7 +30,7 @@ static void draw_tally(int y, const char* label, int number, int colour) {
 
 static void draw_icon(int x, int y, int icon) { draw_sprite(x, y, icon_sheet, icon, FLIP_NONE); }
 
-/// It has a notch for each flare.
+/// The gauge has a notch for each flare.
 static void draw_oil_gauge(int x, int y, unsigned frame) {
   enum { WIDTH = 50 };
   const int filled = player.oil * WIDTH / FULL_OIL;

@@ -25,7 +25,7 @@ static struct {
   int hearts, oil, score;
   bool has_gold_key, has_blue_key;
   bool is_running, is_on_stair;
-  int flare, hurt;  ///< Frames that are left of each.
+  int flare, hurt;  ///< The frames that are left of the flare, and of being hurt.
 } player;
 
 static struct {
@@ -33,7 +33,7 @@ static struct {
   int frames;
 } notice;
 
-/// There is room for 36 characters.
+/// Shows a message of up to 36 characters.
 static void tell(const char* text) {
   notice.text = text;
   notice.frames = 150;

@@ -5,10 +5,10 @@
 #include "maze.h"
 
 typedef struct Hit {
-  const uint8_t* cell;  ///< In `maze.walls`.
-  unsigned distance;    ///< In lengths of the ray, each CELL.
+  const uint8_t* cell;  ///< The cell that was hit, in `maze.walls`.
+  unsigned distance;    ///< The distance, where CELL is one length of the ray.
   unsigned along;       ///< The place in the wall's picture, from 0 at the left to CELL.
-  bool faces_sideways;  ///< East or west.
+  bool faces_sideways;  ///< Whether the wall faces east or west.
 } Hit;
 
 static inline unsigned travelled(int position, int speed, int distance) {

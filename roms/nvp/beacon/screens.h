@@ -31,7 +31,7 @@ static void fade_out(const Palette* palette) {
   use_palette(palette);
 }
 
-/// Ends the frame. A press counts only after a moment, lest one that was meant for the game skip a screen.
+/// Ends the frame. A press counts only after a moment, so that one meant for the game skips no screen.
 static bool is_dismissed(int frame) {
   next_frame();
   return frame >= 10 && get_pressed(GO_ON);
@@ -73,7 +73,7 @@ static void show_title(void) {
   fade_out(maze.floor->colours);
 }
 
-/// The tower from the side, with the floors that are done lit up.
+/// Draws the tower from the side, with the floors that are done lit up.
 static void draw_progress(int number) {
   const int ground = 92;
   for (int level = 0; level < FLOOR_COUNT; ++level) {

@@ -7,7 +7,7 @@
 
 enum {
   MOST_SNUFFERS = 6,
-  WALK_NOISE = 7,  ///< How many cells away each is heard.
+  WALK_NOISE = 7,  ///< How many cells away a walk is heard, and below that a run.
   RUN_NOISE = 13,
   UNHEARD = 255,
   FLARE_REACH = 4 * CELL,

@@ -22,7 +22,7 @@ enum { FLOOR_PICTURES = FLOOR_ORNAMENT + 1, FINE = 16 };
 static Strip floor_strips[FLOOR_PICTURES][PICTURE_SIZE];
 static Strip thing_strips[SPRITE_COUNT][PICTURE_SIZE];
 
-// Enough for the worst pictures, in which no two neighbouring texels are alike.
+// There are enough runs for the worst pictures, in which no two neighbouring texels are alike.
 static Run floor_runs[FLOOR_PICTURES * PICTURE_SIZE * PICTURE_SIZE];
 static Run thing_runs[SPRITE_COUNT * PICTURE_SIZE * PICTURE_SIZE];
 
@@ -68,7 +68,7 @@ static Run* cut_wall(const Sheet* sheet, int sprite, Strip* strips, Run* next) {
   return next;
 }
 
-// These two are too much work for one frame, so they take several.
+// Cutting the pictures is too much work for one frame, so it takes several.
 
 static void cut_thing_pictures(void) {
   Run* next = thing_runs;

@@ -54,7 +54,7 @@ static Sighting look_through(int x, const Camera* camera) {
 static inline Slice* add_slices(Slice* slice, unsigned x, unsigned width, const Sighting* left, const Sighting* right) {
   const Strip* strips = floor_strips[left->picture];
   const unsigned shade = left->shade;
-  // Both are `width` times too large, which spares dividing the steps.
+  // `height` and `along` are `width` times too large, which spares dividing the steps.
   unsigned height = left->height * width;
   unsigned along = left->along * width;
   const unsigned height_step = right->height - left->height;
@@ -100,7 +100,7 @@ __attribute__((flatten, noinline)) static void find_walls(const Camera* camera) 
 }
 
 static void draw_walls(void) {
-  // Outdoors they are lower, to show more sky. They are still above the eye, so nothing shows over them.
+  // Outdoors the walls are lower, to show more sky. They still end above the eye, so nothing shows over them.
   const unsigned sixteenths = maze.floor->sky ? 13 : 16;
   unsigned x = 0;
   for (const Slice* slice = slices; x < SCREEN_WIDTH; ++slice) {

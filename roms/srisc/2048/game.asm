@@ -1,6 +1,6 @@
 ; The main loop: a button, a move, its animation and its sound.
 
-BEST_SLOT = 0                           ; In the saved data
+BEST_SLOT = 0                           ; The slot of saved data that holds the best result
 
 best:           .word 0
 undo_position:  .space 4 * POSITION_WORDS

@@ -167,7 +167,7 @@ draw_tile:
         add r1, r1, r5
         gosub draw_number_centred
         return
-.tops:  .byte (TILE - 7) / 2, (TILE - 14) / 2, (TILE - 21) / 2, 0       ; By scale
+.tops:  .byte (TILE - 7) / 2, (TILE - 14) / 2, (TILE - 21) / 2, 0       ; The top of the digits, for each scale
 
 animate_slide:
         enter

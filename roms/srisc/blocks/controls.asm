@@ -6,7 +6,7 @@ SPACE_PAUSE = 8                         ; Spaces closer together than this are t
 
 slide_button:   .word 0                 ; Left or right, whichever was pressed last
 slide_timer:    .word 0
-last_space:     .word -SPACE_PAUSE      ; Its frame
+last_space:     .word -SPACE_PAUSE      ; The frame of the last press of Space
 
 obey_controls:
         enter

@@ -6,7 +6,7 @@ TOP_SPEED_LEVEL = 15
 LOCK_FRAMES = 30                        ; How long a piece may rest before it locks
 LOCK_REPRIEVES = 15                     ; How often a move may start that time again
 SOFT_DROP_FRAMES = 2
-BEST_SLOT = 0                           ; In the saved data
+BEST_SLOT = 0                           ; The slot of saved data that holds the best result
 
 score:          .word 0
 best:           .word 0
@@ -23,7 +23,7 @@ topped_out:     .word 0
 full_rows:      .space 4 * 4            ; The places of the rows that are being cleared
 full_count:     .word 0
 
-frames_for_row: .byte 48, 40, 33, 27, 21, 16, 12, 9, 7, 6, 5, 4, 3, 2, 1, 0         ; By level
+frames_for_row: .byte 48, 40, 33, 27, 21, 16, 12, 9, 7, 6, 5, 4, 3, 2, 1, 0         ; One entry for each level
 line_points:    .word 100, 300, 500, 800                                            ; Times the level
 line_semitones: .word 0, 5, 7                                                       ; More lines sound higher.
 

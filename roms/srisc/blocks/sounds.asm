@@ -43,7 +43,7 @@ four_sound:     .tune  "tempo=150 pulse volume=85 sustain=60 release=10 d5/32 f#
 level_sound:    .tune  "tempo=150 pulse duty=25 volume=85 release=10 a5/16 r/32 a a/16 b c#6 d/4"
                 .voice "triangle volume=75 release=10 e5/16 r/32 e e/16 g g f#/4"
 
-; It sinks into D minor.
+; This tune sinks into D minor.
 over_sound:     .tune  "tempo=150 pulse duty=25 volume=75 release=20 a5/8 f g e c#/4 d/2"
                 .voice "triangle volume=80 release=20 d3/4 g2 a d/2"
                 .voice "pulse volume=25 release=20 f4/4 bb g f/2"

@@ -4,7 +4,7 @@
 ; and some rows above and below, are wall, so that one test finds every kind of collision.
 
 COLUMNS = 10
-ROWS = 20                               ; Those that can be seen
+ROWS = 20                               ; The rows that can be seen
 ROW = 16
 FIRST_OPEN = 2 * ROW                    ; Two rows out of sight give a new piece room to turn.
 FIRST_SEEN = 4 * ROW

@@ -32,7 +32,7 @@ PAD_SELECT = 64
 PAD_START = 128
 
 pad_held:       .word 0                 ; The buttons that are down
-pad_pressed:    .word 0                 ; Those that went down in this frame
+pad_pressed:    .word 0                 ; The buttons that went down in this frame
 sound_next:     .word 0                 ; The address of the next note, or 0 in silence
 sound_wait:     .word 0                 ; The frames until it is due
 

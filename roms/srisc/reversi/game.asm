@@ -4,7 +4,7 @@ COMMAND_SIZE = 16
 MOST_TURNS = SIDE * SIDE - 4
 TURNING_FRAMES = 8
 THINKING_FRAMES = 24                    ; Time to see one move before the next
-BEST_SLOT = 0                           ; In the saved data
+BEST_SLOT = 0                           ; The slot of saved data that holds the best result
 
 board:          .space BOARD_SIZE
 previous:       .space BOARD_SIZE       ; Before the last move
@@ -14,7 +14,7 @@ hinted_square:  .word 0
 message:        .word 0
 best:           .word 0                 ; The most discs that the player has won by
 level:          .word 2
-depths:         .byte 1, 2, DEEPEST, 0  ; By level
+depths:         .byte 1, 2, DEEPEST, 0  ; The depth of the search at each level
 command:        .space COMMAND_SIZE
 history_end:    .word history
 

@@ -2,7 +2,7 @@
 
 SQUARE_COLUMNS = 6
 SQUARE_ROWS = 3
-BOARD_COLUMN = 2                        ; Of the grid's top left corner
+BOARD_COLUMN = 2                        ; The column of the grid's top left corner
 BOARD_ROW = 1
 PANEL_COLUMN = 56
 PROMPT_ROW = 28

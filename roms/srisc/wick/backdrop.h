@@ -46,7 +46,7 @@ static void draw_strip(Look look, int column, int scroll, int y) {
     draw_sprite(x, y, backdrops, look * BACKDROPS_IN_ROW + column, FLIP_NONE);
 }
 
-/// A strip whose bottom colour goes on down to the edge of the screen.
+/// Draws a strip whose bottom colour goes on down to the edge of the screen.
 static void draw_land(Look look, int column, int scroll, int y) {
   const unsigned char* pixels = sprite_pixels(backdrops, look * BACKDROPS_IN_ROW + column);
   draw_strip(look, column, scroll, y);

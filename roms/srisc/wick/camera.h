@@ -30,7 +30,7 @@ static void place_camera(void) {
   camera.y = wanted_camera_y();
 }
 
-/// It follows the floor on which he last stood, so that a plain jump does not rock the picture.
+/// The camera follows the floor on which the hero last stood, so that a plain jump does not rock the picture.
 static void update_camera(void) {
   const int y = to_pixels(hero.y);
   camera.floor = hero.is_grounded ? y : clamp(camera.floor, y, y + FLOOR_ON_SCREEN - HEADROOM);

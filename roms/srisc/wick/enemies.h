@@ -44,7 +44,7 @@ static void flutter(Enemy* enemy) {
   enemy->y = (enemy->top + enemy->bottom) / 2 + sine(enemy->timer) * 10;
 }
 
-/// Leaves the bottom of its area at that speed, after every rest of so many frames.
+/// Makes an enemy leave the bottom of its area at that speed, after every rest of so many frames.
 static void bound(Enemy* enemy, int speed, int gravity, int rest) {
   if (enemy->timer == rest) enemy->speed_y = -speed;
   if (enemy->timer < rest) return;
@@ -61,7 +61,7 @@ static void hop(Enemy* enemy) {
 }
 
 static void leap(Enemy* enemy) {
-  // It slows down as it nears the top of its area, whatever the height.
+  // The enemy slows down as it nears the top of its area, whatever the height.
   enum { REST = 50, HALF_TURN = 64 };
   const int angle = larger(0, enemy->timer - REST) * 3 / 4;
   enemy->y = enemy->bottom + TILE * PIXEL - to_pixels(enemy->bottom + TILE * PIXEL - enemy->top) * sine(angle);
@@ -71,7 +71,7 @@ static void leap(Enemy* enemy) {
   enemy->flips = angle > HALF_TURN / 2 ? FLIP_Y : FLIP_NONE;
 }
 
-/// Hangs at one end until the hero comes near, and then dives across to the other.
+/// Makes an enemy hang at one end until the hero comes near, and then dive across to the other.
 static void swoop(Enemy* enemy) {
   enum { REST = 60, FLIGHT = 128 };
   const bool is_near = hero.x > enemy->left - 40 * PIXEL && hero.x < enemy->right + 40 * PIXEL;

@@ -16,9 +16,9 @@ static struct {
   int world_ticks;  ///< Frames for which the level has moved. They stand still in a pause.
   int first_level, level;
   int score;
-  int sparks, level_sparks;  ///< Taken in this level, and placed in it.
+  int sparks, level_sparks;  ///< The sparks that are taken in this level, and all that it has.
   int all_sparks;
-  int frames, all_frames;  ///< Played in this level, and in the earlier ones.
+  int frames, all_frames;  ///< The frames played in this level, and in the earlier ones.
   int falls;
   int shake;   ///< Frames for which the screen still shakes.
   int freeze;  ///< Frames for which the world holds still, to give a hit some weight.
@@ -32,7 +32,7 @@ static void enter_scene(Scene scene) {
 /// `save_best` keeps the larger number, so a time is saved as what was left of the longest one.
 static void save_best_time(int seconds) { save_best(SLOT_SECONDS_TO_SPARE, LONGEST_TIME - seconds); }
 
-/// 0 if the whole game has never been played through.
+/// Returns the best time in seconds, or 0 if the whole game has never been played through.
 static int load_best_time(void) {
   const int spare = load_number(SLOT_SECONDS_TO_SPARE);
   return spare > 0 && spare <= LONGEST_TIME ? LONGEST_TIME - spare : 0;

@@ -78,7 +78,7 @@ static bool is_on_ledge(int x, int y) {
          count_tiles(level->map, LAYER_LEDGES, x - HERO_HALF_WIDTH, y, 2 * HERO_HALF_WIDTH, 1);
 }
 
-/// Whether he overlaps a box that stands on x, y. Its size is in pixels.
+/// Whether the hero overlaps a box that stands on x, y. The box's size is in pixels.
 static bool hero_touches(int x, int y, int half_width, int height) {
   return magnitude(hero.x - x) < (half_width + HERO_HALF_WIDTH) * PIXEL && hero.y > y - height * PIXEL &&
          hero.y - HERO_HEIGHT * PIXEL < y;
@@ -116,7 +116,7 @@ static void hurt_hero(int from_x) {
   play_effect(hurt_sound);
 }
 
-/// Goes a pixel at a time, so that he stops flush with a wall.
+/// Moves the hero a pixel at a time, so that he stops flush with a wall.
 static void move_hero_across(int distance) {
   const int step = sign(distance), y = to_pixels(hero.y), target = to_pixels(hero.x + distance);
   for (int x = to_pixels(hero.x); x != target; x += step) {

@@ -59,7 +59,7 @@ static void draw_panel(int middle, int top, int width, int height) {
   draw_rectangle(left + 1, top + 1, width - 2, height - 2, INDIGO);
 }
 
-/// A row of a table that is 132 pixels wide.
+/// Writes a row of a table that is 132 pixels wide.
 static void write_row(int middle, int y, const char* name, const Line* value, int colour) {
   write_text(middle - 66, y, 1, TEXT_LEFT, name, LILAC);
   write_text(middle + 66, y, 1, TEXT_RIGHT, value->text, colour);

@@ -19,7 +19,7 @@ MAP(harbour_map, "harbour.tmx");
 MAP(tower_map, "tower.tmx");
 MAP(summit_map, "summit.tmx");
 
-/// In the order of skies.png.
+/// The looks of levels, in the order of skies.png.
 typedef enum Look { LOOK_DUSK, LOOK_CAVE, LOOK_SNOW, LOOK_RAIN, LOOK_NIGHT } Look;
 
 enum { MOST_SIGNS = 4 };
@@ -31,7 +31,7 @@ typedef struct Level {
   Look look;
   bool has_water;
   int par;                        ///< Each second less than this earns points.
-  const char* signs[MOST_SIGNS];  ///< In the order of the map's objects.
+  const char* signs[MOST_SIGNS];  ///< The signs' texts, in the order of the map's objects.
 } Level;
 
 static const Level levels[] = {

@@ -17,7 +17,7 @@ static int approach(int value, int target, int step) { return clamp(target, valu
 
 static void count_down(int* frames) { *frames -= *frames > 0; }
 
-/// From -256 to 256. A whole turn is an angle of 128.
+/// The sine, from -256 to 256. A whole turn is an angle of 128.
 static int sine(int angle) {
   static const int quarter[] = {0,   13,  25,  38,  50,  62,  74,  86,  98,  109, 121, 132, 142, 152, 162, 172, 181,
                                 190, 198, 206, 213, 220, 226, 231, 237, 241, 245, 248, 251, 253, 255, 256, 256};

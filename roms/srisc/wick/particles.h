@@ -8,7 +8,7 @@
 
 typedef struct Particle {
   int x, y, speed_x, speed_y;
-  int weight;  ///< Negative for one that rises.
+  int weight;  ///< The weight is negative for a particle that rises.
   int life, colour;
 } Particle;
 

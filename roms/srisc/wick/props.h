@@ -24,11 +24,11 @@ static const char* const prop_names[PROP_KINDS] = {"beacon", "lantern", "sign", 
 
 typedef struct Prop {
   PropKind kind;
-  int number;  ///< Among those of its kind.
+  int number;  ///< Its index among the props of its kind.
   const MapObject* area;
   int x, y;  ///< The middle of its foot, or of a platform's top.
   int timer;
-  bool is_used;  ///< Lit, taken or stood on.
+  bool is_used;  ///< Whether it has been lit, taken or stood on.
 } Prop;
 
 enum { MOST_PROPS = 48, SPRING_SPEED = 1680, LIFT_WAIT = 40, CRUMBLE_FRAMES = 36, REGROW_FRAMES = 170 };
@@ -36,7 +36,7 @@ enum { MOST_PROPS = 48, SPRING_SPEED = 1680, LIFT_WAIT = 40, CRUMBLE_FRAMES = 36
 static Prop props[MOST_PROPS];
 static Prop* props_end = props;
 static int checkpoint_x, checkpoint_y;
-static const char* sign_text;  ///< Of the sign at which he stands, or null.
+static const char* sign_text;  ///< The text of the sign at which the hero stands, or null.
 static bool is_beacon_guarded;
 
 static void load_props(void) {
@@ -66,7 +66,7 @@ static bool carry_hero(Prop* platform, int half_width, int across, int down) {
   return true;
 }
 
-/// It goes to the other end of its area and back, and waits at both.
+/// A lift goes to the other end of its area and back, and waits at both.
 static void update_lift(Prop* lift) {
   const int width = lift->area->width - 2 * TILE, length = width > 0 ? width : lift->area->height - TILE;
   const int half_trip = LIFT_WAIT + length, is_returning = lift->timer >= half_trip;

@@ -86,7 +86,7 @@ static void update_ending(void) {
   show_title();
 }
 
-/// A wedge of light, which looks longer and shorter as the lamp turns.
+/// Draws a wedge of light, which looks longer and shorter as the lamp turns.
 static void draw_beam(void) {
   const int length = -cosine(game.ticks / 4) * 5 / 4, stride = length / 14;
   for (int row = -14, start = 14 * stride; row <= 14; start += row++ < 0 ? -stride : stride) {

@@ -39,7 +39,7 @@ enum {
 #define CURIO_COMMAND_6(number, a, b, c, d, e, f) (CURIO_ARGUMENT(f), CURIO_COMMAND_5(number, a, b, c, d, e))
 #define CURIO_RESULT(command) (command, CURIO_READ(CURIO_DATA))
 
-/// Makes the commands appear. A second time does no harm.
+/// Makes the commands appear. Calling it again does no harm.
 CURIO_INLINE void curio_unlock_card(void) {
   for (const char* letter = "GAME"; *letter != 0; ++letter) CURIO_WRITE(CURIO_PAD, (int)*letter);
 }

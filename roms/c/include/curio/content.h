@@ -11,7 +11,7 @@ extern "C" {
 
 typedef struct __attribute__((packed)) Sheet {
   char tag;
-  unsigned short width, height;  ///< Of one sprite.
+  unsigned short width, height;  ///< The size of one sprite.
   unsigned short count;
   unsigned short clear;  ///< The colour that is not drawn, or 256.
 } Sheet;
@@ -25,14 +25,14 @@ typedef struct Tune {
   char tag;
 } Tune;
 
-/// In pixels.
+/// An object of a map. Its position and size are in pixels.
 typedef struct MapObject {
   const char* name;
   int x, y, width, height;
 } MapObject;
 
 typedef struct Map {
-  int width, height;  ///< In pixels.
+  int width, height;  ///< The map's size in pixels.
   const Sheet* sheet;
   int layer_count;
   const char* const* layer_names;
@@ -53,7 +53,7 @@ typedef struct Map {
 
 /// The number of the tile layer of that name. It is a fault if there is none.
 int find_layer(const Map* map, const char* name);
-/// The first object of that name, or null. With one of the map's objects as `after`, it is the next.
+/// The first object of that name, or null. If `after` is one of the map's objects, the search starts behind it.
 const MapObject* find_object(const Map* map, const char* name, const MapObject* after);
 
 /// A sprite's pixels, row by row.
