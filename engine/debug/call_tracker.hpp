@@ -53,8 +53,8 @@ class CallTracker {
   const Session& session_;
   const SourceMap* map_;
   const CallConvention* convention_;
-  std::unordered_map<u32, Site> sites_;                       ///< By `resume`.
-  std::unordered_map<u32, u32> resumes_;                      ///< By `jump`.
+  std::unordered_map<u32, Site> sites_;                       ///< The sites, by their `resume` addresses.
+  std::unordered_map<u32, u32> resumes_;                      ///< Each site's `resume`, by its `jump`.
   std::unordered_map<u32, std::optional<u32>> calls_before_;  ///< Call instructions, by their return addresses.
 
   bool is_traced_ = false;

@@ -108,7 +108,7 @@ struct Exit {
   enum class Kind : u8 {
     Chain,    ///< To the block at the target.
     Variant,  ///< To a block at the target that assumes something else.
-    // These return to the translator.
+    // The kinds below return to the translator.
     Interpret,        ///< The instruction at the target needs the interpreter.
     NeedsExactCheck,  ///< The instruction at the target reaches memory near code, a watchpoint or the end.
     WrongGuess,       ///< One of the block's guesses does not hold.

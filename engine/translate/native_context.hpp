@@ -14,8 +14,8 @@ namespace curio {
 
 /// Native code reaches all of this from one base address, and the table of open chunks that follows it too.
 struct NativeContext {
-  BlockEntry* exited;        ///< For `Backend::Result::exited`.
-  ir::Exit::Kind exit_kind;  ///< For `Backend::Result::kind`.
+  BlockEntry* exited;        ///< Native code leaves `Backend::Result::exited` here.
+  ir::Exit::Kind exit_kind;  ///< Native code leaves `Backend::Result::kind` here.
   JumpTable jump_table;
   alignas(ir::vector_bytes) std::array<std::array<u8, ir::vector_bytes>, ir::RegisterAllocator::spill_slots> spills;
 };

@@ -32,7 +32,7 @@ TEST_CASE("a sequence that the console does not support leaves no trace") {
                sequence + "b")
                .console.draw() == Terminal("ab").console.draw();
   };
-  // With E for ESC.
+  // In these sequences, E stands for ESC.
   for (const char* sequence : {"E]0;title\a",
                                "E]8;;http://x/\xC3\234E\\",
                                "E]0;two\nlines\a",

@@ -14,7 +14,7 @@ namespace curio {
 enum class Role : u8 {
   Register,  ///< Shown in reports and in the debugger.
   Device,    ///< Shown in the debugger.
-  Internal,  ///< Only saved.
+  Internal,  ///< Saved in states, but never shown.
 };
 
 /// A named number, or row of numbers, inside a machine.

@@ -104,12 +104,12 @@ struct SourceMap {
   void take_lines_as_uses();
 
   std::deque<SourceFile> files{};
-  std::vector<Placement> placements{};  ///< By address.
+  std::vector<Placement> placements{};  ///< Sorted by address.
   std::map<std::string, i64, std::less<>> symbols{};
   Labels labels{};
   std::vector<MacroCall> calls{};
   std::vector<LineUse> uses{};
-  std::vector<CodePiece> pieces{};                                 ///< By address.
+  std::vector<CodePiece> pieces{};                                 ///< Sorted by address.
   std::map<std::string, Declaration, std::less<>> declarations{};  ///< Where each of the `symbols` is defined.
   std::map<std::string, Declaration, std::less<>> macros{};        ///< By their names in lower case.
   std::vector<Alias> aliases{};
