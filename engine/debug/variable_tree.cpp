@@ -228,7 +228,7 @@ VariableNode variable_for(std::string_view expression, const DebugContext& conte
     node.edits_to = [text, context](std::string_view value) { return assignment(text, value, context); };
     return node;
   }
-  const VariableNode number = located_number_node(text, parsed, context);
+  VariableNode number = located_number_node(text, parsed, context);
   const std::optional<VariableNode> data = data_node_of_label(text, context);
   if (!data) return number;
   const bool register_hides_label = parsed.bits() != 0;

@@ -112,7 +112,7 @@ std::optional<SourceSymbol> NameResolver::last_parent_above() const {
 // The assembler takes the last label without a dot that it has read. That is the last one above the line in its file,
 // unless an included file or a macro has defined another since, which only the addresses show.
 std::string NameResolver::parent_label() const {
-  const std::string nearest = routine_near(labels_, address_);
+  std::string nearest = routine_near(labels_, address_);
   const std::optional<SourceSymbol> by_address = symbol(nearest);
   const std::optional<SourceSymbol> by_line = last_parent_above();
   const bool is_declared = by_address && by_address->declared;
