@@ -54,7 +54,7 @@ function(curio_web_part name optimisation)
 endfunction()
 
 # The linker keeps the first copy of an inline function, so the parts that are optimised for size come first.
-curio_web_part(tools -Oz machines/*/instructions machines/*/lowering)
+curio_web_part(tools -Oz machines/*/instructions machines/*/lowering machines/srisc/arithmetic)
 curio_web_part(syntax -Oz engine/toolchain/syntax/* engine/toolchain/c_options engine/toolchain/lowering/exit_record)
 curio_web_part(session -Oz engine/runtime/session/*)
 curio_web_part(player -Oz engine/runtime/history/* engine/runtime/player/* machines/*)
