@@ -4,9 +4,8 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/new_file.hpp"
-#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/compiler/gcc_options.hpp"
 #include "engine/toolchain/compiler/messages.hpp"
-#include "engine/toolchain/lowering/lowering.hpp"
 
 namespace curio::c {
 namespace {
@@ -14,31 +13,12 @@ namespace {
 constexpr const char* gcc = "riscv64-unknown-elf-gcc";
 constexpr size_t largest_output = compiler_limits.file_bytes;
 
-void append(std::vector<std::string>& words, std::string_view more) {
-  while (!more.empty()) words.emplace_back(take_until(more, " "));
-}
-
-/// char has a sign and int32_t is int, as on most desktops. The rest keeps each fault in the source a fault at its
-/// line: the optimiser would drop a write through null, turn endless recursion into a loop, work out 1 / x without
-/// dividing, and let two lines share one failure.
-constexpr std::string_view language_options =
-    "-fsigned-char -U__INT32_TYPE__ -D__INT32_TYPE__=int -U__UINT32_TYPE__ -D__UINT32_TYPE__=unsigned "
-    "-U__INT_LEAST32_TYPE__ -D__INT_LEAST32_TYPE__=int -U__UINT_LEAST32_TYPE__ -D__UINT_LEAST32_TYPE__=unsigned "
-    "-U__INT32_C -D__INT32_C(c)=c -U__UINT32_C -D__UINT32_C(c)=c##U -U__INT32_MAX__ -D__INT32_MAX__=__INT_MAX__ "
-    "-U__UINT32_MAX__ -D__UINT32_MAX__=0xffffffffU -D__ILP32__ -D__CURIO__ "
-    "-fno-delete-null-pointer-checks -fno-isolate-erroneous-paths-dereference -fno-optimize-sibling-calls "
-    "-fno-finite-loops -fsanitize=integer-divide-by-zero -fno-sanitize-recover -fno-crossjumping -fno-tree-tail-merge "
-    // No machine has a pipeline, and without scheduling, fewer registers are in use and lines stay in order.
-    "-fno-schedule-insns -fno-schedule-insns2";
-
 bool is_header_of_library(std::string_view name, EmbeddedFolder built_in) {
   for (std::string_view list = find_embedded(built_in, "c/library_headers.txt").value_or(""); !list.empty();) {
     if (take_until(list, "\n") == name) return true;
   }
   return false;
 }
-
-bool is_cpp(const Path& file) { return lower_case_suffix(file) != ".c"; }
 
 /// Quotes a text for C, with every byte as an escape, so that none can end the string or the line.
 std::string string_literal_for(std::string_view text) {
@@ -74,9 +54,8 @@ Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
 }
 
 Job Toolchain::job(const std::string& name, std::vector<std::string> arguments) const {
-  std::vector<std::string> words{gcc, "-march=rv32im", "-mabi=ilp32", "-pipe", "-isystem", scratch("c/include")};
-  append(words, "-fdiagnostics-color=never -fno-diagnostics-show-caret -ftabstop=1");
-  if (has_library_) words.emplace_back("--specs=picolibc.specs");
+  Words words = common_options(has_library_);
+  words.insert(words.begin(), {gcc, "-isystem", scratch("c/include")});
   if (!has_library_) words.insert(words.end(), {"-idirafter", scratch("c/include/fallback")});
   words.insert(words.end(), arguments.begin(), arguments.end());
   // Folders of headers and libraries that the user has set are for the host.
@@ -91,17 +70,7 @@ Job Toolchain::job_for_source(size_t index) {
   const COptions& options = compilation_.options;
   const std::string name = std::to_string(index);
   std::string source = units_[index];
-  std::vector<std::string> words{"-c", "-g", "-Wall", fmt::format("-O{}", options.optimisation)};
-  if (options.optimisation == 'g') words.emplace_back("-fno-inline");
-  append(words, language_options);
-  // Headers that include each other would give errors for ever. Curio shows fewer, but leaves out those that repeat.
-  words.push_back(fmt::format("-fmax-errors={}", 5 * assembly_limits::errors));
-  append(words,
-         is_cpp(source) ? "-x c++ -std=gnu++20 -fno-exceptions -fno-rtti -fno-threadsafe-statics" : "-x c -std=gnu17");
-  for (const std::string& definition : options.definitions) {
-    if (!is_definition(definition)) throw Error("-D needs NAME or NAME=VALUE, not '{}'", excerpt(definition));
-    words.push_back("-D" + definition);
-  }
+  Words words = options_for_source(options, source);
   for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
   // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
   const auto file = static_cast<u32>(index);
@@ -117,17 +86,9 @@ Job Toolchain::job_for_source(size_t index) {
 }
 
 std::vector<Job> Toolchain::jobs_for_runtime() {
-  const bool draws_console = compilation_.type.c_target->draws_console;
   std::vector<Job> jobs;
-  for (const std::string name : {"start", "system", "console"}) {
-    if ((name != "start" && !has_library_) || (name == "console" && !draws_console)) continue;
-    std::vector<std::string> words{"-o", objects_.emplace_back(scratch(name + ".o")),
-                                   scratch("c/runtime/" + name + ".c")};
-    append(words, name == "start" ? "-O2" : "-O1");
-    append(words,
-           "-c -g1 -std=gnu17 -fno-optimize-sibling-calls -fno-builtin -fno-tree-loop-distribute-patterns "
-           "-ffunction-sections -fdata-sections");
-    if (draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
+  for (auto& [name, words] : runtime_units(compilation_, has_library_)) {
+    words.insert(words.end(), {"-o", objects_.emplace_back(scratch(name + ".o")), scratch("c/runtime/" + name + ".c")});
     jobs.push_back(job(name, std::move(words)));
   }
   return jobs;
@@ -165,8 +126,7 @@ std::string Toolchain::link(const std::string& content) {
   write_file(scratch("content.s"), content);
   std::vector<std::string> words{"-T", scratch("c/runtime/program.ld"), "-o", scratch("program"), scratch("content.s")};
   words.insert(words.end(), objects_.begin(), objects_.end());
-  append(words, "-fno-lto -fno-use-linker-plugin -Wl,--gc-sections,--nmagic");
-  append(words, has_library_ ? "-nostartfiles" : "-nostdlib -lgcc");
+  std::ranges::move(options_for_linking(has_library_), std::back_inserter(words));
   Job linking = job("link", std::move(words));
   linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
   run({&linking, 1});

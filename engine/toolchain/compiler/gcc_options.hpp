@@ -1,0 +1,30 @@
+// The options that give GCC Curio's dialect of C, and those for compiling the runtime and for linking.
+#pragma once
+
+#include "engine/toolchain/compiler/compiler.hpp"
+
+namespace curio::c {
+
+using Words = std::vector<std::string>;
+
+/// Whether a source is in C++, by its name.
+bool is_cpp(const Path& source);
+
+/// Returns the options that every call of GCC gets.
+Words common_options(bool has_library);
+
+/// Returns the options for compiling one of the program's own sources, except those that name files and folders.
+Words options_for_source(const COptions& options, const Path& source);
+
+/// A source in roms/c/runtime/, and how it is compiled.
+struct RuntimeUnit {
+  std::string name;  ///< The file's name without ".c".
+  Words options;
+};
+/// Returns the parts of the runtime that a program is linked with.
+std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_library);
+
+/// Returns the options that follow the object files when linking.
+Words options_for_linking(bool has_library);
+
+}  // namespace curio::c
