@@ -19,6 +19,7 @@ struct COptions {
   std::vector<std::string> definitions{};  ///< NAME or NAME=VALUE
   std::vector<Path> include_folders{};
   char optimisation = '2';  ///< As in -O0, -Og and -O2.
+  bool checks = false;      ///< Whether an index outside its array, or a wrong `free`, is a fault.
 };
 
 }  // namespace curio

@@ -63,6 +63,10 @@ class OptionList {
   void flag(const std::string& name, bool& into, const std::string& help) {
     command_.add_flag(name, into, help)->group(group);
   }
+  /// Adds a flag that calls back each time that it is given, so that the last of two opposite flags wins.
+  void action(const std::string& name, const std::string& help, std::function<void()> callback) {
+    command_.add_flag_callback(name, std::move(callback), help)->trigger_on_parse()->group(group);
+  }
   void request(ProgramRequest& into, const char* name, const char* help, const Catalog& catalog, bool required = true) {
     text(name, "", help, [&into](const std::string& value) { into.file = value; })->required(required);
     machine(into.machine, catalog.machine_ids(), catalog);
@@ -160,6 +164,9 @@ void add_compiler_options(OptionList& add, COptions& options) {
              options.optimisation = text[0];
            })
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  add.action("--checks", "Stop at an index outside its array, or a wrong free; on with --debug",
+             [&] { options.checks = true; });
+  add.action("--no-checks", "Leave those checks out", [&] { options.checks = false; });
   add.group = group;
 }
 
@@ -194,6 +201,7 @@ void add_run_options(CLI::App& command, RunArguments& arguments, const Catalog& 
   add.texts("--break", "WHERE", "Stop before an address, a label, a function or FILE:LINE",
             [&](const std::string& text) { launch.breaks.push_back(text); });
   add.path("--trace", launch.trace, "Write a line for each step");
+  add.path("--profile", launch.profile, "Write where the steps went, as folded stacks for a flame graph");
   add_compiler_options(add, launch.request.c);
   add_machine_options(add, launch.request.options, catalog);
 }
@@ -268,6 +276,7 @@ Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& ca
   CLI::App& lsp_command = *app.add_subcommand("lsp", "Be an editor's language server for assembly")->footer("");
   CLI::App& dap_command = *app.add_subcommand("dap", "Be an editor's debug adapter for assembly and C")->footer("");
   for (CLI::App* server : {&lsp_command, &dap_command}) server->add_flag("--stdio")->group("");  // Some editors add it.
+  lsp_command.add_option("--clientProcessId")->group("");  // Likewise. The server ends with its input anyway.
 
   constexpr auto first_words = std::to_array<std::string_view>(
       {"run", "asm", "disasm", "new", "export", "list", "lsp", "dap", "--help", "-h", "--version"});
@@ -293,6 +302,7 @@ Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& ca
   check_compiler_options(assemble_command, assemble.request);
   check_compiler_options(export_command, exporting.launch.request);
   if (run.launch.debug && run_command.count("-O") == 0) run.launch.request.c.optimisation = 'g';
+  if (run.launch.debug && run_command.count("--no-checks") == 0) run.launch.request.c.checks = true;
   if (assemble.request.options.memory && !is_c_source(assemble.request.file))
     throw Error("{}: --memory is only for a source in C, or for running", assemble.request.file);
 

@@ -7,8 +7,9 @@ namespace curio {
 namespace {
 
 FileRoles outputs_of(const LaunchOptions& launch) {
-  return {{"--report", launch.report}, {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
-          {"--record", launch.record}, {"--save-state", launch.save_state}, {"--trace", launch.trace}};
+  return {{"--report", launch.report},  {"--screenshot", launch.screenshot}, {"--audio", launch.audio},
+          {"--record", launch.record},  {"--save-state", launch.save_state}, {"--trace", launch.trace},
+          {"--profile", launch.profile}};
 }
 
 }  // namespace

@@ -25,6 +25,7 @@ struct LaunchOptions {
   Path record{};
   Path save_state{};
   Path trace{};
+  Path profile{};
 };
 
 /// Returns how many frames and steps may pass.
