@@ -191,6 +191,15 @@ CURIO_INLINE int get_distance(int x1, int y1, int x2, int y2) {
   return CURIO_RESULT(CURIO_COMMAND_4(40, x1, y1, x2, y2));
 }
 
+// A released program may have its own use for a newer name, so newer names come only with an edition.
+#ifdef CURIO_EDITION
+#if CURIO_EDITION + 0 < 1 || CURIO_EDITION + 0 > 2
+#error "CURIO_EDITION must be 1 or 2"
+#elif CURIO_EDITION >= 2
+#include <curio/edition2.h>
+#endif
+#endif
+
 // A program that does not include this header leaves the card alone.
 #ifndef CURIO_RUNTIME
 __attribute__((constructor(101))) static void curio_prepare_card(void) { curio_unlock_card(); }
