@@ -6,6 +6,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 add_library(curio_warnings INTERFACE)
+# A fused multiply and add rounds once instead of twice, so the card's sines would differ between hosts.
+target_compile_options(curio_warnings INTERFACE -ffp-contract=off)
 target_compile_options(curio_warnings INTERFACE -Wall -Wextra -Wshadow $<$<BOOL:${CURIO_WERROR}>:-Werror>)
 if(NOT EMSCRIPTEN) # There a size_t has 32 bits, and the libraries' macros are compiled in.
   target_compile_options(curio_warnings INTERFACE -Wpedantic -Wconversion -Wold-style-cast

@@ -52,6 +52,7 @@ class Sources {
   /// Returns the name of a built-in library that defines a macro, or an empty string if none does.
   std::string library_with_macro(std::string_view macro) const;
 
+  const Library& library() const { return library_; }
   const SourceFile& operator[](u32 index) const { return files_[index]; }
   size_t count() const { return files_.size(); }
   /// Returns the file that a place lies in.
