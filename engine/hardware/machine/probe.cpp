@@ -7,29 +7,44 @@ void Probe::mark(u64 first, u64 count, u8 accesses) {
   count = std::min<u64>(count, marks_.size() - first);
   ranges_.push_back({static_cast<u32>(first), static_cast<u32>(count), accesses});
   for (u8& marks : marks_.change(first, count)) marks |= accesses;
+  widen_data_marks(first, count, accesses);
+}
+
+// The translator leaves every instruction in a range for Execute to the interpreter.
+void Probe::follow(u32 address) {
+  if (address >= marks_.size()) return;
+  ranges_.push_back({address, 1, mask_of(Access::Execute)});
+  marks_.set(address, marks_[address] | followed_mark);
 }
 
 void Probe::clear_marks() {
   marks_.clear();
   ranges_.clear();
   device_marks = 0;
+  data_marks_start_ = std::numeric_limits<size_t>::max();
+  data_marks_end_ = 0;
 }
 
-bool Probe::may_notice(size_t first, size_t count) const {
-  bool may = counting() || (chained != nullptr && chained->may_notice(first, count));
+void Probe::widen_data_marks(size_t first, size_t count, u8 accesses) {
+  if ((accesses & (mask_of(Access::Read) | mask_of(Access::Write))) == 0) return;
+  data_marks_start_ = std::min(data_marks_start_, first);
+  data_marks_end_ = std::max(data_marks_end_, first + count);
+}
+
+bool Probe::has_marks(size_t first, size_t count) const {
   const size_t end = std::min(first + count, marks_.size());
-  for (size_t at = first; at < end && !may; at = (at / Region::page_size + 1) * Region::page_size) {
+  for (size_t at = first; at < end; at = (at / Region::page_size + 1) * Region::page_size) {
     const size_t page = at / Region::page_size;
-    may = marks_.changed(page, Region::SincePowerOn) &&
-          !all_zero(marks_.page(page).substr(at % Region::page_size, end - at));
+    if (marks_.changed(page, Region::SincePowerOn) &&
+        !all_zero(marks_.page(page).substr(at % Region::page_size, end - at)))
+      return true;
   }
-  return may;
+  return false;
 }
 
-void Probe::note_range(Access access, u32 address, u32 count) {
-  if (chained != nullptr) chained->note_range(access, address, count);
+void Probe::check_range(Access access, u32 address, u32 count) {
   const size_t earlier = hits.size();
-  if (marks_.holds(address, count) && may_notice(address, count)) check_access(access, address, count);
+  if (marks_.holds(address, count)) check_access(access, address, count);
   if (hits.size() == earlier) return;
   for (Hit& hit = hits.back(); (marks_[hit.address] & mask_of(access)) == 0; ++hit.address) --hit.count;
 }

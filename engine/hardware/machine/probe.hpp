@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <vector>
 
 #include "engine/hardware/machine/instruction.hpp"
@@ -52,12 +53,17 @@ class Probe {
 
   /// Marks `count` addresses, leaving out any that are not in memory.
   void mark(u64 first, u64 count, u8 accesses);
+  /// Makes the probe call `on_followed` after each run of the instruction at an address, without stopping.
+  void follow(u32 address);
   void clear_marks();
   const Array<u8>& marks() const { return marks_; }
   const std::vector<Range>& ranges() const { return ranges_; }
   /// Sets an address's marks without listing them in `ranges`, since the translator has too many. The translator may
   /// also use the bits that no Access has.
-  void set_marks(u32 address, u8 marks) { marks_.set(address, marks); }
+  void set_marks(u32 address, u8 marks) {
+    marks_.set(address, marks);
+    widen_data_marks(address, 1, marks);
+  }
 
   /// Starts or stops counting every access to every address.
   void set_counting(bool on);
@@ -89,6 +95,7 @@ class Probe {
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
+    if (is_followed(address_of(location))) on_followed(address_of(location));
     return !hits.empty() || (chained != nullptr && !chained->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
@@ -100,9 +107,14 @@ class Probe {
   Probe* for_device() { return this; }
   /// Returns false if the probe is sure to ignore any access to these addresses, which a device then need not report
   /// one by one.
-  bool may_notice(size_t first, size_t count) const;
+  bool may_notice(size_t first, size_t count) const {
+    return has_interest_in(first, count) || (chained != nullptr && chained->has_interest_in(first, count));
+  }
   /// Notes an access to a long range of memory. A hit starts at the first marked address.
-  void note_range(Access access, u32 address, u32 count);
+  void note_range(Access access, u32 address, u32 count) {
+    if (chained != nullptr && chained->has_interest_in(address, count)) chained->check_range(access, address, count);
+    if (has_interest_in(address, count)) check_range(access, address, count);
+  }
   /// Notes a write to a region that belongs to a device, such as the card's own pixels.
   void note_device_write(const Region& region, size_t first, size_t count) {
     if (&region == watched_device_region && watched_device_index - first < count)
@@ -123,13 +135,27 @@ class Probe {
   bool needs_every_step = true;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
+  /// Takes the address of an instruction that has just completed, if `follow` has marked it.
+  std::function<void(u32)> on_followed;
 
  private:
+  static constexpr u8 followed_mark = 32;
+
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
   bool is_stop(Location location, u64 step) const {
     const u32 address = address_of(location);
     return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
   }
+  bool is_followed(u32 address) const {
+    return on_followed && address < marks_.size() && (marks_[address] & followed_mark) != 0;
+  }
+  /// A picture takes thousands of accesses, and nearly all of them lie far from any mark.
+  bool has_interest_in(size_t first, size_t count) const {
+    return counting() || (first < data_marks_end_ && first + count > data_marks_start_ && has_marks(first, count));
+  }
+  bool has_marks(size_t first, size_t count) const;
+  void widen_data_marks(size_t first, size_t count, u8 accesses);
+  void check_range(Access access, u32 address, u32 count);
   void check_access(Access access, u32 address, u32 count) {
     if (access >= Access::PortRead || !marks_.holds(address, count)) {
       if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
@@ -142,6 +168,9 @@ class Probe {
   }
 
   Array<u8> marks_;
+  // All marks for reads and writes lie between these two addresses.
+  size_t data_marks_start_ = std::numeric_limits<size_t>::max();
+  size_t data_marks_end_ = 0;
   std::vector<Range> ranges_;
   std::vector<std::unique_ptr<Counts>> counts_;
   std::array<Location, trail_length> trail_{};
