@@ -25,7 +25,7 @@ void Pacer::frame_ended(double speed) {
 
 // A second runs from the end of one picture to the end of another, unless a picture takes longer than that.
 void Pacer::measure(u64 step, Step outcome, double load) {
-  shows_pictures_ = shows_pictures_ || (waits(outcome) && outcome != Step::Block);
+  shows_pictures_ = shows_pictures_ || shows_picture(outcome);
   const bool finished = waits(outcome) || !shows_pictures_;
   if (!second_) {
     second_ = {now_, step};

@@ -76,7 +76,9 @@ TEST_CASE("the states and recordings of every released format still lead to thei
       play_script(*session, parse_input_script(file("input"), "input"), "input");
       run_until(*session, unlimited, expected["frames"]);
       const Status status = expected["status"] == "waiting" ? Status::Waiting : Status::Limit;
-      CHECK(nlohmann::json::parse(report_of(*session, status, {})) == expected);
+      auto report = nlohmann::json::parse(report_of(*session, status, {}));
+      report.erase("busiest_frame");  // The stored reports are older than this field.
+      CHECK(report == expected);
       CHECK(session->machine().draw().to_bitmap().pixels == decode_png(file("png")).pixels);
     }
   });

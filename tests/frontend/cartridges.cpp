@@ -67,7 +67,8 @@ TEST_CASE("the cartridges of format 1 still open") {
   for (const std::string name : {"coins", "notes", "echo"}) {
     INFO(name);
     user.write("game.png", contents_of(folder / (name + ".png")));
-    CHECK(user.report("game.png --max-frames 60") == nlohmann::json::parse(contents_of(folder / (name + ".json"))));
+    CHECK(user.released_report("game.png --max-frames 60") ==
+          nlohmann::json::parse(contents_of(folder / (name + ".json"))));
     CHECK(user.run(fmt::format("new {} --from game.png", name)).status == 0);
   }
   CHECK(user.has("coins/sprites.png"));

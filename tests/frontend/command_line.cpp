@@ -36,7 +36,8 @@ TEST_CASE("the report") {
   user.write("p.ngaro.asm", "lit 1 lit -2 lit 7 lit 400 ! jump $");
   CHECK(user.report("run p.ngaro.asm --max-steps 0x190 --peek 0x190:2") ==
         nlohmann::json::parse(R"({"machine": "ngaro", "status": "limit", "steps": 400,
-      "frames": 0, "registers": {"ip": 9}, "stacks": {"data": [1, -2], "address": []}, "memory": {"400": [7, 0]}})"));
+      "frames": 0, "busiest_frame": 0, "registers": {"ip": 9},
+      "stacks": {"data": [1, -2], "address": []}, "memory": {"400": [7, 0]}})"));
   CHECK(user.report("p.ngaro.asm --max-frames 3 --clock 600")["steps"] == 30);
   CHECK(user.report("p.ngaro.asm --max-steps 0")["steps"] == 0);
   user.write("wait.ngaro.asm", "wait");

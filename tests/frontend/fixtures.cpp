@@ -25,7 +25,7 @@ TEST_CASE("stored states and recordings of the card give the same picture, sound
         fmt::format("{0}.bin --machine {0} --input {0}.input --screenshot end.png --audio end.wav", machine);
     std::vector<std::string> sounds;
     for (const std::string& start : {std::string(), fmt::format(" --load-state {}.state", machine)}) {
-      CHECK(user.report(replay + start) == user.stored_report(machine));
+      CHECK(user.released_report(replay + start) == user.stored_report(machine));
       CHECK((decode_png(user.read("end.png")) == decode_png(user.read("game.png"))));
       sounds.push_back(user.read("end.wav").substr(44));
     }
@@ -62,8 +62,8 @@ TEST_CASE("stored cartridges of C play, with their states and recordings, and ca
     const std::string replay = fmt::format("{0}.png --input {0}.input", machine);
     const nlohmann::json end = user.stored_report(machine);
     CHECK(end["exit_code"] == 21);
-    CHECK(user.report(replay, "", 1) == end);
-    CHECK(user.report(fmt::format("{} --load-state {}.state", replay, machine), "", 1) == end);
+    CHECK(user.released_report(replay, "", 1) == end);
+    CHECK(user.released_report(fmt::format("{} --load-state {}.state", replay, machine), "", 1) == end);
 
     const Program program = load_program(test_catalog(), {.file = user / (machine + ".png")});
     const auto session = decode_state(user.read(machine + ".state"), program, "state");
@@ -90,12 +90,12 @@ TEST_CASE("the second release's recordings and states of bundled programs play a
     INFO(program);
     const std::string stem = Path(program).filename();
     const std::string replay = fmt::format("{} --input {}.input", program, stem);
-    CHECK(user.report(replay) == user.stored_report(stem));
+    CHECK(user.released_report(replay) == user.stored_report(stem));
     if (!user.has(stem + ".state")) continue;
-    CHECK(user.report(fmt::format("{} --load-state {}.state", replay, stem)) == user.stored_report(stem));
+    CHECK(user.released_report(fmt::format("{} --load-state {}.state", replay, stem)) == user.stored_report(stem));
     // Without the recording, only the state has the old code.
-    CHECK(user.report(fmt::format("{} --load-state {}.state --max-frames 1", program, stem)) ==
-          user.report(replay + " --max-frames 31"));
+    CHECK(user.released_report(fmt::format("{} --load-state {}.state --max-frames 1", program, stem)) ==
+          user.released_report(replay + " --max-frames 31"));
   }
 }
 

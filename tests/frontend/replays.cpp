@@ -92,9 +92,9 @@ TEST_CASE("a release's recordings and states of a bundled program play as they d
     user.write("old.input", contents_of(project_path(stem + ".input")));
     user.write("old.state", contents_of(project_path(stem + ".state")));
     const nlohmann::json end = nlohmann::json::parse(contents_of(project_path(stem + ".json")));
-    CHECK(user.report(program.name + " --input old.input --record again") == end);
-    CHECK(user.report(program.name + " --input again") == end);
-    CHECK(user.report(program.name + " --input old.input --load-state old.state") == end);
+    CHECK(user.released_report(program.name + " --input old.input --record again") == end);
+    CHECK(user.released_report(program.name + " --input again") == end);
+    CHECK(user.released_report(program.name + " --input old.input --load-state old.state") == end);
     CHECK(user.report(program.name + " --load-state old.state --max-frames 0")["frames"] == 30);
   }
 }

@@ -38,6 +38,13 @@ class User : public Scratch {
     return nlohmann::json::parse(read("report.json"));
   }
 
+  /// Returns the report without `busiest_frame`, which the reports in tests/fixtures/ lack.
+  nlohmann::json released_report(const std::string& arguments, std::string_view input = {}, int status = 0) const {
+    nlohmann::json all = report(arguments, input, status);
+    CHECK(all.erase("busiest_frame") == 1);
+    return all;
+  }
+
   /// Makes a call that must end with exit status 2, and returns its message.
   std::string refusal(std::string_view arguments) const {
     const Outcome outcome = run(arguments);

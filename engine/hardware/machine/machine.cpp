@@ -12,6 +12,8 @@ Machine::Machine(Environment& environment) : input(state), environment_(environm
   state.add("time.clock_is_fixed", Role::Internal, time.clock_is_fixed);
   state.add("time.frame_start", Role::Internal, time.frame_start, longest_run);
   state.add("time.questions", Role::Internal, time.questions, longest_run);
+  state.add("time.last_picture", Role::Internal, time.last_picture, longest_run);
+  state.add("time.busiest_frame", Role::Internal, time.busiest_frame, longest_run);
   state.add("time.frame_open", Role::Internal, time.frame_open);
   state.add("halted", Role::Internal, halted);
   state.add("blocked", Role::Internal, blocked);

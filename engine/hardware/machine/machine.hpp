@@ -37,8 +37,10 @@ enum class Step : u8 {
 
 constexpr bool completed(Step step) { return step <= Step::Halt; }
 constexpr bool is_halt_or_fault(Step step) { return step == Step::Halt || step == Step::Fault; }
+/// Whether the program says that its picture is whole: through the card, or by a poll on a machine without one.
+constexpr bool shows_picture(Step step) { return step == Step::Sleep || step == Step::Poll; }
 /// Whether the program ends the frame itself, before its budget is spent.
-constexpr bool waits(Step step) { return step == Step::Sleep || step == Step::Poll || step == Step::Block; }
+constexpr bool waits(Step step) { return shows_picture(step) || step == Step::Block; }
 
 /// A call that has not returned.
 struct CallFrame {

@@ -1,6 +1,7 @@
 // Emulated time: steps, frames, and the clock that relates them.
 #pragma once
 
+#include <algorithm>
 #include <compare>
 
 #include "engine/base/numbers.hpp"
@@ -28,6 +29,8 @@ struct Time {
   u64 clock = 1;                ///< Steps a second.
   u64 frame_start = 0;          ///< `steps` when this frame began.
   u64 questions = 0;            ///< The times that the machine has asked the host for a reply.
+  u64 last_picture = 0;         ///< `steps` when the program last showed a picture, or 0 before the first.
+  u64 busiest_frame = 0;        ///< The most steps that have passed between two pictures.
   bool frame_open = false;      ///< Whether this frame's input has been delivered.
   bool clock_is_fixed = false;  ///< Whether the user chose the clock, so that the program cannot.
 
@@ -44,6 +47,11 @@ struct Time {
   u64 milliseconds() const {
     const u64 sixtieths = frames % frames_per_second * clock + (steps - frame_start) * frames_per_second;
     return frames / frames_per_second * 1000 + sixtieths * 1000 / (frames_per_second * clock);
+  }
+
+  void note_picture() {
+    if (last_picture != 0 && last_picture < steps) busiest_frame = std::max(busiest_frame, steps - last_picture);
+    last_picture = steps;
   }
 
   void end_frame() {

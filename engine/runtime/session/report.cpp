@@ -37,6 +37,7 @@ std::string report_of(const Session& session, Status status, std::span<const Pee
   if (const std::optional<i32> code = lowering::exit_code_of(machine)) report["exit_code"] = *code;
   report["steps"] = machine.time.steps;
   report["frames"] = machine.time.frames;
+  report["busiest_frame"] = machine.time.busiest_frame;
   for (const char* name : {"registers", "stacks", "memory"}) report[name] = Ordered::object();
   for (const Field& field : machine.state.fields()) {
     if (field.role != Role::Register) continue;

@@ -50,6 +50,7 @@ Step Session::replay(u64 until, Probe* probe) {
   const Moment before = now();
   const Step outcome = executor_.run(until, probe);
   machine.halted = outcome == Step::Halt;
+  if (shows_picture(outcome)) time.note_picture();
   if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
   effects_.end_slice();
   if (now() == before) return outcome;
