@@ -53,9 +53,9 @@ Words options_for_source(const COptions& options, const Path& source) {
 std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_library) {
   const bool draws_console = compilation.type.c_target->draws_console;
   std::vector<RuntimeUnit> units;
-  for (const std::string name : {"start", "system", "console"}) {
-    if ((name != "start" && !has_library) || (name == "console" && !draws_console)) continue;
-    Words words{name == "start" ? "-O2" : "-O1"};
+  for (const std::string name : {"base", "system", "console"}) {
+    if ((name != "base" && !has_library) || (name == "console" && !draws_console)) continue;
+    Words words{name == "base" ? "-O2" : "-O1"};
     append(words,
            "-c -g1 -std=gnu17 -fno-optimize-sibling-calls -fno-builtin -fno-tree-loop-distribute-patterns "
            "-ffunction-sections -fdata-sections");

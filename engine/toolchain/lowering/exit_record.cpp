@@ -8,7 +8,7 @@ namespace {
 constexpr u32 signature_address = 0x800;
 constexpr std::string_view signature = "Curio C1";
 
-/// The offsets of the fields of the exit record, which is `curio_ending` in roms/c/runtime/start.c.
+/// The offsets of the fields of the exit record, which is `curio_ending` in roms/c/runtime/runtime.h.
 enum ExitRecordField : u8 { HasExited = 0, ExitCode = 4, Message = 8, ExitRecordSize = 12 };
 
 /// Returns the address of the exit record, or nothing if the program is not C.

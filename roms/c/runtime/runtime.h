@@ -9,6 +9,16 @@
 /// Marks a definition that gives way to a program's own of the same name.
 #define REPLACEABLE __attribute__((weak))
 
+/// Curio reads this in engine/toolchain/lowering/exit_record.cpp.
+extern struct ExitRecord {
+  int has_exited;
+  int exit_code;
+  const char* message;
+} curio_ending;
+
+/// Sets errno, and gives the -1 with which a function of the system fails.
+#define REFUSE(cause) (errno = (cause), -1)
+
 /// Faults, with the three texts in a row as the message.
 _Noreturn void curio_fail(const char* first, const char* second, const char* third);
 /// Moves the end of the heap, and returns the old one. Returns null if the stack would have too little room.
