@@ -15,6 +15,14 @@ REPLACEABLE int gettimeofday(struct timeval* now, void* zone) {
   return 0;
 }
 
+REPLACEABLE int timespec_get(struct timespec* now, int base) {
+  enum { UTC_BASE = 1 };
+  struct timeval coarse;
+  if (base != UTC_BASE || gettimeofday(&coarse, NULL) != 0) return 0;
+  *now = (struct timespec){coarse.tv_sec, coarse.tv_usec * 1000};
+  return base;
+}
+
 REPLACEABLE clock_t times(struct tms* used) {
   *used = (struct tms){.tms_utime = (clock_t)((long long)get_frame() * CLOCKS_PER_SEC / FRAMES_PER_SECOND)};
   return used->tms_utime;

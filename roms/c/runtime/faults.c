@@ -2,23 +2,41 @@
 
 #include "runtime.h"
 
-_Noreturn void curio_fail(const char* first, const char* second, const char* third) {
+_Noreturn void curio_fail(const char* const* texts) {
   static char message[256];
-  const char* const parts[] = {first, second, third};
-  size_t size = 0;
-  for (int part = 0; part < 3; ++part) {
-    for (const char* letter = parts[part]; *letter != 0 && size + 1 < sizeof message; ++letter)
-      message[size++] = *letter;
+  for (size_t size = 0; *texts != NULL; ++texts) {
+    for (const char* letter = *texts; *letter != 0 && size + 1 < sizeof message; ++letter) message[size++] = *letter;
   }
   curio_ending.message = message;
   for (;;) __asm__ volatile("ecall" : : : "memory");
 }
 
-REPLACEABLE _Noreturn void abort(void) { curio_fail("the program called abort", "", ""); }
-_Noreturn void __ubsan_handle_divrem_overflow_abort(void) { curio_fail("division by zero", "", ""); }
-REPLACEABLE _Noreturn void __cxa_pure_virtual(void) { curio_fail("call of a pure virtual function", "", ""); }
+Digits curio_digits(unsigned long long number, unsigned base) {
+  Digits digits = {{0}};
+  size_t count = 1;
+  for (unsigned long long rest = number / base; rest != 0; rest /= base) ++count;
+  for (; count-- > 0; number /= base) digits.text[count] = "0123456789abcdef"[number % base];
+  return digits;
+}
+
+/// Runs a signal's handler. picolibc defines it beside `signal`, so it is null in a program that sets no handler.
+__attribute__((weak)) int __sigtramp(int signal);
+
+static void run_abort_handler(void) {
+  enum { ABORT_SIGNAL = 6 };
+  if (__sigtramp != NULL) __sigtramp(ABORT_SIGNAL);
+}
+
+REPLACEABLE _Noreturn void abort(void) {
+  run_abort_handler();
+  FAIL("the program called abort");
+}
+
+_Noreturn void __ubsan_handle_divrem_overflow_abort(void) { FAIL("division by zero"); }
+REPLACEABLE _Noreturn void __cxa_pure_virtual(void) { FAIL("call of a pure virtual function"); }
 
 REPLACEABLE _Noreturn void __assert_func(const char* file, int line, const char* function, const char* condition) {
   (void)file, (void)line, (void)function;  // Curio finds the line, as for any fault.
-  curio_fail("assertion failed: ", condition, "");
+  run_abort_handler();
+  FAIL("assertion failed: ", condition);
 }

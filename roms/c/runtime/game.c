@@ -18,7 +18,7 @@ REPLACEABLE void open_screen(int width, int height) {
   if (is_possible && width * height > room) {
     room = (width * height + 15) & ~15;
     pixels = curio_grow_heap(room);
-    if (pixels == NULL) curio_fail("open_screen: there is no room for the pixels; give more with --memory", "", "");
+    if (pixels == NULL) FAIL("open_screen: there is no room for the pixels; give more with --memory");
   }
   open_screen_at(width, height, pixels);
 }
@@ -34,7 +34,7 @@ REPLACEABLE int find_layer(const Map* map, const char* name) {
   for (int layer = 0; layer < map->layer_count; ++layer) {
     if (is_same_text(map->layer_names[layer], name)) return layer;
   }
-  curio_fail("find_layer: the map has no tile layer '", name, "'");
+  FAIL("find_layer: the map has no tile layer '", name, "'");
 }
 
 REPLACEABLE const MapObject* find_object(const Map* map, const char* name, const MapObject* after) {

@@ -10,10 +10,15 @@ REPLACEABLE void* sbrk(ptrdiff_t bytes) {
   return old_end != NULL ? old_end : (void*)REFUSE(ENOMEM);
 }
 
+/// The linker puts this in place of `free` or `realloc` if the program defines `malloc` without them.
+_Noreturn void __curio_lack_allocator(void) {
+  FAIL("the program has its own malloc, so it needs its own free and realloc too");
+}
+
 // C++'s new and delete, for objects and arrays, by the names that the linker knows.
 REPLACEABLE void* _Znwj(size_t size) {
   void* const object = malloc(size > 0 ? size : 1);
-  if (object == NULL) curio_fail("new: memory is full; give more with --memory", "", "");
+  if (object == NULL) FAIL("new: memory is full; give more with --memory");
   return object;
 }
 REPLACEABLE void* _Znaj(size_t size) { return _Znwj(size); }

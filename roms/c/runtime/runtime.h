@@ -19,8 +19,18 @@ extern struct ExitRecord {
 /// Sets errno, and gives the -1 with which a function of the system fails.
 #define REFUSE(cause) (errno = (cause), -1)
 
-/// Faults, with the three texts in a row as the message.
-_Noreturn void curio_fail(const char* first, const char* second, const char* third);
+/// Faults, with the texts in a row as the message.
+#define FAIL(...) curio_fail((const char* const[]){__VA_ARGS__, NULL})
+_Noreturn void curio_fail(const char* const* texts);
+
+typedef struct Digits {
+  char text[24];
+} Digits;
+/// Spells a number in base 10 or 16, for a fault's message.
+Digits curio_digits(unsigned long long number, unsigned base);
+
+/// The address above all variables on the stack.
+extern char* curio_stack_top;
 /// Moves the end of the heap, and returns the old one. Returns null if the stack would have too little room.
 void* curio_grow_heap(ptrdiff_t bytes);
 

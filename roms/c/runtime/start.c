@@ -3,6 +3,7 @@
 #include "runtime.h"
 
 struct ExitRecord curio_ending;
+char* curio_stack_top;
 
 typedef void Action(void);
 extern Action* const __init_array_start[];
@@ -45,9 +46,24 @@ REPLACEABLE _Noreturn void exit(int code) {
   _exit(code);
 }
 
+static Action* quick_exit_handlers[MOST_EXIT_HANDLERS];
+static int quick_exit_handler_count;
+
+REPLACEABLE int at_quick_exit(Action* action) {
+  if (quick_exit_handler_count == MOST_EXIT_HANDLERS) return -1;
+  quick_exit_handlers[quick_exit_handler_count++] = action;
+  return 0;
+}
+
+REPLACEABLE _Noreturn void quick_exit(int code) {
+  while (quick_exit_handler_count > 0) quick_exit_handlers[--quick_exit_handler_count]();
+  _exit(code);
+}
+
 _Noreturn void _start(void) {
   static char name[] = "game";
   static char* arguments[] = {name, NULL};
+  curio_stack_top = __builtin_frame_address(0);
   __asm__ volatile("la tp, __tls_base");
   for (Action* const* action = __init_array_start; action != __init_array_end; ++action) (*action)();
   exit(main(1, arguments));

@@ -6,6 +6,8 @@
 #include "clock.c"
 #include "files.c"
 #include "heap.c"
+#include "positions.c"
 #include "signals.c"
+#include "streams.c"
 #include "terminal.c"
 // NOLINTEND(bugprone-suspicious-include)

@@ -1,8 +1,7 @@
 // The standard streams: the keyboard and the console.
 
-#include <stdio.h>
-
 #include "runtime.h"
+#include "stream.h"
 
 static int put(char byte, FILE* file) {
   (void)file;
@@ -50,17 +49,11 @@ static int get(FILE* file) {
   return taken < size ? (unsigned char)line[taken++] : _FDEV_EOF;
 }
 
-static FILE keyboard = FDEV_SETUP_STREAM(put, get, NULL, _FDEV_SETUP_RW);
-static FILE console = FDEV_SETUP_STREAM(put, NULL, NULL, _FDEV_SETUP_WRITE);
-FILE* const stdin = &keyboard;
-FILE* const stdout = &console;
-FILE* const stderr = &console;
-
-// The fgets of picolibc 1.8 loses a last line that has no line end.
-REPLACEABLE char* fgets(char* text, int room, FILE* file) {
-  int size = 0;
-  for (int byte = 0; size + 1 < room && byte != '\n' && (byte = fgetc(file)) != EOF;) text[size++] = (char)byte;
-  if (size == 0 && room != 1) return NULL;
-  text[size] = 0;
-  return text;
-}
+static Stream standard_input = {.base.cfile.file = FDEV_SETUP_STREAM(put, get, NULL, _FDEV_SETUP_RW), .descriptor = 0};
+static Stream standard_output = {.base.cfile.file = FDEV_SETUP_STREAM(put, NULL, NULL, _FDEV_SETUP_WRITE),
+                                 .descriptor = 1};
+static Stream standard_error = {.base.cfile.file = FDEV_SETUP_STREAM(put, NULL, NULL, _FDEV_SETUP_WRITE),
+                                .descriptor = 2};
+FILE* const stdin = (FILE*)&standard_input;
+FILE* const stdout = (FILE*)&standard_output;
+FILE* const stderr = (FILE*)&standard_error;
