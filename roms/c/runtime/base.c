@@ -6,4 +6,5 @@
 #include "game.c"
 #include "memory.c"
 #include "start.c"
+#include "trampolines.c"
 // NOLINTEND(bugprone-suspicious-include)

@@ -2,7 +2,8 @@
 ENTRY(_start)
 
 SECTIONS {
-  .text 0x1000 : { *(.text .text.* .gnu.linkonce.t.*) . = ALIGN(4); }
+  .text 0x1000 : { KEEP(*(.text.__curio_call_trampoline)) *(.text .text.* .gnu.linkonce.t.*) . = ALIGN(4); }
+  curio_data_start = .;
   .rodata : { *(.rodata .rodata.* .srodata .srodata.* .data.rel.ro*) }
   .init_array : ALIGN(4) {
     __init_array_start = .;
@@ -22,6 +23,7 @@ SECTIONS {
     . += SIZEOF(.tbss) + ALIGNOF(.tbss);
     *(.sbss .sbss.* .bss .bss.* COMMON)
   }
+  curio_data_end = .;
 
   /DISCARD/ : { *(.curio_content .eh_frame .comment .note.*) }
 }
