@@ -1,6 +1,7 @@
 #include "engine/debug/faults.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/debug/subscripts.hpp"
 #include "engine/host/termination.hpp"
 #include "engine/runtime/session/decoding.hpp"
 
@@ -14,6 +15,7 @@ FaultReport::FaultReport(const Session& session, CallTracker& calls)
     has_left_code = stack->at(0) == nullptr;
     const std::optional<size_t> own = stack->first_own();
     if (own) line = stack->at(*own)->line;
+    if (line) message += describe_bad_subscript(*stack, *line);
     // The runtime's messages name their function themselves, and the compiler's helpers mean nothing to the user.
     const std::string called = own > 0U ? stack->name_of(*stack->at(*own - 1)) : "_";
     if (!called.starts_with('_') && message.find(called) == std::string::npos)

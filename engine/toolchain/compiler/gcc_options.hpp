@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/toolchain/compiler/compiler.hpp"
+#include "engine/toolchain/compiler/object_summary.hpp"
 
 namespace curio::c {
 
@@ -24,7 +25,8 @@ struct RuntimeUnit {
 /// Returns the parts of the runtime that a program is linked with.
 std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_library);
 
-/// Returns the options that follow the object files when linking.
+/// Returns the options that follow the object files when linking. `runtime` is the folder of the runtime's sources.
+Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program, const Path& runtime);
 Words options_for_linking(bool has_library);
 
 }  // namespace curio::c

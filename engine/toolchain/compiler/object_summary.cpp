@@ -1,0 +1,65 @@
+#include "engine/toolchain/compiler/object_summary.hpp"
+
+#include <algorithm>
+
+#include "engine/toolchain/compiler/dwarf_entry.hpp"
+#include "engine/toolchain/compiler/elf_file.hpp"
+
+namespace curio::c {
+namespace {
+
+void add_symbols(ObjectSummary& summary, const ElfFile& object) {
+  const std::string_view names = object.section(".strtab");
+  for (std::string_view table = object.section(".symtab"); table.size() >= sizeof(Elf32_Sym);
+       table.remove_prefix(sizeof(Elf32_Sym))) {
+    const auto symbol = load<Elf32_Sym>(table.data());
+    if (ELF32_ST_BIND(symbol.st_info) == STB_LOCAL || symbol.st_name >= names.size()) continue;
+    const std::string_view name = names.substr(symbol.st_name, names.find('\0', symbol.st_name) - symbol.st_name);
+    if (symbol.st_shndx != SHN_UNDEF) summary.defined.emplace(name);
+    if (name.starts_with("__atomic_")) summary.uses_atomics = true;
+  }
+}
+
+/// Whether a member's type is an array of 0 or 1 elements, under any typedefs and qualifiers.
+bool is_short_array(const DwarfEntry& member) {
+  const std::optional<DwarfEntry> type = member.reference(DW_AT_type);
+  Dwarf_Die plain;
+  if (!type || dwarf_peel_type(type->get(), &plain) != 0 || dwarf_tag(&plain) != DW_TAG_array_type) return false;
+  const std::vector<DwarfEntry> dimensions = DwarfEntry(plain).children();
+  return !dimensions.empty() &&
+         (dimensions[0].number(DW_AT_upper_bound) == 0 || dimensions[0].number(DW_AT_count) == 0);
+}
+
+/// Whether an entry, or one inside it, is a struct or a union that ends in a short array.
+bool declares_open_array(const DwarfEntry& entry) {
+  const std::vector<DwarfEntry> children = entry.children();
+  bool ends_open = false;
+  for (const DwarfEntry& child : children) {
+    if (child.tag() != DW_TAG_member) continue;
+    ends_open = is_short_array(child) || (ends_open && entry.tag() == DW_TAG_union_type);
+  }
+  return ends_open || std::ranges::any_of(children, declares_open_array);
+}
+
+// Only the names in an object file's DWARF wait for the linker, so the shapes of its types can be read.
+bool has_open_array(const ElfFile& object) {
+  const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(object.get(), DWARF_C_READ, nullptr), dwarf_end);
+  Dwarf_CU* unit = nullptr;
+  Dwarf_Die top;
+  return dwarf && dwarf_get_units(dwarf.get(), nullptr, &unit, nullptr, nullptr, &top, nullptr) == 0 &&
+         declares_open_array(DwarfEntry(top));
+}
+
+}  // namespace
+
+ObjectSummary::ObjectSummary(std::span<const std::string> objects) {
+  for (const std::string& bytes : objects) {
+    const ElfFile object(bytes);
+    add_symbols(*this, object);
+    const bool checks_indices =
+        object.section(".strtab").find("__ubsan_handle_out_of_bounds") != std::string_view::npos;
+    if (checks_indices && !has_open_arrays) has_open_arrays = has_open_array(object);
+  }
+}
+
+}  // namespace curio::c
