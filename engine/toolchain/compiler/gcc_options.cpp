@@ -88,8 +88,8 @@ std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_
     if (draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
     units.push_back({std::move(name), std::move(words)});
   };
-  add("base", "-O2");
-  if (has_library) add("system", "-O1");
+  add("base", "-O1");
+  if (has_library) add("system", "-Og");  // It is the largest, and the first compilation waits for it.
   if (has_library && draws_console) add("console", "-O1");
   if (compilation.options.checks) add("index_checks", "-O1");
   if (compilation.options.checks && has_library) add("heap_checks", "-O1");
