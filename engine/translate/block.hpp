@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "engine/hardware/card/calculation.hpp"
 #include "engine/hardware/machine/probe.hpp"
 
 namespace curio::ir {
@@ -11,8 +12,8 @@ namespace curio::ir {
 /// The index of the node that makes a value. Node 0 is the constant 0, and stands for an unused operand.
 using Id = u16;
 
-/// Values have 32 bits, or eight lanes of 32. A node that accesses memory covers `width` units, starting at the address
-/// a + `number`, a sum that does not wrap.
+/// Values have 32 bits, or 64 if they are wide, or eight lanes of 32. A float or a double is its bits. A node that
+/// accesses memory covers `width` units, starting at the address a + `number`, a sum that does not wrap.
 enum class Op : u8 {
   Constant,   ///< `number`
   Field,      ///< The state's field `number`.
@@ -43,6 +44,13 @@ enum class Op : u8 {
   Select,   ///< b if the comparison a holds, and otherwise c.
   AllEqual,
   AllAbove,  ///< Like AllEqual, it compares every lane of a with that of b.
+
+  /// What `calculate` gives for the Calculation `number`, a and b. A back end may call that function for any of them.
+  /// A guard has ruled out a divisor of 0, and a signed one of -1.
+  Calculate,
+  JoinWords,  ///< The wide value whose low word is a, and whose high word is b.
+  LowWord,
+  HighWord,
 
   VectorField,
   VectorLoad,
@@ -93,6 +101,12 @@ struct Node {
   u8 width = 0;
   u16 exit = 0;
 };
+
+/// Only Calculate, LowWord and HighWord read a wide value, so none is ever stored or leaves its block.
+constexpr bool is_wide(const Node& node) {
+  return node.op == Op::JoinWords ||
+         (node.op == Op::Calculate && word_counts_of(static_cast<Calculation>(node.number)).result == 2);
+}
 
 /// A field, or a cell of a stack counted from its top at the start of the block.
 struct Place {

@@ -16,7 +16,7 @@ namespace curio::ir {
 /// knows which way a branch is likely to go; a guard checks every such guess when the block runs.
 ///
 /// builder.cpp has the path and the registers, memory.cpp the loads and stores, if_conversion.cpp the branches without
-/// jumps, and card_data.cpp the one device that native code uses.
+/// jumps, and card_registers.cpp the one device that native code uses.
 class Builder : public Graph {
  public:
   struct Config {
@@ -61,14 +61,14 @@ class Builder : public Graph {
   void set_lane(const Field* field, Value index, Value value);
   Value pop(size_t stack);
   void push(size_t stack, Value value);
-  /// `width` counts units of memory. An address outside memory is left to the interpreter, except the card's DATA.
+  /// `width` counts units of memory. An address outside memory is left to the interpreter, except as below.
   Value load(Value address, u8 width = 1, bool big_endian = false);
   void store(Value address, Value value, u8 width = 1, bool big_endian = false);
-  /// Whether an address or a port is the card's DATA, which is then guarded. Only if so may the instruction use
-  /// `read_card_data` and `write_card_data`.
-  bool reaches_card_data(Value address, CardMapping card);
-  Value read_card_data();
-  void write_card_data(Value value);
+  /// Returns the card's register at an address or a port, if it is DATA or one of the arithmetic unit's, and guards
+  /// that. Only with such a result may the instruction use `read_card` and `write_card`.
+  std::optional<u32> card_register_at(Value address, CardMapping card);
+  Value read_card(u32 index);
+  void write_card(u32 index, Value value);
 
   /// Every instruction ends with `jump` or `branch`.
   void jump(Value target) { branch(1, target, target); }
@@ -145,8 +145,10 @@ class Builder : public Graph {
   u32 predicted_memory(u32 address, u8 width) const;
   void count(Access access, MemoryRef ref, u8 width);
 
-  // card_data.cpp
-  bool is_card_access(Value address, u8 width);
+  // card_registers.cpp
+  std::optional<u32> card_register_in_memory(Value address, u8 width);
+  void push_card_argument(Value value);
+  void run_calculation(u32 number);
 
   // if_conversion.cpp
   bool if_convert(Id compared, u32 target, u32 otherwise);

@@ -1,34 +1,80 @@
-// The builder's accesses to the card's DATA register. A game writes it several times for each command, and leaving
-// native code for each write would take longer than most commands do.
+// The builder's accesses to the card's DATA register and to its arithmetic unit. A game uses them all the time, and
+// leaving native code would take far longer than the work itself.
 
 #include "engine/hardware/card/card.hpp"
 #include "engine/translate/builder.hpp"
 
 namespace curio::ir {
+namespace {
 
-bool Builder::reaches_card_data(Value address, CardMapping card) {
-  const u32 data = card.base + Card::Data * card.width;
-  const Field* const password_length = state().field("card.password_length");
-  if (predicted(id_of(address)) != data || password_length == nullptr || code_map_.watches_ports) return false;
-  require(make(Op::Equal, address, data));
-  require(equal(get(password_length), Card::password.size()));
-  return true;
+const Field* operand_field(const State& state, u32 index) {
+  return state.field(ArithmeticUnit::word_names[index - Card::Left]);
 }
 
-/// Whether a load or a store is of the whole DATA register. Memory that reaches the card hides it.
-bool Builder::is_card_access(Value address, u8 width) {
+}  // namespace
+
+std::optional<u32> Builder::card_register_at(Value address, CardMapping card) {
+  const u32 offset = predicted(id_of(address)) - card.base;
+  const u32 index = offset / card.width;
+  const bool is_arithmetic = index >= Card::Left && index <= Card::Operation;
+  if (offset % card.width != 0 || (index != Card::Data && !is_arithmetic) || code_map_.watches_ports)
+    return std::nullopt;
+  const Field* const lock = state().field(is_arithmetic ? "card.arithmetic_is_open" : "card.password_length");
+  if (lock == nullptr) return std::nullopt;
+  require(make(Op::Equal, address, card.base + offset));
+  require(equal(get(lock), static_cast<u32>(lock->limit)));
+  return index;
+}
+
+/// Only an access to a whole register counts. Memory that reaches the card hides it.
+std::optional<u32> Builder::card_register_in_memory(Value address, u8 width) {
   const CardMapping card = config_.translation.card;
-  return width == card.width && memory_.size() <= card.base && reaches_card_data(address, card);
+  return width == card.width && memory_.size() <= card.base ? card_register_at(address, card) : std::nullopt;
 }
 
-Value Builder::read_card_data() { return get(state().field("card.result")); }
+Value Builder::read_card(u32 index) {
+  if (index == Card::Data) return get(state().field("card.result"));
+  if (index == Card::Operation) return plain(0);
+  if (config_.machine.card()->is_high_byte(index)) return get(operand_field(state(), index - 1)) >> 8;
+  return get(operand_field(state(), index));
+}
 
-void Builder::write_card_data(Value value) {
+void Builder::write_card(u32 index, Value value) {
+  if (index == Card::Data) return push_card_argument(value);
+  if (index == Card::Operation) return run_calculation(assume(value));
+  if (!config_.machine.card()->is_high_byte(index)) return set(operand_field(state(), index), value);
+  const Field* const operand = operand_field(state(), index - 1);
+  set(operand, make(Op::ShiftRightSigned, make(Op::ShiftLeft, value, 24), 16) | (get(operand) & 0xFF));
+}
+
+void Builder::push_card_argument(Value value) {
   const Field* const arguments = state().field("card.arguments");
   const Field* const count = state().field("card.argument_count");
   for (u32 index = Card::most_arguments - 1; index > 0; --index) set_lane(arguments, index, lane(arguments, index - 1));
   set_lane(arguments, 0, value);
   set(count, (get(count) + different(get(count), static_cast<u32>(count->limit))) & static_cast<u32>(count->limit));
+}
+
+// The operands are fields like any other, so the block keeps them in registers and writes them only at its exits.
+void Builder::run_calculation(u32 number) {
+  if (!is_calculation(number)) return refuse();
+  const auto calculation = static_cast<Calculation>(number);
+  const WordCounts counts = word_counts_of(calculation);
+  const auto word = [&](u32 index) { return get(operand_field(state(), index)); };
+  const auto operand = [&](u32 index, u8 count) {
+    const Value low = count == 0 ? plain(0) : word(index);
+    return count == 2 ? join_words(low, word(index + 1)) : low;
+  };
+  if (divides_integers(calculation)) {
+    const Value low = word(Card::Right);
+    const Value high = counts.right == 2 ? word(Card::RightHigh) : low;
+    require(low | high);
+    if (is_signed_division(calculation)) require(different(low & high, all_bits));  // -1 can trap the host.
+  }
+  const Value left = operand(Card::Left, counts.left);
+  const Value result = calculated(calculation, left, operand(Card::Right, counts.right));
+  set(operand_field(state(), Card::Left), counts.result == 2 ? word_of(Op::LowWord, result) : result);
+  if (counts.result == 2) set(operand_field(state(), Card::LeftHigh), word_of(Op::HighWord, result));
 }
 
 }  // namespace curio::ir

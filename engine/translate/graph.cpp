@@ -24,6 +24,11 @@ u32 possible_result_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
   }
 }
 
+/// Tells apart all nodes but constants, whose key is their number.
+u64 key_of(const Node& node) {
+  return u64{node.number} << 56 | u64{static_cast<u8>(node.op)} << 48 | u64{node.a} << 32 | u64{node.b} << 16 | node.c;
+}
+
 }  // namespace
 
 u32 result_of(Op op, u32 a, u32 b, u32 c) {
@@ -74,12 +79,18 @@ Id Graph::id_of(Value value) {
 }
 
 Id Graph::intern(Op op, Id a, Id b, Id c) {
-  const u64 key = u64{static_cast<u8>(op)} << 48 | u64{a} << 32 | u64{b} << 16 | c;
-  const auto [entry, added] = interned_.try_emplace(key, static_cast<Id>(nodes_.size()));
+  const auto [entry, added] = interned_.try_emplace(key_of({op, a, b, c}), static_cast<Id>(nodes_.size()));
   if (!added) return entry->second;
   return append({op, a, b, c}, {result_of(op, predicted(a), predicted(b), predicted(c)),
                                 possible_result_bits(op, possible_bits(a), possible_bits(b), possible_bits(c),
                                                      constant_in(b).has_value())});
+}
+
+Id Graph::intern_predicted(const Node& node, u64 prediction) {
+  const auto [entry, added] = interned_.try_emplace(key_of(node), static_cast<Id>(nodes_.size()));
+  if (!added) return entry->second;
+  return append(node,
+                {.predicted = static_cast<u32>(prediction), .predicted_high = static_cast<u32>(prediction >> 32)});
 }
 
 std::optional<u32> Graph::constant_in(Id id) const {

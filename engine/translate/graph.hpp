@@ -22,7 +22,8 @@ struct Value {
 
 /// Makes nodes. It simplifies what it can, and makes each distinct node only once.
 ///
-/// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, and bits.cpp those for bits that only move.
+/// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, bits.cpp those for bits that only move, and
+/// calculations.cpp the operations of the card's arithmetic unit.
 class Graph {
  public:
   Graph();
@@ -41,6 +42,7 @@ class Graph {
     u32 predicted = 0;             ///< The value if the block ran now.
     u32 possible_bits = all_bits;  ///< The bits that can be set.
     Bit part_of{};                 ///< For a narrowed load, where it starts in the wider load that it replaces.
+    u32 predicted_high = 0;        ///< For a wide value, the high word if the block ran now.
   };
 
   Id id_of(Value value);
@@ -50,6 +52,12 @@ class Graph {
   std::optional<u32> constant_in(Id id) const;
   u32 predicted(Id id) const { return infos_[id].predicted; }
   u32 possible_bits(Id id) const { return infos_[id].possible_bits; }
+
+  /// An operand or a result of two words is a wide value.
+  Value calculated(Calculation calculation, Value left, Value right);
+  Value join_words(Value low, Value high);
+  /// `half` is LowWord or HighWord.
+  Value word_of(Op half, Value wide);
 
   /// Returns the comparison that holds if a value is not 0.
   Id comparison(Value value);
@@ -72,6 +80,9 @@ class Graph {
  private:
   /// Finds or adds a node exactly as given, without simplifying it.
   Id intern(Op op, Id a, Id b = 0, Id c = 0);
+  /// Finds or adds a node whose value the caller predicts. Its `number` must fit in a byte.
+  Id intern_predicted(const Node& node, u64 prediction);
+  u64 predicted_wide(Id id) const { return u64{infos_[id].predicted_high} << 32 | predicted(id); }
   /// Returns the constant, if a node applies `op` to a value and a constant.
   std::optional<u32> applies(Id id, Op op) const {
     return nodes_[id].op == op ? constant_in(nodes_[id].b) : std::nullopt;

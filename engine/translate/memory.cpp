@@ -87,7 +87,7 @@ void Builder::count(Access access, MemoryRef ref, u8 width) {
 }
 
 Value Builder::load(Value address, u8 width, bool big_endian) {
-  if (is_card_access(address, width)) return read_card_data();
+  if (const std::optional<u32> index = card_register_in_memory(address, width)) return read_card(*index);
   const MemoryRef ref = guard_access(address, width, /*stores=*/false);
   if (side_store_ || (!refused_ && ref.base == 0 && code_map_.has(ref.offset, width, CodeMap::WatchedRead))) refuse();
   if (ref.base != 0 && code_map_.watches_reads())
@@ -98,7 +98,8 @@ Value Builder::load(Value address, u8 width, bool big_endian) {
 }
 
 void Builder::store(Value address, Value value, u8 width, bool big_endian) {
-  if (is_card_access(address, width)) return write_card_data(width == 1 ? value & 0xFF : value);
+  if (const std::optional<u32> index = card_register_in_memory(address, width))
+    return write_card(*index, width == 1 ? value & 0xFF : value);
   const MemoryRef ref = guard_access(address, width, /*stores=*/true);
   if (refused_) return;
   if (ref.base == 0) {

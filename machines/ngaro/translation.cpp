@@ -61,15 +61,19 @@ void translate(const Revision& revision, ir::Builder& block, u32 position) {
     case Op::ShiftRight: give(block.make(ir::Op::ShiftRightSigned, second, top)); break;
     case Op::Increment: give(top + 1); break;
     case Op::Decrement: give(top - 1); break;
-    case Op::In:
-      if (!block.reaches_card_data(top, {card_port, 1})) return block.refuse();
-      give(block.read_card_data());
+    case Op::In: {
+      const std::optional<u32> index = block.card_register_at(top, {card_port, 1});
+      if (!index) return block.refuse();
+      give(block.read_card(*index));
       break;
-    case Op::Out:
-      if (!block.reaches_card_data(top, {card_port, 1})) return block.refuse();
-      block.write_card_data(second);
+    }
+    case Op::Out: {
+      const std::optional<u32> index = block.card_register_at(top, {card_port, 1});
+      if (!index) return block.refuse();
+      block.write_card(*index, second);
       if (!revision.implicit_calls) block.set_lane(block.state().field("ports"), 0, 0);
       break;
+    }
     default: return block.refuse();
   }
   block.jump(next);

@@ -15,6 +15,12 @@ constexpr bool covers(u32 first, size_t count, u32 address, u32 size = 1) {
 
 constexpr u32 card_address(u32 index) { return Card::word_base + 4 * index; }
 
+/// Returns the register, if an access is to the whole of one from DATA on. Most are, and they need no further checks.
+std::optional<u32> busy_register_at(const Card& card, u32 address, size_t size) {
+  const bool is_one = address >= card_address(Card::Data) && address < card_address(card.register_count());
+  return is_one && address % 4 == 0 && size == 4 ? std::optional((address - Card::word_base) / 4) : std::nullopt;
+}
+
 /// How far up its big-endian word the byte at an address lies.
 constexpr u32 shift_of(u32 address) { return 24 - 8 * (address % 4); }
 
@@ -36,6 +42,10 @@ Step Bus::check_devices(u32 address, size_t size) {
 }
 
 Step Bus::read_devices(u32 address, std::span<u8> bytes) {
+  if (const std::optional<u32> index = busy_register_at(card_, address, bytes.size())) {
+    store(bytes.data(), swap_bytes(card_.read(*index)));
+    return Step::Next;
+  }
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   const bool takes_key = address == console_data || covers(address, bytes.size(), card_address(Card::Key), 4);
   if (takes_key && input.needs_key()) return Step::NeedKey;
@@ -50,13 +60,17 @@ Step Bus::read_devices(u32 address, std::span<u8> bytes) {
 }
 
 Step Bus::write_devices(u32 address, std::span<const u8> bytes, Probe* probe) {
+  if (const std::optional<u32> index = busy_register_at(card_, address, bytes.size()))
+    return card_.write(*index, word_at(bytes.data()), probe);
   if (check_devices(address, bytes.size()) == Step::Fault) return Step::Fault;
   if (covers(address, bytes.size(), card_address(Card::Frame), 4)) {
     if (const auto problem = card_.screen.problem()) return fault(*problem);
   }
-  // A command may fault or stall, which must come before any other effect.
-  if (covers(address, bytes.size(), card_address(Card::Command), 4) && address < card_address(Card::Command))
-    return fault("the card's COMMAND register must be written by itself");
+  // A command or an operation may fault or stall, which must come before any other effect.
+  for (const auto& [index, name] : {std::pair(Card::Command, "COMMAND"), {Card::Operation, "OPERATION"}}) {
+    if (bytes.size() > 1 && covers(address, bytes.size(), card_address(index), 4))
+      return fault(fmt::format("the card's {} register must be written by itself", name));
+  }
   Step outcome = address == console_data || covers(address, bytes.size(), disk_control) ? Step::Yield : Step::Next;
   u32 word = 0;
   for (u32 i = 0; i < bytes.size(); ++i) {

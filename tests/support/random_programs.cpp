@@ -56,7 +56,8 @@ class SourceGenerator {
 
   bool is_for_card() { return uses_card_ && (line_ == 0 || random_.one_in(6)); }
 
-  /// The password, a whole command, or a single access to DATA. A number that is left out is one that the program has.
+  /// The password, a whole command, a single access to DATA, or a use of the arithmetic unit. A number that is left out
+  /// is one that the program has.
   std::string for_card(std::string_view machine) {
     constexpr u32 get_distance = 40;
     std::string text;
@@ -65,6 +66,9 @@ class SourceGenerator {
     };
     if (random_.one_in(line_ == 0 ? 1 : 12) && !random_.one_in(8)) {
       for (const char letter : Card::password) write(Card::Pad, letter);
+      if (!random_.one_in(4)) write(Card::Command, Card::open_arithmetic);
+    } else if (random_.one_in(2)) {
+      return for_arithmetic_unit(machine);
     } else if (random_.one_in(8)) {
       write(Card::Data);
     } else if (!random_.one_in(8)) {
@@ -72,6 +76,18 @@ class SourceGenerator {
       write(Card::Command, get_distance);
     }
     return text + card_access(machine, Card::Data, /*writes=*/false, {});
+  }
+
+  std::string for_arithmetic_unit(std::string_view machine) {
+    std::string text;
+    for (u32 index = Card::Left; index < Card::Operation; ++index) {
+      if (!random_.one_in(3)) text += card_access(machine, index, /*writes=*/true, {});
+    }
+    for (u32 count = random_.below(4); count > 0; --count) {
+      const std::optional<u32> calculation = random_.below(calculation_count + 2);
+      text += card_access(machine, Card::Operation, /*writes=*/true, random_.one_in(12) ? std::nullopt : calculation);
+    }
+    return text + card_access(machine, Card::Left + random_.below(random_.one_in(4) ? 6 : 2), /*writes=*/false, {});
   }
 
   std::string card_access(std::string_view machine, u32 index, bool writes, std::optional<u32> number) {

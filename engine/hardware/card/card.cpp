@@ -5,6 +5,12 @@
 #include "engine/hardware/card/commands.hpp"
 
 namespace curio {
+namespace {
+
+/// A narrow card takes a signed number of 16 bits as a byte, and then as its high byte.
+i32 with_high_byte(u32 low, u32 high) { return sign_extend(high << 8 | (low & 0xFF), 16); }
+
+}  // namespace
 
 Card::Card(Machine& machine, const CardWiring& wiring)
     : screen(machine, wiring), saved_data(machine.environment_), machine_(machine), wiring_(wiring) {
@@ -26,6 +32,7 @@ Card::Card(Machine& machine, const CardWiring& wiring)
   state.add("card.held_before", Role::Internal, held_before_);
   state.add("card.pressed_since", Role::Internal, pressed_since_);
   state.add("card.pressed", Role::Internal, pressed_);
+  arithmetic.add_to(state);
 }
 
 // A scrambled counter: every seed is a good one, 0 included, and so is every bit.
@@ -47,7 +54,7 @@ u32 Card::read(u32 index) {
     case Random: return next_random();
     case Data: return static_cast<u32>(result_);
     case High: return static_cast<u32>(result_) >> 8;
-    default: return written(index);
+    default: return is_high_byte(index) ? written(index - 1) >> 8 : written(index);
   }
 }
 
@@ -57,6 +64,10 @@ u32 Card::written(u32 index) const {
     case Address: return screen.address;
     case Width: return screen.width;
     case Height: return screen.height;
+    case Left:
+    case LeftHigh:
+    case Right:
+    case RightHigh: return arithmetic.words[index - Left];
     default: return 0;
   }
 }
@@ -82,11 +93,30 @@ Step Card::write(u32 index, u32 value, Probe* probe) {
       arguments_[0] = static_cast<i32>(value);
       if (argument_count_ < std::numeric_limits<u8>::max()) ++argument_count_;
       break;
-    case High: arguments_[0] = sign_extend(value << 8 | static_cast<u8>(arguments_[0]), 16); break;
+    case High: arguments_[0] = with_high_byte(static_cast<u32>(arguments_[0]), value); break;
     case Command: return run_command(value, probe);
+    case Left:
+    case LeftHigh:
+    case Right:
+    case RightHigh: write_operand(index, value); break;
+    case Operation: return run_calculation(value);
     default: break;
   }
   return Step::Next;
+}
+
+void Card::write_operand(u32 index, u32 value) {
+  if (is_high_byte(index)) {
+    u32& operand = arithmetic.words[index - 1 - Left];
+    operand = static_cast<u32>(with_high_byte(operand, value));
+  } else {
+    arithmetic.words[index - Left] = value;
+  }
+}
+
+Step Card::run_calculation(u32 number) {
+  if (!is_calculation(number)) return machine_.fault(fmt::format("the card has no operation {}", number));
+  return arithmetic.run(static_cast<Calculation>(number)) ? Step::Next : machine_.fault("division by zero");
 }
 
 void Card::take_password(u32 value) {
@@ -124,6 +154,7 @@ Step Card::run_command(u32 number, Probe* probe) {
 
 // A press in the middle of a slow picture is kept for the next, so that a program sees each press exactly once.
 void Card::begin_frame() {
+  arithmetic.begin_frame();
   const u16 held = machine_.input.held();
   pressed_since_ |= static_cast<u16>(held & ~held_before_);
   held_before_ = held;

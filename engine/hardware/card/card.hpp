@@ -1,10 +1,11 @@
-// The console card: a frame clock, the pad and mouse, random numbers, a screen, sound and saved data.
+// The console card: a frame clock, the pad and mouse, random numbers, a screen, sound, saved data and arithmetic.
 #pragma once
 
 #include <algorithm>
 #include <optional>
 #include <string>
 
+#include "engine/hardware/card/arithmetic_unit.hpp"
 #include "engine/hardware/card/saved_data.hpp"
 #include "engine/hardware/card/screen.hpp"
 #include "engine/hardware/sound/sound_chip.hpp"
@@ -14,12 +15,35 @@ namespace curio {
 /// The card's registers, and the state behind them. A machine only decides where the registers appear.
 class Card {
  public:
-  enum Register : u8 { Frame, Pad, X, Y, Buttons, Key, Random, Tone, Address, Width, Height, Data, Command, High };
+  enum Register : u8 {
+    Frame,
+    Pad,
+    X,
+    Y,
+    Buttons,
+    Key,
+    Random,
+    Tone,
+    Address,
+    Width,
+    Height,
+    Data,
+    Command,
+    High,
+    // The arithmetic unit's.
+    Left,
+    LeftHigh,
+    Right,
+    RightHigh,
+    Operation,
+  };
   /// Where machines with 32-bit addresses map the card, with a word for each register.
   static constexpr u32 word_base = 0xFFFFFF20;
   /// Written to PAD a byte at a time, this makes the registers from DATA on appear. Until then their addresses are the
   /// machine's, so programs that know nothing of them cannot meet them.
   static constexpr std::string_view password = "GAME";
+  /// The command that makes the arithmetic unit's registers appear.
+  static constexpr u32 open_arithmetic = 44;
   static constexpr size_t most_arguments = 8;
   /// The work that commands may do in a frame (see WorkMeter). A command that finds it spent waits for the next.
   static constexpr u64 work_in_frame = 6'000'000;
@@ -31,9 +55,12 @@ class Card {
 
   bool is_unlocked() const { return password_length_ == password.size(); }
   u32 register_count() const {
+    if (arithmetic.is_open()) return Operation + 1;
     if (!is_unlocked()) return Data;
     return wiring_.is_narrow ? High + 1 : High;
   }
+  /// Whether the register is bits 8 to 15 of the operand before it. On a wide card, it is bits 32 to 63.
+  bool is_high_byte(u32 index) const { return wiring_.is_narrow && (index == LeftHigh || index == RightHigh); }
   /// Whether a read of the register must first return Step::NeedKey.
   bool needs_key(u32 index) const { return index == Key && machine_.input.needs_key(); }
   u32 read(u32 index);
@@ -65,10 +92,13 @@ class Card {
   CardScreen screen;
   SoundChip sound;
   SavedData saved_data;
+  ArithmeticUnit arithmetic;
 
  private:
   u32 next_random();
   Step run_command(u32 number, Probe* probe);
+  void write_operand(u32 index, u32 value);
+  Step run_calculation(u32 number);
   void take_password(u32 value);
 
   Machine& machine_;

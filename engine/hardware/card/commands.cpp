@@ -260,7 +260,9 @@ constexpr auto command_table = std::to_array<CardCommand>({
     {"get_input_ended", 0, [](CommandCall& call) { call.result = call.card.has_input_ended() ? 1 : 0; },
      /*looks_for_key=*/true},
     {"flush_disk", 0, [](CommandCall& call) { call.result = static_cast<i32>(call.card.flush_disk()); }},
+    {"open_arithmetic", 0, [](CommandCall& call) { call.card.arithmetic.open(); }},
 });
+static_assert(command_table[Card::open_arithmetic - 1].name == "open_arithmetic");
 
 }  // namespace
 

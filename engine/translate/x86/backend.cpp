@@ -15,6 +15,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
       write_entry_stub(out);
       write_return_stub(out);
       write_open_chunk_stub(out);
+      write_calculate_stub(out);
     });
     stubs_size_ = memory_.used();
   }
@@ -116,6 +117,24 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     out.bind(unsafe);
     out.xor_(x86::eax, x86::eax);
     out.ret();
+  }
+
+  void write_calculate_stub(x86::Assembler& out) {
+    const std::array clobbered{x86::rdx, x86::rsi, x86::rdi, x86::r8, x86::r9, x86::r10, x86::r11};
+    stubs_.calculate = memory_.next() + out.offset();
+    out.push(x86::rbp);
+    out.mov(x86::rbp, x86::rsp);
+    for (const x86::Gp& reg : clobbered) out.push(reg);
+    out.and_(x86::rsp, -16);
+    out.mov(x86::edi, x86::dword_ptr(x86::rbp, 16));
+    out.mov(x86::rsi, x86::rax);
+    out.mov(x86::rdx, x86::rcx);
+    out.mov(x86::rax, reinterpret_cast<std::uintptr_t>(&calculate));
+    out.call(x86::rax);
+    out.lea(x86::rsp, x86::ptr(x86::rbp, -8 * static_cast<i32>(clobbered.size())));
+    for (auto reg = clobbered.rbegin(); reg != clobbered.rend(); ++reg) out.pop(*reg);
+    out.pop(x86::rbp);
+    out.ret(8);
   }
 
   void handleError(asmjit::Error error, const char* message, asmjit::BaseEmitter* /*origin*/) override {

@@ -34,6 +34,9 @@ struct Stubs {
   const void* return_stub = nullptr;  ///< Returns to the translator at the entry in rdx.
   const void* epilogue = nullptr;     ///< Returns to the translator with the position and the variant in rax.
   const void* open_chunk = nullptr;   ///< A routine that opens the chunk in ecx if it is safe, and then clears ZF.
+  /// A routine that calls `calculate` for the operation on the stack, which it pops, and the operands in rax and rcx.
+  /// The result is in rax. It keeps every general register but those two, and no vector register.
+  const void* calculate = nullptr;
 };
 
 inline x86::Mem in_machine(const Machine& machine, const void* part, size_t size) {

@@ -8,25 +8,33 @@ using ir::Id;
 using ir::Node;
 using ir::Op;
 
+namespace {
+
+/// As much of a register as the node's value takes.
+asmjit::Operand register_for(const Node& node, u32 number) {
+  if (ir::is_vector(node.op)) return x86::ymm(number);
+  if (ir::is_wide(node)) return x86::gpq(number);
+  return x86::gpd(number);
+}
+
+}  // namespace
+
 asmjit::Operand Emitter::operand(Id id) const {
   const Node& node = block_.nodes[id];
   if (node.op == Op::Constant) return asmjit::Imm(static_cast<i32>(node.number));
-  const bool is_vector = ir::is_vector(node.op);
   const auto [reg, slot] = registers_.home_of(id);
-  if (reg >= 0) return is_vector ? Operand(x86::ymm(static_cast<u32>(reg))) : x86::gpd(static_cast<u32>(reg));
+  if (reg >= 0) return register_for(node, static_cast<u32>(reg));
   return x86::ptr(context_base, static_cast<i32>(offsetof(NativeContext, spills)) + slot * ir::vector_bytes,
-                  is_vector ? ir::vector_bytes : 4U);
+                  bytes_in(register_for(node, 0)));
 }
 
 u32 Emitter::define(Id id, Id reuse) {
   const ir::RegisterAllocator::Allocation allocation = registers_.define(id, reuse);
   const auto reg = static_cast<u32>(allocation.reg);
   if (allocation.spilled == 0) return reg;
-  if (ir::is_vector(block_.nodes[id].op)) {
-    out_.emit(x86::Inst::kIdVmovdqu, operand(allocation.spilled), x86::ymm(reg));
-  } else {
-    out_.emit(x86::Inst::kIdMov, operand(allocation.spilled), x86::gpd(reg));
-  }
+  const Node& spilled = block_.nodes[allocation.spilled];
+  out_.emit(ir::is_vector(spilled.op) ? x86::Inst::kIdVmovdqu : x86::Inst::kIdMov, operand(allocation.spilled),
+            register_for(spilled, reg));
   return reg;
 }
 
@@ -92,6 +100,10 @@ void Emitter::emit_node(Id id, const Node& node) {
     case Op::Select: return emit_selection(id, node);
     case Op::AllEqual:
     case Op::AllAbove: return emit_all_lanes(id, node);
+    case Op::Calculate: return emit_calculation(id, node);
+    case Op::JoinWords:
+    case Op::LowWord:
+    case Op::HighWord: return emit_words(id, node);
     case Op::Guard: out_.j(x86::negateCond(compare(node.a)), side_exit_label(id)); break;
     case Op::GuardDepth:
       compare_depth(node.width, node.number);
@@ -148,6 +160,8 @@ void Emitter::emit_multiplication(const x86::Gp& to, const Operand& left, i32 fa
 // A guard has ruled out the divisors that would trap.
 void Emitter::emit_division(Id id, const Node& node) {
   const x86::Gp to = x86::gpd(define(id));
+  if (node.op == Op::DivideSigned && operand(node.b).isImm() && static_cast<i32>(block_.nodes[node.b].number) > 0)
+    return emit_signed_division_by_constant(to, node);
   const bool is_by_constant = node.op == Op::Divide && operand(node.b).isImm();
   move(x86::eax, operand(node.a));
   if (!is_by_constant) move(x86::ecx, operand(node.b));
@@ -165,6 +179,20 @@ void Emitter::emit_division(Id id, const Node& node) {
   }
   move(x86::rdx, to.r64());
   move(to, x86::eax);
+}
+
+// The product with the reciprocal is rounded down, so a negative quotient is 1 too small (Granlund and Montgomery,
+// 1994).
+void Emitter::emit_signed_division_by_constant(const x86::Gp& to, const Node& node) {
+  const u32 divisor = block_.nodes[node.b].number;
+  const auto shift = static_cast<u32>(31 + std::bit_width(divisor - 1));
+  move(to, operand(node.a));
+  out_.movsxd(x86::rax, to);
+  out_.mov(x86::rcx, (u64{1} << shift) / divisor + 1);
+  out_.imul(x86::rax, x86::rcx);
+  out_.sar(x86::rax, shift);
+  out_.shr(to, 31);
+  out_.add(to, x86::eax);
 }
 
 void Emitter::emit_selection(Id id, const Node& node) {

@@ -7,7 +7,8 @@
 
 namespace curio::native {
 
-/// emitter.cpp has the arithmetic, accesses.cpp the memory, exits.cpp the ways in and out, and vectors.cpp the AVX2.
+/// emitter.cpp has the arithmetic, accesses.cpp the memory, exits.cpp the ways in and out, vectors.cpp the AVX2, and
+/// calculations.cpp the card's arithmetic unit.
 class Emitter {
  public:
   Emitter(x86::Assembler& assembler, const ir::Block& block, const BlockEntry& entry, const Backend::Config& config,
@@ -24,7 +25,11 @@ class Emitter {
   void emit_arithmetic(ir::Id id, const ir::Node& node);
   void emit_multiplication(const x86::Gp& to, const Operand& left, i32 factor);
   void emit_division(ir::Id id, const ir::Node& node);
+  void emit_signed_division_by_constant(const x86::Gp& to, const ir::Node& node);
   void emit_selection(ir::Id id, const ir::Node& node);
+
+  void emit_calculation(ir::Id id, const ir::Node& node);
+  void emit_words(ir::Id id, const ir::Node& node);
 
   void emit_access(ir::Id id, const ir::Node& node);
   void emit_chunk_guard(ir::Id id);
@@ -72,6 +77,7 @@ class Emitter {
   const Region& memory_ = config_.machine.memory();
   std::span<const Stack> stacks_ = config_.machine.state.stacks();
   u64* exit_counts_ = counters_ != nullptr ? counters_->add_block(block_) : nullptr;
+  bool has_vectors_ = std::ranges::any_of(block_.nodes, ir::is_vector, &ir::Node::op);
   ir::Schedule schedule_{block_};
   ir::RegisterAllocator registers_{block_, schedule_, value_registers(stacks_.size())};
   asmjit::Label start_ = out_.newLabel();
