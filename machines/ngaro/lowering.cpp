@@ -111,19 +111,22 @@ class NgaroLowering final : public Lowering {
     put({Op::Fetch, Op::Push, Op::Return});
   }
 
-  void read_device(Register to, u8 device) override {
-    apply(Op::In, device == ConsoleDevice ? keyboard_port : card_port + device);
+  void read_card(Register to, u32 index) override {
+    apply(Op::In, card_port + index);
+    write_back(to);
+  }
+  void write_card(u32 index, Operand from) override {
+    push(from);
+    apply(Op::Out, card_port + index);
+  }
+  void read_console(Register to) override {
+    apply(Op::In, keyboard_port);
     write_back(to);
   }
 
-  void write_device(u8 device, Operand from) override {
-    if (device == PowerDevice) return put(Op::Jump, first_revision.code_size);
-    if (device != ConsoleDevice) {
-      push(from);
-      return apply(Op::Out, card_port + device);
-    }
-    // A character that is drawn beyond the screen only goes to standard output. 0 would clear the screen, but 256
-    // prints 0.
+  // A character that is drawn beyond the screen only goes to standard output. 0 would clear the screen, but 256
+  // prints 0.
+  void write_console(Operand from) override {
     literal(screen.width);
     literal(0);
     push(from);
@@ -133,6 +136,7 @@ class NgaroLowering final : public Lowering {
     put({Op::Wait});
   }
 
+  void halt() override { put(Op::Jump, first_revision.code_size); }
   void stop(Stop cause) override { apply(Op::Fetch, -static_cast<u32>(cause)); }
 
  private:

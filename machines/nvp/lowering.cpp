@@ -79,6 +79,10 @@ class NvpLowering final : public lowering::Lowering {
     write_back(to, result);
   }
 
+  bool is_slower_than_card(Operation operation, Operand right) const override {
+    return operation != Operation::Multiply && !right.is_constant;
+  }
+
   // The word that is fetched ends with the bytes that are wanted.
   void load(lowering::Register to, Span from) override {
     const u8 result = destination(to);
@@ -156,19 +160,17 @@ class NvpLowering final : public lowering::Lowering {
     put(Op::Jmpr, {T});
   }
 
-  void read_device(lowering::Register to, u8 device) override {
-    const bool is_console = device == lowering::ConsoleDevice;
-    put(is_console ? Op::Loadb : Op::Loads, {destination(to)},
-        is_console ? console_data : Card::word_base + 4 * device);
+  void read_card(lowering::Register to, u32 index) override {
+    put(Op::Loads, {destination(to)}, Card::word_base + 4 * index);
     write_back(to, destination(to));
   }
-
-  void write_device(u8 device, Operand from) override {
-    if (device == lowering::PowerDevice) return put(Op::Halt, {});
-    const bool is_console = device == lowering::ConsoleDevice;
-    put(is_console ? Op::Storeb : Op::Stores, {fetch(from, T)},
-        is_console ? console_data : Card::word_base + 4 * device);
+  void write_card(u32 index, Operand from) override { put(Op::Stores, {fetch(from, T)}, Card::word_base + 4 * index); }
+  void read_console(lowering::Register to) override {
+    put(Op::Loadb, {destination(to)}, console_data);
+    write_back(to, destination(to));
   }
+  void write_console(Operand from) override { put(Op::Storeb, {fetch(from, T)}, console_data); }
+  void halt() override { put(Op::Halt, {}); }
 
   void stop(lowering::Stop cause) override { put(Op::Print, {}, stop_address + static_cast<u32>(cause)); }
 

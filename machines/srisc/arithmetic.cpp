@@ -55,6 +55,12 @@ void Arithmetic::shift(Operation operation, MachineRegister to, MachineRegister 
   if (operation == Operation::ShiftRightSigned) extend_sign(to, 32 - count);
 }
 
+u32 Arithmetic::steps_of_shift(Operation operation, u32 count) {
+  lowering::Emitter trial(Unit::Byte);
+  Arithmetic(trial).shift(operation, T, T, count);
+  return trial.here() / 4;
+}
+
 /// Multiplies by a constant with shifts and sums, from the top bit. A run of ones takes a sum and a
 /// difference, as 15 is 16 less 1.
 Encoder::MachineRegister Arithmetic::multiply(MachineRegister number, u32 factor) {

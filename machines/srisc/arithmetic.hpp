@@ -17,6 +17,7 @@ class Arithmetic : Encoder {
   /// Sign-extends a number of `bits` bits, which must have zeros above them.
   void extend_sign(MachineRegister number, u32 bits);
   void shift(lowering::Operation operation, MachineRegister to, MachineRegister from, u32 count);
+  static u32 steps_of_shift(lowering::Operation operation, u32 count);
   /// Returns the register that holds the product.
   MachineRegister multiply(MachineRegister number, u32 factor);
 

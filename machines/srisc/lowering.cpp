@@ -55,6 +55,12 @@ class RiscLowering final : public Lowering, Encoder {
     write_back(to, operation == Multiply || operation == Remainder ? V : T);
   }
 
+  bool is_slower_than_card(Operation operation, Operand right) const override {
+    constexpr u32 steps_of_card = 6;  // With a constant.
+    return operation == Operation::Multiply || !right.is_constant ||
+           Arithmetic::steps_of_shift(operation, right.value) > steps_of_card;
+  }
+
   void load(Register to, Span from) override {
     const MachineRegister result = destination(to);
     const MachineRegister base = fetch(from.base, T);
@@ -111,15 +117,11 @@ class RiscLowering final : public Lowering, Encoder {
     put_word(Op::Call, V, 0);
   }
 
-  void read_device(Register to, u8 device) override {
-    put_access(Op::Load, destination(to), Zero, device == ConsoleDevice ? input_word : Card::word_base + 4 * device);
-    write_back(to, destination(to));
-  }
-
-  void write_device(u8 device, Operand from) override {
-    if (device == PowerDevice) return put_access(Op::Jump, Zero, Zero, static_cast<u32>(-4));
-    put_access(Op::Store, fetch(from, T), Zero, device == ConsoleDevice ? output_word : Card::word_base + 4 * device);
-  }
+  void read_card(Register to, u32 index) override { read_device(to, Card::word_base + 4 * index); }
+  void write_card(u32 index, Operand from) override { write_device(Card::word_base + 4 * index, from); }
+  void read_console(Register to) override { read_device(to, input_word); }
+  void write_console(Operand from) override { write_device(output_word, from); }
+  void halt() override { put_access(Op::Jump, Zero, Zero, static_cast<u32>(-4)); }
 
   void stop(Stop cause) override { put_word(stop_word | static_cast<u32>(cause)); }
 
@@ -149,6 +151,14 @@ class RiscLowering final : public Lowering, Encoder {
     if (machine_register_for(to)) return copy(destination(to), value);
     put_access(Op::Store, value, Zero, slot_of(to));
   }
+
+  // Devices
+
+  void read_device(Register to, u32 address) {
+    put_access(Op::Load, destination(to), Zero, address);
+    write_back(to, destination(to));
+  }
+  void write_device(u32 address, Operand from) { put_access(Op::Store, fetch(from, T), Zero, address); }
 
   // Branches
 

@@ -49,6 +49,37 @@ TEST_CASE("the programs in tests/c/programs") {
     check_against_host(project_path("tests/c/programs") / name, scratch, turn++);
 }
 
+/// Runs tests/c/programs/arithmetic.c until it has printed as many lines as it should, and returns the first wrong one.
+std::string first_wrong_checksum(const Program& program, std::string_view expected, size_t lines) {
+  const auto session = boot(program);
+  const std::string& output = session->effects().output;
+  for (size_t done = 0; lines > 0 && !expected.empty(); --lines) {
+    while (output.find('\n', done) == std::string::npos) REQUIRE(!is_halt_or_fault(session->advance(unlimited)));
+    std::string_view rest = std::string_view(output).substr(done);
+    const std::string_view line = take_until(rest, "\n");
+    if (line != take_until(expected, "\n")) return std::string(line);
+    done += line.size() + 1;
+  }
+  return "";
+}
+
+TEST_CASE("the card's arithmetic gives the bits that the host and libgcc give, on edge values and millions of others") {
+  constexpr size_t lines_in_round = 45;
+  const Scratch scratch;
+  const std::string source = project_path("tests/c/programs/arithmetic.c");
+  const std::string expected = output_on_host(source, scratch);
+  REQUIRE(std::ranges::count(expected, '\n') == 51 * lines_in_round + 1);
+  on_c_machines([&](std::string_view id) {
+    Program program = compiled(source, id, {.definitions = {"CARD"}});
+    for (const Engine engine : {Engine::Interpreter, Engine::Translator}) {
+      program.options.engine = engine;
+      // The machines share the unit, so one of them runs all the rounds.
+      CHECK(first_wrong_checksum(program, expected, (id == "srisc" ? 51 : 2) * lines_in_round) == "");
+    }
+  });
+  CHECK(first_wrong_checksum(compiled(source, "nvp"), expected, 4 * lines_in_round) == "");
+}
+
 TEST_CASE("random programs from csmith") {
   const Scratch scratch;
   // Some seeds give programs that run for hours. These end soon with csmith 2.3.

@@ -43,12 +43,15 @@ class Exercise {
     cases_.emplace_back(value, std::move(what));
   }
 
-  void run() {
+  void run(bool uses_unit = false) {
+    INFO("with the arithmetic unit: ", uses_unit);
     put(i_type(lowering::PowerDevice, 0, 1, 0, 0x73));
     REQUIRE(here() < playground - 0x1000);
     constexpr u32 memory = 4 * mebibyte;
-    const lowering::LinkedProgram linked{text_, static_cast<u32>(text_.size()),
-                                         results + 4 * static_cast<u32>(cases_.size())};
+    const lowering::LinkedProgram linked{.bytes = text_,
+                                         .text_size = static_cast<u32>(text_.size()),
+                                         .end = results + 4 * static_cast<u32>(cases_.size()),
+                                         .uses_arithmetic_unit = uses_unit};
     on_c_machines([&](std::string_view id) {
       const MachineType& type = test_catalog().machine(id);
       const std::string rom = lowering::lower(linked, type, memory).rom;
@@ -139,6 +142,7 @@ TEST_CASE("products and quotients") {
     });
   }
   exercise.run();
+  exercise.run(/*uses_unit=*/true);
 }
 
 TEST_CASE("a product or a quotient by a constant is exact, and so is one by a register that only seems to hold one") {
@@ -161,6 +165,7 @@ TEST_CASE("a product or a quotient by a constant is exact, and so is one by a re
     exercise.expect(result, product(funct3, left, right), fmt::format("{} of {:#x} and {:#x}", funct3, left, right));
   }
   exercise.run();
+  exercise.run(/*uses_unit=*/true);
 }
 
 TEST_CASE("arithmetic with constants, and every shift") {
@@ -189,6 +194,7 @@ TEST_CASE("arithmetic with constants, and every shift") {
     }
   }
   exercise.run();
+  exercise.run(/*uses_unit=*/true);
 }
 
 TEST_CASE("branches and jumps") {

@@ -1,5 +1,7 @@
 // Makes random RISC-V programs, and lowers them to a machine's code as C is.
 
+#include "engine/hardware/card/calculation.hpp"
+#include "engine/toolchain/lowering/fields.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/riscv_words.hpp"
 
@@ -11,7 +13,7 @@ class RiscvGenerator {
  public:
   static constexpr u32 playground = 0x1F80;  ///< The playground reaches into the next page.
 
-  explicit RiscvGenerator(Random& random) : random_(random) {}
+  RiscvGenerator(Random& random, bool uses_unit) : random_(random), uses_unit_(uses_unit) {}
 
   std::string text() {
     for (const riscv::Register each : values) set(each, number());
@@ -43,6 +45,11 @@ class RiscvGenerator {
     const u32 kind = random_.below(8);
     const u32 variant = (kind == 0 || kind == 5) && random_.one_in(2) ? 0x20 : 0;
     const auto offset = static_cast<i32>(random_.below(12)) - 4;
+    const auto calculation = static_cast<Calculation>(1 + random_.below(calculation_count));
+    const WordCounts counts = word_counts_of(calculation);
+    if (uses_unit_ && counts.left == 1 && counts.result == 1 && random_.one_in(3))
+      return words_.push_back(
+          riscv::r_type(static_cast<u32>(calculation), second, first, 0, result, lowering::CalculationOpcode));
     switch (random_.below(11)) {
       case 0:
       case 1: return words_.push_back(riscv::r_type(variant, second, first, kind, result));
@@ -73,6 +80,7 @@ class RiscvGenerator {
   }
 
   Random& random_;
+  bool uses_unit_;
   std::vector<u32> words_;
   size_t furthest_target_ = 0;
 };
@@ -81,11 +89,13 @@ class RiscvGenerator {
 
 RandomProgram random_lowered_program(std::string_view machine, Random& random) {
   constexpr u32 memory = 0x10000;
-  const std::string text = RiscvGenerator(random).text();
+  const bool uses_unit = random.one_in(2);
+  const std::string text = RiscvGenerator(random, uses_unit).text();
   const lowering::LinkedProgram linked{.bytes = text,
                                        .text_size = static_cast<u32>(text.size()),
                                        .end = RiscvGenerator::playground + (random.one_in(4) ? 0x110 : 0x400),
-                                       .checks_reads = random.one_in(4)};
+                                       .checks_reads = random.one_in(4),
+                                       .uses_arithmetic_unit = uses_unit};
   lowering::Lowered lowered = lowering::lower(linked, test_catalog().machine(machine), memory);
   lowered.layout.starts.pop_back();
   return {std::move(lowered.rom),

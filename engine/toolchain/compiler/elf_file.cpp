@@ -55,17 +55,22 @@ std::string_view ElfFile::section(std::string_view name) const {
   return found;
 }
 
-std::vector<ElfFile::Symbol> ElfFile::symbols() const {
-  std::vector<Symbol> symbols;
+void ElfFile::each_symbol(const auto& visit) const {
   each_section([&](std::string_view /*name*/, const Elf32_Shdr& header, std::string_view bytes) {
     for (; header.sh_type == SHT_SYMTAB && bytes.size() >= sizeof(Elf32_Sym); bytes.remove_prefix(sizeof(Elf32_Sym))) {
       const auto symbol = load<Elf32_Sym>(bytes.data());
-      const int kind = ELF32_ST_TYPE(symbol.st_info);
-      const char* const name = elf_strptr(get(), header.sh_link, symbol.st_name);
-      if ((kind == STT_FUNC || kind == STT_OBJECT) && name != nullptr && symbol.st_value >= lowering::text_address &&
-          !plain_name(name).empty())
-        symbols.push_back({plain_name(name), symbol.st_value, symbol.st_size, kind == STT_FUNC});
+      if (const char* const name = elf_strptr(get(), header.sh_link, symbol.st_name)) visit(name, symbol);
     }
+  });
+}
+
+std::vector<ElfFile::Symbol> ElfFile::symbols() const {
+  std::vector<Symbol> symbols;
+  each_symbol([&](const char* name, const Elf32_Sym& symbol) {
+    const int kind = ELF32_ST_TYPE(symbol.st_info);
+    if ((kind == STT_FUNC || kind == STT_OBJECT) && symbol.st_value >= lowering::text_address &&
+        !plain_name(name).empty())
+      symbols.push_back({plain_name(name), symbol.st_value, symbol.st_size, kind == STT_FUNC});
   });
   return symbols;
 }
@@ -89,9 +94,15 @@ lowering::LinkedProgram ElfFile::program() const {
     if ((header.sh_flags & SHF_EXECINSTR) != 0)
       program.text_size = std::max(program.text_size, static_cast<u32>(offset + bytes.size()) / 4 * 4);
   });
-  for (const Symbol& symbol : symbols()) {
-    if (symbol.name == "curio_ending") program.exit_record = symbol.address;
-  }
+  each_symbol([&](std::string_view name, const Elf32_Sym& symbol) {
+    if (name == "curio_ending") program.exit_record = symbol.st_value;
+    // Each file that includes curio.h has the first of these, and in edition 2 the second as well.
+    if (name == "curio_prepare_card") program.uses_arithmetic_unit = true;
+    if (name == "curio_edition_2") program.uses_unit_for_angles = true;
+    // The program's own code is linked before the runtime, which has the entry, and the libraries after it.
+    if (ELF32_ST_TYPE(symbol.st_info) == STT_FUNC && symbol.st_value > program.entry)
+      program.library_functions.push_back({std::string(name), symbol.st_value, symbol.st_size});
+  });
   return program;
 }
 

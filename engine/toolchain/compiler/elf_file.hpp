@@ -38,6 +38,7 @@ class ElfFile {
 
  private:
   void each_section(const auto& visit) const;
+  void each_symbol(const auto& visit) const;
 
   std::string bytes_;
   std::unique_ptr<Elf, int (*)(Elf*)> elf_;

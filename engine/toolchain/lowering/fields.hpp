@@ -7,6 +7,8 @@ namespace curio::lowering {
 
 enum Opcode : u8 {
   LoadOpcode = 0x03,
+  /// RISC-V leaves this opcode free. It has the form of a sum of registers, and funct7 is a Calculation.
+  CalculationOpcode = 0x0B,
   FenceOpcode = 0x0F,
   ImmediateOpcode = 0x13,
   AuipcOpcode = 0x17,

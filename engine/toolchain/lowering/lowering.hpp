@@ -62,7 +62,7 @@ struct Span {
   bool is_signed = false;
 };
 
-/// A device is one of the card's registers by its number, or one of these. roms/c/include/curio/card.h has them too.
+/// A device is one of the card's registers up to COMMAND, or one of these. roms/c/include/curio/card.h has them too.
 enum Device : u8 {
   ConsoleDevice = 16,  ///< A read gives 0 if there is no key, and 0x3FF if the machine knows that input has ended.
   PowerDevice,         ///< A write halts.
@@ -100,6 +100,8 @@ class Lowering {
   virtual void move(Register to, Operand from) = 0;
   /// A shift count is taken modulo 32, and a constant count is from 1 to 31. A divisor is never 0.
   virtual void compute(Operation operation, Register to, Operand left, Operand right) = 0;
+  /// Whether `compute` would take more steps for a shift or a product than the card's arithmetic unit does.
+  virtual bool is_slower_than_card(Operation /*operation*/, Operand /*right*/) const { return false; }
   virtual void load(Register to, Span from) = 0;
   virtual void store(Span to, Operand from) = 0;
 
@@ -110,8 +112,12 @@ class Lowering {
   virtual void put_table_entry(u32 address) = 0;
   virtual void jump_by_table(Operand entry) = 0;
 
-  virtual void read_device(Register to, u8 device) = 0;
-  virtual void write_device(u8 device, Operand from) = 0;
+  /// `index` is the number of one of the card's registers.
+  virtual void read_card(Register to, u32 index) = 0;
+  virtual void write_card(u32 index, Operand from) = 0;
+  virtual void read_console(Register to) = 0;
+  virtual void write_console(Operand from) = 0;
+  virtual void halt() = 0;
   /// Emits an instruction that faults, and from which `Target::stop_at` can read the cause.
   virtual void stop(Stop cause) = 0;
 

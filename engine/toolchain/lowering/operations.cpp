@@ -1,5 +1,9 @@
 #include "engine/toolchain/lowering/operations.hpp"
 
+#include <cassert>
+
+#include "engine/hardware/card/card.hpp"
+
 namespace curio::lowering {
 namespace {
 
@@ -21,7 +25,34 @@ constexpr bool holds(Condition condition, u32 left, u32 right) {
   }
 }
 
+/// For a shift or a product.
+constexpr Calculation calculation_for(Operation operation) {
+  switch (operation) {
+    case Operation::ShiftLeft: return Calculation::ShiftLeft;
+    case Operation::ShiftRight: return Calculation::ShiftRightUnsigned;
+    case Operation::ShiftRightSigned: return Calculation::ShiftRight;
+    default: return Calculation::Multiply;
+  }
+}
+
 }  // namespace
+
+void Operations::open_unit() {
+  for (const char letter : Card::password) machine_.write_card(Card::Pad, Operand::constant(static_cast<u8>(letter)));
+  machine_.write_card(Card::Command, Operand::constant(Card::open_arithmetic));
+}
+
+void Operations::calculate(Calculation calculation, Register to, Operand left, Operand right) {
+  assert(has_unit_);
+  const WordCounts counts = word_counts_of(calculation);
+  for (u32 word = 0; word < counts.left; ++word)
+    machine_.write_card(Card::Left + word, {left.is_constant, left.value + word});
+  for (u32 word = 0; word < counts.right; ++word)
+    machine_.write_card(Card::Right + word, {right.is_constant, right.value + word});
+  machine_.write_card(Card::Operation, Operand::constant(static_cast<u32>(calculation)));
+  for (u32 word = 0; word < counts.result && to != 0; ++word)
+    machine_.read_card(static_cast<Register>(to + word), Card::Left + word);
+}
 
 void Operations::move(Register to, Operand from) {
   if (to != 0 && (from.is_constant || from.value != to)) machine_.move(to, from);
@@ -34,7 +65,10 @@ void Operations::compute(Operation operation, Register to, Operand left, Operand
   if (right.is_constant && shifts) right.value %= 32;
   if (right.is(0)) return move(to, operation == And || operation == Multiply ? zero : left);
   if (left.is(0) && (operation == Add || operation == Or || operation == Xor)) return move(to, right);
-  if (to != 0) machine_.compute(operation, to, left, right);
+  if (to == 0) return;
+  if (has_unit_ && (shifts || operation == Multiply) && machine_.is_slower_than_card(operation, right))
+    return calculate(calculation_for(operation), to, left, right);
+  machine_.compute(operation, to, left, right);
 }
 
 void Operations::compare(Condition condition, Register to, Operand left, Operand right) {
@@ -68,7 +102,8 @@ void Operations::require(Condition condition, Operand left, Operand right, Stop 
 }
 
 void Operations::multiply(Register to, Operand left, Operand right, std::optional<u32> likely) {
-  if (target_.has_multiply || !likely || right.is_constant) return compute(Operation::Multiply, to, left, right);
+  if (target_.has_multiply || has_unit_ || !likely || right.is_constant)
+    return compute(Operation::Multiply, to, left, right);
   const Label other = machine_.code.new_label();
   const Label done = machine_.code.new_label();
   branch(Condition::Different, right, Operand::constant(*likely), other);
@@ -82,6 +117,11 @@ void Operations::multiply(Register to, Operand left, Operand right, std::optiona
 // Long multiplication in halves of 16 bits. A negative signed operand is 2^32 less than its unsigned reading, so the
 // other operand is subtracted from the result.
 void Operations::multiply_high(Register to, Operand left, bool left_signed, Operand right, bool right_signed) {
+  assert(left_signed || !right_signed);
+  if (has_unit_) {
+    const Calculation with_signs = right_signed ? Calculation::MultiplyHigh : Calculation::MultiplyHighByUnsigned;
+    return calculate(left_signed ? with_signs : Calculation::MultiplyHighUnsigned, to, left, right);
+  }
   using enum Operation;
   constexpr Operand half = Operand::constant(16);
   constexpr Operand low_half = Operand::constant(0xFFFF);
@@ -110,6 +150,12 @@ void Operations::multiply_high(Register to, Operand left, bool left_signed, Oper
 
 void Operations::divide(Operation operation, bool is_signed, Register to, Operand left, Operand right,
                         std::optional<u32> likely) {
+  // The unit faults by itself for a divisor of 0.
+  if (has_unit_ && (!target_.has_multiply || is_signed != target_.divides_signed)) {
+    const Calculation quotient = is_signed ? Calculation::Divide : Calculation::DivideUnsigned;
+    const Calculation remainder = is_signed ? Calculation::Remainder : Calculation::RemainderUnsigned;
+    return calculate(operation == Operation::Divide ? quotient : remainder, to, left, right);
+  }
   if (target_.has_multiply || static_cast<i32>(likely.value_or(0)) < 2 || left.is_constant)
     return divide_by_any(operation, is_signed, to, left, right);
   const Label other = machine_.code.new_label();

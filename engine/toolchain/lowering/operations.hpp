@@ -1,6 +1,7 @@
-// Builds all of RISC-V's arithmetic out of the few operations that a machine supplies.
+// Builds all of RISC-V's arithmetic out of the few operations that a machine supplies, and the card's.
 #pragma once
 
+#include "engine/hardware/card/calculation.hpp"
 #include "engine/toolchain/lowering/lowering.hpp"
 
 namespace curio::lowering {
@@ -8,7 +9,14 @@ namespace curio::lowering {
 /// Any operand may be a constant, and a result may go to register 0.
 class Operations {
  public:
-  Operations(Lowering& machine, const Target& target) : machine_(machine), target_(target) {}
+  /// With `has_unit`, the card's arithmetic unit does whatever it can do in fewer steps.
+  Operations(Lowering& machine, const Target& target, bool has_unit)
+      : machine_(machine), target_(target), has_unit_(has_unit) {}
+
+  /// Emits what makes the arithmetic unit appear.
+  void open_unit();
+  /// Emits an operation of the arithmetic unit. A value of two words has its high one in the next register.
+  void calculate(Calculation calculation, Register to, Operand left, Operand right);
 
   void move(Register to, Operand from);
   /// Emits any operation but Divide and Remainder, which go through `divide`.
@@ -42,6 +50,7 @@ class Operations {
 
   Lowering& machine_;
   const Target& target_;
+  bool has_unit_;
 };
 
 }  // namespace curio::lowering

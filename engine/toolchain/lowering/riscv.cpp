@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/hardware/card/card.hpp"
 #include "engine/toolchain/lowering/exit_record.hpp"
 #include "engine/toolchain/lowering/fields.hpp"
 #include "engine/toolchain/lowering/operations.hpp"
+#include "engine/toolchain/lowering/unit_routines.hpp"
 
 namespace curio::lowering {
 namespace {
@@ -14,7 +16,10 @@ namespace {
 class Pass {
  public:
   Pass(const LinkedProgram& program, const Target& target, Emitter& code)
-      : program_(program), code_(code), machine_(target.create(code)), operations_(*machine_, target) {
+      : program_(program),
+        code_(code),
+        machine_(target.create(code)),
+        operations_(*machine_, target, program.uses_arithmetic_unit) {
     for (u32 offset = 0; offset <= program.text_size; offset += 4) labels_.push_back(code.new_label());
   }
 
@@ -31,6 +36,7 @@ class Pass {
 
     code_.place(start);
     machine_->begin();
+    if (program_.uses_arithmetic_unit) operations_.open_unit();
     operations_.move(sp, Operand::constant(memory / alignment * alignment - headroom));
     operations_.move(gp, Operand::constant(aligned(code_.address_of(end))));
     jump_to(program_.entry);
@@ -59,8 +65,9 @@ class Pass {
       pc_ = text_address + offset;
       code_.place(labels_[offset / 4]);
       layout.starts.push_back(code_.here());
-      layout.effects.push_back({fields.flow(), fields.result()});
-      if (!write_instruction(fields)) machine_->stop(Stop::UnknownInstruction);
+      const std::optional<Effect> replacement = write_replacement(fields);
+      layout.effects.push_back(replacement.value_or(Effect{fields.flow(), fields.result()}));
+      if (!replacement && !write_instruction(fields)) machine_->stop(Stop::UnknownInstruction);
       if (code_.here() == layout.starts.back()) idle();  // The debugger must be able to stop there.
       likely_[fields.result()] = likely_result(fields);
       is_static_[fields.result()] = fields.opcode() == LuiOpcode || fields.opcode() == AuipcOpcode;
@@ -79,6 +86,27 @@ class Pass {
     return *source + static_cast<u32>(fields.immediate());
   }
 
+  /// Lowers an instruction that lies in a function which the arithmetic unit replaces, or that calls one. Returns
+  /// nothing for any other.
+  std::optional<Effect> write_replacement(Fields fields) {
+    if (pc_ < replaced_until_) {
+      machine_->stop(Stop::BadJump);
+      return Effect{};
+    }
+    if (const auto own = replaced_.find(pc_); own != replaced_.end()) {
+      constexpr Fields return_instruction{0x00008067};
+      replaced_until_ = pc_ + own->second.size;
+      own->second.routine->write(operations_);
+      jump_to_register(return_instruction);
+      return Effect{Flow::Return, own->second.routine->result()};
+    }
+    if (fields.opcode() != JalOpcode || fields.rd() != ra) return std::nullopt;
+    const auto callee = replaced_.find(pc_ + static_cast<u32>(fields.jump_offset()));
+    if (callee == replaced_.end() || !callee->second.routine->is_inlined()) return std::nullopt;
+    callee->second.routine->write(operations_);
+    return Effect{Flow::Next, callee->second.routine->result()};
+  }
+
   /// Lowers one instruction. Returns false if RV32IM has no such instruction.
   bool write_instruction(Fields fields) {
     switch (fields.opcode()) {
@@ -95,6 +123,7 @@ class Pass {
       case ImmediateOpcode: return write_arithmetic(fields, Operand::constant(static_cast<u32>(fields.immediate())));
       case RegisterOpcode:
         return fields.funct7() == 1 ? write_product(fields) : write_arithmetic(fields, Operand::in(fields.rs2()));
+      case CalculationOpcode: return write_calculation(fields);
       case FenceOpcode: return true;
       case SystemOpcode: return write_system(fields);
       default: return false;
@@ -199,17 +228,32 @@ class Pass {
     return true;
   }
 
+  bool write_calculation(Fields fields) {
+    if (!program_.uses_arithmetic_unit || fields.funct3() != 0 || !is_calculation(fields.funct7())) return false;
+    const auto calculation = static_cast<Calculation>(fields.funct7());
+    if (const WordCounts counts = word_counts_of(calculation); counts.left > 1 || counts.result > 1) return false;
+    operations_.calculate(calculation, fields.rd(), Operand::in(fields.rs1()), Operand::in(fields.rs2()));
+    return true;
+  }
+
   bool write_system(Fields fields) {
     enum Kind : u8 { CallOrBreak, WriteDevice, ReadDevice };
-    constexpr i32 last_of_card = 12;
-    const i32 number = fields.immediate();
-    const bool is_device = (number >= 0 && number <= last_of_card) || number == ConsoleDevice;
-    if (fields.funct3() == CallOrBreak && (number == 0 || number == 1)) {
+    const u32 kind = fields.funct3();
+    const auto number = static_cast<u32>(fields.immediate());
+    const Operand from = Operand::in(fields.rs1());
+    const Register to = fields.rd() == 0 ? first_spare : fields.rd();
+    if (kind == CallOrBreak && number <= 1) {
       machine_->stop(number == 0 ? Stop::OwnMessage : Stop::Trap);
-    } else if (fields.funct3() == WriteDevice && (is_device || number == PowerDevice)) {
-      machine_->write_device(static_cast<u8>(number), Operand::in(fields.rs1()));
-    } else if (fields.funct3() == ReadDevice && is_device) {
-      machine_->read_device(fields.rd() == 0 ? first_spare : fields.rd(), static_cast<u8>(number));
+    } else if (kind == WriteDevice && number <= Card::Command) {
+      machine_->write_card(number, from);
+    } else if (kind == WriteDevice && number == ConsoleDevice) {
+      machine_->write_console(from);
+    } else if (kind == WriteDevice && number == PowerDevice) {
+      machine_->halt();
+    } else if (kind == ReadDevice && number <= Card::Command) {
+      machine_->read_card(to, number);
+    } else if (kind == ReadDevice && number == ConsoleDevice) {
+      machine_->read_console(to);
     } else {
       return false;
     }
@@ -221,6 +265,8 @@ class Pass {
   std::unique_ptr<Lowering> machine_;
   Operations operations_;
   std::vector<Label> labels_;
+  std::map<u32, ReplacedFunction> replaced_ = replaced_functions_in(program_);
+  u32 replaced_until_ = 0;  ///< The end of the last replaced function. Only its first instruction ever runs.
   u32 pc_ = 0;
   /// For each register, whether the last instruction above that set it gave it the upper part of a variable's address.
   std::array<bool, first_spare> is_static_{};

@@ -5,6 +5,12 @@
 
 namespace curio::lowering {
 
+struct LibraryFunction {
+  std::string name;
+  u32 address;
+  u32 size;
+};
+
 /// A program for RV32IM, as the linker has laid it out from `text_address` on.
 struct LinkedProgram {
   std::string bytes{};  ///< The instructions, and then the data.
@@ -13,10 +19,20 @@ struct LinkedProgram {
   u32 entry = text_address;
   u32 exit_record = 0;        ///< The address of the runtime's exit record, `curio_ending`.
   bool checks_reads = false;  ///< Whether reading through a null pointer stops it, as writing does.
+  /// Whether the card's arithmetic unit computes for it. That changes its steps, and none of its results.
+  bool uses_arithmetic_unit = false;
+  /// Whether that unit also stands in for `sinf`, `cosf` and `atan2f`, whose last bit may then differ.
+  bool uses_unit_for_angles = false;
+  std::vector<LibraryFunction> library_functions{};  ///< The functions that are not the program's own.
 };
 
 /// What the debugger needs to know of a RISC-V instruction.
 struct Effect {
+  /// The `result` of an instruction that writes a double or a long long.
+  static constexpr Register a0_and_a1 = 0xFF;
+
+  bool writes(Register target) const { return result == a0_and_a1 ? target == a0 || target == a1 : target == result; }
+
   Flow flow = Flow::Next;  ///< Next, Call or Return.
   Register result = 0;
 };

@@ -39,6 +39,14 @@ enum {
 #define CURIO_COMMAND_6(number, a, b, c, d, e, f) (CURIO_ARGUMENT(f), CURIO_COMMAND_5(number, a, b, c, d, e))
 #define CURIO_RESULT(command) (command, CURIO_READ(CURIO_DATA))
 
+// One operation of the arithmetic unit. It is a single instruction, so that no product can come between its parts.
+#define CURIO_CALCULATE(operation, left, right)                                                                  \
+  __extension__({                                                                                                \
+    int curio_result;                                                                                            \
+    __asm__(".insn r 0x0B, 0, %3, %0, %z1, %z2" : "=r"(curio_result) : "rJ"(left), "rJ"(right), "i"(operation)); \
+    curio_result;                                                                                                \
+  })
+
 /// Makes the commands appear. Calling it again does no harm.
 CURIO_INLINE void curio_unlock_card(void) {
   for (const char* letter = "GAME"; *letter != 0; ++letter) CURIO_WRITE(CURIO_PAD, (int)*letter);
