@@ -52,3 +52,14 @@
 
 .include "names.asm"
 .include "commands.asm"
+
+; A released program may have its own use for a newer name, so newer names come only with an edition. The error for
+; an unknown name looks through the folder edition2.
+.if defined(CURIO_EDITION)
+    .assert CURIO_EDITION == 1 || CURIO_EDITION == 2, "CURIO_EDITION must be 1 or 2"
+    .if CURIO_EDITION >= 2
+        .include "edition2/disk.asm"
+        .include "edition2/integers.asm"
+        .include "edition2/floats.asm"
+    .endif
+.endif

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/toolchain/assembly/editions.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
 
 namespace curio {
@@ -53,6 +54,8 @@ void refuse_keyword(const Statement& statement, Tokens head, std::span<const std
     throw SourceError(place, "'{}' is a macro from a library; add .include \"{}\" above", word, library);
   if (statement.symbols.is_label(word))
     throw SourceError(place, "'{}' is a label, not an instruction; call it or jump to it", excerpt(word));
+  if (const std::string error = edition_error_for(word, NameKind::Macro, sources.library()); !error.empty())
+    throw SourceError(place, "{}", error);
   std::string hint = own_word_for(word, known, sources);
   if (hint.empty() && (word.starts_with("//") || word.starts_with("/*") || word.starts_with('#')))
     throw SourceError(place, "expected an instruction; a comment starts with ';'");

@@ -42,8 +42,15 @@ struct SourceError : std::exception {
     return *this;
   }
 
+  /// Notes the name that has no definition. The assembler can then say that a newer edition has it.
+  SourceError& with_unknown_name(std::string_view name) {
+    unknown_name = name;
+    return *this;
+  }
+
   Place place;
   std::string message;
+  std::string unknown_name;
   WrongOperand wrong_operand = WrongOperand::None;
   Place note_place;
   std::string note;

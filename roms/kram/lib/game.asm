@@ -19,6 +19,7 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
         .endif
 .endm
 
+; DATA has its high byte in HIGH. The arithmetic unit's operands, which come after HIGH, have it in the next register.
 .macro card_write register, value
         .if same(value, $A) || same(value, $0)
             POKE $FLG register
@@ -27,16 +28,16 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
         .elif is_variable(value)
             PEEK $A inside(value) + is_variable(value) - 1
             POKE $A register
-            .if is_variable(value) == 2 && register == CARD_DATA
+            .if is_variable(value) == 2 && (register == CARD_DATA || register > CARD_HIGH)
                 PEEK $A inside(value)
-                POKE $A CARD_HIGH
+                POKE $A (register == CARD_DATA ? CARD_HIGH : register + 1)
             .endif
-        .elif register != CARD_DATA || is_known(value) && value >= 0 && value <= 255
+        .elif register != CARD_DATA && register <= CARD_HIGH || is_known(value) && value >= 0 && value <= 255
             store register, value
         .else
             .assert value >= -32768 && value <= 65535, "the value does not fit in 16 bits", value
-            store CARD_DATA, lo(value)
-            store CARD_HIGH, hi(value)
+            store register, lo(value)
+            store (register == CARD_DATA ? CARD_HIGH : register + 1), hi(value)
         .endif
 .endm
 
@@ -46,8 +47,8 @@ SCREEN_MEMORY = 0                       ; The card's own, since 1,024 bytes have
             MOV result $A
         .elif is_variable(result)
             POKE $A inside(result) + is_variable(result) - 1
-            .if is_variable(result) == 2 && register == CARD_DATA
-                PEEK $A CARD_HIGH
+            .if is_variable(result) == 2 && (register == CARD_DATA || register > CARD_HIGH)
+                PEEK $A (register == CARD_DATA ? CARD_HIGH : register + 1)
                 POKE $A inside(result)
             .elif is_variable(result) == 2
                 store inside(result), 0
