@@ -1,6 +1,7 @@
 #include "engine/hardware/card/painter.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace curio {
@@ -16,6 +17,52 @@ void copy_short(u8* to, const u8* from, size_t count) {
   }
   for (size_t at = 0; at + sizeof(u64) < count; at += sizeof(u64)) store(to + at, load<u64>(from + at));
   store(to + count - sizeof(u64), load<u64>(from + count - sizeof(u64)));
+}
+
+/// Adds up `work_of_run` over the runs of opaque pixels in a row, as the pixels come.
+struct RunMeter {
+  constexpr void pass(bool is_opaque) {
+    if (is_opaque && phase == 0) work += u32{work_of_run(0)};
+    phase = is_opaque ? phase % 4 + 1 : 0;
+    if (phase == 4) ++work;
+  }
+
+  u32 work = 0;
+  u32 phase = 0;  ///< 0 outside a run. Inside, it counts the pixels from 1 to 4, over and over.
+};
+
+/// What eight pixels do to a RunMeter, by its phase and by a bit for each opaque pixel.
+constexpr auto meter_of_eight = [] {
+  std::array<std::array<RunMeter, 256>, 5> table{};
+  for (u32 phase = 0; phase < table.size(); ++phase) {
+    for (u32 opaque = 0; opaque < 256; ++opaque) {
+      table[phase][opaque].phase = phase;
+      for (u32 pixel = 0; pixel < 8; ++pixel) table[phase][opaque].pass((opaque >> pixel & 1) != 0);
+    }
+  }
+  return table;
+}();
+
+/// Copies the pixels that are not `clear`, and returns the work. It takes eight at a time and does not branch on them,
+/// since the host cannot predict a sprite's outline.
+u64 copy_opaque(u8* to, const u8* from, size_t count, u8 clear) {
+  constexpr u64 ones = 0x0101010101010101;
+  constexpr u64 bit_gatherer = 0x0102040810204080;
+  RunMeter meter;
+  size_t at = 0;
+  for (; at + sizeof(u64) <= count; at += sizeof(u64)) {
+    const auto pixels = load<u64>(from + at);
+    const u64 difference = pixels ^ ones * clear;
+    const u64 opaque = (((difference & ones * 0x7F) + ones * 0x7F) | difference) >> 7 & ones;  // 1 or 0 in each byte.
+    store(to + at, (pixels & opaque * 0xFF) | (load<u64>(to + at) & ~(opaque * 0xFF)));
+    const RunMeter& eight = meter_of_eight[meter.phase][opaque * bit_gatherer >> 56];
+    meter = {meter.work + eight.work, eight.phase};
+  }
+  for (; at < count; ++at) {
+    meter.pass(from[at] != clear);
+    if (from[at] != clear) to[at] = from[at];
+  }
+  return meter.work;
 }
 
 }  // namespace
@@ -137,12 +184,11 @@ bool Painter::blit(const Box& box, const u8* first, size_t stride, u32 clear) {
   for (size_t line = 0; line < height; ++line) {
     const u8* const from = first + line * stride;
     u8* const to = target + line * static_cast<size_t>(surface_.size.width);
-    for (size_t at = 0; at < width; ++at) {
-      size_t end = is_opaque ? width : at;
-      while (end < width && from[end] != clear) ++end;
-      if (end > at) work += work_of_run(end - at);
-      copy_short(to + at, from + at, end - at);
-      at = end;
+    if (is_opaque) {
+      copy_short(to, from, width);
+      work += work_of_run(width);
+    } else {
+      work += copy_opaque(to, from, width, static_cast<u8>(clear));
     }
   }
   meter_.work += work;
