@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/toolchain/assembly/editions.hpp"
 
 namespace curio {
 
@@ -57,6 +58,10 @@ std::string Diagnostics::advice_on(SourceError::WrongOperand wrong_operand, std:
 }
 
 bool Diagnostics::add_to(std::vector<Entry>& entries, SourceError error, Context context) const {
+  if (!error.unknown_name.empty()) {
+    const std::string advice = edition_error_for(error.unknown_name, NameKind::Constant, sources_.library());
+    if (!advice.empty()) error.message = advice;
+  }
   leave_library(error, context);
   // An error in a repeated line, or in an argument that a macro uses twice, is reported once.
   const auto same = [&](const Entry& entry) {

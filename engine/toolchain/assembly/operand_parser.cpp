@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/toolchain/assembly/real_number.hpp"
 #include "engine/toolchain/assembly/symbols.hpp"
 
 namespace curio {
@@ -78,9 +79,17 @@ class Symbols::Parser : public ExpressionParser {
       expect(")");
       return add_number(static_cast<i64>(symbols_.symbols_[symbols_.use(*name)].kind != Kind::Unknown), word);
     }
+    if ((word.text == "float" || word.text == "double") && take_if("(")) {
+      const Tokens real = take_argument();
+      expect(")");
+      return add_number(word.text == "float" ? float_bits_in(real) : double_bits_in(real), word);
+    }
     if (!rest_.empty() && rest_[0].is("(") && parse_argument_test(word)) return true;
     const std::optional<i64> number = number_in(word, hex);
     if (!number) return add_name(word);
+    if (!rest_.empty() && rest_[0].kind == Token::Kind::Suffix && symbols_.dialect_.apply_suffix == nullptr)
+      throw SourceError(word.place(), "expected a whole number; for a float, write float({}{})", excerpt(word.text),
+                        excerpt(rest_[0].text));
     if (word.hex) warn_if_like_binary(word);
     if (word.text[0] > '9') {
       const auto same = symbols_.indices_.find(std::string(word.text));

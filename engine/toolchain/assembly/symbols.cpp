@@ -149,7 +149,8 @@ i64 Symbols::value(const Expression& expression) {
   const bool is_written_whole = name.find('.') != std::string_view::npos && missing_.place.at[0] != '.';
   std::string hint = is_written_whole && closed_ ? locals_beside(name) : suggestion_for(name);
   if (hint.empty() && closed_) hint = other_reading_of(name, dialect_);
-  if (closed_ || !hint.empty()) throw SourceError(missing_.place, "unknown name '{}'{}", name, hint);
+  if (closed_ || !hint.empty())
+    throw SourceError(missing_.place, "unknown name '{}'{}", name, hint).with_unknown_name(name);
   throw SourceError(missing_.place, "the value of '{}' is needed here, so it must be defined earlier", name);
 }
 
