@@ -100,6 +100,8 @@ void assert_true(Statement& statement, Sources& sources) {
   const std::string message = statement.more() ? statement.quoted("a message") : "";
   const bool has_place = statement.more();
   if (has_place) condition.place = take_error_place(statement);
+  if (constexpr std::string_view mark = "warning: "; message.starts_with(mark))
+    return statement.output.warn_later(std::move(condition), message.substr(mark.size()));
   const bool explains = !message.empty() && (has_place || sources.file_at(statement.place()).is_library);
   const std::string generic = "assertion failed" + (message.empty() ? "" : ": " + message);
   statement.output.check_later(std::move(condition), explains ? message : generic);

@@ -77,6 +77,12 @@ void Output::check_later(Expression value, std::string failure_message) {
             std::move(value));
 }
 
+void Output::warn_later(Expression value, std::string message) {
+  if (symbols_.try_value(value).value_or(0) != 0) return;
+  check_later(std::move(value), std::move(message));
+  fixups_.back().only_warns = true;
+}
+
 void Output::add_fixup(u32 address, const Slot& slot, Expression value) {
   if (fixups_.size() == assembly_limits::forward_references) {
     throw assembly_limits::Exceeded(
@@ -98,12 +104,15 @@ void Output::fill(u32 address, const Slot& slot, i64 value, Place place) {
 
 void Output::finish(Diagnostics& diagnostics) {
   symbols_.close();
+  std::vector<const Fixup*> warnings;
   for (const Fixup& fixup : fixups_) {
     if (diagnostics.full()) return;
     try {
       const i64 value = symbols_.value(fixup.value);
       if (fixup.slot.units != 0) {
         fill(fixup.address, fixup.slot, value, fixup.value.place);
+      } else if (value == 0 && fixup.only_warns) {
+        warnings.push_back(&fixup);
       } else if (value == 0 && !fixup.slot.what.empty()) {
         throw SourceError(fixup.value.place, "{}", fixup.slot.what);
       }
@@ -115,6 +124,10 @@ void Output::finish(Diagnostics& diagnostics) {
     diagnostics.add(SourceError(size_statement.place, "the program has {} {}s, which is more than this",
                                 with_commas(end_), name_of(type_.unit)),
                     size_statement.context);
+  }
+  for (const Fixup* failed : warnings) {
+    if (!diagnostics.any())
+      diagnostics.warn(SourceError(failed->value.place, "{}", failed->slot.what), failed->context);
   }
 }
 

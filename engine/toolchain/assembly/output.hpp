@@ -55,6 +55,8 @@ class Output {
   void put(u32 address, const Slot& slot, Expression value);
   /// Evaluates an expression at the end of assembly. If there is a message, a value of 0 is an error with that message.
   void check_later(Expression value, std::string failure_message = {});
+  /// Like `check_later`, but a value of 0 gives a warning, and only if the source has no errors.
+  void warn_later(Expression value, std::string message);
 
   /// Applies the fixups, and checks what can only be checked at the end.
   void finish(Diagnostics& diagnostics);
@@ -81,6 +83,7 @@ class Output {
     Context context;
     u32 address;
     Slot slot;
+    bool only_warns = false;
   };
 
   void fill(u32 address, const Slot& slot, i64 value, Place place);

@@ -13,8 +13,15 @@
 ; The labels of the open blocks are a stack of aliases, with block_0 on top. A loop has two: its exit, and its start.
         .set open_blocks, 0
 
+; The kinds of the open blocks are a stack of hex digits, with the innermost lowest. A loop's start has the kind 0.
+        .set flow.kinds, 0
+        .set flow.IF, 1
+        .set flow.ELSE, 2
+        .set flow.LOOP, 3
+
 .macro flow.open_condition
         open_block
+        .set flow.kinds, flow.kinds | flow.IF
         .assert is_label(block_0), "the block is never closed; write 'end' after it"
 .endm
 
@@ -29,10 +36,22 @@
 .macro flow.need_loop
         flow.need_block "there is no loop to leave; write 'repeat' or 'for' before it"
         .assert is_label(block_0), "the loop is never closed; write 'again' or 'next' after it"
+        .assert (flow.kinds & 15) == flow.LOOP, "warning: this leaves only the 'if' around it, and no loop"
+.endm
+
+; A loop's start is on top only if `end` has closed the loop's exit, and then its label has its place already.
+.macro flow.close_here
+        .if is_known(block_0)
+            .error "a loop above was closed by 'end'; write 'again' or 'next' there"
+        .else
+block_0:
+        .endif
+        close_block
 .endm
 
 .macro open_block
         .set open_blocks, open_blocks + 1
+        .set flow.kinds, (flow.kinds & 0xFFFFFFFF) << 4
         .assert open_blocks <= 8, "blocks are nested too deeply; move the inner ones to a routine"
         .alias block_7, block_6
         .alias block_6, block_5
@@ -49,6 +68,7 @@
 
 .macro close_block
         .set open_blocks, open_blocks - 1
+        .set flow.kinds, flow.kinds >> 4
         .assert open_blocks >= 0, "there is no block to close"
         .alias block_0, block_1
         .alias block_1, block_2
@@ -101,23 +121,28 @@
 
 .macro else                                     ; Starts the other branch of the last `if`.
         flow.need_block "there is no 'if' for it"
+        .assert (flow.kinds & 15) != flow.LOOP, "warning: there is no 'if' for it; close the loop with 'again' first"
+        .assert (flow.kinds & 15) != flow.ELSE, "warning: the 'if' has an 'else' already"
         flow.open_condition
         jump block_0
 block_1:
         .alias block_1, block_0
         close_block
+        .set flow.kinds, flow.kinds & ~15 | flow.ELSE
 .endm
 
 .macro end                                      ; Closes an `if` or its `else`.
         flow.need_block "there is no block to close"
-block_0:
-        close_block
+        .assert (flow.kinds & 15) != flow.LOOP, "warning: the loop does not repeat; close it with 'again' or 'next'"
+        flow.close_here
 .endm
 
 .macro repeat                                   ; Starts a loop, which `again` closes.
         open_block
 block_0:
         open_block
+        .set flow.kinds, flow.kinds | flow.LOOP
+        .assert is_label(block_0), "warning: the loop is never closed; write 'again' after it"
 .endm
 
 .macro while                                    ; ( n -- ) Leaves the loop if n is 0.
@@ -141,7 +166,7 @@ block_0:
             repeat
         .endif
         jump block_1
-        end
+        flow.close_here
         close_block
 .endm
 
