@@ -9,6 +9,8 @@
 #include "runtime.h"
 
 // picolibc was built for a char without a sign. If char is signed, ctype.h looks for this table, which starts at -128.
+// Later versions have it, and other names for the classes.
+#ifndef __CTYPE_UPPER
 #define AT(character) (128 + (character))
 // clang-format off
 const char _ctype_b[AT(256)] = {
@@ -19,6 +21,7 @@ const char _ctype_b[AT(256)] = {
     [AT('{') ... AT('~')] = _P,       [AT(127)] = _C,
 };
 // clang-format on
+#endif
 
 // CHAR_MAX marks a number that the locale lacks, and picolibc's is 255.
 REPLACEABLE struct lconv* localeconv(void) {
