@@ -45,7 +45,7 @@ void check_against_host(const std::string& source, const Scratch& scratch, size_
 TEST_CASE("the programs in tests/c/programs") {
   const Scratch scratch;
   for (size_t turn = 0;
-       const char* name : {"arena.c", "integers.c", "floats.c", "library.c", "control.c", "objects.cpp"})
+       const char* name : {"arena.c", "integers.c", "floats.c", "library.c", "streams.c", "control.c", "objects.cpp"})
     check_against_host(project_path("tests/c/programs") / name, scratch, turn++);
 }
 

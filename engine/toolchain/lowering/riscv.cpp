@@ -147,7 +147,13 @@ class Pass {
       target = spare;
     }
     operations_.require(Condition::NotLess, target, Operand::constant(text_address), Stop::BadJump);
-    operations_.require(Condition::Less, target, Operand::constant(text_address + program_.text_size), Stop::BadJump);
+    operations_.when(Condition::NotLess, target, Operand::constant(text_address + program_.text_size), [&] {
+      if (program_.trampoline_caller == 0 || fields.flow() == Flow::Return) return machine_->stop(Stop::BadJump);
+      constexpr Register t0 = 5;
+      operations_.move(t0, target);
+      operations_.move(fields.rd(), Operand::constant(pc_ + 4));
+      jump_to(program_.trampoline_caller);
+    });
     operations_.move(fields.rd(), Operand::constant(pc_ + 4));
     machine_->jump_by_table(target);
   }

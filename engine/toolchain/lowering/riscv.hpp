@@ -17,7 +17,9 @@ struct LinkedProgram {
   u32 text_size = 0;
   u32 end = 0;  ///< The address after the variables that start as 0.
   u32 entry = text_address;
-  u32 exit_record = 0;        ///< The address of the runtime's exit record, `curio_ending`.
+  u32 exit_record = 0;  ///< The address of the runtime's exit record, `curio_ending`.
+  /// The runtime's function that takes a call of an address above the code, which it gets in t0. It is 0 if none does.
+  u32 trampoline_caller = 0;
   bool checks_reads = false;  ///< Whether reading through a null pointer stops it, as writing does.
   /// Whether the card's arithmetic unit computes for it. That changes its steps, and none of its results.
   bool uses_arithmetic_unit = false;
