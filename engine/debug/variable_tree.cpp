@@ -178,7 +178,7 @@ VariableNode CVariables::node_of(const c::NamedValue& named, const std::string& 
   node.address = value.address();
   node.size = value.size();
   node.riscv_register = value.start().first.riscv_register;
-  if (is_global) node.stable_location = expression;
+  if (is_global && !value.is_indirect) node.stable_location = expression;
   node.child_count = c::part_count(value, *stack_);
   node.is_indexed = is_array;
   if (is_pointer && node.child_count > 0) node.points_to = static_cast<u32>(value.integer(*stack_));
@@ -193,7 +193,7 @@ std::vector<VariableNode> CVariables::nodes_of(const std::vector<c::NamedValue>&
   std::vector<VariableNode> nodes;
   std::map<std::string_view, int> occurrences;
   for (const c::NamedValue& value : values) {
-    nodes.push_back(node_of(value, value.name, are_global));
+    nodes.push_back(node_of(value, value.expression, are_global));
     nodes.back().occurrence = ++occurrences[value.name];
   }
   return nodes;

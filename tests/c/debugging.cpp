@@ -305,7 +305,7 @@ TEST_CASE("the calls are known at each step, also in the library and in the rout
   });
 }
 
-TEST_CASE("content has its types, and what cannot be shown says why") {
+TEST_CASE("content has its types, and a variable that is not kept says so") {
   const Scratch scratch;
   const Program program = compiled(scratch.write("game.c", R"(#include <curio.h>
 TUNE(song, "c");
@@ -323,7 +323,7 @@ int main(void) {
   for (const auto& [expression, text] : {std::pair("song->tag", "84 'T'"),
                                          {"SCREEN_MEMORY[1]", "9"},
                                          {"unused", "<optimised away>"},
-                                         {"some", "<its length is not known>"}})
+                                         {"sizeof some", "2"}})
     CHECK(DebugExpression(expression, {program, session->machine(), program.map->labels}).text(session->machine()) ==
           text);
 }

@@ -21,9 +21,32 @@ namespace {
 
 constexpr auto c_machines = std::to_array<std::string_view>({"srisc", "nvp", "ngaro"});
 
-std::unique_ptr<Session> stopped_in_move(std::string_view machine) {
-  const Path cartridge = project_path(fmt::format("tests/fixtures/c-1/{}.png", machine));
-  std::unique_ptr<Session> session = boot(load_program(test_catalog(), {.file = cartridge}));
+/// Has what the second part of the debug info describes, which the released cartridges lack.
+constexpr std::string_view classes_source = R"(
+struct Root { int root = 1; static inline int count = 2; enum class Mood { Calm }; virtual void act() {} };
+struct Left : virtual Root { int side = 3; };
+struct Right : virtual Root { int side = 4; };
+struct Whole : Left, Right { using Left::side; int& alias = root; int move(short by); } walker;
+namespace boss { inline namespace v1 { thread_local int total = 5; } namespace { int hidden = 6; } }
+namespace chief = boss;
+int Whole::move(short by) {
+  using namespace boss;
+  volatile int row[by][by];
+  return [&] { return ++total + ++hidden + count; }() + (row[1][1] = by);
+}
+int main() { return walker.move(2) + (int)Root::Mood::Calm; })";
+
+/// Returns a released cartridge for each machine, and after those a program in C++.
+Program program_to_debug(size_t index) {
+  if (index < c_machines.size())
+    return load_program(test_catalog(),
+                        {.file = project_path(fmt::format("tests/fixtures/c-1/{}.png", c_machines[index]))});
+  const Scratch scratch;
+  return load_program(test_catalog(), {.file = scratch.write("game.cpp", classes_source), .c = {.optimisation = 'g'}});
+}
+
+std::unique_ptr<Session> stopped_in_move(Program program) {
+  std::unique_ptr<Session> session = boot(std::move(program));
   Debugger debugger;
   debugger.attach(*session, /*same_program=*/false);
   debugger.set_breakpoint({.where = "move"});
@@ -42,7 +65,8 @@ void ask_about(std::string_view text, const DebugContext& context) {
   unless_refused([&] { watch_text(text, context); });
   unless_refused([&] { evaluate(text, context, /*as_address=*/true); });
   unless_refused([&] { LogMessage(text, context).text(context.machine); });
-  unless_refused([&] { describe_c_name(c::designator_at(text, text.size() / 2), context); });
+  unless_refused([&] { describe_c_name(c::designator_at(text, text.size() / 2), context, {0, 11}); });
+  c::entries_of(*context.program.map->c, text);
   const std::string_view target = take_until(text, ";");
   if (!text.empty()) unless_refused([&] { assignment(target, text, context); });
 }
@@ -57,11 +81,11 @@ void show_variables(const DebugContext& context) {
   }
 }
 
-/// The input is a machine, a line of text, and changes to the debug info. A `;` in the text makes an assignment.
+/// The input is a program, a line of text, and changes to the debug info. A `;` in the text makes an assignment.
 void fuzz_c_debugging(std::string_view bytes) {
-  static std::array<std::unique_ptr<Session>, c_machines.size()> sessions;
-  const size_t machine = take_choice(bytes, c_machines.size());
-  if (!sessions[machine]) sessions[machine] = stopped_in_move(c_machines[machine]);
+  static std::array<std::unique_ptr<Session>, c_machines.size() + 1> sessions;
+  const size_t machine = take_choice(bytes, sessions.size());
+  if (!sessions[machine]) sessions[machine] = stopped_in_move(program_to_debug(machine));
   const Session& session = *sessions[machine];
   const SourceMap& whole = *session.program()->map;
   const std::string_view text = take_until(bytes, "\n");
@@ -80,7 +104,10 @@ std::vector<std::string> c_debugging_seeds() {
   return {std::string(1, '\0') +
               "walkers[1].leader->place[by] * -ratio + sizeof(struct Walker) >= (char)0x1fu ? 1e3f : 'a'",
           "\1{*walker} and {total >> 3 | ANGRY % 2 && !is_awake} {{{&motto[1] - motto} {action} {pc}",
-          "\2walkers[0].lean;(unsigned long long)~walkers->speed\nabc", "\3walker->name;\"Cy\\n\"\n\1\x10\1"};
+          "\2walkers[0].lean;(unsigned long long)~walkers->speed\nabc",
+          "\4walker->name;\"Cy\\n\"\n\1\x10\1",
+          "\3((Root*)&walker)->count + walker.Right::side + alias + chief::total + ::boss::hidden + sizeof row[0]",
+          "\3'game.cpp'::walker.root;side + (int)Root::Mood::Calm + total + by\n\1\x10\1"};
 }
 
 /// The object file and the linked file of one compilation, which has content of several kinds.

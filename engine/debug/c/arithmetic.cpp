@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/toolchain/syntax/spelling.hpp"
+#include "engine/debug/c/classes.hpp"
 
 namespace curio::c {
 namespace {
@@ -17,16 +17,6 @@ std::optional<bool> compared(std::string_view op, Number left, Number right) {
   return op == ">=" ? std::optional(left >= right) : std::nullopt;
 }
 
-/// Finds a member by its name, also inside anonymous structs and unions. `tries` limits how many of those are opened.
-std::optional<Value> member_in(const Value& record, std::string_view name, int& tries) {
-  for (const Type::Member& member : record.type.members()) {
-    if (member.name == name) return record.member(member);
-    if (!member.name.empty() || !record.type.type_of(member).is(Type::Kind::Record) || --tries < 0) continue;
-    if (std::optional<Value> inner = member_in(record.member(member), name, tries)) return inner;
-  }
-  return std::nullopt;
-}
-
 /// C's usual arithmetic conversions of two promoted integers: the wider type wins, and then the unsigned one.
 ValueType common_type_of(ValueType one, ValueType other) {
   if (one.size() != other.size()) return one.size() > other.size() ? one : other;
@@ -36,7 +26,7 @@ ValueType common_type_of(ValueType one, ValueType other) {
 }  // namespace
 
 Value Arithmetic::pointer_to(ValueType type, const Value& value) const {
-  if (!types_only && value.start().first.kind == Piece::Kind::Lost) throw OptimisedAway();
+  if (!types_only && value.start().first.kind == Piece::Kind::Lost) value.refuse_as_lost();
   if (!types_only && (!value.address() || value.bits != 0)) throw Error("this has no address");
   return Value::number(type.pointer(), value.address().value_or(1));
 }
@@ -69,7 +59,10 @@ Value Arithmetic::cast(ValueType type, const Value& value) const {
   if (type.is(Type::Kind::Float)) return Value::converted(ValueType::floating(stack_.info, type.size()), real(plain));
   if (!type.is_integer() && !type.is(Type::Kind::Pointer)) throw Error("nothing can be cast to {}", type.name());
   if (type.is(Type::Kind::Boolean)) return Value::number(type, is_true(plain) ? 1 : 0);
-  return Value::number(type, static_cast<u64>(integer(plain)));
+  if (types_only || !type.is(Type::Kind::Pointer) || !plain.type.is(Type::Kind::Pointer))
+    return Value::number(type, static_cast<u64>(integer(plain)));
+  const auto address = static_cast<u32>(integer(plain));
+  return Value::number(type, converted_address(plain.type.target(), type.target(), address, stack_));
 }
 
 Value Arithmetic::index(const Value& array, const Value& position) const {
@@ -78,20 +71,25 @@ Value Arithmetic::index(const Value& array, const Value& position) const {
   return Value::in_memory(first.type, static_cast<u32>(integer(on_pointer("+", array, position))));
 }
 
-Value Arithmetic::member(const Value& whole, std::string_view name) const {
-  const Value record =
-      whole.type.is(Type::Kind::Pointer) || whole.type.is(Type::Kind::Array) ? pointed_to(decayed(whole)) : whole;
-  int tries = 100;
-  if (const auto found = record.type.is(Type::Kind::Record) ? member_in(record, name, tries) : std::nullopt)
-    return *found;
-  SpellingSuggester spelling(name);
-  for (const Type::Member& member : record.type.members()) spelling.consider(member.name);
-  throw Error("{} has no member '{}'{}", record.type.name(), name, spelling.suggestion());
+Value Arithmetic::record_in(const Value& value) const {
+  return value.type.is(Type::Kind::Pointer) || value.type.is(Type::Kind::Array) ? pointed_to(decayed(value)) : value;
+}
+
+u32 Arithmetic::size_of(const ValueType& type) const {
+  if (!types_only && type.has_unknown_size()) throw Error("the size of {} is not known here", type.name());
+  return type.size();
+}
+
+Value Arithmetic::as_comparable(const Value& pointer, const Value& other) const {
+  if (!pointer.type.is(Type::Kind::Pointer) || !other.type.is(Type::Kind::Pointer)) return pointer;
+  const u32 base = other.type.target().inner();
+  const bool is_derived = base != global_namespace && path_to_base(stack_.info, pointer.type.target(), base);
+  return is_derived ? cast(other.type, pointer) : pointer;
 }
 
 Value Arithmetic::binary(std::string_view op, const Value& left, const Value& right) const {
-  const Value first = decayed(left);
-  const Value second = decayed(right);
+  const Value first = as_comparable(decayed(left), right);
+  const Value second = as_comparable(decayed(right), left);
   if (first.type.is(Type::Kind::Pointer) && (op == "+" || op == "-")) return on_pointer(op, first, second);
   if (second.type.is(Type::Kind::Pointer) && op == "+") return on_pointer(op, second, first);
   if (first.type.is(Type::Kind::Float) || second.type.is(Type::Kind::Float)) return on_floats(op, first, second);
@@ -105,7 +103,7 @@ Value Arithmetic::binary(std::string_view op, const Value& left, const Value& ri
 }
 
 Value Arithmetic::on_pointer(std::string_view op, const Value& pointer, const Value& other) const {
-  const u64 size = std::max(pointer.type.target().size(), 1U);
+  const u64 size = std::max(size_of(pointer.type.target()), 1U);
   if (other.type.is(Type::Kind::Pointer) && op == "-")
     return Value::number(ValueType::integer(stack_.info, 4, true),
                          static_cast<u64>((integer(pointer) - integer(other)) / static_cast<i64>(size)));
@@ -114,8 +112,10 @@ Value Arithmetic::on_pointer(std::string_view op, const Value& pointer, const Va
 }
 
 Value Arithmetic::on_floats(std::string_view op, const Value& left, const Value& right) const {
-  const auto size_of = [](const Value& value) { return value.type.is(Type::Kind::Float) ? value.type.size() : 4; };
-  const ValueType type = ValueType::floating(stack_.info, std::max(size_of(left), size_of(right)));
+  const auto float_size_of = [](const Value& value) {
+    return value.type.is(Type::Kind::Float) ? value.type.size() : 4;
+  };
+  const ValueType type = ValueType::floating(stack_.info, std::max(float_size_of(left), float_size_of(right)));
   const double first = real(left);
   const double second = real(right);
   if (const std::optional<bool> holds = compared(op, first, second)) return truth(*holds);

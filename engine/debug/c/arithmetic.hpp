@@ -16,8 +16,9 @@ class Arithmetic {
   Value binary(std::string_view op, const Value& left, const Value& right) const;
   Value cast(ValueType type, const Value& value) const;
   Value index(const Value& array, const Value& position) const;
-  /// Returns a member of a struct, or of the struct that a pointer points to.
-  Value member(const Value& whole, std::string_view name) const;
+  /// Returns what `.` or `->` takes a member of: a value itself, or what it points to.
+  Value record_in(const Value& value) const;
+  u32 size_of(const ValueType& type) const;
   bool is_true(const Value& value) const { return real(decayed(value)) != 0; }
   Value truth(bool holds) const { return Value::number(ValueType::integer(stack_.info, 4, true), holds ? 1 : 0); }
 
@@ -33,6 +34,8 @@ class Arithmetic {
   double real(const Value& value) const {
     return types_only ? static_cast<double>(integer(value)) : value.real(stack_);
   }
+  /// Converts a pointer to a class into one to its base, if `other` points to that base.
+  Value as_comparable(const Value& pointer, const Value& other) const;
   ValueType promoted(const Value& value) const;
   Value on_pointer(std::string_view op, const Value& pointer, const Value& other) const;
   Value on_floats(std::string_view op, const Value& left, const Value& right) const;

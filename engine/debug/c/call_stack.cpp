@@ -6,15 +6,6 @@
 #include "engine/toolchain/lowering/exit_record.hpp"
 
 namespace curio::c {
-namespace {
-
-/// Whether a register is callee-saved: tp, s0, s1, and s2 to s11.
-constexpr bool survives_calls(size_t riscv_register) {
-  return riscv_register == 4 || riscv_register == 8 || riscv_register == 9 ||
-         (riscv_register >= 18 && riscv_register <= 27);
-}
-
-}  // namespace
 
 u32 register_value(const lowering::Layout& layout, u8 riscv_register, const MachineType& type, const Machine& machine) {
   if (riscv_register == 0) return 0;

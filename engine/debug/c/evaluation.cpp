@@ -1,13 +1,11 @@
 #include "engine/debug/c/evaluation.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "engine/base/text.hpp"
 #include "engine/debug/c/arithmetic.hpp"
-#include "engine/debug/c/names.hpp"
+#include "engine/debug/c/literals.hpp"
 #include "engine/debug/c/tokens.hpp"
-#include "engine/toolchain/syntax/token.hpp"
 
 namespace curio::c {
 namespace {
@@ -15,17 +13,6 @@ namespace {
 /// The binary operators, from the loosest to the tightest.
 constexpr auto precedence_levels = std::to_array<std::string_view>(
     {" || ", " && ", " | ", " ^ ", " & ", " == != ", " < <= > >= ", " << >> ", " + - ", " * / % "});
-
-std::string unquoted(std::string_view text) {
-  const auto ends_escaped = [&] { return (text.size() - text.find_last_not_of('\\', text.size() - 2)) % 2 != 0; };
-  if (text.size() < 2 || text.back() != text[0] || ends_escaped())
-    throw Error("{} lacks its closing quote", excerpt(text));
-  try {
-    return unquote({text, curio::Token::Kind::Quoted});
-  } catch (const SourceError& error) {
-    throw Error("{}", error.message);
-  }
-}
 
 /// A recursive-descent parser that evaluates as it reads.
 class Evaluator {
@@ -112,16 +99,21 @@ class Evaluator {
     if (take_if("sizeof")) {
       std::optional<ValueType> type = type_in_brackets();
       if (!type) type = evaluate_if(false, [&] { return unary(); }).type;
-      return Value::number(ValueType::integer(stack_.info, 4, false), type->size());
+      return Value::number(ValueType::integer(stack_.info, 4, false), arithmetic_.size_of(*type));
     }
-    if (const std::optional<ValueType> type = type_in_brackets()) return arithmetic_.cast(*type, unary());
+    if (const std::optional<ValueType> type = type_in_brackets()) {
+      if (tokens_[next_ - 2].text != "&") return arithmetic_.cast(*type, unary());
+      return arithmetic_.unary("*", arithmetic_.cast(type->pointer(), arithmetic_.unary("&", unary())));
+    }
     Value value = primary();
     for (;;) {
       if (take_if("[")) {
         value = arithmetic_.index(value, conditional());
         expect("]");
       } else if (take_if(".") || take_if("->")) {
-        value = arithmetic_.member(value, take());
+        const std::optional<QualifiedName> name = take_name(tokens_, next_, stack_.info);
+        if (!name) throw Error("expected the name of a member");
+        value = names_.member_of(arithmetic_.record_in(value), *name);
       } else if (peek() == "(") {
         throw Error("a function cannot be called here");
       } else {
@@ -130,11 +122,13 @@ class Evaluator {
     }
   }
 
-  /// Parses a type in round brackets, as in a cast. If no such type comes next, it consumes no tokens.
+  /// Parses a type in round brackets, as in a cast. A reference gives the type that it refers to. If no such type comes
+  /// next, it consumes no tokens.
   std::optional<ValueType> type_in_brackets() {
     const size_t start = next_;
     std::optional<ValueType> type = take_if("(") ? type_name() : std::nullopt;
     while (type && take_if("*")) type = type->pointer();
+    if (type) take_if("&");
     if (type) expect(")");
     if (!type) next_ = start;
     return type;
@@ -142,17 +136,18 @@ class Evaluator {
 
   std::optional<ValueType> type_name() {
     take_if("const");
-    if (is_next(" struct union enum ")) {
+    if (is_next(" struct class union enum ") && !names_.has_value_in_sight(peek())) {
       const std::string_view keyword = take();
-      const std::string name = fmt::format("{} {}", keyword, take());
-      if (const std::optional<ValueType> type = names_.find_type(name)) return type;
-      throw Error("unknown type '{}'", excerpt(name));
+      QualifiedName name = take_name(tokens_, next_, stack_.info).value_or(QualifiedName{{""}});
+      name.parts.back() = fmt::format("{} {}", keyword, name.parts.back());
+      if (std::optional<ValueType> type = names_.find_type(name)) return type;
+      throw Error("unknown type '{}'", excerpt(name.text()));
     }
     if (take_if("void")) return ValueType(stack_.info, 0);
     if (is_next(" float double ")) return ValueType::floating(stack_.info, take() == "float" ? 4 : 8);
     std::string words;
     while (is_next(" signed unsigned char short int long ")) words += take();
-    if (words.empty()) return peek().empty() || names_.find(peek()) ? std::nullopt : names_.find_type(take());
+    if (words.empty()) return named_type();
     const auto has = [&](std::string_view word) { return words.find(word) != std::string::npos; };
     u32 size = has("longlong") ? 8 : 4;
     if (has("short")) size = 2;
@@ -160,26 +155,39 @@ class Evaluator {
     return ValueType::integer(stack_.info, size, !has("unsigned"));
   }
 
+  std::optional<ValueType> named_type() {
+    const std::optional<QualifiedName> name = take_name(tokens_, next_, stack_.info);
+    if (!name || (name->is_plain() && names_.has_value_in_sight(name->parts[0]))) return std::nullopt;
+    return names_.find_type(*name);
+  }
+
   Value primary() {
     if (next_ >= tokens_.size()) throw Error("expected an expression");
+    const bool is_keyword = tokens_[next_].kind == Token::Kind::Keyword;
+    if (const std::optional<QualifiedName> name = take_name(tokens_, next_, stack_.info))
+      return named_value(*name, is_keyword);
     const auto [kind, text] = tokens_[next_++];
     if (text == "(") {
       Value inner = conditional();
       expect(")");
       return inner;
     }
-    if (kind == Token::Kind::Number) return number(text);
+    if (kind == Token::Kind::Number) return number_in(text, stack_.info);
     if (kind == Token::Kind::Quoted) {
       const std::string letters = unquoted(text);
       if (text[0] == '"' || letters.size() != 1)
         throw Error("text cannot be compared; try one character, as in name[0] == 'a'");
       return Value::number(ValueType::integer(stack_.info, 1, true), static_cast<u8>(letters[0]));
     }
-    if (std::optional<NamedValue> named = names_.find(text)) return std::move(named->value);
+    throw Error("unexpected '{}'", excerpt(text));
+  }
+
+  Value named_value(const QualifiedName& name, bool is_keyword) {
+    if (std::optional<NamedValue> named = names_.find(name)) return std::move(named->value);
+    const std::string text = name.text();
     if (text == "true" || text == "false") return arithmetic_.truth(text == "true");
     if (text == "NULL" || text == "nullptr") return Value::number(ValueType(stack_.info, 0).pointer(), 0);
-    if (kind != Token::Kind::Name) throw Error("unexpected '{}'", excerpt(text));
-    if (const std::optional<NamedValue> self = names_.find("this")) return arithmetic_.member(self->value, text);
+    if (is_keyword) throw Error("unexpected '{}'", excerpt(text));
     return part_of_machine(text);
   }
 
@@ -194,29 +202,6 @@ class Evaluator {
         static_cast<u64>(field->width == 8 ? static_cast<i64>(field->get()) : stack_.type.number(field->get())));
   }
 
-  Value number(std::string_view text) const {
-    const std::string lower = lower_case(text);
-    const bool is_hex = lower.starts_with("0x");
-    if (!is_hex && lower.find_first_of(".e") != std::string::npos) {
-      double real = 0;
-      const std::string_view suffix = std::from_chars(lower.data(), lower.data() + lower.size(), real).ptr;
-      if (!suffix.empty() && suffix != "f") throw Error("'{}' is no number", excerpt(text));
-      return Value::converted(ValueType::floating(stack_.info, suffix.empty() ? 8 : 4), real);
-    }
-    const std::string_view digits = std::string_view(lower).substr(0, lower.find_first_of("ul"));
-    const std::string_view suffix = std::string_view(lower).substr(digits.size());
-    int base = digits.starts_with('0') ? 8 : 10;
-    if (digits.starts_with("0b")) base = 2;
-    if (is_hex) base = 16;
-    const std::optional<u64> value = parse_digits(digits.substr(base == 16 || base == 2 ? 2 : 0), base);
-    if (!value || suffix.find_first_not_of("ul") != std::string_view::npos)
-      throw Error("'{}' is no number", excerpt(text));
-    const bool has_u = suffix.find('u') != std::string_view::npos;
-    const bool is_long = suffix.find("ll") != std::string_view::npos || *value >> (has_u || base != 10 ? 32 : 31) != 0;
-    return Value::number(ValueType::integer(stack_.info, is_long ? 8 : 4, !has_u && *value >> (is_long ? 63 : 31) == 0),
-                         *value);
-  }
-
   CallStack& stack_;
   NameFinder names_;
   Arithmetic arithmetic_;
@@ -227,13 +212,15 @@ class Evaluator {
 }  // namespace
 
 Value evaluate(std::string_view text, CallStack& stack, std::optional<size_t> frame) {
-  const Frame* const chosen = stack.chosen(frame);
-  return Evaluator(text, stack, {stack, chosen != nullptr ? chosen->scope : none, chosen}, /*types_only=*/false)
-      .evaluate();
+  return evaluate(text, stack, NameFinder(stack, stack.chosen(frame)));
 }
 
-void check(std::string_view text, CallStack& stack, u32 scope) {
-  Evaluator(text, stack, {stack, scope, nullptr}, /*types_only=*/true).evaluate();
+Value evaluate(std::string_view text, CallStack& stack, const NameFinder& names) {
+  return Evaluator(text, stack, names, /*types_only=*/false).evaluate();
+}
+
+void check(std::string_view text, CallStack& stack, Viewpoint from) {
+  Evaluator(text, stack, {stack, from, nullptr}, /*types_only=*/true).evaluate();
 }
 
 std::vector<Edit> assignment(const Value& target, std::string_view text, CallStack& stack,
@@ -241,8 +228,9 @@ std::vector<Edit> assignment(const Value& target, std::string_view text, CallSta
   const bool takes_text = target.type.is(Type::Kind::Array) && target.type.target().is_character();
   if (!takes_text) {
     const Value value = evaluate(text, stack, frame);
-    return target.edits_to(value.type.is(Type::Kind::Array) ? Arithmetic(stack).cast(target.type, value) : value,
-                           stack);
+    const bool converts =
+        value.type.is(Type::Kind::Array) || (value.type.is(Type::Kind::Pointer) && target.type.is(Type::Kind::Pointer));
+    return target.edits_to(converts ? Arithmetic(stack).cast(target.type, value) : value, stack);
   }
   if (!trim(text).starts_with('"')) throw Error("write the text in double quotes");
   const std::string letters = unquoted(trim(text)) + '\0';

@@ -11,11 +11,18 @@
 namespace curio::c {
 namespace {
 
+/// While a call is open, GCC's ranges hold for the last byte of its instruction. Those that cover only the first bytes
+/// name registers that the call overwrites.
+bool covers(const LocationListEntry& location, const Frame* frame) {
+  const u32 address = frame == nullptr ? 0 : frame->origin + (frame->depth > 0 ? 3 : 0);
+  return address >= location.start && address < location.end;
+}
+
 class DwarfEvaluator {
  public:
   DwarfEvaluator(const Frame* frame, CallStack& stack) : frame_(frame), stack_(stack) {}
 
-  std::vector<Piece> run(const DwarfExpression& expression) {
+  std::vector<Piece> run(std::span<const Operation> expression) {
     std::vector<Piece> pieces;
     for (std::span<const Operation> rest = expression; !rest.empty();) {
       const auto end = std::ranges::find(rest, DW_OP_piece, &Operation::code);
@@ -33,6 +40,10 @@ class DwarfEvaluator {
       const Operation& last = operations.back();
       if (last.code >= DW_OP_reg0 && last.code <= DW_OP_reg31) return frame().registers[last.code - DW_OP_reg0];
       if (last.code == DW_OP_implicit_value) return {Piece::Kind::Number, static_cast<u64>(last.first)};
+      // An argument that still has its first value lives in its copy, and can be changed there.
+      if (operations.size() == 2 && operations[0].code == DW_OP_entry_value && last.code == DW_OP_stack_value) {
+        if (const Piece copy = copy_of_argument(operations[0].first); copy.kind != Piece::Kind::Lost) return copy;
+      }
       if (last.code == DW_OP_stack_value)
         return {Piece::Kind::Number, value_of(operations.first(operations.size() - 1))};
       return {Piece::Kind::Memory, value_of(operations)};
@@ -119,9 +130,22 @@ class DwarfEvaluator {
     }
   }
 
+  /// Returns where the function has a copy of what it was passed in a register.
+  Piece copy_of_argument(i64 riscv_register) const {
+    for (const auto& [source, location] : stack_.info.argument_copies) {
+      if (source != riscv_register || !covers(location, frame_) || location.expression.empty()) continue;
+      const auto [code, offset] = location.expression[0];
+      if (code == DW_OP_fbreg) return {Piece::Kind::Memory, frame().base + static_cast<u32>(offset)};
+      if (code >= DW_OP_reg0 && code <= DW_OP_reg31) return frame().registers[code - DW_OP_reg0];
+    }
+    return {};
+  }
+
   /// Returns what a register held when the function was called.
   u32 passed_in(i64 riscv_register) {
     constexpr size_t most_lookups = 16;
+    if (const Piece copy = copy_of_argument(riscv_register); copy.kind != Piece::Kind::Lost)
+      return stack_.word_in(copy);
     const Frame* const caller = stack_.caller_of(frame());
     if (caller == nullptr || ++*lookups_ > most_lookups) throw OptimisedAway();
     for (const CallSiteParameter& parameter : stack_.info.call_site_parameters) {
@@ -142,12 +166,15 @@ class DwarfEvaluator {
 
 }  // namespace
 
-std::vector<Piece> pieces_of(const Variable& variable, const Frame* frame, CallStack& stack) {
-  const u32 origin = frame != nullptr ? frame->origin : 0;
-  for (const LocationListEntry& place : variable.locations) {
-    if (origin >= place.start && origin < place.end) return DwarfEvaluator(frame, stack).run(place.expression);
+std::span<const Operation> expression_in(const LocationList& locations, const Frame* frame) {
+  for (const LocationListEntry& location : locations) {
+    if (covers(location, frame)) return location.expression;
   }
   return {};
+}
+
+std::vector<Piece> pieces_of(std::span<const Operation> expression, const Frame* frame, CallStack& stack) {
+  return DwarfEvaluator(frame, stack).run(expression);
 }
 
 }  // namespace curio::c

@@ -5,7 +5,10 @@
 
 namespace curio::c {
 
-/// Returns where a variable is in a frame. Without a frame, only globals and constants can be located.
-std::vector<Piece> pieces_of(const Variable& variable, const Frame* frame, CallStack& stack);
+/// Returns the expression that holds in a frame. It is empty if there is none.
+std::span<const Operation> expression_in(const LocationList& locations, const Frame* frame);
+
+/// Returns where a value is in a frame. Without a frame, only globals and constants can be located.
+std::vector<Piece> pieces_of(std::span<const Operation> expression, const Frame* frame, CallStack& stack);
 
 }  // namespace curio::c

@@ -1,25 +1,12 @@
-// Splits a line of C into tokens, for expressions, for colouring the source and for hovers.
+// Finds the tokens of C that a hover over a source is about.
 #pragma once
 
-#include <string_view>
-#include <vector>
-
-#include "engine/base/numbers.hpp"
+#include "engine/toolchain/syntax/c_tokens.hpp"
 
 namespace curio::c {
 
-struct Token {
-  enum class Kind : u8 { Name, Keyword, Number, Quoted, Sign, Comment };
-  Kind kind;
-  std::string_view text;
-};
-
-/// Returns the tokens of a line, which need not be valid C. `in_comment` says whether a comment is open before the
-/// line, and is set to whether one is open after it.
-std::vector<Token> tokens_of(std::string_view line, bool& in_comment);
-
-/// Returns the variable or member that a line names at a byte, such as `enemies[i].x` at the x. Returns "" if the byte
-/// is not in a name.
+/// Returns the variable or member that a line names at a byte, such as `enemies[i].x` at the x or `boss::lives` at
+/// `lives`. Returns "" if the byte is not in a name.
 std::string_view designator_at(std::string_view line, size_t offset);
 
 }  // namespace curio::c

@@ -1,5 +1,7 @@
 #include "engine/debug/c/value.hpp"
 
+#include <dwarf.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,6 +14,7 @@ namespace {
 
 u8 byte_of(const Value& value, u64 index, const CallStack& stack) {
   const auto [piece, offset] = value.piece_at(index);
+  if (piece.kind == Piece::Kind::Lost) value.refuse_as_lost();
   if (piece.kind == Piece::Kind::Memory)
     return static_cast<u8>(lowering::read_number(stack.machine.memory(), static_cast<u32>(piece.value + offset), 1));
   const u64 whole = piece.kind == Piece::Kind::Number ? piece.value : stack.word_in(piece);
@@ -43,6 +46,40 @@ i64 assigned_bits(ValueType type, const Value& value, const CallStack& stack) {
   return value.integer(stack);
 }
 
+Value lost(const ValueType& type, std::string_view reason) { return {.type = type, .pieces = {}, .loss = reason}; }
+
+/// Returns what a reference refers to, and any other value as it is.
+Value referent_of(const Value& value, const CallStack& stack) {
+  return value.type.is_reference() ? value.pointee(stack) : value;
+}
+
+/// A virtual base lies wherever the whole object has it, which the object's vtable says.
+Value virtual_base_of(const Value& object, const Type::Member& base, const CallStack& stack) {
+  const ValueType type = object.type.type_of(base);
+  const std::optional<u32> address = object.address();
+  if (!address) return lost(type, object.loss);
+  const Region& memory = stack.machine.memory();
+  const u64 vtable = memory.holds(*address, 4) ? lowering::read_number(memory, *address, 4) : 0;
+  if (vtable < lowering::text_address + u64{base.vtable_offset} || !memory.holds(vtable - base.vtable_offset, 4))
+    return lost(type, "the object is not constructed");
+  const u64 offset = lowering::read_number(memory, vtable - base.vtable_offset, 4);
+  Value part = Value::in_memory(type, static_cast<u32>(*address + offset));
+  part.is_indirect = true;
+  return part;
+}
+
+/// Returns the length of a variable-length array in a frame, if it is known.
+std::optional<u32> length_of(const Type& array, const Frame* frame, CallStack& stack) {
+  const Value last{ValueType::integer(stack.info, 4, false),
+                   pieces_of(expression_in(array.last_index, frame), frame, stack)};
+  try {
+    const u32 length = static_cast<u32>(last.integer(stack)) + 1;
+    return length <= stack.machine.memory().size() ? std::optional(length) : std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
 Value Value::converted(ValueType type, double number) {
@@ -68,12 +105,32 @@ std::optional<u32> Value::address() const {
              : std::nullopt;
 }
 
-Value Value::member(const Type::Member& part) const {
-  return {type.type_of(part), pieces, first_bit + static_cast<u64>(part.value), part.bits, true};
+Value Value::member(const Type::Member& part, const CallStack& stack) const {
+  if (part.kind == Type::Member::Kind::VirtualBase) return virtual_base_of(*this, part, stack);
+  if (part.kind == Type::Member::Kind::Unplaced) return lost(type.type_of(part), "its place is not known");
+  const u64 first = first_bit + static_cast<u64>(part.value);
+  return referent_of({type.type_of(part), pieces, first, part.bits, true, is_indirect, loss}, stack);
+}
+
+Value Value::pointee(const CallStack& stack) const {
+  try {
+    Value target = in_memory(type.target(), static_cast<u32>(integer(stack)));
+    target.is_indirect = true;
+    return target;
+  } catch (const Error&) {
+    return lost(type.target(), loss);
+  }
 }
 
 Value Value::item(i64 index) const {
-  return {type.target(), pieces, first_bit + 8 * static_cast<u64>(index) * type.target().size(), 0, true};
+  const ValueType each = type.target();
+  if (index != 0 && each.has_unknown_size()) return lost(each, "the length of a row is not known");
+  return {each, pieces, first_bit + 8 * static_cast<u64>(index) * each.size(), 0, true, is_indirect, loss};
+}
+
+void Value::refuse_as_lost() const {
+  if (loss.empty()) throw OptimisedAway();
+  throw Error("{}", loss);
 }
 
 i64 Value::integer(const CallStack& stack) const {
@@ -136,33 +193,32 @@ std::vector<Edit> Value::edits_to(const Value& other, const CallStack& stack) co
   return edits;
 }
 
+ValueType type_in_frame(u32 type, const Frame* frame, CallStack& stack) {
+  const std::vector<Type>& types = stack.info.types;
+  ValueType::Lengths lengths;
+  const auto measure = [&](const Type& array) {
+    if (array.kind != Type::Kind::Array || !array.has_variable_length) return;
+    if (const std::optional<u32> length = length_of(array, frame, stack)) lengths[&array] = *length;
+  };
+  for (u32 link = type, depth = 0; link != 0 && depth < deepest_type; link = types[link].target, ++depth) {
+    measure(types[link]);
+    if (!types[link].has_variable_length) continue;
+    for (const Type::Member& member : types[link].members) measure(types[member.type]);
+  }
+  return ValueType(stack.info, type).with(lengths.empty() ? nullptr : std::make_shared<ValueType::Lengths>(lengths));
+}
+
 NamedValue named_value(const Variable& variable, const Frame* frame, CallStack& stack) {
-  return {variable.name,
-          {{stack.info, variable.type}, pieces_of(variable, frame, stack)},
-          variable.is_parameter,
-          variable.declared};
-}
-
-std::vector<NamedValue> locals_of(const Frame& frame, CallStack& stack) {
-  std::vector<NamedValue> locals;
-  const u32 function = stack.info.function_of(frame.scope);
-  for (u32 scope = frame.scope; scope != none; scope = scope == function ? none : stack.info.scopes[scope].parent) {
-    auto next = locals.begin();
-    for (const Variable& variable : stack.info.scopes[scope].variables) {
-      const bool is_hidden = std::ranges::count(locals, variable.name, &NamedValue::name) != 0;
-      if (!is_hidden) next = locals.insert(next, named_value(variable, &frame, stack)) + 1;
-    }
-  }
-  return locals;
-}
-
-std::vector<NamedValue> globals_of(CallStack& stack) {
-  std::vector<NamedValue> globals;
-  for (const Scope& scope : stack.info.scopes) {
-    if (scope.kind != Scope::Kind::File) continue;
-    for (const Variable& variable : scope.variables) globals.push_back(named_value(variable, nullptr, stack));
-  }
-  return globals;
+  const ValueType type = type_in_frame(variable.type, frame, stack);
+  const std::span<const Operation> expression = expression_in(variable.locations, frame);
+  // The optimiser may store a reference nowhere, and say only which variable it refers to.
+  const bool is_implicit =
+      type.is_reference() && !expression.empty() && expression.back().code == DW_OP_implicit_pointer;
+  const Value value = is_implicit
+                          ? Value{type.target(), pieces_of(expression.first(expression.size() - 1), frame, stack),
+                                  8 * static_cast<u64>(expression.back().first)}
+                          : referent_of({type, pieces_of(expression, frame, stack)}, stack);
+  return {variable.name, value, variable.is_parameter, variable.declared, variable.name};
 }
 
 size_t part_count(const Value& value, const CallStack& stack) {
@@ -182,7 +238,9 @@ NamedValue part_of(const Value& value, size_t index, const CallStack& stack) {
                           ? Value::in_memory(value.type.target(), static_cast<u32>(value.integer(stack)))
                           : value;
   if (!whole.type.is(Type::Kind::Record)) return {"*", whole};
-  return {whole.type.members()[index].name, whole.member(whole.type.members()[index])};
+  const Type::Member& member = whole.type.members()[index];
+  const std::string& class_name = stack.info.namespaces[whole.type.type_of(member).inner()].name;
+  return {member.is_base() ? class_name : member.name, whole.member(member, stack)};
 }
 
 }  // namespace curio::c

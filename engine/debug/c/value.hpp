@@ -23,10 +23,15 @@ struct Value {
   /// The number of bytes that the value touches.
   u32 size() const { return bits != 0 ? static_cast<u32>((first_bit % 8 + bits + 7) / 8) : type.size(); }
 
-  Value member(const Type::Member& part) const;
+  /// Returns a member or a base class of a record. A reference gives what it refers to.
+  Value member(const Type::Member& part, const CallStack& stack) const;
+  /// Returns what a pointer or a reference points to, which is lost if the pointer is.
+  Value pointee(const CallStack& stack) const;
   /// Returns an item of an array.
   Value item(i64 index) const;
 
+  /// Throws the reason why a value has no place.
+  [[noreturn]] void refuse_as_lost() const;
   /// Reads an integer or a pointer, with its sign extended. A float is cut to its whole part.
   i64 integer(const CallStack& stack) const;
   double real(const CallStack& stack) const;
@@ -35,9 +40,11 @@ struct Value {
 
   ValueType type;
   std::vector<Piece> pieces;
-  u64 first_bit = 0;     ///< Where the value starts in the pieces.
-  u32 bits = 0;          ///< The width of a bit field, or 0.
-  bool is_part = false;  ///< Whether this is a member or an item of a larger value.
+  u64 first_bit = 0;         ///< Where the value starts in the pieces.
+  u32 bits = 0;              ///< The width of a bit field, or 0.
+  bool is_part = false;      ///< Whether this is a member or an item of a larger value.
+  bool is_indirect = false;  ///< Whether it was reached through a reference or a vtable, and so may move.
+  std::string_view loss{};   ///< Why it has no pieces, unless it is simply optimised away.
 };
 
 struct NamedValue {
@@ -45,17 +52,18 @@ struct NamedValue {
   Value value;
   bool is_parameter = false;
   SourceLine declared{};
+  std::string expression{};  ///< What names a variable in an expression. It is empty if nothing does.
+  bool is_function = false;
 };
 
+/// Returns a type with the lengths that its variable-length arrays have in a frame, which may be null.
+ValueType type_in_frame(u32 type, const Frame* frame, CallStack& stack);
+/// Returns a variable as it is in a frame, which may be null. A reference gives what it refers to.
 NamedValue named_value(const Variable& variable, const Frame* frame, CallStack& stack);
-/// Returns a frame's arguments, and then its local variables that are in scope.
-std::vector<NamedValue> locals_of(const Frame& frame, CallStack& stack);
-/// Returns the global and static variables of all files.
-std::vector<NamedValue> globals_of(CallStack& stack);
 
 /// Counts a value's parts: a struct's members, an array's items, or what a pointer points to.
 size_t part_count(const Value& value, const CallStack& stack);
-/// Returns one of a value's parts, with a name such as `x`, `[3]` or `*`.
+/// Returns one of a value's parts, with a name such as `x`, `[3]` or `*`. A base class goes by its own name.
 NamedValue part_of(const Value& value, size_t index, const CallStack& stack);
 
 }  // namespace curio::c

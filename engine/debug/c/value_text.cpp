@@ -17,7 +17,7 @@ class ValueWriter {
     using enum Type::Kind;
     try {
       if (std::ranges::count(value.pieces, Piece::Kind::Lost, &Piece::kind) == std::ssize(value.pieces))
-        throw OptimisedAway();
+        value.refuse_as_lost();
       switch (value.type.kind()) {
         case Float: return write_float(value);
         case Pointer: return write_pointer(value);

@@ -2,7 +2,7 @@
 // A struct and a union are both a Record, in engine/toolchain/debug_info/c_debug_info.hpp.
 #pragma once
 
-#include "engine/debug/c/value.hpp"
+#include "engine/debug/c/names.hpp"
 
 namespace curio::c {
 

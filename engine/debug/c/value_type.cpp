@@ -5,9 +5,6 @@ namespace {
 
 using Kind = Type::Kind;
 
-/// A cartridge's types may go round in a circle.
-constexpr int deepest_type = 32;
-
 }  // namespace
 
 ValueType::ValueType(const DebugInfo& info, const Type& named, u32 pointers)
@@ -54,16 +51,42 @@ u32 ValueType::size() const {
   return count * (item.pointers_ > 0 ? 4 : item.type_->size);
 }
 
+bool ValueType::has_unknown_size() const {
+  ValueType item = *this;
+  for (int depth = 0; item.is(Kind::Array) && depth < deepest_type; ++depth, item = item.target()) {
+    if (!count_of(*item.type_)) return true;
+  }
+  return item.is(Kind::Record) && item.type_->has_variable_length;
+}
+
 std::string ValueType::name() const {
-  std::string stars(pointers_, '*');
-  std::string sizes;
+  std::string declarator(pointers_, '*');
   const Type* type = named_;
   for (int depth = 0; type->name.empty() && type->kind != Kind::Void && depth < deepest_type; ++depth) {
-    if (type->kind == Kind::Pointer) stars += '*';
-    if (type->kind == Kind::Array) sizes += fmt::format("[{}]", type->count);
+    if (type->kind == Kind::Pointer) declarator.insert(0, type->is_reference ? "&" : "*");
+    if (type->kind == Kind::Array) {
+      if (declarator.find_first_of("*&") == 0) declarator = fmt::format("({})", declarator);
+      const std::optional<u32> items = count_of(*type);
+      declarator += items ? fmt::format("[{}]", *items) : "[]";
+    }
     type = &info_->types[type->target];
   }
-  return (type->name.empty() ? "void" : type->name) + stars + sizes;
+  return (type->name.empty() ? "void" : type->name) + declarator;
+}
+
+ValueType ValueType::target() const {
+  return (pointers_ > 0 ? ValueType(*info_, *named_, pointers_ - 1) : ValueType(*info_, type_->target)).with(lengths_);
+}
+
+ValueType ValueType::with(std::shared_ptr<const Lengths> lengths) const {
+  ValueType type = *this;
+  type.lengths_ = std::move(lengths);
+  return type;
+}
+
+std::optional<u32> ValueType::count_of(const Type& array) const {
+  if (!array.has_variable_length) return array.count;
+  return lengths_ && lengths_->contains(&array) ? std::optional(lengths_->at(&array)) : std::nullopt;
 }
 
 }  // namespace curio::c

@@ -238,14 +238,13 @@ class MachineReader : public Expression::SymbolResolver {
   const Machine& machine_;
 };
 
-/// The scope of C whose names hold in a context.
-u32 c_scope_of(const DebugContext& context, c::CallStack& stack) {
-  if (context.scope) {
-    const std::optional<u32> origin = stack.info.layout.origin_of(*context.scope);
-    return origin ? stack.info.instruction_at(*origin).scope : c::none;
-  }
-  const c::Frame* const frame = stack.chosen(context.frame);
-  return frame != nullptr ? frame->scope : c::none;
+/// The place whose names of C hold in a context.
+c::Viewpoint viewpoint_in(const DebugContext& context, c::CallStack& stack) {
+  if (!context.scope) return c::NameFinder::viewpoint_of(stack.chosen(context.frame));
+  const std::optional<u32> origin = stack.info.layout.origin_of(*context.scope);
+  if (!origin) return {};
+  const c::InstructionInfo& instruction = stack.info.instruction_at(*origin);
+  return {instruction.scope, instruction.statement};
 }
 
 struct AddressInC {
@@ -253,13 +252,16 @@ struct AddressInC {
   u32 extent;
 };
 
-/// Evaluates a text in C as an address: that of a variable, or else the value itself. Throws an Error. Returns nothing
-/// for a function, whose value in C is a RISC-V address and not the machine's.
+/// Evaluates a text in C as an address: that of a variable, or else the value itself. A function gives the machine's
+/// address for its RISC-V address, if there is one. Throws an Error.
 std::optional<AddressInC> address_in_c(std::string_view text, const DebugContext& context) {
   c::CallStack stack = context.c_stack();
   const c::Value value = c::evaluate(text, stack, context.frame);
   if (const std::optional<u32> address = value.address()) return AddressInC{*address, std::max(value.size(), 1U)};
-  if (value.type.is(c::Type::Kind::Pointer) && value.type.target().is(c::Type::Kind::Function)) return std::nullopt;
+  if (value.type.is(c::Type::Kind::Pointer) && value.type.target().is(c::Type::Kind::Function)) {
+    const std::optional<u32> code = stack.info.layout.address_of(static_cast<u32>(value.integer(stack)));
+    return code ? std::optional(AddressInC{*code, 1}) : std::nullopt;
+  }
   if (value.start().first.riscv_register != 0) throw Error("{} is in a register, so it has no address", excerpt(text));
   return AddressInC{value.integer(stack), 1};
 }
@@ -267,7 +269,7 @@ std::optional<AddressInC> address_in_c(std::string_view text, const DebugContext
 /// Whether a token is a variable that is in sight, one of an enum's names, or a keyword, as in a cast.
 bool belongs_to_c(const c::Token& token, const c::NameFinder& names) {
   if (token.kind != c::Token::Kind::Name) return token.kind == c::Token::Kind::Keyword;
-  return names.find_variable(token.text).has_value();
+  return names.is_variable(token.text);
 }
 
 /// Whether the tokens have the machine's `word[`, as opposed to a variable or a member that is called `word`.
@@ -290,7 +292,7 @@ ExpressionLanguage language_of(std::string_view text, const DebugContext& contex
   if (trim(text).starts_with('[') || std::ranges::any_of(tokens, has_sigil)) return Machine;
 
   c::CallStack stack = context.c_stack();
-  const c::NameFinder names(stack, c_scope_of(context, stack), nullptr);
+  const c::NameFinder names(stack, viewpoint_in(context, stack), nullptr);
   if (reads_machine_word(tokens, names)) return Machine;
   const bool is_sum = std::ranges::count(tokens, "+", &c::Token::text) != 0;
   const auto is_c = [&](const c::Token& token) { return belongs_to_c(token, names); };
@@ -316,7 +318,7 @@ DebugExpression DebugExpression::of_machine(std::string_view text, const DebugCo
 
 void DebugExpression::parse_c_value(std::string_view text, const DebugContext& context) {
   c::CallStack stack = context.c_stack();
-  c::check(text, stack, c_scope_of(context, stack));
+  c::check(text, stack, viewpoint_in(context, stack));
   c_map_ = context.program.map;
   c_text_ = text;
   c_frame_ = context.frame;

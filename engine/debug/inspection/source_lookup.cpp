@@ -21,6 +21,61 @@ std::vector<std::string_view> lines_up_to(const SourceMap& map, SourceLine last)
   return lines;
 }
 
+/// Returns the text of the `//` lines just above the last of some lines.
+std::string comment_above_last(std::span<const std::string_view> lines) {
+  constexpr size_t most_lines = 12;
+  std::string comment;
+  for (size_t above = 2;
+       above <= std::min(lines.size(), most_lines) && trim(lines[lines.size() - above]).starts_with("//"); ++above) {
+    const std::string_view line = trim(lines[lines.size() - above]);
+    comment.insert(0, printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n');
+  }
+  return std::string(trim(comment));
+}
+
+/// Returns the innermost scope at a line inside a function, or `none`. If the line has several copies, as in a
+/// template, the one in `function` wins.
+u32 scope_at(SourceLine line, const c::DebugInfo& info, u32 function) {
+  std::map<u32, u32> last_lines;  // By function.
+  for (const c::InstructionInfo& instruction : info.instructions) {
+    if (instruction.scope == c::none || instruction.statement.file != line.file) continue;
+    u32& last = last_lines[info.function_of(instruction.scope)];
+    last = std::max(last, instruction.statement.line);
+  }
+  // A line without a statement goes with the nearest one above it.
+  std::tuple<u32, bool, u32> best{0, false, c::none};
+  for (const auto& [scope, unwind_rule, statement] : info.instructions) {
+    if (scope == c::none || statement.file != line.file || statement.line == 0 || statement > line) continue;
+    const u32 owner = info.function_of(scope);
+    if (last_lines[owner] >= line.line) best = std::max(best, {statement.line, owner == function, scope});
+  }
+  return std::get<2>(best);
+}
+
+/// Returns the place from which a name in a line is seen. Throws an Error if that is not known, and it matters.
+c::Viewpoint viewpoint_at(SourceLine line, const c::QualifiedName& name, const c::DebugInfo& info,
+                          const c::Frame* frame) {
+  const c::Viewpoint stopped = c::NameFinder::viewpoint_of(frame);
+  if (line.line == 0 || line == stopped.line) return stopped;
+  const c::Entities namesakes = c::entities_named(info, name.parts.back(), c::Sought::Value);
+  const u32 function = info.function_of(stopped.scope);
+  std::optional<c::Viewpoint> declaration;
+  for (const c::Entity& entity : namesakes) {
+    const bool is_function = entity.kind == c::Entity::Kind::Function;
+    if (!is_function && entity.variable == nullptr) continue;
+    if ((is_function ? info.scopes[entity.index].declared : entity.variable->declared) != line) continue;
+    if (!declaration || info.function_of(entity.scope) == function) declaration = {entity.scope, line, entity.home};
+  }
+  if (declaration) return *declaration;
+  if (const u32 scope = scope_at(line, info, function); scope != c::none) return {scope, line};
+  if (name.is_plain()) {
+    c::Entities globals = namesakes;
+    std::erase_if(globals, [&](const c::Entity& entity) { return c::is_local(info, entity); });
+    c::only_one_of(info, c::distinct(info, globals), name.parts[0]);
+  }
+  return {info.file_of(stopped.scope)};
+}
+
 }  // namespace
 
 std::optional<NameDescription> describe_name(std::string_view name, SourceLine use, const SourceMap& map,
@@ -50,31 +105,27 @@ std::optional<NameDescription> describe_name(std::string_view name, SourceLine u
                                                  : fmt::format("{} = {}", symbol.name, symbol.value));
 }
 
-std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context) {
-  constexpr size_t most_lines = 12;
-  if (designator.empty()) return std::nullopt;
+std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context,
+                                               SourceLine use) {
   const SourceMap& map = *context.program.map;
   c::CallStack stack = context.c_stack();
-  const c::Frame* const frame = stack.chosen(context.frame);
-  const std::string_view root = designator.substr(0, designator.find_first_of(".-[ "));
-  const std::optional<c::NamedValue> named =
-      c::NameFinder(stack, frame != nullptr ? frame->scope : c::none, frame).find(root);
-  const auto declared = map.declarations.find(root);
-  if (!named && declared == map.declarations.end()) return std::nullopt;
-  NameDescription description{named ? named->declared : declared->second.source, printable(designator), ""};
-  const std::vector<std::string_view> lines = lines_up_to(map, description.source);
-  for (size_t above = 2;
-       above <= std::min(lines.size(), most_lines) && trim(lines[lines.size() - above]).starts_with("//"); ++above) {
-    const std::string_view line = trim(lines[lines.size() - above]);
-    description.comment = printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n' +
-                          description.comment;
-  }
-  description.comment = trim(description.comment);
+  const std::optional<c::QualifiedName> root = c::first_name_in(designator, stack.info);
+  if (!root) return std::nullopt;
+  NameDescription description{{}, printable(designator), ""};
   try {
-    if (!c::entries_of(stack.info, root).empty() && !lines.empty())
-      return NameDescription{description.source, printable_line(trim(lines.back().substr(0, lines.back().find('{')))),
-                             description.comment};
-    const c::Value value = c::evaluate(designator, stack, context.frame);
+    const c::Frame* const frame = stack.chosen(context.frame);
+    const c::NameFinder names(stack, viewpoint_at(use, *root, stack.info, frame), frame);
+    const std::optional<c::NamedValue> named = names.find(*root);
+    const auto declared = map.declarations.find(root->text());
+    if (!named && declared == map.declarations.end()) return std::nullopt;
+    description.source = named ? named->declared : declared->second.source;
+    const std::vector<std::string_view> lines = lines_up_to(map, description.source);
+    description.comment = comment_above_last(lines);
+    if ((!named || named->is_function) && !lines.empty()) {
+      description.heading = printable_line(trim(lines.back().substr(0, lines.back().find('{'))));
+      return description;
+    }
+    const c::Value value = c::evaluate(designator, stack, names);
     description.heading = fmt::format("{} {} = {}", value.type.name(), description.heading, c::text_of(value, stack));
   } catch (const Error& error) {
     description.heading += ": " + printable(error.what());

@@ -17,8 +17,10 @@ struct NameDescription {
 std::optional<NameDescription> describe_name(std::string_view name, SourceLine use, const SourceMap& map,
                                              const Dialect& dialect);
 
-/// Describes a C variable, or a part of one, by its type and its value, or a function by its first line.
-std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context);
+/// Describes a C variable, or a part of one, by its type and its value, or a function by its first line. The
+/// name means what it does in the line `use`, or by default where the program is stopped.
+std::optional<NameDescription> describe_c_name(std::string_view designator, const DebugContext& context,
+                                               SourceLine use = {});
 
 /// Returns the next line after `from` that contains a text, ignoring case. The search goes through all the files and
 /// wraps round, so that `from` itself comes last.

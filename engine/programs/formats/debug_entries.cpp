@@ -32,9 +32,25 @@ void each_field(R& record, auto& visit) {
   if constexpr (is_a<R, UnwindRule::Saved>) visit(record.source, record.offset);
   if constexpr (is_a<R, UnwindRule>) visit(record.base, record.offset, record.link, record.saved);
   if constexpr (is_a<R, CallSiteParameter>) visit(record.resume, record.source, record.expression);
+  if constexpr (is_a<R, Namespace>) visit(record.name, record.parent, record.is_inline);
+  if constexpr (is_a<R, Import>) visit(record.kind, record.name, record.target, record.home, record.declared);
+  if constexpr (is_a<R, ArgumentCopy>) visit(record.source, record.location);
   if constexpr (is_a<R, DebugInfo>)
     visit(record.layout, record.instructions, record.line_starts, record.types, record.scopes, record.unwind_rules,
           record.call_site_parameters);
+}
+
+/// Hands `visit` the fields of the file's second part, which older cartridges lack and older releases pass over.
+void each_field_of_second_part(auto& info, auto& visit) {
+  visit(info.namespaces, info.argument_copies);
+  for (auto& type : info.types) {
+    visit(type.home, type.inner, type.is_reference, type.is_scoped, type.has_variable_length, type.last_index);
+    for (auto& member : type.members) visit(member.kind, member.vtable_offset);
+  }
+  for (auto& scope : info.scopes) {
+    visit(scope.home, scope.start, scope.is_external, scope.declared, scope.types, scope.imports);
+    for (auto& variable : scope.variables) visit(variable.home, variable.is_external, variable.is_listed);
+  }
 }
 
 template <class T>
@@ -117,7 +133,7 @@ bool has_valid_names(const c::DebugInfo& info) {
                                ? scope.parent == none
                                : scope.parent < depths.size() && depths[scope.parent] < deepest_scope;
     if (!has_place || scope.kind > Scope::Kind::Block ||
-        !std::ranges::all_of(scope.variables, is_type, &Variable::type))
+        !std::ranges::all_of(scope.variables, is_type, &Variable::type) || !std::ranges::all_of(scope.types, is_type))
       return false;
     depths.push_back(scope.parent == none ? 0 : depths[scope.parent] + 1);
   }
@@ -128,11 +144,30 @@ bool has_valid_names(const c::DebugInfo& info) {
          });
 }
 
+/// Whether the namespaces form a tree that is not too deep, and every namespace that is referred to exists.
+bool has_valid_namespaces(const c::DebugInfo& info) {
+  using namespace c;
+  if (info.namespaces.empty() || info.namespaces[0].parent != global_namespace) return false;
+  std::vector<size_t> depths{0};
+  for (const Namespace& inner : std::span(info.namespaces).subspan(1)) {
+    if (inner.parent >= depths.size() || depths[inner.parent] >= deepest_scope) return false;
+    depths.push_back(depths[inner.parent] + 1);
+  }
+  const auto exists = [&](u32 index) { return index < info.namespaces.size(); };
+  const auto is_valid = [&](const Import& import) { return exists(import.home) && exists(import.target); };
+  return std::ranges::all_of(info.types, [&](const Type& type) { return exists(type.home) && exists(type.inner); }) &&
+         std::ranges::all_of(info.scopes, [&](const Scope& scope) {
+           return exists(scope.home) && std::ranges::all_of(scope.variables, exists, &Variable::home) &&
+                  std::ranges::all_of(scope.imports, is_valid);
+         });
+}
+
 }  // namespace
 
 std::string encode_debug_info(const c::DebugInfo& info) {
   InfoWriter writer;
   writer(info);
+  each_field_of_second_part(info, writer);
   return std::move(writer.bytes);
 }
 
@@ -141,7 +176,8 @@ c::DebugInfo decode_debug_info(std::string_view bytes, std::span<const size_t> l
   c::DebugInfo info;
   InfoReader reader{{bytes, description}, line_counts};
   reader(info);
-  if (!reader.is_valid || !has_valid_code(info) || !has_valid_names(info))
+  if (!reader.reader.rest().empty()) each_field_of_second_part(info, reader);
+  if (!reader.is_valid || !has_valid_code(info) || !has_valid_names(info) || !has_valid_namespaces(info))
     throw Error("{} is damaged: its source map makes no sense", description);
   return info;
 }

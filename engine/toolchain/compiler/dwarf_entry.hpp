@@ -16,6 +16,25 @@ class DwarfEntry {
 
   Dwarf_Die* get() const { return &die_; }
   int tag() const { return dwarf_tag(&die_); }
+  Dwarf_Off offset() const { return dwarf_dieoffset(&die_); }
+  bool is_record() const {
+    return tag() == DW_TAG_structure_type || tag() == DW_TAG_class_type || tag() == DW_TAG_union_type;
+  }
+  /// Whether the entry only announces something that is defined elsewhere.
+  bool is_declaration() const { return dwarf_hasattr(&die_, DW_AT_declaration) != 0; }
+  /// Returns the entry that first declares what this one defines or is a copy of. It may be this one.
+  DwarfEntry declaration() const {
+    constexpr int most_links = 8;  // In damaged DWARF, they may form a cycle.
+    DwarfEntry entry = *this;
+    for (int count = 0; count < most_links; ++count) {
+      const bool is_copy = dwarf_hasattr(entry.get(), DW_AT_abstract_origin) != 0;
+      const std::optional<DwarfEntry> earlier = entry.reference(is_copy ? DW_AT_abstract_origin : DW_AT_specification);
+      if (!earlier) break;
+      entry = *earlier;
+    }
+    return entry;
+  }
+
   std::optional<Dwarf_Attribute> attribute(unsigned name) const {
     Dwarf_Attribute found;
     return dwarf_attr_integrate(&die_, name, &found) != nullptr ? std::optional(found) : std::nullopt;
@@ -23,6 +42,13 @@ class DwarfEntry {
   std::string name() const {
     const char* const text = dwarf_diename(&die_);
     return text != nullptr ? printable(text) : "";
+  }
+
+  /// Returns the name by which the linker knows a variable that is not local to a function.
+  std::string symbol() const {
+    std::optional<Dwarf_Attribute> mangled = attribute(DW_AT_linkage_name);
+    const char* const text = mangled ? dwarf_formstring(&*mangled) : nullptr;
+    return text != nullptr ? printable(text) : name();
   }
 
   std::optional<i64> number(unsigned name) const {

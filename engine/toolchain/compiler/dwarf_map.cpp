@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/toolchain/compiler/argument_copies.hpp"
 #include "engine/toolchain/compiler/dwarf_frames.hpp"
 #include "engine/toolchain/compiler/dwarf_scopes.hpp"
 
@@ -72,7 +73,7 @@ class LineReader {
       awaits_entry_ = function;
       return;
     }
-    if (awaits_entry_ != none && outermost_of(function) == awaits_entry_)
+    if (awaits_entry_ != none && info_.real_function_of(function) == awaits_entry_)
       info_.scopes[std::exchange(awaits_entry_, none)].entry = origin;
     // Lines without code share the address of the next. Their breakpoints move on to that, unless the optimiser may
     // have taken it far away.
@@ -88,14 +89,9 @@ class LineReader {
     last_line_ = rows.back().line;
   }
 
-  u32 outermost_of(u32 scope) const {
-    while (info_.scopes[scope].kind != Scope::Kind::Function) scope = info_.scopes[scope].parent;
-    return scope;
-  }
-
   /// Records a line's first statement, and the copies that the optimiser has made of that statement.
   void add_line_start(const Row& row, u32 function, u32 origin) {
-    const auto [first, is_new] = first_columns_.try_emplace({row.line, outermost_of(function)}, row.column);
+    const auto [first, is_new] = first_columns_.try_emplace({row.line, info_.real_function_of(function)}, row.column);
     const bool is_copy = is_optimised_ && first->second == row.column && row.line != last_line_;
     if (is_new || is_copy) info_.line_starts.push_back({row.line, origin});
   }
@@ -127,7 +123,9 @@ void add_names(SourceMap& map, const ElfFile& file, const lowering::Layout& layo
   for (const ElfFile::Symbol& symbol : file.symbols()) {
     const std::optional<u32> address = symbol.is_function ? layout.address_of(symbol.address) : symbol.address;
     if (!address) continue;
-    map.labels.emplace(*address, symbol.name);
+    // A library's function may have several names, such as sinf and _sinf. Programs know the one without underscores.
+    std::string& label = map.labels.try_emplace(*address, symbol.name).first->second;
+    if (symbol.name.find_first_not_of('_') < label.find_first_not_of('_')) label = symbol.name;
     map.symbols.emplace(symbol.name, *address);
   }
   map.labels.emplace(layout.starts.back(), "(arithmetic)");
@@ -152,10 +150,8 @@ void add_debug_info(SourceMap& map, const ElfFile& file, lowering::Layout layout
   if (dwarf) read_unwind_rules(dwarf.get(), file.section(".text"), info);
   add_lines(map, lines.lines, info.layout);
   add_names(map, file, info.layout);
-  scopes.add_externals(map.symbols);
-  for (const auto& [name, line] : scopes.declarations) {
-    if (!name.empty()) map.declarations[name] = {line, true};
-  }
+  scopes.finish(map, ThreadLocals(file));
+  find_argument_copies(file.section(".text"), info);
   map.c = std::make_shared<DebugInfo>(std::move(info));
 }
 

@@ -1,0 +1,21 @@
+// Splits a line of C into tokens, for the debugger's expressions, for colouring and for placing messages.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "engine/base/numbers.hpp"
+
+namespace curio::c {
+
+struct Token {
+  enum class Kind : u8 { Name, Keyword, Number, Quoted, Sign, Comment };
+  Kind kind;
+  std::string_view text;
+};
+
+/// Returns the tokens of a line, which need not be valid C. `in_comment` says whether a comment is open before the
+/// line, and is set to whether one is open after it.
+std::vector<Token> tokens_of(std::string_view line, bool& in_comment);
+
+}  // namespace curio::c
