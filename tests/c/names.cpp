@@ -103,7 +103,7 @@ struct Square : Shape {
     static int secret = 32;
     const auto lambda = [this, &late, copied](int by) {
       SEE(late + 100 * copied + 10000 * by);
-      SEE(lives + 100 * secret);
+      SEE(lives + 100 * secret);  // in lambda
     };
     copied = 0;
     lambda(33 + copied);
@@ -116,7 +116,9 @@ struct Square : Shape {
 };
 template <class T, int count> struct Pool {
   static inline int used = 35 + count;
-  void act() { SEE(count + 100 * used + 10000 * sizeof(T)); }
+  void act() {
+    SEE(count + 100 * used + 10000 * sizeof(T));  // in template
+  }
 };
 
 int main() {
@@ -195,6 +197,14 @@ TEST_CASE("a name that may mean several things says so, and lists and hovers tel
   CHECK(c::entries_of(info, "::boss::arm::act") == c::entries_of(info, "arm::act"));
   CHECK(c::entries_of(info, "Pool::act").size() == 2);
   CHECK(c::entries_of(info, "hero::arm::act").empty());
+}
+
+TEST_CASE("a breakpoint stops at a line in a lambda or a template") {
+  Debugged game(namespaces_program, "srisc", 'g');
+  game.run_to("in lambda", "lives == 28");
+  CHECK(game.context().c_stack().at(0)->line == game.line_of("in lambda"));
+  game.run_to("in template", "count == 2");
+  CHECK(game.context().c_stack().at(0)->line == game.line_of("in template"));
 }
 
 TEST_CASE("names of C mean what they do to the compiler") {

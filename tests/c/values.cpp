@@ -201,6 +201,21 @@ TEST_CASE("narrow arguments that are still in use have their values") {
   });
 }
 
+TEST_CASE("wide arguments, and those whose addresses are taken, have their values") {
+  const NamedSources sources{{"game.c", R"(#include "see.h"
+volatile int in = 3;
+void twice(int* number, char* letter) { *number *= 2, *letter *= 2; }
+void take(double real, long long wide, int number, char letter, float single) {
+  twice(&number, &letter);
+  SEE(real * 4 + single * 100);
+  SEE((wide >> 32) + 100 * (wide & 15));
+  SEE(number + 100 * letter);
+}
+int main(void) { take(in + 0.25, in * 0x100000002LL, in + 4, in + 5, in + 0.5F); }
+)"}};
+  CHECK(Debugged(sources, "ngaro", 'g').compare_with_compiler() == 3);
+}
+
 TEST_CASE("narrow arguments are followed through loops and switches, and onto the stack") {
   const NamedSources sources{{"game.c", R"(#include "see.h"
 volatile int in = 1, out;

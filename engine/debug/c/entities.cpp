@@ -45,7 +45,8 @@ class EntityCollector {
         found_.push_back({Entity::Kind::Variable, index, variable.home, variable.is_external, 0, &variable});
     }
     // The functions of an older cartridge have no line, and are found among the symbols.
-    if (scope.name != name_ || scope.declared.line == 0 || scope.parent == none) return;
+    const bool is_named = std::string_view(scope.name).substr(0, scope.name.find('<')) == name_;  // Templates too.
+    if (!is_named || scope.declared.line == 0 || scope.parent == none) return;
     const bool is_constructor =
         info_.namespaces[scope.home].name == name_ && !scope.variables.empty() && scope.variables[0].name == "this";
     const bool is_nested = scope.kind == Scope::Kind::Function && info_.scopes[scope.parent].home == scope.home;
@@ -103,7 +104,7 @@ bool means_the_same(const DebugInfo& info, const Entity& one, const Entity& othe
     case Entity::Kind::Function: {
       const Scope& first = info.scopes[one.index];
       const Scope& second = info.scopes[other.index];
-      return first.declared == second.declared && one.home == other.home;
+      return first.declared == second.declared && first.name == second.name && one.home == other.home;
     }
     case Entity::Kind::Enumerator: return one.enumerator->value == other.enumerator->value;
     case Entity::Kind::Field: return one.path == other.path;

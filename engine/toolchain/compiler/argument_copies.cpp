@@ -10,17 +10,20 @@
 namespace curio::c {
 namespace {
 
+constexpr i64 first_argument = 10;  ///< The register a0.
+constexpr i64 last_argument = 17;
+
 /// Which argument each place holds. A place is a register's number, or the negative offset of a word from the frame
 /// address. An argument goes by the register that it came in.
 using Copies = std::map<i32, u8>;
 
-/// Returns the registers whose first values the locations of a function's parameters refer to.
+/// Returns the registers whose first values the locations of a function's variables refer to.
 Copies wanted_arguments(const Scope& function) {
   Copies wanted;
   for (const Variable& variable : function.variables) {
     for (const LocationListEntry& location : variable.locations) {
       for (const auto& [code, source] : location.expression) {
-        if (code == DW_OP_entry_value && source > 0 && source < lowering::first_spare)
+        if (code == DW_OP_entry_value && source >= first_argument && source <= last_argument)
           wanted[static_cast<i32>(source)] = static_cast<u8>(source);
       }
     }
@@ -32,16 +35,35 @@ Copies wanted_arguments(const Scope& function) {
 class CopyTracker {
  public:
   CopyTracker(std::string_view text, DebugInfo& info, size_t first, size_t end)
-      : text_(text), info_(info), first_(first), end_(end), before_(end - first) {}
+      : text_(text), info_(info), first_(first), end_(end), before_(end - first) {
+    find_spill_slots();
+  }
 
   void run(const Copies& arguments) {
-    find_spill_slots();
     flow_to(first_, arguments);
     while (!pending_.empty()) step(pending_.extract(pending_.begin()).value());
     for (const auto& [place, source] : arguments) add_ranges(source);
   }
 
+  /// A parameter whose address is taken lives in the frame, but GCC says so only up to the next call. The code of the
+  /// function's first line shows where it is stored.
+  void add_home(Variable& parameter, std::span<const SourceLine> lines) const {
+    using namespace lowering;
+    const LocationList& known = parameter.locations;
+    if (known.empty() || known[0].start != address_of(first_) || known[0].expression.empty()) return;
+    const int source = known[0].expression[0].code - DW_OP_reg0;
+    for (size_t index = first_; index < end_ && lines[index] == lines[first_]; ++index) {
+      const Fields fields = fields_at(index);
+      if (fields.result() == source || fields.flow() != Flow::Next || fields.opcode() == BranchOpcode) return;
+      const bool stores_it = fields.opcode() == StoreOpcode && fields.rs2() == source;
+      const std::optional<i32> slot = stores_it ? slot_at(index, fields.store_offset()) : std::nullopt;
+      if (slot && exposed_slots_.contains(*slot))
+        return parameter.locations.push_back({address_of(index + 1), address_of(end_), {{DW_OP_fbreg, *slot}}});
+    }
+  }
+
  private:
+  static u32 address_of(size_t index) { return static_cast<u32>(lowering::text_address + 4 * index); }
   lowering::Fields fields_at(size_t index) const { return {load<u32>(&text_[4 * index])}; }
   const UnwindRule& rule_at(size_t index) const { return info_.unwind_rules[info_.instructions[index].unwind_rule]; }
 
@@ -62,8 +84,10 @@ class CopyTracker {
       const Fields fields = fields_at(index);
       const std::optional<i32> slot = slot_at(index, fields.immediate());
       if (slot && fields.opcode() == LoadOpcode) spill_slots_.insert(*slot);
-      if (slot && fields.opcode() == ImmediateOpcode && fields.rd() != sp)
+      if (slot && fields.opcode() == ImmediateOpcode && fields.rd() != sp) {
+        exposed_slots_.insert(*slot);
         lowest_exposed = std::min(lowest_exposed, *slot);
+      }
       const u8 base = rule_at(index).base;
       if (fields.opcode() == RegisterOpcode && (fields.rs1() == base || fields.rs2() == base))
         lowest_exposed = std::numeric_limits<i32>::min();  // The sum may be any address in the frame.
@@ -145,7 +169,6 @@ class CopyTracker {
   }
 
   void add_ranges(u8 source) {
-    const auto address_of = [](size_t index) { return static_cast<u32>(lowering::text_address + 4 * index); };
     for (size_t start = first_, end = first_; start < end_; start = end) {
       const DwarfExpression location = location_of(source, start);
       while (end < end_ && location_of(source, end) == location) ++end;
@@ -160,19 +183,23 @@ class CopyTracker {
   std::vector<std::optional<Copies>> before_;  ///< For each instruction that has been reached.
   std::set<size_t> pending_;
   std::set<i32> spill_slots_;
+  std::set<i32> exposed_slots_;  ///< Those whose addresses the function takes.
 };
 
 }  // namespace
 
-void find_argument_copies(std::string_view text, DebugInfo& info) {
+void find_argument_copies(std::string_view text, std::span<const SourceLine> lines, DebugInfo& info) {
   const size_t count = std::min(info.instructions.size(), text.size() / 4);
   const auto function_at = [&](size_t index) { return info.real_function_of(info.instructions[index].scope); };
   for (size_t first = 0, end = 0; first < count; first = end) {
     const u32 function = function_at(first);
     while (end < count && function_at(end) == function) ++end;
     if (function == none || info.scopes[function].start != lowering::text_address + 4 * first) continue;
-    const Copies arguments = wanted_arguments(info.scopes[function]);
-    if (!arguments.empty()) CopyTracker(text, info, first, end).run(arguments);
+    CopyTracker tracker(text, info, first, end);
+    if (const Copies arguments = wanted_arguments(info.scopes[function]); !arguments.empty()) tracker.run(arguments);
+    for (Variable& variable : info.scopes[function].variables) {
+      if (variable.is_parameter) tracker.add_home(variable, lines);
+    }
   }
 }
 

@@ -5,10 +5,11 @@
 
 namespace curio::c {
 
-/// Fills in `DebugInfo::argument_copies`, once the scopes and the unwind rules are known. `text` is the RISC-V code.
+/// Fills in `DebugInfo::argument_copies`, and completes the locations of parameters whose addresses are taken. The
+/// scopes and the unwind rules must be known. `text` is the RISC-V code, and `lines` has each instruction's line.
 ///
-/// GCC loses sight of an argument narrower than a register when the whole register is copied. From then on, its DWARF
-/// says only that the argument still has the value that was passed.
-void find_argument_copies(std::string_view text, DebugInfo& info);
+/// GCC loses sight of an argument that is narrower or wider than a register when whole registers are copied. From then
+/// on, its DWARF says only that the argument still has the value that was passed.
+void find_argument_copies(std::string_view text, std::span<const SourceLine> lines, DebugInfo& info);
 
 }  // namespace curio::c

@@ -5,21 +5,34 @@
 namespace curio::c {
 namespace {
 
-/// Returns the register whose first value an operation asks for, or -1 if it asks for anything else.
-i64 register_of_entry_value(Dwarf_Attribute& attribute, const Dwarf_Op& operation) {
+/// Returns the one operation that an entry value consists of, or null.
+const Dwarf_Op* operand_of_entry_value(Dwarf_Attribute& attribute, const Dwarf_Op& operation) {
   Dwarf_Attribute inner;
   Dwarf_Op* first = nullptr;
   size_t count = 0;
-  if (dwarf_getlocation_attr(&attribute, &operation, &inner) != 0 || dwarf_getlocation(&inner, &first, &count) != 0 ||
-      count != 1)
-    return -1;
-  return first->atom - DW_OP_reg0;
+  const bool is_single = (operation.atom == DW_OP_entry_value || operation.atom == DW_OP_GNU_entry_value) &&
+                         dwarf_getlocation_attr(&attribute, &operation, &inner) == 0 &&
+                         dwarf_getlocation(&inner, &first, &count) == 0 && count == 1;
+  return is_single ? first : nullptr;
+}
+
+/// Rewrites "the value of some type that was passed from a register on", which GCC has for a double or a long long, as
+/// a piece for each of two registers. A smaller type uses only the first. Returns nothing for any other expression.
+DwarfExpression pieces_of_typed_argument(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operations) {
+  if (operations.size() != 2 || operations[1].atom != DW_OP_stack_value) return {};
+  const Dwarf_Op* const passed = operand_of_entry_value(attribute, operations[0]);
+  if (passed == nullptr || passed->atom != DW_OP_regval_type || passed->number >= lowering::first_spare) return {};
+  DwarfExpression pieces;
+  for (const i64 source : {static_cast<i64>(passed->number), static_cast<i64>(passed->number) + 1})
+    pieces.insert(pieces.end(), {{DW_OP_entry_value, source}, {DW_OP_stack_value}, {DW_OP_piece, 4}});
+  return pieces;
 }
 
 /// Copies a DWARF expression. Of the operations that refer to more of the file, implicit values and entry values are
 /// made self-contained, and the debugger treats any other as an unknown location.
 DwarfExpression expression_of(Dwarf_Attribute& attribute, std::span<const Dwarf_Op> operations) {
-  DwarfExpression expression;
+  DwarfExpression expression = pieces_of_typed_argument(attribute, operations);
+  if (!expression.empty()) return expression;
   for (const Dwarf_Op& operation : operations) {
     Dwarf_Block block;
     if (operation.atom == DW_OP_implicit_value &&
@@ -28,7 +41,8 @@ DwarfExpression expression_of(Dwarf_Attribute& attribute, std::span<const Dwarf_
       std::memcpy(&value, block.data, block.length);
       expression.push_back({DW_OP_implicit_value, value});
     } else if (operation.atom == DW_OP_entry_value || operation.atom == DW_OP_GNU_entry_value) {
-      expression.push_back({DW_OP_entry_value, register_of_entry_value(attribute, operation)});
+      const Dwarf_Op* const passed = operand_of_entry_value(attribute, operation);
+      expression.push_back({DW_OP_entry_value, passed != nullptr ? passed->atom - DW_OP_reg0 : -1});
     } else {
       expression.push_back(
           {operation.atom == DW_OP_implicit_value ? u8{0} : operation.atom, static_cast<i64>(operation.number)});

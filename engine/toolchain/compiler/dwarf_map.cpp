@@ -48,6 +48,7 @@ class LineReader {
   }
 
   void finish(std::span<const SourceLine> library_calls) {
+    mark_missing_statements();
     SourceLine line;
     for (u32 index = 0; index < lines.size(); ++index) {
       const auto rows = rows_.find(index);
@@ -63,6 +64,24 @@ class LineReader {
   std::vector<SourceLine> lines;
 
  private:
+  /// When it optimises, GCC marks no statement in a lambda or a template but its head. There, each change of line
+  /// counts as one.
+  void mark_missing_statements() {
+    std::map<u32, std::vector<Row*>> by_function;
+    for (auto& [index, rows] : rows_) {
+      const u32 function = info_.real_function_of(info_.instructions[index].scope);
+      if (function == none) continue;
+      for (Row& row : rows) {
+        if (row.line.line != 0) by_function[function].push_back(&row);
+      }
+    }
+    for (const auto& [function, rows] : by_function) {
+      if (std::ranges::count(rows, true, &Row::is_statement) > 1) continue;
+      for (size_t index = 1; index < rows.size(); ++index)
+        rows[index]->is_statement = rows[index]->line != rows[index - 1]->line;
+    }
+  }
+
   void add_statements(u32 index, std::span<const Row> rows) {
     InstructionInfo& instruction = info_.instructions[index];
     const u32 origin = text_address + 4 * index;
@@ -151,7 +170,7 @@ void add_debug_info(SourceMap& map, const ElfFile& file, lowering::Layout layout
   add_lines(map, lines.lines, info.layout);
   add_names(map, file, info.layout);
   scopes.finish(map, ThreadLocals(file));
-  find_argument_copies(file.section(".text"), info);
+  find_argument_copies(file.section(".text"), lines.lines, info);
   map.c = std::make_shared<DebugInfo>(std::move(info));
 }
 
