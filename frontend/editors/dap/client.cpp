@@ -63,25 +63,7 @@ void Client::send_event(const char* event, Json body) {
   send({{"type", "event"}, {"event", event}, {"body", std::move(body)}});
 }
 
-void Client::print(std::string_view bytes) {
-  constexpr size_t longest_character = 4;
-  const std::string all = std::exchange(unfinished_, {}).append(bytes);
-  std::string text;
-  for (std::string_view rest = all; !rest.empty();) {
-    const std::optional<char32_t> character = take_utf8(rest);
-    const auto goes_on = [](char byte) { return (byte & 0xC0) == 0x80; };
-    if (!character && rest.size() < longest_character && (rest[0] & 0xC0) == 0xC0 &&
-        std::ranges::all_of(rest.substr(1), goes_on)) {
-      unfinished_ = rest;
-      break;
-    }
-    if (!character) rest.remove_prefix(1);
-    const char32_t code = character.value_or(replacement_character);
-    const bool is_text = code == '\n' || code == '\t' || (code >= ' ' && (code < 0x7F || code >= 0xA0));
-    if (escapes_.read(code) == EscapeReader::Found::Character && is_text) append_utf8(text, code);
-  }
-  add_output(text, "stdout");
-}
+void Client::print(std::string_view bytes) { add_output(plain_text_.filter(bytes), "stdout"); }
 
 void Client::log(std::string_view lines, const char* category) { add_output(printable_lines(lines), category); }
 

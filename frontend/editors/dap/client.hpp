@@ -1,7 +1,7 @@
 // The editor as the debug adapter sees it: the messages that go to it, and its ways to name lines, files and addresses.
 #pragma once
 
-#include "engine/hardware/devices/escape_reader.hpp"
+#include "engine/hardware/devices/plain_text.hpp"
 #include "engine/toolchain/debug_info/source_map.hpp"
 #include "frontend/editors/protocol/messages.hpp"
 
@@ -53,9 +53,7 @@ class Client {
 
   std::string output_;
   std::string category_;
-  std::string unfinished_;  ///< The first bytes of a UTF-8 character whose others have not come yet.
-  State unsaved_;
-  EscapeReader escapes_{unsaved_};
+  PlainText plain_text_;
 };
 
 /// Returns the index in a map's files of a result of `Client::file_in`.
