@@ -71,6 +71,7 @@ extern "C" {
     Game game = decode_game(entries, all_machines(), "the game");
     const size_t history_budget = game.rewinds ? page_history_budget : 0;
     bridge.player.emplace(std::move(game), bridge, decode_player_options(entries, "the game"), history_budget);
+    bridge.player->keep_hidden_text();
   });
 }
 
@@ -156,6 +157,10 @@ extern "C" {
 
 [[clang::export_name("notices")]] void bridge_notices(Bridge& bridge) {
   guarded([&] { answer(join(bridge.player.value().take_notices(), "\n")); });
+}
+
+[[clang::export_name("printed")]] void bridge_printed(Bridge& bridge) {
+  guarded([&] { answer(bridge.player.value().take_hidden_text()); });
 }
 
 [[clang::export_name("report")]] void bridge_report(Bridge& bridge) {

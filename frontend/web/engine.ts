@@ -25,7 +25,7 @@ export const enum PadKeyEffect {
 
 type Call =
   | "create" | "inbox" | "start" | "hold" | "pad_key" | "point" | "type" | "run" | "rewind" | "store" | "store_saved_data"
-  | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor" | "reason" | "notices" | "report";
+  | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor" | "reason" | "notices" | "printed" | "report";
 
 type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
 
@@ -111,7 +111,7 @@ export class Engine {
     return (this.call("flags") & flags) !== 0;
   }
 
-  text(name: "reason" | "notices" | "report"): string {
+  text(name: "reason" | "notices" | "printed" | "report"): string {
     this.call(name);
     return this.answer;
   }

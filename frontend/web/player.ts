@@ -1,3 +1,4 @@
+import { ConsoleLog } from "./console_log";
 import { messageOf, unpack } from "./elements";
 import { Engine, Flag, type PadKeyEffect } from "./engine";
 import type { Lines } from "./lines";
@@ -29,6 +30,7 @@ export class Player {
   private held = 0;
   private engine: Engine | null = null;
   private readonly pacer = new Pacer();
+  private readonly log = new ConsoleLog();
   private readonly pauses = new Set<Pause>();
   private readonly parts = (async () => [await WebAssembly.compile(await unpack("engine")), await unpack("game")] as const)();
   private queue: Promise<unknown> = Promise.resolve();
@@ -127,6 +129,7 @@ export class Player {
   reset(between?: () => void): Promise<void> {
     return this.enqueue(async () => {
       this.store();
+      this.log.finishLine();
       this.engine = null;
       this.hasBeenPlayed = false;
       await this.storage.ready;
@@ -151,6 +154,7 @@ export class Player {
       for (let done = 0; done < frames && !engine.is(Flag.Stopped | Flag.Starved); ) {
         if (engine.runSlice()) ++done;
         if (performance.now() < nextYield) continue;
+        this.log.print(engine.text("printed"));
         await new Promise((resolve) => setTimeout(resolve));
         nextYield = performance.now() + 100;
       }
@@ -199,6 +203,7 @@ export class Player {
 
   private show(engine: Engine, exact: boolean): void {
     this.screen.show(engine.draw(exact));
+    this.log.print(engine.text("printed"));
     this.lines.showNotice(engine.text("notices"));
     this.lines.showReason(this.reasonOf(engine), engine.is(Flag.Fault));
     this.onShow(engine);

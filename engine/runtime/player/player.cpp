@@ -39,6 +39,7 @@ void Player::begin(std::unique_ptr<Session> fresh) {
   timeline_.emplace(
       std::move(fresh),
       TimelineOptions{.history_budget = history_budget_, .limits = options_.limits, .stops_with_recording = false});
+  if (hidden_text_) keep_hidden_text();
   synthesizer_ = synthesizer_for(machine());
   samples_ = {};
   presenter_.begin();
@@ -150,6 +151,11 @@ std::vector<std::string> Player::take_notices() {
   std::vector<std::string> lines;
   for (const Notice& notice : session().effects().take_notices()) lines.push_back(printable(notice.text));
   return lines;
+}
+
+void Player::keep_hidden_text() {
+  if (!hidden_text_) hidden_text_.emplace();
+  session().hidden_text.emplace([this](std::string_view text, Moment /*moment*/) { hidden_text_.value() += text; });
 }
 
 std::string Player::storage_warning() const {

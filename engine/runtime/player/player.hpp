@@ -56,6 +56,9 @@ class Player {
   std::string reason() const;
   /// Returns the new notices for the user, as printable lines.
   std::vector<std::string> take_notices();
+  /// Makes the Player keep the text that the game prints behind its screen, until `take_hidden_text` returns it.
+  void keep_hidden_text();
+  std::string take_hidden_text() { return hidden_text_ ? std::exchange(*hidden_text_, {}) : ""; }
   /// Returns a printable warning for as long as the disk or an image could not be stored, and otherwise nothing.
   std::string storage_warning() const;
   bool has_rewound_disk() const { return curio::has_rewound_disk(machine()); }
@@ -85,6 +88,7 @@ class Player {
   std::shared_ptr<GameHost> host_;
   std::shared_ptr<Program> program_;  ///< The program as it was at power-on.
   std::optional<Timeline> timeline_;  ///< Empty only after a `reset` that has failed.
+  std::optional<std::string> hidden_text_;
   FramePresenter presenter_;
   Synthesizer synthesizer_;
   Samples samples_{};

@@ -13,6 +13,11 @@ constexpr size_t journal_entry_size = 160;
 
 bool writes_files(ReplayMode mode) { return mode == ReplayMode::Off || mode == ReplayMode::Recording; }
 
+/// A machine without a console draws its text on its own screen, which the card's screen hides in the same way.
+bool hides_console(const Machine& machine) {
+  return machine.console() == nullptr && machine.card() != nullptr && machine.card()->screen.size();
+}
+
 std::unique_ptr<Machine> create_machine(const Program& program, Environment& environment) {
   std::unique_ptr<Machine> machine = naming_file_in_errors(program.request.file, [&] {
     return program.type->create({program.rom, program.options, program.folder, environment, *program.host});
@@ -50,6 +55,7 @@ Step Session::replay(u64 until, Probe* probe) {
   const Moment before = now();
   const Step outcome = executor_.run(until, probe);
   machine.halted = outcome == Step::Halt;
+  if (hidden_text && hides_console(machine)) hidden_text->pass_on_waiting();
   if (shows_picture(outcome)) time.note_picture();
   if (waits(outcome) || outcome == Step::Stall || (time.steps >= time.frame_end() && !machine.halted)) end_frame();
   effects_.end_slice();
@@ -110,6 +116,7 @@ void Session::end_frame() {
   const u64 budget = std::max<u64>(time.frame_end() - time.frame_start, 1);
   last_frame_.load = std::min(1.0, static_cast<double>(time.steps - time.frame_start) / static_cast<double>(budget));
   if (const Card* const card = machine_->card()) last_frame_.load = std::max(last_frame_.load, card->load());
+  if (hidden_text) hidden_text->forget_waiting();
   time.end_frame();
   pass_frames(1);
 }
@@ -167,7 +174,9 @@ void Session::branch() {
   first_new_frame_ = time().first_unopened_frame();
   recording_end.reset();
   live_input_.needs_sync = true;
+  if (hidden_text) hidden_text->forget_waiting();
   if (on_branch) on_branch();
+  if (on_future_dropped) on_future_dropped();
 }
 
 void Session::play(ScriptedInput script) {
@@ -246,7 +255,9 @@ ReplayMode Session::replay_mode() const {
 }
 
 void Session::print(std::string_view text) {
-  if (replay_mode() != ReplayMode::History) effects_.output += text;
+  if (replay_mode() == ReplayMode::History) return;
+  effects_.output += text;
+  if (hidden_text) hidden_text->print(text, now(), hides_console(*machine_));
 }
 
 // While a recording plays, the host may do the operation, but the guest gets the reply that was recorded.

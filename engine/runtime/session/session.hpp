@@ -7,6 +7,7 @@
 
 #include "engine/hardware/sound/soundtrack.hpp"
 #include "engine/runtime/session/executor.hpp"
+#include "engine/runtime/session/hidden_text.hpp"
 #include "engine/runtime/session/host_effects.hpp"
 #include "engine/runtime/session/journal.hpp"
 #include "engine/runtime/session/live_input.hpp"
@@ -77,6 +78,7 @@ class Session final : private Environment {
   /// Replays the journal of another version of the program on this one, until `end_reload_replay`.
   void begin_reload_replay(const Session& old);
   void end_reload_replay();
+  bool is_in_reload_replay() const { return future_mode_ == ReplayMode::Reload; }
   bool is_playing_recording() const { return recording_end && !now().reaches(recording_end->moment); }
   /// Returns the next frame in which the journal has something for the machine, or the recording ends.
   std::optional<u64> next_scripted_frame() const;
@@ -111,8 +113,11 @@ class Session final : private Environment {
   InitialState initial_state;
   std::optional<RecordingEnd> recording_end;  ///< Where the recording that plays has its end.
   std::optional<Soundtrack> soundtrack;       ///< If set, it receives each frame's chord.
+  std::optional<HiddenText> hidden_text;      ///< If set, it receives what the program prints for the first time.
   bool keeps_journal = true;                  ///< A run that is neither rewound nor recorded needs no journal.
-  std::function<void()> on_branch;            ///< Called when new input has replaced the journal's future.
+  // Both are called when new input has replaced the journal's future. The first is History's, and the second is free.
+  std::function<void()> on_branch;
+  std::function<void()> on_future_dropped;
 
  private:
   // The machine's Environment.
