@@ -15,11 +15,7 @@ Search::Search(Session& session, History& history)
 }
 
 void Search::watch_pages(const Region& region, size_t first, size_t count) {
-  const std::span<const NamedRegion> regions = session_.machine().state.regions();
-  const auto number = static_cast<u32>(std::ranges::find(regions, &region, &NamedRegion::region) - regions.begin());
-  for (size_t page = first * region.unit_size() / Region::page_size;
-       page * Region::page_size < (first + count) * region.unit_size(); ++page)
-    pages_.emplace_back(number, static_cast<u32>(page));
+  std::ranges::copy(pages_of(session_.machine().state, region, first, count), std::back_inserter(pages_));
 }
 
 void Search::for_breakpoint(Debugger& debugger) {

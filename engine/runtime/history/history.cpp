@@ -22,9 +22,14 @@ History::History(Session& session, size_t budget)
   interval_ = shortest_interval;
 }
 
-size_t History::first_future_index() const {
-  const auto moment = [](const Entry& entry) { return entry.snapshot->time.now(); };
-  return static_cast<size_t>(std::ranges::upper_bound(entries_, session_.now(), {}, moment) - entries_.begin());
+bool History::Entry::has_written_any(const std::vector<PageId>& sorted_pages) const {
+  return std::ranges::any_of(
+      written, [&](PageId page) { return std::binary_search(sorted_pages.begin(), sorted_pages.end(), page); });
+}
+
+size_t History::first_index_after(Moment moment) const {
+  const auto moment_of = [](const Entry& entry) { return entry.snapshot->time.now(); };
+  return static_cast<size_t>(std::ranges::upper_bound(entries_, moment, {}, moment_of) - entries_.begin());
 }
 
 void History::ran(Clock::duration spent) {
@@ -123,11 +128,17 @@ bool History::restore_before(u64 step) {
 }
 
 u64 History::unwritten_since(u64 step, const std::vector<PageId>& pages) const {
-  const auto is_wanted = [&](PageId page) { return std::binary_search(pages.begin(), pages.end(), page); };
   size_t index = first_index_at_step(step);
   if (index == entries_.size()) return step;
-  while (index > 0 && std::ranges::none_of(entries_[index].written, is_wanted)) --index;
+  while (index > 0 && !entries_[index].has_written_any(pages)) --index;
   return std::min(step, entries_[index].snapshot->time.steps);
+}
+
+Moment History::unwritten_until(Moment moment, const std::vector<PageId>& pages) const {
+  for (size_t index = first_index_after(moment); index < entries_.size() && !entries_[index].has_written_any(pages);
+       ++index)
+    moment = entries_[index].snapshot->time.now();
+  return moment;
 }
 
 Probe History::retrace(Moment target, u64 steps) {
@@ -137,6 +148,12 @@ Probe History::retrace(Moment target, u64 steps) {
     const Step outcome = session_.replay(session_.now().step < target.step ? target.step : unlimited, &probe);
     if (is_halt_or_fault(outcome)) break;
   }
+  return probe;
+}
+
+Probe History::return_to(Time time, u64 steps) {
+  Probe probe = retrace(time.now(), steps);
+  if (time.frame_open) session_.replay(time.steps);  // This runs nothing, but delivers the frame's input again.
   return probe;
 }
 

@@ -30,12 +30,16 @@ class History {
   void seek(Moment target);
   /// Seeks to the target, but interprets the last `steps` steps, and returns a probe with their trail.
   Probe retrace(Moment target, u64 steps);
+  /// Goes to a time at which the session has stood, as `retrace` does. If its frame was open, it is so again.
+  Probe return_to(Time time, u64 steps = 0);
   /// Goes back two frames, the pace of rewinding. Returns false if the session could not go further back.
   bool rewind();
   /// Restores the last snapshot from before a step, or returns false if there is none.
   bool restore_before(u64 step);
   /// Returns an earlier or equal step, from which up to `step` none of the sorted `pages` was written.
   u64 unwritten_since(u64 step, const std::vector<PageId>& pages) const;
+  /// Returns an equal or later moment, up to which from `moment` none of the sorted `pages` was written.
+  Moment unwritten_until(Moment moment, const std::vector<PageId>& pages) const;
 
   /// The earliest moment that history can reach.
   Moment first() const { return entries_.front().snapshot->time.now(); }
@@ -53,10 +57,13 @@ class History {
     size_t size = 0;                ///< The snapshot's memory, beyond what it shares with the previous entry.
     Clock::duration work{};         ///< How long it takes to run here from the previous entry.
     std::vector<PageId> written{};  ///< The pages written since the previous entry, and perhaps more. Sorted.
+
+    bool has_written_any(const std::vector<PageId>& sorted_pages) const;
   };
 
-  /// Returns the index of the first entry that is later than the present.
-  size_t first_future_index() const;
+  /// Returns the index of the first entry that is later than a moment.
+  size_t first_index_after(Moment moment) const;
+  size_t first_future_index() const { return first_index_after(session_.now()); }
   /// Returns the index of the first entry that has reached a step.
   size_t first_index_at_step(u64 step) const;
   void restore(size_t index);

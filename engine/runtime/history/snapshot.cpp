@@ -32,6 +32,16 @@ void each_page(const State& state, Visit visit) {
 
 }  // namespace
 
+std::vector<PageId> pages_of(const State& state, const Region& region, size_t first, size_t count) {
+  const std::span<const NamedRegion> regions = state.regions();
+  const auto number = static_cast<u32>(std::ranges::find(regions, &region, &NamedRegion::region) - regions.begin());
+  std::vector<PageId> pages;
+  for (size_t page = first * region.unit_size() / Region::page_size;
+       page * Region::page_size < (first + count) * region.unit_size(); ++page)
+    pages.emplace_back(number, static_cast<u32>(page));
+  return pages;
+}
+
 size_t Snapshot::unshared_size(const Snapshot* other) const {
   constexpr size_t allocation_overhead = 96;
   size_t size = sizeof(Snapshot) + allocation_overhead + fields.capacity() + pages.capacity() * sizeof(Page);

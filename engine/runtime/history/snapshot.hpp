@@ -29,6 +29,9 @@ struct Snapshot {
 /// Names a page of a state: the index of its region, and its index within that region.
 using PageId = std::pair<u32, u32>;
 
+/// Returns the pages that some units of one of a state's regions lie in, sorted.
+std::vector<PageId> pages_of(const State& state, const Region& region, size_t first, size_t count);
+
 using SharedSnapshot = std::shared_ptr<const Snapshot>;
 
 /// Takes and restores snapshots of one machine, at a cost in proportion to what has changed.

@@ -6,7 +6,7 @@
 namespace curio {
 
 Timeline::Timeline(std::unique_ptr<Session> session, const TimelineOptions& options)
-    : session_(std::move(session)), options_(options), limits_(session_->now().after(options.limits)) {
+    : session_(std::move(session)), options_(options), start_(session_->now()), limits_(start_.after(options.limits)) {
   session_->keeps_journal = options.history_budget != 0 || options.is_recorded;
   if (options.history_budget != 0) history_.emplace(*session_, options.history_budget);
 }

@@ -26,6 +26,8 @@ class Timeline {
   Timeline(std::unique_ptr<Session> session, const TimelineOptions& options);
 
   Session& session() const { return *session_; }
+  /// The moment at which the timeline has taken on the session.
+  Moment start() const { return start_; }
   bool has_history() const { return history_.has_value(); }
   /// Returns the history. The timeline must have one: see `has_history`.
   History& history() { return history_.value(); }
@@ -51,6 +53,7 @@ class Timeline {
 
   std::unique_ptr<Session> session_;
   TimelineOptions options_;
+  Moment start_;
   Moment limits_;  ///< The moment at which the limits are reached.
   std::optional<History> history_;
   bool has_idled_long_ = false;
