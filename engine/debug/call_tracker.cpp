@@ -38,11 +38,14 @@ const CallTracker::Site* CallTracker::site_resuming_at(u32 address) const {
   return found == sites_.end() ? nullptr : &found->second;
 }
 
+const CallTracker::Site* CallTracker::site_at(u32 jump) const {
+  const auto found = resumes_.find(jump);
+  return found == resumes_.end() ? nullptr : site_resuming_at(found->second);
+}
+
 const CallTracker::Site* CallTracker::entered(u32 executed, u32 next) const {
-  const auto found = resumes_.find(executed);
-  if (found == resumes_.end()) return nullptr;
-  const Site* const site = site_resuming_at(found->second);
-  return next != site->resume || site->routine == next ? site : nullptr;
+  const Site* const site = site_at(executed);
+  return site != nullptr && (next != site->resume || site->routine == next) ? site : nullptr;
 }
 
 // The instruction after a call may have a label too, so not every arrival there is a return.

@@ -30,6 +30,8 @@ class CallTracker {
   /// Returns false only if it is certain that no call is open.
   bool may_be_in_call();
 
+  /// Returns the macro's call whose jump is at an address, or null.
+  const Site* site_at(u32 jump) const;
   /// Returns the macro's call that a step from `executed` to `next` has made, or null.
   const Site* entered(u32 executed, u32 next) const;
   /// Returns the macro's call that a step from `executed` to `next` has come back from, or null.

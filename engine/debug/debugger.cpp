@@ -13,6 +13,7 @@ void Debugger::attach(Session& session, bool same_program) {
   const bool profiling = probe_ && probe_->counting();
   const std::shared_ptr<const SourceMap> old_map = std::exchange(map_, session.program()->map);
   session_ = &session;
+  call_profiler_.reset();
   labels_ = map_ ? std::shared_ptr<const Labels>(map_, &map_->labels) : std::make_shared<Labels>();
   refresh_labels();
   probe_ = std::make_unique<Probe>(session.machine().memory().size());
@@ -24,21 +25,34 @@ void Debugger::attach(Session& session, bool same_program) {
   step_state = {};
   destination_.reset();
   lacks_trail_ = false;
-  mark();
+  restart_call_profiler();
 }
 
 void Debugger::refresh_labels() {
   Labels names = session_->machine().labels_in_memory();
   if (names.empty()) return;
   if (map_) names.insert(map_->labels.begin(), map_->labels.end());
-  if (names != *labels_) labels_ = std::make_shared<Labels>(std::move(names));
+  if (names == *labels_) return;
+  labels_ = std::make_shared<Labels>(std::move(names));
+  if (!call_profiler_) return;
+  call_profiler_->relabel(*labels_);
+  mark();
 }
 
 void Debugger::mark() {
   probe_->clear_marks();
   breakpoints_.mark(*probe_);
   if (destination_) probe_->mark(*destination_, 1, mask_of(Access::Execute));
-  watching_ = breakpoints_.watching() || destination_;
+  probe_->on_followed = nullptr;
+  if (call_profiler_) call_profiler_->mark(*probe_);
+  watching_ = breakpoints_.watching() || destination_ || call_profiler_;
+}
+
+void Debugger::restart_call_profiler() {
+  call_profiler_.reset();
+  if (probe_->counting() || keeps_following_calls_)
+    call_profiler_ = std::make_unique<CallProfiler>(*session_, calls(), *labels_);
+  mark();
 }
 
 const Breakpoint& Debugger::set_breakpoint(Breakpoint breakpoint) {
@@ -55,6 +69,12 @@ void Debugger::remove_breakpoint(u32 id) {
 void Debugger::set_profiling(bool on) {
   gather_counts();
   probe_->set_counting(on);
+  restart_call_profiler();
+}
+
+void Debugger::keep_following_calls() {
+  keeps_following_calls_ = true;
+  if (!call_profiler_) restart_call_profiler();
 }
 
 void Debugger::begin_move(Goal goal) {
@@ -84,7 +104,7 @@ Debugger::Result Debugger::advance(u64 until) {
   constexpr int rounds_in_slice = 2000;
   probe_->needs_every_step = goal_ || trace;
   lacks_trail_ = lacks_trail_ || !probe_->needs_every_step;
-  if (!watching_ && !probe_->needs_every_step && !probe_->counting()) {
+  if (!watching_ && !probe_->needs_every_step) {
     const Step outcome = session_->advance(until);
     if (outcome == Step::Pause && is_in_use()) return {outcome, pause_request};
     if (outcome != Step::Fault) return {outcome};
@@ -106,7 +126,9 @@ Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   if (trace && !traced) until = std::min(until, session_->frontier().step);
   const auto advance_to = [&](u64 end) {
     if (traced) trace->before(*session_);
+    if (call_profiler_) call_profiler_->begin_run();
     const Step outcome = session_->advance(end, probe_.get());
+    if (call_profiler_) call_profiler_->end_run();
     if (traced) trace->after(*session_);
     return outcome;
   };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/call_profiler.hpp"
 #include "engine/debug/debug_client.hpp"
 #include "engine/debug/goal.hpp"
 #include "engine/debug/step_state.hpp"
@@ -47,6 +48,10 @@ class Debugger {
   bool is_in_use() const { return open_ || client != nullptr; }
   /// Turning the profiler on clears its counts.
   void set_profiling(bool on);
+  /// Follows the calls from now on, whether or not the profiler is on, and also in later sessions.
+  void keep_following_calls();
+  /// Returns null unless the calls are followed.
+  const CallProfiler* call_profiler() const { return call_profiler_.get(); }
   /// Brings the probe's counts up to date.
   void gather_counts() { session_->executor().gather_counts(*probe_); }
   const Probe& probe() const { return *probe_; }
@@ -62,8 +67,10 @@ class Debugger {
   DebugClient* client = nullptr;  ///< The editor that is debugging the program, if any.
 
  private:
-  /// Tells the probe about the breakpoints and the destination.
+  /// Tells the probe about the breakpoints, the destination and the calls to follow.
   void mark();
+  /// Starts a new CallProfiler if one is wanted.
+  void restart_call_profiler();
   /// Advances the session once and handles the hits. To finish an access in C, it may go past `until`, up to `limit`.
   Result run_once(u64 until, u64 limit);
 
@@ -72,11 +79,13 @@ class Debugger {
   std::shared_ptr<const Labels> labels_;
   std::unique_ptr<Probe> probe_;
   std::optional<CallTracker> calls_;
+  std::unique_ptr<CallProfiler> call_profiler_;
   Breakpoints breakpoints_;
   Goal goal_;
   std::optional<u32> destination_;
   bool open_ = false;
   bool watching_ = false;
+  bool keeps_following_calls_ = false;
   bool lacks_trail_ = false;
 };
 

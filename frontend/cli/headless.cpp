@@ -72,15 +72,11 @@ class HeadlessRunner {
     }
   }
 
-  void finish() {
+  void finish(const LaunchOptions& launch) {
     flush();
     // The guest may have left a terminal in colour, and without a cursor.
     if (styled_ && output_is_terminal() && errors_go_to_terminal()) write_standard_error("\x1B[0m\x1B[?25h\n");
-    try {
-      if (debugger_.trace) debugger_.trace->finish();
-    } catch (const Error& error) {
-      errors.emplace_back(error.what());
-    }
+    std::ranges::move(write_debug_outputs(launch, debugger_, &timeline_), std::back_inserter(errors));
   }
 
   std::vector<std::string> errors;
@@ -169,7 +165,7 @@ class HeadlessRunner {
 }  // namespace
 
 ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
-  launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty();
+  launch.request.wants_map = !launch.breaks.empty() || !launch.trace.empty() || !launch.profile.empty();
   const std::vector<SharedLock> locks = lock_outputs(catalog, launch);
   std::unique_ptr<Session> started = start_session(catalog, launch);
   // A little history tells the last line that ran, if the program leaves its code and then faults.
@@ -182,7 +178,7 @@ ExitStatus run_headless(const Catalog& catalog, LaunchOptions launch) {
   HeadlessRunner headless(launch, timeline);
   headless.flush();
   const Status status = timeline.status(headless.run());
-  headless.finish();
+  headless.finish(launch);
   if (status == Status::Breakpoint && errors_go_to_terminal())
     print_message(fmt::format("stopped at a breakpoint after {} steps", with_commas(session.now().step)));
   const ExitStatus exit_status = write_results(launch, session, status, std::move(headless.errors));
