@@ -113,7 +113,7 @@ void Controls::key_down(const SDL_KeyboardEvent& event) {
   if (const std::optional<Action> action = action_for(key)) {
     const bool edits_text = (action == Action::Paste && !shell_.guest_has_keyboard()) ||
                             (action == Action::UndoState && ImGui::GetIO().WantTextInput);
-    const bool repeats = *action >= Action::Step && *action <= Action::StepBackOver;
+    const bool repeats = *action >= Action::Step && *action <= Action::StepBackOut;
     if (edits_text || (event.repeat != 0 && !repeats) || (shell_.has_dialog() && action != Action::Quit)) return;
     shell_.overlays.close_menus();
     held_actions_[{keyboard, key.scancode}] = *action;
