@@ -45,6 +45,13 @@ struct Rewind {
 struct Seek {
   u64 frame = 0;
 };
+/// Goes to a moment of history, such as that of a line in the log, and pauses there.
+struct GoTo {
+  Moment moment;
+  std::string reason{};  ///< For the status line.
+  /// Whether to go on back from a library's routine to the program's own call of it.
+  bool leaves_library = false;
+};
 struct Save {
   enum class What : u8 { State, Recording, Screenshot, Animation };
   What what = What::State;
@@ -114,6 +121,11 @@ struct WhoWrote {
 struct WhoDrew {
   Point pixel;
 };
+/// Finds every write to a value in all of history, for `DebugView::value_history`. The program pauses where it is.
+struct FindWrites {
+  std::string expression;         ///< As for TrackedValue.
+  std::optional<size_t> frame{};  ///< As in DebugContext.
+};
 struct RemoveBreakpoint {
   u32 id = 0;
 };
@@ -123,10 +135,11 @@ struct SetProfiling {
 
 }  // namespace command
 
-using Command = std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume,
-                             command::Hold, command::SetSpeed, command::SetReplayOnSave, command::Send, command::Scroll,
-                             command::Rewind, command::Seek, command::Save, command::LoadState, command::UndoState,
-                             command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote, command::WhoDrew,
-                             Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
+using Command =
+    std::variant<command::Open, command::Close, command::Reset, command::Pause, command::Resume, command::Hold,
+                 command::SetSpeed, command::SetReplayOnSave, command::Send, command::Scroll, command::Rewind,
+                 command::Seek, command::GoTo, command::Save, command::LoadState, command::UndoState,
+                 command::ShowDebugger, command::Move, command::RunTo, command::WhoWrote, command::WhoDrew,
+                 command::FindWrites, Breakpoint, command::RemoveBreakpoint, Edit, command::SetProfiling>;
 
 }  // namespace curio

@@ -4,6 +4,7 @@
 
 #include "engine/control/stepping.hpp"
 #include "engine/host/streams.hpp"
+#include "engine/programs/running/debug_options.hpp"
 
 namespace curio {
 namespace {
@@ -14,6 +15,18 @@ bool is_any_of(const Command& command) {
 }
 
 }  // namespace
+
+Controller::Controller(const Catalog& catalog, std::function<Clock::time_point()> clock)
+    : pacer_(std::move(clock)),
+      loader_(catalog, playback_, reload_replay_),
+      save_states_(*catalog.locks, playback_, loader_) {
+  playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
+    debug_views_.log.add_from_breakpoint(line, playback_.session().now());
+    if (debug_client() == nullptr) return;
+    forward_output();
+    debug_client()->on_log(line);
+  };
+}
 
 std::vector<Notice> Controller::startup_notices() const {
   return has_program() ? playback_.session().effects().notices : std::vector<Notice>();
@@ -44,14 +57,7 @@ void Controller::forward_output() {
   std::string& output = playback_.session().effects().output;
   if (debug_client() != nullptr && !output.empty()) debug_client()->on_output(output);
   output.clear();
-}
-
-void Controller::attach_client(DebugClient& client) {
-  playback_.debugger().client = &client;
-  playback_.debugger().breakpoints().on_log = [this](const std::string& line) {
-    forward_output();
-    debug_client()->on_log(line);
-  };
+  if (const std::string text = playback_.take_hidden_text(); on_hidden_text && !text.empty()) on_hidden_text(text);
 }
 
 void Controller::open_paused(const LaunchOptions& launch, Program loaded) {
@@ -126,12 +132,7 @@ Timeline* Controller::settled_timeline() {
 ExitStatus Controller::write_results(const LaunchOptions& launch, std::vector<std::string> errors) {
   loader_.stop_compiling();  // After the loss of a display, no destructor would stop the compiler.
   Timeline* const timeline = settled_timeline();
-  try {
-    if (const std::unique_ptr<Trace>& trace = playback_.debugger().trace) trace->finish();
-  } catch (const Error& error) {
-    errors.emplace_back(error.what());
-  }
-  playback_.debugger().trace.reset();
+  std::ranges::move(write_debug_outputs(launch, playback_.debugger(), timeline), std::back_inserter(errors));
   if (timeline == nullptr) {
     for (const std::string& error : errors) print_message(error);
     return errors.empty() ? Success : Refused;
@@ -147,6 +148,8 @@ std::optional<View> Controller::take_view() {
     view_.replayed = {playback_.session().now().frame, reload_replay_.destination_frame()};
     view_changed_ = true;
   }
+  if (std::exchange(view_.searched, time_travel_.percent_searched()) != time_travel_.percent_searched())
+    view_changed_ = true;
   Debugger& debugger = playback_.debugger();
   if (showable && presenter_.refresh(playback_.session().machine(), pacer_.now())) {
     view_changed_ =
@@ -202,6 +205,7 @@ void Controller::on(const command::Send& command) {
 void Controller::on(command::Scroll command) { presenter_.scroll(playback_.session().machine(), command.lines_back); }
 void Controller::on(command::Rewind command) { time_travel_.rewind(command.held); }
 void Controller::on(command::Seek command) { time_travel_.seek(command.frame); }
+void Controller::on(const command::GoTo& command) { time_travel_.visit(command); }
 void Controller::on(const command::Save& command) { announce(save_states_.save(command)); }
 void Controller::on(const command::LoadState& command) { announce(save_states_.load(command.file)); }
 
@@ -238,6 +242,7 @@ void Controller::on(command::RunTo command) {
 
 void Controller::on(const command::WhoWrote& command) { time_travel_.find_write(command); }
 void Controller::on(command::WhoDrew command) { time_travel_.find_drawing(command.pixel); }
+void Controller::on(const command::FindWrites& command) { time_travel_.find_all_writes(command); }
 void Controller::on(const Breakpoint& breakpoint) { playback_.debugger().set_breakpoint(breakpoint); }
 void Controller::on(command::RemoveBreakpoint command) { playback_.debugger().remove_breakpoint(command.id); }
 

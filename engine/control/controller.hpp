@@ -14,10 +14,7 @@ namespace curio {
 class Controller {
  public:
   /// Frames and turns of work go by `clock`. Only History also reads the host's clock, to space its snapshots.
-  explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now)
-      : pacer_(std::move(clock)),
-        loader_(catalog, playback_, reload_replay_),
-        save_states_(*catalog.locks, playback_, loader_) {}
+  explicit Controller(const Catalog& catalog, std::function<Clock::time_point()> clock = Clock::now);
 
   /// Opens a program as command::Open does, but throws if that fails.
   void open(const LaunchOptions& launch) { loader_.open(launch); }
@@ -47,7 +44,7 @@ class Controller {
   ExitStatus write_results(const LaunchOptions& launch, std::vector<std::string> errors);
 
   /// The client must outlive the Controller's work.
-  void attach_client(DebugClient& client);
+  void attach_client(DebugClient& client) { playback_.debugger().client = &client; }
   DebugClient* debug_client() { return playback_.debugger().client; }
 
   // The rest of the public functions are for the debug client.
@@ -57,6 +54,9 @@ class Controller {
   /// Call after changing the debugger, so that the window shows the change too.
   void outdate_view() { view_changed_ = true; }
   const std::string& source_errors() const { return loader_.source_errors(); }
+
+  /// Takes what the program prints behind its screen, as plain text. It is called on the emulation thread.
+  std::function<void(std::string_view)> on_hidden_text;
 
  private:
   void on(const command::Open& command);
@@ -71,6 +71,7 @@ class Controller {
   void on(command::Scroll command);
   void on(command::Rewind command);
   void on(command::Seek command);
+  void on(const command::GoTo& command);
   void on(const command::Save& command);
   void on(const command::LoadState& command);
   void on(command::UndoState command);
@@ -79,6 +80,7 @@ class Controller {
   void on(command::RunTo command);
   void on(const command::WhoWrote& command);
   void on(command::WhoDrew command);
+  void on(const command::FindWrites& command);
   void on(const Breakpoint& breakpoint);
   void on(command::RemoveBreakpoint command);
   void on(const Edit& edit);
@@ -98,7 +100,7 @@ class Controller {
   FramePresenter presenter_;
   DebugViews debug_views_;
   Playback playback_{pacer_, presenter_, debug_views_};
-  TimeTravel time_travel_{playback_, pacer_, presenter_};
+  TimeTravel time_travel_{playback_, pacer_, presenter_, debug_views_};
   ReloadReplay reload_replay_{playback_, time_travel_, pacer_};
   Loader loader_;
   SaveStates save_states_;

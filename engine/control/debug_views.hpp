@@ -29,7 +29,13 @@ class DebugViews {
   /// Has the next view refresh the labels and the profile. They are slow to make, so they otherwise lag a little.
   void invalidate() { summarised_at_ = {}; }
 
+  /// Call when new input has replaced the future from a moment on.
+  void drop_future(Moment moment);
+
   std::shared_ptr<const DebugView> make(Debugger& debugger, bool stopped, Clock::time_point now);
+
+  Log log;
+  std::shared_ptr<const ValueHistory> value_history;
 
  private:
   std::unique_ptr<Snapshotter> snapshotter_;

@@ -25,6 +25,11 @@ void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const La
   pacer_.forget_rates();
   presenter_.begin();
   debug_views_.begin(session().machine());
+  session().on_future_dropped = [this] { debug_views_.drop_future(session().now()); };
+  session().hidden_text.emplace([this](std::string_view text, Moment moment) {
+    debug_views_.log.add_printed(text, moment);
+    if (!session().is_in_reload_replay()) hidden_text_ += text;
+  });
   stop(RunState::Paused);
   if (!paused) start();
 }

@@ -39,6 +39,8 @@ class Playback {
     if (debugger_.client == nullptr) ++debugger_requests_;
   }
   void run_slice();
+  /// Returns what the program has printed behind its screen since the last call, except in a replay.
+  std::string take_hidden_text() { return std::exchange(hidden_text_, {}); }
 
   /// Returns null while no program is open.
   Timeline* timeline() const { return timeline_.get(); }
@@ -76,6 +78,7 @@ class Playback {
   SoundQueue sound_;
   bool needs_speaker_ = false;  ///< Whether the session has needed a speaker.
   bool unpaced_ = false;
+  std::string hidden_text_;
 
   RunState state_ = RunState::Empty;
   std::string reason_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/control/stepping.hpp"
+#include "engine/debug/c_accesses.hpp"
 #include "engine/debug/c_goals.hpp"
 
 namespace curio {
@@ -55,10 +56,29 @@ void TimeTravel::go_to(Moment target) {
   debugger.take_trail(recent);
 }
 
+// In C, the debugger shows variables rightly only at the start of a RISC-V instruction.
+void TimeTravel::visit(const command::GoTo& command) {
+  Moment target = command.moment;
+  if (target.step != 0 && target.step < history().first().step) throw Error("That was before history began");
+  go_to(target);
+  if (const u64 step = session().now().step;
+      playback_.debugger().context().is_c() && step < session().frontier().step) {
+    target = session().now();
+    const u64 start = c::start_of_access(session(), history().retrace({0, step + 1}, Probe::trail_length));
+    go_to(start == step ? target : Moment{0, start});
+  }
+  const std::optional<u32> own = playback_.debugger().calls().own_address();
+  const bool is_in_library = own && *own != address_of(session().machine().location());
+  playback_.stop(RunState::Paused, command.reason.empty() ? "" : command.reason + caller_note());
+  if (!command.leaves_library || !is_in_library) return;
+  const auto is_the_call = [call = *own](Location executed, u32 /*next*/) {
+    return address_of(executed) == call ? ReverseMatch::Final : ReverseMatch::No;
+  };
+  start_search().for_goal(is_the_call, command.reason, "The call was made before history began");
+}
+
 void TimeTravel::recall_recent_steps() {
-  const Time present = session().time();
-  playback_.debugger().take_trail(history().retrace(present.now(), Probe::trail_length));
-  if (present.frame_open) session().replay(present.steps);  // This runs nothing, but delivers the frame's input again.
+  playback_.debugger().take_trail(history().return_to(session().time(), Probe::trail_length));
 }
 
 void TimeTravel::step_back_by_goal(command::Move move) {
@@ -99,14 +119,38 @@ void TimeTravel::find_drawing(Point pixel) {
   start_search().for_change(*source);
 }
 
-Search& TimeTravel::start_search(Purpose purpose) {
-  purpose_ = purpose;
+void TimeTravel::find_all_writes(const command::FindWrites& command) {
+  DebugContext context = playback_.debugger().context();
+  context.frame = command.frame;
+  auto search =
+      std::make_unique<ValueSearch>(session(), history(), playback_.debugger().calls(), command.expression, context);
+  begin_searching();
+  value_search_ = std::move(search);
+}
+
+std::optional<int> TimeTravel::percent_searched() const {
+  return value_search_ ? std::optional(static_cast<int>(100 * value_search_->progress())) : std::nullopt;
+}
+
+void TimeTravel::begin_searching() {
+  time_before_search_ = session().time();
   state_before_search_ = is_stopped(playback_.state()) ? playback_.state() : RunState::Paused;
   playback_.enter(RunState::Searching);
+}
+
+Search& TimeTravel::start_search(Purpose purpose) {
+  purpose_ = purpose;
+  begin_searching();
   return search_.emplace(session(), history());
 }
 
 std::optional<std::string> TimeTravel::search_slice() {
+  if (value_search_) {
+    if (!value_search_->work()) return std::nullopt;
+    debug_views_.value_history = std::make_shared<ValueHistory>(std::move(value_search_->result()));
+    cancel_search();
+    return std::nullopt;
+  }
   Search& search = search_.value();
   if (!search.work()) return std::nullopt;
   const auto found = search.found();
@@ -137,10 +181,13 @@ std::string TimeTravel::caller_note() {
 }
 
 void TimeTravel::cancel_search() {
-  if (!search_) return;
-  const Moment origin = search_->origin();
+  if (!search_ && !value_search_) return;
   search_.reset();
-  go_to(origin);
+  value_search_.reset();
+  Debugger& debugger = playback_.debugger();
+  const Probe recent = history().return_to(time_before_search_, debugger.is_open() ? Probe::trail_length : 0);
+  debugger.note_seek();
+  debugger.take_trail(recent);
   playback_.stop(state_before_search_, playback_.reason());
 }
 

@@ -3,8 +3,10 @@
 
 #include "engine/control/pacer.hpp"
 #include "engine/debug/breakpoints.hpp"
+#include "engine/debug/log.hpp"
 #include "engine/debug/profile.hpp"
 #include "engine/debug/step_state.hpp"
+#include "engine/debug/value_history.hpp"
 #include "engine/runtime/history/snapshot.hpp"
 #include "engine/runtime/session/notice.hpp"
 
@@ -18,7 +20,7 @@ enum class RunState : u8 {
   Halted,
   Faulted,
   Rewinding,
-  Searching,  ///< A search backwards through history is under way.
+  Searching,  ///< A search through history is under way.
   Replaying,  ///< The ReloadReplay is giving an edited program the input of its old version.
 };
 
@@ -40,12 +42,13 @@ struct DebugView {
   SharedSnapshot last_stop;  ///< The state at the stop before, for marking changes.
   std::shared_ptr<const Labels> labels;
   std::vector<Breakpoint> breakpoints;
-  std::vector<std::string> log;
+  std::vector<LogLine> log;
   std::vector<Location> trail;             ///< The recent instructions, oldest first.
   std::shared_ptr<const Profile> profile;  ///< Null unless profiling.
   std::vector<u32> calls;                  ///< The instructions that made the open calls, innermost first.
   StepState::Arrival arrival;
   size_t macro_depth;
+  std::shared_ptr<const ValueHistory> value_history;  ///< The result of the last FindWrites in this run, or null.
 };
 
 /// Nothing that a View points to ever changes, so another thread may read it.
@@ -59,6 +62,7 @@ struct View {
   Moment first;                  ///< The start of history.
   Moment last;                   ///< The furthest moment that the session has reached.
   std::pair<u64, u64> replayed;  ///< While Replaying: the number of frames done, and the number to do.
+  std::optional<int> searched;   ///< While a FindWrites is under way: how many percent of history are done.
   Rates rates;
   bool shows_console = false;
   int lines_back = 0;

@@ -19,26 +19,6 @@ u8 accesses_of(Breakpoint::Kind kind) {
   return masks[static_cast<size_t>(kind)];
 }
 
-std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context, bool in_memory) {
-  if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
-  u32 extent = 1;
-  const auto address = [&](std::string_view part) {
-    const DebugExpression expression(part, context, /*as_address=*/true);
-    i64 value = expression.value(context.machine);
-    extent = expression.extent();
-    if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
-    const u64 end = in_memory ? context.machine.memory().size() : u64{1} << 32;
-    if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
-    return static_cast<u32>(value);
-  };
-  const size_t dots = text.find("..", 1);
-  const u32 first = address(text.substr(0, dots));
-  u32 last = dots == std::string_view::npos ? first : address(text.substr(dots + 2));
-  last += extent - 1;
-  if (last < first) throw Error("the range ends before it starts");
-  return {first, last};
-}
-
 /// Returns the first line of `starts` that is at or after a line in its file.
 std::optional<SourceLine> first_line_from(SourceLine line, const SourceMap::LineStarts& starts) {
   std::optional<SourceLine> best;
@@ -92,6 +72,26 @@ std::string describe(const Breakpoints::Event& event, const Breakpoint& breakpoi
 }
 
 }  // namespace
+
+std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context, bool in_memory) {
+  if (trim(text).empty()) throw Error("it needs a place: an address, a label or a range");
+  u32 extent = 1;
+  const auto address = [&](std::string_view part) {
+    const DebugExpression expression(part, context, /*as_address=*/true);
+    i64 value = expression.value(context.machine);
+    extent = expression.extent();
+    if (!in_memory && value == static_cast<i32>(value)) value = static_cast<u32>(value);  // Devices lie just below 0.
+    const u64 end = in_memory ? context.machine.memory().size() : u64{1} << 32;
+    if (static_cast<u64>(value) >= end) throw Error("address {} is outside memory", value);
+    return static_cast<u32>(value);
+  };
+  const size_t dots = text.find("..", 1);
+  const u32 first = address(text.substr(0, dots));
+  u32 last = dots == std::string_view::npos ? first : address(text.substr(dots + 2));
+  last += extent - 1;
+  if (last < first) throw Error("the range ends before it starts");
+  return {first, last};
+}
 
 bool Breakpoint::covers(u32 first, u32 count) const {
   return std::ranges::any_of(
@@ -176,11 +176,6 @@ const Breakpoint& Breakpoints::set(Breakpoint breakpoint, const DebugContext& co
 
 void Breakpoints::remove(u32 id) {
   std::erase_if(entries_, [&](const Entry& entry) { return entry.breakpoint.id == id; });
-}
-
-void Breakpoints::clear() {
-  entries_.clear();
-  log_.clear();
 }
 
 const Breakpoint* Breakpoints::find(u32 id) const {
@@ -276,8 +271,6 @@ void Breakpoints::log(const Entry& entry, const Event& event, const DebugContext
     line += fmt::format(": {}", error.what());
   }
   if (on_log) on_log(line);
-  log_.push_back(std::move(line));
-  if (log_.size() > log_length) log_.pop_front();
 }
 
 std::optional<std::string> Breakpoints::would_hit(const Event& event, const DebugContext& context) {

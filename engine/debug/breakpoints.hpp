@@ -37,24 +37,26 @@ struct Breakpoint {
   bool covers(u32 first, u32 count = 1) const;
 };
 
-/// The breakpoints of a program, with their hit counts and their log.
+/// Returns the first and the last address of a place, which is an address, a variable of C, or FIRST..LAST. Throws an
+/// Error. Unless it must be `in_memory`, it may be a port.
+std::pair<u32, u32> range_in(std::string_view text, const DebugContext& context, bool in_memory);
+
+/// The breakpoints of a program, with their hit counts.
 class Breakpoints {
  public:
-  static constexpr size_t log_length = 1000;
   /// An access that a probe has noticed, or nothing for a fault.
   using Event = std::optional<Probe::Hit>;
 
   /// Adds a breakpoint, or replaces the breakpoint that has its id. An error in it is reported in its `problem`.
   const Breakpoint& set(Breakpoint breakpoint, const DebugContext& context);
   void remove(u32 id);
-  /// Removes all breakpoints and empties the log. Their ids are not used again.
-  void clear();
+  /// Removes all breakpoints. Their ids are not used again.
+  void clear() { entries_.clear(); }
   /// Finds the addresses again in a new run. If the source has changed, line breakpoints follow their text.
   void carry_over(const SourceMap* old_map, const DebugContext& context);
 
   std::vector<Breakpoint> list() const;
   const Breakpoint* find(u32 id) const;
-  const std::deque<std::string>& log() const { return log_; }
   /// Whether any breakpoint needs a probe.
   bool watching() const;
   /// Tells a probe which accesses to look out for.
@@ -69,7 +71,7 @@ class Breakpoints {
   /// Subtracts from the counts the hits that came later than `step`.
   void forget_after(u64 step);
 
-  std::function<void(const std::string&)> on_log;
+  std::function<void(const std::string&)> on_log;  ///< Takes each line that a breakpoint logs.
 
  private:
   struct Entry {
@@ -93,7 +95,6 @@ class Breakpoints {
 
   std::vector<Entry> entries_;
   std::vector<u32> causes_;
-  std::deque<std::string> log_;
   u32 last_id_ = 0;
   /// The result of `SourceMap::stopping_places`, which is slow to build, and the map that it was built for.
   SourceMap::LineStarts stopping_places_;

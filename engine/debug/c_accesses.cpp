@@ -49,7 +49,7 @@ void complete_access(const Session& session, Probe& probe, Step& outcome, u64 li
     filter_hits(layout, probe, kept);
   }
   // Ngaro writes a word from its last byte down.
-  std::ranges::stable_sort(kept, {}, &Probe::Hit::address);
+  if (kept.size() > 1) std::ranges::stable_sort(kept, {}, &Probe::Hit::address);
   probe.hits = std::move(kept);
 }
 

@@ -4,23 +4,67 @@
 #include <queue>
 
 #include "engine/base/text.hpp"
-#include "engine/toolchain/debug_info/c_debug_info.hpp"
+#include "engine/debug/call_profiler.hpp"
 
 namespace curio {
 namespace {
 
-/// Keeps the largest entries, and gives them names.
-template <class Key, class Name>
-std::vector<Profile::Entry> ranked(const std::map<Key, Profile::Entry>& totals, Name name_for) {
-  std::vector<std::pair<Key, Profile::Entry>> sorted(totals.begin(), totals.end());
-  std::stable_sort(sorted.begin(), sorted.end(),
-                   [](const auto& left, const auto& right) { return left.second.steps > right.second.steps; });
-  std::vector<Profile::Entry> entries;
-  for (const auto& [key, entry] : std::span(sorted).first(std::min(sorted.size(), Profile::longest_list))) {
-    entries.push_back({name_for(key, entry.address), entry.address, entry.steps});
+/// Entries by a key, which become a list with the most steps first.
+template <class Key>
+class Ranking {
+ public:
+  /// The first call for a key gives its entry's address.
+  void add(const Key& key, u32 address, u64 steps) {
+    if (steps > 0) entries_.try_emplace(key, Profile::Entry{"", address}).first->second.steps += steps;
   }
-  return entries;
-}
+
+  /// Returns the largest entries. `complete(key, entry)` gives each its name and any other details.
+  std::vector<Profile::Entry> list(const auto& complete) const {
+    std::vector<std::pair<Key, Profile::Entry>> sorted(entries_.begin(), entries_.end());
+    std::stable_sort(sorted.begin(), sorted.end(),
+                     [](const auto& left, const auto& right) { return left.second.steps > right.second.steps; });
+    std::vector<Profile::Entry> entries;
+    for (auto& [key, entry] : std::span(sorted).first(std::min(sorted.size(), Profile::longest_list))) {
+      complete(key, entry);
+      entries.push_back(std::move(entry));
+    }
+    return entries;
+  }
+  std::vector<Profile::Entry> list() const {
+    return list([](const std::string& name, Profile::Entry& entry) { entry.name = name; });
+  }
+
+ private:
+  std::map<Key, Profile::Entry> entries_;
+};
+
+/// Who has called whom, by name and by line. A recursive call adds nothing, since the outer call has its steps.
+struct CallGraph {
+  CallGraph(const CallProfiler& calls, const SourceMap* map) {
+    const CallTree& tree = calls.tree();
+    std::map<std::string_view, u32> addresses;
+    for (const CodeOutline::Routine& routine : calls.outline().routines())
+      addresses.emplace(routine.name, routine.address);
+    const std::vector<u64> totals = tree.totals();
+    for (size_t index = 0; index < totals.size(); ++index) {
+      const CallTree::Node& node = tree.nodes()[index];
+      if (node.parent == CallTree::root || node.is_recursive) continue;
+      const std::string& name = tree.name_of(node);
+      const std::string& caller = tree.name_of(tree.nodes()[node.parent]);
+      callees[caller].add(name, addresses[name], totals[index]);
+      const Placement* const site = map != nullptr ? map->code_at(node.call.site) : nullptr;
+      SourceLine line = node.call.inlined_at;
+      if (line.line == 0 && site != nullptr) line = site->source;
+      if (line.line != 0) callees_of_lines[line].add(name, addresses[name], totals[index]);
+      callers[name].add(line.line != 0 ? fmt::format("{} {}", caller, map->short_name_of(line)) : caller,
+                        node.call.site != CallTree::no_site ? node.call.site : addresses[caller], totals[index]);
+    }
+  }
+
+  std::map<std::string, Ranking<std::string>> callers;
+  std::map<std::string, Ranking<std::string>> callees;
+  std::map<SourceLine, Ranking<std::string>> callees_of_lines;
+};
 
 using Counts = Probe::Counts;
 
@@ -67,63 +111,53 @@ void add_heat(Profile& profile, const Probe& probe) {
   });
 }
 
-std::vector<Profile::Entry> by_label(const Probe& probe, const DebugContext& context) {
-  std::map<std::string_view, Profile::Entry> labels;
-  const auto has_one_label = [&](u32 first, const Counts& block) {
-    const auto next = context.labels.upper_bound(first);
-    return block.total[0] == 0 || next == context.labels.end() || next->first - first >= Counts::size;
-  };
-  each_count(probe, has_one_label, [&](u32 address, const Counts::Kinds& counts) {
-    if (counts[0] == 0) return;
-    const auto after = context.labels.upper_bound(address);
-    const bool has_label = after != context.labels.begin();
-    std::string_view label = has_label ? std::string_view(std::prev(after)->second) : "(no label)";
-    if (context.program.map) label = label.substr(0, label.find('.', 1));  // Local labels count for their parent.
-    labels.try_emplace(label, Profile::Entry{"", has_label ? std::prev(after)->first : address}).first->second.steps +=
-        counts[0];
-  });
-  return ranked(labels, [](std::string_view label, u32 /*address*/) { return std::string(label); });
-}
-
 /// The steps of an inlined function count for that function, and not for its caller.
-std::vector<Profile::Entry> by_function(const Probe& probe, const DebugContext& context) {
-  const c::DebugInfo& info = *context.program.map->c;
-  std::map<std::string_view, Profile::Entry> functions;
-  const auto never = [](u32 /*first*/, const Counts& /*block*/) { return false; };
-  each_count(probe, never, [&](u32 address, const Counts::Kinds& counts) {
-    if (counts[0] == 0) return;
-    const std::optional<u32> origin = info.layout.origin_of(address);
-    const u32 function = origin ? info.function_of(info.instruction_at(*origin).scope) : c::none;
-    const auto after = context.labels.upper_bound(address);
-    const bool is_start = address < info.layout.starts[0] || after == context.labels.begin();
-    std::string_view name = "(start)";
-    if (function != c::none) {
-      name = info.scopes[function].name;
-    } else if (!is_start) {
-      name = std::prev(after)->second;
-    }
-    functions.try_emplace(name, Profile::Entry{"", address}).first->second.steps += counts[0];
+std::vector<Profile::Entry> by_label(const Probe& probe, const CallProfiler& calls, CallGraph& graph) {
+  const CodeOutline& outline = calls.outline();
+  Ranking<std::string> routines;
+  const auto add = [&](u32 address, u64 steps) {
+    const CodeOutline::Routine& routine = outline.routines()[outline.routine_at(address)];
+    if (!routine.is_library) routines.add(routine.name, routine.address, steps);
+  };
+  const auto has_one_routine = [&](u32 first, const Counts& block) {
+    return block.total[0] == 0 || outline.is_in_one_routine(first, Counts::size);
+  };
+  each_count(probe, has_one_routine, [&](u32 address, const Counts::Kinds& counts) { add(address, counts[0]); });
+  for (const auto& [site, steps] : calls.library_steps()) {
+    if (site != CallTree::no_site) add(site, steps);
+  }
+  // No routine of the program has called the code that starts it.
+  for (const CallTree::Node& node : calls.tree().nodes()) {
+    if (node.is_library && node.parent == CallTree::root) routines.add(calls.tree().name_of(node), 0, node.steps);
+  }
+  return routines.list([&](const std::string& name, Profile::Entry& entry) {
+    entry.name = name;
+    entry.callers = graph.callers[name].list();
+    entry.callees = graph.callees[name].list();
   });
-  return ranked(functions, [](std::string_view name, u32 /*address*/) { return std::string(name); });
 }
 
 /// An instruction that belongs to no line gets an entry of its own. Only the blocks with the hottest instructions are
 /// searched for such entries.
-std::vector<Profile::Entry> by_line(const Probe& probe, const DebugContext& context) {
+std::vector<Profile::Entry> by_line(const Probe& probe, const CallProfiler& calls, const DebugContext& context,
+                                    CallGraph& graph) {
   constexpr u32 no_file = std::numeric_limits<u32>::max();
   const SourceMap* map = context.program.map.get();
-  std::map<SourceLine, Profile::Entry> lines;
+  Ranking<SourceLine> lines;
   u64 at = 0;  // This address only grows, even if the placements of a cartridge overlap.
   for (const Placement& placement : map == nullptr ? std::span<const Placement>() : map->placements) {
     const u64 end = std::min<u64>(u64{placement.address} + placement.size, context.machine.memory().size());
     u64 steps = 0;
     for (at = std::max<u64>(at, placement.address); placement.code && at < end; ++at)
       steps += probe.count(Access::Execute, static_cast<u32>(at));
-    if (steps > 0)
-      lines.try_emplace(placement.source, Profile::Entry{"", placement.address}).first->second.steps += steps;
+    if (!map->files[placement.source.file].is_library) lines.add(placement.source, placement.address, steps);
+  }
+  for (const auto& [site, steps] : calls.library_steps()) {
+    if (const Placement* const placement = map != nullptr ? map->code_at(site) : nullptr)
+      lines.add(placement->source, placement->address, steps);
   }
   std::vector<std::pair<u32, const Counts*>> blocks;
-  if (!context.is_c())  // In C, the libraries' instructions would crowd out the program's lines.
+  if (!context.is_c())  // In C, only the libraries have instructions without lines.
     each_block(probe, [&](u32 first, const Counts& block) { blocks.emplace_back(first, &block); });
   std::ranges::stable_sort(blocks, std::greater(), [](const auto& block) { return block.second->most_executes; });
   std::priority_queue<u64, std::vector<u64>, std::greater<>> best;
@@ -132,24 +166,27 @@ std::vector<Profile::Entry> by_line(const Probe& probe, const DebugContext& cont
     for (u32 address = first; address < first + Counts::size && makes_list(block->most_executes); ++address) {
       const u64 steps = block->each[address - first][0];
       if (!makes_list(steps) || (map != nullptr && map->code_at(address) != nullptr)) continue;
-      lines[{no_file, address}] = {"", address, steps};
+      lines.add({no_file, address}, address, steps);
       best.push(steps);
       if (best.size() > Profile::longest_list) best.pop();
     }
   }
-  return ranked(lines, [&](SourceLine line, u32 address) {
-    if (line.file != no_file) return map->short_name_of(line);
-    return fmt::format("{} {}", context.program.type->format_address(address), label_near(context.labels, address));
+  return lines.list([&](SourceLine line, Profile::Entry& entry) {
+    entry.name = line.file != no_file ? map->short_name_of(line)
+                                      : fmt::format("{} {}", context.program.type->format_address(entry.address),
+                                                    label_near(context.labels, entry.address));
+    entry.callees = graph.callees_of_lines[line].list();
   });
 }
 
 }  // namespace
 
-Profile profile_of(const Probe& probe, const DebugContext& context) {
+Profile profile_of(const Probe& probe, const CallProfiler& calls, const DebugContext& context) {
   Profile profile;
   each_block(probe, [&](u32 /*first*/, const Counts& block) { profile.steps += block.total[0]; });
-  profile.by_label = context.is_c() ? by_function(probe, context) : by_label(probe, context);
-  profile.by_line = by_line(probe, context);
+  CallGraph graph(calls, context.program.map.get());
+  profile.by_label = by_label(probe, calls, graph);
+  profile.by_line = by_line(probe, calls, context, graph);
   add_heat(profile, probe);
   return profile;
 }

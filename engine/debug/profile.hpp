@@ -1,4 +1,4 @@
-// Adds up a probe's counts into the profiler's lists and heat map.
+// Adds up the counts of a probe and a CallProfiler into the profiler's lists and heat map.
 #pragma once
 
 #include <array>
@@ -9,6 +9,9 @@
 
 namespace curio {
 
+class CallProfiler;
+
+/// A library's steps count for the routine and the line of the program that called the library.
 struct Profile {
   static constexpr size_t longest_list = 200;
   static constexpr u32 heat_columns = 64;
@@ -18,6 +21,9 @@ struct Profile {
     std::string name;
     u32 address = 0;
     u64 steps = 0;
+    // The steps in these two lists include all deeper calls.
+    std::vector<Entry> callers{};  ///< The lines that have called a routine.
+    std::vector<Entry> callees{};  ///< What a routine or a line has called.
   };
   /// A row of the heat map. Rows in which nothing happened are left out.
   struct HeatRow {
@@ -32,6 +38,6 @@ struct Profile {
   std::vector<HeatRow> heat;
 };
 
-Profile profile_of(const Probe& probe, const DebugContext& context);
+Profile profile_of(const Probe& probe, const CallProfiler& calls, const DebugContext& context);
 
 }  // namespace curio

@@ -35,7 +35,6 @@ class Search {
   /// the caller must seek.
   bool work();
 
-  Moment origin() const { return origin_; }
   /// Returns what the search has found, or nothing if history has no match.
   const std::optional<Found>& found() const { return found_; }
   const std::string& failure() const { return failure_; }

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "engine/host/background_output.hpp"
 #include "engine/host/streams.hpp"
 #include "engine/host/termination.hpp"
 #include "engine/host/user_folders.hpp"
@@ -47,8 +48,8 @@ FirstLoad load_before_window(const Catalog& catalog, Controller& controller, con
 /// Stops the emulation and writes the launch's files, once, whichever thread comes to it first.
 class Shutdown {
  public:
-  Shutdown(Controller& controller, EmulationThread& thread, const FirstLoad& first_load)
-      : controller_(controller), thread_(thread), first_load_(first_load) {}
+  Shutdown(Controller& controller, EmulationThread& thread, BackgroundOutput& output, const FirstLoad& first_load)
+      : controller_(controller), thread_(thread), output_(output), first_load_(first_load) {}
 
   ExitStatus close(std::vector<std::string> errors = {}) {
     std::call_once(closed_, [&] { status_ = write_files(std::move(errors)); });
@@ -58,12 +59,14 @@ class Shutdown {
  private:
   ExitStatus write_files(std::vector<std::string> errors) {
     thread_.stop();
+    output_.finish();
     const ExitStatus status = controller_.write_results(first_load_.launch, std::move(errors));
     return controller_.state() == RunState::Empty && !first_load_.refusal.empty() ? Refused : status;
   }
 
   Controller& controller_;
   EmulationThread& thread_;
+  BackgroundOutput& output_;
   const FirstLoad& first_load_;
   std::once_flag closed_;
   ExitStatus status_ = Success;
@@ -84,7 +87,9 @@ struct OpenWindow {
 }  // namespace
 
 ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool keep_open) {
+  BackgroundOutput output;
   Controller controller(catalog);
+  controller.on_hidden_text = [&](std::string_view text) { output.print(text); };
   const FirstLoad first_load = load_before_window(catalog, controller, launch, keep_open);
   write_standard_error(controller.startup_warnings());
   for (const Notice& notice : controller.startup_notices()) print_message(notice.text);
@@ -92,7 +97,7 @@ ExitStatus run_window(const Catalog& catalog, const LaunchOptions& launch, bool 
   OpenWindow window;
   controller.restart_clock();
   EmulationThread thread(controller, [&] { window.waker.wake(); });
-  Shutdown shutdown(controller, thread, first_load);
+  Shutdown shutdown(controller, thread, output, first_load);
   const DisplayLossHandler on_loss([&] { return shutdown.close({"the connection to the display was lost"}); });
   try {
     Shell shell(catalog, window.file.settings, window.display, thread);

@@ -42,7 +42,7 @@ TEST_CASE("watchpoints see what a command reads and writes, once for each comman
   CHECK(harness.view.reason == "Read of pixels+1");
   CHECK(harness.place() == Having{"first+"});
   REQUIRE(harness.view.debug->log.size() == 1);
-  CHECK(harness.view.debug->log[0] == Having{"Write to 0x3007a8"});
+  CHECK(harness.view.debug->log[0].text == Having{"Write to 0x3007a8"});
 }
 
 TEST_CASE("the rates count the pictures that a program finishes, and the budget that each takes") {

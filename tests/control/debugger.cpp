@@ -97,7 +97,7 @@ TEST_CASE("breakpoints have conditions, hit counts and logs, and work backwards"
   CHECK(harness.view.reason == "Breakpoint at sleep");
   CHECK(harness.value("[counter]") == 6);
   CHECK(harness.view.debug->log.size() == 6);
-  CHECK(harness.view.debug->log.back() == Having{"data[1] = 6"});
+  CHECK(harness.view.debug->log.back().text == Having{"data[1] = 6"});
   harness.send_and_wait(command::Resume{});
   CHECK(harness.value("[counter]") == 9);
   harness.send_and_wait(Move::ReverseContinue);

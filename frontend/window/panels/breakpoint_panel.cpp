@@ -31,16 +31,6 @@ std::string summary_of(const Breakpoint& breakpoint, const SourceMap* map) {
   return printable(summary);
 }
 
-/// Draws the lines in sight, and stays at the end unless the user has scrolled away.
-void draw_tail(size_t count, const auto& draw_line) {
-  const bool at_end = ImGui::GetScrollY() >= ImGui::GetScrollMaxY() || ImGui::IsWindowAppearing();
-  ImGuiListClipper clipper;
-  for (clipper.Begin(static_cast<int>(count)); clipper.Step();) {
-    for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) draw_line(index);
-  }
-  if (at_end) ImGui::SetScrollHereY(1);
-}
-
 }  // namespace
 
 void BreakpointPanel::draw(Inspector& inspector) {
@@ -105,12 +95,6 @@ void BreakpointPanel::draw_form(Inspector& inspector) {
   done = ImGui::Button("Apply") || done;
   if (done) inspector.shell.send(edited_);
   if (done || ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
-}
-
-void draw_log(const Inspector& inspector) {
-  const std::vector<std::string>& log = inspector.view().log;
-  if (log.empty()) return paragraph("Breakpoints that are set to log write here.", theme::dim);
-  draw_tail(log.size(), [&](int index) { row(index, printable(log[static_cast<size_t>(index)])); });
 }
 
 void draw_recent_steps(Inspector& inspector) {

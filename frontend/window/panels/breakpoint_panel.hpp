@@ -1,4 +1,4 @@
-// The Breakpoints, Log and Steps panels.
+// The Breakpoints and Steps panels.
 #pragma once
 
 #include "frontend/window/panels/inspector.hpp"
@@ -18,7 +18,6 @@ class BreakpointPanel {
   Breakpoint edited_;
 };
 
-void draw_log(const Inspector& inspector);
 void draw_recent_steps(Inspector& inspector);
 
 }  // namespace curio

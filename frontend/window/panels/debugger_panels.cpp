@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "frontend/window/panels/profile_panels.hpp"
-
 namespace curio {
 
 using namespace ui;
@@ -57,7 +55,7 @@ void DebuggerPanels::draw() {
 
   if (inspector_->show_code || shell_.stage.has_find_request()) shell_.reveal(Panel::Code);
   if (inspector_->new_watch) shell_.reveal(Panel::Watch);
-  if (inspector_->show_memory) shell_.reveal(Panel::Memory);
+  if (inspector_->show_memory || inspector_->new_history) shell_.reveal(Panel::Memory);
 
   const float gap = columns(1) / 2;
   const ImVec2 corner{ImGui::GetWindowPos().x, ImGui::GetCursorScreenPos().y};
@@ -201,14 +199,15 @@ void DebuggerPanels::draw_tile(Panel panel, Inspector& inspector) {
   switch (panel) {
     case Panel::Memory:
       tab("Memory", inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
-      tab("Profile", [&] { draw_profile(inspector); });
+      tab("History", inspector.new_history.has_value(), [&] { history_.draw(inspector); });
+      tab("Profile", [&] { profile_.draw(inspector); });
       tab("Heat map", [&] { draw_heat_map(inspector); });
       break;
     case Panel::Code: draw_code(inspector); break;
     case Panel::Breakpoints:
       tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
       tab("Steps", [&] { draw_recent_steps(inspector); });
-      tab("Log", [&] { draw_log(inspector); });
+      tab("Log", [&] { log_.draw(inspector); });
       if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
       break;
     case Panel::Registers:

@@ -4,7 +4,10 @@
 #include "frontend/window/panels/breakpoint_panel.hpp"
 #include "frontend/window/panels/card_panels.hpp"
 #include "frontend/window/panels/disassembly_panel.hpp"
+#include "frontend/window/panels/history_panel.hpp"
+#include "frontend/window/panels/log_panel.hpp"
 #include "frontend/window/panels/memory_panel.hpp"
+#include "frontend/window/panels/profile_panels.hpp"
 #include "frontend/window/panels/screen_panel.hpp"
 #include "frontend/window/panels/source_panel.hpp"
 #include "frontend/window/panels/state_panels.hpp"
@@ -34,7 +37,10 @@ class DebuggerPanels {
   SourcePanel source_;
   DisassemblyPanel disassembly_;
   MemoryPanel memory_;
+  HistoryPanel history_;
+  ProfilePanel profile_;
   BreakpointPanel breakpoints_;
+  LogPanel log_;
   WatchPanel watches_;
   VariablesPanel variables_;
   SheetPanel sheets_;

@@ -60,6 +60,7 @@ class Inspector {
   bool prefers_source = false;  ///< Whether `show_code` brings Source to the front.
   std::optional<u32> show_memory;
   std::optional<std::string> new_watch;
+  std::optional<std::string> new_history;
   bool shows_frame = false;  ///< Asks Source to show the line of `frame`.
 
   /// In C, the index of the frame that the user has chosen since the last stop.

@@ -25,13 +25,17 @@ void MemoryPanel::draw(Inspector& inspector) {
     reveal_ = true;
   }
   chosen_ = std::min(chosen_, last);
+  const bool has_two_rows = ImGui::GetContentRegionAvail().x < columns(48);
   {
-    const Child list("rows", {0, -ImGui::GetFrameHeightWithSpacing()},
+    const Child list("rows", {0, -ImGui::GetFrameHeightWithSpacing() * (has_two_rows ? 2.0F : 1.0F)},
                      ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     draw_rows(inspector);
   }
   if (ImGui::Button("Who wrote this?")) inspector.shell.send(command::WhoWrote{chosen_});
   ImGui::SameLine();
+  if (ImGui::Button("History")) inspector.new_history = chosen_expression(inspector);
+  tooltip("Every line that has written it, and a plot");
+  if (!has_two_rows) ImGui::SameLine();
   if (ImGui::Button("Watch"))
     inspector.shell.send(Breakpoint{.kind = Breakpoint::Kind::Write, .where = inspector.breakpoint_location(chosen_)});
   tooltip("Stop when it is written");
@@ -39,6 +43,13 @@ void MemoryPanel::draw(Inspector& inspector) {
   const std::string line = problem_.empty() ? inspector.describe(chosen_) : printable(problem_);
   text(shortened(line, columns_in(ImGui::GetContentRegionAvail().x)), problem_.empty() ? theme::teal : theme::red);
   tooltip(line);
+}
+
+std::string MemoryPanel::chosen_expression(const Inspector& inspector) const {
+  const Format format = formats_for(inspector.type())[format_];
+  const std::string value =
+      fmt::format("{}[{}]", format.units > 1 ? "word" : "", inspector.breakpoint_location(chosen_));
+  return format.is_signed && !inspector.type().signed_decimal ? fmt::format("signed({})", value) : value;
 }
 
 void MemoryPanel::draw_controls(Inspector& inspector) {

@@ -33,6 +33,8 @@ class MemoryPanel {
 
   static std::vector<Format> formats_for(const MachineType& type);
   Grid grid_for(const Inspector& inspector, size_t room) const;
+  /// Returns an expression for the chosen value, in the chosen format.
+  std::string chosen_expression(const Inspector& inspector) const;
   void draw_controls(Inspector& inspector);
   void draw_rows(Inspector& inspector);
   void draw_row(Inspector& inspector, const Grid& grid, u32 first);

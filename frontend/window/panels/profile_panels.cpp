@@ -19,38 +19,72 @@ const Profile* profile_switch(Inspector& inspector) {
   return profile;
 }
 
-void draw_ranking(Inspector& inspector, const char* id, const std::vector<Profile::Entry>& entries, u64 total,
-                  float width) {
-  const Child list(id, {width, 0});
-  text(id, theme::teal);
+struct RankingStyle {
+  const char* title;
+  ImVec2 size;
+  bool has_lines;  ///< Whether the names end with a line's number, which must not be cut off.
+};
+
+/// Draws a list with each entry's share of all steps. A click shows an entry's code. Returns that entry, or null.
+const Profile::Entry* draw_ranking(Inspector& inspector, const std::vector<Profile::Entry>& entries,
+                                   const RankingStyle& style, const Profile::Entry* chosen = nullptr) {
+  const Child list(style.title, style.size);
+  text(style.title, theme::teal);
+  const Profile::Entry* clicked = nullptr;
   int index = 0;
   for (const Profile::Entry& entry : entries) {
-    const double share = static_cast<double>(entry.steps) / static_cast<double>(total);
+    const double share = static_cast<double>(entry.steps) / static_cast<double>(inspector.view().profile->steps);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     ImGui::GetWindowDrawList()->AddRectFilled(
         corner, corner + ImVec2{ImGui::GetContentRegionAvail().x * static_cast<float>(share), rows(1)},
         theme::current_line);
     const size_t room = std::max<size_t>(columns_in(ImGui::GetContentRegionAvail().x), 8) - 7;
-    if (row(index++,
-            fmt::format("{:5.1f}% {}", 100 * share,
-                        shortened(printable(entry.name), room, &entries == &inspector.view().profile->by_line)))) {
+    if (row(index++, fmt::format("{:5.1f}% {}", 100 * share, shortened(printable(entry.name), room, style.has_lines)),
+            false, &entry == chosen ? theme::amber : theme::text)) {
       inspector.show_code = entry.address;
+      clicked = &entry;
     }
     if (ImGui::IsItemHovered()) tooltip(fmt::format("{}: {} steps", printable(entry.name), with_commas(entry.steps)));
   }
+  return clicked;
+}
+
+const Profile::Entry* entry_named(const Profile& profile, const std::string& name) {
+  for (const std::vector<Profile::Entry>* const entries : {&profile.by_label, &profile.by_line}) {
+    const auto found = std::ranges::find(*entries, name, &Profile::Entry::name);
+    if (found != entries->end()) return &*found;
+  }
+  return nullptr;
 }
 
 }  // namespace
 
-void draw_profile(Inspector& inspector) {
+void ProfilePanel::draw(Inspector& inspector) {
   const Profile* profile = profile_switch(inspector);
   if (profile == nullptr) return;
+  const std::string total = with_commas(profile->steps) + " steps";
+  same_line_if_fits(columns(total.size()));
+  text(total, theme::dim);
+  const Profile::Entry* const chosen = entry_named(*profile, chosen_);
+  const bool has_calls = chosen != nullptr && !(chosen->callers.empty() && chosen->callees.empty());
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const float height = has_calls ? std::floor(room.y * 3 / 5) : 0;
+  const char* const by_routine = inspector.is_c() ? "By function" : "By label";
+  if (const auto* entry = draw_ranking(inspector, profile->by_label, {by_routine, {room.x / 2, height}, false}, chosen))
+    chosen_ = entry->name;
   ImGui::SameLine();
-  text(with_commas(profile->steps) + " steps", theme::dim);
-  const float half = ImGui::GetContentRegionAvail().x / 2;
-  draw_ranking(inspector, inspector.is_c() ? "By function" : "By label", profile->by_label, profile->steps, half);
-  ImGui::SameLine();
-  draw_ranking(inspector, "By line", profile->by_line, profile->steps, 0);
+  if (const auto* entry = draw_ranking(inspector, profile->by_line, {"By line", {0, height}, true}, chosen))
+    chosen_ = entry->name;
+  if (!has_calls) return;
+  ImGui::Separator();
+  if (!chosen->callers.empty()) {
+    const float width = chosen->callees.empty() ? 0 : room.x / 2;
+    draw_ranking(inspector, chosen->callers, {"Called from", {width, 0}, true});
+    if (chosen->callees.empty()) return;
+    ImGui::SameLine();
+  }
+  const Profile::Entry* const callee = draw_ranking(inspector, chosen->callees, {"It calls", {0, 0}, false});
+  if (callee != nullptr && entry_named(*profile, callee->name) != nullptr) chosen_ = callee->name;
 }
 
 void draw_heat_map(Inspector& inspector) {

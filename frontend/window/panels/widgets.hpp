@@ -47,6 +47,16 @@ void same_line_if_fits(float width);
 /// first that fits is shown.
 bool field(const char* id, std::string_view hints, std::string& words, float width);
 
+/// Draws the lines in sight, and stays at the end unless the user has scrolled away.
+void draw_tail(size_t count, const auto& draw_line) {
+  const bool at_end = ImGui::GetScrollY() >= ImGui::GetScrollMaxY() || ImGui::IsWindowAppearing();
+  ImGuiListClipper clipper;
+  for (clipper.Begin(static_cast<int>(count)); clipper.Step();) {
+    for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) draw_line(index);
+  }
+  if (at_end) ImGui::SetScrollHereY(1);
+}
+
 void action_item(Shell& shell, Action action, bool checked = false, const char* label = nullptr);
 void action_button(Shell& shell, Action action, const char* label);
 /// Draws a slider over all of history.

@@ -21,6 +21,7 @@ constexpr ImU32 teal = rgb(0x4CC9B0);
 constexpr ImU32 red = rgb(0xFF6B6B);
 constexpr ImU32 current_line = rgb(0xF2B14C, 56);
 constexpr ImU32 found = rgb(0x4CC9B0, 80);
+constexpr ImU32 shade = rgb(0x282D41, 200);
 constexpr ImU32 chosen_line = rgb(0x8C93AD, 48);
 
 }  // namespace theme
