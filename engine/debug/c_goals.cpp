@@ -126,7 +126,7 @@ ReverseGoal reverse_goal_of_register(const Session& session, u8 riscv_register, 
     const std::optional<u32> origin = layout.origin_of(address);
     if (!writer && open == 0 && origin && layout.starts_at(next)) {
       const bool is_result = ends_passed_call && (riscv_register == lowering::a0 || riscv_register == lowering::a1);
-      if (is_result || layout.effect_of(*origin).result == riscv_register) writer = layout.address_of(*origin);
+      if (is_result || layout.effect_of(*origin).writes(riscv_register)) writer = layout.address_of(*origin);
     }
     return writer == address ? ReverseMatch::Final : ReverseMatch::No;
   };
