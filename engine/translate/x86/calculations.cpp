@@ -119,10 +119,12 @@ class CalculationWriter {
 
   /// Takes the result from xmm14. The host's NaNs have a sign and a payload, and the card's has neither.
   void take_real() {
+    const asmjit::Label is_number = out_.newLabel();
     out_.emit(format_.move, words_of(x86::rax, format_.words), x86::xmm14);
-    out_.mov(x86::rcx, format_.nan);
     out_.emit(format_.compare, x86::xmm14, x86::xmm14);
-    out_.cmovp(x86::rax, x86::rcx);
+    out_.short_().jnp(is_number);  // With a conditional move, the next operation would have to wait for the test.
+    out_.mov(x86::rax, format_.nan);
+    out_.bind(is_number);
   }
 
   void combine(Inst instruction) {
