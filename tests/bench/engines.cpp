@@ -51,16 +51,24 @@ void engines() {
 
 void compiled_code() {
   const Scratch scratch;
-  fmt::print("\nC against the host's gcc -O2   host ms  srisc ms  ratio  nvp ms  ratio\n");
-  for (const auto& [name, rounds] :
-       {std::pair("sort.c", 300), {"hash.c", 600}, {"bytecode.c", 200}, {"path.c", 200}, {"euclid.c", 200}}) {
+  fmt::print("\nC against the host's gcc -O2   host ms  srisc ms  ratio  nvp ms  ratio  and both with curio.h\n");
+  for (const auto& [name, rounds] : {std::pair("sort.c", 300),
+                                     {"hash.c", 600},
+                                     {"bytecode.c", 200},
+                                     {"path.c", 200},
+                                     {"euclid.c", 200},
+                                     {"matrix.c", 1000},
+                                     {"orbits.c", 250}}) {
     const std::string source = project_path("tests/bench/c") / name;
     const std::string definition = fmt::format("-DROUNDS={}", rounds);
-    run_in(scratch.folder, {"gcc", "-O2", definition, source, "-o", "host"});
+    run_in(scratch.folder, {"gcc", "-O2", "-ffp-contract=off", definition, source, "-o", "host", "-lm"});
     std::string columns;
     double best_on_host = std::numeric_limits<double>::infinity();
-    for (const std::string machine : {"srisc", "nvp"}) {
-      run_in(scratch.folder, {curio_binary, "asm", source, "--machine", machine, definition, "-o", "rom." + machine});
+    for (const auto& [id, card] :
+         {std::pair("srisc", "-DPLAIN"), {"nvp", "-DPLAIN"}, {"srisc", "-DCARD"}, {"nvp", "-DCARD"}}) {
+      const std::string machine = id;
+      run_in(scratch.folder,
+             {curio_binary, "asm", source, "--machine", machine, definition, card, "-o", "rom." + machine});
       std::array<std::string, 2> printed;
       const auto [host, own] =
           best_by_turns([&] { printed[0] = run_in(scratch.folder, {scratch / "host"}).out; },

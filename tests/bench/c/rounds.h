@@ -1,6 +1,9 @@
 // What the benchmarks in C share. Each defines `round_of_work`, and prints a checksum of ROUNDS rounds.
 #pragma once
 
+#ifdef CARD  // The card's arithmetic unit then does its part.
+#include <curio.h>
+#endif
 #include <stdint.h>
 #include <stdio.h>
 
