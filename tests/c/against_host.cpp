@@ -21,7 +21,7 @@ std::string output_on_host(const std::string& source, const Scratch& scratch) {
   return ran.out;
 }
 
-/// The machines take turns with the levels of optimisation, so that all pairs come up.
+/// The machines take turns with the levels of optimisation and with the arithmetic unit, so that all pairs come up.
 void check_against_host(const std::string& source, const Scratch& scratch, size_t turn) {
   INFO(source);
   const std::string expected = output_on_host(source, scratch);
@@ -30,8 +30,10 @@ void check_against_host(const std::string& source, const Scratch& scratch, size_
     const char level = "2g0"[turn++ % 3];
     INFO("-O", std::string{level});
     const std::optional<u64> memory = id == "nvp" ? std::optional(4 * mebibyte) : std::nullopt;
-    Program program =
-        compiled(source, id, {.include_folders = {csmith_headers}, .optimisation = level}, {.memory = memory});
+    COptions options{.include_folders = {csmith_headers}, .optimisation = level};
+    if (turn % 2 == 0) options.more_sources = {scratch.write("card.c", "#include <curio.h>\n")};
+    INFO("with the arithmetic unit: ", !options.more_sources.empty());
+    Program program = compiled(source, id, options, {.memory = memory});
     for (const Engine engine : {Engine::Interpreter, Engine::Translator}) {
       program.options.engine = engine;
       program.options.quirks = engine == Engine::Interpreter;
