@@ -33,6 +33,10 @@ const SourceMap* ClientBreakpoints::map() const {
   return run != nullptr ? run->session().program()->map.get() : nullptr;
 }
 
+MemoryReferences ClientBreakpoints::references() const {
+  return {controller_.playback().debugger().context().machine, client_};
+}
+
 Json ClientBreakpoints::replace(Kind kind, const Json& arguments) {
   SourceFile file = kind == Kind::Line ? client_.file_in(member(arguments, "source")) : SourceFile();
   try {
@@ -95,7 +99,7 @@ Breakpoint ClientBreakpoints::breakpoint_for(const Entry& entry) const {
   if (ignores_) throw Error("the program runs without debugging");
   if (entry.kind == Kind::Function) breakpoint.where = text_in(request, "name");
   if (entry.kind == Kind::Instruction)
-    breakpoint.where = std::to_string(address_in(request, "instructionReference") + number_in(request, "offset", 0));
+    breakpoint.where = std::to_string(references().unit_in(request, "instructionReference"));
   if (entry.kind == Kind::Data) {
     breakpoint.kind = kind_of_access(text_in(request, "accessType", "write"));
     breakpoint.where = text_in(request, "dataId");
@@ -121,7 +125,7 @@ Json ClientBreakpoints::apply(Entry& entry) {
     if (!set.problem.empty() || !set.warning.empty())
       state["message"] = printable(set.problem.empty() ? set.warning : set.problem);
     if (entry.kind == Kind::Data || set.ranges.empty()) return state;
-    state["instructionReference"] = reference_for(set.ranges[0].first);
+    state["instructionReference"] = references().for_address(set.ranges[0].first);
     const Placement* const code = map() != nullptr ? map()->code_at(set.ranges[0].first) : nullptr;
     const SourceLine line = set.line.value_or(code != nullptr ? code->source : SourceLine());
     if (line.line == 0) return state;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/control/controller.hpp"
-#include "frontend/editors/dap/client.hpp"
+#include "frontend/editors/dap/memory.hpp"
 
 namespace curio::dap {
 
@@ -42,6 +42,8 @@ class ClientBreakpoints {
   Breakpoint breakpoint_for(const Entry& entry) const;
   void unset(Entry& entry);
   const SourceMap* map() const;
+  /// The program must have started.
+  MemoryReferences references() const;
 
   Controller& controller_;
   Client& client_;

@@ -34,6 +34,7 @@ void Client::initialise(const Json& arguments) {
   uses_uris_ = text_in(arguments, "pathFormat", "") == "uri";
   supports_variable_type = flag_in(arguments, "supportsVariableType", true);
   supports_invalidated_event = flag_in(arguments, "supportsInvalidatedEvent");
+  subtracts_addresses = text_in(arguments, "clientID", "") == "vscode";
 }
 
 void Client::send(Json message) {

@@ -39,6 +39,8 @@ class Client {
 
   bool supports_variable_type = false;
   bool supports_invalidated_event = false;
+  /// Whether the editor takes the difference of two addresses for an offset in bytes, as Visual Studio Code does.
+  bool subtracts_addresses = false;
 
  private:
   void add_output(std::string_view text, const char* category);
@@ -59,7 +61,7 @@ class Client {
 /// Returns the index in a map's files of a result of `Client::file_in`.
 std::optional<u32> index_of(const SourceFile& wanted, const SourceMap* map);
 
-/// Writes an address as a memory reference.
+/// Writes a number in the form of a memory reference. `MemoryReferences` says what it counts.
 std::string reference_for(u64 address);
 /// Reads a member that is a memory reference. Throws an Error if it is no address.
 i64 address_in(const Json& object, const char* name);

@@ -8,18 +8,13 @@
 namespace curio::dap {
 namespace {
 
-i64 first_byte_in(const Json& arguments, const Region& memory) {
-  return address_in(arguments, "memoryReference") * static_cast<i64>(memory.unit_size()) +
-         number_in(arguments, "offset", 0);
-}
-
 Json describe(Location location, const Instruction& instruction, const DebugContext& context, Client& client) {
   const u32 address = address_of(location);
   const Region& memory = context.machine.memory();
   std::vector<std::string> units;
   for (u32 at = address; at - address < instruction.size && at < memory.size(); ++at)
     units.push_back(number_text(*context.program.type, memory.unit(at), bits_in(context.program.type->unit)));
-  Json entry{{"address", reference_for(address)},
+  Json entry{{"address", MemoryReferences(context.machine, client).for_address(address)},
              {"instructionBytes", join(units, " ")},
              {"instruction", instruction.valid() ? printable(instruction.text) : "??"}};
   if (const auto label = context.labels.find(address); label != context.labels.end())
@@ -33,35 +28,50 @@ Json describe(Location location, const Instruction& instruction, const DebugCont
   return entry;
 }
 
-Json filler_for(i64 address) {
-  return {{"address", address < 0 ? "-1" : reference_for(static_cast<u64>(address))},
+Json filler_for(i64 address, const MemoryReferences& references) {
+  return {{"address", address < 0 ? "-1" : references.for_address(static_cast<u64>(address))},
           {"instruction", "??"},
           {"presentationHint", "invalid"}};
 }
 
 }  // namespace
 
-Json read_memory(const Json& arguments, const DebugContext& context) {
+MemoryReferences::MemoryReferences(const Machine& machine, const Client& client)
+    : unit_size_(static_cast<i64>(machine.memory().unit_size())),
+      reference_size_(client.subtracts_addresses ? 1 : unit_size_) {}
+
+i64 MemoryReferences::byte_in(const Json& object, const char* name) const {
+  return address_in(object, name) * reference_size_ + number_in(object, "offset", 0);
+}
+
+i64 MemoryReferences::unit_in(const Json& object, const char* name) const {
+  const i64 byte = byte_in(object, name);
+  if (byte % unit_size_ != 0) throw Error("that is in the middle of a cell, which has {} bytes", unit_size_);
+  return byte / unit_size_;
+}
+
+Json read_memory(const Json& arguments, const DebugContext& context, const Client& client) {
+  const MemoryReferences references(context.machine, client);
   const Region& memory = context.machine.memory();
   const auto size = static_cast<i64>(memory.byte_size());
-  const i64 first = first_byte_in(arguments, memory);
+  const i64 first = references.byte_in(arguments, "memoryReference");
   const i64 count = number_in(arguments, "count");
   if (count < 0) throw Error("'count' cannot be negative");
   const i64 start = std::clamp<i64>(first, 0, size);
   const i64 end = std::clamp<i64>(first + count, start, std::min<i64>(size, start + 16 * mebibyte));
-  return {{"address", reference_for(static_cast<u64>(std::max<i64>(first, 0)) / memory.unit_size())},
+  return {{"address", references.for_byte(static_cast<u64>(std::max<i64>(first, 0)))},
           {"data",
            encode_base64({reinterpret_cast<const char*>(memory.bytes()) + start, static_cast<size_t>(end - start)})},
           {"unreadableBytes", std::clamp<i64>(first + count - size, 0, count)}};
 }
 
-Json write_memory(const Json& arguments, Controller& controller) {
+Json write_memory(const Json& arguments, Controller& controller, const Client& client) {
   const DebugContext context = controller.playback().debugger().context();
   const Region& memory = context.machine.memory();
   const Unit unit = context.program.type->unit;
   std::string bytes = decode_base64(text_in(arguments, "data"));
   if (bytes.size() > 4 * kibibyte) throw Error("at most 4 KiB can be written at a time");
-  const auto first = static_cast<u64>(first_byte_in(arguments, memory));
+  const auto first = static_cast<u64>(MemoryReferences(context.machine, client).byte_in(arguments, "memoryReference"));
   if (first < memory.byte_size() && flag_in(arguments, "allowPartial"))
     bytes.resize(std::min<u64>(bytes.size(), memory.byte_size() - first));
   if (first >= memory.byte_size() || bytes.size() > memory.byte_size() - first) throw Error("that lies outside memory");
@@ -84,7 +94,9 @@ Json disassemble(const Json& arguments, const DebugContext& context, Client& cli
   i64 skip = number_in(arguments, "instructionOffset", 0);
   if (count < 0 || count > most || std::abs(skip) > most)
     throw Error("at most {} instructions can be asked for or passed over", with_commas(most));
-  const i64 address = address_in(arguments, "memoryReference") + number_in(arguments, "offset", 0);
+  const MemoryReferences references(context.machine, client);
+  const i64 byte = references.byte_in(arguments, "memoryReference");
+  const i64 address = byte >> context.machine.memory().unit_shift();  // A byte inside a cell means that cell.
   if (address < 0 || address >= size) throw Error("address {} is outside memory", address);
   const Location here = context.machine.location();
   const Location start = address == address_of(here) ? here : location_of(context, static_cast<u32>(address));
@@ -99,13 +111,15 @@ Json disassemble(const Json& arguments, const DebugContext& context, Client& cli
   Json list = Json::array();
   for (; skip < 0 && std::ssize(list) < count; ++skip) {
     const Location* const at = -skip <= std::ssize(before) ? &before.end()[skip] : nullptr;
-    list.push_back(at != nullptr ? describe(*at, instruction_at(context, *at), context, client) : filler_for(-1));
+    list.push_back(at != nullptr ? describe(*at, instruction_at(context, *at), context, client)
+                                 : filler_for(-1, references));
   }
   i64 reached = address;
   for (Location at = start; std::ssize(list) < count; --skip) {
     const std::optional<Instruction> instruction =
         reached < size ? std::optional(instruction_at(context, at)) : std::nullopt;
-    if (skip <= 0) list.push_back(instruction ? describe(at, *instruction, context, client) : filler_for(reached));
+    if (skip <= 0)
+      list.push_back(instruction ? describe(at, *instruction, context, client) : filler_for(reached, references));
     reached += instruction ? instruction->size : 1;
     if (instruction) at = instruction->next;
   }

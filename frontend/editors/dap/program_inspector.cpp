@@ -93,7 +93,7 @@ Json ProgramInspector::stack_trace(const Json& arguments) {
                                          {"name", printable(frame.name)},
                                          {"line", 0},
                                          {"column", 0},
-                                         {"instructionPointerReference", reference_for(frame.address)}});
+                                         {"instructionPointerReference", references().for_address(frame.address)}});
     if (!is_own(frame)) entry["presentationHint"] = "subtle";
     if (frame.line.line == 0) continue;
     entry["source"] = client_.source_for(map->files[frame.line.file]);
@@ -158,7 +158,7 @@ Json ProgramInspector::describe(const VariableNode& node, const char* value_key)
   if (client_.supports_variable_type && !node.type.empty()) entry["type"] = printable(node.type);
   if (node.child_count > 0) entry[node.is_indexed ? "indexedVariables" : "namedVariables"] = node.child_count;
   if (const std::optional<u32> address = node.points_to ? node.points_to : node.address)
-    entry["memoryReference"] = reference_for(*address);
+    entry["memoryReference"] = references().for_address(*address);
   return entry;
 }
 
@@ -195,7 +195,7 @@ Json ProgramInspector::evaluate(const Json& arguments) {
   const std::string expression = text_in(arguments, "expression");
   const size_t sign = expression.find('=');
   const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
-                       expression.find_first_of("=!<>") == sign && expression[sign + 1] != '=';
+                       expression.find_first_of("!<>'", sign - 1) != sign - 1 && expression[sign + 1] != '=';
   const VariableNode node =
       variable_for(expression.substr(0, assigns ? sign : expression.size()), context_for(arguments));
   if (!assigns) return describe(node, "result");
@@ -216,7 +216,8 @@ Json ProgramInspector::data_breakpoint_info(const Json& arguments) {
       if (!node.address) {
         const DebugExpression place(name, context, /*as_address=*/true);
         if (place.bits() != 0 && !flag_in(arguments, "asAddress")) throw Error("{} is not in memory", name);
-        const i64 address = place.value(context.machine);
+        const bool is_reference = flag_in(arguments, "asAddress") && parse_number(name);
+        const i64 address = is_reference ? references().unit_in(arguments, "name") : place.value(context.machine);
         if (!context.machine.memory().holds(static_cast<u64>(address), 1))
           throw Error("address {} is outside memory", address);
         node = {.name = name, .address = static_cast<u32>(address), .size = place.extent()};

@@ -3,7 +3,7 @@
 
 #include "engine/control/controller.hpp"
 #include "engine/debug/variable_tree.hpp"
-#include "frontend/editors/dap/client.hpp"
+#include "frontend/editors/dap/memory.hpp"
 
 namespace curio::dap {
 
@@ -32,6 +32,7 @@ class ProgramInspector {
   const std::vector<Frame>& frames();
   void add_assembly_frames(u32 address, size_t macro_depth);
   /// Returns the context of the frame that the arguments name, or of the present instruction if they name none.
+  MemoryReferences references() const { return {debugger_.context().machine, client_}; }
   DebugContext context_for(const Json& arguments);
   /// Returns the node that `variablesReference` refers to.
   const VariableNode& node_in(const Json& arguments) const;
