@@ -205,7 +205,7 @@ const NameDescription* SourcePanel::description_under_mouse(const Inspector& ins
   const std::pair name(SourceLine{file_, line},
                        std::string(map_->c ? c::designator_at(words, offset) : name_at(words, offset, *dialect_)));
   if (map_->c) {  // A description of C is not cached, since the variable's value may have changed.
-    hovered_description_ = describe_c_name(name.second, inspector.context());
+    hovered_description_ = describe_c_name(name.second, inspector.context(), name.first);
   } else if (std::exchange(hovered_name_, name) != name) {
     hovered_description_ = describe_name(name.second, name.first, *map_, *dialect_);
   }
