@@ -122,7 +122,7 @@ class CodeOutline::RoutineFinder {
   u32 function(u32 index, u32 address) {
     if (const auto known = by_scope_.find(index); known != by_scope_.end()) return known->second;
     const c::Scope& scope = info_->scopes[index];
-    Routine routine{scope.name, address};
+    Routine routine{info_->qualified(scope.home, scope.name), address};
     if (scope.kind == c::Scope::Kind::Inlined) {
       const u32 outer = info_->function_of(scope.parent);
       routine.outer = outer != c::none ? function(outer, address) : none;

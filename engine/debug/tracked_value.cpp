@@ -62,8 +62,7 @@ void TrackedValue::find_in_c(std::string_view text, const DebugContext& context)
   c::Value value = c::evaluate(text, stack, context.frame);
   const c::Frame* const frame = stack.chosen(context.frame);
   if (!value.address() && frame != nullptr) local = local_named(text, *frame, stack.info);
-  if (!value.address() && !local && value.type.is(c::Type::Kind::Pointer))
-    value = c::Value::in_memory(value.type.target(), static_cast<u32>(value.integer(stack)));
+  if (!value.address() && !local && value.type.is(c::Type::Kind::Pointer)) value = value.pointee(stack);
   format = format_of(value.type);
   if (local && format.kind == NumberFormat::Kind::NoNumber)
     throw Error("{} is not in memory, so choose one of its parts", excerpt(name));
@@ -95,9 +94,7 @@ void TrackedValue::find_owner() {
   if (stack.at(0) == nullptr || address < stack.word_in(stack.at(0)->registers[lowering::sp])) return;
   for (size_t index = 0; stack.at(index) != nullptr && !owner_; ++index) {
     const c::Frame& frame = *stack.at(index);
-    const u32 function = stack.info.function_of(frame.scope);
-    const bool is_inlined = function != c::none && stack.info.scopes[function].kind == c::Scope::Kind::Inlined;
-    if (address < frame.base && !is_inlined) owner_ = {function, frame.base};
+    if (address < frame.base) owner_ = {stack.info.real_function_of(frame.scope), frame.base};
   }
 }
 
@@ -106,7 +103,7 @@ bool TrackedValue::is_alive() const {
   c::CallStack stack(stack_.value().map, type_, machine_);
   for (size_t index = 0; stack.at(index) != nullptr && stack.at(index)->base <= owner_->base; ++index) {
     const c::Frame& frame = *stack.at(index);
-    if (frame.base == owner_->base && stack.info.function_of(frame.scope) == owner_->function) return true;
+    if (frame.base == owner_->base && stack.info.real_function_of(frame.scope) == owner_->function) return true;
   }
   return false;
 }

@@ -20,25 +20,13 @@ bool has_changed(const Inspector& inspector, const std::string& expression, cons
   }
 }
 
-/// Returns a node's expression or, if that means another variable here, an expression for its memory.
-std::string unambiguous_expression(const Inspector& inspector, const VariableNode& node) {
-  if (!node.address) return node.expression;
-  for (const std::string& text : {node.expression, fmt::format("*({}*){:#x}", node.type, *node.address)}) {
-    try {
-      if (CVariables(inspector.context()).evaluate(text).address == node.address) return text;
-    } catch (const Error&) {  // The name or the type cannot be written here.
-    }
-  }
-  return fmt::format("{:#x}..{:#x}", *node.address, *node.address + std::max(node.size, 1U) - 1);
-}
-
 void draw_variable_menu(Inspector& inspector, const VariableNode& node, size_t call_depth) {
   const std::optional<u32> address = node.address;
   const std::string& expression = node.expression;
   if (ImGui::MenuItem("Who wrote this?", nullptr, false, address || node.riscv_register != 0))
     inspector.shell.send(
         command::WhoWrote{address.value_or(0), node.size, expression, node.riscv_register, call_depth});
-  if (ImGui::MenuItem("Show its history")) inspector.new_history = unambiguous_expression(inspector, node);
+  if (ImGui::MenuItem("Show its history")) inspector.new_history = expression;
   if (ImGui::MenuItem("Stop when it is written", nullptr, false, address.has_value())) {
     // A breakpoint cannot name a variable of an outer call, so it gets the addresses.
     const std::string where =
