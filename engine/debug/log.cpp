@@ -18,6 +18,7 @@ void Log::add_printed(std::string_view text, Moment moment) {
     const char32_t character = take_utf8(text).value();
     is_in_line_ = character != '\n';
     if (is_in_line_) append_utf8(line->text, character);
+    line->last_step = moment.step + 1;
   }
 }
 
@@ -27,15 +28,12 @@ void Log::add_from_breakpoint(std::string text, Moment moment) {
   for (; place != lines_.end() && place->moment.step == moment.step; ++place) {
     if (place->text == text) return;
   }
-  lines_.insert(place, {LogLine::Kind::Breakpoint, moment, std::move(text)});
+  lines_.insert(place, {LogLine::Kind::Breakpoint, moment, std::move(text), moment.step});
   if (lines_.size() > most_lines) lines_.pop_front();
 }
 
 void Log::drop_after(Moment moment) {
-  const size_t dropped = std::erase_if(lines_, [&](const LogLine& line) {
-    return line.kind == LogLine::Kind::Printed ? line.moment.step >= moment.step : line.moment.step > moment.step;
-  });
-  if (dropped > 0) is_in_line_ = false;
+  if (std::erase_if(lines_, [&](const LogLine& line) { return line.last_step > moment.step; }) > 0) is_in_line_ = false;
 }
 
 }  // namespace curio

@@ -14,8 +14,7 @@ struct LogLine {
   Kind kind = Kind::Printed;
   Moment moment;  ///< When the breakpoint was hit, or just before the line's first character was printed.
   std::string text;
-
-  operator std::string_view() const { return text; }
+  u64 last_step = 0;  ///< The number of steps after which the whole text was there.
 };
 
 /// A log has the latest lines of one run, in the order of their moments.
@@ -29,7 +28,7 @@ class Log {
   void add_printed(std::string_view text, Moment moment);
   /// A breakpoint that is passed again after a rewind adds no second line.
   void add_from_breakpoint(std::string text, Moment moment);
-  /// Removes the lines of a future that will not come.
+  /// Removes the lines that have anything from a future that will not come.
   void drop_after(Moment moment);
 
   const std::deque<LogLine>& lines() const { return lines_; }

@@ -281,7 +281,7 @@ TEST_CASE("breakpoints go on functions and lines by name, and log values") {
   arena.send_and_wait(command::Resume{});
   CHECK(arena.view.reason == Having{"Breakpoint in main, at arena.c:"});
   REQUIRE(arena.view.debug->log.size() == 4);
-  CHECK(arena.view.debug->log[1] == Having{"n * 0.5 = 1.5"});
+  CHECK(arena.view.debug->log[1].text == Having{"n * 0.5 = 1.5"});
   const Profile& profile = *arena.view.debug->profile;
   REQUIRE(profile.by_label.size() == 3);
   CHECK(profile.by_label[0].name == "factorial");

@@ -63,6 +63,17 @@ TEST_CASE("hidden text goes to the terminal and the log, once, and the log forge
   CHECK(harness.log() == "");
 }
 
+TEST_CASE("a line that was finished in a dropped future goes too") {
+  Log log;
+  log.add_printed("whole\nstarted", {0, 5});
+  log.add_printed(" and finished\n", {1, 20});
+  log.drop_after({1, 10});
+  log.add_printed("new", {1, 12});
+  REQUIRE(log.lines().size() == 2);
+  CHECK(log.lines()[0].text == "whole");
+  CHECK(log.lines()[1].text == "new");
+}
+
 TEST_CASE("a replay on new code fills the log, and prints nothing again") {
   PrintingHarness harness;
   harness.run_frames(3);
