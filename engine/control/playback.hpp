@@ -30,7 +30,8 @@ class Playback {
   void stop(RunState state, std::string reason = {});
   /// Stops for the halt or the fault that the session has just had. `more` is appended to the reason.
   void stop_at_halt_or_fault(Step outcome, std::string_view more = {});
-  /// Changes state without counting a stop. This is for Rewinding, Searching and Replaying, whose work others do.
+  /// Changes state without counting a stop. This is for Rewinding, Searching and Replaying, whose work others do, and
+  /// for coming back from a search to the stop before it.
   void enter(RunState state);
   /// While the Playback is held, whatever would run is paused instead, and runs when the hold ends.
   void hold(bool held);

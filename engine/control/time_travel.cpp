@@ -134,7 +134,7 @@ std::optional<int> TimeTravel::percent_searched() const {
 
 void TimeTravel::begin_searching() {
   time_before_search_ = session().time();
-  state_before_search_ = is_stopped(playback_.state()) ? playback_.state() : RunState::Paused;
+  state_before_search_ = playback_.state();
   playback_.enter(RunState::Searching);
 }
 
@@ -182,13 +182,16 @@ std::string TimeTravel::caller_note() {
 
 void TimeTravel::cancel_search() {
   if (!search_ && !value_search_) return;
+  const bool keeps_stop = value_search_ && is_stopped(state_before_search_);
   search_.reset();
   value_search_.reset();
   Debugger& debugger = playback_.debugger();
   const Probe recent = history().return_to(time_before_search_, debugger.is_open() ? Probe::trail_length : 0);
   debugger.note_seek();
   debugger.take_trail(recent);
-  playback_.stop(state_before_search_, playback_.reason());
+  // A new stop would forget the chosen call, the macro that was entered, and which values have changed.
+  if (keeps_stop) return playback_.enter(state_before_search_);
+  playback_.stop(is_stopped(state_before_search_) ? state_before_search_ : RunState::Paused, playback_.reason());
 }
 
 }  // namespace curio

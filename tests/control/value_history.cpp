@@ -86,6 +86,7 @@ TEST_CASE("the search shows its progress, can be cancelled, and leaves the prese
   harness.send(command::Seek{30});
   harness.send(Edit{"memory", static_cast<u32>(harness.value("count")), 100});
   const std::string present = digest_of(harness.session().machine());
+  const u64 stops = harness.view.stops;
   for (const bool cancels : {true, false}) {
     harness.send(command::FindWrites{"[count]"});
     CHECK(harness.view.searched == 0);
@@ -93,6 +94,7 @@ TEST_CASE("the search shows its progress, can be cancelled, and leaves the prese
     if (cancels) harness.send(command::Pause{});
     REQUIRE(harness.work_until([&] { return harness.view.state == RunState::Paused; }));
     CHECK(!harness.view.searched);
+    CHECK(harness.view.stops == stops);
     CHECK((harness.view.debug->value_history == nullptr) == cancels);
     CHECK(digest_of(harness.session().machine()) == present);
   }

@@ -12,7 +12,8 @@ using namespace ui;
 void Inspector::refresh() {
   now_.show(view().state);
   before_.show(view().last_stop);
-  if (std::exchange(stop_, shell.view().stops) != shell.view().stops || !is_stopped(shell.view().state)) frame.reset();
+  const bool stands_still = is_stopped(shell.view().state) || shell.view().searched;
+  if (std::exchange(stop_, shell.view().stops) != shell.view().stops || !stands_still) frame.reset();
 }
 
 std::string Inspector::describe(u32 address) const {
