@@ -32,6 +32,15 @@ void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
   if (ImGui::IsItemActive()) share += (upright ? ImGui::GetIO().MouseDelta.x : ImGui::GetIO().MouseDelta.y) / length;
 }
 
+void request_history_of(Point pixel, Inspector& inspector) {
+  const Machine& machine = inspector.machine();
+  if (!machine.screen_size().contains(pixel)) return;
+  const std::optional<PixelSource> source = machine.pixel_source(pixel, inspector.shell.view().lines_back);
+  if (!source || source->region != &machine.memory())
+    return inspector.shell.messages.toast("This pixel is not in memory, so only its last write can be found");
+  inspector.new_history = fmt::format("[{}]", inspector.type().format_address(static_cast<u32>(source->index)));
+}
+
 void keep_in_bounds(Settings::Layout& layout) {
   constexpr float least = 0.12F;
   for (float& share : layout) share = std::clamp(share, least, 1 - least);
@@ -53,6 +62,8 @@ void DebuggerPanels::draw() {
   inspector_->refresh();
   draw_toolbar();
 
+  if (const std::optional<Point> pixel = std::exchange(screen_.history_request, std::nullopt))
+    request_history_of(*pixel, *inspector_);
   if (inspector_->show_code || shell_.stage.has_find_request()) shell_.reveal(Panel::Code);
   if (inspector_->new_watch) shell_.reveal(Panel::Watch);
   if (inspector_->show_memory || inspector_->new_history) shell_.reveal(Panel::Memory);

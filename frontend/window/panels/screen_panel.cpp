@@ -66,10 +66,14 @@ void ScreenPanel::offer_pixel_search() {
   if (!stopped && !io.KeyCtrl) return;
   const Point pixel =
       shell_.stage.screen().to_guest({static_cast<int>(io.MousePos.x), static_cast<int>(io.MousePos.y)});
-  tooltip(fmt::format("{}, {}: colour {}\n{}: who wrote this?", pixel.x, pixel.y, shown_->at(pixel),
-                      stopped ? "Right-click" : "Click"));
-  if (ImGui::IsMouseClicked(io.KeyCtrl ? ImGuiMouseButton_Left : ImGuiMouseButton_Right))
+  tooltip(fmt::format("{}, {}: colour {}\n{}: who wrote this?\nWith Shift: its history", pixel.x, pixel.y,
+                      shown_->at(pixel), stopped ? "Right-click" : "Click"));
+  if (!ImGui::IsMouseClicked(io.KeyCtrl ? ImGuiMouseButton_Left : ImGuiMouseButton_Right)) return;
+  if (io.KeyShift) {
+    history_request = pixel;
+  } else {
     shell_.send(command::WhoDrew{pixel});
+  }
 }
 
 void ScreenPanel::draw_keypad(std::span<const KeypadKey> keys, ImVec2 middle) {

@@ -12,6 +12,9 @@ class ScreenPanel {
   /// Fills the rest of the current window.
   void draw();
 
+  /// A pixel whose history the user has asked for. The debugger's panels take the request.
+  std::optional<Point> history_request;
+
  private:
   void draw_keypad(std::span<const KeypadKey> keys, ImVec2 middle);
   void offer_pixel_search();
