@@ -21,6 +21,18 @@ TEST_CASE("scopes.cc has the values that its first line gives") {
   CHECK(game.text("mid") == "{Base = {b = 1}, m = 2}");
 }
 
+TEST_CASE("a released cartridge says what its debug info cannot tell") {
+  const auto session =
+      finished(load_program(test_catalog(), {.file = project_path("tests/fixtures/cpp-1/scopes.png")}));
+  const Program& program = *session->program();
+  const auto text = [&](std::string_view expression) {
+    return variable_for(expression, {program, session->machine(), program.map->labels}).text();
+  };
+  CHECK(text("mid.m") == "2");
+  CHECK(text("mid.b") == "<its place is not known>");
+  CHECK(refusal_of([&] { text("lives"); }) == Having{"several definitions"});
+}
+
 const NamedSources classes_program{{"game.cpp", R"(#include "see.h"
 #include "far.h"
 struct Root { int root = 1, both = 2; virtual void act() {} };

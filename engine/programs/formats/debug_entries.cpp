@@ -162,6 +162,21 @@ bool has_valid_namespaces(const c::DebugInfo& info) {
          });
 }
 
+/// Without the second part, a virtual base is an anonymous member at offset 0, on top of what is really there.
+void unplace_virtual_bases(std::vector<c::Type>& types) {
+  using namespace c;
+  const auto starts_record = [&](const Type::Member& member) {
+    return member.value == 0 && (!member.name.empty() || !types[member.type].members.empty());
+  };
+  for (Type& type : types) {
+    const bool is_class = type.kind == Type::Kind::Record && !type.name.starts_with("union");
+    if (!is_class || std::ranges::count_if(type.members, starts_record) < 2) continue;
+    for (Type::Member& member : type.members) {
+      if (member.name.empty() && starts_record(member)) member.kind = Type::Member::Kind::Unplaced;
+    }
+  }
+}
+
 }  // namespace
 
 std::string encode_debug_info(const c::DebugInfo& info) {
@@ -176,9 +191,11 @@ c::DebugInfo decode_debug_info(std::string_view bytes, std::span<const size_t> l
   c::DebugInfo info;
   InfoReader reader{{bytes, description}, line_counts};
   reader(info);
-  if (!reader.reader.rest().empty()) each_field_of_second_part(info, reader);
+  const bool has_second_part = !reader.reader.rest().empty();
+  if (has_second_part) each_field_of_second_part(info, reader);
   if (!reader.is_valid || !has_valid_code(info) || !has_valid_names(info) || !has_valid_namespaces(info))
     throw Error("{} is damaged: its source map makes no sense", description);
+  if (!has_second_part) unplace_virtual_bases(info.types);
   return info;
 }
 

@@ -188,7 +188,9 @@ struct DebugInfo {
   }
   /// Returns a name with those of the namespaces around it, as in "boss::lives". An anonymous one is left out.
   std::string qualified(u32 home, std::string name) const {
+    constexpr size_t longest = 1000;  // Every variable in a namespace repeats its name.
     for (; home != global_namespace; home = namespaces[home].parent) {
+      if (name.size() + namespaces[home].name.size() > longest) return "...::" + name;
       if (!namespaces[home].name.empty()) name.insert(0, namespaces[home].name + "::");
     }
     return name;
