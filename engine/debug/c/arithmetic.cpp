@@ -18,14 +18,14 @@ std::optional<bool> compared(std::string_view op, Number left, Number right) {
 }
 
 /// C's usual arithmetic conversions of two promoted integers: the wider type wins, and then the unsigned one.
-ValueType common_type_of(ValueType one, ValueType other) {
+ValueType common_type_of(const ValueType& one, const ValueType& other) {
   if (one.size() != other.size()) return one.size() > other.size() ? one : other;
   return one.is_signed() ? other : one;
 }
 
 }  // namespace
 
-Value Arithmetic::pointer_to(ValueType type, const Value& value) const {
+Value Arithmetic::pointer_to(const ValueType& type, const Value& value) const {
   if (!types_only && value.start().first.kind == Piece::Kind::Lost) value.refuse_as_lost();
   if (!types_only && (!value.address() || value.bits != 0)) throw Error("this has no address");
   return Value::number(type.pointer(), value.address().value_or(1));
@@ -54,7 +54,7 @@ Value Arithmetic::unary(std::string_view op, const Value& value) const {
   return binary("*", value, Value::number(ValueType::integer(stack_.info, 4, true), op == "-" ? unlimited : 1));
 }
 
-Value Arithmetic::cast(ValueType type, const Value& value) const {
+Value Arithmetic::cast(const ValueType& type, const Value& value) const {
   const Value plain = decayed(value);
   if (type.is(Type::Kind::Float)) return Value::converted(ValueType::floating(stack_.info, type.size()), real(plain));
   if (!type.is_integer() && !type.is(Type::Kind::Pointer)) throw Error("nothing can be cast to {}", type.name());
@@ -126,7 +126,7 @@ Value Arithmetic::on_floats(std::string_view op, const Value& left, const Value&
   throw Error("{} needs integers", op);
 }
 
-Value Arithmetic::on_integers(std::string_view op, ValueType type, i64 left, i64 right) const {
+Value Arithmetic::on_integers(std::string_view op, const ValueType& type, i64 left, i64 right) const {
   const auto first = static_cast<u64>(left);
   const auto second = static_cast<u64>(right);
   if (const auto holds = type.is_signed() ? compared(op, left, right) : compared(op, first, second))

@@ -14,7 +14,7 @@ class Arithmetic {
   Value unary(std::string_view op, const Value& value) const;
   /// `op` is any binary operator but && and ||, which the caller must short-circuit.
   Value binary(std::string_view op, const Value& left, const Value& right) const;
-  Value cast(ValueType type, const Value& value) const;
+  Value cast(const ValueType& type, const Value& value) const;
   Value index(const Value& array, const Value& position) const;
   /// Returns what `.` or `->` takes a member of: a value itself, or what it points to.
   Value record_in(const Value& value) const;
@@ -29,7 +29,7 @@ class Arithmetic {
   /// Turns an array into a pointer to its start, and leaves any other value as it is.
   Value decayed(const Value& value) const;
   Value pointed_to(const Value& pointer) const;
-  Value pointer_to(ValueType type, const Value& value) const;
+  Value pointer_to(const ValueType& type, const Value& value) const;
   i64 integer(const Value& value) const { return (types_only ? Value::number(value.type, 1) : value).integer(stack_); }
   double real(const Value& value) const {
     return types_only ? static_cast<double>(integer(value)) : value.real(stack_);
@@ -39,7 +39,7 @@ class Arithmetic {
   ValueType promoted(const Value& value) const;
   Value on_pointer(std::string_view op, const Value& pointer, const Value& other) const;
   Value on_floats(std::string_view op, const Value& left, const Value& right) const;
-  Value on_integers(std::string_view op, ValueType type, i64 left, i64 right) const;
+  Value on_integers(std::string_view op, const ValueType& type, i64 left, i64 right) const;
 
   const CallStack& stack_;
 };

@@ -40,7 +40,7 @@ void require_number(const Value& value) {
 }
 
 /// Returns the bits that a variable of some type has after a value is assigned to it.
-i64 assigned_bits(ValueType type, const Value& value, const CallStack& stack) {
+i64 assigned_bits(const ValueType& type, const Value& value, const CallStack& stack) {
   if (type.is(Type::Kind::Float)) return static_cast<i64>(Value::converted(type, value.real(stack)).pieces[0].value);
   if (type.is(Type::Kind::Boolean)) return value.real(stack) != 0 ? 1 : 0;
   return value.integer(stack);
@@ -82,7 +82,7 @@ std::optional<u32> length_of(const Type& array, const Frame* frame, CallStack& s
 
 }  // namespace
 
-Value Value::converted(ValueType type, double number) {
+Value Value::converted(const ValueType& type, double number) {
   if (!type.is(Type::Kind::Float)) return Value::number(type, static_cast<u64>(whole_part(number)));
   if (type.size() != 4) return Value::number(type, load<u64>(&number));
   const auto single = static_cast<float>(number);

@@ -10,10 +10,10 @@ namespace curio::c {
 /// A variable, a part of one, or the result of an expression. Reading a value throws an Error if it is optimised away
 /// or lies outside memory.
 struct Value {
-  static Value number(ValueType type, u64 bits) { return {type, {{Piece::Kind::Number, bits}}}; }
-  static Value in_memory(ValueType type, u32 address) { return {type, {{Piece::Kind::Memory, address}}}; }
+  static Value number(const ValueType& type, u64 bits) { return {type, {{Piece::Kind::Number, bits}}}; }
+  static Value in_memory(const ValueType& type, u32 address) { return {type, {{Piece::Kind::Memory, address}}}; }
   /// Converts a number to a type: to a float of that size, or else to its whole part.
-  static Value converted(ValueType type, double number);
+  static Value converted(const ValueType& type, double number);
 
   /// Returns the piece that holds the first byte, and that byte's offset in the piece.
   std::pair<Piece, u64> start() const { return piece_at(0); }
