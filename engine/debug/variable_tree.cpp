@@ -2,6 +2,7 @@
 
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/value_text.hpp"
+#include "engine/debug/c/viewpoint.hpp"
 #include "engine/debug/inspection/assignment.hpp"
 #include "engine/debug/inspection/name_resolver.hpp"
 #include "engine/debug/inspection/number_text.hpp"
@@ -163,8 +164,11 @@ std::vector<VariableNode> CVariables::locals(const c::Frame& frame) const {
 
 std::vector<VariableNode> CVariables::globals() const { return nodes_of(c::globals_of(*stack_), /*are_global=*/true); }
 
-VariableNode CVariables::evaluate(const std::string& expression) const {
-  return node_of({expression, c::evaluate(expression, *stack_, frame_)}, expression, /*is_global=*/false);
+VariableNode CVariables::evaluate(const std::string& expression, SourceLine use) const {
+  const c::Frame* const frame = stack_->chosen(frame_);
+  const c::QualifiedName name = c::first_name_in(expression, stack_->info).value_or(c::QualifiedName{{""}});
+  const c::NameFinder names(*stack_, c::viewpoint_at(use, name, stack_->info, frame), frame);
+  return node_of({expression, c::evaluate(expression, *stack_, names)}, expression, /*is_global=*/false);
 }
 
 VariableNode CVariables::node_of(const c::NamedValue& named, const std::string& expression, bool is_global) const {

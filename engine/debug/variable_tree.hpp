@@ -44,8 +44,9 @@ class CVariables {
   /// Returns the arguments and the local variables of one of the frames of `stack()`.
   std::vector<VariableNode> locals(const c::Frame& frame) const;
   std::vector<VariableNode> globals() const;
-  /// Returns the node for an expression of C. Throws an Error.
-  VariableNode evaluate(const std::string& expression) const;
+  /// Returns the node for an expression of C, whose names mean what they do in the line `use`, or by default where the
+  /// frame is stopped. Throws an Error.
+  VariableNode evaluate(const std::string& expression, SourceLine use = {}) const;
 
  private:
   VariableNode node_of(const c::NamedValue& named, const std::string& expression, bool is_global) const;

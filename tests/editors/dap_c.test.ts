@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import * as fs from "node:fs";
 import { test } from "node:test";
 import { Debugger } from "./debugger";
+import { projectFile } from "./folder";
 
 const game = `#include <curio.h>
 struct enemy { int x; char name[4]; struct enemy* next; };
@@ -94,3 +96,16 @@ test("text is output, a null pointer is an exception, and a compiler's errors re
     assert.rejects(client.launch({ program: "a.c", headless: true }), /a.c:1:\d+: error/),
   );
 });
+
+test("names of C++ are resolved where the program is stopped, and a hover's at its own line", () =>
+  Debugger.with({ "scopes.cpp": fs.readFileSync(projectFile("tests/faults/scopes.cc")) }, async (client) => {
+    await client.breakAt("scopes.cpp", { line: 8, condition: "lives == 9 && by == 2" });
+    assert.equal(await client.move("continue"), "breakpoint hurt scopes.cpp:8");
+    assert.deepEqual(await client.variables(["Locals"]), { by: "2" });
+    assert.deepEqual(await client.variables(["Globals", "mid", "Base"]), { b: "1" });
+    assert.equal(await client.set(["Globals"], "hero::lives", "lives + 1"), "10");
+    assert.equal(await client.value("(&mid)->b = 4", { context: "repl" }), "4");
+    const hover = { context: "hover", frameId: 1, source: { path: client.folder.path("scopes.cpp") } };
+    assert.equal(await client.value("lives", { ...hover, line: 4 }), "10");
+    assert.equal(await client.value("lives", { ...hover, line: 8 }), "9");
+  }));

@@ -6,6 +6,7 @@
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/debug/c/names.hpp"
 #include "engine/debug/c/value_text.hpp"
+#include "engine/debug/c/viewpoint.hpp"
 #include "engine/debug/inspection/name_resolver.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 #include "engine/toolchain/assembly/source_text.hpp"
@@ -31,49 +32,6 @@ std::string comment_above_last(std::span<const std::string_view> lines) {
     comment.insert(0, printable_line(trim(line.substr(std::min(line.find_first_not_of('/'), line.size())))) + '\n');
   }
   return std::string(trim(comment));
-}
-
-/// Returns the innermost scope at a line inside a function, or `none`. If the line has several copies, as in a
-/// template, the one in `function` wins.
-u32 scope_at(SourceLine line, const c::DebugInfo& info, u32 function) {
-  std::map<u32, u32> last_lines;  // By function.
-  for (const c::InstructionInfo& instruction : info.instructions) {
-    if (instruction.scope == c::none || instruction.statement.file != line.file) continue;
-    u32& last = last_lines[info.function_of(instruction.scope)];
-    last = std::max(last, instruction.statement.line);
-  }
-  // A line without a statement goes with the nearest one above it.
-  std::tuple<u32, bool, u32> best{0, false, c::none};
-  for (const auto& [scope, unwind_rule, statement] : info.instructions) {
-    if (scope == c::none || statement.file != line.file || statement.line == 0 || statement > line) continue;
-    const u32 owner = info.function_of(scope);
-    if (last_lines[owner] >= line.line) best = std::max(best, {statement.line, owner == function, scope});
-  }
-  return std::get<2>(best);
-}
-
-/// Returns the place from which a name in a line is seen. Throws an Error if that is not known, and it matters.
-c::Viewpoint viewpoint_at(SourceLine line, const c::QualifiedName& name, const c::DebugInfo& info,
-                          const c::Frame* frame) {
-  const c::Viewpoint stopped = c::NameFinder::viewpoint_of(frame);
-  if (line.line == 0 || line == stopped.line) return stopped;
-  const c::Entities namesakes = c::entities_named(info, name.parts.back(), c::Sought::Value);
-  const u32 function = info.function_of(stopped.scope);
-  std::optional<c::Viewpoint> declaration;
-  for (const c::Entity& entity : namesakes) {
-    const bool is_function = entity.kind == c::Entity::Kind::Function;
-    if (!is_function && entity.variable == nullptr) continue;
-    if ((is_function ? info.scopes[entity.index].declared : entity.variable->declared) != line) continue;
-    if (!declaration || info.function_of(entity.scope) == function) declaration = {entity.scope, line, entity.home};
-  }
-  if (declaration) return *declaration;
-  if (const u32 scope = scope_at(line, info, function); scope != c::none) return {scope, line};
-  if (name.is_plain()) {
-    c::Entities globals = namesakes;
-    std::erase_if(globals, [&](const c::Entity& entity) { return c::is_local(info, entity); });
-    c::only_one_of(info, c::distinct(info, globals), name.parts[0]);
-  }
-  return {info.file_of(stopped.scope)};
 }
 
 }  // namespace
@@ -114,7 +72,7 @@ std::optional<NameDescription> describe_c_name(std::string_view designator, cons
   NameDescription description{{}, printable(designator), ""};
   try {
     const c::Frame* const frame = stack.chosen(context.frame);
-    const c::NameFinder names(stack, viewpoint_at(use, *root, stack.info, frame), frame);
+    const c::NameFinder names(stack, c::viewpoint_at(use, *root, stack.info, frame), frame);
     const std::optional<c::NamedValue> named = names.find(*root);
     const auto declared = map.declarations.find(root->text());
     if (!named && declared == map.declarations.end()) return std::nullopt;

@@ -193,11 +193,16 @@ Json ProgramInspector::set_expression(const Json& arguments) {
 
 Json ProgramInspector::evaluate(const Json& arguments) {
   const std::string expression = text_in(arguments, "expression");
+  const DebugContext context = context_for(arguments);
+  if (context.is_c() && text_in(arguments, "context", "") == "hover" && arguments.contains("line") &&
+      arguments.contains("source")) {
+    if (const auto file = index_of(client_.file_in(member(arguments, "source")), context.program.map.get()))
+      return describe(CVariables(context).evaluate(expression, {*file, client_.line_in(arguments, "line")}), "result");
+  }
   const size_t sign = expression.find('=');
   const bool assigns = text_in(arguments, "context", "") == "repl" && sign != std::string::npos && sign > 0 &&
                        expression.find_first_of("!<>'", sign - 1) != sign - 1 && expression[sign + 1] != '=';
-  const VariableNode node =
-      variable_for(expression.substr(0, assigns ? sign : expression.size()), context_for(arguments));
+  const VariableNode node = variable_for(expression.substr(0, assigns ? sign : expression.size()), context);
   if (!assigns) return describe(node, "result");
   assign(node, {{"value", expression.substr(sign + 1)}});
   if (client_.supports_invalidated_event) client_.send_event("invalidated", {{"areas", {"stacks", "variables"}}});
