@@ -32,8 +32,8 @@ class ProgramInspector {
   const std::vector<Frame>& frames();
   void add_assembly_frames(u32 address, size_t macro_depth);
   /// Returns the context of the frame that the arguments name, or of the present instruction if they name none.
-  MemoryReferences references() const { return {debugger_.context().machine, client_}; }
   DebugContext context_for(const Json& arguments);
+  MemoryReferences references() const { return {debugger_.context().machine, client_}; }
   /// Returns the node that `variablesReference` refers to.
   const VariableNode& node_in(const Json& arguments) const;
   /// Returns the child of that node that `name` names.
