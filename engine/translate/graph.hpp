@@ -1,6 +1,7 @@
 // The nodes of a block that is being built, with what is known of their values, and operators that make nodes.
 #pragma once
 
+#include <cassert>
 #include <optional>
 #include <unordered_map>
 
@@ -106,7 +107,10 @@ class Graph {
 };
 
 /// Applies an operation to two values, at least one of which must belong to a graph.
-inline Value combined(Op op, Value a, Value b) { return (a.graph != nullptr ? a.graph : b.graph)->make(op, a, b); }
+inline Value combined(Op op, Value a, Value b) {
+  assert(a.graph != nullptr || b.graph != nullptr);
+  return (a.graph != nullptr ? a.graph : b.graph)->make(op, a, b);
+}
 inline Value operator+(Value a, Value b) { return combined(Op::Add, a, b); }
 inline Value operator-(Value a, Value b) { return combined(Op::Subtract, a, b); }
 inline Value operator*(Value a, Value b) { return combined(Op::Multiply, a, b); }

@@ -216,11 +216,13 @@ void Emitter::emit_calculation(ir::Id id, const ir::Node& node) {
 }
 
 void Emitter::emit_words(ir::Id id, const ir::Node& node) {
-  const x86::Gp to = x86::gpq(define(id, node.a));
+  const u32 reg = define(id, node.a);
+  const x86::Gp to = x86::gpq(reg);
+  const x86::Gp low_half = x86::gpd(reg);
   if (node.op == ir::Op::JoinWords) {
     move(x86::eax, operand(node.b));
     out_.shl(x86::rax, 32);
-    move(to.r32(), operand(node.a));
+    move(low_half, operand(node.a));
     out_.or_(to, x86::rax);
     return;
   }
@@ -228,7 +230,7 @@ void Emitter::emit_words(ir::Id id, const ir::Node& node) {
   if (node.op == ir::Op::HighWord) {
     out_.shr(to, 32);
   } else {
-    out_.mov(to.r32(), to.r32());
+    out_.mov(low_half, low_half);  // This clears the upper half.
   }
 }
 
