@@ -171,13 +171,17 @@ STACK_SIZE = 4096
   .endif
 .endm
 
+.set core.entered, -1                   ; The count of the last `enter` above
+
 .macro enter count                      ; Starts a routine: pushes the first `count` of r0-r7.
+        .set core.entered, count
   .rept count, number
         on_register push, number
   .endr
 .endm
 
 .macro leave count                      ; Pops the registers that `enter count` pushed, and returns.
+        .assert core.entered < 0 || count == core.entered, "warning: the last 'enter' above keeps another number of registers"
   .rept count, number
         on_register pop, count - 1 - number
   .endr
