@@ -70,14 +70,19 @@ Value virtual_base_of(const Value& object, const Type::Member& base, const CallS
 
 /// Returns the length of a variable-length array in a frame, if it is known.
 std::optional<u32> length_of(const Type& array, const Frame* frame, CallStack& stack) {
-  const Value last{ValueType::integer(stack.info, 4, false),
-                   pieces_of(expression_in(array.last_index, frame), frame, stack)};
-  try {
-    const u32 length = static_cast<u32>(last.integer(stack)) + 1;
-    return length <= stack.machine.memory().size() ? std::optional(length) : std::nullopt;
-  } catch (const Error&) {
-    return std::nullopt;
+  // No call changes a length, so its place before the frame's call counts too. The handler of --checks saves that.
+  Frame before_call = frame != nullptr ? *frame : Frame();
+  before_call.depth = 0;
+  for (const Frame* moment : {frame, &std::as_const(before_call)}) {
+    const Value last{ValueType::integer(stack.info, 4, false),
+                     pieces_of(expression_in(array.last_index, moment), frame, stack)};
+    try {
+      const u32 length = static_cast<u32>(last.integer(stack)) + 1;
+      return length <= stack.machine.memory().size() ? std::optional(length) : std::nullopt;
+    } catch (const Error&) {  // The place is lost.
+    }
   }
+  return std::nullopt;
 }
 
 }  // namespace
