@@ -1,10 +1,48 @@
 #include "engine/host/files.hpp"
 
+#include <algorithm>
 #include <system_error>
+
+#include "engine/base/text.hpp"
 
 namespace curio {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// Finds a path with each of its parts in any letter case. Returns an empty path if there is none.
+Path path_in_any_case(const Path& folder, const Path& name) {
+  Path found;
+  for (const Path& part : name) {
+    Path spelled = part;
+    if (!is_present(folder / found / part) && is_folder(folder / found / ".")) {
+      for (const FolderEntry& entry : entries_of(folder / found / ".")) {
+        if (lower_case(entry.name) == lower_case(part.string())) spelled = entry.name;
+      }
+    }
+    found /= spelled;
+    if (!is_present(folder / found)) return {};
+  }
+  return found;
+}
+
+}  // namespace
+
+std::string advice_on_missing(const Path& folder, const Path& name) try {
+  if (is_present(folder / name)) return "";
+  std::string slashed = name.string();
+  std::ranges::replace(slashed, '\\', '/');
+  Path found = path_in_any_case(folder, slashed);
+  std::vector<std::string> causes;
+  if (slashed != name) causes.emplace_back("Write / between folders.");
+  if (!found.empty() && found != slashed) causes.emplace_back("Upper and lower case count.");
+  // A path such as C:\art\hero.png may mean a file that has been copied beside the source.
+  if (found.empty() && slashed != name) found = path_in_any_case(folder, name.parent_path() / Path(slashed).filename());
+  return found.empty() ? "" : fmt::format("; did you mean '{}'? {}", found.string(), join(causes, " "));
+} catch (const Error&) {
+  return "";
+}
 
 Path link_target(Path path) {
   std::error_code error;
@@ -34,6 +72,11 @@ bool is_file(const Path& path) {
 bool is_folder(const Path& path) {
   std::error_code ignored;
   return fs::is_directory(path, ignored);
+}
+
+bool is_link(const Path& path) {
+  std::error_code ignored;
+  return fs::is_symlink(path, ignored);
 }
 
 Path absolute_path(const Path& path) {

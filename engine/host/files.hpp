@@ -19,6 +19,10 @@ constexpr int most_links = 40;
 /// Returns the whole file. Throws if it cannot be read or is longer than `limit` bytes.
 std::string read_file(const Path& path, size_t limit);
 
+/// If a name is wrong only as a name from Windows may be, returns "; did you mean 'NAME'? ..." with the file that is in
+/// the folder. Otherwise it returns an empty string.
+std::string advice_on_missing(const Path& folder, const Path& name);
+
 /// Whether the path leads to a file with exactly these bytes.
 bool has_contents(const Path& path, std::string_view bytes);
 
@@ -27,6 +31,7 @@ bool is_present(const Path& path);
 /// `is_file` and `is_folder` follow links.
 bool is_file(const Path& path);
 bool is_folder(const Path& path);
+bool is_link(const Path& path);
 /// Whether the path names a device, a pipe or one of this process's own streams. A rename cannot replace those.
 bool is_stream(const Path& path);
 

@@ -39,7 +39,10 @@ bool is_stream(const Path& path) {
 }
 
 std::string read_file(const Path& path, size_t limit) {
-  const auto unreadable = [&] { return Error("{}: cannot read: {}", path.string(), system_cause()); };
+  const auto unreadable = [&] {
+    const std::string cause = system_cause();
+    return Error("{}: cannot read: {}{}", path.string(), cause, advice_on_missing({}, path));
+  };
   const auto too_large = [&] {
     return Error("{}: too large: the limit is {} bytes", path.string(), with_commas(limit));
   };
