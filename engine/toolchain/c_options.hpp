@@ -5,14 +5,12 @@
 #include <vector>
 
 #include "engine/base/error.hpp"
+#include "engine/toolchain/syntax/definition.hpp"
 
 namespace curio {
 
 /// Whether a file's name is that of a source in C or C++.
 bool is_c_source(const Path& file);
-
-/// Whether a text starts with a macro's name, as the value of -D must. GCC would read `@FILE` as a file of options.
-bool is_definition(std::string_view text);
 
 struct COptions {
   std::vector<Path> more_sources{};

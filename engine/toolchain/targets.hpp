@@ -26,7 +26,9 @@ class Targets {
   const MachineType* machine_for_source(const Path& file) const;
   bool is_source(const Path& file) const;
 
-  Library library_for(const MachineType& type) const { return {sources_, std::string(type.id) + "/lib"}; }
+  Library library_for(const MachineType& type, std::vector<std::string> definitions = {}) const {
+    return {sources_, std::string(type.id) + "/lib", std::move(definitions)};
+  }
   EmbeddedFolder sources() const { return sources_; }
 
   MachineTypes machines;

@@ -9,6 +9,7 @@
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 #include "engine/toolchain/assembly/unknown_keyword.hpp"
+#include "engine/toolchain/syntax/definition.hpp"
 
 namespace curio {
 namespace {
@@ -56,6 +57,7 @@ class Assembler {
 
   void run() {
     try {
+      if (!sources_.library().definitions.empty()) read_definitions();
       FileLines lines(sources_[0], 0, dialect_);
       add_dialect_warnings(sources_[0], 0);
       read(lines, 0, nullptr);
@@ -155,6 +157,20 @@ class Assembler {
     if (current.context.order > limits::lines)
       throw limits::Exceeded(SourceError(current.place, "there are more than {} lines", with_commas(limits::lines)));
     return true;
+  }
+
+  void read_definitions() {
+    const u32 file = sources_.add_definitions();
+    FileLines lines(sources_[file], file, dialect_);
+    read(lines, 0, nullptr);
+  }
+
+  /// Whether a line only says again what the project has defined, as `CURIO_EDITION = 2` may.
+  bool repeats_definition(const Token& name, const Expression& value) {
+    const std::vector<std::string>& given = sources_.library().definitions;
+    const auto found = std::ranges::find(given, name.text, name_in_definition);
+    return found != given.end() && !sources_.file_at(name.place()).is_library &&
+           constant_in(*found) == symbols_.try_value(value);
   }
 
   void add_dialect_warnings(const SourceFile& file, u32 expansion) {
@@ -262,6 +278,7 @@ class Assembler {
       // The constant is defined all the same, so that its uses give no further errors.
       diagnostics_.add(error, output_.current.context);
     }
+    if (repeats_definition(name, value)) return;
     symbols_.define_constant(name, std::move(value));
     // A constant that nothing uses must still make sense.
     if (Expression use = symbols_.parse({&name, 1}, 0); !symbols_.try_value(use)) output_.check_later(std::move(use));

@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/syntax/definition.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
 
 namespace curio {
@@ -41,6 +42,18 @@ std::string Sources::read(const Path& path, bool built_in, Place place, size_t l
 
 std::string Sources::read_binary(const std::string& name, Place place, size_t limit) {
   return read(path_beside(name, place), file_at(place).path.empty(), place, limit);
+}
+
+u32 Sources::add_definitions() {
+  std::string text = "; The constants from the project and the command line.\n";
+  for (const std::string& definition : library_.definitions) {
+    const std::optional<i64> value = constant_in(definition);
+    if (!value) throw Error("in assembly, -D needs NAME=NUMBER, not '{}'", excerpt(definition));
+    text += fmt::format("{} = {:#x}\n", name_in_definition(definition), *value);
+  }
+  // An editor gets a copy of each built-in file under its name, so each text needs a name of its own.
+  files_.push_back({fmt::format("{:08x}/defines", fingerprint(text) >> 32), {}, text, true});
+  return static_cast<u32>(files_.size() - 1);
 }
 
 std::string Sources::library_with_macro(std::string_view macro) const {

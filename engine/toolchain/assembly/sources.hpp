@@ -10,10 +10,12 @@
 
 namespace curio {
 
-/// Where a source's includes may come from, besides its own folder.
+/// What a source gets from outside its own folder.
 struct Library {
   EmbeddedFolder files{};
   std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
+  /// NAME=NUMBER for each constant that is defined before the source's first line, as by a project.
+  std::vector<std::string> definitions{};
 };
 
 /// Runs `work`, and turns any Error from it into a SourceError at a place.
@@ -48,6 +50,9 @@ class Sources {
   /// `include` and `read_binary` look beside the file that holds `place`, and throw a SourceError there if they fail.
   Included include(const std::string& name, Place place);
   std::string read_binary(const std::string& name, Place place, size_t limit);
+
+  /// Adds a built-in file that defines the library's constants, and returns its index. Throws if one is no number.
+  u32 add_definitions();
 
   /// Returns the name of a built-in library that defines a macro, or an empty string if none does.
   std::string library_with_macro(std::string_view macro) const;
