@@ -8,11 +8,15 @@
 #include "engine/toolchain/assembly/limits.hpp"
 
 namespace curio::c {
-namespace {
 
-bool is_in_word(char letter) { return std::isalnum(static_cast<u8>(letter)) != 0 || letter == '_'; }
+bool is_in_identifier(char byte) {
+  return std::isalnum(static_cast<u8>(byte)) != 0 || byte == '_' || (byte & 0x80) != 0;
+}
 
-}  // namespace
+SourceSet::SourceSet(Assembly& assembly, const Path& main_source, const Path& project_folder)
+    : assembly_(assembly), folder_(project_folder.empty() ? main_source.parent_path() : project_folder) {
+  if (project_folder == ".") folder_.clear();  // Messages then name "main.c", not "./main.c".
+}
 
 std::string SourceSet::name_for(const Path& path) const {
   const Path name = (real_path(folder_of(path)) / path.filename()).lexically_proximate(real_path(folder()));
@@ -69,6 +73,7 @@ void SourceSet::report(std::string_view kind, SourceLine line, size_t column, st
     last_list_ = nullptr;
     return;
   }
+  if (kind == "error") lines_with_errors_.insert(line);
   const SourceFile& file = (*this)[line.file];
   std::string_view rest = file.text;
   for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");
@@ -80,12 +85,24 @@ void SourceSet::report(std::string_view kind, SourceLine line, size_t column, st
     if (!take_utf8(rest)) rest.remove_prefix(1);
   }
   const auto length =
-      has_word ? word.size() : static_cast<size_t>(std::ranges::find_if_not(rest, is_in_word) - rest.begin());
+      has_word ? word.size() : static_cast<size_t>(std::ranges::find_if_not(rest, is_in_identifier) - rest.begin());
   append(kind, message_about(file, {rest.data(), length}, kind, message));
 }
 
 void SourceSet::report(std::string_view kind, std::string_view place, std::string_view message) {
   append(kind, fmt::format("{}: {}: {}\n", printable(place), kind, printable(message)));
+}
+
+void SourceSet::advise(SourceLine line, std::string_view message, std::string_view word) {
+  last_list_ = &assembly_.errors;
+  report("note", line, 0, message, word);
+}
+
+void SourceSet::drop_messages() {
+  assembly_.errors.clear();
+  assembly_.warnings.clear();
+  counts_.clear();
+  lines_with_errors_.clear();
 }
 
 // A header's warning comes again with each file that includes it.

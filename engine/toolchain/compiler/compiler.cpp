@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.hpp"
+#include "engine/toolchain/compiler/advice.hpp"
 #include "engine/toolchain/compiler/content.hpp"
 #include "engine/toolchain/compiler/dwarf_map.hpp"
 #include "engine/toolchain/compiler/toolchain.hpp"
@@ -41,10 +42,11 @@ void report_size(const Compilation& compilation, const c::ElfFile& file, const S
 
 Assembly compile(const Compilation& compilation) {
   Assembly assembly;
-  c::SourceSet sources(assembly, compilation.source);
+  c::SourceSet sources(assembly, compilation.source, compilation.project_folder);
   c::Toolchain toolchain(compilation, sources);
-  const std::string content = c::content_for(toolchain.compile(), sources);
+  const c::Content content = c::content_for(toolchain.compile(), sources);
   std::string linked = sources.has_errors() ? "" : toolchain.link(content);
+  c::add_advice(compilation, sources);
   if (sources.has_errors()) return assembly;
 
   const MachineType& type = compilation.type;

@@ -6,6 +6,7 @@
 #include "engine/host/other_programs.hpp"
 #include "engine/toolchain/assembly/assembler.hpp"
 #include "engine/toolchain/c_options.hpp"
+#include "engine/toolchain/compiler/object_cache.hpp"
 
 namespace curio {
 
@@ -24,6 +25,8 @@ struct Compilation {
   bool may_use_library = true;                   ///< If false, it is as if picolibc were not installed.
   const std::atomic<bool>* cancelled = nullptr;  ///< Another thread may set it to cancel the compilation.
   JobLimits limits = compiler_limits;
+  Path project_folder{};  ///< If this is not empty, the compiler runs there rather than beside `source`.
+  std::shared_ptr<c::ObjectCache> objects = std::make_shared<c::ObjectCache>();
 };
 
 /// Compiles, links and lowers a program. Errors in the program are in the result. Throws an Error for anything else,

@@ -14,7 +14,7 @@
 namespace curio::c {
 namespace {
 
-/// What one use of PALETTE, SHEET, MAP or TUNE has left in an object file.
+/// What one use of PALETTE, SHEET, MAP, TUNE or DATA has left in an object file.
 struct Note {
   i32 order = 0;
   i32 line = 0;
@@ -45,20 +45,12 @@ std::vector<Note> notes_in(const std::string& object) {
   return notes;
 }
 
-std::string as_bytes(std::string_view bytes) {
-  std::string text = ".ascii \"";
-  for (const char byte : bytes)
-    text += {'\\', static_cast<char>('0' + (byte >> 6 & 3)), static_cast<char>('0' + (byte >> 3 & 7)),
-             static_cast<char>('0' + (byte & 7))};
-  return text + "\"\n";
-}
-
 class ContentWriter {
  public:
   explicit ContentWriter(SourceSet& sources) : sources_(sources) {}
 
   /// A sheet or a map takes the last palette above it, or else the program's first.
-  std::string write(const std::vector<std::vector<Note>>& files) {
+  Content write(const std::vector<std::vector<Note>>& files) {
     for (const bool only_palettes : {true, false}) {
       for (const std::vector<Note>& notes : files) {
         palette_ = first_palette_.value_or(std::vector<Colour>());
@@ -67,7 +59,7 @@ class ContentWriter {
         }
       }
     }
-    return text_;
+    return std::move(content_);
   }
 
  private:
@@ -118,21 +110,30 @@ class ContentWriter {
     if (note.type == "Palette") return palette(note);
     if (note.type == "Sheet") return sheet(note);
     if (note.type == "Map") return map(note);
+    if (note.type == "Data") return data(note);
     return as_bytes(tune(note));
   }
 
   /// Defines a symbol in a section of its own, so that the linker drops it if it is not used.
   void define(const std::string& symbol, const std::string& body) {
-    text_ += fmt::format(
+    content_.assembly += fmt::format(
         ".section .data.content.{0}\n.balign 4\n.globl \"{1}\"\n.type \"{1}\", @object\n\"{1}\":\n{2}.size \"{1}\", . "
         "- \"{1}\"\n",
         section_count_++, symbol, body);
   }
 
+  /// Returns the line that includes some bytes.
+  std::string as_bytes(std::string_view bytes) {
+    if (bytes.empty()) return "\n";  // A count of 0 would include the rest of the file.
+    const size_t start = content_.bytes.size();
+    content_.bytes += bytes;
+    return fmt::format(".incbin \"{}\", {}, {}\n", Content::bytes_file, start, bytes.size());
+  }
+
   void count_bytes(size_t bytes, const Path& file) {
     bytes_read_ += assembly_limits::cost_of_opening + bytes;
     if (bytes_read_ <= assembly_limits::content_bytes) return;
-    throw Error("{}: the sheets, maps and palettes come to more than {} MiB", file.string(),
+    throw Error("{}: the sheets, maps, palettes and data come to more than {} MiB", file.string(),
                 assembly_limits::content_bytes / mebibyte);
   }
 
@@ -150,6 +151,13 @@ class ContentWriter {
     Artwork artwork = naming_file_in_errors(note.texts[0], [&] { return Artwork(png); });
     count_bytes(artwork.bitmap.pixels.size(), note.texts[0]);
     return artwork;
+  }
+
+  /// The zero after the bytes lets a text file serve as a string.
+  std::string data(const Note& note) {
+    const std::string bytes = read(note, note.texts[0]);
+    define(fmt::format("content.{}.size", note.name), fmt::format(".word {}\n", bytes.size()));
+    return as_bytes(bytes) + ".byte 0\n";
   }
 
   std::string palette(const Note& note) {
@@ -196,8 +204,8 @@ class ContentWriter {
     for (const auto& [name, box] : tiled.objects)
       text += fmt::format("{}, {}, {}, {}, {}\n", name_of(name), box[0], box[1], box[2], box[3]);
     const std::string header = TileMap::header(tiled.size, tiled.layers.size(), tiled.shown, 0);
-    return fmt::format("{}3: {}.word \"{}\"\n{}{}", text, as_bytes(header.substr(0, header.size() - 4)), shared->second,
-                       as_bytes(tiled.cells), names);
+    text += "3: " + as_bytes(header.substr(0, header.size() - 4));
+    return fmt::format("{}.word \"{}\"\n{}{}", text, shared->second, as_bytes(tiled.cells), names);
   }
 
   static std::string tune(const Note& note) {
@@ -219,7 +227,7 @@ class ContentWriter {
   }
 
   SourceSet& sources_;
-  std::string text_;
+  Content content_;
   int section_count_ = 0;
   size_t bytes_read_ = 0;
   std::map<std::string, const Note*> written_;
@@ -231,7 +239,7 @@ class ContentWriter {
 
 }  // namespace
 
-std::string content_for(std::span<const std::string> objects, SourceSet& sources) {
+Content content_for(std::span<const std::string> objects, SourceSet& sources) {
   std::vector<std::vector<Note>> files;
   for (const std::string& object : objects) files.push_back(notes_in(object));
   return ContentWriter(sources).write(files);

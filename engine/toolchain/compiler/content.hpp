@@ -1,12 +1,21 @@
-// Turns a C program's palettes, sheets, maps and tunes into data for the linker.
+// Turns the notes that PALETTE, SHEET, MAP, TUNE and DATA leave in object files into data for the linker.
 #pragma once
+
+#include <span>
 
 #include "engine/toolchain/compiler/c_sources.hpp"
 
 namespace curio::c {
 
-/// Reads the notes that PALETTE, SHEET, MAP and TUNE have left in the object files, and returns what they ask for in
-/// RISC-V's assembly language. roms/c/include/curio/content.h has the forms of both. Errors are reported to `sources`.
-std::string content_for(std::span<const std::string> objects, SourceSet& sources);
+/// What the notes ask for.
+struct Content {
+  static constexpr std::string_view bytes_file = "content.bin";
+
+  std::string assembly;  ///< RISC-V's assembly language, which includes parts of `bytes_file`.
+  std::string bytes;     ///< What that file must hold.
+};
+
+/// roms/c/include/curio/content.h has the forms of the notes and of the data. Errors are reported to `sources`.
+Content content_for(std::span<const std::string> objects, SourceSet& sources);
 
 }  // namespace curio::c

@@ -111,6 +111,4 @@ Words options_for_linking(const COptions& options, bool has_library, const Objec
   return words;
 }
 
-Words options_for_linking(bool has_library) { return options_for_linking({}, has_library, ObjectSummary({}), ""); }
-
 }  // namespace curio::c

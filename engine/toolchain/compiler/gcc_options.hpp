@@ -27,6 +27,5 @@ std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_
 
 /// Returns the options that follow the object files when linking. `runtime` is the folder of the runtime's sources.
 Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program, const Path& runtime);
-Words options_for_linking(bool has_library);
 
 }  // namespace curio::c

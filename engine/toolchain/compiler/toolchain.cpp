@@ -4,6 +4,7 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/new_file.hpp"
+#include "engine/toolchain/compiler/advice.hpp"
 #include "engine/toolchain/compiler/gcc_options.hpp"
 #include "engine/toolchain/compiler/messages.hpp"
 
@@ -31,13 +32,8 @@ std::string string_literal_for(std::string_view text) {
 
 Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
     : compilation_(compilation), sources_(sources) {
-  std::vector<Path> files = compilation.options.more_sources;
-  files.insert(files.begin(), compilation.source);
-  for (const Path& file : files) {
-    if (!is_file(file) && !is_stream(file)) read_file(file, 0);  // Throws with the real cause.
-    if (sources.find(sources.name_for(file))) continue;
-    sources.add(units_.emplace_back(sources.name_for(file)));
-  }
+  add_own_unit(compilation.source);
+  for (const Path& file : compilation.options.more_sources) add_own_unit(file);
   if (!is_installed(gcc)) {
     throw Error("{}: C needs a compiler; install it with: sudo apt install gcc-riscv64-unknown-elf",
                 compilation.source.string());
@@ -47,15 +43,21 @@ Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
     make_folder(scratch(std::string(file.name)).parent_path(), Privacy::Private);
     write_file(scratch(std::string(file.name)), file.bytes);
   }
-  if (!compilation.may_use_library) return;
-  Job probe = job("question", {"-print-file-name=picolibc.specs"});
-  run({&probe, 1});
-  has_library_ = read_file(probe.output, largest_output).starts_with('/');
+  if (compilation.may_use_library && !compilation.objects->has_library) {
+    Job probe = job("question", {"-print-file-name=picolibc.specs"});
+    run({&probe, 1});
+    compilation.objects->has_library = read_file(probe.output, largest_output).starts_with('/');
+  }
+  has_library_ = compilation.may_use_library && compilation.objects->has_library;
+  for (auto& [name, options] : runtime_units(compilation, has_library_))
+    runtime_.push_back({name, name, std::move(options)});
 }
 
-Job Toolchain::job(const std::string& name, std::vector<std::string> arguments) const {
+Job Toolchain::job(const std::string& name, const Words& arguments) const {
   Words words = common_options(has_library_);
   words.insert(words.begin(), {gcc, "-isystem", scratch("c/include")});
+  // These add to picolibc's headers of the same names, and only -I comes before picolibc's folder.
+  if (has_library_) words.insert(words.end(), {"-I", scratch("c/include/library")});
   if (!has_library_) words.insert(words.end(), {"-idirafter", scratch("c/include/fallback")});
   words.insert(words.end(), arguments.begin(), arguments.end());
   // Folders of headers and libraries that the user has set are for the host.
@@ -66,78 +68,176 @@ Job Toolchain::job(const std::string& name, std::vector<std::string> arguments) 
            "LIBRARY_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"}};
 }
 
-Job Toolchain::job_for_source(size_t index) {
-  const COptions& options = compilation_.options;
-  const std::string name = std::to_string(index);
-  std::string source = units_[index];
-  Words words = options_for_source(options, source);
-  for (const Path& folder : options.include_folders) words.push_back("-I" + sources_.name_for(folder / ""));
-  // The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
-  const auto file = static_cast<u32>(index);
-  if (sources_.is_utf16(file)) {
-    words.insert(words.end(), {"-iquote", folder_of(source)});
-    write_file(scratch(name + ".copy"), fmt::format("#line 1 {}\n{}", string_literal_for(source), sources_[file].text));
-    source = scratch(name + ".copy");
-    sources_.add_copy(source);
-  }
-  words.insert(words.end(), {"-MMD", "-MT", "object", "-MF", scratch(name + ".d"), "-o",
-                             objects_.emplace_back(scratch(name + ".o")), source});
-  return job(name, std::move(words));
+void Toolchain::add_own_unit(const Path& file) {
+  if (!is_file(file) && !is_stream(file)) read_file(file, 0);  // Throws with the real cause.
+  const std::string name = sources_.name_for(file);
+  if (sources_.find(name)) return;
+  sources_.add_unit(name);
+  Words options = options_for_source(compilation_.options, name);
+  for (const Path& folder : compilation_.options.include_folders)
+    options.push_back("-I" + sources_.name_for(folder / ""));
+  // An inline `.incbin` looks in the compiler's folder, and then beside its source.
+  options.insert(options.end(), {"-Xassembler", "-I" + folder_of(name).string()});
+  own_.push_back({name, std::to_string(own_.size()), std::move(options), /*is_own=*/true});
 }
 
-std::vector<Job> Toolchain::jobs_for_runtime() {
-  std::vector<Job> jobs;
-  for (auto& [name, words] : runtime_units(compilation_, has_library_)) {
-    words.insert(words.end(), {"-o", objects_.emplace_back(scratch(name + ".o")), scratch("c/runtime/" + name + ".c")});
-    jobs.push_back(job(name, std::move(words)));
+u64 Toolchain::fingerprint_of(const Path& file) {
+  const auto [known, is_new] = fingerprints_.try_emplace(file);
+  if (is_new) known->second = fingerprint_of_file(file);
+  return known->second;
+}
+
+void Toolchain::prepare(Unit& unit) {
+  const std::string folder = unit.is_own ? real_path(sources_.folder()).string() : "";
+  unit.key = fmt::format("{}\n{}\n{}\n{}", folder, unit.name, has_library_, join(unit.options, "\n"));
+  unit.compiled = compilation_.objects->find(unit.key);
+  const auto is_unchanged = [&](const auto& file) {
+    return fingerprint_of(sources_.path_of(file.first)) == file.second;
+  };
+  if (unit.compiled && std::ranges::all_of(unit.compiled->fingerprints, is_unchanged))
+    return write_file(scratch(unit.stem + ".o"), unit.compiled->object);
+  unit.compiled = nullptr;
+  const std::string source = unit.is_own ? source_for(unit) : scratch("c/runtime/" + unit.name + ".c").string();
+  Words words = unit.options;
+  if (unit.is_own) {
+    words.insert(words.end(), {"-MMD", "-MT", "unit.o", "-MF", scratch(unit.stem + ".d")});
+    words.insert(words.end(), {"-Xassembler", "--MD", "-Xassembler", scratch(unit.stem + ".as.d")});
   }
-  return jobs;
+  words.insert(words.end(), {"-o", scratch(unit.stem + ".o"), source});
+  unit.job = job(unit.stem, words);
+}
+
+// The compiler reads only UTF-8, so it gets a copy of a source in UTF-16.
+std::string Toolchain::source_for(Unit& unit) {
+  const u32 file = sources_.find(unit.name).value();
+  if (!sources_.is_utf16(file)) return unit.name;
+  unit.options.insert(unit.options.end(), {"-iquote", folder_of(unit.name)});
+  const Path copy = scratch(unit.stem + ".copy");
+  write_file(copy, fmt::format("#line 1 {}\n{}", string_literal_for(unit.name), sources_[file].text));
+  return copy;
+}
+
+std::vector<std::string> Toolchain::files_in_rule(const Path& rule) const {
+  const std::string text = is_file(rule) ? read_file(rule, largest_output) : "";
+  // The target may be in the scratch folder, whose name may have a colon.
+  std::vector<std::string> files = dependencies_in(text.substr(std::min(text.find(".o:"), text.size())));
+  std::erase_if(files, [&](const std::string& file) {
+    return file.starts_with(scratch_.path().string()) || !is_file(sources_.path_of(file));
+  });
+  return files;
+}
+
+std::set<Path> Toolchain::inputs_of(const Unit& unit, const CompiledUnit& compiled) const {
+  std::set<Path> searched{Path(unit.name).parent_path()};
+  for (const Path& folder : compilation_.options.include_folders)
+    searched.insert(Path(sources_.name_for(folder / "")).lexically_normal());
+  for (const Path header : compiled.headers) searched.insert(header.parent_path());
+  std::set<Path> inputs(compiled.binary_files.begin(), compiled.binary_files.end());
+  inputs.insert(unit.name);
+  for (const Path header : compiled.headers) {
+    inputs.insert(header);
+    for (const Path& found_in : searched) {
+      const Path written = header.lexically_relative(found_in);
+      if (written.empty() || *written.begin() == "..") continue;
+      for (const Path& folder : searched) inputs.insert(folder / written);
+    }
+  }
+  return inputs;
+}
+
+bool Toolchain::collect(Unit& unit) {
+  if (unit.job->result == Job::Result::Unfinished) return false;
+  const bool has_succeeded = unit.job->result == Job::Result::Succeeded;
+  CompiledUnit compiled{.object = has_succeeded ? read_file(scratch(unit.stem + ".o"), largest_output) : "",
+                        .messages = read_file(unit.job->output, largest_output),
+                        .scratch = scratch_.path(),
+                        .source = unit.job->words.back(),
+                        .headers = files_in_rule(scratch(unit.stem + ".d")),
+                        .binary_files = files_in_rule(scratch(unit.stem + ".as.d"))};
+  std::erase(compiled.binary_files, Path(unit.name).filename().string());  // The assembler lists the name in `.file`.
+  bool is_current = has_succeeded;
+  for (const Path& name : unit.is_own ? inputs_of(unit, compiled) : std::set<Path>()) {
+    compiled.fingerprints[name] = fingerprint_of(sources_.path_of(name));
+    is_current = is_current && !has_changed_since(sources_.path_of(name), started_);
+  }
+  unit.compiled = std::make_shared<CompiledUnit>(std::move(compiled));
+  return is_current;
+}
+
+void Toolchain::report(const Unit& unit, u32 source) {
+  if (!unit.compiled) return;
+  const CompiledUnit& compiled = *unit.compiled;
+  if (compiled.source != unit.name) sources_.add_copy(compiled.source);
+  for (const std::string& header : compiled.headers) sources_.add(header);
+  for (const std::string& file : compiled.binary_files) sources_.add_input(file);
+  if (unit.job && report_limit(*unit.job, source)) return;
+  for (const std::string& header : report_compiler_output(compiled.messages, sources_, compiled.scratch)) {
+    if (!has_library_ && is_header_of_library(header, compilation_.built_in)) ask_for_library(header);
+    if (is_cpp(unit.name) && header.find('.') == std::string::npos)
+      sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
+    advise_on_missing_header(header, compilation_, sources_);
+    for (const Path& folder : compilation_.options.include_folders)
+      sources_.add_input(sources_.name_for(folder / header));
+  }
+  advise_on_missing_binaries(compiled.messages, sources_);
 }
 
 std::vector<std::string> Toolchain::compile() {
   std::vector<Job> jobs;
-  for (size_t index = 0; index < units_.size(); ++index) jobs.push_back(job_for_source(index));
-  std::ranges::move(jobs_for_runtime(), std::back_inserter(jobs));
-  run(jobs);
-
-  for (size_t index = 0; index < units_.size(); ++index) {
-    if (jobs[index].result == Job::Result::Unfinished) continue;
-    const Path rule = scratch(fmt::format("{}.d", index));
-    for (const std::string& file : dependencies_in(is_file(rule) ? read_file(rule, largest_output) : "")) {
-      if (!file.starts_with(scratch_.path().string()) && is_file(sources_.path_of(file))) sources_.add(file);
-    }
-    if (report_limit(jobs[index], static_cast<u32>(index))) continue;
-    for (const std::string& header :
-         report_compiler_output(read_file(jobs[index].output, largest_output), sources_, scratch_.path())) {
-      if (!has_library_ && is_header_of_library(header, compilation_.built_in)) ask_for_library(header);
-      if (is_cpp(units_[index]) && header.find('.') == std::string::npos)
-        sources_.report("note", sources_[0].name, "C++ has only the C library here, with headers such as <stdio.h>");
+  for (std::vector<Unit>* units : {&own_, &runtime_}) {
+    for (Unit& unit : *units) {
+      prepare(unit);
+      if (unit.job) jobs.push_back(*unit.job);
     }
   }
-  for (const Job& runtime : std::span(jobs).subspan(units_.size())) report_limit(runtime, 0);
-  for (const Job& done : jobs) report_failure(done);
-  std::vector<std::string> objects;
-  for (size_t index = 0; index < units_.size() && !sources_.has_errors(); ++index)
-    objects.push_back(read_file(objects_[index], largest_output));
-  return objects;
+  run(jobs);
+
+  auto done = jobs.begin();
+  const auto collect_all = [&](std::vector<Unit>& units) {
+    ObjectCache::Units reusable;
+    for (Unit& unit : units) {
+      if (unit.job) unit.job = *done++;
+      if (!unit.job || collect(unit)) reusable[unit.key] = unit.compiled;
+    }
+    return reusable;
+  };
+  ObjectCache::Units own = collect_all(own_);
+  compilation_.objects->keep(std::move(own), collect_all(runtime_));
+
+  for (u32 index = 0; index < own_.size(); ++index) report(own_[index], index);
+  for (const Unit& unit : runtime_) {
+    if (unit.job) report_limit(*unit.job, 0);
+  }
+  for (const Job& failed : jobs) report_failure(failed);
+  for (size_t index = 0; index < own_.size() && !sources_.has_errors(); ++index)
+    objects_.push_back(own_[index].compiled->object);
+  return objects_;
 }
 
-std::string Toolchain::link(const std::string& content) {
-  write_file(scratch("content.s"), content);
-  std::vector<std::string> words{"-T", scratch("c/runtime/program.ld"), "-o", scratch("program"), scratch("content.s")};
-  words.insert(words.end(), objects_.begin(), objects_.end());
-  std::ranges::move(options_for_linking(has_library_), std::back_inserter(words));
-  Job linking = job("link", std::move(words));
+// The lowering tells a library's function from the program's own by their order, so the program's objects come first.
+std::string Toolchain::link(const Content& content) {
+  write_file(scratch("content.s"), content.assembly);
+  write_file(scratch(std::string(Content::bytes_file)), content.bytes);
+  Words words{"-T", scratch("c/runtime/program.ld"), "-o", scratch("program"), scratch("content.s")};
+  for (const std::vector<Unit>* units : {&own_, &runtime_}) {
+    for (const Unit& unit : *units) words.push_back(scratch(unit.stem + ".o"));
+  }
+  std::ranges::move(
+      options_for_linking(compilation_.options, has_library_, ObjectSummary(objects_), scratch("c/runtime")),
+      std::back_inserter(words));
+  Job linking = job("link", words);
   linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
   run({&linking, 1});
   if (linking.result == Job::Result::Succeeded) return read_file(scratch("program"), largest_output);
   if (report_limit(linking, 0)) return "";
-  for (const std::string& name : report_linker_output(read_file(linking.output, largest_output), sources_)) {
+  const std::vector<std::string> undefined = report_linker_output(read_file(linking.output, largest_output), sources_);
+  for (const std::string& name : undefined) {
     if (find_embedded(compilation_.built_in, "c/include/curio.h").value_or("").find(' ' + name + '(') !=
         std::string_view::npos)
       sources_.report("note", sources_[0].name, fmt::format("'{}' needs #include <curio.h>", name));
     if (!has_library_ && name.starts_with("operator ")) ask_for_library(name.substr(0, name.find('(')));
   }
+  advise_on_undefined_names(undefined, sources_);
   report_failure(linking);
   return "";
 }

@@ -5,6 +5,8 @@
 #include "engine/host/scratch_folder.hpp"
 #include "engine/toolchain/compiler/c_sources.hpp"
 #include "engine/toolchain/compiler/compiler.hpp"
+#include "engine/toolchain/compiler/content.hpp"
+#include "engine/toolchain/compiler/gcc_options.hpp"
 
 namespace curio::c {
 
@@ -16,13 +18,36 @@ class Toolchain {
 
   /// Returns the object file of each of the program's own sources. Throws if they need a C library that is missing.
   std::vector<std::string> compile();
-  /// Returns the linked file. `content` is more to link in, in RISC-V's assembly language.
-  std::string link(const std::string& content);
+  /// Returns the linked file.
+  std::string link(const Content& content);
 
  private:
-  Job job(const std::string& name, std::vector<std::string> arguments) const;
-  Job job_for_source(size_t index);
-  std::vector<Job> jobs_for_runtime();
+  /// A source of the program or of the runtime.
+  struct Unit {
+    std::string name;  ///< The compiler's name for the source.
+    std::string stem;  ///< The name of its files in the scratch folder, without their suffixes.
+    Words options;
+    bool is_own = false;
+    std::string key{};  ///< The key in the ObjectCache.
+    std::shared_ptr<const CompiledUnit> compiled{};
+    std::optional<Job> job{};  ///< Nothing if the cache had the unit.
+  };
+
+  Job job(const std::string& name, const Words& arguments) const;
+  void add_own_unit(const Path& file);
+  /// Takes a unit from the cache, if none of its files has changed. Otherwise it gives the unit a job.
+  void prepare(Unit& unit);
+  /// Returns the file for the compiler to read in place of a source.
+  std::string source_for(Unit& unit);
+  /// Reads what a unit's job has left. Returns whether the result may be cached.
+  bool collect(Unit& unit);
+  /// Reports a unit's messages, and adds the files that it depends on to the sources.
+  void report(const Unit& unit, u32 source);
+  /// Returns the files in a rule for make, without those that Curio has written.
+  std::vector<std::string> files_in_rule(const Path& rule) const;
+  /// Returns the files that a unit has read, and those that it would have read if they were there.
+  std::set<Path> inputs_of(const Unit& unit, const CompiledUnit& compiled) const;
+  u64 fingerprint_of(const Path& file);
   Path scratch(const std::string& name) const { return scratch_.path() / name; }
   void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.cancelled); }
   /// Reports an error at the top of the file `source` if a job has exceeded a limit. Returns whether it has.
@@ -34,10 +59,12 @@ class Toolchain {
   const Compilation& compilation_;
   SourceSet& sources_;
   ScratchFolder scratch_;
+  std::chrono::system_clock::time_point started_ = std::chrono::system_clock::now();
   bool has_library_ = false;
-  /// The compiler's names of the sources to compile. They are the first files of `sources_`, in the same order.
-  std::vector<std::string> units_;
-  std::vector<std::string> objects_;
+  std::vector<Unit> own_;  ///< These are the first files of `sources_`, in the same order.
+  std::vector<Unit> runtime_;
+  std::vector<std::string> objects_;  ///< The result of `compile`.
+  std::map<Path, u64> fingerprints_;  ///< Many units share a header, which is read only once.
 };
 
 }  // namespace curio::c

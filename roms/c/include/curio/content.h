@@ -1,4 +1,5 @@
-// Pictures, maps and tunes, each brought in with one line. A line may stand in a header that several files include.
+// Pictures, maps, tunes and data, each brought in with one line. A line may stand in a header that several files
+// include.
 
 #ifndef CURIO_CONTENT_H
 #define CURIO_CONTENT_H
@@ -63,17 +64,23 @@ CURIO_INLINE const unsigned char* sprite_pixels(const Sheet* sheet, int sprite) 
 
 // Each line leaves a note in the object file. Curio reads the notes, and links in what they ask for.
 #define CURIO_VOICES(name, a, b, c, d, e, ...) CURIO_CONTENT(Tune, name, a "\0" b "\0" c "\0" d "\0" e, )
-#define CURIO_CONTENT(Type, name, words, ...)                               \
-  __attribute__((section(".curio_content"), used)) static const struct {    \
-    int order, line, size, count, numbers[4];                               \
-    char text[sizeof(#Type "\0" #name "\0" __FILE__ "\0" words)];           \
-  } curio_note_##name = {__COUNTER__,                                       \
-                         __LINE__,                                          \
-                         sizeof(#Type "\0" #name "\0" __FILE__ "\0" words), \
-                         CURIO_COUNT(__VA_ARGS__),                          \
-                         {0, __VA_ARGS__},                                  \
-                         #Type "\0" #name "\0" __FILE__ "\0" words};        \
+#define CURIO_CONTENT(Type, name, words, ...)  \
+  CURIO_NOTE(#Type, name, words, __VA_ARGS__); \
   extern const Type name[] __asm__("content." #name)
+#define CURIO_DATA_FILE(name, file)                               \
+  CURIO_NOTE("Data", name, file, );                               \
+  extern const int name##_size __asm__("content." #name ".size"); \
+  extern const unsigned char name[] __asm__("content." #name)
+#define CURIO_NOTE(kind, name, words, ...)                                 \
+  __attribute__((section(".curio_content"), used)) static const struct {   \
+    int order, line, size, count, numbers[4];                              \
+    char text[sizeof(kind "\0" #name "\0" __FILE__ "\0" words)];           \
+  } curio_note_##name = {__COUNTER__,                                      \
+                         __LINE__,                                         \
+                         sizeof(kind "\0" #name "\0" __FILE__ "\0" words), \
+                         CURIO_COUNT(__VA_ARGS__),                         \
+                         {0, __VA_ARGS__},                                 \
+                         kind "\0" #name "\0" __FILE__ "\0" words}
 #define CURIO_COUNT(...) CURIO_FIFTH(0 __VA_OPT__(, ) __VA_ARGS__, 3, 2, 1, 0, )
 #define CURIO_FIFTH(a, b, c, d, fifth, ...) fifth
 
