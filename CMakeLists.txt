@@ -39,6 +39,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd zlib cgif pugixml)
 pkg_check_modules(dwarf_libraries REQUIRED IMPORTED_TARGET libdw libelf)
+pkg_check_modules(toml_library REQUIRED IMPORTED_TARGET tomlplusplus)
 
 if(CURIO_SANITIZE)
   add_compile_options(-fsanitize=${CURIO_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
@@ -72,6 +73,10 @@ add_library(curio_host OBJECT)
 curio_sources(curio_host engine/host engine/host/linux)
 target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
 
+add_library(curio_project STATIC)
+curio_sources(curio_project engine/toolchain/project)
+target_link_libraries(curio_project PUBLIC curio_host PRIVATE PkgConfig::toml_library)
+
 add_library(curio_compiler STATIC)
 curio_sources(curio_compiler engine/toolchain/compiler)
 target_link_libraries(curio_compiler PUBLIC curio_host PRIVATE PkgConfig::dwarf_libraries)
@@ -82,7 +87,7 @@ target_link_libraries(curio_debug PUBLIC curio_host)
 
 add_library(curio_programs STATIC)
 curio_sources(curio_programs engine/programs/loading engine/programs/running engine/programs/exporting)
-target_link_libraries(curio_programs PUBLIC curio_compiler curio_debug)
+target_link_libraries(curio_programs PUBLIC curio_project curio_compiler curio_debug)
 target_compile_definitions(curio_programs PRIVATE CURIO_CORE_FOLDER="${curio_core_folder}")
 
 add_library(curio_backend OBJECT)
@@ -112,7 +117,7 @@ target_link_libraries(curio_machines PUBLIC curio_core)
 
 add_library(curio_analysis STATIC)
 curio_sources(curio_analysis engine/toolchain/analysis)
-target_link_libraries(curio_analysis PUBLIC curio_host)
+target_link_libraries(curio_analysis PUBLIC curio_project)
 
 # The front ends share only the engine.
 add_library(curio_cli STATIC)
@@ -136,7 +141,8 @@ if(CURIO_WINDOW)
   target_link_libraries(curio_window PUBLIC curio_settings curio_imgui)
 endif()
 
-# The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail. One in C also gets a source map.
+# The bundled programs: roms/MACHINE/NAME.MACHINE.asm becomes a ROM and a thumbnail. One in C is the project
+# roms/MACHINE/NAME/, and also gets a source map.
 find_program(CURIO_C_COMPILER riscv64-unknown-elf-gcc)
 if(NOT CURIO_C_COMPILER)
   message(WARNING "Without riscv64-unknown-elf-gcc, the bundled games in C are left out")
@@ -146,12 +152,12 @@ target_link_libraries(curio_bundle PRIVATE curio_engine curio_machines curio_rom
 set(bundle "")
 set(bundle_names "")
 foreach(source IN LISTS rom_sources)
-  if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.(asm|c)$" AND (CURIO_C_COMPILER OR CMAKE_MATCH_2 STREQUAL "asm"))
+  if(source MATCHES "^([^/]+/[^/.]+)\\.[^/.]+\\.asm$")
     list(APPEND bundle_names "${CMAKE_MATCH_1}")
     list(APPEND bundle "${CMAKE_MATCH_1}.rom" "${CMAKE_MATCH_1}.png")
-    if(CMAKE_MATCH_2 STREQUAL "c")
-      list(APPEND bundle "${CMAKE_MATCH_1}.map")
-    endif()
+  elseif(source MATCHES "^([^/]+/[^/]+)/curio\\.toml$" AND CURIO_C_COMPILER)
+    list(APPEND bundle_names "${CMAKE_MATCH_1}")
+    list(APPEND bundle "${CMAKE_MATCH_1}.rom" "${CMAKE_MATCH_1}.png" "${CMAKE_MATCH_1}.map")
   endif()
 endforeach()
 list(TRANSFORM bundle PREPEND "${PROJECT_BINARY_DIR}/bundle/" OUTPUT_VARIABLE bundle_paths)
@@ -176,7 +182,8 @@ target_link_libraries(curio_words PRIVATE curio_analysis curio_engine curio_mach
 
 set(busy_targets curio_core curio_host curio_debug curio_engine curio_machines)
 # These mostly wait for files, the compiler or the user, and build a third sooner with less optimisation.
-set(waiting_targets curio_compiler curio_programs curio_analysis curio_cli curio_editors curio_settings curio_window curio_main)
+set(waiting_targets curio_project curio_compiler curio_programs curio_analysis curio_cli curio_editors curio_settings
+  curio_window curio_main)
 if(CURIO_QUICK_BUILD)
   curio_share_headers(curio_headers TARGETS ${busy_targets})
   curio_share_headers(curio_quick_headers OPTIONS -Og TARGETS ${waiting_targets})

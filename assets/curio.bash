@@ -9,7 +9,7 @@ _curio() {
     --language) choices='asm c' ;;
     --clock) choices=max ;;
     -D | -I | -o | --output | --listing | --max-* | --input | --record | --*-state | --screenshot | --audio | --report | --peek | \
-      --break | --trace | --memory | --entry | --sp | --disk | --with | --files | --title | --picture | --from) ;;
+      --break | --trace | --profile | --id | --memory | --entry | --sp | --disk | --with | --files | --title | --picture | --from) ;;
     *)
       if [[ $word != -* ]]; then
         choices=$("$1" list | sed -n 's|^\([^ ]*/[^ ]*\) .*|\1|p')
@@ -17,13 +17,13 @@ _curio() {
         compopt -o filenames 2>/dev/null
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
       elif [[ $command == asm ]]; then
-        choices='--output --machine --listing --memory -D -I -O0 -Og -O2 --help'
+        choices='--output --machine --listing --memory -D -I -O0 -Og -O2 --checks --no-checks --help'
       elif [[ $command == new ]]; then
         choices='--machine --language --from --help'
       elif [[ $command == export ]]; then
         choices='--output --machine --title --no-sources --picture --bare --no-rewind --quirks --clock --engine
           --max-steps --max-frames --input --load-state --peek --memory --entry --sp --disk --with
-          -D -I -O0 -Og -O2 --help'
+          --id -D -I -O0 -Og -O2 --checks --no-checks --help'
       elif [[ $command == lsp || $command == dap ]]; then
         choices=--help
       elif [[ $command == disasm ]]; then
@@ -31,7 +31,7 @@ _curio() {
       else
         choices='--machine --quirks --headless --keep-open --clock --engine --max-steps --max-frames --input --record
           --load-state --save-state --screenshot --audio --report --peek --debug --break --trace --memory --entry --sp
-          --disk --with --files -D -I -O0 -Og -O2 --help --version'
+          --disk --with --files --id --profile -D -I -O0 -Og -O2 --checks --no-checks --help --version'
       fi
       ;;
   esac

@@ -64,7 +64,8 @@ ExitStatus run_subcommand(const Catalog& catalog, const DisassembleArguments& ar
 
 CopiedSources write_sources(const Catalog& catalog, const NewArguments& arguments) {
   if (arguments.cartridge.empty())
-    return {{write_new_game(catalog, catalog.machine(arguments.machine), arguments.folder, arguments.language)}};
+    return {{arguments.folder},
+            write_new_game(catalog, catalog.machine(arguments.machine), arguments.folder, arguments.language)};
   const std::optional<Program> program = load_cartridge(catalog, {arguments.cartridge});
   if (!program)
     throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", arguments.cartridge.string());
@@ -72,8 +73,8 @@ CopiedSources write_sources(const Catalog& catalog, const NewArguments& argument
 }
 
 ExitStatus run_subcommand(const Catalog& catalog, const NewArguments& arguments) {
-  const auto [request, can_read_files, notices] = write_sources(catalog, arguments);
-  write_standard_output((output_is_terminal() ? printable(request.file) : request.file) + '\n');
+  const auto [request, main_source, can_read_files, notices] = write_sources(catalog, arguments);
+  write_standard_output((output_is_terminal() ? printable(main_source.string()) : main_source.string()) + '\n');
   for (const std::string& notice : notices) print_message(notice);
   if (can_read_files) print_message("read these sources before you run them, since they can include any file of yours");
   const std::string command = command_for(request);

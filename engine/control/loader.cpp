@@ -16,7 +16,7 @@ void Loader::open(const LaunchOptions& launch) { open(launch, load_program(catal
 
 void Loader::open_or_show_errors(const LaunchOptions& launch) {
   compiling_.reset();
-  if (!is_c_source(launch.request.file))
+  if (!may_compile(launch.request))
     return open_or_watch(launch, [&] { return load_program(catalog_, launch.request); });
   compiling_ = std::make_unique<BackgroundLoad>(catalog_, launch);
   compiles_to_open_ = true;
@@ -40,7 +40,7 @@ void Loader::open(const LaunchOptions& launch, Program loaded) {
   source_errors_.clear();
   watched_ = launch.request;
   watcher_ = {};
-  watcher_.watch(program().sources, program().read_at);
+  watcher_.watch(build_inputs_of(program()));
   apply_debug_options(launch, playback_.debugger());
   if (!launch.debug) return;
   playback_.stop(RunState::Paused);
@@ -52,10 +52,10 @@ void Loader::watch_failure(const BuildError& errors, const ProgramRequest& reque
   source_errors_ = errors.what();
   watched_ = request;
   // A compiler that gives up early has not seen all the files.
-  std::vector<Path> files = errors.sources;
-  if (own_program_ && own_program_->request.file == request.file && is_c_source(request.file))
-    files.insert(files.end(), own_program_->sources.begin(), own_program_->sources.end());
-  watcher_.watch(files, errors.read_at);
+  BuildInputs inputs = errors.inputs;
+  if (own_program_ && own_program_->request.file == request.file && own_program_->is_users_c())
+    inputs.files.insert(inputs.files.end(), own_program_->sources.begin(), own_program_->sources.end());
+  watcher_.watch(std::move(inputs));
 }
 
 void Loader::close() {
@@ -82,7 +82,7 @@ void Loader::apply_changes() {
     if (compiles_to_open_) return open_or_watch(done->launch, take);
     return reload(take);
   }
-  if (!is_c_source(watched_.file)) return reload([&] { return load_program(catalog_, watched_); });
+  if (!may_compile(watched_)) return reload([&] { return load_program(catalog_, watched_); });
   compiling_ = std::make_unique<BackgroundLoad>(catalog_, LaunchOptions{watched_});
   compiles_to_open_ = false;
 }
@@ -96,7 +96,7 @@ void Loader::reload(const Load& load) {
     begin(std::move(fresh), /*same_program=*/true);
     if (destination) reload_replay_.start(*destination);
     source_errors_.clear();
-    watcher_.watch(program().sources, program().read_at);
+    watcher_.watch(build_inputs_of(program()));
   } catch (const BuildError& errors) {
     watch_failure(errors, request);
   } catch (const Error& error) {
@@ -107,11 +107,11 @@ void Loader::reload(const Load& load) {
 // The file is read again, since the guest may have saved its image. C cannot do that, and takes long to compile.
 std::unique_ptr<Session> Loader::session_for_reset() {
   const ProgramRequest request = program().request;
-  const bool is_gone = program().bundled == nullptr && !is_file(request.file);
+  const bool is_gone = program().bundled == nullptr && !is_file(request.file) && !is_folder(request.file);
   std::unique_ptr<Session> fresh;
   std::string failure;
   try {
-    if (!is_c_source(request.file) && !is_gone) fresh = start_session(catalog_, {request});
+    if (!own_program_->is_users_c() && !is_gone) fresh = start_session(catalog_, {request});
   } catch (const BuildError& errors) {
     watch_failure(errors, request);
   } catch (const Error& error) {

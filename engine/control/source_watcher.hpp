@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/base/clock.hpp"
-#include "engine/host/files.hpp"
+#include "engine/programs/loading/loading.hpp"
 
 namespace curio {
 
@@ -14,10 +14,10 @@ namespace curio {
 /// and links and network folders work.
 class SourceWatcher {
  public:
-  /// Sets the files to watch. A file that was already watched is compared with what it was when the last change was
-  /// reported. A file that has been saved since `read_at`, while a compiler worked, counts as changed.
-  void watch(const std::vector<Path>& files, std::chrono::system_clock::time_point read_at);
-  /// Whether a file has changed and then stayed the same for one poll, so that its editor has finished.
+  /// Sets what to watch. A file that was already watched is compared with what it was when the last change was
+  /// reported. A file that has been saved since it was read, while a compiler worked, counts as changed.
+  void watch(BuildInputs inputs);
+  /// Whether a file has changed, come or gone, and then stayed the same for one poll, so that its editor has finished.
   bool changed(Clock::time_point now);
   std::optional<Clock::time_point> next_poll() const {
     return files_.empty() ? std::nullopt : std::optional(next_poll_);
@@ -25,6 +25,7 @@ class SourceWatcher {
 
  private:
   std::map<Path, FileStamp> files_;
+  std::optional<SourceSearch> search_;
   bool settling_ = false;
   Clock::time_point next_poll_;
 };

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "engine/base/game_id.hpp"
 #include "engine/base/text.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
 
@@ -17,11 +18,10 @@ constexpr const char* examples = R"(Examples:
   curio 316/snake                       play a bundled program
   curio new coins                       start a game in the folder coins
   curio new coins --language c          the same in C
-  curio game.srisc.asm --debug          assemble, debug, and restart on every save
+  curio coins --debug                   build the folder, debug it, and restart on every save
   curio rom.bin --machine kram --headless --report end.json
   curio asm game.316.asm -o game.316    write a ROM
-  curio export game.srisc.asm -o game.html
-                                        write one web page that plays it
+  curio export coins -o coins.html      write one web page that plays it
 
 Numbers are decimal or 0x hex. The exit status is 0 for a halt, a wait, a limit or a breakpoint;
 1 for a guest fault or an error in a source; 2 for a wrong call or a file that cannot be used.)";
@@ -106,6 +106,10 @@ Engine parse_engine(const std::string& text) {
 
 void add_setup_options(OptionList& add, LaunchOptions& launch) {
   Options& options = launch.request.options;
+  add.text("--id", "NAME", "Keep the saved data under this name, wherever the game is", [&](const std::string& text) {
+    if (!is_game_id(text)) throw Error("--id must be {}", game_id_rule);
+    launch.request.id = text;
+  });
   add.flag("--quirks", options.quirks, "Follow the author's emulator where it differs from the document");
   add.text("--clock", "HZ|max", "Steps a second", [&](const std::string& text) { parse_clock(launch, text); });
   add.text("--engine", "NAME", "auto, interpreter, or jit to translate all code at once",
@@ -172,15 +176,16 @@ void add_compiler_options(OptionList& add, COptions& options) {
 
 void check_compiler_options(const CLI::App& command, const ProgramRequest& request) {
   for (const Path& more : request.c.more_sources) {
-    if (!is_c_source(request.file) || !is_c_source(more)) refuse_extra(command, more.string());
+    if (!may_compile(request) || !is_c_source(more)) refuse_extra(command, more.string());
   }
   for (const char* name : {"-D", "-I", "-O"}) {
-    if (command.count(name) > 0 && !is_c_source(request.file))
+    if (command.count(name) > 0 && !may_compile(request))
       throw Error("{}: {} is only for a source in C", request.file, name);
   }
 }
 
-constexpr const char* program_help = "A ROM, a source file, a cartridge, or a bundled program as MACHINE/NAME";
+constexpr const char* program_help =
+    "A ROM, a source, a project's folder, a cartridge, or a bundled program as MACHINE/NAME";
 
 void add_run_options(CLI::App& command, RunArguments& arguments, const Catalog& catalog) {
   LaunchOptions& launch = arguments.launch;
@@ -210,7 +215,7 @@ void add_export_options(CLI::App& command, ExportOptions& arguments, const Catal
   OptionList add(command);
   add.request(arguments.launch.request, "PROGRAM", program_help, catalog);
   add.path("-o,--output", arguments.output, "NAME.html for a web page, or NAME.png for a cartridge")->required();
-  add.text("--title", "TEXT", "In place of the source's '; Title:' or the file's name",
+  add.text("--title", "TEXT", "In place of the project's title or the source's '; Title:'",
            [&](const std::string& text) { arguments.title = text; });
   add.flag("--no-sources", arguments.without_sources, "Leave the sources out of a cartridge");
   add.flag("--bare", arguments.is_bare, "A page with the picture alone, for embedding");
@@ -250,7 +255,7 @@ Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& ca
   AssembleArguments assemble;
   CLI::App& assemble_command = *app.add_subcommand("asm", "Assemble or compile a source into a ROM")->footer("");
   OptionList add(assemble_command);
-  add.request(assemble.request, "SOURCE", "The source file", catalog);
+  add.request(assemble.request, "SOURCE", "The source, or a project's folder", catalog);
   add.path("-o,--output", assemble.output, "The ROM to write", "ROM")->required();
   add.path("--listing", assemble.listing, "Write each line with its address and output, and the names");
   add_compiler_options(add, assemble.request.c);
@@ -264,7 +269,7 @@ Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& ca
 
   NewArguments new_game;
   CLI::App& new_command =
-      *app.add_subcommand("new", "Write a small game to start from, and print its source's path")->footer("");
+      *app.add_subcommand("new", "Write a small project to start from, and print its source's path")->footer("");
   add_new_options(new_command, new_game, catalog);
 
   ExportOptions exporting;
@@ -303,7 +308,7 @@ Subcommand parse_arguments(std::vector<std::string> arguments, const Catalog& ca
   check_compiler_options(export_command, exporting.launch.request);
   if (run.launch.debug && run_command.count("-O") == 0) run.launch.request.c.optimisation = 'g';
   if (run.launch.debug && run_command.count("--no-checks") == 0) run.launch.request.c.checks = true;
-  if (assemble.request.options.memory && !is_c_source(assemble.request.file))
+  if (assemble.request.options.memory && !may_compile(assemble.request))
     throw Error("{}: --memory is only for a source in C, or for running", assemble.request.file);
 
   if (assemble_command.parsed()) return assemble;

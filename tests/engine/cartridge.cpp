@@ -85,7 +85,8 @@ TEST_CASE("a cartridge's options hold no path, and its text is printable") {
 
 TEST_CASE("sources keep their places beside each other, and tell no more of the host's folders") {
   const std::vector<Path> inputs{"src/game.nvp.asm", "src/../art/a.png", "src/parts/b.asm", "/home/me/secret/c.asm"};
-  const auto names = carried_names(inputs, "/home/me/project/src", test_catalog().machine("nvp"));
+  const auto names =
+      carried_names(inputs, inputs[0].parent_path(), "/home/me/project/src", test_catalog().machine("nvp"));
   CHECK(std::vector{names.at(inputs[0]), names.at(inputs[1]), names.at(inputs[2]), names.at(inputs[3])} ==
         std::vector<std::string>{"src/game.nvp.asm", "art/a.png", "src/parts/b.asm", "elsewhere/3/c.asm"});
 }

@@ -46,7 +46,7 @@ TEST_CASE("the benchmark ROMs and the bundled programs run alike on both engines
   for (const auto& entry : std::filesystem::directory_iterator(project_path("tests/bench/roms")))
     files.push_back(entry.path());
   for (const BundledProgram& program : test_catalog().programs)
-    files.push_back(project_path("roms" / Path(program.source_name)));
+    files.push_back(project_path("roms" / Path(is_c_source(program.source_name) ? program.name : program.source_name)));
   for (const std::string& file : files) {
     INFO(file);
     Program program = load_program(test_catalog(), {file});

@@ -69,7 +69,9 @@ TEST_CASE("the name picks the machine, the options reach the compiler, and a car
   CHECK(run({"game.png", "--headless", "--break", "@main.nvp.c:4", "--report", "r"}, hide_compiler).status == 0);
   CHECK(user.read("r") == Having{"breakpoint"});
   const Outcome copied = run({"new", "copy", "--from", "game.png"}, hide_compiler);
-  CHECK(copied.err == Having{"copy/@main.nvp.c copy/-more.c -I 'copy/parts #$' -D 'WIDTH=1 + 2' --machine srisc"});
+  CHECK(copied.err == Having{"run it with 'curio copy'"});
+  run({"copy", "--headless", "--report", "r"});
+  CHECK(user.read("r") == Having{R"({"machine":"srisc","status":"halted","exit_code":123,)"});
   CHECK(user.read("copy/parts #$/level.h") == "#define LEVEL 20\n");
 
   user.write("plain.c", "int main(void) {}");
@@ -182,8 +184,8 @@ TEST_CASE("the bundled games in C play and debug without a compiler") {
   CHECK(outcome.err == "");
   CHECK(user.read("r") == Having{"breakpoint"});
   CHECK(user.run("export nvp/beacon -o beacon.png --max-frames 1", "", hide_compiler).err == "");
-  CHECK(user.run("new copy --from beacon.png", "", hide_compiler).out == "copy/beacon.nvp.c\n");
-  REQUIRE(user.run("asm copy/beacon.nvp.c -o copied").err == "");
+  CHECK(user.run("new copy --from beacon.png", "", hide_compiler).out == "copy/main.c\n");
+  REQUIRE(user.run("asm copy -o copied").err == "");
   REQUIRE(user.run("asm nvp/beacon -o bundled").err == "");
   CHECK((user.read("copied") == user.read("bundled")));
 }

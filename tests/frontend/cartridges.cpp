@@ -30,9 +30,10 @@ TEST_CASE("a cartridge runs and disassembles like its source, and its sources co
     CHECK(user.run("disasm game.png").out == user.run("disasm rom --machine " + machine).out);
     const Outcome copied = user.run("new copy --from game.png");
     CHECK(copied.out == fmt::format("copy/game.{}.asm\n", machine));
-    CHECK(copied.err == Having{".asm --clock 600000'"});
-    for (const Path& file : std::filesystem::directory_iterator(user / "coins"))
-      CHECK((user.read("copy" / file.filename()) == contents_of(file)));
+    CHECK(user.report("copy" + play) == user.report("game.png" + play));
+    for (const Path& file : std::filesystem::directory_iterator(user / "coins")) {
+      if (file.filename() != "curio.toml") CHECK((user.read("copy" / file.filename()) == contents_of(file)));
+    }
     CHECK(user.refusal("new copy --from game.png") == Having{"already exists"});
     export_as(user, "game.png -o again.png");
     CHECK((encode_cartridge_body(cartridge_in(user, "again.png")) ==

@@ -79,7 +79,9 @@ TEST_CASE("stored cartridges of C play, with their states and recordings, and ca
                      debugger.context())
               .text(session->machine()) == R"("Bo" {20, 6} -4 ANGRY 0.25 1099511627821)");
   }
-  CHECK(user.run("new copy --from nvp.png").err == Having{"-D STEPS=30 --machine nvp"});
+  REQUIRE(user.run("new copy --from nvp.png").status == 0);
+  CHECK(user.read("copy/curio.toml") ==
+        Having{"machine = \"nvp\"\nsources = [\"game.c\"]\ndefines = { STEPS = 30 }\n"});
   CHECK(user.read("copy/game.c") == user.read("game.c"));
 }
 

@@ -18,18 +18,32 @@ TEST_CASE("curio new writes a game for each machine, in which a coin can be caug
     const Outcome outcome = user.run(machine == "srisc" ? "new a/b --language asm" : "new a/b --machine " + machine);
     CHECK(outcome.status == 0);
     CHECK(outcome.out == source + '\n');
-    CHECK(user.refusal("a/b --headless") == Having{"did you mean '" + source});
+    CHECK(user.read("a/b/curio.toml") == Having{"\nedition = 2\n"});
     user.write("walk", machine == "316" ? "5 type ddddddd" : "5 press right");
     const Assembly assembly = assemble_file(test_catalog(), {user / source}).second;
     const std::string score = std::to_string(assembly.map.symbols.at("score"));
     for (const bool walks : {false, true}) {
-      const nlohmann::json report = user.report(
-          fmt::format("{} --max-frames 90 --audio a.wav --peek {}:4{}", source, score, walks ? " --input walk" : ""));
+      const nlohmann::json report =
+          user.report(fmt::format("{} --max-frames 90 --audio a.wav --peek {}:4{}", walks ? "a/b" : source, score,
+                                  walks ? " --input walk" : ""));
       CHECK((report["memory"][score][machine == "nvp" ? 3 : 0] != 0) == walks);
       CHECK(user.read("a.wav").size() == wav_header + 90 * frame_bytes);
       CHECK(is_silent(user.read("a.wav")) == (!walks || machine == "316"));
     }
   }
+}
+
+TEST_CASE("each new game has an id of its own, which starts with its folder's name") {
+  const User user;
+  const auto id_line = [&](const std::string& folder) {
+    REQUIRE(user.run("new " + folder).status == 0);
+    const std::string text = user.read(folder + "/curio.toml");
+    std::filesystem::remove_all(user / folder);
+    return text.substr(0, text.find('\n'));
+  };
+  CHECK(id_line("Tide_Tanks!").starts_with("id = \"tide-tanks-"));
+  CHECK(id_line("игра").starts_with("id = \"game-"));
+  CHECK(id_line("same") != id_line("same"));
 }
 
 TEST_CASE("curio new replaces nothing, and refuses what it cannot make") {

@@ -34,8 +34,8 @@ TEST_CASE("a cartridge with a file of options for GCC plays, but the option is n
   const Outcome copied = user.run("new copy --from gift.png");
   CHECK(copied.err == Having{"'-D @level.h' is left out"});
   CHECK(copied.err == Having{"read these sources before you run them"});
-  CHECK(command_in(copied.err) == "curio copy/game.c");
-  user.run("copy/game.c --headless --max-frames 1");
+  CHECK(command_in(copied.err) == "curio copy");
+  user.run("copy --headless --max-frames 1");
   CHECK(user.refusal("copy/game.c --headless -D @level.h") == Having{"-D needs NAME or NAME=VALUE, not '@level.h'"});
   CHECK(user.read("notes.txt") == "mine");
 }
@@ -72,7 +72,9 @@ TEST_CASE("the command that curio new prints runs the sources, whatever their na
     const User user;
     write_cartridge(user, "nvp", {{name + ".c", "int main(void) { return sizeof TEXT(1); }"}},
                     {.definitions = {R"(TEXT(x)="';touch harm;\\")"}});
-    const std::string command = command_in(user.run("new copy --from gift.png").err);
+    const Outcome copied =
+        Process({curio_binary, "new", name, "--from", "gift.png"}, "", [&] { confine_to(user.folder); }).wait();
+    const std::string command = command_in(copied.err);
     run_in_shell(user, command + " --headless --report r");
     CHECK(user.read("r") == Having{R"({"machine":"nvp","status":"halted","exit_code":15,)"});
     run_in_shell(user, '\'' + command + '\'');
@@ -84,7 +86,8 @@ TEST_CASE("the command that curio new prints runs the sources, whatever their na
 TEST_CASE("copied assembly runs on the cartridge's machine, and cannot save its image over a file of the user's") {
   const User user;
   write_cartridge(user, "kram", {{"game.asm", "JMP 0"}}, {.definitions = {"A"}});
-  CHECK(command_in(user.run("new one --from gift.png").err) == "curio one/game.asm --machine kram");
+  REQUIRE(user.run("new one --from gift.png").status == 0);
+  CHECK(user.report("one --max-steps 1")["machine"] == "kram");
   write_cartridge(user, "ngaro", {{"words.ngaro.asm", "nop"}});
   user.write("two/words.ngaro", "mine");
   CHECK(user.refusal("new two --from gift.png") == Having{"two/words.ngaro: already exists"});

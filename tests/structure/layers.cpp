@@ -36,6 +36,7 @@ constexpr auto layers = std::to_array<Layer>({
     {"engine/toolchain/debug_info", true},
     {"engine/toolchain/assembly", true},
     {"engine/toolchain", true},
+    {"engine/toolchain/project", false, "toml++/"},
     {"engine/toolchain/compiler", false, "dwarf.h elfutils/ gelf.h cxxabi.h"},
     {"engine/toolchain/analysis"},
 

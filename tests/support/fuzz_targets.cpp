@@ -20,6 +20,7 @@
 #include "tests/support/c_targets.hpp"
 #include "tests/support/content_targets.hpp"
 #include "tests/support/fuzz_tools.hpp"
+#include "tests/support/project_target.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/scratch.hpp"
 
@@ -169,7 +170,7 @@ void fuzz_script(std::string_view bytes) {
         parse_input_script(encode_script_lines(script.journal, end), "again").journal.inputs == script.journal.inputs,
         "a script changed in writing");
     apply_recorded_options(program, script, "fuzz");
-    restore_recorded_image(program, script, "fuzz");
+    restore_recorded_image(program, script, "fuzz", /*needs_map=*/false);
     const auto session = boot(program);
     restore_recorded_disk(*session, script, "fuzz");
     play_script(*session, script, "fuzz");
@@ -371,6 +372,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"state", fuzz_state, state_seeds},
       {"script", fuzz_script, for_each_machine<script_seed>},
       {"settings", fuzz_settings, settings_seeds},
+      project_target(),
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
       map_target(),
       content_target(),

@@ -18,7 +18,7 @@ TEST_CASE("File > New writes a game, runs it, and hands its path to the user's e
   user.click("kram");
   user.click("Create here");
   user.see("Your game is running");
-  user.see_title("game.kram.asm");
+  user.see_title("^a;.*b. - Curio");
   user.click("Open it in my editor");
   REQUIRE(eventually([&] { return user.has("opened"); }));
   CHECK(user.read("opened") == user / "a;$(b)/game.kram.asm");

@@ -4,11 +4,12 @@
 
 #include "engine/host/new_file.hpp"
 #include "engine/host/user_folders.hpp"
+#include "engine/programs/exporting/cartridge_sources.hpp"
 #include "engine/programs/exporting/label.hpp"
 #include "engine/programs/formats/page.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
-#include "engine/programs/loading/new_game.hpp"
-#include "engine/programs/loading/source_heading.hpp"
+#include "engine/programs/loading/description.hpp"
+#include "engine/programs/loading/id_migration.hpp"
 #include "engine/programs/running/demo.hpp"
 #include "engine/programs/running/output_file.hpp"
 #include "engine/programs/running/session_start.hpp"
@@ -16,76 +17,10 @@
 #include "engine/runtime/history/state_body.hpp"
 #include "engine/runtime/player/game_host.hpp"
 #include "engine/runtime/session/decoding.hpp"
-#include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/project/project.hpp"
 
 namespace curio {
 namespace {
-
-/// Returns the title of a program whose source gives none. A game from `curio new` is named after its folder.
-std::string title_from_name(const Program& program) {
-  const Path file = absolute_path(program.request.file).lexically_normal();
-  const std::string folder = file.parent_path().filename().string();
-  return has_new_game_name(file, *program.type) && !folder.empty() ? folder : program.short_name();
-}
-
-std::string_view main_source_of(const Program& program) {
-  if (program.bundled != nullptr) return program.bundled->source;
-  return program.map ? std::string_view(program.map->files[0].text) : "";
-}
-
-void fill_in_description(Game& game, const Program& program) {
-  const std::string_view source = main_source_of(program);
-  game.title = title_for_sharing(program);
-  game.about = to_caption(heading_in(source, "About"), longest_description);
-  game.controls = to_caption(heading_in(source, "Controls"), longest_description);
-  game.touch_controls = to_caption(heading_in(source, "Touch controls"), longest_description);
-  game.touch_buttons = to_caption(heading_in(source, "Touch buttons"), longest_description);
-}
-
-/// Returns the compiler's options with the paths that the files have in a cartridge. A folder of headers gets its name
-/// from a carried file that lies in it.
-COptions carried_options(const COptions& given, const std::map<Path, std::string>& names) {
-  COptions carried;
-  std::ranges::copy_if(given.definitions, std::back_inserter(carried.definitions),
-                       [](const std::string& text) { return printable(text) == text; });
-  for (const auto& [path, name] : names) {
-    const auto is_this_file = [&, &file = path](const Path& source) { return same_file(source, file); };
-    if (std::ranges::any_of(given.more_sources, is_this_file)) carried.more_sources.emplace_back(name);
-    for (const Path& folder : given.include_folders) {
-      const std::string inside = '/' + real_path(path).lexically_relative(real_path(folder)).string();
-      if (inside.starts_with("/..") || !('/' + name).ends_with(inside)) continue;
-      const Path carried_folder = name.size() < inside.size() ? "." : name.substr(0, name.size() - inside.size());
-      if (std::ranges::count(carried.include_folders, carried_folder) == 0)
-        carried.include_folders.push_back(carried_folder);
-    }
-  }
-  return carried;
-}
-
-void add_sources(Cartridge& cartridge, const Catalog& catalog, const Program& program) {
-  if (program.cartridge) {
-    cartridge.files = program.cartridge->files;
-    cartridge.map = program.cartridge->map;
-    cartridge.c = program.cartridge->c;
-    return;
-  }
-  if (!program.map) return;
-  std::map<Path, std::string> names;
-  if (program.bundled != nullptr) {
-    cartridge.files = catalog.files_of(*program.bundled);
-  } else {
-    names = carried_names(program.sources, real_path(program.folder), *program.type);
-    for (const Path& source : program.sources) {
-      if (std::ranges::count(cartridge.files, names[source], &CarriedFile::name) == 0)
-        cartridge.files.push_back({names[source], read_file(source, assembly_limits::source_bytes)});
-    }
-  }
-  cartridge.c = carried_options(program.request.c, names);
-  SourceMap map = *program.map;
-  for (SourceFile& file : map.files)
-    file.name = file.path.empty() ? Path(file.name).lexically_normal().string() : names.at(file.path);
-  cartridge.map = std::make_shared<SourceMap>(std::move(map));
-}
 
 /// Reads one of the web player's files. They lie beside the program in a build, and in an installation's shared data.
 std::string read_page_part(std::string_view name) {
@@ -117,6 +52,8 @@ class Exporter {
     Program isolated = program_from_game(game_, std::make_shared<GameHost>(game_, storage_));
     isolated.request = program_.request;
     isolated.bundled = program_.bundled;
+    isolated.c = program_.c;
+    isolated.sources_checksum = program_.sources_checksum;
     isolated.notices = program_.notices;
     prepared_ = prepare_session(std::move(isolated), options.launch);
     take_session_notices();
@@ -132,10 +69,9 @@ class Exporter {
     const PlayerOptions player_options{launch.load_state.empty() ? "" : encode_machine(session.machine()),
                                        prepared_.script_bytes, limits_of(launch), launch.peeks};
     play_input_script();
-    const std::string identity =
-        fmt::format("{}\n{}\n{}", game_.type->id, whole_name(program_), options_.output.filename().string());
-    const PageSetup setup{fingerprint(identity), options_.is_bare, options_.gallery,
-                          choose_touch_buttons(game_, controls_used_in_trial())};
+    PageSetup setup{identity(), options_.is_bare, options_.gallery,
+                    choose_touch_buttons(game_, controls_used_in_trial())};
+    for (const std::string& name : former_names_of(program_)) setup.former_identities.push_back(identity_by_name(name));
     if (!setup.buttons.warning.empty()) notices.push_back(setup.buttons.warning);
     return build_page(game_, player_options, setup, read_page_part);
   }
@@ -144,7 +80,8 @@ class Exporter {
     Cartridge cartridge{game_};
     if (!options_.without_sources) add_sources(cartridge, catalog_, program_);
     if (!cartridge.files.empty() && !program_.cartridge) {
-      const std::string error = first_assembly_error(cartridge.files, *game_.type, catalog_.library_for(*game_.type));
+      const std::string error = first_assembly_error(cartridge.files, *game_.type,
+                                                     catalog_.library_for(*game_.type, cartridge.c.definitions));
       if (!error.empty()) {
         notices.push_back("the debugger will show the sources, but they cannot be copied out of the cartridge, since " +
                           error);
@@ -159,6 +96,17 @@ class Exporter {
   std::vector<std::string> notices;
 
  private:
+  u64 identity_by_name(const std::string& name) const {
+    return fingerprint(fmt::format("{}\n{}\n{}", game_.type->id, name, options_.output.filename().string()));
+  }
+
+  /// Returns the key of the page's storage. A page of a stranger's cartridge cannot reach that of the user's project.
+  u64 identity() const {
+    if (game_.id.empty()) return identity_by_name(whole_name(program_));
+    const bool is_claimed = program_.cartridge && program_.id_is_from_cartridge;
+    return fingerprint(fmt::format("{}\n{}", is_claimed ? "cartridge" : "project", game_.id));
+  }
+
   void take_session_notices() {
     for (Notice& notice : prepared_.session->effects().take_notices()) notices.push_back(std::move(notice.text));
   }
@@ -229,12 +177,6 @@ bool is_page_name(const Path& file) {
   return suffix == ".html" || suffix == ".htm";
 }
 
-std::string title_for_sharing(const Program& program) {
-  if (program.cartridge) return program.cartridge->game.title;
-  const std::string title = heading_in(main_source_of(program), "Title");
-  return to_caption(title.empty() ? title_from_name(program) : title, longest_game_title);
-}
-
 // What the user has written on a disk stays out, unless the user names that disk.
 Game game_from_program(const Program& program) {
   const Options& requested = program.request.options;
@@ -243,6 +185,8 @@ Game game_from_program(const Program& program) {
   game.rom = program.rom;
   if (requested.clock) game.unpaced = false;
   if (!program.cartridge) fill_in_description(game, program);
+  game.id = program.id;
+  if (program.project) game.rewinds = program.project->keys.rewinds;
   set_heap_flag(game, program.map.get());
   game.options = program.options;
   for (const Path& file : std::exchange(game.options.with, {}))

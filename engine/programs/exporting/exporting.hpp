@@ -25,9 +25,6 @@ struct ExportOptions {
 
 bool is_page_name(const Path& file);
 
-/// Returns the title from the source's `; Title:`, or else from the file's name.
-std::string title_for_sharing(const Program& program);
-
 /// Returns the program as it would run on another computer. Throws if it cannot run there.
 Game game_from_program(const Program& program);
 

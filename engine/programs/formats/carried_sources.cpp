@@ -69,9 +69,10 @@ void check_names(const CarriedFiles& files, const MachineType& type) {
     throw Error("the cartridge's main source, '{}', is none for {}", excerpt(files[0].name), type.id);
 }
 
-std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const MachineType& type) {
-  // The assembler puts the main source's folder, as it was given, before each name that is not a full path.
-  const std::string start = (inputs[0].parent_path() / "").string();
+std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const Path& real_folder,
+                                          const MachineType& type) {
+  // The tools put the folder, as it was given, before each name that is not a full path.
+  const std::string start = (folder / "").string();
   std::vector<Path> beside;
   size_t most_up = 0;
   for (const Path& input : inputs) {
@@ -82,7 +83,7 @@ std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Pa
   std::map<Path, std::string> names;
   for (size_t index = 0; index < inputs.size(); ++index) {
     std::string name =
-        beside[index].empty() ? "" : (last_components(folder, most_up) / beside[index]).lexically_normal();
+        beside[index].empty() ? "" : (last_components(real_folder, most_up) / beside[index]).lexically_normal();
     const std::string file = inputs[index].filename().string();
     if (!is_safe_name(name) && index == 0)
       name = fmt::format("carried{}",

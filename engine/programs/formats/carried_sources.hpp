@@ -21,9 +21,10 @@ bool is_safe_name(std::string_view name);
 void check_names(const CarriedFiles& files, const MachineType& type);
 
 /// Returns safe names for the files that an assembly read, of which the main source is the first. The names keep the
-/// files' places relative to each other, and hide the folders above them. `folder` is the absolute path of
-/// the main source's folder.
-std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const MachineType& type);
+/// files' places relative to each other, and hide the folders above them. `folder` is the program's folder as the user
+/// gave it, and `real_folder` is its absolute path.
+std::map<Path, std::string> carried_names(std::span<const Path> inputs, const Path& folder, const Path& real_folder,
+                                          const MachineType& type);
 
 /// Assembles the files with no access to any others, and returns the first error, or an empty string if there is none.
 /// A program in C is not compiled, and so gives no error.

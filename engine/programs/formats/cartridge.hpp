@@ -15,7 +15,7 @@ struct Cartridge {
   Game game;
   CarriedFiles files{};
   std::shared_ptr<const SourceMap> map{};
-  COptions c{};  ///< How to compile the files again. Its paths are names from `files`.
+  COptions c{};  ///< How to build the files again. Its paths are names from `files`.
 };
 
 /// Returns a PNG of the label, with the cartridge in a chunk of its own, as docs/formats.md describes it.

@@ -1,5 +1,6 @@
 #include "engine/programs/formats/page.hpp"
 
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include "engine/base/base64.hpp"
@@ -75,6 +76,7 @@ std::string build_page(const Game& game, const PlayerOptions& player_options, co
                         {"classes", body_classes(game, setup)},
                         {"gallery", escape_html(setup.gallery)},
                         {"identity", fmt::format("{:016x}", setup.identity)},
+                        {"former_identities", fmt::format("{:016x}", fmt::join(setup.former_identities, " "))},
                         {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},
                         {"style", read_part("page.css")},
                         {"script", read_part("page.js")},

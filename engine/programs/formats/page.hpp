@@ -20,6 +20,8 @@ struct PageSetup {
   bool is_bare = false;   ///< Whether the page has the picture alone, for embedding.
   std::string gallery{};  ///< The address of a page to link back to, if any.
   TouchButtons buttons{};
+  /// The keys that earlier pages of the game may have had, before it had an id.
+  std::vector<u64> former_identities{};
 };
 
 /// Returns a page that plays a game. `read_part` gives the files that the build makes from frontend/web/.

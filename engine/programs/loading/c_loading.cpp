@@ -3,6 +3,7 @@
 #include "engine/base/compression.hpp"
 #include "engine/host/scratch_folder.hpp"
 #include "engine/programs/formats/map_entries.hpp"
+#include "engine/programs/loading/project_loading.hpp"
 #include "engine/programs/loading/source_writing.hpp"
 #include "engine/toolchain/compiler/compiler.hpp"
 
@@ -13,11 +14,23 @@ void require_c(const Catalog& catalog, const MachineType& type) {
   if (!runs_c(type)) throw Error("{} does not run C; these do: {}", type.id, catalog.machine_ids(runs_c));
 }
 
+std::string checksum_of_sources(const Program& program) {
+  u64 sum = fingerprint(join(program.c.definitions, "\n"));
+  for (const Path& file : program.sources) sum += c::fingerprint_of_file(file);
+  return fmt::format("{:016x}", sum);
+}
+
 Assembly compile_request(const Catalog& catalog, const ProgramRequest& request, const MachineType& type,
-                         const std::atomic<bool>* cancelled) {
+                         const Path& project_folder, const std::atomic<bool>* cancelled) {
   naming_file_in_errors(request.file, [&] { require_c(catalog, type); });
-  return compile(
-      {type, request.file, request.c, request.options.memory, catalog.sources(), /*may_use_library=*/true, cancelled});
+  return compile({.type = type,
+                  .source = request.file,
+                  .options = request.c,
+                  .memory = request.options.memory,
+                  .built_in = catalog.sources(),
+                  .cancelled = cancelled,
+                  .project_folder = project_folder,
+                  .objects = catalog.objects});
 }
 
 Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program) {
@@ -30,8 +43,10 @@ Assembly bundled_c_program(const Catalog& catalog, const BundledProgram& program
         std::string(program.rom), decode_map(Reader(entries, program.name).take_entries(), program.name), "", "", {}};
   }
   const ScratchFolder scratch;
-  const Path source = write_new_files(catalog.files_of(program), scratch.path());
-  Assembly assembly = compile({*program.type, source, {}, {}, catalog.sources(), /*may_use_library=*/false});
+  write_new_files(catalog.files_of(program), scratch.path());
+  const ProgramRequest request = with_project(catalog, {scratch.path()}, Project(catalog, scratch.path()));
+  Assembly assembly =
+      compile({*program.type, request.file, request.c, {}, catalog.sources(), /*may_use_library=*/false});
   for (SourceFile& file : assembly.map.files)
     file.name = Path(program.source_name).parent_path() /
                 std::exchange(file.path, {}).lexically_normal().lexically_relative(scratch.path());

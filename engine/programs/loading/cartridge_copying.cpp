@@ -5,17 +5,25 @@
 #include "engine/host/files.hpp"
 #include "engine/programs/formats/cartridge.hpp"
 #include "engine/programs/loading/loading.hpp"
+#include "engine/programs/loading/project_loading.hpp"
+#include "engine/programs/loading/source_heading.hpp"
 #include "engine/programs/loading/source_writing.hpp"
 
 namespace curio {
 namespace {
 
+constexpr std::string_view copied_project_note =
+    "This project was copied from a cartridge, so its id names the cartridge's saved data.\n"
+    "Delete this file to let it share the data of your own projects that have the same id.\n";
+
 /// Whether a tool would pick a file up by its name, though no source includes it. GCC loads a precompiled header (.gch)
-/// as its own memory, and clangd takes its options from compile_flags.txt and compile_commands.json.
+/// as its own memory, and clangd takes its options from compile_flags.txt and compile_commands.json. Curio itself
+/// obeys a curio.toml.
 bool configures_a_tool(const CarriedFile& file) {
   const Path path = lower_case(file.name);
   return std::ranges::any_of(path, [](const Path& part) {
-    return part.extension() == ".gch" || part == "compile_flags.txt" || part == "compile_commands.json";
+    return part.extension() == ".gch" || part == "compile_flags.txt" || part == "compile_commands.json" ||
+           part == project_file_name;
   });
 }
 
@@ -25,23 +33,55 @@ void leave_out(CopiedSources& copied, std::string_view what, std::string_view ca
     copied.notices.push_back(fmt::format("the cartridge's '{}' is left out, since {}", excerpt(what), cause));
 }
 
-void take_c_options(CopiedSources& copied, const COptions& carried, const CarriedFiles& files, const Path& folder) {
-  COptions& taken = copied.request.c;
-  for (const Path& source : carried.more_sources) {
-    if (is_c_source(source) && std::ranges::count(files, source.string(), &CarriedFile::name) != 0) {
-      taken.more_sources.push_back(folder / source);
+/// Returns the project that builds a cartridge's files into its game.
+ProjectKeys keys_for(const Cartridge& cartridge, const CarriedFiles& files, CopiedSources& copied) {
+  const Game& game = cartridge.game;
+  const std::string main = decode_text(files[0].bytes);
+  const auto unless_in_source = [&](const std::string& text, std::string_view heading) {
+    return text == heading_in(main, heading) ? "" : text;
+  };
+  ProjectKeys keys{.id = game.id,
+                   .title = unless_in_source(game.title, "Title"),
+                   .about = unless_in_source(game.about, "About"),
+                   .controls = unless_in_source(game.controls, "Controls"),
+                   .machine = std::string(game.type->id),
+                   .sources = {files[0].name},
+                   .memory = game.options.memory,
+                   .clock = game.options.clock,
+                   .rewinds = game.rewinds};
+  const bool is_c = is_c_source(files[0].name);
+  for (const Path& source : cartridge.c.more_sources) {
+    if (is_c && is_c_source(source) && std::ranges::count(files, source.string(), &CarriedFile::name) != 0) {
+      keys.sources.push_back(source.string());
     } else {
       leave_out(copied, source.string(), "it is none of its sources in C");
     }
   }
-  for (const Path& headers : carried.include_folders) taken.include_folders.push_back(folder / headers);
-  for (const std::string& definition : carried.definitions) {
-    if (is_definition(definition)) {
-      taken.definitions.push_back(definition);
-    } else {
+  for (const Path& folder : cartridge.c.include_folders) {
+    if (is_c) keys.include_folders.push_back(folder.string());
+  }
+  for (const std::string& definition : cartridge.c.definitions) {
+    if (is_c ? !is_definition(definition) : !constant_in(definition)) {
       leave_out(copied, "-D " + definition, "it defines no macro");
+    } else {
+      keys.define(definition);
     }
   }
+  return keys;
+}
+
+/// Returns the cartridge's own curio.toml if that is sound, and otherwise one that is made from the keys.
+std::string project_file_for(const Targets& targets, const Cartridge& cartridge, const ProjectKeys& keys,
+                             CopiedSources& copied) {
+  const auto carried = std::ranges::find(cartridge.files, project_file_name, &CarriedFile::name);
+  if (carried == cartridge.files.end()) return encode_project_file(keys);
+  try {
+    const bool fits = carried->bytes.size() <= largest_project_file;
+    if (fits && ProjectFile(carried->name, carried->bytes, targets).keys.id == keys.id) return carried->bytes;
+  } catch (const ProjectError& error) {
+    leave_out(copied, carried->name, error.message);
+  }
+  return encode_project_file(keys);
 }
 
 /// Quotes a path for a shell. A path that starts with a dash gets "./", or it would be taken for an option.
@@ -63,32 +103,31 @@ CopiedSources extract_sources(const Catalog& catalog, const Program& program, co
       files.push_back(file);
     } else if (files.empty()) {
       throw Error("{}: its main source is named '{}', which is not allowed", name, excerpt(file.name));
-    } else {
+    } else if (file.name != project_file_name) {
       leave_out(copied, file.name, "a compiler or an editor would obey that file");
     }
   }
   if (files.empty()) throw Error("{}: this cartridge has no sources", name);
-  if (const std::string error = first_assembly_error(files, type, catalog.library_for(type)); !error.empty())
+  const ProjectKeys keys = keys_for(cartridge, files, copied);
+  const Library library = catalog.library_for(type, keys.all_definitions());
+  if (const std::string error = first_assembly_error(files, type, library); !error.empty())
     throw Error("{}: the sources are not copied, since they do not assemble by themselves: {}", name, error);
   const Path source = folder / files[0].name;
   if (const Path image = image_beside(source, type); type.saves_image && is_present(image))
     throw Error("{}: already exists, and the program could save its image there; choose another folder",
                 image.string());
-  write_new_files(files, folder);
+  if (!keys.id.empty()) files.push_back({std::string(copied_project_mark), std::string(copied_project_note)});
+  files.push_back({std::string(project_file_name), project_file_for(catalog, cartridge, keys, copied)});
+  copied.main_source = write_new_files(files, folder);
 
-  copied.request = {source.string(), "", cartridge.game.options};
-  if (catalog.machine_for_source(source) != &type) copied.request.machine = type.id;
-  if (is_c_source(source)) take_c_options(copied, cartridge.c, files, folder);
+  const Options& options = cartridge.game.options;
+  copied.request = {folder.string(), "", {.quirks = options.quirks, .entry = options.entry, .sp = options.sp}};
   copied.can_read_files = is_c_source(source) || type.has_option("files");
   return copied;
 }
 
 std::string command_for(const ProgramRequest& request) {
   std::string command = "curio " + path_word(request.file);
-  for (const Path& source : request.c.more_sources) command += ' ' + path_word(source);
-  for (const Path& folder : request.c.include_folders) command += " -I " + path_word(folder);
-  for (const std::string& definition : request.c.definitions) command += " -D " + shell_word(definition);
-  if (!request.machine.empty()) command += " --machine " + request.machine;
   if (request.options.quirks) command += " --quirks";
   for (const auto& [name, option] : numeric_options) {
     if (const std::optional<u64>& value = request.options.*option) command += fmt::format(" --{} {}", name, *value);

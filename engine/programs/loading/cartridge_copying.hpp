@@ -7,17 +7,18 @@ namespace curio {
 
 /// The result of copying a cartridge's sources into a folder of the user's.
 struct CopiedSources {
-  ProgramRequest request;  ///< The request that runs the copied sources.
+  ProgramRequest request;  ///< The request that runs the folder.
+  Path main_source{};
   /// Whether compiling or running the sources can read the user's files, so that Curio must not start that by itself.
   bool can_read_files = false;
   std::vector<std::string> notices{};  ///< Tell the user what was left out.
 };
 
-/// Writes a cartridge's sources with `write_new_files`, and leaves out files and -D values that would steer a tool.
-/// Throws if the cartridge has no sources, or if they are assembly that names any other file.
+/// Writes a cartridge's sources as a project with `write_new_files`, without files and -D values that would steer a
+/// tool. Throws if the cartridge has no sources, or if they are assembly that names any other file.
 CopiedSources extract_sources(const Catalog& catalog, const Program& program, const Path& folder);
 
-/// Returns the command that runs a request, for the user to paste into a shell.
+/// Returns the command that runs a folder's request, for the user to paste into a shell.
 std::string command_for(const ProgramRequest& request);
 
 }  // namespace curio

@@ -30,6 +30,8 @@ std::optional<Program> load_cartridge(const Catalog& catalog, const ProgramReque
   Program program{request, game.type, game.rom, merged_options(request.options, game.options)};
   program.cartridge = cartridge;
   program.map = cartridge->map;
+  program.id = request.id.empty() ? game.id : request.id;
+  program.id_is_from_cartridge = request.id.empty();
   const std::string data_path = catalog.data_path_for("programs", program).string();
   if (game.disk && program.options.disk.empty()) program.options.disk = data_path + ".disk";
   // A new version of the cartridge does not start from the image that an old one saved.

@@ -7,7 +7,8 @@
 #include "engine/host/system_host.hpp"
 #include "engine/programs/loading/c_loading.hpp"
 #include "engine/programs/loading/cartridge_loading.hpp"
-#include "engine/programs/loading/new_game.hpp"
+#include "engine/programs/loading/id_migration.hpp"
+#include "engine/programs/loading/project_loading.hpp"
 #include "engine/programs/loading/symlink_migration.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
@@ -49,13 +50,7 @@ void check_options(const Program& program) {
 
 /// Throws the most helpful error for a file whose machine is not known.
 [[noreturn]] void throw_unknown_machine(const Catalog& catalog, const std::string& file) {
-  for (const MachineType* type : catalog.machines) {
-    for (const Language language : {Language::Assembly, Language::C}) {
-      if (const Path game = file / new_game_name(catalog, *type, language); is_file(game))
-        throw Error("{}: this is a folder; did you mean '{}'?", file, game.string());
-    }
-  }
-  if (!is_present(file) || is_folder(file)) read_file(file, 0);  // Throws with the real cause.
+  if (!is_present(file)) read_file(file, 0);  // Throws with the real cause.
   throw UnknownMachine("{}: the name does not tell the machine; add --machine with one of {}", file,
                        catalog.machine_ids());
 }
@@ -67,28 +62,64 @@ const MachineType& machine_of(const Catalog& catalog, const ProgramRequest& requ
   return *bundled.type;
 }
 
-/// Like `assemble_file`, but errors in the source are in the result.
-std::pair<const MachineType*, Assembly> build_file(const Catalog& catalog, const ProgramRequest& request,
-                                                   const std::atomic<bool>* cancelled) {
-  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
-    const MachineType& type = machine_of(catalog, request, *bundled);
-    if (is_c_source(bundled->source_name)) return {&type, bundled_c_program(catalog, *bundled)};
-    return {&type, assemble(type, {bundled->source_name, {}, std::string(bundled->source)}, catalog.library_for(type))};
-  }
+BuildInputs inputs_with_project(BuildInputs inputs, const Project* project, bool is_folder) {
+  if (project != nullptr) inputs.files.push_back(path_in_folder(project->folder, project_file_name));
+  if (project != nullptr && is_folder) inputs.search = project->search;
+  return inputs;
+}
+
+const MachineType& machine_for_building(const Catalog& catalog, const ProgramRequest& request) {
   const MachineType* type =
       request.machine.empty() ? catalog.machine_for_source(request.file) : &catalog.machine(request.machine);
-  if (type == nullptr && !catalog.machines_for_rom(request.file).empty())
+  if (type != nullptr) return *type;
+  if (!catalog.machines_for_rom(request.file).empty())
     throw Error("{}: this is the name of a ROM, not of a source", request.file);
-  if (type == nullptr && is_cartridge_name(request.file))
+  if (is_cartridge_name(request.file))
     throw Error("{}: this is the name of a cartridge; 'curio new FOLDER --from {}' copies its sources", request.file,
                 shell_word(request.file));
-  if (type == nullptr) throw_unknown_machine(catalog, request.file);
-  if (is_c_source(request.file)) {
-    check_options({request, type, "", request.options});
-    return {type, compile_request(catalog, request, *type, cancelled)};
+  throw_unknown_machine(catalog, request.file);
+}
+
+/// A user's sources, assembled or compiled. The constructor throws a BuildError for any mistake in them.
+struct Build {
+  Build(const Catalog& catalog, const ProgramRequest& given, const std::atomic<bool>* cancelled)
+      : is_folder(names_project(given.file)), request(given) {
+    try {
+      project = project_for(catalog, given);
+      if (project) request = with_project(catalog, given, *project);
+      type = &machine_for_building(catalog, request);
+      assembly = is_c_source(request.file) ? compile(catalog, cancelled) : assemble(catalog);
+    } catch (const ProjectError& error) {
+      assembly.errors = error.what();
+      assembly.inputs = {error.file};
+    }
+    if (!assembly.errors.empty())
+      throw BuildError(assembly, inputs_with_project({assembly.inputs, read_at}, project.get(), is_folder));
   }
-  SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
-  return {type, assemble(*type, std::move(source), catalog.library_for(*type), SystemHost(catalog.locks))};
+
+  Assembly compile(const Catalog& catalog, const std::atomic<bool>* cancelled) const {
+    check_options({request, type, "", request.options});
+    return compile_request(catalog, request, *type, is_folder ? project->folder : Path(), cancelled);
+  }
+
+  Assembly assemble(const Catalog& catalog) const {
+    SourceFile source{request.file, request.file, decode_text(read_file(request.file, assembly_limits::source_bytes))};
+    return curio::assemble(*type, std::move(source), catalog.library_for(*type, request.c.definitions),
+                           SystemHost(catalog.locks));
+  }
+
+  std::chrono::system_clock::time_point read_at = std::chrono::system_clock::now();
+  bool is_folder;
+  std::shared_ptr<const Project> project;
+  ProgramRequest request;  ///< The given request, filled in from the project.
+  const MachineType* type = nullptr;
+  Assembly assembly;
+};
+
+Assembly build_bundled(const Catalog& catalog, const BundledProgram& bundled) {
+  if (is_c_source(bundled.source_name)) return bundled_c_program(catalog, bundled);
+  return assemble(*bundled.type, {bundled.source_name, {}, std::string(bundled.source)},
+                  catalog.library_for(*bundled.type));
 }
 
 void start_from_saved_image(Program& program) {
@@ -102,6 +133,7 @@ void start_from_saved_image(Program& program) {
 Program load_bundled(const Catalog& catalog, const ProgramRequest& request, const BundledProgram& bundled) {
   Program program{request, &machine_of(catalog, request, bundled), std::string(bundled.rom), request.options};
   program.bundled = &bundled;
+  program.id = request.id;
   program.image_file = catalog.saved_image_of(bundled);
   program.folder = program.image_file.parent_path();
   if (bundled.has_disk && program.options.disk.empty()) {
@@ -115,15 +147,21 @@ Program load_bundled(const Catalog& catalog, const ProgramRequest& request, cons
 }
 
 Program load_source(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* cancelled) {
-  const auto read_at = std::chrono::system_clock::now();
-  auto [type, assembly] = build_file(catalog, request, cancelled);
-  if (!assembly.errors.empty()) throw BuildError(assembly, read_at);
-  Program program{request, type, std::move(assembly.rom), request.options};
-  program.read_at = read_at;
-  program.image_file = image_beside(request.file, *type);
-  program.map = std::make_shared<SourceMap>(std::move(assembly.map));
-  program.sources = std::move(assembly.inputs);
-  program.warnings = std::move(assembly.warnings);
+  Build build(catalog, request, cancelled);
+  Program program{request, build.type, std::move(build.assembly.rom), build.request.options};
+  program.read_at = build.read_at;
+  program.image_file = image_beside(build.request.file, *build.type);
+  program.map = std::make_shared<SourceMap>(std::move(build.assembly.map));
+  program.sources = std::move(build.assembly.inputs);
+  program.warnings = std::move(build.assembly.warnings);
+  program.folder = build.is_folder ? build.project->folder : folder_of(request.file);
+  program.project = build.project;
+  if (build.is_folder) program.folder_name = folder_name_of(*build.project);
+  program.c = build.request.c;
+  program.id = build.request.id;
+  program.id_is_from_cartridge =
+      request.id.empty() && build.project && is_present(build.project->folder / copied_project_mark);
+  if (program.map->c) program.sources_checksum = checksum_of_sources(program);
   return program;
 }
 
@@ -153,6 +191,8 @@ Program load_rom(const Catalog& catalog, const ProgramRequest& request) {
   if (rom.type == nullptr) throw_unknown_machine(catalog, request.file);
   Program program{request, rom.type, std::move(rom.bytes), request.options};
   program.image_file = request.file;
+  program.folder = folder_of(request.file);
+  program.id = request.id;
   if (candidates.size() > 1 && !program.rom.empty()) {
     program.notices.push_back(
         fmt::format("{} is an image for {} (--machine overrides this)", request.file, program.type->id));
@@ -175,25 +215,36 @@ Path image_beside(const Path& source, const MachineType& type) {
 }
 
 std::pair<const MachineType*, Assembly> assemble_file(const Catalog& catalog, const ProgramRequest& request) {
-  auto result = build_file(catalog, request, nullptr);
-  if (!result.second.errors.empty()) throw BuildError(result.second);
-  return result;
+  if (const BundledProgram* bundled = bundled_for(catalog, request)) {
+    std::pair result{&machine_of(catalog, request, *bundled), build_bundled(catalog, *bundled)};
+    if (!result.second.errors.empty()) throw BuildError(result.second);
+    return result;
+  }
+  Build build(catalog, request, nullptr);
+  build.assembly.inputs = inputs_with_project({build.assembly.inputs}, build.project.get(), false).files;
+  return {build.type, std::move(build.assembly)};
 }
+
+BuildInputs build_inputs_of(const Program& program) {
+  return inputs_with_project({program.sources, program.read_at}, program.project.get(), program.is_folder());
+}
+
+bool may_compile(const ProgramRequest& request) { return is_c_source(request.file) || names_project(request.file); }
 
 Program load_program(const Catalog& catalog, const ProgramRequest& request, const std::atomic<bool>* cancelled) {
   const BundledProgram* bundled = bundled_for(catalog, request);
   Program program;
   if (bundled != nullptr) {
     program = load_bundled(catalog, request, *bundled);
-  } else if (catalog.is_source(request.file)) {
+  } else if (catalog.is_source(request.file) || names_project(request.file)) {
     program = load_source(catalog, request, cancelled);
   } else {
     program = load_rom(catalog, request);
   }
   for (std::string& notice : migrate_linked_data(catalog, program)) program.notices.push_back(std::move(notice));
+  for (std::string& notice : adopt_former_data(catalog, program)) program.notices.push_back(std::move(notice));
   if (program.cartridge) start_from_saved_image(program);
   const bool is_users_own = bundled == nullptr && !program.cartridge;
-  if (is_users_own) program.folder = folder_of(request.file);
   program.saved_data_file = catalog.data_path_for("saves", program) += ".save";
   program.host = std::make_shared<SystemHost>(catalog.locks, is_users_own ? Path() : program.image_file.parent_path());
   check_rom_size(request.file, program.rom, *program.type);

@@ -74,7 +74,7 @@ class LinkedDataMigration {
 
 std::vector<std::string> migrate_linked_data(const Catalog& catalog, const Program& program) {
   const auto linked = [&](std::string_view kind) { return catalog.data_path_by_name(kind, program); };
-  const auto own = [&](std::string_view kind) { return catalog.data_path_for(kind, program); };
+  const auto own = [&](std::string_view kind) { return catalog.data_path_without_id(kind, program); };
   if (linked("saves") == own("saves")) return {};
   LinkedDataMigration migration(*catalog.locks);
   try {

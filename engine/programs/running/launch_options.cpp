@@ -25,7 +25,7 @@ TimelineOptions timeline_options_for(const LaunchOptions& launch, size_t history
 FileRoles inputs_of(const LaunchOptions& launch, const Program& program) {
   FileRoles inputs{
       {"the program", program.request.file}, {"--input", launch.input}, {"--load-state", launch.load_state}};
-  for (const Path& source : program.sources) inputs.emplace_back("a source", source);
+  for (const Path& source : build_inputs_of(program).files) inputs.emplace_back("a source", source);
   for (const Path& included : program.options.with) inputs.emplace_back("--with", included);
   return inputs;
 }

@@ -17,6 +17,7 @@ struct LaunchOptions {
   std::optional<u64> max_frames{};
   std::vector<std::string> breaks{};
   bool debug = false;
+  bool has_debug_client = false;  ///< Whether an editor debugs the run, in place of the window's panels.
 
   Path report{};
   std::vector<Peek> peeks{};

@@ -29,7 +29,8 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   const std::string name = launch.input.string();
   std::string script_bytes = name.empty() ? "" : read_file(launch.input, largest_script);
   if (!name.empty()) script = parse_input_script(script_bytes, name);
-  const bool older_image = script && restore_recorded_image(program, *script, name);
+  const bool needs_map = launch.debug || launch.has_debug_client || !launch.breaks.empty() || !launch.profile.empty();
+  const bool older_image = script && restore_recorded_image(program, *script, name, needs_map);
   if (program.type->saves_image) program.host->reserve_image(program.image_file, /*is_current=*/!older_image);
 
   std::unique_ptr<Session> session;

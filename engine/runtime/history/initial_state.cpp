@@ -2,6 +2,7 @@
 
 #include "engine/base/compression.hpp"
 #include "engine/base/text.hpp"
+#include "engine/toolchain/debug_info/c_debug_info.hpp"
 
 namespace curio {
 namespace {
@@ -34,7 +35,7 @@ std::string encode_embedded_file(std::string_view name, std::string_view bytes) 
   throw Error("{}: the {} that this recording holds is damaged", name, what);
 }
 
-/// Expands the "SIZE HEX" of an embedded file. `name` is the recording's, and `what` is "image" or "disk".
+/// Expands the "SIZE HEX" of an embedded file. `name` is the recording's, and `what` is a word such as "disk".
 std::string decode_embedded_file(std::string_view text, std::string_view name, std::string_view what) {
   const std::optional<u64> size = parse_number(take_until(text, " "));
   if (!size || *size > largest_embedded) throw_damaged(name, what);
@@ -55,9 +56,43 @@ bool was_made_with(const InputScript& script, std::string_view rom) {
   return has_metadata(script, "ROM checksum", fmt::format("{:016x}", fingerprint(rom)));
 }
 
-/// Whether a program is bundled and in C. Recordings embed such a ROM, as it varies with the compiler that built Curio.
-bool is_compiled(const Program& program) {
+bool is_bundled_c(const Program& program) {
   return program.bundled != nullptr && is_c_source(program.bundled->source_name);
+}
+
+/// Returns those options of the compiler that change the code, but not what the program means.
+std::string code_options_of(const COptions& options) {
+  return fmt::format("-O{}{}", options.optimisation, options.checks ? " --checks" : "");
+}
+
+/// Whether two builds differ only in their data, as with __TIME__, so that one source map fits both.
+bool has_same_code(const Program& program, std::string_view other_rom) {
+  if (!program.map || other_rom.size() != program.rom.size()) return false;
+  const lowering::Layout& layout = program.map->c->layout;
+  const size_t code = program.rom.size() / layout.end * layout.starts.front();
+  return other_rom.substr(code) == std::string_view(program.rom).substr(code);
+}
+
+/// If the recording was made with another build of the same sources in C, gives the program that ROM.
+bool restore_recorded_build(Program& program, const InputScript& script, std::string_view name, bool needs_map) {
+  const std::string* const text = script.recorded_value("held image");
+  const std::optional<u64> memory = program.options.memory;
+  if (text == nullptr || was_made_with(script, program.rom) || !has_metadata(script, "machine", program.type->id) ||
+      !has_metadata(script, "sources", program.sources_checksum) ||
+      (memory && !has_metadata(script, "memory", std::to_string(*memory))))
+    return false;
+  const std::string options = code_options_of(program.c);
+  if (options != code_options_of({}) && !has_metadata(script, "compiled with", options)) return false;
+  std::string rom = decode_embedded_file(*text, name, "ROM");
+  if (!was_made_with(script, rom)) throw_damaged(name, "ROM");
+  const bool keeps_map = has_same_code(program, rom);
+  if (needs_map && !keeps_map) return false;
+  program.rom = std::move(rom);
+  if (keeps_map) return true;
+  program.map = nullptr;
+  program.notices.push_back(
+      fmt::format("{} was recorded with another build of these sources, so it plays on that one", name));
+  return true;
 }
 
 /// If the recording was made with another release or build of a bundled program, gives the program that ROM.
@@ -65,7 +100,7 @@ bool restore_recorded_release(Program& program, const InputScript& script, std::
   if (program.bundled == nullptr) return false;
   std::vector<std::string_view> roms = program.bundled->released_roms;
   const std::string* const text = script.recorded_value("held image");
-  const bool uses_embedded_rom = is_compiled(program) && text != nullptr &&
+  const bool uses_embedded_rom = is_bundled_c(program) && text != nullptr &&
                                  has_metadata(script, "ROM", program.title()) && !was_made_with(script, program.rom);
   const std::string embedded = uses_embedded_rom ? decode_embedded_file(*text, name, "image") : "";
   if (uses_embedded_rom) roms.emplace_back(embedded);
@@ -134,12 +169,17 @@ InitialState initial_state_from(const Machine& machine, std::string state) {
 std::string encode_embedded_files(const Session& session) {
   const Program& program = *session.program();
   const bool is_replaced = session.effects().has_saved_image() && program.image_file == program.request.file;
-  const bool embeds_rom = program.is_saved_image || is_replaced || is_compiled(program);
-  return encode_embedded_file("held image", embeds_rom ? std::string_view(program.rom) : "") +
+  // A ROM from C varies with the compiler, the runtime and even the time.
+  const bool embeds_rom = program.is_saved_image || is_replaced || is_bundled_c(program) || program.is_users_c();
+  std::string build;
+  if (program.is_users_c())
+    build = fmt::format("# sources: {}\n# compiled with: {}\n", program.sources_checksum, code_options_of(program.c));
+  return build + encode_embedded_file("held image", embeds_rom ? std::string_view(program.rom) : "") +
          encode_embedded_file("held disk", session.initial_state.disk);
 }
 
-bool restore_recorded_image(Program& program, const InputScript& script, std::string_view name) {
+bool restore_recorded_image(Program& program, const InputScript& script, std::string_view name, bool needs_map) {
+  if (program.is_users_c()) return restore_recorded_build(program, script, name, needs_map);
   if (restore_recorded_release(program, script, name)) return true;
   // A source never starts from its saved image.
   if (!program.type->saves_image || !program.sources.empty() || !has_metadata(script, "machine", program.type->id) ||

@@ -16,8 +16,9 @@ InitialState initial_state_from(const Machine& machine, std::string state);
 std::string encode_embedded_files(const Session& session);
 
 /// If the recording was made of this program, on an image that has since been replaced, gives the program that image,
-/// says so in its notices, and returns true. Throws if the recording's copy is damaged.
-bool restore_recorded_image(Program& program, const InputScript& script, std::string_view name);
+/// says so in its notices, and returns true. Throws if the recording's copy is damaged. Another build of
+/// the user's C has no source map, so a run that `needs_map` keeps its own build.
+bool restore_recorded_image(Program& program, const InputScript& script, std::string_view name, bool needs_map);
 /// If the recording was made with another disk, gives that disk to a session that has not run yet, says so in its
 /// notices, and returns true. The disk's file stays as it is. Throws if the recording's copy is damaged.
 bool restore_recorded_disk(Session& session, const InputScript& script, std::string_view name);

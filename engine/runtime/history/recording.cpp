@@ -123,8 +123,9 @@ void play_script(Session& session, InputScript script, std::string_view name, bo
         session.program()->type->has_option(key) ? fmt::format("; give --{} as it was then", key) : ""));
     // A state from the middle of the recorded run still fits the rest of the recording.
     if (key == "start" && session.initial_state.moment != Moment{}) continue;
-    // Only the user's input means anything to another run.
-    script.journal = {.inputs = std::move(script.journal.inputs), .edits = {}, .replies = {}};
+    // Only the user's input means anything to another run. Another build of C also starts from the same saved data.
+    script.journal.edits.clear();
+    if (key != "ROM checksum" || !session.program()->is_users_c()) script.journal.drop_replies_from(0);
     if (recording_end) recording_end = as_frame_limit(*recording_end);
   }
   naming_file_in_errors(name, [&] {

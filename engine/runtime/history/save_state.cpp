@@ -49,7 +49,8 @@ Program program_for(const Entries& summary, Program program, std::string_view na
   program.notices.clear();
   program.other_rom_checksum.clear();
   if (summary.text("rom.checksum") != program.checksum()) {
-    const bool edited = summary.text("rom.name") == program.title();
+    const bool edited =
+        program.was_titled(summary.text("rom.name")) || (!program.id.empty() && summary.text("id") == program.id);
     program.notices.push_back(
         fmt::format("{} was saved with another {}; the program in the state runs{}", Path(name).filename().string(),
                     edited ? "version of " + program.title() : "ROM, " + excerpt(summary.text("rom.name")),
@@ -93,6 +94,7 @@ std::string encode_summary(const Session& session) {
   put_entry(summary, "rom.name", program.title());
   put_entry(summary, "rom.checksum",
             program.other_rom_checksum.empty() ? session.rom_checksum() : program.other_rom_checksum);
+  if (!program.id.empty()) put_entry(summary, "id", program.id);
   put_entry(summary, "quirks", program.options.quirks ? "1" : "0");
   put_entry(summary, "memory", std::to_string(session.machine().memory().size()));
   put_entry(summary, "disk", program.options.disk.empty() ? "0" : "1");

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/base/game_id.hpp"
+
 namespace curio {
 
 std::string to_caption(std::string_view text, size_t longest) {
@@ -16,6 +18,7 @@ std::string encode_game(const Game& game) {
   put_entry(bytes, "controls", game.controls);
   if (!game.touch_controls.empty()) put_entry(bytes, "touch.controls", game.touch_controls);
   if (!game.touch_buttons.empty()) put_entry(bytes, "touch.buttons", game.touch_buttons);
+  if (!game.id.empty()) put_entry(bytes, "id", game.id);
   if (!game.may_have_heap) put_entry(bytes, "no_heap", "");
   if (!game.rewinds) put_entry(bytes, "no_rewind", "");
   put_entry(bytes, "rom", game.rom);
@@ -44,7 +47,10 @@ Game decode_game(const Entries& entries, MachineTypes machines, std::string_view
             .touch_controls = to_caption(entries.text("touch.controls"), longest_description),
             .touch_buttons = to_caption(entries.text("touch.buttons"), longest_description),
             .may_have_heap = !entries.contains("no_heap"),
-            .rewinds = !entries.contains("no_rewind")};
+            .rewinds = !entries.contains("no_rewind"),
+            .id = std::string(entries.text("id"))};
+  if (!game.id.empty() && !is_game_id(game.id))
+    throw Error("{} is damaged: its id cannot be '{}'", description, excerpt(game.id));
   if (game.rom.empty() || game.rom.size() > game.type->largest_rom)
     throw Error("{} is damaged: its ROM is empty or too large", description);
   for (const auto& [name, option] : numeric_options) {

@@ -34,6 +34,7 @@ struct Game {
   /// False for a program in C that never calls malloc. Its memory is then only its ROM, its screen and its stack.
   bool may_have_heap = true;
   bool rewinds = true;  ///< Whether the game's page lets the player rewind.
+  std::string id{};     ///< Names the game's saved data. Empty if the game has no id.
 };
 
 /// Turns any text into a printable line of at most `longest` characters.

@@ -16,7 +16,13 @@ std::string short_name_of(const Path& file) {
 std::string Program::short_name() const { return short_name_of(title()); }
 
 std::string Program::title() const {
-  return bundled != nullptr ? bundled->name : Path(request.file).filename().string();
+  if (bundled != nullptr) return bundled->name;
+  return is_folder() ? folder_name : Path(request.file).filename().string();
+}
+
+bool Program::was_titled(std::string_view recorded) const {
+  const auto has_that_name = [&](const Path& source) { return source.filename() == recorded; };
+  return recorded == title() || (is_folder() && std::ranges::any_of(sources, has_that_name));
 }
 
 }  // namespace curio

@@ -9,7 +9,7 @@ namespace {
 
 /// Returns the main source of a file's program, since the file that is being edited may be only a part of that.
 std::string main_source_for(const std::string& file, const Catalog& catalog) {
-  if (!catalog.is_source(file) || is_c_source(file)) return file;
+  if (!catalog.is_source(file) || may_compile({file})) return file;
   const std::vector<analysis::Workspace::Program> programs =
       analysis::Workspace(catalog, catalog.data_folder).programs_with(absolute_path(file));
   return programs.empty() || same_file(programs[0]->path_of(0), file) ? file : programs[0]->path_of(0).string();
@@ -37,6 +37,7 @@ void Debuggee::launch(const Json& request, const Json& arguments) {
   if (const std::string folder = text_in(arguments, "cwd", ""); !folder.empty()) enter_folder(folder);
   LaunchOptions launch = callbacks_.parse_launch(command_line_for(arguments, catalog_));
   launch.debug = false;
+  launch.has_debug_client = true;
   std::vector<Path> inputs = launch.request.options.with;
   inputs.insert(inputs.end(), {launch.request.file, launch.input, launch.load_state});
   for (const Path& input : inputs) {  // Nothing could end the wait for a pipe.

@@ -6,6 +6,7 @@
 #include "engine/programs/loading/cartridge_loading.hpp"
 #include "engine/programs/loading/source_writing.hpp"
 #include "engine/runtime/history/save_state.hpp"
+#include "engine/toolchain/project/project.hpp"
 
 namespace curio {
 
@@ -15,7 +16,7 @@ namespace {
 
 /// This table is indexed by Dialog. A failure is shown under Dialog::None.
 constexpr std::array dialog_titles{"Something went wrong",
-                                   "Open a ROM, a source or a cartridge",
+                                   "Open a ROM, a source, a cartridge or a folder",
                                    "Load a state",
                                    "Play a recording",
                                    "Start a new game",
@@ -35,7 +36,7 @@ void Dialogs::draw() {
   const Dialog dialog = shell_.overlays.dialog();
   if (std::exchange(shown_, dialog) != dialog) {
     const bool has_file = shell_.stage.shows_program() && shell_.view().program->bundled == nullptr;
-    const Path folder = has_file ? folder_of(shell_.view().program->request.file) : Path();
+    const Path folder = has_file ? project_folder_of(shell_.view().program->request.file) : Path();
     browser_.start(dialog == Dialog::OpenRecording ? shell_.catalog.data_folder / "captures" : folder);
     if ((dialog == Dialog::ExportPage || dialog == Dialog::ExportCartridge) && shell_.stage.has_program())
       export_.start(folder, dialog == Dialog::ExportPage);
@@ -71,7 +72,8 @@ void Dialogs::draw() {
 bool Dialogs::draw_contents() {
   const Catalog& catalog = shell_.catalog;
   const auto is_program = [&](const Path& file) {
-    return catalog.is_source(file) || is_cartridge_name(file) || !catalog.machines_for_rom(file).empty();
+    return catalog.is_source(file) || is_cartridge_name(file) || file == project_file_name ||
+           !catalog.machines_for_rom(file).empty();
   };
   std::optional<Path> file;
   switch (shell_.overlays.dialog()) {
@@ -81,7 +83,7 @@ bool Dialogs::draw_contents() {
       ImGui::PopTextWrapPos();
       return !ImGui::IsWindowAppearing() && ImGui::IsKeyPressed(ImGuiKey_Enter);
     case Dialog::OpenProgram:
-      file = browser_.draw("Open", is_program);
+      file = browser_.draw("Open", is_program, "Open this folder");
       if (file) shell_.open(file->string());
       break;
     case Dialog::OpenState:
@@ -128,7 +130,7 @@ bool Dialogs::start_game() {
   }
 
   return write_sources("Create here", [&](const Path& folder) {
-    return CopiedSources{{write_new_game(catalog, *machine_, folder, language_)}};
+    return CopiedSources{{folder}, write_new_game(catalog, *machine_, folder, language_)};
   });
 }
 
@@ -137,7 +139,8 @@ bool Dialogs::copy_program() {
   const auto bundled = std::ranges::find(catalog.programs, shell_.overlays.subject(), &BundledProgram::name);
   if (bundled != catalog.programs.end())
     return write_sources("Copy here", [&](const Path& folder) {
-      return CopiedSources{{write_new_files(catalog.files_of(*bundled), folder)}};
+      const Path source = write_new_files(catalog.files_of(*bundled), folder);
+      return CopiedSources{{is_c_source(source) ? folder : source}, source};
     });
   const std::shared_ptr<const Program> program = shell_.view().program;
   if (!program || !program->cartridge) return true;
@@ -153,7 +156,7 @@ bool Dialogs::write_sources(const char* verb, const std::function<CopiedSources(
       for (const std::string& notice : copied_.notices) shell_.messages.toast(notice);
       shell_.open(LaunchOptions{copied_.request});
     }
-    shell_.overlays.open(copied_.can_read_files ? Dialog::OfferToRun : Dialog::OfferEditor, copied_.request.file);
+    shell_.overlays.open(copied_.can_read_files ? Dialog::OfferToRun : Dialog::OfferEditor, copied_.main_source);
   } catch (const Error& error) {
     shell_.messages.fail(error.what());
   }
@@ -171,14 +174,14 @@ bool Dialogs::offer_editor() {
 
 // No key says yes here, since the Enter that chose the folder may still be down.
 bool Dialogs::offer_to_run() {
-  text(shortened(printable(copied_.request.file), 64, /*keep_end=*/true), theme::teal);
+  text(shortened(printable(copied_.main_source.string()), 64, /*keep_end=*/true), theme::teal);
   ImGui::PushTextWrapPos(columns(72));
   text("Read them before you run them: they can include any file of yours.");
   for (const std::string& notice : copied_.notices) text("Note: " + printable(notice), theme::amber);
   ImGui::PopTextWrapPos();
-  if (ImGui::Button("Read it in my editor")) shell_.edit(copied_.request.file);
+  if (ImGui::Button("Read it in my editor")) shell_.edit(copied_.main_source);
   ImGui::SameLine();
-  if (!ImGui::Button(is_c_source(copied_.request.file) ? "Compile and run" : "Run them")) return false;
+  if (!ImGui::Button(is_c_source(copied_.main_source) ? "Compile and run" : "Run them")) return false;
   shell_.open(LaunchOptions{copied_.request});
   return true;
 }

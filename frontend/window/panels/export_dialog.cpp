@@ -1,6 +1,7 @@
 #include "frontend/window/panels/export_dialog.hpp"
 
 #include "engine/programs/loading/cartridge_loading.hpp"
+#include "engine/programs/loading/description.hpp"
 
 namespace curio {
 

@@ -29,7 +29,8 @@ void FileBrowser::enter(const Path& folder) {
   focus_ = true;
 }
 
-std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool(const Path&)>& suits) {
+std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool(const Path&)>& suits,
+                                      const char* folder_verb) {
   const ImVec2 window = ImGui::GetIO().DisplaySize;
   const float width = std::min(columns(76), window.x - columns(6));
   text(shortened(printable(folder_.string()), columns_in(width), /*keep_end=*/true), theme::teal);
@@ -56,6 +57,10 @@ std::optional<Path> FileBrowser::draw(const char* verb, const std::function<bool
   const bool entered =
       field("##name", suits ? "or type a name or a path" : "a new folder in this one, or nothing", typed_, width);
   const bool confirmed = ImGui::Button(verb) || entered;
+  if (folder_verb != nullptr) {
+    ImGui::SameLine();
+    if (ImGui::Button(folder_verb)) return folder_;
+  }
   if (confirmed) picked = typed_.starts_with("~/") ? home_folder() / typed_.substr(2) : folder_ / typed_;
   if (!picked || !is_folder(*picked) || (confirmed && !suits)) return picked;
   enter(*picked);

@@ -12,7 +12,9 @@ class FileBrowser {
   /// write, and a click on a file only fills in its name.
   void start(const Path& folder, std::string name = {});
   /// Returns the path once the user has picked one. `suits` says which files stand out; without it, a folder is picked.
-  std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits);
+  /// With `folder_verb`, a second button picks the folder that is shown.
+  std::optional<Path> draw(const char* verb, const std::function<bool(const Path&)>& suits,
+                           const char* folder_verb = nullptr);
 
  private:
   void enter(const Path& folder);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "engine/host/files.hpp"
+#include "engine/programs/loading/description.hpp"
+#include "frontend/window/settings/recent_files.hpp"
 
 namespace curio {
 
@@ -58,7 +60,8 @@ void Launcher::follow_program() {
 
 std::string Launcher::waiting_title() const {
   const Program& program = *shell_.view().program;
-  return shortened(printable(program.bundled != nullptr ? program.bundled->title : program.title()), longest_title);
+  return shortened(printable(program.bundled != nullptr ? program.bundled->title : name_to_show(program)),
+                   longest_title);
 }
 
 void Launcher::start(Choice choice) {
@@ -67,7 +70,7 @@ void Launcher::start(Choice choice) {
   if (choice.kind == Choice::Waiting) shell_.stage.resume();
   if (choice.kind == Choice::Bundled && choice.index < programs.size()) shell_.open(programs[choice.index].name);
   if (choice.kind == Choice::Recent && choice.index < recent.size())
-    shell_.open(recent[choice.index].file, recent[choice.index].machine);
+    shell_.open(LaunchOptions{request_for(recent[choice.index])});
 }
 
 void Launcher::handle_presses() {
@@ -132,7 +135,7 @@ void Launcher::draw_gallery() {
   ImGui::SetWindowFontScale(1);
   ImGui::SameLine(0, columns(2));
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + rows(1) * 0.75F);
-  text(shortened("Arrows choose, Enter plays. Drop a ROM or a source here, or press Ctrl+O.",
+  text(shortened("Arrows choose, Enter plays. Drop a game or its folder here, or press Ctrl+O.",
                  columns_in(ImGui::GetContentRegionAvail().x)),
        theme::dim);
 
@@ -163,8 +166,7 @@ void Launcher::draw_gallery() {
   for (size_t index = 0; index < recent.size(); ++index) {
     if (index % across != 0) ImGui::SameLine();
     card({Choice::Recent, index}, {width, caption});
-    label(cards_.back().corner, printable(Path(recent[index].file).filename().string()),
-          printable(recent[index].machine));
+    label(cards_.back().corner, printable(label_for(recent[index])), printable(recent[index].machine));
   }
   ImGui::PopStyleVar();
 }
@@ -173,7 +175,11 @@ void Launcher::draw_details() {
   if (chosen_.kind == Choice::Waiting) return draw_waiting_details();
   if (chosen_.kind == Choice::Bundled && chosen_.index < thumbnails_.size()) return draw_bundled_details(chosen_.index);
   if (chosen_.kind != Choice::Recent || chosen_.index >= shell_.settings.recent.size()) return;
-  paragraph(printable(shell_.settings.recent[chosen_.index].file));
+  const Settings::Recent& recent = shell_.settings.recent[chosen_.index];
+  paragraph(printable(label_for(recent)), theme::amber);
+  paragraph(printable(recent.file));
+  if (const size_t more = recent.more_sources.size(); more > 0)
+    paragraph(fmt::format("With {} more {}.", more, more == 1 ? "source" : "sources"), theme::dim);
   start_button("Open");
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "engine/base/game_id.hpp"
 #include "engine/base/json_nesting.hpp"
 #include "engine/base/text.hpp"
 
@@ -35,6 +36,15 @@ class Section {
     const Json* value = find(name, "text in quotes", &Json::is_string);
     if (value == nullptr) throw Error("'{}' is missing", key_of(name));
     return *value;
+  }
+  void optional_text(const std::string& name, std::string& into) const {
+    if (json_.contains(name)) into = text(name);
+  }
+  void texts(const std::string& name, std::vector<std::string>& into) const {
+    const auto fits = [](const Json& list) {
+      return list.is_array() && std::all_of(list.begin(), list.end(), std::mem_fn(&Json::is_string));
+    };
+    if (const Json* value = find(name, "a list of texts in [ ]", fits)) value->get_to(into);
   }
   Section section(const std::string& name) const {
     static const Json nothing = Json::object();
@@ -91,6 +101,29 @@ Json json_of(const Settings& settings) {
   return json;
 }
 
+Json json_of(const Settings::Recent& recent) {
+  Json json{{"file", recent.file}, {"machine", recent.machine}};
+  if (!recent.title.empty()) json["title"] = recent.title;
+  if (!recent.more_sources.empty()) json["sources"] = recent.more_sources;
+  if (!recent.include_folders.empty()) json["include"] = recent.include_folders;
+  if (!recent.definitions.empty()) json["defines"] = recent.definitions;
+  if (!recent.id.empty()) json["id"] = recent.id;
+  if (recent.memory != 0) json["memory"] = recent.memory;
+  return json;
+}
+
+Settings::Recent recent_in(const Section& entry) {
+  Settings::Recent recent{entry.text("file"), entry.text("machine")};
+  entry.optional_text("title", recent.title);
+  entry.texts("sources", recent.more_sources);
+  entry.texts("include", recent.include_folders);
+  entry.texts("defines", recent.definitions);
+  entry.optional_text("id", recent.id);
+  if (!recent.id.empty() && !is_game_id(recent.id)) throw Error("the 'id' of a recent file must be {}", game_id_rule);
+  entry.number("memory", recent.memory, u64{0}, u64{1} << 32);
+  return recent;
+}
+
 /// Copies each value of `after` that differs from `before`, or that `into` lacks.
 void take_changes(Json& into, const Json& before, const Json& after) {
   if (!into.is_object()) into = Json::object();
@@ -119,8 +152,10 @@ std::vector<Settings::Recent> recent_files(const Settings& others, const Setting
 }  // namespace
 
 void Settings::remember(Recent opened) {
-  for (std::string_view rest = opened.file; !rest.empty();) {
-    if (!take_utf8(rest)) return;  // JSON cannot hold such a name.
+  try {
+    std::ignore = json_of(opened).dump();
+  } catch (const Json::type_error&) {
+    return;  // JSON cannot hold a name that is not UTF-8.
   }
   std::erase_if(recent, [&](const Recent& other) { return other.file == opened.file; });
   recent.insert(recent.begin(), std::move(opened));
@@ -151,8 +186,7 @@ Settings parse_settings(std::string_view text) try {
     file.section("layout").number(divider_names[i], settings.layout[i], 0.0F, 1.0F);
   for (size_t i = 0; i < panel_keys.size(); ++i) file.section("hidden").flag(panel_keys[i], settings.hidden[i]);
   for (const Section& entry : file.sections("recent")) {
-    if (settings.recent.size() < Settings::most_recent)
-      settings.recent.push_back({entry.text("file"), entry.text("machine")});
+    if (settings.recent.size() < Settings::most_recent) settings.recent.push_back(recent_in(entry));
   }
   return settings;
 } catch (const Json::parse_error& error) {
@@ -167,8 +201,7 @@ std::string merge_settings(std::string_view text, const Settings& before, const 
   take_changes(json, json_of(before), json_of(after));
   json["format"] = settings_format;
   json["recent"] = Json::array();
-  for (const auto& [file, machine] : recent_files(others, before, after))
-    json["recent"].push_back({{"file", file}, {"machine", machine}});
+  for (const Settings::Recent& recent : recent_files(others, before, after)) json["recent"].push_back(json_of(recent));
   return json.dump(2) + '\n';
 }
 

@@ -19,6 +19,13 @@ struct Settings {
   struct Recent {
     std::string file;
     std::string machine;
+    std::string title{};
+    // These are what the command line gave. Their paths are absolute, like that of `file`.
+    std::vector<std::string> more_sources{};
+    std::vector<std::string> include_folders{};
+    std::vector<std::string> definitions{};
+    std::string id{};
+    u64 memory = 0;  ///< 0 for none.
     bool operator==(const Recent&) const = default;
   };
   /// The debugger's dividers, as shares: two between the columns, and one across each column.

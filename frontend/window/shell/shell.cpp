@@ -5,6 +5,8 @@
 #include "engine/host/files.hpp"
 #include "engine/programs/exporting/label.hpp"
 #include "engine/programs/exporting/retroarch.hpp"
+#include "engine/programs/loading/description.hpp"
+#include "frontend/window/settings/recent_files.hpp"
 
 namespace curio {
 
@@ -24,9 +26,8 @@ void Shell::update() {
 
 void Shell::introduce_program() {
   const Program* const program = view().program.get();
-  display.set_title(program != nullptr ? printable(program->title()) + " - Curio" : "Curio");
-  if (program != nullptr && program->bundled == nullptr)
-    settings.remember({whole_name(*program), std::string(program->type->id)});
+  display.set_title(program != nullptr ? printable(name_to_show(*program)) + " - Curio" : "Curio");
+  if (program != nullptr && program->bundled == nullptr) settings.remember(recent_entry_for(*program));
   if (can(Action::CopySources) && program->cartridge)
     messages.toast("This cartridge has its sources. F12 debugs them, and the File menu copies them");
 }
@@ -61,7 +62,7 @@ ExportOptions Shell::export_options() const {
   const ProgramRequest& request = view().program->request;
   ExportOptions options{
       {.request = request, .unpaced = last_launch_.unpaced && last_launch_.request.file == request.file}};
-  if (is_c_source(request.file) && view().source_errors.empty() && view().program->map)
+  if (view().program->is_users_c() && view().source_errors.empty() && view().program->map)
     options.compiled = view().program;
   if (view().picture) options.picture = preview_picture(*view().picture, view().shows_console, label_picture_size);
   return options;

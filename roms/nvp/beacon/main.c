@@ -1,6 +1,3 @@
-// Title: Beacon
-// About: Climb a dark lighthouse, in first person. Light the lamps of its five floors, and keep away from the snuffers.
-// Controls: Arrows walk and turn, {a} flares the lantern, hold {b} to run, {start} shows the map.
 // Touch buttons: arrows {a} {b} {start}
 
 // The drawing begins in beacon/view.h, and the rays are cast in beacon/rays.h. To make a floor of your own, change a
@@ -8,10 +5,10 @@
 
 #include <curio.h>
 
-#include "beacon/chart.h"
-#include "beacon/panel.h"
-#include "beacon/screens.h"
-#include "beacon/view.h"
+#include "chart.h"
+#include "panel.h"
+#include "screens.h"
+#include "view.h"
 
 enum { PAR_SECONDS = 150, POINTS_FOR_SECOND = 5, ALL_GEMS_POINTS = 500, HEART_POINTS = 500 };
 

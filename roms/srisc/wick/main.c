@@ -1,15 +1,11 @@
-// Title: Wick
-// About: The lighthouse has gone dark, and one small candle sets out to light it.
-//   Run, jump and dash through six levels to face the Moth Queen.
-// Controls: Arrows run, {a} jumps, {b} dashes, Down drops through a ledge, {start} pauses.
 // Touch buttons: arrows {a} {b} {start}
 
 #include <curio.h>
 
-#include "wick/art.h"
-#include "wick/game.h"
-#include "wick/play.h"
-#include "wick/screens.h"
+#include "art.h"
+#include "game.h"
+#include "play.h"
+#include "screens.h"
 
 static void update(void) {
   ++game.ticks;
