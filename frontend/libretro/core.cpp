@@ -33,10 +33,13 @@ retro_game_geometry geometry_of(Size size) {
 }  // namespace
 
 Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t on_key)
-    : storage(save_stem_of(callbacks, file)),
+    : Core(callbacks, save_stem_of(callbacks, file), load_game_file(file), on_key) {}
+
+Core::Core(const Callbacks& callbacks, const Path& save_stem, Game game, retro_keyboard_event_t on_key)
+    : storage(save_stem, game.id),
       input(callbacks, on_key),
       callbacks_(callbacks),
-      player_(load_game_file(file), storage),
+      player_(std::move(game), storage),
       size_(player_.machine().screen_size()),
       states_(player_, parse_buffer_size(callbacks.value_of(room_option))) {
   retro_pixel_format format = RETRO_PIXEL_FORMAT_XRGB8888;

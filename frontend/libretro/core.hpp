@@ -29,6 +29,8 @@ class Core {
   CoreInput input;
 
  private:
+  Core(const Callbacks& callbacks, const Path& save_stem, Game game, retro_keyboard_event_t on_key);
+
   /// Call in every frame for as long as the warning holds, and it stays on the screen.
   void keep_warning(const std::string& text);
   void show_picture();

@@ -7,9 +7,12 @@
 namespace curio {
 
 /// Saved data is the save RAM, which RetroArch fills and writes. A disk or an image is a file, `STEM.curio-NAME`.
+///
+/// RetroArch names the save RAM's file after the game's file. So a game with an id keeps everything in files of its
+/// own, `ID.curio-id-NAME`. Until it has written one of those, it reads what it had without the id.
 class CoreStorage final : public Storage {
  public:
-  explicit CoreStorage(Path stem) : stem_(std::move(stem)) {}
+  CoreStorage(Path stem, std::string id) : stem_(std::move(stem)), id_(std::move(id)) {}
 
   std::optional<std::string> read(std::string_view name) const override;
   void write(std::string_view name, std::string_view bytes) override;
@@ -17,9 +20,12 @@ class CoreStorage final : public Storage {
   std::array<char, saved_data_size> save_ram{};
 
  private:
-  Path file_for(std::string_view name) const;
+  std::optional<std::string> read_without_id(std::string_view name) const;
+  Path file_without_id(std::string_view name) const;
+  Path file_by_id(std::string_view name) const;
 
   Path stem_;
+  std::string id_;
 };
 
 }  // namespace curio

@@ -1,4 +1,4 @@
-// What `export` has decided about this page. It says so with classes on the body, which the style reads too.
+// What `export` has decided about this page. It says so on the body, mostly with classes, which the style reads too.
 
 const { classList } = document.body;
 
@@ -10,4 +10,6 @@ export const pageOptions = {
   hasKeypad: classList.contains("has-keypad"),
   /** A tap on the picture opens a phone's keyboard. */
   tapsToType: classList.contains("taps-to-type"),
+  /** The keys under which pages of this game may have saved before it had an id. */
+  formerIdentities: (document.body.dataset.formerIdentities ?? "").split(" ").filter((identity) => identity !== ""),
 } as const;

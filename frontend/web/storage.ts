@@ -1,4 +1,5 @@
 import { tryStorage } from "./browser_storage";
+import { pageOptions } from "./page_options";
 import { TabLock } from "./tab_lock";
 
 /** What a game keeps, by name. Each character of a value is one byte. */
@@ -14,6 +15,15 @@ export interface Store {
 /** Why the browser does not take what the game saves. "elsewhere" is another tab. */
 export type StorageProblem = "denied" | "full" | "elsewhere";
 
+function prefixOf(identity: string): string {
+  return `curio/${identity}/`;
+}
+
+function namesUnder(prefix: string): string[] {
+  const keys = tryStorage((storage) => Object.keys(storage)) ?? [];
+  return keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+}
+
 /** What one game keeps in the browser. Whatever cannot go there waits in memory, and is never dropped unasked. */
 export class GameStorage implements Store {
   onChange = (): void => undefined;
@@ -27,9 +37,10 @@ export class GameStorage implements Store {
   private hasConflict = false;
 
   constructor(readonly identity: string) {
-    this.prefix = `curio/${identity}/`;
+    this.prefix = prefixOf(identity);
     this.lock = new TabLock(this.prefix, () => this.flush());
     this.ready = this.lock.ready;
+    this.adoptFormerItems();
     addEventListener("storage", (event) => {
       if (event.key?.startsWith(this.prefix) !== true || !this.isOutdated) return;
       this.hasConflict = true;
@@ -99,12 +110,14 @@ export class GameStorage implements Store {
     this.flush();
   }
 
-  /** Replaces all that the game has saved. Call it between two runs, after `takeOver`. */
+  /** Replaces all that the game has saved, also before it had an id. Call it between two runs, after `takeOver`. */
   replace(items: Items): void {
     this.unsaved.clear();
     this.seen.clear();
     this.hasConflict = false;
     for (const name of this.storedNames()) if (!items.has(name)) tryStorage((storage) => storage.removeItem(this.prefix + name));
+    for (const former of pageOptions.formerIdentities.map(prefixOf))
+      for (const name of namesUnder(former)) tryStorage((storage) => storage.removeItem(former + name));
     for (const [name, value] of items) this.write(name, value);
   }
 
@@ -113,8 +126,15 @@ export class GameStorage implements Store {
   }
 
   private storedNames(): string[] {
-    const keys = tryStorage((storage) => Object.keys(storage)) ?? [];
-    return keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length));
+    return namesUnder(this.prefix);
+  }
+
+  /** A game that has gained an id starts from what it saved before. The old items stay, for older pages of the game. */
+  private adoptFormerItems(): void {
+    if (this.storedNames().length > 0) return;
+    const former = pageOptions.formerIdentities.map(prefixOf).find((prefix) => namesUnder(prefix).length > 0);
+    if (former === undefined) return;
+    for (const name of namesUnder(former)) this.write(name, tryStorage((storage) => storage.getItem(former + name)) ?? "");
   }
 
   private noteSeen(name: string): void {
