@@ -127,6 +127,14 @@ describe("the choice of a program", () => {
     assert.deepEqual(await choices(tool, {}), ["tools/convert.c"]);
   });
 
+  test("a file in a project runs the project's folder", async () => {
+    const files = { "a/curio.toml": "", "a/main.c": main, "a/src/x.c": "", "b/curio.toml": "", "b/game.kram.asm": "" };
+    for (const active of ["a/main.c", "a/src/x.c", "a/curio.toml"]) assert.deepEqual(await choices(files, { active }), ["a"]);
+    assert.deepEqual(await choices(files, { active: "b/game.kram.asm" }), ["b"]);
+    assert.deepEqual(await choices({ ...files, "c/game.c": main }, {}), ["a", "b", "c/game.c"]);
+    assert.deepEqual(await choices(files, { active: "a/src/x.c", top: "a/src" }), []);
+  });
+
   test("what a launch says wins over the guess", () => {
     const chosen = { program: "game.c", machine: "srisc", args: ["enemy.c"] };
     assert.deepEqual(withProgram({ program: "", machine: "nvp", args: ["-O0"] }, chosen), {

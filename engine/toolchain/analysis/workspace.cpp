@@ -20,6 +20,21 @@ std::pair<i64, i64> distance_between(const Path& file, const Path& other) {
   return {down, up};
 }
 
+/// Returns the project that a source belongs to. A project with a mistake counts as none, and `mistake_near` reports
+/// it.
+std::optional<Project> sound_project_around(const Targets& targets, const Path& source) try {
+  return Project::around(targets, source);
+} catch (const Error&) {
+  return std::nullopt;
+}
+
+/// Returns the main source of a folder's project, or an empty path if it has none.
+Path main_source_in(const Targets& targets, const Path& folder) try {
+  return Project(targets, folder).sources()[0];
+} catch (const Error&) {
+  return {};
+}
+
 }  // namespace
 
 /// A Host that reads unsaved texts in place of their files, and records which files the assembler has asked for.
@@ -73,7 +88,9 @@ void Workspace::close(const Path& file) { documents_.erase(real_path(file)); }
 
 FileStamp Workspace::stamp_for(const Path& identity) const {
   const auto document = documents_.find(identity);
-  return document == documents_.end() ? stamp_of(identity) : FileStamp{-document->second.version};
+  // A project's file is read from the disk, even while it is open.
+  return document == documents_.end() || is_project_file(identity) ? stamp_of(identity)
+                                                                   : FileStamp{-document->second.version};
 }
 
 std::string Workspace::built_in_name_of(const Path& file) const {
@@ -89,8 +106,11 @@ Workspace::Entry Workspace::assemble_afresh(const Path& main, const MachineType&
         name.empty()
             ? SourceFile{main.string(), main, decode_text(host.read(main, assembly_limits::source_bytes, false))}
             : SourceFile{name, {}, std::string(*find_embedded(targets_.sources(), name)), true};
-    auto program =
-        std::make_shared<Analysis>(type, std::move(source), targets_.library_for(type), host, library_folder_);
+    for (const Path& file : project_files_above(main)) host.stamps.emplace(real_path(file), stamp_for(real_path(file)));
+    const std::optional<Project> project = sound_project_around(targets_, main);
+    const Library library =
+        targets_.library_for(type, project ? project->keys.all_definitions() : std::vector<std::string>());
+    auto program = std::make_shared<Analysis>(type, std::move(source), library, host, library_folder_);
     return {std::move(program), std::move(host.stamps)};
   } catch (const Error&) {
     return {nullptr, std::move(host.stamps)};
@@ -109,7 +129,11 @@ Workspace::Program Workspace::assemble_with(const Analysis& program, const Texts
 }
 
 const MachineType* Workspace::machine_of(const Path& file) const {
-  const MachineType* const type = is_c_source(file) ? nullptr : targets_.machine_for_source(file);
+  const MachineType* type = is_c_source(file) ? nullptr : targets_.machine_for_source(file);
+  if (type == nullptr && file.is_absolute() && lower_case_suffix(file) == ".asm") {
+    const std::optional<Project> project = sound_project_around(targets_, file);
+    if (project && main_source_in(targets_, project->folder) == file) type = project->machine_for(file);
+  }
   return type != nullptr && type->dialect != nullptr ? type : nullptr;
 }
 
@@ -122,6 +146,8 @@ void Workspace::gather_mains(const Path& folder, size_t most_entries, std::set<P
         if (entry.name[0] == '.' || entry.name == "node_modules") continue;
         if (!entry.is_file) waiting.push_back(waiting.front() / entry.name);
         if (entry.is_file && machine_of(entry.name) != nullptr) mains.insert(waiting.front() / entry.name);
+        const Path main = entry.name == project_file_name ? main_source_in(targets_, waiting.front()) : "";
+        if (machine_of(main) != nullptr) mains.insert(main);
       }
     } catch (const Error&) {  // A folder that cannot be read holds no programs.
     }
@@ -173,7 +199,8 @@ std::vector<Workspace::Program> Workspace::search(const Path& file, bool is_thor
   // A file that could be a program itself is seldom included, so it is not worth assembling all the others.
   for (const Path& main : mains_near(file)) {
     const bool is_wanted = named != nullptr ? names_file(main) : is_thorough || programs.empty();
-    if (main != file && (is_wanted || documents_.contains(real_path(main)))) try_main(main, *machine_of(main));
+    const MachineType* const type = machine_of(main);  // A project may have changed since it was found.
+    if (type != nullptr && main != file && (is_wanted || documents_.contains(real_path(main)))) try_main(main, *type);
   }
   for (const auto& [other, document] : documents_) {
     if (programs.empty() && document.machine != nullptr && machine_of(other) == nullptr && other != identity)
@@ -195,7 +222,25 @@ Workspace::Program Workspace::guess_for(const Path& file) {
     if (name.starts_with(targets_.library_for(*type).folder)) return analyse(file, *type);
   }
   const std::vector<Path> mains = mains_near(file);
-  return mains.empty() ? nullptr : analyse(file, *machine_of(mains[0]));
+  const MachineType* const type = mains.empty() ? nullptr : machine_of(mains[0]);
+  return type != nullptr ? analyse(file, *type) : nullptr;
+}
+
+std::optional<ProjectError> Workspace::mistake_near(const Path& file) const try {
+  const std::vector<Path> candidates = project_files_above(file);
+  const auto nearest = std::ranges::find_if(candidates, is_file);
+  if (nearest == candidates.end()) return std::nullopt;
+  const auto document = documents_.find(real_path(*nearest));
+  if (document != documents_.end() && !has_contents(*nearest, document->second.text)) {
+    const ProjectFile unsaved(*nearest, document->second.text, targets_);
+  } else {
+    Project(targets_, nearest->parent_path()).sources();
+  }
+  return std::nullopt;
+} catch (const ProjectError& error) {
+  return error;
+} catch (const Error&) {  // Such an error has no line, as when a folder holds several programs.
+  return std::nullopt;
 }
 
 void Workspace::write_out(const Analysis& program, u32 file) {

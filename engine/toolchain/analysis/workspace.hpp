@@ -6,11 +6,12 @@
 #include "engine/host/files.hpp"
 #include "engine/toolchain/analysis/analysis.hpp"
 #include "engine/toolchain/c_options.hpp"
-#include "engine/toolchain/targets.hpp"
+#include "engine/toolchain/project/project.hpp"
 
 namespace curio::analysis {
 
 inline bool is_c(const Path& file) { return is_c_source(file) || file.extension() == ".h"; }
+inline bool is_project_file(const Path& file) { return file.filename() == project_file_name; }
 
 /// A program is assembled again when any file that it has asked for has changed. All paths are absolute.
 class Workspace {
@@ -42,6 +43,9 @@ class Workspace {
   /// Returns what a program would be if some of its files had other texts.
   Program assemble_with(const Analysis& program, const Texts& texts);
 
+  /// Returns the mistake in the nearest curio.toml above a file, if it has one. The file may be that curio.toml.
+  std::optional<ProjectError> mistake_near(const Path& file) const;
+
   bool is_built_in(const Path& file) const { return !built_in_name_of(file).empty(); }
   /// Writes a built-in file to the path that `Analysis::path_of` gives, since editors open only real
   /// files. Throws if it cannot.
@@ -65,7 +69,7 @@ class Workspace {
   /// the source cannot be read.
   Program analyse(const Path& main, const MachineType& type);
   Entry assemble_afresh(const Path& main, const MachineType& type, const Texts& texts) const;
-  /// Returns the sources whose names give a machine, the nearest to `file` first.
+  /// Returns the sources whose names or projects give a machine, the nearest to `file` first.
   std::vector<Path> mains_near(const Path& file);
   void gather_mains(const Path& folder, size_t most_entries, std::set<Path>& mains) const;
   const MachineType* machine_of(const Path& file) const;

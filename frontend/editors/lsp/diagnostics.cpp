@@ -32,6 +32,12 @@ void add_diagnostics(const analysis::Analysis& program, const Documents& documen
   }
 }
 
+Json diagnostic_for(const ProjectError& mistake) {
+  const auto start_of = [](u32 line) { return Json{{"line", line}, {"character", 0}}; };
+  return diagnostic_of({{"start", start_of(mistake.line - 1)}, {"end", start_of(mistake.line)}}, ErrorSeverity,
+                       mistake.message);
+}
+
 Json note_on_stray_file() {
   const Json start{{"line", 0}, {"character", 0}};
   return diagnostic_of({{"start", start}, {"end", start}}, InformationSeverity,
@@ -45,6 +51,9 @@ std::vector<Json> Diagnostics::updates(Documents& documents, const std::set<std:
   std::set<analysis::Workspace::Program> seen;
   for (const auto& [uri, document] : documents.by_uri()) {
     if (documents.workspace.is_built_in(document.path)) continue;
+    if (const std::optional<ProjectError> mistake = documents.workspace.mistake_near(document.path))
+      lists[documents.uri_for(mistake->file)] = Json::array({diagnostic_for(*mistake)});
+    if (analysis::is_project_file(document.path)) continue;
     const std::vector<analysis::Workspace::Program> programs = documents.workspace.programs_with(document.path);
     if (programs.empty()) lists[uri].push_back(note_on_stray_file());
     for (const analysis::Workspace::Program& program : programs) {

@@ -43,7 +43,7 @@ void Documents::open(const Json& parameters) {
   }
   Document document{path_for(uri), text_in(item, "text"), version_in(item)};
   if (analysis::is_c(document.path)) return;
-  workspace.open(document.path, document.text, machine);
+  workspace.open(document.path, document.text, analysis::is_project_file(document.path) ? nullptr : machine);
   uris_[real_path(document.path)] = uri;
   open_[uri] = std::move(document);
 }
@@ -71,11 +71,16 @@ void Documents::close(const Json& parameters) {
 
 std::optional<Documents::Source> Documents::source_for(const Json& parameters) {
   const Path path = path_for(uri_in(parameters));
-  if (analysis::is_c(path)) return std::nullopt;
+  if (analysis::is_c(path) || analysis::is_project_file(path)) return std::nullopt;
   const std::vector<analysis::Workspace::Program> programs = workspace.programs_with(path);
   const analysis::Workspace::Program program = programs.empty() ? workspace.guess_for(path) : programs[0];
   const std::optional<u32> file = program ? program->file_for(real_path(path)) : std::nullopt;
   return file ? std::optional(Source{program, *file}) : std::nullopt;
+}
+
+std::string Documents::uri_for(const Path& file) const {
+  const auto known = uris_.find(real_path(file));
+  return known != uris_.end() ? known->second : uri_of(file);
 }
 
 std::string Documents::uri_for(const analysis::Analysis& program, u32 file) const {

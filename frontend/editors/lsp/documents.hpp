@@ -37,6 +37,7 @@ class Documents {
   std::optional<Source> source_for(const Json& parameters);
   /// Returns the URI of a file, spelled as the editor spells it if the file is open.
   std::string uri_for(const analysis::Analysis& program, u32 file) const;
+  std::string uri_for(const Path& file) const;
   /// Returns the protocol's Location for a span. A built-in file is first written out, so that the editor can open it.
   Json location_of(const analysis::Analysis& program, analysis::Span span) const;
 

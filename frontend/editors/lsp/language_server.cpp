@@ -21,7 +21,7 @@ void LanguageServer::take(const Message& message) {
   const Json& id = member(message.body, "id");
   const Json& method = member(message.body, "method");
   const bool is_request = id.is_string() || id.is_number();
-  if (message.body.contains("result") || message.body.contains("error")) return;  // This server sends no requests.
+  if (message.body.contains("result") || message.body.contains("error")) return;  // No response matters to this server.
   if (!method.is_string() || (!is_request && !id.is_null()))
     return send_error(is_request ? id : Json(), InvalidRequest, "this is neither a request nor a notification");
   if (method != "textDocument/didChange") publish();
@@ -77,6 +77,8 @@ Json LanguageServer::initialise(const Json& parameters) {
   const Json& formats = list_in(member(offered, "hover"), "contentFormat");
   client_ = {std::find(formats.begin(), formats.end(), "markdown") != formats.end(),
              flag_in(member(offered, "documentSymbol"), "hierarchicalDocumentSymbolSupport")};
+  const Json& watching = member(member(member(parameters, "capabilities"), "workspace"), "didChangeWatchedFiles");
+  can_watch_files_ = flag_in(watching, "dynamicRegistration");
   stage_ = Stage::Serving;
   return {{"capabilities", server_capabilities()}, {"serverInfo", {{"name", "curio"}, {"version", CURIO_VERSION}}}};
 }
@@ -103,6 +105,7 @@ void LanguageServer::take_folders(const Json& list, bool are_added) {
 void LanguageServer::take_notification(const std::string& method, const Json& parameters) {
   is_over_ = method == "exit";
   if (stage_ != Stage::Serving) return;
+  if (method == "initialized") return register_watcher();
   if (method == "textDocument/didChange") {
     documents_.change(parameters);
   } else if (method == "textDocument/didOpen") {
@@ -118,6 +121,18 @@ void LanguageServer::take_notification(const std::string& method, const Json& pa
   is_stale_ = true;
   if (method != "textDocument/didChange") documents_.workspace.rescan();
   if (method.starts_with("textDocument/")) touched_.insert(uri_in(parameters));
+}
+
+// A source can include a file of any name, so every file is watched.
+void LanguageServer::register_watcher() {
+  if (!std::exchange(can_watch_files_, false)) return;
+  const Json registration{{"id", "files"},
+                          {"method", "workspace/didChangeWatchedFiles"},
+                          {"registerOptions", {{"watchers", Json::array({{{"globPattern", "**/*"}}})}}}};
+  send_({{"jsonrpc", "2.0"},
+         {"id", "watch files"},
+         {"method", "client/registerCapability"},
+         {"params", {{"registrations", Json::array({registration})}}}});
 }
 
 void LanguageServer::publish() {

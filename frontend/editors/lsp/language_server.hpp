@@ -30,6 +30,8 @@ class LanguageServer {
   std::optional<Json> result_of(const std::string& method, const Json& parameters);
   Json programs_for(const Json& parameters);
   void take_folders(const Json& list, bool are_added);
+  /// Asks the editor to tell of files that change outside it, as with a paint program or a checkout.
+  void register_watcher();
   void send_error(const Json& id, int code, std::string_view message);
   void notify(const char* method, Json parameters);
   void log(std::string_view message);
@@ -40,6 +42,7 @@ class LanguageServer {
   Diagnostics diagnostics_;
   ClientCapabilities client_;
   Stage stage_ = Stage::New;
+  bool can_watch_files_ = false;
   bool is_over_ = false;
   bool is_stale_ = false;
   std::set<std::string> touched_;  ///< The documents that have changed since the last publication.

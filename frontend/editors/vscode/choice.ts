@@ -1,7 +1,8 @@
 // Which program F5 runs. Nothing here needs VS Code.
-import { dirname, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import { cSuffixes, type CFile, cFilesIn, cProgramsAmong, headerSuffixes } from "./c_programs";
-import { endsWithAny, includedSuffixes, machineOf } from "./languages";
+import { endsWithAny, includedSuffixes, machineOf, projectFileName } from "./languages";
 
 /** Attributes of a launch. */
 export interface Program {
@@ -27,6 +28,14 @@ export interface Workspace {
   suffixes: string[];
   findFiles(suffixes: string[]): Promise<string[]>;
   ownersOf(file: string): Promise<Owner[]>;
+}
+
+/** Returns the nearest folder above a file that has a curio.toml, as far up as the workspace goes. */
+function projectAround(path: string, workspace: Workspace): string | undefined {
+  for (let folder = dirname(path); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, projectFileName))) return folder;
+    if (!workspace.folders.some((top) => folder.startsWith(top + sep))) return undefined;
+  }
 }
 
 async function assemblyPrograms({ path, language }: ActiveFile, workspace: Workspace): Promise<Program[]> {
@@ -61,11 +70,16 @@ async function workspacePrograms(workspace: Workspace): Promise<Program[]> {
     const files = await cFilesIn(folder);
     (files.some(({ usesCurio }) => usesCurio) ? games : others).push(...cProgramsAmong(files));
   }
-  return games.length > 0 ? games : others;
+  const isLoose = ({ program }: Program): boolean => projectAround(program, workspace) === undefined;
+  const projects = (await workspace.findFiles([projectFileName])).filter((file) => basename(file) === projectFileName);
+  const all = [...projects.map((file) => ({ program: dirname(file) })), ...games.filter(isLoose)];
+  return all.length > 0 ? all : others;
 }
 
-/** Returns the programs that the active file belongs to, or else all those of the workspace. */
+/** Returns the project or the programs that the active file belongs to, or else all those of the workspace. */
 export async function candidatesFor(active: ActiveFile | undefined, workspace: Workspace): Promise<Program[]> {
+  const project = active && projectAround(active.path, workspace);
+  if (project !== undefined) return [{ program: project }];
   let programs: Program[] = [];
   if (active !== undefined) {
     const isC = endsWithAny(active.path, [...cSuffixes, ...headerSuffixes]);

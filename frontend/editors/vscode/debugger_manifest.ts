@@ -6,7 +6,7 @@ function launchAttributes(machines: Words[]): object {
     program: {
       type: "string",
       description:
-        "A source in assembly or C, a ROM, a cartridge, or a bundled program as MACHINE/NAME. " +
+        "A project's folder, a source, a ROM, a cartridge, or a bundled program as MACHINE/NAME. " +
         "Without it, the program that the active file belongs to.",
     },
     machine: {
@@ -46,7 +46,7 @@ export function debuggerOf(machines: Words[], languages: string[]): object {
       {
         label: "Curio: Launch",
         description: "Run one program in Curio's debugger.",
-        body: { ...launch, name: "${2:Curio}", program: '^"\\${workspaceFolder}/${1:game.c}"', stopOnEntry: false },
+        body: { ...launch, name: "${2:Curio}", program: '^"\\${workspaceFolder}${1}"', stopOnEntry: false },
       },
     ],
   };

@@ -1,9 +1,10 @@
 // The extension's entry point, which puts its parts together.
+import { basename } from "node:path";
 import { commands, type ExtensionContext, type TextDocument, workspace } from "vscode";
 import { registerDebugging } from "./debugging";
 import { IncludedFiles } from "./included_files";
 import { LanguageServer } from "./language_server";
-import { globOf, machineOf } from "./languages";
+import { globOf, machineOf, projectFileName } from "./languages";
 import { pathSetting } from "./settings";
 
 interface Manifest {
@@ -20,13 +21,10 @@ async function findFiles(glob: string, most = mostFiles): Promise<string[]> {
 export async function activate(context: ExtensionContext): Promise<void> {
   const { languages } = (context.extension.packageJSON as Manifest).contributes;
   const suffixes = languages.flatMap(({ extensions }) => extensions);
-  const server = new LanguageServer(
-    languages.map(({ id }) => id),
-    suffixes,
-  );
+  const server = new LanguageServer(languages.map(({ id }) => id));
   running = server;
   const notice = (document: TextDocument): void => {
-    if (machineOf(document.languageId) !== undefined) server.need();
+    if (machineOf(document.languageId) !== undefined || basename(document.fileName) === projectFileName) server.need();
   };
 
   context.subscriptions.push(
@@ -47,8 +45,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
   // F5 in C also activates the extension. The server waits for a source of Curio's, and so leaves other assembly alone.
   workspace.textDocuments.forEach(notice);
-  if ((await findFiles(globOf(suffixes), 1)).length > 0) server.need();
-  await commands.executeCommand("setContext", "curio.hasHeader", (await findFiles("**/curio.h", 1)).length > 0);
+  const has = async (glob: string): Promise<boolean> => (await findFiles(glob, 1)).length > 0;
+  const hasProject = await has(`**/${projectFileName}`);
+  if (hasProject || (await has(globOf(suffixes)))) server.need();
+  await commands.executeCommand("setContext", "curio.hasGame", hasProject || (await has("**/curio.h")));
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,26 +1,20 @@
-import { EventEmitter, Uri, workspace } from "vscode";
+import { EventEmitter, Uri } from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import type { Owner } from "./choice";
-import { globOf, includedSuffixes } from "./languages";
+import { globOf, includedSuffixes, projectFileName } from "./languages";
 import { findCurio, sayCurioIsMissing } from "./settings";
-
-/** Pictures, Tiled's maps and tile sets, and what `.incbin` commonly reads. */
-const contentSuffixes = [".png", ".tmx", ".tmj", ".tsx", ".tsj", ".json", ".bin", ".dat", ".rom", ".txt"];
 
 /** Runs `curio lsp`, from the first time that it is needed. */
 export class LanguageServer {
   private readonly started = new EventEmitter<void>();
   readonly onStart = this.started.event;
-  private running: { client: LanguageClient; release: () => void } | undefined;
+  private running: LanguageClient | undefined;
   private needed = false;
   private hasReportedMissing = false;
   /** Starts and stops wait here for their turn. */
   private changes = Promise.resolve();
 
-  constructor(
-    private readonly languages: string[],
-    private readonly suffixes: string[],
-  ) {}
+  constructor(private readonly languages: string[]) {}
 
   /** Starts the server, now that there is a source for it. If the program was missing, this looks for it again. */
   need(): void {
@@ -38,14 +32,14 @@ export class LanguageServer {
     return this.enqueue(async () => {
       const running = this.running;
       this.running = undefined;
-      await running?.client.dispose().finally(running.release);
+      await running?.dispose();
     });
   }
 
   /** Returns the programs that a file belongs to. The list is empty while no server runs. */
   async ownersOf(file: string): Promise<Owner[]> {
     await this.changes;
-    const client = this.running?.client;
+    const client = this.running;
     if (!client?.isRunning()) return [];
     const textDocument = { uri: client.code2ProtocolConverter.asUri(Uri.file(file)) };
     try {
@@ -72,17 +66,16 @@ export class LanguageServer {
       this.hasReportedMissing = true;
       return;
     }
-    const watcher = workspace.createFileSystemWatcher(globOf([...this.suffixes, ...includedSuffixes, ...contentSuffixes]));
     const documentSelector = [
       ...this.languages.map((language) => ({ scheme: "file", language })),
       { scheme: "file", pattern: globOf(includedSuffixes) },
+      { scheme: "file", pattern: `**/${projectFileName}` },
     ];
-    const options = { documentSelector, synchronize: { fileEvents: watcher } };
-    const client = new LanguageClient("curio", "Curio", { command, args: ["lsp"] }, options);
+    const client = new LanguageClient("curio", "Curio", { command, args: ["lsp"] }, { documentSelector });
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) this.started.fire();
     });
-    this.running = { client, release: () => void watcher.dispose() };
+    this.running = client;
     await client.start();
   }
 }

@@ -5,6 +5,8 @@ const prefix = "curio-";
 /** The suffixes of files that a program includes. They name no machine, and other assemblers use them too. */
 export const includedSuffixes = [".asm", ".inc"];
 
+export const projectFileName = "curio.toml";
+
 export function languageOf(machine: string): string {
   return prefix + machine;
 }

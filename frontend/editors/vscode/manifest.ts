@@ -1,7 +1,7 @@
 // Makes the extension's manifest from the list of machines.
 import { debuggerOf } from "./debugger_manifest";
 import { scopeNameOf } from "./grammar";
-import { globOf, languageOf } from "./languages";
+import { globOf, languageOf, projectFileName } from "./languages";
 import type { Words } from "./words";
 
 export function grammarFileOf(machine: string): string {
@@ -12,7 +12,7 @@ const commands = [
   { command: "curio.run", category: "Curio", title: "Run the Game", icon: "$(play)" },
   { command: "curio.debug", category: "Curio", title: "Debug the Game", icon: "$(debug-alt)" },
 ];
-const inCurioSource = "resourceLangId =~ /^curio-/ || curio.hasHeader && resourceLangId =~ /^(c|cpp)$/";
+const inCurioSource = "resourceLangId =~ /^curio-/ || curio.hasGame && resourceLangId =~ /^(c|cpp)$/ || resourceFilename == curio.toml";
 
 const pathSetting = {
   type: "string",
@@ -43,6 +43,7 @@ export function manifestOf(machines: Words[], version: string): object {
       ...languages.map((language) => `onLanguage:${language}`),
       `workspaceContains:${globOf(machines.flatMap(({ endings }) => endings))}`,
       "workspaceContains:**/curio.h",
+      `workspaceContains:**/${projectFileName}`,
       "onDebugResolve:curio",
     ],
     contributes: {
