@@ -8,8 +8,20 @@ using namespace ui;
 
 namespace {
 
+bool is_narrow_tile() { return ImGui::GetWindowWidth() < columns(42); }
+
+/// Begins a tab or a bar of tabs. In a narrow tile they get less padding, so that their names fit.
+bool with_tab_padding(const auto& begin) {
+  const ImVec2 usual = ImGui::GetStyle().FramePadding;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {is_narrow_tile() ? usual.x / 3 : usual.x, usual.y});
+  const bool is_open = begin();
+  ImGui::PopStyleVar();
+  return is_open;
+}
+
 void tab(const char* name, bool select, const auto& contents) {
-  if (!ImGui::BeginTabItem(name, nullptr, select ? ImGuiTabItemFlags_SetSelected : 0)) return;
+  const ImGuiTabItemFlags flags = select ? ImGuiTabItemFlags_SetSelected : 0;
+  if (!with_tab_padding([&] { return ImGui::BeginTabItem(name, nullptr, flags); })) return;
   {
     const Child body(name);
     contents();
@@ -144,7 +156,7 @@ void DebuggerPanels::draw_toolbar() {
 }
 
 void DebuggerPanels::draw_card(Inspector& inspector) {
-  if (!ImGui::BeginTabBar("card")) return;
+  if (!with_tab_padding([] { return ImGui::BeginTabBar("card"); })) return;
   tab("Voices", [&] { draw_voices(inspector); });
   tab("Palette", [&] { draw_palette(inspector); });
   tab("Sheets", [&] { sheets_.draw(inspector); });
@@ -206,13 +218,13 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
 
 void DebuggerPanels::draw_tile(Panel panel, Inspector& inspector) {
   if (panel == Panel::Screen) return screen_.draw();
-  if (!ImGui::BeginTabBar("tabs")) return;
+  if (!with_tab_padding([] { return ImGui::BeginTabBar("tabs"); })) return;
   switch (panel) {
     case Panel::Memory:
       tab("Memory", inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
       tab("History", inspector.new_history.has_value(), [&] { history_.draw(inspector); });
       tab("Profile", [&] { profile_.draw(inspector); });
-      tab("Heat map", [&] { draw_heat_map(inspector); });
+      tab(is_narrow_tile() ? "Heat###heat" : "Heat map###heat", [&] { draw_heat_map(inspector); });
       break;
     case Panel::Code: draw_code(inspector); break;
     case Panel::Breakpoints:

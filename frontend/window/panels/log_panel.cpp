@@ -15,9 +15,10 @@ void LogPanel::draw(Inspector& inspector) {
     const bool is_ahead = line.moment.step > inspector.shell.view().now.step;
     ImU32 colour = is_printed ? theme::text : theme::teal;
     if (is_ahead && !is_chosen) colour = theme::dim;
-    if (row(index, printable_line(line.text), is_chosen, colour)) {
+    const std::string shown = printable_line(line.text);
+    if (row(index, shown, is_chosen, colour)) {
       chosen_ = line.moment;
-      inspector.shell.send(command::GoTo{line.moment, is_printed ? "This line printed: " + line.text : line.text,
+      inspector.shell.send(command::GoTo{line.moment, is_printed ? "This line printed: " + shown : shown,
                                          /*leaves_library=*/is_printed});
     }
     tooltip(fmt::format("Go {} to frame {}", is_ahead ? "on" : "back", with_commas(line.moment.frame)));
