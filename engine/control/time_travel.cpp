@@ -58,15 +58,15 @@ void TimeTravel::go_to(Moment target) {
 
 // In C, the debugger shows variables rightly only at the start of a RISC-V instruction.
 void TimeTravel::visit(const command::GoTo& command) {
-  Moment target = command.moment;
-  if (target.step != 0 && target.step < history().first().step) throw Error("That was before history began");
-  go_to(target);
-  if (const u64 step = session().now().step;
-      playback_.debugger().context().is_c() && step < session().frontier().step) {
-    target = session().now();
-    const u64 start = c::start_of_access(session(), history().retrace({0, step + 1}, Probe::trail_length));
-    go_to(start == step ? target : Moment{0, start});
+  if (command.moment.step != 0 && command.moment.step < history().first().step)
+    throw Error("That was before history began");
+  history().seek(command.moment);
+  Moment target = session().now();
+  if (playback_.debugger().context().is_c() && target.step < session().frontier().step) {
+    const u64 start = c::start_of_access(session(), history().retrace({0, target.step + 1}, Probe::trail_length));
+    if (start != target.step) target = {0, start};
   }
+  go_to(target);
   const std::optional<u32> own = playback_.debugger().calls().own_address();
   const bool is_in_library = own && *own != address_of(session().machine().location());
   playback_.stop(RunState::Paused, command.reason.empty() ? "" : command.reason + caller_note());

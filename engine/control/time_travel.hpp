@@ -21,7 +21,7 @@ class TimeTravel {
   void move_back(command::Move move);
   /// Goes to a moment by a way that fills the debugger's recent instructions.
   void go_to(Moment target);
-  /// Pauses at a moment that the user has picked. Throws an Error if history does not reach it.
+  /// Pauses at a moment that the user has picked. Throws an Error if it lies before history.
   void visit(const command::GoTo& command);
   /// Runs up to the present again, to fill the debugger's recent instructions.
   void recall_recent_steps();

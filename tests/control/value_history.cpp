@@ -65,6 +65,16 @@ TEST_CASE("every line that has written a value is listed, and a library's write 
   }
 }
 
+TEST_CASE("a click between writes goes to that frame, and never beyond the run") {
+  HistoryHarness harness(150);
+  const ValueHistory& history = harness.find("never");
+  CHECK(!history.write_near(0.5, 0.5, 1));
+  harness.send(command::GoTo{history.moment_at(0.5)});
+  CHECK(harness.view.now.frame == 75);
+  harness.send(command::GoTo{{9000, 0}});
+  CHECK(harness.view.now.frame == 150);
+}
+
 TEST_CASE("a value is named by a label, an address, a range or a read of memory") {
   HistoryHarness harness(3);
   CHECK(harness.find("[count]").range.high == 3);
