@@ -107,7 +107,7 @@ Words options_for_linking(const COptions& options, bool has_library, const Objec
   append(words, "-fno-lto -fno-use-linker-plugin -Wl,--gc-sections,--nmagic");
   if (program.has_open_arrays) words.emplace_back("-Wl,--defsym=curio_has_open_arrays=1");
   if (has_library) append_allocator_options(words, program, options.checks);
-  append(words, has_library ? "-nostartfiles" : "-nostdlib -lgcc");
+  append(words, has_library ? "-nostartfiles -Wl,--wrap=__dtoa_engine" : "-nostdlib -lgcc");
   return words;
 }
 

@@ -7,6 +7,7 @@
 #include "files.c"
 #include "heap.c"
 #include "positions.c"
+#include "rounding.c"
 #include "signals.c"
 #include "streams.c"
 #include "terminal.c"

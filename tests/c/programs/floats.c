@@ -20,5 +20,8 @@ int main(void) {
   printf("%g %g %d %d %g\n", strtod("-1.5e3", NULL), DBL_MAX * values[3], isnan(sqrt(values[1])) != 0,
          (int)lround(values[1]), FLT_EPSILON);
   printf("%.6f\n", (double)((long double)values[0] * values[5]));
+  static const double near_half[] = {0.46, 0.5, 0.51, -0.04999, 0.05, 0.0045, 0.96};
+  for (int index = 0; index < 7; ++index)
+    printf("%.0f %.1f %.2f %.0e\n", near_half[index], near_half[index], near_half[index], near_half[index]);
   return 0;
 }
