@@ -64,7 +64,8 @@ Words common_options(bool has_library) {
 
 Words options_for_source(const COptions& options, const Path& source) {
   Words words{"-c", "-g", "-Wall", fmt::format("-O{}", options.optimisation)};
-  if (options.optimisation == 'g') words.emplace_back("-fno-inline");
+  // For the debugger, each function keeps its frame, and a static variable that is never written keeps its address.
+  if (options.optimisation == 'g') append(words, "-fno-inline -fno-ipa-reference-addressable");
   append(words, language_options);
   if (options.checks) append(words, check_options);
   // Headers that include each other would give errors for ever. Curio shows fewer, but leaves out those that repeat.
