@@ -10,6 +10,10 @@
 namespace curio {
 namespace {
 
+/// The offsets of the fields of `curio_bad_subscript` in roms/c/runtime/index_checks.c. The column is 0 until the
+/// fault, and the length is 0 for a variable-length array.
+enum BadSubscriptField : u8 { BadColumn = 0, BadLength = 4, BadIndex = 8, BadSubscriptSize = 12 };
+
 constexpr size_t no_bracket = std::string_view::npos;
 
 /// Returns where the partner of the bracket or parenthesis at `at` is, or `no_bracket` if it is on another line.
@@ -30,27 +34,29 @@ bool is_in_c_name(char letter) {
 /// Returns the operand with which a text ends, such as `level->rows[y]`.
 std::string_view last_operand_of(std::string_view text) {
   std::string_view before = text;
-  while (!before.empty()) {
-    if (before.ends_with("->") || before.ends_with("::")) {
-      before.remove_suffix(2);
-    } else if (before.ends_with('.') || is_in_c_name(before.back())) {
-      before.remove_suffix(1);
-    } else if (before.ends_with(']') || before.ends_with(')')) {
+  for (bool goes_on = true; goes_on && !before.empty();) {
+    if (before.ends_with(']') || before.ends_with(')')) {
       const size_t opening = partner_of_bracket(before, before.size() - 1);
       if (opening == no_bracket) return "";
+      // Parentheses start the operand, unless they are those of a call.
+      goes_on = before[opening] == '[' || (opening > 0 && is_in_c_name(before[opening - 1]));
       before = before.substr(0, opening);
-    } else {
-      break;
+      continue;
     }
+    while (!before.empty() && is_in_c_name(before.back())) before.remove_suffix(1);
+    const bool has_long_joint = before.ends_with("->") || before.ends_with("::");
+    goes_on = has_long_joint || before.ends_with('.');
+    if (goes_on) before.remove_suffix(has_long_joint ? 2 : 1);
   }
   return text.substr(before.size());
 }
 
-/// Returns " of 5 elements", or nothing if the debugger cannot tell.
-std::string describe_length(std::string_view array, c::CallStack& stack) {
+/// Returns " of 5 elements", or nothing if the debugger cannot tell. GCC may name a register that has been reused, so a
+/// length that would allow the index is left out.
+std::string describe_length(std::string_view array, u64 index, c::CallStack& stack) {
   try {
     const c::ValueType type = c::evaluate(array, stack).type;
-    if (!type.is(c::Type::Kind::Array) || type.count() == 0) return "";
+    if (!type.is(c::Type::Kind::Array) || type.count() == 0 || type.count() > index) return "";
     return fmt::format(" of {} element{}", type.count(), type.count() == 1 ? "" : "s");
   } catch (const Error&) {
     return "";
@@ -60,12 +66,13 @@ std::string describe_length(std::string_view array, c::CallStack& stack) {
 }  // namespace
 
 std::string describe_bad_subscript(c::CallStack& stack, SourceLine line) {
-  // The record is in roms/c/runtime/index_checks.c: a column, which is 0 until the fault, and the array's length.
   const auto record = stack.map.symbols.find("curio_bad_subscript");
   const Region& memory = stack.machine.memory();
-  if (record == stack.map.symbols.end() || !memory.holds(static_cast<u64>(record->second), 8)) return "";
-  const u64 column = lowering::read_number(memory, static_cast<u64>(record->second), 4);
-  const bool has_length = lowering::read_number(memory, static_cast<u64>(record->second) + 4, 4) != 0;
+  if (record == stack.map.symbols.end() || !memory.holds(static_cast<u64>(record->second), BadSubscriptSize)) return "";
+  const auto field = [&](BadSubscriptField offset) {
+    return lowering::read_number(memory, static_cast<u64>(record->second) + offset, 4);
+  };
+  const u64 column = field(BadColumn);
 
   // GCC gives the column of the opening bracket in C, and of the closing one in C++.
   const std::string_view text = stack.map.text_of(line);
@@ -75,8 +82,8 @@ std::string describe_bad_subscript(c::CallStack& stack, SourceLine line) {
   const auto [opening, closing] = std::minmax<size_t>({column - 1, partner});
   const std::string_view array = last_operand_of(text.substr(0, opening));
   if (array.empty()) return "";
-  return fmt::format("{}, in {}{}", has_length ? "" : describe_length(array, stack), printable(array),
-                     printable(text.substr(opening, closing + 1 - opening)));
+  const std::string length = field(BadLength) == 0 ? describe_length(array, field(BadIndex), stack) : "";
+  return fmt::format("{}, in {}{}", length, printable(array), printable(text.substr(opening, closing + 1 - opening)));
 }
 
 }  // namespace curio
