@@ -58,7 +58,7 @@ void ValueHistory::add(const Write& write) {
   if (!column.high || write.value > column.high->value) column.high = write;
 }
 
-size_t ValueHistory::column_at(double position) const {
+size_t ValueHistory::column_at(double position) {
   return std::min(static_cast<size_t>(std::max(position, 0.0) * column_count), column_count - 1);
 }
 

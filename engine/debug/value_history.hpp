@@ -97,7 +97,7 @@ class ValueHistory {
   std::optional<Moment> dropped_from;
 
  private:
-  size_t column_at(double position) const;
+  static size_t column_at(double position);
 };
 
 }  // namespace curio

@@ -25,7 +25,7 @@ std::string folded_stacks_of(std::string_view machine, const std::string& source
     const ProgramRequest request{scratch.write(fmt::format("p.{}.asm", machine), source), "", {.engine = engine}};
     return folded_stacks_of(load_program(test_catalog(), request), limits);
   };
-  const std::string stacks = on(Engine::Interpreter);
+  std::string stacks = on(Engine::Interpreter);
   CHECK(on(Engine::Translator) == stacks);
   return stacks;
 }

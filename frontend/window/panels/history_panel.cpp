@@ -49,7 +49,7 @@ struct Plot {
   float x_of(Moment moment) const { return corner.x + size.x * static_cast<float>(history.position_of(moment)); }
   float y_of(double value) const { return corner.y + size.y * static_cast<float>(1 - history.height_of(value)); }
 
-  void box(float left, float top, float right, float bottom, ImU32 colour) const {
+  static void box(float left, float top, float right, float bottom, ImU32 colour) {
     const float thickness = std::ceil(columns(1) / 8);
     ImGui::GetWindowDrawList()->AddRectFilled({std::floor(left), std::floor(top)},
                                               {std::floor(right) + thickness, std::floor(bottom) + thickness}, colour);
@@ -163,7 +163,7 @@ void HistoryPanel::draw_plot(Inspector& inspector, const ValueHistory& history) 
     for (const Write& write : writer.samples) plot.dot(write, theme::amber);
   }
   if (history.dropped_from)
-    plot.box(plot.x_of(*history.dropped_from), corner.y, corner.x + room.x, corner.y + height, theme::shade);
+    Plot::box(plot.x_of(*history.dropped_from), corner.y, corner.x + room.x, corner.y + height, theme::shade);
   if (!ImGui::IsItemHovered()) return;
 
   const ImVec2 mouse = ImGui::GetIO().MousePos;
