@@ -4,28 +4,13 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"
+#include "engine/toolchain/compiler/escapes.hpp"
+#include "engine/toolchain/compiler/message_position.hpp"
 
 namespace curio::c {
 namespace {
 
 constexpr size_t absent = std::string_view::npos;
-
-/// A place in a message, written as FILE, FILE:LINE or FILE:LINE:COLUMN.
-struct Position {
-  explicit Position(std::string_view text) {
-    for (int count = 0; count < 2 && text.rfind(':') != absent; ++count) {
-      const std::optional<u64> number = parse_digits(text.substr(text.rfind(':') + 1), 10);
-      if (!number) break;
-      column = std::exchange(line, static_cast<int>(std::min<u64>(*number, 1U << 30)));
-      text = text.substr(0, text.rfind(':'));
-    }
-    file = text;
-  }
-
-  std::string file;
-  int line = 0;
-  int column = 0;
-};
 
 struct Message {
   std::string_view place;
@@ -75,8 +60,9 @@ class IncludeChains {
 
   /// Ends the chain that was printed before a message. `file` is the message's file, to which the chain leads.
   void end_chain(const std::string& file) {
-    for (size_t link = chain_.size(); link-- > 0 && !closing_;)
-      add_link(chain_[link], link == 0 ? file : chain_[link - 1].file);
+    for (size_t link = chain_.size(); link-- > 0 && !closing_;) {
+      if (link > 0 || includes(chain_[0], file)) add_link(chain_[link], link == 0 ? file : chain_[link - 1].file);
+    }
     chain_.clear();
   }
 
@@ -93,6 +79,14 @@ class IncludeChains {
   }
 
  private:
+  /// Whether a line names a file. For a message about a macro's argument, the chain leads to the macro's file instead.
+  bool includes(const Position& includer, const Path& file) {
+    const SourceLine line = own_line(includer, sources_);
+    std::string_view rest = sources_[line.file].text;
+    for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");
+    return line.line == 0 || take_until(rest, "\n").find(file.filename().string()) != std::string_view::npos;
+  }
+
   void add_link(const Position& includer, const std::string& included) {
     own_line(includer, sources_);  // So that a save of any of them compiles again.
     const Path from = real_path(sources_.path_of(includer.file));
@@ -116,68 +110,129 @@ class IncludeChains {
   bool has_reported_ = false;
 };
 
-std::string_view quoted_in(std::string_view text) {
-  take_until(text, "`");
-  return text.substr(0, text.rfind('\'', text.find(';')));
-}
+/// Follows the lines before a message that say how the compiler came to its place: through templates, inlined
+/// functions or constant expressions.
+class ContextLines {
+ public:
+  /// Returns whether the line is such a line, or a heading that starts a new context.
+  bool take(std::string_view line) {
+    constexpr std::string_view inlined = "    inlined from ";
+    if (const size_t at = line.rfind("' at "); line.starts_with(inlined) && at != absent) {
+      const std::string_view place = line.substr(at + 5);
+      lasting_.push_back({place.substr(0, place.size() - 1), "note", trim(line.substr(0, at + 1))});
+      return true;
+    }
+    if (const size_t at = line.find(":   "); at != absent && Position(line.substr(0, at)).line != 0) {
+      const Message note{line.substr(0, at), "note", line.substr(at + 4)};
+      (note.text.starts_with("in 'constexpr'") ? passing_ : lasting_).push_back(note);
+      return true;
+    }
+    if (!line.starts_with("In ") && line.find(": In ") == absent && !line.ends_with(": At global scope:") &&
+        !line.ends_with(": At top level:"))
+      return false;
+    lasting_.clear();
+    return true;
+  }
+
+  /// Returns the notes for the next message, from the inside out.
+  std::vector<Message> notes() {
+    std::vector<Message> all(passing_.rbegin(), passing_.rend());
+    passing_.clear();
+    constexpr size_t most = 12;
+    const size_t first = std::min(lasting_.size(), most - 1);
+    all.insert(all.end(), lasting_.begin(), lasting_.begin() + static_cast<ptrdiff_t>(first));
+    if (first < lasting_.size()) all.push_back(lasting_.back());
+    return all;
+  }
+
+ private:
+  std::vector<Message> lasting_;  ///< GCC prints these once, for all messages up to the next heading.
+  std::vector<Message> passing_;  ///< These belong to one message.
+};
+
+/// Reports messages at the program's own lines.
+class MessageReporter {
+ public:
+  MessageReporter(SourceSet& sources, const Path& scratch) : sources_(sources), scratch_(scratch) {}
+
+  void add(const Message& message, std::vector<Message> context) {
+    if (message.kind != "note") {
+      finish();
+      context_ = std::move(context);
+    }
+    report(message);
+    if (!in_library_) report_context();
+  }
+
+  /// Call it after the last message.
+  void finish() {
+    report_context();
+    if (!in_library_) return;
+    std::string_view place = in_library_->place;
+    if (place.starts_with(scratch_.string())) place.remove_prefix(place.rfind('/') + 1);
+    sources_.report(in_library_->kind, place, without_escapes(in_library_->text));
+    in_library_.reset();
+  }
+
+ private:
+  void report_context() {
+    for (const Message& note : std::exchange(context_, {})) report(note);
+  }
+
+  void report(Message message) {
+    const Position position(message.place);
+    const SourceLine line = own_line(position, sources_);
+    if (line.line == 0 && message.kind != "note") in_library_ = message;
+    if (line.line == 0) return;
+    if (in_library_) message = *std::exchange(in_library_, std::nullopt);
+    // GCC counts columns in bytes.
+    const std::string_view text = text_of(line);
+    const auto offset = static_cast<size_t>(std::max(position.column, 1) - 1);
+    const size_t column = position.column == 0 ? 0 : character_count(text.substr(0, offset)) + 1;
+    sources_.report(message.kind, line, column, without_escapes(message.text, text, offset));
+  }
+
+  std::string_view text_of(SourceLine line) {
+    std::vector<std::string_view>& lines = lines_[line.file];
+    if (lines.empty()) {
+      for (std::string_view rest = sources_[line.file].text; !rest.empty();) lines.push_back(take_until(rest, "\n"));
+    }
+    return line.line <= lines.size() ? lines[line.line - 1] : "";
+  }
+
+  SourceSet& sources_;
+  const Path& scratch_;
+  /// A message in a library's header waits here, to be reported at the program's own line that a note names.
+  std::optional<Message> in_library_;
+  std::vector<Message> context_;
+  std::map<u32, std::vector<std::string_view>> lines_;  ///< By file.
+};
 
 }  // namespace
 
 std::vector<std::string> report_compiler_output(std::string_view output, SourceSet& sources, const Path& scratch) {
   constexpr std::string_view not_found = ": No such file or directory";
   std::vector<std::string> missing;
-  // A message in a library's header waits here, to be reported at the program's own line that a later note names.
-  std::optional<Message> in_library;
-  const auto flush = [&] {
-    if (!in_library) return;
-    std::string_view place = in_library->place;
-    if (place.starts_with(scratch.string())) place.remove_prefix(place.rfind('/') + 1);
-    sources.report(in_library->kind, place, in_library->text);
-    in_library.reset();
-  };
   IncludeChains chains(sources);
+  ContextLines context;
+  MessageReporter reporter(sources, scratch);
   while (!output.empty()) {
     const std::string_view text = take_until(output, "\n");
-    std::optional<Message> message = chains.take_link(text) ? std::nullopt : message_in(text);
-    if (!message) continue;
+    if (chains.take_link(text)) continue;
+    const std::optional<Message> message = message_in(text);
+    const bool has_line = message && Position(message->place).line != 0 && message->place.find(":   ") == absent;
+    if ((!has_line && context.take(text)) || !message) continue;
     const Position position(message->place);
     chains.end_chain(position.file);
     if (message->kind == "error" && chains.report_cycle() && message->text.starts_with("#include nested")) continue;
-    const SourceLine line = own_line(position, sources);
-    if (message->kind != "note") flush();
-    if (line.line == 0 && message->kind != "note") in_library = message;
-    if (line.line == 0) continue;
-    if (in_library) message = std::exchange(in_library, std::nullopt);
-    sources.report(message->kind, line, static_cast<size_t>(position.column), message->text);
-    if (message->kind != "error" || !message->text.ends_with(not_found)) continue;
+    reporter.add(*message, context.notes());
+    if (message->kind != "error" || !message->text.ends_with(not_found) || own_line(position, sources).line == 0)
+      continue;
     missing.emplace_back(message->text.substr(0, message->text.size() - not_found.size()));
     sources.add_input(Path(position.file).parent_path() / missing.back());
   }
-  flush();
+  reporter.finish();
   return missing;
-}
-
-std::vector<std::string> report_linker_output(std::string_view output, SourceSet& sources) {
-  std::vector<std::string> undefined;
-  while (!output.empty()) {
-    std::string_view text = take_until(output, "\n");
-    const size_t reference = text.find(": undefined reference to ");
-    const size_t at = std::min(reference, text.find(": multiple definition of "));
-    if (at == absent) continue;
-    const std::string name(quoted_in(text.substr(at)));
-    std::string_view place = text.substr(0, std::min(at, text.find(":(")));
-    if (const size_t linker = place.find("ld: "); linker != absent) place.remove_prefix(linker + 4);
-    if (const size_t object = place.find(".o:"); object != absent) place.remove_prefix(object + 3);
-    const Position position(place);
-    const SourceLine line =
-        name == "main" && at == reference ? SourceLine() : sources.line_in(position.file, position.line);
-    std::string message = fmt::format("'{}' is not defined in any file of the program", name);
-    if (name == "main") message = "there is no function 'main'";
-    if (at != reference) message = fmt::format("'{}' is defined in more than one file", name);
-    sources.report("error", line.line != 0 ? line : SourceLine{0, 1}, 0, message, name);
-    if (at == reference) undefined.push_back(name);
-  }
-  return undefined;
 }
 
 ExhaustedResource exhausted_resource_in(std::string_view output) {
