@@ -39,7 +39,9 @@ Token first_token(std::string_view text, bool& in_comment) {
   if (text.starts_with("//")) return {Token::Kind::Comment, text};
   if (is_digit(0) || (text[0] == '.' && is_digit(1))) return {Token::Kind::Number, text.substr(0, number_length(text))};
   if (is_word_letter(text[0]) || text[0] == '#') {
-    const std::string_view word(text.begin(), std::find_if_not(text.begin() + 1, text.end(), is_word_letter));
+    size_t length = 1;
+    while (length < text.size() && is_word_letter(text[length])) ++length;
+    const std::string_view word = text.substr(0, length);
     return {text[0] == '#' || is_keyword(word) ? Token::Kind::Keyword : Token::Kind::Name, word};
   }
   if (text[0] == '"' || text[0] == '\'') {
