@@ -31,7 +31,7 @@ void Loader::open_or_watch(const LaunchOptions& launch, const Load& load) {
 }
 
 void Loader::open(const LaunchOptions& launch, Program loaded) {
-  std::unique_ptr<Session> session = start_session(std::move(loaded), launch);
+  std::unique_ptr<Session> session = start_session(catalog_, std::move(loaded), launch);
   const bool same_program = playback_.timeline() != nullptr && program().request.file == launch.request.file &&
                             program().type == session->program()->type;
   if (open_count_++ == 0) first_launch_ = launch;
@@ -91,7 +91,7 @@ void Loader::reload(const Load& load) {
   const ProgramRequest request = watched_;
   try {
     if (playback_.timeline() == nullptr || program().request.file != request.file) return open({request}, load());
-    std::unique_ptr<Session> fresh = start_session(load(), {request});
+    std::unique_ptr<Session> fresh = start_session(catalog_, load(), {request});
     const std::optional<ReloadReplay::Destination> destination = reload_replay_.prepare(*fresh);
     begin(std::move(fresh), /*same_program=*/true);
     if (destination) reload_replay_.start(*destination);

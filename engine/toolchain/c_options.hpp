@@ -18,6 +18,8 @@ struct COptions {
   std::vector<Path> include_folders{};
   char optimisation = '2';  ///< As in -O0, -Og and -O2.
   bool checks = false;      ///< Whether an index outside its array, or a wrong `free`, is a fault.
+  /// If false, a program that includes curio.h computes without the card, as it did before the arithmetic unit.
+  bool may_use_arithmetic_unit = true;
 };
 
 }  // namespace curio

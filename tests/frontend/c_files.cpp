@@ -138,7 +138,21 @@ int main(void) {
   CHECK(report_at("2", "moved --input r.input")["exit_code"] == 40 * '2' + 15);
 }
 
-TEST_CASE("the last release's recordings of a user's C play to their last frame") {
+TEST_CASE("a recording from before the arithmetic unit plays at its old pace, on the saved data that it had") {
+  const User user;
+  for (const std::string name : {"slow.c", "slow.input"})
+    user.write("g/" + name, contents_of(project_path("tests/fixtures/c-2/" + name)));
+  user.write("save.srisc.asm", ".include \"game\"\nsave_number 0, 100\nhalt");
+  user.report("save.srisc.asm --id slow");
+  const auto recorded = nlohmann::json::parse(contents_of(project_path("tests/fixtures/c-2/slow.json")));
+  for (const std::string program : {"g/slow.c", "g"}) {
+    const auto report = user.report(program + " --id slow --input g/slow.input", "", 1);
+    for (const char* field : {"frames", "status", "exit_code"}) CHECK(report[field] == recorded[field]);
+  }
+  CHECK(user.report("g --id slow", "", 1)["frames"] == 12);
+}
+
+TEST_CASE("a released recording of a cartridge plays to its last frame on a new build of the source") {
   const User user;
   user.write("game.c", contents_of(project_path("tests/fixtures/c-1/game.c")));
   for (const std::string machine : {"srisc", "nvp", "ngaro"}) {

@@ -55,7 +55,7 @@ class Exporter {
     isolated.c = program_.c;
     isolated.sources_checksum = program_.sources_checksum;
     isolated.notices = program_.notices;
-    prepared_ = prepare_session(std::move(isolated), options.launch);
+    prepared_ = prepare_session(catalog, std::move(isolated), options.launch);
     take_session_notices();
   }
 

@@ -22,9 +22,29 @@ std::unique_ptr<Session> power_on(Program program) {
   }
 }
 
+/// Whether a script is a recording of the user's C from a release that noted no `sources`, and held no ROM.
+bool predates_arithmetic_unit(const Program& program, const InputScript& script) {
+  const std::string* const title = script.recorded_value("ROM");
+  const std::string* const checksum = script.recorded_value("ROM checksum");
+  return program.is_users_c() && title != nullptr && is_c_source(*title) && checksum != nullptr &&
+         *checksum != program.checksum() && script.recorded_value("sources") == nullptr;
+}
+
+/// A game that was too slow for its frames would now run faster, and its input would come at the wrong times.
+void build_as_recorded(const Catalog& catalog, Program& program, std::string_view name) {
+  ProgramRequest request = program.request;
+  request.c.may_use_arithmetic_unit = false;
+  request.options.memory = program.options.memory;
+  Assembly assembly = assemble_file(catalog, request).second;
+  if (assembly.rom == program.rom) return;
+  program.rom = std::move(assembly.rom);
+  program.map = std::make_shared<SourceMap>(std::move(assembly.map));
+  program.notices.push_back(fmt::format("{} is older than the card's arithmetic unit, so this run does without", name));
+}
+
 }  // namespace
 
-PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
+PreparedSession prepare_session(const Catalog& catalog, Program program, const LaunchOptions& launch) {
   std::optional<InputScript> script;
   const std::string name = launch.input.string();
   std::string script_bytes = name.empty() ? "" : read_file(launch.input, largest_script);
@@ -37,6 +57,7 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
   bool older_disk = false;
   if (launch.load_state.empty()) {
     if (script) apply_recorded_options(program, *script, name);
+    if (script && predates_arithmetic_unit(program, *script)) build_as_recorded(catalog, program, name);
     session = power_on(std::move(program));
     session->initial_state = initial_state_at_power_on(session->machine());
     older_disk = script && restore_recorded_disk(*session, *script, name);
@@ -50,13 +71,13 @@ PreparedSession prepare_session(Program program, const LaunchOptions& launch) {
 }
 
 std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch) {
-  return start_session(load_program(catalog, launch.request), launch);
+  return start_session(catalog, load_program(catalog, launch.request), launch);
 }
 
-std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch) {
+std::unique_ptr<Session> start_session(const Catalog& catalog, Program program, const LaunchOptions& launch) {
   check_outputs(launch, program);
   unpack_disk(program);
-  PreparedSession prepared = prepare_session(std::move(program), launch);
+  PreparedSession prepared = prepare_session(catalog, std::move(program), launch);
   if (prepared.script)
     play_script(*prepared.session, std::move(*prepared.script), launch.input.string(), prepared.is_read_only);
   return std::move(prepared.session);

@@ -14,11 +14,11 @@ struct PreparedSession {
   /// Whether the session has been given the older image or disk that the script was recorded with.
   bool is_read_only = false;
 };
-PreparedSession prepare_session(Program program, const LaunchOptions& launch);
+PreparedSession prepare_session(const Catalog& catalog, Program program, const LaunchOptions& launch);
 
 /// Loads the program, its state and its script. Throws, also if an output is bound to fail or would replace an input.
 std::unique_ptr<Session> start_session(const Catalog& catalog, const LaunchOptions& launch);
 /// Starts a session as above, for a program that is already loaded.
-std::unique_ptr<Session> start_session(Program program, const LaunchOptions& launch);
+std::unique_ptr<Session> start_session(const Catalog& catalog, Program program, const LaunchOptions& launch);
 
 }  // namespace curio

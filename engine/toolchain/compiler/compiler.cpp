@@ -58,6 +58,7 @@ Assembly compile(const Compilation& compilation) {
   const u64 left_out = file.end() > room ? file.end() - lowering::text_address - program.bytes.size() : 0;
   program.end -= static_cast<u32>(left_out);
   program.checks_reads = compilation.options.optimisation != '2';
+  program.uses_arithmetic_unit = program.uses_arithmetic_unit && compilation.options.may_use_arithmetic_unit;
   lowering::Lowered lowered = lowering::lower(program, type, static_cast<u32>(memory));
   const u64 needed = lowered.layout.end + left_out + least_stack;
   c::add_debug_info(assembly.map, file, std::move(lowered.layout), compilation.options.optimisation == '2', sources);
