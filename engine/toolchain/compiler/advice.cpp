@@ -4,121 +4,109 @@
 
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"
+#include "engine/toolchain/syntax/c_tokens.hpp"
 
 namespace curio::c {
 namespace {
 
 constexpr size_t nowhere = std::string_view::npos;
 
-/// Returns the length of the string or the character constant at the start of a text. One that is not closed ends with
-/// its line.
-size_t length_of_quoted(std::string_view text) {
-  size_t at = 1;
-  while (at < text.size() && text[at] != text[0] && text[at] != '\n') at += text[at] == '\\' ? 2 : 1;
-  return std::min(at + 1, text.size());
-}
+/// A token of a whole text.
+struct PlacedToken : Token {
+  u32 line;
+  std::string_view line_text;
+};
 
-/// Returns a source with spaces in place of its comments. Every other byte stays where it is.
-std::string without_comments(std::string_view source) {
-  std::string code(source);
-  for (size_t at = 0; (at = source.find_first_of("\"'/", at)) != nowhere;) {
-    const std::string_view rest = source.substr(at);
-    if (!rest.starts_with("//") && !rest.starts_with("/*")) {
-      at += rest[0] == '/' ? 1 : length_of_quoted(rest);
-      continue;
+/// Returns a text's tokens, without its comments.
+std::vector<PlacedToken> code_in(std::string_view text) {
+  std::vector<PlacedToken> code;
+  bool in_comment = false;
+  for (u32 line = 1; !text.empty(); ++line) {
+    const std::string_view line_text = take_until(text, "\n");
+    for (const Token& token : tokens_of(line_text, in_comment)) {
+      if (token.kind != Token::Kind::Comment) code.push_back({token, line, line_text});
     }
-    const std::string_view closing = rest[1] == '/' ? "\n" : "*/";
-    const size_t end = at + std::min(std::min(rest.find(closing, 2), rest.size()) + closing.size(), rest.size());
-    for (; at < end; ++at) code[at] = code[at] == '\n' ? '\n' : ' ';
   }
   return code;
 }
 
-/// Returns the identifiers in a text, each with the next byte after it that is no space.
-std::vector<std::pair<std::string_view, char>> identifiers_in(std::string_view text) {
-  std::vector<std::pair<std::string_view, char>> found;
-  for (auto start = text.begin(); (start = std::find_if(start, text.end(), is_in_identifier)) != text.end();) {
-    const auto end = std::find_if_not(start, text.end(), is_in_identifier);
-    const auto next = std::find_if(end, text.end(), [](char byte) { return byte != ' '; });
-    found.emplace_back(std::string_view(start, end), next != text.end() ? *next : '\n');
-    start = end;
+/// Returns a text from its first byte that is not part of a UTF-8 character.
+std::string_view from_stray_byte(std::string_view text) {
+  while (take_utf8(text)) {
   }
-  return found;
-}
-
-SourceLine line_at(u32 file, std::string_view text, size_t offset) {
-  return {file, 1 + static_cast<u32>(std::ranges::count(text.substr(0, offset), '\n'))};
-}
-
-/// Returns the offset of the first byte that is not part of a UTF-8 character.
-size_t first_stray_byte(std::string_view text) {
-  std::string_view rest = text;
-  while (take_utf8(rest)) {
-  }
-  return rest.empty() ? nowhere : text.size() - rest.size();
+  return text;
 }
 
 void warn_of_legacy_encoding(u32 file, SourceSet& sources) {
-  const std::string_view text = sources[file].text;
-  const size_t at = first_stray_byte(text) == nowhere ? nowhere : first_stray_byte(without_comments(text));
-  if (at == nowhere) return;
-  const std::string_view before = text.substr(0, at);
-  sources.report(
-      "warning", line_at(file, text, at), 1 + character_count(before.substr(before.rfind('\n') + 1)),
-      fmt::format("the byte 0x{:02X} is not UTF-8, so this text will look wrong. The file may be in Latin-1 or "
-                  "Windows-1252; save it as UTF-8",
-                  static_cast<u8>(text[at])));
+  if (from_stray_byte(sources[file].text).empty()) return;
+  for (const PlacedToken& token : code_in(sources[file].text)) {
+    const std::string_view stray = from_stray_byte(token.text);
+    if (stray.empty()) continue;
+    return sources.report(
+        "warning", {file, token.line}, 1 + character_count({token.line_text.data(), stray.data()}),
+        fmt::format("the byte 0x{:02X} is not UTF-8, so this text will look wrong. The file may be in "
+                    "Latin-1 or Windows-1252; save it as UTF-8",
+                    static_cast<u8>(stray[0])));
+  }
 }
 
 /// Returns the functions, macros and constants that only edition 2 has.
-std::set<std::string> names_of_edition_2(EmbeddedFolder built_in) {
-  std::set<std::string> newer;
-  std::set<std::string> older;
+std::set<std::string_view> names_of_edition_2(EmbeddedFolder built_in) {
+  std::set<std::string_view> newer;
+  std::set<std::string_view> older;
   for (const EmbeddedFile& file : built_in) {
     if (!file.name.starts_with("c/include/")) continue;
     const bool is_newer = file.name.ends_with("edition2.h") || file.name.starts_with("c/include/library/");
-    const std::string code = without_comments(file.bytes);
-    for (const auto& [name, next] : identifiers_in(code)) {
+    const std::vector<PlacedToken> code = code_in(file.bytes);
+    for (size_t index = 0; index + 1 < code.size(); ++index) {
+      const std::string_view name = code[index].text;
       const bool is_internal =
           name.starts_with("__") || name.starts_with("CURIO") || name == "GCC" || name == "defined";
-      if (!is_internal && (next == '(' || lower_case(name) != name)) (is_newer ? newer : older).emplace(name);
+      const bool is_call_or_constant = code[index + 1].text == "(" || lower_case(name) != name;
+      if (code[index].kind == Token::Kind::Name && is_call_or_constant && !is_internal)
+        (is_newer ? newer : older).insert(name);
     }
   }
-  std::erase_if(newer, [&](const std::string& name) { return older.contains(name); });
+  std::erase_if(newer, [&](std::string_view name) { return older.contains(name); });
   return newer;
 }
 
-/// Whether the edition is defined in time for a file: by an option, above its #include, or in a header.
+bool defines_edition_in_time(std::string_view text) {
+  for (const PlacedToken& token : code_in(text)) {
+    if (token.text == edition_name) return true;
+    if (token.text == "#include") return false;
+  }
+  return false;
+}
+
+/// Whether the edition is defined for a file: by an option, at the file's top, or at the top of a header.
 bool seems_to_have_edition(u32 file, const Compilation& compilation, const SourceSet& sources) {
   if (std::ranges::count(compilation.options.definitions, edition_name, name_in_definition) > 0) return true;
-  for (u32 index = 0; index < sources.count(); ++index) {
-    if (index != file && is_c_source(sources[index].path) && is_c_source(sources[file].path)) continue;
-    const std::string code = without_comments(sources[index].text);
-    if (code.find(edition_name) < code.find("#include <")) return true;
+  for (u32 other = 0; other < sources.count(); ++other) {
+    const bool is_apart = other != file && sources.is_unit(other) && sources.is_unit(file);
+    if (!is_apart && defines_edition_in_time(sources[other].text)) return true;
   }
   return false;
 }
 
 void advise_on_edition(const Compilation& compilation, SourceSet& sources) {
-  const std::set<std::string> names = names_of_edition_2(compilation.built_in);
+  const std::set<std::string_view> names = names_of_edition_2(compilation.built_in);
   for (const SourceLine line : sources.lines_with_errors()) {
-    std::string_view rest = sources[line.file].text;
-    for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");
-    const std::string code = without_comments(take_until(rest, "\n"));
-    for (const auto& [name, next] : identifiers_in(code)) {
-      if (!names.contains(std::string(name)) || seems_to_have_edition(line.file, compilation, sources)) continue;
+    for (const PlacedToken& token : code_in(sources.text_of(line))) {
+      if (!names.contains(token.text) || seems_to_have_edition(line.file, compilation, sources)) continue;
       const std::string remedy =
           fmt::format("write 'edition = 2' in curio.toml, or '#define {} 2' above the first #include", edition_name);
-      return sources.advise(line, fmt::format("'{}' needs edition 2: {}", name, remedy), name);
+      return sources.advise(line, fmt::format("'{}' needs edition 2: {}", token.text, remedy), token.text);
     }
   }
 }
 
-/// Returns the first line of any source that has a text outside its comments.
-std::optional<SourceLine> line_naming(std::string_view text, const SourceSet& sources) {
+/// Returns the first line of any source that has a text in a string.
+std::optional<SourceLine> line_quoting(std::string_view text, const SourceSet& sources) {
   for (u32 file = 0; file < sources.count(); ++file) {
-    const std::string code = without_comments(sources[file].text);
-    if (const size_t at = code.find(text); at != nowhere) return line_at(file, code, at);
+    for (const PlacedToken& token : code_in(sources[file].text)) {
+      if (token.kind == Token::Kind::Quoted && token.text.find(text) != nowhere) return SourceLine{file, token.line};
+    }
   }
   return std::nullopt;
 }
@@ -144,15 +132,12 @@ std::vector<Path> sources_near(const Path& folder) {
 
 /// Whether a name stands on a line that starts a definition in the usual way: at the margin, and without `extern`.
 bool seems_to_define(const Path& file, std::string_view name) try {
-  const std::string code = is_file(file) ? without_comments(decode_text(read_file(file, mebibyte))) : "";
-  for (std::string_view rest = code; !rest.empty();) {
-    const std::string_view line = take_until(rest, "\n");
-    if (trim(line.substr(0, 1)).empty() || line.starts_with("extern") || line.starts_with("static") ||
-        line.ends_with(");"))
-      continue;
-    if (std::ranges::count(identifiers_in(line), name, &std::pair<std::string_view, char>::first) > 0) return true;
-  }
-  return false;
+  const std::string text = is_file(file) ? decode_text(read_file(file, mebibyte)) : "";
+  return std::ranges::any_of(code_in(text), [&](const PlacedToken& token) {
+    const std::string_view line = token.line_text;
+    return token.text == name && std::isalpha(static_cast<u8>(line[0])) != 0 && !line.starts_with("extern") &&
+           !line.starts_with("static") && !line.ends_with(");");
+  });
 } catch (const Error&) {
   return false;
 }
@@ -172,7 +157,7 @@ void add_advice(const Compilation& compilation, SourceSet& sources) {
 
 void advise_on_missing_header(const std::string& header, const Compilation& compilation, SourceSet& sources) {
   for (const SourceLine line : sources.lines_with_errors()) {
-    if (sources[line.file].text.find(header) == nowhere) continue;
+    if (sources.text_of(line).find(header) == nowhere) continue;
     std::vector<Path> folders = compilation.options.include_folders;
     folders.insert(folders.begin(), folder_of(sources[line.file].path));
     for (const Path& folder : folders) {
@@ -188,7 +173,7 @@ void advise_on_missing_binaries(std::string_view messages, SourceSet& sources) {
     messages.remove_prefix(at + mark.size());
     const std::string name(take_until(messages, "\n"));
     sources.add_input(name);
-    if (const std::optional<SourceLine> line = line_naming(Path(name).filename().string(), sources))
+    if (const std::optional<SourceLine> line = line_quoting(Path(name).filename().string(), sources))
       sources.advise(*line, fmt::format("there is no '{}'{}", name, advice_on_missing(sources.folder(), name)), name);
   }
 }

@@ -8,10 +8,13 @@
 #include "engine/toolchain/assembly/limits.hpp"
 
 namespace curio::c {
+namespace {
 
 bool is_in_identifier(char byte) {
   return std::isalnum(static_cast<u8>(byte)) != 0 || byte == '_' || (byte & 0x80) != 0;
 }
+
+}  // namespace
 
 SourceSet::SourceSet(Assembly& assembly, const Path& main_source, const Path& project_folder)
     : assembly_(assembly), folder_(project_folder.empty() ? main_source.parent_path() : project_folder) {

@@ -7,8 +7,6 @@
 
 namespace curio::c {
 
-bool is_in_identifier(char byte);
-
 /// The compiler runs in the project's folder or the main source's, so that a ROM is the same from wherever it is built.
 /// A `name` is a path as the compiler has it.
 class SourceSet {
@@ -33,6 +31,7 @@ class SourceSet {
   /// Returns the index in the map of a file that has been added.
   std::optional<u32> find(const Path& name) const;
   const SourceFile& operator[](u32 index) const { return assembly_.map.files[index]; }
+  std::string_view text_of(SourceLine line) const { return assembly_.map.text_of(line); }
   u32 count() const { return static_cast<u32>(assembly_.map.files.size()); }
   /// Whether a file that has been added is stored as UTF-16. Its text in the map is UTF-8 all the same.
   bool is_utf16(u32 index) const { return is_utf16_[index]; }

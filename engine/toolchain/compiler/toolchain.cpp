@@ -31,7 +31,7 @@ std::string string_literal_for(std::string_view text) {
 }  // namespace
 
 Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
-    : compilation_(compilation), sources_(sources) {
+    : compilation_(compilation), sources_(sources), inputs_(sources, compilation.options) {
   add_own_unit(compilation.source);
   for (const Path& file : compilation.options.more_sources) add_own_unit(file);
   if (!is_installed(gcc)) {
@@ -81,20 +81,11 @@ void Toolchain::add_own_unit(const Path& file) {
   own_.push_back({name, std::to_string(own_.size()), std::move(options), /*is_own=*/true});
 }
 
-u64 Toolchain::fingerprint_of(const Path& file) {
-  const auto [known, is_new] = fingerprints_.try_emplace(file);
-  if (is_new) known->second = fingerprint_of_file(file);
-  return known->second;
-}
-
 void Toolchain::prepare(Unit& unit) {
   const std::string folder = unit.is_own ? real_path(sources_.folder()).string() : "";
   unit.key = fmt::format("{}\n{}\n{}\n{}", folder, unit.name, has_library_, join(unit.options, "\n"));
   unit.compiled = compilation_.objects->find(unit.key);
-  const auto is_unchanged = [&](const auto& file) {
-    return fingerprint_of(sources_.path_of(file.first)) == file.second;
-  };
-  if (unit.compiled && std::ranges::all_of(unit.compiled->fingerprints, is_unchanged))
+  if (unit.compiled && inputs_.are_unchanged(*unit.compiled))
     return write_file(scratch(unit.stem + ".o"), unit.compiled->object);
   unit.compiled = nullptr;
   const std::string source = unit.is_own ? source_for(unit) : scratch("c/runtime/" + unit.name + ".c").string();
@@ -127,24 +118,6 @@ std::vector<std::string> Toolchain::files_in_rule(const Path& rule) const {
   return files;
 }
 
-std::set<Path> Toolchain::inputs_of(const Unit& unit, const CompiledUnit& compiled) const {
-  std::set<Path> searched{Path(unit.name).parent_path()};
-  for (const Path& folder : compilation_.options.include_folders)
-    searched.insert(Path(sources_.name_for(folder / "")).lexically_normal());
-  for (const Path header : compiled.headers) searched.insert(header.parent_path());
-  std::set<Path> inputs(compiled.binary_files.begin(), compiled.binary_files.end());
-  inputs.insert(unit.name);
-  for (const Path header : compiled.headers) {
-    inputs.insert(header);
-    for (const Path& found_in : searched) {
-      const Path written = header.lexically_relative(found_in);
-      if (written.empty() || *written.begin() == "..") continue;
-      for (const Path& folder : searched) inputs.insert(folder / written);
-    }
-  }
-  return inputs;
-}
-
 bool Toolchain::collect(Unit& unit) {
   if (unit.job->result == Job::Result::Unfinished) return false;
   const bool has_succeeded = unit.job->result == Job::Result::Succeeded;
@@ -155,11 +128,7 @@ bool Toolchain::collect(Unit& unit) {
                         .headers = files_in_rule(scratch(unit.stem + ".d")),
                         .binary_files = files_in_rule(scratch(unit.stem + ".as.d"))};
   std::erase(compiled.binary_files, Path(unit.name).filename().string());  // The assembler lists the name in `.file`.
-  bool is_current = has_succeeded;
-  for (const Path& name : unit.is_own ? inputs_of(unit, compiled) : std::set<Path>()) {
-    compiled.fingerprints[name] = fingerprint_of(sources_.path_of(name));
-    is_current = is_current && !has_changed_since(sources_.path_of(name), started_);
-  }
+  const bool is_current = has_succeeded && (!unit.is_own || inputs_.record(unit.name, compiled));
   unit.compiled = std::make_shared<CompiledUnit>(std::move(compiled));
   return is_current;
 }

@@ -7,6 +7,7 @@
 #include "engine/toolchain/compiler/compiler.hpp"
 #include "engine/toolchain/compiler/content.hpp"
 #include "engine/toolchain/compiler/gcc_options.hpp"
+#include "engine/toolchain/compiler/unit_inputs.hpp"
 
 namespace curio::c {
 
@@ -45,9 +46,6 @@ class Toolchain {
   void report(const Unit& unit, u32 source);
   /// Returns the files in a rule for make, without those that Curio has written.
   std::vector<std::string> files_in_rule(const Path& rule) const;
-  /// Returns the files that a unit has read, and those that it would have read if they were there.
-  std::set<Path> inputs_of(const Unit& unit, const CompiledUnit& compiled) const;
-  u64 fingerprint_of(const Path& file);
   Path scratch(const std::string& name) const { return scratch_.path() / name; }
   void run(std::span<Job> jobs) const { run_jobs(jobs, compilation_.limits, compilation_.cancelled); }
   /// Reports an error at the top of the file `source` if a job has exceeded a limit. Returns whether it has.
@@ -59,12 +57,11 @@ class Toolchain {
   const Compilation& compilation_;
   SourceSet& sources_;
   ScratchFolder scratch_;
-  std::chrono::system_clock::time_point started_ = std::chrono::system_clock::now();
+  UnitInputs inputs_;
   bool has_library_ = false;
   std::vector<Unit> own_;  ///< These are the first files of `sources_`, in the same order.
   std::vector<Unit> runtime_;
   std::vector<std::string> objects_;  ///< The result of `compile`.
-  std::map<Path, u64> fingerprints_;  ///< Many units share a header, which is read only once.
 };
 
 }  // namespace curio::c
