@@ -7,17 +7,22 @@
 namespace curio::bench {
 namespace {
 
-/// Returns the longest time from saving a program's main source to the view of its new run.
+/// Returns the longest time from saving a change to the view of the new run. In C, each source gets one change. In
+/// assembly, the main source gets three.
 double slowest_reload(const CarriedFiles& files) {
   const Scratch scratch;
   const Path source = write_new_files(files, scratch.folder);
   Controller controller(test_catalog());
-  controller.open({{source.string()}});
+  controller.open({{is_c_source(source) ? scratch.folder : source}});
   const auto running = [&] { return controller.settled_timeline()->session().program(); };
   double slowest = 0;
-  for (int round = 0; round < 3; ++round) {
+  CarriedFiles edited;
+  std::ranges::copy_if(files, std::back_inserter(edited),
+                       [](const CarriedFile& file) { return is_c_source(file.name); });
+  edited.resize(std::max<size_t>(edited.size(), 3), files[0]);
+  for (const CarriedFile& file : edited) {
     const auto old = running();
-    write_file(source, files[0].bytes);
+    scratch.write(file.name, scratch.read(file.name) + '\n');
     slowest = std::max(slowest, seconds_for([&] {
                          while (running() == old) {
                            std::this_thread::sleep_until(controller.next_work().value());
@@ -27,6 +32,31 @@ double slowest_reload(const CarriedFiles& files) {
                        }));
   }
   return slowest;
+}
+
+/// Returns a game of 100 sources with ten small functions each, which share one header.
+CarriedFiles hundred_files() {
+  CarriedFiles files{{"main.c", ""}, {"game.h", "#include <curio.h>\n#include <stdio.h>\nextern int score;\n"}};
+  std::string calls;
+  for (int file = 1; file < 100; ++file) {
+    std::string text = "#include \"game.h\"\nstatic struct { int x, y; } things[10];\n";
+    std::string moves;
+    for (int thing = 0; thing < 10; ++thing) {
+      text += fmt::format(
+          "static void move{0}(void) {{\n  things[{0}].x += get_held(PAD_RIGHT) * {1};\n"
+          "  if (things[{0}].x > 160) printf(\"%d\\n\", ++score);\n  draw_pixel(things[{0}].x, things[{0}].y++, "
+          "{1});\n}}\n",
+          thing, file);
+      moves += fmt::format("  move{}();\n", thing);
+    }
+    files.push_back({fmt::format("part{}.c", file), fmt::format("{}void part{}(void) {{\n{}}}\n", text, file, moves)});
+    files[1].bytes += fmt::format("void part{}(void);\n", file);
+    calls += fmt::format("    part{}();\n", file);
+  }
+  files[0].bytes =
+      "#include \"game.h\"\nint score;\nint main(void) {\n  for (open_screen(160, 96);; next_frame()) {\n" + calls +
+      "  }\n}\n";
+  return files;
 }
 
 }  // namespace
@@ -85,6 +115,7 @@ void compiler() {
     fmt::print("{:<32} {:6} {:6.0f}\n", name, lines, 1000 * slowest_reload(files));
   };
   for (const char* name : {"game.c", "game.nvp.c", "game.ngaro.c"}) measure(name, {{name, game}});
+  measure("100 files", hundred_files());
   for (const BundledProgram& program : test_catalog().programs) {
     if (is_c_source(program.source_name)) measure(program.name, test_catalog().files_of(program));
   }

@@ -80,7 +80,7 @@ TEST_CASE("a copy of a bundled program assembles to the same ROM, and replaces n
   for (const BundledProgram& program : test_catalog().programs) {
     const Scratch scratch;
     const Path copy = write_new_files(test_catalog().files_of(program), scratch.folder);
-    CHECK(assemble_file(test_catalog(), {copy.string()}).second.rom ==
+    CHECK(assemble_file(test_catalog(), {is_c_source(copy) ? scratch.folder : copy}).second.rom ==
           assemble_file(test_catalog(), {program.name}).second.rom);
     write_file(copy, "mine");
     refusal_of([&] { write_new_files(test_catalog().files_of(program), scratch.folder); });

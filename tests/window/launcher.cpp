@@ -45,5 +45,34 @@ TEST_CASE("the launcher warns before another program takes the waiting one's pla
   CHECK(user.quit() == 0);
 }
 
+TEST_CASE("the recent files tell two games apart, and open a program with all its sources") {
+  WindowUser user({1280, 1000});
+  for (const std::string game : {"tanks", "boats"}) {
+    user.write(game + "/main.c", "#include <stdio.h>\nconst char* name(void);\nint main(void) { puts(name()); }");
+    user.write(game + "/name.c", fmt::format("const char* name(void) {{ return \"{} \" VERB; }}", game));
+  }
+  user.write("boats/curio.toml", "title = 'Small Boats'\ndefines = { VERB = '\"float\"' }");
+  user.open("tanks/main.c tanks/name.c -DVERB=\"roll\"");
+  user.see("tanks roll");
+  user.see_title("tanks/main.c");
+  user.xdotool("key ctrl+o");
+  user.click("../");
+  user.click("boats/");
+  user.see("curio.toml");
+  user.click("Open this folder");
+  user.see("boats float");
+  user.see_title("Small Boats");
+  REQUIRE(user.quit() == 0);
+
+  user.open("");
+  user.xdotool("key Down Down Down Down Down");
+  user.see("Small Boats");
+  user.click("tanks");
+  user.see("With 1 more source.");
+  user.xdotool("key Return");
+  user.see("tanks roll");
+  CHECK(user.quit() == 0);
+}
+
 }  // namespace
 }  // namespace curio
