@@ -10,7 +10,8 @@ namespace {
 constexpr auto directives = std::to_array<std::array<std::string_view, 3>>({
     {".alias", "name, operand", "Another word for an operand, such as a register. It may be set again."},
     {".align", "size", "Reserves space up to a multiple of the size."},
-    {".assert", "value, \"message\"", "An error if the value turns out to be 0."},
+    {".assert", "value, \"message\"",
+     "An error if the value turns out to be 0, or a warning if the message starts with 'warning: '."},
     {".bigendian", "", "Writes the ROM's cells with the highest byte first."},
     {".byte", "value...", "Bytes, from numbers, characters and text."},
     {".data", "address", "Switches to the section for data. The address is optional."},
@@ -47,6 +48,8 @@ constexpr auto directives = std::to_array<std::array<std::string_view, 3>>({
 });
 
 constexpr auto functions = std::to_array<std::array<std::string_view, 3>>({
+    {"float", "number", "The bits of the nearest float to a decimal number, such as -1.5."},
+    {"double", "number", "The bits of the nearest double to a decimal number, such as -1.5."},
     {"hi", "value", "Bits 8 to 15."},
     {"lo", "value", "Bits 0 to 7."},
     {"defined", "name", "1 if the name has been defined above."},
