@@ -94,10 +94,19 @@ void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
   }
 }
 
+// The memory from a box's first pixel to its last also holds the pixels beside the box.
+bool Painter::may_notice(const Probe& probe, const Box& box) const {
+  if (!probe.may_notice(index_of(box.left, box.top), extent_of(box))) return false;
+  for (i64 y = box.top; y < box.bottom; ++y) {
+    if (probe.may_notice(index_of(box.left, y), static_cast<size_t>(box.right - box.left))) return true;
+  }
+  return false;
+}
+
 u8* Painter::unwatched_bytes(const Box& box) {
   const size_t start = index_of(box.left, box.top);
   const Probe* const probe = meter_.probe;
-  const bool is_watched = probe != nullptr && (surface_.is_memory ? probe->may_notice(start, extent_of(box))
+  const bool is_watched = probe != nullptr && (surface_.is_memory ? may_notice(*probe, box)
                                                                   : probe->watched_device_region == surface_.region);
   return is_watched || surface_.region->unit_size() != 1 ? nullptr
                                                          : surface_.region->change_bytes(start, extent_of(box));

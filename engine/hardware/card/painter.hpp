@@ -71,6 +71,7 @@ class Painter {
   size_t extent_of(const Box& box) const {
     return index_of(box.right - 1, box.bottom - 1) + 1 - index_of(box.left, box.top);
   }
+  bool may_notice(const Probe& probe, const Box& box) const;
   /// Returns the first pixel of a visible box that is about to be written. Returns null if pixels are cells, or if the
   /// probe must be told of each row.
   u8* unwatched_bytes(const Box& box);
