@@ -13,6 +13,7 @@ int main(int count, char** arguments) try {
       {"history", bench::history},
       {"editing", bench::editing},
       {"debugger", bench::debugger},
+      {"values", bench::value_history},
   });
   Words chosen(arguments + 1, arguments + count);
   const bool all = chosen.empty();
@@ -25,7 +26,7 @@ int main(int count, char** arguments) try {
     bench::agreement(*parse_number(chosen[1]), *parse_number(chosen[2]));
   } else if (!chosen.empty()) {
     throw Error(
-        "usage: ./dev bench [memory engines c programs assembler compiler history editing debugger]\n"
+        "usage: ./dev bench [memory engines c programs assembler compiler history editing debugger values]\n"
         "       ./dev bench --retro EMULATOR CHECKOUT\n       ./dev bench --agreement FIRST_SEED COUNT");
   }
   return 0;

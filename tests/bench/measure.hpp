@@ -55,6 +55,7 @@ void compiler();
 void history();
 void editing();
 void debugger();
+void value_history();
 void memory();
 void agreement(u64 first_seed, u64 count);
 
