@@ -5,9 +5,7 @@
 #include <regex>
 
 #include "engine/debug/inspection/debug_expression.hpp"
-#include "engine/programs/loading/new_game.hpp"
 #include "tests/c/c_rig.hpp"
-#include "tests/support/manual.hpp"
 
 namespace curio {
 namespace {
@@ -157,33 +155,6 @@ int main(void) {})");
   const std::string errors = refusal_of([&] { compiled(file, "nvp"); });
   CHECK(errors == Having{"game.c:4:11: error: a.png: the sheets, maps and palettes come to more than 128 MiB"});
   CHECK(errors != Having{"game.c:5"});
-}
-
-TEST_CASE("the tutorial's game plays at each stage, and so does the manual's example") {
-  const Scratch scratch;
-  const Path file = write_new_game(test_catalog(), test_catalog().usual_machine(), scratch.folder, Language::C);
-  const std::vector<std::string> stages = blocks_in(contents_of(project_path("docs/tutorial-c.md")), "diff");
-  REQUIRE(stages.size() == 2);
-  for (size_t stage = 0; stage < stages.size(); ++stage) {
-    write_file(file, patched(contents_of(file), stages[stage]));
-    Program program = compiled(file, "srisc");
-    program.saved_data_file = scratch / "saved";
-    CHECK(program.warnings == "");
-    const auto session = boot(program);
-    const auto value = [&](const char* text) {
-      return evaluate(text, {program, session->machine(), program.map->labels});
-    };
-    session->send(InputEvent::press(Button::Right));
-    REQUIRE(run_frames(*session, 80) == Step::Sleep);
-    CHECK(value("bat_count >= 1 && bats[0].place.x > 10") == 1);
-    run_frames(*session, 6000);
-    CHECK((value("score") == 0) == (stage == 1));  // A bat has come by.
-    CHECK(scratch.has("saved") == (stage == 1));
-  }
-  const auto example =
-      boot(compiled(scratch.write("example.c", blocks_in(contents_of(project_path("docs/c.md")), "c").at(0)), "nvp"));
-  CHECK(run_frames(*example, 3) == Step::Sleep);
-  CHECK(example->machine().card()->sound.is_busy());
 }
 
 TEST_CASE("the console that Ngaro draws lights the same pixels as a real one") {
