@@ -153,7 +153,7 @@ SHEET(c, "a.png");
 SHEET(d, "a.png");
 int main(void) {})");
   const std::string errors = refusal_of([&] { compiled(file, "nvp"); });
-  CHECK(errors == Having{"game.c:4:11: error: a.png: the sheets, maps and palettes come to more than 128 MiB"});
+  CHECK(errors == Having{"game.c:4:11: error: a.png: the sheets, maps, palettes and data come to more than 128 MiB"});
   CHECK(errors != Having{"game.c:5"});
 }
 
