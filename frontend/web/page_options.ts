@@ -1,5 +1,7 @@
 // What `export` has decided about this page. It says so on the body, mostly with classes, which the style reads too.
 
+import { pageData } from "./elements";
+
 const { classList } = document.body;
 
 export const pageOptions = {
@@ -11,5 +13,5 @@ export const pageOptions = {
   /** A tap on the picture opens a phone's keyboard. */
   tapsToType: classList.contains("taps-to-type"),
   /** The keys under which pages of this game may have saved before it had an id. */
-  formerIdentities: (document.body.dataset.formerIdentities ?? "").split(" ").filter((identity) => identity !== ""),
+  formerIdentities: pageData("formerIdentities").split(" ").filter((identity) => identity !== ""),
 } as const;
