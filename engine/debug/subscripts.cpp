@@ -1,11 +1,11 @@
 #include "engine/debug/subscripts.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "engine/base/text.hpp"
 #include "engine/debug/c/evaluation.hpp"
 #include "engine/toolchain/lowering/exit_record.hpp"
+#include "engine/toolchain/syntax/c_tokens.hpp"
 
 namespace curio {
 namespace {
@@ -27,10 +27,6 @@ size_t partner_of_bracket(std::string_view line, size_t at) {
   return no_bracket;
 }
 
-bool is_in_c_name(char letter) {
-  return std::isalnum(static_cast<u8>(letter)) != 0 || letter == '_' || static_cast<u8>(letter) >= 0x80;
-}
-
 /// Returns the operand with which a text ends, such as `level->rows[y]`.
 std::string_view last_operand_of(std::string_view text) {
   std::string_view before = text;
@@ -39,11 +35,11 @@ std::string_view last_operand_of(std::string_view text) {
       const size_t opening = partner_of_bracket(before, before.size() - 1);
       if (opening == no_bracket) return "";
       // Parentheses start the operand, unless they are those of a call.
-      goes_on = before[opening] == '[' || (opening > 0 && is_in_c_name(before[opening - 1]));
+      goes_on = before[opening] == '[' || (opening > 0 && c::is_name_byte(before[opening - 1]));
       before = before.substr(0, opening);
       continue;
     }
-    while (!before.empty() && is_in_c_name(before.back())) before.remove_suffix(1);
+    while (!before.empty() && c::is_name_byte(before.back())) before.remove_suffix(1);
     const bool has_long_joint = before.ends_with("->") || before.ends_with("::");
     goes_on = has_long_joint || before.ends_with('.');
     if (goes_on) before.remove_suffix(has_long_joint ? 2 : 1);

@@ -6,15 +6,9 @@
 #include "engine/host/files.hpp"
 #include "engine/toolchain/assembly/diagnostics.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
+#include "engine/toolchain/syntax/c_tokens.hpp"
 
 namespace curio::c {
-namespace {
-
-bool is_in_identifier(char byte) {
-  return std::isalnum(static_cast<u8>(byte)) != 0 || byte == '_' || (byte & 0x80) != 0;
-}
-
-}  // namespace
 
 SourceSet::SourceSet(Assembly& assembly, const Path& main_source, const Path& project_folder)
     : assembly_(assembly), folder_(project_folder.empty() ? main_source.parent_path() : project_folder) {
@@ -88,7 +82,7 @@ void SourceSet::report(std::string_view kind, SourceLine line, size_t column, st
     if (!take_utf8(rest)) rest.remove_prefix(1);
   }
   const auto length =
-      has_word ? word.size() : static_cast<size_t>(std::ranges::find_if_not(rest, is_in_identifier) - rest.begin());
+      has_word ? word.size() : static_cast<size_t>(std::ranges::find_if_not(rest, is_name_byte) - rest.begin());
   append(kind, message_about(file, {rest.data(), length}, kind, message));
 }
 

@@ -79,15 +79,18 @@ Words options_for_source(const COptions& options, const Path& source) {
   return words;
 }
 
+RuntimeUnit runtime_unit(const Compilation& compilation, std::string name, std::string optimisation) {
+  Words words{std::move(optimisation), "-c"};
+  append(words, runtime_options);
+  if (compilation.type.c_target->draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
+  return {std::move(name), std::move(words)};
+}
+
 std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_library) {
   const bool draws_console = compilation.type.c_target->draws_console;
   std::vector<RuntimeUnit> units;
-  const auto add = [&](std::string name, std::string optimisation) {
-    Words words{std::move(optimisation)};
-    append(words, runtime_options);
-    words.emplace_back("-c");
-    if (draws_console) words.emplace_back("-DCURIO_DRAWS_CONSOLE");
-    units.push_back({std::move(name), std::move(words)});
+  const auto add = [&](const char* name, const char* optimisation) {
+    units.push_back(runtime_unit(compilation, name, optimisation));
   };
   add("base", "-O1");
   if (has_library) add("system", "-Og");  // It is the largest, and the first compilation waits for it.
@@ -97,14 +100,8 @@ std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_
   return units;
 }
 
-Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program,
-                          const Path& runtime) {
+Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program) {
   Words words;
-  // Few programs use atomics, so the others do not wait for them to compile.
-  if (program.uses_atomics) {
-    words = {runtime / "atomics.c", "-O1"};
-    append(words, runtime_options);
-  }
   append(words, "-fno-lto -fno-use-linker-plugin -Wl,--gc-sections,--nmagic");
   if (program.has_open_arrays) words.emplace_back("-Wl,--defsym=curio_has_open_arrays=1");
   if (has_library) append_allocator_options(words, program, options.checks);

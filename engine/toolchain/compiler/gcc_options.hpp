@@ -22,10 +22,11 @@ struct RuntimeUnit {
   std::string name;  ///< The file's name without ".c".
   Words options;
 };
-/// Returns the parts of the runtime that a program is linked with.
+RuntimeUnit runtime_unit(const Compilation& compilation, std::string name, std::string optimisation);
+/// Returns the parts of the runtime that a program is linked with, whatever its sources hold.
 std::vector<RuntimeUnit> runtime_units(const Compilation& compilation, bool has_library);
 
-/// Returns the options that follow the object files when linking. `runtime` is the folder of the runtime's sources.
-Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program, const Path& runtime);
+/// Returns the options that follow the object files when linking.
+Words options_for_linking(const COptions& options, bool has_library, const ObjectSummary& program);
 
 }  // namespace curio::c

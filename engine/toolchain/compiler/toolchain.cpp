@@ -49,8 +49,7 @@ Toolchain::Toolchain(const Compilation& compilation, SourceSet& sources)
     compilation.objects->has_library = read_file(probe.output, largest_output).starts_with('/');
   }
   has_library_ = compilation.may_use_library && compilation.objects->has_library;
-  for (auto& [name, options] : runtime_units(compilation, has_library_))
-    runtime_.push_back({name, name, std::move(options)});
+  for (const RuntimeUnit& unit : runtime_units(compilation, has_library_)) add_runtime_unit(unit);
 }
 
 Job Toolchain::job(const std::string& name, const Words& arguments) const {
@@ -67,6 +66,8 @@ Job Toolchain::job(const std::string& name, const Words& arguments) const {
           {"LC_ALL=C", "TMPDIR=" + scratch_.path().string(), "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH",
            "LIBRARY_PATH", "GCC_EXEC_PREFIX", "COMPILER_PATH"}};
 }
+
+void Toolchain::add_runtime_unit(const RuntimeUnit& unit) { runtime_.push_back({unit.name, unit.name, unit.options}); }
 
 void Toolchain::add_own_unit(const Path& file) {
   if (!is_file(file) && !is_stream(file)) read_file(file, 0);  // Throws with the real cause.
@@ -151,33 +152,44 @@ void Toolchain::report(const Unit& unit, u32 source) {
   advise_on_missing_binaries(compiled.messages, sources_);
 }
 
-std::vector<std::string> Toolchain::compile() {
+void Toolchain::build_new_units() {
+  std::vector<Unit*> changed;
   std::vector<Job> jobs;
   for (std::vector<Unit>* units : {&own_, &runtime_}) {
     for (Unit& unit : *units) {
+      if (!unit.key.empty()) continue;
       prepare(unit);
-      if (unit.job) jobs.push_back(*unit.job);
+      if (!unit.job) continue;
+      changed.push_back(&unit);
+      jobs.push_back(*unit.job);
     }
   }
   run(jobs);
-
-  auto done = jobs.begin();
-  const auto collect_all = [&](std::vector<Unit>& units) {
-    ObjectCache::Units reusable;
-    for (Unit& unit : units) {
-      if (unit.job) unit.job = *done++;
-      if (!unit.job || collect(unit)) reusable[unit.key] = unit.compiled;
+  for (size_t index = 0; index < jobs.size(); ++index) {
+    changed[index]->job = jobs[index];
+    changed[index]->is_reusable = collect(*changed[index]);
+  }
+  const auto reusable = [](const std::vector<Unit>& units) {
+    ObjectCache::Units kept;
+    for (const Unit& unit : units) {
+      if (unit.is_reusable) kept[unit.key] = unit.compiled;
     }
-    return reusable;
+    return kept;
   };
-  ObjectCache::Units own = collect_all(own_);
-  compilation_.objects->keep(std::move(own), collect_all(runtime_));
+  compilation_.objects->keep(reusable(own_), reusable(runtime_));
+}
 
+std::vector<std::string> Toolchain::compile() {
+  build_new_units();
   for (u32 index = 0; index < own_.size(); ++index) report(own_[index], index);
   for (const Unit& unit : runtime_) {
     if (unit.job) report_limit(*unit.job, 0);
   }
-  for (const Job& failed : jobs) report_failure(failed);
+  for (const std::vector<Unit>* units : {&own_, &runtime_}) {
+    for (const Unit& unit : *units) {
+      if (unit.job) report_failure(*unit.job);
+    }
+  }
   for (size_t index = 0; index < own_.size() && !sources_.has_errors(); ++index)
     objects_.push_back(own_[index].compiled->object);
   return objects_;
@@ -185,15 +197,19 @@ std::vector<std::string> Toolchain::compile() {
 
 // The lowering tells a library's function from the program's own by their order, so the program's objects come first.
 std::string Toolchain::link(const Content& content) {
+  const ObjectSummary summary(objects_);
+  // Few programs use atomics, so the others do not wait for them to compile.
+  if (summary.uses_atomics) {
+    add_runtime_unit(runtime_unit(compilation_, "atomics", "-O1"));
+    build_new_units();
+  }
   write_file(scratch("content.s"), content.assembly);
   write_file(scratch(std::string(Content::bytes_file)), content.bytes);
   Words words{"-T", scratch("c/runtime/program.ld"), "-o", scratch("program"), scratch("content.s")};
   for (const std::vector<Unit>* units : {&own_, &runtime_}) {
     for (const Unit& unit : *units) words.push_back(scratch(unit.stem + ".o"));
   }
-  std::ranges::move(
-      options_for_linking(compilation_.options, has_library_, ObjectSummary(objects_), scratch("c/runtime")),
-      std::back_inserter(words));
+  std::ranges::move(options_for_linking(compilation_.options, has_library_, summary), std::back_inserter(words));
   Job linking = job("link", words);
   linking.folder = scratch_.path();  // The linker looks for scripts in its own folder first.
   run({&linking, 1});

@@ -29,13 +29,17 @@ class Toolchain {
     std::string stem;  ///< The name of its files in the scratch folder, without their suffixes.
     Words options;
     bool is_own = false;
-    std::string key{};  ///< The key in the ObjectCache.
+    std::string key{};  ///< The key in the ObjectCache. It is empty until the unit is built.
     std::shared_ptr<const CompiledUnit> compiled{};
     std::optional<Job> job{};  ///< Nothing if the cache had the unit.
+    bool is_reusable = true;
   };
 
   Job job(const std::string& name, const Words& arguments) const;
   void add_own_unit(const Path& file);
+  void add_runtime_unit(const RuntimeUnit& unit);
+  /// Compiles the units that have been added since the last call, except those that the cache has.
+  void build_new_units();
   /// Takes a unit from the cache, if none of its files has changed. Otherwise it gives the unit a job.
   void prepare(Unit& unit);
   /// Returns the file for the compiler to read in place of a source.

@@ -7,10 +7,6 @@
 namespace curio::c {
 namespace {
 
-bool is_word_letter(char letter) {
-  return std::isalnum(static_cast<u8>(letter)) != 0 || letter == '_' || static_cast<u8>(letter) >= 0x80;
-}
-
 bool is_keyword(std::string_view word) {
   constexpr std::string_view keywords =
       " auto bool break case char class const constexpr continue default delete do double else enum extern false float "
@@ -25,7 +21,7 @@ size_t number_length(std::string_view text) {
   const auto signs_exponent = [&] {
     return (text[length] == '-' || text[length] == '+') && exponents.find(text[length - 1]) != std::string_view::npos;
   };
-  while (length < text.size() && (is_word_letter(text[length]) || text[length] == '.' || signs_exponent())) ++length;
+  while (length < text.size() && (is_name_byte(text[length]) || text[length] == '.' || signs_exponent())) ++length;
   return length;
 }
 
@@ -38,9 +34,9 @@ Token first_token(std::string_view text, bool& in_comment) {
   }
   if (text.starts_with("//")) return {Token::Kind::Comment, text};
   if (is_digit(0) || (text[0] == '.' && is_digit(1))) return {Token::Kind::Number, text.substr(0, number_length(text))};
-  if (is_word_letter(text[0]) || text[0] == '#') {
+  if (is_name_byte(text[0]) || text[0] == '#') {
     size_t length = 1;
-    while (length < text.size() && is_word_letter(text[length])) ++length;
+    while (length < text.size() && is_name_byte(text[length])) ++length;
     const std::string_view word = text.substr(0, length);
     return {text[0] == '#' || is_keyword(word) ? Token::Kind::Keyword : Token::Kind::Name, word};
   }
@@ -56,6 +52,10 @@ Token first_token(std::string_view text, bool& in_comment) {
 }
 
 }  // namespace
+
+bool is_name_byte(char letter) {
+  return std::isalnum(static_cast<u8>(letter)) != 0 || letter == '_' || static_cast<u8>(letter) >= 0x80;
+}
 
 std::vector<Token> tokens_of(std::string_view line, bool& in_comment) {
   std::vector<Token> tokens;

@@ -14,6 +14,9 @@ struct Token {
   std::string_view text;
 };
 
+/// Whether a byte can be part of a name, in any script.
+bool is_name_byte(char letter);
+
 /// Returns the tokens of a line, which need not be valid C. `in_comment` says whether a comment is open before the
 /// line, and is set to whether one is open after it.
 std::vector<Token> tokens_of(std::string_view line, bool& in_comment);
