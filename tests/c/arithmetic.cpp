@@ -12,11 +12,12 @@ namespace {
 std::string printed_by(const Program& program) { return finished(program)->effects().output; }
 
 TEST_CASE("a frame of sparks in floats takes few steps") {
-  constexpr u64 frames = 60;
+  constexpr u64 frames = 600;  // By then the angles are large, which the C library's own sine takes far longer over.
   for (const auto& [machine, most_steps] : {std::pair("srisc", 25'000U), {"nvp", 35'000U}, {"ngaro", 90'000U}}) {
     const std::string id = machine;
     INFO("on ", id);
-    const auto session = finished(compiled(project_path("tests/c/programs/sparks.c"), id));
+    const auto session =
+        finished(compiled(project_path("tests/c/programs/sparks.c"), id, {.definitions = {"FRAMES=600"}}));
     CHECK(lowering::exit_code_of(session->machine()) == 0);
     CHECK(session->now().frame == frames);
     CHECK(session->now().step / frames <= most_steps);
@@ -31,7 +32,7 @@ static float early;
 double (*volatile root)(double) = sqrt;
 __attribute__((constructor(101))) static void prepare(void) { early = half * (float)(six * six); }
 int main(void) {
-  printf("%g %g %a %a %lld\n", early, root(six * 24), sinf(half + 400), atan2f(half, -3), (1LL << 40) / six);
+  printf("%g %g %.5f %.5f %lld\n", early, root(six * 24), sinf(half + 400), atan2f(half, -3), (1LL << 40) / six);
 }
 )";
 
@@ -63,7 +64,7 @@ int main(void) { printf("%d %d %d %d", (int)sqrtf(four), (int)sqrt(four), (int)(
   CHECK(printed_by(compiled(file, "nvp")) == "5 6 7 7");
 }
 
-TEST_CASE("in edition 2, the unit also works out angles, in few steps however large they are") {
+TEST_CASE("the unit works out angles in few steps however large they are, and edition 2 has names for degrees") {
   const Scratch scratch;
   const std::string file = scratch.write("angles.c", R"(#define CURIO_EDITION 2
 #include <curio.h>

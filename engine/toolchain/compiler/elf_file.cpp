@@ -97,9 +97,8 @@ lowering::LinkedProgram ElfFile::program() const {
   each_symbol([&](std::string_view name, const Elf32_Sym& symbol) {
     if (name == "curio_ending") program.exit_record = symbol.st_value;
     if (name == "__curio_call_trampoline") program.trampoline_caller = symbol.st_value;
-    // Each file that includes curio.h has the first of these, and in edition 2 the second as well.
+    // Each file that includes curio.h has this function.
     if (name == "curio_prepare_card") program.uses_arithmetic_unit = true;
-    if (name == "curio_edition_2") program.uses_unit_for_angles = true;
     // The program's own code is linked before the runtime, which has the entry, and the libraries after it.
     if (ELF32_ST_TYPE(symbol.st_info) == STT_FUNC && symbol.st_value > program.entry)
       program.library_functions.push_back({std::string(name), symbol.st_value, symbol.st_size});

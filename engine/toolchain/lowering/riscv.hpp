@@ -21,10 +21,9 @@ struct LinkedProgram {
   /// The runtime's function that takes a call of an address above the code, which it gets in t0. It is 0 if none does.
   u32 trampoline_caller = 0;
   bool checks_reads = false;  ///< Whether reading through a null pointer stops it, as writing does.
-  /// Whether the card's arithmetic unit computes for it. That changes its steps, and none of its results.
+  /// Whether the card's arithmetic unit computes for it. That changes its steps, and at most the last bit of a sine,
+  /// a cosine or an arc tangent.
   bool uses_arithmetic_unit = false;
-  /// Whether that unit also stands in for `sinf`, `cosf` and `atan2f`, whose last bit may then differ.
-  bool uses_unit_for_angles = false;
   std::vector<LibraryFunction> library_functions{};  ///< The functions that are not the program's own.
 };
 

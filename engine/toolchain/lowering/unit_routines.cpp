@@ -65,10 +65,6 @@ constexpr auto unit_routines = [] {
   });
 }();
 
-constexpr bool is_trigonometric(Calculation calculation) {
-  return calculation >= Calculation::FloatSine && calculation <= Calculation::FloatArcTangent;
-}
-
 }  // namespace
 
 void UnitRoutine::write(Operations& operations) const {
@@ -86,9 +82,7 @@ std::map<u32, ReplacedFunction> replaced_functions_in(const LinkedProgram& progr
   if (!program.uses_arithmetic_unit) return replaced;
   for (const auto& [name, address, size] : program.library_functions) {
     const auto* const routine = std::ranges::find(unit_routines, std::string_view(name), &UnitRoutine::name);
-    if (routine == unit_routines.end() || (is_trigonometric(routine->calculation) && !program.uses_unit_for_angles))
-      continue;
-    replaced[address] = {routine, size};
+    if (routine != unit_routines.end()) replaced[address] = {routine, size};
   }
   return replaced;
 }

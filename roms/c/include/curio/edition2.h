@@ -5,9 +5,6 @@
 
 #include <curio/card.h>
 
-// This symbol lets the card's arithmetic unit work out `sinf`, `cosf` and `atan2f`.
-__asm__(".set curio_edition_2, 1");
-
 /// DATA(level, "file.bin"): the file's bytes as `const unsigned char level[]`, and their count as `level_size`. A zero
 /// follows them, so that a text file can serve as a string.
 #define DATA(name, file) CURIO_DATA_FILE(name, file)
