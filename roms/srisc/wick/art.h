@@ -71,4 +71,4 @@ enum {
 enum { LAMP_DARK, LAMP_LIT, LAMP_BEACON };
 enum { TILE_ICE = 3, TILE_WATER = 4 };
 
-static int flips_for(int facing) { return facing < 0 ? FLIP_X : FLIP_NONE; }
+static inline int flips_for(int facing) { return facing < 0 ? FLIP_X : FLIP_NONE; }

@@ -2,15 +2,13 @@
 
 #pragma once
 
-#include <curio.h>
-
 typedef enum Scene { SCENE_TITLE, SCENE_PLAYING, SCENE_PAUSED, SCENE_SNUFFED, SCENE_CLEARED, SCENE_ENDING } Scene;
 
 enum { SLOT_BEST_SCORE, SLOT_FURTHEST_LEVEL, SLOT_SECONDS_TO_SPARE };
 enum { SPARK_POINTS = 50, ENEMY_POINTS = 100, SECOND_POINTS = 10, QUEEN_POINTS = 2000 };
 enum { LONGEST_TIME = 100 * 60 - 1 };
 
-static struct {
+typedef struct Game {
   Scene scene;
   int ticks;        ///< Frames since the scene began.
   int world_ticks;  ///< Frames for which the level has moved. They stand still in a pause.
@@ -22,18 +20,12 @@ static struct {
   int falls;
   int shake;   ///< Frames for which the screen still shakes.
   int freeze;  ///< Frames for which the world holds still, to give a hit some weight.
-} game;
+} Game;
 
-static void enter_scene(Scene scene) {
-  game.scene = scene;
-  game.ticks = 0;
-}
+extern Game game;
 
-/// `save_best` keeps the larger number, so a time is saved as what was left of the longest one.
-static void save_best_time(int seconds) { save_best(SLOT_SECONDS_TO_SPARE, LONGEST_TIME - seconds); }
+void enter_scene(Scene scene);
 
+void save_best_time(int seconds);
 /// Returns the best time in seconds, or 0 if the whole game has never been played through.
-static int load_best_time(void) {
-  const int spare = load_number(SLOT_SECONDS_TO_SPARE);
-  return spare > 0 && spare <= LONGEST_TIME ? LONGEST_TIME - spare : 0;
-}
+int load_best_time(void);

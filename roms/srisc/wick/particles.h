@@ -2,54 +2,11 @@
 
 #pragma once
 
-#include <curio.h>
-
-#include "numbers.h"
-
-typedef struct Particle {
-  int x, y, speed_x, speed_y;
-  int weight;  ///< The weight is negative for a particle that rises.
-  int life, colour;
-} Particle;
-
-enum { PARTICLE_COUNT = 48 };
+/// The weights of particles.
 enum { RISING = -5, WEIGHTLESS = 0, FALLING = 22 };
 
-static Particle particles[PARTICLE_COUNT];
-static int oldest_particle;
-
-static void add_particle(Particle particle) {
-  particles[oldest_particle] = particle;
-  if (++oldest_particle == PARTICLE_COUNT) oldest_particle = 0;
-}
-
 /// Throws particles out from a point, at up to `speed` across and down.
-static void add_burst(int x, int y, int count, int speed, int weight, int colour) {
-  for (int made = 0; made < count; ++made) {
-    const int speed_x = get_random(2 * speed) - speed;
-    const int speed_y = get_random(2 * speed) - speed - weight * 8;
-    add_particle((Particle){x, y, speed_x, speed_y, weight, 14 + get_random(16), colour});
-  }
-}
-
-static void clear_particles(void) {
-  for (Particle* particle = particles; particle < particles + PARTICLE_COUNT; ++particle) particle->life = 0;
-}
-
-static void update_particles(void) {
-  for (Particle* particle = particles; particle < particles + PARTICLE_COUNT; ++particle) {
-    if (particle->life == 0) continue;
-    --particle->life;
-    particle->speed_y += particle->weight;
-    particle->x += particle->speed_x;
-    particle->y += particle->speed_y;
-  }
-}
-
-static void draw_particles(void) {
-  for (const Particle* particle = particles; particle < particles + PARTICLE_COUNT; ++particle) {
-    if (particle->life == 0) continue;
-    const int size = 1 + (particle->life > 7) + (particle->life > 22);
-    fill_rectangle(to_pixels(particle->x), to_pixels(particle->y), size, size, particle->colour);
-  }
-}
+void add_burst(int x, int y, int count, int speed, int weight, int colour);
+void clear_particles(void);
+void update_particles(void);
+void draw_particles(void);
