@@ -76,20 +76,3 @@ PALETTE(coast_colours, "coast.png");
 SHEET(coast, "coast.png");
 SHEET(headland, "headland.png");
 SHEET(ship, "ship.png");
-
-enum { FULL_TINT = 16 };
-
-/// Uses the palette with every colour moved so many sixteenths of the way to one of its own.
-static void use_tinted_palette(const Palette* palette, int tint, unsigned amount) {
-  use_palette(palette);
-  if (amount == 0) return;
-  const unsigned char* parts = (const unsigned char*)(palette + 1);
-  const unsigned red = parts[3 * tint] * amount;
-  const unsigned green = parts[3 * tint + 1] * amount;
-  const unsigned blue = parts[3 * tint + 2] * amount;
-  const unsigned kept = FULL_TINT - amount;
-  for (int colour = 0; colour < 256; ++colour, parts += 3) {
-    set_colour(colour, (parts[0] * kept + red) / FULL_TINT, (parts[1] * kept + green) / FULL_TINT,
-               (parts[2] * kept + blue) / FULL_TINT);
-  }
-}

@@ -42,15 +42,9 @@ static inline int cell_of(int position) { return (unsigned)position / CELL; }
 static inline Point middle_of(int column, int row) { return (Point){column * CELL + CELL / 2, row * CELL + CELL / 2}; }
 static inline int distance_between(Point a, Point b) { return get_distance(a.x, a.y, b.x, b.y); }
 
-/// The sine, from -CELL to CELL. Bhaskara's fraction is within 0.2% of the true value, and needs no table.
-static int sine(unsigned angle) {
-  const unsigned half = TURN / 2;
-  const unsigned arch = (angle % half) * (half - angle % half);
-  const int size = 4 * CELL * arch / (5 * half * half / 4 - arch);
-  return angle % TURN < half ? size : -size;
-}
-
-static Point direction_of(unsigned angle) { return (Point){sine(angle + TURN / 4), sine(angle)}; }
+/// The sine, from -CELL to CELL.
+int sine(unsigned angle);
+Point direction_of(unsigned angle);
 
 /// How a straight line crosses the grid along one axis. Lengths are measured along the line.
 typedef struct Crossings {

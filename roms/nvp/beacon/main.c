@@ -1,13 +1,23 @@
 // Touch buttons: arrows {a} {b} {start}
 
-// The drawing begins in beacon/view.h, and the rays are cast in beacon/rays.h. To make a floor of your own, change a
-// plan in beacon/floors.h.
+// The drawing begins in view.c, and the rays are cast in walls.c. To make a floor of your own, change a plan in
+// floors.c.
 
 #include <curio.h>
 
+#include "art.h"
 #include "chart.h"
+#include "floors.h"
+#include "geometry.h"
+#include "light.h"
+#include "maze.h"
 #include "panel.h"
+#include "player.h"
 #include "screens.h"
+#include "snuffers.h"
+#include "sounds.h"
+#include "strips.h"
+#include "tints.h"
 #include "view.h"
 
 enum { PAR_SECONDS = 150, POINTS_FOR_SECOND = 5, ALL_GEMS_POINTS = 500, HEART_POINTS = 500 };

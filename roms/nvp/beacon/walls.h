@@ -1,114 +1,18 @@
-// Each column of the screen shows a strip of the wall that its ray meets: the further away, the shorter. Most columns
-// need no ray of their own, since between two rays that meet the same wall there is only more of that wall.
+// The walls and doors in the view.
 
 #pragma once
 
-#include "rays.h"
-#include "strips.h"
+#include <stdint.h>
 
-enum {
-  RAY_SPACING = 8,
-  FAR_HEIGHT = 58 * FINE,  ///< Lower walls are drawn two columns at a time.
-};
+#include "geometry.h"
+#include "light.h"
 
-/// What a ray found.
-typedef struct Sighting {
-  uint16_t face;  ///< Tells the sides of all cells apart.
-  uint16_t height, along;
-  uint8_t picture, shade;
-} Sighting;
+enum { RAY_SPACING = 8 };  ///< The most columns from one ray to the next.
 
 /// For each column, the height of its wall in pixels times FINE. Being taller also means being nearer.
-static uint16_t wall_heights[SCREEN_WIDTH];
+extern uint16_t wall_heights[SCREEN_WIDTH];
 
-/// Neighbouring columns that look alike, and are drawn as one.
-typedef struct Slice {
-  const Strip* strip;
-  uint16_t end;  ///< The column after its last.
-  uint8_t shade;
-} Slice;
-
-static Slice slices[SCREEN_WIDTH];
-
-/// Rays end on a line, not a circle, so their distances are those ahead of the eye, and walls come out straight.
-static Sighting look_through(int x, const Camera* camera) {
-  const Point from = camera->place;
-  const Point ahead = camera->ahead;
-  const int aside = (x - MIDDLE) * (CELL * 16 / FOCUS);
-  const Point ray = {ahead.x - (ahead.y * aside >> (CELL_BITS + 4)), ahead.y + (ahead.x * aside >> (CELL_BITS + 4))};
-  const Hit hit = cast_ray(from, ray);
-
-  // No light gets inside a wall, so it is measured a little in front.
-  const int in_front = hit.distance - GRAIN;
-  unsigned shade = shade_at(camera, travelled(from.x, ray.x, in_front), travelled(from.y, ray.y, in_front));
-  if (!hit.faces_sideways && shade < DARKEST * MATERIAL_COUNT) shade += MATERIAL_COUNT;
-
-  const unsigned index = hit.cell - maze.walls;
-  // The halves of an open door are two faces.
-  const bool is_second_half = hit.along >= CELL / 2 && maze.openings[index] != 0;
-  return (Sighting){4 * index + 2 * is_second_half + hit.faces_sideways, height_at(hit.distance), hit.along, *hit.cell,
-                    shade};
-}
-
-/// Fills in the columns from `x` on, which show a flat wall from `left` up to `right`. Returns the next free slice.
-static inline Slice* add_slices(Slice* slice, unsigned x, unsigned width, const Sighting* left, const Sighting* right) {
-  const Strip* strips = floor_strips[left->picture];
-  const unsigned shade = left->shade;
-  // `height` and `along` are `width` times too large, which spares dividing the steps.
-  unsigned height = left->height * width;
-  unsigned along = left->along * width;
-  const unsigned height_step = right->height - left->height;
-  const unsigned along_step = right->along - left->along;
-  const unsigned texel_width = width * (CELL / PICTURE_SIZE);
-  // On a steep wall, wide slices would show as steps.
-  const unsigned widest = clamp(3 * FINE * width / (absolute(height_step) + 1), 1, RAY_SPACING);
-  const unsigned narrowest = height < FAR_HEIGHT * width ? 2 : 1;
-  for (const unsigned end = x + width; x < end;) {
-    const unsigned texel = along / texel_width;
-    const unsigned first = x;
-    do {
-      wall_heights[x++] = height / width;
-      height += height_step;
-      along += along_step;
-    } while (x < end && (x - first < narrowest || (along / texel_width == texel && x - first < widest)));
-    *slice++ = (Slice){&strips[texel], x, shade};
-  }
-  return slice;
-}
-
-/// Where two rays meet different faces, another goes between them, and so on until the edge is found. Calls are dear on
-/// NVP, since they save registers in memory, so `flatten` has the compiler write them all out in place.
-__attribute__((flatten, noinline)) static void find_walls(const Camera* camera) {
-  static Sighting sightings[SCREEN_WIDTH + 1];
-  Slice* slice = slices;
-  sightings[0] = look_through(0, camera);
-  bool needs_ray = true;
-  for (unsigned x = 0, width = RAY_SPACING; x < SCREEN_WIDTH;) {
-    Sighting* left = &sightings[x];
-    if (needs_ray) left[width] = look_through(x + width, camera);
-    if (width > 1 && left->face != left[width].face) {
-      width /= 2;
-      needs_ray = true;
-    } else {
-      slice = add_slices(slice, x, width, left, left + width);
-      x += width;
-      // The lowest bit of x is the way to the next ray that has been cast already.
-      width = smaller(x & -x, RAY_SPACING);
-      needs_ray = width == RAY_SPACING;
-    }
-  }
-}
-
-static void draw_walls(void) {
-  // Outdoors the walls are lower, to show more sky. They still end above the eye, so nothing shows over them.
-  const unsigned sixteenths = maze.floor->sky ? 13 : 16;
-  unsigned x = 0;
-  for (const Slice* slice = slices; x < SCREEN_WIDTH; ++slice) {
-    const unsigned end = slice->end;
-    // The taller end counts, since no ground is drawn behind a wall.
-    const unsigned height = larger(wall_heights[x], wall_heights[end - 1]);
-    const unsigned shown = height * sixteenths / 16;
-    draw_strip(slice->strip, x, end - x, HORIZON * FINE + height / 2 - shown, shown, slice->shade);
-    x = end;
-  }
-}
+/// Casts the rays, and fills in `wall_heights`.
+void find_walls(const Camera* camera);
+/// Draws what `find_walls` has found.
+void draw_walls(void);
