@@ -67,10 +67,12 @@ CURIO_INLINE const unsigned char* sprite_pixels(const Sheet* sheet, int sprite) 
 #define CURIO_CONTENT(Type, name, words, ...)  \
   CURIO_NOTE(#Type, name, words, __VA_ARGS__); \
   extern const Type name[] __asm__("content." #name)
+// NOLINTBEGIN(bugprone-macro-parentheses): C++ warns of parentheses around a name that is being declared.
 #define CURIO_DATA_FILE(name, file)                               \
   CURIO_NOTE("Data", name, file, );                               \
   extern const int name##_size __asm__("content." #name ".size"); \
   extern const unsigned char name[] __asm__("content." #name)
+// NOLINTEND(bugprone-macro-parentheses)
 #define CURIO_NOTE(kind, name, words, ...)                                 \
   __attribute__((section(".curio_content"), used)) static const struct {   \
     int order, line, size, count, numbers[4];                              \
