@@ -1,6 +1,7 @@
 // Each shortcut that the menus and the manual name is the key that works.
 
 #include <regex>
+#include <set>
 
 #include "frontend/window/shell/actions.hpp"
 #include "tests/support/checks.hpp"
