@@ -85,12 +85,15 @@ void CallProfiler::follow_jump(u32 executed, u32 next) {
 
 void CallProfiler::push(u32 site, u32 resume, u32 callee) {
   constexpr size_t most_frames = 100'000;
-  u32 routine = outline_.routine_at(callee);
-  while (outline_.routines()[routine].outer != CodeOutline::none) routine = outline_.routines()[routine].outer;
+  const u32 routine = outline_.outermost_routine_at(callee);
   if (is_in_library_ && outline_.routines()[routine].is_library) return;
   const u32 own_site = is_in_library_ ? frames_.back().own_site : site;
   if (frames_.size() == most_frames) frames_.pop_back();
-  frames_.push_back({resume, child_of(node_, routine, own_site), own_site, machine_.call_depth()});
+  // The compiler may split a function in two, of which one calls the other. That is no recursion.
+  const bool is_second_part =
+      tree_.nodes()[node_].call.name == names_[routine] && outline_.outermost_routine_at(site) != routine;
+  frames_.push_back(
+      {resume, is_second_part ? node_ : child_of(node_, routine, own_site), own_site, machine_.call_depth()});
 }
 
 bool CallProfiler::return_to(u32 address) {
@@ -160,7 +163,6 @@ u32 CallProfiler::node_in(u32 base, u32 routine) {
 u32 CallProfiler::child_of(u32 parent, u32 routine, u32 site) {
   const CallTree::Node& caller = tree_.nodes()[parent];
   const CodeOutline::Routine& callee = outline_.routines()[routine];
-  if (callee.is_part && caller.call.name == names_[routine]) return parent;
   const bool is_start = caller.is_library && caller.parent == CallTree::root;
   return tree_.child(is_start ? CallTree::root : parent, {names_[routine], site, callee.inlined_at}, callee.is_library);
 }

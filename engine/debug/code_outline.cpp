@@ -83,13 +83,13 @@ class CodeOutline::RoutineFinder {
   }
 
  private:
-  /// Returns the file that defines a label, or null if the program keeps the label in its memory.
-  const SourceFile* file_of(const std::string& label) const {
+  /// Returns the line that defines a label, or nothing if the program keeps the label in its memory.
+  std::optional<SourceLine> line_of(const std::string& label) const {
     const auto declared = map_->declarations.find(label);
-    return declared != map_->declarations.end() ? &map_->files[declared->second.source.file] : nullptr;
+    return declared != map_->declarations.end() ? std::optional(declared->second.source) : std::nullopt;
   }
 
-  /// A label at the end of an included file has the same address as the routine that follows it.
+  /// A label that ends a table or an included file has the same address as the routine that follows it.
   void prefer_labels_of_code() {
     for (const auto& [name, declaration] : map_->declarations) {
       const auto symbol = map_->symbols.find(name);
@@ -97,7 +97,9 @@ class CodeOutline::RoutineFinder {
       const auto label = labels_.find(static_cast<u32>(symbol->second));
       const Placement* const code = map_->code_at(static_cast<u32>(symbol->second));
       if (label == labels_.end() || code == nullptr || declaration.source.file != code->source.file) continue;
-      if (file_of(label->second) != file_of(name)) label->second = name;
+      const SourceLine other = line_of(label->second).value_or(declaration.source);
+      const bool is_apart = other.file != declaration.source.file || other.line + 1 < declaration.source.line;
+      if (is_apart && name.find('.', 1) == std::string::npos) label->second = name;
     }
   }
 
@@ -109,8 +111,9 @@ class CodeOutline::RoutineFinder {
     const std::string& label = std::prev(after)->second;
     if (map_ == nullptr) return label;
     std::string parent = label.substr(0, label.find('.', 1));
-    const SourceFile* const file = code != nullptr ? file_of(parent) : nullptr;
-    return file != nullptr && file->is_library != map_->files[code->source.file].is_library ? "(no label)" : parent;
+    const std::optional<SourceLine> line = code != nullptr ? line_of(parent) : std::nullopt;
+    if (line && map_->files[line->file].is_library != map_->files[code->source.file].is_library) return "(no label)";
+    return parent;
   }
 
   u32 labelled(const std::string& name, u32 address, bool is_library) {
@@ -127,8 +130,8 @@ class CodeOutline::RoutineFinder {
       const u32 outer = info_->function_of(scope.parent);
       routine.outer = outer != c::none ? function(outer, address) : none;
       routine.inlined_at = scope.call;
-    } else if (const auto label = labels_.find(address); label != labels_.end()) {
-      routine.is_part = label->second.find(".part.") != std::string::npos;
+      // The compiler may split a function in two, and then inline one part into the other.
+      if (routine.outer != none && routines_[routine.outer].name == routine.name) return routine.outer;
     }
     routines_.push_back(std::move(routine));
     return by_scope_[index] = static_cast<u32>(routines_.size() - 1);
@@ -168,6 +171,12 @@ CodeOutline::CodeOutline(const Session& session, const CallTracker& calls, Label
   for (const auto& [at, exit] : instructions) {
     if (spans_.size() > 1 && can_leave_routine(at, exit)) exits_.emplace(at, exit);
   }
+}
+
+u32 CodeOutline::outermost_routine_at(u32 address) const {
+  u32 routine = routine_at(address);
+  while (routines_[routine].outer != none) routine = routines_[routine].outer;
+  return routine;
 }
 
 bool CodeOutline::can_leave_routine(u32 address, const Exit& exit) const {

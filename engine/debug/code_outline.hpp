@@ -20,8 +20,6 @@ class CodeOutline {
     bool is_library = false;
     u32 outer = none;  ///< The routine that this one is inlined into.
     SourceLine inlined_at{};
-    /// Whether the compiler has split this off from the function of the same name, which is its only caller.
-    bool is_part = false;
   };
   struct Exit {
     enum class Kind : u8 {
@@ -39,6 +37,8 @@ class CodeOutline {
   const std::vector<Routine>& routines() const { return routines_; }
   /// Returns the index of the innermost routine at an address.
   u32 routine_at(u32 address) const { return std::prev(span_after(address))->routine; }
+  /// Like `routine_at`, but passes over inlined functions.
+  u32 outermost_routine_at(u32 address) const;
   bool is_library(u32 address) const { return routines_[routine_at(address)].is_library; }
   bool is_in_one_routine(u32 first, u32 count) const { return span_after(first) == span_after(first + count - 1); }
   const std::unordered_map<u32, Exit>& exits() const { return exits_; }

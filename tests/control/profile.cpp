@@ -88,6 +88,11 @@ down2:  jump 5000000)") ==
         "after 5\nafter;down 4\nafter;down;down 4\nafter;down;down;down 1\ndown2 1\nmain 1\nmain;quit 3\n");
 }
 
+TEST_CASE("a routine goes by its own label, and not by the end of the table above it") {
+  CHECK(folded_stacks_of("ngaro", "main: call paint jump 5000000\ncolours: .word 1\ncolours_end:\n\npaint: return") ==
+        "main 2\nmain;paint 1\n");
+}
+
 TEST_CASE("endless recursion gives a bounded profile that still adds up") {
   const std::string stacks = folded_stacks_of("nvp", "main: loadc sp 0x1000\ndown: call down", {100, 20'000});
   CHECK(std::ranges::count(stacks, '\n') == CallTree::deepest + 1);

@@ -20,6 +20,7 @@ TEST_CASE("a bundled game's profile adds up to its report, on both engines and f
   user.report("srisc/wick --max-frames 4 --engine interpreter --profile interpreted");
   CHECK(user.read("native") == user.read("interpreted"));
   CHECK(user.read("native") == Having{"\nmain;draw;draw_title;"});
+  CHECK(user.read("native").find("light_span;light_span") == std::string::npos);  // GCC splits this function.
   CHECK(steps_in(user.read("native")) == report["steps"]);
 
   const nlohmann::json later = user.report("srisc/wick --load-state s --max-frames 2 --profile later");
