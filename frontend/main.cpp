@@ -64,8 +64,8 @@ ExitStatus run_subcommand(const Catalog& catalog, const DisassembleArguments& ar
 
 CopiedSources write_sources(const Catalog& catalog, const NewArguments& arguments) {
   if (arguments.cartridge.empty())
-    return {{arguments.folder},
-            write_new_game(catalog, catalog.machine(arguments.machine), arguments.folder, arguments.language)};
+    return own_project(arguments.folder, write_new_game(catalog, catalog.machine(arguments.machine), arguments.folder,
+                                                        arguments.language));
   const std::optional<Program> program = load_cartridge(catalog, {arguments.cartridge});
   if (!program)
     throw Error("{}: this is no cartridge; a cartridge's name ends in .png or .curio", arguments.cartridge.string());

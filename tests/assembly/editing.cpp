@@ -19,6 +19,7 @@ TEST_CASE("every word of every machine has its help") {
       if (word.kind != Word::Kind::Function) continue;
       std::string arguments = word.operands.size() == 2 ? "one, one" : "one";
       if (word.text == "inside") arguments = "[1]";
+      if (word.text == "float" || word.text == "double") arguments = "0.0";
       CHECK(assemble_text(machine, fmt::format("one = 1\n.word {}({})\n", word.text, arguments)).errors == "");
     }
   });

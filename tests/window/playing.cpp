@@ -61,7 +61,7 @@ TEST_CASE("typing follows the keyboard's layout, pasting types, and a dialog kee
   user.xdotool("key 29 keydown 108 key 24 keyup 108");  // A US keyboard's Y, and AltGr with Q.
   user.see("z@");
   user.xdotool("key ctrl+o");
-  user.see("Open a ROM, a source or a cartridge");
+  user.see("Open a ROM, a source, a cartridge or a folder");
   user.xdotool("type secret");
   user.see("secret");
   user.click("Cancel");

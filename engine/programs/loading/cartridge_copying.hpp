@@ -14,6 +14,9 @@ struct CopiedSources {
   std::vector<std::string> notices{};  ///< Tell the user what was left out.
 };
 
+/// Describes sources that Curio has written from its own, and so can run at once.
+inline CopiedSources own_project(const Path& program, const Path& main_source) { return {{program}, main_source}; }
+
 /// Writes a cartridge's sources as a project with `write_new_files`, without files and -D values that would steer a
 /// tool. Throws if the cartridge has no sources, or if they are assembly that names any other file.
 CopiedSources extract_sources(const Catalog& catalog, const Program& program, const Path& folder);

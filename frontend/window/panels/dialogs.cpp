@@ -130,7 +130,7 @@ bool Dialogs::start_game() {
   }
 
   return write_sources("Create here", [&](const Path& folder) {
-    return CopiedSources{{folder}, write_new_game(catalog, *machine_, folder, language_)};
+    return own_project(folder, write_new_game(catalog, *machine_, folder, language_));
   });
 }
 
@@ -140,7 +140,7 @@ bool Dialogs::copy_program() {
   if (bundled != catalog.programs.end())
     return write_sources("Copy here", [&](const Path& folder) {
       const Path source = write_new_files(catalog.files_of(*bundled), folder);
-      return CopiedSources{{is_c_source(source) ? folder : source}, source};
+      return own_project(is_c_source(source) ? folder : source, source);
     });
   const std::shared_ptr<const Program> program = shell_.view().program;
   if (!program || !program->cartridge) return true;
