@@ -14,3 +14,9 @@ test("the adapter launches a folder, and notices a new source in it", () => {
   };
   return Debugger.with(files, work, { program: "game" });
 });
+
+test("one of a project's files stands for the project", () => {
+  const files = { "src/more.c": "int lives = LIVES;\n", "main.c": "extern int lives;\nint main(void) {\n  return lives;\n}\n" };
+  const toml = 'sources = ["main.c", "src/*.c"]\ndefines = { LIVES = 4 }';
+  return Debugger.with({ ...files, "curio.toml": toml }, async (client) => assert.equal(await client.value("lives"), "4"));
+});

@@ -30,6 +30,13 @@ ProgramRequest with_project(const Targets& targets, ProgramRequest request, cons
   return request;
 }
 
+std::string program_meant_by(const Targets& targets, const std::string& file) try {
+  const std::optional<Project> project = is_c_source(file) ? Project::around(targets, file) : std::nullopt;
+  return project ? project->folder.string() : file;
+} catch (const Error&) {
+  return file;  // Loading it shows the error.
+}
+
 std::string folder_name_of(const Project& project) {
   const Path whole = absolute_path(project.folder / "").parent_path();
   return whole.has_filename() ? whole.filename().string() : whole.string();

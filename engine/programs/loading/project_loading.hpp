@@ -16,6 +16,10 @@ std::shared_ptr<const Project> project_for(const Targets& targets, const Program
 /// Returns the request with the project's keys filled in. In place of a folder, it names the folder's sources.
 ProgramRequest with_project(const Targets& targets, ProgramRequest request, const Project& project);
 
+/// Returns what someone means who picks a file in a dialog or an editor: for a source in C that belongs to a project,
+/// that is the project's folder.
+std::string program_meant_by(const Targets& targets, const std::string& file);
+
 /// Returns the name of a project's folder, also if the user has called that "." or has named its curio.toml.
 std::string folder_name_of(const Project& project);
 

@@ -1,6 +1,7 @@
 #include "frontend/editors/dap/debuggee.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/programs/loading/project_loading.hpp"
 #include "engine/toolchain/analysis/workspace.hpp"
 #include "engine/toolchain/lowering/exit_record.hpp"
 
@@ -21,10 +22,13 @@ std::vector<std::string> command_line_for(const Json& arguments, const Catalog& 
   program = path_in(program).value_or(program).string();
   const std::string machine = text_in(arguments, "machine", "");
   if (machine.empty() && catalog.machine_for_source(program) == nullptr) program = main_source_for(program, catalog);
+  const Json& more = list_in(arguments, "args");
+  const auto is_source = [](const Json& word) { return word.is_string() && is_c_source(word.get<std::string>()); };
+  if (std::none_of(more.begin(), more.end(), is_source)) program = program_meant_by(catalog, program);
   std::vector<std::string> words{"run", (program.starts_with('-') ? "./" : "") + program, "--debug"};
   if (!machine.empty()) words.push_back("--machine=" + machine);
   if (const std::string input = text_in(arguments, "input", ""); !input.empty()) words.push_back("--input=" + input);
-  for (const Json& word : list_in(arguments, "args")) {
+  for (const Json& word : more) {
     if (!word.is_string()) throw BadArgument("'args' must be a list of strings");
     words.push_back(word);
   }

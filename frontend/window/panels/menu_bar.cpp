@@ -1,6 +1,7 @@
 #include "frontend/window/panels/menu_bar.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/toolchain/project/project.hpp"
 #include "frontend/window/panels/widgets.hpp"
 
 namespace curio {
@@ -74,6 +75,8 @@ void options_menu(Shell& shell) {
 
 std::string hint_for(const Program& program, const Settings& settings) {
   if (program.bundled != nullptr) return ui::with_pad_keys(program.bundled->controls, settings);
+  if (program.project && !program.project->keys.controls.empty())
+    return ui::with_pad_keys(to_caption(program.project->keys.controls, longest_description), settings);
   if (!program.cartridge) return printable(program.title());
   const Game& game = program.cartridge->game;
   return game.controls.empty() ? game.title : ui::with_pad_keys(game.controls, settings);

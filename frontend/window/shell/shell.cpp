@@ -6,6 +6,7 @@
 #include "engine/programs/exporting/label.hpp"
 #include "engine/programs/exporting/retroarch.hpp"
 #include "engine/programs/loading/description.hpp"
+#include "engine/programs/loading/project_loading.hpp"
 #include "frontend/window/settings/recent_files.hpp"
 
 namespace curio {
@@ -33,7 +34,7 @@ void Shell::introduce_program() {
 }
 
 void Shell::open(const std::string& file, const std::string& machine, bool debug) {
-  if (!file.ends_with(".state")) return open({.request = {file, machine}, .debug = debug});
+  if (!file.ends_with(".state")) return open({.request = {program_meant_by(catalog, file), machine}, .debug = debug});
   if (!stage.has_program()) return messages.fail(file + ": open the state's program first");
   stage.resume();
   send(command::LoadState{file});
