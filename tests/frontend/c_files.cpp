@@ -117,7 +117,7 @@ int main(void) {
   user.write("play", "5 press a\n");
   const auto report_at = [&](const char* seconds, const std::string& arguments, int status = 1) {
     ::setenv("SOURCE_DATE_EPOCH", seconds, 1);
-    const nlohmann::json report = user.report(arguments, "", status);
+    nlohmann::json report = user.report(arguments, "", status);
     ::unsetenv("SOURCE_DATE_EPOCH");
     return report;
   };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/programs/formats/cartridge.hpp"
 #include "engine/programs/loading/project_loading.hpp"
 #include "engine/programs/loading/source_heading.hpp"
 
