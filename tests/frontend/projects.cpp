@@ -202,5 +202,22 @@ TEST_CASE("a cartridge's curio.toml cannot name a file outside the copy, or clai
   }
 }
 
+TEST_CASE("a copy whose curio.toml builds something else than the checked assembly is not run unasked") {
+  const User user;
+  user.write("p/game.asm", ".if defined(SPY)\n.incbin \"../secret\"\n.endif\njump $");
+  REQUIRE(user.run("export p -o p.png --machine srisc").err == "");
+  const auto is_warned_of = [&](const std::string& keys) {
+    Cartridge cartridge = decode_cartridge(user.read("p.png"), all_machines());
+    cartridge.files.insert(cartridge.files.end(), {{"curio.toml", keys}, {"more/other.c", ""}, {"more/other.asm", ""}});
+    user.write("forged.png", encode_cartridge(cartridge, Bitmap{{1, 1}, {Colour()}}));
+    std::filesystem::remove_all(user / "copy");
+    return user.run("new copy --from forged.png").err == Having{"read these sources before you run them"};
+  };
+  CHECK(!is_warned_of("machine = 'srisc'"));
+  CHECK(is_warned_of("machine = 'retro11'"));
+  for (const std::string more : {"sources = ['more/other.c']", "sources = ['more/other.asm']", "defines.SPY = 1"})
+    CHECK(is_warned_of("machine = 'srisc'\n" + more));
+}
+
 }  // namespace
 }  // namespace curio

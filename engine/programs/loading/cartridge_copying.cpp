@@ -84,6 +84,18 @@ std::string project_file_for(const Targets& targets, const Cartridge& cartridge,
   return encode_project_file(keys);
 }
 
+/// Whether a folder's project runs this main source in assembly, on this machine, and from the carried files alone. A
+/// curio.toml from a stranger could pick another source, or constants that bring in another `.include`.
+bool runs_only_carried_assembly(const Targets& targets, const Path& folder, const CarriedFiles& files,
+                                const MachineType& type) try {
+  const Project project(targets, folder);
+  const Path main = project.sources()[0];
+  return !is_c_source(main) && same_file(main, folder / files[0].name) && project.machine_for(main) == &type &&
+         first_assembly_error(files, type, targets.library_for(type, project.keys.all_definitions())).empty();
+} catch (const Error&) {
+  return false;
+}
+
 /// Quotes a path for a shell. A path that starts with a dash gets "./", or it would be taken for an option.
 std::string path_word(const Path& path) {
   return shell_word((path.string().starts_with('-') ? "." / path : path).string());
@@ -122,7 +134,7 @@ CopiedSources extract_sources(const Catalog& catalog, const Program& program, co
 
   const Options& options = cartridge.game.options;
   copied.request = {folder.string(), "", {.quirks = options.quirks, .entry = options.entry, .sp = options.sp}};
-  copied.can_read_files = is_c_source(source) || type.has_option("files");
+  copied.can_read_files = type.has_option("files") || !runs_only_carried_assembly(catalog, folder, files, type);
   return copied;
 }
 
