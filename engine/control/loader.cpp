@@ -12,6 +12,12 @@ void Loader::begin(std::unique_ptr<Session> fresh, bool same_program) {
   if (!same_program || program().other_rom_checksum.empty()) own_program_ = playback_.session().program();
 }
 
+// A project may come to name another machine, or to have another language.
+bool Loader::continues_present_program(const Program& next) const {
+  return playback_.timeline() != nullptr && program().request.file == next.request.file &&
+         program().type == next.type && program().is_users_c() == next.is_users_c();
+}
+
 void Loader::open(const LaunchOptions& launch) { open(launch, load_program(catalog_, launch.request)); }
 
 void Loader::open_or_show_errors(const LaunchOptions& launch) {
@@ -32,8 +38,7 @@ void Loader::open_or_watch(const LaunchOptions& launch, const Load& load) {
 
 void Loader::open(const LaunchOptions& launch, Program loaded) {
   std::unique_ptr<Session> session = start_session(catalog_, std::move(loaded), launch);
-  const bool same_program = playback_.timeline() != nullptr && program().request.file == launch.request.file &&
-                            program().type == session->program()->type;
+  const bool same_program = continues_present_program(*session->program());
   if (open_count_++ == 0) first_launch_ = launch;
   if (launch.input.empty() && !has_limits(launch)) session->live_input().needs_sync = true;
   begin(std::move(session), same_program);
@@ -90,8 +95,9 @@ void Loader::apply_changes() {
 void Loader::reload(const Load& load) {
   const ProgramRequest request = watched_;
   try {
-    if (playback_.timeline() == nullptr || program().request.file != request.file) return open({request}, load());
-    std::unique_ptr<Session> fresh = start_session(catalog_, load(), {request});
+    Program loaded = load();
+    if (!continues_present_program(loaded)) return open({request}, std::move(loaded));
+    std::unique_ptr<Session> fresh = start_session(catalog_, std::move(loaded), {request});
     const std::optional<ReloadReplay::Destination> destination = reload_replay_.prepare(*fresh);
     begin(std::move(fresh), /*same_program=*/true);
     if (destination) reload_replay_.start(*destination);

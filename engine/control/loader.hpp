@@ -38,6 +38,8 @@ class Loader {
  private:
   using Load = std::function<Program()>;
 
+  /// Whether a program is a new version of the one that is open, so that breakpoints and the like carry over.
+  bool continues_present_program(const Program& next) const;
   void open_or_watch(const LaunchOptions& launch, const Load& load);
   void reload(const Load& load);
   std::unique_ptr<Session> session_for_reset();

@@ -120,5 +120,22 @@ TEST_CASE("sources that come and go are noticed, as is curio.toml, and other fil
   CHECK(project.next_exit_code() == 3);
 }
 
+TEST_CASE("a project that changes its machine or its language opens afresh") {
+  OpenProject project;
+  project.write("main.c", "int main(void) { return 5; }");
+  project.send(command::ShowDebugger{});
+  project.send(command::Open{{.request = {project.scratch / "game"}}});
+  CHECK(project.next_exit_code() == 5);
+  const u64 opened = project.view.open_count;
+  project.write("curio.toml", "machine = 'ngaro'");
+  CHECK(project.next_exit_code() == 5);
+  CHECK(project.view.program->type->id == "ngaro");
+  CHECK(project.view.open_count == opened + 1);
+  project.write("main.asm", "nop");
+  project.write("curio.toml", "machine = 'ngaro'\nsources = ['main.asm']");
+  CHECK(eventually([&] { return project.work_until([&] { return project.view.open_count == opened + 2; }, 20); }));
+  CHECK(project.view.program->map->c == nullptr);
+}
+
 }  // namespace
 }  // namespace curio

@@ -51,7 +51,7 @@ TEST_CASE("the recent files tell two games apart, and open a program with all it
     user.write(game + "/main.c", "#include <stdio.h>\nconst char* name(void);\nint main(void) { puts(name()); }");
     user.write(game + "/name.c", fmt::format("const char* name(void) {{ return \"{} \" VERB; }}", game));
   }
-  user.write("boats/curio.toml", "title = 'Small Boats'\ncontrols = 'Sail away'\ndefines = { VERB = '\"float\"' }");
+  user.write("boats/curio.toml", "title = 'Boats'\ncontrols = 'Sail away'\ndefines = { VERB = '\"float\"' }");
   user.open("tanks/main.c tanks/name.c -DVERB=\"roll\"");
   user.see("tanks roll");
   user.see_title("tanks/main.c");
@@ -61,6 +61,8 @@ TEST_CASE("the recent files tell two games apart, and open a program with all it
   user.see("curio.toml");
   user.click("Open this folder");
   user.see("boats float");
+  user.see_title("^Boats");
+  user.write("boats/curio.toml", replaced(user.read("boats/curio.toml"), "'Boats'", "'Small Boats'"));
   user.see_title("Small Boats");
   user.see("Sail away");
   user.write("boats/name.c", "const char* name(void) { return \"boats sink\"; }");

@@ -9,6 +9,7 @@ Emulation::Changes Emulation::take_changes() {
   if (!next) return changes;
   const auto file_of = [](const View& view) { return view.program ? view.program->request.file : ""; };
   changes.other_program = file_of(*next) != file_of(view_);
+  changes.project_rebuilt = next->program != view_.program && next->program && next->program->project;
   changes.opened = next->open_count != view_.open_count;
   changes.wants_debugger = next->debugger_requests != view_.debugger_requests;
   view_ = std::move(*next);

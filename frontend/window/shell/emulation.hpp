@@ -9,9 +9,10 @@ class Emulation {
  public:
   /// What has happened since the last call of `take_changes`.
   struct Changes {
-    bool opened = false;          ///< A program was opened, perhaps the same one again.
-    bool other_program = false;   ///< The program is a different one now, or there is none any more.
-    bool wants_debugger = false;  ///< The program has stopped in a way that calls for the debugger.
+    bool opened = false;           ///< A program was opened, perhaps the same one again.
+    bool other_program = false;    ///< The program is a different one now, or there is none any more.
+    bool project_rebuilt = false;  ///< Its title may have changed.
+    bool wants_debugger = false;   ///< The program has stopped in a way that calls for the debugger.
     bool should_close = false;
     std::vector<Notice> notices;
   };

@@ -15,7 +15,7 @@ void Shell::update() {
   const Emulation::Changes changes = emulation.take_changes();
   quitting_ = quitting_ || view().finished || changes.should_close;
   stage.follow(changes);
-  if (changes.other_program) introduce_program();
+  if (changes.other_program || changes.project_rebuilt) introduce_program();
   for (const Notice& notice : changes.notices) {
     switch (notice.kind) {
       case Notice::Kind::News: messages.toast(notice.text); break;
