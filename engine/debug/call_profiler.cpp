@@ -5,6 +5,11 @@
 #include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
+namespace {
+
+constexpr int plan_hash_bits = 12;
+
+}  // namespace
 
 CallProfiler::CallProfiler(const Session& session, CallTracker& calls, const Labels& labels)
     : session_(session),
@@ -20,13 +25,14 @@ CallProfiler::CallProfiler(const Session& session, CallTracker& calls, const Lab
 }
 
 void CallProfiler::name_routines() {
+  plans_.assign(1 << plan_hash_bits, Plan());
   names_.clear();
   for (const CodeOutline::Routine& routine : outline_.routines()) names_.push_back(tree_.index_of_name(routine.name));
 }
 
 void CallProfiler::mark(Probe& probe) {
   for (const auto& [address, exit] : outline_.exits()) probe.follow(address);
-  probe.on_followed = [this](u32 executed) { follow(executed); };
+  probe.follower = this;
 }
 
 void CallProfiler::relabel(const Labels& labels) {
@@ -41,7 +47,7 @@ void CallProfiler::begin_run() {
 }
 
 void CallProfiler::end_run() {
-  count_steps();
+  count_steps_until(machine_.time.steps);
   stopped_at_ = machine_.location();
 }
 
@@ -49,66 +55,114 @@ bool CallProfiler::has_counted_from(u64 first) const {
   return !has_gaps_ && first_step_ == first && counted_until_ == machine_.time.steps;
 }
 
-void CallProfiler::count_steps() {
-  const u64 steps = machine_.time.steps - std::exchange(counted_until_, machine_.time.steps);
-  tree_.add_steps(node_, steps);
-  if (is_in_library_ && steps > 0) library_steps_[frames_.back().own_site] += steps;
+void CallProfiler::count_steps_until(u64 step) {
+  const u64 steps = step - std::exchange(counted_until_, step);
+  tree_.add_steps(position_.node, steps);
+  if (position_.is_in_library && steps > 0) library_steps_[frames_.back().own_site] += steps;
 }
 
-void CallProfiler::follow(u32 executed) {
-  using Kind = CodeOutline::Exit::Kind;
-  count_steps();
-  const u32 next = address_of(machine_.location());
-  const CodeOutline::Exit& exit = outline_.exits().at(executed);
-  const bool is_computed = next != exit.target && next != exit.next;
-  const bool returns_by_macro = c_info_ == nullptr && session_.program()->type->call_convention;
-  const bool may_return = is_computed && (exit.kind == Kind::Return || returns_by_macro);
-  if (exit.kind == Kind::Call && (is_computed || next == exit.target)) {
-    push(executed, exit.next, next);
-  } else if (may_return && return_to(next)) {
-    // The frames are right.
-  } else if (is_in_library_ && outline_.is_library(next)) {
-    return;
-  } else if (may_return && exit.kind == Kind::Return) {
-    return unwind();  // The program has used longjmp, or has changed its return address.
-  } else {
-    follow_jump(executed, next);
+void CallProfiler::follow_interpreted(u32 address) {
+  const Transfer transfer{machine_.time.steps, address, address_of(machine_.location()), machine_.call_depth()};
+  follow({&transfer, 1});
+}
+
+[[gnu::flatten]] void CallProfiler::follow(std::span<const Transfer> transfers) {
+  for (const Transfer& transfer : transfers) {
+    count_steps_until(transfer.step);
+    const Plan& plan = cached_plan(transfer);
+    if (!plan.may_return || !return_to(transfer.to)) carry_out(plan, transfer);
   }
-  move_to(next);
 }
 
-void CallProfiler::follow_jump(u32 executed, u32 next) {
-  if (outline_.is_library(next)) return push(executed, CodeOutline::none, next);
-  if (is_in_library_ && frames_.size() > 1 && frames_.back().resume == CodeOutline::none) frames_.pop_back();
-  if (c_info_ == nullptr && frames_.size() > 1) pop_abandoned();
+CallProfiler::Situation CallProfiler::situation_of(const Transfer& transfer) const {
+  const Frame& frame = frames_.back();
+  return {transfer.from, transfer.to, position_, frame.node, position_.is_in_library ? frame.own_site : 0};
 }
 
-void CallProfiler::push(u32 site, u32 resume, u32 callee) {
-  constexpr size_t most_frames = 100'000;
+const CallProfiler::Plan& CallProfiler::cached_plan(const Transfer& transfer) {
+  const u32 hash = (transfer.from * 0x9E3779B1 + transfer.to * 0x85EBCA6B) >> (32 - plan_hash_bits);
+  Plan& plan = plans_[(hash + position_.node) % (1 << plan_hash_bits)];
+  if (plan.situation != situation_of(transfer)) [[unlikely]]
+    replace_plan(plan, transfer);
+  return plan;
+}
+
+[[gnu::noinline]] void CallProfiler::replace_plan(Plan& plan, const Transfer& transfer) {
+  plan = plan_for(transfer.from, transfer.to);
+  plan.situation = situation_of(transfer);
+}
+
+CallProfiler::Plan CallProfiler::plan_for(u32 from, u32 to) {
+  using Kind = CodeOutline::Exit::Kind;
+  const CodeOutline::Exit& exit = outline_.exits().at(from);
+  const bool is_computed = to != exit.target && to != exit.next;
+  if (exit.kind == Kind::Call && (is_computed || to == exit.target)) return plan_of_call(from, exit.next, to);
+  const bool returns_by_macro = c_info_ == nullptr && session_.program()->type->call_convention;
+  Plan plan = plan_of_jump(from, to);
+  plan.may_return = is_computed && (exit.kind == Kind::Return || returns_by_macro);
+  if (is_computed && exit.kind == Kind::Return && plan.action == Plan::Action::Jump)
+    plan.action = Plan::Action::LostReturn;
+  return plan;
+}
+
+CallProfiler::Plan CallProfiler::plan_of_jump(u32 from, u32 to) {
+  if (outline_.is_library(to))
+    return position_.is_in_library ? Plan{.position = position_} : plan_of_call(from, CodeOutline::none, to);
+  return {.action = Plan::Action::Jump,
+          .reaches_top_level = c_info_ == nullptr && calls_.is_top_level(to),
+          .position = position_at(frames_.back().node, to)};
+}
+
+CallProfiler::Plan CallProfiler::plan_of_call(u32 site, u32 resume, u32 callee) {
+  const Frame& caller = frames_.back();
   const u32 routine = outline_.outermost_routine_at(callee);
-  if (is_in_library_ && outline_.routines()[routine].is_library) return;
-  const u32 own_site = is_in_library_ ? frames_.back().own_site : site;
-  if (frames_.size() == most_frames) frames_.pop_back();
+  if (position_.is_in_library && outline_.routines()[routine].is_library)
+    return {.position = position_at(caller.node, callee)};
+  Frame frame{resume, position_.node, position_.is_in_library ? caller.own_site : site};
   // The compiler may split a function in two, of which one calls the other. That is no recursion.
   const bool is_second_part =
-      tree_.nodes()[node_].call.name == names_[routine] && outline_.outermost_routine_at(site) != routine;
-  frames_.push_back(
-      {resume, is_second_part ? node_ : child_of(node_, routine, own_site), own_site, machine_.call_depth()});
+      tree_.nodes()[position_.node].call.name == names_[routine] && outline_.outermost_routine_at(site) != routine;
+  if (!is_second_part) frame.node = child_of(position_.node, routine, frame.own_site);
+  if (resume != CodeOutline::none) frame.after_return = position_at(caller.node, resume);
+  return {.action = Plan::Action::Push, .position = position_at(frame.node, callee), .frame = frame};
+}
+
+void CallProfiler::carry_out(const Plan& plan, const Transfer& transfer) {
+  constexpr size_t most_frames = 100'000;
+  if (plan.action == Plan::Action::Push) {
+    if (frames_.size() == most_frames) frames_.pop_back();
+    frames_.emplace_back(plan.frame).depth = transfer.depth;
+  }
+  const bool has_popped = plan.action >= Plan::Action::Jump && pop_abandoned(plan, transfer);
+  position_ = has_popped ? position_at(frames_.back().node, transfer.to) : plan.position;
 }
 
 bool CallProfiler::return_to(u32 address) {
-  const size_t lowest = frames_.size() - std::min(frames_.size() - 1, CallTree::deepest);
-  for (size_t index = frames_.size(); index-- > lowest;) {
-    if (frames_[index].resume != address) continue;
-    frames_.resize(index);
+  auto frame = frames_.end();
+  for (size_t passed = 0; passed < CallTree::deepest && --frame != frames_.begin(); ++passed) {
+    if (frame->resume != address) continue;
+    position_ = frame->after_return;
+    frames_.erase(frame, frames_.end());
     return true;
   }
   return false;
 }
 
-void CallProfiler::pop_abandoned() {
-  if (session_.program()->type->call_convention && !calls_.may_be_in_call()) frames_.resize(1);
-  while (frames_.back().depth > machine_.call_depth()) frames_.pop_back();
+bool CallProfiler::pop_abandoned(const Plan& plan, const Transfer& transfer) {
+  const size_t count = frames_.size();
+  if (position_.is_in_library && count > 1 && frames_.back().resume == CodeOutline::none) frames_.pop_back();
+  if (c_info_ == nullptr) {
+    if (plan.reaches_top_level) frames_.resize(1);
+    while (frames_.back().depth > transfer.depth) frames_.pop_back();
+  } else if (plan.action == Plan::Action::LostReturn) {
+    // A longjmp goes to a function that is still open. The innermost of its calls is the likeliest.
+    const u32 function = outline_.outermost_routine_at(transfer.to);
+    const auto call = std::find_if(frames_.rbegin(), frames_.rend(), [&](const Frame& frame) {
+      return frame.resume != CodeOutline::none && outline_.outermost_routine_at(frame.resume - 1) == function;
+    });
+    if (call != frames_.rend()) frames_.erase(call.base() - 1, frames_.end());
+  }
+  return frames_.size() != count;
 }
 
 void CallProfiler::unwind() {
@@ -124,31 +178,34 @@ void CallProfiler::unwind() {
     addresses.insert(addresses.begin(), here);
   }
 
+  const std::vector<CallFrame> stacked = machine_.call_stack(c_info_ == nullptr ? addresses.size() - 1 : 0);
   frames_.assign(1, Frame());
-  move_to(addresses.back());
-  for (size_t index = addresses.size(); --index > 0; move_to(addresses[index - 1])) {
-    const u32 site = addresses[index];
-    const auto exit = outline_.exits().find(site);
-    if (c_info_ != nullptr) {
-      const lowering::Layout& layout = c_info_->layout;
-      push(site, layout.address_of(layout.origin_of(site).value() + 4).value(), addresses[index - 1]);
-    } else if (exit != outline_.exits().end() && exit->second.kind == CodeOutline::Exit::Kind::Call) {
-      push(site, exit->second.next,
-           exit->second.target != CodeOutline::none ? exit->second.target : addresses[index - 1]);
-    } else {
-      push(site, address_of(instruction_at(session_, site).next), addresses[index - 1]);
-    }
-    frames_.back().depth = 0;
+  position_ = position_at(CallTree::root, addresses.back());
+  for (size_t index = addresses.size() - 1; index-- > 0;) {
+    const u32 site = addresses[index + 1];
+    const auto [resume, callee] = call_at(site);
+    const u32 depth = index < stacked.size() ? stacked[index].depth + 1 : 0;
+    carry_out(plan_of_call(site, resume, callee != CodeOutline::none ? callee : addresses[index]), {.depth = depth});
+    position_ = position_at(frames_.back().node, addresses[index]);
   }
-  if (addresses[0] == here) return;
-  follow_jump(addresses[0], here);  // C's stack has no frame for a routine of the lowering.
-  move_to(here);
+  // C's stack has no frame for a routine of the lowering.
+  if (addresses[0] != here) carry_out(plan_of_jump(addresses[0], here), {.to = here});
 }
 
-void CallProfiler::move_to(u32 address) {
+std::pair<u32, u32> CallProfiler::call_at(u32 site) const {
+  if (c_info_ != nullptr) {
+    const lowering::Layout& layout = c_info_->layout;
+    return {layout.address_of(layout.origin_of(site).value() + 4).value(), CodeOutline::none};
+  }
+  const auto exit = outline_.exits().find(site);
+  if (exit != outline_.exits().end() && exit->second.kind == CodeOutline::Exit::Kind::Call)
+    return {exit->second.next, exit->second.target};
+  return {address_of(instruction_at(session_, site).next), CodeOutline::none};
+}
+
+CallProfiler::Position CallProfiler::position_at(u32 base, u32 address) {
   const u32 routine = outline_.routine_at(address);
-  is_in_library_ = outline_.routines()[routine].is_library;
-  node_ = node_in(frames_.back().node, routine);
+  return {node_in(base, routine), outline_.routines()[routine].is_library};
 }
 
 /// Returns the node for running in a routine, inside the call whose node is `base`.

@@ -8,7 +8,7 @@ namespace curio {
 
 /// The counts are exact, and the same on both engines. A call of a library is one node, whatever the library calls of
 /// its own. The libraries' calls beneath the program's first routine are left out.
-class CallProfiler {
+class CallProfiler final : private Follower {
  public:
   CallProfiler(const Session& session, CallTracker& calls, const Labels& labels);
   CallProfiler(const CallProfiler&) = delete;
@@ -32,26 +32,68 @@ class CallProfiler {
   const std::unordered_map<u32, u64>& library_steps() const { return library_steps_; }
 
  private:
+  /// What the running steps count for.
+  struct Position {
+    u32 node = CallTree::root;
+    bool is_in_library = false;
+    bool operator==(const Position&) const = default;
+  };
   /// An open call, or a jump from the program's own code into a library.
   struct Frame {
     u32 resume = CodeOutline::none;  ///< A jump has none.
     u32 node = CallTree::root;
     u32 own_site = CallTree::no_site;  ///< The innermost of the program's own instructions that lead to this frame.
-    u64 depth = 0;                     ///< `Machine::call_depth` inside the call, or 0 if that is not known.
+    u32 depth = 0;                     ///< `Machine::call_depth` inside the call, or 0 if that is not known.
+    Position after_return{};
+  };
+  /// All that a Plan depends on.
+  struct Situation {
+    u32 from = CodeOutline::none;
+    u32 to = 0;
+    Position position{};
+    u32 frame_node = 0;  ///< `Frame::node` of the innermost frame.
+    u32 own_site = 0;    ///< `Frame::own_site` of that frame, which matters only in a library.
+    bool operator==(const Situation&) const = default;
+  };
+  /// What a transfer does. A program repeats the same few transfers millions of times, so plans are cached.
+  struct alignas(64) Plan {
+    enum class Action : u8 {
+      Move,  ///< The frames stay as they are.
+      Push,
+      Jump,        ///< Goes to the program's own code, and may leave a frame behind.
+      LostReturn,  ///< Like Jump, for a return that no frame expects, as in longjmp.
+    };
+    Situation situation{};
+    Action action = Action::Move;
+    bool may_return = false;  ///< If so, and a frame returns to the address, that happens in place of the action.
+    bool reaches_top_level = false;
+    Position position{};  ///< The position afterwards, unless a frame is popped.
+    Frame frame{};        ///< For Push.
   };
 
+  void follow(std::span<const Transfer> transfers) override;
+  void follow_interpreted(u32 address) override;
+
   void name_routines();
-  void count_steps();
-  void follow(u32 executed);
-  void follow_jump(u32 executed, u32 next);
-  void push(u32 site, u32 resume, u32 callee);
+  void count_steps_until(u64 step);
+  Situation situation_of(const Transfer& transfer) const;
+  const Plan& cached_plan(const Transfer& transfer);
+  void replace_plan(Plan& plan, const Transfer& transfer);
+  Plan plan_for(u32 from, u32 to);
+  Plan plan_of_jump(u32 from, u32 to);
+  /// `resume` is none for a jump into a library.
+  Plan plan_of_call(u32 site, u32 resume, u32 callee);
+  void carry_out(const Plan& plan, const Transfer& transfer);
   /// Pops the frames up to the one that returns to an address. Returns false, having done nothing, if none does.
   bool return_to(u32 address);
-  /// Pops the frames that a program in assembly has left without a return.
-  void pop_abandoned();
+  /// Pops the frames that a jump has left without a return. Returns whether there were any.
+  bool pop_abandoned(const Plan& plan, const Transfer& transfer);
   /// Finds the open calls from the machine's state.
   void unwind();
-  void move_to(u32 address);
+  /// Returns the address that a call returns to, and its callee if the instruction alone tells that.
+  std::pair<u32, u32> call_at(u32 site) const;
+  /// Returns the position at an address, inside the call whose node is `base`.
+  Position position_at(u32 base, u32 address);
   u32 node_in(u32 base, u32 routine);
   u32 child_of(u32 parent, u32 routine, u32 site);
 
@@ -64,9 +106,9 @@ class CallProfiler {
   std::vector<u32> names_;  ///< The index of each routine's name in the tree.
   std::unordered_map<u32, u64> library_steps_;
 
+  std::vector<Plan> plans_;    ///< A cache, with one place for each hash of a Situation.
   std::vector<Frame> frames_;  ///< The first stands for the top level.
-  u32 node_ = CallTree::root;  ///< The node that the running steps count for.
-  bool is_in_library_ = false;
+  Position position_;
   u64 first_step_;
   u64 counted_until_;
   Location stopped_at_;    ///< Where the last run has ended.

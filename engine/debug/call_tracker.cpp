@@ -185,8 +185,13 @@ std::optional<u32> CallTracker::own_address() {
 bool CallTracker::may_be_in_call() {
   if (std::optional<c::CallStack> stack = c_stack()) return stack->first_own() && stack->size() > 1;
   if (convention_ == nullptr) return !sites_.empty() || !session_.machine().call_stack(1).empty();
+  return !is_top_level(address_of(session_.machine().location()));
+}
+
+bool CallTracker::is_top_level(u32 address) {
+  if (convention_ == nullptr) return false;
   trace_routines();
-  return !top_level_.contains(address_of(session_.machine().location()));
+  return top_level_.contains(address);
 }
 
 }  // namespace curio

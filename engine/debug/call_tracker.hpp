@@ -29,6 +29,8 @@ class CallTracker {
   std::optional<u32> own_address();
   /// Returns false only if it is certain that no call is open.
   bool may_be_in_call();
+  /// Whether the machine's calls are macros, and no routine reaches an address.
+  bool is_top_level(u32 address);
 
   /// Returns the macro's call whose jump is at an address, or null.
   const Site* site_at(u32 jump) const;

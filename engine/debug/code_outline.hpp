@@ -7,7 +7,7 @@
 
 namespace curio {
 
-/// The profiler looks only at the exits, so that all other code can run as native code. It takes the libraries as one
+/// The profiler follows only the exits, so that all other code runs at full speed. It takes the libraries as one
 /// whole: a jump or a call from one of their routines to another is no exit.
 class CodeOutline {
  public:

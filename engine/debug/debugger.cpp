@@ -43,7 +43,7 @@ void Debugger::mark() {
   probe_->clear_marks();
   breakpoints_.mark(*probe_);
   if (destination_) probe_->mark(*destination_, 1, mask_of(Access::Execute));
-  probe_->on_followed = nullptr;
+  probe_->follower = nullptr;
   if (call_profiler_) call_profiler_->mark(*probe_);
   watching_ = breakpoints_.watching() || destination_ || call_profiler_;
 }

@@ -40,6 +40,7 @@ class Backend {
     u64 budget;
     ir::Exit::Kind kind;
     BlockEntry* exited;  ///< The entry of the block that stopped. Set only for NeedsExactCheck and WrongGuess.
+    const Transfer* end_of_log;
   };
   /// What a back end is given by the translator.
   struct Config {
@@ -63,8 +64,8 @@ class Backend {
   /// Closes every chunk that native code has opened (see CodeMap). Call it when a chunk has become unsafe, or a page's
   /// change flags have been cleared.
   virtual void close_chunks() = 0;
-  /// Runs from an entry for at most `budget` steps.
-  virtual Result run(const BlockEntry& entry, u64 budget) = 0;
+  /// Runs from an entry for at most `budget` steps. If any instruction is followed, `log` needs room for each step.
+  virtual Result run(const BlockEntry& entry, u64 budget, Transfer* log) = 0;
 };
 
 }  // namespace curio

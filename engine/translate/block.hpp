@@ -15,10 +15,11 @@ using Id = u16;
 /// Values have 32 bits, or 64 if they are wide, or eight lanes of 32. A float or a double is its bits. A node that
 /// accesses memory covers `width` units, starting at the address a + `number`, a sum that does not wrap.
 enum class Op : u8 {
-  Constant,   ///< `number`
-  Field,      ///< The state's field `number`.
-  Pinned,     ///< The pinned field `number`, as the block before has left it in a host register.
-  StackCell,  ///< The cell `number` cells from the top that stack `width` had when the block began.
+  Constant,    ///< `number`
+  Field,       ///< The state's field `number`.
+  Pinned,      ///< The pinned field `number`, as the block before has left it in a host register.
+  StackCell,   ///< The cell `number` cells from the top that stack `width` had when the block began.
+  StackDepth,  ///< The cells that stack `width` had when the block began.
   Load,
   Lane,  ///< Lane a of field `number`.
   Add,
@@ -75,6 +76,7 @@ enum class Op : u8 {
   SetField,     ///< Writes a to field `number` now, rather than at the exits.
   SetLane,      ///< Writes b to lane a of field `number`.
   RefundSteps,  ///< Gives back to the budget the steps, counted by a, that an if-converted branch has skipped.
+  LogTransfer,  ///< Adds a Transfer from `number` to a, with the depth b, once the block has run c steps.
 };
 
 constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotLess; }

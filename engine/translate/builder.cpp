@@ -112,13 +112,34 @@ void Builder::branch(Value condition, Value target, Value otherwise) {
   if (refused_) return;
   for (const Node& node : std::exchange(counts_, {})) add_effect(node);
   const Id compared = comparison(condition);
+  const bool is_followed = code_map_.has(position_ & address_mask_, 1, CodeMap::Followed);
+  if (is_followed) log_transfer(select(value_of(compared), target, otherwise));
   const bool has_fixed_targets = !constant_in(compared) && !target.is_node && !otherwise.is_node;
-  if (has_fixed_targets && if_convert(compared, target.number, otherwise.number)) return;
+  if (has_fixed_targets && !is_followed && if_convert(compared, target.number, otherwise.number)) return;
   const bool taken = predicted(compared) != 0;
   leave_unless(taken ? compared : opposite_of(compared), taken ? otherwise : target);
   const Value onward = taken ? target : otherwise;
   next_ = onward.is_node ? predicted(id_of(onward)) : onward.number;
   leave_unless(id_of(make(Op::Equal, onward, next_)), onward);
+}
+
+void Builder::log_transfer(Value destination) {
+  const Id to = id_of(make(Op::And, destination, address_mask_));
+  const Id depth = id_of(call_depth());
+  add_effect({Op::LogTransfer, to, depth, id_of(block_.steps + 1), position_ & address_mask_});
+}
+
+Value Builder::call_depth() {
+  if (config_.translation.call_depth.empty()) return plain(0);
+  const Field* const field = state().field(config_.translation.call_depth);
+  for (u8 index = 0; const Stack& stack : state().stacks()) {
+    if (stack.depth == field->data) {
+      const Id at_start = append({.op = Op::StackDepth, .width = index}, {*stack.depth});
+      return value_of(at_start) + static_cast<u32>(pending_.growth[index]);
+    }
+    ++index;
+  }
+  return get(field);
 }
 
 Builder::Binding* Builder::binding_at(Place place) {

@@ -128,6 +128,8 @@ class Builder : public Graph {
   void add_guard(Node node, Exit::Kind kind);
   void guard(Id compared, Exit::Kind kind);
   void leave_unless(Id compared, Value target);
+  void log_transfer(Value destination);
+  Value call_depth();
   u16 add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps);
 
   // memory.cpp

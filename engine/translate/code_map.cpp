@@ -12,6 +12,7 @@ void CodeMap::reset(std::span<const Probe::Range> watched) {
          {std::pair(Access::Execute, Breakpoint), {Access::Read, WatchedRead}, {Access::Write, WatchedWrite}}) {
       for (u32 i = 0; (accesses & mask_of(access)) != 0 && i < count; ++i) add(first + i, mark);
     }
+    for (u32 i = 0; (accesses & Probe::followed_mark) != 0 && i < count; ++i) add(first + i, Followed);
   }
 }
 

@@ -16,6 +16,8 @@ namespace curio {
 struct NativeContext {
   BlockEntry* exited;        ///< Native code leaves `Backend::Result::exited` here.
   ir::Exit::Kind exit_kind;  ///< Native code leaves `Backend::Result::kind` here.
+  Transfer* next_transfer;   ///< Where native code logs its next Transfer.
+  u64 last_step;             ///< The step at which the budget runs out.
   JumpTable jump_table;
   alignas(ir::vector_bytes) std::array<std::array<u8, ir::vector_bytes>, ir::RegisterAllocator::spill_slots> spills;
 };

@@ -13,6 +13,7 @@ constexpr u32 visits_before_translating = 150;
 constexpr u32 visits_before_retrying = 4096;
 constexpr u32 longest_block = 160;
 constexpr u64 longest_cold_run = 200;
+constexpr size_t longest_log = 4096;
 
 u32 visits_wanted(const Options& options) { return options.engine == Engine::Auto ? visits_before_translating : 0; }
 
@@ -90,6 +91,8 @@ void Translator::attach_probe(Probe* probe) {
     code_map_.watches_ports = watches_ports;
     is_counting_ = probe->counting();
     if (is_counting_ && !counters_) counters_.emplace(memory_.size());
+    const auto is_followed = [](const Probe::Range& range) { return (range.accesses & Probe::followed_mark) != 0; };
+    log_.resize(std::ranges::any_of(watched_, is_followed) ? longest_log : 0);
     flush_cache();
   }
   if (counts_.native_steps - gathered_at_ > ProfileCounters::most_steps) gather_counts(*probe);
@@ -148,15 +151,19 @@ Step Translator::run_native(const Entry& entry, u64 until) {
   const bool chunk_became_unsafe = code_map_.take_new_unsafe_chunks();
   const bool flags_were_cleared = std::exchange(seen_flag_clears_, memory_.flag_clears()) != memory_.flag_clears();
   if (chunk_became_unsafe || flags_were_cleared) backend_->close_chunks();
-  const Backend::Result result = backend_->run(entry, until - steps);
-  counts_.native_steps += until - result.budget - steps;
-  steps = until - result.budget;
+  const u64 end = log_.empty() ? until : std::min(until, steps + log_.size());
+  const Backend::Result result = backend_->run(entry, end - steps, log_.data());
+  counts_.native_steps += end - result.budget - steps;
+  steps = end - result.budget;
   set_position(result.position);
   if (probe_ != nullptr) probe_->clear_trail();
+  if (probe_ != nullptr && probe_->follower != nullptr) probe_->follower->follow({log_.data(), result.end_of_log});
   if (translation_.halts_from != 0 && static_cast<i32>(result.position) >= static_cast<i32>(translation_.halts_from))
     return Step::Halt;
-  if (result.kind == Kind::Interpret)
-    return result.budget < longest_block ? interpret(until, /*stops_at_blocks=*/false) : interpret(steps + 1);
+  if (result.kind == Kind::Interpret) {
+    if (result.budget >= longest_block) return interpret(steps + 1);
+    return end == until ? interpret(until, /*stops_at_blocks=*/false) : Step::Next;
+  }
   if (result.kind != Kind::Chain) invalidate(static_cast<Entry&>(*result.exited));
   if (result.kind == Kind::NeedsExactCheck) code_map_.exactly_checked.insert(result.position);
   variant_ = ir::variant_to_resume(result);

@@ -89,7 +89,8 @@ class Translator {
   std::vector<Probe::Range> watched_;
   bool is_counting_ = false;
   std::optional<ProfileCounters> counters_;
-  u64 gathered_at_ = 0;  ///< The count of native steps when the counters were last gathered.
+  std::vector<Transfer> log_;  ///< Room for what native code has followed. It is empty if no instruction is followed.
+  u64 gathered_at_ = 0;        ///< The count of native steps when the counters were last gathered.
 
   bool must_check_code_ = true;  ///< Whether translated code must be compared with memory before it runs.
   /// Whether to interpret up to the next block, since the machine may be in the middle of an instruction.

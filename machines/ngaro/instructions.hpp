@@ -137,7 +137,8 @@ Translation translation_for() {
   if (!has_tools) return {};
   return {.translate = [](ir::Builder& block, u32 position) { translate(revision, block, position); },
           .position = {"ip"},
-          .halts_from = revision.code_size};
+          .halts_from = revision.code_size,
+          .call_depth = "address.depth"};
 }
 
 }  // namespace curio::ngaro

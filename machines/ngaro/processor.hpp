@@ -15,7 +15,7 @@ class Processor : public Interpreter<Processor> {
 
   Location location() const final { return ip_; }
   Size screen_size() const override { return screen; }
-  u64 call_depth() const final { return address_depth_; }
+  u32 call_depth() const final { return address_depth_; }
   std::vector<CallFrame> call_stack(size_t limit) const final;
   Labels labels_in_memory() const final;
 

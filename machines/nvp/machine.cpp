@@ -30,7 +30,7 @@ class Nvp final : public Interpreter<Nvp, Bus> {
   }
 
   Location location() const override { return scalars_[PC]; }
-  u64 call_depth() const override { return scalars_[SP]; }
+  u32 call_depth() const override { return scalars_[SP]; }
 
   /// The stack has no frames, so a call is taken to be any word below sp that points just past a calling instruction.
   std::vector<CallFrame> call_stack(size_t limit) const override {
@@ -233,7 +233,8 @@ const MachineType& machine_type() {
       .translation = {.translate = has_tools ? translate : nullptr,
                       .position = {"pc"},
                       .pinned = {"s2", "s3", "s4", "s5"},
-                      .card = {Card::word_base, 4}},
+                      .card = {Card::word_base, 4},
+                      .call_depth = "sp"},
       .c_target = &c_target,
   };
   return type;

@@ -114,5 +114,29 @@ TEST_CASE("a search for a write skips what has not written the page, and finds a
   }
 }
 
+TEST_CASE("calls are followed in native code, also from the middle of a call that never returns") {
+  const Scratch scratch;
+  const Path source = scratch.write("p.ngaro.asm", R"(
+main:   call quit
+again:  lit 12 call down jump again
+quit:   nop pop drop jump again
+down:   0; 1- dup call down call down return)");
+  std::vector<std::string> stacks;
+  for (const Engine engine : {Engine::Interpreter, Engine::Translator}) {
+    const auto session = boot(load_program(test_catalog(), {source, "", {.engine = engine}}));
+    session->advance(1);
+    Debugger debugger;
+    debugger.attach(*session, /*same_program=*/false);
+    debugger.keep_following_calls();
+    constexpr u64 steps = 200'000;
+    while (session->now().step < steps) debugger.advance(steps);
+    stacks.push_back(debugger.call_profiler()->tree().folded());
+    if (translates && engine == Engine::Translator) CHECK(session->executor().native_steps() > steps * 9 / 10);
+  }
+  CHECK(stacks[0] == Having{"\nagain;down;down;down "});
+  CHECK(stacks[0].ends_with("\nmain;quit 4\n"));
+  CHECK(stacks[1] == stacks[0]);
+}
+
 }  // namespace
 }  // namespace curio

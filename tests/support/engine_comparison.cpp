@@ -7,10 +7,11 @@ namespace curio {
 namespace {
 
 /// One engine's side of a comparison.
-class EngineRun {
+class EngineRun final : private Follower {
  public:
   explicit EngineRun(Program program) : session(boot(std::move(program))), probe_(session->machine().memory().size()) {
     probe_.needs_every_step = false;
+    probe_.follower = this;
   }
 
   void watch(const std::vector<Probe::Range>& ranges, u8 device_marks, bool counts) {
@@ -33,7 +34,8 @@ class EngineRun {
         if (completed(outcome)) seen += fmt::format("by {}\n", probe_.trail(0));
       }
     }
-    return seen + digest_of(session->machine()) + printable(std::exchange(session->effects().output, {})) +
+    return std::exchange(transfers_, {}) + seen + digest_of(session->machine()) +
+           printable(std::exchange(session->effects().output, {})) +
            (outcome == Step::Fault ? fault_message(*session) : "");
   }
 
@@ -66,7 +68,18 @@ class EngineRun {
   Step outcome = Step::Next;
 
  private:
+  void follow(std::span<const Transfer> transfers) override {
+    for (const auto& [step, from, to, depth] : transfers)
+      transfers_ += fmt::format("from {} to {} at depth {} in step {}\n", from, to, depth, step);
+  }
+  void follow_interpreted(u32 address) override {
+    const Machine& machine = session->machine();
+    const Transfer transfer{machine.time.steps, address, address_of(machine.location()), machine.call_depth()};
+    follow({&transfer, 1});
+  }
+
   Probe probe_;
+  std::string transfers_;
 };
 
 std::vector<Probe::Range> random_ranges(const RandomProgram& program, Random& random) {
@@ -81,6 +94,8 @@ std::vector<Probe::Range> random_ranges(const RandomProgram& program, Random& ra
     range.count = random.one_in(2) ? 1 : 1 + random.below(8);
     range.accesses = static_cast<u8>(is_data || random.one_in(4) ? 2 + 2 * random.below(3) : mask_of(Access::Execute));
   }
+  for (u32 count = random.one_in(2) ? random.below(40) : 0; count > 0; --count)
+    ranges.push_back({random.pick(program.starts), 1 + random.below(8), Probe::followed_mark});
   return ranges;
 }
 

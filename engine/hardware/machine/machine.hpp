@@ -46,7 +46,7 @@ constexpr bool waits(Step step) { return shows_picture(step) || step == Step::Bl
 struct CallFrame {
   u32 call;    ///< The address of the calling instruction.
   u32 resume;  ///< The address that the call will return to.
-  u64 depth;   ///< `Machine::call_depth` once the call has returned.
+  u32 depth;   ///< `Machine::call_depth` once the call has returned.
 };
 
 /// What a pixel shows: a unit of memory, or of a device's own store.
@@ -73,7 +73,7 @@ class Machine {
   virtual std::optional<PixelSource> pixel_source(Point /*pixel*/, int /*lines_back*/) const { return std::nullopt; }
 
   /// A measure that is larger inside a call than after its return.
-  virtual u64 call_depth() const { return 0; }
+  virtual u32 call_depth() const { return 0; }
   /// Up to `limit` calls, innermost first, as far as the stack shows them.
   virtual std::vector<CallFrame> call_stack(size_t /*limit*/) const { return {}; }
   /// Labels that the program itself keeps in memory.

@@ -104,6 +104,8 @@ struct Translation {
   std::vector<std::string_view> pinned{};
   /// Where loads and stores reach the card, if they do. Native code then passes its commands' arguments.
   CardMapping card{};
+  /// The field that holds `Machine::call_depth`, unless that is always 0.
+  std::string_view call_depth{};
 };
 
 /// What Curio knows of a kind of machine without running one.

@@ -10,13 +10,6 @@ void Probe::mark(u64 first, u64 count, u8 accesses) {
   widen_data_marks(first, count, accesses);
 }
 
-// The translator leaves every instruction in a range for Execute to the interpreter.
-void Probe::follow(u32 address) {
-  if (address >= marks_.size()) return;
-  ranges_.push_back({address, 1, mask_of(Access::Execute)});
-  marks_.set(address, marks_[address] | followed_mark);
-}
-
 void Probe::clear_marks() {
   marks_.clear();
   ranges_.clear();

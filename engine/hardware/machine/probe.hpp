@@ -2,7 +2,7 @@
 #pragma once
 
 #include <array>
-#include <functional>
+#include <span>
 #include <vector>
 
 #include "engine/hardware/machine/instruction.hpp"
@@ -21,6 +21,26 @@ struct NoProbe {
   static constexpr bool stops_after(Location /*location*/) { return false; }
   static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
   static constexpr Probe* for_device() { return nullptr; }
+};
+
+/// One run of an instruction that a probe follows, with the state that it has left.
+struct Transfer {
+  u64 step = 0;
+  u32 from = 0;   ///< The instruction's address.
+  u32 to = 0;     ///< The address of the instruction that runs next.
+  u32 depth = 0;  ///< `Machine::call_depth`
+};
+
+/// Hears of the instructions that a probe follows, in the order in which they have run.
+class Follower {
+ public:
+  /// Native code reports many runs at once, so the machine may be far past them.
+  virtual void follow(std::span<const Transfer> transfers) = 0;
+  /// The interpreter has just completed the instruction at an address.
+  virtual void follow_interpreted(u32 address) = 0;
+
+ protected:
+  ~Follower() = default;
 };
 
 /// A probe only notices marked addresses and keeps counts. Between runs, its owner decides what a hit means.
@@ -48,13 +68,15 @@ class Probe {
     std::array<Kinds, size> each{};
   };
   static constexpr size_t trail_length = 256;
+  /// Stands among a Range's accesses for an instruction that is followed.
+  static constexpr u8 followed_mark = 32;
 
   explicit Probe(size_t memory_size) : marks_(memory_size) {}
 
   /// Marks `count` addresses, leaving out any that are not in memory.
   void mark(u64 first, u64 count, u8 accesses);
-  /// Makes the probe call `on_followed` after each run of the instruction at an address, without stopping.
-  void follow(u32 address);
+  /// Has each run of the instruction at an address reported to `follower`, without stopping.
+  void follow(u32 address) { mark(address, 1, followed_mark); }
   void clear_marks();
   const Array<u8>& marks() const { return marks_; }
   const std::vector<Range>& ranges() const { return ranges_; }
@@ -95,7 +117,7 @@ class Probe {
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
-    if (is_followed(address_of(location))) on_followed(address_of(location));
+    if (is_followed(address_of(location))) follower->follow_interpreted(address_of(location));
     return !hits.empty() || (chained != nullptr && !chained->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
@@ -135,19 +157,16 @@ class Probe {
   bool needs_every_step = true;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
-  /// Takes the address of an instruction that has just completed, if `follow` has marked it.
-  std::function<void(u32)> on_followed;
+  Follower* follower = nullptr;
 
  private:
-  static constexpr u8 followed_mark = 32;
-
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
   bool is_stop(Location location, u64 step) const {
     const u32 address = address_of(location);
     return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
   }
   bool is_followed(u32 address) const {
-    return on_followed && address < marks_.size() && (marks_[address] & followed_mark) != 0;
+    return follower != nullptr && address < marks_.size() && (marks_[address] & followed_mark) != 0;
   }
   /// A picture takes thousands of accesses, and nearly all of them lie far from any mark.
   bool has_interest_in(size_t first, size_t count) const {

@@ -1,4 +1,4 @@
-// The emitter's loads and stores, with their guards, change flags and profile counts.
+// The emitter's loads and stores, with their guards and change flags, and what it records for the profiler.
 
 #include "engine/translate/x86/emitter.hpp"
 
@@ -22,6 +22,7 @@ void Emitter::emit_access(ir::Id id, const ir::Node& node) {
     case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
     case ir::Op::Store: return write(memory_at(node), operand(node.b));
     case ir::Op::FlagChange: return emit_change_flags(node);
+    case ir::Op::LogTransfer: return emit_transfer(node);
     default: return emit_count(node);
   }
 }
@@ -95,6 +96,21 @@ void Emitter::emit_count(const ir::Node& node) {
     out_.mov(x86::byte_ptr(x86::rax, x86::rcx), 1);
     out_.jmp(resume);
   });
+}
+
+// The steps of the whole block have been taken from the budget already.
+void Emitter::emit_transfer(const ir::Node& node) {
+  const x86::Mem next = x86::qword_ptr(context_base, offsetof(NativeContext, next_transfer));
+  out_.mov(x86::rcx, next);
+  out_.mov(x86::rax, x86::qword_ptr(context_base, offsetof(NativeContext, last_step)));
+  out_.sub(x86::rax, budget);
+  out_.sub(x86::rax, block_.steps - block_.nodes[node.c].number);
+  out_.mov(x86::qword_ptr(x86::rcx, offsetof(Transfer, step)), x86::rax);
+  write(x86::dword_ptr(x86::rcx, offsetof(Transfer, from)), asmjit::Imm(node.number));
+  write(x86::dword_ptr(x86::rcx, offsetof(Transfer, to)), operand(node.a));
+  write(x86::dword_ptr(x86::rcx, offsetof(Transfer, depth)), operand(node.b));
+  out_.add(x86::rcx, sizeof(Transfer));
+  out_.mov(next, x86::rcx);
 }
 
 }  // namespace curio::native

@@ -34,16 +34,18 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     return add_code([&](x86::Assembler& out) { Emitter(out, block, entry, config_, stubs_, counters).emit(); });
   }
 
-  Result run(const BlockEntry& entry, u64 steps) override {
+  Result run(const BlockEntry& entry, u64 steps, Transfer* log) override {
     struct Returned {  // In rax and rdx.
       u32 position;
       u32 variant;
       u64 steps_left;
     };
     context_.exit_kind = ir::Exit::Kind::Chain;
+    context_.next_transfer = log;
+    context_.last_step = config_.machine.time.steps + steps;
     const auto [position, variant, steps_left] =
         reinterpret_cast<Returned (*)(const BlockEntry*, u64)>(entry_stub_)(&entry, steps);
-    return {position, variant, steps_left, context_.exit_kind, context_.exited};
+    return {position, variant, steps_left, context_.exit_kind, context_.exited, context_.next_transfer};
   }
 
  private:
@@ -83,8 +85,7 @@ class X86Backend final : public Backend, private asmjit::ErrorHandler {
     stubs_.epilogue = memory_.next() + out.offset();
     for (size_t index = 0; const Stack& stack : config_.machine.state.stacks()) {
       const x86::Gp top = stack_tops[index++].r32();
-      out.sub(top, static_cast<i32>(reinterpret_cast<std::uintptr_t>(stack.cells->bytes())));
-      out.shr(top, 2);
+      top_to_depth(out, top, stack);
       out.mov(in_machine(config_.machine, stack.depth, 4), top);
     }
     for (size_t index = 0; index < config_.pinned.size(); ++index)

@@ -54,6 +54,12 @@ inline x86::Mem page_flags(const Region& memory, u32 size) {
   return x86::ptr(memory_base, x86::rcx, 0, static_cast<i32>(memory.change_flags() - memory.bytes()), size);
 }
 
+/// Turns the low half of a stack's top, in a register, into the number of cells on the stack.
+inline void top_to_depth(x86::Assembler& out, const x86::Gp& top, const Stack& stack) {
+  out.sub(top, static_cast<i32>(reinterpret_cast<std::uintptr_t>(stack.cells->bytes())));
+  out.shr(top, 2);
+}
+
 /// `Operand::size` is deprecated in asmjit 1.11, and 1.9 lacks what replaces it.
 inline u32 bytes_in(const asmjit::Operand& operand) { return operand.signature().size(); }
 

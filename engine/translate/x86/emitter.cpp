@@ -84,6 +84,11 @@ void Emitter::emit_node(Id id, const Node& node) {
     case Op::Field: return move(result(), field_at(node.number));
     case Op::StackCell:
       return move(result(), x86::dword_ptr(stack_tops[node.width], 4 * static_cast<i32>(node.number)));
+    case Op::StackDepth: {
+      const x86::Gp to = result();
+      move(to, stack_tops[node.width].r32());
+      return top_to_depth(out_, to, stacks_[node.width]);
+    }
     case Op::Load:
     case Op::Lane: {
       const x86::Gp to = result(node.a);

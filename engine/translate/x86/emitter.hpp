@@ -36,6 +36,7 @@ class Emitter {
   void emit_mark_guard(ir::Id id, u8 wanted_marks);
   void emit_change_flags(const ir::Node& node);
   void emit_count(const ir::Node& node);
+  void emit_transfer(const ir::Node& node);
 
   void emit_vector(ir::Id id, const ir::Node& node);
   void emit_vector_division(const x86::Ymm& result, const ir::Node& node);
