@@ -105,6 +105,16 @@ std::vector<FolderEntry> entries_of(const Path& folder) {
   return entries;
 }
 
+std::vector<std::string> endings_after(const Path& prefix) {
+  std::vector<std::string> endings;
+  if (!is_folder(prefix.parent_path())) return endings;
+  const std::string start = prefix.filename().string();
+  for (const FolderEntry& entry : entries_of(prefix.parent_path())) {
+    if (entry.is_file && entry.name.starts_with(start)) endings.push_back(entry.name.substr(start.size()));
+  }
+  return endings;
+}
+
 bool same_file(const Path& first, const Path& second) {
   std::error_code error;
   if (first.empty() || second.empty() || is_stream(first)) return false;

@@ -59,6 +59,9 @@ struct FolderEntry {
 };
 /// Lists a folder in no particular order. Throws an Error with only the cause if the folder cannot be read.
 std::vector<FolderEntry> entries_of(const Path& folder);
+/// Lists the files whose paths start with `prefix`, as what follows the prefix. A prefix that ends in a slash stands
+/// for all the files in that folder.
+std::vector<std::string> endings_after(const Path& prefix);
 
 /// Tells editors that a file is not for changing. Does nothing on a file system without permissions.
 void make_read_only(const Path& file);

@@ -11,19 +11,16 @@ namespace {
 /// The files to copy, by where they go.
 using Copies = std::map<Path, Path>;
 
-/// Adds each file whose path starts with `former`. Of two files for one place, the one that was written last wins.
-void add_copies(Copies& copies, const Path& former, const Path& own, std::string_view only_suffix = "") {
-  const auto add = [&](const Path& from, const Path& to) {
-    if (!is_file(from) || is_present(to)) return;
-    const auto [known, is_new] = copies.try_emplace(to, from);
-    if (written_at(from) > written_at(known->second)) known->second = from;
-  };
-  if (!only_suffix.empty()) return add(Path(former) += only_suffix, Path(own) += only_suffix);
-  if (!is_folder(former.parent_path())) return;
-  const std::string start = former.filename().string();
-  for (const auto& [is_plain, name] : entries_of(former.parent_path())) {
-    if (name.starts_with(start)) add(former.parent_path() / name, own.string() + name.substr(start.size()));
-  }
+/// Of two files for one place, the one that was written last wins.
+void add_copy(Copies& copies, const Path& from, const Path& to) {
+  if (!is_file(from) || is_present(to)) return;
+  const auto [known, is_new] = copies.try_emplace(to, from);
+  if (written_at(from) > written_at(known->second)) known->second = from;
+}
+
+/// Adds each file whose path starts with `former`.
+void add_copies(Copies& copies, const Path& former, const Path& own) {
+  for (const std::string& ending : endings_after(former)) add_copy(copies, Path(former) += ending, Path(own) += ending);
 }
 
 Copies copies_for(const Catalog& catalog, const Program& program) {
@@ -33,7 +30,7 @@ Copies copies_for(const Catalog& catalog, const Program& program) {
     former.bundled = program.bundled;
     const auto from = [&](std::string_view kind) { return catalog.data_path_for(kind, former); };
     const auto to = [&](std::string_view kind) { return catalog.data_path_for(kind, program); };
-    add_copies(copies, from("saves"), to("saves"), ".save");
+    add_copy(copies, from("saves") += ".save", to("saves") += ".save");
     add_copies(copies, from("states") / "", to("states") / "");
     if (program.cartridge) add_copies(copies, from("programs"), to("programs"));
   }

@@ -43,12 +43,7 @@ class LinkedDataMigration {
 
   /// Moves every file whose path starts with `linked` to the path that starts with `own` instead.
   void migrate_files(const Path& linked, const Path& own) {
-    if (!is_folder(linked.parent_path())) return;
-    const std::string start = linked.filename().string();
-    for (const auto& [is_plain, name] : entries_of(linked.parent_path())) {
-      if (is_plain && name.starts_with(start))
-        migrate_file(linked.parent_path() / name, own.string() + name.substr(start.size()));
-    }
+    for (const std::string& ending : endings_after(linked)) migrate_file(Path(linked) += ending, Path(own) += ending);
   }
 
   std::vector<std::string> notices;
