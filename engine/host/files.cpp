@@ -105,6 +105,8 @@ std::vector<FolderEntry> entries_of(const Path& folder) {
   return entries;
 }
 
+std::string name_of_folder(const Path& folder) { return absolute_path(folder / "").parent_path().filename().string(); }
+
 std::vector<std::string> endings_after(const Path& prefix) {
   std::vector<std::string> endings;
   if (!is_folder(prefix.parent_path())) return endings;

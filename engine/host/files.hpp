@@ -37,6 +37,8 @@ bool is_stream(const Path& path);
 
 /// Returns the folder that holds a file, which is "." for a bare name.
 Path folder_of(const Path& path);
+/// Returns a folder's own name, also if the path calls it "." or ends in a slash. The root's name is empty.
+std::string name_of_folder(const Path& folder);
 /// Returns where a chain of links ends, even if nothing is there yet.
 Path link_target(Path path);
 /// Makes a path absolute, and leaves its links as they are.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/programs/formats/cartridge.hpp"
+#include "engine/programs/loading/new_game.hpp"
 #include "engine/programs/loading/project_loading.hpp"
 #include "engine/programs/loading/source_heading.hpp"
 
@@ -36,26 +37,28 @@ std::string text_of(const Program& program, std::string ProjectKeys::*key, std::
 
 }  // namespace
 
-std::string title_from_path(const Path& path) {
-  const Path whole = absolute_path(path);
-  const std::string name = short_name_of(whole);
-  const std::string folder = whole.parent_path().filename().string();
-  const bool is_source = is_c_source(whole) || lower_case_suffix(whole) == ".asm";
-  return is_source && (name == "main" || name == "game") && !folder.empty() ? folder : name;
+std::optional<std::string> folder_that_names(const Path& file) {
+  const std::string name = short_name_of(file);
+  const bool is_source = is_c_source(file) || lower_case_suffix(file) == ".asm";
+  if (!is_source || (name != "main" && name != new_game_stem)) return std::nullopt;
+  const std::string folder = name_of_folder(folder_of(file));
+  return folder.empty() ? std::nullopt : std::optional(folder);
 }
 
 std::string title_for_sharing(const Program& program) {
   if (program.cartridge) return program.cartridge->game.title;
   std::string title = text_of(program, &ProjectKeys::title, &BundledProgram::title, "Title");
   if (title.empty() && program.project) title = folder_name_of(*program.project);
-  if (title.empty()) title = title_from_path(program.map ? main_source_of(program)->path : Path(program.request.file));
+  const Path file = program.map ? main_source_of(program)->path : Path(program.request.file);
+  if (title.empty()) title = folder_that_names(file).value_or(short_name_of(file));
   return to_caption(title, longest_game_title);
 }
 
 std::string name_to_show(const Program& program) {
   if (program.is_folder()) return title_for_sharing(program);
-  const std::string folder = program.sources.empty() ? program.short_name() : title_from_path(program.request.file);
-  return folder == program.short_name() ? program.title() : fmt::format("{}/{}", folder, program.title());
+  const std::optional<std::string> folder =
+      program.sources.empty() ? std::nullopt : folder_that_names(program.request.file);
+  return folder ? fmt::format("{}/{}", *folder, program.title()) : program.title();
 }
 
 void fill_in_description(Game& game, const Program& program) {

@@ -16,7 +16,8 @@ std::string name_to_show(const Program& program);
 /// Sets a game's title and its other texts. The program must not be from a cartridge, which has its own.
 void fill_in_description(Game& game, const Program& program);
 
-/// Returns a name for a file or a folder that tells games apart: a source called main or game goes by its folder.
-std::string title_from_path(const Path& path);
+/// Many sources are called main or game, so such a source goes by the name of its folder. Returns nothing for any
+/// other.
+std::optional<std::string> folder_that_names(const Path& file);
 
 }  // namespace curio

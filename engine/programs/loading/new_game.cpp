@@ -11,8 +11,6 @@
 namespace curio {
 namespace {
 
-constexpr std::string_view new_game_stem = "game";
-
 Path assembly_game_name(const MachineType& type) { return fmt::format("{}{}", new_game_stem, type.source_suffixes[0]); }
 
 /// Returns where the main source of a machine's new game in assembly lies among the built-in files.
@@ -42,7 +40,7 @@ CarriedFiles files_of_c_game(const Catalog& catalog, const MachineType& type) {
 std::string new_id(const Path& folder) {
   constexpr size_t longest_name = 40;
   std::string id;
-  for (const char letter : lower_case(absolute_path(folder / "").parent_path().filename().string())) {
+  for (const char letter : lower_case(name_of_folder(folder))) {
     if (is_game_id({&letter, 1})) {
       id += letter;
     } else if (!id.empty() && id.back() != '-') {

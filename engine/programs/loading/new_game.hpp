@@ -5,6 +5,9 @@
 
 namespace curio {
 
+/// The name of a new game's main source, without its suffixes.
+constexpr std::string_view new_game_stem = "game";
+
 enum class Language : u8 { Assembly, C };
 
 /// Whether there is a small game to start from for the machine.

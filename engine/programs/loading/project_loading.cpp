@@ -38,8 +38,8 @@ std::string program_meant_by(const Targets& targets, const std::string& file) tr
 }
 
 std::string folder_name_of(const Project& project) {
-  const Path whole = absolute_path(project.folder / "").parent_path();
-  return whole.has_filename() ? whole.filename().string() : whole.string();
+  std::string name = name_of_folder(project.folder);
+  return name.empty() ? "/" : name;
 }
 
 }  // namespace curio

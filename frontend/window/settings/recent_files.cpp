@@ -32,7 +32,7 @@ ProgramRequest request_for(const Settings::Recent& recent) {
 std::string label_for(const Settings::Recent& recent) {
   if (!recent.title.empty()) return recent.title;
   const Path file = recent.file;
-  return title_from_path(file) != short_name_of(file) ? title_from_path(file) : file.filename().string();
+  return folder_that_names(file).value_or(file.filename().string());
 }
 
 }  // namespace curio
