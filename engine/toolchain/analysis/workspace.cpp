@@ -28,9 +28,13 @@ std::optional<Project> sound_project_around(const Targets& targets, const Path& 
   return std::nullopt;
 }
 
-/// Returns the main source of a folder's project, or an empty path if it has none.
+/// Returns a project's main source, or an empty path if it has none.
+Path main_source_of(const Project& project) try { return project.sources()[0]; } catch (const Error&) {
+  return {};
+}
+
 Path main_source_in(const Targets& targets, const Path& folder) try {
-  return Project(targets, folder).sources()[0];
+  return main_source_of(Project(targets, folder));
 } catch (const Error&) {
   return {};
 }
@@ -132,7 +136,7 @@ const MachineType* Workspace::machine_of(const Path& file) const {
   const MachineType* type = is_c_source(file) ? nullptr : targets_.machine_for_source(file);
   if (type == nullptr && file.is_absolute() && lower_case_suffix(file) == ".asm") {
     const std::optional<Project> project = sound_project_around(targets_, file);
-    if (project && main_source_in(targets_, project->folder) == file) type = project->machine_for(file);
+    if (project && main_source_of(*project) == file) type = project->machine_for(file);
   }
   return type != nullptr && type->dialect != nullptr ? type : nullptr;
 }
