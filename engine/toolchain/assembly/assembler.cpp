@@ -9,7 +9,6 @@
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/assembly/lines.hpp"
 #include "engine/toolchain/assembly/unknown_keyword.hpp"
-#include "engine/toolchain/syntax/definition.hpp"
 
 namespace curio {
 namespace {
@@ -167,10 +166,8 @@ class Assembler {
 
   /// Whether a line only says again what the project has defined, as `CURIO_EDITION = 2` may.
   bool repeats_definition(const Token& name, const Expression& value) {
-    const std::vector<std::string>& given = sources_.library().definitions;
-    const auto found = std::ranges::find(given, name.text, name_in_definition);
-    return found != given.end() && !sources_.file_at(name.place()).is_library &&
-           constant_in(*found) == symbols_.try_value(value);
+    const std::optional<i64> given = sources_.library().constant(name.text);
+    return given && !sources_.file_at(name.place()).is_library && given == symbols_.try_value(value);
   }
 
   void add_dialect_warnings(const SourceFile& file, u32 expansion) {

@@ -44,6 +44,11 @@ std::string Sources::read_binary(const std::string& name, Place place, size_t li
   return read(path_beside(name, place), file_at(place).path.empty(), place, limit);
 }
 
+std::optional<i64> Library::constant(std::string_view name) const {
+  const auto found = std::ranges::find(definitions, name, name_in_definition);
+  return found != definitions.end() ? constant_in(*found) : std::nullopt;
+}
+
 u32 Sources::add_definitions() {
   std::string text = "; The constants from the project and the command line.\n";
   for (const std::string& definition : library_.definitions) {

@@ -12,6 +12,9 @@ namespace curio {
 
 /// What a source gets from outside its own folder.
 struct Library {
+  /// Returns the value that `definitions` give to a name, or nothing.
+  std::optional<i64> constant(std::string_view name) const;
+
   EmbeddedFolder files{};
   std::string folder{};  ///< `.include "print"` is lib/print.asm beside the source, or else FOLDER/print.asm here.
   /// NAME=NUMBER for each constant that is defined before the source's first line, as by a project.
