@@ -55,7 +55,7 @@ std::string_view ElfFile::section(std::string_view name) const {
   return found;
 }
 
-void ElfFile::each_symbol(const auto& visit) const {
+void ElfFile::each_symbol(const std::function<void(const char*, const Elf32_Sym&)>& visit) const {
   each_section([&](std::string_view /*name*/, const Elf32_Shdr& header, std::string_view bytes) {
     for (; header.sh_type == SHT_SYMTAB && bytes.size() >= sizeof(Elf32_Sym); bytes.remove_prefix(sizeof(Elf32_Sym))) {
       const auto symbol = load<Elf32_Sym>(bytes.data());

@@ -3,6 +3,7 @@
 
 #include <gelf.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -29,6 +30,8 @@ class ElfFile {
   Elf* get() const { return elf_.get(); }
   /// Returns the bytes of a section, which are empty if there is no such section.
   std::string_view section(std::string_view name) const;
+  /// Calls `visit` with every entry of the symbol table, and its name as the linker has it.
+  void each_symbol(const std::function<void(const char* name, const Elf32_Sym& symbol)>& visit) const;
   /// Returns the file's functions and variables.
   std::vector<Symbol> symbols() const;
   /// Returns the address after all the sections that take memory.
@@ -38,7 +41,6 @@ class ElfFile {
 
  private:
   void each_section(const auto& visit) const;
-  void each_symbol(const auto& visit) const;
 
   std::string bytes_;
   std::unique_ptr<Elf, int (*)(Elf*)> elf_;

@@ -8,18 +8,6 @@
 namespace curio::c {
 namespace {
 
-void add_symbols(ObjectSummary& summary, const ElfFile& object) {
-  const std::string_view names = object.section(".strtab");
-  for (std::string_view table = object.section(".symtab"); table.size() >= sizeof(Elf32_Sym);
-       table.remove_prefix(sizeof(Elf32_Sym))) {
-    const auto symbol = load<Elf32_Sym>(table.data());
-    if (ELF32_ST_BIND(symbol.st_info) == STB_LOCAL || symbol.st_name >= names.size()) continue;
-    const std::string_view name = names.substr(symbol.st_name, names.find('\0', symbol.st_name) - symbol.st_name);
-    if (symbol.st_shndx != SHN_UNDEF) summary.defined.emplace(name);
-    if (name.starts_with("__atomic_")) summary.uses_atomics = true;
-  }
-}
-
 /// Whether a member's type is an array of 0 or 1 elements, under any typedefs and qualifiers.
 bool is_short_array(const DwarfEntry& member) {
   const std::optional<DwarfEntry> type = member.reference(DW_AT_type);
@@ -55,9 +43,13 @@ bool has_open_array(const ElfFile& object) {
 ObjectSummary::ObjectSummary(std::span<const std::string> objects) {
   for (const std::string& bytes : objects) {
     const ElfFile object(bytes);
-    add_symbols(*this, object);
-    const bool checks_indices =
-        object.section(".strtab").find("__ubsan_handle_out_of_bounds") != std::string_view::npos;
+    bool checks_indices = false;
+    object.each_symbol([&](std::string_view name, const Elf32_Sym& symbol) {
+      if (ELF32_ST_BIND(symbol.st_info) == STB_LOCAL) return;
+      if (symbol.st_shndx != SHN_UNDEF) defined.emplace(name);
+      if (name.starts_with("__atomic_")) uses_atomics = true;
+      if (name.starts_with("__ubsan_handle_out_of_bounds")) checks_indices = true;
+    });
     if (checks_indices && !has_open_arrays) has_open_arrays = has_open_array(object);
   }
 }

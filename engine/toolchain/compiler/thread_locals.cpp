@@ -17,20 +17,15 @@ bool is_symbol_of(std::string_view symbol, std::string_view name, bool in_functi
 }  // namespace
 
 ThreadLocals::ThreadLocals(const ElfFile& file) {
-  const std::string_view names = file.section(".strtab");
   std::string file_name;
-  for (std::string_view table = file.section(".symtab"); table.size() >= sizeof(Elf32_Sym);
-       table.remove_prefix(sizeof(Elf32_Sym))) {
-    const auto symbol = load<Elf32_Sym>(table.data());
-    std::string_view name = names.substr(std::min<size_t>(symbol.st_name, names.size()));
-    name = name.substr(0, name.find('\0'));
+  file.each_symbol([&](std::string_view name, const Elf32_Sym& symbol) {
     const int kind = ELF32_ST_TYPE(symbol.st_info);
     if (kind == STT_FILE) file_name = printable(name);  // A unit's private symbols follow its name.
     if (kind == STT_TLS)
       symbols_.push_back(
           {printable(name), ELF32_ST_BIND(symbol.st_info) == STB_LOCAL ? file_name : "", symbol.st_value});
     if (name == "__tls_base") base_ = symbol.st_value;
-  }
+  });
 }
 
 std::optional<u32> ThreadLocals::external(std::string_view symbol) const {
