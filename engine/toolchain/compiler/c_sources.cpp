@@ -72,9 +72,7 @@ void SourceSet::report(std::string_view kind, SourceLine line, size_t column, st
   }
   if (kind == "error") lines_with_errors_.insert(line);
   const SourceFile& file = (*this)[line.file];
-  std::string_view rest = file.text;
-  for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");
-  rest = rest.substr(0, rest.find('\n'));
+  std::string_view rest = text_of(line);
   const bool has_word = column == 0 && !word.empty() && rest.find(word) != std::string_view::npos;
   if (column == 0)
     rest.remove_prefix(std::min(has_word ? rest.find(word) : rest.find_first_not_of(" \t"), rest.size()));

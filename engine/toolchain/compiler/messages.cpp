@@ -82,9 +82,7 @@ class IncludeChains {
   /// Whether a line names a file. For a message about a macro's argument, the chain leads to the macro's file instead.
   bool includes(const Position& includer, const Path& file) {
     const SourceLine line = own_line(includer, sources_);
-    std::string_view rest = sources_[line.file].text;
-    for (u32 number = 1; number < line.line; ++number) take_until(rest, "\n");
-    return line.line == 0 || take_until(rest, "\n").find(file.filename().string()) != std::string_view::npos;
+    return line.line == 0 || sources_.text_of(line).find(file.filename().string()) != std::string_view::npos;
   }
 
   void add_link(const Position& includer, const std::string& included) {
@@ -192,12 +190,16 @@ class MessageReporter {
     sources_.report(message.kind, line, column, without_escapes(message.text, text, offset));
   }
 
+  /// There may be thousands of messages, so each file's lines are found only once.
   std::string_view text_of(SourceLine line) {
-    std::vector<std::string_view>& lines = lines_[line.file];
-    if (lines.empty()) {
-      for (std::string_view rest = sources_[line.file].text; !rest.empty();) lines.push_back(take_until(rest, "\n"));
+    const std::string_view text = sources_[line.file].text;
+    std::vector<size_t>& starts = line_starts_[line.file];
+    if (starts.empty()) {
+      for (std::string_view rest = text; !rest.empty(); take_until(rest, "\n"))
+        starts.push_back(text.size() - rest.size());
     }
-    return line.line <= lines.size() ? lines[line.line - 1] : "";
+    std::string_view rest = line.line <= starts.size() ? text.substr(starts[line.line - 1]) : "";
+    return take_until(rest, "\n");
   }
 
   SourceSet& sources_;
@@ -205,7 +207,8 @@ class MessageReporter {
   /// A message in a library's header waits here, to be reported at the program's own line that a note names.
   std::optional<Message> in_library_;
   std::vector<Message> context_;
-  std::map<u32, std::vector<std::string_view>> lines_;  ///< By file.
+  /// By file. These are offsets, since a short text moves in memory when a file is added.
+  std::map<u32, std::vector<size_t>> line_starts_;
 };
 
 }  // namespace
