@@ -1,3 +1,5 @@
+#include <imgui_internal.h>
+
 #include "tests/interface/desktop.hpp"
 
 namespace curio {
@@ -19,6 +21,26 @@ TEST_CASE("a window that is out of sight draws nothing, and its program runs on"
   SDL_ShowWindow(desktop.window());
   desktop.loop.turn();
   CHECK(ImGui::GetFrameCount() == drawn + 1);
+}
+
+TEST_CASE("the debugger's tabs have room for their names, from the smallest window on") {
+  Desktop desktop;
+  for (const char* program : {"srisc/wick", "ngaro/breakout"}) {
+    desktop.open(program, /*debug=*/true);
+    for (int width = 640; width < 1300; width += 30) {
+      SDL_SetWindowSize(desktop.window(), width, 480);
+      desktop.settle();
+      int shown = 0;
+      for (const ImGuiTabBar& bar : ImGui::GetCurrentContext()->TabBars.Buf) {
+        if (bar.CurrFrameVisible != ImGui::GetFrameCount()) continue;
+        INFO(program, " at ", width);
+        const float menu_button = 1.5F * ImGui::CalcTextSize("x").x;
+        CHECK(bar.WidthAllTabsIdeal + menu_button <= bar.BarRect.GetWidth());
+        ++shown;
+      }
+      CHECK(shown == 5);
+    }
+  }
 }
 
 // ImGui's assertions end the process.

@@ -8,29 +8,6 @@ using namespace ui;
 
 namespace {
 
-bool is_narrow_tile() { return ImGui::GetWindowWidth() < columns(42); }
-
-/// Begins a tab or a bar of tabs. In a narrow tile they get less padding, so that their names fit.
-bool with_tab_padding(const auto& begin) {
-  const ImVec2 usual = ImGui::GetStyle().FramePadding;
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {is_narrow_tile() ? usual.x / 3 : usual.x, usual.y});
-  const bool is_open = begin();
-  ImGui::PopStyleVar();
-  return is_open;
-}
-
-void tab(const char* name, bool select, const auto& contents) {
-  const ImGuiTabItemFlags flags = select ? ImGuiTabItemFlags_SetSelected : 0;
-  if (!with_tab_padding([&] { return ImGui::BeginTabItem(name, nullptr, flags); })) return;
-  {
-    const Child body(name);
-    contents();
-  }
-  ImGui::EndTabItem();
-}
-
-void tab(const char* name, const auto& contents) { tab(name, false, contents); }
-
 /// Draws a gap between tiles that can be dragged. `share` is its position as a fraction of `length`.
 void divider(int id, ImVec2 corner, ImVec2 size, float& share, float length) {
   const bool upright = size.y > size.x;
@@ -156,11 +133,10 @@ void DebuggerPanels::draw_toolbar() {
 }
 
 void DebuggerPanels::draw_card(Inspector& inspector) {
-  if (!with_tab_padding([] { return ImGui::BeginTabBar("card"); })) return;
-  tab("Voices", [&] { draw_voices(inspector); });
-  tab("Palette", [&] { draw_palette(inspector); });
-  tab("Sheets", [&] { sheets_.draw(inspector); });
-  ImGui::EndTabBar();
+  TabBar bar("card");
+  bar.tab({"Voices"}, [&] { draw_voices(inspector); });
+  bar.tab({"Palette", "Pal"}, [&] { draw_palette(inspector); });
+  bar.tab({"Sheets"}, [&] { sheets_.draw(inspector); });
 }
 
 void DebuggerPanels::draw_tile_menu(Panel panel) {
@@ -180,7 +156,7 @@ void DebuggerPanels::draw_tile_menu(Panel panel) {
   ImGui::EndPopup();
 }
 
-void DebuggerPanels::draw_code(Inspector& inspector) {
+void DebuggerPanels::draw_code(TabBar& bar, Inspector& inspector) {
   const SourceMap* const map = inspector.program->map.get();
   const auto has_line = [&](u32 address) { return map != nullptr && !map->lines_at(address).empty(); };
   const u32 here = address_of(inspector.machine().location());
@@ -204,12 +180,12 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
                     ("◀ Back to my last line  " + shortcut_of(Action::BackToOwnCode)).c_str());
   };
   if (map != nullptr) {
-    tab("Source", returns_to_source, [&] {
+    bar.tab({"Source"}, returns_to_source, [&] {
       offer_way_back();
       source_.draw(inspector);
     });
   }
-  tab("Disassembly", lacks_line, [&] {
+  bar.tab({"Disassembly", "Disasm"}, lacks_line, [&] {
     offer_way_back();
     disassembly_.draw(inspector);
   });
@@ -218,32 +194,31 @@ void DebuggerPanels::draw_code(Inspector& inspector) {
 
 void DebuggerPanels::draw_tile(Panel panel, Inspector& inspector) {
   if (panel == Panel::Screen) return screen_.draw();
-  if (!with_tab_padding([] { return ImGui::BeginTabBar("tabs"); })) return;
+  TabBar bar(inspector.is_c() ? "tabs of C" : "tabs");
   switch (panel) {
     case Panel::Memory:
-      tab("Memory", inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
-      tab("History", inspector.new_history.has_value(), [&] { history_.draw(inspector); });
-      tab("Profile", [&] { profile_.draw(inspector); });
-      tab(is_narrow_tile() ? "Heat###heat" : "Heat map###heat", [&] { draw_heat_map(inspector); });
+      bar.tab({"Memory", "Mem"}, inspector.show_memory.has_value(), [&] { memory_.draw(inspector); });
+      bar.tab({"History", "Hist"}, inspector.new_history.has_value(), [&] { history_.draw(inspector); });
+      bar.tab({"Profile", "Prof"}, [&] { profile_.draw(inspector); });
+      bar.tab({"Heat map", "Heat"}, [&] { draw_heat_map(inspector); });
       break;
-    case Panel::Code: draw_code(inspector); break;
+    case Panel::Code: draw_code(bar, inspector); break;
     case Panel::Breakpoints:
-      tab("Breakpoints", [&] { breakpoints_.draw(inspector); });
-      tab("Steps", [&] { draw_recent_steps(inspector); });
-      tab("Log", [&] { log_.draw(inspector); });
-      if (inspector.machine().card() != nullptr) tab("Card", [&] { draw_card(inspector); });
+      bar.tab({"Breakpoints", "Break"}, [&] { breakpoints_.draw(inspector); });
+      bar.tab({"Steps"}, [&] { draw_recent_steps(inspector); });
+      bar.tab({"Log"}, [&] { log_.draw(inspector); });
+      if (inspector.machine().card() != nullptr) bar.tab({"Card"}, [&] { draw_card(inspector); });
       break;
     case Panel::Registers:
-      if (inspector.is_c()) tab("Variables", [&] { variables_.draw(inspector); });
-      tab("Registers", [&] { draw_registers(inspector); });
-      tab("Devices", [&] { draw_devices(inspector); });
+      if (inspector.is_c()) bar.tab({"Variables", "Vars"}, [&] { variables_.draw(inspector); });
+      bar.tab({"Registers", "Regs"}, [&] { draw_registers(inspector); });
+      bar.tab({"Devices", "Dev"}, [&] { draw_devices(inspector); });
       break;
     default:
-      if (inspector.is_c()) tab("Calls##c", [&] { draw_c_calls(inspector); });
-      tab("Watch", inspector.new_watch.has_value(), [&] { watches_.draw(inspector); });
-      if (!inspector.is_c()) tab("Calls", [&] { draw_calls(inspector); });
+      if (inspector.is_c()) bar.tab({"Calls"}, [&] { draw_c_calls(inspector); });
+      bar.tab({"Watch"}, inspector.new_watch.has_value(), [&] { watches_.draw(inspector); });
+      if (!inspector.is_c()) bar.tab({"Calls"}, [&] { draw_calls(inspector); });
   }
-  ImGui::EndTabBar();
 }
 
 }  // namespace curio

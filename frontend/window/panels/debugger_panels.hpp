@@ -11,6 +11,7 @@
 #include "frontend/window/panels/screen_panel.hpp"
 #include "frontend/window/panels/source_panel.hpp"
 #include "frontend/window/panels/state_panels.hpp"
+#include "frontend/window/panels/tab_bar.hpp"
 #include "frontend/window/panels/variables_panel.hpp"
 
 namespace curio {
@@ -29,7 +30,7 @@ class DebuggerPanels {
   void place_tile(Panel panel, ImVec2 corner, ImVec2 size);
   void draw_tile(Panel panel, Inspector& inspector);
   void draw_tile_menu(Panel panel);
-  void draw_code(Inspector& inspector);
+  void draw_code(ui::TabBar& bar, Inspector& inspector);
 
   Shell& shell_;
   ScreenPanel& screen_;

@@ -71,9 +71,9 @@ void draw_fields(Inspector& inspector, Role role) {
   }
 }
 
-void draw_stack(Inspector& inspector, const Stack& stack, const Stack& before, float width) {
+void draw_stack(Inspector& inspector, const Stack& stack, const Stack& before, ImVec2 size) {
   constexpr u32 deepest_shown = 4096;
-  const Child column(stack.name.c_str(), {width, 0});
+  const Child column(stack.name.c_str(), size);
   text(fmt::format("{} ({})", stack.name, *stack.depth), *stack.depth != *before.depth ? theme::amber : theme::teal);
   tooltip("The top comes first");
   ImGuiListClipper clipper;
@@ -96,10 +96,14 @@ void draw_registers(Inspector& inspector) {
   const std::span<const Stack> stacks = inspector.machine().state.stacks();
   if (stacks.empty()) return;
   ImGui::Separator();
-  const float width = ImGui::GetContentRegionAvail().x / static_cast<float>(stacks.size());
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const auto count = static_cast<float>(stacks.size());
+  const bool is_side_by_side = room.x >= count * columns(12);
+  const ImVec2 size =
+      is_side_by_side ? ImVec2{room.x / count, 0} : ImVec2{0, std::max(room.y / count - rows(1) / 2, rows(2))};
   for (size_t index = 0; index < stacks.size(); ++index) {
-    if (index > 0) ImGui::SameLine(0, 0);
-    draw_stack(inspector, stacks[index], inspector.before().state.stacks()[index], width);
+    if (index > 0 && is_side_by_side) ImGui::SameLine(0, 0);
+    draw_stack(inspector, stacks[index], inspector.before().state.stacks()[index], size);
   }
 }
 
