@@ -25,6 +25,24 @@ struct RankingStyle {
   bool has_lines;  ///< Whether the names end with a line's number, which must not be cut off.
 };
 
+/// Places two lists side by side, or one above the other in a tile that would leave no room for their names.
+struct ListLayout {
+  ImVec2 size_of(const std::vector<Profile::Entry>& entries) const {
+    constexpr size_t most_rows = 3;
+    if (is_stacked)
+      return {0, ImGui::GetTextLineHeightWithSpacing() * static_cast<float>(1 + std::min(entries.size(), most_rows))};
+    return {is_single ? 0 : (width - ImGui::GetStyle().ItemSpacing.x) / 2, height};
+  }
+  void go_to_second() const {
+    if (!is_stacked) ImGui::SameLine();
+  }
+
+  bool is_stacked;
+  float width;
+  float height;  ///< 0 for all that is left.
+  bool is_single = false;
+};
+
 /// Draws a list with each entry's share of all steps. A click shows an entry's code. Returns that entry, or null.
 const Profile::Entry* draw_ranking(Inspector& inspector, const std::vector<Profile::Entry>& entries,
                                    const RankingStyle& style, const Profile::Entry* chosen = nullptr) {
@@ -68,22 +86,23 @@ void ProfilePanel::draw(Inspector& inspector) {
   const Profile::Entry* const chosen = entry_named(*profile, chosen_);
   const bool has_calls = chosen != nullptr && !(chosen->callers.empty() && chosen->callees.empty());
   const ImVec2 room = ImGui::GetContentRegionAvail();
-  const float height = has_calls ? std::floor(room.y * 3 / 5) : 0;
-  const char* const by_routine = inspector.is_c() ? "By function" : "By label";
-  if (const auto* entry = draw_ranking(inspector, profile->by_label, {by_routine, {room.x / 2, height}, false}, chosen))
-    chosen_ = entry->name;
-  ImGui::SameLine();
-  if (const auto* entry = draw_ranking(inspector, profile->by_line, {"By line", {0, height}, true}, chosen))
-    chosen_ = entry->name;
+  const ListLayout layout{room.x < columns(34), room.x, has_calls ? std::floor(room.y * 3 / 5) : 0};
+  const RankingStyle by_routine{inspector.is_c() ? "By function" : "By label", layout.size_of(profile->by_label),
+                                false};
+  if (const auto* entry = draw_ranking(inspector, profile->by_label, by_routine, chosen)) chosen_ = entry->name;
+  layout.go_to_second();
+  const RankingStyle by_line{"By line", layout.size_of(profile->by_line), true};
+  if (const auto* entry = draw_ranking(inspector, profile->by_line, by_line, chosen)) chosen_ = entry->name;
   if (!has_calls) return;
   ImGui::Separator();
+  const ListLayout lower{layout.is_stacked, room.x, 0, chosen->callers.empty() || chosen->callees.empty()};
   if (!chosen->callers.empty()) {
-    const float width = chosen->callees.empty() ? 0 : room.x / 2;
-    draw_ranking(inspector, chosen->callers, {"Called from", {width, 0}, true});
+    draw_ranking(inspector, chosen->callers, {"Called from", lower.size_of(chosen->callers), true});
     if (chosen->callees.empty()) return;
-    ImGui::SameLine();
+    lower.go_to_second();
   }
-  const Profile::Entry* const callee = draw_ranking(inspector, chosen->callees, {"It calls", {0, 0}, false});
+  const Profile::Entry* const callee =
+      draw_ranking(inspector, chosen->callees, {"It calls", lower.size_of(chosen->callees), false});
   if (callee != nullptr && entry_named(*profile, callee->name) != nullptr) chosen_ = callee->name;
 }
 
