@@ -18,7 +18,7 @@ static void light_span(int left, int right, int y, int light) {
   for (unsigned char* pixel = row + larger(left, 0); pixel < end; ++pixel) *pixel |= light;
 }
 
-/// Walks round a circle by sums alone, since multiplying is slow.
+/// Walks round a circle row by row, by sums alone.
 typedef struct Arc {
   int reach;  ///< Half the circle's width in this row, or 0 beyond it.
   int row;    ///< Counted from the middle.
