@@ -69,8 +69,9 @@ void CallProfiler::follow_interpreted(u32 address) {
 [[gnu::flatten]] void CallProfiler::follow(std::span<const Transfer> transfers) {
   for (const Transfer& transfer : transfers) {
     count_steps_until(transfer.step);
-    const Plan& plan = cached_plan(transfer);
-    if (!plan.may_return || !return_to(transfer.to)) carry_out(plan, transfer);
+    const Plan* plan = &cached_plan(transfer);
+    if (plan->frame.resume != CodeOutline::none && pop_returned_unseen(transfer)) plan = &cached_plan(transfer);
+    if (!plan->may_return || !return_to(transfer.to)) carry_out(*plan, transfer);
   }
 }
 
@@ -146,6 +147,14 @@ bool CallProfiler::return_to(u32 address) {
     return true;
   }
   return false;
+}
+
+// The outline lacks code that the program writes as it runs, as a Forth does, so its returns are not followed.
+bool CallProfiler::pop_returned_unseen(const Transfer& call) {
+  if (frames_.back().depth < call.depth || call.depth == 0 || c_info_ != nullptr) return false;
+  while (frames_.back().depth >= call.depth) frames_.pop_back();
+  position_ = position_at(frames_.back().node, call.from);
+  return true;
 }
 
 bool CallProfiler::pop_abandoned(const Plan& plan, const Transfer& transfer) {

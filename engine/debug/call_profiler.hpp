@@ -86,6 +86,8 @@ class CallProfiler final : private Follower {
   void carry_out(const Plan& plan, const Transfer& transfer);
   /// Pops the frames up to the one that returns to an address. Returns false, having done nothing, if none does.
   bool return_to(u32 address);
+  /// Pops the frames that are as deep as a new call, and so must have returned. Returns whether there were any.
+  bool pop_returned_unseen(const Transfer& call);
   /// Pops the frames that a jump has left without a return. Returns whether there were any.
   bool pop_abandoned(const Plan& plan, const Transfer& transfer);
   /// Finds the open calls from the machine's state.

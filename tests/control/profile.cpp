@@ -88,6 +88,15 @@ down2:  jump 5000000)") ==
         "after 5\nafter;down 4\nafter;down;down 4\nafter;down;down;down 1\ndown2 1\nmain 1\nmain;quit 3\n");
 }
 
+// The cell 9 is a `return`. The profiler notices it at the next call, whose step therefore counts for `made`.
+TEST_CASE("a call that returns from code without a source leaves no frame behind") {
+  CHECK(folded_stacks_of("ngaro", R"(
+main:   call enter call after jump 5000000
+enter:  jump made
+after:  return
+made:   .word 9)") == "main 2\nmain;after 1\nmain;enter 1\nmain;enter;made 2\n");
+}
+
 TEST_CASE("a routine goes by its own label, and not by the end of the table above it") {
   CHECK(folded_stacks_of("ngaro", "main: call paint jump 5000000\ncolours: .word 1\ncolours_end:\n\npaint: return") ==
         "main 2\nmain;paint 1\n");
