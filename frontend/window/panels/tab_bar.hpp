@@ -7,7 +7,7 @@
 
 namespace curio::ui {
 
-/// A bar of tabs that is ended with its scope. It leaves room on its right for the tile's menu.
+/// A bar of tabs that is ended with its scope. It leaves room for the tile's menu, by shortening names from the right.
 class TabBar {
  public:
   struct Name {
@@ -25,10 +25,12 @@ class TabBar {
   void tab(Name name, const std::function<void()>& contents) { tab(name, false, contents); }
 
  private:
-  /// The room that the whole names take with the tight padding.
-  float needed_width_ = 0;
-  ImGuiID needed_width_key_;  ///< A bar knows its tabs only at its end, so it goes by the width from the last frame.
-  bool is_brief_;
+  // A bar knows all its tabs only at its end, so it goes by the sums from the last frame, which ImGui keeps.
+  ImGuiID whole_key_;
+  ImGuiID brief_key_;
+  float whole_width_ = 0;  ///< What the tabs so far take with their whole names and the tight padding.
+  float brief_width_ = 0;
+  float spare_width_;  ///< What would be left if all further names were brief.
   ImVec2 padding_;
   bool is_open_;
 };
