@@ -32,7 +32,7 @@ void CallProfiler::name_routines() {
 
 void CallProfiler::mark(Probe& probe) {
   for (const auto& [address, exit] : outline_.exits()) probe.follow(address);
-  probe.follower = this;
+  probe.on_transfers = [this](std::span<const Transfer> transfers) { follow(transfers); };
 }
 
 void CallProfiler::relabel(const Labels& labels) {
@@ -59,11 +59,6 @@ void CallProfiler::count_steps_until(u64 step) {
   const u64 steps = step - std::exchange(counted_until_, step);
   tree_.add_steps(position_.node, steps);
   if (position_.is_in_library && steps > 0) library_steps_[frames_.back().own_site] += steps;
-}
-
-void CallProfiler::follow_interpreted(u32 address) {
-  const Transfer transfer{machine_.time.steps, address, address_of(machine_.location()), machine_.call_depth()};
-  follow({&transfer, 1});
 }
 
 [[gnu::flatten]] void CallProfiler::follow(std::span<const Transfer> transfers) {

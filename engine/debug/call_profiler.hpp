@@ -8,7 +8,7 @@ namespace curio {
 
 /// The counts are exact, and the same on both engines. A call of a library is one node, whatever the library calls of
 /// its own. The libraries' calls beneath the program's first routine are left out.
-class CallProfiler final : private Follower {
+class CallProfiler {
  public:
   CallProfiler(const Session& session, CallTracker& calls, const Labels& labels);
   CallProfiler(const CallProfiler&) = delete;
@@ -71,9 +71,7 @@ class CallProfiler final : private Follower {
     Frame frame{};        ///< For Push.
   };
 
-  void follow(std::span<const Transfer> transfers) override;
-  void follow_interpreted(u32 address) override;
-
+  void follow(std::span<const Transfer> transfers);
   void name_routines();
   void count_steps_until(u64 step);
   Situation situation_of(const Transfer& transfer) const;

@@ -43,7 +43,7 @@ void Debugger::mark() {
   probe_->clear_marks();
   breakpoints_.mark(*probe_);
   if (destination_) probe_->mark(*destination_, 1, mask_of(Access::Execute));
-  probe_->follower = nullptr;
+  probe_->on_transfers = nullptr;
   if (call_profiler_) call_profiler_->mark(*probe_);
   watching_ = breakpoints_.watching() || destination_ || call_profiler_;
 }

@@ -7,12 +7,14 @@ void CodeMap::reset(std::span<const Probe::Range> watched) {
   chunks_.clear();
   exactly_checked.clear();
   watches_reads_ = false;
+  constexpr auto marks = std::to_array<std::pair<u8, Mark>>({{mask_of(Access::Execute), Breakpoint},
+                                                             {mask_of(Access::Read), WatchedRead},
+                                                             {mask_of(Access::Write), WatchedWrite},
+                                                             {Probe::followed_mark, Followed}});
   for (const auto& [first, count, accesses] : watched) {
-    for (const auto& [access, mark] :
-         {std::pair(Access::Execute, Breakpoint), {Access::Read, WatchedRead}, {Access::Write, WatchedWrite}}) {
-      for (u32 i = 0; (accesses & mask_of(access)) != 0 && i < count; ++i) add(first + i, mark);
+    for (const auto& [mask, mark] : marks) {
+      for (u32 i = 0; (accesses & mask) != 0 && i < count; ++i) add(first + i, mark);
     }
-    for (u32 i = 0; (accesses & Probe::followed_mark) != 0 && i < count; ++i) add(first + i, Followed);
   }
 }
 

@@ -27,7 +27,7 @@ class CodeMap {
     BlockStart = mask_of(Access::Execute),
     Code = mask_of(Access::Write),  ///< A block has taken the unit as fixed.
     Rewritten = 8,                  ///< The program writes the unit, so blocks read it as they run.
-    Followed = 16,
+    Followed = 16,                  ///< Native code logs a Transfer for each run of the instruction.
     Breakpoint = 32,
     WatchedRead = 64,
     WatchedWrite = 128,

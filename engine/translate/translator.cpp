@@ -157,7 +157,7 @@ Step Translator::run_native(const Entry& entry, u64 until) {
   steps = end - result.budget;
   set_position(result.position);
   if (probe_ != nullptr) probe_->clear_trail();
-  if (probe_ != nullptr && probe_->follower != nullptr) probe_->follower->follow({log_.data(), result.end_of_log});
+  if (probe_ != nullptr && probe_->on_transfers) probe_->on_transfers({log_.data(), result.end_of_log});
   if (translation_.halts_from != 0 && static_cast<i32>(result.position) >= static_cast<i32>(translation_.halts_from))
     return Step::Halt;
   if (result.kind == Kind::Interpret) {

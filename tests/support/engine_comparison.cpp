@@ -7,11 +7,14 @@ namespace curio {
 namespace {
 
 /// One engine's side of a comparison.
-class EngineRun final : private Follower {
+class EngineRun {
  public:
   explicit EngineRun(Program program) : session(boot(std::move(program))), probe_(session->machine().memory().size()) {
     probe_.needs_every_step = false;
-    probe_.follower = this;
+    probe_.on_transfers = [this](std::span<const Transfer> transfers) {
+      for (const auto& [step, from, to, depth] : transfers)
+        transfers_ += fmt::format("from {} to {} at depth {} in step {}\n", from, to, depth, step);
+    };
   }
 
   void watch(const std::vector<Probe::Range>& ranges, u8 device_marks, bool counts) {
@@ -68,16 +71,6 @@ class EngineRun final : private Follower {
   Step outcome = Step::Next;
 
  private:
-  void follow(std::span<const Transfer> transfers) override {
-    for (const auto& [step, from, to, depth] : transfers)
-      transfers_ += fmt::format("from {} to {} at depth {} in step {}\n", from, to, depth, step);
-  }
-  void follow_interpreted(u32 address) override {
-    const Machine& machine = session->machine();
-    const Transfer transfer{machine.time.steps, address, address_of(machine.location()), machine.call_depth()};
-    follow({&transfer, 1});
-  }
-
   Probe probe_;
   std::string transfers_;
 };

@@ -30,6 +30,8 @@ class Interpreter : public Base {
       if (!completed(outcome)) [[unlikely]]
         return outcome;
       this->time.steps = ++steps;
+      if (probe.follows(here))
+        probe.report({steps, address_of(here), address_of(core.Core::location()), core.call_depth()});
       if (probe.stops_after(here) || outcome != Step::Next) [[unlikely]]
         return outcome;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -13,16 +14,6 @@ enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWri
 
 constexpr u8 mask_of(Access access) { return static_cast<u8>(access); }
 
-class Probe;
-
-/// Stands in for a Probe when nobody watches, and compiles to nothing.
-struct NoProbe {
-  static constexpr bool stops_before(Location /*location*/, u64 /*step*/) { return false; }
-  static constexpr bool stops_after(Location /*location*/) { return false; }
-  static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
-  static constexpr Probe* for_device() { return nullptr; }
-};
-
 /// One run of an instruction that a probe follows, with the state that it has left.
 struct Transfer {
   u64 step = 0;
@@ -31,16 +22,16 @@ struct Transfer {
   u32 depth = 0;  ///< `Machine::call_depth`
 };
 
-/// Hears of the instructions that a probe follows, in the order in which they have run.
-class Follower {
- public:
-  /// Native code reports many runs at once, so the machine may be far past them.
-  virtual void follow(std::span<const Transfer> transfers) = 0;
-  /// The interpreter has just completed the instruction at an address.
-  virtual void follow_interpreted(u32 address) = 0;
+class Probe;
 
- protected:
-  ~Follower() = default;
+/// Stands in for a Probe when nobody watches, and compiles to nothing.
+struct NoProbe {
+  static constexpr bool stops_before(Location /*location*/, u64 /*step*/) { return false; }
+  static constexpr bool follows(Location /*location*/) { return false; }
+  static constexpr void report(const Transfer& /*transfer*/) {}
+  static constexpr bool stops_after(Location /*location*/) { return false; }
+  static constexpr void note(Access /*access*/, u32 /*address*/, u32 /*count*/ = 1) {}
+  static constexpr Probe* for_device() { return nullptr; }
 };
 
 /// A probe only notices marked addresses and keeps counts. Between runs, its owner decides what a hit means.
@@ -75,7 +66,7 @@ class Probe {
 
   /// Marks `count` addresses, leaving out any that are not in memory.
   void mark(u64 first, u64 count, u8 accesses);
-  /// Has each run of the instruction at an address reported to `follower`, without stopping.
+  /// Has each run of the instruction at an address reported to `on_transfers`, without stopping.
   void follow(u32 address) { mark(address, 1, followed_mark); }
   void clear_marks();
   const Array<u8>& marks() const { return marks_; }
@@ -114,10 +105,14 @@ class Probe {
   bool stops_before(Location location, u64 step) const {
     return is_stop(location, step) || (chained != nullptr && chained->is_stop(location, step));
   }
+  bool follows(Location location) const {
+    const u32 address = address_of(location);
+    return on_transfers && address < marks_.size() && (marks_[address] & followed_mark) != 0;
+  }
+  void report(const Transfer& transfer) const { on_transfers({&transfer, 1}); }
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
-    if (is_followed(address_of(location))) follower->follow_interpreted(address_of(location));
     return !hits.empty() || (chained != nullptr && !chained->hits.empty());
   }
   void note(Access access, u32 address, u32 count = 1) {
@@ -157,16 +152,14 @@ class Probe {
   bool needs_every_step = true;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
-  Follower* follower = nullptr;
+  /// Takes the runs of followed instructions, in order. Native code reports many at once, when it is far past them.
+  std::function<void(std::span<const Transfer>)> on_transfers;
 
  private:
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
   bool is_stop(Location location, u64 step) const {
     const u32 address = address_of(location);
     return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
-  }
-  bool is_followed(u32 address) const {
-    return follower != nullptr && address < marks_.size() && (marks_[address] & followed_mark) != 0;
   }
   /// A picture takes thousands of accesses, and nearly all of them lie far from any mark.
   bool has_interest_in(size_t first, size_t count) const {
