@@ -7,7 +7,7 @@
 namespace curio {
 namespace {
 
-constexpr int plan_hash_bits = 12;
+constexpr int transition_hash_bits = 12;
 
 }  // namespace
 
@@ -25,7 +25,7 @@ CallProfiler::CallProfiler(const Session& session, CallTracker& calls, const Lab
 }
 
 void CallProfiler::name_routines() {
-  plans_.assign(1 << plan_hash_bits, Plan());
+  transitions_.assign(1 << transition_hash_bits, Transition());
   names_.clear();
   for (const CodeOutline::Routine& routine : outline_.routines()) names_.push_back(tree_.index_of_name(routine.name));
 }
@@ -64,52 +64,53 @@ void CallProfiler::count_steps_until(u64 step) {
 [[gnu::flatten]] void CallProfiler::follow(std::span<const Transfer> transfers) {
   for (const Transfer& transfer : transfers) {
     count_steps_until(transfer.step);
-    const Plan* plan = &cached_plan(transfer);
-    if (plan->frame.resume != CodeOutline::none && pop_returned_unseen(transfer)) plan = &cached_plan(transfer);
-    if (!plan->may_return || !return_to(transfer.to)) carry_out(*plan, transfer);
+    const Transition* transition = &cached_transition(transfer);
+    if (transition->is_call() && pop_returned_unseen(transfer)) transition = &cached_transition(transfer);
+    if (!transition->may_return || !return_to(transfer.to)) apply(*transition, transfer);
   }
 }
 
-CallProfiler::Situation CallProfiler::situation_of(const Transfer& transfer) const {
+CallProfiler::TransitionKey CallProfiler::key_of(const Transfer& transfer) const {
   const Frame& frame = frames_.back();
   return {transfer.from, transfer.to, position_, frame.node, position_.is_in_library ? frame.own_site : 0};
 }
 
-const CallProfiler::Plan& CallProfiler::cached_plan(const Transfer& transfer) {
-  const u32 hash = (transfer.from * 0x9E3779B1 + transfer.to * 0x85EBCA6B) >> (32 - plan_hash_bits);
-  Plan& plan = plans_[(hash + position_.node) % (1 << plan_hash_bits)];
-  if (plan.situation != situation_of(transfer)) [[unlikely]]
-    replace_plan(plan, transfer);
-  return plan;
+const CallProfiler::Transition& CallProfiler::cached_transition(const Transfer& transfer) {
+  const u32 hash = (transfer.from * 0x9E3779B1 + transfer.to * 0x85EBCA6B) >> (32 - transition_hash_bits);
+  Transition& transition = transitions_[(hash + position_.node) % (1 << transition_hash_bits)];
+  if (transition.key != key_of(transfer)) [[unlikely]]
+    replace_transition(transition, transfer);
+  return transition;
 }
 
-[[gnu::noinline]] void CallProfiler::replace_plan(Plan& plan, const Transfer& transfer) {
-  plan = plan_for(transfer.from, transfer.to);
-  plan.situation = situation_of(transfer);
+[[gnu::noinline]] void CallProfiler::replace_transition(Transition& transition, const Transfer& transfer) {
+  transition = transition_for(transfer.from, transfer.to);
+  transition.key = key_of(transfer);
 }
 
-CallProfiler::Plan CallProfiler::plan_for(u32 from, u32 to) {
+CallProfiler::Transition CallProfiler::transition_for(u32 from, u32 to) {
   using Kind = CodeOutline::Exit::Kind;
   const CodeOutline::Exit& exit = outline_.exits().at(from);
   const bool is_computed = to != exit.target && to != exit.next;
-  if (exit.kind == Kind::Call && (is_computed || to == exit.target)) return plan_of_call(from, exit.next, to);
+  if (exit.kind == Kind::Call && (is_computed || to == exit.target)) return transition_of_call(from, exit.next, to);
   const bool returns_by_macro = c_info_ == nullptr && session_.program()->type->call_convention;
-  Plan plan = plan_of_jump(from, to);
-  plan.may_return = is_computed && (exit.kind == Kind::Return || returns_by_macro);
-  if (is_computed && exit.kind == Kind::Return && plan.action == Plan::Action::Jump)
-    plan.action = Plan::Action::LostReturn;
-  return plan;
+  Transition transition = transition_of_jump(from, to);
+  transition.may_return = is_computed && (exit.kind == Kind::Return || returns_by_macro);
+  if (is_computed && exit.kind == Kind::Return && transition.action == Transition::Action::Jump)
+    transition.action = Transition::Action::LostReturn;
+  return transition;
 }
 
-CallProfiler::Plan CallProfiler::plan_of_jump(u32 from, u32 to) {
+CallProfiler::Transition CallProfiler::transition_of_jump(u32 from, u32 to) {
   if (outline_.is_library(to))
-    return position_.is_in_library ? Plan{.position = position_} : plan_of_call(from, CodeOutline::none, to);
-  return {.action = Plan::Action::Jump,
+    return position_.is_in_library ? Transition{.position = position_}
+                                   : transition_of_call(from, CodeOutline::none, to);
+  return {.action = Transition::Action::Jump,
           .reaches_top_level = c_info_ == nullptr && calls_.is_top_level(to),
           .position = position_at(frames_.back().node, to)};
 }
 
-CallProfiler::Plan CallProfiler::plan_of_call(u32 site, u32 resume, u32 callee) {
+CallProfiler::Transition CallProfiler::transition_of_call(u32 site, u32 resume, u32 callee) {
   const Frame& caller = frames_.back();
   const u32 routine = outline_.outermost_routine_at(callee);
   if (position_.is_in_library && outline_.routines()[routine].is_library)
@@ -120,17 +121,17 @@ CallProfiler::Plan CallProfiler::plan_of_call(u32 site, u32 resume, u32 callee) 
       tree_.nodes()[position_.node].call.name == names_[routine] && outline_.outermost_routine_at(site) != routine;
   if (!is_second_part) frame.node = child_of(position_.node, routine, frame.own_site);
   if (resume != CodeOutline::none) frame.after_return = position_at(caller.node, resume);
-  return {.action = Plan::Action::Push, .position = position_at(frame.node, callee), .frame = frame};
+  return {.action = Transition::Action::Push, .position = position_at(frame.node, callee), .frame = frame};
 }
 
-void CallProfiler::carry_out(const Plan& plan, const Transfer& transfer) {
+void CallProfiler::apply(const Transition& transition, const Transfer& transfer) {
   constexpr size_t most_frames = 100'000;
-  if (plan.action == Plan::Action::Push) {
+  if (transition.action == Transition::Action::Push) {
     if (frames_.size() == most_frames) frames_.pop_back();
-    frames_.emplace_back(plan.frame).depth = transfer.depth;
+    frames_.emplace_back(transition.frame).depth = transfer.depth;
   }
-  const bool has_popped = plan.action >= Plan::Action::Jump && pop_abandoned(plan, transfer);
-  position_ = has_popped ? position_at(frames_.back().node, transfer.to) : plan.position;
+  const bool has_popped = transition.may_abandon_frames() && pop_abandoned(transition, transfer);
+  position_ = has_popped ? position_at(frames_.back().node, transfer.to) : transition.position;
 }
 
 bool CallProfiler::return_to(u32 address) {
@@ -152,13 +153,13 @@ bool CallProfiler::pop_returned_unseen(const Transfer& call) {
   return true;
 }
 
-bool CallProfiler::pop_abandoned(const Plan& plan, const Transfer& transfer) {
+bool CallProfiler::pop_abandoned(const Transition& transition, const Transfer& transfer) {
   const size_t count = frames_.size();
   if (position_.is_in_library && count > 1 && frames_.back().resume == CodeOutline::none) frames_.pop_back();
   if (c_info_ == nullptr) {
-    if (plan.reaches_top_level) frames_.resize(1);
+    if (transition.reaches_top_level) frames_.resize(1);
     while (frames_.back().depth > transfer.depth) frames_.pop_back();
-  } else if (plan.action == Plan::Action::LostReturn) {
+  } else if (transition.action == Transition::Action::LostReturn) {
     // A longjmp goes to a function that is still open. The innermost of its calls is the likeliest.
     const u32 function = outline_.outermost_routine_at(transfer.to);
     const auto call = std::find_if(frames_.rbegin(), frames_.rend(), [&](const Frame& frame) {
@@ -189,11 +190,11 @@ void CallProfiler::unwind() {
     const u32 site = addresses[index + 1];
     const auto [resume, callee] = call_at(site);
     const u32 depth = index < stacked.size() ? stacked[index].depth + 1 : 0;
-    carry_out(plan_of_call(site, resume, callee != CodeOutline::none ? callee : addresses[index]), {.depth = depth});
+    apply(transition_of_call(site, resume, callee != CodeOutline::none ? callee : addresses[index]), {.depth = depth});
     position_ = position_at(frames_.back().node, addresses[index]);
   }
   // C's stack has no frame for a routine of the lowering.
-  if (addresses[0] != here) carry_out(plan_of_jump(addresses[0], here), {.to = here});
+  if (addresses[0] != here) apply(transition_of_jump(addresses[0], here), {.to = here});
 }
 
 std::pair<u32, u32> CallProfiler::call_at(u32 site) const {

@@ -46,24 +46,28 @@ class CallProfiler {
     u32 depth = 0;                     ///< `Machine::call_depth` inside the call, or 0 if that is not known.
     Position after_return{};
   };
-  /// All that a Plan depends on.
-  struct Situation {
+  /// All that a Transition depends on, and so its key in the cache.
+  struct TransitionKey {
     u32 from = CodeOutline::none;
     u32 to = 0;
     Position position{};
     u32 frame_node = 0;  ///< `Frame::node` of the innermost frame.
     u32 own_site = 0;    ///< `Frame::own_site` of that frame, which matters only in a library.
-    bool operator==(const Situation&) const = default;
+    bool operator==(const TransitionKey&) const = default;
   };
-  /// What a transfer does. A program repeats the same few transfers millions of times, so plans are cached.
-  struct alignas(64) Plan {
+  /// What a transfer does to the frames and the position. A program makes the same transfers over and over, so
+  /// transitions are cached. Each fills one of the host's cache lines.
+  struct alignas(64) Transition {
     enum class Action : u8 {
       Move,  ///< The frames stay as they are.
       Push,
       Jump,        ///< Goes to the program's own code, and may leave a frame behind.
       LostReturn,  ///< Like Jump, for a return that no frame expects, as in longjmp.
     };
-    Situation situation{};
+    bool is_call() const { return frame.resume != CodeOutline::none; }
+    bool may_abandon_frames() const { return action == Action::Jump || action == Action::LostReturn; }
+
+    TransitionKey key{};
     Action action = Action::Move;
     bool may_return = false;  ///< If so, and a frame returns to the address, that happens in place of the action.
     bool reaches_top_level = false;
@@ -74,20 +78,20 @@ class CallProfiler {
   void follow(std::span<const Transfer> transfers);
   void name_routines();
   void count_steps_until(u64 step);
-  Situation situation_of(const Transfer& transfer) const;
-  const Plan& cached_plan(const Transfer& transfer);
-  void replace_plan(Plan& plan, const Transfer& transfer);
-  Plan plan_for(u32 from, u32 to);
-  Plan plan_of_jump(u32 from, u32 to);
+  TransitionKey key_of(const Transfer& transfer) const;
+  const Transition& cached_transition(const Transfer& transfer);
+  void replace_transition(Transition& transition, const Transfer& transfer);
+  Transition transition_for(u32 from, u32 to);
+  Transition transition_of_jump(u32 from, u32 to);
   /// `resume` is none for a jump into a library.
-  Plan plan_of_call(u32 site, u32 resume, u32 callee);
-  void carry_out(const Plan& plan, const Transfer& transfer);
+  Transition transition_of_call(u32 site, u32 resume, u32 callee);
+  void apply(const Transition& transition, const Transfer& transfer);
   /// Pops the frames up to the one that returns to an address. Returns false, having done nothing, if none does.
   bool return_to(u32 address);
   /// Pops the frames that are as deep as a new call, and so must have returned. Returns whether there were any.
   bool pop_returned_unseen(const Transfer& call);
   /// Pops the frames that a jump has left without a return. Returns whether there were any.
-  bool pop_abandoned(const Plan& plan, const Transfer& transfer);
+  bool pop_abandoned(const Transition& transition, const Transfer& transfer);
   /// Finds the open calls from the machine's state.
   void unwind();
   /// Returns the address that a call returns to, and its callee if the instruction alone tells that.
@@ -106,8 +110,8 @@ class CallProfiler {
   std::vector<u32> names_;  ///< The index of each routine's name in the tree.
   std::unordered_map<u32, u64> library_steps_;
 
-  std::vector<Plan> plans_;    ///< A cache, with one place for each hash of a Situation.
-  std::vector<Frame> frames_;  ///< The first stands for the top level.
+  std::vector<Transition> transitions_;  ///< A cache, with one place for each hash of a TransitionKey.
+  std::vector<Frame> frames_;            ///< The first stands for the top level.
   Position position_;
   u64 first_step_;
   u64 counted_until_;
