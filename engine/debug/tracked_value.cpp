@@ -23,8 +23,7 @@ NumberFormat format_of(const c::ValueType& type) {
 
 /// Finds the local variable that a text names, alone or with its members and items.
 std::optional<TrackedValue::Local> local_named(std::string_view text, const c::Frame& frame, const c::DebugInfo& info) {
-  bool in_comment = false;
-  const std::vector<c::Token> tokens = c::tokens_of(text, in_comment);
+  const std::vector<c::Token> tokens = c::tokens_of(text);
   if (tokens.empty() || (tokens.size() > 1 && tokens[1].text != "." && tokens[1].text != "[")) return std::nullopt;
   for (u32 scope = frame.scope; info.function_of(scope) == info.function_of(frame.scope) && scope != c::none;
        scope = info.scopes[scope].parent) {

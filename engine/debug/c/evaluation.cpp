@@ -20,8 +20,7 @@ class Evaluator {
   Evaluator(std::string_view text, CallStack& stack, NameFinder names, bool types_only)
       : stack_(stack), names_(names), arithmetic_(stack) {
     constexpr size_t most_tokens = 200;
-    bool in_comment = false;
-    tokens_ = tokens_of(text, in_comment);
+    tokens_ = tokens_of(text);
     if (tokens_.size() > most_tokens) throw Error("the expression is too long");
     arithmetic_.types_only = types_only;
   }

@@ -49,9 +49,8 @@ std::optional<QualifiedName> take_name(std::span<const Token> tokens, size_t& ne
 }
 
 std::optional<QualifiedName> first_name_in(std::string_view text, const DebugInfo& info) {
-  bool in_comment = false;
   size_t next = 0;
-  return take_name(tokens_of(text, in_comment), next, info);
+  return take_name(tokens_of(text), next, info);
 }
 
 }  // namespace curio::c

@@ -5,8 +5,7 @@
 namespace curio::c {
 
 std::string_view designator_at(std::string_view line, size_t offset) {
-  bool in_comment = false;
-  const std::vector<Token> tokens = tokens_of(line, in_comment);
+  const std::vector<Token> tokens = tokens_of(line);
   const auto last = std::ranges::find_if(tokens, [&](const Token& token) {
     return offset - static_cast<size_t>(token.text.data() - line.data()) < token.text.size();
   });

@@ -286,8 +286,7 @@ bool reads_machine_word(std::span<const c::Token> tokens, const c::NameFinder& n
 ExpressionLanguage language_of(std::string_view text, const DebugContext& context, bool as_address) {
   using enum ExpressionLanguage;
   if (!context.is_c()) return Machine;
-  bool in_comment = false;
-  const std::vector<c::Token> tokens = c::tokens_of(text, in_comment);
+  const std::vector<c::Token> tokens = c::tokens_of(text);
   const auto has_sigil = [](const c::Token& token) { return token.text.find_first_of("@$#") == 0; };
   if (trim(text).starts_with('[') || std::ranges::any_of(tokens, has_sigil)) return Machine;
 

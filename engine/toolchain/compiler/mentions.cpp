@@ -17,9 +17,8 @@ bool is_among(std::string_view word, std::string_view list) {
 /// A symbol as the source writes it.
 struct SymbolName {
   explicit SymbolName(std::string_view symbol) {
-    bool in_comment = false;
     int open = 0;  // Of the brackets around a template's arguments.
-    for (const Token& token : tokens_of(symbol.substr(0, symbol.find_first_of("([")), in_comment)) {
+    for (const Token& token : tokens_of(symbol.substr(0, symbol.find_first_of("([")))) {
       open += static_cast<int>(std::ranges::count(token.text, '<') - std::ranges::count(token.text, '>'));
       const bool is_word = token.kind == Token::Kind::Name || token.kind == Token::Kind::Keyword;
       if (open == 0 && token.text == "::") qualifiers.push_back(word);

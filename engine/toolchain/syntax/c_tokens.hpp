@@ -20,5 +20,10 @@ bool is_name_byte(char letter);
 /// Returns the tokens of a line, which need not be valid C. `in_comment` says whether a comment is open before the
 /// line, and is set to whether one is open after it.
 std::vector<Token> tokens_of(std::string_view line, bool& in_comment);
+/// Returns the tokens of a text that stands alone, such as an expression.
+inline std::vector<Token> tokens_of(std::string_view text) {
+  bool in_comment = false;
+  return tokens_of(text, in_comment);
+}
 
 }  // namespace curio::c
