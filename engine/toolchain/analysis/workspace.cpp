@@ -28,15 +28,19 @@ std::optional<Project> sound_project_around(const Targets& targets, const Path& 
   return std::nullopt;
 }
 
-/// Returns a project's main source, or an empty path if it has none.
-Path main_source_of(const Project& project) try { return project.sources()[0]; } catch (const Error&) {
+/// Returns the main source of a folder's project, or an empty path if it has none.
+Path main_source_in(const Targets& targets, const Path& folder) try {
+  return Project(targets, folder).sources()[0];
+} catch (const Error&) {
   return {};
 }
 
-Path main_source_in(const Targets& targets, const Path& folder) try {
-  return main_source_of(Project(targets, folder));
+/// Returns the machine of the project whose main source a file is, or null.
+const MachineType* machine_by_project(const Targets& targets, const Path& file) try {
+  const std::optional<Project> project = Project::around(targets, file);
+  return project && project->sources()[0] == file ? project->machine_for(file) : nullptr;
 } catch (const Error&) {
-  return {};
+  return nullptr;
 }
 
 }  // namespace
@@ -134,10 +138,8 @@ Workspace::Program Workspace::assemble_with(const Analysis& program, const Texts
 
 const MachineType* Workspace::machine_of(const Path& file) const {
   const MachineType* type = is_c_source(file) ? nullptr : targets_.machine_for_source(file);
-  if (type == nullptr && file.is_absolute() && lower_case_suffix(file) == ".asm") {
-    const std::optional<Project> project = sound_project_around(targets_, file);
-    if (project && main_source_of(*project) == file) type = project->machine_for(file);
-  }
+  if (type == nullptr && file.is_absolute() && lower_case_suffix(file) == ".asm")
+    type = machine_by_project(targets_, file);
   return type != nullptr && type->dialect != nullptr ? type : nullptr;
 }
 
