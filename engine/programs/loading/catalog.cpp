@@ -37,6 +37,11 @@ BundledProgram describe(const MachineType& type, const std::string& name, const 
           .map = find_embedded(bundle, name + ".map").value_or("")};
 }
 
+/// A project's folder goes by its main source, so that both ways to open a game find the same data.
+Path main_file_of(const Program& program) {
+  return program.is_folder() ? program.sources[0] : Path(program.request.file);
+}
+
 std::string with_checksum(std::string_view short_name, std::string_view long_name) {
   return fmt::format("{}-{:08x}", short_name, static_cast<u32>(fingerprint(long_name)));
 }
@@ -79,7 +84,7 @@ Path Catalog::saved_image_of(const BundledProgram& program) const {
 
 std::string whole_name(const Program& program) {
   if (program.bundled != nullptr) return program.bundled->name;
-  return absolute_path(program.is_folder() ? program.sources[0] : Path(program.request.file)).string();
+  return absolute_path(main_file_of(program)).string();
 }
 
 // The checksum keeps apart ids that differ only in case. Saved data means the same on any machine, but a state does
@@ -91,7 +96,7 @@ Path Catalog::data_path_for(std::string_view kind, const Program& program) const
 }
 
 Path Catalog::data_path_without_id(std::string_view kind, const Program& program) const {
-  const Path file = program.is_folder() ? program.sources[0] : Path(program.request.file);
+  const Path file = main_file_of(program);
   if (program.bundled != nullptr || is_stream(file)) return data_path_by_name(kind, program);
   return data_path_by_name(kind, {{real_path(file).string()}, program.type});
 }
