@@ -13,9 +13,11 @@ float width_of_tab(const char* name) {
 
 TabBar::TabBar(const char* id)
     : whole_key_(ImGui::GetID(id)), brief_key_(whole_key_ + 1), padding_(ImGui::GetStyle().FramePadding) {
-  const float room = ImGui::GetContentRegionAvail().x - columns(2);
+  const float menu_width = columns(2);
+  const float usual_padding_adds = columns(6);  // This is about right for a bar of four tabs.
+  const float room = ImGui::GetContentRegionAvail().x - menu_width;
   spare_width_ = room - ImGui::GetStateStorage()->GetFloat(brief_key_);
-  if (ImGui::GetStateStorage()->GetFloat(whole_key_) + columns(6) > room) padding_.x = tight_padding();
+  if (ImGui::GetStateStorage()->GetFloat(whole_key_) + usual_padding_adds > room) padding_.x = tight_padding();
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, padding_);
   is_open_ = ImGui::BeginTabBar(id);
   ImGui::PopStyleVar();
