@@ -55,7 +55,7 @@ curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${ro
 add_library(curio_core STATIC)
 curio_sources(curio_core
   engine/base
-  engine/hardware/machine engine/hardware/sound engine/hardware/card engine/hardware/devices
+  engine/hardware/machine engine/hardware/sound engine/hardware/graphics engine/hardware/card engine/hardware/devices
   engine/translate
   engine/toolchain/syntax engine/toolchain/content engine/toolchain/lowering engine/toolchain/debug_info
   engine/toolchain/assembly engine/toolchain

@@ -1,8 +1,8 @@
 // Tests the card's drawing commands, mostly against a plain reference.
 
 #include "engine/base/font.hpp"
-#include "engine/hardware/card/sheet.hpp"
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/sheet.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "tests/card/driver.hpp"
 
 namespace curio {

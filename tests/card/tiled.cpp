@@ -1,6 +1,6 @@
 // Tests of maps from Tiled, against Tiled's own programs.
 
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "tests/card/driver.hpp"
 #include "tests/support/process.hpp"
 

@@ -23,6 +23,7 @@ constexpr auto layers = std::to_array<Layer>({
 
     {"engine/hardware/machine", true},
     {"engine/hardware/sound", true},
+    {"engine/hardware/graphics", true},
     {"engine/hardware/card", true},
     {"engine/hardware/devices", true},
 

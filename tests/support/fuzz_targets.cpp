@@ -5,7 +5,7 @@
 #include "engine/base/compression.hpp"
 #include "engine/debug/inspection/debug_expression.hpp"
 #include "engine/hardware/card/commands.hpp"
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "engine/programs/formats/cartridge.hpp"
 #include "engine/programs/formats/touch_buttons.hpp"
 #include "engine/runtime/history/initial_state.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 
 namespace curio {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <span>
 
-#include "engine/hardware/card/lettering.hpp"
 #include "engine/hardware/card/wiring.hpp"
+#include "engine/hardware/graphics/lettering.hpp"
 #include "engine/hardware/machine/machine.hpp"
 
 namespace curio {

@@ -1,7 +1,7 @@
 // Ngaro's drawing device: a picture outside the machine's memory, with boxes and circles. It is not part of the card.
 #pragma once
 
-#include "engine/hardware/card/painter.hpp"
+#include "engine/hardware/graphics/painter.hpp"
 #include "engine/hardware/machine/machine.hpp"
 
 namespace curio {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "engine/base/text.hpp"
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/content/tiled_map.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/entries.hpp"
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "engine/host/files.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/compiler/elf_file.hpp"

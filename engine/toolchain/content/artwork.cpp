@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/hardware/card/sheet.hpp"
+#include "engine/hardware/graphics/sheet.hpp"
 
 namespace curio {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "engine/base/text.hpp"
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 #include "engine/toolchain/content/artwork.hpp"
 #include "engine/toolchain/content/tiled_document.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/hardware/card/lettering.hpp"
+#include "engine/hardware/graphics/lettering.hpp"
 
 #include "engine/base/font.hpp"
 #include "engine/base/text.hpp"

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "engine/hardware/card/painter.hpp"
+#include "engine/hardware/graphics/painter.hpp"
 
 namespace curio {
 

@@ -1,4 +1,4 @@
-#include "engine/hardware/card/painter.hpp"
+#include "engine/hardware/graphics/painter.hpp"
 
 #include <algorithm>
 #include <array>

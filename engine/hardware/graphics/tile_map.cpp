@@ -1,4 +1,4 @@
-#include "engine/hardware/card/tile_map.hpp"
+#include "engine/hardware/graphics/tile_map.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/hardware/card/guest_bytes.hpp"
+#include "engine/hardware/machine/guest_bytes.hpp"
 
 #include "engine/base/text.hpp"
 

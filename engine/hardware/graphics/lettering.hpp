@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "engine/hardware/card/painter.hpp"
+#include "engine/hardware/graphics/painter.hpp"
 
 namespace curio {
 

@@ -1,4 +1,4 @@
-#include "engine/hardware/card/sheet.hpp"
+#include "engine/hardware/graphics/sheet.hpp"
 
 #include <algorithm>
 #include <span>

@@ -1,7 +1,7 @@
 // Tile maps as they lie in a guest's memory: drawing them, and reading and changing their tiles.
 #pragma once
 
-#include "engine/hardware/card/sheet.hpp"
+#include "engine/hardware/graphics/sheet.hpp"
 
 namespace curio {
 

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "engine/base/picture.hpp"
-#include "engine/hardware/card/guest_bytes.hpp"
+#include "engine/hardware/machine/guest_bytes.hpp"
 
 namespace curio {
 
