@@ -58,6 +58,11 @@
 .if defined(CURIO_EDITION)
     .assert CURIO_EDITION == 1 || CURIO_EDITION == 2, "CURIO_EDITION must be 1 or 2"
     .if CURIO_EDITION >= 2
+        .include "edition2/calls.asm"
+        .include "edition2/drawing.asm"
+        .include "edition2/input.asm"
+        .include "edition2/maps.asm"
+        .include "edition2/sound.asm"
         .include "edition2/disk.asm"
         .include "edition2/integers.asm"
         .include "edition2/floats.asm"

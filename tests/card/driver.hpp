@@ -50,7 +50,8 @@ class Driver {
       if (is_narrow()) card().write(Card::High, value >> 8 & 0xFF, nullptr);
     }
     const auto command = std::ranges::find(card_commands(), name, &CardCommand::name);
-    return card().write(Card::Command, static_cast<u32>(command - card_commands().begin() + 1), nullptr);
+    REQUIRE(command != card_commands().end());
+    return card().write(Card::Command, command->number, nullptr);
   }
   /// Gives a command that must succeed, and returns its result.
   i32 call(std::string_view name, const std::vector<i32>& arguments = {}) const {

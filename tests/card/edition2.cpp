@@ -129,8 +129,7 @@ TEST_CASE("without edition 2, a program may have its own use for each new name, 
   const SourceMap added = names_of_edition_2("srisc");
   REQUIRE(added.macros.size() > 30);
   REQUIRE(!added.symbols.empty());
-  const std::string manual =
-      contents_of(project_path("docs/arithmetic.md")) + contents_of(project_path("docs/game-library.md"));
+  const std::string manual = whole_manual();
   const Having advice{"needs edition 2; write CURIO_EDITION = 2 above .include \"game\""};
   std::string own;
   for (const auto& [name, macro] : added.macros) {

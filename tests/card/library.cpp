@@ -1,6 +1,7 @@
 // Tests of the assembly library "game" on each machine that has a card.
 
 #include "tests/card/driver.hpp"
+#include "tests/support/manual.hpp"
 
 namespace curio {
 namespace {
@@ -18,7 +19,7 @@ std::vector<std::string> names_after(std::string_view text, std::string_view sta
 
 TEST_CASE("the library numbers each command as the card does, and the manual has all its names") {
   const std::string commands = contents_of(project_path("roms/card/commands.asm"));
-  const std::string manual = contents_of(project_path("docs/game-library.md"));
+  const std::string manual = whole_manual();
   for (const std::string& name : names_after(commands, ".macro ")) CHECK(manual == Having{"`" + name});
   for (const std::string& name : names_after(contents_of(project_path("roms/card/names.asm")), ""))
     CHECK(manual == Having{name});

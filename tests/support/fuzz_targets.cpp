@@ -251,15 +251,16 @@ void fuzz_card(std::string_view bytes) {
   for (const char letter : Card::password) card->write(Card::Pad, static_cast<u8>(letter), nullptr);
   Synthesizer synthesizer;
   for (Step outcome = Step::Next; card->is_unlocked() && !bytes.empty() && outcome == Step::Next;) {
-    const u32 number = take() % static_cast<u32>(card_commands().size() + 1);
-    if (number == 0) {
+    const size_t choice = take() % (card_commands().size() + 1);
+    if (choice == 0) {
       synthesizer.play(card->end_frames(1));
       continue;
     }
-    std::vector<u32> arguments(card_commands()[number - 1].argument_count);
+    const CardCommand& command = card_commands()[choice - 1];
+    std::vector<u32> arguments(command.argument_count);
     for (u32& argument : arguments) argument = card_argument_for(take());
     for (size_t index = arguments.size(); index-- > 0;) card->write(Card::Data, arguments[index], nullptr);
-    outcome = card->write(Card::Command, number, nullptr);
+    outcome = card->write(Card::Command, command.number, nullptr);
   }
   exercise(*session);
 }

@@ -1,9 +1,20 @@
 // Helpers for the tests that follow the examples of the manual.
 #pragma once
 
+#include <filesystem>
+
 #include "tests/support/checks.hpp"
 
 namespace curio {
+
+/// Returns the pages in docs/, one after another.
+inline std::string whole_manual() {
+  std::string manual;
+  for (const auto& page : std::filesystem::directory_iterator(project_path("docs"))) {
+    if (page.path().extension() == ".md") manual += contents_of(page.path());
+  }
+  return manual;
+}
 
 /// Returns the fenced blocks of code in one language from a page of Markdown.
 inline std::vector<std::string> blocks_in(std::string_view page, std::string_view language) {

@@ -4,7 +4,7 @@
 #include <cfloat>
 #include <cmath>
 
-#include "engine/hardware/card/trigonometry.hpp"
+#include "engine/base/trigonometry.hpp"
 
 // IEEE 754 fixes every bit of the host's sums, products, quotients, square roots and conversions, except for NaNs and
 // for numbers that an integer cannot hold. Those two cases are settled here.

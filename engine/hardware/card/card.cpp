@@ -23,7 +23,9 @@ Card::Card(Machine& machine, const CardWiring& wiring)
   saved_data.add_to(state);
   state.add("card.is_seeded", Role::Internal, is_seeded_);
   state.add("card.password_length", Role::Internal, password_length_, password.size());
-  state.add("card.arguments", Role::Internal, arguments_);
+  constexpr size_t in_first_field = 8;  // A stored field keeps its length.
+  state.add("card.arguments", Role::Internal, std::span(arguments_).first(in_first_field));
+  state.add("card.more_arguments", Role::Internal, std::span(arguments_).subspan(in_first_field));
   state.add("card.argument_count", Role::Internal, argument_count_);
   state.add("card.result", Role::Device, result_);
   state.add("card.work", Role::Internal, work_, 1000 * work_in_frame);
@@ -131,8 +133,9 @@ void Card::take_password(u32 value) {
 
 Step Card::run_command(u32 number, Probe* probe) {
   constexpr u64 work_of_command = 200;
-  if (number - 1 >= card_commands().size()) return machine_.fault(fmt::format("the card has no command {}", number));
-  const CardCommand& command = card_commands()[number - 1];
+  const CardCommand* const found = find_card_command(number);
+  if (found == nullptr) return machine_.fault(fmt::format("the card has no command {}", number));
+  const CardCommand& command = *found;
   if (argument_count_ != command.argument_count) {
     return machine_.fault(fmt::format("{}: it takes {} argument{}, not {}", command.name, command.argument_count,
                                       command.argument_count == 1 ? "" : "s", argument_count_));

@@ -44,7 +44,7 @@ class Card {
   static constexpr std::string_view password = "GAME";
   /// The command that makes the arithmetic unit's registers appear.
   static constexpr u32 open_arithmetic = 44;
-  static constexpr size_t most_arguments = 8;
+  static constexpr size_t most_arguments = 10;
   /// The work that commands may do in a frame (see WorkMeter). A command that finds it spent waits for the next.
   static constexpr u64 work_in_frame = 6'000'000;
   static constexpr u32 fastest_wanted_clock = 120'000'000;

@@ -36,6 +36,7 @@ struct CommandCall {
 };
 
 struct CardCommand {
+  u32 number;  ///< ROMs hold it, so it must never change.
   std::string_view name;
   u32 argument_count;
   /// A command throws an Error before it has changed anything, or not at all.
@@ -43,7 +44,17 @@ struct CardCommand {
   bool looks_for_key = false;
 };
 
-/// Returns the commands by number, from 1. ROMs hold the numbers, so new commands go at the end.
+// Each group has a file of its name.
+std::span<const CardCommand> screen_commands();
+std::span<const CardCommand> drawing_commands();
+std::span<const CardCommand> map_commands();
+std::span<const CardCommand> sound_commands();
+std::span<const CardCommand> input_commands();
+std::span<const CardCommand> other_commands();
+
+/// Returns the commands of all groups, in the order of their numbers.
 std::span<const CardCommand> card_commands();
+/// Returns null if no command has the number.
+const CardCommand* find_card_command(u32 number);
 
 }  // namespace curio

@@ -66,7 +66,11 @@ class State {
   }
   template <class T, size_t count>
   void add(std::string name, Role role, std::array<T, count>& values, u64 limit = largest<T>()) {
-    fields_.push_back({std::move(name), role, values.data(), sizeof(T), count, limit});
+    add(std::move(name), role, std::span<T>(values), limit);
+  }
+  template <class T>
+  void add(std::string name, Role role, std::span<T> values, u64 limit = largest<T>()) {
+    fields_.push_back({std::move(name), role, values.data(), sizeof(T), values.size(), limit});
   }
   void add(std::string name, Region& region) { regions_.push_back({std::move(name), &region}); }
   void add_stack(const std::string& name, Region& cells, u32& depth) {

@@ -40,11 +40,10 @@ class Assembler {
         }
       };
     }
-    for (const auto& [name, member] : ContentDirectives::entries()) {
+    for (const ContentDirective& directive : content_.all()) {
       if (type.unit == Unit::Bit) break;
-      keywords_[std::string(name)] = {
-          .run = [this,
-                  run = member](Statement& statement) { run_with_implied_names([&] { (content_.*run)(statement); }); },
+      keywords_[std::string(directive.name)] = {
+          .run = [this, run = directive.run](Statement& statement) { run_with_implied_names([&] { run(statement); }); },
           .is_overridable = true};
     }
     for (const auto& [own, common] : dialect_.synonyms) keywords_[std::string(own)] = keywords_.at(std::string(common));

@@ -19,14 +19,18 @@ bool has_definition(std::string_view source, std::string_view name, NameKind kin
 
 }  // namespace
 
+std::string edition_error(std::string_view name) {
+  return fmt::format(
+      "'{}' needs edition 2; write CURIO_EDITION = 2 above .include \"game\", or edition = 2 in curio.toml", name);
+}
+
 std::string edition_error_for(std::string_view name, NameKind kind, const Library& library) {
   const auto defines_it = [&](const EmbeddedFile& file) {
     return file.name.starts_with("card/edition2/") && has_definition(file.bytes, name, kind);
   };
   if (!find_embedded(library.files, library.folder + "/game.asm") || std::ranges::none_of(library.files, defines_it))
     return "";
-  return fmt::format(
-      "'{}' needs edition 2; write CURIO_EDITION = 2 above .include \"game\", or edition = 2 in curio.toml", name);
+  return edition_error(name);
 }
 
 }  // namespace curio

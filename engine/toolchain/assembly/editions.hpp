@@ -7,7 +7,9 @@ namespace curio {
 
 enum class NameKind : u8 { Macro, Constant };
 
-/// Returns the message for an unknown name that a file in roms/card/edition2/ defines, and otherwise an empty string.
+/// Returns the message that says what to write to get a name of edition 2.
+std::string edition_error(std::string_view name);
+/// Returns that message for an unknown name that a file in roms/card/edition2/ defines, and otherwise an empty string.
 std::string edition_error_for(std::string_view name, NameKind kind, const Library& library);
 
 }  // namespace curio

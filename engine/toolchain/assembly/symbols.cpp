@@ -98,6 +98,11 @@ void Symbols::suppress_errors_for(Tokens line) {
   }
 }
 
+std::optional<i64> Symbols::value_so_far(std::string_view name) const {
+  const auto entry = indices_.find(std::string(name));
+  return entry != indices_.end() ? symbols_[entry->second].value : std::nullopt;
+}
+
 void Symbols::set_variable(const Token& name, i64 value) { define(name, Kind::Variable).value = value; }
 
 std::optional<i64> Symbols::look_up(const Expression::Node& name) {

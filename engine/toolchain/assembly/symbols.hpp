@@ -30,6 +30,8 @@ class Symbols : private Expression::SymbolResolver {
   /// Keeps the names in a line that has failed from giving errors, since the line may have been their definition.
   void suppress_errors_for(Tokens line);
   bool is_label(std::string_view name) const;
+  /// Returns the value of a name without a leading dot, if the lines so far have given it one.
+  std::optional<i64> value_so_far(std::string_view name) const;
   void set_variable(const Token& name, i64 value);
 
   /// Evaluates an expression. Returns nothing if it depends on a name that is not defined yet.

@@ -56,7 +56,8 @@ std::set<std::string_view> names_of_edition_2(EmbeddedFolder built_in) {
   std::set<std::string_view> older;
   for (const EmbeddedFile& file : built_in) {
     if (!file.name.starts_with("c/include/")) continue;
-    const bool is_newer = file.name.ends_with("edition2.h") || file.name.starts_with("c/include/library/");
+    const bool is_newer =
+        file.name.starts_with("c/include/curio/edition2") || file.name.starts_with("c/include/library/");
     const std::vector<PlacedToken> code = code_in(file.bytes);
     for (size_t index = 0; index + 1 < code.size(); ++index) {
       const std::string_view name = code[index].text;

@@ -3,27 +3,13 @@
 #include <algorithm>
 
 #include "engine/base/entries.hpp"
-#include "engine/hardware/graphics/tile_map.hpp"
-#include "engine/host/files.hpp"
-#include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/compiler/elf_file.hpp"
-#include "engine/toolchain/content/artwork.hpp"
-#include "engine/toolchain/content/notation.hpp"
-#include "engine/toolchain/content/tiled_map.hpp"
+#include "engine/toolchain/compiler/map_content.hpp"
+#include "engine/toolchain/compiler/picture_content.hpp"
+#include "engine/toolchain/compiler/sound_content.hpp"
 
 namespace curio::c {
 namespace {
-
-/// What one use of PALETTE, SHEET, MAP, TUNE or DATA has left in an object file.
-struct Note {
-  i32 order = 0;
-  i32 line = 0;
-  std::vector<i32> numbers{};
-  std::string type{};
-  std::string name{};
-  std::string source{};
-  std::vector<std::string> texts{};  ///< A file's name, or the voices.
-};
 
 std::vector<Note> notes_in(const std::string& object) {
   const ElfFile file(object);
@@ -33,6 +19,7 @@ std::vector<Note> notes_in(const std::string& object) {
     const auto size = reader.take<u32>();
     const auto count = reader.take<u32>();
     const auto numbers = reader.take<std::array<i32, 4>>();
+    note.edition = numbers[0];
     note.numbers.assign(numbers.begin() + 1, numbers.begin() + 1 + std::min(count, 3U));
     std::string_view text = reader.take_bytes((u64{size} + 3) / 4 * 4).substr(0, size);
     constexpr std::string_view end("\0", 1);
@@ -45,21 +32,28 @@ std::vector<Note> notes_in(const std::string& object) {
   return notes;
 }
 
-class ContentWriter {
+/// The zero after the bytes lets a text file serve as a string.
+std::string data_body(const Note& note, ContentWriter& writer) {
+  const std::string bytes = writer.read(note, note.texts[0]);
+  writer.define(fmt::format("content.{}.size", note.name), fmt::format(".word {}\n", bytes.size()));
+  return writer.as_bytes(bytes) + ".byte 0\n";
+}
+
+class NoteReader {
  public:
-  explicit ContentWriter(SourceSet& sources) : sources_(sources) {}
+  explicit NoteReader(SourceSet& sources) : sources_(sources) {}
 
   /// A sheet or a map takes the last palette above it, or else the program's first.
-  Content write(const std::vector<std::vector<Note>>& files) {
+  Content read(const std::vector<std::vector<Note>>& files) {
     for (const bool only_palettes : {true, false}) {
       for (const std::vector<Note>& notes : files) {
-        palette_ = first_palette_.value_or(std::vector<Colour>());
+        writer_.palette = first_palette_.value_or(std::vector<Colour>());
         for (const Note& note : notes) {
           if (note.type == "Palette" || !only_palettes) add_once(note);
         }
       }
     }
-    return std::move(content_);
+    return std::move(writer_.content);
   }
 
  private:
@@ -70,11 +64,11 @@ class ContentWriter {
     };
     const auto [known, is_new] = written_.try_emplace(note.name, &note);
     const Note& first = *known->second;
-    if (palettes_.contains(note.name)) palette_ = palettes_[note.name];
+    if (palettes_.contains(note.name)) writer_.palette = palettes_[note.name];
     if (first.type != note.type || first.texts != note.texts || first.numbers != note.numbers)
       report(fmt::format("another file has something else by the name '{}'", note.name), note.name);
     try {
-      if (is_new && bytes_read_ <= assembly_limits::content_bytes) add(note);
+      if (is_new && !writer_.is_past_limit()) add(note);
     } catch (const Error& error) {
       report(error.what(), note.texts[0]);
     } catch (const SourceError& error) {
@@ -104,137 +98,26 @@ class ContentWriter {
     return start;
   }
 
-  void add(const Note& note) { define("content." + note.name, body_of(note)); }
+  void add(const Note& note) {
+    writer_.define("content." + note.name, body_of(note));
+    if (note.type != "Palette") return;
+    palettes_[note.name] = writer_.palette;
+    if (!first_palette_) first_palette_ = writer_.palette;
+  }
 
   std::string body_of(const Note& note) {
-    if (note.type == "Palette") return palette(note);
-    if (note.type == "Sheet") return sheet(note);
-    if (note.type == "Map") return map(note);
-    if (note.type == "Data") return data(note);
-    return as_bytes(tune(note));
-  }
-
-  /// Defines a symbol in a section of its own, so that the linker drops it if it is not used.
-  void define(const std::string& symbol, const std::string& body) {
-    content_.assembly += fmt::format(
-        ".section .data.content.{0}\n.balign 4\n.globl \"{1}\"\n.type \"{1}\", @object\n\"{1}\":\n{2}.size \"{1}\", . "
-        "- \"{1}\"\n",
-        section_count_++, symbol, body);
-  }
-
-  /// Returns the line that includes some bytes.
-  std::string as_bytes(std::string_view bytes) {
-    if (bytes.empty()) return "\n";  // A count of 0 would include the rest of the file.
-    const size_t start = content_.bytes.size();
-    content_.bytes += bytes;
-    return fmt::format(".incbin \"{}\", {}, {}\n", Content::bytes_file, start, bytes.size());
-  }
-
-  void count_bytes(size_t bytes, const Path& file) {
-    bytes_read_ += assembly_limits::cost_of_opening + bytes;
-    if (bytes_read_ <= assembly_limits::content_bytes) return;
-    throw Error("{}: the sheets, maps, palettes and data come to more than {} MiB", file.string(),
-                assembly_limits::content_bytes / mebibyte);
-  }
-
-  std::string read(const Note& note, const Path& file) {
-    const Path name = Path(note.source).parent_path() / file;
-    sources_.add_input(name);
-    if (is_stream(sources_.path_of(name))) throw Error("{}: not a regular file", file.string());
-    std::string bytes = read_file(sources_.path_of(name), assembly_limits::content_file_bytes);
-    count_bytes(bytes.size(), file);
-    return bytes;
-  }
-
-  Artwork artwork_of(const Note& note) {
-    const std::string png = read(note, note.texts[0]);
-    Artwork artwork = naming_file_in_errors(note.texts[0], [&] { return Artwork(png); });
-    count_bytes(artwork.bitmap.pixels.size(), note.texts[0]);
-    return artwork;
-  }
-
-  /// The zero after the bytes lets a text file serve as a string.
-  std::string data(const Note& note) {
-    const std::string bytes = read(note, note.texts[0]);
-    define(fmt::format("content.{}.size", note.name), fmt::format(".word {}\n", bytes.size()));
-    return as_bytes(bytes) + ".byte 0\n";
-  }
-
-  std::string palette(const Note& note) {
-    const Artwork artwork = artwork_of(note);
-    palette_ = palettes_[note.name] = naming_file_in_errors(note.texts[0], [&] { return artwork.palette(); });
-    if (!first_palette_) first_palette_ = palette_;
-    return as_bytes(palette_bytes(palette_));
-  }
-
-  std::string sheet(const Note& note) {
-    const Artwork artwork = artwork_of(note);
-    const std::vector<i32>& numbers = note.numbers;
-    const auto within = [&](size_t index, std::string_view what, i32 least, i32 most) {
-      if (index >= numbers.size()) throw Error("{} is missing", what);
-      if (numbers[index] < least || numbers[index] > most)
-        throw Error("{} must be from {} to {}, not {}", what, least, most, numbers[index]);
-      return numbers[index];
-    };
-    Size size = artwork.bitmap.size;
-    if (!numbers.empty())
-      size = {within(0, "a sprite's width", 1, size.width), within(1, "a sprite's height", 1, size.height)};
-    const auto clear =
-        numbers.size() > 2 ? std::optional(static_cast<u8>(within(2, "a colour", 0, 255))) : std::nullopt;
-    return as_bytes(naming_file_in_errors(note.texts[0], [&] { return cut_sheet(artwork, size, palette_, clear); }));
-  }
-
-  std::string map(const Note& note) {
-    const TiledMap tiled = read_tiled_map(
-        note.texts[0], [&](const Path& part) { return read(note, part); }, palette_);
-    count_bytes(tiled.pixels_read + tiled.cells.size(), note.texts[0]);
-    const auto [shared, is_new] = tile_sheets_.try_emplace(tiled.sheet, fmt::format("content.{}.sheet", note.name));
-    if (is_new) define(shared->second, as_bytes(tiled.sheet));
-    std::string names;
-    int count = 10;
-    const auto name_of = [&](const std::string& name) {
-      names += fmt::format("{}: {}", ++count, as_bytes(name + '\0'));
-      return fmt::format(".word {}f", count);
-    };
-    std::string text = fmt::format(".word {}, {}, \"{}\", {}, 1f, {}, 2f, 3f\n1:\n",
-                                   tiled.size.width * tiled.tile_size.width, tiled.size.height * tiled.tile_size.height,
-                                   shared->second, tiled.layers.size(), tiled.objects.size());
-    for (const std::string& layer : tiled.layers) text += name_of(layer) + '\n';
-    text += "2:\n";
-    for (const auto& [name, box] : tiled.objects)
-      text += fmt::format("{}, {}, {}, {}, {}\n", name_of(name), box[0], box[1], box[2], box[3]);
-    const std::string header = TileMap::header(tiled.size, tiled.layers.size(), tiled.shown, 0);
-    text += "3: " + as_bytes(header.substr(0, header.size() - 4));
-    return fmt::format("{}.word \"{}\"\n{}{}", text, shared->second, as_bytes(tiled.cells), names);
-  }
-
-  static std::string tune(const Note& note) {
-    Notation notation;
-    std::string starts;
-    std::string events;
-    for (size_t voice = 0; voice < note.texts.size(); ++voice) {
-      const std::string& notes = note.texts[voice];
-      if (voice >= voice_count && !notes.empty()) throw Error("a tune has at most {} voices", voice_count);
-      if (voice > 0) notation.next_voice();
-      append_number(starts, notes.empty() ? 0 : tune::header_size + events.size(), 2);
-      if (!notes.empty()) events += notation.read(notes) + static_cast<char>(tune::End);
-    }
-    if (tune::header_size + events.size() > tune::largest) throw Error("this tune is too long");
-    std::string bytes(1, tune::tag);
-    append_number(bytes, notation.tempo(), 2);
-    starts.resize(2 * voice_count);
-    return bytes + starts + events;
+    if (note.type == "Palette") return palette_body(note, writer_);
+    if (note.type == "Sheet") return sheet_body(note, writer_);
+    if (note.type == "Map") return map_body(note, writer_);
+    if (note.type == "Data") return data_body(note, writer_);
+    return tune_body(note, writer_);
   }
 
   SourceSet& sources_;
-  Content content_;
-  int section_count_ = 0;
-  size_t bytes_read_ = 0;
+  ContentWriter writer_{sources_};
   std::map<std::string, const Note*> written_;
   std::map<std::string, std::vector<Colour>> palettes_;
   std::optional<std::vector<Colour>> first_palette_;
-  std::vector<Colour> palette_;
-  std::map<std::string, std::string> tile_sheets_;  ///< The symbol of each map's sheet, by the sheet's bytes.
 };
 
 }  // namespace
@@ -242,7 +125,7 @@ class ContentWriter {
 Content content_for(std::span<const std::string> objects, SourceSet& sources) {
   std::vector<std::vector<Note>> files;
   for (const std::string& object : objects) files.push_back(notes_in(object));
-  return ContentWriter(sources).write(files);
+  return NoteReader(sources).read(files);
 }
 
 }  // namespace curio::c

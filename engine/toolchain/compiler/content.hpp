@@ -1,4 +1,4 @@
-// Turns the notes that PALETTE, SHEET, MAP, TUNE and DATA leave in object files into data for the linker.
+// Turns the notes that macros such as SHEET and TUNE leave in object files into data for the linker.
 #pragma once
 
 #include <span>

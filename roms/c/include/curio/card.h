@@ -37,6 +37,9 @@ enum {
 #define CURIO_COMMAND_4(number, a, b, c, d) (CURIO_ARGUMENT(d), CURIO_COMMAND_3(number, a, b, c))
 #define CURIO_COMMAND_5(number, a, b, c, d, e) (CURIO_ARGUMENT(e), CURIO_COMMAND_4(number, a, b, c, d))
 #define CURIO_COMMAND_6(number, a, b, c, d, e, f) (CURIO_ARGUMENT(f), CURIO_COMMAND_5(number, a, b, c, d, e))
+#define CURIO_COMMAND_7(number, a, b, c, d, e, f, g) (CURIO_ARGUMENT(g), CURIO_COMMAND_6(number, a, b, c, d, e, f))
+#define CURIO_COMMAND_8(number, a, b, c, d, e, f, g, h) \
+  (CURIO_ARGUMENT(h), CURIO_COMMAND_7(number, a, b, c, d, e, f, g))
 #define CURIO_RESULT(command) (command, CURIO_READ(CURIO_DATA))
 
 // One operation of the arithmetic unit. It is a single instruction, so that no product can come between its parts.

@@ -63,6 +63,11 @@ CURIO_INLINE const unsigned char* sprite_pixels(const Sheet* sheet, int sprite) 
 }
 
 // Each line leaves a note in the object file. Curio reads the notes, and links in what they ask for.
+#if defined(CURIO_EDITION) && CURIO_EDITION + 0 >= 2
+#define CURIO_NOTED_EDITION 2
+#else
+#define CURIO_NOTED_EDITION 1
+#endif
 #define CURIO_VOICES(name, a, b, c, d, e, ...) CURIO_CONTENT(Tune, name, a "\0" b "\0" c "\0" d "\0" e, )
 #define CURIO_CONTENT(Type, name, words, ...)  \
   CURIO_NOTE(#Type, name, words, __VA_ARGS__); \
@@ -81,7 +86,7 @@ CURIO_INLINE const unsigned char* sprite_pixels(const Sheet* sheet, int sprite) 
                          __LINE__,                                         \
                          sizeof(kind "\0" #name "\0" __FILE__ "\0" words), \
                          CURIO_COUNT(__VA_ARGS__),                         \
-                         {0, __VA_ARGS__},                                 \
+                         {CURIO_NOTED_EDITION, __VA_ARGS__},               \
                          kind "\0" #name "\0" __FILE__ "\0" words}
 #define CURIO_COUNT(...) CURIO_FIFTH(0 __VA_OPT__(, ) __VA_ARGS__, 3, 2, 1, 0, )
 #define CURIO_FIFTH(a, b, c, d, fifth, ...) fifth

@@ -4,6 +4,10 @@
 #define CURIO_EDITION2_H
 
 #include <curio/card.h>
+#include <curio/edition2/drawing.h>
+#include <curio/edition2/input.h>
+#include <curio/edition2/maps.h>
+#include <curio/edition2/sound.h>
 
 /// DATA(level, "file.bin"): the file's bytes as `const unsigned char level[]`, and their count as `level_size`. A zero
 /// follows them, so that a text file can serve as a string.

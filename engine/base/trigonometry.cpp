@@ -1,4 +1,4 @@
-#include "engine/hardware/card/trigonometry.hpp"
+#include "engine/base/trigonometry.hpp"
 
 #include <algorithm>
 #include <array>

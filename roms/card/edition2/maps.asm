@@ -1,0 +1,3 @@
+; Edition 2 of the library "game": maps.
+
+.radix 10

@@ -1,0 +1,3 @@
+; Edition 2 of the library "game": samples.
+
+.radix 10
