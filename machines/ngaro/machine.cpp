@@ -24,7 +24,7 @@ class Ngaro final : public Processor {
 
   Picture draw() const override {
     if (card_.screen.size()) return card_.screen.draw();
-    Picture picture(screen, card_.screen.palette());
+    Picture picture(screen, card_.screen.faded_palette());
     if (holding_) {
       std::copy_n(held_picture_.data(), screen.area(), picture.pixels.data());
     } else {

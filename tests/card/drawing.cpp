@@ -3,23 +3,10 @@
 #include "engine/base/font.hpp"
 #include "engine/hardware/graphics/sheet.hpp"
 #include "engine/hardware/graphics/tile_map.hpp"
-#include "tests/card/driver.hpp"
+#include "tests/card/comparison.hpp"
 
 namespace curio {
 namespace {
-
-constexpr Size small_screen{44, 30};
-
-/// Says for one point what a command draws there, if anything.
-using Shape = std::function<std::optional<u8>(i64 x, i64 y)>;
-
-Shape plain(u8 colour, std::function<bool(i64, i64)> covers) {
-  return [colour, covers = std::move(covers)](i64 x, i64 y) {
-    return covers(x, y) ? std::optional(colour) : std::nullopt;
-  };
-}
-
-bool between(i64 value, i64 first, i64 count) { return value >= first && value < first + count; }
 
 bool on_line(i64 x, i64 y, i64 x1, i64 y1, i64 x2, i64 y2) {
   if (std::abs(y2 - y1) > std::abs(x2 - x1)) return on_line(y, x, y1, x1, y2, x2);
@@ -30,69 +17,21 @@ bool on_line(i64 x, i64 y, i64 x1, i64 y1, i64 x2, i64 y2) {
 
 bool in_disc(i64 x, i64 y, i64 radius) { return radius >= 0 && x * x + y * y <= radius * radius + radius; }
 
-/// Draws the same random things with the card, and a pixel at a time.
-class Comparison {
+/// Gives random commands of edition 1.
+class FirstCommands : public Comparison {
  public:
-  Comparison(std::string_view machine, i32 address) : driver_(machine) {
-    driver_.call("open_screen", {small_screen.width, small_screen.height, address});
-    for (int sprite = 0; sprite < 4; ++sprite) {
-      for (size_t index = 0; index < tile.area(); ++index)
-        sprites_ += static_cast<char>(random_.one_in(3) ? clear : random_.word());
-    }
-    driver_.write(sheet, Sheet::header(tile, 4, clear) + sprites_);
+  FirstCommands(std::string_view machine, i32 address) : Comparison(machine, address) {
     std::string bytes = TileMap::header(map_size, 2, /*shown=*/1, sheet);
-    for (u16& cell : cells_) append_number(bytes, cell = TileMap::cell_of(number(-1, 3), random_.below(4)), 2);
-    driver_.write(map, bytes);
+    for (u16& cell : cells_) append_number(bytes, cell = TileMap::cell_of(number(-1, 3), random.below(4)), 2);
+    driver.write(map, bytes);
   }
 
-  void draw_something() {
-    const Shape shape = call_random_command();
-    for (int y = 0; y < small_screen.height; ++y) {
-      for (int x = 0; x < small_screen.width; ++x) {
-        u8& pixel = expected_[small_screen.index_of({x, y})];
-        if (shape && is_within_clip({x, y})) pixel = shape(x + camera_.x, y + camera_.y).value_or(pixel);
-      }
-    }
-    INFO(last_);
-    REQUIRE((driver_.machine().draw().pixels == expected_));
-    const Point spot{number(-2, small_screen.width + 2), number(-2, small_screen.height + 2)};
-    CHECK(driver_.call("get_pixel", {spot.x + camera_.x, spot.y + camera_.y}) ==
-          (small_screen.contains(spot) && is_within_clip(spot) ? expected_[small_screen.index_of(spot)] : 0));
-  }
+  void draw_something() { expect(call_random_command()); }
 
  private:
-  static constexpr Size tile{5, 3};
   static constexpr Size map_size{7, 6};
-  static constexpr u8 clear = 9;
-  static constexpr i32 sheet = Driver::free_memory;
-  static constexpr i32 map = sheet + 0x100;
-  static constexpr i32 words = sheet + 0x200;
-
-  i32 number(i32 least, i32 most) {
-    return least + static_cast<i32>(random_.below(static_cast<u64>(i64{most} - least + 1)));
-  }
-  i32 far() const { return driver_.is_narrow() ? 30'000 : 100'000'000; }
-  i32 place() { return random_.one_in(12) ? number(-far(), far()) : number(-15, 55); }
-  i32 extent() { return random_.one_in(12) ? number(0, far()) : number(0, 25); }
-  bool is_within_clip(Point point) const {
-    return between(point.x, clip_[0], clip_[2]) && between(point.y, clip_[1], clip_[3]);
-  }
-
-  void call(std::string_view name, const std::vector<i32>& arguments) {
-    last_ = name;
-    for (const i32 argument : arguments) last_ += fmt::format(" {}", argument);
-    driver_.call(name, arguments);
-  }
-
-  std::optional<u8> sprite_pixel(u32 sprite, u32 flips, i64 x, i64 y) const {
-    const Size size = (flips & FlipDiagonal) != 0 ? Size{tile.height, tile.width} : tile;
-    if (!between(x, 0, size.width) || !between(y, 0, size.height)) return std::nullopt;
-    if ((flips & FlipX) != 0) x = size.width - 1 - x;
-    if ((flips & FlipY) != 0) y = size.height - 1 - y;
-    if ((flips & FlipDiagonal) != 0) std::swap(x, y);
-    const auto colour = static_cast<u8>(sprites_[sprite * tile.area() + static_cast<size_t>(y * tile.width + x)]);
-    return colour == clear ? std::nullopt : std::optional(colour);
-  }
+  static constexpr i32 map = free_memory;
+  static constexpr i32 words = free_memory + 0x100;
 
   Shape layer_at(i32 left, i32 top, size_t layer) const {
     return [=, this](i64 x, i64 y) -> std::optional<u8> {
@@ -100,7 +39,7 @@ class Comparison {
       y -= top;
       if (!between(x, 0, map_size.width * tile.width) || !between(y, 0, map_size.height * tile.height))
         return std::nullopt;
-      const u32 cell =
+      const int cell =
           cells_[layer * map_size.area() + static_cast<size_t>(y / tile.height * map_size.width + x / tile.width)];
       return cell % 4096 == 0 ? std::nullopt
                               : sprite_pixel(cell % 4096 - 1, cell >> 13, x % tile.width, y % tile.height);
@@ -110,13 +49,13 @@ class Comparison {
   Shape call_text_command(i32 left, i32 top, u8 colour) {
     const i32 scale = number(1, 2);
     const i32 alignment = number(0, 2);
-    const bool large = random_.one_in(3);
+    const bool large = random.one_in(3);
     call("set_text_style", {scale, alignment + (large ? 4 : 0)});
     const i32 value = number(-999, 999);
-    const bool is_number = random_.one_in(2);
+    const bool is_number = random.one_in(2);
     const std::vector<std::u32string> lines =
         is_number ? std::vector{digits_of(value)} : std::vector<std::u32string>{U"gé", U"", U"W !"};
-    driver_.write(words, std::string("gé\n\nW !") + '\0');
+    driver.write(words, std::string("gé\n\nW !") + '\0');
     call(is_number ? "draw_number" : "draw_text", {left, top, is_number ? value : words, colour});
     const Size size = large ? glyph_size : small_glyph_size;
     return plain(colour, [=](i64 x, i64 y) {
@@ -142,19 +81,13 @@ class Comparison {
     const i32 b = place();
     const i32 c = extent();
     const i32 d = extent();
-    const auto colour = static_cast<u8>(random_.word());
+    const auto colour = static_cast<u8>(random.word());
     const auto in_box = [=](i64 x, i64 y, i64 inset) {
       return between(x, a + inset, c - 2 * inset) && between(y, b + inset, d - 2 * inset);
     };
-    switch (random_.below(13)) {
-      case 0:
-        camera_ = random_.one_in(2) ? Point() : Point{number(-20, 20), number(-20, 20)};
-        call("set_camera", {camera_.x, camera_.y});
-        return nullptr;
-      case 1:
-        clip_ = random_.one_in(3) ? std::vector{a, b, c, d} : std::vector{0, 0, 800, 480};
-        call("set_clip", clip_);
-        return nullptr;
+    switch (random.below(13)) {
+      case 0: set_random_camera(); return nullptr;
+      case 1: set_random_clip({a, b, c, d}); return nullptr;
       case 2: call("clear_screen", {colour}); return plain(colour, [](i64, i64) { return true; });
       case 3: call("draw_pixel", {a, b, colour}); return plain(colour, [=](i64 x, i64 y) { return x == a && y == b; });
       case 4: {
@@ -179,28 +112,19 @@ class Comparison {
       case 9: return call_text_command(a, b, colour);
       case 10:
         call("draw_sprite", {a, b, sheet, c % 4, d % 8});
-        return [=, this](i64 x, i64 y) {
-          return sprite_pixel(static_cast<u32>(c % 4), static_cast<u32>(d % 8), x - a, y - b);
-        };
+        return [=, this](i64 x, i64 y) { return sprite_pixel(c % 4, d % 8, x - a, y - b); };
       case 11: call("draw_map", {a, b, map}); return layer_at(a, b, 0);
       default: call("draw_layer", {a, b, map, 1}); return layer_at(a, b, 1);
     }
   }
 
-  Random random_{13};
-  Driver driver_;
-  std::string sprites_;
   std::vector<u16> cells_ = std::vector<u16>(2 * map_size.area());
-  Point camera_;
-  std::vector<i32> clip_{0, 0, 800, 480};
-  std::vector<u8> expected_ = std::vector<u8>(small_screen.area());
-  std::string last_;
 };
 
 TEST_CASE("every drawing command matches a plain reference, in memory and on the card's own screen") {
   on_card_machines([](std::string_view machine) {
     for (const i32 address : {0, 0x8000}) {
-      Comparison comparison(machine, address);
+      FirstCommands comparison(machine, address);
       for (int round = 0; round < 400; ++round) comparison.draw_something();
     }
   });

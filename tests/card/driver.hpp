@@ -51,7 +51,7 @@ class Driver {
     }
     const auto command = std::ranges::find(card_commands(), name, &CardCommand::name);
     REQUIRE(command != card_commands().end());
-    return card().write(Card::Command, command->number, nullptr);
+    return card().write(Card::Command, command->number, probe);
   }
   /// Gives a command that must succeed, and returns its result.
   i32 call(std::string_view name, const std::vector<i32>& arguments = {}) const {
@@ -69,6 +69,7 @@ class Driver {
   bool is_narrow() const { return session->program()->type->id == "kram"; }
 
   std::unique_ptr<Session> session;
+  Probe* probe = nullptr;  ///< What watches the commands.
 };
 
 }  // namespace curio

@@ -12,16 +12,34 @@ i32 CommandCall::signed_within(size_t index, std::string_view what, i32 least, i
   throw Error("{} must be from {} to {}, not {}", what, least, most, value);
 }
 
+i32 CommandCall::extent(size_t index, std::string_view what, i32 most) const {
+  return arguments[index] < 0 && card.screen.edition >= 2 ? -1 : signed_within(index, what, 0, most);
+}
+
 Box CommandCall::box(size_t index) const {
-  const u32 width = within(index + 2, "the width", 0);
-  return Box::at(arguments[index], arguments[index + 1], width, within(index + 3, "the height", 0));
+  const i32 width = extent(index + 2, "the width");
+  const i32 height = extent(index + 3, "the height");
+  return Box::at(arguments[index], arguments[index + 1], std::max(width, 0), std::max(height, 0));
+}
+
+std::string CommandCall::text_at(u32 first) const {
+  constexpr u32 longest = 1024;
+  std::string text;
+  do {
+    if (text.size() > longest) throw Error("the text at {:#x} has no 0 to end it within {} bytes", first, longest);
+    memory.check(first, text.size() + 1, "the text");
+    text += static_cast<char>(memory[first + text.size()]);
+  } while (text.back() != '\0');
+  memory.note_read(first, text.size());
+  text.pop_back();
+  return text;
 }
 
 std::span<const CardCommand> card_commands() {
   static const std::vector<CardCommand> all = [] {
     std::vector<CardCommand> commands;
-    for (const auto group :
-         {screen_commands(), drawing_commands(), map_commands(), sound_commands(), input_commands(), other_commands()})
+    for (const auto group : {screen_commands(), drawing_commands(), text_commands(), map_commands(), sound_commands(),
+                             input_commands(), other_commands()})
       commands.insert(commands.end(), group.begin(), group.end());
     std::ranges::sort(commands, {}, &CardCommand::number);
     return commands;

@@ -23,8 +23,17 @@ struct CommandCall {
   }
   u8 colour(size_t index) const { return byte(index, "the colour"); }
   u32 address(size_t index) const { return static_cast<u32>(arguments[index]) & (is_narrow ? 0xFFFF : 0xFFFFFFFF); }
-  /// Reads a box from four arguments: x, y, width and height.
+  /// Reads a width, a height or a radius. From edition 2 on it may be negative, which gives -1.
+  i32 extent(size_t index, std::string_view what, i32 most = std::numeric_limits<i32>::max()) const;
+  /// Reads a box from four arguments: x, y, width and height. With a negative extent it is empty.
   Box box(size_t index) const;
+  /// Reads the text that an argument points to.
+  std::string text(size_t index) const { return text_at(address(index)); }
+  std::string text_at(u32 first) const;
+  /// Reads the number of one of a sheet's sprites.
+  u32 sprite(size_t index, const Sheet& sheet) const {
+    return within(index, "the sprite", 0, static_cast<i32>(sheet.count) - 1);
+  }
   Painter painter() const { return card.screen.painter(meter); }
 
   Card& card;
@@ -47,6 +56,7 @@ struct CardCommand {
 // Each group has a file of its name.
 std::span<const CardCommand> screen_commands();
 std::span<const CardCommand> drawing_commands();
+std::span<const CardCommand> text_commands();
 std::span<const CardCommand> map_commands();
 std::span<const CardCommand> sound_commands();
 std::span<const CardCommand> input_commands();

@@ -1,56 +1,114 @@
-// The card's commands that draw shapes, text and sprites.
+// The card's commands that draw shapes and sprites.
+
+#include <algorithm>
 
 #include "engine/hardware/card/commands.hpp"
-#include "engine/hardware/graphics/sheet.hpp"
+#include "engine/hardware/graphics/shapes.hpp"
+#include "engine/hardware/graphics/triangles.hpp"
 
 namespace curio {
 namespace {
 
-constexpr u32 longest_text = 1024;
+// Shapes
 
 void clear_screen(CommandCall& call) {
   Painter painter = call.painter();
   painter.fill(painter.visible(), call.colour(0));
 }
 
-void draw_line(CommandCall& call) { call.painter().line({call[0], call[1]}, {call[2], call[3]}, call.colour(4)); }
+void line_command(CommandCall& call) {
+  Painter painter = call.painter();
+  draw_line(painter, {call[0], call[1]}, {call[2], call[3]}, call.colour(4));
+}
+
+void outline_command(CommandCall& call) {
+  Painter painter = call.painter();
+  draw_outline(painter, call.box(0), call.colour(4));
+}
 
 template <bool filled>
-void draw_circle(CommandCall& call) {
-  call.painter().circle(call[0], call[1], call.within(2, "the radius", 0), filled, call.colour(3));
-}
-
-void set_text_style(CommandCall& call) {
-  call.card.screen.text_style = {call.byte(0, "the scale", 1, TextStyle::largest_scale),
-                                 call.byte(1, "the style", 0, 7)};
-}
-
-void draw_styled_text(CommandCall& call, std::string_view text) {
-  constexpr u64 work_of_character = 32;
+void circle_command(CommandCall& call) {
   Painter painter = call.painter();
-  draw_text(painter, call[0], call[1], text, call.card.screen.text_style, call.colour(3));
-  call.meter.work += work_of_character * text.size();
+  const i32 radius = call.extent(2, "the radius");
+  draw_circle(painter, {call[0], call[1]}, radius, filled, call.colour(3));
 }
 
-void draw_string(CommandCall& call) {
-  const u32 address = call.address(2);
-  std::string text;
-  do {
-    if (text.size() > longest_text)
-      throw Error("the text at {:#x} has no 0 to end it within {} bytes", address, longest_text);
-    call.memory.check(address, text.size() + 1, "the text");
-    text += static_cast<char>(call.memory[address + text.size()]);
-  } while (text.back() != '\0');
-  call.memory.note_read(address, text.size());
-  text.pop_back();
-  draw_styled_text(call, text);
+template <bool filled>
+void ellipse_command(CommandCall& call) {
+  Painter painter = call.painter();
+  const Size radii{call.extent(2, "the radius across", largest_ellipse_radius),
+                   call.extent(3, "the radius down", largest_ellipse_radius)};
+  draw_ellipse(painter, {call[0], call[1]}, radii, filled, call.colour(4));
 }
+
+void triangle_command(CommandCall& call) {
+  Painter painter = call.painter();
+  fill_triangle(painter, {{{call[0], call[1]}, {call[2], call[3]}, {call[4], call[5]}}}, call.colour(6));
+}
+
+// Sprites
+
+u32 flips_at(const CommandCall& call, size_t index) { return call.within(index, "the flips", 0, EveryFlip); }
 
 void draw_sprite(CommandCall& call) {
   const Sheet sheet(call.memory, call.address(2));
   Painter painter = call.painter();
-  sheet.draw(painter, call[0], call[1], call.within(3, "the sprite", 0, static_cast<i32>(sheet.count) - 1),
-             call.within(4, "the flips", 0, EveryFlip));
+  const u32 sprite = call.sprite(3, sheet);
+  sheet.draw(painter, call[0], call[1], sprite, flips_at(call, 4));
+  call.card.screen.note_sheet(sheet.address());
+}
+
+void draw_sprite_turned(CommandCall& call) {
+  constexpr i32 largest_percent = 30'000;
+  const Sheet sheet(call.memory, call.address(2));
+  Painter painter = call.painter();
+  const u32 sprite = call.sprite(3, sheet);
+  const SheetTexture texture(sheet, sprite, flips_at(call, 4));
+  const i64 half_scale = call.extent(6, "the percentage", largest_percent) * TurnedBox::pixel / 2 / 100;
+  const i64 across = texture.width() * half_scale;
+  const i64 down = texture.height() * half_scale;
+  // Where a side is odd, the middle is a pixel's centre. So a sprite that is not turned has whole pixels.
+  const auto middle = [](i64 pixel, u32 side) { return (2 * pixel + side % 2) * TurnedBox::pixel / 2; };
+  draw_texture(painter, texture,
+               {middle(call[0], texture.width()),
+                middle(call[1], texture.height()),
+                {-across, -down, across, down},
+                Turn::of_degrees(call[5])});
+  call.card.screen.note_sheet(sheet.address());
+}
+
+void draw_stretched(CommandCall& call) {
+  const Sheet sheet(call.memory, call.address(4));
+  Painter painter = call.painter();
+  const Box box = call.box(0);
+  const Box part = call.box(5);
+  const u32 flips = flips_at(call, 9);
+  if (part.is_empty()) return;
+  const Box picture = sheet.picture();
+  if (part.left < 0 || part.top < 0 || part.right > picture.right || part.bottom > picture.bottom) {
+    throw Error("the part of {}x{} at {}, {} is not within the sheet's {}x{} pixels", call[7], call[8], call[5],
+                call[6], picture.right, picture.bottom);
+  }
+  constexpr i64 pixel = TurnedBox::pixel;
+  draw_texture(
+      painter, {sheet, part, flips},
+      {box.left * pixel, box.top * pixel, {0, 0, (box.right - box.left) * pixel, (box.bottom - box.top) * pixel}});
+  call.card.screen.note_sheet(sheet.address());
+}
+
+// Textured triangles
+
+void set_corner(CommandCall& call) {
+  constexpr i32 farthest = TexturedCorner::farthest;
+  const u32 corner = call.within(0, "the corner", 1, 3);
+  const Point place{call.signed_within(1, "x", -farthest, farthest), call.signed_within(2, "y", -farthest, farthest)};
+  call.card.screen.corners[corner - 1] = {place, call[3], call[4], call.signed_within(5, "the depth", 1, farthest)};
+}
+
+void textured_triangle_command(CommandCall& call) {
+  const Sheet sheet(call.memory, call.address(0));
+  Painter painter = call.painter();
+  draw_textured_triangle(painter, call.card.screen.corners, {sheet, call.sprite(1, sheet), 0});
   call.card.screen.note_sheet(sheet.address());
 }
 
@@ -62,15 +120,19 @@ std::span<const CardCommand> drawing_commands() {
       {7, "draw_pixel", 3,
        [](CommandCall& call) { call.painter().fill(Box::at(call[0], call[1], 1, 1), call.colour(2)); }},
       {8, "get_pixel", 2, [](CommandCall& call) { call.result = call.painter().pixel(call[0], call[1]); }},
-      {9, "draw_line", 5, draw_line},
-      {10, "draw_rectangle", 5, [](CommandCall& call) { call.painter().outline(call.box(0), call.colour(4)); }},
-      {11, "fill_rectangle", 5, [](CommandCall& call) { call.painter().fill(call.box(0), call.colour(4)); }},
-      {12, "draw_circle", 4, draw_circle<false>},
-      {13, "fill_circle", 4, draw_circle<true>},
-      {14, "set_text_style", 2, set_text_style},
-      {15, "draw_text", 4, draw_string},
-      {16, "draw_number", 4, [](CommandCall& call) { draw_styled_text(call, std::to_string(call[2])); }},
+      {9, "draw_line", 5, line_command},
+      {10, "draw_rectangle", 5, outline_command},
+      {11, "fill_rectangle", 5, [](CommandCall& call) { call.painter().shade(call.box(0), call.colour(4)); }},
+      {12, "draw_circle", 4, circle_command<false>},
+      {13, "fill_circle", 4, circle_command<true>},
       {17, "draw_sprite", 5, draw_sprite},
+      {87, "draw_ellipse", 5, ellipse_command<false>},
+      {88, "fill_ellipse", 5, ellipse_command<true>},
+      {89, "fill_triangle", 7, triangle_command},
+      {90, "draw_sprite_turned", 7, draw_sprite_turned},
+      {91, "draw_stretched", 10, draw_stretched},
+      {92, "set_corner", 6, set_corner},
+      {93, "draw_textured_triangle", 2, textured_triangle_command},
   });
   return commands;
 }

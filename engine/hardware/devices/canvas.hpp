@@ -13,8 +13,8 @@ class Canvas {
 
   void clear() { pixels_.clear(); }
   void fill_box(i64 x, i64 y, i64 width, i64 height) { painter().fill(Box::at(x, y, width, height), colour); }
-  void outline_box(i64 x, i64 y, i64 width, i64 height) { painter().outline(Box::at(x, y, width, height), colour); }
-  void circle(i64 x, i64 y, i64 radius, bool filled) { painter().circle(x, y, radius, filled, colour); }
+  void outline_box(i64 x, i64 y, i64 width, i64 height);
+  void circle(i32 x, i32 y, i32 radius, bool filled);
 
   Picture draw(const Palette& palette) const;
   PixelSource source_of(Point pixel) const { return {&pixels_, size_.index_of(pixel)}; }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <vector>
 
 namespace curio {
 namespace {
@@ -65,6 +65,18 @@ u64 copy_opaque(u8* to, const u8* from, size_t count, u8 clear) {
   return meter.work;
 }
 
+/// Copies the pixels that are not `clear` through a table, and returns the work.
+template <class Pixel>
+u64 copy_swapped(u8* to, std::span<const Pixel> pixels, u32 clear, const ColourSwaps& swaps) {
+  RunMeter meter;
+  for (const Pixel pixel : pixels) {
+    meter.pass(pixel != clear);
+    if (pixel != clear) *to = swaps[pixel];
+    ++to;
+  }
+  return meter.work;
+}
+
 }  // namespace
 
 Painter::Painter(const Surface& surface, WorkMeter& meter)
@@ -116,6 +128,7 @@ void Painter::fill(const Box& box, u8 colour) {
   ++meter_.work;
   const Box part = box.within(visible_);
   if (part.is_empty()) return;
+  colour = swapped(colour);
   const auto width = static_cast<size_t>(part.right - part.left);
   const auto height = static_cast<size_t>(part.bottom - part.top);
   if (u8* const target = unwatched_bytes(part)) {
@@ -128,51 +141,31 @@ void Painter::fill(const Box& box, u8 colour) {
     write(part.left, y, width, [&](auto units) { std::fill(units.begin(), units.end(), colour); });
 }
 
-void Painter::outline(const Box& box, u8 colour) {
-  if (box.is_empty()) return;
-  for (const i64 y : {box.top, box.bottom - 1}) fill({box.left, y, box.right, y + 1}, colour);
-  for (const i64 x : {box.left, box.right - 1}) fill({x, box.top, x + 1, box.bottom}, colour);
-}
-
-// There is a pixel for each step along the longer axis, at the nearest place across it.
-void Painter::line(Point from, Point to, u8 colour) {
-  const auto distance = [](i64 start, i64 end) { return static_cast<u64>(std::abs(end - start)); };
-  const bool steep = distance(from.y, to.y) > distance(from.x, to.x);
-  if (steep) {
-    std::swap(from.x, from.y);
-    std::swap(to.x, to.y);
-  }
-  if (from.x > to.x) std::swap(from, to);
-  const u64 length = std::max<u64>(distance(from.x, to.x), 1);
-  const i64 end = std::min(i64{to.x} + 1, steep ? visible_.bottom : visible_.right);
-  for (i64 along = std::max<i64>(from.x, steep ? visible_.top : visible_.left); along < end; ++along) {
-    const auto rise = static_cast<i64>((distance(from.x, along) * distance(from.y, to.y) + length / 2) / length);
-    const i64 across = to.y > from.y ? from.y + rise : from.y - rise;
-    fill(steep ? Box::at(across, along, 1, 1) : Box::at(along, across, 1, 1), colour);
-  }
-}
-
-void Painter::circle(i64 x, i64 y, i64 radius, bool filled, u8 colour) {
-  // Half the width of a disc, so many rows from its middle; -1 beyond it.
-  const auto reach = [](i64 size, i64 rows) {
-    return std::abs(rows) > size ? -1
-                                 : static_cast<i64>(std::sqrt(static_cast<double>(size * size + size - rows * rows)));
-  };
-  for (i64 row = std::max(y - radius, visible_.top); row <= std::min(y + radius, visible_.bottom - 1); ++row) {
-    const i64 outer = reach(radius, row - y);
-    const i64 inner = filled ? -1 : std::min(outer - 1, reach(radius - 1, row - y));
-    fill(Box::at(x - outer, row, outer - inner, 1), colour);
-    fill(Box::at(x + inner + 1, row, outer - inner, 1), colour);
+void Painter::shade(const Box& box, u8 colour) {
+  if (pattern_ == solid) return fill(box, colour);
+  ++meter_.work;
+  const Box part = box.within(visible_);
+  if (part.is_empty()) return;
+  std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
+  for (i64 y = part.top; y < part.bottom; ++y) {
+    const int bits = pattern_ >> (12 - 4 * ((y - camera_.y) & 3));
+    for (i64 x = part.left - camera_.x; u16 & pixel : pixels)
+      pixel = (bits & 8 >> (x++ & 3)) != 0 ? colour : transparent;
+    row(part.left, y, pixels);
   }
 }
 
 void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
   meter_.work += pixels.size();
+  if (u8* const target = unwatched_bytes(Box::at(x, y, std::ssize(pixels), 1))) {
+    meter_.work += copy_swapped(target, pixels, transparent, swaps_ != nullptr ? *swaps_ : no_swaps);
+    return;
+  }
   for (auto start = pixels.begin(); start != pixels.end();) {
     const auto end = std::find(start, pixels.end(), transparent);
     if (end != start) {
       write(x + (start - pixels.begin()), y, static_cast<size_t>(end - start), [&](auto units) {
-        std::transform(start, end, units.begin(), [](u16 pixel) { return static_cast<u8>(pixel); });
+        std::transform(start, end, units.begin(), [&](u16 pixel) { return swapped(static_cast<u8>(pixel)); });
       });
     }
     start = end == pixels.end() ? end : end + 1;
@@ -193,7 +186,9 @@ bool Painter::blit(const Box& box, const u8* first, size_t stride, u32 clear) {
   for (size_t line = 0; line < height; ++line) {
     const u8* const from = first + line * stride;
     u8* const to = target + line * static_cast<size_t>(surface_.size.width);
-    if (is_opaque) {
+    if (swaps_ != nullptr) {
+      work += copy_swapped(to, std::span(from, width), clear, *swaps_);
+    } else if (is_opaque) {
       copy_short(to, from, width);
       work += work_of_run(width);
     } else {

@@ -1,4 +1,4 @@
-// Draws boxes, lines, circles and rows of pixels on a surface, with clipping and a camera.
+// Puts boxes and rows of pixels on a surface, with clipping, a camera, colour swaps and a fill pattern.
 #pragma once
 
 #include <algorithm>
@@ -35,11 +35,21 @@ struct Box {
   bool is_empty() const { return left >= right || top >= bottom; }
 };
 
+/// For each colour, the one that is drawn in its place.
+using ColourSwaps = std::array<u8, 256>;
+inline constexpr ColourSwaps no_swaps = [] {
+  ColourSwaps swaps{};
+  for (size_t colour = 0; colour < swaps.size(); ++colour) swaps[colour] = static_cast<u8>(colour);
+  return swaps;
+}();
+
 /// Any 32-bit position and size is allowed, and the work depends only on the part that shows.
 class Painter {
  public:
   /// In a row of pixels, this value leaves the surface's pixel as it is.
   static constexpr u16 transparent = 256;
+  /// A pattern has a bit for each of 4x4 pixels, row by row from the top bit. It repeats from the surface's corner.
+  static constexpr u16 solid = 0xFFFF;
 
   Painter(const Surface& surface, WorkMeter& meter);
 
@@ -47,14 +57,17 @@ class Painter {
   void clip(const Box& box) { visible_ = visible_.within(box); }
   /// From now on, this point is drawn at the surface's top left corner.
   void move_camera(Point camera);
+  /// The swaps must outlive the painter.
+  void use_swaps(const ColourSwaps& swaps) { swaps_ = &swaps; }
+  void use_pattern(u16 pattern) { pattern_ = pattern; }
   /// All that can be drawn on, as the camera sees it.
   const Box& visible() const { return visible_; }
+  /// The whole surface, as the camera sees it.
+  Box whole() const { return Box::at(camera_.x, camera_.y, surface_.size.width, surface_.size.height); }
 
   void fill(const Box& box, u8 colour);
-  void outline(const Box& box, u8 colour);
-  /// Draws a line that includes both ends, and is the same in either direction.
-  void line(Point from, Point to, u8 colour);
-  void circle(i64 x, i64 y, i64 radius, bool filled, u8 colour);
+  /// Like `fill`, but only where the pattern has its bits.
+  void shade(const Box& box, u8 colour);
   /// Draws a row of pixels, which must all be visible.
   void row(i64 x, i64 y, std::span<const u16> pixels);
   /// Quickly draws a visible box from rows of bytes, `stride` apart, leaving out the colour `clear`. It costs the same
@@ -62,8 +75,11 @@ class Painter {
   bool blit(const Box& box, const u8* first, size_t stride, u32 clear);
   /// Returns a pixel's colour, or 0 outside the visible part.
   u8 pixel(i64 x, i64 y) const;
+  /// Adds the work of finding out what to draw.
+  void charge(u64 work) { meter_.work += work; }
 
  private:
+  u8 swapped(u8 colour) const { return swaps_ != nullptr ? (*swaps_)[colour] : colour; }
   size_t index_of(i64 x, i64 y) const {
     return surface_.first + surface_.size.index_of({static_cast<int>(x - camera_.x), static_cast<int>(y - camera_.y)});
   }
@@ -82,6 +98,8 @@ class Painter {
   WorkMeter& meter_;
   Box visible_;
   Point camera_;
+  const ColourSwaps* swaps_ = nullptr;
+  u16 pattern_ = solid;
 };
 
 }  // namespace curio

@@ -20,13 +20,31 @@ std::string Sheet::header(Size size, size_t count, u16 clear) {
   return bytes;
 }
 
+std::string Sheet::with_columns(std::string sheet, size_t columns) {
+  sheet[0] = tag_with_columns;
+  append_number(sheet, columns, 2);
+  return sheet;
+}
+
 Sheet::Sheet(const GuestBytes& memory, u32 address) : memory_(memory), address_(address) {
-  memory.check_header(address, header_size, tag, "the sheet", ".sheet");
+  memory.check(address, header_size, "the sheet");
+  const bool has_columns = memory[address] == tag_with_columns;
+  memory.check_header(address, header_size, has_columns ? tag_with_columns : tag, "the sheet", ".sheet");
   size = {static_cast<int>(memory.number(address + 1, 2)), static_cast<int>(memory.number(address + 3, 2))};
   count = memory.number(address + 5, 2);
   clear_ = memory.number(address + 7, 2);
   if (size.area() == 0 || count == 0) throw Error("the sheet at {:#x} is empty", address);
-  memory.check(address, address_of(count, 0, 0) - address, "the sheet");
+  const u64 end = address_of(count, 0, 0);
+  memory.check(address, end - address + (has_columns ? 2 : 0), "the sheet");
+  if (!has_columns) return;
+  columns_ = memory.number(end, 2);
+  if (columns_ == 0 || count % columns_ != 0)
+    throw Error("the sheet at {:#x} cannot have {} sprites in {} columns", address, count, columns_);
+}
+
+u32 Sheet::address_at(i64 x, i64 y) const {
+  const auto sprite = static_cast<u32>(y / size.height * columns_ + x / size.width);
+  return static_cast<u32>(address_of(sprite, x % size.width, y % size.height));
 }
 
 void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {

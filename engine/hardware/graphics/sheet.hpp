@@ -17,6 +17,8 @@ class Sheet {
   static constexpr u32 most_sprites = 0xFFFF;
   /// `clear` is the colour that is not drawn, or `Painter::transparent` for none.
   static std::string header(Size size, size_t count, u16 clear);
+  /// Makes a whole sheet also say how many sprites lay side by side in its picture.
+  static std::string with_columns(std::string sheet, size_t columns);
 
   /// Throws if there is no sheet at the address.
   Sheet(const GuestBytes& memory, u32 address);
@@ -24,26 +26,41 @@ class Sheet {
   /// `sprite` must be below `count`.
   void draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const;
   /// Returns a colour, or `Painter::transparent`.
-  u16 pixel(u32 sprite, i64 x, i64 y) const {
-    const u8 colour = memory_[address_of(sprite, x, y)];
+  u16 pixel(u32 sprite, i64 x, i64 y) const { return pixel_at(address_of(sprite, x, y)); }
+  u16 pixel_at(u64 address) const {
+    const u8 colour = memory_[address];
     return colour == clear_ ? Painter::transparent : colour;
   }
+  bool has_clear_colour() const { return clear_ < Painter::transparent; }
+
+  /// The picture that the sprites were cut from. If the sheet does not say, they lie one below the other.
+  Box picture() const { return Box::at(0, 0, i64{columns_} * size.width, i64{count / columns_} * size.height); }
+  Box box_of(u32 sprite) const {
+    return Box::at(i64{sprite % columns_} * size.width, i64{sprite / columns_} * size.height, size.width, size.height);
+  }
+  /// Returns the address of a pixel of the picture.
+  u32 address_at(i64 x, i64 y) const;
+  u64 address_of(u32 sprite, i64 x, i64 y) const {
+    return u64{address_} + header_size + u64{sprite} * size.area() + static_cast<u64>(y * size.width + x);
+  }
+
   u32 address() const { return address_; }
+  const GuestBytes& memory() const { return memory_; }
+  /// Returns the probe if it may notice a read of the pixels, and otherwise null.
+  Probe* watching_probe() const { return memory_.probe_of(address_of(0, 0, 0), count * size.area()); }
 
   Size size;
   u32 count = 0;
 
  private:
   static constexpr u8 tag = 'S';
+  static constexpr u8 tag_with_columns = 'G';
   static constexpr u32 header_size = 9;
-
-  u64 address_of(u32 sprite, i64 x, i64 y) const {
-    return u64{address_} + header_size + u64{sprite} * size.area() + static_cast<u64>(y * size.width + x);
-  }
 
   GuestBytes memory_;
   u32 address_;
   u32 clear_ = 0;
+  u32 columns_ = 1;
 };
 
 /// The first colours of a palette, as they lie in a guest's memory.

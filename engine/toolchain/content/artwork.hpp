@@ -11,8 +11,9 @@
 
 namespace curio {
 
-/// A decoded PNG.
+/// A picture, usually from a PNG.
 struct Artwork {
+  Artwork() = default;
   /// Throws like `decode_png`.
   explicit Artwork(std::string_view png);
 

@@ -203,7 +203,12 @@ CURIO_INLINE int get_distance(int x1, int y1, int x2, int y2) {
 // A program that does not include this header leaves the card alone. If a program has a function of this name, its
 // arithmetic is done by the card.
 #ifndef CURIO_RUNTIME
-__attribute__((constructor(101))) static void curio_prepare_card(void) { curio_unlock_card(); }
+__attribute__((constructor(101))) static void curio_prepare_card(void) {
+  curio_unlock_card();
+#ifdef CURIO_EDITION2_H
+  CURIO_COMMAND_1(80, 2);  // Tells the card the edition, so that a negative size draws nothing.
+#endif
+}
 #endif
 
 #ifdef __cplusplus
