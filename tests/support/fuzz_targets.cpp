@@ -20,6 +20,7 @@
 #include "tests/support/c_targets.hpp"
 #include "tests/support/content_targets.hpp"
 #include "tests/support/fuzz_tools.hpp"
+#include "tests/support/map_target.hpp"
 #include "tests/support/project_target.hpp"
 #include "tests/support/random_programs.hpp"
 #include "tests/support/scratch.hpp"
