@@ -74,7 +74,7 @@ void Controller::interrupt() {
 
 void Controller::handle(const Command& command) {
   using namespace command;
-  if (!has_program() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger>(command)) return;
+  if (!has_program() && !is_any_of<Open, Close, Hold, SetSpeed, SetReplayOnSave, ShowDebugger, Send>(command)) return;
   const bool passive = is_any_of<Send, SetSpeed, SetReplayOnSave, Hold>(command);
   run_guarded([&] {
     if (!passive && !is_any_of<ShowDebugger>(command)) interrupt();
@@ -199,7 +199,7 @@ void Controller::on(command::SetReplayOnSave command) { reload_replay_.also_whil
 void Controller::on(const command::Send& command) {
   if (command.event.kind == InputEvent::Kind::Type && presenter_.lines_back() != 0)
     on(command::Scroll{-presenter_.lines_back()});
-  playback_.session().send(command.event);
+  playback_.send(command.event);
 }
 
 void Controller::on(command::Scroll command) { presenter_.scroll(playback_.session().machine(), command.lines_back); }

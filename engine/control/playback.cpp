@@ -15,6 +15,12 @@ namespace curio {
 
 void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const LaunchOptions& launch) {
   const bool paused = same_program && stays_paused() && debugger_.is_in_use() && !at_breakpoint_;
+  // A player who has joined by pressing a key stays for a loaded state or a replay, but not for a new start.
+  const bool play_goes_on = timeline_ && same_program && (fresh->now() != Moment{} || fresh->is_in_reload_replay());
+  for (u8 player = 1; player < player_count; ++player) {
+    if (is_connected_[player] || (play_goes_on && session().live_input().held().joined[player]))
+      fresh->send(InputEvent::join(player));
+  }
   timeline_ = std::make_unique<Timeline>(std::move(fresh), timeline_options_for(launch, History::usual_budget));
   debugger_.attach(session(), same_program);
   if (!same_program) debugger_.set_breakpoint({.kind = Breakpoint::Kind::Fault});
@@ -42,6 +48,12 @@ void Playback::close() {
   state_ = RunState::Empty;
   reason_.clear();
   runs_after_hold_ = finished_ = false;
+}
+
+void Playback::send(const InputEvent& event) {
+  if (event.kind == InputEvent::Kind::Join) is_connected_[event.player] = true;
+  if (event.kind == InputEvent::Kind::Leave) is_connected_[event.player] = false;
+  if (timeline_) session().send(event);
 }
 
 void Playback::start(u64 pause_at_frame) {
@@ -181,12 +193,15 @@ Status Playback::status() const {
 bool Playback::fill_view(View& view) const {
   const bool sounds = needs_speaker_ && is_running(state_);
   const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
-  const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured;
+  const bool has_players = timeline_ && session().machine().input.has_players();
+  const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured ||
+                       view.has_players != has_players;
   // The view's program must match its picture, which a replay leaves as it was.
   if (state_ != RunState::Replaying) view.program = timeline_ ? session().program() : nullptr;
   view.state = state_;
   view.reason = reason_;
   view.sounds = sounds;
+  view.has_players = has_players;
   view.rates = pacer_.rates();
   view.stops = stops_;
   view.debugger_requests = debugger_requests_;

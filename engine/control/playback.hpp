@@ -20,6 +20,8 @@ class Playback {
   /// Takes on a session, under the limits and the pacing of a launch. `same_program` keeps the breakpoints.
   void begin(std::unique_ptr<Session> fresh, bool same_program, const LaunchOptions& launch);
   void close();
+  /// Queues the user's input, if a program is open. A player who joins is there for later programs too.
+  void send(const InputEvent& event);
 
   /// Runs from here, under the debugger's goal. A halted machine stays as it is.
   void start(u64 pause_at_frame = unlimited);
@@ -80,6 +82,7 @@ class Playback {
   bool needs_speaker_ = false;  ///< Whether the session has needed a speaker.
   bool unpaced_ = false;
   std::string hidden_text_;
+  std::array<bool, player_count> is_connected_{};
 
   RunState state_ = RunState::Empty;
   std::string reason_;

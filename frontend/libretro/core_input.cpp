@@ -9,21 +9,47 @@ namespace {
 
 struct Binding {
   unsigned pad;
-  unsigned key;  ///< RetroArch's usual key for the button, which it leaves to the core while the game has the focus.
   const char* name;
 };
 
-/// The bindings are in the order of the pad's buttons.
+/// The bindings are in the order of `pad_buttons`.
 constexpr std::array<Binding, pad_button_count> bindings{{
-    {RETRO_DEVICE_ID_JOYPAD_UP, RETROK_UP, "Up"},
-    {RETRO_DEVICE_ID_JOYPAD_DOWN, RETROK_DOWN, "Down"},
-    {RETRO_DEVICE_ID_JOYPAD_LEFT, RETROK_LEFT, "Left"},
-    {RETRO_DEVICE_ID_JOYPAD_RIGHT, RETROK_RIGHT, "Right"},
-    {RETRO_DEVICE_ID_JOYPAD_A, RETROK_x, "A"},
-    {RETRO_DEVICE_ID_JOYPAD_B, RETROK_z, "B"},
-    {RETRO_DEVICE_ID_JOYPAD_SELECT, RETROK_RSHIFT, "Select"},
-    {RETRO_DEVICE_ID_JOYPAD_START, RETROK_RETURN, "Start"},
+    {RETRO_DEVICE_ID_JOYPAD_UP, "Up"},
+    {RETRO_DEVICE_ID_JOYPAD_DOWN, "Down"},
+    {RETRO_DEVICE_ID_JOYPAD_LEFT, "Left"},
+    {RETRO_DEVICE_ID_JOYPAD_RIGHT, "Right"},
+    {RETRO_DEVICE_ID_JOYPAD_A, "A"},
+    {RETRO_DEVICE_ID_JOYPAD_B, "B"},
+    {RETRO_DEVICE_ID_JOYPAD_SELECT, "Select"},
+    {RETRO_DEVICE_ID_JOYPAD_START, "Start"},
+    {RETRO_DEVICE_ID_JOYPAD_X, "X"},
+    {RETRO_DEVICE_ID_JOYPAD_Y, "Y"},
 }};
+
+/// RetroArch leaves the keyboard to the core while the game has the focus. A and B then keep RetroArch's usual keys,
+/// which are the other way round from Curio's.
+constexpr auto core_pad_keys = [] {
+  auto keys = usual_pad_keys;
+  std::swap(keys[0][static_cast<size_t>(Button::A)], keys[0][static_cast<size_t>(Button::B)]);
+  return keys;
+}();
+
+unsigned retro_key_of(const NamedKey& key) {
+  switch (key.place) {
+    case us_key("enter"): return RETROK_RETURN;
+    case us_key("home"): return RETROK_HOME;
+    case us_key("end"): return RETROK_END;
+    case us_key("page_up"): return RETROK_PAGEUP;
+    case us_key("page_down"): return RETROK_PAGEDOWN;
+    case us_key("up"): return RETROK_UP;
+    case us_key("down"): return RETROK_DOWN;
+    case us_key("left"): return RETROK_LEFT;
+    case us_key("right"): return RETROK_RIGHT;
+    case us_key("left_shift"): return RETROK_LSHIFT;
+    case us_key("right_shift"): return RETROK_RSHIFT;
+    default: return static_cast<u8>(key.character);
+  }
+}
 
 /// Returns the character that a key types, or 0 if it types nothing.
 char32_t character_of(unsigned key, char32_t character, u16 modifiers) {
@@ -43,10 +69,11 @@ char32_t character_of(unsigned key, char32_t character, u16 modifiers) {
 }  // namespace
 
 CoreInput::CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key) : callbacks_(callbacks) {
-  std::array<retro_input_descriptor, bindings.size() + 1> names{};
-  std::ranges::transform(bindings, names.begin(), [](const Binding& binding) {
-    return retro_input_descriptor{0, RETRO_DEVICE_JOYPAD, 0, binding.pad, binding.name};
-  });
+  std::vector<retro_input_descriptor> names;
+  for (unsigned port = 0; port < player_count; ++port) {
+    for (const Binding& binding : bindings) names.push_back({port, RETRO_DEVICE_JOYPAD, 0, binding.pad, binding.name});
+  }
+  names.emplace_back();  // The end of the list.
   callbacks.call_environment(RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS, names[0]);
   retro_keyboard_callback keyboard{on_key};
   sends_keys_ = callbacks.call_environment(RETRO_ENVIRONMENT_SET_KEYBOARD_CALLBACK, keyboard);
@@ -54,10 +81,17 @@ CoreInput::CoreInput(const Callbacks& callbacks, retro_keyboard_event_t on_key) 
 
 void CoreInput::key_went_down(unsigned key, char32_t character, u16 modifiers) {
   const std::scoped_lock lock(typed_mutex_);
+  for (const NamedKey& named : named_keys) {
+    if (retro_key_of(named) == key) tapped_.apply(InputEvent::key_down(named.place));
+  }
   // RetroArch's SDL driver gives each key's number as its character, even Shift's.
   lacks_characters_ = lacks_characters_ || (character == key && key >= RETROK_KP0);
   if (const char32_t typed = character_of(key, lacks_characters_ ? 0 : character, modifiers); typed != 0)
     append_utf8(typed_, typed);
+}
+
+void CoreInput::set_port_device(unsigned port, unsigned device) {
+  if (port < player_count) is_unplugged_[port] = device == RETRO_DEVICE_NONE;
 }
 
 void CoreInput::poll_keys() {
@@ -70,12 +104,20 @@ void CoreInput::poll_keys() {
   }
 }
 
-u16 CoreInput::pad_buttons() const {
+HeldControls CoreInput::take_keys() {
+  std::unique_lock lock(typed_mutex_);
+  HeldControls down = std::exchange(tapped_, {});
+  lock.unlock();
+  for (const NamedKey& key : named_keys) {
+    if (state_of(RETRO_DEVICE_KEYBOARD, retro_key_of(key)) != 0) down.apply(InputEvent::key_down(key.place));
+  }
+  return down;
+}
+
+u16 CoreInput::buttons_of_port(unsigned port) const {
   u16 held = 0;
   for (size_t index = 0; index < bindings.size(); ++index) {
-    if (state_of(RETRO_DEVICE_JOYPAD, bindings[index].pad) != 0 ||
-        state_of(RETRO_DEVICE_KEYBOARD, bindings[index].key) != 0)
-      held |= bit_of(static_cast<Button>(index));
+    if (callbacks_.input(port, RETRO_DEVICE_JOYPAD, 0, bindings[index].pad) != 0) held |= bit_of(pad_buttons[index]);
   }
   return held;
 }
@@ -115,8 +157,20 @@ void CoreInput::deliver(Player& player) {
   const std::string typed = std::exchange(typed_, {});
   lock.unlock();
   player.type(typed);
+  HeldControls down = take_keys();
+  for (const NamedKey& key : named_keys) {
+    const bool is_down = contains_key(down.keys, key.place);
+    player.hold_key(key.place, is_down);
+    if (!is_down) continue;
+    if (const auto press = press_for_key(core_pad_keys, key.place, player.machine().input.has_players()))
+      down.apply(*press);
+  }
+  for (u8 port = 1; port < player_count; ++port) {
+    if (std::exchange(is_unplugged_[port], false)) player.set_joined(port, false);
+    player.hold(down.buttons[port] | buttons_of_port(port), port);
+  }
   // RetroArch does not say which key holds a button, so one that goes down as text is typed counts as that key's.
-  const u16 before = std::exchange(pad_, pad_buttons());
+  const u16 before = std::exchange(pad_, down.buttons[0] | buttons_of_port(0));
   if (effect_of_pad_key(*player.game().type, !typed.empty(), /*is_repeat=*/false) == PadKeyEffect::Nothing)
     ignored_ |= pad_ & static_cast<u16>(~before);
   ignored_ &= pad_;

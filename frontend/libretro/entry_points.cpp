@@ -75,7 +75,9 @@ void retro_set_audio_sample(retro_audio_sample_t /*play*/) {}
 void retro_set_audio_sample_batch(retro_audio_sample_batch_t play) { core_globals().callbacks.play = play; }
 void retro_set_input_poll(retro_input_poll_t poll) { core_globals().callbacks.poll = poll; }
 void retro_set_input_state(retro_input_state_t input) { core_globals().callbacks.input = input; }
-void retro_set_controller_port_device(unsigned /*port*/, unsigned /*device*/) {}
+void retro_set_controller_port_device(unsigned port, unsigned device) {
+  with_core([&](Core& core) { core.input.set_port_device(port, device); });
+}
 
 void retro_get_system_info(retro_system_info* info) {
   static const std::string extensions = curio::known_extensions();

@@ -1,13 +1,15 @@
 // Which part of a controller is which button.
 
 import { preference, setPreference } from "./browser_storage";
-import { buttonNamed, type Button } from "./buttons";
+import { buttonNamed, playerCount, type Button } from "./buttons";
 
 /** A controller's button by its number, or an axis with its values at rest and when pushed. */
 export type Source = { button: number } | { axis: number; rest: number; pushed: number };
 export type Bindings = [Button, Source][];
 
+const standardXAndY: Bindings = [["x", { button: 2 }], ["y", { button: 3 }]];
 const standardBindings: Bindings = [
+  ...standardXAndY,
   ["a", { button: 0 }], ["b", { button: 1 }], ["rewind", { button: 4 }], ["select", { button: 8 }], ["start", { button: 9 }],
   ["up", { button: 12 }], ["down", { button: 13 }], ["left", { button: 14 }], ["right", { button: 15 }],
   ["left", { axis: 0, rest: 0, pushed: -1 }], ["right", { axis: 0, rest: 0, pushed: 1 }],
@@ -56,19 +58,45 @@ function parsedBindings(text: string): Bindings | null {
   }
 }
 
-/** What the visitor has assigned, for each make of controller. */
+/** Bindings that were made in a game without X and Y get the standard ones, unless those buttons are taken. */
+function withXAndY(bindings: Bindings): Bindings {
+  const isFree = ([name, source]: Bindings[number]): boolean =>
+    !bindings.some(([bound, part]) => bound === name || JSON.stringify(part) === JSON.stringify(source));
+  return [...bindings, ...standardXAndY.filter(isFree)];
+}
+
+function preferenceFor(make: string, player: number): string {
+  return player === 0 ? `controller/${make}` : `controller-${String(player + 1)}/${make}`;
+}
+
+/** What the visitor has assigned, for each player and make of controller. The first player's choices also serve those who have made none. */
 export class Assignments {
   private readonly known = new Map<string, Bindings | null>();
 
   /** Returns null if neither the browser nor the visitor has given the layout. A guess would take a pedal at rest for a direction. */
-  bindingsOf(controller: Gamepad): Bindings | null {
-    if (!this.known.has(controller.id)) this.known.set(controller.id, parsedBindings(preference(`controller/${controller.id}`) ?? ""));
-    return this.known.get(controller.id) ?? (controller.mapping === "" ? null : standardBindings);
+  bindingsOf(controller: Gamepad, player: number): Bindings | null {
+    const assigned = this.stored(controller.id, player) ?? this.stored(controller.id, 0);
+    if (controller.mapping === "") return assigned;
+    return assigned ? withXAndY(assigned) : standardBindings;
   }
 
-  /** Stores a controller's bindings, or forgets them if given null. */
-  assign(id: string, bindings: Bindings | null): void {
-    this.known.set(id, bindings);
-    setPreference(`controller/${id}`, bindings && JSON.stringify(bindings));
+  assign(controller: Gamepad, player: number, bindings: Bindings): void {
+    if (!this.bindingsOf(controller, 0)) this.store(controller.id, 0, bindings);
+    this.store(controller.id, player, bindings);
+  }
+
+  forget(controller: Gamepad): void {
+    for (let player = 0; player < playerCount; ++player) this.store(controller.id, player, null);
+  }
+
+  private stored(make: string, player: number): Bindings | null {
+    const name = preferenceFor(make, player);
+    if (!this.known.has(name)) this.known.set(name, parsedBindings(preference(name) ?? ""));
+    return this.known.get(name) ?? null;
+  }
+
+  private store(make: string, player: number, bindings: Bindings | null): void {
+    this.known.set(preferenceFor(make, player), bindings);
+    setPreference(preferenceFor(make, player), bindings && JSON.stringify(bindings));
   }
 }

@@ -75,8 +75,27 @@ extern "C" {
   });
 }
 
-[[clang::export_name("hold")]] void bridge_hold(Bridge& bridge, u16 buttons) {
-  guarded([&] { bridge.player.value().hold(buttons); });
+[[clang::export_name("hold")]] void bridge_hold(Bridge& bridge, u16 buttons, u8 player) {
+  guarded([&] { bridge.player.value().hold(buttons, player); });
+}
+
+/// The inbox has the key's name. Returns whether there is such a key.
+[[clang::export_name("hold_key")]] bool bridge_hold_key(Bridge& bridge, bool is_down) {
+  return guarded([&] {
+    const std::optional<KeyPlace> key = key_named(bridge.inbox);
+    if (key) bridge.player.value().hold_key(*key, is_down);
+    return key.has_value();
+  });
+}
+
+[[clang::export_name("release_keys")]] void bridge_release_keys(Bridge& bridge) {
+  guarded([&] {
+    for (const NamedKey& key : named_keys) bridge.player.value().hold_key(key.place, false);
+  });
+}
+
+[[clang::export_name("set_joined")]] void bridge_set_joined(Bridge& bridge, u8 player, bool is_there) {
+  guarded([&] { bridge.player.value().set_joined(player, is_there); });
 }
 
 [[clang::export_name("pad_key")]] int bridge_pad_key(Bridge& bridge, bool types_text, bool is_repeat) {
@@ -129,10 +148,16 @@ extern "C" {
   return guarded([&] {
     const Player& player = bridge.player.value();
     // In the order of `Flag` in engine.ts.
-    const std::array flags{player.has_stopped(),          player.status() == Status::Fault,
-                           player.is_waiting_for_input(), player.runs_unpaced(),
-                           player.takes_text(),           player.machine().blocked,
-                           player.has_ever_blocked(),     player.has_rewound_disk()};
+    const std::array flags{player.has_stopped(),
+                           player.status() == Status::Fault,
+                           player.is_waiting_for_input(),
+                           player.runs_unpaced(),
+                           player.takes_text(),
+                           player.machine().blocked,
+                           player.has_ever_blocked(),
+                           player.has_rewound_disk(),
+                           player.machine().input.has_players(),
+                           player.machine().input.has_key_places()};
     int bits = 0;
     for (size_t index = 0; index < flags.size(); ++index) bits |= int{flags[index]} << index;
     return bits;

@@ -14,6 +14,8 @@ export const enum Flag {
   Blocked = 32,
   HasBlocked = 64,
   DiskIsRewound = 128,
+  HasPlayers = 256,
+  AsksForKeys = 512,
 }
 
 /** As in engine/runtime/player/pad_keys.hpp, which has the rule. */
@@ -24,8 +26,9 @@ export const enum PadKeyEffect {
 }
 
 type Call =
-  | "create" | "inbox" | "start" | "hold" | "pad_key" | "point" | "type" | "run" | "rewind" | "store" | "store_saved_data"
-  | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor" | "reason" | "notices" | "printed" | "report";
+  | "create" | "inbox" | "start" | "hold" | "hold_key" | "release_keys" | "set_joined" | "pad_key" | "point" | "type" | "run" | "rewind"
+  | "store" | "store_saved_data" | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor"
+  | "reason" | "notices" | "printed" | "report";
 
 type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
 
@@ -46,8 +49,23 @@ export class Engine {
     return engine;
   }
 
-  hold(buttons: number): void {
-    this.call("hold", buttons);
+  /** Players count from 0. */
+  hold(buttons: number, player: number): void {
+    this.call("hold", buttons, player);
+  }
+
+  /** Takes a key's name as in an input script, and returns whether there is such a key. */
+  holdKey(name: string, isDown: boolean): boolean {
+    this.post(new TextEncoder().encode(name));
+    return this.call("hold_key", Number(isDown)) !== 0;
+  }
+
+  releaseKeys(): void {
+    this.call("release_keys");
+  }
+
+  setJoined(player: number, isThere: boolean): void {
+    this.call("set_joined", player, Number(isThere));
   }
 
   /** Returns what a key that stands for a button of the pad does to that button. */

@@ -1,6 +1,6 @@
 // Puts an exported page together, and gives it the global `curio` that docs/page.md describes.
 
-import { Buttons } from "./buttons";
+import { buttonNamed, Buttons, padLabels, playerCount } from "./buttons";
 import { Controllers } from "./controllers";
 import { Dialogs } from "./dialogs";
 import { element, pageData, setTouch } from "./elements";
@@ -8,8 +8,10 @@ import { Finger } from "./finger";
 import { followFocus } from "./focus";
 import { Hints } from "./hints";
 import { listenToKeyboard } from "./keyboard";
+import { KeysDialog } from "./keys_dialog";
 import { Layout } from "./layout";
 import { Lines } from "./lines";
+import { PadKeys } from "./pad_keys";
 import { pageOptions } from "./page_options";
 import { Player } from "./player";
 import { listenToPointer } from "./pointer";
@@ -38,12 +40,14 @@ const saving = new Saving(storage, player, lines, dialogs);
 const buttons = new Buttons(player);
 const field = new TextField(player);
 const used = new UsedControls();
-const hints = new Hints(used);
+const padKeys = new PadKeys();
+const hints = new Hints(used, padKeys);
 const zoom = new Zoom(screen, player);
 const finger = new Finger(player, buttons, screen, used);
-const controllers = new Controllers(buttons, dialogs, lines, () => speaker.wake());
+const controllers = new Controllers(player, buttons, dialogs, lines, used);
+new KeysDialog(dialogs, padKeys, used);
 
-listenToKeyboard(player, buttons, field);
+listenToKeyboard(player, buttons, field, padKeys);
 listenToPointer(player, buttons, screen);
 listenToTouchPad(player, buttons);
 connectTools(player, speaker, screen, dialogs);
@@ -61,7 +65,8 @@ addEventListener("touchend", () => {
   arrange();
 }, { once: true });
 
-buttons.onPress = (button) => hints.notePress(button);
+buttons.onPress = (button, owner) => hints.notePress(button, owner);
+controllers.onPress = () => speaker.wake();
 player.onType = (text) => zoom.noteTyping(text);
 player.onRefresh = (now) => {
   controllers.poll();
@@ -89,6 +94,17 @@ function followVisibility(): void {
 document.addEventListener("visibilitychange", followVisibility);
 followVisibility();
 
+function holdForScript(name: string, owner: number, isDown: boolean): void {
+  const named = buttonNamed(name).filter((button) => padLabels.has(button));
+  if (named.length === 0) throw new Error(`the pad has no button '${name}'`);
+  if (!Number.isInteger(owner) || owner < 1 || owner > playerCount) throw new Error(`there is no player ${String(owner)}`);
+  buttons.hold(`script ${name} ${String(owner)}`, isDown ? named : [], owner - 1);
+}
+
+function holdKeyForScript(name: string): void {
+  if (!buttons.holdKey(`script key ${name}`, name)) throw new Error(`there is no key '${name}'`);
+}
+
 player.ready.catch(() => undefined); // The page shows the failure itself.
 Object.assign(window, {
   curio: {
@@ -97,6 +113,10 @@ Object.assign(window, {
     resume: () => player.enqueue(() => player.resume()),
     reset: () => player.reset(),
     advance: (frames = 1) => player.advance(frames),
+    press: (name: string, owner = 1) => player.enqueue(() => holdForScript(name, owner, true)),
+    release: (name: string, owner = 1) => player.enqueue(() => holdForScript(name, owner, false)),
+    keydown: (name: string) => player.enqueue(() => holdKeyForScript(name)),
+    keyup: (name: string) => player.enqueue(() => buttons.release(`script key ${name}`)),
     report: () => player.report(),
   },
 });

@@ -1,3 +1,4 @@
+import { playerCount } from "./buttons";
 import { ConsoleLog } from "./console_log";
 import { messageOf, unpack } from "./elements";
 import { Engine, Flag, type PadKeyEffect } from "./engine";
@@ -26,8 +27,10 @@ export class Player {
   isRewinding = false;
   /** Whether this run has had any input, so that a restart would lose something. */
   hasBeenPlayed = false;
-  /** The buttons that are down. */
-  private held = 0;
+  // What is down and who is there, for the engine that the next reset makes.
+  private readonly held = Array<number>(playerCount).fill(0);
+  private readonly heldKeys = new Set<string>();
+  private readonly joined = new Set<number>();
   private engine: Engine | null = null;
   private readonly pacer = new Pacer();
   private readonly log = new ConsoleLog();
@@ -78,10 +81,28 @@ export class Player {
     this.use((engine) => engine.store());
   }
 
-  hold(buttons: number): void {
-    if ((buttons & ~this.held) !== 0) this.noteInput();
-    if (buttons !== this.held) this.use((engine) => engine.hold(buttons));
-    this.held = buttons;
+  hold(buttons: number, player: number): void {
+    const before = this.held[player] ?? 0;
+    if ((buttons & ~before) !== 0) this.noteInput();
+    if (buttons !== before) this.use((engine) => engine.hold(buttons, player));
+    this.held[player] = buttons;
+  }
+
+  /** Returns false if the engine does not know the key. */
+  holdKey(name: string, isDown: boolean): boolean {
+    if (this.use((engine) => engine.holdKey(name, isDown)) === false) return false;
+    if (isDown) this.heldKeys.add(name);
+    else this.heldKeys.delete(name);
+    if (isDown && this.is(Flag.AsksForKeys)) this.noteInput();
+    return true;
+  }
+
+  /** Makes a player other than the first join or leave, as a controller comes or goes. */
+  setJoined(player: number, isThere: boolean): void {
+    if (this.joined.has(player) === isThere) return;
+    if (isThere) this.joined.add(player);
+    else this.joined.delete(player);
+    this.use((engine) => engine.setJoined(player, isThere));
   }
 
   /** Returns null while there is no engine to ask: as the game loads or restarts, and after a failure. */
@@ -137,7 +158,7 @@ export class Player {
       this.storage.beginRun();
       try {
         const engine = await Engine.start(...(await this.parts), this.storage);
-        engine.hold(this.held);
+        this.handOverControls(engine);
         this.show((this.engine = engine), true);
       } catch (error) {
         this.fail(error);
@@ -173,6 +194,16 @@ export class Player {
     const result = this.queue.then(work).finally(() => --this.waiting);
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  /** An exported state may have other players and buttons than the visitor has. */
+  private handOverControls(engine: Engine): void {
+    for (const [player, buttons] of this.held.entries()) {
+      if (player > 0) engine.setJoined(player, this.joined.has(player));
+      engine.hold(buttons, player);
+    }
+    engine.releaseKeys();
+    for (const name of this.heldKeys) engine.holdKey(name, true);
   }
 
   private noteInput(): void {

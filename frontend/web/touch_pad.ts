@@ -14,6 +14,10 @@ function directionsAt(cross: HTMLElement, event: PointerEvent): Button[] {
   return directions.filter((name) => cross.querySelector(`[data-button=${name}]:not([hidden])`));
 }
 
+function sourceOf(event: PointerEvent): string {
+  return `finger ${String(event.pointerId)}`;
+}
+
 function buttonAt(event: PointerEvent): Button[] {
   const key = document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>("#pad [data-button]:not(#cross *)");
   return buttonNamed(key?.dataset["button"]);
@@ -26,8 +30,12 @@ export function listenToTouchPad(player: Player, buttons: Buttons): void {
   const follow = (event: PointerEvent): void => {
     const find = fingers.get(event.pointerId);
     const hasLeft = event.type === "pointerup" || event.type === "pointercancel";
-    if (find) buttons.hold(`finger ${String(event.pointerId)}`, hasLeft ? [] : find(event));
-    if (hasLeft) fingers.delete(event.pointerId);
+    if (hasLeft) {
+      buttons.release(sourceOf(event));
+      fingers.delete(event.pointerId);
+    } else if (find) {
+      buttons.hold(sourceOf(event), find(event));
+    }
   };
   for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) addEventListener(type, follow);
   cross.addEventListener("pointerdown", (event) => fingers.set(event.pointerId, (now) => directionsAt(cross, now)));
@@ -45,7 +53,10 @@ export function listenToTouchPad(player: Player, buttons: Buttons): void {
   }
   for (const key of document.querySelectorAll<HTMLElement>("[data-code]")) {
     const type = (): void => player.type(String.fromCharCode(Number(key.dataset["code"])));
-    key.addEventListener("pointerdown", type);
+    key.addEventListener("pointerdown", (event) => {
+      type();
+      buttons.holdKey(sourceOf(event), key.dataset["key"] ?? "");
+    });
     key.addEventListener("click", (event) => {
       if (event.detail === 0) type(); // From a key or a screen reader.
     });

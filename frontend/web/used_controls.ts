@@ -1,11 +1,12 @@
 import { bitOf, buttonNamed, type Button } from "./buttons";
-import { button, pageData } from "./elements";
+import { button, element, pageData } from "./elements";
 import { pageOptions } from "./page_options";
 
 // As in engine/hardware/machine/input.hpp.
-const padBits = 0xff;
+const padBits = 0x18ff;
 const mouseBits = 0x700;
-const keyboardBit = 0x800;
+const typingBit = 0x2000;
+const playersBit = 0x4000;
 
 /** The controls that the game uses. The page starts with those that `export` has found, and adds any that the game reads. */
 export class UsedControls {
@@ -33,7 +34,16 @@ export class UsedControls {
   }
 
   get usesKeyboard(): boolean {
-    return (this.bits & keyboardBit) !== 0;
+    return (this.bits & typingBit) !== 0;
+  }
+
+  get usesPlayers(): boolean {
+    return (this.bits & playersBit) !== 0;
+  }
+
+  /** Whether the game's whole pad has this button. X and Y are there only for a game that reads them. */
+  isOnPad(name: Button): boolean {
+    return (name !== "x" && name !== "y") || ((this.bits | this.hiddenBits) & bitOf(name)) !== 0;
   }
 
   uses(name: Button): boolean {
@@ -49,8 +59,10 @@ export class UsedControls {
 
   private show(): void {
     for (const key of document.querySelectorAll<HTMLElement>("#pad [data-button]")) {
-      key.hidden = !this.showsWholePad && !buttonNamed(key.dataset["button"]).some((name) => this.uses(name));
+      key.hidden = !buttonNamed(key.dataset["button"]).some((name) => this.uses(name) || (this.showsWholePad && this.isOnPad(name)));
     }
+    const hasXOrY = document.querySelector(":is([data-button=x], [data-button=y]):not([hidden])") !== null;
+    element("actions", HTMLDivElement).classList.toggle("four", hasXOrY);
     for (const group of document.querySelectorAll<HTMLElement>("#cross, #actions")) {
       group.hidden = group.querySelector("button:not([hidden])") === null;
     }

@@ -117,7 +117,7 @@ TEST_CASE("a running program keeps its place only if that is asked for, and the 
   CHECK(harness.view.state == RunState::Running);
   CHECK(harness.value("word[x]") >= 12'000);
   harness.work(10);
-  CHECK(harness.session().machine().input.held() == 0);
+  CHECK(harness.session().machine().input.held().by_anyone() == 0);
   harness.send(command::SetReplayOnSave{false});
   save(harness, walking_with("STEP = 1", "STEP = 2"));
   CHECK(harness.view.now.frame < 5);

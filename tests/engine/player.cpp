@@ -58,7 +58,7 @@ TEST_CASE("a player with random input is in step with a session, however its fra
     Random random(14);
     for (int frame = 0; frame < 40; ++frame) {
       const InputEvent event = random.event(session->machine().screen_size());
-      const u16 held = session->machine().input.held();
+      const u16 held = session->machine().input.held().by_anyone();
       const u16 bit = bit_of(event.button);
       if (event.kind == InputEvent::Kind::Type) player.type(event.text);
       if (event.kind == InputEvent::Kind::Move) player.point_at(event.position);
@@ -259,7 +259,7 @@ TEST_CASE("a machine notes the controls that its program reads") {
                                    {"card_read r1, CARD_PAD", 0xFF},
                                    {"card_read r1, CARD_BUTTONS", 0x700},
                                    {"get_pointer_x r1", 0x100},
-                                   {"get_key r1", 0x800},
+                                   {"get_key r1", typing_bit},
                                    {"next_frame", 0}}) {
     Storage storage;
     Player player(game_from_source("srisc", ".include \"game\"\n" + line + "\nhalt"), storage);

@@ -18,7 +18,7 @@ TEST_CASE("the settings of the first format are read whole, and unknown names ar
                                   true,
                                   2,
                                   3,
-                                  {26, 22, 4, 7, 13, 14, 229, 40},
+                                  {{{26, 22, 4, 7, 13, 14, 229, 40, 6, 25}, {82, 81, 80, 79, 9, 10, 20, 8, 21, 23}}},
                                   {{"/games/é.bin", "kram"}},
                                   {0.25F, 0.75F, 0.5F, 0.5F, 0.5F},
                                   Size{900, 600}});
@@ -37,6 +37,26 @@ TEST_CASE("the second release's settings are read whole") {
   CHECK(parse_settings(contents_of(project_path("tests/fixtures/settings-2/settings.json"))) == expected);
 }
 
+TEST_CASE("settings with four players are read whole") {
+  Settings expected;
+  expected.assign_key(1, 4, us_key("z"));
+  expected.assign_key(3, 9, us_key("p"));
+  expected.pad_keys[1][6] = 0;
+  expected.assign_controller_button(2, 4, Settings::right_trigger);
+  expected.assign_controller_button(0, 8, 3);
+  CHECK(expected.pad_keys[0][4] == us_key("f"));
+  CHECK(expected.controller_buttons[0][9] == 2);
+  CHECK(parse_settings(contents_of(project_path("tests/fixtures/players-1/settings.json"))) == expected);
+  CHECK(parse_settings(merge_settings("", {}, expected)) == expected);
+}
+
+TEST_CASE("a button that older settings lack never shares a key with another") {
+  const Settings settings = parse_settings(R"({"pad_keys": {"a": 6, "b": 25, "start": 27}})");
+  CHECK(settings.pad_keys[0][8] == us_key("z"));
+  CHECK(settings.pad_keys[0][9] == 0);
+  CHECK(settings.pad_keys[1] == usual_pad_keys[1]);
+}
+
 TEST_CASE("two instances merge their changes, in either order") {
   const Scratch scratch;
   const std::string path = scratch.write("settings.json", R"({"pad_keys": {"later": 5}, "recent": [
@@ -45,11 +65,11 @@ TEST_CASE("two instances merge their changes, in either order") {
   SettingsFile second(path);
   first.settings.volume = 10;
   first.settings.slot = 2;
-  first.settings.pad_keys[0] = 26;
+  first.settings.pad_keys[0][0] = 12;
   first.settings.layout[0] = 0.25F;
   first.settings.remember({"one", "kram"});
   second.settings.slot = 3;
-  second.settings.pad_keys[1] = 22;
+  second.settings.pad_keys[0][1] = 13;
   second.settings.window = Size{700, 500};
   second.settings.remember({"b", "nvp"});
   second.settings.remember({"two", "316"});
@@ -60,7 +80,7 @@ TEST_CASE("two instances merge their changes, in either order") {
 
   Settings expected = first.settings;
   expected.slot = 3;
-  expected.pad_keys[1] = 22;
+  expected.pad_keys[0][1] = 13;
   expected.window = Size{700, 500};
   expected.recent = {{"two", "316"}, {"b", "nvp"}, {"one", "kram"}, {"a", "nvp"}};
   CHECK(SettingsFile(path).settings == expected);

@@ -68,6 +68,8 @@ class CoreHost : public User {
   }
 
   std::map<std::pair<unsigned, unsigned>, i16> inputs;
+  std::map<std::pair<unsigned, unsigned>, i16> other_pads;  ///< By port and button.
+  std::vector<std::string> descriptors;
   bool sends_keys = true;
   retro_keyboard_event_t key = nullptr;
   std::map<std::string, const char*> options;
@@ -102,13 +104,17 @@ class CoreHost : public User {
         self()->geometry = {static_cast<int>(reported.base_width), static_cast<int>(reported.base_height)};
         break;
       }
+      case RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS:
+        for (const auto* named = static_cast<retro_input_descriptor*>(data); named->description != nullptr; ++named)
+          self()->descriptors.push_back(fmt::format("{} {} {}", named->port, named->id, named->description));
+        break;
       default: return false;
     }
     return true;
   }
 
-  static i16 input(unsigned /*port*/, unsigned device, unsigned /*index*/, unsigned id) {
-    return self()->inputs[{device, id}];
+  static i16 input(unsigned port, unsigned device, unsigned /*index*/, unsigned id) {
+    return port == 0 ? self()->inputs[{device, id}] : self()->other_pads[{port, id}];
   }
 
   static void show(const void* data, unsigned width, unsigned height, size_t pitch) {

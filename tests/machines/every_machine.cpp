@@ -51,9 +51,9 @@ TEST_CASE("a tap shorter than a frame is held for one") {
   session->send(InputEvent::press(Button::A));
   session->send(InputEvent::release(Button::A));
   run_frames(*session, 1);
-  CHECK(session->machine().input.held() == bit_of(Button::A));
+  CHECK(session->machine().input.held().by_anyone() == bit_of(Button::A));
   run_frames(*session, 1);
-  CHECK(session->machine().input.held() == 0);
+  CHECK(session->machine().input.held().by_anyone() == 0);
 }
 
 TEST_CASE("every bundled program is described, and is played by a test with random input too") {

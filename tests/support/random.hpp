@@ -22,9 +22,9 @@ class Random {
     return result;
   }
 
-  /// Returns an event for anything that a user might do.
+  /// Returns an event that matters to any program, and so is in any recording.
   InputEvent event(Size screen) {
-    const auto button = static_cast<Button>(below(button_names.size()));
+    const auto button = static_cast<Button>(below(static_cast<u64>(Button::X)));
     switch (below(8)) {
       case 0: return InputEvent::type(std::string(1, static_cast<char>(one_in(20) ? word() : ' ' + below(95))));
       case 1: return InputEvent::type(std::string(1, pick(std::string_view("\n\n  \b\twasd0123456789"))));

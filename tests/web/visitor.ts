@@ -20,7 +20,7 @@ declare global {
     ready: Promise<void>;
     advance(frames: number): Promise<void>;
     report(): Promise<Report>;
-  };
+  } & Record<"press" | "release" | "keydown" | "keyup", (name: string, player?: number) => Promise<void>>;
   /** From `useManualRefreshes`: makes the display refresh `count` times. */
   function refresh(count: number, hertz?: number): void;
   /** From `Visitor.holdTimers`: fires the timers that are due within so many milliseconds. */

@@ -13,7 +13,11 @@ i32 with_high_byte(u32 low, u32 high) { return sign_extend(high << 8 | (low & 0x
 }  // namespace
 
 Card::Card(Machine& machine, const CardWiring& wiring)
-    : screen(machine, wiring), saved_data(machine.environment_), machine_(machine), wiring_(wiring) {
+    : screen(machine, wiring),
+      saved_data(machine.environment_),
+      controls(machine.input),
+      machine_(machine),
+      wiring_(wiring) {
   machine.fitted_card_ = this;
   State& state = machine.state;
   state.add("card.random", Role::Device, random_);
@@ -31,9 +35,7 @@ Card::Card(Machine& machine, const CardWiring& wiring)
   state.add("card.work", Role::Internal, work_, 1000 * work_in_frame);
   state.add("card.wanted_clock", Role::Internal, wanted_clock_, fastest_wanted_clock);
   state.add("card.picture_is_done", Role::Internal, picture_is_done_);
-  state.add("card.held_before", Role::Internal, held_before_);
-  state.add("card.pressed_since", Role::Internal, pressed_since_);
-  state.add("card.pressed", Role::Internal, pressed_);
+  controls.add_to(state);
   arithmetic.add_to(state);
 }
 
@@ -155,13 +157,9 @@ Step Card::run_command(u32 number, Probe* probe) {
   return Step::Next;
 }
 
-// A press in the middle of a slow picture is kept for the next, so that a program sees each press exactly once.
 void Card::begin_frame() {
   arithmetic.begin_frame();
-  const u16 held = machine_.input.held();
-  pressed_since_ |= static_cast<u16>(held & ~held_before_);
-  held_before_ = held;
-  if (std::exchange(picture_is_done_, false)) pressed_ = std::exchange(pressed_since_, 0);
+  controls.begin_frame(std::exchange(picture_is_done_, false));
 }
 
 Chord Card::end_frames(u64 count) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "engine/hardware/card/arithmetic_unit.hpp"
+#include "engine/hardware/card/card_input.hpp"
 #include "engine/hardware/card/saved_data.hpp"
 #include "engine/hardware/card/screen.hpp"
 #include "engine/hardware/sound/sound_chip.hpp"
@@ -82,9 +83,6 @@ class Card {
   /// Unless the program has chosen a seed, the frame count is mixed in, so the result depends on the player's timing.
   u32 random_below(u32 limit);
   bool has_input_ended() const { return machine_.input.ended() && !machine_.input.has_key(); }
-  /// Whether any of these buttons of the pad and the mouse is down, or has gone down since the picture before.
-  bool is_held(i32 buttons) { return (machine_.input.held() & machine_.input.note_buttons(buttons)) != 0; }
-  bool was_pressed(i32 buttons) { return (pressed_ & machine_.input.note_buttons(buttons)) != 0; }
   DiskStorage flush_disk() { return machine_.environment_.flush_disk(); }
   /// Asks for another clock, which starts with the next frame.
   void request_clock(u32 steps_per_second) { wanted_clock_ = steps_per_second; }
@@ -93,6 +91,7 @@ class Card {
   SoundChip sound;
   SavedData saved_data;
   ArithmeticUnit arithmetic;
+  CardInput controls;
 
  private:
   u32 next_random();
@@ -115,9 +114,6 @@ class Card {
   u32 wanted_clock_ = 0;
 
   bool picture_is_done_ = true;
-  u16 held_before_ = 0;
-  u16 pressed_since_ = 0;
-  u16 pressed_ = 0;
 };
 
 }  // namespace curio

@@ -1,18 +1,10 @@
 #include "engine/hardware/machine/input.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace curio {
-
-std::vector<InputEvent> events_between(u16 held_before, u16 held_after) {
-  std::vector<InputEvent> events;
-  for (size_t index = 0; index < button_names.size(); ++index) {
-    const auto button = static_cast<Button>(index);
-    if (((held_before ^ held_after) & bit_of(button)) == 0) continue;
-    events.push_back((held_after & bit_of(button)) != 0 ? InputEvent::press(button) : InputEvent::release(button));
-  }
-  return events;
-}
 
 Input::Input(State& state) {
   state.add("input.keys", keys_);
@@ -20,13 +12,20 @@ Input::Input(State& state) {
   state.add("input.key_count", Role::Device, key_count_, key_capacity);
   state.add("input.clicks", Role::Internal, clicks_);
   state.add("input.click_count", Role::Internal, click_count_, click_capacity);
-  state.add("input.held", Role::Device, held_, (1U << button_names.size()) - 1);
+  state.add("input.held", Role::Device, held_.buttons[0], button_bits);
+  for (u8 player = 1; player < player_count; ++player) {
+    state.add(fmt::format("input.held_by_{}", player + 1), Role::Device, held_.buttons[player], button_bits);
+    state.add(fmt::format("input.joined_{}", player + 1), Role::Internal, held_.joined[player]);
+  }
+  state.add("input.held_keys", Role::Internal, held_.keys);
+  state.add("input.asked", Role::Internal, asked_);
   state.add("input.x", Role::Device, x_);
   state.add("input.y", Role::Device, y_);
   state.add("input.ended", Role::Internal, ended_);
 }
 
 void Input::apply(const InputEvent& event, Size screen) {
+  held_.apply(event);
   switch (event.kind) {
     case InputEvent::Kind::Type:
       for (const char key : event.text) {
@@ -39,16 +38,25 @@ void Input::apply(const InputEvent& event, Size screen) {
       y_ = static_cast<u16>(std::clamp(event.position.y, 0, 0xFFFF));
       break;
     case InputEvent::Kind::Press:
-      held_ |= bit_of(event.button);
-      if (event.button >= Button::MouseLeft) {
+      if ((bit_of(event.button) & mouse_bits) != 0) {
         if (click_count_ == click_capacity) take_oldest_click();
         const Point at = pointer(screen);
         clicks_[click_count_++] = static_cast<u32>(at.y << 16 | at.x);
       }
       break;
-    case InputEvent::Kind::Release: held_ &= static_cast<u16>(~bit_of(event.button)); break;
     case InputEvent::Kind::End: ended_ = true; break;
+    default: break;
   }
+}
+
+bool Input::matters(const InputEvent& event) const {
+  if (event.is_of_key()) return has_key_places();
+  if (event.kind == InputEvent::Kind::Join || event.kind == InputEvent::Kind::Leave) return has_players();
+  return !event.is_of_button() || (bit_of(event.button) & buttons_that_matter()) != 0;
+}
+
+u16 Input::buttons_that_matter() const {
+  return has_players() ? button_bits : pad_register_bits | mouse_bits | (asked_ & x_and_y_bits);
 }
 
 std::optional<u8> Input::take_key() {
@@ -79,8 +87,9 @@ Point Input::read_pointer(Size screen) {
 }
 
 u16 Input::note_buttons(i32 buttons) {
-  const auto known = static_cast<u16>(buttons & (pad_bits | mouse_bits));
+  const auto known = static_cast<u16>(buttons & button_bits);
   used_ |= known;
+  asked_ |= known & x_and_y_bits;
   return known;
 }
 

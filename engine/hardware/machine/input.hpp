@@ -1,50 +1,18 @@
-// The keyboard, pad and mouse, as every machine has them, and the events that drive them.
+// The keyboard, the pads and the mouse, as every machine has them.
 #pragma once
 
 #include <array>
 #include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
-#include "engine/base/picture.hpp"
+#include "engine/hardware/machine/input_event.hpp"
 #include "engine/hardware/machine/state.hpp"
 
 namespace curio {
 
-/// The pad's eight buttons, in the order of their bits, and then the mouse's.
-enum class Button : u8 { Up, Down, Left, Right, A, B, Select, Start, MouseLeft, MouseRight, MouseMiddle };
-
-constexpr size_t pad_button_count = 8;
-constexpr std::array<std::string_view, 11> button_names{"up",     "down",  "left",   "right",  "a",     "b",
-                                                        "select", "start", "mouse1", "mouse2", "mouse3"};
-
-constexpr u16 bit_of(Button button) { return static_cast<u16>(1U << static_cast<int>(button)); }
-
-/// Sets of controls have a bit for each button, and one for the keyboard.
-constexpr u16 pad_bits = (1U << pad_button_count) - 1;
-constexpr u16 keyboard_bit = 1U << button_names.size();
-constexpr u16 mouse_bits = keyboard_bit - 1 - pad_bits;
-
-struct InputEvent {
-  enum class Kind : u8 { Type, Move, Press, Release, End };
-
-  static InputEvent type(std::string text) { return {.kind = Kind::Type, .text = std::move(text)}; }
-  static InputEvent move(Point position) { return {.kind = Kind::Move, .position = position}; }
-  static InputEvent press(Button button) { return {.kind = Kind::Press, .button = button}; }
-  static InputEvent release(Button button) { return {.kind = Kind::Release, .button = button}; }
-  /// The keyboard, being a file or a pipe, has no more to give.
-  static InputEvent end() { return {.kind = Kind::End}; }
-  bool operator==(const InputEvent&) const = default;
-
-  Kind kind = Kind::End;
-  Button button = Button::Up;
-  Point position{};
-  std::string text{};
-};
-
-/// Returns the presses and releases that lead from one set of held buttons to another.
-std::vector<InputEvent> events_between(u16 held_before, u16 held_after);
+/// A set of the controls that a program uses has a bit for each button, and these three.
+constexpr u16 typing_bit = 1U << button_names.size();
+constexpr u16 players_bit = typing_bit << 1;
+constexpr u16 key_places_bit = typing_bit << 2;
 
 class Input {
  public:
@@ -61,20 +29,29 @@ class Input {
   std::optional<Point> take_click();
   bool ended() const { return ended_; }
 
-  u16 held() const { return held_; }
-  u8 pad() const { return static_cast<u8>(held_); }
+  const HeldControls& held() const { return held_; }
+  u8 pad() const { return static_cast<u8>(held_.by_anyone()); }
   Point pointer(Size screen) const;
 
   // A program reads through these, and through `take_key` and `take_click`, which note what it uses.
-  u8 read_pad() { return static_cast<u8>(held_ & note_buttons(pad_bits)); }
-  u8 read_mouse_buttons() { return static_cast<u8>((held_ & note_buttons(mouse_bits)) >> pad_button_count); }
+  u8 read_pad() { return static_cast<u8>(held_.by_anyone() & note_buttons(pad_register_bits)); }
+  u8 read_mouse_buttons() { return static_cast<u8>((held_.by_anyone() & note_buttons(mouse_bits)) >> 8); }
   Point read_pointer(Size screen);
   /// Counts these buttons as used, and returns them without any bit that is no button.
   u16 note_buttons(i32 buttons);
   /// Counts the keyboard as used, for a machine that waits for a key before it takes one.
-  void note_keyboard() { used_ |= keyboard_bit; }
-  /// The controls that the program has read so far, for a page to show. This belongs to the host, not to the state.
-  u16 used() const { return used_; }
+  void note_keyboard() { used_ |= typing_bit; }
+  void note_players() { asked_ |= players_bit; }
+  void note_key_places() { asked_ |= key_places_bit; }
+  /// The controls that the program has read so far, for a page to show.
+  u16 used() const { return used_ | asked_; }
+  /// Whether the program has asked about players. Only then do the other players have keys on the keyboard.
+  bool has_players() const { return (asked_ & players_bit) != 0; }
+  bool has_key_places() const { return (asked_ & key_places_bit) != 0; }
+  /// Whether the event could have changed the run so far. Keys by their place, X, Y and joining matter only to a
+  /// program that has asked about them.
+  bool matters(const InputEvent& event) const;
+  u16 buttons_that_matter() const;
 
   /// Whether an instruction that is about to look for a key must first return Step::NeedKey.
   bool needs_key() const { return keys_come_on_demand && !has_key(); }
@@ -91,11 +68,12 @@ class Input {
   u32 key_count_ = 0;
   std::array<u32, click_capacity> clicks_{};  ///< y << 16 | x
   u32 click_count_ = 0;
-  u16 held_ = 0;
+  HeldControls held_;
   u16 x_ = 0;
   u16 y_ = 0;
   bool ended_ = false;
   u16 used_ = 0;
+  u16 asked_ = 0;  ///< The part of `used` that decides what `matters`, and so is in the state.
 };
 
 }  // namespace curio

@@ -21,8 +21,11 @@ std::string packed_for_page(std::string_view bytes) {
 
 std::string keypad_html(const TouchButtons& touch) {
   std::string buttons;
-  for (const auto& [label, character] : touch.keys)
-    buttons += fmt::format(R"(<button type="button" data-code="{}">{}</button>)", int{character}, escape_html(label));
+  for (const TouchButtons::Key& key : touch.keys) {
+    const std::optional<KeyPlace> place = key_named({&key.character, 1});
+    buttons += fmt::format(R"(<button type="button" data-code="{}" data-key="{}">{}</button>)", int{key.character},
+                           place ? key_at(*place)->name : "", escape_html(key.label));
+  }
   return buttons;
 }
 

@@ -9,15 +9,14 @@ namespace {
 
 constexpr u16 arrow_bits = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Button::Left) | bit_of(Button::Right);
 
-constexpr auto named_keys =
+constexpr auto touch_keys =
     std::to_array<KeypadKey>({{"Escape", '\x1B'}, {"Tab", '\t'}, {"Space", ' '}, {"Enter", '\n'}, {"Backspace", '\b'}});
 
 /// The words that name buttons, in lower case.
 std::map<std::string, u16> button_words() {
   constexpr u16 right = bit_of(Button::MouseRight);
   std::map<std::string, u16> words{{"arrows", arrow_bits}, {"right-click", right}, {"right click", right}, {"none", 0}};
-  for (size_t index = 0; index < pad_button_count; ++index)
-    words[fmt::format("{{{}}}", button_names[index])] = bit_of(static_cast<Button>(index));
+  for (const Button button : pad_buttons) words[fmt::format("{{{}}}", name_of(button))] = bit_of(button);
   return words;
 }
 
@@ -25,8 +24,8 @@ std::map<std::string, u16> button_words() {
 bool take_word(TouchButtons& buttons, std::string_view word) {
   const std::string lower = lower_case(word);
   const auto* const key =
-      std::ranges::find(named_keys, lower, [](const KeypadKey& named) { return lower_case(named.label); });
-  if (key != named_keys.end()) {
+      std::ranges::find(touch_keys, lower, [](const KeypadKey& named) { return lower_case(named.label); });
+  if (key != touch_keys.end()) {
     buttons.keys.push_back({std::string(key->label), key->character});
   } else if (word.size() == 1) {
     buttons.keys.push_back({std::string(word), lower[0]});
@@ -47,7 +46,7 @@ TouchButtons unlisted_buttons(const Game& game, u16 used) {
     if (lower_case(game.controls).find(word) != std::string::npos) buttons.shown |= bits;
   }
   for (const auto& [label, character] : game.type->keypad) buttons.keys.push_back({std::string(label), character});
-  if (!buttons.keys.empty()) buttons.shown = arrow_bits | keyboard_bit;
+  if (!buttons.keys.empty()) buttons.shown = arrow_bits | typing_bit;
   return buttons;
 }
 
@@ -67,7 +66,7 @@ TouchButtons choose_touch_buttons(const Game& game, u16 used) {
     buttons.warning = "warning: the line 'Touch buttons:' is ignored, since " + cause;
     return buttons;
   }
-  if (buttons.taps_to_type) buttons.shown |= keyboard_bit;
+  if (buttons.taps_to_type) buttons.shown |= typing_bit;
   buttons.hidden = used & listable & static_cast<u16>(~buttons.shown);
   return buttons;
 }

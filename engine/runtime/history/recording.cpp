@@ -70,6 +70,15 @@ RecordingEnd as_frame_limit(const RecordingEnd& end) {
   return {{std::max<u64>(frames, 1), 0}, Status::Limit};
 }
 
+/// The window sends every key and controller to every program, so its recordings leave out what did not matter. A
+/// script is kept as it was written.
+std::string recorded_lines_of(const Session& session) {
+  const auto is_wanted = [&](const InputEvent& event) {
+    return session.has_script() || session.machine().input.matters(event);
+  };
+  return encode_script_lines(session.journal(), session.time(), is_wanted);
+}
+
 }  // namespace
 
 std::string encode_recording(const Session& session, Status status) {
@@ -77,8 +86,8 @@ std::string encode_recording(const Session& session, Status status) {
                                  printable(session.program()->title()));
   for (const auto& [name, value] : setup_metadata_of(session)) text += fmt::format("# {}: {}\n", name, value);
   text += encode_embedded_files(session);
-  return fmt::format("{}{}# end: frame {} step {} {}\n", text, encode_script_lines(session.journal(), session.time()),
-                     session.now().frame, session.now().step, status_names[static_cast<size_t>(status)]);
+  return fmt::format("{}{}# end: frame {} step {} {}\n", text, recorded_lines_of(session), session.now().frame,
+                     session.now().step, status_names[static_cast<size_t>(status)]);
 }
 
 void apply_recorded_options(Program& program, const InputScript& script, std::string_view name) {

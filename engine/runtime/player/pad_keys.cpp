@@ -1,6 +1,21 @@
 #include "engine/runtime/player/pad_keys.hpp"
 
+#include <algorithm>
+
 namespace curio {
+
+std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place, bool has_players) {
+  const auto press_among = [&](const PadKeyMap& pad, u8 player) -> std::optional<InputEvent> {
+    const auto* const found = std::find(pad.begin(), pad.end(), place);
+    if (place == 0 || found == pad.end()) return std::nullopt;
+    return InputEvent::press(pad_buttons[static_cast<size_t>(found - pad.begin())], player);
+  };
+  if (!has_players) return press_among(keys[0], 0);
+  for (u8 player = 0; player < player_count; ++player) {
+    if (std::optional<InputEvent> press = press_among(keys[player], player)) return press;
+  }
+  return press_among(spare_pad_keys, 0);
+}
 
 PadKeyEffect effect_of_pad_key(const MachineType& type, bool types_text, bool is_repeat) {
   if (type.keypad.empty()) return PadKeyEffect::Hold;

@@ -1,9 +1,27 @@
-// What a key of the keyboard does to the pad's button that it stands for. Every front end asks here.
+// The pads' usual keys, and what a key does to the button that it stands for. Every front end asks here.
 #pragma once
 
 #include "engine/hardware/machine/machine_type.hpp"
 
 namespace curio {
+
+/// A key's place for each of `pad_buttons`, or 0 for none. A user may choose any USB usage number, named or not.
+using PadKeyMap = std::array<int, pad_button_count>;
+
+/// The keys of the other players work only in a program that has asked about players. The page has the same keys, in
+/// frontend/web/pad_keys.ts.
+constexpr std::array<PadKeyMap, player_count> usual_pad_keys{{
+    {us_key("up"), us_key("down"), us_key("left"), us_key("right"), us_key("z"), us_key("x"), us_key("right_shift"),
+     us_key("enter"), us_key("c"), us_key("v")},
+    {us_key("w"), us_key("s"), us_key("a"), us_key("d"), us_key("f"), us_key("g"), us_key("q"), us_key("e"),
+     us_key("r"), us_key("t")},
+}};
+
+/// In a program with players, the first also has these keys beside the arrows, out of the second's way.
+constexpr PadKeyMap spare_pad_keys{0, 0, 0, 0, us_key("comma"), us_key("period"), 0, 0, us_key("k"), us_key("l")};
+
+/// Returns the press that the key at a place stands for, if any.
+std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place, bool has_players);
 
 /// The page has these values in the same order, in frontend/web/engine.ts.
 enum class PadKeyEffect : u8 {

@@ -44,7 +44,7 @@ void Player::begin(std::unique_ptr<Session> fresh) {
   samples_ = {};
   presenter_.begin();
   presenter_.invalidate();
-  held_ = machine().input.held();
+  session().live_input().assume_held(machine().input.held());
   has_input_ = has_faulted_ = false;
 }
 
@@ -53,9 +53,24 @@ void Player::send(InputEvent event) {
   session().send(std::move(event));
 }
 
-void Player::hold(u16 buttons) {
-  for (const InputEvent& event : events_between(held_, buttons)) send(event);
-  held_ = buttons;
+void Player::change_held(const HeldControls& wanted) {
+  for (const InputEvent& event : events_between(held(), wanted)) send(event);
+}
+
+void Player::hold(u16 buttons, u8 player) {
+  HeldControls wanted = held();
+  wanted.buttons.at(player) = buttons;
+  change_held(wanted);
+}
+
+void Player::hold_key(KeyPlace key, bool is_down) {
+  if (contains_key(held().keys, key) != is_down) send(is_down ? InputEvent::key_down(key) : InputEvent::key_up(key));
+}
+
+void Player::set_joined(u8 player, bool is_there) {
+  HeldControls wanted = held();
+  wanted.apply(is_there ? InputEvent::join(player) : InputEvent::leave(player));
+  change_held(wanted);
 }
 
 void Player::point_at(Point position) { send(InputEvent::move(position)); }

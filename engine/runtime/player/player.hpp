@@ -20,8 +20,11 @@ class Player {
   /// Starts again, from the saved image if there is one. If it throws, only another `reset` may follow.
   void reset();
 
-  /// Sets which buttons are down now, as a mask of `bit_of` values.
-  void hold(u16 buttons);
+  /// Sets which of a player's buttons are down now, as a mask of `bit_of` values.
+  void hold(u16 buttons, u8 player = 0);
+  void hold_key(KeyPlace key, bool is_down);
+  /// Makes a player other than the first join or leave.
+  void set_joined(u8 player, bool is_there);
   void point_at(Point position);
   void type(std::string_view text);
 
@@ -80,6 +83,8 @@ class Player {
   void begin(std::unique_ptr<Session> fresh);
   void end_frame(Step outcome);
   void send(InputEvent event);
+  const HeldControls& held() const { return session().live_input().held(); }
+  void change_held(const HeldControls& wanted);
 
   Game game_;
   Storage& storage_;
@@ -92,7 +97,6 @@ class Player {
   FramePresenter presenter_;
   Synthesizer synthesizer_;
   Samples samples_{};
-  u16 held_ = 0;
   bool has_input_ = false;  ///< Whether input was sent that the machine has not received yet.
   bool has_faulted_ = false;
   bool has_ever_blocked_ = false;

@@ -112,6 +112,38 @@ class ScriptReader {
                 join(std::vector<std::string>(button_names.begin(), button_names.end()), " "));
   }
 
+  u8 player(u64 least) {
+    const std::string_view text = word("a player");
+    const std::optional<u64> value = parse_number(text);
+    if (!value || *value < least || *value > player_count)
+      throw Error("expected a player from {} to {}, not '{}'", least, player_count, excerpt(text));
+    return static_cast<u8>(*value - 1);
+  }
+
+  /// Reads `B` or `B PLAYER` as a press.
+  InputEvent press() {
+    const Button pressed = button();
+    const bool names_player = !rest_.empty() && rest_[0] >= '0' && rest_[0] <= '9';
+    const u8 by = names_player ? player(1) : u8{0};
+    if (by != 0 && (bit_of(pressed) & mouse_bits) != 0) throw Error("only player 1 has the mouse");
+    return InputEvent::press(pressed, by);
+  }
+
+  KeyPlace key() {
+    const std::string name = lower_case(word("a key"));
+    if (const std::optional<KeyPlace> place = key_named(name)) return *place;
+    SpellingSuggester spelling(name);
+    std::string longer_names;
+    for (const NamedKey& known : named_keys) {
+      if (known.name.size() == 1) continue;
+      spelling.consider(known.name);
+      longer_names += fmt::format(" {}", known.name);
+    }
+    const std::string hint = spelling.suggestion();
+    throw Error("unknown key '{}'{}", excerpt(name),
+                hint.empty() ? "; there are a to z, 0 to 9," + longer_names : hint);
+  }
+
   void read_event(u64 frame, const std::string& verb) {
     Journal& journal = script.journal;
     const auto add = [&](InputEvent event) { journal.inputs[frame].push_back(std::move(event)); };
@@ -126,7 +158,11 @@ class ScriptReader {
       if (next.empty() || next[0] != InputEvent::release(Button::MouseLeft))
         next.insert(next.begin(), InputEvent::release(Button::MouseLeft));
     } else if (verb == "press" || verb == "release") {
-      add(verb == "press" ? InputEvent::press(button()) : InputEvent::release(button()));
+      add(verb == "press" ? press() : press().going_up());
+    } else if (verb == "keydown" || verb == "keyup") {
+      add(verb == "keydown" ? InputEvent::key_down(key()) : InputEvent::key_up(key()));
+    } else if (verb == "join" || verb == "leave") {
+      add(verb == "join" ? InputEvent::join(player(2)) : InputEvent::leave(player(2)));
     } else if (verb == "eof") {
       add(InputEvent::end());
     } else if (verb == "edit") {
@@ -140,10 +176,12 @@ class ScriptReader {
       journal.answered = std::max(journal.answered, question + 1);
     } else {
       SpellingSuggester spelling(verb);
-      spelling.consider_all(std::array{"type", "click", "move", "press", "release"});
+      spelling.consider_all(
+          std::array{"type", "click", "move", "press", "release", "keydown", "keyup", "join", "leave"});
       const std::string hint = spelling.suggestion();
-      throw Error("unknown event '{}'{}", excerpt(verb),
-                  hint.empty() ? "; there are type, click, move, press and release" : hint);
+      throw Error(
+          "unknown event '{}'{}", excerpt(verb),
+          hint.empty() ? "; there are type, click, move, press, release, keydown, keyup, join and leave" : hint);
     }
   }
 
@@ -160,12 +198,16 @@ class ScriptReader {
 };
 
 std::string event_text(const InputEvent& event) {
-  const std::string_view button = button_names[static_cast<size_t>(event.button)];
+  const std::string player = event.player == 0 ? "" : fmt::format(" {}", event.player + 1);
   switch (event.kind) {
     case InputEvent::Kind::Type: return "type " + escape(event.text);
     case InputEvent::Kind::Move: return fmt::format("move {} {}", event.position.x, event.position.y);
-    case InputEvent::Kind::Press: return fmt::format("press {}", button);
-    case InputEvent::Kind::Release: return fmt::format("release {}", button);
+    case InputEvent::Kind::Press: return fmt::format("press {}{}", name_of(event.button), player);
+    case InputEvent::Kind::Release: return fmt::format("release {}{}", name_of(event.button), player);
+    case InputEvent::Kind::KeyDown: return fmt::format("keydown {}", key_at(event.key)->name);
+    case InputEvent::Kind::KeyUp: return fmt::format("keyup {}", key_at(event.key)->name);
+    case InputEvent::Kind::Join: return "join" + player;
+    case InputEvent::Kind::Leave: return "leave" + player;
     default: return "eof";
   }
 }
@@ -189,12 +231,13 @@ InputScript parse_input_script(std::string_view bytes, std::string_view name) {
   return std::move(reader.script);
 }
 
-std::string encode_script_lines(const Journal& journal, const Time& now) {
+std::string encode_script_lines(const Journal& journal, const Time& now,
+                                const std::function<bool(const InputEvent&)>& is_wanted) {
   std::multimap<u64, std::string> lines;
   for (const auto& [frame, events] : journal.inputs) {
     if (frame >= now.first_unopened_frame()) break;
     for (const InputEvent& event : events) {
-      if (event != InputEvent::type("")) lines.emplace(frame, event_text(event));
+      if (event != InputEvent::type("") && (!is_wanted || is_wanted(event))) lines.emplace(frame, event_text(event));
     }
   }
   for (const auto& [moment, edits] : journal.edits) {

@@ -1,6 +1,7 @@
 // Reads and writes input scripts: the text files that list a run's input by frame. A recording is such a script.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 
@@ -25,7 +26,9 @@ constexpr size_t most_script_events = 4'000'000;
 /// Parses the bytes of a script file. Throws an Error that starts with `name:line:`.
 InputScript parse_input_script(std::string_view bytes, std::string_view name);
 
-/// Writes what a journal holds up to a machine's present as the lines of a script.
-std::string encode_script_lines(const Journal& journal, const Time& now);
+/// Writes what a journal holds up to a machine's present as the lines of a script. `is_wanted` may choose among the
+/// input events.
+std::string encode_script_lines(const Journal& journal, const Time& now,
+                                const std::function<bool(const InputEvent&)>& is_wanted = {});
 
 }  // namespace curio

@@ -11,15 +11,20 @@ namespace curio {
 class LiveInput {
  public:
   void add(InputEvent event);
+  /// What the user holds, and who is there.
+  const HeldControls& held() const { return held_; }
+  /// Takes it that the user holds these, without any event.
+  void assume_held(const HeldControls& held) { held_ = held; }
   /// Drops the waiting events. The buttons that the user holds are still known.
   void discard() { waiting_.clear(); }
   /// Hands one frame's events to `deliver`, which must pass them on to the machine whose input is `input`.
   void deliver_frame(const Input& input, const std::function<void(const InputEvent&)>& deliver);
 
-  /// Whether a typed key or a button press is waiting. Moving the mouse and releasing a button may be accidents.
-  bool is_deliberate() const;
+  // These two overlook what does not matter to the program.
+  /// Whether a key or a button press is waiting. Moving the mouse and releasing a button may be accidents.
+  bool is_deliberate(const Input& input) const;
   /// Whether any event is waiting, or the user holds other buttons than the machine believes.
-  bool differs_from(const Input& input) const { return !waiting_.empty() || input.held() != held_; }
+  bool differs_from(const Input& input) const;
 
   /// If set, the next live frame presses and releases buttons until the machine's match the user's.
   bool needs_sync = false;
@@ -28,7 +33,7 @@ class LiveInput {
 
  private:
   std::deque<InputEvent> waiting_;
-  u16 held_ = 0;
+  HeldControls held_;
 };
 
 }  // namespace curio

@@ -104,7 +104,7 @@ void Session::open_frame(bool takes_live_input) {
 }
 
 bool Session::user_ends_replay() const {
-  if (live_input_.is_deliberate()) return true;
+  if (live_input_.is_deliberate(machine_->input)) return true;
   if (!live_input_.user_takes_over) return false;
   // The journal would tell the guest that its disk is stored, when that is no longer so.
   const bool would_mislead = guest_watches_disk_ && has_rewound_disk(*machine_);
@@ -184,6 +184,7 @@ void Session::play(ScriptedInput script) {
     for (const Edit& edit : edits) edit.check(machine_->state);
   }
   journal_ = std::move(script.journal);
+  has_script_ = true;
   const u64 first_frame = script.starts_here ? time().frames : first_new_frame_;
   journal_.inputs.erase(journal_.inputs.begin(), journal_.inputs.lower_bound(first_frame));
   if (first_frame < first_new_frame_) receive_recorded(first_frame);
@@ -196,6 +197,7 @@ void Session::play(ScriptedInput script) {
 
 void Session::begin_reload_replay(const Session& old) {
   journal_ = old.journal_;
+  has_script_ = old.has_script_;
   journal_.edits.clear();
   journal_size_ = old.journal_size_;
   first_new_frame_ = old.first_new_frame_;  // A button that was held stays held in the frames up to there.

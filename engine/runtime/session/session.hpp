@@ -78,6 +78,8 @@ class Session final : private Environment {
   /// Replays the journal of another version of the program on this one, until `end_reload_replay`.
   void begin_reload_replay(const Session& old);
   void end_reload_replay();
+  /// Whether any of the journal has come from a script or a recording.
+  bool has_script() const { return has_script_; }
   bool is_in_reload_replay() const { return future_mode_ == ReplayMode::Reload; }
   bool is_playing_recording() const { return recording_end && !now().reaches(recording_end->moment); }
   /// Returns the next frame in which the journal has something for the machine, or the recording ends.
@@ -149,6 +151,7 @@ class Session final : private Environment {
 
   Journal journal_;
   size_t journal_size_ = 0;
+  bool has_script_ = false;
   ReplayMode future_mode_ = ReplayMode::Off;  ///< The mode for the part of the journal that has not run yet.
   Moment frontier_;
   u64 first_new_frame_ = 0;  ///< Earlier frames have been opened before, so their input is in the journal.

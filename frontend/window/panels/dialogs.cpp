@@ -27,7 +27,7 @@ constexpr std::array dialog_titles{"Something went wrong",
                                    "The sources are copied",
                                    "Which machine is it for?",
                                    "Save states",
-                                   "Pad keys",
+                                   "Keys and controllers",
                                    "Shortcuts"};
 
 }  // namespace
@@ -60,7 +60,7 @@ void Dialogs::draw() {
   done = ImGui::Button(browses || dialog == Dialog::WhichMachine ? "Cancel" : "Close") || done;
   // The Escape that gives up waiting for a key does not also close the dialog.
   const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape) && !awaited_key_;
-  awaited_key_ = shell_.overlays.awaited_pad_key().has_value();
+  awaited_key_ = shell_.overlays.awaited().has_value();
   if (done || escaped) {
     ImGui::CloseCurrentPopup();
     if (dialog == Dialog::None) shell_.messages.dismiss_failure();
@@ -99,7 +99,7 @@ bool Dialogs::draw_contents() {
     case Dialog::OfferToRun: return offer_to_run();
     case Dialog::WhichMachine: return choose_machine();
     case Dialog::Slots: return choose_slot();
-    case Dialog::PadKeys: set_pad_keys(); break;
+    case Dialog::Players: players_.draw(); break;
     case Dialog::Shortcuts: list_shortcuts(); break;
   }
   return file.has_value();
@@ -243,20 +243,6 @@ bool Dialogs::choose_slot() {
   return loaded;
 }
 
-void Dialogs::set_pad_keys() {
-  text("Click a button, then press its new key.", theme::dim);
-  for (size_t index = 0; index < pad_button_count; ++index) {
-    ImGui::AlignTextToFramePadding();
-    text(button_names[index]);
-    ImGui::SameLine(columns(10));
-    const std::string name =
-        shell_.overlays.awaited_pad_key() == index ? "press a key" : key_name(shell_.settings.pad_keys[index]);
-    if (ImGui::Button(fmt::format("{} ###{}", name, index).c_str(), {columns(28), 0}))
-      shell_.overlays.await_pad_key(index);
-  }
-  if (ImGui::Button("Back to the usual keys")) shell_.settings.pad_keys = Settings().pad_keys;
-}
-
 void Dialogs::list_shortcuts() {
   size_t keys_width = std::string_view("Ctrl+1 to 6").size();
   const auto line = [&](std::string_view keys, std::string_view meaning) {
@@ -282,7 +268,7 @@ void Dialogs::list_shortcuts() {
   line("Ctrl+click", "Who wrote this pixel?");
   line("Ctrl+click", "Where is this defined?");
   for (size_t index = 0; index < pad_button_count; ++index)
-    line(key_name(shell_.settings.pad_keys[index]), fmt::format("Pad: {}", button_names[index]));
+    line(key_name(shell_.settings.pad_keys[0][index]), fmt::format("Pad: {}", name_of(pad_buttons[index])));
   ImGui::EndGroup();
 }
 

@@ -4,6 +4,7 @@
 #include "engine/programs/loading/cartridge_copying.hpp"
 #include "engine/programs/loading/new_game.hpp"
 #include "frontend/window/panels/export_dialog.hpp"
+#include "frontend/window/panels/players_dialog.hpp"
 
 namespace curio {
 
@@ -32,13 +33,13 @@ class Dialogs {
   bool choose_machine();
   bool choose_slot();
   void read_slots();
-  void set_pad_keys();
   void list_shortcuts();
 
   Shell& shell_;
   Dialog shown_ = Dialog::None;
   FileBrowser browser_;
   ExportDialog export_{shell_};
+  PlayersDialog players_{shell_};
   const MachineType* machine_ = &shell_.catalog.usual_machine();  ///< The machine for a new game.
   Language language_ = Language::Assembly;
   CopiedSources copied_;

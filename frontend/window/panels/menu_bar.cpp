@@ -70,7 +70,7 @@ void options_menu(Shell& shell) {
   ImGui::SetNextItemWidth(ui::columns(19));
   ImGui::SliderInt("##volume", &settings.volume, 0, 100, "", ImGuiSliderFlags_NoInput);
   ImGui::Separator();
-  ui::action_item(shell, Action::PadKeys);
+  ui::action_item(shell, Action::Players);
 }
 
 std::string hint_for(const Program& program, const Settings& settings) {

@@ -27,19 +27,13 @@ std::string clock_text(u64 frames) {
   return fmt::format("{}:{:02}", frames / frames_per_second / 60, frames / frames_per_second % 60);
 }
 
-std::string key_name(int scancode) {
-  const auto position = static_cast<SDL_Scancode>(scancode);
-  if (position == SDL_SCANCODE_RETURN) return "Enter";
-  const std::string name = SDL_GetKeyName(SDL_GetKeyFromScancode(position));
-  return name.empty() ? SDL_GetScancodeName(position) : name;
-}
-
 std::string with_pad_keys(std::string words, const Settings& settings) {
   for (size_t index = 0; index < pad_button_count; ++index) {
-    const std::string mark = fmt::format("{{{}}}", button_names[index]);
-    std::string button(button_names[index]);
+    const std::string mark = fmt::format("{{{}}}", name_of(pad_buttons[index]));
+    std::string button(name_of(pad_buttons[index]));
     button[0] = static_cast<char>(std::toupper(button[0]));
-    const std::string both = fmt::format("{} ({})", key_name(settings.pad_keys[index]), button);
+    const std::string key = key_name(settings.pad_keys[0][index]);
+    const std::string both = key.empty() ? button : fmt::format("{} ({})", key, button);
     for (size_t at = 0; (at = words.find(mark, at)) != std::string::npos; at += both.size())
       words.replace(at, mark.size(), both);
   }

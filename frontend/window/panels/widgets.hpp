@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "engine/base/text.hpp"
+#include "frontend/window/platform/keys.hpp"
 #include "frontend/window/platform/texture.hpp"
 #include "frontend/window/platform/theme.hpp"
 #include "frontend/window/shell/shell.hpp"
@@ -31,8 +32,6 @@ void paragraph(std::string_view words, ImU32 colour = theme::text);
 void text_at(ImVec2 position, std::string_view words, ImU32 colour = theme::text);
 /// Formats a number of frames as minutes and seconds.
 std::string clock_text(u64 frames);
-/// Returns the name of the key that the keyboard's layout has at a position.
-std::string key_name(int scancode);
 /// Replaces a button's name in braces, such as `{a}`, by its key and its name: "Z (A)".
 std::string with_pad_keys(std::string words, const Settings& settings);
 /// Shows a tooltip while the pointer is over the item that was drawn last.

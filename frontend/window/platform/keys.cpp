@@ -37,4 +37,11 @@ SDL_Keycode meaning_of(const SDL_Keysym& key) {
   return foreign ? 'a' + (key.scancode - SDL_SCANCODE_A) : main_key_for(key).sym;
 }
 
+std::string key_name(int scancode) {
+  const auto position = static_cast<SDL_Scancode>(scancode);
+  if (position == SDL_SCANCODE_RETURN) return "Enter";
+  const std::string name = SDL_GetKeyName(SDL_GetKeyFromScancode(position));
+  return name.empty() ? SDL_GetScancodeName(position) : name;
+}
+
 }  // namespace curio

@@ -3,6 +3,8 @@
 
 #include <SDL.h>
 
+#include <string>
+
 namespace curio {
 
 /// Returns the main key that a key of the numeric keypad stands for: Enter, and the arrows and their neighbours unless
@@ -12,5 +14,8 @@ SDL_Keysym main_key_for(SDL_Keysym key);
 /// Returns what a key means in a shortcut, by the layout. In a layout without Latin letters, a key stands for the
 /// letter that a US keyboard has there.
 SDL_Keycode meaning_of(const SDL_Keysym& key);
+
+/// Returns the name of the key that the keyboard's layout has at a position, or an empty text for position 0.
+std::string key_name(int scancode);
 
 }  // namespace curio

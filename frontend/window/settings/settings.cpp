@@ -86,6 +86,47 @@ constexpr std::array<const char*, 5> divider_names{"left", "right", "screen", "c
 constexpr std::array<const char*, Settings::panel_count> panel_keys{"screen",      "memory",    "code",
                                                                     "breakpoints", "registers", "watch"};
 
+/// Returns the name of a player's section, such as `pad_keys` for the first and `pad_keys_2` for the second.
+std::string section_for(std::string_view name, u8 player) {
+  return player == 0 ? std::string(name) : fmt::format("{}_{}", name, player + 1);
+}
+
+/// Returns the key for a button that the file does not mention. If the user has given its usual key to another button,
+/// it gets that one's usual key. So a first player who has taken W, A, S and D leaves the arrows to the second.
+int unclaimed_key(const std::array<PadKeyMap, player_count>& keys, int usual) {
+  const auto usual_key_of_holder = [&](int key) -> std::optional<int> {
+    for (u8 player = 0; player < player_count; ++player) {
+      for (size_t button = 0; button < pad_button_count; ++button) {
+        if (key != 0 && keys[player][button] == key) return usual_pad_keys[player][button];
+      }
+    }
+    return std::nullopt;
+  };
+  const int key = usual_key_of_holder(usual).value_or(usual);
+  return usual_key_of_holder(key) ? 0 : key;
+}
+
+void read_pads(const Section& file, Settings& settings) {
+  constexpr int unmentioned = -1;
+  for (u8 player = 0; player < player_count; ++player) {
+    for (size_t button = 0; button < pad_button_count; ++button) {
+      const std::string name(name_of(pad_buttons[button]));
+      int& key = settings.pad_keys[player][button];
+      // The buttons of the first releases keep their usual keys in any case.
+      if (player != 0 || pad_buttons[button] > Button::Start) key = unmentioned;
+      file.section(section_for("pad_keys", player)).number(name, key, 0, 511);
+      file.section(section_for("controller_buttons", player))
+          .number(name, settings.controller_buttons[player][button], Settings::no_part, Settings::right_trigger);
+    }
+  }
+  for (u8 player = 0; player < player_count; ++player) {
+    for (size_t button = 0; button < pad_button_count; ++button) {
+      int& key = settings.pad_keys[player][button];
+      if (key == unmentioned) key = unclaimed_key(settings.pad_keys, usual_pad_keys[player][button]);
+    }
+  }
+}
+
 /// Converts all settings but the recent files.
 Json json_of(const Settings& settings) {
   Json json{{"volume", settings.volume},
@@ -95,7 +136,13 @@ Json json_of(const Settings& settings) {
             {"replay_on_save", settings.replays_on_save},
             {"slot", settings.slot}};
   if (settings.window) json.update({{"width", settings.window->width}, {"height", settings.window->height}});
-  for (size_t i = 0; i < pad_button_count; ++i) json["pad_keys"][std::string(button_names[i])] = settings.pad_keys[i];
+  for (u8 player = 0; player < player_count; ++player) {
+    for (size_t button = 0; button < pad_button_count; ++button) {
+      const std::string name(name_of(pad_buttons[button]));
+      json[section_for("pad_keys", player)][name] = settings.pad_keys[player][button];
+      json[section_for("controller_buttons", player)][name] = settings.controller_buttons[player][button];
+    }
+  }
   for (size_t i = 0; i < divider_names.size(); ++i) json["layout"][divider_names[i]] = settings.layout[i];
   for (size_t i = 0; i < panel_keys.size(); ++i) json["hidden"][panel_keys[i]] = settings.hidden[i];
   return json;
@@ -151,6 +198,19 @@ std::vector<Settings::Recent> recent_files(const Settings& others, const Setting
 
 }  // namespace
 
+void Settings::assign_key(u8 player, size_t button, int key) {
+  const int old = pad_keys[player][button];
+  for (PadKeyMap& keys : pad_keys) std::ranges::replace(keys, key, old);
+  pad_keys[player][button] = key;
+}
+
+void Settings::assign_controller_button(u8 player, size_t button, int part) {
+  PartMap& parts = controller_buttons[player];
+  const int old = parts[button];
+  std::ranges::replace(parts, part, old);
+  parts[button] = part;
+}
+
 void Settings::remember(Recent opened) {
   try {
     std::ignore = json_of(opened).dump();
@@ -180,8 +240,7 @@ Settings parse_settings(std::string_view text) try {
   file.flag("muted", settings.muted);
   file.flag("fitted", settings.fitted);
   file.flag("replay_on_save", settings.replays_on_save);
-  for (size_t i = 0; i < pad_button_count; ++i)
-    file.section("pad_keys").number(std::string(button_names[i]), settings.pad_keys[i], 0, 511);
+  read_pads(file, settings);
   for (size_t i = 0; i < divider_names.size(); ++i)
     file.section("layout").number(divider_names[i], settings.layout[i], 0.0F, 1.0F);
   for (size_t i = 0; i < panel_keys.size(); ++i) file.section("hidden").flag(panel_keys[i], settings.hidden[i]);

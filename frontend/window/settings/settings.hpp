@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "engine/base/error.hpp"
-#include "engine/hardware/machine/input.hpp"
+#include "engine/runtime/player/pad_keys.hpp"
 
 namespace curio {
 
@@ -33,6 +33,17 @@ struct Settings {
   static constexpr Layout default_layout{0.355F, 0.745F, 0.48F, 0.66F, 0.6F};
   static constexpr Size default_window{1280, 720};
 
+  /// A part of a controller for each of `pad_buttons`: SDL's number of a button, or one of the three below.
+  using PartMap = std::array<int, pad_button_count>;
+  static constexpr int no_part = -1;
+  static constexpr int left_trigger = 32;
+  static constexpr int right_trigger = 33;
+  /// The D-pad, A, B, Back, Start, X and Y.
+  static constexpr PartMap usual_parts{11, 12, 13, 14, 0, 1, 4, 6, 2, 3};
+
+  /// These two take an index of `pad_buttons`. A key or a part that another button had changes places with the old one.
+  void assign_key(u8 player, size_t button, int key);
+  void assign_controller_button(u8 player, size_t button, int part);
   /// Puts a file at the front of the recent ones.
   void remember(Recent opened);
   bool operator==(const Settings&) const = default;
@@ -42,13 +53,13 @@ struct Settings {
   bool fitted = true;       ///< Whether the guest's screen fills the window, rather than keeping to a whole scale.
   int interface_scale = 0;  ///< A scale of 0 follows the display.
   int slot = 1;
-  /// USB usage numbers, which name a key by its position: the arrows, Z, X, right Shift and Enter on a US keyboard.
-  std::array<int, pad_button_count> pad_keys{82, 81, 80, 79, 29, 27, 229, 40};
+  std::array<PadKeyMap, player_count> pad_keys = usual_pad_keys;
   std::vector<Recent> recent;
   Layout layout = default_layout;
   std::optional<Size> window{};            ///< The size that the user has chosen, before the interface's scale.
   std::array<bool, panel_count> hidden{};  ///< Which of the debugger's panels are hidden, column by column.
   bool replays_on_save = false;            ///< Whether a program that is running keeps its place, as a paused one does.
+  std::array<PartMap, player_count> controller_buttons{usual_parts, usual_parts, usual_parts, usual_parts};
 };
 
 /// The settings were written by a newer Curio, in a format that this one does not know.

@@ -40,7 +40,7 @@ enum class Action : u8 {
   FullScreen,
   Fitted,
   Mute,
-  PadKeys,
+  Players,
   Shortcuts,  //
   Debugger,
   Step,
@@ -94,7 +94,7 @@ constexpr auto actions = std::to_array<ActionInfo>({
     {"Full screen", SDLK_RETURN, ActionInfo::Alt},
     {"Fit to the window"},
     {"Mute", SDLK_m, ActionInfo::Ctrl},
-    {"Pad keys..."},
+    {"Keys and controllers..."},
     {"Shortcuts", SDLK_F1},
     {"Debugger", SDLK_F12},
     {"Step", SDLK_F11},

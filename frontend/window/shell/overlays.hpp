@@ -22,8 +22,18 @@ enum class Dialog : u8 {
   OfferToRun,
   WhichMachine,
   Slots,
-  PadKeys,
+  Players,
   Shortcuts
+};
+
+/// What the dialog for the players waits for the user to press.
+struct AwaitedControl {
+  enum class Kind : u8 { Key, Button, Controller };
+  bool operator==(const AwaitedControl&) const = default;
+
+  Kind kind = Kind::Key;
+  u8 player = 0;
+  size_t button = 0;  ///< An index of `pad_buttons`.
 };
 
 class Overlays {
@@ -32,16 +42,14 @@ class Overlays {
   void open(Dialog dialog, std::string subject = {}) {
     dialog_ = dialog;
     subject_ = std::move(subject);
-    awaited_pad_key_.reset();
+    awaited_.reset();
   }
   void close() { open(Dialog::None); }
   Dialog dialog() const { return dialog_; }
   const std::string& subject() const { return subject_; }
 
-  /// The next key will be given to this button of the pad.
-  void await_pad_key(size_t button) { awaited_pad_key_ = button; }
-  std::optional<size_t> awaited_pad_key() const { return awaited_pad_key_; }
-  std::optional<size_t> take_awaited_pad_key() { return std::exchange(awaited_pad_key_, std::nullopt); }
+  void await(std::optional<AwaitedControl> control) { awaited_ = control; }
+  std::optional<AwaitedControl> awaited() const { return awaited_; }
 
   /// ImGui owns the menus, so the next four functions pass requests and state to and from the frame that draws them.
   void close_menus() { closes_menus_ = true; }
@@ -52,7 +60,7 @@ class Overlays {
  private:
   Dialog dialog_ = Dialog::None;
   std::string subject_;
-  std::optional<size_t> awaited_pad_key_;
+  std::optional<AwaitedControl> awaited_;
   bool closes_menus_ = false;
   bool has_popup_ = false;
 };

@@ -7,6 +7,7 @@
 #include "engine/programs/exporting/retroarch.hpp"
 #include "engine/programs/loading/description.hpp"
 #include "engine/programs/loading/project_loading.hpp"
+#include "frontend/window/platform/keys.hpp"
 #include "frontend/window/settings/recent_files.hpp"
 
 namespace curio {
@@ -16,6 +17,8 @@ void Shell::update() {
   quitting_ = quitting_ || view().finished || changes.should_close;
   stage.follow(changes);
   if (changes.other_program || changes.project_rebuilt) introduce_program();
+  if (changes.other_program) has_invited_ = false;
+  if (view().has_players && !std::exchange(has_invited_, true)) invite_second_player();
   for (const Notice& notice : changes.notices) {
     switch (notice.kind) {
       case Notice::Kind::News: messages.toast(notice.text); break;
@@ -31,6 +34,14 @@ void Shell::introduce_program() {
   if (program != nullptr && program->bundled == nullptr) settings.remember(recent_entry_for(*program));
   if (can(Action::CopySources) && program->cartridge)
     messages.toast("This cartridge has its sources. F12 debugs them, and the File menu copies them");
+}
+
+void Shell::invite_second_player() {
+  const auto key_of = [&](Button button) { return key_name(settings.pad_keys[1][static_cast<size_t>(button)]); };
+  if (controllers.controller_of(1) || key_of(Button::Up).empty()) return;
+  messages.toast(fmt::format("Player 2 has the keys {} {} {} {}, {} (A) and {} (B)", key_of(Button::Up),
+                             key_of(Button::Left), key_of(Button::Down), key_of(Button::Right), key_of(Button::A),
+                             key_of(Button::B)));
 }
 
 void Shell::open(const std::string& file, const std::string& machine, bool debug) {
@@ -125,7 +136,7 @@ bool Shell::can(Action action) const {
     case Fitted:
     case Mute:
     case ReplayOnSave:
-    case PadKeys:
+    case Players:
     case Shortcuts: return true;
     case UndoState: return stage.shows_program() && !view().undo.empty();
     case RunToCursor:
@@ -189,7 +200,7 @@ void Shell::perform(Action action) {
     case Action::Mute:
       settings.muted = !settings.muted;
       return messages.toast(settings.muted ? "Sound off" : "Sound on");
-    case Action::PadKeys: return overlays.open(Dialog::PadKeys);
+    case Action::Players: return overlays.open(Dialog::Players);
     case Action::Shortcuts: return overlays.open(Dialog::Shortcuts);
     case Action::Debugger: return stage.set_debugging(!stage.is_debugging());
     case Action::Step: return move(stage.shows_source() ? command::Move::StepInto : command::Move::Step);

@@ -3,6 +3,7 @@
 
 #include "engine/programs/exporting/exporting.hpp"
 #include "frontend/window/platform/display.hpp"
+#include "frontend/window/platform/game_controllers.hpp"
 #include "frontend/window/settings/settings.hpp"
 #include "frontend/window/shell/actions.hpp"
 #include "frontend/window/shell/inbox.hpp"
@@ -54,6 +55,7 @@ class Shell {
   Display& display;
   Emulation emulation;
   Stage stage{emulation};
+  GameControllers controllers;
   Overlays overlays;
   Messages messages;
   Inbox<Button> launcher_presses;
@@ -61,6 +63,7 @@ class Shell {
 
  private:
   void introduce_program();
+  void invite_second_player();
   void toggle_launcher();
   void hand_to_retroarch();
   void capture(command::Save::What what, std::string_view suffix);
@@ -68,6 +71,7 @@ class Shell {
 
   LaunchOptions last_launch_;
   bool quitting_ = false;
+  bool has_invited_ = false;  ///< Whether the second player's keys have been shown for this program.
 };
 
 }  // namespace curio
