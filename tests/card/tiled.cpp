@@ -1,14 +1,13 @@
 // Tests of maps from Tiled, against Tiled's own programs.
 
 #include "engine/hardware/graphics/tile_map.hpp"
-#include "tests/card/driver.hpp"
-#include "tests/support/process.hpp"
+#include "tests/card/tiled_folder.hpp"
 
 namespace curio {
 namespace {
 
-/// A folder with a random map that uses all that the card can show.
-class MapFolder : public Scratch {
+/// A folder with a random map that needs no details.
+class MapFolder : public TiledFolder {
  public:
   MapFolder() {
     write("art/first.png", encode_png(noise({2 + 3 * 7 + 3, 2 + 2 * 7})));
@@ -26,52 +25,24 @@ class MapFolder : public Scratch {
     write("map.tmx", map);
   }
 
-  /// Runs one of Tiled's programs.
-  void tiled(const Words& words) const {
-    const Outcome outcome = Process(words, "", [&] {
-                              confine_to(folder);
-                              ::setenv("QT_QPA_PLATFORM", "offscreen", 1);
-                            }).wait();
-    REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
-  }
-
-  std::string directive(const Path& name) const { return fmt::format("level: .map \"{}\"\n", *this / name); }
-  Assembly assembled(const Path& name) const { return assemble_text("srisc", directive(name)); }
-
   std::string map;
 
  private:
-  Bitmap noise(Size size) {
-    Bitmap bitmap{size, std::vector<Colour>(size.area())};
-    for (Colour& colour : bitmap.pixels) {
-      if (random_.one_in(5)) {
-        colour = {0, 0, 0, 0};
-      } else if (random_.one_in(8)) {
-        colour = {255, 0, 255};
-      } else {
-        colour = rgb332_palette()[1 + random_.below(255)];
-      }
-    }
-    return bitmap;
-  }
-
   std::string layer(std::string_view attributes) {
     std::vector<std::string> cells(63);
     for (std::string& cell : cells) {
-      const u32 id = random_.one_in(2) ? 1 + random_.below(6) : 20 + random_.below(4);
-      cell = std::to_string(random_.one_in(3) ? 0 : id | random_.below(8) << 29);
+      const u32 id = random.one_in(2) ? 1 + random.below(6) : 20 + random.below(4);
+      cell = std::to_string(random.one_in(3) ? 0 : id | random.below(8) << 29);
     }
     return fmt::format("<layer {} width=\"9\" height=\"7\"><data encoding=\"csv\">\n{}\n</data></layer>\n", attributes,
                        join(cells, ","));
   }
-
-  Random random_{21};
 };
 
 TEST_CASE("a map is drawn as tmxrasterizer draws it, on every machine, also after Tiled has saved it as JSON") {
   const MapFolder maps;
-  maps.tiled({"tmxrasterizer", "--no-smoothing", "map.tmx", "expected.png"});
-  const Bitmap expected = over(Colour(), decode_png(maps.read("expected.png")));
+
+  const Bitmap expected = maps.rasterized("map.tmx");
   maps.tiled({"tiled", "--export-map", "json", "map.tmx", "map.tmj"});
   maps.tiled({"tiled", "--embed-tilesets", "--export-map", "json", "map.tmx", "embedded.tmj"});
   maps.tiled({"tiled", "--export-tileset", "json", "art/first.tsx", "art/first.tsj"});
@@ -124,28 +95,18 @@ TEST_CASE("maps share their tiles, and every file that they use is watched") {
     CHECK(std::ranges::count(once.inputs, Path(maps / file)) == 1);
 }
 
-TEST_CASE("what the card cannot show names the setting to change") {
+TEST_CASE("what the card cannot hold names the setting to change") {
   const MapFolder maps;
   const auto cases = std::to_array<std::array<std::string, 3>>({
       {"orthogonal", "isometric", "set Orientation to Orthogonal"},
-      {"<map ", "<map infinite=\"1\" ", "turn Infinite off"},
-      {"\"ground\"", "\"ground\" opacity=\"0.5\"", "layer 'ground': in its properties, set Opacity to 1"},
-      {"\"both\"", "\"both\" offsety=\"-3\"",
-       "layer 'both': in its properties, set Horizontal Offset and Vertical Offset to 0"},
-      {"\"ground\"", "\"ground\" tintcolor=\"#ff0000\"", "unset Tint Color"},
-      {"\"ground\"", "\"ground\" parallaxx=\"2\"", "set Parallax Factor to 1"},
-      {"\"ground\"", "\"ground\" mode=\"add\"", "set Blend Mode to Normal"},
-      {"</map>", "<imagelayer name=\"sky\"/></map>", "layer 'sky': an Image Layer cannot be drawn; turn Visible off"},
-      {"</map>", "<objectgroup><object gid=\"1\"/></objectgroup></map>", "put the tile on a Tile Layer"},
-      {"<object ", "<object template=\"a.tx\" ", "choose Detach"},
-      {"\"second\" tilewidth=\"6\"", "\"second\" tilewidth=\"4\"",
-       "set Tile width and Tile height to the map's, 6 and 6"},
-      {"</tileset>", "<tileoffset x=\"1\" y=\"0\"/></tileset>",
-       "tile set 'second': in Tileset > Tileset Properties, set Drawing Offset"},
-      {"<image source=\"second.png\" trans=\"ff00ff\"/>", "<tile id=\"0\"><image source=\"second.png\"/></tile>",
-       "'Based on Tileset Image'"},
-      {"</tileset>", "<tile id=\"1\"><animation><frame tileid=\"0\"/></animation></tile></tileset>",
-       "Tile Animation Editor"},
+      {"</map>", R"(<imagelayer name="sky"><image source="map.tmx"/></imagelayer></map>)", "layer 'sky': "},
+      {"</map>", "<objectgroup><object gid=\"99\"/></objectgroup></map>", "tile object at 0, 0 is in no tile set"},
+      {"<object ", "<object template=\"art/first.tsx\" ", "template 'first.tsx': this is not a template"},
+      {"<image source=\"second.png\" trans=\"ff00ff\"/>", R"(<tile id="0"><image format="png"/></tile>)",
+       "tile set 'second': tile '0': its Image must be a PNG file"},
+      {"<image source=\"second.png\" trans=\"ff00ff\"/>", R"(<tile id="5000"><image source="second.png"/></tile>)",
+       "may have 4095 tiles in all"},
+      {"height=\"4\"/>", R"(><polygon points="1,2 3"/></object>)", "must be pairs of numbers"},
       {"firstgid=\"20\"", "firstgid=\"40\"", "is in no tile set"},
       {"</map>", repeated("<layer><data encoding=\"csv\">" + repeated("0,", 63) + "</data></layer>", 13) + "</map>",
        "Merge Layer Down"},
@@ -174,6 +135,148 @@ TEST_CASE("what the card cannot show names the setting to change") {
   CHECK(maps.assembled("art/first.tsx").errors == Having{"first.tsx: this is not a map"});
   maps.write("bad.tmx", replaced(maps.map, "first.tsx", "gone.tsx"));
   CHECK(maps.assembled("bad.tmx").errors == Having{"gone.tsx: "});
+}
+
+TEST_CASE("what the card cannot show is a warning, unless it is hidden") {
+  const MapFolder maps;
+  const std::string rom = maps.assembled("map.tmx").rom;
+  const auto cases = std::to_array<std::array<std::string, 2>>({
+      {"opacity=\"0.5\"", "the card has no Opacity"},
+      {"tintcolor=\"#ff0000\"", "the card has no Tint Color"},
+      {"mode=\"add\"", "the card has no Blend Mode"},
+  });
+  for (const auto& [setting, warning] : cases) {
+    maps.write("odd.tmx", replaced(maps.map, "\"Tile Layer 2\"", "\"Tile Layer 2\" " + setting));
+    const Assembly assembly = maps.assembled("odd.tmx");
+    CHECK(assembly.warnings == Having{"test.asm:1:13: warning: " + maps / "odd.tmx: "});
+    CHECK(assembly.warnings == Having{"layer 'both': layer 'Tile Layer 2': " + warning});
+    CHECK(assembly.rom == rom);
+    maps.write("odd.tmx", replaced(maps.map, "\"walls\"", "\"walls\" " + setting));
+    CHECK(maps.assembled("odd.tmx").warnings == "");
+  }
+}
+
+TEST_CASE("in edition 1, what is neither drawn nor asked for leaves the ROM as it was") {
+  const MapFolder maps;
+  std::string more = replaced(maps.map, "\"walls\"", R"("walls" parallaxx="2" class="wall")");
+  more = replaced(more, "<map ", R"(<map renderorder="left-up" parallaxoriginx="4" )");
+  more = replaced(more, "second.png\" trans=\"ff00ff\"/>", R"(second.png" trans="ff00ff"/>
+      <tile id="2" type="ice"><properties><property name="slip" type="int" value="3"/></properties></tile>)");
+  more = replaced(more, "</map>", R"(<imagelayer name="sketch" visible="0"><image source="gone.jpg"/></imagelayer>
+      <objectgroup parallaxx="3" opacity="0.5"><object gid="1" visible="0"/><object gid="999" visible="0"/>
+      <object><text>Hello</text></object></objectgroup></map>)");
+  maps.write("more.tmx", more);
+  const Assembly assembly = maps.assembled("more.tmx");
+  CHECK(assembly.errors + assembly.warnings == "");
+  CHECK(assembly.rom == maps.assembled("map.tmx").rom);
+  CHECK(assemble_text("srisc", maps.directive("more.tmx") + ".sketch: .start: .object_count: .byte 0").errors == "");
+}
+
+TEST_CASE("a tile set whose picture has changed its width keeps its tiles, with a warning") {
+  TiledFolder maps;
+  const Bitmap wide = maps.noise({12, 8});
+  const auto write_columns = [&](int columns) {
+    Bitmap part{{4 * columns, 8}, {}};
+    for (int y = 0; y < 8; ++y) {
+      for (int x = 0; x < part.size.width; ++x) part.pixels.push_back(wide.at({x, y}));
+    }
+    maps.write("tiles.png", encode_png(part));
+  };
+  for (const char* saved : {R"(columns="2"><image)", R"(><image width="8")"}) {
+    maps.write("map.tmx",
+               fmt::format(R"(<map orientation="orthogonal" width="4" height="1" tilewidth="4" tileheight="4">
+        <tileset firstgid="1" name="set" tilewidth="4" tileheight="4" {} source="tiles.png"/></tileset>
+        <layer><data encoding="csv">4,3,2,1</data></layer></map>)",
+                           saved));
+    write_columns(2);
+    const Assembly before = maps.assembled("map.tmx");
+    CHECK(before.errors + before.warnings == "");
+    write_columns(3);
+    const Assembly after = maps.assembled("map.tmx");
+    CHECK(after.rom == before.rom);
+    CHECK(after.warnings == Having{"tile set 'set': 'tiles.png' is 3 tiles wide, but was 2"});
+    write_columns(1);
+    CHECK(maps.assembled("map.tmx").errors == Having{"the tile at 0, 0 is in no tile set, or outside its set's Image"});
+  }
+}
+
+TEST_CASE("an object's box is the smallest upright one around it") {
+  TiledFolder maps;
+  maps.write("tile.png", encode_png(maps.noise({8, 6})));
+  struct Case {
+    const char* set;
+    const char* object;
+    std::vector<i64> box;
+  };
+  const std::vector<Case> cases{
+      {"", R"(gid="1" width="16" height="4">)", {40, 46, 16, 4}},
+      {"", R"(gid="2147483649">)", {40, 44, 8, 6}},
+      {"", R"(gid="1" width="16" height="4" rotation="90">)", {40, 50, 4, 16}},
+      {R"(objectalignment="topleft")", R"(gid="1" width="16" height="4">)", {40, 50, 16, 4}},
+      {R"(objectalignment="center")", R"(gid="1" width="16" height="4">)", {32, 48, 16, 4}},
+      {R"(objectalignment="right")", R"(gid="1" width="16" height="4">)", {24, 48, 16, 4}},
+      {R"(objectalignment="bottom")", R"(gid="1" width="16" height="4" rotation="180">)", {32, 50, 16, 4}},
+      {R"(objectalignment="center")", R"(width="16" height="4">)", {40, 50, 16, 4}},
+      {"", R"(width="32" height="8" rotation="-90">)", {40, 18, 8, 32}},
+      {"", R"(width="32" height="8" rotation="720">)", {40, 50, 32, 8}},
+      {"", R"(width="100" height="50" rotation="36.8699">)", {10, 50, 110, 100}},
+      {"", R"(width="20" height="20" rotation="45"><ellipse/>)", {30, 54, 20, 20}},
+      {"", R"(rotation="45"><point/>)", {40, 50, 0, 0}},
+      {"", R"(><polyline points="-3,12 8.4,9 15,-1"/>)", {37, 49, 18, 13}},
+      {"", R"(rotation="90"><polygon points="0,0 10,0 10,30"/>)", {10, 50, 30, 10}},
+  };
+  for (const Case& each : cases) {
+    INFO(each.set, " ", each.object);
+    maps.write("map.tmx",
+               fmt::format(R"(<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="6">
+        <tileset firstgid="1" tilewidth="8" tileheight="6" {}><image source="tile.png"/></tileset>
+        <objectgroup><object name="it" x="40" y="50" {}</object></objectgroup></map>)",
+                           each.set, each.object));
+    const Assembly assembly = maps.assembled("map.tmx");
+    REQUIRE(assembly.errors == "");
+    std::vector<i64> box;
+    for (const std::string part : {"x", "y", "width", "height"})
+      box.push_back(assembly.map.symbols.at("level.it." + part));
+    CHECK(box == each.box);
+  }
+}
+
+TEST_CASE("a tile layer keeps its own place and size, and a number belongs to the last tile set that starts by it") {
+  TiledFolder maps;
+  maps.write("tiles.png", encode_png(maps.noise({4, 1})));
+  const auto cells_for = [&](std::string_view layer) {
+    maps.write("map.tmx",
+               fmt::format(R"(<map orientation="orthogonal" width="2" height="1" tilewidth="1" tileheight="1">
+        <tileset firstgid="3" tilewidth="1" tileheight="1"><image source="tiles.png"/></tileset>
+        <tileset firstgid="1" tilewidth="1" tileheight="1"><image source="tiles.png"/></tileset>
+        <layer {}><data encoding="csv">2,3</data></layer></map>)",
+                           layer));
+    return hex_of(maps.assembled("map.tmx").rom.substr(TileMap::header_size, 4));
+  };
+  CHECK(cells_for("") == "06000100");
+  CHECK(cells_for(R"(x="1")") == "00000600");
+  CHECK(cells_for(R"(width="1" height="2")") == "06000000");
+}
+
+TEST_CASE("a small file that would grow past a limit is refused") {
+  TiledFolder maps;
+  const auto errors_for = [&](std::string_view inside) {
+    maps.write("map.tmx", fmt::format(R"(<map orientation="orthogonal" infinite="1" width="1" height="1" tilewidth="1"
+                                          tileheight="1">{}</map>)",
+                                      inside));
+    return assemble_text("srisc", "CURIO_EDITION = 2\n" + maps.directive("map.tmx")).errors;
+  };
+  CHECK(errors_for(R"(<layer><data encoding="csv"><chunk x="-9000" y="0" width="1" height="1">1</chunk>
+                      <chunk x="0" y="0" width="1" height="1">1</chunk></data></layer>)") ==
+        Having{"its tiles spread over 9024x16 cells"});
+  CHECK(errors_for(R"(<layer><data encoding="csv"><chunk width="9999" height="1"/></data></layer>)") ==
+        Having{"'width' must be a whole number from 1 to 1024"});
+  maps.write("long.tx", R"(<template><object><properties><property name="story" value=")" + std::string(mebibyte, 'a') +
+                            "\"/></properties></object></template>");
+  CHECK(errors_for("<objectgroup>" + repeated("<object template=\"long.tx\"/>", 20) + "</objectgroup>") ==
+        Having{"may come to 16 MiB"});
+  CHECK(errors_for("<properties><property name=\"" + std::string(1025, 'a') + "\"/></properties>") ==
+        Having{"has a name of over 1,024 bytes"});
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "engine/host/new_file.hpp"
 #include "engine/toolchain/compiler/advice.hpp"
 #include "engine/toolchain/compiler/gcc_options.hpp"
+#include "engine/toolchain/compiler/map_content.hpp"
 #include "engine/toolchain/compiler/messages.hpp"
 
 namespace curio::c {
@@ -179,8 +180,24 @@ void Toolchain::build_new_units() {
   compilation_.objects->keep(reusable(own_), reusable(runtime_));
 }
 
+// A pointer to a MapObject may pass between any two files, so all must agree on its size.
+void Toolchain::unify_map_layouts() {
+  std::vector<std::string> objects;
+  for (const Unit& unit : own_) {
+    if (!unit.compiled || unit.compiled->object.empty()) return;
+    objects.push_back(unit.compiled->object);
+  }
+  const std::vector<size_t> older = files_needing_new_maps(objects);
+  for (const size_t index : older) {
+    own_[index].options.emplace_back(new_maps_option);
+    own_[index].key.clear();
+  }
+  if (!older.empty()) build_new_units();
+}
+
 std::vector<std::string> Toolchain::compile() {
   build_new_units();
+  unify_map_layouts();
   for (u32 index = 0; index < own_.size(); ++index) report(own_[index], index);
   for (const Unit& unit : runtime_) {
     if (unit.job) report_limit(*unit.job, 0);

@@ -40,6 +40,8 @@ class Toolchain {
   void add_runtime_unit(const RuntimeUnit& unit);
   /// Compiles the units that have been added since the last call, except those that the cache has.
   void build_new_units();
+  /// Compiles the files of edition 1 again if they share maps with files of edition 2.
+  void unify_map_layouts();
   /// Takes a unit from the cache, if none of its files has changed. Otherwise it gives the unit a job.
   void prepare(Unit& unit);
   /// Returns the file for the compiler to read in place of a source.

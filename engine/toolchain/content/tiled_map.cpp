@@ -2,176 +2,214 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
-#include "engine/base/text.hpp"
 #include "engine/hardware/graphics/tile_map.hpp"
-#include "engine/toolchain/content/artwork.hpp"
-#include "engine/toolchain/content/tiled_document.hpp"
+#include "engine/toolchain/content/tiled_cells.hpp"
+#include "engine/toolchain/content/tiled_objects.hpp"
 
 namespace curio {
 namespace {
 
-using ReadFile = std::function<std::string(const Path&)>;
+/// What a layer has from its groups, and passes on if it is one.
+struct LayerSettings {
+  bool is_shown = true;
+  TiledPoint offset{};
+  TiledPoint parallax{1, 1};
+  int depth = 0;
+};
 
-void require(bool holds, std::string_view advice) {
-  if (!holds) throw Error("{}", advice);
+PointRecord offset_record(TiledPoint offset) {
+  const TiledPoint whole = nearest_pixel(offset);
+  return {whole_pixels(whole.x), whole_pixels(whole.y)};
 }
 
-/// Runs `work`, and puts what it is about before the message of any Error from it.
-void within(std::string_view kind, const TiledNode& node, const auto& work) {
-  naming_file_in_errors(fmt::format("{} '{}'", kind, excerpt(node.text("name"))), work);
-}
-
-void make_transparent(Artwork& artwork, std::string_view hex) {
-  if (hex.empty()) return;
-  const std::optional<u64> code = parse_digits(hex.substr(hex.starts_with('#') ? 1 : 0), 16);
-  require(code.has_value(), "its Transparent Color is not a colour");
-  const Colour key = colour_of(static_cast<u32>(*code));
-  std::ranges::replace(artwork.bitmap.pixels, key, Colour{0, 0, 0, 0});
-}
-
-class MapReader {
- public:
-  MapReader(const TiledNode& root, const Path& folder, const ReadFile& read, std::span<const Colour> palette)
-      : read_(read) {
-    require(root.has("orientation"), "this is not a map");
-    require(root.text("orientation") == "orthogonal", "in Map > Map Properties, set Orientation to Orthogonal");
-    require(root.number("infinite") == 0, "in Map > Map Properties, turn Infinite off");
-    map.size = {root.integer("width", 1, TileMap::largest_side), root.integer("height", 1, TileMap::largest_side)};
-    map.tile_size = {root.integer("tilewidth", 1, largest_png_side), root.integer("tileheight", 1, largest_png_side)};
-    SheetMaker sheet(map.tile_size, palette);
-    for (const TiledNode& entry : root.children("tilesets")) add_tile_set(entry, folder, sheet);
-    require(tile_count_ != 0, "the map has no tile set; add one with Map > Add External Tileset");
-    map.sheet = sheet.bytes();
-    add_layers(root, /*shown=*/true, 0);
-    require(!map.layers.empty(), "the map has no tile layer; add one with Layer > New > Tile Layer");
+size_t count_tile_layers(const TiledNode& group) {
+  size_t count = 0;
+  for (const TiledNode& layer : group.children("layers")) {
+    if (layer.text("type") == "tilelayer") ++count;
+    if (layer.text("type") == "group") count += count_tile_layers(layer);
   }
+  return count;
+}
 
-  TiledMap map;
+/// Reads the layers of a map whose tile size is known.
+class LayerReader {
+ public:
+  LayerReader(TiledReading& reading, const TiledNode& root) : reading_(reading), root_(root), cells_(root) {}
+
+  void read() {
+    map_.size = cells_.size();
+    for (const TiledNode& entry : root_.children("tilesets"))
+      tile_sets_.add(entry, reading_.map_folder, numbering_, /*may_share=*/false);
+    map_.tile_layer_count = count_tile_layers(root_);
+    if (map_.tile_layer_count > TileMap::most_layers)
+      throw Error("a map may have {} tile layers; use Layer > Merge Layer Down", TileMap::most_layers);
+    if (map_.tile_layer_count == 0) map_.needs_scene = true;
+    map_.layers.resize(map_.tile_layer_count);
+
+    set_parallax_origin();
+    add_layers(root_, {});
+    tile_sets_.finish();
+    measure_overhang();
+  }
 
  private:
-  struct TileSet {
-    u32 first_id;  ///< The number of its first tile in the map's file.
-    u32 first_tile;
-    u32 count;
-  };
-
-  void add_tile_set(const TiledNode& entry, const Path& folder, SheetMaker& sheet) {
-    const auto first_id = static_cast<u32>(entry.integer("firstgid", 1, 0x0FFFFFFF));
-    const Path file = folder / entry.text("source");
-    const std::string bytes = entry.has("source") ? read_(file) : "";
-    const TiledNode set =
-        entry.has("source") ? naming_file_in_errors(file, [&] { return TiledNode::parse(bytes); }) : entry;
-    within("tile set", set,
-           [&] { add_tiles(set, first_id, entry.has("source") ? file.parent_path() : folder, sheet); });
+  /// Returns where the map's top left corner is in Tiled.
+  TiledPoint corner() const {
+    return {static_cast<double>(cells_.bounds().left * map_.tile_size.width),
+            static_cast<double>(cells_.bounds().top * map_.tile_size.height)};
   }
 
-  void add_tiles(const TiledNode& set, u32 first_id, const Path& folder, SheetMaker& sheet) {
-    require(!set.text("image").empty(),
-            "make it again with File > New > New Tileset, and the Type 'Based on Tileset Image'");
-    if (set.number("tilewidth") != map.tile_size.width || set.number("tileheight") != map.tile_size.height) {
-      throw Error(
-          "in Tileset > Tileset Properties, edit Image and set Tile width and Tile height to the map's, {} and {}",
-          map.tile_size.width, map.tile_size.height);
-    }
-    const TiledNode offset = set.child("tileoffset");
-    require(offset.number("x") == 0 && offset.number("y") == 0,
-            "in Tileset > Tileset Properties, set Drawing Offset to 0, 0");
-    const Grid grid{map.tile_size, set.integer("margin", 0, largest_png_side),
-                    set.integer("spacing", 0, largest_png_side)};
-    const Path image = folder / set.text("image");
-    const std::string png = read_(image);
-    Artwork artwork = naming_file_in_errors(image, [&] { return Artwork(png); });
-    make_transparent(artwork, set.text("transparentcolor"));
-    const std::vector<Point> corners = grid.corners_in(artwork.bitmap.size);
-    require(!corners.empty(), "its Image is smaller than a tile");
-    map.pixels_read += artwork.bitmap.pixels.size();
-    if (tile_count_ + corners.size() > TileMap::most_tiles ||
-        map.pixels_read > Size{largest_png_side, largest_png_side}.area()) {
-      throw Error("a map's tile sets may have {} tiles and {}x{} pixels in all; use a smaller Image",
-                  TileMap::most_tiles, largest_png_side, largest_png_side);
-    }
-    for (const Point corner : corners) sheet.add(artwork, corner);
-    for (const TiledNode& tile : set.children("tiles")) {
-      if (tile.has("animation")) animated_.insert(first_id + static_cast<u32>(tile.integer("id", 0, 0x0FFFFFFF)));
-    }
-    sets_.push_back({first_id, tile_count_, static_cast<u32>(corners.size())});
-    tile_count_ += sets_.back().count;
+  void set_parallax_origin() {
+    const TiledPoint origin{root_.number("parallaxoriginx"), root_.number("parallaxoriginy")};
+    if (origin.x == 0 && origin.y == 0) return;
+    map_.root.flags |= MapRoot::HasParallaxOrigin;
+    map_.root.parallax_origin = {whole_pixels(origin.x - corner().x), whole_pixels(origin.y - corner().y)};
   }
 
-  void add_layers(const TiledNode& group, bool shown, int depth) {
-    require(depth < 16, "its groups are nested too deeply");
+  void add_layers(const TiledNode& group, const LayerSettings& settings) {
+    if (settings.depth == 16) throw Error("its groups are nested too deeply");
     for (const TiledNode& layer : group.children("layers"))
-      within("layer", layer, [&] { add_layer(layer, shown && layer.number("visible", 1) != 0, depth); });
+      reading_.within("layer", layer.text("name"), [&] { add_layer(layer, settings_of(layer, settings)); });
   }
 
-  void add_layer(const TiledNode& layer, bool shown, int depth) {
+  LayerSettings settings_of(const TiledNode& layer, LayerSettings settings) {
+    ++settings.depth;
+    settings.offset.x += bounded(layer.number("offsetx"));
+    settings.offset.y += bounded(layer.number("offsety"));
+    settings.is_shown = settings.is_shown && layer.number("visible", 1) != 0;
+    // A hidden layer has no parallax, so that `draw_layer` puts it where the program says.
+    if (!settings.is_shown) return {false, settings.offset, {1, 1}, settings.depth};
+    const auto factor = [&](double outer, const char* name) {
+      return std::clamp(outer * bounded(layer.number(name, 1)), -1e3, 1e3);
+    };
+    settings.parallax = {factor(settings.parallax.x, "parallaxx"), factor(settings.parallax.y, "parallaxy")};
+    settings.is_shown = layer.number("opacity", 1) > 0;
+    return settings;
+  }
+
+  void warn_of_looks(const TiledNode& layer) {
+    const std::string tint = lower_case(layer.text("tintcolor", "#ffffff"));
+    if (layer.number("opacity", 1) < 1) reading_.warn("the card has no Opacity, so the layer is drawn opaque");
+    if (tint != "#ffffff" && tint != "#ffffffff")
+      reading_.warn("the card has no Tint Color, so the layer is drawn without it");
+    if (layer.text("mode", "normal") != "normal")
+      reading_.warn("the card has no Blend Mode, so the layer is drawn as with Normal");
+  }
+
+  u16 new_number(bool is_tile_layer) {
+    if (is_tile_layer) return tile_layers_read_++;
+    if (map_.layers.size() == most_layers_of_any_kind) throw Error("a map may have 32,768 layers of all kinds");
+    map_.layers.emplace_back();
+    return static_cast<u16>(map_.layers.size() - 1);
+  }
+
+  void add_layer(const TiledNode& layer, const LayerSettings& settings) {
     const std::string type = layer.text("type");
-    require(layer.number("offsetx") == 0 && layer.number("offsety") == 0,
-            "in its properties, set Horizontal Offset and Vertical Offset to 0");
-    if (type == "objectgroup") return add_objects(layer, shown);
-    if (shown) {
-      const std::string tint = lower_case(layer.text("tintcolor", "#ffffff"));
-      require(type != "imagelayer",
-              "an Image Layer cannot be drawn; turn Visible off, and draw the picture with .sheet");
-      require(layer.number("opacity", 1) == 1, "in its properties, set Opacity to 1");
-      require(tint == "#ffffff" || tint == "#ffffffff", "in its properties, unset Tint Color");
-      require(layer.text("mode", "normal") == "normal", "in its properties, set Blend Mode to Normal");
-      require(layer.number("parallaxx", 1) == 1 && layer.number("parallaxy", 1) == 1,
-              "in its properties, set Parallax Factor to 1, and move the layer with draw_layer");
+    const u16 number = new_number(type == "tilelayer");
+    const auto lag = [](double factor) { return whole_pixels((1 - factor) * LayerRecord::whole_lag); };
+    LayerRecord record;
+    record.flags = settings.is_shown ? LayerRecord::Shown : 0;
+    record.lag = {lag(settings.parallax.x), lag(settings.parallax.y)};
+    const TiledPoint from_corner{settings.offset.x - corner().x, settings.offset.y - corner().y};
+
+    if (type != "group") map_.order.push_back(number);
+    if (type == "group") {
+      record.first_member = static_cast<u16>(map_.order.size());
+      add_layers(layer, settings);
+      record.member_count = static_cast<u16>(map_.order.size() - record.first_member);
+    } else if (type == "tilelayer") {
+      record.offset = offset_record(settings.offset);
+      if (record.offset.x != 0 || record.offset.y != 0 || record.lag.x != 0 || record.lag.y != 0)
+        map_.needs_scene = true;
+      if (settings.is_shown) map_.shown |= static_cast<u16>(1U << number);
+      add_cells(layer);
+    } else if (type == "objectgroup") {
+      record.first_stamp = static_cast<u16>(map_.stamps.size());
+      objects_.add_layer(layer, number, from_corner, settings.is_shown);
+      record.stamp_count = static_cast<u16>(map_.stamps.size() - record.first_stamp);
+    } else if (type == "imagelayer" && settings.is_shown && layer.has("image")) {
+      add_image(layer, from_corner, record);
     }
-    if (type == "group") add_layers(layer, shown, depth + 1);
-    if (type != "tilelayer") return;
-    if (map.layers.size() == TileMap::most_layers)
-      throw Error("a map may have {} tile layers; use Layer > Merge Layer Down", TileMap::most_layers);
-    if (shown) map.shown |= static_cast<u16>(1U << map.layers.size());
-    map.layers.push_back(layer.text("name"));
-    for (int index = 0; const u32 number : layer.cells(map.size.area())) {
-      append_number(map.cells, cell_of(number, {index % map.size.width, index / map.size.width}), 2);
+    const bool is_drawn = type != "objectgroup" || record.stamp_count != 0;
+    if (settings.is_shown && is_drawn) warn_of_looks(layer);
+    map_.layers[number] = {layer.text("name"), record, reading_.properties_of(layer, reading_.map_folder)};
+  }
+
+  void add_image(const TiledNode& layer, TiledPoint offset, LayerRecord& record) {
+    if (layer.text("image").empty()) return;
+    record.image = tile_sets_.add_image(reading_.image_of(layer, reading_.map_folder));
+    // Older files have a position in place of the offset.
+    if (!layer.has("offsetx")) offset = {offset.x + layer.number("x"), offset.y + layer.number("y")};
+    record.offset = offset_record(offset);
+    if (layer.number("repeatx") != 0) record.flags |= LayerRecord::RepeatsAcross;
+    if (layer.number("repeaty") != 0) record.flags |= LayerRecord::RepeatsDown;
+    map_.needs_scene = true;
+  }
+
+  void add_cells(const TiledNode& layer) {
+    for (int index = 0; const u32 number : cells_.numbers_of(layer)) {
+      append_number(map_.cells, TileSets::is_no_tile(number) ? 0 : cell_of(number, index), 2);
       ++index;
     }
   }
 
-  u16 cell_of(u32 number, Point place) const {
-    const u32 id = number & 0x0FFFFFFF;
-    if (id == 0) return TileMap::cell_of(TileMap::no_tile, 0);
-    const auto refusal = [&](std::string_view what) { return Error("the tile at {}, {} {}", place.x, place.y, what); };
-    const u32 flips = (number >> 31) * FlipX | (number >> 30 & 1) * FlipY | (number >> 29 & 1) * FlipDiagonal;
-    const auto set = std::find_if(sets_.rbegin(), sets_.rend(),
-                                  [&](const TileSet& other) { return id - other.first_id < other.count; });
-    if (set == sets_.rend()) throw refusal("is in no tile set; erase it");
-    if (animated_.contains(id)) throw refusal("is animated; remove its frames in Tileset > Tile Animation Editor");
-    if ((flips & FlipDiagonal) != 0 && map.tile_size.width != map.tile_size.height)
-      throw refusal("is rotated, which needs the map's Tile Width and Tile Height to be equal");
-    return TileMap::cell_of(static_cast<i32>(set->first_tile + id - set->first_id), flips);
+  u16 cell_of(u32 number, int index) {
+    const std::optional<TileSets::Use> use = tile_sets_.find(numbering_, number);
+    if (!use) {
+      throw Error("the tile at {}, {} is in no tile set, or outside its set's Image; erase it",
+                  cells_.bounds().left + index % map_.size.width, cells_.bounds().top + index / map_.size.width);
+    }
+    const TileRecord& tile = map_.tiles[use->tile].record;
+    if ((use->flips & FlipDiagonal) != 0 && tile.width != tile.height) has_turned_oblong_ = true;
+    if (tile.frame_count != 0 || has_turned_oblong_) map_.needs_scene = true;
+    return TileMap::cell_of(static_cast<i32>(use->tile), use->flips);
   }
 
-  void add_objects(const TiledNode& layer, bool shown) {
-    for (const TiledNode& object : layer.children("objects")) {
-      require(!object.has("template"), "an object comes from a template; right-click it and choose Detach");
-      require(!object.has("gid") || !shown || object.number("visible", 1) == 0,
-              "a tile object cannot be drawn; put the tile on a Tile Layer, or turn Visible off");
-      const auto pixels = [&](const char* name) { return std::llround(std::clamp(object.number(name), -1e9, 1e9)); };
-      // A tile object's place is its bottom left corner.
-      map.objects.push_back(
-          {object.text("name"),
-           {pixels("x"), pixels("y") - (object.has("gid") ? pixels("height") : 0), pixels("width"), pixels("height")}});
+  // A program may put any tile into any cell.
+  void measure_overhang() {
+    const Size cell = map_.tile_size;
+    for (const TiledMap::Tile& entry : map_.tiles) {
+      const TileRecord& tile = entry.record;
+      const int longer = std::max(tile.width, tile.height);
+      const Size size = has_turned_oblong_ ? Size{longer, longer} : Size{tile.width, tile.height};
+      const std::array<int, 4> reach{-tile.left, size.height - tile.bottom - cell.height,
+                                     tile.left + size.width - cell.width, tile.bottom};
+      for (size_t side = 0; side < reach.size(); ++side)
+        map_.root.overhang[side] = static_cast<u16>(std::max<int>(map_.root.overhang[side], reach[side]));
+      if (tile.picture.sheet != 0 || tile.left != 0 || tile.bottom != 0) map_.needs_scene = true;
     }
   }
 
-  const ReadFile& read_;
-  std::vector<TileSet> sets_;
-  std::set<u32> animated_;
-  u32 tile_count_ = 0;
+  static constexpr size_t most_layers_of_any_kind = 0x8000;
+
+  TiledReading& reading_;
+  TiledMap& map_ = reading_.map;
+  const TiledNode& root_;
+  CellReader cells_;
+  TileSets tile_sets_{reading_};
+  TileSets::Numbering numbering_;
+  ObjectReader objects_{reading_, tile_sets_, numbering_};
+  u16 tile_layers_read_ = 0;
+  bool has_turned_oblong_ = false;
 };
 
 }  // namespace
 
-TiledMap read_tiled_map(const Path& file, const ReadFile& read, std::span<const Colour> palette) {
-  const std::string bytes = read(file);
-  return naming_file_in_errors(
-      file, [&] { return MapReader(TiledNode::parse(bytes), file.parent_path(), read, palette).map; });
+TiledMap read_tiled_map(const Path& file, const TiledOptions& options) {
+  TiledReading reading(file, options);
+  TiledMap& map = reading.map;
+  const TiledNode root = reading.read_document(file);
+  naming_file_in_errors(file, [&] {
+    if (!root.has("orientation")) throw Error("this is not a map");
+    if (root.text("orientation") != "orthogonal") throw Error("in Map > Map Properties, set Orientation to Orthogonal");
+    map.tile_size = {root.integer("tilewidth", 1, largest_png_side), root.integer("tileheight", 1, largest_png_side)};
+    if (root.text("renderorder").starts_with("left")) map.root.flags |= MapRoot::DrawsLeftwards;
+    if (root.text("renderorder").ends_with("up")) map.root.flags |= MapRoot::DrawsUpwards;
+    map.properties = reading.properties_of(root, reading.map_folder);
+    LayerReader(reading, root).read();
+  });
+  return std::move(map);
 }
 
 }  // namespace curio

@@ -23,7 +23,8 @@ REPLACEABLE void open_screen(int width, int height) {
   open_screen_at(width, height, pixels);
 }
 
-static bool is_same_text(const char* first, const char* second) {
+// Programs of edition 1 have always had this inlined, and must keep their ROMs.
+static inline bool is_same_text(const char* first, const char* second) {
   for (; *first == *second; ++first, ++second) {
     if (*first == 0) return true;
   }
@@ -43,4 +44,17 @@ REPLACEABLE const MapObject* find_object(const Map* map, const char* name, const
     if (is_same_text(object->name, name)) return object;
   }
   return NULL;
+}
+
+// These two are `find_layer` and `find_object` for the maps of edition 2, in which a null ends the layers' names.
+
+REPLACEABLE int curio_new_find_layer(const Map* map, const char* name) {
+  for (int layer = 0; map->layer_names[layer] != NULL; ++layer) {
+    if (is_same_text(map->layer_names[layer], name)) return layer;
+  }
+  FAIL("find_layer: the map has no layer '", name, "'");
+}
+
+REPLACEABLE const void* curio_new_find_object(const Map* map, const char* name, const void* after) {
+  return (const void*)CURIO_RESULT(CURIO_COMMAND_3(71, map->tiles, name, after));
 }

@@ -25,5 +25,5 @@ SECTIONS {
   }
   curio_data_end = .;
 
-  /DISCARD/ : { *(.curio_content .eh_frame .comment .note.*) }
+  /DISCARD/ : { *(.curio_content .curio_map_layout .eh_frame .comment .note.*) }
 }
