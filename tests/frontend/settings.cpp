@@ -51,7 +51,9 @@ TEST_CASE("settings with four players are read whole") {
 }
 
 TEST_CASE("a button that older settings lack never shares a key with another") {
-  const Settings settings = parse_settings(R"({"pad_keys": {"a": 6, "b": 25, "start": 27}})");
+  const std::string older = R"({"pad_keys": {"a": 6, "b": 25, "start": 27}})";
+  const Settings settings = parse_settings(older);
+  CHECK(parse_settings(merge_settings(older, {}, {})) == settings);
   CHECK(settings.pad_keys[0][8] == us_key("z"));
   CHECK(settings.pad_keys[0][9] == 0);
   CHECK(settings.pad_keys[1] == usual_pad_keys[1]);

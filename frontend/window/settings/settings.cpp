@@ -257,6 +257,12 @@ Settings parse_settings(std::string_view text) try {
 std::string merge_settings(std::string_view text, const Settings& before, const Settings& after) {
   const Settings others = text.empty() ? before : parse_settings(text);
   Json json = text.empty() ? Json::object() : parse_object(text);
+  // The keys that the file leaves out depend on those that it has, so they are filled in by the file's own reading.
+  const Json in_file = json_of(others);
+  for (u8 player = 0; player < player_count; ++player) {
+    const std::string section = section_for("pad_keys", player);
+    json[section].update(in_file[section]);
+  }
   take_changes(json, json_of(before), json_of(after));
   json["format"] = settings_format;
   json["recent"] = Json::array();
