@@ -44,6 +44,7 @@ export class Hints {
     const plainHint = `The ${directions === "Arrows" ? "arrow keys" : `keys ${directions}`} are the pad's directions.`;
     this.hint.textContent = text || (this.used.uses("left") && !isTouch() ? plainHint : "");
     element("pad-keys", HTMLElement).textContent = this.keysOf(0, (button) => this.used.isOnPad(button));
+    element("spare-keys", HTMLElement).textContent = this.keys.listSpareKeys();
     element("second-keys", HTMLElement).textContent = this.keysOf(1, (button) => this.used.isOnPad(button)) || "A controller";
     document.body.classList.toggle("has-players", this.used.usesPlayers);
     this.writeLegend();

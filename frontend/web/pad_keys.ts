@@ -68,8 +68,15 @@ export class PadKeys {
 
   /** Returns what is printed on a button's key, or an empty text if it has none. */
   labelOf(button: Button, player = 0): string {
-    const code = this.keys[player]?.[button] ?? "";
-    return this.layout.get(code)?.toUpperCase() ?? wordsOf(code).join(" ");
+    return this.labelOfCode(this.keys[player]?.[button] ?? "");
+  }
+
+  /** Lists the first player's keys beside the arrows, as far as no other button has them. */
+  listSpareKeys(): string {
+    return [...padLabels].flatMap(([button, label]) => {
+      const code = spareKeys[button] ?? "";
+      return code === "" || this.keys.some((keys) => buttonIn(keys, code)) ? [] : [`${this.labelOfCode(code)} (${label})`];
+    }).join(" ");
   }
 
   directionsOf(player: number): string {
@@ -93,5 +100,9 @@ export class PadKeys {
     this.keys = structuredClone(usualKeys);
     setPreference("keys", null);
     this.onChange();
+  }
+
+  private labelOfCode(code: string): string {
+    return this.layout.get(code)?.toUpperCase() ?? wordsOf(code).join(" ");
   }
 }

@@ -206,6 +206,17 @@ TEST_CASE("keys, X, Y and joining leave no trace in the recording of a program t
   CHECK(encode_recording(*scripted, Status::Limit) == Having{"0 keydown w\n"});
 }
 
+TEST_CASE("edited code that begins to ask about players and keys finds them in the replay of the old input") {
+  const auto old = boot(game_from("srisc", ""));
+  send_and_run(*old, {InputEvent::press(Button::Y, 2), InputEvent::key_down(us_key("w"))});
+  run_frames(*old, 2);
+  const auto edited = boot(input_watcher());
+  edited->begin_reload_replay(*old);
+  run_frames(*edited, 2);
+  CHECK(field_of(*edited, "r2") == bit_of(Button::Y));
+  CHECK(field_of(*edited, "r3") == 0x15);
+}
+
 TEST_CASE("a key that the program asks about ends a replay, unless it is a Shift") {
   const auto session = boot(input_watcher());
   play_script(*session, parse_input_script("100 press a", "s"), "s");

@@ -72,6 +72,7 @@ visits("players and keys in a page", (visit) => {
   visit("keys and a controller's buttons are assigned for one player, and remembered", async (visitor) => {
     await watchPlayers(visitor);
     await visitor.click("#help");
+    assert.match(await visitor.textOf("#spare-keys"), /K \(X\) L \(Y\)$/);
     await visitor.click("#assign-keys");
     for (const [field, key] of [["#key-4-y", "Space"], ["#key-2-a", "z"], ["#key-1-b", "Escape"]]) {
       await visitor.click(field);
