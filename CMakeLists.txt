@@ -39,6 +39,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 pkg_check_modules(engine_libraries REQUIRED IMPORTED_TARGET stb libzstd zlib cgif pugixml)
 pkg_check_modules(dwarf_libraries REQUIRED IMPORTED_TARGET libdw libelf)
+pkg_check_modules(sound_libraries REQUIRED IMPORTED_TARGET sndfile>=1.1 vorbisidec ogg)
 pkg_check_modules(toml_library REQUIRED IMPORTED_TARGET tomlplusplus)
 
 if(CURIO_SANITIZE)
@@ -50,8 +51,8 @@ curio_embed(curio_assets embedded_assets "${PROJECT_SOURCE_DIR}/assets" font.png
 file(GLOB_RECURSE rom_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/roms" roms/*)
 curio_embed(curio_rom_sources embedded_sources "${PROJECT_SOURCE_DIR}/roms" ${rom_sources})
 
-# The core asks the operating system for nothing. It leaves two functions open, for memory and for native code:
-# curio_engine supplies them from engine/host/, and curio_no_host without it.
+# The core asks the operating system for nothing. It leaves three functions open, for memory, for native code and for
+# reading sound files: curio_engine supplies them in full, and curio_no_host from the folders called none/.
 add_library(curio_core STATIC)
 curio_sources(curio_core
   engine/base
@@ -66,12 +67,17 @@ target_link_libraries(curio_core
   PUBLIC curio_warnings fmt::fmt
   PRIVATE curio_assets PkgConfig::engine_libraries nlohmann_json::nlohmann_json)
 
-add_library(curio_no_host OBJECT EXCLUDE_FROM_ALL engine/host/none/zeros.cpp engine/translate/none/backend.cpp)
+add_library(curio_no_host OBJECT EXCLUDE_FROM_ALL engine/host/none/zeros.cpp engine/translate/none/backend.cpp
+  engine/toolchain/content/none/sound_file.cpp)
 target_link_libraries(curio_no_host PUBLIC curio_core)
 
 add_library(curio_host OBJECT)
 curio_sources(curio_host engine/host engine/host/linux)
 target_link_libraries(curio_host PUBLIC curio_core Threads::Threads ${CMAKE_DL_LIBS})
+
+add_library(curio_decoders OBJECT)
+curio_sources(curio_decoders engine/toolchain/content/decoders)
+target_link_libraries(curio_decoders PUBLIC curio_core PRIVATE PkgConfig::sound_libraries)
 
 add_library(curio_project STATIC)
 curio_sources(curio_project engine/toolchain/project)
@@ -95,8 +101,8 @@ target_link_libraries(curio_backend PUBLIC curio_core)
 
 add_library(curio_engine STATIC)
 curio_sources(curio_engine engine/control)
-target_link_libraries(curio_engine PUBLIC curio_programs curio_backend
-  INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend>)
+target_link_libraries(curio_engine PUBLIC curio_programs curio_backend curio_decoders
+  INTERFACE $<TARGET_OBJECTS:curio_host> $<TARGET_OBJECTS:curio_backend> $<TARGET_OBJECTS:curio_decoders>)
 
 include(cmake/asmjit.cmake)
 if(curio_translates)

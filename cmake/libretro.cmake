@@ -8,7 +8,8 @@ set(core_sources "${PROJECT_SOURCE_DIR}/frontend/libretro")
 # Of engine/host/, the core needs only memory, and the reading and writing of whole files.
 set(core_host_sources files new_file linux/descriptor linux/files linux/new_file linux/signals linux/wake_event linux/zeros)
 list(TRANSFORM core_host_sources REPLACE ".+" "engine/host/\\0.cpp")
-add_library(curio_libretro MODULE ${core_host_sources} engine/translate/none/backend.cpp)
+add_library(curio_libretro MODULE ${core_host_sources} engine/translate/none/backend.cpp
+  engine/toolchain/content/none/sound_file.cpp)
 curio_sources(curio_libretro frontend/libretro)
 target_include_directories(curio_libretro SYSTEM PRIVATE "${curio_libretro_headers}")
 target_compile_definitions(curio_libretro PRIVATE CURIO_VERSION="${PROJECT_VERSION}")

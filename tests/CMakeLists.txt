@@ -5,7 +5,8 @@ add_library(curio_test_support STATIC)
 curio_sources(curio_test_support support)
 target_compile_definitions(curio_test_support PUBLIC CURIO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
   CURIO_BINARY_FOLDER="${PROJECT_BINARY_DIR}")
-target_link_libraries(curio_test_support PUBLIC curio_settings curio_machines curio_rom_sources)
+target_link_libraries(curio_test_support PUBLIC curio_settings curio_machines curio_rom_sources
+  PRIVATE PkgConfig::sound_libraries)
 if(CURIO_QUICK_BUILD)
   target_compile_options(curio_test_support PRIVATE -Og)
   target_precompile_headers(curio_test_support REUSE_FROM curio_quick_headers)

@@ -216,6 +216,7 @@ void Controller::on(command::UndoState /*command*/) {
 void Controller::on(command::ShowDebugger command) {
   const bool opens = command.open && !playback_.debugger().is_open();
   playback_.debugger().set_open(command.open);
+  if (!command.open) playback_.sound().audition(nullptr);
   if (!opens || !has_program() || is_searching_or_replaying(state())) return;
   if (is_stopped(state())) time_travel_.recall_recent_steps();
   debug_views_.opened(debug_views_.snapshot());

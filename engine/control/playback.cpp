@@ -28,6 +28,7 @@ void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const La
   unpaced_ = launch.unpaced || (program.cartridge && program.cartridge->game.unpaced && !program.request.options.clock);
   if (!launch.audio.empty()) record_sound(session());
   needs_speaker_ = false;
+  sound_.audition(nullptr);
   pacer_.forget_rates();
   presenter_.begin();
   debug_views_.begin(session().machine());
@@ -42,6 +43,7 @@ void Playback::begin(std::unique_ptr<Session> fresh, bool same_program, const La
 
 void Playback::close() {
   timeline_.reset();
+  sound_.audition(nullptr);
   sound_.silence();
   presenter_ = {};
   debug_views_ = {};
@@ -63,6 +65,7 @@ void Playback::start(u64 pause_at_frame) {
   reason_.clear();
   at_breakpoint_ = false;
   pause_at_frame_ = pause_at_frame;
+  sound_.audition(nullptr);
   pacer_.restart();
 }
 
@@ -161,8 +164,7 @@ void Playback::end_frame(Step outcome) {
   sound_.push(session().last_frame().chord);
   // Opening a speaker takes a while, so a program that can play tunes has one before its first note.
   const bool has_voices = machine.card() != nullptr && machine.card()->is_unlocked();
-  needs_speaker_ =
-      needs_speaker_ || has_voices || !std::ranges::all_of(session().last_frame().chord, &OscillatorFrame::is_silent);
+  needs_speaker_ = needs_speaker_ || has_voices || !session().last_frame().chord.is_silent();
   state_ = machine.blocked ? RunState::Waiting : RunState::Running;
   presenter_.frame_ended(machine, outcome, pacer_.now(), pacer_.speed() != 1 || unpaced_);
   if (!timeline_->trim_history()) return;

@@ -19,13 +19,31 @@ void SoundQueue::silence() {
   held_ = {};
 }
 
-Chord SoundQueue::take() {
-  constexpr int longest_hold = 6;  // Enough for a quarter of the usual speed.
+void SoundQueue::audition(std::unique_ptr<Audition> next) {
   const std::scoped_lock lock(mutex_);
+  std::swap(audition_, next);
+}
+
+std::optional<u32> SoundQueue::auditioned() const {
+  const std::scoped_lock lock(mutex_);
+  return audition_ ? std::optional(audition_->address()) : std::nullopt;
+}
+
+Chord SoundQueue::take() {
+  const std::scoped_lock lock(mutex_);
+  Chord queued = take_queued();
+  std::optional<Chord> auditioned = audition_ ? audition_->next_frame() : std::nullopt;
+  if (auditioned) return std::move(*auditioned);
+  audition_.reset();
+  return queued;
+}
+
+Chord SoundQueue::take_queued() {
+  constexpr int longest_hold = 6;  // Enough for a quarter of the usual speed.
   if (count_ == 0) {
     if (frames_held_ == longest_hold) return {};
     ++frames_held_;
-    for (OscillatorFrame& part : held_) part.first_gain = part.last_gain;
+    for (OscillatorFrame& part : held_.oscillators) part.first_gain = part.last_gain;
     return held_;
   }
   held_ = waiting_[0];

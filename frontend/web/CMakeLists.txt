@@ -61,6 +61,6 @@ curio_web_part(player -Oz engine/runtime/history/* engine/runtime/player/* machi
 curio_web_part(bridge -Oz frontend/web/*)
 # What runs for each step, pixel or sample is several times faster with -O2.
 curio_web_part(machines -O2 machines/*/*)
-curio_web_part(drawing -O2 engine/base/picture engine/hardware/card/painter engine/hardware/card/sheet
-  engine/hardware/card/tile_map engine/hardware/devices/canvas engine/hardware/devices/console engine/hardware/sound/synthesizer)
+curio_web_part(drawing -O2 engine/base/picture engine/hardware/graphics/* engine/hardware/devices/canvas
+  engine/hardware/devices/console engine/hardware/sound/synthesizer engine/hardware/sound/sample engine/hardware/sound/sample_mixer)
 curio_web_part(hardware -Os engine/base/* engine/hardware/*/*)

@@ -1,26 +1,13 @@
 // Tests the card's sound from its samples, and the speaker's queue.
 
-#include <cmath>
-#include <numbers>
-
 #include "engine/control/sound_queue.hpp"
 #include "engine/runtime/history/history.hpp"
 #include "engine/runtime/history/save_state.hpp"
 #include "tests/card/driver.hpp"
+#include "tests/card/listening.hpp"
 
 namespace curio {
 namespace {
-
-using Sound = std::vector<i16>;
-
-Sound recorded_by(const Session& session) {
-  constexpr size_t wav_header_size = 44;
-  std::string bytes;
-  session.soundtrack.value().write(session.now().frame, [&](std::string_view piece) { bytes += piece; });
-  Sound sound((bytes.size() - wav_header_size) / 2);
-  for (size_t at = 0; at < sound.size(); ++at) sound[at] = load<i16>(&bytes[wav_header_size + 2 * at]);
-  return sound;
-}
 
 Sound sound_of(std::string_view code, std::string_view data, u64 frames) {
   const auto session = boot(game_from("srisc", code, data));
@@ -32,45 +19,6 @@ Sound sound_of(std::string_view code, std::string_view data, u64 frames) {
 Sound sound_of_effect(std::string_view notes, u64 frames) {
   return sound_of("play_effect tune", fmt::format("tune: .tune \"volume=100 decay=0 sustain=100 {}\"", notes), frames);
 }
-
-std::span<const i16> frames_of(const Sound& sound, size_t first, size_t count = 1) {
-  return std::span(sound).subspan(first * samples_in_frame, count * samples_in_frame);
-}
-
-/// Measures a frequency from the first and the last rise through zero.
-double hertz_of(std::span<const i16> sound) {
-  std::vector<size_t> rises;
-  for (size_t at = 1; at < sound.size(); ++at) {
-    if (sound[at - 1] < 0 && sound[at] >= 0) rises.push_back(at);
-  }
-  return rises.size() < 2
-             ? 0
-             : static_cast<double>((rises.size() - 1) * sample_rate) / static_cast<double>(rises.back() - rises[0]);
-}
-
-double hertz_of_note(double note) { return 440 * std::exp2((note - 69) / 12); }
-
-int peak_of(std::span<const i16> sound) { return std::max(+std::ranges::max(sound), -std::ranges::min(sound)); }
-
-/// The amplitude of one frequency.
-double strength_of(std::span<const i16> sound, double hertz) {
-  double across = 0;
-  double up = 0;
-  for (double angle = 0; const i16 sample : sound) {
-    across += sample * std::cos(angle);
-    up += sample * std::sin(angle);
-    angle += 2 * std::numbers::pi * hertz / sample_rate;
-  }
-  return 2 * std::hypot(across, up) / static_cast<double>(sound.size());
-}
-
-int largest_jump_in(const Sound& sound) {
-  int largest = 0;
-  for (size_t at = 1; at < sound.size(); ++at) largest = std::max(largest, std::abs(sound[at] - sound[at - 1]));
-  return largest;
-}
-
-doctest::Approx about(double value, double share) { return doctest::Approx(value).epsilon(share).scale(0); }
 
 TEST_CASE("notes have their pitch, in every wave and from TONE") {
   for (const char* wave : {"pulse", "pulse duty=12", "triangle", "saw"}) {
@@ -245,7 +193,7 @@ TEST_CASE("frames that are skipped while a program is blocked sound like those t
 }
 
 Chord triangle_at(u16 note, u16 gain) {
-  return {OscillatorFrame{Wave::Triangle, 50, static_cast<u16>(note * semitone), gain, gain}};
+  return {{OscillatorFrame{Wave::Triangle, 50, static_cast<u16>(note * semitone), gain, gain}}};
 }
 
 TEST_CASE("the speaker's queue keeps a chord waiting for at most 50 ms") {

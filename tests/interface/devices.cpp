@@ -17,7 +17,7 @@ void send_sound_to(const std::string& file) {
 }
 
 bool has_sound(SoundQueue& sound, const Scratch& scratch, const Path& file) {
-  sound.push({OscillatorFrame{Wave::Pulse, 50, 69 * semitone, 1000, 1000}});
+  sound.push({{OscillatorFrame{Wave::Pulse, 50, 69 * semitone, 1000, 1000}}});
   return scratch.has(file) && scratch.read(file).find_first_not_of('\0') != std::string::npos;
 }
 

@@ -33,6 +33,8 @@ constexpr auto layers = std::to_array<Layer>({
 
     {"engine/toolchain/syntax", true},
     {"engine/toolchain/content", true, "nlohmann/ pugixml.hpp zlib.h"},
+    {"engine/toolchain/content/none", true},
+    {"engine/toolchain/content/decoders", false, "sndfile.h tremor/"},
     {"engine/toolchain/lowering", true},
     {"engine/toolchain/debug_info", true},
     {"engine/toolchain/assembly", true},

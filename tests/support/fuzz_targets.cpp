@@ -23,6 +23,7 @@
 #include "tests/support/map_target.hpp"
 #include "tests/support/project_target.hpp"
 #include "tests/support/random_programs.hpp"
+#include "tests/support/sample_target.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace curio {
@@ -378,6 +379,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
       map_target(),
       content_target(),
+      sample_target(),
       c_debugging_target(),
       compiler_target(),
       {"card", fuzz_card, for_each_machine<card_seed>},

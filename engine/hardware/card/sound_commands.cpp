@@ -1,39 +1,20 @@
 // The card's commands for sound.
 
 #include "engine/hardware/card/commands.hpp"
+#include "engine/hardware/sound/guest_sounds.hpp"
 
 namespace curio {
 namespace {
 
-SoundChip::Tune tune_at(const CommandCall& call) {
-  const GuestBytes& memory = call.memory;
-  const u32 address = call.address(0);
-  memory.check_header(address, tune::header_size, tune::tag, "the tune", ".tune");
-  SoundChip::Tune found{address, memory.number(address + tune::tempo_at, 2)};
-  if (found.tempo - 1 >= tune::fastest_tempo)
-    throw Error("the tune at {:#x} cannot have the tempo {}", address, found.tempo);
-  for (u32 voice = 0; voice < voice_count; ++voice) {
-    const u32 start = memory.number(address + tune::voices_at + 2 * voice, 2);
-    if (start == 0) continue;
-    u32 at = start;
-    for (u8 event = 0; event != tune::End; at += tune::size_of(event)) {
-      memory.check(address, at + 1, "the tune");
-      event = memory[address + at];
-      if (tune::size_of(event) == 0 || at >= tune::largest)
-        throw Error("the tune at {:#x} is damaged at {:#x}", address, address + at);
-    }
-    memory.note_read(address + start, at - start);
-    call.meter.work += at - start;
-    found.starts[voice] = address + start;
-  }
-  return found;
-}
+SoundChip::Tune tune_at(const CommandCall& call) { return checked_tune(call.memory, call.meter, call.address(0)); }
 
 u32 voice_at(const CommandCall& call) { return call.within(0, "the voice", 0, voice_count - 1); }
 
-void play_effect(CommandCall& call) {
-  call.card.sound.play_effect(tune_at(call), call.signed_within(1, "the semitones", -highest_note, highest_note));
+i32 semitones_at(const CommandCall& call, size_t index) {
+  return call.signed_within(index, "the semitones", -highest_note, highest_note);
 }
+
+void play_effect(CommandCall& call) { call.card.sound.play_effect(tune_at(call), semitones_at(call, 1)); }
 
 void play_note(CommandCall& call) {
   call.card.sound.play_note(voice_at(call), call.byte(1, "the note", 0, highest_note),
@@ -55,6 +36,40 @@ void set_instrument(CommandCall& call) {
   call.card.sound.instruments[voice_at(call)] = instrument;
 }
 
+u32 volume_at(const CommandCall& call, size_t index) { return call.within(index, "the volume", 0, 100); }
+
+u32 sample_at(const CommandCall& call, size_t index) {
+  check_sample(call.memory, call.address(index));
+  return call.address(index);
+}
+
+void play_sample(CommandCall& call) {
+  const u32 sample = sample_at(call, 0);
+  const u32 volume = volume_at(call, 1);
+  call.card.sound.sample_voices.play(sample, volume, semitones_at(call, 2) * semitone);
+}
+
+template <bool loops>
+void play_sample_on(CommandCall& call) {
+  const u32 voice = voice_at(call);
+  const u32 sample = sample_at(call, 1);
+  const u32 volume = volume_at(call, 2);
+  call.card.sound.sample_voices.play_on(voice, sample, volume, semitones_at(call, 3) * semitone, loops);
+}
+
+void set_sample_volume(CommandCall& call) {
+  const u32 voice = voice_at(call);
+  call.card.sound.sample_voices.set_volume(voice, volume_at(call, 1));
+}
+
+void set_sample_pitch(CommandCall& call) {
+  constexpr i32 cents_in_semitone = 100;
+  constexpr i32 most = highest_note * cents_in_semitone;
+  const u32 voice = voice_at(call);
+  const i32 cents = call.signed_within(1, "the cents", -most, most);
+  call.card.sound.sample_voices.set_pitch(voice, cents * semitone / cents_in_semitone);
+}
+
 }  // namespace
 
 std::span<const CardCommand> sound_commands() {
@@ -68,6 +83,15 @@ std::span<const CardCommand> sound_commands() {
       {30, "set_envelope", 5,
        [](CommandCall& call) { call.card.sound.instruments[voice_at(call)] = with_settings(call, 1, 2, 4); }},
       {31, "stop_sound", 0, [](CommandCall& call) { call.card.sound.stop(); }},
+
+      {56, "play_sample", 3, play_sample},
+      {57, "play_sample_on", 4, play_sample_on<false>},
+      {58, "loop_sample", 4, play_sample_on<true>},
+      {59, "set_sample_volume", 2, set_sample_volume},
+      {60, "set_sample_pitch", 2, set_sample_pitch},
+      {61, "stop_sample", 1, [](CommandCall& call) { call.card.sound.sample_voices.stop(voice_at(call)); }},
+      {62, "get_sample_playing", 1,
+       [](CommandCall& call) { call.result = call.card.sound.sample_voices[voice_at(call)].sample != 0 ? 1 : 0; }},
   });
   return commands;
 }

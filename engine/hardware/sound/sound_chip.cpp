@@ -13,6 +13,8 @@ void SoundChip::add_to(State& state) {
     instruments[index].add_to(state, fmt::format("card.instrument{}.", index));
   }
   state.add("card.music_paused", Role::Internal, is_paused_);
+  sample_voices.add_to(state);
+  mixer_.add_to(state);
   synthesizer_.add_to(state);
 }
 
@@ -55,21 +57,29 @@ size_t SoundChip::voice_to_borrow(std::span<const bool> taken) const {
 void SoundChip::stop() {
   play_music({});
   for (Voice& effect : effects_) effect.stop();
+  sample_voices = {};
 }
 
 bool SoundChip::is_busy() const {
-  return std::ranges::any_of(effects_, &Voice::is_busy) ||
+  return sample_voices.is_busy() || mixer_.is_busy() || std::ranges::any_of(effects_, &Voice::is_busy) ||
          (!is_paused_ && std::ranges::any_of(music_, &Voice::is_busy));
 }
 
 Chord SoundChip::advance(const Region& memory, u32 tone, u64 frames) {
   constexpr u16 tone_gain = 8192;
-  Chord chord{};
+  Chord chord;
+  SampleMixer::Parts samples{};
   for (size_t index = 0; index < voice_count; ++index) {
-    if (!is_paused_ && music_[index].is_busy()) chord[index] = music_[index].next_frame(memory, /*loops=*/true);
-    if (effects_[index].is_busy()) chord[index] = effects_[index].next_frame(memory, /*loops=*/false);
+    VoiceFrame heard;
+    if (!is_paused_ && music_[index].is_busy()) heard = music_[index].next_frame(memory, /*loops=*/true);
+    if (effects_[index].is_busy()) heard = effects_[index].next_frame(memory, /*loops=*/false);
+    chord.oscillators[index] = heard.oscillator;
+    samples[index] = heard.sample;
+    if (sample_voices[index].sample != 0) samples[voice_count + index] = sample_voices.next_frame(index, memory);
   }
-  if (tone != 0) chord.back() = {Wave::Pulse, 50, static_cast<u16>(tone * semitone), tone_gain, tone_gain};
+  if (tone != 0) chord.oscillators.back() = {Wave::Pulse, 50, static_cast<u16>(tone * semitone), tone_gain, tone_gain};
+  mixer_.mix(memory, samples, chord);
+  if (!chord.samples.empty()) chord.level_before = synthesizer_.last_level();
   synthesizer_.skip(chord, frames);
   return chord;
 }

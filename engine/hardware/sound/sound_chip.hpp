@@ -1,8 +1,10 @@
-// The card's sound: it shares the voices out between music, effects and single notes.
+// The card's sound: it shares the voices out between music, effects and single notes, and mixes in samples.
 #pragma once
 
 #include <span>
 
+#include "engine/hardware/sound/sample_mixer.hpp"
+#include "engine/hardware/sound/sample_voices.hpp"
 #include "engine/hardware/sound/voice.hpp"
 
 namespace curio {
@@ -43,6 +45,7 @@ class SoundChip {
 
   /// The instrument that `play_note` uses on each voice.
   std::array<Instrument, voice_count> instruments{};
+  SampleVoices sample_voices;
 
  private:
   size_t voice_to_borrow(std::span<const bool> taken) const;
@@ -50,6 +53,7 @@ class SoundChip {
   std::array<Voice, voice_count> music_{};
   std::array<Voice, voice_count> effects_{};
   bool is_paused_ = false;
+  SampleMixer mixer_;
   Synthesizer synthesizer_;
 };
 

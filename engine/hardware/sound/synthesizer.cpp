@@ -9,7 +9,6 @@ namespace curio {
 namespace {
 
 constexpr double cycle = 4'294'967'296.0;
-constexpr u32 fade_samples = sample_rate * 4 / 1000;
 constexpr u32 octave = 12 * semitone;
 
 /// How far the phase moves in a sample. It comes from a table of integers, since hosts round exp2 differently.
@@ -52,6 +51,15 @@ double sample_of(const OscillatorFrame& part, u64 whole_phase, double step) {
 
 }  // namespace
 
+u64 transposed(u64 speed, i32 pitch) {
+  constexpr u32 base = 8 * octave;   // Here the increments have 28 bits.
+  constexpr u32 octaves_below = 11;  // Counting from so far down makes every pitch positive.
+  const u32 height =
+      octaves_below * octave + static_cast<u32>(std::clamp(pitch, -highest_note * semitone, highest_note * semitone));
+  const u64 within_octave = speed * increment_of(static_cast<u16>(base + height % octave)) / increment_of(base);
+  return within_octave << height / octave >> octaves_below;
+}
+
 void Synthesizer::add_to(State& state) {
   for (size_t index = 0; auto& [phase, last] : oscillators_) {
     const std::string name = fmt::format("card.oscillator{}.", index++);
@@ -61,11 +69,12 @@ void Synthesizer::add_to(State& state) {
     state.add(name + "pitch", Role::Internal, last.pitch, u64{highest_note} * semitone);
     state.add(name + "gain", Role::Internal, last.last_gain);
   }
+  state.add("card.last_level", Role::Internal, last_level_);
 }
 
 Samples Synthesizer::play(const Chord& chord) {
   std::array<double, samples_in_frame> mix{};
-  for (size_t index = 0; index < chord.size(); ++index) {
+  for (size_t index = 0; index < oscillator_count; ++index) {
     const OscillatorFrame& part = chord[index];
     const OscillatorFrame& last = oscillators_[index].last;
     if (part.is_silent() && last.last_gain == 0) continue;
@@ -79,19 +88,26 @@ Samples Synthesizer::play(const Chord& chord) {
       if (at < fade_samples) mix[at] += (1 - faded_in) * last.last_gain * sample_of(last, phase, step);
     }
   }
+  const i32 jump = last_level_ - chord.level_before;
   skip(chord);
   Samples samples{};
-  std::ranges::transform(mix, samples.begin(),
-                         [](double sum) { return static_cast<i16>(std::clamp(sum, -32'767.0, 32'767.0)); });
+  for (u32 at = 0; at < samples_in_frame; ++at) {
+    auto level = static_cast<i32>(mix[at]);
+    if (!chord.samples.empty()) level += chord.samples[at];
+    if (at < fade_samples) level += jump * static_cast<i32>(fade_samples - at) / i32{fade_samples};
+    samples[at] = clamped_level(level);
+  }
   return samples;
 }
 
 void Synthesizer::skip(const Chord& chord, u64 frames) {
-  for (size_t index = 0; index < chord.size(); ++index) {
+  for (size_t index = 0; index < oscillator_count; ++index) {
+    const OscillatorFrame& part = chord[index];
     Oscillator& oscillator = oscillators_[index];
-    if (!chord[index].is_silent()) oscillator.phase += increment_of(chord[index].pitch) * samples_in_frame * frames;
-    oscillator.last = chord[index];
+    if (!part.is_silent()) oscillator.phase += increment_of(part.pitch) * samples_in_frame * frames;
+    oscillator.last = part;
   }
+  last_level_ = chord.samples.empty() ? i16{0} : chord.samples.back();
 }
 
 }  // namespace curio

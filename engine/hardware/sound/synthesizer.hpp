@@ -1,7 +1,9 @@
 // Turns chords, which say what each oscillator plays for a frame, into samples.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <vector>
 
 #include "engine/hardware/machine/state.hpp"
 #include "engine/hardware/machine/time.hpp"
@@ -11,6 +13,10 @@ namespace curio {
 constexpr u32 sample_rate = 48'000;
 constexpr u32 samples_in_frame = sample_rate / frames_per_second;
 using Samples = std::array<i16, samples_in_frame>;
+/// The 4 ms over which one sound gives way to another.
+constexpr u32 fade_samples = sample_rate * 4 / 1000;
+
+constexpr i16 clamped_level(i32 level) { return static_cast<i16>(std::clamp(level, -32'767, 32'767)); }
 
 enum class Wave : u8 { Pulse, Triangle, Saw, Noise };
 constexpr std::array<std::string_view, 4> wave_names{"pulse", "triangle", "saw", "noise"};
@@ -19,6 +25,9 @@ constexpr std::array<std::string_view, 4> wave_names{"pulse", "triangle", "saw",
 /// number for each frame.
 constexpr i32 semitone = frames_per_second;
 constexpr i32 highest_note = 127;
+
+/// Returns a speed below 2^33, raised by a pitch or lowered by a negative one, of at most `highest_note` semitones.
+u64 transposed(u64 speed, i32 pitch);
 
 /// What one oscillator plays for one frame.
 struct OscillatorFrame {
@@ -34,11 +43,23 @@ struct OscillatorFrame {
 };
 
 constexpr size_t voice_count = 4;
-/// A frame of sound: the four voices, and then TONE.
-using Chord = std::array<OscillatorFrame, voice_count + 1>;
+constexpr size_t oscillator_count = voice_count + 1;
 
-/// Any change of wave or volume fades over 4 ms, and a change of pitch keeps the phase, so no run of chords clicks. A
-/// synthesizer is plain data, and a frame can pass without being rendered.
+/// A frame of sound.
+struct Chord {
+  bool is_silent() const { return samples.empty() && std::ranges::all_of(oscillators, &OscillatorFrame::is_silent); }
+  const OscillatorFrame& operator[](size_t index) const { return oscillators[index]; }
+  bool operator==(const Chord&) const = default;
+
+  std::array<OscillatorFrame, oscillator_count> oscillators{};  ///< The four voices, and then TONE.
+  /// The mix of the recorded samples that sound in this frame. It is empty if none does.
+  std::vector<i16> samples{};
+  i16 level_before = 0;  ///< Where `samples` ended in the frame before, if this frame has any.
+};
+
+/// Any change of wave or volume fades over 4 ms, and a change of pitch keeps the phase. A jump in the recorded samples,
+/// as after a dropped chord, is spread over 4 ms too. So no run of chords clicks. A synthesizer is plain data, and a
+/// frame can pass without being rendered.
 class Synthesizer {
  public:
   void add_to(State& state);
@@ -47,6 +68,8 @@ class Synthesizer {
   Samples play(const Chord& chord);
   /// Goes on as `play` would for so many frames.
   void skip(const Chord& chord, u64 frames = 1);
+  /// The last of the last chord's `samples`, or 0.
+  i16 last_level() const { return last_level_; }
 
  private:
   struct Oscillator {
@@ -54,7 +77,8 @@ class Synthesizer {
     OscillatorFrame last;  ///< What the oscillator played as the frame before ended.
   };
 
-  std::array<Oscillator, std::tuple_size_v<Chord>> oscillators_{};
+  std::array<Oscillator, oscillator_count> oscillators_{};
+  i16 last_level_ = 0;
 };
 
 }  // namespace curio

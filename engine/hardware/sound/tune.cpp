@@ -7,6 +7,8 @@ void Instrument::add_to(State& state, const std::string& name) {
   for (const InstrumentSetting& setting : instrument_settings)
     state.add(name + std::string(setting.name), Role::Internal, this->*setting.member, setting.most);
   state.add(name + "slide", Role::Internal, slide);
+  state.add(name + "sample", Role::Internal, sample);
+  state.add(name + "root", Role::Internal, root);
 }
 
 }  // namespace curio

@@ -7,16 +7,20 @@
 
 namespace curio {
 
+constexpr u8 middle_c = 60;
+
 /// How a voice shapes its notes.
 struct Instrument {
   Wave wave = Wave::Pulse;
   u8 duty = 50;
-  u8 volume = 70;   ///< A percentage.
-  u8 attack = 0;    ///< The frames from silence to `volume`.
-  u8 decay = 8;     ///< The frames from `volume` to the sustained level.
-  u8 sustain = 70;  ///< The sustained level, as a percentage of `volume`.
-  u8 release = 2;   ///< The frames from the end of the note to silence.
-  i16 slide = 0;    ///< Semitones a second.
+  u8 volume = 70;      ///< A percentage.
+  u8 attack = 0;       ///< The frames from silence to `volume`.
+  u8 decay = 8;        ///< The frames from `volume` to the sustained level.
+  u8 sustain = 70;     ///< The sustained level, as a percentage of `volume`.
+  u8 release = 2;      ///< The frames from the end of the note to silence.
+  i16 slide = 0;       ///< Semitones a second.
+  u32 sample = 0;      ///< The address of a sample that sounds in place of the wave, or 0.
+  u8 root = middle_c;  ///< The note at which that sample plays as it was recorded.
 
   void add_to(State& state, const std::string& name);
 };
@@ -60,13 +64,18 @@ enum Event : u8 {
   SetWave,
   SetSlide,
   FirstSetting,  ///< The first of `instrument_settings`. The others follow in order.
+  SetSample = 0xC0,
   End = 0xFF,
 };
+/// Where SetSample has the sample's address, in four bytes, and its root note.
+constexpr u32 sample_at = 1;
+constexpr u32 root_at = 5;
 
 /// Returns the bytes in an event, or 0 if there is no such event.
 constexpr u32 size_of(u8 event) {
   if (event == End) return 1;
   if (event == SetSlide) return 3;
+  if (event == SetSample) return root_at + 1;
   return event < FirstSetting + instrument_settings.size() ? 2 : 0;
 }
 

@@ -24,6 +24,7 @@ void Voice::add_to(State& state, const std::string& name) {
   state.add(name + "transposition", Role::Internal, transposition_);
   state.add(name + "tempo", Role::Internal, tempo_);
   state.add(name + "wait", Role::Internal, wait_);
+  sample_.add_to(state, name + "sample.");
 }
 
 void Voice::follow(u32 tune, u32 start, u32 tempo, i32 transposition) {
@@ -44,7 +45,7 @@ void Voice::play(const Instrument& instrument, u8 note, u16 frames) {
   wait_ = frames;
 }
 
-OscillatorFrame Voice::next_frame(const Region& memory, bool loops) {
+VoiceFrame Voice::next_frame(const Region& memory, bool loops) {
   constexpr int most_events = 256;
   for (int events = 0; tempo_ != 0 && wait_ <= 0; ++events) {
     if (tune_ != 0 && events < most_events) {
@@ -54,8 +55,19 @@ OscillatorFrame Voice::next_frame(const Region& memory, bool loops) {
     }
   }
   wait_ -= tempo_;
-  const OscillatorFrame sound = part();
+  VoiceFrame sound{part(), {}};
   if (stage_ == Stage::Silent) return sound;
+  if (sample_.sample != 0) {
+    const auto take_gain = [](u16& gain) {
+      return static_cast<u16>(std::exchange(gain, 0) * SampleFrame::loudest_gain / loudest_gain);
+    };
+    sound.sample = sample_;
+    sound.sample.first_gain = take_gain(sound.oscillator.first_gain);
+    sound.sample.last_gain = take_gain(sound.oscillator.last_gain);
+    sample_.advance(memory);
+    sample_.pitch = static_cast<i16>(sample_.pitch + limited_pitch(pitch_ + instrument_.slide) - pitch_);
+    if (sample_.sample == 0) stage_ = Stage::Silent;
+  }
   if (age_ < std::numeric_limits<u16>::max()) ++age_;
   if (stage_ == Stage::Released && age_ >= instrument_.release) stage_ = Stage::Silent;
   pitch_ = limited_pitch(pitch_ + instrument_.slide);
@@ -93,10 +105,17 @@ void Voice::take_event(const Region& memory, bool loops) {
   }
   if (event <= tune::Tie) wait_ += byte(1) * wait_for_tick;
   if (event < tune::Rest) start_note(event + transposition_);
+  if (event < tune::Rest && instrument_.sample != 0) start_sample(memory);
   if (event == tune::Rest) release();
-  if (event == tune::SetWave) instrument_.wave = static_cast<Wave>(byte(1) % wave_names.size());
+  if (event == tune::SetWave) {
+    instrument_.wave = static_cast<Wave>(byte(1) % wave_names.size());
+    instrument_.sample = 0;
+  }
   if (event == tune::SetSlide) instrument_.slide = static_cast<i16>(byte(1) | byte(2) << 8);
-  if (event >= tune::FirstSetting) {
+  if (event == tune::SetSample) {
+    for (u32 at = tune::root_at; at-- > tune::sample_at;) instrument_.sample = instrument_.sample << 8 | byte(at);
+    instrument_.root = byte(tune::root_at);
+  } else if (event >= tune::FirstSetting) {
     const InstrumentSetting& setting = instrument_settings[event - tune::FirstSetting];
     instrument_.*setting.member = std::clamp(byte(1), setting.least, setting.most);
   }
@@ -107,6 +126,14 @@ void Voice::start_note(i32 note) {
   stage_ = Stage::Held;
   pitch_ = limited_pitch(note * semitone);
   age_ = 0;
+  sample_ = {};
+}
+
+void Voice::start_sample(const Region& memory) {
+  const std::optional<Sample> header = Sample::at(memory, instrument_.sample);
+  sample_ = {.sample = instrument_.sample,
+             .pitch = static_cast<i16>(pitch_ - instrument_.root * semitone),
+             .loops = header && header->loop_end != 0};
 }
 
 void Voice::release() {

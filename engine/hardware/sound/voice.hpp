@@ -1,9 +1,16 @@
 // A voice plays one note at a time, with its envelope and slide, and keeps its place in a tune.
 #pragma once
 
+#include "engine/hardware/sound/sample.hpp"
 #include "engine/hardware/sound/tune.hpp"
 
 namespace curio {
+
+/// What a voice plays for one frame. At most one of the two sounds.
+struct VoiceFrame {
+  OscillatorFrame oscillator;
+  SampleFrame sample;
+};
 
 class Voice {
  public:
@@ -19,14 +26,14 @@ class Voice {
   void stop() { *this = {}; }
 
   /// Goes on by a frame, and returns its sound. Events that make no sense end the tune.
-  OscillatorFrame next_frame(const Region& memory, bool loops);
+  VoiceFrame next_frame(const Region& memory, bool loops);
 
   /// Whether the voice sounds, or has more to play.
   bool is_busy() const { return stage_ != Stage::Silent || tempo_ != 0; }
   /// The address of the tune that the voice follows, or 0.
   u32 tune() const { return is_busy() ? tune_ : 0; }
   const Instrument& instrument() const { return instrument_; }
-  /// What the voice plays at this point of its envelope.
+  /// The wave, the pitch and the gains at this point of the envelope.
   OscillatorFrame part() const;
 
  private:
@@ -34,6 +41,7 @@ class Voice {
 
   void take_event(const Region& memory, bool loops);
   void start_note(i32 note);
+  void start_sample(const Region& memory);
   void release();
   void end();
   u32 level_at(u32 age) const;
@@ -43,6 +51,7 @@ class Voice {
   u16 pitch_ = 0;
   u16 age_ = 0;            ///< The frames since the stage began.
   u16 release_level_ = 0;  ///< The level at which the release began.
+  SampleFrame sample_;     ///< The note's place in its sample. Its gains are not used.
 
   u32 tune_ = 0;
   u32 start_ = 0;

@@ -36,6 +36,7 @@ constexpr auto directives = std::to_array<std::array<std::string_view, 3>>({
     {".radix", "10 or 16", "How plain numbers are read, to the end of the file."},
     {".rept", "count, name", "Repeats the lines up to .endr. The optional name counts from 0."},
     {".returns", "", "Marks where a macro's call comes back, so that the debugger can step over it."},
+    {".sample", "\"file.wav\", rate, bits", "A WAV or Ogg Vorbis file, for the card. The rate and bits are optional."},
     {".set", "name, value", "A variable of the assembler's, which may be set again."},
     {".sheet", "\"file.png\", width, height", "Sprites of one size, for the card."},
     {".size", "count", "Makes the ROM exactly so many units."},

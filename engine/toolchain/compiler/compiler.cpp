@@ -24,13 +24,18 @@ std::string advice_on_memory(const MachineType& type, u64 needed) {
 
 /// Reports that the program is too large. The message points at the largest variable, or else at `main`.
 void report_size(const Compilation& compilation, const c::ElfFile& file, const SourceMap& map, u64 needed, u64 room,
-                 c::SourceSet& sources) {
+                 const c::Content& content, c::SourceSet& sources) {
   c::ElfFile::Symbol largest{"main", 0, static_cast<u32>(room / 16), true};
   for (const c::ElfFile::Symbol& symbol : file.symbols()) {
     if (!symbol.is_function && symbol.size > largest.size && map.declarations.contains(symbol.name)) largest = symbol;
   }
   const MachineType& type = compilation.type;
-  const std::string advice = advice_on_memory(type, needed);
+  std::string advice = advice_on_memory(type, needed);
+  if (content.sample_bytes > needed - room) {
+    advice += fmt::format(
+        ". Or shrink the {} bytes of samples with a lower rate and 8 bits, as in SAMPLE(name, \"file.wav\", 11025, 8)",
+        with_commas(content.sample_bytes));
+  }
   const auto declared = map.declarations.find(largest.name);
   sources.report("error", declared != map.declarations.end() ? declared->second.source : SourceLine{0, 1}, 0,
                  fmt::format("the program is too large for memory: it needs at least {} {}s, and {} has {} for it; {}",
@@ -63,7 +68,7 @@ Assembly compile(const Compilation& compilation) {
   const u64 needed = lowered.layout.end + left_out + least_stack;
   c::add_debug_info(assembly.map, file, std::move(lowered.layout), compilation.options.optimisation == '2', sources);
   if (needed > room) {
-    report_size(compilation, file, assembly.map, needed, room, sources);
+    report_size(compilation, file, assembly.map, needed, room, content, sources);
   } else {
     assembly.rom = std::move(lowered.rom);
   }

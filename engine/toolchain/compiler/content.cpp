@@ -43,13 +43,13 @@ class NoteReader {
  public:
   explicit NoteReader(SourceSet& sources) : sources_(sources) {}
 
-  /// A sheet or a map takes the last palette above it, or else the program's first.
+  /// A sheet or a map takes the last palette above it, or else the program's first. A tune may name any sample.
   Content read(const std::vector<std::vector<Note>>& files) {
-    for (const bool only_palettes : {true, false}) {
+    for (const bool is_first_pass : {true, false}) {
       for (const std::vector<Note>& notes : files) {
         writer_.palette = first_palette_.value_or(std::vector<Colour>());
         for (const Note& note : notes) {
-          if (note.type == "Palette" || !only_palettes) add_once(note);
+          if (note.type == "Palette" || note.type == "Sample" || !is_first_pass) add_once(note);
         }
       }
     }
@@ -110,6 +110,7 @@ class NoteReader {
     if (note.type == "Sheet") return sheet_body(note, writer_);
     if (note.type == "Map") return map_body(note, writer_);
     if (note.type == "Data") return data_body(note, writer_);
+    if (note.type == "Sample") return sample_body(note, writer_);
     return tune_body(note, writer_);
   }
 

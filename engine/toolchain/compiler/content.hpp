@@ -11,8 +11,9 @@ namespace curio::c {
 struct Content {
   static constexpr std::string_view bytes_file = "content.bin";
 
-  std::string assembly;  ///< RISC-V's assembly language, which includes parts of `bytes_file`.
-  std::string bytes;     ///< What that file must hold.
+  std::string assembly;     ///< RISC-V's assembly language, which includes parts of `bytes_file`.
+  std::string bytes;        ///< What that file must hold.
+  size_t sample_bytes = 0;  ///< How many of those are samples.
 };
 
 /// roms/c/include/curio/content.h has the forms of the notes and of the data. Errors are reported to `sources`.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "engine/toolchain/compiler/content.hpp"
 #include "engine/toolchain/content/artwork.hpp"
@@ -43,6 +44,7 @@ class ContentWriter {
   Content content;
   std::vector<Colour> palette;                     ///< The one for the note that is being written.
   std::map<std::string, std::string> tile_sheets;  ///< The symbol of each map's sheet, by the sheet's bytes.
+  std::set<std::string, std::less<>> samples;      ///< The names of those so far.
 
  private:
   int section_count_ = 0;

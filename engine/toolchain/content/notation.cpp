@@ -31,11 +31,28 @@ std::string_view take_word(std::string_view& text) {
   return std::exchange(text, text.substr(length)).substr(0, length);
 }
 
+/// Returns the MIDI note of a name such as c, f#5 or bb3, or nothing. A name with an octave changes `octave`.
+std::optional<i32> note_named(std::string_view text, i32& octave) {
+  constexpr std::string_view scale = "c d ef g a b";
+  const std::string name = lower_case(text);
+  if (name.empty() || scale.find(name[0]) == std::string_view::npos) return std::nullopt;
+  i32 accidental = 0;
+  if (name[1] == '#') accidental = 1;
+  if (name[1] == 'b') accidental = -1;
+  const std::string_view digit = text.substr(accidental == 0 ? 1 : 2);
+  if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) return std::nullopt;
+  if (!digit.empty()) octave = whole_number(digit, "the octave", 0, 9);
+  const i32 note = 12 * (octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
+  if (note > highest_note) throw SourceError(place_in(text), "this is above the highest note, g9");
+  return note;
+}
+
 [[noreturn]] void refuse_word(std::string_view word) {
   SpellingSuggester spelling(word);
   spelling.consider_all(wave_names);
-  spelling.consider_all(std::array{"tempo", "beats", "slide"});
+  spelling.consider_all(std::array{"tempo", "beats", "slide", "sample"});
   for (const InstrumentSetting& setting : instrument_settings) spelling.consider(setting.name);
+  if (lower_case(word) == "sample") throw SourceError(place_in(word), "write this with a name, as in sample=drum");
   const std::string hint = word.size() > 2 ? spelling.suggestion() : "";
   throw SourceError(place_in(word), "'{}' is no note, wave or setting{}", excerpt(word),
                     hint.empty() ? "; write notes like c, f#5 and bb3/8, and settings like volume=50" : hint);
@@ -51,6 +68,7 @@ void Notation::next_voice() {
 
 std::string Notation::read(std::string_view text) {
   events_.clear();
+  sample_uses_.clear();
   repeats_.clear();
   voice_.skips_bar_check = std::exchange(is_reading_, true) || voice_.skips_bar_check;
   while (!text.empty()) {
@@ -67,7 +85,7 @@ std::string Notation::read(std::string_view text) {
 
 void Notation::read_word(std::string_view word) {
   if (word == "|") return check_bar(word);
-  if (word == "(") return repeats_.push_back({place_in(word), events_.size(), voice_.ticks});
+  if (word == "(") return repeats_.push_back({place_in(word), events_.size(), voice_.ticks, sample_uses_.size()});
   if (word[0] == ')') return close_repeat(word);
   if (word.find('=') != std::string_view::npos) return read_setting(word);
   const auto wave = std::ranges::find(wave_names, lower_case(word)) - wave_names.begin();
@@ -84,6 +102,8 @@ void Notation::read_setting(std::string_view word) {
     tempo_ = static_cast<u32>(whole_number(value, name, 1, tune::fastest_tempo));
   } else if (name == "beats") {
     beats_in_bar_ = static_cast<u32>(whole_number(value, name, 1, 32));
+  } else if (name == "sample") {
+    read_sample(value);
   } else if (name == "slide") {
     events_ += static_cast<char>(tune::SetSlide);
     append_number(events_, static_cast<u64>(whole_number(value, name, -fastest_slide, fastest_slide)), 2);
@@ -95,21 +115,26 @@ void Notation::read_setting(std::string_view word) {
   }
 }
 
+void Notation::read_sample(std::string_view text) {
+  const std::string_view name = text.substr(0, text.find(':'));
+  i32 octave = VoiceState().octave;
+  const std::optional<i32> root = name == text ? middle_c : note_named(text.substr(name.size() + 1), octave);
+  if (name.empty() || !root)
+    throw SourceError(place_in(text), "write a sample as in sample=drum, or with its note as in sample=bell:a4");
+  sample_uses_.push_back({events_.size() + tune::sample_at, name});
+  events_ += static_cast<char>(tune::SetSample);
+  append_number(events_, 0, tune::root_at - tune::sample_at);
+  events_ += static_cast<char>(*root);
+}
+
 void Notation::read_note(std::string_view word) {
-  constexpr std::string_view scale = "c d ef g a b";
   const std::string_view head = word.substr(0, word.find('/'));
   const std::string name = lower_case(head);
   i32 event = name == "r" ? tune::Rest : tune::Tie;
   if (name != "r" && name != "-") {
-    if (name.empty() || scale.find(name[0]) == std::string_view::npos) refuse_word(word);
-    i32 accidental = 0;
-    if (name[1] == '#') accidental = 1;
-    if (name[1] == 'b') accidental = -1;
-    const std::string_view digit = head.substr(accidental == 0 ? 1 : 2);
-    if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) refuse_word(word);
-    if (!digit.empty()) voice_.octave = whole_number(digit, "the octave", 0, 9);
-    event = 12 * (voice_.octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
-    if (event > highest_note) throw SourceError(place_in(head), "this is above the highest note, g9");
+    const std::optional<i32> note = note_named(head, voice_.octave);
+    if (!note) refuse_word(word);
+    event = *note;
   }
   if (head.size() < word.size()) read_length(word.substr(head.size() + 1));
   has_begun_ = true;
@@ -137,7 +162,12 @@ void Notation::close_repeat(std::string_view word) {
   const std::string once = events_.substr(repeat.first_byte);
   if (repeat.first_byte + count * once.size() > tune::largest)
     throw SourceError(place_in(word), "this makes the tune too long");
-  for (u32 round = 1; round < count; ++round) events_ += once;
+  const size_t end_of_uses = sample_uses_.size();
+  for (u32 round = 1; round < count; ++round) {
+    events_ += once;
+    for (size_t index = repeat.first_use; index < end_of_uses; ++index)
+      sample_uses_.push_back({sample_uses_[index].offset + round * once.size(), sample_uses_[index].name});
+  }
   voice_.ticks += (count - 1) * (voice_.ticks - repeat.first_tick);
 }
 

@@ -12,10 +12,18 @@ namespace curio {
 /// Reads the notes of one tune, one voice after another.
 class Notation {
  public:
+  /// An event's four bytes for the address of a sample. They are zeros until the caller of `read` fills them in.
+  struct SampleUse {
+    size_t offset;
+    std::string_view name;
+  };
+
   void next_voice();
   /// Returns the events for some more notes of the present voice. The text must lie in a source, since a
   /// SourceError points into it.
   std::string read(std::string_view text);
+  /// Returns the samples that the last `read` has named, in order, with offsets into its result.
+  const std::vector<SampleUse>& sample_uses() const { return sample_uses_; }
 
   u32 tempo() const { return tempo_; }
 
@@ -32,10 +40,12 @@ class Notation {
     Place place;
     size_t first_byte;
     u64 first_tick;
+    size_t first_use;
   };
 
   void read_word(std::string_view word);
   void read_setting(std::string_view word);
+  void read_sample(std::string_view text);
   void read_note(std::string_view word);
   void read_length(std::string_view text);
   void close_repeat(std::string_view word);
@@ -47,6 +57,7 @@ class Notation {
   bool is_reading_ = false;  ///< It stays set if an error ends the reading.
   VoiceState voice_;
   std::string events_;
+  std::vector<SampleUse> sample_uses_;
   std::vector<Repeat> repeats_;
 };
 

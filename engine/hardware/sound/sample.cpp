@@ -1,0 +1,64 @@
+#include "engine/hardware/sound/sample.hpp"
+
+#include <algorithm>
+
+#include "engine/base/entries.hpp"
+
+namespace curio {
+
+std::optional<Sample> Sample::from(const Header& bytes) {
+  const Sample sample{bytes[1], load<u16>(&bytes[2]), load<u32>(&bytes[4]), load<u32>(&bytes[8]),
+                      load<u32>(&bytes[12])};
+  if (bytes[0] != tag || (sample.bits != 8 && sample.bits != 16)) return std::nullopt;
+  if (sample.rate == 0 || sample.length == 0) return std::nullopt;
+  if (sample.loop_end > sample.length || sample.loop_start >= std::max(sample.loop_end, 1U)) return std::nullopt;
+  return sample;
+}
+
+std::optional<Sample> Sample::at(const Region& memory, u32 address) {
+  if (address == 0 || !memory.holds(address, header_size)) return std::nullopt;
+  Header bytes{};
+  for (u32 index = 0; index < header_size; ++index) bytes[index] = static_cast<u8>(memory.unit(address + index));
+  const std::optional<Sample> sample = from(bytes);
+  return sample && memory.holds(address, sample->size()) ? sample : std::nullopt;
+}
+
+std::string Sample::header() const {
+  std::string bytes{static_cast<char>(tag), static_cast<char>(bits)};
+  put(bytes, static_cast<u16>(rate));
+  for (const u32 count : {length, loop_start, loop_end}) put(bytes, count);
+  return bytes;
+}
+
+void SampleFrame::add_to(State& state, const std::string& name) {
+  state.add(name + "address", Role::Internal, sample);
+  state.add(name + "position", Role::Internal, position, unlimited / 2);
+  state.add(name + "pitch", Role::Internal, pitch);
+  state.add(name + "loops", Role::Internal, loops);
+  state.add(name + "first_gain", Role::Internal, first_gain, loudest_gain);
+  state.add(name + "last_gain", Role::Internal, last_gain, loudest_gain);
+}
+
+u64 SampleFrame::step_in(const Sample& header) const {
+  return transposed((u64{header.rate} << fraction_bits) / sample_rate, pitch);
+}
+
+std::optional<u64> SampleFrame::wrapped(const Sample& header, u64 unwrapped) const {
+  const u64 end = u64{loops && header.loop_end != 0 ? header.loop_end : header.length} << fraction_bits;
+  if (unwrapped < end) return unwrapped;
+  if (!loops) return std::nullopt;
+  const u64 start = u64{header.loop_start} << fraction_bits;
+  return start + (unwrapped - start) % (end - start);
+}
+
+void SampleFrame::advance(const Region& memory) {
+  const std::optional<Sample> header = Sample::at(memory, sample);
+  const auto next = header ? wrapped(*header, position + step_in(*header) * samples_in_frame) : std::nullopt;
+  if (next) {
+    position = *next;
+  } else {
+    *this = {};
+  }
+}
+
+}  // namespace curio

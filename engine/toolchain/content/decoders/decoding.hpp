@@ -1,0 +1,20 @@
+// The decoder for each format of sound file, and what they share.
+#pragma once
+
+#include <span>
+
+#include "engine/toolchain/content/sound_file.hpp"
+
+namespace curio {
+
+SoundFile read_wav(std::string_view bytes);
+SoundFile read_ogg_vorbis(std::string_view bytes);
+
+/// Throws if a file with so many levels in each channel is too long.
+void check_length(const SoundFile& sound, u64 length);
+/// Appends the mean of each group of `sound.channels` levels.
+void append_mixed(SoundFile& sound, std::span<const i16> levels);
+/// Gives a sound that is complete its loop points, unless they make no sense.
+void set_loop(SoundFile& sound, u64 start, u64 end);
+
+}  // namespace curio
