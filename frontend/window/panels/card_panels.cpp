@@ -12,48 +12,6 @@ namespace {
 
 ImU32 colour_of(Colour colour) { return IM_COL32(colour.red, colour.green, colour.blue, 255); }
 
-std::string note_name(u16 pitch) {
-  constexpr std::array names{"c", "c#", "d", "d#", "e", "f", "f#", "g", "g#", "a", "a#", "b"};
-  const int note = (pitch + semitone / 2) / semitone;
-  return fmt::format("{}{}", names[static_cast<size_t>(note % 12)], note / 12 - 1);
-}
-
-const char* role_of_voice(const SoundChip& sound, size_t index) {
-  if (!sound.is_borrowed(index)) return sound.is_paused() ? "paused" : "music";
-  return sound.voice(index).tune() != 0 ? "effect" : "note";
-}
-
-void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index) {
-  const Voice& voice = sound.voice(index);
-  const bool is_paused = sound.is_paused() && !sound.is_borrowed(index);
-  const OscillatorFrame part = is_paused ? OscillatorFrame() : voice.part();
-  const Instrument& instrument = voice.instrument();
-  text(std::to_string(index), theme::dim);
-  ImGui::SameLine(0, columns(1));
-  const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 meter{columns(8), rows(1)};
-  const float level = static_cast<float>(std::max(part.first_gain, part.last_gain)) / Voice::loudest_gain;
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(corner, corner + meter, theme::raised);
-  list.AddRectFilled(corner, corner + ImVec2{meter.x * level, meter.y},
-                     sound.is_borrowed(index) ? theme::amber : theme::teal);
-  ImGui::Dummy(meter);
-  ImGui::SameLine(0, columns(1));
-  if (!voice.is_busy()) return text("idle", theme::dim);
-
-  const char* const role = role_of_voice(sound, index);
-  const std::string line = fmt::format("{:<3} {:<8} {:<6} {}", part.is_silent() ? "r" : note_name(part.pitch),
-                                       wave_names[static_cast<size_t>(instrument.wave)], role,
-                                       voice.tune() != 0 ? inspector.describe(voice.tune()) : "");
-  text(shortened(line, columns_in(ImGui::GetContentRegionAvail().x)));
-  const std::string settings =
-      fmt::format("  volume {}  envelope {} {} {}% {}  slide {}{}", instrument.volume, instrument.attack,
-                  instrument.decay, instrument.sustain, instrument.release, instrument.slide,
-                  instrument.wave == Wave::Pulse ? fmt::format("  duty {}", instrument.duty) : "");
-  text(shortened(settings, columns_in(ImGui::GetContentRegionAvail().x)), theme::dim);
-  tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(settings)));
-}
-
 /// Draws the first `count` sprites in rows, with a gap after each and a chequerboard where they are transparent.
 Bitmap picture_of(const Sheet& sheet, const Palette& palette, int count, int across) {
   const Size pitch{sheet.size.width + 1, sheet.size.height + 1};
@@ -82,15 +40,6 @@ std::optional<int> hovered_cell(ImVec2 corner, ImVec2 pitch, int across, int cou
 }
 
 }  // namespace
-
-void draw_voices(Inspector& inspector) {
-  const Card& card = *inspector.machine().card();
-  for (size_t index = 0; index < voice_count; ++index) {
-    draw_voice(inspector, card.sound, index);
-    if (!card.sound.voice(index).is_busy()) text("");  // A blank row keeps the others in place as effects come and go.
-  }
-  if (card.tone() != 0) text(fmt::format("TONE plays {}", note_name(static_cast<u16>(card.tone() * semitone))));
-}
 
 void draw_palette(Inspector& inspector) {
   const Palette palette = inspector.machine().card()->screen.palette();

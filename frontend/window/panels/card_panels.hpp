@@ -1,4 +1,4 @@
-// The Card panel's tabs: Voices, Palette and Sheets. They may be drawn only for a machine that has the card.
+// The Card panel's tabs for pictures: Palette and Sheets. They may be drawn only for a machine that has the card.
 #pragma once
 
 #include "engine/hardware/card/card.hpp"
@@ -6,8 +6,6 @@
 
 namespace curio {
 
-/// Draws what each voice plays, and whether that is music, an effect or a single note.
-void draw_voices(Inspector& inspector);
 void draw_palette(Inspector& inspector);
 
 /// Draws the sheets that the program has drawn from, in the present palette.

@@ -9,6 +9,7 @@
 #include "frontend/window/panels/memory_panel.hpp"
 #include "frontend/window/panels/profile_panels.hpp"
 #include "frontend/window/panels/screen_panel.hpp"
+#include "frontend/window/panels/sound_panels.hpp"
 #include "frontend/window/panels/source_panel.hpp"
 #include "frontend/window/panels/state_panels.hpp"
 #include "frontend/window/panels/tab_bar.hpp"
@@ -45,6 +46,7 @@ class DebuggerPanels {
   WatchPanel watches_;
   VariablesPanel variables_;
   SheetPanel sheets_;
+  SoundPanel sounds_;
   u64 followed_stop_ = 0;
   bool has_left_source_ = false;  ///< Whether the disassembly came to the front for lack of a line.
 };

@@ -8,7 +8,7 @@ namespace curio {
 using namespace std::chrono_literals;
 
 void Speaker::play(bool sounds, float volume, Clock::time_point now) {
-  sounds_ = sounds;
+  sounds_ = sounds || sound_.auditioned();
   volume_ = volume;
   if (is_open() && SDL_GetAudioDeviceStatus(device_) == SDL_AUDIO_STOPPED) close();
   if (!lacks_device() || now < next_try_) return;
@@ -32,7 +32,12 @@ void Speaker::close() {
 void Speaker::fill(std::span<i16> samples) {
   constexpr float fade_step = 1 / (0.004F * sample_rate);
   const float volume = volume_;
+  const bool was_auditioning = sound_.auditioned().has_value();
   sound_.fill(samples);
+  if (was_auditioning && !sound_.auditioned()) {
+    SDL_Event redraw{.type = SDL_USEREVENT};
+    SDL_PushEvent(&redraw);
+  }
   for (i16& sample : samples) {
     gain_ += std::clamp(volume * volume - gain_, -fade_step, fade_step);
     sample = static_cast<i16>(gain_ * static_cast<float>(sample));

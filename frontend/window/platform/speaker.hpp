@@ -18,7 +18,7 @@ class Speaker {
   Speaker& operator=(const Speaker&) = delete;
   ~Speaker() { close(); }
 
-  /// `sounds` is whether there is anything to play, and `volume` runs from 0 to 1.
+  /// `sounds` is whether the program has anything to play, and `volume` runs from 0 to 1.
   void play(bool sounds, float volume, Clock::time_point now);
   /// SDL has found a new device, which is worth a try at once.
   void note_new_device();
