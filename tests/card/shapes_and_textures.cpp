@@ -21,7 +21,7 @@ bool in_ellipse(i128 x, i128 y, Size radii) {
 }
 
 /// Counts the edges that a ray to the left from the pixel's centre meets. Lengths are in half pixels.
-bool in_triangle(i64 x, i64 y, const Triangle& corners) {
+bool in_triangle(i64 x, i64 y, const TriangleCorners& corners) {
   bool is_inside = false;
   for (size_t edge = 0; edge < 3; ++edge) {
     const auto [top, bottom] = std::ranges::minmax(corners[edge], corners[(edge + 1) % 3], {}, &Point::y);
@@ -119,7 +119,7 @@ class SecondCommands : public Comparison {
   }
 
   Shape triangle() {
-    const Triangle corners{{{place(), place()}, {place(), place()}, {place(), place()}}};
+    const TriangleCorners corners{{{place(), place()}, {place(), place()}, {place(), place()}}};
     const u8 colour = any_colour();
     call("fill_triangle", {corners[0].x, corners[0].y, corners[1].x, corners[1].y, corners[2].x, corners[2].y, colour});
     return patterned(colour, [=](i64 x, i64 y) { return in_triangle(x, y, corners); });

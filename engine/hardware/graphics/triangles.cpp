@@ -27,7 +27,7 @@ class Edge {
 };
 
 /// Calls `visit` with the visible part of each of a triangle's rows, as a box.
-void each_span(Painter& painter, Triangle triangle, const auto& visit) {
+void each_span(Painter& painter, TriangleCorners triangle, const auto& visit) {
   constexpr u64 work_of_starting = 100;
   constexpr u64 work_of_row = 8;
   painter.charge(work_of_starting);
@@ -59,7 +59,7 @@ struct Plane {
 };
 
 /// Returns a plane through a value at each corner. It is scaled by a positive factor that depends only on the triangle.
-Plane plane_through(const Triangle& triangle, const std::array<i128, 3>& values) {
+Plane plane_through(const TriangleCorners& triangle, const std::array<i128, 3>& values) {
   Plane plane;
   i64 area = 0;
   for (size_t corner = 0; corner < 3; ++corner) {
@@ -119,7 +119,7 @@ std::array<Ramp, 3> ramps_along(const Box& span, const std::array<Plane, 3>& pla
 
 }  // namespace
 
-void fill_triangle(Painter& painter, const Triangle& triangle, u8 colour) {
+void fill_triangle(Painter& painter, const TriangleCorners& triangle, u8 colour) {
   each_span(painter, triangle, [&](const Box& span) { painter.shade(span, colour); });
 }
 

@@ -7,7 +7,7 @@ namespace curio {
 
 /// A corner is the top left corner of its pixel. A pixel belongs to the triangle if its centre lies inside or on a
 /// left edge, so triangles that share an edge neither overlap nor leave a gap.
-using Triangle = std::array<Point, 3>;
+using TriangleCorners = std::array<Point, 3>;
 
 struct TexturedCorner {
   /// The most that the place and the depth may differ from 0.
@@ -25,7 +25,7 @@ struct TexturedCorner {
   i32 depth = 1;
 };
 
-void fill_triangle(Painter& painter, const Triangle& triangle, u8 colour);
+void fill_triangle(Painter& painter, const TriangleCorners& triangle, u8 colour);
 /// The texture repeats in both directions. If a corner is out of range, as in a damaged state, nothing is drawn.
 void draw_textured_triangle(Painter& painter, const std::array<TexturedCorner, 3>& corners,
                             const SheetTexture& texture);
