@@ -9,7 +9,7 @@ namespace {
 
 /// The suffixes of code, maps, projects and web pages, and then those of pictures.
 constexpr std::string_view source_and_picture_suffixes =
-    " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .toml .html .htm"
+    " .c .cc .cpp .cxx .h .hh .hpp .hxx .inc .asm .s .vs .rm .tmx .tsx .tmj .tsj .tx .tj .toml .html .htm"
     " .png .curio .gif .jpg .jpeg .bmp .webp .svg .ase .aseprite .xcf .kra .psd ";
 
 bool names_source_or_picture(const Path& file) {
