@@ -18,6 +18,22 @@ struct LayerSettings {
   int depth = 0;
 };
 
+/// Adds a layer's own settings to those of its group.
+LayerSettings settings_of(const TiledNode& layer, LayerSettings settings) {
+  ++settings.depth;
+  settings.offset.x += bounded(layer.number("offsetx"));
+  settings.offset.y += bounded(layer.number("offsety"));
+  settings.is_shown = settings.is_shown && layer.number("visible", 1) != 0;
+  // A hidden layer has no parallax, so that `draw_layer` puts it where the program says.
+  if (!settings.is_shown) return {false, settings.offset, {1, 1}, settings.depth};
+  const auto factor = [&](double outer, const char* name) {
+    return std::clamp(outer * bounded(layer.number(name, 1)), -1e3, 1e3);
+  };
+  settings.parallax = {factor(settings.parallax.x, "parallaxx"), factor(settings.parallax.y, "parallaxy")};
+  settings.is_shown = layer.number("opacity", 1) > 0;
+  return settings;
+}
+
 PointRecord offset_record(TiledPoint offset) {
   const TiledPoint whole = nearest_pixel(offset);
   return {whole_pixels(whole.x), whole_pixels(whole.y)};
@@ -71,21 +87,6 @@ class LayerReader {
     if (settings.depth == 16) throw Error("its groups are nested too deeply");
     for (const TiledNode& layer : group.children("layers"))
       reading_.within("layer", layer.text("name"), [&] { add_layer(layer, settings_of(layer, settings)); });
-  }
-
-  LayerSettings settings_of(const TiledNode& layer, LayerSettings settings) {
-    ++settings.depth;
-    settings.offset.x += bounded(layer.number("offsetx"));
-    settings.offset.y += bounded(layer.number("offsety"));
-    settings.is_shown = settings.is_shown && layer.number("visible", 1) != 0;
-    // A hidden layer has no parallax, so that `draw_layer` puts it where the program says.
-    if (!settings.is_shown) return {false, settings.offset, {1, 1}, settings.depth};
-    const auto factor = [&](double outer, const char* name) {
-      return std::clamp(outer * bounded(layer.number(name, 1)), -1e3, 1e3);
-    };
-    settings.parallax = {factor(settings.parallax.x, "parallaxx"), factor(settings.parallax.y, "parallaxy")};
-    settings.is_shown = layer.number("opacity", 1) > 0;
-    return settings;
   }
 
   void warn_of_looks(const TiledNode& layer) {

@@ -133,17 +133,17 @@ void TileSets::check_count(size_t more_tiles) const {
 void TileSets::add_tile(const Cut& cut, const Set& set) {
   const Size cell = map_.tile_size;
   TileRecord tile;
-  if (cut.size == cell) {
-    tile.picture = add_sprite(0, cut);
+  const bool has_picture = cut.artwork != nullptr;
+  const Size own = has_picture ? cut.size : cell;
+  if (has_picture && own == cell) {
+    tile.picture = add_sprite(0, *cut.artwork, cut.corner, cell);
   } else {
-    const Artwork thumbnail = thumbnail_of(cut);
-    tile.picture = add_sprite(0, {&thumbnail, {}, cell});
+    tile.picture = add_sprite(0, thumbnail_of(cut), {}, cell);
   }
-  const Size own = cut.artwork != nullptr ? cut.size : cell;
-  if (own != cell) {
+  if (has_picture && own != cell) {
     u16& sheet = sheets_by_size_[{own.width, own.height}];
     if (sheet == 0) sheet = add_sheet(own);
-    tile.picture = add_sprite(sheet, cut);
+    tile.picture = add_sprite(sheet, *cut.artwork, cut.corner, own);
   }
 
   const Size box = set.fills_cell ? cell : own;
@@ -191,7 +191,7 @@ std::optional<TileSets::Use> TileSets::find(const Numbering& numbering, u32 numb
 
 u16 TileSets::add_image(const Artwork& image) {
   u16& sheet = sheets_by_image_[&image];
-  if (sheet == 0) sheet = add_sprite(add_sheet(image.bitmap.size), {&image, {}, image.bitmap.size}).sheet;
+  if (sheet == 0) sheet = add_sprite(add_sheet(image.bitmap.size), image, {}, image.bitmap.size).sheet;
   return sheet;
 }
 
@@ -200,11 +200,11 @@ u16 TileSets::add_sheet(Size sprite) {
   return static_cast<u16>(sheets_.size() - 1);
 }
 
-SpriteRecord TileSets::add_sprite(u16 sheet, const Cut& cut) {
-  sprite_pixels_ += cut.size.area();
+SpriteRecord TileSets::add_sprite(u16 sheet, const Artwork& artwork, Point corner, Size size) {
+  sprite_pixels_ += size.area();
   if (sprite_pixels_ > Size{largest_png_side, largest_png_side}.area())
     throw Error("a map's tiles and images may have {0}x{0} pixels in all; use fewer or smaller ones", largest_png_side);
-  sheets_[sheet].maker.add(*cut.artwork, cut.corner);
+  sheets_[sheet].maker.add(artwork, corner);
   return {sheet, sheets_[sheet].count++};
 }
 

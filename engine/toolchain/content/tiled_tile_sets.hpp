@@ -62,7 +62,7 @@ class TileSets {
   void add_tile(const Cut& cut, const Set& set);
   void add_animation(const TiledNode& node, TileRecord& tile, const Set& set);
   u16 add_sheet(Size sprite);
-  SpriteRecord add_sprite(u16 sheet, const Cut& cut);
+  SpriteRecord add_sprite(u16 sheet, const Artwork& artwork, Point corner, Size size);
   /// Returns a picture of the size of a cell, which is transparent for a tile that has none.
   Artwork thumbnail_of(const Cut& cut) const;
 
