@@ -191,6 +191,7 @@ void Toolchain::unify_map_layouts() {
   for (const size_t index : older) {
     own_[index].options.emplace_back(new_maps_option);
     own_[index].key.clear();
+    own_[index].job.reset();
   }
   if (!older.empty()) build_new_units();
 }
