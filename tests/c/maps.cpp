@@ -62,6 +62,12 @@ TEST_CASE("in edition 1, the boxes of aligned, turned and many-sided objects are
   CHECK(session->effects().output == "aligned 16,16 8x8\nturned 32,16 8x32\npolygon 30,20 20x30\n");
 }
 
+TEST_CASE("in edition 1, an object's newer field gets an error that says what to write") {
+  const Scratch scratch;
+  const std::string game = scratch.write("game.c", "#include <curio.h>\nint f(MapObject* it) { return *it->type; }");
+  CHECK(refusal_of([&] { compiled(game, "nvp"); }) == Having{"game.c:2:36: note: 'type' needs edition 2: write"});
+}
+
 TEST_CASE("files of both editions can pass maps and objects to each other") {
   const LevelFolder scratch;
   scratch.write("level.tmx", replaced(scratch.read("level.tmx"), "name=\"ground\"", R"(name="ground" opacity="0.5")"));

@@ -95,4 +95,13 @@ std::vector<size_t> files_needing_new_maps(std::span<const std::string> objects)
   return older;
 }
 
+std::string_view newer_map_field_in(std::string_view error) {
+  if (error.find("MapObject'") == std::string_view::npos) return "";
+  for (const std::string_view field :
+       {"type", "id", "points", "point_count", "tile", "rotation", "layer", "shape", "flips", "visible"}) {
+    if (error.find(fmt::format("has no member named '{}'", field)) != std::string_view::npos) return field;
+  }
+  return "";
+}
+
 }  // namespace curio::c

@@ -5,6 +5,7 @@
 #include "engine/base/text.hpp"
 #include "engine/host/files.hpp"
 #include "engine/toolchain/compiler/escapes.hpp"
+#include "engine/toolchain/compiler/map_content.hpp"
 #include "engine/toolchain/compiler/message_position.hpp"
 
 namespace curio::c {
@@ -211,6 +212,18 @@ class MessageReporter {
   std::map<u32, std::vector<size_t>> line_starts_;
 };
 
+void advise_on_map_field(const Message& message, SourceSet& sources) {
+  const std::string_view field = newer_map_field_in(message.text);
+  if (field.empty()) return;
+  const SourceLine line = own_line(Position(message.place), sources);
+  if (line.line == 0) return;
+  sources.report("note", line, 0,
+                 fmt::format("'{}' needs edition 2: write 'edition = 2' in curio.toml, or '#define CURIO_EDITION 2' "
+                             "above the first #include",
+                             field),
+                 field);
+}
+
 }  // namespace
 
 std::vector<std::string> report_compiler_output(std::string_view output, SourceSet& sources, const Path& scratch) {
@@ -229,6 +242,7 @@ std::vector<std::string> report_compiler_output(std::string_view output, SourceS
     chains.end_chain(position.file);
     if (message->kind == "error" && chains.report_cycle() && message->text.starts_with("#include nested")) continue;
     reporter.add(*message, context.notes());
+    advise_on_map_field(*message, sources);
     if (message->kind != "error" || !message->text.ends_with(not_found) || own_line(position, sources).line == 0)
       continue;
     missing.emplace_back(message->text.substr(0, message->text.size() - not_found.size()));
