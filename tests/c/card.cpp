@@ -10,13 +10,13 @@
 namespace curio {
 namespace {
 
-std::vector<std::string> names_in(const Path& file, const char* pattern) {
+std::vector<std::string> names_in(const Path& file, const char* pattern, size_t least = 31) {
   const std::string text = contents_of(project_path(file));
   const std::regex form(pattern);
   std::vector<std::string> names;
   for (std::sregex_iterator match(text.begin(), text.end(), form); match != std::sregex_iterator(); ++match)
     names.push_back((*match)[1]);
-  REQUIRE(names.size() > 30);
+  REQUIRE(names.size() >= least);
   return names;
 }
 
@@ -28,6 +28,21 @@ TEST_CASE("curio.h has each name of the assembly library, with the same value") 
     source += fmt::format("_Static_assert({} == {}, \"\");\n", name, library.map.symbols.at(name));
   for (const std::string& name : names_in("roms/card/commands.asm", R"(\.macro (?!jump_)(\w+))"))
     source += fmt::format("(void){};\n", name);
+  CHECK(compiled(scratch.write("names.c", source + "}"), "srisc").warnings == "");
+}
+
+TEST_CASE("in edition 2 it also has each newer name for drawing, input, maps and sound") {
+  const Scratch scratch;
+  const Assembly library = assemble_text("srisc", "CURIO_EDITION = 2\n.include \"game\"\nhalt");
+  std::string source = "#define CURIO_EDITION 2\n#include <curio.h>\nint main(void) {\n";
+  for (const char* subject : {"drawing", "input", "maps", "sound"}) {
+    const std::string file = fmt::format("roms/card/edition2/{}.asm", subject);
+    for (const std::string& name : names_in(file, R"(\n((?:KEY|PAD|PATTERN|SHAPE|TEXT)_\w+) = )", 0))
+      source += fmt::format("_Static_assert({} == {}, \"\");\n", name, library.map.symbols.at(name));
+    // In C, most of what the macros tell of an object is in its fields.
+    for (const std::string& name : names_in(file, R"(\.macro (?!jump_|card_|object_(?!number|float|text))(\w+))", 5))
+      source += fmt::format("(void){};\n", name);
+  }
   CHECK(compiled(scratch.write("names.c", source + "}"), "srisc").warnings == "");
 }
 
@@ -120,6 +135,75 @@ chime: .tune "b5/32 e6/8")",
   });
 }
 
+constexpr std::string_view shared_drawing = R"(open_screen 96, 64
+use_palette colours
+draw_into canvas, 0
+fill_circle 4, 4, 3, 1
+fill_circle 4, 4, -3, 2
+draw_into_screen
+clear_screen 200
+set_pattern PATTERN_STRIPES
+fill_ellipse 20, 20, 18, 9, 3
+set_pattern PATTERN_SOLID
+draw_ellipse 20, 20, 9, 18, 255
+fill_triangle 50, 2, 90, 9, 60, 30, 224
+swap_colour 1, 28
+draw_sprite_turned 50, 40, canvas, 0, FLIP_X, -30, 250
+swap_all_colours 31
+draw_sprite 70, 30, sprites, 1, FLIP_NONE
+reset_swaps
+draw_stretched 2, 40, 30, 20, sprites, 3, 1, 11, 6, FLIP_Y
+set_corner 1, 60, 40, -64, 0, 3
+set_corner 2, 95, 42, 300, 20, 4
+set_corner 3, 70, 64, 0, 200, 1
+draw_textured_triangle sprites, 0
+use_font sprites, "ab"
+set_text_style 1, TEXT_PROPORTIONAL+TEXT_OWN_COLOURS
+draw_text 30, 2, "b a", 255
+set_fade 255, 0, 90, 20
+)";
+
+TEST_CASE("edition 2's drawing is the same in C and in assembly, on each machine") {
+  const Scratch scratch;
+  scratch.write("sprites.png", contents_of(project_path("roms/c/new/sprites.png")));
+  scratch.write("colours.gpl", "GIMP Palette\n0 0 0\n250 200 10\n10 90 200\n9 140 60\n");
+  const std::string calls =
+      std::regex_replace(std::string(shared_drawing), std::regex(R"((\w+) ?(.*)\n)"), "$1($2);\n");
+  const std::string game = scratch.write("game.c", R"(#define CURIO_EDITION 2
+#include <curio.h>
+PALETTE(colours, "colours.gpl");
+SHEET(sprites, "sprites.png", 8, 8);
+BLANK_SHEET(canvas, 9, 8, 7);
+int main(void) {)" + calls + "draw_pixel(get_text_width(\"ab\"), 0, 9);\nfor (;;) next_frame();\n}");
+  const auto picture_of = [](Program program) {
+    const auto session = boot(std::move(program));
+    REQUIRE(run_frames(*session, 2) == Step::Sleep);
+    return session->machine().draw();
+  };
+  const Picture expected = picture_of(compiled(game, "srisc"));
+  for (const u8 colour : std::to_array<u8>({3, 9, 28, 31, 224})) CHECK(std::ranges::count(expected.pixels, colour) > 0);
+  CHECK(expected.at({50, 40}) == 28);
+  for (const char* id : {"nvp", "ngaro"}) CHECK((picture_of(compiled(game, id)) == expected));
+  const std::string source = scratch.write("game.asm", fmt::format(R"(CURIO_EDITION = 2
+.include "game"
+.radix 10
+{}get_text_width [width], "ab"
+draw_pixel [width], 0, 9
+again: next_frame
+card_jump again
+width: .word 0
+colours: .palette "colours.gpl"
+sprites: .sheet "sprites.png", 8, 8
+canvas: .blank_sheet 9, 8, 7)",
+                                                                   shared_drawing));
+  for (const std::string id : {"srisc", "nvp", "ngaro", "kram"}) {
+    INFO("on ", id);
+    Options options;
+    if (id == "kram") options.memory = 0x4000;
+    CHECK((picture_of(load_program(test_catalog(), {.file = source, .machine = id, .options = options})) == expected));
+  }
+}
+
 TEST_CASE("a mistake in a line of content is an error at that line") {
   const Scratch scratch;
   scratch.write("sprites.png", contents_of(project_path("roms/c/new/sprites.png")));
@@ -153,7 +237,7 @@ SHEET(c, "a.png");
 SHEET(d, "a.png");
 int main(void) {})");
   const std::string errors = refusal_of([&] { compiled(file, "nvp"); });
-  CHECK(errors == Having{"game.c:4:11: error: a.png: the sheets, maps, palettes and data come to more than 128 MiB"});
+  CHECK(errors == Having{"game.c:4:11: error: a.png: the pictures, maps, sounds and data come to more than 128 MiB"});
   CHECK(errors != Having{"game.c:5"});
 }
 

@@ -54,6 +54,56 @@ TEST_CASE("a sheet is cut row by row, and its transparent pixels take a colour t
         "00e0e0e0e000e000");
 }
 
+TEST_CASE("a palette in text gives its colours in order, however it was saved") {
+  const Scratch scratch;
+  const auto bytes_of = [&](const std::string& name, const std::string& text) {
+    return events_of(fmt::format("p: .palette \"{}\"\n.byte p.count", scratch.write(name, text)));
+  };
+  const std::string expected = "50011a2b3cffee0002";
+  CHECK(bytes_of("a.hex", "1a2b3c\nffee00") == expected);
+  CHECK(bytes_of("b.HEX", "\xEF\xBB\xBF; Dusk\r\n#1A2B3C \r\n\r\n#FFEE00\r\n") == expected);
+  CHECK(bytes_of("c.gpl", "GIMP Palette\nName: Dusk\nColumns: 2\n#\n 26  43  60\tBl\xE5\n255 238   0\n") == expected);
+  CHECK(bytes_of("d.gpl", "GIMP Palette\r\nChannels: RGBA\r\n26\t43\t60\t0\tUntitled\r\n255 238 0 255 Untitled\r\n") ==
+        expected);
+}
+
+TEST_CASE("a mistake in a palette's text is named with its line") {
+  const Scratch scratch;
+  std::string many;
+  for (int colour = 0; colour < 257; ++colour) many += "000000\n";
+  const auto cases = std::to_array<std::array<std::string, 3>>({
+      {"a.hex", "000000\nff000080\n",
+       "a.hex: line 2: expected a colour of six hex digits, as in 1a2b3c, not 'ff000080'"},
+      {"b.hex", many, "line 257: a palette has at most 256 colours"},
+      {"c.gpl", "GIMP Palette\n1 2 256\n", "line 2: expected red, green and blue, each from 0 to 255, not '1 2 256'"},
+      {"d.gpl", "GIMP Palette\n1 2\n", "line 2: expected red, green and blue"},
+      {"e.gpl", "GIMP Palette\n", "the palette has no colours"},
+  });
+  for (const auto& [name, text, message] : cases)
+    CHECK(assemble_text("kram", fmt::format(".palette \"{}\"", scratch.write(name, text))).errors == Having{message});
+}
+
+TEST_CASE("with a palette in text, repainting a pixel changes only that pixel") {
+  const Scratch scratch;
+  const std::string palette = scratch.write("p.hex", "0a0a0a\nff0000\nc81e32\n");
+  const auto pixels_of = [&](Colour first) {
+    const std::string png = scratch.write("s.png", encode_png({{3, 1}, {first, {255, 0, 0}, {200, 30, 50}}}));
+    return events_of(fmt::format(".palette \"{}\"\n.sheet \"{}\"", palette, png)).substr(40);
+  };
+  CHECK(pixels_of({10, 10, 10}) == "000102");
+  CHECK(pixels_of({200, 30, 50}) == "020102");
+}
+
+TEST_CASE("in edition 2 a sheet says how many columns it had, and may be blank") {
+  const Scratch scratch;
+  const std::string png = scratch.write("s.png", encode_png({{3, 1}, std::vector(3, Colour{255, 0, 0})}));
+  CHECK(events_of(fmt::format("CURIO_EDITION = 2\n.sheet \"{}\", 1, 1", png)) == "470100010003000001e0e0e00300");
+  CHECK(events_of("CURIO_EDITION = 2\nb: .blank_sheet 2, 1\n.byte b.width") == "530200010001000001000002");
+  CHECK(events_of("CURIO_EDITION = 2\n.blank_sheet 1, 2, 7") == "5301000200010007000707");
+  CHECK(assemble_text("kram", ".blank_sheet 2, 1").errors == Having{"'.blank_sheet' needs edition 2"});
+  CHECK(events_of(".macro .blank_sheet\n.byte 5\n.endm\n.blank_sheet") == "05");
+}
+
 TEST_CASE("with its palette a PNG shows its exact colours, and an indexed one keeps its indices") {
   const Scratch scratch;
   Bitmap odd = decode_png(contents_of(sprites_png()));

@@ -1,6 +1,7 @@
 #include "tests/support/content_targets.hpp"
 
 #include "engine/base/entries.hpp"
+#include "engine/toolchain/content/palette_text.hpp"
 #include "tests/support/fuzz_tools.hpp"
 #include "tests/support/rig.hpp"
 
@@ -66,11 +67,22 @@ std::vector<std::string> content_seeds() {
                                "\1reds\1\1\1\xFF\4grn\xFF"
                                "bluz",
                                ""),
+          "CURIO_EDITION = 2\nb: .blank_sheet 3, 2, 7\n" + pictures + plain_png(3, {0, 0, 1, 0, 2, 1}, "redgrnblu"),
           ".tune \"tempo=90 beats=3 saw duty=3 (c#5/8. r (-)x1)x2 |\"\n.notes \"bb3/12\"\n.voice \"slide=-4 g\"\n"};
+}
+
+void fuzz_palette(std::string_view bytes) {
+  for (const char* name : {"a.hex", "a.gpl"})
+    unless_refused([&] { demand(read_palette_text(name, bytes).size() - 1 < 256, "a palette has 1 to 256 colours"); });
+}
+
+std::vector<std::string> palette_seeds() {
+  return {"; two\r\n1a2b3c\r\n#FFEE00\r\n", "GIMP Palette\nName: Two\n#\n 26  43  60\tdusk\n255 238 0\n"};
 }
 
 }  // namespace
 
+FuzzTarget palette_target() { return {"palette", fuzz_palette, palette_seeds}; }
 FuzzTarget content_target() { return {"content", fuzz_content, content_seeds}; }
 
 }  // namespace curio

@@ -379,6 +379,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"rom", fuzz_rom, for_each_machine<rom_seed>},
       map_target(),
       content_target(),
+      palette_target(),
       sample_target(),
       c_debugging_target(),
       compiler_target(),

@@ -8,7 +8,7 @@ namespace curio {
 void ContentFiles::count_bytes(size_t bytes, Place place) {
   bytes_read_ += assembly_limits::cost_of_opening + bytes;
   if (bytes_read_ <= assembly_limits::content_bytes) return;
-  throw assembly_limits::Exceeded(SourceError(place, "the sheets, maps and palettes come to more than {} MiB",
+  throw assembly_limits::Exceeded(SourceError(place, "the pictures, maps and sounds come to more than {} MiB",
                                               assembly_limits::content_bytes / mebibyte));
 }
 

@@ -108,6 +108,7 @@ class NoteReader {
   std::string body_of(const Note& note) {
     if (note.type == "Palette") return palette_body(note, writer_);
     if (note.type == "Sheet") return sheet_body(note, writer_);
+    if (note.type == "Blank") return blank_sheet_body(note, writer_);
     if (note.type == "Map") return map_body(note, writer_);
     if (note.type == "Data") return data_body(note, writer_);
     if (note.type == "Sample") return sample_body(note, writer_);

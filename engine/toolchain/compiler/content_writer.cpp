@@ -29,7 +29,7 @@ std::string ContentWriter::as_bytes(std::string_view bytes) {
 void ContentWriter::count_bytes(size_t bytes, const Path& file) {
   bytes_read_ += assembly_limits::cost_of_opening + bytes;
   if (!is_past_limit()) return;
-  throw Error("{}: the sheets, maps, palettes and data come to more than {} MiB", file.string(),
+  throw Error("{}: the pictures, maps, sounds and data come to more than {} MiB", file.string(),
               assembly_limits::content_bytes / mebibyte);
 }
 

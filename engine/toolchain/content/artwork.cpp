@@ -94,4 +94,14 @@ std::string cut_sheet(const Artwork& artwork, Size sprite, std::span<const Colou
   return maker.bytes(clear);
 }
 
+std::string sheet_in_edition(i64 edition, std::string sheet, Size picture, Size sprite) {
+  const auto columns = static_cast<size_t>(picture.width / sprite.width);
+  return edition >= 2 && columns > 1 ? Sheet::with_columns(std::move(sheet), columns) : sheet;
+}
+
+std::string blank_sheet(Size size, std::optional<u8> clear) {
+  return Sheet::header(size, 1, clear ? *clear : Painter::transparent) +
+         std::string(size.area(), static_cast<char>(clear.value_or(0)));
+}
+
 }  // namespace curio

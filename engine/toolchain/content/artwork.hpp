@@ -59,5 +59,9 @@ class SheetMaker {
 
 /// Cuts a whole picture into a sheet of sprites of one size. Throws if they do not fill it exactly, or are too many.
 std::string cut_sheet(const Artwork& artwork, Size sprite, std::span<const Colour> palette, std::optional<u8> clear);
+/// From edition 2 on, a sheet that was cut from a picture says how its sprites lay there.
+std::string sheet_in_edition(i64 edition, std::string sheet, Size picture, Size sprite);
+/// Returns a sheet of one sprite, in the colour `clear` if there is one, and otherwise in colour 0.
+std::string blank_sheet(Size size, std::optional<u8> clear);
 
 }  // namespace curio
