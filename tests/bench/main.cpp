@@ -8,6 +8,7 @@ int main(int count, char** arguments) try {
       {"engines", bench::engines},
       {"c", bench::compiled_code},
       {"programs", bench::programs},
+      {"drawing", bench::drawing},
       {"assembler", bench::assembler},
       {"compiler", bench::compiler},
       {"history", bench::history},
@@ -26,7 +27,7 @@ int main(int count, char** arguments) try {
     bench::agreement(*parse_number(chosen[1]), *parse_number(chosen[2]));
   } else if (!chosen.empty()) {
     throw Error(
-        "usage: ./dev bench [memory engines c programs assembler compiler history editing debugger values]\n"
+        "usage: ./dev bench [memory engines c programs drawing assembler compiler history editing debugger values]\n"
         "       ./dev bench --retro EMULATOR CHECKOUT\n       ./dev bench --agreement FIRST_SEED COUNT");
   }
   return 0;

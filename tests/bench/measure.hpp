@@ -50,6 +50,7 @@ void engines();
 void compiled_code();
 void programs();
 void retro(const Path& emulator, const Path& checkout);
+void drawing();
 void assembler();
 void compiler();
 void history();
