@@ -120,7 +120,7 @@ endforeach()
 
 if(CURIO_SANITIZE) # These are long, and spend their time in the compiler and the guest. Shorter ones take the same paths.
   set_tests_properties(c/against_host.cpp programs/nvp/beacon.play programs/nvp/beacon-defeat.play programs/srisc/wick.play
-    programs/srisc/wick-controls.play PROPERTIES DISABLED ON)
+    programs/srisc/wick-controls.play programs/srisc/ducks.play PROPERTIES DISABLED ON)
 endif()
 
 if(NOT CURIO_SANITIZE)

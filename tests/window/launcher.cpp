@@ -36,7 +36,7 @@ TEST_CASE("the launcher warns before another program takes the waiting one's pla
   user.xdotool("key Right");
   user.see("This ends your run of");
   user.xdotool("key Return");
-  user.see_title("nvp/beacon");
+  user.see_title("srisc/ducks");
   user.see("Running");
   user.report("nvp/notebook --max-frames 1");  // Its disk is free again.
   user.xdotool("key ctrl+l");

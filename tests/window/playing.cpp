@@ -145,8 +145,8 @@ TEST_CASE("the launcher starts a program from the keyboard, at the scale of the 
   user.open("", 2);
   user.see("Arrows choose", 2);
   user.see("Open in the debugger", 2);
-  user.xdotool("key Right Return");
-  user.see_title("srisc/wick");
+  user.xdotool("key Return");
+  user.see_title("srisc/ducks");
   CHECK(user.quit() == 0);
 }
 

@@ -62,8 +62,11 @@ Catalog::Catalog(MachineTypes types, EmbeddedFolder sources, EmbeddedFolder bund
       }
     }
   }
-  std::stable_partition(programs.begin(), programs.end(),
-                        [](const BundledProgram& program) { return is_c_source(program.source_name); });
+  // The games in C lead, and those for the usual machine lead them.
+  const auto in_assembly = std::stable_partition(
+      programs.begin(), programs.end(), [](const BundledProgram& program) { return is_c_source(program.source_name); });
+  std::stable_partition(programs.begin(), in_assembly,
+                        [this](const BundledProgram& program) { return program.type == &usual_machine(); });
 }
 
 void Catalog::add_project(const MachineType& type, const EmbeddedFile& file, EmbeddedFolder bundle) {
