@@ -167,7 +167,7 @@
         card_call 30, 0, voice, attack, decay, sustain, release, _
 .endm
 
-; Stops the music and the effects.
+; Stops the music, the effects and the samples.
 .macro stop_sound
         card_call 31, 0, _, _, _, _, _, _
 .endm

@@ -138,6 +138,7 @@ TEST_CASE("every program in the manual assembles and runs without a fault") {
       for (size_t at = 0; (at = text.find(fence, at)) != std::string::npos; ++counts[page.filename()]) {
         at += fence.size();
         const std::string source = text.substr(at, text.find("```", at) - at);
+        if (source.find(".map ") != std::string::npos) continue;  // It needs files, which c/maps.cpp gives it.
         INFO(page, ":\n", source);
         CHECK(run_frames(*boot(machine, source), 5) != Step::Fault);
       }

@@ -47,5 +47,25 @@ TEST_CASE("the manual's example of content in C plays its tune") {
   CHECK(example->machine().card()->sound.is_busy());
 }
 
+TEST_CASE("the manual's floor has smaller tiles near the horizon") {
+  const Scratch scratch;
+  const std::string page = contents_of(project_path("docs/drawing.md"));
+  const auto example = boot(compiled(scratch.write("floor.c", blocks_in(page, "c").at(0)), "srisc"));
+  REQUIRE(run_frames(*example, 1) == Step::Sleep);
+  const Picture picture = example->machine().draw();
+  const auto most_edges_from = [&](int top) {
+    int most = 0;
+    for (int y = top; y < top + 10; ++y) {
+      int edges = 0;
+      for (int x = 1; x < picture.size.width; ++x) edges += picture.at({x, y}) != picture.at({x - 1, y}) ? 1 : 0;
+      most = std::max(most, edges);
+    }
+    return most;
+  };
+  CHECK(most_edges_from(50) == 0);
+  CHECK(most_edges_from(70) > 30);
+  CHECK(most_edges_from(170) == 3);
+}
+
 }  // namespace
 }  // namespace curio

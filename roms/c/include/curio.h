@@ -152,7 +152,7 @@ CURIO_INLINE void set_instrument(int voice, int wave, int duty, int volume, int 
 CURIO_INLINE void set_envelope(int voice, int attack, int decay, int sustain, int release) {
   CURIO_COMMAND_5(30, voice, attack, decay, sustain, release);
 }
-/// Stops the music and the effects.
+/// Stops the music, the effects and the samples.
 CURIO_INLINE void stop_sound(void) { CURIO_COMMAND_0(31); }
 
 // Saved data: 4,096 bytes, which are also 1,024 slots for a number each.
