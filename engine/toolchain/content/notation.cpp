@@ -31,8 +31,8 @@ std::string_view take_word(std::string_view& text) {
   return std::exchange(text, text.substr(length)).substr(0, length);
 }
 
-/// Returns the MIDI note of a name such as c, f#5 or bb3, or nothing. A name with an octave changes `octave`.
-std::optional<i32> note_named(std::string_view text, i32& octave) {
+/// Returns the MIDI note of a name such as c, f#5 or bb3, or nothing. A name with an octave changes `last_octave`.
+std::optional<i32> note_named(std::string_view text, i32& last_octave) {
   constexpr std::string_view scale = "c d ef g a b";
   const std::string name = lower_case(text);
   if (name.empty() || scale.find(name[0]) == std::string_view::npos) return std::nullopt;
@@ -41,8 +41,8 @@ std::optional<i32> note_named(std::string_view text, i32& octave) {
   if (name[1] == 'b') accidental = -1;
   const std::string_view digit = text.substr(accidental == 0 ? 1 : 2);
   if (!digit.empty() && (digit[0] < '0' || digit[0] > '9')) return std::nullopt;
-  if (!digit.empty()) octave = whole_number(digit, "the octave", 0, 9);
-  const i32 note = 12 * (octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
+  if (!digit.empty()) last_octave = whole_number(digit, "the octave", 0, 9);
+  const i32 note = 12 * (last_octave + 1) + static_cast<i32>(scale.find(name[0])) + accidental;
   if (note > highest_note) throw SourceError(place_in(text), "this is above the highest note, g9");
   return note;
 }
@@ -117,8 +117,8 @@ void Notation::read_setting(std::string_view word) {
 
 void Notation::read_sample(std::string_view text) {
   const std::string_view name = text.substr(0, text.find(':'));
-  i32 octave = VoiceState().octave;
-  const std::optional<i32> root = name == text ? middle_c : note_named(text.substr(name.size() + 1), octave);
+  i32 root_octave = VoiceState().octave;
+  const std::optional<i32> root = name == text ? middle_c : note_named(text.substr(name.size() + 1), root_octave);
   if (name.empty() || !root)
     throw SourceError(place_in(text), "write a sample as in sample=drum, or with its note as in sample=bell:a4");
   sample_uses_.push_back({events_.size() + tune::sample_at, name});

@@ -38,6 +38,8 @@ constexpr auto other_formats = std::to_array<Signature>({
     {29, "theora", "Ogg video"},
 });
 
+/// libsndfile must get only WAV files. It decodes other formats in floats, and for Vorbis it would call Tremor's
+/// functions, which have the same names as those that it was built for.
 SoundFile decode_sound(std::string_view bytes) {
   const auto has = [&](size_t offset, std::string_view wanted) {
     return bytes.substr(std::min(offset, bytes.size())).starts_with(wanted);
