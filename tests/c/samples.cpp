@@ -1,6 +1,7 @@
 // Tests SAMPLE and the calls that play samples, against the same program in assembly.
 
 #include <regex>
+#include <set>
 
 #include "engine/hardware/sound/guest_sounds.hpp"
 #include "tests/c/c_rig.hpp"
