@@ -134,8 +134,8 @@ void DebuggerPanels::draw_toolbar() {
 
 void DebuggerPanels::draw_card(Inspector& inspector) {
   TabBar bar("card");
-  bar.tab({"Voices"}, [&] { draw_voices(inspector); });
-  bar.tab({"Sounds", "Snd"}, [&] { sounds_.draw(inspector); });
+  bar.tab({"Voices"}, [&] { sounds_.draw_voices(inspector); });
+  bar.tab({"Sounds", "Snd"}, [&] { sounds_.draw_list(inspector); });
   bar.tab({"Palette", "Pal"}, [&] { draw_palette(inspector); });
   bar.tab({"Sheets"}, [&] { sheets_.draw(inspector); });
 }

@@ -22,19 +22,19 @@ std::string name_of_sound(const Inspector& inspector, u32 address) {
   return labels.contains(address) ? printable(labels.at(address)) : inspector.type().format_address(address);
 }
 
-/// Draws as much of a line as fits, and all of it in a tooltip.
-void fitted_text(const std::string& line, ImU32 colour = theme::text) {
+/// Draws as much of a line as fits. Its tooltip is `more`, or else the whole line if that was cut.
+void fitted_text(const std::string& line, ImU32 colour = theme::text, const std::string& more = "") {
   const std::string shown = shortened(line, columns_in(ImGui::GetContentRegionAvail().x));
   text(shown, colour);
-  if (shown != line) tooltip(line);
+  tooltip(more.empty() && shown != line ? line : more);
 }
 
-/// Starts a voice's row with its number and a meter, of which `level` fills from 0 to 1.
-void draw_voice_meter(size_t index, float level, ImU32 colour) {
-  text(std::to_string(index), theme::dim);
+/// Starts a voice's row with its name and a meter, of which `level` fills from 0 to 1.
+void draw_voice_meter(const std::string& name, float level, ImU32 colour) {
+  text(fmt::format("{:>2}", name), theme::dim);
   ImGui::SameLine(0, columns(1));
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 meter{columns(8), rows(1)};
+  const ImVec2 meter{columns(5), rows(1)};
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(corner, corner + meter, theme::raised);
   list.AddRectFilled(corner, corner + ImVec2{meter.x * level, meter.y}, colour);
@@ -47,30 +47,39 @@ const char* role_of_voice(const SoundChip& sound, size_t index) {
   return sound.voice(index).tune() != 0 ? "effect" : "note";
 }
 
-void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index) {
+/// The instrument's settings take a second row, unless the voice `is_compact`.
+void draw_voice(const Inspector& inspector, const SoundChip& sound, size_t index, bool is_compact) {
   const Voice& voice = sound.voice(index);
   const bool is_paused = sound.is_paused() && !sound.is_borrowed(index);
   const OscillatorFrame part = is_paused ? OscillatorFrame() : voice.part();
   const Instrument& instrument = voice.instrument();
-  draw_voice_meter(index, static_cast<float>(std::max(part.first_gain, part.last_gain)) / Voice::loudest_gain,
+  draw_voice_meter(std::to_string(index),
+                   static_cast<float>(std::max(part.first_gain, part.last_gain)) / Voice::loudest_gain,
                    sound.is_borrowed(index) ? theme::amber : theme::teal);
-  if (!voice.is_busy()) return text("idle", theme::dim);
+  if (!voice.is_busy()) {
+    text("idle", theme::dim);
+    if (!is_compact) text("");  // A blank row keeps the others in place as effects come and go.
+    return;
+  }
 
   const bool has_wave = instrument.sample == 0;
   const std::string source = has_wave ? std::string(wave_names[static_cast<size_t>(instrument.wave)])
                                       : name_of_sound(inspector, instrument.sample);
-  fitted_text(fmt::format("{:<3} {:<8} {:<6} {}", part.is_silent() ? "r" : note_name(part.pitch), source,
-                          role_of_voice(sound, index), voice.tune() != 0 ? inspector.describe(voice.tune()) : ""));
+  const std::string line =
+      fmt::format("{:<3} {:<8} {:<6} {}", part.is_silent() ? "r" : note_name(part.pitch), source,
+                  role_of_voice(sound, index), voice.tune() != 0 ? inspector.describe(voice.tune()) : "");
   const std::string settings =
-      fmt::format("  volume {}  envelope {} {} {}% {}  slide {}{}", instrument.volume, instrument.attack,
+      fmt::format("volume {}  envelope {} {} {}% {}  slide {}{}", instrument.volume, instrument.attack,
                   instrument.decay, instrument.sustain, instrument.release, instrument.slide,
                   has_wave && instrument.wave == Wave::Pulse ? fmt::format("  duty {}", instrument.duty) : "");
-  text(shortened(settings, columns_in(ImGui::GetContentRegionAvail().x)), theme::dim);
-  tooltip(fmt::format("{}\nThe envelope is attack, decay, sustain and release", trim(settings)));
+  const std::string whole = fmt::format("{}\n{}\nThe envelope is attack, decay, sustain and release", line, settings);
+  fitted_text(line, theme::text, whole);
+  if (!is_compact) fitted_text("   " + settings, theme::dim, whole);
 }
 
 void draw_sample_voice(const Inspector& inspector, const SampleFrame& part, size_t index) {
-  draw_voice_meter(index, static_cast<float>(part.last_gain) / SampleFrame::loudest_gain, theme::amber);
+  draw_voice_meter(fmt::format("s{}", index), static_cast<float>(part.last_gain) / SampleFrame::loudest_gain,
+                   theme::amber);
   const std::optional<Sample> sample = Sample::at(inspector.machine().memory(), part.sample);
   if (!sample) return text("idle", theme::dim);
   fitted_text(fmt::format(
@@ -82,8 +91,8 @@ void draw_sample_voice(const Inspector& inspector, const SampleFrame& part, size
 std::string details_of(const GuestSound& sound) {
   if (!sound.sample) return fmt::format("tune, {} voice{}", sound.voices, sound.voices == 1 ? "" : "s");
   const Sample& sample = *sound.sample;
-  return fmt::format("{:.2f} s, {} Hz, {} bits, {} bytes", static_cast<double>(sample.length) / sample.rate,
-                     with_commas(sample.rate), sample.bits, with_commas(sample.size()));
+  return fmt::format("{:.2f} s, {} bytes, {} Hz, {} bits", static_cast<double>(sample.length) / sample.rate,
+                     with_commas(sample.size()), with_commas(sample.rate), sample.bits);
 }
 
 /// The units of memory that the program's ROM fills.
@@ -122,26 +131,31 @@ void draw_sound(const Inspector& inspector, const GuestSound& sound, size_t name
 
 }  // namespace
 
-void draw_voices(Inspector& inspector) {
+void SoundPanel::find_sounds_of(const Inspector& inspector) {
+  if (listed_.lock() == inspector.program) return;
+  listed_ = inspector.program;
+  sounds_ = find_sounds(inspector.machine().memory(), end_of_rom(inspector));
+}
+
+void SoundPanel::draw_voices(Inspector& inspector) {
+  find_sounds_of(inspector);
   const Card& card = *inspector.machine().card();
-  for (size_t index = 0; index < voice_count; ++index) {
-    draw_voice(inspector, card.sound, index);
-    if (!card.sound.voice(index).is_busy()) text("");  // A blank row keeps the others in place as effects come and go.
-  }
-  if (card.is_unlocked()) {
-    text("Sample voices", theme::dim);
-    for (size_t index = 0; index < voice_count; ++index)
-      draw_sample_voice(inspector, card.sound.sample_voices[index], index);
-  }
+  const bool has_samples =
+      card.sound.sample_voices.is_busy() ||
+      std::ranges::any_of(sounds_, [](const GuestSound& sound) { return sound.sample.has_value(); });
+  const float usual_height = 3 * voice_count * ImGui::GetTextLineHeightWithSpacing();
+  const bool is_compact = has_samples && ImGui::GetContentRegionAvail().y < usual_height;
+  if (is_compact) ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
+  for (size_t index = 0; index < voice_count; ++index) draw_voice(inspector, card.sound, index, is_compact);
+  for (size_t index = 0; has_samples && index < voice_count; ++index)
+    draw_sample_voice(inspector, card.sound.sample_voices[index], index);
+  if (is_compact) ImGui::PopStyleVar();
   if (card.tone() != 0) text(fmt::format("TONE plays {}", note_name(static_cast<u16>(card.tone() * semitone))));
 }
 
-void SoundPanel::draw(Inspector& inspector) {
-  constexpr size_t widest_name = 16;
-  if (listed_.lock() != inspector.program) {
-    listed_ = inspector.program;
-    sounds_ = find_sounds(inspector.machine().memory(), end_of_rom(inspector));
-  }
+void SoundPanel::draw_list(Inspector& inspector) {
+  constexpr size_t widest_name = 12;
+  find_sounds_of(inspector);
   if (sounds_.empty()) {
     return paragraph(fmt::format("The program has no tunes or samples.{}",
                                  inspector.is_c() ? " Those that its code never names are left out of it." : ""),

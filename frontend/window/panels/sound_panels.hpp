@@ -6,16 +6,17 @@
 
 namespace curio {
 
-/// Draws what each voice plays, and whether that is music, an effect, a single note or a sample.
-void draw_voices(Inspector& inspector);
-
-/// Lists the program's tunes and samples, each with buttons that play it without touching the machine.
 class SoundPanel {
  public:
-  void draw(Inspector& inspector);
+  /// Draws what each voice plays, and whether that is music, an effect, a single note or a sample.
+  void draw_voices(Inspector& inspector);
+  /// Lists the program's tunes and samples, each with buttons that play it without touching the machine.
+  void draw_list(Inspector& inspector);
 
  private:
-  std::weak_ptr<const Program> listed_;
+  void find_sounds_of(const Inspector& inspector);
+
+  std::weak_ptr<const Program> listed_;  ///< The program that `sounds_` belong to.
   std::vector<GuestSound> sounds_;
 };
 
