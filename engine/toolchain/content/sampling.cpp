@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/entries.hpp"
+#include "engine/base/error.hpp"
 #include "engine/base/trigonometry.hpp"
 
 namespace curio {
