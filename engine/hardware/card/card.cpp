@@ -25,6 +25,7 @@ Card::Card(Machine& machine, const CardWiring& wiring)
   sound.add_to(state);
   if (!wiring.has_commands) return;
   saved_data.add_to(state);
+  state.add("card.edition", Role::Internal, edition);
   state.add("card.is_seeded", Role::Internal, is_seeded_);
   state.add("card.password_length", Role::Internal, password_length_, password.size());
   constexpr size_t in_first_field = 8;  // A stored field keeps its length.

@@ -92,6 +92,7 @@ class Card {
   SavedData saved_data;
   ArithmeticUnit arithmetic;
   CardInput controls;
+  u8 edition = 1;  ///< That of the program's library. Edition 2 takes some arguments that are a fault in edition 1.
 
  private:
   u32 next_random();

@@ -13,7 +13,7 @@ i32 CommandCall::signed_within(size_t index, std::string_view what, i32 least, i
 }
 
 i32 CommandCall::extent(size_t index, std::string_view what, i32 most) const {
-  return arguments[index] < 0 && card.screen.edition >= 2 ? -1 : signed_within(index, what, 0, most);
+  return arguments[index] < 0 && card.edition >= 2 ? -1 : signed_within(index, what, 0, most);
 }
 
 Box CommandCall::box(size_t index) const {

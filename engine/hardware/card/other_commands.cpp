@@ -1,4 +1,4 @@
-// The card's commands for saved data, chance and the clock.
+// The card's commands for saved data, chance, the clock and the edition.
 
 #include <algorithm>
 
@@ -54,6 +54,7 @@ std::span<const CardCommand> other_commands() {
       {41, "set_clock", 1, set_clock},
       {43, "flush_disk", 0, [](CommandCall& call) { call.result = static_cast<i32>(call.card.flush_disk()); }},
       {Card::open_arithmetic, "open_arithmetic", 0, [](CommandCall& call) { call.card.arithmetic.open(); }},
+      {80, "set_edition", 1, [](CommandCall& call) { call.card.edition = call.byte(0, "the edition", 1, 2); }},
   });
   return commands;
 }

@@ -24,7 +24,6 @@ void CardScreen::add_settings_to(State& state) {
   state.add("card.text_scale", Role::Internal, text_style.scale, TextStyle::largest_scale);
   state.add("card.text_flags", Role::Internal, text_style.flags);
   state.add("card.sheets", Role::Internal, sheets_);
-  state.add("card.edition", Role::Internal, edition);
   state.add("card.font", Role::Internal, font);
   state.add("card.font_characters", Role::Internal, font_characters);
   state.add("card.pattern", Role::Internal, pattern);

@@ -66,7 +66,6 @@ class CardScreen {
   u32 font_characters = 0;  ///< A text's address, or 0.
   u16 pattern = Painter::solid;
   std::array<TexturedCorner, 3> corners{};
-  u8 edition = 1;  ///< From edition 2 on, a negative size draws nothing.
 
  private:
   using Clip = std::array<i32, 4>;

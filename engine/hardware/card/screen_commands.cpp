@@ -71,7 +71,6 @@ std::span<const CardCommand> screen_commands() {
       {3, "set_clip", 4, set_clip},
       {4, "set_colour", 4, set_colour},
       {5, "use_palette", 1, use_palette},
-      {80, "set_edition", 1, [](CommandCall& call) { call.card.screen.edition = call.byte(0, "the edition", 1, 2); }},
       {81, "swap_colour", 2, swap_colour},
       {82, "swap_all_colours", 1, swap_all_colours},
       {83, "reset_swaps", 0, [](CommandCall& call) { call.card.screen.set_swaps(no_swaps); }},

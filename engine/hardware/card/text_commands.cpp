@@ -6,10 +6,9 @@ namespace curio {
 namespace {
 
 void set_text_style(CommandCall& call) {
-  CardScreen& screen = call.card.screen;
-  const int highest_flag = screen.edition >= 2 ? TextStyle::OwnColours : TextStyle::ConsoleFont;
-  screen.text_style = {call.byte(0, "the scale", 1, TextStyle::largest_scale),
-                       call.byte(1, "the style", 0, 2 * highest_flag - 1)};
+  const int highest_flag = call.card.edition >= 2 ? TextStyle::OwnColours : TextStyle::ConsoleFont;
+  call.card.screen.text_style = {call.byte(0, "the scale", 1, TextStyle::largest_scale),
+                                 call.byte(1, "the style", 0, 2 * highest_flag - 1)};
 }
 
 std::optional<SheetFont> font_at(const CommandCall& call, u32 sheet, u32 characters) {
