@@ -93,7 +93,7 @@ TEST_CASE("saving a map or its tile set restarts the program") {
   CHECK(harness.work_until([&] { return harness.value("[level + 12]") == 2; }));
   harness.scratch.write("set.tsx", "<tileset/>");
   REQUIRE(harness.work_until([&] { return !harness.view.source_errors.empty(); }));
-  CHECK(harness.view.source_errors == Having{"Based on Tileset Image"});
+  CHECK(harness.view.source_errors == Having{"the tile at 0, 0 is in no tile set"});
 }
 
 TEST_CASE("the first tutorial's last step does what it says") {

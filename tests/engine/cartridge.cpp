@@ -116,10 +116,11 @@ TEST_CASE("text in a page is neither markup nor a placeholder") {
 TEST_CASE("a page's buttons come from the line Touch buttons, or else from what the game reads and says") {
   Game game = small_cartridge().game;
   game.controls = "Arrows walk, {start} pauses. Right click flags.";
-  CHECK(choose_touch_buttons(game, 0x810).shown == 0xA9F);
+  CHECK(choose_touch_buttons(game, typing_bit | 0x10).shown == (typing_bit | 0x29F));
   game.touch_buttons = "{A},  {left} typing escape C";
   const TouchButtons listed = choose_touch_buttons(game, 0x7FF);
-  CHECK((listed.shown == 0xD14 && listed.hidden == 0x2EB && listed.taps_to_type && listed.warning.empty()));
+  CHECK((listed.shown == (typing_bit | 0x514) && listed.hidden == 0x2EB && listed.taps_to_type &&
+         listed.warning.empty()));
   REQUIRE(listed.keys.size() == 2);
   CHECK((listed.keys[0].character == '\x1B' && listed.keys[1].label == "C" && listed.keys[1].character == 'c'));
   game.touch_buttons = "{a} jump";
