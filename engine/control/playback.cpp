@@ -195,15 +195,15 @@ Status Playback::status() const {
 bool Playback::fill_view(View& view) const {
   const bool sounds = needs_speaker_ && is_running(state_);
   const bool measured = state_ == RunState::Running && view.rates != pacer_.rates();
-  const bool has_players = timeline_ && session().machine().input.has_players();
-  const bool changed = view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured ||
-                       view.has_players != has_players;
+  const KeyboardUse keyboard = timeline_ ? session().machine().input.keyboard_use() : KeyboardUse();
+  const bool changed =
+      view.state != state_ || view.stops != stops_ || view.sounds != sounds || measured || view.keyboard != keyboard;
   // The view's program must match its picture, which a replay leaves as it was.
   if (state_ != RunState::Replaying) view.program = timeline_ ? session().program() : nullptr;
   view.state = state_;
   view.reason = reason_;
   view.sounds = sounds;
-  view.has_players = has_players;
+  view.keyboard = keyboard;
   view.rates = pacer_.rates();
   view.stops = stops_;
   view.debugger_requests = debugger_requests_;

@@ -65,7 +65,7 @@ struct View {
   std::optional<int> searched;   ///< While a FindWrites is under way: how many percent of history are done.
   Rates rates;
   bool shows_console = false;
-  bool has_players = false;  ///< Whether the program has asked about players.
+  KeyboardUse keyboard;
   int lines_back = 0;
   bool sounds = false;        ///< Whether a speaker is needed.
   std::string undo;           ///< What UndoState would do. Empty if there is nothing to undo.

@@ -162,7 +162,7 @@ void CoreInput::deliver(Player& player) {
     const bool is_down = contains_key(down.keys, key.place);
     player.hold_key(key.place, is_down);
     if (!is_down) continue;
-    if (const auto press = press_for_key(core_pad_keys, key.place, player.machine().input.has_players()))
+    if (const auto press = press_for_key(core_pad_keys, key.place, player.machine().input.keyboard_use()))
       down.apply(*press);
   }
   for (u8 port = 1; port < player_count; ++port) {

@@ -88,6 +88,13 @@ extern "C" {
   });
 }
 
+/// The inbox has the key's name.
+[[clang::export_name("is_own_key")]] bool bridge_is_own_key(Bridge& bridge) {
+  return guarded([&] {
+    return is_own_key(bridge.player.value().machine().input.keyboard_use(), key_named(bridge.inbox).value_or(0));
+  });
+}
+
 [[clang::export_name("release_keys")]] void bridge_release_keys(Bridge& bridge) {
   guarded([&] {
     for (const NamedKey& key : named_keys) bridge.player.value().hold_key(key.place, false);

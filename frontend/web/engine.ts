@@ -26,7 +26,7 @@ export const enum PadKeyEffect {
 }
 
 type Call =
-  | "create" | "inbox" | "start" | "hold" | "hold_key" | "release_keys" | "set_joined" | "pad_key" | "point" | "type" | "run" | "rewind"
+  | "create" | "inbox" | "start" | "hold" | "hold_key" | "is_own_key" | "release_keys" | "set_joined" | "pad_key" | "point" | "type" | "run" | "rewind"
   | "store" | "store_saved_data" | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor"
   | "reason" | "notices" | "printed" | "report";
 
@@ -58,6 +58,12 @@ export class Engine {
   holdKey(name: string, isDown: boolean): boolean {
     this.post(new TextEncoder().encode(name));
     return this.call("hold_key", Number(isDown)) !== 0;
+  }
+
+  /** Whether the game itself asks if the key of that name is held. */
+  isOwnKey(name: string): boolean {
+    this.post(new TextEncoder().encode(name));
+    return this.call("is_own_key") !== 0;
   }
 
   releaseKeys(): void {

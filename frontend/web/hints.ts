@@ -62,7 +62,7 @@ export class Hints {
       .filter((button) => this.used.uses(button) && !this.pressed.has(button) && this.keys.labelOf(button) !== "")
       .map((button) => entryFor(`${padLabels.get(button) ?? ""} is `, this.keys.labelOf(button)));
     const second = this.keysOf(1, (button) => (button === "a" || button === "b") && this.used.uses(button));
-    if (this.used.usesPlayers && !this.hasSecondPlayed && second !== "") entries.push(entryFor("Player 2: ", second));
+    if (this.used.usesPlayers && !this.hasSecondPlayed && second !== "" && this.keys.secondCanSteer) entries.push(entryFor("Player 2: ", second));
     element("legend", HTMLParagraphElement).replaceChildren(...(isWanted ? entries : []));
   }
 

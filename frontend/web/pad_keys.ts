@@ -49,7 +49,8 @@ export class PadKeys {
   private keys = storedKeys();
   private layout: Pick<Map<string, string>, "get"> = new Map<string, string>();
 
-  constructor() {
+  /** `isOwnKey` says whether the game reads the key of that name itself. It then works only the first player's pad. */
+  constructor(private readonly isOwnKey: (name: string) => boolean) {
     void (navigator as LayoutNavigator).keyboard?.getLayoutMap().then((layout) => {
       this.layout = layout;
       this.onChange();
@@ -58,11 +59,12 @@ export class PadKeys {
 
   /** Returns the button and the player that a key stands for. Only a game that asks about players has more than the first's keys. */
   find(code: string, hasPlayers: boolean): [Button, number] | undefined {
-    for (const [player, keys] of this.keys.slice(0, hasPlayers ? undefined : 1).entries()) {
+    const isShared = hasPlayers && !this.isOwnKey(engineNameOf(code));
+    for (const [player, keys] of this.keys.slice(0, isShared ? undefined : 1).entries()) {
       const button = buttonIn(keys, code);
       if (button) return [button, player];
     }
-    const spare = hasPlayers ? buttonIn(spareKeys, code) : undefined;
+    const spare = isShared ? buttonIn(spareKeys, code) : undefined;
     return spare && [spare, 0];
   }
 
@@ -77,6 +79,11 @@ export class PadKeys {
       const code = spareKeys[button] ?? "";
       return code === "" || this.keys.some((keys) => buttonIn(keys, code)) ? [] : [`${this.labelOfCode(code)} (${label})`];
     }).join(" ");
+  }
+
+  /** Whether the game has left the second player's key for up to that player. */
+  get secondCanSteer(): boolean {
+    return !this.isOwnKey(engineNameOf(this.keys[1]?.up ?? ""));
   }
 
   directionsOf(player: number): string {

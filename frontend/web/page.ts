@@ -40,7 +40,7 @@ const saving = new Saving(storage, player, lines, dialogs);
 const buttons = new Buttons(player);
 const field = new TextField(player);
 const used = new UsedControls();
-const padKeys = new PadKeys();
+const padKeys = new PadKeys((name) => player.isOwnKey(name));
 const hints = new Hints(used, padKeys);
 const zoom = new Zoom(screen, player);
 const finger = new Finger(player, buttons, screen, used);

@@ -88,6 +88,10 @@ export class Player {
     this.held[player] = buttons;
   }
 
+  isOwnKey(name: string): boolean {
+    return this.use((engine) => engine.isOwnKey(name)) ?? false;
+  }
+
   /** Returns false if the engine does not know the key. */
   holdKey(name: string, isDown: boolean): boolean {
     if (this.use((engine) => engine.holdKey(name, isDown)) === false) return false;

@@ -73,7 +73,7 @@ void ControllerInput::part_went_down(SDL_JoystickID id, int part) {
 // A fifth controller has no player. It still feeds the one pad of a program that does not ask about players.
 void ControllerInput::press(HeldSources::Source source, Button button) {
   const std::optional<u8> player = shell_.controllers.player_of(source.first);
-  if (!player && shell_.stage.shows_program() && shell_.view().has_players) return;
+  if (!player && shell_.stage.shows_program() && shell_.view().keyboard.has_players) return;
   held_.press(source, InputEvent::press(button, player.value_or(0)));
 }
 

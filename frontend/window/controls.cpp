@@ -122,9 +122,9 @@ void Controls::key_up(SDL_Scancode position) {
 
 // A key of the numeric keypad acts as the main key that it stands for, unless the user has given it its own button.
 std::optional<InputEvent> Controls::pad_press_for(const SDL_Keysym& key) const {
-  const bool has_players = shell_.stage.shows_program() && shell_.view().has_players;
+  const KeyboardUse use = shell_.stage.shows_program() ? shell_.view().keyboard : KeyboardUse();
   for (const SDL_Scancode position : {key.scancode, main_key_for(key).scancode}) {
-    if (std::optional<InputEvent> press = press_for_key(shell_.settings.pad_keys, position, has_players)) return press;
+    if (std::optional<InputEvent> press = press_for_key(shell_.settings.pad_keys, position, use)) return press;
   }
   return std::nullopt;
 }

@@ -125,9 +125,10 @@ TEST_CASE("two players share the keyboard, whose keys are also known by their pl
   for (const SDL_Scancode key : {SDL_SCANCODE_SPACE, SDL_SCANCODE_COMMA, SDL_SCANCODE_V, SDL_SCANCODE_KP_8})
     desktop.key(key);
   CHECK(desktop.comes_to_see({0x0000'1011, 0, 0xA1}));
-  desktop.key(SDL_SCANCODE_W);
+  desktop.key(SDL_SCANCODE_W);  // The program reads this one itself, so it is not the second player's.
+  desktop.key(SDL_SCANCODE_S);
   desktop.key(SDL_SCANCODE_SPACE, false);
-  CHECK(desktop.comes_to_see({0x0001'1011, 0, 0x93}));
+  CHECK(desktop.comes_to_see({0x0002'1011, 0, 0x93}));
   desktop.shell.send(command::Save{command::Save::What::State, desktop / "state"});
 
   SDL_Event focus = event_of(SDL_WINDOWEVENT);

@@ -57,16 +57,22 @@ visits("players and keys in a page", (visit) => {
   visit("two players share the keyboard, whose keys are also known by their place", async (visitor) => {
     const look = await watchPlayers(visitor);
     const { keyboard } = visitor.page;
-    assert.match(await visitor.textOf("#legend"), /Player 2: W A S D, F \(A\) and G \(B\)/);
+    assert.doesNotMatch(await visitor.textOf("#legend"), /Player 2/); // The program reads W itself.
     await keyboard.press("Control+w");
     await keyboard.press("w");
-    assert.deepEqual(await look(), { pads: [0, 0, 0, 0], joined: 0b11, keys: 0, tapsOfW: 1 });
+    assert.deepEqual(await look(), { pads: [0, 0, 0, 0], joined: 0b01, keys: 0, tapsOfW: 1 });
     const devices = await visitor.page.context().newCDPSession(visitor.page);
     await devices.send("Input.dispatchKeyEvent", { type: "keyDown", code: "KeyW", key: "z", text: "z" }); // French
-    for (const key of ["r", "Comma", "v", "Space", "ArrowUp", "ShiftLeft"]) await keyboard.down(key);
-    assert.deepEqual(await look(), { pads: [pad.up | pad.a | y, pad.up | x, 0, 0], joined: 0b11, keys: 15, tapsOfW: 2 });
+    for (const key of ["r", "s", "Comma", "v", "Space", "ArrowUp", "ShiftLeft"]) await keyboard.down(key);
+    assert.deepEqual(await look(), { pads: [pad.up | pad.a | y, pad.down | x, 0, 0], joined: 0b11, keys: 15, tapsOfW: 2 });
     await visitor.page.evaluate(() => dispatchEvent(new Event("blur")));
     assert.deepEqual(await look(), { pads: [0, 0, 0, 0], joined: 0b11, keys: 0, tapsOfW: 2 });
+  });
+
+  visit("the bundled game for four names the second player's keys", async (visitor) => {
+    await visitor.play("srisc/ducks");
+    await visitor.frames(4);
+    assert.match(await visitor.textOf("#legend"), /Player 2: W A S D, F \(A\) and G \(B\)/);
   });
 
   visit("keys and a controller's buttons are assigned for one player, and remembered", async (visitor) => {

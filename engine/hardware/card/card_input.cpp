@@ -43,6 +43,7 @@ bool CardInput::has_joined(u8 player) {
 
 bool CardInput::is_key_held(KeyPlace key) {
   input_.note_key_places();
+  input_.note_own_key(key);
   return contains_key(input_.held().keys, key);
 }
 

@@ -19,6 +19,7 @@ Input::Input(State& state) {
   }
   state.add("input.held_keys", Role::Internal, held_.keys);
   state.add("input.asked", Role::Internal, asked_);
+  state.add("input.own_keys", Role::Internal, own_keys_);
   state.add("input.x", Role::Device, x_);
   state.add("input.y", Role::Device, y_);
   state.add("input.ended", Role::Internal, ended_);

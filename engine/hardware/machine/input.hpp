@@ -14,6 +14,14 @@ constexpr u16 typing_bit = 1U << button_names.size();
 constexpr u16 players_bit = typing_bit << 1;
 constexpr u16 key_places_bit = typing_bit << 2;
 
+/// What a program has asked, as far as that decides which keys work the pads.
+struct KeyboardUse {
+  bool operator==(const KeyboardUse&) const = default;
+
+  bool has_players = false;
+  KeySet own_keys{};  ///< The keys of which it has asked whether they are held.
+};
+
 class Input {
  public:
   /// More keys than this are dropped until the program reads some.
@@ -43,6 +51,8 @@ class Input {
   void note_keyboard() { used_ |= typing_bit; }
   void note_players() { asked_ |= players_bit; }
   void note_key_places() { asked_ |= key_places_bit; }
+  void note_own_key(KeyPlace key) { own_keys_[key / 16] |= static_cast<u16>(1U << key % 16); }
+  KeyboardUse keyboard_use() const { return {has_players(), own_keys_}; }
   /// The controls that the program has read so far, for a page to show.
   u16 used() const { return used_ | asked_; }
   /// Whether the program has asked about players. Only then do the other players have keys on the keyboard.
@@ -74,6 +84,7 @@ class Input {
   bool ended_ = false;
   u16 used_ = 0;
   u16 asked_ = 0;  ///< The part of `used` that decides what `matters`, and so is in the state.
+  KeySet own_keys_{};
 };
 
 }  // namespace curio

@@ -4,13 +4,19 @@
 
 namespace curio {
 
-std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place, bool has_players) {
+bool is_own_key(const KeyboardUse& use, int place) {
+  const NamedKey* const key = key_at(place);
+  return key != nullptr && contains_key(use.own_keys, key->place);
+}
+
+std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place,
+                                        const KeyboardUse& use) {
   const auto press_among = [&](const PadKeyMap& pad, u8 player) -> std::optional<InputEvent> {
     const auto* const found = std::find(pad.begin(), pad.end(), place);
     if (place == 0 || found == pad.end()) return std::nullopt;
     return InputEvent::press(pad_buttons[static_cast<size_t>(found - pad.begin())], player);
   };
-  if (!has_players) return press_among(keys[0], 0);
+  if (!use.has_players || is_own_key(use, place)) return press_among(keys[0], 0);
   for (u8 player = 0; player < player_count; ++player) {
     if (std::optional<InputEvent> press = press_among(keys[player], player)) return press;
   }

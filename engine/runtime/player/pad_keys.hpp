@@ -1,6 +1,7 @@
 // The pads' usual keys, and what a key does to the button that it stands for. Every front end asks here.
 #pragma once
 
+#include "engine/hardware/machine/input.hpp"
 #include "engine/hardware/machine/machine_type.hpp"
 
 namespace curio {
@@ -20,8 +21,11 @@ constexpr std::array<PadKeyMap, player_count> usual_pad_keys{{
 /// In a program with players, the first also has these keys beside the arrows, out of the second's way.
 constexpr PadKeyMap spare_pad_keys{0, 0, 0, 0, us_key("comma"), us_key("period"), 0, 0, us_key("k"), us_key("l")};
 
+/// Whether the program reads the key at a place itself, so that it must not also work the pad of player 2, 3 or 4.
+bool is_own_key(const KeyboardUse& use, int place);
 /// Returns the press that the key at a place stands for, if any.
-std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place, bool has_players);
+std::optional<InputEvent> press_for_key(const std::array<PadKeyMap, player_count>& keys, int place,
+                                        const KeyboardUse& use);
 
 /// The page has these values in the same order, in frontend/web/engine.ts.
 enum class PadKeyEffect : u8 {

@@ -18,7 +18,7 @@ void Shell::update() {
   stage.follow(changes);
   if (changes.other_program || changes.project_rebuilt) introduce_program();
   if (changes.other_program) has_invited_ = false;
-  if (view().has_players && !std::exchange(has_invited_, true)) invite_second_player();
+  if (view().keyboard.has_players && !std::exchange(has_invited_, true)) invite_second_player();
   for (const Notice& notice : changes.notices) {
     switch (notice.kind) {
       case Notice::Kind::News: messages.toast(notice.text); break;
@@ -39,6 +39,7 @@ void Shell::introduce_program() {
 void Shell::invite_second_player() {
   const auto key_of = [&](Button button) { return key_name(settings.pad_keys[1][static_cast<size_t>(button)]); };
   if (controllers.controller_of(1) || key_of(Button::Up).empty()) return;
+  if (is_own_key(view().keyboard, settings.pad_keys[1][static_cast<size_t>(Button::Up)])) return;
   messages.toast(fmt::format("Player 2 has the keys {} {} {} {}, {} (A) and {} (B)", key_of(Button::Up),
                              key_of(Button::Left), key_of(Button::Down), key_of(Button::Right), key_of(Button::A),
                              key_of(Button::B)));
