@@ -204,6 +204,20 @@ canvas: .blank_sheet 9, 8, 7)",
   }
 }
 
+TEST_CASE("in edition 2, a palette that is never used gets a warning") {
+  const Scratch scratch;
+  scratch.write("p.hex", "102030\n");
+  const auto warnings_for = [&](int edition, std::string_view code) {
+    const std::string source =
+        fmt::format("#define CURIO_EDITION {}\n#include <curio.h>\nPALETTE(dusk, \"p.hex\");\nint main(void) {{ {} }}",
+                    edition, code);
+    return compiled(scratch.write("game.c", source), "srisc").warnings;
+  };
+  CHECK(warnings_for(2, "") == Having{"game.c:3:9: warning: without use_palette(dusk), sheets and maps come out"});
+  CHECK(warnings_for(2, "use_palette(dusk);") == "");
+  CHECK(warnings_for(1, "") == "");
+}
+
 TEST_CASE("a mistake in a line of content is an error at that line") {
   const Scratch scratch;
   scratch.write("sprites.png", contents_of(project_path("roms/c/new/sprites.png")));

@@ -174,7 +174,7 @@ TEST_CASE("a wrong argument is a fault, and a sample that is written over falls 
   CHECK(fault_of("play_sample", {sample, 101, 0}) == Having{"the volume must be from 0 to 100, not 101"});
   CHECK(fault_of("play_sample", {sample, 1, 128}) == Having{"the semitones must be from -127 to 127"});
   CHECK(fault_of("loop_sample", {4, sample, 1, 0}) == Having{"the voice must be from 0 to 3"});
-  CHECK(fault_of("play_sample", {driver["tune"], 1, 0}) == Having{"was not made by .sample"});
+  CHECK(fault_of("play_sample", {driver["tune"], 1, 0}) == Having{"was not made by .sample, and looks like a tune"});
   CHECK(fault_of("play_music", {driver["tune"]}) == Having{"was not made by .sample"});
 
   driver.call("loop_sample", {0, sample, 100, 0});

@@ -46,7 +46,8 @@ TEST_CASE("a name of edition 2 is free without it, and using it then says what t
   for (const std::string& rest :
        {data, "#define CURIO_EDITION 2\n" + data, std::string("int main(void) { flush_disk(); }")}) {
     user.write("new.c", "#include <curio.h>\n" + rest);
-    CHECK(user.run("new.c --headless").err == advice);
+    const std::string errors = user.run("new.c --headless").err;
+    CHECK(errors.substr(0, errors.find('\n')) == advice);
   }
   user.write("new.c", "#define CURIO_EDITION 2\n#include <curio.h>\n" + data);
   CHECK(user.report("new.c", "", 1)["exit_code"] == '#');

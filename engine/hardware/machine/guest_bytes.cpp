@@ -3,6 +3,23 @@
 #include "engine/base/text.hpp"
 
 namespace curio {
+namespace {
+
+/// Says what kind of content starts with a byte, since one kind is easily given in place of another.
+std::string_view hint_for_tag(u8 tag) {
+  switch (tag) {
+    case 'S':
+    case 'G': return ", and looks like a sheet";
+    case 'M':
+    case 'D': return ", and looks like a map";
+    case 'P': return ", and looks like a palette";
+    case 'T': return ", and looks like a tune for play_music or play_effect";
+    case 'W': return ", and looks like a sample for play_sample";
+    default: return "";
+  }
+}
+
+}  // namespace
 
 void GuestBytes::check(u64 address, u64 count, std::string_view what) const {
   if (memory_.holds(address, count)) return;
@@ -12,7 +29,8 @@ void GuestBytes::check(u64 address, u64 count, std::string_view what) const {
 
 void GuestBytes::check_header(u64 address, u64 count, u8 tag, std::string_view what, std::string_view directive) const {
   check(address, count, what);
-  if ((*this)[address] != tag) throw Error("{} at {:#x} was not made by {}", what, address, directive);
+  if ((*this)[address] != tag)
+    throw Error("{} at {:#x} was not made by {}{}", what, address, directive, hint_for_tag((*this)[address]));
   note_read(address, count);
 }
 

@@ -97,7 +97,7 @@ void advise_on_edition(const Compilation& compilation, SourceSet& sources) {
       if (!names.contains(token.text) || seems_to_have_edition(line.file, compilation, sources)) continue;
       const std::string remedy =
           fmt::format("write 'edition = 2' in curio.toml, or '#define {} 2' above the first #include", edition_name);
-      return sources.advise(line, fmt::format("'{}' needs edition 2: {}", token.text, remedy), token.text);
+      return sources.advise_first(line, fmt::format("'{}' needs edition 2: {}", token.text, remedy), token.text);
     }
   }
 }

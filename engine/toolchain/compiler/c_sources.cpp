@@ -93,6 +93,13 @@ void SourceSet::advise(SourceLine line, std::string_view message, std::string_vi
   report("note", line, 0, message, word);
 }
 
+void SourceSet::advise_first(SourceLine line, std::string_view message, std::string_view word) {
+  const std::string errors = std::exchange(assembly_.errors, {});
+  advise(line, message, word);
+  assembly_.errors += errors;
+  assembly_.warnings.clear();
+}
+
 void SourceSet::drop_messages() {
   assembly_.errors.clear();
   assembly_.warnings.clear();

@@ -54,6 +54,8 @@ class SourceSet {
   const std::set<SourceLine>& lines_with_errors() const { return lines_with_errors_; }
   /// Adds a note after all the errors, even if the last of them was dropped.
   void advise(SourceLine line, std::string_view message, std::string_view word = {});
+  /// Adds a note before all the errors, and drops the warnings, when it names the likely cause of them all.
+  void advise_first(SourceLine line, std::string_view message, std::string_view word);
   /// Drops all messages so far, when their one cause has been found.
   void drop_messages();
 

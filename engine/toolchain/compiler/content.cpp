@@ -39,6 +39,28 @@ std::string data_body(const Note& note, ContentWriter& writer) {
   return writer.as_bytes(bytes) + ".byte 0\n";
 }
 
+/// Sheets and maps are in a palette's colours, which the card shows only after `use_palette`.
+void warn_of_unused_palettes(std::span<const std::string> objects, const std::vector<std::vector<Note>>& files,
+                             SourceSet& sources) {
+  const Note* unused = nullptr;
+  for (const std::vector<Note>& notes : files) {
+    for (const Note& note : notes) {
+      if (note.type != "Palette") continue;
+      const std::string symbol = "content." + note.name + '\0';
+      const auto names_it = [&](const std::string& object) {
+        return ElfFile(object).section(".strtab").find(symbol) != std::string_view::npos;
+      };
+      if (note.edition < 2 || std::ranges::any_of(objects, names_it)) return;
+      unused = &note;
+    }
+  }
+  if (unused == nullptr || sources.has_errors()) return;
+  const SourceLine line = sources.line_in(unused->source, unused->line);
+  sources.report("warning", line.line != 0 ? line : SourceLine{0, 1}, 0,
+                 fmt::format("without use_palette({}), sheets and maps come out in the wrong colours", unused->name),
+                 unused->name);
+}
+
 class NoteReader {
  public:
   explicit NoteReader(SourceSet& sources) : sources_(sources) {}
@@ -127,6 +149,7 @@ class NoteReader {
 Content content_for(std::span<const std::string> objects, SourceSet& sources) {
   std::vector<std::vector<Note>> files;
   for (const std::string& object : objects) files.push_back(notes_in(object));
+  warn_of_unused_palettes(objects, files, sources);
   return NoteReader(sources).read(files);
 }
 

@@ -48,13 +48,13 @@ REPLACEABLE const MapObject* find_object(const Map* map, const char* name, const
 
 // These two are `find_layer` and `find_object` for the maps of edition 2, in which a null ends the layers' names.
 
-REPLACEABLE int curio_new_find_layer(const Map* map, const char* name) {
+REPLACEABLE int _curio_new_find_layer(const Map* map, const char* name) {
   for (int layer = 0; map->layer_names[layer] != NULL; ++layer) {
     if (is_same_text(map->layer_names[layer], name)) return layer;
   }
   FAIL("find_layer: the map has no layer '", name, "'");
 }
 
-REPLACEABLE const void* curio_new_find_object(const Map* map, const char* name, const void* after) {
+REPLACEABLE const void* _curio_new_find_object(const Map* map, const char* name, const void* after) {
   return (const void*)CURIO_RESULT(CURIO_COMMAND_3(71, map->tiles, name, after));
 }

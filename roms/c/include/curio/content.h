@@ -36,7 +36,7 @@ typedef struct Tune {
 // section, and compiles those of edition 1 again with CURIO_NEW_MAPS.
 #if CURIO_NOTED_EDITION >= 2 || defined(CURIO_NEW_MAPS)
 #define CURIO_MAP_LAYOUT 2
-#define CURIO_MAP_FUNCTION(name) __asm__("curio_new_" #name)
+#define CURIO_MAP_FUNCTION(name) __asm__("_curio_new_" #name)
 __asm__(".pushsection .curio_map_layout\n.ascii \"2\"\n.popsection");
 #else
 #define CURIO_MAP_LAYOUT 1
