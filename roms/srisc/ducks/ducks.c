@@ -11,8 +11,8 @@ static bool is_dashing(const Duck* duck) { return duck->dash > DASH_WAIT - DASH_
 
 void place_ducks(void) {
   for (const MapObject* nest = 0; (nest = find_object_of_type(pond, "nest", nest));) {
-    Body home = {nest->x + nest->width / 2, nest->y + nest->height / 2};
-    home.angle = angle_to(&home, &(Body){pond->width / 2, pond->height / 2});
+    Body home = {.x = nest->x + nest->width / 2.0f, .y = nest->y + nest->height / 2.0f};
+    home.angle = angle_to(&home, &(Body){.x = pond->width / 2.0f, .y = pond->height / 2.0f});
     ducks[object_number(nest, "player", 1) - 1] = (Duck){.body = home, .nest = home};
   }
   for (int index = 0; index < DUCKLING_COUNT; ++index) lay_egg(&ducklings[index], index * 12 + 1);
@@ -28,7 +28,7 @@ static void join(Duck* duck, Duckling* duckling) {
 static void cut_row(Duck* duck, int place, Duck* thief) {
   add_ripple(&duck->row[place]->body, 26, 0);
   for (Duckling** lost = duck->row + place; lost < duck->row + duck->length; ++lost) {
-    **lost = (Duckling){(*lost)->body, .shy = SECOND * 3 / 4};
+    **lost = (Duckling){.body = (*lost)->body, .shy = SECOND * 3 / 4};
     push(&(*lost)->body, get_random(360), 3);
     if (thief) join(thief, *lost);
   }
@@ -114,7 +114,7 @@ void update_duck(Duck* duck, Orders orders) {
   if (duck->length > 0 && get_frame() % 4 == 0 && distance(&duck->body, &duck->nest) < 28) {
     duck->score += duck->length;
     add_ripple(&duck->row[duck->length - 1]->body, 10, duck->length);
-    play_sample(pluck, 55, 24 - duck->length);
+    play_sample(pluck, 80, 24 - duck->length);
     lay_egg(duck->row[--duck->length], 2 * SECOND + get_random(3 * SECOND));
   }
 }
@@ -128,7 +128,7 @@ void update_ducklings(void) {
     if (duckling->is_led || duckling->hatching) continue;
     const bool is_ashore = is_land(*body);
     const bool turns_back = is_ashore || is_land(ahead_of(body, 16));
-    turn(body, turns_back ? angle_to(body, &(Body){pond->width / 2, 72}) : get_random(360), 6);
+    turn(body, turns_back ? angle_to(body, &(Body){.x = pond->width / 2.0f, .y = 72}) : get_random(360), 6);
     push(body, body->angle, is_ashore ? 0.1f : 0.02f);
     drift(body);
   }

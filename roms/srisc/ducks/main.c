@@ -1,4 +1,5 @@
 // Touch buttons: arrows {a} {b} {start}
+// Touch controls: Arrows swim, {a} dashes, {b} quacks, {start} pauses.
 
 // The title, a round and the results. Each is a loop that returns when it is over.
 

@@ -20,7 +20,7 @@ void open_pond(const Map* map) {
   land_layer = find_layer(map, "land");
   pike_count = 0;
   for (const MapObject* route = 0; (route = find_object_of_type(map, "pike", route)) && pike_count < MOST_PIKES;)
-    pikes[pike_count++] = (struct Pike){{route->points[0].x, route->points[0].y}, route};
+    pikes[pike_count++] = (struct Pike){{.x = route->points->x, .y = route->points->y}, route, 0};
   draw_into(aerial_view, 0);
   draw_map(0, 0, map);
   draw_into_screen();
@@ -46,9 +46,9 @@ void drift(Body* body) {
   const float speed = tile_float(pond, tile, "speed", 1);
   const float x = body->x + body->speed_x * speed + tile_float(pond, tile, "flow_x", 0);
   const float y = body->y + body->speed_y * speed + tile_float(pond, tile, "flow_y", 0);
-  const bool was_afloat = !is_land(*body), is_x_blocked = was_afloat && is_land((Body){x, body->y});
+  const bool was_afloat = !is_land(*body), is_x_blocked = was_afloat && is_land((Body){.x = x, .y = body->y});
   if (!is_x_blocked) body->x = x;
-  const bool is_y_blocked = was_afloat && is_land((Body){body->x, y});
+  const bool is_y_blocked = was_afloat && is_land((Body){.x = body->x, .y = y});
   if (!is_y_blocked) body->y = y;
   body->speed_x *= is_x_blocked ? -0.4f : 0.9f;
   body->speed_y *= is_y_blocked ? -0.4f : 0.9f;
@@ -70,7 +70,7 @@ void update_pond(void) {
   for (int index = 0; index < MOST_RIPPLES; ++index) run_down(&ripples[index].life);
   for (struct Pike* pike = pikes; pike < pikes + pike_count; ++pike) {
     Body* body = &pike->body;
-    const Body goal = {pike->route->points[pike->corner].x, pike->route->points[pike->corner].y};
+    const Body goal = {.x = pike->route->points[pike->corner].x, .y = pike->route->points[pike->corner].y};
     if (distance(body, &goal) < 24) pike->corner = (pike->corner + 1) % pike->route->point_count;
     turn(body, angle_to(body, &goal), 3);
     *body = ahead_of(body, object_float(pike->route, "speed", 1));
