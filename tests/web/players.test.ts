@@ -80,11 +80,11 @@ visits("players and keys in a page", (visit) => {
     await visitor.click("#help");
     assert.match(await visitor.textOf("#spare-keys"), /K \(X\) L \(Y\)$/);
     await visitor.click("#assign-keys");
-    for (const [field, key] of [["#key-4-y", "Space"], ["#key-2-a", "z"], ["#key-1-b", "Escape"]]) {
+    for (const [field, key] of [["#key-4-y", "m"], ["#key-2-a", "z"], ["#key-1-b", "Escape"]]) {
       await visitor.click(field);
       await visitor.page.keyboard.press(key);
     }
-    assert.deepEqual(await Promise.all(["#key-4-y", "#key-1-a", "#key-1-b"].map((id) => visitor.textOf(id))), ["Space", "F", "X"]);
+    assert.deepEqual(await Promise.all(["#key-4-y", "#key-1-a", "#key-1-b"].map((id) => visitor.textOf(id))), ["M", "F", "X"]);
     await closeDialogs(visitor);
     await plugIn(visitor, ["twin"], ["twin"], ["twin"]);
     await visitor.click("#help");
@@ -96,7 +96,7 @@ visits("players and keys in a page", (visit) => {
 
     const look = await watchPlayers(visitor);
     await plugIn(visitor, ["twin", 7], ["twin", 7], ["twin", 7, 2]);
-    for (const key of ["Space", "z"]) await visitor.page.keyboard.down(key);
+    for (const key of ["m", "z"]) await visitor.page.keyboard.down(key);
     assert.deepEqual((await look()).pads, [0, pad.a, pad.up | x, y]);
   });
 
