@@ -48,9 +48,12 @@ std::span<const CardCommand> card_commands() {
 }
 
 const CardCommand* find_card_command(u32 number) {
-  const std::span<const CardCommand> commands = card_commands();
-  const auto found = std::ranges::lower_bound(commands, number, {}, &CardCommand::number);
-  return found != commands.end() && found->number == number ? &*found : nullptr;
+  static const std::vector<const CardCommand*> by_number = [] {
+    std::vector<const CardCommand*> table(card_commands().back().number + 1);
+    for (const CardCommand& command : card_commands()) table[command.number] = &command;
+    return table;
+  }();
+  return number < by_number.size() ? by_number[number] : nullptr;
 }
 
 }  // namespace curio

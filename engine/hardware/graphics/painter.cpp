@@ -79,14 +79,6 @@ u64 copy_swapped(u8* to, std::span<const Pixel> pixels, u32 clear, const ColourS
 
 }  // namespace
 
-Painter::Painter(const Surface& surface, WorkMeter& meter)
-    : surface_(surface), meter_(meter), visible_{0, 0, surface.size.width, surface.size.height} {}
-
-void Painter::move_camera(Point camera) {
-  camera_ = camera;
-  visible_ = {visible_.left + camera.x, visible_.top + camera.y, visible_.right + camera.x, visible_.bottom + camera.y};
-}
-
 void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
   Region& region = *surface_.region;
   const size_t first = index_of(x, y);

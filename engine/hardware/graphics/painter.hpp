@@ -51,12 +51,17 @@ class Painter {
   /// A pattern has a bit for each of 4x4 pixels, row by row from the top bit. It repeats from the surface's corner.
   static constexpr u16 solid = 0xFFFF;
 
-  Painter(const Surface& surface, WorkMeter& meter);
+  Painter(const Surface& surface, WorkMeter& meter)
+      : surface_(surface), meter_(meter), visible_{0, 0, surface.size.width, surface.size.height} {}
 
   /// Draws only within this part of the surface from now on.
   void clip(const Box& box) { visible_ = visible_.within(box); }
   /// From now on, this point is drawn at the surface's top left corner.
-  void move_camera(Point camera);
+  void move_camera(Point camera) {
+    camera_ = camera;
+    visible_ = {visible_.left + camera.x, visible_.top + camera.y, visible_.right + camera.x,
+                visible_.bottom + camera.y};
+  }
   /// The swaps must outlive the painter.
   void use_swaps(const ColourSwaps& swaps) { swaps_ = &swaps; }
   void use_pattern(u16 pattern) { pattern_ = pattern; }
