@@ -70,6 +70,7 @@ void SourceSet::report(std::string_view kind, SourceLine line, size_t column, st
     last_list_ = nullptr;
     return;
   }
+  if (line.line == 0) line = {0, 1};
   if (kind == "error") lines_with_errors_.insert(line);
   const SourceFile& file = (*this)[line.file];
   std::string_view rest = text_of(line);

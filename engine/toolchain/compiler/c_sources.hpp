@@ -44,7 +44,7 @@ class SourceSet {
   bool is_own_unit(const std::string& name) const;
 
   /// Adds an error or a warning, or a note to whichever came last. The message marks the word at the column. With
-  /// column 0, it marks `word`, or else the line's first word.
+  /// column 0, it marks `word`, or else the line's first word. An unknown line stands for the program's first.
   void report(std::string_view kind, SourceLine line, size_t column, std::string_view message,
               std::string_view word = {});
   /// Adds a message that has no line in the program's own files. `place` is printed before it.

@@ -37,7 +37,7 @@ void report_size(const Compilation& compilation, const c::ElfFile& file, const S
         with_commas(content.sample_bytes));
   }
   const auto declared = map.declarations.find(largest.name);
-  sources.report("error", declared != map.declarations.end() ? declared->second.source : SourceLine{0, 1}, 0,
+  sources.report("error", declared != map.declarations.end() ? declared->second.source : SourceLine(), 0,
                  fmt::format("the program is too large for memory: it needs at least {} {}s, and {} has {} for it; {}",
                              with_commas(needed), name_of(type.unit), type.id, with_commas(room), advice),
                  largest.name);

@@ -55,8 +55,7 @@ void warn_of_unused_palettes(std::span<const std::string> objects, const std::ve
     }
   }
   if (unused == nullptr || sources.has_errors()) return;
-  const SourceLine line = sources.line_in(unused->source, unused->line);
-  sources.report("warning", line.line != 0 ? line : SourceLine{0, 1}, 0,
+  sources.report("warning", sources.line_in(unused->source, unused->line), 0,
                  fmt::format("without use_palette({}), sheets and maps come out in the wrong colours", unused->name),
                  unused->name);
 }
@@ -82,7 +81,7 @@ class NoteReader {
   void add_once(const Note& note) {
     const SourceLine line = sources_.line_in(note.source, note.line);
     const auto report = [&](std::string_view message, std::string_view word) {
-      sources_.report("error", line.line != 0 ? line : SourceLine{0, 1}, 0, message, word);
+      sources_.report("error", line, 0, message, word);
     };
     const auto [known, is_new] = written_.try_emplace(note.name, &note);
     const Note& first = *known->second;
@@ -103,7 +102,7 @@ class NoteReader {
   /// tune may take many lines.
   SourceLine line_with(SourceLine start, Place place, const Note& note) const {
     constexpr u32 most_lines = 200;
-    if (start.line == 0) return {0, 1};
+    if (start.line == 0) return start;
     const auto voice = std::ranges::find_if(note.texts, [&](const std::string& text) {
       return !std::less()(place.at, text.data()) && std::less()(place.at, text.data() + text.size());
     });

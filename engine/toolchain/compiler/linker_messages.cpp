@@ -26,7 +26,7 @@ std::string_view quoted_in(std::string_view text) {
 }
 
 void report_at(const Mention& mention, std::string_view kind, std::string_view message, SourceSet& sources) {
-  sources.report(kind, mention.line.line != 0 ? mention.line : SourceLine{0, 1}, mention.column, message);
+  sources.report(kind, mention.line, mention.column, message);
 }
 
 /// Reports a line of the form "PLACE: multiple definition of `NAME'; PLACE: first defined here".

@@ -52,8 +52,7 @@ std::string map_body(const Note& note, ContentWriter& writer) {
   const PackedMap packed = naming_file_in_errors(file, [&] { return pack_map(map, writer.palette); });
   writer.count_bytes(map.pixel_count + packed.bytes.size(), file);
   const SourceLine line = writer.sources.line_in(note.source, note.line);
-  for (const std::string& warning : map.warnings)
-    writer.sources.report("warning", line.line != 0 ? line : SourceLine{0, 1}, 0, warning, file);
+  for (const std::string& warning : map.warnings) writer.sources.report("warning", line, 0, warning, file);
 
   const std::vector<std::string> sheets = define_sheets(map, note, writer);
   std::string names;

@@ -74,7 +74,7 @@ class IncludeChains {
     const SourceLine line = own_line(*closing_, sources_);
     const std::string others = join(std::span(cycle_).subspan(1), ", which includes ");
     sources_.report(
-        "error", line.line != 0 ? line : SourceLine{0, 1}, 0,
+        "error", line, 0,
         fmt::format("{} includes {} again; if it is a header, put '#pragma once' at its top", cycle_[0], others));
     return true;
   }
