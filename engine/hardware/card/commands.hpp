@@ -22,6 +22,7 @@ struct CommandCall {
     return static_cast<u8>(within(index, what, least, most));
   }
   u8 colour(size_t index) const { return byte(index, "the colour"); }
+  u32 flips(size_t index) const { return within(index, "the flips", 0, EveryFlip); }
   u32 address(size_t index) const { return static_cast<u32>(arguments[index]) & (is_narrow ? 0xFFFF : 0xFFFFFFFF); }
   /// Reads a width, a height or a radius. From edition 2 on it may be negative, which gives -1.
   i32 extent(size_t index, std::string_view what, i32 most = std::numeric_limits<i32>::max()) const;

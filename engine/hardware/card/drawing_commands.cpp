@@ -48,13 +48,11 @@ void triangle_command(CommandCall& call) {
 
 // Sprites
 
-u32 flips_at(const CommandCall& call, size_t index) { return call.within(index, "the flips", 0, EveryFlip); }
-
 void draw_sprite(CommandCall& call) {
   const Sheet sheet(call.memory, call.address(2));
   Painter painter = call.painter();
   const u32 sprite = call.sprite(3, sheet);
-  sheet.draw(painter, call[0], call[1], sprite, flips_at(call, 4));
+  sheet.draw(painter, call[0], call[1], sprite, call.flips(4));
   call.card.screen.note_sheet(sheet.address());
 }
 
@@ -63,7 +61,7 @@ void draw_sprite_turned(CommandCall& call) {
   const Sheet sheet(call.memory, call.address(2));
   Painter painter = call.painter();
   const u32 sprite = call.sprite(3, sheet);
-  const SheetTexture texture(sheet, sprite, flips_at(call, 4));
+  const SheetTexture texture(sheet, sprite, call.flips(4));
   const i64 half_scale = call.extent(6, "the percentage", largest_percent) * TurnedBox::pixel / 2 / 100;
   const i64 across = texture.width() * half_scale;
   const i64 down = texture.height() * half_scale;
@@ -82,17 +80,14 @@ void draw_stretched(CommandCall& call) {
   Painter painter = call.painter();
   const Box box = call.box(0);
   const Box part = call.box(5);
-  const u32 flips = flips_at(call, 9);
+  const u32 flips = call.flips(9);
   if (part.is_empty()) return;
   const Box picture = sheet.picture();
   if (part.left < 0 || part.top < 0 || part.right > picture.right || part.bottom > picture.bottom) {
     throw Error("the part of {}x{} at {}, {} is not within the sheet's {}x{} pixels", call[7], call[8], call[5],
                 call[6], picture.right, picture.bottom);
   }
-  constexpr i64 pixel = TurnedBox::pixel;
-  draw_texture(
-      painter, {sheet, part, flips},
-      {box.left * pixel, box.top * pixel, {0, 0, (box.right - box.left) * pixel, (box.bottom - box.top) * pixel}});
+  draw_texture(painter, {sheet, part, flips}, TurnedBox::upright(box));
   call.card.screen.note_sheet(sheet.address());
 }
 

@@ -61,7 +61,7 @@ void draw_tile(CommandCall& call) {
   const TileMap map = map_at(call, 2);
   Painter painter = call.painter();
   const i32 tile = tile_argument(call, 3, map);
-  const u32 flips = call.within(4, "the flips", 0, EveryFlip);
+  const u32 flips = call.flips(4);
   if (tile != TileMap::no_tile) scene_of(call, map, painter).draw_tile(call[0], call[1], static_cast<u32>(tile), flips);
   call.card.screen.note_sheet(map.sheet.address());
 }

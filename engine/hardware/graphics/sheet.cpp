@@ -49,7 +49,8 @@ u32 Sheet::address_at(i64 x, i64 y) const {
 
 void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
   const bool turned = (flips & FlipDiagonal) != 0;
-  const Box whole = turned ? Box::at(x, y, size.height, size.width) : Box::at(x, y, size.width, size.height);
+  const Size drawn = size_with_flips(size, flips);
+  const Box whole = Box::at(x, y, drawn.width, drawn.height);
   const Box part = whole.within(painter.visible());
   if (part.is_empty()) return;
   // Where a pixel of the screen comes from.

@@ -11,6 +11,10 @@ namespace curio {
 /// A diagonal flip swaps x and y, and comes before the other two.
 enum Flip : u8 { FlipX = 1, FlipY = 2, FlipDiagonal = 4, EveryFlip = 7 };
 
+constexpr Size size_with_flips(Size size, u32 flips) {
+  return (flips & FlipDiagonal) != 0 ? Size{size.height, size.width} : size;
+}
+
 /// Sprites of one size in a guest's memory: a header, and then each sprite row by row.
 class Sheet {
  public:

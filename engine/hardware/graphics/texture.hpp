@@ -45,6 +45,10 @@ struct Turn {
 struct TurnedBox {
   /// The units in a pixel. With this many, half of any percentage of a length is whole.
   static constexpr i64 pixel = 200;
+  /// Returns the one that covers a box of pixels, and is not turned.
+  static TurnedBox upright(const Box& box) {
+    return {box.left * pixel, box.top * pixel, {0, 0, (box.right - box.left) * pixel, (box.bottom - box.top) * pixel}};
+  }
 
   i64 pivot_x = 0;
   i64 pivot_y = 0;

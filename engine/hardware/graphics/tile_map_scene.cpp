@@ -19,10 +19,6 @@ i64 parallax_shift(i64 scroll, i32 lag) {
 /// Returns the start of the copy that covers `edge`, in an endless row of pictures of which one starts at `start`.
 i64 start_of_repeat(i64 start, i64 size, i64 edge) { return edge - ((edge - start) % size + size) % size; }
 
-Size size_with_flips(Size size, u32 flips) {
-  return (flips & FlipDiagonal) != 0 ? Size{size.height, size.width} : size;
-}
-
 }  // namespace
 
 MapScene::MapScene(const TileMap& map, const GuestBytes& memory, Painter& painter, WorkMeter& meter, u32 frame)
@@ -181,9 +177,7 @@ void MapScene::draw_in_box(const Box& box, SpriteRecord picture, u32 flips) {
   const Size size{static_cast<int>(box.right - box.left), static_cast<int>(box.bottom - box.top)};
   if (size == size_with_flips(sheet->size, flips))
     return sheet->draw(painter_, box.left, box.top, picture.sprite, flips);
-  constexpr i64 pixel = TurnedBox::pixel;
-  draw_texture(painter_, SheetTexture(*sheet, picture.sprite, flips),
-               {box.left * pixel, box.top * pixel, {0, 0, size.width * pixel, size.height * pixel}});
+  draw_texture(painter_, SheetTexture(*sheet, picture.sprite, flips), TurnedBox::upright(box));
 }
 
 }  // namespace curio
