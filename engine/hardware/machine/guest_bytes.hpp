@@ -23,6 +23,7 @@ class GuestBytes {
   void check(u64 address, u64 count, std::string_view what) const;
   /// Throws unless a header is in memory and starts with `tag`, as those that `directive` makes do. Notes the read.
   void check_header(u64 address, u64 count, u8 tag, std::string_view what, std::string_view directive) const;
+  const Region& region() const { return memory_; }
   void charge(u64 work) const { meter_.work += work; }
   /// Returns the probe if it may notice an access to these bytes, and otherwise null.
   Probe* probe_of(u64 address, u64 count) const {

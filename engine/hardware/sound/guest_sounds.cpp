@@ -43,9 +43,7 @@ SoundChip::Tune checked_tune(const GuestBytes& bytes, WorkMeter& meter, u32 addr
 
 void check_sample(const GuestBytes& bytes, u32 address) {
   bytes.check_header(address, Sample::header_size, Sample::tag, "the sample", ".sample");
-  Sample::Header header{};
-  for (u32 index = 0; index < header.size(); ++index) header[index] = bytes[address + index];
-  const std::optional<Sample> sample = Sample::from(header);
+  const std::optional<Sample> sample = Sample::from(bytes.region(), address);
   if (!sample) throw Error("the sample at {:#x} has a damaged header", address);
   bytes.check(address, sample->size(), "the sample");
 }

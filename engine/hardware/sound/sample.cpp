@@ -15,11 +15,15 @@ std::optional<Sample> Sample::from(const Header& bytes) {
   return sample;
 }
 
-std::optional<Sample> Sample::at(const Region& memory, u32 address) {
-  if (address == 0 || !memory.holds(address, header_size)) return std::nullopt;
+std::optional<Sample> Sample::from(const Region& memory, u32 address) {
   Header bytes{};
   for (u32 index = 0; index < header_size; ++index) bytes[index] = static_cast<u8>(memory.unit(address + index));
-  const std::optional<Sample> sample = from(bytes);
+  return from(bytes);
+}
+
+std::optional<Sample> Sample::at(const Region& memory, u32 address) {
+  if (address == 0 || !memory.holds(address, header_size)) return std::nullopt;
+  const std::optional<Sample> sample = from(memory, address);
   return sample && memory.holds(address, sample->size()) ? sample : std::nullopt;
 }
 

@@ -16,6 +16,8 @@ struct Sample {
 
   /// Returns nothing unless the header makes sense.
   static std::optional<Sample> from(const Header& bytes);
+  /// Reads the header that is at an address, which must be in memory.
+  static std::optional<Sample> from(const Region& memory, u32 address);
   /// Returns nothing unless a sample that makes sense lies wholly in memory there.
   static std::optional<Sample> at(const Region& memory, u32 address);
   std::string header() const;
