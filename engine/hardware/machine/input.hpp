@@ -51,7 +51,7 @@ class Input {
   void note_keyboard() { used_ |= typing_bit; }
   void note_players() { asked_ |= players_bit; }
   void note_key_places() { asked_ |= key_places_bit; }
-  void note_own_key(KeyPlace key) { own_keys_[key / 16] |= static_cast<u16>(1U << key % 16); }
+  void note_own_key(KeyPlace key) { add_key(own_keys_, key); }
   KeyboardUse keyboard_use() const { return {has_players(), own_keys_}; }
   /// The controls that the program has read so far, for a page to show.
   u16 used() const { return used_ | asked_; }

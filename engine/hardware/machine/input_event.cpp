@@ -11,15 +11,14 @@ InputEvent InputEvent::going_up() const {
 
 void HeldControls::apply(const InputEvent& event) {
   assert(event.player < player_count);
-  const auto key_bit = static_cast<u16>(1U << event.key % 16);
   switch (event.kind) {
     case InputEvent::Kind::Press:
       buttons[event.player] |= bit_of(event.button);
       joined[event.player] = true;
       break;
     case InputEvent::Kind::Release: buttons[event.player] &= static_cast<u16>(~bit_of(event.button)); break;
-    case InputEvent::Kind::KeyDown: keys[event.key / 16] |= key_bit; break;
-    case InputEvent::Kind::KeyUp: keys[event.key / 16] &= static_cast<u16>(~key_bit); break;
+    case InputEvent::Kind::KeyDown: add_key(keys, event.key); break;
+    case InputEvent::Kind::KeyUp: remove_key(keys, event.key); break;
     case InputEvent::Kind::Join: joined[event.player] = true; break;
     case InputEvent::Kind::Leave:
       assert(event.player != 0);

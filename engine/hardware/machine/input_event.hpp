@@ -64,7 +64,10 @@ struct InputEvent {
 /// A bit for each place on the keyboard.
 using KeySet = std::array<u16, 16>;
 
-constexpr bool contains_key(const KeySet& keys, KeyPlace key) { return (keys[key / 16] >> key % 16 & 1) != 0; }
+constexpr u16 key_bit(KeyPlace key) { return static_cast<u16>(1U << key % 16); }
+constexpr bool contains_key(const KeySet& keys, KeyPlace key) { return (keys[key / 16] & key_bit(key)) != 0; }
+constexpr void add_key(KeySet& keys, KeyPlace key) { keys[key / 16] |= key_bit(key); }
+constexpr void remove_key(KeySet& keys, KeyPlace key) { keys[key / 16] &= static_cast<u16>(~key_bit(key)); }
 
 /// The buttons and keys that are down, and the players who are there.
 struct HeldControls {
