@@ -5,31 +5,28 @@
 #include <vector>
 
 #include "engine/base/text.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 
 namespace curio {
-namespace {
-
-constexpr u8 palette_tag = 'P';
-
-}  // namespace
 
 std::string Sheet::header(Size size, size_t count, u16 clear) {
-  std::string bytes(1, tag);
+  std::string bytes(1, content_tag::sheet);
   for (const int number : {size.width, size.height, static_cast<int>(count), int{clear}})
     append_number(bytes, static_cast<u64>(number), 2);
   return bytes;
 }
 
 std::string Sheet::with_columns(std::string sheet, size_t columns) {
-  sheet[0] = tag_with_columns;
+  sheet[0] = content_tag::sheet_with_columns;
   append_number(sheet, columns, 2);
   return sheet;
 }
 
 Sheet::Sheet(const GuestBytes& memory, u32 address) : memory_(memory), address_(address) {
   memory.check(address, header_size, "the sheet");
-  const bool has_columns = memory[address] == tag_with_columns;
-  memory.check_header(address, header_size, has_columns ? tag_with_columns : tag, "the sheet", ".sheet");
+  const bool has_columns = memory[address] == content_tag::sheet_with_columns;
+  memory.check_header(address, header_size, has_columns ? content_tag::sheet_with_columns : content_tag::sheet,
+                      "the sheet", ".sheet");
   size = {static_cast<int>(memory.number(address + 1, 2)), static_cast<int>(memory.number(address + 3, 2))};
   count = memory.number(address + 5, 2);
   clear_ = memory.number(address + 7, 2);
@@ -77,13 +74,13 @@ void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
 }
 
 std::string palette_bytes(std::span<const Colour> colours) {
-  std::string bytes{palette_tag, static_cast<char>(colours.size() - 1)};
+  std::string bytes{content_tag::palette, static_cast<char>(colours.size() - 1)};
   std::ranges::copy(channels_of(colours), std::back_inserter(bytes));
   return bytes;
 }
 
 Palette palette_at(const GuestBytes& memory, u32 address) {
-  memory.check_header(address, 2, palette_tag, "the palette", ".palette");
+  memory.check_header(address, 2, content_tag::palette, "the palette", ".palette");
   const u32 count = memory[address + 1] + 1U;
   memory.check(address, 2 + 3 * count, "the palette");
   memory.note_read(address + 2, 3 * u64{count});

@@ -57,8 +57,6 @@ class Sheet {
   u32 count = 0;
 
  private:
-  static constexpr u8 tag = 'S';
-  static constexpr u8 tag_with_columns = 'G';
   static constexpr u32 header_size = 9;
 
   GuestBytes memory_;

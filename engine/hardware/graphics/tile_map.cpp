@@ -4,16 +4,14 @@
 #include <bitset>
 
 #include "engine/base/text.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 
 namespace curio {
 namespace {
 
-constexpr u8 plain_map_tag = 'M';
-constexpr u8 detailed_map_tag = 'D';
-
 Sheet sheet_of_map(const GuestBytes& memory, u32 address) {
   memory.check(address, TileMap::header_size, "the map");
-  const u8 tag = memory[address] == detailed_map_tag ? detailed_map_tag : plain_map_tag;
+  const u8 tag = memory[address] == content_tag::map_with_details ? content_tag::map_with_details : content_tag::map;
   memory.check_header(address, TileMap::header_size, tag, "the map", ".map");
   return {memory, memory.number(address + TileMap::sheet_at, 4)};
 }
@@ -21,7 +19,7 @@ Sheet sheet_of_map(const GuestBytes& memory, u32 address) {
 }  // namespace
 
 std::string TileMap::header(Size size, size_t layers, u16 shown, u32 sheet, bool has_details) {
-  std::string bytes(1, static_cast<char>(has_details ? detailed_map_tag : plain_map_tag));
+  std::string bytes(1, static_cast<char>(has_details ? content_tag::map_with_details : content_tag::map));
   append_number(bytes, static_cast<u64>(size.width), 2);
   append_number(bytes, static_cast<u64>(size.height), 2);
   append_number(bytes, layers, 1);
@@ -34,7 +32,7 @@ TileMap::TileMap(const GuestBytes& memory, u32 address)
     : sheet(sheet_of_map(memory, address)),
       size{static_cast<int>(memory.number(address + 1, 2)), static_cast<int>(memory.number(address + 3, 2))},
       layers(memory[address + 5]),
-      has_details(memory[address] == detailed_map_tag),
+      has_details(memory[address] == content_tag::map_with_details),
       details(memory),
       memory_(memory),
       address_(address),

@@ -1,6 +1,7 @@
 #include "engine/hardware/machine/guest_bytes.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 
 namespace curio {
 namespace {
@@ -8,13 +9,13 @@ namespace {
 /// Says what kind of content starts with a byte, since one kind is easily given in place of another.
 std::string_view hint_for_tag(u8 tag) {
   switch (tag) {
-    case 'S':
-    case 'G': return ", and looks like a sheet";
-    case 'M':
-    case 'D': return ", and looks like a map";
-    case 'P': return ", and looks like a palette";
-    case 'T': return ", and looks like a tune for play_music or play_effect";
-    case 'W': return ", and looks like a sample for play_sample";
+    case content_tag::sheet:
+    case content_tag::sheet_with_columns: return ", and looks like a sheet";
+    case content_tag::map:
+    case content_tag::map_with_details: return ", and looks like a map";
+    case content_tag::palette: return ", and looks like a palette";
+    case content_tag::tune: return ", and looks like a tune for play_music or play_effect";
+    case content_tag::sample: return ", and looks like a sample for play_sample";
     default: return "";
   }
 }

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "engine/hardware/machine/content_tags.hpp"
+
 namespace curio {
 namespace {
 
 /// Whether the bytes look like the header of a tune whose events follow at once, as the toolchain writes it.
 bool starts_like_tune(const GuestBytes& bytes, u32 address) {
-  if (bytes[address] != tune::tag) return false;
+  if (bytes[address] != content_tag::tune) return false;
   for (u32 voice = 0; voice < voice_count; ++voice) {
     if (const u32 start = bytes.number(address + tune::voices_at + 2 * voice, 2)) return start == tune::header_size;
   }
@@ -17,7 +19,7 @@ bool starts_like_tune(const GuestBytes& bytes, u32 address) {
 }  // namespace
 
 SoundChip::Tune checked_tune(const GuestBytes& bytes, WorkMeter& meter, u32 address) {
-  bytes.check_header(address, tune::header_size, tune::tag, "the tune", ".tune");
+  bytes.check_header(address, tune::header_size, content_tag::tune, "the tune", ".tune");
   SoundChip::Tune found{address, bytes.number(address + tune::tempo_at, 2)};
   if (found.tempo - 1 >= tune::fastest_tempo)
     throw Error("the tune at {:#x} cannot have the tempo {}", address, found.tempo);
@@ -42,7 +44,7 @@ SoundChip::Tune checked_tune(const GuestBytes& bytes, WorkMeter& meter, u32 addr
 }
 
 void check_sample(const GuestBytes& bytes, u32 address) {
-  bytes.check_header(address, Sample::header_size, Sample::tag, "the sample", ".sample");
+  bytes.check_header(address, Sample::header_size, content_tag::sample, "the sample", ".sample");
   const std::optional<Sample> sample = Sample::from(bytes.region(), address);
   if (!sample) throw Error("the sample at {:#x} has a damaged header", address);
   bytes.check(address, sample->size(), "the sample");
@@ -55,7 +57,7 @@ std::vector<GuestSound> find_sounds(Region& memory, size_t end) {
   std::vector<GuestSound> sounds;
   u32 false_starts = 0;
   for (u32 address = 1; address < end && memory.holds(address, tune::header_size); ++address) {
-    if (const auto sample = bytes[address] == Sample::tag ? Sample::at(memory, address) : std::nullopt) {
+    if (const auto sample = bytes[address] == content_tag::sample ? Sample::at(memory, address) : std::nullopt) {
       sounds.push_back({address, sample});
       address += static_cast<u32>(sample->size()) - 1;
     } else if (false_starts < most_false_starts && starts_like_tune(bytes, address)) {

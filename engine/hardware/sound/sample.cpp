@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "engine/base/entries.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 
 namespace curio {
 
 std::optional<Sample> Sample::from(const Header& bytes) {
   const Sample sample{bytes[1], load<u16>(&bytes[2]), load<u32>(&bytes[4]), load<u32>(&bytes[8]),
                       load<u32>(&bytes[12])};
-  if (bytes[0] != tag || (sample.bits != 8 && sample.bits != 16)) return std::nullopt;
+  if (bytes[0] != content_tag::sample || (sample.bits != 8 && sample.bits != 16)) return std::nullopt;
   if (sample.rate == 0 || sample.length == 0) return std::nullopt;
   if (sample.loop_end > sample.length || sample.loop_start >= std::max(sample.loop_end, 1U)) return std::nullopt;
   return sample;
@@ -28,7 +29,7 @@ std::optional<Sample> Sample::at(const Region& memory, u32 address) {
 }
 
 std::string Sample::header() const {
-  std::string bytes{static_cast<char>(tag), static_cast<char>(bits)};
+  std::string bytes{static_cast<char>(content_tag::sample), static_cast<char>(bits)};
   put(bytes, static_cast<u16>(rate));
   for (const u32 count : {length, loop_start, loop_end}) put(bytes, count);
   return bytes;

@@ -9,7 +9,6 @@ namespace curio {
 
 /// A sample's header. Its levels follow it, as signed numbers. Lengths and loop points count levels.
 struct Sample {
-  static constexpr u8 tag = 'W';
   static constexpr u32 header_size = 16;
 
   using Header = std::array<u8, header_size>;

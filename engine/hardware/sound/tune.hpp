@@ -49,7 +49,6 @@ constexpr i32 fastest_slide = 2000;
 /// A tune as it lies in a guest's memory. docs/card.md describes it.
 namespace tune {
 
-constexpr u8 tag = 'T';
 constexpr u32 tempo_at = 1;
 constexpr u32 voices_at = 3;  ///< For each voice, two bytes that hold the distance to its events, or 0.
 constexpr u32 header_size = voices_at + 2 * voice_count;

@@ -1,6 +1,7 @@
 #include "engine/toolchain/assembly/sound_directives.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 #include "engine/toolchain/assembly/dialect.hpp"
 #include "engine/toolchain/assembly/limits.hpp"
 #include "engine/toolchain/content/sampling.hpp"
@@ -70,7 +71,8 @@ SoundDirectives::OpenTune& SoundDirectives::tune_above(const Statement& statemen
 }
 
 void SoundDirectives::begin_tune(Statement& statement) {
-  const u32 address = emit_bytes(statement, static_cast<char>(tune::tag) + std::string(tune::header_size - 1, '\0'));
+  const u32 address =
+      emit_bytes(statement, static_cast<char>(content_tag::tune) + std::string(tune::header_size - 1, '\0'));
   tune_ = {address, statement.output.here()};
   add_voice(statement);
 }

@@ -1,6 +1,7 @@
 #include "engine/toolchain/compiler/sound_content.hpp"
 
 #include "engine/base/text.hpp"
+#include "engine/hardware/machine/content_tags.hpp"
 #include "engine/toolchain/content/notation.hpp"
 #include "engine/toolchain/content/sampling.hpp"
 #include "engine/toolchain/syntax/spelling.hpp"
@@ -34,7 +35,7 @@ std::string tune_body(const Note& note, ContentWriter& writer) {
     for (const auto& [offset, name] : notation.sample_uses()) uses.push_back({start + offset, name});
   }
   if (tune::header_size + events.size() > tune::largest) throw Error("this tune is too long");
-  std::string bytes(1, tune::tag);
+  std::string bytes(1, content_tag::tune);
   append_number(bytes, notation.tempo(), 2);
   starts.resize(2 * voice_count);
   bytes += starts + events;
