@@ -7,16 +7,9 @@ namespace {
 
 TEST_CASE("the core plays a cartridge's samples as the command line does, also from a state") {
   CoreHost host;
-  host.write("tones.ogg", contents_of(project_path("tests/samples/tones.ogg")));
-  host.write("game.srisc.asm", R"(CURIO_EDITION = 2
-.include "game"
-loop_sample 0, tones, 80, 3
-play_music song
-again: next_frame
-jump again
-tones: .sample "tones.ogg"
-song: .tune "sample=tones slide=5 c/16 g")");
-  REQUIRE(host.run("export game.srisc.asm -o game.png").status == 0);
+  for (const std::string name : {"tones.ogg", "tones.srisc.asm"})
+    host.write(name, contents_of(project_path("tests/samples/" + name)));
+  REQUIRE(host.run("export tones.srisc.asm -o game.png").status == 0);
   host.report("game.png --max-frames 30 --audio all.wav");
   REQUIRE(host.load("game.png"));
   host.frames(10);
