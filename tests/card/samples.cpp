@@ -27,7 +27,7 @@ TEST_CASE("a sample has its pitch, length and volume, on every machine") {
           about(usual_peak, 0.01));
 }
 
-TEST_CASE("a sample at the output's rate comes out level for level, after a millisecond") {
+TEST_CASE("a sample at the output's rate comes out point for point, after a millisecond") {
   const Sound sound = Studio().play("play_sample s_brief, 100, 0", 6);
   const std::vector<double> wanted = sine_wave(300, 0.1, sample_rate, usual_peak, 90);
   double error = 0;
@@ -97,7 +97,7 @@ TEST_CASE("a voice's volume and pitch change while it plays, on every machine") 
 }
 
 TEST_CASE("no start, end, change or stop of a sample clicks") {
-  // The wave itself moves by up to 157 in a level of the output, and a fade of a millisecond by 84.
+  // The wave itself moves by up to 157 in a point of the output, and a fade of a millisecond by 84.
   const Sound sound = Studio().play(
       "play_sample s_brief, 100, 0\npass 8\nplay_sample_on 0, s_brief, 100, -1\npass 1\n"
       "play_sample_on 0, s_brief, 100, -2\npass 2\nloop_sample 0, s_brief, 100, 0\npass 2\nset_sample_volume 0, 0\n"

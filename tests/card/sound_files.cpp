@@ -7,12 +7,12 @@
 namespace curio {
 namespace {
 
-/// The largest difference between a file's levels and those that it was made of.
+/// The largest difference between a file's points and those that it was made of.
 double error_of(const SoundFile& sound, const std::vector<double>& wanted) {
-  REQUIRE(sound.levels.size() == wanted.size());
+  REQUIRE(sound.points.size() == wanted.size());
   double error = 0;
   for (size_t at = 0; at < wanted.size(); ++at)
-    error = std::max(error, std::abs(sound.levels[at] - 32'768 * wanted[at]));
+    error = std::max(error, std::abs(sound.points[at] - 32'768 * wanted[at]));
   return error;
 }
 
@@ -26,40 +26,40 @@ std::string saved_sound(const char* name) { return contents_of(project_path("tes
 
 Sample header_of(const std::string& sample) { return Sample::from(load<Sample::Header>(sample.data())).value(); }
 
-Sound levels_of(const std::string& sample) {
+Sound points_of(const std::string& sample) {
   REQUIRE(header_of(sample).bits == 16);
-  Sound levels(header_of(sample).length);
-  std::memcpy(levels.data(), &sample[Sample::header_size], 2 * levels.size());
-  return levels;
+  Sound points(header_of(sample).length);
+  std::memcpy(points.data(), &sample[Sample::header_size], 2 * points.size());
+  return points;
 }
 
-TEST_CASE("a WAV file gives its levels at every depth, with either header, and with other chunks around them") {
-  const std::vector<double> levels = sine_wave(440, 0.011, 11'000);  // An odd count.
+TEST_CASE("a WAV file gives its points at every depth, with either header, and with other chunks around them") {
+  const std::vector<double> points = sine_wave(440, 0.011, 11'000);  // An odd count.
   const std::string tags = riff_chunk("LIST", "INFO" + riff_chunk("INAM", "odd")) + riff_chunk("junk", "1");
   for (const auto& [bits, is_float] :
        {std::pair(8U, false), {16U, false}, {24U, false}, {32U, false}, {32U, true}, {64U, true}}) {
     for (const bool is_extensible : {false, true}) {
       const WavFormat format{11'000, bits, 1, is_float, is_extensible, tags, tags};
       INFO(format.bits, " ", format.is_float, " ", is_extensible);
-      const SoundFile sound = read_sound_file(wav_file(levels, format));
+      const SoundFile sound = read_sound_file(wav_file(points, format));
       CHECK(sound.rate == 11'000);
-      CHECK(error_of(sound, levels) <= (bits == 8 ? 128 : 0.51));
+      CHECK(error_of(sound, points) <= (bits == 8 ? 128 : 0.51));
       CHECK(sound.loop_end == 0);
     }
   }
 }
 
 TEST_CASE("channels are mixed into their mean, and floats out of range are clamped") {
-  CHECK(read_sound_file(wav_file({0.5, 0, -1, -1}, {.channels = 2})).levels == Sound{8192, -32'768});
-  CHECK(read_sound_file(wav_file({0.5, 0.5, 0.5, 0, 0, 0}, {.channels = 6, .is_extensible = true})).levels ==
+  CHECK(read_sound_file(wav_file({0.5, 0, -1, -1}, {.channels = 2})).points == Sound{8192, -32'768});
+  CHECK(read_sound_file(wav_file({0.5, 0.5, 0.5, 0, 0, 0}, {.channels = 6, .is_extensible = true})).points ==
         Sound{8192});
-  CHECK(read_sound_file(wav_file({2, -HUGE_VAL, std::nan(""), 0.25}, {.bits = 32, .is_float = true})).levels ==
+  CHECK(read_sound_file(wav_file({2, -HUGE_VAL, std::nan(""), 0.25}, {.bits = 32, .is_float = true})).points ==
         Sound{32'767, -32'768, 0, 8192});
 }
 
 TEST_CASE("a WAV file may have the sizes that pipes, unfinished recordings and jsfxr leave") {
-  const std::vector<double> levels = sine_wave(440, 0.01, 44'100);
-  const size_t size = 2 * levels.size();
+  const std::vector<double> points = sine_wave(440, 0.01, 44'100);
+  const size_t size = 2 * points.size();
   for (const auto& [of_riff, of_data] : std::to_array<std::array<size_t, 2>>({{0xFFFF'FFFF, 0xFFFF'FFFF},
                                                                               {0x7FFF'F024, 0x7FFF'F000},
                                                                               {0, 0},
@@ -67,29 +67,29 @@ TEST_CASE("a WAV file may have the sizes that pipes, unfinished recordings and j
                                                                               {36 + 2 * size, 2 * size},
                                                                               {size, size},
                                                                               {size + 44, size + 44}})) {
-    CHECK(error_of(read_sound_file(with_wav_sizes(wav_file(levels), of_riff, of_data)), levels) <= 0.5);
+    CHECK(error_of(read_sound_file(with_wav_sizes(wav_file(points), of_riff, of_data)), points) <= 0.5);
   }
 }
 
 // sox wrote the WAV files, with 0.1 s of 440 Hz. oggenc wrote the other, with 440 Hz on the left and 660 on the right.
-TEST_CASE("ADPCM and Ogg Vorbis give their sound at its true length, with the same levels on every host") {
+TEST_CASE("ADPCM and Ogg Vorbis give their sound at its true length, with the same points on every host") {
   for (const char* name : {"tone-ima.wav", "tone-ms.wav"}) {
     SoundFile sound = read_sound_file(saved_sound(name));
     std::vector<double> wanted = sine_wave(440, 0.1, 8000);
-    REQUIRE(sound.levels.size() == wanted.size());
-    std::fill_n(sound.levels.begin(), 40, 0);  // The encoder takes a moment to find its step.
+    REQUIRE(sound.points.size() == wanted.size());
+    std::fill_n(sound.points.begin(), 40, 0);  // The encoder takes a moment to find its step.
     std::fill_n(wanted.begin(), 40, 0);
     CHECK(error_of(sound, wanted) < 2000);
   }
   // With no length in its chunk `fact`, a file keeps the fill of its last block.
   const std::string without_length = replaced(saved_sound("tone-ms.wav"), "fact\4", {"fact\0", 5});
-  CHECK(read_sound_file(without_length).levels.size() == 1000);
+  CHECK(read_sound_file(without_length).points.size() == 1000);
 
   const SoundFile sound = read_sound_file(saved_sound("tones.ogg") + "TAG" + std::string(125, ' '));
   CHECK(sound.rate == 8000);
-  CHECK(sound.levels.size() == 4000);
+  CHECK(sound.points.size() == 4000);
   for (const double hertz : {440, 660})
-    CHECK(strength_of(sound.levels, hertz * sample_rate / 8000) == about(8192, 0.06));
+    CHECK(strength_of(sound.points, hertz * sample_rate / 8000) == about(8192, 0.06));
   CHECK(fingerprint(sample_bytes(sound, {})) == 18'195'412'057'213'026'378U);
   CHECK(fingerprint(sample_bytes(sound, {3000, 16})) == 3'226'807'052'896'814'320U);
 }
@@ -133,7 +133,7 @@ TEST_CASE("a file that cannot be played is refused with the cause") {
       {ogg.substr(0, ogg.size() - 1), "the Ogg file is cut short"},
       {flipped, "wrong checksum"},
       {ogg + ogg, "a chain of several sounds"},
-      {with_wav_sizes(wav_file({}, {.bits = 8}), 0, 0) + std::string(SoundFile::most_levels + 1, '\x80'),
+      {with_wav_sizes(wav_file({}, {.bits = 8}), 0, 0) + std::string(SoundFile::most_points + 1, '\x80'),
        "too long: at its rate, and with 1 channel, it may last 725 seconds"},
   });
   for (const auto& [file, cause] : cases) {
@@ -154,12 +154,12 @@ TEST_CASE("a sample keeps its file's rate and bits, up to those that are asked f
   CHECK(format_of({}, {11'000, 8}) == std::vector{11'000U, 8U, 1100U});
   CHECK(sample_bytes({8000, 1, {32'767, -32'768, 127, 128}}, {.bits = 8}).substr(Sample::header_size) ==
         std::string("\x7F\x80\0\1", 4));
-  CHECK(levels_of(sample_bytes({2'000'000'000, 1, {7, 7, 7}}, {})) == Sound{7});
+  CHECK(points_of(sample_bytes({2'000'000'000, 1, {7, 7, 7}}, {})) == Sound{7});
 }
 
 TEST_CASE("a lower rate keeps the tones that it can hold, to both ends, and drops the others") {
   const auto lowered = [](double hertz) {
-    return levels_of(sample_bytes(read_sound_file(wav_file(sine_wave(hertz, 0.1, 44'100))), {8000}));
+    return points_of(sample_bytes(read_sound_file(wav_file(sine_wave(hertz, 0.1, 44'100))), {8000}));
   };
   for (const double hertz : {100, 1000}) CHECK(error_of({8000, 1, lowered(hertz)}, sine_wave(hertz, 0.1, 8000)) < 200);
   CHECK(peak_of(std::span<const i16>(lowered(3000)).subspan(20, 760)) == about(16'384, 0.02));

@@ -41,10 +41,10 @@ void fuzz_sample(std::string_view bytes) {
 }
 
 std::vector<std::string> sample_seeds() {
-  const std::vector<double> levels = sine_wave(4000, 0.001, 48'000);
+  const std::vector<double> points = sine_wave(4000, 0.001, 48'000);
   std::vector<std::string> seeds{
-      '\1' + wav_file(levels, {.before = riff_chunk("LIST", "INFO"), .after = loop_chunk(8, 40)}),
-      '\0' + wav_file(levels, {.rate = 96'000, .bits = 32, .channels = 2, .is_float = true, .is_extensible = true})};
+      '\1' + wav_file(points, {.before = riff_chunk("LIST", "INFO"), .after = loop_chunk(8, 40)}),
+      '\0' + wav_file(points, {.rate = 96'000, .bits = 32, .channels = 2, .is_float = true, .is_extensible = true})};
   for (const char* name : {"tones.ogg", "tone-ima.wav", "tone-ms.wav"})
     seeds.push_back('\2' + contents_of(project_path("tests/samples") / name));
   return seeds;

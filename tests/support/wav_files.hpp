@@ -10,12 +10,12 @@
 
 namespace curio {
 
-/// Returns a sine wave, whose levels run from -`peak` to `peak`.
+/// Returns a sine wave, whose points run from -`peak` to `peak`.
 inline std::vector<double> sine_wave(double hertz, double seconds, u32 rate, double peak = 0.5, double degrees = 0) {
-  std::vector<double> levels(static_cast<size_t>(std::lround(seconds * rate)));
-  for (double at = 0; double& level : levels)
+  std::vector<double> points(static_cast<size_t>(std::lround(seconds * rate)));
+  for (double at = 0; double& level : points)
     level = peak * std::sin(2 * std::numbers::pi * (hertz * at++ / rate + degrees / 360));
-  return levels;
+  return points;
 }
 
 inline std::string riff_chunk(std::string_view name, std::string_view contents) {
@@ -24,7 +24,7 @@ inline std::string riff_chunk(std::string_view name, std::string_view contents) 
   return bytes + std::string(contents.size() % 2, '\0');
 }
 
-/// Returns the chunk that gives a file loop points. `end` is the level after the loop's last.
+/// Returns the chunk that gives a file loop points. `end` is the point after the loop's last.
 inline std::string loop_chunk(u32 start, u32 end) {
   std::string bytes;
   for (const u32 word : {0U, 0U, 0U, 60U, 0U, 0U, 0U, 1U, 0U, 0U, 0U, start, end - 1, 0U, 0U}) put(bytes, word);
@@ -37,12 +37,12 @@ struct WavFormat {
   u32 channels = 1;
   bool is_float = false;
   bool is_extensible = false;
-  std::string before{};  ///< Chunks before the levels, and after them.
+  std::string before{};  ///< Chunks before the points, and after them.
   std::string after{};
 };
 
-/// `levels` run from -1 to 1, with those of all channels in turn.
-inline std::string wav_file(const std::vector<double>& levels, const WavFormat& format = {}) {
+/// `points` run from -1 to 1, with those of all channels in turn.
+inline std::string wav_file(const std::vector<double>& points, const WavFormat& format = {}) {
   const u32 encoding = format.is_float ? 3 : 1;
   const u32 group_size = format.channels * format.bits / 8;
   std::string header;
@@ -54,7 +54,7 @@ inline std::string wav_file(const std::vector<double>& levels, const WavFormat& 
       put(header, word);
   }
   std::string data;
-  for (const double level : levels) {
+  for (const double level : points) {
     if (!format.is_float) {
       const double top = std::ldexp(1, static_cast<int>(format.bits) - 1);
       const auto number = static_cast<u64>(std::llround(std::min(level * top, top - 1)));

@@ -7,7 +7,7 @@
 
 namespace curio {
 
-/// A sample's header. Its levels follow it, as signed numbers. Lengths and loop points count levels.
+/// A sample's header. Its sample points follow it, each a signed level. Lengths and the loop's ends count points.
 struct Sample {
   static constexpr u32 header_size = 16;
 
@@ -20,14 +20,14 @@ struct Sample {
   /// Returns nothing unless a sample that makes sense lies wholly in memory there.
   static std::optional<Sample> at(const Region& memory, u32 address);
   std::string header() const;
-  /// The bytes of the header and the levels.
+  /// The bytes of the header and the points.
   u64 size() const { return header_size + u64{length} * bits / 8; }
 
   u32 bits = 16;  ///< 8 or 16.
-  u32 rate = 0;   ///< Levels a second.
+  u32 rate = 0;   ///< Sample points a second.
   u32 length = 0;
   u32 loop_start = 0;
-  u32 loop_end = 0;  ///< The level after the loop's last, or 0 if the sample has no loop points.
+  u32 loop_end = 0;  ///< The point after the loop's last, or 0 if the sample has no loop.
 };
 
 /// What a voice plays of a sample for one frame.
@@ -38,7 +38,7 @@ struct SampleFrame {
 
   void add_to(State& state, const std::string& name);
   bool is_silent() const { return first_gain == 0 && last_gain == 0; }
-  /// Returns how far the position moves for each level of the output.
+  /// Returns how far the position moves for each point of the output.
   u64 step_in(const Sample& header) const;
   /// Returns a position after any jumps back to the start of the loop, or nothing if it is past the end.
   std::optional<u64> wrapped(const Sample& header, u64 unwrapped) const;
@@ -46,7 +46,7 @@ struct SampleFrame {
   void advance(const Region& memory);
 
   u32 sample = 0;    ///< The sample's address, or 0 for none.
-  u64 position = 0;  ///< In levels, with `fraction_bits` after the point.
+  u64 position = 0;  ///< In sample points, as a fixed-point number with `fraction_bits`.
   i16 pitch = 0;     ///< How far above the recorded pitch, in sixtieths of a semitone.
   bool loops = false;
   /// The output for the highest level, at the start of the frame and at its end.

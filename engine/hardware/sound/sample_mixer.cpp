@@ -34,24 +34,24 @@ i32 ramp(i32 from, i32 to, u32 done, u32 steps) {
 /// Adds a part to the mix. Its gain starts at `gain_before`, and has become its own after `fade` samples.
 void add_part(Mix& mix, const Region& memory, const SampleFrame& part, u16 gain_before, u32 fade) {
   constexpr int fraction_bits = SampleFrame::fraction_bits;
-  constexpr u64 one_level = u64{1} << fraction_bits;
+  constexpr u64 one_point = u64{1} << fraction_bits;
   const std::optional<Sample> sample = Sample::at(memory, part.sample);
   if (!sample) return;
   const size_t unit = memory.unit_size();
-  const u8* const levels = memory.bytes() + (size_t{part.sample} + Sample::header_size) * unit;
+  const u8* const points = memory.bytes() + (size_t{part.sample} + Sample::header_size) * unit;
   const auto level_at = [&](u64 position) {
     const auto index = static_cast<size_t>(position >> fraction_bits);
-    if (sample->bits == 8) return static_cast<i16>(levels[index * unit] << 8);
-    return static_cast<i16>(levels[2 * index * unit] | levels[(2 * index + 1) * unit] << 8);
+    if (sample->bits == 8) return static_cast<i16>(points[index * unit] << 8);
+    return static_cast<i16>(points[2 * index * unit] | points[(2 * index + 1) * unit] << 8);
   };
   const u64 step = std::max<u64>(part.step_in(*sample), 1);
   std::optional<u64> position = part.wrapped(*sample, part.position);
   if (!position) return;
-  const u64 left = part.loops ? unlimited : (sample->length * one_level - *position) / step;
+  const u64 left = part.loops ? unlimited : (sample->length * one_point - *position) / step;
   const u32 count = part.is_silent() ? fade : samples_in_frame;
   for (u32 at = 0; at < count && position; ++at) {
     const i64 here = level_at(*position);
-    const i64 next = level_at(part.wrapped(*sample, *position + one_level).value_or(*position));
+    const i64 next = level_at(part.wrapped(*sample, *position + one_point).value_or(*position));
     const auto level = static_cast<i32>(here + ((next - here) * static_cast<u32>(*position) >> fraction_bits));
     i32 gain = ramp(gain_before, ramp(part.first_gain, part.last_gain, at, samples_in_frame), at, fade);
     if (left - at < quick_fade_samples) gain = ramp(0, gain, static_cast<u32>(left - at), quick_fade_samples);

@@ -19,7 +19,7 @@ struct SampleQuality {
   u32 bits = 16;
 };
 
-/// Returns the sample's header and levels.
+/// Returns the sample's header and points.
 std::string sample_bytes(const SoundFile& sound, SampleQuality quality);
 
 }  // namespace curio

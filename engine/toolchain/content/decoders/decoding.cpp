@@ -57,28 +57,28 @@ SoundFile decode_sound(std::string_view bytes) {
 
 SoundFile read_sound_file(std::string_view bytes) {
   SoundFile sound = decode_sound(bytes);
-  if (sound.levels.empty()) throw Error("there is no sound in the file: its length is 0");
+  if (sound.points.empty()) throw Error("there is no sound in the file: its length is 0");
   return sound;
 }
 
 void check_length(const SoundFile& sound, u64 length) {
-  if (length <= SoundFile::most_levels / sound.channels) return;
+  if (length <= SoundFile::most_points / sound.channels) return;
   throw Error("the sound is too long: at its rate, and with {} channel{}, it may last {} seconds", sound.channels,
-              sound.channels == 1 ? "" : "s", with_commas(SoundFile::most_levels / sound.channels / sound.rate));
+              sound.channels == 1 ? "" : "s", with_commas(SoundFile::most_points / sound.channels / sound.rate));
 }
 
-void append_mixed(SoundFile& sound, std::span<const i16> levels) {
+void append_mixed(SoundFile& sound, std::span<const i16> points) {
   const size_t channels = sound.channels;
-  check_length(sound, sound.levels.size() + levels.size() / channels);
-  for (; levels.size() >= channels; levels = levels.subspan(channels)) {
-    const std::span<const i16> group = levels.first(channels);
-    sound.levels.push_back(static_cast<i16>(std::accumulate(group.begin(), group.end(), 0) / std::ssize(group)));
+  check_length(sound, sound.points.size() + points.size() / channels);
+  for (; points.size() >= channels; points = points.subspan(channels)) {
+    const std::span<const i16> group = points.first(channels);
+    sound.points.push_back(static_cast<i16>(std::accumulate(group.begin(), group.end(), 0) / std::ssize(group)));
   }
 }
 
-// Some tools end a loop one level after the sound.
+// Some tools end a loop one point after the sound.
 void set_loop(SoundFile& sound, u64 start, u64 end) {
-  end = std::min<u64>(end, sound.levels.size());
+  end = std::min<u64>(end, sound.points.size());
   if (start >= end) return;
   sound.loop_start = static_cast<u32>(start);
   sound.loop_end = static_cast<u32>(end);

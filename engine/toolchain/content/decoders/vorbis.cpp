@@ -1,4 +1,4 @@
-// Reads an Ogg Vorbis file with Tremor, which decodes in integers, and so gives the same levels on every host.
+// Reads an Ogg Vorbis file with Tremor, which decodes in integers, and so gives the same points on every host.
 
 #include <tremor/ivorbisfile.h>
 
@@ -69,11 +69,11 @@ SoundFile read_ogg_vorbis(std::string_view bytes) {
   const std::optional<u64> loop_length = number_in_tag(vorbis, "LOOPLENGTH");
   const std::optional<u64> loop_end = number_in_tag(vorbis, "LOOPEND");
 
-  std::array<i16, 4096> levels{};
+  std::array<i16, 4096> points{};
   int stream = 0;
-  while (const long size = ov_read(&vorbis, reinterpret_cast<char*>(levels.data()), sizeof levels, &stream)) {
+  while (const long size = ov_read(&vorbis, reinterpret_cast<char*>(points.data()), sizeof points, &stream)) {
     if (size < 0) throw Error("the Ogg file is damaged: a part of it is missing");
-    append_mixed(sound, std::span(levels).first(static_cast<size_t>(size) / sizeof(i16)));
+    append_mixed(sound, std::span(points).first(static_cast<size_t>(size) / sizeof(i16)));
   }
   if (loop_start) set_loop(sound, *loop_start, loop_length ? *loop_start + *loop_length : loop_end.value_or(unlimited));
   return sound;

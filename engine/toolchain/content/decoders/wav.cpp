@@ -45,7 +45,7 @@ WavFile open_wav(MemoryFile& file, SF_INFO& format) {
   WavFile wav(sf_open_virtual(&access, SFM_READ, &format, &file), sf_close);
   if (!wav)
     throw Error("the WAV file is damaged, or has a rare encoding and must be saved as PCM: {}", sf_strerror(nullptr));
-  // MP3 is decoded in floats, so its levels would depend on the host.
+  // MP3 is decoded in floats, so its points would depend on the host.
   if ((format.format & SF_FORMAT_SUBMASK) == SF_FORMAT_MPEG_LAYER_III)
     throw Error("this WAV file holds MP3; save it as PCM");
   return wav;
@@ -113,14 +113,14 @@ SoundFile read_wav(std::string_view bytes) {
 
   constexpr u64 piece_length = 1024;
   std::vector<double> values(piece_length * sound.channels);
-  std::vector<i16> levels;
-  while (sound.levels.size() < length) {
-    const auto wanted = static_cast<sf_count_t>(std::min(piece_length, length - sound.levels.size()));
+  std::vector<i16> points;
+  while (sound.points.size() < length) {
+    const auto wanted = static_cast<sf_count_t>(std::min(piece_length, length - sound.points.size()));
     const sf_count_t count = sf_readf_double(wav.get(), values.data(), wanted);
     if (count <= 0) break;
-    levels.resize(static_cast<size_t>(count) * sound.channels);
-    std::ranges::transform(std::span(values).first(levels.size()), levels.begin(), level_of);
-    append_mixed(sound, levels);
+    points.resize(static_cast<size_t>(count) * sound.channels);
+    std::ranges::transform(std::span(values).first(points.size()), points.begin(), level_of);
+    append_mixed(sound, points);
   }
 
   SF_INSTRUMENT instrument{};

@@ -9,8 +9,8 @@
 typedef struct Sample {
   char tag;
   unsigned char bits;
-  unsigned short rate;  ///< Levels a second.
-  int length;           ///< The count of levels.
+  unsigned short rate;  ///< Sample points a second.
+  int length;           ///< The count of sample points.
   int loop_start, loop_end;
 } Sample;
 
