@@ -1,6 +1,9 @@
 // Tests the window with virtual controllers and made-up keys, by what a program then sees.
 
+#include <imgui_internal.h>
+
 #include "engine/runtime/session/session.hpp"
+#include "frontend/window/platform/keys.hpp"
 #include "tests/interface/desktop.hpp"
 
 namespace curio {
@@ -170,6 +173,24 @@ TEST_CASE("a key, a controller and its buttons can be given to any player") {
   CHECK(desktop.comes_to_see({0, 0x1000'0020, 0b1101}));
   pull_trigger(false);
   CHECK(desktop.comes_to_see({0, 0x1000'0000, 0b1101}));
+}
+
+TEST_CASE("the list of shortcuts has the second player's keys in a game for several, and fits the smallest window") {
+  WatchedDesktop desktop;
+  CHECK(pad_key_names(usual_pad_keys[1], bit_of(Button::Up) | bit_of(Button::B)) == "W (up)  G (b)");
+  SDL_SetWindowSize(desktop.window(), 640, 480);
+  const auto height_of_list = [&] {
+    desktop.shell.overlays.open(Dialog::Shortcuts);
+    desktop.post(event_of(SDL_WINDOWEVENT));
+    const ImGuiWindow& list = *ImGui::FindWindowByName("Shortcuts");
+    CHECK(list.ScrollMax.x == 0);
+    CHECK(list.ScrollMax.y == 0);
+    desktop.shell.overlays.close();
+    return list.ContentSize.y;
+  };
+  const float alone = height_of_list();
+  desktop.watch();
+  CHECK(height_of_list() > alone);
 }
 
 }  // namespace

@@ -244,7 +244,7 @@ bool Dialogs::choose_slot() {
 }
 
 void Dialogs::list_shortcuts() {
-  size_t keys_width = std::string_view("Ctrl+1 to 6").size();
+  size_t keys_width = shortcut_of(Action::FullScreen).size();  // The longest in the first column.
   const auto line = [&](std::string_view keys, std::string_view meaning) {
     text(fmt::format("{:<{}}", keys, keys_width), theme::amber);
     ImGui::SameLine();
@@ -256,10 +256,11 @@ void Dialogs::list_shortcuts() {
     }
   };
   const auto split = static_cast<size_t>(Action::Debugger);
+  ImVec2 spacing = ImGui::GetStyle().ItemSpacing;
+  if (ImGui::GetIO().DisplaySize.y < rows(40)) spacing.y = 0;
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, spacing);
   ImGui::BeginGroup();
   list(0, split);
-  line(fmt::format("Ctrl+1 to {}", Settings::slot_count), "Choose a slot");
-  line("PgUp, PgDn", "Scroll the console");
   ImGui::EndGroup();
   ImGui::SameLine(0, columns(3));
   ImGui::BeginGroup();
@@ -267,9 +268,24 @@ void Dialogs::list_shortcuts() {
   list(split, actions.size());
   line("Ctrl+click", "Who wrote this pixel?");
   line("Ctrl+click", "Where is this defined?");
-  for (size_t index = 0; index < pad_button_count; ++index)
-    line(key_name(shell_.settings.pad_keys[0][index]), fmt::format("Pad: {}", name_of(pad_buttons[index])));
+  line(fmt::format("Ctrl+1 to {}", Settings::slot_count), "Choose a slot");
+  line("PgUp, PgDn", "Scroll the console");
   ImGui::EndGroup();
+  list_pad_keys();
+  ImGui::PopStyleVar();
+}
+
+void Dialogs::list_pad_keys() {
+  constexpr u16 directions = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Button::Left) | bit_of(Button::Right);
+  const bool has_players = shell_.stage.shows_program() && shell_.view().keyboard.has_players;
+  for (size_t player = 0; player < (has_players ? player_count : 1U); ++player) {
+    const PadKeyMap& keys = shell_.settings.pad_keys[player];
+    if (pad_key_names(keys).empty()) continue;
+    ImGui::Separator();
+    text(fmt::format("Player {} ", player + 1), theme::amber);
+    ImGui::SameLine();
+    text(fmt::format("{}\n{}", pad_key_names(keys, directions), pad_key_names(keys, pad_bits & ~directions)));
+  }
 }
 
 }  // namespace curio

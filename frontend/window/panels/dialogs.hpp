@@ -34,6 +34,7 @@ class Dialogs {
   bool choose_slot();
   void read_slots();
   void list_shortcuts();
+  void list_pad_keys();
 
   Shell& shell_;
   Dialog shown_ = Dialog::None;

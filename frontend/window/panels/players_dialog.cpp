@@ -20,15 +20,6 @@ std::string controller_part_name(int part) {
   return index < names.size() ? std::string(names[index]) : fmt::format("Button {}", part);
 }
 
-std::string spare_key_names() {
-  std::string names;
-  for (size_t button = 0; button < pad_button_count; ++button) {
-    if (spare_pad_keys[button] != 0)
-      names += fmt::format("  {} ({})", key_name(spare_pad_keys[button]), name_of(pad_buttons[button]));
-  }
-  return names;
-}
-
 void go_to_column_of(u8 player) {
   ImGui::SameLine(ui::columns(row_label_columns + player * (player_cell_columns + 2)));
 }
@@ -58,7 +49,7 @@ void PlayersDialog::draw() {
   for (size_t button = 0; button < pad_button_count; ++button) draw_button_row(button);
   if (shows_keys_) {
     ui::text("Players 2 to 4 have their keys only in games for several. In those,", theme::dim);
-    ui::text("player 1 also has" + spare_key_names(), theme::dim);
+    ui::text("player 1 also has  " + pad_key_names(spare_pad_keys), theme::dim);
     if (ImGui::Button("Back to the usual keys")) shell_.settings.pad_keys = usual_pad_keys;
   } else if (ImGui::Button("Back to the usual buttons")) {
     shell_.settings.controller_buttons = Settings().controller_buttons;

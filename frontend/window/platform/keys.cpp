@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "engine/base/text.hpp"
+
 namespace curio {
 
 SDL_Keysym main_key_for(SDL_Keysym key) {
@@ -42,6 +44,15 @@ std::string key_name(int scancode) {
   if (position == SDL_SCANCODE_RETURN) return "Enter";
   const std::string name = SDL_GetKeyName(SDL_GetKeyFromScancode(position));
   return name.empty() ? SDL_GetScancodeName(position) : name;
+}
+
+std::string pad_key_names(const PadKeyMap& keys, u16 buttons) {
+  std::vector<std::string> names;
+  for (size_t index = 0; index < pad_button_count; ++index) {
+    if (keys[index] != 0 && (buttons & bit_of(pad_buttons[index])) != 0)
+      names.push_back(fmt::format("{} ({})", key_name(keys[index]), name_of(pad_buttons[index])));
+  }
+  return join(names, "  ");
 }
 
 }  // namespace curio

@@ -5,6 +5,8 @@
 
 #include <string>
 
+#include "engine/runtime/player/pad_keys.hpp"
+
 namespace curio {
 
 /// Returns the main key that a key of the numeric keypad stands for: Enter, and the arrows and their neighbours unless
@@ -17,5 +19,7 @@ SDL_Keycode meaning_of(const SDL_Keysym& key);
 
 /// Returns the name of the key that the keyboard's layout has at a position, or an empty text for position 0.
 std::string key_name(int scancode);
+/// Lists those of some buttons that have a key, as in "Z (a)  X (b)". `buttons` is a set of `bit_of`.
+std::string pad_key_names(const PadKeyMap& keys, u16 buttons = pad_bits);
 
 }  // namespace curio
