@@ -24,6 +24,7 @@ constexpr std::string_view name_of(Button button) { return button_names[static_c
 constexpr u16 bit_of(Button button) { return static_cast<u16>(1U << static_cast<int>(button)); }
 
 constexpr u16 pad_register_bits = 0xFF;
+constexpr u16 arrow_bits = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Button::Left) | bit_of(Button::Right);
 constexpr u16 x_and_y_bits = bit_of(Button::X) | bit_of(Button::Y);
 constexpr u16 pad_bits = pad_register_bits | x_and_y_bits;
 constexpr u16 mouse_bits = bit_of(Button::MouseLeft) | bit_of(Button::MouseRight) | bit_of(Button::MouseMiddle);

@@ -7,8 +7,6 @@
 namespace curio {
 namespace {
 
-constexpr u16 arrow_bits = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Button::Left) | bit_of(Button::Right);
-
 constexpr auto touch_keys =
     std::to_array<KeypadKey>({{"Escape", '\x1B'}, {"Tab", '\t'}, {"Space", ' '}, {"Enter", '\n'}, {"Backspace", '\b'}});
 

@@ -276,7 +276,6 @@ void Dialogs::list_shortcuts() {
 }
 
 void Dialogs::list_pad_keys() {
-  constexpr u16 directions = bit_of(Button::Up) | bit_of(Button::Down) | bit_of(Button::Left) | bit_of(Button::Right);
   const bool has_players = shell_.stage.shows_program() && shell_.view().keyboard.has_players;
   for (size_t player = 0; player < (has_players ? player_count : 1U); ++player) {
     const PadKeyMap& keys = shell_.settings.pad_keys[player];
@@ -284,7 +283,7 @@ void Dialogs::list_pad_keys() {
     ImGui::Separator();
     text(fmt::format("Player {} ", player + 1), theme::amber);
     ImGui::SameLine();
-    text(fmt::format("{}\n{}", pad_key_names(keys, directions), pad_key_names(keys, pad_bits & ~directions)));
+    text(fmt::format("{}\n{}", pad_key_names(keys, arrow_bits), pad_key_names(keys, pad_bits & ~arrow_bits)));
   }
 }
 
