@@ -109,10 +109,12 @@ void Builder::leave_unless(Id compared, Value target) {
 }
 
 void Builder::branch(Value condition, Value target, Value otherwise) {
+  if (!refused_) guard_return(condition, target, otherwise);
   if (refused_) return;
   for (const Node& node : std::exchange(counts_, {})) add_effect(node);
   const Id compared = comparison(condition);
-  const bool is_followed = code_map_.has(position_ & address_mask_, 1, CodeMap::Followed);
+  const bool is_followed = code_map_.has(position_ & address_mask_, 1, CodeMap::Followed) ||
+                           may_arrive_at_mark(target) || may_arrive_at_mark(otherwise);
   if (is_followed) log_transfer(select(value_of(compared), target, otherwise));
   const bool has_fixed_targets = !constant_in(compared) && !target.is_node && !otherwise.is_node;
   if (has_fixed_targets && !is_followed && if_convert(compared, target.number, otherwise.number)) return;

@@ -16,7 +16,7 @@ namespace curio::ir {
 /// knows which way a branch is likely to go; a guard checks every such guess when the block runs.
 ///
 /// builder.cpp has the path and the registers, memory.cpp the loads and stores, if_conversion.cpp the branches without
-/// jumps, and card_registers.cpp the one device that native code uses.
+/// jumps, card_registers.cpp the one device that native code uses, and stepping.cpp what the debugger's steps need.
 class Builder : public Graph {
  public:
   struct Config {
@@ -28,7 +28,8 @@ class Builder : public Graph {
     bool is_variant;  ///< Whether the block is any but the first variant, and so checks a stack's depth at each pop.
     bool quirks;
     bool has_vectors;
-    bool counts;  ///< Whether a probe counts the accesses.
+    bool counts;                   ///< Whether a probe counts the accesses.
+    const Probe* probe = nullptr;  ///< The caller's, if there is one.
   };
 
   explicit Builder(const Config& config) : config_(config) {}
@@ -151,6 +152,11 @@ class Builder : public Graph {
   std::optional<u32> card_register_in_memory(Value address, u8 width);
   void push_card_argument(Value value);
   void run_calculation(u32 number);
+
+  // stepping.cpp
+  void guard_return(Value condition, Value target, Value otherwise);
+  bool lowers_call_depth();
+  bool may_arrive_at_mark(Value target) const;
 
   // if_conversion.cpp
   bool if_convert(Id compared, u32 target, u32 otherwise);

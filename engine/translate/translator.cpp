@@ -86,12 +86,16 @@ void Translator::attach_probe(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
   const bool watches_ports = probe->device_marks != 0;
-  if (probe->ranges() != watched_ || watches_ports != code_map_.watches_ports || probe->counting() != is_counting_) {
+  if (probe->ranges() != watched_ || watches_ports != code_map_.watches_ports || probe->counting() != is_counting_ ||
+      probe->return_watch() != return_watch_) {
+    return_watch_ = probe->return_watch();
     watched_ = probe->ranges();
     code_map_.watches_ports = watches_ports;
     is_counting_ = probe->counting();
     if (is_counting_ && !counters_) counters_.emplace(memory_.size());
-    const auto is_followed = [](const Probe::Range& range) { return (range.accesses & Probe::followed_mark) != 0; };
+    const auto is_followed = [](const Probe::Range& range) {
+      return (range.accesses & (Probe::followed_mark | Probe::arrival_mark)) != 0;
+    };
     log_.resize(std::ranges::any_of(watched_, is_followed) ? longest_log : 0);
     flush_cache();
   }
@@ -158,6 +162,7 @@ Step Translator::run_native(const Entry& entry, u64 until) {
   set_position(result.position);
   if (probe_ != nullptr) probe_->clear_trail();
   if (probe_ != nullptr && probe_->on_transfers) probe_->on_transfers({log_.data(), result.end_of_log});
+  if (probe_ != nullptr && !probe_->hits.empty()) return Step::Next;
   if (translation_.halts_from != 0 && static_cast<i32>(result.position) >= static_cast<i32>(translation_.halts_from))
     return Step::Halt;
   if (result.kind == Kind::Interpret) {
@@ -221,7 +226,7 @@ void Translator::back_off_if_thrashing() {
 
 void Translator::translate(Entry& entry) {
   ir::Builder builder({machine_, translation_, code_map_, entry.stable.value(), pinned_fields_, entry.variant > 0,
-                       options_.quirks, backend_->has_vectors(), is_counting_});
+                       options_.quirks, backend_->has_vectors(), is_counting_, probe_});
   // A short loop is followed round again, so that its values stay in registers. A block also runs on through a
   // junction, since the host predicts a computed jump better if each way to it has its own copy.
   const auto ends = [&](u32 position, u32 steps) {

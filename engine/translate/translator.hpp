@@ -87,6 +87,7 @@ class Translator {
 
   Probe* probe_ = nullptr;  ///< The caller's probe, during a run.
   std::vector<Probe::Range> watched_;
+  ReturnWatch return_watch_;
   bool is_counting_ = false;
   std::optional<ProfileCounters> counters_;
   std::vector<Transfer> log_;  ///< Room for what native code has followed. It is empty if no instruction is followed.

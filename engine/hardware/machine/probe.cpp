@@ -8,6 +8,13 @@ void Probe::mark(u64 first, u64 count, u8 accesses) {
   ranges_.push_back({static_cast<u32>(first), static_cast<u32>(count), accesses});
   for (u8& marks : marks_.change(first, count)) marks |= accesses;
   widen_data_marks(first, count, accesses);
+  if ((accesses & arrival_mark) != 0) follows_arrivals_ = follows_all_ = true;
+}
+
+void Probe::watch_returns(const ReturnWatch& watch) {
+  return_watch_ = watch;
+  last_depth_ = unknown_depth;
+  follows_all_ = follows_all_ || watch.kind == ReturnWatch::Kind::CallDepth;
 }
 
 void Probe::clear_marks() {
@@ -16,6 +23,26 @@ void Probe::clear_marks() {
   device_marks = 0;
   data_marks_start_ = std::numeric_limits<size_t>::max();
   data_marks_end_ = 0;
+  return_watch_ = {};
+  follows_arrivals_ = follows_all_ = false;
+}
+
+void Probe::report(const Transfer& transfer) {
+  if (is_watched_return(transfer)) hits.push_back({Access::Return, transfer.from, 1});
+  if (on_transfers && (has_mark(transfer.from, followed_mark) || has_mark(transfer.to, arrival_mark)))
+    on_transfers({&transfer, 1});
+}
+
+// Builder::guard_return is the same test in native code.
+bool Probe::is_watched_return(const Transfer& transfer) {
+  const ReturnWatch& watch = return_watch_;
+  if (watch.kind == ReturnWatch::Kind::CallDepth)
+    return transfer.depth < std::exchange(last_depth_, transfer.depth) && transfer.depth <= watch.level;
+  if (watch.kind == ReturnWatch::Kind::None) return false;
+  if (!has_mark(transfer.from, return_mark) || has_mark(transfer.to, return_mark)) return false;
+  const u32 stack_pointer = watch.stack_pointer.value();
+  return stack_pointer > watch.level ||
+         (stack_pointer == watch.level && transfer.to - watch.caller_start >= watch.caller_size);
 }
 
 void Probe::widen_data_marks(size_t first, size_t count, u8 accesses) {

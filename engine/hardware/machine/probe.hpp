@@ -7,10 +7,11 @@
 #include <vector>
 
 #include "engine/hardware/machine/instruction.hpp"
+#include "engine/hardware/machine/return_watch.hpp"
 
 namespace curio {
 
-enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWrite = 16 };
+enum class Access : u8 { Execute = 1, Read = 2, Write = 4, PortRead = 8, PortWrite = 16, Return = 64 };
 
 constexpr u8 mask_of(Access access) { return static_cast<u8>(access); }
 
@@ -59,8 +60,10 @@ class Probe {
     std::array<Kinds, size> each{};
   };
   static constexpr size_t trail_length = 256;
-  /// Stands among a Range's accesses for an instruction that is followed.
-  static constexpr u8 followed_mark = 32;
+  // These stand among a Range's accesses.
+  static constexpr u8 followed_mark = 32;                     ///< Each run of the instruction is a Transfer.
+  static constexpr u8 return_mark = mask_of(Access::Return);  ///< The instruction is part of a return.
+  static constexpr u8 arrival_mark = 128;                     ///< Each step that leads here is a Transfer.
 
   explicit Probe(size_t memory_size) : marks_(memory_size) {}
 
@@ -68,7 +71,12 @@ class Probe {
   void mark(u64 first, u64 count, u8 accesses);
   /// Has each run of the instruction at an address reported to `on_transfers`, without stopping.
   void follow(u32 address) { mark(address, 1, followed_mark); }
+  /// Makes the returns that meet a condition hits, until the marks are cleared.
+  void watch_returns(const ReturnWatch& watch);
+  const ReturnWatch& return_watch() const { return return_watch_; }
   void clear_marks();
+  bool has_mark(u32 address, u8 mark) const { return address < marks_.size() && (marks_[address] & mark) != 0; }
+  bool follows_arrivals() const { return follows_arrivals_; }
   const Array<u8>& marks() const { return marks_; }
   const std::vector<Range>& ranges() const { return ranges_; }
   /// Sets an address's marks without listing them in `ranges`, since the translator has too many. The translator may
@@ -95,7 +103,11 @@ class Probe {
   /// The location of the instruction that completed `back` steps before the last one.
   Location trail(size_t back) const { return trail_[(trail_count_ - 1 - back) % trail_length]; }
   size_t trail_size() const { return std::min<size_t>(trail_count_, trail_length); }
-  void clear_trail() { trail_count_ = 0; }
+  /// Call after steps that the probe has not seen.
+  void clear_trail() {
+    trail_count_ = 0;
+    last_depth_ = unknown_depth;
+  }
   void copy_trail(const Probe& other) {
     trail_ = other.trail_;
     trail_count_ = other.trail_count_;
@@ -106,10 +118,9 @@ class Probe {
     return is_stop(location, step) || (chained != nullptr && chained->is_stop(location, step));
   }
   bool follows(Location location) const {
-    const u32 address = address_of(location);
-    return on_transfers && address < marks_.size() && (marks_[address] & followed_mark) != 0;
+    return follows_all_ || has_mark(address_of(location), followed_mark | return_mark);
   }
-  void report(const Transfer& transfer) const { on_transfers({&transfer, 1}); }
+  void report(const Transfer& transfer);
   bool stops_after(Location location) {
     trail_[trail_count_++ % trail_length] = location;
     if (counting() && address_of(location) < marks_.size()) add_count(Access::Execute, address_of(location));
@@ -152,15 +163,18 @@ class Probe {
   bool needs_every_step = true;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
-  /// Takes the runs of followed instructions, in order. Native code reports many at once, when it is far past them.
+  /// Takes the transfers, in order. Native code reports many at once, when it is far past them. If arrivals are marked,
+  /// it also reports every other computed jump. Adding a hit ends the run before the interpreter takes another step.
   std::function<void(std::span<const Transfer>)> on_transfers;
 
  private:
+  static constexpr u32 unknown_depth = std::numeric_limits<u32>::max();
+
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
   bool is_stop(Location location, u64 step) const {
-    const u32 address = address_of(location);
-    return address < marks_.size() && (marks_[address] & mask_of(Access::Execute)) != 0 && step != passed_step;
+    return has_mark(address_of(location), mask_of(Access::Execute)) && step != passed_step;
   }
+  bool is_watched_return(const Transfer& transfer);
   /// A picture takes thousands of accesses, and nearly all of them lie far from any mark.
   bool has_interest_in(size_t first, size_t count) const {
     return counting() || (first < data_marks_end_ && first + count > data_marks_start_ && has_marks(first, count));
@@ -184,6 +198,10 @@ class Probe {
   size_t data_marks_start_ = std::numeric_limits<size_t>::max();
   size_t data_marks_end_ = 0;
   std::vector<Range> ranges_;
+  ReturnWatch return_watch_;
+  u32 last_depth_ = unknown_depth;  ///< `Machine::call_depth` after the step before, while that is watched.
+  bool follows_arrivals_ = false;
+  bool follows_all_ = false;  ///< Whether the marks of an instruction cannot tell if its step matters.
   std::vector<std::unique_ptr<Counts>> counts_;
   std::array<Location, trail_length> trail_{};
   u64 trail_count_ = 0;
