@@ -50,6 +50,17 @@ TEST_CASE("after history has started afresh, a recording plays from the state of
   CHECK(digest_of(again->machine()) == digest_of(session.machine()));
 }
 
+TEST_CASE("a history that starts afresh knows the pages that the old one has seen") {
+  const auto session = boot(sample_program("srisc"));
+  History(*session).take_snapshot();
+  const std::string before = digest_of(session->machine());
+  History history(*session);
+  session->machine().memory().set_unit(Region::page_size - 1, 1);
+  run_frames(*session, 1);
+  history.seek({});
+  CHECK(digest_of(session->machine()) == before);
+}
+
 TEST_CASE("forgetting the past keeps a script's future") {
   const auto session = boot(sample_program("kram", {.clock = 600}));
   play_script(*session, parse_input_script("1 press a\n9 press b", "s"), "s");

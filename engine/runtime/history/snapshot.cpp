@@ -42,6 +42,17 @@ std::vector<PageId> pages_of(const State& state, const Region& region, size_t fi
   return pages;
 }
 
+std::string copy_of_fields(const State& state) {
+  std::string copy;
+  for (const Field& field : state.fields()) copy.append(static_cast<const char*>(field.data), field.byte_size());
+  return copy;
+}
+
+void restore_fields(const State& state, std::string_view copy) {
+  for (const char* from = copy.data(); const Field& field : state.fields())
+    std::memcpy(field.data, std::exchange(from, from + field.byte_size()), field.byte_size());
+}
+
 size_t Snapshot::unshared_size(const Snapshot* other) const {
   constexpr size_t allocation_overhead = 96;
   size_t size = sizeof(Snapshot) + allocation_overhead + fields.capacity() + pages.capacity() * sizeof(Page);
@@ -50,6 +61,14 @@ size_t Snapshot::unshared_size(const Snapshot* other) const {
     if (shared.at(page.region, page.index) != page.bytes) size += page.bytes->size() + allocation_overhead;
   }
   return size;
+}
+
+// An earlier snapshotter may have cleared the flags of pages that this one has never seen.
+Snapshotter::Snapshotter(Machine& machine, Region::Change since, bool compressed)
+    : machine_(machine), since_(since), compressed_(compressed) {
+  each_page(machine.state, [](Region& region, u32 /*number*/, u32 index) {
+    if (region.changed(index, Region::SincePowerOn)) region.change_bytes(index * Region::page_size, 1);
+  });
 }
 
 std::shared_ptr<const std::string> Snapshotter::store_page(std::string_view page,
@@ -65,8 +84,7 @@ SharedSnapshot Snapshotter::take(std::vector<PageId>* written) {
   const State& state = machine_.state;
   const auto snapshot = std::make_shared<Snapshot>();
   snapshot->time = machine_.time;
-  for (const Field& field : state.fields())
-    snapshot->fields.append(static_cast<const char*>(field.data), field.byte_size());
+  snapshot->fields = copy_of_fields(state);
   snapshot->fields.shrink_to_fit();
   snapshot->pages.reserve(base_->pages.size());
   state.touch_stacks();
@@ -84,9 +102,7 @@ SharedSnapshot Snapshotter::take(std::vector<PageId>* written) {
 
 void Snapshotter::restore(SharedSnapshot snapshot) {
   const State& state = machine_.state;
-  const char* from = snapshot->fields.data();
-  for (const Field& field : state.fields())
-    std::memcpy(field.data, std::exchange(from, from + field.byte_size()), field.byte_size());
+  restore_fields(state, snapshot->fields);
   state.touch_stacks();
   PageCursor old(base_.get());
   PageCursor wanted(snapshot.get());

@@ -32,14 +32,17 @@ using PageId = std::pair<u32, u32>;
 /// Returns the pages that some units of one of a state's regions lie in, sorted.
 std::vector<PageId> pages_of(const State& state, const Region& region, size_t first, size_t count);
 
+/// Returns the bytes of all of a state's fields, one after the other.
+std::string copy_of_fields(const State& state);
+void restore_fields(const State& state, std::string_view copy);
+
 using SharedSnapshot = std::shared_ptr<const Snapshot>;
 
 /// Takes and restores snapshots of one machine, at a cost in proportion to what has changed.
 class Snapshotter {
  public:
   /// Nothing else may clear the `since` flag of the machine's pages.
-  Snapshotter(Machine& machine, Region::Change since, bool compressed)
-      : machine_(machine), since_(since), compressed_(compressed) {}
+  Snapshotter(Machine& machine, Region::Change since, bool compressed);
 
   /// Takes a snapshot, and appends the pages that were flagged as changed to `written`, in order. Unlike a comparison,
   /// the flags also find a write that has left a page as it was.
