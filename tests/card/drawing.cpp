@@ -130,28 +130,36 @@ TEST_CASE("every drawing command matches a plain reference, in memory and on the
   });
 }
 
-TEST_CASE("a sprite and a rectangle give the same pixels and cost the same work, whether or not the debugger watches") {
+TEST_CASE("sprites, text and rectangles give the same pixels and cost the same work, watched or not") {
   constexpr Size screen{40, 30};
   Random random(3);
   for (int round = 0; round < 300; ++round) {
     CAPTURE(round);
-    const Size size{1 + static_cast<int>(random.below(20)), 1 + static_cast<int>(random.below(6))};
+    const Size size{1 + static_cast<int>(random.below(44)), 1 + static_cast<int>(random.below(12))};
     std::string sheet = Sheet::header(size, 1, random.one_in(4) ? Painter::transparent : 0);
     const u64 colours = random.one_in(2) ? 3 : 200;
-    for (size_t pixel = 0; pixel < size.area(); ++pixel) sheet += static_cast<char>(random.below(colours));
+    const u64 longest_run = random.one_in(2) ? 1 : 30;
+    for (const size_t end = sheet.size() + size.area(); sheet.size() < end;)
+      sheet.append(1 + random.below(longest_run), static_cast<char>(random.below(colours)));
     const u32 address = random.one_in(4) ? 200 : 2000;  // The first lies on the screen itself.
     const Point at{static_cast<int>(random.below(60)) - 15, static_cast<int>(random.below(20)) - 5};
+    const u32 flips = random.one_in(2) ? 0 : random.below(EveryFlip + 1);
+    const TextStyle style{static_cast<u8>(1 + random.below(3)), static_cast<u8>(random.below(16))};
+    ColourSwaps swaps = no_swaps;
+    swaps[1] = 2;
     const auto drawn_under = [&](Probe* probe) {
       Array<u8> memory(4000);
       memory.copy_in(address, sheet);
       WorkMeter meter{probe};
       Painter painter({&memory, 0, screen, /*is_memory=*/true}, meter);
-      Sheet({memory, meter}, address).draw(painter, at.x, at.y, 0, 0);
+      if (round % 5 == 0) painter.use_swaps(swaps);
+      Sheet({memory, meter}, address).draw(painter, at.x, at.y, 0, flips);
+      Lettering(style, std::nullopt).draw(painter, at.x, at.y + 10, "i W", 1);
       painter.fill(Box::at(at.y, at.x, size.width, size.height), 7);
       return std::pair(fingerprint(memory.page(0)), meter.work);
     };
     Probe probe(4000);
-    probe.mark(0, screen.area(), mask_of(Access::Write));
+    probe.mark(0, 4000, mask_of(Access::Read) | mask_of(Access::Write));
     CHECK(drawn_under(nullptr) == drawn_under(&probe));
   }
 }
@@ -173,6 +181,21 @@ TEST_CASE("a watchpoint sees exactly the rectangles that cover it") {
     Painter({&memory, 0, screen, /*is_memory=*/true}, meter).fill(box, 1);
     CHECK(probe.hits.size() == memory[screen.index_of(watched)]);
   }
+}
+
+TEST_CASE("a watchpoint that is set on a screen after it has been drawn on sees the next drawing") {
+  constexpr Size screen{20, 10};
+  Array<u8> memory(1000);
+  Probe probe(memory.size());
+  for (const u32 address : {0, 999}) probe.mark(address, 1, mask_of(Access::Write));
+  WorkMeter meter{&probe};
+  const auto hits_of_fill = [&] {
+    Painter({&memory, 100, screen, /*is_memory=*/true}, meter).fill(Box::at(0, 0, 5, 5), 1);
+    return probe.hits.size();
+  };
+  CHECK(hits_of_fill() == 0);
+  probe.mark(101, 1, mask_of(Access::Write));
+  CHECK(hits_of_fill() == 1);
 }
 
 TEST_CASE("shapes at the ends of 32 bits are drawn, and cost only what shows") {

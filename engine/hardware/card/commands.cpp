@@ -5,9 +5,8 @@
 
 namespace curio {
 
-i32 CommandCall::signed_within(size_t index, std::string_view what, i32 least, i32 most) const {
+void CommandCall::throw_out_of_range(size_t index, std::string_view what, i32 least, i32 most) const {
   const i32 value = arguments[index];
-  if (value >= least && value <= most) return value;
   if (most == std::numeric_limits<i32>::max()) throw Error("{} must be at least {}, not {}", what, least, value);
   throw Error("{} must be from {} to {}, not {}", what, least, most, value);
 }
@@ -17,9 +16,9 @@ i32 CommandCall::extent(size_t index, std::string_view what, i32 most) const {
 }
 
 Box CommandCall::box(size_t index) const {
-  const i32 width = extent(index + 2, "the width");
-  const i32 height = extent(index + 3, "the height");
-  return Box::at(arguments[index], arguments[index + 1], std::max(width, 0), std::max(height, 0));
+  const i64 width = std::max(extent(index + 2, "the width"), 0);
+  const i64 height = std::max(extent(index + 3, "the height"), 0);
+  return {arguments[index], arguments[index + 1], arguments[index] + width, arguments[index + 1] + height};
 }
 
 std::string CommandCall::text_at(u32 first) const {

@@ -14,7 +14,11 @@ namespace curio {
 struct CommandCall {
   i32 operator[](size_t index) const { return arguments[index]; }
   /// `what` is for the message: "the radius".
-  i32 signed_within(size_t index, std::string_view what, i32 least, i32 most) const;
+  i32 signed_within(size_t index, std::string_view what, i32 least, i32 most) const {
+    if (arguments[index] < least || arguments[index] > most) throw_out_of_range(index, what, least, most);
+    return arguments[index];
+  }
+  [[noreturn]] void throw_out_of_range(size_t index, std::string_view what, i32 least, i32 most) const;
   u32 within(size_t index, std::string_view what, i32 least, i32 most = std::numeric_limits<i32>::max()) const {
     return static_cast<u32>(signed_within(index, what, least, most));
   }

@@ -60,15 +60,14 @@ void CardScreen::open(u32 first, Size extent) {
 }
 
 std::optional<std::string> CardScreen::problem() const {
+  if (width == 0 || fits()) return std::nullopt;
   const bool too_large = width > largest.width || height > largest.height;
-  if (width == 0 || (!too_large && pixels().holds(first_pixel(), u64{width} * height))) return std::nullopt;
   return fmt::format("the card's framebuffer of {}x{} at {:#x} {}", width, height, first_pixel(),
                      too_large ? "is larger than 800x480" : "lies outside memory");
 }
 
 std::optional<Size> CardScreen::size() const {
-  if (width == 0 || height == 0 || problem()) return std::nullopt;
-  return Size{static_cast<int>(width), static_cast<int>(height)};
+  return is_shown() ? std::optional(Size{static_cast<int>(width), static_cast<int>(height)}) : std::nullopt;
 }
 
 Picture CardScreen::draw() const {
@@ -87,7 +86,7 @@ PixelSource CardScreen::source_of(Point pixel) const {
   return {&pixels(), first_pixel() + size().value_or(Size()).index_of(pixel)};
 }
 
-Surface CardScreen::surface(WorkMeter& meter) {
+Surface CardScreen::other_surface(WorkMeter& meter) const {
   Region& memory = machine_.memory();
   if (target_sheet_ != 0) {
     const Sheet sheet({memory, meter}, target_sheet_);
@@ -95,14 +94,13 @@ Surface CardScreen::surface(WorkMeter& meter) {
       throw Error("the sheet at {:#x} no longer has sprite {} to draw into", target_sheet_, target_sprite_);
     return {&memory, static_cast<size_t>(sheet.address_of(target_sprite_, 0, 0)), sheet.size, /*is_memory=*/true};
   }
-  if (const std::optional<Size> extent = size())
-    return is_own_ ? Surface{&own_pixels_, 0, *extent} : Surface{&memory, first_pixel(), *extent, /*is_memory=*/true};
   if (!wiring_.framebuffer) throw Error("{}", problem().value_or("there is no screen; open_screen comes first"));
   return {&memory, wiring_.framebuffer->address, wiring_.framebuffer->size, /*is_memory=*/true};
 }
 
 Painter CardScreen::painter(WorkMeter& meter) {
-  Painter painter(surface(meter), meter);
+  const bool is_on_screen = target_sheet_ == 0 && is_shown();
+  Painter painter = is_on_screen ? Painter(own_surface(), meter) : Painter(other_surface(meter), meter);
   // A sprite may be larger than any screen, so `no_clip` must not cut it.
   if (clip_ != no_clip) painter.clip({clip_[0], clip_[1], i64{clip_[0]} + clip_[2], i64{clip_[1]} + clip_[3]});
   painter.move_camera(camera);

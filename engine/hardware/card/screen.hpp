@@ -72,9 +72,18 @@ class CardScreen {
   static constexpr Clip no_clip{0, 0, largest.width, largest.height};
 
   void add_settings_to(State& state);
-  Surface surface(WorkMeter& meter);
+  Surface own_surface() {
+    const Size extent{static_cast<int>(width), static_cast<int>(height)};
+    return {is_own_ ? &own_pixels_ : &machine_.memory(), first_pixel(), extent, /*is_memory=*/!is_own_};
+  }
+  /// Returns the sprite of `draw_into`, or else the machine's own screen.
+  Surface other_surface(WorkMeter& meter) const;
+  bool is_shown() const { return width != 0 && height != 0 && fits(); }
   u32 first_pixel() const { return is_own_ ? 0 : address << wiring_.address_shift(); }
   const Region& pixels() const { return is_own_ ? static_cast<const Region&>(own_pixels_) : machine_.memory(); }
+  bool fits() const {
+    return width <= largest.width && height <= largest.height && pixels().holds(first_pixel(), u64{width} * height);
+  }
 
   Machine& machine_;
   CardWiring wiring_;

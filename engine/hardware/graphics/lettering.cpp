@@ -110,6 +110,10 @@ i64 Lettering::width_of(std::string_view text) const {
 void Lettering::draw_letter(Painter& painter, i64 x, i64 y, const Letter& letter, u8 colour) const {
   const i64 scale = style_.scale;
   if (Box::at(x, y, cell_.width * scale, cell_.height * scale).within(painter.visible()).is_empty()) return;
+  if (letter.glyph != nullptr) {
+    const auto rows = std::span(*letter.glyph).first(static_cast<size_t>(cell_.height));
+    return painter.stencil(x - letter.first_column * scale, y, rows, scale, colour);
+  }
   const bool has_own_colours = font_ && style_.has(TextStyle::OwnColours);
   for (int row = 0; row < cell_.height; ++row) {
     for (int column = letter.first_column; column < cell_.width; ++column) {

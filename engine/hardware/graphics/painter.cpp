@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <vector>
 
 namespace curio {
@@ -9,14 +10,35 @@ namespace {
 
 constexpr u64 work_of_run(u64 pixels) { return 4 + pixels / 4; }
 
-/// Sprites' rows are short, and a call of memcpy for each would take longer than the copying.
-void copy_short(u8* to, const u8* from, size_t count) {
-  if (count < sizeof(u64)) {
-    for (size_t at = 0; at < count; ++at) to[at] = from[at];
-    return;
+/// Fills rows of one to two Words each.
+template <class Word>
+void fill_narrow_rows(u8* to, size_t width, size_t height, size_t stride, u8 colour) {
+  const auto word = static_cast<Word>(u64{0x0101010101010101} * colour);
+  for (; height > 0; --height, to += stride) {
+    store(to, word);
+    store(to + width - sizeof word, word);
   }
-  for (size_t at = 0; at + sizeof(u64) < count; at += sizeof(u64)) store(to + at, load<u64>(from + at));
-  store(to + count - sizeof(u64), load<u64>(from + count - sizeof(u64)));
+}
+
+/// Games fill many columns and dots, and a call of memset for each row of those would take longer than the filling.
+void fill_rows(u8* to, size_t width, size_t height, size_t stride, u8 colour) {
+  if (width <= 2) return fill_narrow_rows<u8>(to, width, height, stride, colour);
+  if (width <= 4) return fill_narrow_rows<u16>(to, width, height, stride, colour);
+  if (width <= 8) return fill_narrow_rows<u32>(to, width, height, stride, colour);
+  if (width <= 16) return fill_narrow_rows<u64>(to, width, height, stride, colour);
+  for (; height > 0; --height, to += stride) std::memset(to, colour, width);
+}
+
+/// Copies rows of at least eight pixels. Sprites' rows are short, and a call of memcpy for each would take longer than
+/// the copying.
+void copy_rows(u8* to, size_t width, size_t height, size_t stride, const u8* from, std::ptrdiff_t down) {
+  const size_t last = width - sizeof(u64);
+  for (std::ptrdiff_t offset = 0; height > 0; --height, to += stride, offset += down) {
+    const u8* const row = from + offset;
+    store(to, load<u64>(row));
+    for (size_t at = sizeof(u64); at < last; at += sizeof(u64)) store(to + at, load<u64>(row + at));
+    store(to + last, load<u64>(row + last));
+  }
 }
 
 /// Adds up `work_of_run` over the runs of opaque pixels in a row, as the pixels come.
@@ -43,20 +65,34 @@ constexpr auto meter_of_eight = [] {
   return table;
 }();
 
-/// Copies the pixels that are not `clear`, and returns the work. It takes eight at a time and does not branch on them,
-/// since the host cannot predict a sprite's outline.
+/// Copies the pixels that are not `clear`, and returns the work. It takes eight at a time and does not branch on single
+/// ones, since the host cannot predict a sprite's outline.
 u64 copy_opaque(u8* to, const u8* from, size_t count, u8 clear) {
   constexpr u64 ones = 0x0101010101010101;
   constexpr u64 bit_gatherer = 0x0102040810204080;
+  // Most rows of a backdrop are all sky or all land, and the C library is quickest with those.
+  constexpr size_t long_row = 48;
+  if (count >= long_row && from[0] == clear && std::memcmp(from, from + 1, count - 1) == 0) return 0;
+  if (count >= long_row && from[0] != clear && std::memchr(from, clear, count) == nullptr) {
+    std::memcpy(to, from, count);
+    return work_of_run(count);
+  }
   RunMeter meter;
   size_t at = 0;
   for (; at + sizeof(u64) <= count; at += sizeof(u64)) {
     const auto pixels = load<u64>(from + at);
     const u64 difference = pixels ^ ones * clear;
     const u64 opaque = (((difference & ones * 0x7F) + ones * 0x7F) | difference) >> 7 & ones;  // 1 or 0 in each byte.
-    store(to + at, (pixels & opaque * 0xFF) | (load<u64>(to + at) & ~(opaque * 0xFF)));
-    const RunMeter& eight = meter_of_eight[meter.phase][opaque * bit_gatherer >> 56];
-    meter = {meter.work + eight.work, eight.phase};
+    if (difference == 0) {
+      meter.phase = 0;
+    } else if (opaque == ones && meter.phase != 0) {
+      store(to + at, pixels);
+      meter.work += u32{work_of_run(sizeof(u64)) - work_of_run(0)};
+    } else {
+      store(to + at, (pixels & opaque * 0xFF) | (load<u64>(to + at) & ~(opaque * 0xFF)));
+      const RunMeter& eight = meter_of_eight[meter.phase][opaque * bit_gatherer >> 56];
+      meter = {meter.work + eight.work, eight.phase};
+    }
   }
   for (; at < count; ++at) {
     meter.pass(from[at] != clear);
@@ -68,13 +104,13 @@ u64 copy_opaque(u8* to, const u8* from, size_t count, u8 clear) {
 /// Copies the pixels that are not `clear` through a table, and returns the work.
 template <class Pixel>
 u64 copy_swapped(u8* to, std::span<const Pixel> pixels, u32 clear, const ColourSwaps& swaps) {
-  RunMeter meter;
-  for (const Pixel pixel : pixels) {
-    meter.pass(pixel != clear);
-    if (pixel != clear) *to = swaps[pixel];
-    ++to;
+  u64 work = 0;
+  for (size_t at = 0; at < pixels.size(); ++at) {
+    const size_t start = at;
+    for (; at < pixels.size() && pixels[at] != clear; ++at) to[at] = swaps[pixels[at]];
+    if (at != start) work += work_of_run(at - start);
   }
-  return meter.work;
+  return work;
 }
 
 }  // namespace
@@ -99,21 +135,16 @@ void Painter::write(i64 x, i64 y, size_t count, const auto& fill) {
 }
 
 // The memory from a box's first pixel to its last also holds the pixels beside the box.
-bool Painter::may_notice(const Probe& probe, const Box& box) const {
-  if (!probe.may_notice(index_of(box.left, box.top), extent_of(box))) return false;
+bool Painter::is_plain(const Box& box) const {
+  if (surface_.region->unit_size() != 1 || !surface_.is_memory) return false;
+  const auto may_notice = [&](i64 y, size_t count) {
+    return meter_.probe->may_notice(Access::Write, index_of(box.left, y), count);
+  };
+  if (!may_notice(box.top, extent_of(box))) return true;
   for (i64 y = box.top; y < box.bottom; ++y) {
-    if (probe.may_notice(index_of(box.left, y), static_cast<size_t>(box.right - box.left))) return true;
+    if (may_notice(y, static_cast<size_t>(box.right - box.left))) return false;
   }
-  return false;
-}
-
-u8* Painter::unwatched_bytes(const Box& box) {
-  const size_t start = index_of(box.left, box.top);
-  const Probe* const probe = meter_.probe;
-  const bool is_watched = probe != nullptr && (surface_.is_memory ? may_notice(*probe, box)
-                                                                  : probe->watched_device_region == surface_.region);
-  return is_watched || surface_.region->unit_size() != 1 ? nullptr
-                                                         : surface_.region->change_bytes(start, extent_of(box));
+  return true;
 }
 
 void Painter::fill(const Box& box, u8 colour) {
@@ -124,8 +155,7 @@ void Painter::fill(const Box& box, u8 colour) {
   const auto width = static_cast<size_t>(part.right - part.left);
   const auto height = static_cast<size_t>(part.bottom - part.top);
   if (u8* const target = unwatched_bytes(part)) {
-    const auto stride = static_cast<size_t>(surface_.size.width);
-    for (size_t line = 0; line < height; ++line) std::memset(target + line * stride, colour, width);
+    fill_rows(target, width, height, static_cast<size_t>(surface_.size.width), colour);
     meter_.work += height * work_of_run(width);
     return;
   }
@@ -164,31 +194,67 @@ void Painter::row(i64 x, i64 y, std::span<const u16> pixels) {
   }
 }
 
-bool Painter::blit(const Box& box, const u8* first, size_t stride, u32 clear) {
+bool Painter::blit(const Box& box, const PixelGrid& source, u32 clear) {
   const auto width = static_cast<size_t>(box.right - box.left);
   const auto height = static_cast<size_t>(box.bottom - box.top);
-  const size_t source_extent = (height - 1) * stride + width;
-  u8* const target = unwatched_bytes(box);
-  if (target == nullptr ||
-      (std::less<const u8*>()(first, target + extent_of(box)) && std::less<const u8*>()(target, first + source_extent)))
+  const auto to_right = static_cast<std::ptrdiff_t>(width - 1) * source.across;
+  const auto to_bottom = static_cast<std::ptrdiff_t>(height - 1) * source.down;
+  const std::span bytes(source.first + std::min<std::ptrdiff_t>(to_right, 0) + std::min<std::ptrdiff_t>(to_bottom, 0),
+                        static_cast<size_t>(std::abs(to_right) + std::abs(to_bottom) + 1));
+  u8* to = unwatched_bytes(box);
+  const std::less<const u8*> is_below;
+  if (to == nullptr || (is_below(bytes.data(), to + extent_of(box)) && is_below(to, bytes.data() + bytes.size())))
     return false;
 
-  const bool is_opaque = clear > 0xFF || std::memchr(first, static_cast<int>(clear), source_extent) == nullptr;
+  const bool is_opaque = clear > 0xFF || std::memchr(bytes.data(), static_cast<int>(clear), bytes.size()) == nullptr;
+  const auto stride = static_cast<size_t>(surface_.size.width);
+  const ColourSwaps* const swaps = swaps_;
+  const auto [first, across, down] = source;
   u64 work = width * height;
-  for (size_t line = 0; line < height; ++line) {
-    const u8* const from = first + line * stride;
-    u8* const to = target + line * static_cast<size_t>(surface_.size.width);
-    if (swaps_ != nullptr) {
-      work += copy_swapped(to, std::span(from, width), clear, *swaps_);
-    } else if (is_opaque) {
-      copy_short(to, from, width);
-      work += work_of_run(width);
+  if (is_opaque && swaps == nullptr && across == 1 && width >= sizeof(u64)) {
+    copy_rows(to, width, height, stride, first, down);
+    meter_.work += work + height * work_of_run(width);
+    return true;
+  }
+  std::vector<u8> gathered(across == 1 ? 0 : width);
+  for (std::ptrdiff_t line = 0; line < static_cast<std::ptrdiff_t>(height); ++line, to += stride) {
+    const u8* from = first + line * down;
+    if (across != 1) {
+      for (std::ptrdiff_t column = 0; u8 & pixel : gathered) pixel = from[column++ * across];
+      from = gathered.data();
+    }
+    if (swaps != nullptr || clear > 0xFF) {
+      work += copy_swapped(to, std::span(from, width), clear, swaps != nullptr ? *swaps : no_swaps);
     } else {
       work += copy_opaque(to, from, width, static_cast<u8>(clear));
     }
   }
   meter_.work += work;
   return true;
+}
+
+void Painter::stencil(i64 x, i64 y, std::span<const u8> rows, i64 side, u8 colour) {
+  const Box whole = Box::at(x, y, 8 * side, std::ssize(rows) * side);
+  u8* const target = is_plain_ && whole.within(visible_) == whole ? unwatched_bytes(whole) : nullptr;
+  const auto size = static_cast<size_t>(side);
+  const auto stride = static_cast<size_t>(surface_.size.width);
+  const u8 ink = swapped(colour);
+  u64 squares = 0;
+  for (size_t row = 0; row < rows.size(); ++row) {
+    for (u8 bits = rows[row]; bits != 0;) {
+      const int column = std::countl_zero(bits);
+      bits ^= static_cast<u8>(0x80 >> column);
+      if (target == nullptr) {
+        fill(Box::at(x + column * side, y + static_cast<i64>(row) * side, side, side), colour);
+        continue;
+      }
+      u8* const corner = target + (row * stride + static_cast<size_t>(column)) * size;
+      *corner = ink;
+      if (size > 1) fill_rows(corner, size, size, stride, ink);
+      ++squares;
+    }
+  }
+  meter_.work += squares * (1 + size * work_of_run(size));
 }
 
 u8 Painter::pixel(i64 x, i64 y) const {

@@ -23,10 +23,11 @@ class Quotient {
   }
 
   void operator+=(const Quotient& step) {
+    // The host cannot predict the carry, so it is a mask and not a branch.
     remainder_ += step.remainder_;
-    const bool carries = remainder_ >= divisor_;
-    whole_ += step.whole_ + (carries ? 1 : 0);
-    remainder_ -= carries ? divisor_ : 0;
+    const i64 carry = (divisor_ - 1 - remainder_) >> 63;
+    whole_ += step.whole_ - carry;
+    remainder_ -= divisor_ & carry;
   }
   i64 whole() const { return whole_; }
 

@@ -58,11 +58,16 @@ void Sheet::draw(Painter& painter, i64 x, i64 y, u32 sprite, u32 flips) const {
   };
   const auto [x1, y1] = source(part.left, part.top);
   const auto [x2, y2] = source(part.right - 1, part.bottom - 1);
-  for (i64 row = std::min(y1, y2); row <= std::max(y1, y2); ++row)
-    memory_.note_read(address_of(sprite, std::min(x1, x2), row), static_cast<u64>(std::abs(x2 - x1) + 1));
+  memory_.note_rows_read(address_of(sprite, std::min(x1, x2), std::min(y1, y2)),
+                         static_cast<u64>(std::abs(x2 - x1) + 1), static_cast<u64>(std::abs(y2 - y1) + 1),
+                         static_cast<u64>(size.width));
 
-  const u8* const first = flips == 0 ? memory_.bytes_at(address_of(sprite, x1, y1)) : nullptr;
-  if (first != nullptr && painter.blit(part, first, static_cast<size_t>(size.width), clear_)) return;
+  if (const u8* const first = memory_.bytes_at(address_of(sprite, x1, y1))) {
+    PixelGrid grid{first, turned ? size.width : 1, turned ? 1 : size.width};
+    if ((flips & FlipX) != 0) grid.across = -grid.across;
+    if ((flips & FlipY) != 0) grid.down = -grid.down;
+    if (painter.blit(part, grid, clear_)) return;
+  }
   std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
   for (i64 row = part.top; row < part.bottom; ++row) {
     for (i64 column = part.left; u16 & colour : pixels) {

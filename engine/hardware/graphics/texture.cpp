@@ -34,6 +34,23 @@ struct TextureAxis {
   Quotient down;
 };
 
+/// Reads the texture along a row of the surface. The row crosses the texture at most once.
+template <bool is_watched>
+void sample_row(std::span<u16> pixels, const SheetTexture& texture, TextureAxis u, TextureAxis v) {
+  const auto is_inside = [&, width = texture.width(), height = texture.height()] {
+    return static_cast<u64>(u.at.whole()) < width && static_cast<u64>(v.at.whole()) < height;
+  };
+  std::ranges::fill(pixels, Painter::transparent);
+  auto pixel = pixels.begin();
+  for (; pixel != pixels.end() && !is_inside(); ++pixel, u.at += u.across, v.at += v.across) {
+  }
+  for (; pixel != pixels.end() && is_inside(); ++pixel, u.at += u.across, v.at += v.across) {
+    const auto x = static_cast<u64>(u.at.whole());
+    const auto y = static_cast<u64>(v.at.whole());
+    *pixel = is_watched ? texture.pixel(x, y) : texture.unwatched_pixel(x, y);
+  }
+}
+
 }  // namespace
 
 SheetTexture::SheetTexture(const Sheet& sheet, const Box& part, u32 flips)
@@ -73,15 +90,7 @@ void draw_texture(Painter& painter, const SheetTexture& texture, const TurnedBox
 
   std::vector<u16> pixels(static_cast<size_t>(part.right - part.left));
   for (i64 row = part.top; row < part.bottom; ++row, u.at += u.down, v.at += v.down) {
-    Quotient column_in_texture = u.at;
-    Quotient row_in_texture = v.at;
-    for (u16& pixel : pixels) {
-      const auto across = static_cast<u64>(column_in_texture.whole());
-      const auto down = static_cast<u64>(row_in_texture.whole());
-      pixel = across < texture.width() && down < texture.height() ? texture.pixel(across, down) : Painter::transparent;
-      column_in_texture += u.across;
-      row_in_texture += v.across;
-    }
+    (texture.is_watched() ? sample_row<true> : sample_row<false>)(pixels, texture, u, v);
     painter.charge(2 * pixels.size());
     painter.row(part.left, row, pixels);
   }

@@ -18,10 +18,11 @@ class SheetTexture {
   u32 height() const { return static_cast<u32>(rows_.size()); }
   /// Returns a colour, or `Painter::transparent`.
   u16 pixel(u64 x, u64 y) const {
-    const u32 address = columns_[x] + rows_[y];
-    if (probe_ != nullptr) probe_->note_range(Access::Read, address, 1);
-    return sheet_.pixel_at(address);
+    if (is_watched()) probe_->note_range(Access::Read, columns_[x] + rows_[y], 1);
+    return unwatched_pixel(x, y);
   }
+  bool is_watched() const { return probe_ != nullptr; }
+  u16 unwatched_pixel(u64 x, u64 y) const { return sheet_.pixel_at(columns_[x] + rows_[y]); }
 
  private:
   Sheet sheet_;

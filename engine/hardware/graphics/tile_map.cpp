@@ -51,10 +51,13 @@ Box TileMap::cells_under(const Box& box) const {
           (part.bottom - 1) / tile.height + 1};
 }
 
-u32 TileMap::cell_at(u32 layer, i64 column, i64 row) const {
-  const u64 address = address_of(layer, column, row);
-  memory_.note_read(address, 2);
-  return memory_.number(address, 2);
+i64 TileMap::pass_blank_cells(u32 layer, i64 column, i64 row, i64 direction, i64 most) const {
+  const u64 first = address_of(layer, column, row);
+  const auto stride = static_cast<u64>(2 * direction);
+  i64 count = 0;
+  for (u64 address = first; count < most && (memory_[address] | memory_[address + 1]) == 0; address += stride) ++count;
+  memory_.note_rows_read(first, 2, static_cast<u64>(count), stride);
+  return count;
 }
 
 Box TileMap::in_layer(u32 layer, const Box& box) const {
@@ -99,25 +102,28 @@ void TileMap::set_tile(u32 layer, i64 x, i64 y, i32 tile) const {
 
 i32 TileMap::count_tiles(u32 layer, const Box& box, std::optional<std::string_view> property, bool takes) const {
   const Box place = in_layer(layer, box);
+  const auto count_those = [&](const auto& counts) {
+    i32 count = 0;
+    each_cell(layer, place, [&](i64, i64, u64 address, u32 cell) {
+      if (tile_in(cell) == no_tile || !counts(static_cast<size_t>(tile_in(cell)))) return;
+      ++count;
+      if (takes) memory_.write_number(address, cell | taken, 2);
+    });
+    return count;
+  };
+  if (!property) return count_those([](size_t /*tile*/) { return true; });
+
   // Each tile's property is looked up once. That may throw, so it comes before any tile is taken.
   std::bitset<most_tiles> is_known;
   std::bitset<most_tiles> is_left_out;
-  const auto look_up = [&](i64, i64, u64, u32 cell) {
+  each_cell(layer, place, [&](i64, i64, u64, u32 cell) {
     const auto tile = static_cast<size_t>(tile_in(cell));
     if (tile_in(cell) == no_tile || is_known[tile]) return;
     const auto found = details.find_property(details.properties_of_tile(tile_in(cell)), *property);
     is_known[tile] = true;
     is_left_out[tile] = !found || found->real == 0 || found->real == PropertyRecord::no_number;
-  };
-  if (property) each_cell(layer, place, look_up);
-
-  i32 count = 0;
-  each_cell(layer, place, [&](i64, i64, u64 address, u32 cell) {
-    if (tile_in(cell) == no_tile || is_left_out[static_cast<size_t>(tile_in(cell))]) return;
-    ++count;
-    if (takes) memory_.write_number(address, cell | taken, 2);
   });
-  return count;
+  return count_those([&](size_t tile) { return !is_left_out[tile]; });
 }
 
 void TileMap::restore() const {

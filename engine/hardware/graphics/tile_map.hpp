@@ -37,7 +37,14 @@ class TileMap {
   /// Returns the columns and rows of the cells that a box touches, without regard to any layer's offset.
   Box cells_under(const Box& box) const;
   /// The cell must be within the map.
-  u32 cell_at(u32 layer, i64 column, i64 row) const;
+  u32 cell_at(u32 layer, i64 column, i64 row) const {
+    const u64 address = address_of(layer, column, row);
+    memory_.note_read(address, 2);
+    return memory_.number(address, 2);
+  }
+  /// Reads up to `most` cells of a row as `cell_at` would, but stops before one that is not blank. Returns their
+  /// number. `direction` is 1 or -1.
+  i64 pass_blank_cells(u32 layer, i64 column, i64 row, i64 direction, i64 most) const;
   i32 tile_at(u32 layer, i64 x, i64 y) const;
   /// Does nothing for a place outside the map.
   void set_tile(u32 layer, i64 x, i64 y, i32 tile) const;

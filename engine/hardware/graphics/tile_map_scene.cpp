@@ -9,6 +9,8 @@ namespace {
 
 static_assert(TurnedBox::pixel == 200 && Turn::one == 0x10000, "ROMs hold stamps in these units");
 
+constexpr u64 work_of_turn = 8;
+
 /// Returns how far a layer has fallen behind a view that has scrolled so far, in pixels.
 i64 parallax_shift(i64 scroll, i32 lag) {
   constexpr i64 far = std::numeric_limits<i32>::max();
@@ -34,7 +36,6 @@ MapScene::MapScene(const TileMap& map, const GuestBytes& memory, Painter& painte
 }
 
 bool MapScene::take_turn() {
-  constexpr u64 work_of_turn = 8;
   meter_.work += work_of_turn;
   return meter_.work < most_work;
 }
@@ -81,11 +82,19 @@ void MapScene::draw_cells(i64 x, i64 y, u32 layer) {
   const Box cells =
       map_.cells_under({seen.left - x - right, seen.top - y - down, seen.right - x + left, seen.bottom - y + up});
   const Size grid = map_.sheet.size;
+  const i64 columns = cells.right - cells.left;
+  const i64 direction = (root_.flags & MapRoot::DrawsLeftwards) != 0 ? -1 : 1;
+  const i64 first = direction < 0 ? cells.right - 1 : cells.left;
   for (i64 rows_done = 0; rows_done < cells.bottom - cells.top; ++rows_done) {
     const i64 row = (root_.flags & MapRoot::DrawsUpwards) != 0 ? cells.bottom - 1 - rows_done : cells.top + rows_done;
-    for (i64 done = 0; done < cells.right - cells.left; ++done) {
+    for (i64 done = 0; done < columns; ++done) {
+      if (meter_.work < most_work / 2) {  // Then no row of blanks can reach the limit.
+        const i64 blanks = map_.pass_blank_cells(layer, first + direction * done, row, direction, columns - done - 1);
+        meter_.work += work_of_turn * static_cast<u64>(blanks);
+        done += blanks;
+      }
       if (!take_turn()) return;
-      const i64 column = (root_.flags & MapRoot::DrawsLeftwards) != 0 ? cells.right - 1 - done : cells.left + done;
+      const i64 column = first + direction * done;
       const u32 cell = map_.cell_at(layer, column, row);
       if (TileMap::tile_in(cell) == TileMap::no_tile) continue;
       const TileRecord tile = tile_now(static_cast<u32>(TileMap::tile_in(cell)));

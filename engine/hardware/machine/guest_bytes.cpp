@@ -22,8 +22,7 @@ std::string_view hint_for_tag(u8 tag) {
 
 }  // namespace
 
-void GuestBytes::check(u64 address, u64 count, std::string_view what) const {
-  if (memory_.holds(address, count)) return;
+void GuestBytes::throw_outside_memory(u64 address, std::string_view what) const {
   throw Error("{} at {:#x} {} memory", what, address,
               address < memory_.size() ? "runs past the end of" : "lies outside");
 }
@@ -33,12 +32,6 @@ void GuestBytes::check_header(u64 address, u64 count, u8 tag, std::string_view w
   if ((*this)[address] != tag)
     throw Error("{} at {:#x} was not made by {}{}", what, address, directive, hint_for_tag((*this)[address]));
   note_read(address, count);
-}
-
-u32 GuestBytes::number(u64 address, u32 size) const {
-  u32 value = 0;
-  while (size-- > 0) value = value << 8 | (*this)[address + size];
-  return value;
 }
 
 void GuestBytes::write(u64 address, std::string_view bytes) const {

@@ -92,7 +92,10 @@ class Machine {
   virtual void after_restore() {}
 
   /// The address space that programs and the debugger see: the region named "memory".
-  Region& memory() const { return *state.region("memory"); }
+  Region& memory() const {
+    if (memory_region_ == nullptr) memory_region_ = state.region("memory");
+    return *memory_region_;
+  }
   const std::string& fault_cause() const { return fault_cause_; }
 
   State state;
@@ -114,6 +117,7 @@ class Machine {
   friend Card;  // The card acts for the instruction that writes to it.
 
   Card* fitted_card_ = nullptr;
+  mutable Region* memory_region_ = nullptr;  ///< Every command of the card asks for it.
   std::string fault_cause_;
 };
 

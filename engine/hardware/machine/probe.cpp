@@ -21,8 +21,7 @@ void Probe::clear_marks() {
   marks_.clear();
   ranges_.clear();
   device_marks = 0;
-  data_marks_start_ = std::numeric_limits<size_t>::max();
-  data_marks_end_ = 0;
+  read_marks_ = write_marks_ = {};
   return_watch_ = {};
   follows_arrivals_ = follows_all_ = false;
 }
@@ -46,12 +45,14 @@ bool Probe::is_watched_return(const Transfer& transfer) {
 }
 
 void Probe::widen_data_marks(size_t first, size_t count, u8 accesses) {
-  if ((accesses & (mask_of(Access::Read) | mask_of(Access::Write))) == 0) return;
-  data_marks_start_ = std::min(data_marks_start_, first);
-  data_marks_end_ = std::max(data_marks_end_, first + count);
+  const auto widen = [&](DataMarks& marks) {
+    marks = {std::min(marks.start, first), std::max(marks.end, first + count)};
+  };
+  if ((accesses & mask_of(Access::Read)) != 0) widen(read_marks_);
+  if ((accesses & mask_of(Access::Write)) != 0) widen(write_marks_);
 }
 
-bool Probe::has_marks(size_t first, size_t count) const {
+bool Probe::has_marks(const DataMarks& marks, size_t first, size_t count) const {
   const size_t end = std::min(first + count, marks_.size());
   for (size_t at = first; at < end; at = (at / Region::page_size + 1) * Region::page_size) {
     const size_t page = at / Region::page_size;
@@ -59,7 +60,17 @@ bool Probe::has_marks(size_t first, size_t count) const {
         !all_zero(marks_.page(page).substr(at % Region::page_size, end - at)))
       return true;
   }
+  if (count > marks.gap_end - marks.gap_start) {
+    marks.gap_start = first;
+    marks.gap_end = first + count;
+  }
   return false;
+}
+
+void Probe::note_range(Access access, u32 address, u32 count) {
+  for (Probe* const probe : {chained, this}) {
+    if (probe != nullptr && probe->has_interest_in(access, address, count)) probe->check_range(access, address, count);
+  }
 }
 
 void Probe::check_range(Access access, u32 address, u32 count) {

@@ -133,16 +133,16 @@ class Probe {
 
   // Devices call these.
   Probe* for_device() { return this; }
-  /// Returns false if the probe is sure to ignore any access to these addresses, which a device then need not report
-  /// one by one.
-  bool may_notice(size_t first, size_t count) const {
-    return has_interest_in(first, count) || (chained != nullptr && chained->has_interest_in(first, count));
+  /// Returns false if the probe is sure to ignore reads, or writes, of these addresses, which a device then need not
+  /// report one by one.
+  bool may_notice(Access access, size_t first, size_t count) const {
+    return has_interest_in(access, first, count) ||
+           (chained != nullptr && chained->has_interest_in(access, first, count));
   }
+  /// Returns false if the probe is sure to ignore every read, as the translator's own does.
+  bool may_notice_reads() const { return watches_reads() || (chained != nullptr && chained->watches_reads()); }
   /// Notes an access to a long range of memory. A hit starts at the first marked address.
-  void note_range(Access access, u32 address, u32 count) {
-    if (chained != nullptr && chained->has_interest_in(address, count)) chained->check_range(access, address, count);
-    if (has_interest_in(address, count)) check_range(access, address, count);
-  }
+  void note_range(Access access, u32 address, u32 count);
   /// Notes a write to a region that belongs to a device, such as the card's own pixels.
   void note_device_write(const Region& region, size_t first, size_t count) {
     if (&region == watched_device_region && watched_device_index - first < count)
@@ -168,6 +168,14 @@ class Probe {
   std::function<void(std::span<const Transfer>)> on_transfers;
 
  private:
+  /// Where the marks for reads, or those for writes, may be.
+  struct DataMarks {
+    size_t start = std::numeric_limits<size_t>::max();
+    size_t end = 0;
+    // The longest range between them that has been found to have no mark. It is usually the screen.
+    mutable size_t gap_start = 0;
+    mutable size_t gap_end = 0;
+  };
   static constexpr u32 unknown_depth = std::numeric_limits<u32>::max();
 
   static constexpr size_t column(Access access) { return mask_of(access) / 2; }
@@ -175,11 +183,16 @@ class Probe {
     return has_mark(address_of(location), mask_of(Access::Execute)) && step != passed_step;
   }
   bool is_watched_return(const Transfer& transfer);
+  bool watches_reads() const { return read_marks_.end != 0 || counting(); }
   /// A picture takes thousands of accesses, and nearly all of them lie far from any mark.
-  bool has_interest_in(size_t first, size_t count) const {
-    return counting() || (first < data_marks_end_ && first + count > data_marks_start_ && has_marks(first, count));
+  bool has_interest_in(Access access, size_t first, size_t count) const {
+    const DataMarks& marks = access == Access::Read ? read_marks_ : write_marks_;
+    const size_t end = first + count;
+    const bool is_unmarked =
+        first >= marks.end || end <= marks.start || (first >= marks.gap_start && end <= marks.gap_end);
+    return counting() || (!is_unmarked && has_marks(marks, first, count));
   }
-  bool has_marks(size_t first, size_t count) const;
+  bool has_marks(const DataMarks& marks, size_t first, size_t count) const;
   void widen_data_marks(size_t first, size_t count, u8 accesses);
   void check_range(Access access, u32 address, u32 count);
   void check_access(Access access, u32 address, u32 count) {
@@ -194,9 +207,8 @@ class Probe {
   }
 
   Array<u8> marks_;
-  // All marks for reads and writes lie between these two addresses.
-  size_t data_marks_start_ = std::numeric_limits<size_t>::max();
-  size_t data_marks_end_ = 0;
+  DataMarks read_marks_;
+  DataMarks write_marks_;
   std::vector<Range> ranges_;
   ReturnWatch return_watch_;
   u32 last_depth_ = unknown_depth;  ///< `Machine::call_depth` after the step before, while that is watched.

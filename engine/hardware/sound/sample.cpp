@@ -48,14 +48,6 @@ u64 SampleFrame::step_in(const Sample& header) const {
   return transposed((u64{header.rate} << fraction_bits) / sample_rate, pitch);
 }
 
-std::optional<u64> SampleFrame::wrapped(const Sample& header, u64 unwrapped) const {
-  const u64 end = u64{loops && header.loop_end != 0 ? header.loop_end : header.length} << fraction_bits;
-  if (unwrapped < end) return unwrapped;
-  if (!loops) return std::nullopt;
-  const u64 start = u64{header.loop_start} << fraction_bits;
-  return start + (unwrapped - start) % (end - start);
-}
-
 void SampleFrame::advance(const Region& memory) {
   const std::optional<Sample> header = Sample::at(memory, sample);
   const auto next = header ? wrapped(*header, position + step_in(*header) * samples_in_frame) : std::nullopt;

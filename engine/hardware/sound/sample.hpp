@@ -41,7 +41,13 @@ struct SampleFrame {
   /// Returns how far the position moves for each point of the output.
   u64 step_in(const Sample& header) const;
   /// Returns a position after any jumps back to the start of the loop, or nothing if it is past the end.
-  std::optional<u64> wrapped(const Sample& header, u64 unwrapped) const;
+  std::optional<u64> wrapped(const Sample& header, u64 unwrapped) const {
+    const u64 end = u64{loops && header.loop_end != 0 ? header.loop_end : header.length} << fraction_bits;
+    if (unwrapped < end) return unwrapped;
+    if (!loops) return std::nullopt;
+    const u64 start = u64{header.loop_start} << fraction_bits;
+    return start + (unwrapped - start) % (end - start);
+  }
   /// Goes on to the next frame. At the end of the sample, all is cleared.
   void advance(const Region& memory);
 
