@@ -80,11 +80,8 @@ void Playback::run_to_entry() {
     }
     return;
   }
-  const auto is_in_own_code = [&machine = session().machine(), map](Location /*executed*/) {
-    return map->is_own_code(address_of(machine.location()));
-  };
-  if (is_in_own_code(0)) return;
-  debugger_.begin_move(is_in_own_code);
+  if (map->is_own_code(address_of(session().machine().location()))) return;
+  debugger_.begin_move(goal_of_next_own_code(session()), timeline_->history());
   start();
 }
 

@@ -24,8 +24,9 @@ std::optional<c::StepKind> c_step_kind_of(command::Move move, const Debugger& de
   }
 }
 
-/// Returns the goal of a move forwards. NextFrame has none, since the Playback stops it.
-Goal goal_of_move(command::Move move, const Session& session, Debugger& debugger) {
+}  // namespace
+
+std::unique_ptr<Goal> goal_of_move(command::Move move, const Session& session, Debugger& debugger) {
   using enum command::Move;
   if (const std::optional<c::StepKind> kind = c_step_kind_of(move, debugger)) return c::goal_of_line(session, *kind);
   const size_t macro_depth = debugger.step_state.macro_depth();
@@ -35,12 +36,11 @@ Goal goal_of_move(command::Move move, const Session& session, Debugger& debugger
     case StepOver: return goal_of_step_over(session, debugger.calls(), std::nullopt);
     case StepOverLine: return goal_of_step_over(session, debugger.calls(), macro_depth);
     case StepOut: return goal_of_step_out(session, debugger.calls());
-    case StepOutOfMacro: return goal_of_step_over(session, debugger.calls(), std::max<size_t>(macro_depth, 1) - 1);
-    default: assert(move == NextFrame); return nullptr;
+    default:
+      assert(move == StepOutOfMacro);
+      return goal_of_step_over(session, debugger.calls(), std::max<size_t>(macro_depth, 1) - 1);
   }
 }
-
-}  // namespace
 
 command::Move move_in_assembly(command::Move move) {
   using enum command::Move;
@@ -60,8 +60,11 @@ void move_forwards(Playback& playback, command::Move move) {
     playback.stop(RunState::Paused);
     return step_state.enter_macros(depth + 1);
   }
-  debugger.begin_move(goal_of_move(move, session, debugger));
-  if (move == NextFrame) return playback.start(session.now().frame + 1);
+  if (move == NextFrame) {
+    debugger.begin_move();
+    return playback.start(session.now().frame + 1);
+  }
+  debugger.begin_move(goal_of_move(move, session, debugger), playback.timeline()->history());
   step_state.begin_move(session, move == Step ? StepState::Arrival::ByInstruction : StepState::Arrival::ByLine,
                         /*is_step_over=*/move == StepOver || move == StepOverLine);
   playback.start();

@@ -3,11 +3,15 @@
 
 #include "engine/control/command.hpp"
 #include "engine/control/playback.hpp"
+#include "engine/debug/reverse_goal.hpp"
 
 namespace curio {
 
 /// Returns the move that a move stands for in assembly, where a step into a line is a step of one instruction.
 command::Move move_in_assembly(command::Move move);
+
+/// Returns the goal of a move forwards. NextFrame has none, since the Playback stops it.
+std::unique_ptr<Goal> goal_of_move(command::Move move, const Session& session, Debugger& debugger);
 
 /// Gives the debugger the goal of a move that goes forwards, and starts the program.
 void move_forwards(Playback& playback, command::Move move);

@@ -1,135 +1,170 @@
 #include "engine/debug/c_goals.hpp"
 
-#include <algorithm>
-
-#include "engine/debug/c/call_stack.hpp"
+#include "engine/debug/c_step_tracker.hpp"
+#include "engine/toolchain/assembly/dialect.hpp"
 
 namespace curio::c {
 namespace {
 
-/// Remembers where a step starts and which function it is in, and classifies the instructions that it passes.
-class StepTracker {
+/// Returns where a probe finds C's stack pointer, or nothing if a damaged map names no such place.
+std::optional<ReturnWatch::Pointer> stack_pointer_of(const lowering::Layout& layout, const Session& session) {
+  const lowering::Home& home = layout.homes.at(lowering::sp);
+  const Field* const field = session.machine().state.field(home.name);
+  if (field != nullptr && field->count == 1 && field->width == sizeof(u32)) return ReturnWatch::Pointer{field};
+  const Region& memory = session.machine().memory();
+  const size_t units = sizeof(u32) / memory.unit_size();
+  if (!home.name.empty() || !memory.holds(home.address, units)) return std::nullopt;
+  return ReturnWatch::Pointer{nullptr, &memory, home.address,
+                              units > 1 && session.program()->type->dialect->big_endian};
+}
+
+/// A call is over once a return leaves the stack as it was, which also holds after longjmp.
+///
+/// Once the step has made a call from one of the program's own functions, its shortcut covers that function together
+/// with all that it calls. Whatever runs outside the function is then in a call. That fails only if the function is
+/// called again, and so its entry is a stop.
+class LineGoal final : public Goal {
  public:
-  explicit StepTracker(const Session& session) : info(*session.program()->map->c) {
-    CallStack stack(*session.program()->map, *session.program()->type, session.machine());
-    if (const Frame* const frame = stack.at(0)) start = *frame;
-    function = info.function_of(start.scope);
+  LineGoal(const Session& session, StepKind kind) : session_(session), kind_(kind), tracker_(session) {}
+
+  bool is_reached(Location executed) override {
+    return layout_.starts_at(here()) &&
+           stops_after(tracker_.flow_between(address_of(executed), here()), address_of(executed));
   }
 
-  /// Returns Call or Return if the step between two addresses has completed a call or a return.
-  Flow flow_between(u32 executed, u32 next) const {
-    const std::optional<u32> origin = info.layout.starts_at(next) ? info.layout.origin_of(executed) : std::nullopt;
-    return origin ? info.layout.effect_of(*origin).flow : Flow::Next;
+  Phase phase() const override {
+    const u32 has_left = has_left_ ? 1 : 0;
+    if (is_with_caller_)
+      return {Phase::Kind::LineAndCalls, {tracker_.function, has_left, caller_.function, caller_.stack_pointer}};
+    if (!called_at_) return {Phase::Kind::Line, {tracker_.function, has_left, real_function_}};
+    return stack_pointer_ ? Phase{Phase::Kind::Call, {*called_at_}} : Phase{};
   }
 
-  /// Whether a step has entered or left one of the program's own functions. That ends a line, even if the next
-  /// statement is on the same line.
-  bool changes_function(Flow flow, u32 executed, u32 next) const {
-    return flow != Flow::Next && instruction_at(flow == Flow::Call ? next : executed)->scope != none;
+  Shortcut shortcut() const override {
+    if (is_with_caller_) return shortcut_through_caller();
+    return called_at_ ? shortcut_to_return(*called_at_) : shortcut_through_line();
   }
 
-  /// Returns the instruction at an address if a statement starts there, or else null.
-  const InstructionInfo* statement_at(u32 address) const {
-    const InstructionInfo* const instruction = info.layout.starts_at(address) ? instruction_at(address) : nullptr;
-    return instruction != nullptr && instruction->statement.line != 0 ? instruction : nullptr;
-  }
-  const InstructionInfo* instruction_at(u32 address) const {
-    const std::optional<u32> origin = info.layout.origin_of(address);
-    return origin ? &info.instruction_at(*origin) : nullptr;
+  bool is_reached_after_shortcut(std::optional<u32> last_return) override {
+    has_lost_track_ = is_with_caller_;
+    if (last_return) return is_reached(*last_return);
+    return layout_.starts_at(here()) && stops_after(Flow::Next, here());
   }
 
-  bool is_inlined(u32 scope) const { return scope != none && info.scopes[scope].kind == Scope::Kind::Inlined; }
-  bool lies_in(u32 inner, u32 outer) const {
-    while (inner != none && inner != outer) inner = info.scopes[inner].parent;
-    return inner != none;
+ private:
+  /// The function that has made the step's latest call.
+  struct Caller {
+    u32 function = none;
+    u32 stack_pointer = 0;
+  };
+
+  u32 here() const { return address_of(session_.machine().location()); }
+  u32 stack_pointer() const {
+    return register_value(layout_, lowering::sp, *session_.program()->type, session_.machine());
   }
-  /// Whether a statement belongs to an inlined call that this kind of step skips, as it would a real call.
-  bool skips(const InstructionInfo& statement, StepKind kind) const {
-    const u32 other = info.function_of(statement.scope);
-    if (kind == StepKind::Into) return false;
-    return (is_inlined(other) && !lies_in(function, other)) || (kind == StepKind::Out && lies_in(other, function));
+  u32 real_function_at(u32 address) const {
+    const InstructionInfo* const instruction = tracker_.instruction_at(address);
+    return instruction != nullptr ? tracker_.info.real_function_of(instruction->scope) : none;
   }
-  /// Makes the function of the instruction at `call` the present one. Call this when a step leaves a function.
-  void continue_in_function_at(u32 call) {
-    function = instruction_at(call) != nullptr ? info.function_of(instruction_at(call)->scope) : none;
+  bool is_entry_of_caller(u32 address) const { return real_function_at(address - 1) != caller_.function; }
+
+  /// Takes note of a step that has reached the start of a RISC-V instruction.
+  bool stops_after(Flow flow, u32 executed) {
+    real_function_ = real_function_at(here());
+    const bool is_in_caller = real_function_ == caller_.function && real_function_ != none;
+    if (std::exchange(has_lost_track_, false)) {
+      const bool was_in_call = !is_in_caller || is_entry_of_caller(here()) || flow == Flow::Return;
+      called_at_ = was_in_call ? std::optional(caller_.stack_pointer) : std::nullopt;
+    }
+    if (called_at_ && (flow != Flow::Return || stack_pointer() < *called_at_)) {
+      is_with_caller_ = is_with_caller_ && !is_in_caller;
+      return false;
+    }
+    if (!called_at_ && flow == Flow::Call && passes_calls()) {
+      called_at_ = stack_pointer();
+      caller_ = {stack_pointer_ ? real_function_at(executed) : none, *called_at_};
+      is_with_caller_ = caller_.function != none && caller_.function != real_function_;
+      return false;
+    }
+    is_with_caller_ = is_in_caller && stack_pointer() == caller_.stack_pointer && !is_entry_of_caller(here());
+    if (!std::exchange(called_at_, std::nullopt)) {
+      has_left_ = has_left_ || tracker_.changes_function(flow, executed, here());
+      if (flow == Flow::Return) tracker_.continue_in_function_at(here() - 1);
+      if (flow == Flow::Return && kind_ == StepKind::Out) return tracker_.function != none;
+    }
+    return stops_at(here());
   }
 
-  const DebugInfo& info;
-  Frame start;
-  u32 function;
+  bool passes_calls() const { return kind_ == StepKind::Out || (kind_ == StepKind::Over && tracker_.function != none); }
+
+  /// Whether the step ends on coming to an address outside any call.
+  bool stops_at(u32 address) const {
+    const InstructionInfo* const statement = tracker_.statement_at(address);
+    if (statement == nullptr || tracker_.skips(*statement, kind_)) return false;
+    return has_left_ || statement->statement != tracker_.start.line ||
+           layout_.address_of(tracker_.start.origin) == address;
+  }
+
+  /// Calls `visit` with each RISC-V instruction's effect, its real function, its first address and the one after it.
+  void each_instruction(const auto& visit) const {
+    for (size_t index = 0; index < layout_.effects.size(); ++index) {
+      const u32 function = tracker_.info.real_function_of(tracker_.info.instructions[index].scope);
+      visit(layout_.effects[index], function, layout_.starts[index], layout_.starts[index + 1]);
+    }
+  }
+
+  Shortcut shortcut_through_line() const {
+    Shortcut shortcut;
+    each_instruction([&](lowering::Effect effect, u32 function, u32 start, u32 end) {
+      if (function != real_function_ || effect.flow != Flow::Next || stops_at(start)) shortcut.add_stops(start, end);
+    });
+    return shortcut;
+  }
+
+  Shortcut shortcut_to_return(u32 level) const {
+    Shortcut shortcut;
+    shortcut.returns = {ReturnWatch::Kind::StackPointer, level, stack_pointer_.value()};
+    each_instruction([&](lowering::Effect effect, u32 /*function*/, u32 start, u32 end) {
+      if (effect.flow == Flow::Return) shortcut.other_marks.push_back({start, end - start, Probe::return_mark});
+    });
+    return shortcut;
+  }
+
+  // A function that has made a call has a frame, and must move the stack pointer before it leaves by a tail call.
+  Shortcut shortcut_through_caller() const {
+    Shortcut shortcut = shortcut_to_return(caller_.stack_pointer);
+    ReturnWatch& returns = shortcut.returns;
+    each_instruction([&](lowering::Effect effect, u32 function, u32 start, u32 end) {
+      if (function != caller_.function) return;
+      const bool is_entry = is_entry_of_caller(start);
+      if (is_entry) returns.caller_start = end;
+      returns.caller_size = end - returns.caller_start;
+      if (is_entry || effect.flow == Flow::Return || effect.writes(lowering::sp) || stops_at(start))
+        shortcut.add_stops(start, end);
+    });
+    return shortcut;
+  }
+
+  const Session& session_;
+  StepKind kind_;
+  StepTracker tracker_;
+  const lowering::Layout& layout_ = tracker_.info.layout;
+  std::optional<ReturnWatch::Pointer> stack_pointer_ = stack_pointer_of(layout_, session_);
+
+  std::optional<u32> called_at_;  ///< The stack pointer at the call that the step is passing over, if it is in one.
+  bool has_left_ = false;         ///< Whether the step has entered or left a function, so that any statement ends it.
+  u32 real_function_ = real_function_at(here());  ///< That of the latest RISC-V instruction.
+  Caller caller_;
+  /// Whether the machine is in the caller's frame, or in a call from there that has not come to the caller's code
+  /// again.
+  bool is_with_caller_ = false;
+  bool has_lost_track_ = false;  ///< Whether calls have begun or ended unseen, so that `called_at_` may be wrong.
 };
 
 }  // namespace
 
-// A call is over once a return leaves the stack as it was, which also holds after longjmp.
-Goal goal_of_line(const Session& session, StepKind kind) {
-  return [&session, kind, tracker = StepTracker(session), called_at = std::optional<u32>(),
-          has_left = false](Location executed) mutable {
-    const Machine& machine = session.machine();
-    const u32 here = address_of(machine.location());
-    if (!tracker.info.layout.starts_at(here)) return false;
-    const Flow flow = tracker.flow_between(address_of(executed), here);
-    const auto stack_pointer = [&] {
-      return register_value(tracker.info.layout, lowering::sp, *session.program()->type, machine);
-    };
-    if (called_at) {
-      if (flow != Flow::Return || stack_pointer() < *called_at) return false;
-      called_at.reset();
-    } else if (flow == Flow::Call && (kind == StepKind::Out || (kind == StepKind::Over && tracker.function != none))) {
-      called_at = stack_pointer();
-      return false;
-    } else {
-      has_left = has_left || tracker.changes_function(flow, address_of(executed), here);
-      if (flow == Flow::Return) tracker.continue_in_function_at(here - 1);
-      if (flow == Flow::Return && kind == StepKind::Out) return tracker.function != none;
-    }
-    const InstructionInfo* const statement = tracker.statement_at(here);
-    if (statement == nullptr || tracker.skips(*statement, kind)) return false;
-    return has_left || statement->statement != tracker.start.line ||
-           tracker.info.layout.address_of(tracker.start.origin) == here;
-  };
-}
-
-// Of several statements in a row on one line, the first is where a step forwards stops.
-ReverseGoal reverse_goal_of_line(const Session& session, StepKind kind) {
-  return [kind, tracker = StepTracker(session), open = 0, found = std::vector<const InstructionInfo*>()](
-             Location executed, u32 next) mutable {
-    const u32 address = address_of(executed);
-    const Flow flow = tracker.flow_between(address, next);
-    const bool leaves = flow == Flow::Call && open == 0;
-    // The runtime has no line to stay in, as after `main` has returned.
-    const bool enters = flow == Flow::Return && open == 0 && tracker.function == none && kind == StepKind::Over;
-    if (enters) tracker.continue_in_function_at(address);
-    if (flow != Flow::Next && !leaves && !enters) open += flow == Flow::Return ? 1 : -1;
-    if (!found.empty() && (leaves || (kind == StepKind::Into && tracker.changes_function(flow, address, next))))
-      return ReverseMatch::Overshot;
-    if (leaves) tracker.continue_in_function_at(address);
-    if (leaves && kind == StepKind::Out && tracker.function != none) return ReverseMatch::Final;
-    const InstructionInfo* const statement = tracker.statement_at(address);
-    if (statement == nullptr || (kind != StepKind::Into && open > 0) || tracker.skips(*statement, kind))
-      return ReverseMatch::No;
-    if (!found.empty() && (statement->statement != found[0]->statement || std::ranges::count(found, statement) != 0))
-      return ReverseMatch::Overshot;
-    found.push_back(statement);
-    return ReverseMatch::Candidate;
-  };
-}
-
-ReverseGoal reverse_goal_of_register(const Session& session, u8 riscv_register, size_t depth) {
-  return [riscv_register, tracker = StepTracker(session), open = depth, writer = std::optional<u32>()](
-             Location executed, u32 next) mutable {
-    const lowering::Layout& layout = tracker.info.layout;
-    const u32 address = address_of(executed);
-    const Flow flow = tracker.flow_between(address, next);
-    if (flow == Flow::Return) ++open;
-    const bool ends_passed_call = flow == Flow::Call && open > 0 && --open == 0;
-    const std::optional<u32> origin = layout.origin_of(address);
-    if (!writer && open == 0 && origin && layout.starts_at(next)) {
-      const bool is_result = ends_passed_call && (riscv_register == lowering::a0 || riscv_register == lowering::a1);
-      if (is_result || layout.effect_of(*origin).writes(riscv_register)) writer = layout.address_of(*origin);
-    }
-    return writer == address ? ReverseMatch::Final : ReverseMatch::No;
-  };
+std::unique_ptr<Goal> goal_of_line(const Session& session, StepKind kind) {
+  return std::make_unique<LineGoal>(session, kind);
 }
 
 }  // namespace curio::c

@@ -32,6 +32,8 @@ class CallTracker {
   /// Whether the machine's calls are macros, and no routine reaches an address.
   bool is_top_level(u32 address);
 
+  /// The calls that macros make, by their `resume` addresses.
+  const std::unordered_map<u32, Site>& sites() const { return sites_; }
   /// Returns the macro's call whose jump is at an address, or null.
   const Site* site_at(u32 jump) const;
   /// Returns the macro's call that a step from `executed` to `next` has made, or null.
@@ -57,7 +59,7 @@ class CallTracker {
   const Session& session_;
   const SourceMap* map_;
   const CallConvention* convention_;
-  std::unordered_map<u32, Site> sites_;                       ///< The sites, by their `resume` addresses.
+  std::unordered_map<u32, Site> sites_;
   std::unordered_map<u32, u32> resumes_;                      ///< Each site's `resume`, by its `jump`.
   std::unordered_map<u32, std::optional<u32>> calls_before_;  ///< Call instructions, by their return addresses.
 

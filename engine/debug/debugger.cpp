@@ -20,7 +20,7 @@ void Debugger::attach(Session& session, bool same_program) {
   probe_->set_counting(profiling);
   if (!same_program) breakpoints_.clear();
   breakpoints_.carry_over(old_map.get(), context());
-  goal_ = nullptr;
+  goal_.reset();
   calls_.emplace(session);
   step_state = {};
   destination_.reset();
@@ -45,6 +45,7 @@ void Debugger::mark() {
   if (destination_) probe_->mark(*destination_, 1, mask_of(Access::Execute));
   probe_->on_transfers = nullptr;
   if (call_profiler_) call_profiler_->mark(*probe_);
+  if (goal_) goal_->mark(*probe_);
   watching_ = breakpoints_.watching() || destination_ || call_profiler_;
 }
 
@@ -77,10 +78,17 @@ void Debugger::keep_following_calls() {
   if (!call_profiler_) restart_call_profiler();
 }
 
-void Debugger::begin_move(Goal goal) {
-  goal_ = std::move(goal);
+void Debugger::begin_move() {
+  const bool has_old_marks = destination_ || (goal_ && goal_->has_marks());
+  goal_.reset();
+  destination_.reset();
   probe_->passed_step = session_->now().step;
-  if (std::exchange(destination_, std::nullopt)) mark();
+  if (has_old_marks) mark();
+}
+
+void Debugger::begin_move(std::unique_ptr<Goal> goal, History& history) {
+  begin_move();
+  goal_.emplace(std::move(goal), *session_, history, steps_before_shortcut);
 }
 
 void Debugger::begin_move_to(u32 address) {
@@ -102,9 +110,8 @@ void Debugger::take_trail(const Probe& other) {
 
 Debugger::Result Debugger::advance(u64 until) {
   constexpr int rounds_in_slice = 2000;
-  probe_->needs_every_step = goal_ || trace;
-  lacks_trail_ = lacks_trail_ || !probe_->needs_every_step;
-  if (!watching_ && !probe_->needs_every_step) {
+  if (!watching_ && !goal_ && !trace) {
+    lacks_trail_ = true;
     const Step outcome = session_->advance(until);
     if (outcome == Step::Pause && is_in_use()) return {outcome, pause_request};
     if (outcome != Step::Fault) return {outcome};
@@ -118,23 +125,34 @@ Debugger::Result Debugger::advance(u64 until) {
   }
 }
 
+Step Debugger::advance_watched(u64 until, bool traced) {
+  if (traced) trace->before(*session_);
+  if (call_profiler_) call_profiler_->begin_run();
+  const Step outcome = session_->advance(until, probe_.get());
+  if (call_profiler_) call_profiler_->end_run();
+  if (traced) trace->after(*session_);
+  if (!goal_) return outcome;
+  goal_->take_hits(*probe_);
+  return goal_->undo_overshoot() ? Step::Next : outcome;
+}
+
 Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   const Machine& machine = session_->machine();
-  const Location start = machine.location();
   const u64 step = machine.time.steps;
   const bool traced = trace && step >= session_->frontier().step;
   if (trace && !traced) until = std::min(until, session_->frontier().step);
-  const auto advance_to = [&](u64 end) {
-    if (traced) trace->before(*session_);
-    if (call_profiler_) call_profiler_->begin_run();
-    const Step outcome = session_->advance(end, probe_.get());
-    if (call_profiler_) call_profiler_->end_run();
-    if (traced) trace->after(*session_);
-    return outcome;
-  };
-  Result result{advance_to(goal_ || traced ? std::min(until, step + 1) : until)};
-  if (completed(result.step) && !probe_->hits.empty())
-    c::complete_access(*session_, *probe_, result.step, limit, advance_to);
+  if (goal_ && goal_->update_shortcut()) mark();
+  const bool steps_for_goal = goal_ && !goal_->begin_run(/*needs_every_step=*/trace != nullptr);
+  probe_->needs_every_step = steps_for_goal || trace;
+  lacks_trail_ = lacks_trail_ || !probe_->needs_every_step;
+  Result result{advance_watched(steps_for_goal || traced ? std::min(until, step + 1) : until, traced)};
+  if (completed(result.step) && !probe_->hits.empty()) {
+    c::complete_access(*session_, *probe_, result.step, limit, [&](u64 next) {
+      if (goal_ && goal_->is_at_stop()) probe_->passed_step = machine.time.steps;
+      return advance_watched(next, traced);
+    });
+  }
+  const bool is_at_goal = goal_ && machine.time.steps != step && goal_->end_run();
 
   const auto consider = [&](const Breakpoints::Event& event) {
     std::optional<std::string> reason = breakpoints_.hit(event, context());
@@ -148,11 +166,11 @@ Debugger::Result Debugger::run_once(u64 until, u64 limit) {
   if (result.step == Step::Break) {
     result.step = Step::Next;
     probe_->passed_step = machine.time.steps;
-    consider(Probe::Hit{Access::Execute, address_of(machine.location()), 1});
+    if (!is_at_goal) consider(Probe::Hit{Access::Execute, address_of(machine.location()), 1});
     if (!result.pause && destination_ == address_of(machine.location())) result.pause = "";
   }
   if (result.step == Step::Pause && is_in_use() && !result.pause) result.pause = pause_request;
-  if (goal_ && machine.time.steps != step && goal_(start) && !result.pause) result.pause = "";
+  if (is_at_goal && !result.pause) result.pause = "";
   return result;
 }
 

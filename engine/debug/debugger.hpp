@@ -4,7 +4,7 @@
 #include "engine/debug/breakpoints.hpp"
 #include "engine/debug/call_profiler.hpp"
 #include "engine/debug/debug_client.hpp"
-#include "engine/debug/goal.hpp"
+#include "engine/debug/goal_tracker.hpp"
 #include "engine/debug/step_state.hpp"
 #include "engine/debug/trace.hpp"
 
@@ -26,8 +26,10 @@ class Debugger {
 
   /// Runs like `Session::advance`, but stops early at a breakpoint or at the goal.
   Result advance(u64 until);
-  /// Lets the next run leave the present instruction, and stop at the goal if there is one.
-  void begin_move(Goal goal = nullptr);
+  /// Lets the next run leave the present instruction.
+  void begin_move();
+  /// Makes the next run stop at a goal. The history must be the session's, and last as long as the move.
+  void begin_move(std::unique_ptr<Goal> goal, History& history);
   /// Makes the next run stop before it next executes an address.
   void begin_move_to(u32 address);
   /// Call this when the session has gone to another moment of its history.
@@ -64,15 +66,18 @@ class Debugger {
 
   std::unique_ptr<Trace> trace;
   StepState step_state;
-  DebugClient* client = nullptr;  ///< The editor that is debugging the program, if any.
+  u64 steps_before_shortcut = 4096;  ///< How many single steps a move takes before native code may run for it.
+  DebugClient* client = nullptr;     ///< The editor that is debugging the program, if any.
 
  private:
-  /// Tells the probe about the breakpoints, the destination and the calls to follow.
+  /// Tells the probe about the breakpoints, the destination, the calls to follow and the goal's shortcut.
   void mark();
   /// Starts a new CallProfiler if one is wanted.
   void restart_call_profiler();
   /// Advances the session once and handles the hits. To finish an access in C, it may go past `until`, up to `limit`.
   Result run_once(u64 until, u64 limit);
+  /// Advances the session under the probe, the trace and the profiler.
+  Step advance_watched(u64 until, bool traced);
 
   Session* session_ = nullptr;
   std::shared_ptr<const SourceMap> map_;
@@ -81,7 +86,7 @@ class Debugger {
   std::optional<CallTracker> calls_;
   std::unique_ptr<CallProfiler> call_profiler_;
   Breakpoints breakpoints_;
-  Goal goal_;
+  std::optional<GoalTracker> goal_;
   std::optional<u32> destination_;
   bool open_ = false;
   bool watching_ = false;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/debug/line_stepper.hpp"
+#include "engine/debug/macro_call_stack.hpp"
 #include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
@@ -13,113 +15,169 @@ bool has_returned(const Session& session, Location executed, u64 depth) {
   return last.flow == Flow::Return || (last.flow == Flow::ReturnOrNext && last.next != session.machine().location());
 }
 
-/// Follows the calls that macros make.
-class MacroCallStack {
- public:
-  explicit MacroCallStack(const CallTracker& calls) : calls_(calls) {}
+Shortcut shortcut_to_return(u32 depth) {
+  Shortcut shortcut;
+  shortcut.returns = {ReturnWatch::Kind::CallDepth, depth};
+  return shortcut;
+}
 
-  bool is_in_call() const { return !open_.empty(); }
-
-  /// Takes note of a step. Returns true if it has left a call that was open before the first step.
-  bool leaves_with(Location executed, Location next) {
-    if (const CallTracker::Site* site = calls_.entered(address_of(executed), address_of(next))) {
-      open_.push_back(site);
-    } else if (const CallTracker::Site* ended = calls_.returned_to(executed, address_of(next))) {
-      while (!open_.empty() && open_.back() != ended) open_.pop_back();
-      if (open_.empty()) return true;
-      open_.pop_back();
+/// Returns a shortcut that runs the instructions of a line, and stops before all else in the program. It also stops
+/// before a call, and before any jump that may lead out of the program. `is_in_line` takes an address.
+Shortcut shortcut_through_line(const Session& session, const CallTracker* calls, const auto& is_in_line) {
+  const Program& program = *session.program();
+  const u32 end = program.map->pieces.back().address + program.map->pieces.back().size;
+  const auto may_leave = [&](u32 address, const Instruction& instruction) {
+    if (instruction.flow == Flow::Call || (calls != nullptr && calls->site_at(address) != nullptr)) return true;
+    if (instruction.flow != Flow::Next && !instruction.target) return true;
+    return std::ranges::any_of(instruction.successors(), [&](u32 next) { return next >= end; });
+  };
+  Shortcut shortcut;
+  u32 passed = 0;
+  for (const CodePiece& piece : program.map->pieces) {
+    for (u32 address = std::max(passed, piece.address); address - piece.address < piece.size;) {
+      const Instruction instruction =
+          instruction_at(session, program.type->streams ? program.type->streams->locate(address) : address);
+      if (is_in_line(address) && !may_leave(address, instruction)) {
+        shortcut.add_stops(passed, address);
+        passed = address + instruction.size;
+      }
+      address += instruction.size;
     }
-    return false;
+  }
+  shortcut.add_stops(passed, end);
+  return shortcut;
+}
+
+class StepGoal final : public Goal {
+ public:
+  bool is_reached(Location /*executed*/) override { return true; }
+};
+
+class StepOverGoal final : public Goal {
+ public:
+  StepOverGoal(const Session& session, const CallTracker& calls, std::optional<size_t> macro_depth)
+      : session_(session), calls_(calls), stepper_(session, macro_depth), macros_(calls) {}
+
+  bool is_reached(Location executed) override {
+    if (is_in_call_) {
+      is_in_call_ = !has_returned(session_, executed, depth_);
+    } else {
+      is_in_call_ = !macros_.is_in_call() && instruction_at(session_, executed).flow == Flow::Call;
+      macros_.leaves_with(executed, machine_.location());
+    }
+    return has_arrived();
+  }
+
+  Phase phase() const override {
+    if (is_in_call_) return {Phase::Kind::Call, {depth_}};
+    if (macros_.is_in_call()) return {Phase::Kind::MacroCall};
+    return {stepper_.line() != nullptr ? Phase::Kind::Line : Phase::Kind::EveryStep};
+  }
+  Shortcut shortcut() const override {
+    if (is_in_call_) return shortcut_to_return(depth_);
+    if (macros_.is_in_call()) return macros_.shortcut();
+    return shortcut_through_line(session_, &calls_, [this](u32 address) { return !stops_at(address); });
+  }
+  const Transfer* follow(std::span<const Transfer> transfers) override { return macros_.follow(transfers, 1); }
+  bool is_reached_after_shortcut(std::optional<u32> last_return) override {
+    return last_return ? is_reached(*last_return) : has_arrived();
   }
 
  private:
+  bool has_arrived() {
+    if (is_in_call_) return false;
+    depth_ = machine_.call_depth();
+    return !macros_.is_in_call() && stops_at(address_of(machine_.location()));
+  }
+  bool stops_at(u32 address) const {
+    const LineUse* const line = stepper_.line();
+    return line == nullptr || address == line->start || (stepper_.line_at(address) != line && !stepper_.skips(address));
+  }
+
+  const Session& session_;
+  const Machine& machine_ = session_.machine();
   const CallTracker& calls_;
-  std::vector<const CallTracker::Site*> open_;
+  LineStepper stepper_;
+  MacroCallStack macros_;
+  u32 depth_ = machine_.call_depth();  ///< The depth outside the call that is stepped over.
+  bool is_in_call_ = false;            ///< Whether a call that the machine itself has made is open.
 };
 
-/// Follows the calls that a walk backwards enters by their returns.
-class EndedCalls {
+class StepIntoGoal final : public Goal {
  public:
-  explicit EndedCalls(CallTracker& calls) : calls_(calls) {}
+  StepIntoGoal(const Session& session, size_t macro_depth) : session_(session), stepper_(session, macro_depth) {}
 
-  bool is_in_call() const { return !ended_.empty(); }
-  void note(Location executed, u32 next) {
-    if (const std::optional<u32> call = calls_.call_ended_by(executed, next)) {
-      ended_.push_back(*call);
-    } else if (is_in_call() && ended_.back() == address_of(executed)) {
-      ended_.pop_back();
-    }
+  bool is_reached(Location /*executed*/) override { return has_arrived(); }
+
+  Phase phase() const override { return {stepper_.line() != nullptr ? Phase::Kind::Line : Phase::Kind::EveryStep}; }
+  Shortcut shortcut() const override {
+    return shortcut_through_line(session_, nullptr, [this](u32 address) { return !stops_at(address); });
+  }
+  bool is_reached_after_shortcut(std::optional<u32> /*last_return*/) override { return has_arrived(); }
+
+ private:
+  bool has_arrived() const { return stops_at(address_of(session_.machine().location())); }
+  bool stops_at(u32 address) const {
+    const LineUse* const line = stepper_.line();
+    return line == nullptr || address == line->start || stepper_.line_at(address) != line;
+  }
+
+  const Session& session_;
+  LineStepper stepper_;
+};
+
+class ReturnGoal final : public Goal {
+ public:
+  ReturnGoal(const Session& session, u32 depth) : session_(session), depth_(depth) {}
+
+  bool is_reached(Location executed) override { return has_returned(session_, executed, depth_); }
+
+  Phase phase() const override { return {Phase::Kind::Call}; }
+  Shortcut shortcut() const override { return shortcut_to_return(depth_); }
+
+ private:
+  const Session& session_;
+  u32 depth_;
+};
+
+class MacroReturnGoal final : public Goal {
+ public:
+  MacroReturnGoal(const Machine& machine, const CallTracker& calls) : machine_(machine), macros_(calls) {}
+
+  bool is_reached(Location executed) override { return macros_.leaves_with(executed, machine_.location()); }
+
+  Phase phase() const override { return {Phase::Kind::MacroCall}; }
+  Shortcut shortcut() const override { return macros_.shortcut(); }
+  const Transfer* follow(std::span<const Transfer> transfers) override { return macros_.follow(transfers, 0); }
+
+ private:
+  const Machine& machine_;
+  MacroCallStack macros_;
+};
+
+class OwnCodeGoal final : public Goal {
+ public:
+  explicit OwnCodeGoal(const Session& session) : session_(session) {}
+
+  bool is_reached(Location /*executed*/) override {
+    return session_.program()->map->is_own_code(address_of(session_.machine().location()));
   }
 
  private:
-  CallTracker& calls_;
-  std::vector<u32> ended_;
-};
-
-/// Maps addresses to lines of source for a step by line, at the depth in macros at which the step starts.
-class LineStepper {
- public:
-  LineStepper(const Session& session, std::optional<size_t> macro_depth) : map_(session.program()->map.get()) {
-    const u32 here = address_of(session.machine().location());
-    if (!macro_depth || map_ == nullptr) return;
-    lines_ = map_->lines_at(here);
-    lines_.resize(std::min(lines_.size(), *macro_depth + 1));
-    is_own_ = map_->is_own_code(here);
-  }
-
-  /// Returns the line that the step starts in, or null if the step goes by instructions.
-  const LineUse* line() const { return lines_.empty() ? nullptr : lines_.back(); }
-
-  /// Returns the line of an address, as deep in macros as the start is.
-  const LineUse* line_at(u32 address) const {
-    if (lines_.empty()) return nullptr;
-    const std::vector<const LineUse*> other = map_->lines_at(address);
-    return other.empty() ? nullptr
-                         : other[std::min({shared_depth(lines_, other), lines_.size() - 1, other.size() - 1})];
-  }
-
-  /// Whether an address is in a library, and the step started outside the libraries.
-  bool skips(u32 address) const { return is_own_ && line_at(address) != nullptr && !map_->is_own_code(address); }
-
- private:
-  const SourceMap* map_;
-  std::vector<const LineUse*> lines_;
-  bool is_own_ = false;
+  const Session& session_;
 };
 
 }  // namespace
 
-size_t shared_depth(const std::vector<const LineUse*>& first, const std::vector<const LineUse*>& second) {
-  return static_cast<size_t>(std::ranges::mismatch(first, second).in1 - first.begin());
+std::unique_ptr<Goal> goal_of_step() { return std::make_unique<StepGoal>(); }
+
+std::unique_ptr<Goal> goal_of_step_over(const Session& session, const CallTracker& calls,
+                                        std::optional<size_t> macro_depth) {
+  return std::make_unique<StepOverGoal>(session, calls, macro_depth);
 }
 
-Goal goal_of_step() {
-  return [](Location) { return true; };
-}
-
-Goal goal_of_step_over(const Session& session, const CallTracker& calls, std::optional<size_t> macro_depth) {
-  const Machine& machine = session.machine();
-  return [&session, &machine, stepper = LineStepper(session, macro_depth), macros = MacroCallStack(calls),
-          depth = machine.call_depth(), in_call = false](Location executed) mutable {
-    if (in_call) {
-      in_call = !has_returned(session, executed, depth);
-    } else {
-      in_call = !macros.is_in_call() && instruction_at(session, executed).flow == Flow::Call;
-      macros.leaves_with(executed, machine.location());
-    }
-    if (!in_call) depth = machine.call_depth();
-    if (in_call || macros.is_in_call()) return false;
-    const u32 address = address_of(machine.location());
-    const LineUse* const line = stepper.line();
-    return line == nullptr || address == line->start || (stepper.line_at(address) != line && !stepper.skips(address));
-  };
-}
-
-Goal goal_of_step_into(const Session& session, size_t macro_depth) {
-  return [&session, stepper = LineStepper(session, macro_depth)](Location /*executed*/) {
-    const u32 address = address_of(session.machine().location());
-    return stepper.line() == nullptr || address == stepper.line()->start || stepper.line_at(address) != stepper.line();
-  };
+std::unique_ptr<Goal> goal_of_step_into(const Session& session, size_t macro_depth) {
+  return std::make_unique<StepIntoGoal>(session, macro_depth);
 }
 
 bool steps_into_macro(const Session& session, size_t macro_depth) {
@@ -139,42 +197,12 @@ bool steps_into_macro(const Session& session, size_t macro_depth) {
   return true;
 }
 
-Goal goal_of_step_out(const Session& session, const CallTracker& calls) {
+std::unique_ptr<Goal> goal_of_step_out(const Session& session, const CallTracker& calls) {
   if (const std::vector<CallFrame> frames = session.machine().call_stack(1); !frames.empty())
-    return [&session, depth = frames[0].depth](Location executed) { return has_returned(session, executed, depth); };
-  return [&session, macros = MacroCallStack(calls)](Location executed) mutable {
-    return macros.leaves_with(executed, session.machine().location());
-  };
+    return std::make_unique<ReturnGoal>(session, frames[0].depth);
+  return std::make_unique<MacroReturnGoal>(session.machine(), calls);
 }
 
-ReverseGoal goal_of_step_back_over(const Session& session, CallTracker& calls, std::optional<size_t> macro_depth) {
-  return [stepper = LineStepper(session, macro_depth), ended = EndedCalls(calls),
-          line = static_cast<const LineUse*>(nullptr)](Location executed, u32 next) mutable {
-    const u32 address = address_of(executed);
-    ended.note(executed, next);
-    if (ended.is_in_call() || (line == nullptr && stepper.skips(address))) return ReverseMatch::No;
-    const LineUse* const here = stepper.line_at(address);
-    if (line != nullptr && here != line) return ReverseMatch::Overshot;
-    line = here;
-    return line == nullptr || address == line->start ? ReverseMatch::Final : ReverseMatch::Candidate;
-  };
-}
-
-ReverseGoal goal_of_step_back_out(const Session& session, CallTracker& calls) {
-  return [&session, &calls, ended = EndedCalls(calls)](Location executed, u32 next) mutable {
-    const bool was_in_call = ended.is_in_call();
-    ended.note(executed, next);
-    if (was_in_call || ended.is_in_call()) return ReverseMatch::No;
-    const bool is_call =
-        calls.entered(address_of(executed), next) != nullptr || instruction_at(session, executed).flow == Flow::Call;
-    return is_call ? ReverseMatch::Final : ReverseMatch::No;
-  };
-}
-
-ReverseGoal goal_of_own_code(const SourceMap& map) {
-  return [&map](Location executed, u32 /*next*/) {
-    return map.is_own_code(address_of(executed)) ? ReverseMatch::Final : ReverseMatch::No;
-  };
-}
+std::unique_ptr<Goal> goal_of_next_own_code(const Session& session) { return std::make_unique<OwnCodeGoal>(session); }
 
 }  // namespace curio

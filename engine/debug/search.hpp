@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/debug/debugger.hpp"
+#include "engine/debug/reverse_goal.hpp"
 #include "engine/runtime/history/history.hpp"
 
 namespace curio {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/debug/goal.hpp"
+#include "engine/debug/line_stepper.hpp"
 
 namespace curio {
 

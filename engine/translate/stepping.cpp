@@ -16,7 +16,11 @@ void Builder::guard_return(Value condition, Value target, Value otherwise) {
   if (watch.kind != ReturnWatch::Kind::StackPointer || !is_in_return(position_)) return;
   if (is_in_return(target) && is_in_return(otherwise)) return;
   const ReturnWatch::Pointer& home = watch.stack_pointer;
-  const Value stack_pointer = home.field != nullptr ? get(home.field) : value_of(read({0, home.address}, 1));
+  const auto word_in_memory = [&] {
+    const auto width = static_cast<u8>(sizeof(u32) / memory_.unit_size());
+    return in_byte_order(value_of(read({0, home.address}, width)), width, home.is_big_endian);
+  };
+  const Value stack_pointer = home.field != nullptr ? get(home.field) : word_in_memory();
   const Value destination = select(condition, target, otherwise) & address_mask_;
   const Value is_to_caller = below(destination - watch.caller_start, watch.caller_size);
   require(below(stack_pointer, is_to_caller + watch.level));

@@ -14,6 +14,7 @@ int main(int count, char** arguments) try {
       {"history", bench::history},
       {"editing", bench::editing},
       {"debugger", bench::debugger},
+      {"stepping", bench::stepping},
       {"values", bench::value_history},
   });
   Words chosen(arguments + 1, arguments + count);
@@ -27,7 +28,8 @@ int main(int count, char** arguments) try {
     bench::agreement(*parse_number(chosen[1]), *parse_number(chosen[2]));
   } else if (!chosen.empty()) {
     throw Error(
-        "usage: ./dev bench [memory engines c programs drawing assembler compiler history editing debugger values]\n"
+        "usage: ./dev bench [memory engines c programs drawing assembler compiler history editing debugger\n"
+        "                    stepping values]\n"
         "       ./dev bench --retro EMULATOR CHECKOUT\n       ./dev bench --agreement FIRST_SEED COUNT");
   }
   return 0;

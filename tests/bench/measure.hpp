@@ -56,6 +56,7 @@ void compiler();
 void history();
 void editing();
 void debugger();
+void stepping();
 void value_history();
 void memory();
 void agreement(u64 first_seed, u64 count);

@@ -5,12 +5,6 @@
 namespace curio {
 namespace {
 
-#ifdef CURIO_NATIVE
-constexpr bool translates = true;
-#else
-constexpr bool translates = false;
-#endif
-
 /// This program fills a table 300 times. It writes `rare` in round 100, and writes the same value again in round 200.
 constexpr std::string_view rounds_program = R"(
         loadi r6, 4
@@ -65,7 +59,7 @@ TEST_CASE("breakpoints, a watchpoint and the profiler leave the run native, and 
     }
     for (const Profile::Entry& line : harness.view.debug->profile->by_line)
       text += fmt::format("{}={} ", line.name, line.steps);
-    if (translates && engine != Engine::Interpreter)
+    if (has_translator && engine != Engine::Interpreter)
       CHECK(harness.session().executor().native_steps() > harness.view.now.step / 2);
   }
   CHECK(seen[1] == seen[0]);
@@ -131,7 +125,7 @@ down:   0; 1- dup call down call down return)");
     constexpr u64 steps = 200'000;
     while (session->now().step < steps) debugger.advance(steps);
     stacks.push_back(debugger.call_profiler()->tree().folded());
-    if (translates && engine == Engine::Translator) CHECK(session->executor().native_steps() > steps * 9 / 10);
+    if (has_translator && engine == Engine::Translator) CHECK(session->executor().native_steps() > steps * 9 / 10);
   }
   CHECK(stacks[0] == Having{"\nagain;down;down;down "});
   CHECK(stacks[0].ends_with("\nmain;quit 4\n"));

@@ -40,6 +40,11 @@ Program sample_program(std::string_view machine, Options options) {
                       std::move(options));
 }
 
+std::string source_with_long_call(std::string_view machine, int depth) {
+  const Path file = project_path(fmt::format("tests/samples/long_calls/calls.{}.asm", machine));
+  return fmt::format("DEPTH = {}\n{}", depth, contents_of(file));
+}
+
 std::unique_ptr<Session> boot(Program program) {
   return std::make_unique<Session>(std::make_shared<Program>(std::move(program)));
 }

@@ -14,14 +14,19 @@ struct ReturnWatch {
     /// Watches the instructions with `Probe::return_mark`, for one that leaves a stack pointer at `level` or above.
     StackPointer,
   };
-  /// A 32-bit register, or else a cell of memory.
+  /// A 32-bit register, or else a word of memory.
   struct Pointer {
-    u32 value() const { return field != nullptr ? static_cast<u32>(field->get()) : memory->unit(address); }
+    u32 value() const {
+      if (field != nullptr) return static_cast<u32>(field->get());
+      const u32 word = load<u32>(memory->bytes() + address * memory->unit_size());
+      return is_big_endian ? swap_bytes(word) : word;
+    }
     bool operator==(const Pointer&) const = default;
 
     const Field* field = nullptr;
     const Region* memory = nullptr;
     u32 address = 0;
+    bool is_big_endian = false;
   };
 
   bool operator==(const ReturnWatch&) const = default;

@@ -88,6 +88,8 @@ class Session final : private Environment {
   // Time travel.
   /// Call after replacing the machine's state with an earlier or later one of this run.
   void after_restore();
+  /// Treats the steps after the present and after `earlier_frontier` as never run. They must have had no effects.
+  void withdraw_frontier(Moment earlier_frontier) { frontier_ = std::max(earlier_frontier, now()); }
   /// Empties the journal, and makes the present the initial state.
   void restart_journal();
   /// Makes the present the initial state, but keeps what the journal holds for the future.
