@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/hardware/card/screen.hpp"
+#include "engine/hardware/card/card.hpp"
 #include "engine/host/files.hpp"
 #include "engine/programs/formats/game_file.hpp"
 #include "machines/machines.hpp"
@@ -30,6 +30,15 @@ retro_game_geometry geometry_of(Size size) {
   return {side(size.width), side(size.height), side(CardScreen::largest.width), side(CardScreen::largest.height), 0};
 }
 
+/// Gives each pixel as 0xRRGGBB.
+void convert(const Picture& picture, std::vector<u32>& pixels) {
+  std::array<u32, std::tuple_size_v<Palette>> codes{};
+  std::ranges::transform(picture.palette, codes.begin(),
+                         [](Colour colour) { return u32{colour.red} << 16 | u32{colour.green} << 8 | colour.blue; });
+  pixels.resize(picture.pixels.size());
+  std::ranges::transform(picture.pixels, pixels.begin(), [&](u8 index) { return codes[index]; });
+}
+
 }  // namespace
 
 Core::Core(const Callbacks& callbacks, const Path& file, retro_keyboard_event_t on_key)
@@ -51,7 +60,7 @@ retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_
 
 // RetroArch must get its turn, so a frame with a very fast clock is spread over several calls.
 void Core::run_frame() {
-  constexpr u64 most_steps = 4'000'000;
+  constexpr u64 most_steps = 2 * (Card::fastest_wanted_clock / frames_per_second);
   constexpr int most_extra_frames = 1000;  // For a game that is unpaced.
   if (!is_on_) return;
   input.deliver(player_);
@@ -84,16 +93,15 @@ void Core::reset() {
 }
 
 void Core::show_picture() {
-  const Picture& picture = *player_.picture();
-  retro_game_geometry geometry = geometry_of(picture.size);
-  if (std::exchange(size_, picture.size) != picture.size)
+  const std::shared_ptr<const Picture>& picture = player_.picture();
+  retro_game_geometry geometry = geometry_of(picture->size);
+  if (std::exchange(size_, picture->size) != picture->size)
     callbacks_.call_environment(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry);
-  pixels_.resize(picture.pixels.size());
-  std::ranges::transform(picture.pixels, pixels_.begin(), [&](u8 index) {
-    const Colour colour = picture.palette[index];
-    return u32{colour.red} << 16 | u32{colour.green} << 8 | colour.blue;
-  });
-  if (const std::optional<Point> pointer = input.recent_pointer()) draw_pointer(*pointer);
+  if (std::exchange(converted_, picture) != picture) convert(*picture, pixels_);
+  if (const std::optional<Point> pointer = input.recent_pointer()) {
+    draw_pointer(*pointer);
+    converted_.reset();
+  }
   callbacks_.show(pixels_.data(), geometry.base_width, geometry.base_height, geometry.base_width * sizeof(u32));
 }
 

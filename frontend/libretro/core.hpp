@@ -42,6 +42,8 @@ class Core {
   bool is_on_ = true;  ///< False after a reset has failed.
   Size size_;
   std::vector<u32> pixels_;
+  std::shared_ptr<const Picture>
+      converted_;  ///< The picture that `pixels_` hold. Null if they have the pointer on them.
   CoreStates states_;
   unsigned frames_until_warning_ = 0;
   std::string reason_;  ///< The reason for the game's stop that the user was last shown.

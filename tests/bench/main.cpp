@@ -15,6 +15,7 @@ int main(int count, char** arguments) try {
       {"editing", bench::editing},
       {"debugger", bench::debugger},
       {"stepping", bench::stepping},
+      {"libretro", bench::libretro},
       {"values", bench::value_history},
   });
   Words chosen(arguments + 1, arguments + count);
@@ -29,7 +30,7 @@ int main(int count, char** arguments) try {
   } else if (!chosen.empty()) {
     throw Error(
         "usage: ./dev bench [memory engines c programs drawing assembler compiler history editing debugger\n"
-        "                    stepping values]\n"
+        "                    stepping libretro values]\n"
         "       ./dev bench --retro EMULATOR CHECKOUT\n       ./dev bench --agreement FIRST_SEED COUNT");
   }
   return 0;

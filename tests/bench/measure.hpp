@@ -57,6 +57,7 @@ void history();
 void editing();
 void debugger();
 void stepping();
+void libretro();
 void value_history();
 void memory();
 void agreement(u64 first_seed, u64 count);

@@ -24,4 +24,9 @@ grep -qF "<title>Blocks</title>" "$folder/blocks.html"
 cores=$(sed -n 's/^libretro_directory = "\(.*\)"/\1/p' /etc/retroarch.cfg)
 infos=$(sed -n 's/^libretro_info_path = "\(.*\)"/\1/p' /etc/retroarch.cfg)
 ls "$folder$cores/curio_libretro.so" "$folder$infos/curio_libretro.info" >/dev/null
+# Only the back end for x86-64 calls asmjit, and brings this message of its.
+if [[ $notice != *"native code cannot run here"* ]] && ! grep -qF InvalidInstruction "$folder$cores/curio_libretro.so"; then
+  echo "the libretro core in $package has no translator" >&2
+  exit 1
+fi
 echo "the package passed"

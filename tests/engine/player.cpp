@@ -132,6 +132,88 @@ TEST_CASE("a state goes back into the player, and a bad one changes nothing") {
   CHECK(first_register(player) == 2);
 }
 
+std::string plain_state_of(const Player& player) {
+  std::string state;
+  player.save_plain_state(state);
+  return state;
+}
+
+TEST_CASE("a plain state goes into a machine that has run, as it does into a new one") {
+  on_every_machine([](std::string_view id) {
+    Storage storage;
+    const Game game = plain_game_from(sample_program(id, {.engine = Engine::Translator, .clock = 60'000}));
+    Player player(game, storage);
+    Random random(4);
+    std::vector<std::string> states;
+    for (int round = 0; round < 30; ++round) {
+      states.push_back(plain_state_of(player));
+      player.type("a");
+      play_frames(player, 2);
+      player.type("b");  // This is still waiting, and must be dropped.
+      const std::string state = random.pick(states);
+      Player fresh(game, storage);
+      for (Player* const each : {&player, &fresh}) {
+        each->load_plain_state(state);
+        REQUIRE((plain_state_of(*each) == state));
+        each->hold(round % 2 == 0 ? bit_of(Button::A) : 0);
+        play_frames(*each, 3);
+      }
+      REQUIRE(digest_of(player.machine()) == digest_of(fresh.machine()));
+    }
+  });
+}
+
+TEST_CASE("a plain state with zeros on a stack replaces what the stack has held") {
+  const Game game = game_from_source("ngaro", "lit 7 lit 7 drop drop nop nop nop lit 0 lit 0 stay: jump stay");
+  Storage storage;
+  Player late(game, storage, {.limits = {unlimited, 20}});
+  Player early(game, storage, {.limits = {unlimited, 6}});
+  for (Player* const each : {&late, &early}) each->run(1000);
+  early.load_plain_state(plain_state_of(late));
+  CHECK(digest_of(early.machine()) == digest_of(late.machine()));
+}
+
+TEST_CASE("a damaged plain state changes nothing") {
+  Storage storage;
+  Player player(game_from_source("srisc", press_counter), storage);
+  const std::string state = plain_state_of(player);
+  tap(player, 2);
+  const std::string before = digest_of(player.machine());
+  // The first is found after other fields have been set, and the second after all of them.
+  for (const auto& [name, offset] : {std::pair("card.password_length", 5), {"card.pixels", 4}}) {
+    std::string damaged = state;
+    damaged[damaged.find(name) + std::strlen(name) + offset] = 99;
+    CHECK(refusal_of([&] { player.load_plain_state(damaged); }) == Having{name});
+    CHECK(digest_of(player.machine()) == before);
+  }
+}
+
+TEST_CASE("running ahead keeps the translated code, but not where the state has other code") {
+  // The loop is too short for any frame alone to make it hot.
+  const auto game_that_adds = [](int number) {
+    return plain_game_from(program_from("srisc", fmt::format("again: loadi r2, {}\nadd r1, r1, r2\njump again", number),
+                                        {.clock = 60 * 300}));
+  };
+  Storage storage;
+  Player player(game_that_adds(1), storage);
+  constexpr int frames = 300;
+  for (int frame = 0; frame < frames; ++frame) {
+    play_frames(player, 1);
+    const std::string state = plain_state_of(player);
+    play_frames(player, 1);
+    player.load_plain_state(state);
+  }
+  CHECK(first_register(player) == 100 * frames);
+  CHECK((player.native_steps() > u64{100} * frames) == has_translator);
+
+  std::string state = plain_state_of(player);
+  const std::string other_code = game_that_adds(5).rom;
+  state.replace(state.find(player.game().rom), other_code.size(), other_code);
+  player.load_plain_state(state);
+  play_frames(player, 1);
+  CHECK(first_register(player) == 100 * frames + 500);
+}
+
 TEST_CASE("a player stops at a fault, a halt or its limit, and a rewind leaves the fault") {
   Storage storage;
   Player faulting(game_from_source("srisc", ".include \"game\"\n.rept 5\nnext_frame\n.endr\n.word 0xFFFFFFFF"), storage,

@@ -1,3 +1,12 @@
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+
+#include <fstream>
+#include <thread>
+
 #include "tests/libretro/host.hpp"
 
 namespace curio {
@@ -40,6 +49,55 @@ TEST_CASE("the core plays a ROM or a cartridge of each machine as the command li
       CHECK((host.sound == host.read("all.wav").substr(44)));
     }
   }
+}
+
+/// Returns the bytes of this process that can be executed and come from no file.
+u64 size_of_native_code() {
+  u64 size = 0;
+  std::ifstream maps("/proc/self/maps");
+  for (std::string line; std::getline(maps, line);) {
+    std::string_view rest = trim(line);
+    const u64 start = parse_digits(take_until(rest, "-"), 16).value();
+    const u64 end = parse_digits(take_until(rest, " "), 16).value();
+    if (rest == "r-xp 00000000 00:00 0") size += end - start;
+  }
+  return size;
+}
+
+/// From now on, the calling thread cannot make memory executable. Returns false if the kernel has no such filters.
+bool forbid_executable_memory() {
+  auto filter = std::to_array<sock_filter>({
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+      BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mprotect, 0, 3),
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args) + 2 * sizeof(u64)),
+      BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_EXEC, 0, 1),
+      BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EACCES),
+      BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+  });
+  const sock_fprog program{filter.size(), filter.data()};
+  return ::prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 && ::prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0;
+}
+
+TEST_CASE("the core translates, and plays the same where memory may not be executed") {
+  CoreHost host;
+  REQUIRE(host.run("export nvp/plasma -o game.png").status == 0);
+  host.report("game.png --max-frames 10 --screenshot end.png");
+  const u64 code_before = size_of_native_code();
+  REQUIRE(host.load("game.png"));
+  host.frames(10);
+  CHECK(host.shows("end.png"));
+  CHECK((size_of_native_code() > code_before) == has_translator);
+
+  REQUIRE(host.load("game.png"));
+  bool is_forbidden = false;
+  std::jthread([&] {
+    is_forbidden = forbid_executable_memory();
+    host.frames(10);
+  }).join();
+  CHECK(host.shows("end.png"));
+  CHECK(host.messages == "");
+  WARN(is_forbidden);
+  if (is_forbidden) CHECK(size_of_native_code() == code_before);
 }
 
 TEST_CASE("the size of a state never changes, and a game that has grown is rewound by one frame") {
@@ -256,6 +314,12 @@ TEST_CASE("a file that does not load, and a fault, get a message") {
   const std::string first = host.messages;
   host.frames(5);
   CHECK((first.starts_with("Fault: ") && host.messages == first));
+}
+
+TEST_CASE("the core exports nothing but libretro's functions") {
+  const Outcome symbols = Process({"nm", "--dynamic", "--defined-only", "--format=posix", core_library}).wait();
+  REQUIRE(symbols.out == Having{"retro_run "});
+  for (std::string_view rest = symbols.out; !rest.empty();) CHECK(take_until(rest, "\n").starts_with("retro_"));
 }
 
 TEST_CASE("the .info file has the core's extensions, and no machine's screen is larger than it says") {

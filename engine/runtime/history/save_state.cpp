@@ -140,6 +140,16 @@ std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Progra
   });
 }
 
+bool load_plain_state_into(Session& session, std::string_view bytes, std::string_view name) {
+  return naming_file_in_errors(name, [&] {
+    Reader reader(bytes, state_description);
+    if (reader.take_text() != encode_summary(session) || !is_whole_body_for(reader.rest(), session.machine()))
+      return false;
+    decode_machine(reader.rest(), session);
+    return true;
+  });
+}
+
 StateSummary summarise_state(std::string_view bytes) {
   const StateFile file(bytes);
   return {parse_number(file.text("frames")).value_or(0),

@@ -24,6 +24,10 @@ std::unique_ptr<Session> decode_state(std::string_view bytes, const Program& pro
 /// every frame, and two that follow each other differ only where the machine does.
 void append_plain_state(std::string& bytes, const Session& session);
 std::unique_ptr<Session> decode_plain_state(std::string_view bytes, const Program& program, std::string_view name);
+/// Loads a plain state into a session that has run, which so keeps its translated code. Returns false if the state
+/// needs a new session, since it has another ROM or other options. The session is then as it was, and also after a
+/// throw.
+bool load_plain_state_into(Session& session, std::string_view bytes, std::string_view name);
 
 /// What a state file says about itself.
 struct StateSummary {

@@ -1,6 +1,7 @@
 #include "engine/runtime/history/state_body.hpp"
 
 #include "engine/base/entries.hpp"
+#include "engine/runtime/history/snapshot.hpp"
 
 namespace curio {
 namespace {
@@ -21,17 +22,32 @@ void append_region(std::string& body, std::string_view name, const Region& regio
   store(&body[start - sizeof(u32)], static_cast<u32>(body.size() - start));
 }
 
-void decode_region(std::string_view name, std::string_view bytes, Region& region) {
+/// Calls `visit` with the index and the bytes of each page in a region's entry. Throws if the entry does not fit.
+void each_stored_page(std::string_view name, std::string_view bytes, const Region& region, const auto& visit) {
   Reader reader(bytes, state_description);
   if (const auto size = reader.take<u32>(); size != region.byte_size()) {
     throw Error("the save state's {} has {} bytes, and this machine's has {}", name, with_commas(size),
                 with_commas(region.byte_size()));
   }
-  region.clear();
   while (!reader.rest().empty()) {
     const auto index = reader.take<u32>();
     if (index >= region.page_count()) throw Error("the save state is damaged: {} has no page {}", name, index);
-    region.copy_in(index * Region::page_size, reader.take_bytes(region.page(index).size()));
+    visit(index, reader.take_bytes(region.page(index).size()));
+  }
+}
+
+/// Only the pages that differ are written, so that the translator need not check the code in the others.
+void decode_region(std::string_view name, std::string_view bytes, Region& region) {
+  std::string is_stored(region.page_count(), 0);
+  each_stored_page(name, bytes, region, [&](u32 index, std::string_view page) {
+    is_stored[index] = 1;
+    if (!region.changed(index, Region::SincePowerOn) || page != region.page(index))
+      region.copy_in(index * Region::page_size, page);
+  });
+  for (size_t index = 0; index < is_stored.size(); ++index) {
+    if (!region.changed(index, Region::SincePowerOn) || is_stored[index] != 0) continue;
+    if (const std::string_view page = region.page(index); !all_zero(page))
+      std::fill_n(region.change_bytes(index * Region::page_size, page.size()), page.size(), 0);
   }
 }
 
@@ -47,6 +63,21 @@ void decode_field(std::string_view bytes, const Field& field) {
     if (value > field.limit) throw Error("the save state is damaged: {} cannot be {}", field.name, value);
     field.set(index, value);
   }
+}
+
+/// Sets the fields, and only checks the regions.
+void decode_fields(const Entries& entries, const Machine& machine) {
+  for (const auto& [key, value] : entries) {
+    if (const Field* field = machine.state.field(key)) {
+      decode_field(value, *field);
+    } else if (const Region* region = machine.state.region(key)) {
+      each_stored_page(key, value, *region, [](u32 /*index*/, std::string_view /*page*/) {});
+    } else {
+      throw Error("the save state holds '{}', which this machine does not have", excerpt(key));
+    }
+  }
+  if (machine.time.clock == 0 || machine.time.frame_start > machine.time.steps)
+    throw Error("the save state is damaged: its time makes no sense");
 }
 
 }  // namespace
@@ -79,26 +110,30 @@ size_t largest_body_of(const Machine& machine) {
   return size;
 }
 
+bool is_whole_body_for(std::string_view body, const Machine& machine) {
+  size_t count = 0;
+  for (Reader reader(body, state_description); !reader.rest().empty(); reader.take_entry()) ++count;
+  return count == machine.state.fields().size() + machine.state.regions().size();
+}
+
 void decode_machine(std::string_view body, Session& session) {
   Machine& machine = session.machine();
-  const std::optional<u64>& clock = session.program()->request.options.clock;
-  // What an older state lacks keeps its power-on value.
-  for (const auto& [key, value] : Reader(body, state_description).take_entries()) {
-    if (const Field* field = machine.state.field(key)) {
-      decode_field(value, *field);
-    } else if (Region* region = machine.state.region(key)) {
-      decode_region(key, value, *region);
-    } else {
-      throw Error("the save state holds '{}', which this machine does not have", excerpt(key));
-    }
+  const Entries entries = Reader(body, state_description).take_entries();
+  const std::string old_fields = copy_of_fields(machine.state);
+  try {
+    decode_fields(entries, machine);
+  } catch (const Error&) {
+    restore_fields(machine.state, old_fields);
+    throw;
   }
-  Time& time = machine.time;
-  if (time.clock == 0 || time.frame_start > time.steps)
-    throw Error("the save state is damaged: its time makes no sense");
-  time.clock = clock.value_or(time.clock);
-  time.clock_is_fixed = time.clock_is_fixed || clock;
-  session.restart_journal();
-  machine.after_restore();
+  machine.state.touch_stacks();
+  for (const auto& [name, region] : machine.state.regions()) {
+    if (entries.contains(name)) decode_region(name, entries.text(name), *region);
+  }
+  const std::optional<u64>& clock = session.program()->request.options.clock;
+  machine.time.clock = clock.value_or(machine.time.clock);
+  machine.time.clock_is_fixed = machine.time.clock_is_fixed || clock;
+  session.after_load();
 }
 
 }  // namespace curio

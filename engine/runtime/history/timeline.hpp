@@ -26,6 +26,8 @@ class Timeline {
   Timeline(std::unique_ptr<Session> session, const TimelineOptions& options);
 
   Session& session() const { return *session_; }
+  /// Gives the session up, so that a new timeline can take it on.
+  std::unique_ptr<Session> release_session() && { return std::move(session_); }
   /// The moment at which the timeline has taken on the session.
   Moment start() const { return start_; }
   bool has_history() const { return history_.has_value(); }

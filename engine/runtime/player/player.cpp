@@ -180,7 +180,13 @@ std::string Player::storage_warning() const {
 
 void Player::save_plain_state(std::string& into) const { append_plain_state(into, session()); }
 
-void Player::load_plain_state(std::string_view bytes) { begin(decode_plain_state(bytes, *program_, "the state")); }
+void Player::load_plain_state(std::string_view bytes) {
+  if (timeline_ && load_plain_state_into(session(), bytes, "the state")) {
+    begin(std::move(*timeline_).release_session());
+  } else {
+    begin(decode_plain_state(bytes, *program_, "the state"));
+  }
+}
 
 std::string Player::save_state() const { return encode_state(session(), Thumbnail::Without); }
 

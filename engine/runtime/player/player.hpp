@@ -71,12 +71,15 @@ class Player {
   std::string save_state() const;
   /// Loads a state file. If that throws, the game goes on as it was.
   void load_state(std::string_view bytes);
-  /// Save and load the uncompressed form that `append_plain_state` describes.
+  /// Save and load the uncompressed form that `append_plain_state` describes. Loading keeps the translated code, so a
+  /// front end may do both in every frame.
   void save_plain_state(std::string& into) const;
   void load_plain_state(std::string_view bytes);
 
   const Game& game() const { return game_; }
   const Machine& machine() const { return session().machine(); }
+  /// How many steps have run as native code since the last reset, or since a state that needed a new machine.
+  u64 native_steps() const { return session().executor().native_steps(); }
 
  private:
   Session& session() const { return timeline_->session(); }

@@ -229,6 +229,16 @@ void Session::after_restore() {
   apply_edits();
 }
 
+void Session::after_load() {
+  live_input_ = {};
+  has_script_ = guest_watches_disk_ = false;
+  future_mode_ = ReplayMode::Off;
+  last_frame_ = {};
+  restart_journal();
+  machine_->after_restore();
+  executor_.state_changed();
+}
+
 void Session::restart_journal() {
   journal_ = {};
   journal_.answered = time().questions;

@@ -90,6 +90,8 @@ class Session final : private Environment {
   void after_restore();
   /// Treats the steps after the present and after `earlier_frontier` as never run. They must have had no effects.
   void withdraw_frontier(Moment earlier_frontier) { frontier_ = std::max(earlier_frontier, now()); }
+  /// Call after replacing the machine's state with one of another run. Only the translated code is kept of this run.
+  void after_load();
   /// Empties the journal, and makes the present the initial state.
   void restart_journal();
   /// Makes the present the initial state, but keeps what the journal holds for the future.
