@@ -1,4 +1,5 @@
 ; `first` is a call that recurses twice at each level. DEPTH is defined above this text.
+STACK_SIZE = 64
 .include "stack"
 .include "system"
 again:  MOV $A DEPTH
