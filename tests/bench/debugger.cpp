@@ -1,4 +1,5 @@
 // What the debugger costs, as ratios to a free run.
+#include "engine/runtime/history/recording.hpp"
 #include "tests/bench/fast_forward.hpp"
 
 namespace curio::bench {
@@ -69,18 +70,31 @@ void costs() {
 double cost_of_move(const ProgramRequest& request, const std::string& start, command::Move move) {
   const auto bare = boot(load_program(test_catalog(), request));
   Controller controller(test_catalog());
-  const auto work_until_stopped = [&] {
-    for (int turn = 0; turn < 10 && is_running(controller.state()); ++turn) controller.work();
-  };
   controller.handle(command::ShowDebugger{});
-  controller.open({.request = request, .unpaced = true, .debug = true});
-  work_until_stopped();
-  controller.handle(Breakpoint{.where = start});
-  controller.handle(command::Resume{});
-  work_until_stopped();
+  controller.open({.request = request, .unpaced = true, .breaks = {start}});
+  while (is_running(controller.state())) controller.work();
   controller.handle(command::RemoveBreakpoint{controller.take_view().value().debug->breakpoints.back().id});
   controller.handle(move);
   return cost_by_turns(controller, *bare);
+}
+
+/// Returns the time of a minute of a bundled program's demo inside a call that never ends, over that of a free run.
+double cost_of_endless_call(const std::string& name) {
+  const Program program = load_program(test_catalog(), launch_of(name).request);
+  const std::string demo = contents_of(project_path("roms/" + name + ".demo"));
+  const auto play = [&](bool steps_out) {
+    const auto session = boot(program);
+    play_script(*session, parse_input_script(demo, name), name);
+    History history(*session);
+    Debugger debugger;
+    debugger.attach(*session, /*same_program=*/false);
+    if (steps_out) debugger.begin_move(goal_of_step_out(*session, debugger.calls()), history);
+    while (session->now().frame < 60 * frames_per_second && !session->machine().halted) {
+      if (debugger.advance(unlimited).pause) throw Error("{} has stopped", name);
+    }
+  };
+  const auto [own, free] = best_by_turns([&] { play(true); }, [&] { play(false); });
+  return own / free;
 }
 
 void searches() {
@@ -145,6 +159,8 @@ void stepping() {
                cost_of_move(request, fmt::format("calls.c:{}", line), command::Move::StepOverLine),
                cost_of_move(request, "down", command::Move::StepOut));
   }
+  for (const char* name : {"316/life", "316/pong", "kram/primes", "kram/tower", "srisc/2048", "srisc/reversi"})
+    fmt::print("{:<29} {:19.2f}\n", name, cost_of_endless_call(name));
 }
 
 void debugger() {

@@ -1,4 +1,4 @@
-// The libretro core's time for a frame, against that of the window's emulation thread.
+// The libretro core's time for a frame, against the window's without SDL.
 #include "tests/bench/fast_forward.hpp"
 
 #if __has_include(<libretro.h>)
@@ -66,13 +66,21 @@ void compare_core(const std::string& name, const Words& options) {
   window.open({{cartridge}});
   const Session& session = window.settled_timeline()->session();
   window.handle(command::Resume{});
+  Synthesizer synthesizer;
+  std::shared_ptr<const Picture> shown;
+  Bitmap bitmap;
   double window_seconds = 0;
   double core_seconds = 0;
   for (u64 frame = 0; frame < frames;) {
     window_seconds += seconds_for([&] {
-      for (; session.now().frame < frame + frames_per_second; window.take_view()) {
+      while (session.now().frame < frame + frames_per_second) {
         if (!is_running(window.state())) throw Error("{} has stopped", name);
+        const u64 frame_before = session.now().frame;
         window.work_at_once();
+        // The window has threads for these two, which the core does itself.
+        if (session.now().frame != frame_before) synthesizer.play(session.last_frame().chord);
+        if (const auto view = window.take_view(); view && std::exchange(shown, view->picture) != view->picture)
+          bitmap = shown->to_bitmap();
       }
     });
     core_seconds += seconds_for([&] {
