@@ -22,13 +22,13 @@ void GoalTracker::mark(Probe& probe) {
     const Transfer* const last = takes_shortcut_ ? goal_->follow(transfers) : nullptr;
     if (last == nullptr) return;
     step_of_last_return_ = last->step;
+    frontier_before_ = session_.frontier();  // Only now has new input dropped the old future.
     probe.hits.push_back({Access::Return, last->from, 1});
   };
 }
 
 bool GoalTracker::begin_run(bool needs_every_step) {
   start_ = session_.machine().location();
-  frontier_before_ = session_.frontier();
   last_return_.reset();
   step_of_last_return_.reset();
   takes_shortcut_ = !needs_every_step && is_marked_ && phase_ != Phase() && goal_->phase() == phase_ && !is_at_stop();

@@ -23,6 +23,19 @@ TEST_CASE("shortcuts end each move where single steps do, in recursion and among
   });
 }
 
+TEST_CASE("a step that takes back its last steps leaves the future dropped that new input has dropped") {
+  SteppedProgram run(program_from("srisc", source_with_long_call("srisc", 3), {.clock = 60'000}), Engine::Translator);
+  run.run(4000);
+  run.history.seek({1, 0});
+  run.debugger.note_seek();
+  run.debugger.steps_before_shortcut = 0;
+  run.session->send(InputEvent::press(Button::A));
+  run.debugger.begin_move(goal_of_step_out(*run.session, run.debugger.calls()), run.history);
+  run.run(1000);
+  CHECK(run.session->now().frame == 1);
+  CHECK(run.session->frontier() == run.session->now());
+}
+
 TEST_CASE("shortcuts end each move where single steps do, in the bundled programs") {
   for (const char* name : {"316/snake.316", "kram/tower.kram", "ngaro/mines.ngaro", "ngaro/forth.ngaro",
                            "nvp/mandelbrot.nvp", "srisc/reversi.srisc"}) {
