@@ -1,5 +1,4 @@
 // What the debugger costs, as ratios to a free run.
-#include "engine/runtime/history/recording.hpp"
 #include "tests/bench/fast_forward.hpp"
 
 namespace curio::bench {
@@ -8,9 +7,13 @@ namespace {
 /// No benchmark runs, reads or writes this address, but each has it in the page of its code.
 constexpr const char* idle_address = "0x3F0";
 
-/// Returns the time of a step under an unpaced Controller, divided by the time of a step in a bare session. The two
-/// take turns, so that a busy host slows both alike.
-double cost_by_turns(Controller& controller, Session& bare) {
+/// Returns the time of a step under an unpaced Controller that has had some commands, divided by the time of a step in
+/// a bare session. The two take turns, so that a busy host slows both alike.
+double cost_in_window(const Program& program, const std::vector<Command>& commands) {
+  const auto bare = boot(program);
+  Controller controller(test_catalog());
+  controller.open({.request = program.request, .unpaced = true});
+  for (const Command& command : commands) controller.handle(command);
   double own_seconds = 0;
   double bare_seconds = 0;
   for (int turn = 0; turn < 200; ++turn) {
@@ -18,18 +21,11 @@ double cost_by_turns(Controller& controller, Session& bare) {
       controller.work();
       controller.take_view();
     });
-    while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare.advance(unlimited); });
+    while (bare_seconds < own_seconds) bare_seconds += seconds_for([&] { bare->advance(unlimited); });
   }
-  if (!is_running(controller.state())) throw Error("{} has stopped", bare.program()->request.file);
+  if (!is_running(controller.state())) throw Error("{} has stopped", program.request.file);
   return own_seconds / static_cast<double>(controller.settled_timeline()->session().now().step) /
-         (bare_seconds / static_cast<double>(bare.now().step));
-}
-
-double cost_in_window(const Program& program, const std::vector<Command>& commands) {
-  Controller controller(test_catalog());
-  controller.open({.request = program.request, .unpaced = true});
-  for (const Command& command : commands) controller.handle(command);
-  return cost_by_turns(controller, *boot(program));
+         (bare_seconds / static_cast<double>(bare->now().step));
 }
 
 /// Returns the time of a whole headless process with `--break`, divided by its time without.
@@ -64,37 +60,6 @@ void costs() {
                cost_in_window(program, {}), cost_in_window(program, {open, breakpoint}), cost_headless(program),
                cost_in_window(program, {open, watchpoint}), cost_in_window(program, {open, command::SetProfiling{}}));
   }
-}
-
-/// Returns the cost of a move through a call that never ends. `start` is a breakpoint's place.
-double cost_of_move(const ProgramRequest& request, const std::string& start, command::Move move) {
-  const auto bare = boot(load_program(test_catalog(), request));
-  Controller controller(test_catalog());
-  controller.handle(command::ShowDebugger{});
-  controller.open({.request = request, .unpaced = true, .breaks = {start}});
-  while (is_running(controller.state())) controller.work();
-  controller.handle(command::RemoveBreakpoint{controller.take_view().value().debug->breakpoints.back().id});
-  controller.handle(move);
-  return cost_by_turns(controller, *bare);
-}
-
-/// Returns the time of a minute of a bundled program's demo inside a call that never ends, over that of a free run.
-double cost_of_endless_call(const std::string& name) {
-  const Program program = load_program(test_catalog(), launch_of(name).request);
-  const std::string demo = contents_of(project_path("roms/" + name + ".demo"));
-  const auto play = [&](bool steps_out) {
-    const auto session = boot(program);
-    play_script(*session, parse_input_script(demo, name), name);
-    History history(*session);
-    Debugger debugger;
-    debugger.attach(*session, /*same_program=*/false);
-    if (steps_out) debugger.begin_move(goal_of_step_out(*session, debugger.calls()), history);
-    while (session->now().frame < 60 * frames_per_second && !session->machine().halted) {
-      if (debugger.advance(unlimited).pause) throw Error("{} has stopped", name);
-    }
-  };
-  const auto [own, free] = best_by_turns([&] { play(true); }, [&] { play(false); });
-  return own / free;
 }
 
 void searches() {
@@ -138,30 +103,6 @@ void runaway() {
 }
 
 }  // namespace
-
-void stepping() {
-  const Scratch scratch;
-  const Options options{.clock = 60'000'000};
-  fmt::print("\nA long call, over a free run  step over  step out\n");
-  for (const char* machine : {"316", "kram", "ngaro", "nvp", "srisc"}) {
-    const Path file = scratch.write(fmt::format("calls.{}.asm", machine), source_with_long_call(machine, 30));
-    const ProgramRequest request{file.string(), "", options};
-    fmt::print("{:<29} {:9.2f} {:9.2f}\n", file.filename().string(),
-               cost_of_move(request, "@first", command::Move::StepOverLine),
-               cost_of_move(request, "@down", command::Move::StepOut));
-  }
-  const Path file = project_path("tests/samples/long_calls/calls.c");
-  for (const char* machine : {"srisc", "nvp", "ngaro"}) {
-    const ProgramRequest request{file.string(), machine, options, /*wants_map=*/true, {.definitions = {"DEPTH=30"}}};
-    const std::string source = contents_of(file);
-    const auto line = 1 + std::ranges::count(source.substr(0, source.find("// first")), '\n');
-    fmt::print("{:<29} {:9.2f} {:9.2f}\n", fmt::format("calls.c {}", machine),
-               cost_of_move(request, fmt::format("calls.c:{}", line), command::Move::StepOverLine),
-               cost_of_move(request, "down", command::Move::StepOut));
-  }
-  for (const char* name : {"316/life", "316/pong", "kram/primes", "kram/tower", "srisc/2048", "srisc/reversi"})
-    fmt::print("{:<29} {:19.2f}\n", name, cost_of_endless_call(name));
-}
 
 void debugger() {
   costs();
