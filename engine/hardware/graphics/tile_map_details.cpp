@@ -10,6 +10,10 @@ MapDetails::MapDetails(const GuestBytes& memory, u64 address) : memory_(memory) 
              root.objects);
 }
 
+void MapDetails::throw_damaged(u32 address, std::string_view what) {
+  throw Error("{} at {:#x} is damaged", what, address);
+}
+
 ObjectRecord MapDetails::object_at(u32 address) const {
   if (address == 0) throw Error("there is no object at address 0; perhaps none was found");
   memory_.check(address, sizeof(ObjectRecord), "the object");

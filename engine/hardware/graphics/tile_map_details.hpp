@@ -27,7 +27,7 @@ class MapDetails {
   /// Throws unless the table is in memory. `what` is for the message: "the table of points".
   template <class Record>
   void check(MapTable<Record> table, std::string_view what) const {
-    if (table.count > table.most_records) throw Error("{} at {:#x} is damaged", what, table.address);
+    if (table.count > table.most_records) throw_damaged(table.address, what);
     memory_.check(table.address, u64{table.count} * sizeof(Record), what);
   }
 
@@ -61,6 +61,7 @@ class MapDetails {
     return load<Record>(bytes.data());
   }
   u32 index_of_object(u32 address) const;
+  [[noreturn, gnu::noinline]] static void throw_damaged(u32 address, std::string_view what);
 
   GuestBytes memory_;
 };

@@ -117,6 +117,26 @@ std::array<Ramp, 3> ramps_along(const Box& span, const std::array<Plane, 3>& pla
   return ramps;
 }
 
+/// Finds the pixels of a repeating texture along one of its axes. Dividing is slow, so it guesses each quotient and
+/// divides only if the guess is wrong. The result is exact on any host.
+class RepeatingAxis {
+ public:
+  explicit RepeatingAxis(u32 pixels) : pixels_(pixels) {}
+
+  /// Returns the low 32 bits of `dividend / divisor`, modulo the texture's pixels. `inverse` is about `1 / divisor`.
+  u32 pixel_at(u64 dividend, u64 divisor, double inverse) {
+    auto quotient = static_cast<u64>(static_cast<i64>(static_cast<double>(static_cast<i64>(dividend)) * inverse));
+    if (dividend - quotient * divisor >= divisor) quotient = dividend / divisor;
+    const u64 place = static_cast<u32>(quotient);
+    if (place - start_ >= pixels_) start_ = place - static_cast<u32>(place) % pixels_;
+    return static_cast<u32>(place - start_);
+  }
+
+ private:
+  u32 pixels_;
+  u64 start_ = 0;  ///< Where the latest pixel's repeat of the texture starts.
+};
+
 }  // namespace
 
 void fill_triangle(Painter& painter, const TriangleCorners& triangle, u8 colour) {
@@ -136,10 +156,12 @@ void draw_textured_triangle(Painter& painter, const std::array<TexturedCorner, 3
   each_span(painter, {corners[0].place, corners[1].place, corners[2].place}, [&](const Box& span) {
     auto [u, v, nearness] = ramps_along(span, planes);
     pixels.resize(static_cast<size_t>(span.right - span.left));
+    RepeatingAxis across(texture.width());
+    RepeatingAxis down(texture.height());
     for (u16& pixel : pixels) {
       const u64 divisor = std::max<u64>(nearness.next(), 1);
-      pixel = texture.pixel(static_cast<u32>(u.next() / divisor) % texture.width(),
-                            static_cast<u32>(v.next() / divisor) % texture.height());
+      const double inverse = 1 / static_cast<double>(static_cast<i64>(divisor));
+      pixel = texture.pixel(across.pixel_at(u.next(), divisor, inverse), down.pixel_at(v.next(), divisor, inverse));
     }
     painter.charge(work_of_span + work_of_pixel * pixels.size());
     painter.row(span.left, span.top, pixels);
