@@ -45,6 +45,6 @@ endif()
 
 # This target is never built. It lists the page's own C++ in compile_commands.json, for lint and for editors.
 add_library(curio_web_bridge OBJECT EXCLUDE_FROM_ALL)
-curio_sources(curio_web_bridge frontend/web)
+curio_sources(curio_web_bridge frontend/web engine/translate/wasm)
 target_link_libraries(curio_web_bridge PRIVATE curio_core PkgConfig::engine_libraries)
 target_compile_options(curio_web_bridge PRIVATE -Wno-unknown-attributes)

@@ -6,7 +6,7 @@ curio_sources(curio_test_support support)
 target_compile_definitions(curio_test_support PUBLIC CURIO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
   CURIO_BINARY_FOLDER="${PROJECT_BINARY_DIR}")
 target_link_libraries(curio_test_support PUBLIC curio_settings curio_machines curio_rom_sources
-  PRIVATE PkgConfig::sound_libraries)
+  PRIVATE PkgConfig::sound_libraries nlohmann_json::nlohmann_json)
 if(CURIO_QUICK_BUILD)
   target_compile_options(curio_test_support PRIVATE -Og)
   target_precompile_headers(curio_test_support REUSE_FROM curio_quick_headers)
@@ -83,7 +83,18 @@ endfunction()
 
 if(CURIO_WEB)
   curio_scripts(web "${web_sources}" web/*.test.ts web/bench.ts)
-  add_dependencies(curio_web_tests curio_web)
+  add_executable(curio_random_programs web/random_programs.cpp)
+  target_link_libraries(curio_random_programs PRIVATE curio_test_support)
+  file(GLOB engines_inputs CONFIGURE_DEPENDS support/*pp web/engines.cpp)
+  add_custom_command(OUTPUT web/engines.wasm DEPENDS "${web_parts}/engine.wasm" ${engines_inputs}
+    COMMAND "${CMAKE_COMMAND}" --build "${CURIO_WASM_FOLDER}" --target engines
+    COMMAND "${CMAKE_COMMAND}" -E copy "${CURIO_WASM_FOLDER}/engines.wasm" web/engines.wasm
+    COMMENT "Building the comparison of the page's engines" VERBATIM)
+  add_custom_command(OUTPUT web/engines.js DEPENDS web/engines.ts ${web_scripts}
+    COMMAND esbuild "${CMAKE_CURRENT_SOURCE_DIR}/web/engines.ts" --bundle --log-level=warning --outfile=web/engines.js VERBATIM)
+  add_custom_target(curio_web_engines DEPENDS web/engines.wasm web/engines.js)
+  add_dependencies(curio_web_engines curio_web)
+  add_dependencies(curio_web_tests curio_web_engines curio_random_programs)
   if(CURIO_WINDOW) # That suite exports a page only if the web player has been built.
     add_test(NAME web/from_the_window COMMAND curio_frontend_tests --source-file=*/tests/window/sharing.cpp --test-case=*page*)
     set_tests_properties(web/from_the_window PROPERTIES LABELS "curio_frontend_tests;curio_web_tests" TIMEOUT 600

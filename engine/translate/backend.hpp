@@ -1,5 +1,5 @@
 // The interface between the translator and a back end, which turns blocks into the host's code and runs it.
-// Each back end is a folder here. CMakeLists.txt picks one, and frontend/web/CMakeLists.txt leaves them out of a page.
+// Each back end is a folder here. CMakeLists.txt picks one, and frontend/web/CMakeLists.txt takes wasm/ for a page.
 #pragma once
 
 #include <functional>
@@ -28,9 +28,9 @@ struct JumpTable {
   std::array<BlockEntry*, size_t{1} << bits> slots;
 };
 
-/// A build links one back end, which defines `create`. Back ends share the order of a block's nodes (schedule.hpp), the
-/// choice of registers (register_allocator.hpp), where each exit leads (chaining.hpp), and the memory that native code
-/// works in (native_context.hpp).
+/// A build links one back end, which defines `create`. Back ends share the order of a block's nodes (schedule.hpp) and
+/// where each exit leads (chaining.hpp). Those for a processor also share the choice of registers
+/// (register_allocator.hpp) and the memory that native code works in (native_context.hpp).
 class Backend {
  public:
   /// Where native code stopped and why, and the steps that it had left.
@@ -41,6 +41,11 @@ class Backend {
     ir::Exit::Kind kind;
     BlockEntry* exited;  ///< The entry of the block that stopped. Set only for NeedsExactCheck and WrongGuess.
     const Transfer* end_of_log;
+  };
+  enum class Readiness : u8 {
+    Ready,
+    Compiling,  ///< A jump to the block returns to the translator, as if there were none.
+    Refused,    ///< The host runs no native code after all.
   };
   /// What a back end is given by the translator.
   struct Config {
@@ -60,6 +65,9 @@ class Backend {
   virtual JumpTable& jump_table() = 0;
   /// Returns the block's code, or null if there is no more room. With `counters`, the code counts what it does.
   virtual const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) = 0;
+  /// Whether an entry's block can run yet. Ask each time that it is wanted: a back end that compiles in the background
+  /// goes on with its work here.
+  virtual Readiness readiness_of(const BlockEntry& /*entry*/) { return Readiness::Ready; }
   virtual void forget_blocks() = 0;
   /// Closes every chunk that native code has opened (see CodeMap). Call it when a chunk has become unsafe, or a page's
   /// change flags have been cleared.

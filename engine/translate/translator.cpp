@@ -146,6 +146,9 @@ Step Translator::run_block(Entry& entry, u64 until) {
   if (entry.steps == 0 && (!entry.refused || entry.visits_wanted < visits_before_translating)) observe(entry);
   if (entry.steps == 0 && entry.visits_wanted-- == 0) translate(entry);
   if (entry.steps == 0) return interpret(std::min(until, steps + (entry.refused ? 1 : longest_cold_run)));
+  const Backend::Readiness readiness = backend_->readiness_of(entry);
+  if (readiness == Backend::Readiness::Refused) backend_.reset();
+  if (readiness != Backend::Readiness::Ready) return interpret(std::min(until, steps + longest_cold_run));
   return entry.steps > until - steps ? interpret(until, /*stops_at_blocks=*/false) : run_native(entry, until);
 }
 

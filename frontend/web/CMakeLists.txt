@@ -22,23 +22,27 @@ target_compile_definitions(curio_web_options INTERFACE NDEBUG CURIO_PLAYS_ONLY
 list(TRANSFORM CURIO_HEADER_FOLDERS PREPEND -idirafter OUTPUT_VARIABLE header_options)
 target_compile_options(curio_web_options INTERFACE ${header_options} "-include${PROJECT_SOURCE_DIR}/old_library.hpp")
 
-# The functions that bridge.cpp imports and engine.ts supplies. Emscripten learns of such names from a library in JavaScript.
-# Any other undefined symbol is an error.
-set(imports fail answer read write lasts)
+# The functions that bridge.cpp and the translator import, and the page's script supplies. Emscripten learns of such names from
+# a library in JavaScript. Any other undefined symbol is an error.
+set(imports fail answer read write lasts reserve_slots clear_slots release_slots compile install)
 list(TRANSFORM imports APPEND ": function () {}")
 list(JOIN imports ", " imports)
 file(CONFIGURE OUTPUT imports.js CONTENT "mergeInto(LibraryManager.library, {@imports@});\n" @ONLY)
 
+# engines.wasm compares the translator with the interpreter, for tests/web/translator.test.ts.
 add_executable(engine)
-set_target_properties(engine PROPERTIES SUFFIX .wasm)
-target_link_libraries(engine PRIVATE curio_assets)
-target_link_options(engine PRIVATE -Os -fwasm-exceptions --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB
-  "--js-library=${PROJECT_BINARY_DIR}/imports.js")
-set_target_properties(engine PROPERTIES LINK_DEPENDS "${PROJECT_BINARY_DIR}/imports.js")
+add_executable(engines EXCLUDE_FROM_ALL)
+target_link_options(engine PRIVATE -Os)
+foreach(target engine engines)
+  set_target_properties(${target} PROPERTIES SUFFIX .wasm LINK_DEPENDS "${PROJECT_BINARY_DIR}/imports.js")
+  target_link_libraries(${target} PRIVATE curio_assets)
+  target_link_options(${target} PRIVATE -fwasm-exceptions --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sALLOW_TABLE_GROWTH
+    -sTOTAL_STACK=1MB "--js-library=${PROJECT_BINARY_DIR}/imports.js")
+endforeach()
 
 # A page only plays, so it needs none of these.
 file(GLOB taken CONFIGURE_DEPENDS "${root}/engine/base/compression.cpp" "${root}/engine/runtime/history/animation.cpp"
-  "${root}/machines/*/dialect.cpp" "${root}/machines/*/translation.cpp")
+  "${root}/machines/*/dialect.cpp" "${root}/engine/translate/register_allocator.cpp")
 
 # curio_web_part(NAME OPTIMISATION PATTERNS...) compiles, as one unity file, the matching sources that no earlier part has.
 function(curio_web_part name optimisation)
@@ -51,6 +55,7 @@ function(curio_web_part name optimisation)
   target_compile_options(${name} PRIVATE ${optimisation})
   target_link_libraries(${name} PRIVATE curio_web_options)
   target_link_libraries(engine PRIVATE ${name})
+  target_link_libraries(engines PRIVATE ${name})
 endfunction()
 
 # The linker keeps the first copy of an inline function, so the parts that are optimised for size come first.
@@ -58,9 +63,16 @@ curio_web_part(tools -Oz machines/*/instructions machines/*/lowering machines/sr
 curio_web_part(syntax -Oz engine/toolchain/syntax/* engine/toolchain/c_options engine/toolchain/lowering/exit_record)
 curio_web_part(session -Oz engine/runtime/session/*)
 curio_web_part(player -Oz engine/runtime/history/* engine/runtime/player/* machines/*)
+curio_web_part(translator -Oz engine/translate/* engine/translate/wasm/* machines/*/translation)
 curio_web_part(bridge -Oz frontend/web/*)
 # What runs for each step, pixel or sample is several times faster with -O2.
 curio_web_part(machines -O2 machines/*/*)
 curio_web_part(drawing -O2 engine/base/picture engine/hardware/graphics/* engine/hardware/devices/canvas
   engine/hardware/devices/console engine/hardware/sound/synthesizer engine/hardware/sound/sample engine/hardware/sound/sample_mixer)
 curio_web_part(hardware -Os engine/base/* engine/hardware/*/*)
+
+target_sources(engines PRIVATE "${root}/tests/web/engines.cpp" "${root}/tests/support/conformance.cpp"
+  "${root}/tests/support/engine_comparison.cpp" "${root}/tests/support/sessions.cpp")
+set_target_properties(engines PROPERTIES UNITY_BUILD ON)
+target_compile_options(engines PRIVATE -O1)
+target_link_libraries(engines PRIVATE curio_web_options)

@@ -1,7 +1,9 @@
 // The other side of bridge.cpp.
 
+import { BlockCompiler, type SharedExports } from "./block_compiler";
 import { bytesOf, textOf } from "./elements";
 import type { Store } from "./storage";
+import { systemCalls } from "./wasi";
 
 export const samplesInFrame = 800;
 
@@ -30,7 +32,7 @@ type Call =
   | "store" | "store_saved_data" | "draw" | "width" | "height" | "sound" | "flags" | "used" | "cursor"
   | "reason" | "notices" | "printed" | "report";
 
-type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
+type Exports = Record<Call | "_initialize", (...numbers: number[]) => number> & SharedExports;
 
 /** One run of the game, from power-on. Each method throws an Error if the engine fails. */
 export class Engine {
@@ -38,6 +40,7 @@ export class Engine {
   private bridge = 0;
   private failure: string | null = null;
   private answer = "";
+  private readonly compiler = new BlockCompiler(() => this.exports);
 
   static async start(module: WebAssembly.Module, game: Uint8Array, storage: Store): Promise<Engine> {
     const engine = new Engine();
@@ -47,6 +50,11 @@ export class Engine {
     engine.post(game);
     engine.call("start");
     return engine;
+  }
+
+  /** Whether the game would soon run faster if the browser got a turn. */
+  get isCompiling(): boolean {
+    return this.compiler.isBusy;
   }
 
   /** Players count from 0. */
@@ -158,9 +166,9 @@ export class Engine {
 
   private imports(storage: Store): WebAssembly.Imports {
     const textAt = (at: number, size: number): string => new TextDecoder().decode(this.bytesAt(at, size));
-    const view = (): DataView => new DataView(this.exports.memory.buffer);
     return {
       env: {
+        ...this.compiler.imports(),
         fail: (at: number, size: number): void => void (this.failure = textAt(at, size)),
         answer: (at: number, size: number): void => void (this.answer = textAt(at, size)),
         read: (name: number, nameSize: number): boolean => {
@@ -173,21 +181,7 @@ export class Engine {
         lasts: (name: number, nameSize: number): boolean => storage.lasts(textAt(name, nameSize)),
         emscripten_notify_memory_growth: (): void => undefined,
       },
-      wasi_snapshot_preview1: {
-        clock_time_get: (clock: number, _precision: bigint, at: number): number => {
-          const milliseconds = clock === 0 ? Date.now() : performance.now();
-          view().setBigUint64(at >>> 0, BigInt(Math.round(milliseconds * 1000)) * 1000n, true);
-          return 0;
-        },
-        environ_sizes_get: (count: number, size: number): number => {
-          for (const at of [count, size]) view().setUint32(at, 0);
-          return 0;
-        },
-        environ_get: (): number => 0,
-        proc_exit: (): never => {
-          throw new Error("the engine has stopped");
-        },
-      },
+      wasi_snapshot_preview1: systemCalls(() => this.exports.memory),
     };
   }
 }

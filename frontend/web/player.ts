@@ -15,6 +15,13 @@ export type Pause = "user" | "script" | "hidden" | "dialog";
 const timeForDueFrames = 30;
 const timeForHurrying = 12;
 
+/** Lets the browser do what waits for its turn. A timer would take several milliseconds. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
 /** Runs the game in time with the display. */
 export class Player {
   readonly ready: Promise<void>;
@@ -178,6 +185,7 @@ export class Player {
       let nextYield = performance.now() + 100;
       for (let done = 0; done < frames && !engine.is(Flag.Stopped | Flag.Starved); ) {
         if (engine.runSlice()) ++done;
+        if (engine.isCompiling) await nextTask();
         if (performance.now() < nextYield) continue;
         this.log.print(engine.text("printed"));
         await new Promise((resolve) => setTimeout(resolve));

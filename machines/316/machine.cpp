@@ -147,7 +147,7 @@ const MachineType& machine_type() {
       .create = create_machine<Machine316>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {.translate = has_tools ? translate : nullptr, .position = {"p3", "p16"}},
+      .translation = {.translate = translate, .position = {"p3", "p16"}},
       .streams = streams(),
       .call_convention = call_convention(),
   };

@@ -224,7 +224,7 @@ const MachineType& machine_type() {
       .create = create_machine<Kram>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {.translate = has_tools ? translate : nullptr,
+      .translation = {.translate = translate,
                       .position = {"pc"},
                       .pinned = {"a", "b", "y", "flg"},
                       .card = {card_base, 1}},

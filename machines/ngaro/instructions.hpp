@@ -134,7 +134,6 @@ extern const lowering::Target c_target;
 
 template <const Revision& revision>
 Translation translation_for() {
-  if (!has_tools) return {};
   return {.translate = [](ir::Builder& block, u32 position) { translate(revision, block, position); },
           .position = {"ip"},
           .halts_from = revision.code_size,

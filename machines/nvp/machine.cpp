@@ -230,7 +230,7 @@ const MachineType& machine_type() {
       .create = create_machine<Nvp>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {.translate = has_tools ? translate : nullptr,
+      .translation = {.translate = translate,
                       .position = {"pc"},
                       .pinned = {"s2", "s3", "s4", "s5"},
                       .card = {Card::word_base, 4},

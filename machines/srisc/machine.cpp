@@ -170,7 +170,7 @@ const MachineType& machine_type() {
       .create = create_machine<SimpleRisc>,
       .decode = decode,
       .dialect = has_tools ? &dialect() : nullptr,
-      .translation = {.translate = has_tools ? translate : nullptr,
+      .translation = {.translate = translate,
                       .position = {"pc"},
                       .pinned = {"r1", "r3", "r4", "r5", "r6", "r7"},
                       .card = {Card::word_base, 4}},

@@ -29,6 +29,7 @@ constexpr auto layers = std::to_array<Layer>({
 
     {"engine/translate", true},
     {"engine/translate/none", true},
+    {"engine/translate/wasm", true},
     {"engine/translate/x86", false, "asmjit/"},
 
     {"engine/toolchain/syntax", true},
@@ -74,7 +75,9 @@ constexpr auto layers = std::to_array<Layer>({
 });
 
 bool is_for_one_system(std::string_view file) { return file.starts_with("engine/host/linux/"); }
-bool is_for_one_processor(std::string_view file) { return file.starts_with("engine/translate/x86/"); }
+bool is_for_one_processor(std::string_view file) {
+  return file.starts_with("engine/translate/x86/") || file.starts_with("engine/translate/wasm/");
+}
 
 std::string folder_of(std::string_view file) { return Path(file).parent_path().string(); }
 

@@ -41,12 +41,6 @@ void on_every_machine(const auto& test) {
   }
 }
 
-inline std::string hex_of(std::string_view bytes) {
-  std::string text;
-  for (const char byte : bytes) text += fmt::format("{:02x}", static_cast<u8>(byte));
-  return text;
-}
-
 inline std::string repeated(std::string_view text, size_t count) {
   std::string result;
   while (count-- > 0) result += text;

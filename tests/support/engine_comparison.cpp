@@ -1,7 +1,6 @@
-// Runs a random program on both engines side by side, and compares all that can be seen of the two runs.
+#include "tests/support/engine_comparison.hpp"
 
 #include "engine/runtime/session/decoding.hpp"
-#include "tests/support/random_programs.hpp"
 
 namespace curio {
 namespace {
@@ -108,12 +107,13 @@ bool flags_suffice(Region& reference, Region& translated) {
 }  // namespace
 
 double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds) {
-  Options options{.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
-  if (test_catalog().machine(machine).has_option("memory"))
-    options.memory = std::max(program.rom.size(), program.memory);
-  EngineRun reference(program_of_rom(machine, program.rom, options));
+  Program bootable = hostless_program(machine, program.rom);
+  Options& options = bootable.options;
+  options = {.engine = Engine::Interpreter, .quirks = random.one_in(3), .clock = 60 * (100 + random.below(5000))};
+  if (bootable.type->has_option("memory")) options.memory = std::max(program.rom.size(), program.memory);
+  EngineRun reference(bootable);
   options.engine = Engine::Translator;
-  EngineRun translated(program_of_rom(machine, program.rom, options));
+  EngineRun translated(bootable);
 
   const bool is_debugged = random.one_in(2);
   for (int round = 0; round < rounds; ++round) {

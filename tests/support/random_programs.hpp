@@ -1,17 +1,10 @@
-// Random programs for every machine, and the comparison of the interpreter with the translator on them.
+// Random programs for every machine.
 #pragma once
 
-#include "tests/support/random.hpp"
+#include "tests/support/engine_comparison.hpp"
 #include "tests/support/rig.hpp"
 
 namespace curio {
-
-struct RandomProgram {
-  std::string rom;
-  std::vector<u32> starts;  ///< The addresses of its instructions.
-  std::vector<u32> data;    ///< Addresses just after which it reads and writes.
-  size_t memory;            ///< Enough memory for the program, where a machine lets that be chosen.
-};
 
 /// A ROM of sound instructions that loop, branch, use devices and write over their own code.
 RandomProgram random_program(std::string_view machine, Random& random);
@@ -21,11 +14,5 @@ RandomProgram random_lowered_program(std::string_view machine, Random& random);
 inline RandomProgram any_random_program(const MachineType& type, Random& random) {
   return (type.c_target != nullptr && random.one_in(2) ? random_lowered_program : random_program)(type.id, random);
 }
-
-/// Runs a program on the interpreter and on the translator, and throws if they ever differ: in their states, in the
-/// pages that they flag as changed, or in what random breakpoints, watchpoints and counts notice. They stop at random
-/// steps, and after a fault or a halt both go on from one of the program's instructions. Returns the share of steps
-/// that ran natively.
-double compare_engines(std::string_view machine, const RandomProgram& program, Random& random, int rounds);
 
 }  // namespace curio

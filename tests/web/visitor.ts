@@ -33,6 +33,10 @@ export function projectFile(name: string): string {
   return path.join(process.env.CURIO_SOURCE_FOLDER ?? ".", name);
 }
 
+export function builtFile(name: string): string {
+  return path.resolve(process.env.CURIO_BINARY_FOLDER ?? "build", name);
+}
+
 export function launchChromium(): Promise<Browser> {
   const folders = (process.env.PATH ?? "").split(":");
   const found = folders.flatMap((folder) => [`${folder}/chromium`, `${folder}/chromium-browser`]).find(fs.existsSync);
@@ -95,9 +99,8 @@ export class Visitor {
   /** Runs `curio`, with a new data folder each time. A guest's fault is no failure. */
   call(...words: string[]): string {
     const env = { PATH: process.env.PATH, XDG_DATA_HOME: fs.mkdtempSync(path.join(this.folder, "data")) };
-    const program = `${process.env.CURIO_BINARY_FOLDER ?? "build"}/curio`;
     try {
-      return execFileSync(program, words, { cwd: this.folder, env, input: "", stdio: "pipe" }).toString();
+      return execFileSync(builtFile("curio"), words, { cwd: this.folder, env, input: "", stdio: "pipe" }).toString();
     } catch (error) {
       if (words.includes("--report") && (error as { status: number }).status === 1) return "";
       throw error;

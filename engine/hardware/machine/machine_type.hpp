@@ -21,7 +21,7 @@ namespace lowering {
 struct Target;
 }
 
-/// Whether this build assembles, compiles and translates. An exported page only plays, and is a fifth smaller for it.
+/// Whether this build assembles and compiles. An exported page only plays, and is smaller for it.
 #ifdef CURIO_PLAYS_ONLY
 constexpr bool has_tools = false;
 #else

@@ -10,7 +10,7 @@ Executor::Executor(const Program& program, Machine& machine, HostEffects& effect
 Executor::~Executor() = default;
 
 Step Executor::run(u64 until, Probe* probe) {
-  if (!has_tools || !should_translate(probe)) {
+  if (!should_translate(probe)) {
     notify_translators(nullptr);
     return probe != nullptr ? machine_.run(until, *probe) : machine_.run(until);
   }

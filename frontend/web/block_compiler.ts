@@ -1,0 +1,86 @@
+// The other side of engine/translate/wasm/browser.hpp: has the browser compile the translator's modules.
+
+/** As in engine/translate/backend.hpp. */
+const enum Readiness {
+  Ready,
+  Compiling,
+  Refused,
+}
+
+/** What the translator's modules share with the engine. */
+export interface SharedExports {
+  memory: WebAssembly.Memory;
+  __indirect_function_table: WebAssembly.Table;
+}
+
+/** A module on its way. Its outcome is null if the browser has refused it. */
+export interface Job {
+  outcome?: WebAssembly.Module | null;
+}
+
+function compileInBackground(bytes: Uint8Array): Job {
+  const job: Job = {};
+  // The bytes are copied at once, so the engine may reuse its memory.
+  void (async () => WebAssembly.compile(bytes))().then(
+    (module) => (job.outcome = module),
+    () => (job.outcome = null),
+  );
+  return job;
+}
+
+/** Each translator has a range of slots in the engine's table, and names it by the first. */
+export class BlockCompiler {
+  private readonly jobs = new Map<number, Job>();
+  private readonly released: number[] = [];
+  private filler: unknown = null;
+
+  constructor(
+    private readonly shared: () => SharedExports,
+    private readonly compile = compileInBackground,
+  ) {}
+
+  /** Whether a module is waiting for the browser, which finishes it only between two tasks. */
+  get isBusy(): boolean {
+    return [...this.jobs.values()].some((job) => job.outcome === undefined);
+  }
+
+  imports(): WebAssembly.ModuleImports {
+    return {
+      reserve_slots: (count: number, filler: number): number => this.reserve(count, filler),
+      clear_slots: (slots: number, count: number): void => {
+        this.jobs.delete(slots);
+        for (let index = 0; index < count; ++index) this.table.set(slots + index, this.filler);
+      },
+      release_slots: (slots: number): void => void this.released.push(slots),
+      compile: (slots: number, at: number, size: number): void =>
+        void this.jobs.set(slots, this.compile(new Uint8Array(this.shared().memory.buffer, at >>> 0, size))),
+      install: (slots: number): Readiness => this.install(slots),
+    };
+  }
+
+  private get table(): WebAssembly.Table {
+    return this.shared().__indirect_function_table;
+  }
+
+  private reserve(count: number, filler: number): number {
+    try {
+      this.filler = this.table.get(filler);
+      return this.released.pop() ?? this.table.grow(count, this.filler);
+    } catch {
+      return 0;
+    }
+  }
+
+  private install(slots: number): Readiness {
+    const module = this.jobs.get(slots)?.outcome;
+    if (module === undefined) return Readiness.Compiling;
+    this.jobs.delete(slots);
+    if (module === null) return Readiness.Refused;
+    try {
+      new WebAssembly.Instance(module, { env: { memory: this.shared().memory, table: this.table } });
+      return Readiness.Ready;
+    } catch {
+      return Readiness.Refused; // The browser has no room for more code.
+    }
+  }
+}
