@@ -211,11 +211,13 @@ void Breakpoints::mark(Probe& probe) const {
   for (const Entry& entry : entries_) {
     if (!entry.usable) continue;
     const u8 accesses = accesses_of(entry.breakpoint.kind);
-    if (entry.breakpoint.kind == Breakpoint::Kind::Port) {
-      probe.device_marks |= accesses;
-      continue;
+    for (const auto& [first, last] : entry.breakpoint.ranges) {
+      if (entry.breakpoint.kind == Breakpoint::Kind::Port) {
+        probe.mark_devices(first, last, accesses);
+      } else {
+        probe.mark(first, u64{last} - first + 1, accesses);
+      }
     }
-    for (const auto& [first, last] : entry.breakpoint.ranges) probe.mark(first, u64{last} - first + 1, accesses);
   }
 }
 

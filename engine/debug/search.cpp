@@ -28,7 +28,7 @@ void Search::for_breakpoint(Debugger& debugger) {
   };
   if (!debugger.breakpoints().watching()) stretch_start_ = 0;
   const auto is_write = [](const Probe::Range& range) { return range.accesses == mask_of(Access::Write); };
-  if (probe_.device_marks != 0 || !std::ranges::all_of(probe_.ranges(), is_write)) return;
+  if (probe_.devices().accesses != 0 || !std::ranges::all_of(probe_.ranges(), is_write)) return;
   for (const Probe::Range& range : probe_.ranges()) watch_pages(session_.machine().memory(), range.first, range.count);
   std::ranges::sort(pages_);
 }

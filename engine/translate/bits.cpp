@@ -1,6 +1,8 @@
 // Simplifies values whose bits have only been moved about. A machine without shifts or byte access takes many steps for
 // such a move, and the host one or two.
 
+#include <algorithm>
+
 #include "engine/translate/graph.hpp"
 
 namespace curio::ir {
@@ -10,7 +12,7 @@ constexpr u32 swapped_index = 24;  ///< Swapping bytes inverts these bits of a b
 
 constexpr bool moves_bits(Op op) {
   return op == Op::And || op == Op::Or || op == Op::ShiftLeft || op == Op::ShiftRight || op == Op::RotateLeft ||
-         op == Op::Swap;
+         op == Op::Swap || op == Op::ShiftRightSigned || op == Op::SignExtend;
 }
 
 }  // namespace
@@ -31,6 +33,8 @@ Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
     id = node.op == Op::Or && (possible_bits(node.a) >> index & 1) == 0 ? node.b : node.a;
     if (node.op == Op::ShiftLeft || node.op == Op::RotateLeft) index = (index - count) % 32;
     if (node.op == Op::ShiftRight) index = (index + count) % 32;
+    if (node.op == Op::ShiftRightSigned) index = std::min(index + count % 32, 31U);
+    if (node.op == Op::SignExtend) index = std::min(index, count - 1);
     if (node.op == Op::Swap) index ^= swapped_index;
   }
 }
@@ -47,16 +51,20 @@ Graph::Bit Graph::origin_of_byte(Id id, u32 byte) const {
 /// match. Otherwise returns `load`.
 Id Graph::narrowed(Id load, std::array<Bit, 32>& bits) {
   const Node word = nodes_[load];
-  if (word.op != Op::Load || word.width != 4 || load < last_store_) return load;
+  if (word.op != Op::Load || word.width != 4) return load;
   u32 used = 0;
   for (const Bit bit : bits) used |= bit.node == 0 ? 0 : 1U << bit.index;
   const auto first = static_cast<u32>(std::countr_zero(used) / 8);
   const auto width = static_cast<u8>(4 - static_cast<u32>(std::countl_zero(used) / 8) - first);
   if (width > 2) return load;
+  const Node key{Op::Load, load, static_cast<Id>(first), width};
+  const Node part{
+      .op = Op::Load, .a = word.a, .number = word.number + first, .width = width, .is_apart = word.is_apart};
+  const auto overwrites = [&](Id store) { return store > load && may_overlap(nodes_[store], part); };
+  if (!is_interned(key) && std::ranges::any_of(stores_, overwrites)) return load;
   for (Bit& bit : bits) bit.index = static_cast<u8>(bit.index - 8 * first);
   const u32 mask = (1U << 8 * width) - 1;
-  return append({.op = Op::Load, .a = word.a, .number = word.number + first, .width = width},
-                {predicted(load) >> 8 * first & mask, mask, {load, static_cast<u8>(8 * first)}});
+  return intern_as(key, part, {predicted(load) >> 8 * first & mask, mask, {load, static_cast<u8>(8 * first)}});
 }
 
 /// Computes a value straight from the source of its bits, if they have just one source and that takes no more work.

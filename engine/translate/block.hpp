@@ -16,7 +16,7 @@ using Id = u16;
 /// accesses memory covers `width` units, starting at the address a + `number`, a sum that does not wrap.
 enum class Op : u8 {
   Constant,    ///< `number`
-  Field,       ///< The state's field `number`.
+  Field,       ///< The state's field `number`, of `width` bytes.
   Pinned,      ///< The pinned field `number`, as the block before has left it in a host register.
   StackCell,   ///< The cell `number` cells from the top that stack `width` had when the block began.
   StackDepth,  ///< The cells that stack `width` had when the block began.
@@ -32,7 +32,8 @@ enum class Op : u8 {
   ShiftRight,
   ShiftRightSigned,
   RotateLeft,
-  Swap,  ///< The bytes of a in the opposite order.
+  Swap,        ///< The bytes of a in the opposite order.
+  SignExtend,  ///< The low b bits of a, with the highest of them as the sign. b is the constant 8 or 16.
   Divide,
   DivideSigned,  //
   // Each comparison is followed by its opposite.
@@ -41,8 +42,10 @@ enum class Op : u8 {
   Below,
   NotBelow,
   Less,
-  NotLess,  //
-  Select,   ///< b if the comparison a holds, and otherwise c.
+  NotLess,
+  Behind,  ///< Whether a - b is negative, which is how a machine without a comparison tests for Less.
+  NotBehind,
+  Select,  ///< b if the comparison a holds, and otherwise c.
   AllEqual,
   AllAbove,  ///< Like AllEqual, it compares every lane of a with that of b.
 
@@ -79,7 +82,7 @@ enum class Op : u8 {
   LogTransfer,  ///< Adds a Transfer from `number` to a, with the depth b, once the block has run c steps.
 };
 
-constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotLess; }
+constexpr bool is_comparison(Op op) { return op >= Op::Equal && op <= Op::NotBehind; }
 constexpr bool is_vector(Op op) { return op >= Op::VectorField && op <= Op::VectorUnlessZero; }
 constexpr bool is_effect(Op op) { return op >= Op::Guard; }
 constexpr bool is_guard(Op op) { return op >= Op::Guard && op <= Op::GuardData; }
@@ -101,8 +104,17 @@ struct Node {
   Id c = 0;
   u32 number = 0;
   u8 width = 0;
+  /// For a load or a store: whether its address is a fixed one that is fenced off, or a computed one in a safe chunk.
+  /// An access of the one kind never meets one of the other (see CodeMap).
+  bool is_apart = false;
   u16 exit = 0;
 };
+
+/// Whether two loads or stores may reach the same unit of memory.
+constexpr bool may_overlap(const Node& one, const Node& other) {
+  if (one.a == other.a) return one.number < other.number + other.width && other.number < one.number + one.width;
+  return !one.is_apart || !other.is_apart || (one.a != 0 && other.a != 0);
+}
 
 /// Only Calculate, LowWord and HighWord read a wide value, so none is ever stored or leaves its block.
 constexpr bool is_wide(const Node& node) {
@@ -148,6 +160,7 @@ struct FixedAccess {
 struct Block {
   u32 start = 0;
   u32 steps = 0;
+  u8 word_width = 0;  ///< The `width` of an access to 32 bits.
   std::vector<Node> nodes;
   std::vector<Exit> exits;
   std::array<int, most_stacks> room{};  ///< The most that each stack grows.

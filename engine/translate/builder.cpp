@@ -8,6 +8,7 @@ namespace curio::ir {
 Block Builder::build(u32 start, const std::function<bool(u32, u32)>& ends) {
   constexpr size_t most_nodes_in_instruction = 512;
   block_.start = position_ = start;
+  block_.word_width = static_cast<u8>(4 / memory_.unit_size());
   for (const u32 index : config_.pinned)
     append({.op = Op::Pinned, .number = static_cast<u32>(nodes_.size() - 1)}, info_of(state().fields()[index]));
   while (translate_instruction()) {
@@ -117,7 +118,9 @@ void Builder::branch(Value condition, Value target, Value otherwise) {
                            may_arrive_at_mark(target) || may_arrive_at_mark(otherwise);
   if (is_followed) log_transfer(select(value_of(compared), target, otherwise));
   const bool has_fixed_targets = !constant_in(compared) && !target.is_node && !otherwise.is_node;
+  has_just_branched_ = false;
   if (has_fixed_targets && !is_followed && if_convert(compared, target.number, otherwise.number)) return;
+  has_just_branched_ = !constant_in(compared) || target.is_node;
   const bool taken = predicted(compared) != 0;
   leave_unless(taken ? compared : opposite_of(compared), taken ? otherwise : target);
   const Value onward = taken ? target : otherwise;
@@ -163,6 +166,7 @@ Id Builder::pinned_node(Place place) const {
 Value Builder::get(const Field* field) {
   const Place place = place_of(field);
   if (const Binding* known = binding_at(place)) return value_of(known->value);
+  if (const std::optional<u32> steady = config_.steady.value_of(field)) return plain(*steady);
   if (field->count > 1 && !config_.has_vectors) refuse();
   const auto index = static_cast<u32>(place.index);
   const auto now = static_cast<u32>(field->get());
@@ -173,7 +177,9 @@ Value Builder::get(const Field* field) {
   if (is_stable) {
     value = id_of(now);
   } else if (value == 0) {
-    value = append({.op = field->count > 1 ? Op::VectorField : Op::Field, .number = index}, info_of(*field));
+    value = append(
+        {.op = field->count > 1 ? Op::VectorField : Op::Field, .number = index, .width = static_cast<u8>(field->width)},
+        info_of(*field));
   }
   pending_.bindings.push_back({place, value, value});
   return value_of(value);
@@ -189,6 +195,7 @@ void Builder::bind(Place place, Value value) {
 
 void Builder::set(const Field* field, Value value) {
   if (field->count > 1 && !config_.has_vectors) refuse();
+  if (const std::optional<u32> steady = config_.steady.value_of(field)) return require(make(Op::Equal, value, *steady));
   bind(place_of(field), value);
 }
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <map>
-#include <set>
 
 #include "engine/hardware/machine/machine_type.hpp"
 #include "engine/translate/code_map.hpp"
 #include "engine/translate/graph.hpp"
+#include "engine/translate/steady_fields.hpp"
 
 namespace curio::ir {
 
@@ -23,6 +23,7 @@ class Builder : public Graph {
     const Machine& machine;
     const Translation& translation;
     CodeMap& code_map;
+    const SteadyFields& steady;
     std::span<const std::pair<u32, u32>> stable;  ///< Fields, with the value that each has had at every visit.
     std::span<const u32> pinned;                  ///< The fields of `Translation::pinned`.
     bool is_variant;  ///< Whether the block is any but the first variant, and so checks a stack's depth at each pop.
@@ -37,6 +38,8 @@ class Builder : public Graph {
   /// Follows the program from a position until `ends` says to stop before one, or an instruction is refused.
   Block build(u32 start, const std::function<bool(u32 position, u32 steps)>& ends);
 
+  /// Whether the last instruction has had two ways to go.
+  bool has_just_branched() const { return has_just_branched_; }
   /// Whether an exit here would have stacks or vectors to write out, which the next block must read back.
   bool is_costly_to_leave() const;
 
@@ -56,7 +59,7 @@ class Builder : public Graph {
   std::optional<u32> fixed_code(u32 address, u8 width = 1);
 
   Value get(const Field* field);
-  /// The value must be within the field's limit.
+  /// The value must be within the field's limit. Set a steady field only before the instruction's stores.
   void set(const Field* field, Value value);
   Value lane(const Field* field, Value index);
   void set_lane(const Field* field, Value index, Value value);
@@ -136,12 +139,15 @@ class Builder : public Graph {
   // memory.cpp
   MemoryRef ref_of(Value address);
   MemoryRef guard_access(Value address, u8 width, bool stores);
+  bool is_in_safe_chunk(MemoryRef ref, u8 width) const;
+  bool is_apart(MemoryRef ref, u8 width) const;
   bool is_fenced(MemoryRef ref, u8 width);
   Id read(MemoryRef ref, u8 width);
   void write(MemoryRef ref, u8 width, Id value);
   Id fetch(MemoryRef ref, u8 width);
   Id put_together(MemoryRef ref, u8 width);
   Bit part_of(Id value, u32 unit) const;
+  void flag_page_of(u32 address);
   void make_store(MemoryRef ref, u8 width, Id value);
   void flush();
   Value in_byte_order(Value value, u8 width, bool big_endian);
@@ -174,11 +180,12 @@ class Builder : public Graph {
   Pending before_;  ///< `pending_` as the present instruction found it.
   u32 position_ = 0;
   u32 next_ = 0;
+  bool has_just_branched_ = false;
 
   std::map<MemoryRef, CachedUnit> cached_units_;
   bool has_waiting_stores_ = false;
-  std::set<MemoryRef> safe_chunks_;
-  std::set<u32> flagged_pages_;
+  std::vector<MemoryRef> safe_chunks_;
+  std::vector<u32> flagged_pages_;
   std::unordered_map<u32, u32> stored_;  ///< What the block would have written to memory by now.
   std::vector<Node> counts_;  ///< The present instruction's counting nodes, which wait until it is sure to complete.
 

@@ -16,6 +16,7 @@ Value Graph::calculated(Calculation calculation, Value left, Value right) {
     case ShiftLeft: return make(Op::ShiftLeft, left, right);
     case ShiftRight: return make(Op::ShiftRightSigned, left, right);
     case ShiftRightUnsigned: return make(Op::ShiftRight, left, right);
+    case ReverseBytes: return make(Op::Swap, left);
     default: break;
   }
   const Id first = id_of(left);

@@ -17,9 +17,9 @@ std::optional<u32> Builder::card_register_at(Value address, CardMapping card) {
   const u32 offset = predicted(id_of(address)) - card.base;
   const u32 index = offset / card.width;
   const bool is_arithmetic = index >= Card::Left && index <= Card::Operation;
-  if (offset % card.width != 0 || (index != Card::Data && !is_arithmetic) || code_map_.watches_ports)
-    return std::nullopt;
-  const Field* const lock = state().field(is_arithmetic ? "card.arithmetic_is_open" : "card.password_length");
+  if (offset % card.width != 0 || (index != Card::Data && !is_arithmetic)) return std::nullopt;
+  if (config_.probe != nullptr && config_.probe->devices().covers(card.base + offset, card.width)) return std::nullopt;
+  const Field* const lock = state().field(is_arithmetic ? arithmetic_lock : command_lock);
   if (lock == nullptr) return std::nullopt;
   require(make(Op::Equal, address, card.base + offset));
   require(equal(get(lock), static_cast<u32>(lock->limit)));

@@ -6,7 +6,7 @@ void CodeMap::reset(std::span<const Probe::Range> watched) {
   probe.clear_marks();
   chunks_.clear();
   exactly_checked.clear();
-  watches_reads_ = false;
+  watches_reads_ = first_page_is_written = false;
   constexpr auto marks = std::to_array<std::pair<u8, Mark>>({{mask_of(Access::Execute), Breakpoint},
                                                              {mask_of(Access::Read), WatchedRead},
                                                              {mask_of(Access::Write), WatchedWrite},
@@ -40,6 +40,11 @@ bool CodeMap::fence_off(u32 address) {
   if (std::count(chunks() + first_chunk_reaching(address), last + 1, Claimed) != 0) return false;
   make_unsafe(address);
   return true;
+}
+
+bool CodeMap::is_fenced_off(u32 address) const {
+  return std::all_of(chunks() + first_chunk_reaching(address), chunks() + address / chunk_size + 1,
+                     [](u8 state) { return state == Unsafe; });
 }
 
 void CodeMap::make_unsafe(u32 address) {

@@ -17,6 +17,8 @@ class CodeMap {
   static constexpr int chunk_bits = 6;
   static constexpr u32 chunk_size = 1U << chunk_bits;
   static constexpr u32 chunks_in_reach = 3;
+  /// One check of a base clears the way for loads at offsets up to this, unless the end of memory is that near.
+  static constexpr u32 load_reach = 2048;
   /// An offset that native code adds to a base is below this.
   static constexpr u32 offset_limit = 1U << 24;
   /// The size of a table of open chunks: enough for any base and offset.
@@ -52,6 +54,7 @@ class CodeMap {
   /// Makes the chunks that reach an address unsafe, so that no unchecked store can hit it. Returns false, having done
   /// nothing, if one of them is claimed.
   bool fence_off(u32 address);
+  bool is_fenced_off(u32 address) const;
   /// No chunk is safe from this index on.
   u32 safe_limit() const {
     return static_cast<u32>(std::max<size_t>(chunks_.size(), chunks_in_reach) - chunks_in_reach);
@@ -61,7 +64,9 @@ class CodeMap {
   bool take_new_unsafe_chunks() { return std::exchange(has_new_unsafe_chunks_, false); }
 
   Probe probe;
-  bool watches_ports = false;  ///< Whether the caller's probe watches ports.
+  /// Whether a block stores to a fixed address in the first page. Nearly all blocks would, so the translator flags that
+  /// page as changed for them.
+  bool first_page_is_written = false;
   /// The positions of instructions that have reached memory outside the safe chunks, and so get exact checks.
   std::unordered_set<u32> exactly_checked;
 

@@ -3,9 +3,6 @@
 namespace curio::ir {
 namespace {
 
-/// The bits that a number can have if it is no larger than `most`.
-u32 bits_up_to(u64 most) { return most == 0 ? 0 : static_cast<u32>(unlimited >> std::countl_zero(most)); }
-
 u32 possible_result_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
   const u32 lowest = (a | b) & (0 - (a | b));
   switch (op) {
@@ -45,6 +42,7 @@ u32 result_of(Op op, u32 a, u32 b, u32 c) {
     case Op::ShiftRightSigned: return static_cast<u32>(static_cast<i32>(a) >> b % 32);
     case Op::RotateLeft: return std::rotl(a, static_cast<int>(b % 32));
     case Op::Swap: return swap_bytes(a);
+    case Op::SignExtend: return static_cast<u32>(sign_extend(a, static_cast<int>(b)));
     case Op::Divide: return b == 0 ? 0 : a / b;
     case Op::DivideSigned: return b == 0 ? 0 : static_cast<u32>(i64{static_cast<i32>(a)} / static_cast<i32>(b));
     case Op::Equal: return is(a == b);
@@ -53,6 +51,8 @@ u32 result_of(Op op, u32 a, u32 b, u32 c) {
     case Op::NotBelow: return is(a >= b);
     case Op::Less: return is(static_cast<i32>(a) < static_cast<i32>(b));
     case Op::NotLess: return is(static_cast<i32>(a) >= static_cast<i32>(b));
+    case Op::Behind: return is(a - b >= top_bit);
+    case Op::NotBehind: return is(a - b < top_bit);
     case Op::Select: return a != 0 ? b : c;
     default: return 0;
   }
@@ -68,7 +68,7 @@ Id Graph::append(const Node& node, ValueInfo info) {
   nodes_.push_back(node);
   infos_.push_back(info);
   truths_.emplace_back();
-  if (node.op == Op::Store) last_store_ = id;
+  if (node.op == Op::Store) stores_.push_back(id);
   return id;
 }
 
@@ -86,11 +86,16 @@ Id Graph::intern(Op op, Id a, Id b, Id c) {
                                                      constant_in(b).has_value())});
 }
 
+Id Graph::intern_as(const Node& key, const Node& node, const ValueInfo& info) {
+  const auto [entry, added] = interned_.try_emplace(key_of(key), static_cast<Id>(nodes_.size()));
+  return added ? append(node, info) : entry->second;
+}
+
+bool Graph::is_interned(const Node& key) const { return interned_.contains(key_of(key)); }
+
 Id Graph::intern_predicted(const Node& node, u64 prediction) {
-  const auto [entry, added] = interned_.try_emplace(key_of(node), static_cast<Id>(nodes_.size()));
-  if (!added) return entry->second;
-  return append(node,
-                {.predicted = static_cast<u32>(prediction), .predicted_high = static_cast<u32>(prediction >> 32)});
+  return intern_as(node, node,
+                   {.predicted = static_cast<u32>(prediction), .predicted_high = static_cast<u32>(prediction >> 32)});
 }
 
 std::optional<u32> Graph::constant_in(Id id) const {
@@ -130,22 +135,5 @@ Value Graph::select(Value condition, Value then, Value otherwise) {
 Id Graph::comparison(Value value) { return id_of(make(Op::Different, value, 0)); }
 
 Id Graph::opposite_of(Id compared) { return id_of(make(Op::Equal, value_of(compared), 0)); }
-
-void Graph::prove(Id compared) {
-  const Node node = nodes_[compared];
-  const Id contrary = intern(opposite(node.op), node.a, node.b);
-  truths_[compared] = true;
-  truths_[contrary] = false;
-  if (node.op == Op::Less) {  // A machine's comparison sets a flag for equality too.
-    if (const Id same = id_of(make(Op::Equal, value_of(node.a), value_of(node.b))); !constant_in(same))
-      truths_[same] = false;
-  }
-  const std::optional<u32> limit = constant_in(node.b);
-  if (!limit) return;
-  u32& bits = infos_[node.a].possible_bits;
-  if (node.op == Op::Equal) bits &= *limit;
-  if (node.op == Op::Below) bits &= bits_up_to(*limit - 1);
-  if (node.op == Op::NotLess && *limit < top_bit) bits &= ~top_bit;
-}
 
 }  // namespace curio::ir

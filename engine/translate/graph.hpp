@@ -23,8 +23,8 @@ struct Value {
 
 /// Makes nodes. It simplifies what it can, and makes each distinct node only once.
 ///
-/// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, bits.cpp those for bits that only move, and
-/// calculations.cpp the operations of the card's arithmetic unit.
+/// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, bits.cpp those for bits that only move,
+/// ranges.cpp what guards prove, and calculations.cpp the operations of the card's arithmetic unit.
 class Graph {
  public:
   Graph();
@@ -39,11 +39,17 @@ class Graph {
     u8 index = 0;
     bool operator==(const Bit&) const = default;
   };
+  /// The unsigned numbers from one to another.
+  struct Range {
+    u32 least = 0;
+    u32 most = all_bits;
+  };
   struct ValueInfo {
     u32 predicted = 0;             ///< The value if the block ran now.
     u32 possible_bits = all_bits;  ///< The bits that can be set.
     Bit part_of{};                 ///< For a narrowed load, where it starts in the wider load that it replaces.
     u32 predicted_high = 0;        ///< For a wide value, the high word if the block ran now.
+    Range proven{};                ///< What guards have shown of the value.
   };
 
   Id id_of(Value value);
@@ -65,6 +71,8 @@ class Graph {
   Id opposite_of(Id compared);
   /// Records that a comparison holds from here on.
   void prove(Id compared);
+  /// Records that a value lies in a range from here on.
+  void prove_within(Id id, Range range);
   /// Returns the constant that a value is known to be by now, or else the value.
   Id settled(Id id);
   /// Returns a value without its mask, if that keeps all the `bits` that the caller uses.
@@ -81,6 +89,9 @@ class Graph {
  private:
   /// Finds or adds a node exactly as given, without simplifying it.
   Id intern(Op op, Id a, Id b = 0, Id c = 0);
+  /// Finds the node that was added under a key, or else appends a node under that key.
+  Id intern_as(const Node& key, const Node& node, const ValueInfo& info);
+  bool is_interned(const Node& key) const;
   /// Finds or adds a node whose value the caller predicts. Its `number` must fit in a byte.
   Id intern_predicted(const Node& node, u64 prediction);
   u64 predicted_wide(Id id) const { return u64{infos_[id].predicted_high} << 32 | predicted(id); }
@@ -88,7 +99,10 @@ class Graph {
   std::optional<u32> applies(Id id, Op op) const {
     return nodes_[id].op == op ? constant_in(nodes_[id].b) : std::nullopt;
   }
-  bool is_never_negative(Id id) const { return possible_bits(id) < top_bit; }
+  Range range_of(Id id) const;
+  bool is_never_negative(Id id) const { return range_of(id).most < top_bit; }
+  /// Returns the result of comparing a value with a constant, if the value's range settles it.
+  std::optional<bool> settled_by_range(Op op, Id id, u32 constant) const;
 
   std::optional<Value> simplified(Op op, Id a, Id b);
   std::optional<Value> with_constant(Op op, Id a, u32 constant);
@@ -96,14 +110,18 @@ class Graph {
   std::optional<Value> without_nands(Op op, Id a, Id b);
   std::optional<Value> simpler_equality(Op op, Id a, u32 constant);
   std::optional<Value> simpler_comparison(Op op, Id a, Id b);
+  std::optional<Value> simpler_difference_test(Op op, Id a, Id b);
   std::optional<Value> sign_of(Id id);
+  std::optional<Value> sign_of_selection(const Node& selection);
+  std::optional<Value> as_sign_extension(Id id, u32 subtracted);
+  Value sign_extended(Value value, u32 bits);
   Id rearranged(Id id);
   Id narrowed(Id load, std::array<Bit, 32>& bits);
 
   std::vector<ValueInfo> infos_;
   std::vector<std::optional<bool>> truths_;  ///< By node: the result of each comparison that a guard has settled.
   std::unordered_map<u64, Id> interned_;
-  Id last_store_ = 0;
+  std::vector<Id> stores_;
 };
 
 /// Applies an operation to two values, at least one of which must belong to a graph.
@@ -132,6 +150,9 @@ inline Value less(Value a, Value b) { return combined(Op::Less, a, b); }
 
 /// The result of an operation on plain numbers. It is 0 for vectors, which only makes some guesses worse.
 u32 result_of(Op op, u32 a, u32 b, u32 c = 0);
+
+/// The bits that a number can have if it is no larger than `most`.
+constexpr u32 bits_up_to(u64 most) { return most == 0 ? 0 : static_cast<u32>(unlimited >> std::countl_zero(most)); }
 
 constexpr bool commutes(Op op) {
   return op == Op::Add || (op >= Op::Multiply && op <= Op::Xor) || op == Op::Equal || op == Op::Different;

@@ -50,30 +50,43 @@ Builder::MemoryRef Builder::ref_of(Value address) {
   return {id_of(value_of(node.a) + (*offset - within)), within};
 }
 
-/// Guards an access: with one check for its whole chunk if it is far from anything that needs care, or else exactly.
+/// Whether a guard has shown that an access at a computed address lies in a safe chunk, or in the one after it.
+bool Builder::is_in_safe_chunk(MemoryRef ref, u8 width) const {
+  constexpr u32 reach = (CodeMap::chunks_in_reach - 1) * CodeMap::chunk_size;  // From anywhere in the first chunk.
+  return std::ranges::any_of(safe_chunks_, [&](MemoryRef chunk) {
+    return chunk.base == ref.base && ref.offset >= chunk.offset && ref.offset + width <= chunk.offset + reach;
+  });
+}
+
+/// Guards an access: with one check for all that lies near it if that is far from anything that needs care, or else
+/// exactly.
 Builder::MemoryRef Builder::guard_access(Value address, u8 width, bool stores) {
   if (width == vector_bytes && !config_.has_vectors) refuse();
-  const auto ends_within = [&](MemoryRef ref, u64 units) {
-    const u64 end = ref.offset + units;
+  const auto ends_by = [&](Id base, u64 end) {
     return id_of(
-        make(Op::Below, value_of(ref.base), end > memory_.size() ? 0 : static_cast<u32>(memory_.size() + 1 - end)));
+        make(Op::Below, value_of(base), end > memory_.size() ? 0 : static_cast<u32>(memory_.size() + 1 - end)));
   };
   const MemoryRef near = ref_of(address);
   const MemoryRef chunk = near.chunk();
   const bool may_be_far = near.base != 0 && !code_map_.exactly_checked.contains(position_);
-  if (near.base != 0 && safe_chunks_.contains(chunk)) return near;
+  if (is_in_safe_chunk(near, width)) return near;
   if (may_be_far && stores && code_map_.claim((u64{predicted(near.base)} + chunk.offset) / CodeMap::chunk_size)) {
     add_guard({.op = Op::GuardSafeChunk, .a = chunk.base, .number = chunk.offset}, Exit::Kind::NeedsExactCheck);
-    if (!refused_) safe_chunks_.insert(chunk);
+    if (refused_) return near;
+    safe_chunks_.push_back(chunk);
+    prove_within(chunk.base, {0, code_map_.safe_limit() * CodeMap::chunk_size - 1 - chunk.offset});
     return near;
   }
-  if (const Id fits = ends_within(chunk, CodeMap::chunk_size + vector_bytes);
-      may_be_far && !stores && predicted(fits) != 0) {
+  if (near.base != 0 && !stores && constant_in(ends_by(near.base, u64{near.offset} + width)) == 1) return near;
+  for (const u32 stride : {CodeMap::load_reach, CodeMap::chunk_size}) {
+    if (!may_be_far || stores) break;
+    const Id fits = ends_by(near.base, u64{near.offset} / stride * stride + stride + vector_bytes);
+    if (predicted(fits) == 0) continue;
     guard(fits, Exit::Kind::NeedsExactCheck);
     return near;
   }
   const MemoryRef exact = near.base == 0 ? near : MemoryRef{id_of(address), 0};
-  guard(ends_within(exact, width), Exit::Kind::Interpret);
+  guard(ends_by(exact.base, u64{exact.offset} + width), Exit::Kind::Interpret);
   return exact;
 }
 
@@ -112,7 +125,7 @@ void Builder::store(Value address, Value value, u8 width, bool big_endian) {
     if (code_map_.has(ref.offset, width, CodeMap::Code | CodeMap::WatchedWrite) ||
         std::ranges::any_of(block_.code, overlaps))
       refuse();
-  } else if (!safe_chunks_.contains(ref.chunk())) {
+  } else if (!is_in_safe_chunk(ref, width)) {
     add_guard({.op = Op::GuardData, .a = ref.base, .width = width}, Exit::Kind::Interpret);
     add_effect({.op = Op::FlagChange, .a = ref.base, .width = width});
   }
@@ -132,10 +145,15 @@ Graph::Bit Builder::part_of(Id value, u32 unit) const {
   return memory_.unit_size() == 1 ? origin_of_byte(value, unit) : Bit{value, 0};
 }
 
+bool Builder::is_apart(MemoryRef ref, u8 width) const {
+  if (ref.base != 0) return is_in_safe_chunk(ref, width);
+  return code_map_.is_fenced_off(ref.offset) && code_map_.is_fenced_off(ref.offset + width - 1);
+}
+
 Id Builder::fetch(MemoryRef ref, u8 width) {
   const Op op = width == vector_bytes ? Op::VectorLoad : Op::Load;
   const bool is_byte = width == 1 && memory_.unit_size() == 1;
-  return append({.op = op, .a = ref.base, .number = ref.offset, .width = width},
+  return append({.op = op, .a = ref.base, .number = ref.offset, .width = width, .is_apart = is_apart(ref, width)},
                 {predicted_memory(predicted(ref.base) + ref.offset, width), is_byte ? 0xFF : all_bits});
 }
 
@@ -165,16 +183,17 @@ bool Builder::is_fenced(MemoryRef ref, u8 width) {
 Id Builder::read(MemoryRef ref, u8 width) {
   const auto first = cached_units_.lower_bound(ref);
   const auto last = cached_units_.lower_bound(ref.after(width));
-  const bool is_trusted = width != vector_bytes && (ref.base == 0 || safe_chunks_.contains(ref.chunk()));
+  const bool is_trusted = width != vector_bytes && (ref.base == 0 || is_in_safe_chunk(ref, width));
   const bool is_waiting =
       std::any_of(first, last, [](const auto& unit) { return unit.second.now != unit.second.in_memory; });
   if (is_trusted && std::distance(first, last) == width) return put_together(ref, width);
   if (is_trusted && is_waiting && ref.base == 0) {
-    // The host is slow to load a word that it has just stored in part. Usually the rest is padding that never changes.
+    // The host is slow to load a word that it has just stored in part. In scratch memory, the rest is usually padding
+    // that never changes.
     for (u32 i = 0; i < width; ++i) {
       if (cached_units_.contains(ref.after(i))) continue;
-      const std::optional<u32> fixed = fixed_code(ref.offset + i);
-      if (!fixed && !is_fenced(ref, width)) flush();
+      const std::optional<u32> fixed = is_fenced(ref, width) ? fixed_code(ref.offset + i) : std::nullopt;
+      if (!is_fenced(ref, width)) flush();
       const Bit part{fixed ? id_of(*fixed) : fetch(ref.after(i), 1)};
       cached_units_[ref.after(i)] = {part, part};
     }
@@ -188,12 +207,12 @@ Id Builder::read(MemoryRef ref, u8 width) {
 }
 
 void Builder::write(MemoryRef ref, u8 width, Id value) {
-  const bool is_apart = ref.base == 0 || safe_chunks_.contains(ref.chunk());
-  const bool waits = is_apart && width != vector_bytes;
+  const bool is_trusted = ref.base == 0 || is_in_safe_chunk(ref, width);
+  const bool waits = is_trusted && width != vector_bytes;
   // Two addresses are sure to differ if they have the same base, or if one is fenced and the other in a safe chunk.
   const auto may_be_hit = [&](const auto& unit) {
     if (unit.first.base == ref.base) return !waits;
-    return !is_apart || !(is_fenced(unit.first, 1) || is_fenced(ref, width));
+    return !is_trusted || !(is_fenced(unit.first, 1) || is_fenced(ref, width));
   };
   if (std::ranges::any_of(cached_units_, may_be_hit)) flush();
   std::erase_if(cached_units_, may_be_hit);
@@ -203,17 +222,31 @@ void Builder::write(MemoryRef ref, u8 width, Id value) {
     const u32 part = width == vector_bytes ? 0 : predicted(value) >> 8 * i;
     stored_[address] = memory_.unit_size() == 1 ? part & 0xFF : part;
     if (waits) cached_units_[ref.after(i)].now = part_of(value, i);
-    if (ref.base == 0 &&
-        flagged_pages_.insert(static_cast<u32>(address * memory_.unit_size() / Region::page_size)).second)
-      add_effect({.op = Op::FlagChange, .number = address, .width = 1});
+    if (ref.base == 0) flag_page_of(address);
   }
   has_waiting_stores_ = has_waiting_stores_ || waits;
   if (!waits) make_store(ref, width, value);
 }
 
+void Builder::flag_page_of(u32 address) {
+  const auto page = static_cast<u32>(address * memory_.unit_size() / Region::page_size);
+  if (page == 0) {
+    code_map_.first_page_is_written = true;
+  } else if (std::ranges::count(flagged_pages_, page) == 0) {
+    flagged_pages_.push_back(page);
+    add_effect({.op = Op::FlagChange, .number = address, .width = 1});
+  }
+}
+
 void Builder::make_store(MemoryRef ref, u8 width, Id value) {
   if (width * memory_.unit_size() < 4) value = unmasked(value, (1U << 8 * width) - 1);
-  append({.op = Op::Store, .a = ref.base, .b = value, .number = ref.offset, .width = width}, {});
+  append({.op = Op::Store,
+          .a = ref.base,
+          .b = value,
+          .number = ref.offset,
+          .width = width,
+          .is_apart = is_apart(ref, width)},
+         {});
 }
 
 /// Makes the stores that wait, a word at a time where it can.

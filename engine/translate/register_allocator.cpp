@@ -13,6 +13,7 @@ RegisterAllocator::RegisterAllocator(const Block& block, const Schedule& schedul
       homes_(block.nodes.size()),
       holders_(2 * registers.count) {
   note_uses(schedule.path(), block.exits.back());
+  find_values_in_machine();
   for (const Exit& exit : block.exits) {
     for (size_t index = 0; index < most_pinned; ++index) uses_[exit.pinned[index]].hint = registers.pinned[index];
   }
@@ -25,11 +26,41 @@ RegisterAllocator::RegisterAllocator(const Block& block, const Schedule& schedul
 
 void RegisterAllocator::note_uses(const std::vector<Id>& nodes, const Exit& exit) {
   for (const Id id : nodes) {
-    schedule_.each_operand(id, [&](Id operand) { uses_[operand].last = uses_[operand].last_on_path = id; });
+    schedule_.each_operand(id, [&](Id operand) {
+      uses_[operand].last = uses_[operand].last_on_path = id;
+      ++uses_[operand].count_on_path;
+    });
     if (!is_guard(block_.nodes[id].op)) continue;
     for (const Id input : schedule_.side_exit_of(id).inputs) uses_[input].last = id;
   }
   schedule_.each_value(exit, [&](Id value) { uses_[value].last = most_nodes; });
+}
+
+// A machine with few registers keeps the rest at fixed addresses, and such a value need not be spilled.
+void RegisterAllocator::find_values_in_machine() {
+  std::vector<u32> written_fields;
+  for (const Exit& exit : block_.exits) {
+    for (const auto& [place, value] : exit.writes) {
+      const auto field = static_cast<u32>(place.index);
+      if (place.stack == Place::no_stack && std::ranges::count(written_fields, field) == 0)
+        written_fields.push_back(field);
+    }
+  }
+  for (const Id id : schedule_.path()) {
+    const Node& node = block_.nodes[id];
+    if (node.op == Op::Field && node.width == 4 && std::ranges::count(written_fields, node.number) == 0)
+      uses_[id].access = id;
+    if ((node.op != Op::Load && node.op != Op::Store) || node.a != 0 || node.width != block_.word_width) continue;
+    Uses& uses = uses_[node.op == Op::Load ? id : node.b];
+    if (uses.access == 0 && !schedule_.is_overwritten(id, uses.last)) uses.access = id;
+  }
+}
+
+bool RegisterAllocator::leave_in_machine(Id id) {
+  const Uses& uses = uses_[id];
+  if (uses.access != id || uses.count_on_path > 1) return false;
+  homes_[id] = {.access = id};
+  return true;
 }
 
 std::vector<RegisterAllocator::Home> RegisterAllocator::homes_of(const Schedule::SideExit& side_exit) const {
@@ -55,23 +86,31 @@ void RegisterAllocator::begin_side_exit(const Exit& exit, const Schedule::SideEx
 RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
   Id* const holders = holders_for(id);
   if (reuse != 0 && dies_at(reuse, id)) {
-    const int reg = homes_[id].reg = homes_[reuse].reg;
+    const int reg = homes_[reuse].reg;
+    homes_[id] = {.reg = reg};
     holders[reg] = id;
     return {reg, 0};
   }
   // A free register is best, above all the hinted one. Next is one whose value only side exits need, and then the one
-  // whose value is needed for longest.
+  // whose value is needed for longest. A value that needs no spill is a little cheaper than the others of its kind.
   const auto cost = [&](int reg) {
+    constexpr int rank = most_nodes + 1;
     const Id holder = holders[reg];
     if (holder == 0) return reg == uses_[id].hint ? -1 : 0;
-    if (uses_[holder].last_on_path < id) return 1 + holder;
-    return 3 * static_cast<int>(most_nodes) - uses_[holder].last_on_path;
+    const int for_spill = is_in_machine(holder, id) ? 0 : rank;
+    if (uses_[holder].last_on_path < id) return 1 + holder + for_spill;
+    return 4 * rank - uses_[holder].last_on_path + for_spill / 256;
   };
   const int reg = std::ranges::min(is_vector(id) ? registers_.vector : registers_.general, {}, cost);
-  const Id spilled = std::exchange(holders[reg], id);
-  if (spilled != 0) homes_[spilled] = {.slot = next_slot_++};
-  homes_[id].reg = reg;
-  return {reg, spilled};
+  const Id evicted = std::exchange(holders[reg], id);
+  homes_[id] = {.reg = reg};
+  if (evicted == 0) return {reg, 0};
+  if (is_in_machine(evicted, id)) {
+    homes_[evicted] = {.access = uses_[evicted].access};
+    return {reg, 0};
+  }
+  homes_[evicted] = {.slot = next_slot_++};
+  return {reg, evicted};
 }
 
 void RegisterAllocator::finish(Id id) {

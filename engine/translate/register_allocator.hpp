@@ -24,14 +24,15 @@ class RegisterAllocator {
   /// Enough for every value of a block's path, and again for a side exit.
   static constexpr size_t spill_slots = 2 * most_nodes;
 
-  /// Where a value is: in a register, or else in a spill slot. A constant is in neither.
+  /// Where a value is: in a register, in a spill slot, or in the machine. A constant is in none of them.
   struct Home {
     int reg = -1;
     int slot = -1;
+    Id access = 0;  ///< The Field, Load or Store at whose address the machine holds the value.
   };
   struct Allocation {
     int reg;
-    Id spilled;  ///< If not 0, the value that was in the register. The back end must first store it in its new home.
+    Id spilled;  ///< If not 0, the value that was in the register. The back end must first store it in its spill slot.
   };
 
   RegisterAllocator(const Block& block, const Schedule& schedule, const RegisterSet& registers);
@@ -41,6 +42,8 @@ class RegisterAllocator {
   /// Whether a value is in a register that is free after `user`.
   bool dies_at(Id value, Id user) const { return in_register(value) && uses_[value].last == user; }
 
+  /// Returns true if a Field or a Load needs neither a register nor code, since its one user can read it in place.
+  bool leave_in_machine(Id id);
   /// Gives a new value a register: that of the operand `reuse`, if it dies here. This may spill an operand, so look
   /// the operands up only afterwards.
   Allocation define(Id id, Id reuse = 0);
@@ -57,9 +60,13 @@ class RegisterAllocator {
     Id last = 0;
     int hint = -1;        ///< The register in which an exit wants the value.
     Id last_on_path = 0;  ///< The last use outside the side exits, for which memory is as good as a register.
+    u16 count_on_path = 0;
+    Id access = 0;  ///< From this node on, the machine holds the value for as long as it is needed. See Home.
   };
 
   void note_uses(const std::vector<Id>& nodes, const Exit& exit);
+  void find_values_in_machine();
+  bool is_in_machine(Id value, Id now) const { return uses_[value].access != 0 && uses_[value].access <= now; }
   bool is_vector(Id id) const { return ir::is_vector(block_.nodes[id].op); }
   /// The value in each register of the kind that `id` needs, by the register's number.
   Id* holders_for(Id id) { return holders_.data() + (is_vector(id) ? registers_.count : 0); }

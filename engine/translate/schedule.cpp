@@ -11,10 +11,10 @@ Schedule::Schedule(const Block& block)
   for (Id id = 0; id < count; ++id) {
     if (is_effect(block.nodes[id].op)) put_on_path(id);
   }
-  for (Id id = 0, last_store = 0; id < count; ++id) {
+  for (Id id = 0; id < count; ++id) {
     const Node& node = block.nodes[id];
-    if (node.op == Op::Store) last_store = id;
-    if (is_guard(node.op)) each_value(block.exits[node.exit], [&](Id value) { sink(value, last_store, 0); });
+    if (node.op == Op::Store) stores_.push_back(id);
+    if (is_guard(node.op)) each_value(block.exits[node.exit], [&](Id value) { sink(value, id, 0); });
   }
   for (Id id = 0; id < count; ++id) {
     const Node& node = block.nodes[id];
@@ -25,6 +25,13 @@ Schedule::Schedule(const Block& block)
   }
 }
 
+bool Schedule::is_overwritten(Id access, Id before) const {
+  for (auto store = std::ranges::upper_bound(stores_, access); store != stores_.end() && *store < before; ++store) {
+    if (may_overlap(block_.nodes[*store], block_.nodes[access])) return true;
+  }
+  return false;
+}
+
 void Schedule::put_on_path(Id id) {
   if (is_on_path_[id]) return;
   is_on_path_[id] = true;
@@ -32,13 +39,14 @@ void Schedule::put_on_path(Id id) {
 }
 
 /// Sinks a value into the side exits, unless it would come out differently there or would make an exit long.
-void Schedule::sink(Id id, Id last_store, int depth) {
+void Schedule::sink(Id id, Id guard, int depth) {
   constexpr int deepest = 4;
   if (is_on_path_[id]) return;
   const Op op = block_.nodes[id].op;
-  const bool can_wait = op != Op::Pinned && op != Op::Lane && !is_vector(op) && (op != Op::Load || id > last_store);
+  const bool can_wait =
+      op != Op::Pinned && op != Op::Lane && !is_vector(op) && (op != Op::Load || !is_overwritten(id, guard));
   if (!can_wait || depth == deepest) return put_on_path(id);
-  each_operand(id, [&](Id operand) { sink(operand, last_store, depth + 1); });
+  each_operand(id, [&](Id operand) { sink(operand, guard, depth + 1); });
 }
 
 void Schedule::collect(Id id, SideExit& side_exit) const {

@@ -18,6 +18,8 @@ class Schedule {
 
   const std::vector<Id>& path() const { return path_; }
   const SideExit& side_exit_of(Id guard) const { return side_exits_[block_.nodes[guard].exit]; }
+  /// Whether a store between a load or a store and a later node may reach the same memory.
+  bool is_overwritten(Id access, Id before) const;
 
   /// Calls `visit` with each value that a node reads. A guard or a selection makes its comparison by itself.
   void each_operand(Id id, const auto& visit) const {
@@ -41,12 +43,13 @@ class Schedule {
 
  private:
   void put_on_path(Id id);
-  void sink(Id id, Id last_store, int depth);
+  void sink(Id id, Id guard, int depth);
   void collect(Id id, SideExit& side_exit) const;
 
   const Block& block_;
   std::vector<bool> is_on_path_;
   std::vector<Id> path_;
+  std::vector<Id> stores_;
   std::vector<SideExit> side_exits_;  ///< By exit.
 };
 

@@ -11,7 +11,8 @@ namespace {
 
 constexpr u32 visits_before_translating = 150;
 constexpr u32 visits_before_retrying = 4096;
-constexpr u32 longest_block = 160;
+constexpr u32 long_block = 128;  ///< A block of so many steps ends at its next branch.
+constexpr u32 longest_block = 192;
 constexpr u64 longest_cold_run = 200;
 constexpr size_t longest_log = 4096;
 
@@ -33,6 +34,7 @@ Translator::Translator(Machine& machine, const Translation& translation, const O
       translation_(translation),
       options_(options),
       since_(since),
+      steady_(machine.state, translation),
       code_map_(memory_.size()),
       capacity_(capacity) {
   for (const std::string_view name : translation.position) position_fields_.push_back(machine.state.field(name));
@@ -85,12 +87,11 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
 void Translator::attach_probe(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
-  const bool watches_ports = probe->device_marks != 0;
-  if (probe->ranges() != watched_ || watches_ports != code_map_.watches_ports || probe->counting() != is_counting_ ||
+  if (probe->ranges() != watched_ || probe->devices() != watched_devices_ || probe->counting() != is_counting_ ||
       probe->return_watch() != return_watch_) {
     return_watch_ = probe->return_watch();
     watched_ = probe->ranges();
-    code_map_.watches_ports = watches_ports;
+    watched_devices_ = probe->devices();
     is_counting_ = probe->counting();
     if (is_counting_ && !counters_) counters_.emplace(memory_.size());
     const auto is_followed = [](const Probe::Range& range) {
@@ -122,10 +123,11 @@ Step Translator::run(u64 until, Probe* probe) {
       continue;
     }
     if (std::exchange(must_check_code_, false)) check_code();
-    if (metadata_size_ > capacity_) {
+    const bool is_full = metadata_size_ > capacity_;
+    if (is_full) ++counts_.restarts;
+    if (steady_.update() || is_full) {
       flush_cache();
       if (probe != nullptr) gather_counts(*probe);
-      ++counts_.restarts;
     }
     if (std::exchange(must_interpret_, false)) {
       variant_ = 0;
@@ -160,6 +162,7 @@ Step Translator::run_native(const Entry& entry, u64 until) {
   if (chunk_became_unsafe || flags_were_cleared) backend_->close_chunks();
   const u64 end = log_.empty() ? until : std::min(until, steps + log_.size());
   const Backend::Result result = backend_->run(entry, end - steps, log_.data());
+  if (code_map_.first_page_is_written) memory_.change_bytes(0, 1);
   counts_.native_steps += end - result.budget - steps;
   steps = end - result.budget;
   set_position(result.position);
@@ -228,12 +231,13 @@ void Translator::back_off_if_thrashing() {
 }
 
 void Translator::translate(Entry& entry) {
-  ir::Builder builder({machine_, translation_, code_map_, entry.stable.value(), pinned_fields_, entry.variant > 0,
-                       options_.quirks, backend_->has_vectors(), is_counting_, probe_});
+  ir::Builder builder({machine_, translation_, code_map_, steady_, entry.stable.value(), pinned_fields_,
+                       entry.variant > 0, options_.quirks, backend_->has_vectors(), is_counting_, probe_});
   // A short loop is followed round again, so that its values stay in registers. A block also runs on through a
   // junction, since the host predicts a computed jump better if each way to it has its own copy.
   const auto ends = [&](u32 position, u32 steps) {
     if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
+    if (steps >= long_block && builder.has_just_branched()) return true;
     if (steps < (builder.is_costly_to_leave() ? 96 : 40)) return false;
     const auto other = entries_.find(position);
     return position == entry.position ||

@@ -7,6 +7,7 @@
 
 #include "engine/hardware/machine/machine_type.hpp"
 #include "engine/translate/backend.hpp"
+#include "engine/translate/steady_fields.hpp"
 
 namespace curio {
 
@@ -76,6 +77,7 @@ class Translator {
   Region::Change since_;
   std::vector<const Field*> position_fields_;
   std::vector<u32> pinned_fields_;
+  SteadyFields steady_;
   CodeMap code_map_;
   std::unique_ptr<Backend> backend_;
   std::unordered_map<u64, Entry> entries_;
@@ -87,6 +89,7 @@ class Translator {
 
   Probe* probe_ = nullptr;  ///< The caller's probe, during a run.
   std::vector<Probe::Range> watched_;
+  Probe::Devices watched_devices_;
   ReturnWatch return_watch_;
   bool is_counting_ = false;
   std::optional<ProfileCounters> counters_;

@@ -1,5 +1,8 @@
 // C for NVP. Its words are big-endian and C's are not, so each load and store reverses its bytes, and memory is the
 // same as on the other machines. Between operations fl is 0, which makes comparisons the same with --quirks.
+//
+// An operation works in its result's register where it can. What it leaves in the temporaries is never read again, but
+// translated code must still be able to work it out.
 
 #include "engine/toolchain/lowering/lowering.hpp"
 
@@ -39,6 +42,10 @@ constexpr auto mapped = [] {
 constexpr u32 swap_buffer = lowering::scratch_memory + 4;
 /// Printing from this address and above is a fault, and the address's lowest byte gives the cause.
 constexpr u32 stop_address = 0xFFFFFE00;
+/// The product of this and a number of 16 bits has that number's two bytes on top, exchanged.
+constexpr u32 half_exchanger = 0x01000100;
+
+constexpr u32 address_in_card(u32 index) { return Card::word_base + 4 * index; }
 
 class NvpLowering final : public lowering::Lowering {
  public:
@@ -49,7 +56,8 @@ class NvpLowering final : public lowering::Lowering {
     return machine_register ? lowering::Home{register_name(*machine_register)} : lowering::Home{"", slot_of(source)};
   }
 
-  void begin() override {
+  void begin(bool has_unit) override {
+    has_unit_ = has_unit;
     set(ByteUp, 0x100);
     set(TopBit, top_bit);
   }
@@ -83,75 +91,77 @@ class NvpLowering final : public lowering::Lowering {
     return operation != Operation::Multiply && !right.is_constant;
   }
 
-  // The word that is fetched ends with the bytes that are wanted.
+  // A byte is fetched with the word that starts there, if that address is at hand, and otherwise with the one that ends
+  // there.
   void load(lowering::Register to, Span from) override {
     const u8 result = destination(to);
-    const u8 address = address_of_word(from);
-    note_part(from);
-    put(Op::Rloads, {T, address});
-    if (from.size == 4) reverse(result, T);
-    if (from.size == 2) {
-      put(Op::Mods, {T, T, set(U, 0x10000)});
-      put(Op::Muls, {T, T, set(V, 0x01000100)});  // The two bytes, exchanged, are now on top.
-      if (from.is_signed) put(Op::Adds, {T, T, TopBit});
-      put(Op::Divs, {result, T, U});
-      if (from.is_signed) put(Op::Subs, {result, result, set(U, 0x8000)});
-    }
-    if (from.size == 1) {
-      if (from.is_signed) put(Op::Adds, {T, T, set(U, 0x80)});
-      put(Op::Mods, {result, T, ByteUp});
+    const bool ends_word = from.size == 1 && from.offset != 0;
+    const u8 address = address_of(from.base, ends_word ? from.offset - 3 : from.offset);
+    if (from.size < 4) code.note_access(ends_word ? 3 : 0, from.size);
+    put(Op::Rloads, {result, address});
+    if (from.size == 4) {
+      reverse(result, result);
+    } else if (ends_word) {
+      if (from.is_signed) put(Op::Adds, {result, result, set(U, 0x80)});
+      put(Op::Mods, {result, result, ByteUp});
       if (from.is_signed) put(Op::Subs, {result, result, U});
+    } else {
+      set(U, 1U << (32 - 8 * from.size));
+      if (from.size == 2) put(Op::Divs, {result, result, U});
+      if (from.size == 2) put(Op::Muls, {result, result, set(V, half_exchanger)});
+      if (from.is_signed) put(Op::Adds, {result, result, TopBit});
+      put(Op::Divs, {result, result, U});
+      if (from.is_signed) put(Op::Subs, {result, result, set(U, 1U << (8 * from.size - 1))});
     }
     write_back(to, result);
   }
 
+  // A part replaces the top of the word that starts there. fl is the only register that is left for that word.
   void store(Span to, Operand from) override {
+    const u8 address = address_of(to.base, to.offset);
     const u8 value = fetch(from, T);
-    const u8 address = address_of_word(to);
     if (to.size == 4) {
       if (!from.is(0)) reverse(T, value);
       return put(Op::Rstores, {T, address});
     }
+    set(U, 1U << (32 - 8 * to.size));
+    if (!from.is(0) && to.size == 2) {
+      put(Op::Mods, {T, value, U});
+      put(Op::Muls, {T, T, set(FL, half_exchanger)});
+      put(Op::Divs, {T, T, U});
+    }
+    if (!from.is(0)) put(Op::Muls, {T, to.size == 2 ? u8{T} : value, U});
     code.note_access(0, 0);
-    put(Op::Rloads, {U, address});
-    put(Op::Stores, {U}, swap_buffer);
-    put(Op::Storeb, {value}, swap_buffer + 4 - to.size);
-    if (to.size == 2) put(Op::Divs, {U, value, ByteUp});
-    if (to.size == 2) put(Op::Storeb, {U}, swap_buffer + 3);
-    put(Op::Loads, {U}, swap_buffer);
-    note_part(to);
-    put(Op::Rstores, {U, address});
+    put(Op::Rloads, {FL, address});
+    put(Op::Mods, {FL, FL, U});
+    if (!from.is(0)) put(Op::Adds, {FL, FL, T});
+    code.note_access(0, to.size);
+    put(Op::Rstores, {FL, address});
+    put(Op::Clrf, {});
   }
 
   void jump(Label target) override { put(Op::Jmp, {}, code.address_of(target)); }
 
   void branch(Condition condition, Operand left, Operand right, Label target) override {
-    using enum Condition;
-    u8 first = fetch(left, T);
-    if (condition == Different && right.is(0)) {
+    const u8 first = fetch(left, T);
+    if (condition == Condition::Different && right.is(0)) {
       put(Op::Moves, {first, FL});
-    } else if (condition == Different) {
+    } else if (condition == Condition::Different) {
       put(Op::Subs, {FL, first, fetch(right, U)});
-    } else if (condition == Equal) {
-      put(Op::Eqs, {first, fetch(right, U)});
-    } else if (condition == Less && right.is(0)) {
-      put(Op::Divs, {FL, first, TopBit});
-    } else if (condition == NotLess && right.is(0)) {
-      put(Op::Lts, {first, TopBit});
-    } else {
-      // Adding 2^31 to both operands makes an unsigned comparison do for a signed one.
-      const bool is_signed = condition <= NotLess;
-      if (is_signed) put(Op::Adds, {T, std::exchange(first, T), TopBit});
-      if (is_signed && right.is_constant) right.value += top_bit;
-      const bool is_opposite = condition == NotLess || condition == NotBelow;
-      // There is no test for "at least", but x >= c is x > c - 1 unless c is 0.
-      const bool uses_greater = is_opposite && right.is_constant && right.value != 0;
-      u8 second = fetch(uses_greater ? Operand::constant(right.value - 1) : right, U);
-      if (is_signed && !right.is_constant) put(Op::Adds, {U, std::exchange(second, U), TopBit});
-      put(uses_greater ? Op::Gts : Op::Lts, {first, second});
-      if (is_opposite && !uses_greater) return jump_unless_flagged(target);
+    } else if (!put_test(condition, first, right)) {
+      return jump_unless_flagged(target);
     }
     put(Op::Cjmp, {}, code.address_of(target));
+  }
+
+  void compare(Condition condition, lowering::Register to, Operand left, Operand right) override {
+    if (put_test(condition, fetch(left, T), right)) {
+      write_back(to, FL);
+    } else {
+      put(Op::Subs, {destination(to), set(U, 1), FL});
+      write_back(to, destination(to));
+    }
+    put(Op::Clrf, {});
   }
 
   void put_table_entry(u32 address) override { put_word(address); }
@@ -161,10 +171,10 @@ class NvpLowering final : public lowering::Lowering {
   }
 
   void read_card(lowering::Register to, u32 index) override {
-    put(Op::Loads, {destination(to)}, Card::word_base + 4 * index);
+    put(Op::Loads, {destination(to)}, address_in_card(index));
     write_back(to, destination(to));
   }
-  void write_card(u32 index, Operand from) override { put(Op::Stores, {fetch(from, T)}, Card::word_base + 4 * index); }
+  void write_card(u32 index, Operand from) override { put(Op::Stores, {fetch(from, T)}, address_in_card(index)); }
   void read_console(lowering::Register to) override {
     put(Op::Loadb, {destination(to)}, console_data);
     write_back(to, destination(to));
@@ -216,6 +226,39 @@ class NvpLowering final : public lowering::Lowering {
     if (destination(to) != value) put(Op::Moves, {value, destination(to)});
   }
 
+  /// Sets fl to 1 or 0. Returns true if 1 means that the condition holds, and false if it means the opposite.
+  bool put_test(Condition condition, u8 first, Operand right) {
+    using enum Condition;
+    if (condition == Different && right.is(0)) {
+      put(Op::Gts, {first, set(U, 0)});
+    } else if (condition <= Different) {
+      put(Op::Eqs, {first, fetch(right, U)});
+      return condition == Equal;
+    } else if (condition == Less && right.is(0)) {
+      put(Op::Divs, {FL, first, TopBit});
+    } else if (condition == NotLess && right.is(0)) {
+      put(Op::Lts, {first, TopBit});
+    } else {
+      return put_test_of_order(condition, first, right);
+    }
+    return true;
+  }
+
+  // Adding 2^31 to both operands makes an unsigned comparison do for a signed one.
+  bool put_test_of_order(Condition condition, u8 first, Operand right) {
+    using enum Condition;
+    const bool is_signed = condition <= NotLess;
+    if (is_signed) put(Op::Adds, {T, std::exchange(first, T), TopBit});
+    if (is_signed && right.is_constant) right.value += top_bit;
+    const bool is_opposite = condition == NotLess || condition == NotBelow;
+    // There is no test for "at least", but x >= c is x > c - 1 unless c is 0.
+    const bool uses_greater = is_opposite && right.is_constant && right.value != 0;
+    u8 second = fetch(uses_greater ? Operand::constant(right.value - 1) : right, U);
+    if (is_signed && !right.is_constant) put(Op::Adds, {U, std::exchange(second, U), TopBit});
+    put(uses_greater ? Op::Gts : Op::Lts, {first, second});
+    return uses_greater || !is_opposite;
+  }
+
   void jump_unless_flagged(Label target) {
     const Label after = code.new_label();
     put(Op::Cjmp, {}, code.address_of(after));
@@ -236,14 +279,14 @@ class NvpLowering final : public lowering::Lowering {
   /// The number is made positive by adding 2^31, and what that adds to the result is taken away.
   void shift_with_sign(u8 result, u8 number, Operand count) {
     const u8 power = power_of_two(count);
-    put(Op::Adds, {T, number, TopBit});
-    put(Op::Divs, {T, T, power});
+    put(Op::Adds, {result, number, TopBit});
+    put(Op::Divs, {result, result, power});
     if (count.is_constant) {
       set(U, top_bit >> count.value);
     } else {
       put(Op::Divs, {U, TopBit, power});
     }
-    put(Op::Subs, {result, T, U});
+    put(Op::Subs, {result, result, U});
   }
 
   void combine_bits(Operation operation, u8 result, u8 first, Operand right) {
@@ -257,45 +300,43 @@ class NvpLowering final : public lowering::Lowering {
     if (operation == Operation::Xor && right.is(0xFFFFFFFF)) return void(invert(result, first));
     if (operation == Operation::Or) {
       const u8 opposite = right.is_constant ? set(U, ~right.value) : invert(U, fetch(right, U));
-      return void(nand(result, invert(T, first), opposite));
+      return void(nand(result, invert(result, first), opposite));
     }
     const u8 second = fetch(right, U);
+    if (operation == Operation::And) return void(invert(result, nand(result, first, second)));
+    // These are statements of their own, since compilers differ in the order in which they evaluate arguments.
     nand(V, first, second);
-    if (operation == Operation::And) {
-      invert(result, V);
-    } else {
-      // These are statements of their own, since compilers differ in the order in which they evaluate arguments.
-      nand(U, second, V);
-      nand(T, first, V);
-      nand(result, T, U);
-    }
+    nand(U, second, V);
+    nand(result, first, V);
+    nand(result, result, U);
   }
 
-  /// Returns a register that holds the address of the word that ends where the span does. It leaves T alone.
-  u8 address_of_word(Span span) {
-    const u32 offset = static_cast<u32>(span.offset) + span.size - 4;
-    const u8 base = fetch(span.base, V);
-    if (offset == 0) return base;
-    put(Op::Adds, {V, base, set(U, offset)});
+  /// Returns a register that holds the sum.
+  u8 address_of(Operand base, i32 offset) {
+    const u8 start = fetch(base, V);
+    if (offset == 0) return start;
+    put(Op::Adds, {V, start, set(U, static_cast<u32>(offset))});
     return V;
   }
 
-  void note_part(Span span) {
-    if (span.size < 4) code.note_access(static_cast<u8>(4 - span.size), span.size);
-  }
-
-  /// Reverses the bytes of a word. Two overlapping stores put the upper bytes in their places, and the
-  /// lower ones follow singly.
+  /// Reverses the bytes of a word. Without the card, two overlapping stores put the upper bytes in their places, and
+  /// the lower ones follow singly.
   void reverse(u8 to, u8 word) {
+    if (has_unit_) {
+      put(Op::Stores, {word}, address_in_card(Card::Left));
+      put(Op::Stores, {set(to, static_cast<u32>(Calculation::ReverseBytes))}, address_in_card(Card::Operation));
+      return put(Op::Loads, {to}, address_in_card(Card::Left));
+    }
     put(Op::Stores, {word}, swap_buffer + 1);
     put(Op::Stores, {word}, swap_buffer + 3);
     put(Op::Storeb, {word}, swap_buffer);
-    put(Op::Divs, {T, word, ByteUp});
-    put(Op::Storeb, {T}, swap_buffer + 1);
+    put(Op::Divs, {to, word, ByteUp});
+    put(Op::Storeb, {to}, swap_buffer + 1);
     put(Op::Loads, {to}, swap_buffer);
   }
 
   Label powers_;
+  bool has_unit_ = false;
 };
 
 u32 stop_in(const Region& memory, u32 address) {

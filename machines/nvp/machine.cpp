@@ -233,6 +233,7 @@ const MachineType& machine_type() {
       .translation = {.translate = translate,
                       .position = {"pc"},
                       .pinned = {"s2", "s3", "s4", "s5"},
+                      .steady = {"r3", "r4"},
                       .card = {Card::word_base, 4},
                       .call_depth = "sp"},
       .c_target = &c_target,

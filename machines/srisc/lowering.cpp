@@ -84,6 +84,7 @@ class RiscLowering final : public Lowering, Encoder {
     put_access(Op::Store, value, base, offset);
     code.note_access(0, 0);
     put_access(Op::Store, V, base, offset + to.size);
+    set(V, 0);  // Now nothing needs what was loaded, and translated code just stores the part.
   }
 
   void jump(Label target) override {
@@ -97,18 +98,36 @@ class RiscLowering final : public Lowering, Encoder {
     if (condition <= Different) return jump_if(is_opposite ? Op::Bne : Op::Beq, difference(left, right), target);
     if (right.is_constant && static_cast<i32>(right.value) >= 0)
       return branch_on_constant(condition, fetch(left, T), right.value, target);
-    // With equal top bits the difference cannot overflow. Otherwise one operand's top bit is the answer.
-    const bool is_signed = condition <= NotLess;
-    const MachineRegister first = fetch(left, is_signed ? V : U);
-    const MachineRegister second = fetch(right, is_signed ? U : V);
-    copy(V, is_signed ? first : second);
-    put(Op::Xor, T, first, second);
-    unless(Op::Blt, T, [&] { put(Op::Sub, V, first, second); });
+    put_order_in_sign(condition, left, right);
     if (is_opposite) {
       unless(Op::Blt, V, [&] { jump(target); });
     } else {
       jump_if(Op::Blt, V, target);
     }
+  }
+
+  void branch_on_address(Condition condition, Operand left, Operand right, Label target) override {
+    const MachineRegister address = fetch(left, T);
+    if (condition == Condition::Less) {
+      put(Op::Sub, V, address, fetch(right, V));
+    } else if (right.is_constant) {
+      put(Op::Sub, V, set(V, right.value - 1), address);
+    } else {
+      put(Op::Sub, V, address, fetch(right, V));
+      return unless(Op::Blt, V, [&] { jump(target); });
+    }
+    jump_if(Op::Blt, V, target);
+  }
+
+  void compare(Condition condition, Register to, Operand left, Operand right) override {
+    const MachineRegister result = destination(to);
+    const u32 if_taken = static_cast<u8>(condition) % 2 == 0 ? 1 : 0;
+    const bool is_equality = condition <= Condition::Different;
+    if (!is_equality) put_order_in_sign(condition, left, right);
+    choose(
+        is_equality ? Op::Beq : Op::Blt, is_equality ? difference(left, right) : V, [&] { set(result, if_taken); },
+        [&] { set(result, 1 - if_taken); });
+    write_back(to, result);
   }
 
   void put_table_entry(u32 address) override { put_word(address); }
@@ -169,6 +188,29 @@ class RiscLowering final : public Lowering, Encoder {
     put_jump(Op::Jump, Zero, after);
     put_word(Op::Call, set(V, code.address_of(target)), 0);
     code.place(after);
+  }
+
+  /// Emits one of two instructions. Both ways take the same steps, so translated code need not count them.
+  void choose(Op branch, MachineRegister tested, const auto& write_if_taken, const auto& write_otherwise) {
+    const Label done = code.new_label();
+    unless(branch, tested, [&] {
+      write_otherwise();
+      put_jump(Op::Jump, Zero, done);
+    });
+    write_if_taken();
+    write_if_taken();
+    code.place(done);
+  }
+
+  /// Makes V negative if `left` is less than `right`, with or without signs as the condition has it. With equal top
+  /// bits the difference cannot overflow. Otherwise one operand's top bit is the answer.
+  void put_order_in_sign(Condition condition, Operand left, Operand right) {
+    const MachineRegister first = fetch(left, T);
+    const MachineRegister second = fetch(right, U);
+    put(Op::Xor, V, first, second);
+    choose(
+        Op::Blt, V, [&] { copy(V, condition <= Condition::NotLess ? first : second); },
+        [&] { put(Op::Sub, V, first, second); });
   }
 
   MachineRegister difference(Operand left, Operand right) {

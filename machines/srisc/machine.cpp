@@ -173,6 +173,7 @@ const MachineType& machine_type() {
       .translation = {.translate = translate,
                       .position = {"pc"},
                       .pinned = {"r1", "r3", "r4", "r5", "r6", "r7"},
+                      .steady = {"r0", "cmp"},
                       .card = {Card::word_base, 4}},
       .c_target = &c_target,
       .call_convention = call_convention(),

@@ -1,5 +1,6 @@
 #include "tests/support/engine_comparison.hpp"
 
+#include "engine/hardware/card/card.hpp"
 #include "engine/runtime/session/decoding.hpp"
 
 namespace curio {
@@ -16,11 +17,11 @@ class EngineRun {
     };
   }
 
-  void watch(const std::vector<Probe::Range>& ranges, u8 device_marks, bool counts) {
+  void watch(const std::vector<Probe::Range>& ranges, Probe::Devices devices, bool counts) {
     session->executor().gather_counts(probe_);
     probe_.clear_marks();
     for (const auto& [first, count, accesses] : ranges) probe_.mark(first, count, accesses);
-    probe_.device_marks = device_marks;
+    probe_.mark_devices(devices.first, devices.last, devices.accesses);
     probe_.set_counting(counts);
   }
 
@@ -91,6 +92,15 @@ std::vector<Probe::Range> random_ranges(const RandomProgram& program, Random& ra
   return ranges;
 }
 
+/// Mostly no devices, and otherwise all of them or some of the card's registers.
+Probe::Devices random_devices(CardMapping card, Random& random) {
+  constexpr u8 accesses = mask_of(Access::PortRead) | mask_of(Access::PortWrite);
+  if (!random.one_in(4)) return {};
+  if (random.one_in(2)) return {0, 0xFFFFFFFF, accesses};
+  const u32 first = card.base + random.below(Card::Operation * card.width + 1);
+  return {first, first + random.below(8), accesses};
+}
+
 /// Whether the translator has flagged every page that the interpreter has; it may flag more. Only the first pages,
 /// which are in use, are looked at.
 bool flags_suffice(Region& reference, Region& translated) {
@@ -125,9 +135,9 @@ double compare_engines(std::string_view machine, const RandomProgram& program, R
     };
     if (is_debugged && (round == 0 || random.one_in(12))) {
       const std::vector<Probe::Range> ranges = random_ranges(program, random);
-      const u8 device_marks = random.one_in(4) ? mask_of(Access::PortRead) | mask_of(Access::PortWrite) : 0;
+      const Probe::Devices devices = random_devices(bootable.type->translation.card, random);
       const bool counts = random.one_in(2);
-      for (EngineRun* each : {&reference, &translated}) each->watch(ranges, device_marks, counts);
+      for (EngineRun* each : {&reference, &translated}) each->watch(ranges, devices, counts);
     }
     const Moment end = from.after({20, 1 + random.below(random.one_in(4) ? 30 : 1500)});
     const InputEvent event = random.event(reference.session->machine().screen_size());

@@ -121,6 +121,8 @@ u64 calculate(Calculation calculation, u64 left, u64 right) noexcept {
     case FloatSine: return bits_of(static_cast<float>(sine(left_float)));
     case FloatCosine: return bits_of(static_cast<float>(cosine(left_float)));
     case FloatArcTangent: return bits_of(static_cast<float>(arc_tangent(left_float, right_float)));
+
+    case ReverseBytes: return swap_bytes(static_cast<u32>(left));
   }
   return 0;
 }

@@ -64,9 +64,11 @@ enum class Calculation : u8 {
   FloatSine,
   FloatCosine,
   FloatArcTangent,
+
+  ReverseBytes,
 };
 
-constexpr u32 calculation_count = static_cast<u32>(Calculation::FloatArcTangent);
+constexpr u32 calculation_count = static_cast<u32>(Calculation::ReverseBytes);
 constexpr bool is_calculation(u32 number) { return number - 1 < calculation_count; }
 
 /// A result that is not a number has these bits, as on RISC-V. Only DoubleFromFloat passes its operand's on.
@@ -86,6 +88,7 @@ constexpr WordCounts word_counts_of(Calculation calculation) {
   using enum Calculation;
   switch (calculation) {
     case SquareRoot:
+    case ReverseBytes:
     case FloatSquareRoot:
     case FloatToInt:
     case FloatToUnsigned:

@@ -102,6 +102,8 @@ struct Translation {
   u32 halts_from = 0;
   /// Up to six busy registers, which stay in the host's registers from block to block.
   std::vector<std::string_view> pinned{};
+  /// Registers that lowered C sets once and for all. None of them may be pinned.
+  std::vector<std::string_view> steady{};
   /// Where loads and stores reach the card, if they do. Native code then passes its commands' arguments.
   CardMapping card{};
   /// The field that holds `Machine::call_depth`, unless that is always 0.

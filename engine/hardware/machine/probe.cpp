@@ -11,6 +11,11 @@ void Probe::mark(u64 first, u64 count, u8 accesses) {
   if ((accesses & arrival_mark) != 0) follows_arrivals_ = follows_all_ = true;
 }
 
+void Probe::mark_devices(u32 first, u32 last, u8 accesses) {
+  devices_ = {std::min(devices_.first, first), std::max(devices_.last, last),
+              static_cast<u8>(devices_.accesses | accesses)};
+}
+
 void Probe::watch_returns(const ReturnWatch& watch) {
   return_watch_ = watch;
   last_depth_ = unknown_depth;
@@ -20,7 +25,7 @@ void Probe::watch_returns(const ReturnWatch& watch) {
 void Probe::clear_marks() {
   marks_.clear();
   ranges_.clear();
-  device_marks = 0;
+  devices_ = {};
   read_marks_ = write_marks_ = {};
   return_watch_ = {};
   follows_arrivals_ = follows_all_ = false;

@@ -50,6 +50,17 @@ class Probe {
     u8 accesses;
     bool operator==(const Range&) const = default;
   };
+  /// The ports and the addresses beyond memory at which some kinds of access are hits. They form one range.
+  struct Devices {
+    bool covers(u32 address, u32 count) const {
+      return accesses != 0 && address <= last && u64{address} + count > first;
+    }
+    bool operator==(const Devices&) const = default;
+
+    u32 first = std::numeric_limits<u32>::max();
+    u32 last = 0;
+    u8 accesses = 0;
+  };
   /// The counts for a block of addresses. With the sums, a summary need not look at each of the millions of addresses
   /// that a runaway program visits.
   struct Counts {
@@ -69,6 +80,9 @@ class Probe {
 
   /// Marks `count` addresses, leaving out any that are not in memory.
   void mark(u64 first, u64 count, u8 accesses);
+  /// Marks some ports, and with them all that lie between these and the ones that are marked already.
+  void mark_devices(u32 first, u32 last, u8 accesses);
+  const Devices& devices() const { return devices_; }
   /// Has each run of the instruction at an address reported to `on_transfers`, without stopping.
   void follow(u32 address) { mark(address, 1, followed_mark); }
   /// Makes the returns that meet a condition hits, until the marks are cleared.
@@ -151,8 +165,6 @@ class Probe {
 
   /// The marked accesses of the last instruction. The run stops after one that has any.
   std::vector<Hit> hits;
-  /// The kinds of access to ports, and to addresses beyond memory, that are hits.
-  u8 device_marks = 0;
   /// One unit of a device's region, for which a write is a hit.
   const Region* watched_device_region = nullptr;
   size_t watched_device_index = 0;
@@ -197,7 +209,8 @@ class Probe {
   void check_range(Access access, u32 address, u32 count);
   void check_access(Access access, u32 address, u32 count) {
     if (access >= Access::PortRead || !marks_.holds(address, count)) {
-      if ((device_marks & mask_of(access)) != 0) hits.push_back({access, address, count});
+      if ((devices_.accesses & mask_of(access)) != 0 && devices_.covers(address, count))
+        hits.push_back({access, address, count});
       return;
     }
     u8 seen = 0;
@@ -210,6 +223,7 @@ class Probe {
   DataMarks read_marks_;
   DataMarks write_marks_;
   std::vector<Range> ranges_;
+  Devices devices_;
   ReturnWatch return_watch_;
   u32 last_depth_ = unknown_depth;  ///< `Machine::call_depth` after the step before, while that is watched.
   bool follows_arrivals_ = false;

@@ -93,8 +93,9 @@ class Lowering {
   /// Returns the address of the word that holds the return address while a routine from `end` runs, if there are any.
   virtual std::optional<u32> link_address() const { return std::nullopt; }
 
-  /// `begin` and `end` emit what comes before and after all other code.
-  virtual void begin() {}
+  /// `begin` and `end` emit what comes before and after all other code. With `has_unit`, that other code may use the
+  /// card's arithmetic unit.
+  virtual void begin(bool /*has_unit*/) {}
   virtual void end() {}
 
   virtual void move(Register to, Operand from) = 0;
@@ -108,6 +109,21 @@ class Lowering {
   virtual void jump(Label target) = 0;
   /// `left` is never a constant.
   virtual void branch(Condition condition, Operand left, Operand right, Label target) = 0;
+  /// Branches on Less or NotLess, but need be right only if the operands differ by less than 2^31, as addresses do.
+  virtual void branch_on_address(Condition condition, Operand left, Operand right, Label target) {
+    branch(condition, left, right, target);
+  }
+  /// Sets `to` to 1 if the condition holds, and otherwise to 0. `left` is never a constant.
+  virtual void compare(Condition condition, Register to, Operand left, Operand right) {
+    const Label holds = code.new_label();
+    const Label done = code.new_label();
+    branch(condition, left, right, holds);
+    move(to, Operand::constant(0));
+    jump(done);
+    code.place(holds);
+    move(to, Operand::constant(1));
+    code.place(done);
+  }
   /// The RISC-V program is replaced by a table of where its instructions went. An entry takes four units.
   virtual void put_table_entry(u32 address) = 0;
   virtual void jump_by_table(Operand entry) = 0;

@@ -25,6 +25,17 @@ constexpr bool holds(Condition condition, u32 left, u32 right) {
   }
 }
 
+/// Rewrites a comparison so that its left operand is no constant, and so that it is an equality if it can be one.
+void simplify(Condition& condition, Operand& left, Operand& right) {
+  using enum Condition;
+  if (left.is_constant) {  // Only 0 comes here. 0 < x is the same as x >= 1.
+    std::swap(left, right);
+    if (condition >= Less) std::tie(condition, right) = std::pair(opposite(condition), one);
+  }
+  if (condition >= Below && right.is(1))
+    std::tie(condition, right) = std::pair(condition == Below ? Equal : Different, zero);
+}
+
 /// For a shift or a product.
 constexpr Calculation calculation_for(Operation operation) {
   switch (operation) {
@@ -72,29 +83,30 @@ void Operations::compute(Operation operation, Register to, Operand left, Operand
 }
 
 void Operations::compare(Condition condition, Register to, Operand left, Operand right) {
-  const Label holds = machine_.code.new_label();
-  const Label done = machine_.code.new_label();
-  branch(condition, left, right, holds);
-  move(to, zero);
-  machine_.jump(done);
-  machine_.code.place(holds);
-  move(to, one);
-  machine_.code.place(done);
+  if (left.is_constant && right.is_constant) return move(to, holds(condition, left.value, right.value) ? one : zero);
+  simplify(condition, left, right);
+  if (to != 0) machine_.compare(condition, to, left, right);
 }
 
 void Operations::branch(Condition condition, Operand left, Operand right, Label target) {
-  using enum Condition;
   if (left.is_constant && right.is_constant) {
     if (holds(condition, left.value, right.value)) machine_.jump(target);
     return;
   }
-  if (left.is_constant) {  // Only 0 comes here. 0 < x is the same as x >= 1.
-    std::swap(left, right);
-    if (condition >= Less) std::tie(condition, right) = std::pair(opposite(condition), one);
-  }
-  if (condition >= Below && right.is(1))
-    std::tie(condition, right) = std::pair(condition == Below ? Equal : Different, zero);
+  simplify(condition, left, right);
   machine_.branch(condition, left, right, target);
+}
+
+void Operations::branch_on_address(Condition condition, Operand left, Operand right, Label target) {
+  if (left.is_constant) return branch(condition, left, right, target);
+  machine_.branch_on_address(condition, left, right, target);
+}
+
+void Operations::require_address_from(Operand address, Operand least, Stop cause) {
+  const Label after = machine_.code.new_label();
+  branch_on_address(Condition::NotLess, address, least, after);
+  machine_.stop(cause);
+  machine_.code.place(after);
 }
 
 void Operations::require(Condition condition, Operand left, Operand right, Stop cause) {

@@ -33,6 +33,9 @@ class Operations {
   void branch(Condition condition, Operand left, Operand right, Label target);
   /// Stops the program unless the condition holds.
   void require(Condition condition, Operand left, Operand right, Stop cause);
+  /// These two are for addresses, as `Lowering::branch_on_address` is.
+  void branch_on_address(Condition condition, Operand left, Operand right, Label target);
+  void require_address_from(Operand address, Operand least, Stop cause);
 
   /// Writes code that runs only if a condition holds.
   void when(Condition condition, Operand left, Operand right, const auto& write) {

@@ -32,16 +32,17 @@ class Pass {
     for (u32 offset = 0; offset < program_.text_size; offset += 4)
       machine_->put_table_entry(code_.address_of(labels_[offset / 4]));
     code_.put_bytes(std::string_view(program_.bytes).substr(program_.text_size));
-    code_.pad_to(aligned(program_.end));
+    code_.pad_to(aligned(program_.end) + moat);
 
     code_.place(start);
-    machine_->begin();
+    machine_->begin(program_.uses_arithmetic_unit);
     if (program_.uses_arithmetic_unit) operations_.open_unit();
     operations_.move(sp, Operand::constant(memory / alignment * alignment - headroom));
     operations_.move(gp, Operand::constant(aligned(code_.address_of(end))));
     jump_to(program_.entry);
     Layout layout = write_instructions();
     machine_->end();
+    code_.pad_to(code_.here() + moat);
     code_.place(end);
 
     for (Register index = 0; index < first_spare; ++index) layout.homes.push_back(machine_->home_of(index));
@@ -54,7 +55,9 @@ class Pass {
  private:
   static constexpr u32 alignment = 16;
   /// The room left above the stack, since native code must check each access near the end of memory by itself.
-  static constexpr u32 headroom = 256;
+  static constexpr u32 headroom = 2304;
+  /// The room left on both sides of the code, since native code must check each store near code by itself.
+  static constexpr u32 moat = 256;
   static constexpr Operand spare = Operand::in(first_spare);
   static u32 aligned(u32 address) { return (address + alignment - 1) / alignment * alignment; }
 
@@ -146,14 +149,19 @@ class Pass {
       operations_.compute(Operation::Add, first_spare, target, Operand::constant(static_cast<u32>(fields.immediate())));
       target = spare;
     }
-    operations_.require(Condition::NotLess, target, Operand::constant(text_address), Stop::BadJump);
-    operations_.when(Condition::NotLess, target, Operand::constant(text_address + program_.text_size), [&] {
-      if (program_.trampoline_caller == 0 || fields.flow() == Flow::Return) return machine_->stop(Stop::BadJump);
+    operations_.require_address_from(target, Operand::constant(text_address), Stop::BadJump);
+    const Label in_code = code_.new_label();
+    operations_.branch_on_address(Condition::Less, target, Operand::constant(text_address + program_.text_size),
+                                  in_code);
+    if (program_.trampoline_caller == 0 || fields.flow() == Flow::Return) {
+      machine_->stop(Stop::BadJump);
+    } else {
       constexpr Register t0 = 5;
       operations_.move(t0, target);
       operations_.move(fields.rd(), Operand::constant(pc_ + 4));
       jump_to(program_.trampoline_caller);
-    });
+    }
+    code_.place(in_code);
     operations_.move(fields.rd(), Operand::constant(pc_ + 4));
     machine_->jump_by_table(target);
   }
@@ -171,7 +179,7 @@ class Pass {
   void require_pointer(Register base, i32 offset, Stop cause) {
     if (base == sp || (base != 0 && is_static_[base])) return;
     const u32 least = text_address + program_.text_size - static_cast<u32>(offset);
-    operations_.require(Condition::NotLess, Operand::in(base), Operand::constant(least), cause);
+    operations_.require_address_from(Operand::in(base), Operand::constant(least), cause);
   }
 
   bool write_load(Fields fields) {
@@ -211,7 +219,11 @@ class Pass {
     operations_.compute(operation, grows_stack ? first_spare : fields.rd(), left, right);
     if (!grows_stack) return true;
     // The check comes before the change, so that the debugger finds the calls as they were.
-    operations_.require(Condition::NotLess, spare, Operand::in(gp), Stop::StackOverflow);
+    if (right.is_constant) {
+      operations_.require_address_from(spare, Operand::in(gp), Stop::StackOverflow);
+    } else {
+      operations_.require(Condition::NotLess, spare, Operand::in(gp), Stop::StackOverflow);
+    }
     operations_.move(sp, spare);
     return true;
   }

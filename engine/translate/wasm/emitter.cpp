@@ -116,6 +116,7 @@ void Emitter::push_value_of(const Node& node) {
     case Op::ShiftRightSigned: return combine(I32ShrS);
     case Op::RotateLeft: return combine(I32Rotl);
     case Op::Swap: return push_swapped(node.a);
+    case Op::SignExtend: push(node.a); return out_.put(block_.nodes[node.b].number == 8 ? I32Extend8S : I32Extend16S);
     case Op::Divide: return combine(I32DivU);  // A guard has ruled out the divisors that would trap.
     case Op::DivideSigned: return combine(I32DivS);
     case Op::Select:
@@ -134,9 +135,13 @@ void Emitter::push_value_of(const Node& node) {
 
 void Emitter::push_comparison(Op op, const Node& node) {
   using enum Instruction;
-  constexpr std::array instructions{I32Eq, I32Ne, I32LtU, I32GeU, I32LtS, I32GeS};
+  constexpr std::array instructions{I32Eq, I32Ne, I32LtU, I32GeU, I32LtS, I32GeS, I32LtS, I32GeS};
   push(node.a);
   push(node.b);
+  if (op >= Op::Behind) {
+    out_.put(I32Sub);
+    out_.constant(0);
+  }
   out_.put(instructions[static_cast<size_t>(op) - static_cast<size_t>(Op::Equal)]);
 }
 

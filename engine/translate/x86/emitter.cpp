@@ -22,8 +22,13 @@ asmjit::Operand register_for(const Node& node, u32 number) {
 asmjit::Operand Emitter::operand(Id id) const {
   const Node& node = block_.nodes[id];
   if (node.op == Op::Constant) return asmjit::Imm(static_cast<i32>(node.number));
-  const auto [reg, slot] = registers_.home_of(id);
+  const auto [reg, slot, access] = registers_.home_of(id);
   if (reg >= 0) return register_for(node, static_cast<u32>(reg));
+  if (access != 0) {
+    const Node& holder = block_.nodes[access];
+    if (holder.op == Op::Field) return field_at(holder.number);
+    return x86::dword_ptr(memory_base, static_cast<i32>(holder.number << memory_.unit_shift()));
+  }
   return x86::ptr(context_base, static_cast<i32>(offsetof(NativeContext, spills)) + slot * ir::vector_bytes,
                   bytes_in(register_for(node, 0)));
 }
@@ -61,18 +66,19 @@ void Emitter::write(const x86::Mem& to, Operand value) {
 
 x86::CondCode Emitter::compare(Id id) {
   using enum x86::CondCode;
-  constexpr std::array conditions{kE, kNE, kB, kAE, kL, kGE};
+  constexpr std::array conditions{kE, kNE, kB, kAE, kL, kGE, kS, kNS};
   const Node& node = block_.nodes[id];
   Operand left = operand(node.a);
   const Operand right = operand(node.b);
   if (left.isImm() || (left.isMem() && right.isMem())) left = general(left, x86::eax);
-  out_.emit(x86::Inst::kIdCmp, left, right);
+  const bool tests = node.b == 0 && left.isReg();
+  out_.emit(tests ? x86::Inst::kIdTest : x86::Inst::kIdCmp, left, tests ? left : right);
   return conditions[static_cast<size_t>(node.op) - static_cast<size_t>(Op::Equal)];
 }
 
 void Emitter::emit_nodes(const std::vector<Id>& nodes) {
   for (const Id id : nodes) {
-    emit_node(id, block_.nodes[id]);
+    if (!registers_.leave_in_machine(id)) emit_node(id, block_.nodes[id]);
     registers_.finish(id);
   }
 }
@@ -98,6 +104,12 @@ void Emitter::emit_node(Id id, const Node& node) {
       const x86::Gp to = result(node.a);
       move(to, operand(node.a));
       out_.bswap(to);
+      break;
+    }
+    case Op::SignExtend: {
+      const x86::Gp to = result(node.a);
+      const x86::Gp from = general(operand(node.a), x86::eax);
+      out_.movsx(to, block_.nodes[node.b].number == 8 ? x86::Gp(from.r8()) : x86::Gp(from.r16()));
       break;
     }
     case Op::Divide:

@@ -53,7 +53,7 @@ class Emitter {
   /// Sets the sign flag if a stack has fewer than `cells` cells.
   void compare_depth(size_t stack, size_t cells);
 
-  /// Where a value is: an immediate, a register or a spill slot.
+  /// Where a value is: an immediate, a register or memory.
   Operand operand(ir::Id id) const;
   /// Returns the number of a register for a new value, having emitted any spill. See `RegisterAllocator::define`.
   u32 define(ir::Id id, ir::Id reuse = 0);
