@@ -21,7 +21,7 @@ struct BlockEntry {
 
 /// A cache of the entries for recent jump targets, in which native code looks up the target of a computed jump.
 struct JumpTable {
-  static constexpr int bits = 13;
+  static constexpr int bits = 15;
   static constexpr u32 multiplier = 0x9E3779B1;
   static size_t slot_of(u32 position) { return position * multiplier >> (32 - bits); }
 
@@ -53,6 +53,7 @@ class Backend {
     const CodeMap& code_map;
     std::span<const u32> pinned;  ///< The fields that stay in the host's registers.
     std::function<BlockEntry&(u32 position, u32 variant)> entry_for;
+    bool is_eager;  ///< Whether each block is wanted at once, at any cost, as with Engine::Translator.
   };
 
   /// Returns null if this build or this host cannot run native code. `capacity` is the room for code, in bytes.
@@ -63,6 +64,8 @@ class Backend {
   /// The code of an entry that has no block. It returns to the translator.
   virtual const void* return_stub() const = 0;
   virtual JumpTable& jump_table() = 0;
+  /// Returns false while so many blocks wait to be compiled that the next should be put off.
+  virtual bool takes_block() { return true; }
   /// Returns the block's code, or null if there is no more room. With `counters`, the code counts what it does.
   virtual const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) = 0;
   /// Whether an entry's block can run yet. Ask each time that it is wanted: a back end that compiles in the background

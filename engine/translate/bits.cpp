@@ -24,13 +24,15 @@ Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
     const Bit own{id, static_cast<u8>(index)};
     if (const Bit whole = infos_[id].part_of; whole.node != 0)
       return {whole.node, static_cast<u8>(whole.index + index)};
-    if (!moves_bits(node.op) || (node.op != Op::Or && !constant_in(node.b))) return own;
-    if (node.op == Op::Or && (possible_bits(node.a) & possible_bits(node.b) & 1U << index) != 0) {
+    const u32 shared_bits = possible_bits(node.a) & possible_bits(node.b);
+    const bool joins = node.op == Op::Or || (node.op == Op::Add && shared_bits == 0);
+    if (!joins && !(moves_bits(node.op) && constant_in(node.b))) return own;
+    if (joins && (shared_bits >> index & 1) != 0) {
       const Bit first = may_follow_both ? origin_of(node.a, index, false) : own;
       return may_follow_both && first == origin_of(node.b, index, false) ? first : own;
     }
     const u32 count = predicted(node.b);
-    id = node.op == Op::Or && (possible_bits(node.a) >> index & 1) == 0 ? node.b : node.a;
+    id = joins && (possible_bits(node.a) >> index & 1) == 0 ? node.b : node.a;
     if (node.op == Op::ShiftLeft || node.op == Op::RotateLeft) index = (index - count) % 32;
     if (node.op == Op::ShiftRight) index = (index + count) % 32;
     if (node.op == Op::ShiftRightSigned) index = std::min(index + count % 32, 31U);
@@ -61,7 +63,7 @@ Id Graph::narrowed(Id load, std::array<Bit, 32>& bits) {
   const Node part{
       .op = Op::Load, .a = word.a, .number = word.number + first, .width = width, .is_apart = word.is_apart};
   const auto overwrites = [&](Id store) { return store > load && may_overlap(nodes_[store], part); };
-  if (!is_interned(key) && std::ranges::any_of(stores_, overwrites)) return load;
+  if (slot_for(key) == 0 && std::ranges::any_of(stores_, overwrites)) return load;
   for (Bit& bit : bits) bit.index = static_cast<u8>(bit.index - 8 * first);
   const u32 mask = (1U << 8 * width) - 1;
   return intern_as(key, part, {predicted(load) >> 8 * first & mask, mask, {load, static_cast<u8>(8 * first)}});
@@ -83,9 +85,10 @@ Id Graph::rearranged(Id id) {
     source = from;
     mask |= 1U << index;
   }
-  if (mask == 0) return 0;
+  if (constant_in(source)) return id_of(source == 0 ? 0 : predicted(id));
   const Id narrow = narrowed(source, bits);
-  const u32 most_operations = node.op == Op::Or ? 2 : 1;
+  const bool is_long_way = node.a != source && nodes_[node.a].a != source && narrow == source;
+  const u32 most_operations = node.op == Op::Or || is_long_way ? 2 : 1;
 
   for (const u32 swap : {0U, swapped_index}) {
     const auto rotation_at = [&](u32 index) { return (index - (bits[index].index ^ swap)) % 32; };

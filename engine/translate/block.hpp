@@ -14,6 +14,7 @@ using Id = u16;
 
 /// Values have 32 bits, or 64 if they are wide, or eight lanes of 32. A float or a double is its bits. A node that
 /// accesses memory covers `width` units, starting at the address a + `number`, a sum that does not wrap.
+/// `number` is signed there, and no less than -`CodeMap::load_reach`.
 enum class Op : u8 {
   Constant,    ///< `number`
   Field,       ///< The state's field `number`, of `width` bytes.
@@ -112,7 +113,7 @@ struct Node {
 
 /// Whether two loads or stores may reach the same unit of memory.
 constexpr bool may_overlap(const Node& one, const Node& other) {
-  if (one.a == other.a) return one.number < other.number + other.width && other.number < one.number + one.width;
+  if (one.a == other.a) return one.number - other.number < other.width || other.number - one.number < one.width;
   return !one.is_apart || !other.is_apart || (one.a != 0 && other.a != 0);
 }
 

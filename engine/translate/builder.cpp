@@ -22,12 +22,6 @@ Block Builder::build(u32 start, const std::function<bool(u32, u32)>& ends) {
   return std::move(block_);
 }
 
-bool Builder::is_costly_to_leave() const {
-  return !state().stacks().empty() || std::ranges::any_of(pending_.bindings, [&](const Binding& binding) {
-    return is_vector(nodes_[binding.value].op) && binding.value != binding.in_machine;
-  });
-}
-
 /// Returns false if the instruction is refused. The nodes that it has made by then are unused, and so cost nothing.
 bool Builder::translate_instruction() {
   before_ = pending_;
@@ -118,14 +112,17 @@ void Builder::branch(Value condition, Value target, Value otherwise) {
                            may_arrive_at_mark(target) || may_arrive_at_mark(otherwise);
   if (is_followed) log_transfer(select(value_of(compared), target, otherwise));
   const bool has_fixed_targets = !constant_in(compared) && !target.is_node && !otherwise.is_node;
-  has_just_branched_ = false;
-  if (has_fixed_targets && !is_followed && if_convert(compared, target.number, otherwise.number)) return;
-  has_just_branched_ = !constant_in(compared) || target.is_node;
+  if (has_fixed_targets && !is_followed && if_convert(compared, target.number, otherwise.number)) {
+    has_just_branched_ = false;
+    return;
+  }
   const bool taken = predicted(compared) != 0;
   leave_unless(taken ? compared : opposite_of(compared), taken ? otherwise : target);
   const Value onward = taken ? target : otherwise;
   next_ = onward.is_node ? predicted(id_of(onward)) : onward.number;
   leave_unless(id_of(make(Op::Equal, onward, next_)), onward);
+  constexpr u32 longest_instruction = 8;
+  has_just_branched_ = !constant_in(compared) || next_ - position_ - 1 >= longest_instruction;
 }
 
 void Builder::log_transfer(Value destination) {
@@ -136,7 +133,7 @@ void Builder::log_transfer(Value destination) {
 
 Value Builder::call_depth() {
   if (config_.translation.call_depth.empty()) return plain(0);
-  const Field* const field = state().field(config_.translation.call_depth);
+  const Field* const field = field_named(config_.translation.call_depth);
   for (u8 index = 0; const Stack& stack : state().stacks()) {
     if (stack.depth == field->data) {
       const Id at_start = append({.op = Op::StackDepth, .width = index}, {*stack.depth});
@@ -145,6 +142,13 @@ Value Builder::call_depth() {
     ++index;
   }
   return get(field);
+}
+
+const Field* Builder::field_named(std::string_view name) {
+  for (const auto& [known, found] : named_fields_) {
+    if (known.data() == name.data() && known.size() == name.size()) return found;
+  }
+  return named_fields_.emplace_back(name, state().field(name)).second;
 }
 
 Builder::Binding* Builder::binding_at(Place place) {

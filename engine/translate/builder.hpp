@@ -1,8 +1,6 @@
 // Builds a block by following the program. A machine's translation writes each instruction through this interface.
 #pragma once
 
-#include <map>
-
 #include "engine/hardware/machine/machine_type.hpp"
 #include "engine/translate/code_map.hpp"
 #include "engine/translate/graph.hpp"
@@ -38,12 +36,13 @@ class Builder : public Graph {
   /// Follows the program from a position until `ends` says to stop before one, or an instruction is refused.
   Block build(u32 start, const std::function<bool(u32 position, u32 steps)>& ends);
 
-  /// Whether the last instruction has had two ways to go.
+  /// Whether the last instruction was a branch or a jump. Anywhere else, the path may be in the middle of what a
+  /// machine does in several steps and the host in one.
   bool has_just_branched() const { return has_just_branched_; }
-  /// Whether an exit here would have stacks or vectors to write out, which the next block must read back.
-  bool is_costly_to_leave() const;
 
   const State& state() const { return config_.machine.state; }
+  /// Finds a field as `State::field` does, but quickly. The name must last as long as the builder.
+  const Field* field_named(std::string_view name);
   size_t memory_size() const { return memory_.size(); }
   bool quirks() const { return config_.quirks; }
 
@@ -95,14 +94,29 @@ class Builder : public Graph {
   struct MemoryRef {
     Id base = 0;
     u32 offset = 0;
-    auto operator<=>(const MemoryRef&) const = default;
+    /// An offset from a base may be negative. So may a fixed address, but only one that is outside memory.
+    i32 distance() const { return static_cast<i32>(offset); }
+    bool operator<(const MemoryRef& other) const {
+      return base != other.base ? base < other.base : distance() < other.distance();
+    }
+    bool operator==(const MemoryRef&) const = default;
     MemoryRef after(u32 units) const { return {base, offset + units}; }
-    MemoryRef chunk() const { return {base, offset / CodeMap::chunk_size * CodeMap::chunk_size}; }
+    MemoryRef rounded_down(u32 stride) const { return {base, offset & (0 - stride)}; }
   };
   /// A unit's contents, as the part of a value that starts at a bit. A store waits here until it must be made.
   struct CachedUnit {
-    Bit now;
+    bool is_waiting() const { return now != in_memory; }
+
+    MemoryRef ref;
+    Bit now{};
     Bit in_memory{unknown};
+    Bit whole{};  ///< Where the unit lies in the value that was last loaded or stored here.
+  };
+  /// What the block would have written to memory, if it ran now.
+  struct PredictedStore {
+    u32 address;
+    u32 width;
+    u32 value;
   };
   /// The one store that a side of an if-converted branch may make.
   struct SideStore {
@@ -138,6 +152,8 @@ class Builder : public Graph {
 
   // memory.cpp
   MemoryRef ref_of(Value address);
+  Id lies_in_memory(MemoryRef first, u32 units);
+  bool guard_chunk(MemoryRef ref);
   MemoryRef guard_access(Value address, u8 width, bool stores);
   bool is_in_safe_chunk(MemoryRef ref, u8 width) const;
   bool is_apart(MemoryRef ref, u8 width) const;
@@ -145,7 +161,9 @@ class Builder : public Graph {
   Id read(MemoryRef ref, u8 width);
   void write(MemoryRef ref, u8 width, Id value);
   Id fetch(MemoryRef ref, u8 width);
-  Id put_together(MemoryRef ref, u8 width);
+  std::span<CachedUnit> cached_units_at(MemoryRef ref, u32 width);
+  CachedUnit& cached_unit_at(MemoryRef ref);
+  Id put_together(std::span<const CachedUnit> units);
   Bit part_of(Id value, u32 unit) const;
   void flag_page_of(u32 address);
   void make_store(MemoryRef ref, u8 width, Id value);
@@ -175,6 +193,7 @@ class Builder : public Graph {
   /// The first register of a position is the instruction's address.
   u32 address_mask_ = all_bits >> (32 - 8 * state().field(config_.translation.position[0])->width);
 
+  std::vector<std::pair<std::string_view, const Field*>> named_fields_;
   Block block_;
   Pending pending_;
   Pending before_;  ///< `pending_` as the present instruction found it.
@@ -182,11 +201,11 @@ class Builder : public Graph {
   u32 next_ = 0;
   bool has_just_branched_ = false;
 
-  std::map<MemoryRef, CachedUnit> cached_units_;
+  std::vector<CachedUnit> cached_units_;  ///< In the order of their addresses.
   bool has_waiting_stores_ = false;
   std::vector<MemoryRef> safe_chunks_;
   std::vector<u32> flagged_pages_;
-  std::unordered_map<u32, u32> stored_;  ///< What the block would have written to memory by now.
+  std::vector<PredictedStore> predicted_stores_;
   std::vector<Node> counts_;  ///< The present instruction's counting nodes, which wait until it is sure to complete.
 
   /// Set while a side of a branch is tried. Its only effect may be one store to a fixed address, in `side_store_`.

@@ -36,6 +36,7 @@ bool CodeMap::claim(u64 chunk) {
 }
 
 bool CodeMap::fence_off(u32 address) {
+  if (is_fenced_off(address)) return true;
   const u8* const last = chunks() + address / chunk_size;
   if (std::count(chunks() + first_chunk_reaching(address), last + 1, Claimed) != 0) return false;
   make_unsafe(address);
@@ -49,7 +50,8 @@ bool CodeMap::is_fenced_off(u32 address) const {
 
 void CodeMap::make_unsafe(u32 address) {
   for (u32 chunk = first_chunk_reaching(address); chunk <= address / chunk_size; ++chunk) {
-    has_new_unsafe_chunks_ = has_new_unsafe_chunks_ || chunks_[chunk] != Unsafe;
+    if (chunks_[chunk] == Unsafe) continue;
+    has_new_unsafe_chunks_ = true;
     chunks_.set(chunk, Unsafe);
   }
 }

@@ -19,10 +19,12 @@ class CodeMap {
   static constexpr u32 chunks_in_reach = 3;
   /// One check of a base clears the way for loads at offsets up to this, unless the end of memory is that near.
   static constexpr u32 load_reach = 2048;
-  /// An offset that native code adds to a base is below this.
+  /// An offset that native code adds to a base is below this, and no less than -`load_reach`.
   static constexpr u32 offset_limit = 1U << 24;
   /// The size of a table of open chunks: enough for any base and offset.
   static constexpr u64 chunk_limit = ((u64{1} << 32) + offset_limit) / chunk_size;
+  /// How many closed chunks such a table needs before its start.
+  static constexpr u32 chunks_before_start = load_reach / chunk_size;
 
   /// The marks are stored in `probe`, which stops the interpreter for BlockStart and Code.
   enum Mark : u8 {

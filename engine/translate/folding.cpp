@@ -11,7 +11,7 @@ std::optional<Value> Graph::simplified(Op op, Id a, Id b) {
   if (a == b && (op == Op::Xor || op == Op::Subtract)) return 0;
   if (op == Op::Add && !constant_in(b) && (possible_bits(a) & possible_bits(b)) == 0) return value_of(a) | value_of(b);
   if (const std::optional<Value> multiple = as_multiple(op, a, b)) return multiple;
-  if (const std::optional<Value> plain = without_nands(op, a, b)) return plain;
+  if (const std::optional<Value> plain = simpler_logic({op, a, b})) return plain;
   if (const std::optional<u32> constant = constant_in(b)) return with_constant(op, a, *constant);
   const Node left = nodes_[a];
   const Node right = nodes_[b];
@@ -69,7 +69,7 @@ Value Graph::sign_extended(Value value, u32 bits) {
 
 /// A machine extends a sign by inverting the sign bit, in one of three ways, and then subtracting that bit.
 std::optional<Value> Graph::as_sign_extension(Id id, u32 subtracted) {
-  if (!std::has_single_bit(subtracted) || subtracted == 1 || possible_bits(id) / 2 >= subtracted) return std::nullopt;
+  if (!std::has_single_bit(subtracted) || possible_bits(id) / 2 >= subtracted) return std::nullopt;
   const auto bits = static_cast<u32>(std::bit_width(subtracted));
   const u32 mask = 2 * subtracted - 1;
   const Id inner = nodes_[id].a;
@@ -95,22 +95,6 @@ std::optional<Value> Graph::as_multiple(Op op, Id a, Id b) {
   if ((op == Op::Add || op == Op::Subtract) && left == right)
     return value_of(left) * result_of(op, left_factor, right_factor);
   return std::nullopt;
-}
-
-/// Finds OR and XOR where a machine has made them out of AND and NOT.
-std::optional<Value> Graph::without_nands(Op op, Id a, Id b) {
-  const auto is_inverted = [&](Id id) { return applies(id, Op::Xor) == all_bits; };
-  const Node left = nodes_[a];
-  const Node right = nodes_[b];
-  if (op == Op::Xor && constant_in(b) == all_bits && left.op == Op::And && is_inverted(left.a) &&
-      (is_inverted(left.b) || constant_in(left.b)))
-    return ~value_of(left.a) | ~value_of(left.b);
-  // (x & nand) | (y & nand), where nand is that of x and y, and so is newer than both.
-  if (op != Op::Or || left.op != Op::And || right.op != Op::And || left.b != right.b || !is_inverted(left.b))
-    return std::nullopt;
-  const Node both = nodes_[nodes_[left.b].a];
-  if (both.op != Op::And || std::minmax(both.a, both.b) != std::minmax(left.a, right.a)) return std::nullopt;
-  return value_of(left.a) ^ value_of(right.a);
 }
 
 std::optional<Value> Graph::simpler_equality(Op op, Id a, u32 constant) {
@@ -142,13 +126,21 @@ std::optional<Value> Graph::simpler_comparison(Op op, Id a, Id b) {
     if (is_inverted || constant == top_bit)
       return make(op == Op::Below ? Op::Less : Op::NotLess, value_of(a) ^ top_bit, value_of(b) ^ top_bit);
   }
+  if (op >= Op::Less && b != 0 && constant && applies(a, Op::Add) && is_never_negative(a) && is_never_negative(b))
+    return without_offset(op == Op::Less ? Op::Behind : Op::NotBehind, a, *constant);
   if (op < Op::Less || b != 0) return std::nullopt;
   const std::optional<Value> negative = sign_of(a);
   return negative && op == Op::NotLess ? make(Op::Equal, *negative, 0) : negative;
 }
 
+/// Tests a sum with a constant by moving that constant to the other side. `op` is Behind or NotBehind.
+Value Graph::without_offset(Op op, Id sum, u32 constant) {
+  return make(op, value_of(nodes_[sum].a), constant - predicted(nodes_[sum].b));
+}
+
 /// `op` is Behind or NotBehind.
 std::optional<Value> Graph::simpler_difference_test(Op op, Id a, Id b) {
+  if (constant_in(b) && applies(a, Op::Add)) return without_offset(op, a, predicted(b));
   if (is_never_negative(a) && is_never_negative(b))
     return make(op == Op::Behind ? Op::Less : Op::NotLess, value_of(a), value_of(b));
   if (constant_in(a)) return make(opposite(op), value_of(b), predicted(a) + 1);

@@ -21,8 +21,9 @@ u32 possible_result_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
   }
 }
 
-/// Tells apart all nodes but constants, whose key is their number.
+/// Tells apart all nodes that are interned. It is never 0. Only a constant has a `number` of more than a byte.
 u64 key_of(const Node& node) {
+  if (node.op == Op::Constant) return node.number;
   return u64{node.number} << 56 | u64{static_cast<u8>(node.op)} << 48 | u64{node.a} << 32 | u64{node.b} << 16 | node.c;
 }
 
@@ -59,7 +60,9 @@ u32 result_of(Op op, u32 a, u32 b, u32 c) {
 }
 
 Graph::Graph() {
-  interned_.reserve(most_nodes / 2);
+  constexpr size_t usual_nodes = 512;
+  nodes_.reserve(usual_nodes);
+  infos_.reserve(usual_nodes);
   append({}, {0, 0});
 }
 
@@ -67,43 +70,47 @@ Id Graph::append(const Node& node, ValueInfo info) {
   const auto id = static_cast<Id>(nodes_.size());
   nodes_.push_back(node);
   infos_.push_back(info);
-  truths_.emplace_back();
   if (node.op == Op::Store) stores_.push_back(id);
   return id;
 }
 
+Id& Graph::slot_for(const Node& node) {
+  constexpr u64 golden_ratio = 0x9E3779B97F4A7C15;
+  const u64 key = key_of(node);
+  auto index = static_cast<size_t>(key * golden_ratio >> 32) % interned_.size();
+  while (interned_[index] != 0 && infos_[interned_[index]].key != key) index = (index + 1) % interned_.size();
+  return interned_[index];
+}
+
+Id Graph::intern_as(const Node& key, const Node& node, ValueInfo info) {
+  Id& slot = slot_for(key);
+  info.key = key_of(key);
+  return slot != 0 ? slot : slot = append(node, info);
+}
+
 Id Graph::id_of(Value value) {
   if (value.is_node || value.number == 0) return static_cast<Id>(value.number);
-  const auto [entry, added] = interned_.try_emplace(value.number, static_cast<Id>(nodes_.size()));
-  return added ? append({.number = value.number}, {value.number, value.number}) : entry->second;
+  const Node node{.number = value.number};
+  const Id known = slot_for(node);
+  return known != 0 ? known : intern_as(node, node, {value.number, value.number});
 }
 
 Id Graph::intern(Op op, Id a, Id b, Id c) {
-  const auto [entry, added] = interned_.try_emplace(key_of({op, a, b, c}), static_cast<Id>(nodes_.size()));
-  if (!added) return entry->second;
-  return append({op, a, b, c}, {result_of(op, predicted(a), predicted(b), predicted(c)),
-                                possible_result_bits(op, possible_bits(a), possible_bits(b), possible_bits(c),
-                                                     constant_in(b).has_value())});
+  const Node node{op, a, b, c};
+  if (const Id known = slot_for(node); known != 0) return known;
+  return intern_as(
+      node, node,
+      {result_of(op, predicted(a), predicted(b), predicted(c)),
+       possible_result_bits(op, possible_bits(a), possible_bits(b), possible_bits(c), constant_in(b).has_value())});
 }
-
-Id Graph::intern_as(const Node& key, const Node& node, const ValueInfo& info) {
-  const auto [entry, added] = interned_.try_emplace(key_of(key), static_cast<Id>(nodes_.size()));
-  return added ? append(node, info) : entry->second;
-}
-
-bool Graph::is_interned(const Node& key) const { return interned_.contains(key_of(key)); }
 
 Id Graph::intern_predicted(const Node& node, u64 prediction) {
   return intern_as(node, node,
                    {.predicted = static_cast<u32>(prediction), .predicted_high = static_cast<u32>(prediction >> 32)});
 }
 
-std::optional<u32> Graph::constant_in(Id id) const {
-  return nodes_[id].op == Op::Constant ? std::optional(nodes_[id].number) : std::nullopt;
-}
-
 Id Graph::settled(Id id) {
-  if (const std::optional<bool> truth = truths_[id]) return id_of(*truth ? 1 : 0);
+  if (const std::optional<bool> truth = infos_[id].truth) return id_of(*truth ? 1 : 0);
   return possible_bits(id) == 0 ? 0 : id;
 }
 

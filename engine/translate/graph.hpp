@@ -3,7 +3,6 @@
 
 #include <cassert>
 #include <optional>
-#include <unordered_map>
 
 #include "engine/translate/block.hpp"
 
@@ -24,7 +23,8 @@ struct Value {
 /// Makes nodes. It simplifies what it can, and makes each distinct node only once.
 ///
 /// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, bits.cpp those for bits that only move,
-/// ranges.cpp what guards prove, and calculations.cpp the operations of the card's arithmetic unit.
+/// logic.cpp those for AND, OR and XOR, ranges.cpp what guards prove, and calculations.cpp the operations of the card's
+/// arithmetic unit.
 class Graph {
  public:
   Graph();
@@ -50,13 +50,17 @@ class Graph {
     Bit part_of{};                 ///< For a narrowed load, where it starts in the wider load that it replaces.
     u32 predicted_high = 0;        ///< For a wide value, the high word if the block ran now.
     Range proven{};                ///< What guards have shown of the value.
+    std::optional<bool> truth{};   ///< For a comparison, its result once a guard has settled that.
+    u64 key = 0;                   ///< For an interned node, what it is found by.
   };
 
   Id id_of(Value value);
   Value value_of(Id id) { return nodes_[id].op == Op::Constant ? plain(nodes_[id].number) : Value(*this, id, true); }
   Value plain(u32 number) { return {*this, number, false}; }
   Id append(const Node& node, ValueInfo info);
-  std::optional<u32> constant_in(Id id) const;
+  std::optional<u32> constant_in(Id id) const {
+    return nodes_[id].op == Op::Constant ? std::optional(nodes_[id].number) : std::nullopt;
+  }
   u32 predicted(Id id) const { return infos_[id].predicted; }
   u32 possible_bits(Id id) const { return infos_[id].possible_bits; }
 
@@ -71,6 +75,7 @@ class Graph {
   Id opposite_of(Id compared);
   /// Records that a comparison holds from here on.
   void prove(Id compared);
+  Range range_of(Id id) const;
   /// Records that a value lies in a range from here on.
   void prove_within(Id id, Range range);
   /// Returns the constant that a value is known to be by now, or else the value.
@@ -90,8 +95,9 @@ class Graph {
   /// Finds or adds a node exactly as given, without simplifying it.
   Id intern(Op op, Id a, Id b = 0, Id c = 0);
   /// Finds the node that was added under a key, or else appends a node under that key.
-  Id intern_as(const Node& key, const Node& node, const ValueInfo& info);
-  bool is_interned(const Node& key) const;
+  Id intern_as(const Node& key, const Node& node, ValueInfo info);
+  /// Returns the place in `interned_` where a node is, or else where it belongs.
+  Id& slot_for(const Node& node);
   /// Finds or adds a node whose value the caller predicts. Its `number` must fit in a byte.
   Id intern_predicted(const Node& node, u64 prediction);
   u64 predicted_wide(Id id) const { return u64{infos_[id].predicted_high} << 32 | predicted(id); }
@@ -99,7 +105,6 @@ class Graph {
   std::optional<u32> applies(Id id, Op op) const {
     return nodes_[id].op == op ? constant_in(nodes_[id].b) : std::nullopt;
   }
-  Range range_of(Id id) const;
   bool is_never_negative(Id id) const { return range_of(id).most < top_bit; }
   /// Returns the result of comparing a value with a constant, if the value's range settles it.
   std::optional<bool> settled_by_range(Op op, Id id, u32 constant) const;
@@ -107,10 +112,13 @@ class Graph {
   std::optional<Value> simplified(Op op, Id a, Id b);
   std::optional<Value> with_constant(Op op, Id a, u32 constant);
   std::optional<Value> as_multiple(Op op, Id a, Id b);
-  std::optional<Value> without_nands(Op op, Id a, Id b);
+  std::optional<Value> simpler_logic(const Node& top);
+  std::optional<Value> logic_of(const Node& top, Id x, Id y);
+  u32 logic_result(const Node& node, Id x, u32 x_bits, Id y, u32 y_bits) const;
   std::optional<Value> simpler_equality(Op op, Id a, u32 constant);
   std::optional<Value> simpler_comparison(Op op, Id a, Id b);
   std::optional<Value> simpler_difference_test(Op op, Id a, Id b);
+  Value without_offset(Op op, Id sum, u32 constant);
   std::optional<Value> sign_of(Id id);
   std::optional<Value> sign_of_selection(const Node& selection);
   std::optional<Value> as_sign_extension(Id id, u32 subtracted);
@@ -119,8 +127,8 @@ class Graph {
   Id narrowed(Id load, std::array<Bit, 32>& bits);
 
   std::vector<ValueInfo> infos_;
-  std::vector<std::optional<bool>> truths_;  ///< By node: the result of each comparison that a guard has settled.
-  std::unordered_map<u64, Id> interned_;
+  /// A hash table of nodes, with 0 for a free slot. It never fills up, and it allocates nothing.
+  std::array<Id, 2 * most_nodes> interned_{};
   std::vector<Id> stores_;
 };
 

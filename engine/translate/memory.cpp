@@ -7,23 +7,42 @@
 
 namespace curio::ir {
 
+namespace {
+
+constexpr bool overlap(u32 first, u32 count, u32 other_first, u32 other_count) {
+  return first - other_first < other_count || other_first - first < count;
+}
+
+}  // namespace
+
 u32 Builder::predicted_memory(u32 address, u8 width) const {
-  u32 value = 0;
-  for (u32 i = 0; i < width && width <= 4 && memory_.holds(address, width); ++i) {
-    const auto stored = stored_.find(address + i);
-    value |= (stored != stored_.end() ? stored->second : memory_.unit(address + i)) << 8 * i;
+  if (width > 4 || !memory_.holds(address, width)) return 0;
+  std::array<u32, 4> units{};
+  for (u32 i = 0; i < width; ++i) units[i] = memory_.unit(address + i);
+  for (const PredictedStore& stored : predicted_stores_) {
+    if (!overlap(address, width, stored.address, stored.width)) continue;
+    for (u32 i = 0; i < width; ++i) {
+      const u32 index = address + i - stored.address;
+      if (index < stored.width)
+        units[i] = memory_.unit_size() == 1 ? stored.value >> 8 * index % 32 & 0xFF : stored.value;
+    }
   }
-  return value;
+  return units[0] | units[1] << 8 | units[2] << 16 | units[3] << 24;
 }
 
 std::optional<u32> Builder::fixed_code(u32 address, u8 width) {
-  bool fixed = memory_.holds(address, width) && !code_map_.has(address, width, CodeMap::Rewritten);
-  for (u32 i = 0; fixed && i < width; ++i) fixed = !stored_.contains(address + i);
-  if (!fixed) return std::nullopt;
+  const auto is_hit = [&](const PredictedStore& stored) {
+    return overlap(address, width, stored.address, stored.width);
+  };
+  if (!memory_.holds(address, width) || code_map_.has(address, width, CodeMap::Rewritten) ||
+      std::ranges::any_of(predicted_stores_, is_hit))
+    return std::nullopt;
   std::vector<std::pair<u32, u32>>& code = block_.code;
   if (code.empty() || code.back().first + code.back().second != address) code.emplace_back(address, 0);
   code.back().second += width;
-  return predicted_memory(address, width);
+  u32 value = 0;
+  for (u32 i = 0; i < width; ++i) value |= memory_.unit(address + i) << 8 * i;
+  return value;
 }
 
 Value Builder::code(u32 address, u8 width, bool big_endian) {
@@ -45,7 +64,7 @@ Builder::MemoryRef Builder::ref_of(Value address) {
   const bool adds = node.op == Op::Add || (node.op == Op::Or && (possible_bits(node.a) & possible_bits(node.b)) == 0);
   const std::optional<u32> offset = adds ? constant_in(node.b) : std::nullopt;
   if (!offset) return {id, 0};
-  if (*offset < CodeMap::offset_limit) return {node.a, *offset};
+  if (*offset + CodeMap::load_reach < CodeMap::offset_limit) return {node.a, *offset};
   const u32 within = *offset % CodeMap::chunk_size;
   return {id_of(value_of(node.a) + (*offset - within)), within};
 }
@@ -54,39 +73,52 @@ Builder::MemoryRef Builder::ref_of(Value address) {
 bool Builder::is_in_safe_chunk(MemoryRef ref, u8 width) const {
   constexpr u32 reach = (CodeMap::chunks_in_reach - 1) * CodeMap::chunk_size;  // From anywhere in the first chunk.
   return std::ranges::any_of(safe_chunks_, [&](MemoryRef chunk) {
-    return chunk.base == ref.base && ref.offset >= chunk.offset && ref.offset + width <= chunk.offset + reach;
+    return chunk.base == ref.base && ref.offset - chunk.offset <= reach - width;
   });
+}
+
+/// Returns the comparison that holds if some units are all in memory.
+Id Builder::lies_in_memory(MemoryRef first, u32 units) {
+  const bool is_before_base = first.base != 0 && first.distance() < 0;
+  const u64 end = is_before_base ? units : u64{first.offset} + units;
+  const u32 limit = end > memory_.size() ? 0 : static_cast<u32>(memory_.size() + 1 - end);
+  return id_of(below(value_of(first.base) + (is_before_base ? first.offset : 0), limit));
+}
+
+/// Guards that the chunk of a store is safe. Returns false, having done nothing, if it is not safe now.
+bool Builder::guard_chunk(MemoryRef ref) {
+  const MemoryRef chunk = ref.rounded_down(CodeMap::chunk_size);
+  const i64 address = i64{predicted(chunk.base)} + chunk.distance();
+  if (address < 0 || !code_map_.claim(static_cast<u64>(address) / CodeMap::chunk_size)) return false;
+  add_guard({.op = Op::GuardSafeChunk, .a = chunk.base, .number = chunk.offset}, Exit::Kind::NeedsExactCheck);
+  if (refused_) return true;
+  safe_chunks_.push_back(chunk);
+  prove_within(chunk.base, {0, code_map_.safe_limit() * CodeMap::chunk_size - 1 - chunk.offset});
+  return true;
 }
 
 /// Guards an access: with one check for all that lies near it if that is far from anything that needs care, or else
 /// exactly.
 Builder::MemoryRef Builder::guard_access(Value address, u8 width, bool stores) {
   if (width == vector_bytes && !config_.has_vectors) refuse();
-  const auto ends_by = [&](Id base, u64 end) {
-    return id_of(
-        make(Op::Below, value_of(base), end > memory_.size() ? 0 : static_cast<u32>(memory_.size() + 1 - end)));
-  };
   const MemoryRef near = ref_of(address);
-  const MemoryRef chunk = near.chunk();
   const bool may_be_far = near.base != 0 && !code_map_.exactly_checked.contains(position_);
-  if (is_in_safe_chunk(near, width)) return near;
-  if (may_be_far && stores && code_map_.claim((u64{predicted(near.base)} + chunk.offset) / CodeMap::chunk_size)) {
-    add_guard({.op = Op::GuardSafeChunk, .a = chunk.base, .number = chunk.offset}, Exit::Kind::NeedsExactCheck);
-    if (refused_) return near;
-    safe_chunks_.push_back(chunk);
-    prove_within(chunk.base, {0, code_map_.safe_limit() * CodeMap::chunk_size - 1 - chunk.offset});
-    return near;
+  if (is_in_safe_chunk(near, width) || (may_be_far && stores && guard_chunk(near))) return near;
+  if (near.base != 0 && !stores) {
+    const auto [least, most] = range_of(near.base);
+    if (i64{least} + near.distance() >= 0 && i64{most} + near.distance() + width <= static_cast<i64>(memory_.size()))
+      return near;
   }
-  if (near.base != 0 && !stores && constant_in(ends_by(near.base, u64{near.offset} + width)) == 1) return near;
   for (const u32 stride : {CodeMap::load_reach, CodeMap::chunk_size}) {
     if (!may_be_far || stores) break;
-    const Id fits = ends_by(near.base, u64{near.offset} / stride * stride + stride + vector_bytes);
+    // A check of what lies before the base takes in what lies after it too.
+    const Id fits = lies_in_memory(near.rounded_down(stride), (near.distance() < 0 ? 2 : 1) * stride + vector_bytes);
     if (predicted(fits) == 0) continue;
     guard(fits, Exit::Kind::NeedsExactCheck);
     return near;
   }
   const MemoryRef exact = near.base == 0 ? near : MemoryRef{id_of(address), 0};
-  guard(ends_by(exact.base, u64{exact.offset} + width), Exit::Kind::Interpret);
+  guard(lies_in_memory(exact, width), Exit::Kind::Interpret);
   return exact;
 }
 
@@ -119,9 +151,7 @@ void Builder::store(Value address, Value value, u8 width, bool big_endian) {
     // No later block takes these units as fixed, so the store needs no guard. If an earlier block has, the interpreter
     // must make the store, so that the translator learns of it.
     for (u32 i = 0; i < width; ++i) code_map_.add(ref.offset + i, CodeMap::Rewritten);
-    const auto overlaps = [&](const auto& range) {
-      return ref.offset < range.first + range.second && range.first < ref.offset + width;
-    };
+    const auto overlaps = [&](const auto& range) { return overlap(ref.offset, width, range.first, range.second); };
     if (code_map_.has(ref.offset, width, CodeMap::Code | CodeMap::WatchedWrite) ||
         std::ranges::any_of(block_.code, overlaps))
       refuse();
@@ -157,15 +187,37 @@ Id Builder::fetch(MemoryRef ref, u8 width) {
                 {predicted_memory(predicted(ref.base) + ref.offset, width), is_byte ? 0xFF : all_bits});
 }
 
-/// Builds a value from units that must all be cached, with one shift and mask for each run from the same value.
-Id Builder::put_together(MemoryRef ref, u8 width) {
-  if (memory_.unit_size() != 1) return cached_units_.at(ref).now.node;
-  Value whole = value_of(0);
-  for (u32 first = 0, count = 1; first < width; first += std::exchange(count, 1)) {
-    const Bit start = cached_units_.at(ref.after(first)).now;
-    while (first + count < width &&
-           cached_units_.at(ref.after(first + count)).now == Bit{start.node, static_cast<u8>(start.index + 8 * count)})
+/// Returns those of some units that are cached.
+std::span<Builder::CachedUnit> Builder::cached_units_at(MemoryRef ref, u32 width) {
+  const auto first = std::partition_point(cached_units_.begin(), cached_units_.end(),
+                                          [&](const CachedUnit& unit) { return unit.ref < ref; });
+  auto last = first;
+  while (last != cached_units_.end() && last->ref < ref.after(width)) ++last;
+  return {cached_units_.data() + (first - cached_units_.begin()), static_cast<size_t>(last - first)};
+}
+
+Builder::CachedUnit& Builder::cached_unit_at(MemoryRef ref) {
+  const std::span<CachedUnit> found = cached_units_at(ref, 1);
+  if (!found.empty()) return found[0];
+  return *cached_units_.insert(cached_units_.begin() + (found.data() - cached_units_.data()), {ref});
+}
+
+/// Builds a value from units in a row, with one shift and mask for each run from the same value.
+Id Builder::put_together(std::span<const CachedUnit> units) {
+  if (memory_.unit_size() != 1) return units[0].now.node;
+  const auto run_from = [&](u32 first, Bit CachedUnit::*part) {
+    const auto [node, index] = units[first].*part;
+    u32 count = 1;
+    while (first + count < units.size() && units[first + count].*part == Bit{node, static_cast<u8>(index + 8 * count)})
       ++count;
+    return count;
+  };
+  if (run_from(0, &CachedUnit::whole) == 4) return units[0].whole.node;
+
+  Value whole = value_of(0);
+  for (u32 first = 0, count = 0; first < units.size(); first += count) {
+    count = run_from(first, &CachedUnit::now);
+    const Bit start = units[first].now;
     const Value run = value_of(start.node);
     const Value moved = start.index < 8 * first ? run << (8 * first - start.index) : run >> (start.index - 8 * first);
     whole = whole | (moved & (all_bits >> (32 - 8 * count) << 8 * first));
@@ -181,28 +233,28 @@ bool Builder::is_fenced(MemoryRef ref, u8 width) {
 }
 
 Id Builder::read(MemoryRef ref, u8 width) {
-  const auto first = cached_units_.lower_bound(ref);
-  const auto last = cached_units_.lower_bound(ref.after(width));
+  const std::span<const CachedUnit> cached = cached_units_at(ref, width);
   const bool is_trusted = width != vector_bytes && (ref.base == 0 || is_in_safe_chunk(ref, width));
-  const bool is_waiting =
-      std::any_of(first, last, [](const auto& unit) { return unit.second.now != unit.second.in_memory; });
-  if (is_trusted && std::distance(first, last) == width) return put_together(ref, width);
+  const bool is_waiting = std::any_of(cached.begin(), cached.end(), std::mem_fn(&CachedUnit::is_waiting));
+  if (is_trusted && cached.size() == width) return put_together(cached);
   if (is_trusted && is_waiting && ref.base == 0) {
     // The host is slow to load a word that it has just stored in part. In scratch memory, the rest is usually padding
     // that never changes.
     for (u32 i = 0; i < width; ++i) {
-      if (cached_units_.contains(ref.after(i))) continue;
+      if (!cached_units_at(ref.after(i), 1).empty()) continue;
       const std::optional<u32> fixed = is_fenced(ref, width) ? fixed_code(ref.offset + i) : std::nullopt;
       if (!is_fenced(ref, width)) flush();
       const Bit part{fixed ? id_of(*fixed) : fetch(ref.after(i), 1)};
-      cached_units_[ref.after(i)] = {part, part};
+      cached_unit_at(ref.after(i)) = {ref.after(i), part, part};
     }
-    return put_together(ref, width);
+    return put_together(cached_units_at(ref, width));
   }
   if (is_waiting || !is_fenced(ref, width)) flush();
   const Id value = fetch(ref, width);
-  for (u32 i = 0; i < width && width != vector_bytes; ++i)
-    cached_units_[ref.after(i)] = {part_of(value, i), part_of(value, i)};
+  for (u32 i = 0; i < width && width != vector_bytes; ++i) {
+    const Bit part{value, static_cast<u8>(8 * i)};
+    cached_unit_at(ref.after(i)) = {ref.after(i), part, part, part};
+  }
   return value;
 }
 
@@ -210,19 +262,24 @@ void Builder::write(MemoryRef ref, u8 width, Id value) {
   const bool is_trusted = ref.base == 0 || is_in_safe_chunk(ref, width);
   const bool waits = is_trusted && width != vector_bytes;
   // Two addresses are sure to differ if they have the same base, or if one is fenced and the other in a safe chunk.
-  const auto may_be_hit = [&](const auto& unit) {
-    if (unit.first.base == ref.base) return !waits;
-    return !is_trusted || !(is_fenced(unit.first, 1) || is_fenced(ref, width));
+  const auto may_be_hit = [&](const CachedUnit& unit) {
+    if (unit.ref.base == ref.base) return !waits;
+    return !is_trusted || !(is_fenced(unit.ref, 1) || is_fenced(ref, width));
   };
-  if (std::ranges::any_of(cached_units_, may_be_hit)) flush();
-  std::erase_if(cached_units_, may_be_hit);
+  if (std::ranges::any_of(cached_units_, may_be_hit)) {
+    flush();
+    std::erase_if(cached_units_, may_be_hit);
+  }
 
-  for (u32 i = 0; i < width; ++i) {
-    const u32 address = predicted(ref.base) + ref.offset + i;
-    const u32 part = width == vector_bytes ? 0 : predicted(value) >> 8 * i;
-    stored_[address] = memory_.unit_size() == 1 ? part & 0xFF : part;
-    if (waits) cached_units_[ref.after(i)].now = part_of(value, i);
-    if (ref.base == 0) flag_page_of(address);
+  predicted_stores_.push_back({predicted(ref.base) + ref.offset, width, predicted(value)});
+  for (u32 i = 0; i < width && waits; ++i) {
+    CachedUnit& unit = cached_unit_at(ref.after(i));
+    unit.now = part_of(value, i);
+    unit.whole = {value, static_cast<u8>(8 * i)};
+  }
+  if (ref.base == 0) {
+    flag_page_of(ref.offset);
+    flag_page_of(ref.offset + width - 1);
   }
   has_waiting_stores_ = has_waiting_stores_ || waits;
   if (!waits) make_store(ref, width, value);
@@ -252,20 +309,20 @@ void Builder::make_store(MemoryRef ref, u8 width, Id value) {
 /// Makes the stores that wait, a word at a time where it can.
 void Builder::flush() {
   if (!std::exchange(has_waiting_stores_, false)) return;
-  const auto is_waiting = [&](MemoryRef ref) {
-    const auto unit = cached_units_.find(ref);
-    return unit != cached_units_.end() && unit->second.now != unit->second.in_memory;
-  };
-  for (const auto& [ref, unit] : cached_units_) {
-    if (unit.now == unit.in_memory) continue;
+  for (size_t first = 0; first < cached_units_.size(); ++first) {
+    const std::span<CachedUnit> units = std::span(cached_units_).subspan(first);
+    if (!units[0].is_waiting()) continue;
+    const MemoryRef ref = units[0].ref;
     u32 length = 1;
-    while (memory_.unit_size() == 1 && is_waiting(ref.after(length))) ++length;
+    while (memory_.unit_size() == 1 && length < units.size() && units[length].ref == ref.after(length) &&
+           units[length].is_waiting())
+      ++length;
     const auto width = static_cast<u8>(std::bit_floor(std::min(length, 4U)));
     for (u32 done = 0; done < length; done += width) {
-      const MemoryRef part = ref.after(std::min(done, length - width));  // The last may overlap the one before.
-      make_store(part, width, put_together(part, width));
+      const u32 start = std::min(done, length - width);  // The last may overlap the one before.
+      make_store(ref.after(start), width, put_together(units.subspan(start, width)));
     }
-    for (u32 i = 0; i < length; ++i) cached_units_.at(ref.after(i)).in_memory = cached_units_.at(ref.after(i)).now;
+    for (CachedUnit& unit : units.first(length)) unit.in_memory = unit.now;
   }
 }
 

@@ -20,7 +20,10 @@ struct NativeContext {
   u64 last_step;             ///< The step at which the budget runs out.
   JumpTable jump_table;
   alignas(ir::vector_bytes) std::array<std::array<u8, ir::vector_bytes>, ir::RegisterAllocator::spill_slots> spills;
+  std::array<u8, CodeMap::chunks_before_start> closed_chunks;
 };
+
+static_assert(offsetof(NativeContext, closed_chunks) + CodeMap::chunks_before_start == sizeof(NativeContext));
 
 /// Owns a NativeContext and, straight after it, a byte for each chunk of CodeMap, which is not 0 while that is open.
 class NativeContextMemory {

@@ -60,11 +60,11 @@ void Graph::prove_within(Id id, Range range) {
 void Graph::prove(Id compared) {
   const Node node = nodes_[compared];
   const Id contrary = intern(opposite(node.op), node.a, node.b);
-  truths_[compared] = true;
-  truths_[contrary] = false;
+  infos_[compared].truth = true;
+  infos_[contrary].truth = false;
   if (node.op == Op::Less) {  // A machine's comparison sets a flag for equality too.
     if (const Id same = id_of(make(Op::Equal, value_of(node.a), value_of(node.b))); !constant_in(same))
-      truths_[same] = false;
+      infos_[same].truth = false;
   }
   const std::optional<u32> constant = constant_in(node.b);
   if (!constant) return;

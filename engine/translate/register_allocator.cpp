@@ -12,7 +12,8 @@ RegisterAllocator::RegisterAllocator(const Block& block, const Schedule& schedul
       uses_(block.nodes.size()),
       homes_(block.nodes.size()),
       holders_(2 * registers.count) {
-  note_uses(schedule.path(), block.exits.back());
+  note_uses(schedule.path());
+  for (const Id input : schedule.last_exit().inputs) uses_[input].last = most_nodes;
   find_values_in_machine();
   for (const Exit& exit : block.exits) {
     for (size_t index = 0; index < most_pinned; ++index) uses_[exit.pinned[index]].hint = registers.pinned[index];
@@ -24,7 +25,7 @@ RegisterAllocator::RegisterAllocator(const Block& block, const Schedule& schedul
   }
 }
 
-void RegisterAllocator::note_uses(const std::vector<Id>& nodes, const Exit& exit) {
+void RegisterAllocator::note_uses(const std::vector<Id>& nodes) {
   for (const Id id : nodes) {
     schedule_.each_operand(id, [&](Id operand) {
       uses_[operand].last = uses_[operand].last_on_path = id;
@@ -33,7 +34,6 @@ void RegisterAllocator::note_uses(const std::vector<Id>& nodes, const Exit& exit
     if (!is_guard(block_.nodes[id].op)) continue;
     for (const Id input : schedule_.side_exit_of(id).inputs) uses_[input].last = id;
   }
-  schedule_.each_value(exit, [&](Id value) { uses_[value].last = most_nodes; });
 }
 
 // A machine with few registers keeps the rest at fixed addresses, and such a value need not be spilled.
@@ -51,6 +51,7 @@ void RegisterAllocator::find_values_in_machine() {
     if (node.op == Op::Field && node.width == 4 && std::ranges::count(written_fields, node.number) == 0)
       uses_[id].access = id;
     if ((node.op != Op::Load && node.op != Op::Store) || node.a != 0 || node.width != block_.word_width) continue;
+    if (schedule_.stores_swapped(node)) continue;
     Uses& uses = uses_[node.op == Op::Load ? id : node.b];
     if (uses.access == 0 && !schedule_.is_overwritten(id, uses.last)) uses.access = id;
   }
@@ -80,11 +81,14 @@ void RegisterAllocator::begin_side_exit(const Exit& exit, const Schedule::SideEx
     uses_[input] = {};
     if (in_register(input)) holders_for(input)[homes[index].reg] = input;
   }
-  note_uses(side_exit.nodes, exit);
+  note_uses(side_exit.nodes);
+  schedule_.each_value(exit, [&](Id value) { uses_[value].last = most_nodes; });
+  for (size_t index = 0; index < most_pinned; ++index) uses_[exit.pinned[index]].hint = registers_.pinned[index];
 }
 
 RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
   Id* const holders = holders_for(id);
+  const int hint = uses_[id].hint;
   if (reuse != 0 && dies_at(reuse, id)) {
     const int reg = homes_[reuse].reg;
     homes_[id] = {.reg = reg};
@@ -96,7 +100,7 @@ RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
   const auto cost = [&](int reg) {
     constexpr int rank = most_nodes + 1;
     const Id holder = holders[reg];
-    if (holder == 0) return reg == uses_[id].hint ? -1 : 0;
+    if (holder == 0) return reg == hint ? -1 : 0;
     const int for_spill = is_in_machine(holder, id) ? 0 : rank;
     if (uses_[holder].last_on_path < id) return 1 + holder + for_spill;
     return 4 * rank - uses_[holder].last_on_path + for_spill / 256;

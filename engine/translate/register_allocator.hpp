@@ -64,7 +64,7 @@ class RegisterAllocator {
     Id access = 0;  ///< From this node on, the machine holds the value for as long as it is needed. See Home.
   };
 
-  void note_uses(const std::vector<Id>& nodes, const Exit& exit);
+  void note_uses(const std::vector<Id>& nodes);
   void find_values_in_machine();
   bool is_in_machine(Id value, Id now) const { return uses_[value].access != 0 && uses_[value].access <= now; }
   bool is_vector(Id id) const { return ir::is_vector(block_.nodes[id].op); }

@@ -7,7 +7,10 @@ namespace curio::ir {
 Schedule::Schedule(const Block& block)
     : block_(block), is_on_path_(block.nodes.size()), side_exits_(block.exits.size()) {
   const auto count = static_cast<Id>(block.nodes.size());
-  each_value(block.exits.back(), [&](Id value) { put_on_path(value); });
+  each_value(block.exits.back(), [&](Id value) {
+    if (!is_cheap_step(value)) return put_on_path(value);
+    each_operand(value, [&](Id operand) { put_on_path(operand); });
+  });
   for (Id id = 0; id < count; ++id) {
     if (is_effect(block.nodes[id].op)) put_on_path(id);
   }
@@ -19,10 +22,20 @@ Schedule::Schedule(const Block& block)
   for (Id id = 0; id < count; ++id) {
     const Node& node = block.nodes[id];
     if (is_on_path_[id]) path_.push_back(id);
-    if (!is_guard(node.op)) continue;
-    each_value(block.exits[node.exit], [&](Id value) { collect(value, side_exits_[node.exit]); });
-    std::ranges::sort(side_exits_[node.exit].nodes);
+    if (is_guard(node.op)) gather_side_exit(node.exit);
   }
+  gather_side_exit(block.exits.size() - 1);
+}
+
+/// Whether a value is one quick operation away from its only operand, so that keeping that operand is as good.
+bool Schedule::is_cheap_step(Id id) const {
+  const Node& node = block_.nodes[id];
+  return node.op >= Op::Add && node.op <= Op::SignExtend && block_.nodes[node.b].op == Op::Constant;
+}
+
+void Schedule::gather_side_exit(size_t index) {
+  each_value(block_.exits[index], [&](Id value) { collect(value, side_exits_[index]); });
+  std::ranges::sort(side_exits_[index].nodes);
 }
 
 bool Schedule::is_overwritten(Id access, Id before) const {

@@ -18,6 +18,12 @@ class Schedule {
 
   const std::vector<Id>& path() const { return path_; }
   const SideExit& side_exit_of(Id guard) const { return side_exits_[block_.nodes[guard].exit]; }
+  /// The exit at the end of the path has some nodes of its own too, which a run that leaves earlier is spared.
+  const SideExit& last_exit() const { return side_exits_.back(); }
+  /// Whether a node stores a Swap. It then swaps the bytes by itself, as many hosts can for nothing.
+  bool stores_swapped(const Node& node) const {
+    return node.op == Op::Store && block_.nodes[node.b].op == Op::Swap && node.width == block_.word_width;
+  }
   /// Whether a store between a load or a store and a later node may reach the same memory.
   bool is_overwritten(Id access, Id before) const;
 
@@ -26,7 +32,8 @@ class Schedule {
     const Node& node = block_.nodes[id];
     const bool compares = node.op == Op::Guard || node.op == Op::Select;
     const Node& test = block_.nodes[node.a];
-    for (const Id operand : {compares ? test.a : node.a, compares ? test.b : Id{0}, node.b, node.c}) {
+    const Id second = stores_swapped(node) ? block_.nodes[node.b].a : node.b;
+    for (const Id operand : {compares ? test.a : node.a, compares ? test.b : Id{0}, second, node.c}) {
       if (block_.nodes[operand].op != Op::Constant) visit(operand);
     }
   }
@@ -42,6 +49,8 @@ class Schedule {
   }
 
  private:
+  bool is_cheap_step(Id id) const;
+  void gather_side_exit(size_t index);
   void put_on_path(Id id);
   void sink(Id id, Id guard, int depth);
   void collect(Id id, SideExit& side_exit) const;

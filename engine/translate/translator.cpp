@@ -9,11 +9,15 @@
 namespace curio {
 namespace {
 
-constexpr u32 visits_before_translating = 150;
+constexpr u32 visits_before_translating = 64;
 constexpr u32 visits_before_retrying = 4096;
-constexpr u32 long_block = 128;  ///< A block of so many steps ends at its next branch.
-constexpr u32 longest_block = 192;
-constexpr u64 longest_cold_run = 200;
+// A block runs for at least `shortest_block` steps if it can. It then ends at a branch that leads to another block, or
+// after `long_block` steps at any branch. Longer blocks would run faster, but about one is interpreted at the end of a
+// frame that the program fills.
+constexpr u32 shortest_block = 80;
+constexpr u32 long_block = 112;
+constexpr u32 longest_block = 176;
+constexpr u64 longest_cold_run = 2 * longest_block;
 constexpr size_t longest_log = 4096;
 
 u32 visits_wanted(const Options& options) { return options.engine == Engine::Auto ? visits_before_translating : 0; }
@@ -41,10 +45,10 @@ Translator::Translator(Machine& machine, const Translation& translation, const O
   assert(translation.pinned.size() <= ir::most_pinned && machine.state.stacks().size() <= ir::most_stacks);
   for (const std::string_view name : translation.pinned)
     pinned_fields_.push_back(static_cast<u32>(machine.state.field(name) - machine.state.fields().data()));
-  backend_ =
-      Backend::create({machine, code_map_, pinned_fields_,
-                       [this](u32 position, u32 variant) -> BlockEntry& { return entry_for(position, variant); }},
-                      capacity);
+  backend_ = Backend::create({machine, code_map_, pinned_fields_,
+                              [this](u32 position, u32 variant) -> BlockEntry& { return entry_for(position, variant); },
+                              options.engine == Engine::Translator},
+                             capacity);
   if (backend_) flush_cache();
 }
 
@@ -87,10 +91,11 @@ Translator::Entry& Translator::entry_for(u32 position, u32 variant) {
 void Translator::attach_probe(Probe* probe) {
   probe_ = probe;
   if (probe == nullptr || !backend_) return;
-  if (probe->ranges() != watched_ || probe->devices() != watched_devices_ || probe->counting() != is_counting_ ||
-      probe->return_watch() != return_watch_) {
+  if (probe->ranges_hash() != watched_hash_ || probe->devices() != watched_devices_ ||
+      probe->counting() != is_counting_ || probe->return_watch() != return_watch_) {
     return_watch_ = probe->return_watch();
     watched_ = probe->ranges();
+    watched_hash_ = probe->ranges_hash();
     watched_devices_ = probe->devices();
     is_counting_ = probe->counting();
     if (is_counting_ && !counters_) counters_.emplace(memory_.size());
@@ -109,9 +114,10 @@ void Translator::gather_counts(Probe& probe) {
   gathered_at_ = counts_.native_steps;
 }
 
-Step Translator::run(u64 until, Probe* probe) {
+Step Translator::run(u64 until, Probe* probe, bool may_end_early) {
   attach_probe(probe);
   const u64& steps = machine_.time.steps;
+  ends_between_blocks_ = may_end_early && until > steps + longest_block;
   Step outcome = Step::Next;
   while (outcome == Step::Next && steps < until && (probe == nullptr || probe->hits.empty())) {
     const u64 before = steps;
@@ -122,6 +128,7 @@ Step Translator::run(u64 until, Probe* probe) {
       note_outside_change();
       continue;
     }
+    if (ends_between_blocks_ && !must_interpret_ && until - steps < longest_block) return Step::Next;
     if (std::exchange(must_check_code_, false)) check_code();
     const bool is_full = metadata_size_ > capacity_;
     if (is_full) ++counts_.restarts;
@@ -146,7 +153,11 @@ Step Translator::run(u64 until, Probe* probe) {
 Step Translator::run_block(Entry& entry, u64 until) {
   const u64 steps = machine_.time.steps;
   if (entry.steps == 0 && (!entry.refused || entry.visits_wanted < visits_before_translating)) observe(entry);
-  if (entry.steps == 0 && entry.visits_wanted-- == 0) translate(entry);
+  if (entry.steps == 0 && entry.visits_wanted > 0) {
+    --entry.visits_wanted;
+  } else if (entry.steps == 0 && backend_->takes_block()) {
+    translate(entry);
+  }
   if (entry.steps == 0) return interpret(std::min(until, steps + (entry.refused ? 1 : longest_cold_run)));
   const Backend::Readiness readiness = backend_->readiness_of(entry);
   if (readiness == Backend::Readiness::Refused) backend_.reset();
@@ -173,7 +184,7 @@ Step Translator::run_native(const Entry& entry, u64 until) {
     return Step::Halt;
   if (result.kind == Kind::Interpret) {
     if (result.budget >= longest_block) return interpret(steps + 1);
-    return end == until ? interpret(until, /*stops_at_blocks=*/false) : Step::Next;
+    return end == until && !ends_between_blocks_ ? interpret(until, /*stops_at_blocks=*/false) : Step::Next;
   }
   if (result.kind != Kind::Chain) invalidate(static_cast<Entry&>(*result.exited));
   if (result.kind == Kind::NeedsExactCheck) code_map_.exactly_checked.insert(result.position);
@@ -237,8 +248,8 @@ void Translator::translate(Entry& entry) {
   // junction, since the host predicts a computed jump better if each way to it has its own copy.
   const auto ends = [&](u32 position, u32 steps) {
     if (steps >= longest_block || (translation_.halts_from != 0 && position >= translation_.halts_from)) return true;
-    if (steps >= long_block && builder.has_just_branched()) return true;
-    if (steps < (builder.is_costly_to_leave() ? 96 : 40)) return false;
+    if (!builder.has_just_branched() || steps < shortest_block) return false;
+    if (steps >= long_block) return true;
     const auto other = entries_.find(position);
     return position == entry.position ||
            (other != entries_.end() && other->second.steps != 0 && !other->second.is_junction);

@@ -30,7 +30,9 @@ class Translator {
   /// False if the host cannot run native code. `run` then only interprets.
   bool works() const { return backend_ != nullptr; }
   /// Blocks are made for a probe's marks, so a run flushes the cache whenever the marks are not the same as last time.
-  Step run(u64 until, Probe* probe = nullptr);
+  /// With `may_end_early`, a run that has made progress ends before a block that has no room, instead of interpreting
+  /// it.
+  Step run(u64 until, Probe* probe = nullptr, bool may_end_early = false);
   /// Adds what native code has counted to the probe that it counted for.
   void gather_counts(Probe& probe);
   /// Call this when anything but `run` may have changed the machine.
@@ -89,6 +91,7 @@ class Translator {
 
   Probe* probe_ = nullptr;  ///< The caller's probe, during a run.
   std::vector<Probe::Range> watched_;
+  u64 watched_hash_ = 0;
   Probe::Devices watched_devices_;
   ReturnWatch return_watch_;
   bool is_counting_ = false;
@@ -99,8 +102,9 @@ class Translator {
   bool must_check_code_ = true;  ///< Whether translated code must be compared with memory before it runs.
   /// Whether to interpret up to the next block, since the machine may be in the middle of an instruction.
   bool must_interpret_ = true;
-  u32 variant_ = 0;  ///< The variant to run next.
-  u32 rounds_ = 0;   ///< The turns of the loop in `run` since thrashing was last judged.
+  bool ends_between_blocks_ = false;  ///< Whether the present run need not reach its last step.
+  u32 variant_ = 0;                   ///< The variant to run next.
+  u32 rounds_ = 0;                    ///< The turns of the loop in `run` since thrashing was last judged.
   u64 steps_in_rounds_ = 0;
   u64 backoff_ = 0;  ///< The steps to leave to the plain interpreter.
   u64 next_backoff_ = 0;

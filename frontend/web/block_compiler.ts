@@ -8,7 +8,7 @@ const enum Readiness {
 }
 
 /** What the translator's modules share with the engine. */
-export interface SharedExports {
+export interface SharedExports extends WebAssembly.Exports {
   memory: WebAssembly.Memory;
   __indirect_function_table: WebAssembly.Table;
 }

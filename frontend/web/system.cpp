@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 
 #include "engine/base/compression.hpp"
 #include "engine/hardware/machine/region.hpp"
@@ -25,7 +26,7 @@ Zeros make_zeros(size_t size) {
   Zeros bytes(static_cast<u8*>(std::malloc(size)), std::free);
   if (!bytes) throw std::bad_alloc();
   const auto start = reinterpret_cast<std::uintptr_t>(bytes.get());
-  std::fill_n(bytes.get(), std::min<size_t>(size, heap_end - std::min(start, heap_end)), 0);
+  std::memset(bytes.get(), 0, std::min<size_t>(size, heap_end - std::min(start, heap_end)));
   return bytes;
 }
 

@@ -9,7 +9,7 @@ void translate(ir::Builder& block, u32 position) {
   using ir::Value;
   const Pointers here{static_cast<u16>(position), static_cast<u16>(position >> 16)};
   const Pointers next = here.advanced();
-  const Field* const r = block.state().field("r");
+  const Field* const r = block.field_named("r");
   // Reads code bit by bit, so that only the bits that the program rewrites are read when the block runs.
   const auto bits_from = [&](u32 first, u32 count, bool first_is_lowest) {
     u32 fixed = 0;

@@ -56,7 +56,7 @@ class InstructionTranslator {
 
   const Field* field(u8 code) const {
     constexpr std::array<std::string_view, 8> names{"a", "x", "y", "sp", "pc", "flg", "b", "sp"};
-    return block_.state().field(names[code]);
+    return block_.field_named(names[code]);
   }
 
   Value read(u8 code) {

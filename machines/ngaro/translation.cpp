@@ -71,7 +71,7 @@ void translate(const Revision& revision, ir::Builder& block, u32 position) {
       const std::optional<u32> index = block.card_register_at(top, {card_port, 1});
       if (!index) return block.refuse();
       block.write_card(*index, second);
-      if (!revision.implicit_calls) block.set_lane(block.state().field("ports"), 0, 0);
+      if (!revision.implicit_calls) block.set_lane(block.field_named("ports"), 0, 0);
       break;
     }
     default: return block.refuse();

@@ -33,9 +33,9 @@ constexpr auto mapped = [] {
                                                            {s0, R0 + 5},
                                                            {s1, R0 + 6},
                                                            {s2, R0 + 7},
+                                                           {t1, SY},
                                                            {sp, SP},
-                                                           {first_spare, OP},
-                                                           {first_spare + 1, SY}});
+                                                           {first_spare, OP}});
 }();
 
 /// A word in which bytes are rearranged. There is spare room on both sides of it.

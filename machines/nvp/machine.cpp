@@ -232,7 +232,7 @@ const MachineType& machine_type() {
       .dialect = has_tools ? &dialect() : nullptr,
       .translation = {.translate = translate,
                       .position = {"pc"},
-                      .pinned = {"s2", "s3", "s4", "s5"},
+                      .pinned = {"s0", "s1", "s2", "s3", "s4", "s5"},
                       .steady = {"r3", "r4"},
                       .card = {Card::word_base, 4},
                       .call_depth = "sp"},

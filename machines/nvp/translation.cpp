@@ -40,7 +40,7 @@ class InstructionTranslator {
  private:
   const Field* field(u8 code) const {
     // The state lists r0 to s7, then the five special ones, then the vectors.
-    const Field* const first = block_.state().field("r0");
+    const Field* const first = block_.field_named("r0");
     if (code >= OP) return first + 16 + (code - OP);
     if (code >= V0) return first + 21 + (code - V0);
     return first + (code - R0);

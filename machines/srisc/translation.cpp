@@ -13,11 +13,10 @@ void translate(ir::Builder& block, u32 position) {
   const u32 word = block.assume(whole & ~immediate);
   if (stray_bits(word) != 0 && !block.quirks()) return block.refuse();
 
-  const State& state = block.state();
-  const Field* const registers = state.field("r0");
+  const Field* const registers = block.field_named("r0");
   const auto get = [&](u32 part) { return block.get(registers + part_of(word, part)); };
   const auto set = [&](Value value) { block.set(registers + part_of(word, Rd), value); };
-  const auto flag = [&](std::string_view name) { return block.get(state.field(name)); };
+  const auto flag = [&](std::string_view name) { return block.get(block.field_named(name)); };
   const auto compared = [&] { return block.assume(flag("cmp")) != 0; };
   const auto signed_part = [&](u32 bits) {
     return block.make(ir::Op::ShiftRightSigned, whole << (32 - bits), 32 - bits);
@@ -40,9 +39,9 @@ void translate(ir::Builder& block, u32 position) {
     case Op::Jump: return branch_if(block.make(ir::Op::Equal, 0, 0));
     case Op::Branch: return branch_if(equal(get(Rs2), 0));
     case Op::Cmp:
-      block.set(state.field("z"), equal(get(Rs1), get(Rs2)));
-      block.set(state.field("n"), less(get(Rs1), get(Rs2)));
-      block.set(state.field("cmp"), 1);
+      block.set(block.field_named("z"), equal(get(Rs1), get(Rs2)));
+      block.set(block.field_named("n"), less(get(Rs1), get(Rs2)));
+      block.set(block.field_named("cmp"), 1);
       break;
     case Op::Beq: return branch_if(compared() ? flag("z") : equal(get(Rs2), 0));
     case Op::Bne: return branch_if(compared() ? equal(flag("z"), 0) : get(Rs2));

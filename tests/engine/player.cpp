@@ -192,7 +192,7 @@ TEST_CASE("running ahead keeps the translated code, but not where the state has 
   // The loop is too short for any frame alone to make it hot.
   const auto game_that_adds = [](int number) {
     return plain_game_from(program_from("srisc", fmt::format("again: loadi r2, {}\nadd r1, r1, r2\njump again", number),
-                                        {.clock = 60 * 300}));
+                                        {.clock = 60 * 480}));
   };
   Storage storage;
   Player player(game_that_adds(1), storage);
@@ -203,15 +203,15 @@ TEST_CASE("running ahead keeps the translated code, but not where the state has 
     play_frames(player, 1);
     player.load_plain_state(state);
   }
-  CHECK(first_register(player) == 100 * frames);
-  CHECK((player.native_steps() > u64{100} * frames) == has_translator);
+  CHECK(first_register(player) == 160 * frames);
+  CHECK((player.native_steps() > u64{160} * frames) == has_translator);
 
   std::string state = plain_state_of(player);
   const std::string other_code = game_that_adds(5).rom;
   state.replace(state.find(player.game().rom), other_code.size(), other_code);
   player.load_plain_state(state);
   play_frames(player, 1);
-  CHECK(first_register(player) == 100 * frames + 500);
+  CHECK(first_register(player) == 160 * frames + 800);
 }
 
 TEST_CASE("a player stops at a fault, a halt or its limit, and a rewind leaves the fault") {

@@ -4,6 +4,7 @@
 
 #include <fstream>
 
+#include "engine/hardware/card/card.hpp"
 #include "engine/runtime/history/history.hpp"
 #include "engine/translate/native_context.hpp"
 #include "engine/translate/parallel_moves.hpp"
@@ -87,6 +88,64 @@ TEST_CASE("native code passes the card's arguments, and the interpreter runs onl
     CHECK(commands > 50);
     CHECK(interpreted() - before < 2 * commands);
   }
+}
+
+TEST_CASE("a register that blocks take as steady may change at any time, and is given up if it keeps changing") {
+  const char* const source = R"(
+        loadi r2, 1
+outer:  loadi r1, 3000
+inner:  add r3, r3, r0
+        sub r1, r1, r2
+        bne r1, inner
+        add r0, r0, r2
+        jump outer)";
+  std::vector<std::string> ends;
+  for (const Engine engine : {Engine::Interpreter, Engine::Auto, Engine::Translator}) {
+    const auto session = boot("srisc", source, {.engine = engine});
+    run_until(*session, 30'000);
+    session->edit({"r0", 0, 500});
+    run_until(*session, 200'000);
+    const u64 native_before = session->executor().native_steps();
+    run_until(*session, 300'000);
+    if (has_backend && engine != Engine::Interpreter)
+      CHECK(session->executor().native_steps() - native_before > 98'000);
+    ends.push_back(digest_of(session->machine()));
+  }
+  CHECK(ends[1] == ends[0]);
+  CHECK(ends[2] == ends[0]);
+}
+
+TEST_CASE("the slices of a long frame end between blocks, and the frame at its last step" *
+          doctest::skip(!has_backend)) {
+  constexpr u64 frame = 20 * Session::steps_in_slice;
+  const auto session =
+      boot("srisc", "loadi r1, 1\nagain: add r2, r2, r1\nxor r3, r3, r2\njump again", {.clock = 60 * frame});
+  run_until(*session, 2 * Session::steps_in_slice);
+  run_until(*session, unlimited, 1);
+  CHECK(session->now().step == frame);
+  session->advance(unlimited);
+  const auto interpreted = [&] { return session->now().step - session->executor().native_steps(); };
+  const u64 before = interpreted();
+  for (int slice = 0; slice < 10; ++slice) session->advance(unlimited);
+  CHECK(session->now().step > frame + 10 * Session::steps_in_slice);
+  CHECK(interpreted() - before < 20);
+}
+
+TEST_CASE("a watched port leaves the card's other registers to native code" * doctest::skip(!has_backend)) {
+  const auto session = boot("nvp", "CURIO_EDITION = 2\n.include \"game\"\nagain: int_multiply s0, s0, 3\njmp again");
+  Probe probe(session->machine().memory().size());
+  probe.needs_every_step = false;
+  const u32 pad = Card::word_base + 4 * Card::Pad;
+  run_until(*session, 30'000);
+  probe.mark_devices(pad, pad, mask_of(Access::PortWrite));
+  while (session->now().step < 190'000 && probe.hits.empty()) session->advance(190'000, &probe);
+  CHECK(probe.hits.empty());
+  CHECK(session->executor().native_steps() > 120'000);
+  const u32 operation = Card::word_base + 4 * Card::Operation;
+  probe.mark_devices(operation, operation, mask_of(Access::PortWrite));
+  session->advance(unlimited, &probe);
+  CHECK(session->now().step < 190'020);
+  CHECK(!probe.hits.empty());
 }
 
 TEST_CASE("an edit of hot code, and going back before it, take effect at the next fetch") {

@@ -1,11 +1,15 @@
 #include "engine/hardware/machine/probe.hpp"
 
+#include "engine/base/text.hpp"
+
 namespace curio {
 
 void Probe::mark(u64 first, u64 count, u8 accesses) {
   if (first >= marks_.size()) return;
   count = std::min<u64>(count, marks_.size() - first);
   ranges_.push_back({static_cast<u32>(first), static_cast<u32>(count), accesses});
+  const std::array words{ranges_hash_, first, count, u64{accesses}};
+  ranges_hash_ = fingerprint({reinterpret_cast<const char*>(words.data()), sizeof words});
   for (u8& marks : marks_.change(first, count)) marks |= accesses;
   widen_data_marks(first, count, accesses);
   if ((accesses & arrival_mark) != 0) follows_arrivals_ = follows_all_ = true;
@@ -25,6 +29,7 @@ void Probe::watch_returns(const ReturnWatch& watch) {
 void Probe::clear_marks() {
   marks_.clear();
   ranges_.clear();
+  ranges_hash_ = 0;
   devices_ = {};
   read_marks_ = write_marks_ = {};
   return_watch_ = {};

@@ -93,6 +93,8 @@ class Probe {
   bool follows_arrivals() const { return follows_arrivals_; }
   const Array<u8>& marks() const { return marks_; }
   const std::vector<Range>& ranges() const { return ranges_; }
+  /// A hash of `ranges`. A step may mark thousands, which would take longer to compare than a short run does.
+  u64 ranges_hash() const { return ranges_hash_; }
   /// Sets an address's marks without listing them in `ranges`, since the translator has too many. The translator may
   /// also use the bits that no Access has.
   void set_marks(u32 address, u8 marks) {
@@ -213,6 +215,9 @@ class Probe {
         hits.push_back({access, address, count});
       return;
     }
+    // Looking at the marks themselves would often miss the host's cache.
+    const DataMarks& marks = access == Access::Read ? read_marks_ : write_marks_;
+    if (!counting() && (address >= marks.end || address + count <= marks.start)) return;
     u8 seen = 0;
     for (u32 i = 0; i < count; ++i) seen |= marks_[address + i];
     if ((seen & mask_of(access)) != 0) hits.push_back({access, address, count});
@@ -223,6 +228,7 @@ class Probe {
   DataMarks read_marks_;
   DataMarks write_marks_;
   std::vector<Range> ranges_;
+  u64 ranges_hash_ = 0;
   Devices devices_;
   ReturnWatch return_watch_;
   u32 last_depth_ = unknown_depth;  ///< `Machine::call_depth` after the step before, while that is watched.

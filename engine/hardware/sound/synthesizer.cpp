@@ -73,6 +73,11 @@ void Synthesizer::add_to(State& state) {
 }
 
 Samples Synthesizer::play(const Chord& chord) {
+  const auto has_ended = [](const Oscillator& oscillator) { return oscillator.last.last_gain == 0; };
+  if (chord.is_silent() && last_level_ == chord.level_before && std::ranges::all_of(oscillators_, has_ended)) {
+    skip(chord);
+    return {};
+  }
   std::array<double, samples_in_frame> mix{};
   for (size_t index = 0; index < oscillator_count; ++index) {
     const OscillatorFrame& part = chord[index];

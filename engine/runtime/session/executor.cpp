@@ -9,14 +9,14 @@ Executor::Executor(const Program& program, Machine& machine, HostEffects& effect
 
 Executor::~Executor() = default;
 
-Step Executor::run(u64 until, Probe* probe) {
+Step Executor::run(u64 until, Probe* probe, bool may_end_early) {
   if (!should_translate(probe)) {
     notify_translators(nullptr);
     return probe != nullptr ? machine_.run(until, *probe) : machine_.run(until);
   }
   Translator& translator = translator_for(probe);
   notify_translators(&translator);
-  return translator.run(until, probe);
+  return translator.run(until, probe, may_end_early);
 }
 
 bool Executor::should_translate(const Probe* probe) const {

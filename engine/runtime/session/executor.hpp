@@ -17,8 +17,8 @@ class Executor {
   Executor(const Program& program, Machine& machine, HostEffects& effects);
   ~Executor();
 
-  /// Runs the machine to step `until` at most.
-  Step run(u64 until, Probe* probe);
+  /// Runs the machine to step `until` at most. With `may_end_early`, it may stop a few steps short if that is quicker.
+  Step run(u64 until, Probe* probe, bool may_end_early);
   /// Call when the machine's state has been changed from outside, so that translated code is checked before it runs.
   void state_changed() { notify_translators(nullptr); }
 

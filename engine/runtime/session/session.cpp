@@ -48,12 +48,13 @@ Step Session::replay(u64 until, Probe* probe) {
   if (machine.halted) return Step::Halt;
   open_frame(/*takes_live_input=*/false);
 
-  until = std::min({until, time.frame_end(), time.steps + steps_in_slice});
+  until = std::min(until, time.frame_end());
   const auto edit = journal_.edits.upper_bound(now());
   if (edit != journal_.edits.end() && edit->first.frame == time.frames) until = std::min(until, edit->first.step);
 
   const Moment before = now();
-  const Step outcome = executor_.run(until, probe);
+  const u64 slice_end = time.steps + steps_in_slice;
+  const Step outcome = executor_.run(std::min(until, slice_end), probe, /*may_end_early=*/slice_end < until);
   machine.halted = outcome == Step::Halt;
   if (hidden_text && hides_console(machine)) hidden_text->pass_on_waiting();
   if (shows_picture(outcome)) time.note_picture();

@@ -9,8 +9,8 @@ namespace curio::lowering {
 
 /// RISC-V's 32 registers, and after them spare ones for the temporaries of operations that take several steps.
 using Register = u8;
-constexpr Register ra = 1, sp = 2, gp = 3, s0 = 8, s1 = 9, a0 = 10, a1 = 11, a2 = 12, a3 = 13, a4 = 14, a5 = 15,
-                   a6 = 16, a7 = 17, s2 = 18, first_spare = 32, register_count = 40;
+constexpr Register ra = 1, sp = 2, gp = 3, t0 = 5, t1 = 6, s0 = 8, s1 = 9, a0 = 10, a1 = 11, a2 = 12, a3 = 13, a4 = 14,
+                   a5 = 15, a6 = 16, a7 = 17, s2 = 18, first_spare = 32, register_count = 40;
 
 /// The layout of memory below the program, which C cannot write.
 constexpr u32 register_file = 0x900;

@@ -156,7 +156,6 @@ class Pass {
     if (program_.trampoline_caller == 0 || fields.flow() == Flow::Return) {
       machine_->stop(Stop::BadJump);
     } else {
-      constexpr Register t0 = 5;
       operations_.move(t0, target);
       operations_.move(fields.rd(), Operand::constant(pc_ + 4));
       jump_to(program_.trampoline_caller);

@@ -9,18 +9,25 @@ void Emitter::emit_access(ir::Id id, const ir::Node& node) {
     case ir::Op::GuardSafeChunk: return emit_chunk_guard(id, node);
     case ir::Op::GuardUnwatched: return emit_mark_guard(id, CodeMap::WatchedRead);
     case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
-    case ir::Op::Store:
-      return write([&] { push_index(node.a, memory_.unit_shift()); }, offset_in_memory(node),
-                   node.width * memory_.unit_size(), node.b);
+    case ir::Op::Store: return emit_store(node);
     case ir::Op::FlagChange: return emit_change_flags(node);
     case ir::Op::LogTransfer: return emit_transfer(node);
     default: return emit_count(node);
   }
 }
 
+void Emitter::emit_store(const ir::Node& node) {
+  const auto push_address = [&] { push_index(node.a, memory_.unit_shift()); };
+  if (!schedule_.stores_swapped(node))
+    return write(push_address, offset_in_memory(node), node.width * memory_.unit_size(), node.b);
+  push_address();
+  push_swapped(block_.nodes[node.b].a);
+  out_.store(4, offset_in_memory(node));
+}
+
 void Emitter::emit_chunk_guard(ir::Id id, const ir::Node& node) {
   using enum Instruction;
-  const u32 chunks_on = node.number / CodeMap::chunk_size;
+  const auto chunks_on = static_cast<u32>(static_cast<i32>(node.number) >> CodeMap::chunk_bits);
   out_.begin(Block);  // It ends where the path goes on.
   out_.begin(Block);  // It ends where the chunk is known to be closed.
   push(node.a);
@@ -30,7 +37,7 @@ void Emitter::emit_chunk_guard(ir::Id id, const ir::Node& node) {
   out_.hint(Code::Likelihood::Unlikely);
   out_.put(BrIf, 0);
   get(scratch_);
-  out_.load(1, number_of(context_.open_chunks.data()) + chunks_on);
+  out_.load(1, number_of(context_.open_chunks()) + chunks_on);
   out_.hint(Code::Likelihood::Likely);
   out_.put(BrIf, 1);
   out_.end();

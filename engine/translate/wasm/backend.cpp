@@ -26,7 +26,11 @@ class WasmBackend final : public Backend {
   bool has_vectors() const override { return true; }
   const void* return_stub() const override { return reinterpret_cast<const void*>(&return_to_translator); }
   JumpTable& jump_table() override { return context_.jump_table; }
-  void close_chunks() override { std::fill_n(context_.open_chunks.unwatched(), config_.code_map.safe_limit(), 0); }
+
+  void close_chunks() override {
+    for (const u32 chunk : context_.opened) context_.open_chunks()[chunk] = 0;
+    context_.opened.clear();
+  }
 
   void forget_blocks() override {
     browser_clear_slots(first_slot_, installed_);
@@ -45,19 +49,25 @@ class WasmBackend final : public Backend {
     return reinterpret_cast<const void*>(std::uintptr_t{first_slot_ + index});  // NOLINT(performance-no-int-to-ptr)
   }
 
+  // A module is installed only between two of the page's tasks. So this limits the time that a frame spends on building
+  // blocks. Later modules may be larger, so that a large program has room.
+  bool takes_block() override {
+    const auto is_full = [&] { return next_module_.function_count() >= 8 + module_count_ / 4; };
+    if (is_full() && install()) submit();
+    return !is_full();
+  }
+
   // The more modules there are, the more often blocks must be missed before they get one more. So a program that keeps
   // finding new paths takes long to use the modules up.
   Readiness readiness_of(const BlockEntry& entry) override {
     constexpr u32 waits_for_each_module = 8;
     const u32 index = number_of(entry.code) - first_slot_;
     if (index < installed_) return Readiness::Ready;
-    if (installed_ < submitted_) {
-      const Readiness readiness = browser_install(first_slot_);
-      if (readiness != Readiness::Ready) return readiness;
-      installed_ = submitted_;
-    } else if (++waits_ > waits_for_each_module * module_count_) {
+    if (install() && index >= installed_ && (config_.is_eager || ++waits_ > waits_for_each_module * module_count_)) {
       submit();
+      install();
     }
+    if (is_refused_) return Readiness::Refused;
     return index < installed_ ? Readiness::Ready : Readiness::Compiling;
   }
 
@@ -79,6 +89,16 @@ class WasmBackend final : public Backend {
   static constexpr u32 slot_count = 1 << 15;
   static constexpr u32 most_modules = 500;
 
+  /// Installs the submitted module if it has been compiled. Returns whether the browser is free for another.
+  bool install() {
+    if (installed_ < submitted_ && !is_refused_) {
+      const Readiness readiness = browser_install(first_slot_);
+      if (readiness == Readiness::Ready) installed_ = submitted_;
+      is_refused_ = readiness == Readiness::Refused;
+    }
+    return installed_ == submitted_;
+  }
+
   void submit() {
     const std::string module = next_module_.bytes(first_slot_ + submitted_);
     browser_compile(first_slot_, module.data(), module.size());
@@ -90,8 +110,7 @@ class WasmBackend final : public Backend {
 
   Config config_;
   size_t capacity_;
-  Context context_{config_.machine.memory(), config_.code_map,
-                   Array<u8>(config_.code_map.safe_limit() + CodeMap::offset_limit / CodeMap::chunk_size)};
+  Context context_{config_.machine.memory(), config_.code_map};
   u32 first_slot_ = browser_reserve_slots(slot_count, number_of(&return_to_translator));
   // The blocks are counted in the order of their slots.
   u32 installed_ = 0;  ///< The blocks that can run.
@@ -99,6 +118,7 @@ class WasmBackend final : public Backend {
   Module next_module_;
   u32 module_count_ = 0;
   size_t code_size_ = 0;
+  bool is_refused_ = false;
   u32 waits_ = 0;  ///< How often a block of the next module has been wanted.
 };
 
@@ -107,7 +127,7 @@ class WasmBackend final : public Backend {
 bool Context::open_chunk(Context& context, u32 chunk) {
   const CodeMap& code_map = context.code_map;
   if (chunk >= code_map.safe_limit() || code_map.chunks()[chunk] == CodeMap::Unsafe) return false;
-  context.open_chunks.unwatched()[chunk] = 1;
+  if (std::exchange(context.open_chunks()[chunk], 1) == 0) context.opened.push_back(chunk);
   const size_t chunk_bytes = CodeMap::chunk_size * context.memory.unit_size();
   context.memory.change_bytes(chunk * chunk_bytes, CodeMap::chunks_in_reach * chunk_bytes);
   return true;

@@ -10,11 +10,15 @@ namespace curio::wasm {
 struct Context {
   /// Opens a chunk of CodeMap and flags its pages as changed, if it is safe. Returns whether it is.
   static bool open_chunk(Context& context, u32 chunk);
+  /// A byte for each chunk, which is not 0 while that chunk is open.
+  u8* open_chunks() { return chunk_table.unwatched() + CodeMap::chunks_before_start; }
 
   Region& memory;
   const CodeMap& code_map;
-  /// A byte for each chunk that a store with any offset may ask about, which is not 0 while that chunk is open.
-  Array<u8> open_chunks;
+  /// It has room for each chunk that a store with any offset may ask about.
+  Array<u8> chunk_table{CodeMap::chunks_before_start + code_map.safe_limit() +
+                        CodeMap::offset_limit / CodeMap::chunk_size};
+  std::vector<u32> opened{};  ///< The chunks that are open.
   /// Every jump to another block first leaves its target here, as the position plus the variant times 2^32.
   u64 target = 0;
   BlockEntry* exited = nullptr;                      ///< Native code leaves `Backend::Result::exited` here.

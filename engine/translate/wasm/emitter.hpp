@@ -37,6 +37,7 @@ class Emitter {
   void push_words(const ir::Node& node);
 
   void emit_access(ir::Id id, const ir::Node& node);
+  void emit_store(const ir::Node& node);
   void emit_chunk_guard(ir::Id id, const ir::Node& node);
   void emit_mark_guard(ir::Id id, u8 wanted_marks);
   void emit_change_flags(const ir::Node& node);

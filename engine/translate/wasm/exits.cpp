@@ -23,6 +23,7 @@ void Emitter::emit(Module& module) {
   out_.begin(has_loop ? Instruction::Loop : Instruction::Block);
   emit_entry();
   emit_nodes(schedule_.path());
+  emit_nodes(schedule_.last_exit().nodes);
   emit_exit(block_.exits.back());
   out_.end();
   out_.put(Instruction::Unreachable);

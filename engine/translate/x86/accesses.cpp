@@ -20,15 +20,25 @@ void Emitter::emit_access(ir::Id id, const ir::Node& node) {
     case ir::Op::GuardSafeChunk: return emit_chunk_guard(id);
     case ir::Op::GuardUnwatched: return emit_mark_guard(id, CodeMap::WatchedRead);
     case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
-    case ir::Op::Store: return write(memory_at(node), operand(node.b));
+    case ir::Op::Store: return emit_store(node);
     case ir::Op::FlagChange: return emit_change_flags(node);
     case ir::Op::LogTransfer: return emit_transfer(node);
     default: return emit_count(node);
   }
 }
 
+void Emitter::emit_store(const ir::Node& node) {
+  if (!schedule_.stores_swapped(node)) return write(memory_at(node), operand(node.b));
+  const x86::Mem to = memory_at(node);
+  const x86::Gp value = general(operand(block_.nodes[node.b].a), x86::eax);
+  if (has_movbe_) return void(out_.movbe(to, value));
+  move(x86::eax, value);
+  out_.bswap(x86::eax);
+  move(to, x86::eax);
+}
+
 void Emitter::emit_chunk_guard(ir::Id id) {
-  const u32 chunks_on = block_.nodes[id].number / CodeMap::chunk_size;
+  const i32 chunks_on = static_cast<i32>(block_.nodes[id].number) >> CodeMap::chunk_bits;
   const asmjit::Label closed = out_.newLabel();
   const asmjit::Label resume = out_.newLabel();
   move(x86::ecx, operand(block_.nodes[id].a));
@@ -36,8 +46,7 @@ void Emitter::emit_chunk_guard(ir::Id id) {
   // The low byte of the context's address is 0, which means closed. The host fuses a comparison with that register and
   // the jump, as it would not with a constant.
   static_assert(NativeContextMemory::alignment % 256 == 0);
-  out_.cmp(x86::byte_ptr(context_base, x86::rcx, 0, static_cast<i32>(sizeof(NativeContext) + chunks_on)),
-           context_base.r8());
+  out_.cmp(x86::byte_ptr(context_base, x86::rcx, 0, i32{sizeof(NativeContext)} + chunks_on), context_base.r8());
   out_.je(closed);
   out_.bind(resume);
   out_of_line_.emplace_back([=, this] {

@@ -102,6 +102,7 @@ void Emitter::emit_node(Id id, const Node& node) {
     }
     case Op::Swap: {
       const x86::Gp to = result(node.a);
+      if (has_movbe_ && operand(node.a).isMem()) return void(out_.emit(x86::Inst::kIdMovbe, to, operand(node.a)));
       move(to, operand(node.a));
       out_.bswap(to);
       break;

@@ -32,6 +32,7 @@ class Emitter {
   void emit_words(ir::Id id, const ir::Node& node);
 
   void emit_access(ir::Id id, const ir::Node& node);
+  void emit_store(const ir::Node& node);
   void emit_chunk_guard(ir::Id id);
   void emit_mark_guard(ir::Id id, u8 wanted_marks);
   void emit_change_flags(const ir::Node& node);
@@ -45,6 +46,8 @@ class Emitter {
 
   void emit_entry();
   asmjit::Label side_exit_label(ir::Id guard);
+  void emit_side_exit(const ir::Exit& exit, const ir::Schedule::SideExit& side_exit,
+                      const std::vector<ir::RegisterAllocator::Home>& homes);
   void emit_exit(const ir::Exit& exit);
   void emit_pinned(const ir::Exit& exit);
   void emit_link(const ir::Link& link);
@@ -78,6 +81,7 @@ class Emitter {
   const Region& memory_ = config_.machine.memory();
   std::span<const Stack> stacks_ = config_.machine.state.stacks();
   u64* exit_counts_ = counters_ != nullptr ? counters_->add_block(block_) : nullptr;
+  bool has_movbe_ = asmjit::CpuInfo::host().features().x86().hasMOVBE();
   bool has_vectors_ = std::ranges::any_of(block_.nodes, ir::is_vector, &ir::Node::op);
   ir::Schedule schedule_{block_};
   ir::RegisterAllocator registers_{block_, schedule_, value_registers(stacks_.size())};

@@ -8,7 +8,7 @@ namespace curio::native {
 void Emitter::emit() {
   emit_entry();
   emit_nodes(schedule_.path());
-  emit_exit(block_.exits.back());
+  emit_side_exit(block_.exits.back(), schedule_.last_exit(), registers_.homes_of(schedule_.last_exit()));
   for (const auto& emit_part : out_of_line_) emit_part();
   out_.bind(no_room_);
   out_.add(budget, block_.steps);
@@ -55,11 +55,16 @@ asmjit::Label Emitter::side_exit_label(ir::Id guard) {
   const ir::Schedule::SideExit& side_exit = schedule_.side_exit_of(guard);
   out_of_line_.emplace_back([this, label, &exit, &side_exit, homes = registers_.homes_of(side_exit)] {
     out_.bind(label);
-    registers_.begin_side_exit(exit, side_exit, homes);
-    emit_nodes(side_exit.nodes);
-    emit_exit(exit);
+    emit_side_exit(exit, side_exit, homes);
   });
   return label;
+}
+
+void Emitter::emit_side_exit(const ir::Exit& exit, const ir::Schedule::SideExit& side_exit,
+                             const std::vector<ir::RegisterAllocator::Home>& homes) {
+  registers_.begin_side_exit(exit, side_exit, homes);
+  emit_nodes(side_exit.nodes);
+  emit_exit(exit);
 }
 
 void Emitter::emit_exit(const ir::Exit& exit) {
