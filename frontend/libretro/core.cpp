@@ -61,16 +61,18 @@ retro_system_av_info Core::picture_and_sound() const { return {geometry_of(size_
 // RetroArch must get its turn, so a frame with a very fast clock is spread over several calls.
 void Core::run_frame() {
   constexpr u64 most_steps = 2 * (Card::fastest_wanted_clock / frames_per_second);
-  constexpr int most_extra_frames = 1000;  // For a game that is unpaced.
+  // An unpaced game takes all that it is given, so it gets no more than the interpreter can do in a frame.
+  constexpr u64 unpaced_steps = 2'000'000;
+  constexpr int most_extra_frames = 1000;
   if (!is_on_) return;
   input.deliver(player_);
   const u64 start = player_.machine().time.steps;
   const bool has_ended = player_.run(most_steps);
   play_sound(has_ended ? player_.sound() : Samples{});
   for (int extra = 0;
-       extra < most_extra_frames && player_.runs_unpaced() && player_.machine().time.steps - start < most_steps / 2;
+       extra < most_extra_frames && player_.runs_unpaced() && player_.machine().time.steps - start < unpaced_steps;
        ++extra)
-    player_.run(most_steps / 2);
+    player_.run(unpaced_steps);
   player_.store_saved_data();
   show_picture();
   for (const std::string& notice : player_.take_notices()) callbacks_.show_message(notice);

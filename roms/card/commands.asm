@@ -226,7 +226,7 @@
         card_read result, CARD_DATA
 .endm
 
-; Runs so many million steps a second, up to 120, from the next frame on. `--clock` overrides it.
+; Runs so many million steps a second, up to 1000, from the next frame on. `--clock` overrides it.
 .macro set_clock millions
         card_call 41, 0, millions, _, _, _, _, _
 .endm

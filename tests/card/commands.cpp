@@ -61,7 +61,7 @@ TEST_CASE("a bad address or size is a fault that names the command, and changes 
       {"save_number 1024, 1", "save_number: the slot must be from 0 to 1023, not 1024"},
       {"save_bytes 4000, sprites, 97", "save_bytes: the count must be from 0 to 96, not 97"},
       {"load_bytes 0, -4, 8", "load_bytes: the data at 0x"},
-      {"set_clock 121", "set_clock: the millions of steps a second must be from 1 to 120, not 121"},
+      {"set_clock 1001", "set_clock: the millions of steps a second must be from 1 to 1000, not 1001"},
       {"get_random [sprites], 0", "get_random: the limit must be at least 1, not 0"},
       {"card_call 6, 0, 1, 2, _, _, _, _", "clear_screen: it takes 1 argument, not 2"},
       {"card_call 200, 0, _, _, _, _, _, _", "the card has no command 200"},

@@ -48,7 +48,7 @@ class Card {
   static constexpr size_t most_arguments = 10;
   /// The work that commands may do in a frame (see WorkMeter). A command that finds it spent waits for the next.
   static constexpr u64 work_in_frame = 6'000'000;
-  static constexpr u32 fastest_wanted_clock = 120'000'000;
+  static constexpr u32 fastest_wanted_clock = 1'000'000'000;
 
   Card(Machine& machine, const CardWiring& wiring);
   Card(const Card&) = delete;
