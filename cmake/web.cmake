@@ -1,5 +1,5 @@
-# The target curio_web puts the parts of an exported page in the build folder's web/. It needs Emscripten, esbuild and
-# range-v3, and only when it is built, so a build for playing does without them.
+# The target curio_web puts the parts of an exported page in the build folder's web/. It needs Emscripten, esbuild, Zopfli
+# and range-v3, and only when it is built, so a build for playing does without them.
 set(CURIO_WASM_FOLDER "${PROJECT_BINARY_DIR}/wasm" CACHE PATH "Where the page's engine is built. Builds may share it")
 set(web_parts "${PROJECT_BINARY_DIR}/web")
 set(web_sources "${PROJECT_SOURCE_DIR}/frontend/web")
@@ -18,12 +18,12 @@ endif()
 # The engine has a CMake build of its own, which works out what a change to one of these files means for it.
 file(GLOB_RECURSE wasm_inputs CONFIGURE_DEPENDS engine/*pp machines/*pp cmake/*.cmake assets/*font.png)
 file(GLOB wasm_own_inputs CONFIGURE_DEPENDS "${web_sources}/*pp" "${web_sources}/CMakeLists.txt")
-add_custom_command(OUTPUT "${web_parts}/engine.wasm" DEPENDS ${wasm_inputs} ${wasm_own_inputs}
+add_custom_command(OUTPUT "${web_parts}/engine.wasm.zlib" DEPENDS ${wasm_inputs} ${wasm_own_inputs}
   COMMAND "${CMAKE_COMMAND}" -S "${web_sources}" -B "${CURIO_WASM_FOLDER}" -G "${CMAKE_GENERATOR}" --log-level=NOTICE
     --toolchain "${PROJECT_SOURCE_DIR}/cmake/emscripten.cmake" "-DCURIO_HEADER_FOLDERS=${header_folders}"
     ${wasm_options}
   COMMAND "${CMAKE_COMMAND}" --build "${CURIO_WASM_FOLDER}"
-  COMMAND "${CMAKE_COMMAND}" -E copy "${CURIO_WASM_FOLDER}/engine.wasm" "${web_parts}"
+  COMMAND "${CMAKE_COMMAND}" -E copy "${CURIO_WASM_FOLDER}/engine.wasm.zlib" "${web_parts}"
   COMMENT "Building the page's engine" VERBATIM)
 
 file(GLOB web_scripts CONFIGURE_DEPENDS "${web_sources}/*.ts")
@@ -35,7 +35,7 @@ add_custom_command(OUTPUT "${web_parts}/page.js" "${web_parts}/page.css" DEPENDS
 file(READ "${PROJECT_SOURCE_DIR}/LICENSE" curio_licence)
 configure_file("${web_sources}/page.html" "${web_parts}/page.html" @ONLY)
 
-set(web_files engine.wasm page.js page.css page.html)
+set(web_files engine.wasm.zlib page.js page.css page.html)
 list(TRANSFORM web_files PREPEND "${web_parts}/")
 if(CURIO_WEB)
   add_custom_target(curio_web ALL DEPENDS ${web_files})

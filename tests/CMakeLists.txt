@@ -81,12 +81,17 @@ CURIO_SOURCE_FOLDER=${PROJECT_SOURCE_DIR};CURIO_BINARY_FOLDER=${PROJECT_BINARY_D
   endforeach()
 endfunction()
 
+add_executable(curio_random_programs EXCLUDE_FROM_ALL web/random_programs.cpp)
+target_link_libraries(curio_random_programs PRIVATE curio_test_support)
+# The page's own build compiles this source. The target only lists it in compile_commands.json.
+add_library(curio_web_comparisons OBJECT EXCLUDE_FROM_ALL web/engines.cpp)
+target_link_libraries(curio_web_comparisons PRIVATE curio_test_support)
+target_compile_options(curio_web_comparisons PRIVATE -Wno-unknown-attributes)
+
 if(CURIO_WEB)
-  curio_scripts(web "${web_sources}" web/*.test.ts web/bench.ts)
-  add_executable(curio_random_programs web/random_programs.cpp)
-  target_link_libraries(curio_random_programs PRIVATE curio_test_support)
+  curio_scripts(web "${web_sources}" web/*.test.ts web/bench*.ts)
   file(GLOB engines_inputs CONFIGURE_DEPENDS support/*pp web/engines.cpp)
-  add_custom_command(OUTPUT web/engines.wasm DEPENDS "${web_parts}/engine.wasm" ${engines_inputs}
+  add_custom_command(OUTPUT web/engines.wasm DEPENDS "${web_parts}/engine.wasm.zlib" ${engines_inputs}
     COMMAND "${CMAKE_COMMAND}" --build "${CURIO_WASM_FOLDER}" --target engines
     COMMAND "${CMAKE_COMMAND}" -E copy "${CURIO_WASM_FOLDER}/engines.wasm" web/engines.wasm
     COMMENT "Building the comparison of the page's engines" VERBATIM)

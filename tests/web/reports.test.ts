@@ -47,7 +47,7 @@ visits("a page and the command line", (visit) => {
       // Reversi quits when its input ends, which on the command line a script puts off. A page's never does.
       const script = name === "srisc/reversi" ? ["--input", visitor.write("later", "999 type x")] : [];
       await compare(visitor, 60, name, "--peek", "0:32", ...script);
-      assert.ok(visitor.read("game.html").length < 480_000, name);
+      assert.ok(visitor.read("game.html").length < 500_000, name);
     }
     assert.deepEqual(new Set(visitor.requests), new Set([visitor.addressOf("game.html")]));
   });

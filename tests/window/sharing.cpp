@@ -68,7 +68,7 @@ TEST_CASE("the File menu exports a page, or says what it lacks") {
   user.see("tower.html");
   user.xdotool("type stack");
   user.xdotool("key Return");
-  if (is_file(CURIO_BINARY_FOLDER "/web/engine.wasm")) {
+  if (is_file(CURIO_BINARY_FOLDER "/web/engine.wasm.zlib")) {
     user.see("Wrote ");
     CHECK(user.read("stack.html") == Having{"<title>Tower</title>"});
   } else {

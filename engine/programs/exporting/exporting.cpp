@@ -26,7 +26,8 @@ namespace {
 std::string read_page_part(std::string_view name) {
   const Path own = folder_of_curio();
   for (const Path& folder : {own / "web", own.parent_path() / "share/curio/web"}) {
-    if (is_file(folder / "engine.wasm") && is_file(folder / "page.js")) return read_file(folder / name, 16 * mebibyte);
+    if (is_file(folder / "engine.wasm.zlib") && is_file(folder / "page.js"))
+      return read_file(folder / name, 16 * mebibyte);
   }
   throw Error("this Curio was built without its web player. In Curio's sources, './dev web' adds it");
 }

@@ -83,7 +83,7 @@ std::string build_page(const Game& game, const PlayerOptions& player_options, co
                         {"icon", encode_base64(find_embedded(embedded_assets(), "icon.png").value())},
                         {"style", read_part("page.css")},
                         {"script", read_part("page.js")},
-                        {"engine", packed_for_page(read_part("engine.wasm"))},
+                        {"engine", encode_base64(read_part("engine.wasm.zlib"))},
                         {"game", packed_for_page(contents)}});
 }
 
