@@ -1,6 +1,8 @@
 // The interpreters and the translator, timed as whole processes.
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
 #include "tests/bench/measure.hpp"
 
 namespace curio::bench {
@@ -31,6 +33,12 @@ double seconds_in_step(const Scratch& scratch, const Path& file, const char* eng
   return seconds_for(run, 3) / static_cast<double>(steps);
 }
 
+double geometric_mean(std::span<const double> numbers) {
+  double logarithms = 0;
+  for (const double number : numbers) logarithms += std::log(number);
+  return std::exp(logarithms / static_cast<double>(numbers.size()));
+}
+
 }  // namespace
 
 void engines() {
@@ -52,19 +60,18 @@ void engines() {
 void compiled_code() {
   const Scratch scratch;
   fmt::print("\nC against the host's gcc -O2   host ms  srisc ms  ratio  nvp ms  ratio  and both with curio.h\n");
-  for (const auto& [name, rounds] : {std::pair("sort.c", 300),
-                                     {"hash.c", 600},
-                                     {"bytecode.c", 200},
-                                     {"path.c", 200},
-                                     {"euclid.c", 200},
-                                     {"matrix.c", 1000},
-                                     {"orbits.c", 250}}) {
+  const std::string list = contents_of(project_path("tests/bench/c/rounds.txt"));
+  std::array<std::vector<double>, 4> ratios;
+  for (std::string_view rest = list; !rest.empty();) {
+    const std::string_view name = take_until(rest, " ");
+    const std::string_view rounds = take_until(rest, "\n");
     const std::string source = project_path("tests/bench/c") / name;
     const std::string definition = fmt::format("-DROUNDS={}", rounds);
     run_in(scratch.folder, {"gcc", "-O2", "-ffp-contract=off", definition, source, "-o", "host", "-lm"});
     std::string columns;
     double best_on_host = std::numeric_limits<double>::infinity();
-    for (const auto& [id, card] :
+    for (size_t column = 0;
+         const auto& [id, card] :
          {std::pair("srisc", "-DPLAIN"), {"nvp", "-DPLAIN"}, {"srisc", "-DCARD"}, {"nvp", "-DCARD"}}) {
       const std::string machine = id;
       run_in(scratch.folder,
@@ -78,10 +85,14 @@ void compiled_code() {
       if (printed[0] != printed[1])
         throw Error("{} prints {} on {}, but {} on the host", name, printed[1], machine, printed[0]);
       best_on_host = std::min(best_on_host, host);
+      ratios[column++].push_back(own / host);
       columns += fmt::format(" {:8.0f} {:6.2f}", 1000 * own, own / host);
     }
     fmt::print("{:<30} {:7.0f}{}\n", name, 1000 * best_on_host, columns);
   }
+  fmt::print("{:<38}", "Geometric mean");
+  for (const std::vector<double>& column : ratios) fmt::print(" {:15.2f}", geometric_mean(column));
+  fmt::print("\n");
 }
 
 void programs() {
