@@ -41,7 +41,17 @@ Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
   }
 }
 
+/// Whether each bit of a value is its own origin. That spares following the bits one by one, which is slow.
+bool Graph::is_source_of_bits(Id id) const {
+  const Op op = nodes_[id].op;
+  const bool may_join = op == Op::Add && (possible_bits(nodes_[id].a) & possible_bits(nodes_[id].b)) == 0;
+  return possible_bits(id) == all_bits && !moves_bits(op) && !may_join;
+}
+
 Graph::Bit Graph::origin_of_byte(Id id, u32 byte) const {
+  if (is_source_of_bits(id)) return {id, static_cast<u8>(8 * byte)};
+  if (nodes_[id].op == Op::Swap && is_source_of_bits(nodes_[id].a))
+    return {nodes_[id].a, static_cast<u8>(8 * byte ^ swapped_index)};
   const Bit lowest = origin_of(id, 8 * byte);
   bool is_whole = lowest.node != 0 && lowest.index % 8 == 0;
   for (u32 bit = 1; is_whole && bit < 8; ++bit)
@@ -75,6 +85,7 @@ Id Graph::rearranged(Id id) {
   const Node node = nodes_[id];
   const Op inner = nodes_[node.a].op;
   if (!moves_bits(node.op) || !(moves_bits(inner) || inner == Op::Load || node.op == Op::Or)) return id;
+  if (node.op == Op::Swap && is_source_of_bits(node.a)) return id;
   std::array<Bit, 32> bits;
   Id source = 0;
   u32 mask = 0;

@@ -40,7 +40,9 @@ class CodeMap {
   /// A Claimed chunk is a safe one that a block relies on.
   enum ChunkState : u8 { Safe, Claimed, Unsafe };
 
-  explicit CodeMap(size_t memory_size) : probe(memory_size), chunks_(memory_size / chunk_size + 1) {}
+  explicit CodeMap(size_t memory_size) : probe(memory_size), chunks_(memory_size / chunk_size + 1) {
+    probe.only_watches_code = true;
+  }
 
   /// Forgets everything, and then marks the ranges that the caller's probe watches.
   void reset(std::span<const Probe::Range> watched);

@@ -125,7 +125,7 @@ Value Graph::make(Op op, Value a, Value b, Value c) {
     if (const std::optional<Value> simpler = simplified(op, left, right))
       return simpler->is_node ? *simpler : plain(simpler->number);
   }
-  if (op == Op::VectorSwap && nodes_[left].op == op) return value_of(nodes_[left].a);
+  if ((op == Op::Swap || op == Op::VectorSwap) && nodes_[left].op == op) return value_of(nodes_[left].a);
   return value_of(rearranged(settled(intern(op, left, right, id_of(c)))));
 }
 

@@ -123,6 +123,7 @@ class Graph {
   std::optional<Value> sign_of_selection(const Node& selection);
   std::optional<Value> as_sign_extension(Id id, u32 subtracted);
   Value sign_extended(Value value, u32 bits);
+  bool is_source_of_bits(Id id) const;
   Id rearranged(Id id);
   Id narrowed(Id load, std::array<Bit, 32>& bits);
 

@@ -40,10 +40,9 @@ class InstructionTranslator {
  private:
   const Field* field(u8 code) const {
     // The state lists r0 to s7, then the five special ones, then the vectors.
-    const Field* const first = block_.field_named("r0");
-    if (code >= OP) return first + 16 + (code - OP);
-    if (code >= V0) return first + 21 + (code - V0);
-    return first + (code - R0);
+    if (code >= OP) return first_register_ + 16 + (code - OP);
+    if (code >= V0) return first_register_ + 21 + (code - V0);
+    return first_register_ + (code - R0);
   }
   Value read(u8 code) { return code == PC ? next_ : block_.get(field(code)); }
   void write(u8 code, Value value) {
@@ -141,6 +140,7 @@ class InstructionTranslator {
 
   ir::Builder& block_;
   u32 pc_;
+  const Field* first_register_ = block_.field_named("r0");
   Fetched bytes_{};
   Value word_;
   Value next_;

@@ -175,6 +175,8 @@ class Probe {
   /// Whether every step must be interpreted. If not, the translator may run what makes no hit. The trail then starts
   /// after the last native code, and the counts are whole only after `Executor::gather_counts`.
   bool needs_every_step = true;
+  /// Whether only the marks for Execute and Write matter, and no trail, as with the translator's own probe.
+  bool only_watches_code = false;
   /// A second probe that hears of every access too: the translator's, while it interprets for this one.
   Probe* chained = nullptr;
   /// Takes the transfers, in order. Native code reports many at once, when it is far past them. If arrivals are marked,
