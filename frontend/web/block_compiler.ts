@@ -32,7 +32,6 @@ function compileInBackground(bytes: Uint8Array): Job {
 export class BlockCompiler {
   private readonly jobs = new Map<number, Job>();
   private readonly released: number[] = [];
-  private filler: unknown = null;
 
   constructor(
     private readonly shared: () => SharedExports,
@@ -46,12 +45,11 @@ export class BlockCompiler {
 
   imports(): WebAssembly.ModuleImports {
     return {
-      reserve_slots: (count: number, filler: number): number => this.reserve(count, filler),
-      clear_slots: (slots: number, count: number): void => {
-        this.jobs.delete(slots);
-        for (let index = 0; index < count; ++index) this.table.set(slots + index, this.filler);
-      },
+      reserve_slots: (count: number): number => this.reserve(count),
       release_slots: (slots: number): void => void this.released.push(slots),
+      fill_slots: (first: number, count: number, filler: number): void => {
+        for (let slot = first; slot < first + count; ++slot) this.table.set(slot, this.table.get(filler));
+      },
       compile: (slots: number, at: number, size: number): void =>
         void this.jobs.set(slots, this.compile(new Uint8Array(this.shared().memory.buffer, at >>> 0, size))),
       install: (slots: number): Readiness => this.install(slots),
@@ -62,10 +60,10 @@ export class BlockCompiler {
     return this.shared().__indirect_function_table;
   }
 
-  private reserve(count: number, filler: number): number {
+  // `grow` could fill the new slots, but WebKit then takes them for empty when they are called.
+  private reserve(count: number): number {
     try {
-      this.filler = this.table.get(filler);
-      return this.released.pop() ?? this.table.grow(count, this.filler);
+      return this.released.pop() ?? this.table.grow(count);
     } catch {
       return 0;
     }

@@ -18,7 +18,7 @@ class WasmBackend final : public Backend {
   WasmBackend& operator=(const WasmBackend&) = delete;
   ~WasmBackend() override {
     if (!works()) return;
-    browser_clear_slots(first_slot_, installed_);
+    stub_out(0, installed_);
     browser_release_slots(first_slot_);
   }
 
@@ -33,7 +33,7 @@ class WasmBackend final : public Backend {
   }
 
   void forget_blocks() override {
-    browser_clear_slots(first_slot_, installed_);
+    stub_out(0, installed_);
     next_module_ = {};
     installed_ = submitted_ = module_count_ = waits_ = 0;
     code_size_ = 0;
@@ -45,6 +45,7 @@ class WasmBackend final : public Backend {
     const u32 index = submitted_ + next_module_.function_count();
     if (index == slot_count || module_count_ >= most_modules || code_size_ + next_module_.size() > capacity_)
       return nullptr;
+    stub_out(index, 1);
     Emitter(block, entry, config_, context_, counters).emit(next_module_);
     return reinterpret_cast<const void*>(std::uintptr_t{first_slot_ + index});  // NOLINT(performance-no-int-to-ptr)
   }
@@ -89,6 +90,12 @@ class WasmBackend final : public Backend {
   static constexpr u32 slot_count = 1 << 15;
   static constexpr u32 most_modules = 500;
 
+  /// Puts the return stub in the slots of some blocks. The browser frees a module once no slot has one of its
+  /// functions.
+  void stub_out(u32 first, u32 count) const {
+    browser_fill_slots(first_slot_ + first, count, number_of(&return_to_translator));
+  }
+
   /// Installs the submitted module if it has been compiled. Returns whether the browser is free for another.
   bool install() {
     if (installed_ < submitted_ && !is_refused_) {
@@ -111,7 +118,7 @@ class WasmBackend final : public Backend {
   Config config_;
   size_t capacity_;
   Context context_{config_.machine.memory(), config_.code_map};
-  u32 first_slot_ = browser_reserve_slots(slot_count, number_of(&return_to_translator));
+  u32 first_slot_ = browser_reserve_slots(slot_count);
   // The blocks are counted in the order of their slots.
   u32 installed_ = 0;  ///< The blocks that can run.
   u32 submitted_ = 0;  ///< Those, and the blocks that the browser is compiling.
