@@ -25,7 +25,7 @@ target_compile_options(curio_web_options INTERFACE ${header_options} "-include${
 
 # The functions that bridge.cpp and the translator import, and the page's script supplies. Emscripten learns of such names from
 # a library in JavaScript. Any other undefined symbol is an error.
-set(imports fail answer read write lasts reserve_slots release_slots fill_slots compile install)
+set(imports fail answer read write lasts reserve_slots release_slots fill_slots has_time compile install)
 list(TRANSFORM imports APPEND ": function () {}")
 list(JOIN imports ", " imports)
 file(CONFIGURE OUTPUT imports.js CONTENT "mergeInto(LibraryManager.library, {@imports@});\n" @ONLY)

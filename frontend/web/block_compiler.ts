@@ -7,6 +7,9 @@ const enum Readiness {
   Refused,
 }
 
+/** For how many milliseconds of one task the engine may start to build blocks. The frame needs the rest. */
+const timeForBuilding = 2;
+
 /** What the translator's modules share with the engine. */
 export interface SharedExports extends WebAssembly.Exports {
   memory: WebAssembly.Memory;
@@ -32,15 +35,16 @@ function compileInBackground(bytes: Uint8Array): Job {
 export class BlockCompiler {
   private readonly jobs = new Map<number, Job>();
   private readonly released: number[] = [];
+  private buildsUntil: number | null = null;
 
   constructor(
     private readonly shared: () => SharedExports,
     private readonly compile = compileInBackground,
   ) {}
 
-  /** Whether a module is waiting for the browser, which finishes it only between two tasks. */
+  /** Whether the translator's work goes on only once the present task has ended. */
   get isBusy(): boolean {
-    return [...this.jobs.values()].some((job) => job.outcome === undefined);
+    return this.buildsUntil !== null || [...this.jobs.values()].some((job) => job.outcome === undefined);
   }
 
   imports(): WebAssembly.ModuleImports {
@@ -50,6 +54,7 @@ export class BlockCompiler {
       fill_slots: (first: number, count: number, filler: number): void => {
         for (let slot = first; slot < first + count; ++slot) this.table.set(slot, this.table.get(filler));
       },
+      has_time: (): boolean => this.hasTime(),
       compile: (slots: number, at: number, size: number): void =>
         void this.jobs.set(slots, this.compile(new Uint8Array(this.shared().memory.buffer, at >>> 0, size))),
       install: (slots: number): Readiness => this.install(slots),
@@ -67,6 +72,14 @@ export class BlockCompiler {
     } catch {
       return 0;
     }
+  }
+
+  private hasTime(): boolean {
+    if (this.buildsUntil === null) {
+      this.buildsUntil = performance.now() + timeForBuilding;
+      queueMicrotask(() => (this.buildsUntil = null));
+    }
+    return performance.now() < this.buildsUntil;
   }
 
   private install(slots: number): Readiness {

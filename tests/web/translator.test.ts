@@ -88,6 +88,20 @@ visits("the translator to WebAssembly", (visit) => {
     }
   });
 
+  visit("stops building blocks when a refresh has spent its time on them", async (visitor) => {
+    await visitor.page.addInitScript(watchBrowser, "none" as const);
+    await visitor.play(...program("srisc"));
+    const modulesAfter = (millisecondsPerLook: number): Promise<number> =>
+      visitor.page.evaluate(async (step) => {
+        let now = 0;
+        performance.now = () => (now += step);
+        await curio.advance(10);
+        return watched.asked;
+      }, millisecondsPerLook);
+    assert.equal(await modulesAfter(3), 0);
+    assert.ok((await modulesAfter(0)) > 0);
+  });
+
   for (const mishap of ["the browser never answers", "compiling is refused", "instantiating is refused", "the table cannot grow"] as const) {
     visit(`leaves the game to the interpreter, without a word, if ${mishap}`, async (visitor) => {
       await visitor.page.addInitScript(watchBrowser, mishap);

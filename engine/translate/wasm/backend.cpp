@@ -50,12 +50,11 @@ class WasmBackend final : public Backend {
     return reinterpret_cast<const void*>(std::uintptr_t{first_slot_ + index});  // NOLINT(performance-no-int-to-ptr)
   }
 
-  // A module is installed only between two of the page's tasks. So this limits the time that a frame spends on building
-  // blocks. Later modules may be larger, so that a large program has room.
+  // Small modules are ready soon. Later ones may be larger, so that a large program has room.
   bool takes_block() override {
     const auto is_full = [&] { return next_module_.function_count() >= 8 + module_count_ / 4; };
     if (is_full() && install()) submit();
-    return !is_full();
+    return !is_full() && (config_.is_eager || browser_has_time());
   }
 
   // The more modules there are, the more often blocks must be missed before they get one more. So a program that keeps
