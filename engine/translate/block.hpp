@@ -111,9 +111,14 @@ struct Node {
   u16 exit = 0;
 };
 
+/// Whether two runs of addresses have one in common.
+constexpr bool overlap(u32 first, u32 count, u32 other_first, u32 other_count) {
+  return first - other_first < other_count || other_first - first < count;
+}
+
 /// Whether two loads or stores may reach the same unit of memory.
 constexpr bool may_overlap(const Node& one, const Node& other) {
-  if (one.a == other.a) return one.number - other.number < other.width || other.number - one.number < one.width;
+  if (one.a == other.a) return overlap(one.number, one.width, other.number, other.width);
   return !one.is_apart || !other.is_apart || (one.a != 0 && other.a != 0);
 }
 

@@ -13,8 +13,9 @@ namespace curio::ir {
 /// The builder also predicts each value: it works out what the value would be if the block ran now. That is how it
 /// knows which way a branch is likely to go; a guard checks every such guess when the block runs.
 ///
-/// builder.cpp has the path and the registers, memory.cpp the loads and stores, if_conversion.cpp the branches without
-/// jumps, card_registers.cpp the one device that native code uses, and stepping.cpp what the debugger's steps need.
+/// builder.cpp has the path and the registers, memory.cpp the loads and stores, address_guards.cpp their checks,
+/// if_conversion.cpp the branches without jumps, card_registers.cpp the one device that native code uses, and
+/// stepping.cpp what the debugger's steps need.
 class Builder : public Graph {
  public:
   struct Config {
@@ -150,12 +151,14 @@ class Builder : public Graph {
   Value call_depth();
   u16 add_exit(const Pending& pending, Exit::Kind kind, Value target, u32 steps);
 
-  // memory.cpp
+  // address_guards.cpp
   MemoryRef ref_of(Value address);
   Id lies_in_memory(MemoryRef first, u32 units);
   bool guard_chunk(MemoryRef ref);
   MemoryRef guard_access(Value address, u8 width, bool stores);
   bool is_in_safe_chunk(MemoryRef ref, u8 width) const;
+
+  // memory.cpp
   bool is_apart(MemoryRef ref, u8 width) const;
   bool is_fenced(MemoryRef ref, u8 width);
   Id read(MemoryRef ref, u8 width);

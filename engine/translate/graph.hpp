@@ -23,8 +23,8 @@ struct Value {
 /// Makes nodes. It simplifies what it can, and makes each distinct node only once.
 ///
 /// graph.cpp keeps the nodes, folding.cpp has the rules of arithmetic, bits.cpp those for bits that only move,
-/// logic.cpp those for AND, OR and XOR, ranges.cpp what guards prove, and calculations.cpp the operations of the card's
-/// arithmetic unit.
+/// logic.cpp those for AND, OR and XOR, ranges.cpp what guards prove, and calculations.cpp the operations of the
+/// card's arithmetic unit.
 class Graph {
  public:
   Graph();
