@@ -28,6 +28,12 @@ struct JumpTable {
   std::array<BlockEntry*, size_t{1} << bits> slots;
 };
 
+/// The marks of CodeMap at which a GuardUnwatched or a GuardData takes its exit.
+constexpr u8 marks_refused_by(ir::Op guard) {
+  if (guard == ir::Op::GuardUnwatched) return CodeMap::WatchedRead;
+  return CodeMap::Code | CodeMap::WatchedWrite;
+}
+
 /// A build links one back end, which defines `create`. Back ends share the order of a block's nodes (schedule.hpp) and
 /// where each exit leads (chaining.hpp). Those for a processor also share the choice of registers
 /// (register_allocator.hpp) and the memory that native code works in (native_context.hpp).
@@ -64,7 +70,7 @@ class Backend {
   /// The code of an entry that has no block. It returns to the translator.
   virtual const void* return_stub() const = 0;
   virtual JumpTable& jump_table() = 0;
-  /// Returns false while so many blocks wait to be compiled that the next should be put off.
+  /// Returns false if the next block should be put off, since too many wait to be compiled or the frame has no time.
   virtual bool takes_block() { return true; }
   /// Returns the block's code, or null if there is no more room. With `counters`, the code counts what it does.
   virtual const void* compile(const ir::Block& block, const BlockEntry& entry, ProfileCounters* counters) = 0;

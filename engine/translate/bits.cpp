@@ -24,10 +24,9 @@ Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
     const Bit own{id, static_cast<u8>(index)};
     if (const Bit whole = infos_[id].part_of; whole.node != 0)
       return {whole.node, static_cast<u8>(whole.index + index)};
-    const u32 shared_bits = possible_bits(node.a) & possible_bits(node.b);
-    const bool joins = node.op == Op::Or || (node.op == Op::Add && shared_bits == 0);
+    const bool joins = node.op == Op::Or || (node.op == Op::Add && are_disjoint(node.a, node.b));
     if (!joins && !(moves_bits(node.op) && constant_in(node.b))) return own;
-    if (joins && (shared_bits >> index & 1) != 0) {
+    if (joins && (possible_bits(node.a) & possible_bits(node.b) & 1U << index) != 0) {
       const Bit first = may_follow_both ? origin_of(node.a, index, false) : own;
       return may_follow_both && first == origin_of(node.b, index, false) ? first : own;
     }
@@ -44,7 +43,7 @@ Graph::Bit Graph::origin_of(Id id, u32 index, bool may_follow_both) const {
 /// Whether each bit of a value is its own origin. That spares following the bits one by one, which is slow.
 bool Graph::is_source_of_bits(Id id) const {
   const Op op = nodes_[id].op;
-  const bool may_join = op == Op::Add && (possible_bits(nodes_[id].a) & possible_bits(nodes_[id].b)) == 0;
+  const bool may_join = op == Op::Add && are_disjoint(nodes_[id].a, nodes_[id].b);
   return possible_bits(id) == all_bits && !moves_bits(op) && !may_join;
 }
 
@@ -98,8 +97,9 @@ Id Graph::rearranged(Id id) {
   }
   if (constant_in(source)) return id_of(source == 0 ? 0 : predicted(id));
   const Id narrow = narrowed(source, bits);
-  const bool is_long_way = node.a != source && nodes_[node.a].a != source && narrow == source;
-  const u32 most_operations = node.op == Op::Or || is_long_way ? 2 : 1;
+  // Two operations are worth making only in place of three or more.
+  const bool replaces_three = node.a != source && nodes_[node.a].a != source && narrow == source;
+  const u32 most_operations = node.op == Op::Or || replaces_three ? 2 : 1;
 
   for (const u32 swap : {0U, swapped_index}) {
     const auto rotation_at = [&](u32 index) { return (index - (bits[index].index ^ swap)) % 32; };

@@ -96,9 +96,9 @@ class Builder : public Graph {
     Id base = 0;
     u32 offset = 0;
     /// An offset from a base may be negative. So may a fixed address, but only one that is outside memory.
-    i32 distance() const { return static_cast<i32>(offset); }
+    i32 signed_offset() const { return static_cast<i32>(offset); }
     bool operator<(const MemoryRef& other) const {
-      return base != other.base ? base < other.base : distance() < other.distance();
+      return base != other.base ? base < other.base : signed_offset() < other.signed_offset();
     }
     bool operator==(const MemoryRef&) const = default;
     MemoryRef after(u32 units) const { return {base, offset + units}; }
@@ -155,6 +155,8 @@ class Builder : public Graph {
   MemoryRef ref_of(Value address);
   Id lies_in_memory(MemoryRef first, u32 units);
   bool guard_chunk(MemoryRef ref);
+  bool is_known_in_memory(MemoryRef ref, u8 width) const;
+  bool guard_surroundings(MemoryRef ref);
   MemoryRef guard_access(Value address, u8 width, bool stores);
   bool is_in_safe_chunk(MemoryRef ref, u8 width) const;
 

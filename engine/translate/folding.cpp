@@ -9,7 +9,7 @@ std::optional<Value> Graph::simplified(Op op, Id a, Id b) {
   if (is_comparison(op)) return simpler_comparison(op, a, b);
   if (a == b && (op == Op::And || op == Op::Or)) return value_of(a);
   if (a == b && (op == Op::Xor || op == Op::Subtract)) return 0;
-  if (op == Op::Add && !constant_in(b) && (possible_bits(a) & possible_bits(b)) == 0) return value_of(a) | value_of(b);
+  if (op == Op::Add && !constant_in(b) && are_disjoint(a, b)) return value_of(a) | value_of(b);
   if (const std::optional<Value> multiple = as_multiple(op, a, b)) return multiple;
   if (const std::optional<Value> plain = simpler_logic({op, a, b})) return plain;
   if (const std::optional<u32> constant = constant_in(b)) return with_constant(op, a, *constant);

@@ -21,7 +21,7 @@ u32 possible_result_bits(Op op, u32 a, u32 b, u32 c, bool b_is_constant) {
   }
 }
 
-/// Tells apart all nodes that are interned. It is never 0. Only a constant has a `number` of more than a byte.
+/// Returns a number that tells apart all interned nodes. Of those, only a constant has a `number` of more than a byte.
 u64 key_of(const Node& node) {
   if (node.op == Op::Constant) return node.number;
   return u64{node.number} << 56 | u64{static_cast<u8>(node.op)} << 48 | u64{node.a} << 32 | u64{node.b} << 16 | node.c;

@@ -63,6 +63,8 @@ class Graph {
   }
   u32 predicted(Id id) const { return infos_[id].predicted; }
   u32 possible_bits(Id id) const { return infos_[id].possible_bits; }
+  /// Whether two values can have no set bit in common, so that their sum is their OR.
+  bool are_disjoint(Id a, Id b) const { return (possible_bits(a) & possible_bits(b)) == 0; }
 
   /// An operand or a result of two words is a wide value.
   Value calculated(Calculation calculation, Value left, Value right);

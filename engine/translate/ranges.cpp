@@ -16,9 +16,9 @@ struct Arc {
 /// Whether a comparison is the second of two opposites.
 constexpr bool is_negated(Op op) { return opposite(op) < op; }
 
-/// Returns the numbers for which a comparison with a constant holds. The comparison must not be negated.
+/// Returns the numbers for which a comparison with a constant holds, or for a negated one those for which it fails.
 Arc arc_of(Op op, u32 constant) {
-  switch (op) {
+  switch (is_negated(op) ? opposite(op) : op) {
     case Op::Equal: return {constant, 1};
     case Op::Below: return {0, constant};
     case Op::Less: return {top_bit, constant ^ top_bit};
@@ -40,7 +40,7 @@ Graph::Range Graph::range_of(Id id) const {
 }
 
 std::optional<bool> Graph::settled_by_range(Op op, Id id, u32 constant) const {
-  const auto [first, length] = arc_of(is_negated(op) ? opposite(op) : op, constant);
+  const auto [first, length] = arc_of(op, constant);
   const auto [least, most] = range_of(id);
   if (least - first > most - first) return std::nullopt;
   if (most - first < length) return !is_negated(op);
@@ -70,7 +70,7 @@ void Graph::prove(Id compared) {
   if (!constant) return;
   if (node.op == Op::Equal) infos_[node.a].possible_bits &= *constant;
 
-  Arc arc = arc_of(is_negated(node.op) ? opposite(node.op) : node.op, *constant);
+  Arc arc = arc_of(node.op, *constant);
   if (is_negated(node.op)) arc = {arc.first + arc.length, 0 - arc.length};
   const u32 last = arc.first + arc.length - 1;
   const Range known = range_of(node.a);

@@ -88,7 +88,6 @@ void RegisterAllocator::begin_side_exit(const Exit& exit, const Schedule::SideEx
 
 RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
   Id* const holders = holders_for(id);
-  const int hint = uses_[id].hint;
   if (reuse != 0 && dies_at(reuse, id)) {
     const int reg = homes_[reuse].reg;
     homes_[id] = {.reg = reg};
@@ -98,12 +97,12 @@ RegisterAllocator::Allocation RegisterAllocator::define(Id id, Id reuse) {
   // A free register is best, above all the hinted one. Next is one whose value only side exits need, and then the one
   // whose value is needed for longest. A value that needs no spill is a little cheaper than the others of its kind.
   const auto cost = [&](int reg) {
-    constexpr int rank = most_nodes + 1;
+    constexpr int spill_in_nodes = 8;  // A spill weighs as much as being needed for so many nodes less.
     const Id holder = holders[reg];
-    if (holder == 0) return reg == hint ? -1 : 0;
-    const int for_spill = is_in_machine(holder, id) ? 0 : rank;
-    if (uses_[holder].last_on_path < id) return 1 + holder + for_spill;
-    return 4 * rank - uses_[holder].last_on_path + for_spill / 256;
+    if (holder == 0) return std::pair(0, reg == uses_[id].hint ? 0 : 1);
+    const bool needs_spill = !is_in_machine(holder, id);
+    if (uses_[holder].last_on_path < id) return std::pair(needs_spill ? 2 : 1, int{holder});
+    return std::pair(3, (needs_spill ? spill_in_nodes : 0) - uses_[holder].last_on_path);
   };
   const int reg = std::ranges::min(is_vector(id) ? registers_.vector : registers_.general, {}, cost);
   const Id evicted = std::exchange(holders[reg], id);

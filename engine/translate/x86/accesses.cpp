@@ -18,8 +18,8 @@ x86::Mem Emitter::memory_at(const ir::Node& node) {
 void Emitter::emit_access(ir::Id id, const ir::Node& node) {
   switch (node.op) {
     case ir::Op::GuardSafeChunk: return emit_chunk_guard(id);
-    case ir::Op::GuardUnwatched: return emit_mark_guard(id, CodeMap::WatchedRead);
-    case ir::Op::GuardData: return emit_mark_guard(id, CodeMap::Code | CodeMap::WatchedWrite);
+    case ir::Op::GuardUnwatched:
+    case ir::Op::GuardData: return emit_mark_guard(id, marks_refused_by(node.op));
     case ir::Op::Store: return emit_store(node);
     case ir::Op::FlagChange: return emit_change_flags(node);
     case ir::Op::LogTransfer: return emit_transfer(node);
