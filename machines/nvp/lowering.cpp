@@ -311,7 +311,7 @@ class NvpLowering final : public lowering::Lowering {
     nand(result, result, U);
   }
 
-  /// Returns a register that holds the sum.
+  /// Returns a register that holds the base plus the offset. It may overwrite U and V.
   u8 address_of(Operand base, i32 offset) {
     const u8 start = fetch(base, V);
     if (offset == 0) return start;

@@ -99,24 +99,19 @@ class RiscLowering final : public Lowering, Encoder {
     if (right.is_constant && static_cast<i32>(right.value) >= 0)
       return branch_on_constant(condition, fetch(left, T), right.value, target);
     put_order_in_sign(condition, left, right);
-    if (is_opposite) {
-      unless(Op::Blt, V, [&] { jump(target); });
-    } else {
-      jump_if(Op::Blt, V, target);
-    }
+    jump_on_sign(/*if_negative=*/!is_opposite, target);
   }
 
   void branch_on_address(Condition condition, Operand left, Operand right, Label target) override {
     const MachineRegister address = fetch(left, T);
-    if (condition == Condition::Less) {
-      put(Op::Sub, V, address, fetch(right, V));
-    } else if (right.is_constant) {
+    // There is no branch for "not negative", but x >= c is c - 1 < x.
+    const bool is_reversed = condition == Condition::NotLess && right.is_constant;
+    if (is_reversed) {
       put(Op::Sub, V, set(V, right.value - 1), address);
     } else {
       put(Op::Sub, V, address, fetch(right, V));
-      return unless(Op::Blt, V, [&] { jump(target); });
     }
-    jump_if(Op::Blt, V, target);
+    jump_on_sign(/*if_negative=*/is_reversed || condition == Condition::Less, target);
   }
 
   void compare(Condition condition, Register to, Operand left, Operand right) override {
@@ -190,6 +185,12 @@ class RiscLowering final : public Lowering, Encoder {
     code.place(after);
   }
 
+  /// Jumps if V is negative, or else if it is not.
+  void jump_on_sign(bool if_negative, Label target) {
+    if (if_negative) return jump_if(Op::Blt, V, target);
+    unless(Op::Blt, V, [&] { jump(target); });
+  }
+
   /// Emits one of two instructions. Both ways take the same steps, so translated code need not count them.
   void choose(Op branch, MachineRegister tested, const auto& write_if_taken, const auto& write_otherwise) {
     const Label done = code.new_label();
@@ -198,7 +199,7 @@ class RiscLowering final : public Lowering, Encoder {
       put_jump(Op::Jump, Zero, done);
     });
     write_if_taken();
-    write_if_taken();
+    write_if_taken();  // The repeat takes the step that the other way spends on its jump.
     code.place(done);
   }
 

@@ -32,7 +32,7 @@ class Pass {
     for (u32 offset = 0; offset < program_.text_size; offset += 4)
       machine_->put_table_entry(code_.address_of(labels_[offset / 4]));
     code_.put_bytes(std::string_view(program_.bytes).substr(program_.text_size));
-    code_.pad_to(aligned(program_.end) + moat);
+    code_.pad_to(aligned(program_.end) + gap_around_code);
 
     code_.place(start);
     machine_->begin(program_.uses_arithmetic_unit);
@@ -42,7 +42,7 @@ class Pass {
     jump_to(program_.entry);
     Layout layout = write_instructions();
     machine_->end();
-    code_.pad_to(code_.here() + moat);
+    code_.pad_to(code_.here() + gap_around_code);
     code_.place(end);
 
     for (Register index = 0; index < first_spare; ++index) layout.homes.push_back(machine_->home_of(index));
@@ -57,7 +57,7 @@ class Pass {
   /// The room left above the stack, since native code must check each access near the end of memory by itself.
   static constexpr u32 headroom = 2304;
   /// The room left on both sides of the code, since native code must check each store near code by itself.
-  static constexpr u32 moat = 256;
+  static constexpr u32 gap_around_code = 256;
   static constexpr Operand spare = Operand::in(first_spare);
   static u32 aligned(u32 address) { return (address + alignment - 1) / alignment * alignment; }
 
